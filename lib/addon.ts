@@ -1,0 +1,124 @@
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { NetcdfError } from './errors.js';
+
+/** The element types that the addon knows. */
+export type NativeType =
+  'int8' | 'uint8' | 'int16' | 'uint16' | 'int32' | 'uint32' | 'int64' | 'uint64' | 'float32' | 'float64';
+
+/** How a file's bytes are reached: chosen by the access pattern, always mapped, or always `pread`. */
+export type IoMode = 'auto' | 'mmap' | 'pread';
+
+/** One side of a gather. Element `i` lies at byte `offset + Σ step(axis, i[axis])` of `data`. */
+export interface Operand {
+  readonly data: ArrayBufferView | NativeFile;
+  readonly type: NativeType;
+  readonly bigEndian: boolean;
+  readonly offset: number;
+  /** For each axis, a byte stride (zero or negative too) or a table with the byte offset of each index. */
+  readonly strides: readonly (number | Float64Array)[];
+}
+
+/** Mask in the source's type, then `value * scale + offset` in double. A masked value becomes NaN. */
+export interface NativeUnpack {
+  readonly scale: number;
+  readonly offset: number;
+  /** Values of the source's type that are missing; any number of them. */
+  readonly missing: ArrayBufferView;
+  /** Two values of the source's type: the lowest and highest valid ones. */
+  readonly validRange: ArrayBufferView;
+}
+
+/** `(value - offset) / scale` in double, rounded to the nearest integer for an integer destination. */
+export interface NativePack {
+  readonly scale: number;
+  readonly offset: number;
+  /** None or one value of the destination's type. NaN packs to it; any other value that lands on it is an error. */
+  readonly fill: ArrayBufferView;
+}
+
+/** Moves `shape` elements, swapping and converting on the way. At most one side is a file. */
+export interface GatherJob {
+  readonly shape: readonly number[];
+  readonly from: Operand;
+  readonly to: Operand;
+  readonly unpack?: NativeUnpack;
+  readonly pack?: NativePack;
+  /** Only check that every value converts; `to.data` is left alone. */
+  readonly dryRun?: boolean;
+}
+
+/** A job that runs on the addon's pool. */
+export interface NativeTask {
+  /** Settles once no thread touches the job's buffers. */
+  readonly done: Promise<void>;
+  abort(): void;
+}
+
+/** The addon's hold on a descriptor that JavaScript opens and closes. */
+export interface NativeFile {
+  /** Turns non-zero when a page of the mapping could not be read; zeros stand in for that page from then on. */
+  readonly faulted: Int32Array;
+  /** A read-only part of the mapping, or `undefined` where the file cannot be mapped or the runtime forbids it. */
+  view(position: number, length: number): ArrayBuffer | undefined;
+  /** Takes a new size: detaches every view, clears `faulted`, and maps afresh when next needed. */
+  resize(size: number): void;
+  /** Aborts this file's tasks, waits for them, detaches every view and unmaps. The descriptor stays open. */
+  close(): void;
+}
+
+/** What the addon exports. It throws and rejects with `NetcdfError`s. */
+export interface Addon {
+  readonly File: new (descriptor: number, size: number, io: IoMode) => NativeFile;
+  readonly pageSize: number;
+  /** Hands over the constructor that the addon builds its errors with. */
+  setErrorClass(errorClass: typeof NetcdfError): void;
+  gatherSync(job: GatherJob): void;
+  /**
+   * N-API cannot pin memory against a transfer, so the job's buffers must be ones that no caller can reach yet.
+   * Tables and masks are copied.
+   */
+  gather(job: GatherJob): NativeTask;
+  /** Asks for huge pages under a large buffer that has not been touched. */
+  adviseHugePages(buffer: ArrayBuffer): void;
+  threadCount(): number;
+  /** Sizes the process-wide pool; 0 means the cores that the process may use. */
+  setThreadCount(count: number): void;
+  /** The instruction sets that this machine can run, from `'scalar'` to the best. */
+  instructionSets(): string[];
+  instructionSet(): string;
+  setInstructionSet(name: string): void;
+}
+
+let loaded: Addon | undefined;
+
+/** The addon, loaded on first use. */
+export function addon(): Addon {
+  loaded ??= load();
+  return loaded;
+}
+
+function load(): Addon {
+  try {
+    const findAndLoad = createRequire(import.meta.url)('node-gyp-build') as (root: string) => Addon;
+    const native = findAndLoad(fileURLToPath(new URL('..', import.meta.url)));
+    native.setErrorClass(NetcdfError);
+    return native;
+  } catch (cause) {
+    const platform = `${process.platform}-${process.arch}, Node ${process.versions.node}`;
+    const fix = 'install a C++17 compiler, make and Python, then run "npm rebuild netcdf-native"';
+    throw new NetcdfError('ADDON_UNAVAILABLE', `the native addon did not load on ${platform}; ${fix}`, { cause });
+  }
+}
+
+/** Waits for a task, and aborts it when the signal fires. */
+export async function awaitTask(task: NativeTask, signal: AbortSignal | undefined): Promise<void> {
+  const abort = () => task.abort();
+  if (signal?.aborted) abort();
+  signal?.addEventListener('abort', abort, { once: true });
+  try {
+    await task.done;
+  } finally {
+    signal?.removeEventListener('abort', abort);
+  }
+}

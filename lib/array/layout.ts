@@ -1,0 +1,78 @@
+import type { Axis, Selection } from './selection.js';
+
+/** The distance between neighbours along an axis, or a table with the offset of each index. */
+export type Stride = number | Float64Array;
+
+/** Where elements lie in a run of memory: element `i` is at `offset + Σ step(axis, i[axis])`. */
+export interface Layout {
+  readonly offset: number;
+  readonly shape: readonly number[];
+  readonly strides: readonly Stride[];
+}
+
+/** The strides of a dense row-major array whose elements are `unit` apart. */
+export function rowMajorStrides(shape: readonly number[], unit: number): number[] {
+  const strides = shape.slice();
+  for (let dim = shape.length - 1, stride = unit; dim >= 0; dim--) {
+    strides[dim] = stride;
+    stride *= shape[dim];
+  }
+  return strides;
+}
+
+/** Places a selection on an array that starts at `start` and has the given stride in each dimension. */
+export function layoutOf(selection: Selection, start: number, strides: readonly number[]): Layout {
+  let offset = start;
+  for (let dim = 0; dim < strides.length; dim++) offset += selection.origin[dim] * strides[dim];
+  return {
+    offset,
+    shape: selection.axes.map((axis) => axis.length),
+    strides: selection.axes.map((axis) => strideOf(axis, strides)),
+  };
+}
+
+function strideOf(axis: Axis, strides: readonly number[]): Stride {
+  if ('step' in axis) return axis.step * strides[axis.dim];
+  const { length, dims, moves } = axis;
+  const table = new Float64Array(length);
+  for (let column = 0; column < dims.length; column++) {
+    const stride = strides[dims[column]];
+    for (let i = 0; i < length; i++) table[i] += moves[i * dims.length + column] * stride;
+  }
+  return table;
+}
+
+/** The offsets of the first and the last element in memory, for a layout that is not empty. */
+export function layoutExtent({ offset, shape, strides }: Layout): { low: number; high: number } {
+  let low = offset;
+  let high = offset;
+  strides.forEach((stride, axis) => {
+    const [least, most] = typeof stride === 'number' ? bounds([0, stride * (shape[axis] - 1)]) : bounds(stride);
+    low += least;
+    high += most;
+  });
+  return { low, high };
+}
+
+function bounds(values: ArrayLike<number>): [number, number] {
+  let least = values[0];
+  let most = least;
+  for (let i = 1; i < values.length; i++) {
+    if (values[i] < least) least = values[i];
+    else if (values[i] > most) most = values[i];
+  }
+  return [least, most];
+}
+
+/** Calls `visit` with the offset of each element, in order. For elements that the addon cannot move. */
+export function forEachOffset({ offset, shape, strides }: Layout, visit: (offset: number) => void): void {
+  const walk = (axis: number, at: number): void => {
+    if (axis === shape.length) {
+      visit(at);
+      return;
+    }
+    const stride = strides[axis];
+    for (let i = 0; i < shape[axis]; i++) walk(axis + 1, at + (typeof stride === 'number' ? i * stride : stride[i]));
+  };
+  walk(0, offset);
+}

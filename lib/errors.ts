@@ -1,0 +1,110 @@
+/** Why an operation failed. The codes are stable; the messages are not. */
+export type ErrorCode =
+  /** An argument or option of the wrong form. */
+  | 'INVALID_ARGUMENT'
+  /** An index, section or selection that does not fit the array. */
+  | 'INVALID_RANGE'
+  /** A value that the type it is converted to cannot hold. */
+  | 'VALUE_OUT_OF_RANGE'
+  /** A conversion that makes no sense, such as a string to a number. */
+  | 'TYPE_MISMATCH'
+  /** Text (a section spec, CDL, NcML) that does not parse. */
+  | 'SYNTAX'
+  /** No such file, variable, dimension or provider. */
+  | 'NOT_FOUND'
+  /** The name or the file is taken. */
+  | 'ALREADY_EXISTS'
+  /** No provider recognises the file. */
+  | 'UNKNOWN_FORMAT'
+  /** The file contradicts its format. */
+  | 'CORRUPT'
+  /** The bytes asked for lie past the end of the file. */
+  | 'TRUNCATED'
+  /** Valid input that uses a feature which this package or this format lacks. */
+  | 'UNSUPPORTED'
+  /** Past a stated limit of size or nesting. */
+  | 'TOO_LARGE'
+  | 'READ_ONLY'
+  | 'CLOSED'
+  | 'ABORTED'
+  /** The operating system or the network refused. */
+  | 'IO'
+  /** A synchronous call on a source that can only be awaited. */
+  | 'ASYNC_ONLY'
+  /** The native addon did not load. */
+  | 'ADDON_UNAVAILABLE';
+
+/** Where an error happened. */
+export interface ErrorContext {
+  /** The path or URL of the file. */
+  readonly location?: string;
+  /** The full name of the variable. */
+  readonly variable?: string;
+}
+
+/** The one error type that this package throws. Its message is `file: variable: reason`. */
+export class NetcdfError extends Error implements ErrorContext {
+  override readonly name = 'NetcdfError';
+  readonly code: ErrorCode;
+  /** The message without the file and the variable. */
+  readonly reason: string;
+  readonly location?: string;
+  readonly variable?: string;
+
+  constructor(code: ErrorCode, reason: string, options: ErrorContext & { cause?: unknown } = {}) {
+    const { location, variable, cause } = options;
+    const where = [location, variable === undefined ? undefined : `variable "${variable}"`];
+    super([...where.filter(Boolean), reason].join(': '), cause === undefined ? undefined : { cause });
+    this.code = code;
+    this.reason = reason;
+    this.location = location;
+    this.variable = variable;
+  }
+}
+
+const SYSTEM_ERRORS: Readonly<Record<string, [ErrorCode, string]>> = {
+  ENOENT: ['NOT_FOUND', 'no such file or folder'],
+  EEXIST: ['ALREADY_EXISTS', 'the file exists'],
+  EISDIR: ['IO', 'this is a folder, not a file'],
+  EACCES: ['IO', 'permission denied'],
+  ENOSPC: ['IO', 'no space left on the disk'],
+};
+
+/**
+ * Turns whatever was caught into a `NetcdfError` that says where it happened.
+ * The innermost context wins, so each layer adds what it knows.
+ */
+export function inContext(error: unknown, context: ErrorContext): NetcdfError {
+  if (error instanceof NetcdfError) {
+    const location = error.location ?? context.location;
+    const variable = error.variable ?? context.variable;
+    if (location === error.location && variable === error.variable) return error;
+    return new NetcdfError(error.code, error.reason, { location, variable, cause: error.cause });
+  }
+  const { code, message, name } = Object(error) as Partial<NodeJS.ErrnoException>;
+  const fallback: [ErrorCode, string] = [name === 'AbortError' ? 'ABORTED' : 'IO', message ?? String(error)];
+  const [known, reason] = SYSTEM_ERRORS[code ?? ''] ?? fallback;
+  return new NetcdfError(known, reason, { location: context.location, variable: context.variable, cause: error });
+}
+
+/** Throws `ABORTED` once the signal has fired. */
+export function throwIfAborted(signal: AbortSignal | undefined): void {
+  if (signal?.aborted) throw new NetcdfError('ABORTED', 'the operation was aborted', { cause: signal.reason });
+}
+
+/** An `INVALID_ARGUMENT` error that says what was wanted and what was given. */
+export function invalidArgument(name: string, wanted: string, given: unknown): NetcdfError {
+  return new NetcdfError('INVALID_ARGUMENT', `${name} must be ${wanted}, got ${describeValue(given)}`);
+}
+
+/** A short rendering of any value, for a message. */
+export function describeValue(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
+  if (Array.isArray(value)) {
+    const items = value.slice(0, 12).map((item) => (Array.isArray(item) ? '[…]' : describeValue(item)));
+    return `[${items.join(', ')}${value.length > 12 ? ', …' : ''}]`;
+  }
+  if (typeof value === 'function') return 'a function';
+  if (typeof value === 'object' && value !== null) return `an instance of ${value.constructor?.name ?? 'Object'}`;
+  return String(value);
+}

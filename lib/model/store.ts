@@ -1,0 +1,38 @@
+import type { Value } from '../array/dtype.js';
+import type { ReadRequest, WriteRequest } from '../array/transfer.js';
+
+/** One step of a chunk's filter pipeline, with its registered HDF5 number and parameters. */
+export interface FilterInfo {
+  readonly id: number;
+  readonly name: string;
+  readonly parameters: readonly number[];
+}
+
+/** How a variable lies in its file. */
+export interface StorageInfo {
+  /** `'records'` is the classic formats' interleaving along the unlimited dimension. */
+  readonly layout: 'contiguous' | 'records' | 'chunked' | 'compact';
+  readonly byteOrder?: 'big' | 'little';
+  readonly chunks?: readonly number[];
+  /** In the order in which they were applied when writing. */
+  readonly filters?: readonly FilterInfo[];
+  /** Whether the file says that unwritten values are left unfilled. */
+  readonly noFill?: boolean;
+}
+
+/**
+ * Where one variable's values come from: the one thing that a format implements to be read in bulk.
+ * Requests arrive checked against the shape, and never empty.
+ */
+export interface VariableStore {
+  readonly info?: StorageInfo;
+  readSync(request: ReadRequest): void;
+  /** No caller can reach `request.into` before this settles, so other threads may write to it. */
+  read(request: ReadRequest, signal?: AbortSignal): Promise<void>;
+  /** One value, at an index that has been checked. Without it, `get` makes a request of one element. */
+  get?(index: readonly number[]): Value;
+  /** Present on a variable that can be written. The selection may reach past the end of an unlimited dimension. */
+  writeSync?(request: WriteRequest): void;
+  /** No caller can reach `request.from`, so other threads may read it. */
+  write?(request: WriteRequest, signal?: AbortSignal): Promise<void>;
+}

@@ -1,0 +1,68 @@
+import type { DType, IntegerDType, NumericDType } from '../array/dtype.js';
+
+/** The types that netCDF has without a definition. */
+export type AtomicType = NumericDType | 'char' | 'string';
+
+/** Named integers. Values are read and written as the base type's. */
+export interface EnumType {
+  readonly kind: 'enum';
+  readonly name: string;
+  readonly base: IntegerDType;
+  readonly members: readonly { readonly name: string; readonly value: number | bigint }[];
+}
+
+/** A blob of `size` bytes. A value is a `Uint8Array`. */
+export interface OpaqueType {
+  readonly kind: 'opaque';
+  readonly name: string;
+  readonly size: number;
+}
+
+/** A list of any length. A value is the storage of the base type. */
+export interface VlenType {
+  readonly kind: 'vlen';
+  readonly name: string;
+  readonly base: DataType;
+}
+
+/** A field of a compound type; `shape` is empty unless the field is an array. */
+export interface CompoundMember {
+  readonly name: string;
+  readonly type: DataType;
+  readonly shape: readonly number[];
+}
+
+/** A record of fields. A value is an object with a property for each. */
+export interface CompoundType {
+  readonly kind: 'compound';
+  readonly name: string;
+  readonly members: readonly CompoundMember[];
+}
+
+/** A type that a netCDF-4 group defines. Variables refer to it by identity. */
+export type UserType = EnumType | OpaqueType | VlenType | CompoundType;
+
+/** The full type of a variable or an attribute. */
+export type DataType = AtomicType | UserType;
+
+/** The element type of the arrays that hold values of this type. */
+export function dtypeOf(type: DataType): DType {
+  if (typeof type === 'string') return type;
+  return type.kind === 'enum' ? type.base : type.kind;
+}
+
+/** What netCDF stores where nothing was written, unless `_FillValue` says otherwise. */
+export const DEFAULT_FILL = {
+  int8: -127,
+  uint8: 255,
+  int16: -32767,
+  uint16: 65535,
+  int32: -2147483647,
+  uint32: 4294967295,
+  int64: -9223372036854775806n,
+  uint64: 18446744073709551614n,
+  float32: 9.969209968386869e36,
+  float64: 9.969209968386869e36,
+  char: 0,
+  string: '',
+} as const satisfies Record<AtomicType, number | bigint | string>;

@@ -1,0 +1,65 @@
+import type { NativeFile } from '../addon.js';
+import type { TypedDType } from '../array/dtype.js';
+import type { Layout } from '../array/layout.js';
+import type { ReadRequest } from '../array/transfer.js';
+
+/** A run of bytes in a source. */
+export interface ByteRange {
+  readonly position: number;
+  readonly length: number;
+}
+
+/** How elements are laid down as bytes. */
+export interface Encoding {
+  readonly dtype: TypedDType;
+  readonly bigEndian: boolean;
+}
+
+/** Elements to fetch from a source, and where they go. */
+export interface SourceRead extends Omit<ReadRequest, 'selection'> {
+  /** In bytes from the start of the source. */
+  readonly layout: Layout;
+  readonly encoding: Encoding;
+}
+
+/**
+ * The bytes of one file, wherever it lies: netCDF-Java's `RandomAccessFile`.
+ *
+ * Parsers are plain synchronous code over `bytes`. Inside `whenLoaded`, bytes that have not been fetched interrupt the
+ * parser with a `NetcdfError` whose code is `ASYNC_ONLY`; they are then awaited and the parser runs again. So a parser
+ * keeps only finished results, lets that error through, and serves local and remote files alike.
+ */
+export interface ByteSource {
+  /** The path, URL or name, as it appears in messages. */
+  readonly location: string;
+  readonly size: number;
+  /** Milliseconds since 1970, where the source knows. */
+  readonly lastModified?: number;
+  /** Whether bytes can only be awaited, so that metadata must all be loaded while the file opens. */
+  readonly isRemote: boolean;
+  /** What the addon can read in place; absent for a remote source. */
+  readonly native?: NativeFile | Uint8Array;
+
+  /** Metadata, through a cache. The result must not be changed. Throws `TRUNCATED` past the end. */
+  bytes(position: number, length: number): Uint8Array;
+  /** Announces ranges that `bytes` will be asked for, so that one interruption fetches them all. */
+  expect(ranges: readonly ByteRange[]): void;
+  /** Runs a parser without blocking on the disk or the network. */
+  whenLoaded<T>(parse: () => T, signal?: AbortSignal): Promise<T>;
+  /** Bulk data, past the cache, in buffers that nothing else holds. */
+  fetch(ranges: readonly ByteRange[], signal?: AbortSignal): Promise<Uint8Array[]>;
+
+  /** One element, without entering the addon. */
+  element(position: number, encoding: Encoding): number | bigint;
+  /** Gathers, swaps, converts and unpacks in one pass. */
+  gatherSync(read: SourceRead): void;
+  /** The same off the event loop; no caller may hold `read.into` meanwhile. */
+  gather(read: SourceRead, signal?: AbortSignal): Promise<void>;
+
+  /** Looks at the file again, drops cached bytes, and tells whether its size or time has changed. */
+  refresh(): boolean;
+  /** Gives up the system's handles; the next use, or `reacquire`, takes them again. */
+  release(): void;
+  reacquire(): void;
+  close(): void;
+}
