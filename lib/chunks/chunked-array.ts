@@ -1,0 +1,78 @@
+import { elementSize } from '../array/dtype.js';
+import type { FilterInfo } from '../model/store.js';
+import type { Encoding } from '../source/byte-source.js';
+
+/** How the chunks of an array are cut and encoded. Every chunk is row-major and of full size, at the edges too. */
+export interface ChunkFormat {
+  readonly chunkShape: readonly number[];
+  /**
+   * A number is the size of an element that moves as raw bytes: a compound, a fixed string, a heap reference.
+   * A request's storage is then a `Uint8Array` with that many bytes for each element.
+   */
+  readonly element: Encoding | number;
+  /** One element as it is stored, which stands wherever nothing was written. Zeros if absent. */
+  readonly fill?: Uint8Array;
+  /** In the order in which they are applied when writing, with the parameters that HDF5 stores. */
+  readonly filters: readonly FilterInfo[];
+}
+
+/** Where a batch of chunks lies in a source: one entry a chunk in each array. */
+export interface ChunkPlaces {
+  readonly positions: Float64Array;
+  /** In bytes as stored; 0 for a chunk that was never written. */
+  readonly lengths: Float64Array;
+  /** Bit `i` is set where filter `i` was not applied. */
+  readonly skipped: Uint32Array;
+}
+
+/** Finds chunks. A chunk's coordinates count chunks, not elements. */
+export interface ChunkIndex {
+  /**
+   * Fills in `places`, which arrives zeroed, for the chunks whose coordinates are listed one after the other.
+   * They lie inside the stored extent, and mostly come in row-major order. This is a parser in the sense of
+   * `ByteSource`: it may be interrupted and run again.
+   */
+  locate(coordinates: Float64Array, places: ChunkPlaces): void;
+}
+
+/** A chunked array in a source. */
+export interface ChunkedArray extends ChunkFormat {
+  /** The stored extent. A request may reach past it, and finds fill there. */
+  readonly shape: readonly number[];
+  readonly index: ChunkIndex;
+}
+
+/** One chunk as it is stored. */
+export interface RawChunk {
+  readonly coordinates: readonly number[];
+  readonly bytes: Uint8Array;
+  /** Bit `i` is set where filter `i` was not applied. */
+  readonly skipped: number;
+}
+
+/** Where a format keeps the chunks that are written. */
+export interface ChunkSink {
+  /** Stores chunks, each in place of any earlier one at its coordinates. Their bytes are only lent for the call. */
+  put(chunks: readonly RawChunk[]): void;
+  /** The chunk last stored at the coordinates, in a buffer that nothing else holds, or `undefined`. */
+  get(coordinates: readonly number[]): RawChunk | undefined;
+}
+
+/** A chunked array that is being written. */
+export interface WritableChunkedArray extends ChunkFormat {
+  /** The lengths that the array can reach; `Infinity` along a dimension that grows. */
+  readonly maxShape: readonly number[];
+  /** Rounds floating-point values, other than the fill, to this many bits of mantissa. */
+  readonly significantBits?: number;
+  readonly sink: ChunkSink;
+}
+
+/** Bytes in one element. */
+export function elementBytes({ element }: Pick<ChunkFormat, 'element'>): number {
+  return typeof element === 'number' ? element : elementSize(element.dtype);
+}
+
+/** Bytes in one decoded chunk. */
+export function chunkBytes(format: ChunkFormat): number {
+  return format.chunkShape.reduce((bytes, length) => bytes * length, elementBytes(format));
+}

@@ -1,0 +1,13 @@
+export { ChunkWriter } from './chunk-writer.js';
+export type {
+  ChunkedArray,
+  ChunkFormat,
+  ChunkIndex,
+  ChunkPlaces,
+  ChunkSink,
+  RawChunk,
+  WritableChunkedArray,
+} from './chunked-array.js';
+export { ChunkedStore } from './chunked-store.js';
+export { FilterId } from './filters.js';
+export { WriteBuffer } from './write-buffer.js';
