@@ -21,7 +21,7 @@ export function toCleanUtf8(bytes: Uint8Array): Buffer {
 }
 
 /** `toCleanUtf8`, as a string. */
-export function decodeText(bytes: Uint8Array): string {
+export function decodeTextFile(bytes: Uint8Array): string {
   return toCleanUtf8(bytes).toString();
 }
 

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { decodeText, toCleanUtf8 } from '../../lib/source/text.js';
+import { decodeTextFile, toCleanUtf8 } from '../../lib/source/text.js';
 
 const CLEAN = 'température = "12 °C" ;\nnext line\n';
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 
-describe('decodeText', () => {
+describe('decodeTextFile', () => {
   it.each([
     ['UTF-8 with a mark', Buffer.from(`\ufeff${CLEAN}`)],
     ['CRLF', Buffer.from(CLEAN.replaceAll('\n', '\r\n'))],
@@ -14,20 +14,20 @@ describe('decodeText', () => {
     ['UTF-16BE with a mark', utf16(`\ufeff${CLEAN}`).swap16()],
     ['UTF-16LE without a mark', utf16(CLEAN)],
     ['UTF-16BE without a mark', utf16(CLEAN).swap16()],
-  ])('reads %s as the clean text', (_, bytes) => expect(decodeText(bytes)).toBe(CLEAN));
+  ])('reads %s as the clean text', (_, bytes) => expect(decodeTextFile(bytes)).toBe(CLEAN));
 
   it('reads the signs that Windows adds to Latin-1', () => {
-    expect(decodeText(Uint8Array.of(0x80, 0x93, 0x61, 0x94, 0x9f))).toBe('€“a”Ÿ');
+    expect(decodeTextFile(Uint8Array.of(0x80, 0x93, 0x61, 0x94, 0x9f))).toBe('€“a”Ÿ');
   });
 
   it('keeps the UTF-8 lines of a text that has a Latin-1 one', () => {
     const mixed = Buffer.concat([Buffer.from('é\n'), Buffer.from('°C\n', 'latin1'), Buffer.from('λ')]);
-    expect(decodeText(mixed)).toBe('é\n°C\nλ');
+    expect(decodeTextFile(mixed)).toBe('é\n°C\nλ');
   });
 
-  it('keeps a CR inside a line', () => expect(decodeText(Buffer.from('a\rb\r\nc'))).toBe('a\rb\nc'));
+  it('keeps a CR inside a line', () => expect(decodeTextFile(Buffer.from('a\rb\r\nc'))).toBe('a\rb\nc'));
 
-  it('takes empty input', () => expect(decodeText(new Uint8Array(0))).toBe(''));
+  it('takes empty input', () => expect(decodeTextFile(new Uint8Array(0))).toBe(''));
 
   it('does not copy clean input', () => {
     const bytes = new TextEncoder().encode(CLEAN);
