@@ -19,7 +19,10 @@ export interface Operand {
   readonly strides: readonly (number | Float64Array)[];
 }
 
-/** Mask in the source's type, then `value * scale + offset` in double. A masked value becomes NaN. */
+/**
+ * Mask in the source's type, then `value * scale + offset` in double. A masked value becomes NaN, which an integer
+ * destination refuses. Scale 1 with offset 0 does no arithmetic, and passes values to an integer destination as stored.
+ */
 export interface NativeUnpack {
   readonly scale: number;
   readonly offset: number;
@@ -29,7 +32,7 @@ export interface NativeUnpack {
   readonly validRange: ArrayBufferView;
 }
 
-/** `(value - offset) / scale` in double, rounded to the nearest integer for an integer destination. */
+/** `(value - offset) / scale` in double, rounded to the nearest integer (ties to even) for an integer destination. */
 export interface NativePack {
   readonly scale: number;
   readonly offset: number;
@@ -37,7 +40,10 @@ export interface NativePack {
   readonly fill: ArrayBufferView;
 }
 
-/** Moves `shape` elements, swapping and converting on the way. At most one side is a file. */
+/**
+ * Moves `shape` elements, swapping and converting on the way. At most one side is a file; a write may make it grow.
+ * The sides may overlap in memory. Where indexes along an axis name the same destination, the last one wins.
+ */
 export interface GatherJob {
   readonly shape: readonly number[];
   readonly from: Operand;
@@ -57,9 +63,12 @@ export interface NativeTask {
 
 /** The addon's hold on a descriptor that JavaScript opens and closes. */
 export interface NativeFile {
-  /** Turns non-zero when a page of the mapping could not be read; zeros stand in for that page from then on. */
+  /** Turns non-zero when a page of the mapping could not be read; zeros stand in for that page and those after it. */
   readonly faulted: Int32Array;
-  /** A read-only part of the mapping, or `undefined` where the file cannot be mapped or the runtime forbids it. */
+  /**
+   * A read-only part of the mapping, or `undefined` where the file cannot be mapped, the mode is `'pread'` or the runtime
+   * forbids it. Each costs some memory until the event loop next turns, so a few values are better read without one.
+   */
   view(position: number, length: number): ArrayBuffer | undefined;
   /** Takes a new size: detaches every view, clears `faulted`, and maps afresh when next needed. */
   resize(size: number): void;

@@ -1,0 +1,33 @@
+# Builds for developers; scripts/native/develop.mjs drives them. The addon that ships comes from binding.gyp.
+cmake_minimum_required(VERSION 3.16)
+project(netcdf_native C CXX)
+
+set(SANITIZE "" CACHE STRING "A value for -fsanitize=, such as address,undefined")
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+
+foreach(name core binding includes defines flags libraries)
+  execute_process(COMMAND node scripts/native/settings.mjs ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
+                  OUTPUT_VARIABLE lines OUTPUT_STRIP_TRAILING_WHITESPACE)
+  string(REPLACE "\n" ";" ${name} "${lines}")
+endforeach()
+
+add_library(core STATIC ${core})
+target_include_directories(core PUBLIC ${includes})
+target_compile_definitions(core PUBLIC ${defines})
+target_compile_options(core PUBLIC ${flags})
+target_link_libraries(core PUBLIC ${libraries})
+if(SANITIZE)
+  target_compile_options(core PUBLIC -fsanitize=${SANITIZE} -fno-sanitize-recover=all -g1 -O1)
+  target_link_options(core PUBLIC -fsanitize=${SANITIZE})
+endif()
+
+add_executable(core_test EXCLUDE_FROM_ALL test/native/core_test.cc)
+target_link_libraries(core_test core)
+
+if(CMAKE_JS_VERSION)
+  add_library(netcdf MODULE ${binding} ${CMAKE_JS_SRC})
+  set_target_properties(netcdf PROPERTIES PREFIX "" SUFFIX ".node")
+  target_include_directories(netcdf PRIVATE ${CMAKE_JS_INC})
+  target_link_libraries(netcdf core ${CMAKE_JS_LIB})
+endif()

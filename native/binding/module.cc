@@ -1,0 +1,90 @@
+#include <napi.h>
+
+#include "binding/errors.h"
+#include "binding/file_object.h"
+#include "binding/instance.h"
+#include "binding/jobs.h"
+#include "binding/values.h"
+#include "core/gather.h"
+#include "core/kernels/kernels.h"
+#include "core/platform.h"
+#include "core/pool.h"
+
+// The exports that lib/addon.ts describes.
+namespace netcdf::binding {
+namespace {
+
+Napi::Value setErrorClass(const Napi::CallbackInfo& info) {
+  if (!info[0].IsFunction()) throwMustBe("the error class", "a constructor");
+  Instance::of(info.Env()).errorClass = Napi::Persistent(info[0].As<Napi::Function>());
+  return info.Env().Undefined();
+}
+
+Napi::Value gatherSync(const Napi::CallbackInfo& info) {
+  std::vector<Napi::Value> held;
+  gather(readGatherJob(info[0], held));
+  return info.Env().Undefined();
+}
+
+Napi::Value gatherAsync(const Napi::CallbackInfo& info) {
+  Work work;
+  GatherJob job = readGatherJob(info[0], work.held);
+  work.file = job.from.file ? job.from.file : job.to.file;
+  work.run = [job = std::move(job)](const Cancellation& cancellation) { gather(job, cancellation); };
+  return Instance::of(info.Env()).tasks.start(std::move(work));
+}
+
+Napi::Value adviseHugePages(const Napi::CallbackInfo& info) {
+  if (info[0].IsArrayBuffer()) {
+    Napi::ArrayBuffer buffer = info[0].As<Napi::ArrayBuffer>();
+    platform::adviseHugePages(static_cast<std::byte*>(buffer.Data()), buffer.ByteLength());
+  }
+  return info.Env().Undefined();
+}
+
+Napi::Value threadCount(const Napi::CallbackInfo& info) { return Napi::Number::New(info.Env(), pool::threadCount()); }
+
+Napi::Value setThreadCount(const Napi::CallbackInfo& info) {
+  const int64_t count = readSize(info[0], "the thread count");
+  if (count > pool::kMaxThreads)
+    throwMustBe("the thread count", ("at most " + std::to_string(pool::kMaxThreads)).c_str());
+  pool::setThreadCount(static_cast<int>(count));
+  return info.Env().Undefined();
+}
+
+Napi::Value instructionSets(const Napi::CallbackInfo& info) {
+  Napi::Array names = Napi::Array::New(info.Env());
+  for (const Kernels* kernels : supportedKernels()) names.Set(names.Length(), kernels->name);
+  return names;
+}
+
+Napi::Value instructionSet(const Napi::CallbackInfo& info) {
+  return Napi::String::New(info.Env(), activeKernels().name);
+}
+
+Napi::Value setInstructionSet(const Napi::CallbackInfo& info) {
+  selectKernels(readString(info[0], "the instruction set"));
+  return info.Env().Undefined();
+}
+
+Napi::Object initialize(Napi::Env env, Napi::Object exports) {
+  env.SetInstanceData(new Instance(env));
+  exports.Set("File", defineFileClass(env));
+  exports.Set("pageSize", static_cast<double>(platform::pageSize()));
+  exportFunction<setErrorClass>(exports, "setErrorClass");
+  exportFunction<gatherSync>(exports, "gatherSync");
+  exportFunction<gatherAsync>(exports, "gather");
+  exportFunction<adviseHugePages>(exports, "adviseHugePages");
+  exportFunction<threadCount>(exports, "threadCount");
+  exportFunction<setThreadCount>(exports, "setThreadCount");
+  exportFunction<instructionSets>(exports, "instructionSets");
+  exportFunction<instructionSet>(exports, "instructionSet");
+  exportFunction<setInstructionSet>(exports, "setInstructionSet");
+  return exports;
+}
+
+}  // namespace
+
+NODE_API_MODULE(netcdf, initialize)
+
+}  // namespace netcdf::binding

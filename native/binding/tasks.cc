@@ -1,0 +1,121 @@
+#include "binding/tasks.h"
+
+#include <atomic>
+#include <condition_variable>
+#include <mutex>
+
+#include "binding/errors.h"
+#include "core/pool.h"
+
+namespace netcdf::binding {
+
+// The part of a task that the pool shares. It holds no JavaScript value, so any thread may destroy it.
+class Tasks::Task {
+ public:
+  Task(std::function<void(const Cancellation&)> work, napi_threadsafe_function channel)
+      : work_(std::move(work)), channel_(channel) {}
+
+  // Only the first call does anything.
+  void run() {
+    if (started_.exchange(true)) return;
+    try {
+      cancellation_.throwIfRequested();
+      work_(cancellation_);
+    } catch (...) {
+      error_ = std::current_exception();
+    }
+    work_ = nullptr;
+    const std::lock_guard lock(mutex_);
+    napi_call_threadsafe_function(channel_, this, napi_tsfn_nonblocking);
+    finished_ = true;
+    changed_.notify_all();
+  }
+
+  // A task that is still in the queue fails here and now, without waiting its turn.
+  void abort() {
+    cancellation_.request();
+    run();
+  }
+
+  std::exception_ptr wait() {
+    std::unique_lock lock(mutex_);
+    changed_.wait(lock, [this] { return finished_; });
+    return error_;
+  }
+
+ private:
+  std::function<void(const Cancellation&)> work_;
+  const napi_threadsafe_function channel_;
+  Cancellation cancellation_;
+  std::atomic<bool> started_{false};
+  std::exception_ptr error_;
+  std::mutex mutex_;
+  std::condition_variable changed_;
+  bool finished_ = false;
+};
+
+Napi::Value Tasks::start(Work work) {
+  if (!channel_) openChannel();
+  const auto task = std::make_shared<Task>(std::move(work.run), channel_);
+  Pending pending{task, work.file, Napi::Promise::Deferred::New(env_), {}, std::move(work.result)};
+  for (const Napi::Value& value : work.held) pending.held.push_back(Napi::Persistent(value));
+
+  Napi::Object handle = Napi::Object::New(env_);
+  handle.Set("done", pending.promise.Promise());
+  handle.Set("abort", Napi::Function::New(env_, [weak = std::weak_ptr(task)](const Napi::CallbackInfo&) {
+               if (const auto alive = weak.lock()) alive->abort();
+             }));
+  pool::submit([task] { task->run(); });
+  if (pending_.empty()) napi_ref_threadsafe_function(env_, channel_);
+  pending_.emplace(task.get(), std::move(pending));
+  return handle;
+}
+
+void Tasks::drain(const File* file) {
+  drainWhere([file](const Pending& pending) { return pending.file == file; });
+}
+
+void Tasks::drainWhere(const std::function<bool(const Pending&)>& matches) {
+  for (const auto& [key, pending] : pending_) {
+    if (matches(pending)) pending.task->abort();
+  }
+  for (const auto& [key, pending] : pending_) {
+    if (matches(pending)) pending.task->wait();
+  }
+}
+
+void Tasks::openChannel() {
+  const napi_status status = napi_create_threadsafe_function(env_, nullptr, nullptr, Napi::String::New(env_, "netcdf"),
+                                                             0, 1, nullptr, nullptr, this, onFinished, &channel_);
+  if (status != napi_ok) throw Napi::Error::New(env_);
+  napi_unref_threadsafe_function(env_, channel_);
+  // Hooks run last in, first out, so this one runs while the channel still exists.
+  env_.AddCleanupHook([this] {
+    drainWhere([](const Pending&) { return true; });
+    pending_.clear();
+  });
+}
+
+// Node passes no environment for the calls that it throws away when a thread ends.
+void Tasks::onFinished(napi_env env, napi_value, void* tasks, void* task) {
+  try {
+    if (env) static_cast<Tasks*>(tasks)->settle(static_cast<const Task*>(task));
+  } catch (const Napi::Error&) {
+    // A worker that is being terminated can no longer settle a promise.
+  }
+}
+
+void Tasks::settle(const Task* task) {
+  const auto entry = pending_.extract(task);
+  if (entry.empty()) return;
+  if (pending_.empty()) napi_unref_threadsafe_function(env_, channel_);
+  const Pending& pending = entry.mapped();
+  try {
+    if (const std::exception_ptr error = pending.task->wait()) std::rethrow_exception(error);
+    pending.promise.Resolve(pending.result ? pending.result(env_) : env_.Undefined());
+  } catch (const std::exception&) {
+    pending.promise.Reject(errorValue(env_, std::current_exception()));
+  }
+}
+
+}  // namespace netcdf::binding

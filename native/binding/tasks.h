@@ -1,0 +1,59 @@
+#pragma once
+
+#include <napi.h>
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <unordered_map>
+#include <vector>
+
+#include "core/error.h"
+#include "core/file.h"
+
+namespace netcdf::binding {
+
+// Work for the pool.
+struct Work {
+  // Runs on a thread of the pool, so it must not touch JavaScript values. It may throw.
+  std::function<void(const Cancellation&)> run;
+  // The buffers and file objects that `run` uses, kept from the garbage collector until it ends.
+  std::vector<Napi::Value> held{};
+  // Closing this file aborts the work and waits for it.
+  const File* file = nullptr;
+  // Makes the promise's value on the JavaScript thread, after `run` has succeeded.
+  std::function<Napi::Value(Napi::Env)> result{};
+};
+
+// The asynchronous work of one JavaScript thread. It keeps the event loop alive only while some is pending, and when
+// the thread ends, all of it is aborted and waited for before any buffer is freed.
+class Tasks {
+ public:
+  explicit Tasks(Napi::Env env) : env_(env) {}
+
+  // Returns a `NativeTask`.
+  Napi::Value start(Work work);
+  // Aborts the work on a file, and returns once no thread touches it.
+  void drain(const File* file);
+
+ private:
+  class Task;
+  struct Pending {
+    std::shared_ptr<Task> task;
+    const File* file;
+    Napi::Promise::Deferred promise;
+    std::vector<Napi::Reference<Napi::Value>> held;
+    std::function<Napi::Value(Napi::Env)> result;
+  };
+
+  static void onFinished(napi_env env, napi_value, void* tasks, void* task);
+  void openChannel();
+  void settle(const Task* task);
+  void drainWhere(const std::function<bool(const Pending&)>& matches);
+
+  Napi::Env env_;
+  napi_threadsafe_function channel_ = nullptr;
+  std::unordered_map<const Task*, Pending> pending_;
+};
+
+}  // namespace netcdf::binding

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <cstddef>
+
+#include "core/kernels/kernels.h"
+#include "core/region.h"
+
+namespace netcdf {
+
+// Copies a region's elements bit for bit on this thread, swapping their bytes if asked. It rearranges `region`.
+void copyRegion(const Kernels& kernels, Region& region, const std::byte* from, std::byte* to, int64_t width, bool swap);
+
+}  // namespace netcdf

@@ -1,0 +1,138 @@
+#include "core/gather.h"
+
+#include <algorithm>
+#include <atomic>
+#include <cstring>
+#include <functional>
+
+#include "core/file.h"
+#include "core/mover.h"
+#include "core/pieces.h"
+#include "core/plan.h"
+#include "core/pool.h"
+
+namespace netcdf {
+namespace {
+
+// Both sides of a tile stay in the second-level cache.
+constexpr int64_t kTileBytes = 128 << 10;
+constexpr int64_t kTilesPerBatch = 32;
+// A result up to this size is a lookup, such as a time series, and not a block of a pass.
+constexpr int64_t kLookupBytes = 256 << 10;
+
+// One job on its way through memory or a file.
+class Transfer {
+ public:
+  Transfer(const GatherJob& job, const Cancellation& cancellation)
+      : job_(job), cancellation_(cancellation), mover_(job), plan_(job) {}
+
+  void run() {
+    if (plan_.isEmpty() || (job_.dryRun && !mover_.canFail())) return;
+    if (job_.from.file) return readFile();
+    if (job_.to.file && !job_.dryRun) return writeFile();
+    if (!overlapsInMemory()) return moveInMemory(plan_.region(), job_.from.memory);
+    const Extent& extent = plan_.extent(kFrom);
+    const std::vector<std::byte> copy(job_.from.memory + extent.begin, job_.from.memory + extent.end);
+    Region region = plan_.region();
+    region.offset[kFrom] -= extent.begin;
+    moveInMemory(region, copy.data());
+  }
+
+ private:
+  bool overlapsInMemory() const {
+    if (job_.dryRun) return false;
+    const std::less<const std::byte*> before;
+    const Extent& from = plan_.extent(kFrom);
+    const Extent& to = plan_.extent(kTo);
+    return before(job_.from.memory + from.begin, job_.to.memory + to.end) &&
+           before(job_.to.memory + to.begin, job_.from.memory + from.end);
+  }
+
+  void moveInMemory(const Region& region, const std::byte* from) const {
+    const Tiling tiles = Tiling::ofSize(region, kTileBytes / std::max(mover_.width(kFrom), mover_.width(kTo)));
+    pool::parallelFor(tiles.count(), kTilesPerBatch, cancellation_, [&](int64_t begin, int64_t end) {
+      Region tile;
+      for (int64_t index = begin; index < end; index++) {
+        tiles.select(index, tile);
+        mover_.move(tile, from, job_.to.memory);
+      }
+    });
+  }
+
+  // If the mapping let the read down, `pread` does it again: that finds the values, or the reason there are none.
+  void readFile() {
+    const std::shared_ptr<MappedPages> pages = job_.from.file->pages();
+    const auto sawZeros = [&] { return usedMapping_ && !pages->heldData(plan_.extent(kFrom).end); };
+    try {
+      readThrough(pages.get());
+      if (!sawZeros()) return;
+    } catch (const Error& error) {
+      if (error.code() != ErrorCode::kValueOutOfRange || !sawZeros()) throw;
+    }
+    readThrough(nullptr);
+  }
+
+  void readThrough(MappedPages* pages) {
+    const Extent& extent = plan_.extent(kFrom);
+    if (const std::byte* mapping = pages ? pages->ifResident(extent.begin, extent.length()) : nullptr) {
+      usedMapping_ = true;
+      return moveInMemory(plan_.region(), mapping);
+    }
+    const bool isLookup = plan_.region().count() * mover_.width(kTo) <= kLookupBytes;
+    const MappedPages::Use use = isLookup ? MappedPages::Use::kLookup : MappedPages::Use::kBulk;
+    const Pieces pieces(plan_.sortedBy(kFrom), kFrom, mover_.width(kFrom));
+    pieces.forEach(cancellation_, [&](Piece& piece) { readPiece(piece, pages, use); });
+  }
+
+  void readPiece(Piece& piece, MappedPages* pages, MappedPages::Use use) {
+    for (int64_t run = 0; run < piece.runCount; run++) {
+      const int64_t position = piece.position + piece.runSteps.at(run);
+      std::byte* staged = piece.staging + run * piece.stagingStride;
+      if (const std::byte* mapping = pages ? pages->choose(position, piece.runBytes, use) : nullptr) {
+        if (!usedMapping_) usedMapping_ = true;
+        if (piece.runCount == 1) return mover_.move(piece.region, mapping + position, job_.to.memory);
+        std::memcpy(staged, mapping + position, piece.runBytes);
+      } else if (isVerbatim(piece, kFrom)) {
+        return job_.from.file->read(position, piece.runBytes, job_.to.memory + piece.region.offset[kTo]);
+      } else {
+        job_.from.file->read(position, piece.runBytes, staged);
+      }
+    }
+    mover_.move(piece.region, piece.staging, job_.to.memory);
+  }
+
+  void writeFile() {
+    File& file = *job_.to.file;
+    const Pieces pieces(plan_.sortedBy(kTo), kTo, mover_.width(kTo));
+    pieces.forEach(cancellation_, [&](Piece& piece) {
+      const std::byte* bytes = piece.staging;
+      if (isVerbatim(piece, kTo)) {
+        bytes = job_.from.memory + piece.region.offset[kFrom];
+      } else {
+        mover_.move(piece.region, job_.from.memory, piece.staging);
+      }
+      for (int64_t run = 0; run < piece.runCount; run++) {
+        file.write(piece.position + piece.runSteps.at(run), piece.runBytes, bytes + run * piece.stagingStride);
+      }
+    });
+  }
+
+  // Whether the piece is the same run of bytes in the file and in memory, and so needs no staging.
+  bool isVerbatim(const Piece& piece, Side fileSide) const {
+    const int64_t width = mover_.width(fileSide);
+    return mover_.keepsBytes() && piece.runCount == 1 && piece.region.isDense(kFrom, width) &&
+           piece.region.isDense(kTo, width);
+  }
+
+  const GatherJob& job_;
+  const Cancellation& cancellation_;
+  const Mover mover_;
+  Plan plan_;
+  std::atomic<bool> usedMapping_{false};
+};
+
+}  // namespace
+
+void gather(const GatherJob& job, const Cancellation& cancellation) { Transfer(job, cancellation).run(); }
+
+}  // namespace netcdf

@@ -1,0 +1,53 @@
+#include "core/mover.h"
+
+#include "core/copy.h"
+
+namespace netcdf {
+namespace {
+
+bool isSwapped(const Operand& operand) { return operand.bigEndian != kHostIsBigEndian && widthOf(operand.type) > 1; }
+
+}  // namespace
+
+Mover::Mover(const GatherJob& job)
+    : kernels_(activeKernels()),
+      converter_(kernels_, job),
+      widths_{widthOf(job.from.type), widthOf(job.to.type)},
+      swaps_{isSwapped(job.from), isSwapped(job.to)},
+      dryRun_(job.dryRun) {}
+
+void Mover::move(Region& region, const std::byte* from, std::byte* to) const {
+  if (converter_.isIdentity()) return copyRegion(kernels_, region, from, to, widths_[kFrom], !keepsBytes());
+  region.arrangeBy(kTo);
+  Region scratch;
+  if (region.count() <= kStripElements) return convertTile(region, scratch, from, to);
+  const Tiling strips = Tiling::ofSize(region, kStripElements);
+  Region tile;
+  for (int64_t index = 0; index < strips.count(); index++) {
+    strips.select(index, tile);
+    convertTile(tile, scratch, from, to);
+  }
+}
+
+// A side that is not dense and in the host's byte order passes through a strip that is.
+void Mover::convertTile(const Region& tile, Region& scratch, const std::byte* from, std::byte* to) const {
+  const auto isDirect = [&](Side side) { return !swaps_[side] && tile.isDense(side, widths_[side]); };
+  const auto copyThroughStrip = [&](Side side, const std::byte* source, std::byte* target) {
+    scratch = tile;
+    scratch.makeDense(opposite(side), widths_[side]);
+    copyRegion(kernels_, scratch, source, target, widths_[side], swaps_[side]);
+  };
+  Strip loaded;
+  const std::byte* values = loaded.bytes;
+  if (isDirect(kFrom)) {
+    values = from + tile.offset[kFrom];
+  } else {
+    copyThroughStrip(kFrom, from, loaded.bytes);
+  }
+  if (!dryRun_ && isDirect(kTo)) return converter_.apply(values, to + tile.offset[kTo], tile.count());
+  Strip converted;
+  converter_.apply(values, converted.bytes, tile.count());
+  if (!dryRun_) copyThroughStrip(kTo, converted.bytes, to);
+}
+
+}  // namespace netcdf

@@ -1,0 +1,135 @@
+#include "core/pieces.h"
+
+#include <algorithm>
+#include <memory>
+
+#include "core/mapped_pages.h"
+#include "core/pool.h"
+
+namespace netcdf {
+namespace {
+
+// A piece stays in the second-level cache between the system call and the swap.
+constexpr int64_t kPieceBytes = 256 << 10;
+// A job of a few pieces has smaller ones, to share them evenly among threads.
+constexpr int64_t kSmallPieceBytes = 64 << 10;
+constexpr int64_t kBandBytes = 512 << 10;
+// A band is this deep, so that it fills whole cache lines on the memory's side.
+constexpr int64_t kBandRuns = 32;
+constexpr int64_t kCacheLine = 64;
+// A thread claims this much at once: enough for the kernel's read-ahead to see a sequence.
+constexpr int64_t kBatchBytes = 4 << 20;
+// Less work than this is done before another thread could start.
+constexpr int64_t kParallelBytes = 128 << 10;
+
+std::byte* stagingBuffer() {
+  struct Buffer {
+    alignas(4096) std::byte bytes[kBandBytes + 2 * kBandRuns * 2 * kCacheLine];
+  };
+  // Not `make_unique`, which would touch every page.
+  thread_local const std::unique_ptr<Buffer> buffer(new Buffer);
+  return buffer->bytes;
+}
+
+int64_t spanOf(const Axis& axis, Side side) { return axis.steps[side].at(axis.length - 1) - axis.steps[side].at(0); }
+
+}  // namespace
+
+Pieces::Pieces(Region region, Side fileSide, int64_t width)
+    : region_(std::move(region)), side_(fileSide), width_(width) {
+  int64_t span = width;
+  for (const Axis& axis : region_.axes) span += spanOf(axis, side_);
+  Division division = divide(0, std::clamp(span / 8, kSmallPieceBytes, kPieceBytes));
+
+  // When the two sides run along different axes, single runs would scatter single elements over the memory.
+  const size_t across = region_.axes.empty() ? 0 : region_.fastestAxis(opposite(side_));
+  if (across + 1 < region_.axes.size()) {
+    const int64_t length = region_.axes[across].length;
+    const int64_t runs = length < 2 * kBandRuns ? length : kBandRuns;
+    if (division.cuts[across].tileLength < runs) {
+      bandAxis_ = across;
+      division = divide(across + 1, kBandBytes / runs);
+      division.cuts[across] = {runs, {}};
+      division.cost *= runs;
+    }
+  }
+  pieceCost_ = division.cost;
+  tiling_.emplace(region_, std::move(division.cuts));
+}
+
+// Takes whole axes into a run from the innermost out, and cuts the first that does not fit.
+Pieces::Division Pieces::divide(size_t firstAxis, int64_t maxBytes) const {
+  std::vector<Cut> cuts(region_.axes.size());
+  int64_t bytes = width_;
+  // A stride of zero adds elements and no bytes.
+  int64_t elements = 1;
+  for (size_t number = cuts.size(); number-- > firstAxis;) {
+    const Axis& axis = region_.axes[number];
+    const Cut& cut = cuts[number] = cutAxis(axis, bytes, maxBytes, std::max<int64_t>(maxBytes / elements, 1));
+    if (cut.tileLength < axis.length) {
+      bytes += std::min(maxBytes, (cut.tileLength - 1) * axis.steps[side_].pitch());
+      break;
+    }
+    bytes += spanOf(axis, side_);
+    elements *= axis.length;
+  }
+  return {std::move(cuts), bytes + kSystemCallBytes};
+}
+
+// For a table, the cut's `tileLength` is the mean.
+Cut Pieces::cutAxis(const Axis& axis, int64_t innerBytes, int64_t maxBytes, int64_t maxLength) const {
+  const Steps& steps = axis.steps[side_];
+  if (!steps.table) {
+    if (!joins(steps.stride - innerBytes)) return {};
+    const int64_t fitting = steps.stride == 0 ? maxLength : (maxBytes - innerBytes) / steps.stride + 1;
+    return {std::min({fitting, maxLength, axis.length}), {}};
+  }
+  std::vector<int64_t> bounds{0};
+  for (int64_t index = 1; index < axis.length; index++) {
+    const bool fits = steps.at(index) - steps.at(bounds.back()) + innerBytes <= maxBytes;
+    const int64_t gap = steps.at(index) - steps.at(index - 1) - innerBytes;
+    if (!fits || !joins(gap) || index - bounds.back() == maxLength) bounds.push_back(index);
+  }
+  const int64_t meanLength = axis.length / static_cast<int64_t>(bounds.size());
+  bounds.push_back(axis.length);
+  if (bounds.size() == 2) bounds.clear();
+  return {meanLength, std::move(bounds)};
+}
+
+bool Pieces::joins(int64_t gap) const { return side_ == kFrom ? gap <= kSystemCallBytes : gap == 0; }
+
+void Pieces::locate(Piece& piece) const {
+  Region& region = piece.region;
+  piece.position = region.offset[side_];
+  piece.runBytes = width_;
+  for (size_t number = 0; number < region.axes.size(); number++) {
+    if (number == bandAxis_) continue;
+    piece.position += region.axes[number].steps[side_].at(0);
+    piece.runBytes += spanOf(region.axes[number], side_);
+  }
+  region.offset[side_] -= piece.position;
+  if (!bandAxis_) return;
+  Axis& band = region.axes[*bandAxis_];
+  piece.runSteps = band.steps[side_];
+  piece.runCount = band.length;
+  // An odd number of cache lines apart, so that the runs do not compete for the same sets.
+  piece.stagingStride = ((piece.runBytes + kCacheLine - 1) / kCacheLine | 1) * kCacheLine;
+  band.steps[side_] = {piece.stagingStride};
+}
+
+void Pieces::forEach(const Cancellation& cancellation, const std::function<void(Piece&)>& visit) const {
+  const auto visitRange = [&](int64_t begin, int64_t end) {
+    Piece piece;
+    piece.staging = stagingBuffer();
+    for (int64_t index = begin; index < end; index++) {
+      cancellation.throwIfRequested();
+      tiling_->select(index, piece.region);
+      locate(piece);
+      visit(piece);
+    }
+  };
+  if (tiling_->count() <= kParallelBytes / pieceCost_) return visitRange(0, tiling_->count());
+  pool::parallelFor(tiling_->count(), kBatchBytes / pieceCost_, cancellation, visitRange);
+}
+
+}  // namespace netcdf

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <atomic>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+
+// Every system call that the engine makes. A port to another system implements this file.
+namespace netcdf::platform {
+
+int64_t pageSize();
+
+// The cores that the process may use, given its affinity and its container's quota.
+int usableCores();
+
+// Keeps this library loaded until the process ends, as its threads and its signal handler outlive any worker.
+void pinLibrary();
+
+void adviseHugePages(std::byte* data, int64_t length);
+
+int64_t fileSize(int descriptor);
+
+// Returns the number of bytes read, which is short only at the end of the file.
+int64_t readAt(int descriptor, int64_t position, int64_t length, std::byte* into);
+
+void writeAt(int descriptor, int64_t position, int64_t length, const std::byte* from);
+
+// A read-only mapping of a file. Touching a page that cannot be read does not end the process: it raises `faulted`,
+// and zeros stand in for the mapping from that page on.
+class Mapping {
+ public:
+  // Null where the file cannot be mapped.
+  static std::unique_ptr<Mapping> create(int descriptor, int64_t length);
+  Mapping(const Mapping&) = delete;
+  Mapping& operator=(const Mapping&) = delete;
+  ~Mapping();
+
+  std::byte* data() const { return data_; }
+  bool faulted() const;
+  // Names a second flag to raise on a fault, or none.
+  void mirrorFaultsTo(std::atomic<int32_t>* flag);
+  // Takes the pages out of the resident set. They come back when touched, so readers may carry on.
+  void dropPages();
+
+ private:
+  Mapping(std::byte* data, int64_t length, size_t slot) : data_(data), length_(length), slot_(slot) {}
+
+  std::byte* data_;
+  int64_t length_;
+  size_t slot_;
+};
+
+}  // namespace netcdf::platform

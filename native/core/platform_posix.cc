@@ -1,0 +1,218 @@
+#include "core/platform.h"
+
+#include <dlfcn.h>
+#include <sched.h>
+#include <signal.h>
+#include <sys/mman.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <cmath>
+#include <cstdio>
+#include <fstream>
+#include <mutex>
+#include <string>
+#include <system_error>
+
+#include "core/error.h"
+
+namespace netcdf::platform {
+namespace {
+
+// macOS refuses a read or a write of 2 GiB or more.
+constexpr int64_t kMaxTransfer = int64_t{1} << 30;
+
+[[noreturn]] void throwSystemError(const std::string& action) {
+  const int number = errno;
+  std::string reason = std::generic_category().message(number);
+  if (number == ENOSPC) reason = "no space left on the disk";
+  if (number == EFBIG) reason = "the file would pass the largest size that the file system or the process allows";
+  throw Error(ErrorCode::kIo, "cannot " + action + ": " + reason);
+}
+
+// A live mapping, as the signal handler sees it. `begin` is null in a free slot.
+struct Slot {
+  std::atomic<std::byte*> begin;
+  std::atomic<int64_t> length;
+  std::atomic<bool> faulted;
+  std::atomic<std::atomic<int32_t>*> mirror;
+};
+
+// Half of Linux's default limit on a process's mappings. Further files are read with `pread`.
+constexpr size_t kSlotCount = 32768;
+Slot slots[kSlotCount];
+std::atomic<size_t> slotsEverUsed;
+std::atomic<bool> slotTaken[kSlotCount];
+struct sigaction previousHandler;
+const int64_t kPageSize = sysconf(_SC_PAGESIZE);
+
+// Replaces the whole tail and not one page, so that a run of faults cannot split the mapping without end.
+bool coverWithZeros(Slot& slot, const std::byte* address) {
+  std::byte* begin = slot.begin;
+  const int64_t length = slot.length;
+  if (!begin || address < begin || address >= begin + length || slot.begin != begin) return false;
+  slot.faulted = true;
+  if (std::atomic<int32_t>* mirror = slot.mirror) *mirror = 1;
+  const int64_t kept = (address - begin) / kPageSize * kPageSize;
+  return mmap(begin + kept, length - kept, PROT_READ, MAP_PRIVATE | MAP_ANON | MAP_FIXED, -1, 0) != MAP_FAILED;
+}
+
+void passToPreviousHandler(int number, siginfo_t* info, void* context) {
+  const bool sent = info->si_code <= 0;
+  if (previousHandler.sa_handler == SIG_IGN && sent) return;
+  if (previousHandler.sa_handler == SIG_DFL || previousHandler.sa_handler == SIG_IGN) {
+    signal(number, SIG_DFL);
+    raise(number);
+  } else if (previousHandler.sa_flags & SA_SIGINFO) {
+    previousHandler.sa_sigaction(number, info, context);
+  } else {
+    previousHandler.sa_handler(number);
+  }
+}
+
+// Uses only lock-free atomics and plain system calls.
+void onBusError(int number, siginfo_t* info, void* context) {
+  const int savedErrno = errno;
+  const auto* address = static_cast<const std::byte*>(info->si_addr);
+  const bool ours = info->si_code > 0 && std::any_of(slots, slots + slotsEverUsed,
+                                                     [address](Slot& slot) { return coverWithZeros(slot, address); });
+  errno = savedErrno;
+  if (!ours) passToPreviousHandler(number, info, context);
+}
+
+bool installHandler() {
+  pinLibrary();
+  struct sigaction action = {};
+  action.sa_sigaction = onBusError;
+  action.sa_flags = SA_SIGINFO | SA_ONSTACK;
+  sigemptyset(&action.sa_mask);
+  return sigaction(SIGBUS, &action, &previousHandler) == 0;
+}
+
+// Returns `kSlotCount` when all are taken.
+size_t takeSlot() {
+  size_t slot = 0;
+  while (slot < kSlotCount && (slotTaken[slot] || slotTaken[slot].exchange(true))) slot++;
+  if (slot == kSlotCount) return slot;
+  size_t used = slotsEverUsed;
+  while (used <= slot && !slotsEverUsed.compare_exchange_weak(used, slot + 1)) continue;
+  return slot;
+}
+
+#ifdef __linux__
+// The cores' worth of time that one control group grants, in either version's files.
+double quotaOf(const std::string& group) {
+  double quota = 0;
+  double period = 0;
+  if (!(std::ifstream("/sys/fs/cgroup" + group + "/cpu.max") >> quota >> period)) {
+    std::ifstream("/sys/fs/cgroup/cpu" + group + "/cpu.cfs_quota_us") >> quota;
+    std::ifstream("/sys/fs/cgroup/cpu" + group + "/cpu.cfs_period_us") >> period;
+  }
+  return quota > 0 && period > 0 ? quota / period : HUGE_VAL;
+}
+
+// The tightest quota of the process's control group and its ancestors.
+double coreQuota() {
+  double cores = quotaOf("");
+  std::ifstream groups("/proc/self/cgroup");
+  for (std::string line; std::getline(groups, line);) {
+    const auto has = [&line](const char* text) { return line.find(text) != std::string::npos; };
+    if (!has(":/") || !(has("::") || has(":cpu,") || has(":cpu:") || has(",cpu:"))) continue;
+    for (auto group = line.substr(line.find('/')); group.size() > 1; group.erase(group.rfind('/'))) {
+      cores = std::min(cores, quotaOf(group));
+    }
+  }
+  return cores;
+}
+#endif
+
+}  // namespace
+
+int64_t pageSize() { return kPageSize; }
+
+int usableCores() {
+  double cores = static_cast<double>(sysconf(_SC_NPROCESSORS_ONLN));
+#ifdef __linux__
+  cpu_set_t allowed;
+  if (sched_getaffinity(getpid(), sizeof allowed, &allowed) == 0) cores = CPU_COUNT(&allowed);
+  cores = std::min(cores, std::ceil(coreQuota()));
+#endif
+  return std::max(1, static_cast<int>(cores));
+}
+
+void pinLibrary() {
+  static std::once_flag once;
+  std::call_once(once, [] {
+    Dl_info library;
+    if (dladdr(slots, &library)) dlopen(library.dli_fname, RTLD_LAZY | RTLD_NOLOAD | RTLD_NODELETE);
+  });
+}
+
+void adviseHugePages([[maybe_unused]] std::byte* data, [[maybe_unused]] int64_t length) {
+#ifdef MADV_HUGEPAGE
+  const auto skipped = static_cast<int64_t>(-reinterpret_cast<uintptr_t>(data) % kPageSize);
+  if (length - skipped >= kPageSize) madvise(data + skipped, (length - skipped) / kPageSize * kPageSize, MADV_HUGEPAGE);
+#endif
+}
+
+int64_t fileSize(int descriptor) {
+  struct stat status;
+  if (fstat(descriptor, &status) != 0) throwSystemError("find the file's size");
+  return status.st_size;
+}
+
+int64_t readAt(int descriptor, int64_t position, int64_t length, std::byte* into) {
+  int64_t done = 0;
+  while (done < length) {
+    const ssize_t count = pread(descriptor, into + done, std::min(length - done, kMaxTransfer), position + done);
+    if (count == 0) break;
+    if (count < 0 && errno != EINTR) throwSystemError("read at byte " + std::to_string(position + done));
+    if (count > 0) done += count;
+  }
+  return done;
+}
+
+void writeAt(int descriptor, int64_t position, int64_t length, const std::byte* from) {
+  for (int64_t done = 0; done < length;) {
+    const ssize_t count = pwrite(descriptor, from + done, std::min(length - done, kMaxTransfer), position + done);
+    if (count == 0) errno = ENOSPC;
+    if (count <= 0 && errno != EINTR) throwSystemError("write at byte " + std::to_string(position + done));
+    if (count > 0) done += count;
+  }
+}
+
+std::unique_ptr<Mapping> Mapping::create(int descriptor, int64_t length) {
+  static const bool guarded = installHandler();
+  const size_t slot = guarded ? takeSlot() : kSlotCount;
+  if (slot == kSlotCount) return nullptr;
+  void* address = mmap(nullptr, length, PROT_READ, MAP_SHARED, descriptor, 0);
+  if (address == MAP_FAILED) {
+    slotTaken[slot] = false;
+    return nullptr;
+  }
+  auto* data = static_cast<std::byte*>(address);
+  slots[slot].faulted = false;
+  slots[slot].mirror = nullptr;
+  slots[slot].length = length;
+  slots[slot].begin = data;
+  return std::unique_ptr<Mapping>(new Mapping(data, length, slot));
+}
+
+Mapping::~Mapping() {
+  slots[slot_].begin = nullptr;
+  munmap(data_, length_);
+  slotTaken[slot_] = false;
+}
+
+bool Mapping::faulted() const { return slots[slot_].faulted; }
+
+void Mapping::mirrorFaultsTo(std::atomic<int32_t>* flag) {
+  slots[slot_].mirror = flag;
+  if (flag && faulted()) *flag = 1;
+}
+
+void Mapping::dropPages() { madvise(data_, length_, MADV_DONTNEED); }
+
+}  // namespace netcdf::platform

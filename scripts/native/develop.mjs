@@ -1,0 +1,45 @@
+// Builds for working on native/: `node scripts/native/develop.mjs TASK`. docs/engine.md lists the tasks.
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { cmakeJs, ROOT, run } from './toolchain.mjs';
+
+function testCore(out, variables) {
+  cmakeJs({ out, variables, target: 'core_test' });
+  run(join(ROOT, out, 'core_test'), []);
+}
+
+const tasks = {
+  /** An incremental build with symbols. It takes the place of the prebuild until build/ is removed. */
+  addon: () => cmakeJs({ out: 'build' }),
+
+  core: () => testCore('build/core', {}),
+
+  races: () => testCore('build/races', { SANITIZE: 'thread' }),
+
+  /** Runs the addon's tests, or those named, under the address and undefined-behaviour sanitizers. */
+  sanitize(...tests) {
+    cmakeJs({ out: 'build/sanitize/build', variables: { SANITIZE: 'address,undefined' } });
+    const library = (name) => execFileSync('c++', [`-print-file-name=${name}`], { encoding: 'utf8' }).trim();
+    const env = {
+      NETCDF_NATIVE_PREBUILD: join(ROOT, 'build/sanitize'),
+      LD_PRELOAD: `${library('libasan.so')} ${library('libstdc++.so')}`,
+      ASAN_OPTIONS: 'detect_leaks=0:handle_sigbus=0:quarantine_size_mb=4',
+    };
+    run('npx', ['vitest', 'run', ...(tests.length ? tests : ['test/addon'])], { env });
+  },
+
+  /** Needs the Debian packages g++-aarch64-linux-gnu and qemu-user. */
+  neon() {
+    const compilers = ['-DCMAKE_C_COMPILER=aarch64-linux-gnu-gcc', '-DCMAKE_CXX_COMPILER=aarch64-linux-gnu-g++'];
+    run('cmake', ['-B', 'build/neon', '-DCMAKE_SYSTEM_NAME=Linux', ...compilers], { quiet: true });
+    run('cmake', ['--build', 'build/neon', '--target', 'core_test']);
+    run('qemu-aarch64', ['-L', '/usr/aarch64-linux-gnu', 'build/neon/core_test']);
+  },
+};
+
+const [name, ...args] = process.argv.slice(2);
+if (!Object.hasOwn(tasks, name)) {
+  console.error(`usage: node scripts/native/develop.mjs ${Object.keys(tasks).join('|')}`);
+  process.exit(2);
+}
+tasks[name](...args);
