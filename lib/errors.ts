@@ -67,6 +67,7 @@ const SYSTEM_ERRORS: Readonly<Record<string, [ErrorCode, string]>> = {
   EEXIST: ['ALREADY_EXISTS', 'the file exists'],
   EISDIR: ['IO', 'this is a folder, not a file'],
   EACCES: ['IO', 'permission denied'],
+  EFBIG: ['IO', 'the file is larger than the system or its limits allow'],
   ENOSPC: ['IO', 'no space left on the disk'],
 };
 

@@ -98,8 +98,13 @@ export function elementSize(dtype: DType): number {
   return isTyped(dtype) ? STORAGE_CLASSES[dtype].BYTES_PER_ELEMENT : BOXED_ELEMENT_BYTES;
 }
 
+/** Whether the value names an element type. */
+export function isDType(value: unknown): value is DType {
+  return typeof value === 'string' && ALL_DTYPES.includes(value);
+}
+
 /** Returns a caller's argument as a `DType`, or throws. */
 export function checkDType(dtype: unknown): DType {
-  if (typeof dtype === 'string' && ALL_DTYPES.includes(dtype)) return dtype as DType;
+  if (isDType(dtype)) return dtype;
   throw invalidArgument('dtype', `one of ${ALL_DTYPES.join(', ')}`, dtype);
 }

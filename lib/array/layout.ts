@@ -1,4 +1,4 @@
-import type { Axis, Selection } from './selection.js';
+import { type Axis, boundsOf, type Selection } from './selection.js';
 
 /** The distance between neighbours along an axis, or a table with the offset of each index. */
 export type Stride = number | Float64Array;
@@ -12,7 +12,7 @@ export interface Layout {
 
 /** The strides of a dense row-major array whose elements are `unit` apart. */
 export function rowMajorStrides(shape: readonly number[], unit: number): number[] {
-  const strides = shape.slice();
+  const strides = [...shape];
   for (let dim = shape.length - 1, stride = unit; dim >= 0; dim--) {
     strides[dim] = stride;
     stride *= shape[dim];
@@ -42,26 +42,27 @@ function strideOf(axis: Axis, strides: readonly number[]): Stride {
   return table;
 }
 
+/** The part of a layout that starts at `start` and has `shape`. */
+export function subLayout(layout: Layout, start: readonly number[], shape: readonly number[]): Layout {
+  let { offset } = layout;
+  const strides = layout.strides.map((stride, axis) => {
+    if (typeof stride !== 'number') return stride.subarray(start[axis], start[axis] + shape[axis]);
+    offset += start[axis] * stride;
+    return stride;
+  });
+  return { offset, shape, strides };
+}
+
 /** The offsets of the first and the last element in memory, for a layout that is not empty. */
 export function layoutExtent({ offset, shape, strides }: Layout): { low: number; high: number } {
   let low = offset;
   let high = offset;
   strides.forEach((stride, axis) => {
-    const [least, most] = typeof stride === 'number' ? bounds([0, stride * (shape[axis] - 1)]) : bounds(stride);
+    const [least, most] = boundsOf(typeof stride === 'number' ? [0, stride * (shape[axis] - 1)] : stride);
     low += least;
     high += most;
   });
   return { low, high };
-}
-
-function bounds(values: ArrayLike<number>): [number, number] {
-  let least = values[0];
-  let most = least;
-  for (let i = 1; i < values.length; i++) {
-    if (values[i] < least) least = values[i];
-    else if (values[i] > most) most = values[i];
-  }
-  return [least, most];
 }
 
 /** Calls `visit` with the offset of each element, in order. For elements that the addon cannot move. */

@@ -32,3 +32,112 @@ export function selectionSize(selection: Selection): number {
   for (const axis of selection.axes) size *= axis.length;
   return size;
 }
+
+/** The length of each axis. */
+export function selectionShape(selection: Selection): number[] {
+  return selection.axes.map((axis) => axis.length);
+}
+
+/** Selects a box, every `stride`-th element of it if given. */
+export function boxSelection(
+  origin: readonly number[],
+  shape: readonly number[],
+  stride?: readonly number[],
+): Selection {
+  const axes: Axis[] = [];
+  for (let dim = 0; dim < shape.length; dim++) axes.push({ length: shape[dim], dim, step: stride ? stride[dim] : 1 });
+  return { origin, axes };
+}
+
+/** Selects all of an array. */
+export function wholeSelection(shape: readonly number[]): Selection {
+  return boxSelection(new Array<number>(shape.length).fill(0), shape);
+}
+
+/** Selects `count` points, given as `rank` numbers each. */
+export function pointSelection(rank: number, count: number, indexes: Float64Array): Selection {
+  const origin = new Array<number>(rank).fill(0);
+  return { origin, axes: [{ length: count, dims: origin.map((_, dim) => dim), moves: indexes }] };
+}
+
+/** The dimensions that an axis moves along. */
+export function dimsOf(axis: Axis): readonly number[] {
+  return 'step' in axis ? [axis.dim] : axis.dims;
+}
+
+/** The same axis with its places written out. */
+export function listed(axis: Axis): ListedAxis {
+  if (!('step' in axis)) return axis;
+  const moves = new Float64Array(axis.length);
+  for (let i = 0; i < axis.length; i++) moves[i] = i * axis.step;
+  return { length: axis.length, dims: [axis.dim], moves };
+}
+
+/** The part of a selection that starts at `start` and has `shape`, both counted along its axes. */
+export function subSelection(selection: Selection, start: readonly number[], shape: readonly number[]): Selection {
+  const origin = [...selection.origin];
+  const axes = selection.axes.map((axis, at): Axis => {
+    const length = shape[at];
+    if ('step' in axis) {
+      origin[axis.dim] += start[at] * axis.step;
+      return { length, dim: axis.dim, step: axis.step };
+    }
+    const { dims, moves } = axis;
+    return { length, dims, moves: moves.subarray(start[at] * dims.length, (start[at] + length) * dims.length) };
+  });
+  return { origin, axes };
+}
+
+/** The lowest and the highest index that a selection visits in each dimension. It must not be empty. */
+export function selectionBounds(selection: Selection): { low: number[]; high: number[] } {
+  const low = [...selection.origin];
+  const high = [...selection.origin];
+  for (const axis of selection.axes) {
+    if ('step' in axis) {
+      (axis.step < 0 ? low : high)[axis.dim] += axis.step * (axis.length - 1);
+      continue;
+    }
+    axis.dims.forEach((dim, column) => {
+      const [least, most] = boundsOf(axis.moves, column, axis.dims.length);
+      low[dim] += least;
+      high[dim] += most;
+    });
+  }
+  return { low, high };
+}
+
+/** The least and the greatest of every `step`-th value from `first` on. */
+export function boundsOf(values: ArrayLike<number>, first = 0, step = 1): [number, number] {
+  let least = values[first];
+  let most = least;
+  for (let i = first + step; i < values.length; i += step) {
+    if (values[i] < least) least = values[i];
+    else if (values[i] > most) most = values[i];
+  }
+  return [least, most];
+}
+
+/** Calls `visit` with each selected index, in order. The same array is passed every time. */
+export function forEachIndex(selection: Selection, visit: (index: readonly number[]) => void): void {
+  const { origin, axes } = selection;
+  const index = [...origin];
+  const walk = (level: number): void => {
+    if (level === axes.length) {
+      visit(index);
+      return;
+    }
+    const axis = axes[level];
+    for (let i = 0; i < axis.length; i++) {
+      if ('step' in axis) index[axis.dim] = origin[axis.dim] + i * axis.step;
+      else moveTo(index, origin, axis, i);
+      walk(level + 1);
+    }
+  };
+  walk(0);
+}
+
+function moveTo(index: number[], origin: readonly number[], { dims, moves }: ListedAxis, place: number): void {
+  for (let column = 0; column < dims.length; column++) {
+    index[dims[column]] = origin[dims[column]] + moves[place * dims.length + column];
+  }
+}

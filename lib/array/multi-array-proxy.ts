@@ -1,0 +1,124 @@
+import { type ErrorContext, inContext, invalidArgument } from '../errors.js';
+import type { Tile } from './boxes.js';
+import type { DType, Value } from './dtype.js';
+import { bindMap, type IndexMap } from './maps/index-map.js';
+import type { Mapping } from './maps/mapping.js';
+import { MultiArray } from './multi-array.js';
+import { type Selection, selectionShape, selectionSize } from './selection.js';
+import { checkIndex, type Index } from './shape.js';
+import { partOf, restorePart } from './storage.js';
+import type { ReadRequest, WriteRequest } from './transfer.js';
+
+/** A view of another array through an `IndexMap`. It holds no values: reads and writes reach the array behind it. */
+export class MultiArrayProxy extends MultiArray {
+  readonly #delegate: MultiArray;
+  readonly #map: IndexMap;
+  #bound: { readonly lengths: readonly number[]; readonly mapping: Mapping };
+
+  constructor(delegate: MultiArray, map: IndexMap) {
+    super();
+    if (!(delegate instanceof MultiArray)) throw invalidArgument('delegate', 'a MultiArray', delegate);
+    this.#delegate = delegate;
+    this.#map = map;
+    this.#bound = this.#bind();
+  }
+
+  get dtype(): DType {
+    return this.#delegate.dtype;
+  }
+
+  get shape(): readonly number[] {
+    return this.#mapping.shape;
+  }
+
+  override get isUnlimited(): boolean {
+    return this.#delegate.isUnlimited;
+  }
+
+  get(index: Index): Value {
+    return this.#delegate.get(this.#backingIndex(index));
+  }
+
+  set(index: Index, value: Value): void {
+    this.#delegate.set(this.#backingIndex(index), value);
+  }
+
+  /** @internal */
+  override get errorContext(): ErrorContext {
+    return this.#delegate.errorContext;
+  }
+
+  /** @internal */
+  override gatherSync(request: ReadRequest): void {
+    for (const { selection, start, size } of this.#pieces(request.selection)) {
+      const into = partOf(request.into, start, size);
+      this.#delegate.gatherSync({ selection, into, unpacking: request.unpacking });
+      restorePart(request.into, start, into);
+    }
+  }
+
+  /** @internal */
+  override async gather(request: ReadRequest, signal?: AbortSignal): Promise<void> {
+    for (const { selection, start, size } of this.#pieces(request.selection)) {
+      const into = partOf(request.into, start, size);
+      await this.#delegate.gather({ selection, into, unpacking: request.unpacking }, signal);
+      restorePart(request.into, start, into);
+    }
+  }
+
+  /** @internal */
+  override scatterSync(request: WriteRequest): void {
+    for (const { selection, start, size } of this.#pieces(request.selection)) {
+      this.#delegate.scatterSync({ ...request, selection, from: partOf(request.from, start, size) });
+    }
+  }
+
+  /** @internal */
+  override async scatter(request: WriteRequest, signal?: AbortSignal): Promise<void> {
+    for (const { selection, start, size } of this.#pieces(request.selection)) {
+      await this.#delegate.scatter({ ...request, selection, from: partOf(request.from, start, size) }, signal);
+    }
+  }
+
+  /** @internal */
+  override tilesOf(selection: Selection): Tile[] | undefined {
+    const [first] = this.#mapping.pull(selection);
+    const keepsAxes = first && String(selectionShape(first)) === String(selectionShape(selection));
+    return keepsAxes ? this.#delegate.tilesOf(first) : undefined;
+  }
+
+  /** The mapping for the delegate's present shape, which changes when a record dimension grows. */
+  get #mapping(): Mapping {
+    if (this.#bound.lengths !== this.#delegate.shape) this.#bound = this.#bind();
+    return this.#bound.mapping;
+  }
+
+  #bind() {
+    const lengths = this.#delegate.shape;
+    try {
+      return { lengths, mapping: bindMap(this.#map, lengths) };
+    } catch (error) {
+      throw inContext(error, this.errorContext);
+    }
+  }
+
+  #backingIndex(index: Index): Index {
+    const mapping = this.#mapping;
+    try {
+      checkIndex(index, mapping.shape);
+      return mapping.index(mapping.shape.map((_, dim) => index[dim]));
+    } catch (error) {
+      throw inContext(error, this.errorContext);
+    }
+  }
+
+  /** The selection in the delegate's terms, with the run of elements that each piece covers. */
+  *#pieces(whole: Selection) {
+    let start = 0;
+    for (const selection of this.#mapping.pull(whole)) {
+      const size = selectionSize(selection);
+      yield { selection, start, size };
+      start += size;
+    }
+  }
+}

@@ -1,0 +1,298 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { describeValue, inContext, invalidArgument, NetcdfError, throwIfAborted } from '../errors.js';
+import { checkOptions } from '../options.js';
+import { AbstractAccessor } from './accessor.js';
+import { type Block, type BlockOptions, readBlocks, readBlocksSync } from './blocks.js';
+import { splitSelection, type Tile } from './boxes.js';
+import { destinationFor, filledPart, type ReadOptions, type ReadSyncOptions, readInto, selectPoints } from './bulk.js';
+import { checkConvertible, convertValue, convertValues } from './convert.js';
+import { type DType, isTyped, type Storage } from './dtype.js';
+import { gatherDense } from './gather.js';
+import type { MultiArrayImpl, MultiArrayProxy } from './index.js';
+import { ConcreteIndexMap } from './maps/index-map.js';
+import { ClipMap, DecimateMap, FlattenMap, FlipMap, SliceMap, TransposeMap } from './maps/index-maps.js';
+import { sectionLink } from './maps/links.js';
+import { Section, type SectionLike } from './section.js';
+import { boxSelection, forEachIndex, type Selection, selectionSize, wholeSelection } from './selection.js';
+import { type Index, sizeOf } from './shape.js';
+import { readStaged, writeStaged } from './staging.js';
+import { allocate, checkStorage, dtypeWhenStored, isTypedStorage, partOf, restorePart } from './storage.js';
+import { subclasses } from './subclasses.js';
+import type { ReadRequest, WriteRequest } from './transfer.js';
+
+/** How many elements an array without threads of its own moves in one turn of the event loop. */
+const ELEMENTS_PER_TURN = 2 ** 20;
+
+/** What an array says of itself. */
+export interface MultiArrayInfo {
+  readonly dtype: DType;
+  /** The length of each dimension. */
+  readonly shape: readonly number[];
+  readonly rank: number;
+  /** Whether the rank is 0. */
+  readonly isScalar: boolean;
+  /** Whether the shape can change. */
+  readonly isUnlimited: boolean;
+}
+
+/**
+ * A multidimensional array, in memory, in a file, or a view of either.
+ * A subclass needs only `dtype`, `shape`, `get` and `set` to have all the rest.
+ */
+export abstract class MultiArray extends AbstractAccessor implements MultiArrayInfo {
+  abstract readonly dtype: DType;
+  abstract readonly shape: readonly number[];
+
+  get rank(): number {
+    return this.shape.length;
+  }
+  /** How many elements there are. */
+  get size(): number {
+    return sizeOf(this.shape);
+  }
+  get isScalar(): boolean {
+    return this.shape.length === 0;
+  }
+  get isUnlimited(): boolean {
+    return false;
+  }
+
+  toArray(): Storage;
+  toArray<T extends Storage>(into: T, origin?: Index, shape?: readonly number[]): T;
+  toArray(into: undefined, origin?: Index, shape?: readonly number[]): Storage;
+  toArray(into?: Storage, origin?: Index, shape?: readonly number[]): Storage {
+    return this.#guard(() => {
+      const selection = origin || shape ? selectionOf(this.#fit({ origin, shape })) : wholeSelection(this.shape);
+      const size = selectionSize(selection);
+      const dtype = into === undefined ? this.dtype : dtypeWhenStored(this.dtype, checkStorage('into', into));
+      checkConvertible(this.dtype, dtype);
+      const storage = into && into.length >= size ? into : allocate(dtype, size);
+      readInto(this, selection, size, storage);
+      return storage;
+    });
+  }
+
+  copyout(origin: Index, shape: readonly number[]): MultiArrayImpl {
+    return this.readSync({ origin, shape });
+  }
+
+  override copyin(origin: Index, source: MultiArray): void {
+    this.writeSync({ origin }, source);
+  }
+
+  /** Reads a section, or everything. */
+  readSync(section?: SectionLike, options: ReadSyncOptions = {}): MultiArrayImpl {
+    return this.#guard(() => this.#readSync(selectionOf(this.#fit(section)), options));
+  }
+
+  /** Reads a section, or everything, leaving the event loop free. */
+  read(section?: SectionLike, options: ReadOptions = {}): Promise<MultiArrayImpl> {
+    return this.#guardAsync(() => this.#read(selectionOf(this.#fit(section)), options));
+  }
+
+  /** Reads scattered elements into a one-dimensional array. `indexes` is flat, with `rank` numbers for each. */
+  readPointsSync(indexes: ArrayLike<number>, options: ReadSyncOptions = {}): MultiArrayImpl {
+    return this.#guard(() => this.#readSync(selectPoints(indexes, this.shape), options));
+  }
+
+  /** Reads scattered elements, leaving the event loop free. */
+  readPoints(indexes: ArrayLike<number>, options: ReadOptions = {}): Promise<MultiArrayImpl> {
+    return this.#guardAsync(() => this.#read(selectPoints(indexes, this.shape), options));
+  }
+
+  /** Reads an array of any size in bounded memory, a block ahead. Blocks follow chunk edges. */
+  async *blocks(options: BlockOptions = {}): AsyncGenerator<Block> {
+    try {
+      yield* readBlocks(this, this.shape, options);
+    } catch (error) {
+      throw inContext(error, this.errorContext);
+    }
+  }
+
+  /** Reads an array of any size in bounded memory, on this thread. */
+  *blocksSync(options: BlockOptions = {}): Generator<Block> {
+    try {
+      yield* readBlocksSync(this, this.shape, options);
+    } catch (error) {
+      throw inContext(error, this.errorContext);
+    }
+  }
+
+  /**
+   * Writes a section, converting the values; one that is out of range is an error.
+   * @param values - an array, whose shape the section takes unless it has one, or flat storage that fills the section
+   */
+  writeSync(section: SectionLike | undefined, values: MultiArray | Storage): void {
+    this.#guard(() => {
+      const selection = this.#selectForWrite(section, values);
+      if (selectionSize(selection) > 0) this.scatterSync({ selection, from: this.#storageOf(values) });
+    });
+  }
+
+  /** Writes a section, leaving the event loop free. The values must not change until it settles. */
+  write(section: SectionLike | undefined, values: MultiArray | Storage, options: { signal?: AbortSignal } = {}) {
+    return this.#guardAsync(async (): Promise<void> => {
+      checkOptions(options, ['signal']);
+      const { signal } = options;
+      const selection = this.#selectForWrite(section, values);
+      const mustRead = values instanceof MultiArray && !(values instanceof subclasses.MultiArrayImpl);
+      const from = this.#storageOf(mustRead ? await values.read(undefined, { signal }) : values);
+      await writeStaged(this, selection, from, signal);
+    });
+  }
+
+  /** A view of a section. */
+  view(section?: SectionLike): MultiArrayProxy {
+    const link = this.#guard(() => sectionLink(this.#fit(section)));
+    return new subclasses.MultiArrayProxy(this, new ConcreteIndexMap(undefined, link));
+  }
+  /** A view of `extent` indexes of a dimension, from `low` on. */
+  clip(dim: number, low: number, extent: number): MultiArrayProxy {
+    return new subclasses.MultiArrayProxy(this, new ClipMap(dim, low, extent));
+  }
+  /** A view with a dimension fixed at one index, and dropped. */
+  slice(dim: number, index: number): MultiArrayProxy {
+    return new subclasses.MultiArrayProxy(this, new SliceMap(dim, index));
+  }
+  /** A view of the indexes where a repeating pattern is true, or of every n-th index. */
+  decimate(dim: number, pattern: readonly boolean[] | number): MultiArrayProxy {
+    return new subclasses.MultiArrayProxy(this, new DecimateMap(dim, pattern));
+  }
+  /** A view with a dimension reversed. */
+  flip(dim: number): MultiArrayProxy {
+    return new subclasses.MultiArrayProxy(this, new FlipMap(dim));
+  }
+  /** A view with two dimensions swapped. */
+  transpose(a: number, b: number): MultiArrayProxy {
+    return new subclasses.MultiArrayProxy(this, new TransposeMap(a, b));
+  }
+  /** A view with a dimension and the next merged into one. */
+  flatten(dim: number): MultiArrayProxy {
+    return new subclasses.MultiArrayProxy(this, new FlattenMap(dim));
+  }
+
+  /** @internal See `BulkArray`. This one goes element by element. */
+  gatherSync({ selection, into, unpacking }: ReadRequest): void {
+    const shape = [selectionSize(selection)];
+    const storage = allocate(this.dtype, shape[0]);
+    let next = 0;
+    forEachIndex(selection, (index) => {
+      storage[next++] = convertValue(this.get([...index]), this.dtype);
+    });
+    gatherDense({ dtype: this.dtype, shape, storage }, { selection: wholeSelection(shape), into, unpacking });
+  }
+
+  /** @internal See `BulkArray`. This one shares the thread with the event loop. */
+  async gather(request: ReadRequest, signal?: AbortSignal): Promise<void> {
+    let start = 0;
+    for (const selection of splitSelection(request.selection, ELEMENTS_PER_TURN)) {
+      if (start > 0) await nextTurn();
+      throwIfAborted(signal);
+      const into = partOf(request.into, start, selectionSize(selection));
+      this.gatherSync({ selection, into, unpacking: request.unpacking });
+      restorePart(request.into, start, into);
+      start += into.length;
+    }
+  }
+
+  /** @internal See `BulkArray`. This one goes element by element. */
+  scatterSync({ selection, from }: WriteRequest): void {
+    const values = convertValues(partOf(from, 0, selectionSize(selection)), this.dtype);
+    let next = 0;
+    forEachIndex(selection, (index) => this.set([...index], values[next++]));
+  }
+
+  /** @internal See `BulkArray`. */
+  async scatter(request: WriteRequest, _signal?: AbortSignal): Promise<void> {
+    this.scatterSync(request);
+    await nextTurn();
+  }
+
+  /** @internal See `BulkArray`. */
+  tilesOf(_selection: Selection): Tile[] | undefined {
+    return undefined;
+  }
+
+  /** @internal How far a write may reach in each dimension. */
+  get writeLimits(): readonly number[] {
+    return this.shape;
+  }
+
+  #fit(section: SectionLike | undefined): Section {
+    return Section.resolve(section, this.shape);
+  }
+
+  #readSync(selection: Selection, options: ReadSyncOptions): MultiArrayImpl {
+    const size = selectionSize(selection);
+    const destination = destinationFor(this.dtype, size, options);
+    readInto(this, selection, size, destination.storage);
+    return resultOf(selection, filledPart(destination, size));
+  }
+
+  async #read(selection: Selection, options: ReadOptions): Promise<MultiArrayImpl> {
+    const size = selectionSize(selection);
+    const destination = destinationFor(this.dtype, size, options);
+    const { storage: into, dtype } = destination;
+    throwIfAborted(options.signal);
+    if (options.into || dtype === 'object') await readStaged(this, selection, into, options.signal);
+    else if (size > 0) await this.gather({ selection, into }, options.signal);
+    throwIfAborted(options.signal);
+    return resultOf(selection, filledPart(destination, size));
+  }
+
+  #selectForWrite(section: SectionLike | undefined, values: MultiArray | Storage): Selection {
+    const given = values instanceof MultiArray ? values.shape : [checkStorage('values', values).length];
+    const takesShape = typeof section !== 'string' && section?.shape === undefined;
+    if (takesShape && values instanceof MultiArray && given.length !== this.rank) {
+      throw invalidArgument('the source', `an array of rank ${this.rank}`, given);
+    }
+    const wanted = takesShape && given.length === this.rank ? { ...section, shape: given } : section;
+    const resolved = Section.resolve(wanted, this.shape, this.writeLimits);
+    const squeezed = (shape: readonly number[]) => String(shape.filter((length) => length !== 1));
+    if (given.length === 1 ? given[0] !== resolved.size : squeezed(given) !== squeezed(resolved.shape)) {
+      const shapes = `${describeValue(given)} do not fill a section of shape ${describeValue(resolved.shape)}`;
+      throw new NetcdfError('INVALID_RANGE', `values of shape ${shapes}`);
+    }
+    return selectionOf(resolved);
+  }
+
+  /** The values of a write as flat storage that is typed if this array's is. */
+  #storageOf(values: MultiArray | Storage): Storage {
+    if (values instanceof MultiArray) checkConvertible(values.dtype, this.dtype);
+    const flat = values instanceof subclasses.MultiArrayImpl ? partOf(values.storage, 0, values.size) : values;
+    const storage = flat instanceof MultiArray ? flat.toArray() : flat;
+    if (!isTyped(this.dtype)) return convertValues(storage, this.dtype);
+    if (isTypedStorage(storage)) return storage;
+    // Doubles keep the fractions that packing needs; the range is checked on the way to storage.
+    const allNumbers = storage.every((value) => typeof value === 'number');
+    return convertValues(storage, allNumbers ? 'float64' : this.dtype);
+  }
+
+  #guard<T>(run: () => T): T {
+    try {
+      return run();
+    } catch (error) {
+      throw inContext(error, this.errorContext);
+    }
+  }
+
+  async #guardAsync<T>(run: () => Promise<T>): Promise<T> {
+    try {
+      return await run();
+    } catch (error) {
+      throw inContext(error, this.errorContext);
+    }
+  }
+}
+
+function selectionOf({ origin, shape, stride }: Section): Selection {
+  return boxSelection(origin, shape, stride);
+}
+
+function resultOf(selection: Selection, { dtype, storage }: { dtype: DType; storage: Storage }): MultiArrayImpl {
+  return new subclasses.MultiArrayImpl(
+    selection.axes.map((axis) => axis.length),
+    storage,
+    dtype,
+  );
+}
