@@ -31,6 +31,8 @@ export interface VariableStore {
   read(request: ReadRequest, signal?: AbortSignal): Promise<void>;
   /** One value, at an index that has been checked. Without it, `get` makes a request of one element. */
   get?(index: readonly number[]): Value;
+  /** For a compound type: a quicker way to one member than taking it from whole elements. */
+  member?(name: string): VariableStore | undefined;
   /** Present on a variable that can be written. The selection may reach past the end of an unlimited dimension. */
   writeSync?(request: WriteRequest): void;
   /** No caller can reach `request.from`, so other threads may read it. */

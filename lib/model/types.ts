@@ -1,4 +1,5 @@
-import type { DType, IntegerDType, NumericDType } from '../array/dtype.js';
+import { type DType, elementSize, type IntegerDType, type NumericDType } from '../array/dtype.js';
+import { sizeOf } from '../array/shape.js';
 
 /** The types that netCDF has without a definition. */
 export type AtomicType = NumericDType | 'char' | 'string';
@@ -49,6 +50,13 @@ export type DataType = AtomicType | UserType;
 export function dtypeOf(type: DataType): DType {
   if (typeof type === 'string') return type;
   return type.kind === 'enum' ? type.base : type.kind;
+}
+
+/** Bytes in one value, without padding; an estimate where strings or variable-length lists are involved. */
+export function sizeOfType(type: DataType): number {
+  if (typeof type === 'string' || type.kind === 'enum' || type.kind === 'vlen') return elementSize(dtypeOf(type));
+  if (type.kind === 'opaque') return type.size;
+  return type.members.reduce((bytes, member) => bytes + sizeOfType(member.type) * sizeOf(member.shape), 0);
 }
 
 /** What netCDF stores where nothing was written, unless `_FillValue` says otherwise. */

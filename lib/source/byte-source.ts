@@ -1,5 +1,5 @@
 import type { NativeFile } from '../addon.js';
-import type { TypedDType } from '../array/dtype.js';
+import type { Encoding } from '../array/element.js';
 import type { Layout } from '../array/layout.js';
 import type { ReadRequest } from '../array/transfer.js';
 
@@ -9,11 +9,7 @@ export interface ByteRange {
   readonly length: number;
 }
 
-/** How elements are laid down as bytes. */
-export interface Encoding {
-  readonly dtype: TypedDType;
-  readonly bigEndian: boolean;
-}
+export type { Encoding };
 
 /** Elements to fetch from a source, and where they go. */
 export interface SourceRead extends Omit<ReadRequest, 'selection'> {
@@ -58,6 +54,10 @@ export interface ByteSource {
 
   /** Looks at the file again, drops cached bytes, and tells whether its size or time has changed. */
   refresh(): boolean;
+  /** Whether its location now names another file, as after a rename. */
+  isReplaced?(): boolean;
+  /** A new source for whatever its location names now. */
+  successor?(): ByteSource;
   /** Gives up the system's handles; the next use, or `reacquire`, takes them again. */
   release(): void;
   reacquire(): void;

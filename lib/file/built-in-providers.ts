@@ -1,0 +1,5 @@
+import { ClassicProvider } from '../formats/classic/classic-provider.js';
+import type { IOServiceProviderClass } from '../formats/provider.js';
+
+/** The formats that every `open` knows, in the order in which they are tried. */
+export const BUILT_IN_PROVIDERS: readonly IOServiceProviderClass[] = [ClassicProvider];

@@ -1,0 +1,345 @@
+import type { Writable } from 'node:stream';
+import type { CompoundValue } from '../array/dtype.js';
+import { type MultiArray, MultiArrayImpl } from '../array/index.js';
+import { Section, type SectionLike } from '../array/section.js';
+import { inContext, invalidArgument, NetcdfError, throwIfAborted } from '../errors.js';
+import {
+  type Format,
+  type IOServiceProvider,
+  type IOServiceProviderClass,
+  IospMessage,
+  type ProviderOptions,
+} from '../formats/provider.js';
+import { streamBigEndian } from '../model/big-endian.js';
+import { FileModel } from '../model/file-model.js';
+import * as names from '../model/names.js';
+import { parseSectionSpec } from '../model/section-spec.js';
+import type { VariableStore } from '../model/store.js';
+import type { Variable } from '../model/variable.js';
+import { checkOptions } from '../options.js';
+import { closed } from '../source/bounds.js';
+import type { ByteSource } from '../source/byte-source.js';
+import { MemorySource } from '../source/memory-source.js';
+import {
+  type Location,
+  openSource,
+  openSourceSync,
+  SOURCE_OPTIONS,
+  type SourceOptions,
+} from '../source/open-source.js';
+import { providerStore } from './provider-store.js';
+import { chooseProvider, findProvider, registerProvider, unregisterProvider } from './registry.js';
+
+/** How a file is opened. */
+export interface OpenOptions extends SourceOptions, ProviderOptions {
+  /** The provider to use, by class or by `fileTypeId`, whether or not it recognises the file. */
+  readonly provider?: IOServiceProviderClass | string;
+  /** Sent to the provider before it opens the file, and again afterwards. */
+  readonly iospMessage?: unknown;
+  /** Is told of each warning, in place of `process.emitWarning`. */
+  readonly onWarning?: (message: string) => void;
+}
+
+/** The keys of `OpenOptions`. */
+export const OPEN_OPTIONS = [...SOURCE_OPTIONS, 'allowExternalFiles', 'provider', 'iospMessage', 'onWarning'];
+
+interface Abortable {
+  readonly signal?: AbortSignal;
+}
+
+/** An open file, with its values as they are stored. `new NetcdfFile()` is an empty one, to be built by hand. */
+export class NetcdfFile extends FileModel {
+  static readonly IOSP_MESSAGE_ADD_RECORD_STRUCTURE = IospMessage.addRecordStructure;
+  static readonly IOSP_MESSAGE_CONVERT_RECORD_STRUCTURE = IospMessage.convertRecordStructure;
+  static readonly IOSP_MESSAGE_REMOVE_RECORD_STRUCTURE = IospMessage.removeRecordStructure;
+  static readonly IOSP_MESSAGE_RANDOM_ACCESS_FILE = IospMessage.randomAccessFile;
+  /** The characters that are escaped in a full name, a section spec, and CDL. */
+  static readonly reserved = names.RESERVED;
+  static readonly reservedSectionSpec = names.RESERVED_SECTION_SPEC;
+  static readonly reservedCdl = names.RESERVED_CDL;
+
+  #provider: IOServiceProvider | undefined;
+  #source: ByteSource | undefined;
+  #options: OpenOptions = {};
+  #isClosed = false;
+
+  /** Opens a file for reading. */
+  static openSync(location: Location, options: OpenOptions = {}): NetcdfFile {
+    checkOptions(options, OPEN_OPTIONS);
+    return new NetcdfFile().attachSync(openSourceSync(location, options), options);
+  }
+
+  /** Opens a file for reading, leaving the event loop free. */
+  static async open(location: Location, options: OpenOptions = {}): Promise<NetcdfFile> {
+    checkOptions(options, OPEN_OPTIONS);
+    return new NetcdfFile().attach(await openSource(location, options), options);
+  }
+
+  /** Opens bytes that are in memory, without copying them. `name` stands for the file in messages. */
+  static openInMemory(name: string, data: ArrayBufferView | ArrayBufferLike, options: OpenOptions = {}): NetcdfFile {
+    checkOptions(options, OPEN_OPTIONS);
+    return new NetcdfFile().attachSync(memorySource(name, data), options);
+  }
+
+  /** Whether a provider recognises the file. One that cannot be read at all is an error; one that is absent is not. */
+  static canOpenSync(location: Location): boolean {
+    let source: ByteSource | undefined;
+    try {
+      source = openSourceSync(location, {});
+      return findProvider(source) !== undefined;
+    } catch (error) {
+      return falseIfAbsent(error);
+    } finally {
+      source?.close();
+    }
+  }
+
+  /** The same, leaving the event loop free. */
+  static async canOpen(location: Location, options: Abortable = {}): Promise<boolean> {
+    const source = await openSource(location, options).catch(falseIfAbsent);
+    if (!source) return false;
+    return source.whenLoaded(() => findProvider(source) !== undefined, options.signal).finally(() => source.close());
+  }
+
+  /** Adds a format. Registered providers are tried before the built-in ones: by `sortGroup`, then latest first. */
+  static registerIOProvider(provider: IOServiceProviderClass): void {
+    registerProvider(provider);
+  }
+  /** Takes a registered provider away, and tells whether it was there. */
+  static unregisterIOProvider(provider: IOServiceProviderClass): boolean {
+    return unregisterProvider(provider);
+  }
+
+  /** Escapes a name for use in a full name. */
+  static escapeName(name: string): string {
+    return names.escapeName(name);
+  }
+  static escapeNameCDL(name: string): string {
+    return names.escapeName(name, names.RESERVED_CDL);
+  }
+  static escapeNameSectionSpec(name: string): string {
+    return names.escapeName(name, names.RESERVED_SECTION_SPEC);
+  }
+  static unescapeName(name: string): string {
+    return names.unescapeName(name);
+  }
+  /** Trims a name, drops its control characters and turns `/` into `_`. */
+  static makeValidCdmObjectName(name: string): string {
+    return names.makeValidCdmObjectName(name);
+  }
+
+  /** The provider that reads this file. */
+  get iosp(): IOServiceProvider | undefined {
+    return this.#provider;
+  }
+  /** Which of the five formats of netCDF this is, if any. */
+  get format(): Format | undefined {
+    return this.#provider?.format;
+  }
+  get fileTypeId(): string | undefined {
+    return this.#provider?.fileTypeId;
+  }
+  get fileTypeDescription(): string | undefined {
+    return this.#provider?.fileTypeDescription;
+  }
+  get fileTypeVersion(): string | undefined {
+    return this.#provider?.fileTypeVersion;
+  }
+  /** What the provider tells of the file's structure, for debugging. */
+  get detailInfo(): string {
+    return this.#provider?.detailInfo ?? '';
+  }
+  get isClosed(): boolean {
+    return this.#isClosed;
+  }
+
+  /** Reads by a spec such as `t(0:9,:)` or `record(0:4).t(1,:)`. */
+  readSectionSync(spec: string): MultiArrayImpl {
+    const { variable, section } = this.#guard(() => parseSectionSpec(this, spec));
+    return variable.readSync(section);
+  }
+
+  /** Reads by a spec, leaving the event loop free. */
+  async readSection(spec: string, { signal }: Abortable = {}): Promise<MultiArrayImpl> {
+    const parsed = this.#guard(() => parseSectionSpec(this, spec));
+    const array: MultiArray = await (this.#provider?.readSection?.(parsed, signal) ??
+      parsed.variable.read(parsed.section, { signal }));
+    return array instanceof MultiArrayImpl ? array : array.read(undefined, { signal });
+  }
+
+  /** Reads each variable whole. */
+  readArraysSync(variables: readonly (Variable | string)[]): MultiArrayImpl[] {
+    return variables.map((variable) => this.#resolve(variable).readSync());
+  }
+
+  /** Reads each variable whole, all at once. */
+  async readArrays(variables: readonly (Variable | string)[], { signal }: Abortable = {}): Promise<MultiArrayImpl[]> {
+    const resolved = variables.map((variable) => this.#resolve(variable));
+    return Promise.all(resolved.map((variable) => variable.read(undefined, { signal })));
+  }
+
+  /** Streams a section, row-major and big-endian, in bounded memory. Gives the number of bytes; `out` stays open. */
+  async readToOutputStream(
+    variable: Variable | string,
+    section: SectionLike | undefined,
+    out: Writable,
+    { signal }: Abortable = {},
+  ): Promise<number> {
+    const resolved = this.#resolve(variable);
+    const fitted = this.#guard(() => Section.resolve(section, resolved.shape));
+    return (
+      this.#provider?.readToOutputStream?.(resolved, fitted, out, signal) ??
+      streamBigEndian(resolved, fitted, out, signal)
+    );
+  }
+
+  /** The elements of a compound variable, such as the record structure, one by one. */
+  getStructureIterator(structure: Variable | string, bufferSize?: number): IterableIterator<CompoundValue> {
+    const resolved = this.#resolve(structure);
+    return this.#provider?.getStructureIterator?.(resolved, bufferSize) ?? resolved.getStructureIterator(bufferSize);
+  }
+
+  /** Passes a message to the provider, and returns its answer. */
+  sendIospMessage(message: unknown): unknown {
+    const answer = this.#guard(() => this.#provider?.sendIospMessage?.(message));
+    const isAboutRecords = typeof message === 'string' && /^(Add|Convert|Remove)RecordStructure$/.test(message);
+    return isAboutRecords ? answer === true : answer;
+  }
+
+  /** Takes in the records that have been appended, and tells whether there were any. Every object stays valid. */
+  syncExtend(): boolean {
+    this.#checkOpen();
+    return this.#guard(() => this.#provider?.syncExtend?.() ?? false);
+  }
+
+  /**
+   * Follows any change of the file, and tells whether there was one. If it has done more than grow, the metadata is
+   * read anew, and variables that were taken from it before can no longer be read.
+   */
+  sync(): boolean {
+    this.#checkOpen();
+    const source = this.#source;
+    if (!source?.successor) return this.syncExtend();
+    return this.#guard(() => {
+      const hasChanged = source.refresh();
+      const isStale = source.isReplaced?.() || (this.#provider?.needsReopen?.() ?? hasChanged);
+      if (!isStale) return this.syncExtend() || hasChanged;
+      this.checkMutable();
+      const successor = source.successor?.() as ByteSource;
+      this.#detach();
+      this.attachSync(successor, this.#options);
+      return true;
+    });
+  }
+
+  /** Stops reads that are under way, unmaps the file and closes it. Results stay valid. Closing again does nothing. */
+  close(): void {
+    if (this.#isClosed) return;
+    this.#isClosed = true;
+    this.#guard(() => this.#detach());
+  }
+
+  [Symbol.dispose](): void {
+    this.close();
+  }
+
+  /** @internal Opens a source, which is closed if that fails. */
+  attachSync(source: ByteSource, options: OpenOptions): this {
+    try {
+      throwIfAborted(options.signal);
+      this.#start(source, options);
+      return this.#finishOpening();
+    } catch (error) {
+      throw this.#abandon(source, error);
+    }
+  }
+
+  /** @internal The same without blocking. */
+  async attach(source: ByteSource, options: OpenOptions): Promise<this> {
+    try {
+      await source.whenLoaded(() => this.#start(source, options), options.signal);
+      await this.#provider?.load?.(options.signal);
+      return this.#finishOpening();
+    } catch (error) {
+      throw this.#abandon(source, error);
+    }
+  }
+
+  /** @internal */
+  override storeFor(variable: Variable): VariableStore | undefined {
+    return this.#provider && providerStore(this.#provider, variable, () => this.#checkOpen());
+  }
+
+  /** @internal */
+  protected override reportWarning(warning: string): void {
+    if (this.#options.onWarning) this.#options.onWarning(warning);
+    else process.emitWarning(warning, 'NetcdfWarning');
+  }
+
+  #start(source: ByteSource, options: OpenOptions): void {
+    if (this.#source) this.empty();
+    this.#source = source;
+    this.#options = options;
+    this.setLocation(source.location);
+    const provider = new (chooseProvider(source, options.provider))();
+    this.#provider = provider;
+    if (options.iospMessage !== undefined) provider.sendIospMessage?.(options.iospMessage);
+    provider.open(source, this, options);
+  }
+
+  #finishOpening(): this {
+    this.#provider?.buildFinish?.(this);
+    if (this.#options.iospMessage !== undefined) this.sendIospMessage(this.#options.iospMessage);
+    this.#options = { ...this.#options, signal: undefined };
+    return this;
+  }
+
+  #abandon(source: ByteSource, error: unknown): NetcdfError {
+    this.#isClosed = true;
+    try {
+      this.#detach();
+    } catch {
+      // A provider that never finished opening may fail to close; the first error is the one to report.
+    }
+    source.close();
+    return inContext(error, { location: source.location });
+  }
+
+  #detach(): void {
+    try {
+      this.#provider?.close?.();
+    } finally {
+      this.#source?.close();
+    }
+  }
+
+  #resolve(variable: Variable | string): Variable {
+    return typeof variable === 'string' ? this.variable(variable) : variable;
+  }
+
+  #checkOpen(): void {
+    if (this.#isClosed) throw closed(this.location);
+  }
+
+  #guard<T>(run: () => T): T {
+    try {
+      return run();
+    } catch (error) {
+      throw inContext(error, { location: this.location });
+    }
+  }
+}
+
+/** A source over a caller's bytes. */
+export function memorySource(name: string, data: ArrayBufferView | ArrayBufferLike): ByteSource {
+  if (typeof name !== 'string') throw invalidArgument('name', 'a string', name);
+  if (ArrayBuffer.isView(data)) return new MemorySource(name, data);
+  if (data instanceof ArrayBuffer || data instanceof SharedArrayBuffer)
+    return new MemorySource(name, new DataView(data));
+  throw invalidArgument('data', 'a Buffer, a typed array or an ArrayBuffer', data);
+}
+
+function falseIfAbsent(error: unknown): false {
+  if (error instanceof NetcdfError && error.code === 'NOT_FOUND') return false;
+  throw error;
+}

@@ -1,0 +1,27 @@
+import type { Section } from '../array/section.js';
+import { NetcdfError } from '../errors.js';
+import type { IOServiceProvider } from '../formats/provider.js';
+import { SectionStore } from '../model/section-store.js';
+import type { VariableStore } from '../model/store.js';
+import type { Variable } from '../model/variable.js';
+
+/** Serves a variable through the `readData` methods of a provider, if it has any. */
+export function providerStore(
+  provider: IOServiceProvider,
+  variable: Variable,
+  checkOpen: () => void,
+): VariableStore | undefined {
+  if (!provider.readData && !provider.readDataSync) return undefined;
+  const readSync = (section: Section) => {
+    checkOpen();
+    if (provider.readDataSync) return provider.readDataSync(variable, section);
+    throw new NetcdfError('ASYNC_ONLY', 'this source cannot be read synchronously; use "await variable.read()"');
+  };
+  return new SectionStore({
+    readSync,
+    async read(section, signal) {
+      checkOpen();
+      return provider.readData ? provider.readData(variable, section, signal) : readSync(section);
+    },
+  });
+}

@@ -1,0 +1,173 @@
+import { NetcdfError } from '../../errors.js';
+import { Dimension } from '../../model/dimension.js';
+import type { FileModel } from '../../model/file-model.js';
+import { RawStore } from '../../model/raw-store.js';
+import type { VariableStore } from '../../model/store.js';
+import { Variable } from '../../model/variable.js';
+import type { ByteSource } from '../../source/byte-source.js';
+import { AbstractIOServiceProvider } from '../abstract-provider.js';
+import { IospMessage } from '../provider.js';
+import { DataLayout } from './data-layout.js';
+import { type ClassicFormat, dialectOf } from './dialect.js';
+import { Header, statedRecordCount } from './header.js';
+import { RECORD_STRUCTURE, recordStructure } from './record-structure.js';
+
+/** Reads CDF-1, CDF-2 and CDF-5. */
+export class ClassicProvider extends AbstractIOServiceProvider {
+  readonly fileTypeId = 'NetCDF';
+  readonly fileTypeDescription = 'NetCDF-3/CDM';
+  #header!: Header;
+  #layout!: DataLayout;
+  #dimensions: Dimension[] = [];
+  #recordDimension: Dimension | undefined;
+  /** Those that have been built, each at its place in the header. */
+  readonly #variables: (Variable | undefined)[] = [];
+  #lookups = 0;
+  #ids: Map<string, number> | undefined;
+  #hasRecordStructure = false;
+
+  isValidFile(source: ByteSource): boolean {
+    return source.size >= 4 && dialectOf(source.bytes(0, 4)) !== undefined;
+  }
+
+  override open(source: ByteSource, file: FileModel): void {
+    super.open(source, file);
+    const header = readHeader(source);
+    this.#header = header;
+    this.#layout = DataLayout.of(header);
+    const recordId = header.dimensions.findIndex(({ length }) => length === 0);
+    const group = file.rootGroup;
+    this.#dimensions = header.dimensions.map(
+      ({ name, length }, id) => new Dimension(name, length, { isUnlimited: id === recordId, group }),
+    );
+    this.#recordDimension = this.#dimensions[recordId];
+    this.#takeRecordCount(statedRecordCount(source, header.dialect));
+    group.setContents({
+      dimensions: () => this.#dimensions,
+      attributes: () => header.attributesAt(header.globalAttributesAt),
+      variables: () => header.variables.map((_, id) => this.#variable(id)),
+      variable: (name) => {
+        const id = this.#idOf(name);
+        return id === undefined ? undefined : this.#variable(id);
+      },
+    });
+  }
+
+  get format(): ClassicFormat | undefined {
+    return this.#header?.dialect.format;
+  }
+
+  override get fileTypeVersion(): string {
+    return String(this.#header.dialect.version);
+  }
+
+  override get detailInfo(): string {
+    const lines = this.#layout.slabs.map((_, id) => this.toStringDebug(this.#variable(id)));
+    return [
+      super.detailInfo,
+      `header: ${this.#header.length} bytes`,
+      `record: ${this.#layout.recordSize} bytes`,
+      ...lines,
+    ].join('\n');
+  }
+
+  override toStringDebug(object: unknown): string {
+    const slab = this.#layout.slabs[object instanceof Variable ? (this.#idOf(object.name) ?? -1) : -1];
+    return slab ? `${slab.name}: ${slab.bytes} bytes${slab.isRecord ? ' a record' : ''} from byte ${slab.begin}` : '';
+  }
+
+  override syncExtend(): boolean {
+    const before = [this.#recordDimension?.length, this.file.isIncomplete];
+    this.source.refresh();
+    const header = readHeader(this.source);
+    if (!this.#hasSameData(header))
+      throw new NetcdfError('IO', 'its variables have changed or moved; call sync() to read it anew');
+    const stated = statedRecordCount(this.source, header.dialect);
+    // A writer adds the data first, so a size taken after the count covers it.
+    this.source.refresh();
+    this.#takeRecordCount(stated);
+    return before[0] !== this.#recordDimension?.length || before[1] !== this.file.isIncomplete;
+  }
+
+  needsReopen(): boolean {
+    return (
+      !this.isValidFile(this.source) ||
+      Buffer.compare(readHeader(this.source).definition, this.#header.definition) !== 0
+    );
+  }
+
+  override sendIospMessage(message: unknown): unknown {
+    if (message === IospMessage.removeRecordStructure) return this.#removeRecordStructure();
+    const adds = message === IospMessage.addRecordStructure || message === IospMessage.convertRecordStructure;
+    return adds ? this.#addRecordStructure() : super.sendIospMessage(message);
+  }
+
+  #takeRecordCount(stated: number | undefined): void {
+    const records = stated ?? this.#layout.recordsIn(this.source.size);
+    this.file.expectSize(this.#layout.endOf(records), this.source.size);
+    this.#recordDimension?.setLength(records);
+  }
+
+  #hasSameData(header: Header): boolean {
+    const describe = ({ variables, dimensions }: Header) =>
+      variables
+        .map(({ begin, dtype, dimensionIds }) => [begin, dtype, dimensionIds.map((id) => dimensions[id].length)])
+        .join(';');
+    return describe(header) === describe(this.#header);
+  }
+
+  /** Most programs want a few variables, for which a scan beats building an index. */
+  #idOf(name: string): number | undefined {
+    const { variables } = this.#header;
+    if (++this.#lookups > 16) this.#ids ??= new Map(variables.map((entry, id) => [entry.name, id] as const).reverse());
+    const id = this.#ids ? this.#ids.get(name) : variables.findIndex((entry) => entry.name === name);
+    return id === -1 ? undefined : id;
+  }
+
+  #variable(id: number): Variable {
+    const { name, dtype, dimensionIds, attributesAt } = this.#header.variables[id];
+    const dimensions = dimensionIds.map((dimensionId) => this.#dimensions[dimensionId]);
+    this.#variables[id] ??= new Variable({
+      name,
+      type: dtype,
+      dimensions,
+      attributes: () => this.#header.attributesAt(attributesAt),
+      store: () =>
+        this.#store(
+          id,
+          dimensions.map(({ length }) => length),
+        ),
+    });
+    return this.#variables[id];
+  }
+
+  #store(id: number, shape: readonly number[]): VariableStore {
+    const slab = this.#layout.slabs[id];
+    const place = this.#layout.place(slab, this.#header.variables[id].dtype, shape);
+    return new RawStore(this.source, place, { layout: slab.isRecord ? 'records' : 'contiguous', byteOrder: 'big' });
+  }
+
+  #addRecordStructure(): boolean {
+    const dimension = this.#recordDimension;
+    if (!dimension || this.#hasRecordStructure) return this.#hasRecordStructure;
+    const root = this.file.rootGroup;
+    const members = root.variables.filter((variable) => variable.dimensions[0] === dimension);
+    if (members.length === 0 || root.findVariable(RECORD_STRUCTURE)) return false;
+    root.addVariable(recordStructure(dimension, members));
+    this.#hasRecordStructure = true;
+    return true;
+  }
+
+  #removeRecordStructure(): boolean {
+    const removed = this.#hasRecordStructure && this.file.rootGroup.removeVariable(RECORD_STRUCTURE);
+    this.#hasRecordStructure = false;
+    return removed;
+  }
+}
+
+/** Parses the header of a classic file. */
+export function readHeader(source: ByteSource): Header {
+  const dialect = dialectOf(source.bytes(0, 4));
+  if (!dialect) throw new NetcdfError('UNKNOWN_FORMAT', 'this is not a classic netCDF file');
+  return new Header(source, dialect);
+}

@@ -1,0 +1,130 @@
+import type { TypedDType } from '../../array/dtype.js';
+import { decodeText } from '../../array/text.js';
+import { NetcdfError } from '../../errors.js';
+import type { ByteSource } from '../../source/byte-source.js';
+import { type Dialect, padded } from './dialect.js';
+
+const FIRST_READ = 8192;
+const MAX_HEADER_BYTES = 2 ** 29;
+const MAX_NAME_BYTES = 2 ** 16;
+
+/** Walks a classic header, loading as much of the file as that takes. */
+export class HeaderCursor {
+  position = 0;
+  /** Where the header is thought to end, so that one more read gets the rest. */
+  expectedEnd = 0;
+  #bytes: Uint8Array = new Uint8Array(0);
+  #view: DataView = new DataView(this.#bytes.buffer);
+
+  constructor(
+    private readonly source: ByteSource,
+    readonly dialect: Dialect,
+  ) {}
+
+  uint32(): number {
+    const at = this.#advance(4);
+    return this.#view.getUint32(at);
+  }
+
+  /** A length or an index. One past 2^53 is inexact, and fails the limits that follow. */
+  count(): number {
+    return this.dialect.countBytes === 4 ? this.uint32() : this.#uint64();
+  }
+
+  offset(): number {
+    return this.dialect.offsetBytes === 4 ? this.uint32() : this.#uint64();
+  }
+
+  /** A number of things that follow in the header, each at least `bytesEach` long. */
+  countOf(what: string, bytesEach: number): number {
+    const count = this.count();
+    const end = this.position + count * bytesEach;
+    if (end > MAX_HEADER_BYTES)
+      throw this.corrupt(`it claims ${count} ${what}, past the limit of 512 MiB for a header`);
+    if (end > this.source.size) throw this.#cutShort(`it claims ${count} ${what}`);
+    return count;
+  }
+
+  /** The length of a list, which is absent or opens with `tag`. */
+  list(tag: number, what: string): number {
+    const found = this.uint32();
+    const count = this.countOf(what, 8);
+    if (found !== tag && (found !== 0 || count !== 0))
+      throw this.corrupt(`the list of ${what} has the tag ${found}, not ${tag}`);
+    return count;
+  }
+
+  type(): TypedDType {
+    const code = this.uint32();
+    const dtype = this.dialect.types[code - 1];
+    if (dtype === undefined) throw this.corrupt(`${code} is not a type of the ${this.dialect.format} format`);
+    return dtype;
+  }
+
+  name(): string {
+    const length = this.#nameLength();
+    const start = this.#advance(padded(length));
+    const bytes = this.#bytes;
+    let name = '';
+    for (let at = start; at < start + length && bytes[at] !== 0; at++) {
+      if (bytes[at] >= 0x80) return decodeText(bytes.subarray(start, start + length)).split('\0')[0];
+      name += String.fromCharCode(bytes[at]);
+    }
+    return name;
+  }
+
+  skipName(): void {
+    this.#advance(padded(this.#nameLength()));
+  }
+
+  /** Passes `length` bytes and their padding, and returns where they start. */
+  skip(length: number): number {
+    return this.#advance(padded(length));
+  }
+
+  /** Bytes that have been passed, not copied. */
+  bytesAt(start: number, length: number): Uint8Array {
+    return this.#bytes.subarray(start, start + length);
+  }
+
+  corrupt(reason: string): NetcdfError {
+    return new NetcdfError('CORRUPT', `the header is damaged near byte ${this.position}: ${reason}`, {
+      location: this.source.location,
+    });
+  }
+
+  #nameLength(): number {
+    const length = this.count();
+    if (length === 0 || length > MAX_NAME_BYTES) throw this.corrupt(`a name is ${length} bytes long`);
+    return length;
+  }
+
+  #uint64(): number {
+    return this.uint32() * 2 ** 32 + this.uint32();
+  }
+
+  #advance(length: number): number {
+    const start = this.position;
+    if (start + length > this.#bytes.length) this.#load(start + length);
+    this.position = start + length;
+    return start;
+  }
+
+  #load(end: number): void {
+    if (end > MAX_HEADER_BYTES) throw this.corrupt('it is longer than the limit of 512 MiB');
+    if (end > this.source.size) throw this.#cutShort('it goes on');
+    const isPlausible = this.expectedEnd >= end && this.expectedEnd <= end * 64;
+    const wanted = isPlausible ? this.expectedEnd : Math.max(FIRST_READ, end, this.#bytes.length * 4);
+    this.#bytes = this.source.bytes(0, Math.min(wanted, this.source.size, MAX_HEADER_BYTES));
+    this.#view = new DataView(this.#bytes.buffer, this.#bytes.byteOffset, this.#bytes.length);
+  }
+
+  #cutShort(detail: string): NetcdfError {
+    const { location, size } = this.source;
+    return new NetcdfError(
+      'TRUNCATED',
+      `the header is cut short or damaged: ${detail}, but the file ends at byte ${size}`,
+      { location },
+    );
+  }
+}

@@ -1,0 +1,81 @@
+import type { Attribute } from '../model/attribute.js';
+import type { Dimension } from '../model/dimension.js';
+import type { FileModel } from '../model/file-model.js';
+import type { Group } from '../model/group.js';
+import type { VariableStore } from '../model/store.js';
+import type { UserType } from '../model/types.js';
+import type { Variable } from '../model/variable.js';
+import type { Format, IOServiceProvider } from './provider.js';
+
+/** How a new variable is to be stored. All but `fill` are for netCDF-4; a format that lacks one refuses it. */
+export interface StorageOptions {
+  /** Whether values that are never written hold the fill value; the file's setting by default. */
+  readonly fill?: boolean;
+  /** By default chunked if there is an unlimited dimension, a chunk shape or a filter, and else contiguous. */
+  readonly layout?: 'contiguous' | 'compact' | 'chunked';
+  readonly chunks?: readonly number[];
+  readonly shuffle?: boolean;
+  /** A level from 1 to 9; 0 is none. */
+  readonly deflate?: number;
+  /** A level from 1 to 22. */
+  readonly zstd?: number;
+  /** A level from 1 to 9. */
+  readonly bzip2?: number;
+  readonly fletcher32?: boolean;
+  /** Filters by their registered HDF5 numbers, applied in this order after those above. */
+  readonly filters?: readonly { readonly id: number; readonly parameters?: readonly number[] }[];
+  readonly byteOrder?: 'big' | 'little';
+  /** Rounds floats to this many bits of mantissa, so that they compress better. */
+  readonly significantBits?: number;
+}
+
+/** What a writer is told about its file. */
+export interface WriterSettings {
+  readonly format: Format | undefined;
+  /** Whether values that are never written hold the fill value. */
+  readonly fill: boolean;
+  /** Whether a new file may replace one of the same name. */
+  readonly overwrite: boolean;
+  /** Classic formats: bytes to leave free after the header, so that it can grow without moving the data. */
+  readonly headerPadding?: number;
+  /** netCDF-4: the most memory that partly written chunks may take. */
+  readonly bufferBytes?: number;
+}
+
+/** The file that is being updated, open for reading until the writer ends. */
+export interface Original {
+  readonly file: FileModel;
+  readonly provider: IOServiceProvider;
+  /** For each variable of the writer's model that was there before: the one in `file`. */
+  readonly variables: ReadonlyMap<Variable, Variable>;
+}
+
+/** Anything that can be added to a file. */
+export type Definition = Group | Dimension | Variable | Attribute | UserType;
+
+/**
+ * Writes one file format for a `NetcdfWriter`. There is no define mode: the model may change at any time, and `flush`
+ * and `close` write it as it then stands. A class that implements this has a constructor without arguments.
+ */
+export interface IOServiceProviderWriter {
+  /** Starts a new file, whose model is still empty. It must not appear at `path` before it is complete. */
+  create(path: string, file: FileModel, settings: WriterSettings): void;
+  /** Starts on an existing file, whose model `file` is a copy of. */
+  openForWriting?(path: string, file: FileModel, settings: WriterSettings, original: Original): void;
+  /** Throws if the format cannot hold something that is about to be added. */
+  check?(definition: Definition, storage?: StorageOptions): void;
+  /**
+   * The store of a variable: asked for as soon as a new one is added, and on first use for one that was there. It
+   * reads and writes, and calls `setLength` on an unlimited dimension that a write goes past.
+   */
+  storeFor(variable: Variable, storage: StorageOptions): VariableStore;
+  /** Makes the file at `path` whole and durable, with all that has been written. Writing goes on afterwards. */
+  flush(): void;
+  /** Completes the file and lets go of it. */
+  close(): void;
+  /** Lets go, leaving `path` as it was at the start or at the last `flush`, as far as the format allows. Never throws. */
+  abort(): void;
+}
+
+/** A writer's class. */
+export type IOServiceProviderWriterClass = new () => IOServiceProviderWriter;

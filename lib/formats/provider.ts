@@ -1,0 +1,86 @@
+import type { Writable } from 'node:stream';
+import type { CompoundValue } from '../array/dtype.js';
+import type { MultiArray } from '../array/index.js';
+import type { Section } from '../array/section.js';
+import type { Attribute } from '../model/attribute.js';
+import type { FileModel } from '../model/file-model.js';
+import type { ParsedSectionSpec } from '../model/section-spec.js';
+import type { Variable } from '../model/variable.js';
+import type { ByteSource } from '../source/byte-source.js';
+
+/** The five formats of netCDF. */
+export const FORMATS = ['classic', '64bit-offset', 'cdf5', 'netcdf4', 'netcdf4-classic'] as const;
+/** One of the five formats of netCDF. */
+export type Format = (typeof FORMATS)[number];
+
+/** The messages that the built-in providers and `NetcdfFile` understand. */
+export const IospMessage = {
+  addRecordStructure: 'AddRecordStructure',
+  convertRecordStructure: 'ConvertRecordStructure',
+  removeRecordStructure: 'RemoveRecordStructure',
+  randomAccessFile: 'RandomAccessFile',
+} as const;
+
+/** What a provider is told about the `open` call. */
+export interface ProviderOptions {
+  readonly signal?: AbortSignal;
+  /** Whether the file may bring in other files that it names, as HDF5's external links do. */
+  readonly allowExternalFiles?: boolean;
+}
+
+/**
+ * Reads one file format. A class that implements it has a constructor without arguments, and each file gets an
+ * instance of its own. `isValidFile` and `open` are parsers in the sense of `ByteSource`: either may be interrupted and
+ * run again, `open` on a new instance and an emptied file.
+ */
+export interface IOServiceProvider {
+  /** A short name for the format, by which `open` can also ask for this provider. */
+  readonly fileTypeId: string;
+  readonly fileTypeDescription: string;
+  readonly fileTypeVersion?: string;
+  /** Which format of netCDF the open file has, if any. */
+  readonly format?: Format;
+  /** Among registered providers, a lower number is tried first; the default is 0. */
+  readonly sortGroup?: number;
+  /** Details of the open file, for a person who is debugging. */
+  readonly detailInfo?: string;
+
+  /** Whether the source is in this format. It must keep no state. */
+  isValidFile(source: ByteSource): boolean;
+  /** Adds the dimensions, variables and attributes to `file`. */
+  open(source: ByteSource, file: FileModel, options: ProviderOptions): void;
+  /** Awaited after `open` by the asynchronous `NetcdfFile.open`, for what cannot be had through the source. */
+  load?(signal?: AbortSignal): Promise<void>;
+  /** Called once the file is complete. */
+  buildFinish?(file: FileModel): void;
+
+  /** Reads a section of a variable that was added without a `store`. The result has the section's shape. */
+  readDataSync?(variable: Variable, section: Section): MultiArray;
+  /** The same without blocking. */
+  readData?(variable: Variable, section: Section, signal?: AbortSignal): Promise<MultiArray>;
+  /** Takes over `NetcdfFile.readSection`. */
+  readSection?(spec: ParsedSectionSpec, signal?: AbortSignal): Promise<MultiArray>;
+  /** Takes over `NetcdfFile.readToOutputStream`. */
+  readToOutputStream?(variable: Variable, section: Section, out: Writable, signal?: AbortSignal): Promise<number>;
+  /** Takes over `NetcdfFile.getStructureIterator`. */
+  getStructureIterator?(structure: Variable, bufferSize?: number): IterableIterator<CompoundValue>;
+
+  /** Attributes that the format keeps for itself, of a variable or of the file; `dump -s` shows them. */
+  hiddenAttributes?(variable?: Variable): readonly Attribute[];
+  /** Follows a file that has grown, keeping every object valid. Tells whether it had. */
+  syncExtend?(): boolean;
+  /** After the source has changed: whether `syncExtend` would not be enough. Taken as true if absent. */
+  needsReopen?(): boolean;
+  /** Anything that a caller wants to tell this provider; `open`'s message arrives before and after opening. */
+  sendIospMessage?(message: unknown): unknown;
+  /** Details of one variable, dimension, attribute or group. */
+  toStringDebug?(object: unknown): string;
+  /** Gives up system resources while the file is idle in a cache. */
+  release?(): void;
+  reacquire?(): void;
+  /** Frees what the provider holds. `NetcdfFile` closes the source afterwards. */
+  close?(): void;
+}
+
+/** A provider's class. */
+export type IOServiceProviderClass = new () => IOServiceProvider;

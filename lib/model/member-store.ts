@@ -1,0 +1,36 @@
+import type { CompoundValue, Storage } from '../array/dtype.js';
+import { type MultiArray, MultiArrayImpl } from '../array/index.js';
+import type { Section } from '../array/section.js';
+import { sizeOf } from '../array/shape.js';
+import { allocate } from '../array/storage.js';
+import { SectionStore } from './section-store.js';
+import type { VariableStore } from './store.js';
+import { type CompoundMember, dtypeOf } from './types.js';
+
+/** Serves one member of a compound array by reading whole elements and taking the member from each. */
+export function memberStore(parent: MultiArray, member: CompoundMember): VariableStore {
+  const outer = ({ origin, shape, stride }: Section) => {
+    const { rank } = parent;
+    return { origin: origin.slice(0, rank), shape: shape.slice(0, rank), stride: stride.slice(0, rank) };
+  };
+  return new SectionStore({
+    readSync: (section) => extract(parent.readSync(outer(section)), member, section),
+    read: async (section, signal) => extract(await parent.read(outer(section), { signal }), member, section),
+  });
+}
+
+function extract(elements: MultiArrayImpl, member: CompoundMember, { origin, shape, stride }: Section): MultiArray {
+  const dtype = dtypeOf(member.type);
+  const width = sizeOf(member.shape);
+  const storage = allocate(dtype, elements.size * width);
+  let next = 0;
+  for (const element of elements.storage as CompoundValue[]) {
+    const value = element[member.name];
+    if (member.shape.length === 0) storage[next++] = value;
+    else for (const item of value as Storage) storage[next++] = item;
+  }
+  const whole = new MultiArrayImpl([...elements.shape, ...member.shape], storage, dtype);
+  if (member.shape.length === 0) return whole;
+  const inner = (list: readonly number[], rest: number) => list.map((n, dim) => (dim < elements.rank ? rest : n));
+  return whole.readSync({ origin: inner(origin, 0), shape, stride: inner(stride, 1) });
+}

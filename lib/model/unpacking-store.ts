@@ -1,0 +1,40 @@
+import { type IntegerDType, isFloat, type Value } from '../array/dtype.js';
+import type { ReadRequest } from '../array/transfer.js';
+import { asUnsigned, type PackingRules } from './packing-rules.js';
+import type { StorageInfo, VariableStore } from './store.js';
+import type { Variable } from './variable.js';
+
+/** Whether a stored value, already made unsigned, stands for a missing one. */
+export function isMissingStored({ missing, validRange }: PackingRules, value: number | bigint): boolean {
+  return !(value >= validRange[0] && value <= validRange[1]) || (missing as Float64Array).includes(value as number);
+}
+
+/** Serves the physical values of a stored variable; the addon unpacks them in the pass that reads them. */
+export class UnpackingStore implements VariableStore {
+  constructor(
+    private readonly raw: Variable,
+    private readonly rules: PackingRules,
+  ) {}
+
+  get info(): StorageInfo | undefined {
+    return this.raw.storageInfo;
+  }
+
+  get(index: readonly number[]): Value {
+    const { rules, raw } = this;
+    const signed = raw.get(index) as number | bigint;
+    const stored = rules.unsigned ? asUnsigned(signed, raw.dtype as IntegerDType) : signed;
+    if (!isFloat(rules.dtype)) return stored;
+    if (isMissingStored(rules, stored)) return Number.NaN;
+    const value = rules.isScaled ? Number(stored) * rules.scale + rules.offset : Number(stored);
+    return rules.dtype === 'float32' ? Math.fround(value) : value;
+  }
+
+  readSync(request: ReadRequest): void {
+    this.raw.gatherSync({ ...request, unpacking: this.rules });
+  }
+
+  read(request: ReadRequest, signal?: AbortSignal): Promise<void> {
+    return this.raw.gather({ ...request, unpacking: this.rules }, signal);
+  }
+}

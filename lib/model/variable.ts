@@ -1,0 +1,270 @@
+import { type Tile, tilesAlong } from '../array/boxes.js';
+import { convertValues } from '../array/convert.js';
+import { type CompoundValue, type DType, elementSize, isDType, isTyped, type Value } from '../array/dtype.js';
+import { MultiArray } from '../array/index.js';
+import type { Selection } from '../array/selection.js';
+import { checkIndex, type Index } from '../array/shape.js';
+import { allocate } from '../array/storage.js';
+import type { ReadRequest, WriteRequest } from '../array/transfer.js';
+import { describeValue, type ErrorContext, inContext, invalidArgument, NetcdfError } from '../errors.js';
+import { arrayStore } from './array-store.js';
+import { Attribute } from './attribute.js';
+import type { AttributeOwner } from './attribute-owner.js';
+import { Dimension } from './dimension.js';
+import type { Group } from './group.js';
+import { memberStore } from './member-store.js';
+import { NamedList } from './named-list.js';
+import { escapeName } from './names.js';
+import type { StorageInfo, VariableStore } from './store.js';
+import { type CompoundMember, type DataType, dtypeOf, sizeOfType } from './types.js';
+
+/** What a variable is made of. A function in place of a value is called on first use. */
+export interface VariableInit {
+  readonly name: string;
+  readonly type: DataType;
+  readonly dimensions?: readonly Dimension[];
+  readonly attributes?: readonly Attribute[] | (() => readonly Attribute[]);
+  /** Where the values come from. Without it, the `readData` methods of the file's provider are asked. */
+  readonly store?: VariableStore | (() => VariableStore);
+}
+
+/** A named array in a file, with its dimensions and attributes. */
+export class Variable extends MultiArray implements AttributeOwner {
+  readonly type: DataType;
+  readonly dtype: DType;
+  readonly dimensions: readonly Dimension[];
+  readonly #unlimited: readonly number[];
+  readonly #attributes: NamedList<Attribute>;
+  #name: string;
+  #shape: readonly number[];
+  /** The shape again, not frozen, which is quicker to index. */
+  #lengths: number[];
+  #store: VariableStore | undefined;
+  #makeStore: (() => VariableStore) | undefined;
+  #group: Group | undefined;
+  #parent: Variable | undefined;
+  #members: NamedList<Variable> | undefined;
+
+  constructor({ name, type, dimensions = [], attributes = [], store }: VariableInit) {
+    super();
+    if (typeof name !== 'string') throw invalidArgument('name', 'a string', name);
+    if (!type || !isDType(dtypeOf(type))) throw invalidArgument(`the type of "${name}"`, 'a netCDF type', type);
+    this.#name = name;
+    this.type = type;
+    this.dtype = dtypeOf(type);
+    this.dimensions = Object.freeze([...dimensions]);
+    this.#unlimited = dimensions.flatMap((dimension, dim) => (dimension.isUnlimited ? [dim] : []));
+    this.#lengths = dimensions.map((dimension) => dimension.length);
+    this.#shape = Object.freeze([...this.#lengths]);
+    this.#attributes = new NamedList('an attribute', {
+      all: typeof attributes === 'function' ? attributes : () => attributes,
+    });
+    if (typeof store === 'function') this.#makeStore = store;
+    else this.#store = store;
+  }
+
+  get name(): string {
+    return this.#name;
+  }
+
+  /** The escaped name that finds it from the root: `g/v`, or `g/v.member`. */
+  get fullName(): string {
+    if (this.#parent) return `${this.#parent.fullName}.${escapeName(this.#name)}`;
+    return this.#group?.qualify(this.#name) ?? escapeName(this.#name);
+  }
+
+  get group(): Group | undefined {
+    return this.#group;
+  }
+
+  get shape(): readonly number[] {
+    this.#followGrowth();
+    return this.#shape;
+  }
+
+  override get isUnlimited(): boolean {
+    return this.#unlimited.length > 0;
+  }
+
+  /** Whether it has one dimension, of its own name (besides the string length, for `char`). */
+  get isCoordinateVariable(): boolean {
+    const rank = this.dimensions.length;
+    return (rank === 1 || (rank === 2 && this.dtype === 'char')) && this.dimensions[0].name === this.#name;
+  }
+
+  /** How the values lie in the file: layout, byte order, chunks and filters. */
+  get storageInfo(): StorageInfo | undefined {
+    return this.store.info;
+  }
+
+  get attributes(): readonly Attribute[] {
+    return this.#attributes.all;
+  }
+  findAttribute(name: string): Attribute | undefined {
+    return this.#attributes.find(name);
+  }
+  findAttributeIgnoreCase(name: string): Attribute | undefined {
+    return this.#attributes.findIgnoreCase(name);
+  }
+  /** @param replaces - the attribute whose place it takes; by default the one of the same name */
+  addAttribute(attribute: Attribute, replaces?: string): Attribute {
+    if (!(attribute instanceof Attribute)) throw invalidArgument('attribute', 'an Attribute', attribute);
+    this.#group?.file?.checkMutable();
+    this.#attributes.put(attribute, replaces);
+    return attribute;
+  }
+  removeAttribute(name: string): boolean {
+    this.#group?.file?.checkMutable();
+    return this.#attributes.remove(name);
+  }
+
+  /** For a compound type, each member as a variable: this one's dimensions, then the member's own. */
+  get members(): readonly Variable[] {
+    return this.#memberList.all;
+  }
+  findMember(name: string): Variable | undefined {
+    return this.#memberList.find(name);
+  }
+
+  /** The elements of a compound variable, one by one, read `bufferSize` bytes at a time. */
+  *getStructureIterator(bufferSize = 2 ** 20): Generator<CompoundValue> {
+    if (this.dtype !== 'compound') {
+      throw new NetcdfError(
+        'TYPE_MISMATCH',
+        `a structure iterator needs a compound, not ${this.dtype}`,
+        this.errorContext,
+      );
+    }
+    // `blocks` budgets a compound element as one reference, whatever it holds.
+    const maxBytes = Math.max(1, Math.floor(bufferSize / sizeOfType(this.type))) * elementSize('compound');
+    for (const { array } of this.blocksSync({ maxBytes, rowMajor: true })) yield* array.storage as CompoundValue[];
+  }
+
+  get(index: Index): Value {
+    try {
+      this.#followGrowth();
+      checkIndex(index, this.#lengths);
+      const store = this.store;
+      if (store.get) return store.get(index);
+      const into = allocate(this.dtype, 1);
+      store.readSync({ selection: this.#element(index), into });
+      return into[0];
+    } catch (error) {
+      throw inContext(error, this.errorContext);
+    }
+  }
+
+  set(index: Index, value: Value): void {
+    try {
+      checkIndex(index, this.writeLimits);
+      // A double keeps the fraction that packing needs.
+      const from =
+        typeof value === 'number' && isTyped(this.dtype) ? Float64Array.of(value) : convertValues([value], this.dtype);
+      this.scatterSync({ selection: this.#element(index), from });
+    } catch (error) {
+      throw inContext(error, this.errorContext);
+    }
+  }
+
+  /** Gives the variable its values, from an array of its shape: the way to fill a file that is built by hand. */
+  setCachedData(values: MultiArray): void {
+    if (!(values instanceof MultiArray) || String(values.shape) !== String(this.shape)) {
+      throw invalidArgument('values', `a MultiArray of shape ${describeValue(this.shape)}`, values?.shape ?? values);
+    }
+    this.#group?.file?.checkMutable();
+    this.#store = arrayStore(values.dtype === this.dtype ? values : values.readSync(undefined, { dtype: this.dtype }));
+  }
+
+  /** For providers: where the values come from. */
+  get store(): VariableStore {
+    this.#store ??= this.#makeStore?.() ?? this.#group?.file?.storeFor(this);
+    if (!this.#store)
+      throw new NetcdfError('NOT_FOUND', 'it has no values: no provider stands behind it', this.errorContext);
+    return this.#store;
+  }
+
+  /** @internal */
+  override gatherSync(request: ReadRequest): void {
+    this.store.readSync(request);
+  }
+
+  /** @internal */
+  override gather(request: ReadRequest, signal?: AbortSignal): Promise<void> {
+    return this.store.read(request, signal);
+  }
+
+  /** @internal */
+  override scatterSync(request: WriteRequest): void {
+    const { store } = this;
+    if (!store.writeSync)
+      throw new NetcdfError('READ_ONLY', 'the file is open for reading; NetcdfWriter.open opens it for update');
+    store.writeSync(request);
+  }
+
+  /** @internal */
+  override scatter(request: WriteRequest, signal?: AbortSignal): Promise<void> {
+    return this.store.write?.(request, signal) ?? super.scatter(request, signal);
+  }
+
+  /** @internal */
+  override tilesOf(selection: Selection): Tile[] | undefined {
+    const chunks = this.storageInfo?.chunks;
+    return chunks && tilesAlong(selection, chunks);
+  }
+
+  /** @internal */
+  override get writeLimits(): readonly number[] {
+    return this.dimensions.map(({ isUnlimited, length }) => (isUnlimited ? Number.MAX_SAFE_INTEGER : length));
+  }
+
+  /** @internal */
+  override get errorContext(): ErrorContext {
+    return { location: this.#group?.file?.location, variable: this.fullName };
+  }
+
+  /** @internal */
+  setGroup(group: Group | undefined): void {
+    this.#group = group;
+  }
+
+  /** @internal */
+  setName(name: string): void {
+    this.#name = name;
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `Variable ${this.dtype} ${this.fullName}(${this.dimensions.map(({ name }) => name).join(', ')}) ${describeValue(this.shape)}`;
+  }
+
+  #followGrowth(): void {
+    for (let n = 0; n < this.#unlimited.length; n++) {
+      const dim = this.#unlimited[n];
+      if (this.#lengths[dim] === this.dimensions[dim].length) continue;
+      this.#lengths = this.dimensions.map((dimension) => dimension.length);
+      this.#shape = Object.freeze([...this.#lengths]);
+    }
+  }
+
+  #element(index: Index): Selection {
+    return { origin: this.#lengths.map((_, dim) => index[dim]), axes: [] };
+  }
+
+  get #memberList(): NamedList<Variable> {
+    const members = typeof this.type === 'object' && this.type.kind === 'compound' ? this.type.members : [];
+    this.#members ??= new NamedList('a member', { all: () => members.map((member) => this.#member(member)) });
+    return this.#members;
+  }
+
+  #member(member: CompoundMember): Variable {
+    const { name, type, shape } = member;
+    const variable = new Variable({
+      name,
+      type,
+      dimensions: [...this.dimensions, ...shape.map((length) => new Dimension('', length))],
+      store: () => this.store.member?.(name) ?? memberStore(this, member),
+    });
+    variable.#parent = this;
+    variable.#group = this.#group;
+    return variable;
+  }
+}

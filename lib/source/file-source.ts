@@ -1,0 +1,176 @@
+import { type Stats, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { IoMode, NativeFile } from '../addon.js';
+import { elementSize } from '../array/dtype.js';
+import { type Encoding, readElement } from '../array/element.js';
+import { gatherPlaced, gatherPlacedSync, type Placed } from '../array/gather.js';
+import { NetcdfError, throwIfAborted } from '../errors.js';
+import { checkWithin, closed } from './bounds.js';
+import type { ByteRange, ByteSource, SourceRead } from './byte-source.js';
+import { CachedSource } from './cached-source.js';
+import { FileHandle } from './file-handle.js';
+import { MappedElements } from './mapped-elements.js';
+
+const DEFAULT_BLOCK_SIZE = 8192;
+/** A view of the mapping costs memory until the event loop next turns, which a few values are not worth. */
+const ELEMENTS_BEFORE_MAPPING = 32;
+
+/** How a local file is read. */
+export interface FileSourceOptions {
+  /** Forces the mapping or `pread`; by default each read takes what suits its pattern. */
+  readonly io?: IoMode;
+  /** The unit in which metadata is read, in bytes. */
+  readonly bufferSize?: number;
+}
+
+const elementBytes = new Uint8Array(8);
+const elementView = new DataView(elementBytes.buffer);
+
+/** A file on a disk. */
+export class FileSource extends CachedSource implements ByteSource {
+  readonly location: string;
+  readonly isRemote = false;
+  /** Reopening must not depend on the working directory. */
+  readonly #path: string;
+  readonly #io: IoMode;
+  #handle: FileHandle | undefined;
+  #stats: Stats;
+  #elements: MappedElements | undefined;
+  #elementsRead = 0;
+  #isClosed = false;
+
+  constructor(
+    handle: FileHandle,
+    { io = 'auto', bufferSize = DEFAULT_BLOCK_SIZE }: FileSourceOptions = {},
+    location = handle.path,
+  ) {
+    super(bufferSize);
+    this.location = location;
+    this.#path = resolve(handle.path);
+    this.#io = io;
+    this.#handle = handle;
+    this.#stats = handle.stats;
+  }
+
+  static openSync(path: string, options: FileSourceOptions = {}): FileSource {
+    return new FileSource(FileHandle.openSync(path, options.io ?? 'auto'), options);
+  }
+
+  static async open(path: string, options: FileSourceOptions = {}): Promise<FileSource> {
+    return new FileSource(await FileHandle.open(path, options.io ?? 'auto'), options);
+  }
+
+  get size(): number {
+    return this.#stats.size;
+  }
+
+  get lastModified(): number {
+    return this.#stats.mtimeMs;
+  }
+
+  get native(): NativeFile {
+    return this.#open.native;
+  }
+
+  successor(): FileSource {
+    return new FileSource(FileHandle.openSync(this.#path, this.#io), { io: this.#io }, this.location);
+  }
+
+  isReplaced(): boolean {
+    return !isSameFile(statSync(this.#path), this.#stats);
+  }
+
+  async fetch(ranges: readonly ByteRange[], signal?: AbortSignal): Promise<Uint8Array[]> {
+    throwIfAborted(signal);
+    return Promise.all(
+      ranges.map(async ({ position, length }) => {
+        checkWithin(this, position, length);
+        const bytes = uninitialised(length);
+        await this.#open.read(bytes, position);
+        if (this.#isClosed) throw closed(this.location);
+        return bytes;
+      }),
+    );
+  }
+
+  protected fetchSync({ position, length }: ByteRange): Uint8Array {
+    const bytes = uninitialised(length);
+    this.#open.readSync(bytes, position);
+    return bytes;
+  }
+
+  element(position: number, encoding: Encoding): number | bigint {
+    if (this.#io === 'mmap' || (this.#io === 'auto' && ++this.#elementsRead > ELEMENTS_BEFORE_MAPPING)) {
+      this.#elements ??= new MappedElements(this.native, this.size);
+      const value = this.#elements.read(position, encoding);
+      if (value !== undefined) return value;
+    }
+    this.#open.readSync(elementBytes.subarray(0, elementSize(encoding.dtype)), position);
+    return readElement(elementView, 0, encoding);
+  }
+
+  gatherSync(read: SourceRead): void {
+    gatherPlacedSync(this.#place(read), read);
+  }
+
+  async gather(read: SourceRead, signal?: AbortSignal): Promise<void> {
+    const handle = this.#open;
+    try {
+      await gatherPlaced(this.#place(read), read, signal);
+    } catch (error) {
+      // Reading the handle here also keeps it, and so its descriptor, alive while the addon works.
+      throw handle !== this.#handle ? closed(this.location) : error;
+    }
+  }
+
+  refresh(): boolean {
+    const handle = this.#open;
+    const before = this.#stats;
+    handle.refresh();
+    this.#stats = handle.stats;
+    this.#elements = undefined;
+    this.cache.clear();
+    return this.size !== before.size || this.lastModified !== before.mtimeMs;
+  }
+
+  release(): void {
+    this.#elements = undefined;
+    this.cache.clear();
+    this.#handle?.close();
+    this.#handle = undefined;
+  }
+
+  reacquire(): void {
+    if (this.#isClosed) throw closed(this.location);
+    if (this.#handle) return;
+    const handle = FileHandle.openSync(this.#path, this.#io);
+    if (!isSameFile(handle.stats, this.#stats)) {
+      handle.close();
+      throw new NetcdfError('IO', 'the file has been replaced since it was opened', { location: this.location });
+    }
+    this.#handle = handle;
+  }
+
+  close(): void {
+    this.#isClosed = true;
+    this.release();
+  }
+
+  get #open(): FileHandle {
+    if (!this.#handle) this.reacquire();
+    return this.#handle as FileHandle;
+  }
+
+  #place({ encoding, layout }: SourceRead): Placed {
+    return { data: this.native, encoding, layout };
+  }
+}
+
+/** Whether two results of `stat` are of one file. */
+export function isSameFile(a: Stats, b: Stats): boolean {
+  return a.ino === b.ino && a.dev === b.dev;
+}
+
+function uninitialised(length: number): Uint8Array {
+  return new Uint8Array(Buffer.allocUnsafeSlow(length).buffer, 0, length);
+}

@@ -1,0 +1,24 @@
+import type { Writable } from 'node:stream';
+
+/**
+ * Writes each piece to a stream and waits until it has been taken, so memory stays bounded. The stream stays open.
+ * @returns how many bytes were written
+ */
+export async function writeAll(
+  pieces: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+  out: Writable,
+): Promise<number> {
+  // The failure reaches us through the callback; without a listener the event would end the process.
+  const ignore = () => {};
+  out.on('error', ignore);
+  let total = 0;
+  try {
+    for await (const piece of pieces) {
+      total += piece.length;
+      await new Promise<void>((resolve, reject) => out.write(piece, (error) => (error ? reject(error) : resolve())));
+    }
+    return total;
+  } finally {
+    setImmediate(() => out.off('error', ignore));
+  }
+}
