@@ -1,0 +1,86 @@
+import { Command } from 'commander';
+import { NetcdfDataset } from '../dataset/netcdf-dataset.js';
+import { type FileSummary, summarise, type VariableSummary } from '../dataset/summary.js';
+import { toJson } from '../export/json.js';
+import type { StorageInfo } from '../model/store.js';
+import { onWarning, print, printable } from './terminal.js';
+
+/** `netcdf info`: a summary for a person, or as JSON. */
+export function infoCommand(): Command {
+  return new Command('info')
+    .description('summarise a file: variables, sizes, storage and coordinate ranges')
+    .argument('<file>')
+    .option('--json', 'print JSON, with every attribute')
+    .action(async (location: string, flags: { json?: boolean }) => {
+      const dataset = await NetcdfDataset.open(location, { onWarning });
+      try {
+        const summary = await summarise(dataset);
+        await print(`${flags.json ? toJson(summary, 2) : report(summary).map(printable).join('\n')}\n`);
+      } finally {
+        dataset.close();
+      }
+    });
+}
+
+function report({ location, format, incomplete, dimensions, variables, attributes }: FileSummary): string[] {
+  const total = variables.reduce((bytes, variable) => bytes + variable.bytes, 0);
+  const dimensionRows = dimensions.map(({ name, length, unlimited }) => {
+    const coordinate = variables.find((variable) => variable.name === name);
+    const range = coordinate?.range && `${coordinate.range.join(' .. ')} ${textOf(coordinate, 'units')}`;
+    return [name, `${length}${unlimited ? ' (unlimited)' : ''}`, range ?? ''];
+  });
+  return [
+    `${location}: ${format}, ${byteCount(total)} of values${incomplete ? ', INCOMPLETE' : ''}`,
+    ...(typeof attributes.title === 'string' ? [attributes.title] : []),
+    ...section('Dimensions', dimensionRows),
+    ...section('Variables', variables.map(variableRow)),
+  ];
+}
+
+function variableRow(variable: VariableSummary): string[] {
+  const { name, dtype, unpacksTo, dimensions, bytes, storage, problem } = variable;
+  const units = textOf(variable, 'units');
+  return [
+    name,
+    unpacksTo ? `${dtype} -> ${unpacksTo}` : dtype,
+    `(${dimensions.join(', ')})`,
+    byteCount(bytes),
+    problem ? `unreadable: ${problem}` : storageText(storage),
+    `${textOf(variable, 'long_name') || textOf(variable, 'standard_name')}${units && ` [${units}]`}`.trim(),
+  ];
+}
+
+function storageText(storage: StorageInfo | undefined): string {
+  if (!storage) return '';
+  const { layout, chunks, filters = [], byteOrder } = storage;
+  const steps = filters.map(({ name, parameters }) =>
+    parameters.length === 1 && name !== 'shuffle' ? `${name} ${parameters[0]}` : name,
+  );
+  return [chunks ? `chunks ${chunks.join('x')}` : layout, ...steps, ...(byteOrder ? [`${byteOrder}-endian`] : [])].join(
+    ', ',
+  );
+}
+
+function textOf({ attributes }: VariableSummary, name: string): string {
+  const value = attributes[name];
+  return typeof value === 'string' ? value : '';
+}
+
+/** A heading over rows in aligned columns. One very long cell does not widen its column. */
+function section(heading: string, rows: readonly string[][]): string[] {
+  if (rows.length === 0) return [];
+  const widths = rows[0].map((_, column) =>
+    rows.reduce((width, row) => Math.min(48, Math.max(width, row[column].length)), 0),
+  );
+  return [
+    '',
+    heading,
+    ...rows.map((row) => `  ${row.map((cell, column) => cell.padEnd(widths[column])).join('  ')}`.trimEnd()),
+  ];
+}
+
+function byteCount(bytes: number): string {
+  const units = ['B', 'kB', 'MB', 'GB', 'TB', 'PB'];
+  const power = Math.min(units.length - 1, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
+  return power === 0 ? `${bytes} B` : `${(bytes / 1000 ** power).toFixed(1)} ${units[power]}`;
+}

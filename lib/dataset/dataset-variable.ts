@@ -1,0 +1,58 @@
+import { type IntegerDType, isFloat, type TypedStorage, type Value } from '../array/dtype.js';
+import { Attribute } from '../model/attribute.js';
+import { asUnsigned, type PackingRules, packingRulesOf, type RuleOptions } from '../model/packing-rules.js';
+import { isMissingStored, UnpackingStore } from '../model/unpacking-store.js';
+import { Variable } from '../model/variable.js';
+
+const FACTORS = ['scale_factor', 'add_offset', '_Unsigned'];
+const MASKS = ['_FillValue', 'missing_value', 'valid_range', 'valid_min', 'valid_max'];
+
+/** A variable with CF's packing undone: unsigned where it says so, scaled, and NaN where a float is missing. */
+export class DatasetVariable extends Variable {
+  /** The variable as it is stored, with all its attributes. */
+  readonly raw: Variable;
+  /** @internal */
+  readonly rules: PackingRules | undefined;
+
+  /** @internal */
+  constructor(raw: Variable, options: RuleOptions) {
+    const rules = packingRulesOf(raw, options);
+    super({
+      name: raw.name,
+      type: rules?.dtype ?? raw.type,
+      dimensions: raw.dimensions,
+      attributes: () => (rules ? physicalAttributes(raw, rules) : raw.attributes),
+      store: () => (rules ? new UnpackingStore(raw, rules) : raw.store),
+    });
+    this.raw = raw;
+    this.rules = rules;
+    this.setGroup(raw.group);
+  }
+
+  override get fullName(): string {
+    return this.raw.fullName;
+  }
+
+  /** Whether a value read from this variable is missing. An integer variable has no NaN, so this is the way to tell. */
+  isMissing(value: Value): boolean {
+    const { rules } = this;
+    if (!rules || (typeof value !== 'number' && typeof value !== 'bigint')) return false;
+    if (Number.isNaN(value) || rules.isScaled) return Number.isNaN(value);
+    const isWide = rules.stored.endsWith('int64');
+    if (isWide && typeof value === 'number' && !Number.isInteger(value)) return false;
+    return isMissingStored(rules, isWide ? BigInt(value) : Number(value));
+  }
+}
+
+/** The attributes that still hold for the physical values; left in, the others would be applied a second time. */
+function physicalAttributes(raw: Variable, rules: PackingRules): Attribute[] {
+  const changesUnits = rules.isScaled || isFloat(rules.dtype) !== isFloat(rules.stored);
+  return raw.attributes.flatMap((attribute) => {
+    if (FACTORS.includes(attribute.name)) return [];
+    if (!MASKS.includes(attribute.name)) return [attribute];
+    if (changesUnits) return [];
+    if (!rules.unsigned || attribute.dtype !== raw.dtype) return [attribute];
+    const values = [...(attribute.values as TypedStorage)].map((value) => asUnsigned(value, raw.dtype as IntegerDType));
+    return [new Attribute(attribute.name, values, rules.stored)];
+  });
+}

@@ -1,0 +1,34 @@
+export type { IoMode } from './addon.js';
+export { AbstractAccessor, type Accessor } from './array/accessor.js';
+export type { Block, BlockOptions } from './array/blocks.js';
+export type { ReadOptions, ReadSyncOptions } from './array/bulk.js';
+export type { CompoundValue, DType, Storage, TypedStorage, Value } from './array/dtype.js';
+export {
+  ArrayMultiArray,
+  MultiArray,
+  MultiArrayImpl,
+  type MultiArrayInfo,
+  MultiArrayProxy,
+  ScalarMultiArray,
+  StringCharAdapter,
+} from './array/index.js';
+export { IndexIterator, OffsetIndexIterator } from './array/index-iterator.js';
+export { ConcreteIndexMap, type IndexMap } from './array/maps/index-map.js';
+export { ClipMap, DecimateMap, FlattenMap, FlipMap, SliceMap, TransposeMap } from './array/maps/index-maps.js';
+export { type Range, Section, type SectionLike } from './array/section.js';
+export { DatasetVariable } from './dataset/dataset-variable.js';
+export { type DatasetOptions, NetcdfDataset } from './dataset/netcdf-dataset.js';
+export { type ErrorCode, NetcdfError } from './errors.js';
+export { NetcdfFile, type OpenOptions } from './file/netcdf-file.js';
+export { AbstractIOServiceProvider } from './formats/abstract-provider.js';
+export type { Format, IOServiceProvider, IOServiceProviderClass } from './formats/provider.js';
+export { Attribute, type AttributeValue } from './model/attribute.js';
+export { Dimension } from './model/dimension.js';
+export type { FileModel } from './model/file-model.js';
+export { Group } from './model/group.js';
+export { RawStore } from './model/raw-store.js';
+export type { StorageInfo, VariableStore } from './model/store.js';
+export type { CompoundType, DataType, EnumType, OpaqueType, UserType, VlenType } from './model/types.js';
+export { Variable } from './model/variable.js';
+export type { ByteSource } from './source/byte-source.js';
+export { getThreadCount, setThreadCount } from './threads.js';
