@@ -31,7 +31,10 @@ const tasks = {
   /** Needs the Debian packages g++-aarch64-linux-gnu and qemu-user. */
   neon() {
     const compilers = ['-DCMAKE_C_COMPILER=aarch64-linux-gnu-gcc', '-DCMAKE_CXX_COMPILER=aarch64-linux-gnu-g++'];
-    run('cmake', ['-B', 'build/neon', '-DCMAKE_SYSTEM_NAME=Linux', ...compilers], { quiet: true });
+    run('cmake', ['-B', 'build/neon', '-DCMAKE_SYSTEM_NAME=Linux', ...compilers], {
+      quiet: true,
+      env: { NETCDF_CROSS: '1' },
+    });
     run('cmake', ['--build', 'build/neon', '--target', 'core_test']);
     run('qemu-aarch64', ['-L', '/usr/aarch64-linux-gnu', 'build/neon/core_test']);
   },

@@ -1,0 +1,55 @@
+/** Rows of cells as a Markdown table. The first row is the header, and all columns but the first hold figures. */
+export function markdownTable([header, ...rows]) {
+  const line = (cells) => `| ${cells.join(' | ')} |`;
+  return [line(header), line(header.map((_, column) => (column ? '--:' : '---'))), ...rows.map(line)].join('\n');
+}
+
+const figure = (value) => (value >= 100 ? value.toFixed(0) : value.toPrecision(value >= 1 ? 3 : 2));
+
+function median(values) {
+  const sorted = [...values].sort((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** Runs a row's contenders one after another, and throws unless every result that they give is the same. */
+export async function measureRow({ name, target, ours, rivals = {}, beside = {} }, budget) {
+  const measured = {};
+  for (const [label, contender] of Object.entries({ 'netcdf-native': ours, ...rivals, ...beside })) {
+    if (!contender) continue;
+    const { samples, result, note } = await contender(budget);
+    measured[label] = { ms: median(samples), samples: samples.length, result, note };
+  }
+  const expected = measured['netcdf-native'].result;
+  for (const [label, { result }] of Object.entries(measured)) {
+    const mustAgree = label in rivals || result !== undefined;
+    if (mustAgree && (result === undefined || result !== expected)) {
+      throw new Error(`${name}: netcdf-native's result is ${expected}, and that of ${label} is ${result}`);
+    }
+  }
+  const compared = Object.keys(rivals).filter((label) => measured[label]);
+  const fastest = Math.min(...compared.map((label) => measured[label].ms));
+  const ratio = compared.length ? fastest / measured['netcdf-native'].ms : undefined;
+  return { name, target, ratio, missed: ratio < target, compared, measured };
+}
+
+/** The measured rows as a Markdown table. */
+export function ratioTable(rows) {
+  const distinct = (labels) => [...new Set(labels)];
+  const main = ['netcdf-native', ...distinct(rows.flatMap((row) => row.compared))];
+  const others = distinct(rows.flatMap((row) => Object.keys(row.measured))).filter((label) => !main.includes(label));
+  const time = (label) => [
+    `${label}, ms`,
+    ({ measured: { [label]: own } }) => own && `${figure(own.ms)}${own.note ? ` (${own.note})` : ''}`,
+  ];
+  const columns = [
+    ['Work', (row) => row.name],
+    ...main.map(time),
+    ['Times faster', (row) => row.ratio && `**${figure(row.ratio)}**`],
+    ['Target', (row) => row.target && `${row.target}${row.missed ? ' (missed)' : ''}`],
+    ...others.map(time),
+  ].filter(([, cell]) => rows.some(cell));
+  return markdownTable([
+    columns.map(([heading]) => heading),
+    ...rows.map((row) => columns.map(([, cell]) => cell(row) ?? '')),
+  ]);
+}
