@@ -1,0 +1,112 @@
+import { NetcdfError } from '../../errors.js';
+import type { AddressSpace } from './address-space.js';
+import { symbolNodeAddresses } from './btree-v1.js';
+import { BTree2 } from './btree-v2.js';
+import { MessageType, RecordType, UNDEFINED } from './constants.js';
+import { type Cursor, corrupt } from './cursor.js';
+import { FractalHeap } from './fractal-heap.js';
+import { mapTogether } from './interruptions.js';
+import { readLocalHeap } from './local-heap.js';
+import type { Hdf5Object } from './object.js';
+
+/** A name in a group, and what it leads to. `order` counts creation, where the group tracks that. */
+export type Link = { readonly name: string; readonly order: number } & (
+  | { readonly kind: 'hard'; readonly address: number }
+  | { readonly kind: 'soft'; readonly path: string }
+  | { readonly kind: 'external'; readonly file: string; readonly path: string }
+  | { readonly kind: 'user-defined' }
+);
+
+const LinkType = { hard: 0, soft: 1, external: 64 } as const;
+const Flag = { lengthWidth: 0x03, hasOrder: 0x04, hasType: 0x08, hasCharacterSet: 0x10 } as const;
+const TRACKS_ORDER = 0x01;
+const CACHED_SOFT_LINK = 2;
+/** How many soft and external links one name may lead through; HDF5's own default is 16. */
+const MAX_LINK_HOPS = 64;
+
+const inOrder = (a: Link, b: Link) => a.order - b.order || (a.name < b.name ? -1 : 1);
+
+/** The links of a group, in any of the three ways that they are stored; none for another kind of object. */
+export function readLinks(group: Hdf5Object): Link[] {
+  const { space } = group.file;
+  const info = group.message(MessageType.linkInfo, 'link information');
+  if (!info) {
+    const table = group.message(MessageType.symbolTable, 'symbol table');
+    return table ? readSymbolTable(space, table.address(), table.address()) : [];
+  }
+  info.version(0);
+  if (info.u8() & TRACKS_ORDER) info.skip(8);
+  const [heapAddress, treeAddress] = [info.address(), info.address()];
+  if (heapAddress !== UNDEFINED) return readDenseLinks(space, heapAddress, treeAddress).sort(inOrder);
+  const messages = group.messages.filter(({ type }) => type === MessageType.link);
+  return messages.map(({ body }) => parseLink(body.restart('link'))).sort(inOrder);
+}
+
+function readDenseLinks(space: AddressSpace, heapAddress: number, treeAddress: number): Link[] {
+  const records = new BTree2(space, treeAddress, RecordType.linkName, (record) => record).all();
+  const heap = new FractalHeap(space, heapAddress);
+  return mapTogether(records, (record) => {
+    record.skip(4);
+    return parseLink(heap.get(record, 'link'));
+  });
+}
+
+function parseLink(cursor: Cursor): Link {
+  cursor.version(1);
+  const flags = cursor.u8();
+  const type = flags & Flag.hasType ? cursor.u8() : LinkType.hard;
+  const order = flags & Flag.hasOrder ? cursor.unsigned(8) : 0;
+  if (flags & Flag.hasCharacterSet) cursor.skip(1);
+  const name = checkedName(cursor.text(cursor.unsigned(1 << (flags & Flag.lengthWidth))), cursor);
+  if (type === LinkType.hard) return { name, order, kind: 'hard', address: cursor.address() };
+  const value = cursor.part(cursor.u16());
+  if (type === LinkType.soft) return { name, order, kind: 'soft', path: value.text(value.remaining) };
+  if (type !== LinkType.external) return { name, order, kind: 'user-defined' };
+  value.skip(1);
+  return { name, order, kind: 'external', file: value.terminatedText(), path: value.terminatedText() };
+}
+
+function checkedName(name: string, structure: Cursor): string {
+  if (name === '') throw structure.corrupt('has a link without a name');
+  return name;
+}
+
+function readSymbolTable(space: AddressSpace, treeAddress: number, heapAddress: number): Link[] {
+  const textAt = readLocalHeap(space, heapAddress);
+  const entrySize = space.lengthSize + space.addressSize + 24;
+  const nodes = mapTogether(symbolNodeAddresses(space, treeAddress), (address) => {
+    const prefix = space.read('symbol table node', address, 8).signature('SNOD');
+    prefix.skip(2);
+    const count = prefix.u16();
+    const entries = space.read('symbol table node', address + 8, count * entrySize);
+    return entries.list(count, () => parseSymbol(entries.part(entrySize), textAt));
+  });
+  return nodes.flat();
+}
+
+function parseSymbol(entry: Cursor, textAt: (offset: number) => string): Link {
+  const name = checkedName(textAt(entry.length()), entry);
+  const address = entry.address();
+  if (entry.u32() !== CACHED_SOFT_LINK) return { name, order: 0, kind: 'hard', address };
+  entry.skip(4);
+  return { name, order: 0, kind: 'soft', path: textAt(entry.u32()) };
+}
+
+/** The object that a link leads to. Throws `NOT_FOUND` if it dangles, and `UNSUPPORTED` if it may not be followed. */
+export function followLink(group: Hdf5Object, link: Link, hops = { count: 0 }): Hdf5Object {
+  if (link.kind === 'hard') return group.file.object(link.address);
+  if (link.kind === 'user-defined') throw new NetcdfError('UNSUPPORTED', 'it is a link of a user-defined kind');
+  if (++hops.count > MAX_LINK_HOPS) {
+    throw corrupt('group', group.address, `has a link, "${link.name}", that is part of a cycle of links`);
+  }
+  let object = group;
+  if (link.kind === 'external') object = group.file.linkedFile(link.file).root;
+  else if (link.path.startsWith('/')) object = group.file.root;
+  for (const name of link.path.split('/')) {
+    if (name === '' || name === '.') continue;
+    const next = object.links.get(name);
+    if (!next) throw new NetcdfError('NOT_FOUND', `it links to "${link.path}", which does not exist`);
+    object = followLink(object, next, hops);
+  }
+  return object;
+}

@@ -1,0 +1,15 @@
+import type { AddressSpace } from './address-space.js';
+
+/** Reads a local heap, and returns the function that gives the name at an offset in it. */
+export function readLocalHeap(space: AddressSpace, address: number): (offset: number) => string {
+  const header = space.read('local heap', address, 8 + 2 * space.lengthSize + space.addressSize).signature('HEAP');
+  header.skip(4);
+  const size = header.length();
+  header.skip(space.lengthSize);
+  const names = space.read('local heap', header.address(), size);
+  return (offset) => {
+    const cursor = names.restart();
+    cursor.skip(offset);
+    return cursor.terminatedText();
+  };
+}
