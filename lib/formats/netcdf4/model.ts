@@ -1,0 +1,198 @@
+import { inContext, NetcdfError } from '../../errors.js';
+import { Attribute } from '../../model/attribute.js';
+import { Dimension } from '../../model/dimension.js';
+import type { FileModel } from '../../model/file-model.js';
+import { Group, type GroupContents } from '../../model/group.js';
+import type { VariableStore } from '../../model/store.js';
+import { Variable } from '../../model/variable.js';
+import type { Hdf5Attribute } from '../hdf5/attributes.js';
+import { corrupt } from '../hdf5/cursor.js';
+import { elementsOf } from '../hdf5/dataset.js';
+import { openDataset } from '../hdf5/dataset-store.js';
+import type { Hdf5File } from '../hdf5/file.js';
+import { mapTogether } from '../hdf5/interruptions.js';
+import type { Hdf5Object } from '../hdf5/object.js';
+import { isPlainHidden, looksLikeNetcdf4, toAttribute } from './attributes.js';
+import { isHidden, NON_COORDINATE_PREFIX } from './conventions.js';
+import { type DimensionNode, Dimensions } from './dimensions.js';
+import { GroupNode, isLasting, isRefusal, type Leaf } from './hierarchy.js';
+import { memoize } from './memoize.js';
+import { paddingOf } from './padding.js';
+import { isVariable } from './scales.js';
+import { UserTypes } from './user-types.js';
+
+/** The netCDF view of an HDF5 file. Each group, dimension, variable and attribute is built when it is first wanted. */
+export class Netcdf4Model {
+  private readonly root: GroupNode;
+  private readonly types: UserTypes;
+  private readonly dimensions: Dimensions;
+  private readonly leaves = new Map<Variable, Leaf>();
+
+  constructor(
+    private readonly container: Hdf5File,
+    private readonly file: FileModel,
+  ) {
+    const { root } = container;
+    if (root.kind !== 'group') throw corrupt('root object', root.address, 'is not a group');
+    this.root = new GroupNode(root);
+    this.types = new UserTypes(this.root);
+    this.dimensions = new Dimensions(this.root, ({ object }) => this.types.isKnownToC(object));
+    file.rootGroup.setContents(this.contentsOf(this.root));
+  }
+
+  /** The dataset behind one of this file's variables. */
+  datasetOf(variable: Variable): Hdf5Object | undefined {
+    return this.leaves.get(variable)?.object;
+  }
+
+  /** The attributes that the C library hides, of a variable or of the file. */
+  hiddenAttributes(variable?: Variable): Attribute[] {
+    if (!variable) return this.located(this.hiddenOfFile, this.root);
+    const leaf = this.leaves.get(variable);
+    return leaf ? this.located(this.hiddenOf, leaf) : [];
+  }
+
+  /** Builds everything, for a source that cannot be read later. What is broken fails again when it is asked for. */
+  loadAll(node = this.root): void {
+    const steps = [
+      () => this.group(node).attributes,
+      () => mapTogether(node.contents.groups, (child) => this.loadAll(child)),
+      () => mapTogether(node.contents.datasets, (leaf) => this.loadVariable(leaf)),
+      () => this.group(node).dimensions,
+      () => this.group(node).types,
+      () => this.hiddenAttributes(),
+    ];
+    mapTogether(steps, unlessBroken);
+  }
+
+  private loadVariable(leaf: Leaf): void {
+    const steps = [
+      () => this.attributesOf(leaf),
+      () => this.hiddenOf(leaf),
+      () => isVariable(leaf.object) && this.variable(leaf).store,
+    ];
+    mapTogether(steps, unlessBroken);
+  }
+
+  private contentsOf(node: GroupNode): GroupContents {
+    const { dimensions, types } = this;
+    return {
+      attributes: () => this.located(this.attributesOf, node),
+      dimensions: () => this.listing(node, () => dimensions.ofGroup(node).map(this.dimension)),
+      types: () => this.listing(node, () => types.definedIn(node)),
+      groups: () => this.listing(node, () => node.contents.groups.map(this.group)),
+      variables: () => this.listing(node, () => dimensions.variablesIn(node).map(this.variable)),
+      group: (name) => this.located((wanted) => this.findGroup(node, wanted), name),
+      variable: (name) => this.located((wanted) => this.findVariable(node, wanted), name),
+    };
+  }
+
+  /** A list must not silently lack something: what cannot be shown is a warning, and what is broken an error. */
+  private listing<T>(node: GroupNode, list: () => T): T {
+    return this.located(() => {
+      for (const { error } of node.contents.unreadable) {
+        if (!isRefusal(error)) throw error;
+        this.file.warn(error.reason);
+      }
+      return list();
+    }, node);
+  }
+
+  private located<Key, T>(build: (key: Key) => T, key: Key): T {
+    try {
+      return build(key);
+    } catch (error) {
+      throw inContext(error, { location: this.file.location });
+    }
+  }
+
+  /** A link to nothing is as good as no link, but any other reason for a name to fail is the answer. */
+  private member(node: GroupNode, name: string) {
+    const member = node.member(name);
+    if (member?.kind === 'unreadable' && member.error.code !== 'NOT_FOUND') throw member.error;
+    return member;
+  }
+
+  private findGroup(node: GroupNode, name: string): Group | undefined {
+    const member = this.member(node, name);
+    return member?.kind === 'group' ? this.group(member) : undefined;
+  }
+
+  private findVariable(node: GroupNode, name: string): Variable | undefined {
+    const member = this.member(node, NON_COORDINATE_PREFIX + name) ?? this.member(node, name);
+    const isWanted = member?.kind === 'dataset' && variableName(member) === name && isVariable(member.object);
+    return isWanted ? this.variable(member) : undefined;
+  }
+
+  private readonly group = memoize(
+    (node: GroupNode): Group =>
+      node.parent ? new Group(node.name, this.contentsOf(node), this.group(node.parent)) : this.file.rootGroup,
+  );
+
+  private readonly dimension = memoize(
+    ({ name, length, isUnlimited, group }: DimensionNode) =>
+      new Dimension(name, length, { isUnlimited, group: this.group(group) }),
+  );
+
+  private readonly variable = memoize((leaf: Leaf): Variable => {
+    const variable: Variable = new Variable({
+      name: variableName(leaf),
+      type: this.types.typeOf(elementsOf(leaf.object).type, leaf.group),
+      dimensions: this.dimensions.ofVariable(leaf).map(this.dimension),
+      attributes: () => this.located(this.attributesOf, leaf),
+      store: () => this.located(({ object }) => storeOf(object, variable), leaf),
+    });
+    variable.setGroup(this.group(leaf.group));
+    this.leaves.set(variable, leaf);
+    return variable;
+  });
+
+  private readonly attributesOf = memoize((owner: GroupNode | Leaf) =>
+    this.readAttributes(owner, ({ name }) => !isHidden(name)),
+  );
+
+  private readonly hiddenOf = memoize((owner: GroupNode | Leaf) => this.readAttributes(owner, isPlainHidden));
+
+  private readonly hiddenOfFile = memoize((root: GroupNode) => [
+    ...this.hiddenOf(root),
+    new Attribute('_SuperblockVersion', this.container.superblock.version, 'int32'),
+    new Attribute('_IsNetcdf4', Number(looksLikeNetcdf4(root)), 'int32'),
+  ]);
+
+  private readAttributes(owner: GroupNode | Leaf, isWanted: (stored: Hdf5Attribute) => boolean): Attribute[] {
+    const [group, parent] = owner.kind === 'group' ? [owner, owner.parent] : [owner.group, owner.group];
+    const read = (stored: Hdf5Attribute) => {
+      try {
+        return [toAttribute(stored, group, this.types)];
+      } catch (error) {
+        if (!isRefusal(error)) throw error;
+        this.file.warn(
+          `attribute "${stored.name}" of "${parent?.pathOf(owner.name) ?? '/'}" is left out: ${error.reason}`,
+        );
+        return [];
+      }
+    };
+    return mapTogether(owner.object.attributes.filter(isWanted), read).flat();
+  }
+}
+
+function variableName({ name }: Leaf): string {
+  return name.startsWith(NON_COORDINATE_PREFIX) ? name.slice(NON_COORDINATE_PREFIX.length) || name : name;
+}
+
+function storeOf(dataset: Hdf5Object, variable: Variable): VariableStore {
+  const isShort = elementsOf(dataset).shape.some((extent, dim) => extent < variable.shape[dim]);
+  const store = openDataset(dataset, isShort ? paddingOf(dataset) : undefined);
+  if (isShort && store.info && store.info.layout !== 'chunked') {
+    throw new NetcdfError('UNSUPPORTED', 'it is shorter than its unlimited dimension, but is not chunked');
+  }
+  return store;
+}
+
+function unlessBroken(step: () => unknown): void {
+  try {
+    step();
+  } catch (error) {
+    if (!isLasting(error)) throw error;
+  }
+}
