@@ -1,7 +1,5 @@
+import type { Format } from '../formats/provider.js';
 import type { AtomicType } from '../model/types.js';
-
-/** The five formats, by the names that `NetcdfWriter` takes. */
-export type FileFormat = 'classic' | '64bit-offset' | 'cdf5' | 'netcdf4' | 'netcdf4-classic';
 
 /** How CDL spells each atomic type. */
 export const TYPE_NAMES: Readonly<Record<AtomicType, string>> = {
@@ -36,7 +34,7 @@ export const STRING_ESCAPES: Readonly<Record<string, string>> = {
 };
 
 /** What `ncdump -k` and `_Format` call each format. */
-export const KIND_NAMES: Readonly<Record<FileFormat, string>> = {
+export const KIND_NAMES: Readonly<Record<Format, string>> = {
   classic: 'classic',
   '64bit-offset': '64-bit offset',
   cdf5: 'cdf5',
@@ -44,7 +42,7 @@ export const KIND_NAMES: Readonly<Record<FileFormat, string>> = {
   'netcdf4-classic': 'netCDF-4 classic model',
 };
 
-const KIND_ALIASES: Readonly<Record<FileFormat, readonly string[]>> = {
+const KIND_ALIASES: Readonly<Record<Format, readonly string[]>> = {
   classic: ['nc3', '1'],
   '64bit-offset': ['nc6', '2', '6', '64-bit-offset'],
   cdf5: ['nc5', '5', '64-bit data', '64-bit-data'],
@@ -53,9 +51,9 @@ const KIND_ALIASES: Readonly<Record<FileFormat, readonly string[]>> = {
 };
 
 /** The format that the C tools' `-k` flag, or `_Format`, means by a name. Our own names are taken too. */
-export function formatOfKind(kind: string): FileFormat | undefined {
+export function formatOfKind(kind: string): Format | undefined {
   const wanted = kind.toLowerCase();
-  return (Object.keys(KIND_NAMES) as FileFormat[]).find((format) =>
+  return (Object.keys(KIND_NAMES) as Format[]).find((format) =>
     [format, KIND_NAMES[format].toLowerCase(), ...KIND_ALIASES[format]].includes(wanted),
   );
 }

@@ -2,7 +2,7 @@ import { elementSize, type IntegerDType, isFloat, type NumericDType } from '../.
 import type { EnumType, OpaqueType } from '../../model/types.js';
 import { TYPE_NAMES } from '../vocabulary.js';
 import type { Lexer } from './lexer.js';
-import { parseNumber } from './numbers.js';
+import { parseConstant } from './numbers.js';
 import { nameOf } from './scope.js';
 
 /** Takes one constant, and gives its value. */
@@ -11,7 +11,7 @@ export type ConstantReader<T> = (lexer: Lexer) => T;
 /** Whether the token is a number or a character, or a word such as `NaN`. If so, `lexer.number` holds it. */
 export function isNumber(lexer: Lexer): boolean {
   if (lexer.kind === 'number' || lexer.kind === 'character') return true;
-  return lexer.kind === 'word' && parseNumber(lexer.word, lexer.number);
+  return lexer.kind === 'word' && parseConstant(lexer.word, lexer.number);
 }
 
 /** Reads numbers as a type. */
@@ -74,7 +74,7 @@ export function opaqueReader(type: OpaqueType): ConstantReader<Uint8Array> {
 /** As in ncgen, a string that holds a number counts as that number. */
 function requireNumber(lexer: Lexer): void {
   if (isNumber(lexer)) return;
-  if (lexer.is('string') && parseNumber(lexer.source.slice(1, -1).trim(), lexer.number)) return;
+  if (lexer.is('string') && parseConstant(lexer.source.slice(1, -1).trim(), lexer.number)) return;
   throw lexer.expected('a number');
 }
 

@@ -1,7 +1,7 @@
 import type { Storage, Value } from '../../array/dtype.js';
-import type { FilterInfo } from '../../model/store.js';
+import type { Format } from '../../formats/provider.js';
+import type { StorageOptions } from '../../formats/provider-writer.js';
 import type { DataType, UserType } from '../../model/types.js';
-import type { FileFormat } from '../vocabulary.js';
 
 /** Something that the text declares. `at` is the byte where it does, for messages. */
 export interface Declaration {
@@ -21,19 +21,6 @@ export interface CdlAttribute extends Declaration {
   readonly values: Storage;
 }
 
-/** What a variable's special attributes ask for. */
-export interface CdlStorage {
-  layout?: 'contiguous' | 'chunked' | 'compact';
-  chunks?: number[];
-  byteOrder?: 'big' | 'little';
-  shuffle?: boolean;
-  deflate?: number;
-  fletcher32?: boolean;
-  filters?: Omit<FilterInfo, 'name'>[];
-  noFill?: boolean;
-  significantBits?: number;
-}
-
 /** Values that follow one another in a variable. */
 export interface DataRun {
   /** Where the braces around the values stand in each enclosing list; empty without inner unlimited dimensions. */
@@ -46,7 +33,8 @@ export interface CdlVariable extends Declaration {
   readonly type: DataType;
   readonly dimensions: readonly CdlDimension[];
   readonly attributes: Map<string, CdlAttribute>;
-  readonly storage: CdlStorage;
+  /** What its special attributes ask for. */
+  readonly storage: StorageOptions;
   data?: { readonly runs: readonly DataRun[]; readonly fill: Value };
 }
 
@@ -66,7 +54,7 @@ export interface CdlDocument {
   readonly name: string;
   readonly root: CdlGroup;
   /** The format asked for, or else the simplest that holds the contents. */
-  readonly format: FileFormat;
+  readonly format: Format;
   /** Names the file, line and column of a declaration. */
   locate(at: number): string;
 }

@@ -1,20 +1,23 @@
+import type { Format } from '../../formats/provider.js';
 import type { DataType } from '../../model/types.js';
-import { type FileFormat, KIND_NAMES, TYPE_NAMES } from '../vocabulary.js';
+import { KIND_NAMES, TYPE_NAMES } from '../vocabulary.js';
 import type { Lexer } from './lexer.js';
 
 /** What a declaration asks of the format, beyond the classic one. */
-export type Need = 'enhanced model' | 'wide integers' | 'storage settings';
+export type Need = 'enhanced model' | 'wide integers' | 'storage settings' | 'contiguous storage';
 
-const FORMATS_WITH: Readonly<Record<Need, readonly FileFormat[]>> = {
+const FORMATS_WITH: Readonly<Record<Need, readonly Format[]>> = {
   'enhanced model': ['netcdf4'],
   'storage settings': ['netcdf4', 'netcdf4-classic'],
+  // `ncdump -s` says this of every variable of a CDF-5 file.
+  'contiguous storage': ['cdf5', 'netcdf4', 'netcdf4-classic'],
   'wide integers': ['cdf5', 'netcdf4'],
 };
 
 /** Gathers what a text asks of its format, to choose one or to say which line does not fit. */
 export class FormatNeeds {
   /** What `_Format` says. */
-  stated: FileFormat | undefined;
+  stated: Format | undefined;
   private readonly firstUses = new Map<Need, { what: string; at: number }>();
 
   /** Records that `what`, at a byte of the text, has a need. */
@@ -30,11 +33,11 @@ export class FormatNeeds {
   }
 
   /** The format asked for by the caller or the text, which must fit, or else the simplest that does. */
-  choose(lexer: Lexer, asked: FileFormat | undefined): FileFormat {
+  choose(lexer: Lexer, asked: Format | undefined): Format {
     const uses = [...this.firstUses];
-    const misfit = (format: FileFormat) => uses.find(([need]) => !FORMATS_WITH[need].includes(format));
-    const format =
-      asked ?? this.stated ?? (['classic', 'cdf5'] as const).find((simple) => !misfit(simple)) ?? 'netcdf4';
+    const misfit = (format: Format) => uses.find(([need]) => !FORMATS_WITH[need].includes(format));
+    const simplest = this.firstUses.has('wide integers') ? 'cdf5' : 'classic';
+    const format = asked ?? this.stated ?? (misfit(simplest) ? 'netcdf4' : simplest);
     const use = misfit(format);
     if (!use) return format;
     const [need, { what, at }] = use;

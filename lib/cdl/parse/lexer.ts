@@ -1,6 +1,6 @@
 import { type ErrorCode, NetcdfError } from '../../errors.js';
 import { SECTION_WORDS, STRING_ESCAPES } from '../vocabulary.js';
-import { isDigit, NumberToken, parseNumber, scanPlainNumber } from './numbers.js';
+import { isDigit, NumberToken, parseConstant, scanPlainNumber } from './numbers.js';
 
 const SIGNS = ['{', '}', '(', ')', ',', ';', ':', '=', '*'] as const;
 
@@ -174,7 +174,7 @@ export class Lexer {
     }
     for (end = start; IN_WORD[text[end]]; ) end++;
     this.take('number', end);
-    if (parseNumber(this.source, this.number)) return;
+    if (parseConstant(this.source, this.number)) return;
     // An opaque constant may be longer than any integer.
     if (/^0x[0-9a-f]+$/i.test(this.source)) return;
     throw this.expected(

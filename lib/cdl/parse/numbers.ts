@@ -39,7 +39,7 @@ const ZERO = 0x30;
 
 /**
  * Reads a plain decimal at `start`, which is what data sections are made of, and returns where it ends.
- * Returns -1 for any form that needs `parseNumber`. The caller checks that no suffix follows.
+ * Returns -1 for any form that needs `parseConstant`. The caller checks that no suffix follows.
  */
 export function scanPlainNumber(text: Buffer, start: number, token: NumberToken): number {
   const negative = text[start] === 0x2d;
@@ -85,7 +85,7 @@ export function isDigit(byte: number): boolean {
 }
 
 /** Reads any numeric constant of CDL into `token`, and tells whether the word is one. */
-export function parseNumber(word: string, token: NumberToken): boolean {
+export function parseConstant(word: string, token: NumberToken): boolean {
   token.wide = undefined;
   const special = NOT_FINITE.exec(word);
   if (special) {

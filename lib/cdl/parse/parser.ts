@@ -1,6 +1,7 @@
+import type { Format } from '../../formats/provider.js';
 import type { DataType } from '../../model/types.js';
 import { toCleanUtf8 } from '../../source/text.js';
-import { type FileFormat, formatOfKind, KIND_NAMES } from '../vocabulary.js';
+import { formatOfKind, KIND_NAMES } from '../vocabulary.js';
 import { readAttributeValues } from './attributes.js';
 import { readWholeNumber } from './constants.js';
 import { readData } from './data.js';
@@ -30,7 +31,7 @@ export interface ParseOptions {
   /** What messages call the text. */
   readonly location?: string;
   /** The format that the text has to fit. It overrides `_Format`. */
-  readonly format?: FileFormat;
+  readonly format?: Format;
 }
 
 /** Parses CDL in any encoding that `toCleanUtf8` knows. An error gives the line, the column and what was expected. */
@@ -45,7 +46,7 @@ class Parser {
 
   constructor(private readonly lexer: Lexer) {}
 
-  document(asked: FileFormat | undefined): CdlDocument {
+  document(asked: Format | undefined): CdlDocument {
     const { lexer, group: root } = this;
     lexer.next();
     if (!lexer.is('word') || lexer.word.toLowerCase() !== 'netcdf') throw lexer.expected('"netcdf"');
@@ -183,8 +184,9 @@ class Parser {
     lexer.expect('=');
     const readStorage = STORAGE_ATTRIBUTES.get(name);
     if (variable && readStorage) {
-      Object.assign(variable.storage, readStorage(lexer, variable));
-      this.needs.add('storage settings', name, at);
+      const storage = readStorage(lexer, variable);
+      Object.assign(variable.storage, storage);
+      this.needs.add(storage.layout === 'contiguous' ? 'contiguous storage' : 'storage settings', name, at);
     } else if (!variable && name === '_Format') {
       this.needs.stated = this.format();
     } else {
@@ -206,7 +208,7 @@ class Parser {
     return type ? { type } : { variable: this.variable(first) };
   }
 
-  private format(): FileFormat {
+  private format(): Format {
     const { lexer } = this;
     const format = lexer.is('string') ? formatOfKind(lexer.source.slice(1, -1)) : undefined;
     if (!format) throw lexer.expected(`one of "${Object.values(KIND_NAMES).join('", "')}"`);

@@ -1,8 +1,9 @@
+import type { StorageOptions } from '../../formats/provider-writer.js';
 import { readText, readWholeNumber } from './constants.js';
-import type { CdlStorage, CdlVariable } from './document.js';
+import type { CdlVariable } from './document.js';
 import type { Lexer } from './lexer.js';
 
-type SpecialReader = (lexer: Lexer, variable: CdlVariable) => CdlStorage;
+type SpecialReader = (lexer: Lexer, variable: CdlVariable) => StorageOptions;
 
 const MAX_FILTER_WORD = 2 ** 32 - 1;
 
@@ -24,7 +25,7 @@ export const STORAGE_ATTRIBUTES: ReadonlyMap<string, SpecialReader> = new Map<st
   ['_Shuffle', (lexer) => ({ shuffle: readBoolean(lexer) })],
   ['_DeflateLevel', (lexer) => ({ deflate: readWholeNumber(lexer, 'a level from 0 to 9', 0, 9) })],
   ['_Fletcher32', (lexer) => ({ fletcher32: readBoolean(lexer) })],
-  ['_NoFill', (lexer) => ({ noFill: readBoolean(lexer) })],
+  ['_NoFill', (lexer) => ({ fill: !readBoolean(lexer) })],
   ['_Filter', (lexer) => ({ filters: readFilters(lexer) })],
   ['_Codecs', skipCodecs],
   [
@@ -51,7 +52,7 @@ function readBoolean(lexer: Lexer): boolean {
   return ['true', '1'].includes(readChoice(lexer, ['true', 'false', '1', '0']));
 }
 
-function readByteOrder(lexer: Lexer): CdlStorage['byteOrder'] {
+function readByteOrder(lexer: Lexer): StorageOptions['byteOrder'] {
   const order = readChoice(lexer, ['little', 'big', 'native']);
   return order === 'native' ? undefined : order;
 }
@@ -66,7 +67,7 @@ function readChunks(lexer: Lexer, { name, dimensions }: CdlVariable): number[] {
 }
 
 /** A list such as `"307,9|2"`: each filter's number, then its parameters. */
-function readFilters(lexer: Lexer): CdlStorage['filters'] {
+function readFilters(lexer: Lexer): StorageOptions['filters'] {
   const wanted = 'filter numbers and whole-number parameters, as in "32015,3|3"';
   if (!lexer.is('string')) throw lexer.expected(wanted);
   const toWord = (text: string) => {
@@ -81,7 +82,7 @@ function readFilters(lexer: Lexer): CdlStorage['filters'] {
 }
 
 /** `_Codecs` repeats `_Filter` in Zarr's terms. */
-function skipCodecs(lexer: Lexer, variable: CdlVariable): CdlStorage {
+function skipCodecs(lexer: Lexer, variable: CdlVariable): StorageOptions {
   if (!variable.storage.filters)
     throw lexer.error('_Codecs needs a _Filter attribute before it', lexer.start, 'UNSUPPORTED');
   readText(lexer);

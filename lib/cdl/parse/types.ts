@@ -1,6 +1,6 @@
 import { type IntegerDType, isFloat, isNumeric } from '../../array/dtype.js';
+import { sizeOf } from '../../array/shape.js';
 import type { CompoundMember, DataType, EnumType, UserType } from '../../model/types.js';
-import { sizeOf } from '../boxes.js';
 import { numberReader, readWholeNumber } from './constants.js';
 import type { CdlGroup } from './document.js';
 import type { Lexer } from './lexer.js';

@@ -1,4 +1,5 @@
 import type { CompoundValue, Storage, Value } from '../../array/dtype.js';
+import { sizeOf } from '../../array/shape.js';
 import {
   type CompoundMember,
   type CompoundType,
@@ -7,7 +8,6 @@ import {
   dtypeOf,
   type UserType,
 } from '../../model/types.js';
-import { sizeOf } from '../boxes.js';
 import { type ConstantReader, enumReader, numberReader, opaqueReader, readString } from './constants.js';
 import type { Lexer } from './lexer.js';
 import { repeated, ValueList } from './value-list.js';
@@ -64,7 +64,7 @@ function userFill(type: UserType): Value {
     case 'opaque':
       return new Uint8Array(type.size);
     case 'vlen':
-      return new ValueList(dtypeOf(type.base)).finish();
+      return repeated(dtypeOf(type.base), defaultFill(type.base), 1);
     case 'compound':
       return Object.fromEntries(type.members.map((member) => [member.name, memberFill(member)]));
   }
