@@ -12,7 +12,7 @@
 namespace netcdf {
 
 // What a `pread` costs before it copies anything, as the number of bytes that it could copy in that time.
-inline constexpr int64_t kSystemCallBytes = 8 << 10;
+inline constexpr int64_t kSystemCallBytes = 16 << 10;
 
 // A file's mapping, and the choice between it and `pread` for each zone of the file.
 //

@@ -1,1 +1,203 @@
-int main() {}
+// Tests of the core without Node, so that they also run under an emulator and under the thread sanitizer.
+#include <algorithm>
+#include <atomic>
+#include <cstdio>
+#include <cstring>
+#include <future>
+#include <random>
+#include <string>
+#include <thread>
+#include <vector>
+
+#include "core/file.h"
+#include "core/gather.h"
+#include "core/kernels/kernels.h"
+#include "core/pool.h"
+
+namespace netcdf {
+namespace {
+
+using Bytes = std::vector<std::byte>;
+
+std::atomic<int> checks;
+std::atomic<int> failures;
+std::mt19937_64 generator(1);
+
+void expect(bool condition, const std::string& what) {
+  checks++;
+  if (!condition && failures++ < 20) std::printf("FAILED: %s\n", what.c_str());
+}
+
+Bytes randomBytes(int64_t size) {
+  Bytes bytes(size);
+  for (std::byte& byte : bytes) byte = static_cast<std::byte>(generator());
+  return bytes;
+}
+
+Operand inMemory(Bytes& bytes, Type type, std::vector<Stride> strides, int64_t offset = 0) {
+  return {nullptr, bytes.data(), static_cast<int64_t>(bytes.size()), type, kHostIsBigEndian, offset, strides};
+}
+
+// Copies a plane whose source moves by the given numbers of elements, and compares it with a plain loop.
+void checkCopy(Type type, bool swap, int64_t rows, int64_t columns, int64_t rowStep, int64_t columnStep) {
+  const int64_t width = widthOf(type);
+  const int64_t reach = (columns - 1) * std::abs(columnStep) * width;
+  const int64_t offset = 1 + (columnStep < 0 ? reach : 0);
+  Bytes source = randomBytes(1 + reach + ((rows - 1) * rowStep + 1) * width);
+  Bytes result(rows * columns * width);
+  Bytes expected;
+  for (int64_t i = 0; i < rows * columns; i++) {
+    const std::byte* element = &source[offset + (i / columns * rowStep + i % columns * columnStep) * width];
+    for (int64_t byte = 0; byte < width; byte++) expected.push_back(element[swap ? width - 1 - byte : byte]);
+  }
+  GatherJob job{{rows, columns},
+                inMemory(source, type, {{rowStep * width}, {columnStep * width}}, offset),
+                inMemory(result, type, {{columns * width}, {width}}),
+                {},
+                {}};
+  job.from.bigEndian ^= swap;
+  gather(job);
+  expect(result == expected, std::string(activeKernels().name) + " copies " + std::to_string(columns) + " " +
+                                 nameOf(type) + " with step " + std::to_string(columnStep));
+}
+
+void testCopies(const Kernels& kernels) {
+  selectKernels(kernels.name);
+  for (const Type type : {Type::kUint8, Type::kInt16, Type::kFloat32, Type::kFloat64}) {
+    for (int64_t columns = 1; columns < 140; columns++) {
+      for (const bool swap : {false, true}) {
+        for (const int64_t step : {1, -1, 2, 0, 3}) checkCopy(type, swap, 3, columns, 3 * columns + 1, step);
+        checkCopy(type, swap, 1 + columns * 7 % 41, columns, 1, 43);
+      }
+    }
+  }
+}
+
+// The result's bytes, or the error's text.
+std::string outcome(const char* instructionSet, const GatherJob& job) {
+  selectKernels(instructionSet);
+  try {
+    gather(job);
+  } catch (const Error& error) {
+    return error.what();
+  }
+  return {reinterpret_cast<const char*>(job.to.memory), static_cast<size_t>(job.to.size)};
+}
+
+// Small values that every type holds; with `spoiled`, one has random bits instead.
+void checkConversion(const Kernels& kernels, Type from, Type to, bool spoiled) {
+  constexpr int64_t kCount = 203;
+  Bytes source(kCount * widthOf(from));
+  Bytes result(kCount * widthOf(to));
+  withType(from, [&](auto zero) {
+    for (int64_t i = 0; i < kCount; i++) store(source.data(), i, static_cast<decltype(zero)>(i % 50));
+  });
+  if (spoiled) std::copy_n(randomBytes(8).begin(), widthOf(from), &source[generator() % kCount * widthOf(from)]);
+  const GatherJob plain{
+      {kCount}, inMemory(source, from, {{widthOf(from)}}), inMemory(result, to, {{widthOf(to)}}), {}, {}};
+  GatherJob unpacking = plain;
+  unpacking.unpack = Unpack{1.1, 0.3, isFloat(to) ? Bytes(&source[0], &source[3 * widthOf(from)]) : Bytes()};
+  GatherJob packing = plain;
+  packing.pack = Pack{0.4, -1, Bytes(widthOf(to))};
+  const std::string what = std::string(kernels.name) + " converts " + nameOf(from) + " to " + nameOf(to);
+  for (const GatherJob& job : {unpacking, packing, plain}) {
+    expect(outcome("scalar", job) == outcome(kernels.name, job), what);
+  }
+  withType(to, [&](auto zero) {
+    for (int64_t i = 0; !spoiled && i < kCount; i++) {
+      expect(load<decltype(zero)>(result.data(), i) == static_cast<decltype(zero)>(i % 50), what);
+    }
+  });
+}
+
+void testConversions(const Kernels& kernels) {
+  for (size_t pair = 0; pair < kTypeCount * kTypeCount; pair++) {
+    for (int round = 0; round < 6; round++) {
+      checkConversion(kernels, static_cast<Type>(pair / kTypeCount), static_cast<Type>(pair % kTypeCount), round > 0);
+    }
+  }
+}
+
+void checkNestedLoops() {
+  std::vector<int> visits(40 * 50);
+  pool::parallelFor(40, 3, kNeverCancelled, [&](int64_t begin, int64_t end) {
+    pool::parallelFor((end - begin) * 50, 7, kNeverCancelled, [&](int64_t first, int64_t last) {
+      for (int64_t i = first; i < last; i++) visits[begin * 50 + i]++;
+    });
+  });
+  expect(std::count(visits.begin(), visits.end(), 1) == 40 * 50, "nested loops visit each index once");
+}
+
+void testLoopsFromManyThreads() {
+  std::vector<std::thread> callers;
+  for (int caller = 0; caller < 4; caller++) {
+    callers.emplace_back([] {
+      for (int round = 0; round < 100; round++) {
+        pool::setThreadCount(1 + round % 5);
+        std::packaged_task<void()> task(checkNestedLoops);
+        std::future<void> done = task.get_future();
+        pool::submit([shared = std::make_shared<decltype(task)>(std::move(task))] { (*shared)(); });
+        checkNestedLoops();
+        done.get();
+      }
+    });
+  }
+  for (std::thread& caller : callers) caller.join();
+}
+
+void testLoopWhileEveryThreadIsBusy() {
+  pool::setThreadCount(3);
+  std::promise<void> release;
+  const std::shared_future<void> released = release.get_future();
+  for (int task = 0; task < 6; task++) pool::submit([released] { released.wait(); });
+  checkNestedLoops();
+  release.set_value();
+}
+
+void testCancellation() {
+  Cancellation cancellation;
+  std::atomic<int64_t> visited{0};
+  try {
+    pool::parallelFor(1000000, 1, cancellation, [&](int64_t, int64_t) {
+      if (++visited >= 100) cancellation.request();
+    });
+    expect(false, "a cancelled loop throws");
+  } catch (const Error& error) {
+    expect(error.code() == ErrorCode::kAborted && visited < 110, "a cancelled loop stops at once");
+  }
+}
+
+// Enough passes for the engine to move from `pread` to the mapping.
+void testRepeatedFileReads() {
+  constexpr int64_t kCount = 1 << 20;
+  std::FILE* stream = std::tmpfile();
+  File file(fileno(stream), 0, IoMode::kAuto);
+  Bytes values = randomBytes(kCount * 4);
+  const Operand inFile{&file, nullptr, 0, Type::kInt32, !kHostIsBigEndian, 3, {{4}}};
+  gather({{kCount}, inMemory(values, Type::kInt32, {{4}}), inFile, {}, {}});
+  for (int pass = 0; pass < 7; pass++) {
+    Bytes result(values.size());
+    gather({{kCount}, inFile, inMemory(result, Type::kInt32, {{4}}), {}, {}});
+    expect(result == values, "a file reads back as it was written");
+  }
+  expect(file.pages()->ifResident(0, kCount) != nullptr, "repeated passes use the mapping");
+  std::fclose(stream);
+}
+
+}  // namespace
+}  // namespace netcdf
+
+int main() {
+  using namespace netcdf;
+  for (const Kernels* kernels : supportedKernels()) {
+    std::printf("testing %s\n", kernels->name);
+    testCopies(*kernels);
+    testConversions(*kernels);
+  }
+  testLoopsFromManyThreads();
+  testLoopWhileEveryThreadIsBusy();
+  testCancellation();
+  testRepeatedFileReads();
+  std::printf("%d of %d checks failed\n", failures.load(), checks.load());
+  return failures != 0;
+}
