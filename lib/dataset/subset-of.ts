@@ -1,0 +1,95 @@
+import type { Value } from '../array/dtype.js';
+import { type MultiArray, MultiArrayProxy, StringCharAdapter } from '../array/index.js';
+import { ConcreteIndexMap } from '../array/maps/index-map.js';
+import type { Link } from '../array/maps/mapping.js';
+import type { Variable } from '../model/variable.js';
+import { auxiliaryCoordinatesOf, axisTypeOf, boundsVariableOf, coordinateVariableOf, valueDimensions } from './axes.js';
+import { DatasetVariable } from './dataset-variable.js';
+import { type Coordinate, Subset } from './subset.js';
+import { type TimeUnits, timeUnitsOf } from './time/index.js';
+
+/** All of a variable as a `Subset`. Nothing is read. With `raw`, its values are as stored, and none is missing. */
+export function subsetOf(variable: DatasetVariable, { raw = false }: { raw?: boolean } = {}): Subset {
+  const dimensions = valueDimensions(variable);
+  const names = uniqueNames(dimensions.map(({ name }, dim) => name || `dim${dim}`));
+  const ofDimensions = dimensions.flatMap((dimension, dim) => {
+    const found = coordinateVariableOf(variable, dimension);
+    return found && valueDimensions(found).length === 1 ? coordinateFrom(found, [names[dim]], names[dim]) : [];
+  });
+  const auxiliary = auxiliaryCoordinatesOf(variable).map((found) =>
+    coordinateFrom(
+      found,
+      valueDimensions(found).map((dimension) => names[dimensions.indexOf(dimension)]),
+    ),
+  );
+  const source = raw ? variable.raw : variable;
+  return new Subset({
+    name:
+      variable.fullName.includes('/') || !variable.group?.findVariable(variable.name)
+        ? variable.fullName
+        : variable.name,
+    attributes: source.attributes,
+    values: valuesOf(source),
+    dimensions: dimensions.map(({ length }, dim) => ({ name: names[dim], length, indexAt: (position) => position })),
+    coordinates: [...ofDimensions, ...auxiliary],
+    time: raw ? undefined : decoderOf(variable),
+    isMissing: missingTest(source),
+  });
+}
+
+/** A variable in the role of a coordinate, along the named dimensions. */
+export function coordinateFrom(variable: Variable, dimensions: readonly string[], name = variable.name): Coordinate {
+  const bounds = boundsVariableOf(variable);
+  return {
+    name,
+    dimensions,
+    attributes: variable.attributes,
+    values: valuesOf(variable),
+    bounds: bounds && valuesOf(bounds),
+    axis: axisTypeOf(variable),
+    time: decoderOf(variable),
+    isMissing: missingTest(variable),
+  };
+}
+
+/** Bounds have no units of their own, so they borrow those of their coordinate. */
+function decoderOf(variable: Variable): TimeUnits | undefined {
+  const warn = (message: string) => variable.group?.file?.warn(`variable "${variable.fullName}": ${message}`);
+  if (variable.dtype === 'char' || variable.dtype === 'string') return undefined;
+  const first = variable.rank === 2 ? coordinateVariableOf(variable, variable.dimensions[0]) : undefined;
+  return timeUnitsOf(first && boundsVariableOf(first)?.fullName === variable.fullName ? first : variable, warn);
+}
+
+function missingTest(variable: Variable): (value: Value) => boolean {
+  return variable instanceof DatasetVariable ? (value) => variable.isMissing(value) : () => false;
+}
+
+/** The values at their present shape, so that a file that grows cannot outrun the subset's dimensions. */
+function valuesOf(variable: Variable): MultiArray {
+  const values = variable.isUnlimited ? variable.view() : variable;
+  if (variable.dtype !== 'char') return values;
+  const hasRows = valueDimensions(variable).length < variable.rank;
+  return new StringCharAdapter(
+    hasRows ? values : new MultiArrayProxy(values, new ConcreteIndexMap(undefined, rowsOfOne)),
+  );
+}
+
+/** Adds a last dimension of length 1. */
+const rowsOfOne: Link = (lengths) => ({
+  shape: [...lengths, 1],
+  index: (index) => index.slice(0, -1),
+  pull: ({ origin, axes }) => [
+    { origin: origin.slice(0, -1), axes: axes.filter((axis) => !('step' in axis && axis.dim === lengths.length)) },
+  ],
+});
+
+function uniqueNames(names: readonly string[]): string[] {
+  const unique: string[] = [];
+  for (const name of names) {
+    let candidate = name;
+    for (let n = 2; unique.includes(candidate) || (candidate !== name && names.includes(candidate)); n++)
+      candidate = `${name}_${n}`;
+    unique.push(candidate);
+  }
+  return unique;
+}
