@@ -16,6 +16,7 @@ export { IndexIterator, OffsetIndexIterator } from './array/index-iterator.js';
 export { ConcreteIndexMap, type IndexMap } from './array/maps/index-map.js';
 export { ClipMap, DecimateMap, FlattenMap, FlipMap, SliceMap, TransposeMap } from './array/maps/index-maps.js';
 export { type Range, Section, type SectionLike } from './array/section.js';
+export type { CdlOptions } from './cdl/print/options.js';
 export { DatasetVariable } from './dataset/dataset-variable.js';
 export { type DatasetOptions, NetcdfDataset } from './dataset/netcdf-dataset.js';
 export { type ErrorCode, NetcdfError } from './errors.js';

@@ -1,10 +1,11 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { inContext } from '../errors.js';
+import { dumpCommand } from './dump.js';
 import { infoCommand } from './info.js';
 import { printError } from './terminal.js';
 
-const COMMANDS: readonly (() => Command)[] = [infoCommand];
+const COMMANDS: readonly (() => Command)[] = [dumpCommand, infoCommand];
 
 const FAILURE = 1;
 const WRONG_USAGE = 2;

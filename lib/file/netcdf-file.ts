@@ -2,6 +2,8 @@ import type { Writable } from 'node:stream';
 import type { CompoundValue } from '../array/dtype.js';
 import { type MultiArray, MultiArrayImpl } from '../array/index.js';
 import { Section, type SectionLike } from '../array/section.js';
+import type { CdlOptions } from '../cdl/print/options.js';
+import { cdlHeader, writeCdl } from '../cdl/write.js';
 import { inContext, invalidArgument, NetcdfError, throwIfAborted } from '../errors.js';
 import {
   type Format,
@@ -197,6 +199,16 @@ export class NetcdfFile extends FileModel {
   getStructureIterator(structure: Variable | string, bufferSize?: number): IterableIterator<CompoundValue> {
     const resolved = this.#resolve(structure);
     return this.#provider?.getStructureIterator?.(resolved, bufferSize) ?? resolved.getStructureIterator(bufferSize);
+  }
+
+  /** Streams the file as CDL, as `netcdf dump` prints it, in bounded memory. `out` stays open. */
+  writeCDL(out: Writable, options: CdlOptions = {}): Promise<void> {
+    return writeCdl(this, out, options);
+  }
+
+  /** The declarations as CDL, as `netcdf dump -h` prints them. */
+  override toString(): string {
+    return this.#isClosed ? `${this.location} (closed)` : this.#guard(() => cdlHeader(this));
   }
 
   /** Passes a message to the provider, and returns its answer. */
