@@ -118,6 +118,21 @@ test('a bus error that is not ours still ends the process', () => {
   close();
 });
 
+test.runIf(process.platform === 'linux')(
+  'locks conflict between descriptors, slot by slot, until one is closed',
+  () => {
+    const first = nativeFile('');
+    const second = nativeFile('', 'auto', first.path);
+    expect([first.file.lock(0, 'shared'), second.file.lock(0, 'shared')]).toEqual([true, true]);
+    expect([first.file.lock(0, 'exclusive'), second.file.lock(0, 'exclusive')]).toEqual([false, false]);
+    expect([first.file.lock(1, 'exclusive'), second.file.lock(1, 'shared')]).toEqual([true, false]);
+    expect([first.file.lock(1, 'none'), second.file.lock(1, 'shared')]).toEqual([true, true]);
+    first.close();
+    expect(second.file.lock(0, 'exclusive')).toBe(true);
+    second.close();
+  },
+);
+
 describe('writing', () => {
   test('needs no right to read the gaps, and leaves them alone', () => {
     const { path, close } = nativeFile(sevens(5));

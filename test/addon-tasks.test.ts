@@ -45,6 +45,15 @@ test('a value that does not fit rejects the task', async () => {
   await expect(done).rejects.toEqual(netcdfError('VALUE_OUT_OF_RANGE', '128'));
 });
 
+test('waiting for a task blocks until it has ended, and throws its error', async () => {
+  const job = readJob(shared.file, 0, 1e6);
+  native.gather(job).wait();
+  expect(holdsCount(job)).toBe(true);
+  const failing = native.gather(readJob(shared.file, 0, 129, Int8Array));
+  expect(() => failing.wait()).toThrow(netcdfError('VALUE_OUT_OF_RANGE'));
+  expect(await outcomes([failing])).toEqual(['VALUE_OUT_OF_RANGE']);
+});
+
 test('the pool starts no larger than the cores that the process may use', () => {
   expect(native.threadCount()).toBeLessThanOrEqual(availableParallelism());
   expect(() => native.setThreadCount(-1)).toThrow(netcdfError('INVALID_ARGUMENT'));

@@ -90,6 +90,14 @@ IoMode readIoMode(Napi::Value value) {
   throwMustBe("io", "\"auto\", \"mmap\" or \"pread\"");
 }
 
+platform::LockMode readLockMode(Napi::Value value) {
+  const std::string name = readString(value, "mode");
+  if (name == "none") return platform::LockMode::kNone;
+  if (name == "shared") return platform::LockMode::kShared;
+  if (name == "exclusive") return platform::LockMode::kExclusive;
+  throwMustBe("mode", "\"shared\", \"exclusive\" or \"none\"");
+}
+
 Napi::Value construct(const Napi::CallbackInfo& info) {
   if (!info.IsConstructCall()) throwMustBe("File", "called with new");
   const int64_t descriptor = readSize(info[0], "descriptor");
@@ -119,6 +127,12 @@ Napi::Value resize(const Napi::CallbackInfo& info) {
   return info.Env().Undefined();
 }
 
+Napi::Value lock(const Napi::CallbackInfo& info) {
+  const int descriptor = readFile(info.This()).descriptor();
+  return Napi::Boolean::New(info.Env(),
+                            platform::tryLock(descriptor, readSize(info[0], "slot"), readLockMode(info[1])));
+}
+
 Napi::Value close(const Napi::CallbackInfo& info) {
   if (FileObject* object = FileObject::find(info.This())) {
     Instance::of(info.Env()).tasks.drain(&object->file);
@@ -136,6 +150,7 @@ Napi::Function defineFileClass(Napi::Env env) {
   prototype.DefineProperty(Napi::PropertyDescriptor::Accessor<guarded<faulted>>("faulted"));
   exportFunction<view>(prototype, "view");
   exportFunction<resize>(prototype, "resize");
+  exportFunction<lock>(prototype, "lock");
   exportFunction<close>(prototype, "close");
   return constructor;
 }

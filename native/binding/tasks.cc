@@ -65,6 +65,10 @@ Napi::Value Tasks::start(Work work) {
   handle.Set("abort", Napi::Function::New(env_, [weak = std::weak_ptr(task)](const Napi::CallbackInfo&) {
                if (const auto alive = weak.lock()) alive->abort();
              }));
+  handle.Set("wait", Napi::Function::New(env_, [task](const Napi::CallbackInfo& info) {
+               task->run();
+               if (const std::exception_ptr error = task->wait()) napi_throw(info.Env(), errorValue(info.Env(), error));
+             }));
   pool::submit([task] { task->run(); });
   if (pending_.empty()) napi_ref_threadsafe_function(env_, channel_);
   pending_.emplace(task.get(), std::move(pending));

@@ -25,6 +25,13 @@ int64_t readAt(int descriptor, int64_t position, int64_t length, std::byte* into
 
 void writeAt(int descriptor, int64_t position, int64_t length, const std::byte* from);
 
+enum class LockMode { kNone, kShared, kExclusive };
+
+// Sets an advisory lock, which names a `slot` and no bytes of the file, and ends when the descriptor is closed.
+// It never waits: if another descriptor holds one that conflicts, it changes nothing and returns false.
+// Where the system or the file system has no such locks, it returns true.
+bool tryLock(int descriptor, int64_t slot, LockMode mode);
+
 // A read-only mapping of a file. Touching a page that cannot be read does not end the process: it raises `faulted`,
 // and zeros stand in for the mapping from that page on.
 class Mapping {

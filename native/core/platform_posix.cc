@@ -1,6 +1,7 @@
 #include "core/platform.h"
 
 #include <dlfcn.h>
+#include <fcntl.h>
 #include <sched.h>
 #include <signal.h>
 #include <sys/mman.h>
@@ -181,6 +182,21 @@ void writeAt(int descriptor, int64_t position, int64_t length, const std::byte* 
     if (count <= 0 && errno != EINTR) throwSystemError("write at byte " + std::to_string(position + done));
     if (count > 0) done += count;
   }
+}
+
+bool tryLock([[maybe_unused]] int descriptor, [[maybe_unused]] int64_t slot, [[maybe_unused]] LockMode mode) {
+#ifdef F_OFD_SETLK
+  constexpr int64_t kPastAnyData = int64_t{1} << 62;
+  struct flock range = {};
+  range.l_type = mode == LockMode::kNone ? F_UNLCK : mode == LockMode::kShared ? F_RDLCK : F_WRLCK;
+  range.l_whence = SEEK_SET;
+  range.l_start = kPastAnyData + slot;
+  range.l_len = 1;
+  if (fcntl(descriptor, F_OFD_SETLK, &range) == 0) return true;
+  if (errno == EAGAIN || errno == EACCES) return false;
+  if (errno != ENOLCK && errno != ENOTSUP && errno != EINVAL && errno != ENOSYS) throwSystemError("lock the file");
+#endif
+  return true;
 }
 
 std::unique_ptr<Mapping> Mapping::create(int descriptor, int64_t length) {

@@ -6,6 +6,7 @@
 #include "core/kernels/convert_kernels.h"
 #include "core/kernels/copy_kernels.h"
 #include "core/kernels/kernels.h"
+#include "core/kernels/shuffle_kernels.h"
 
 namespace netcdf::kernels {
 
@@ -22,7 +23,8 @@ class KernelTable<Target, std::tuple<Types...>> {
             {copies<uint8_t>(), copies<uint16_t>(), copies<uint32_t>(), copies<uint64_t>()},
             {conversions<Types>()...},
             {unpackings<Types>()...},
-            {&Target::template run<PackTo<Types>>...}};
+            {&Target::template run<PackTo<Types>>...},
+            {shuffles<2>(), shuffles<4>(), shuffles<8>()}};
   }
 
  private:
@@ -43,6 +45,12 @@ class KernelTable<Target, std::tuple<Types...>> {
   template <class Word>
   static constexpr std::array<CopyKernels, 2> copies() {
     return {copiesOf<Word, false>(), copiesOf<Word, (sizeof(Word) > 1)>()};
+  }
+
+  template <int64_t Width>
+  static constexpr ShuffleKernels shuffles() {
+    constexpr size_t kBytes = std::min<size_t>(Target::kRegisterBytes, 32);
+    return {&Target::template run<Shuffle<Width, kBytes>>, &Target::template run<Unshuffle<Width, kBytes>>};
   }
 
   template <class From>

@@ -56,6 +56,14 @@ struct CopyKernels {
   CopyKernel transposed;
 };
 
+// Moves `count` elements to or from their byte planes, which lie `planeSize` apart.
+using ShuffleKernel = void (*)(const std::byte* from, std::byte* to, int64_t count, int64_t planeSize);
+
+struct ShuffleKernels {
+  ShuffleKernel toPlanes;
+  ShuffleKernel toElements;
+};
+
 // The inner loops, compiled for one instruction set.
 struct Kernels {
   const char* name;
@@ -67,6 +75,8 @@ struct Kernels {
   std::array<std::array<UnpackKernel, 2>, kTypeCount> unpack;
   // From float64, by destination type.
   std::array<PackKernel, kTypeCount> pack;
+  // For elements of 2, 4 and 8 bytes.
+  std::array<ShuffleKernels, 3> shuffle;
 };
 
 // Each is null where this machine cannot run it.
