@@ -7,7 +7,9 @@ import { compileFormat } from './printf.js';
 import { cdlName, endOfText, printSpelled, SPELLINGS } from './strings.js';
 import { type ValuePrinter, valuePrinter } from './values.js';
 
-const [COMMA, SPACE, UNDERSCORE] = [...', _'].map((character) => character.charCodeAt(0));
+const COMMA = 0x2c;
+const SPACE = 0x20;
+const UNDERSCORE = 0x5f;
 
 /** Lays out one variable's values in the data section. They may arrive in parts that begin and end anywhere. */
 export class RowPrinter {
@@ -68,8 +70,9 @@ export class RowPrinter {
     for (let at = start; at < end; at++, this.done++) {
       const pieceStart = out.length;
       this.printOne(values, at);
-      out.byte(COMMA);
-      out.byte(SPACE);
+      out.reserve(2);
+      out.bytes[out.length++] = COMMA;
+      out.bytes[out.length++] = SPACE;
       if (isAnnotated) this.annotateValue(this.done);
       else out.endPiece(pieceStart);
     }
