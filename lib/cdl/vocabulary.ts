@@ -20,6 +20,9 @@ export const TYPE_NAMES: Readonly<Record<AtomicType, string>> = {
 /** The words that open a section when a colon follows at once. */
 export const SECTION_WORDS: readonly string[] = ['types', 'dimensions', 'variables', 'data', 'group'];
 
+/** What `ncdump -s` says about the library that wrote a netCDF-4 file. A new file gets its own. */
+export const PROVENANCE_ATTRIBUTES: readonly string[] = ['_NCProperties', '_SuperblockVersion', '_IsNetcdf4'];
+
 /** The characters that strings spell with a backslash and one letter or sign. */
 export const STRING_ESCAPES: Readonly<Record<string, string>> = {
   b: '\b',

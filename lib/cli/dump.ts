@@ -7,6 +7,7 @@ import { type CdlOptions, MIN_LINE_LENGTH } from '../cdl/print/options.js';
 import { KIND_NAMES } from '../cdl/vocabulary.js';
 import { writeCdl } from '../cdl/write.js';
 import { NetcdfFile } from '../file/netcdf-file.js';
+import { KEEP_NULL_STRINGS } from '../formats/netcdf4/conventions.js';
 import { writeAll } from '../source/write-all.js';
 import { onWarning } from './terminal.js';
 
@@ -45,7 +46,7 @@ export function dumpCommand(out: Writable = process.stdout): Command {
     .option('-s', 'show the format and storage as special attributes')
     .option('-x', 'the header as NcML')
     .action(async (location: string, flags: DumpFlags) => {
-      const file = await NetcdfFile.open(location, { onWarning });
+      const file = await NetcdfFile.open(location, { onWarning, iospMessage: KEEP_NULL_STRINGS });
       try {
         await dump(file, flags, out);
       } finally {

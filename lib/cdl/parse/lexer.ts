@@ -193,8 +193,13 @@ export class Lexer {
     if (end === start) throw this.error('expected a character after the backslash');
     // The fill mark is common enough in data to deserve a path that makes no string.
     this.word = end === start + 1 && text[start] === 0x5f ? '_' : this.slice(start, end);
-    if (text[end] === COLON && SECTION_WORDS.includes(this.word)) this.take('section', end + 1);
+    if (text[end] === COLON && this.opensSection(end)) this.take('section', end + 1);
     else this.take('word', end);
+  }
+
+  /** `ncdump -s` prints `data:_Storage` for a variable called `data`. */
+  private opensSection(colon: number): boolean {
+    return SECTION_WORDS.includes(this.word) && !/^_[A-Z]/.test(this.text.toString('latin1', colon + 1, colon + 3));
   }
 
   private scanQuoted(kind: 'string' | 'character', quote: number): void {

@@ -1,7 +1,7 @@
 import type { Format } from '../../formats/provider.js';
 import type { DataType } from '../../model/types.js';
 import { toCleanUtf8 } from '../../source/text.js';
-import { formatOfKind, KIND_NAMES } from '../vocabulary.js';
+import { formatOfKind, KIND_NAMES, PROVENANCE_ATTRIBUTES } from '../vocabulary.js';
 import { readAttributeValues } from './attributes.js';
 import { readWholeNumber } from './constants.js';
 import { readData } from './data.js';
@@ -18,7 +18,7 @@ import {
   readReference,
   resolveType,
 } from './scope.js';
-import { PROVENANCE_ATTRIBUTES, STORAGE_ATTRIBUTES } from './special-attributes.js';
+import { STORAGE_ATTRIBUTES } from './special-attributes.js';
 import { declareType } from './types.js';
 
 /** How deep groups may lie within one another. */

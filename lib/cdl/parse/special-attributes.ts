@@ -36,9 +36,6 @@ export const STORAGE_ATTRIBUTES: ReadonlyMap<string, SpecialReader> = new Map<st
   ['_QuantizeGranularBitRoundNumberOfSignificantDigits', unsupported('Granular BitRound quantization')],
 ]);
 
-/** What `ncdump -s` says about the library that wrote a file. A new file has its own. */
-export const PROVENANCE_ATTRIBUTES: readonly string[] = ['_NCProperties', '_SuperblockVersion', '_IsNetcdf4'];
-
 function readChoice<const T extends string>(lexer: Lexer, choices: readonly T[]): T {
   const given = lexer.is('string') ? lexer.source.slice(1, -1).toLowerCase() : undefined;
   const choice = choices.find((candidate) => candidate === given);

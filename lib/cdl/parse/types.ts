@@ -5,7 +5,7 @@ import { numberReader, readWholeNumber } from './constants.js';
 import type { CdlGroup } from './document.js';
 import type { Lexer } from './lexer.js';
 import { type Reference, readNewName, readReference, resolveType } from './scope.js';
-import { repeated } from './value-list.js';
+import { padded } from './value-list.js';
 
 /** How deep types may lie within one another. */
 export const MAX_TYPE_DEPTH = 64;
@@ -56,7 +56,8 @@ function readEnum(lexer: Lexer, name: string, base: IntegerDType): EnumType {
   do {
     const member = readNewName(lexer, 'a constant', members);
     lexer.expect('=');
-    members.set(member, repeated(base, readValue(lexer), 1)[0] as number | bigint);
+    // Storing the value gives it the sign that the base type has.
+    members.set(member, padded(base, [], 1, readValue(lexer))[0] as number | bigint);
   } while (lexer.accept(','));
   lexer.expect('}', '"," or "}"');
   return { kind: 'enum', name, base, members: [...members].map(([member, value]) => ({ name: member, value })) };

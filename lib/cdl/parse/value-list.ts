@@ -1,5 +1,7 @@
 import { type DType, isTyped, type Storage, storageClass, type Value } from '../../array/dtype.js';
 
+import { allocate } from '../../array/storage.js';
+
 const FIRST_CAPACITY = 8;
 
 /** A list of values that grows, kept in a typed array where the type has one. */
@@ -48,9 +50,9 @@ export class ValueList {
   }
 }
 
-/** Storage that holds one value `length` times. */
-export function repeated(dtype: DType, value: Value, length: number): Storage {
-  const list = new ValueList(dtype);
-  list.padTo(length, value);
-  return list.finish();
+/** The values, followed by as many of `fill` as it takes to reach `length`. */
+export function padded(dtype: DType, values: ArrayLike<Value>, length: number, fill: Value): Storage {
+  const storage = allocate(dtype, length) as Value[];
+  for (let at = 0; at < values.length; at++) storage[at] = values[at];
+  return storage.fill(fill, values.length);
 }

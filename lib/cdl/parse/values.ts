@@ -10,7 +10,7 @@ import {
 } from '../../model/types.js';
 import { type ConstantReader, enumReader, numberReader, opaqueReader, readString } from './constants.js';
 import type { Lexer } from './lexer.js';
-import { repeated, ValueList } from './value-list.js';
+import { padded, ValueList } from './value-list.js';
 
 /** What a list of values has to fit. */
 export interface ListRules {
@@ -64,14 +64,14 @@ function userFill(type: UserType): Value {
     case 'opaque':
       return new Uint8Array(type.size);
     case 'vlen':
-      return repeated(dtypeOf(type.base), defaultFill(type.base), 1);
+      return padded(dtypeOf(type.base), [], 1, defaultFill(type.base));
     case 'compound':
       return Object.fromEntries(type.members.map((member) => [member.name, memberFill(member)]));
   }
 }
 
 function memberFill({ type, shape }: CompoundMember): Value {
-  return shape.length === 0 ? defaultFill(type) : repeated(dtypeOf(type), defaultFill(type), sizeOf(shape));
+  return shape.length === 0 ? defaultFill(type) : padded(dtypeOf(type), [], sizeOf(shape), defaultFill(type));
 }
 
 function readCharacters(lexer: Lexer, list: ValueList, rules: ListRules): Storage {
@@ -147,14 +147,7 @@ function memberReader({ name, type, shape }: CompoundMember): ConstantReader<Val
   if (shape.length === 0) return type === 'char' ? readCharacter : readerOf(type);
   const rowLength = shape.length > 1 ? shape[shape.length - 1] : 1;
   const rules = { owner: `the member "${name}"`, limit: sizeOf(shape), fill: defaultFill(type), rowLength };
-  return (lexer) => {
-    const given = readBraced(lexer, type, rules);
-    if (given.length === rules.limit) return given;
-    const list = new ValueList(dtypeOf(type));
-    for (const value of given) list.push(value);
-    list.padTo(rules.limit, rules.fill);
-    return list.finish();
-  };
+  return (lexer) => padded(dtypeOf(type), readBraced(lexer, type, rules), rules.limit, rules.fill);
 }
 
 function readCharacter(lexer: Lexer): number {

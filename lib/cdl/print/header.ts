@@ -4,7 +4,7 @@ import type { Dimension } from '../../model/dimension.js';
 import type { Group } from '../../model/group.js';
 import type { DataType, EnumType, UserType } from '../../model/types.js';
 import type { Variable } from '../../model/variable.js';
-import { KIND_NAMES, SECTION_WORDS, TYPE_NAMES } from '../vocabulary.js';
+import { KIND_NAMES, PROVENANCE_ATTRIBUTES, SECTION_WORDS, TYPE_NAMES } from '../vocabulary.js';
 import { printAttributeComment, printAttributeValues } from './attributes.js';
 import { pathOf } from './choice.js';
 import { type PrintOptions, precisionOf } from './options.js';
@@ -79,18 +79,20 @@ export class HeaderPrinter {
     // Without the space, the name and the colon would open a section.
     const owner = SECTION_WORDS.includes(name) ? `${name} ` : name;
     for (const attribute of variable.attributes) this.attribute(owner, attribute, variable);
-    if (this.options.special) this.special(owner, storageAttributes(variable, this.file.format));
+    if (this.options.special) this.special(name, storageAttributes(variable, this.file.format));
   }
 
   private groupAttributes(): void {
     const { out, file, group } = this;
-    const showsFormat = this.options.special && !group.parent;
-    if (group.attributes.length === 0 && !showsFormat) return;
+    const { special } = this.options;
+    if (group.attributes.length === 0 && !special) return;
     out.text('\n');
     out.indented(`// ${group.parent ? 'group' : 'global'} attributes:\n`);
     for (const attribute of group.attributes) this.attribute('', attribute);
-    if (!showsFormat) return;
-    for (const attribute of file.iosp?.hiddenAttributes?.() ?? []) this.attribute('', attribute);
+    if (!special || group.parent) return;
+    const hidden = file.iosp?.hiddenAttributes?.() ?? [];
+    const provenance = PROVENANCE_ATTRIBUTES.flatMap((name) => hidden.filter((attribute) => attribute.name === name));
+    for (const attribute of provenance) this.attribute('', attribute);
     if (file.format) this.special('', [['_Format', `"${KIND_NAMES[file.format]}"`]]);
   }
 

@@ -8,6 +8,7 @@ import type { Variable } from '../../model/variable.js';
 export type SpecialAttribute = readonly [name: string, text: string];
 
 const TRUE = '"true"';
+const SZIP_METHODS = 0x24;
 
 /** What `ncdump -s` says about how a variable is stored. */
 export function storageAttributes(variable: Variable, format: Format | undefined): SpecialAttribute[] {
@@ -26,15 +27,22 @@ export function storageAttributes(variable: Variable, format: Format | undefined
   return attributes;
 }
 
+/** Three filters have attributes of their own, in a fixed order whatever the pipeline's. */
 function filterAttributes(filters: readonly FilterInfo[]): SpecialAttribute[] {
+  const named = [FilterId.fletcher32, FilterId.shuffle, FilterId.deflate].map((id) =>
+    filters.find((filter) => filter.id === id),
+  );
+  const [fletcher32, shuffle, deflate] = named;
+  const others = filters.filter((filter) => !named.includes(filter));
   const attributes: SpecialAttribute[] = [];
-  const others: string[] = [];
-  for (const { id, parameters } of filters) {
-    if (id === FilterId.fletcher32) attributes.push(['_Fletcher32', TRUE]);
-    else if (id === FilterId.shuffle) attributes.push(['_Shuffle', TRUE]);
-    else if (id === FilterId.deflate) attributes.push(['_DeflateLevel', `${parameters[0]}`]);
-    else others.push([id, ...parameters].join(','));
-  }
-  if (others.length > 0) attributes.push(['_Filter', `"${others.join('|')}"`]);
+  if (fletcher32) attributes.push(['_Fletcher32', TRUE]);
+  if (shuffle) attributes.push(['_Shuffle', TRUE]);
+  if (deflate) attributes.push(['_DeflateLevel', `${deflate.parameters[0]}`]);
+  if (others.length > 0) attributes.push(['_Filter', `"${others.map(filterText).join('|')}"`]);
   return attributes;
+}
+
+/** Of szip's parameters, only what a user chooses is shown: the coding method and the block size. */
+function filterText({ id, parameters }: FilterInfo): string {
+  return [id, ...(id === FilterId.szip ? [parameters[0] & SZIP_METHODS, parameters[1]] : parameters)].join(',');
 }

@@ -64,6 +64,12 @@ describe('names', () => {
     expect(root.attributes.get('c').type).toBe('string');
   });
 
+  it('takes the special attributes that ncdump prints for a variable called data', () => {
+    expect(parse('variables: int data ; data:_Shuffle = "true" ;').root.variables.get('data').storage).toEqual({
+      shuffle: true,
+    });
+  });
+
   it('finds a name in either normal form', () => {
     expect(parse('variables: int e\u0301 ; \u00e9:a = 1 ;').root.variables.get('\u00e9').attributes.size).toBe(1);
   });
