@@ -69,6 +69,8 @@ export interface IOServiceProviderWriter {
    * reads and writes, and calls `setLength` on an unlimited dimension that a write goes past.
    */
   storeFor(variable: Variable, storage: StorageOptions): VariableStore;
+  /** Lengthens an unlimited dimension without writing data. Without this method, `setLength` is all that it takes. */
+  extend?(dimension: Dimension, length: number): void;
   /** Makes the file at `path` whole and durable, with all that has been written. Writing goes on afterwards. */
   flush(): void;
   /** Completes the file and lets go of it. */

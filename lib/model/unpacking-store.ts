@@ -1,5 +1,5 @@
 import { type IntegerDType, isFloat, type Value } from '../array/dtype.js';
-import type { ReadRequest } from '../array/transfer.js';
+import type { Packing, ReadRequest, WriteRequest } from '../array/transfer.js';
 import { asUnsigned, type PackingRules } from './packing-rules.js';
 import type { StorageInfo, VariableStore } from './store.js';
 import type { Variable } from './variable.js';
@@ -36,5 +36,18 @@ export class UnpackingStore implements VariableStore {
 
   read(request: ReadRequest, signal?: AbortSignal): Promise<void> {
     return this.raw.gather({ ...request, unpacking: this.rules }, signal);
+  }
+
+  writeSync(request: WriteRequest): void {
+    this.raw.scatterSync({ ...request, packing: this.#packing });
+  }
+
+  write(request: WriteRequest, signal?: AbortSignal): Promise<void> {
+    return this.raw.scatter({ ...request, packing: this.#packing }, signal);
+  }
+
+  get #packing(): Packing {
+    const { unsigned, scale, offset, missing } = this.rules;
+    return { unsigned, scale, offset, fill: missing.subarray(0, 1) };
   }
 }

@@ -34,7 +34,7 @@ export class Variable extends MultiArray implements AttributeOwner {
   readonly dtype: DType;
   readonly dimensions: readonly Dimension[];
   readonly #unlimited: readonly number[];
-  readonly #attributes: NamedList<Attribute>;
+  #attributes: NamedList<Attribute>;
   #name: string;
   #shape: readonly number[];
   /** The shape again, not frozen, which is quicker to index. */
@@ -225,6 +225,11 @@ export class Variable extends MultiArray implements AttributeOwner {
   /** @internal */
   setGroup(group: Group | undefined): void {
     this.#group = group;
+  }
+
+  /** @internal Makes this variable's attributes those of another, now and after any change. */
+  protected shareAttributes(other: Variable): void {
+    this.#attributes = other.#attributes;
   }
 
   /** @internal */

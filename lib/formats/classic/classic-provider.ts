@@ -57,6 +57,17 @@ export class ClassicProvider extends AbstractIOServiceProvider {
     return this.#header?.dialect.format;
   }
 
+  /** Where the data lies, for the writer that updates the file. */
+  get layout(): DataLayout {
+    return this.#layout;
+  }
+
+  /** Whether the file at the location still has the definition that was read. */
+  isCurrent(): boolean {
+    this.source.refresh();
+    return !this.source.isReplaced?.() && !this.needsReopen();
+  }
+
   override get fileTypeVersion(): string {
     return String(this.#header.dialect.version);
   }

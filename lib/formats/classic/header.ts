@@ -104,7 +104,11 @@ export class Header {
 
 /** The record count that a header states, or `undefined` for a file that was streamed without one. */
 export function statedRecordCount(source: ByteSource, { countBytes }: Dialect): number | undefined {
-  const bytes = source.bytes(RECORD_COUNT_POSITION, countBytes);
+  return decodeRecordCount(source.bytes(RECORD_COUNT_POSITION, countBytes));
+}
+
+/** The same from the count's own bytes. */
+export function decodeRecordCount(bytes: Uint8Array): number | undefined {
   return bytes.every((byte) => byte === 0xff) ? undefined : bytes.reduce((count, byte) => count * 256 + byte, 0);
 }
 

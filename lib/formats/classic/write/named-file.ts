@@ -1,0 +1,82 @@
+import { fdatasyncSync } from 'node:fs';
+import { WriterLocks } from '../../../source/writer-locks.js';
+import { type Dialect, RECORD_COUNT_POSITION } from '../dialect.js';
+import { decodeRecordCount } from '../header.js';
+import { encodeNumber } from './encode-header.js';
+import type { Segment } from './segment.js';
+
+/** A write inside one page of the system's cache is never torn by a kill. */
+const PAGE_BYTES = 4096;
+
+/** A classic file that has its name, and so may have readers and other writers: every change keeps it whole. */
+export class NamedFile {
+  readonly locks: WriterLocks;
+
+  /** @param header - the header as we would write it, which tells whether the definition has changed since */
+  constructor(
+    readonly segment: Segment,
+    private readonly dialect: Dialect,
+    private header: Uint8Array,
+  ) {
+    this.locks = new WriterLocks(segment.handle);
+    segment.privateFrom = Number.POSITIVE_INFINITY;
+  }
+
+  /** Whether records are being added that readers do not see yet. */
+  get hasHiddenRecords(): boolean {
+    return this.segment.privateFrom !== Number.POSITIVE_INFINITY;
+  }
+
+  /** The record count that readers see now. */
+  recordCount(): number {
+    const { handle, layout } = this.segment;
+    handle.refresh();
+    return (
+      decodeRecordCount(this.#read(RECORD_COUNT_POSITION, this.dialect.countBytes)) ??
+      layout.recordsIn(handle.stats.size)
+    );
+  }
+
+  /** Once it is our turn to append: fixes the count, which a streamed file would take from its growing size. */
+  openRecordsAfter(count: number): void {
+    this.#writeCount(count);
+    this.segment.privateFrom = this.segment.layout.endOf(count);
+  }
+
+  /** Shows readers the appended records, once these are on the disk. */
+  showRecords(count: number): void {
+    fdatasyncSync(this.segment.handle.descriptor);
+    this.#writeCount(count);
+    this.segment.privateFrom = Number.POSITIVE_INFINITY;
+  }
+
+  hasHeader(header: Uint8Array): boolean {
+    return Buffer.compare(header, this.header) === 0;
+  }
+
+  /** The one write that would turn the header into another, if it could not be torn. */
+  patchFor(header: Uint8Array): (() => void) | undefined {
+    const start = RECORD_COUNT_POSITION + this.dialect.countBytes;
+    const wanted = new Uint8Array(Math.max(header.length, this.header.length));
+    wanted.set(header);
+    this.segment.reserve(wanted.length);
+    const present = this.#read(0, wanted.length);
+    const first = wanted.findIndex((byte, at) => at >= start && byte !== present[at]);
+    const last = wanted.findLastIndex((byte, at) => at >= start && byte !== present[at]);
+    if (Math.floor(first / PAGE_BYTES) !== Math.floor(last / PAGE_BYTES)) return undefined;
+    return () => {
+      if (first >= 0) this.segment.handle.writeSync(wanted.subarray(first, last + 1), first);
+      this.header = header;
+    };
+  }
+
+  #writeCount(count: number): void {
+    this.segment.handle.writeSync(encodeNumber(count, this.dialect.countBytes), RECORD_COUNT_POSITION);
+  }
+
+  #read(position: number, length: number): Uint8Array {
+    const bytes = new Uint8Array(length);
+    this.segment.handle.readSync(bytes, position);
+    return bytes;
+  }
+}

@@ -1,0 +1,75 @@
+import { forEachOffset, type Layout, layoutExtent, layoutOf, rowMajorStrides } from '../array/layout.js';
+import type { Selection } from '../array/selection.js';
+import { sizeOf } from '../array/shape.js';
+import { type Run, RunSet } from './run-set.js';
+
+/** Past this many runs, or past a few that are this short, remembering them costs more than the fill that it saves. */
+const MAX_RUNS = 2 ** 18;
+const FEW_RUNS = 4096;
+const SHORT_RUN = 32;
+
+/**
+ * Puts off writing fill until it is known that no data replaces it. It remembers which elements of a row-major array
+ * hold something, counting them from the array's start; the first dimension may grow.
+ */
+export class LazyFill {
+  /** The elements that hold data or fill. */
+  readonly defined = new RunSet();
+  readonly #strides: readonly number[];
+  readonly #writeFill: (run: Run) => void;
+
+  constructor(shape: readonly number[], writeFill: (run: Run) => void) {
+    this.#strides = rowMajorStrides(shape, 1);
+    this.#writeFill = writeFill;
+  }
+
+  /** Takes a selection as written. Call it first: it may fill around and under the selection. */
+  beforeWrite(selection: Selection): void {
+    const layout = layoutOf(selection, 0, this.#strides);
+    const span = spanOf(layout);
+    if (this.defined.gaps(span).length === 0) return;
+    const runs = runsOf(layout, span[0]);
+    if (runs && isWorthKeeping(runs.length, runs[0][1] - runs[0][0])) this.defined.add(runs);
+    else this.fill(span);
+    const { runs: kept, size } = this.defined;
+    if (!isWorthKeeping(kept.length, size / kept.length)) this.fill([kept[0][0], kept[kept.length - 1][1]]);
+  }
+
+  /** Makes sure that a selection holds something. */
+  beforeRead(selection: Selection): void {
+    this.fill(spanOf(layoutOf(selection, 0, this.#strides)));
+  }
+
+  /** Fills what holds nothing yet in a run. */
+  fill(run: Run): void {
+    const gaps = this.defined.gaps(run);
+    for (const gap of gaps) this.#writeFill(gap);
+    this.defined.add(gaps);
+  }
+}
+
+function isWorthKeeping(count: number, length: number): boolean {
+  return count <= FEW_RUNS || (count <= MAX_RUNS && length >= SHORT_RUN);
+}
+
+function spanOf(layout: Layout): Run {
+  const { low, high } = layoutExtent(layout);
+  return [low, high + 1];
+}
+
+/** The runs that a strided layout covers, in rising order, whatever the order and direction of its axes. */
+function runsOf({ shape, strides }: Layout, start: number): Run[] | undefined {
+  const axes: { length: number; stride: number }[] = [];
+  for (const [axis, stride] of strides.entries()) {
+    if (typeof stride !== 'number') return undefined;
+    if (shape[axis] > 1) axes.push({ length: shape[axis], stride: Math.abs(stride) });
+  }
+  axes.sort((a, b) => b.stride - a.stride);
+  let length = 1;
+  while (axes.at(-1)?.stride === length) length *= (axes.pop() as { length: number }).length;
+  const outer = { offset: start, shape: axes.map((axis) => axis.length), strides: axes.map((axis) => axis.stride) };
+  if (sizeOf(outer.shape) > MAX_RUNS) return undefined;
+  const runs: Run[] = [];
+  forEachOffset(outer, (offset) => runs.push([offset, offset + length]));
+  return runs;
+}
