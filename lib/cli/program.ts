@@ -1,11 +1,12 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { inContext } from '../errors.js';
+import { copyCommand } from './copy.js';
 import { dumpCommand } from './dump.js';
 import { infoCommand } from './info.js';
 import { printError } from './terminal.js';
 
-const COMMANDS: readonly (() => Command)[] = [dumpCommand, infoCommand];
+const COMMANDS: readonly (() => Command)[] = [dumpCommand, copyCommand, infoCommand];
 
 const FAILURE = 1;
 const WRONG_USAGE = 2;
