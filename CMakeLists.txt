@@ -12,6 +12,10 @@ foreach(name core binding includes defines flags libraries)
   string(REPLACE "\n" ";" ${name} "${lines}")
 endforeach()
 
+# These two take zlib from Node, or must be linked whether or not anything calls them, so only the addon has them.
+set(addon_only native/core/codecs/deflate.cc native/core/codecs/link_shims.cc)
+list(REMOVE_ITEM core ${addon_only})
+
 add_library(core STATIC ${core})
 target_include_directories(core PUBLIC ${includes})
 target_compile_definitions(core PUBLIC ${defines})
@@ -26,8 +30,11 @@ add_executable(core_test EXCLUDE_FROM_ALL test/native/core_test.cc)
 target_link_libraries(core_test core)
 
 if(CMAKE_JS_VERSION)
-  add_library(netcdf MODULE ${binding} ${CMAKE_JS_SRC})
+  add_library(netcdf MODULE ${binding} ${addon_only} ${CMAKE_JS_SRC})
   set_target_properties(netcdf PROPERTIES PREFIX "" SUFFIX ".node")
   target_include_directories(netcdf PRIVATE ${CMAKE_JS_INC})
   target_link_libraries(netcdf core ${CMAKE_JS_LIB})
+  if(NOT APPLE)
+    target_link_options(netcdf PRIVATE -Wl,--exclude-libs,ALL)
+  endif()
 endif()

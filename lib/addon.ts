@@ -54,11 +54,74 @@ export interface GatherJob {
   readonly dryRun?: boolean;
 }
 
+/** What all the chunks of an array have in common. */
+export interface NativeChunkFormat {
+  readonly rank: number;
+  /** Bytes in a decoded chunk. */
+  readonly chunkSize: number;
+  /** One element as it is stored, and so also the size of one. */
+  readonly fill: Uint8Array;
+  /** In the order in which they are applied when writing, by their HDF5 numbers. */
+  readonly filters: readonly { readonly id: number; readonly name: string; readonly parameters: readonly number[] }[];
+  /** Rounds floating-point values as they are written. */
+  readonly significantBits?: number;
+}
+
+/** One loop of a selection, cut into segments at chunk edges. Offsets and strides are in bytes. */
+export interface NativeChunkAxis {
+  /** Segment `s` has the loop's places from `starts[s]` up to `starts[s + 1]`. */
+  readonly starts: Float64Array;
+  /** Where each segment starts within its chunk; with `arrayOffsets`, where each place lies. */
+  readonly chunkOffsets: Float64Array;
+  /** For listed places, which are sorted by segment and have no strides: where each lies in the caller's array. */
+  readonly arrayOffsets?: Float64Array;
+  readonly chunkStride: number;
+  readonly arrayStride: number;
+}
+
+/** A run of pieces. A piece takes one segment of each axis; they are numbered with the last axis fastest. */
+export interface NativePieces {
+  /** The job for one element. The chunks' side gives only a type and a byte order. */
+  readonly elements: GatherJob;
+  readonly axes: readonly NativeChunkAxis[];
+  /** Added to every offset within a chunk. */
+  readonly chunkOffset: number;
+  readonly first: number;
+  readonly count: number;
+  /** An element that is read in place of the fill, for each piece whose `coverage` is 0. */
+  readonly padding?: { readonly value: Uint8Array; readonly coverage: Uint8Array };
+}
+
+/** Work on a list of chunks. The first `pieces.count` of them each have a piece to move. */
+export interface ChunkJob {
+  /**
+   * - `'decode'`: a stored chunk is decoded, into its buffer if it has one. Its piece is read from that; if it is not
+   *   stored, from its buffer as it is, or else from the fill.
+   * - `'load'`: each buffer gets its stored chunk, or the fill.
+   * - `'encode'`: a piece is written to its buffer. A chunk that has only one of the two is encoded into `stored`, and
+   *   its position and length are filled in.
+   */
+  readonly mode: 'decode' | 'load' | 'encode';
+  readonly format: NativeChunkFormat;
+  /** `rank` numbers a chunk, to name it in errors. */
+  readonly coordinates: Float64Array;
+  readonly stored: Uint8Array | NativeFile;
+  readonly positions: Float64Array;
+  /** 0 for a chunk that is not stored. */
+  readonly lengths: Float64Array;
+  /** Bit `i` is set where filter `i` was not applied. */
+  readonly skipped: Uint32Array;
+  readonly buffers?: readonly (Uint8Array | undefined)[];
+  readonly pieces?: NativePieces;
+}
+
 /** A job that runs on the addon's pool. */
 export interface NativeTask {
   /** Settles once no thread touches the job's buffers. */
   readonly done: Promise<void>;
   abort(): void;
+  /** Blocks until the job has ended, and throws what `done` will reject with. */
+  wait(): void;
 }
 
 /** The addon's hold on a descriptor that JavaScript opens and closes. */
@@ -72,6 +135,8 @@ export interface NativeFile {
   view(position: number, length: number): ArrayBuffer | undefined;
   /** Takes a new size: detaches every view, clears `faulted`, and maps afresh when next needed. */
   resize(size: number): void;
+  /** Takes or drops an advisory lock that dies with the descriptor. Never waits; false if another holds the slot. */
+  lock(slot: number, mode: 'shared' | 'exclusive' | 'none'): boolean;
   /** Aborts this file's tasks, waits for them, detaches every view and unmaps. The descriptor stays open. */
   close(): void;
 }
@@ -88,6 +153,10 @@ export interface Addon {
    * Tables and masks are copied.
    */
   gather(job: GatherJob): NativeTask;
+  /** Works through the chunks of all the jobs side by side. */
+  chunksSync(jobs: readonly ChunkJob[]): void;
+  /** As with `gather`, no caller may reach the jobs' buffers; nor their tables, which are not copied. */
+  chunks(jobs: readonly ChunkJob[]): NativeTask;
   /** Asks for huge pages under a large buffer that has not been touched. */
   adviseHugePages(buffer: ArrayBuffer): void;
   threadCount(): number;

@@ -1,5 +1,6 @@
 #include <napi.h>
 
+#include "binding/chunk_jobs.h"
 #include "binding/errors.h"
 #include "binding/file_object.h"
 #include "binding/instance.h"
@@ -74,6 +75,8 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exportFunction<setErrorClass>(exports, "setErrorClass");
   exportFunction<gatherSync>(exports, "gatherSync");
   exportFunction<gatherAsync>(exports, "gather");
+  exportFunction<chunksSync>(exports, "chunksSync");
+  exportFunction<chunksAsync>(exports, "chunks");
   exportFunction<adviseHugePages>(exports, "adviseHugePages");
   exportFunction<threadCount>(exports, "threadCount");
   exportFunction<setThreadCount>(exports, "setThreadCount");

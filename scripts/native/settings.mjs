@@ -4,6 +4,7 @@ import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { findCodecs } from './codecs.mjs';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -18,7 +19,12 @@ const lists = {
   core: () => sourcesIn('native/core'),
   binding: () => sourcesIn('native/binding'),
   includes: () => ['native', relative(root, dirname(createRequire(import.meta.url).resolve('node-addon-api')))],
-  defines: () => ['NAPI_VERSION=8', 'NAPI_CPP_EXCEPTIONS', 'NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS'],
+  defines: () => [
+    'NAPI_VERSION=8',
+    'NAPI_CPP_EXCEPTIONS',
+    'NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS',
+    ...findCodecs().defines,
+  ],
   flags: () => [
     '-std=c++17',
     '-O3',
@@ -33,7 +39,7 @@ const lists = {
     '-Wextra',
     ...(process.env.CI ? ['-Werror'] : []),
   ],
-  libraries: () => (process.platform === 'linux' ? ['-pthread', '-ldl'] : []),
+  libraries: () => [...findCodecs().libraries, ...(process.platform === 'linux' ? ['-pthread', '-ldl'] : [])],
 };
 
 console.log(lists[process.argv[2]]().join('\n'));

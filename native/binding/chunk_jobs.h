@@ -1,0 +1,11 @@
+#pragma once
+
+#include <napi.h>
+
+// The exports that run the `ChunkJob`s of lib/addon.ts.
+namespace netcdf::binding {
+
+Napi::Value chunksSync(const Napi::CallbackInfo& info);
+Napi::Value chunksAsync(const Napi::CallbackInfo& info);
+
+}  // namespace netcdf::binding

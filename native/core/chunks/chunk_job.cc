@@ -1,0 +1,145 @@
+#include "core/chunks/chunk_job.h"
+
+#include <algorithm>
+#include <atomic>
+#include <cstring>
+#include <string>
+
+#include "core/chunks/piece_mover.h"
+#include "core/chunks/stored_reader.h"
+#include "core/pool.h"
+
+namespace netcdf::chunks {
+namespace {
+
+// An unfiltered chunk up to this size is read whole, along with its neighbours.
+constexpr int64_t kSmallChunk = 2 << 10;
+// Costs are in bytes copied.
+constexpr int64_t kChunkCost = 4 << 10;
+constexpr int64_t kCodecCostPerByte = 16;
+constexpr int64_t kWorthSharing = 256 << 10;
+// A thread takes about this many bytes of chunks at a time.
+constexpr int64_t kBatchBytes = 256 << 10;
+constexpr int64_t kMaxBatch = 1024;
+
+void fillChunk(const ChunkFormat& format, uint8_t* chunk) {
+  std::memcpy(chunk, format.fill.data(), format.fill.size());
+  for (int64_t done = format.elementSize(); done < format.chunkSize; done *= 2) {
+    std::memcpy(chunk + done, chunk, std::min(done, format.chunkSize - done));
+  }
+}
+
+// One thread's run of one job's chunks.
+class Worker {
+ public:
+  Worker(const ChunkJob& job, int64_t end, std::atomic<int64_t>& outputSize, const Cancellation& cancellation)
+      : job_(job), format_(job.format), stored_(job, end, scratch_), outputSize_(outputSize) {
+    if (job.pieces) mover_.emplace(job, cancellation);
+  }
+
+  void process(int64_t chunk) {
+    try {
+      if (job_.hasPiece(chunk)) mover_->select(chunk);
+      job_.mode == Mode::kEncode ? write(chunk) : read(chunk);
+    } catch (const Error& error) {
+      if (error.code() != ErrorCode::kCorrupt && error.code() != ErrorCode::kTruncated) throw;
+      throw Error(error.code(), nameOf(chunk) + ": " + error.what());
+    }
+  }
+
+ private:
+  void read(int64_t chunk) {
+    uint8_t* const buffer = job_.bufferOf(chunk);
+    const bool isStored = job_.lengths.at(chunk) > 0;
+    if (buffer && isStored) format_.pipeline.decodeInto(stored_.bytesOf(chunk), job_.skipped[chunk], buffer, scratch_);
+    if (buffer && !isStored && job_.mode == Mode::kLoad) fillChunk(format_, buffer);
+    if (!job_.hasPiece(chunk)) return;
+    if (buffer) return mover_->readFrom({asBytes(buffer), false}, scratch_);
+    const PieceRun& pieces = *job_.pieces;
+    if (pieces.coverage && pieces.coverage[chunk] == 0) return mover_->readFrom(pieces.padding);
+    if (!isStored) return mover_->readFrom(format_.fill);
+    if (job_.file && format_.pipeline.isEmpty() && format_.chunkSize > kSmallChunk) {
+      return mover_->readFrom(*job_.file, job_.positions.at(chunk));
+    }
+    mover_->readFrom(format_.pipeline.decode(stored_.bytesOf(chunk), job_.skipped[chunk], scratch_), scratch_);
+  }
+
+  void write(int64_t chunk) {
+    uint8_t* const buffer = job_.bufferOf(chunk);
+    if (buffer) return job_.hasPiece(chunk) ? mover_->writeTo(buffer) : encode(chunk, buffer);
+    if (!job_.hasPiece(chunk)) return;
+    uint8_t* const whole = scratch_.beside({}, format_.chunkSize).data;
+    if (pieceSize(*job_.pieces, chunk) * format_.elementSize() < format_.chunkSize) fillChunk(format_, whole);
+    mover_->writeTo(whole);
+    encode(chunk, whole);
+  }
+
+  void encode(int64_t chunk, const uint8_t* bytes) {
+    const codecs::Bytes encoded = format_.pipeline.encode(bytes, scratch_);
+    const size_t position = outputSize_.fetch_add(encoded.size);
+    if (position + encoded.size > job_.memory.size) {
+      throw Error(ErrorCode::kInvalidArgument, "the encoded chunks do not fit in the room that was given");
+    }
+    std::memcpy(job_.memory.data + position, encoded.data, encoded.size);
+    job_.positions.data[chunk] = static_cast<double>(position);
+    job_.lengths.data[chunk] = static_cast<double>(encoded.size);
+  }
+
+  std::string nameOf(int64_t chunk) const {
+    std::string name = "chunk [";
+    for (int64_t dim = 0; dim < format_.rank; dim++) {
+      name += (dim > 0 ? ", " : "") + std::to_string(job_.coordinates.at(chunk * format_.rank + dim));
+    }
+    return name + "]";
+  }
+
+  const ChunkJob& job_;
+  const ChunkFormat& format_;
+  Scratch scratch_;
+  StoredReader stored_;
+  std::optional<PieceMover> mover_;
+  std::atomic<int64_t>& outputSize_;
+};
+
+int64_t costOf(const ChunkJob& job, int64_t chunk) {
+  const bool isBuffered = job.bufferOf(chunk) && job.hasPiece(chunk);
+  const bool isCoded = job.mode == Mode::kEncode ? !isBuffered : job.lengths.at(chunk) > 0;
+  if (isCoded && !job.format.pipeline.isEmpty()) return kChunkCost + kCodecCostPerByte * job.format.chunkSize;
+  if (!job.hasPiece(chunk)) return kChunkCost + job.format.chunkSize;
+  return kChunkCost + pieceSize(*job.pieces, chunk) * job.format.elementSize();
+}
+
+bool isWorthSharing(const std::vector<ChunkJob>& jobs) {
+  int64_t cost = 0;
+  for (const ChunkJob& job : jobs) {
+    for (int64_t chunk = 0; chunk < job.count() && cost < kWorthSharing; chunk++) cost += costOf(job, chunk);
+  }
+  return cost >= kWorthSharing;
+}
+
+}  // namespace
+
+void run(const std::vector<ChunkJob>& jobs, const Cancellation& cancellation) {
+  // The chunks of all jobs are numbered in one sequence.
+  std::vector<int64_t> starts{0};
+  int64_t largest = 1;
+  for (const ChunkJob& job : jobs) {
+    if (job.mode == Mode::kEncode) job.format.pipeline.requireEncoders();
+    starts.push_back(starts.back() + job.count());
+    largest = std::max(largest, job.format.chunkSize);
+  }
+  std::vector<std::atomic<int64_t>> outputSizes(jobs.size());
+
+  const auto process = [&](int64_t begin, int64_t end) {
+    while (begin < end) {
+      const size_t number = std::upper_bound(starts.begin(), starts.end(), begin) - starts.begin() - 1;
+      const int64_t stop = std::min(end, starts[number + 1]);
+      Worker worker(jobs[number], stop - starts[number], outputSizes[number], cancellation);
+      for (; begin < stop; begin++) worker.process(begin - starts[number]);
+    }
+  };
+  if (!isWorthSharing(jobs)) return process(0, starts.back());
+  pool::parallelFor(starts.back(), std::min(kBatchBytes / largest, kMaxBatch), cancellation, process);
+}
+
+}  // namespace netcdf::chunks

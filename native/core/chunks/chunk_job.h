@@ -1,0 +1,81 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "core/chunks/pipeline.h"
+#include "core/error.h"
+#include "core/gather.h"
+
+// The C++ form of the chunk types in lib/addon.ts, which says what each field means.
+namespace netcdf::chunks {
+
+// Whole numbers in a `Float64Array` that outlives the job.
+struct Numbers {
+  double* data = nullptr;
+  int64_t size = 0;
+
+  int64_t at(int64_t index) const {
+    if (index < 0 || index >= size || !(data[index] >= -kMaxOffset && data[index] <= kMaxOffset)) {
+      throw Error(ErrorCode::kInvalidArgument, "a chunk job's table lacks an entry");
+    }
+    return static_cast<int64_t>(data[index]);
+  }
+};
+
+struct ChunkFormat {
+  int64_t rank;
+  int64_t chunkSize;
+  std::vector<std::byte> fill;
+  Pipeline pipeline;
+  std::optional<int> significantBits;
+
+  int64_t elementSize() const { return static_cast<int64_t>(fill.size()); }
+};
+
+struct ChunkAxis {
+  Numbers starts;
+  Numbers chunkOffsets;
+  std::optional<Numbers> arrayOffsets;
+  int64_t chunkStride;
+  int64_t arrayStride;
+};
+
+struct PieceRun {
+  GatherJob elements;
+  std::vector<ChunkAxis> axes;
+  int64_t chunkOffset;
+  int64_t first;
+  int64_t count;
+  // Empty, or an element; then `coverage` has a byte for each piece.
+  std::vector<std::byte> padding{};
+  const uint8_t* coverage = nullptr;
+};
+
+enum class Mode { kDecode, kLoad, kEncode };
+
+struct ChunkJob {
+  Mode mode;
+  ChunkFormat format;
+  Numbers coordinates{};
+  // The stored chunks lie either in a file or in memory.
+  File* file = nullptr;
+  codecs::Room memory{};
+  Numbers positions{};
+  Numbers lengths{};
+  const uint32_t* skipped = nullptr;
+  // Empty, or for each chunk null or `chunkSize` bytes.
+  std::vector<uint8_t*> buffers{};
+  std::optional<PieceRun> pieces{};
+
+  int64_t count() const { return lengths.size; }
+  uint8_t* bufferOf(int64_t chunk) const { return buffers.empty() ? nullptr : buffers[chunk]; }
+  bool hasPiece(int64_t chunk) const { return pieces && chunk < pieces->count; }
+};
+
+// Works through the chunks of all the jobs, on the pool if they are worth it. An error names its chunk.
+void run(const std::vector<ChunkJob>& jobs, const Cancellation& cancellation = kNeverCancelled);
+
+}  // namespace netcdf::chunks

@@ -1,0 +1,166 @@
+#include "core/chunks/piece_mover.h"
+
+#include "core/chunks/bit_rounding.h"
+#include "core/codecs/shuffle.h"
+#include "core/plan.h"
+
+namespace netcdf::chunks {
+namespace {
+
+// A piece with fewer elements is not worth dividing among threads.
+constexpr int64_t kSmallPiece = 32 << 10;
+// Rows of at least this many elements are joined from their byte planes straight into the caller's array.
+constexpr int64_t kLongRow = 16;
+
+int64_t segmentCount(const ChunkAxis& axis) { return axis.starts.size - 1; }
+
+int64_t segmentLength(const ChunkAxis& axis, int64_t segment) {
+  return axis.starts.at(segment + 1) - axis.starts.at(segment);
+}
+
+// Calls `visit` with each axis, last first, and the segment of it that a chunk's piece takes.
+template <class Visit>
+void forEachSegment(const PieceRun& pieces, int64_t chunk, const Visit& visit) {
+  int64_t rest = pieces.first + chunk;
+  for (size_t axis = pieces.axes.size(); axis-- > 0;) {
+    const int64_t count = segmentCount(pieces.axes[axis]);
+    visit(axis, rest % count);
+    rest /= count;
+  }
+}
+
+void copyTable(const Numbers& numbers, int64_t start, int64_t length, Stride& stride) {
+  if (!stride.table) stride.table.emplace();
+  stride.table->clear();
+  for (int64_t i = 0; i < length; i++) stride.table->push_back(numbers.at(start + i));
+}
+
+// Calls `visit` with where each run along the region's last axis starts on both sides, and with that axis.
+template <class Visit>
+void forEachRow(const Region& region, size_t axis, int64_t from, int64_t to, const Visit& visit) {
+  if (axis + 1 >= region.axes.size()) return visit(from, to, region.axes.empty() ? Axis{} : region.axes.back());
+  const Axis& outer = region.axes[axis];
+  for (int64_t i = 0; i < outer.length; i++) {
+    forEachRow(region, axis + 1, from + outer.steps[kFrom].at(i), to + outer.steps[kTo].at(i), visit);
+  }
+}
+
+template <class Visit>
+void forEachRow(const Region& region, const Visit& visit) {
+  forEachRow(region, 0, region.offset[kFrom], region.offset[kTo], visit);
+}
+
+bool hasLongDenseRows(const Region& region, int64_t width) {
+  if (region.axes.empty()) return false;
+  const Axis& row = region.axes.back();
+  return row.length >= kLongRow && row.steps[kFrom].is(width) && row.steps[kTo].is(width);
+}
+
+}  // namespace
+
+int64_t pieceSize(const PieceRun& pieces, int64_t chunk) {
+  int64_t size = 1;
+  forEachSegment(pieces, chunk,
+                 [&](size_t axis, int64_t segment) { size *= segmentLength(pieces.axes[axis], segment); });
+  return size;
+}
+
+PieceMover::PieceMover(const ChunkJob& job, const Cancellation& cancellation)
+    : format_(job.format),
+      pieces_(*job.pieces),
+      cancellation_(cancellation),
+      job_(pieces_.elements),
+      chunk_(job.mode == Mode::kEncode ? job_.to : job_.from),
+      array_(job.mode == Mode::kEncode ? job_.from : job_.to),
+      mover_(job_) {
+  // One more axis runs through the bytes of a raw element. For a number, its length is 1.
+  const int64_t width = widthOf(chunk_.type);
+  job_.shape.assign(pieces_.axes.size() + 1, format_.elementSize() / width);
+  chunk_.strides.assign(job_.shape.size(), {width});
+  array_.strides.assign(job_.shape.size(), {widthOf(array_.type)});
+}
+
+void PieceMover::select(int64_t chunk) {
+  chunk_.offset = pieces_.chunkOffset;
+  array_.offset = 0;
+  forEachSegment(pieces_, chunk, [this](size_t axis, int64_t segment) { layOut(axis, segment); });
+}
+
+void PieceMover::layOut(size_t number, int64_t segment) {
+  const ChunkAxis& axis = pieces_.axes[number];
+  const int64_t start = axis.starts.at(segment);
+  const int64_t length = job_.shape[number] = segmentLength(axis, segment);
+  if (axis.arrayOffsets) {
+    copyTable(axis.chunkOffsets, start, length, chunk_.strides[number]);
+    copyTable(*axis.arrayOffsets, start, length, array_.strides[number]);
+  } else {
+    chunk_.offset += axis.chunkOffsets.at(segment);
+    array_.offset += start * axis.arrayStride;
+    chunk_.strides[number].bytes = axis.chunkStride;
+    array_.strides[number].bytes = axis.arrayStride;
+  }
+}
+
+void PieceMover::readFrom(Decoded chunk, Scratch& scratch) {
+  pointAt(chunk.data, format_.chunkSize);
+  if (!chunk.isShuffled) return move();
+  const Plan plan(job_);
+  if (plan.isEmpty()) return;
+  const int64_t width = format_.elementSize();
+  const int64_t planeSize = format_.chunkSize / width;
+  if (mover_.keepsBytes() && width == mover_.width(kFrom) && hasLongDenseRows(plan.region(), width)) {
+    return forEachRow(plan.region(), [&](int64_t from, int64_t to, const Axis& row) {
+      codecs::unshuffle(chunk.data + from / width, array_.memory + to, row.length, width, planeSize);
+    });
+  }
+  const int64_t first = plan.extent(kFrom).begin / width;
+  const int64_t count = (plan.extent(kFrom).end - 1) / width - first + 1;
+  std::byte* joined = asBytes(scratch.beside({reinterpret_cast<const uint8_t*>(chunk.data)}, format_.chunkSize).data);
+  codecs::unshuffle(chunk.data + first, joined + first * width, count, width, planeSize);
+  pointAt(joined, format_.chunkSize);
+  move();
+}
+
+void PieceMover::readFrom(File& file, int64_t position) {
+  chunk_.file = &file;
+  chunk_.offset += position;
+  gather(job_, cancellation_);
+}
+
+void PieceMover::readFrom(const std::vector<std::byte>& element) {
+  pointAt(element.data(), format_.elementSize());
+  chunk_.offset = 0;
+  for (size_t axis = 0; axis < pieces_.axes.size(); axis++) chunk_.strides[axis] = {};
+  move();
+}
+
+void PieceMover::writeTo(uint8_t* chunk) {
+  pointAt(asBytes(chunk), format_.chunkSize);
+  move();
+  if (!format_.significantBits) return;
+  const BitRounding rounding(chunk_.type, chunk_.bigEndian, *format_.significantBits, format_.fill.data());
+  const Plan plan(job_);
+  if (plan.isEmpty()) return;
+  forEachRow(plan.region(), [&](int64_t, int64_t to, const Axis& row) {
+    rounding.apply(chunk_.memory + to, row.steps[kTo], row.length);
+  });
+}
+
+// An operand has one pointer for both directions; a source is never written through it.
+void PieceMover::pointAt(const std::byte* memory, int64_t size) {
+  chunk_.file = nullptr;
+  chunk_.memory = const_cast<std::byte*>(memory);
+  chunk_.size = size;
+}
+
+void PieceMover::move() {
+  int64_t size = 1;
+  for (const int64_t length : job_.shape) size *= length;
+  if (size > kSmallPiece) return gather(job_, cancellation_);
+  const Plan plan(job_);
+  if (plan.isEmpty()) return;
+  region_ = plan.region();
+  mover_.move(region_, job_.from.memory, job_.to.memory);
+}
+
+}  // namespace netcdf::chunks

@@ -1,0 +1,118 @@
+#include "core/chunks/pipeline.h"
+
+#include <algorithm>
+
+#include "core/error.h"
+
+namespace netcdf::chunks {
+namespace {
+
+using codecs::Bytes;
+using codecs::Room;
+
+struct Codec {
+  uint32_t id;
+  const char* name;
+  codecs::Transform* decode;
+  codecs::Transform* encode = nullptr;
+  // Throws if the encoder's library is absent.
+  void (*requireLibrary)() = nullptr;
+};
+
+constexpr uint32_t kShuffle = 2;
+
+constexpr Codec kCodecs[] = {
+    {1, "deflate", codecs::decodeDeflate, codecs::encodeDeflate},
+    {kShuffle, "shuffle", codecs::decodeShuffle, codecs::encodeShuffle},
+    {3, "fletcher32", codecs::decodeFletcher32, codecs::encodeFletcher32},
+    {4, "szip", codecs::decodeSzip},
+    {5, "nbit", codecs::decodeNbit},
+    {6, "scaleoffset", codecs::decodeScaleOffset},
+    {307, "bzip2", codecs::decodeBzip2, codecs::encodeBzip2, codecs::requireBzip2},
+    {32000, "lzf", codecs::decodeLzf},
+    {32001, "blosc", codecs::decodeBlosc},
+    {32004, "lz4", codecs::decodeLz4},
+    {32008, "bitshuffle", codecs::decodeBitshuffle},
+    {32015, "zstd", codecs::decodeZstd, codecs::encodeZstd, codecs::requireZstd},
+};
+
+const Codec& codecOf(const Filter& filter) {
+  for (const Codec& codec : kCodecs) {
+    if (codec.id == filter.id) return codec;
+  }
+  const std::string name = filter.name.empty() ? "" : " (" + filter.name + ")";
+  throw Error(ErrorCode::kUnsupported, "filter " + std::to_string(filter.id) + name + " is not supported");
+}
+
+Bytes apply(codecs::Transform* Codec::*direction, const Filter& filter, Bytes in, Room out) {
+  const Codec& codec = codecOf(filter);
+  try {
+    return (codec.*direction)(filter.parameters, in, out);
+  } catch (const Error& error) {
+    throw Error(error.code(), std::string(codec.name) + ": " + error.what());
+  }
+}
+
+}  // namespace
+
+Pipeline::Pipeline(std::vector<Filter> filters, size_t chunkSize, size_t elementSize)
+    : filters_(std::move(filters)),
+      chunkSize_(chunkSize),
+      elementSize_(elementSize),
+      stageSize_(chunkSize + chunkSize / 2 + 1024 * filters_.size()) {
+  if (filters_.size() > kMaxFilters) throw Error(ErrorCode::kTooLarge, "a chunk can have at most 32 filters");
+}
+
+void Pipeline::requireEncoders() const {
+  for (const Filter& filter : filters_) {
+    const Codec& codec = codecOf(filter);
+    if (codec.requireLibrary) codec.requireLibrary();
+    if (codec.encode) continue;
+    throw Error(ErrorCode::kUnsupported, std::string("the ") + codec.name + " filter can be read but not written");
+  }
+}
+
+Decoded Pipeline::decode(Bytes stored, uint32_t skipped, Scratch& scratch) const {
+  const size_t first = firstApplied(skipped);
+  const bool isShuffled = first < filters_.size() && filters_[first].id == kShuffle && elementSize_ > 1 &&
+                          filters_[first].parameters == codecs::Parameters{static_cast<uint32_t>(elementSize_)};
+  const Bytes bytes = undoDownTo(isShuffled ? first + 1 : first, stored, skipped, scratch);
+  checkSize(bytes);
+  return {asBytes(bytes.data), isShuffled};
+}
+
+void Pipeline::decodeInto(Bytes stored, uint32_t skipped, uint8_t* chunk, Scratch& scratch) const {
+  const size_t first = firstApplied(skipped);
+  Bytes bytes = undoDownTo(first + 1, stored, skipped, scratch);
+  if (first < filters_.size()) bytes = apply(&Codec::decode, filters_[first], bytes, {chunk, chunkSize_});
+  checkSize(bytes);
+  if (bytes.data != chunk) codecs::copyInto(bytes, {chunk, chunkSize_});
+}
+
+Bytes Pipeline::encode(const uint8_t* chunk, Scratch& scratch) const {
+  Bytes bytes{chunk, chunkSize_};
+  for (const Filter& filter : filters_) bytes = apply(&Codec::encode, filter, bytes, scratch.beside(bytes, stageSize_));
+  return bytes;
+}
+
+size_t Pipeline::firstApplied(uint32_t skipped) const {
+  size_t first = 0;
+  while (first < filters_.size() && (skipped >> first & 1)) first++;
+  return first;
+}
+
+Bytes Pipeline::undoDownTo(size_t first, Bytes bytes, uint32_t skipped, Scratch& scratch) const {
+  for (size_t index = filters_.size(); index-- > first;) {
+    if (!(skipped >> index & 1))
+      bytes = apply(&Codec::decode, filters_[index], bytes, scratch.beside(bytes, stageSize_));
+  }
+  return bytes;
+}
+
+void Pipeline::checkSize(Bytes bytes) const {
+  if (bytes.size == chunkSize_) return;
+  codecs::throwCorrupt("the data decodes to " + std::to_string(bytes.size) + " bytes instead of " +
+                       std::to_string(chunkSize_));
+}
+
+}  // namespace netcdf::chunks

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "core/chunks/scratch.h"
+#include "core/codecs/codec.h"
+
+namespace netcdf::chunks {
+
+struct Filter {
+  // The number that The HDF Group has registered.
+  uint32_t id;
+  std::string name;
+  codecs::Parameters parameters;
+};
+
+// A chunk of the right size with its filters undone, except perhaps a shuffle.
+struct Decoded {
+  const std::byte* data;
+  // Whether `data` is still in byte planes, so that only the elements which are wanted need be joined.
+  bool isShuffled;
+};
+
+// The filters of one array, in the order in which they are applied when writing.
+class Pipeline {
+ public:
+  // HDF5's limit: a mask of 32 bits tells which were skipped.
+  static constexpr size_t kMaxFilters = 32;
+
+  Pipeline(std::vector<Filter> filters, size_t chunkSize, size_t elementSize);
+
+  bool isEmpty() const { return filters_.empty(); }
+  // Throws `kUnsupported` unless every filter can be applied.
+  void requireEncoders() const;
+
+  // The result lies in `stored` or in the scratch.
+  Decoded decode(codecs::Bytes stored, uint32_t skipped, Scratch& scratch) const;
+  void decodeInto(codecs::Bytes stored, uint32_t skipped, uint8_t* chunk, Scratch& scratch) const;
+  // The result lies in `chunk` or in the scratch.
+  codecs::Bytes encode(const uint8_t* chunk, Scratch& scratch) const;
+
+ private:
+  size_t firstApplied(uint32_t skipped) const;
+  codecs::Bytes undoDownTo(size_t first, codecs::Bytes bytes, uint32_t skipped, Scratch& scratch) const;
+  void checkSize(codecs::Bytes bytes) const;
+
+  std::vector<Filter> filters_;
+  size_t chunkSize_;
+  size_t elementSize_;
+  // More than the data can grow to between two filters, and so where a decompression bomb is stopped.
+  size_t stageSize_;
+};
+
+}  // namespace netcdf::chunks
