@@ -37,8 +37,10 @@ export interface ChunkIndex {
 
 /** A chunked array in a source. */
 export interface ChunkedArray extends ChunkFormat {
-  /** The stored extent. A request may reach past it, and finds fill there. */
+  /** The stored extent. A request may reach past it, and finds `padding` there. */
   readonly shape: readonly number[];
+  /** One element as it is stored; `fill` if absent. */
+  readonly padding?: Uint8Array;
   readonly index: ChunkIndex;
 }
 

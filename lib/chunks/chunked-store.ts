@@ -1,43 +1,124 @@
 import type { Value } from '../array/dtype.js';
+import { type Encoding, readElement } from '../array/element.js';
+import { rowMajorStrides } from '../array/layout.js';
+import { allocate } from '../array/storage.js';
 import type { ReadRequest } from '../array/transfer.js';
-import { NetcdfError } from '../errors.js';
 import type { StorageInfo, VariableStore } from '../model/store.js';
 import type { ByteSource } from '../source/byte-source.js';
-import type { ChunkedArray, RawChunk } from './chunked-array.js';
+import { ChunkReader } from './chunk-reader.js';
+import { type ChunkedArray, elementBytes, type RawChunk } from './chunked-array.js';
+import { requireLocal } from './fetch-chunks.js';
+import { locate } from './locate.js';
+import { RawChunkCursor } from './raw-chunks.js';
+import { run, runSync } from './steps.js';
 
-const unbuilt = () => new NetcdfError('UNSUPPORTED', 'this build cannot decode chunks');
+/** How many positions of unfiltered chunks `get` remembers. */
+const MAX_POSITIONS = 16_384;
+const UNWRITTEN = -1;
 
 /** Reads a chunked array. */
 export class ChunkedStore implements VariableStore {
+  private lazyReader?: ChunkReader;
+  private readonly strides: readonly number[];
+  private readonly positions = new Map<number, number>();
+
   constructor(
-    readonly source: ByteSource,
+    private readonly source: ByteSource,
     readonly array: ChunkedArray,
     readonly info?: StorageInfo,
-  ) {}
-
-  readSync(_request: ReadRequest): void {
-    throw unbuilt();
+  ) {
+    this.strides = rowMajorStrides(array.chunkShape, elementBytes(array));
   }
 
-  async read(_request: ReadRequest, _signal?: AbortSignal): Promise<void> {
-    throw unbuilt();
+  readSync(request: ReadRequest): void {
+    requireLocal(this.source);
+    runSync(this.reader.read(request, true));
+  }
+
+  async read(request: ReadRequest, signal?: AbortSignal): Promise<void> {
+    try {
+      await run(this.reader.read(request, false), signal);
+    } catch (error) {
+      // Closing a file aborts its jobs; a closed source then gives the real reason.
+      void this.source.native;
+      throw error;
+    }
   }
 
   /** One value; for raw elements, a copy of its bytes. */
-  get(_index: readonly number[]): Value {
-    throw unbuilt();
+  get(index: readonly number[]): Value {
+    const { shape, chunkShape, element, filters } = this.array;
+    const { reader, strides } = this;
+    if (typeof element === 'number' || !reader.grid.isNumbered) return this.readOne(index);
+    let id = 0;
+    let offset = 0;
+    for (let dim = 0; dim < strides.length; dim++) {
+      if (index[dim] >= shape[dim]) return this.readOne(index);
+      const coordinate = Math.floor(index[dim] / chunkShape[dim]);
+      id += coordinate * reader.grid.strides[dim];
+      offset += (index[dim] - coordinate * chunkShape[dim]) * strides[dim];
+    }
+    if (filters.length === 0) return this.readInPlace(id, offset, element);
+    const chunk = reader.shelf.find(id);
+    if (!chunk?.ready || this.source.isRemote) return this.readOne(index);
+    chunk.used = true;
+    reader.readAhead.visit(id, id);
+    return readElement(chunk.view, offset, element);
   }
 
   /** Drops the cached chunks. */
-  release(): void {}
+  release(): void {
+    this.lazyReader?.shelf.clear();
+    this.positions.clear();
+  }
 
   /** Every written chunk, undecoded, in row-major order and in batches of bounded size. */
-  rawChunksSync(): Iterable<RawChunk[]> {
-    throw unbuilt();
+  *rawChunksSync(): Iterable<RawChunk[]> {
+    requireLocal(this.source);
+    for (const cursor = this.rawCursor(); !cursor.done; ) {
+      const chunks = runSync(cursor.next());
+      if (chunks.length > 0) yield chunks;
+    }
   }
 
   /** The same without blocking. */
-  rawChunks(_signal?: AbortSignal): AsyncIterable<RawChunk[]> {
-    throw unbuilt();
+  async *rawChunks(signal?: AbortSignal): AsyncIterable<RawChunk[]> {
+    for (const cursor = this.rawCursor(); !cursor.done; ) {
+      const chunks = await run(cursor.next(), signal);
+      if (chunks.length > 0) yield chunks;
+    }
+  }
+
+  private get reader(): ChunkReader {
+    this.lazyReader ??= new ChunkReader(this.source, this.array);
+    return this.lazyReader;
+  }
+
+  private rawCursor(): RawChunkCursor {
+    return new RawChunkCursor(this.source, this.array, this.reader.grid);
+  }
+
+  private readOne(index: readonly number[]): Value {
+    const { element } = this.array;
+    const into = typeof element === 'number' ? new Uint8Array(element) : allocate(element.dtype, 1);
+    this.readSync({ selection: { origin: index, axes: [] }, into });
+    return typeof element === 'number' ? into : into[0];
+  }
+
+  private readInPlace(id: number, offset: number, encoding: Encoding): Value {
+    const position = this.positions.get(id) ?? this.findPosition(id);
+    if (position !== UNWRITTEN) return this.source.element(position + offset, encoding);
+    const { fill } = this.reader.format;
+    return readElement(new DataView(fill.buffer, fill.byteOffset), 0, encoding);
+  }
+
+  private findPosition(id: number): number {
+    requireLocal(this.source);
+    const coordinates = new Float64Array(this.reader.grid.coordinatesOf([id]));
+    const { positions, lengths } = locate(this.source, this.array, coordinates, 1).runSync();
+    const position = lengths[0] > 0 ? positions[0] : UNWRITTEN;
+    if (this.positions.size === MAX_POSITIONS) this.positions.clear();
+    this.positions.set(id, position);
+    return position;
   }
 }

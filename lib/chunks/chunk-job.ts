@@ -1,0 +1,82 @@
+import { addon, awaitTask, type ChunkJob, type NativeChunkFormat, type NativeTask } from '../addon.js';
+import { NetcdfError } from '../errors.js';
+import { type ChunkFormat, type ChunkPlaces, chunkBytes, elementBytes, type RawChunk } from './chunked-array.js';
+import { allocateBytes } from './spare-buffers.js';
+import type { Step } from './steps.js';
+
+/** HDF5's own limit. */
+const MAX_CHUNK_BYTES = 2 ** 32 - 1;
+
+/** Stored chunks, as the addon takes them. */
+export type StoredChunks = Pick<ChunkJob, 'stored' | 'positions' | 'lengths' | 'skipped'>;
+
+/** Describes a format to the addon, having checked that its chunks can be handled. */
+export function nativeFormat(format: ChunkFormat): NativeChunkFormat {
+  const { chunkShape, filters } = format;
+  const size = chunkBytes(format);
+  const elementSize = elementBytes(format);
+  if (!(size > 0)) throw new NetcdfError('CORRUPT', `chunks of shape [${chunkShape.join(', ')}] hold nothing`);
+  if (size > MAX_CHUNK_BYTES) {
+    throw new NetcdfError('TOO_LARGE', `a chunk must be smaller than 4 GiB, but these have ${size} bytes`);
+  }
+  const fill = format.fill ?? new Uint8Array(elementSize);
+  if (fill.length !== elementSize) {
+    throw new NetcdfError('CORRUPT', `the fill value has ${fill.length} bytes, but an element has ${elementSize}`);
+  }
+  return { rank: chunkShape.length, chunkSize: size, fill, filters };
+}
+
+/** Places for chunks, all unwritten so far. */
+export function newPlaces(count: number): ChunkPlaces {
+  return { positions: new Float64Array(count), lengths: new Float64Array(count), skipped: new Uint32Array(count) };
+}
+
+/** A run of places, not copied. */
+export function placesBetween({ positions, lengths, skipped }: ChunkPlaces, start: number, end: number): ChunkPlaces {
+  return {
+    positions: positions.subarray(start, end),
+    lengths: lengths.subarray(start, end),
+    skipped: skipped.subarray(start, end),
+  };
+}
+
+/** Lays chunks end to end in one buffer. An absent one counts as unwritten. */
+export function joinChunks(chunks: readonly (RawChunk | undefined)[]): StoredChunks {
+  const places = newPlaces(chunks.length);
+  const stored = allocateBytes(chunks.reduce((size, chunk) => size + (chunk?.bytes.length ?? 0), 0));
+  let position = 0;
+  chunks.forEach((chunk, i) => {
+    if (!chunk) return;
+    stored.set(chunk.bytes, position);
+    places.positions[i] = position;
+    places.lengths[i] = chunk.bytes.length;
+    places.skipped[i] = chunk.skipped;
+    position += chunk.bytes.length;
+  });
+  return { stored, ...places };
+}
+
+/** The coordinates of one chunk of a flat list. */
+export function coordinatesAt(coordinates: Float64Array, rank: number, chunk: number): number[] {
+  const one: number[] = [];
+  for (let dim = 0; dim < rank; dim++) one.push(coordinates[chunk * rank + dim]);
+  return one;
+}
+
+/** The step that runs jobs in the addon, all their chunks side by side. */
+export class JobStep implements Step<void> {
+  private task?: NativeTask;
+
+  constructor(private readonly jobs: readonly ChunkJob[]) {}
+
+  /** Runs the jobs; or, if `run` has started them, blocks until they end. */
+  runSync(): void {
+    if (this.task) this.task.wait();
+    else addon().chunksSync(this.jobs);
+  }
+
+  run(signal: AbortSignal | undefined): Promise<void> {
+    this.task = addon().chunks(this.jobs);
+    return awaitTask(this.task, signal);
+  }
+}

@@ -1,0 +1,119 @@
+import type { NativeChunkAxis, NativePieces } from '../addon.js';
+import { type Layout, rowMajorStrides } from '../array/layout.js';
+import { type ChunkFormat, elementBytes } from './chunked-array.js';
+import { Coverage, clippedLength, type Grid, type SplitAxis, splitListed, splitStrided } from './split-axis.js';
+import type { Transfer } from './transfer.js';
+
+/** A run of a plan's pieces. */
+export interface PieceBatch {
+  readonly first: number;
+  readonly count: number;
+  /** The chunk of each piece, one after the other. */
+  readonly coordinates: Float64Array;
+  readonly coverage: Uint8Array;
+  /** How many elements each piece has. */
+  readonly sizes: Float64Array;
+}
+
+/**
+ * A selection cut into pieces, one for each chunk that it meets. The pieces are the product of the segments of its
+ * axes, the last axis fastest, so a plan stays small however many there are; the addon numbers them the same way.
+ */
+export class ChunkPlan {
+  readonly count: number;
+  private readonly axes: readonly NativeChunkAxis[];
+  /** Where within each chunk the dimensions that belong to no axis put the piece. */
+  private readonly chunkOffset: number = 0;
+  private readonly splits: SplitAxis[];
+  private readonly originChunk: number[];
+  private readonly originCoverage: number = Coverage.whole;
+
+  constructor(
+    private readonly transfer: Transfer,
+    format: ChunkFormat,
+    shape: readonly number[],
+  ) {
+    const { origin, axes } = transfer.selection;
+    const { chunkShape } = format;
+    const grid: Grid = { shape, chunkShape, strides: rowMajorStrides(chunkShape, elementBytes(format)) };
+    const lengths = axes.map((axis) => axis.length);
+    const arrayStrides = rowMajorStrides(lengths, transfer.arrayUnit);
+    this.splits = axes.map((axis, i) =>
+      'step' in axis
+        ? splitStrided(axis, origin, grid, arrayStrides[i])
+        : splitListed(axis, origin, grid, arrayStrides[i]),
+    );
+    // Chunks are then met in the order in which files and their indexes hold them.
+    this.splits.sort((a, b) => (a.dims[0] ?? 0) - (b.dims[0] ?? 0));
+    this.axes = this.splits.map((split) => split.native);
+    this.count = this.splits.reduce((count, split) => count * split.coverage.length, 1);
+
+    this.originChunk = origin.map((place, dim) => Math.floor(place / chunkShape[dim]));
+    for (let dim = 0; dim < origin.length; dim++) {
+      if (this.splits.some((split) => split.dims.includes(dim))) continue;
+      this.chunkOffset += (origin[dim] % chunkShape[dim]) * grid.strides[dim];
+      const inside = clippedLength(grid, dim, this.originChunk[dim]) === 1 ? Coverage.whole : Coverage.part;
+      this.originCoverage = Math.min(this.originCoverage, origin[dim] < shape[dim] ? inside : Coverage.outside);
+    }
+  }
+
+  /** Describes the pieces from `first` on, at most `limit` of them. */
+  batch(first: number, limit: number): PieceBatch {
+    const { splits, originChunk } = this;
+    const rank = originChunk.length;
+    const count = Math.min(limit, this.count - first);
+    const coordinates = new Float64Array(count * rank);
+    const coverage = new Uint8Array(count);
+    const sizes = new Float64Array(count);
+    const segments = this.segmentsOf(first);
+    for (let piece = 0; piece < count; piece++) {
+      for (let dim = 0; dim < rank; dim++) coordinates[piece * rank + dim] = originChunk[dim];
+      let least = this.originCoverage;
+      let size = 1;
+      for (let axis = 0; axis < splits.length; axis++) {
+        const split = splits[axis];
+        const segment = segments[axis];
+        for (let column = 0; column < split.dims.length; column++) {
+          coordinates[piece * rank + split.dims[column]] = split.coordinates[segment * split.dims.length + column];
+        }
+        least = Math.min(least, split.coverage[segment]);
+        size *= split.native.starts[segment + 1] - split.native.starts[segment];
+      }
+      coverage[piece] = least;
+      sizes[piece] = size;
+      for (let axis = splits.length - 1; axis >= 0 && ++segments[axis] === splits[axis].coverage.length; axis--) {
+        segments[axis] = 0;
+      }
+    }
+    return { first, count, coordinates, coverage, sizes };
+  }
+
+  /** A run of pieces, for the addon. */
+  pieces(first: number, count: number): NativePieces {
+    return { elements: this.transfer.elements, axes: this.axes, chunkOffset: this.chunkOffset, first, count };
+  }
+
+  /** Where a piece's elements lie within its chunk, in bytes. */
+  layoutInChunk(piece: number): Layout {
+    let offset = this.chunkOffset;
+    const shape: number[] = [];
+    const strides = this.segmentsOf(piece).map((segment, axis) => {
+      const { starts, chunkOffsets, chunkStride, arrayOffsets } = this.axes[axis];
+      shape.push(starts[segment + 1] - starts[segment]);
+      if (arrayOffsets) return chunkOffsets.subarray(starts[segment], starts[segment + 1]);
+      offset += chunkOffsets[segment];
+      return chunkStride;
+    });
+    return { offset, shape, strides };
+  }
+
+  private segmentsOf(piece: number): number[] {
+    const segments = this.splits.map(() => 0);
+    for (let axis = segments.length - 1, rest = piece; axis >= 0; axis--) {
+      const { length } = this.splits[axis].coverage;
+      segments[axis] = rest % length;
+      rest = Math.floor(rest / length);
+    }
+    return segments;
+  }
+}

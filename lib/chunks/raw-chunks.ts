@@ -1,0 +1,60 @@
+import { NetcdfError } from '../errors.js';
+import type { ByteSource } from '../source/byte-source.js';
+import type { ChunkGrid } from './chunk-grid.js';
+import { coordinatesAt, newPlaces, placesBetween } from './chunk-job.js';
+import type { ChunkedArray, RawChunk } from './chunked-array.js';
+import { fetchableEnd, fetchChunks } from './fetch-chunks.js';
+import { LOCATE_BATCH, locate } from './locate.js';
+import { perform, type Work } from './steps.js';
+
+/** Every place in the grid is looked up, written or not. */
+const MAX_CHUNKS = 2 ** 32;
+
+/** Walks through an array's chunks without decoding them. */
+export class RawChunkCursor {
+  private located = 0;
+  private coordinates = new Float64Array(0);
+  private places = newPlaces(0);
+  /** How many of `places` have been handed out. */
+  private taken = 0;
+
+  constructor(
+    private readonly source: ByteSource,
+    private readonly array: ChunkedArray,
+    private readonly grid: ChunkGrid,
+  ) {
+    if (grid.count > MAX_CHUNKS) {
+      throw new NetcdfError('TOO_LARGE', `at most ${MAX_CHUNKS} chunks can be copied, but there are ${grid.count}`);
+    }
+  }
+
+  get done(): boolean {
+    return this.located === this.grid.count && this.taken === this.places.lengths.length;
+  }
+
+  /** The written ones among the next chunks. */
+  *next(): Work<RawChunk[]> {
+    if (this.taken === this.places.lengths.length) yield* this.locateMore();
+    const start = this.taken;
+    this.taken = fetchableEnd(this.places.lengths, start);
+    const places = placesBetween(this.places, start, this.taken);
+    const { stored, positions } = yield* perform(fetchChunks(this.source, places));
+    const chunks: RawChunk[] = [];
+    places.lengths.forEach((length, i) => {
+      if (length === 0) return;
+      const coordinates = coordinatesAt(this.coordinates, this.array.shape.length, start + i);
+      const bytes = stored.subarray(positions[i], positions[i] + length);
+      chunks.push({ coordinates, bytes, skipped: places.skipped[i] });
+    });
+    return chunks;
+  }
+
+  private *locateMore(): Work {
+    const count = Math.min(LOCATE_BATCH, this.grid.count - this.located);
+    const ids = Array.from({ length: count }, (_, i) => this.located + i);
+    this.coordinates = new Float64Array(this.grid.coordinatesOf(ids));
+    this.places = yield* perform(locate(this.source, this.array, this.coordinates, count));
+    this.located += count;
+    this.taken = 0;
+  }
+}

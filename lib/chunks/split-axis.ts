@@ -1,0 +1,122 @@
+import type { NativeChunkAxis } from '../addon.js';
+import type { ListedAxis, StridedAxis } from '../array/selection.js';
+
+/** How much of a chunk a selection visits. A piece has the least coverage of its segments. */
+export const Coverage = {
+  /** The places lie past the stored extent, in no chunk. */
+  outside: 0,
+  part: 1,
+  /** Every element of the chunk that lies inside the extent, once. */
+  whole: 2,
+} as const;
+
+/** An array's extent and its chunks. */
+export interface Grid {
+  readonly shape: readonly number[];
+  readonly chunkShape: readonly number[];
+  /** Bytes between neighbours within a chunk. */
+  readonly strides: readonly number[];
+}
+
+/** One loop of a selection, cut into segments that each stay within one chunk along the loop's dimensions. */
+export interface SplitAxis {
+  readonly dims: readonly number[];
+  /** `dims.length` chunk coordinates for each segment. */
+  readonly coordinates: readonly number[];
+  readonly coverage: readonly number[];
+  readonly native: NativeChunkAxis;
+}
+
+/** How many places of chunk `coordinate` lie inside the extent along a dimension. */
+export function clippedLength({ shape, chunkShape }: Omit<Grid, 'strides'>, dim: number, coordinate: number): number {
+  return Math.min(chunkShape[dim], shape[dim] - coordinate * chunkShape[dim]);
+}
+
+/** Cuts an even walk at chunk edges, in time proportional to the chunks that it meets. */
+export function splitStrided(axis: StridedAxis, origin: readonly number[], grid: Grid, arrayStride: number): SplitAxis {
+  const { length, dim, step } = axis;
+  const extent = grid.shape[dim];
+  const chunkLength = grid.chunkShape[dim];
+  const starts = [0];
+  const offsets: number[] = [];
+  const coordinates: number[] = [];
+  const coverage: number[] = [];
+  for (let done = 0; done < length; ) {
+    const place = origin[dim] + done * step;
+    const outside = place >= extent;
+    const coordinate = Math.floor(place / chunkLength);
+    const low = outside ? extent : coordinate * chunkLength;
+    const high = outside ? Number.POSITIVE_INFINITY : Math.min(low + chunkLength, extent);
+    const room = step > 0 ? high - 1 - place : place - low;
+    const count = step === 0 ? length : Math.min(length - done, Math.floor(room / Math.abs(step)) + 1);
+    done += count;
+    starts.push(done);
+    coordinates.push(coordinate);
+    offsets.push(outside ? 0 : (place - low) * grid.strides[dim]);
+    coverage.push(outside ? Coverage.outside : count === high - low && step !== 0 ? Coverage.whole : Coverage.part);
+  }
+  const native = {
+    starts: new Float64Array(starts),
+    chunkOffsets: new Float64Array(offsets),
+    chunkStride: step * grid.strides[dim],
+    arrayStride,
+  };
+  return { dims: [dim], coordinates, coverage, native };
+}
+
+/** Groups listed places by chunk, keeping their order within each. */
+export function splitListed(axis: ListedAxis, origin: readonly number[], grid: Grid, arrayStride: number): SplitAxis {
+  const { segmentOf, offsets, coordinates, coverage } = assignSegments(axis, origin, grid);
+  const starts = new Float64Array(coverage.length + 1);
+  for (let i = 0; i < axis.length; i++) starts[segmentOf[i] + 1]++;
+  for (let segment = 0; segment < coverage.length; segment++) starts[segment + 1] += starts[segment];
+
+  const next = starts.slice();
+  const chunkOffsets = new Float64Array(axis.length);
+  const arrayOffsets = new Float64Array(axis.length);
+  for (let i = 0; i < axis.length; i++) {
+    const slot = next[segmentOf[i]]++;
+    chunkOffsets[slot] = offsets[i];
+    arrayOffsets[slot] = i * arrayStride;
+  }
+  const native = { starts, chunkOffsets, arrayOffsets, chunkStride: 0, arrayStride: 0 };
+  return { dims: axis.dims, coordinates, coverage, native };
+}
+
+const OUTSIDE_KEY = -1;
+
+/** Numbers the chunks that listed places fall in, and finds each place's offset within its chunk. */
+function assignSegments({ length, dims, moves }: ListedAxis, origin: readonly number[], grid: Grid) {
+  const segmentOf = new Uint32Array(length);
+  const offsets = new Float64Array(length);
+  const coordinates: number[] = [];
+  const coverage: number[] = [];
+  const segments = new Map<number | string, number>();
+  // Chunks are told apart by a number where one can hold all their coordinates, and else by text.
+  const radix = Math.floor(2 ** (30 / dims.length));
+  const current = dims.map(() => 0);
+  for (let i = 0; i < length; i++) {
+    let number = 0;
+    let outside = false;
+    let fits = true;
+    for (let column = 0; column < dims.length; column++) {
+      const dim = dims[column];
+      const place = origin[dim] + moves[i * dims.length + column];
+      const coordinate = Math.floor(place / grid.chunkShape[dim]);
+      current[column] = coordinate;
+      offsets[i] += (place - coordinate * grid.chunkShape[dim]) * grid.strides[dim];
+      number = number * radix + coordinate;
+      outside ||= place >= grid.shape[dim];
+      fits &&= coordinate < radix;
+    }
+    const key = outside ? OUTSIDE_KEY : fits ? number : current.join();
+    let segment = segments.get(key);
+    if (segment === undefined) {
+      segment = coverage.push(outside ? Coverage.outside : Coverage.part) - 1;
+      segments.set(key, segment);
+      coordinates.push(...current);
+    }
+    segmentOf[i] = segment;
+  }
+  return { segmentOf, offsets, coordinates, coverage };
+}
