@@ -86,7 +86,7 @@ class ChunkCache {
 const cache = new ChunkCache();
 
 /** The most bytes of decoded chunks that this thread keeps, for all open files together. */
-export function chunkCacheSize(): number {
+export function getChunkCacheSize(): number {
   return cache.maxBytes;
 }
 

@@ -1,4 +1,4 @@
-export { chunkCacheSize, setChunkCacheSize } from './chunk-cache.js';
+export { getChunkCacheSize, setChunkCacheSize } from './chunk-cache.js';
 export { ChunkWriter } from './chunk-writer.js';
 export type {
   ChunkedArray,

@@ -1,5 +1,5 @@
 import { addon } from '../addon.js';
-import { chunkCacheSize } from './chunk-cache.js';
+import { getChunkCacheSize } from './chunk-cache.js';
 
 /** A batch this large repays waking the pool, however small its chunks are. */
 const BATCH_BYTES = 4 * 2 ** 20;
@@ -42,7 +42,7 @@ export class ReadAhead {
   /** The chunks to decode along with those that the latest read lacks. The longer the pass, the more of them. */
   following(missed: readonly number[]): number[] {
     if (this.streak < 2 || this.stopped || missed.length === 0) return [];
-    const room = Math.min(batchLength(this.chunkSize), chunkCacheSize() / 2 / this.chunkSize);
+    const room = Math.min(batchLength(this.chunkSize), getChunkCacheSize() / 2 / this.chunkSize);
     const steps = Math.min(this.streak + 1, Math.floor(room / missed.length) - 1);
     const ids = new Set<number>();
     for (let ahead = 1; ahead <= steps; ahead++) {

@@ -1,13 +1,13 @@
 import { deflateSync } from 'node:zlib';
 import { afterEach, beforeEach, expect, it } from 'vitest';
 import { addon } from '../../lib/addon.js';
-import { chunkCacheSize, setChunkCacheSize } from '../../lib/chunks/index.js';
+import { getChunkCacheSize, setChunkCacheSize } from '../../lib/chunks/index.js';
 import { netcdfError } from '../support/errors.js';
 import { box, DEFLATE, indexesOf, product } from './naive.js';
 import { openChunks } from './sources.js';
 
 const MIB = 2 ** 20;
-const defaultSize = chunkCacheSize();
+const defaultSize = getChunkCacheSize();
 
 beforeEach(() => addon().setThreadCount(2));
 afterEach(() => {

@@ -2,7 +2,7 @@ import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it } from 'vitest';
 import { addon } from '../../lib/addon.js';
-import { ChunkedStore, chunkCacheSize, setChunkCacheSize } from '../../lib/chunks/index.js';
+import { ChunkedStore, getChunkCacheSize, setChunkCacheSize } from '../../lib/chunks/index.js';
 import { MemorySource } from '../../lib/source/memory-source.js';
 import { netcdfError } from '../support/errors.js';
 import * as naive from './naive.js';
@@ -14,7 +14,7 @@ const FILL = 120;
 const PADDING = 121;
 const STALE = 122;
 
-const defaultCacheSize = chunkCacheSize();
+const defaultCacheSize = getChunkCacheSize();
 afterEach(() => setChunkCacheSize(defaultCacheSize));
 
 /** An array with some chunks unwritten, some filters skipped, and stale values past its extent. */
