@@ -9,6 +9,7 @@ import { writeCdl } from '../cdl/write.js';
 import { NetcdfFile } from '../file/netcdf-file.js';
 import { KEEP_NULL_STRINGS } from '../formats/netcdf4/conventions.js';
 import { writeAll } from '../source/write-all.js';
+import { parseNameList } from './name-list.js';
 import { onWarning } from './terminal.js';
 
 /** ncdump's flags, by their letters. */
@@ -35,8 +36,8 @@ export function dumpCommand(out: Writable = process.stdout): Command {
     .helpOption('--help')
     .option('-h', 'the header only, no data')
     .option('-c', 'data for coordinate variables only')
-    .option('-v <names>', 'data for these variables only, separated by commas', parseNames)
-    .option('-g <names>', 'data for these groups only, separated by commas', parseNames)
+    .option('-v <names>', 'data for these variables only, separated by commas', parseNameList)
+    .option('-g <names>', 'data for these groups only, separated by commas', parseNameList)
     .option('-k', 'the format of the file, and nothing else')
     .option('-n <name>', 'the name after "netcdf"')
     .option('-p <float[,double]>', 'significant digits (default: 7,15)', parseDigits)
@@ -73,12 +74,6 @@ function optionsOf(flags: DumpFlags): CdlOptions {
     indexing: flags.f ?? flags.b,
     special: flags.s,
   };
-}
-
-function parseNames(list: string): string[] {
-  const names = list.split(',').filter(Boolean);
-  if (names.length === 0) throw new InvalidArgumentError('Give at least one name.');
-  return names;
 }
 
 function parseDigits(text: string): DumpFlags['p'] {

@@ -220,6 +220,8 @@ export class Lexer {
   private scanCharacter(): void {
     this.scanQuoted('character', APOSTROPHE);
     if (this.bytes.length !== 1) throw this.expected('one byte between single quotes');
+    // To ncgen, one digit after the backslash is too few for an octal escape and stands for itself.
+    if (/^'\\\d'$/.test(this.source)) this.bytes = this.text.subarray(this.end - 2, this.end - 1);
     Object.assign(this.number, { value: this.bytes[0], wide: undefined, type: 'int8' });
   }
 

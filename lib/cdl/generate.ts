@@ -1,0 +1,145 @@
+import { type Box, rowMajorBoxes } from '../array/boxes.js';
+import { elementSize, type Storage } from '../array/dtype.js';
+import { sizeOf } from '../array/shape.js';
+import { partOf } from '../array/storage.js';
+import { inContext, NetcdfError } from '../errors.js';
+import { NetcdfWriter } from '../file/netcdf-writer.js';
+import { Attribute } from '../model/attribute.js';
+import type { Dimension } from '../model/dimension.js';
+import type { Group } from '../model/group.js';
+import { type DataType, dtypeOf, type UserType } from '../model/types.js';
+import type { Variable } from '../model/variable.js';
+import {
+  braceLevels,
+  type CdlAttribute,
+  type CdlDimension,
+  type CdlDocument,
+  type CdlGroup,
+  type CdlVariable,
+  type Declaration,
+  groupsFrom,
+} from './parse/document.js';
+import { padded } from './parse/value-list.js';
+
+/** The most that is written in one call, which bounds the memory that padding takes. */
+const BOX_BYTES = 2 ** 23;
+
+/** Writes the file that a CDL text describes. It replaces an existing one, and only once it is whole. */
+export async function generate(
+  document: CdlDocument,
+  path: string,
+  options: { fill: boolean; signal?: AbortSignal },
+): Promise<void> {
+  const { fill, signal } = options;
+  const writer = NetcdfWriter.create(path, { format: document.format, fill, overwrite: true });
+  try {
+    for (const [source, variable] of new Definer(document, writer).defineAll()) {
+      for (const { section, values } of writesOf(source, source.storage.fill ?? fill)) {
+        await variable.write(section, values, { signal });
+      }
+    }
+    writer.close();
+  } catch (error) {
+    writer.abort();
+    throw error;
+  }
+}
+
+/** Repeats a document's declarations to a writer, and blames what the writer refuses on its line. */
+class Definer {
+  private readonly groups = new Map<CdlGroup | undefined, Group>();
+  private readonly dimensions = new Map<CdlDimension, Dimension>();
+  private readonly variables = new Map<CdlVariable, Variable>();
+
+  constructor(
+    private readonly document: CdlDocument,
+    private readonly writer: NetcdfWriter,
+  ) {}
+
+  defineAll(): Map<CdlVariable, Variable> {
+    const all = [...groupsFrom(this.document.root)];
+    for (const source of all) this.defineScope(source);
+    for (const source of all) {
+      const group = this.groups.get(source) as Group;
+      for (const variable of source.variables.values()) this.defineVariable(variable, group);
+      this.defineAttributes(source.attributes, group);
+    }
+    return this.variables;
+  }
+
+  /** The group itself, and what variables of any group may refer to. */
+  private defineScope(source: CdlGroup): void {
+    const { writer } = this;
+    const parent = this.groups.get(source.parent);
+    const group = parent ? this.define(source, parent, (path) => writer.addGroup(path)) : writer.file.rootGroup;
+    this.groups.set(source, group);
+    // ncgen defines the types that use no other first, and ncdump shows that order.
+    const types = [...source.types.values()].sort((a, b) => Number(usesUserType(a)) - Number(usesUserType(b)));
+    for (const type of types) this.define(source, group, () => writer.addType(type, group));
+    for (const dimension of source.dimensions.values()) {
+      const length = dimension.isUnlimited ? 'unlimited' : dimension.length;
+      this.dimensions.set(
+        dimension,
+        this.define(dimension, group, (path) => writer.addDimension(path, length)),
+      );
+    }
+  }
+
+  private defineVariable(source: CdlVariable, group: Group): void {
+    const dimensions = source.dimensions.map((dimension) => this.dimensions.get(dimension) as Dimension);
+    const storage = this.document.format.startsWith('netcdf4') ? source.storage : {};
+    const variable = this.define(source, group, (path) =>
+      this.writer.addVariable(path, source.type, dimensions, storage),
+    );
+    this.defineAttributes(source.attributes, variable);
+    this.variables.set(source, variable);
+  }
+
+  private defineAttributes(attributes: Map<string, CdlAttribute>, owner: Variable | Group): void {
+    for (const source of attributes.values()) {
+      const attribute = new Attribute(source.name, () => source.values, source.type);
+      this.define(source, undefined, () => this.writer.addAttribute(attribute, { owner }));
+    }
+  }
+
+  private define<T>({ name, at }: Declaration, group: Group | undefined, add: (path: string) => T): T {
+    try {
+      return add(group?.parent ? `${group.fullName}/${name}` : name);
+    } catch (caught) {
+      const { code, reason, variable } = inContext(caught, {});
+      throw new NetcdfError(code, reason, { location: this.document.locate(at), variable, cause: caught });
+    }
+  }
+}
+
+function usesUserType(type: UserType): boolean {
+  const isUserType = (inner: DataType) => typeof inner !== 'string';
+  if (type.kind === 'vlen') return isUserType(type.base);
+  return type.kind === 'compound' && type.members.some((member) => isUserType(member.type));
+}
+
+/** Cuts a variable's data, which CDL lists in row-major order, into boxes. */
+function* writesOf(source: CdlVariable, isFilled: boolean): Generator<{ section: Box; values: Storage }> {
+  if (!source.data) return;
+  const { runs, fill } = source.data;
+  const dtype = dtypeOf(source.type);
+  const levels = braceLevels(source.dimensions).map((level) => level.map(({ length }) => length));
+  // CDL pads a short list. The writer's own fill does that, unless it is off, differs, or leaves a dimension short.
+  const mustPad = !isFilled || typeof source.type !== 'string' || levels.length > 1;
+  for (const { path, values } of runs) {
+    const corner = path.flatMap((place, level) => indexAt(levels[level], place));
+    let position = 0;
+    for (const box of rowMajorBoxes(levels[path.length], BOX_BYTES / elementSize(dtype))) {
+      if (position >= values.length && !mustPad) break;
+      const size = sizeOf(box.shape);
+      const given = partOf(values, Math.min(position, values.length), size);
+      const section = { origin: [...corner, ...box.origin], shape: [...corner.map(() => 1), ...box.shape] };
+      yield { section, values: given.length === size ? given : padded(dtype, given, size, fill) };
+      position += size;
+    }
+  }
+}
+
+function indexAt(shape: readonly number[], position: number): number[] {
+  return shape.map((length, dim) => Math.floor(position / sizeOf(shape.slice(dim + 1))) % length);
+}
