@@ -17,6 +17,7 @@ export { ConcreteIndexMap, type IndexMap } from './array/maps/index-map.js';
 export { ClipMap, DecimateMap, FlattenMap, FlipMap, SliceMap, TransposeMap } from './array/maps/index-maps.js';
 export { type Range, Section, type SectionLike } from './array/section.js';
 export type { CdlOptions } from './cdl/print/options.js';
+export { getChunkCacheSize, setChunkCacheSize } from './chunks/index.js';
 export { DatasetVariable } from './dataset/dataset-variable.js';
 export { type DatasetOptions, NetcdfDataset } from './dataset/netcdf-dataset.js';
 export { type ErrorCode, NetcdfError } from './errors.js';

@@ -5,7 +5,15 @@ import { attempt, say } from './run.mjs';
 const COMMANDS = { 'g++': 'c++', make: 'make', python3: 'python3', cmake: 'cmake', 'clang-format': 'clang-format' };
 
 export const TOOLCHAIN = ['g++', 'make', 'python3'];
-export const CODECS = ['libdeflate-dev', 'libzstd-dev', 'libaec-dev', 'libbz2-dev', 'liblz4-dev', 'libblosc-dev'];
+export const CODECS = [
+  'libdeflate-dev',
+  'libzstd-dev',
+  'libaec-dev',
+  'libbz2-dev',
+  'liblz4-dev',
+  'libblosc-dev',
+  'libsnappy-dev',
+];
 /** What the tests compare against, and the benchmark races. */
 export const ORACLES = [
   'cmake',
