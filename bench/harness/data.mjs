@@ -1,7 +1,7 @@
-import { existsSync, mkdirSync, renameSync } from 'node:fs';
+import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../scripts/native/toolchain.mjs';
-import { evict, execute, program } from './programs.mjs';
+import { execute, program } from './programs.mjs';
 
 /** A path in the folder of the benchmark's files: bench/data, or the one that `BENCH_DATA` names. */
 export function dataPath(name) {
@@ -17,8 +17,10 @@ export function cached(name, make) {
     console.error(`Making ${name}…`);
     const partial = dataPath(`partial-${process.pid}-${name}`);
     make(partial);
-    // The first run then finds it cached as a file that has been read, like every later run.
-    evict(partial);
+    // Otherwise the system would write it back during a measurement.
+    const descriptor = openSync(partial);
+    fsyncSync(descriptor);
+    closeSync(descriptor);
     renameSync(partial, path);
   }
   return path;

@@ -1,5 +1,8 @@
+import { copyFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { NetcdfFile } from 'netcdf-native';
 import { inNode } from '../harness/contenders.mjs';
+import { cached } from '../harness/data.mjs';
 import { READ_WORK, readingRow, readingWork } from '../work/read-rows.mjs';
 
 export const takesFile = true;
@@ -57,6 +60,9 @@ function usersWork({ file, variable: name, quick }) {
   };
 }
 
+/** Emptying the cache changes how a file is cached when it comes back, so cold rows read a copy of their own. */
+const coldCopy = (file) => cached(`cold-${basename(file)}`, (copy) => copyFileSync(file, copy));
+
 export function tables(context) {
   const { title, subject, work } = context.file ? usersWork(context) : ownWork(context);
   const beside = (parameters) => ({ netcdfjs: inNode(READ_WORK, 'netcdfjs', parameters) });
@@ -67,12 +73,17 @@ export function tables(context) {
       { ...subject, copyLimit: true },
       { target: TARGETS[key], beside: hasNetcdfjs(key) ? beside : undefined },
     );
+  const variantRow = (key, change) => {
+    const file = work[key].file ?? subject.file;
+    const copy = change.cold && !context.file ? { file: coldCopy(file) } : {};
+    return readingRow({ ...work[key], ...copy }, { ...subject, ...change });
+  };
   const keys = Object.keys(work);
   return [
     { title: `${title}: warm cache, all cores, reused destination`, rows: keys.map(mainRow) },
     ...VARIANTS.map(({ title: variant, change, only = keys }) => ({
       title: `${title}: ${variant}`,
-      rows: keys.filter((key) => only.includes(key)).map((key) => readingRow(work[key], { ...subject, ...change })),
+      rows: keys.filter((key) => only.includes(key)).map((key) => variantRow(key, change)),
     })),
   ];
 }

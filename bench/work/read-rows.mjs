@@ -40,13 +40,16 @@ export function readingWork(whole, { quick = false } = {}) {
   const box = whole.map((length, axis) =>
     isMapAxis(axis) && axis ? Math.min(length, axis < rank - 1 ? 80 : 120) : length,
   );
+  const corner = whole.map((length, axis) => (length - box[axis]) >> 1);
   const thinned = whole.map((length, axis) => (isMapAxis(axis) ? Math.ceil(length / 2) : axis ? length : records(4)));
   const atPoints = { elements: series * whole[0], indexes: scatteredPoints(series, whole.with(0, 1)) };
   return {
     whole: work.whole,
     records: section('record by record', 'records', whole, { elements: sizeOf(whole.slice(1)) }),
-    box: section('a box of each record', 'section', box, {
-      origin: whole.map((length, axis) => (length - box[axis]) >> 1),
+    box: section('a box of each record', 'section', box, { origin: corner }),
+    boxes: section('a box of each record, one call each', 'records', box, {
+      origin: corner,
+      elements: sizeOf(box.slice(1)),
     }),
     strided: section('stride 2 in two axes', 'strided', thinned, {
       stride: whole.map((_, axis) => (isMapAxis(axis) ? 2 : 1)),

@@ -11,7 +11,7 @@ namespace {
 
 // A piece stays in the second-level cache between the system call and the swap.
 constexpr int64_t kPieceBytes = 256 << 10;
-// A job of a few pieces has smaller ones, to share them evenly among threads.
+// Below this, the system call of another piece costs more than another thread saves.
 constexpr int64_t kSmallPieceBytes = 64 << 10;
 constexpr int64_t kBandBytes = 512 << 10;
 // A band is this deep, so that it fills whole cache lines on the memory's side.
@@ -33,13 +33,23 @@ std::byte* stagingBuffer() {
 
 int64_t spanOf(const Axis& axis, Side side) { return axis.steps[side].at(axis.length - 1) - axis.steps[side].at(0); }
 
+int64_t divideUp(int64_t dividend, int64_t divisor) { return (dividend + divisor - 1) / divisor; }
+
+// A job of a few pieces gets the same number for each thread, with a little room for rows that do not divide evenly.
+int64_t pieceBytesFor(int64_t span) {
+  if (span < 2 * kSmallPieceBytes) return span;
+  const int64_t threads = pool::threadCount();
+  const int64_t share = span / (threads * divideUp(span, threads * kPieceBytes));
+  return std::max(share + share / 16, kSmallPieceBytes);
+}
+
 }  // namespace
 
 Pieces::Pieces(Region region, Side fileSide, int64_t width)
     : region_(std::move(region)), side_(fileSide), width_(width) {
   int64_t span = width;
   for (const Axis& axis : region_.axes) span += spanOf(axis, side_);
-  Division division = divide(0, std::clamp(span / 8, kSmallPieceBytes, kPieceBytes));
+  Division division = divide(0, pieceBytesFor(span));
 
   // When the two sides run along different axes, single runs would scatter single elements over the memory.
   const size_t across = region_.axes.empty() ? 0 : region_.fastestAxis(opposite(side_));
@@ -65,7 +75,7 @@ Pieces::Division Pieces::divide(size_t firstAxis, int64_t maxBytes) const {
   int64_t elements = 1;
   for (size_t number = cuts.size(); number-- > firstAxis;) {
     const Axis& axis = region_.axes[number];
-    const Cut& cut = cuts[number] = cutAxis(axis, bytes, maxBytes, std::max<int64_t>(maxBytes / elements, 1));
+    const Cut& cut = cuts[number] = cutAxis(axis, bytes, maxBytes, std::max<int64_t>(kBandBytes / elements, 1));
     if (cut.tileLength < axis.length) {
       bytes += std::min(maxBytes, (cut.tileLength - 1) * axis.steps[side_].pitch());
       break;
@@ -82,7 +92,7 @@ Cut Pieces::cutAxis(const Axis& axis, int64_t innerBytes, int64_t maxBytes, int6
   if (!steps.table) {
     if (!joins(steps.stride - innerBytes)) return {};
     const int64_t fitting = steps.stride == 0 ? maxLength : (maxBytes - innerBytes) / steps.stride + 1;
-    return {std::min({fitting, maxLength, axis.length}), {}};
+    return {divideUp(axis.length, divideUp(axis.length, std::min(fitting, maxLength))), {}};
   }
   std::vector<int64_t> bounds{0};
   for (int64_t index = 1; index < axis.length; index++) {
@@ -113,7 +123,7 @@ void Pieces::locate(Piece& piece) const {
   piece.runSteps = band.steps[side_];
   piece.runCount = band.length;
   // An odd number of cache lines apart, so that the runs do not compete for the same sets.
-  piece.stagingStride = ((piece.runBytes + kCacheLine - 1) / kCacheLine | 1) * kCacheLine;
+  piece.stagingStride = (divideUp(piece.runBytes, kCacheLine) | 1) * kCacheLine;
   band.steps[side_] = {piece.stagingStride};
 }
 

@@ -13,6 +13,12 @@ int64_t pageSize();
 // The cores that the process may use, given its affinity and its container's quota.
 int usableCores();
 
+// The core that this thread is on, or -1 where the system does not say.
+int currentCore();
+
+// Moves this thread to another of the cores that it may use, and leaves it free to move again.
+void leaveCore(int core);
+
 // Keeps this library loaded until the process ends, as its threads and its signal handler outlive any worker.
 void pinLibrary();
 

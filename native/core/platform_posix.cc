@@ -143,6 +143,24 @@ int usableCores() {
   return std::max(1, static_cast<int>(cores));
 }
 
+int currentCore() {
+#ifdef __linux__
+  return sched_getcpu();
+#else
+  return -1;
+#endif
+}
+
+void leaveCore([[maybe_unused]] int core) {
+#ifdef __linux__
+  cpu_set_t allowed;
+  if (sched_getaffinity(0, sizeof allowed, &allowed) != 0) return;
+  cpu_set_t others = allowed;
+  CPU_CLR(core, &others);
+  if (sched_setaffinity(0, sizeof others, &others) == 0) sched_setaffinity(0, sizeof allowed, &allowed);
+#endif
+}
+
 void pinLibrary() {
   static std::once_flag once;
   std::call_once(once, [] {

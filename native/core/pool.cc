@@ -18,6 +18,7 @@ using Lock = std::unique_lock<std::mutex>;
 
 // Waking a thread takes about as long as reading a small record, so one that has just worked stays awake this long.
 constexpr std::chrono::microseconds kSpinTime{100};
+constexpr std::chrono::milliseconds kTimeBetweenMoves{2};
 
 void relax() {
 #if defined(__x86_64__)
@@ -42,6 +43,15 @@ void acquire(Lock& lock) {
   if (!lock.try_lock() && !spinUntil([&] { return lock.try_lock(); })) lock.lock();
 }
 
+// The scheduler often wakes a thread on its waker's core, and takes longer to part them than most loops last. Where
+// every core is busy they will meet again, so a thread tries this only now and then.
+void keepOffCore(int core) {
+  thread_local std::chrono::steady_clock::time_point nextMove;
+  if (core < 0 || platform::currentCore() != core || std::chrono::steady_clock::now() < nextMove) return;
+  platform::leaveCore(core);
+  nextMove = std::chrono::steady_clock::now() + kTimeBetweenMoves;
+}
+
 // One call of `parallelFor`, on its caller's stack.
 struct Loop {
   int64_t count;
@@ -49,6 +59,7 @@ struct Loop {
   int threads;
   const Cancellation& cancellation;
   const std::function<void(int64_t, int64_t)>& body;
+  int callerCore = platform::currentCore();
   std::atomic<int64_t> next{0};
   std::atomic<int> helpers{0};
   std::atomic<bool> failed{false};
@@ -145,6 +156,7 @@ class Pool {
     Loop& loop = **found;
     loop.helpers++;
     lock.unlock();
+    keepOffCore(loop.callerCore);
     while (!hasTasks_ && loop.runBatch()) continue;
     acquire(lock);
     loop.helpers--;
