@@ -36,8 +36,8 @@ export function dumpCommand(out: Writable = process.stdout): Command {
     .helpOption('--help')
     .option('-h', 'the header only, no data')
     .option('-c', 'data for coordinate variables only')
-    .option('-v <names>', 'data for these variables only, separated by commas', parseNameList)
-    .option('-g <names>', 'data for these groups only, separated by commas', parseNameList)
+    .option('-v <names>', 'data for these variables only, separated by commas', parseNames)
+    .option('-g <names>', 'data for these groups only, separated by commas', parseNames)
     .option('-k', 'the format of the file, and nothing else')
     .option('-n <name>', 'the name after "netcdf"')
     .option('-p <float[,double]>', 'significant digits (default: 7,15)', parseDigits)
@@ -74,6 +74,11 @@ function optionsOf(flags: DumpFlags): CdlOptions {
     indexing: flags.f ?? flags.b,
     special: flags.s,
   };
+}
+
+/** As in ncdump, a repeated flag replaces the earlier list. */
+function parseNames(list: string): string[] {
+  return parseNameList(list);
 }
 
 function parseDigits(text: string): DumpFlags['p'] {

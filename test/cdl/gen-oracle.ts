@@ -37,6 +37,7 @@ export function tryCdf5(cdlPath) {
 
 /** Checks that ncdump shows the same for two files, to the last digit, but for who wrote them. */
 export function expectSameContents(ours, theirs, ...flags) {
+  if (readFileSync(ours).equals(readFileSync(theirs))) return;
   const shown = (path) => {
     const text = runTool('ncdump', ['-p', '9,17', ...flags, path]).toString('latin1');
     return Buffer.from(text.replace(/^\t\t:(_NCProperties|_SuperblockVersion) = .*\n/gm, ''), 'latin1');

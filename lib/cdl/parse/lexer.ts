@@ -153,9 +153,13 @@ export class Lexer {
     return at;
   }
 
-  /** Text pasted from a web page is indented with these. */
+  /** Text pasted from a web page has these for spaces. */
   private isNoBreakSpace(at: number): boolean {
     return this.text[at] === 0xc2 && this.text[at + 1] === 0xa0;
+  }
+
+  private continuesWord(at: number): boolean {
+    return at < this.text.length && IN_WORD[this.text[at]] && !this.isNoBreakSpace(at);
   }
 
   private commentEnd(start: number): number {
@@ -168,11 +172,11 @@ export class Lexer {
   private scanNumber(): void {
     const { text, start } = this;
     let end = scanPlainNumber(text, start, this.number);
-    if (end >= 0 && !IN_WORD[text[end]]) {
+    if (end >= 0 && !this.continuesWord(end)) {
       this.take('number', end);
       return;
     }
-    for (end = start; IN_WORD[text[end]]; ) end++;
+    for (end = start; this.continuesWord(end); ) end++;
     this.take('number', end);
     if (parseConstant(this.source, this.number)) return;
     // An opaque constant may be longer than any integer.
@@ -187,7 +191,7 @@ export class Lexer {
     let end = start;
     while (end < text.length) {
       if (text[end] === BACKSLASH && end + 1 < text.length) end += 2;
-      else if (IN_WORD[text[end]] || (text[end] === SLASH && !this.startsComment(end))) end++;
+      else if (this.continuesWord(end) || (text[end] === SLASH && !this.startsComment(end))) end++;
       else break;
     }
     if (end === start) throw this.error('expected a character after the backslash');

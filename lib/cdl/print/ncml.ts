@@ -1,4 +1,4 @@
-import { isFloat, isNumeric, type NumericDType } from '../../array/dtype.js';
+import { isFloat, isNumeric, type NumericDType, type TypedStorage } from '../../array/dtype.js';
 import { NetcdfError } from '../../errors.js';
 import type { Attribute } from '../../model/attribute.js';
 import type { AtomicType } from '../../model/types.js';
@@ -71,7 +71,9 @@ function printAttribute(out: Output, attribute: Attribute, precision: Precision)
   const { name, dtype, values } = attribute;
   out.indented(`<attribute name=${quoted(name)}`);
   if (isNumeric(dtype)) {
-    const texts = Array.from(values as ArrayLike<number>, (value) => xmlNumber(value, dtype, precision));
+    const texts = Array.from({ length: values.length }, (_, at) =>
+      xmlNumber(values as TypedStorage, at, dtype, precision),
+    );
     out.text(` type="${TYPE_NAMES[dtype]}" value="${texts.join(' ')}"`);
   } else {
     out.text(' value=');
@@ -80,10 +82,15 @@ function printAttribute(out: Output, attribute: Attribute, precision: Precision)
   out.text(' />\n');
 }
 
-function xmlNumber(value: number, type: NumericDType, precision: Precision): string {
-  if (!isFloat(type) || Number.isFinite(value)) return numberText(value, type, precision);
-  if (Number.isNaN(value)) return 'nan';
-  return value < 0 ? '-inf' : 'inf';
+function xmlNumber(values: TypedStorage, at: number, type: NumericDType, precision: Precision): string {
+  if (!isFloat(type) || Number.isFinite(values[at])) return numberText(values[at], type, precision);
+  // C shows the sign of a NaN too, which only its bits have.
+  const bits = new (type === 'float32' ? Int32Array : BigInt64Array)(
+    values.buffer as ArrayBuffer,
+    values.byteOffset,
+    values.length,
+  );
+  return `${bits[at] < 0 ? '-' : ''}${Number.isNaN(values[at]) ? 'nan' : 'inf'}`;
 }
 
 /** Names are escaped too, where ncdump leaves them to break the document. */

@@ -39,7 +39,7 @@ export function valuePrinter(type: DataType, precision: Precision): ValuePrinter
             .toUpperCase()}`,
         );
     case 'vlen':
-      return listPrinter(valuePrinter(type.base, precision));
+      return listPrinter(type.base === 'char' ? printBareCharacter : valuePrinter(type.base, precision));
     case 'compound':
       return compoundPrinter(type, precision);
   }
@@ -58,6 +58,10 @@ function realPrinter(type: keyof Precision, digits: number): ValuePrinter {
     if (Number.isFinite(value)) printGeneral(out, value as number, digits);
     else out.text(nonFiniteText(value as number, type));
   };
+}
+
+function printBareCharacter(out: Output, byte: Value): void {
+  if (byte !== 0) out.byte(byte as number);
 }
 
 function printString(out: Output, value: Value): void {

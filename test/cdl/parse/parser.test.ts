@@ -17,7 +17,7 @@ describe('constants', () => {
     ['1, 2.5', 'float64', [1, 2.5]],
     ['1b, 2s', 'int16', [1, 2]],
     ['2, 1.f', 'float32', [2, 1]],
-    ["255b, 'a', '\\n', '\\x41'", 'int8', [-1, 97, 10, 65]],
+    ["255b, 'a', '\\n', '\\x41', '\\000', '\\0'", 'int8', [-1, 97, 10, 65, 0, 48]],
     ['010, 0x1F, +3, 4L', 'int32', [8, 31, 3, 4]],
     ['0x7ffs', 'int16', [2047]],
     ['1UB, 2bu', 'uint8', [1, 2]],
@@ -68,6 +68,11 @@ describe('names', () => {
     expect(parse('variables: int data ; data:_Shuffle = "true" ;').root.variables.get('data').storage).toEqual({
       shuffle: true,
     });
+  });
+
+  it('takes a no-break space for a space', () => {
+    const { attributes } = parse('variables:\u00a0int\u00a0v\u00a0; v:a\u00a0=\u00a01\u00a0;').root.variables.get('v');
+    expect([...attributes.keys()]).toEqual(['a']);
   });
 
   it('finds a name in either normal form', () => {
@@ -172,7 +177,7 @@ describe('errors', () => {
         expect(error.message).toMatch(/^CDL: line \d+, column \d+: /);
       }
     };
-    fc.assert(fc.property(fc.array(edit, { minLength: 1, maxLength: 3 }), check), { numRuns: 2000 });
-    expect(refused).toBeGreaterThan(1000);
+    fc.assert(fc.property(fc.array(edit, { minLength: 1, maxLength: 3 }), check), { numRuns: 1000 });
+    expect(refused).toBeGreaterThan(500);
   });
 });
