@@ -1,0 +1,110 @@
+import { rowMajorBoxes } from '../../../array/boxes.js';
+import { IndexIterator } from '../../../array/index-iterator.js';
+import { rowMajorStrides } from '../../../array/layout.js';
+import { sizeOf } from '../../../array/shape.js';
+import type { RawChunk } from '../../../chunks/index.js';
+import { UNDEFINED } from '../constants.js';
+import type { DataStorage } from './data-storage.js';
+import type { Extent } from './free-list.js';
+import type { StoredLayout } from './messages.js';
+import type { OutputFile } from './output-file.js';
+
+const SLAB_BYTES = 256 * 2 ** 10;
+
+/** One place of all the elements. */
+interface Edition extends Extent {
+  readonly generation: number;
+  /** Whether its space was never used before, and so reads as zeros. */
+  readonly isFresh: boolean;
+  /** The offsets of the slabs that it has. */
+  readonly written: Set<number>;
+}
+
+/**
+ * Elements in one run of bytes, written as slabs that follow each other. Fill goes only to the slabs that got no data.
+ * The first write after a commit starts a new edition elsewhere, which later takes the other slabs from the old one.
+ */
+export class ContiguousStorage implements DataStorage {
+  readonly chunkShape: readonly number[];
+  readonly #strides: readonly number[];
+  readonly #length: number;
+  readonly #slabBytes: number;
+  #current: Edition | undefined;
+  #previous: Edition | undefined;
+
+  constructor(
+    private readonly file: OutputFile,
+    private readonly shape: readonly number[],
+    private readonly elementSize: number,
+  ) {
+    const [first] = rowMajorBoxes(shape, Math.max(1, Math.floor(SLAB_BYTES / elementSize)));
+    this.chunkShape = first.shape;
+    this.#strides = rowMajorStrides(shape, elementSize);
+    this.#length = sizeOf(shape) * elementSize;
+    this.#slabBytes = sizeOf(first.shape) * elementSize;
+  }
+
+  put(chunks: readonly RawChunk[]): void {
+    const { address, written } = this.#writableEdition();
+    for (const { coordinates, bytes } of chunks) {
+      const { offset, length } = this.#slabAt(coordinates);
+      this.file.write(address + offset, bytes.subarray(0, length));
+      written.add(offset);
+    }
+  }
+
+  get(coordinates: readonly number[]): RawChunk | undefined {
+    const { offset, length } = this.#slabAt(coordinates);
+    const edition = [this.#current, this.#previous].find((candidate) => candidate?.written.has(offset));
+    if (!edition) return undefined;
+    const bytes = new Uint8Array(this.#slabBytes);
+    this.file.read(edition.address + offset, bytes.subarray(0, length));
+    return { coordinates, bytes, skipped: 0 };
+  }
+
+  complete(blank?: () => Uint8Array): StoredLayout {
+    const current = this.#current;
+    if (current?.generation === this.file.generation) {
+      const zeros = current.isFresh ? undefined : new Uint8Array(this.#slabBytes);
+      const counts = this.shape.map((length, dim) => Math.ceil(length / this.chunkShape[dim]));
+      for (const coordinates of new IndexIterator(counts)) {
+        if (current.written.has(this.#slabAt(coordinates).offset)) continue;
+        const bytes = this.get(coordinates)?.bytes ?? blank?.() ?? zeros;
+        if (bytes) this.put([{ coordinates, bytes, skipped: 0 }]);
+      }
+      this.#give(this.#previous);
+      this.#previous = undefined;
+    }
+    return { kind: 'contiguous', address: current?.address ?? UNDEFINED, length: this.#length };
+  }
+
+  release(): void {
+    this.#give(this.#current);
+    this.#give(this.#previous);
+    this.#current = this.#previous = undefined;
+  }
+
+  #writableEdition(): Edition {
+    const { file } = this;
+    if (this.#current?.generation === file.generation) return this.#current;
+    const address = file.allocate(this.#length);
+    this.#previous = this.#current;
+    const isFresh = address >= file.writtenEnd;
+    this.#current = { address, length: this.#length, generation: file.generation, isFresh, written: new Set() };
+    return this.#current;
+  }
+
+  #give(edition: Edition | undefined): void {
+    if (edition) this.file.release(edition, edition.generation);
+  }
+
+  #slabAt(coordinates: readonly number[]): { offset: number; length: number } {
+    let offset = 0;
+    let length = this.elementSize;
+    this.chunkShape.forEach((size, dim) => {
+      offset += coordinates[dim] * size * this.#strides[dim];
+      length *= Math.min(size, this.shape[dim] - coordinates[dim] * size);
+    });
+    return { offset, length };
+  }
+}

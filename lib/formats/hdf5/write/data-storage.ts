@@ -1,0 +1,94 @@
+import type { ChunkSink, RawChunk } from '../../../chunks/index.js';
+import { NetcdfError } from '../../../errors.js';
+import { type ChunkEntry, writeChunkTree } from './chunk-tree.js';
+import type { StoredLayout } from './messages.js';
+import { type OutputFile, place } from './output-file.js';
+
+/** As many as a `Map` holds. */
+const MAX_CHUNKS = 2 ** 24;
+
+/** Where one dataset's elements are kept. Every layout is written as chunks, so that all go through one pipeline. */
+export interface DataStorage extends ChunkSink {
+  readonly chunkShape: readonly number[];
+  /** Puts in the file whatever the layout still lacks. `blank` makes a chunk of fill, where the dataset has one. */
+  complete(blank?: () => Uint8Array): StoredLayout;
+  /** Gives its space back. */
+  release(): void;
+}
+
+/** Chunks, each wherever there was room, and a B-tree that finds them. */
+export class ChunkedStorage implements DataStorage {
+  readonly #entries = new Map<string, ChunkEntry & { readonly generation: number }>();
+  /** The tree as last written, while it is up to date. */
+  #tree: { readonly address: number; retire(): void } | undefined;
+
+  constructor(
+    private readonly file: OutputFile,
+    readonly chunkShape: readonly number[],
+    private readonly elementSize: number,
+  ) {}
+
+  put(chunks: readonly RawChunk[]): void {
+    const { file } = this;
+    this.#dropTree();
+    for (const { coordinates, bytes, skipped } of chunks) {
+      const key = coordinates.join();
+      const old = this.#entries.get(key);
+      if (old) file.release(old, old.generation);
+      else if (this.#entries.size === MAX_CHUNKS)
+        throw new NetcdfError('TOO_LARGE', `a variable can have ${MAX_CHUNKS} chunks; make them larger`);
+      const address = place(file, bytes);
+      this.#entries.set(key, { coordinates, address, length: bytes.length, skipped, generation: file.generation });
+    }
+  }
+
+  get(coordinates: readonly number[]): RawChunk | undefined {
+    const entry = this.#entries.get(coordinates.join());
+    return entry && { ...entry, bytes: this.file.read(entry.address, Buffer.allocUnsafeSlow(entry.length)) };
+  }
+
+  complete(): StoredLayout {
+    const lengths = [...this.chunkShape, this.elementSize];
+    if (!this.#tree) {
+      const space = this.file.temporarySpace();
+      this.#tree = { address: writeChunkTree(space, this.#entries.values(), lengths), retire: space.retire };
+    }
+    return { kind: 'chunked', address: this.#tree.address, lengths };
+  }
+
+  release(): void {
+    this.#dropTree();
+    for (const entry of this.#entries.values()) this.file.release(entry, entry.generation);
+    this.#entries.clear();
+  }
+
+  #dropTree(): void {
+    this.#tree?.retire();
+    this.#tree = undefined;
+  }
+}
+
+/** A few elements, which lie in the dataset's header. */
+export class CompactStorage implements DataStorage {
+  #bytes: Uint8Array | undefined;
+
+  constructor(
+    readonly chunkShape: readonly number[],
+    private readonly length: number,
+  ) {}
+
+  put([{ bytes }]: readonly RawChunk[]): void {
+    this.#bytes = new Uint8Array(bytes);
+  }
+
+  get(coordinates: readonly number[]): RawChunk | undefined {
+    return this.#bytes && { coordinates, bytes: this.#bytes.slice(), skipped: 0 };
+  }
+
+  complete(blank?: () => Uint8Array): StoredLayout {
+    this.#bytes ??= blank?.() ?? new Uint8Array(this.length);
+    return { kind: 'compact', bytes: this.#bytes };
+  }
+
+  release(): void {}
+}

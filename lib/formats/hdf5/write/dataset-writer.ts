@@ -1,0 +1,165 @@
+import type { Storage } from '../../../array/dtype.js';
+import { gatherDense } from '../../../array/gather.js';
+import { type Selection, selectionSize, wholeSelection } from '../../../array/selection.js';
+import { sizeOf } from '../../../array/shape.js';
+import { allocate } from '../../../array/storage.js';
+import type { ReadRequest, WriteRequest } from '../../../array/transfer.js';
+import { type ChunkSink, ChunkWriter, type RawChunk } from '../../../chunks/index.js';
+import type { FilterInfo, VariableStore } from '../../../model/store.js';
+import type { Datatype } from '../datatype.js';
+import { decodedDType, encodingOf } from '../values.js';
+import type { Container } from './container.js';
+import { ContiguousStorage } from './contiguous-storage.js';
+import { ChunkedStorage, CompactStorage, type DataStorage } from './data-storage.js';
+import { encodeElements } from './elements.js';
+import { datasetMessages, type Message } from './messages.js';
+
+/** How a dataset's elements are stored. */
+export interface DatasetPlan {
+  readonly type: Datatype;
+  /** `Infinity` along a dimension that grows. */
+  readonly maxShape: readonly number[];
+  readonly layout: 'contiguous' | 'compact' | 'chunked';
+  readonly chunks?: readonly number[];
+  readonly filters: readonly FilterInfo[];
+  readonly significantBits?: number;
+}
+
+/** What stands where nothing is written: one value, zeros that the file states, or nothing that it promises. */
+export type Fill = Storage | 'zeros' | 'none';
+
+/** Zeros of more bytes go unstated, which HDF5 reads the same. */
+const MAX_STATED_ZEROS = 4096;
+
+/** Writes one dataset's values, and reads them back. */
+export class DatasetWriter implements VariableStore {
+  /** Takes and gives numbers, or for other types the stored bytes of elements. */
+  readonly raw: Required<Pick<VariableStore, 'readSync' | 'read' | 'writeSync' | 'write'>>;
+  readonly #storage: DataStorage;
+  readonly #writer: ChunkWriter;
+  readonly #fillBytes: Uint8Array | undefined;
+  /** Whether the fill value has objects in the heap. */
+  readonly #fillPoints: boolean;
+  readonly #isNumeric: boolean;
+
+  constructor(
+    private readonly container: Container,
+    readonly plan: DatasetPlan,
+    readonly fill: Fill,
+  ) {
+    const { type, filters, significantBits } = plan;
+    const heapObjects = container.heap.added;
+    this.#fillBytes = this.#encodeFill();
+    this.#fillPoints = container.heap.added > heapObjects;
+    const encoding = encodingOf(type);
+    this.#isNumeric = encoding !== undefined;
+
+    // The pipeline sees a scalar as an array of one.
+    const maxShape = plan.maxShape.length > 0 ? plan.maxShape : [1];
+    const ranked = <T extends { selection: Selection }>(request: T): T =>
+      plan.maxShape.length > 0 ? request : { ...request, selection: { origin: [0], axes: [] } };
+    const storage = newStorage(container, plan, maxShape);
+    const sink: ChunkSink = {
+      put: (chunks) => storage.put(chunks.map((chunk) => ({ ...chunk, bytes: this.#unshared(chunk.bytes) }))),
+      get: (coordinates) => storage.get(coordinates),
+    };
+    const format = { chunkShape: storage.chunkShape, element: encoding ?? type.size, fill: this.#fillBytes, filters };
+    const array = { ...format, maxShape, significantBits, sink: this.#fillPoints ? sink : storage };
+    const writer = new ChunkWriter(array, container.buffer);
+    this.#storage = storage;
+    this.#writer = writer;
+    this.raw = {
+      readSync: (request) => writer.readSync(ranked(request)),
+      read: (request, signal) => writer.read(ranked(request), signal),
+      writeSync: (request) => writer.writeSync(ranked(request)),
+      write: (request, signal) => writer.write(ranked(request), signal),
+    };
+  }
+
+  readSync(request: ReadRequest): void {
+    const stored = this.#isNumeric ? request : this.rawRequest(request.selection);
+    this.raw.readSync(stored);
+    if (stored !== request) this.#decode(stored, request);
+  }
+
+  async read(request: ReadRequest, signal?: AbortSignal): Promise<void> {
+    const stored = this.#isNumeric ? request : this.rawRequest(request.selection);
+    await this.raw.read(stored, signal);
+    if (stored !== request) this.#decode(stored, request);
+  }
+
+  writeSync(request: WriteRequest): void {
+    this.raw.writeSync(this.#encoded(request));
+  }
+
+  async write(request: WriteRequest, signal?: AbortSignal): Promise<void> {
+    await this.raw.write(this.#encoded(request), signal);
+  }
+
+  /** A request for elements as `raw` has them, with new storage. */
+  rawRequest(selection: Selection): ReadRequest {
+    const { type } = this.plan;
+    const count = selectionSize(selection);
+    const encoding = encodingOf(type);
+    return { selection, into: encoding ? allocate(encoding.dtype, count) : allocate('uint8', count * type.size) };
+  }
+
+  /** Stores chunks that are already encoded. */
+  putChunks(chunks: readonly RawChunk[]): void {
+    this.#writer.putRaw(chunks);
+  }
+
+  /** Completes the data, once the buffer is flushed, and describes a dataset of this shape. */
+  complete(shape: readonly number[]): Message[] {
+    const fill = this.#fillBytes;
+    const chunkBytes = sizeOf(this.#storage.chunkShape) * this.plan.type.size;
+    let filled: Uint8Array | undefined;
+    const blank = () => {
+      filled ??= Buffer.alloc(chunkBytes, fill);
+      return this.#unshared(filled);
+    };
+    const layout = this.#storage.complete(fill?.some((byte) => byte !== 0) ? blank : undefined);
+    return datasetMessages({ ...this.plan, shape, fill, layout });
+  }
+
+  /** Gives back the space of a dataset that the file will not have, once the buffer is flushed. */
+  release(): void {
+    this.#storage.release();
+  }
+
+  #encodeFill(): Uint8Array | undefined {
+    const { fill, plan } = this;
+    if (typeof fill !== 'string') return encodeElements(this.container.heap, plan.type, fill, 1);
+    return fill === 'zeros' && plan.type.size <= MAX_STATED_ZEROS ? new Uint8Array(plan.type.size) : undefined;
+  }
+
+  /** HDF5 frees the heap objects of an element that it writes over, so no two elements may share the fill's. */
+  #unshared(chunk: Uint8Array): Uint8Array {
+    const fill = this.#fillBytes;
+    if (!fill || !this.#fillPoints) return chunk;
+    const bytes = Buffer.from(chunk);
+    for (let at = 0; at < bytes.length; at += fill.length) {
+      if (bytes.compare(fill, 0, fill.length, at, at + fill.length) === 0) bytes.set(this.#encodeFill() ?? [], at);
+    }
+    return bytes;
+  }
+
+  #encoded(request: WriteRequest): WriteRequest {
+    if (this.#isNumeric) return request;
+    const { selection, from } = request;
+    return { selection, from: encodeElements(this.container.heap, this.plan.type, from, selectionSize(selection)) };
+  }
+
+  #decode(stored: ReadRequest, request: ReadRequest): void {
+    const { type } = this.plan;
+    const storage = this.container.decode(type, stored.into as Uint8Array);
+    const shape = [storage.length];
+    gatherDense({ dtype: decodedDType(type), shape, storage }, { ...request, selection: wholeSelection(shape) });
+  }
+}
+
+function newStorage({ file }: Container, { layout, chunks, type }: DatasetPlan, shape: readonly number[]): DataStorage {
+  if (chunks) return new ChunkedStorage(file, chunks, type.size);
+  if (layout === 'compact') return new CompactStorage(shape, sizeOf(shape) * type.size);
+  return new ContiguousStorage(file, shape, type.size);
+}

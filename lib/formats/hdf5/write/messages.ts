@@ -1,0 +1,110 @@
+import { FilterId } from '../../../chunks/index.js';
+import type { FilterInfo } from '../../../model/store.js';
+import { LayoutClass, MessageFlag, MessageType, UNDEFINED } from '../constants.js';
+import type { Datatype } from '../datatype.js';
+import { ByteWriter } from './byte-writer.js';
+import { encodeDatatype } from './datatype-message.js';
+
+/** The most that an object header holds in one message. */
+export const MAX_MESSAGE_BYTES = 65_535;
+
+/** A message of an object header. Its size is known at once, and its bytes when every object has an address. */
+export interface Message {
+  readonly type: number;
+  readonly flags?: number;
+  /** An attribute's place in the order of creation. */
+  readonly order?: number;
+  readonly size: number;
+  encode(): Uint8Array;
+}
+
+/** A shape and how far it may grow. Without a shape there are no elements at all. */
+export interface Extents {
+  readonly shape?: readonly number[];
+  readonly maxShape?: readonly number[];
+}
+
+/** Where a dataset's elements are. */
+export type StoredLayout =
+  | { readonly kind: 'compact'; readonly bytes: Uint8Array }
+  | { readonly kind: 'contiguous'; readonly address: number; readonly length: number }
+  | { readonly kind: 'chunked'; readonly address: number; readonly lengths: readonly number[] };
+
+const SpaceKind = { scalar: 0, simple: 1, null: 2 } as const;
+/** When a library that goes on writing allocates space: early, late or bit by bit. */
+const ALLOCATION_TIME = { compact: 1, contiguous: 2, chunked: 3 } as const;
+const FILL_IF_SET = 0x08;
+const HAS_FILL_VALUE = 0x20;
+/** From this number up, filters are not HDF5's own, and a pipeline names them. */
+const FIRST_NAMED_FILTER = 256;
+const OPTIONAL_FILTER = 1;
+
+/** A message whose bytes are known. */
+export function knownMessage(type: number, bytes: Uint8Array, flags = 0): Message {
+  return { type, flags, size: bytes.length, encode: () => bytes };
+}
+
+/** The body of a dataspace message. */
+export function encodeDataspace({ shape, maxShape = shape }: Extents): Uint8Array {
+  const out = new ByteWriter();
+  if (!shape?.length) return out.u8(2, 0, 0, shape ? SpaceKind.scalar : SpaceKind.null).bytes;
+  out.u8(2, shape.length, 1, SpaceKind.simple);
+  for (const length of [...shape, ...(maxShape ?? [])]) out.u64(length === Infinity ? UNDEFINED : length);
+  return out.bytes;
+}
+
+/** The message that makes an object a named datatype, or gives a dataset its type. */
+export function datatypeMessage(type: Datatype): Message {
+  return knownMessage(MessageType.datatype, encodeDatatype(type), MessageFlag.constant);
+}
+
+/** All that describes a dataset. */
+export interface DatasetDescription extends Extents {
+  readonly type: Datatype;
+  /** Without one, HDF5 gives zeros. */
+  readonly fill?: Uint8Array;
+  readonly filters: readonly FilterInfo[];
+  readonly layout: StoredLayout;
+}
+
+/** The messages that make an object a dataset. */
+export function datasetMessages(dataset: DatasetDescription): Message[] {
+  const { type, fill, filters, layout } = dataset;
+  const { constant } = MessageFlag;
+  return [
+    knownMessage(MessageType.dataspace, encodeDataspace(dataset)),
+    datatypeMessage(type),
+    knownMessage(MessageType.fillValue, encodeFill(fill, layout), constant),
+    ...(filters.length > 0 ? [knownMessage(MessageType.filterPipeline, encodeFilters(filters), constant)] : []),
+    knownMessage(MessageType.layout, encodeLayout(layout)),
+  ];
+}
+
+function encodeFill(fill: Uint8Array | undefined, { kind }: StoredLayout): Uint8Array {
+  const out = new ByteWriter().u8(3, ALLOCATION_TIME[kind] | FILL_IF_SET | (fill ? HAS_FILL_VALUE : 0));
+  return (fill ? out.u32(fill.length).put(fill) : out).bytes;
+}
+
+function encodeFilters(filters: readonly FilterInfo[]): Uint8Array {
+  const out = new ByteWriter().u8(2, filters.length);
+  for (const { id, name, parameters } of filters) {
+    const storedName = id >= FIRST_NAMED_FILTER ? `${name}\0` : '';
+    out.u16(id);
+    if (storedName) out.u16(Buffer.byteLength(storedName));
+    out
+      .u16(id === FilterId.fletcher32 ? 0 : OPTIONAL_FILTER)
+      .u16(parameters.length)
+      .text(storedName);
+    for (const parameter of parameters) out.u32(parameter >>> 0);
+  }
+  return out.bytes;
+}
+
+function encodeLayout(layout: StoredLayout): Uint8Array {
+  const out = new ByteWriter().u8(3, LayoutClass[layout.kind]);
+  if (layout.kind === 'compact') return out.u16(layout.bytes.length).put(layout.bytes).bytes;
+  if (layout.kind === 'contiguous') return out.u64(layout.address).u64(layout.length).bytes;
+  out.u8(layout.lengths.length).u64(layout.address);
+  for (const length of layout.lengths) out.u32(length);
+  return out.bytes;
+}

@@ -1,0 +1,71 @@
+import { NetcdfError } from '../../../errors.js';
+import type { Variable } from '../../../model/variable.js';
+import { MessageType } from '../../hdf5/constants.js';
+import type { Hdf5Object } from '../../hdf5/object.js';
+import { isHidden, Reserved } from '../conventions.js';
+import { isScale, isVariable } from '../scales.js';
+import { isNetcdfDatatype } from './datatypes.js';
+
+/** Messages that say something which netCDF has no place for. */
+const FOREIGN_MESSAGES = new Map([
+  [MessageType.externalFiles, 'values in other files'],
+  [0x0d, 'a comment'],
+]);
+const OF_A_SCALE: readonly string[] = [Reserved.class, Reserved.name, Reserved.referenceList];
+const OF_A_DATASET: readonly string[] = [Reserved.dimensionList, Reserved.dimensionId, Reserved.coordinates];
+const OF_THE_FILE: readonly string[] = [Reserved.properties, Reserved.classicModel];
+
+/**
+ * An update rewrites a file from netCDF's view of it. Throws if the file has anything that this view leaves out.
+ * @param variables - by the addresses of their datasets
+ */
+export function checkCarriesOver(root: Hdf5Object, variables: ReadonlyMap<number | undefined, Variable>): void {
+  const seen = new Set<Hdf5Object>();
+  const visit = (object: Hdf5Object, path: string): void => {
+    const loss = seen.has(object) ? 'a second name' : lossOf(object, variables.get(object.address));
+    if (loss) throw refusal(`"${path || '/'}" has ${loss}`);
+    seen.add(object);
+    for (const link of object.links.values()) {
+      if (link.kind !== 'hard') throw refusal(`"${path}/${link.name}" is a ${link.kind} link`);
+      visit(object.file.object(link.address), `${path}/${link.name}`);
+    }
+  };
+  if (root.file.space.base > 0) throw refusal('it starts with a user block');
+  visit(root, '');
+}
+
+function lossOf(object: Hdf5Object, variable: Variable | undefined): string | undefined {
+  for (const [type, what] of FOREIGN_MESSAGES) if (object.has(type)) return what;
+  if (object.kind === 'group') return attributeLoss(object, object === object.file.root ? OF_THE_FILE : [], true);
+  if (object.kind === 'datatype') {
+    const isUserType = ['compound', 'enum', 'opaque', 'sequence'].includes(object.datatype.class);
+    return isUserType && isNetcdfDatatype(object.datatype)
+      ? attributeLoss(object, [], false)
+      : 'a type that netCDF lacks';
+  }
+  const reserved = isScale(object) ? [...OF_A_SCALE, ...OF_A_DATASET] : OF_A_DATASET;
+  if (!isVariable(object)) return attributeLoss(object, reserved, false);
+  return variableLoss(object, variable) ?? attributeLoss(object, reserved, true);
+}
+
+function variableLoss({ datatype, dataspace }: Hdf5Object, variable: Variable | undefined): string | undefined {
+  if (!isNetcdfDatatype(datatype)) return 'a type that netCDF lacks';
+  if (!variable?.storageInfo) return 'storage that cannot be read';
+  const { shape, maxShape, isNull } = dataspace;
+  const isLike = (limit: number, dim: number) =>
+    limit === (variable.dimensions[dim].isUnlimited ? Infinity : shape[dim]);
+  return isNull || !maxShape.every(isLike) ? 'limits to its shape that are not those of its dimensions' : undefined;
+}
+
+function attributeLoss(object: Hdf5Object, reserved: readonly string[], mayHaveOwn: boolean): string | undefined {
+  const lost = object.attributes.find((attribute) => {
+    if (isHidden(attribute.name)) return !reserved.includes(attribute.name);
+    const { datatype, dataspace } = attribute;
+    return !mayHaveOwn || dataspace.shape.length > 1 || !(datatype.class === 'string' || isNetcdfDatatype(datatype));
+  });
+  return lost && `an attribute, "${lost.name}", of a type, shape or name that netCDF does not keep`;
+}
+
+function refusal(finding: string): NetcdfError {
+  return new NetcdfError('UNSUPPORTED', `${finding}, which an update would lose; copy the file and update the copy`);
+}

@@ -1,0 +1,98 @@
+import { tiledBoxes } from '../../../array/boxes.js';
+import { boxSelection, wholeSelection } from '../../../array/selection.js';
+import { ChunkedStore } from '../../../chunks/index.js';
+import type { VariableStore } from '../../../model/store.js';
+import type { Variable } from '../../../model/variable.js';
+import { MessageType, UNDEFINED } from '../../hdf5/constants.js';
+import { readFillValue } from '../../hdf5/dataset-messages.js';
+import { DecodingStore } from '../../hdf5/decoding-store.js';
+import { parseLayout } from '../../hdf5/layout-message.js';
+import type { Hdf5Object } from '../../hdf5/object.js';
+import { decodeElements } from '../../hdf5/values.js';
+import type { Container } from '../../hdf5/write/container.js';
+import { type DatasetPlan, DatasetWriter, type Fill } from '../../hdf5/write/dataset-writer.js';
+import { relocate, usesHeap } from '../../hdf5/write/relocate.js';
+import { isNetcdfDatatype } from './datatypes.js';
+
+const BLOCK_BYTES = 4 * 2 ** 20;
+
+/** A variable of an HDF5 file, whose elements go to a new file as they are stored: chunks are not decoded. */
+export class StoredSource {
+  /** What the file holds of it, which along an unlimited dimension may be less than its shape. */
+  readonly extent: readonly number[];
+  readonly #raw: VariableStore;
+
+  constructor(
+    readonly variable: Variable,
+    private readonly dataset: Hdf5Object,
+  ) {
+    const { store } = variable;
+    this.#raw = store instanceof DecodingStore ? store.raw : store;
+    this.extent = dataset.dataspace.shape;
+  }
+
+  /** Whether a dataset with this plan can take the elements as they are. */
+  suits({ chunks, filters, type, significantBits }: DatasetPlan): boolean {
+    const { info } = this.#raw;
+    const { datatype, dataspace } = this.dataset;
+    if (!info || dataspace.isNull || !isNetcdfDatatype(datatype) || significantBits !== undefined) return false;
+    if (usesHeap(type)) return !this.dataset.file.source.isRemote;
+    const steps = (list: DatasetPlan['filters'] = []) =>
+      list.map(({ id, parameters }) => `${id}(${parameters})`).join();
+    return String(chunks) === String(info.chunks) && steps(filters) === steps(info.filters);
+  }
+
+  /** A dataset with the stored type and fill value. */
+  newDataset(container: Container, plan: DatasetPlan): DatasetWriter {
+    return new DatasetWriter(container, { ...plan, type: this.dataset.datatype }, this.#fill());
+  }
+
+  /** Copies everything to a dataset from `newDataset`, in bounded memory. */
+  copySync(container: Container, to: DatasetWriter): void {
+    const chunked = this.#chunkedStore;
+    if (chunked) for (const chunks of chunked.rawChunksSync()) to.putChunks(chunks);
+    for (const selection of chunked ? [] : this.#blocks()) {
+      const request = to.rawRequest(selection);
+      this.#raw.readSync(request);
+      relocate(to.plan.type, request.into as Uint8Array, this.dataset.file, container.heap);
+      to.raw.writeSync({ selection, from: request.into });
+    }
+  }
+
+  /** The same without blocking. It tells the share that is done. */
+  async *copy(container: Container, to: DatasetWriter, signal?: AbortSignal): AsyncGenerator<number> {
+    const share = (origin: readonly number[]) => (origin[0] ?? 0) / (this.extent[0] ?? 1);
+    const chunked = this.#chunkedStore;
+    for await (const chunks of chunked?.rawChunks(signal) ?? []) {
+      to.putChunks(chunks);
+      yield share(chunks[0].coordinates) * (to.plan.chunks?.[0] ?? 1);
+    }
+    for (const selection of chunked ? [] : this.#blocks()) {
+      const request = to.rawRequest(selection);
+      await this.#raw.read(request, signal);
+      relocate(to.plan.type, request.into as Uint8Array, this.dataset.file, container.heap);
+      await to.raw.write({ selection, from: request.into }, signal);
+      yield share(selection.origin);
+    }
+  }
+
+  get #chunkedStore(): ChunkedStore | undefined {
+    return this.#raw instanceof ChunkedStore && !usesHeap(this.dataset.datatype) ? this.#raw : undefined;
+  }
+
+  *#blocks() {
+    const layout = parseLayout(this.dataset.requiredMessage(MessageType.layout, 'data layout'));
+    const isEmpty = 'address' in layout && layout.address === UNDEFINED && !this.dataset.has(MessageType.externalFiles);
+    if (isEmpty || this.extent.includes(0)) return;
+    const limit = Math.max(1, Math.floor(BLOCK_BYTES / this.dataset.datatype.size));
+    for (const { origin, shape } of tiledBoxes(this.extent, limit, this.variable.tilesOf(wholeSelection(this.extent))))
+      yield boxSelection(origin, shape);
+  }
+
+  #fill(): Fill {
+    const { file, datatype } = this.dataset;
+    const bytes = readFillValue(this.dataset, datatype.size);
+    if (!bytes) return 'none';
+    return bytes.every((byte) => byte === 0) ? 'zeros' : decodeElements(file, datatype, bytes);
+  }
+}

@@ -1,0 +1,166 @@
+import { isDeepStrictEqual } from 'node:util';
+import { splitSelection } from '../../../array/boxes.js';
+import { isNumeric, isTyped } from '../../../array/dtype.js';
+import { type Selection, selectionBounds } from '../../../array/selection.js';
+import type { ReadRequest, WriteRequest } from '../../../array/transfer.js';
+import { NetcdfError } from '../../../errors.js';
+import { fillValueOf } from '../../../model/fill-value.js';
+import type { StorageInfo, VariableStore } from '../../../model/store.js';
+import type { Variable } from '../../../model/variable.js';
+import { encodingOf } from '../../hdf5/values.js';
+import type { Container } from '../../hdf5/write/container.js';
+import { type DatasetPlan, DatasetWriter, type Fill } from '../../hdf5/write/dataset-writer.js';
+import { usesHeap } from '../../hdf5/write/relocate.js';
+import { isWritableFilter } from './storage-plan.js';
+import type { StoredSource } from './stored-source.js';
+
+const REPLAY_BYTES = 4 * 2 ** 20;
+
+/** How many more writes a file's variables may remember between them. */
+export interface HistoryBudget {
+  left: number;
+}
+
+/** The values of one variable of a file that is being written. */
+export class VariableData implements VariableStore {
+  /** One past the last index that was written, in each dimension. */
+  readonly extent: number[];
+  #dataset: DatasetWriter | undefined;
+  /** In the file that is being updated: values that have not been carried over yet. */
+  #original: StoredSource | undefined;
+  /** What was written, so that a `_FillValue` that comes late can still go everywhere else. */
+  #history: Selection[] | undefined = [];
+  #fillAttribute: unknown;
+
+  constructor(
+    private readonly variable: Variable,
+    private readonly container: Container,
+    private readonly budget: HistoryBudget,
+    readonly plan: DatasetPlan,
+    private readonly isFilled: boolean,
+  ) {
+    this.extent = plan.maxShape.map((length) => (Number.isFinite(length) ? length : 0));
+  }
+
+  get info(): StorageInfo {
+    const { layout, chunks, filters, type } = this.plan;
+    const encoding = isNumeric(this.variable.dtype) ? encodingOf(type) : undefined;
+    const byteOrder = encoding && (encoding.bigEndian ? 'big' : 'little');
+    return { layout, byteOrder, noFill: !this.hasFill, ...(chunks && { chunks, filters }) };
+  }
+
+  /** Whether what is never written reads as a fill value. Strings and user types always do, as in the C library. */
+  get hasFill(): boolean {
+    if (this.#dataset) return this.#dataset.fill !== 'none';
+    if (this.#original) return !this.#original.variable.storageInfo?.noFill;
+    return this.isFilled || !isTyped(this.variable.dtype);
+  }
+
+  readSync(request: ReadRequest): void {
+    if (this.#isStillOriginal) this.#original?.variable.gatherSync(request);
+    else this.dataset.readSync(request);
+  }
+
+  async read(request: ReadRequest, signal?: AbortSignal): Promise<void> {
+    await (this.#isStillOriginal
+      ? this.#original?.variable.gather(request, signal)
+      : this.dataset.read(request, signal));
+  }
+
+  writeSync(request: WriteRequest): void {
+    this.#writable.writeSync(request);
+    this.#noteWritten(request.selection);
+  }
+
+  async write(request: WriteRequest, signal?: AbortSignal): Promise<void> {
+    await this.#writable.write(request, signal);
+    this.#noteWritten(request.selection);
+  }
+
+  /** Starts from the values of a variable that the file had; they are copied when they are first needed. */
+  startFrom(source: StoredSource): void {
+    this.#original = source;
+    this.#takeExtent(source);
+  }
+
+  /** Takes all the values of another file's variable as they are stored, and tells the share that is done. */
+  takeFrom(source: StoredSource, signal?: AbortSignal): AsyncIterable<number> {
+    this.#dataset = source.newDataset(this.container, this.plan);
+    this.#takeExtent(source);
+    return source.copy(this.container, this.#dataset, signal);
+  }
+
+  /** The dataset, with all values in it and the fill value that the variable has now. */
+  get dataset(): DatasetWriter {
+    if (this.#original) this.#carryOver(this.#original);
+    const attribute = this.#history && this.variable.findAttribute('_FillValue');
+    if (this.#dataset && (!this.#history || attribute === this.#fillAttribute)) return this.#dataset;
+    this.#fillAttribute = attribute;
+    const fill: Fill = this.hasFill ? (fillValueOf(this.variable) ?? 'zeros') : 'none';
+    if (!this.#dataset || !isDeepStrictEqual(fill, this.#dataset.fill)) this.#dataset = this.#replayedWith(fill);
+    return this.#dataset;
+  }
+
+  /** Gives back the space of a variable that was removed, once the buffer is flushed. */
+  release(): void {
+    this.#dataset?.release();
+  }
+
+  /** Whether a read can go to the old file. That keeps null strings, which users are not given. */
+  get #isStillOriginal(): boolean {
+    if (!this.#original || usesHeap(this.plan.type)) return false;
+    return this.#original.variable.shape.every((length, dim) => length === this.variable.shape[dim]);
+  }
+
+  get #writable(): DatasetWriter {
+    const filter = this.plan.filters.find((candidate) => !isWritableFilter(candidate));
+    if (filter)
+      throw new NetcdfError('UNSUPPORTED', `values cannot be written through filter ${filter.id} (${filter.name})`);
+    return this.dataset;
+  }
+
+  #takeExtent({ extent }: StoredSource): void {
+    this.#history = undefined;
+    this.#grow(extent);
+  }
+
+  #carryOver(source: StoredSource): void {
+    const dataset = source.newDataset(this.container, this.plan);
+    source.copySync(this.container, dataset);
+    this.#dataset = dataset;
+    this.#original = undefined;
+  }
+
+  /** A new dataset that has what was written to the old one. */
+  #replayedWith(fill: Fill): DatasetWriter {
+    const [old, dataset] = [this.#dataset, new DatasetWriter(this.container, this.plan, fill)];
+    if (!old) return dataset;
+    this.container.buffer.flushSync();
+    const limit = Math.max(1, Math.floor(REPLAY_BYTES / this.plan.type.size));
+    for (const written of this.#history ?? []) {
+      for (const selection of splitSelection(written, limit)) {
+        const request = old.rawRequest(selection);
+        old.raw.readSync(request);
+        dataset.raw.writeSync({ selection, from: request.into });
+      }
+    }
+    old.release();
+    return dataset;
+  }
+
+  #noteWritten(selection: Selection): void {
+    if (this.variable.isUnlimited) this.#grow(selectionBounds(selection).high.map((index) => index + 1));
+    if (!this.#history) return;
+    const cost = selection.axes.reduce((sum, axis) => sum + ('moves' in axis ? axis.moves.length / 16 : 0), 1);
+    if (cost > this.budget.left) this.#history = undefined;
+    else this.budget.left -= cost;
+    this.#history?.push({ origin: [...selection.origin], axes: selection.axes });
+  }
+
+  #grow(ends: readonly number[]): void {
+    this.variable.dimensions.forEach((dimension, dim) => {
+      this.extent[dim] = Math.max(this.extent[dim], ends[dim]);
+      if (ends[dim] > dimension.length) dimension.setLength(ends[dim]);
+    });
+  }
+}
