@@ -29,8 +29,11 @@ import {
   SOURCE_OPTIONS,
   type SourceOptions,
 } from '../source/open-source.js';
+import { writeAll } from '../source/write-all.js';
+import type { FileCache } from './file-cache.js';
 import { providerStore } from './provider-store.js';
 import { chooseProvider, findProvider, registerProvider, unregisterProvider } from './registry.js';
+import { type NcmlOptions, ncmlOf } from './write-ncml.js';
 
 /** How a file is opened. */
 export interface OpenOptions extends SourceOptions, ProviderOptions {
@@ -64,6 +67,7 @@ export class NetcdfFile extends FileModel {
   #source: ByteSource | undefined;
   #options: OpenOptions = {};
   #isClosed = false;
+  #cached: { readonly cache: FileCache; readonly name?: string } | undefined;
 
   /** Opens a file for reading. */
   static openSync(location: Location, options: OpenOptions = {}): NetcdfFile {
@@ -153,6 +157,29 @@ export class NetcdfFile extends FileModel {
   }
   get isClosed(): boolean {
     return this.#isClosed;
+  }
+  /** Whether it lies idle in a `FileCache`. */
+  get isUnlocked(): boolean {
+    return this.#cached?.cache.isUnlocked(this) ?? false;
+  }
+  /** The location under which a `FileCache` holds it. */
+  get cacheName(): string | undefined {
+    return this.#cached?.name;
+  }
+  /** For `FileCache`: makes `close` hand the file back to that cache. */
+  setFileCache(cache: FileCache | undefined, cacheName?: string): void {
+    this.#cached = cache && { cache, name: cacheName };
+  }
+
+  /** The NcML document that describes this file. */
+  toNcML(options: NcmlOptions = {}): string {
+    checkOptions(options, ['uri']);
+    return this.#guard(() => ncmlOf(this, options));
+  }
+
+  /** Writes that document to a stream, which stays open. */
+  async writeNcML(out: Writable, options: NcmlOptions = {}): Promise<void> {
+    await writeAll([Buffer.from(this.toNcML(options))], out).catch((error) => Promise.reject(inContext(error, {})));
   }
 
   /** Reads by a spec such as `t(0:9,:)` or `record(0:4).t(1,:)`. */
@@ -246,7 +273,7 @@ export class NetcdfFile extends FileModel {
 
   /** Stops reads that are under way, unmaps the file and closes it. Results stay valid. Closing again does nothing. */
   close(): void {
-    if (this.#isClosed) return;
+    if (this.#isClosed || this.#cached?.cache.release(this)) return;
     this.#isClosed = true;
     this.#guard(() => this.#detach());
   }

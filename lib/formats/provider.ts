@@ -44,6 +44,8 @@ export interface IOServiceProvider {
   readonly sortGroup?: number;
   /** Details of the open file, for a person who is debugging. */
   readonly detailInfo?: string;
+  /** Whether a `FileCache` must open the file anew, although the file itself has not changed. */
+  readonly isOutOfDate?: boolean;
 
   /** Whether the source is in this format. It must keep no state. */
   isValidFile(source: ByteSource): boolean;

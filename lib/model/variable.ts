@@ -40,6 +40,7 @@ export class Variable extends MultiArray implements AttributeOwner {
   /** The shape again, not frozen, which is quicker to index. */
   #lengths: number[];
   #store: VariableStore | undefined;
+  #hasCachedData = false;
   #makeStore: (() => VariableStore) | undefined;
   #group: Group | undefined;
   #parent: Variable | undefined;
@@ -173,6 +174,12 @@ export class Variable extends MultiArray implements AttributeOwner {
     }
     this.#group?.file?.checkMutable();
     this.#store = arrayStore(values.dtype === this.dtype ? values : values.readSync(undefined, { dtype: this.dtype }));
+    this.#hasCachedData = true;
+  }
+
+  /** Whether its values come from `setCachedData`, and so lie in no file. */
+  get hasCachedData(): boolean {
+    return this.#hasCachedData;
   }
 
   /** For providers: where the values come from. */

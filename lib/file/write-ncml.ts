@@ -1,0 +1,165 @@
+import { elementSize, isNumeric, type Storage } from '../array/dtype.js';
+import { shortestFloat32 } from '../array/number-text.js';
+import { decodeText } from '../array/text.js';
+import type { Attribute } from '../model/attribute.js';
+import type { FileModel } from '../model/file-model.js';
+import type { Group } from '../model/group.js';
+import type { AtomicType, CompoundMember, DataType, EnumType } from '../model/types.js';
+import type { Variable } from '../model/variable.js';
+
+/** The XML namespace of NcML. */
+export const NCML_NAMESPACE = 'http://www.unidata.ucar.edu/namespaces/netcdf/ncml-2.2';
+
+/** What NcML calls each type. */
+export const NCML_TYPES: Readonly<Record<AtomicType, string>> = {
+  int8: 'byte',
+  uint8: 'ubyte',
+  int16: 'short',
+  uint16: 'ushort',
+  int32: 'int',
+  uint32: 'uint',
+  int64: 'long',
+  uint64: 'ulong',
+  float32: 'float',
+  float64: 'double',
+  char: 'char',
+  string: 'String',
+};
+
+/** How NcML is written. */
+export interface NcmlOptions {
+  /** What the document gives as its `location`; the file's own by default. */
+  readonly uri?: string;
+}
+
+/** An element to be written. Attributes that are `undefined` are left out. */
+export interface XmlNode {
+  readonly tag: string;
+  readonly attributes: Readonly<Record<string, string | number | undefined>>;
+  readonly children?: readonly XmlNode[];
+  readonly text?: string;
+}
+
+/**
+ * The NcML that describes a file as it is stored.
+ * @param aggregation - stands in for the location, where the values come from many files
+ */
+export function ncmlOf(file: FileModel, { uri }: NcmlOptions = {}, aggregation?: XmlNode): string {
+  const joins = aggregation && uri === undefined ? [aggregation] : [];
+  const location = joins.length > 0 ? undefined : (uri ?? file.location) || undefined;
+  const attributes = { xmlns: NCML_NAMESPACE, location, id: file.id, title: file.title };
+  const root = { tag: 'netcdf', attributes, children: [...contentsOf(file.rootGroup), ...joins] };
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${render(root, '')}`;
+}
+
+/** What the `type` of a variable says. A variable-length list has its base's, and a `*` in its shape. */
+export function ncmlTypeOf(type: DataType): string {
+  if (typeof type === 'string') return NCML_TYPES[type];
+  if (type.kind === 'vlen') return ncmlTypeOf(type.base);
+  if (type.kind === 'enum') return `enum${elementSize(type.base)}`;
+  return type.kind === 'compound' ? 'Structure' : 'opaque';
+}
+
+function contentsOf(group: Group): XmlNode[] {
+  return [
+    ...group.types.flatMap((type) => (type.kind === 'enum' ? [enumNode(type)] : [])),
+    ...group.dimensions.map(({ name, length, isUnlimited }) => ({
+      tag: 'dimension',
+      attributes: { name, length, isUnlimited: isUnlimited ? 'true' : undefined },
+    })),
+    // A dataset's variable is described as it is stored, so that whoever reads the document unpacks it once.
+    ...group.variables.map((variable) => variableNode('raw' in variable ? (variable.raw as Variable) : variable)),
+    ...group.groups.map((inner) => ({ tag: 'group', attributes: { name: inner.name }, children: contentsOf(inner) })),
+    ...group.attributes.map(attributeNode),
+  ];
+}
+
+function enumNode(type: EnumType): XmlNode {
+  return {
+    tag: 'enumTypedef',
+    attributes: { name: type.name, type: ncmlTypeOf(type) },
+    children: type.members.map(({ name, value }) => ({ tag: 'enum', attributes: { key: `${value}` }, text: name })),
+  };
+}
+
+function variableNode(variable: Variable): XmlNode {
+  const shape = variable.dimensions.map(({ name, length }) => name.replace(/[\s\\*]/g, '\\$&') || length);
+  const children = variable.attributes.map(attributeNode);
+  if (variable.hasCachedData) children.push(...valuesNode(variable));
+  return declaration({ name: variable.name, type: variable.type }, shape, children);
+}
+
+function declaration(
+  { name, type }: Pick<CompoundMember, 'name' | 'type'>,
+  lengths: readonly (string | number)[],
+  children: readonly XmlNode[],
+): XmlNode {
+  const shape = [...lengths];
+  let inner = type;
+  for (; typeof inner === 'object' && inner.kind === 'vlen'; inner = inner.base) shape.push('*');
+  const typedef = typeof inner === 'object' && inner.kind === 'enum' ? inner.name : undefined;
+  const members = typeof inner === 'object' && inner.kind === 'compound' ? inner.members : [];
+  return {
+    tag: 'variable',
+    attributes: { name, shape: shape.join(' '), type: ncmlTypeOf(inner), typedef },
+    children: [...children, ...members.map((member) => declaration(member, member.shape, []))],
+  };
+}
+
+function valuesNode(variable: Variable): XmlNode[] {
+  const { dtype, shape } = variable;
+  if (isNumeric(dtype)) return [{ tag: 'values', attributes: {}, text: numbersText(variable.toArray()) }];
+  if (dtype !== 'string' && dtype !== 'char') return [];
+  const values = variable.toArray();
+  const strings = dtype === 'char' ? rowsOf(values as Uint8Array, shape.at(-1) ?? 1) : (values as string[]);
+  const separator = separatorFor(strings);
+  return [{ tag: 'values', attributes: { separator }, text: strings.join(separator) }];
+}
+
+function rowsOf(bytes: Uint8Array, width: number): string[] {
+  return Array.from({ length: bytes.length / width || 0 }, (_, row) =>
+    decodeText(bytes.subarray(row * width, (row + 1) * width)).replace(/\0.*/s, ''),
+  );
+}
+
+/** NcML has no form for the values of a compound, opaque or list type; without `value`, a reader keeps the file's. */
+function attributeNode({ name, dtype, values, text }: Attribute): XmlNode {
+  const node = (rest: XmlNode['attributes']) => ({ tag: 'attribute', attributes: { name, ...rest } });
+  if (isNumeric(dtype)) return node({ type: NCML_TYPES[dtype], value: numbersText(values) });
+  if (dtype === 'char' || (dtype === 'string' && values.length === 1)) return node({ value: text });
+  if (dtype !== 'string' || values.length === 0) return node({});
+  const separator = separatorFor(values as string[]);
+  return node({ value: values.join(separator), separator });
+}
+
+function numbersText(values: Storage): string {
+  const numbers = values instanceof Float32Array ? Array.from(values, shortestFloat32) : [...values];
+  return numbers.map((value) => (Object.is(value, -0) ? '-0.0' : `${value}`)).join(' ');
+}
+
+/** `|`, or where a string holds that, the first character from the private-use area that none does. */
+function separatorFor(strings: readonly string[]): string {
+  const used = new Set(strings.join(''));
+  let separator = [...'|;,~^'].find((char) => !used.has(char));
+  for (let code = 0xf0000; separator === undefined; code++) {
+    if (!used.has(String.fromCodePoint(code))) separator = String.fromCodePoint(code);
+  }
+  return separator;
+}
+
+function render({ tag, attributes, children = [], text }: XmlNode, indent: string): string {
+  const pairs = Object.entries(attributes).filter(([, value]) => value !== undefined);
+  const start = `${indent}<${tag}${pairs.map(([key, value]) => ` ${key}="${escapeXml(`${value}`)}"`).join('')}`;
+  if (text !== undefined) return `${start}>${escapeXml(text)}</${tag}>\n`;
+  if (children.length === 0) return `${start} />\n`;
+  return `${start}>\n${children.map((child) => render(child, `${indent}  `)).join('')}${indent}</${tag}>\n`;
+}
+
+const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+/** A parser would turn tabs and line ends into blanks. What XML cannot hold in any form becomes U+FFFD. */
+function escapeXml(text: string): string {
+  return text
+    .replace(/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '\ufffd')
+    .replace(/[&<>"\t\n\r\x7f-\x9f\u2028]/g, (char) => ENTITIES[char] ?? `&#${char.charCodeAt(0)};`);
+}
