@@ -3,10 +3,11 @@ import { Command, CommanderError } from 'commander';
 import { inContext } from '../errors.js';
 import { copyCommand } from './copy.js';
 import { dumpCommand } from './dump.js';
+import { genCommand } from './gen.js';
 import { infoCommand } from './info.js';
 import { printError } from './terminal.js';
 
-const COMMANDS: readonly (() => Command)[] = [dumpCommand, copyCommand, infoCommand];
+const COMMANDS: readonly (() => Command)[] = [dumpCommand, genCommand, copyCommand, infoCommand];
 
 const FAILURE = 1;
 const WRONG_USAGE = 2;
