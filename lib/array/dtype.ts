@@ -63,6 +63,8 @@ const STORAGE_CLASSES: Readonly<Record<TypedDType, TypedStorageClass>> = {
   char: Uint8Array,
 };
 
+const ELEMENT_SIZES = new Map(Object.entries(STORAGE_CLASSES).map(([name, type]) => [name, type.BYTES_PER_ELEMENT]));
+
 const ALL_DTYPES = [...Object.keys(STORAGE_CLASSES), 'string', 'boolean', 'object', 'compound', 'opaque', 'vlen'];
 
 /** What a reference in an ordinary array is taken to weigh, for memory budgets. */
@@ -95,7 +97,7 @@ export function storageClass(dtype: TypedDType): TypedStorageClass {
 
 /** Bytes in one element; an estimate for the types that are not stored in a typed array. */
 export function elementSize(dtype: DType): number {
-  return isTyped(dtype) ? STORAGE_CLASSES[dtype].BYTES_PER_ELEMENT : BOXED_ELEMENT_BYTES;
+  return ELEMENT_SIZES.get(dtype) ?? BOXED_ELEMENT_BYTES;
 }
 
 /** Whether the value names an element type. */

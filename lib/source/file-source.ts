@@ -13,7 +13,7 @@ import { MappedElements } from './mapped-elements.js';
 
 const DEFAULT_BLOCK_SIZE = 8192;
 /** A view of the mapping costs memory until the event loop next turns, which a few values are not worth. */
-const ELEMENTS_BEFORE_MAPPING = 32;
+const ELEMENTS_BEFORE_MAPPING = 256;
 
 /** How a local file is read. */
 export interface FileSourceOptions {

@@ -75,10 +75,12 @@ export class DataLayout {
   /** Variables that overlap would read each other's values. */
   #checkApart(headerLength: number): void {
     const order = (a: Slab, b: Slab) => Number(a.isRecord) - Number(b.isRecord) || a.begin - b.begin;
+    const { slabs } = this;
+    const isInOrder = slabs.every((slab, id) => id === 0 || order(slabs[id - 1], slab) <= 0);
     let end = headerLength;
     let before = 'the header';
     let firstRecord: number | undefined;
-    for (const { name, isRecord, begin, bytes } of this.slabs.toSorted(order)) {
+    for (const { name, isRecord, begin, bytes } of isInOrder ? slabs : slabs.toSorted(order)) {
       if (begin + bytes > MAX_FILE_BYTES) throw absurd(`variable "${name}" ${bytes} bytes at byte ${begin}`);
       if (isRecord) firstRecord ??= begin;
       const overlapped =

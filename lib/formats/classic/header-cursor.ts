@@ -1,12 +1,13 @@
-import type { TypedDType } from '../../array/dtype.js';
+import { elementSize, type TypedDType } from '../../array/dtype.js';
 import { decodeText } from '../../array/text.js';
 import { NetcdfError } from '../../errors.js';
 import type { ByteSource } from '../../source/byte-source.js';
-import { type Dialect, padded } from './dialect.js';
+import { DIALECTS, type Dialect, padded } from './dialect.js';
 
 const FIRST_READ = 8192;
 const MAX_HEADER_BYTES = 2 ** 29;
 const MAX_NAME_BYTES = 2 ** 16;
+const ORIGINAL_WIDTHS = DIALECTS[0].types.map(elementSize);
 
 /** Walks a classic header, loading as much of the file as that takes. */
 export class HeaderCursor {
@@ -73,8 +74,14 @@ export class HeaderCursor {
     return name;
   }
 
-  skipName(): void {
-    this.#advance(padded(this.#nameLength()));
+  /** Passes `count` attributes. They are most of a header, so one that is loaded and plainly valid takes a short cut. */
+  skipAttributes(count: number): void {
+    for (let left = count; left > 0; left--) {
+      if (this.#skipLoadedAttribute()) continue;
+      this.skip(this.#nameLength());
+      const width = elementSize(this.type());
+      this.skip(this.countOf('values of an attribute', width) * width);
+    }
   }
 
   /** Passes `length` bytes and their padding, and returns where they start. */
@@ -91,6 +98,20 @@ export class HeaderCursor {
     return new NetcdfError('CORRUPT', `the header is damaged near byte ${this.position}: ${reason}`, {
       location: this.source.location,
     });
+  }
+
+  #skipLoadedAttribute(): boolean {
+    const view = this.#view;
+    const loaded = this.#bytes.length;
+    if (this.dialect.countBytes !== 4 || this.position + 4 > loaded) return false;
+    const nameLength = view.getInt32(this.position);
+    const typeAt = this.position + 4 + ((nameLength + 3) & ~3);
+    if (nameLength <= 0 || nameLength > MAX_NAME_BYTES || typeAt + 8 > loaded) return false;
+    const bytes = view.getInt32(typeAt + 4) * ORIGINAL_WIDTHS[view.getInt32(typeAt) - 1];
+    // An unknown type gives NaN.
+    if (!(bytes >= 0 && typeAt + 8 + bytes + 3 <= loaded)) return false;
+    this.position = typeAt + 8 + ((bytes + 3) & ~3);
+    return true;
   }
 
   #nameLength(): number {

@@ -69,11 +69,7 @@ export class Header {
   #skipAttributes(): number {
     const cursor = this.#cursor;
     const start = cursor.position;
-    for (let left = cursor.list(ListTag.attributes, 'attributes'); left > 0; left--) {
-      cursor.skipName();
-      const width = elementSize(cursor.type());
-      cursor.skip(cursor.countOf('values of an attribute', width) * width);
-    }
+    cursor.skipAttributes(cursor.list(ListTag.attributes, 'attributes'));
     return start;
   }
 
@@ -83,14 +79,14 @@ export class Header {
     const rank = cursor.count();
     if (rank > MAX_RANK)
       throw cursor.corrupt(`variable "${name}" has ${rank} dimensions, and the limit is ${MAX_RANK}`);
-    const dimensionIds: number[] = [];
+    const dimensionIds = new Array<number>(rank);
     for (let dim = 0; dim < rank; dim++) {
       const id = cursor.count();
       if (id >= this.dimensions.length)
         throw cursor.corrupt(`variable "${name}" uses dimension ${id} of ${this.dimensions.length}`);
       if (dim > 0 && this.dimensions[id].length === 0)
         throw cursor.corrupt(`the record dimension of "${name}" is not its first`);
-      dimensionIds.push(id);
+      dimensionIds[dim] = id;
     }
     const attributesAt = this.#skipAttributes();
     const dtype = cursor.type();
