@@ -1,4 +1,5 @@
 import { describeValue, inContext, invalidArgument, NetcdfError } from '../errors.js';
+import { KEEP_NULL_STRINGS } from '../formats/netcdf4/conventions.js';
 import { FORMATS, type Format } from '../formats/provider.js';
 import type {
   Definition,
@@ -91,7 +92,7 @@ export class NetcdfWriter {
   static open(location: Location, options: UpdateOptions = {}): NetcdfWriter {
     checkOptions(options, UPDATE_OPTIONS);
     const path = localPath(location);
-    const original = NetcdfFile.openSync(path, { onWarning() {} });
+    const original = NetcdfFile.openSync(path, { onWarning() {}, iospMessage: KEEP_NULL_STRINGS });
     try {
       if (original.isIncomplete)
         throw new NetcdfError('TRUNCATED', 'the file is incomplete, and an update would hide that');
@@ -114,7 +115,7 @@ export class NetcdfWriter {
   }
 
   addGroup(path: string): Group {
-    return this.#define(path, (parent, name) => parent.addGroup(this.#checked(new Group(name))));
+    return this.#define(path, (parent, name) => parent.addGroup(this.#checked(new Group(name), parent)));
   }
 
   addDimension(path: string, length: number | 'unlimited'): Dimension {
@@ -123,7 +124,7 @@ export class NetcdfWriter {
       if (!isUnlimited && !(Number.isSafeInteger(length) && length > 0)) {
         throw invalidArgument(`the length of "${name}"`, 'a whole number of 1 or more, or "unlimited"', length);
       }
-      return group.addDimension(this.#checked(new Dimension(name, isUnlimited ? 0 : length, { isUnlimited })));
+      return group.addDimension(this.#checked(new Dimension(name, isUnlimited ? 0 : length, { isUnlimited }), group));
     });
   }
 
@@ -131,7 +132,8 @@ export class NetcdfWriter {
   addType<T extends UserType>(type: T, group?: Group | string): T {
     return this.#session.run(() => {
       checkName(type?.name);
-      return this.#group(group).addType(this.#checked(type));
+      const parent = this.#group(group);
+      return parent.addType(this.#checked(type, parent));
     });
   }
 
@@ -149,6 +151,7 @@ export class NetcdfWriter {
       });
       for (const attribute of [...attributes, ...(pack ? packingAttributes(pack, type, attributes) : [])])
         variable.addAttribute(attribute);
+      checkFree(group, name, variable);
       this.#session.provider.check?.(variable, storage);
       group.addVariable(variable);
       const store = this.#storeOrUndo(variable, storage);
@@ -176,7 +179,8 @@ export class NetcdfWriter {
   renameAttribute(name: string, newName: string, { owner }: { owner?: Owner } = {}): void {
     this.#session.run(() => {
       const holder = this.#owner(owner);
-      holder.addAttribute(renamed(found(holder.findAttribute(name), 'attribute', name), newName), name);
+      const attribute = renamed(found(holder.findAttribute(name), 'attribute', name), newName);
+      holder.addAttribute(this.#checked(attribute), name);
     });
   }
 
@@ -277,7 +281,8 @@ export class NetcdfWriter {
     });
   }
 
-  #checked<T extends Definition>(definition: T): T {
+  #checked<T extends Definition>(definition: T, group?: Group): T {
+    if (group) checkFree(group, definition.name, definition);
     this.#session.provider.check?.(definition);
     return definition;
   }
@@ -326,7 +331,16 @@ function settingsOf(options: CreateOptions, format: Format | undefined): WriterS
 }
 
 function rename(item: Variable | Dimension, name: string): void {
+  if (item.group) checkFree(item.group, checkName(name), item);
   item.group?.rename(item, checkName(name));
+}
+
+/** A variable may be named like a dimension. Groups and types share their names with nothing. */
+function checkFree(group: Group, name: string, item: Definition): void {
+  const mayShare = item instanceof Variable || item instanceof Dimension;
+  const isArrayName = !mayShare && (group.findVariable(name) || group.findDimension(name)?.group === group);
+  if (isArrayName || group.findGroup(name) || group.types.some((type) => type.name === name))
+    throw new NetcdfError('ALREADY_EXISTS', `the name "${group.qualify(name)}" is taken`);
 }
 
 function found<T>(item: T | undefined | false, kind: string, name: string): T {
