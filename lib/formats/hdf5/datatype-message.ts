@@ -2,7 +2,7 @@ import { NetcdfError } from '../../errors.js';
 import { MAX_RANK, TypeClass } from './constants.js';
 import { bytesToHold, type Cursor } from './cursor.js';
 import type { ArrayDatatype, Datatype, DatatypeMember, FloatFields, IntegerDatatype } from './datatype.js';
-import { integerReader } from './numbers.js';
+import { integerReader, isIeee } from './numbers.js';
 
 /** How deeply types may be nested. */
 const MAX_TYPE_DEPTH = 64;
@@ -10,27 +10,6 @@ const PADDINGS = ['null-terminated', 'null-padded', 'space-padded'] as const;
 const BIG_ENDIAN = 0x01;
 const SIGNED = 0x08;
 const VAX_ORDER = 0x40;
-
-const IEEE_FIELDS: Readonly<Record<number, FloatFields>> = {
-  4: {
-    signAt: 31,
-    exponentAt: 23,
-    exponentBits: 8,
-    exponentBias: 127,
-    mantissaAt: 0,
-    mantissaBits: 23,
-    impliedOne: true,
-  },
-  8: {
-    signAt: 63,
-    exponentAt: 52,
-    exponentBits: 11,
-    exponentBias: 1023,
-    mantissaAt: 0,
-    mantissaBits: 52,
-    impliedOne: true,
-  },
-};
 
 /** The fields that every datatype message begins with. */
 interface Prefix {
@@ -103,8 +82,7 @@ function parseFloatingPoint(cursor: Cursor, { bits, size }: Prefix): Datatype {
     impliedOne: ((bits >> 4) & 0x03) === 2,
   };
   const type = { class: 'float', size, bigEndian: (bits & BIG_ENDIAN) !== 0 } as const;
-  const ieee = IEEE_FIELDS[size];
-  if (ieee && (Object.keys(ieee) as (keyof FloatFields)[]).every((key) => ieee[key] === fields[key])) return type;
+  if (size > 2 && isIeee(size, fields)) return type;
   const ends = [fields.signAt + 1, fields.exponentAt + fields.exponentBits, fields.mantissaAt + fields.mantissaBits];
   if (Math.max(...ends) > 8 * size || !fields.exponentBits || !fields.mantissaBits) {
     throw cursor.corrupt('has bits outside its size');

@@ -28,6 +28,7 @@ interface Decoding {
 export class DecodingStore implements VariableStore {
   private readonly dtype: DType;
   private readonly heapOffsets: readonly number[];
+  private readOne?: ValueReader;
 
   /** `raw` fills a `Uint8Array` with the bytes of each selected element. */
   constructor(
@@ -67,7 +68,9 @@ export class DecodingStore implements VariableStore {
   get(index: readonly number[]): Value {
     const bytes = (this.raw.get?.(index) as Uint8Array | undefined) ?? this.bytesAt(index);
     this.file.globalHeap.trim();
-    return valueReader(this.file, this.type)(new Block(bytes), 0);
+    // A reader remembers heap values, so only one without any can be kept.
+    if (!this.readOne || this.heapOffsets.length > 0) this.readOne = valueReader(this.file, this.type);
+    return this.readOne(new Block(bytes), 0);
   }
 
   private bytesAt(index: readonly number[]): Uint8Array {

@@ -4,6 +4,20 @@ import type { FloatDatatype, FloatFields, IntegerDatatype } from './datatype.js'
 /** Reads one stored number. */
 export type NumberReader = (view: DataView, at: number) => number | bigint;
 
+/** The widths of the exponent in IEEE 754's formats, by their size. */
+const IEEE_EXPONENT_BITS: Readonly<Record<number, number>> = { 2: 5, 4: 8, 8: 11 };
+
+/** Half precision is common in bulk, and has few enough values to remember. A zero is merely worked out again. */
+let halves: Float32Array | undefined;
+
+/** Whether the fields are those of IEEE 754's half, single or double precision. */
+export function isIeee(size: number, fields: FloatFields): boolean {
+  const { signAt, exponentAt, exponentBits, exponentBias, mantissaAt, mantissaBits, impliedOne } = fields;
+  const isPacked = mantissaAt === 0 && exponentAt === mantissaBits && signAt === exponentAt + exponentBits;
+  const hasWidths = exponentBits === IEEE_EXPONENT_BITS[size] && signAt === 8 * size - 1;
+  return isPacked && hasWidths && impliedOne && exponentBias === 2 ** (exponentBits - 1) - 1;
+}
+
 /** The narrowest type that holds an integer of this size. */
 export function integerDType({ size, signed }: IntegerDatatype): IntegerDType {
   const bits = size <= 2 ? 8 * size : size <= 4 ? 32 : 64;
@@ -58,12 +72,11 @@ export function floatReader({ size, bigEndian, fields }: FloatDatatype): NumberR
   const little = !bigEndian;
   if (!fields)
     return size === 4 ? (view, at) => view.getFloat32(at, little) : (view, at) => view.getFloat64(at, little);
-  if (size !== 2) return (view, at) => composeFloat(bitsAt(view, at, size, bigEndian), fields);
-  // Half precision is common in bulk, and has few enough values to remember. A zero is merely worked out again.
-  let known: Float64Array | undefined;
+  if (size !== 2 || !isIeee(size, fields)) return (view, at) => composeFloat(bitsAt(view, at, size, bigEndian), fields);
+  halves ??= new Float32Array(2 ** 16);
+  const known = halves;
   return (view, at) => {
     const bits = view.getUint16(at, little);
-    known ??= new Float64Array(2 ** 16);
     if (known[bits] === 0 && bits !== 0) known[bits] = composeFloat(BigInt(bits), fields);
     return known[bits];
   };
