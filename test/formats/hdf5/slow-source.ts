@@ -1,0 +1,43 @@
+import { readFileSync } from 'node:fs';
+import { NetcdfError } from '../../../lib/errors.js';
+import { NetcdfFile } from '../../../lib/file/netcdf-file.js';
+import { CachedSource } from '../../../lib/source/cached-source.js';
+import { MemorySource } from '../../../lib/source/memory-source.js';
+
+const asyncOnly = () => {
+  throw new NetcdfError('ASYNC_ONLY', 'this source can only be awaited');
+};
+
+/** A file that behaves as a remote one: it can only be awaited, and counts its round trips and bytes. */
+export class SlowSource extends CachedSource {
+  isRemote = true;
+  trips = 0;
+  fetched = 0;
+  fetchSync = asyncOnly;
+  gatherSync = asyncOnly;
+  element = asyncOnly;
+
+  constructor(path, blockSize = 512) {
+    super(blockSize);
+    this.memory = new MemorySource(path, new Uint8Array(readFileSync(path)));
+    this.location = path;
+    this.size = this.memory.size;
+  }
+
+  fetch(ranges) {
+    this.trips++;
+    for (const { length } of ranges) this.fetched += length;
+    return this.memory.fetch(ranges);
+  }
+
+  gather(read, signal) {
+    this.trips++;
+    return this.memory.gather(read, signal);
+  }
+
+  open() {
+    return new NetcdfFile().attach(this, { onWarning() {} });
+  }
+
+  close() {}
+}
