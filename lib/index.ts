@@ -29,6 +29,7 @@ export type { NcmlOptions } from './file/write-ncml.js';
 export { AbstractIOServiceProvider } from './formats/abstract-provider.js';
 export type { Format, IOServiceProvider, IOServiceProviderClass } from './formats/provider.js';
 export type { IOServiceProviderWriter, StorageOptions, WriterSettings } from './formats/provider-writer.js';
+export { arrayStore } from './model/array-store.js';
 export { Attribute, type AttributeValue } from './model/attribute.js';
 export { Dimension } from './model/dimension.js';
 export type { FileModel } from './model/file-model.js';

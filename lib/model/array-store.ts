@@ -2,11 +2,12 @@ import type { MultiArray } from '../array/index.js';
 import type { StorageInfo, VariableStore } from './store.js';
 
 /** Serves a variable from any `MultiArray`: values in memory, or a view of another variable. */
-export function arrayStore(array: MultiArray, info?: StorageInfo): VariableStore {
+export function arrayStore(array: MultiArray, options: { info?: StorageInfo; writable?: boolean } = {}): VariableStore {
   return {
-    info,
+    info: options.info,
     get: (index) => array.get(index),
     readSync: (request) => array.gatherSync(request),
     read: (request, signal) => array.gather(request, signal),
+    writeSync: options.writable ? (request) => array.scatterSync(request) : undefined,
   };
 }

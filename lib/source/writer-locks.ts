@@ -21,12 +21,13 @@ export class WriterLocks {
   constructor(handle: FileHandle) {
     this.#handle = handle;
     this.#identity = `${handle.stats.dev}:${handle.stats.ino}`;
-    if (!this.#lock(Slot.open, 'shared')) throw new NetcdfError('IO', 'another writer is changing its definition');
+    if (!this.#handle.native.lock(Slot.open, 'shared'))
+      throw new NetcdfError('IO', 'another writer is changing its definition');
   }
 
   /** Keeps every other writer out, or throws if there is one. */
   beAlone(): void {
-    if (this.#lock(Slot.open, 'exclusive')) return;
+    if (this.#handle.native.lock(Slot.open, 'exclusive')) return;
     throw new NetcdfError('IO', 'its definition cannot change while another writer has it open');
   }
 
@@ -48,8 +49,8 @@ export class WriterLocks {
 
   /** Goes back to merely having the file open. */
   relax(): void {
-    this.#lock(Slot.open, 'shared');
-    this.#lock(Slot.append, 'none');
+    this.#handle.native.lock(Slot.open, 'shared');
+    this.#handle.native.lock(Slot.append, 'none');
     this.forget();
   }
 
@@ -59,12 +60,8 @@ export class WriterLocks {
     this.#isAppending = false;
   }
 
-  #lock(slot: number, mode: 'shared' | 'exclusive' | 'none'): boolean {
-    return (this.#handle.native as { lock?: (slot: number, mode: string) => boolean }).lock?.(slot, mode) ?? true;
-  }
-
   #tryAppending(): boolean {
-    this.#isAppending ||= this.#lock(Slot.append, 'exclusive');
+    this.#isAppending ||= this.#handle.native.lock(Slot.append, 'exclusive');
     if (this.#isAppending) appendingHere.add(this.#identity);
     return this.#isAppending;
   }

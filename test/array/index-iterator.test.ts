@@ -18,7 +18,11 @@ it('advances as far as that many single steps', () => {
   const rings = fc.array(fc.tuple(fc.nat(2), fc.integer({ min: 1, max: 4 })), { maxLength: 3 });
   fc.assert(
     fc.property(rings, fc.nat(70), (digits, steps) => {
-      const make = () => new OffsetIndexIterator(digits.map(([low]) => low), digits.map(([low, length]) => low + length));
+      const make = () =>
+        new OffsetIndexIterator(
+          digits.map(([low]) => low),
+          digits.map(([low, length]) => low + length),
+        );
       const [jumped, stepped] = [make(), make()];
       jumped.advance(steps);
       for (let n = 0; n < steps; n++) stepped.incr();

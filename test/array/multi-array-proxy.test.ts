@@ -9,7 +9,14 @@ import { scratchPath } from '../support/scratch.js';
 
 const { ClipMap, ConcreteIndexMap, DecimateMap, FlattenMap, FlipMap, SliceMap, TransposeMap } = nc;
 const { MultiArrayImpl, MultiArrayProxy, NetcdfFile, NetcdfWriter } = nc;
-const MAPS = { clip: ClipMap, flip: FlipMap, decimate: DecimateMap, slice: SliceMap, transpose: TransposeMap, flatten: FlattenMap };
+const MAPS = {
+  clip: ClipMap,
+  flip: FlipMap,
+  decimate: DecimateMap,
+  slice: SliceMap,
+  transpose: TransposeMap,
+  flatten: FlattenMap,
+};
 
 /** A user's map, with nothing but the seven methods. */
 function rollMap(dim) {
@@ -61,11 +68,14 @@ async function expectSameReads({ naive, view }, draws) {
   const wanted = valuesOf(sectionOf(naive, section));
   expect([...view.readSync(section, { dtype: 'float64' }).storage]).toEqual(wanted);
   expect([...(await view.read(section, { into: new Float32Array(wanted.length) })).storage]).toEqual(wanted);
-  const points = indexesOf(naive.shape).filter((_, n) => n % 3 === 0).reverse();
+  const points = indexesOf(naive.shape)
+    .filter((_, n) => n % 3 === 0)
+    .reverse();
   expect(points.map((index) => view.get(index))).toEqual(points.map(naive.at));
   if (view.rank > 0) expect([...(await view.readPoints(points.flat())).storage]).toEqual(points.map(naive.at));
   const rebuilt = new MultiArrayImpl('int32', view.shape);
-  for await (const { origin, array } of view.blocks({ maxBytes: 4 + (draws[0] % 200), reuse: true })) rebuilt.copyin(origin, array);
+  for await (const { origin, array } of view.blocks({ maxBytes: 4 + (draws[0] % 200), reuse: true }))
+    rebuilt.copyin(origin, array);
   expect([...rebuilt.storage]).toEqual(valuesOf(naive));
 }
 
@@ -74,18 +84,27 @@ function expectSameWrites(array, { naive, view }, draws) {
   const wanted = valuesOf(counting([...array.shape]));
   const targets = valuesOf(sectionOf(naive, section));
   for (const [n, offset] of targets.entries()) wanted[offset] = -1 - n;
-  view.writeSync(section, Float64Array.from(targets, (_, n) => -1 - n));
+  view.writeSync(
+    section,
+    Float64Array.from(targets, (_, n) => -1 - n),
+  );
   expect([...array.toArray()]).toEqual(wanted);
 }
 
 describe('a random chain of maps does what a naive loop does', () => {
   it('in memory', async () => {
-    const property = fc.asyncProperty(shapes, chains, fc.boolean(), numbers(12), async (shape, draws, usePrev, extra) => {
-      const array = countingArray(shape);
-      const chained = chain(array, draws, usePrev);
-      await expectSameReads(chained, extra);
-      expectSameWrites(array, chained, extra);
-    });
+    const property = fc.asyncProperty(
+      shapes,
+      chains,
+      fc.boolean(),
+      numbers(12),
+      async (shape, draws, usePrev, extra) => {
+        const array = countingArray(shape);
+        const chained = chain(array, draws, usePrev);
+        await expectSameReads(chained, extra);
+        expectSameWrites(array, chained, extra);
+      },
+    );
     await fc.assert(property, { numRuns: 600 });
   });
 
@@ -125,27 +144,42 @@ describe('folding', () => {
   const hasTable = (job) => job.from.strides.some((stride) => typeof stride !== 'number');
 
   it('makes one native gather of a whole chain, with strides alone where the maps are even', () => {
-    const view = countingArray([4, 6, 8, 2]).clip(1, 1, 4).flip(0).decimate(2, 2).transpose(0, 2).slice(3, 1).flatten(0);
+    const view = countingArray([4, 6, 8, 2])
+      .clip(1, 1, 4)
+      .flip(0)
+      .decimate(2, 2)
+      .transpose(0, 2)
+      .slice(3, 1)
+      .flatten(0);
     expect(gathersOf(() => view.toArray()).map(hasTable)).toEqual([false]);
     expect(gathersOf(() => view.decimate(0, [true, true, false]).toArray()).map(hasTable)).toEqual([true]);
   });
 
   it.each([1, -1])('needs no table for a long run of a flattened array that starts inside a row (step %i)', (step) => {
-    const flat = new MultiArrayImpl([100, 90], Int32Array.from({ length: 9000 }, (_, n) => n)).flatten(0);
+    const flat = new MultiArrayImpl(
+      [100, 90],
+      Int32Array.from({ length: 9000 }, (_, n) => n),
+    ).flatten(0);
     const view = (step > 0 ? flat : flat.flip(0)).clip(0, 7, 8888);
     expect(gathersOf(() => view.toArray()).some(hasTable)).toBe(false);
     expect([...view.toArray()]).toEqual(Array.from({ length: 8888 }, (_, n) => (step > 0 ? 7 + n : 8992 - n)));
   });
 
   it("gathers a user's map in batches, past the size of one", () => {
-    const array = new MultiArrayImpl([3, 50_000], Int32Array.from({ length: 150_000 }, (_, n) => n));
+    const array = new MultiArrayImpl(
+      [3, 50_000],
+      Int32Array.from({ length: 150_000 }, (_, n) => n),
+    );
     const values = new MultiArrayProxy(array, rollMap(0)).toArray();
     expect(values.every((value, n) => value === (n + 50_000) % 150_000)).toBe(true);
   });
 });
 
 describe('index maps', () => {
-  const array = new MultiArrayImpl([4, 6], indexesOf([4, 6]).map(([row, column]) => 10 * row + column));
+  const array = new MultiArrayImpl(
+    [4, 6],
+    indexesOf([4, 6]).map(([row, column]) => 10 * row + column),
+  );
 
   it('apply prev first, and leave it usable', () => {
     const clip = new ClipMap(1, 1, 3);

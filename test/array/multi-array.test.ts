@@ -17,13 +17,19 @@ const one = (storage) => new MultiArrayImpl([1], storage);
 describe('typed getters and setters', () => {
   it('widen freely', () => {
     const bytes = one(Int8Array.of(-5));
-    expect([bytes.getShort([0]), bytes.getInt([0]), bytes.getLong([0]), bytes.getDouble([0])]).toEqual([-5, -5, -5n, -5]);
+    expect([bytes.getShort([0]), bytes.getInt([0]), bytes.getLong([0]), bytes.getDouble([0])]).toEqual([
+      -5,
+      -5,
+      -5n,
+      -5,
+    ]);
   });
 
   it('narrow only what fits, dropping a fraction as C does', () => {
     expect(one(Float64Array.of(-127.9)).getByte([0])).toBe(-127);
     expect(one(Float64Array.of(0.1)).getFloat([0])).toBe(Math.fround(0.1));
-    for (const value of [128, -129, Number.NaN, 1e300]) expect(() => one(Float64Array.of(value)).getByte([0])).toThrow(outOfRange);
+    for (const value of [128, -129, Number.NaN, 1e300])
+      expect(() => one(Float64Array.of(value)).getByte([0])).toThrow(outOfRange);
     expect(() => one(Float64Array.of(1e300)).getFloat([0])).toThrow(outOfRange);
     expect(() => one(BigUint64Array.of(2n ** 63n)).getLong([0])).toThrow(outOfRange);
     expect(() => one(Uint8Array.of(0)).setInt([0], -1)).toThrow(outOfRange);
@@ -37,14 +43,21 @@ describe('typed getters and setters', () => {
     const chars = new MultiArrayImpl('char', [1]);
     chars.setChar([0], 'é');
     expect([chars.get([0]), chars.getChar([0])]).toEqual([0xe9, 'é']);
-    for (const wrong of [() => flags.getInt([0]), () => chars.getBoolean([0]), () => one(['1']).getInt([0]), () => one([1]).set([0], '1')]) {
+    for (const wrong of [
+      () => flags.getInt([0]),
+      () => chars.getBoolean([0]),
+      () => one(['1']).getInt([0]),
+      () => one([1]).set([0], '1'),
+    ]) {
       expect(wrong).toThrow(netcdfError('TYPE_MISMATCH'));
     }
   });
 
   it('agree with bulk conversion at the edges of every type', () => {
     const types = ['int8', 'uint8', 'int16', 'uint16', 'int32', 'uint32', 'int64', 'uint64', 'float32', 'float64'];
-    const edges = [7, 8, 15, 16, 31, 32, 63, 64, 128].flatMap((bits) => [-1, -0.5, 0].flatMap((d) => [2 ** bits + d, -(2 ** bits) + d]));
+    const edges = [7, 8, 15, 16, 31, 32, 63, 64, 128].flatMap((bits) =>
+      [-1, -0.5, 0].flatMap((d) => [2 ** bits + d, -(2 ** bits) + d]),
+    );
     const outcome = (run) => {
       try {
         return run();
@@ -55,7 +68,11 @@ describe('typed getters and setters', () => {
     for (const dtype of types) {
       for (const value of [...edges, -0.9, -1, Number.NaN, Number.POSITIVE_INFINITY]) {
         const single = outcome(() => new ScalarMultiArray(dtype, value).get());
-        expect([dtype, value, outcome(() => one(Float64Array.of(value)).readSync(':', { dtype }).storage[0])]).toEqual([dtype, value, single]);
+        expect([dtype, value, outcome(() => one(Float64Array.of(value)).readSync(':', { dtype }).storage[0])]).toEqual([
+          dtype,
+          value,
+          single,
+        ]);
       }
     }
   });
@@ -98,7 +115,12 @@ describe('MultiArrayImpl', () => {
   });
 
   it('checks indexes, options and sizes', () => {
-    for (const index of [[2, 0], [0, -1], [0, 0.5]]) expect(() => make().get(index)).toThrow(netcdfError('INVALID_RANGE'));
+    for (const index of [
+      [2, 0],
+      [0, -1],
+      [0, 0.5],
+    ])
+      expect(() => make().get(index)).toThrow(netcdfError('INVALID_RANGE'));
     for (const index of [[0], undefined]) expect(() => make().get(index)).toThrow(netcdfError('INVALID_ARGUMENT'));
     expect(() => make().readSync(':,:', { dtyp: 'int8' })).toThrow(netcdfError('INVALID_ARGUMENT', 'dtyp'));
     expect(() => make().readPointsSync([0, 0, 1, 3])).toThrow(netcdfError('INVALID_RANGE', 'point 1'));
@@ -122,7 +144,12 @@ describe('ArrayMultiArray', () => {
   it('reads and writes the nested arrays themselves', () => {
     const rows = [[Int16Array.of(1, 2), Int16Array.of(3, 4)]];
     const array = new ArrayMultiArray(rows);
-    expect([array.dtype, array.shape, array.jla, array.getLeaf([0, 1, 0])]).toEqual(['int16', [1, 2, 2], rows, rows[0][1]]);
+    expect([array.dtype, array.shape, array.jla, array.getLeaf([0, 1, 0])]).toEqual([
+      'int16',
+      [1, 2, 2],
+      rows,
+      rows[0][1],
+    ]);
     array.flip(2).copyin([0, 1, 0], new MultiArrayImpl([1, 1, 2], [7, 8]));
     expect([...rows[0][1]]).toEqual([8, 7]);
     expect([...array.get(0).transpose(0, 1).toArray()]).toEqual([1, 8, 2, 7]);
@@ -131,7 +158,10 @@ describe('ArrayMultiArray', () => {
 
   it('is made from a type or from another array, and refuses ragged rows', () => {
     expect(new ArrayMultiArray('string', [2, 1]).jla).toEqual([[''], ['']]);
-    expect(new ArrayMultiArray(new MultiArrayImpl([2, 1], Int8Array.of(1, 2))).jla).toEqual([Int8Array.of(1), Int8Array.of(2)]);
+    expect(new ArrayMultiArray(new MultiArrayImpl([2, 1], Int8Array.of(1, 2))).jla).toEqual([
+      Int8Array.of(1),
+      Int8Array.of(2),
+    ]);
     expect(() => new ArrayMultiArray([[1, 2], [3]])).toThrow(netcdfError('INVALID_ARGUMENT', '2 long'));
   });
 });
@@ -151,7 +181,11 @@ describe('StringCharAdapter', () => {
   it('stops at the fill, pads, and cuts between characters', async () => {
     const chars = new MultiArrayImpl([3, 4], Uint8Array.from(Buffer.from('ab cabcd\xb0C  ', 'latin1')), 'char');
     const strings = new StringCharAdapter(chars, ' ');
-    expect([strings.shape, strings.get([0]), (await strings.flip(0).read()).storage]).toEqual([[3], 'ab', ['°C', 'abcd', 'ab']]);
+    expect([strings.shape, strings.get([0]), (await strings.flip(0).read()).storage]).toEqual([
+      [3],
+      'ab',
+      ['°C', 'abcd', 'ab'],
+    ]);
     strings.set([0], 'x');
     strings.copyin([1], new MultiArrayImpl([2], ['too long', 'abcé']));
     expect(Buffer.from(chars.storage).toString()).toBe('x   too abc ');

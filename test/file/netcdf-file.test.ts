@@ -36,22 +36,43 @@ describe('finding things', () => {
 
   it('names near matches for a variable that is not there', () => {
     expect(file.findVariable('nope')).toBeUndefined();
-    expect(() => file.variable('Temprature')).toThrow(netcdfError('NOT_FOUND', `${path}: no variable "Temprature"; did you mean "temperature"?`));
+    expect(() => file.variable('Temprature')).toThrow(
+      netcdfError('NOT_FOUND', `${path}: no variable "Temprature"; did you mean "temperature"?`),
+    );
   });
 
   it('has every find and readAttribute form', () => {
-    expect([file.findDimension('x').length, file.unlimitedDimension.name, file.hasUnlimitedDimension]).toEqual([3, 'time', true]);
+    expect([file.findDimension('x').length, file.unlimitedDimension.name, file.hasUnlimitedDimension]).toEqual([
+      3,
+      'time',
+      true,
+    ]);
     expect([file.findGroup(''), file.findGroup('g')]).toEqual([file.rootGroup, undefined]);
-    expect([file.findGlobalAttribute('title'), file.findGlobalAttributeIgnoreCase('title').value]).toEqual([undefined, 'test']);
+    expect([file.findGlobalAttribute('title'), file.findGlobalAttributeIgnoreCase('title').value]).toEqual([
+      undefined,
+      'test',
+    ]);
     expect([file.findAttribute('@Title').value, file.findAttribute('temperature@Units').value]).toEqual(['test', 'K']);
-    expect([file.findAttValueIgnoreCase(temperature, 'units', '?'), file.findAttValueIgnoreCase(undefined, 'level', '?')]).toEqual(['K', '?']);
-    expect([file.readAttributeDouble(undefined, 'level', 0), file.readAttributeInteger(undefined, 'level', 0)]).toEqual([2.9, 2]);
-    expect([file.readAttributeInteger(temperature, 'count', 0), file.readAttributeDouble(temperature, 'none', -1)]).toEqual([12, -1]);
+    expect([
+      file.findAttValueIgnoreCase(temperature, 'units', '?'),
+      file.findAttValueIgnoreCase(undefined, 'level', '?'),
+    ]).toEqual(['K', '?']);
+    expect([file.readAttributeDouble(undefined, 'level', 0), file.readAttributeInteger(undefined, 'level', 0)]).toEqual(
+      [2.9, 2],
+    );
+    expect([
+      file.readAttributeInteger(temperature, 'count', 0),
+      file.readAttributeDouble(temperature, 'none', -1),
+    ]).toEqual([12, -1]);
   });
 
   it('escapes names for each use', () => {
     const name = 'a.b (c)\\';
-    const escaped = [NetcdfFile.escapeName(name), NetcdfFile.escapeNameSectionSpec(name), NetcdfFile.escapeNameCDL(name)];
+    const escaped = [
+      NetcdfFile.escapeName(name),
+      NetcdfFile.escapeNameSectionSpec(name),
+      NetcdfFile.escapeNameCDL(name),
+    ];
     expect(escaped).toEqual(['a\\.b (c)\\\\', 'a\\.b \\(c\\)\\\\', 'a.b\\ \\(c\\)\\\\']);
     expect(escaped.map(NetcdfFile.unescapeName)).toEqual([name, name, name]);
     expect(NetcdfFile.makeValidCdmObjectName(' a/b\tc d ')).toBe('a_bc d');
@@ -68,7 +89,9 @@ describe('finding things', () => {
 
   it('names the file and the variable in an error', async () => {
     const where = `${path}: variable "temperature": `;
-    expect(() => temperature.get([2, 0])).toThrow(netcdfError('INVALID_RANGE', `${where}index [2, 0] is outside shape [2, 3]`));
+    expect(() => temperature.get([2, 0])).toThrow(
+      netcdfError('INVALID_RANGE', `${where}index [2, 0] is outside shape [2, 3]`),
+    );
     expect(() => temperature.flip(0).toArray(new Int8Array(6))).toThrow(netcdfError('VALUE_OUT_OF_RANGE', where));
     expect(() => temperature.set([0, 0], 1)).toThrow(netcdfError('READ_ONLY', where));
     await expect(file.readSection('temperature(0:2,:)')).rejects.toThrow(netcdfError('INVALID_RANGE', where));
@@ -111,7 +134,9 @@ describe('opening', () => {
     const declarations = Array.from({ length: 3000 }, (_, n) => `int v${n}; v${n}:note = "${'x'.repeat(n % 90)}";`);
     const large = ncgen(`netcdf x { variables: ${declarations.join('\n')} data: v2999 = 7; }`);
     for (const file of [NetcdfFile.openSync(large), await NetcdfFile.open(large, { bufferSize: 512 })]) {
-      expect([file.variable('v2999').get([]), file.variables.length, file.findAttribute('v2969@note').length]).toEqual([7, 3000, 89]);
+      expect([file.variable('v2999').get([]), file.variables.length, file.findAttribute('v2969@note').length]).toEqual([
+        7, 3000, 89,
+      ]);
     }
   });
 
@@ -146,7 +171,10 @@ describe('providers', () => {
       file.addVariable(undefined, 'index', 'int32', 'n').addAttribute(new Attribute('scale_factor', 0.5));
     }
     readDataSync(_variable, { origin, shape, stride }) {
-      return new MultiArrayImpl(shape, Int32Array.from({ length: shape[0] }, (_, n) => origin[0] + n * stride[0]));
+      return new MultiArrayImpl(
+        shape,
+        Int32Array.from({ length: shape[0] }, (_, n) => origin[0] + n * stride[0]),
+      );
     }
     sendIospMessage(message) {
       return this.events.push(message);
@@ -171,7 +199,11 @@ describe('providers', () => {
     expect([file.fileTypeId, file.iosp.events]).toEqual(['Ramp', ['hello', 'open', 'hello']]);
     expect([...file.variable('stored').flip(0).toArray()]).toEqual([256, 3, 2, 1]);
     const index = file.variable('index');
-    expect([...index.flip(0).decimate(0, 2).toArray(), index.get([2]), ...(await index.readPoints([3, 0, 3])).storage]).toEqual([1.5, 0.5, 1, 1.5, 0, 1.5]);
+    expect([
+      ...index.flip(0).decimate(0, 2).toArray(),
+      index.get([2]),
+      ...(await index.readPoints([3, 0, 3])).storage,
+    ]).toEqual([1.5, 0.5, 1, 1.5, 0, 1.5]);
     file.close();
     expect(() => index.toArray()).toThrow(netcdfError('CLOSED'));
   });
@@ -179,7 +211,13 @@ describe('providers', () => {
   it('are tried by sort group, latest first, and before the built-in ones; or are named', () => {
     for (const provider of [Ramp, Greedy, Modest]) NetcdfFile.registerIOProvider(provider);
     const idOf = (location, provider) => NetcdfFile.openSync(location, { provider }).fileTypeId;
-    expect([idOf(ramp), idOf(path), idOf(path, 'NetCDF'), idOf(ramp, 'Ramp'), idOf(ramp, Modest)]).toEqual(['Greedy', 'Greedy', 'NetCDF', 'Ramp', 'Modest']);
+    expect([idOf(ramp), idOf(path), idOf(path, 'NetCDF'), idOf(ramp, 'Ramp'), idOf(ramp, Modest)]).toEqual([
+      'Greedy',
+      'Greedy',
+      'NetCDF',
+      'Ramp',
+      'Modest',
+    ]);
     expect(() => idOf(ramp, 'Rump')).toThrow(netcdfError('NOT_FOUND', 'Ramp'));
     expect(() => NetcdfFile.registerIOProvider(Map)).toThrow(netcdfError('INVALID_ARGUMENT'));
   });
@@ -203,7 +241,12 @@ describe('a file built by hand', () => {
     file.addDimension(undefined, new Dimension('x', 2));
     const group = file.addGroup(undefined, new Group('g.1'));
     const names = file.addStringVariable(group, 'names', 'x', 5);
-    expect([names.fullName, names.shape, file.findVariable(names.fullName), file.findDimension('g.1/names_strlen').length]).toEqual(['g\\.1/names', [2, 5], names, 5]);
+    expect([
+      names.fullName,
+      names.shape,
+      file.findVariable(names.fullName),
+      file.findDimension('g.1/names_strlen').length,
+    ]).toEqual(['g\\.1/names', [2, 5], names, 5]);
     expect(() => file.addVariable(group, 'names', 'int8', '')).toThrow(netcdfError('ALREADY_EXISTS'));
     expect([file.removeDimension(undefined, 'x'), file.removeDimension(undefined, 'x')]).toEqual([true, false]);
     expect(() => file.finish()).toThrow(netcdfError('NOT_FOUND', '"x"'));
@@ -221,6 +264,8 @@ describe('a file built by hand', () => {
     v.setCachedData(new MultiArrayImpl([2], [3, 4]));
     const output = scratchPath();
     await copy(file, output, { format: 'classic' });
-    expect(ncdump(output)).toBe(ncdump(ncgen('netcdf test { dimensions: x = 2; variables: short v(x); v:units = "m"; data: v = 3, 4; }')));
+    expect(ncdump(output)).toBe(
+      ncdump(ncgen('netcdf test { dimensions: x = 2; variables: short v(x); v:units = "m"; data: v = 3, 4; }')),
+    );
   });
 });

@@ -1,4 +1,14 @@
-import { chmodSync, existsSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  existsSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { addon } from '../../lib/addon.js';
@@ -38,7 +48,9 @@ describe('values', () => {
     expect(() => out.close()).toThrow(netcdfError('INVALID_ARGUMENT', 'await'));
     await Promise.all(writes);
     out.close();
-    expect(python('import netCDF4, sys; print(netCDF4.Dataset(sys.argv[1])["v"][:].mean(1))', path).trim()).toBe('[0.0 1.0 -- 3.0 4.0 5.0]');
+    expect(python('import netCDF4, sys; print(netCDF4.Dataset(sys.argv[1])["v"][:].mean(1))', path).trim()).toBe(
+      '[0.0 1.0 -- 3.0 4.0 5.0]',
+    );
     expect(() => v.set([0, 0], 1)).toThrow(netcdfError('CLOSED'));
   });
 
@@ -68,14 +80,20 @@ describe('values', () => {
 
   it('are packed to a scale and an offset', () => {
     const { path, out } = start();
-    const v = out.addVariable('v', 'int16', ['x'], { pack: { scale: 0.5, offset: 100 }, attributes: { _FillValue: -1 } });
+    const v = out.addVariable('v', 'int16', ['x'], {
+      pack: { scale: 0.5, offset: 100 },
+      attributes: { _FillValue: -1 },
+    });
     v.writeSync(':', [101.2, Number.NaN, 90]);
     for (const value of [99.5, 1e6]) expect(() => v.set([0], value)).toThrow(netcdfError('VALUE_OUT_OF_RANGE'));
     out.close();
     const update = NetcdfWriter.open(path);
     update.unpacked('v').set([2], 110.5);
     update.close();
-    expectCdl(path, `dimensions: x = 3; variables: short v(x); v:_FillValue = -1s; v:scale_factor = 0.5f; v:add_offset = 100.f; data: v = 2, _, 21;`);
+    expectCdl(
+      path,
+      `dimensions: x = 3; variables: short v(x); v:_FillValue = -1s; v:scale_factor = 0.5f; v:add_offset = 100.f; data: v = 2, _, 21;`,
+    );
     expect([...NetcdfDataset.openSync(path).variable('v').toArray()]).toEqual([101, Number.NaN, 110.5]);
   });
 });
@@ -83,10 +101,24 @@ describe('values', () => {
 describe('definitions', () => {
   it('give attributes the type that their value or the conventions imply', () => {
     const { path, out } = start({ format: 'cdf5' });
-    const attributes = { valid_range: [0, 9], missing_value: 0.5, n: 3, big: 2n ** 60n, typed: Uint8Array.of(1), e: { value: 1, type: 'int16' } };
+    const attributes = {
+      valid_range: [0, 9],
+      missing_value: 0.5,
+      n: 3,
+      big: 2n ** 60n,
+      typed: Uint8Array.of(1),
+      e: { value: 1, type: 'int16' },
+    };
     out.addVariable('e\u0301', 'int32', [], { attributes });
     out.close();
-    const header = ['é:valid_range = 0, 9', 'é:missing_value = 0.5', 'é:n = 3.', 'é:big = 1152921504606846976LL', 'é:typed = 1UB', 'é:e = 1s'];
+    const header = [
+      'é:valid_range = 0, 9',
+      'é:missing_value = 0.5',
+      'é:n = 3.',
+      'é:big = 1152921504606846976LL',
+      'é:typed = 1UB',
+      'é:e = 1s',
+    ];
     for (const line of header) expect(ncdump('-h', path)).toContain(`${line} ;`);
   });
 
@@ -103,12 +135,18 @@ describe('definitions', () => {
       [() => out.addDimension('x', 1), 'ALREADY_EXISTS', '"x"'],
       [() => out.addDimension('n', 2 ** 31), 'TOO_LARGE', '64bit-offset or cdf5'],
       [() => out.addGroup('g'), 'UNSUPPORTED', 'netcdf4'],
-      ...['', '-a', 'a ', 'a\n', 'x'.repeat(257)].map((name) => [() => out.addDimension(name, 1), 'INVALID_ARGUMENT', 'not a netCDF name']),
+      ...['', '-a', 'a ', 'a\n', 'x'.repeat(257)].map((name) => [
+        () => out.addDimension(name, 1),
+        'INVALID_ARGUMENT',
+        'not a netCDF name',
+      ]),
     ];
     for (const [define, code, text] of refusals) expect(define).toThrow(netcdfError(code, text));
     // The format lets the last variable be of any size.
     out.addVariable('large', 'float32', 'x x');
-    expect(() => out.addVariable('next', 'int8')).toThrow(netcdfError('TOO_LARGE', /"large" takes 6400000000 bytes.*2147483644; use cdf5 or netcdf4/));
+    expect(() => out.addVariable('next', 'int8')).toThrow(
+      netcdfError('TOO_LARGE', /"large" takes 6400000000 bytes.*2147483644; use cdf5 or netcdf4/),
+    );
     out.abort();
   });
 
@@ -117,7 +155,9 @@ describe('definitions', () => {
     const variables = [out.addVariable('a', 'int8', 'x x'), out.addVariable('b', 'int32', 'x x')];
     for (const variable of variables) variable.set([49_999, 49_999], 7);
     out.close();
-    expect(python('import netCDF4, sys; f = netCDF4.Dataset(sys.argv[1]); print(f["a"][-1, -1], f["b"][-1, -1])', path)).toBe('7 7\n');
+    expect(
+      python('import netCDF4, sys; f = netCDF4.Dataset(sys.argv[1]); print(f["a"][-1, -1], f["b"][-1, -1])', path),
+    ).toBe('7 7\n');
   });
 });
 
@@ -142,7 +182,10 @@ describe('an update', () => {
     out.addVariable('c', 'float32', 'z').set([0], 0.5);
     out.variable('b').writeSync('1,:', [3, 4]);
     out.close();
-    expectCdl(path, String.raw`dimensions: t = unlimited; y = 2; z = 1; variables: short b(t, y); b:unit = "\260C"; float c(z); :title = "one"; data: b = 1, 2, 3, 4; c = 0.5;`);
+    expectCdl(
+      path,
+      String.raw`dimensions: t = unlimited; y = 2; z = 1; variables: short b(t, y); b:unit = "\260C"; float c(z); :title = "one"; data: b = 1, 2, 3, 4; c = 0.5;`,
+    );
     expect([...NetcdfFile.openSync(path).findAttribute('b@unit').values]).toEqual([0xb0, 0x43, 0]);
   });
 
@@ -158,7 +201,11 @@ describe('an update', () => {
       out.close();
       return statSync(path).ino === ino;
     };
-    expect([retitle('two'), retitle('much longer', { headerPadding: 100 }), retitle('longer than that, too')]).toEqual([true, false, true]);
+    expect([retitle('two'), retitle('much longer', { headerPadding: 100 }), retitle('longer than that, too')]).toEqual([
+      true,
+      false,
+      true,
+    ]);
     expect([statSync(path).mode & 0o777, lstatSync(link).isSymbolicLink()]).toEqual([0o640, true]);
     expect(ncdump(path)).toMatch(/longer than that, too.*1, 2 ;.*gone = 9/s);
   });
@@ -204,7 +251,10 @@ it("writes a user's own format through IOServiceProviderWriter", () => {
       return arrayStore(array, { writable: true });
     }
     flush() {
-      writeFileSync(this.path, JSON.stringify(Object.entries(this.arrays).map(([name, array]) => [name, [...array.storage]])));
+      writeFileSync(
+        this.path,
+        JSON.stringify(Object.entries(this.arrays).map(([name, array]) => [name, [...array.storage]])),
+      );
     }
     close() {
       this.flush();

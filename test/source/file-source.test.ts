@@ -8,9 +8,12 @@ import { scratchPath } from '../support/scratch.js';
 
 const LENGTH = 16_000_000;
 const large = scratchPath();
-python(`import netCDF4, numpy, sys
+python(
+  `import netCDF4, numpy, sys
 with netCDF4.Dataset(sys.argv[1], 'w', format='NETCDF3_64BIT_OFFSET') as f:
-    f.set_fill_off(); f.createDimension('n', ${LENGTH}); f.createVariable('v', 'i4', ('n',))[:] = numpy.arange(${LENGTH})`, large);
+    f.set_fill_off(); f.createDimension('n', ${LENGTH}); f.createVariable('v', 'i4', ('n',))[:] = numpy.arange(${LENGTH})`,
+  large,
+);
 
 const PRELUDE = `import * as fs from 'node:fs';
   const codeOf = async (run) => { try { await run(); return 'ok'; } catch (error) { return error.code; } };

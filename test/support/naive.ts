@@ -26,11 +26,29 @@ const swap = (list, a, b) => list.with(a, list[b]).with(b, list[a]);
 
 /** Each map as netCDF-Java defines it, and `roll`, which stands for a user's own. */
 export const NAIVE_MAPS = {
-  clip: (array, dim, low, extent) => along(array, dim, range(extent).map((at) => low + at)),
+  clip: (array, dim, low, extent) =>
+    along(
+      array,
+      dim,
+      range(extent).map((at) => low + at),
+    ),
   flip: (array, dim) => along(array, dim, range(array.shape[dim]).reverse()),
-  decimate: (array, dim, pattern) => along(array, dim, range(array.shape[dim]).filter((at) => pattern[at % pattern.length])),
-  roll: (array, dim) => along(array, dim, range(array.shape[dim]).map((at) => (at + 1) % array.shape[dim])),
-  slice: (array, dim, at) => ({ shape: array.shape.toSpliced(dim, 1), at: (index) => array.at(index.toSpliced(dim, 0, at)) }),
+  decimate: (array, dim, pattern) =>
+    along(
+      array,
+      dim,
+      range(array.shape[dim]).filter((at) => pattern[at % pattern.length]),
+    ),
+  roll: (array, dim) =>
+    along(
+      array,
+      dim,
+      range(array.shape[dim]).map((at) => (at + 1) % array.shape[dim]),
+    ),
+  slice: (array, dim, at) => ({
+    shape: array.shape.toSpliced(dim, 1),
+    at: (index) => array.at(index.toSpliced(dim, 0, at)),
+  }),
   transpose: (array, a, b) => ({ shape: swap(array.shape, a, b), at: (index) => array.at(swap(index, a, b)) }),
   flatten(array, dim) {
     const row = array.shape[dim + 1];

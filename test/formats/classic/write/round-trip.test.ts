@@ -28,8 +28,24 @@ const FORMATS = ['classic', '64bit-offset', 'cdf5'];
 const LENGTHS = { t: 0, a: 1, b: 3, c: 5 };
 
 const numbers = fc.array(fc.nat(1000), { minLength: 12, maxLength: 12 });
-const kinds = fc.constantFrom('add', 'add', 'write', 'write', 'write', 'write', 'note', 'remove', 'rename', 'sync', 'reopen', 'read');
-const histories = fc.tuple(fc.constantFrom(...FORMATS), fc.array(fc.tuple(kinds, numbers), { maxLength: 25, size: 'max' }));
+const kinds = fc.constantFrom(
+  'add',
+  'add',
+  'write',
+  'write',
+  'write',
+  'write',
+  'note',
+  'remove',
+  'rename',
+  'sync',
+  'reopen',
+  'read',
+);
+const histories = fc.tuple(
+  fc.constantFrom(...FORMATS),
+  fc.array(fc.tuple(kinds, numbers), { maxLength: 25, size: 'max' }),
+);
 
 /** Does each step to a writer, and to maps from offsets to values that stand for the file. */
 class Replay {
@@ -58,7 +74,8 @@ class Replay {
 
   write(draws, { name, dimensions, cells }) {
     const room = dimensions.map((dimension) => LENGTHS[dimension] || this.records + 12);
-    const section = draws[10] % 3 ? fitSection(room, draws) : { origin: room.map(() => 0), shape: room, stride: room.map(() => 1) };
+    const section =
+      draws[10] % 3 ? fitSection(room, draws) : { origin: room.map(() => 0), shape: room, stride: room.map(() => 1) };
     const values = indexesOf(section.shape).map((index, n) => {
       const at = index.map((step, dim) => section.origin[dim] + step * section.stride[dim]);
       if (dimensions[0] === 't') this.records = Math.max(this.records, at[0] + 1);
@@ -97,7 +114,11 @@ class Replay {
 
   valuesOf({ dtype, dimensions, fill, cells }) {
     const length = product(dimensions.map((dimension) => LENGTHS[dimension] || this.records));
-    return new MultiArrayImpl([length], Array.from({ length }, (_, at) => cells.get(at) ?? fill), dtype).storage;
+    return new MultiArrayImpl(
+      [length],
+      Array.from({ length }, (_, at) => cells.get(at) ?? fill),
+      dtype,
+    ).storage;
   }
 }
 
@@ -114,13 +135,16 @@ it('writes random definitions, values and updates that the C library reads back'
     const wanted = replay.variables.map((v) => [v.name, v.dtype, v.dimensions, digest(replay.valuesOf(v))]);
     expect(read.variables.map((v) => [v.name, v.dtype, v.dimensions, v.values])).toEqual(wanted);
     expect(read.dimensions[0]).toEqual(['t', replay.records, true]);
-    expect(read.variables.map((v) => v.attributes)).toEqual(describeFile(NetcdfFile.openSync(replay.path)).variables.map((v) => v.attributes));
+    expect(read.variables.map((v) => v.attributes)).toEqual(
+      describeFile(NetcdfFile.openSync(replay.path)).variables.map((v) => v.attributes),
+    );
   });
 });
 
 it('reads random files that the C library writes', () => {
   const folder = scratchFolder();
-  python(`import netCDF4, numpy, sys
+  python(
+    `import netCDF4, numpy, sys
 random = numpy.random.default_rng(7)
 noise = lambda dtype, shape: numpy.frombuffer(random.bytes(int(numpy.prod(shape)) * numpy.dtype(dtype).itemsize), dtype).reshape(shape)
 for n in range(90):
@@ -132,14 +156,23 @@ for n in range(90):
             dimensions = ['t'][:random.integers(2)] + list(random.choice(list('abc'), random.integers(3)))
             v = f.createVariable(f'v{k}', random.choice(types), dimensions)
             v.setncattr('a' * (k + 1), noise(random.choice(types[1:]), [random.integers(4)]))
-            if random.random() < 0.8: v[...] = noise(v.dtype, [lengths[d] for d in dimensions])`, folder);
+            if random.random() < 0.8: v[...] = noise(v.dtype, [lengths[d] for d in dimensions])`,
+    folder,
+  );
   const paths = Array.from({ length: 90 }, (_, n) => join(folder, `${n}.nc`));
   expect(paths.map((path) => describeFile(NetcdfFile.openSync(path)))).toEqual(describeWithC(paths));
 });
 
-it.each([['classic', 'nc3'], ['64bit-offset', 'nc6'], ['cdf5', 'nc5']])('writes the very bytes that ncgen does, padding included (%s)', (format, kind) => {
-  const theirs = ncgen(`netcdf x { dimensions: t = unlimited; x = 3; variables: short a(t, x); a:units = "K"; byte b(x); char c(t); double d;
-    :v = 1.5f, 2.f; data: a = 1, 2, 3, 4, _, _; c = "xy"; }`, kind);
+it.each([
+  ['classic', 'nc3'],
+  ['64bit-offset', 'nc6'],
+  ['cdf5', 'nc5'],
+])('writes the very bytes that ncgen does, padding included (%s)', (format, kind) => {
+  const theirs = ncgen(
+    `netcdf x { dimensions: t = unlimited; x = 3; variables: short a(t, x); a:units = "K"; byte b(x); char c(t); double d;
+    :v = 1.5f, 2.f; data: a = 1, 2, 3, 4, _, _; c = "xy"; }`,
+    kind,
+  );
   const path = scratchPath();
   const out = NetcdfWriter.create(path, { format });
   out.addDimension('t', 'unlimited');
@@ -163,7 +196,9 @@ it('keeps data that was written before more variables were added, however much',
   const expected = Array.from({ length: 70 }, (_, n) => {
     const length = n < 3 ? 150_001 : 1;
     const values = Int32Array.from({ length: 2 * length }, (_value, at) => at * (n + 1));
-    out.addVariable(`v${n}`, 'int32', n < 3 ? 't x' : 't').copyin(n < 3 ? [0, 0] : [0], new MultiArrayImpl(n < 3 ? [2, length] : [2], values));
+    out
+      .addVariable(`v${n}`, 'int32', n < 3 ? 't x' : 't')
+      .copyin(n < 3 ? [0, 0] : [0], new MultiArrayImpl(n < 3 ? [2, length] : [2], values));
     return digest(values);
   });
   out.close();
