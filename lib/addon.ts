@@ -99,7 +99,7 @@ export interface ChunkJob {
    *   stored, from its buffer as it is, or else from the fill.
    * - `'load'`: each buffer gets its stored chunk, or the fill.
    * - `'encode'`: a piece is written to its buffer. A chunk that has only one of the two is encoded into `stored`, and
-   *   its position and length are filled in.
+   *   its position, length and skipped filters are filled in.
    */
   readonly mode: 'decode' | 'load' | 'encode';
   readonly format: NativeChunkFormat;

@@ -40,12 +40,12 @@ export class ChunkEncoder {
     });
     yield new JobStep(jobs);
 
-    jobs.forEach(({ format, coordinates, stored, positions, lengths }, i) => {
+    jobs.forEach(({ format, coordinates, stored, positions, lengths, skipped }, i) => {
       const chunks: RawChunk[] = [];
       lengths.forEach((length, chunk) => {
         if (length === 0) return;
         const bytes = stored.subarray(positions[chunk], positions[chunk] + length);
-        chunks.push({ coordinates: coordinatesAt(coordinates, format.rank, chunk), bytes, skipped: 0 });
+        chunks.push({ coordinates: coordinatesAt(coordinates, format.rank, chunk), bytes, skipped: skipped[chunk] });
       });
       if (chunks.length > 0) batches[i].sink.put(chunks);
     });

@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { ChunkedStore } from '../../lib/chunks/index.js';
+import { ChunkedStore, ChunkWriter, WriteBuffer } from '../../lib/chunks/index.js';
 import { FileSource } from '../../lib/source/file-source.js';
 import { MemorySource } from '../../lib/source/memory-source.js';
 import { scratchPath } from '../support/scratch.js';
@@ -42,4 +42,18 @@ export function openChunks(description, chunks, kind = 'memory') {
     source.close();
   };
   return { store, source, bytes, close };
+}
+
+/** A writer whose sink is a map. */
+export function openWriter(description, buffer = new WriteBuffer()) {
+  const chunks = new Map();
+  const batches = [];
+  const sink = {
+    put(batch) {
+      batches.push(batch.length);
+      for (const chunk of batch) chunks.set(chunk.coordinates.join(), { ...chunk, bytes: chunk.bytes.slice() });
+    },
+    get: (coordinates) => chunks.get(coordinates.join()),
+  };
+  return { writer: new ChunkWriter({ ...description, sink }, buffer), buffer, sink, chunks, batches };
 }

@@ -1,11 +1,10 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { addon } from '../../lib/addon.js';
-import { ChunkWriter, WriteBuffer } from '../../lib/chunks/index.js';
+import { WriteBuffer } from '../../lib/chunks/index.js';
 import { netcdfError } from '../support/errors.js';
-import { python, runTool } from '../support/oracles.js';
-import { scratchPath } from '../support/scratch.js';
 import * as naive from './naive.js';
+import { openWriter } from './sources.js';
 
 const { box, DEFLATE } = naive;
 const FILL = 120;
@@ -14,34 +13,6 @@ const UINT8 = { dtype: 'uint8', bigEndian: false };
 
 beforeEach(() => addon().setThreadCount(2));
 afterEach(() => addon().setThreadCount(0));
-
-/** A writer whose sink is a map. */
-function openWriter(description, buffer = new WriteBuffer()) {
-  const chunks = new Map();
-  const batches = [];
-  const sink = {
-    put(batch) {
-      batches.push(batch.length);
-      for (const chunk of batch) chunks.set(chunk.coordinates.join(), { ...chunk, bytes: chunk.bytes.slice() });
-    },
-    get: (coordinates) => chunks.get(coordinates.join()),
-  };
-  return { writer: new ChunkWriter({ ...description, sink }, buffer), buffer, sink, chunks, batches };
-}
-
-/** The stored bytes of an array of one chunk. */
-function encodeAll(from, description) {
-  const { length } = from;
-  const { writer, buffer, chunks } = openWriter({
-    maxShape: [length],
-    chunkShape: [length],
-    filters: [],
-    ...description,
-  });
-  writer.writeSync({ selection: box([0], [length]), from });
-  buffer.flushSync();
-  return chunks.get('0').bytes;
-}
 
 const cases = naive.formats.chain((format) =>
   fc.record({
@@ -129,69 +100,6 @@ it('stores whole chunks at once, edge chunks too', () => {
   writer.writeSync({ selection: box([0], [9 * MIB + 5]), from: new Uint8Array(9 * MIB + 5).fill(7) });
   expect(chunks.size).toBe(10);
   expect([...naive.decodeChunk(chunks.get('9').bytes, [DEFLATE]).subarray(3, 7)]).toEqual([7, 7, 0, 0]);
-});
-
-it.each(addon().instructionSets())('parts elements into byte planes with %s', (instructionSet) => {
-  const before = addon().instructionSet();
-  addon().setInstructionSet(instructionSet);
-  for (const width of [2, 3, 4, 8]) {
-    for (const length of [1, 31, 64, 65, 133, 257, 4099]) {
-      const bytes = Uint8Array.from({ length }, (_, i) => (i * 7) % 251);
-      const filters = [naive.shuffleOf(width)];
-      expect(encodeAll(bytes, { element: UINT8, filters }).join()).toBe(naive.encodeChunk(bytes, filters).join());
-    }
-  }
-  addon().setInstructionSet(before);
-});
-
-it.each([
-  ['zstd', 32015, -5],
-  ['zstd', 32015, 9],
-  ['bzip2', 307, 1],
-])('writes what the %s tool reads (%i, level %i)', (name, id, level) => {
-  const text = new TextEncoder().encode('to be squeezed, '.repeat(500));
-  const input = encodeAll(text, { element: UINT8, filters: [{ id, name, parameters: [level >>> 0] }] });
-  expect(input.length).toBeLessThan(200);
-  expect(Buffer.compare(runTool(name, ['-dc'], { input }), text)).toBe(0);
-});
-
-describe('bit rounding', () => {
-  const SCRIPT = `
-import json, sys, netCDF4
-values, results = json.loads(sys.argv[2]), []
-with netCDF4.Dataset(sys.argv[1], 'w') as file:
-    file.createDimension('x', len(values))
-    for n, (kind, bits) in enumerate([('f4', 1), ('f4', 9), ('f4', 22), ('f8', 9), ('f8', 40)]):
-        v = file.createVariable(f'v{n}', kind, 'x', fill_value=-999.25, significant_digits=bits, quantize_mode='BitRound')
-        v.set_auto_mask(False)
-        v[:] = values
-        results.append([kind, bits, v[:].tolist()])
-print(json.dumps(results))`;
-
-  it("gives the C library's values, in either byte order", () => {
-    const values = [
-      0,
-      -999.25,
-      1.25,
-      -1.75,
-      ...Array.from({ length: 60 }, (_, i) => Math.sin(i + 1) * 1.7 ** (i - 20)),
-    ];
-    for (const [kind, significantBits, expected] of JSON.parse(python(SCRIPT, scratchPath(), JSON.stringify(values)))) {
-      for (const bigEndian of [false, true]) {
-        const element = { dtype: kind === 'f4' ? 'float32' : 'float64', bigEndian };
-        const fill = naive.bytesOfValue(element, -999.25);
-        const stored = encodeAll(Float64Array.from(values), { element, fill, significantBits });
-        expect(stored).toEqual(naive.concat(expected.map((value) => naive.bytesOfValue(element, value))));
-      }
-    }
-  });
-
-  it('never turns a value into the fill, an infinity or NaN, nor those into anything else', () => {
-    const element = { dtype: 'float32', bigEndian: false };
-    const from = Float32Array.of(1023.9, 3.4e38, Number.NEGATIVE_INFINITY, Number.NaN);
-    const stored = encodeAll(from, { element, fill: naive.bytesOfValue(element, 1024), significantBits: 2 });
-    expect(new Float32Array(stored.buffer)).toEqual(from);
-  });
 });
 
 describe('a write that cannot be served', () => {

@@ -75,7 +75,7 @@ class Worker {
   }
 
   void encode(int64_t chunk, const uint8_t* bytes) {
-    const codecs::Bytes encoded = format_.pipeline.encode(bytes, scratch_);
+    const codecs::Bytes encoded = format_.pipeline.encode(bytes, job_.skipped[chunk], scratch_);
     const size_t position = outputSize_.fetch_add(encoded.size);
     if (position + encoded.size > job_.memory.size) {
       throw Error(ErrorCode::kInvalidArgument, "the encoded chunks do not fit in the room that was given");

@@ -65,7 +65,7 @@ struct ChunkJob {
   codecs::Room memory{};
   Numbers positions{};
   Numbers lengths{};
-  const uint32_t* skipped = nullptr;
+  uint32_t* skipped = nullptr;
   // Empty, or for each chunk null or `chunkSize` bytes.
   std::vector<uint8_t*> buffers{};
   std::optional<PieceRun> pieces{};

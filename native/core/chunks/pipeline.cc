@@ -25,12 +25,12 @@ constexpr Codec kCodecs[] = {
     {1, "deflate", codecs::decodeDeflate, codecs::encodeDeflate},
     {kShuffle, "shuffle", codecs::decodeShuffle, codecs::encodeShuffle},
     {3, "fletcher32", codecs::decodeFletcher32, codecs::encodeFletcher32},
-    {4, "szip", codecs::decodeSzip},
+    {4, "szip", codecs::decodeSzip, codecs::encodeSzip, codecs::requireSzip},
     {5, "nbit", codecs::decodeNbit},
     {6, "scaleoffset", codecs::decodeScaleOffset},
     {307, "bzip2", codecs::decodeBzip2, codecs::encodeBzip2, codecs::requireBzip2},
     {32000, "lzf", codecs::decodeLzf},
-    {32001, "blosc", codecs::decodeBlosc},
+    {32001, "blosc", codecs::decodeBlosc, codecs::encodeBlosc, codecs::requireBlosc},
     {32004, "lz4", codecs::decodeLz4},
     {32008, "bitshuffle", codecs::decodeBitshuffle},
     {32015, "zstd", codecs::decodeZstd, codecs::encodeZstd, codecs::requireZstd},
@@ -89,9 +89,17 @@ void Pipeline::decodeInto(Bytes stored, uint32_t skipped, uint8_t* chunk, Scratc
   if (bytes.data != chunk) codecs::copyInto(bytes, {chunk, chunkSize_});
 }
 
-Bytes Pipeline::encode(const uint8_t* chunk, Scratch& scratch) const {
+Bytes Pipeline::encode(const uint8_t* chunk, uint32_t& skipped, Scratch& scratch) const {
   Bytes bytes{chunk, chunkSize_};
-  for (const Filter& filter : filters_) bytes = apply(&Codec::encode, filter, bytes, scratch.beside(bytes, stageSize_));
+  skipped = 0;
+  for (size_t index = 0; index < filters_.size(); index++) {
+    const Bytes encoded = apply(&Codec::encode, filters_[index], bytes, scratch.beside(bytes, stageSize_));
+    if (encoded.size > 0) {
+      bytes = encoded;
+    } else {
+      skipped |= uint32_t{1} << index;
+    }
+  }
   return bytes;
 }
 

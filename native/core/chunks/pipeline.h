@@ -38,8 +38,8 @@ class Pipeline {
   // The result lies in `stored` or in the scratch.
   Decoded decode(codecs::Bytes stored, uint32_t skipped, Scratch& scratch) const;
   void decodeInto(codecs::Bytes stored, uint32_t skipped, uint8_t* chunk, Scratch& scratch) const;
-  // The result lies in `chunk` or in the scratch.
-  codecs::Bytes encode(const uint8_t* chunk, Scratch& scratch) const;
+  // The result lies in `chunk` or in the scratch. `skipped` gets a bit for each filter that declined.
+  codecs::Bytes encode(const uint8_t* chunk, uint32_t& skipped, Scratch& scratch) const;
 
  private:
   size_t firstApplied(uint32_t skipped) const;

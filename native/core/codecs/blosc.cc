@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <cstring>
 
 #include "core/codecs/codec.h"
@@ -9,6 +10,8 @@
 namespace netcdf::codecs {
 
 #ifdef NETCDF_HAVE_BLOSC
+
+void requireBlosc() {}
 
 Bytes decodeBlosc(const Parameters&, Bytes in, Room out) {
   ByteReader header(in);
@@ -26,9 +29,30 @@ Bytes decodeBlosc(const Parameters&, Bytes in, Room out) {
   return {out.data, size};
 }
 
+// The parameters are two version numbers, the element and chunk sizes, the level, the shuffle and the compressor.
+Bytes encodeBlosc(const Parameters& parameters, Bytes in, Room out) {
+  const auto optional = [&](size_t index, uint32_t usual) {
+    return index < parameters.size() ? parameters[index] : usual;
+  };
+  const size_t elementSize = std::max<uint32_t>(requiredParameter(parameters, 2), 1);
+  const char* compressor = nullptr;
+  const bool isKnown = blosc_compcode_to_compname(optional(6, BLOSC_BLOSCLZ), &compressor) >= 0;
+  if (!isKnown || optional(4, 5) > 9 || optional(5, 1) > BLOSC_BITSHUFFLE) throwCorrupt("the parameters are invalid");
+#ifdef NETCDF_BLOSC_LACKS_SNAPPY
+  // Each chunk names its own compressor.
+  if (optional(6, BLOSC_BLOSCLZ) == BLOSC_SNAPPY) compressor = BLOSC_LZ4_COMPNAME;
+#endif
+  if (in.size > BLOSC_MAX_BUFFERSIZE) return {};
+  const int size = blosc_compress_ctx(optional(4, 5), optional(5, 1), elementSize, in.size, in.data, out.data,
+                                      firstBytes(out, in.size + BLOSC_MAX_OVERHEAD).size, compressor, 0, 1);
+  return {out.data, static_cast<size_t>(std::max(size, 0))};
+}
+
 #else
 
+void requireBlosc() { throwMissing("Blosc", "libblosc-dev"); }
 Bytes decodeBlosc(const Parameters&, Bytes, Room) { throwMissing("Blosc", "libblosc-dev"); }
+Bytes encodeBlosc(const Parameters&, Bytes, Room) { throwMissing("Blosc", "libblosc-dev"); }
 
 #endif
 

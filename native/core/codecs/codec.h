@@ -21,6 +21,7 @@ struct Room {
 using Parameters = std::vector<uint32_t>;
 
 // Encodes or decodes a whole chunk. The result starts `out`, or is a part of `in` where nothing has to move.
+// An encoder returns no bytes to say that the chunk is better off without it.
 using Transform = Bytes(const Parameters& parameters, Bytes in, Room out);
 
 Transform decodeDeflate, encodeDeflate;
@@ -28,10 +29,10 @@ Transform decodeShuffle, encodeShuffle;
 Transform decodeFletcher32, encodeFletcher32;
 Transform decodeZstd, encodeZstd;
 Transform decodeBzip2, encodeBzip2;
-Transform decodeSzip;
+Transform decodeSzip, encodeSzip;
 Transform decodeLz4;
 Transform decodeLzf;
-Transform decodeBlosc;
+Transform decodeBlosc, encodeBlosc;
 Transform decodeBitshuffle;
 Transform decodeNbit;
 Transform decodeScaleOffset;
@@ -39,6 +40,8 @@ Transform decodeScaleOffset;
 // Each throws if the addon was built without the library.
 void requireZstd();
 void requireBzip2();
+void requireSzip();
+void requireBlosc();
 
 // One LZ4 block, without framing, that must fill `out`.
 void decodeLz4Block(Bytes in, Room out);

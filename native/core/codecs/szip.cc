@@ -34,12 +34,13 @@ struct Settings {
   uint32_t sampleBits() const { return isShuffled() ? 8 : pixelBits; }
   size_t sampleSize() const { return sampleBits() > 16 ? 4 : sampleBits() > 8 ? 2 : 1; }
   uint32_t lineBlocks() const { return (lineSamples + blockSamples - 1) / blockSamples; }
+  size_t lineSize() const { return lineSamples * sampleSize(); }
+  size_t paddedLineSize() const { return lineBlocks() * blockSamples * sampleSize(); }
 
   uint32_t options, blockSamples, pixelBits, lineSamples;
 };
 
-// libaec's own szip entry point cannot tell a stream that ends early, so this drives its coder.
-void decodeSamples(const Settings& settings, Bytes in, Room out) {
+aec_stream streamFor(const Settings& settings, Bytes in, Room out) {
   aec_stream stream{};
   stream.next_in = in.data;
   stream.avail_in = in.size;
@@ -50,6 +51,12 @@ void decodeSamples(const Settings& settings, Bytes in, Room out) {
   stream.rsi = settings.lineBlocks();
   if (settings.options & kMostSignificantFirst) stream.flags |= AEC_DATA_MSB;
   if (settings.options & kNearestNeighbour) stream.flags |= AEC_DATA_PREPROCESS;
+  return stream;
+}
+
+// libaec's own szip entry point cannot tell a stream that ends early, so this drives its coder.
+void decodeSamples(const Settings& settings, Bytes in, Room out) {
+  aec_stream stream = streamFor(settings, in, out);
   if (aec_buffer_decode(&stream) != AEC_OK || stream.total_out != out.size) {
     throwCorrupt("the stream is invalid or cut short");
   }
@@ -57,8 +64,8 @@ void decodeSamples(const Settings& settings, Bytes in, Room out) {
 
 // Each scan line is coded as a whole number of blocks; this drops what pads them.
 void decodeLines(const Settings& settings, Bytes in, Room out) {
-  const size_t line = settings.lineSamples * settings.sampleSize();
-  const size_t paddedLine = settings.lineBlocks() * settings.blockSamples * settings.sampleSize();
+  const size_t line = settings.lineSize();
+  const size_t paddedLine = settings.paddedLineSize();
   if (line == paddedLine) return decodeSamples(settings, in, out);
   std::vector<uint8_t> padded(out.size / line * paddedLine + out.size % line);
   decodeSamples(settings, in, {padded.data(), padded.size()});
@@ -67,7 +74,23 @@ void decodeLines(const Settings& settings, Bytes in, Room out) {
   }
 }
 
+// Pads each scan line by repeating its last sample, which codes to almost nothing.
+std::vector<uint8_t> padLines(const Settings& settings, Bytes in) {
+  const size_t line = settings.lineSize();
+  const size_t paddedLine = settings.paddedLineSize();
+  const size_t sample = settings.sampleSize();
+  std::vector<uint8_t> padded((in.size + line - 1) / line * paddedLine);
+  for (size_t done = 0, to = 0; done < in.size; done += line, to += paddedLine) {
+    const size_t size = std::min(line, in.size - done);
+    std::memcpy(padded.data() + to, in.data + done, size);
+    for (size_t byte = to + size; byte < to + paddedLine; byte++) padded[byte] = padded[byte - sample];
+  }
+  return padded;
+}
+
 }  // namespace
+
+void requireSzip() {}
 
 Bytes decodeSzip(const Parameters& parameters, Bytes in, Room out) {
   const Settings settings(parameters);
@@ -82,9 +105,25 @@ Bytes decodeSzip(const Parameters& parameters, Bytes in, Room out) {
   return decodeShuffle({settings.pixelBits / 8}, {planes.data(), planes.size()}, result);
 }
 
+Bytes encodeSzip(const Parameters& parameters, Bytes in, Room out) {
+  constexpr size_t kHeaderSize = 4;
+  const Settings settings(parameters);
+  // Samples that do not fill their bytes would lose their high bits.
+  if (in.size % settings.sampleSize() != 0 || settings.sampleBits() != 8 * settings.sampleSize()) return {};
+  const Bytes samples = settings.isShuffled() ? encodeShuffle({settings.pixelBits / 8}, in, out) : in;
+  const std::vector<uint8_t> padded = padLines(settings, samples);
+  const Room result = firstBytes(out, kHeaderSize + in.size);
+  aec_stream stream = streamFor(settings, {padded.data(), padded.size()}, {result.data + kHeaderSize, in.size});
+  if (aec_buffer_encode(&stream) != AEC_OK || stream.total_out >= in.size) return {};
+  for (size_t i = 0; i < kHeaderSize; i++) result.data[i] = static_cast<uint8_t>(in.size >> 8 * i);
+  return {result.data, kHeaderSize + stream.total_out};
+}
+
 #else
 
+void requireSzip() { throwMissing("szip", "libaec-dev"); }
 Bytes decodeSzip(const Parameters&, Bytes, Room) { throwMissing("szip", "libaec-dev"); }
+Bytes encodeSzip(const Parameters&, Bytes, Room) { throwMissing("szip", "libaec-dev"); }
 
 #endif
 
