@@ -69,6 +69,8 @@ export interface NativeChunkFormat {
 
 /** One loop of a selection, cut into segments at chunk edges. Offsets and strides are in bytes. */
 export interface NativeChunkAxis {
+  /** How many segments there are. */
+  readonly count: number;
   /** Segment `s` has the loop's places from `starts[s]` up to `starts[s + 1]`. */
   readonly starts: Float64Array;
   /** Where each segment starts within its chunk; with `arrayOffsets`, where each place lies. */

@@ -1,8 +1,10 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { addon, awaitTask, type ChunkJob, type NativeChunkFormat, type NativeTask } from '../addon.js';
-import { NetcdfError } from '../errors.js';
+import { NetcdfError, throwIfAborted } from '../errors.js';
 import { type ChunkFormat, type ChunkPlaces, chunkBytes, elementBytes, type RawChunk } from './chunked-array.js';
 import { allocateBytes } from './spare-buffers.js';
 import type { Step } from './steps.js';
+import { newTable } from './tables.js';
 
 /** HDF5's own limit. */
 const MAX_CHUNK_BYTES = 2 ** 32 - 1;
@@ -28,7 +30,11 @@ export function nativeFormat(format: ChunkFormat): NativeChunkFormat {
 
 /** Places for chunks, all unwritten so far. */
 export function newPlaces(count: number): ChunkPlaces {
-  return { positions: new Float64Array(count), lengths: new Float64Array(count), skipped: new Uint32Array(count) };
+  return {
+    positions: newTable(Float64Array, count),
+    lengths: newTable(Float64Array, count),
+    skipped: newTable(Uint32Array, count),
+  };
 }
 
 /** A run of places, not copied. */
@@ -78,5 +84,14 @@ export class JobStep implements Step<void> {
   run(signal: AbortSignal | undefined): Promise<void> {
     this.task = addon().chunks(this.jobs);
     return awaitTask(this.task, signal);
+  }
+}
+
+/** A job too short to be worth handing to the pool. Awaited, it still lets the event loop turn. */
+export class BriefJobStep extends JobStep {
+  override async run(signal: AbortSignal | undefined): Promise<void> {
+    await nextTurn();
+    throwIfAborted(signal);
+    this.runSync();
   }
 }

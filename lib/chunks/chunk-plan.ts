@@ -2,6 +2,7 @@ import type { NativeChunkAxis, NativePieces } from '../addon.js';
 import { type Layout, rowMajorStrides } from '../array/layout.js';
 import { type ChunkFormat, elementBytes } from './chunked-array.js';
 import { Coverage, clippedLength, type Grid, type SplitAxis, splitListed, splitStrided } from './split-axis.js';
+import { newTable } from './tables.js';
 import type { Transfer } from './transfer.js';
 
 /** A run of a plan's pieces. */
@@ -46,7 +47,7 @@ export class ChunkPlan {
     // Chunks are then met in the order in which files and their indexes hold them.
     this.splits.sort((a, b) => (a.dims[0] ?? 0) - (b.dims[0] ?? 0));
     this.axes = this.splits.map((split) => split.native);
-    this.count = this.splits.reduce((count, split) => count * split.coverage.length, 1);
+    this.count = this.splits.reduce((count, split) => count * split.native.count, 1);
 
     this.originChunk = origin.map((place, dim) => Math.floor(place / chunkShape[dim]));
     for (let dim = 0; dim < origin.length; dim++) {
@@ -62,9 +63,9 @@ export class ChunkPlan {
     const { splits, originChunk } = this;
     const rank = originChunk.length;
     const count = Math.min(limit, this.count - first);
-    const coordinates = new Float64Array(count * rank);
-    const coverage = new Uint8Array(count);
-    const sizes = new Float64Array(count);
+    const coordinates = newTable(Float64Array, count * rank);
+    const coverage = newTable(Uint8Array, count);
+    const sizes = newTable(Float64Array, count);
     const segments = this.segmentsOf(first);
     for (let piece = 0; piece < count; piece++) {
       for (let dim = 0; dim < rank; dim++) coordinates[piece * rank + dim] = originChunk[dim];
@@ -81,7 +82,7 @@ export class ChunkPlan {
       }
       coverage[piece] = least;
       sizes[piece] = size;
-      for (let axis = splits.length - 1; axis >= 0 && ++segments[axis] === splits[axis].coverage.length; axis--) {
+      for (let axis = splits.length - 1; axis >= 0 && ++segments[axis] === splits[axis].native.count; axis--) {
         segments[axis] = 0;
       }
     }
@@ -110,7 +111,7 @@ export class ChunkPlan {
   private segmentsOf(piece: number): number[] {
     const segments = this.splits.map(() => 0);
     for (let axis = segments.length - 1, rest = piece; axis >= 0; axis--) {
-      const { length } = this.splits[axis].coverage;
+      const length = this.axes[axis].count;
       segments[axis] = rest % length;
       rest = Math.floor(rest / length);
     }

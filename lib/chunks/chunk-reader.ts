@@ -4,7 +4,7 @@ import { NetcdfError } from '../errors.js';
 import type { ByteSource } from '../source/byte-source.js';
 import { CacheShelf } from './chunk-cache.js';
 import { ChunkGrid } from './chunk-grid.js';
-import { JobStep, nativeFormat, newPlaces, placesBetween } from './chunk-job.js';
+import { BriefJobStep, JobStep, nativeFormat, newPlaces, placesBetween } from './chunk-job.js';
 import { ChunkLease } from './chunk-lease.js';
 import { ChunkPlan, type PieceBatch } from './chunk-plan.js';
 import type { ChunkedArray, ChunkPlaces } from './chunked-array.js';
@@ -15,6 +15,9 @@ import { Coverage } from './split-axis.js';
 import { perform, type Work } from './steps.js';
 import { readTransfer } from './transfer.js';
 
+/** Copying this much out of the cache takes about as long as a trip through the pool and the event loop. */
+const BRIEF_COPY_BYTES = 2 ** 20;
+
 /** The number of no chunk. */
 const NO_CHUNK = -1;
 
@@ -23,6 +26,8 @@ interface BatchRead {
   readonly plan: ChunkPlan;
   readonly batch: PieceBatch;
   readonly blocking: boolean;
+  /** Whether it only copies a little out of the cache. */
+  readonly isBrief: boolean;
 }
 
 /** The chunks that a batch needs, followed by any that are read ahead. */
@@ -55,7 +60,7 @@ export class ChunkReader {
     // Unfiltered chunks are read in place, which no cache can beat.
     const cached = this.array.filters.length > 0 && this.grid.isNumbered && plan.count <= LOCATE_BATCH;
     for (let first = 0; first < plan.count; first += LOCATE_BATCH) {
-      const read = { plan, batch: plan.batch(first, LOCATE_BATCH), blocking };
+      const read = { plan, batch: plan.batch(first, LOCATE_BATCH), blocking, isBrief: false };
       if (cached) yield* this.readCached(read);
       else yield* this.gather(read, yield* this.locate(read.batch, []));
     }
@@ -73,7 +78,9 @@ export class ChunkReader {
     const missed = inside.filter((id) => !shelf.find(id)?.ready);
     if (missed.length === 0) {
       const chunks = { coordinates, places: newPlaces(ids.length) };
-      return yield* this.gatherLeased(read, chunks, new ChunkLease(shelf, ids, () => false));
+      const bytes = read.batch.sizes.reduce((sum, size) => sum + size, 0) * this.format.fill.length;
+      const copy = { plan: read.plan, batch: read.batch, blocking: read.blocking, isBrief: bytes <= BRIEF_COPY_BYTES };
+      return yield* this.gatherLeased(copy, chunks, new ChunkLease(shelf, ids, () => false));
     }
     const ahead = readAhead.following(missed).filter((id) => !shelf.find(id) && !ids.includes(id));
     try {
@@ -126,17 +133,18 @@ export class ChunkReader {
   private *gather(read: BatchRead, { coordinates, places, buffers }: Chunks): Work {
     const { source, format } = this;
     const { native } = source;
+    const Step = read.isBrief ? BriefJobStep : JobStep;
     // A caller's buffer can be transferred at any time, so other threads get copies of its bytes.
     if (native && (read.blocking || !(native instanceof Uint8Array))) {
       const pieces = this.piecesOf(read, 0, read.batch.count);
-      yield new JobStep([{ mode: 'decode', format, coordinates, stored: native, ...places, buffers, pieces }]);
+      yield new Step([{ mode: 'decode', format, coordinates, stored: native, ...places, buffers, pieces }]);
       return;
     }
     for (let start = 0, end = 0; start < places.lengths.length; start = end) {
       end = fetchableEnd(places.lengths, start);
       const part = placesBetween(places, start, end);
       const fetched = yield* perform(fetchChunks(source, part, (chunk) => this.partsOf(read, start + chunk)));
-      yield new JobStep([
+      yield new Step([
         {
           mode: 'decode',
           format,

@@ -5,6 +5,7 @@ import { allocate } from '../array/storage.js';
 import type { ReadRequest } from '../array/transfer.js';
 import type { StorageInfo, VariableStore } from '../model/store.js';
 import type { ByteSource } from '../source/byte-source.js';
+import type { CachedChunk } from './chunk-cache.js';
 import { ChunkReader } from './chunk-reader.js';
 import { type ChunkedArray, elementBytes, type RawChunk } from './chunked-array.js';
 import { requireLocal } from './fetch-chunks.js';
@@ -16,10 +17,20 @@ import { run, runSync } from './steps.js';
 const MAX_POSITIONS = 16_384;
 const UNWRITTEN = -1;
 
+/** The cached chunk that `get` tries first, and the box of the array that it holds. */
+interface RecentChunk {
+  readonly chunk: CachedChunk;
+  readonly origin: readonly number[];
+  readonly shape: readonly number[];
+  readonly encoding: Encoding;
+}
+
 /** Reads a chunked array. */
 export class ChunkedStore implements VariableStore {
   private lazyReader?: ChunkReader;
   private readonly strides: readonly number[];
+  private recent?: RecentChunk;
+  private lastId = -1;
   private readonly positions = new Map<number, number>();
 
   constructor(
@@ -47,29 +58,22 @@ export class ChunkedStore implements VariableStore {
 
   /** One value; for raw elements, a copy of its bytes. */
   get(index: readonly number[]): Value {
-    const { shape, chunkShape, element, filters } = this.array;
-    const { reader, strides } = this;
-    if (typeof element === 'number' || !reader.grid.isNumbered) return this.readOne(index);
-    let id = 0;
+    const { recent, strides } = this;
+    if (!recent?.chunk.ready) return this.find(index);
     let offset = 0;
     for (let dim = 0; dim < strides.length; dim++) {
-      if (index[dim] >= shape[dim]) return this.readOne(index);
-      const coordinate = Math.floor(index[dim] / chunkShape[dim]);
-      id += coordinate * reader.grid.strides[dim];
-      offset += (index[dim] - coordinate * chunkShape[dim]) * strides[dim];
+      const within = index[dim] - recent.origin[dim];
+      if (within < 0 || within >= recent.shape[dim]) return this.find(index);
+      offset += within * strides[dim];
     }
-    if (filters.length === 0) return this.readInPlace(id, offset, element);
-    const chunk = reader.shelf.find(id);
-    if (!chunk?.ready || this.source.isRemote) return this.readOne(index);
-    chunk.used = true;
-    reader.readAhead.visit(id, id);
-    return readElement(chunk.view, offset, element);
+    return readElement(recent.chunk.view, offset, recent.encoding);
   }
 
   /** Drops the cached chunks. */
   release(): void {
     this.lazyReader?.shelf.clear();
     this.positions.clear();
+    this.recent = undefined;
   }
 
   /** Every written chunk, undecoded, in row-major order and in batches of bounded size. */
@@ -96,6 +100,34 @@ export class ChunkedStore implements VariableStore {
 
   private rawCursor(): RawChunkCursor {
     return new RawChunkCursor(this.source, this.array, this.reader.grid);
+  }
+
+  /** `get`, for an index outside the recent chunk. */
+  private find(index: readonly number[]): Value {
+    const { shape, chunkShape, element, filters } = this.array;
+    const { reader, strides } = this;
+    if (typeof element === 'number' || !reader.grid.isNumbered) return this.readOne(index);
+    let id = 0;
+    let offset = 0;
+    for (let dim = 0; dim < strides.length; dim++) {
+      if (index[dim] >= shape[dim]) return this.readOne(index);
+      const coordinate = Math.floor(index[dim] / chunkShape[dim]);
+      id += coordinate * reader.grid.strides[dim];
+      offset += (index[dim] - coordinate * chunkShape[dim]) * strides[dim];
+    }
+    if (filters.length === 0) return this.readInPlace(id, offset, element);
+    const chunk = reader.shelf.find(id);
+    if (!chunk?.ready || this.source.isRemote) return this.readOne(index);
+    chunk.used = true;
+    reader.readAhead.visit(id, id);
+    // Scattered reads would pay for a new record each time, so a chunk must be met twice running.
+    if (id === this.lastId) {
+      const origin = index.map((place, dim) => place - (place % chunkShape[dim]));
+      const inside = origin.map((place, dim) => Math.min(chunkShape[dim], shape[dim] - place));
+      this.recent = { chunk, origin, shape: inside, encoding: element };
+    }
+    this.lastId = id;
+    return readElement(chunk.view, offset, element);
   }
 
   private readOne(index: readonly number[]): Value {

@@ -1,5 +1,6 @@
 import type { NativeChunkAxis } from '../addon.js';
 import type { ListedAxis, StridedAxis } from '../array/selection.js';
+import { newTable } from './tables.js';
 
 /** How much of a chunk a selection visits. A piece has the least coverage of its segments. */
 export const Coverage = {
@@ -22,8 +23,8 @@ export interface Grid {
 export interface SplitAxis {
   readonly dims: readonly number[];
   /** `dims.length` chunk coordinates for each segment. */
-  readonly coordinates: readonly number[];
-  readonly coverage: readonly number[];
+  readonly coordinates: ArrayLike<number>;
+  readonly coverage: ArrayLike<number>;
   readonly native: NativeChunkAxis;
 }
 
@@ -37,49 +38,47 @@ export function splitStrided(axis: StridedAxis, origin: readonly number[], grid:
   const { length, dim, step } = axis;
   const extent = grid.shape[dim];
   const chunkLength = grid.chunkShape[dim];
-  const starts = [0];
-  const offsets: number[] = [];
-  const coordinates: number[] = [];
-  const coverage: number[] = [];
-  for (let done = 0; done < length; ) {
+  const inside = Math.min(extent, Math.abs(step) * length);
+  const most = Math.min(length, Math.ceil(inside / chunkLength) + 2);
+  const starts = newTable(Float64Array, most + 1);
+  const chunkOffsets = newTable(Float64Array, most);
+  const coordinates = newTable(Float64Array, most);
+  const coverage = newTable(Uint8Array, most);
+  let count = 0;
+  for (let done = 0; done < length; count++) {
     const place = origin[dim] + done * step;
     const outside = place >= extent;
-    const coordinate = Math.floor(place / chunkLength);
-    const low = outside ? extent : coordinate * chunkLength;
+    coordinates[count] = Math.floor(place / chunkLength);
+    const low = outside ? extent : coordinates[count] * chunkLength;
     const high = outside ? Number.POSITIVE_INFINITY : Math.min(low + chunkLength, extent);
     const room = step > 0 ? high - 1 - place : place - low;
-    const count = step === 0 ? length : Math.min(length - done, Math.floor(room / Math.abs(step)) + 1);
-    done += count;
-    starts.push(done);
-    coordinates.push(coordinate);
-    offsets.push(outside ? 0 : (place - low) * grid.strides[dim]);
-    coverage.push(outside ? Coverage.outside : count === high - low && step !== 0 ? Coverage.whole : Coverage.part);
+    const places = step === 0 ? length : Math.min(length - done, Math.floor(room / Math.abs(step)) + 1);
+    done += places;
+    starts[count + 1] = done;
+    if (outside) continue;
+    chunkOffsets[count] = (place - low) * grid.strides[dim];
+    coverage[count] = places === high - low && step !== 0 ? Coverage.whole : Coverage.part;
   }
-  const native = {
-    starts: new Float64Array(starts),
-    chunkOffsets: new Float64Array(offsets),
-    chunkStride: step * grid.strides[dim],
-    arrayStride,
-  };
+  const native = { count, starts, chunkOffsets, chunkStride: step * grid.strides[dim], arrayStride };
   return { dims: [dim], coordinates, coverage, native };
 }
 
 /** Groups listed places by chunk, keeping their order within each. */
 export function splitListed(axis: ListedAxis, origin: readonly number[], grid: Grid, arrayStride: number): SplitAxis {
   const { segmentOf, offsets, coordinates, coverage } = assignSegments(axis, origin, grid);
-  const starts = new Float64Array(coverage.length + 1);
+  const starts = newTable(Float64Array, coverage.length + 1);
   for (let i = 0; i < axis.length; i++) starts[segmentOf[i] + 1]++;
   for (let segment = 0; segment < coverage.length; segment++) starts[segment + 1] += starts[segment];
 
   const next = starts.slice();
-  const chunkOffsets = new Float64Array(axis.length);
-  const arrayOffsets = new Float64Array(axis.length);
+  const chunkOffsets = newTable(Float64Array, axis.length);
+  const arrayOffsets = newTable(Float64Array, axis.length);
   for (let i = 0; i < axis.length; i++) {
     const slot = next[segmentOf[i]]++;
     chunkOffsets[slot] = offsets[i];
     arrayOffsets[slot] = i * arrayStride;
   }
-  const native = { starts, chunkOffsets, arrayOffsets, chunkStride: 0, arrayStride: 0 };
+  const native = { count: coverage.length, starts, chunkOffsets, arrayOffsets, chunkStride: 0, arrayStride: 0 };
   return { dims: axis.dims, coordinates, coverage, native };
 }
 
@@ -87,8 +86,8 @@ const OUTSIDE_KEY = -1;
 
 /** Numbers the chunks that listed places fall in, and finds each place's offset within its chunk. */
 function assignSegments({ length, dims, moves }: ListedAxis, origin: readonly number[], grid: Grid) {
-  const segmentOf = new Uint32Array(length);
-  const offsets = new Float64Array(length);
+  const segmentOf = newTable(Uint32Array, length);
+  const offsets = newTable(Float64Array, length);
   const coordinates: number[] = [];
   const coverage: number[] = [];
   const segments = new Map<number | string, number>();

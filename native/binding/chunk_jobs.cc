@@ -61,11 +61,13 @@ chunks::ChunkFormat readFormat(Napi::Value value) {
 
 chunks::ChunkAxis readAxis(Napi::Value value, Held& held) {
   const Napi::Object object = readObject(value, "an axis");
-  chunks::ChunkAxis axis{readNumbers(object.Get("starts"), "starts", held),
-                         readNumbers(object.Get("chunkOffsets"), "chunkOffsets", held), std::nullopt,
+  chunks::ChunkAxis axis{readSize(object.Get("count"), "count"),
+                         readNumbers(object.Get("starts"), "starts", held),
+                         readNumbers(object.Get("chunkOffsets"), "chunkOffsets", held),
+                         std::nullopt,
                          readInteger(object.Get("chunkStride"), "chunkStride"),
                          readInteger(object.Get("arrayStride"), "arrayStride")};
-  if (axis.starts.size < 2) throwMustBe("an axis", "at least one segment");
+  if (axis.count == 0) throwMustBe("an axis", "at least one segment");
   if (const Napi::Value offsets = object.Get("arrayOffsets"); !offsets.IsUndefined()) {
     axis.arrayOffsets = readNumbers(offsets, "arrayOffsets", held);
   }

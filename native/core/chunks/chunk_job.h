@@ -36,6 +36,7 @@ struct ChunkFormat {
 };
 
 struct ChunkAxis {
+  int64_t count;
   Numbers starts;
   Numbers chunkOffsets;
   std::optional<Numbers> arrayOffsets;

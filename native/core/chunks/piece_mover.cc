@@ -12,8 +12,6 @@ constexpr int64_t kSmallPiece = 32 << 10;
 // Rows of at least this many elements are joined from their byte planes straight into the caller's array.
 constexpr int64_t kLongRow = 16;
 
-int64_t segmentCount(const ChunkAxis& axis) { return axis.starts.size - 1; }
-
 int64_t segmentLength(const ChunkAxis& axis, int64_t segment) {
   return axis.starts.at(segment + 1) - axis.starts.at(segment);
 }
@@ -23,7 +21,7 @@ template <class Visit>
 void forEachSegment(const PieceRun& pieces, int64_t chunk, const Visit& visit) {
   int64_t rest = pieces.first + chunk;
   for (size_t axis = pieces.axes.size(); axis-- > 0;) {
-    const int64_t count = segmentCount(pieces.axes[axis]);
+    const int64_t count = pieces.axes[axis].count;
     visit(axis, rest % count);
     rest /= count;
   }
