@@ -1,0 +1,46 @@
+import { Command, Option } from 'commander';
+import { inContext } from '../errors.js';
+import { type ExtractOptions, extract } from '../export/extract.js';
+import { EXTRACT_FORMATS, extractFormatOf } from '../export/formats.js';
+import { addQueryFlags, type QueryFlags, queryOf } from './extract-query.js';
+import { interruptible } from './interrupt.js';
+import { progressBar } from './progress.js';
+import { onWarning } from './terminal.js';
+
+/** The flags that say what to extract, and in what form. */
+export type ExtractFlags = QueryFlags & Pick<ExtractOptions, 'format' | 'coords' | 'dropMissing'>;
+
+/** Adds the flags of `extract`, all but its output, to a command. */
+export function addExtractFlags(command: Command): Command {
+  return addQueryFlags(command)
+    .addOption(new Option('--format <name>', "the format, whatever the output's extension").choices(EXTRACT_FORMATS))
+    .option('--coords', 'add a column for each auxiliary coordinate, such as 2-D latitudes or station names')
+    .option('--drop-missing', 'leave out the rows in which every variable is missing');
+}
+
+/** What the flags ask of `extract` beside the query, as plain data. */
+export function extractOptionsOf({ format, coords, dropMissing }: ExtractFlags): ExtractOptions {
+  return { format, coords, dropMissing };
+}
+
+/** `netcdf extract`: a subset as a table or an array. */
+export function extractCommand(): Command {
+  const command = new Command('extract').description('write a subset as a table or an array').argument('<file...>');
+  return addExtractFlags(command)
+    .option('-o, --output <file>', 'where to write, in the format of its extension; else CSV on standard output')
+    .action(async (files: string[], flags: ExtractFlags & { output?: string }) => {
+      const path = flags.output === '-' ? undefined : flags.output;
+      try {
+        extractFormatOf(path, flags.format);
+      } catch (error) {
+        command.error(inContext(error, {}).message);
+      }
+      const query = queryOf(flags);
+      const options = { ...extractOptionsOf(flags), overwrite: true, onWarning };
+      if (path === undefined) return extract(files, query, process.stdout, options);
+      await interruptible(async (signal) => {
+        const bar = await progressBar('extracting');
+        await extract(files, query, path, { ...options, signal, onProgress: bar?.update }).finally(() => bar?.stop());
+      });
+    });
+}

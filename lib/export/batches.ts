@@ -1,0 +1,145 @@
+import { addon } from '../addon.js';
+import { type Box, rowMajorBoxes } from '../array/boxes.js';
+import { elementSize, type Storage } from '../array/dtype.js';
+import { gatherJob, HOST_IS_BIG_ENDIAN } from '../array/gather.js';
+import { rowMajorStrides } from '../array/layout.js';
+import { sizeOf } from '../array/shape.js';
+import { throwIfAborted } from '../errors.js';
+import { type Cells, isTextual } from './cells.js';
+import { readAhead } from './read-ahead.js';
+import type { Column, ColumnSource, Table } from './table.js';
+
+/** A run of a table's rows. Batches may share their arrays, so none may be changed. */
+export interface Batch {
+  readonly length: number;
+  /** One for each column. */
+  readonly cells: readonly Cells[];
+}
+
+/** Which rows are read, and who is told. */
+export interface RowOptions {
+  /** Leave out the rows in which every variable is missing. */
+  readonly dropMissing?: boolean;
+  readonly signal?: AbortSignal;
+  /** Is told how many elements have been read, and how many there are. */
+  readonly onProgress?: (done: number, total: number) => void;
+}
+
+/** The most rows in a batch, and about the most memory that their values take. */
+export interface BatchSize {
+  readonly rows: number;
+  readonly bytes: number;
+}
+
+/** What a string is taken to weigh, with its encoded copy. */
+const TEXT_BYTES = 256;
+
+/** Reads a table in bounded memory, a batch ahead. No batch is empty. */
+export function batchesOf(table: Table, size: BatchSize, options: RowOptions): AsyncGenerator<Batch> {
+  return readAhead(readBatches(table, size, options));
+}
+
+async function* readBatches(table: Table, size: BatchSize, options: RowOptions): AsyncGenerator<Batch> {
+  const { shape, columns } = table;
+  const sources = new Map(columns.map(({ source }) => [source, new SourceReader(source)]));
+  const readers = columns.map((column) => sources.get(column.source) as SourceReader);
+  let done = 0;
+  for (const box of rowMajorBoxes(shape, rowsPerBatch(table, size))) {
+    throwIfAborted(options.signal);
+    await allSettled([...sources.values()].map((reader) => reader.moveTo(box, options.signal)));
+    const whole = { length: sizeOf(box.shape), cells: columns.map((column, n) => readers[n].cellsOf(column)) };
+    const batch = options.dropMissing ? withoutEmptyRows(whole, columns) : whole;
+    done += whole.length;
+    options.onProgress?.(done, sizeOf(shape));
+    if (batch.length > 0) yield batch;
+  }
+}
+
+/** Like `Promise.all`, but no read is left running when one fails. */
+async function allSettled(reads: Promise<void>[]): Promise<void> {
+  await Promise.allSettled(reads);
+  await Promise.all(reads);
+}
+
+/** The most rows whose values fit: a column that is broadcast has few values, but an index for each row. */
+function rowsPerBatch({ shape, columns }: Table, size: BatchSize): number {
+  const bytesOf = ({ shape: box }: Box) =>
+    columns.reduce((bytes, { type, source }) => {
+      const width = isTextual(type) ? TEXT_BYTES : elementSize(type === 'timestamp' ? 'int64' : type);
+      const count = sizeOf(source.dims.map((dim) => box[dim]));
+      return bytes + count * width + (count < sizeOf(box) ? 4 * sizeOf(box) : 0);
+    }, 0);
+  let { rows } = size;
+  for (; rows > 1; rows = Math.floor(rows / 2)) {
+    const [first] = rowMajorBoxes(shape, rows);
+    if (!first || bytesOf(first) <= size.bytes) break;
+  }
+  return rows;
+}
+
+/** Follows one array through the boxes of a table, and keeps what does not change from one to the next. */
+class SourceReader {
+  #place: string | undefined;
+  #shape: string | undefined;
+  #storage: Storage = [];
+  #indexes: Uint32Array | undefined;
+  readonly #decoded = new Map<Column, Cells>();
+
+  constructor(private readonly source: ColumnSource) {}
+
+  async moveTo(box: Box, signal: AbortSignal | undefined): Promise<void> {
+    const { dims, read } = this.source;
+    if (this.#shape !== String(box.shape)) this.#indexes = broadcastIndexes(box.shape, dims);
+    this.#shape = String(box.shape);
+    const own = { origin: dims.map((dim) => box.origin[dim]), shape: dims.map((dim) => box.shape[dim]) };
+    const place = `${own.origin}+${own.shape}`;
+    if (place === this.#place) return;
+    this.#decoded.clear();
+    this.#storage = await read(own, signal);
+    this.#place = place;
+  }
+
+  cellsOf(column: Column): Cells {
+    const cells = this.#decoded.get(column) ?? column.decode(this.#storage);
+    this.#decoded.set(column, cells);
+    return { ...cells, indexes: this.#indexes };
+  }
+}
+
+/** For each element of a box, its place in an array over some of the dimensions; nothing if the two are the same. */
+function broadcastIndexes(shape: readonly number[], dims: readonly number[]): Uint32Array | undefined {
+  const own = dims.map((dim) => shape[dim]);
+  if (sizeOf(own) === sizeOf(shape) && dims.every((dim, n) => n === 0 || dim > dims[n - 1])) return undefined;
+  const places = new Uint32Array(sizeOf(own));
+  for (let n = 0; n < places.length; n++) places[n] = n;
+  const steps = rowMajorStrides(own, places.BYTES_PER_ELEMENT);
+  const layout = { shape, offset: 0, strides: shape.map((_, dim) => steps[dims.indexOf(dim)] ?? 0) };
+  const indexes = new Uint32Array(sizeOf(shape));
+  const encoding = { dtype: 'uint32', bigEndian: HOST_IS_BIG_ENDIAN } as const;
+  addon().gatherSync(gatherJob({ data: places, encoding, layout }, indexes));
+  return indexes;
+}
+
+function withoutEmptyRows(batch: Batch, columns: readonly Column[]): Batch {
+  const keep = new Uint8Array(batch.length);
+  for (const { valid, indexes } of batch.cells.filter((_, n) => columns[n].isData)) {
+    if (!valid) return batch;
+    for (let row = 0; row < keep.length; row++) keep[row] |= valid[indexes ? indexes[row] : row];
+  }
+  const rows = new Uint32Array(batch.length);
+  let length = 0;
+  for (let row = 0; row < keep.length; row++) {
+    rows[length] = row;
+    length += keep[row];
+  }
+  const kept = rows.subarray(0, length);
+  const cells = batch.cells.map((each) => ({ ...each, indexes: each.indexes ? take(each.indexes, kept) : kept }));
+  return { length, cells };
+}
+
+/** The values at some indexes. */
+export function take<T extends Storage>(values: T, indexes: Uint32Array): T {
+  const taken = new (values.constructor as new (length: number) => T)(indexes.length);
+  for (let n = 0; n < indexes.length; n++) taken[n] = values[indexes[n]];
+  return taken;
+}

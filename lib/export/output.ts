@@ -1,0 +1,49 @@
+import { write } from 'node:fs';
+import type { Writable } from 'node:stream';
+import { promisify } from 'node:util';
+import { inContext, throwIfAborted } from '../errors.js';
+import { PendingFile } from '../source/pending-file.js';
+import { writeAll } from '../source/write-all.js';
+
+/** Bytes in order. A piece may be overwritten once the next is asked for. */
+export type Pieces = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+
+/** How an output is written. */
+export interface OutputOptions {
+  /** Replace a file that exists. */
+  readonly overwrite?: boolean;
+  readonly signal?: AbortSignal;
+}
+
+/** Writes to a stream, which stays open, or to a file, which appears whole or not at all. */
+export async function writeOutput(pieces: Pieces, output: string | Writable, options: OutputOptions): Promise<void> {
+  if (typeof output === 'string') return writeFile(pieces, output, options);
+  // Other streams may keep a piece after they have called back.
+  await writeAll(output === process.stdout ? pieces : copiesOf(pieces), output).catch((error) => {
+    throw inContext(error, {});
+  });
+}
+
+async function* copiesOf(pieces: Pieces): AsyncGenerator<Uint8Array> {
+  for await (const piece of pieces) yield Buffer.from(piece);
+}
+
+async function writeFile(pieces: Pieces, location: string, { overwrite = false, signal }: OutputOptions) {
+  const file = new PendingFile(location, overwrite);
+  try {
+    for await (const piece of pieces) {
+      await append(file.handle.descriptor, piece).catch((error) => {
+        throw inContext(error, { location });
+      });
+    }
+    throwIfAborted(signal);
+    file.commit(false);
+  } finally {
+    file.discard();
+  }
+}
+
+async function append(descriptor: number, bytes: Uint8Array): Promise<void> {
+  for (let done = 0; done < bytes.length; )
+    done += (await promisify(write)(descriptor, bytes, done, bytes.length - done)).bytesWritten;
+}

@@ -1,0 +1,170 @@
+import type { Box } from '../array/boxes.js';
+import { convertValues } from '../array/convert.js';
+import type { Storage, Value } from '../array/dtype.js';
+import type { MultiArray } from '../array/index.js';
+import { type Coordinate, Subset, type SubsetDimension } from '../dataset/subset.js';
+import { invalidArgument, NetcdfError } from '../errors.js';
+import type { Attribute } from '../model/attribute.js';
+import { type DecodeOptions, type Decoder, decodersOf, type Meaning } from './cells.js';
+
+/** An array that gives one column, or several if it is a compound. */
+export interface ColumnSource {
+  /** Which of the table's dimensions it spans, in its own order. */
+  readonly dims: readonly number[];
+  read(box: Box, signal?: AbortSignal): Promise<Storage>;
+}
+
+/** One column of a table. */
+export interface Column extends Omit<Decoder, 'suffix'> {
+  readonly name: string;
+  readonly source: ColumnSource;
+  readonly attributes: readonly Attribute[];
+  /** Whether it is one of the variables asked for, as opposed to saying where a row is. */
+  readonly isData: boolean;
+}
+
+/** Subsets broadcast against each other, with a row for each element. Nothing has been read. */
+export interface Table {
+  readonly shape: readonly number[];
+  readonly columns: readonly Column[];
+}
+
+/** Which columns a table has, and of what types. */
+export interface ColumnOptions extends DecodeOptions {
+  /** Add a column for every auxiliary coordinate, such as the latitudes of a curvilinear grid. */
+  readonly coords?: boolean;
+  readonly onWarning?: (message: string) => void;
+}
+
+/** Lays out subsets as a table: the dimensions' columns, then any auxiliary coordinates, then the variables. */
+export function tableOf(given: readonly Subset[], options: ColumnOptions): Table {
+  const subsets = distinctSubsets(given);
+  const dimensions = sharedDimensions(subsets);
+  if (subsets.every(({ rank }) => rank < dimensions.length)) {
+    const names = dimensions.map(({ name }) => name).join(', ');
+    options.onWarning?.(`no variable spans all of ${names}, so the table has a row for every combination of them`);
+  }
+  const dimsOf = (names: readonly string[]) => names.map((name) => dimensions.findIndex((each) => each.name === name));
+  const ofCoordinate = (coordinate: Coordinate) =>
+    columnsOf(coordinate, coordinate.values, dimsOf(coordinate.dimensions), false, options);
+  const ofSubset = (subset: Subset) =>
+    columnsOf(subset.parts, subset, dimsOf(subset.dimensions.map(({ name }) => name)), true, options);
+
+  // A variable that is a dimension's coordinate takes that dimension's column.
+  const ownColumns = dimensions.map(({ name }) =>
+    subsets.find((s) => s.name === name && s.rank === 1 && s.coordinateOf(name)),
+  );
+  const variables = subsets.filter((subset) => !ownColumns.includes(subset));
+  const labels = dimensions.flatMap((dimension, dim) => {
+    const own = ownColumns[dim];
+    if (own) return ofSubset(own).map((column) => ({ ...column, isData: variables.length === 0 }));
+    const coordinate = subsets.map((subset) => subset.coordinateOf(dimension.name)).find(Boolean);
+    return coordinate ? ofCoordinate(coordinate) : indexColumn(dimension, dim);
+  });
+  const auxiliary = auxiliaryCoordinates(subsets, options.coords).flatMap(ofCoordinate);
+  return {
+    shape: dimensions.map(({ length }) => length),
+    columns: withUniqueNames([...labels, ...auxiliary, ...variables.flatMap(ofSubset)]),
+  };
+}
+
+/** A caller's subsets, each name once. */
+export function distinctSubsets(subsets: readonly Subset[]): Subset[] {
+  if (!Array.isArray(subsets) || subsets.length === 0 || !subsets.every((subset) => subset instanceof Subset))
+    throw invalidArgument('the selection', 'what select returns, or a list of such', subsets);
+  return subsets.filter((subset, n) => subsets.indexOf(subset) === n);
+}
+
+/** The dimensions of the subset that has the most, then those that others add. Namesakes must agree. */
+export function sharedDimensions(subsets: readonly Subset[]): SubsetDimension[] {
+  const found = new Map<string, { dimension: SubsetDimension; owner: Subset }>();
+  for (const subset of subsets.toSorted((a, b) => b.rank - a.rank)) {
+    for (const dimension of subset.dimensions) {
+      const earlier = found.get(dimension.name);
+      if (!earlier) found.set(dimension.name, { dimension, owner: subset });
+      else if (!samePlaces(earlier.dimension, dimension)) {
+        const reason = `its dimension "${dimension.name}" is not at the same indexes as that of "${earlier.owner.name}"`;
+        const lengths = `${dimension.length} and ${earlier.dimension.length} long`;
+        throw new NetcdfError('INVALID_RANGE', `${reason} (${lengths}); extract them apart`, subset.errorContext);
+      }
+    }
+  }
+  return [...found.values()].map(({ dimension }) => dimension);
+}
+
+/** How many positions are compared before two long dimensions of one name and length are taken to agree. */
+const MAX_COMPARED = 2 ** 16;
+
+function samePlaces(a: SubsetDimension, b: SubsetDimension): boolean {
+  if (a.length !== b.length) return false;
+  for (let n = 0; n < Math.min(a.length, MAX_COMPARED); n++) if (a.indexAt(n) !== b.indexAt(n)) return false;
+  return true;
+}
+
+function auxiliaryCoordinates(subsets: readonly Subset[], all = false): Coordinate[] {
+  const taken = new Set(subsets.map(({ name }) => name));
+  return subsets.flatMap((subset) =>
+    subset.coordinates.filter((coordinate) => {
+      const isWanted = (all || isLabel(coordinate)) && subset.coordinateOf(coordinate.name) !== coordinate;
+      return isWanted && !taken.has(coordinate.name) && taken.add(coordinate.name);
+    }),
+  );
+}
+
+function isLabel(coordinate: Coordinate): boolean {
+  return 'isLabel' in coordinate && coordinate.isLabel === true;
+}
+
+type Described = Pick<Coordinate, 'name' | 'attributes' | 'time' | 'isMissing'>;
+
+function columnsOf(
+  described: Described,
+  values: MultiArray,
+  dims: readonly number[],
+  isData: boolean,
+  options: DecodeOptions,
+): Column[] {
+  const { name, attributes } = described;
+  const read: ColumnSource['read'] = async (box, signal) => (await values.read(box, { signal })).storage;
+  const source = { dims, read };
+  return decodersOf(meaningOf(described, values, options), options).map(({ suffix, type, decode }) => ({
+    name: name + suffix,
+    type,
+    decode,
+    source,
+    attributes,
+    isData,
+  }));
+}
+
+function meaningOf(described: Described, { dtype }: MultiArray, { raw }: DecodeOptions): Meaning {
+  const { attributes, time } = described;
+  const fill = raw ? undefined : attributes.find(({ name }) => name === '_FillValue')?.value;
+  // Strings and enums have no packing rules, but may have a fill.
+  const isMissing = (value: Value) => described.isMissing(value) || (fill !== undefined && value === fill);
+  return { dtype, time, isMissing };
+}
+
+function indexColumn({ name, length, indexAt }: SubsetDimension, dim: number): Column {
+  const type = length > 0 && Math.max(indexAt(0), indexAt(length - 1)) >= 2 ** 31 ? 'int64' : 'int32';
+  const read = async ({ origin, shape }: Box) => {
+    const indexes = new Float64Array(shape[0]);
+    for (let n = 0; n < indexes.length; n++) indexes[n] = indexAt(origin[0] + n);
+    return convertValues(indexes, type);
+  };
+  const decode = (storage: Storage) => ({ values: storage as Int32Array });
+  return { name, type, decode, source: { dims: [dim], read }, attributes: [], isData: false };
+}
+
+/** Variables keep their names; a column that would repeat one gets a number. */
+function withUniqueNames(columns: readonly Column[]): Column[] {
+  const taken = new Set<string>();
+  const names = new Map<Column, string>();
+  for (const column of columns.toSorted((a, b) => Number(b.isData) - Number(a.isData))) {
+    let name = column.name;
+    for (let n = 2; taken.has(name); n++) name = `${column.name}_${n}`;
+    taken.add(name);
+    names.set(column, name);
+  }
+  return columns.map((column) => ({ ...column, name: names.get(column) ?? column.name }));
+}
