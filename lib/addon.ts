@@ -117,6 +117,35 @@ export interface ChunkJob {
   readonly pieces?: NativePieces;
 }
 
+/** A column of a `RowsJob`. */
+export interface NativeColumn {
+  /** Written before each cell. */
+  readonly prefix: string;
+  /** Left out for text, whose value `i` is the bytes from `offsets[i]` up to `offsets[i + 1]`, written as they are. */
+  readonly type?: NativeType;
+  readonly values: ArrayBufferView;
+  readonly offsets?: Uint32Array;
+  /** 0 for each value that is missing. */
+  readonly valid?: Uint8Array;
+  /** The value of each row, unless row `i` has value `i`. */
+  readonly indexes?: Uint32Array;
+}
+
+/** Writes rows as text, from `first` up to `end`, as far as they are sure to fit. */
+export interface RowsJob {
+  readonly columns: readonly NativeColumn[];
+  /** Ends each row. */
+  readonly suffix: string;
+  readonly missing: string;
+  /** Written on both sides of NaN and the infinities. */
+  readonly quote: string;
+  readonly first: number;
+  readonly end: number;
+  readonly into: Uint8Array;
+  /** Receives how many rows were written, which may be none, and how many bytes. */
+  readonly written: Float64Array;
+}
+
 /** A job that runs on the addon's pool. */
 export interface NativeTask {
   /** Settles once no thread touches the job's buffers. */
@@ -159,6 +188,8 @@ export interface Addon {
   chunksSync(jobs: readonly ChunkJob[]): void;
   /** As with `gather`, no caller may reach the jobs' buffers; nor their tables, which are not copied. */
   chunks(jobs: readonly ChunkJob[]): NativeTask;
+  /** As with `chunks`, no caller may reach the job's buffers. */
+  formatRows(job: RowsJob): NativeTask;
   /** Asks for huge pages under a large buffer that has not been touched. */
   adviseHugePages(buffer: ArrayBuffer): void;
   threadCount(): number;

@@ -3,11 +3,12 @@ import { Command, CommanderError } from 'commander';
 import { inContext } from '../errors.js';
 import { copyCommand } from './copy.js';
 import { dumpCommand } from './dump.js';
+import { extractCommand } from './extract.js';
 import { genCommand } from './gen.js';
 import { infoCommand } from './info.js';
 import { printError } from './terminal.js';
 
-const COMMANDS: readonly (() => Command)[] = [dumpCommand, genCommand, copyCommand, infoCommand];
+const COMMANDS: readonly (() => Command)[] = [dumpCommand, genCommand, copyCommand, infoCommand, extractCommand];
 
 const FAILURE = 1;
 const WRONG_USAGE = 2;

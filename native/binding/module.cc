@@ -5,6 +5,7 @@
 #include "binding/file_object.h"
 #include "binding/instance.h"
 #include "binding/jobs.h"
+#include "binding/table_jobs.h"
 #include "binding/values.h"
 #include "core/gather.h"
 #include "core/kernels/kernels.h"
@@ -83,6 +84,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exportFunction<instructionSets>(exports, "instructionSets");
   exportFunction<instructionSet>(exports, "instructionSet");
   exportFunction<setInstructionSet>(exports, "setInstructionSet");
+  exportTableFunctions(exports);
   return exports;
 }
 
