@@ -11,7 +11,7 @@ export async function sample({ run, before }, { seconds, samples }) {
   before?.();
   await run();
   before?.();
-  return new Promise((resolve, reject) => {
+  const times = await new Promise((resolve, reject) => {
     const fn = async (deferred) => {
       try {
         const running = run();
@@ -35,4 +35,7 @@ export async function sample({ run, before }, { seconds, samples }) {
     benchmark.on('complete', () => resolve(benchmark.stats.sample.map((period) => period * 1000)));
     benchmark.run();
   });
+  // `before` also followed the last sample, and may have removed the output that is checked next.
+  if (before) await run();
+  return times;
 }

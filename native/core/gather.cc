@@ -9,6 +9,7 @@
 #include "core/mover.h"
 #include "core/pieces.h"
 #include "core/plan.h"
+#include "core/platform.h"
 #include "core/pool.h"
 
 namespace netcdf {
@@ -81,7 +82,15 @@ class Transfer {
     const bool isLookup = plan_.region().count() * mover_.width(kTo) <= kLookupBytes;
     const MappedPages::Use use = isLookup ? MappedPages::Use::kLookup : MappedPages::Use::kBulk;
     const Pieces pieces(plan_.sortedBy(kFrom), kFrom, mover_.width(kFrom));
-    pieces.forEach(cancellation_, [&](Piece& piece) { readPiece(piece, pages, use); });
+    pieces.forEach(
+        cancellation_, [&](Piece& piece) { readPiece(piece, pages, use); }, prefetcherFor(pieces));
+  }
+
+  // The kernel reads ahead only in sequence. Scattered pieces of a cold file are asked of the disk many at a time.
+  Pieces::Visit prefetcherFor(const Pieces& pieces) const {
+    const int descriptor = job_.from.file->descriptor();
+    if (!pieces.areScattered() || !platform::isUncached(descriptor, pieces.middlePosition())) return nullptr;
+    return [descriptor](const Piece& piece) { platform::prefetch(descriptor, piece.position, piece.runBytes); };
   }
 
   void readPiece(Piece& piece, MappedPages* pages, MappedPages::Use use) {

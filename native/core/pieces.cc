@@ -108,8 +108,17 @@ Cut Pieces::cutAxis(const Axis& axis, int64_t innerBytes, int64_t maxBytes, int6
 
 bool Pieces::joins(int64_t gap) const { return side_ == kFrom ? gap <= kSystemCallBytes : gap == 0; }
 
-void Pieces::locate(Piece& piece) const {
+bool Pieces::areScattered() const { return !bandAxis_ && tiling_->count() >= 16 && pieceCost_ <= 2 * kSystemCallBytes; }
+
+int64_t Pieces::middlePosition() const {
+  Piece piece;
+  locate(tiling_->count() / 2, piece);
+  return piece.position;
+}
+
+void Pieces::locate(int64_t index, Piece& piece) const {
   Region& region = piece.region;
+  tiling_->select(index, region);
   piece.position = region.offset[side_];
   piece.runBytes = width_;
   for (size_t number = 0; number < region.axes.size(); number++) {
@@ -127,15 +136,16 @@ void Pieces::locate(Piece& piece) const {
   band.steps[side_] = {piece.stagingStride};
 }
 
-void Pieces::forEach(const Cancellation& cancellation, const std::function<void(Piece&)>& visit) const {
+void Pieces::forEach(const Cancellation& cancellation, const Visit& visit, const Visit& preview) const {
   const auto visitRange = [&](int64_t begin, int64_t end) {
     Piece piece;
     piece.staging = stagingBuffer();
-    for (int64_t index = begin; index < end; index++) {
-      cancellation.throwIfRequested();
-      tiling_->select(index, piece.region);
-      locate(piece);
-      visit(piece);
+    for (const Visit* each : {&preview, &visit}) {
+      for (int64_t index = begin; *each && index < end; index++) {
+        cancellation.throwIfRequested();
+        locate(index, piece);
+        (*each)(piece);
+      }
     }
   };
   if (tiling_->count() <= kParallelBytes / pieceCost_) return visitRange(0, tiling_->count());

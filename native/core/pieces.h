@@ -30,8 +30,13 @@ class Pieces {
   // The region's offsets on the file's side rise along every axis.
   Pieces(Region region, Side fileSide, int64_t width);
 
-  // Visits every piece, on the pool if they are worth it.
-  void forEach(const Cancellation& cancellation, const std::function<void(Piece&)>& visit) const;
+  using Visit = std::function<void(Piece&)>;
+
+  // Whether there are many pieces, each little more than a system call.
+  bool areScattered() const;
+  int64_t middlePosition() const;
+  // Visits every piece, on the pool if they are worth it. A thread shows a batch to `preview` before it visits any.
+  void forEach(const Cancellation& cancellation, const Visit& visit, const Visit& preview = nullptr) const;
 
  private:
   struct Division {
@@ -43,7 +48,7 @@ class Pieces {
   Division divide(size_t firstAxis, int64_t maxBytes) const;
   Cut cutAxis(const Axis& axis, int64_t innerBytes, int64_t maxBytes, int64_t maxLength) const;
   bool joins(int64_t gap) const;
-  void locate(Piece& piece) const;
+  void locate(int64_t index, Piece& piece) const;
 
   const Region region_;
   const Side side_;

@@ -29,6 +29,12 @@ int64_t fileSize(int descriptor);
 // Returns the number of bytes read, which is short only at the end of the file.
 int64_t readAt(int descriptor, int64_t position, int64_t length, std::byte* into);
 
+// Whether reading this byte would wait for the disk. False where the system cannot tell.
+bool isUncached(int descriptor, int64_t position);
+
+// Starts to bring a range into the page cache, and does not wait for it.
+void prefetch(int descriptor, int64_t position, int64_t length);
+
 void writeAt(int descriptor, int64_t position, int64_t length, const std::byte* from);
 
 enum class LockMode { kNone, kShared, kExclusive };

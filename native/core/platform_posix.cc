@@ -6,6 +6,7 @@
 #include <signal.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
+#include <sys/uio.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -191,6 +192,22 @@ int64_t readAt(int descriptor, int64_t position, int64_t length, std::byte* into
     if (count > 0) done += count;
   }
   return done;
+}
+
+bool isUncached([[maybe_unused]] int descriptor, [[maybe_unused]] int64_t position) {
+#ifdef RWF_NOWAIT
+  char byte;
+  const iovec into{&byte, 1};
+  return preadv2(descriptor, &into, 1, position, RWF_NOWAIT) < 0 && errno == EAGAIN;
+#else
+  return false;
+#endif
+}
+
+void prefetch([[maybe_unused]] int descriptor, [[maybe_unused]] int64_t position, [[maybe_unused]] int64_t length) {
+#ifdef POSIX_FADV_WILLNEED
+  posix_fadvise(descriptor, position, length, POSIX_FADV_WILLNEED);
+#endif
 }
 
 void writeAt(int descriptor, int64_t position, int64_t length, const std::byte* from) {
