@@ -151,7 +151,7 @@ function parseEnum(cursor: Cursor, { version, bits, size, depth }: Prefix): Data
 
 function parseVariableLength(cursor: Cursor, { bits, size, depth }: Prefix): Datatype {
   const base = parseDatatype(cursor, depth + 1);
-  if (size < 8 + cursor.sizes.addressSize) throw cursor.corrupt('is too small for a value of variable length');
+  if (size !== 8 + cursor.sizes.addressSize) throw cursor.corrupt(`has ${size} bytes for a value of variable length`);
   if ((bits & 0x0f) === 1) return { class: 'variable-string', size, ...stringTraits(bits >> 4) };
   return { class: 'sequence', size, base };
 }

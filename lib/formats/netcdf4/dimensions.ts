@@ -112,7 +112,7 @@ export class Dimensions {
   });
 
   private scaleAt(user: Leaf, address: number): Leaf | undefined {
-    for (const group of user.group.scope) {
+    for (const group of nearestFirst(user.group)) {
       const name = group.object.file === user.object.file ? this.namesByAddress(group).get(address) : undefined;
       const member = name === undefined ? undefined : group.member(name);
       if (member?.kind === 'dataset' && isScale(member.object)) return member;
@@ -121,7 +121,7 @@ export class Dimensions {
   }
 
   private scaleNumbered(from: GroupNode, id: number): Leaf | undefined {
-    for (const group of from.scope) {
+    for (const group of nearestFirst(from)) {
       const scale = this.scalesIn(group).find((candidate) => this.idOf(candidate) === id);
       if (scale) return scale;
     }
@@ -187,6 +187,12 @@ export class Dimensions {
     });
     return dimensions as DimensionNode[];
   }
+}
+
+/** The groups in which a variable's scale may lie: nearly always one around it, but any other is allowed. */
+function* nearestFirst(group: GroupNode): Generator<GroupNode> {
+  yield* group.scope;
+  yield* group.root.descendants();
 }
 
 /** `filter` for a test that may be interrupted. */

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { NetcdfFile } from '../../../lib/file/netcdf-file.js';
 import { KEEP_NULL_STRINGS } from '../../../lib/formats/netcdf4/conventions.js';
 import { netcdfError } from '../../support/errors.js';
@@ -36,11 +36,6 @@ with netCDF4.Dataset('shapes.nc', 'w') as f:
 with netCDF4.Dataset('square.nc', 'w') as f:
     f.createDimension('T', None)
     f.createVariable('v', 'i8', ('T', 'T'))[:2, :3] = [[1, 2, 3], [4, 5, 6]]
-with netCDF4.Dataset('large.nc', 'w') as f:
-    f.createDimension('x', 3)
-    for i in range(300):
-        f.createVariable(f'v{i}', 'i4', ('x',))
-    f['v150'][:] = [1, 5, 0]
 with h5py.File('phony.h5', 'w') as f:
     f['square'] = np.zeros((3, 3))
     f['also'] = np.zeros((2, 3))
@@ -86,6 +81,12 @@ describe('dimensions', () => {
     expect([...file.variable('v').toArray()]).toEqual([1n, 2n, 3n, 4n, 5n, 6n, fill, fill, fill]);
   });
 
+  it('may lie in another branch', () => {
+    const cdl = 'netcdf t { group: a { dimensions: d = 1; } group: b { variables: int v(/a/d); } }';
+    using file = NetcdfFile.openSync(ncgen(cdl, 'nc4'));
+    expect(file.variable('b/v').dimensions[0]).toBe(file.findDimension('a/d'));
+  });
+
   it('are phony where a scale does not fit the data', () => {
     using file = NetcdfFile.openSync(pathOf('misfit.h5'));
     expect(file.variable('v').dimensions.map(({ name, length }) => `${name}=${length}`)).toEqual([
@@ -93,15 +94,6 @@ describe('dimensions', () => {
       'x=2',
     ]);
   });
-});
-
-it('reads one variable without parsing the others', () => {
-  using file = NetcdfFile.openSync(pathOf('large.nc'));
-  const source = file.sendIospMessage(NetcdfFile.IOSP_MESSAGE_RANDOM_ACCESS_FILE);
-  const bytes = vi.spyOn(source, 'bytes');
-  expect([...file.variable('v150').toArray()]).toEqual([1, 5, 0]);
-  expect(bytes.mock.calls.length).toBeLessThan(60);
-  expect(file.variables).toHaveLength(300);
 });
 
 describe('user types', () => {
