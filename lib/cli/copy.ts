@@ -1,6 +1,15 @@
 import { Command, Option } from 'commander';
+import { setChunkCacheSize } from '../chunks/index.js';
 import { type CopyOptions, copy } from '../file/copy.js';
 import type { Format } from '../formats/provider.js';
+import {
+  type ChunkSpecs,
+  type FilterSpecs,
+  parseChunkSpec,
+  parseFilterSpec,
+  parseLevel,
+  parseSize,
+} from './copy-specs.js';
 import { addFormatFlags } from './format-flags.js';
 import { interruptible } from './interrupt.js';
 import { parseNameList } from './name-list.js';
@@ -12,7 +21,14 @@ export interface CopyFlags {
   readonly k?: Format;
   readonly v?: string[];
   readonly V?: string[];
+  readonly g?: string[];
+  readonly G?: string[];
   readonly u?: boolean;
+  readonly d?: number;
+  readonly s?: boolean;
+  readonly c?: ChunkSpecs;
+  readonly F?: FilterSpecs;
+  readonly m?: number;
 }
 
 /** Adds nccopy's flags to a command. */
@@ -22,12 +38,31 @@ export function addCopyFlags(command: Command): Command {
     .addOption(
       new Option('-V <names>', 'definitions and data of these variables only').argParser(parseNameList).conflicts('v'),
     )
-    .option('-u', 'make unlimited dimensions fixed');
+    .option('-g <groups>', 'data for these groups only, and definitions of all', parseNameList)
+    .addOption(
+      new Option('-G <groups>', 'definitions and data of these groups only').argParser(parseNameList).conflicts('g'),
+    )
+    .option('-u', 'make unlimited dimensions fixed')
+    .option('-d <level>', 'deflate at a level from 1 to 9, or 0 to uncompress', parseLevel)
+    .option('-s', 'shuffle bytes before compressing')
+    .option(
+      '-c <chunks>',
+      'chunk by dimension (time/24,lat/10), by variable (t:24,10,10), or not at all (/)',
+      parseChunkSpec,
+    )
+    .option(
+      '-F <filters>',
+      'filter variables by HDF5 id (t,307,9 or "*,32015,3"), or not at all (none)',
+      parseFilterSpec,
+    )
+    .option('-m <bytes>', 'memory for values on their way, as in 500M', parseSize);
 }
 
 /** What the flags ask of `copy`, as plain data. */
 export function copyOptionsOf(flags: CopyFlags): CopyOptions {
-  return { format: flags.k, dataOf: flags.v, variables: flags.V, fixUnlimited: flags.u };
+  const subset = { dataOf: flags.v, variables: flags.V, dataOfGroups: flags.g, groups: flags.G };
+  const storage = { deflate: flags.d, shuffle: flags.s, ...flags.c, filters: flags.F };
+  return { format: flags.k, ...subset, fixUnlimited: flags.u, ...storage, maxBytes: flags.m };
 }
 
 /** `netcdf copy`: nccopy's flags. */
@@ -39,6 +74,7 @@ export function copyCommand(): Command {
     .argument('<output>');
   return addCopyFlags(command).action((input: string, output: string, flags: CopyFlags) =>
     interruptible(async (signal) => {
+      if (flags.m !== undefined) setChunkCacheSize(Math.floor(flags.m / 8));
       const bar = await progressBar('copying');
       const options = { ...copyOptionsOf(flags), overwrite: true, onProgress: bar?.update, onWarning, signal };
       await copy(input, output, options).finally(() => bar?.stop());

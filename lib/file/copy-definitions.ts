@@ -1,6 +1,10 @@
+import { Reserved } from '../formats/netcdf4/conventions.js';
 import type { Dimension } from '../model/dimension.js';
 import type { FileModel } from '../model/file-model.js';
+import type { Group } from '../model/group.js';
 import type { Variable } from '../model/variable.js';
+import { groupsNamed, variablesNamed } from './copy-names.js';
+import type { CopyStorage } from './copy-storage.js';
 import type { NetcdfWriter } from './netcdf-writer.js';
 
 /** Which definitions a copy has. */
@@ -9,6 +13,10 @@ export interface DefinitionChoices {
   readonly variables?: readonly string[];
   /** Copy the values of only these, and leave fill in the others: nccopy's `-v`. */
   readonly dataOf?: readonly string[];
+  /** Copy only these groups, and the definitions of those around them: nccopy's `-G`. */
+  readonly groups?: readonly string[];
+  /** Copy the values of only these groups: nccopy's `-g`. */
+  readonly dataOfGroups?: readonly string[];
   /** Make unlimited dimensions fixed, unless they are empty: nccopy's `-u`. */
   readonly fixUnlimited?: boolean;
 }
@@ -19,40 +27,63 @@ export interface VariablePair {
   readonly to: Variable;
 }
 
-/** Defines in a writer what a file has, and returns the variables that need their values. */
-export function copyDefinitions(source: FileModel, writer: NetcdfWriter, choices: DefinitionChoices): VariablePair[] {
-  const [defined, filled] = [choices.variables, choices.dataOf].map((names) => names && variablesNamed(source, names));
-  const dimensions = new Map<Dimension, Dimension>();
-  const paths = new Map([[source.rootGroup, '']]);
-  for (const group of source.rootGroup.walk()) {
-    const path = paths.get(group) as string;
-    const owner = group.parent ? writer.addGroup(path.slice(0, -1)) : writer.file.rootGroup;
-    for (const inner of group.groups) paths.set(inner, `${path}${inner.name}/`);
+/**
+ * Defines in a writer what a file has, and returns the variables that need their values.
+ * @param storage - for a netCDF-4 writer
+ */
+export function copyDefinitions(
+  source: FileModel,
+  writer: NetcdfWriter,
+  choices: DefinitionChoices,
+  storage?: CopyStorage,
+): VariablePair[] {
+  const variables = (names?: readonly string[]) => names && new Set(names.flatMap((n) => variablesNamed(source, n)));
+  const groups = (names?: readonly string[]) => names && new Set(names.flatMap((n) => groupsNamed(source, n)));
+  const [defined, filled] = [variables(choices.variables), variables(choices.dataOf)];
+  const [keptGroups, filledGroups] = [groups(choices.groups), groups(choices.dataOfGroups)];
+  const copies = copyGroups(source.rootGroup, writer, keptGroups);
+  const dimensions = copyDimensions(copies, writer, choices);
+  const pairs: VariablePair[] = [];
+  for (const [group, { owner, path }] of copies) {
+    for (const attribute of group.attributes) {
+      // A classic file may have this from an earlier copy; netCDF-4 writes its own.
+      if (!storage || attribute.name !== Reserved.properties) writer.addAttribute(attribute, { owner });
+    }
+    for (const from of group.variables.filter((variable) => defined?.has(variable) ?? true)) {
+      const hasValues =
+        (filled?.has(from) ?? true) && [keptGroups, filledGroups].every((set) => set?.has(group) ?? true);
+      const own = from.dimensions.map((dimension) => dimensions.get(dimension) ?? dimension);
+      const options = { attributes: from.attributes, ...storage?.optionsFor(from, own, hasValues) };
+      const to = writer.addVariable(path + from.name, from.type, own, options);
+      if (hasValues) pairs.push({ from, to });
+    }
+  }
+  return pairs;
+}
+
+type GroupCopies = Map<Group, { readonly owner: Group; readonly path: string }>;
+
+/** Types come with their groups and before all else, since anything may use a type of any group. */
+function copyGroups(root: Group, writer: NetcdfWriter, kept: ReadonlySet<Group> | undefined): GroupCopies {
+  const copies: GroupCopies = new Map();
+  for (const group of root.walk()) {
+    const outer = group.parent && copies.get(group.parent);
+    if (group.parent && kept && ![...group.walk()].some((inner) => kept.has(inner))) continue;
+    const owner = outer ? writer.addGroup(outer.path + group.name) : writer.file.rootGroup;
+    copies.set(group, { owner, path: outer ? `${outer.path}${group.name}/` : '' });
     for (const type of group.types) writer.addType(type, owner);
-    for (const attribute of group.attributes) writer.addAttribute(attribute, { owner });
+  }
+  return copies;
+}
+
+function copyDimensions(copies: GroupCopies, writer: NetcdfWriter, { fixUnlimited }: DefinitionChoices) {
+  const dimensions = new Map<Dimension, Dimension>();
+  for (const [group, { path }] of copies) {
     for (const dimension of group.dimensions) {
       const { name, length, isUnlimited } = dimension;
-      const staysUnlimited = length === 0 || (isUnlimited && !choices.fixUnlimited);
+      const staysUnlimited = length === 0 || (isUnlimited && !fixUnlimited);
       dimensions.set(dimension, writer.addDimension(path + name, staysUnlimited ? 'unlimited' : length));
     }
   }
-  return source.variables
-    .filter((variable) => defined?.has(variable) ?? true)
-    .map((from) => {
-      const path = `${paths.get(from.group ?? source.rootGroup)}${from.name}`;
-      const own = from.dimensions.map((dimension) => dimensions.get(dimension) ?? dimension);
-      return { from, to: writer.addVariable(path, from.type, own, { attributes: from.attributes }) };
-    })
-    .filter(({ from }) => filled?.has(from) ?? true);
-}
-
-/** As in the C tools, a name without a group means that variable in every group. */
-function variablesNamed(source: FileModel, names: readonly string[]): Set<Variable> {
-  const all = source.variables;
-  return new Set(
-    names.flatMap((name) => {
-      const anywhere = all.filter((variable) => variable.name === name.normalize());
-      return anywhere.length > 0 ? anywhere : [source.variable(name)];
-    }),
-  );
+  return dimensions;
 }

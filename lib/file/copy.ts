@@ -1,22 +1,27 @@
-import { inContext, throwIfAborted } from '../errors.js';
+import { inContext, invalidArgument, NetcdfError, throwIfAborted } from '../errors.js';
+import { KEEP_NULL_STRINGS } from '../formats/netcdf4/conventions.js';
 import type { Format } from '../formats/provider.js';
 import { checkOptions } from '../options.js';
 import { type Location, localPath } from '../source/open-source.js';
 import { checkDistinct } from '../source/pending-file.js';
 import { copyDefinitions, type DefinitionChoices } from './copy-definitions.js';
-import { copyValues, type ValueChoices } from './copy-values.js';
+import { asksForStorage, CopyStorage, STORAGE_CHOICES, type StorageChoices } from './copy-storage.js';
+import { memoryShares, type ValueChoices, ValueCopier } from './copy-values.js';
 import { NetcdfFile, type OpenOptions } from './netcdf-file.js';
 import { NetcdfWriter } from './netcdf-writer.js';
 
 /** What `copy` changes on the way. */
-export interface CopyOptions extends DefinitionChoices, ValueChoices, Pick<OpenOptions, 'onWarning'> {
-  /** The input's by default, or `netcdf4` if the input is not netCDF. */
+export interface CopyOptions extends DefinitionChoices, StorageChoices, ValueChoices, Pick<OpenOptions, 'onWarning'> {
+  /** The input's by default, unless that is not netCDF or lacks the storage that is asked for. */
   readonly format?: Format;
   /** Whether the output may replace a file. It never replaces the input. */
   readonly overwrite?: boolean;
 }
 
-const OPTIONS = ['format', 'overwrite', 'variables', 'dataOf', 'fixUnlimited', 'onProgress', 'onWarning', 'signal'];
+const OPTIONS = [
+  ...['format', 'overwrite', 'variables', 'dataOf', 'groups', 'dataOfGroups', 'fixUnlimited', ...STORAGE_CHOICES],
+  ...['maxBytes', 'onProgress', 'onWarning', 'signal'],
+];
 
 /**
  * Copies a file in bounded memory, as nccopy does. Values and attributes keep their bytes, and the output appears
@@ -25,8 +30,13 @@ const OPTIONS = ['format', 'overwrite', 'variables', 'dataOf', 'fixUnlimited', '
  */
 export async function copy(input: Location | NetcdfFile, output: Location, options: CopyOptions = {}): Promise<void> {
   checkOptions(options, OPTIONS);
-  const { signal, onWarning } = options;
-  const source = input instanceof NetcdfFile ? input : await NetcdfFile.open(input, { signal, onWarning });
+  const { signal, onWarning, maxBytes = 1 } = options;
+  if (!(Number.isSafeInteger(maxBytes) && maxBytes >= 1))
+    throw invalidArgument('maxBytes', 'a number of bytes', maxBytes);
+  const source =
+    input instanceof NetcdfFile
+      ? input
+      : await NetcdfFile.open(input, { signal, onWarning, iospMessage: KEEP_NULL_STRINGS });
   try {
     await copyOpenFile(source, localPath(output), options);
   } finally {
@@ -38,15 +48,29 @@ async function copyOpenFile(source: NetcdfFile, path: string, options: CopyOptio
   let writer: NetcdfWriter | undefined;
   try {
     checkDistinct(source.location, path);
+    const format = options.format ?? defaultFormat(source.format, options);
     writer = NetcdfWriter.create(path, {
-      format: options.format ?? source.format ?? 'netcdf4',
+      format,
       overwrite: options.overwrite,
+      bufferBytes: memoryShares(options).bufferBytes,
     });
-    await copyValues(copyDefinitions(source, writer, options), options);
+    const storage = format.startsWith('netcdf4') ? new CopyStorage(source, options) : undefined;
+    if (!storage && asksForStorage(options))
+      throw new NetcdfError(
+        'UNSUPPORTED',
+        `the ${format} format has no chunks or filters; use netcdf4 or netcdf4-classic`,
+      );
+    await new ValueCopier(source.iosp, path, options).copy(copyDefinitions(source, writer, options, storage));
     throwIfAborted(options.signal);
     writer.close();
   } catch (error) {
     writer?.abort();
     throw inContext(error, { location: path });
   }
+}
+
+/** As in nccopy, compressing or chunking a classic file makes it netCDF-4, of the classic model if it fits that. */
+function defaultFormat(input: Format | undefined, choices: StorageChoices): Format {
+  if (input && (input.startsWith('netcdf4') || !asksForStorage(choices))) return input;
+  return input === 'classic' || input === '64bit-offset' ? 'netcdf4-classic' : 'netcdf4';
 }

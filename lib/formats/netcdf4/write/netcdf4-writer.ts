@@ -13,7 +13,7 @@ import type { Hdf5Object } from '../../hdf5/object.js';
 import { Container, parseAlone } from '../../hdf5/write/container.js';
 import type { DatasetPlan } from '../../hdf5/write/dataset-writer.js';
 import { usesHeap } from '../../hdf5/write/relocate.js';
-import { IospMessage } from '../../provider.js';
+import { type IOServiceProvider, IospMessage } from '../../provider.js';
 import type {
   Definition,
   IOServiceProviderWriter,
@@ -152,11 +152,10 @@ export class Netcdf4Writer implements IOServiceProviderWriter {
  * Copies all of a variable's values without decoding them, if the new variable is in a netCDF-4 file and stored in the
  * same way. Iterating the result does the work, and tells the share that is done.
  */
-export function copyStored(from: Variable, dataset: Hdf5Object, to: Variable, signal?: AbortSignal) {
+export function copyStored(from: Variable, reader: IOServiceProvider | undefined, to: Variable, signal?: AbortSignal) {
   const data = dataByVariable.get(to);
-  const source = new StoredSource(from, dataset);
-  const staysShort = source.extent.every((length, dim) => length === from.shape[dim] || to.dimensions[dim].isUnlimited);
-  return data && source.suits(data.plan) && staysShort ? data.takeFrom(source, signal) : undefined;
+  const source = data && StoredSource.of(from, reader);
+  return data && source?.suits(data.plan) ? data.takeFrom(source, signal) : undefined;
 }
 
 /** The storage that a variable has. Rounding goes on, as in the C library. */

@@ -12,6 +12,8 @@ import { decodeElements } from '../../hdf5/values.js';
 import type { Container } from '../../hdf5/write/container.js';
 import { type DatasetPlan, DatasetWriter, type Fill } from '../../hdf5/write/dataset-writer.js';
 import { relocate, usesHeap } from '../../hdf5/write/relocate.js';
+import type { IOServiceProvider } from '../../provider.js';
+import { Netcdf4Provider } from '../netcdf4-provider.js';
 import { isNetcdfDatatype } from './datatypes.js';
 
 const BLOCK_BYTES = 4 * 2 ** 20;
@@ -31,15 +33,23 @@ export class StoredSource {
     this.extent = dataset.dataspace.shape;
   }
 
+  /** For a variable whose stored elements mean the same in a new netCDF-4 file. */
+  static of(variable: Variable, reader: IOServiceProvider | undefined): StoredSource | undefined {
+    const dataset = reader instanceof Netcdf4Provider ? reader.datasetOf(variable) : undefined;
+    const info = variable.storageInfo;
+    if (!dataset || !info || dataset.dataspace.isNull || !isNetcdfDatatype(dataset.datatype)) return undefined;
+    // Past its extent a variable reads as fill, which chunks without a fill value do not hold.
+    const isShort = String(dataset.dataspace.shape) !== String(variable.shape);
+    const needsFetching = usesHeap(dataset.datatype) && dataset.file.source.isRemote;
+    return (isShort && info.noFill) || needsFetching ? undefined : new StoredSource(variable, dataset);
+  }
+
   /** Whether a dataset with this plan can take the elements as they are. */
-  suits({ chunks, filters, type, significantBits }: DatasetPlan): boolean {
+  suits({ chunks, filters, type }: DatasetPlan): boolean {
     const { info } = this.#raw;
-    const { datatype, dataspace } = this.dataset;
-    if (!info || dataspace.isNull || !isNetcdfDatatype(datatype) || significantBits !== undefined) return false;
-    if (usesHeap(type)) return !this.dataset.file.source.isRemote;
     const steps = (list: DatasetPlan['filters'] = []) =>
       list.map(({ id, parameters }) => `${id}(${parameters})`).join();
-    return String(chunks) === String(info.chunks) && steps(filters) === steps(info.filters);
+    return usesHeap(type) || (String(chunks) === String(info?.chunks) && steps(filters) === steps(info?.filters));
   }
 
   /** A dataset with the stored type and fill value. */

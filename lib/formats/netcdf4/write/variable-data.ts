@@ -11,7 +11,7 @@ import { encodingOf } from '../../hdf5/values.js';
 import type { Container } from '../../hdf5/write/container.js';
 import { type DatasetPlan, DatasetWriter, type Fill } from '../../hdf5/write/dataset-writer.js';
 import { usesHeap } from '../../hdf5/write/relocate.js';
-import { isWritableFilter } from './storage-plan.js';
+import { isWritableFilter } from './filter-plan.js';
 import type { StoredSource } from './stored-source.js';
 
 const REPLAY_BYTES = 4 * 2 ** 20;
@@ -80,13 +80,15 @@ export class VariableData implements VariableStore {
   /** Starts from the values of a variable that the file had; they are copied when they are first needed. */
   startFrom(source: StoredSource): void {
     this.#original = source;
-    this.#takeExtent(source);
+    this.#history = undefined;
+    this.#grow(source.extent);
   }
 
   /** Takes all the values of another file's variable as they are stored, and tells the share that is done. */
   takeFrom(source: StoredSource, signal?: AbortSignal): AsyncIterable<number> {
     this.#dataset = source.newDataset(this.container, this.plan);
-    this.#takeExtent(source);
+    this.#history = undefined;
+    this.#grow(source.variable.shape);
     return source.copy(this.container, this.#dataset, signal);
   }
 
@@ -117,11 +119,6 @@ export class VariableData implements VariableStore {
     if (filter)
       throw new NetcdfError('UNSUPPORTED', `values cannot be written through filter ${filter.id} (${filter.name})`);
     return this.dataset;
-  }
-
-  #takeExtent({ extent }: StoredSource): void {
-    this.#history = undefined;
-    this.#grow(extent);
   }
 
   #carryOver(source: StoredSource): void {
