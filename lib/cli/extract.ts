@@ -1,7 +1,7 @@
 import { Command, Option } from 'commander';
 import { inContext } from '../errors.js';
 import { type ExtractOptions, extract } from '../export/extract.js';
-import { EXTRACT_FORMATS, extractFormatOf } from '../export/formats.js';
+import { checkedFormat, EXTRACT_FORMATS } from '../export/formats.js';
 import { addQueryFlags, type QueryFlags, queryOf } from './extract-query.js';
 import { interruptible } from './interrupt.js';
 import { progressBar } from './progress.js';
@@ -30,12 +30,12 @@ export function extractCommand(): Command {
     .option('-o, --output <file>', 'where to write, in the format of its extension; else CSV on standard output')
     .action(async (files: string[], flags: ExtractFlags & { output?: string }) => {
       const path = flags.output === '-' ? undefined : flags.output;
+      const query = queryOf(flags);
       try {
-        extractFormatOf(path, flags.format);
+        checkedFormat(path, query.variables.length, flags);
       } catch (error) {
         command.error(inContext(error, {}).message);
       }
-      const query = queryOf(flags);
       const options = { ...extractOptionsOf(flags), overwrite: true, onWarning };
       if (path === undefined) return extract(files, query, process.stdout, options);
       await interruptible(async (signal) => {

@@ -8,6 +8,7 @@ import { throwIfAborted } from '../errors.js';
 import { type Cells, isTextual } from './cells.js';
 import { readAhead } from './read-ahead.js';
 import type { Column, ColumnSource, Table } from './table.js';
+import { placesOf, take } from './take.js';
 
 /** A run of a table's rows. Batches may share their arrays, so none may be changed. */
 export interface Batch {
@@ -126,20 +127,7 @@ function withoutEmptyRows(batch: Batch, columns: readonly Column[]): Batch {
     if (!valid) return batch;
     for (let row = 0; row < keep.length; row++) keep[row] |= valid[indexes ? indexes[row] : row];
   }
-  const rows = new Uint32Array(batch.length);
-  let length = 0;
-  for (let row = 0; row < keep.length; row++) {
-    rows[length] = row;
-    length += keep[row];
-  }
-  const kept = rows.subarray(0, length);
+  const kept = placesOf(keep);
   const cells = batch.cells.map((each) => ({ ...each, indexes: each.indexes ? take(each.indexes, kept) : kept }));
-  return { length, cells };
-}
-
-/** The values at some indexes. */
-export function take<T extends Storage>(values: T, indexes: Uint32Array): T {
-  const taken = new (values.constructor as new (length: number) => T)(indexes.length);
-  for (let n = 0; n < indexes.length; n++) taken[n] = values[indexes[n]];
-  return taken;
+  return { length: kept.length, cells };
 }

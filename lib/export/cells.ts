@@ -197,6 +197,7 @@ function plainForm(value: Value, type: DataType | undefined): unknown {
   );
 }
 
-function plainList(list: Value, base: DataType): unknown {
+/** The values of a list or an attribute, ready for JSON. */
+export function plainList(list: Value, base: DataType): unknown {
   return base === 'char' ? textOf(list) : Array.from(list as ArrayLike<Value>, (item) => plainForm(item, base));
 }

@@ -1,12 +1,12 @@
 import type { Writable } from 'node:stream';
 import { NetcdfDataset } from '../dataset/netcdf-dataset.js';
 import type { Subset } from '../dataset/subset.js';
-import { invalidArgument, NetcdfError } from '../errors.js';
+import { invalidArgument } from '../errors.js';
 import { checkOptions } from '../options.js';
 import { type Location, localPath } from '../source/open-source.js';
 import { checkDistinct } from '../source/pending-file.js';
 import type { RowOptions } from './batches.js';
-import { type ExtractFormat, extractFormatOf } from './formats.js';
+import { checkedFormat, type ExtractFormat } from './formats.js';
 import { npyPieces } from './npy.js';
 import { type OutputOptions, type Pieces, writeOutput } from './output.js';
 import { type Query, runQuery } from './query.js';
@@ -36,12 +36,14 @@ export async function extract(
   const target = typeof output === 'string' || output instanceof URL ? localPath(output) : output;
   if (typeof target !== 'string' && typeof target?.write !== 'function')
     throw invalidArgument('output', 'a path or a writable stream', output);
-  const format = extractFormatOf(typeof target === 'string' ? target : undefined, options.format);
+  const path = typeof target === 'string' ? target : undefined;
+  const format = checkedFormat(path, new Set(query?.variables).size, options);
   const dataset = input instanceof NetcdfDataset ? input : await NetcdfDataset.open(only(input), { signal, onWarning });
   try {
-    if (typeof target === 'string') checkDistinct(dataset.location, target);
+    if (path !== undefined) checkDistinct(dataset.location, path);
+    if (format === 'nc') return await extractNetcdf(dataset, query, path as string, options);
     const subsets = await runQuery(dataset, query, signal);
-    await writeOutput(piecesOf(subsets, format, { ...options, raw: query.raw }), target, options);
+    await writeOutput(await piecesOf(dataset, subsets, format, { ...options, raw: query.raw }), target, options);
   } finally {
     if (dataset !== input) dataset.close();
   }
@@ -53,12 +55,32 @@ function only(input: Location | readonly Location[]): Location {
   return list[0];
 }
 
-function piecesOf(subsets: readonly Subset[], format: ExtractFormat, options: ExtractOptions & ColumnOptions): Pieces {
-  if (format === 'csv') return csvPieces(tableOf(subsets, options), options);
-  if (format === 'jsonl') return jsonLinesPieces(tableOf(subsets, options), options);
-  if (subsets.length > 1 || options.dropMissing) {
-    const reason = 'a .npy file is one whole array: name one variable, and drop no rows';
-    throw new NetcdfError('INVALID_ARGUMENT', reason);
+/** Values that are only selected go as they are stored, and so keep their packing. */
+async function extractNetcdf(dataset: NetcdfDataset, query: Query, path: string, options: ExtractOptions) {
+  const isReduced = 'reduce' in query && query.reduce !== undefined;
+  const subsets = await runQuery(dataset, isReduced ? query : { ...query, raw: true }, options.signal);
+  const { writeSubsets } = await import('./netcdf/index.js');
+  await writeSubsets(dataset, subsets, isReduced, path, options);
+}
+
+async function piecesOf(
+  dataset: NetcdfDataset,
+  subsets: readonly Subset[],
+  format: Exclude<ExtractFormat, 'nc'>,
+  options: ExtractOptions & ColumnOptions,
+): Promise<Pieces> {
+  const table = (timestamps: boolean) => tableOf(subsets, { ...options, timestamps }, dataset.rootGroup.attributes);
+  switch (format) {
+    case 'csv':
+      return csvPieces(table(false), options);
+    case 'jsonl':
+      return jsonLinesPieces(table(false), options);
+    case 'parquet':
+      return (await import('./parquet/index.js')).parquetPieces(table(true), options);
+    case 'arrow':
+    case 'arrows':
+      return (await import('./arrow.js')).arrowPieces(table(true), format === 'arrows', options);
+    case 'npy':
+      return npyPieces(subsets[0], options);
   }
-  return npyPieces(subsets[0], options);
 }

@@ -3,6 +3,7 @@ import { HOST_IS_BIG_ENDIAN } from '../array/gather.js';
 import type { MultiArray } from '../array/index.js';
 import { NetcdfError } from '../errors.js';
 import type { RowOptions } from './batches.js';
+import { bytesOf } from './output.js';
 
 const MAGIC = '\x93NUMPY\x01\x00';
 const HEADER_ALIGNMENT = 64;
@@ -27,11 +28,6 @@ export async function* npyPieces(array: MultiArray, { signal, onProgress }: RowO
     done += storage.length;
     onProgress?.(done, size);
   }
-}
-
-/** The memory of a typed array. */
-export function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array {
-  return new Uint8Array(buffer, byteOffset, byteLength);
 }
 
 /** NumPy's letter for a kind of number is the first of our name for it. */

@@ -15,6 +15,11 @@ export interface OutputOptions {
   readonly signal?: AbortSignal;
 }
 
+/** The memory of a typed array. */
+export function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array {
+  return new Uint8Array(buffer, byteOffset, byteLength);
+}
+
 /** Writes to a stream, which stays open, or to a file, which appears whole or not at all. */
 export async function writeOutput(pieces: Pieces, output: string | Writable, options: OutputOptions): Promise<void> {
   if (typeof output === 'string') return writeFile(pieces, output, options);

@@ -27,6 +27,8 @@ export interface Column extends Omit<Decoder, 'suffix'> {
 export interface Table {
   readonly shape: readonly number[];
   readonly columns: readonly Column[];
+  /** The file's own. */
+  readonly attributes: readonly Attribute[];
 }
 
 /** Which columns a table has, and of what types. */
@@ -37,7 +39,7 @@ export interface ColumnOptions extends DecodeOptions {
 }
 
 /** Lays out subsets as a table: the dimensions' columns, then any auxiliary coordinates, then the variables. */
-export function tableOf(given: readonly Subset[], options: ColumnOptions): Table {
+export function tableOf(given: readonly Subset[], options: ColumnOptions, attributes: Table['attributes'] = []): Table {
   const subsets = distinctSubsets(given);
   const dimensions = sharedDimensions(subsets);
   if (subsets.every(({ rank }) => rank < dimensions.length)) {
@@ -63,6 +65,7 @@ export function tableOf(given: readonly Subset[], options: ColumnOptions): Table
   });
   const auxiliary = auxiliaryCoordinates(subsets, options.coords).flatMap(ofCoordinate);
   return {
+    attributes,
     shape: dimensions.map(({ length }) => length),
     columns: withUniqueNames([...labels, ...auxiliary, ...variables.flatMap(ofSubset)]),
   };
