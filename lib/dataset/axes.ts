@@ -2,7 +2,7 @@ import { isNumeric } from '../array/dtype.js';
 import type { Dimension } from '../model/dimension.js';
 import type { Group } from '../model/group.js';
 import type { Variable } from '../model/variable.js';
-import { hasTimeUnits } from './time/index.js';
+import { hasTimeUnits, type TimeUnits, timeUnitsOf } from './time/index.js';
 
 /** What a coordinate measures. `x` and `y` are horizontal, but not in true degrees: those of a map projection, say. */
 export type AxisType = 'time' | 'latitude' | 'longitude' | 'vertical' | 'x' | 'y';
@@ -42,6 +42,23 @@ const BY_AXIS_ATTRIBUTE = new Map<string, AxisType>([
   ['height', 'vertical'],
   ['pressure', 'vertical'],
 ]);
+
+const ALIASES = new Map<string, AxisType>([
+  ['time', 'time'],
+  ['lat', 'latitude'],
+  ['latitude', 'latitude'],
+  ['lon', 'longitude'],
+  ['longitude', 'longitude'],
+  ['vertical', 'vertical'],
+  ['x', 'x'],
+  ['y', 'y'],
+  ['z', 'vertical'],
+]);
+
+/** The axis that a word stands for in a selection, whatever the file calls it. */
+export function axisNamed(word: string): AxisType | undefined {
+  return ALIASES.get(`${word}`.toLowerCase());
+}
 
 function wordOf(variable: Variable, attribute: string): string {
   return variable.findAttribute(attribute)?.text?.trim().toLowerCase() ?? '';
@@ -116,16 +133,25 @@ export function boundsVariableOf(coordinate: Variable): Variable | undefined {
   );
 }
 
-/** The coordinates of a variable other than those of its dimensions: scalar, auxiliary and two-dimensional ones. */
-export function auxiliaryCoordinatesOf(variable: Variable): Variable[] {
+/**
+ * The coordinates of a variable other than those of its dimensions: scalar, auxiliary and two-dimensional ones.
+ * @param wanted - the names of more variables to count among them, if their dimensions allow
+ */
+export function auxiliaryCoordinatesOf(variable: Variable, wanted: readonly string[] = []): Variable[] {
   const own = valueDimensions(variable);
   const fits = (other: Variable) => {
     const dimensions = valueDimensions(other);
     const isInside = dimensions.every((dimension) => own.includes(dimension));
-    return isInside && !other.isCoordinateVariable && new Set(dimensions).size === dimensions.length;
+    return (
+      isInside && other !== variable && !other.isCoordinateVariable && new Set(dimensions).size === dimensions.length
+    );
   };
   const listed = [
-    ...new Set([...referencedBy(variable, 'coordinates'), ...referencedBy(variable, '_CoordinateAxes')]),
+    ...new Set([
+      ...referencedBy(variable, 'coordinates'),
+      ...referencedBy(variable, '_CoordinateAxes'),
+      ...wanted.flatMap((name) => resolveReference(variable, name) ?? []),
+    ]),
   ].filter(fits);
   const ofDimensions = own.map((dimension) => coordinateVariableOf(variable, dimension));
   if (!ofDimensions.includes(undefined)) return listed;
@@ -136,4 +162,12 @@ export function auxiliaryCoordinatesOf(variable: Variable): Variable[] {
   const candidates =
     lacking.length > 0 ? (variable.group?.variables ?? []).filter((other) => other.rank > 0 && fits(other)) : [];
   return [...listed, ...lacking.flatMap((axis) => candidates.find((other) => axisTypeOf(other) === axis) ?? [])];
+}
+
+/** The decoder of a variable's times. Bounds need no units of their own: they have those of their coordinate. */
+export function decoderOf(variable: Variable): TimeUnits | undefined {
+  const warn = (message: string) => variable.group?.file?.warn(`variable "${variable.fullName}": ${message}`);
+  if (!isNumeric(variable.dtype)) return undefined;
+  const first = variable.rank === 2 ? coordinateVariableOf(variable, variable.dimensions[0]) : undefined;
+  return timeUnitsOf(first && boundsVariableOf(first)?.fullName === variable.fullName ? first : variable, warn);
 }

@@ -1,8 +1,12 @@
 import { type IntegerDType, isFloat, type TypedStorage, type Value } from '../array/dtype.js';
+import type { Projection } from '../geo/projection.js';
 import { Attribute } from '../model/attribute.js';
 import { asUnsigned, type PackingRules, packingRulesOf, type RuleOptions } from '../model/packing-rules.js';
 import { isMissingStored, UnpackingStore } from '../model/unpacking-store.js';
 import { Variable } from '../model/variable.js';
+import { type AxisType, axisTypeOf, decoderOf } from './axes.js';
+import { gridMappingOf } from './grid-mapping.js';
+import type { TimeUnits } from './time/index.js';
 
 const FACTORS = ['scale_factor', 'add_offset', '_Unsigned'];
 const MASKS = ['_FillValue', 'missing_value', 'valid_range', 'valid_min', 'valid_max'];
@@ -31,6 +35,21 @@ export class DatasetVariable extends Variable {
 
   override get fullName(): string {
     return this.raw.fullName;
+  }
+
+  /** What it measures if it serves as a coordinate. */
+  get axis(): AxisType | undefined {
+    return axisTypeOf(this);
+  }
+
+  /** Decodes its values, if they are times in units that can be decoded. */
+  get time(): TimeUnits | undefined {
+    return decoderOf(this);
+  }
+
+  /** The projection that its `grid_mapping` describes. Throws if that is not one that is known. */
+  get projection(): Projection | undefined {
+    return gridMappingOf(this)?.projection;
   }
 
   /** Whether a value read from this variable is missing. An integer variable has no NaN, so this is the way to tell. */

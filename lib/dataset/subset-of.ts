@@ -3,20 +3,29 @@ import { type MultiArray, MultiArrayProxy, StringCharAdapter } from '../array/in
 import { ConcreteIndexMap } from '../array/maps/index-map.js';
 import type { Link } from '../array/maps/mapping.js';
 import type { Variable } from '../model/variable.js';
-import { auxiliaryCoordinatesOf, axisTypeOf, boundsVariableOf, coordinateVariableOf, valueDimensions } from './axes.js';
+import {
+  auxiliaryCoordinatesOf,
+  axisTypeOf,
+  boundsVariableOf,
+  coordinateVariableOf,
+  decoderOf,
+  valueDimensions,
+} from './axes.js';
 import { DatasetVariable } from './dataset-variable.js';
 import { type Coordinate, Subset } from './subset.js';
-import { type TimeUnits, timeUnitsOf } from './time/index.js';
 
 /** All of a variable as a `Subset`. Nothing is read. With `raw`, its values are as stored, and none is missing. */
-export function subsetOf(variable: DatasetVariable, { raw = false }: { raw?: boolean } = {}): Subset {
+export function subsetOf(
+  variable: DatasetVariable,
+  { raw = false, coordinates }: { raw?: boolean; coordinates?: readonly string[] } = {},
+): Subset {
   const dimensions = valueDimensions(variable);
   const names = uniqueNames(dimensions.map(({ name }, dim) => name || `dim${dim}`));
   const ofDimensions = dimensions.flatMap((dimension, dim) => {
     const found = coordinateVariableOf(variable, dimension);
     return found && valueDimensions(found).length === 1 ? coordinateFrom(found, [names[dim]], names[dim]) : [];
   });
-  const auxiliary = auxiliaryCoordinatesOf(variable).map((found) =>
+  const auxiliary = auxiliaryCoordinatesOf(variable, coordinates).map((found) =>
     coordinateFrom(
       found,
       valueDimensions(found).map((dimension) => names[dimensions.indexOf(dimension)]),
@@ -38,7 +47,7 @@ export function subsetOf(variable: DatasetVariable, { raw = false }: { raw?: boo
 }
 
 /** A variable in the role of a coordinate, along the named dimensions. */
-export function coordinateFrom(variable: Variable, dimensions: readonly string[], name = variable.name): Coordinate {
+function coordinateFrom(variable: Variable, dimensions: readonly string[], name = variable.name): Coordinate {
   const bounds = boundsVariableOf(variable);
   return {
     name,
@@ -50,14 +59,6 @@ export function coordinateFrom(variable: Variable, dimensions: readonly string[]
     time: decoderOf(variable),
     isMissing: missingTest(variable),
   };
-}
-
-/** Bounds have no units of their own, so they borrow those of their coordinate. */
-function decoderOf(variable: Variable): TimeUnits | undefined {
-  const warn = (message: string) => variable.group?.file?.warn(`variable "${variable.fullName}": ${message}`);
-  if (variable.dtype === 'char' || variable.dtype === 'string') return undefined;
-  const first = variable.rank === 2 ? coordinateVariableOf(variable, variable.dimensions[0]) : undefined;
-  return timeUnitsOf(first && boundsVariableOf(first)?.fullName === variable.fullName ? first : variable, warn);
 }
 
 function missingTest(variable: Variable): (value: Value) => boolean {

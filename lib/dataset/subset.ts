@@ -5,7 +5,11 @@ import { pickLink } from '../array/maps/links.js';
 import { parseRange } from '../array/section.js';
 import { describeValue, inContext, invalidArgument, NetcdfError } from '../errors.js';
 import type { Attribute } from '../model/attribute.js';
-import type { AxisType } from './axes.js';
+import { type AxisType, axisNamed } from './axes.js';
+import type { GridMapping } from './grid-mapping.js';
+import { finish, finishSync } from './reading.js';
+import { type ReduceOptions, reducing } from './reduce/reduce.js';
+import type { Statistic } from './reduce/reduced-array.js';
 import type { TimeUnits } from './time/index.js';
 
 /** Values that say where or when the elements of a subset are. */
@@ -21,6 +25,10 @@ export interface Coordinate {
   readonly axis?: AxisType;
   /** Present if the values are times that can be decoded. */
   readonly time?: TimeUnits;
+  /** Set on an auxiliary coordinate that the selection went by, which a table then shows. */
+  readonly isLabel?: boolean;
+  /** @internal Set on a latitude or longitude that is worked out from its dimensions, which are y and x. */
+  readonly mapping?: GridMapping;
   isMissing(value: Value): boolean;
 }
 
@@ -83,10 +91,14 @@ export class Subset extends MultiArrayProxy {
     return this.attributes.find((attribute) => attribute.name === name);
   }
 
-  /** A coordinate by its name, or else the first on an axis such as `'time'`. */
+  /** A coordinate by its name, or else the first on an axis such as `'time'`, `'lat'` or `'vertical'`. */
   findCoordinate(name: string): Coordinate | undefined {
     const { coordinates } = this;
-    return coordinates.find((each) => each.name === name) ?? coordinates.find(({ axis }) => axis === name);
+    const axis = axisNamed(name);
+    const onAxis = coordinates.filter((each) => axis && each.axis === axis);
+    return (
+      coordinates.find((each) => each.name === name) ?? onAxis.find((each) => each.dimensions.length > 0) ?? onAxis[0]
+    );
   }
 
   /** The coordinate that is named after a dimension and labels it; without one, see the dimension's `indexAt`. */
@@ -100,13 +112,26 @@ export class Subset extends MultiArrayProxy {
   isel(selectors: Readonly<Record<string, IndexSelector>>): Subset {
     if (typeof selectors !== 'object' || selectors === null) throw invalidArgument('selectors', 'an object', selectors);
     try {
-      return Object.entries(selectors).reduce<Subset>(
-        (subset, [name, selector]) => subset.take(name, positionsOf(selector, subset.dimensions[subset.dimOf(name)])),
-        this,
-      );
+      return Object.entries(selectors).reduce<Subset>((subset, [name, selector]) => {
+        const dimension = subset.dimensions[subset.dimOf(name)];
+        return subset.take(dimension.name, positionsOf(selector, dimension));
+      }, this);
     } catch (error) {
       throw inContext(error, this.errorContext);
     }
+  }
+
+  /** A lazy view of a statistic of the values that are not missing. Reading it runs the reduction, block by block. */
+  reduce(statistic: Statistic, options: ReduceOptions = {}): Subset {
+    return new Subset(finishSync(reducing(this, statistic, options)));
+  }
+
+  /** `reduce`, for a source whose times can only be awaited. */
+  async reduceAsync(
+    statistic: Statistic,
+    { signal, ...options }: ReduceOptions & { signal?: AbortSignal } = {},
+  ): Promise<Subset> {
+    return new Subset(await finish(reducing(this, statistic, options), signal));
   }
 
   /** Drops the dimensions of length 1; their coordinates become scalars. */
@@ -118,10 +143,13 @@ export class Subset extends MultiArrayProxy {
     );
   }
 
-  /** @internal The place of a dimension, which must exist. */
+  /** @internal The place of a dimension, which must exist, by its own name or that of a coordinate along it. */
   dimOf(name: string): number {
-    const dim = this.dimensions.findIndex((dimension) => dimension.name === name);
-    if (dim >= 0) return dim;
+    const spanned = this.findCoordinate(name)?.dimensions ?? [];
+    for (const wanted of [name, ...(spanned.length === 1 ? spanned : [])]) {
+      const dim = this.dimensions.findIndex((dimension) => dimension.name.normalize() === `${wanted}`.normalize());
+      if (dim >= 0) return dim;
+    }
     const names = this.dimensions.map((dimension) => dimension.name).join(', ') || 'none';
     throw new NetcdfError(
       'NOT_FOUND',

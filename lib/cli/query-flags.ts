@@ -1,0 +1,95 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { Query } from '../dataset/query.js';
+import { PERIODS } from '../dataset/reduce/periods.js';
+import { STATISTICS } from '../dataset/reduce/reduce.js';
+import type { ValueSelector } from '../dataset/select/selector.js';
+import { readStations } from '../dataset/select/station-list.js';
+
+/** What `addQueryFlags` leaves among a command's options. */
+export interface QueryFlags extends Pick<Query, 'isel' | 'sel' | 'reduce' | 'by' | 'raw'> {
+  readonly variables?: string[];
+  readonly points?: string;
+}
+
+/** Adds the flags that choose variables, select from them and reduce them. `-v` is required unless told otherwise. */
+export function addQueryFlags(command: Command, { needsVariables = true } = {}): Command {
+  return command
+    .addOption(
+      new Option('-v, --variables <names>', 'the variables, separated by commas')
+        .argParser(addNames)
+        .makeOptionMandatory(needsVariables),
+    )
+    .option('--isel <dim=a:b:step>', 'select by index, ends included; may be repeated', selectorsBy(indexSelector))
+    .option(
+      '--sel <dim=lo..hi>',
+      'select by value, ends included, or the nearest to dim=value; may be repeated',
+      selectorsBy(valueSelector),
+    )
+    .option('--points <stations.csv>', 'read at the nearest cell to each station: columns name, lat, lon')
+    .option(
+      '--reduce <statistic[:dims]>',
+      `${STATISTICS.join(', ')}: over the dimensions, as in mean:time, or over all`,
+      parseReduction,
+    )
+    .addOption(new Option('--by <period>', 'reduce time to a step for each period').choices(PERIODS))
+    .option('--raw', 'values as stored: not unpacked, and none missing')
+    .hook('preAction', () => {
+      const { by, reduce } = command.opts<QueryFlags>();
+      if (by && !reduce) command.error(`--by ${by} needs --reduce, as in --reduce mean`);
+    });
+}
+
+/** The query that the flags spell. This reads the file of stations. */
+export function queryOf({ variables = [], isel, sel, points, reduce, by, raw }: QueryFlags): Query {
+  return { variables, isel, sel, points: points === undefined ? undefined : readStations(points), reduce, by, raw };
+}
+
+/** A comma that a backslash escapes is part of a name. */
+function namesIn(list: string): string[] {
+  const names = list
+    .split(/(?<!\\),/)
+    .map((name) => name.trim())
+    .filter(Boolean);
+  if (names.length === 0) throw new InvalidArgumentError('Give at least one name.');
+  return names;
+}
+
+function addNames(list: string, earlier: string[] = []): string[] {
+  return [...new Set([...earlier, ...namesIn(list)])];
+}
+
+/** Gathers `name=selector` from repeated flags, and from one flag that lists several with commas between. */
+function selectorsBy<Selector>(parse: (text: string) => Selector) {
+  return (text: string, earlier: Record<string, Selector> = {}): Record<string, Selector> => {
+    const selectors = new Map(Object.entries(earlier));
+    for (const item of text.split(/,(?=[^,=]+=)/)) {
+      const [, name, selector] = /^([^=]*)=(.*)$/s.exec(item)?.map((part) => part.trim()) ?? [];
+      if (!name || !selector) throw new InvalidArgumentError('Give a name, "=" and what to select.');
+      if (selectors.has(name)) throw new InvalidArgumentError(`"${name}" is selected twice.`);
+      selectors.set(name, parse(selector));
+    }
+    return Object.fromEntries(selectors);
+  };
+}
+
+function indexSelector(text: string): string | number[] {
+  if (/^\d+(\s*,\s*\d+)+$/.test(text)) return text.split(',').map(Number);
+  if (/^(\d+|\d*:\d*(:0*[1-9]\d*)?)$/.test(text)) return text;
+  throw new InvalidArgumentError('Give an index from 0, a list as in 1,5,7, or a range as in 0:10 or 0:10:2.');
+}
+
+function valueSelector(text: string): ValueSelector {
+  const ends = text.split('..').map((end) => end.trim() || undefined);
+  if (ends.length > 2 || text.includes('...')) throw new InvalidArgumentError('Give a range as in 50..60, or 0..0.5.');
+  if (ends.length === 2) return [ends[0], ends[1]];
+  return text.includes(',') ? { each: text.split(',').map((value) => value.trim()) } : text;
+}
+
+function parseReduction(text: string, earlier: Query['reduce']): Query['reduce'] {
+  if (earlier) throw new InvalidArgumentError('Give --reduce once.');
+  const [, name, over] = /^([^:=]*)(?:[:=](.*))?$/s.exec(text) ?? [];
+  const statistic = STATISTICS.find((each) => each === name.trim().toLowerCase());
+  if (!statistic)
+    throw new InvalidArgumentError(`Give one of ${STATISTICS.join(', ')}, then any dimensions, as in mean:lat,lon.`);
+  return { statistic, over: over === undefined ? undefined : namesIn(over) };
+}

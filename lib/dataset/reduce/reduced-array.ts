@@ -1,0 +1,189 @@
+import { type AccumulateJob, addon, awaitTask } from '../../addon.js';
+import type { Block, BlockOptions } from '../../array/blocks.js';
+import type { Box } from '../../array/boxes.js';
+import type { TypedStorage, Value } from '../../array/dtype.js';
+import { MultiArray, MultiArrayImpl } from '../../array/index.js';
+import { rowMajorStrides } from '../../array/layout.js';
+import { type Selection, selectionBounds } from '../../array/selection.js';
+import { type Index, sizeOf } from '../../array/shape.js';
+import { allocate, allocateZeroed } from '../../array/storage.js';
+import type { ReadRequest } from '../../array/transfer.js';
+import { type ErrorContext, NetcdfError } from '../../errors.js';
+
+declare module '../../addon.js' {
+  /** Adds a dense row-major block of floats, but for its NaNs, to the running totals of a reduction's cells. */
+  interface AccumulateJob {
+    readonly statistic: 'sum' | 'min' | 'max' | 'moments';
+    readonly type: 'float32' | 'float64';
+    readonly values: ArrayBufferView;
+    /** Index `i` of an axis moves `stride * i` cells, or `stride * groups[i]`, from `offset`. */
+    readonly axes: readonly { readonly length: number; readonly stride: number; readonly groups?: Float64Array }[];
+    readonly offset: number;
+    /** Zeros at first. Every cell's count; then its sum, extreme or mean; then, for moments, its sum of squares about that. */
+    readonly totals: Float64Array;
+  }
+
+  interface Addon {
+    accumulateSync(job: AccumulateJob): void;
+    accumulate(job: AccumulateJob): NativeTask;
+  }
+}
+
+/** What a reduction works out. `std` divides by the count, as NumPy does. */
+export type Statistic = 'count' | 'sum' | 'mean' | 'min' | 'max' | 'std';
+
+/** What the addon keeps for each statistic. */
+export const TOTALS = { count: 'sum', sum: 'sum', mean: 'sum', min: 'min', max: 'max', std: 'moments' } as const;
+
+/** What becomes of a dimension: it stays, it goes, or each index falls into a group, and the groups rise. */
+export type Role = 'kept' | 'reduced' | Float64Array;
+
+/** A result of up to this many cells is worked out in one pass and kept; a larger one, part by part as it is read. */
+const KEPT_CELLS = 2 ** 22;
+const BLOCK_BYTES = 8 * 2 ** 20;
+
+/** The result of a reduction, worked out when it is first read. */
+export class ReducedArray extends MultiArray {
+  readonly dtype: 'int32' | 'float32' | 'float64';
+  readonly shape: readonly number[];
+  #last?: { readonly box: Box; readonly values: MultiArrayImpl };
+
+  constructor(
+    private readonly source: MultiArray,
+    private readonly statistic: Statistic,
+    private readonly roles: readonly Role[],
+  ) {
+    super();
+    this.shape = Object.freeze(
+      roles.flatMap((role, dim) =>
+        role === 'reduced' ? [] : role === 'kept' ? source.shape[dim] : (role.at(-1) ?? -1) + 1,
+      ),
+    );
+    const mostCounted = sizeOf(source.shape.filter((_, dim) => roles[dim] !== 'kept'));
+    const picksValue = statistic === 'min' || statistic === 'max';
+    if (statistic === 'count') this.dtype = mostCounted < 2 ** 31 ? 'int32' : 'float64';
+    else this.dtype = picksValue && source.dtype === 'float32' ? 'float32' : 'float64';
+  }
+
+  get(index: Index): Value {
+    return this.readSync({ origin: [...index], shape: this.shape.map(() => 1) }).storage[0];
+  }
+
+  set(): void {
+    throw new NetcdfError('READ_ONLY', 'the result of a reduction cannot be written');
+  }
+
+  override get errorContext(): ErrorContext {
+    return this.source.errorContext;
+  }
+
+  override gatherSync(request: ReadRequest): void {
+    const pass = this.#passFor(request.selection);
+    if (pass) {
+      for (const block of pass.input.blocksSync(pass.blockOptions)) addon().accumulateSync(pass.jobFor(block));
+    }
+    this.#serve(request, pass);
+  }
+
+  override async gather(request: ReadRequest, signal?: AbortSignal): Promise<void> {
+    const pass = this.#passFor(request.selection);
+    if (pass) {
+      for await (const block of pass.input.blocks({ ...pass.blockOptions, signal })) {
+        await awaitTask(addon().accumulate(pass.jobFor(block)), signal);
+      }
+    }
+    this.#serve(request, pass);
+  }
+
+  /** The pass that a selection needs, unless the last one covered it. */
+  #passFor(selection: Selection): Pass | undefined {
+    const { low, high } = selectionBounds(selection);
+    const last = this.#last?.box;
+    if (last?.origin.every((start, dim) => low[dim] >= start && high[dim] < start + last.shape[dim])) return undefined;
+    const whole = { origin: this.shape.map(() => 0), shape: [...this.shape] };
+    const box = this.size <= KEPT_CELLS ? whole : { origin: low, shape: high.map((end, dim) => end - low[dim] + 1) };
+    return new Pass(this.source, this.statistic, this.roles, box);
+  }
+
+  #serve(request: ReadRequest, pass: Pass | undefined): void {
+    if (pass) this.#last = { box: pass.box, values: new MultiArrayImpl(pass.box.shape, pass.finish(this.dtype)) };
+    if (!this.#last) return;
+    const { box, values } = this.#last;
+    const { origin, axes } = request.selection;
+    values.gatherSync({ ...request, selection: { origin: origin.map((start, dim) => start - box.origin[dim]), axes } });
+  }
+}
+
+/** One pass over the part of the source that falls into a box of the result. */
+class Pass {
+  readonly input: MultiArray;
+  readonly blockOptions: BlockOptions & { dtype: AccumulateJob['type'] };
+  readonly #totals: Float64Array;
+  /** For each dimension of the input, its stride among the cells, and its groups counted from the box's first. */
+  readonly #axes: { stride: number; groups?: Float64Array }[] = [];
+
+  constructor(
+    source: MultiArray,
+    private readonly statistic: Statistic,
+    roles: readonly Role[],
+    readonly box: Box,
+  ) {
+    const strides = rowMajorStrides(box.shape, 1);
+    const [origin, shape] = [source.shape.map(() => 0), [...source.shape]];
+    let next = 0;
+    roles.forEach((role, dim) => {
+      if (role === 'reduced') {
+        this.#axes.push({ stride: 0 });
+        return;
+      }
+      const [first, length, stride] = [box.origin[next], box.shape[next], strides[next++]];
+      origin[dim] = role === 'kept' ? first : role.indexOf(first);
+      shape[dim] = role === 'kept' ? length : role.lastIndexOf(first + length - 1) + 1 - origin[dim];
+      const groups =
+        role === 'kept'
+          ? undefined
+          : role.subarray(origin[dim], origin[dim] + shape[dim]).map((group) => group - first);
+      this.#axes.push({ stride, groups });
+    });
+    this.input = source.view({ origin, shape });
+    this.blockOptions = {
+      dtype: source.dtype === 'float32' ? 'float32' : 'float64',
+      maxBytes: BLOCK_BYTES,
+      reuse: true,
+    };
+    this.#totals = allocateZeroed('float64', sizeOf(box.shape) * (statistic === 'std' ? 3 : 2)) as Float64Array;
+  }
+
+  jobFor({ origin, array }: Block): AccumulateJob {
+    let offset = 0;
+    const axes = this.#axes.map(({ stride, groups }, dim) => {
+      const length = array.shape[dim];
+      if (!groups) offset += origin[dim] * stride;
+      return { length, stride, groups: groups?.subarray(origin[dim], origin[dim] + length) };
+    });
+    const values = array.storage as TypedStorage;
+    return {
+      statistic: TOTALS[this.statistic],
+      type: this.blockOptions.dtype,
+      values,
+      axes,
+      offset,
+      totals: this.#totals,
+    };
+  }
+
+  /** The statistic of each cell. */
+  finish(dtype: ReducedArray['dtype']): TypedStorage {
+    const totals = this.#totals;
+    const cells = sizeOf(this.box.shape);
+    const result = allocate(dtype, cells) as Float64Array;
+    const { statistic } = this;
+    if (statistic === 'count') result.set(totals.subarray(0, cells));
+    else if (statistic === 'sum') result.set(totals.subarray(cells));
+    else if (statistic === 'mean') for (let n = 0; n < cells; n++) result[n] = totals[cells + n] / totals[n];
+    else if (statistic === 'std')
+      for (let n = 0; n < cells; n++) result[n] = Math.sqrt(totals[2 * cells + n] / totals[n]);
+    else for (let n = 0; n < cells; n++) result[n] = totals[n] > 0 ? totals[cells + n] : Number.NaN;
+    return result;
+  }
+}

@@ -1,0 +1,191 @@
+import type { MultiArray } from '../../array/index.js';
+import { NetcdfError } from '../../errors.js';
+import { normalLongitude, RADIANS } from '../../geo/longitude.js';
+import { degreesBetween, PlaceIndex } from '../../geo/place-index.js';
+import type { GridMapping } from '../grid-mapping.js';
+import { numbersOf, type Reading } from '../reading.js';
+import type { Coordinate, Subset } from '../subset.js';
+import { nearestAlong, rulerOf } from './along.js';
+import { Ruler } from './ruler.js';
+
+/** A range of degrees; an end that is `undefined` is open. */
+export type Span = readonly (number | undefined)[];
+
+/** The horizontal dimensions of a subset, searched by latitude and longitude. */
+export interface Grid {
+  readonly dimensions: readonly string[];
+  /** What the grid covers, for a message. */
+  extent(): string;
+  /** The position of the nearest cell along each dimension; none for a point far outside. */
+  locate(lat: number, lon: number): number[] | undefined;
+  /** For each dimension, the positions that hold the cells of a box. */
+  cover(lat: Span, lon: Span): number[][];
+}
+
+/** Whether latitude and longitude each have a dimension to themselves. */
+export function areSeparate(lat: Coordinate | undefined, lon: Coordinate | undefined): boolean {
+  const dimensions = [lat, lon].flatMap((coordinate) => coordinate?.dimensions ?? []);
+  return (
+    [lat, lon].every((coordinate) => (coordinate?.dimensions.length ?? 0) <= 1) &&
+    new Set(dimensions).size === dimensions.length
+  );
+}
+
+/** Reads what is needed to search a subset by latitude and longitude. */
+export function* gridOf(subset: Subset, lat: Coordinate, lon: Coordinate): Reading<Grid> {
+  const { mapping } = lat;
+  const [y, x] = lat.dimensions.map((name) => subset.coordinateOf(name));
+  if (mapping && y && x) {
+    return projectedGrid(mapping, [y, x], [yield* rulerOf(y), yield* rulerOf(x)]);
+  }
+  if (areSeparate(lat, lon) && lat.dimensions.length === 1 && lon.dimensions.length === 1) {
+    return regularGrid([lat, lon], [yield* rulerOf(lat), yield* rulerOf(lon)]);
+  }
+  if (lat.dimensions.length === 0 || `${lat.dimensions}` !== `${lon.dimensions}`) {
+    throw new NetcdfError(
+      'UNSUPPORTED',
+      `${lat.name}(${lat.dimensions}) and ${lon.name}(${lon.dimensions}) do not make a grid`,
+    );
+  }
+  const [lats, lons] = [yield* planeOf(lat), yield* planeOf(lon)];
+  return new CurvilinearGrid(
+    lat.dimensions.slice(-2),
+    lat.values.shape.slice(-2),
+    new Ruler(lats),
+    new Ruler(lons, true),
+  );
+}
+
+function extentOf(lat: Ruler, lon: Ruler): string {
+  return `latitude ${lat.extent} and longitude ${lon.extent}`;
+}
+
+function nearestCell(
+  axes: readonly Coordinate[],
+  rulers: readonly Ruler[],
+  point: readonly number[],
+): number[] | undefined {
+  const cell = axes.map((axis, n) => nearestAlong(axis, rulers[n], point[n]));
+  return cell.every((position) => position !== undefined) ? cell : undefined;
+}
+
+function regularGrid(axes: readonly Coordinate[], rulers: readonly Ruler[]): Grid {
+  return {
+    dimensions: axes.map((axis) => axis.dimensions[0]),
+    extent: () => extentOf(rulers[0], rulers[1]),
+    locate: (...point) => nearestCell(axes, rulers, point),
+    cover: (...spans) => spans.map(([low, high], n) => rulers[n].between(low, high)),
+  };
+}
+
+function projectedGrid({ projection, unit }: GridMapping, axes: readonly Coordinate[], rulers: readonly Ruler[]): Grid {
+  const [[minY, maxY], [minX, maxX]] = rulers.map((ruler) => (ruler.ends ?? [0, 0]).map((end) => end * unit));
+  const area = () => projection.projToLatLonBB({ minX, minY, maxX, maxY });
+  // A rotated grid's x is an angle, and may be counted from either side.
+  const isAngular = /latitude_longitude/.test(`${projection.projectionParameters.grid_mapping_name}`);
+  const [ys, xs] = [rulers[0], isAngular ? new Ruler(rulers[1].values, true) : rulers[1]];
+  return {
+    dimensions: axes.map((axis) => axis.dimensions[0]),
+    extent() {
+      const { south, north, west, east } = area() ?? {};
+      const [s, n, w, e] = [south, north, west, east].map((degrees) => degrees?.toFixed(2));
+      return `latitude runs from ${s} to ${n} and longitude from ${w} to ${e}`;
+    },
+    locate(lat, lon) {
+      const { x, y } = projection.latLonToProj({ lat, lon });
+      return nearestCell(axes, [ys, xs], [y / unit, x / unit]);
+    },
+    cover([low, high], [west, east]) {
+      const whole = area();
+      if (!whole) return [[], []];
+      const [south, north] = [low ?? -90, high ?? 90].sort((a, b) => a - b);
+      const box = {
+        south: Math.max(south, whole.south),
+        north: Math.min(north, whole.north),
+        west: west ?? whole.west,
+        east: east ?? whole.east,
+      };
+      const rect = box.south <= box.north ? projection.latLonToProjBB(box) : undefined;
+      return rect
+        ? [ys.between(rect.minY / unit, rect.maxY / unit), xs.between(rect.minX / unit, rect.maxX / unit)]
+        : [[], []];
+    },
+  };
+}
+
+/** WRF and others repeat a fixed grid at every time, so only the last two dimensions count if it does not move. */
+function* planeOf({ name, dimensions, values }: Coordinate): Reading<Float64Array> {
+  const plane = (pick: (length: number) => number) => {
+    let array: MultiArray = values;
+    while (array.rank > 2) array = array.slice(0, pick(array.shape[0]));
+    return numbersOf(array);
+  };
+  const first = yield* plane(() => 0);
+  if (first.length === values.size) return first;
+  const last = yield* plane((length) => length - 1);
+  if (first.every((value, n) => Object.is(value, last[n]))) return first;
+  throw new NetcdfError(
+    'UNSUPPORTED',
+    `${name} changes along ${dimensions.slice(0, -2).join(', ')}; select one step of that first`,
+  );
+}
+
+/** Cells that each have a latitude and a longitude of their own, along two dimensions or, like stations, along one. */
+class CurvilinearGrid implements Grid {
+  #index?: PlaceIndex;
+  #scatteredReach?: number;
+
+  constructor(
+    readonly dimensions: readonly string[],
+    private readonly shape: readonly number[],
+    private readonly lats: Ruler,
+    private readonly lons: Ruler,
+  ) {}
+
+  extent(): string {
+    return extentOf(this.lats, this.lons);
+  }
+
+  locate(lat: number, lon: number): number[] | undefined {
+    this.#index ??= new PlaceIndex(this.lats.values, this.lons.values);
+    const nearest = this.#index.nearest(lat, lon);
+    return nearest && nearest.degrees <= this.#reachOf(nearest.index) ? this.#cellAt(nearest.index) : undefined;
+  }
+
+  cover([south, north]: Span, [west, east]: Span): number[][] {
+    const [hasLat, hasLon] = [this.lats.rangeTest(south, north), this.lons.rangeTest(west, east)];
+    const [lats, lons] = [this.lats.values, this.lons.values];
+    const width = this.shape[this.shape.length - 1];
+    const [rows, columns] = [new Uint8Array(lats.length / (width || 1)), new Uint8Array(width)];
+    for (let n = 0; n < lats.length; n++) {
+      if (hasLat(lats[n]) && hasLon(lons[n])) rows[Math.floor(n / width)] = columns[n % width] = 1;
+    }
+    return [rows, columns].slice(-this.shape.length).map((marks) => [...marks.keys()].filter((n) => marks[n]));
+  }
+
+  #cellAt(index: number): number[] {
+    return this.shape.length === 1 ? [index] : [Math.floor(index / this.shape[1]), index % this.shape[1]];
+  }
+
+  /** How far from a cell still counts as near it: as far as its furthest neighbour. */
+  #reachOf(index: number): number {
+    const [lats, lons] = [this.lats.values, this.lons.values];
+    if (this.shape.length === 1) {
+      this.#scatteredReach ??= Math.max(1, (2 * this.#diagonal()) / Math.sqrt(lats.length));
+      return this.#scatteredReach;
+    }
+    const width = this.shape[1];
+    const column = index % width;
+    const neighbours = [index - width, index + width, column > 0 ? index - 1 : -1, column < width - 1 ? index + 1 : -1];
+    const distances = neighbours.map((other) => degreesBetween(lats[index], lons[index], lats[other], lons[other]));
+    return Math.max(0, ...distances.filter(Number.isFinite)) || 1;
+  }
+
+  /** Roughly how many degrees the places are spread over. */
+  #diagonal(): number {
+    const [south, north] = this.lats.ends ?? [0, 0];
+    const first = this.lons.values.find(Number.isFinite) ?? 0;
+    const [west, east] = new Ruler(this.lons.values.map((lon) => normalLongitude(lon - first))).ends ?? [0, 0];
+    return Math.hypot(north - south, (east - west) * Math.cos(((south + north) / 2) * RADIANS));
+  }
+}

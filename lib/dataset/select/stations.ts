@@ -1,0 +1,117 @@
+import { type MultiArray, MultiArrayImpl, MultiArrayProxy } from '../../array/index.js';
+import { ConcreteIndexMap } from '../../array/maps/index-map.js';
+import { type Link, renumber } from '../../array/maps/mapping.js';
+import { type Axis, dimsOf, listed } from '../../array/selection.js';
+import { describeValue, invalidArgument, NetcdfError } from '../../errors.js';
+import { Attribute } from '../../model/attribute.js';
+import { type Coordinate, Subset } from '../subset.js';
+import type { Grid } from './grids.js';
+
+/** A place to read at, in degrees. */
+export interface Station {
+  /** Its number in the list, from 0, by default. */
+  readonly name?: string;
+  readonly lat: number;
+  readonly lon: number;
+}
+
+/** Replaces a grid's dimensions with one that visits the nearest cell to each station. */
+export function atStations(subset: Subset, grid: Grid, stations: readonly Station[]): Subset {
+  const cells = checkStations(stations).map(({ name, lat, lon }, n) => {
+    const cell = grid.locate(lat, lon);
+    if (cell) return cell;
+    const station = `station ${name === undefined ? n : describeValue(name)} at latitude ${lat}, longitude ${lon}`;
+    throw new NetcdfError('INVALID_RANGE', `${station} is far outside the grid, where ${grid.extent()}`);
+  });
+  const taken = [...subset.dimensions.filter((each) => !grid.dimensions.includes(each.name)), ...subset.coordinates];
+  let name = 'station';
+  while (taken.some((each) => each.name === name)) name = name === 'station' ? 'point' : `${name}_`;
+
+  /** The view of an array that spans some of the grid's dimensions, and the dimensions that it is left with. */
+  const visit = <Item>(array: MultiArray, items: readonly Item[], nameOf: (item: Item) => string, station: Item) => {
+    const dims = items.flatMap((item, dim) => (grid.dimensions.includes(nameOf(item)) ? dim : []));
+    const places = dims.map((dim) => cells.map((cell) => cell[grid.dimensions.indexOf(nameOf(items[dim]))]));
+    return {
+      values:
+        dims.length > 0 ? new MultiArrayProxy(array, new ConcreteIndexMap(undefined, placesLink(dims, places))) : array,
+      dimensions: items.flatMap((item, dim) => (dim === dims[0] ? [station] : dims.includes(dim) ? [] : [item])),
+    };
+  };
+  const coordinates = subset.coordinates.map((coordinate): Coordinate => {
+    const { values, bounds, dimensions, axis } = coordinate;
+    return {
+      ...coordinate,
+      ...visit(values, dimensions, String, name),
+      bounds: bounds && visit(bounds, dimensions, String, name).values,
+      isLabel: coordinate.isLabel || axis === 'latitude' || axis === 'longitude',
+      mapping: undefined,
+    };
+  });
+  const dimension = { name, length: cells.length, indexAt: (position: number) => position };
+  return new Subset({
+    ...subset.parts,
+    ...visit(subset.parts.values, subset.dimensions, (each) => each.name, dimension),
+    coordinates: [...namesOf(stations, name), ...coordinates],
+  });
+}
+
+function checkStations(stations: readonly Station[]): readonly Station[] {
+  if (!Array.isArray(stations) || stations.length === 0)
+    throw invalidArgument('points', 'a list of { name, lat, lon }', stations);
+  stations.forEach((station, n) => {
+    if (typeof station?.lat !== 'number' || !(Math.abs(station.lat) <= 90))
+      throw invalidArgument(`the lat of point ${n}`, 'a number from -90 to 90', station?.lat);
+    if (!Number.isFinite(station.lon)) throw invalidArgument(`the lon of point ${n}`, 'a finite number', station.lon);
+  });
+  return stations;
+}
+
+function namesOf(stations: readonly Station[], name: string): Coordinate[] {
+  if (stations.every((station) => station.name === undefined)) return [];
+  const values = new MultiArrayImpl(
+    [stations.length],
+    stations.map((station, n) => `${station.name ?? n}`),
+    'string',
+  );
+  return [
+    {
+      name,
+      dimensions: [name],
+      attributes: [new Attribute('cf_role', 'timeseries_id')],
+      values,
+      isMissing: () => false,
+    },
+  ];
+}
+
+/** Replaces dimensions, which rise, with one in the place of the first. `places[k]` are the indexes along `dims[k]`. */
+function placesLink(dims: readonly number[], places: readonly (readonly number[])[]): Link {
+  const [merged] = dims;
+  return (lengths) => {
+    const backingDims = [...lengths.keys()].filter((dim) => dim === merged || !dims.includes(dim));
+    const spread = (view: readonly number[], along: (k: number) => number) =>
+      lengths.map((_, dim) => (dims.includes(dim) ? along(dims.indexOf(dim)) : view[backingDims.indexOf(dim)]));
+    const index = (view: readonly number[]) => spread(view, (k) => places[k][view[merged]]);
+    return {
+      shape: backingDims.map((dim) => (dim === merged ? places[0].length : lengths[dim])),
+      index,
+      pull({ origin, axes: given }) {
+        const axes = renumber(given, (dim) => backingDims[dim]);
+        const at = axes.findIndex((axis) => dimsOf(axis).includes(merged));
+        if (at < 0) return [{ origin: index(origin), axes }];
+        return [{ origin: spread(origin, () => 0), axes: axes.with(at, widened(axes[at], origin[merged])) }];
+      },
+    };
+  };
+
+  function widened(axis: Axis, start: number): Axis {
+    const { length, dims: walked, moves: old } = listed(axis);
+    const column = walked.indexOf(merged);
+    const moves: number[] = [];
+    for (let at = 0; at < old.length; at += walked.length) {
+      const row = old.subarray(at, at + walked.length);
+      moves.push(...row.filter((_, k) => k !== column), ...places.map((indexes) => indexes[start + row[column]]));
+    }
+    return { length, dims: [...walked.toSpliced(column, 1), ...dims], moves: Float64Array.from(moves) };
+  }
+}
