@@ -2,9 +2,9 @@ import { Command, Option } from 'commander';
 import { inContext } from '../errors.js';
 import { type ExtractOptions, extract } from '../export/extract.js';
 import { checkedFormat, EXTRACT_FORMATS } from '../export/formats.js';
-import { addQueryFlags, type QueryFlags, queryOf } from './extract-query.js';
 import { interruptible } from './interrupt.js';
 import { progressBar } from './progress.js';
+import { addQueryFlags, type QueryFlags, queryOf } from './query-flags.js';
 import { onWarning } from './terminal.js';
 
 /** The flags that say what to extract, and in what form. */

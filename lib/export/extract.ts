@@ -1,5 +1,6 @@
 import type { Writable } from 'node:stream';
 import { NetcdfDataset } from '../dataset/netcdf-dataset.js';
+import { type Query, runQuery } from '../dataset/query.js';
 import type { Subset } from '../dataset/subset.js';
 import { invalidArgument } from '../errors.js';
 import { checkOptions } from '../options.js';
@@ -9,7 +10,6 @@ import type { RowOptions } from './batches.js';
 import { checkedFormat, type ExtractFormat } from './formats.js';
 import { npyPieces } from './npy.js';
 import { type OutputOptions, type Pieces, writeOutput } from './output.js';
-import { type Query, runQuery } from './query.js';
 import { type ColumnOptions, tableOf } from './table.js';
 import { csvPieces, jsonLinesPieces } from './text-rows.js';
 
@@ -57,7 +57,7 @@ function only(input: Location | readonly Location[]): Location {
 
 /** Values that are only selected go as they are stored, and so keep their packing. */
 async function extractNetcdf(dataset: NetcdfDataset, query: Query, path: string, options: ExtractOptions) {
-  const isReduced = 'reduce' in query && query.reduce !== undefined;
+  const isReduced = query.reduce !== undefined;
   const subsets = await runQuery(dataset, isReduced ? query : { ...query, raw: true }, options.signal);
   const { writeSubsets } = await import('./netcdf/index.js');
   await writeSubsets(dataset, subsets, isReduced, path, options);
