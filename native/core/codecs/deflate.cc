@@ -36,7 +36,8 @@ Bytes encodeDeflate(const Parameters& parameters, Bytes in, Room out) {
   thread_local std::unique_ptr<libdeflate_compressor, decltype(&libdeflate_free_compressor)> compressor(
       nullptr, libdeflate_free_compressor);
   thread_local int compressorLevel = 0;
-  const int level = levelOf(parameters);
+  // A level stands for the size that zlib reaches with it. On shuffled data libdeflate's 3 matches zlib's 4.
+  const int level = levelOf(parameters) == 4 ? 3 : levelOf(parameters);
   if (!compressor || level != compressorLevel) {
     compressor.reset(libdeflate_alloc_compressor(level));
     compressorLevel = level;
