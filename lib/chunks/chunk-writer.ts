@@ -129,7 +129,8 @@ export class ChunkWriter implements VariableStore {
       }
       yield* work;
     } catch (error) {
-      for (const chunk of pieces.map((piece) => held[piece])) if (chunk) buffer.remove(chunk);
+      // These may now differ from what the sink has, and hold nothing that it lacks.
+      for (const chunk of held) if (chunk && !chunk.dirty) buffer.remove(chunk);
       throw error;
     }
   }

@@ -33,6 +33,7 @@ const DEFAULT_BYTES = 256 * 2 ** 20;
 /** The most decoded bytes to encode at once, unless the threads need more to stay busy. */
 const ENCODE_BYTES = 32 * 2 ** 20;
 const MAX_BATCH_CHUNKS = 16_384;
+const SLACK_PER_CHUNK = 64;
 
 /**
  * Where the chunks of one file wait, within a byte budget: partly written ones for the rest of their values, and
@@ -126,10 +127,10 @@ export class WriteBuffer {
     const order = [...unfinished.filter(isStale), ...unfinished.filter((chunk) => !isStale(chunk)).reverse()];
 
     const victims = idle.filter(isFinished);
-    let excess =
-      victims.reduce((rest, chunk) => rest - chargeFor(chunk.bytes.length), this.charged + bytes) - this.maxBytes;
-    // Going a little further lets several threads share the work, and spreads the cost of this search.
-    if (excess > 0) excess += this.maxBytes / 16;
+    let excess = this.charged + bytes - this.maxBytes;
+    for (const chunk of victims) excess -= chargeFor(chunk.bytes.length);
+    // Going further lets several threads share the work, and among many small chunks makes this search rare.
+    excess += excess > 0 ? this.maxBytes / 16 : idle.length * SLACK_PER_CHUNK;
     for (let i = 0; i < order.length && excess > 0; i++) {
       victims.push(order[i]);
       excess -= chargeFor(order[i].bytes.length);

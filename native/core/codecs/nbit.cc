@@ -23,8 +23,9 @@ class TypeParser {
  public:
   explicit TypeParser(const Parameters& parameters) : parameters_(parameters) {}
 
-  std::vector<BytePart> parse(size_t elementSize) {
-    elementSize_ = elementSize;
+  std::vector<BytePart> parse(size_t elementSize, size_t storedSize) {
+    // Each part is a byte of its own, and takes at least a bit of the stored data.
+    maxParts_ = std::min(elementSize, 8 * storedSize);
     parseType(0, elementSize, 0);
     return std::move(parts_);
   }
@@ -37,7 +38,7 @@ class TypeParser {
   }
 
   void add(size_t offset, size_t width, size_t shift) {
-    require(parts_.size() < elementSize_);
+    require(parts_.size() < maxParts_);
     parts_.push_back({static_cast<uint32_t>(offset), static_cast<uint8_t>(width), static_cast<uint8_t>(shift)});
   }
 
@@ -80,7 +81,7 @@ class TypeParser {
 
   const Parameters& parameters_;
   size_t position_ = 3;
-  size_t elementSize_ = 0;
+  size_t maxParts_ = 0;
   std::vector<BytePart> parts_;
 };
 
@@ -91,7 +92,7 @@ Bytes decodeNbit(const Parameters& parameters, Bytes in, Room out) {
   if (requiredParameter(parameters, 1) != 0) return in;
   const size_t elementSize = firstBytes(out, requiredParameter(parameters, 4)).size;
   const size_t total = firstBytes(out, uint64_t{parameters[2]} * elementSize).size;
-  const std::vector<BytePart> parts = TypeParser(parameters).parse(elementSize);
+  const std::vector<BytePart> parts = TypeParser(parameters).parse(elementSize, in.size);
   std::memset(out.data, 0, total);
   BitReader reader(in);
   for (size_t element = 0; element < total; element += elementSize) {

@@ -25,7 +25,7 @@ struct Settings {
         pixelBits(requiredParameter(parameters, 2)),
         lineSamples(requiredParameter(parameters, 3)) {
     const bool validBlock = blockSamples >= 2 && blockSamples <= 64 && blockSamples % 2 == 0;
-    const bool validLine = lineSamples >= 1 && lineSamples <= 4096;
+    const bool validLine = lineSamples >= blockSamples && lineSamples <= 4096;
     if (!validBlock || !validLine || sampleBits() < 1 || sampleBits() > 32) throwCorrupt("the parameters are invalid");
   }
 
