@@ -146,6 +146,12 @@ export interface RowsJob {
   readonly written: Float64Array;
 }
 
+/** Decodes the next part of a .bz2 file, until `input` is used up, `output` is full, or one of its streams ends. */
+export type Bzip2Decoder = (
+  input: Uint8Array,
+  output: Uint8Array,
+) => { consumed: number; produced: number; mayEnd: boolean };
+
 /** A job that runs on the addon's pool. */
 export interface NativeTask {
   /** Settles once no thread touches the job's buffers. */
@@ -190,6 +196,7 @@ export interface Addon {
   chunks(jobs: readonly ChunkJob[]): NativeTask;
   /** As with `chunks`, no caller may reach the job's buffers. */
   formatRows(job: RowsJob): NativeTask;
+  bzip2Decoder(): Bzip2Decoder;
   /** Asks for huge pages under a large buffer that has not been touched. */
   adviseHugePages(buffer: ArrayBuffer): void;
   threadCount(): number;
@@ -200,6 +207,9 @@ export interface Addon {
   instructionSet(): string;
   setInstructionSet(name: string): void;
 }
+
+/** The package's folder, from the source and from the bundle alike. */
+export const PACKAGE_ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 let loaded: Addon | undefined;
 
@@ -212,7 +222,7 @@ export function addon(): Addon {
 function load(): Addon {
   try {
     const findAndLoad = createRequire(import.meta.url)('node-gyp-build') as (root: string) => Addon;
-    const native = findAndLoad(fileURLToPath(new URL('..', import.meta.url)));
+    const native = findAndLoad(PACKAGE_ROOT);
     native.setErrorClass(NetcdfError);
     return native;
   } catch (cause) {

@@ -4,7 +4,7 @@ import { type MultiArray, MultiArrayImpl } from '../array/index.js';
 import { Section, type SectionLike } from '../array/section.js';
 import type { CdlOptions } from '../cdl/print/options.js';
 import { cdlHeader, writeCdl } from '../cdl/write.js';
-import { inContext, invalidArgument, NetcdfError, throwIfAborted } from '../errors.js';
+import { inContext, NetcdfError, throwIfAborted } from '../errors.js';
 import {
   type Format,
   type IOServiceProvider,
@@ -21,9 +21,9 @@ import type { Variable } from '../model/variable.js';
 import { checkOptions } from '../options.js';
 import { closed } from '../source/bounds.js';
 import type { ByteSource } from '../source/byte-source.js';
-import { MemorySource } from '../source/memory-source.js';
 import {
   type Location,
+  memorySource,
   openSource,
   openSourceSync,
   SOURCE_OPTIONS,
@@ -369,16 +369,9 @@ export class NetcdfFile extends FileModel {
   }
 }
 
-/** A source over a caller's bytes. */
-export function memorySource(name: string, data: ArrayBufferView | ArrayBufferLike): ByteSource {
-  if (typeof name !== 'string') throw invalidArgument('name', 'a string', name);
-  if (ArrayBuffer.isView(data)) return new MemorySource(name, data);
-  if (data instanceof ArrayBuffer || data instanceof SharedArrayBuffer)
-    return new MemorySource(name, new DataView(data));
-  throw invalidArgument('data', 'a Buffer, a typed array or an ArrayBuffer', data);
-}
-
 function falseIfAbsent(error: unknown): false {
   if (error instanceof NetcdfError && error.code === 'NOT_FOUND') return false;
   throw error;
 }
+
+export { memorySource };

@@ -33,6 +33,8 @@ export interface ByteSource {
   readonly lastModified?: number;
   /** Whether bytes can only be awaited, so that metadata must all be loaded while the file opens. */
   readonly isRemote: boolean;
+  /** For a file that came over a network: which one it is, and which version. It may hold secrets. */
+  readonly cacheKey?: { readonly identity: string; readonly version: string };
   /** What the addon can read in place; absent for a remote source. */
   readonly native?: NativeFile | Uint8Array;
 

@@ -50,17 +50,24 @@ export abstract class CachedSource {
   async whenLoaded<T>(parse: () => T, signal?: AbortSignal): Promise<T> {
     this.#waiting++;
     try {
-      for (;;) {
+      for (let round = 0; ; round++) {
         throwIfAborted(signal);
         const attempt = this.#attempt(parse);
         if ('value' in attempt) return attempt.value;
-        const ranges = this.cache.missing(attempt.missed, this.size);
+        const more = attempt.missed.length <= 4 ? this.readAhead(round) : 0;
+        const wanted = attempt.missed.map(({ position, length }) => ({ position, length: length + more }));
+        const ranges = this.cache.missing(wanted, this.size);
         const fetched = await this.fetch(ranges, signal);
         for (const [n, range] of ranges.entries()) this.cache.put(range.position, fetched[n]);
       }
     } finally {
       if (--this.#waiting === 0) this.cache.trim();
     }
+  }
+
+  /** How many bytes to fetch past what a parser has missed, when it has been restarted this often. */
+  protected readAhead(_round: number): number {
+    return 0;
   }
 
   /** A parser that missed anything runs again, even if it caught the error and went on. */

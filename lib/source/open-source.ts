@@ -1,40 +1,99 @@
-import { fileURLToPath } from 'node:url';
-import { invalidArgument } from '../errors.js';
+import { allocate } from '../array/storage.js';
+import { inContext, invalidArgument, NetcdfError } from '../errors.js';
+import { archiveKind, hasPlainName } from './archive/kind.js';
+import { type UnpackOptions, unpackedSync } from './archive/unpacked-source.js';
 import type { ByteSource } from './byte-source.js';
 import { FileSource, type FileSourceOptions } from './file-source.js';
+import type { HttpOptions } from './http/client.js';
+import { httpUrl, type Location, localPath, withoutSecrets } from './location.js';
+import { MemorySource } from './memory-source.js';
+import { piecesOf } from './pieces.js';
 
-/** Where a file is: a path, or a URL. */
-export type Location = string | URL;
+export { type Location, localPath };
 
 /** How the bytes at a location are reached. */
-export interface SourceOptions extends FileSourceOptions {
+export interface SourceOptions extends FileSourceOptions, UnpackOptions, HttpOptions {
   readonly signal?: AbortSignal;
 }
 
 /** The keys of `SourceOptions`. */
-export const SOURCE_OPTIONS = ['io', 'bufferSize', 'signal'] as const;
+export const SOURCE_OPTIONS = [
+  ...['io', 'bufferSize', 'signal', 'headers', 'timeout', 'retries'],
+  ...['zipEntry', 'cacheFolder', 'maxCacheBytes', 'maxUnpackedBytes'],
+];
 
-/** Opens the bytes at a location. */
+/** Opens the bytes at a location, unpacking a compressed file. */
 export function openSourceSync(location: Location, options: SourceOptions): ByteSource {
-  return FileSource.openSync(localPath(location), checked(options));
-}
-
-/** Opens the bytes at a location without blocking. */
-export async function openSource(location: Location, options: SourceOptions): Promise<ByteSource> {
-  return FileSource.open(localPath(location), checked(options));
-}
-
-/** The path that a location names. */
-export function localPath(location: Location): string {
-  const text = location instanceof URL ? location.href : location;
-  if (typeof text !== 'string' || text === '' || text.includes('\0'))
-    throw invalidArgument('location', 'a path or a URL', location);
-  if (!text.startsWith('file:')) return text;
-  try {
-    return text.startsWith('file:/') ? fileURLToPath(text) : text.slice('file:'.length);
-  } catch {
-    throw invalidArgument('location', 'a file: URL on this machine', text);
+  if (httpUrl(location)) {
+    const reason = 'a URL cannot be opened synchronously; use "await open()", and then "await variable.read()"';
+    throw new NetcdfError('ASYNC_ONLY', reason, { location: withoutSecrets(location) });
   }
+  const source = FileSource.openSync(localPath(location), checked(options));
+  try {
+    return isArchive(source) ? unpackedSync(source, options) : source;
+  } catch (error) {
+    source.close();
+    throw inContext(error, { location: source.location });
+  }
+}
+
+/** The same without blocking, and over HTTP too. */
+export async function openSource(location: Location, options: SourceOptions): Promise<ByteSource> {
+  const url = httpUrl(location);
+  const source = url
+    ? await (await import('./http/open-url.js')).openUrl(url, checked(options))
+    : await FileSource.open(localPath(location), checked(options));
+  try {
+    if (!(await source.whenLoaded(() => isArchive(source), options.signal))) return source;
+    return await (await import('./archive/unpack.js')).unpacked(source, options);
+  } catch (error) {
+    source.close();
+    throw inContext(error, { location: source.location });
+  }
+}
+
+/** A source over a caller's bytes. */
+export function memorySource(name: string, data: ArrayBufferView | ArrayBufferLike): ByteSource {
+  if (typeof name !== 'string') throw invalidArgument('name', 'a string', name);
+  if (ArrayBuffer.isView(data)) return new MemorySource(name, data);
+  if (data instanceof ArrayBuffer || data instanceof SharedArrayBuffer)
+    return new MemorySource(name, new DataView(data));
+  throw invalidArgument('data', 'a Buffer, a typed array or an ArrayBuffer', data);
+}
+
+/** Reads all the bytes at a location into memory. */
+export async function loadSource(location: Location, options: SourceOptions): Promise<ByteSource> {
+  const source = await openSource(location, options);
+  try {
+    const bytes = allocate('uint8', source.size) as Uint8Array;
+    let position = 0;
+    for await (const piece of piecesOf(source, options.signal)) {
+      bytes.set(piece, position);
+      position += piece.length;
+    }
+    return new MemorySource(source.location, bytes);
+  } catch (error) {
+    throw inContext(error, { location: source.location });
+  } finally {
+    source.close();
+  }
+}
+
+/** The same for a local file, on this thread. */
+export function loadSourceSync(location: Location, options: SourceOptions): ByteSource {
+  const source = openSourceSync(location, options);
+  try {
+    return new MemorySource(source.location, source.bytes(0, source.size));
+  } catch (error) {
+    throw inContext(error, { location: source.location });
+  } finally {
+    source.close();
+  }
+}
+
+/** A file with another extension may be in a registered format that is built on zip or gzip. */
+function isArchive(source: ByteSource): boolean {
+  return source.size >= 4 && archiveKind(source) !== undefined && hasPlainName(source.location);
 }
 
 function checked(options: SourceOptions): SourceOptions {

@@ -1,5 +1,6 @@
 #include <napi.h>
 
+#include "binding/bzip2_decoder.h"
 #include "binding/chunk_jobs.h"
 #include "binding/errors.h"
 #include "binding/file_object.h"
@@ -78,6 +79,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exportFunction<gatherAsync>(exports, "gather");
   exportFunction<chunksSync>(exports, "chunksSync");
   exportFunction<chunksAsync>(exports, "chunks");
+  exportFunction<bzip2Decoder>(exports, "bzip2Decoder");
   exportFunction<adviseHugePages>(exports, "adviseHugePages");
   exportFunction<threadCount>(exports, "threadCount");
   exportFunction<setThreadCount>(exports, "setThreadCount");

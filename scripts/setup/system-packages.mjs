@@ -29,6 +29,12 @@ export const ORACLES = [
   'python3-xarray',
   'python3-cftime',
   'time',
+  'nginx-light',
+  'redis-server',
+  'bzip2',
+  'ncompress',
+  'zip',
+  'openssl',
 ];
 
 const succeeds = (command, args) => spawnSync(command, args, { stdio: 'ignore' }).status === 0;

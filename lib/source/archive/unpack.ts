@@ -1,0 +1,18 @@
+import type { ByteSource } from '../byte-source.js';
+import { FileSource } from '../file-source.js';
+import type { SourceOptions } from '../open-source.js';
+import { decompress } from './decompress.js';
+import { DiskCache } from './disk-cache.js';
+import { localKey, UnpackedSource } from './unpacked-source.js';
+
+/** Opens the unpacked copy of an archive, making it if need be, and closes the archive. */
+export async function unpacked(archive: ByteSource, options: SourceOptions): Promise<ByteSource> {
+  const { location, cacheKey: remote } = archive;
+  const { io = 'auto', zipEntry, signal } = options;
+  const key = remote
+    ? { ...remote, identity: JSON.stringify([remote.identity, 'unpacked', zipEntry]) }
+    : localKey(location, options);
+  const copy = await new DiskCache(options).obtain(key, io, () => decompress(archive, zipEntry, signal), signal);
+  archive.close();
+  return remote ? new FileSource(copy, options, location) : new UnpackedSource(copy, location, key, options);
+}

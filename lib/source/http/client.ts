@@ -1,0 +1,184 @@
+import { type IncomingMessage, request as plainRequest, validateHeaderName, validateHeaderValue } from 'node:http';
+import { request as secureRequest } from 'node:https';
+import { unescape as percentDecode } from 'node:querystring';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { invalidArgument, NetcdfError, throwIfAborted } from '../../errors.js';
+import { withoutSecrets } from '../location.js';
+
+const MAX_REDIRECTS = 10;
+const FIRST_BACK_OFF_MS = 200;
+const MAX_RETRY_AFTER_MS = 120_000;
+const PASSING_STATUSES = [408, 429, 500, 502, 503, 504];
+const PASSING_ERRORS = ['ECONNRESET', 'ECONNREFUSED', 'EPIPE', 'ETIMEDOUT', 'EAI_AGAIN', 'ERR_STREAM_PREMATURE_CLOSE'];
+
+/** How a URL is fetched. */
+export interface HttpOptions {
+  /** Sent to the URL's own origin, and never to another that it redirects to. */
+  readonly headers?: Readonly<Record<string, string>>;
+  /** How many milliseconds a server may stay silent; 30,000 by default. */
+  readonly timeout?: number;
+  /** How often a request that failed for a passing reason is tried again; 4 by default. */
+  readonly retries?: number;
+}
+
+/** One GET. */
+export interface HttpRequest<T> {
+  readonly url: URL;
+  readonly headers?: Readonly<Record<string, string>>;
+  readonly signal?: AbortSignal;
+  /** Takes any answer but a redirect or a passing failure. It runs again if the connection breaks under it. */
+  read(response: IncomingMessage): Promise<T>;
+}
+
+/** A failure that may not happen again. */
+class PassingFailure extends Error {
+  constructor(
+    message: string,
+    readonly retryAfterMs = 0,
+  ) {
+    super(message);
+  }
+}
+
+/** Fetches from one origin with time-outs, retries and redirects. No message of its errors holds a secret. */
+export class HttpClient {
+  readonly #origin: string;
+  readonly #location: string;
+  readonly #private: Readonly<Record<string, string>>;
+  readonly #timeout: number;
+  readonly #retries: number;
+
+  constructor(url: URL, { headers = {}, timeout = 30_000, retries = 4 }: HttpOptions) {
+    if (!(timeout > 0 && timeout < 2 ** 31)) throw invalidArgument('timeout', 'a number of milliseconds', timeout);
+    if (!Number.isInteger(retries) || retries < 0)
+      throw invalidArgument('retries', 'a whole number of 0 or more', retries);
+    this.#origin = url.origin;
+    this.#location = withoutSecrets(url);
+    this.#private = { ...basicAuthorization(url), ...checkHeaders(headers) };
+    this.#timeout = timeout;
+    this.#retries = retries;
+  }
+
+  async get<T>(request: HttpRequest<T>): Promise<T> {
+    const { signal } = request;
+    for (let attempt = 0; ; attempt++) {
+      try {
+        return await this.#follow(request);
+      } catch (error) {
+        throwIfAborted(signal);
+        const wait = this.#delayAfter(error, attempt);
+        await sleep(wait, undefined, { signal }).catch(() => throwIfAborted(signal));
+      }
+    }
+  }
+
+  /** The error for an answer that is not the one wanted. */
+  refusal({ statusCode = 0 }: IncomingMessage): NetcdfError {
+    const hint = statusCode === 401 || statusCode === 403 ? '; it needs credentials, or those given have expired' : '';
+    return this.#error(
+      statusCode === 404 || statusCode === 410 ? 'NOT_FOUND' : 'IO',
+      `the server answered HTTP ${statusCode}${hint}`,
+    );
+  }
+
+  /** How long to wait before the next attempt; throws if there is to be none. */
+  #delayAfter(error: unknown, attempt: number): number {
+    if (error instanceof NetcdfError) throw error;
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    const asked = error instanceof PassingFailure ? error.retryAfterMs : 0;
+    const mayPass = error instanceof PassingFailure || PASSING_ERRORS.includes(code);
+    if (asked > MAX_RETRY_AFTER_MS)
+      throw this.#error('IO', `${message}, and asks to wait ${Math.round(asked / 1000)} s`);
+    if (!mayPass || attempt >= this.#retries) {
+      const reason = code === 'ECONNRESET' ? 'the connection broke' : message || code;
+      throw this.#error('IO', attempt > 0 ? `${reason}, in each of ${attempt + 1} attempts` : reason);
+    }
+    return Math.max(asked, Math.min(30_000, FIRST_BACK_OFF_MS * 2 ** attempt) * (0.5 + Math.random() / 2));
+  }
+
+  async #follow<T>(request: HttpRequest<T>): Promise<T> {
+    let { url } = request;
+    for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+      const response = await this.#send(url, request);
+      const { statusCode = 0, headers } = response;
+      try {
+        if (PASSING_STATUSES.includes(statusCode))
+          throw new PassingFailure(`the server answered HTTP ${statusCode}`, retryAfterMs(headers['retry-after']));
+        if (statusCode < 300 || statusCode > 399 || !headers.location) return await request.read(response);
+        url = this.#redirected(url, headers.location);
+      } finally {
+        // A body that has arrived is drained, which keeps the connection.
+        if (response.complete) response.resume();
+        else response.destroy();
+      }
+    }
+    throw this.#error('IO', `the server redirects more than ${MAX_REDIRECTS} times`);
+  }
+
+  #redirected(from: URL, location: string): URL {
+    const to = URL.canParse(location, from.href) ? new URL(location, from) : undefined;
+    if (to?.protocol === 'https:' || (to?.protocol === 'http:' && from.protocol === 'http:')) return to;
+    throw this.#error(
+      'IO',
+      `the server redirects to ${to?.protocol ?? 'no valid URL'}, which is not followed from ${from.protocol}`,
+    );
+  }
+
+  #send(url: URL, { headers: own, signal }: HttpRequest<unknown>): Promise<IncomingMessage> {
+    const headers = {
+      'user-agent': 'netcdf-native',
+      ...(url.origin === this.#origin && this.#private),
+      ...own,
+      'accept-encoding': 'identity',
+    };
+    return new Promise((resolve, reject) => {
+      let response: IncomingMessage | undefined;
+      const request = (url.protocol === 'https:' ? secureRequest : plainRequest)(url, {
+        headers,
+        signal,
+        timeout: this.#timeout,
+      });
+      request.on('timeout', () =>
+        (response ?? request).destroy(new PassingFailure(`the server was silent for ${this.#timeout} ms`)),
+      );
+      request.on('error', reject);
+      request.on('response', (arrived) => {
+        response = arrived;
+        // Whoever reads the body sees its failure; until then it must not go unhandled.
+        resolve(arrived.on('error', () => {}));
+      });
+      request.end();
+    });
+  }
+
+  #error(code: NetcdfError['code'], reason: string): NetcdfError {
+    return new NetcdfError(code, reason, { location: this.#location });
+  }
+}
+
+function basicAuthorization({ username, password }: URL): Record<string, string> {
+  if (!username && !password) return {};
+  return { authorization: `Basic ${Buffer.from(percentDecode(`${username}:${password}`)).toString('base64')}` };
+}
+
+function checkHeaders(headers: Readonly<Record<string, string>>): Record<string, string> {
+  const entries = Symbol.iterator in headers ? [...(headers as Iterable<[string, string]>)] : Object.entries(headers);
+  return Object.fromEntries(
+    entries.map(([name, value]) => {
+      try {
+        validateHeaderName(name);
+        validateHeaderValue(name, value);
+      } catch {
+        throw new NetcdfError(
+          'INVALID_ARGUMENT',
+          `header ${JSON.stringify(name)} has a name or a value that HTTP does not allow`,
+        );
+      }
+      return [name.toLowerCase(), value];
+    }),
+  );
+}
+
+function retryAfterMs(header = ''): number {
+  return (/^\d+$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now()) || 0;
+}

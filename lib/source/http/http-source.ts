@@ -1,0 +1,191 @@
+import { addon } from '../../addon.js';
+import { elementSize, type TypedStorage } from '../../array/dtype.js';
+import { gatherJob } from '../../array/gather.js';
+import { layoutExtent } from '../../array/layout.js';
+import { forEachConcurrently, Limiter } from '../../concurrency.js';
+import { inContext, NetcdfError, throwIfAborted } from '../../errors.js';
+import type { CacheKey } from '../archive/disk-cache.js';
+import { checkWithin, closed } from '../bounds.js';
+import type { ByteRange, ByteSource, SourceRead } from '../byte-source.js';
+import { CachedSource } from '../cached-source.js';
+import { withoutSecrets } from '../location.js';
+import type { HttpClient } from './client.js';
+import {
+  checkSameVersion,
+  describeAnswer,
+  MAX_REQUEST_BYTES,
+  mergeRanges,
+  rangeHeader,
+  readBody,
+  type Version,
+} from './ranges.js';
+import { spansOf } from './spans.js';
+
+/** The unit in which a remote file is cached. */
+export const HTTP_BLOCK_BYTES = 2 ** 14;
+const PARALLEL_REQUESTS = 8;
+/** Reads of values up to this long go through the block cache, since their neighbours tend to follow. */
+const SMALL_READ_BYTES = 2 ** 16;
+const MAX_READ_AHEAD_BYTES = 2 ** 20;
+
+/** A file on a server that answers range requests. */
+export class HttpSource extends CachedSource implements ByteSource {
+  readonly location: string;
+  readonly size: number;
+  readonly lastModified: number | undefined;
+  readonly isRemote = true;
+  readonly #url: URL;
+  readonly #client: HttpClient;
+  readonly #version: Version;
+  readonly #limiter = new Limiter(PARALLEL_REQUESTS);
+  /** The requests under way, for `close` to stop. */
+  readonly #requests = new Set<AbortController>();
+  #isClosed = false;
+
+  /** @param head - the first bytes, a whole number of blocks or all of the file */
+  constructor(url: URL, client: HttpClient, version: Version, head: Uint8Array) {
+    super(HTTP_BLOCK_BYTES);
+    this.location = withoutSecrets(url);
+    this.size = version.size ?? 0;
+    this.lastModified = Date.parse(version.modified ?? '') || undefined;
+    this.#url = url;
+    this.#client = client;
+    this.#version = version;
+    this.cache.put(0, head);
+  }
+
+  get cacheKey(): CacheKey {
+    return remoteKey(this.#url, this.#version);
+  }
+
+  async fetch(ranges: readonly ByteRange[], signal?: AbortSignal): Promise<Uint8Array[]> {
+    for (const { position, length } of ranges) checkWithin(this, position, length);
+    const results = new Array<Uint8Array>(ranges.length);
+    await forEachConcurrently(mergeRanges(ranges), PARALLEL_REQUESTS, async (run) => {
+      const bytes = await this.#download(run, signal);
+      for (const n of run.members) {
+        const start = ranges[n].position - run.position;
+        results[n] = bytes.subarray(start, start + ranges[n].length);
+      }
+    });
+    return results;
+  }
+
+  async gather({ layout, encoding, into, unpacking }: SourceRead, signal?: AbortSignal): Promise<void> {
+    const width = elementSize(encoding.dtype);
+    checkWithin(this, layoutExtent(layout).high, width);
+    const whole = gatherJob({ data: new Uint8Array(0), encoding, layout }, into as TypedStorage, unpacking);
+    const spans = spansOf({ from: layout, to: { ...whole.to, shape: layout.shape } }, width);
+    await forEachConcurrently(spans, PARALLEL_REQUESTS, async ({ from, to }) => {
+      const { low, high } = layoutExtent(from);
+      const data = await this.#values({ position: low, length: high - low + width }, signal);
+      const source = { ...whole.from, data, offset: from.offset - low, strides: from.strides };
+      addon().gatherSync({
+        ...whole,
+        shape: from.shape,
+        from: source,
+        to: { ...whole.to, offset: to.offset, strides: to.strides },
+      });
+    });
+  }
+
+  element(): never {
+    throw this.#asyncOnly();
+  }
+
+  gatherSync(): never {
+    throw this.#asyncOnly();
+  }
+
+  refresh(): never {
+    throw new NetcdfError('ASYNC_ONLY', 'to read what a URL holds now, open it again', { location: this.location });
+  }
+
+  release(): void {}
+
+  reacquire(): void {}
+
+  close(): void {
+    this.#isClosed = true;
+    this.cache.clear();
+    for (const request of this.#requests) request.abort();
+  }
+
+  protected fetchSync(): never {
+    throw this.#asyncOnly();
+  }
+
+  /** Metadata that takes many round trips is spread over the file, and a round trip costs more than its bytes. */
+  protected override readAhead(round: number): number {
+    return round < 3 ? 0 : Math.min(MAX_READ_AHEAD_BYTES, HTTP_BLOCK_BYTES * 2 ** Math.floor(round / 3));
+  }
+
+  #values(range: ByteRange, signal?: AbortSignal): Promise<Uint8Array> {
+    if (range.length > SMALL_READ_BYTES) return this.#download(range, signal);
+    return this.whenLoaded(() => this.bytes(range.position, range.length), signal);
+  }
+
+  async #download({ position, length }: ByteRange, signal?: AbortSignal): Promise<Uint8Array> {
+    const cached = this.cache.get(position, length);
+    if (cached) return cached.slice();
+    const bytes = new Uint8Array(length);
+    const starts = Array.from({ length: Math.ceil(length / MAX_REQUEST_BYTES) }, (_, n) => n * MAX_REQUEST_BYTES);
+    await forEachConcurrently(starts, Math.min(starts.length, PARALLEL_REQUESTS), (start) =>
+      this.#limiter.run(() =>
+        this.#request(position + start, bytes.subarray(start, start + MAX_REQUEST_BYTES), signal),
+      ),
+    );
+    return bytes;
+  }
+
+  async #request(position: number, into: Uint8Array, signal?: AbortSignal): Promise<void> {
+    const controller = new AbortController();
+    const abort = () => controller.abort(signal?.reason);
+    if (this.#isClosed) throw closed(this.location);
+    throwIfAborted(signal);
+    signal?.addEventListener('abort', abort);
+    this.#requests.add(controller);
+    try {
+      for (let done = 0; done < into.length; )
+        done += await this.#requestOnce(position + done, into.subarray(done), controller.signal);
+    } catch (error) {
+      throw this.#isClosed ? closed(this.location) : inContext(error, { location: this.location });
+    } finally {
+      this.#requests.delete(controller);
+      signal?.removeEventListener('abort', abort);
+    }
+  }
+
+  /** A server may send less than was asked for, or start earlier, as one does that ignores the range. */
+  #requestOnce(position: number, into: Uint8Array, signal: AbortSignal): Promise<number> {
+    return this.#client.get({
+      url: this.#url,
+      headers: rangeHeader({ position, length: into.length }),
+      signal,
+      read: async (response) => {
+        if (![200, 206, 416].includes(response.statusCode ?? 0)) throw this.#client.refusal(response);
+        const answer = describeAnswer(response);
+        checkSameVersion(this.#version, answer);
+        const count =
+          response.statusCode !== 416 && answer.start <= position
+            ? await readBody(response, into, position - answer.start)
+            : 0;
+        if (count === 0)
+          throw new NetcdfError('IO', `the server did not send the range that was asked for, from byte ${position}`);
+        return count;
+      },
+    });
+  }
+
+  #asyncOnly(): NetcdfError {
+    if (this.#isClosed) return closed(this.location);
+    return new NetcdfError('ASYNC_ONLY', 'a URL cannot be read synchronously; use "await variable.read()"', {
+      location: this.location,
+    });
+  }
+}
+
+/** The key of a remote file's copy. Where the server gives no way to tell versions apart, no copy is used twice. */
+export function remoteKey(url: URL, { size, etag, modified }: Version): CacheKey {
+  return { identity: url.href, version: JSON.stringify([size, etag ?? modified ?? Math.random()]) };
+}

@@ -1,0 +1,72 @@
+import type { IncomingMessage } from 'node:http';
+import { NetcdfError } from '../../errors.js';
+import type { ByteRange } from '../byte-source.js';
+
+/** Fetching this much that is not wanted is quicker than another request. */
+export const MAX_GAP_BYTES = 2 ** 15;
+/** Longer runs are cut up, so that they are fetched side by side and a retry repeats little. */
+export const MAX_REQUEST_BYTES = 2 ** 22;
+
+/** What tells one version of a remote file from another. */
+export interface Version {
+  readonly size: number | undefined;
+  readonly etag: string | undefined;
+  readonly modified: string | undefined;
+}
+
+/** The header that asks for a range. */
+export function rangeHeader({ position, length }: ByteRange): Record<string, string> {
+  return { range: `bytes=${position}-${position + length - 1}` };
+}
+
+/** Which part of which version an answer holds. */
+export function describeAnswer({ statusCode, headers }: IncomingMessage): Version & { start: number } {
+  const [, start = '0', total] =
+    (statusCode === 200 ? undefined : /^bytes (?:(\d+)-\d+|\*)\/(\d+)$/.exec(headers['content-range'] ?? '')) ?? [];
+  const size = statusCode === 200 ? headers['content-length'] : total;
+  if (statusCode === 206 && size === undefined)
+    throw new NetcdfError('IO', 'the server sent a range without the size of the file');
+  // A proxy may weaken a tag without changing the file.
+  const etag = headers.etag?.replace(/^W\//, '');
+  return {
+    start: Number(start),
+    size: size === undefined ? undefined : Number(size),
+    etag,
+    modified: headers['last-modified'],
+  };
+}
+
+/** Throws if two answers are of different versions. Mirrors of one file differ in date, so a tag is trusted first. */
+export function checkSameVersion(first: Version, now: Version): void {
+  const differs = (key: keyof Version) => first[key] !== undefined && now[key] !== undefined && first[key] !== now[key];
+  if (differs('size') || differs(first.etag && now.etag ? 'etag' : 'modified')) {
+    throw new NetcdfError('IO', 'the file changed on the server while it was being read; open it again');
+  }
+}
+
+/** Fills `into` from a body, after passing `skip` bytes, and returns how many bytes there were for it. */
+export async function readBody(response: IncomingMessage, into: Uint8Array, skip = 0): Promise<number> {
+  let position = -skip;
+  for await (const piece of response as AsyncIterable<Buffer>) {
+    const from = Math.max(0, -position);
+    if (from < piece.length && position < into.length)
+      into.set(piece.subarray(from, into.length - position), position + from);
+    position += piece.length;
+    if (position > into.length) break;
+  }
+  return Math.max(0, Math.min(position, into.length));
+}
+
+/** Joins neighbouring ranges, and says which of the given ones each run holds. */
+export function mergeRanges(ranges: readonly ByteRange[]): (ByteRange & { members: number[] })[] {
+  const runs: { position: number; length: number; members: number[] }[] = [];
+  for (const n of ranges.map((_, index) => index).sort((a, b) => ranges[a].position - ranges[b].position)) {
+    const { position, length } = ranges[n];
+    const last = runs.at(-1);
+    if (last && position <= last.position + last.length + MAX_GAP_BYTES && last.length < MAX_REQUEST_BYTES) {
+      last.length = Math.max(last.length, position + length - last.position);
+      last.members.push(n);
+    } else runs.push({ position, length, members: [n] });
+  }
+  return runs;
+}

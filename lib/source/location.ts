@@ -1,0 +1,40 @@
+import { fileURLToPath } from 'node:url';
+import { invalidArgument, NetcdfError } from '../errors.js';
+
+/** Where a file is: a path, or a URL. */
+export type Location = string | URL;
+
+/** The location as a URL, if it is reached by HTTP or HTTPS. */
+export function httpUrl(location: Location): URL | undefined {
+  const text = location instanceof URL ? location.href : location;
+  if (typeof text !== 'string' || !/^https?:\/\//i.test(text)) return undefined;
+  if (URL.canParse(text)) return new URL(text);
+  throw new NetcdfError('INVALID_ARGUMENT', 'this is not a valid URL', { location: withoutSecrets(text) });
+}
+
+/** A location as messages show it: a URL loses its password, and its query, which may be a signature. */
+export function withoutSecrets(location: Location): string {
+  const text = String(location);
+  if (!/^[a-z][a-z\d+.-]+:\/\//i.test(text)) return text;
+  return text
+    .replace(/\?.*/s, '')
+    .replace(/\/\/[^/]*@/, '//')
+    .replace(/#.*/s, '');
+}
+
+/** The path that a location names. */
+export function localPath(location: Location): string {
+  const text = location instanceof URL ? location.href : location;
+  if (typeof text !== 'string' || text === '' || text.includes('\0'))
+    throw invalidArgument('location', 'a path or a URL', location);
+  if (/^(?!file:)[a-z][a-z\d+.-]+:\/\//i.test(text)) {
+    const reason = 'only paths and file: URLs can be written, and only those and http: and https: URLs can be read';
+    throw new NetcdfError('UNSUPPORTED', reason, { location: withoutSecrets(text) });
+  }
+  if (!text.startsWith('file:')) return text;
+  try {
+    return text.startsWith('file:/') ? fileURLToPath(text) : text.slice('file:'.length);
+  } catch {
+    throw invalidArgument('location', 'a file: URL on this machine', text);
+  }
+}
