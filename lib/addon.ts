@@ -178,6 +178,20 @@ export interface NativeFile {
   close(): void;
 }
 
+/** How numbers of a CDL data section are laid out. */
+export interface NumberLayout {
+  readonly type: NativeType;
+  /** Significant digits of a real type, from 1 to 20. */
+  readonly digits: number;
+  readonly rowLength: number;
+  /** How many values of the first row have been printed. */
+  readonly done: number;
+  readonly indent: number;
+  readonly column: number;
+  /** A value that would pass this column starts a new line. */
+  readonly lastColumn: number;
+}
+
 /** What the addon exports. It throws and rejects with `NetcdfError`s. */
 export interface Addon {
   readonly File: new (descriptor: number, size: number, io: IoMode) => NativeFile;
@@ -197,6 +211,18 @@ export interface Addon {
   /** As with `chunks`, no caller may reach the job's buffers. */
   formatRows(job: RowsJob): NativeTask;
   bzip2Decoder(): Bzip2Decoder;
+  /** A finite number as C's `%.Ng` prints it. */
+  formatReal(value: number, digits: number): string;
+  /**
+   * Prints each value and its comma as ncdump does. `fill` holds none or one value, which prints as `_`;
+   * `into` has 40 bytes and the indent for each value. Tells the length of the text and the column that it ends in.
+   */
+  printNumbers(
+    layout: NumberLayout,
+    values: ArrayBufferView,
+    fill: ArrayBufferView,
+    into: Uint8Array,
+  ): { length: number; column: number };
   /** Asks for huge pages under a large buffer that has not been touched. */
   adviseHugePages(buffer: ArrayBuffer): void;
   threadCount(): number;

@@ -7,6 +7,7 @@
 #include "binding/instance.h"
 #include "binding/jobs.h"
 #include "binding/table_jobs.h"
+#include "binding/text.h"
 #include "binding/values.h"
 #include "core/gather.h"
 #include "core/kernels/kernels.h"
@@ -80,6 +81,8 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exportFunction<chunksSync>(exports, "chunksSync");
   exportFunction<chunksAsync>(exports, "chunks");
   exportFunction<bzip2Decoder>(exports, "bzip2Decoder");
+  exportFunction<formatReal>(exports, "formatReal");
+  exportFunction<printNumbers>(exports, "printNumbers");
   exportFunction<adviseHugePages>(exports, "adviseHugePages");
   exportFunction<threadCount>(exports, "threadCount");
   exportFunction<setThreadCount>(exports, "setThreadCount");
