@@ -151,6 +151,17 @@ export type Bzip2Decoder = (
   input: Uint8Array,
   output: Uint8Array,
 ) => { consumed: number; produced: number; mayEnd: boolean };
+/** Adds a dense row-major block of floats, but for its NaNs, to the running totals of a reduction's cells. */
+export interface AccumulateJob {
+  readonly statistic: 'sum' | 'min' | 'max' | 'moments';
+  readonly type: 'float32' | 'float64';
+  readonly values: ArrayBufferView;
+  /** Index `i` of an axis moves `stride * i` cells, or `stride * groups[i]`, from `offset`. */
+  readonly axes: readonly { readonly length: number; readonly stride: number; readonly groups?: Float64Array }[];
+  readonly offset: number;
+  /** Zeros at first. Every cell's count; then its sum, extreme or mean; then, for moments, its sum of squares about that. */
+  readonly totals: Float64Array;
+}
 
 /** A job that runs on the addon's pool. */
 export interface NativeTask {
@@ -223,6 +234,8 @@ export interface Addon {
     fill: ArrayBufferView,
     into: Uint8Array,
   ): { length: number; column: number };
+  accumulateSync(job: AccumulateJob): void;
+  accumulate(job: AccumulateJob): NativeTask;
   /** Asks for huge pages under a large buffer that has not been touched. */
   adviseHugePages(buffer: ArrayBuffer): void;
   threadCount(): number;

@@ -6,6 +6,7 @@
 #include "binding/file_object.h"
 #include "binding/instance.h"
 #include "binding/jobs.h"
+#include "binding/reduce.h"
 #include "binding/table_jobs.h"
 #include "binding/text.h"
 #include "binding/values.h"
@@ -90,6 +91,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exportFunction<instructionSet>(exports, "instructionSet");
   exportFunction<setInstructionSet>(exports, "setInstructionSet");
   exportTableFunctions(exports);
+  exportReductions(exports);
   return exports;
 }
 

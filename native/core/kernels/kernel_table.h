@@ -6,6 +6,7 @@
 #include "core/kernels/convert_kernels.h"
 #include "core/kernels/copy_kernels.h"
 #include "core/kernels/kernels.h"
+#include "core/reduce/reduce_kernels.h"
 #include "core/kernels/shuffle_kernels.h"
 
 namespace netcdf::kernels {
@@ -24,6 +25,7 @@ class KernelTable<Target, std::tuple<Types...>> {
             {conversions<Types>()...},
             {unpackings<Types>()...},
             {&Target::template run<PackTo<Types>>...},
+            {reduce::kernelsOf<Target, float>(), reduce::kernelsOf<Target, double>()},
             {shuffles<2>(), shuffles<4>(), shuffles<8>()}};
   }
 

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/element.h"
+#include "core/reduce/totals.h"
 
 namespace netcdf {
 
@@ -75,6 +76,8 @@ struct Kernels {
   std::array<std::array<UnpackKernel, 2>, kTypeCount> unpack;
   // From float64, by destination type.
   std::array<PackKernel, kTypeCount> pack;
+  // Of float32 and of float64, then by statistic.
+  std::array<std::array<reduce::ReduceKernels, reduce::kStatisticCount>, 2> reduce;
   // For elements of 2, 4 and 8 bytes.
   std::array<ShuffleKernels, 3> shuffle;
 };

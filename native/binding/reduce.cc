@@ -1,0 +1,70 @@
+#include "binding/reduce.h"
+
+#include <algorithm>
+
+#include "binding/errors.h"
+#include "binding/instance.h"
+#include "binding/values.h"
+#include "core/reduce/accumulate.h"
+
+namespace netcdf::binding {
+namespace {
+
+reduce::Statistic readStatistic(Napi::Value value) {
+  const auto& names = reduce::kStatisticNames;
+  const auto found = std::find(names.begin(), names.end(), readString(value, "statistic"));
+  if (found == names.end()) throwMustBe("statistic", "sum, min, max or moments");
+  return static_cast<reduce::Statistic>(found - names.begin());
+}
+
+reduce::BlockAxis readAxis(Napi::Value value) {
+  const Napi::Object axis = readObject(value, "an axis");
+  const Napi::Value groups = axis.Get("groups");
+  return {readSize(axis.Get("length"), "length"), readSize(axis.Get("stride"), "stride"),
+          groups.IsUndefined() ? std::vector<int64_t>{} : readIntegers(groups, "groups")};
+}
+
+reduce::AccumulateJob readJob(Napi::Value value, std::vector<Napi::Value>& held) {
+  const Napi::Object given = readObject(value, "the job");
+  reduce::AccumulateJob job{};
+  job.statistic = readStatistic(given.Get("statistic"));
+  job.type = readType(given.Get("type"), "type");
+  job.offset = readSize(given.Get("offset"), "offset");
+  const Napi::Array axes = readArray(given.Get("axes"), "axes");
+  for (uint32_t n = 0; n < axes.Length(); n++) job.axes.push_back(readAxis(axes.Get(n)));
+
+  held = {given.Get("values"), given.Get("totals")};
+  const Bytes values = readBytes(held[0], "values");
+  const Bytes totals = readBytes(held[1], "totals");
+  if (reinterpret_cast<uintptr_t>(totals.data) % alignof(double) != 0) throwMustBe("totals", "a Float64Array");
+  const bool hasSpread = job.statistic == reduce::Statistic::kMoments;
+  double* const first = reinterpret_cast<double*>(totals.data);
+  job.values = values.data;
+  job.valueCount = values.size / widthOf(job.type);
+  job.cellCount = totals.size / int64_t{sizeof(double)} / (hasSpread ? 3 : 2);
+  job.cells = {first, first + job.cellCount, hasSpread ? first + 2 * job.cellCount : nullptr};
+  return job;
+}
+
+Napi::Value accumulateSync(const Napi::CallbackInfo& info) {
+  std::vector<Napi::Value> held;
+  reduce::accumulate(readJob(info[0], held));
+  return info.Env().Undefined();
+}
+
+Napi::Value accumulateAsync(const Napi::CallbackInfo& info) {
+  Work work;
+  work.run = [job = readJob(info[0], work.held)](const Cancellation& cancellation) {
+    reduce::accumulate(job, cancellation);
+  };
+  return Instance::of(info.Env()).tasks.start(std::move(work));
+}
+
+}  // namespace
+
+void exportReductions(Napi::Object exports) {
+  exportFunction<accumulateSync>(exports, "accumulateSync");
+  exportFunction<accumulateAsync>(exports, "accumulate");
+}
+
+}  // namespace netcdf::binding

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "core/element.h"
+#include "core/error.h"
+#include "core/reduce/totals.h"
+
+namespace netcdf::reduce {
+
+// How one axis of a block moves through the cells of the result.
+struct BlockAxis {
+  int64_t length;
+  // In cells; 0 for an axis that is reduced.
+  int64_t stride;
+  // For an axis that is grouped: the multiple of `stride` at each index. Empty otherwise.
+  std::vector<int64_t> groups;
+};
+
+// A dense row-major block of float32 or float64 values, to be added to the cells of a dense row-major result.
+struct AccumulateJob {
+  Statistic statistic;
+  Type type;
+  const std::byte* values;
+  int64_t valueCount;
+  std::vector<BlockAxis> axes;
+  // The cell of the block's first value, before any group is counted.
+  int64_t offset;
+  Totals cells;
+  int64_t cellCount;
+};
+
+// Adds a block to the totals, on the pool, after checking it against both counts. The order of the additions does not
+// depend on the number of threads.
+void accumulate(const AccumulateJob& job, const Cancellation& cancellation = kNeverCancelled);
+
+}  // namespace netcdf::reduce

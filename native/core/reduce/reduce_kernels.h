@@ -1,0 +1,93 @@
+#pragma once
+
+#include <algorithm>
+
+#include "core/element.h"
+#include "core/reduce/totals.h"
+
+namespace netcdf::reduce {
+
+// Adds one value to a cell, without a branch.
+template <Statistic Kind>
+NETCDF_INLINE void add(double x, double& count, double& value, double& spread) {
+  const bool present = x == x;
+  const bool isFirst = count == 0;
+  count += present ? 1.0 : 0.0;
+  if constexpr (Kind == Statistic::kSum) {
+    value += present ? x : 0.0;
+  } else if constexpr (Kind == Statistic::kMoments) {
+    // Welford's update, which keeps the digits that a sum of squares would lose.
+    const double distance = present ? x - value : 0.0;
+    const double step = distance / (count > 1 ? count : 1.0);
+    value += step;
+    spread += distance * (distance - step);
+  } else {
+    const bool beats = Kind == Statistic::kMin ? x < value : x > value;
+    value = (isFirst | beats) ? x : value;
+  }
+}
+
+// Adds the totals of other values to a cell's.
+NETCDF_INLINE Total merge(Statistic kind, const Total& cell, const Total& other) {
+  if (other.count == 0) return cell;
+  if (cell.count == 0) return other;
+  const double count = cell.count + other.count;
+  if (kind == Statistic::kSum) return {count, cell.value + other.value, 0};
+  if (kind == Statistic::kMin) return {count, std::min(cell.value, other.value), 0};
+  if (kind == Statistic::kMax) return {count, std::max(cell.value, other.value), 0};
+  const double distance = other.value - cell.value;
+  const double step = distance * (other.count / count);
+  return {count, cell.value + step, cell.spread + other.spread + distance * step * cell.count};
+}
+
+template <class T, Statistic Kind>
+struct Across {
+  static NETCDF_INLINE void run(const std::byte* values, int64_t length, Totals cells) {
+    loop(values, length, cells.count, cells.value, cells.spread);
+  }
+
+  static NETCDF_INLINE void loop(const std::byte* __restrict values, int64_t length, double* __restrict count,
+                                 double* __restrict value, double* __restrict spread) {
+    for (int64_t i = 0; i < length; i++) {
+      double unused = 0;
+      add<Kind>(load<T>(values, i), count[i], value[i], Kind == Statistic::kMoments ? spread[i] : unused);
+    }
+  }
+};
+
+template <class T, Statistic Kind>
+struct Along {
+  // The same for every instruction set, so that all of them add in the same order and agree to the bit.
+  static constexpr int64_t kLanes = 32;
+
+  static NETCDF_INLINE Total run(const std::byte* values, int64_t length) {
+    Total total{};
+    int64_t done = 0;
+    if (length >= 2 * kLanes) {
+      double count[kLanes] = {}, value[kLanes] = {}, spread[kLanes] = {};
+      for (; done + kLanes <= length; done += kLanes) {
+        const std::byte* row = values + done * int64_t{sizeof(T)};
+        // Unrolled, this loop would no longer be vectorised.
+#pragma GCC unroll 1
+        for (int64_t i = 0; i < kLanes; i++) add<Kind>(load<T>(row, i), count[i], value[i], spread[i]);
+      }
+      for (int64_t i = 0; i < kLanes; i++) total = merge(Kind, total, {count[i], value[i], spread[i]});
+    }
+    for (; done < length; done++) add<Kind>(load<T>(values, done), total.count, total.value, total.spread);
+    return total;
+  }
+};
+
+template <class Target, class T, Statistic Kind>
+constexpr ReduceKernels kernelsOf() {
+  return {&Target::template run<Across<T, Kind>>, &Target::template run<Along<T, Kind>>};
+}
+
+// The kernels of one instruction set for one type of value, by statistic.
+template <class Target, class T>
+constexpr std::array<ReduceKernels, kStatisticCount> kernelsOf() {
+  return {kernelsOf<Target, T, Statistic::kSum>(), kernelsOf<Target, T, Statistic::kMin>(),
+          kernelsOf<Target, T, Statistic::kMax>(), kernelsOf<Target, T, Statistic::kMoments>()};
+}
+
+}  // namespace netcdf::reduce
