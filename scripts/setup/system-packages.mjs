@@ -25,7 +25,6 @@ export const ORACLES = [
   'proj-bin',
   'python3-netcdf4',
   'python3-h5py',
-  'python3-hdf5plugin',
   'python3-xarray',
   'python3-cftime',
   'time',
