@@ -62,10 +62,9 @@ export function enumReader(type: EnumType): ConstantReader<number | bigint> {
 /** Reads hexadecimal constants as blobs. A short one is followed by zeros, and a long one is cut, as CDL specifies. */
 export function opaqueReader(type: OpaqueType): ConstantReader<Uint8Array> {
   return (lexer) => {
-    const digits = lexer.is('number') ? /^0x([0-9a-f]+)$/i.exec(lexer.source)?.[1] : undefined;
-    if (!digits) throw lexer.expected(`hexadecimal digits after 0x for the opaque type "${type.name}"`);
+    if (!lexer.is('opaque')) throw lexer.expected(`hexadecimal digits after 0x for the opaque type "${type.name}"`);
     const blob = new Uint8Array(type.size);
-    Buffer.from(blob.buffer).write(`${digits}0`, 'hex');
+    blob.set(lexer.bytes.subarray(0, type.size));
     lexer.next();
     return blob;
   };
@@ -76,6 +75,17 @@ function requireNumber(lexer: Lexer): void {
   if (isNumber(lexer)) return;
   if (lexer.is('string') && parseConstant(lexer.source.slice(1, -1).trim(), lexer.number)) return;
   throw lexer.expected('a number');
+}
+
+/** As in ncgen, hexadecimal digits without a suffix are an integer's bytes, the lowest first. */
+function requireInteger(lexer: Lexer): void {
+  if (!lexer.is('opaque')) {
+    requireNumber(lexer);
+    return;
+  }
+  if (lexer.bytes.length > 8) throw lexer.expected('at most 8 bytes for an integer');
+  lexer.number.wide = lexer.bytes.reduceRight((high, byte) => (high << 8n) | BigInt(byte), 0n);
+  lexer.number.value = Number(lexer.number.wide);
 }
 
 function readReal(lexer: Lexer): number {
@@ -89,7 +99,7 @@ function readReal(lexer: Lexer): number {
 function integerReader(type: IntegerDType): ConstantReader<number> {
   const span = 2 ** (8 * elementSize(type));
   return (lexer) => {
-    requireNumber(lexer);
+    requireInteger(lexer);
     const value = Math.trunc(lexer.number.value);
     if (!(value >= -span / 2 && value < span)) throw outOfRange(lexer, type);
     lexer.next();
@@ -99,7 +109,7 @@ function integerReader(type: IntegerDType): ConstantReader<number> {
 
 function wideIntegerReader(type: IntegerDType): ConstantReader<bigint> {
   return (lexer) => {
-    requireNumber(lexer);
+    requireInteger(lexer);
     const { value, wide } = lexer.number;
     const exact = wide ?? (Number.isFinite(value) ? BigInt(Math.trunc(value)) : undefined);
     if (exact === undefined || exact < -(2n ** 63n) || exact >= 2n ** 64n) throw outOfRange(lexer, type);

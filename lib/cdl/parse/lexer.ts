@@ -5,7 +5,8 @@ import { isDigit, NumberToken, parseConstant, scanPlainNumber } from './numbers.
 const SIGNS = ['{', '}', '(', ')', ',', ';', ':', '=', '*'] as const;
 
 /** A `word` is a name or a path, a `section` a keyword with its colon, a `character` one byte in single quotes. */
-export type TokenKind = (typeof SIGNS)[number] | 'word' | 'section' | 'number' | 'string' | 'character' | 'end';
+export type TokenKind =
+  (typeof SIGNS)[number] | 'word' | 'section' | 'number' | 'opaque' | 'string' | 'character' | 'end';
 
 const code = (character: string) => character.charCodeAt(0);
 const [LINE_FEED, SPACE, SLASH, STAR, BACKSLASH, COLON, QUOTE, APOSTROPHE] = [...'\n /*\\:"\''].map(code);
@@ -31,7 +32,7 @@ export class Lexer {
   end = 0;
   /** A word as it is written, escapes included, or a section's keyword. */
   word = '';
-  /** The contents of a string. */
+  /** The contents of a string or of an opaque constant. */
   bytes: Uint8Array = new Uint8Array(0);
   /** The value of a number or a character. */
   readonly number = new NumberToken();
@@ -178,9 +179,12 @@ export class Lexer {
     }
     for (end = start; this.continuesWord(end); ) end++;
     this.take('number', end);
+    if (/^0x[0-9a-f]+$/i.test(this.source)) {
+      this.kind = 'opaque';
+      this.bytes = Buffer.from(`${this.source.slice(2)}0`, 'hex');
+      return;
+    }
     if (parseConstant(this.source, this.number)) return;
-    // An opaque constant may be longer than any integer.
-    if (/^0x[0-9a-f]+$/i.test(this.source)) return;
     throw this.expected(
       isDigit(text[start]) ? 'a number, or a backslash before a name that starts with a digit' : 'a number',
     );

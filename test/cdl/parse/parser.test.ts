@@ -18,7 +18,7 @@ describe('constants', () => {
     ['1b, 2s', 'int16', [1, 2]],
     ['2, 1.f', 'float32', [2, 1]],
     ["255b, 'a', '\\n', '\\x41', '\\000', '\\0'", 'int8', [-1, 97, 10, 65, 0, 48]],
-    ['010, 0x1F, +3, 4L', 'int32', [8, 31, 3, 4]],
+    ['010, 0x1FL, +3, 4L', 'int32', [8, 31, 3, 4]],
     ['0x7ffs', 'int16', [2047]],
     ['1UB, 2bu', 'uint8', [1, 2]],
     ['100su', 'uint16', [100]],
@@ -31,6 +31,10 @@ describe('constants', () => {
     ['"a\\101\\x42", "\\0\\t\\q"', 'char', [97, 65, 66, 0, 9, 113]],
   ])('reads %s', (text, type, values) => {
     expect([attribute(text).type, [...attribute(text).values]]).toEqual([type, values]);
+  });
+
+  it("takes bare hexadecimal digits for an integer's bytes, as ncgen does", () => {
+    expect([...dataOf('int v(b)', '0x10, 0x12345678, 0xffffffff')]).toEqual([16, 0x78563412, -1]);
   });
 
   it('rounds every decimal correctly', () => {
