@@ -1,8 +1,9 @@
-import { type Box, rowMajorBoxes } from '../array/boxes.js';
-import { elementSize, type Storage } from '../array/dtype.js';
+import { rowMajorBoxes } from '../array/boxes.js';
+import { elementSize } from '../array/dtype.js';
 import { sizeOf } from '../array/shape.js';
 import { partOf } from '../array/storage.js';
-import { inContext, NetcdfError } from '../errors.js';
+import type { WriteRequest } from '../array/transfer.js';
+import { inContext, NetcdfError, throwIfAborted } from '../errors.js';
 import { NetcdfWriter } from '../file/netcdf-writer.js';
 import { Attribute } from '../model/attribute.js';
 import type { Dimension } from '../model/dimension.js';
@@ -20,6 +21,7 @@ import {
   groupsFrom,
 } from './parse/document.js';
 import { padded } from './parse/value-list.js';
+import { indexAt } from './row-major.js';
 
 /** The most that is written in one call, which bounds the memory that padding takes. */
 const BOX_BYTES = 2 ** 23;
@@ -34,14 +36,16 @@ export async function generate(
   const writer = NetcdfWriter.create(path, { format: document.format, fill, overwrite: true });
   try {
     for (const [source, variable] of new Definer(document, writer).defineAll()) {
-      for (const { section, values } of writesOf(source, source.storage.fill ?? fill)) {
-        await variable.write(section, values, { signal });
+      // The values have their type already, and `write` would refuse a null string.
+      for (const request of writesOf(source, source.storage.fill ?? fill)) {
+        throwIfAborted(signal);
+        await variable.scatter(request, signal);
       }
     }
     writer.close();
   } catch (error) {
     writer.abort();
-    throw error;
+    throw inContext(error, { location: path });
   }
 }
 
@@ -87,9 +91,9 @@ class Definer {
 
   private defineVariable(source: CdlVariable, group: Group): void {
     const dimensions = source.dimensions.map((dimension) => this.dimensions.get(dimension) as Dimension);
-    const storage = this.document.format.startsWith('netcdf4') ? source.storage : {};
+    const hasStorage = this.document.format.startsWith('netcdf4');
     const variable = this.define(source, group, (path) =>
-      this.writer.addVariable(path, source.type, dimensions, storage),
+      this.writer.addVariable(path, source.type, dimensions, hasStorage ? source.storage : {}),
     );
     this.defineAttributes(source.attributes, variable);
     this.variables.set(source, variable);
@@ -119,7 +123,7 @@ function usesUserType(type: UserType): boolean {
 }
 
 /** Cuts a variable's data, which CDL lists in row-major order, into boxes. */
-function* writesOf(source: CdlVariable, isFilled: boolean): Generator<{ section: Box; values: Storage }> {
+function* writesOf(source: CdlVariable, isFilled: boolean): Generator<WriteRequest> {
   if (!source.data) return;
   const { runs, fill } = source.data;
   const dtype = dtypeOf(source.type);
@@ -133,13 +137,10 @@ function* writesOf(source: CdlVariable, isFilled: boolean): Generator<{ section:
       if (position >= values.length && !mustPad) break;
       const size = sizeOf(box.shape);
       const given = partOf(values, Math.min(position, values.length), size);
-      const section = { origin: [...corner, ...box.origin], shape: [...corner.map(() => 1), ...box.shape] };
-      yield { section, values: given.length === size ? given : padded(dtype, given, size, fill) };
+      const axes = box.shape.map((length, axis) => ({ length, dim: corner.length + axis, step: 1 }));
+      const selection = { origin: [...corner, ...box.origin], axes };
+      yield { selection, from: given.length === size ? given : padded(dtype, given, size, fill) };
       position += size;
     }
   }
-}
-
-function indexAt(shape: readonly number[], position: number): number[] {
-  return shape.map((length, dim) => Math.floor(position / sizeOf(shape.slice(dim + 1))) % length);
 }

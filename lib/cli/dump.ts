@@ -2,8 +2,8 @@ import type { Writable } from 'node:stream';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { encodeText } from '../array/text.js';
 import { ncmlBytes } from '../cdl/print/ncml.js';
-import { MAX_DIGITS } from '../cdl/print/numbers.js';
-import { type CdlOptions, MIN_LINE_LENGTH } from '../cdl/print/options.js';
+
+import { type CdlOptions, MAX_DIGITS, MIN_LINE_LENGTH } from '../cdl/print/options.js';
 import { KIND_NAMES } from '../cdl/vocabulary.js';
 import { writeCdl } from '../cdl/write.js';
 import { NetcdfFile } from '../file/netcdf-file.js';
@@ -59,7 +59,7 @@ export function dumpCommand(out: Writable = process.stdout): Command {
 async function dump(file: NetcdfFile, flags: DumpFlags, out: Writable): Promise<void> {
   if (flags.k) await writeAll([encodeText(`${file.format ? KIND_NAMES[file.format] : file.fileTypeId}\n`)], out);
   else if (flags.x) await writeAll([ncmlBytes(file, optionsOf(flags))], out);
-  else await writeCdl(file, out, optionsOf(flags));
+  else await writeCdl(file, out, optionsOf(flags), { lendsParts: out === process.stdout });
 }
 
 function optionsOf(flags: DumpFlags): CdlOptions {

@@ -31,7 +31,7 @@ describe('writeCdl', () => {
     const controller = new AbortController();
     const writing = writeCdl(open(LARGE), stream, { signal: controller.signal });
     await setTimeout(200);
-    expect(stream.writableLength + stream.readableLength).toBeLessThan(2 ** 18);
+    expect(stream.writableLength + stream.readableLength).toBeLessThan(2 ** 20);
     controller.abort();
     stream.resume();
     await expect(writing).rejects.toThrow(netcdfError('ABORTED'));
@@ -62,7 +62,7 @@ describe('writeCdl', () => {
       attributeComment: (_, { type, values }) => (type === 'char' ? undefined : Array.from(values, date)),
     };
     const stream = new PassThrough();
-    await writeCdl(file, stream, {}, interpreter);
+    await writeCdl(file, stream, {}, { interpreter });
     expect(`${stream.read()}`).toBe(ncdump('-t', file.location));
   });
 });

@@ -1,9 +1,9 @@
+import { addon } from '../../addon.js';
 import { isFloat, type NumericDType } from '../../array/dtype.js';
 import type { Attribute } from '../../model/attribute.js';
 import type { UserType } from '../../model/types.js';
-import { printGeneral } from './numbers.js';
 import type { Precision } from './options.js';
-import { Output } from './output.js';
+import type { Output } from './output.js';
 import { cdlName, printQuoted, type Spelling } from './strings.js';
 import { enumPrinter, printJoined, valuePrinter } from './values.js';
 
@@ -24,8 +24,6 @@ const SUFFIXES: Readonly<Record<NumericDType, string>> = {
 /** ncdump takes two tabs for this many columns. */
 const TWO_TABS = 16;
 
-const scratch = new Output();
-
 /** Prints what follows an attribute's equals sign. `text` is how a `char` attribute is spelled. */
 export function printAttributeValues(out: Output, attribute: Attribute, precision: Precision, text: Spelling): void {
   const { type, values } = attribute;
@@ -39,9 +37,7 @@ export function printAttributeValues(out: Output, attribute: Attribute, precisio
 /** A number of an attribute, without its suffix. A real one always has a point. */
 export function numberText(value: number | bigint, type: NumericDType, precision: Precision): string {
   if (!isFloat(type) || !Number.isFinite(value)) return `${value}`;
-  scratch.length = 0;
-  printGeneral(scratch, value as number, precision[type]);
-  const text = scratch.bytes.toString('latin1', 0, scratch.length);
+  const text = addon().formatReal(value as number, precision[type]);
   return text.includes('.') ? text : text.replace(/e|$/, '.$&');
 }
 

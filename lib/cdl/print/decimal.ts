@@ -37,12 +37,3 @@ export function significantDigits(value: number, count: number): Decimal {
     if (digits.length === count) return { digits, exponent };
   }
 }
-
-/** `10^power` as the nearest double and what that leaves over. */
-export function powerOfTen(power: number): [high: number, low: number] {
-  const high = Number(`1e${power}`);
-  // With high × 10^-power = n / d, the true power is high × d / n.
-  const [numerator, denominator] = exactFraction(high, -power);
-  const relative = Number(((denominator - numerator) << 128n) / numerator) / 2 ** 128;
-  return [high, high * relative];
-}

@@ -11,12 +11,12 @@ import { cdlName } from './strings.js';
 
 /** How much is read at once. */
 const BLOCK_BYTES = 2 ** 21;
-/** How much text gathers before it is handed on: about what a pipe holds. */
+/** How much text gathers before it is handed on. */
 const PART_BYTES = 2 ** 16;
-/** How many numbers are printed between looks at that. */
-const NUMBERS_PER_STEP = 1024;
+/** How many numbers are printed between looks at that: enough to share among threads. */
+const NUMBERS_PER_STEP = 2 ** 15;
 
-/** The file as CDL, in parts of modest size. Nothing is read before the part that needs it is asked for. */
+/** The file as CDL, in parts of modest size. Each is valid until the next is asked for. */
 export async function* cdlParts(file: Printable, options: PrintOptions): AsyncGenerator<Buffer> {
   const out = new Output(options.lineLength);
   for (const variable of printOutline(out, file, options)) {

@@ -4,15 +4,19 @@ import type { Variable } from '../../model/variable.js';
 
 type Equality = (fill: Value, value: Value) => boolean;
 
-/** Tells which of a variable's values print as `_`; `undefined` if none does. */
-export function fillTest(variable: Variable): ((value: Value) => boolean) | undefined {
+/** The value of a variable that prints as `_`, if there is one. A list, since a null string can be that value. */
+export function fillOf(variable: Variable): [Value] | [] {
   const { type } = variable;
   const stated = variable.findAttribute('_FillValue');
-  const isStated = stated?.type === type && stated.values.length === 1;
-  if (!isStated && (typeof type !== 'string' || type === 'int8' || type === 'uint8')) return undefined;
-  const fill = isStated ? stated.values[0] : DEFAULT_FILL[type as keyof typeof DEFAULT_FILL];
-  const equals = equalityOf(type);
-  return (value) => equals(fill, value);
+  if (stated?.type === type && stated.values.length === 1) return [stated.values[0]];
+  return typeof type !== 'string' || type === 'int8' || type === 'uint8' ? [] : [DEFAULT_FILL[type]];
+}
+
+/** Tells which of a variable's values print as `_`. */
+export function fillTest(variable: Variable): (value: Value) => boolean {
+  const fill = fillOf(variable);
+  const equals = equalityOf(variable.type);
+  return (value) => fill.length > 0 && equals(fill[0], value);
 }
 
 function equalityOf(type: DataType): Equality {

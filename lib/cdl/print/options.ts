@@ -3,7 +3,6 @@ import { invalidArgument } from '../../errors.js';
 import type { Attribute } from '../../model/attribute.js';
 import type { Variable } from '../../model/variable.js';
 import { checkOptions } from '../../options.js';
-import { MAX_DIGITS } from './numbers.js';
 
 /** What `writeCDL` prints, and how. Each option is one of ncdump's flags. */
 export interface CdlOptions {
@@ -45,6 +44,9 @@ export interface Interpreter {
 export interface PrintOptions extends CdlOptions {
   readonly interpreter?: Interpreter;
 }
+
+/** The most significant digits that can be asked for. */
+export const MAX_DIGITS = 20;
 
 /** The shortest line that lists can be wrapped to. */
 export const MIN_LINE_LENGTH = 10;

@@ -14,10 +14,10 @@ export class Output {
    * header: ncdump breaks its lines by the same count.
    */
   column = 0;
-  private readonly lastColumn: number;
+  readonly lastColumn: number;
 
   constructor(readonly lineLength = 80) {
-    this.lastColumn = lineLength - 2;
+    this.lastColumn = Math.min(lineLength, Number.MAX_SAFE_INTEGER) - 2;
   }
 
   /** Makes room for `count` more bytes, which the caller may then store directly. */
@@ -71,9 +71,9 @@ export class Output {
     this.column = size > 0 && this.bytes[this.length - 1] === LINE_FEED ? this.indent : this.column + size;
   }
 
-  /** Hands over what has been added so far. */
+  /** Hands over what has been added so far. The bytes are valid until more is added. */
   take(): Buffer {
-    const taken = Buffer.from(this.bytes.subarray(0, this.length));
+    const taken = this.bytes.subarray(0, this.length);
     this.length = 0;
     return taken;
   }

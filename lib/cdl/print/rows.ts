@@ -1,15 +1,17 @@
-import type { Storage } from '../../array/dtype.js';
+import { isNumeric, type Storage, type TypedStorage } from '../../array/dtype.js';
+import { sizeOf } from '../../array/shape.js';
 import type { Variable } from '../../model/variable.js';
-import { fillTest } from './fill.js';
+import { indexAt } from '../row-major.js';
+import { fillOf, fillTest } from './fill.js';
+import { NumberList } from './number-list.js';
 import { type PrintOptions, precisionOf } from './options.js';
 import type { Output } from './output.js';
 import { compileFormat } from './printf.js';
 import { cdlName, endOfText, printSpelled, SPELLINGS } from './strings.js';
 import { type ValuePrinter, valuePrinter } from './values.js';
 
-const COMMA = 0x2c;
-const SPACE = 0x20;
-const UNDERSCORE = 0x5f;
+/** Shorter runs of numbers are not worth a call into the addon. */
+const SHORTEST_BULK = 8;
 
 /** Lays out one variable's values in the data section. They may arrive in parts that begin and end anywhere. */
 export class RowPrinter {
@@ -21,8 +23,12 @@ export class RowPrinter {
   /** Absent where rows print as strings. */
   private readonly printValue: ValuePrinter | undefined;
   private readonly isFill: ReturnType<typeof fillTest>;
+  /** Present where values are plain numbers. */
+  private readonly numbers: NumberList | undefined;
+  /** How many values are still to come. */
+  private remaining: number;
   /** The index of the current row, and how much of it is done. */
-  private readonly row: number[];
+  private row: number[];
   private done = 0;
   /** NULs of a text row that print only if something follows them. */
   private heldNuls = 0;
@@ -38,7 +44,16 @@ export class RowPrinter {
     this.rowLength = this.shape.at(-1) ?? 1;
     this.row = this.shape.slice(1).fill(0);
     this.braced = variable.dimensions.map(({ isUnlimited }, dim) => isUnlimited && dim > 0);
-    this.printValue = printerFor(variable, options);
+    this.remaining = sizeOf(this.shape);
+    const { type } = variable;
+    const precision = precisionOf(options);
+    const usual = valuePrinter(type, precision);
+    const printValue = printerFor(variable, options, usual);
+    const isPlain = printValue === usual && options.annotate !== 'values';
+    if (isPlain && typeof type === 'string' && isNumeric(type)) {
+      this.numbers = new NumberList(type, this.rowLength, precision, fillOf(variable));
+    }
+    this.printValue = printValue;
     this.isFill = fillTest(variable);
     out.text('\n');
     out.indented(this.row.length > 0 ? ` ${this.name} =\n  ` : ` ${this.name} = `);
@@ -47,7 +62,9 @@ export class RowPrinter {
 
   /** Prints the next values of the variable, which stand in `values` from `start` up to `end`. */
   print(values: Storage, start: number, end: number): void {
-    for (let at = start; at < end; ) {
+    const first = start + this.printAcrossRows(values, start, end);
+    this.remaining -= end - start;
+    for (let at = first; at < end; ) {
       if (this.done === 0) this.openRow();
       const stop = Math.min(end, at + this.rowLength - this.done);
       const endsRow = this.done + stop - at === this.rowLength;
@@ -58,21 +75,36 @@ export class RowPrinter {
     }
   }
 
+  /** Where only a comma stands between rows, prints all but the variable's last value in bulk, and tells how many. */
+  private printAcrossRows(values: Storage, start: number, end: number): number {
+    const { numbers, shape, remaining } = this;
+    if (!numbers || this.options.annotate || this.braced.includes(true)) return 0;
+    const count = Math.min(end - start, remaining - 1);
+    if (count < SHORTEST_BULK) return 0;
+    numbers.print(this.out, (values as TypedStorage).subarray(start, start + count), this.done);
+    this.row = indexAt(shape, sizeOf(shape) - remaining + count);
+    this.done = this.row.pop() ?? 0;
+    return count;
+  }
+
   private printOne(values: Storage, at: number): void {
     const value = values[at];
-    if (this.isFill?.(value)) this.out.byte(UNDERSCORE);
+    if (this.isFill(value)) this.out.text('_');
     else this.printValue?.(this.out, value);
   }
 
   private printList(values: Storage, start: number, end: number): void {
     const { out } = this;
+    if (this.numbers && end - start >= SHORTEST_BULK) {
+      this.numbers.print(out, (values as TypedStorage).subarray(start, end), this.done);
+      this.done += end - start;
+      return;
+    }
     const isAnnotated = this.options.annotate === 'values';
     for (let at = start; at < end; at++, this.done++) {
       const pieceStart = out.length;
       this.printOne(values, at);
-      out.reserve(2);
-      out.bytes[out.length++] = COMMA;
-      out.bytes[out.length++] = SPACE;
+      out.text(', ');
       if (isAnnotated) this.annotateValue(this.done);
       else out.endPiece(pieceStart);
     }
@@ -140,8 +172,7 @@ export class RowPrinter {
   }
 }
 
-function printerFor(variable: Variable, options: PrintOptions): ValuePrinter | undefined {
-  const usual = valuePrinter(variable.type, precisionOf(options));
+function printerFor(variable: Variable, options: PrintOptions, usual: ValuePrinter): ValuePrinter | undefined {
   const print = formatPrinter(variable, options, usual) ?? (variable.type === 'char' ? undefined : usual);
   const interpret = options.interpreter?.valueText(variable);
   if (!print || !interpret) return print;

@@ -1,6 +1,6 @@
+import { addon } from '../../addon.js';
 import type { CompoundValue, Storage, Value } from '../../array/dtype.js';
 import type { CompoundMember, CompoundType, DataType, EnumType } from '../../model/types.js';
-import { printGeneral, printInteger } from './numbers.js';
 import type { Precision } from './options.js';
 import type { Output } from './output.js';
 import { printQuoted, SPELLINGS } from './strings.js';
@@ -8,26 +8,19 @@ import { printQuoted, SPELLINGS } from './strings.js';
 /** Prints one value. */
 export type ValuePrinter = (out: Output, value: Value) => void;
 
-/** How CDL spells NaN and the infinities. */
-function nonFiniteText(value: number, type: keyof Precision): string {
-  return type === 'float32' ? `${value}f` : `${value}`;
-}
-
 /** Prints values of a type as the data section has them: numbers carry no suffix. */
 export function valuePrinter(type: DataType, precision: Precision): ValuePrinter {
   switch (type) {
     case 'float32':
     case 'float64':
       return realPrinter(type, precision[type]);
-    case 'int64':
-    case 'uint64':
-      return (out, value) => out.text(`${value}`);
+
     case 'char':
       return (out, value) => printQuoted(out, Uint8Array.of(value as number), SPELLINGS.member);
     case 'string':
       return printString;
   }
-  if (typeof type === 'string') return printInteger as ValuePrinter;
+  if (typeof type === 'string') return (out, value) => out.text(`${value}`);
   switch (type.kind) {
     case 'enum':
       return enumPrinter(type);
@@ -54,10 +47,9 @@ export function printJoined(out: Output, values: ArrayLike<Value>, print: ValueP
 }
 
 function realPrinter(type: keyof Precision, digits: number): ValuePrinter {
-  return (out, value) => {
-    if (Number.isFinite(value)) printGeneral(out, value as number, digits);
-    else out.text(nonFiniteText(value as number, type));
-  };
+  const suffix = type === 'float32' ? 'f' : '';
+  return (out, value) =>
+    out.text(Number.isFinite(value) ? addon().formatReal(value as number, digits) : `${value}${suffix}`);
 }
 
 function printBareCharacter(out: Output, byte: Value): void {

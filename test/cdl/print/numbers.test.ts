@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { printGeneral, printInteger } from '../../../lib/cdl/print/numbers.js';
-import { Output } from '../../../lib/cdl/print/output.js';
+import { addon } from '../../../lib/addon.js';
 import { compileFormat } from '../../../lib/cdl/print/printf.js';
+import { netcdfError } from '../../support/errors.js';
 import { python } from '../../support/oracles.js';
 import { scratchPath } from '../../support/scratch.js';
 
@@ -25,12 +25,6 @@ function disagreements(cases, ours) {
   return results.filter(({ c, ours }) => c !== ours).slice(0, 10);
 }
 
-function printed(print) {
-  const out = new Output();
-  print(out);
-  return out.take().toString();
-}
-
 const finite = { noNaN: true, noDefaultInfinity: true };
 const tenTo = fc.integer({ min: -320, max: 308 }).map((power) => Number(`1e${power}`));
 const reals = fc.oneof(
@@ -49,13 +43,15 @@ describe('numbers', () => {
   it('prints %.Ng as C does', () => {
     const formats = fc.integer({ min: 1, max: 20 }).map((digits) => `%.${digits}g`);
     const cases = [...fc.sample(fc.tuple(formats, reals), 60_000), ['%.7g', 0], ['%.7g', -0], ['%.1g', 2.5]];
-    const ours = (format, value) => printed((out) => printGeneral(out, value, Number(format.slice(2, -1))));
+    const ours = (format, value) => addon().formatReal(value, Number(format.slice(2, -1)));
     expect(disagreements(cases, ours)).toEqual([]);
   });
 
-  it('prints integers of 32 bits, signed or not', () => {
-    const values = [...fc.sample(fc.integer(), 1000), 0, 9, 10, -10, 1e9, 2 ** 32 - 1, -(2 ** 31)];
-    expect(values.map((value) => printed((out) => printInteger(out, value)))).toEqual(values.map(String));
+  it('refuses a destination that could overflow', () => {
+    const layout = { type: 'int8', digits: 1, rowLength: 9, done: 0, indent: 2, column: 0, lastColumn: 78 };
+    const print = (room) => addon().printNumbers(layout, Int8Array.of(1, -2), new Int8Array(0), new Uint8Array(room));
+    expect(print(84)).toEqual({ length: 7, column: 7 });
+    expect(() => print(83)).toThrow(netcdfError('INVALID_ARGUMENT', 'destination'));
   });
 
   it('applies a C_format as C does', () => {
