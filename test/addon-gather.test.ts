@@ -100,7 +100,7 @@ describe.each([
   });
 
   test('from and to a file', () => {
-    const path = scratchPath();
+    const [path, output] = [scratchPath(), scratchPath()];
     forJobs(numRuns / 2, ({ shape, from, to, expected }) => {
       for (const io of ['pread', 'mmap']) {
         const source = nativeFile(from.data, io, path);
@@ -111,10 +111,14 @@ describe.each([
         }
         source.close();
       }
-      const target = nativeFile(to.data, 'auto', path);
-      native.gatherSync({ shape, from, to: { ...to, data: target.file } });
-      target.close();
-      expect(Buffer.compare(readFileSync(path), expected), 'written').toBe(0);
+      const source = nativeFile(from.data, 'auto', path);
+      for (const [origin, data] of Object.entries({ memory: from.data, file: source.file })) {
+        const target = nativeFile(to.data, 'auto', output);
+        native.gatherSync({ shape, from: { ...from, data }, to: { ...to, data: target.file } });
+        target.close();
+        expect(Buffer.compare(readFileSync(output), expected), `written from ${origin}`).toBe(0);
+      }
+      source.close();
     });
   });
 });

@@ -57,7 +57,7 @@ class Tasks::Task {
 Napi::Value Tasks::start(Work work) {
   if (!channel_) openChannel();
   const auto task = std::make_shared<Task>(std::move(work.run), channel_);
-  Pending pending{task, work.file, Napi::Promise::Deferred::New(env_), {}, std::move(work.result)};
+  Pending pending{task, {work.file, work.secondFile}, Napi::Promise::Deferred::New(env_), {}, std::move(work.result)};
   for (const Napi::Value& value : work.held) pending.held.push_back(Napi::Persistent(value));
 
   Napi::Object handle = Napi::Object::New(env_);
@@ -76,7 +76,7 @@ Napi::Value Tasks::start(Work work) {
 }
 
 void Tasks::drain(const File* file) {
-  drainWhere([file](const Pending& pending) { return pending.file == file; });
+  drainWhere([file](const Pending& pending) { return pending.files[0] == file || pending.files[1] == file; });
 }
 
 void Tasks::drainWhere(const std::function<bool(const Pending&)>& matches) {

@@ -19,8 +19,9 @@ struct Work {
   std::function<void(const Cancellation&)> run;
   // The buffers and file objects that `run` uses, kept from the garbage collector until it ends.
   std::vector<Napi::Value> held{};
-  // Closing this file aborts the work and waits for it.
+  // Closing either file aborts the work and waits for it.
   const File* file = nullptr;
+  const File* secondFile = nullptr;
   // Makes the promise's value on the JavaScript thread, after `run` has succeeded.
   std::function<Napi::Value(Napi::Env)> result{};
 };
@@ -40,7 +41,7 @@ class Tasks {
   class Task;
   struct Pending {
     std::shared_ptr<Task> task;
-    const File* file;
+    const File* files[2];
     Napi::Promise::Deferred promise;
     std::vector<Napi::Reference<Napi::Value>> held;
     std::function<Napi::Value(Napi::Env)> result;

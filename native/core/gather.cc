@@ -29,8 +29,8 @@ class Transfer {
 
   void run() {
     if (plan_.isEmpty() || (job_.dryRun && !mover_.canFail())) return;
-    if (job_.from.file) return readFile();
     if (job_.to.file && !job_.dryRun) return writeFile();
+    if (job_.from.file) return readFile();
     if (!overlapsInMemory()) return moveInMemory(plan_.region(), job_.from.memory);
     const Extent& extent = plan_.extent(kFrom);
     const std::vector<std::byte> copy(job_.from.memory + extent.begin, job_.from.memory + extent.end);
@@ -114,16 +114,44 @@ class Transfer {
     File& file = *job_.to.file;
     const Pieces pieces(plan_.sortedBy(kTo), kTo, mover_.width(kTo));
     pieces.forEach(cancellation_, [&](Piece& piece) {
-      const std::byte* bytes = piece.staging;
-      if (isVerbatim(piece, kTo)) {
-        bytes = job_.from.memory + piece.region.offset[kFrom];
-      } else {
-        mover_.move(piece.region, job_.from.memory, piece.staging);
-      }
+      const std::byte* bytes = bytesToWrite(piece);
       for (int64_t run = 0; run < piece.runCount; run++) {
         file.write(piece.position + piece.runSteps.at(run), piece.runBytes, bytes + run * piece.stagingStride);
       }
     });
+  }
+
+  const std::byte* bytesToWrite(Piece& piece) const {
+    const bool verbatim = isVerbatim(piece, kTo);
+    if (!job_.from.file) {
+      if (verbatim) return job_.from.memory + piece.region.offset[kFrom];
+      mover_.move(piece.region, job_.from.memory, piece.staging);
+    } else if (verbatim) {
+      job_.from.file->read(piece.region.offset[kFrom], piece.runBytes, piece.staging);
+    } else {
+      gather(jobToStage(piece), cancellation_);
+    }
+    return piece.staging;
+  }
+
+  // The read that fills a piece's staging from the source file.
+  GatherJob jobToStage(const Piece& piece) const {
+    GatherJob read{{}, {job_.from.file}, {nullptr, piece.staging}, job_.unpack, job_.pack};
+    read.to.size = (piece.runCount - 1) * piece.stagingStride + piece.runBytes;
+    for (const Axis& axis : piece.region.axes) read.shape.push_back(axis.length);
+    const auto describe = [&piece](Side side, const Operand& whole, Operand& part) {
+      part.type = whole.type;
+      part.bigEndian = whole.bigEndian;
+      part.offset = piece.region.offset[side];
+      for (const Axis& axis : piece.region.axes) {
+        const Steps& steps = axis.steps[side];
+        part.strides.push_back({steps.stride});
+        if (steps.table) part.strides.back().table.emplace(steps.table, steps.table + axis.length);
+      }
+    };
+    describe(kFrom, job_.from, read.from);
+    describe(kTo, job_.to, read.to);
+    return read;
   }
 
   // Whether the piece is the same run of bytes in the file and in memory, and so needs no staging.

@@ -22,13 +22,15 @@ constexpr int64_t kBatchBytes = 4 << 20;
 // Less work than this is done before another thread could start.
 constexpr int64_t kParallelBytes = 128 << 10;
 
-std::byte* stagingBuffer() {
+// One for each side, since a piece on its way to one file may be read from another.
+std::byte* stagingBuffer(Side side) {
   struct Buffer {
     alignas(4096) std::byte bytes[kBandBytes + 2 * kBandRuns * 2 * kCacheLine];
   };
+  thread_local std::unique_ptr<Buffer> buffers[2];
   // Not `make_unique`, which would touch every page.
-  thread_local const std::unique_ptr<Buffer> buffer(new Buffer);
-  return buffer->bytes;
+  if (!buffers[side]) buffers[side].reset(new Buffer);
+  return buffers[side]->bytes;
 }
 
 int64_t spanOf(const Axis& axis, Side side) { return axis.steps[side].at(axis.length - 1) - axis.steps[side].at(0); }
@@ -36,7 +38,9 @@ int64_t spanOf(const Axis& axis, Side side) { return axis.steps[side].at(axis.le
 int64_t divideUp(int64_t dividend, int64_t divisor) { return (dividend + divisor - 1) / divisor; }
 
 // A job of a few pieces gets the same number for each thread, with a little room for rows that do not divide evenly.
-int64_t pieceBytesFor(int64_t span) {
+int64_t pieceBytesFor(int64_t span, Side side) {
+  // The writes to a file take turns at its lock, so there fewer pieces are better than even shares.
+  if (side == kTo) return kBandBytes;
   if (span < 2 * kSmallPieceBytes) return span;
   const int64_t threads = pool::threadCount();
   const int64_t share = span / (threads * divideUp(span, threads * kPieceBytes));
@@ -49,7 +53,7 @@ Pieces::Pieces(Region region, Side fileSide, int64_t width)
     : region_(std::move(region)), side_(fileSide), width_(width) {
   int64_t span = width;
   for (const Axis& axis : region_.axes) span += spanOf(axis, side_);
-  Division division = divide(0, pieceBytesFor(span));
+  Division division = divide(0, pieceBytesFor(span, side_));
 
   // When the two sides run along different axes, single runs would scatter single elements over the memory.
   const size_t across = region_.axes.empty() ? 0 : region_.fastestAxis(opposite(side_));
@@ -139,7 +143,7 @@ void Pieces::locate(int64_t index, Piece& piece) const {
 void Pieces::forEach(const Cancellation& cancellation, const Visit& visit, const Visit& preview) const {
   const auto visitRange = [&](int64_t begin, int64_t end) {
     Piece piece;
-    piece.staging = stagingBuffer();
+    piece.staging = stagingBuffer(side_);
     for (const Visit* each : {&preview, &visit}) {
       for (int64_t index = begin; *each && index < end; index++) {
         cancellation.throwIfRequested();

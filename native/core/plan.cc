@@ -109,7 +109,8 @@ bool rises(const Steps& steps, int64_t length) {
 }  // namespace
 
 Plan::Plan(const GatherJob& job) {
-  if (job.from.file && job.to.file) throw Error(ErrorCode::kInvalidArgument, "at most one side may be a file");
+  if (job.from.file && job.from.file == job.to.file)
+    throw Error(ErrorCode::kInvalidArgument, "a file cannot be both the source and the destination");
   for (const int64_t length : job.shape) {
     if (length < 0) throw Error(ErrorCode::kInvalidArgument, "an axis has a negative length");
     empty_ |= length == 0;
