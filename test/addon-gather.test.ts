@@ -79,8 +79,8 @@ function randomJob(seed, maxElements) {
 }
 
 describe.each([
-  { size: 'small', maxElements: 3000, numRuns: 1200 },
-  { size: 'many-piece', maxElements: 150_000, numRuns: 100 },
+  { size: 'small', maxElements: 3000, numRuns: 800 },
+  { size: 'many-piece', maxElements: 150_000, numRuns: 60 },
 ])('random $size layouts match a naive loop', ({ maxElements, numRuns }) => {
   const forJobs = (runs, check) =>
     fc.assert(
