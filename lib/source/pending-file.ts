@@ -42,8 +42,7 @@ export class PendingFile {
     try {
       this.#target = followLinks(resolve(location));
       const existing = checkTarget(this.#target, overwrite);
-      const unique = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
-      const path = join(dirname(this.#target), `.${basename(this.#target).slice(0, 48)}.${unique}.part`);
+      const path = pendingPathFor(this.#target);
       const descriptor = openSync(path, 'wx+');
       if (!process.listeners('exit').includes(removeUnfinishedFiles)) process.on('exit', removeUnfinishedFiles);
       unfinished.add(path);
@@ -78,6 +77,22 @@ export class PendingFile {
   }
 }
 
+/** A new hidden name beside a target. */
+export function pendingPathFor(target: string): string {
+  const unique = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
+  return join(dirname(target), `.${shortened(basename(target))}.${unique}.part`);
+}
+
+/** The name of the file that a temporary one was to become, if it is a `PendingFile`'s. */
+export function targetOfPending(name: string): string | undefined {
+  return /^\.(.+)\.\d+-[\da-z]+\.part$/s.exec(name)?.[1];
+}
+
+/** A name may have 255 bytes, the temporary one included. */
+function shortened(name: string): string {
+  return Buffer.byteLength(name) <= 230 ? name : name.slice(0, 64);
+}
+
 /** Throws if `output` is the file `input`, by whatever name. */
 export function checkDistinct(input: string, output: string): void {
   const [a, b] = [input, output].map((path) => statSync(path, { throwIfNoEntry: false }));
@@ -87,7 +102,7 @@ export function checkDistinct(input: string, output: string): void {
 }
 
 /** Writing through a symbolic link replaces the file behind it, not the link. */
-function followLinks(path: string, depth = 0): string {
+export function followLinks(path: string, depth = 0): string {
   const isLink = depth < 40 && lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
   return isLink ? followLinks(resolve(realpathSync(dirname(path)), readlinkSync(path)), depth + 1) : path;
 }
