@@ -41,8 +41,9 @@ export interface NativePack {
 }
 
 /**
- * Moves `shape` elements, swapping and converting on the way. At most one side is a file; a write may make it grow.
- * The sides may overlap in memory. Where indexes along an axis name the same destination, the last one wins.
+ * Moves `shape` elements, swapping and converting on the way. A write may make its file grow.
+ * The sides may overlap in memory, but not in a file.
+ * Where indexes along an axis name the same destination, the last one wins.
  */
 export interface GatherJob {
   readonly shape: readonly number[];

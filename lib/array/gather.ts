@@ -49,6 +49,11 @@ export function scatterJob(target: Placed, from: TypedStorage, pack?: Packing): 
   return { shape, from: denseOperand(from, shape), to: placedOperand(target, pack?.unsigned), pack };
 }
 
+/** The job that moves placed elements to other places, as from one file to another. */
+export function moveJob(source: Placed, target: Placed): GatherJob {
+  return { shape: source.layout.shape, from: placedOperand(source, false), to: placedOperand(target, false) };
+}
+
 /** Whether every value of one type fits the other, so that a conversion cannot fail. */
 function widens(from: NativeType, to: NativeType): boolean {
   return from === to || to === 'float64' || (to === 'float32' && !isFloat(from));

@@ -1,5 +1,6 @@
 import { type Box, rowMajorBoxes, tiledBoxes } from '../array/boxes.js';
 import { type DType, elementSize, isTyped, type Storage, storageClass } from '../array/dtype.js';
+import type { Placed } from '../array/gather.js';
 import { boxSelection } from '../array/selection.js';
 import { sizeOf } from '../array/shape.js';
 import { allocate } from '../array/storage.js';
@@ -14,6 +15,8 @@ import type { VariablePair } from './copy-definitions.js';
 import { NetcdfWriter } from './netcdf-writer.js';
 
 const BLOCK_BYTES = 4 * 2 ** 20;
+/** From one flat file to another, values need no buffer, and move so fast that the wait between blocks counts. */
+const DIRECT_BLOCK_BYTES = 64 * 2 ** 20;
 /** How many chunks a block should have for each thread, so that few threads wait at its end. */
 const CHUNKS_PER_THREAD = 4;
 /** A pass through an uncompressed scratch file costs about as much as decoding everything this many times. */
@@ -101,15 +104,18 @@ export class ValueCopier {
     for (const { from, to, origin, shape, weight = 1 } of steps) {
       const selection = boxSelection(origin, shape);
       let values: Storage = [];
+      let located: Placed | undefined;
       const reading = naming(from, async () => {
         throwIfAborted(signal);
+        located = to.store.writeLocated && from.store.locate?.(selection);
+        if (located) return;
         values = this.#storage(from.dtype, sizeOf(shape));
         await from.gather({ selection, into: values }, signal);
       });
       await settle(writing, reading);
       writing = naming(to, async () => {
-        await to.scatter({ selection, from: values }, signal);
-        this.#advanceTo(this.#done + weight * values.length * sizeOfType(from.type));
+        await (located ? to.store.writeLocated?.(selection, located) : to.scatter({ selection, from: values }, signal));
+        this.#advanceTo(this.#done + weight * sizeOf(shape) * sizeOfType(from.type));
       });
     }
     await writing;
@@ -119,7 +125,7 @@ export class ValueCopier {
   *#recordSteps(pairs: readonly VariablePair[]): Generator<Step> {
     const records = pairs[0]?.from.shape[0] ?? 0;
     const recordBytes = pairs.reduce((bytes, { from }) => bytes + bytesIn(from) / records, 0);
-    const batch = Math.max(1, Math.floor((4 * BLOCK_BYTES) / recordBytes));
+    const batch = Math.max(1, Math.floor((pairs.every(isDirect) ? DIRECT_BLOCK_BYTES : 4 * BLOCK_BYTES) / recordBytes));
     for (let first = 0; first < records; first += batch) {
       for (const pair of pairs) {
         const part = pair.from.shape.with(0, Math.min(batch, records - first));
@@ -133,7 +139,8 @@ export class ValueCopier {
     const bytes = Math.max(sizeOfType(from.type), elementSize(from.dtype));
     const limit = Math.max(1, Math.floor(memoryShares(this.choices).blockBytes / bytes));
     const chunk = Math.max(...[from, to].map(({ storageInfo }) => sizeOf(storageInfo?.chunks ?? [])));
-    const wanted = Math.max(Math.floor(BLOCK_BYTES / bytes), CHUNKS_PER_THREAD * getThreadCount() * chunk);
+    const blockBytes = isDirect({ from, to }) ? DIRECT_BLOCK_BYTES : BLOCK_BYTES;
+    const wanted = Math.max(Math.floor(blockBytes / bytes), CHUNKS_PER_THREAD * getThreadCount() * chunk);
     return { wanted: Math.min(wanted, limit), limit };
   }
 
@@ -160,6 +167,11 @@ function* stepsOf(pair: VariablePair, block: readonly number[], weight?: number)
 function isInterleaved({ from, to }: VariablePair): boolean {
   const infos = [from.storageInfo, to.storageInfo];
   return infos.every((info) => !info?.chunks) && infos.some((info) => info?.layout === 'records');
+}
+
+function isDirect({ from, to }: VariablePair): boolean {
+  const origin = from.shape.map(() => 0);
+  return Boolean(to.store.writeLocated && from.store.locate?.(boxSelection(origin, from.shape)));
 }
 
 function bytesIn({ size, type }: Variable): number {

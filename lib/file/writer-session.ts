@@ -49,6 +49,9 @@ export class WriterSession {
       read: (request, signal) => use(() => this.#counted(store.read(request, signal), false)),
       writeSync: store.writeSync && writeSync,
       write: store.write && ((request, signal) => use(() => this.#counted(store.write?.(request, signal), true))),
+      writeLocated:
+        store.writeLocated &&
+        ((selection, source) => use(() => this.#counted(store.writeLocated?.(selection, source), true))),
     };
   }
 

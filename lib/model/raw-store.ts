@@ -1,6 +1,8 @@
 import { elementSize, type Value } from '../array/dtype.js';
 import type { Encoding } from '../array/element.js';
-import { layoutOf, rowMajorStrides } from '../array/layout.js';
+import type { Placed } from '../array/gather.js';
+import { layoutExtent, layoutOf, rowMajorStrides } from '../array/layout.js';
+import type { Selection } from '../array/selection.js';
 import type { ReadRequest } from '../array/transfer.js';
 import type { ByteSource, SourceRead } from '../source/byte-source.js';
 import type { StorageInfo, VariableStore } from './store.js';
@@ -52,6 +54,16 @@ export class RawStore implements VariableStore {
 
   read(request: ReadRequest, signal?: AbortSignal): Promise<void> {
     return this.#source.gather(this.#place(request), signal);
+  }
+
+  /** @internal */
+  locate(selection: Selection): Placed | undefined {
+    const data = this.#source.native;
+    if (!data || ArrayBuffer.isView(data)) return undefined;
+    const layout = layoutOf(selection, this.#offset, this.#strides);
+    // A file that is cut short is left to an ordinary read, whose error names it.
+    const isThere = layoutExtent(layout).high + elementSize(this.#encoding.dtype) <= this.#source.size;
+    return isThere ? { data, encoding: this.#encoding, layout } : undefined;
   }
 
   #place({ selection, into, unpacking }: ReadRequest): SourceRead {

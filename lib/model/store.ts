@@ -1,4 +1,6 @@
 import type { Value } from '../array/dtype.js';
+import type { Placed } from '../array/gather.js';
+import type { Selection } from '../array/selection.js';
 import type { ReadRequest, WriteRequest } from '../array/transfer.js';
 
 /** One step of a chunk's filter pipeline, with its registered HDF5 number and parameters. */
@@ -37,4 +39,8 @@ export interface VariableStore {
   writeSync?(request: WriteRequest): void;
   /** No caller can reach `request.from`, so other threads may read it. */
   write?(request: WriteRequest, signal?: AbortSignal): Promise<void>;
+  /** @internal Where the selection lies, if that is uncompressed in a local file. */
+  locate?(selection: Selection): Placed | undefined;
+  /** @internal Writes what another store has located, with no buffer between the two files. */
+  writeLocated?(selection: Selection, source: Placed): Promise<void>;
 }

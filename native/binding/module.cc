@@ -34,7 +34,8 @@ Napi::Value gatherSync(const Napi::CallbackInfo& info) {
 Napi::Value gatherAsync(const Napi::CallbackInfo& info) {
   Work work;
   GatherJob job = readGatherJob(info[0], work.held);
-  work.file = job.from.file ? job.from.file : job.to.file;
+  work.file = job.from.file;
+  work.secondFile = job.to.file;
   work.run = [job = std::move(job)](const Cancellation& cancellation) { gather(job, cancellation); };
   return Instance::of(info.Env()).tasks.start(std::move(work));
 }

@@ -1,7 +1,8 @@
 import { fdatasyncSync } from 'node:fs';
 import { resolve } from 'node:path';
+import type { GatherJob } from '../../../addon.js';
 import type { TypedStorage } from '../../../array/dtype.js';
-import { checkJob, gatherPlaced, gatherPlacedSync, type Placed, scatterJob } from '../../../array/gather.js';
+import { checkJob, gatherPlaced, gatherPlacedSync, moveJob, type Placed, scatterJob } from '../../../array/gather.js';
 import { type Selection, selectionBounds } from '../../../array/selection.js';
 import type { WriteRequest } from '../../../array/transfer.js';
 import { NetcdfError } from '../../../errors.js';
@@ -74,16 +75,19 @@ export class ClassicWriter implements IOServiceProviderWriter {
       read: (request, signal) =>
         this.#counted(gatherPlaced(this.#prepareRead(variable, request.selection), request, signal)),
       writeSync: (request) => {
-        const { segment, job } = this.#prepareWrite(variable, request);
+        const { segment, job } = this.#prepareWrite(variable, request.selection, jobFor(request));
         segment.writeSync(job);
       },
-      write: async (request, signal) => {
-        if (this.#named && recordsReached(variable, request.selection) > this.#records)
-          await this.#named.locks.startAppending(signal);
-        const { segment, job } = this.#prepareWrite(variable, request);
-        await this.#counted(segment.write(job));
-      },
+      write: (request, signal) => this.#write(variable, request.selection, jobFor(request), signal),
+      writeLocated: (selection, source) => this.#write(variable, selection, (target) => moveJob(source, target)),
     };
+  }
+
+  async #write(variable: Variable, selection: Selection, makeJob: JobMaker, signal?: AbortSignal): Promise<void> {
+    if (this.#named && recordsReached(variable, selection) > this.#records)
+      await this.#named.locks.startAppending(signal);
+    const { segment, job } = this.#prepareWrite(variable, selection, makeJob);
+    await this.#counted(segment.write(job));
   }
 
   extend(dimension: Dimension, length: number): void {
@@ -145,9 +149,9 @@ export class ClassicWriter implements IOServiceProviderWriter {
   }
 
   /** Checks the values before anything changes, then grows the file and notes what will have been written. */
-  #prepareWrite(variable: Variable, { selection, from, packing }: WriteRequest) {
+  #prepareWrite(variable: Variable, selection: Selection, makeJob: JobMaker) {
     const placement = this.#placementOf(variable);
-    const job = scatterJob(placement.locate(selection), from as TypedStorage, packing);
+    const job = makeJob(placement.locate(selection));
     checkJob(job);
     if (variable.isUnlimited) this.extend(variable.dimensions[0], recordsReached(variable, selection));
     placement.fill.beforeWrite(selection);
@@ -216,6 +220,12 @@ export class ClassicWriter implements IOServiceProviderWriter {
     this.#named = named;
     this.#arrangement.mayReplace = true;
   }
+}
+
+type JobMaker = (target: Placed) => GatherJob;
+
+function jobFor({ from, packing }: WriteRequest): JobMaker {
+  return (target) => scatterJob(target, from as TypedStorage, packing);
 }
 
 function recordsReached(variable: Variable, selection: Selection): number {
