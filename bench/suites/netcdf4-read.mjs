@@ -10,7 +10,8 @@ const REVISITING = ['series', 'points', 'values'];
 function allWork({ data, quick }) {
   const { file, shape } = data.deflated();
   const many = data.manyVariables('netcdf4');
-  const work = readingWork(shape, { quick });
+  // libnetcdf transposes a chunked variable one value at a time, which would take minutes and tell nothing.
+  const { transposed: _, ...work } = readingWork(shape, { quick });
   const open = { name: 'open a 200-variable file and read one', file: many.file, variable: 'v150' };
   work.unpacked = { ...work.whole, name: 'packed short to float', work: 'unpacked', variable: 'p' };
   work.open = { ...readingWork(many.shape).whole, ...open };

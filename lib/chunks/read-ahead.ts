@@ -6,6 +6,8 @@ const BATCH_BYTES = 4 * 2 ** 20;
 const MAX_BATCH_CHUNKS = 256;
 /** Chunks differ in how long they take, so each thread needs a few for all to end together. */
 const CHUNKS_PER_THREAD = 4;
+/** Decoding is quick, so the wait for a batch's last chunk weighs more than in a write. */
+const BATCHES_AHEAD = 2;
 
 /** How many chunks of a size to decode or encode together, to keep every thread busy. */
 export function batchLength(chunkSize: number): number {
@@ -42,7 +44,7 @@ export class ReadAhead {
   /** The chunks to decode along with those that the latest read lacks. The longer the pass, the more of them. */
   following(missed: readonly number[]): number[] {
     if (this.streak < 2 || this.stopped || missed.length === 0) return [];
-    const room = Math.min(batchLength(this.chunkSize), getChunkCacheSize() / 2 / this.chunkSize);
+    const room = Math.min(BATCHES_AHEAD * batchLength(this.chunkSize), getChunkCacheSize() / 2 / this.chunkSize);
     const steps = Math.min(this.streak + 1, Math.floor(room / missed.length) - 1);
     const ids = new Set<number>();
     for (let ahead = 1; ahead <= steps; ahead++) {

@@ -44,7 +44,7 @@ it('decodes each chunk once in a pass record by record, several at a time', asyn
   const array = numberedChunks([40, 1], [2, MIB / 2]);
   for (let row = 0; row < 80; row++) await array.row(row);
   expect(array.decoded()).toBe(40);
-  expect(Math.max(...array.batches())).toBe(8);
+  expect(Math.max(...array.batches())).toBe(16);
   array.close();
 });
 
@@ -82,14 +82,14 @@ it('keeps what fits of a row that does not', async () => {
 });
 
 it('keeps little of one pass, and all of an array that is read again', async () => {
-  const array = numberedChunks([24, 1], [2, MIB / 2]);
+  const array = numberedChunks([48, 1], [2, MIB / 2]);
   const counts = [];
   for (let pass = 0; pass < 3; pass++) {
     const before = array.decoded();
-    for (let row = 0; row < 48; row += 2) await array.row(row);
+    for (let row = 0; row < 96; row += 2) await array.row(row);
     counts.push(array.decoded() - before);
   }
-  expect(counts[1]).toBeGreaterThan(12);
+  expect(counts[1]).toBeGreaterThan(24);
   expect(counts[2]).toBe(0);
   array.close();
 });
