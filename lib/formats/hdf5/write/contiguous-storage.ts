@@ -1,6 +1,7 @@
 import { rowMajorBoxes } from '../../../array/boxes.js';
 import { IndexIterator } from '../../../array/index-iterator.js';
-import { rowMajorStrides } from '../../../array/layout.js';
+import { layoutOf, rowMajorStrides } from '../../../array/layout.js';
+import type { Selection } from '../../../array/selection.js';
 import { sizeOf } from '../../../array/shape.js';
 import type { RawChunk } from '../../../chunks/index.js';
 import { UNDEFINED } from '../constants.js';
@@ -46,11 +47,38 @@ export class ContiguousStorage implements DataStorage {
 
   put(chunks: readonly RawChunk[]): void {
     const { address, written } = this.#writableEdition();
+    const runs: { offset: number; bytes: Uint8Array }[] = [];
     for (const { coordinates, bytes } of chunks) {
       const { offset, length } = this.#slabAt(coordinates);
-      this.file.write(address + offset, bytes.subarray(0, length));
+      const last = runs.at(-1);
+      if (last && last.offset + last.bytes.length === offset && isFollowedBy(last.bytes, bytes))
+        last.bytes = new Uint8Array(bytes.buffer, last.bytes.byteOffset, last.bytes.length + length);
+      else runs.push({ offset, bytes: bytes.subarray(0, length) });
       written.add(offset);
     }
+    for (const { offset, bytes } of runs) this.file.write(address + offset, bytes);
+  }
+
+  /** Cuts the stored elements of a selection into slabs, without copying, if it is a run of whole ones. */
+  slabsOf(selection: Selection, bytes: Uint8Array): RawChunk[] | undefined {
+    const { offset: start, shape, strides } = layoutOf(selection, 0, this.#strides);
+    const dense = rowMajorStrides(shape, this.elementSize);
+    const end = start + sizeOf(shape) * this.elementSize;
+    const isRun = strides.every(
+      (stride, axis) => typeof stride === 'number' && (shape[axis] === 1 || stride === dense[axis]),
+    );
+    if (!isRun) return undefined;
+    const slabs: RawChunk[] = [];
+    for (let at = start; at < end; ) {
+      const coordinates = this.#strides.map((stride, dim) =>
+        Math.floor((Math.floor(at / stride) % this.shape[dim]) / this.chunkShape[dim]),
+      );
+      const { offset, length } = this.#slabAt(coordinates);
+      if (offset !== at || at + length > end) return undefined;
+      slabs.push({ coordinates, bytes: bytes.subarray(at - start, at - start + length), skipped: 0 });
+      at += length;
+    }
+    return slabs;
   }
 
   get(coordinates: readonly number[]): RawChunk | undefined {
@@ -107,4 +135,8 @@ export class ContiguousStorage implements DataStorage {
     });
     return { offset, length };
   }
+}
+
+function isFollowedBy(first: Uint8Array, second: Uint8Array): boolean {
+  return first.buffer === second.buffer && first.byteOffset + first.length === second.byteOffset;
 }

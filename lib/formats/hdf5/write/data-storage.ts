@@ -1,3 +1,5 @@
+import { IndexIterator } from '../../../array/index-iterator.js';
+import { sizeOf } from '../../../array/shape.js';
 import type { ChunkSink, RawChunk } from '../../../chunks/index.js';
 import { NetcdfError } from '../../../errors.js';
 import { type ChunkEntry, writeChunkTree } from './chunk-tree.js';
@@ -6,6 +8,8 @@ import { type OutputFile, place } from './output-file.js';
 
 /** As many as a `Map` holds. */
 const MAX_CHUNKS = 2 ** 24;
+/** A dataset that is emptier than this stays sparse. */
+const MAX_GAP_ELEMENTS = 2 ** 22;
 
 /** Where one dataset's elements are kept. Every layout is written as chunks, so that all go through one pipeline. */
 export interface DataStorage extends ChunkSink {
@@ -45,6 +49,19 @@ export class ChunkedStorage implements DataStorage {
   get(coordinates: readonly number[]): RawChunk | undefined {
     const entry = this.#entries.get(coordinates.join());
     return entry && { ...entry, bytes: this.file.read(entry.address, Buffer.allocUnsafeSlow(entry.length)) };
+  }
+
+  /**
+   * Gives every place in a shape its chunk. HDF5 makes up a missing chunk of strings in the heap, and so cannot in a
+   * file that is open for reading, unless the dataset has no chunks at all.
+   */
+  fillGaps(shape: readonly number[], blank: () => Uint8Array, skipped: number): void {
+    const counts = shape.map((length, dim) => Math.ceil(length / this.chunkShape[dim]));
+    const missing = (sizeOf(counts) - this.#entries.size) * sizeOf(this.chunkShape);
+    if (this.#entries.size === 0 || missing <= 0 || missing > MAX_GAP_ELEMENTS) return;
+    for (const index of new IndexIterator(counts)) {
+      if (!this.#entries.has(index.join())) this.put([{ coordinates: [...index], bytes: blank(), skipped }]);
+    }
   }
 
   complete(): StoredLayout {

@@ -1,8 +1,8 @@
 import type { Storage } from '../../../array/dtype.js';
-import { gatherDense } from '../../../array/gather.js';
+import { gatherDense, HOST_IS_BIG_ENDIAN } from '../../../array/gather.js';
 import { type Selection, selectionSize, wholeSelection } from '../../../array/selection.js';
 import { sizeOf } from '../../../array/shape.js';
-import { allocate } from '../../../array/storage.js';
+import { allocate, bytesOf, isTypedStorage, typedDType } from '../../../array/storage.js';
 import type { ReadRequest, WriteRequest } from '../../../array/transfer.js';
 import { type ChunkSink, ChunkWriter, type RawChunk } from '../../../chunks/index.js';
 import type { FilterInfo, VariableStore } from '../../../model/store.js';
@@ -13,6 +13,7 @@ import { ContiguousStorage } from './contiguous-storage.js';
 import { ChunkedStorage, CompactStorage, type DataStorage } from './data-storage.js';
 import { encodeElements } from './elements.js';
 import { datasetMessages, type Message } from './messages.js';
+import { usesHeap } from './relocate.js';
 
 /** How a dataset's elements are stored. */
 export interface DatasetPlan {
@@ -59,19 +60,19 @@ export class DatasetWriter implements VariableStore {
     const ranked = <T extends { selection: Selection }>(request: T): T =>
       plan.maxShape.length > 0 ? request : { ...request, selection: { origin: [0], axes: [] } };
     const storage = newStorage(container, plan, maxShape);
-    const sink: ChunkSink = {
-      put: (chunks) => storage.put(chunks.map((chunk) => ({ ...chunk, bytes: this.#unshared(chunk.bytes) }))),
-      get: (coordinates) => storage.get(coordinates),
-    };
     const format = { chunkShape: storage.chunkShape, element: encoding ?? type.size, fill: this.#fillBytes, filters };
-    const array = { ...format, maxShape, significantBits, sink: this.#fillPoints ? sink : storage };
-    const writer = new ChunkWriter(array, container.buffer);
+    const path = usesHeap(type) ? { sink: this.#heapSink(storage), filters: [] } : { sink: storage };
+    const writer = new ChunkWriter({ ...format, maxShape, significantBits, ...path }, container.buffer);
     this.#storage = storage;
     this.#writer = writer;
     this.raw = {
       readSync: (request) => writer.readSync(ranked(request)),
       read: (request, signal) => writer.read(ranked(request), signal),
-      writeSync: (request) => writer.writeSync(ranked(request)),
+      writeSync: (request) => {
+        const slabs = this.#asSlabs(ranked(request));
+        if (slabs) writer.putRaw(slabs);
+        else writer.writeSync(ranked(request));
+      },
       write: (request, signal) => writer.write(ranked(request), signal),
     };
   }
@@ -118,6 +119,8 @@ export class DatasetWriter implements VariableStore {
       filled ??= Buffer.alloc(chunkBytes, fill);
       return this.#unshared(filled);
     };
+    if (this.#fillPoints && this.#storage instanceof ChunkedStorage)
+      this.#storage.fillGaps(shape, blank, this.#allFilters);
     const layout = this.#storage.complete(fill?.some((byte) => byte !== 0) ? blank : undefined);
     return datasetMessages({ ...this.plan, shape, fill, layout });
   }
@@ -131,6 +134,31 @@ export class DatasetWriter implements VariableStore {
     const { fill, plan } = this;
     if (typeof fill !== 'string') return encodeElements(this.container.heap, plan.type, fill, 1);
     return fill === 'zeros' && plan.type.size <= MAX_STATED_ZEROS ? new Uint8Array(plan.type.size) : undefined;
+  }
+
+  /** References to the heap are never filtered; where an older file names filters, each chunk says that it skips them. */
+  #heapSink(storage: DataStorage): ChunkSink {
+    return {
+      put: (chunks) =>
+        storage.put(
+          chunks.map((chunk) => ({ ...chunk, bytes: this.#unshared(chunk.bytes), skipped: this.#allFilters })),
+        ),
+      get: (coordinates) => storage.get(coordinates),
+    };
+  }
+
+  get #allFilters(): number {
+    return 2 ** this.plan.filters.length - 1;
+  }
+
+  /** The slabs of a contiguous dataset that a write's values are as they stand, if they are. */
+  #asSlabs({ selection, from, packing }: WriteRequest): RawChunk[] | undefined {
+    const { type, significantBits } = this.plan;
+    const encoding = encodingOf(type);
+    const isAsStored =
+      encoding?.bigEndian === HOST_IS_BIG_ENDIAN && isTypedStorage(from) && typedDType(from) === encoding.dtype;
+    if (!isAsStored || packing || significantBits || !(this.#storage instanceof ContiguousStorage)) return undefined;
+    return this.#storage.slabsOf(selection, bytesOf(from));
   }
 
   /** HDF5 frees the heap objects of an element that it writes over, so no two elements may share the fill's. */

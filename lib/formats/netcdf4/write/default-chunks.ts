@@ -1,7 +1,7 @@
 import { sizeOf } from '../../../array/shape.js';
 
 /** The C library's aim for a chunk. */
-const CHUNK_BYTES = 4 * 2 ** 20;
+const CHUNK_BYTES = 16 * 2 ** 20;
 /** Below this, a chunk's entry in the index and its read cost more than its values. */
 const MIN_CHUNK_BYTES = 4096;
 

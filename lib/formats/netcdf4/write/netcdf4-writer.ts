@@ -12,7 +12,6 @@ import { ClassicModelRules } from '../../classic/write/definition-rules.js';
 import type { Hdf5Object } from '../../hdf5/object.js';
 import { Container, parseAlone } from '../../hdf5/write/container.js';
 import type { DatasetPlan } from '../../hdf5/write/dataset-writer.js';
-import { usesHeap } from '../../hdf5/write/relocate.js';
 import { type IOServiceProvider, IospMessage } from '../../provider.js';
 import type {
   Definition,
@@ -166,7 +165,7 @@ function planOfOriginal(variable: Variable, { datatype: type }: Hdf5Object): Dat
     maxShape: maxShapeOf(variable),
     layout: layout as DatasetPlan['layout'],
     chunks,
-    filters: usesHeap(type) ? [] : filters,
+    filters,
     significantBits: isFloat(variable.dtype) ? variable.findAttribute(SIGNIFICANT_BITS)?.number : undefined,
   };
 }

@@ -116,7 +116,7 @@ export class VariableData implements VariableStore {
 
   get #writable(): DatasetWriter {
     const filter = this.plan.filters.find((candidate) => !isWritableFilter(candidate));
-    if (filter)
+    if (filter && !usesHeap(this.plan.type))
       throw new NetcdfError('UNSUPPORTED', `values cannot be written through filter ${filter.id} (${filter.name})`);
     return this.dataset;
   }
