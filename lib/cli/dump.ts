@@ -6,6 +6,7 @@ import { ncmlBytes } from '../cdl/print/ncml.js';
 import { type CdlOptions, MAX_DIGITS, MIN_LINE_LENGTH } from '../cdl/print/options.js';
 import { KIND_NAMES } from '../cdl/vocabulary.js';
 import { writeCdl } from '../cdl/write.js';
+import { timeInterpreter } from '../dataset/time/ncdump-interpreter.js';
 import { NetcdfFile } from '../file/netcdf-file.js';
 import { KEEP_NULL_STRINGS } from '../formats/netcdf4/conventions.js';
 import { writeAll } from '../source/write-all.js';
@@ -25,6 +26,8 @@ interface DumpFlags {
   readonly b?: CdlOptions['indexing'];
   readonly f?: CdlOptions['indexing'];
   readonly s?: boolean;
+  readonly t?: boolean;
+  readonly i?: boolean;
   readonly x?: boolean;
 }
 
@@ -45,6 +48,8 @@ export function dumpCommand(out: Writable = process.stdout): Command {
     .option('-b <c|f>', 'comment on each row with its C or Fortran index', parseIndexing)
     .addOption(new Option('-f <c|f>', 'the same for each value').argParser(parseIndexing).conflicts('b'))
     .option('-s', 'show the format and storage as special attributes')
+    .option('-t', 'times as dates')
+    .option('-i', 'times as dates, with a "T" before the hour')
     .option('-x', 'the header as NcML')
     .action(async (location: string, flags: DumpFlags) => {
       const file = await NetcdfFile.open(location, { onWarning, iospMessage: KEEP_NULL_STRINGS });
@@ -57,9 +62,10 @@ export function dumpCommand(out: Writable = process.stdout): Command {
 }
 
 async function dump(file: NetcdfFile, flags: DumpFlags, out: Writable): Promise<void> {
+  const interpreter = flags.t || flags.i ? timeInterpreter(flags.i ? 'T' : ' ') : undefined;
   if (flags.k) await writeAll([encodeText(`${file.format ? KIND_NAMES[file.format] : file.fileTypeId}\n`)], out);
   else if (flags.x) await writeAll([ncmlBytes(file, optionsOf(flags))], out);
-  else await writeCdl(file, out, optionsOf(flags), { lendsParts: out === process.stdout });
+  else await writeCdl(file, out, optionsOf(flags), { interpreter, lendsParts: out === process.stdout });
 }
 
 function optionsOf(flags: DumpFlags): CdlOptions {

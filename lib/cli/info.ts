@@ -26,15 +26,30 @@ function report({ location, format, incomplete, dimensions, variables, attribute
   const total = variables.reduce((bytes, variable) => bytes + variable.bytes, 0);
   const dimensionRows = dimensions.map(({ name, length, unlimited }) => {
     const coordinate = variables.find((variable) => variable.name === name);
-    const range = coordinate?.range && `${coordinate.range.join(' .. ')} ${textOf(coordinate, 'units')}`;
-    return [name, `${length}${unlimited ? ' (unlimited)' : ''}`, range ?? ''];
+    return [name, `${length}${unlimited ? ' (unlimited)' : ''}`, coordinate?.axis ?? '', rangeText(coordinate)];
   });
+  const auxiliaryRows = variables
+    .filter(({ name, axis }) => axis && !dimensions.some((dimension) => dimension.name === name))
+    .map((variable) => [
+      variable.name,
+      `(${variable.dimensions.join(', ')})`,
+      variable.axis ?? '',
+      rangeText(variable),
+    ]);
   return [
     `${location}: ${format}, ${byteCount(total)} of values${incomplete ? ', INCOMPLETE' : ''}`,
     ...(typeof attributes.title === 'string' ? [attributes.title] : []),
     ...section('Dimensions', dimensionRows),
+    ...section('Other coordinates', auxiliaryRows),
     ...section('Variables', variables.map(variableRow)),
   ];
+}
+
+function rangeText(variable: VariableSummary | undefined): string {
+  if (!variable?.range) return '';
+  const { range, dates, calendar = 'standard' } = variable;
+  const units = dates ? (calendar === 'standard' ? '' : `(${calendar})`) : textOf(variable, 'units');
+  return `${[...new Set<unknown>(dates ?? range)].join(' .. ')} ${units}`;
 }
 
 function variableRow(variable: VariableSummary): string[] {

@@ -4,6 +4,7 @@ import { PERIODS } from '../dataset/reduce/periods.js';
 import { STATISTICS } from '../dataset/reduce/reduce.js';
 import type { ValueSelector } from '../dataset/select/selector.js';
 import { readStations } from '../dataset/select/station-list.js';
+import { parseNameList } from './name-list.js';
 
 /** What `addQueryFlags` leaves among a command's options. */
 export interface QueryFlags extends Pick<Query, 'isel' | 'sel' | 'reduce' | 'by' | 'raw'> {
@@ -44,18 +45,8 @@ export function queryOf({ variables = [], isel, sel, points, reduce, by, raw }: 
   return { variables, isel, sel, points: points === undefined ? undefined : readStations(points), reduce, by, raw };
 }
 
-/** A comma that a backslash escapes is part of a name. */
-function namesIn(list: string): string[] {
-  const names = list
-    .split(/(?<!\\),/)
-    .map((name) => name.trim())
-    .filter(Boolean);
-  if (names.length === 0) throw new InvalidArgumentError('Give at least one name.');
-  return names;
-}
-
 function addNames(list: string, earlier: string[] = []): string[] {
-  return [...new Set([...earlier, ...namesIn(list)])];
+  return [...new Set(parseNameList(list, earlier))];
 }
 
 /** Gathers `name=selector` from repeated flags, and from one flag that lists several with commas between. */
@@ -91,5 +82,5 @@ function parseReduction(text: string, earlier: Query['reduce']): Query['reduce']
   const statistic = STATISTICS.find((each) => each === name.trim().toLowerCase());
   if (!statistic)
     throw new InvalidArgumentError(`Give one of ${STATISTICS.join(', ')}, then any dimensions, as in mean:lat,lon.`);
-  return { statistic, over: over === undefined ? undefined : namesIn(over) };
+  return { statistic, over: over === undefined ? undefined : parseNameList(over) };
 }

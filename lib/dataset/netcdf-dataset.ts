@@ -3,6 +3,10 @@ import type { Variable } from '../model/variable.js';
 import { checkOptions } from '../options.js';
 import { type Location, openSource, openSourceSync } from '../source/open-source.js';
 import { DatasetVariable } from './dataset-variable.js';
+import { finish, finishSync } from './reading.js';
+import { type SelectOptions, selecting } from './select/select.js';
+import type { Selectors } from './select/selector.js';
+import type { Subset } from './subset.js';
 
 /** How a dataset is opened. */
 export interface DatasetOptions extends OpenOptions {
@@ -49,6 +53,21 @@ export class NetcdfDataset extends NetcdfFile {
   override findVariable(fullName: string): DatasetVariable | undefined {
     const variable = super.findVariable(fullName);
     return variable && this.present(variable);
+  }
+
+  /** A lazy view of a variable, chosen by the values of its coordinates, which it carries. Only those are read. */
+  select(name: string, selectors: Selectors = {}, options: SelectOptions = {}): Subset {
+    return finishSync(selecting(this.variable(name), selectors, options));
+  }
+
+  /** `select`, leaving the event loop free; a source that can only be awaited needs it. */
+  async selectAsync(
+    name: string,
+    selectors: Selectors = {},
+    options: SelectOptions & { signal?: AbortSignal } = {},
+  ): Promise<Subset> {
+    const { signal, ...others } = options;
+    return finish(selecting(this.variable(name), selectors, others), signal);
   }
 
   /** @internal */

@@ -5,6 +5,7 @@ import { pickLink } from '../array/maps/links.js';
 import { parseRange } from '../array/section.js';
 import { describeValue, inContext, invalidArgument, NetcdfError } from '../errors.js';
 import type { Attribute } from '../model/attribute.js';
+import type { DataType } from '../model/types.js';
 import { type AxisType, axisNamed } from './axes.js';
 import type { GridMapping } from './grid-mapping.js';
 import { finish, finishSync } from './reading.js';
@@ -20,6 +21,8 @@ export interface Coordinate {
   readonly attributes: readonly Attribute[];
   /** A lazy view, unpacked; `char` rows are strings. */
   readonly values: MultiArray;
+  /** @internal The full type of the variable that it comes from. */
+  readonly type?: DataType;
   /** The edges of its cells, along one more dimension. */
   readonly bounds?: MultiArray;
   readonly axis?: AxisType;
@@ -53,6 +56,8 @@ export interface SubsetParts {
   readonly name: string;
   readonly attributes: readonly Attribute[];
   readonly values: MultiArray;
+  /** The full type of the variable, unless the values were computed. */
+  readonly type?: DataType;
   readonly dimensions: readonly SubsetDimension[];
   readonly coordinates: readonly Coordinate[];
   readonly time?: TimeUnits;

@@ -4,8 +4,10 @@ import { NetcdfError } from '../errors.js';
 import type { Attribute } from '../model/attribute.js';
 import type { StorageInfo } from '../model/store.js';
 import { sizeOfType } from '../model/types.js';
+import { type AxisType, boundsVariableOf, referencedBy } from './axes.js';
 import type { DatasetVariable } from './dataset-variable.js';
 import type { NetcdfDataset } from './netcdf-dataset.js';
+import { subsetOf } from './subset-of.js';
 
 /** What `netcdf info` says of a variable. */
 export interface VariableSummary {
@@ -19,8 +21,13 @@ export interface VariableSummary {
   /** Uncompressed. */
   readonly bytes: number;
   readonly storage?: StorageInfo;
-  /** For a coordinate variable: its first and last values. */
+  /** For a coordinate: what it measures. */
+  readonly axis?: AxisType;
+  /** A dimension's first and last values; the least and greatest of any other coordinate. */
   readonly range?: readonly [Value, Value];
+  /** The same as dates, if they are times. */
+  readonly dates?: readonly [string, string];
+  readonly calendar?: string;
   /** Why it cannot be read, if that is known. */
   readonly problem?: string;
   readonly attributes: Readonly<Record<string, Value>>;
@@ -37,10 +44,15 @@ export interface FileSummary {
   readonly attributes: Readonly<Record<string, Value>>;
 }
 
-/** Describes a dataset, reading no values but the ends of its coordinates. */
+/** The most values of an auxiliary coordinate that are read to find its range. */
+const MAX_SCANNED = 2 ** 25;
+
+/** Describes a dataset, reading no values but those of its coordinates. */
 export async function summarise(dataset: NetcdfDataset): Promise<FileSummary> {
   const variables: VariableSummary[] = [];
-  for (const variable of dataset.variables) variables.push(await summariseVariable(variable));
+  const coordinates = coordinatesIn(dataset.variables);
+  for (const variable of dataset.variables)
+    variables.push(await summariseVariable(variable, coordinates.has(variable)));
   return {
     location: dataset.location,
     format: dataset.format ?? dataset.fileTypeId,
@@ -56,7 +68,7 @@ export async function summarise(dataset: NetcdfDataset): Promise<FileSummary> {
   };
 }
 
-async function summariseVariable(variable: DatasetVariable): Promise<VariableSummary> {
+async function summariseVariable(variable: DatasetVariable, isCoordinate: boolean): Promise<VariableSummary> {
   const { type, dtype, size, attributes } = variable.raw;
   const summary = {
     name: variable.fullName,
@@ -68,17 +80,47 @@ async function summariseVariable(variable: DatasetVariable): Promise<VariableSum
     attributes: byName(attributes),
   };
   try {
-    return { ...summary, storage: variable.storageInfo, range: await rangeOf(variable) };
+    return { ...summary, storage: variable.storageInfo, ...(isCoordinate && (await extentOf(variable))) };
   } catch (error) {
     if (error instanceof NetcdfError) return { ...summary, problem: error.reason };
     throw error;
   }
 }
 
-async function rangeOf(variable: DatasetVariable): Promise<[Value, Value] | undefined> {
-  if (!variable.isCoordinateVariable || !isNumeric(variable.dtype) || variable.size === 0) return undefined;
-  const { storage } = await variable.readPoints([0, variable.size - 1]);
-  return plainNumbers(storage as TypedStorage) as [Value, Value];
+/** Those that a dimension or an attribute names, and the times, latitudes and longitudes that nothing does. */
+function coordinatesIn(variables: readonly DatasetVariable[]): Set<DatasetVariable> {
+  const listed = new Set(variables.flatMap((variable) => referencedBy(variable, 'coordinates')));
+  const bounds = new Set(variables.map(boundsVariableOf));
+  const serves = (variable: DatasetVariable) => {
+    const { axis, isCoordinateVariable } = variable;
+    if (isCoordinateVariable || !axis) return isCoordinateVariable;
+    return listed.has(variable) || (['time', 'latitude', 'longitude'].includes(axis) && !bounds.has(variable));
+  };
+  return new Set(variables.filter((variable) => isNumeric(variable.dtype) && serves(variable)));
+}
+
+async function extentOf(variable: DatasetVariable): Promise<Partial<VariableSummary>> {
+  const { axis, time } = variable;
+  const ends = await endsOf(variable);
+  if (!ends) return { axis };
+  const [first, last] = [...ends].map((value) => time?.format(value));
+  const dates = first && last ? { dates: [first, last] as const, calendar: time?.calendar } : {};
+  return { axis, range: plainNumbers(ends) as [Value, Value], ...dates };
+}
+
+async function endsOf(variable: DatasetVariable): Promise<TypedStorage | undefined> {
+  if (variable.size === 0) return undefined;
+  if (variable.isCoordinateVariable) {
+    const ends = (await variable.readPoints([0, variable.size - 1])).storage as TypedStorage;
+    if (![...ends].some((value) => variable.isMissing(value))) return ends;
+  }
+  if (variable.size > MAX_SCANNED) return undefined;
+  const ends = variable.dtype === 'float32' ? new Float32Array(2) : new Float64Array(2);
+  const whole = subsetOf(variable);
+  for (const [n, statistic] of (['min', 'max'] as const).entries()) {
+    ends[n] = (await whole.reduce(statistic).read()).storage[0] as number;
+  }
+  return Number.isNaN(ends[0]) ? undefined : ends;
 }
 
 function byName(attributes: readonly Attribute[]): Record<string, Value> {

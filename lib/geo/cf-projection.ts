@@ -3,8 +3,8 @@ import { Proj4Projection } from './proj4-projection.js';
 import { Projection, type ProjectionParameters } from './projection.js';
 import { TransverseMercator } from './transverse-mercator.js';
 
-/** The terms of a PROJ string; those that are `undefined` are left out. */
-type Terms = Record<string, string | number | undefined>;
+/** The terms of a PROJ string. */
+type Terms = Record<string, string | number>;
 
 /** A grid mapping's attributes, under the several names that versions of CF have given them. */
 class Mapping {
@@ -160,7 +160,7 @@ export function cfProjection(parameters: ProjectionParameters, unit: number): Pr
     const { lat0: originLat, lon0: tangentLon, scale = 1 } = mapping;
     return new TransverseMercator({ originLat, tangentLon, scale, falseEasting, falseNorthing, earthRadius: a / 1000 });
   }
-  const terms = { ...termsOf(mapping), x_0: falseEasting * 1000, y_0: falseNorthing * 1000, a, b };
+  const terms = { ...termsOf(mapping), x_0: 0, y_0: 0, a, b };
   const definition = Object.entries(terms).map(([key, value]) => `+${key}=${value}`);
-  return new Proj4Projection(definition.join(' '), parameters);
+  return new Proj4Projection(definition.join(' '), parameters, { x: falseEasting, y: falseNorthing });
 }

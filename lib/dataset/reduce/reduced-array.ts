@@ -10,25 +10,6 @@ import { allocate, allocateZeroed } from '../../array/storage.js';
 import type { ReadRequest } from '../../array/transfer.js';
 import { type ErrorContext, NetcdfError } from '../../errors.js';
 
-declare module '../../addon.js' {
-  /** Adds a dense row-major block of floats, but for its NaNs, to the running totals of a reduction's cells. */
-  interface AccumulateJob {
-    readonly statistic: 'sum' | 'min' | 'max' | 'moments';
-    readonly type: 'float32' | 'float64';
-    readonly values: ArrayBufferView;
-    /** Index `i` of an axis moves `stride * i` cells, or `stride * groups[i]`, from `offset`. */
-    readonly axes: readonly { readonly length: number; readonly stride: number; readonly groups?: Float64Array }[];
-    readonly offset: number;
-    /** Zeros at first. Every cell's count; then its sum, extreme or mean; then, for moments, its sum of squares about that. */
-    readonly totals: Float64Array;
-  }
-
-  interface Addon {
-    accumulateSync(job: AccumulateJob): void;
-    accumulate(job: AccumulateJob): NativeTask;
-  }
-}
-
 /** What a reduction works out. `std` divides by the count, as NumPy does. */
 export type Statistic = 'count' | 'sum' | 'mean' | 'min' | 'max' | 'std';
 

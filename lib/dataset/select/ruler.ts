@@ -74,8 +74,8 @@ export class Ruler {
   acrossSeam(positions: readonly number[], low: number, high: number): number[] {
     const { values } = this;
     const margin = this.#smallestStep() / 4;
-    const offsetOf = (n: number) =>
-      values[n] >= low && values[n] <= high ? values[n] - low : eastward(values[n] - low + margin) - margin;
+    const closes = (n: number) => values[n] === high && high - low === 360 && values.includes(low);
+    const offsetOf = (n: number) => (closes(n) ? 360 : eastward(values[n] - low + margin) - margin);
     const isFalling = this.#turn(-1) < this.#turn(1) && !(values[0] < values[1] && values.length === 2);
     const ordered = positions.toSorted((a, b) => (offsetOf(a) - offsetOf(b)) * (isFalling ? -1 : 1));
     return ordered.filter(

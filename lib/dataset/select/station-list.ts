@@ -80,7 +80,7 @@ function rowsOf(text: string, delimiter: string, linesAbove: number): Row[] {
     const body = text.endsWith('\x1a') ? text.slice(0, -1) : text;
     parse(body, {
       delimiter,
-      ltrim: /[,;|]/.test(delimiter),
+      trim: /[,;|]/.test(delimiter),
       relax_column_count: true,
       relax_quotes: true,
       on_record: keep,

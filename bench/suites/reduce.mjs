@@ -1,0 +1,52 @@
+// The mean over time as each tool's users run it: one whole command, start-up included, that writes a netCDF file.
+import { rmSync } from 'node:fs';
+import { command, inspected, peakMegabytes } from '../harness/contenders.mjs';
+import { dataPath } from '../harness/data.mjs';
+import { execute, netcdfCommand } from '../harness/programs.mjs';
+
+const PYTHON = '/usr/bin/python3';
+
+const XARRAY = `
+import sys, xarray
+xarray.open_dataset(sys.argv[1])['t'].mean('time').to_netcdf(sys.argv[2])`;
+
+// xarray adds float32 up in float32, so results are compared to a thousandth of a kelvin.
+const DESCRIBE = `
+import sys, netCDF4
+t = netCDF4.Dataset(sys.argv[1])['t'][:].astype('f8').squeeze()
+print(t.shape, '%.3f %.3f %.3f' % (t.mean(), t.std(), abs(t[1:] - t[:-1]).mean()))`;
+
+const COMMANDS = {
+  ours: (input, output) => netcdfCommand('extract', input, '-v', 't', '--reduce', 'mean:time', '-o', output),
+  ncra: (input, output) => ['ncra', '-O', '-v', 't', input, output],
+  xarray: (input, output) => [PYTHON, '-c', XARRAY, input, output],
+};
+
+function contender(name, file) {
+  return (budget) => {
+    const output = dataPath(`mean-${name}-${process.pid}.nc`);
+    const commandLine = COMMANDS[name](file().file, output);
+    const remove = () => rmSync(output, { force: true });
+    return inspected(command(commandLine, { before: remove }), () => {
+      const note = `${Math.round(peakMegabytes(commandLine))} MB`;
+      const result = execute([PYTHON, '-c', DESCRIBE, output]).trim();
+      remove();
+      return { result, note };
+    })(budget);
+  };
+}
+
+export function tables({ data }) {
+  const row = (name, file) => ({
+    name,
+    target: 4,
+    ours: contender('ours', file),
+    rivals: { ncra: contender('ncra', file), xarray: contender('xarray', file) },
+  });
+  return [
+    {
+      title: 'Mean over time, whole command with start-up, and peak memory',
+      rows: [row('classic', () => data.classic()), row('netCDF-4, deflated', () => data.deflated())],
+    },
+  ];
+}
