@@ -23,6 +23,15 @@ export function extractOptionsOf({ format, coords, dropMissing }: ExtractFlags):
   return { format, coords, dropMissing };
 }
 
+/** Runs one of the library's checks of its arguments, and reports a failure as wrong usage. */
+export function checkUsage(command: Command, check: () => void): void {
+  try {
+    check();
+  } catch (error) {
+    command.error(inContext(error, {}).message);
+  }
+}
+
 /** `netcdf extract`: a subset as a table or an array. */
 export function extractCommand(): Command {
   const command = new Command('extract').description('write a subset as a table or an array').argument('<file...>');
@@ -31,11 +40,7 @@ export function extractCommand(): Command {
     .action(async (files: string[], flags: ExtractFlags & { output?: string }) => {
       const path = flags.output === '-' ? undefined : flags.output;
       const query = queryOf(flags);
-      try {
-        checkedFormat(path, query.variables.length, flags);
-      } catch (error) {
-        command.error(inContext(error, {}).message);
-      }
+      checkUsage(command, () => checkedFormat(path, query.variables.length, flags));
       const options = { ...extractOptionsOf(flags), overwrite: true, onWarning };
       if (path === undefined) return extract(files, query, process.stdout, options);
       await interruptible(async (signal) => {

@@ -2,14 +2,14 @@ import type { Writable } from 'node:stream';
 import { NetcdfDataset } from '../dataset/netcdf-dataset.js';
 import { type Query, runQuery } from '../dataset/query.js';
 import type { Subset } from '../dataset/subset.js';
-import { invalidArgument } from '../errors.js';
 import { checkOptions } from '../options.js';
-import { type Location, localPath } from '../source/open-source.js';
+import type { Location } from '../source/open-source.js';
 import { checkDistinct } from '../source/pending-file.js';
 import type { RowOptions } from './batches.js';
 import { checkedFormat, type ExtractFormat } from './formats.js';
+import { openInputs } from './inputs.js';
 import { npyPieces } from './npy.js';
-import { type OutputOptions, type Pieces, writeOutput } from './output.js';
+import { type OutputOptions, type Pieces, targetOf, writeOutput } from './output.js';
 import { type ColumnOptions, tableOf } from './table.js';
 import { csvPieces, jsonLinesPieces } from './text-rows.js';
 
@@ -33,12 +33,9 @@ export async function extract(
 ): Promise<void> {
   checkOptions(options, OPTIONS);
   const { signal, onWarning } = options;
-  const target = typeof output === 'string' || output instanceof URL ? localPath(output) : output;
-  if (typeof target !== 'string' && typeof target?.write !== 'function')
-    throw invalidArgument('output', 'a path or a writable stream', output);
-  const path = typeof target === 'string' ? target : undefined;
+  const { target, path } = targetOf(output);
   const format = checkedFormat(path, new Set(query?.variables).size, options);
-  const dataset = input instanceof NetcdfDataset ? input : await NetcdfDataset.open(only(input), { signal, onWarning });
+  const dataset = input instanceof NetcdfDataset ? input : await openInputs(input, path, { signal, onWarning });
   try {
     if (path !== undefined) checkDistinct(dataset.location, path);
     if (format === 'nc') return await extractNetcdf(dataset, query, path as string, options);
@@ -47,12 +44,6 @@ export async function extract(
   } finally {
     if (dataset !== input) dataset.close();
   }
-}
-
-function only(input: Location | readonly Location[]): Location {
-  const list = [input].flat();
-  if (list.length !== 1) throw invalidArgument('input', 'one file', input);
-  return list[0];
 }
 
 /** Values that are only selected go as they are stored, and so keep their packing. */

@@ -1,7 +1,8 @@
 import { write } from 'node:fs';
 import type { Writable } from 'node:stream';
 import { promisify } from 'node:util';
-import { inContext, throwIfAborted } from '../errors.js';
+import { inContext, invalidArgument, throwIfAborted } from '../errors.js';
+import { type Location, localPath } from '../source/open-source.js';
 import { PendingFile } from '../source/pending-file.js';
 import { writeAll } from '../source/write-all.js';
 
@@ -18,6 +19,14 @@ export interface OutputOptions {
 /** The memory of a typed array. */
 export function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array {
   return new Uint8Array(buffer, byteOffset, byteLength);
+}
+
+/** A caller's output as a path or a stream; `path` is left out for a stream. */
+export function targetOf(output: Location | Writable): { target: string | Writable; path?: string } {
+  if (typeof output === 'string' || output instanceof URL)
+    return { target: localPath(output), path: localPath(output) };
+  if (typeof output?.write !== 'function') throw invalidArgument('output', 'a path or a writable stream', output);
+  return { target: output };
 }
 
 /** Writes to a stream, which stays open, or to a file, which appears whole or not at all. */

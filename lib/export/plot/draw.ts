@@ -1,0 +1,28 @@
+import { createRequire } from 'node:module';
+import { encodeText } from '../../array/text.js';
+import type { Subset } from '../../dataset/subset.js';
+import { textOf } from './axis.js';
+import { heatMap } from './heat-map.js';
+import { lineChart } from './line-chart.js';
+import type { PlotOptions } from './options.js';
+import { sliceOf } from './slice.js';
+import { FONT_FAMILY } from './svg.js';
+
+/** Scripts that the shipped font lacks. Only these are worth a search of the system's fonts, which is slow. */
+const NEEDS_OTHER_FONTS = /[\u0900-\u0e7f\u2e80-\ufaff\u{10000}-\u{10ffff}]/u;
+
+/** The bytes of a picture. */
+export async function draw(selection: Subset, format: 'png' | 'svg', options: PlotOptions): Promise<Uint8Array> {
+  const { subset, caption } = await sliceOf(selection, options.onWarning, options.signal);
+  const title = options.title ?? textOf(subset, 'long_name') ?? textOf(subset, 'standard_name') ?? subset.name;
+  const chart = subset.rank === 2 && subset.size > 1 ? heatMap : lineChart;
+  const markup = await chart(subset, { title, caption }, options);
+  return format === 'svg' ? encodeText(markup) : rasterize(markup);
+}
+
+async function rasterize(markup: string): Promise<Uint8Array> {
+  const { renderAsync } = await import('@resvg/resvg-js');
+  const fontFiles = [createRequire(import.meta.url).resolve('dejavu-fonts-ttf/ttf/DejaVuSans.ttf')];
+  const font = { fontFiles, defaultFontFamily: FONT_FAMILY, loadSystemFonts: NEEDS_OTHER_FONTS.test(markup) };
+  return (await renderAsync(markup, { font, logLevel: 'off' })).asPng();
+}

@@ -1,0 +1,36 @@
+import type { Writable } from 'node:stream';
+import { DatasetVariable } from '../../dataset/dataset-variable.js';
+import { Subset } from '../../dataset/subset.js';
+import { subsetOf } from '../../dataset/subset-of.js';
+import { inContext, invalidArgument } from '../../errors.js';
+import { checkOptions } from '../../options.js';
+import type { Location } from '../../source/open-source.js';
+import { checkDistinct } from '../../source/pending-file.js';
+import { targetOf, writeOutput } from '../output.js';
+import { checkedPictureFormat, type PlotOptions } from './options.js';
+
+const OPTIONS = ['format', 'title', 'width', 'height', 'colormap', 'range', 'overwrite', 'onWarning', 'signal'];
+
+/**
+ * Draws a plane as a heat map, north up, or a series as a line. Of any further dimension it takes the first index.
+ * @param output - a file, which appears whole or not at all, or a stream, which stays open
+ */
+export async function plot(
+  selection: Subset | DatasetVariable,
+  output: Location | Writable,
+  options: PlotOptions = {},
+): Promise<void> {
+  checkOptions(options, OPTIONS);
+  const subset = selection instanceof DatasetVariable ? subsetOf(selection) : selection;
+  if (!(subset instanceof Subset))
+    throw invalidArgument('the selection', "what select returns, or a dataset's variable", selection);
+  const { target, path } = targetOf(output);
+  const format = checkedPictureFormat(path, options);
+  const { location } = subset.errorContext;
+  if (path !== undefined && location) checkDistinct(location, path);
+  const { draw } = await import('./draw.js');
+  const bytes = await draw(subset, format, options).catch((error) => {
+    throw inContext(error, subset.errorContext);
+  });
+  await writeOutput([bytes], target, options);
+}
