@@ -108,17 +108,13 @@ function auxiliaryCoordinates(subsets: readonly Subset[], all = false): Coordina
   const taken = new Set(subsets.map(({ name }) => name));
   return subsets.flatMap((subset) =>
     subset.coordinates.filter((coordinate) => {
-      const isWanted = (all || isLabel(coordinate)) && subset.coordinateOf(coordinate.name) !== coordinate;
+      const isWanted = (all || coordinate.isLabel) && subset.coordinateOf(coordinate.name) !== coordinate;
       return isWanted && !taken.has(coordinate.name) && taken.add(coordinate.name);
     }),
   );
 }
 
-function isLabel(coordinate: Coordinate): boolean {
-  return 'isLabel' in coordinate && coordinate.isLabel === true;
-}
-
-type Described = Pick<Coordinate, 'name' | 'attributes' | 'time' | 'isMissing'>;
+type Described = Pick<Coordinate, 'name' | 'attributes' | 'time' | 'isMissing'> & Pick<Meaning, 'type'>;
 
 function columnsOf(
   described: Described,
@@ -141,11 +137,11 @@ function columnsOf(
 }
 
 function meaningOf(described: Described, { dtype }: MultiArray, { raw }: DecodeOptions): Meaning {
-  const { attributes, time } = described;
+  const { attributes, type, time } = described;
   const fill = raw ? undefined : attributes.find(({ name }) => name === '_FillValue')?.value;
   // Strings and enums have no packing rules, but may have a fill.
   const isMissing = (value: Value) => described.isMissing(value) || (fill !== undefined && value === fill);
-  return { dtype, time, isMissing };
+  return { dtype, type, time, isMissing };
 }
 
 function indexColumn({ name, length, indexAt }: SubsetDimension, dim: number): Column {
