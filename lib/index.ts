@@ -23,6 +23,8 @@ export { type DatasetOptions, NetcdfDataset } from './dataset/netcdf-dataset.js'
 export { type ErrorCode, NetcdfError } from './errors.js';
 export { type ExtractOptions, extract } from './export/extract.js';
 export type { ExtractFormat } from './export/formats.js';
+export { plot } from './export/plot/index.js';
+export type { PlotOptions } from './export/plot/options.js';
 export { type RecordBatchOptions, recordBatches } from './export/record-batches.js';
 export { type CopyOptions, copy } from './file/copy.js';
 export { type AcquireOptions, type CachedFile, FileCache, type FileCacheOptions } from './file/file-cache.js';

@@ -6,9 +6,17 @@ import { dumpCommand } from './dump.js';
 import { extractCommand } from './extract.js';
 import { genCommand } from './gen.js';
 import { infoCommand } from './info.js';
+import { plotCommand } from './plot.js';
 import { printError } from './terminal.js';
 
-const COMMANDS: readonly (() => Command)[] = [dumpCommand, genCommand, copyCommand, infoCommand, extractCommand];
+const COMMANDS: readonly (() => Command)[] = [
+  dumpCommand,
+  genCommand,
+  copyCommand,
+  infoCommand,
+  extractCommand,
+  plotCommand,
+];
 
 const FAILURE = 1;
 const WRONG_USAGE = 2;
