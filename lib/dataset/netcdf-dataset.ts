@@ -1,18 +1,21 @@
-import { memorySource, NetcdfFile, OPEN_OPTIONS, type OpenOptions } from '../file/netcdf-file.js';
+import { invalidArgument } from '../errors.js';
+import { FileCache } from '../file/file-cache.js';
+import { memorySource, NetcdfFile, OPEN_OPTIONS } from '../file/netcdf-file.js';
 import type { Variable } from '../model/variable.js';
 import { checkOptions } from '../options.js';
-import { type Location, openSource, openSourceSync } from '../source/open-source.js';
+import type { Location } from '../source/open-source.js';
+import type { CollectionOptions } from './aggregation/scope.js';
+import { run, runSync } from './aggregation/steps.js';
 import { DatasetVariable } from './dataset-variable.js';
 import { finish, finishSync } from './reading.js';
 import { type SelectOptions, selecting } from './select/select.js';
 import type { Selectors } from './select/selector.js';
 import type { Subset } from './subset.js';
+import { attachSync } from './ncml/provider.js';
+import { openMany } from './open-many.js';
 
 /** How a dataset is opened. */
-export interface DatasetOptions extends OpenOptions {
-  /** Whether a type's default fill counts as missing where there is no `_FillValue`. True by default. */
-  readonly defaultFill?: boolean;
-}
+export interface DatasetOptions extends CollectionOptions {}
 
 /** A file with the CF conventions applied: `_Unsigned`, `scale_factor`, `add_offset` and missing values. */
 export class NetcdfDataset extends NetcdfFile {
@@ -22,16 +25,26 @@ export class NetcdfDataset extends NetcdfFile {
   /** An empty dataset, to be built by hand. */
   constructor(options: DatasetOptions = {}) {
     super();
-    checkOptions(options, [...OPEN_OPTIONS, 'defaultFill']);
+    checkOptions(options, [...OPEN_OPTIONS, 'defaultFill', 'cache', 'checkLocation']);
+    const { cache, checkLocation } = options;
+    if (cache !== undefined && !(cache instanceof FileCache)) throw invalidArgument('cache', 'a FileCache', cache);
+    if (checkLocation !== undefined && typeof checkLocation !== 'function') {
+      throw invalidArgument('checkLocation', 'a function', checkLocation);
+    }
     this.#defaultFill = options.defaultFill ?? true;
   }
 
-  static override openSync(location: Location, options: DatasetOptions = {}): NetcdfDataset {
-    return new NetcdfDataset(options).attachSync(openSourceSync(location, options), options);
+  /** Opens a file or an NcML document; or the files of a list or a glob, joined along time. */
+  static override openSync(location: Location | readonly Location[], options: DatasetOptions = {}): NetcdfDataset {
+    return runSync(openMany(new NetcdfDataset(options), location, options));
   }
 
-  static override async open(location: Location, options: DatasetOptions = {}): Promise<NetcdfDataset> {
-    return new NetcdfDataset(options).attach(await openSource(location, options), options);
+  /** The same, leaving the event loop free. */
+  static override async open(
+    location: Location | readonly Location[],
+    options: DatasetOptions = {},
+  ): Promise<NetcdfDataset> {
+    return run(openMany(new NetcdfDataset(options), location, options), options.signal);
   }
 
   static override openInMemory(
@@ -39,7 +52,7 @@ export class NetcdfDataset extends NetcdfFile {
     data: ArrayBufferView | ArrayBufferLike,
     options: DatasetOptions = {},
   ): NetcdfDataset {
-    return new NetcdfDataset(options).attachSync(memorySource(name, data), options);
+    return attachSync(new NetcdfDataset(options), memorySource(name, data), options);
   }
 
   override get variables(): DatasetVariable[] {

@@ -157,9 +157,15 @@ function render({ tag, attributes, children = [], text }: XmlNode, indent: strin
 
 const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
-/** A parser would turn tabs and line ends into blanks. What XML cannot hold in any form becomes U+FFFD. */
+/** Text with U+FFFD for each character that XML cannot hold in any form. */
+export function representable(text: string): string {
+  return text.replace(/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '\ufffd');
+}
+
+/** Tabs and line ends are escaped too, since a parser would turn them into blanks. */
 export function escapeXml(text: string): string {
-  return text
-    .replace(/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '\ufffd')
-    .replace(/[&<>"\t\n\r\x7f-\x9f\u2028]/g, (char) => ENTITIES[char] ?? `&#${char.charCodeAt(0)};`);
+  return representable(text).replace(
+    /[&<>"\t\n\r\x7f-\x9f\u2028]/g,
+    (char) => ENTITIES[char] ?? `&#${char.charCodeAt(0)};`,
+  );
 }

@@ -10,6 +10,11 @@ export function isUrl(location: string): boolean {
   return /^(?!file:)[a-z][a-z\d+.-]+:\/\//i.test(location);
 }
 
+/** A location as messages show it: a URL's query and password may be secrets. */
+export function withoutSecrets(location: string): string {
+  return isUrl(location) ? location.replace(/[?#].*/s, '').replace(/\/\/[^/]*@/, '//') : location;
+}
+
 /** Whether a location has wildcards: `*`, `?`, `[…]` or `{…}`. A URL never has. */
 export function hasWildcards(location: unknown): location is string {
   return typeof location === 'string' && /[*?[{]/.test(location) && !isUrl(location) && !location.startsWith('file:');

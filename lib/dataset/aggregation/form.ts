@@ -1,0 +1,152 @@
+import { isDeepStrictEqual } from 'node:util';
+import { NetcdfError } from '../../errors.js';
+import type { Dimension } from '../../model/dimension.js';
+import type { FileModel } from '../../model/file-model.js';
+import { type PackingRules, packingRulesOf } from '../../model/packing-rules.js';
+import { type DataType, dtypeOf } from '../../model/types.js';
+import type { Variable } from '../../model/variable.js';
+import { boundsVariableOf } from '../axes.js';
+import { hasTimeUnits, type TimeUnits, timeUnitsOf } from '../time/index.js';
+
+/** Where the join runs in one member. */
+export interface JoinAxis {
+  /** Absent where the member is a single step without a dimension for it. */
+  readonly dimension?: Dimension;
+  /** Whether a variable of such a member gains the dimension. */
+  readonly stacks?: (variable: Variable) => boolean;
+  /** The variable that labels the steps. Its values are kept in memory. */
+  readonly coordinate?: Variable;
+}
+
+/** How files are joined. */
+export interface JoinRules {
+  /** The name of the joined dimension. */
+  readonly dimName: string;
+  /** Finds the join in a member, or throws. */
+  locate(file: FileModel): JoinAxis;
+  readonly defaultFill: boolean;
+  /** Variables whose values will not be used, so that they need not agree. */
+  readonly replaced?: ReadonlySet<string>;
+  /** Variables that will be given other units, so that theirs need not agree. */
+  readonly relabelled?: ReadonlySet<string>;
+  /** Global attributes to collect from each member. */
+  readonly promoted?: readonly string[];
+}
+
+/** How one member stores a joined variable. It holds nothing of the file. */
+export interface Form {
+  readonly location: string;
+  readonly name: string;
+  readonly type: DataType;
+  /** Its dimensions, with the lengths of all but the joined one. */
+  readonly layout: string;
+  /** Which dimension of the joined variable is joined. */
+  readonly dim: number;
+  /** Whether the member's variable lacks that dimension. */
+  readonly isStacked: boolean;
+  readonly rules: PackingRules | undefined;
+  /** Equal where equal stored values mean the same. */
+  readonly packing: string;
+  readonly units: string;
+  readonly calendar: string;
+  readonly time: TimeUnits | undefined;
+}
+
+/** A member that is open, as the join sees it. */
+export class MemberView {
+  readonly axis: JoinAxis;
+  readonly #forms = new Map<Variable, Form | undefined>();
+  #timesByBounds: Map<Variable | undefined, Variable> | undefined;
+
+  /** @param warn - is told of packing attributes that have to be ignored */
+  constructor(
+    readonly file: FileModel,
+    private readonly rules: JoinRules,
+    private readonly warn: (message: string) => void,
+  ) {
+    this.axis = rules.locate(file);
+  }
+
+  /** How many steps it has. */
+  get length(): number {
+    return this.axis.dimension?.length ?? 1;
+  }
+
+  /** `undefined` for a variable that is not joined. */
+  formOf(variable: Variable): Form | undefined {
+    if (!this.#forms.has(variable)) this.#forms.set(variable, this.#describe(variable));
+    return this.#forms.get(variable);
+  }
+
+  #describe(variable: Variable): Form | undefined {
+    const { dimension, stacks } = this.axis;
+    const { dimensions, type, fullName } = variable;
+    const isStacked = stacks?.(variable) ?? false;
+    const dim = isStacked ? 0 : dimensions.indexOf(dimension as Dimension);
+    if (dim < 0) return undefined;
+    const { dimName, defaultFill } = this.rules;
+    const layout = dimensions.map((each, n) => (n === dim && !isStacked ? dimName : `${each.name}=${each.length}`));
+    const warn = (message: string) => this.warn(`variable "${fullName}": ${message}`);
+    const rules = packingRulesOf(variable, { defaultFill, warn });
+    const described = variable.findAttribute('units') ? variable : (this.#timeBoundedBy(variable) ?? variable);
+    // Bounds may repeat their time's units and leave its calendar out.
+    const isDated = hasTimeUnits(described);
+    const dated =
+      isDated && !variable.findAttribute('calendar') ? (this.#timeBoundedBy(variable) ?? variable) : variable;
+    const findAttribute = (name: string) => (name === 'units' ? described : dated).findAttribute(name);
+    const time = isDated ? timeUnitsOf({ dtype: variable.dtype, findAttribute }) : undefined;
+    const calendar = time?.calendar ?? findAttribute('calendar')?.text?.toLowerCase() ?? '';
+    return {
+      location: this.file.location,
+      name: fullName,
+      type,
+      layout: (isStacked ? [dimName, ...layout] : layout).join(', '),
+      dim,
+      isStacked,
+      rules,
+      packing: rules ? packingText(variable, rules) : '',
+      units: findAttribute('units')?.text?.trim() ?? '',
+      calendar: [calendar, ...(findAttribute('month_lengths')?.values ?? [])].join(' '),
+      time,
+    };
+  }
+
+  #timeBoundedBy(bounds: Variable): Variable | undefined {
+    this.#timesByBounds ??= new Map(
+      this.file.variables.filter(hasTimeUnits).map((time) => [boundsVariableOf(time), time]),
+    );
+    return this.#timesByBounds.get(bounds);
+  }
+}
+
+function packingText({ dtype }: Variable, { stored, scale, offset, missing, validRange }: PackingRules): string {
+  return [dtype, stored, scale, offset, missing.join(), validRange.join()].join(' ');
+}
+
+/** The error for two members that disagree. It names both. */
+export function mismatch(what: string, first: readonly [string, string], second: readonly [string, string]) {
+  return new NetcdfError('TYPE_MISMATCH', `${what}: ${first[1]} in ${first[0]}, but ${second[1]} in ${second[0]}`);
+}
+
+/** Throws unless two members' forms of a variable can be joined. */
+export function checkJoinable(a: Form, b: Form, { relabelled }: JoinRules): void {
+  const differ = (what: string, text: (form: Form) => string) =>
+    mismatch(`${what} of "${a.name}" differ`, [a.location, text(a)], [b.location, text(b)]);
+  if (a.layout !== b.layout) throw differ('the grids', ({ layout }) => `(${layout})`);
+  if (!(a.rules && b.rules) && !isDeepStrictEqual(a.type, b.type)) throw differ('the types', typeText);
+  if (relabelled?.has(a.name)) return;
+  if (a.units !== b.units && !(a.time && b.time)) throw differ('the units', ({ units }) => JSON.stringify(units));
+  if (a.calendar !== b.calendar) throw differ('the calendars', ({ calendar }) => JSON.stringify(calendar));
+}
+
+/** Whether one form's times must be counted anew to be the other's. */
+export function needsRebasing(a: Form, b: Form): boolean {
+  if (!a.time || !b.time || a.units === b.units || a.calendar !== b.calendar) return false;
+  const epoch = b.time.instantOf(0);
+  const next = b.time.instantOf(1000);
+  return !epoch || !next || a.time.valueAt(epoch) !== 0 || a.time.valueAt(next) !== 1000;
+}
+
+function typeText({ type }: Form): string {
+  return typeof type === 'string' ? type : `${type.kind} ${type.name || dtypeOf(type)}`;
+}

@@ -1,0 +1,145 @@
+import type { DType, Storage, Value } from '../../array/dtype.js';
+import { scatterDense } from '../../array/gather.js';
+import { type Axis, type Selection, selectionSize } from '../../array/selection.js';
+import { allocate, isTypedStorage, partOf, restorePart, typedDType } from '../../array/storage.js';
+import type { ReadRequest } from '../../array/transfer.js';
+import { NetcdfError } from '../../errors.js';
+import type { FileModel } from '../../model/file-model.js';
+import type { StorageInfo, VariableStore } from '../../model/store.js';
+import type { Variable } from '../../model/variable.js';
+import { gatherDecoded, gatherFrom } from './decode.js';
+import { checkJoinable, type Form, mismatch, needsRebasing } from './form.js';
+import { type Part, type Split, splitByPiece, withoutFirstDimension } from './split.js';
+import { forEachTogether, run, runSync, type Steps } from './steps.js';
+import type { Piece, Survey } from './survey.js';
+
+/** The members of a join, in order. */
+export interface Sequence {
+  readonly survey: Survey;
+  readonly pieces: readonly Piece[];
+  /** The first index of each piece, and then the total length. */
+  readonly starts: readonly number[];
+}
+
+/** What a joined variable is like. */
+export interface Joined {
+  /** Its form in the member whose attributes it shows. */
+  readonly form: Form;
+  readonly dtype: DType;
+  /** Whether it holds physical values, because the members store theirs differently. */
+  readonly isDecoded: boolean;
+  readonly info: StorageInfo | undefined;
+}
+
+/** Serves a variable that runs through many files. Each file's part is gathered straight into the result if it is one run there. */
+export class JoinedStore implements VariableStore {
+  constructor(
+    private readonly sequence: Sequence,
+    private readonly joined: Joined,
+  ) {}
+
+  get info(): StorageInfo | undefined {
+    return this.joined.info;
+  }
+
+  get(index: readonly number[]): Value {
+    const into = allocate(this.joined.dtype, 1);
+    this.readSync({ selection: { origin: [...index], axes: [] }, into });
+    return into[0];
+  }
+
+  readSync(request: ReadRequest): void {
+    runSync(this.#read(request));
+  }
+
+  read(request: ReadRequest, signal?: AbortSignal): Promise<void> {
+    return run(this.#read(request), signal);
+  }
+
+  #read(request: ReadRequest): Steps<void> {
+    const { pieces, starts } = this.sequence;
+    const { shape, parts } = splitByPiece(request.selection, this.joined.form.dim, starts);
+    const spare: Storage[] = [];
+    return forEachTogether(parts, (part) =>
+      pieces[part.piece].member.lease((file) => this.#readPart(file, part, { ...request, shape, spare })),
+    );
+  }
+
+  *#readPart(file: FileModel, part: Part, result: Result): Steps<void> {
+    const piece = this.sequence.pieces[part.piece];
+    const { variable, form } = this.#find(file, piece);
+    yield* this.sequence.survey.admit(piece.member, file);
+    const selection = form.isStacked ? withoutFirstDimension(part.selection) : part.selection;
+    const fill = (into: Storage) =>
+      this.joined.isDecoded
+        ? gatherDecoded(variable, form, this.joined.form, { selection, into })
+        : gatherFrom(variable, { selection, into, unpacking: result.unpacking });
+
+    const [before, , after] = result.shape;
+    const size = selectionSize(selection);
+    const isRepeated = size < before * part.count * after;
+    if (before === 1 && typeof part.places === 'number' && !isRepeated) {
+      const into = partOf(result.into, part.places * after, size);
+      yield* fill(into);
+      restorePart(result.into, part.places * after, into);
+      return;
+    }
+    const stage = takeStage(result, size);
+    const from = partOf(stage, 0, size);
+    yield* fill(from);
+    for (const place of placesOf(part, result.shape, isRepeated)) {
+      const dtype = isTypedStorage(result.into) ? typedDType(result.into) : 'object';
+      scatterDense({ dtype, shape: result.shape, storage: result.into }, { selection: place, from });
+    }
+    result.spare.push(stage);
+  }
+
+  /** A member that was not opened with the dataset is checked here, and any other is checked again. */
+  #find(file: FileModel, { length }: Piece): { variable: Variable; form: Form } {
+    const { survey } = this.sequence;
+    const { form: first, isDecoded } = this.joined;
+    const view = survey.viewOf(file);
+    const variable = file.findVariable(first.name);
+    const form = variable && view.formOf(variable);
+    if (!form) throw new NetcdfError('NOT_FOUND', `it lacks the variable "${first.name}" that ${first.location} has`);
+    if (view.length !== length) throw wrongLength(survey.rules.dimName, view.length, length);
+    checkJoinable(first, form, survey.rules);
+    if (!isDecoded && (form.packing !== first.packing || needsRebasing(first, form))) {
+      const what = `"${first.name}" is stored in two ways, which can be joined only without ncoords`;
+      const text = ({ packing, units }: Form) => `(${packing}; ${units})`;
+      throw mismatch(what, [first.location, text(first)], [form.location, text(form)]);
+    }
+    return { variable, form };
+  }
+}
+
+/** The error for a member that is not as long as the document says. */
+export function wrongLength(dimName: string, found: number, stated: number, location?: string): NetcdfError {
+  const reason = `its dimension "${dimName}" has the length ${found}, but the aggregation counts on ${stated}`;
+  return new NetcdfError('INVALID_RANGE', reason, { location });
+}
+
+interface Result extends Omit<ReadRequest, 'selection'>, Pick<Split, 'shape'> {
+  /** Stages that earlier parts are done with: fresh pages cost more than the read. */
+  readonly spare: Storage[];
+}
+
+function takeStage({ into, spare }: Result, size: number): Storage {
+  const stage = spare.pop();
+  if (stage && stage.length >= size) return stage;
+  return allocate(isTypedStorage(into) ? typedDType(into) : 'object', size);
+}
+
+/** Where a part's values go in the result: one selection, or one for each time that they are repeated. */
+function placesOf({ places, count }: Part, [before, , after]: Split['shape'], isRepeated: boolean): Selection[] {
+  const around = (start: number, axis: Axis): Selection => ({
+    origin: [0, start, 0],
+    axes: [{ length: before, dim: 0, step: 1 }, axis, { length: after, dim: 2, step: 1 }],
+  });
+  if (isRepeated) {
+    const placeOf = (n: number) => (typeof places === 'number' ? places + n : places[n]);
+    return Array.from({ length: count }, (_, n) => around(placeOf(n), { length: 1, dim: 1, step: 1 }));
+  }
+  if (typeof places === 'number') return [around(places, { length: count, dim: 1, step: 1 })];
+  return [around(0, { length: count, dims: [1], moves: places })];
+}

@@ -1,0 +1,73 @@
+import { NetcdfError } from '../../errors.js';
+import { FileCache } from '../../file/file-cache.js';
+import type { OpenOptions } from '../../file/netcdf-file.js';
+import type { FileModel } from '../../model/file-model.js';
+import { closed } from '../../source/bounds.js';
+
+/** How a dataset that is made of other files reaches them. */
+export interface CollectionOptions extends OpenOptions {
+  /** Whether a type's default fill counts as missing where there is no `_FillValue`. True by default. */
+  readonly defaultFill?: boolean;
+  /** Keeps the members open between reads. By default all datasets share one that holds up to 128 files. */
+  readonly cache?: FileCache;
+  /**
+   * Is given the absolute path or the URL of each file that a list or an NcML document names, and of each folder that
+   * a `scan` enters, every time before it is opened. It refuses one by throwing, or by returning `false`.
+   */
+  readonly checkLocation?: (location: string) => unknown;
+}
+
+/** Throws unless the caller allows the location. */
+export function vet(location: string, { checkLocation }: CollectionOptions): void {
+  const verdict = checkLocation?.(location);
+  if (verdict instanceof Promise) throw new NetcdfError('INVALID_ARGUMENT', 'checkLocation must be synchronous');
+  if (verdict === false) throw new NetcdfError('NOT_FOUND', 'it names a location that is not allowed');
+}
+
+let sharedCache: FileCache | undefined;
+
+/** What one open dataset holds: its members, and the means to tell whether they have changed. */
+export class Scope {
+  readonly cache: FileCache;
+  /** When a cache must no longer hand the dataset out, in milliseconds since 1970. */
+  expires = Number.POSITIVE_INFINITY;
+  readonly #held = new Set<{ close(): void }>();
+  readonly #watched: { hasChanged(): boolean }[] = [];
+  #isClosed = false;
+
+  constructor(
+    readonly file: FileModel,
+    readonly options: CollectionOptions,
+  ) {
+    sharedCache ??= new FileCache({ name: 'members', min: 96, softLimit: 0, hardLimit: 128 });
+    this.cache = options.cache ?? sharedCache;
+  }
+
+  readonly warn = (message: string): void => this.file.warn(message);
+
+  /** Closes something along with the dataset. */
+  hold<T extends { close(): void }>(resource: T): T {
+    if (this.#isClosed) resource.close();
+    this.checkOpen();
+    this.#held.add(resource);
+    return resource;
+  }
+
+  watch(subject: { hasChanged(): boolean }): void {
+    this.#watched.push(subject);
+  }
+
+  hasChanged(): boolean {
+    return this.#watched.some((subject) => subject.hasChanged());
+  }
+
+  checkOpen(): void {
+    if (this.#isClosed) throw closed(this.file.location);
+  }
+
+  close(): void {
+    this.#isClosed = true;
+    for (const resource of this.#held) resource.close();
+    this.#held.clear();
+  }
+}

@@ -1,0 +1,130 @@
+import { NetcdfError } from '../../errors.js';
+import { Attribute } from '../../model/attribute.js';
+import { Dimension } from '../../model/dimension.js';
+import type { FileModel } from '../../model/file-model.js';
+import { Group } from '../../model/group.js';
+import type { StorageInfo, VariableStore } from '../../model/store.js';
+import { Variable, type VariableInit } from '../../model/variable.js';
+import { gatherFrom } from './decode.js';
+import { mismatch } from './form.js';
+import { differenceOf, type Sample, sampleOf } from './grid.js';
+import type { Member } from './member.js';
+import { run, runSync, type Steps } from './steps.js';
+
+/** How a join takes part in a union of its members' metadata. */
+export interface Joining {
+  /** The member's dimension that is joined, and the length that it gets. */
+  readonly dimension: Dimension | undefined;
+  readonly length: number;
+  /** Turns the plain copy of a variable into the joined one, if it is joined. */
+  adapt(variable: Variable, copy: VariableInit): VariableInit;
+}
+
+/** Gathers the metadata of members in one model, where the first object of each name wins. It holds no member open. */
+export class Union {
+  /** Where each dimension came from. */
+  readonly #origins = new Map<Dimension, string>();
+
+  constructor(private readonly target: FileModel) {}
+
+  /** Adds what an open member has and the model lacks. */
+  add(member: Member, file: FileModel, joining?: Joining): void {
+    const dimensions = new Map<Dimension, Dimension>();
+    const addGroup = (from: Group, to: Group): void => {
+      for (const type of from.types) if (!to.types.some(({ name }) => name === type.name)) to.addType(type);
+      for (const each of from.attributes) if (!to.findAttribute(each.name)) to.addAttribute(detached(each));
+      for (const each of from.dimensions) dimensions.set(each, this.#dimensionFor(each, to, member, joining));
+      for (const variable of from.variables) {
+        if (to.findVariable(variable.name)) continue;
+        const copy = this.#copy(variable, member, dimensions, joining);
+        to.addVariable(new Variable(joining?.adapt(variable, copy) ?? copy));
+      }
+      for (const inner of from.groups) addGroup(inner, to.findGroup(inner.name) ?? to.addGroup(new Group(inner.name)));
+    };
+    addGroup(file.rootGroup, this.target.rootGroup);
+  }
+
+  #dimensionFor(own: Dimension, group: Group, member: Member, joining: Joining | undefined): Dimension {
+    const existing = group.dimensions.find(({ name }) => name === own.name);
+    if (existing) return existing;
+    const length = own === joining?.dimension ? joining.length : own.length;
+    const added = group.addDimension(new Dimension(own.name, length, { isUnlimited: own.isUnlimited }));
+    this.#origins.set(added, member.location);
+    return added;
+  }
+
+  #copy(variable: Variable, member: Member, shared: Map<Dimension, Dimension>, joining?: Joining): VariableInit {
+    const dimensions = variable.dimensions.map((own) => {
+      const found = shared.get(own) ?? new Dimension(own.name, own.length);
+      if (own === joining?.dimension || found.length === own.length) return found;
+      const origin = this.#origins.get(found) ?? this.target.location;
+      throw mismatch(
+        `the lengths of "${own.name}" differ`,
+        [origin, `${found.length}`],
+        [member.location, `${own.length}`],
+      );
+    });
+    const { name, type, fullName, shape } = variable;
+    const store = memberStore(member, { fullName, shape }, infoOf(variable));
+    return { name, type, dimensions, attributes: variable.attributes.map(detached), store };
+  }
+}
+
+/** Makes `target` the union of the members, and warns where they have different values for one coordinate. */
+export function* unite(target: FileModel, members: readonly Member[], warn: (message: string) => void): Steps<void> {
+  const union = new Union(target);
+  const coordinates = new Map<string, Sample>();
+  function* take(member: Member, file: FileModel): Steps<void> {
+    union.add(member, file);
+    for (const variable of file.variables.filter((each) => each.isCoordinateVariable)) {
+      const sample = yield* sampleOf(variable, member.location);
+      const first = coordinates.get(variable.fullName) ?? sample;
+      coordinates.set(variable.fullName, first);
+      const difference = differenceOf(variable.fullName, first, sample, "a union shows the first file's coordinates");
+      if (difference) warn(difference.reason);
+    }
+  }
+  for (const member of members) yield* member.visit((file) => take(member, file));
+}
+
+/** Serves a variable that lies in one member. */
+function memberStore(member: Member, wanted: Pick<Variable, 'fullName' | 'shape'>, info?: StorageInfo): VariableStore {
+  const find = (file: FileModel) => {
+    const variable = file.variable(wanted.fullName);
+    if (`${variable.shape}` === `${wanted.shape}`) return variable;
+    throw new NetcdfError('IO', 'its shape has changed since the dataset was opened', { variable: wanted.fullName });
+  };
+  return {
+    info,
+    readSync: (request) => runSync(member.lease((file) => gatherFrom(find(file), request))),
+    read: (request, signal) =>
+      run(
+        member.lease((file) => gatherFrom(find(file), request)),
+        signal,
+      ),
+  };
+}
+
+/** A variable that cannot be read says so when it is read, and keeps no other from being opened. */
+function infoOf(variable: Variable): StorageInfo | undefined {
+  try {
+    return variable.storageInfo;
+  } catch (error) {
+    if (error instanceof NetcdfError) return undefined;
+    throw error;
+  }
+}
+
+/** An attribute that outlives its file. One that cannot be decoded fails when it is used, as it did there. */
+function detached(attribute: Attribute): Attribute {
+  const { name, type } = attribute;
+  try {
+    const { values } = attribute;
+    return new Attribute(name, () => values, type);
+  } catch (error) {
+    const fail = () => {
+      throw error;
+    };
+    return new Attribute(name, fail, type);
+  }
+}
