@@ -16,6 +16,8 @@ export { IndexIterator, OffsetIndexIterator } from './array/index-iterator.js';
 export { ConcreteIndexMap, type IndexMap } from './array/maps/index-map.js';
 export { ClipMap, DecimateMap, FlattenMap, FlipMap, SliceMap, TransposeMap } from './array/maps/index-maps.js';
 export { type Range, Section, type SectionLike } from './array/section.js';
+export { type BatchOptions, type BatchSummary, batch, type FileResult } from './batch/batch.js';
+export type { BatchTask, FileFunction } from './batch/task.js';
 export type { CdlOptions } from './cdl/print/options.js';
 export { getChunkCacheSize, setChunkCacheSize } from './chunks/index.js';
 export { DatasetVariable } from './dataset/dataset-variable.js';

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { inContext } from '../errors.js';
+import { batchCommand } from './batch.js';
 import { copyCommand } from './copy.js';
 import { dumpCommand } from './dump.js';
 import { extractCommand } from './extract.js';
@@ -8,6 +9,7 @@ import { genCommand } from './gen.js';
 import { infoCommand } from './info.js';
 import { plotCommand } from './plot.js';
 import { printError } from './terminal.js';
+import { workerCommand } from './worker.js';
 
 const COMMANDS: readonly (() => Command)[] = [
   dumpCommand,
@@ -16,6 +18,8 @@ const COMMANDS: readonly (() => Command)[] = [
   infoCommand,
   extractCommand,
   plotCommand,
+  batchCommand,
+  workerCommand,
 ];
 
 const FAILURE = 1;
@@ -37,12 +41,14 @@ function buildProgram(): Command {
         ),
     })
     .exitOverride();
-  for (const make of COMMANDS) {
-    const command = make();
-    // Each command decides for itself what -h means: for `dump` it is ncdump's flag.
-    program.addCommand(command.configureOutput(program.configureOutput()).exitOverride());
-  }
+  for (const make of COMMANDS) program.addCommand(reportingLike(program, make()));
   return program;
+}
+
+/** Not all of the program's settings are passed on: each command decides what -h means, as `dump` must. */
+function reportingLike(program: Command, command: Command): Command {
+  for (const inner of command.commands) reportingLike(program, inner);
+  return command.configureOutput(program.configureOutput()).exitOverride();
 }
 
 /** Runs the `netcdf` command and returns its exit code. A command throws, or calls `command.error` for wrong usage. */

@@ -4,20 +4,22 @@ export interface ProgressBar {
   stop(): void;
 }
 
-/** A progress bar with the time left, or nothing where standard error is no terminal. */
-export async function progressBar(label: string): Promise<ProgressBar | undefined> {
+/**
+ * A progress bar with the time left, or nothing where standard error is no terminal.
+ * @param unit - what is counted, to show the count and the rate too
+ */
+export async function progressBar(label: string, unit?: string): Promise<ProgressBar | undefined> {
   if (!process.stderr.isTTY) return undefined;
   const { SingleBar } = (await import('cli-progress')).default;
-  const bar = new SingleBar({
-    format: `${label} [{bar}] {percentage}%, {eta_formatted} left`,
-    clearOnComplete: true,
-    linewrap: true,
-  });
-  bar.start(1, 0);
+  const amount = unit ? `{value}/{total} ${unit}, {rate}/s` : '{percentage}%';
+  const format = `${label} [{bar}] ${amount}, {eta_formatted} left`;
+  const bar = new SingleBar({ format, barsize: 24, etaBuffer: 100, clearOnComplete: true, linewrap: true });
+  const started = performance.now();
+  bar.start(1, 0, { rate: 0 });
   return {
     update(done, total) {
       bar.setTotal(total);
-      bar.update(done);
+      bar.update(done, { rate: ((1000 * done) / (performance.now() - started)).toFixed(1) });
     },
     stop: () => bar.stop(),
   };

@@ -11,7 +11,12 @@ export function buildJavaScript(force = false) {
     const { build } = await import('esbuild');
     await build({
       absWorkingDir: ROOT,
-      entryPoints: { index: 'lib/index.ts', cli: 'lib/cli/main.ts', unpack: 'lib/source/archive/unpack-main.ts' },
+      entryPoints: {
+        index: 'lib/index.ts',
+        cli: 'lib/cli/main.ts',
+        'batch-thread': 'lib/batch/thread.ts',
+        unpack: 'lib/source/archive/unpack-main.ts',
+      },
       outdir: 'dist',
       bundle: true,
       splitting: true,

@@ -1,0 +1,60 @@
+import { type ErrorCode, invalidArgument } from '../errors.js';
+import { checkOptions } from '../options.js';
+import type { Location } from '../source/location.js';
+import type { BatchTask } from './task.js';
+
+/** How one file of a batch ended. */
+export interface FileResult {
+  readonly input: string;
+  readonly output: string;
+  /** Absent if the output was written. */
+  readonly error?: { readonly code: ErrorCode; readonly message: string };
+  readonly warnings: readonly string[];
+}
+
+/** How far a batch has come. */
+export interface BatchSummary {
+  readonly total: number;
+  /** Outputs that an earlier run had made from the same input and task. */
+  readonly skipped: number;
+  readonly written: number;
+  readonly failed: readonly FileResult[];
+}
+
+/** How a batch is run. */
+export interface BatchOptions {
+  /** How many files are worked on at once; by default one for each core. */
+  readonly jobs?: number;
+  /** The folder that `{dir}` is counted from; by default the current one. */
+  readonly root?: string;
+  /** The file that remembers what is done; by default `.netcdf-batch.jsonl` in the output folder. */
+  readonly state?: string;
+  /** Makes every output again. */
+  readonly force?: boolean;
+  /** A `redis://` URL: the jobs go to that BullMQ queue, for `netcdf worker` to do. */
+  readonly queue?: string;
+  readonly queueName?: string;
+  /** Is called before the first file, and after each. */
+  readonly onProgress?: (summary: BatchSummary, file?: FileResult) => void;
+  readonly signal?: AbortSignal;
+}
+
+/**
+ * Does one task to every file of an archive. A file that fails does not stop the rest, and a second run does only what
+ * is left or has changed.
+ * @param inputs - paths, globs or URLs
+ * @param output - a pattern such as `out/{name}.parquet`
+ */
+export async function batch(
+  inputs: Location | readonly Location[],
+  output: string,
+  task: BatchTask,
+  options: BatchOptions = {},
+): Promise<BatchSummary> {
+  checkOptions(options, ['jobs', 'root', 'state', 'force', 'queue', 'queueName', 'onProgress', 'signal']);
+  const { jobs = 1 } = options;
+  if (!Number.isInteger(jobs) || jobs < 1 || jobs > 1024)
+    throw invalidArgument('jobs', 'a whole number from 1 to 1024', jobs);
+  const { runBatch } = await import('./run-batch.js');
+  return runBatch([inputs].flat(), output, typeof task === 'function' ? { run: task } : task, options);
+}

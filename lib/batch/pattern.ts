@@ -1,0 +1,54 @@
+import { basename, dirname, extname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { describeValue, invalidArgument, NetcdfError } from '../errors.js';
+import { httpUrl } from '../source/location.js';
+
+const FIELDS = ['name', 'base', 'parent', 'dir'] as const;
+const FIELD = /\{([^{}]*)\}/g;
+
+/** Names an output after its input: `{name}`, `{base}`, `{parent}` and `{dir}` stand for parts of the input's path. */
+export class OutputPattern {
+  /** The deepest folder that holds every output. */
+  readonly folder: string;
+  readonly #pattern: string;
+  readonly #root: string;
+
+  /** @param root - what `{dir}` is counted from */
+  constructor(pattern: string, root = '.') {
+    if (typeof pattern !== 'string' || pattern === '' || pattern.endsWith(sep)) {
+      throw invalidArgument('the output', 'a pattern such as "out/{name}.csv"', pattern);
+    }
+    const unknown = [...pattern.matchAll(FIELD)].find(([, field]) => !FIELDS.some((known) => known === field));
+    if (unknown) {
+      throw new NetcdfError(
+        'INVALID_ARGUMENT',
+        `${describeValue(unknown[0])} is not one of ${FIELDS.map((field) => `{${field}}`).join(', ')}`,
+      );
+    }
+    this.#pattern = pattern;
+    this.#root = resolve(root);
+    this.folder = dirname(resolve(`${pattern.split('{')[0]}_`));
+  }
+
+  /** The absolute path of an input's output. */
+  outputOf(input: string): string {
+    const url = httpUrl(input);
+    const path = url?.pathname ?? input;
+    const base = basename(path);
+    const unpacked = base.replace(/\.(gz|gzip|bz2|z|zip)$/i, '');
+    const dir = url ? dirname(path) : this.#folderOf(path);
+    const fields = {
+      name: basename(unpacked, extname(unpacked)),
+      base,
+      parent: basename(dirname(path)),
+      dir: `.${sep}${dir}`,
+    };
+    const filled = this.#pattern.replace(FIELD, (_, field: keyof typeof fields) => fields[field]);
+    return resolve(filled);
+  }
+
+  /** Outside the root it is the whole path, so that no output climbs out of its own folder. */
+  #folderOf(path: string): string {
+    const inside = relative(this.#root, dirname(path));
+    return inside.split(sep)[0] === '..' || isAbsolute(inside) ? dirname(path) : inside;
+  }
+}

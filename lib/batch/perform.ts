@@ -1,0 +1,70 @@
+import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { NetcdfDataset } from '../dataset/netcdf-dataset.js';
+import { inContext, NetcdfError } from '../errors.js';
+import { extract } from '../export/extract.js';
+import { copy } from '../file/copy.js';
+import { Confinement } from '../source/confinement.js';
+import { withoutSecrets } from '../source/location.js';
+import { pendingPathFor } from '../source/pending-file.js';
+import type { DataTask, FileFunction, Job, Outcome } from './task.js';
+
+/** The folders that a worker was given. */
+export interface Folders {
+  readonly read: readonly string[];
+  readonly write: readonly string[];
+}
+
+/** Does one job of `extract` or `copy`. It never throws. */
+export function performData(job: Job, task: DataTask, folders?: Folders): Promise<Outcome> {
+  return outcomeOf(job, async (onWarning) => {
+    const readable = folders && new Confinement(folders.read);
+    const input = readable?.check(job.input) ?? job.input;
+    const output = folders ? new Confinement(folders.write).check(job.output) : job.output;
+    // Otherwise a name with a wildcard in it would be taken for a pattern.
+    if (input.startsWith('/') && !existsSync(input)) throw new NetcdfError('NOT_FOUND', 'no such file');
+    mkdirSync(dirname(output), { recursive: true });
+    if ('copy' in task) return copy(input, output, { ...task.copy, overwrite: true, onWarning });
+    const dataset = await NetcdfDataset.open(input, {
+      onWarning,
+      checkLocation: readable && ((location) => void readable.check(location)),
+    });
+    await extract(dataset, task.extract, output, { ...task.options, overwrite: true, onWarning }).finally(() =>
+      dataset.close(),
+    );
+  });
+}
+
+/** Does one job with a user's function. It never throws. */
+export function performFunction(job: Job, run: FileFunction, data: unknown): Promise<Outcome> {
+  return outcomeOf(job, async () => {
+    // A folder of its own lets the temporary file have the output's name, whose extension may choose a format.
+    const folder = pendingPathFor(job.output);
+    const temporary = join(folder, basename(job.output));
+    mkdirSync(folder, { recursive: true });
+    try {
+      await run(job.input, temporary, data);
+      if (!existsSync(temporary))
+        throw new NetcdfError('NOT_FOUND', 'the function returned without writing its output');
+      renameSync(temporary, job.output);
+    } finally {
+      rmSync(folder, { recursive: true, force: true });
+    }
+  });
+}
+
+/** A failure as plain data. */
+export function failureOf({ input }: Job, thrown: unknown): Outcome {
+  const { code, message } = inContext(thrown, { location: withoutSecrets(input) });
+  return { error: { code, message } };
+}
+
+async function outcomeOf(job: Job, work: (onWarning: (message: string) => void) => Promise<void>): Promise<Outcome> {
+  const warnings: string[] = [];
+  try {
+    await work((message) => warnings.push(message));
+    return { warnings };
+  } catch (error) {
+    return failureOf(job, error);
+  }
+}

@@ -1,0 +1,52 @@
+import type { Query } from '../dataset/query.js';
+import type { ErrorCode } from '../errors.js';
+import type { ExtractOptions } from '../export/extract.js';
+import type { CopyOptions } from '../file/copy.js';
+
+type PlainData<Options> = Omit<Options, 'overwrite' | 'onProgress' | 'onWarning' | 'signal'>;
+
+/** Makes one output from one input. It writes to `output`, a temporary path, which takes the real name if it returns. */
+export type FileFunction = (input: string, output: string, data: unknown) => void | Promise<void>;
+
+/** A task that is nothing but data, and so can go on a queue. */
+export type DataTask =
+  { readonly extract: Query; readonly options?: PlainData<ExtractOptions> } | { readonly copy: PlainData<CopyOptions> };
+
+/** A module whose default export is a `FileFunction`. It runs in the pool's threads. */
+export interface ModuleTask {
+  readonly module: string | URL;
+  /** Passed to the function. Outputs are made again when it changes. */
+  readonly data?: unknown;
+}
+
+/** What a batch does to each file. A function cannot cross to a thread, so `run` stays on the caller's. */
+export type BatchTask = DataTask | ModuleTask | { readonly run: FileFunction; readonly data?: unknown } | FileFunction;
+
+/** One file of a batch. */
+export interface Job {
+  /** An absolute path, or a URL. */
+  readonly input: string;
+  /** An absolute path. */
+  readonly output: string;
+}
+
+/** How a job ended, as plain data. */
+export interface Outcome {
+  readonly error?: { readonly code: ErrorCode; readonly message: string };
+  readonly warnings?: readonly string[];
+}
+
+/** Does jobs somewhere, and reports each as it ends. It stops early if the signal fires. */
+export type Runner = <J extends Job & { readonly key: string }>(
+  jobs: readonly J[],
+  report: (job: J, outcome: Outcome) => void,
+  signal?: AbortSignal,
+) => Promise<void>;
+
+/** Whether a value is a task of `extract` or `copy`, with nothing else in it. */
+export function isDataTask(task: unknown): task is DataTask {
+  const keys = Object.keys(Object(task)).filter((key) => key !== 'options');
+  if (keys.length !== 1 || (keys[0] !== 'extract' && keys[0] !== 'copy')) return false;
+  const settings: unknown = (task as Record<string, unknown>)[keys[0]];
+  return typeof settings === 'object' && settings !== null;
+}

@@ -1,0 +1,63 @@
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { NetcdfError } from '../errors.js';
+import { Confinement } from '../source/confinement.js';
+import { getThreadCount } from '../threads.js';
+import { type Folders, failureOf } from './perform.js';
+import { JobPool } from './pool.js';
+import { connect, DEFAULT_QUEUE, type QueuedJob } from './redis.js';
+import { isDataTask, type Job, type Outcome } from './task.js';
+
+/** A file that takes down this many workers is given up. */
+const MAX_LOST_ATTEMPTS = 2;
+
+/** What a worker may do, and where it finds its work. */
+export interface WorkerSettings extends Folders {
+  readonly queue: string;
+  readonly queueName?: string;
+  readonly jobs?: number;
+  /** How long after a worker has died its jobs go to another. */
+  readonly leaseSeconds: number;
+  onReady(): void;
+  onOutcome(job: Job, outcome: Outcome): void;
+  onError(message: string): void;
+}
+
+/** Does jobs from a queue until the signal fires, and then finishes those that it has. */
+export async function work(settings: WorkerSettings, signal: AbortSignal): Promise<void> {
+  const { jobs = getThreadCount(), queueName = DEFAULT_QUEUE } = settings;
+  const folders = { read: new Confinement(settings.read).folders, write: new Confinement(settings.write).folders };
+  const { bullmq, connection } = await connect(settings.queue);
+  // Jobs run in threads, so that this one is always free to renew their leases.
+  const pool = new JobPool(jobs, {
+    NETCDF_CACHE_FOLDER: process.env.NETCDF_CACHE_FOLDER ?? join(folders.write[0], '.netcdf-cache'),
+  });
+  const perform = async ({ data }: { data: Partial<QueuedJob> | undefined }): Promise<Outcome> => {
+    const job = { input: String(data?.input), output: String(data?.output) };
+    const task = data?.version === 1 ? data.task : undefined;
+    const outcome = isDataTask(task)
+      ? await pool.run({ ...job, task, folders })
+      : failureOf(job, new NetcdfError('UNSUPPORTED', 'the job is not an extract or a copy that this worker knows'));
+    settings.onOutcome(job, outcome);
+    return outcome;
+  };
+  const lease = settings.leaseSeconds * 1000;
+  const options = {
+    connection,
+    concurrency: jobs,
+    lockDuration: lease,
+    stalledInterval: lease,
+    maxStalledCount: MAX_LOST_ATTEMPTS,
+  };
+  const worker = new bullmq.Worker<QueuedJob, Outcome>(queueName, perform, options);
+  worker.on('error', (error) => settings.onError(error.message));
+  try {
+    await worker.waitUntilReady();
+    settings.onReady();
+    if (!signal.aborted) await once(signal, 'abort');
+    await worker.close(connection.status !== 'ready');
+  } finally {
+    connection.disconnect();
+    await pool.close();
+  }
+}

@@ -1,0 +1,80 @@
+import { readFileSync } from 'node:fs';
+import { Command } from 'commander';
+import { batch } from '../batch/batch.js';
+import type { DataTask } from '../batch/task.js';
+import { inContext } from '../errors.js';
+import { checkedFormat } from '../export/formats.js';
+import { decodeTextFile } from '../source/text.js';
+import { batchReporter } from './batch-report.js';
+import { addCopyFlags, type CopyFlags, copyOptionsOf } from './copy.js';
+import { addExtractFlags, checkUsage, type ExtractFlags, extractOptionsOf } from './extract.js';
+import { interruptible } from './interrupt.js';
+import { queryOf } from './query-flags.js';
+import { addQueueFlags, type QueueFlags } from './worker.js';
+
+interface BatchFlags extends QueueFlags {
+  readonly output: string;
+  readonly list?: string;
+  readonly root?: string;
+  readonly state?: string;
+  readonly force?: boolean;
+  readonly json?: boolean;
+}
+
+/** `netcdf batch`: `extract` or `copy` over an archive. */
+export function batchCommand(): Command {
+  const extract = addExtractFlags(subcommand('extract'));
+  extract.action((inputs: string[], flags: ExtractFlags) => {
+    const query = queryOf(flags);
+    checkUsage(extract, () => checkedFormat(extract.opts<BatchFlags>().output, query.variables.length, flags));
+    return run(extract, inputs, { extract: query, options: extractOptionsOf(flags) });
+  });
+  const copy = addCopyFlags(subcommand('copy'));
+  copy.action((inputs: string[], flags: CopyFlags) => run(copy, inputs, { copy: copyOptionsOf(flags) }));
+  // The queue's flags may also stand before the subcommand.
+  return addQueueFlags(new Command('batch'))
+    .description('run extract or copy over many files, and pick up where an earlier run stopped')
+    .enablePositionalOptions()
+    .addCommand(extract)
+    .addCommand(copy);
+}
+
+function subcommand(name: string): Command {
+  return addQueueFlags(new Command(name))
+    .description(`run ${name} on each input`)
+    .argument('[inputs...]', 'files, URLs, or globs in quotes')
+    .requiredOption(
+      '-o, --output <pattern>',
+      "as in out/{name}.nc; {base}, {parent} and {dir} are more parts of the input's path",
+    )
+    .option('--list <file>', 'a file with an input on each line, or - for standard input')
+    .option('--root <folder>', 'what {dir} is counted from (default: the current folder)')
+    .option('--state <file>', 'where to remember what is done (default: .netcdf-batch.jsonl in the output folder)')
+    .option('--force', 'make every output again')
+    .option('--json', 'report in JSON Lines');
+}
+
+async function run(command: Command, given: readonly string[], task: DataTask): Promise<void> {
+  const { output, list, json, jobs, root, state, force, queue, queueName } = command.optsWithGlobals<BatchFlags>();
+  if (given.length === 0 && list === undefined) command.error('give inputs, or --list');
+  const inputs = [...given, ...(list === undefined ? [] : readList(list))];
+  await interruptible(async (signal) => {
+    const reporter = await batchReporter(json);
+    const options = { jobs, root, state, force, queue, queueName, signal, onProgress: reporter.update };
+    const summary = await batch(inputs, output, task, options).finally(reporter.stop);
+    await reporter.conclude(summary);
+    if (summary.failed.length > 0) process.exitCode = 1;
+  });
+}
+
+/** Spreadsheets and Windows put quotes around a path. */
+function readList(path: string): string[] {
+  try {
+    const lines = decodeTextFile(readFileSync(path === '-' ? 0 : path)).split(/[\r\n\0]/);
+    return lines
+      .map((line) => line.trim().replace(/^"(.*)"$/, '$1'))
+      .filter((line) => line !== '' && !line.startsWith('#'));
+  } catch (error) {
+    throw inContext(error, { location: path });
+  }
+}
