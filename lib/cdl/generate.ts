@@ -10,6 +10,7 @@ import type { Dimension } from '../model/dimension.js';
 import type { Group } from '../model/group.js';
 import { type DataType, dtypeOf, type UserType } from '../model/types.js';
 import type { Variable } from '../model/variable.js';
+import { withNcgenChunks } from './ncgen-chunks.js';
 import {
   braceLevels,
   type CdlAttribute,
@@ -93,7 +94,7 @@ class Definer {
     const dimensions = source.dimensions.map((dimension) => this.dimensions.get(dimension) as Dimension);
     const hasStorage = this.document.format.startsWith('netcdf4');
     const variable = this.define(source, group, (path) =>
-      this.writer.addVariable(path, source.type, dimensions, hasStorage ? source.storage : {}),
+      this.writer.addVariable(path, source.type, dimensions, hasStorage ? withNcgenChunks(source) : {}),
     );
     this.defineAttributes(source.attributes, variable);
     this.variables.set(source, variable);

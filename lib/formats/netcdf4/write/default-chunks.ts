@@ -9,9 +9,9 @@ const MIN_CHUNK_BYTES = 4096;
  * The chunk shape for a variable that was given none. Fixed dimensions are cut as the C library cuts them. Unlimited
  * ones have a length of 1 there, and here as much more as it takes to keep a chunk from being tiny.
  */
-export function defaultChunks(maxShape: readonly number[], elementSize: number): number[] {
+export function defaultChunks(maxShape: readonly number[], elementSize: number, chunkBytes = CHUNK_BYTES): number[] {
   const fixed = maxShape.filter(Number.isFinite);
-  const share = (CHUNK_BYTES / (sizeOf(fixed) * elementSize)) ** (1 / fixed.length);
+  const share = (chunkBytes / (sizeOf(fixed) * elementSize)) ** (1 / fixed.length);
   const cut = (length: number) => {
     const wanted = Math.min(length, Math.max(1, Math.floor(share * length - 0.5)));
     // Even out the last chunk.

@@ -81,7 +81,8 @@ export class Netcdf4Writer implements IOServiceProviderWriter {
     if (known) return known;
     const plan = naming(variable, () => planStorage(variable, storage));
     if (plan.significantBits !== undefined) variable.addAttribute(roundingAttribute(plan.significantBits));
-    return this.#add(variable, plan, storage.fill ?? this.#settings.fill);
+    // As in the C library, the file's setting leaves user-defined types filled.
+    return this.#add(variable, plan, storage.fill ?? (this.#settings.fill || typeof variable.type !== 'string'));
   }
 
   flush(): void {

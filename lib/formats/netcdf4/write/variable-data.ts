@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { splitSelection } from '../../../array/boxes.js';
-import { isNumeric, isTyped } from '../../../array/dtype.js';
+import { isNumeric } from '../../../array/dtype.js';
 import { type Selection, selectionBounds } from '../../../array/selection.js';
 import type { ReadRequest, WriteRequest } from '../../../array/transfer.js';
 import { NetcdfError } from '../../../errors.js';
@@ -49,11 +49,11 @@ export class VariableData implements VariableStore {
     return { layout, byteOrder, noFill: !this.hasFill, ...(chunks && { chunks, filters }) };
   }
 
-  /** Whether what is never written reads as a fill value. Strings and user types always do, as in the C library. */
+  /** Whether what is never written reads as a fill value. Values that point into the heap always do. */
   get hasFill(): boolean {
     if (this.#dataset) return this.#dataset.fill !== 'none';
     if (this.#original) return !this.#original.variable.storageInfo?.noFill;
-    return this.isFilled || !isTyped(this.variable.dtype);
+    return this.isFilled || usesHeap(this.plan.type);
   }
 
   readSync(request: ReadRequest): void {
