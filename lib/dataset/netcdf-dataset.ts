@@ -5,14 +5,14 @@ import type { Variable } from '../model/variable.js';
 import { checkOptions } from '../options.js';
 import type { Location } from '../source/open-source.js';
 import type { CollectionOptions } from './aggregation/scope.js';
-import { run, runSync } from './aggregation/steps.js';
 import { DatasetVariable } from './dataset-variable.js';
+import { attachSync } from './ncml/provider.js';
+import { openMany } from './open-many.js';
 import { finish, finishSync } from './reading.js';
 import { type SelectOptions, selecting } from './select/select.js';
 import type { Selectors } from './select/selector.js';
+import { run, runSync } from './steps.js';
 import type { Subset } from './subset.js';
-import { attachSync } from './ncml/provider.js';
-import { openMany } from './open-many.js';
 
 /** How a dataset is opened. */
 export interface DatasetOptions extends CollectionOptions {}

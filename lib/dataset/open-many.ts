@@ -3,8 +3,8 @@ import type { NetcdfFile } from '../file/netcdf-file.js';
 import type { Location } from '../source/open-source.js';
 import { expand, fileList } from './aggregation/list-provider.js';
 import { type CollectionOptions, vet } from './aggregation/scope.js';
-import { type Steps, step } from './aggregation/steps.js';
 import { memberOptions, openInto, openStored } from './ncml/provider.js';
+import { type Steps, step } from './steps.js';
 
 /** Opens a file, an NcML document, a glob or a list as `file`, which is new. One file alone is opened as it is. */
 export function* openMany<T extends NetcdfFile>(

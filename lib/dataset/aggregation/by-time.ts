@@ -5,13 +5,13 @@ import { NetcdfError } from '../../errors.js';
 import type { FileModel } from '../../model/file-model.js';
 import type { Variable } from '../../model/variable.js';
 import { axisTypeOf } from '../axes.js';
+import { atOnce, runSync, type Steps } from '../steps.js';
 import { gatherDecoded } from './decode.js';
 import { type Form, type JoinAxis, type JoinRules, mismatch } from './form.js';
 import { gridWithBoundsOf } from './grid.js';
 import { join } from './join.js';
 import type { Member } from './member.js';
 import type { Scope } from './scope.js';
-import { atOnce, runSync, type Steps } from './steps.js';
 import { type Piece, Survey } from './survey.js';
 
 /** Fills the scope's file with the members, joined along time in the order of their dates. */

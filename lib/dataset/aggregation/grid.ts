@@ -7,9 +7,9 @@ import type { FileModel } from '../../model/file-model.js';
 import type { Variable } from '../../model/variable.js';
 import { axisTypeOf, boundsVariableOf, referencedBy, resolveReference } from '../axes.js';
 import { DatasetVariable } from '../dataset-variable.js';
+import { type Steps, step } from '../steps.js';
 import { hasTimeUnits } from '../time/index.js';
 import { mismatch } from './form.js';
-import { type Steps, step } from './steps.js';
 
 /** The values of a variable that every member should have alike. */
 export interface Sample {

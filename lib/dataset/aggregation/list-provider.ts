@@ -6,11 +6,11 @@ import type { ByteSource } from '../../source/byte-source.js';
 import { glob, globSync, hasWildcards, withoutSecrets } from '../../source/glob.js';
 import { MemorySource } from '../../source/memory-source.js';
 import type { Location } from '../../source/open-source.js';
+import { runSync, type Steps, step } from '../steps.js';
 import { joinByTime } from './by-time.js';
 import { ComposedProvider } from './composed-provider.js';
 import { FileMember } from './member.js';
 import type { Scope } from './scope.js';
-import { runSync, type Steps, step } from './steps.js';
 
 /** The files that a location, a pattern or a list of either stands for. */
 export function* expand(given: Location | readonly Location[]): Steps<Location[]> {

@@ -3,11 +3,11 @@ import { inContext, NetcdfError } from '../../errors.js';
 import type { Attribute } from '../../model/attribute.js';
 import type { FileModel } from '../../model/file-model.js';
 import type { Variable } from '../../model/variable.js';
+import { forEachTogether, type Steps } from '../steps.js';
 import { checkJoinable, type Form, type JoinRules, MemberView, mismatch, needsRebasing } from './form.js';
 import { differenceOf, gridOf, isTemporal, readWhole, type Sample, sampleOf } from './grid.js';
 import type { Member } from './member.js';
 import type { Scope } from './scope.js';
-import { forEachTogether, type Steps } from './steps.js';
 
 /** One member's place in a join. */
 export interface Piece {

@@ -3,7 +3,7 @@ import type { NetcdfFile } from '../../file/netcdf-file.js';
 import { isUrl } from '../../source/glob.js';
 import { localPath } from '../../source/open-source.js';
 import type { Scope } from '../aggregation/scope.js';
-import type { Steps } from '../aggregation/steps.js';
+import type { Steps } from '../steps.js';
 import type { Element } from './element.js';
 
 /** What the elements of one document are built with. */

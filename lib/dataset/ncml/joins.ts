@@ -8,8 +8,8 @@ import { join } from '../aggregation/join.js';
 import { wrongLength } from '../aggregation/joined-store.js';
 import type { Member } from '../aggregation/member.js';
 import type { Scope } from '../aggregation/scope.js';
-import type { Steps } from '../aggregation/steps.js';
 import { type Piece, Survey } from '../aggregation/survey.js';
+import type { Steps } from '../steps.js';
 import type { Element } from './element.js';
 import { addPromoted, setCoordinate } from './join-coordinate.js';
 

@@ -8,7 +8,7 @@ import { isUrl } from '../../source/glob.js';
 import { type Location, openSource, openSourceSync } from '../../source/open-source.js';
 import { ComposedProvider } from '../aggregation/composed-provider.js';
 import type { CollectionOptions, Scope } from '../aggregation/scope.js';
-import { type Steps, step } from '../aggregation/steps.js';
+import { type Steps, step } from '../steps.js';
 import { build } from './build.js';
 import type { Element } from './element.js';
 import { isNcml, parseNcml } from './parse.js';

@@ -1,4 +1,4 @@
-import { throwIfAborted } from '../../errors.js';
+import { throwIfAborted } from '../errors.js';
 
 /** Something that waits on a disk, in both of its forms. */
 export interface Step<T> {
