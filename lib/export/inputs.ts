@@ -1,10 +1,10 @@
+import { existsSync } from 'node:fs';
 import { type DatasetOptions, NetcdfDataset } from '../dataset/netcdf-dataset.js';
-import { invalidArgument } from '../errors.js';
 import type { Location } from '../source/open-source.js';
 import { checkDistinct } from '../source/pending-file.js';
 
 /**
- * Opens what an output is made from, and refuses an output that is one of its files.
+ * Opens what an output is made from, and refuses an output that a list, a glob or an NcML document names.
  * @param output - left out for a stream
  */
 export async function openInputs(
@@ -12,8 +12,10 @@ export async function openInputs(
   output: string | undefined,
   options: DatasetOptions,
 ): Promise<NetcdfDataset> {
-  const list = [input].flat();
-  if (list.length !== 1) throw invalidArgument('input', 'one file', input);
-  if (output !== undefined) checkDistinct(String(list[0]), output);
-  return NetcdfDataset.open(list[0], options);
+  if (output === undefined || !existsSync(output)) return NetcdfDataset.open(input, options);
+  const checkLocation = (location: string) => {
+    if (existsSync(location)) checkDistinct(location, output);
+  };
+  if (typeof input === 'string') checkLocation(input);
+  return NetcdfDataset.open(input, { ...options, checkLocation });
 }
