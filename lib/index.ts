@@ -20,8 +20,18 @@ export { type BatchOptions, type BatchSummary, batch, type FileResult } from './
 export type { BatchTask, FileFunction } from './batch/task.js';
 export type { CdlOptions } from './cdl/print/options.js';
 export { getChunkCacheSize, setChunkCacheSize } from './chunks/index.js';
+export type { AxisType } from './dataset/axes.js';
 export { DatasetVariable } from './dataset/dataset-variable.js';
 export { type DatasetOptions, NetcdfDataset } from './dataset/netcdf-dataset.js';
+export type { Query } from './dataset/query.js';
+export type { PeriodName } from './dataset/reduce/periods.js';
+export type { ReduceOptions } from './dataset/reduce/reduce.js';
+export type { Statistic } from './dataset/reduce/reduced-array.js';
+export type { SelectOptions } from './dataset/select/select.js';
+export type { CoordinateValue, Selectors, ValueSelector } from './dataset/select/selector.js';
+export type { Station } from './dataset/select/stations.js';
+export { type Coordinate, type IndexSelector, Subset, type SubsetDimension } from './dataset/subset.js';
+export { type CalendarDate, type DateLike, TimeUnits } from './dataset/time/index.js';
 export { type ErrorCode, NetcdfError } from './errors.js';
 export { type ExtractOptions, extract } from './export/extract.js';
 export type { ExtractFormat } from './export/formats.js';
@@ -36,6 +46,16 @@ export type { NcmlOptions } from './file/write-ncml.js';
 export { AbstractIOServiceProvider } from './formats/abstract-provider.js';
 export type { Format, IOServiceProvider, IOServiceProviderClass } from './formats/provider.js';
 export type { IOServiceProviderWriter, StorageOptions, WriterSettings } from './formats/provider-writer.js';
+export type { LatLonRect, ProjectionRect } from './geo/bounding-boxes.js';
+export {
+  type LatLonPoint,
+  type ListOrder,
+  type PointLists,
+  Projection,
+  type ProjectionParameters,
+  type ProjectionPoint,
+} from './geo/projection.js';
+export { TransverseMercator, type TransverseMercatorOptions } from './geo/transverse-mercator.js';
 export { arrayStore } from './model/array-store.js';
 export { Attribute, type AttributeValue } from './model/attribute.js';
 export { Dimension } from './model/dimension.js';
