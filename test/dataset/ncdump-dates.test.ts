@@ -46,7 +46,9 @@ it('prints the dates of ncdump -t and -i, rounding errors and all', async () => 
     pick(['double', 'float']),
     fc.array(value, { minLength: 6, maxLength: 6 }),
   );
-  const variables = fc.sample(variable, 400);
+  // For months of a calendar that has no years, ncdump prints memory that it never set.
+  const isDefined = ([unit, , calendar]) => calendar !== 'none' || !/months|seasons/.test(unit);
+  const variables = fc.sample(variable.filter(isDefined), 400);
   const declared = variables.map(
     ([unit, epoch, calendar, type], n) =>
       `${type} v${n}(n); v${n}:units = "${unit} since ${epoch}"; v${n}:calendar = "${calendar}";`,

@@ -124,16 +124,18 @@ function mixedSum(start: Moment, hours: number): Moment | undefined {
   return hours > toReform ? sum(start, hours, PROLEPTIC_GREGORIAN) : sum(JULIAN_END, hours - toReform, JULIAN);
 }
 
+/** A time this many seconds or less from a whole second is printed as that. */
+const SLACK = 0.5e-6;
+
 /** Fields that are zero are left off the end, and a second with a fraction is not padded. */
 function spell([year, month, day, hours]: Moment, hasYears: boolean, separator: string): string {
   const padded = (value: number, width = 2) => `${value < 0 ? '-' : ''}${`${Math.abs(value)}`.padStart(width, '0')}`;
-  const minutes = 60 * (hours % 1);
-  const seconds = 60 * (minutes % 1);
-  const clock = [
-    padded(Math.trunc(hours)),
-    padded(Math.trunc(minutes)),
-    seconds % 1 === 0 ? padded(seconds) : sixDecimals(seconds),
-  ];
+  const hour = Math.trunc(hours + SLACK / 60 / 60);
+  const minutes = 60 * (hours - hour);
+  const minute = Math.trunc(minutes + SLACK / 60);
+  const seconds = 60 * (minutes - minute);
+  const second = Math.trunc(seconds + SLACK);
+  const clock = [padded(hour), padded(minute), seconds - second < SLACK ? padded(second) : sixDecimals(seconds)];
   const shown = clock.slice(0, clock.findLastIndex((field) => field !== '00') + 1).join(':');
   return `${hasYears ? `${padded(year, 4)}-` : ''}${padded(month)}-${padded(day)}${shown && separator}${shown}`;
 }
