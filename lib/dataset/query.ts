@@ -1,11 +1,11 @@
 import { NetcdfError } from '../errors.js';
 import type { NetcdfDataset } from './netcdf-dataset.js';
-import { finish, type Reading } from './reading.js';
 import type { PeriodName } from './reduce/periods.js';
 import { reducing } from './reduce/reduce.js';
 import type { Statistic } from './reduce/reduced-array.js';
 import { type SelectOptions, searchable, selecting } from './select/select.js';
 import type { Selectors } from './select/selector.js';
+import { run, type Steps } from './steps.js';
 import { Subset } from './subset.js';
 
 /** A selection and a reduction of several variables, as plain data that survives JSON. */
@@ -18,10 +18,10 @@ export interface Query extends SelectOptions {
 
 /** Answers a query with a lazy subset for each variable. Only coordinates are read. */
 export function runQuery(dataset: NetcdfDataset, query: Query, signal?: AbortSignal): Promise<Subset[]> {
-  return finish(answering(dataset, query), signal);
+  return run(answering(dataset, query), signal);
 }
 
-function* answering(dataset: NetcdfDataset, query: Query): Reading<Subset[]> {
+function* answering(dataset: NetcdfDataset, query: Query): Steps<Subset[]> {
   const { sel = {}, isel = {}, points, raw, reduce, by } = query;
   if (by && !reduce) throw new NetcdfError('INVALID_ARGUMENT', `grouping by ${by} needs a statistic to reduce with`);
   const variables = query.variables.map((name) => dataset.variable(name));

@@ -8,9 +8,9 @@ import type { Attribute } from '../model/attribute.js';
 import type { DataType } from '../model/types.js';
 import { type AxisType, axisNamed } from './axes.js';
 import type { GridMapping } from './grid-mapping.js';
-import { finish, finishSync } from './reading.js';
 import { type ReduceOptions, reducing } from './reduce/reduce.js';
 import type { Statistic } from './reduce/reduced-array.js';
+import { run, runSync } from './steps.js';
 import type { TimeUnits } from './time/index.js';
 
 /** Values that say where or when the elements of a subset are. */
@@ -128,7 +128,7 @@ export class Subset extends MultiArrayProxy {
 
   /** A lazy view of a statistic of the values that are not missing. Reading it runs the reduction, block by block. */
   reduce(statistic: Statistic, options: ReduceOptions = {}): Subset {
-    return new Subset(finishSync(reducing(this, statistic, options)));
+    return new Subset(runSync(reducing(this, statistic, options)));
   }
 
   /** `reduce`, for a source whose times can only be awaited. */
@@ -136,7 +136,7 @@ export class Subset extends MultiArrayProxy {
     statistic: Statistic,
     { signal, ...options }: ReduceOptions & { signal?: AbortSignal } = {},
   ): Promise<Subset> {
-    return new Subset(await finish(reducing(this, statistic, options), signal));
+    return new Subset(await run(reducing(this, statistic, options), signal));
   }
 
   /** Drops the dimensions of length 1; their coordinates become scalars. */

@@ -1,7 +1,7 @@
 import { MultiArrayImpl } from '../../array/index.js';
 import type { Attribute } from '../../model/attribute.js';
-import type { Reading } from '../reading.js';
 import { instantsOf } from '../select/along.js';
+import type { Steps } from '../steps.js';
 import type { Coordinate } from '../subset.js';
 import type { Calendar } from '../time/calendar.js';
 import { TimeUnits } from '../time/index.js';
@@ -26,7 +26,7 @@ export interface Grouping {
 const STALE = /^(_FillValue|missing_value|(valid|actual)_(range|min|max)|bounds|climatology|_ChunkSizes)$/;
 
 /** Groups the steps of a time coordinate along its one dimension. */
-export function* grouping(coordinate: Coordinate, time: TimeUnits, by: PeriodName): Reading<Grouping> {
+export function* grouping(coordinate: Coordinate, time: TimeUnits, by: PeriodName): Steps<Grouping> {
   const starts = (yield* instantsOf(coordinate, time)).map(
     (instant) => instant && daysOf(instant.day, by, time.rules)[0],
   );

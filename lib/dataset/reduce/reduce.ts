@@ -2,7 +2,7 @@ import { isNumeric } from '../../array/dtype.js';
 import { inContext, invalidArgument, NetcdfError } from '../../errors.js';
 import { Attribute } from '../../model/attribute.js';
 import { checkOptions } from '../../options.js';
-import type { Reading } from '../reading.js';
+import type { Steps } from '../steps.js';
 import type { Subset, SubsetParts } from '../subset.js';
 import { grouping, lastingAttributes, PERIODS, type PeriodName } from './periods.js';
 import { ReducedArray, type Role, type Statistic, TOTALS } from './reduced-array.js';
@@ -21,7 +21,7 @@ export interface ReduceOptions {
 const CELL_METHODS = { sum: 'sum', mean: 'mean', min: 'minimum', max: 'maximum', std: 'standard_deviation' };
 
 /** Describes a reduction. It reads the times if it groups them, and nothing else. */
-export function* reducing(subset: Subset, statistic: Statistic, options: ReduceOptions): Reading<SubsetParts> {
+export function* reducing(subset: Subset, statistic: Statistic, options: ReduceOptions): Steps<SubsetParts> {
   try {
     checkRequest(subset, statistic, options);
     const { by, over = by ? [] : subset.dimensions.map(({ name }) => name) } = options;

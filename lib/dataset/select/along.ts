@@ -1,6 +1,7 @@
 import { isNumeric, type TypedStorage } from '../../array/dtype.js';
 import { describeValue, NetcdfError } from '../../errors.js';
-import { numbersOf, type Reading, valuesOf } from '../reading.js';
+import { numbersOf, valuesOf } from '../reading.js';
+import type { Steps } from '../steps.js';
 import type { Coordinate } from '../subset.js';
 import type { Instant, TimeUnits } from '../time/index.js';
 import { Ruler } from './ruler.js';
@@ -11,7 +12,7 @@ import { Timeline, wantsNumbers } from './times.js';
 const LABELS_SHOWN = 8;
 
 /** The positions that a selector picks along a coordinate of one dimension; there is at least one. */
-export function* positionsAlong(coordinate: Coordinate, wanted: Wanted): Reading<number[]> {
+export function* positionsAlong(coordinate: Coordinate, wanted: Wanted): Steps<number[]> {
   const { name, values, time } = coordinate;
   if (values.dtype === 'string') return labelPositions(name, (yield* valuesOf(values)) as string[], wanted);
   if (!isNumeric(values.dtype))
@@ -43,7 +44,7 @@ export function endsOf(name: string, { low, high }: Exclude<Wanted, { each: unkn
 }
 
 /** Reads a numeric coordinate. */
-export function* rulerOf({ values, axis }: Coordinate): Reading<Ruler> {
+export function* rulerOf({ values, axis }: Coordinate): Steps<Ruler> {
   return new Ruler(yield* numbersOf(values), axis === 'longitude');
 }
 
@@ -54,7 +55,7 @@ export function nearestAlong({ axis }: Coordinate, ruler: Ruler, target: number)
 }
 
 /** Reads and decodes a time coordinate; a missing time is `undefined`. */
-export function* instantsOf(coordinate: Coordinate, time: TimeUnits): Reading<(Instant | undefined)[]> {
+export function* instantsOf(coordinate: Coordinate, time: TimeUnits): Steps<(Instant | undefined)[]> {
   const values = (yield* valuesOf(coordinate.values)) as TypedStorage;
   return Array.from<number | bigint, Instant | undefined>(values, (value) =>
     coordinate.isMissing(value) ? undefined : time.instantOf(value),

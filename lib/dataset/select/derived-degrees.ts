@@ -3,7 +3,8 @@ import { checkIndex, type Index } from '../../array/shape.js';
 import { NetcdfError } from '../../errors.js';
 import { Attribute } from '../../model/attribute.js';
 import type { GridMapping } from '../grid-mapping.js';
-import { numbersOf, type Reading } from '../reading.js';
+import { numbersOf } from '../reading.js';
+import type { Steps } from '../steps.js';
 import type { Coordinate, Subset } from '../subset.js';
 
 /** The latitude or the longitude of each cell of a projected grid, worked out when it is read. */
@@ -33,7 +34,7 @@ class DerivedDegrees extends MultiArray {
 }
 
 /** Latitude and longitude for a grid that stores only x and y; none if it lacks those too. */
-export function* derivedDegrees(subset: Subset, mapping: GridMapping): Reading<Coordinate[]> {
+export function* derivedDegrees(subset: Subset, mapping: GridMapping): Steps<Coordinate[]> {
   const ofDimensions = subset.dimensions.map(({ name }) => subset.coordinateOf(name));
   const [y, x] = (['y', 'x'] as const).map((axis) => ofDimensions.find((coordinate) => coordinate?.axis === axis));
   if (!y || !x) return [];

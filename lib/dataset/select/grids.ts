@@ -3,7 +3,8 @@ import { NetcdfError } from '../../errors.js';
 import { normalLongitude, RADIANS } from '../../geo/longitude.js';
 import { degreesBetween, PlaceIndex } from '../../geo/place-index.js';
 import type { GridMapping } from '../grid-mapping.js';
-import { numbersOf, type Reading } from '../reading.js';
+import { numbersOf } from '../reading.js';
+import type { Steps } from '../steps.js';
 import type { Coordinate, Subset } from '../subset.js';
 import { nearestAlong, rulerOf } from './along.js';
 import { Ruler } from './ruler.js';
@@ -32,7 +33,7 @@ export function areSeparate(lat: Coordinate | undefined, lon: Coordinate | undef
 }
 
 /** Reads what is needed to search a subset by latitude and longitude. */
-export function* gridOf(subset: Subset, lat: Coordinate, lon: Coordinate): Reading<Grid> {
+export function* gridOf(subset: Subset, lat: Coordinate, lon: Coordinate): Steps<Grid> {
   const { mapping } = lat;
   const [y, x] = lat.dimensions.map((name) => subset.coordinateOf(name));
   if (mapping && y && x) {
@@ -114,7 +115,7 @@ function projectedGrid({ projection, unit }: GridMapping, axes: readonly Coordin
 }
 
 /** WRF and others repeat a fixed grid at every time, so only the last two dimensions count if it does not move. */
-function* planeOf({ name, dimensions, values }: Coordinate): Reading<Float64Array> {
+function* planeOf({ name, dimensions, values }: Coordinate): Steps<Float64Array> {
   const plane = (pick: (length: number) => number) => {
     let array: MultiArray = values;
     while (array.rank > 2) array = array.slice(0, pick(array.shape[0]));

@@ -4,7 +4,7 @@ import { checkOptions } from '../../options.js';
 import { axisNamed } from '../axes.js';
 import type { DatasetVariable } from '../dataset-variable.js';
 import { gridMappingOf } from '../grid-mapping.js';
-import type { Reading } from '../reading.js';
+import type { Steps } from '../steps.js';
 import { type Coordinate, type IndexSelector, Subset } from '../subset.js';
 import { subsetOf } from '../subset-of.js';
 import { endsOf, positionsAlong } from './along.js';
@@ -24,7 +24,7 @@ export interface SelectOptions {
 }
 
 /** Selects from a variable by the values of its coordinates, reading only those. */
-export function* selecting(variable: DatasetVariable, selectors: Selectors, options: SelectOptions): Reading<Subset> {
+export function* selecting(variable: DatasetVariable, selectors: Selectors, options: SelectOptions): Steps<Subset> {
   try {
     if (typeof selectors !== 'object' || selectors === null || Array.isArray(selectors))
       throw invalidArgument('selectors', 'an object', selectors);
@@ -57,7 +57,7 @@ export function* searchable(
   variable: DatasetVariable,
   keys: readonly string[],
   { raw, points }: SelectOptions,
-): Reading<Subset> {
+): Steps<Subset> {
   const subset = subsetOf(variable, { raw, coordinates: keys });
   const wantsDegrees = points || keys.some((key) => isDegrees(axisNamed(key)));
   const hasDegrees = subset.coordinates.some(({ axis, dimensions }) => isDegrees(axis) && dimensions.length > 0);
@@ -103,7 +103,7 @@ function needsGrid(subset: Subset, coordinate: Coordinate): boolean {
   return !areSeparate(coordinate, subset.findCoordinate(coordinate.axis === 'latitude' ? 'longitude' : 'latitude'));
 }
 
-function* along(subset: Subset, coordinate: Coordinate, wanted: Wanted): Reading<Subset> {
+function* along(subset: Subset, coordinate: Coordinate, wanted: Wanted): Steps<Subset> {
   const { name, dimensions, values } = coordinate;
   const long = dimensions.filter((_, dim) => values.shape[dim] !== 1);
   if (long.length > 1) {
@@ -125,7 +125,7 @@ function degreesOf(subset: Subset): [Coordinate, Coordinate] {
 }
 
 /** Selects where latitude and longitude can only be searched together. */
-function* onGrid(subset: Subset, lat: Wanted = {}, lon: Wanted = {}): Reading<Subset> {
+function* onGrid(subset: Subset, lat: Wanted = {}, lon: Wanted = {}): Steps<Subset> {
   const degrees = degreesOf(subset);
   const grid = yield* gridOf(subset, ...degrees);
   let positions: number[][] | undefined;
