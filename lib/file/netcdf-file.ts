@@ -4,7 +4,7 @@ import { type MultiArray, MultiArrayImpl } from '../array/index.js';
 import { Section, type SectionLike } from '../array/section.js';
 import type { CdlOptions } from '../cdl/print/options.js';
 import { cdlHeader, writeCdl } from '../cdl/write.js';
-import { inContext, NetcdfError, throwIfAborted } from '../errors.js';
+import { inContext, type NetcdfError, throwIfAborted } from '../errors.js';
 import {
   type Format,
   type IOServiceProvider,
@@ -23,6 +23,8 @@ import { closed } from '../source/bounds.js';
 import type { ByteSource } from '../source/byte-source.js';
 import {
   type Location,
+  loadSource,
+  loadSourceSync,
   memorySource,
   openSource,
   openSourceSync,
@@ -30,9 +32,11 @@ import {
   type SourceOptions,
 } from '../source/open-source.js';
 import { writeAll } from '../source/write-all.js';
+import { canOpen, canOpenSync } from './can-open.js';
 import type { FileCache } from './file-cache.js';
+import { type Bytes, isOptions } from './in-memory.js';
 import { providerStore } from './provider-store.js';
-import { chooseProvider, findProvider, registerProvider, unregisterProvider } from './registry.js';
+import { chooseProvider, registerProvider, unregisterProvider } from './registry.js';
 import { type NcmlOptions, ncmlOf } from './write-ncml.js';
 
 /** How a file is opened. */
@@ -82,29 +86,34 @@ export class NetcdfFile extends FileModel {
   }
 
   /** Opens bytes that are in memory, without copying them. `name` stands for the file in messages. */
-  static openInMemory(name: string, data: ArrayBufferView | ArrayBufferLike, options: OpenOptions = {}): NetcdfFile {
+  static openInMemory(name: string, data: Bytes, options?: OpenOptions): NetcdfFile;
+  /** Reads all of a file or a URL into memory, and opens that. The synchronous calls then work for a URL too. */
+  static openInMemory(location: Location, options?: OpenOptions): Promise<NetcdfFile>;
+  static openInMemory(location: Location, second?: Bytes | OpenOptions, options: OpenOptions = {}) {
+    if (isOptions(second)) return NetcdfFile.#load(location, second ?? {});
     checkOptions(options, OPEN_OPTIONS);
-    return new NetcdfFile().attachSync(memorySource(name, data), options);
+    return new NetcdfFile().attachSync(memorySource(location as string, second), options);
+  }
+
+  /** Reads all of a local file into memory, and opens that. */
+  static openInMemorySync(location: Location, options: OpenOptions = {}): NetcdfFile {
+    checkOptions(options, OPEN_OPTIONS);
+    return new NetcdfFile().attachSync(loadSourceSync(location, options), options);
+  }
+
+  static async #load(location: Location, options: OpenOptions): Promise<NetcdfFile> {
+    checkOptions(options, OPEN_OPTIONS);
+    return new NetcdfFile().attach(await loadSource(location, options), options);
   }
 
   /** Whether a provider recognises the file. One that cannot be read at all is an error; one that is absent is not. */
   static canOpenSync(location: Location): boolean {
-    let source: ByteSource | undefined;
-    try {
-      source = openSourceSync(location, {});
-      return findProvider(source) !== undefined;
-    } catch (error) {
-      return falseIfAbsent(error);
-    } finally {
-      source?.close();
-    }
+    return canOpenSync(location);
   }
 
   /** The same, leaving the event loop free. */
-  static async canOpen(location: Location, options: Abortable = {}): Promise<boolean> {
-    const source = await openSource(location, options).catch(falseIfAbsent);
-    if (!source) return false;
-    return source.whenLoaded(() => findProvider(source) !== undefined, options.signal).finally(() => source.close());
+  static canOpen(location: Location, options: Abortable = {}): Promise<boolean> {
+    return canOpen(location, options);
   }
 
   /** Adds a format. Registered providers are tried before the built-in ones: by `sortGroup`, then latest first. */
@@ -368,10 +377,3 @@ export class NetcdfFile extends FileModel {
     }
   }
 }
-
-function falseIfAbsent(error: unknown): false {
-  if (error instanceof NetcdfError && error.code === 'NOT_FOUND') return false;
-  throw error;
-}
-
-export { memorySource };
