@@ -1,14 +1,14 @@
 import { invalidArgument } from '../errors.js';
 import { FileCache } from '../file/file-cache.js';
-import { memorySource, NetcdfFile, OPEN_OPTIONS } from '../file/netcdf-file.js';
+import { type Bytes, isOptions } from '../file/in-memory.js';
+import { NetcdfFile, OPEN_OPTIONS } from '../file/netcdf-file.js';
 import type { Variable } from '../model/variable.js';
 import { checkOptions } from '../options.js';
-import type { Location } from '../source/open-source.js';
+import { type Location, memorySource } from '../source/open-source.js';
 import type { CollectionOptions } from './aggregation/scope.js';
 import { DatasetVariable } from './dataset-variable.js';
-import { attachSync } from './ncml/provider.js';
-import { openMany } from './open-many.js';
-import { finish, finishSync } from './reading.js';
+import { attach } from './ncml/provider.js';
+import { openLoaded, openMany } from './open-many.js';
 import { type SelectOptions, selecting } from './select/select.js';
 import type { Selectors } from './select/selector.js';
 import { run, runSync } from './steps.js';
@@ -47,12 +47,22 @@ export class NetcdfDataset extends NetcdfFile {
     return run(openMany(new NetcdfDataset(options), location, options), options.signal);
   }
 
-  static override openInMemory(
-    name: string,
-    data: ArrayBufferView | ArrayBufferLike,
-    options: DatasetOptions = {},
-  ): NetcdfDataset {
-    return attachSync(new NetcdfDataset(options), memorySource(name, data), options);
+  /** Opens bytes that are in memory, without copying them. An NcML document's locations are relative to `name`. */
+  static override openInMemory(name: string, data: Bytes, options?: DatasetOptions): NetcdfDataset;
+  /** Reads all of a file or a URL into memory, and opens that. The files that an NcML document names stay where they are. */
+  static override openInMemory(location: Location, options?: DatasetOptions): Promise<NetcdfDataset>;
+  static override openInMemory(location: Location, second?: Bytes | DatasetOptions, options: DatasetOptions = {}) {
+    if (isOptions(second)) return NetcdfDataset.#load(location, second ?? {});
+    return runSync(attach(new NetcdfDataset(options), memorySource(location as string, second), options));
+  }
+
+  /** Reads all of a local file into memory, and opens that. */
+  static override openInMemorySync(location: Location, options: DatasetOptions = {}): NetcdfDataset {
+    return runSync(openLoaded(new NetcdfDataset(options), location, options));
+  }
+
+  static async #load(location: Location, options: DatasetOptions): Promise<NetcdfDataset> {
+    return run(openLoaded(new NetcdfDataset(options), location, options), options.signal);
   }
 
   override get variables(): DatasetVariable[] {
@@ -70,7 +80,7 @@ export class NetcdfDataset extends NetcdfFile {
 
   /** A lazy view of a variable, chosen by the values of its coordinates, which it carries. Only those are read. */
   select(name: string, selectors: Selectors = {}, options: SelectOptions = {}): Subset {
-    return finishSync(selecting(this.variable(name), selectors, options));
+    return runSync(selecting(this.variable(name), selectors, options));
   }
 
   /** `select`, leaving the event loop free; a source that can only be awaited needs it. */
@@ -80,7 +90,7 @@ export class NetcdfDataset extends NetcdfFile {
     options: SelectOptions & { signal?: AbortSignal } = {},
   ): Promise<Subset> {
     const { signal, ...others } = options;
-    return finish(selecting(this.variable(name), selectors, others), signal);
+    return run(selecting(this.variable(name), selectors, others), signal);
   }
 
   /** @internal */

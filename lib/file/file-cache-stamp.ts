@@ -1,7 +1,6 @@
 import { type Stats, statSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { isUrl } from '../source/glob.js';
-import { localPath } from '../source/open-source.js';
+import { isUrl, localPath } from '../source/location.js';
 
 /** Text that changes when a local file is written, replaced or removed. It is empty for a URL. */
 export function stampSync(location: string): string {

@@ -1,8 +1,7 @@
 import { resolve } from 'node:path';
 import { invalidArgument, NetcdfError, throwIfAborted } from '../errors.js';
 import { checkOptions } from '../options.js';
-import { isUrl } from '../source/glob.js';
-import { type Location, localPath } from '../source/open-source.js';
+import { isUrl, type Location, localPath } from '../source/location.js';
 import { stamp, stampSync } from './file-cache-stamp.js';
 import { NetcdfFile } from './netcdf-file.js';
 

@@ -1,8 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { inContext, NetcdfError } from '../errors.js';
-import { isUrl } from './glob.js';
-import { localPath, withoutSecrets } from './location.js';
+import { isUrl, localPath, withoutSecrets } from './location.js';
 import { followLinks } from './pending-file.js';
 
 /** Folders that paths from someone else must stay inside, whatever `..` or links they hold. */

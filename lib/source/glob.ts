@@ -2,18 +2,9 @@ import { existsSync } from 'node:fs';
 import { access } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { inContext, NetcdfError } from '../errors.js';
+import { isUrl } from './location.js';
 
 const library = () => createRequire(import.meta.url)('tinyglobby') as typeof import('tinyglobby');
-
-/** Whether a location is reached over a network. */
-export function isUrl(location: string): boolean {
-  return /^(?!file:)[a-z][a-z\d+.-]+:\/\//i.test(location);
-}
-
-/** A location as messages show it: a URL's query and password may be secrets. */
-export function withoutSecrets(location: string): string {
-  return isUrl(location) ? location.replace(/[?#].*/s, '').replace(/\/\/[^/]*@/, '//') : location;
-}
 
 /** Whether a location has wildcards: `*`, `?`, `[…]` or `{…}`. A URL never has. */
 export function hasWildcards(location: unknown): location is string {

@@ -4,6 +4,11 @@ import { invalidArgument, NetcdfError } from '../errors.js';
 /** Where a file is: a path, or a URL. */
 export type Location = string | URL;
 
+/** Whether a location is reached over a network, by whatever protocol. */
+export function isUrl(location: string): boolean {
+  return /^(?!file:)[a-z][a-z\d+.-]+:\/\//i.test(location);
+}
+
 /** The location as a URL, if it is reached by HTTP or HTTPS. */
 export function httpUrl(location: Location): URL | undefined {
   const text = location instanceof URL ? location.href : location;
@@ -27,7 +32,7 @@ export function localPath(location: Location): string {
   const text = location instanceof URL ? location.href : location;
   if (typeof text !== 'string' || text === '' || text.includes('\0'))
     throw invalidArgument('location', 'a path or a URL', location);
-  if (/^(?!file:)[a-z][a-z\d+.-]+:\/\//i.test(text)) {
+  if (isUrl(text)) {
     const reason = 'only paths and file: URLs can be written, and only those and http: and https: URLs can be read';
     throw new NetcdfError('UNSUPPORTED', reason, { location: withoutSecrets(text) });
   }

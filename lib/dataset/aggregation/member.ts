@@ -2,9 +2,10 @@ import { inContext, NetcdfError } from '../../errors.js';
 import { stamp, stampSync } from '../../file/file-cache-stamp.js';
 import type { NetcdfFile } from '../../file/netcdf-file.js';
 import type { FileModel } from '../../model/file-model.js';
-import { withoutSecrets } from '../../source/glob.js';
+import { vet } from '../../source/check-location.js';
+import { withoutSecrets } from '../../source/location.js';
 import { Gate, run, runSync, type Steps, step } from '../steps.js';
-import { type Scope, vet } from './scope.js';
+import type { Scope } from './scope.js';
 
 /** Work on a member's metadata and stored values, which are valid only until it ends. */
 export type Use<T> = (file: FileModel) => Steps<T>;

@@ -1,27 +1,15 @@
-import { NetcdfError } from '../../errors.js';
 import { FileCache } from '../../file/file-cache.js';
 import type { OpenOptions } from '../../file/netcdf-file.js';
 import type { FileModel } from '../../model/file-model.js';
 import { closed } from '../../source/bounds.js';
+import type { LocationCheck } from '../../source/check-location.js';
 
 /** How a dataset that is made of other files reaches them. */
-export interface CollectionOptions extends OpenOptions {
+export interface CollectionOptions extends OpenOptions, LocationCheck {
   /** Whether a type's default fill counts as missing where there is no `_FillValue`. True by default. */
   readonly defaultFill?: boolean;
   /** Keeps the members open between reads. By default all datasets share one that holds up to 128 files. */
   readonly cache?: FileCache;
-  /**
-   * Is given the absolute path or the URL of each file that a list or an NcML document names, and of each folder that
-   * a `scan` enters, every time before it is opened. It refuses one by throwing, or by returning `false`.
-   */
-  readonly checkLocation?: (location: string) => unknown;
-}
-
-/** Throws unless the caller allows the location. */
-export function vet(location: string, { checkLocation }: CollectionOptions): void {
-  const verdict = checkLocation?.(location);
-  if (verdict instanceof Promise) throw new NetcdfError('INVALID_ARGUMENT', 'checkLocation must be synchronous');
-  if (verdict === false) throw new NetcdfError('NOT_FOUND', 'it names a location that is not allowed');
 }
 
 let sharedCache: FileCache | undefined;

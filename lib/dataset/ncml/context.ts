@@ -1,7 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import type { NetcdfFile } from '../../file/netcdf-file.js';
-import { isUrl } from '../../source/glob.js';
-import { localPath } from '../../source/open-source.js';
+import { isUrl, localPath } from '../../source/location.js';
 import type { Scope } from '../aggregation/scope.js';
 import type { Steps } from '../steps.js';
 import type { Element } from './element.js';

@@ -4,7 +4,7 @@ import { fullLocation } from '../../file/file-cache.js';
 import { NetcdfFile } from '../../file/netcdf-file.js';
 import { findProvider } from '../../file/registry.js';
 import type { ByteSource } from '../../source/byte-source.js';
-import { isUrl } from '../../source/glob.js';
+import { isUrl } from '../../source/location.js';
 import { type Location, openSource, openSourceSync } from '../../source/open-source.js';
 import { ComposedProvider } from '../aggregation/composed-provider.js';
 import type { CollectionOptions, Scope } from '../aggregation/scope.js';
@@ -27,8 +27,8 @@ interface Inclusion {
 const INCLUDED_BY = Symbol('included by');
 type Options = CollectionOptions & { readonly [INCLUDED_BY]?: Inclusion };
 
-/** Reads NcML 2.2. `NetcdfDataset` always tries it; `NetcdfFile` does once it is registered, or given as `provider`. */
-export class NcmlProvider extends ComposedProvider {
+/** Reads NcML 2.2. It is tried after the registered providers, by `NetcdfDataset` and never by `NetcdfFile`. */
+class NcmlProvider extends ComposedProvider {
   readonly fileTypeId = 'NcML';
   readonly fileTypeDescription = 'NetCDF Markup Language';
   readonly fileTypeVersion = '2.2';
@@ -37,7 +37,6 @@ export class NcmlProvider extends ComposedProvider {
     return isNcml(source);
   }
 
-  /** @internal */
   protected compose(source: ByteSource, scope: Scope): Steps<void> {
     const location = fullLocation(source.location);
     const inclusion = enter(location, (scope.options as Options)[INCLUDED_BY]);
@@ -109,32 +108,27 @@ export function openStored(location: Location, options: CollectionOptions): Step
 }
 
 /** Opens a file or an NcML document as `file`, which is new. */
-export function openInto<T extends NetcdfFile>(file: T, location: Location, options: CollectionOptions): Steps<T> {
-  return step(
-    () => attachSync(file, openSourceSync(location, options), options),
-    async (signal) => {
-      const source = await openSource(location, { ...options, signal });
-      const chosen = await source
-        .whenLoaded(() => withProvider(source, options), signal)
-        .catch((error) => {
-          source.close();
-          throw inContext(error, { location: source.location });
-        });
-      return file.attach(source, { ...chosen, signal });
-    },
+export function* openInto<T extends NetcdfFile>(file: T, location: Location, options: CollectionOptions): Steps<T> {
+  const source = yield* step(
+    () => openSourceSync(location, options),
+    (signal) => openSource(location, { ...options, signal }),
   );
+  return yield* attach(file, source, options);
 }
 
-/** Opens a source that may be NcML as `file`, which is new. */
-export function attachSync<T extends NetcdfFile>(file: T, source: ByteSource, options: CollectionOptions): T {
-  let chosen: CollectionOptions;
+/** Opens a source that may be NcML as `file`, which is new. The source is closed if that fails. */
+export function* attach<T extends NetcdfFile>(file: T, source: ByteSource, options: CollectionOptions): Steps<T> {
   try {
-    chosen = withProvider(source, options);
+    const choose = () => withProvider(source, options);
+    const chosen = yield* step(choose, (signal) => source.whenLoaded(choose, signal));
+    return yield* step(
+      () => file.attachSync(source, chosen),
+      (signal) => file.attach(source, { ...chosen, signal }),
+    );
   } catch (error) {
     source.close();
     throw inContext(error, { location: source.location });
   }
-  return file.attachSync(source, chosen);
 }
 
 function withProvider(source: ByteSource, options: CollectionOptions): CollectionOptions {

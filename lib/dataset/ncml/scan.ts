@@ -3,7 +3,7 @@ import { readdir, realpath, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { describeValue, inContext } from '../../errors.js';
-import { isUrl } from '../../source/glob.js';
+import { isUrl } from '../../source/location.js';
 import { type Steps, step } from '../steps.js';
 import { dateReader } from './date-mark.js';
 import type { Element } from './element.js';

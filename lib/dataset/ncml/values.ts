@@ -76,8 +76,10 @@ function listOf(element: Element, { type, shape }: Declared): Storage {
   const unseparated = () => (count === 1 ? [text.trim()] : wordsOf(text));
   const strings = separator === undefined ? unseparated() : count === 0 && text === '' ? [] : text.split(separator);
   if (dtype === 'string') return strings;
-  const bytes = encodeText(text);
-  return strings.length !== count && bytes.length === sizeOf(shape) ? bytes : padded(strings, shape);
+  // Without a separator, characters may also simply run through the whole array, as netCDF-Java takes them.
+  const room = sizeOf(shape) - encodeText(text).length;
+  const runsThrough = separator === undefined && (room === 0 || (room > 0 && strings.length !== count));
+  return runsThrough ? padded([text], [sizeOf(shape)]) : padded(strings, shape);
 }
 
 /** An enum's values may be given by name. */

@@ -17,7 +17,11 @@ const series = (name, times, data, { units = 'days since 2000-01-01', x = 1, v =
   },
 });
 
-const snapshot = (name, value) => ({ path: at(name), dimensions: { x: 1 }, variables: { v: variable('i4', ['x'], [value]) } });
+const snapshot = (name, value) => ({
+  path: at(name),
+  dimensions: { x: 1 },
+  variables: { v: variable('i4', ['x'], [value]) },
+});
 const listed = (...names) => names.map((name) => `<netcdf location="${name}.nc"/>`).join('');
 const existing = (body) => `<aggregation type="joinExisting" dimName="time">${body}</aggregation>`;
 const joinNew = (body) => `<aggregation type="joinNew" dimName="run"><variableAgg name="v"/>${body}</aggregation>`;
@@ -44,16 +48,24 @@ beforeAll(() => {
 describe('joinExisting', () => {
   it('keeps the listed order, and counts each file from its own epoch', () => {
     const dataset = open(existing(listed('b', 'later', 'a')));
-    expect([values(dataset, 'time'), values(dataset, 'v')]).toEqual([[2, 31.5, 0, 1], [3, 4, 1, 2]]);
+    expect([values(dataset, 'time'), values(dataset, 'v')]).toEqual([
+      [2, 31.5, 0, 1],
+      [3, 4, 1, 2],
+    ]);
   });
 
   it('opens a member with ncoords only to read it, and checks it then', () => {
     const read = (name, count) => {
-      const dataset = open(existing(`<netcdf location="a.nc" ncoords="2"/><netcdf location="${name}" ncoords="${count}"/>`));
+      const dataset = open(
+        existing(`<netcdf location="a.nc" ncoords="2"/><netcdf location="${name}" ncoords="${count}"/>`),
+      );
       expect([...dataset.variable('v').readSync('0:1,:').storage]).toEqual([1, 2]);
       return () => [values(dataset, 'v'), values(dataset, 'time')];
     };
-    expect(read('b.nc', 1)()).toEqual([[1, 2, 3], [0, 1, 2]]);
+    expect(read('b.nc', 1)()).toEqual([
+      [1, 2, 3],
+      [0, 1, 2],
+    ]);
     expect(read('absent.nc', 1)).toThrow(netcdfError('NOT_FOUND', 'absent.nc'));
     expect(read('b.nc', 2)).toThrow(netcdfError('INVALID_RANGE', /b\.nc.*length 1/));
     for (const name of ['moved.nc', 'tenth.nc', 'later.nc']) {
@@ -66,7 +78,9 @@ describe('joinExisting', () => {
     expect(values(open(existing(members)), 'v')).toEqual([10, 100]);
     const scale = '<variable name="v"><attribute name="scale_factor" type="double" value="2"/></variable>';
     expect(values(open(existing(scale + members)), 'v')).toEqual([200, 200]);
-    expect(() => values(open(scale + existing(members)), 'v')).toThrow(netcdfError('UNSUPPORTED', 'inside <aggregation>'));
+    expect(() => values(open(scale + existing(members)), 'v')).toThrow(
+      netcdfError('UNSUPPORTED', 'inside <aggregation>'),
+    );
   });
 
   it('refuses another grid, unless the document replaces it', () => {
@@ -76,9 +90,16 @@ describe('joinExisting', () => {
   });
 
   it('takes its coordinate from coordValue', () => {
-    const dataset = open(existing('<netcdf location="a.nc" coordValue="5, 6.5"/><netcdf location="b.nc" coordValue="7"/>'));
-    expect([values(dataset, 'time'), dataset.findAttribute('time@units').text]).toEqual([[5, 6.5, 7], 'days since 2000-01-01']);
-    expect(() => open(existing('<netcdf location="a.nc" coordValue="5"/>'))).toThrow(netcdfError('INVALID_RANGE', 'a.nc'));
+    const dataset = open(
+      existing('<netcdf location="a.nc" coordValue="5, 6.5"/><netcdf location="b.nc" coordValue="7"/>'),
+    );
+    expect([values(dataset, 'time'), dataset.findAttribute('time@units').text]).toEqual([
+      [5, 6.5, 7],
+      'days since 2000-01-01',
+    ]);
+    expect(() => open(existing('<netcdf location="a.nc" coordValue="5"/>'))).toThrow(
+      netcdfError('INVALID_RANGE', 'a.nc'),
+    );
   });
 });
 
@@ -96,7 +117,8 @@ describe('joinNew and scan', () => {
   });
 
   it('turns dates into numbers for a declared coordinate with units', () => {
-    const declared = '<variable name="run" type="int"><attribute name="units" value="days since 2020-01-01"/></variable>';
+    const declared =
+      '<variable name="run" type="int"><attribute name="units" value="days since 2020-01-01"/></variable>';
     const dataset = open(declared + joinNew('<scan location="runs" suffix=".nc" dateFormatMark="#_#yyyyMMdd"/>'));
     expect(values(dataset, 'run')).toEqual([-1, 30, 31]);
   });
@@ -152,7 +174,10 @@ describe('union', () => {
     for (const inner of [`<netcdf>${existing(listed('a', 'b'))}</netcdf>`, '<netcdf location="inner.ncml"/>']) {
       const cache = new FileCache({ min: 0, hardLimit: 1 });
       const dataset = await NetcdfDataset.open(save(ncml(union(inner + listed('w')))), { cache });
-      expect((await dataset.readArrays(['v', 'w'])).map(({ storage }) => [...storage])).toEqual([[1, 2, 3], [7, 8, 9]]);
+      expect((await dataset.readArrays(['v', 'w'])).map(({ storage }) => [...storage])).toEqual([
+        [1, 2, 3],
+        [7, 8, 9],
+      ]);
       expect(values(dataset, 'v')).toEqual([1, 2, 3]);
       dataset.close();
       expect(cache.size).toBe(0);
@@ -164,8 +189,9 @@ describe('checkLocation', () => {
   it('sees every file and folder, also through another document', () => {
     const seen = new Set();
     save(ncml(joinNew('<scan location="runs/deep" suffix="c_20191231.nc" subdirs="0"/>')), 'scan.ncml');
-    open('', 'location="file:scan.ncml"', { checkLocation: (location) => seen.add(location) });
-    expect([...seen]).toEqual(['scan.ncml', 'runs/deep', 'runs/deep/c_20191231.nc'].map(at));
+    const path = save(ncml('', 'location="file:scan.ncml"'), 'top.ncml');
+    NetcdfDataset.openSync(path, { checkLocation: (location) => seen.add(location) });
+    expect([...seen]).toEqual(['top.ncml', 'scan.ncml', 'runs/deep', 'runs/deep/c_20191231.nc'].map(at));
   });
 
   it('can keep a document inside a folder, links included', () => {

@@ -58,7 +58,7 @@ describe.skipIf(!hasCorpus)('the corpus documents', () => {
       // numpy unpacks in single precision, which costs three digits beside an offset of 3276.5.
       const slack = variable.raw.findAttribute('add_offset') ? 1e-3 : 0;
       const agrees = (value, ours) =>
-        value === null ? Number.isNaN(ours) : value === ours || Math.abs(value - ours) <= slack;
+        value === null ? variable.isMissing(ours) : value === ours || Math.abs(value - ours) <= slack;
       expect([variable.shape, values.findIndex((value, n) => !agrees(value, all[n * step]))]).toEqual([shape, -1]);
     }
     dataset.close();
@@ -69,7 +69,11 @@ describe.skipIf(!hasCorpus)('the corpus documents', () => {
     const atts = open('modifyAtts.xml');
     expect(texts(atts.rootGroup)).toEqual({ Conventions: 'Metapps' });
     expect(texts(atts.variable('rh'))).toEqual({ UNITS: 'percent', longer_name: 'Abe said what?' });
-    expect(open('modifyDim.xml').variable('T').dimensions.map(({ name }) => name)).toEqual(['newTime', 'lat', 'lon']);
+    expect(
+      open('modifyDim.xml')
+        .variable('T')
+        .dimensions.map(({ name }) => name),
+    ).toEqual(['newTime', 'lat', 'lon']);
     expect(open('aggSynthetic.xml').variable('time').dtype).toBe('int32');
     expect(open('testRead.xml').findAttribute('@testShort').values).toEqual(Int16Array.of(1, 2, 3, 4));
     expect(open('testEnums.xml').variable('be_or_not_to_be').type.members).toEqual([
@@ -95,13 +99,15 @@ function described(file) {
     types: group.types,
     dimensions: group.dimensions.map((dimension) => dimension.toJSON()),
     attributes: attributes(group),
-    variables: group.variables.map((each) => each.raw ?? each).map((variable) => ({
-      name: variable.name,
-      type: variable.type,
-      dimensions: variable.dimensions.map(({ fullName, length }) => [fullName, length]),
-      attributes: attributes(variable),
-      last: orError(() => variable.get(variable.shape.map((length) => length - 1))),
-    })),
+    variables: group.variables
+      .map((each) => each.raw ?? each)
+      .map((variable) => ({
+        name: variable.name,
+        type: variable.type,
+        dimensions: variable.dimensions.map(({ fullName, length }) => [fullName, length]),
+        attributes: attributes(variable),
+        last: orError(() => variable.get(variable.shape.map((length) => length - 1))),
+      })),
   }));
 }
 
@@ -110,7 +116,10 @@ for (const kind of ['classic', 'netcdf4', 'ncml']) {
     const file = (kind === 'ncml' ? NetcdfDataset : NetcdfFile).openSync(path, quiet);
     // Explicit, so that nothing is inherited which the document leaves out.
     const document = scratchPath('whole.ncml');
-    writeFileSync(document, file.toNcML().replace(/^<netcdf .*[^/]>$/m, (start) => `${start}<explicit/>`));
+    writeFileSync(
+      document,
+      file.toNcML().replace(/^<netcdf .*[^/]>$/m, (start) => `${start}<explicit/>`),
+    );
     const again = NetcdfDataset.openSync(document, quiet);
     expect(described(again)).toEqual(described(file));
     for (const each of [file, again]) each.close();

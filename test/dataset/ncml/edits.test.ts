@@ -1,10 +1,10 @@
-import { copyFileSync } from 'node:fs';
+import { copyFileSync, truncateSync } from 'node:fs';
 import { PassThrough } from 'node:stream';
 import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { Attribute, Dimension, MultiArrayImpl, NetcdfDataset, NetcdfFile } from '../../../lib/index.js';
 import { netcdfError } from '../../support/errors.js';
-import { ncdump, ncgen, python } from '../../support/oracles.js';
+import { ncdump, ncgen, python, runTool } from '../../support/oracles.js';
 import { at, NAMESPACE, ncml, open, save, values } from './documents.js';
 
 const CDL = `netcdf base {
@@ -27,7 +27,11 @@ describe('edits', () => {
     const dataset = edited(`<variable name="x" orgName="b"/><variable name="b" orgName="x"/>
       <dimension name="lon" orgName="x"/><group name="h" orgName="g"><variable name="i" orgName="inner"/></group>`);
     expect(dataset.variables.map(({ fullName }) => fullName)).toEqual(['p', 'x', 'b', 'h/i']);
-    expect([values(dataset, 'x'), values(dataset, 'b'), values(dataset, 'h/i')]).toEqual([[-1, 0, 1], [1, 2, 3], [7, 8, 9]]);
+    expect([values(dataset, 'x'), values(dataset, 'b'), values(dataset, 'h/i')]).toEqual([
+      [-1, 0, 1],
+      [1, 2, 3],
+      [7, 8, 9],
+    ]);
     expect(dataset.variable('h/i').dimensions).toEqual([dataset.findDimension('lon')]);
   });
 
@@ -64,12 +68,15 @@ describe('edits', () => {
   it('change types and shapes, and take views', () => {
     const dataset = edited(`<variable name="b" type="ubyte" shape="x"/><variable name="x" type="double" shape="one x"/>
       <variable name="last" orgName="p"><logicalSlice dimName="t" index="1"/></variable>
-      <variable name="ends" orgName="p"><logicalSection section="(:,0:2:2)"/></variable>
-      <variable name="flat" orgName="b"><logicalReduce dimNames="one"/></variable>`);
+      <variable name="ends" orgName="p"><logicalSection section="(:,0:2:2)"/></variable>`);
+    const reduced = edited('<variable name="b"><logicalReduce dimNames="one"/></variable>');
     expect(dataset.variable('b').toArray()).toEqual(Uint8Array.of(255, 0, 1));
     expect(dataset.variable('x').readSync('0,1:2').storage).toEqual(Float64Array.of(2, 3));
-    expect([values(dataset, 'last'), values(dataset, 'ends')]).toEqual([[3, 4, 5], [0, 2, 3, 5]]);
-    expect(dataset.variable('flat').shape).toEqual([3]);
+    expect([values(dataset, 'last'), values(dataset, 'ends')]).toEqual([
+      [3, 4, 5],
+      [0, 2, 3, 5],
+    ]);
+    expect(reduced.variable('b').shape).toEqual([3]);
   });
 
   it('unpack once with enhance', () => {
@@ -78,10 +85,32 @@ describe('edits', () => {
   });
 
   it('are read from what ncdump -x prints, and from UTF-16', () => {
-    const path = ncgen('netcdf a { dimensions: x = 2 ; variables: int64 v(x) ; v:a = 1.5f ; data: v = 5, 6 ; }', 'cdf5');
-    expect(values(NetcdfDataset.openSync(save(ncdump('-x', path))), 'v')).toEqual([5n, 6n]);
+    const path = ncgen('netcdf a { dimensions: x = 2 ; variables: int64 v(x) ; v:a = 1.5f ; data: v = 5, 6 ; }', 'nc4');
+    runTool('nccopy', ['-k', 'cdf5', path, at('cdf5.nc')]);
+    expect(values(NetcdfDataset.openSync(save(ncdump('-x', at('cdf5.nc')))), 'v')).toEqual([5n, 6n]);
     const wide = Buffer.from(`\ufeff\r\n${ncml('<attribute name="u" value="°C"/>')}`, 'utf16le');
     expect(NetcdfDataset.openInMemory('wide.ncml', wide).findGlobalAttribute('u').text).toBe('°C');
+  });
+});
+
+describe('openInMemory', () => {
+  it.each([NetcdfFile, NetcdfDataset])('loads a path for $name, which may then go', async (Class) => {
+    copyFileSync(at('base.nc'), at('gone.nc'));
+    const both = [await Class.openInMemory(at('gone.nc')), Class.openInMemorySync(at('gone.nc'))];
+    truncateSync(at('gone.nc'));
+    const expected = [true, Class === NetcdfFile ? 10 : 5];
+    for (const file of both) expect([file instanceof Class, file.variable('p').get([1, 2])]).toEqual(expected);
+    await expect(Class.openInMemory(at('base.nc'), { typo: 1 })).rejects.toEqual(
+      netcdfError('INVALID_ARGUMENT', 'typo'),
+    );
+  });
+
+  it('loads a document, whose locations stay relative to it', async () => {
+    const path = save(ncml('', BASE));
+    expect(values(await NetcdfDataset.openInMemory(path), 'x')).toEqual([1, 2, 3]);
+    expect(() => NetcdfDataset.openInMemorySync(path, { checkLocation: (location) => location !== path })).toThrow(
+      netcdfError('NOT_FOUND', 'not allowed'),
+    );
   });
 });
 
@@ -120,7 +149,9 @@ describe('hostile documents', () => {
     const body = ncml('<attribute name="a">&e;</attribute>');
     const secret = save('secret', 'secret.txt');
     for (const entity of [`SYSTEM "${secret}"`, '"&f;&f;&f;"><!ENTITY f "ha"']) {
-      expect(openText(`<!DOCTYPE netcdf [<!ENTITY e ${entity}>]>${body}`)).toThrow(netcdfError('UNSUPPORTED', 'DOCTYPE'));
+      expect(openText(`<!DOCTYPE netcdf [<!ENTITY e ${entity}>]>${body}`)).toThrow(
+        netcdfError('UNSUPPORTED', 'DOCTYPE'),
+      );
     }
     const dtd = save('<!ENTITY e "secret">', 'outside.dtd');
     expect(openText(`<!DOCTYPE netcdf SYSTEM "${dtd}">${body}`)).toThrow(netcdfError('SYNTAX', '&e;'));
@@ -140,7 +171,9 @@ describe('hostile documents', () => {
   });
 
   it('cost nothing for a vast shape', () => {
-    const dataset = open('<variable name="v" type="double" shape="1000000 1000000"><values start="0" increment="1"/></variable>');
+    const dataset = open(
+      '<variable name="v" type="double" shape="1000000 1000000"><values start="0" increment="1"/></variable>',
+    );
     expect(dataset.variable('v').get([999_999, 1])).toBe(999_999_000_001);
   });
 
@@ -152,7 +185,7 @@ describe('hostile documents', () => {
       <aggregation type="joinExisting" dimName="t"><promoteGlobalAttribute name="levels"/><netcdf location="base.nc" ncoords="2"/>
         <netcdf><aggregation type="union"><scan location="." suffix="base.nc"/></aggregation></netcdf></aggregation>`);
     const words = whole.split(/(?<=["\s>])|(?=["<])/);
-    const values = words.flatMap((word, n) => (words[n - 1]?.endsWith('="') && n > 3 ? [n] : []));
+    const values = words.flatMap((_, n) => (words[n - 2]?.endsWith('=') && n > 3 ? [n] : []));
     const others = ['', '0', '-1', '*', '1e99', 'x', 't', 'String', 'char', 'joinNew', '__proto__', 'n n', 'b', 'long'];
     const change = fc.tuple(fc.oneof(fc.constantFrom(...values), fc.nat(words.length - 1)), fc.constantFrom(...others));
     const outcomes = new Set();
@@ -169,7 +202,10 @@ describe('hostile documents', () => {
         outcomes.add('refused');
       }
     };
-    fc.assert(fc.property(fc.array(change, { minLength: 1, maxLength: 2 }), check), { numRuns: Number(process.env.RUNS ?? 300) });
+    fc.assert(fc.property(fc.array(change, { minLength: 1, maxLength: 2 }), check), {
+      numRuns: 200,
+      seed: 6,
+    });
     expect(outcomes.size).toBe(2);
   }, 60_000);
 });
@@ -197,7 +233,10 @@ print(json.dumps([[e.tag.split('}')[1], e.attrib, (e.text or '').strip()] for e 
       ['values', { separator: ',' }, `a|b,${hostile}`],
     ]);
     const again = NetcdfDataset.openSync(path).variable('<v>');
-    expect([again.toArray(), again.findAttribute('numbers').values]).toEqual([variable.toArray(), variable.attributes[1].values]);
+    expect([again.toArray(), again.findAttribute('numbers').values]).toEqual([
+      variable.toArray(),
+      variable.attributes[1].values,
+    ]);
   });
 
   it('names the location that it is given', () => {

@@ -1,0 +1,21 @@
+import { NetcdfError } from '../errors.js';
+
+/** Lets a caller decide which files are opened on its behalf. */
+export interface LocationCheck {
+  /**
+   * Is given the absolute path or the URL of each file before it is opened, be it the one asked for or one that a list,
+   * a glob, an NcML document or an external link names, and of each folder that a `scan` enters. It refuses one by
+   * throwing, or by returning `false`.
+   */
+  readonly checkLocation?: (location: string) => unknown;
+}
+
+/** Throws unless the caller allows the location. The message leaves it out, since a stranger may get to read that. */
+export function vet(location: string, { checkLocation }: LocationCheck): void {
+  const verdict = checkLocation?.(location);
+  if (verdict instanceof Promise) {
+    verdict.catch(() => {});
+    throw new NetcdfError('INVALID_ARGUMENT', 'checkLocation must be synchronous');
+  }
+  if (verdict === false) throw new NetcdfError('NOT_FOUND', 'it names a location that is not allowed');
+}
