@@ -5,11 +5,13 @@ import { partOf } from '../array/storage.js';
 import type { WriteRequest } from '../array/transfer.js';
 import { inContext, NetcdfError, throwIfAborted } from '../errors.js';
 import { NetcdfWriter } from '../file/netcdf-writer.js';
+import { SIGNIFICANT_BITS } from '../formats/netcdf4/write/attributes.js';
 import { Attribute } from '../model/attribute.js';
 import type { Dimension } from '../model/dimension.js';
 import type { Group } from '../model/group.js';
 import { type DataType, dtypeOf, type UserType } from '../model/types.js';
 import type { Variable } from '../model/variable.js';
+import { GRANULAR_DIGITS, roundGranularly } from './granular-rounding.js';
 import { withNcgenChunks } from './ncgen-chunks.js';
 import {
   braceLevels,
@@ -37,6 +39,7 @@ export async function generate(
   const writer = NetcdfWriter.create(path, { format: document.format, fill, overwrite: true });
   try {
     for (const [source, variable] of new Definer(document, writer).defineAll()) {
+      quantize(source);
       // The values have their type already, and `write` would refuse a null string.
       for (const request of writesOf(source, source.storage.fill ?? fill)) {
         throwIfAborted(signal);
@@ -93,15 +96,25 @@ class Definer {
   private defineVariable(source: CdlVariable, group: Group): void {
     const dimensions = source.dimensions.map((dimension) => this.dimensions.get(dimension) as Dimension);
     const hasStorage = this.document.format.startsWith('netcdf4');
+    const significantBits = source.attributes.get(SIGNIFICANT_BITS)?.values[0] as number | undefined;
     const variable = this.define(source, group, (path) =>
-      this.writer.addVariable(path, source.type, dimensions, hasStorage ? withNcgenChunks(source) : {}),
+      this.writer.addVariable(
+        path,
+        source.type,
+        dimensions,
+        hasStorage ? { ...withNcgenChunks(source), significantBits } : {},
+      ),
     );
+    // The writer has recorded the rounding first, and the text has its own place for it.
+    if (hasStorage && significantBits) this.writer.removeAttribute(SIGNIFICANT_BITS, { owner: variable });
     this.defineAttributes(source.attributes, variable);
     this.variables.set(source, variable);
   }
 
   private defineAttributes(attributes: Map<string, CdlAttribute>, owner: Variable | Group): void {
-    for (const source of attributes.values()) {
+    // The C library adds this one itself, after the others.
+    const isLate = ({ name }: CdlAttribute) => Number(name === GRANULAR_DIGITS);
+    for (const source of [...attributes.values()].sort((a, b) => isLate(a) - isLate(b))) {
       const attribute = new Attribute(source.name, () => source.values, source.type);
       this.define(source, undefined, () => this.writer.addAttribute(attribute, { owner }));
     }
@@ -121,6 +134,13 @@ function usesUserType(type: UserType): boolean {
   const isUserType = (inner: DataType) => typeof inner !== 'string';
   if (type.kind === 'vlen') return isUserType(type.base);
   return type.kind === 'compound' && type.members.some((member) => isUserType(member.type));
+}
+
+/** The writer rounds to a number of bits by itself. */
+function quantize({ attributes, data }: CdlVariable): void {
+  const digits = attributes.get(GRANULAR_DIGITS)?.values[0];
+  if (!digits || !data) return;
+  for (const { values } of data.runs) roundGranularly(values as Float64Array, digits as number, data.fill as number);
 }
 
 /** Cuts a variable's data, which CDL lists in row-major order, into boxes. */

@@ -3,6 +3,19 @@ import { expect } from 'vitest';
 import { dumpCommand } from '../../lib/cli/dump.js';
 import { runTool } from '../support/oracles.js';
 
+/** Each run of a C tool costs 50 ms. `NETCDF_WHOLE_CORPUS=1` adds the largest variables, more flags and more random files. */
+export const THOROUGH = Boolean(process.env.NETCDF_WHOLE_CORPUS);
+
+/** For the property tests that run the C tools. */
+export const RANDOM_RUNS = { numRuns: THOROUGH ? 50 : 4, endOnFailure: true };
+
+/** Runs a command here, which costs far less than a process. Wrong usage rejects with its message. */
+export const runInProcess = (command, args) =>
+  command
+    .exitOverride()
+    .configureOutput({ outputError() {} })
+    .parseAsync(args, { from: 'user' });
+
 /** What `netcdf dump` prints, run in this process. */
 export async function dump(...args) {
   const parts = [];
@@ -12,7 +25,7 @@ export async function dump(...args) {
       done();
     },
   });
-  await dumpCommand(out).exitOverride().parseAsync(args, { from: 'user' });
+  await runInProcess(dumpCommand(out), args);
   return Buffer.concat(parts);
 }
 

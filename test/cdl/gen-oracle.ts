@@ -3,7 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { genCommand } from '../../lib/cli/gen.js';
 import { runTool } from '../support/oracles.js';
 import { scratchPath } from '../support/scratch.js';
-import { expectSameBytes } from './dump-oracle.js';
+import { dump, expectSameBytes, runInProcess } from './dump-oracle.js';
 
 /** Saves text, and returns its path. */
 export function cdlFile(text) {
@@ -15,9 +15,7 @@ export function cdlFile(text) {
 /** Runs `netcdf gen` in this process, and returns the path of the file. */
 export async function gen(cdlPath, ...flags) {
   const path = scratchPath();
-  await genCommand()
-    .exitOverride()
-    .parseAsync([...flags, '-o', path, cdlPath], { from: 'user' });
+  await runInProcess(genCommand(), [...flags, '-o', path, cdlPath]);
   return path;
 }
 
@@ -35,12 +33,22 @@ export function tryCdf5(cdlPath) {
   return direct;
 }
 
+const DIGITS = ['-p', '9,17'];
+
+function expectSameText(ours, theirs, flags) {
+  const withoutWriter = (bytes) =>
+    Buffer.from(bytes.toString('latin1').replace(/^\t\t:(_NCProperties|_SuperblockVersion) = .*\n/gm, ''), 'latin1');
+  expectSameBytes(withoutWriter(ours), withoutWriter(theirs), `ncdump ${flags.join(' ')}`);
+}
+
 /** Checks that ncdump shows the same for two files, to the last digit, but for who wrote them. */
 export function expectSameContents(ours, theirs, ...flags) {
   if (readFileSync(ours).equals(readFileSync(theirs))) return;
-  const shown = (path) => {
-    const text = runTool('ncdump', ['-p', '9,17', ...flags, path]).toString('latin1');
-    return Buffer.from(text.replace(/^\t\t:(_NCProperties|_SuperblockVersion) = .*\n/gm, ''), 'latin1');
-  };
-  expectSameBytes(shown(ours), shown(theirs), `ncdump ${flags.join(' ')}`);
+  const shown = (path) => runTool('ncdump', [...DIGITS, ...flags, path]);
+  expectSameText(shown(ours), shown(theirs), flags);
+}
+
+/** Checks `gen` and `dump` with one run of ncdump: it must show for our file what we show for ncgen's. */
+export async function expectSameCrosswise(ours, theirs, ...flags) {
+  expectSameText(runTool('ncdump', [...DIGITS, ...flags, ours]), await dump(...DIGITS, ...flags, theirs), flags);
 }

@@ -6,8 +6,10 @@ import { NetcdfFile } from '../../lib/file/netcdf-file.js';
 import { netcdfError } from '../support/errors.js';
 import { ncdump, ncgen } from '../support/oracles.js';
 
-function open(body) {
-  const file = NetcdfFile.openSync(ncgen(`netcdf t { ${body} }`));
+const open = (body) => openPath(ncgen(`netcdf t { ${body} }`));
+
+function openPath(path) {
+  const file = NetcdfFile.openSync(path);
   onTestFinished(() => file.close());
   return file;
 }
@@ -26,6 +28,8 @@ describe('cdlHeader', () => {
 });
 
 describe('writeCdl', () => {
+  const empty = ncgen('netcdf t { }');
+
   it('waits for a slow stream, and stops when it is aborted', async () => {
     const stream = new PassThrough();
     const controller = new AbortController();
@@ -40,13 +44,13 @@ describe('writeCdl', () => {
 
   it("passes on the stream's failure", async () => {
     const full = new Writable({ write: (_part, _encoding, done) => done(new Error('the disk is full')) });
-    await expect(writeCdl(open(''), full)).rejects.toThrow(netcdfError('IO', 'the disk is full'));
+    await expect(writeCdl(openPath(empty), full)).rejects.toThrow(netcdfError('IO', 'the disk is full'));
   });
 
   it.each([{ lineLength: 9 }, { floatDigits: 1.5 }, { variables: 'v' }, { data: 'some' }, { header: true }])(
     'refuses %j',
     async (options) => {
-      await expect(writeCdl(open(''), new PassThrough(), options)).rejects.toThrow(
+      await expect(writeCdl(openPath(empty), new PassThrough(), options)).rejects.toThrow(
         netcdfError('INVALID_ARGUMENT', Object.keys(options)[0]),
       );
     },

@@ -1,7 +1,8 @@
+import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { NetcdfFile } from '../../lib/file/netcdf-file.js';
-import { dump, expectSameDump } from '../cdl/dump-oracle.js';
+import { dump, expectSameBytes, expectSameDump, RANDOM_RUNS, THOROUGH } from '../cdl/dump-oracle.js';
 import { randomCdl } from '../cdl/random-cdl.js';
 import { CLASSIC_CDL, ENHANCED_CDL } from '../cdl/samples.js';
 import { eachCorpusFile } from '../support/corpus.js';
@@ -9,8 +10,8 @@ import { netcdfError } from '../support/errors.js';
 import { ncgen, python } from '../support/oracles.js';
 import { scratchPath } from '../support/scratch.js';
 
-/** The corpus's largest variables take ncdump seconds each. `NETCDF_WHOLE_CORPUS=1` compares them too. */
-const MOST_VALUES = process.env.NETCDF_WHOLE_CORPUS ? Infinity : 100_000;
+/** The corpus's largest variables take ncdump seconds each. */
+const MOST_VALUES = THOROUGH ? Infinity : 100_000;
 
 function affordable(path) {
   const file = NetcdfFile.openSync(path);
@@ -21,10 +22,13 @@ function affordable(path) {
   return small.length > 0 ? ['-v', small.join(',')] : ['-h'];
 }
 
-eachCorpusFile('netcdf4', "dump gives ncdump's bytes", (path) =>
-  // ncdump stops at this file's enum values that have no name.
-  expectSameDump(path, ['-s', ...(path.includes('irish_rover') ? ['-h'] : affordable(path))]),
-);
+eachCorpusFile('netcdf4', "dump gives ncdump's bytes", async (path) => {
+  if (!path.includes('irish_rover')) return expectSameDump(path, ['-s', ...affordable(path)]);
+  // ncdump stops at this file's first enum value that has no name.
+  const { stdout } = spawnSync('ncdump', ['-s', path]);
+  expect(`${stdout}`).toContain('data:');
+  expectSameBytes((await dump('-s', path)).subarray(0, stdout.length), stdout, path);
+});
 
 describe('dump of netCDF-4', () => {
   const enhanced = ncgen(ENHANCED_CDL, 'netCDF-4');
@@ -56,7 +60,7 @@ describe('dump of netCDF-4', () => {
 
   it('matches ncdump on random files', () => {
     const check = (cdl) => expectSameDump(ncgen(cdl, 'netCDF-4'), ['-s']);
-    return fc.assert(fc.asyncProperty(randomCdl('netCDF-4'), check), { numRuns: 10, endOnFailure: true });
+    return fc.assert(fc.asyncProperty(randomCdl('netCDF-4'), check), RANDOM_RUNS);
   });
 
   it('shows filters as ncdump does, whatever their order', () => {

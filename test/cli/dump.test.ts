@@ -1,27 +1,24 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { statSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { dump, expectSameDump } from '../cdl/dump-oracle.js';
+import { dump, expectSameDump, RANDOM_RUNS, THOROUGH } from '../cdl/dump-oracle.js';
 import { randomCdl } from '../cdl/random-cdl.js';
 import { CLASSIC_CDL } from '../cdl/samples.js';
 import { eachCorpusFile } from '../support/corpus.js';
 import { netcdfError } from '../support/errors.js';
 import { ncgen } from '../support/oracles.js';
-import { CLI, netcdf } from '../support/processes.js';
+import { CLI } from '../support/processes.js';
 
 const LAYOUTS = [
   ['-b', 'c'],
   ['-b', 'f', '-l', '33', '-p', '9,17'],
   ['-f', 'c', '-p', '3'],
-  ['-f', 'fortran'],
 ];
-const SMALL_FILE_BYTES = 50_000;
 
 eachCorpusFile('classic', "dump gives ncdump's bytes", async (path) => {
-  await expectSameDump(path, [], ['-x']);
-  if (statSync(path).size < SMALL_FILE_BYTES) await expectSameDump(path, ['-c'], LAYOUTS[1], LAYOUTS[2]);
+  await expectSameDump(path, []);
+  if (THOROUGH) await expectSameDump(path, ['-x'], ['-c'], ['-si'], LAYOUTS[1], LAYOUTS[2]);
 });
 
 describe('dump', () => {
@@ -42,17 +39,19 @@ describe('dump', () => {
       ['-n', '1 x'],
       ['-v', 'm,hex'],
       ['-c', '-v', 'hex'],
-
-      ...LAYOUTS.slice(0, 3),
+      ...LAYOUTS,
     ));
 
   it.each(['classic', 'cdf5'])('matches ncdump on random %s files', (kind) => {
-    const check = (cdl, layout) => expectSameDump(ncgen(cdl, kind), [], layout);
-    return fc.assert(fc.asyncProperty(randomCdl(kind), fc.constantFrom(...LAYOUTS.slice(0, 3)), check), {
-      numRuns: 15,
-      endOnFailure: true,
-    });
+    const check = (cdl, layout) => expectSameDump(ncgen(cdl, kind), layout);
+    return fc.assert(fc.asyncProperty(randomCdl(kind), fc.constantFrom([], ...LAYOUTS), check), RANDOM_RUNS);
   });
+
+  it('counts values as Fortran does', () =>
+    expectSameDump(ncgen('netcdf t { dimensions: a = 2, b = 3 ; variables: int v(a, b) ; char c(a, b) ; }'), [
+      '-f',
+      'fortran',
+    ]));
 
   it('joins rows that are longer than one read', () => {
     const text = `"a${'\\000'.repeat(3000)}b"`;
@@ -76,11 +75,9 @@ describe('dump', () => {
     );
   });
 
-  it.each([[['-w']], [['-p', '21']], [['-l', '9']], [['-b', 'x']], [['-b', 'c', '-f', 'c']]])('refuses %j', (flags) => {
-    const { status, stdout, stderr } = netcdf(['dump', ...flags, awkward]);
-    expect([status, stdout]).toEqual([2, '']);
-    expect(stderr).toContain(flags[0]);
-  });
+  it.each([[['-w']], [['-p', '21']], [['-l', '9']], [['-b', 'x']], [['-b', 'c', '-f', 'c']]])('refuses %j', (flags) =>
+    expect(dump(...flags, awkward)).rejects.toThrow(`'${flags[0]}`),
+  );
 
   it('ends quietly when its reader goes away', async () => {
     const path = ncgen('netcdf t { dimensions: n = 4000000 ; variables: byte v(n) ; }');

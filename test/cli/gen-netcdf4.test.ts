@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { dump, expectSameDump } from '../cdl/dump-oracle.js';
-import { cdlFile, expectSameContents, gen, tryNcgen } from '../cdl/gen-oracle.js';
+import { dump, RANDOM_RUNS } from '../cdl/dump-oracle.js';
+import { cdlFile, expectSameContents, expectSameCrosswise, gen, tryNcgen } from '../cdl/gen-oracle.js';
 import { randomCdl } from '../cdl/random-cdl.js';
 import { ENHANCED_CDL } from '../cdl/samples.js';
 import { eachCorpusFile } from '../support/corpus.js';
@@ -18,8 +18,7 @@ eachCorpusFile('cdl', 'gen makes what ncgen makes, or refuses as it does, in the
     }
     // For unwritten no-fill variables, ncdump prints whatever is in its memory.
     const shown = readFileSync(cdl, 'utf8').includes('_NoFill') ? '-hs' : '-s';
-    expectSameContents(await gen(cdl, flag), theirs, shown);
-    if (flag === '-4') await expectSameDump(theirs, [shown]);
+    await expectSameCrosswise(await gen(cdl, flag), theirs, shown);
   }
 });
 
@@ -35,14 +34,40 @@ describe('gen of netCDF-4', () => {
   });
 
   it('matches ncgen on random schemas', () => {
-    const check = async (cdl) => expectSameContents(await gen(cdlFile(cdl), '-4'), ncgen(cdl, 'netCDF-4'), '-s');
-    return fc.assert(fc.asyncProperty(randomCdl('netCDF-4'), check), { numRuns: 10, endOnFailure: true });
+    const check = async (cdl) => expectSameCrosswise(await gen(cdlFile(cdl), '-4'), ncgen(cdl, 'netCDF-4'), '-s');
+    return fc.assert(fc.asyncProperty(randomCdl('netCDF-4'), check), RANDOM_RUNS);
   });
 
   it("chooses ncgen's chunks", async () => {
     const cdl = `netcdf t { types: int(*) list ; dimensions: u = UNLIMITED, w = UNLIMITED, a = 3000, b = 5001 ;
       variables: float v(u, a, b) ; string s(u), t(u, a, b) ; list y(u) ; double z(u, w, u) ; int k(a, b) ; k:_Shuffle = 1 ; }`;
     expectSameContents(await gen(cdlFile(cdl)), ncgen(cdl, 'netCDF-4'), '-hs');
+  });
+
+  it("takes ncgen's rarer spellings", async () => {
+    const cdl = `netcdf t { types: struct s { ulong a ; } ; structure r { uinteger b ; } ; uint64 enum e {A = 18446744073709551615} ;
+      dimensions: n = 4 ; variables: s v ; e k ; string w(n) ; :d = DoubleInf ; :f = FloatInf ;
+      data: v = {1} ; k = A ; w = Nil, 1.50, 2b, 0.1f ; }`;
+    await expectSameCrosswise(await gen(cdlFile(cdl)), ncgen(cdl, 'netCDF-4'));
+  });
+
+  it('rounds to significant digits as ncgen does', async () => {
+    const values = [...fc.sample(fc.integer(), 200).map((whole, at) => `${whole}e${(at % 40) - 25}`), 0, 1, 1000, '_'];
+    const variables = ['float f1', 'float f3', 'float f6', 'double d2', 'double d14'].map((text) => text.split(' '));
+    const declare = ([type, name]) => `${type} ${name}(n) ;
+      ${name}:_QuantizeGranularBitRoundNumberOfSignificantDigits = ${name.slice(1)} ; ${name}:units = "K" ;`;
+    const cdl = `netcdf t { dimensions: n = ${values.length} ; variables: ${variables.map(declare).join(' ')}
+      float g ; g:_QuantizeBitGroomNumberOfSignificantDigits = 2 ; g:units = "K" ;
+      data: ${variables.map(([, name]) => `${name} = ${values} ;`).join(' ')} g = 1.2345 ; }`;
+    expectSameContents(await gen(cdlFile(cdl)), ncgen(cdl, 'netCDF-4'));
+  });
+
+  it('rounds to significant bits, which ncgen 4.9.0 only records', async () => {
+    const cdl = (value) => `netcdf t { variables: float v ;
+      v:_QuantizeBitRoundNumberOfSignificantBits = 3 ; v:units = "K" ; data: v = ${value} ; }`;
+    expectSameContents(await gen(cdlFile(cdl(3.2)), '-4'), ncgen(cdl(3.25), 'netCDF-4'));
+    await expect(gen(cdlFile(cdl(1).replace('= 3', '= 24')))).rejects.toThrow(netcdfError('SYNTAX', 'from 1 to 23'));
+    await expect(gen(cdlFile(cdl(1).replace('float', 'int')))).rejects.toThrow(netcdfError('TYPE_MISMATCH', '"v"'));
   });
 
   it('turns fill off as ncgen does', async () => {

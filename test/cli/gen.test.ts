@@ -2,7 +2,7 @@ import { closeSync, linkSync, openSync, readdirSync, readFileSync, writeFileSync
 import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { dump, expectSameBytes, expectSameDump } from '../cdl/dump-oracle.js';
+import { dump, expectSameBytes, expectSameDump, RANDOM_RUNS, THOROUGH } from '../cdl/dump-oracle.js';
 import { cdlFile, expectSameContents, gen, tryCdf5, tryNcgen } from '../cdl/gen-oracle.js';
 import { randomCdl } from '../cdl/random-cdl.js';
 import { CLASSIC_CDL } from '../cdl/samples.js';
@@ -25,11 +25,13 @@ eachCorpusFile('cdl', 'gen makes what ncgen makes, or refuses as it does, in the
     const ours = await gen(cdl, flag);
     expect(readFileSync(ours).subarray(0, 4)).toEqual(readFileSync(theirs).subarray(0, 4));
     expectSameContents(ours, theirs);
-    if (flag === '-5') await expectSameDump(theirs, []);
+    if (THOROUGH && flag === '-5') await expectSameDump(theirs, []);
   }
 });
 
 describe('gen', () => {
+  const small = readFileSync(ncgen(SMALL));
+
   it("writes ncgen's very bytes", async () => {
     expectSameBytes(readFileSync(await gen(cdlFile(CLASSIC_CDL))), readFileSync(ncgen(CLASSIC_CDL)), 'the file');
   });
@@ -37,7 +39,7 @@ describe('gen', () => {
   it.each(['classic', 'cdf5'])('matches ncgen on random %s schemas', (kind) => {
     const theirs = (cdl) => (kind === 'cdf5' ? tryCdf5(cdlFile(cdl)) : ncgen(cdl));
     const check = async (cdl) => expectSameContents(await gen(cdlFile(cdl), '-k', kind), theirs(cdl));
-    return fc.assert(fc.asyncProperty(randomCdl(kind), check), { numRuns: 15, endOnFailure: true });
+    return fc.assert(fc.asyncProperty(randomCdl(kind), check), RANDOM_RUNS);
   });
 
   it('reads back what dump prints', async () => {
@@ -48,7 +50,8 @@ describe('gen', () => {
   it('pads a short list without fill, and past the first write', async () => {
     const cdl = cdlFile('netcdf t { dimensions: n = 1100000 ; variables: double v(n), w(n) ; data: v = 1 ; }');
     const ours = await gen(cdl, '-x');
-    expectSameContents(ours, tryNcgen(cdl, '-x'), '-v', 'v');
+    const withoutW = (path) => readFileSync(path).subarray(0, -8 * 1100000);
+    expectSameBytes(withoutW(ours), withoutW(tryNcgen(cdl, '-x')), 'the file');
     expect(readFileSync(ours).subarray(-8)).toEqual(Buffer.alloc(8));
   });
 
@@ -58,7 +61,7 @@ describe('gen', () => {
     [['-k1'], 'classic'],
     [['-3', '-5'], 'cdf5'],
   ])('takes %j for %s', async (flags, kind) =>
-    expect(ncdump('-k', await gen(cdlFile(SMALL), ...flags))).toBe(`${kind}\n`),
+    expect(`${await dump('-k', await gen(cdlFile(SMALL), ...flags))}`).toBe(`${kind}\n`),
   );
 
   it.each([
@@ -66,7 +69,7 @@ describe('gen', () => {
     ['UTF-16', Buffer.from(SMALL, 'utf16le')],
     ['Latin-1', Buffer.from(SMALL, 'latin1')],
   ])('makes the same file from %s', async (_, bytes) => {
-    expect(readFileSync(await gen(cdlFile(bytes)))).toEqual(readFileSync(ncgen(SMALL)));
+    expect(readFileSync(await gen(cdlFile(bytes)))).toEqual(small);
   });
 
   it('blames a line for what the writer refuses, and keeps the old file', () => {
@@ -107,10 +110,7 @@ describe('gen', () => {
     expect(readFileSync(cdl, 'utf8')).toBe(SMALL);
   });
 
-  it.each([[['-l', 'c']], [['-k', 'nc9']]])('refuses %j', (flags) => {
-    expect(netcdf(['gen', ...flags, cdlFile(SMALL)])).toMatchObject({
-      status: 2,
-      stderr: expect.stringContaining(flags[0]),
-    });
-  });
+  it.each([[['-l', 'c']], [['-k', 'nc9']]])('refuses %j', (flags) =>
+    expect(gen(cdlFile(SMALL), ...flags)).rejects.toThrow(`'${flags[0]}`),
+  );
 });

@@ -1,9 +1,13 @@
 import { elementSize, type IntegerDType, isFloat, type NumericDType } from '../../array/dtype.js';
+import { shortestFloat32 } from '../../array/number-text.js';
 import type { EnumType, OpaqueType } from '../../model/types.js';
+import { exactText } from '../../source/exact-text.js';
 import { TYPE_NAMES } from '../vocabulary.js';
 import type { Lexer } from './lexer.js';
-import { parseConstant } from './numbers.js';
+import { type NumberToken, parseConstant } from './numbers.js';
 import { nameOf } from './scope.js';
+
+const NULL_WORDS = ['NIL', 'nil', 'Nil'];
 
 /** Takes one constant, and gives its value. */
 export type ConstantReader<T> = (lexer: Lexer) => T;
@@ -30,18 +34,22 @@ export function readWholeNumber(lexer: Lexer, wanted: string, least: number, mos
 
 /** Takes a string. */
 export function readText(lexer: Lexer, wanted = 'a string in double quotes'): string {
-  const { buffer, byteOffset, length } = lexer.bytes;
+  const { bytes } = lexer;
   lexer.expect('string', wanted);
-  return Buffer.from(buffer, byteOffset, length).toString();
+  return exactText(bytes);
 }
 
 /** Takes the value of a `string`; `NIL` gives `undefined`. A number stands for its text. */
 export function readString(lexer: Lexer): string | undefined {
-  if (lexer.accept('word', 'NIL') || lexer.accept('word', 'nil')) return undefined;
+  if (lexer.is('word') && NULL_WORDS.some((word) => lexer.accept('word', word))) return undefined;
   if (!lexer.is('number') && !lexer.is('character')) return readText(lexer);
-  const text = lexer.is('number') ? lexer.source : String.fromCharCode(lexer.number.value);
+  const text = lexer.is('number') ? plainText(lexer.number) : exactText(lexer.bytes);
   lexer.next();
   return text;
+}
+
+function plainText({ type, value, wide }: NumberToken): string {
+  return `${wide ?? (type === 'float32' ? shortestFloat32(value) : value)}`;
 }
 
 /** Reads an enum's constants, bare or after the name or path of their type, and numbers for values that have none. */

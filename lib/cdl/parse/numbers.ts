@@ -28,6 +28,11 @@ const INTEGER_SUFFIXES = new Map<string, NumericDType>([
 const INTEGER = /^([+-]?)(0x[0-9a-f]+|0[0-7]*|[1-9]\d*)([ubsl]*)$/;
 const REAL = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)([fdl]?)$/;
 const NOT_FINITE = /^([+-]?)(NaN|nan|Infinity|Inf)(f?)$/;
+/** How ncdump spelled infinity before version 2.4. */
+const OLD_SPELLINGS = new Map([
+  ['DoubleInf', 'Infinity'],
+  ['FloatInf', 'Infinityf'],
+]);
 
 /** Ten to the powers that a double holds exactly. */
 const EXACT_POWERS = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
@@ -87,7 +92,7 @@ export function isDigit(byte: number): boolean {
 /** Reads any numeric constant of CDL into `token`, and tells whether the word is one. */
 export function parseConstant(word: string, token: NumberToken): boolean {
   token.wide = undefined;
-  const special = NOT_FINITE.exec(word);
+  const special = NOT_FINITE.exec(OLD_SPELLINGS.get(word) ?? word);
   if (special) {
     const magnitude = special[2].startsWith('I') ? Infinity : Number.NaN;
     token.value = special[1] === '-' ? -magnitude : magnitude;

@@ -1,6 +1,7 @@
 import type { Format } from '../../formats/provider.js';
 import type { DataType } from '../../model/types.js';
 import { toCleanUtf8 } from '../../source/text.js';
+import { GRANULAR_DIGITS } from '../granular-rounding.js';
 import { formatOfKind, KIND_NAMES, PROVENANCE_ATTRIBUTES } from '../vocabulary.js';
 import { readAttributeValues } from './attributes.js';
 import { readWholeNumber } from './constants.js';
@@ -192,6 +193,7 @@ class Parser {
     } else {
       const attribute = { name, at, ...readAttributeValues(lexer, name, type, variable) };
       this.needs.addType(attribute.type, at);
+      if (variable && name === GRANULAR_DIGITS) this.needs.add('storage settings', name, at);
       if (variable || !PROVENANCE_ATTRIBUTES.includes(name)) (variable ?? this.group).attributes.set(name, attribute);
     }
     lexer.expect(';', '"," or ";"');

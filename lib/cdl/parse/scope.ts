@@ -14,6 +14,8 @@ const ATOMIC_TYPES = new Map<string, AtomicType>([
   ...Object.entries(TYPE_NAMES).map(([type, name]) => [name, type as AtomicType] as const),
   ['long', 'int32'],
   ['integer', 'int32'],
+  ['ulong', 'uint32'],
+  ['uinteger', 'uint32'],
   ['real', 'float32'],
 ]);
 

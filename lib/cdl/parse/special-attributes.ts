@@ -7,16 +7,6 @@ type SpecialReader = (lexer: Lexer, variable: CdlVariable) => StorageOptions;
 
 const MAX_FILTER_WORD = 2 ** 32 - 1;
 
-const unsupported =
-  (what: string): SpecialReader =>
-  (lexer) => {
-    throw lexer.error(
-      `${what} is not supported; use _QuantizeBitRoundNumberOfSignificantBits`,
-      lexer.start,
-      'UNSUPPORTED',
-    );
-  };
-
 /** The attributes that say how a variable is stored, and are not stored themselves. */
 export const STORAGE_ATTRIBUTES: ReadonlyMap<string, SpecialReader> = new Map<string, SpecialReader>([
   ['_Storage', (lexer) => ({ layout: readChoice(lexer, ['contiguous', 'chunked', 'compact']) })],
@@ -28,12 +18,6 @@ export const STORAGE_ATTRIBUTES: ReadonlyMap<string, SpecialReader> = new Map<st
   ['_NoFill', (lexer) => ({ fill: !readBoolean(lexer) })],
   ['_Filter', (lexer) => ({ filters: readFilters(lexer) })],
   ['_Codecs', skipCodecs],
-  [
-    '_QuantizeBitRoundNumberOfSignificantBits',
-    (lexer) => ({ significantBits: readWholeNumber(lexer, 'a number of bits from 1 to 52', 1, 52) }),
-  ],
-  ['_QuantizeBitGroomNumberOfSignificantDigits', unsupported('BitGroom quantization')],
-  ['_QuantizeGranularBitRoundNumberOfSignificantDigits', unsupported('Granular BitRound quantization')],
 ]);
 
 function readChoice<const T extends string>(lexer: Lexer, choices: readonly T[]): T {

@@ -12,6 +12,8 @@ export const MAX_TYPE_DEPTH = 64;
 /** The most atomic values or opaque bytes in one value of a type. */
 export const MAX_TYPE_SIZE = 2 ** 24;
 
+const COMPOUND_WORDS = ['compound', 'struct', 'structure'];
+
 const measures = new WeakMap<UserType, { depth: number; size: number }>();
 
 /** Takes the rest of a type's declaration, whose first word has been read, and adds the type to the group. */
@@ -28,7 +30,8 @@ export function declareType(lexer: Lexer, group: CdlGroup, first: Reference): vo
 
 function readType(lexer: Lexer, group: CdlGroup, first: Reference): UserType {
   const readName = () => readNewName(lexer, 'a type', group.types);
-  if (first.word === 'compound') return { kind: 'compound', name: readName(), members: readMembers(lexer, group) };
+  if (COMPOUND_WORDS.includes(first.word))
+    return { kind: 'compound', name: readName(), members: readMembers(lexer, group) };
   if (first.word === 'opaque') {
     lexer.expect('(');
     const size = readWholeNumber(lexer, 'a size in bytes', 1);

@@ -64,7 +64,9 @@ export class HeaderPrinter {
     out.indented('');
     out.piece(`${TYPE_NAMES[base]} enum ${cdlName(name)} {`);
     members.forEach((member, at) => {
-      out.piece(`${cdlName(member.name)} = ${member.value}${at < members.length - 1 ? ', ' : '} ;\n'}`);
+      // ncdump prints even a uint64 as signed.
+      const value = BigInt.asIntN(64, BigInt(member.value));
+      out.piece(`${cdlName(member.name)} = ${value}${at < members.length - 1 ? ', ' : '} ;\n'}`);
     });
   }
 

@@ -1,6 +1,7 @@
 import { addon } from '../../addon.js';
 import type { CompoundValue, Storage, Value } from '../../array/dtype.js';
 import type { CompoundMember, CompoundType, DataType, EnumType } from '../../model/types.js';
+import { exactBytes } from '../../source/exact-text.js';
 import type { Precision } from './options.js';
 import type { Output } from './output.js';
 import { printQuoted, SPELLINGS } from './strings.js';
@@ -57,7 +58,7 @@ function printBareCharacter(out: Output, byte: Value): void {
 }
 
 function printString(out: Output, value: Value): void {
-  if (typeof value === 'string') printQuoted(out, Buffer.from(value), SPELLINGS.string);
+  if (typeof value === 'string') printQuoted(out, exactBytes(value), SPELLINGS.string);
   else out.text('NIL');
 }
 

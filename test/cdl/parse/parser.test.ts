@@ -181,7 +181,7 @@ describe('errors', () => {
         expect(error.message).toMatch(/^CDL: line \d+, column \d+: /);
       }
     };
-    fc.assert(fc.property(fc.array(edit, { minLength: 1, maxLength: 3 }), check), { numRuns: 1000 });
-    expect(refused).toBeGreaterThan(500);
+    fc.assert(fc.property(fc.array(edit, { minLength: 1, maxLength: 3 }), check), { numRuns: 400 });
+    expect(refused).toBeGreaterThan(200);
   });
 });

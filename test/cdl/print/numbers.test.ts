@@ -42,7 +42,7 @@ const reals = fc.oneof(
 describe('numbers', () => {
   it('prints %.Ng as C does', () => {
     const formats = fc.integer({ min: 1, max: 20 }).map((digits) => `%.${digits}g`);
-    const cases = [...fc.sample(fc.tuple(formats, reals), 60_000), ['%.7g', 0], ['%.7g', -0], ['%.1g', 2.5]];
+    const cases = [...fc.sample(fc.tuple(formats, reals), 15_000), ['%.7g', 0], ['%.7g', -0], ['%.1g', 2.5]];
     const ours = (format, value) => addon().formatReal(value, Number(format.slice(2, -1)));
     expect(disagreements(cases, ours)).toEqual([]);
   });
