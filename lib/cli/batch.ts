@@ -26,7 +26,9 @@ export function batchCommand(): Command {
   const extract = addExtractFlags(subcommand('extract'));
   extract.action((inputs: string[], flags: ExtractFlags) => {
     const query = queryOf(flags);
-    checkUsage(extract, () => checkedFormat(extract.opts<BatchFlags>().output, query.variables.length, flags));
+    // An output that keeps its input's extension is netCDF.
+    const output = extract.opts<BatchFlags>().output.replace(/\{base\}$/, '$&.nc');
+    checkUsage(extract, () => checkedFormat(output, query.variables.length, flags));
     return run(extract, inputs, { extract: query, options: extractOptionsOf(flags) });
   });
   const copy = addCopyFlags(subcommand('copy'));

@@ -147,6 +147,12 @@ describe('the command', () => {
     expect([run('--nonsense').status, netcdf(['batch', 'copy', '-o', 'x']).status]).toEqual([2, 2]);
   });
 
+  it("takes the format from the input's own extension", () => {
+    const { folder, path } = makeArchive(2);
+    netcdf(['batch', 'extract', 'in/*.nc', '-v', 'v', '--isel', 'x=1:2', '-o', 'out/{base}'], { cwd: folder });
+    expect(ncdump(path('out/f1.nc'))).toContain('v = 11, 12 ;');
+  });
+
   it('shows a bar with the rate and the time left on a terminal', () => {
     const { folder } = makeArchive(2);
     const command = `'${process.execPath}' '${CLI}' batch copy -4 -d 1 'in/*.nc' -o 'out/{base}'`;
