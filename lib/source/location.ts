@@ -9,9 +9,10 @@ export function isUrl(location: string): boolean {
   return /^(?!file:)[a-z][a-z\d+.-]+:\/\//i.test(location);
 }
 
-/** The location as a URL, if it is reached by HTTP or HTTPS. */
+/** The location as a URL, if it is reached by HTTP or HTTPS. netCDF-Java's `dods:` is HTTP that asks for OPeNDAP. */
 export function httpUrl(location: Location): URL | undefined {
   const text = location instanceof URL ? location.href : location;
+  if (typeof text === 'string' && /^dods:\/\//i.test(text)) return httpUrl(`http${text.slice(4).split('#')[0]}#dap2`);
   if (typeof text !== 'string' || !/^https?:\/\//i.test(text)) return undefined;
   if (URL.canParse(text)) return new URL(text);
   throw new NetcdfError('INVALID_ARGUMENT', 'this is not a valid URL', { location: withoutSecrets(text) });

@@ -16,7 +16,7 @@ const ELEMENTS_PER_TURN = 2 ** 21;
 export class MemorySource implements ByteSource {
   readonly location: string;
   readonly size: number;
-  readonly isRemote = false;
+  readonly isRemote: boolean = false;
   #data: { readonly bytes: Uint8Array; readonly view: DataView } | undefined;
 
   constructor(location: string, { buffer, byteOffset, byteLength }: ArrayBufferView) {

@@ -65,6 +65,8 @@ export function memorySource(name: string, data: ArrayBufferView | ArrayBufferLi
 export async function loadSource(location: Location, options: SourceOptions): Promise<ByteSource> {
   const source = await openSource(location, options);
   try {
+    if ('isDap' in source)
+      throw new NetcdfError('UNSUPPORTED', 'an OPeNDAP dataset is no file; use open, or copy it to one');
     const bytes = allocate('uint8', source.size) as Uint8Array;
     let position = 0;
     for await (const piece of piecesOf(source, options.signal)) {

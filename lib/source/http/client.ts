@@ -21,11 +21,16 @@ export interface HttpOptions {
   readonly retries?: number;
 }
 
-/** One GET. */
+/** One GET; or, with a body, a POST that does no harm when it is repeated. */
 export interface HttpRequest<T> {
   readonly url: URL;
   readonly headers?: Readonly<Record<string, string>>;
   readonly signal?: AbortSignal;
+  /** In place of the client's own number. */
+  readonly retries?: number;
+  readonly body?: Uint8Array;
+  /** Picks out the answers that asking again would not change, although their status suggests it. */
+  isFinal?(response: IncomingMessage): boolean;
   /** Takes any answer but a redirect or a passing failure. It runs again if the connection breaks under it. */
   read(response: IncomingMessage): Promise<T>;
 }
@@ -47,6 +52,7 @@ export class HttpClient {
   readonly #private: Readonly<Record<string, string>>;
   readonly #timeout: number;
   readonly #retries: number;
+  #lastStatus: number | undefined;
 
   constructor(url: URL, { headers = {}, timeout = 30_000, retries = 4 }: HttpOptions) {
     if (!(timeout > 0 && timeout < 2 ** 31)) throw invalidArgument('timeout', 'a number of milliseconds', timeout);
@@ -60,16 +66,21 @@ export class HttpClient {
   }
 
   async get<T>(request: HttpRequest<T>): Promise<T> {
-    const { signal } = request;
+    const { signal, retries = this.#retries } = request;
     for (let attempt = 0; ; attempt++) {
       try {
         return await this.#follow(request);
       } catch (error) {
         throwIfAborted(signal);
-        const wait = this.#delayAfter(error, attempt);
+        const wait = this.#delayAfter(error, attempt, retries);
         await sleep(wait, undefined, { signal }).catch(() => throwIfAborted(signal));
       }
     }
+  }
+
+  /** Whether another URL might fare better: the server answered the last request, and did not ask to be left alone. */
+  get isWorthAsking(): boolean {
+    return this.#lastStatus !== undefined && this.#lastStatus !== 429 && this.#lastStatus !== 503;
   }
 
   /** The error for an answer that is not the one wanted. */
@@ -82,14 +93,14 @@ export class HttpClient {
   }
 
   /** How long to wait before the next attempt; throws if there is to be none. */
-  #delayAfter(error: unknown, attempt: number): number {
+  #delayAfter(error: unknown, attempt: number, retries: number): number {
     if (error instanceof NetcdfError) throw error;
     const { code = '', message } = error as NodeJS.ErrnoException;
     const asked = error instanceof PassingFailure ? error.retryAfterMs : 0;
     const mayPass = error instanceof PassingFailure || PASSING_ERRORS.includes(code);
     if (asked > MAX_RETRY_AFTER_MS)
       throw this.#error('IO', `${message}, and asks to wait ${Math.round(asked / 1000)} s`);
-    if (!mayPass || attempt >= this.#retries) {
+    if (!mayPass || attempt >= retries) {
       const reason = code === 'ECONNRESET' ? 'the connection broke' : message || code;
       throw this.#error('IO', attempt > 0 ? `${reason}, in each of ${attempt + 1} attempts` : reason);
     }
@@ -99,13 +110,17 @@ export class HttpClient {
   async #follow<T>(request: HttpRequest<T>): Promise<T> {
     let { url } = request;
     for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+      this.#lastStatus = undefined;
       const response = await this.#send(url, request);
       const { statusCode = 0, headers } = response;
+      this.#lastStatus = statusCode;
       try {
-        if (PASSING_STATUSES.includes(statusCode))
+        if (PASSING_STATUSES.includes(statusCode) && !request.isFinal?.(response))
           throw new PassingFailure(`the server answered HTTP ${statusCode}`, retryAfterMs(headers['retry-after']));
         if (statusCode < 300 || statusCode > 399 || !headers.location) return await request.read(response);
         url = this.#redirected(url, headers.location);
+        if (request.body && url.origin !== this.#origin)
+          throw this.#error('IO', 'the server redirects to another origin, to which no values are sent');
       } finally {
         // A body that has arrived is drained, which keeps the connection.
         if (response.complete) response.resume();
@@ -124,7 +139,7 @@ export class HttpClient {
     );
   }
 
-  #send(url: URL, { headers: own, signal }: HttpRequest<unknown>): Promise<IncomingMessage> {
+  #send(url: URL, { headers: own, body, signal }: HttpRequest<unknown>): Promise<IncomingMessage> {
     const headers = {
       'user-agent': 'netcdf-native',
       ...(url.origin === this.#origin && this.#private),
@@ -134,6 +149,7 @@ export class HttpClient {
     return new Promise((resolve, reject) => {
       let response: IncomingMessage | undefined;
       const request = (url.protocol === 'https:' ? secureRequest : plainRequest)(url, {
+        method: body ? 'POST' : 'GET',
         headers,
         signal,
         timeout: this.#timeout,
@@ -147,7 +163,7 @@ export class HttpClient {
         // Whoever reads the body sees its failure; until then it must not go unhandled.
         resolve(arrived.on('error', () => {}));
       });
-      request.end();
+      request.end(body);
     });
   }
 

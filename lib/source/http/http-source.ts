@@ -3,9 +3,9 @@ import { elementSize, type TypedStorage } from '../../array/dtype.js';
 import { gatherJob } from '../../array/gather.js';
 import { layoutExtent } from '../../array/layout.js';
 import { forEachConcurrently, Limiter } from '../../concurrency.js';
-import { inContext, NetcdfError, throwIfAborted } from '../../errors.js';
+import { NetcdfError } from '../../errors.js';
 import type { CacheKey } from '../archive/disk-cache.js';
-import { checkWithin, closed } from '../bounds.js';
+import { checkWithin } from '../bounds.js';
 import type { ByteRange, ByteSource, SourceRead } from '../byte-source.js';
 import { CachedSource } from '../cached-source.js';
 import { withoutSecrets } from '../location.js';
@@ -19,6 +19,7 @@ import {
   readBody,
   type Version,
 } from './ranges.js';
+import { Requests } from './requests.js';
 import { spansOf } from './spans.js';
 
 /** The unit in which a remote file is cached. */
@@ -38,9 +39,7 @@ export class HttpSource extends CachedSource implements ByteSource {
   readonly #client: HttpClient;
   readonly #version: Version;
   readonly #limiter = new Limiter(PARALLEL_REQUESTS);
-  /** The requests under way, for `close` to stop. */
-  readonly #requests = new Set<AbortController>();
-  #isClosed = false;
+  readonly #requests: Requests;
 
   /** @param head - the first bytes, a whole number of blocks or all of the file */
   constructor(url: URL, client: HttpClient, version: Version, head: Uint8Array) {
@@ -49,6 +48,7 @@ export class HttpSource extends CachedSource implements ByteSource {
     this.size = version.size ?? 0;
     this.lastModified = Date.parse(version.modified ?? '') || undefined;
     this.#url = url;
+    this.#requests = new Requests(this.location);
     this.#client = client;
     this.#version = version;
     this.cache.put(0, head);
@@ -90,11 +90,11 @@ export class HttpSource extends CachedSource implements ByteSource {
   }
 
   element(): never {
-    throw this.#asyncOnly();
+    throw this.#requests.asyncOnly();
   }
 
   gatherSync(): never {
-    throw this.#asyncOnly();
+    throw this.#requests.asyncOnly();
   }
 
   refresh(): never {
@@ -106,13 +106,12 @@ export class HttpSource extends CachedSource implements ByteSource {
   reacquire(): void {}
 
   close(): void {
-    this.#isClosed = true;
     this.cache.clear();
-    for (const request of this.#requests) request.abort();
+    this.#requests.close();
   }
 
   protected fetchSync(): never {
-    throw this.#asyncOnly();
+    throw this.#requests.asyncOnly();
   }
 
   /** Metadata that takes many round trips is spread over the file, and a round trip costs more than its bytes. */
@@ -138,22 +137,11 @@ export class HttpSource extends CachedSource implements ByteSource {
     return bytes;
   }
 
-  async #request(position: number, into: Uint8Array, signal?: AbortSignal): Promise<void> {
-    const controller = new AbortController();
-    const abort = () => controller.abort(signal?.reason);
-    if (this.#isClosed) throw closed(this.location);
-    throwIfAborted(signal);
-    signal?.addEventListener('abort', abort);
-    this.#requests.add(controller);
-    try {
+  #request(position: number, into: Uint8Array, signal?: AbortSignal): Promise<void> {
+    return this.#requests.run(async (own) => {
       for (let done = 0; done < into.length; )
-        done += await this.#requestOnce(position + done, into.subarray(done), controller.signal);
-    } catch (error) {
-      throw this.#isClosed ? closed(this.location) : inContext(error, { location: this.location });
-    } finally {
-      this.#requests.delete(controller);
-      signal?.removeEventListener('abort', abort);
-    }
+        done += await this.#requestOnce(position + done, into.subarray(done), own);
+    }, signal);
   }
 
   /** A server may send less than was asked for, or start earlier, as one does that ignores the range. */
@@ -174,13 +162,6 @@ export class HttpSource extends CachedSource implements ByteSource {
           throw new NetcdfError('IO', `the server did not send the range that was asked for, from byte ${position}`);
         return count;
       },
-    });
-  }
-
-  #asyncOnly(): NetcdfError {
-    if (this.#isClosed) return closed(this.location);
-    return new NetcdfError('ASYNC_ONLY', 'a URL cannot be read synchronously; use "await variable.read()"', {
-      location: this.location,
     });
   }
 }

@@ -1,51 +1,69 @@
-import type { IncomingMessage } from 'node:http';
-import { inContext } from '../../errors.js';
-import { DiskCache } from '../archive/disk-cache.js';
+import { inContext, throwIfAborted } from '../../errors.js';
 import type { ByteSource } from '../byte-source.js';
-import { FileSource } from '../file-source.js';
 import { withoutSecrets } from '../location.js';
-import { MemorySource } from '../memory-source.js';
 import type { SourceOptions } from '../open-source.js';
 import { HttpClient } from './client.js';
-import { HTTP_BLOCK_BYTES, HttpSource, remoteKey } from './http-source.js';
-import { describeAnswer, rangeHeader, readBody } from './ranges.js';
+import { openFile } from './open-file.js';
 
-/** Most files have all their metadata in this much. */
-const HEAD_BYTES = 4 * HTTP_BLOCK_BYTES;
+/** Where THREDDS, Hyrax, GrADS and ERDDAP keep OPeNDAP, and the endings of its responses. */
+const DAP_PATH = /\/(dodsC|opendap|dods|griddap|tabledap)\/|\.(dds|das|dods)$/;
 
-/** Opens a URL with one GET: a signed URL is valid for one method only, so there is no HEAD. */
-export async function openUrl(url: URL, options: SourceOptions): Promise<ByteSource> {
-  const location = withoutSecrets(url);
+type Options = SourceOptions & { readonly provider?: unknown };
+
+/** Opens a URL as a file or as an OPeNDAP dataset, whichever it turns out to be. */
+export async function openUrl(url: URL, options: Options): Promise<ByteSource> {
   try {
     const client = new HttpClient(url, options);
-    const read = async (response: IncomingMessage): Promise<ByteSource> => {
-      if (response.statusCode === 200) return downloaded(url, response, options);
-      if (response.statusCode === 416) return new MemorySource(location, new Uint8Array(0));
-      if (response.statusCode !== 206) throw client.refusal(response);
-      const answer = describeAnswer(response);
-      const head = new Uint8Array(Math.min(HEAD_BYTES, answer.size ?? 0));
-      const isWhole = answer.start === 0 && (await readBody(response, head)) === head.length;
-      return new HttpSource(url, client, answer, isWhole ? head : new Uint8Array(0));
-    };
-    return await client.get({
-      url,
-      headers: rangeHeader({ position: 0, length: HEAD_BYTES }),
-      signal: options.signal,
-      read,
-    });
+    const openDap = async (retries?: number) =>
+      (await import('./dap-source.js')).DapSource.open(url, client, { retries, signal: options.signal });
+    // The fragments are those of the C library.
+    const modes = url.hash.split(/[#&=,]/);
+    if (modes.includes('dap2') || options.provider === 'OPeNDAP') return await openDap();
+    if (modes.includes('bytes')) return await openFile(url, client, options);
+    const asFile = () => openFile(url, client, options);
+    if (DAP_PATH.test(url.pathname) || isProjection(url.search))
+      return await either(() => openDap(), asFile, client, options);
+    const guess = () => openDap(0);
+    return await either(async () => orIfText(await asFile(), guess, options), guess, client, options);
   } catch (error) {
-    throw inContext(error, { location });
+    throw inContext(error, { location: withoutSecrets(url) });
   }
 }
 
-/** A server that ignores `Range` sends the whole file, which then goes to the disk cache. */
-async function downloaded(url: URL, response: IncomingMessage, options: SourceOptions): Promise<ByteSource> {
-  const cacheKey = remoteKey(url, describeAnswer(response));
-  const copy = await new DiskCache(options)
-    .obtain(cacheKey, options.io ?? 'auto', () => response, options.signal)
-    .catch((error) => {
-      // A connection that broke is worth another attempt, which the client makes if it sees the failure itself.
-      throw response.errored && !response.complete && error.cause === response.errored ? response.errored : error;
+/** A server of files would ignore `?t[0:9]`, and give more than was asked for. */
+function isProjection(query: string): boolean {
+  return /^\?[^=&]+(&|$)/.test(query);
+}
+
+/** If both ways fail, the likelier one has the better reason. */
+async function either(
+  likely: () => Promise<ByteSource>,
+  other: () => Promise<ByteSource>,
+  client: HttpClient,
+  { signal }: Options,
+) {
+  try {
+    return await likely();
+  } catch (error) {
+    throwIfAborted(signal);
+    if (!client.isWorthAsking) throw error;
+    return other().catch(() => {
+      throwIfAborted(signal);
+      throw error;
     });
-  return Object.assign(new FileSource(copy, options, withoutSecrets(url)), { cacheKey });
+  }
+}
+
+/** A dataset's own URL may give a form, or the NcML behind it, whose members only the server can reach. */
+async function orIfText(file: ByteSource, other: () => Promise<ByteSource>, { signal }: Options): Promise<ByteSource> {
+  try {
+    const head = await file.whenLoaded(() => file.bytes(0, Math.min(file.size, 16)), signal);
+    const isText = /^(\xef\xbb\xbf)?[\t\n\r -~]*$/.test(String.fromCharCode(...head));
+    const dataset = isText ? await other().catch(() => throwIfAborted(signal)) : undefined;
+    if (dataset) file.close();
+    return dataset ?? file;
+  } catch (error) {
+    file.close();
+    throw error;
+  }
 }

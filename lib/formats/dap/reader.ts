@@ -1,0 +1,117 @@
+import { rowMajorBoxes } from '../../array/boxes.js';
+import { elementSize, type Storage } from '../../array/dtype.js';
+import { MultiArrayImpl } from '../../array/index.js';
+import { Section } from '../../array/section.js';
+import { sizeOf } from '../../array/shape.js';
+import { allocate } from '../../array/storage.js';
+import { forEachConcurrently } from '../../concurrency.js';
+import { describeValue, NetcdfError } from '../../errors.js';
+import type { SectionReader } from '../../model/section-store.js';
+import type { AtomicType } from '../../model/types.js';
+import type { DapSource } from '../../source/http/dap-source.js';
+import { printProjection, within } from './constraint.js';
+import { type Column, parseData } from './data.js';
+import { dotted, type Leaf } from './leaves.js';
+import { type Declaration, shapeOf } from './types.js';
+
+/** Servers refuse large responses, and a retry should repeat little. */
+const MAX_REQUEST_BYTES = 2 ** 24;
+const PARALLEL_REQUESTS = 4;
+
+/** Fetches the values at the end of a path, whose extents say which. */
+export async function fetchColumn(source: DapSource, path: readonly Declaration[], signal?: AbortSignal) {
+  const columns = parseData(await source.request('dods', printProjection(path), signal));
+  const { name, kind } = path[path.length - 1];
+  // A grid's array comes back in a grid, in a structure, or alone.
+  const column =
+    columns.find((candidate) => dotted(candidate.path) === dotted(path)) ??
+    columns.find((candidate) => candidate.path.length === 1 && [name, dotted(path)].includes(candidate.path[0].name));
+  if (column?.path.at(-1)?.kind === kind) return column;
+  throw new NetcdfError('CORRUPT', `the data response lacks the ${kind} "${dotted(path)}" that was asked for`);
+}
+
+/** Reads the sections of one variable. */
+export class LeafReader implements SectionReader {
+  readonly #source: DapSource;
+  readonly #path: readonly Declaration[];
+  readonly #dtype: AtomicType;
+  readonly #shape: readonly number[];
+
+  /** @param shape - the variable's: a sequence's records, the extents of the path, and the length of `char` strings */
+  constructor(source: DapSource, { path }: Leaf, dtype: AtomicType, shape: readonly number[]) {
+    this.#source = source;
+    this.#path = path;
+    this.#dtype = dtype;
+    this.#shape = shape;
+  }
+
+  readSync(): never {
+    throw this.#source.asyncOnly();
+  }
+
+  async read(section: Section, signal?: AbortSignal): Promise<MultiArrayImpl> {
+    if (this.#path.some(({ kind }) => kind === 'Sequence')) return this.#readRecords(section, signal);
+    const limit = MAX_REQUEST_BYTES / (this.#dtype === 'char' ? 1 : Math.max(4, elementSize(this.#dtype)));
+    if (section.size <= limit) return this.#readBox(section, signal);
+    const result = new MultiArrayImpl(section.shape, allocate(this.#dtype, section.size), this.#dtype);
+    await forEachConcurrently(rowMajorBoxes(section.shape, limit), PARALLEL_REQUESTS, async ({ origin, shape }) => {
+      const start = origin.map((index, dim) => section.origin[dim] + index * section.stride[dim]);
+      result.copyin(origin, await this.#readBox(new Section(start, shape, section.stride), signal));
+    });
+    return result;
+  }
+
+  async #readBox({ origin, shape, stride }: Section, signal?: AbortSignal): Promise<MultiArrayImpl> {
+    let dim = 0;
+    const path = this.#path.map((declaration) => ({
+      ...declaration,
+      extents: declaration.extents.map((extent) => within(extent, origin[dim], stride[dim], shape[dim++])),
+    }));
+    const column = await fetchColumn(this.#source, path, signal);
+    const [asked, sent] = [path, column.path].map((steps) => steps.flatMap(shapeOf));
+    // Some servers drop the dimensions that have one index left.
+    const squeezed = (lengths: number[]) => String(lengths.filter((length) => length !== 1));
+    if (squeezed(asked) !== squeezed(sent)) {
+      throw new NetcdfError('CORRUPT', `the server sent shape ${describeValue(sent)} for ${describeValue(asked)}`);
+    }
+    if (this.#dtype !== 'char') return this.#arrayOf(column, shape);
+    const whole = this.#arrayOf(column, [...asked, this.#shape[dim]]);
+    const onlyLast = (list: readonly number[], others: number) => list.map((n, at) => (at < dim ? others : n));
+    return whole.readSync({ origin: onlyLast(origin, 0), shape, stride: onlyLast(stride, 1) });
+  }
+
+  /** Records have no indexes to ask by. */
+  async #readRecords(section: Section, signal?: AbortSignal): Promise<MultiArrayImpl> {
+    const column = await fetchColumn(this.#source, this.#path, signal);
+    return this.#arrayOf(column, this.#shape).readSync(section);
+  }
+
+  #arrayOf(column: Column, shape: readonly number[]): MultiArrayImpl {
+    const isChar = this.#dtype === 'char';
+    const expected = sizeOf(isChar ? shape.slice(0, -1) : shape);
+    if (column.size !== expected) {
+      throw new NetcdfError('IO', `the server now has ${column.size} values in place of ${expected}; open it again`);
+    }
+    const values = column.values(isChar);
+    const storage = isChar ? padded(values as Uint8Array[], shape[shape.length - 1]) : signed(values, this.#dtype);
+    return new MultiArrayImpl(shape, storage, this.#dtype);
+  }
+}
+
+function signed(values: Storage, dtype: AtomicType): Storage {
+  if (dtype !== 'int8' || !(values instanceof Uint8Array)) return values;
+  return new Int8Array(values.buffer, values.byteOffset, values.length);
+}
+
+function padded(strings: readonly Uint8Array[], width: number): Uint8Array {
+  const chars = (allocate('char', strings.length * width) as Uint8Array).fill(0);
+  for (const [n, sent] of strings.entries()) {
+    // THREDDS takes stored bytes for Latin-1, and some of its versions send them as UTF-8.
+    const text = sent.length > width ? Buffer.from(sent).toString().replace(/\0+$/, '') : undefined;
+    if (text !== undefined && (text.length > width || /[^\0-\xff]/.test(text))) {
+      throw new NetcdfError('CORRUPT', `the server sent a string of ${sent.length} bytes, and declares ${width}`);
+    }
+    chars.set(text === undefined ? sent : Buffer.from(text, 'latin1'), n * width);
+  }
+  return chars;
+}

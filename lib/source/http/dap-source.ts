@@ -1,0 +1,107 @@
+import type { IncomingMessage } from 'node:http';
+import { unescape as percentDecode } from 'node:querystring';
+import { decodeText } from '../../array/text.js';
+import { Limiter } from '../../concurrency.js';
+import { NetcdfError } from '../../errors.js';
+import { withoutSecrets } from '../location.js';
+import { MemorySource } from '../memory-source.js';
+import { readWhole } from './body.js';
+import type { HttpClient, HttpRequest } from './client.js';
+import { Requests } from './requests.js';
+
+type Suffix = 'dds' | 'das' | 'dods';
+type Attempt = Pick<HttpRequest<unknown>, 'signal' | 'retries'>;
+
+const MAX_BYTES: Readonly<Record<Suffix, number>> = { dds: 2 ** 26, das: 2 ** 26, dods: 2 ** 30 };
+const MAX_ERROR_BYTES = 2 ** 20;
+const PARALLEL_REQUESTS = 4;
+
+/** A dataset on a DAP2 server. Its bytes are the DDS, and the provider asks it for the rest. */
+export class DapSource extends MemorySource {
+  readonly isDap = true;
+  override readonly isRemote = true;
+  /** The variables and ranges that the URL's query limits the dataset to. */
+  readonly projection: string;
+  readonly #endpoint: Endpoint;
+  readonly #limiter = new Limiter(PARALLEL_REQUESTS);
+  readonly #requests = new Requests(this.location);
+
+  private constructor(endpoint: Endpoint, dds: Uint8Array) {
+    super(withoutSecrets(endpoint.url), dds);
+    this.projection = endpoint.projection;
+    this.#endpoint = endpoint;
+  }
+
+  /** Fetches the DDS. The URL may be that of any of the dataset's responses, or of its form. */
+  static async open(url: URL, client: HttpClient, attempt: Attempt): Promise<DapSource> {
+    const endpoint = new Endpoint(url, client);
+    return new DapSource(endpoint, await endpoint.get('dds', '', attempt));
+  }
+
+  /** The body of a response. A DAP2 error in its place is thrown. */
+  request(suffix: Suffix, projection: string, signal?: AbortSignal): Promise<Uint8Array> {
+    return this.#limiter.run(() =>
+      this.#requests.run((own) => this.#endpoint.get(suffix, projection, { signal: own }), signal),
+    );
+  }
+
+  /** The error for a synchronous read. */
+  asyncOnly(): NetcdfError {
+    return this.#requests.asyncOnly();
+  }
+
+  override close(): void {
+    this.#requests.close();
+    super.close();
+  }
+}
+
+class Endpoint {
+  readonly url: URL;
+  readonly projection: string;
+  /** The rest of the query, which every request repeats: selections, or a key. */
+  readonly #clauses: string;
+  readonly #client: HttpClient;
+
+  constructor(given: URL, client: HttpClient) {
+    this.url = new URL(given);
+    this.url.pathname = given.pathname.replace(/\.(dds|das|dods|info|(dmr\.)?html)$/, '');
+    const [first] = given.search.slice(1).split('&');
+    this.projection = /[=<>(]|%(3[c-e]|28)/i.test(first) ? '' : first;
+    this.#clauses = given.search.slice(1 + this.projection.length);
+    this.#client = client;
+  }
+
+  get(suffix: Suffix, projection: string, attempt: Attempt): Promise<Uint8Array> {
+    const url = new URL(this.url);
+    url.pathname += `.${suffix}`;
+    url.search = projection ? projection + this.#clauses.replace(/^(?=[^&])/, '&') : this.#clauses;
+    return this.#client.get({
+      url,
+      ...attempt,
+      isFinal: ({ statusCode, headers }) => statusCode === 500 && /error/.test(`${headers['content-description']}`),
+      read: (response) => this.#read(response, suffix),
+    });
+  }
+
+  async #read(response: IncomingMessage, suffix: Suffix): Promise<Uint8Array> {
+    const isGood = response.statusCode === 200;
+    const body = await readWhole(response, isGood ? MAX_BYTES[suffix] : MAX_ERROR_BYTES);
+    const start = body.toString('latin1', 0, 4096).replace(/^\xef\xbb\xbf|^\s*#.*/gm, '');
+    if (/^\s*Error\s*\{/i.test(start)) throw this.#failure(response, decodeText(body.subarray(0, 4096)));
+    if (!isGood) throw this.#client.refusal(response);
+    if ((suffix === 'das' ? /^\s*Attributes\s*\{/i : /^\s*Dataset\s*\{/i).test(start)) return body;
+    const found = /^\s*</.test(start) ? 'a web page, perhaps for logging in' : 'something else';
+    throw new NetcdfError('UNKNOWN_FORMAT', `asked for an OPeNDAP .${suffix} response, the server sent ${found}`);
+  }
+
+  #failure({ statusCode }: IncomingMessage, text: string): NetcdfError {
+    const written = /message\s*=\s*"(.*)"/s.exec(text)?.[1].replace(/\\(["\\])/g, '$1') ?? 'no reason';
+    // Servers like to repeat the request, whose query may hold a key.
+    const values = this.#clauses.split('&').flatMap((clause) => clause.split('=').slice(1).join('=') || []);
+    const secrets = values.flatMap((value) => [value, percentDecode(value)]);
+    const message = secrets.reduce((left, secret) => left.replaceAll(secret, '…'), written);
+    const isAbsent = statusCode === 404 || /code\s*=\s*(404|1003)\b/.test(text);
+    return new NetcdfError(isAbsent ? 'NOT_FOUND' : 'IO', `the server says: ${message.replace(/\s+/g, ' ').trim()}`);
+  }
+}

@@ -1,0 +1,39 @@
+import type { IncomingMessage } from 'node:http';
+import { DiskCache } from '../archive/disk-cache.js';
+import type { ByteSource } from '../byte-source.js';
+import { FileSource } from '../file-source.js';
+import { withoutSecrets } from '../location.js';
+import { MemorySource } from '../memory-source.js';
+import type { SourceOptions } from '../open-source.js';
+import type { HttpClient } from './client.js';
+import { HTTP_BLOCK_BYTES, HttpSource, remoteKey } from './http-source.js';
+import { describeAnswer, rangeHeader, readBody } from './ranges.js';
+
+/** Most files have all their metadata in this much. */
+const HEAD_BYTES = 4 * HTTP_BLOCK_BYTES;
+
+/** Opens a file with one GET: a signed URL is valid for one method only, so there is no HEAD. */
+export function openFile(url: URL, client: HttpClient, options: SourceOptions): Promise<ByteSource> {
+  const read = async (response: IncomingMessage): Promise<ByteSource> => {
+    if (response.statusCode === 200) return downloaded(url, response, options);
+    if (response.statusCode === 416) return new MemorySource(withoutSecrets(url), new Uint8Array(0));
+    if (response.statusCode !== 206) throw client.refusal(response);
+    const answer = describeAnswer(response);
+    const head = new Uint8Array(Math.min(HEAD_BYTES, answer.size ?? 0));
+    const isWhole = answer.start === 0 && (await readBody(response, head)) === head.length;
+    return new HttpSource(url, client, answer, isWhole ? head : new Uint8Array(0));
+  };
+  return client.get({ url, headers: rangeHeader({ position: 0, length: HEAD_BYTES }), signal: options.signal, read });
+}
+
+/** A server that ignores `Range` sends the whole file, which then goes to the disk cache. */
+async function downloaded(url: URL, response: IncomingMessage, options: SourceOptions): Promise<ByteSource> {
+  const cacheKey = remoteKey(url, describeAnswer(response));
+  const copy = await new DiskCache(options)
+    .obtain(cacheKey, options.io ?? 'auto', () => response, options.signal)
+    .catch((error) => {
+      // A connection that broke is worth another attempt, which the client makes if it sees the failure itself.
+      throw response.errored && !response.complete && error.cause === response.errored ? response.errored : error;
+    });
+  return Object.assign(new FileSource(copy, options, withoutSecrets(url)), { cacheKey });
+}
