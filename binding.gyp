@@ -11,10 +11,11 @@
       'libraries': ['<!@(<(settings) libraries)'],
       'cflags_cc!': ['-fno-exceptions'],
       'cflags_cc': ['<!@(<(settings) flags)'],
-      'ldflags': ['-Wl,--exclude-libs,ALL', '-Wl,-Bsymbolic'],
+      'ldflags': ['<!@(<(settings) linker)'],
       'xcode_settings': {
         'GCC_ENABLE_CPP_EXCEPTIONS': 'YES',
-        'MACOSX_DEPLOYMENT_TARGET': '11.0',
+        # The first whose C++ library has std::to_chars for floating point.
+        'MACOSX_DEPLOYMENT_TARGET': '13.3',
         'OTHER_CPLUSPLUSFLAGS': ['<!@(<(settings) flags)'],
       },
     },

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { NetcdfError } from './errors.js';
@@ -266,10 +267,18 @@ function load(): Addon {
     native.setErrorClass(NetcdfError);
     return native;
   } catch (cause) {
-    const platform = `${process.platform}-${process.arch}, Node ${process.versions.node}`;
-    const fix = 'install a C++17 compiler, make and Python, then run "npm rebuild netcdf-native"';
-    throw new NetcdfError('ADDON_UNAVAILABLE', `the native addon did not load on ${platform}; ${fix}`, { cause });
+    const platform = `${process.platform}-${process.arch} with Node ${process.versions.node}`;
+    const [reason] = String((cause as Error)?.message ?? cause).split('\n');
+    const message = `the native addon did not load on ${platform} (${reason.trim()}); ${remedy()}`;
+    throw new NetcdfError('ADDON_UNAVAILABLE', message, { cause });
   }
+}
+
+function remedy(): string {
+  if (process.platform === 'win32') return 'Windows is not supported, so run this under WSL';
+  if (!existsSync(`${PACKAGE_ROOT}binding.gyp`)) return 'if a bundler has moved it, mark netcdf-native as external';
+  if (existsSync(`${PACKAGE_ROOT}lib`)) return 'run "npm run build" in its checkout';
+  return 'install a C++17 compiler, make and Python, then run "npm rebuild netcdf-native --ignore-scripts=false"';
 }
 
 /** Waits for a task, and aborts it when the signal fires. */

@@ -27,7 +27,7 @@ export interface StorageInfo {
  * Requests arrive checked against the shape, and never empty.
  */
 export interface VariableStore {
-  readonly info?: StorageInfo;
+  readonly info?: StorageInfo | undefined;
   readSync(request: ReadRequest): void;
   /** No caller can reach `request.into` before this settles, so other threads may write to it. */
   read(request: ReadRequest, signal?: AbortSignal): Promise<void>;

@@ -4,7 +4,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { isAbsolute, join } from 'node:path';
+import { delimiter, isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const CODECS = [
@@ -21,18 +21,23 @@ const COMPILER = (process.env.CXX ?? 'c++').split(' ').filter(Boolean);
 const IS_LINUX = process.platform === 'linux';
 const WRAP_STDIO = '-Wl,--wrap=stdin,--wrap=stdout,--wrap=stderr';
 
+const defineOf = (name) => `NETCDF_HAVE_${name.toUpperCase()}`;
 const compile = (args, input) => spawnSync(COMPILER[0], [...COMPILER.slice(1), ...args], { input, encoding: 'utf8' });
 
-function archiveOf(library) {
-  const path = compile([`-print-file-name=lib${library}.a`]).stdout?.trim() ?? '';
-  return isAbsolute(path) && existsSync(path) ? path : undefined;
+/** The path of a static library. Clang and cross-compilers do not look in LIBRARY_PATH when they are asked for one. */
+export function archiveOf(library) {
+  const name = `lib${library}.a`;
+  const listed = (process.env.LIBRARY_PATH ?? '').split(delimiter).map((folder) => join(folder, name));
+  const known = compile([`-print-file-name=${name}`]).stdout?.trim() ?? '';
+  return [...listed, known].find((path) => isAbsolute(path) && existsSync(path));
 }
 
 /** The ways to link a codec, best first. Each may need one of our sources, which a define switches on. */
 function routesOf({ library, needs = [] }) {
   const shared = { libraries: [`-l${library}`], defines: [] };
-  const archives = [library, ...needs].map(archiveOf);
-  if (archives.includes(undefined)) return [shared];
+  // macOS has zlib as a part of the system, with no archive.
+  const archives = [archiveOf(library), ...needs.map((need) => archiveOf(need) ?? `-l${need}`)];
+  if (!archives[0]) return [shared];
   const route = IS_LINUX
     ? { libraries: [...archives, WRAP_STDIO], defines: ['NETCDF_WRAP_STDIO'] }
     : { libraries: archives, defines: [] };
@@ -46,13 +51,13 @@ function routesOf({ library, needs = [] }) {
 
 function links({ header, symbol }, { libraries, defines }, folder) {
   const source = `#include <${header}>\nauto* probe = &${symbol};\n#include "core/codecs/link_shims.cc"\n`;
-  const flags = ['-shared', '-fPIC', '-pthread', ...(IS_LINUX ? ['-Wl,-z,defs,--exclude-libs,ALL'] : [])];
+  const flags = ['-std=c++17', '-shared', '-fPIC', '-pthread', ...(IS_LINUX ? ['-Wl,-z,defs,--exclude-libs,ALL'] : [])];
   const paths = ['-I', fileURLToPath(new URL('../../native', import.meta.url)), '-o', join(folder, 'probe')];
   const macros = defines.map((define) => `-D${define}`);
   return compile([...flags, ...paths, ...macros, '-x', 'c++', '-', '-x', 'none', ...libraries], source).status === 0;
 }
 
-/** The defines and the linker's arguments for the codecs that can be had. */
+/** The defines and the linker's arguments for the codecs that can be had, and the names of those that cannot. */
 export function findCodecs() {
   // This machine's libraries are of no use to a build for another.
   const wanted = process.env.NETCDF_CROSS ? [] : process.env.NETCDF_CODECS?.split(',');
@@ -63,12 +68,13 @@ export function findCodecs() {
     for (const codec of CODECS.filter(({ name }) => wanted?.includes(name) ?? true)) {
       const route = routesOf(codec).find((candidate) => links(codec, candidate, folder));
       if (!route) continue;
-      defines.push(`NETCDF_HAVE_${codec.name.toUpperCase()}`, ...route.defines);
+      defines.push(defineOf(codec.name), ...route.defines);
       // An archive must come after those that call it, so later codecs go first.
       libraries.unshift(...route.libraries);
     }
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
-  return { defines: [...new Set(defines)], libraries: [...new Set(libraries)] };
+  const absent = CODECS.map(({ name }) => name).filter((name) => !defines.includes(defineOf(name)));
+  return { defines: [...new Set(defines)], libraries: [...new Set(libraries)], absent };
 }

@@ -4,7 +4,7 @@ import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { findCodecs } from './codecs.mjs';
+import { archiveOf, findCodecs } from './codecs.mjs';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -40,6 +40,13 @@ const lists = {
     ...(process.env.CI ? ['-Werror'] : []),
   ],
   libraries: () => [...findCodecs().libraries, ...(process.platform === 'linux' ? ['-pthread', '-ldl'] : [])],
+  linker: () => [
+    // Node exports a zlib of its own, which must not take the place of ours.
+    '-Wl,--exclude-libs,ALL',
+    '-Wl,-Bsymbolic',
+    // The machine that runs the addon may have an older C++ library than the one that built it.
+    ...(archiveOf('stdc++') ? ['-static-libstdc++', '-Wl,--gc-sections'] : []),
+  ],
 };
 
 console.log(lists[process.argv[2]]().join('\n'));

@@ -1,11 +1,12 @@
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, copyFileSync, rmSync } from 'node:fs';
 import { ROOT, run, say, tool } from './run.mjs';
 import { whenStale } from './stamp.mjs';
 import { CODECS, ensurePackages, installedOf, ORACLES, TOOLCHAIN } from './system-packages.mjs';
 
 /** Bundles the library, since Node takes longer to load a hundred modules than we take to read a file. */
 export function buildJavaScript(force = false) {
-  return whenStale({ output: 'dist', inputs: ['lib', 'package.json', 'tsconfig.json'], force }, async () => {
+  const inputs = ['lib', 'package.json', 'tsconfig.json', 'scripts/setup/steps.mjs'];
+  return whenStale({ output: 'dist', inputs, force }, async () => {
     say('building the library');
     rmSync(`${ROOT}dist`, { recursive: true, force: true });
     const { build } = await import('esbuild');
@@ -28,22 +29,29 @@ export function buildJavaScript(force = false) {
       sourcesContent: false,
     });
     chmodSync(`${ROOT}dist/cli.js`, 0o755);
+    // The one face that plots use: its package is 12 MB, and so is not a dependency of ours.
+    copyFileSync(`${ROOT}node_modules/dejavu-fonts-ttf/ttf/DejaVuSans.ttf`, `${ROOT}dist/DejaVuSans.ttf`);
     run(tool('tsc'), ['-p', '.']);
   });
 }
 
+/** Compiles the addon into prebuilds/, with the codecs that this machine has. */
 export function buildAddon(force = false) {
-  const inputs = ['native', 'binding.gyp', 'scripts/native'];
-  return whenStale({ output: 'prebuilds', inputs, extra: `${process.arch} ${installedOf(CODECS)}`, force }, () => {
+  const scripts = ['build', 'codecs', 'settings'].map((name) => `scripts/native/${name}.mjs`);
+  const inputs = ['native', 'binding.gyp', ...scripts];
+  const extra = `${installedOf(CODECS)} ${process.env.NETCDF_CODECS}`;
+  return whenStale({ output: `prebuilds/${process.platform}-${process.arch}`, inputs, extra, force }, () => {
     say('building the native addon');
     run(process.execPath, ['scripts/native/build.mjs']);
   });
 }
 
-export function installDependencies() {
-  return whenStale({ output: 'node_modules', inputs: ['package-lock.json'] }, () => {
+/** Installs what the lock file in a folder names. */
+export function installDependencies(folder = '.') {
+  return whenStale({ output: `${folder}/node_modules`, inputs: [`${folder}/package-lock.json`] }, () => {
     say('installing npm dependencies');
-    run('npm', ['ci', '--ignore-scripts', '--include=dev']);
+    // Under `npm pack --dry-run`, npm's environment would make this a dry run too.
+    run('npm', ['ci', '--ignore-scripts', '--include=dev', '--dry-run=false', '--prefix', `${ROOT}${folder}`]);
   });
 }
 

@@ -13,6 +13,7 @@ export const CODECS = [
   'liblz4-dev',
   'libblosc-dev',
   'libsnappy-dev',
+  'zlib1g-dev',
 ];
 /** What the tests compare against, and the benchmark races. */
 export const ORACLES = [
@@ -27,6 +28,7 @@ export const ORACLES = [
   'python3-h5py',
   'python3-xarray',
   'python3-cftime',
+  'python3-pandas',
   'time',
   'nginx-light',
   'redis-server',
