@@ -12,25 +12,40 @@ import type { Index } from './shape.js';
 export interface Accessor {
   /** The element at an index, as its storage holds it. */
   get(index: Index): Value;
+  /** The element of an array of booleans. */
   getBoolean(index: Index): boolean;
   /** A string of one character. */
   getChar(index: Index): string;
+  /** The element as an `int8`. */
   getByte(index: Index): number;
+  /** The element as an `int16`. */
   getShort(index: Index): number;
+  /** The element as an `int32`. */
   getInt(index: Index): number;
+  /** The element as an `int64`. */
   getLong(index: Index): bigint;
+  /** The element as a `float32`. */
   getFloat(index: Index): number;
+  /** The element as a `float64`. */
   getDouble(index: Index): number;
 
   /** Changes the element at an index. */
   set(index: Index, value: Value): void;
+  /** Sets an element of an array of booleans. */
   setBoolean(index: Index, value: boolean): void;
+  /** Sets an element to a string of one character. */
   setChar(index: Index, value: string): void;
+  /** Sets an element to a value that an `int8` can hold. */
   setByte(index: Index, value: number): void;
+  /** Sets an element to a value that an `int16` can hold. */
   setShort(index: Index, value: number): void;
+  /** Sets an element to a value that an `int32` can hold. */
   setInt(index: Index, value: number): void;
+  /** Sets an element to a value that an `int64` can hold. */
   setLong(index: Index, value: bigint | number): void;
+  /** Sets an element to a value that a `float32` can hold. */
   setFloat(index: Index, value: number): void;
+  /** Sets an element to a value that a `float64` can hold. */
   setDouble(index: Index, value: number): void;
 
   /** A new array with the box that starts at `origin` and has `shape`. */
@@ -41,6 +56,7 @@ export interface Accessor {
   toArray(): Storage;
   /** A box, converted to the type of `into`: in `into` if it is large enough, else in new storage of its type. */
   toArray<T extends Storage>(into: T, origin?: Index, shape?: readonly number[]): T;
+  /** A box, in new storage of its own type. */
   toArray(into: undefined, origin?: Index, shape?: readonly number[]): Storage;
 }
 

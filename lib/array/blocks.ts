@@ -15,7 +15,9 @@ const DEFAULT_BLOCK_BYTES = 8 * 2 ** 20;
 
 /** A part of an array, and where it starts. */
 export interface Block {
+  /** The index of the block's first element in the whole array. */
   readonly origin: number[];
+  /** The block's values. */
   readonly array: MultiArrayImpl;
 }
 
@@ -29,6 +31,7 @@ export interface BlockOptions {
   readonly rowMajor?: boolean;
   /** Fill the same buffers again and again. Faster, but a block is valid only until the next is asked for. */
   readonly reuse?: boolean;
+  /** Ends the loop with an `ABORTED` error. */
   readonly signal?: AbortSignal;
 }
 

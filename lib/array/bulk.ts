@@ -31,6 +31,7 @@ export interface ReadSyncOptions {
 
 /** The options of an asynchronous read. */
 export interface ReadOptions extends ReadSyncOptions {
+  /** Stops the read, which then rejects with `ABORTED`. */
   readonly signal?: AbortSignal;
 }
 

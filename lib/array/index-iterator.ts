@@ -3,6 +3,7 @@ import { checkIntegers, checkShape } from './shape.js';
 
 /** An odometer over the indexes of an array, last dimension fastest. */
 export class IndexIterator implements Iterable<number[]> {
+  /** The current index. */
   protected readonly counter: number[];
   /** The exclusive end of each digit. */
   protected readonly limits: readonly number[];
@@ -11,7 +12,9 @@ export class IndexIterator implements Iterable<number[]> {
   /** How many times the odometer has rolled over. */
   protected ncycles = 0;
 
+  /** Starts at the first index of an array of this shape. */
   constructor(limits: readonly number[]);
+  /** Starts at an index. Digits still wrap to 0. */
   constructor(start: readonly number[], limits: readonly number[]);
   constructor(first: readonly number[], second?: readonly number[]) {
     this.limits = checkShape(second ?? first);
@@ -71,6 +74,7 @@ export class IndexIterator implements Iterable<number[]> {
     for (; this.notDone(); this.incr()) yield [...this.counter];
   }
 
+  /** The digits, separated by blanks. */
   toString(): string {
     return this.counter.join(' ');
   }

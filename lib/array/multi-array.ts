@@ -25,9 +25,11 @@ const ELEMENTS_PER_TURN = 2 ** 20;
 
 /** What an array says of itself. */
 export interface MultiArrayInfo {
+  /** The type of the elements. */
   readonly dtype: DType;
   /** The length of each dimension. */
   readonly shape: readonly number[];
+  /** How many dimensions there are. */
   readonly rank: number;
   /** Whether the rank is 0. */
   readonly isScalar: boolean;

@@ -3,17 +3,23 @@ import { checkIntegers, sizeOf } from './shape.js';
 
 /** Evenly spaced indexes along one dimension, both ends included. */
 export interface Range {
+  /** The first index. */
   readonly first: number;
   /** The last index that the stride reaches. */
   readonly last: number;
+  /** The step between indexes, 1 or more. */
   readonly stride: number;
+  /** How many indexes there are. */
   readonly length: number;
 }
 
 /** A section by its numbers. `shape` counts the elements taken; left out, it runs to the end of each dimension. */
 export interface SectionInit {
+  /** The first index of each dimension; zeros by default. */
   readonly origin?: readonly number[];
+  /** How many elements are taken along each dimension. */
   readonly shape?: readonly number[];
+  /** The step along each dimension; ones by default. */
   readonly stride?: readonly number[];
 }
 
@@ -24,9 +30,11 @@ const RANGE_SPEC = /^(-?\d+)(?::(-?\d+)(?::(-?\d+))?)?$/;
 
 /** A strided box: a `Range` for each dimension. */
 export class Section implements SectionInit {
+  /** The first index of each dimension. */
   readonly origin: readonly number[];
   /** How many elements are taken along each dimension. */
   readonly shape: readonly number[];
+  /** The step along each dimension. */
   readonly stride: readonly number[];
 
   constructor(origin: readonly number[], shape: readonly number[], stride?: readonly number[]) {
@@ -79,6 +87,7 @@ export class Section implements SectionInit {
     return resolved;
   }
 
+  /** How many dimensions it has. */
   get rank(): number {
     return this.shape.length;
   }
@@ -88,6 +97,7 @@ export class Section implements SectionInit {
     return sizeOf(this.shape);
   }
 
+  /** The indexes of each dimension. */
   get ranges(): Range[] {
     return this.shape.map((length, dim) => rangeOf(this.origin[dim], length, this.stride[dim]));
   }

@@ -31,6 +31,7 @@ export class StringCharAdapter extends MultiArray {
     return this.#shapes.strings;
   }
 
+  /** The character that ends and pads a string. */
   get fillChar(): string {
     return String.fromCharCode(this.#fill);
   }

@@ -36,8 +36,8 @@ export abstract class AbstractIOServiceProvider implements IOServiceProvider {
     return this.#opened?.source.lastModified;
   }
 
-  readSection({ variable, section }: ParsedSectionSpec, signal?: AbortSignal): Promise<MultiArray> {
-    return variable.read(section, { signal });
+  readSection(spec: ParsedSectionSpec, signal?: AbortSignal): Promise<MultiArray> {
+    return spec.variable.read(spec.section, { signal });
   }
 
   readToOutputStream(variable: Variable, section: Section, out: Writable, signal?: AbortSignal): Promise<number> {

@@ -23,6 +23,7 @@ export const IospMessage = {
 
 /** What a provider is told about the `open` call. */
 export interface ProviderOptions {
+  /** Fires when the caller gives up opening. */
   readonly signal?: AbortSignal;
   /** Whether the file may bring in other files that it names, as HDF5's external links do. */
   readonly allowExternalFiles?: boolean;
@@ -36,7 +37,9 @@ export interface ProviderOptions {
 export interface IOServiceProvider {
   /** A short name for the format, by which `open` can also ask for this provider. */
   readonly fileTypeId: string;
+  /** The format in a few words, for a person. */
   readonly fileTypeDescription: string;
+  /** The version of the format that the open file has. */
   readonly fileTypeVersion?: string;
   /** Which format of netCDF the open file has, if any. */
   readonly format?: Format;
@@ -79,6 +82,7 @@ export interface IOServiceProvider {
   toStringDebug?(object: unknown): string;
   /** Gives up system resources while the file is idle in a cache. */
   release?(): void;
+  /** Takes back what `release` gave up. */
   reacquire?(): void;
   /** Frees what the provider holds. `NetcdfFile` closes the source afterwards. */
   close?(): void;

@@ -10,7 +10,9 @@ export type AttributeValue = string | number | bigint | Storage;
 
 /** A named list of values that describes a variable or a group. */
 export class Attribute {
+  /** The plain name, not escaped. */
   readonly name: string;
+  /** The full type, which may be one that a group defines. */
   readonly type: DataType;
   #values: Storage | (() => Storage);
 
@@ -27,6 +29,7 @@ export class Attribute {
     this.#values = typeof value === 'function' ? value : toStorage(value, this.dtype);
   }
 
+  /** The element type of `values`. */
   get dtype(): DType {
     return dtypeOf(this.type);
   }
@@ -37,10 +40,12 @@ export class Attribute {
     return this.#values;
   }
 
+  /** How many values there are; for `char`, bytes. */
   get length(): number {
     return this.values.length;
   }
 
+  /** Whether the type is `char` or `string`. */
   get isString(): boolean {
     return this.type === 'char' || this.type === 'string';
   }

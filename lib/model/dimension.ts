@@ -3,6 +3,7 @@ import type { Group } from './group.js';
 
 /** A named length that variables share. One with an empty name belongs to a single variable. */
 export class Dimension {
+  /** Whether it grows when values are written past its end. */
   readonly isUnlimited: boolean;
   #name: string;
   #length: number;
@@ -18,6 +19,7 @@ export class Dimension {
     this.isUnlimited = options.isUnlimited ?? false;
   }
 
+  /** The plain name, not escaped. */
   get name(): string {
     return this.#name;
   }
@@ -27,6 +29,7 @@ export class Dimension {
     return this.#group?.qualify(this.#name) ?? this.#name;
   }
 
+  /** The present length. */
   get length(): number {
     return this.#length;
   }
@@ -51,6 +54,7 @@ export class Dimension {
     this.#group = group;
   }
 
+  /** What `JSON.stringify` writes. */
   toJSON(): { name: string; length: number; isUnlimited: boolean } {
     return { name: this.name, length: this.length, isUnlimited: this.isUnlimited };
   }

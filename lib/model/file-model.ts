@@ -1,6 +1,7 @@
 import { convertValue } from '../array/convert.js';
 import { describeValue, inContext, invalidArgument, NetcdfError } from '../errors.js';
 import type { Attribute } from './attribute.js';
+import type { AttributeOwner } from './attribute-owner.js';
 import { Dimension } from './dimension.js';
 import { Group } from './group.js';
 import { splitEscaped, suggestNames, unescapeName } from './names.js';
@@ -32,9 +33,11 @@ export class FileModel {
   get id(): string | undefined {
     return this.#id;
   }
+  /** The title that `setTitle` or an NcML document gave it. */
   get title(): string | undefined {
     return this.#title;
   }
+  /** The group that holds all the rest. */
   get rootGroup(): Group {
     return this.#root;
   }
@@ -54,6 +57,7 @@ export class FileModel {
   get unlimitedDimension(): Dimension | undefined {
     return this.dimensions.find((dimension) => dimension.isUnlimited);
   }
+  /** Whether any group has an unlimited dimension. */
   get hasUnlimitedDimension(): boolean {
     return this.unlimitedDimension !== undefined;
   }
@@ -100,21 +104,16 @@ export class FileModel {
 
   /** An attribute by its full name: `@title`, `g@title` or `g/v@units`. */
   findAttribute(fullName: string): Attribute | undefined {
-    const parts = splitEscaped(fullName, '@');
-    for (let cut = 1; cut < parts.length; cut++) {
-      const owner = parts.slice(0, cut).join('@');
-      const name = unescapeName(parts.slice(cut).join('@'));
-      const found = (this.findVariable(owner) ?? this.findGroup(owner))?.findAttribute(name);
-      if (found) return found;
-    }
-    return this.#root.findAttribute(fullName);
+    const findOwner = (owner: string) => this.findVariable(owner) ?? this.findGroup(owner);
+    return this.#findOwned(fullName, findOwner) ?? this.#root.findAttribute(fullName);
   }
 
   /** An attribute of the root, or of a group as `g@name`. */
   findGlobalAttribute(name: string): Attribute | undefined {
-    return this.#root.findAttribute(name) ?? this.findAttribute(name);
+    return this.#root.findAttribute(name) ?? this.#findOwned(name, (owner) => this.findGroup(owner));
   }
 
+  /** An attribute of the root, whatever the case of its name. */
   findGlobalAttributeIgnoreCase(name: string): Attribute | undefined {
     return this.#root.findAttributeIgnoreCase(name);
   }
@@ -143,20 +142,26 @@ export class FileModel {
     }
   }
 
+  /** Puts a group inside another, and returns it. */
   addGroup(parent: Group | undefined, group: Group): Group {
     return (parent ?? this.#root).addGroup(group);
   }
+  /** Adds a dimension to a group, and returns it. */
   addDimension(group: Group | undefined, dimension: Dimension): Dimension {
     return (group ?? this.#root).addDimension(dimension);
   }
+  /** Adds an attribute to a group, in the place of one with the same name. */
   addAttribute(group: Group | undefined, attribute: Attribute): Attribute {
     return (group ?? this.#root).addAttribute(attribute);
   }
+  /** The same for a variable. */
   addVariableAttribute(variable: Variable, attribute: Attribute): Attribute {
     return variable.addAttribute(attribute);
   }
 
+  /** Adds a variable to a group, and returns it. */
   addVariable(group: Group | undefined, variable: Variable): Variable;
+  /** Makes a variable and adds it. Its values come from the provider, or from `setCachedData`. */
   addVariable(group: Group | undefined, name: string, type: DataType, dimensions?: DimensionList): Variable;
   addVariable(group: Group | undefined, name: Variable | string, type?: DataType, list: DimensionList = []): Variable {
     const owner = group ?? this.#root;
@@ -173,32 +178,36 @@ export class FileModel {
     return this.addVariable(group, name, 'char', [...outer, chars]);
   }
 
+  /** Removes a dimension from a group, and tells whether it was there. */
   removeDimension(group: Group | undefined, name: string): boolean {
     return (group ?? this.#root).removeDimension(name);
   }
+  /** Removes a variable from a group, and tells whether it was there. */
   removeVariable(group: Group | undefined, name: string): boolean {
     return (group ?? this.#root).removeVariable(name);
   }
 
+  /** Changes `id`. */
   setId(id: string | undefined): void {
     this.checkMutable();
     this.#id = id;
   }
+  /** Changes `title`. */
   setTitle(title: string | undefined): void {
     this.checkMutable();
     this.#title = title;
   }
+  /** Changes the name by which messages refer to the file. */
   setLocation(location: string): void {
     this.checkMutable();
     this.#location = location;
   }
 
-  /** Ends construction by checking that every variable's dimensions are defined in its group or one around it. */
+  /** Ends construction by checking that every variable's dimensions are defined in some group of the file. */
   finish(): void {
+    const defined = new Set(this.dimensions);
     for (const variable of this.variables) {
-      const stray = variable.dimensions.find(
-        (dimension) => dimension.name !== '' && !isInScope(dimension, variable.group),
-      );
+      const stray = variable.dimensions.find((dimension) => dimension.name !== '' && !defined.has(dimension));
       if (stray)
         throw new NetcdfError('NOT_FOUND', `its dimension "${stray.name}" is not defined`, variable.errorContext);
     }
@@ -275,6 +284,16 @@ export class FileModel {
     return root;
   }
 
+  /** Names may hold an `@` themselves, so each one is tried as the end of the owner's. */
+  #findOwned(fullName: string, findOwner: (name: string) => AttributeOwner | undefined): Attribute | undefined {
+    const parts = splitEscaped(fullName, '@');
+    for (let cut = 1; cut < parts.length; cut++) {
+      const found = findOwner(parts.slice(0, cut).join('@'))?.findAttribute(unescapeName(parts.slice(cut).join('@')));
+      if (found) return found;
+    }
+    return undefined;
+  }
+
   /** Follows the groups of a path, and leaves its last name escaped. */
   #locate(path: string): { group: Group | undefined; last: string } {
     const names = splitEscaped(path, '/');
@@ -283,8 +302,4 @@ export class FileModel {
       group?.findGroup(unescapeName(name)) ?? group?.findGroup(name);
     return { group: names.filter(Boolean).reduce(enter, this.#root), last };
   }
-}
-
-function isInScope(dimension: Dimension, group: Group | undefined): boolean {
-  return group !== undefined && (group.dimensions.includes(dimension) || isInScope(dimension, group.parent));
 }

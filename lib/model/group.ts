@@ -31,6 +31,7 @@ function lazily<T>(
 
 /** A folder of dimensions, variables, attributes, types and further groups. */
 export class Group implements AttributeOwner {
+  /** The plain name; empty for the root. */
   readonly name: string;
   #parent: Group | undefined;
   #file: FileModel | undefined;
@@ -58,10 +59,12 @@ export class Group implements AttributeOwner {
     return this.#parent?.qualify(this.name) ?? '';
   }
 
+  /** The variables directly in this group. */
   get variables(): readonly Variable[] {
     const file = this.file;
     return this.#variables.all.map((variable) => file?.present(variable) ?? variable);
   }
+  /** The groups directly inside this one. */
   get groups(): readonly Group[] {
     return this.#groups.all;
   }
@@ -69,6 +72,7 @@ export class Group implements AttributeOwner {
   get dimensions(): readonly Dimension[] {
     return this.#dimensions.all;
   }
+  /** In the order of their definition. */
   get attributes(): readonly Attribute[] {
     return this.#attributes.all;
   }
@@ -94,44 +98,57 @@ export class Group implements AttributeOwner {
   findType(name: string): UserType | undefined {
     return this.#types.find(name) ?? this.#parent?.findType(name);
   }
+  /** An attribute by its plain name. */
   findAttribute(name: string): Attribute | undefined {
     return this.#attributes.find(name);
   }
+  /** The same, whatever the case of the name. */
   findAttributeIgnoreCase(name: string): Attribute | undefined {
     return this.#attributes.findIgnoreCase(name);
   }
 
+  /** Adds a variable, and returns it. Its name must be free. */
   addVariable(variable: Variable): Variable {
     return this.#add(this.#variables, variable, Variable);
   }
+  /** The same for a group. */
   addGroup(group: Group): Group {
     if (group === this || this.#ancestors.includes(group))
       throw invalidArgument('group', 'outside its new parent', group);
     return this.#add(this.#groups, group, Group);
   }
+  /** The same for a dimension. */
   addDimension(dimension: Dimension): Dimension {
     return this.#add(this.#dimensions, dimension, Dimension);
   }
+  /** The same for a type. */
   addType<T extends UserType>(type: T): T {
     this.#mutable(this.#types).add(type);
     return type;
   }
-  /** @param replaces - the attribute whose place it takes; by default the one of the same name */
+  /**
+   * Adds an attribute, and returns it.
+   * @param replaces - the attribute whose place it takes; by default the one of the same name
+   */
   addAttribute(attribute: Attribute, replaces?: string): Attribute {
     if (!(attribute instanceof Attribute)) throw invalidArgument('attribute', 'an Attribute', attribute);
     this.#mutable(this.#attributes).put(attribute, replaces);
     return attribute;
   }
 
+  /** Removes a variable by its plain name, and tells whether it was there. */
   removeVariable(name: string): boolean {
     return this.#mutable(this.#variables).remove(name);
   }
+  /** The same for a group, with all that it holds. */
   removeGroup(name: string): boolean {
     return this.#mutable(this.#groups).remove(name);
   }
+  /** The same for a dimension. */
   removeDimension(name: string): boolean {
     return this.#mutable(this.#dimensions).remove(name);
   }
+  /** The same for an attribute. */
   removeAttribute(name: string): boolean {
     return this.#mutable(this.#attributes).remove(name);
   }

@@ -23,7 +23,9 @@ export class RawStore implements VariableStore {
   readonly #offset: number;
   readonly #strides: number[];
 
-  constructor(source: ByteSource, { dtype, bigEndian, offset, strides }: RawLayout, info?: StorageInfo) {
+  /** @param info - what `storageInfo` gives; by default contiguous, in the layout's byte order */
+  constructor(source: ByteSource, layout: RawLayout, info?: StorageInfo) {
+    const { dtype, bigEndian, offset, strides } = layout;
     this.#source = source;
     this.#encoding = { dtype, bigEndian };
     this.#offset = offset;
@@ -37,7 +39,7 @@ export class RawStore implements VariableStore {
     layout: Omit<RawLayout, 'strides'>,
     shape: readonly number[],
     info?: StorageInfo,
-  ) {
+  ): RawStore {
     return new RawStore(source, { ...layout, strides: rowMajorStrides(shape, elementSize(layout.dtype)) }, info);
   }
 

@@ -14,7 +14,9 @@ export interface FilterInfo {
 export interface StorageInfo {
   /** `'records'` is the classic formats' interleaving along the unlimited dimension. */
   readonly layout: 'contiguous' | 'records' | 'chunked' | 'compact';
+  /** Of the stored values; those that are read always have the order of the machine. */
   readonly byteOrder?: 'big' | 'little';
+  /** The shape of a chunk. */
   readonly chunks?: readonly number[];
   /** In the order in which they were applied when writing. */
   readonly filters?: readonly FilterInfo[];
@@ -27,7 +29,9 @@ export interface StorageInfo {
  * Requests arrive checked against the shape, and never empty.
  */
 export interface VariableStore {
+  /** What `Variable.storageInfo` gives. */
   readonly info?: StorageInfo | undefined;
+  /** Fills `request.into` with the selected elements. */
   readSync(request: ReadRequest): void;
   /** No caller can reach `request.into` before this settles, so other threads may write to it. */
   read(request: ReadRequest, signal?: AbortSignal): Promise<void>;

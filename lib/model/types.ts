@@ -6,23 +6,33 @@ export type AtomicType = NumericDType | 'char' | 'string';
 
 /** Named integers. Values are read and written as the base type's. */
 export interface EnumType {
+  /** Tells the kinds of type apart. */
   readonly kind: 'enum';
+  /** The name under which its group defines it. */
   readonly name: string;
+  /** The type in which values are stored. */
   readonly base: IntegerDType;
+  /** The names, and the values that they stand for. */
   readonly members: readonly { readonly name: string; readonly value: number | bigint }[];
 }
 
 /** A blob of `size` bytes. A value is a `Uint8Array`. */
 export interface OpaqueType {
+  /** Tells the kinds of type apart. */
   readonly kind: 'opaque';
+  /** The name under which its group defines it. */
   readonly name: string;
+  /** Bytes in one value. */
   readonly size: number;
 }
 
 /** A list of any length. A value is the storage of the base type. */
 export interface VlenType {
+  /** Tells the kinds of type apart. */
   readonly kind: 'vlen';
+  /** The name under which its group defines it. */
   readonly name: string;
+  /** The type of the list's items. */
   readonly base: DataType;
 }
 
@@ -35,8 +45,11 @@ export interface CompoundMember {
 
 /** A record of fields. A value is an object with a property for each. */
 export interface CompoundType {
+  /** Tells the kinds of type apart. */
   readonly kind: 'compound';
+  /** The name under which its group defines it. */
   readonly name: string;
+  /** The fields, in their stored order. */
   readonly members: readonly CompoundMember[];
 }
 

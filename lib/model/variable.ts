@@ -30,8 +30,10 @@ export interface VariableInit {
 
 /** A named array in a file, with its dimensions and attributes. */
 export class Variable extends MultiArray implements AttributeOwner {
+  /** The full type, which may be one that a group defines. */
   readonly type: DataType;
   readonly dtype: DType;
+  /** Slowest first. */
   readonly dimensions: readonly Dimension[];
   readonly #unlimited: readonly number[];
   #attributes: NamedList<Attribute>;
@@ -46,8 +48,9 @@ export class Variable extends MultiArray implements AttributeOwner {
   #parent: Variable | undefined;
   #members: NamedList<Variable> | undefined;
 
-  constructor({ name, type, dimensions = [], attributes = [], store }: VariableInit) {
+  constructor(init: VariableInit) {
     super();
+    const { name, type, dimensions = [], attributes = [], store } = init;
     if (typeof name !== 'string') throw invalidArgument('name', 'a string', name);
     if (!type || !isDType(dtypeOf(type))) throw invalidArgument(`the type of "${name}"`, 'a netCDF type', type);
     this.#name = name;
@@ -64,6 +67,7 @@ export class Variable extends MultiArray implements AttributeOwner {
     else this.#store = store;
   }
 
+  /** The plain name, not escaped. */
   get name(): string {
     return this.#name;
   }
@@ -74,6 +78,7 @@ export class Variable extends MultiArray implements AttributeOwner {
     return this.#group?.qualify(this.#name) ?? escapeName(this.#name);
   }
 
+  /** The group that holds it, once it has been added to one. */
   get group(): Group | undefined {
     return this.#group;
   }
@@ -98,22 +103,29 @@ export class Variable extends MultiArray implements AttributeOwner {
     return this.store.info;
   }
 
+  /** In the order of their definition. */
   get attributes(): readonly Attribute[] {
     return this.#attributes.all;
   }
+  /** An attribute by its plain name. */
   findAttribute(name: string): Attribute | undefined {
     return this.#attributes.find(name);
   }
+  /** The same, whatever the case of the name. */
   findAttributeIgnoreCase(name: string): Attribute | undefined {
     return this.#attributes.findIgnoreCase(name);
   }
-  /** @param replaces - the attribute whose place it takes; by default the one of the same name */
+  /**
+   * Adds an attribute, and returns it.
+   * @param replaces - the attribute whose place it takes; by default the one of the same name
+   */
   addAttribute(attribute: Attribute, replaces?: string): Attribute {
     if (!(attribute instanceof Attribute)) throw invalidArgument('attribute', 'an Attribute', attribute);
     this.#group?.file?.checkMutable();
     this.#attributes.put(attribute, replaces);
     return attribute;
   }
+  /** Removes an attribute, and tells whether it was there. */
   removeAttribute(name: string): boolean {
     this.#group?.file?.checkMutable();
     return this.#attributes.remove(name);
@@ -123,6 +135,7 @@ export class Variable extends MultiArray implements AttributeOwner {
   get members(): readonly Variable[] {
     return this.#memberList.all;
   }
+  /** One of `members`, by its plain name. */
   findMember(name: string): Variable | undefined {
     return this.#memberList.find(name);
   }
