@@ -3,9 +3,10 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { attempt, tool } from './setup/run.mjs';
-import { setUp } from './setup/steps.mjs';
+import { installDependencies, setUp } from './setup/steps.mjs';
 
 await setUp({ oracles: true });
+await installDependencies('scripts/api');
 const isClean = attempt(process.execPath, ['scripts/lint.mjs']);
 
 const folder = mkdtempSync(join(tmpdir(), 'netcdf-report-'));
