@@ -41,6 +41,8 @@ export function extractCommand(): Command {
       const path = flags.output === '-' ? undefined : flags.output;
       const query = queryOf(flags);
       checkUsage(command, () => checkedFormat(path, query.variables.length, flags));
+      if (path === undefined && process.stdout.isTTY && !['csv', 'jsonl'].includes(flags.format ?? 'csv'))
+        command.error(`${flags.format} is binary, and standard output is a terminal; give -o FILE, or a pipe`);
       const options = { ...extractOptionsOf(flags), overwrite: true, onWarning };
       if (path === undefined) return extract(files, query, process.stdout, options);
       await interruptible(async (signal) => {

@@ -2,6 +2,7 @@ import type { Writable } from 'node:stream';
 import { NetcdfDataset } from '../dataset/netcdf-dataset.js';
 import { type Query, runQuery } from '../dataset/query.js';
 import type { Subset } from '../dataset/subset.js';
+import { invalidArgument } from '../errors.js';
 import { checkOptions } from '../options.js';
 import type { Location } from '../source/open-source.js';
 import { checkDistinct } from '../source/pending-file.js';
@@ -19,6 +20,7 @@ export interface ExtractOptions extends RowOptions, OutputOptions, Pick<ColumnOp
   readonly format?: ExtractFormat;
 }
 
+const QUERY_KEYS = ['variables', 'sel', 'isel', 'points', 'reduce', 'by', 'raw'];
 const OPTIONS = ['format', 'coords', 'dropMissing', 'overwrite', 'onProgress', 'onWarning', 'signal'];
 
 /**
@@ -32,24 +34,38 @@ export async function extract(
   options: ExtractOptions = {},
 ): Promise<void> {
   checkOptions(options, OPTIONS);
+  checkQuery(query);
   const { signal, onWarning } = options;
   const { target, path } = targetOf(output);
-  const format = checkedFormat(path, new Set(query?.variables).size, options);
+  const format = checkedFormat(path, new Set(query.variables).size, options);
   const dataset = input instanceof NetcdfDataset ? input : await openInputs(input, path, { signal, onWarning });
   try {
     if (path !== undefined) checkDistinct(dataset.location, path);
     if (format === 'nc') return await extractNetcdf(dataset, query, path as string, options);
-    const subsets = await runQuery(dataset, query, signal);
+    const subsets = await answer(dataset, query, signal);
     await writeOutput(await piecesOf(dataset, subsets, format, { ...options, raw: query.raw }), target, options);
   } finally {
     if (dataset !== input) dataset.close();
   }
 }
 
+function checkQuery(query: Query): void {
+  checkOptions(query, QUERY_KEYS);
+  const { variables } = query;
+  if (!Array.isArray(variables) || variables.length === 0 || variables.some((name) => typeof name !== 'string'))
+    throw invalidArgument('variables', 'a list of one or more names', variables);
+}
+
+/** A variable that is named twice, by whatever spelling, comes once. */
+async function answer(dataset: NetcdfDataset, query: Query, signal: AbortSignal | undefined): Promise<Subset[]> {
+  const subsets = await runQuery(dataset, query, signal);
+  return [...new Map(subsets.map((subset) => [subset.name, subset])).values()];
+}
+
 /** Values that are only selected go as they are stored, and so keep their packing. */
 async function extractNetcdf(dataset: NetcdfDataset, query: Query, path: string, options: ExtractOptions) {
   const isReduced = query.reduce !== undefined;
-  const subsets = await runQuery(dataset, isReduced ? query : { ...query, raw: true }, options.signal);
+  const subsets = await answer(dataset, isReduced ? query : { ...query, raw: true }, options.signal);
   const { writeSubsets } = await import('./netcdf/index.js');
   await writeSubsets(dataset, subsets, isReduced, path, options);
 }

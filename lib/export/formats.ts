@@ -20,6 +20,7 @@ export const EXTRACT_FORMATS = Object.keys(EXTENSIONS) as ExtractFormat[];
 /** What decides an output's format, and what it must suit. */
 interface FormatChoices {
   readonly format?: ExtractFormat;
+  readonly coords?: boolean;
   readonly dropMissing?: boolean;
 }
 
@@ -35,11 +36,12 @@ export function checkedFormat(path: string | undefined, variables: number, choic
   if (format === 'npy' && variables > 1) throw refuse(`.npy holds one variable, and ${variables} are named`);
   if ((format === 'npy' || format === 'nc') && choices.dropMissing)
     throw refuse(`.${format} holds whole arrays, so it has no rows to drop; write a table`);
+  if (format === 'npy' && choices.coords) throw refuse('.npy has no room for coordinates; write a table or .nc');
   return format;
 }
 
 /** The format that was asked for, else that of a file's extension, else CSV for a stream. */
-export function extractFormatOf(path: string | undefined, format?: ExtractFormat): ExtractFormat {
+function extractFormatOf(path: string | undefined, format?: ExtractFormat): ExtractFormat {
   if (format !== undefined && !EXTRACT_FORMATS.includes(format))
     throw invalidArgument('format', `one of ${EXTRACT_FORMATS.join(', ')}`, format);
   if (format !== undefined || path === undefined) return format ?? 'csv';

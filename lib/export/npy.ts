@@ -4,6 +4,7 @@ import type { MultiArray } from '../array/index.js';
 import { NetcdfError } from '../errors.js';
 import type { RowOptions } from './batches.js';
 import { bytesOf } from './output.js';
+import { hasDeepChunks, SLAB_BYTES } from './slab-reader.js';
 
 const MAGIC = '\x93NUMPY\x01\x00';
 const HEADER_ALIGNMENT = 64;
@@ -20,8 +21,10 @@ export async function* npyPieces(array: MultiArray, { signal, onProgress }: RowO
   }
   const width = dtype === 'string' ? await longestString(array, signal) : 0;
   yield headerOf(dtype === 'string' ? `${BYTE_ORDER}U${width}` : numberDescriptor(dtype), shape);
+  // Two blocks are held at once.
+  const maxBytes = hasDeepChunks(array, SLAB_BYTES) ? SLAB_BYTES / 2 : undefined;
   let done = 0;
-  for await (const block of array.blocks({ rowMajor: true, reuse: true, signal })) {
+  for await (const block of array.blocks({ maxBytes, rowMajor: true, reuse: true, signal })) {
     const { storage } = block.array;
     if (dtype === 'string') yield* codePoints(storage as string[], width);
     else yield bytesOf(storage as TypedStorage);

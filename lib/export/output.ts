@@ -1,10 +1,15 @@
-import { write } from 'node:fs';
+import { write, writeSync } from 'node:fs';
 import type { Writable } from 'node:stream';
 import { promisify } from 'node:util';
 import { inContext, invalidArgument, throwIfAborted } from '../errors.js';
 import { type Location, localPath } from '../source/open-source.js';
 import { PendingFile } from '../source/pending-file.js';
 import { writeAll } from '../source/write-all.js';
+
+/** The system takes this much into its cache sooner than another thread could be woken. */
+const SMALL_PIECE_BYTES = 2 ** 18;
+
+const writeAsync = promisify(write);
 
 /** Bytes in order. A piece may be overwritten once the next is asked for. */
 export type Pieces = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
@@ -58,6 +63,9 @@ async function writeFile(pieces: Pieces, location: string, { overwrite = false, 
 }
 
 async function append(descriptor: number, bytes: Uint8Array): Promise<void> {
-  for (let done = 0; done < bytes.length; )
-    done += (await promisify(write)(descriptor, bytes, done, bytes.length - done)).bytesWritten;
+  for (let done = 0; done < bytes.length; ) {
+    const rest = bytes.length - done;
+    if (rest <= SMALL_PIECE_BYTES) done += writeSync(descriptor, bytes, done, rest);
+    else done += (await writeAsync(descriptor, bytes, done, rest)).bytesWritten;
+  }
 }

@@ -1,11 +1,11 @@
 import type { Box } from '../array/boxes.js';
 import { convertValues } from '../array/convert.js';
 import type { Storage, Value } from '../array/dtype.js';
-import type { MultiArray } from '../array/index.js';
 import { type Coordinate, Subset, type SubsetDimension } from '../dataset/subset.js';
 import { invalidArgument, NetcdfError } from '../errors.js';
 import type { Attribute } from '../model/attribute.js';
 import { type DecodeOptions, type Decoder, decodersOf, type Meaning } from './cells.js';
+import { SLAB_BYTES, slabReader } from './slab-reader.js';
 
 /** An array that gives one column, or several if it is a compound. */
 export interface ColumnSource {
@@ -47,10 +47,16 @@ export function tableOf(given: readonly Subset[], options: ColumnOptions, attrib
     options.onWarning?.(`no variable spans all of ${names}, so the table has a row for every combination of them`);
   }
   const dimsOf = (names: readonly string[]) => names.map((name) => dimensions.findIndex((each) => each.name === name));
-  const ofCoordinate = (coordinate: Coordinate) =>
-    columnsOf(coordinate, coordinate.values, dimsOf(coordinate.dimensions), false, options);
-  const ofSubset = (subset: Subset) =>
-    columnsOf(subset.parts, subset, dimsOf(subset.dimensions.map(({ name }) => name)), true, options);
+  const ofCoordinate = (coordinate: Coordinate) => {
+    const source = { dims: dimsOf(coordinate.dimensions), read: slabReader(coordinate.values, 0) };
+    return columnsOf(coordinate, source, false, options);
+  };
+  const ofSubset = (subset: Subset) => {
+    const dims = dimsOf(subset.dimensions.map(({ name }) => name));
+    // A variable in another order than the table's would lose its slab at every read.
+    const slabBytes = dims.every((dim, n) => n === 0 || dim > dims[n - 1]) ? SLAB_BYTES / subsets.length : 0;
+    return columnsOf(subset.parts, { dims, read: slabReader(subset, slabBytes) }, true, options);
+  };
 
   // A variable that is a dimension's coordinate takes that dimension's column.
   const ownColumns = dimensions.map(({ name }) =>
@@ -72,7 +78,7 @@ export function tableOf(given: readonly Subset[], options: ColumnOptions, attrib
 }
 
 /** A caller's subsets, each name once. */
-export function distinctSubsets(subsets: readonly Subset[]): Subset[] {
+function distinctSubsets(subsets: readonly Subset[]): Subset[] {
   if (!Array.isArray(subsets) || subsets.length === 0 || !subsets.every((subset) => subset instanceof Subset))
     throw invalidArgument('the selection', 'what select returns, or a list of such', subsets);
   return subsets.filter((subset, n) => subsets.indexOf(subset) === n);
@@ -95,12 +101,9 @@ export function sharedDimensions(subsets: readonly Subset[]): SubsetDimension[] 
   return [...found.values()].map(({ dimension }) => dimension);
 }
 
-/** How many positions are compared before two long dimensions of one name and length are taken to agree. */
-const MAX_COMPARED = 2 ** 16;
-
 function samePlaces(a: SubsetDimension, b: SubsetDimension): boolean {
   if (a.length !== b.length) return false;
-  for (let n = 0; n < Math.min(a.length, MAX_COMPARED); n++) if (a.indexAt(n) !== b.indexAt(n)) return false;
+  for (let n = 0; n < a.length; n++) if (a.indexAt(n) !== b.indexAt(n)) return false;
   return true;
 }
 
@@ -114,19 +117,11 @@ function auxiliaryCoordinates(subsets: readonly Subset[], all = false): Coordina
   );
 }
 
-type Described = Pick<Coordinate, 'name' | 'attributes' | 'time' | 'isMissing'> & Pick<Meaning, 'type'>;
+type Described = Pick<Coordinate, 'name' | 'attributes' | 'values' | 'time' | 'isMissing'> & Pick<Meaning, 'type'>;
 
-function columnsOf(
-  described: Described,
-  values: MultiArray,
-  dims: readonly number[],
-  isData: boolean,
-  options: DecodeOptions,
-): Column[] {
+function columnsOf(described: Described, source: ColumnSource, isData: boolean, options: DecodeOptions): Column[] {
   const { name, attributes } = described;
-  const read: ColumnSource['read'] = async (box, signal) => (await values.read(box, { signal })).storage;
-  const source = { dims, read };
-  return decodersOf(meaningOf(described, values, options), options).map(({ suffix, type, decode }) => ({
+  return decodersOf(meaningOf(described, options), options).map(({ suffix, type, decode }) => ({
     name: name + suffix,
     type,
     decode,
@@ -136,12 +131,12 @@ function columnsOf(
   }));
 }
 
-function meaningOf(described: Described, { dtype }: MultiArray, { raw }: DecodeOptions): Meaning {
-  const { attributes, type, time } = described;
+function meaningOf(described: Described, { raw }: DecodeOptions): Meaning {
+  const { attributes, values, type, time } = described;
   const fill = raw ? undefined : attributes.find(({ name }) => name === '_FillValue')?.value;
   // Strings and enums have no packing rules, but may have a fill.
   const isMissing = (value: Value) => described.isMissing(value) || (fill !== undefined && value === fill);
-  return { dtype, type, time, isMissing };
+  return { dtype: values.dtype, type, time, isMissing };
 }
 
 function indexColumn({ name, length, indexAt }: SubsetDimension, dim: number): Column {

@@ -10,7 +10,7 @@ import type { DataType } from '../../model/types.js';
 import { Variable } from '../../model/variable.js';
 import type { RowOptions } from '../batches.js';
 import type { OutputOptions } from '../output.js';
-import { sharedDimensions } from '../table.js';
+import { type ColumnOptions, sharedDimensions } from '../table.js';
 import { arraysOf, type OutputArray } from './arrays.js';
 
 const CLASSIC_TYPES: readonly DataType[] = ['int8', 'int16', 'int32', 'float32', 'float64', 'char'];
@@ -24,7 +24,7 @@ export async function writeSubsets(
   subsets: readonly Subset[],
   isReduced: boolean,
   path: string,
-  { overwrite, onProgress, signal }: OutputOptions & RowOptions,
+  { overwrite, onProgress, onWarning, signal }: OutputOptions & RowOptions & Pick<ColumnOptions, 'onWarning'>,
 ): Promise<void> {
   sharedDimensions(subsets);
   const named = new Set(subsets.map((subset) => dataset.findVariable(subset.name)));
@@ -39,7 +39,7 @@ export async function writeSubsets(
   }
   const file = new SubsetFile(dataset, [...arrays.values()]);
   for (const [key, array] of arrays) file.add(array, key.startsWith('/') ? undefined : array.source?.group);
-  await copy(file.model, path, { format: file.format, overwrite, onProgress, signal });
+  await copy(file.model, path, { format: file.format, overwrite, onProgress, onWarning, signal });
 }
 
 /** A file in memory whose variables are views of a dataset's. */
