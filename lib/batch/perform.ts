@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { copy } from '../dataset/copy.js';
 import { NetcdfDataset } from '../dataset/netcdf-dataset.js';
 import { inContext, NetcdfError } from '../errors.js';
 import { extract } from '../export/extract.js';
-import { copy } from '../file/copy.js';
 import { Confinement } from '../source/confinement.js';
 import { withoutSecrets } from '../source/location.js';
 import { pendingPathFor } from '../source/pending-file.js';
@@ -24,11 +24,9 @@ export function performData(job: Job, task: DataTask, folders?: Folders): Promis
     // Otherwise a name with a wildcard in it would be taken for a pattern.
     if (input.startsWith('/') && !existsSync(input)) throw new NetcdfError('NOT_FOUND', 'no such file');
     mkdirSync(dirname(output), { recursive: true });
-    if ('copy' in task) return copy(input, output, { ...task.copy, overwrite: true, onWarning });
-    const dataset = await NetcdfDataset.open(input, {
-      onWarning,
-      checkLocation: readable && ((location) => void readable.check(location)),
-    });
+    const checkLocation = readable && ((location: string) => void readable.check(location));
+    if ('copy' in task) return copy(input, output, { ...task.copy, overwrite: true, onWarning, checkLocation });
+    const dataset = await NetcdfDataset.open(input, { onWarning, checkLocation });
     await extract(dataset, task.extract, output, { ...task.options, overwrite: true, onWarning }).finally(() =>
       dataset.close(),
     );

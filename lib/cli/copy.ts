@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander';
 import { setChunkCacheSize } from '../chunks/index.js';
-import { type CopyOptions, copy } from '../file/copy.js';
+import { type CopyOptions, copy } from '../dataset/copy.js';
 import type { Format } from '../formats/provider.js';
 import {
   type ChunkSpecs,

@@ -6,8 +6,9 @@ import { ncmlBytes } from '../cdl/print/ncml.js';
 import { type CdlOptions, MAX_DIGITS, MIN_LINE_LENGTH } from '../cdl/print/options.js';
 import { KIND_NAMES } from '../cdl/vocabulary.js';
 import { writeCdl } from '../cdl/write.js';
+import { openRaw } from '../dataset/open-many.js';
 import { timeInterpreter } from '../dataset/time/ncdump-interpreter.js';
-import { NetcdfFile } from '../file/netcdf-file.js';
+import type { NetcdfFile } from '../file/netcdf-file.js';
 import { KEEP_NULL_STRINGS } from '../formats/netcdf4/conventions.js';
 import { writeAll } from '../source/write-all.js';
 import { parseNameList } from './name-list.js';
@@ -52,7 +53,7 @@ export function dumpCommand(out: Writable = process.stdout): Command {
     .option('-i', 'times as dates, with a "T" before the hour')
     .option('-x', 'the header as NcML')
     .action(async (location: string, flags: DumpFlags) => {
-      const file = await NetcdfFile.open(location, { onWarning, iospMessage: KEEP_NULL_STRINGS });
+      const file = await openRaw(location, { onWarning, iospMessage: KEEP_NULL_STRINGS });
       try {
         await dump(file, flags, out);
       } finally {

@@ -9,10 +9,10 @@ import { onWarning, print, printable } from './terminal.js';
 export function infoCommand(): Command {
   return new Command('info')
     .description('summarise a file: variables, sizes, storage and coordinate ranges')
-    .argument('<file>')
+    .argument('<file...>', 'a file or an NcML document; several files, or a glob, are joined along time')
     .option('--json', 'print JSON, with every attribute')
-    .action(async (location: string, flags: { json?: boolean }) => {
-      const dataset = await NetcdfDataset.open(location, { onWarning });
+    .action(async (locations: string[], flags: { json?: boolean }) => {
+      const dataset = await NetcdfDataset.open(locations.length > 1 ? locations : locations[0], { onWarning });
       try {
         const summary = await summarise(dataset);
         await print(`${flags.json ? toJson(summary, 2) : report(summary).map(printable).join('\n')}\n`);

@@ -8,6 +8,7 @@ const KINDS: readonly (readonly [RegExp, string])[] = [
     /^(\xef\xbb\xbf)?\s*(<\?xml[^>]*>\s*)?(<!--.*?-->\s*)?<(!doctype html|html|head|body|title|h1)\b/is,
     'it is an HTML page, probably the error or login page of a failed download',
   ],
+  [/^(\xef\xbb\xbf)?\s*(<[?!].*?>\s*)?<(\w+:)?netcdf[\s>]/s, 'it is an NcML document, which NetcdfDataset opens'],
   [/^(\xef\xbb\xbf)?\s*<[?a-z!]/i, 'it is an XML document, perhaps the error of a failed download'],
   [/^(\xef\xbb\xbf)?\s*(\/\/.*\s*)*netcdf\s[^{]*\{/, 'it is CDL text; "netcdf gen" turns that into a file'],
   [/^\s*[{[]\s*["{]/, 'it is JSON, perhaps the error of a failed download'],

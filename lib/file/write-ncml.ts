@@ -8,7 +8,7 @@ import type { AtomicType, CompoundMember, DataType, EnumType } from '../model/ty
 import type { Variable } from '../model/variable.js';
 
 /** The XML namespace of NcML. */
-export const NCML_NAMESPACE = 'http://www.unidata.ucar.edu/namespaces/netcdf/ncml-2.2';
+const NCML_NAMESPACE = 'http://www.unidata.ucar.edu/namespaces/netcdf/ncml-2.2';
 
 /** What NcML calls each type. */
 export const NCML_TYPES: Readonly<Record<AtomicType, string>> = {
@@ -40,11 +40,16 @@ export interface XmlNode {
   readonly text?: string;
 }
 
-/**
- * The NcML that describes a file as it is stored.
- * @param aggregation - stands in for the location, where the values come from many files
- */
-export function ncmlOf(file: FileModel, { uri }: NcmlOptions = {}, aggregation?: XmlNode): string {
+const aggregations = new WeakMap<FileModel, XmlNode>();
+
+/** Records the `<aggregation>` that stands for a file's location, where it is joined from many and so has none. */
+export function setAggregation(file: FileModel, aggregation: XmlNode): void {
+  aggregations.set(file, aggregation);
+}
+
+/** The NcML that describes a file as it is stored. */
+export function ncmlOf(file: FileModel, { uri }: NcmlOptions = {}): string {
+  const aggregation = aggregations.get(file);
   const joins = aggregation && uri === undefined ? [aggregation] : [];
   const location = joins.length > 0 ? undefined : (uri ?? file.location) || undefined;
   const attributes = { xmlns: NCML_NAMESPACE, location, id: file.id, title: file.title };

@@ -1,4 +1,6 @@
+import { existsSync } from 'node:fs';
 import { NetcdfError } from '../errors.js';
+import { checkDistinct } from './pending-file.js';
 
 /** Lets a caller decide which files are opened on its behalf. */
 export interface LocationCheck {
@@ -18,4 +20,13 @@ export function vet(location: string, { checkLocation }: LocationCheck): void {
     throw new NetcdfError('INVALID_ARGUMENT', 'checkLocation must be synchronous');
   }
   if (verdict === false) throw new NetcdfError('NOT_FOUND', 'it names a location that is not allowed');
+}
+
+/** A check that also refuses the file which an output is about to replace. */
+export function sparing(output: string, check?: LocationCheck['checkLocation']): LocationCheck['checkLocation'] {
+  if (!existsSync(output)) return check;
+  return (location) => {
+    vet(location, { checkLocation: check });
+    if (existsSync(location)) checkDistinct(location, output);
+  };
 }

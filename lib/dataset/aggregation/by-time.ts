@@ -2,6 +2,7 @@ import { isNumeric } from '../../array/dtype.js';
 import { MultiArrayImpl } from '../../array/index.js';
 import { wholeSelection } from '../../array/selection.js';
 import { NetcdfError } from '../../errors.js';
+import { setAggregation, type XmlNode } from '../../file/write-ncml.js';
 import type { FileModel } from '../../model/file-model.js';
 import type { Variable } from '../../model/variable.js';
 import { axisTypeOf } from '../axes.js';
@@ -19,7 +20,22 @@ export function* joinByTime(scope: Scope, members: readonly Member[]): Steps<voi
   const defaultFill = scope.options.defaultFill ?? true;
   const rules = yield* members[0].visit((file) => atOnce(() => timeRules(timeOf(file), file.location, defaultFill)));
   const survey = new Survey(scope, rules);
-  yield* join(scope.file, survey, inOrder(yield* survey.take(members)));
+  const pieces = inOrder(yield* survey.take(members));
+  yield* join(scope.file, survey, pieces);
+  setAggregation(scope.file, aggregationOf(survey, pieces));
+}
+
+/** The same join, as NcML states it. */
+function aggregationOf({ rules, agreements }: Survey, pieces: readonly Piece[]): XmlNode {
+  const stacked = [...agreements].filter(([, { first }]) => first.isStacked);
+  return {
+    tag: 'aggregation',
+    attributes: { type: stacked.length > 0 ? 'joinNew' : 'joinExisting', dimName: rules.dimName },
+    children: [
+      ...stacked.map(([name]) => ({ tag: 'variableAgg', attributes: { name } })),
+      ...pieces.map(({ member }) => ({ tag: 'netcdf', attributes: { location: member.location } })),
+    ],
+  };
 }
 
 /** The variable that most looks like the file's own time. */
@@ -111,5 +127,7 @@ function overlap(a: Span, b: Span, { time }: Form): NetcdfError {
   const [first, second] = [a, b].map(
     ({ piece, low, high }) => `${piece.member.location} (${date(low)} to ${date(high)})`,
   );
-  return new NetcdfError('INVALID_RANGE', `the times of two files overlap: ${first} and ${second}`);
+  const areTwins = a.low === b.low && a.high === b.high && first !== second;
+  const hint = areTwins ? '; if they hold different variables, an NcML union merges them' : '';
+  return new NetcdfError('INVALID_RANGE', `the times of two files overlap: ${first} and ${second}${hint}`);
 }

@@ -85,8 +85,10 @@ function joinedVariable(
   return { name: copy.name, type, dimensions, attributes, store: guarded };
 }
 
+/** One file's chunks are a good guess at the others', and guide reads and copies. Its flat layout says nothing. */
 function joinedInfo(info: StorageInfo | undefined, { isStacked }: Form): StorageInfo | undefined {
-  return isStacked && info?.chunks ? { ...info, chunks: [1, ...info.chunks] } : info;
+  if (!info?.chunks) return undefined;
+  return isStacked ? { ...info, chunks: [1, ...info.chunks] } : info;
 }
 
 /** The coordinate, from the values that the survey read, so that a selection by date opens no file. */

@@ -9,7 +9,7 @@ import { wrongLength } from '../aggregation/joined-store.js';
 import type { Member } from '../aggregation/member.js';
 import type { Scope } from '../aggregation/scope.js';
 import { type Piece, Survey } from '../aggregation/survey.js';
-import type { Steps } from '../steps.js';
+import { atOnce, type Steps } from '../steps.js';
 import type { Element } from './element.js';
 import { addPromoted, setCoordinate } from './join-coordinate.js';
 
@@ -31,9 +31,10 @@ export interface JoinRequest {
 }
 
 /** Fills `target` with the members, joined in the order in which they are listed. */
-export function* joinListed(target: FileModel, request: JoinRequest, scope: Scope): Steps<void> {
+export function* joinListed(target: FileModel, given: JoinRequest, scope: Scope): Steps<void> {
+  const dimName = given.aggregation.required('dimName');
+  const request = yield* withoutIdleDates(given, dimName);
   const { aggregation, owner, listed, isNew } = request;
-  const dimName = aggregation.required('dimName');
   const unlabelled = listed.find(({ labels }) => !labels);
   const hasLabels = listed.some(({ labels }) => labels);
   if (unlabelled && hasLabels) throw unlabelled.element.error('SYNTAX', 'it has no coordValue, but other members have');
@@ -51,6 +52,22 @@ export function* joinListed(target: FileModel, request: JoinRequest, scope: Scop
   for (const [n, element] of aggregation.all('promoteGlobalAttribute').entries()) {
     element.blame(() => addPromoted(dimension, element.required('name'), pieces, n));
   }
+}
+
+/** The date in a name can label only a single step. Where files have more, it has served to sort them, and no more. */
+function* withoutIdleDates(request: JoinRequest, dimName: string): Steps<JoinRequest> {
+  const isDated = ({ element, labels }: Listed) => element.tag === 'scan' && labels !== undefined;
+  const dated = request.isNew ? [] : request.listed.filter(isDated);
+  // The first file of a series may be a short one.
+  for (const { member } of dated.slice(0, 2)) {
+    const length = yield* member.visit((file) => atOnce(() => existingAxis(file, dimName).dimension?.length));
+    if (length === 1) continue;
+    return {
+      ...request,
+      listed: request.listed.map((each) => (isDated(each) ? { ...each, labels: undefined } : each)),
+    };
+  }
+  return request;
 }
 
 function originalName(element: Element): string {

@@ -1,7 +1,9 @@
 import { dirname, resolve } from 'node:path';
 import { NetcdfError } from '../../errors.js';
 import type { ByteSource } from '../../source/byte-source.js';
+import { type LocationCheck, vet } from '../../source/check-location.js';
 import { FileSource } from '../../source/file-source.js';
+import type { ProviderOptions } from '../provider.js';
 
 /** The other files that an HDF5 file names, in external links and external storage. Each is opened once. */
 export class ExternalFiles {
@@ -9,17 +11,19 @@ export class ExternalFiles {
 
   constructor(
     private readonly main: ByteSource,
-    private readonly isAllowed: boolean,
+    private readonly options: ProviderOptions & LocationCheck,
   ) {}
 
   /** A relative name is taken from the folder of the file that has it. */
   open(name: string, from: ByteSource): ByteSource {
     const refusal = (why: string) =>
       new NetcdfError('UNSUPPORTED', `it lies in another file, ${JSON.stringify(name)}, ${why}`);
-    if (!this.isAllowed) throw refusal('which is opened only with the option allowExternalFiles');
+    if (this.options.allowExternalFiles !== true)
+      throw refusal('which is opened only with the option allowExternalFiles');
     if (!(from instanceof FileSource)) throw refusal('and only a file on a disk can bring in others');
     const path = resolve(dirname(from.location), name);
     if (path === resolve(this.main.location)) return this.main;
+    vet(path, this.options);
     const source = this.sources.get(path) ?? openExisting(path);
     this.sources.set(path, source);
     return source;

@@ -28,7 +28,7 @@ export class Netcdf4Provider extends AbstractIOServiceProvider {
 
   override open(source: ByteSource, file: FileModel, options: ProviderOptions = {}): void {
     super.open(source, file);
-    const externalFiles = new ExternalFiles(source, options.allowExternalFiles === true);
+    const externalFiles = new ExternalFiles(source, options);
     this.#externalFiles = externalFiles;
     const container = new Hdf5File(source, {
       openExternal: (name, from) => externalFiles.open(name, from),
