@@ -65,5 +65,7 @@ export { RawStore } from './model/raw-store.js';
 export type { StorageInfo, VariableStore } from './model/store.js';
 export type { CompoundType, DataType, EnumType, OpaqueType, UserType, VlenType } from './model/types.js';
 export { Variable } from './model/variable.js';
+export { type ConnectOptions, RemoteAccessor } from './server/remote/remote-accessor.js';
+export { type NetcdfServer, type ServeOptions, serve } from './server/serve.js';
 export type { ByteSource } from './source/byte-source.js';
 export { getThreadCount, setThreadCount } from './threads.js';

@@ -8,6 +8,7 @@ import { extractCommand } from './extract.js';
 import { genCommand } from './gen.js';
 import { infoCommand } from './info.js';
 import { plotCommand } from './plot.js';
+import { serveCommand } from './serve.js';
 import { printError } from './terminal.js';
 import { workerCommand } from './worker.js';
 
@@ -20,6 +21,7 @@ const COMMANDS: readonly (() => Command)[] = [
   plotCommand,
   batchCommand,
   workerCommand,
+  serveCommand,
 ];
 
 const FAILURE = 1;

@@ -1,0 +1,80 @@
+import { NetcdfError } from '../../errors.js';
+import type { NetcdfFile } from '../../file/netcdf-file.js';
+import { type Container, printDas } from '../../formats/dap/das.js';
+import type { Variable } from '../../model/variable.js';
+import { attributesOf, containerOf, written } from './attributes.js';
+import { declare, flatName, type Served } from './declarations.js';
+import { toDoubles } from './xdr.js';
+
+/** Variables of up to this many elements are read while their file is described. */
+const MAX_SURVEYED = 2 ** 16;
+/** How long the C library takes strings to be. */
+const ASSUMED_STRING_BYTES = 64;
+
+/** A file as DAP2 sees it. */
+export interface Description {
+  readonly variables: readonly Served[];
+  readonly das: Uint8Array;
+}
+
+const descriptions = new WeakMap<NetcdfFile, Description>();
+
+/** Describes an open file, once. */
+export async function describe(file: NetcdfFile, signal: AbortSignal): Promise<Description> {
+  const description = descriptions.get(file) ?? (await describeAnew(file, signal));
+  descriptions.set(file, description);
+  return description;
+}
+
+async function describeAnew(file: NetcdfFile, signal: AbortSignal): Promise<Description> {
+  const variables: Served[] = [];
+  const containers: Container[] = [];
+  const omitted: string[] = [];
+  for (const variable of file.variables) {
+    const name = flatName(variable.group, variable.name);
+    try {
+      const served = declare(variable, name);
+      await checkExact(variable, signal);
+      containers.push(containerOf(served, await longStringLength(variable, signal)));
+      variables.push(served);
+    } catch (error) {
+      if (!(error instanceof NetcdfError && ['UNSUPPORTED', 'VALUE_OUT_OF_RANGE'].includes(error.code))) throw error;
+      omitted.push(`${name}: ${error.reason}`);
+    }
+  }
+  return { variables, das: printDas([...containers, ...groupContainers(file), ...extras(file, omitted)]) };
+}
+
+function groupContainers(file: NetcdfFile): Container[] {
+  return [...file.rootGroup.walk()].map(({ parent, name, attributes }) => ({
+    name: parent ? flatName(parent, name) : 'NC_GLOBAL',
+    entries: attributesOf(attributes),
+  }));
+}
+
+function extras(file: NetcdfFile, omitted: readonly string[]): Container[] {
+  // The C library allows one unlimited dimension, and only as the first of each variable.
+  const unlimited = file.dimensions.find(
+    (dimension) =>
+      dimension.isUnlimited && file.variables.every(({ dimensions }) => dimensions.lastIndexOf(dimension) < 1),
+  );
+  const entries = [
+    ...(unlimited ? [written('Unlimited_Dimension', 'String', flatName(unlimited.group, unlimited.name))] : []),
+    ...(omitted.length > 0 ? [written('Omitted_Variables', 'String', omitted.join('\n'))] : []),
+  ];
+  return entries.length > 0 ? [{ name: 'DODS_EXTRA', entries }] : [];
+}
+
+/** The C library fetches all small variables at once, so one that cannot be sent would take the others with it. */
+async function checkExact(variable: Variable, signal: AbortSignal): Promise<void> {
+  for (const member of variable.members) await checkExact(member, signal);
+  if (!variable.dtype.endsWith('int64') || variable.size > MAX_SURVEYED) return;
+  toDoubles((await variable.read(undefined, { signal })).storage as BigInt64Array, variable);
+}
+
+async function longStringLength(variable: Variable, signal: AbortSignal): Promise<number | undefined> {
+  if (variable.dtype !== 'string' || variable.size > MAX_SURVEYED) return undefined;
+  const strings = (await variable.read(undefined, { signal })).storage as string[];
+  const longest = strings.reduce((most, text) => Math.max(most, Buffer.byteLength(text)), 0);
+  return longest > ASSUMED_STRING_BYTES ? longest : undefined;
+}

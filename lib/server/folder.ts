@@ -1,0 +1,70 @@
+import { type Stats, statSync } from 'node:fs';
+import { readdir, stat } from 'node:fs/promises';
+import { join, relative, sep } from 'node:path';
+import { NetcdfError } from '../errors.js';
+import { Confinement } from '../source/confinement.js';
+
+/** A file or a folder that may be served. */
+export interface Entry {
+  /** As the client knows it. */
+  readonly name: string;
+  /** With no link left in it. */
+  readonly path: string;
+  readonly stats: Stats;
+}
+
+/** What a server may show of a folder: plain files and folders that lie inside it and are not hidden. */
+export class Folder {
+  readonly #confinement: Confinement;
+  readonly #root: string;
+
+  constructor(path: string) {
+    this.#confinement = new Confinement([path]);
+    [this.#root] = this.#confinement.folders;
+    if (!statSync(this.#root).isDirectory()) {
+      throw new NetcdfError('INVALID_ARGUMENT', 'only a folder can be served', { location: path });
+    }
+  }
+
+  /** What the names of a URL lead to. What is forbidden looks absent, so that a client learns nothing of it. */
+  async find(names: readonly string[]): Promise<Entry | undefined> {
+    if (names.some((name) => name.startsWith('.') || name.includes(sep) || name.includes('/'))) return undefined;
+    try {
+      const path = this.#allowed(join(this.#root, ...names));
+      const stats = await stat(path);
+      return stats.isFile() || stats.isDirectory() ? { name: names.at(-1) ?? '', path, stats } : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** The entries of a folder, by name. */
+  async *list(names: readonly string[], { path }: Entry): AsyncGenerator<Entry> {
+    for (const name of (await readdir(path)).sort()) {
+      const entry = await this.find([...names, name]);
+      if (entry) yield entry;
+    }
+  }
+
+  /** Whether an NcML document may name a location. Opening a pipe or a device could block for ever. */
+  allows(location: string): boolean {
+    try {
+      const stats = statSync(this.#allowed(location), { throwIfNoEntry: false });
+      return !stats || stats.isFile() || stats.isDirectory();
+    } catch {
+      return false;
+    }
+  }
+
+  /** A message without the place of the folder on this machine. */
+  redact(message: string): string {
+    return this.#root === sep ? message : message.replaceAll(this.#root + sep, '').replaceAll(this.#root, '.');
+  }
+
+  #allowed(location: string): string {
+    const path = this.#confinement.check(location);
+    const isHidden = `${sep}${relative(this.#root, path)}`.includes(`${sep}.`);
+    if (isHidden) throw new NetcdfError('NOT_FOUND', 'it is hidden');
+    return path;
+  }
+}

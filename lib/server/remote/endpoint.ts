@@ -1,0 +1,27 @@
+import type { IncomingMessage } from 'node:http';
+import { readWhole } from '../../source/http/body.js';
+import { Refusal, type Reply } from '../reply.js';
+import { type Call, checkCall, failureOf, type Outcome } from './calls.js';
+import { decode, encode, MAX_CALL_BYTES, MEDIA_TYPE } from './wire.js';
+
+/**
+ * Answers one call that came as a POST. A call that fails is still a good response, which holds the error.
+ * @param redact - takes out of a message what a client must not learn
+ */
+export async function answerCall(
+  request: IncomingMessage,
+  reply: Reply,
+  perform: (call: Call) => Promise<Outcome>,
+  redact: (message: string) => string,
+): Promise<void> {
+  if (request.headers['content-type'] !== MEDIA_TYPE) throw new Refusal(415, `a call must have the type ${MEDIA_TYPE}`);
+  const call = checkCall(decode(await reply.within(readWhole(request, MAX_CALL_BYTES))));
+  const pieces = await perform(call)
+    .then(encode)
+    .catch((error) => {
+      const { code, reason, variable } = failureOf(error);
+      return encode({ error: { code, reason: redact(reason), variable } });
+    });
+  const length = pieces.reduce((total, piece) => total + piece.length, 0);
+  await reply.stream({ 'content-type': MEDIA_TYPE, 'content-length': length }, pieces);
+}
