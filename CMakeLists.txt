@@ -12,9 +12,15 @@ foreach(name core binding includes defines flags libraries)
   string(REPLACE "\n" ";" ${name} "${lines}")
 endforeach()
 
-# These two take zlib from Node, or must be linked whether or not anything calls them, so only the addon has them.
+# These two take zlib from Node, or must be linked whether or not anything calls them, so the library leaves them out.
 set(addon_only native/core/codecs/deflate.cc native/core/codecs/link_shims.cc)
 list(REMOVE_ITEM core ${addon_only})
+
+# Only a shared object needs the standard streams wrapped, and libFuzzer takes them before the wrappers are set.
+if(SANITIZE MATCHES fuzzer)
+  list(FILTER libraries EXCLUDE REGEX --wrap=)
+  list(REMOVE_ITEM defines NETCDF_WRAP_STDIO)
+endif()
 
 add_library(core STATIC ${core})
 target_include_directories(core PUBLIC ${includes})
@@ -28,6 +34,12 @@ endif()
 
 add_executable(core_test EXCLUDE_FROM_ALL test/native/core_test.cc)
 target_link_libraries(core_test core)
+
+# These need clang, and fuzzer-no-link in SANITIZE.
+add_executable(gather_fuzzer EXCLUDE_FROM_ALL test/native/gather_fuzzer.cc)
+add_executable(filter_fuzzer EXCLUDE_FROM_ALL test/native/filter_fuzzer.cc ${addon_only})
+target_link_libraries(gather_fuzzer core -fsanitize=fuzzer)
+target_link_libraries(filter_fuzzer core z -fsanitize=fuzzer)
 
 if(CMAKE_JS_VERSION)
   add_library(netcdf MODULE ${binding} ${addon_only} ${CMAKE_JS_SRC})

@@ -1,6 +1,7 @@
 // Builds for working on native/: `node scripts/native/develop.mjs TASK`. docs/engine.md lists the tasks.
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
+import { ensurePackages } from '../setup/system-packages.mjs';
 import { cmakeJs, ROOT, run } from './toolchain.mjs';
 
 function testCore(out, variables) {
@@ -16,7 +17,7 @@ const tasks = {
 
   races: () => testCore('build/races', { SANITIZE: 'thread' }),
 
-  /** Runs the addon's tests, or those named, under the address and undefined-behaviour sanitizers. */
+  /** Runs all the tests, or those whose paths are given, under the address and undefined-behaviour sanitizers. */
   sanitize(...tests) {
     cmakeJs({ out: 'build/sanitize/build', variables: { SANITIZE: 'address,undefined' } });
     const library = (name) => execFileSync('c++', [`-print-file-name=${name}`], { encoding: 'utf8' }).trim();
@@ -25,18 +26,22 @@ const tasks = {
       LD_PRELOAD: `${library('libasan.so')} ${library('libstdc++.so')}`,
       ASAN_OPTIONS: 'detect_leaks=0:handle_sigbus=0:quarantine_size_mb=4',
     };
-    run('npx', ['vitest', 'run', ...(tests.length ? tests : ['test/addon'])], { env });
+    // A run that fell back on the ordinary addon would pass, and show nothing.
+    const isLoaded = `assert.match(require('node-gyp-build').path('.'), /build.sanitize/)`;
+    run(process.execPath, ['-e', isLoaded], { env });
+    run('npx', ['vitest', 'run', ...tests], { env });
   },
 
-  /** Needs the Debian packages g++-aarch64-linux-gnu and qemu-user. */
+  /** Cross-builds the core's tests for arm64, and runs them under an emulator. */
   neon() {
+    if (!ensurePackages(['g++-aarch64-linux-gnu', 'qemu-user'], [])) process.exit(1);
     const compilers = ['-DCMAKE_C_COMPILER=aarch64-linux-gnu-gcc', '-DCMAKE_CXX_COMPILER=aarch64-linux-gnu-g++'];
     run('cmake', ['-B', 'build/neon', '-DCMAKE_SYSTEM_NAME=Linux', ...compilers], {
       quiet: true,
       env: { NETCDF_CROSS: '1' },
     });
     run('cmake', ['--build', 'build/neon', '--target', 'core_test']);
-    run('qemu-aarch64', ['-L', '/usr/aarch64-linux-gnu', 'build/neon/core_test']);
+    run('qemu-aarch64', ['-L', '/usr/aarch64-linux-gnu', 'build/neon/core_test', 'neon']);
   },
 };
 

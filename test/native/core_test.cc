@@ -1,9 +1,11 @@
 // Tests of the core without Node, so that they also run under an emulator and under the thread sanitizer.
 #include <algorithm>
 #include <atomic>
+#include <cmath>
 #include <cstdio>
 #include <cstring>
 #include <future>
+#include <numeric>
 #include <random>
 #include <string>
 #include <thread>
@@ -118,6 +120,60 @@ void testConversions(const Kernels& kernels) {
   }
 }
 
+void testShuffles(const Kernels& kernels) {
+  for (size_t size = 0; size < kernels.shuffle.size(); size++) {
+    const int64_t width = 2 << size;
+    for (int64_t count = 1; count < 140; count++) {
+      const Bytes elements = randomBytes(count * width);
+      Bytes expected(elements.size());
+      for (int64_t i = 0; i < count * width; i++) expected[i % width * count + i / width] = elements[i];
+      Bytes planes(elements.size());
+      Bytes joined(elements.size());
+      kernels.shuffle[size].toPlanes(elements.data(), planes.data(), count, count);
+      kernels.shuffle[size].toElements(expected.data(), joined.data(), count, count);
+      expect(planes == expected && joined == elements, std::string(kernels.name) + " shuffles");
+    }
+  }
+}
+
+// Whole numbers and NaNs, whose sums are exact in any order.
+template <class Float>
+void checkReduction(const Kernels& kernels, reduce::Statistic statistic, int64_t length) {
+  using reduce::Statistic;
+  std::vector<Float> values(length);
+  std::vector<double> present;
+  for (int64_t i = 0; i < length; i++) {
+    values[i] = i % 7 == 3 ? NAN : static_cast<Float>(generator() % 200) - 100;
+    if (i % 7 != 3) present.push_back(values[i]);
+  }
+  const double count = present.size();
+  const double sum = std::accumulate(present.begin(), present.end(), 0.0);
+  const auto [least, most] = std::minmax_element(present.begin(), present.end());
+  const double expected = std::array{sum, *least, *most, sum / count}[static_cast<size_t>(statistic)];
+  const double spread = std::inner_product(present.begin(), present.end(), present.begin(), -sum * sum / count);
+
+  const auto& [across, along] = kernels.reduce[sizeof(Float) == 8][static_cast<size_t>(statistic)];
+  const auto* bytes = reinterpret_cast<const std::byte*>(values.data());
+  const reduce::Total total = along(bytes, length);
+  bool isRight = total.count == count && std::abs(total.value - expected) < 1e-9 &&
+                 (statistic != Statistic::kMoments || std::abs(total.spread - spread) < 1e-6);
+  std::vector<double> cells(3 * length);
+  across(bytes, length, {&cells[0], &cells[length], &cells[2 * length]});
+  for (int64_t i = 0; i < length; i++) {
+    isRight &= i % 7 == 3 ? cells[i] == 0 : cells[i] == 1 && cells[length + i] == values[i];
+  }
+  expect(isRight, std::string(kernels.name) + " reduces to " + reduce::kStatisticNames[static_cast<size_t>(statistic)]);
+}
+
+void testReductions(const Kernels& kernels) {
+  for (size_t statistic = 0; statistic < reduce::kStatisticCount; statistic++) {
+    for (int64_t length = 1; length < 140; length++) {
+      checkReduction<float>(kernels, static_cast<reduce::Statistic>(statistic), length);
+      checkReduction<double>(kernels, static_cast<reduce::Statistic>(statistic), length);
+    }
+  }
+}
+
 void checkNestedLoops() {
   std::vector<int> visits(40 * 50);
   pool::parallelFor(40, 3, kNeverCancelled, [&](int64_t begin, int64_t end) {
@@ -187,12 +243,16 @@ void testRepeatedFileReads() {
 }  // namespace
 }  // namespace netcdf
 
-int main() {
+// An argument names the instruction set that must be the default, so that a build without it cannot pass.
+int main(int count, char** arguments) {
   using namespace netcdf;
+  if (count > 1) expect(std::string(arguments[1]) == activeKernels().name, std::string(arguments[1]) + " is in use");
   for (const Kernels* kernels : supportedKernels()) {
     std::printf("testing %s\n", kernels->name);
     testCopies(*kernels);
     testConversions(*kernels);
+    testShuffles(*kernels);
+    testReductions(*kernels);
   }
   testLoopsFromManyThreads();
   testLoopWhileEveryThreadIsBusy();

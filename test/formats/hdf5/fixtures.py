@@ -167,6 +167,26 @@ def small(f):
     f["soft"] = h5py.SoftLink("/g/v1")
 
 
+def assorted(f):
+    """The rarer types and structures in few bytes, for the fuzzer."""
+    point = np.dtype([("x", ">f2"), ("tags", "i2", (2, 3)), ("label", "S5"), ("colour", h5py.enum_dtype({"red": 1}, "i1"))])
+    f["point_type"] = point
+    f.create_dataset("points", data=np.ones(3, point), dtype=f["point_type"], chunks=(2,))
+    f.attrs["point"] = np.ones(2, point)
+    f["extended"] = counting(3, dtype=np.longdouble)
+    f["opaque"] = np.array([b"xyz"], "V3")
+    f["references"] = np.array([f["opaque"].ref, f.ref], h5py.ref_dtype)
+    f.create_dataset("arrays", (2,), np.dtype(("i2", (2, 3))))[...] = counting(2, 2, 3)
+    f.create_dataset("single", data=counting(5, 3), chunks=(5, 3), compression="gzip")
+    f.create_dataset("paged", (3000,), "i1", chunks=(1,))[2040:2050] = 1
+    f.create_dataset("long", data=counting(300, dtype="i1"), chunks=(1,), maxshape=(None,))
+    f.create_dataset("deep", data=counting(12, 12, dtype="i1"), chunks=(1, 1), maxshape=(None, None))
+    for i in range(60):
+        f[f"wide/{i:040}"] = h5py.SoftLink("/nowhere")
+    for i in range(9):
+        f["wide"].attrs[f"note {i}"] = counting(1200 if i == 0 else i)
+
+
 def with_creation_properties(name, libver, adjust):
     creation, access = h5p.create(h5p.FILE_CREATE), h5p.create(h5p.FILE_ACCESS)
     adjust(creation)

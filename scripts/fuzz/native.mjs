@@ -1,0 +1,58 @@
+// Builds and runs the libFuzzer targets of test/native/, under the address and undefined-behaviour sanitizers.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT, run } from '../native/toolchain.mjs';
+import { ensurePackages } from '../setup/system-packages.mjs';
+
+export const NATIVE_TARGETS = ['gather', 'filter'];
+
+const BUILD = join(ROOT, 'build/fuzz');
+
+function build(name) {
+  if (!ensurePackages(['clang', 'libclang-rt-dev', 'zlib1g-dev'], [])) process.exit(1);
+  const settings = [
+    '-DCMAKE_C_COMPILER=clang',
+    '-DCMAKE_CXX_COMPILER=clang++',
+    '-DSANITIZE=address,undefined,fuzzer-no-link',
+  ];
+  run('cmake', ['-B', BUILD, ...settings], { quiet: true });
+  run('cmake', ['--build', BUILD, '--target', `${name}_fuzzer`], { quiet: true });
+}
+
+const little = (value, width) => Buffer.from(Uint32Array.of(value).buffer, 0, width);
+
+/** The chunks that the filters' tests decode, in the form that filter_fuzzer.cc reads. */
+function writeFilterSeeds(corpus) {
+  const script = [join(ROOT, 'test/chunks/filter_cases.py'), join(BUILD, 'scratch.h5')];
+  const cases = JSON.parse(execFileSync('/usr/bin/python3', script, { maxBuffer: 2 ** 28 }));
+  // Those have no LZ4 or bitshuffle, whose framing is the total size, the block size and each block's stored size.
+  const plain = '00'.repeat(64);
+  const framed = ['0000000000000040', '00000040', '00000040', plain].join('');
+  cases.push({ filters: [{ id: 32004, parameters: [] }], skipped: 0, stored: framed, plain });
+  cases.push({ filters: [{ id: 32008, parameters: [0, 0, 4, 0, 2] }], skipped: 0, stored: framed, plain });
+  for (const [number, { filters, skipped, stored, plain }] of cases.entries()) {
+    if (plain.length / 2 >= 2 ** 16) continue;
+    const pipeline = filters.flatMap(({ id, parameters }) => [
+      little(id, 2),
+      little(parameters.length, 1),
+      ...parameters.map((parameter) => little(parameter, 4)),
+    ]);
+    const header = [little(plain.length / 2, 2), Buffer.of(1, skipped, filters.length)];
+    writeFileSync(join(corpus, `seed-${number}`), Buffer.concat([...header, ...pipeline, Buffer.from(stored, 'hex')]));
+  }
+}
+
+/** Tells whether the run found nothing. The corpus stays in build/fuzz/, so each run goes on from the last. */
+export function fuzzNative(name, { seed, seconds, findings }) {
+  build(name);
+  const corpus = join(BUILD, `${name}-corpus`);
+  mkdirSync(corpus, { recursive: true });
+  if (name === 'filter') writeFilterSeeds(corpus);
+  const limits = [`-max_total_time=${seconds}`, '-timeout=20', '-rss_limit_mb=2048', '-malloc_limit_mb=1024'];
+  const args = [corpus, `-seed=${seed}`, `-artifact_prefix=${findings}/${name}-`, ...limits];
+  const { status, stderr } = spawnSync(join(BUILD, `${name}_fuzzer`), args, { encoding: 'utf8', maxBuffer: 2 ** 28 });
+  if (status !== 0) console.log(stderr.replace(/^(#\d+\t|\tNEW_FUNC).*\n/gm, ''));
+  console.log(`${name}, seed ${seed}: ${status === 0 ? `${stderr.match(/^Done .*/m)}, no findings` : 'a finding'}`);
+  return status === 0;
+}
