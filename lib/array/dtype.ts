@@ -32,7 +32,7 @@ export interface StorageByDType {
 }
 
 /** The type of an array's elements. An enum has the `dtype` of its base. */
-export type DType = keyof StorageByDType;
+export type DType = NumericDType | 'char' | 'string' | 'boolean' | 'object' | 'compound' | 'opaque' | 'vlen';
 /** Storage that is a typed array. */
 export type TypedStorage = StorageByDType[NumericDType];
 /** The storage of any element type. */

@@ -44,23 +44,22 @@ const OPTIONS = {
 function sortIntoPages(context) {
   const { project } = context;
   const pages = new Map();
+  for (const name of new Set(['files', ...Object.values(PAGES)])) {
+    pages.set(name, new DeclarationReflection(name, ReflectionKind.Module, project));
+    project.registerReflection(pages.get(name));
+  }
   for (const item of [...project.children]) {
     const [folder] = relative(TYPES, project.getSymbolIdFromReflection(item).fileName).split('/');
-    const name = PAGES[folder] ?? 'files';
-    if (!pages.has(name)) {
-      pages.set(name, new DeclarationReflection(name, ReflectionKind.Module, project));
-      project.registerReflection(pages.get(name));
-      project.addChild(pages.get(name));
-    }
     project.removeChild(item);
-    item.parent = pages.get(name);
+    item.parent = pages.get(PAGES[folder] ?? 'files');
     item.parent.addChild(item);
   }
+  for (const page of pages.values()) project.addChild(page);
 }
 
 /** A member that is inherited stands once, under the export that declares it. */
 function dropInherited({ project }) {
-  const exports = project.children.flatMap((page) => page.children);
+  const exports = project.children.flatMap((page) => page.children ?? []);
   const names = new Set(exports.map(({ name }) => name));
   for (const member of exports.flatMap((item) => item.children ?? [])) {
     if (names.has(member.inheritedFrom?.name.split('.')[0])) project.removeReflection(member);
@@ -76,5 +75,5 @@ export async function writePages(out) {
   const project = await app.convert();
   if (project) await app.generateOutputs(project);
   if (!project || app.logger.hasErrors()) throw new Error('TypeDoc failed');
-  return project.children.flatMap((page) => page.children);
+  return project.children.flatMap((page) => page.children ?? []);
 }

@@ -18,11 +18,19 @@ function signatureText(name, { kind, name: className, typeParameters, parameters
 /** Each form of a member, as TypeScript spells it, with the reflection that holds its comment. */
 export function formsOf(member) {
   const { flags, signatures, getSignature } = member;
+  const isConstructor = member.kind === ReflectionKind.Constructor;
+  if (isConstructor && member.parent.flags.isAbstract && !signatures[0].parameters?.length) return [];
   const modifiers = Object.keys(MODIFIERS).flatMap((flag) => (flags[flag] ? `${MODIFIERS[flag]} ` : []));
   const name = `${modifiers.join('')}${member.name}${flags.isOptional ? '?' : ''}`;
   if (signatures) return signatures.map((signature) => ({ text: signatureText(name, signature), holder: signature }));
   const holder = getSignature ?? member;
   return [{ text: `${name}: ${holder.type}`, holder }];
+}
+
+/** A member's own comment, or else that of the one that it overrides or implements. */
+export function commentOf(reflection) {
+  const base = (reflection.overwrites ?? reflection.implementationOf)?.reflection;
+  return reflection.comment ?? (base && commentOf(base.signatures?.[0] ?? base.getSignature ?? base));
 }
 
 class CompactContext extends MarkdownThemeContext {
@@ -33,9 +41,14 @@ class CompactContext extends MarkdownThemeContext {
       ...this.partials,
       body: (model, options) =>
         model.kindOf(ReflectionKind.ClassOrInterface) ? this.#table(model.children ?? []) : body(model, options),
-      signature: (signature) =>
-        `\`\`\`ts\n${signatureText(signature.name, signature)}\n\`\`\`\n\n${this.#prose(signature)}`,
+      signature: (signature) => this.#function(signature),
     };
+  }
+
+  #function(signature) {
+    // The declaration of a function type has already shown its signature.
+    const code = signature.name === '__type' ? [] : ['```ts', signatureText(signature.name, signature), '```', ''];
+    return [...code, this.#prose(signature)].join('\n');
   }
 
   #table(members) {
@@ -45,7 +58,9 @@ class CompactContext extends MarkdownThemeContext {
     return rows.length > 0 ? ['| Member | Description |', '| --- | --- |', ...rows].join('\n') : '';
   }
 
-  #prose({ comment, parameters = [] }) {
+  #prose(reflection) {
+    const { parameters = [] } = reflection;
+    const comment = commentOf(reflection);
     const text = (from) => (from ? this.helpers.getCommentParts(from.summary) : '');
     const notes = parameters.flatMap(({ name, comment: note }) => (note ? `\`${name}\`: ${text(note)}.` : []));
     return [text(comment), ...notes].filter(Boolean).join('\n\n');
