@@ -1,14 +1,6 @@
 // Teaches the package a format of your own, here NumPy's .npy, and converts a file of it:
 //   node examples/npy-provider.mjs in.npy out.nc
-import {
-  AbstractIOServiceProvider,
-  copy,
-  Dimension,
-  NetcdfError,
-  NetcdfFile,
-  RawStore,
-  Variable,
-} from 'netcdf-native';
+import { AbstractIOServiceProvider, copy, Dimension, NetcdfError, NetcdfFile, RawStore, Variable } from 'netcdf-native';
 
 const MAGIC = '\x93NUMPY';
 const KINDS = { i: 'int', u: 'uint', f: 'float' };

@@ -2,8 +2,6 @@ import type { DType, Storage } from '../array/dtype.js';
 import type { MultiArray } from '../array/index.js';
 import { type Steps, step } from './steps.js';
 
-export { run as finish, runSync as finishSync } from './steps.js';
-
 /** All the values of an array. */
 export function valuesOf(array: MultiArray, dtype?: DType): Steps<Storage> {
   return step(

@@ -1,7 +1,6 @@
-import { existsSync } from 'node:fs';
 import { type DatasetOptions, NetcdfDataset } from '../dataset/netcdf-dataset.js';
+import { sparing } from '../source/check-location.js';
 import type { Location } from '../source/open-source.js';
-import { checkDistinct } from '../source/pending-file.js';
 
 /**
  * Opens what an output is made from, and refuses an output that a list, a glob or an NcML document names.
@@ -12,10 +11,5 @@ export async function openInputs(
   output: string | undefined,
   options: DatasetOptions,
 ): Promise<NetcdfDataset> {
-  if (output === undefined || !existsSync(output)) return NetcdfDataset.open(input, options);
-  const checkLocation = (location: string) => {
-    if (existsSync(location)) checkDistinct(location, output);
-  };
-  if (typeof input === 'string') checkLocation(input);
-  return NetcdfDataset.open(input, { ...options, checkLocation });
+  return NetcdfDataset.open(input, { ...options, checkLocation: output === undefined ? undefined : sparing(output) });
 }

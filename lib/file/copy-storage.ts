@@ -57,7 +57,12 @@ export class CopyStorage {
     const { '*': _all, ...ownFilters } = filters;
     this.#lengths = byName('chunks', chunks === 'none' ? {} : chunks, (name) => dimensionsNamed(source, name));
     this.#layouts = byName('layouts', layouts, (name) => variablesNamed(source, name));
-    this.#filters = byName('filters', ownFilters, (name) => variablesNamed(source, name));
+    this.#filters = byName(
+      'filters',
+      ownFilters,
+      (name) => variablesNamed(source, name),
+      (a, b) => [...a, ...b],
+    );
     for (const [{ name }, length] of this.#lengths) {
       if (length !== 'whole' && !(Number.isSafeInteger(length) && length > 0))
         throw invalidArgument(`the chunk length of "${name}"`, 'a whole number of 1 or more', length);
@@ -128,16 +133,20 @@ export class CopyStorage {
   }
 }
 
-/** The first mention of something wins. */
+/** @param merge - for something that has two names in `values`; by default the first wins */
 function byName<Key, T>(
   option: string,
   values: Readonly<Record<string, T>>,
   find: (name: string) => Key[],
+  merge = (first: T, _second: T) => first,
 ): Map<Key, T> {
   if (typeof values !== 'object' || values === null || Array.isArray(values))
     throw invalidArgument(option, 'an object with a property for each name', values);
-  const entries = Object.entries(values).flatMap(([name, value]) => find(name).map((key) => [key, value] as const));
-  return new Map(entries.reverse());
+  const found = new Map<Key, T>();
+  for (const [name, value] of Object.entries(values)) {
+    for (const key of find(name)) found.set(key, found.has(key) ? merge(found.get(key) as T, value) : value);
+  }
+  return found;
 }
 
 /** Whether the choices need netCDF-4. */

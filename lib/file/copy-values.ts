@@ -37,9 +37,9 @@ interface Step extends VariablePair, Box {
   readonly weight?: number;
 }
 
-/** How a copy's memory is shared: two blocks, and the writer's waiting and encoded chunks. */
+/** How a copy's memory is shared: two blocks, and an eighth each for the writer, a scratch file and the chunk cache. */
 export function memoryShares({ maxBytes = 256 * 2 ** 20 }: ValueChoices) {
-  return { blockBytes: Math.ceil((maxBytes * 3) / 8), bufferBytes: Math.floor(maxBytes / 8) };
+  return { blockBytes: Math.ceil((maxBytes * 5) / 16), bufferBytes: Math.floor(maxBytes / 8) };
 }
 
 /** Copies values, writing one block while the next is read. */

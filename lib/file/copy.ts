@@ -23,11 +23,7 @@ const OPTIONS = [
   ...['maxBytes', 'onProgress', 'onWarning', 'signal'],
 ];
 
-/**
- * Copies a file in bounded memory, as nccopy does. Values and attributes keep their bytes, and the output appears
- * whole or not at all.
- * @param input - a location, or a file that is open or was built by hand
- */
+/** The work of the public `copy`, for one file: a location, or a file that is open or was built by hand. */
 export async function copy(input: Location | NetcdfFile, output: Location, options: CopyOptions = {}): Promise<void> {
   checkOptions(options, OPTIONS);
   const { signal, onWarning, maxBytes = 1 } = options;

@@ -138,7 +138,7 @@ export class HttpServer implements NetcdfServer {
     if (token !== undefined) checkToken(request, token);
     else if (this.#isLocal) checkLocalName(request);
     if (this.#admitted >= concurrency * (1 + QUEUE_FACTOR))
-      throw new Refusal(503, 'the server is busy', { 'retry-after': 1 });
+      throw new Refusal(503, 'the server is busy', { 'retry-after': '1' });
     this.#admitted++;
     try {
       await this.#limiter.run(() => {

@@ -13,6 +13,7 @@ const COMMON_HEADERS = {
   'content-security-policy': "default-src 'none'; frame-ancestors 'none'",
   'xdods-server': 'dods/3.2',
   xdap: '2.0',
+  vary: 'user-agent',
 };
 
 const STATUSES: Partial<Record<ErrorCode, number>> = {

@@ -55,7 +55,8 @@ export class Routes {
     const dataset = name === undefined ? undefined : await this.#folder?.find(names.with(-1, name));
     if (dataset?.stats.isFile()) {
       if (suffix === 'ver') return sendVersion(reply);
-      return this.#datasets.read(dataset.path, reply.signal, (file) => sendDap(file, { name, suffix, query }, reply));
+      const asked = { name, suffix, query, userAgent: request.headers['user-agent'] };
+      return this.#datasets.read(dataset.path, reply.signal, (file) => sendDap(file, asked, reply));
     }
     const entry = await this.#folder?.find(names);
     if (entry?.stats.isDirectory()) return this.#sendIndex(entry, target, reply);

@@ -139,7 +139,7 @@ for source, name, output in json.loads(sys.argv[1]):
         for v in b.variables.values():
             box = tuple(slice(0, 5, 2) if d in a[name].dimensions else slice(None) for d in v.dimensions)
             expected = np.asarray(a[v.name][tuple(slice(s.stop) for s in box) or ...])[box]
-            if not np.array_equal(v[...], expected, equal_nan=np.dtype(v.dtype).kind == 'f') or v.dtype != a[v.name].dtype: print(source, v.name)`;
+            if not np.array_equal(v[...], expected, equal_nan=np.dtype(v.dtype).kind == 'f') or np.dtype(v.dtype).name != np.dtype(a[v.name].dtype).name: print(source, v.name)`;
     expect(cases.length).toBeGreaterThan(40);
     expect(python(script, JSON.stringify(cases))).toBe('');
   });

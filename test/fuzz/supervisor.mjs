@@ -15,6 +15,8 @@ export const SHORT_RUN = {
   ncml: 400,
   sections: 2000,
   time: 2000,
+  dap: 1500,
+  requests: 1500,
   archive: 100,
 };
 

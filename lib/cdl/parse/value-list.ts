@@ -1,5 +1,4 @@
 import { type DType, isTyped, type Storage, storageClass, type Value } from '../../array/dtype.js';
-
 import { allocate } from '../../array/storage.js';
 
 const FIRST_CAPACITY = 8;
@@ -28,10 +27,11 @@ export class ValueList {
     this.length += bytes.length;
   }
 
-  /** Repeats a value until the list has the length. */
+  /** Repeats a character until the list has the length. */
   padTo(length: number, value: Value): void {
     this.reserve(length);
-    while (this.length < length) this.push(value);
+    (this.storage as Value[]).fill(value, this.length, length);
+    this.length = Math.max(this.length, length);
   }
 
   /** The values. A long list is not copied. */

@@ -30,7 +30,12 @@ const BOUNDS = ['bounds', 'climatology'];
 /** A subset's coordinates, their bounds, the variables that it refers to, and itself. A name may come twice. */
 export function arraysOf(dataset: NetcdfDataset, subset: Subset, isReduced: boolean): OutputArray[] {
   const source = dataset.findVariable(subset.name);
-  const coordinates = subset.coordinates.flatMap((coordinate) => coordinateArrays(coordinate, subset, source));
+  // Coordinates keep their packing and their bits, unless the selection has made new ones.
+  const asStored = (array: OutputArray) =>
+    (!isReduced && array.source && storedTwin(array, dataset.present(array.source), subset)) || array;
+  const coordinates = subset.coordinates
+    .flatMap((coordinate) => coordinateArrays(coordinate, subset, source))
+    .map(asStored);
   const companions = [source, ...coordinates.map((array) => array.source)]
     .flatMap((user) => (user ? companionsOf(user) : []))
     .filter((companion) => !isReduced || valueDimensions(companion).length === 0)
@@ -81,8 +86,28 @@ function arrayOf(parts: Parts, subset: Subset, source: Variable | undefined): Ou
   return { name, source, type, dimensions, attributes: fitting, store };
 }
 
-/** A variable as it is stored, at the indexes of a subset; nothing if the subset lacks one of its dimensions. */
-function storedArray(source: DatasetVariable, subset: Subset): OutputArray | undefined {
+/** A coordinate or its bounds as stored, if it still lies along the dimensions that it has in the file. */
+function storedTwin(array: OutputArray, source: DatasetVariable, subset: Subset): OutputArray | undefined {
+  if (source.dtype === 'char' || source.rank !== array.dimensions.length) return undefined;
+  const ownDimensions = array.dimensions.filter(({ name }) => !subset.dimensions.some((it) => it.name === name));
+  const isAlike = source.dimensions.every(({ name }, dim) => name === array.dimensions[dim].name);
+  const stored =
+    isAlike &&
+    storedArray(
+      source,
+      subset,
+      ownDimensions.map(({ name }) => name),
+    );
+  if (!stored) return undefined;
+  const isKept = ({ name }: Attribute) => !BOUNDS.includes(name) || array.attributes.some((it) => it.name === name);
+  return { ...stored, name: array.name, attributes: stored.attributes.filter(isKept) };
+}
+
+/**
+ * A variable as it is stored, at the indexes of a subset; nothing if the subset lacks one of its dimensions.
+ * @param whole - dimensions that are not cut, such as the vertices of bounds
+ */
+function storedArray(source: DatasetVariable, subset: Subset, whole: string[] = []): OutputArray | undefined {
   const { raw } = source;
   const spanned = subsetOf(source, { raw: true }).dimensions;
   const rows = raw.dimensions.slice(spanned.length).map(({ name, length }) => ({ name, length, indexAt: Number }));
@@ -95,7 +120,7 @@ function storedArray(source: DatasetVariable, subset: Subset): OutputArray | und
     coordinates: [],
     isMissing: () => false,
   });
-  for (const { name } of spanned) {
+  for (const { name } of spanned.filter((dimension) => !whole.includes(dimension.name))) {
     const wanted = subset.dimensions.find((dimension) => dimension.name === name);
     if (!wanted) return undefined;
     view = view.take(

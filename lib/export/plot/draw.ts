@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module';
+import { PACKAGE_ROOT } from '../../addon.js';
 import { encodeText } from '../../array/text.js';
 import type { Subset } from '../../dataset/subset.js';
 import { textOf } from './axis.js';
@@ -22,7 +22,7 @@ export async function draw(selection: Subset, format: 'png' | 'svg', options: Pl
 
 async function rasterize(markup: string): Promise<Uint8Array> {
   const { renderAsync } = await import('@resvg/resvg-js');
-  const fontFiles = [createRequire(import.meta.url).resolve('dejavu-fonts-ttf/ttf/DejaVuSans.ttf')];
+  const fontFiles = [`${PACKAGE_ROOT}dist/DejaVuSans.ttf`];
   const font = { fontFiles, defaultFontFamily: FONT_FAMILY, loadSystemFonts: NEEDS_OTHER_FONTS.test(markup) };
   return (await renderAsync(markup, { font, logLevel: 'off' })).asPng();
 }

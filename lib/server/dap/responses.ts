@@ -2,10 +2,11 @@ import { NetcdfError } from '../../errors.js';
 import type { NetcdfFile } from '../../file/netcdf-file.js';
 import { constrain } from '../../formats/dap/constraint.js';
 import { printDds } from '../../formats/dap/dds.js';
+import { shapeOf } from '../../formats/dap/types.js';
 import type { Reply } from '../reply.js';
 import type { Served } from './declarations.js';
 import { describe } from './description.js';
-import { checkSize, encodeVariable } from './xdr.js';
+import { type Client, checkSize, encodeVariable } from './xdr.js';
 
 const TEXT = 'text/plain; charset=utf-8';
 
@@ -14,20 +15,25 @@ export interface DapRequest {
   readonly name: string;
   readonly suffix: string;
   readonly query: string;
+  readonly userAgent?: string;
 }
 
 /** Sends the DDS, the DAS or the data of a file. */
-export async function sendDap(file: NetcdfFile, { name, suffix, query }: DapRequest, reply: Reply): Promise<void> {
+export async function sendDap(file: NetcdfFile, request: DapRequest, reply: Reply): Promise<void> {
+  const { name, suffix, query, userAgent = '' } = request;
   const { variables, das } = await describe(file, reply.signal);
   if (suffix === 'das') return reply.send({ 'content-type': TEXT, 'content-description': 'dods-das' }, das);
   if (/&./.test(query))
     throw new NetcdfError('UNSUPPORTED', 'a selection needs a sequence, and netCDF files have none');
-  const wanted = constrain(variables, query.replace(/&$/, ''));
+  const isCLibrary = /^oc\d/.test(userAgent);
+  // It hides an empty variable in any case, but then fails to read the next one, or refuses the whole dataset.
+  const shown = isCLibrary ? variables.filter((served) => !shapeOf(served).includes(0)) : variables;
+  const wanted = constrain(shown, query.replace(/&$/, ''));
   const dds = printDds(name, wanted);
   if (suffix === 'dds') return reply.send({ 'content-type': TEXT, 'content-description': 'dods-dds' }, dds);
   wanted.forEach(checkSize);
   const headers = { 'content-type': 'application/octet-stream', 'content-description': 'dods-data' };
-  return reply.stream(headers, dataOf(dds, wanted, reply.signal));
+  return reply.stream(headers, dataOf(dds, wanted, { signal: reply.signal, isCLibrary }));
 }
 
 /** The response that says which protocol the server speaks. */
@@ -35,7 +41,7 @@ export function sendVersion(reply: Reply): Promise<void> {
   return reply.send({ 'content-type': TEXT }, 'Core version: DAP/2.0\nServer version: netcdf-native\n');
 }
 
-async function* dataOf(dds: string, variables: readonly Served[], signal: AbortSignal): AsyncGenerator<Uint8Array> {
+async function* dataOf(dds: string, variables: readonly Served[], client: Client): AsyncGenerator<Uint8Array> {
   yield Buffer.from(`${dds}\nData:\n`);
-  for (const variable of variables) yield* encodeVariable(variable, signal);
+  for (const variable of variables) yield* encodeVariable(variable, client);
 }

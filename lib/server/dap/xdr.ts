@@ -27,6 +27,13 @@ import type { Served } from './declarations.js';
 const MAX_ELEMENTS = 2 ** 31 - 1;
 const MAX_BOXED_PER_BLOCK = 2 ** 12;
 
+/** Who a response is for. */
+export interface Client {
+  readonly signal: AbortSignal;
+  /** The C library alone takes a backslash in a string's data for an escape. */
+  readonly isCLibrary: boolean;
+}
+
 /** Throws if a variable is too large for one response. */
 export function checkSize(served: Served): void {
   const size = sizeOf(shapeOf(served));
@@ -35,13 +42,14 @@ export function checkSize(served: Served): void {
 }
 
 /** The values of a variable as XDR, in bounded memory. A piece is valid until the next is asked for. */
-export async function* encodeVariable(served: Served, signal: AbortSignal): AsyncGenerator<Uint8Array> {
+export async function* encodeVariable(served: Served, client: Client): AsyncGenerator<Uint8Array> {
+  const { signal } = client;
   const view = served.variable.view(sectionOf(served, 0));
   const width = charsInString(served, 0);
   yield countOf(served);
   if (width === 0) yield* zeros(4 * sizeOf(shapeOf(served)));
   for await (const { array } of view.blocks({ ...blockingOf(served, width), rowMajor: true, reuse: true, signal })) {
-    yield encodeValues(served, array.storage, width);
+    yield encodeValues(served, array.storage, width, client);
   }
   yield paddingOf(served);
 }
@@ -91,11 +99,14 @@ function paddingOf(served: Served): Uint8Array {
 }
 
 /** Some of a variable's elements. Numbers that already have their type on the wire are swapped where they lie. */
-function encodeValues(served: Served, values: Storage, width: number | undefined): Uint8Array {
+function encodeValues(served: Served, values: Storage, width: number | undefined, client: Client): Uint8Array {
   const { kind, variable, extents } = served;
-  if (kind === 'Structure') return Buffer.concat((values as CompoundValue[]).flatMap((it) => encodeRecord(served, it)));
-  if (kind === 'String')
-    return encodeStrings(width ? rowsOf(values as Uint8Array, width) : (values as string[]).map(encodeText));
+  if (kind === 'Structure')
+    return Buffer.concat((values as CompoundValue[]).flatMap((it) => encodeRecord(served, it, client)));
+  if (kind === 'String') {
+    const strings = width ? rowsOf(values as Uint8Array, width) : (values as string[]).map(encodeText);
+    return encodeStrings(client.isCLibrary ? strings.map(withDoubledBackslashes) : strings);
+  }
   if (variable.dtype === 'opaque')
     return Buffer.concat((values as Uint8Array[]).map((blob) => partOfBlob(served, blob)));
   if (kind === 'Byte')
@@ -108,14 +119,15 @@ function encodeValues(served: Served, values: Storage, width: number | undefined
   return bigEndian(widened);
 }
 
-function encodeRecord({ variable, members }: Served, record: CompoundValue): Uint8Array[] {
+function encodeRecord({ variable, members }: Served, record: CompoundValue, client: Client): Uint8Array[] {
   return members.flatMap((member) => {
     const { dtype, shape } = member.variable;
     const own = shape.slice(variable.rank);
     const value = record[member.name];
     const whole = new MultiArrayImpl(own, own.length > 0 ? (value as Storage) : [value], dtype);
     const { storage } = whole.readSync(sectionOf(member, variable.rank));
-    return [countOf(member), encodeValues(member, storage, charsInString(member, variable.rank)), paddingOf(member)];
+    const values = encodeValues(member, storage, charsInString(member, variable.rank), client);
+    return [countOf(member), values, paddingOf(member)];
   });
 }
 
@@ -126,6 +138,12 @@ function partOfBlob({ extents }: Served, blob: Uint8Array): Uint8Array {
 
 function rowsOf(chars: Uint8Array, width: number): Uint8Array[] {
   return Array.from({ length: chars.length / width }, (_, n) => trimmed(chars.subarray(n * width, (n + 1) * width)));
+}
+
+function withDoubledBackslashes(bytes: Uint8Array): Uint8Array {
+  return bytes.includes(0x5c)
+    ? Buffer.from(Buffer.from(bytes).toString('latin1').replaceAll('\\', '\\\\'), 'latin1')
+    : bytes;
 }
 
 function encodeStrings(strings: readonly Uint8Array[]): Uint8Array {

@@ -6,8 +6,8 @@
 #include "core/kernels/convert_kernels.h"
 #include "core/kernels/copy_kernels.h"
 #include "core/kernels/kernels.h"
-#include "core/reduce/reduce_kernels.h"
 #include "core/kernels/shuffle_kernels.h"
+#include "core/reduce/reduce_kernels.h"
 
 namespace netcdf::kernels {
 

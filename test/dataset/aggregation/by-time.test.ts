@@ -44,7 +44,12 @@ function counting(name, start, length, { format = 'NETCDF4', scale = 1 } = {}) {
     variables: {
       time: variable('i4', ['time'], range(length), { units: `days since 2000-01-${start + 1}` }),
       same: variable('i2', ['time', 'y', 'x'], whole, {}, length >= 3 ? chunks : {}),
-      packed: variable('i2', ['time', 'y', 'x'], whole.map((n) => n / scale), { scale_factor: scale }),
+      packed: variable(
+        'i2',
+        ['time', 'y', 'x'],
+        whole.map((n) => n / scale),
+        { scale_factor: scale },
+      ),
       late: variable('f4', ['y', 'time'], late),
     },
   };

@@ -1,6 +1,6 @@
 import { readdirSync, writeFileSync } from 'node:fs';
-import { scratchPath } from '../../support/scratch.js';
 import { python } from '../../support/oracles.js';
+import { scratchPath } from '../../support/scratch.js';
 
 const WRITER = `
 import json, os, sys, netCDF4, numpy as np
@@ -27,7 +27,13 @@ export function writeFiles(specs) {
   python(WRITER, list);
 }
 
-export const variable = (type, dims, values, attributes = {}, more = {}) => ({ type, dims, values, attributes, ...more });
+export const variable = (type, dims, values, attributes = {}, more = {}) => ({
+  type,
+  dims,
+  values,
+  attributes,
+  ...more,
+});
 
 export const range = (length, start = 0) => Array.from({ length }, (_, i) => start + i);
 

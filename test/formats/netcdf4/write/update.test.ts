@@ -34,6 +34,7 @@ it('changes, appends to and adds to a file of the C library', () => {
     ['"日本"', '"日本", "third"'],
     ['{4, 5, 6}', '{4, 5, 6}, {7, 8, 9}'],
     [/lists = [^;]*/, '$&, {}'],
+    ['4, 5; local', '4, 5, _, _, _; local'],
     ['"K"', '"degC"'],
     [/ushort us\(x\);| us = [^;]*;/g, ''],
     [/bare(?= = 2|\))/g, 'pair'],
