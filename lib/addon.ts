@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { NetcdfError } from './errors.js';
 
@@ -281,6 +282,13 @@ function remedy(): string {
   return 'install a C++17 compiler, make and Python, then run "npm rebuild netcdf-native --ignore-scripts=false"';
 }
 
+/**
+ * Node delivers up to a thousand finished tasks in a row. A loop that reads ahead always has one ready, and so would
+ * keep timers, sockets and signals waiting.
+ */
+const LONGEST_TURN_MS = 10;
+let lastTurn = 0;
+
 /** Waits for a task, and aborts it when the signal fires. */
 export async function awaitTask(task: NativeTask, signal: AbortSignal | undefined): Promise<void> {
   const abort = () => task.abort();
@@ -291,4 +299,7 @@ export async function awaitTask(task: NativeTask, signal: AbortSignal | undefine
   } finally {
     signal?.removeEventListener('abort', abort);
   }
+  if (performance.now() - lastTurn < LONGEST_TURN_MS) return;
+  await nextTurn();
+  lastTurn = performance.now();
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { ncdump, ncgen, runTool } from './support/oracles.js';
+import { ncdump, ncgen, python, runTool } from './support/oracles.js';
 import { ROOT } from './support/processes.js';
 import { scratchFolder } from './support/scratch.js';
 
@@ -34,10 +34,34 @@ it.each([
       pressure = ${twice(steps(144, 900))}; temperature = ${twice(steps(144, 9))};`,
     'time 1: pressure from 900 to 1043',
   ],
+  [
+    'simple-nc4',
+    'simple_nc4',
+    `x = 6; y = 12; group: grp1 { variables: uint64 data(x, y); data: data = ${steps(72, 0)}; }
+      group: grp2 { types: compound sample_compound_type { int i1; int i2; };
+      variables: sample_compound_type data(x, y); data: data = ${Array(72).fill('{42, -42}')}; }`,
+    'at [2, 3]: 27 and {"i1":42,"i2":-42}',
+  ],
+  [
+    'simple-xy-nc4',
+    'simple_xy_nc4',
+    `x = 60; y = 120; variables: int data(x, y); data: data = ${steps(7200, 0)};`,
+    'data[59][119] = 7199, in chunks of 15 x 30',
+  ],
 ])("%s writes the tutorial's file and reads it back", (program, name, cdl, printed) => {
   const cwd = scratchFolder();
   expect(`${runTool(process.execPath, [join(ROOT, 'examples', `${program}.mjs`)], { cwd })}`).toContain(printed);
-  expect(ncdump(join(cwd, `${name}.nc`))).toBe(ncdump('-n', name, ncgen(`netcdf x { dimensions: ${cdl} }`)));
+  expect(ncdump(join(cwd, `${name}.nc`))).toBe(ncdump('-n', name, ncgen(`netcdf x { dimensions: ${cdl} }`, 'nc4')));
+});
+
+it('filter writes a chunk that bzip2 unpacks', () => {
+  const cwd = scratchFolder();
+  const printed = runTool(process.execPath, [join(ROOT, 'examples/filter.mjs')], { cwd });
+  expect(`${printed}`).toBe('bzip2 at level 9; the last value is 255\n');
+  // The C library may lack the plug-in.
+  const script = `import bz2, h5py, numpy, sys
+print(numpy.frombuffer(bz2.decompress(h5py.File(sys.argv[1])['var'].id.read_direct_chunk((0,) * 4)[1]), 'f4').tolist())`;
+  expect(JSON.parse(python(script, join(cwd, 'bzip2.nc')))).toEqual(steps(256, 0));
 });
 
 it('has a sample that is what its CDL says', () => {

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { checkConvertible } from '../../array/convert.js';
 import { type DType, isTyped, type Storage, type Value } from '../../array/dtype.js';
 import { gatherDense } from '../../array/gather.js';
@@ -55,7 +56,7 @@ export class DecodingStore implements VariableStore {
     const decoding = this.start(request);
     await this.raw.read({ selection: request.selection, into: decoding.raw.bytes }, signal);
     for (let first = 0; first < decoding.count; first += BATCH_LENGTH) {
-      if (first > 0) await new Promise(setImmediate);
+      if (first > 0) await nextTurn();
       throwIfAborted(signal);
       await this.file.source.whenLoaded(() => {
         this.loadHeaps(decoding, first);

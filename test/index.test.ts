@@ -1,0 +1,44 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import * as library from '../lib/index.js';
+import { writePages } from '../scripts/api/pages.mjs';
+import { netcdf, ROOT } from './support/processes.js';
+import { scratchFolder } from './support/scratch.js';
+
+it('exports these values', () => {
+  expect(Object.keys(library).sort().join(' ')).toMatchInlineSnapshot();
+});
+
+it('has these commands and flags', () => {
+  const commands = ['dump', 'gen', 'copy', 'info', 'extract', 'plot', 'batch extract', 'batch copy', 'worker', 'serve'];
+  const flagsOf = (command) =>
+    netcdf([...command.split(' '), '--help'])
+      .stdout.match(/(?<=^ {2}|^ {2}-\w, )--?[\w-]+/gm)
+      .join(' ');
+  expect(Object.fromEntries(commands.map((command) => [command, flagsOf(command)]))).toMatchInlineSnapshot();
+});
+
+it('has the types and members that the API pages show; "npm run docs" renews them', async () => {
+  const pagesIn = (folder) => readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]);
+  const fresh = scratchFolder();
+  await writePages(fresh);
+  expect(pagesIn(join(ROOT, 'docs/api'))).toEqual(pagesIn(fresh));
+});
+
+it("has each member that the page for people who are moving says has Java's name", () => {
+  const page = readFileSync(join(ROOT, 'docs/migrating.md'), 'utf8');
+  const table = page.split('### Members with the same name')[1].split('###')[0];
+  const samples = {
+    Accessor: new library.MultiArrayImpl('int8', [1]),
+    MultiArrayImpl: new library.MultiArrayImpl('int8', [1]),
+    ArrayMultiArray: new library.ArrayMultiArray([1]),
+    IndexMap: new library.FlipMap(0),
+  };
+  const rows = [...table.matchAll(/^\| `(\w+)`.*?\|(.*)/gm)];
+  const absent = rows.flatMap(([, name, cell]) => {
+    const owners = [library[name] ?? {}, samples[name] ?? library[name].prototype];
+    return cell.match(/(?<=`)\w+(?=`)/g).filter((member) => !owners.some((owner) => member in owner));
+  });
+  expect([rows.length, absent]).toEqual([11, []]);
+});
