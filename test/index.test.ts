@@ -7,7 +7,9 @@ import { netcdf, ROOT } from './support/processes.js';
 import { scratchFolder } from './support/scratch.js';
 
 it('exports these values', () => {
-  expect(Object.keys(library).sort().join(' ')).toMatchInlineSnapshot();
+  expect(Object.keys(library).sort().join(' ')).toMatchInlineSnapshot(
+    `"AbstractAccessor AbstractIOServiceProvider ArrayMultiArray Attribute ClipMap ConcreteIndexMap DatasetVariable DecimateMap Dimension FileCache FlattenMap FlipMap Group IndexIterator MultiArray MultiArrayImpl MultiArrayProxy NetcdfDataset NetcdfError NetcdfFile NetcdfWriter OffsetIndexIterator Projection RawStore RemoteAccessor ScalarMultiArray Section SliceMap StringCharAdapter Subset TimeUnits TransposeMap TransverseMercator Variable arrayStore batch copy extract getChunkCacheSize getThreadCount plot recordBatches serve setChunkCacheSize setThreadCount"`,
+  );
 });
 
 it('has these commands and flags', () => {
@@ -16,7 +18,20 @@ it('has these commands and flags', () => {
     netcdf([...command.split(' '), '--help'])
       .stdout.match(/(?<=^ {2}|^ {2}-\w, )--?[\w-]+/gm)
       .join(' ');
-  expect(Object.fromEntries(commands.map((command) => [command, flagsOf(command)]))).toMatchInlineSnapshot();
+  expect(Object.fromEntries(commands.map((command) => [command, flagsOf(command)]))).toMatchInlineSnapshot(`
+    {
+      "batch copy": "-j --jobs --queue --queue-name -o --output --list --root --state --force --json -k -3 -4 -5 -6 -7 -v -V -g -G -u -d -s -c -F -m -h --help",
+      "batch extract": "-j --jobs --queue --queue-name -o --output --list --root --state --force --json -v --variables --isel --sel --points --reduce --by --raw --format --coords --drop-missing -h --help",
+      "copy": "-k -3 -4 -5 -6 -7 -v -V -g -G -u -d -s -c -F -m --help",
+      "dump": "-h -c -v -g -k -n -p -l -b -f -s -t -i -x --help",
+      "extract": "-v --variables --isel --sel --points --reduce --by --raw --format --coords --drop-missing -o --output -h --help",
+      "gen": "-b -o -x -k -3 -4 -5 -6 -7 -h --help",
+      "info": "--json -h --help",
+      "plot": "-v --variables --isel --sel --points --reduce --by --raw -o --output --title --size --colormap --range -h --help",
+      "serve": "-p --port --host --token --writable --concurrency -h --help",
+      "worker": "-j --jobs --queue --queue-name --read --write --lease -h --help",
+    }
+  `);
 });
 
 it('has the types and members that the API pages show; "npm run docs" renews them', async () => {
@@ -37,7 +52,8 @@ it("has each member that the page for people who are moving says has Java's name
   };
   const rows = [...table.matchAll(/^\| `(\w+)`.*?\|(.*)/gm)];
   const absent = rows.flatMap(([, name, cell]) => {
-    const owners = [library[name] ?? {}, samples[name] ?? library[name].prototype];
+    const exported = new Map(Object.entries(library)).get(name);
+    const owners = [exported ?? {}, samples[name] ?? exported.prototype];
     return cell.match(/(?<=`)\w+(?=`)/g).filter((member) => !owners.some((owner) => member in owner));
   });
   expect([rows.length, absent]).toEqual([11, []]);

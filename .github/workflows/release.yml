@@ -4,7 +4,7 @@ name: release
 
 on:
   push:
-    tags: ['v*']
+    tags: ["v*"]
   workflow_dispatch:
 
 permissions:
@@ -55,7 +55,7 @@ jobs:
       - uses: actions/upload-artifact@v4
         with:
           name: tarball
-          path: '*.tgz'
+          path: "*.tgz"
 
   install:
     needs: pack

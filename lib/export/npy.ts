@@ -1,9 +1,9 @@
 import { elementSize, isNumeric, type NumericDType, type TypedStorage } from '../array/dtype.js';
 import { HOST_IS_BIG_ENDIAN } from '../array/gather.js';
 import type { MultiArray } from '../array/index.js';
+import { bytesOf } from '../array/storage.js';
 import { NetcdfError } from '../errors.js';
 import type { RowOptions } from './batches.js';
-import { bytesOf } from './output.js';
 import { hasDeepChunks, SLAB_BYTES } from './slab-reader.js';
 
 const MAGIC = '\x93NUMPY\x01\x00';

@@ -21,11 +21,6 @@ export interface OutputOptions {
   readonly signal?: AbortSignal;
 }
 
-/** The memory of a typed array. */
-export function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array {
-  return new Uint8Array(buffer, byteOffset, byteLength);
-}
-
 /** A caller's output as a path or a stream; `path` is left out for a stream. */
 export function targetOf(output: Location | Writable): { target: string | Writable; path?: string } {
   if (typeof output === 'string' || output instanceof URL)

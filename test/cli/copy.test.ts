@@ -12,14 +12,27 @@ const input = ncgen(`netcdf test { dimensions: t = unlimited; x = 3; none = 1;
   variables: short a(t, x); a:units = "\\260C"; a:calendar = "noleap\\000"; float b(t); char c(x); int s; :empty = "";
   data: a = 1, 2, 3, 4, 5, 6; b = 0.5, NaNf; c = "\\351t"; s = 7; }`);
 
-it.each(['', '-k cdf5', '-k 2', '-6', '-u', '-v a,s', '-V b', '-u -V a,c'])('copy %s writes what nccopy does', (text) => {
-  const flags = text.split(' ').filter(Boolean);
-  const [ours, theirs] = [scratchPath(), scratchPath()];
-  expect(netcdf(['copy', ...flags, input, ours])).toMatchObject({ status: 0, stdout: '', stderr: '' });
-  runTool('nccopy', [...flags, input, theirs]);
-  expect(describeWithC([ours])).toEqual(describeWithC([theirs]));
-  expect(ncdump('-k', ours)).toBe(ncdump('-k', theirs));
+const body = (path, ...flags) => ncdump('-n', 'test', ...flags, path);
+
+it('leaves the variables that -v does not name as fill', () => {
+  const output = scratchPath();
+  netcdf(['copy', '-v', 'a', input, output]);
+  expect(body(output)).toContain('b = _, _ ;');
 });
+
+it.each(['', '-k cdf5', '-k 2', '-6', '-u', '-v a,b', '-V b', '-u -V a,c'])(
+  'copy %s writes what nccopy does',
+  (text) => {
+    const flags = text.split(' ').filter(Boolean);
+    const [ours, theirs] = [scratchPath(), scratchPath()];
+    expect(netcdf(['copy', ...flags, input, ours])).toMatchObject({ status: 0, stdout: '', stderr: '' });
+    runTool('nccopy', [...flags, input, theirs]);
+    // With -v, nccopy leaves zeros in the other variables.
+    if (flags[0] === '-v') expect(body(ours, ...flags)).toBe(body(theirs, ...flags));
+    else expect(describeWithC([ours])).toEqual(describeWithC([theirs]));
+    expect(ncdump('-k', ours)).toBe(ncdump('-k', theirs));
+  },
+);
 
 it.skipIf(!hasCorpus)('keeps every byte of the values and attributes of the classic corpus', async () => {
   const inputs = corpusFiles('classic');
@@ -31,7 +44,10 @@ it.skipIf(!hasCorpus)('keeps every byte of the values and attributes of the clas
 it('replaces its output, but never its input, and nothing when it fails', () => {
   const [output, link, before] = [scratchPath(), scratchPath(), readFileSync(input)];
   writeFileSync(output, 'old');
-  expect(netcdf(['copy', '-V', 'nope', input, output])).toMatchObject({ status: 1, stderr: expect.stringContaining('nope') });
+  expect(netcdf(['copy', '-V', 'nope', input, output])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('nope'),
+  });
   expect([`${readFileSync(output)}`, readdirSync(dirname(output))]).toEqual(['old', ['test.nc']]);
   expect(netcdf(['copy', input, output]).status).toBe(0);
   expect(ncdump(output)).toBe(ncdump(input));
@@ -41,6 +57,10 @@ it('replaces its output, but never its input, and nothing when it fails', () => 
 });
 
 it('shows a progress bar on a terminal', () => {
-  const shown = runTool('script', ['-qec', `'${process.execPath}' '${CLI}' copy '${input}' '${scratchPath()}'`, '/dev/null']);
+  const shown = runTool('script', [
+    '-qec',
+    `'${process.execPath}' '${CLI}' copy '${input}' '${scratchPath()}'`,
+    '/dev/null',
+  ]);
   expect(`${shown}`).toMatch(/copying.*\d%/);
 });

@@ -79,7 +79,9 @@ it('draws a series as a line that breaks where values are missing, over dates', 
   const [, path] = /<path d="([^"]*)"/.exec(`${svg}`);
   const heights = [...path.matchAll(/[\d.]+[ ,]([\d.]+)/g)].map(([, y]) => Number(y));
   expect(path.match(/M/g)).toHaveLength(2);
-  expect(heights.map((y) => Math.round((3 * (heights.at(-1) - y)) / (heights.at(-1) - heights[1])))).toEqual([1, 3, 2, 0]);
+  expect(heights.map((y) => Math.round((3 * (heights.at(-1) - y)) / (heights.at(-1) - heights[1])))).toEqual([
+    1, 3, 2, 0,
+  ]);
   expect(textsOf(svg).join()).toMatch(/2020.*2021/);
 });
 
@@ -87,7 +89,12 @@ it('refuses what cannot be drawn, and leaves no file', async () => {
   await expect(drawn(file('float v;', 'v = 1;'))).rejects.toEqual(netcdfError('INVALID_RANGE', 'single value'));
   await expect(drawn(file('char v(lat, lon);', ''))).rejects.toEqual(netcdfError('TYPE_MISMATCH', 'only numbers'));
   const [input, output] = [file('float v(lat);', 'v = 1, 2;'), scratchPath('a.png')];
-  for (const flags of [['--size', '9'], ['--range', '2..1'], ['-v', 'w'], ['-o', `${output}.gif`]]) {
+  for (const flags of [
+    ['--size', '9'],
+    ['--range', '2..1'],
+    ['-v', 'w'],
+    ['-o', `${output}.gif`],
+  ]) {
     expect(netcdf(['plot', input, '-v', 'v', '-o', output, ...flags]).status).toBe(2);
   }
   expect(readdirSync(dirname(output))).toEqual([]);
