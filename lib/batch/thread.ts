@@ -1,4 +1,6 @@
 // What each thread of the pool runs.
+// All of the library, so that the bundle keeps it in one piece.
+import '../index.js';
 import { type Folders, performData, performFunction } from './perform.js';
 import type { DataTask, FileFunction, Job, Outcome } from './task.js';
 

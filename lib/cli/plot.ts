@@ -40,7 +40,7 @@ export function plotCommand(): Command {
 }
 
 function parseSize(text: string): PlotFlags['size'] {
-  const match = /^\s*(\d+)\s*(?:[x×,]\s*(\d+)\s*)?$/i.exec(text);
+  const match = /^\s*(\d+)\s*(?:[x\u00d7,]\s*(\d+)\s*)?$/i.exec(text);
   if (!match) throw new InvalidArgumentError('Give a width, or a width and a height as in 1200x600.');
   return { width: Number(match[1]), height: match[2] === undefined ? undefined : Number(match[2]) };
 }

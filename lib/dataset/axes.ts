@@ -9,7 +9,7 @@ export type AxisType = 'time' | 'latitude' | 'longitude' | 'vertical' | 'x' | 'y
 
 const NORTH = /^(degrees?[_ ]?n(orth)?|deg[_ ]?n|degrees?[_ ]latitude)$/;
 const EAST = /^(degrees?[_ ]?e(ast)?|deg[_ ]?e|degrees?[_ ]longitude)$/;
-const PLAIN_DEGREES = /^(deg(rees?)?|°)?$/;
+const PLAIN_DEGREES = /^(deg(rees?)?|\u00b0)?$/;
 const PRESSURE = /^([hk]?pa|(hecto)?pascals?|[md]?bars?|(milli|deci)bars?|mb|atm)$/;
 
 const BY_STANDARD_NAME = new Map<string, AxisType>([

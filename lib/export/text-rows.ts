@@ -58,7 +58,7 @@ export function jsonLinesPieces(table: Table, options: RowOptions): AsyncGenerat
 }
 
 /** A spreadsheet runs a field that starts like this as a formula, quoted or not. */
-const FORMULA = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
+const FORMULA = /^(?:[\t\r]|\s*[=+\-@\uff1d\uff0b\uff0d\uff20])/;
 /** Separators of any locale, spaces that readers trim, and what would be taken for nothing or for a number. */
 const NEEDS_QUOTES = /[",;\t\r\n]|^\s|\s$|^[\d.]*$/;
 

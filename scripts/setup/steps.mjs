@@ -3,31 +3,14 @@ import { ROOT, run, say, tool } from './run.mjs';
 import { whenStale } from './stamp.mjs';
 import { CODECS, ensurePackages, installedOf, ORACLES, TOOLCHAIN } from './system-packages.mjs';
 
-/** Bundles the library, since Node takes longer to load a hundred modules than we take to read a file. */
+/** Builds the library and its types into dist/. */
 export function buildJavaScript(force = false) {
-  const inputs = ['lib', 'package.json', 'tsconfig.json', 'scripts/setup/steps.mjs'];
+  const inputs = ['lib', 'package.json', 'tsconfig.json', 'scripts/setup/steps.mjs', 'scripts/setup/bundle.mjs'];
   return whenStale({ output: 'dist', inputs, force }, async () => {
     say('building the library');
     rmSync(`${ROOT}dist`, { recursive: true, force: true });
-    const { build } = await import('esbuild');
-    await build({
-      absWorkingDir: ROOT,
-      entryPoints: {
-        index: 'lib/index.ts',
-        cli: 'lib/cli/main.ts',
-        'batch-thread': 'lib/batch/thread.ts',
-        unpack: 'lib/source/archive/unpack-main.ts',
-      },
-      outdir: 'dist',
-      bundle: true,
-      splitting: true,
-      format: 'esm',
-      platform: 'node',
-      target: 'node20',
-      packages: 'external',
-      sourcemap: 'linked',
-      sourcesContent: false,
-    });
+    // esbuild may only now have been installed.
+    await (await import('./bundle.mjs')).bundle();
     chmodSync(`${ROOT}dist/cli.js`, 0o755);
     // The one face that plots use: its package is 12 MB, and so is not a dependency of ours.
     copyFileSync(`${ROOT}node_modules/dejavu-fonts-ttf/ttf/DejaVuSans.ttf`, `${ROOT}dist/DejaVuSans.ttf`);

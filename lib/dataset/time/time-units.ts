@@ -22,7 +22,7 @@ export type DateLike = string | Date | CalendarDate;
 const NANOSECOND = 1e-3;
 const UNIT_LENGTHS: readonly [RegExp, number][] = [
   [/^(nanosec(ond)?s?|nsecs?|ns)$/, NANOSECOND],
-  [/^(microsec(ond)?s?|usecs?|[uµμ]s)$/, 1],
+  [/^(microsec(ond)?s?|usecs?|[u\u00b5\u03bc]s)$/, 1],
   [/^(millisec(ond)?s?|msec(ond)?s?|ms)$/, 1e3],
   [/^(sec(ond)?s?|s)$/, MICROS_PER_SECOND],
   [/^min(ute)?s?$/, MICROS_PER_MINUTE],

@@ -1,5 +1,5 @@
 import { setMaxListeners } from 'node:events';
-import { MessageChannel, type MessagePort } from 'node:worker_threads';
+import type { MessagePort } from 'node:worker_threads';
 import type { Accessor } from '../../array/accessor.js';
 import { MultiArray } from '../../array/index.js';
 import { isTypedStorage } from '../../array/storage.js';

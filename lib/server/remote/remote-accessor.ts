@@ -1,4 +1,4 @@
-import { MessagePort } from 'node:worker_threads';
+import type { MessagePort } from 'node:worker_threads';
 import type { Accessor } from '../../array/accessor.js';
 import { rowMajorBoxes } from '../../array/boxes.js';
 import { type DType, elementSize, type Storage, type Value } from '../../array/dtype.js';
@@ -51,7 +51,7 @@ export class RemoteAccessor {
 
   /** Connects to a port from `export`, to a URL from `NetcdfServer.export`, or to a variable of a served file. */
   static async connect(target: MessagePort | string | URL, options: ConnectOptions = {}): Promise<RemoteAccessor> {
-    const isPort = target instanceof MessagePort;
+    const isPort = target instanceof globalThis.MessagePort;
     checkOptions(options, isPort ? ['signal'] : ['signal', 'variable', 'token', 'headers', 'timeout', 'retries']);
     const remote = new RemoteAccessor(isPort ? new PortChannel(target) : await httpChannel(target, options));
     try {
