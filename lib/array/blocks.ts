@@ -77,7 +77,9 @@ class Pass {
 /** A reused buffer is filled by other threads after the caller has seen it, so it must stay here. */
 function pinned(storage: Storage): Storage {
   // Loaded on first use, since it brings in all of Node's streams.
-  const { markAsUntransferable } = createRequire(import.meta.url)('node:worker_threads') as typeof import('node:worker_threads');
+  const { markAsUntransferable } = createRequire(import.meta.url)(
+    'node:worker_threads',
+  ) as typeof import('node:worker_threads');
   if (isTypedStorage(storage)) markAsUntransferable(storage.buffer);
   return storage;
 }

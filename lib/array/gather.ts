@@ -1,10 +1,22 @@
 import { endianness } from 'node:os';
 import { addon, awaitTask, type GatherJob, type NativeFile, type NativeType, type Operand } from '../addon.js';
+import { isBetterAtOnce } from '../concurrency.js';
+import { throwIfAborted } from '../errors.js';
 import { checkConvertible, convertValue } from './convert.js';
-import { type DType, isFloat, isTyped, type Storage, type TypedDType, type TypedStorage, unsignedOf } from './dtype.js';
+import {
+  type DType,
+  elementSize,
+  isFloat,
+  isTyped,
+  type Storage,
+  type TypedDType,
+  type TypedStorage,
+  unsignedOf,
+} from './dtype.js';
 import type { Encoding } from './element.js';
 import { forEachOffset, type Layout, layoutOf, rowMajorStrides } from './layout.js';
 import { type Selection, selectionSize } from './selection.js';
+import { sizeOf } from './shape.js';
 import { dtypeWhenStored, isTypedStorage, typedDType } from './storage.js';
 import type { Packing, ReadRequest, Unpacking, WriteRequest } from './transfer.js';
 
@@ -71,7 +83,14 @@ export function gatherPlacedSync(source: Placed, { into, unpacking }: Destinatio
 
 /** Reads placed elements on the addon's threads. No caller may hold either buffer meanwhile. */
 export function gatherPlaced(source: Placed, { into, unpacking }: Destination, signal?: AbortSignal): Promise<void> {
-  return awaitTask(addon().gather(gatherJob(source, into as TypedStorage, unpacking)), signal);
+  return runJob(gatherJob(source, into as TypedStorage, unpacking), signal);
+}
+
+/** Runs a job on the addon's threads. */
+export async function runJob(job: GatherJob, signal?: AbortSignal): Promise<void> {
+  if (!isBetterAtOnce(sizeOf(job.shape) * elementSize(job.to.type))) return awaitTask(addon().gather(job), signal);
+  throwIfAborted(signal);
+  addon().gatherSync(job);
 }
 
 /** A dense row-major array in memory. */

@@ -60,6 +60,7 @@ async function run(command: Command, given: readonly string[], task: DataTask): 
   const { output, list, json, jobs, root, state, force, queue, queueName } = command.optsWithGlobals<BatchFlags>();
   if (given.length === 0 && list === undefined) command.error('give inputs, or --list');
   const inputs = [...given, ...(list === undefined ? [] : readList(list))];
+  await optimiseOnlyHotLoops();
   await interruptible(async (signal) => {
     const reporter = await batchReporter(json);
     const options = { jobs, root, state, force, queue, queueName, signal, onProgress: reporter.update };
@@ -67,6 +68,15 @@ async function run(command: Command, given: readonly string[], task: DataTask): 
     await reporter.conclude(summary);
     if (summary.failed.length > 0) process.exitCode = 1;
   });
+}
+
+/**
+ * A small file runs a great deal of code once each. Node 20 optimises all of that, in every thread, which takes more
+ * time than ten thousand files win back. Later versions do not know the flag.
+ */
+async function optimiseOnlyHotLoops(): Promise<void> {
+  if (process.versions.node.startsWith('20.'))
+    (await import('node:v8')).setFlagsFromString('--interrupt-budget=2000000');
 }
 
 /** Spreadsheets and Windows put quotes around a path. */

@@ -13,11 +13,14 @@ import {
 } from 'node:fs';
 import { promisify } from 'node:util';
 import { addon, type IoMode, type NativeFile } from '../addon.js';
+import { isBetterAtOnce } from '../concurrency.js';
 import { inContext, NetcdfError } from '../errors.js';
 import { truncated } from './bounds.js';
 
 /** The most that one system call is asked for; Node takes no more than 2 GiB. */
 const MAX_READ = 2 ** 30;
+
+const [openAsync, fstatAsync, readAsync] = [promisify(open), promisify(fstat), promisify(read)];
 
 /** Closes the descriptors of files that were dropped without `close`. */
 const forgotten = new FinalizationRegistry<number>((descriptor) => close(descriptor, () => {}));
@@ -63,9 +66,10 @@ export class FileHandle {
   }
 
   static async open(path: string, io: IoMode): Promise<FileHandle> {
+    if (isBetterAtOnce(0)) return FileHandle.openSync(path, io);
     try {
-      const descriptor = await promisify(open)(path, flagsFor(false));
-      return new FileHandle(path, descriptor, await promisify(fstat)(descriptor), io);
+      const descriptor = await openAsync(path, flagsFor(false));
+      return new FileHandle(path, descriptor, await fstatAsync(descriptor), io);
     } catch (error) {
       throw inContext(error, { location: path });
     }
@@ -95,11 +99,12 @@ export class FileHandle {
 
   /** Fills `bytes` from a position, on libuv's threads. */
   async read(bytes: Uint8Array, position: number): Promise<void> {
+    if (isBetterAtOnce(bytes.length)) return this.readSync(bytes, position);
     this.#reading++;
     try {
       for (let done = 0; done < bytes.length; ) {
         const length = Math.min(MAX_READ, bytes.length - done);
-        const { bytesRead } = await promisify(read)(this.descriptor, bytes, done, length, position + done);
+        const { bytesRead } = await readAsync(this.descriptor, bytes, done, length, position + done);
         if (bytesRead === 0) throw this.#ended(position + bytes.length);
         done += bytesRead;
       }

@@ -60,7 +60,7 @@ void copyLongRows(const Plane& plane) {
 class PlaneCopier {
  public:
   // Takes the axes out of `region`.
-  PlaneCopier(const Kernels& kernels, Region& region, int64_t width, bool swap) {
+  PlaneCopier(const Kernels& kernels, Region& region, int64_t width, bool swap, Stores stores) {
     const int logWidth = __builtin_ctzll(width);
     const CopyKernels& copies = kernels.copy[logWidth][swap];
     anyPlane_ = kAnyPlaneCopies[logWidth][swap];
@@ -68,7 +68,7 @@ class PlaneCopier {
     const size_t fastest = region.fastestAxis(kFrom);
     columns_ = region.axes.back();
     region.axes.pop_back();
-    if (columns_.steps[kTo].is(width) && columns_.length >= kShortRow) kernel_ = rowKernel(copies, width, swap);
+    if (columns_.steps[kTo].is(width) && columns_.length >= kShortRow) kernel_ = rowKernel(copies, width, swap, stores);
     if (region.axes.empty()) return;
 
     const bool transposes = !kernel_ && fastest < region.axes.size();
@@ -98,9 +98,11 @@ class PlaneCopier {
   }
 
  private:
-  CopyKernel rowKernel(const CopyKernels& copies, int64_t width, bool swap) const {
+  CopyKernel rowKernel(const CopyKernels& copies, int64_t width, bool swap, Stores stores) const {
     const Steps& source = columns_.steps[kFrom];
-    if (source.is(width)) return !swap && columns_.length * width >= kLongRowBytes ? copyLongRows : copies.dense;
+    const bool isLong = columns_.length * width >= kLongRowBytes;
+    if (source.is(width) && isLong && stores == Stores::kStreamed) return copies.streamed;
+    if (source.is(width)) return !swap && isLong ? copyLongRows : copies.dense;
     if (source.is(-width)) return copies.reversed;
     if (source.is(2 * width)) return copies.everySecond;
     return source.is(0) ? copies.repeated : nullptr;
@@ -114,10 +116,10 @@ class PlaneCopier {
 
 }  // namespace
 
-void copyRegion(const Kernels& kernels, Region& region, const std::byte* from, std::byte* to, int64_t width,
-                bool swap) {
+void copyRegion(const Kernels& kernels, Region& region, const std::byte* from, std::byte* to, int64_t width, bool swap,
+                Stores stores) {
   region.arrangeBy(kTo);
-  const PlaneCopier planes(kernels, region, width, swap && width > 1);
+  const PlaneCopier planes(kernels, region, width, swap && width > 1, stores);
   const Axis* outer = region.axes.data();
   planes.copy(outer, outer + region.axes.size(), from + region.offset[kFrom], to + region.offset[kTo]);
 }

@@ -1,11 +1,18 @@
 #include "core/mover.h"
 
-#include "core/copy.h"
-
 namespace netcdf {
 namespace {
 
 bool isSwapped(const Operand& operand) { return operand.bigEndian != kHostIsBigEndian && widthOf(operand.type) > 1; }
+
+// A result this large has left the last-level cache by the time that it is used.
+constexpr double kStreamedBytes = 48 << 20;
+
+Stores storesFor(const GatherJob& job) {
+  double bytes = static_cast<double>(widthOf(job.to.type));
+  for (const int64_t length : job.shape) bytes *= static_cast<double>(length);
+  return !job.to.file && bytes >= kStreamedBytes ? Stores::kStreamed : Stores::kCached;
+}
 
 }  // namespace
 
@@ -14,10 +21,11 @@ Mover::Mover(const GatherJob& job)
       converter_(kernels_, job),
       widths_{widthOf(job.from.type), widthOf(job.to.type)},
       swaps_{isSwapped(job.from), isSwapped(job.to)},
-      dryRun_(job.dryRun) {}
+      dryRun_(job.dryRun),
+      stores_(storesFor(job)) {}
 
 void Mover::move(Region& region, const std::byte* from, std::byte* to) const {
-  if (converter_.isIdentity()) return copyRegion(kernels_, region, from, to, widths_[kFrom], !keepsBytes());
+  if (converter_.isIdentity()) return copyRegion(kernels_, region, from, to, widths_[kFrom], !keepsBytes(), stores_);
   region.arrangeBy(kTo);
   Region scratch;
   if (region.count() <= kStripElements) return convertTile(region, scratch, from, to);
@@ -44,7 +52,8 @@ void Mover::convertTile(const Region& tile, Region& scratch, const std::byte* fr
   } else {
     copyThroughStrip(kFrom, from, loaded.bytes);
   }
-  if (!dryRun_ && isDirect(kTo)) return converter_.apply(values, to + tile.offset[kTo], tile.count());
+  if (!dryRun_ && isDirect(kTo))
+    return converter_.apply(values, to + tile.offset[kTo], tile.count());
   Strip converted;
   converter_.apply(values, converted.bytes, tile.count());
   if (!dryRun_) copyThroughStrip(kTo, converted.bytes, to);

@@ -3,6 +3,7 @@
 #include <cstddef>
 
 #include "core/converter.h"
+#include "core/copy.h"
 #include "core/gather.h"
 #include "core/region.h"
 
@@ -29,6 +30,7 @@ class Mover {
   const int64_t widths_[2];
   const bool swaps_[2];
   const bool dryRun_;
+  const Stores stores_;
 };
 
 }  // namespace netcdf

@@ -50,10 +50,9 @@ int64_t pieceBytesFor(int64_t span, Side side) {
 }  // namespace
 
 Pieces::Pieces(Region region, Side fileSide, int64_t width)
-    : region_(std::move(region)), side_(fileSide), width_(width) {
-  int64_t span = width;
-  for (const Axis& axis : region_.axes) span += spanOf(axis, side_);
-  Division division = divide(0, pieceBytesFor(span, side_));
+    : region_(std::move(region)), side_(fileSide), width_(width), span_(width) {
+  for (const Axis& axis : region_.axes) span_ += spanOf(axis, side_);
+  Division division = divide(0, pieceBytesFor(span_, side_));
 
   // When the two sides run along different axes, single runs would scatter single elements over the memory.
   const size_t across = region_.axes.empty() ? 0 : region_.fastestAxis(opposite(side_));
@@ -112,7 +111,10 @@ Cut Pieces::cutAxis(const Axis& axis, int64_t innerBytes, int64_t maxBytes, int6
 
 bool Pieces::joins(int64_t gap) const { return side_ == kFrom ? gap <= kSystemCallBytes : gap == 0; }
 
-bool Pieces::areScattered() const { return !bandAxis_ && tiling_->count() >= 16 && pieceCost_ <= 2 * kSystemCallBytes; }
+bool Pieces::areScattered() const {
+  const bool skipMost = pieceCost_ - kSystemCallBytes < span_ / tiling_->count() / 2;
+  return !bandAxis_ && tiling_->count() >= 16 && (pieceCost_ <= 2 * kSystemCallBytes || skipMost);
+}
 
 int64_t Pieces::middlePosition() const {
   Piece piece;

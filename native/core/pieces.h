@@ -32,7 +32,7 @@ class Pieces {
 
   using Visit = std::function<void(Piece&)>;
 
-  // Whether there are many pieces, each little more than a system call.
+  // Whether there are many pieces, each little more than a system call or with longer gaps between them.
   bool areScattered() const;
   int64_t middlePosition() const;
   // Visits every piece, on the pool if they are worth it. A thread shows a batch to `preview` before it visits any.
@@ -53,6 +53,8 @@ class Pieces {
   const Region region_;
   const Side side_;
   const int64_t width_;
+  // From the first byte in the file to the last.
+  int64_t span_;
   // The axis along which a piece holds several runs.
   std::optional<size_t> bandAxis_;
   std::optional<Tiling> tiling_;

@@ -75,6 +75,45 @@ void testCopies(const Kernels& kernels) {
   }
 }
 
+// At every alignment of the destination, against the plain kernel, and with the bytes around it left alone.
+void testStreamedCopies(const Kernels& kernels) {
+  for (int logWidth = 0; logWidth < 4; logWidth++) {
+    for (int64_t trial = 0; trial < 512; trial++) {
+      const int64_t width = 1 << logWidth;
+      const int64_t columns = generator() % 300;
+      const Bytes source = randomBytes(2 * columns * width + 1);
+      Bytes result = randomBytes(2 * columns * width + 256);
+      Bytes expected = result;
+      const auto into = [&](Bytes& to) {
+        return Plane{source.data(), &to[trial / 2 % 64], 2, columns, columns * width, width, (columns + 3) * width};
+      };
+      kernels.copy[logWidth][trial % 2].streamed(into(result));
+      scalarKernels()->copy[logWidth][trial % 2].dense(into(expected));
+      expect(result == expected, std::string(kernels.name) + " streams " + std::to_string(columns) + " elements");
+    }
+  }
+}
+
+// Large enough to be streamed, with and without a conversion.
+void testLargeResults() {
+  constexpr int64_t kCount = (13 << 20) + 5;
+  Bytes source = randomBytes(4 * kCount);
+  Bytes result(4 * kCount);
+  for (const Type type : {Type::kInt32, Type::kInt16}) {
+    const int64_t width = widthOf(type);
+    GatherJob job{{kCount}, inMemory(source, type, {{width}}), inMemory(result, Type::kInt32, {{4}}), {}, {}};
+    job.from.bigEndian = true;
+    gather(job);
+    int64_t wrong = 0;
+    for (int64_t i = 0; i < kCount; i++) {
+      int32_t value = static_cast<int8_t>(source[i * width]);
+      for (int64_t byte = 1; byte < width; byte++) value = value * 256 + static_cast<uint8_t>(source[i * width + byte]);
+      wrong += load<int32_t>(result.data(), i) != value;
+    }
+    expect(wrong == 0, std::string("a large result from ") + nameOf(type));
+  }
+}
+
 // The result's bytes, or the error's text.
 std::string outcome(const char* instructionSet, const GatherJob& job) {
   selectKernels(instructionSet);
@@ -250,10 +289,12 @@ int main(int count, char** arguments) {
   for (const Kernels* kernels : supportedKernels()) {
     std::printf("testing %s\n", kernels->name);
     testCopies(*kernels);
+    testStreamedCopies(*kernels);
     testConversions(*kernels);
     testShuffles(*kernels);
     testReductions(*kernels);
   }
+  testLargeResults();
   testLoopsFromManyThreads();
   testLoopWhileEveryThreadIsBusy();
   testCancellation();

@@ -79,6 +79,40 @@ struct CopyRows {
   }
 };
 
+// Long dense rows, stored past the cache, which saves reading each line of the destination before it is replaced.
+template <class Word, bool Swap, size_t Bytes>
+struct StreamRows {
+  using Cached = CopyRows<Word, Swap, Bytes, 1>;
+  static constexpr int64_t kWidth = sizeof(Word);
+  static constexpr int64_t kLineBytes = 64;
+
+  static NETCDF_INLINE void run(const Plane& given) {
+    const Plane plane = given;
+    if constexpr (Bytes < 32) {
+      Cached::run(plane);
+    } else {
+      for (int64_t row = 0; row < plane.rows; row++) {
+        streamRow(plane.from + row * plane.fromRowStride, plane.to + row * plane.toRowStride, plane.columns * kWidth);
+      }
+      endStreaming();
+    }
+  }
+
+  // Only whole lines are streamed, and none where elements straddle them.
+  static NETCDF_INLINE void streamRow(const std::byte* from, std::byte* to, int64_t bytes) {
+    const auto toLine = static_cast<int64_t>(-reinterpret_cast<uintptr_t>(to) % kLineBytes);
+    const int64_t begin = toLine % kWidth == 0 ? std::min(toLine, bytes) : bytes;
+    const int64_t end = begin + (bytes - begin) / kLineBytes * kLineBytes;
+    Cached::run({from, to, 1, begin / kWidth, 0, kWidth, 0});
+    for (int64_t at = begin; at < end; at += Bytes) {
+      Lanes<Word, Bytes / kWidth> lanes;
+      lanes.load(from + at);
+      lanes.template stream<Swap>(to + at);
+    }
+    Cached::run({from + end, to + end, 1, (bytes - end) / kWidth, 0, kWidth, 0});
+  }
+};
+
 // Turns square tiles over in registers. The caller keeps the plane small enough for the cache.
 template <class Word, bool Swap, size_t Bytes>
 struct Transpose {

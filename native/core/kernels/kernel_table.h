@@ -38,6 +38,7 @@ class KernelTable<Target, std::tuple<Types...>> {
     // A tile's registers must not spill.
     constexpr size_t kTiled = std::min<size_t>(kBytes, sizeof(Word) < 4 ? 16 : 32);
     return {&Target::template run<CopyRows<Word, Swap, kBytes, 1>>,
+            &Target::template run<StreamRows<Word, Swap, kBytes>>,
             &Target::template run<CopyRows<Word, Swap, kShuffled, -1>>,
             &Target::template run<CopyRows<Word, Swap, kShuffled, 2>>,
             &Target::template run<CopyRows<Word, Swap, kBytes, 0>>,

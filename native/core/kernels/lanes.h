@@ -23,6 +23,13 @@ NETCDF_INLINE void copyWord(const std::byte* from, std::byte* to) {
   store(to, 0, Swap ? swapBytes(word) : word);
 }
 
+// Makes streamed stores visible to other threads before any store that follows.
+NETCDF_INLINE void endStreaming() {
+#ifdef __x86_64__
+  asm volatile("sfence" ::: "memory");
+#endif
+}
+
 // A register of `Count` words, in the compiler's portable vector type. The same source becomes AVX2, AVX-512 or NEON
 // instructions. Registers pass by reference, since passing them by value depends on the instruction set.
 template <class Word, size_t Count>
@@ -42,6 +49,20 @@ struct Lanes {
     } else {
       std::memcpy(to, &words, sizeof words);
     }
+  }
+
+  // Stores past the cache, where the processor can. `to` is aligned to the register; `endStreaming` must follow.
+  template <bool Swap>
+  NETCDF_INLINE void stream(std::byte* to) const {
+    Vector ready;
+    store<Swap>(reinterpret_cast<std::byte*>(&ready));
+#if defined(__x86_64__) && defined(__clang__)
+    __builtin_nontemporal_store(ready, reinterpret_cast<Vector*>(to));
+#elif defined(__x86_64__)
+    asm("vmovntdq %1, %0" : "=m"(*reinterpret_cast<Vector*>(to)) : "v"(ready));
+#else
+    std::memcpy(to, &ready, sizeof ready);
+#endif
   }
 
   // Lane `i` becomes lane `Pattern::source(i, Count)` of `first` and `second` laid end to end.

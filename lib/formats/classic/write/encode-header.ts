@@ -11,7 +11,7 @@ import { type Dialect, ListTag, padded } from '../dialect.js';
 
 /** A count or a position as the header holds it. */
 export function encodeNumber(value: number, width: 4 | 8): Uint8Array {
-  const bytes = Buffer.alloc(width);
+  const bytes = Buffer.allocUnsafe(width);
   if (width === 4) bytes.writeUInt32BE(value);
   else bytes.writeBigUInt64BE(BigInt(value));
   return bytes;

@@ -1,6 +1,7 @@
 import { ftruncateSync } from 'node:fs';
-import { addon, awaitTask, type GatherJob } from '../../../addon.js';
+import { addon, type GatherJob } from '../../../addon.js';
 import { elementSize, type TypedDType } from '../../../array/dtype.js';
+import { runJob } from '../../../array/gather.js';
 import { type Layout, layoutExtent, subLayout } from '../../../array/layout.js';
 import { sizeOf } from '../../../array/shape.js';
 import type { Run } from '../../../model/run-set.js';
@@ -76,7 +77,7 @@ export class Segment {
   async write(job: GatherJob): Promise<void> {
     if (this.#suitsWindows(job)) return this.#writeByWindows(job);
     this.#asyncWrites++;
-    await awaitTask(addon().gather(job), undefined).finally(() => this.#asyncWrites--);
+    await runJob(job).finally(() => this.#asyncWrites--);
   }
 
   close(): void {
