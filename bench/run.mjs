@@ -65,6 +65,8 @@ async function runSuite(name) {
 const unknown = program.args.find((name) => !available.includes(name));
 if (unknown) program.error(`there is no suite "${unknown}"; there are ${available.join(', ')}`, { exitCode: 2 });
 
+// Node 20 parses these certificates before it runs anything, and no work here uses the network.
+delete process.env.NODE_EXTRA_CA_CERTS;
 buildPrograms();
 const machine = `${cpus()[0]?.model}, ${availableParallelism()} cores, ${type()} ${release()}, Node ${process.version}`;
 console.log(`${machine}. Each time is a median, and the results of each row were checked to be equal.`);

@@ -1,6 +1,6 @@
 // The mean over time as each tool's users run it: one whole command, start-up included, that writes a netCDF file.
 import { rmSync } from 'node:fs';
-import { command, inspected, peakMegabytes } from '../harness/contenders.mjs';
+import { command, inNode, inspected, peakMegabytes } from '../harness/contenders.mjs';
 import { dataPath } from '../harness/data.mjs';
 import { execute, netcdfCommand } from '../harness/programs.mjs';
 
@@ -29,11 +29,24 @@ function contender(name, file) {
     const remove = () => rmSync(output, { force: true });
     return inspected(command(commandLine, { before: remove }), () => {
       const note = `${Math.round(peakMegabytes(commandLine))} MB`;
-      const result = execute([PYTHON, '-c', DESCRIBE, output]).trim();
-      remove();
-      return { result, note };
+      return { result: describeAndRemove(output), note };
     })(budget);
   };
+}
+
+/** Leaves out the start of Node and the loading of the library, as a server or a batch does. */
+function inProcess(file) {
+  return (budget) => {
+    const output = dataPath(`mean-call-${process.pid}.nc`);
+    const work = inNode(new URL('../work/mean.mjs', import.meta.url).href, 'mean', { input: file().file, output });
+    return inspected(work, () => ({ result: describeAndRemove(output) }))(budget);
+  };
+}
+
+function describeAndRemove(output) {
+  const result = execute([PYTHON, '-c', DESCRIBE, output]).trim();
+  rmSync(output);
+  return result;
 }
 
 export function tables({ data }) {
@@ -42,6 +55,7 @@ export function tables({ data }) {
     target: 4,
     ours: contender('ours', file),
     rivals: { ncra: contender('ncra', file), xarray: contender('xarray', file) },
+    beside: { 'our library call, in a running process': inProcess(file) },
   });
   return [
     {

@@ -52,8 +52,7 @@ void Mover::convertTile(const Region& tile, Region& scratch, const std::byte* fr
   } else {
     copyThroughStrip(kFrom, from, loaded.bytes);
   }
-  if (!dryRun_ && isDirect(kTo))
-    return converter_.apply(values, to + tile.offset[kTo], tile.count());
+  if (!dryRun_ && isDirect(kTo)) return converter_.apply(values, to + tile.offset[kTo], tile.count());
   Strip converted;
   converter_.apply(values, converted.bytes, tile.count());
   if (!dryRun_) copyThroughStrip(kTo, converted.bytes, to);
