@@ -3,6 +3,7 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, release, type } from 'node:os';
 import { resolve } from 'node:path';
 import { InvalidArgumentError, program } from 'commander';
+import { chart } from './harness/chart.mjs';
 import { datasets } from './harness/data.mjs';
 import { buildPrograms } from './harness/programs.mjs';
 import { measureRow, ratioTable } from './harness/table.mjs';
@@ -25,6 +26,7 @@ program
   .option('--variable <name>', 'the variable of that file; by default its largest')
   .option('--seconds <number>', 'how long to sample each contender', positive, 1)
   .option('--json <path>', 'also write the measurements to this file')
+  .option('--chart <path>', 'also draw the rows that have a target, as SVG')
   .parse();
 
 const options = program.opts();
@@ -82,4 +84,5 @@ for (const name of program.args.length ? program.args : available) {
 const targeted = rows.filter((row) => row.target);
 if (targeted.length)
   console.log(`\n${targeted.filter((row) => !row.missed).length} of ${targeted.length} targets met.`);
+if (options.chart) writeFileSync(options.chart, chart(targeted));
 if (options.json) writeFileSync(options.json, `${JSON.stringify({ machine, rows }, undefined, 2)}\n`);

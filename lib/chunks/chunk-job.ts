@@ -1,9 +1,9 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { addon, awaitTask, type ChunkJob, type NativeChunkFormat, type NativeTask } from '../addon.js';
 import { NetcdfError, throwIfAborted } from '../errors.js';
+import type { Step } from '../steps.js';
 import { type ChunkFormat, type ChunkPlaces, chunkBytes, elementBytes, type RawChunk } from './chunked-array.js';
 import { allocateBytes } from './spare-buffers.js';
-import type { Step } from './steps.js';
 import { newTable } from './tables.js';
 
 /** HDF5's own limit. */

@@ -1,6 +1,6 @@
+import { perform, type Steps } from '../steps.js';
 import type { CachedChunk, CacheShelf } from './chunk-cache.js';
 import type { ChunkPlaces } from './chunked-array.js';
-import { perform, type Work } from './steps.js';
 
 /** One read's hold on the cached chunks of a batch: those that it finds there, and those that it will put there. */
 export class ChunkLease {
@@ -40,7 +40,7 @@ export class ChunkLease {
   }
 
   /** Waits for the chunks that other reads are decoding, where it can, and marks those at hand as needing no bytes. */
-  *resolve(places: ChunkPlaces): Work {
+  *resolve(places: ChunkPlaces): Steps {
     const pending = [...this.found.values()].filter((cached) => !cached.ready);
     if (pending.length > 0) {
       const all = () => Promise.all(pending.map((cached) => cached.decoding));

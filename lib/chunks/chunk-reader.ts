@@ -2,6 +2,7 @@ import type { NativeChunkFormat, NativePieces } from '../addon.js';
 import type { ReadRequest } from '../array/transfer.js';
 import { NetcdfError } from '../errors.js';
 import type { ByteSource } from '../source/byte-source.js';
+import { perform, type Steps } from '../steps.js';
 import { CacheShelf } from './chunk-cache.js';
 import { ChunkGrid } from './chunk-grid.js';
 import { BriefJobStep, JobStep, nativeFormat, newPlaces, placesBetween } from './chunk-job.js';
@@ -12,7 +13,6 @@ import { fetchableEnd, fetchChunks, rangesOfPiece } from './fetch-chunks.js';
 import { LOCATE_BATCH, locate } from './locate.js';
 import { ReadAhead } from './read-ahead.js';
 import { Coverage } from './split-axis.js';
-import { perform, type Work } from './steps.js';
 import { readTransfer } from './transfer.js';
 
 /** Copying this much out of the cache takes about as long as a trip through the pool and the event loop. */
@@ -55,7 +55,7 @@ export class ChunkReader {
   }
 
   /** `blocking` tells that the work will be run synchronously. */
-  *read(request: ReadRequest, blocking: boolean): Work {
+  *read(request: ReadRequest, blocking: boolean): Steps {
     const plan = new ChunkPlan(readTransfer(this.array, request), this.array, this.array.shape);
     // Unfiltered chunks are read in place, which no cache can beat.
     const cached = this.array.filters.length > 0 && this.grid.isNumbered && plan.count <= LOCATE_BATCH;
@@ -66,7 +66,7 @@ export class ChunkReader {
     }
   }
 
-  private *readCached(read: BatchRead): Work {
+  private *readCached(read: BatchRead): Steps {
     const { shelf, readAhead } = this;
     const { coordinates, coverage } = read.batch;
     const ids: number[] = [];
@@ -93,7 +93,7 @@ export class ChunkReader {
     }
   }
 
-  private *decode(read: BatchRead, ids: readonly number[], ahead: readonly number[]): Work {
+  private *decode(read: BatchRead, ids: readonly number[], ahead: readonly number[]): Steps {
     const { shelf } = this;
     const { coverage, count } = read.batch;
     const chunks = yield* this.locate(read.batch, ahead);
@@ -104,7 +104,7 @@ export class ChunkReader {
     yield* this.gatherLeased(read, chunks, new ChunkLease(shelf, [...ids, ...ahead], keep));
   }
 
-  private *gatherLeased(read: BatchRead, chunks: Chunks, lease: ChunkLease): Work {
+  private *gatherLeased(read: BatchRead, chunks: Chunks, lease: ChunkLease): Steps {
     let decoded = false;
     try {
       yield* lease.resolve(chunks.places);
@@ -119,7 +119,7 @@ export class ChunkReader {
     }
   }
 
-  private *locate(batch: PieceBatch, ahead: readonly number[]): Work<Chunks> {
+  private *locate(batch: PieceBatch, ahead: readonly number[]): Steps<Chunks> {
     const { count, coverage } = batch;
     const coordinates =
       ahead.length === 0
@@ -130,7 +130,7 @@ export class ChunkReader {
     return { coordinates, places };
   }
 
-  private *gather(read: BatchRead, { coordinates, places, buffers }: Chunks): Work {
+  private *gather(read: BatchRead, { coordinates, places, buffers }: Chunks): Steps {
     const { source, format } = this;
     const { native } = source;
     const Step = read.isBrief ? BriefJobStep : JobStep;

@@ -5,13 +5,13 @@ import { allocate } from '../array/storage.js';
 import type { ReadRequest } from '../array/transfer.js';
 import type { StorageInfo, VariableStore } from '../model/store.js';
 import type { ByteSource } from '../source/byte-source.js';
+import { run, runSync } from '../steps.js';
 import type { CachedChunk } from './chunk-cache.js';
 import { ChunkReader } from './chunk-reader.js';
 import { type ChunkedArray, elementBytes, type RawChunk } from './chunked-array.js';
 import { requireLocal } from './fetch-chunks.js';
 import { locate } from './locate.js';
 import { RawChunkCursor } from './raw-chunks.js';
-import { run, runSync } from './steps.js';
 
 /** How many positions of unfiltered chunks `get` remembers. */
 const MAX_POSITIONS = 16_384;

@@ -1,9 +1,9 @@
 import { forEachOffset, type Layout, layoutExtent } from '../array/layout.js';
 import { NetcdfError } from '../errors.js';
 import type { ByteRange, ByteSource } from '../source/byte-source.js';
+import type { Step } from '../steps.js';
 import type { ChunkPlaces } from './chunked-array.js';
 import { allocateBytes } from './spare-buffers.js';
-import type { Step } from './steps.js';
 
 /** The most stored bytes to hold at once, unless one chunk is larger. */
 const MAX_FETCH_BYTES = 32 * 2 ** 20;

@@ -1,8 +1,8 @@
 import { NetcdfError } from '../errors.js';
 import type { ByteSource } from '../source/byte-source.js';
+import type { Step } from '../steps.js';
 import { coordinatesAt, newPlaces } from './chunk-job.js';
 import { type ChunkedArray, type ChunkPlaces, chunkBytes } from './chunked-array.js';
-import type { Step } from './steps.js';
 
 /** How many chunks go to the index, and then to the addon, at once. */
 export const LOCATE_BATCH = 16_384;

@@ -1,11 +1,11 @@
 import { NetcdfError } from '../errors.js';
 import type { ByteSource } from '../source/byte-source.js';
+import { perform, type Steps } from '../steps.js';
 import type { ChunkGrid } from './chunk-grid.js';
 import { coordinatesAt, newPlaces, placesBetween } from './chunk-job.js';
 import type { ChunkedArray, RawChunk } from './chunked-array.js';
 import { fetchableEnd, fetchChunks } from './fetch-chunks.js';
 import { LOCATE_BATCH, locate } from './locate.js';
-import { perform, type Work } from './steps.js';
 
 /** Every place in the grid is looked up, written or not. */
 const MAX_CHUNKS = 2 ** 32;
@@ -33,7 +33,7 @@ export class RawChunkCursor {
   }
 
   /** The written ones among the next chunks. */
-  *next(): Work<RawChunk[]> {
+  *next(): Steps<RawChunk[]> {
     if (this.taken === this.places.lengths.length) yield* this.locateMore();
     const start = this.taken;
     this.taken = fetchableEnd(this.places.lengths, start);
@@ -49,7 +49,7 @@ export class RawChunkCursor {
     return chunks;
   }
 
-  private *locateMore(): Work {
+  private *locateMore(): Steps {
     const count = Math.min(LOCATE_BATCH, this.grid.count - this.located);
     const ids = Array.from({ length: count }, (_, i) => this.located + i);
     this.coordinates = new Float64Array(this.grid.coordinatesOf(ids));

@@ -1,9 +1,9 @@
 import { throwIfAborted } from '../errors.js';
+import { runSync, type Steps } from '../steps.js';
 import type { JobStep } from './chunk-job.js';
-import { runSync, type Work } from './steps.js';
 
 /** Work whose only slow steps are the addon's, so that it can be finished synchronously at any point. */
-export type JobWork = Work<void, JobStep>;
+export type JobWork = Steps<void, JobStep>;
 
 interface Waiting {
   readonly work: JobWork;

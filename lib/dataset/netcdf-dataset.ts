@@ -5,13 +5,13 @@ import { NetcdfFile, OPEN_OPTIONS } from '../file/netcdf-file.js';
 import type { Variable } from '../model/variable.js';
 import { checkOptions } from '../options.js';
 import { type Location, memorySource } from '../source/open-source.js';
+import { run, runSync } from '../steps.js';
 import type { CollectionOptions } from './aggregation/scope.js';
 import { DatasetVariable } from './dataset-variable.js';
 import { attach } from './ncml/provider.js';
 import { openLoaded, openMany } from './open-many.js';
 import { type SelectOptions, selecting } from './select/select.js';
 import type { Selectors } from './select/selector.js';
-import { run, runSync } from './steps.js';
 import type { Subset } from './subset.js';
 
 /** How a dataset is opened. */

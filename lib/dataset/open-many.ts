@@ -4,10 +4,10 @@ import { NetcdfFile } from '../file/netcdf-file.js';
 import { vet } from '../source/check-location.js';
 import { type Location, withoutSecrets } from '../source/location.js';
 import { loadSource, loadSourceSync } from '../source/open-source.js';
+import { run, type Steps, step } from '../steps.js';
 import { expand, fileList } from './aggregation/list-provider.js';
 import type { CollectionOptions } from './aggregation/scope.js';
 import { attach, memberOptions, openInto, openStored } from './ncml/provider.js';
-import { run, type Steps, step } from './steps.js';
 
 /** Opens a file, an NcML document, a glob or a list as `file`, which is new. One file alone is opened as it is. */
 export function* openMany<T extends NetcdfFile>(

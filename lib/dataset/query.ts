@@ -1,11 +1,11 @@
 import { NetcdfError } from '../errors.js';
+import { run, type Steps } from '../steps.js';
 import type { NetcdfDataset } from './netcdf-dataset.js';
 import type { PeriodName } from './reduce/periods.js';
 import { reducing } from './reduce/reduce.js';
 import type { Statistic } from './reduce/reduced-array.js';
 import { type SelectOptions, searchable, selecting } from './select/select.js';
 import type { Selectors } from './select/selector.js';
-import { run, type Steps } from './steps.js';
 import { Subset } from './subset.js';
 
 /** A selection and a reduction of several variables, as plain data that survives JSON. */

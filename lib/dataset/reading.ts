@@ -1,6 +1,6 @@
 import type { DType, Storage } from '../array/dtype.js';
 import type { MultiArray } from '../array/index.js';
-import { type Steps, step } from './steps.js';
+import { type Steps, step } from '../steps.js';
 
 /** All the values of an array. */
 export function valuesOf(array: MultiArray, dtype?: DType): Steps<Storage> {

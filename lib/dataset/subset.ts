@@ -6,11 +6,11 @@ import { parseRange } from '../array/section.js';
 import { describeValue, inContext, invalidArgument, NetcdfError } from '../errors.js';
 import type { Attribute } from '../model/attribute.js';
 import type { DataType } from '../model/types.js';
+import { run, runSync } from '../steps.js';
 import { type AxisType, axisNamed } from './axes.js';
 import type { GridMapping } from './grid-mapping.js';
 import { type ReduceOptions, reducing } from './reduce/reduce.js';
 import type { Statistic } from './reduce/reduced-array.js';
-import { run, runSync } from './steps.js';
 import type { TimeUnits } from './time/index.js';
 
 /** Values that say where or when the elements of a subset are. */

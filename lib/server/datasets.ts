@@ -1,8 +1,8 @@
 import { openStored } from '../dataset/ncml/provider.js';
-import { run } from '../dataset/steps.js';
 import { FileCache } from '../file/file-cache.js';
 import type { NetcdfFile } from '../file/netcdf-file.js';
 import { NetcdfWriter } from '../file/netcdf-writer.js';
+import { run } from '../steps.js';
 import { Locks } from './locks.js';
 
 /** Asking an aggregation whether it has changed looks at each of its files. */

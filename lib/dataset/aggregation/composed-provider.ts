@@ -1,7 +1,7 @@
 import type { IOServiceProvider } from '../../formats/provider.js';
 import type { FileModel } from '../../model/file-model.js';
 import type { ByteSource } from '../../source/byte-source.js';
-import { run, runSync, type Steps } from '../steps.js';
+import { run, runSync, type Steps } from '../../steps.js';
 import { type CollectionOptions, Scope } from './scope.js';
 
 /** A provider whose variables come from other files. Those are opened in `load`, or by a synchronous open just after. */

@@ -7,7 +7,7 @@ import type { ReadRequest, Unpacking } from '../../array/transfer.js';
 import { NetcdfError } from '../../errors.js';
 import type { VariableStore } from '../../model/store.js';
 import { DEFAULT_FILL } from '../../model/types.js';
-import { type Steps, step } from '../steps.js';
+import { type Steps, step } from '../../steps.js';
 import type { TimeUnits } from '../time/index.js';
 import { type Form, needsRebasing } from './form.js';
 

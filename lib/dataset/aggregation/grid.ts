@@ -5,9 +5,9 @@ import { dtypeOfStorage } from '../../array/storage.js';
 import type { NetcdfError } from '../../errors.js';
 import type { FileModel } from '../../model/file-model.js';
 import type { Variable } from '../../model/variable.js';
+import { type Steps, step } from '../../steps.js';
 import { axisTypeOf, boundsVariableOf, referencedBy, resolveReference } from '../axes.js';
 import { DatasetVariable } from '../dataset-variable.js';
-import { type Steps, step } from '../steps.js';
 import { hasTimeUnits } from '../time/index.js';
 import { mismatch } from './form.js';
 

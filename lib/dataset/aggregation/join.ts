@@ -9,7 +9,7 @@ import type { FileModel } from '../../model/file-model.js';
 import type { StorageInfo, VariableStore } from '../../model/store.js';
 import { dtypeOf } from '../../model/types.js';
 import type { Variable, VariableInit } from '../../model/variable.js';
-import { atOnce, runSync, type Steps } from '../steps.js';
+import { atOnce, runSync, type Steps } from '../../steps.js';
 import { decodedStore, gatherDecoded, gatherFrom } from './decode.js';
 import type { Form, MemberView } from './form.js';
 import { type Joined, JoinedStore, type Sequence } from './joined-store.js';

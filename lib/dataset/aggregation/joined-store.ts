@@ -7,7 +7,7 @@ import { NetcdfError } from '../../errors.js';
 import type { FileModel } from '../../model/file-model.js';
 import type { StorageInfo, VariableStore } from '../../model/store.js';
 import type { Variable } from '../../model/variable.js';
-import { forEachTogether, run, runSync, type Steps } from '../steps.js';
+import { forEachTogether, run, runSync, type Steps } from '../../steps.js';
 import { gatherDecoded, gatherFrom } from './decode.js';
 import { checkJoinable, type Form, mismatch, needsRebasing } from './form.js';
 import { type Part, type Split, splitByPiece, withoutFirstDimension } from './split.js';

@@ -6,7 +6,7 @@ import type { ByteSource } from '../../source/byte-source.js';
 import { glob, globSync, hasWildcards } from '../../source/glob.js';
 import { type Location, withoutSecrets } from '../../source/location.js';
 import { MemorySource } from '../../source/memory-source.js';
-import { runSync, type Steps, step } from '../steps.js';
+import { runSync, type Steps, step } from '../../steps.js';
 import { joinByTime } from './by-time.js';
 import { ComposedProvider } from './composed-provider.js';
 import { FileMember } from './member.js';

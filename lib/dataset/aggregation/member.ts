@@ -1,10 +1,11 @@
+import { Limiter } from '../../concurrency.js';
 import { inContext, NetcdfError } from '../../errors.js';
 import { stamp, stampSync } from '../../file/file-cache-stamp.js';
 import type { NetcdfFile } from '../../file/netcdf-file.js';
 import type { FileModel } from '../../model/file-model.js';
 import { vet } from '../../source/check-location.js';
 import { withoutSecrets } from '../../source/location.js';
-import { Gate, run, runSync, type Steps, step } from '../steps.js';
+import { run, runSync, type Steps, step, within } from '../../steps.js';
 import type { Scope } from './scope.js';
 
 /** Work on a member's metadata and stored values, which are valid only until it ends. */
@@ -27,7 +28,7 @@ export function residentMember(model: FileModel): Member {
 
 /** The cache never closes a file that is being read, so the reads that one dataset has under way are limited. */
 const READS_AT_ONCE = 32;
-const gates = new WeakMap<Scope, Gate>();
+const gates = new WeakMap<Scope, Limiter>();
 
 /** A member that is a file, open only while it is used or cached. It must stay as it was when it was first seen. */
 export class FileMember implements Member {
@@ -52,9 +53,9 @@ export class FileMember implements Member {
   }
 
   lease<T>(use: Use<T>): Steps<T> {
-    const gate = gates.get(this.scope) ?? new Gate(READS_AT_ONCE);
+    const gate = gates.get(this.scope) ?? new Limiter(READS_AT_ONCE);
     gates.set(this.scope, gate);
-    return gate.around(this.#lease(use));
+    return within(gate, this.#lease(use));
   }
 
   hasChanged(): boolean {

@@ -3,7 +3,7 @@ import { inContext, NetcdfError } from '../../errors.js';
 import type { Attribute } from '../../model/attribute.js';
 import type { FileModel } from '../../model/file-model.js';
 import type { Variable } from '../../model/variable.js';
-import { forEachTogether, type Steps } from '../steps.js';
+import { forEachTogether, type Steps } from '../../steps.js';
 import { checkJoinable, type Form, type JoinRules, MemberView, mismatch, needsRebasing } from './form.js';
 import { differenceOf, gridOf, isTemporal, readWhole, type Sample, sampleOf } from './grid.js';
 import type { Member } from './member.js';

@@ -5,7 +5,7 @@ import type { FileModel } from '../../model/file-model.js';
 import { Group } from '../../model/group.js';
 import type { StorageInfo, VariableStore } from '../../model/store.js';
 import { Variable, type VariableInit } from '../../model/variable.js';
-import { run, runSync, type Steps } from '../steps.js';
+import { run, runSync, type Steps } from '../../steps.js';
 import { gatherFrom } from './decode.js';
 import { mismatch } from './form.js';
 import { differenceOf, type Sample, sampleOf } from './grid.js';

@@ -1,8 +1,8 @@
 import { dirname, resolve } from 'node:path';
 import type { NetcdfFile } from '../../file/netcdf-file.js';
 import { isUrl, localPath } from '../../source/location.js';
+import type { Steps } from '../../steps.js';
 import type { Scope } from '../aggregation/scope.js';
-import type { Steps } from '../steps.js';
 import type { Element } from './element.js';
 
 /** What the elements of one document are built with. */

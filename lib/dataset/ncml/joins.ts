@@ -3,13 +3,13 @@ import { describeValue, NetcdfError } from '../../errors.js';
 import type { FileModel } from '../../model/file-model.js';
 import { suggestNames } from '../../model/names.js';
 import type { Variable } from '../../model/variable.js';
+import { atOnce, type Steps } from '../../steps.js';
 import type { JoinAxis, JoinRules } from '../aggregation/form.js';
 import { join } from '../aggregation/join.js';
 import { wrongLength } from '../aggregation/joined-store.js';
 import type { Member } from '../aggregation/member.js';
 import type { Scope } from '../aggregation/scope.js';
 import { type Piece, Survey } from '../aggregation/survey.js';
-import { atOnce, type Steps } from '../steps.js';
 import type { Element } from './element.js';
 import { addPromoted, setCoordinate } from './join-coordinate.js';
 

@@ -4,7 +4,7 @@ import { basename, join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { describeValue, inContext } from '../../errors.js';
 import { isUrl } from '../../source/location.js';
-import { type Steps, step } from '../steps.js';
+import { type Steps, step } from '../../steps.js';
 import { dateReader } from './date-mark.js';
 import type { Element } from './element.js';
 import { parseDuration } from './literals.js';

@@ -1,7 +1,7 @@
 import { MultiArrayImpl } from '../../array/index.js';
 import type { Attribute } from '../../model/attribute.js';
+import type { Steps } from '../../steps.js';
 import { instantsOf } from '../select/along.js';
-import type { Steps } from '../steps.js';
 import type { Coordinate } from '../subset.js';
 import type { Calendar } from '../time/calendar.js';
 import { TimeUnits } from '../time/index.js';

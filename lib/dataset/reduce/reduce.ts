@@ -2,7 +2,7 @@ import { isNumeric } from '../../array/dtype.js';
 import { inContext, invalidArgument, NetcdfError } from '../../errors.js';
 import { Attribute } from '../../model/attribute.js';
 import { checkOptions } from '../../options.js';
-import type { Steps } from '../steps.js';
+import type { Steps } from '../../steps.js';
 import type { Subset, SubsetParts } from '../subset.js';
 import { grouping, lastingAttributes, PERIODS, type PeriodName } from './periods.js';
 import { ReducedArray, type Role, type Statistic, TOTALS } from './reduced-array.js';

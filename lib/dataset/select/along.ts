@@ -1,7 +1,7 @@
 import { isNumeric, type TypedStorage } from '../../array/dtype.js';
 import { describeValue, NetcdfError } from '../../errors.js';
+import type { Steps } from '../../steps.js';
 import { numbersOf, valuesOf } from '../reading.js';
-import type { Steps } from '../steps.js';
 import type { Coordinate } from '../subset.js';
 import type { Instant, TimeUnits } from '../time/index.js';
 import { Ruler } from './ruler.js';

@@ -2,9 +2,9 @@ import { MultiArray } from '../../array/index.js';
 import { checkIndex, type Index } from '../../array/shape.js';
 import { NetcdfError } from '../../errors.js';
 import { Attribute } from '../../model/attribute.js';
+import type { Steps } from '../../steps.js';
 import type { GridMapping } from '../grid-mapping.js';
 import { numbersOf } from '../reading.js';
-import type { Steps } from '../steps.js';
 import type { Coordinate, Subset } from '../subset.js';
 
 /** The latitude or the longitude of each cell of a projected grid, worked out when it is read. */

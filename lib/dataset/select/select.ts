@@ -1,10 +1,10 @@
 import { MultiArrayImpl } from '../../array/index.js';
 import { describeValue, inContext, invalidArgument, NetcdfError } from '../../errors.js';
 import { checkOptions } from '../../options.js';
+import type { Steps } from '../../steps.js';
 import { axisNamed } from '../axes.js';
 import type { DatasetVariable } from '../dataset-variable.js';
 import { gridMappingOf } from '../grid-mapping.js';
-import type { Steps } from '../steps.js';
 import { type Coordinate, type IndexSelector, Subset } from '../subset.js';
 import { subsetOf } from '../subset-of.js';
 import { endsOf, positionsAlong } from './along.js';
