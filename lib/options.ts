@@ -9,5 +9,21 @@ export function checkOptions(options: unknown, known: readonly string[]): void {
     if (!known.includes(key)) {
       throw new NetcdfError('INVALID_ARGUMENT', `unknown option "${key}"; the options are ${known.join(', ')}`);
     }
+    checkCommonOption(key, (options as Record<string, unknown>)[key]);
   }
+}
+
+/** These are used long after the call, where a wrong one would fail obscurely or unhandled. */
+function checkCommonOption(key: string, value: unknown): void {
+  if (value === undefined || value === null) return;
+  if (key === 'signal' && typeof (value as AbortSignal).addEventListener !== 'function')
+    throw invalidArgument(key, 'an AbortSignal', value);
+  if ((key === 'onProgress' || key === 'onWarning' || key === 'checkLocation') && typeof value !== 'function')
+    throw invalidArgument(key, 'a function', value);
+}
+
+/** Throws unless a value is a list of names. */
+export function checkNames(option: string, names: unknown): void {
+  if (!Array.isArray(names) || names.some((name) => typeof name !== 'string'))
+    throw invalidArgument(option, 'a list of names', names);
 }

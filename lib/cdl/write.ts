@@ -1,5 +1,5 @@
 import type { Writable } from 'node:stream';
-import { inContext, invalidArgument, throwIfAborted } from '../errors.js';
+import { inContext, throwIfAborted } from '../errors.js';
 import { decodeTextFile } from '../source/text.js';
 import { writeAll } from '../source/write-all.js';
 import { cdlParts, headerBytes } from './print/document.js';
@@ -26,7 +26,6 @@ export async function writeCdl(
   { interpreter, lendsParts }: CdlExtras = {},
 ): Promise<void> {
   try {
-    if (typeof stream?.write !== 'function') throw invalidArgument('stream', 'a writable stream', stream);
     checkCdlOptions(options);
     throwIfAborted(options.signal);
     const parts = cdlParts(file, { ...options, interpreter });

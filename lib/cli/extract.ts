@@ -38,7 +38,7 @@ export function extractCommand(): Command {
   return addExtractFlags(command)
     .option('-o, --output <file>', 'where to write, in the format of its extension; else CSV on standard output')
     .action(async (files: string[], flags: ExtractFlags & { output?: string }) => {
-      const path = flags.output === '-' ? undefined : flags.output;
+      const path = flags.output === '-' || flags.output === '/dev/stdout' ? undefined : flags.output;
       const query = queryOf(flags);
       checkUsage(command, () => checkedFormat(path, query.variables.length, flags));
       if (path === undefined && process.stdout.isTTY && !['csv', 'jsonl'].includes(flags.format ?? 'csv'))

@@ -89,7 +89,14 @@ export function valueDimensions(variable: Variable): readonly Dimension[] {
   // A flag for each record, or for each level, is a row of characters that spells nothing.
   const coordinate = coordinateVariableOf(variable, last);
   const holdsFlags = (last.isUnlimited && dimensions.length === 1) || (coordinate && coordinate.dtype !== 'char');
-  return holdsFlags ? dimensions : dimensions.slice(0, -1);
+  return holdsFlags || mirrorsNumbers(variable) ? dimensions : dimensions.slice(0, -1);
+}
+
+/** Whether it has a character for each value of another variable, as Argo's quality flags do. */
+function mirrorsNumbers({ dimensions, group }: Variable): boolean {
+  const isAlike = (other: Variable) =>
+    other.rank === dimensions.length && other.dimensions.every((dimension, dim) => dimension === dimensions[dim]);
+  return group?.variables.some((other) => other.dtype !== 'char' && isAlike(other)) ?? false;
 }
 
 /** The variable that is named after a dimension and runs along it, in the user's group or one above. */

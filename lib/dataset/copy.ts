@@ -1,6 +1,7 @@
-import { copy as copyFile, type CopyOptions as FileCopyOptions } from '../file/copy.js';
+import { COPY_OPTIONS, copy as copyFile, type CopyOptions as FileCopyOptions } from '../file/copy.js';
 import { NetcdfFile } from '../file/netcdf-file.js';
 import { KEEP_NULL_STRINGS } from '../formats/netcdf4/conventions.js';
+import { checkOptions } from '../options.js';
 import { type LocationCheck, sparing } from '../source/check-location.js';
 import { type Location, localPath } from '../source/location.js';
 import { openRaw } from './open-many.js';
@@ -19,6 +20,7 @@ export async function copy(
   options: CopyOptions = {},
 ): Promise<void> {
   if (input instanceof NetcdfFile) return copyFile(input, output, options);
+  checkOptions(options, [...COPY_OPTIONS, 'checkLocation']);
   const { checkLocation, ...choices } = options;
   const source = await openRaw(input, {
     signal: options.signal,

@@ -26,11 +26,8 @@ export class NetcdfDataset extends NetcdfFile {
   constructor(options: DatasetOptions = {}) {
     super();
     checkOptions(options, [...OPEN_OPTIONS, 'defaultFill', 'cache', 'checkLocation']);
-    const { cache, checkLocation } = options;
+    const { cache } = options;
     if (cache !== undefined && !(cache instanceof FileCache)) throw invalidArgument('cache', 'a FileCache', cache);
-    if (checkLocation !== undefined && typeof checkLocation !== 'function') {
-      throw invalidArgument('checkLocation', 'a function', checkLocation);
-    }
     this.#defaultFill = options.defaultFill ?? true;
   }
 

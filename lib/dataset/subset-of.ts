@@ -40,7 +40,12 @@ export function subsetOf(
     attributes: source.attributes,
     values: valuesOf(source),
     type: source.type,
-    dimensions: dimensions.map(({ length }, dim) => ({ name: names[dim], length, indexAt: (position) => position })),
+    dimensions: dimensions.map((origin, dim) => ({
+      name: names[dim],
+      origin,
+      length: origin.length,
+      indexAt: (position) => position,
+    })),
     coordinates: [...ofDimensions, ...auxiliary],
     time: raw ? undefined : decoderOf(variable),
     isMissing: missingTest(source),

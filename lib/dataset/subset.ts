@@ -5,6 +5,7 @@ import { pickLink } from '../array/maps/links.js';
 import { parseRange } from '../array/section.js';
 import { describeValue, inContext, invalidArgument, NetcdfError } from '../errors.js';
 import type { Attribute } from '../model/attribute.js';
+import type { Dimension } from '../model/dimension.js';
 import type { DataType } from '../model/types.js';
 import { run, runSync } from '../steps.js';
 import { type AxisType, axisNamed } from './axes.js';
@@ -40,6 +41,8 @@ export interface SubsetDimension {
   /** Unique in its subset: a dimension that is used twice is `x`, then `x_2`. */
   readonly name: string;
   readonly length: number;
+  /** @internal The file's dimension that it lies along, unless the selection made it. */
+  readonly origin?: Dimension;
   /** The index in the file of a position along the subset. */
   indexAt(position: number): number;
 }
@@ -166,9 +169,9 @@ export class Subset extends MultiArrayProxy {
   /** @internal Keeps positions of a dimension that are known to exist. */
   take(name: string, wanted: Positions): Subset {
     const positions = 'stride' in wanted ? wanted : evenlySpaced(wanted);
-    const { indexAt } = this.dimensions[this.dimOf(name)];
+    const { indexAt, origin } = this.dimensions[this.dimOf(name)];
     const positionAt = (n: number) => ('stride' in positions ? positions.first + n * positions.stride : positions[n]);
-    const dimension = { name, length: positions.length, indexAt: (n: number) => indexAt(positionAt(n)) };
+    const dimension = { name, origin, length: positions.length, indexAt: (n: number) => indexAt(positionAt(n)) };
     return this.#along(name, dimension, (array, dim) => viewOf(array, dim, positions));
   }
 

@@ -3,7 +3,7 @@ import { NetcdfDataset } from '../dataset/netcdf-dataset.js';
 import { type Query, runQuery } from '../dataset/query.js';
 import type { Subset } from '../dataset/subset.js';
 import { invalidArgument } from '../errors.js';
-import { checkOptions } from '../options.js';
+import { checkNames, checkOptions } from '../options.js';
 import type { Location } from '../source/open-source.js';
 import { checkDistinct } from '../source/pending-file.js';
 import type { RowOptions } from './batches.js';
@@ -51,9 +51,13 @@ export async function extract(
 
 function checkQuery(query: Query): void {
   checkOptions(query, QUERY_KEYS);
-  const { variables } = query;
-  if (!Array.isArray(variables) || variables.length === 0 || variables.some((name) => typeof name !== 'string'))
-    throw invalidArgument('variables', 'a list of one or more names', variables);
+  checkNames('variables', query.variables);
+  if (query.variables.length === 0) throw invalidArgument('variables', 'a list of one or more names', query.variables);
+  for (const key of ['sel', 'isel', 'reduce'] as const) {
+    const given = query[key];
+    if (given !== undefined && (typeof given !== 'object' || given === null))
+      throw invalidArgument(key, 'an object', given);
+  }
 }
 
 /** A variable that is named twice, by whatever spelling, comes once. */

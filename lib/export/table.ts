@@ -63,13 +63,14 @@ export function tableOf(given: readonly Subset[], options: ColumnOptions, attrib
     subsets.find((s) => s.name === name && s.rank === 1 && s.coordinateOf(name)),
   );
   const variables = subsets.filter((subset) => !ownColumns.includes(subset));
+  const coordinates = dimensions.map(({ name }) => subsets.map((subset) => subset.coordinateOf(name)).find(Boolean));
   const labels = dimensions.flatMap((dimension, dim) => {
     const own = ownColumns[dim];
     if (own) return ofSubset(own).map((column) => ({ ...column, isData: variables.length === 0 }));
-    const coordinate = subsets.map((subset) => subset.coordinateOf(dimension.name)).find(Boolean);
+    const coordinate = coordinates[dim];
     return coordinate ? ofCoordinate(coordinate) : indexColumn(dimension, dim);
   });
-  const auxiliary = auxiliaryCoordinates(subsets, options.coords).flatMap(ofCoordinate);
+  const auxiliary = auxiliaryCoordinates(subsets, coordinates, options.coords).flatMap(ofCoordinate);
   return {
     attributes,
     shape: dimensions.map(({ length }) => length),
@@ -91,14 +92,20 @@ export function sharedDimensions(subsets: readonly Subset[]): SubsetDimension[] 
     for (const dimension of subset.dimensions) {
       const earlier = found.get(dimension.name);
       if (!earlier) found.set(dimension.name, { dimension, owner: subset });
-      else if (!samePlaces(earlier.dimension, dimension)) {
-        const reason = `its dimension "${dimension.name}" is not at the same indexes as that of "${earlier.owner.name}"`;
-        const lengths = `${dimension.length} and ${earlier.dimension.length} long`;
-        throw new NetcdfError('INVALID_RANGE', `${reason} (${lengths}); extract them apart`, subset.errorContext);
-      }
+      const difference = earlier && differenceOf(dimension, earlier.dimension, earlier.owner.name);
+      if (difference) throw new NetcdfError('INVALID_RANGE', `${difference}; extract them apart`, subset.errorContext);
     }
   }
   return [...found.values()].map(({ dimension }) => dimension);
+}
+
+/** What keeps two dimensions of one name from being one. */
+function differenceOf(own: SubsetDimension, other: SubsetDimension, otherOwner: string): string | undefined {
+  const subject = `its dimension "${own.name}" is not`;
+  if (!samePlaces(own, other))
+    return `${subject} at the same indexes as that of "${otherOwner}" (${own.length} and ${other.length} long)`;
+  const [a, b] = [own.origin?.group, other.origin?.group];
+  return a && b && a !== b && a.file === b.file ? `${subject} that of "${otherOwner}", but another group's` : undefined;
 }
 
 function samePlaces(a: SubsetDimension, b: SubsetDimension): boolean {
@@ -107,12 +114,20 @@ function samePlaces(a: SubsetDimension, b: SubsetDimension): boolean {
   return true;
 }
 
-function auxiliaryCoordinates(subsets: readonly Subset[], all = false): Coordinate[] {
-  const taken = new Set(subsets.map(({ name }) => name));
+/** The coordinates that need a column and have none. Namesakes from other groups or files each get their own. */
+function auxiliaryCoordinates(
+  subsets: readonly Subset[],
+  labels: readonly (Coordinate | undefined)[],
+  all = false,
+): Coordinate[] {
+  const keyOf = ({ name, values: { errorContext } }: Pick<Coordinate, 'name' | 'values'>) =>
+    JSON.stringify([errorContext.location, errorContext.variable ?? name]);
+  const shown = [...subsets.map(({ parts }) => parts), ...labels.filter((label) => label !== undefined)];
+  const taken = new Set(shown.map(keyOf));
   return subsets.flatMap((subset) =>
     subset.coordinates.filter((coordinate) => {
-      const isWanted = (all || coordinate.isLabel) && subset.coordinateOf(coordinate.name) !== coordinate;
-      return isWanted && !taken.has(coordinate.name) && taken.add(coordinate.name);
+      const isWanted = all || coordinate.isLabel || subset.coordinateOf(coordinate.name) === coordinate;
+      return isWanted && !taken.has(keyOf(coordinate)) && taken.add(keyOf(coordinate));
     }),
   );
 }

@@ -49,16 +49,30 @@ export function copyDefinitions(
       // A classic file may have this from an earlier copy; netCDF-4 writes its own.
       if (!storage || attribute.name !== Reserved.properties) writer.addAttribute(attribute, { owner });
     }
-    for (const from of group.variables.filter((variable) => defined?.has(variable) ?? true)) {
+    for (const from of group.variables.filter((variable) => defined?.has(variable) ?? !isRecordView(variable))) {
       const hasValues =
         (filled?.has(from) ?? true) && [keptGroups, filledGroups].every((set) => set?.has(group) ?? true);
-      const own = from.dimensions.map((dimension) => dimensions.get(dimension) ?? dimension);
+      const own = from.dimensions.map((dimension) => dimensions.get(dimension) ?? standIn(dimension, writer));
       const options = { attributes: from.attributes, ...storage?.optionsFor(from, own, hasValues) };
       const to = writer.addVariable(path + from.name, from.type, own, options);
       if (hasValues) pairs.push({ from, to });
     }
   }
   return pairs;
+}
+
+/** The `record` structure only shows a classic file's other variables again, and has a type that no group defines. */
+function isRecordView({ name, type, group }: Variable): boolean {
+  return name === 'record' && typeof type === 'object' && !group?.parent && !group?.types.includes(type);
+}
+
+/** Files have no anonymous dimensions, so all of one length share one that is named for it. */
+function standIn({ length }: Dimension, writer: NetcdfWriter): Dimension {
+  for (let name = `anonymous_${length}`; ; name += '_') {
+    const found = writer.file.rootGroup.findDimension(name);
+    if (!found) return writer.addDimension(name, length || 'unlimited');
+    if (found.length === length && found.isUnlimited === (length === 0)) return found;
+  }
 }
 
 type GroupCopies = Map<Group, { readonly owner: Group; readonly path: string }>;

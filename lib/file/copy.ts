@@ -1,7 +1,7 @@
 import { inContext, invalidArgument, NetcdfError, throwIfAborted } from '../errors.js';
 import { KEEP_NULL_STRINGS } from '../formats/netcdf4/conventions.js';
 import type { Format } from '../formats/provider.js';
-import { checkOptions } from '../options.js';
+import { checkNames, checkOptions } from '../options.js';
 import { type Location, localPath } from '../source/open-source.js';
 import { checkDistinct } from '../source/pending-file.js';
 import { copyDefinitions, type DefinitionChoices } from './copy-definitions.js';
@@ -18,14 +18,18 @@ export interface CopyOptions extends DefinitionChoices, StorageChoices, ValueCho
   readonly overwrite?: boolean;
 }
 
-const OPTIONS = [
+/** The names of its options. */
+export const COPY_OPTIONS = [
   ...['format', 'overwrite', 'variables', 'dataOf', 'groups', 'dataOfGroups', 'fixUnlimited', ...STORAGE_CHOICES],
   ...['maxBytes', 'onProgress', 'onWarning', 'signal'],
 ];
 
 /** The work of the public `copy`, for one file: a location, or a file that is open or was built by hand. */
 export async function copy(input: Location | NetcdfFile, output: Location, options: CopyOptions = {}): Promise<void> {
-  checkOptions(options, OPTIONS);
+  checkOptions(options, COPY_OPTIONS);
+  for (const key of ['variables', 'dataOf', 'groups', 'dataOfGroups'] as const) {
+    if (options[key] !== undefined) checkNames(key, options[key]);
+  }
   const { signal, onWarning, maxBytes = 1 } = options;
   if (!(Number.isSafeInteger(maxBytes) && maxBytes >= 1))
     throw invalidArgument('maxBytes', 'a number of bytes', maxBytes);

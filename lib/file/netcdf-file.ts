@@ -4,7 +4,7 @@ import { type MultiArray, MultiArrayImpl } from '../array/index.js';
 import { Section, type SectionLike } from '../array/section.js';
 import type { CdlOptions } from '../cdl/print/options.js';
 import { cdlHeader, writeCdl } from '../cdl/write.js';
-import { inContext, type NetcdfError, throwIfAborted } from '../errors.js';
+import { inContext, invalidArgument, type NetcdfError, throwIfAborted } from '../errors.js';
 import {
   type Format,
   type IOServiceProvider,
@@ -207,12 +207,12 @@ export class NetcdfFile extends FileModel {
 
   /** Reads each variable whole. */
   readArraysSync(variables: readonly (Variable | string)[]): MultiArrayImpl[] {
-    return variables.map((variable) => this.#resolve(variable).readSync());
+    return this.#resolveAll(variables).map((variable) => variable.readSync());
   }
 
   /** Reads each variable whole, all at once. */
   async readArrays(variables: readonly (Variable | string)[], { signal }: Abortable = {}): Promise<MultiArrayImpl[]> {
-    const resolved = variables.map((variable) => this.#resolve(variable));
+    const resolved = this.#resolveAll(variables);
     return Promise.all(resolved.map((variable) => variable.read(undefined, { signal })));
   }
 
@@ -362,7 +362,14 @@ export class NetcdfFile extends FileModel {
   }
 
   #resolve(variable: Variable | string): Variable {
-    return typeof variable === 'string' ? this.variable(variable) : variable;
+    if (typeof variable === 'string') return this.variable(variable);
+    if (typeof variable?.readSync !== 'function') throw invalidArgument('variable', 'a Variable or its name', variable);
+    return variable;
+  }
+
+  #resolveAll(variables: readonly (Variable | string)[]): Variable[] {
+    if (!Array.isArray(variables)) throw invalidArgument('variables', 'a list', variables);
+    return variables.map((variable) => this.#resolve(variable));
   }
 
   #checkOpen(): void {

@@ -1,5 +1,5 @@
 import { Section } from '../array/section.js';
-import { describeValue, inContext, NetcdfError } from '../errors.js';
+import { describeValue, inContext, invalidArgument, NetcdfError } from '../errors.js';
 import type { FileModel } from './file-model.js';
 import { splitEscaped, suggestNames, unescapeName } from './names.js';
 import type { Variable } from './variable.js';
@@ -12,6 +12,7 @@ export interface ParsedSectionSpec {
 
 /** Parses selectors joined by dots, each an escaped name with optional ranges: `g/record(0:4).t(1,:)`. */
 export function parseSectionSpec(file: FileModel, spec: string): ParsedSectionSpec {
+  if (typeof spec !== 'string') throw invalidArgument('spec', 'a string', spec);
   let variable: Variable | undefined;
   const sections: Section[] = [];
   for (const selector of splitEscaped(spec.trim(), '.')) {

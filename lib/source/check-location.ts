@@ -7,7 +7,7 @@ export interface LocationCheck {
   /**
    * Is given the absolute path or the URL of each file before it is opened, be it the one asked for or one that a list,
    * a glob, an NcML document or an external link names, and of each folder that a `scan` enters. It refuses one by
-   * throwing, or by returning `false`.
+   * throwing, or by returning `false` or any other falsy value but `undefined`.
    */
   readonly checkLocation?: (location: string) => unknown;
 }
@@ -19,7 +19,7 @@ export function vet(location: string, { checkLocation }: LocationCheck): void {
     verdict.catch(() => {});
     throw new NetcdfError('INVALID_ARGUMENT', 'checkLocation must be synchronous');
   }
-  if (verdict === false) throw new NetcdfError('NOT_FOUND', 'it names a location that is not allowed');
+  if (verdict !== undefined && !verdict) throw new NetcdfError('NOT_FOUND', 'it names a location that is not allowed');
 }
 
 /** A check that also refuses the file which an output is about to replace. */

@@ -1,4 +1,5 @@
 import type { Writable } from 'node:stream';
+import { invalidArgument } from '../errors.js';
 
 /**
  * Writes each piece to a stream and waits until it has been taken, so memory stays bounded. The stream stays open.
@@ -8,6 +9,8 @@ export async function writeAll(
   pieces: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   out: Writable,
 ): Promise<number> {
+  if (typeof out?.write !== 'function' || typeof out.on !== 'function')
+    throw invalidArgument('stream', 'a writable stream', out);
   // The failure reaches us through the callback; without a listener the event would end the process.
   const ignore = () => {};
   out.on('error', ignore);

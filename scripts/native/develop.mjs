@@ -1,7 +1,7 @@
 // Builds for working on native/: `node scripts/native/develop.mjs TASK`. docs/engine.md lists the tasks.
-import { execFileSync } from 'node:child_process';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { ensurePackages } from '../setup/system-packages.mjs';
+import { writeSanitizedNode } from './sanitized-node.mjs';
 import { cmakeJs, ROOT, run } from './toolchain.mjs';
 
 function testCore(out, variables) {
@@ -20,16 +20,16 @@ const tasks = {
   /** Runs all the tests, or those whose paths are given, under the address and undefined-behaviour sanitizers. */
   sanitize(...tests) {
     cmakeJs({ out: 'build/sanitize/build', variables: { SANITIZE: 'address,undefined' } });
-    const library = (name) => execFileSync('c++', [`-print-file-name=${name}`], { encoding: 'utf8' }).trim();
+    const node = writeSanitizedNode(join(ROOT, 'build/sanitize/bin'));
     const env = {
       NETCDF_NATIVE_PREBUILD: join(ROOT, 'build/sanitize'),
-      LD_PRELOAD: `${library('libasan.so')} ${library('libstdc++.so')}`,
+      PATH: `${dirname(node)}:${process.env.PATH}`,
       ASAN_OPTIONS: 'detect_leaks=0:handle_sigbus=0:quarantine_size_mb=4',
     };
     // A run that fell back on the ordinary addon would pass, and show nothing.
     const isLoaded = `assert.match(require('node-gyp-build').path('.'), /build.sanitize/)`;
-    run(process.execPath, ['-e', isLoaded], { env });
-    run('npx', ['vitest', 'run', ...tests], { env });
+    run(node, ['-e', isLoaded], { env });
+    run(node, ['node_modules/vitest/vitest.mjs', 'run', ...tests], { env });
   },
 
   /** Cross-builds the core's tests for arm64, and runs them under an emulator. */

@@ -28,8 +28,8 @@ describe('.npy', () => {
     };
     const names = Object.keys(types);
     const file = ncgen(
-      `netcdf a { dimensions: y = 2; x = 2; none = UNLIMITED; variables: ${names.map((type) => `${type} v${type}(y, x);`).join(' ')}
-         double one; float empty(none, x); string s(x); char c(y, x); short p(x); p:scale_factor = 0.5f; p:_FillValue = 9s;
+      `netcdf a { dimensions: y = 2; x = 2; n = 2; none = UNLIMITED; variables: ${names.map((type) => `${type} v${type}(y, x);`).join(' ')}
+         double one; float empty(none, x); string s(x); char c(y, n); short p(x); p:scale_factor = 0.5f; p:_FillValue = 9s;
        data: ${names.map((type) => `v${type} = 1, 2, 3, 4;`).join(' ')} one = 0.1; s = "é🌧", "abc"; c = "a", "bc"; p = 3, _; }`,
       'nc4',
     );

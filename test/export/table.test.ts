@@ -7,7 +7,7 @@ import { slabReader } from '../../lib/export/slab-reader.js';
 import { tableOf } from '../../lib/export/table.js';
 import { NetcdfDataset, recordBatches } from '../../lib/index.js';
 import { netcdfError } from '../support/errors.js';
-import { ncgen, python } from '../support/oracles.js';
+import { ncdump, ncgen, python } from '../support/oracles.js';
 import { scratchPath } from '../support/scratch.js';
 import { arrowTable, columnsOf, csvLines, extracted, sql } from './tables.js';
 
@@ -175,4 +175,53 @@ print(int((frame.t * (frame.time.dt.day + 4 * frame.lat + frame.lon * frame['mas
     dataset.close();
     expect(reads).toBe(3 * Math.ceil(9 / 4));
   });
+});
+
+describe('namesakes', () => {
+  const group = (name, times) => `group: ${name} { dimensions: n = 2;
+    variables: int n(n); int f(n); int lat(x); int a(x); a:coordinates = "lat";
+    data: n = ${times}, ${2 * times}; f = 5, 6; lat = ${3 * times}; a = 7; }`;
+  const groups = ncgen(`netcdf a { dimensions: x = 1; ${group('g', 1)} ${group('h', 10)} }`, 'nc4');
+
+  it.each(['csv', 'nc'])('among the dimensions of two groups are refused for %s', async (format) => {
+    await expect(extracted(groups, ['g/f', 'h/f'], format)).rejects.toEqual(
+      netcdfError('INVALID_RANGE', 'another group'),
+    );
+  });
+
+  it('among auxiliary coordinates get a column each, and are refused for netCDF', async () => {
+    expect(await csvLines(groups, ['g/a', 'h/a'], { coords: true })).toEqual(['x,lat,lat_2,g/a,h/a', '0,3,30,7,7']);
+    await expect(extracted(groups, ['g/a', 'h/a'], 'nc')).rejects.toEqual(netcdfError('INVALID_RANGE', 'g/lat'));
+  });
+
+  it('from two files get a column each', async () => {
+    const datasets = [1, 2].map((y) =>
+      NetcdfDataset.openSync(
+        ncgen(`netcdf a { dimensions: y = 1; variables: int y(y); int v(y); data: y = ${y}; v = ${y}0; }`),
+      ),
+    );
+    const batches = [];
+    for await (const batch of recordBatches(datasets.map((dataset) => dataset.select('v')))) batches.push(batch);
+    expect(columnsOf(new Table(batches))).toEqual({ y: [1], y_2: [2], v: [10], v_2: [20] });
+    for (const dataset of datasets) dataset.close();
+  });
+});
+
+describe('a char variable with the dimensions of a numeric one', () => {
+  const profiles =
+    ncgen(`netcdf a { dimensions: p = 2; z = 3; n = 4; variables: int t(p, z); char qc(p, z); char id(p, n);
+    data: t = 1, 2, 3, 4, 5, 6; qc = "114", "189"; id = "ab", "cd"; }`);
+  const query = { variables: ['t', 'qc', 'id'], isel: { p: 1, z: '1:2' } };
+
+  it('gives a flag for each value', async () => {
+    expect(await csvLines(profiles, query)).toEqual(['p,z,t,qc,id', '1,1,5,"8",cd', '1,2,6,"9",cd']);
+    expect(ncdump('-v', 'qc', await extracted(profiles, query, 'nc'))).toMatch(/qc =\s+"89" ;/);
+  });
+});
+
+it('leaves out of a reduction the references to variables that it drops', async () => {
+  const flagged = ncgen(`netcdf a { dimensions: x = 2; variables: int crs; int q(x); int v(x);
+    v:ancillary_variables = "q"; v:grid_mapping = "crs"; data: v = 1, 2; }`);
+  const header = ncdump('-h', await extracted(flagged, { variables: ['v'], reduce: { statistic: 'max' } }, 'nc'));
+  expect([header.includes('ancillary'), header.includes('grid_mapping')]).toEqual([false, true]);
 });

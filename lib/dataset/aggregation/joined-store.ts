@@ -106,8 +106,11 @@ export class JoinedStore implements VariableStore {
     checkJoinable(first, form, survey.rules);
     if (!isDecoded && (form.packing !== first.packing || needsRebasing(first, form))) {
       const what = `"${first.name}" is stored in two ways, which can be joined only without ncoords`;
-      const text = ({ packing, units }: Form) => `(${packing}; ${units})`;
-      throw mismatch(what, [first.location, text(first)], [form.location, text(form)]);
+      const [one, other] =
+        form.packing === first.packing
+          ? [first, form].map(({ units }) => `${units}`)
+          : ['one type, fill and packing', 'another'];
+      throw mismatch(what, [first.location, one], [form.location, other]);
     }
     return { variable, form };
   }

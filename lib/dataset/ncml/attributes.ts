@@ -1,6 +1,7 @@
 import { isNumeric, unsignedOf } from '../../array/dtype.js';
 import { representable } from '../../file/write-ncml.js';
 import { Attribute } from '../../model/attribute.js';
+import type { DataType } from '../../model/types.js';
 import type { Element } from './element.js';
 import { atomicTypeNamed, parseNumbers, wordsOf } from './literals.js';
 import { type EditSettings, plan } from './plan.js';
@@ -10,10 +11,11 @@ export function editedAttributes(
   originals: readonly Attribute[],
   owners: readonly Element[],
   settings: EditSettings,
+  ownerType?: DataType,
 ): Attribute[] {
   return plan('attribute', originals, owners, settings).map(({ name, original, elements }) => {
     const element = elements.findLast((each) => textOf(each) !== undefined);
-    if (element) return element.blame(() => parsed(name, element, original));
+    if (element) return element.blame(() => parsed(name, element, original, ownerType));
     if (!original) return elements[0].blame(() => parsed(name, elements[0], undefined));
     return original.name === name ? original : renamed(original, name);
   });
@@ -27,10 +29,13 @@ function renamed(attribute: Attribute, name: string): Attribute {
   return new Attribute(name, () => attribute.values, attribute.type);
 }
 
-function parsed(name: string, element: Element, original: Attribute | undefined): Attribute {
+function parsed(name: string, element: Element, original: Attribute | undefined, ownerType?: DataType): Attribute {
   const text = textOf(element) ?? '';
   const separator = element.get('separator') || undefined;
-  const stated = atomicTypeNamed(element.token('type') ?? 'String');
+  // The C library refuses a fill of another type than its variable's.
+  const isFill = name === '_FillValue' && typeof ownerType === 'string' && isNumeric(ownerType);
+  const named = element.token('type');
+  const stated = isFill && named === undefined ? ownerType : atomicTypeNamed(named ?? 'String');
   if (!stated) throw element.invalid('type', 'String, char or a type of number');
   if (isNumeric(stated)) {
     const dtype = element.flag('isUnsigned') ? unsignedOf(stated) : stated;

@@ -59,7 +59,7 @@ export function editedVariable(
   const dimensions = shaped
     ? words.filter((word) => word !== '*').map((word, n) => named(word, inherited[n], group, shaped, settings))
     : inherited.map((dimension) => carriedOver(dimension, name, element, settings));
-  const attributes = editedAttributes(original?.attributes ?? [], elements, settings);
+  const attributes = editedAttributes(original?.attributes ?? [], elements, settings, type);
   const declared = { type, attributes, shape: dimensions.map(({ length }) => length) };
   const store = element.blame(() => storeOf(name, declared, source, elements, element, { ...settings, group }));
   const variable = new Variable({ name, type, dimensions, attributes, store });

@@ -35,6 +35,7 @@ export function* reducing(subset: Subset, statistic: Statistic, options: ReduceO
     const source = periods ? subset.take(periods.coordinate.name, periods.positions) : subset;
     const steps = periods && {
       name: periods.coordinate.name,
+      origin: subset.dimensions[subset.dimOf(periods.coordinate.name)].origin,
       length: periods.coordinate.values.size,
       indexAt: (n: number) => n,
     };

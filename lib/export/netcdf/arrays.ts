@@ -41,17 +41,22 @@ export function arraysOf(dataset: NetcdfDataset, subset: Subset, isReduced: bool
     .filter((companion) => !isReduced || valueDimensions(companion).length === 0)
     .flatMap((companion) => storedArray(dataset.present(companion), subset) ?? []);
   const own = arrayOf({ ...subset.parts, name: source?.name ?? subset.name }, subset, source);
-  const attributes = withCoordinates(own.attributes, subset);
+  const isWritten = (variable: Variable) => companions.some((array) => array.source?.fullName === variable.fullName);
+  const isDangling = ({ name }: Attribute) =>
+    isReduced && source && COMPANIONS.includes(name) && !companionsOf(source, [name]).every(isWritten);
+  const attributes = withCoordinates(own.attributes, subset).filter((attribute) => !isDangling(attribute));
   return [...coordinates, ...companions, { ...own, attributes: isReduced ? withFill(attributes, subset) : attributes }];
 }
 
-function companionsOf(user: Variable): Variable[] {
-  return COMPANIONS.flatMap((name) => {
-    const words = user.findAttribute(name)?.text?.match(/[^\s:]+:?/g) ?? [];
-    // A word before a colon is a variable in a grid mapping, and the name of a term elsewhere.
-    const names = words.filter((word) => name === 'grid_mapping' || !word.endsWith(':'));
-    return names.flatMap((word) => resolveReference(user, word.replace(/:$/, '')) ?? []);
-  }).filter((companion) => companion !== user);
+function companionsOf(user: Variable, attributes = COMPANIONS): Variable[] {
+  return attributes
+    .flatMap((name) => {
+      const words = user.findAttribute(name)?.text?.match(/[^\s:]+:?/g) ?? [];
+      // A word before a colon is a variable in a grid mapping, and the name of a term elsewhere.
+      const names = words.filter((word) => name === 'grid_mapping' || !word.endsWith(':'));
+      return names.flatMap((word) => resolveReference(user, word.replace(/:$/, '')) ?? []);
+    })
+    .filter((companion) => companion !== user);
 }
 
 function coordinateArrays(coordinate: Coordinate, subset: Subset, user: Variable | undefined): OutputArray[] {

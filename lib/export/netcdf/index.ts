@@ -34,12 +34,19 @@ export async function writeSubsets(
       // Coordinates go beside their dimensions, in the root group, where every variable finds them.
       const isData = array.source && named.has(dataset.present(array.source)) && !array.source.isCoordinateVariable;
       const key = isData ? `${array.source.group?.fullName}/${array.name}` : `/${array.name}`;
+      checkSameSource(arrays.get(key)?.source, array.source);
       if (!arrays.has(key)) arrays.set(key, array);
     }
   }
   const file = new SubsetFile(dataset, [...arrays.values()]);
   for (const [key, array] of arrays) file.add(array, key.startsWith('/') ? undefined : array.source?.group);
   await copy(file.model, path, { format: file.format, overwrite, onProgress, onWarning, signal });
+}
+
+function checkSameSource(first: Variable | undefined, second: Variable | undefined): void {
+  if (!first || !second || first.fullName === second.fullName) return;
+  const reason = `it would take the place of "${first.fullName}"; extract the variables that use them apart`;
+  throw new NetcdfError('INVALID_RANGE', reason, second.errorContext);
 }
 
 /** A file in memory whose variables are views of a dataset's. */

@@ -88,7 +88,8 @@ export async function cellAxis(subset: Subset, dimension: SubsetDimension, optio
   const centres = coordinate && (await orderedCentres(coordinate, options.signal));
   if (!coordinate || !centres) return positionAxis(dimension, coordinate, options);
   const ends = options.toEdges ? [edgeOf(centres, 0), edgeOf(centres, length)] : [centres[0], centres[length - 1]];
-  const [low, high] = ends.sort((a, b) => a - b);
+  const isOnGlobe = coordinate.axis === 'latitude' && Math.abs(centres[0]) <= 90 && Math.abs(centres[length - 1]) <= 90;
+  const [low, high] = ends.map((end) => (isOnGlobe ? Math.max(-90, Math.min(90, end)) : end)).sort((a, b) => a - b);
   const axis =
     options.isUpright && growsDown(coordinate) ? valueAxis(coordinate, high, low) : valueAxis(coordinate, low, high);
   return { ...axis, centres, isHorizontal: ['latitude', 'longitude', 'x', 'y'].includes(coordinate.axis ?? '') };
@@ -172,7 +173,8 @@ async function positionAxis(
 
 /** How far along an axis a value lies, from 0 to 1. */
 export function fractionAlong({ start, end }: Axis, value: number): number {
-  return (value - start) / (end - start);
+  // Halved, so that the span of the largest doubles does not overflow.
+  return (value / 2 - start / 2) / (end / 2 - start / 2);
 }
 
 /** For each cell, the one of `pixels` along the axis that holds its centre. */

@@ -22,7 +22,11 @@ export async function lineChart(series: Subset, heading: svg.Heading, options: P
   const runs = await runsOf(series, x, width, signal);
   const range = rangeOf(runs.flat().map(([, value]) => value));
   const [low, high] = range ?? [0, 1];
-  const [from, to] = options.range ?? [low - (high - low) * PADDING, high + (high - low) * PADDING];
+  const room = high * PADDING - low * PADDING;
+  const [from, to] = options.range ?? [
+    Math.max(low - room, -Number.MAX_VALUE),
+    Math.min(high + room, Number.MAX_VALUE),
+  ];
   const y = valueAxis(series, from, to);
 
   const top = svg.topMargin(heading);

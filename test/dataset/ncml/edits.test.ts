@@ -2,7 +2,7 @@ import { copyFileSync, truncateSync } from 'node:fs';
 import { PassThrough } from 'node:stream';
 import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { Attribute, Dimension, MultiArrayImpl, NetcdfDataset, NetcdfFile } from '../../../lib/index.js';
+import { Attribute, copy, Dimension, MultiArrayImpl, NetcdfDataset, NetcdfFile } from '../../../lib/index.js';
 import { netcdfError } from '../../support/errors.js';
 import { ncdump, ncgen, python, runTool } from '../../support/oracles.js';
 import { at, NAMESPACE, ncml, open, save, values } from './documents.js';
@@ -242,5 +242,30 @@ print(json.dumps([[e.tag.split('}')[1], e.attrib, (e.text or '').strip()] for e 
   it('names the location that it is given', () => {
     const text = NetcdfFile.openSync(at('base.nc')).toNcML({ uri: 'a&b.nc' });
     expect(text).toContain(`<netcdf ${NAMESPACE} location="a&amp;b.nc">`);
+  });
+});
+
+describe('a copy of a document', () => {
+  const copied = async (body, attributes = BASE) => {
+    await copy(save(ncml(body, attributes)), at('copy.nc'), { format: 'netcdf4', overwrite: true });
+    return ncdump(at('copy.nc'));
+  };
+
+  it('names anonymous dimensions', async () => {
+    const cdl = await copied('<variable name="q" orgName="p"><logicalSection section="1,0:2:2"/></variable>');
+    expect(cdl).toMatch(/short q\(anonymous_1, anonymous_2\).*q =\s+6, 10 ;/s);
+  });
+
+  it("has an untyped fill in its variable's type", async () => {
+    expect(await copied('<variable name="p"><attribute name="_FillValue" value="4"/></variable>')).toContain(
+      '_FillValue = 4s',
+    );
+  });
+
+  it('has records once', async () => {
+    const classic = ncgen('netcdf a { dimensions: t = UNLIMITED; variables: int v(t); data: v = 1, 2; }');
+    expect(await copied('', `location="${classic}" addRecords="true"`)).toMatch(
+      /variables:\s+int v\(t\) ;\s+data:\s+v = 1, 2 ;/,
+    );
   });
 });

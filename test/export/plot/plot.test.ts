@@ -116,3 +116,24 @@ for (const kind of ['classic', 'netcdf4']) {
     dataset.close();
   });
 }
+
+it('ends a map at the poles, and draws the largest doubles', async () => {
+  const dataset = NetcdfDataset.openSync(
+    ncgen(`netcdf a { dimensions: lat = 2; lon = 2; variables: float lat(lat); float lon(lon); int v(lat, lon); double huge(lon);
+      data: lat = -90, 90; lon = 0, 1; v = 1, 2, 3, 4; huge = -1.7e308, 1.7e308; }`),
+  );
+  const drawn = async (name) => {
+    const output = scratchPath('a.svg');
+    await plot(dataset.variable(name), output);
+    return readFileSync(output, 'utf8').replace(/base64,[^"]*/g, '');
+  };
+  expect(
+    Math.max(
+      ...textsOf(await drawn('v'))
+        .map(Number)
+        .filter(Number.isFinite),
+    ),
+  ).toBe(90);
+  expect(await drawn('huge')).not.toMatch(/NaN|Infinity/);
+  dataset.close();
+});
