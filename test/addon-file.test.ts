@@ -14,6 +14,7 @@ import { nativeFile } from './native/files.js';
 import { dense } from './native/naive.js';
 import { runWithAddon } from './native/process.js';
 import { netcdfError } from './support/errors.js';
+import { IS_SANITIZED } from './support/processes.js';
 
 const native = addon();
 const { pageSize } = native;
@@ -164,7 +165,7 @@ describe('writing', () => {
   });
 });
 
-describe('memory stays flat', () => {
+describe.skipIf(IS_SANITIZED)('memory stays flat', () => {
   const growthInMegabytes = (work, path) => {
     const run = runWithAddon(
       `const before = process.memoryUsage.rss(); ${work}; console.log((process.memoryUsage.rss() - before) / 1e6)`,

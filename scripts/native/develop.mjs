@@ -1,5 +1,6 @@
 // Builds for working on native/: `node scripts/native/develop.mjs TASK`. docs/engine.md lists the tasks.
 import { dirname, join } from 'node:path';
+import { installDependencies, setUp } from '../setup/steps.mjs';
 import { ensurePackages } from '../setup/system-packages.mjs';
 import { writeSanitizedNode } from './sanitized-node.mjs';
 import { cmakeJs, ROOT, run } from './toolchain.mjs';
@@ -18,13 +19,14 @@ const tasks = {
   races: () => testCore('build/races', { SANITIZE: 'thread' }),
 
   /** Runs all the tests, or those whose paths are given, under the address and undefined-behaviour sanitizers. */
-  sanitize(...tests) {
+  async sanitize(...tests) {
+    await setUp({ oracles: true });
+    await installDependencies('scripts/api');
     cmakeJs({ out: 'build/sanitize/build', variables: { SANITIZE: 'address,undefined' } });
     const node = writeSanitizedNode(join(ROOT, 'build/sanitize/bin'));
     const env = {
       NETCDF_NATIVE_PREBUILD: join(ROOT, 'build/sanitize'),
       PATH: `${dirname(node)}:${process.env.PATH}`,
-      ASAN_OPTIONS: 'detect_leaks=0:handle_sigbus=0:quarantine_size_mb=4',
     };
     // A run that fell back on the ordinary addon would pass, and show nothing.
     const isLoaded = `assert.match(require('node-gyp-build').path('.'), /build.sanitize/)`;
@@ -50,4 +52,4 @@ if (!Object.hasOwn(tasks, name)) {
   console.error(`usage: node scripts/native/develop.mjs ${Object.keys(tasks).join('|')}`);
   process.exit(2);
 }
-tasks[name](...args);
+await tasks[name](...args);

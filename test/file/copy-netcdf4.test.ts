@@ -10,7 +10,7 @@ import { counting, EVERY_FEATURE_CDL, put, written } from '../formats/netcdf4/wr
 import { corpusPath, eachCorpusFile, hasCorpus } from '../support/corpus.js';
 import { netcdfError } from '../support/errors.js';
 import { ncdump, ncgen, python, runTool } from '../support/oracles.js';
-import { netcdf, runScript } from '../support/processes.js';
+import { IS_SANITIZED, netcdf, runScript } from '../support/processes.js';
 import { scratchPath } from '../support/scratch.js';
 
 async function copied(input, options = {}) {
@@ -195,7 +195,7 @@ it('rechunks from any shape to any other, in any memory', async () => {
   await fc.assert(property, { numRuns: 40 });
 });
 
-it('turns 400 MB of maps into time series in a fraction of that memory', () => {
+it.skipIf(IS_SANITIZED)('turns 400 MB of maps into time series in a fraction of that memory', () => {
   const input = written((out) => {
     const dimensions = [400, 500, 500].map((length, dim) => out.addDimension(`d${dim}`, length));
     const v = out.addVariable('v', 'int32', dimensions, { chunks: [1, 500, 500], zstd: 1 });

@@ -45,8 +45,10 @@ describe('the packed files', () => {
   it('load every dependency, and no other package', () => {
     const code = shipped.filter((path) => /\.m?js$/.test(path)).map((path) => read(ROOT, path));
     const specifier =
-      /(?:^import .*|^} from |\bimport\(|import\.meta\.url\)(?:\.resolve)?\()["']((?:@[\w-]+\/)?\w[\w:-]*)/gm;
-    const loaded = new Set(code.flatMap((text) => [...text.matchAll(specifier)].map(([, name]) => name)));
+      /(?:(?:}|\bimport \w+|\bas \w+)\s*from|\bimport\s*\(?|import\.meta\.url\s*\)(?:\.\s*resolve)?\()\s*["']((?:@[\w-]+\/)?\w[\w:-]*)/gm;
+    const loaded = new Set(
+      code.flatMap((text) => [...text.replaceAll('\\\n', '').matchAll(specifier)].map(([, name]) => name)),
+    );
     const declared = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
     expect([...loaded].filter((name) => !isBuiltin(name) && name !== manifest.name).sort()).toEqual(declared.sort());
   });

@@ -7,6 +7,9 @@ export const CLI = resolve(ROOT, 'dist/cli.js');
 /** The built package, for scripts that run in a process or a worker of their own. */
 export const PACKAGE_URL = pathToFileURL(resolve(ROOT, 'dist/index.js')).href;
 
+/** Under the address sanitizer, resident memory says little about ours. */
+export const IS_SANITIZED = Boolean(process.env.ASAN_OPTIONS);
+
 function node(args, options) {
   const run = spawnSync(process.execPath, args, { maxBuffer: 2 ** 30, timeout: 100_000, ...options });
   return {

@@ -25,7 +25,7 @@ export function numberText(value: number, digits = 12): string {
 
 /** About `count` round numbers from `low` to `high`. */
 export function numberTicks(low: number, high: number, count: number): Tick[] {
-  const values = scaleLinear([low, high], [0, 1]).ticks(count);
+  const values = scaleLinear([low, high], [0, 1]).ticks(count).filter(Number.isFinite);
   return values.map((value) => ({ value, text: numberText(value, 15) }));
 }
 
