@@ -47,7 +47,7 @@ describe('the packed files', () => {
     const specifier =
       /(?:(?:}|\bimport \w+|\bas \w+)\s*from|\bimport\s*\(?|import\.meta\.url\s*\)(?:\.\s*resolve)?\()\s*["']((?:@[\w-]+\/)?\w[\w:-]*)/gm;
     const loaded = new Set(
-      code.flatMap((text) => [...text.replaceAll('\\\n', '').matchAll(specifier)].map(([, name]) => name)),
+      code.flatMap((text) => [...text.replace(/\\?\n/g, '').matchAll(specifier)].map(([, name]) => name)),
     );
     const declared = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
     expect([...loaded].filter((name) => !isBuiltin(name) && name !== manifest.name).sort()).toEqual(declared.sort());
