@@ -33,11 +33,11 @@ export class OutputPattern {
   outputOf(input: string): string {
     const url = httpUrl(input);
     const path = url?.pathname ?? input;
-    const base = basename(path);
-    const unpacked = base.replace(/\.(gz|gzip|bz2|z|zip)$/i, '');
+    // No output is compressed, so none is named as if it were.
+    const base = basename(path).replace(/\.(gz|gzip|bz2|z|zip)$/i, '');
     const dir = url ? dirname(path) : this.#folderOf(path);
     const fields = {
-      name: basename(unpacked, extname(unpacked)),
+      name: basename(base, extname(base)),
       base,
       parent: basename(dirname(path)),
       dir: `.${sep}${dir}`,

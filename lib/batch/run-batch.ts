@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { inspect } from 'node:util';
 import { forEachConcurrently } from '../concurrency.js';
 import { inContext, invalidArgument, NetcdfError, throwIfAborted } from '../errors.js';
 import { toJson } from '../export/json.js';
@@ -70,7 +71,7 @@ async function runnerFor(task: Task, options: BatchOptions): Promise<{ runner: R
   if (task && 'module' in task) {
     const path = resolve(localPath(task.module));
     const runner = poolRunner({ module: pathToFileURL(path).href, data: task.data }, jobs);
-    return { runner, taskKey: toJson([sourceOf(path), task.data]) };
+    return { runner, taskKey: keyOf(sourceOf(path), task.data) };
   }
   if (typeof task?.run !== 'function')
     throw invalidArgument('task', '{ extract }, { copy }, { module } or a function', task);
@@ -78,7 +79,23 @@ async function runnerFor(task: Task, options: BatchOptions): Promise<{ runner: R
     forEachConcurrently(planned, jobs, async (job) => {
       if (!signal?.aborted) report(job, await performFunction(job, task.run, task.data));
     });
-  return { runner, taskKey: toJson([String(task.run), task.data]) };
+  return { runner, taskKey: keyOf(String(task.run), task.data) };
+}
+
+/** JSON would not tell two sets or maps apart. A bound function hides its code, and so never counts as the same. */
+function keyOf(code: string, data: unknown): string {
+  const isHidden = /\{\s*\[native code\]\s*\}$/.test(code);
+  const whole = { depth: null, maxArrayLength: null, maxStringLength: null, customInspect: false };
+  return [isHidden ? Math.random() : code, inspect(data, whole), ...jsonIfAny(data)].join('\n');
+}
+
+/** Values with private fields, such as a URL, show themselves only as JSON. */
+function jsonIfAny(data: unknown): string[] {
+  try {
+    return [toJson(data)];
+  } catch {
+    return [];
+  }
 }
 
 function sourceOf(path: string): string {

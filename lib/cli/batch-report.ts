@@ -35,7 +35,9 @@ export async function batchReporter(json = false): Promise<BatchReporter> {
     async conclude({ total, skipped, written, failed }) {
       for (const warning of warnings) onWarning(warning);
       for (const file of failed) printError(describeResult(file));
-      await print(`${total} files: ${written} written, ${skipped} up to date, ${failed.length} failed\n`);
+      await print(
+        `${total} file${total === 1 ? '' : 's'}: ${written} written, ${skipped} up to date, ${failed.length} failed\n`,
+      );
     },
   };
 }

@@ -4,6 +4,7 @@ import { PERIODS } from '../dataset/reduce/periods.js';
 import { STATISTICS } from '../dataset/reduce/reduce.js';
 import type { ValueSelector } from '../dataset/select/selector.js';
 import { readStations } from '../dataset/select/station-list.js';
+import { checkDistinct } from '../source/pending-file.js';
 import { parseNameList } from './name-list.js';
 
 /** What `addQueryFlags` leaves among a command's options. */
@@ -41,7 +42,17 @@ export function addQueryFlags(command: Command, { needsVariables = true } = {}):
 }
 
 /** The query that the flags spell. This reads the file of stations. */
-export function queryOf({ variables = [], isel, sel, points, reduce, by, raw }: QueryFlags): Query {
+export function queryOf({
+  variables = [],
+  isel,
+  sel,
+  points,
+  reduce,
+  by,
+  raw,
+  output,
+}: QueryFlags & { output?: string }): Query {
+  if (points !== undefined && output !== undefined) checkDistinct(points, output);
   return { variables, isel, sel, points: points === undefined ? undefined : readStations(points), reduce, by, raw };
 }
 

@@ -14,7 +14,7 @@ import { Group } from '../model/group.js';
 import type { DataType, UserType } from '../model/types.js';
 import { Variable } from '../model/variable.js';
 import { checkOptions } from '../options.js';
-import { type Location, localPath } from '../source/open-source.js';
+import { checkNotArchive, type Location, localPath } from '../source/open-source.js';
 import { BUILT_IN_WRITERS } from './built-in-writers.js';
 import {
   type AttributeInit,
@@ -92,6 +92,7 @@ export class NetcdfWriter {
   static open(location: Location, options: UpdateOptions = {}): NetcdfWriter {
     checkOptions(options, UPDATE_OPTIONS);
     const path = localPath(location);
+    checkNotArchive(path);
     const original = NetcdfFile.openSync(path, { onWarning() {}, iospMessage: KEEP_NULL_STRINGS });
     try {
       if (original.isIncomplete)

@@ -94,6 +94,17 @@ export function loadSourceSync(location: Location, options: SourceOptions): Byte
 }
 
 /** A file with another extension may be in a registered format that is built on zip or gzip. */
+/** Throws if the file at a path is one that `open` unpacks: a write would land in the archive, and destroy it. */
+export function checkNotArchive(path: string): void {
+  const source = FileSource.openSync(path);
+  try {
+    if (isArchive(source))
+      throw new NetcdfError('READ_ONLY', 'a compressed file cannot be changed; unpack it first', { location: path });
+  } finally {
+    source.close();
+  }
+}
+
 function isArchive(source: ByteSource): boolean {
   return source.size >= 4 && archiveKind(source) !== undefined && hasPlainName(source.location);
 }

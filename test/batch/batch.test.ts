@@ -186,3 +186,19 @@ describe('the command', () => {
     expect([list('out'), namesOf(count, '.csv').every(isRight)]).toEqual([[STATE, ...namesOf(count, '.csv')], true]);
   });
 });
+
+it('tells apart data that JSON cannot, and never trusts a bound function', async () => {
+  const { path } = makeArchive(1);
+  const written = [];
+  const tasks = [new Set([1]), new Set([2]), new Set([2]), /a/, /b/].map((data) => ({ run: sizeOf, data }));
+  for (const task of [...tasks, sizeOf.bind(null), sizeOf.bind(null)])
+    written.push((await batch(path('in/*.nc'), path('out/{name}'), task)).written);
+  expect(written).toEqual([1, 1, 0, 1, 1, 1, 1]);
+});
+
+it('does not replace its list of stations', () => {
+  const { path, write } = makeArchive(1);
+  write('p.csv', 'lat,lon\n1,2\n');
+  const run = netcdf(['batch', 'extract', path('in/f0.nc'), '-v', 'v', '--points', path('p.csv'), '-o', path('p.csv')]);
+  expect(run).toMatchObject({ status: 1, stderr: expect.stringContaining('would replace the input') });
+});

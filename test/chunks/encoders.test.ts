@@ -91,7 +91,13 @@ for stored in sys.argv[1:]:
     print(out.raw[:size].hex())`;
   const from = Int32Array.from({ length: 1000 }, (_, i) => i >> 3);
   const stored = [0, 1, 2, 3, 4, 5].map((compressor) => {
-    const filters = [{ id: 32001, name: 'blosc', parameters: [2, 2, 4, 4000, 5, compressor % 3, compressor] }];
+    const filters = [
+      {
+        id: 32001,
+        name: 'blosc',
+        parameters: [2, 2, [4, 2 ** 31, 0][compressor % 3], 4000, 5, compressor % 3, compressor],
+      },
+    ];
     return Buffer.from(encodeAll(from, { element: { dtype: 'int32', bigEndian: false }, filters })).toString('hex');
   });
   expect(Math.max(...stored.map((hex) => hex.length / 2))).toBeLessThan(2000);

@@ -103,3 +103,8 @@ with netCDF4.Dataset(sys.argv[2], 'w', format='NETCDF4_CLASSIC') as file:
     await expect(dump('-g', 'nowhere', enhanced)).rejects.toThrow(netcdfError('NOT_FOUND', 'no group "nowhere"'));
   });
 });
+
+it('takes a variable that is named after a dimension of an outer group for a coordinate', async () => {
+  const cdl = 'netcdf a { dimensions: t = 2; group: g { variables: int t(t); int v(t); data: t = 1, 2; v = 3, 4; } }';
+  await expectSameDump(ncgen(cdl, 'nc4'), ['-c']);
+});

@@ -53,7 +53,10 @@ function matches<T>(what: string, names: readonly string[], all: T[], pathTo: (i
   return new Set(found);
 }
 
-/** ncdump's rule: one dimension, and named like any dimension of its own group. */
+/** ncdump's rule: one dimension, and named like any dimension of its group or of one around that. */
 function isCoordinate({ name, rank, group }: Variable): boolean {
-  return rank === 1 && (group?.dimensions ?? []).some((dimension) => dimension.name === name);
+  for (let scope = group; rank === 1 && scope; scope = scope.parent) {
+    if (scope.dimensions.some((dimension) => dimension.name === name)) return true;
+  }
+  return false;
 }

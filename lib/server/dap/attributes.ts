@@ -32,12 +32,13 @@ export function attributesOf(attributes: readonly Attribute[], ofBytes = false):
 }
 
 /** The container of a variable, with what a client needs to undo the way in which it travels. */
-export function containerOf(served: Served, longestString?: number): Container {
+export function containerOf(served: Served, isCLibrary: boolean, longestString?: number): Container {
   const { name, kind, variable, members } = served;
   const entries: Container['entries'][number][] = attributesOf(variable.attributes, kind === 'Byte');
   const lacks = (attribute: string) => !variable.findAttribute(attribute);
   const dtype = numericType(variable.type);
-  if (dtype === 'int8' && lacks('_Unsigned')) entries.push(written('_Unsigned', 'String', 'false'));
+  // To the C library bytes are signed already, and netCDF4-python 1.6 takes any `_Unsigned` for true.
+  if (dtype === 'int8' && !isCLibrary && lacks('_Unsigned')) entries.push(written('_Unsigned', 'String', 'false'));
   if (dtype && WIDENED_FILLS.includes(dtype) && lacks('_FillValue')) {
     entries.push(written('_FillValue', KINDS[dtype], numberText(Number(DEFAULT_FILL[dtype]), KINDS[dtype])));
   }
@@ -46,7 +47,7 @@ export function containerOf(served: Served, longestString?: number): Container {
   const length = variable.type === 'char' ? (chars?.length ?? 1) : longestString;
   if (length !== undefined) entries.push(written('DODS.strlen', 'Int32', length));
   if (chars?.name) entries.push(written('DODS.dimName', 'String', flatName(chars.group, chars.name)));
-  return { name, entries: [...entries, ...members.map((member) => containerOf(member))] };
+  return { name, entries: [...entries, ...members.map((member) => containerOf(member, isCLibrary))] };
 }
 
 /** Stored characters without the NULs that pad them. */

@@ -15,6 +15,7 @@ const ASSUMED_STRING_BYTES = 64;
 export interface Description {
   readonly variables: readonly Served[];
   readonly das: Uint8Array;
+  readonly dasForCLibrary: Uint8Array;
 }
 
 const descriptions = new WeakMap<NetcdfFile, Description>();
@@ -28,21 +29,29 @@ export async function describe(file: NetcdfFile, signal: AbortSignal): Promise<D
 
 async function describeAnew(file: NetcdfFile, signal: AbortSignal): Promise<Description> {
   const variables: Served[] = [];
-  const containers: Container[] = [];
+  const stringLengths: (number | undefined)[] = [];
   const omitted: string[] = [];
   for (const variable of file.variables) {
     const name = flatName(variable.group, variable.name);
     try {
       const served = declare(variable, name);
       await checkExact(variable, signal);
-      containers.push(containerOf(served, await longStringLength(variable, signal)));
+      // Read here, so that an attribute which cannot be read leaves out this variable alone.
+      containerOf(served, false);
+      stringLengths.push(await longStringLength(variable, signal));
       variables.push(served);
     } catch (error) {
       if (!(error instanceof NetcdfError && ['UNSUPPORTED', 'VALUE_OUT_OF_RANGE'].includes(error.code))) throw error;
       omitted.push(`${name}: ${error.reason}`);
     }
   }
-  return { variables, das: printDas([...containers, ...groupContainers(file), ...extras(file, omitted)]) };
+  const dasFor = (isCLibrary: boolean) =>
+    printDas([
+      ...variables.map((served, n) => containerOf(served, isCLibrary, stringLengths[n])),
+      ...groupContainers(file),
+      ...extras(file, omitted),
+    ]);
+  return { variables, das: dasFor(false), dasForCLibrary: dasFor(true) };
 }
 
 function groupContainers(file: NetcdfFile): Container[] {

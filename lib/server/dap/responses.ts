@@ -21,11 +21,12 @@ export interface DapRequest {
 /** Sends the DDS, the DAS or the data of a file. */
 export async function sendDap(file: NetcdfFile, request: DapRequest, reply: Reply): Promise<void> {
   const { name, suffix, query, userAgent = '' } = request;
-  const { variables, das } = await describe(file, reply.signal);
-  if (suffix === 'das') return reply.send({ 'content-type': TEXT, 'content-description': 'dods-das' }, das);
+  const isCLibrary = /^oc\d/.test(userAgent);
+  const { variables, das, dasForCLibrary } = await describe(file, reply.signal);
+  if (suffix === 'das')
+    return reply.send({ 'content-type': TEXT, 'content-description': 'dods-das' }, isCLibrary ? dasForCLibrary : das);
   if (/&./.test(query))
     throw new NetcdfError('UNSUPPORTED', 'a selection needs a sequence, and netCDF files have none');
-  const isCLibrary = /^oc\d/.test(userAgent);
   // It hides an empty variable in any case, but then fails to read the next one, or refuses the whole dataset.
   const shown = isCLibrary ? variables.filter((served) => !shapeOf(served).includes(0)) : variables;
   const wanted = constrain(shown, query.replace(/&$/, ''));

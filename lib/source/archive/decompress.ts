@@ -38,8 +38,13 @@ function gunzip(input: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
 async function* bunzip2(input: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   const decode = addon().bzip2Decoder();
   let isWhole = false;
+  let isPadding = false;
   for await (const piece of input) {
     for (let at = 0, isFull = false; at < piece.length || (isFull && !isWhole); await nextTurn()) {
+      // Tapes and block devices pad a file with zeros.
+      isPadding ||= isWhole && piece[at] === 0;
+      if (isPadding && piece.subarray(at).every((byte) => byte === 0)) break;
+      if (isPadding) throw new NetcdfError('CORRUPT', 'the bzip2 data has a gap of zeros');
       const output = Buffer.allocUnsafe(PIECE_BYTES);
       const { consumed, produced, mayEnd } = decode(piece.subarray(at), output);
       [at, isFull, isWhole] = [at + consumed, produced === output.length, mayEnd];

@@ -23,6 +23,8 @@ export async function* unzip(
   for await (const entry of zip.eachEntry()) if (!/\/$|^__MACOSX\//.test(entry.fileName)) entries.push(entry);
   const entry = choose(entries, name);
   if (entry.isEncrypted()) throw new NetcdfError('UNSUPPORTED', `"${entry.fileName}" is encrypted`);
+  if (!entry.canDecodeFileData())
+    throw new NetcdfError('UNSUPPORTED', `"${entry.fileName}" is not stored or deflated; unzip it first`);
   let checksum = 0;
   for await (const piece of await zip.openReadStreamPromise(entry)) {
     checksum = crc32.buf(piece, checksum);

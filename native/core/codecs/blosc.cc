@@ -34,7 +34,9 @@ Bytes encodeBlosc(const Parameters& parameters, Bytes in, Room out) {
   const auto optional = [&](size_t index, uint32_t usual) {
     return index < parameters.size() ? parameters[index] : usual;
   };
-  const size_t elementSize = std::max<uint32_t>(requiredParameter(parameters, 2), 1);
+  // Blosc itself treats larger elements as bytes, but only after it has taken the size for a signed number.
+  const uint32_t stated = requiredParameter(parameters, 2);
+  const size_t elementSize = stated >= 1 && stated <= BLOSC_MAX_TYPESIZE ? stated : 1;
   const char* compressor = nullptr;
   const bool isKnown = blosc_compcode_to_compname(optional(6, BLOSC_BLOSCLZ), &compressor) >= 0;
   if (!isKnown || optional(4, 5) > 9 || optional(5, 1) > BLOSC_BITSHUFFLE) throwCorrupt("the parameters are invalid");

@@ -47,6 +47,11 @@ describe('a served file', () => {
     for (const line of lines) expect(header).toContain(line);
   });
 
+  it('gives netCDF4-python signed bytes', () => {
+    const script = "import netCDF4, sys; print(netCDF4.Dataset(sys.argv[1])['small'][:].tolist())";
+    expect(python(script, `${url}test.nc`).trim()).toBe('[-128, -1, 0, 127, None]');
+  });
+
   it('takes a constraint in the URL', () => {
     const numbers = dataOf(ncdump(`${url}test.nc?packed[1:2][3:4]`)).match(/-?\d+/g);
     expect(numbers).toEqual(['9', '10', '-14', '-15']);

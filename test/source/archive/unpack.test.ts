@@ -5,7 +5,7 @@ import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { NetcdfError, NetcdfFile } from '../../../lib/index.js';
+import { NetcdfError, NetcdfFile, NetcdfWriter } from '../../../lib/index.js';
 import { uncompress } from '../../../lib/source/archive/lzw.js';
 import { describeFile } from '../../support/describe.js';
 import { netcdfError } from '../../support/errors.js';
@@ -160,4 +160,23 @@ describe('the .Z decoder', () => {
     });
     await fc.assert(property, { numRuns: 150 });
   });
+});
+
+it.each(['data.nc.gz', 'data.nc'])('refuses to update the gzip file %s, and leaves it as it was', (name) => {
+  const [path, packed] = [scratchPath(name), gzipSync(bytes)];
+  writeFileSync(path, packed);
+  expect(() => NetcdfWriter.open(path)).toThrow(netcdfError('READ_ONLY', 'unpack it first'));
+  expect(readFileSync(path).equals(packed)).toBe(true);
+});
+
+it('takes zeros after bzip2 data as padding, unless more follows', async () => {
+  const opened = (...parts) => {
+    const path = scratchPath('data.nc.bz2');
+    writeFileSync(path, Buffer.concat([through('bzip2', bytes), Buffer.alloc(512), ...parts]));
+    return NetcdfFile.open(path, { cacheFolder: scratchFolder() });
+  };
+  const file = await opened();
+  expect(file.variable('noise').shape).toEqual([600000]);
+  file.close();
+  await expect(opened(Buffer.from('BZh9'))).rejects.toEqual(netcdfError('CORRUPT', 'gap'));
 });
