@@ -2,7 +2,6 @@ import { ByteWriter, type ParquetWriter } from 'hyparquet-writer';
 import { writePageHeader } from 'hyparquet-writer/src/datapage.js';
 import { writeRleBitPackedHybrid } from 'hyparquet-writer/src/encoding.js';
 import { snappyCompress } from 'hyparquet-writer/src/snappy.js';
-import type { TypedStorage } from '../../array/dtype.js';
 import { bytesOf } from '../../array/storage.js';
 import type { Cells } from '../cells.js';
 import { placesOf, take } from '../take.js';
@@ -33,57 +32,88 @@ export function encodeColumn(cells: Cells, rows: number, element: SchemaElement,
   const isDictionary = stored !== undefined && values.length < stored.length;
   const plain = stored && !isDictionary ? take(values, stored) : values;
 
-  const pages = new Pages();
-  const body = new ByteWriter();
-  writeDefinitionLevels(body, rows, valid);
-  if (isDictionary) {
-    const dictionary_page_header = { num_values: values.length, encoding: 'PLAIN' } as const;
-    pages.add({ type: 'DICTIONARY_PAGE', dictionary_page_header }, plainBytes(values));
-    const bitWidth = Math.max(1, 32 - Math.clz32(values.length - 1));
-    body.appendUint8(bitWidth);
-    writeRleBitPackedHybrid(body, stored, bitWidth);
-  } else body.appendBytes(plainBytes(plain));
-  const dataOffset = position + pages.size;
-  const encoding = isDictionary ? 'RLE_DICTIONARY' : 'PLAIN';
-  const levels = { definition_level_encoding: 'RLE', repetition_level_encoding: 'RLE' } as const;
-  pages.add({ type: 'DATA_PAGE', data_page_header: { num_values: rows, encoding, ...levels } }, body.getBytes());
+  const dictionary = isDictionary ? [dictionaryPage(values)] : [];
+  const indexed = isDictionary ? indexedPage(stored, values.length, rows, valid) : undefined;
+  const data = indexed?.page ?? dataPage('PLAIN', rows, valid, (body) => body.appendBytes(plainBytes(plain)));
+  const pages = [...dictionary, data];
+  const size = pages.reduce((total, page) => total + page.size, 0);
 
   const meta_data: Description['meta_data'] = {
     type: element.type ?? 'BYTE_ARRAY',
-    encodings: isDictionary ? ['RLE', 'PLAIN', encoding] : ['RLE', encoding],
+    encodings: isDictionary ? ['RLE', 'PLAIN', 'RLE_DICTIONARY'] : ['RLE', 'PLAIN'],
     path_in_schema: [element.name],
     codec: 'SNAPPY',
     num_values: BigInt(rows),
-    total_uncompressed_size: BigInt(pages.uncompressedSize),
-    total_compressed_size: BigInt(pages.size),
-    data_page_offset: BigInt(dataOffset),
+    total_uncompressed_size: BigInt(pages.reduce((total, page) => total + page.uncompressedSize, 0)),
+    total_compressed_size: BigInt(size),
+    data_page_offset: BigInt(position + size - data.size),
     dictionary_page_offset: isDictionary ? BigInt(position) : undefined,
     statistics: {
       null_count: BigInt(rows - (present?.length ?? rows)),
-      ...rangeOf(isDictionary ? usedValues(values, stored) : plain),
+      ...rangeOf(indexed ? take(values, indexed.used) : plain),
     },
   };
-  return { pieces: pages.pieces, size: pages.size, description: { file_offset: BigInt(position), meta_data } };
+  return {
+    pieces: pages.flatMap((page) => page.pieces),
+    size,
+    description: { file_offset: BigInt(position), meta_data },
+  };
 }
 
-/** Compressed pages, each after its header. */
-class Pages {
-  readonly pieces: Uint8Array[] = [];
-  size = 0;
-  uncompressedSize = 0;
+/** A compressed page after its header. */
+interface Page {
+  readonly pieces: readonly Uint8Array[];
+  readonly size: number;
+  readonly uncompressedSize: number;
+}
 
-  add(header: Omit<PageHeader, `${string}_page_size`>, body: Uint8Array): void {
-    const compressed = snappyCompress(body);
-    const writer = new ByteWriter(64);
-    writePageHeader(writer, {
-      ...header,
-      uncompressed_page_size: body.length,
-      compressed_page_size: compressed.length,
-    });
-    this.pieces.push(writer.getBytes(), compressed);
-    this.size += writer.offset + compressed.length;
-    this.uncompressedSize += writer.offset + body.length;
-  }
+function pageOf(header: Omit<PageHeader, `${string}_page_size`>, body: Uint8Array): Page {
+  const compressed = snappyCompress(body);
+  const writer = new ByteWriter(64);
+  writePageHeader(writer, { ...header, uncompressed_page_size: body.length, compressed_page_size: compressed.length });
+  const { offset } = writer;
+  return {
+    pieces: [writer.getBytes(), compressed],
+    size: offset + compressed.length,
+    uncompressedSize: offset + body.length,
+  };
+}
+
+function dictionaryPage(values: Values): Page {
+  const dictionary_page_header = { num_values: values.length, encoding: 'PLAIN' } as const;
+  return pageOf({ type: 'DICTIONARY_PAGE', dictionary_page_header }, plainBytes(values));
+}
+
+function dataPage(
+  encoding: 'PLAIN' | 'RLE_DICTIONARY',
+  rows: number,
+  valid: Uint8Array | undefined,
+  writeValues: (body: ByteWriter) => void,
+): Page {
+  const body = new ByteWriter();
+  writeDefinitionLevels(body, rows, valid);
+  writeValues(body);
+  const levels = { definition_level_encoding: 'RLE', repetition_level_encoding: 'RLE' } as const;
+  return pageOf({ type: 'DATA_PAGE', data_page_header: { num_values: rows, encoding, ...levels } }, body.getBytes());
+}
+
+/** A coordinate has the very same array of indexes in one row group after another. With nulls, each has its own. */
+const indexedPages = new WeakMap<Uint32Array, { readonly page: Page; readonly used: Uint32Array }>();
+
+/** The page of indexes into a dictionary of `count` values, and which of those it uses. */
+function indexedPage(indexes: Uint32Array, count: number, rows: number, valid: Uint8Array | undefined) {
+  const known = indexedPages.get(indexes);
+  if (known) return known;
+  const page = dataPage('RLE_DICTIONARY', rows, valid, (body) => {
+    const bitWidth = Math.max(1, 32 - Math.clz32(count - 1));
+    body.appendUint8(bitWidth);
+    writeRleBitPackedHybrid(body, indexes, bitWidth);
+  });
+  const flags = new Uint8Array(count);
+  for (let n = 0; n < indexes.length; n++) flags[indexes[n]] = 1;
+  const made = { page, used: placesOf(flags) };
+  indexedPages.set(indexes, made);
+  return made;
 }
 
 /** Says which rows have a value, after the length of saying so. */
@@ -111,21 +141,28 @@ function plainBytes(values: Values): Uint8Array {
   return plain;
 }
 
-function usedValues(values: Values, indexes: Uint32Array): Values {
-  const used = new Uint8Array(values.length);
-  for (let n = 0; n < indexes.length; n++) used[indexes[n]] = 1;
-  return take(values, placesOf(used));
-}
-
 /** What lets a reader skip a row group. Readers disagree on where NaN sorts, so a chunk that has one gives no range. */
 function rangeOf(values: Values): Statistics {
   if (Array.isArray(values) || values.length === 0) return {};
-  const [low, high] = extremesOf(values);
+  const [low, high] =
+    typeof values[0] === 'bigint'
+      ? bigintExtremesOf(values as BigInt64Array)
+      : extremesOf(new Float64Array(values as Float32Array));
   if (Number.isNaN(low)) return {};
   return { min_value: low === 0 ? -0 : low, max_value: high === 0 ? 0 : high };
 }
 
-function extremesOf(values: TypedStorage): [number | bigint, number | bigint] {
+function bigintExtremesOf(values: BigInt64Array): [bigint, bigint] {
+  let [low, high] = [values[0], values[0]];
+  for (const value of values) {
+    if (value < low) low = value;
+    else if (value > high) high = value;
+  }
+  return [low, high];
+}
+
+/** It takes doubles alone, since a loop that sees one type of array is several times as fast. */
+function extremesOf(values: Float64Array): [number, number] {
   let low = values[0];
   let high = low;
   for (let n = 0; n < values.length; n++) {
