@@ -224,6 +224,8 @@ export interface Addon {
   chunks(jobs: readonly ChunkJob[]): NativeTask;
   /** As with `chunks`, no caller may reach the job's buffers. */
   formatRows(job: RowsJob): NativeTask;
+  /** The length of the block, or 0 if the addon was built without Snappy. `into` has room for the worst case. */
+  compressSnappy(bytes: Uint8Array, into: Uint8Array): number;
   bzip2Decoder(): Bzip2Decoder;
   /** A finite number as C's `%.Ng` prints it. */
   formatReal(value: number, digits: number): string;

@@ -5,6 +5,7 @@
 #include "binding/errors.h"
 #include "binding/instance.h"
 #include "binding/values.h"
+#include "core/codecs/codec.h"
 #include "core/table/rows.h"
 
 namespace netcdf::binding {
@@ -62,8 +63,20 @@ Napi::Value formatRows(const Napi::CallbackInfo& info) {
   return Instance::of(info.Env()).tasks.start(std::move(work));
 }
 
+Napi::Value compressSnappy(const Napi::CallbackInfo& info) {
+  const Bytes from = readBytes(info[0], "the bytes");
+  const Bytes into = readBytes(info[1], "the destination");
+  const codecs::Bytes block =
+      codecs::encodeSnappyBlock({reinterpret_cast<const uint8_t*>(from.data), static_cast<size_t>(from.size)},
+                                {reinterpret_cast<uint8_t*>(into.data), static_cast<size_t>(into.size)});
+  return Napi::Number::New(info.Env(), static_cast<double>(block.size));
+}
+
 }  // namespace
 
-void exportTableFunctions(Napi::Object exports) { exportFunction<formatRows>(exports, "formatRows"); }
+void exportTableFunctions(Napi::Object exports) {
+  exportFunction<formatRows>(exports, "formatRows");
+  exportFunction<compressSnappy>(exports, "compressSnappy");
+}
 
 }  // namespace netcdf::binding

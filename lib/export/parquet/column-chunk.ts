@@ -1,12 +1,12 @@
 import { ByteWriter, type ParquetWriter } from 'hyparquet-writer';
 import { writePageHeader } from 'hyparquet-writer/src/datapage.js';
 import { writeRleBitPackedHybrid } from 'hyparquet-writer/src/encoding.js';
-import { snappyCompress } from 'hyparquet-writer/src/snappy.js';
 import { bytesOf } from '../../array/storage.js';
 import type { Cells } from '../cells.js';
 import { placesOf, take } from '../take.js';
 import { packText } from '../utf8.js';
 import type { SchemaElement } from './schema.js';
+import { snappyBlock } from './snappy.js';
 
 type Description = ParquetWriter['row_groups'][number]['columns'][number];
 type Statistics = NonNullable<NonNullable<Description['meta_data']>['statistics']>;
@@ -68,7 +68,7 @@ interface Page {
 }
 
 function pageOf(header: Omit<PageHeader, `${string}_page_size`>, body: Uint8Array): Page {
-  const compressed = snappyCompress(body);
+  const compressed = snappyBlock(body);
   const writer = new ByteWriter(64);
   writePageHeader(writer, { ...header, uncompressed_page_size: body.length, compressed_page_size: compressed.length });
   const { offset } = writer;

@@ -46,6 +46,9 @@ void requireBlosc();
 // One LZ4 block, without framing, that must fill `out`.
 void decodeLz4Block(Bytes in, Room out);
 
+// One Snappy block, without framing. No bytes if the addon was built without the library.
+Bytes encodeSnappyBlock(Bytes in, Room out);
+
 [[noreturn]] void throwCorrupt(const std::string& reason);
 // For data that decodes to more than `out` holds.
 [[noreturn]] void throwOverflow();
