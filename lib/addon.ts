@@ -188,6 +188,10 @@ export interface NativeFile {
   resize(size: number): void;
   /** Takes or drops an advisory lock that dies with the descriptor. Never waits; false if another holds the slot. */
   lock(slot: number, mode: 'shared' | 'exclusive' | 'none'): boolean;
+  /** The same with `flock`, as the HDF5 library locks. A change of mode that fails may leave no lock. */
+  flock(mode: 'shared' | 'exclusive' | 'none'): boolean;
+  /** Sets disk space aside for a range where the file system can, which makes writing it faster. The size stays. */
+  reserve(position: number, length: number): void;
   /** Aborts this file's tasks, waits for them, detaches every view and unmaps. The descriptor stays open. */
   close(): void;
 }
@@ -243,6 +247,8 @@ export interface Addon {
   accumulate(job: AccumulateJob): NativeTask;
   /** Asks for huge pages under a large buffer that has not been touched. */
   adviseHugePages(buffer: ArrayBuffer): void;
+  /** Starts to bring the first `bytes` of each file into the page cache, and returns. It reports no failure. */
+  prefetch(paths: readonly string[], bytes: number): void;
   threadCount(): number;
   /** Sizes the process-wide pool; 0 means the cores that the process may use. */
   setThreadCount(count: number): void;

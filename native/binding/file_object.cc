@@ -133,6 +133,15 @@ Napi::Value lock(const Napi::CallbackInfo& info) {
                             platform::tryLock(descriptor, readSize(info[0], "slot"), readLockMode(info[1])));
 }
 
+Napi::Value flock(const Napi::CallbackInfo& info) {
+  return Napi::Boolean::New(info.Env(), platform::tryFlock(readFile(info.This()).descriptor(), readLockMode(info[0])));
+}
+
+Napi::Value reserve(const Napi::CallbackInfo& info) {
+  platform::reserve(readFile(info.This()).descriptor(), readSize(info[0], "position"), readSize(info[1], "length"));
+  return info.Env().Undefined();
+}
+
 Napi::Value close(const Napi::CallbackInfo& info) {
   if (FileObject* object = FileObject::find(info.This())) {
     Instance::of(info.Env()).tasks.drain(&object->file);
@@ -151,6 +160,8 @@ Napi::Function defineFileClass(Napi::Env env) {
   exportFunction<view>(prototype, "view");
   exportFunction<resize>(prototype, "resize");
   exportFunction<lock>(prototype, "lock");
+  exportFunction<flock>(prototype, "flock");
+  exportFunction<reserve>(prototype, "reserve");
   exportFunction<close>(prototype, "close");
   return constructor;
 }

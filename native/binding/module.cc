@@ -10,6 +10,7 @@
 #include "binding/table_jobs.h"
 #include "binding/text.h"
 #include "binding/values.h"
+#include "core/disk_queue.h"
 #include "core/gather.h"
 #include "core/kernels/kernels.h"
 #include "core/platform.h"
@@ -45,6 +46,14 @@ Napi::Value adviseHugePages(const Napi::CallbackInfo& info) {
     Napi::ArrayBuffer buffer = info[0].As<Napi::ArrayBuffer>();
     platform::adviseHugePages(static_cast<std::byte*>(buffer.Data()), buffer.ByteLength());
   }
+  return info.Env().Undefined();
+}
+
+Napi::Value prefetch(const Napi::CallbackInfo& info) {
+  const Napi::Array array = readArray(info[0], "paths");
+  std::vector<std::string> paths(array.Length());
+  for (uint32_t index = 0; index < paths.size(); index++) paths[index] = readString(array.Get(index), "a path");
+  disk_queue::prefetchFiles(std::move(paths), readSize(info[1], "bytes"));
   return info.Env().Undefined();
 }
 
@@ -86,6 +95,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exportFunction<formatReal>(exports, "formatReal");
   exportFunction<printNumbers>(exports, "printNumbers");
   exportFunction<adviseHugePages>(exports, "adviseHugePages");
+  exportFunction<prefetch>(exports, "prefetch");
   exportFunction<threadCount>(exports, "threadCount");
   exportFunction<setThreadCount>(exports, "setThreadCount");
   exportFunction<instructionSets>(exports, "instructionSets");

@@ -35,6 +35,12 @@ bool isUncached(int descriptor, int64_t position);
 // Starts to bring a range into the page cache, and does not wait for it.
 void prefetch(int descriptor, int64_t position, int64_t length);
 
+// The same for the start of a file that is not open. It does nothing if the path is not that of a readable file.
+void prefetchFile(const char* path, int64_t length);
+
+// Sets disk space aside for a range, where the file system can, and leaves the file's size as it is.
+void reserve(int descriptor, int64_t position, int64_t length);
+
 void writeAt(int descriptor, int64_t position, int64_t length, const std::byte* from);
 
 enum class LockMode { kNone, kShared, kExclusive };
@@ -43,6 +49,10 @@ enum class LockMode { kNone, kShared, kExclusive };
 // It never waits: if another descriptor holds one that conflicts, it changes nothing and returns false.
 // Where the system or the file system has no such locks, it returns true.
 bool tryLock(int descriptor, int64_t slot, LockMode mode);
+
+// The same with `flock`, on the whole file, which is the lock that the HDF5 library takes.
+// A change of mode that fails may leave the descriptor with no lock.
+bool tryFlock(int descriptor, LockMode mode);
 
 // A read-only mapping of a file. Touching a page that cannot be read does not end the process: it raises `faulted`,
 // and zeros stand in for the mapping from that page on.

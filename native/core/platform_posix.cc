@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <sched.h>
 #include <signal.h>
+#include <sys/file.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <sys/uio.h>
@@ -206,7 +207,27 @@ bool isUncached([[maybe_unused]] int descriptor, [[maybe_unused]] int64_t positi
 
 void prefetch([[maybe_unused]] int descriptor, [[maybe_unused]] int64_t position, [[maybe_unused]] int64_t length) {
 #ifdef POSIX_FADV_WILLNEED
-  posix_fadvise(descriptor, position, length, POSIX_FADV_WILLNEED);
+  // Linux cuts each request down to the disk's read-ahead size, which is this by default.
+  constexpr int64_t kStep = 128 << 10;
+  for (int64_t done = 0; done < length; done += kStep) {
+    posix_fadvise(descriptor, position + done, std::min(kStep, length - done), POSIX_FADV_WILLNEED);
+  }
+#endif
+}
+
+void prefetchFile(const char* path, int64_t length) {
+  struct stat status;
+  if (stat(path, &status) != 0 || !S_ISREG(status.st_mode)) return;
+  const int descriptor = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+  if (descriptor < 0) return;
+  prefetch(descriptor, 0, std::min<int64_t>(length, status.st_size));
+  close(descriptor);
+}
+
+void reserve([[maybe_unused]] int descriptor, [[maybe_unused]] int64_t position, [[maybe_unused]] int64_t length) {
+#ifdef FALLOC_FL_KEEP_SIZE
+  // If this fails for want of space, so will the write, which says so.
+  [[maybe_unused]] const int status = fallocate(descriptor, FALLOC_FL_KEEP_SIZE, position, length);
 #endif
 }
 
@@ -232,6 +253,11 @@ bool tryLock([[maybe_unused]] int descriptor, [[maybe_unused]] int64_t slot, [[m
   if (errno != ENOLCK && errno != ENOTSUP && errno != EINVAL && errno != ENOSYS) throwSystemError("lock the file");
 #endif
   return true;
+}
+
+bool tryFlock(int descriptor, LockMode mode) {
+  const int operation = mode == LockMode::kNone ? LOCK_UN : mode == LockMode::kShared ? LOCK_SH : LOCK_EX;
+  return flock(descriptor, operation | LOCK_NB) == 0 || errno != EWOULDBLOCK;
 }
 
 std::unique_ptr<Mapping> Mapping::create(int descriptor, int64_t length) {
