@@ -1,3 +1,5 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+
 /** Runs `work` on each item, `width` at a time. After a failure it starts no more, and waits for the rest to end. */
 export async function forEachConcurrently<T>(
   items: Iterable<T>,
@@ -52,4 +54,19 @@ export function allowBlocking(): void {
 /** Whether an asynchronous call that moves this many bytes is better done at once, on this thread. */
 export function isBetterAtOnce(bytes: number): boolean {
   return mayBlock && bytes <= BRIEF_BYTES;
+}
+
+/** How long awaited work may keep timers, sockets and signals waiting. */
+const LONGEST_TURN_MS = 10;
+let lastTurn = 0;
+
+/** Whether awaited work should let the event loop turn before it goes on. */
+export function isTurnDue(): boolean {
+  return performance.now() - lastTurn >= LONGEST_TURN_MS;
+}
+
+/** Lets the event loop turn. */
+export async function giveTurn(): Promise<void> {
+  await nextTurn();
+  lastTurn = performance.now();
 }

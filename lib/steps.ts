@@ -1,4 +1,4 @@
-import type { Limiter } from './concurrency.js';
+import { giveTurn, isTurnDue, type Limiter } from './concurrency.js';
 import { throwIfAborted } from './errors.js';
 
 /** Something slow, in its blocking and its awaited form. */
@@ -23,6 +23,13 @@ export function step<T>(runSync: Step<T>['runSync'], run: Step<T>['run']): Steps
 /** Takes a step that waits on nothing. */
 export function atOnce<T>(work: () => T): Steps<T> {
   return step(work, async () => work());
+}
+
+const TURN: Step<void> = { runSync() {}, run: giveTurn };
+
+/** A point in a long computation at which awaited work lets the event loop turn, if that is due. */
+export function* pause(): Steps {
+  if (isTurnDue()) yield TURN;
 }
 
 /** Does the work, blocking. */
