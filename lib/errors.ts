@@ -93,9 +93,60 @@ export function throwIfAborted(signal: AbortSignal | undefined): void {
   if (signal?.aborted) throw new NetcdfError('ABORTED', 'the operation was aborted', { cause: signal.reason });
 }
 
-/** An `INVALID_ARGUMENT` error that says what was wanted and what was given. */
+/** An `INVALID_ARGUMENT` error that says what was wanted and what was given. A command's user is told the flag. */
 export function invalidArgument(name: string, wanted: string, given: unknown): NetcdfError {
-  return new NetcdfError('INVALID_ARGUMENT', `${name} must be ${wanted}, got ${describeValue(given)}`);
+  return new NetcdfError('INVALID_ARGUMENT', `${flagOf(name) ?? name} must be ${wanted}, got ${describeValue(given)}`);
+}
+
+/** The flags of a command, each under the name of the library option that it sets. */
+export type CallerFlags = Readonly<Record<string, string>>;
+
+let flagsOfCaller: CallerFlags | undefined;
+
+/** Declares that this thread works for a command with these flags, or, given nothing, for a program. */
+export function setCallerFlags(flags: CallerFlags | undefined): void {
+  flagsOfCaller = flags;
+}
+
+/** What `setCallerFlags` was given, to be handed to a thread or a process that does part of the work. */
+export function callerFlags(): CallerFlags | undefined {
+  return flagsOfCaller;
+}
+
+function flagOf(option: string): string | undefined {
+  return flagsOfCaller && Object.hasOwn(flagsOfCaller, option) ? flagsOfCaller[option] : undefined;
+}
+
+/** An option as the caller spells it: `zipEntry` or `--zip-entry`. A command without that flag gets "zip entry". */
+export function optionName(option: string): string {
+  if (!flagsOfCaller) return option;
+  return flagOf(option) ?? option.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+}
+
+/**
+ * Something that the reader of a message can do, in our own words, never a user's. `{zipEntry}` stands for an option.
+ * What names a method, or has to be worded differently, is given for each interface that has it.
+ */
+export type Remedy = string | { readonly library?: string; readonly command?: string };
+
+/**
+ * The end of a message: `; this, or that`. It leaves out each remedy that the caller's interface lacks.
+ * Every message or warning that points to an option, a flag or a method does so through this or `optionName`.
+ */
+export function advice(...remedies: readonly Remedy[]): string {
+  const open = remedies.map(wordedForCaller).filter(Boolean);
+  return open.length > 0 ? `; ${open.join(', or ')}` : '';
+}
+
+function wordedForCaller(remedy: Remedy): string | undefined {
+  const text = typeof remedy === 'string' ? remedy : remedy[flagsOfCaller ? 'command' : 'library'];
+  let isOpen = true;
+  const worded = text?.replace(/\{(\w+)\}/g, (_, option: string) => {
+    if (!flagsOfCaller) return `the option ${option}`;
+    isOpen &&= flagOf(option) !== undefined;
+    return optionName(option);
+  });
+  return isOpen ? worded : undefined;
 }
 
 /** A short rendering of any value, for a message. */
