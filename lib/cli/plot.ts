@@ -1,14 +1,16 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { type InputOptions, inputOptionsOf } from '../dataset/input-options.js';
 import { runQuery } from '../dataset/query.js';
 import { openInputs } from '../export/inputs.js';
 import { plot } from '../export/plot/index.js';
 import { COLORMAPS, checkedPictureFormat, type PlotOptions } from '../export/plot/options.js';
 import { parseNumber } from '../model/attribute.js';
 import { checkUsage } from './extract.js';
+import { addOpenFlags } from './open-flags.js';
 import { addQueryFlags, type QueryFlags, queryOf } from './query-flags.js';
 import { onWarning } from './terminal.js';
 
-interface PlotFlags extends QueryFlags, Pick<PlotOptions, 'title' | 'colormap' | 'range'> {
+interface PlotFlags extends QueryFlags, InputOptions, Pick<PlotOptions, 'title' | 'colormap' | 'range'> {
   readonly output: string;
   readonly size?: Pick<PlotOptions, 'width' | 'height'>;
 }
@@ -16,7 +18,7 @@ interface PlotFlags extends QueryFlags, Pick<PlotOptions, 'title' | 'colormap' |
 /** `netcdf plot`: a quick look at one variable. */
 export function plotCommand(): Command {
   const command = new Command('plot').description('draw a variable as a heat map or a line').argument('<file...>');
-  return addQueryFlags(command)
+  return addOpenFlags(addQueryFlags(command))
     .requiredOption('-o, --output <file>', 'the picture: .png or .svg')
     .option('--title <text>', "the title, in place of the variable's long name")
     .option('--size <width[xheight]>', 'in pixels, as in 1200 or 1200x600', parseSize)
@@ -29,7 +31,7 @@ export function plotCommand(): Command {
       if (query.variables.length > 1)
         command.error(`a picture shows one variable, and ${query.variables.length} are named`);
       checkUsage(command, () => checkedPictureFormat(output, options));
-      const dataset = await openInputs(files, output, { onWarning });
+      const dataset = await openInputs(files, output, { ...inputOptionsOf(flags), onWarning });
       try {
         const [subset] = await runQuery(dataset, query);
         await plot(subset, output, options);
