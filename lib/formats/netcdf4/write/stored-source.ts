@@ -57,15 +57,19 @@ export class StoredSource {
     return new DatasetWriter(container, { ...plan, type: this.dataset.datatype }, this.#fill());
   }
 
-  /** Copies everything to a dataset from `newDataset`, in bounded memory. */
-  copySync(container: Container, to: DatasetWriter): void {
+  /** Copies everything to a dataset from `newDataset`, in bounded memory: each `next()` blocks for one piece. */
+  *copyInPieces(container: Container, to: DatasetWriter): Generator<void> {
     const chunked = this.#chunkedStore;
-    if (chunked) for (const chunks of chunked.rawChunksSync()) to.putChunks(chunks);
+    for (const chunks of chunked?.rawChunksSync() ?? []) {
+      to.putChunks(chunks);
+      yield;
+    }
     for (const selection of chunked ? [] : this.#blocks()) {
       const request = to.rawRequest(selection);
       this.#raw.readSync(request);
       relocate(to.plan.type, request.into as Uint8Array, this.dataset.file, container.heap);
       to.raw.writeSync({ selection, from: request.into });
+      yield;
     }
   }
 

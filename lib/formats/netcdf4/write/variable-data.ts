@@ -123,7 +123,7 @@ export class VariableData implements VariableStore {
 
   #carryOver(source: StoredSource): void {
     const dataset = source.newDataset(this.container, this.plan);
-    source.copySync(this.container, dataset);
+    for (const _piece of source.copyInPieces(this.container, dataset));
     this.#dataset = dataset;
     this.#original = undefined;
   }
