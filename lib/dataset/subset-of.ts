@@ -48,6 +48,7 @@ export function subsetOf(
     })),
     coordinates: [...ofDimensions, ...auxiliary],
     time: raw ? undefined : decoderOf(variable),
+    variable,
     isMissing: missingTest(source),
   });
 }

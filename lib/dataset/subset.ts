@@ -7,6 +7,7 @@ import { describeValue, inContext, invalidArgument, NetcdfError } from '../error
 import type { Attribute } from '../model/attribute.js';
 import type { Dimension } from '../model/dimension.js';
 import type { DataType } from '../model/types.js';
+import type { Variable } from '../model/variable.js';
 import { run, runSync } from '../steps.js';
 import { type AxisType, axisNamed } from './axes.js';
 import type { GridMapping } from './grid-mapping.js';
@@ -43,6 +44,8 @@ export interface SubsetDimension {
   readonly length: number;
   /** @internal The file's dimension that it lies along, unless the selection made it. */
   readonly origin?: Dimension;
+  /** @internal For a dimension of stations: the file's dimensions that it replaces, and each station's index in them. */
+  readonly cells?: readonly { name: string; origin?: Dimension; indexes: readonly number[] }[];
   /** The index in the file of a position along the subset. */
   indexAt(position: number): number;
 }
@@ -64,6 +67,11 @@ export interface SubsetParts {
   readonly dimensions: readonly SubsetDimension[];
   readonly coordinates: readonly Coordinate[];
   readonly time?: TimeUnits;
+  /** The variable that it comes from. */
+  readonly variable?: Variable;
+  /** The subset that was reduced to give this one, and how. */
+  readonly reducedFrom?: Subset;
+  readonly statistic?: Statistic;
   isMissing(value: Value): boolean;
 }
 

@@ -49,6 +49,9 @@ export function* reducing(subset: Subset, statistic: Statistic, options: ReduceO
       ),
       coordinates: [...(periods ? [periods.coordinate] : []), ...unchanged],
       time: ['mean', 'min', 'max'].includes(statistic) ? subset.time : undefined,
+      variable: subset.parts.variable,
+      reducedFrom: subset,
+      statistic,
       isMissing: Number.isNaN,
     };
   } catch (error) {

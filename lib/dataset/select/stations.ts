@@ -4,7 +4,7 @@ import { type Link, renumber } from '../../array/maps/mapping.js';
 import { type Axis, dimsOf, listed } from '../../array/selection.js';
 import { describeValue, invalidArgument, NetcdfError } from '../../errors.js';
 import { Attribute } from '../../model/attribute.js';
-import { type Coordinate, Subset } from '../subset.js';
+import { type Coordinate, Subset, type SubsetDimension } from '../subset.js';
 import type { Grid } from './grids.js';
 
 /** A place to read at, in degrees. */
@@ -47,7 +47,11 @@ export function atStations(subset: Subset, grid: Grid, stations: readonly Statio
       mapping: undefined,
     };
   });
-  const dimension = { name, length: cells.length, indexAt: (position: number) => position };
+  const replaced = grid.dimensions.map((each, k) => {
+    const { origin, indexAt } = subset.dimensions[subset.dimOf(each)];
+    return { name: each, origin, indexes: cells.map((cell) => indexAt(cell[k])) };
+  });
+  const dimension: SubsetDimension = { name, length: cells.length, cells: replaced, indexAt: (position) => position };
   return new Subset({
     ...subset.parts,
     ...visit(subset.parts.values, subset.dimensions, (each) => each.name, dimension),
@@ -85,7 +89,7 @@ function namesOf(stations: readonly Station[], name: string): Coordinate[] {
 }
 
 /** Replaces dimensions, which rise, with one in the place of the first. `places[k]` are the indexes along `dims[k]`. */
-function placesLink(dims: readonly number[], places: readonly (readonly number[])[]): Link {
+export function placesLink(dims: readonly number[], places: readonly (readonly number[])[]): Link {
   const [merged] = dims;
   return (lengths) => {
     const backingDims = [...lengths.keys()].filter((dim) => dim === merged || !dims.includes(dim));
