@@ -1,18 +1,23 @@
 import { Command } from 'commander';
+import { type InputOptions, inputOptionsOf } from '../dataset/input-options.js';
 import { NetcdfDataset } from '../dataset/netcdf-dataset.js';
 import { type FileSummary, summarise, type VariableSummary } from '../dataset/summary.js';
 import { toJson } from '../export/json.js';
 import type { StorageInfo } from '../model/store.js';
+import { addOpenFlags } from './open-flags.js';
 import { onWarning, print, printable } from './terminal.js';
 
 /** `netcdf info`: a summary for a person, or as JSON. */
 export function infoCommand(): Command {
-  return new Command('info')
+  return addOpenFlags(new Command('info'))
     .description('summarise a file: variables, sizes, storage and coordinate ranges')
     .argument('<file...>', 'a file or an NcML document; several files, or a glob, are joined along time')
     .option('--json', 'print JSON, with every attribute')
-    .action(async (locations: string[], flags: { json?: boolean }) => {
-      const dataset = await NetcdfDataset.open(locations.length > 1 ? locations : locations[0], { onWarning });
+    .action(async (locations: string[], flags: { json?: boolean } & InputOptions) => {
+      const dataset = await NetcdfDataset.open(locations.length > 1 ? locations : locations[0], {
+        ...inputOptionsOf(flags),
+        onWarning,
+      });
       try {
         const summary = await summarise(dataset);
         await print(`${flags.json ? toJson(summary, 2) : report(summary).map(printable).join('\n')}\n`);
@@ -22,14 +27,17 @@ export function infoCommand(): Command {
     });
 }
 
-function report({ location, format, incomplete, dimensions, variables, attributes }: FileSummary): string[] {
+function report(summary: FileSummary): string[] {
+  const { location, format, incomplete, conventions, dimensions, variables, attributes } = summary;
+  const variablesByName = new Map(variables.map((variable) => [variable.name, variable]));
+  const dimensionNames = new Set(dimensions.map(({ name }) => name));
   const total = variables.reduce((bytes, variable) => bytes + variable.bytes, 0);
   const dimensionRows = dimensions.map(({ name, length, unlimited }) => {
-    const coordinate = variables.find((variable) => variable.name === name);
+    const coordinate = variablesByName.get(name);
     return [name, `${length}${unlimited ? ' (unlimited)' : ''}`, coordinate?.axis ?? '', rangeText(coordinate)];
   });
   const auxiliaryRows = variables
-    .filter(({ name, axis }) => axis && !dimensions.some((dimension) => dimension.name === name))
+    .filter(({ name, axis }) => axis && !dimensionNames.has(name))
     .map((variable) => [
       variable.name,
       `(${variable.dimensions.join(', ')})`,
@@ -39,6 +47,7 @@ function report({ location, format, incomplete, dimensions, variables, attribute
   return [
     `${location}: ${format}, ${byteCount(total)} of values${incomplete ? ', INCOMPLETE' : ''}`,
     ...(typeof attributes.title === 'string' ? [attributes.title] : []),
+    `Conventions: ${conventions.join(', ')}`,
     ...section('Dimensions', dimensionRows),
     ...section('Other coordinates', auxiliaryRows),
     ...section('Variables', variables.map(variableRow)),

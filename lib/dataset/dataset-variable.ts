@@ -13,22 +13,25 @@ const MASKS = ['_FillValue', 'missing_value', 'valid_range', 'valid_min', 'valid
 
 /** A variable with CF's packing undone: unsigned where it says so, scaled, and NaN where a float is missing. */
 export class DatasetVariable extends Variable {
-  /** The variable as it is stored, with all its attributes. */
+  /** The variable as it is stored, with all its attributes. For one that a convention adds, as that made it. */
   readonly raw: Variable;
+  /** @internal `raw` with the changes of the conventions, still packed; the same object if there are none. */
+  readonly adjusted: Variable;
   /** @internal */
   readonly rules: PackingRules | undefined;
 
   /** @internal */
-  constructor(raw: Variable, options: RuleOptions) {
-    const rules = packingRulesOf(raw, options);
+  constructor(raw: Variable, options: RuleOptions, adjusted = raw) {
+    const rules = packingRulesOf(adjusted, options);
     super({
       name: raw.name,
-      type: rules?.dtype ?? raw.type,
-      dimensions: raw.dimensions,
-      attributes: () => (rules ? physicalAttributes(raw, rules) : raw.attributes),
-      store: () => (rules ? new UnpackingStore(raw, rules) : raw.store),
+      type: rules?.dtype ?? adjusted.type,
+      dimensions: adjusted.dimensions,
+      attributes: () => (rules ? physicalAttributes(adjusted, rules) : adjusted.attributes),
+      store: () => (rules ? new UnpackingStore(adjusted, rules) : adjusted.store),
     });
     this.raw = raw;
+    this.adjusted = adjusted;
     this.rules = rules;
     this.setGroup(raw.group);
   }

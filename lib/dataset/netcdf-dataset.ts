@@ -1,12 +1,16 @@
 import { invalidArgument } from '../errors.js';
 import { FileCache } from '../file/file-cache.js';
 import { type Bytes, isOptions } from '../file/in-memory.js';
-import { NetcdfFile, OPEN_OPTIONS } from '../file/netcdf-file.js';
+import { OPEN_OPTIONS } from '../file/netcdf-file.js';
 import type { Variable } from '../model/variable.js';
 import { checkOptions } from '../options.js';
 import { type Location, memorySource } from '../source/open-source.js';
 import { run, runSync } from '../steps.js';
 import type { CollectionOptions } from './aggregation/scope.js';
+import { AdjustedFile, type ConventionOptions } from './conventions/adjusted-file.js';
+import type { AppliedConventions } from './conventions/applied.js';
+import type { Convention } from './conventions/convention.js';
+import { registerConvention, unregisterConvention } from './conventions/registry.js';
 import { DatasetVariable } from './dataset-variable.js';
 import { attach } from './ncml/provider.js';
 import { openLoaded, openMany } from './open-many.js';
@@ -15,17 +19,17 @@ import type { Selectors } from './select/selector.js';
 import type { Subset } from './subset.js';
 
 /** How a dataset is opened. */
-export interface DatasetOptions extends CollectionOptions {}
+export interface DatasetOptions extends CollectionOptions, ConventionOptions {}
 
-/** A file with the CF conventions applied: `_Unsigned`, `scale_factor`, `add_offset` and missing values. */
-export class NetcdfDataset extends NetcdfFile {
+/** A file with its producer's conventions applied, and then CF's: `_Unsigned`, packing and missing values. */
+export class NetcdfDataset extends AdjustedFile {
   readonly #defaultFill: boolean;
   readonly #presented = new WeakMap<Variable, DatasetVariable>();
 
   /** An empty dataset, to be built by hand. */
   constructor(options: DatasetOptions = {}) {
     super();
-    checkOptions(options, [...OPEN_OPTIONS, 'defaultFill', 'cache', 'checkLocation']);
+    checkOptions(options, [...OPEN_OPTIONS, 'defaultFill', 'cache', 'checkLocation', 'conventions', 'gridTolerance']);
     const { cache } = options;
     if (cache !== undefined && !(cache instanceof FileCache)) throw invalidArgument('cache', 'a FileCache', cache);
     this.#defaultFill = options.defaultFill ?? true;
@@ -62,6 +66,16 @@ export class NetcdfDataset extends NetcdfFile {
     return run(openLoaded(new NetcdfDataset(options), location, options), options.signal);
   }
 
+  /** Adds a convention for the files that are opened from now on. It takes the place of any that has its name. */
+  static registerConvention(convention: Convention): void {
+    registerConvention(convention);
+  }
+
+  /** Takes a registered convention away, and tells whether it was there. */
+  static unregisterConvention(convention: Convention): boolean {
+    return unregisterConvention(convention);
+  }
+
   override get variables(): DatasetVariable[] {
     return super.variables as DatasetVariable[];
   }
@@ -92,11 +106,16 @@ export class NetcdfDataset extends NetcdfFile {
 
   /** @internal */
   override present(variable: Variable): DatasetVariable {
+    return super.present(variable) as DatasetVariable;
+  }
+
+  /** @internal */
+  protected override presentAdjusted(variable: Variable, applied: AppliedConventions | undefined): DatasetVariable {
     if (variable instanceof DatasetVariable) return variable;
     let presented = this.#presented.get(variable);
     if (!presented) {
       const warn = (message: string) => this.warn(`variable "${variable.fullName}": ${message}`);
-      presented = new DatasetVariable(variable, { defaultFill: this.#defaultFill, warn });
+      presented = new DatasetVariable(variable, { defaultFill: this.#defaultFill, warn }, applied?.adjust(variable));
       this.#presented.set(variable, presented);
     }
     return presented;

@@ -38,6 +38,8 @@ export interface FileSummary {
   readonly location: string;
   readonly format: string | undefined;
   readonly incomplete: boolean;
+  /** The names of the conventions that were applied. */
+  readonly conventions: readonly string[];
   readonly dimensions: readonly { name: string; length: number; unlimited: boolean }[];
   readonly variables: readonly VariableSummary[];
   readonly groups: readonly string[];
@@ -57,6 +59,7 @@ export async function summarise(dataset: NetcdfDataset): Promise<FileSummary> {
     location: dataset.location,
     format: dataset.format ?? dataset.fileTypeId,
     incomplete: dataset.isIncomplete,
+    conventions: dataset.conventions,
     dimensions: dataset.dimensions.map(({ fullName, length, isUnlimited }) => ({
       name: fullName,
       length,

@@ -1,6 +1,7 @@
 import type { DType, TypedStorage } from '../../array/dtype.js';
 import { describeValue, invalidArgument, NetcdfError } from '../../errors.js';
 import type { Attribute } from '../../model/attribute.js';
+import { type AbsoluteTime, absoluteTimeOf } from './absolute-time.js';
 import { type Calendar, calendarNamed, explicitCalendar } from './calendar.js';
 import { parseDate, periodOf } from './date-text.js';
 import {
@@ -47,12 +48,13 @@ export class TimeUnits {
   readonly #epoch: Instant;
   readonly #leaps: boolean;
   readonly #isSingle: boolean;
+  readonly #written: AbsoluteTime | undefined;
 
   /** @param calendar - one of CF's names; `'standard'` by default */
   constructor(units: string, calendar?: string);
   /** @internal */
-  constructor(units: string, calendar: string | Calendar, dtype?: DType);
-  constructor(units: string, calendar: string | Calendar = 'standard', dtype?: DType) {
+  constructor(units: string, calendar: string | Calendar, dtype?: DType, originalUnits?: string);
+  constructor(units: string, calendar: string | Calendar = 'standard', dtype?: DType, originalUnits?: string) {
     if (typeof units !== 'string') throw invalidArgument('units', 'a string', units);
     const match = SINCE.exec(units.trim());
     if (!match) throw new NetcdfError('SYNTAX', `the units ${describeValue(units)} are not "UNIT since DATE"`);
@@ -61,6 +63,7 @@ export class TimeUnits {
     this.#unitMicros = unitLength(match[1].toLowerCase(), this.rules);
     this.#leaps = this.rules.name === 'utc';
     this.#isSingle = dtype === 'float32';
+    this.#written = originalUnits === undefined ? undefined : absoluteTimeOf(originalUnits, this.rules);
     const epoch = epochOf(match[2], this.rules);
     this.#epoch = this.#leaps ? toSteadyClock(epoch) : epoch;
   }
@@ -103,6 +106,12 @@ export class TimeUnits {
   /** @internal The value of a moment. */
   valueAt(instant: Instant): number {
     return this.#steadyValue(this.#leaps ? toSteadyClock(instant) : instant);
+  }
+
+  /** @internal The value that a caller's number stands for: where the file wrote dates as numbers, it may be one. */
+  fromWritten(value: number): number {
+    const instant = this.#written?.(value);
+    return instant ? this.valueAt(instant) : value;
   }
 
   #steadyValue({ day, micros }: Instant): number {
@@ -187,7 +196,8 @@ export function hasTimeUnits(variable: Described): boolean {
 export function timeUnitsOf(variable: Described, warn?: (message: string) => void): TimeUnits | undefined {
   if (!hasTimeUnits(variable)) return undefined;
   try {
-    return new TimeUnits(variable.findAttribute('units')?.text ?? '', calendarOf(variable), variable.dtype);
+    const [units = '', original] = ['units', 'original_units'].map((name) => variable.findAttribute(name)?.text);
+    return new TimeUnits(units, calendarOf(variable), variable.dtype, original);
   } catch (error) {
     if (!(error instanceof NetcdfError)) throw error;
     warn?.(`its times stay numbers: ${error.reason}`);
@@ -195,7 +205,8 @@ export function timeUnitsOf(variable: Described, warn?: (message: string) => voi
   }
 }
 
-function calendarOf(variable: Described): Calendar {
+/** The calendar that a variable's attributes name or spell out. */
+export function calendarOf(variable: Described): Calendar {
   const months = variable.findAttribute('month_lengths');
   if (!months || months.isString) return calendarNamed(variable.findAttribute('calendar')?.text ?? 'standard');
   const [leapYear, leapMonth] = ['leap_year', 'leap_month'].map((name) => variable.findAttribute(name)?.number);

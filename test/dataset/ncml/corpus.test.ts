@@ -120,7 +120,7 @@ for (const kind of ['classic', 'netcdf4', 'ncml']) {
       document,
       file.toNcML().replace(/^<netcdf .*[^/]>$/m, (start) => `${start}<explicit/>`),
     );
-    const again = NetcdfDataset.openSync(document, quiet);
+    const again = NetcdfDataset.openSync(document, { ...quiet, conventions: false });
     expect(described(again)).toEqual(described(file));
     for (const each of [file, again]) each.close();
   });

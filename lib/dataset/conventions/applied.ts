@@ -1,0 +1,123 @@
+import type { Storage } from '../../array/dtype.js';
+import { inContext, invalidArgument, NetcdfError } from '../../errors.js';
+import type { FileModel } from '../../model/file-model.js';
+import type { Variable } from '../../model/variable.js';
+import type { Steps } from '../../steps.js';
+import { valuesOf } from '../reading.js';
+import { changedVariable, newVariable } from './changes.js';
+import type { Adjustments, Convention } from './convention.js';
+import { knownConventions } from './registry.js';
+
+/** What says that a file is not as its convention expects, as opposed to a failure of the disk or of the caller. */
+const FLAWS = new Set(['CORRUPT', 'UNSUPPORTED', 'SYNTAX', 'TRUNCATED']);
+
+/** What the conventions make of one file. Nothing in the file's model is changed. */
+export class AppliedConventions {
+  /** The variables that they add. */
+  readonly added: Variable[] = [];
+  readonly #file: FileModel;
+  readonly #matches: { readonly convention: Convention; readonly adjustments: Adjustments }[] = [];
+  readonly #effective = new Set<Convention>();
+  readonly #adjusted = new WeakMap<Variable, Variable>();
+  #isAsking = false;
+
+  constructor(file: FileModel) {
+    this.#file = file;
+  }
+
+  /** Whether a convention is looking at the file just now, and must see it as it is stored. */
+  get isAsking(): boolean {
+    return this.#isAsking;
+  }
+
+  /** The names of those that have added or changed something so far. */
+  get names(): string[] {
+    return this.#matches.flatMap(({ convention }) => (this.#effective.has(convention) ? convention.name : []));
+  }
+
+  /** Shows the file to each convention. */
+  *match(): Steps<void> {
+    for (const convention of knownConventions()) {
+      const wanted = convention.reads && this.#ask(convention, () => convention.reads?.(this.#file));
+      const values = wanted?.some(Boolean) ? yield* this.#read(convention, wanted) : NO_VALUES;
+      if (values) this.#ask(convention, () => this.#match(convention, values));
+    }
+  }
+
+  /** A stored variable with the changes of every convention; the same object if there are none. */
+  adjust(stored: Variable): Variable {
+    let adjusted = this.#adjusted.get(stored);
+    if (adjusted) return adjusted;
+    adjusted = stored;
+    for (const { convention, adjustments } of this.#matches) {
+      const variable: Variable = adjusted;
+      adjusted = this.#ask(convention, () => this.#change(convention, adjustments, variable)) ?? variable;
+    }
+    this.#adjusted.set(stored, adjusted);
+    return adjusted;
+  }
+
+  *#read(convention: Convention, wanted: readonly (Variable | undefined)[]): Steps<Values | undefined> {
+    const values = new Map<Variable, Storage>();
+    try {
+      for (const variable of wanted) if (variable) values.set(variable, yield* valuesOf(variable));
+      return values;
+    } catch (error) {
+      return this.#giveUp(convention, error);
+    }
+  }
+
+  #match(convention: Convention, values: Values): void {
+    const file = this.#file;
+    const adjustments = convention.match(file, {
+      valuesOf: (variable) => values.get(variable) ?? notRead(variable),
+      warn: (message) => file.warn(message),
+    });
+    if (!adjustments) return;
+    const variables = (adjustments.variables ?? []).map((description) => newVariable(description, file));
+    this.#matches.push({ convention, adjustments });
+    for (const variable of variables) {
+      const isTaken = this.added.some(({ name, group }) => name === variable.name && group === variable.group);
+      if (isTaken || variable.group?.findVariable(variable.name)) continue;
+      this.added.push(variable);
+      this.#adjusted.set(variable, variable);
+      this.#effective.add(convention);
+    }
+  }
+
+  #change(convention: Convention, adjustments: Adjustments, variable: Variable): Variable | undefined {
+    const changes = adjustments.adjust?.(variable);
+    if (!changes) return undefined;
+    const changed = changedVariable(variable, changes, this.#file);
+    this.#effective.add(convention);
+    return changed;
+  }
+
+  #ask<T>(convention: Convention, question: () => T): T | undefined {
+    const wasAsking = this.#isAsking;
+    this.#isAsking = true;
+    try {
+      return question();
+    } catch (error) {
+      return this.#giveUp(convention, error);
+    } finally {
+      this.#isAsking = wasAsking;
+    }
+  }
+
+  /** A flaw in what a convention looks at must not keep the rest of the file from being read. */
+  #giveUp({ name }: Convention, error: unknown): undefined {
+    if (!(error instanceof NetcdfError && FLAWS.has(error.code))) {
+      throw inContext(error, { location: this.#file.location });
+    }
+    this.#file.warn(`the convention "${name}" could not be applied: ${error.reason}`);
+    return undefined;
+  }
+}
+
+type Values = ReadonlyMap<Variable, Storage>;
+const NO_VALUES: Values = new Map();
+
+function notRead(variable: Variable): never {
+  throw invalidArgument('the argument of valuesOf', 'a variable that reads() gave', variable?.fullName ?? variable);
+}

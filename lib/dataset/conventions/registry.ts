@@ -1,0 +1,33 @@
+import { invalidArgument } from '../../errors.js';
+import type { Convention } from './convention.js';
+import { wrf } from './wrf.js';
+
+const BUILT_IN: readonly Convention[] = [wrf];
+
+let registered: readonly Convention[] = [];
+let all = BUILT_IN;
+
+/** The conventions in the order in which they are applied: the user's, latest first, and then the built-in ones. */
+export function knownConventions(): readonly Convention[] {
+  return all;
+}
+
+/** Adds a convention, in the place of any that has its name. */
+export function registerConvention(convention: Convention): void {
+  if (typeof convention?.name !== 'string' || !convention.name || typeof convention.match !== 'function') {
+    throw invalidArgument('convention', 'an object with a name and a match method', convention);
+  }
+  setRegistered([convention, ...registered.filter(({ name }) => name !== convention.name)]);
+}
+
+/** Takes a registered convention away, and tells whether it was there. */
+export function unregisterConvention(convention: Convention): boolean {
+  const wasThere = registered.includes(convention);
+  setRegistered(registered.filter((each) => each !== convention));
+  return wasThere;
+}
+
+function setRegistered(conventions: readonly Convention[]): void {
+  registered = conventions;
+  all = [...conventions, ...BUILT_IN.filter(({ name }) => !conventions.some((each) => each.name === name))];
+}
