@@ -1,6 +1,7 @@
 import { Command, Option } from 'commander';
 import { setChunkCacheSize } from '../chunks/index.js';
 import { type CopyOptions, copy } from '../dataset/copy.js';
+import { type InputOptions, inputOptionsOf } from '../dataset/input-options.js';
 import type { Format } from '../formats/provider.js';
 import {
   type ChunkSpecs,
@@ -13,11 +14,12 @@ import {
 import { addFormatFlags } from './format-flags.js';
 import { interruptible } from './interrupt.js';
 import { parseNameList } from './name-list.js';
+import { addOpenFlags } from './open-flags.js';
 import { progressBar } from './progress.js';
 import { onWarning } from './terminal.js';
 
 /** nccopy's flags, by their letters. */
-export interface CopyFlags {
+export interface CopyFlags extends InputOptions {
   readonly k?: Format;
   readonly v?: string[];
   readonly V?: string[];
@@ -33,7 +35,7 @@ export interface CopyFlags {
 
 /** Adds nccopy's flags to a command. */
 export function addCopyFlags(command: Command): Command {
-  return addFormatFlags(command)
+  return addOpenFlags(addFormatFlags(command))
     .option('-v <names>', 'data for these variables only, and definitions of all', parseNameList)
     .addOption(
       new Option('-V <names>', 'definitions and data of these variables only').argParser(parseNameList).conflicts('v'),
@@ -62,7 +64,7 @@ export function addCopyFlags(command: Command): Command {
 export function copyOptionsOf(flags: CopyFlags): CopyOptions {
   const subset = { dataOf: flags.v, variables: flags.V, dataOfGroups: flags.g, groups: flags.G };
   const storage = { deflate: flags.d, shuffle: flags.s, ...flags.c, filters: flags.F };
-  return { format: flags.k, ...subset, fixUnlimited: flags.u, ...storage, maxBytes: flags.m };
+  return { format: flags.k, ...subset, fixUnlimited: flags.u, ...storage, maxBytes: flags.m, ...inputOptionsOf(flags) };
 }
 
 /** `netcdf copy`: nccopy's flags. */

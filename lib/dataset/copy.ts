@@ -1,32 +1,44 @@
 import { COPY_OPTIONS, copy as copyFile, type CopyOptions as FileCopyOptions } from '../file/copy.js';
+import { checkOutputName, misleadingName } from '../file/copy-format.js';
 import { NetcdfFile } from '../file/netcdf-file.js';
 import { KEEP_NULL_STRINGS } from '../formats/netcdf4/conventions.js';
 import { checkOptions } from '../options.js';
 import { type LocationCheck, sparing } from '../source/check-location.js';
 import { type Location, localPath } from '../source/location.js';
+import { INPUT_OPTIONS, type InputOptions, inputOptionsOf } from './input-options.js';
 import { openRaw } from './open-many.js';
 
 /** What `copy` changes on the way, and which files it may read. */
-export interface CopyOptions extends FileCopyOptions, LocationCheck {}
+export interface CopyOptions extends FileCopyOptions, InputOptions, LocationCheck {}
 
 /**
  * Copies a file in bounded memory, as nccopy does. Values and attributes keep their bytes, and the output appears
  * whole or not at all.
  * @param input - a file, an NcML document, a list or a glob to join along time; or a file that is open or was built by hand
+ * @param output - a name that promises another format, such as `out.tif`, is refused unless `format` is given
  */
 export async function copy(
   input: Location | readonly Location[] | NetcdfFile,
   output: Location,
   options: CopyOptions = {},
 ): Promise<void> {
-  if (input instanceof NetcdfFile) return copyFile(input, output, options);
-  checkOptions(options, [...COPY_OPTIONS, 'checkLocation']);
-  const { checkLocation, ...choices } = options;
+  checkOptions(
+    options,
+    input instanceof NetcdfFile ? COPY_OPTIONS : [...COPY_OPTIONS, ...INPUT_OPTIONS, 'checkLocation'],
+  );
+  const { checkLocation, zipEntry, gridTolerance, ...choices } = options;
+  const path = localPath(output);
+  checkOutputName(path, options.format);
+  const warning = misleadingName(path, options.format);
+  if (warning && options.onWarning) options.onWarning(warning);
+  else if (warning) process.emitWarning(warning, 'NetcdfWarning');
+  if (input instanceof NetcdfFile) return copyFile(input, output, choices);
   const source = await openRaw(input, {
+    ...inputOptionsOf(options),
     signal: options.signal,
     onWarning: options.onWarning,
     iospMessage: KEEP_NULL_STRINGS,
-    checkLocation: sparing(localPath(output), checkLocation),
+    checkLocation: sparing(path, checkLocation),
   });
   await copyFile(source, output, choices).finally(() => source.close());
 }

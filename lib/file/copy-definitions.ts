@@ -3,7 +3,8 @@ import type { Dimension } from '../model/dimension.js';
 import type { FileModel } from '../model/file-model.js';
 import type { Group } from '../model/group.js';
 import type { Variable } from '../model/variable.js';
-import { groupsNamed, variablesNamed } from './copy-names.js';
+import { pause, type Steps } from '../steps.js';
+import { type Finder, groupFinder, variableFinder } from './copy-names.js';
 import type { CopyStorage } from './copy-storage.js';
 import type { NetcdfWriter } from './netcdf-writer.js';
 
@@ -31,23 +32,23 @@ export interface VariablePair {
  * Defines in a writer what a file has, and returns the variables that need their values.
  * @param storage - for a netCDF-4 writer
  */
-export function copyDefinitions(
+export function* copyDefinitions(
   source: FileModel,
   writer: NetcdfWriter,
   choices: DefinitionChoices,
   storage?: CopyStorage,
-): VariablePair[] {
-  const variables = (names?: readonly string[]) => names && new Set(names.flatMap((n) => variablesNamed(source, n)));
-  const groups = (names?: readonly string[]) => names && new Set(names.flatMap((n) => groupsNamed(source, n)));
-  const [defined, filled] = [variables(choices.variables), variables(choices.dataOf)];
-  const [keptGroups, filledGroups] = [groups(choices.groups), groups(choices.dataOfGroups)];
-  const copies = copyGroups(source.rootGroup, writer, keptGroups);
-  const dimensions = copyDimensions(copies, writer, choices);
+): Steps<VariablePair[]> {
+  const [variables, groups] = [variableFinder(source), groupFinder(source)];
+  const [defined, filled] = [allNamed(variables, choices.variables), allNamed(variables, choices.dataOf)];
+  const [keptGroups, filledGroups] = [allNamed(groups, choices.groups), allNamed(groups, choices.dataOfGroups)];
+  const copies = yield* copyGroups(source.rootGroup, writer, keptGroups);
+  const dimensions = yield* copyDimensions(copies, writer, choices);
   const pairs: VariablePair[] = [];
   for (const [group, { owner, path }] of copies) {
     for (const attribute of group.attributes) {
       // A classic file may have this from an earlier copy; netCDF-4 writes its own.
       if (!storage || attribute.name !== Reserved.properties) writer.addAttribute(attribute, { owner });
+      yield* pause();
     }
     for (const from of group.variables.filter((variable) => defined?.has(variable) ?? !isRecordView(variable))) {
       const hasValues =
@@ -56,9 +57,14 @@ export function copyDefinitions(
       const options = { attributes: from.attributes, ...storage?.optionsFor(from, own, hasValues) };
       const to = writer.addVariable(path + from.name, from.type, own, options);
       if (hasValues) pairs.push({ from, to });
+      yield* pause();
     }
   }
   return pairs;
+}
+
+function allNamed<T>(find: Finder<T>, names: readonly string[] | undefined): Set<T> | undefined {
+  return names && new Set(names.flatMap((name) => find(name)));
 }
 
 /** The `record` structure only shows a classic file's other variables again, and has a type that no group defines. */
@@ -78,7 +84,7 @@ function standIn({ length }: Dimension, writer: NetcdfWriter): Dimension {
 type GroupCopies = Map<Group, { readonly owner: Group; readonly path: string }>;
 
 /** Types come with their groups and before all else, since anything may use a type of any group. */
-function copyGroups(root: Group, writer: NetcdfWriter, kept: ReadonlySet<Group> | undefined): GroupCopies {
+function* copyGroups(root: Group, writer: NetcdfWriter, kept: ReadonlySet<Group> | undefined): Steps<GroupCopies> {
   const copies: GroupCopies = new Map();
   for (const group of root.walk()) {
     const outer = group.parent && copies.get(group.parent);
@@ -86,17 +92,23 @@ function copyGroups(root: Group, writer: NetcdfWriter, kept: ReadonlySet<Group> 
     const owner = outer ? writer.addGroup(outer.path + group.name) : writer.file.rootGroup;
     copies.set(group, { owner, path: outer ? `${outer.path}${group.name}/` : '' });
     for (const type of group.types) writer.addType(type, owner);
+    yield* pause();
   }
   return copies;
 }
 
-function copyDimensions(copies: GroupCopies, writer: NetcdfWriter, { fixUnlimited }: DefinitionChoices) {
+function* copyDimensions(
+  copies: GroupCopies,
+  writer: NetcdfWriter,
+  { fixUnlimited }: DefinitionChoices,
+): Steps<Map<Dimension, Dimension>> {
   const dimensions = new Map<Dimension, Dimension>();
   for (const [group, { path }] of copies) {
     for (const dimension of group.dimensions) {
       const { name, length, isUnlimited } = dimension;
       const staysUnlimited = length === 0 || (isUnlimited && !fixUnlimited);
       dimensions.set(dimension, writer.addDimension(path + name, staysUnlimited ? 'unlimited' : length));
+      yield* pause();
     }
   }
   return dimensions;

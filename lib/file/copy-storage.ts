@@ -1,6 +1,6 @@
 import { sizeOf } from '../array/shape.js';
 import { FilterId } from '../chunks/index.js';
-import { invalidArgument } from '../errors.js';
+import { advice, invalidArgument, NetcdfError } from '../errors.js';
 import { usesHeap } from '../formats/hdf5/write/relocate.js';
 import { datatypeOf } from '../formats/netcdf4/write/datatypes.js';
 import { isWritableFilter } from '../formats/netcdf4/write/filter-plan.js';
@@ -10,7 +10,7 @@ import type { StorageOptions } from '../formats/provider-writer.js';
 import type { Dimension } from '../model/dimension.js';
 import { sizeOfType } from '../model/types.js';
 import type { Variable } from '../model/variable.js';
-import { dimensionsNamed, variablesNamed } from './copy-names.js';
+import { dimensionFinder, variableFinder } from './copy-names.js';
 import type { NetcdfFile } from './netcdf-file.js';
 
 type Filters = NonNullable<StorageOptions['filters']>;
@@ -24,7 +24,10 @@ export interface StorageChoices {
   readonly shuffle?: boolean;
   /** The chunk length along each named dimension, `'whole'` for all of it; or `'none'` to unchunk: `-c dim/n`, `-c /`. */
   readonly chunks?: Readonly<Record<string, number | 'whole'>> | 'none';
-  /** The chunk shape or the layout of each named variable, which wins over `chunks`: `-c var:n,n`. */
+  /**
+   * The chunk shape or the layout of each named variable, which wins over `chunks`: `-c var:n,n`. A variable that is made
+   * contiguous or compact has no filters.
+   */
   readonly layouts?: Readonly<Record<string, Layout>>;
   /** The filters of each named variable, or of all as `'*'`, in place of its compressors: `-F`. */
   readonly filters?: Readonly<Record<string, Filters>>;
@@ -55,14 +58,10 @@ export class CopyStorage {
     if (!Number.isInteger(deflate) || deflate < 0 || deflate > 9)
       throw invalidArgument('deflate', 'a level from 0 to 9', deflate);
     const { '*': _all, ...ownFilters } = filters;
-    this.#lengths = byName('chunks', chunks === 'none' ? {} : chunks, (name) => dimensionsNamed(source, name));
-    this.#layouts = byName('layouts', layouts, (name) => variablesNamed(source, name));
-    this.#filters = byName(
-      'filters',
-      ownFilters,
-      (name) => variablesNamed(source, name),
-      (a, b) => [...a, ...b],
-    );
+    this.#lengths = byName('chunks', chunks === 'none' ? {} : chunks, dimensionFinder(source));
+    const variablesNamed = variableFinder(source);
+    this.#layouts = byName('layouts', layouts, variablesNamed);
+    this.#filters = byName('filters', ownFilters, variablesNamed, (a, b) => [...a, ...b]);
     for (const [{ name }, length] of this.#lengths) {
       if (length !== 'whole' && !(Number.isSafeInteger(length) && length > 0))
         throw invalidArgument(`the chunk length of "${name}"`, 'a whole number of 1 or more', length);
@@ -74,7 +73,7 @@ export class CopyStorage {
     const info = variable.storageInfo;
     const isHdf5 = this.source.format?.startsWith('netcdf4') ?? false;
     const maxShape = maxShapeOf({ dimensions });
-    const filters = this.#filtersOf(variable);
+    const filters = this.#isUnchunked(variable, maxShape) ? [] : this.#filtersOf(variable);
     const layout = this.#layoutOf(variable, maxShape, filters.length > 0 || maxShape.includes(Infinity));
     const chunks = typeof layout === 'object' ? layout : undefined;
     const isUnchanged = filters === info?.filters && String(chunks) === String(info.chunks);
@@ -86,6 +85,21 @@ export class CopyStorage {
     };
   }
 
+  /** Whether the variable is named to have no chunks. Throws if it cannot do without them. */
+  #isUnchunked(variable: Variable, maxShape: readonly number[]): boolean {
+    const layout = this.#layouts.get(variable);
+    if (layout !== 'contiguous' && layout !== 'compact') return false;
+    const refuse = (reason: string) =>
+      new NetcdfError('INVALID_ARGUMENT', `it cannot be ${layout}, since ${reason}`, { variable: variable.fullName });
+    const unlimited = variable.dimensions[maxShape.indexOf(Infinity)];
+    if (unlimited) {
+      const remedy = unlimited.length > 0 ? advice('make that fixed with {fixUnlimited}') : '';
+      throw refuse(`its dimension "${unlimited.name}" is unlimited${remedy}`);
+    }
+    if (this.#filters.get(variable)?.length) throw refuse('the filters that are asked for need chunks');
+    return true;
+  }
+
   #filtersOf(variable: Variable): Filters {
     const { deflate, shuffle } = this.choices;
     const named = this.#filters.get(variable);
@@ -94,6 +108,8 @@ export class CopyStorage {
     const byLevel =
       deflate === undefined ? undefined : deflate > 0 ? [{ id: FilterId.deflate, parameters: [deflate] }] : [];
     const listed = named ?? this.choices.filters?.['*'];
+    if (variable.rank === 0 && named?.length)
+      this.source.warn(`variable "${variable.fullName}" is a scalar, which cannot have filters`);
     if (variable.rank === 0 || !(listed || byLevel || shuffle)) return old;
 
     const chosen = listed ?? byLevel ?? old.filter(isCompressor);
@@ -120,8 +136,9 @@ export class CopyStorage {
   /** `undefined` leaves the choice to the writer. */
   #layoutOf(variable: Variable, maxShape: readonly number[], needsChunks: boolean): Layout | undefined {
     const { layout, chunks } = variable.storageInfo ?? {};
-    const own = this.choices.chunks === 'none' ? 'contiguous' : this.#layouts.get(variable);
-    if (typeof own === 'object' || (own && !needsChunks)) return own;
+    const own = this.#layouts.get(variable);
+    if (own) return own;
+    if (this.choices.chunks === 'none' && !needsChunks) return 'contiguous';
     const isSmall = !needsChunks && !chunks && sizeOf(maxShape) * sizeOfType(variable.type) < MIN_CHUNKED_BYTES;
     const asked = variable.dimensions.map((dimension) => (isSmall ? undefined : this.#lengths.get(dimension)));
     if (!chunks && !asked.some(Boolean)) return layout === 'compact' && !needsChunks ? layout : undefined;

@@ -4,7 +4,9 @@ import type { Format } from '../formats/provider.js';
 import { checkNames, checkOptions } from '../options.js';
 import { type Location, localPath } from '../source/open-source.js';
 import { checkDistinct } from '../source/pending-file.js';
+import { run } from '../steps.js';
 import { copyDefinitions, type DefinitionChoices } from './copy-definitions.js';
+import { defaultFormat } from './copy-format.js';
 import { asksForStorage, CopyStorage, STORAGE_CHOICES, type StorageChoices } from './copy-storage.js';
 import { memoryShares, type ValueChoices, ValueCopier } from './copy-values.js';
 import { NetcdfFile, type OpenOptions } from './netcdf-file.js';
@@ -12,7 +14,7 @@ import { NetcdfWriter } from './netcdf-writer.js';
 
 /** What `copy` changes on the way. */
 export interface CopyOptions extends DefinitionChoices, StorageChoices, ValueChoices, Pick<OpenOptions, 'onWarning'> {
-  /** The input's by default, unless that is not netCDF or lacks the storage that is asked for. */
+  /** The input's by default, unless that is not netCDF, lacks the storage that is asked for, or belies a name in `.h5`. */
   readonly format?: Format;
   /** Whether the output may replace a file. It never replaces the input. */
   readonly overwrite?: boolean;
@@ -48,7 +50,7 @@ async function copyOpenFile(source: NetcdfFile, path: string, options: CopyOptio
   let writer: NetcdfWriter | undefined;
   try {
     checkDistinct(source.location, path);
-    const format = options.format ?? defaultFormat(source.format, options);
+    const format = options.format ?? defaultFormat(source.format, path, asksForStorage(options));
     writer = NetcdfWriter.create(path, {
       format,
       overwrite: options.overwrite,
@@ -60,17 +62,12 @@ async function copyOpenFile(source: NetcdfFile, path: string, options: CopyOptio
         'UNSUPPORTED',
         `the ${format} format has no chunks or filters; use netcdf4 or netcdf4-classic`,
       );
-    await new ValueCopier(source.iosp, path, options).copy(copyDefinitions(source, writer, options, storage));
+    const pairs = await run(copyDefinitions(source, writer, options, storage), options.signal);
+    await new ValueCopier(source.iosp, path, options).copy(pairs);
     throwIfAborted(options.signal);
     writer.close();
   } catch (error) {
     writer?.abort();
     throw inContext(error, { location: path });
   }
-}
-
-/** As in nccopy, compressing or chunking a classic file makes it netCDF-4, of the classic model if it fits that. */
-function defaultFormat(input: Format | undefined, choices: StorageChoices): Format {
-  if (input && (input.startsWith('netcdf4') || !asksForStorage(choices))) return input;
-  return input === 'classic' || input === '64bit-offset' ? 'netcdf4-classic' : 'netcdf4';
 }
