@@ -1,6 +1,4 @@
 // What each thread of the pool runs.
-// All of the library, so that the bundle keeps it in one piece.
-import '../index.js';
 import { allowBlocking } from '../concurrency.js';
 import { type Folders, performData, performFunction } from './perform.js';
 import type { DataTask, FileFunction, Job, Outcome } from './task.js';
@@ -11,7 +9,8 @@ export interface ThreadJob extends Job {
   readonly folders?: Folders;
 }
 
-export default async function perform({ task, folders, ...job }: ThreadJob): Promise<Outcome> {
+/** Does one job. */
+export async function perform({ task, folders, ...job }: ThreadJob): Promise<Outcome> {
   if (!('module' in task)) {
     allowBlocking();
     return performData(job, task, folders);

@@ -6,16 +6,18 @@ import { ncmlBytes } from '../cdl/print/ncml.js';
 import { type CdlOptions, MAX_DIGITS, MIN_LINE_LENGTH } from '../cdl/print/options.js';
 import { KIND_NAMES } from '../cdl/vocabulary.js';
 import { writeCdl } from '../cdl/write.js';
+import { type InputOptions, inputOptionsOf } from '../dataset/input-options.js';
 import { openRaw } from '../dataset/open-many.js';
 import { timeInterpreter } from '../dataset/time/ncdump-interpreter.js';
 import type { NetcdfFile } from '../file/netcdf-file.js';
 import { KEEP_NULL_STRINGS } from '../formats/netcdf4/conventions.js';
 import { writeAll } from '../source/write-all.js';
 import { parseNameList } from './name-list.js';
+import { addOpenFlags } from './open-flags.js';
 import { onWarning } from './terminal.js';
 
 /** ncdump's flags, by their letters. */
-interface DumpFlags {
+interface DumpFlags extends InputOptions {
   readonly h?: boolean;
   readonly c?: boolean;
   readonly v?: string[];
@@ -34,7 +36,7 @@ interface DumpFlags {
 
 /** `netcdf dump`: ncdump's flags and output. */
 export function dumpCommand(out: Writable = process.stdout): Command {
-  return new Command('dump')
+  return addOpenFlags(new Command('dump'))
     .description('print a file as CDL, as ncdump does')
     .argument('<file>')
     .helpOption('--help')
@@ -53,7 +55,7 @@ export function dumpCommand(out: Writable = process.stdout): Command {
     .option('-i', 'times as dates, with a "T" before the hour')
     .option('-x', 'the header as NcML')
     .action(async (location: string, flags: DumpFlags) => {
-      const file = await openRaw(location, { onWarning, iospMessage: KEEP_NULL_STRINGS });
+      const file = await openRaw(location, { ...inputOptionsOf(flags), onWarning, iospMessage: KEEP_NULL_STRINGS });
       try {
         await dump(file, flags, out);
       } finally {

@@ -1,6 +1,5 @@
-#!/usr/bin/env node
-// All of the library, so that the bundle keeps it in one piece.
-import '../index.js';
 import { runCommand } from './program.js';
 
-process.exitCode = await runCommand(process.argv.slice(2));
+runCommand(process.argv.slice(2)).then((code) => {
+  process.exitCode = code;
+});

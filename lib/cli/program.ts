@@ -1,10 +1,11 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
-import { inContext } from '../errors.js';
+import { inContext, setCallerFlags } from '../errors.js';
 import { batchCommand } from './batch.js';
 import { copyCommand } from './copy.js';
 import { dumpCommand } from './dump.js';
 import { extractCommand } from './extract.js';
+import { flagsOf } from './flag-names.js';
 import { genCommand } from './gen.js';
 import { infoCommand } from './info.js';
 import { plotCommand } from './plot.js';
@@ -12,22 +13,24 @@ import { serveCommand } from './serve.js';
 import { printError } from './terminal.js';
 import { workerCommand } from './worker.js';
 
-const COMMANDS: readonly (() => Command)[] = [
-  dumpCommand,
-  genCommand,
-  copyCommand,
-  infoCommand,
-  extractCommand,
-  plotCommand,
-  batchCommand,
-  workerCommand,
-  serveCommand,
-];
+/** The bundle loads a command's code when its function is first named. */
+const COMMANDS: Readonly<Record<string, () => Command>> = {
+  dump: () => dumpCommand(),
+  gen: () => genCommand(),
+  copy: () => copyCommand(),
+  info: () => infoCommand(),
+  extract: () => extractCommand(),
+  plot: () => plotCommand(),
+  batch: () => batchCommand(),
+  worker: () => workerCommand(),
+  serve: () => serveCommand(),
+};
 
 const FAILURE = 1;
 const WRONG_USAGE = 2;
 
-function buildProgram(): Command {
+/** A program that is asked for one of its commands needs none of the others. */
+function buildProgram(firstArgument = ''): Command {
   const { version } = createRequire(import.meta.url)('netcdf-native/package.json') as { version: string };
   const program = new Command('netcdf')
     .description('Read, write and convert netCDF files.')
@@ -42,8 +45,10 @@ function buildProgram(): Command {
             .replaceAll('\n', ' '),
         ),
     })
+    .hook('preAction', (_, command) => setCallerFlags(flagsOf(command)))
     .exitOverride();
-  for (const make of COMMANDS) program.addCommand(reportingLike(program, make()));
+  const needed = Object.hasOwn(COMMANDS, firstArgument) ? [COMMANDS[firstArgument]] : Object.values(COMMANDS);
+  for (const make of needed) program.addCommand(reportingLike(program, make()));
   return program;
 }
 
@@ -58,13 +63,15 @@ export async function runCommand(args: readonly string[]): Promise<number> {
   // A reader that has seen enough, such as `head`, is no failure; the write that meets it ends the command.
   process.stdout.on('error', () => {});
   try {
-    await buildProgram().parseAsync(args, { from: 'user' });
+    await buildProgram(args[0]).parseAsync(args, { from: 'user' });
     return Number(process.exitCode ?? 0);
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : WRONG_USAGE;
     if (isClosedPipe(error)) return 0;
     printError(inContext(error, {}).message);
     return FAILURE;
+  } finally {
+    setCallerFlags(undefined);
   }
 }
 

@@ -2,7 +2,7 @@ import { describeValue, invalidArgument, NetcdfError } from '../errors.js';
 import type { IOServiceProvider, IOServiceProviderClass } from '../formats/provider.js';
 import { suggestNames } from '../model/names.js';
 import type { ByteSource } from '../source/byte-source.js';
-import { BUILT_IN_PROVIDERS } from './built-in-providers.js';
+import { BUILT_IN_PROVIDERS, type BuiltInProvider } from './built-in-providers.js';
 import { describeForeignFile } from './foreign-files.js';
 
 /** A provider's class, with one instance that only ever answers `isValidFile`. */
@@ -12,7 +12,7 @@ interface Entry {
 }
 
 let registered: Entry[] = [];
-let builtIn: Entry[] | undefined;
+const builtIn = new Map<BuiltInProvider, Entry>();
 
 function entryFor(providerClass: IOServiceProviderClass): Entry {
   const probe = typeof providerClass === 'function' && providerClass.prototype ? new providerClass() : undefined;
@@ -22,9 +22,15 @@ function entryFor(providerClass: IOServiceProviderClass): Entry {
   return { providerClass, probe };
 }
 
+function builtInEntry(provider: BuiltInProvider): Entry {
+  const entry = builtIn.get(provider) ?? entryFor(provider.load());
+  builtIn.set(provider, entry);
+  return entry;
+}
+
+/** This loads every format. */
 function entries(): Entry[] {
-  builtIn ??= BUILT_IN_PROVIDERS.map(entryFor);
-  return registered.length === 0 ? builtIn : [...registered, ...builtIn];
+  return [...registered, ...BUILT_IN_PROVIDERS.map(builtInEntry)];
 }
 
 /** Puts a provider before the built-in ones, and before those registered earlier with the same `sortGroup`. */
@@ -43,7 +49,11 @@ export function unregisterProvider(providerClass: IOServiceProviderClass): boole
 
 /** The first provider that recognises the source. */
 export function findProvider(source: ByteSource): IOServiceProviderClass | undefined {
-  return entries().find(({ probe }) => recognises(probe, source))?.providerClass;
+  const own = registered.find(({ probe }) => unlessTruncated(() => probe.isValidFile(source)));
+  if (own) return own.providerClass;
+  return BUILT_IN_PROVIDERS.find((provider) =>
+    unlessTruncated(() => provider.mayRecognise(source) && builtInEntry(provider).probe.isValidFile(source)),
+  )?.load();
 }
 
 /** The provider to open a source with: the one that the caller names, or else the first that recognises it. */
@@ -65,9 +75,9 @@ function providerNamed(name: string): IOServiceProviderClass {
 }
 
 /** A file too short for a provider's signature is not that provider's. */
-function recognises(probe: IOServiceProvider, source: ByteSource): boolean {
+function unlessTruncated(recognises: () => boolean): boolean {
   try {
-    return probe.isValidFile(source);
+    return recognises();
   } catch (error) {
     if (error instanceof NetcdfError && error.code === 'TRUNCATED') return false;
     throw error;

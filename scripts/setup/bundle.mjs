@@ -1,68 +1,105 @@
-// Bundles the library for a quick start: Node takes longer to load a few dozen modules than we take to read a file.
-import { join } from 'node:path';
-import { build } from 'esbuild';
-import { ROOT } from './run.mjs';
+// Bundles the library for a quick start: Node takes longer to load and compile it than we take to read a file.
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { build, transform } from 'esbuild';
+import { deferImports, isDeferred, partName } from '../bundle/deferred.mjs';
+import { checkSynchronous, linkPart } from '../bundle/link.mjs';
+import { ROOT, run } from './run.mjs';
 
-const INDEX = join(ROOT, 'lib/index.ts');
+const DIST = `${ROOT}dist`;
+const ENTRIES = ['lib/index.ts', 'lib/cli/main.ts', 'lib/batch/thread.ts'];
+const MANIFEST = JSON.parse(readFileSync(`${ROOT}package.json`, 'utf8'));
 
-/**
- * esbuild makes a chunk for each set of entry points that share code, which cuts the core into dozens. Here every
- * part that loads on first use depends on all of the core, which is loaded by then anyway, so the core is one chunk.
- */
-const oneCore = {
-  name: 'one-core',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) => {
-      if (kind !== 'dynamic-import') return undefined;
-      return { path: join(resolveDir, path).slice(ROOT.length), namespace: 'part' };
-    });
-    bundler.onLoad({ filter: /./, namespace: 'part' }, ({ path }) => ({
-      contents: `import ${JSON.stringify(INDEX)}; export * from ${JSON.stringify(`./${path}`)};`,
-      resolveDir: ROOT,
-    }));
-  },
-};
-
-/** Importing these runs all their getters, which load streams and more that a read never uses. `require` does not. */
-const plainBuiltIns = {
-  name: 'plain-built-ins',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^node:(fs|util)$/ }, ({ path }) => ({ path, namespace: 'required' }));
-    bundler.onLoad({ filter: /./, namespace: 'required' }, async ({ path }) => {
-      const lazy = (name) => `export const ${name} = /* @__PURE__ */ take('${name}');`;
-      const names = Object.keys(await import(path)).filter((name) => name !== 'default');
-      const head = `import { createRequire } from 'node:module';
-        const builtIn = createRequire(import.meta.url)('${path}');
-        const take = (name) => builtIn[name];`;
-      return { contents: [head, ...names.map(lazy)].join('\n') };
-    });
-  },
-};
-
-const OPTIONS = {
+const BUNDLE = {
   absWorkingDir: ROOT,
-  outdir: 'dist',
   bundle: true,
   format: 'esm',
   platform: 'node',
   target: 'node20',
-  packages: 'external',
-  sourcemap: 'linked',
+  external: Object.keys({ ...MANIFEST.dependencies, ...MANIFEST.peerDependencies }),
   sourcesContent: false,
-  // Names stay, since they show in stack traces and when an object is printed.
-  minifyWhitespace: true,
-  minifySyntax: true,
-  lineLimit: 120,
 };
+
+/** Names stay, since they show in stack traces and when an object is printed. */
+const MINIFY = { minifyWhitespace: true, minifySyntax: true, lineLimit: 120, legalComments: 'none' };
+
+/** The files whose exports the loader must be able to give without waiting. */
+async function findEntries() {
+  const { metafile } = await build({ ...BUNDLE, entryPoints: ENTRIES, outdir: 'dist', metafile: true, write: false });
+  checkConstantExports(Object.keys(metafile.inputs));
+  const deferred = Object.entries(metafile.inputs).flatMap(([importer, { imports }]) =>
+    imports.filter(({ path, kind }) => kind === 'import-statement' && isDeferred(importer, path)),
+  );
+  return [...new Set([...ENTRIES, ...deferred.map(({ path }) => path)])];
+}
+
+async function split(entries) {
+  const { outputFiles, metafile } = await build({
+    ...BUNDLE,
+    entryPoints: entries.map((path) => ({ in: `./${path}`, out: partName(path) })),
+    outdir: 'dist/parts',
+    splitting: true,
+    sourcemap: 'inline',
+    define: { 'import.meta.url': '$loader.url' },
+    plugins: [deferImports],
+    metafile: true,
+    write: false,
+  });
+  const outputs = new Map(Object.entries(metafile.outputs).map(([path, output]) => [basename(path), output]));
+  return { outputFiles, outputs };
+}
+
+function checkConstantExports(inputs) {
+  const sources = inputs.filter((path) => path.startsWith('lib/'));
+  const culprit = sources.find((path) => /^export (let|var) /m.test(readFileSync(ROOT + path, 'utf8')));
+  if (culprit) throw new Error(`${culprit} exports a variable, whose changes other parts would not see`);
+}
+
+async function writePart({ path, text }, outputs) {
+  const options = { ...MINIFY, target: BUNDLE.target, sourcemap: 'external', sourcesContent: false };
+  const { code, map } = await transform(linkPart(text, outputs), options);
+  // esbuild escapes all but regular expressions, and V8 keeps ASCII at half the size.
+  const ascii = code.replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  writeFileSync(path, `${ascii}//# sourceMappingURL=${basename(path)}.map\n`);
+  writeFileSync(`${path}.map`, map);
+}
+
+/** The files that users and threads start from. They are CommonJS, because Node's loader of ES modules starts slowly. */
+function entryFiles(exported) {
+  const load = (name) => `require('./loader.js').load('${name}.js')`;
+  const names = exported.join(', ');
+  const { name, version } = MANIFEST;
+  return {
+    // With a name and exports, the code can still ask for the version of its own package.
+    'package.json': JSON.stringify({
+      name,
+      version,
+      type: 'commonjs',
+      exports: { './package.json': './package.json' },
+    }),
+    'types/package.json': JSON.stringify({ type: 'module' }),
+    'cli.js': `#!/usr/bin/env node\n${load('cli.main')};`,
+    'batch-thread.js': `module.exports = ${load('batch.thread')}.perform;`,
+    'unpack.js': `import('./unpack.mjs');`,
+    'index.js': `const { ${names} } = ${load('index')};\nmodule.exports = { ${names} };`,
+    'index.mjs': `import { createRequire } from 'node:module';
+const require = createRequire(import.meta.url);
+export const { ${names} } = ${load('index')};`,
+  };
+}
 
 /** Writes the JavaScript of dist/. */
 export async function bundle() {
-  await build({
-    ...OPTIONS,
-    entryPoints: { index: INDEX, cli: 'lib/cli/main.ts', 'batch-thread': 'lib/batch/thread.ts' },
-    splitting: true,
-    plugins: [oneCore, plainBuiltIns],
-  });
+  const entries = await findEntries();
+  const { outputFiles, outputs } = await split(entries);
+  for (const path of entries) checkSynchronous(outputs, `${partName(path)}.js`);
+  for (const folder of ['parts', 'types']) mkdirSync(`${DIST}/${folder}`, { recursive: true });
+  await Promise.all(outputFiles.map((file) => writePart(file, outputs)));
+  for (const [name, text] of Object.entries(entryFiles(outputs.get('index.js').exports)))
+    writeFileSync(`${DIST}/${name}`, `${text}\n`);
+  for (const name of ['loader', 'write-caches'])
+    copyFileSync(`${ROOT}scripts/bundle/${name}.cjs`, `${DIST}/${name}.js`);
   // A process of its own, which needs little of the core.
-  await build({ ...OPTIONS, entryPoints: { unpack: 'lib/source/archive/unpack-main.ts' } });
+  await build({ ...BUNDLE, ...MINIFY, entryPoints: ['lib/source/archive/unpack-main.ts'], outfile: 'dist/unpack.mjs' });
+  run(process.execPath, [`${DIST}/write-caches.js`]);
 }

@@ -5,7 +5,14 @@ import { CODECS, ensurePackages, installedOf, ORACLES, TOOLCHAIN } from './syste
 
 /** Builds the library and its types into dist/. */
 export function buildJavaScript(force = false) {
-  const inputs = ['lib', 'package.json', 'tsconfig.json', 'scripts/setup/steps.mjs', 'scripts/setup/bundle.mjs'];
+  const inputs = [
+    'lib',
+    'package.json',
+    'tsconfig.json',
+    'scripts/setup/steps.mjs',
+    'scripts/setup/bundle.mjs',
+    'scripts/bundle',
+  ];
   return whenStale({ output: 'dist', inputs, force }, async () => {
     say('building the library');
     rmSync(`${ROOT}dist`, { recursive: true, force: true });

@@ -45,7 +45,7 @@ describe('the packed files', () => {
   it('load every dependency, and no other package', () => {
     const code = shipped.filter((path) => /\.m?js$/.test(path)).map((path) => read(ROOT, path));
     const specifier =
-      /(?:(?:}|\bimport \w+|\bas \w+)\s*from|\bimport\s*\(?|import\.meta\.url\s*\)(?:\.\s*resolve)?\()\s*["']((?:@[\w-]+\/)?\w[\w:-]*)/gm;
+      /(?:(?:}|\bimport \w+|\bas \w+)\s*from|\bimport\s*\(?|packages\.\s*get\(|(?:import\.meta|\$loader)\.\s*url\s*\)(?:\.\s*resolve)?\()\s*["']((?:@[\w-]+\/)?\w[\w:-]*)/gm;
     const loaded = new Set(
       code.flatMap((text) => [...text.replace(/\\?\n/g, '').matchAll(specifier)].map(([, name]) => name)),
     );

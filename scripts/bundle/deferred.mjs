@@ -1,0 +1,68 @@
+// Which imports wait until they are used. The source has plain imports, so that tests and editors need no build.
+import { isBuiltin } from 'node:module';
+import { join, relative } from 'node:path';
+import { ROOT } from '../setup/run.mjs';
+
+/**
+ * What a file that matches a pattern exports to one that does not is loaded when it is first used. Each use then costs
+ * about as much as a look-up in a map, and none may happen while the core loads.
+ */
+const DEFERRED = [
+  /^lib\/formats\/[^/]+\//,
+  /^lib\/formats\/[^/]+\/write\//,
+  /^lib\/cli\/(dump|gen|copy|info|extract|plot|batch|worker|serve)\.ts/,
+  /^lib\/file\/(built-in-writers|write-ncml|foreign-files)\.ts/,
+  /^lib\/cdl\/write\.ts/,
+  /^lib\/cdl\/print\/(ncml|rows)\.ts/,
+  /^lib\/dataset\/time\/ncdump-/,
+  /^lib\/dataset\/ncml\/build\.ts/,
+  /^lib\/dataset\/aggregation\/(by-time|member)\.ts/,
+];
+
+/** Node has loaded these before it runs a program. The others are deferred. */
+const LOADED_BUILT_INS = /^node:(buffer|events|fs|module|path|url|util|util\/types)$/;
+
+/** What opens a file, and so what every part needs. */
+const CORE = ['lib/array/index.ts', 'lib/file/netcdf-file.ts'];
+
+/** Whether one file's import of another waits until it is used. Both paths count from the project's folder. */
+export function isDeferred(importer, target) {
+  return DEFERRED.some((pattern) => pattern.test(target) && !pattern.test(importer));
+}
+
+/** The name of the part that has a file's exports, without its extension. */
+export function partName(path) {
+  return path.slice('lib/'.length, -'.ts'.length).replaceAll('/', '.');
+}
+
+/** Each importer gets a stand-in of its own, which then needs no shared part. */
+function standIn(target, importer) {
+  return { path: `${target} for ${relative(ROOT, importer)}`, namespace: 'deferred', pluginData: target };
+}
+
+/** An esbuild plugin that puts a stand-in in the place of each deferred import. */
+export const deferImports = {
+  name: 'defer-imports',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:/ }, ({ path, kind, importer }) => {
+      const isPlain = kind === 'dynamic-import' || (kind === 'import-statement' && LOADED_BUILT_INS.test(path));
+      return isPlain ? { path, external: true } : standIn(path, importer);
+    });
+    bundler.onResolve({ filter: /^\./ }, ({ path, kind, importer, resolveDir, namespace }) => {
+      if (namespace === 'entry') return undefined;
+      const target = relative(ROOT, join(resolveDir, path)).replace(/\.js$/, '.ts');
+      if (kind === 'dynamic-import' || kind === 'entry-point') return { path: target, namespace: 'entry' };
+      return isDeferred(relative(ROOT, importer), target) ? standIn(target, importer) : undefined;
+    });
+    // A stand-in is CommonJS, so that esbuild looks an export up at each use.
+    bundler.onLoad({ filter: /./, namespace: 'deferred' }, ({ pluginData: target }) => {
+      const load = isBuiltin(target) ? `require('${target}')` : `load('${partName(target)}.js')`;
+      return { contents: `module.exports = $loader.defer(() => $loader.${load});` };
+    });
+    // esbuild makes a part for each set of entries that share code. As they all import the core, that stays whole.
+    bundler.onLoad({ filter: /./, namespace: 'entry' }, ({ path }) => ({
+      contents: `${CORE.map((file) => `import './${file}';`).join('')} export * from './${path}';`,
+      resolveDir: ROOT,
+    }));
+  },
+};
