@@ -65,8 +65,35 @@ export function isTurnDue(): boolean {
   return performance.now() - lastTurn >= LONGEST_TURN_MS;
 }
 
-/** Lets the event loop turn. */
-export async function giveTurn(): Promise<void> {
-  await nextTurn();
-  lastTurn = performance.now();
+let coming: Promise<void> | undefined;
+
+/** Lets the event loop turn. Callers that wait together share the time until the next turn is due. */
+export function giveTurn(): Promise<void> {
+  coming ??= nextTurn().then(() => {
+    coming = undefined;
+    lastTurn = performance.now();
+  });
+  return coming;
+}
+
+const abortListeners = new WeakMap<AbortSignal, { readonly all: Set<() => void>; readonly fire: () => void }>();
+
+/**
+ * Calls `listener` if the signal fires from now on, and returns the function that ends this. However many reads share
+ * a signal, it gets one listener, since Node warns of a leak at the eleventh.
+ */
+export function onAbort(signal: AbortSignal | undefined, listener: () => void): () => void {
+  if (!signal) return () => {};
+  const all = abortListeners.get(signal)?.all ?? new Set();
+  const fire =
+    abortListeners.get(signal)?.fire ??
+    (() => {
+      for (const each of all) each();
+    });
+  abortListeners.set(signal, { all, fire });
+  if (all.size === 0) signal.addEventListener('abort', fire);
+  all.add(listener);
+  return () => {
+    if (all.delete(listener) && all.size === 0) signal.removeEventListener('abort', fire);
+  };
 }

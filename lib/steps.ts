@@ -25,11 +25,13 @@ export function atOnce<T>(work: () => T): Steps<T> {
   return step(work, async () => work());
 }
 
-const TURN: Step<void> = { runSync() {}, run: giveTurn };
+/** Tells whether the event loop has turned. */
+const TURN: Step<boolean> = { runSync: () => false, run: () => giveTurn().then(() => true) };
 
 /** A point in a long computation at which awaited work lets the event loop turn, if that is due. */
 export function* pause(): Steps {
-  if (isTurnDue()) yield TURN;
+  // Other work that waited for the same turn may have used up the time.
+  while (isTurnDue()) if (!(yield TURN)) return;
 }
 
 /** Does the work, blocking. */
@@ -78,13 +80,22 @@ export function* forEachTogether<Item, T>(
   take?: (result: T, item: Item) => void,
 ): Steps<void> {
   const settle = async (signal: AbortSignal | undefined) => {
-    for (let start = 0; start < items.length; start += AT_ONCE) {
-      const batch = items.slice(start, start + AT_ONCE);
-      const outcomes = await Promise.allSettled(batch.map((item) => run(work(item), signal)));
-      for (const [n, outcome] of outcomes.entries()) {
-        if (outcome.status === 'rejected') throw outcome.reason;
-        take?.(outcome.value, batch[n]);
+    const underWay: Promise<T>[] = [];
+    let started = 0;
+    try {
+      for (const item of items) {
+        while (underWay.length < AT_ONCE && started < items.length) {
+          const result = run(work(items[started++]), signal);
+          // A failure is reported when its turn comes.
+          result.catch(() => {});
+          underWay.push(result);
+        }
+        const result = await (underWay.shift() as Promise<T>);
+        take?.(result, item);
+        if (isTurnDue()) await giveTurn();
       }
+    } finally {
+      await Promise.allSettled(underWay);
     }
   };
   yield* step(() => {

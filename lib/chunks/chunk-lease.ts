@@ -1,3 +1,4 @@
+import { onAbort } from '../concurrency.js';
 import { perform, type Steps } from '../steps.js';
 import type { CachedChunk, CacheShelf } from './chunk-cache.js';
 import type { ChunkPlaces } from './chunked-array.js';
@@ -67,10 +68,10 @@ export class ChunkLease {
 function untilAborted(promise: Promise<unknown>, signal: AbortSignal | undefined): Promise<undefined> {
   return new Promise((resolve) => {
     const finish = () => {
-      signal?.removeEventListener('abort', finish);
+      stopListening();
       resolve(undefined);
     };
-    signal?.addEventListener('abort', finish);
+    const stopListening = onAbort(signal, finish);
     promise.then(finish);
   });
 }
