@@ -1,15 +1,18 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
+import { giveTurn, isTurnDue } from './concurrency.js';
 import { NetcdfError } from './errors.js';
 
 /** The element types that the addon knows. */
 export type NativeType =
   'int8' | 'uint8' | 'int16' | 'uint16' | 'int32' | 'uint32' | 'int64' | 'uint64' | 'float32' | 'float64';
 
-/** How a file's bytes are reached: chosen by the access pattern, always mapped, or always `pread`. */
-export type IoMode = 'auto' | 'mmap' | 'pread';
+/**
+ * How a file's bytes are reached: chosen by the access pattern and by what is cached; always mapped; always by `pread`
+ * through the page cache; or, for bulk reads, always past that cache.
+ */
+export type IoMode = 'auto' | 'mmap' | 'pread' | 'direct';
 
 /** One side of a gather. Element `i` lies at byte `offset + Σ step(axis, i[axis])` of `data`. */
 export interface Operand {
@@ -290,13 +293,6 @@ function remedy(): string {
   return 'install a C++17 compiler, make and Python, then run "npm rebuild netcdf-native --ignore-scripts=false"';
 }
 
-/**
- * Node delivers up to a thousand finished tasks in a row. A loop that reads ahead always has one ready, and so would
- * keep timers, sockets and signals waiting.
- */
-const LONGEST_TURN_MS = 10;
-let lastTurn = 0;
-
 /** Waits for a task, and aborts it when the signal fires. */
 export async function awaitTask(task: NativeTask, signal: AbortSignal | undefined): Promise<void> {
   const abort = () => task.abort();
@@ -307,7 +303,7 @@ export async function awaitTask(task: NativeTask, signal: AbortSignal | undefine
   } finally {
     signal?.removeEventListener('abort', abort);
   }
-  if (performance.now() - lastTurn < LONGEST_TURN_MS) return;
-  await nextTurn();
-  lastTurn = performance.now();
+  // Node delivers up to a thousand finished tasks in a row. A loop that reads ahead always has one ready, and so would
+  // keep timers, sockets and signals waiting.
+  if (isTurnDue()) await giveTurn();
 }

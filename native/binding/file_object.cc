@@ -87,7 +87,8 @@ IoMode readIoMode(Napi::Value value) {
   if (name == "auto") return IoMode::kAuto;
   if (name == "mmap") return IoMode::kMmap;
   if (name == "pread") return IoMode::kPread;
-  throwMustBe("io", "\"auto\", \"mmap\" or \"pread\"");
+  if (name == "direct") return IoMode::kDirect;
+  throwMustBe("io", "\"auto\", \"mmap\", \"pread\" or \"direct\"");
 }
 
 platform::LockMode readLockMode(Napi::Value value) {

@@ -10,7 +10,7 @@
 #include "binding/table_jobs.h"
 #include "binding/text.h"
 #include "binding/values.h"
-#include "core/disk_queue.h"
+#include "core/cold/disk_queue.h"
 #include "core/gather.h"
 #include "core/kernels/kernels.h"
 #include "core/platform.h"

@@ -6,11 +6,12 @@
 #include <memory>
 #include <mutex>
 
+#include "core/cold/forecast.h"
 #include "core/mapped_pages.h"
 
 namespace netcdf {
 
-enum class IoMode { kAuto, kMmap, kPread };
+enum class IoMode { kAuto, kMmap, kPread, kDirect };
 
 // A descriptor that somebody else opens and closes. Any thread may call any method.
 class File {
@@ -18,6 +19,11 @@ class File {
   File(int descriptor, int64_t size, IoMode mode) : descriptor_(descriptor), mode_(mode), size_(size) {}
 
   int descriptor() const { return descriptor_; }
+  // The size last known.
+  int64_t size() const { return size_; }
+  bool allowsDirect() const { return mode_ == IoMode::kAuto || mode_ == IoMode::kDirect; }
+  bool isAlwaysDirect() const { return mode_ == IoMode::kDirect; }
+  cold::Forecast& forecast() { return forecast_; }
 
   // Throws `kTruncated` unless the file, at the size last known, holds every byte before `end`.
   void requireSize(int64_t end) const;
@@ -37,6 +43,7 @@ class File {
   std::atomic<int64_t> size_;
   std::mutex mutex_;
   std::shared_ptr<MappedPages> pages_;
+  cold::Forecast forecast_;
 };
 
 }  // namespace netcdf

@@ -5,6 +5,7 @@
 #include <cstring>
 #include <functional>
 
+#include "core/cold/read_ahead.h"
 #include "core/file.h"
 #include "core/mover.h"
 #include "core/pieces.h"
@@ -20,6 +21,7 @@ constexpr int64_t kTileBytes = 128 << 10;
 constexpr int64_t kTilesPerBatch = 32;
 // A result up to this size is a lookup, such as a time series, and not a block of a pass.
 constexpr int64_t kLookupBytes = 256 << 10;
+constexpr int64_t kManyPieces = 16;
 
 // One job on its way through memory or a file.
 class Transfer {
@@ -82,15 +84,35 @@ class Transfer {
     const bool isLookup = plan_.region().count() * mover_.width(kTo) <= kLookupBytes;
     const MappedPages::Use use = isLookup ? MappedPages::Use::kLookup : MappedPages::Use::kBulk;
     const Pieces pieces(plan_.sortedBy(kFrom), kFrom, mover_.width(kFrom));
-    pieces.forEach(
-        cancellation_, [&](Piece& piece) { readPiece(piece, pages, use); }, prefetcherFor(pieces));
+    const auto read = [&](Piece& piece) { readPiece(piece, pages, use); };
+    const auto readAhead = readAheadFor(pieces, [](const Piece& piece) {
+      return Extent{piece.position, piece.position + piece.runBytes};
+    });
+    if (!readAhead) return pieces.forEach(cancellation_, read, prefetcherFor(pieces));
+    pieces.forEachInStep(cancellation_, [&](Piece& piece) {
+      const cold::Loan loan = readAhead->borrow(piece.index);
+      loan.bytes ? mover_.move(piece.region, loan.bytes, job_.to.memory) : read(piece);
+    });
+  }
+
+  // Null unless the job reads much of a file that is not cached. `extentOf` tells which of its bytes a piece needs.
+  std::unique_ptr<cold::ReadAhead> readAheadFor(const Pieces& pieces,
+                                                const std::function<Extent(const Piece&)>& extentOf) const {
+    File* const file = job_.from.file;
+    if (!file || pieces.areScattered() || !cold::ReadAhead::suits(*file, plan_.extent(kFrom).length())) return nullptr;
+    return cold::ReadAhead::start(*file, pieces.extents(extentOf));
   }
 
   // The kernel reads ahead only in sequence. Scattered pieces of a cold file are asked of the disk many at a time.
   Pieces::Visit prefetcherFor(const Pieces& pieces) const {
     const int descriptor = job_.from.file->descriptor();
-    if (!pieces.areScattered() || !platform::isUncached(descriptor, pieces.middlePosition())) return nullptr;
-    return [descriptor](const Piece& piece) { platform::prefetch(descriptor, piece.position, piece.runBytes); };
+    if (!pieces.areScattered() || pieces.count() < kManyPieces) return nullptr;
+    if (!platform::isUncached(descriptor, pieces.middlePosition())) return nullptr;
+    return [descriptor](const Piece& piece) {
+      for (int64_t run = 0; run < piece.runCount; run++) {
+        platform::prefetch(descriptor, piece.position + piece.runSteps.at(run), piece.runBytes);
+      }
+    };
   }
 
   void readPiece(Piece& piece, MappedPages* pages, MappedPages::Use use) {
@@ -113,12 +135,18 @@ class Transfer {
   void writeFile() {
     File& file = *job_.to.file;
     const Pieces pieces(plan_.sortedBy(kTo), kTo, mover_.width(kTo));
-    pieces.forEach(cancellation_, [&](Piece& piece) {
-      const std::byte* bytes = bytesToWrite(piece);
+    const auto readAhead = readAheadFor(pieces, [this](const Piece& piece) {
+      const int64_t source = piece.region.offset[kFrom];
+      return isVerbatim(piece, kTo) ? Extent{source, source + piece.runBytes} : Extent{};
+    });
+    const auto write = [&](Piece& piece) {
+      const cold::Loan loan = readAhead ? readAhead->borrow(piece.index) : cold::Loan{};
+      const std::byte* bytes = loan.bytes ? loan.bytes : bytesToWrite(piece);
       for (int64_t run = 0; run < piece.runCount; run++) {
         file.write(piece.position + piece.runSteps.at(run), piece.runBytes, bytes + run * piece.stagingStride);
       }
-    });
+    };
+    readAhead ? pieces.forEachInStep(cancellation_, write) : pieces.forEach(cancellation_, write);
   }
 
   const std::byte* bytesToWrite(Piece& piece) const {

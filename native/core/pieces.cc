@@ -111,10 +111,7 @@ Cut Pieces::cutAxis(const Axis& axis, int64_t innerBytes, int64_t maxBytes, int6
 
 bool Pieces::joins(int64_t gap) const { return side_ == kFrom ? gap <= kSystemCallBytes : gap == 0; }
 
-bool Pieces::areScattered() const {
-  const bool skipMost = pieceCost_ - kSystemCallBytes < span_ / tiling_->count() / 2;
-  return !bandAxis_ && tiling_->count() >= 16 && (pieceCost_ <= 2 * kSystemCallBytes || skipMost);
-}
+bool Pieces::areScattered() const { return bandAxis_ || pieceCost_ <= 2 * kSystemCallBytes; }
 
 int64_t Pieces::middlePosition() const {
   Piece piece;
@@ -122,7 +119,18 @@ int64_t Pieces::middlePosition() const {
   return piece.position;
 }
 
+std::vector<Extent> Pieces::extents(const std::function<Extent(const Piece&)>& extentOf) const {
+  std::vector<Extent> list(tiling_->count());
+  Piece piece;
+  for (int64_t index = 0; index < tiling_->count(); index++) {
+    locate(index, piece);
+    list[index] = extentOf(piece);
+  }
+  return list;
+}
+
 void Pieces::locate(int64_t index, Piece& piece) const {
+  piece.index = index;
   Region& region = piece.region;
   tiling_->select(index, region);
   piece.position = region.offset[side_];
@@ -143,6 +151,14 @@ void Pieces::locate(int64_t index, Piece& piece) const {
 }
 
 void Pieces::forEach(const Cancellation& cancellation, const Visit& visit, const Visit& preview) const {
+  visitAll(kBatchBytes / pieceCost_, cancellation, visit, preview);
+}
+
+void Pieces::forEachInStep(const Cancellation& cancellation, const Visit& visit) const {
+  visitAll(kPieceBytes / pieceCost_, cancellation, visit, nullptr);
+}
+
+void Pieces::visitAll(int64_t batch, const Cancellation& cancellation, const Visit& visit, const Visit& preview) const {
   const auto visitRange = [&](int64_t begin, int64_t end) {
     Piece piece;
     piece.staging = stagingBuffer(side_);
@@ -155,7 +171,7 @@ void Pieces::forEach(const Cancellation& cancellation, const Visit& visit, const
     }
   };
   if (tiling_->count() <= kParallelBytes / pieceCost_) return visitRange(0, tiling_->count());
-  pool::parallelFor(tiling_->count(), kBatchBytes / pieceCost_, cancellation, visitRange);
+  pool::parallelFor(tiling_->count(), batch, cancellation, visitRange);
 }
 
 }  // namespace netcdf

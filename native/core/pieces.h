@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "core/error.h"
+#include "core/extent.h"
 #include "core/region.h"
 
 namespace netcdf {
@@ -14,6 +15,7 @@ namespace netcdf {
 struct Piece {
   // On the file's side, its offsets count from the start of `staging`.
   Region region;
+  int64_t index = 0;
   std::byte* staging = nullptr;
   // Run `i` lies at `position + runSteps.at(i)` in the file, and at `i * stagingStride` in `staging`.
   int64_t position = 0;
@@ -32,11 +34,16 @@ class Pieces {
 
   using Visit = std::function<void(Piece&)>;
 
-  // Whether there are many pieces, each little more than a system call or with longer gaps between them.
+  // Whether each run is little more than a system call, or the runs are not read in the file's order.
   bool areScattered() const;
+  int64_t count() const { return tiling_->count(); }
   int64_t middlePosition() const;
+  // What `extentOf` gives for each piece, in their order.
+  std::vector<Extent> extents(const std::function<Extent(const Piece&)>& extentOf) const;
   // Visits every piece, on the pool if they are worth it. A thread shows a batch to `preview` before it visits any.
   void forEach(const Cancellation& cancellation, const Visit& visit, const Visit& preview = nullptr) const;
+  // The same with threads that keep side by side, as they must behind a read-ahead.
+  void forEachInStep(const Cancellation& cancellation, const Visit& visit) const;
 
  private:
   struct Division {
@@ -49,6 +56,7 @@ class Pieces {
   Cut cutAxis(const Axis& axis, int64_t innerBytes, int64_t maxBytes, int64_t maxLength) const;
   bool joins(int64_t gap) const;
   void locate(int64_t index, Piece& piece) const;
+  void visitAll(int64_t batch, const Cancellation& cancellation, const Visit& visit, const Visit& preview) const;
 
   const Region region_;
   const Side side_;

@@ -3,18 +3,11 @@
 #include <cstdint>
 #include <vector>
 
+#include "core/extent.h"
 #include "core/gather.h"
 #include "core/region.h"
 
 namespace netcdf {
-
-// The bytes from `begin` up to `end`.
-struct Extent {
-  int64_t begin = 0;
-  int64_t end = 0;
-
-  int64_t length() const { return end - begin; }
-};
 
 // A job's layouts, checked against its buffers, with no destination element named twice along an axis.
 // It points into the job's tables.

@@ -4,6 +4,8 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <optional>
+#include <utility>
 
 // Every system call that the engine makes. A port to another system implements this file.
 namespace netcdf::platform {
@@ -29,7 +31,52 @@ int64_t fileSize(int descriptor);
 // Returns the number of bytes read, which is short only at the end of the file.
 int64_t readAt(int descriptor, int64_t position, int64_t length, std::byte* into);
 
-// Whether reading this byte would wait for the disk. False where the system cannot tell.
+// What tells one content of a file from another. Times are in nanoseconds since 1970.
+struct FileVersion {
+  int64_t size;
+  int64_t modified;
+  int64_t changed;
+
+  bool operator==(const FileVersion& other) const {
+    return size == other.size && modified == other.modified && changed == other.changed;
+  }
+  // Since its content was last written.
+  double ageInSeconds() const;
+};
+
+FileVersion versionOf(int descriptor);
+
+// A descriptor that the engine has opened, or none.
+class Descriptor {
+ public:
+  explicit Descriptor(int number = -1) : number_(number) {}
+  Descriptor(Descriptor&& other) noexcept : number_(std::exchange(other.number_, -1)) {}
+  Descriptor& operator=(Descriptor&& other) noexcept {
+    std::swap(number_, other.number_);
+    return *this;
+  }
+  ~Descriptor();
+
+  explicit operator bool() const { return number_ >= 0; }
+  int get() const { return number_; }
+
+ private:
+  int number_;
+};
+
+enum class Caching { kBuffered, kDirect };
+
+// Opens the same file again for reading, whatever has become of its name. None where the system will not.
+Descriptor reopen(int descriptor, Caching caching);
+
+// The position, length and memory of a direct read are multiples of this.
+inline constexpr int64_t kDirectAlignment = 4096;
+
+// One read on a direct descriptor: the number of bytes that came, or nothing if it failed.
+std::optional<int64_t> tryReadDirect(int descriptor, int64_t position, int64_t length, std::byte* into);
+
+// Whether reading this byte would wait for the disk, in which case the system starts to read its page.
+// False where the system cannot tell.
 bool isUncached(int descriptor, int64_t position);
 
 // Starts to bring a range into the page cache, and does not wait for it.

@@ -12,6 +12,7 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <chrono>
 #include <cmath>
 #include <cstdio>
 #include <fstream>
@@ -178,11 +179,7 @@ void adviseHugePages([[maybe_unused]] std::byte* data, [[maybe_unused]] int64_t 
 #endif
 }
 
-int64_t fileSize(int descriptor) {
-  struct stat status;
-  if (fstat(descriptor, &status) != 0) throwSystemError("find the file's size");
-  return status.st_size;
-}
+int64_t fileSize(int descriptor) { return versionOf(descriptor).size; }
 
 int64_t readAt(int descriptor, int64_t position, int64_t length, std::byte* into) {
   int64_t done = 0;
@@ -193,6 +190,43 @@ int64_t readAt(int descriptor, int64_t position, int64_t length, std::byte* into
     if (count > 0) done += count;
   }
   return done;
+}
+
+double FileVersion::ageInSeconds() const {
+  const auto age = std::chrono::system_clock::now().time_since_epoch() - std::chrono::nanoseconds(modified);
+  return std::chrono::duration<double>(age).count();
+}
+
+FileVersion versionOf(int descriptor) {
+  struct stat status;
+  if (fstat(descriptor, &status) != 0) throwSystemError("find the file's size");
+  // A time before 1970 or after 2255 would overflow.
+  const auto nanoseconds = [](const timespec& time) {
+    return std::clamp<int64_t>(time.tv_sec, 0, 9'000'000'000) * 1'000'000'000 + time.tv_nsec;
+  };
+#ifdef __APPLE__
+  return {status.st_size, nanoseconds(status.st_mtimespec), nanoseconds(status.st_ctimespec)};
+#else
+  return {status.st_size, nanoseconds(status.st_mtim), nanoseconds(status.st_ctim)};
+#endif
+}
+
+Descriptor::~Descriptor() {
+  if (number_ >= 0) close(number_);
+}
+
+Descriptor reopen([[maybe_unused]] int descriptor, [[maybe_unused]] Caching caching) {
+#ifdef __linux__
+  const std::string path = "/proc/self/fd/" + std::to_string(descriptor);
+  return Descriptor(open(path.c_str(), O_RDONLY | O_CLOEXEC | (caching == Caching::kDirect ? O_DIRECT : 0)));
+#else
+  return Descriptor();
+#endif
+}
+
+std::optional<int64_t> tryReadDirect(int descriptor, int64_t position, int64_t length, std::byte* into) {
+  const ssize_t count = pread(descriptor, into, length, position);
+  return count < 0 ? std::nullopt : std::optional<int64_t>(count);
 }
 
 bool isUncached([[maybe_unused]] int descriptor, [[maybe_unused]] int64_t position) {
@@ -218,10 +252,8 @@ void prefetch([[maybe_unused]] int descriptor, [[maybe_unused]] int64_t position
 void prefetchFile(const char* path, int64_t length) {
   struct stat status;
   if (stat(path, &status) != 0 || !S_ISREG(status.st_mode)) return;
-  const int descriptor = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-  if (descriptor < 0) return;
-  prefetch(descriptor, 0, std::min<int64_t>(length, status.st_size));
-  close(descriptor);
+  const Descriptor descriptor(open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC));
+  if (descriptor) prefetch(descriptor.get(), 0, std::min<int64_t>(length, status.st_size));
 }
 
 void reserve([[maybe_unused]] int descriptor, [[maybe_unused]] int64_t position, [[maybe_unused]] int64_t length) {

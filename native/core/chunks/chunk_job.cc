@@ -7,6 +7,7 @@
 
 #include "core/chunks/piece_mover.h"
 #include "core/chunks/stored_reader.h"
+#include "core/file.h"
 #include "core/pool.h"
 
 namespace netcdf::chunks {
@@ -29,11 +30,46 @@ void fillChunk(const ChunkFormat& format, uint8_t* chunk) {
   }
 }
 
+// Whether only the bytes that a chunk's piece needs are read, as an unfiltered chunk allows.
+bool isReadInPlace(const ChunkJob& job, int64_t chunk) {
+  return job.file && job.format.pipeline.isEmpty() && job.format.chunkSize > kSmallChunk && !job.bufferOf(chunk);
+}
+
+// Null unless the job reads much of a file that is not cached.
+std::unique_ptr<cold::ReadAhead> readAheadFor(const ChunkJob& job) {
+  if (!job.file || job.mode == Mode::kEncode) return nullptr;
+  if (!cold::ReadAhead::suits(*job.file, job.count() * job.format.chunkSize)) return nullptr;
+  const auto isWantedWhole = [&job](int64_t chunk) {
+    if (!isReadInPlace(job, chunk)) return job.bufferOf(chunk) || job.hasPiece(chunk);
+    return job.hasPiece(chunk) && job.format.chunkSize <= cold::kMaxFetchBytes &&
+           2 * pieceSize(*job.pieces, chunk) * job.format.elementSize() > job.format.chunkSize &&
+           job.lengths.at(chunk) == job.format.chunkSize;
+  };
+  std::vector<Extent> ranges(job.count());
+  for (int64_t chunk = 0; chunk < job.count(); chunk++) {
+    if (job.lengths.at(chunk) <= 0 || !isWantedWhole(chunk)) continue;
+    const Extent range{job.positions.at(chunk), job.positions.at(chunk) + job.lengths.at(chunk)};
+    // One that lies outside the file is left to the ordinary read, whose error names it.
+    if (range.begin >= 0 && range.end <= job.file->size()) ranges[chunk] = range;
+  }
+  return cold::ReadAhead::start(*job.file, std::move(ranges));
+}
+
+// What the threads of one job share.
+struct Progress {
+  std::atomic<int64_t> outputSize{0};
+  std::once_flag started;
+  std::unique_ptr<cold::ReadAhead> readAhead;
+};
+
 // One thread's run of one job's chunks.
 class Worker {
  public:
-  Worker(const ChunkJob& job, int64_t end, std::atomic<int64_t>& outputSize, const Cancellation& cancellation)
-      : job_(job), format_(job.format), stored_(job, end, scratch_), outputSize_(outputSize) {
+  Worker(const ChunkJob& job, int64_t end, Progress& progress, const Cancellation& cancellation)
+      : job_(job),
+        format_(job.format),
+        stored_(job, end, scratch_, progress.readAhead.get()),
+        outputSize_(progress.outputSize) {
     if (job.pieces) mover_.emplace(job, cancellation);
   }
 
@@ -58,7 +94,7 @@ class Worker {
     const PieceRun& pieces = *job_.pieces;
     if (pieces.coverage && pieces.coverage[chunk] == 0) return mover_->readFrom(pieces.padding);
     if (!isStored) return mover_->readFrom(format_.fill);
-    if (job_.file && format_.pipeline.isEmpty() && format_.chunkSize > kSmallChunk) {
+    if (isReadInPlace(job_, chunk) && !stored_.isFetched(chunk)) {
       return mover_->readFrom(*job_.file, job_.positions.at(chunk));
     }
     mover_->readFrom(format_.pipeline.decode(stored_.bytesOf(chunk), job_.skipped[chunk], scratch_), scratch_);
@@ -128,13 +164,15 @@ void run(const std::vector<ChunkJob>& jobs, const Cancellation& cancellation) {
     starts.push_back(starts.back() + job.count());
     largest = std::max(largest, job.format.chunkSize);
   }
-  std::vector<std::atomic<int64_t>> outputSizes(jobs.size());
+  std::vector<Progress> progress(jobs.size());
 
   const auto process = [&](int64_t begin, int64_t end) {
     while (begin < end) {
       const size_t number = std::upper_bound(starts.begin(), starts.end(), begin) - starts.begin() - 1;
       const int64_t stop = std::min(end, starts[number + 1]);
-      Worker worker(jobs[number], stop - starts[number], outputSizes[number], cancellation);
+      Progress& shared = progress[number];
+      std::call_once(shared.started, [&] { shared.readAhead = readAheadFor(jobs[number]); });
+      Worker worker(jobs[number], stop - starts[number], shared, cancellation);
       for (; begin < stop; begin++) worker.process(begin - starts[number]);
     }
   };

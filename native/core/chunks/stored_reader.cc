@@ -14,6 +14,7 @@ bool holds(codecs::Room room, int64_t offset, int64_t length) {
 }  // namespace
 
 codecs::Bytes StoredReader::bytesOf(int64_t chunk) {
+  if (isFetched(chunk)) return fetched(chunk);
   const int64_t position = job_.positions.at(chunk);
   const int64_t length = job_.lengths.at(chunk);
   if (job_.file && !holds(window_, position - windowPosition_, length)) readFrom(chunk);
@@ -21,6 +22,22 @@ codecs::Bytes StoredReader::bytesOf(int64_t chunk) {
   const int64_t offset = position - windowPosition_;
   if (!holds(room, offset, length)) throw Error(ErrorCode::kTruncated, "it lies past the end of the data");
   return {room.data + offset, static_cast<size_t>(length)};
+}
+
+codecs::Bytes StoredReader::fetched(int64_t chunk) {
+  const Extent& range = readAhead_->range(chunk);
+  const auto length = static_cast<size_t>(range.length());
+  loan_ = {};
+  loan_ = readAhead_->borrow(chunk);
+  if (loan_.bytes) return {reinterpret_cast<const uint8_t*>(loan_.bytes), length};
+  windowPosition_ = range.begin;
+  window_ = scratch_.forStored(length);
+  if (range.length() > cold::kMaxFetchBytes) {
+    readAhead_->read(chunk, asBytes(window_.data));
+  } else {
+    job_.file->read(range.begin, range.length(), asBytes(window_.data));
+  }
+  return {window_.data, length};
 }
 
 void StoredReader::readFrom(int64_t chunk) {

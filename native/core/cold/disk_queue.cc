@@ -1,4 +1,4 @@
-#include "core/disk_queue.h"
+#include "core/cold/disk_queue.h"
 
 #include <algorithm>
 #include <atomic>
