@@ -250,8 +250,8 @@ export interface Addon {
   accumulate(job: AccumulateJob): NativeTask;
   /** Asks for huge pages under a large buffer that has not been touched. */
   adviseHugePages(buffer: ArrayBuffer): void;
-  /** Starts to bring the first `bytes` of each file into the page cache, and returns. It reports no failure. */
-  prefetch(paths: readonly string[], bytes: number): void;
+  /** Starts to bring `bytes` of each file, from `position` or 0, into the page cache. It reports no failure. */
+  prefetch(paths: readonly string[], bytes: number, position?: number): void;
   threadCount(): number;
   /** Sizes the process-wide pool; 0 means the cores that the process may use. */
   setThreadCount(count: number): void;

@@ -220,6 +220,11 @@ export abstract class MultiArray extends AbstractAccessor implements MultiArrayI
     return this.shape;
   }
 
+  /** @internal What to add to the error for a write past `writeLimits`. */
+  explainWriteLimit(_dim: number): string {
+    return '';
+  }
+
   #fit(section: SectionLike | undefined): Section {
     return Section.resolve(section, this.shape);
   }
@@ -249,7 +254,7 @@ export abstract class MultiArray extends AbstractAccessor implements MultiArrayI
       throw invalidArgument('the source', `an array of rank ${this.rank}`, given);
     }
     const wanted = takesShape && given.length === this.rank ? { ...section, shape: given } : section;
-    const resolved = Section.resolve(wanted, this.shape, this.writeLimits);
+    const resolved = Section.resolve(wanted, this.shape, this.writeLimits, (dim) => this.explainWriteLimit(dim));
     const squeezed = (shape: readonly number[]) => String(shape.filter((length) => length !== 1));
     if (given.length === 1 ? given[0] !== resolved.size : squeezed(given) !== squeezed(resolved.shape)) {
       const shapes = `${describeValue(given)} do not fill a section of shape ${describeValue(resolved.shape)}`;

@@ -74,14 +74,22 @@ export class Section implements SectionInit {
   /**
    * Completes any form of section against an array's shape, and checks that it fits.
    * @param limits - how far each dimension may be reached, where that is past its length
+   * @param explain - gives words to add to the error for a dimension whose limit is passed
    */
-  static resolve(section: SectionLike | undefined, lengths: readonly number[], limits = lengths): Section {
+  static resolve(
+    section: SectionLike | undefined,
+    lengths: readonly number[],
+    limits = lengths,
+    explain?: (dim: number) => string,
+  ): Section {
     const resolved = typeof section === 'string' ? Section.parse(section, lengths) : complete(section ?? {}, lengths);
     const { origin, shape, stride } = resolved;
     for (let dim = 0; dim < limits.length; dim++) {
       const end = shape[dim] === 0 ? origin[dim] : origin[dim] + (shape[dim] - 1) * stride[dim] + 1;
       if (end > limits[dim]) {
-        throw misfit(`section ${resolved} reaches past shape ${describeValue(lengths)} in dimension ${dim}`);
+        throw misfit(
+          `section ${resolved} reaches past shape ${describeValue(lengths)} in dimension ${dim}${explain?.(dim) ?? ''}`,
+        );
       }
     }
     return resolved;

@@ -170,7 +170,7 @@ export class Variable extends MultiArray implements AttributeOwner {
 
   set(index: Index, value: Value): void {
     try {
-      checkIndex(index, this.writeLimits);
+      this.#checkWritable(index);
       // A double keeps the fraction that packing needs.
       const from =
         typeof value === 'number' && isTyped(this.dtype) ? Float64Array.of(value) : convertValues([value], this.dtype);
@@ -238,6 +238,12 @@ export class Variable extends MultiArray implements AttributeOwner {
   }
 
   /** @internal */
+  override explainWriteLimit(dim: number): string {
+    const { name, length, isUnlimited } = this.dimensions[dim];
+    return isUnlimited ? '' : `: dimension "${name}" is fixed at ${length}, and only an unlimited one grows`;
+  }
+
+  /** @internal */
   override get errorContext(): ErrorContext {
     return { location: this.#group?.file?.location, variable: this.fullName };
   }
@@ -268,6 +274,16 @@ export class Variable extends MultiArray implements AttributeOwner {
       this.#lengths = this.dimensions.map((dimension) => dimension.length);
       this.#shape = Object.freeze([...this.#lengths]);
     }
+  }
+
+  #checkWritable(index: Index): void {
+    const limits = this.writeLimits;
+    const past = limits.findIndex((limit, dim) => index?.[dim] >= limit);
+    if (past >= 0) {
+      const reason = `index ${describeValue(Array.from(index))} is outside shape ${describeValue(this.shape)}`;
+      throw new NetcdfError('INVALID_RANGE', reason + this.explainWriteLimit(past));
+    }
+    checkIndex(index, limits);
   }
 
   #element(index: Index): Selection {

@@ -1,9 +1,10 @@
-import { type Stats, statSync } from 'node:fs';
+import { fstatSync, type Stats, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { IoMode, NativeFile } from '../addon.js';
 import { elementSize } from '../array/dtype.js';
 import { type Encoding, readElement } from '../array/element.js';
 import { gatherPlaced, gatherPlacedSync, type Placed } from '../array/gather.js';
+import { isBetterAtOnce } from '../concurrency.js';
 import { NetcdfError, throwIfAborted } from '../errors.js';
 import { checkWithin, closed } from './bounds.js';
 import type { ByteRange, ByteSource, SourceRead } from './byte-source.js';
@@ -93,6 +94,12 @@ export class FileSource extends CachedSource implements ByteSource {
     );
   }
 
+  override async whenLoaded<T>(parse: () => T, signal?: AbortSignal): Promise<T> {
+    if (!isBetterAtOnce(0)) return super.whenLoaded(parse, signal);
+    throwIfAborted(signal);
+    return parse();
+  }
+
   protected fetchSync({ position, length }: ByteRange): Uint8Array {
     const bytes = uninitialised(length);
     this.#open.readSync(bytes, position);
@@ -131,6 +138,10 @@ export class FileSource extends CachedSource implements ByteSource {
     this.#elements = undefined;
     this.cache.clear();
     return this.size !== before.size || this.lastModified !== before.mtimeMs;
+  }
+
+  followGrowth(): boolean {
+    return fstatSync(this.#open.descriptor).size > this.size && this.refresh();
   }
 
   release(): void {

@@ -53,7 +53,8 @@ Napi::Value prefetch(const Napi::CallbackInfo& info) {
   const Napi::Array array = readArray(info[0], "paths");
   std::vector<std::string> paths(array.Length());
   for (uint32_t index = 0; index < paths.size(); index++) paths[index] = readString(array.Get(index), "a path");
-  disk_queue::prefetchFiles(std::move(paths), readSize(info[1], "bytes"));
+  const int64_t position = info[2].IsUndefined() ? 0 : readSize(info[2], "position");
+  disk_queue::prefetchFiles(std::move(paths), {position, position + readSize(info[1], "bytes")});
   return info.Env().Undefined();
 }
 

@@ -82,8 +82,8 @@ bool isUncached(int descriptor, int64_t position);
 // Starts to bring a range into the page cache, and does not wait for it.
 void prefetch(int descriptor, int64_t position, int64_t length);
 
-// The same for the start of a file that is not open. It does nothing if the path is not that of a readable file.
-void prefetchFile(const char* path, int64_t length);
+// The same for a file that is not open. It does nothing if the path is not that of a readable file.
+void prefetchFile(const char* path, int64_t position, int64_t length);
 
 // Sets disk space aside for a range, where the file system can, and leaves the file's size as it is.
 void reserve(int descriptor, int64_t position, int64_t length);

@@ -249,11 +249,11 @@ void prefetch([[maybe_unused]] int descriptor, [[maybe_unused]] int64_t position
 #endif
 }
 
-void prefetchFile(const char* path, int64_t length) {
+void prefetchFile(const char* path, int64_t position, int64_t length) {
   struct stat status;
   if (stat(path, &status) != 0 || !S_ISREG(status.st_mode)) return;
   const Descriptor descriptor(open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC));
-  if (descriptor) prefetch(descriptor.get(), 0, std::min<int64_t>(length, status.st_size));
+  if (descriptor) prefetch(descriptor.get(), position, std::min<int64_t>(length, status.st_size - position));
 }
 
 void reserve([[maybe_unused]] int descriptor, [[maybe_unused]] int64_t position, [[maybe_unused]] int64_t length) {

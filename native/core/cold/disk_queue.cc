@@ -63,7 +63,7 @@ class Queue {
 
 struct FileList {
   std::vector<std::string> paths;
-  int64_t bytes = 0;
+  Extent range;
   std::atomic<size_t> next{0};
 };
 
@@ -75,14 +75,14 @@ bool submit(std::function<void()> request) {
   return queue->submit(std::move(request));
 }
 
-void prefetchFiles(std::vector<std::string> paths, int64_t bytes) {
+void prefetchFiles(std::vector<std::string> paths, Extent range) {
   const auto list = std::make_shared<FileList>();
   list->paths = std::move(paths);
-  list->bytes = bytes;
+  list->range = range;
   for (size_t thread = 0; thread < std::min(list->paths.size(), kOpeningThreads); thread++) {
     submit([list] {
       for (size_t index; (index = list->next++) < list->paths.size();) {
-        platform::prefetchFile(list->paths[index].c_str(), list->bytes);
+        platform::prefetchFile(list->paths[index].c_str(), list->range.begin, list->range.length());
       }
     });
   }

@@ -31,7 +31,9 @@ std::unique_ptr<ReadAhead> ReadAhead::start(File& file, std::vector<Extent> rang
 
 ReadAhead::ReadAhead(File& file, std::vector<Extent> ranges) : file_(file), ranges_(std::move(ranges)) { divide(); }
 
+// A pass that has come to a cached part of the file needs no more guesses.
 ReadAhead::~ReadAhead() {
+  if (!hasLent_) return;
   Forecast::Guesses guesses{{}, disk_, version_};
   for (size_t number = ownCount_; number < segments_.size(); number++) {
     if (segments_[number].fetch) guesses.fetches.push_back(segments_[number].fetch);
@@ -146,7 +148,10 @@ Loan ReadAhead::borrow(size_t number, Extent part) {
     fillQueue();
   }
   lock.unlock();
-  return fetch ? Loan{fetch->bytes(part), std::move(fetch)} : Loan{};
+  const std::byte* const bytes = fetch ? fetch->bytes(part) : nullptr;
+  if (!bytes) return {};
+  hasLent_ = true;
+  return {bytes, std::move(fetch)};
 }
 
 Loan ReadAhead::borrow(size_t range) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -70,6 +71,7 @@ class ReadAhead {
   std::mutex mutex_;
   size_t nextToStart_ = 0;
   size_t underWay_ = 0;
+  std::atomic<bool> hasLent_{false};
 };
 
 }  // namespace netcdf::cold
