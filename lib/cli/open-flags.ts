@@ -1,5 +1,6 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { parseNumber } from '../model/attribute.js';
+import { IO_MODES } from '../source/open-source.js';
 
 /** Adds the flags that say how inputs are opened. They are named as the `InputOptions`, which `inputOptionsOf` picks out. */
 export function addOpenFlags(command: Command): Command {
@@ -9,7 +10,8 @@ export function addOpenFlags(command: Command): Command {
       '--grid-tolerance <x>',
       "by how much the coordinates of joined files may differ, in their units (default: float32's rounding)",
       parseTolerance,
-    );
+    )
+    .addOption(new Option('--io <mode>', 'how local files are read (default: auto)').choices(IO_MODES));
 }
 
 function parseTolerance(text: string): number {

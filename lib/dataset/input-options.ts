@@ -1,5 +1,5 @@
 import { invalidArgument } from '../errors.js';
-import type { UnpackOptions } from '../source/archive/unpacked-source.js';
+import type { SourceOptions } from '../source/open-source.js';
 
 /** How files that are joined are compared. */
 export interface JoinOptions {
@@ -11,15 +11,15 @@ export interface JoinOptions {
 }
 
 /** How a call that is given locations opens them. These are plain data, so that a batch or a queue can carry them. */
-export interface InputOptions extends JoinOptions, Pick<UnpackOptions, 'zipEntry'> {}
+export interface InputOptions extends JoinOptions, Pick<SourceOptions, 'zipEntry' | 'io'> {}
 
 /** The keys of `InputOptions`. */
-export const INPUT_OPTIONS = ['zipEntry', 'gridTolerance'];
+export const INPUT_OPTIONS = ['zipEntry', 'gridTolerance', 'io'];
 
 /** The `InputOptions` among a call's options or a command's flags, checked. */
-export function inputOptionsOf({ zipEntry, gridTolerance }: InputOptions = {}): InputOptions {
+export function inputOptionsOf({ zipEntry, gridTolerance, io }: InputOptions = {}): InputOptions {
   if (zipEntry !== undefined && typeof zipEntry !== 'string') throw invalidArgument('zipEntry', 'a name', zipEntry);
   if (gridTolerance !== undefined && !(Number.isFinite(gridTolerance) && gridTolerance >= 0))
     throw invalidArgument('gridTolerance', 'a number of 0 or more', gridTolerance);
-  return { zipEntry, gridTolerance };
+  return { zipEntry, gridTolerance, ...(io === undefined ? {} : { io }) };
 }

@@ -22,6 +22,9 @@ export const SOURCE_OPTIONS = [
   ...['zipEntry', 'cacheFolder', 'maxCacheBytes', 'maxUnpackedBytes'],
 ];
 
+/** The values of the option `io`. */
+export const IO_MODES = ['auto', 'mmap', 'pread', 'direct'];
+
 /** Opens the bytes at a location, unpacking a compressed file. */
 export function openSourceSync(location: Location, options: SourceOptions): ByteSource {
   if (httpUrl(location)) {
@@ -93,7 +96,6 @@ export function loadSourceSync(location: Location, options: SourceOptions): Byte
   }
 }
 
-/** A file with another extension may be in a registered format that is built on zip or gzip. */
 /** Throws if the file at a path is one that `open` unpacks: a write would land in the archive, and destroy it. */
 export function checkNotArchive(path: string): void {
   const source = FileSource.openSync(path);
@@ -105,13 +107,14 @@ export function checkNotArchive(path: string): void {
   }
 }
 
+/** A file with another extension may be in a registered format that is built on zip or gzip. */
 function isArchive(source: ByteSource): boolean {
   return source.size >= 4 && archiveKind(source) !== undefined && hasPlainName(source.location);
 }
 
 function checked(options: SourceOptions): SourceOptions {
   const { io = 'auto', bufferSize = 512 } = options;
-  if (!['auto', 'mmap', 'pread'].includes(io)) throw invalidArgument('io', '"auto", "mmap" or "pread"', io);
+  if (!IO_MODES.includes(io)) throw invalidArgument('io', '"auto", "mmap", "pread" or "direct"', io);
   if (!Number.isSafeInteger(bufferSize) || bufferSize < 512)
     throw invalidArgument('bufferSize', '512 or more', bufferSize);
   return options;

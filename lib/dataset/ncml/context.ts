@@ -1,4 +1,5 @@
 import { dirname, resolve } from 'node:path';
+import { optionName } from '../../errors.js';
 import type { NetcdfFile } from '../../file/netcdf-file.js';
 import { isUrl, localPath } from '../../source/location.js';
 import type { Steps } from '../../steps.js';
@@ -18,7 +19,7 @@ export interface Context {
 export function locationOf(element: Element, { location: document, scope }: Context): string {
   const written = element.required('location').replace(/^dods:\/\//, 'http://');
   if (scope.options.allowExternalFiles === false) {
-    throw element.error('UNSUPPORTED', 'it names another file, and allowExternalFiles is false');
+    throw element.error('UNSUPPORTED', `it names another file, and ${optionName('allowExternalFiles')} is false`);
   }
   if (isUrl(written)) return written;
   if (!isUrl(document)) return element.blame(() => resolve(dirname(document), localPath(written)));

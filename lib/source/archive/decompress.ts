@@ -1,6 +1,5 @@
-import { pipeline, Readable } from 'node:stream';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { createGunzip } from 'node:zlib';
+import { createGunzip, type Gunzip } from 'node:zlib';
 import { addon } from '../../addon.js';
 import { NetcdfError } from '../../errors.js';
 import type { ByteSource } from '../byte-source.js';
@@ -11,15 +10,19 @@ import { unzip } from './zip.js';
 
 const PIECE_BYTES = 2 ** 18;
 
-/** What a compressed source holds, as a stream. */
+/**
+ * What a compressed source holds, as a stream.
+ * @param version - text that only this state of this file has
+ */
 export async function* decompress(
   source: ByteSource,
   zipEntry: string | undefined,
+  version: string,
   signal?: AbortSignal,
 ): AsyncGenerator<Uint8Array> {
   const kind = await source.whenLoaded(() => archiveKind(source), signal);
   try {
-    if (kind === 'zip') yield* unzip(source, zipEntry, signal);
+    if (kind === 'zip') yield* unzip(source, zipEntry, version, signal);
     else yield* (kind === 'gzip' ? gunzip : kind === 'bzip2' ? bunzip2 : uncompress)(piecesOf(source, signal));
   } catch (error) {
     if (error instanceof NetcdfError) throw error;
@@ -30,9 +33,44 @@ export async function* decompress(
   }
 }
 
-function gunzip(input: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
-  // A failure of either end reaches whoever reads the result.
-  return pipeline(Readable.from(input, { objectMode: false }), createGunzip({ chunkSize: PIECE_BYTES }), () => {});
+/** zlib goes on from one member to the next, and stops taking bytes at a zero that follows one. */
+async function* gunzip(input: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  const stream = createGunzip({ chunkSize: PIECE_BYTES });
+  const feeding = feed(stream, input).catch((error: Error) => {
+    stream.destroy(error);
+    return error;
+  });
+  yield* stream.iterator({ destroyOnReturn: true });
+  const failure = await feeding;
+  if (failure) throw failure;
+}
+
+async function feed(stream: Gunzip, input: AsyncIterable<Uint8Array>): Promise<undefined> {
+  let offered = 0;
+  for await (const piece of input) {
+    const isOver = stream.bytesWritten < offered;
+    if (!isOver) await write(stream, piece);
+    checkPadding(piece.subarray(isOver ? 0 : stream.bytesWritten - offered), 'gzip');
+    offered += piece.length;
+  }
+  if (stream.bytesWritten === offered) stream.end();
+}
+
+/** A stream that fails or is destroyed in mid-write never calls back. */
+function write(stream: Gunzip, piece: Uint8Array): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const fail = () => reject(stream.errored ?? new Error('the reader has stopped'));
+    stream.once('close', fail);
+    stream.write(piece, (error) => {
+      stream.off('close', fail);
+      return error ? reject(error) : resolve();
+    });
+  });
+}
+
+/** Tapes and block devices pad a file with zeros. Data after those would be left out unseen. */
+function checkPadding(bytes: Uint8Array, kind: string): void {
+  if (bytes.some((byte) => byte !== 0)) throw new NetcdfError('CORRUPT', `the ${kind} data has a gap of zeros`);
 }
 
 async function* bunzip2(input: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
@@ -41,10 +79,11 @@ async function* bunzip2(input: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8A
   let isPadding = false;
   for await (const piece of input) {
     for (let at = 0, isFull = false; at < piece.length || (isFull && !isWhole); await nextTurn()) {
-      // Tapes and block devices pad a file with zeros.
       isPadding ||= isWhole && piece[at] === 0;
-      if (isPadding && piece.subarray(at).every((byte) => byte === 0)) break;
-      if (isPadding) throw new NetcdfError('CORRUPT', 'the bzip2 data has a gap of zeros');
+      if (isPadding) {
+        checkPadding(piece.subarray(at), 'bzip2');
+        break;
+      }
       const output = Buffer.allocUnsafe(PIECE_BYTES);
       const { consumed, produced, mayEnd } = decode(piece.subarray(at), output);
       [at, isFull, isWhole] = [at + consumed, produced === output.length, mayEnd];

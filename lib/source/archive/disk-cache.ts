@@ -1,5 +1,6 @@
 import {
   closeSync,
+  existsSync,
   fstatSync,
   fsync,
   futimesSync,
@@ -17,7 +18,7 @@ import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import type { IoMode } from '../../addon.js';
-import { inContext, invalidArgument, NetcdfError, throwIfAborted } from '../../errors.js';
+import { advice, inContext, invalidArgument, NetcdfError, throwIfAborted } from '../../errors.js';
 import { FileHandle } from '../file-handle.js';
 import { PendingFile } from '../pending-file.js';
 
@@ -26,6 +27,11 @@ const DEFAULT_BYTES = 32 * 2 ** 30;
 const ABANDONED_MS = 3_600_000;
 const ENTRY_NAME = /^[\da-f]{32}-[\da-f]{16}$/;
 const TEMPORARY_NAME = /^\.[\da-f]{32}-.*\.part$/;
+
+const FILES_SEEN_PER_STORE = 16;
+
+/** By folder: what this process knows it to hold, and how many more files it may add before it looks again. */
+const usages = new Map<string, { bytes: number; storesLeft: number }>();
 
 /** Where unpacked and downloaded files are kept. Each option has an environment variable, for the command. */
 export interface DiskCacheOptions {
@@ -51,12 +57,14 @@ export class DiskCache {
     const folder = options.cacheFolder ?? process.env.NETCDF_CACHE_FOLDER;
     this.options = {
       cacheFolder: folder ? made(resolve(folder)) : defaultFolder(),
-      maxCacheBytes: byteLimit('maxCacheBytes', options.maxCacheBytes ?? process.env.NETCDF_MAX_CACHE_BYTES),
-      maxUnpackedBytes: byteLimit(
-        'maxUnpackedBytes',
-        options.maxUnpackedBytes ?? process.env.NETCDF_MAX_UNPACKED_BYTES,
-      ),
+      maxCacheBytes: byteLimit(options, 'maxCacheBytes', 'NETCDF_MAX_CACHE_BYTES'),
+      maxUnpackedBytes: byteLimit(options, 'maxUnpackedBytes', 'NETCDF_MAX_UNPACKED_BYTES'),
     };
+  }
+
+  /** Whether there is a copy just now. */
+  has(key: CacheKey): boolean {
+    return existsSync(this.#pathOf(key));
   }
 
   /** The copy, open, if there is one. */
@@ -123,7 +131,7 @@ export class DiskCache {
       const descriptor = openSync(file.handle.path, 'r');
       handle = new FileHandle(path, descriptor, fstatSync(descriptor), io);
       file.commit(false);
-      this.#evictAround(path);
+      if (!this.#postponesEviction(size)) this.#evictAround(path);
       return handle;
     } catch (error) {
       handle?.close();
@@ -131,6 +139,14 @@ export class DiskCache {
     } finally {
       file.discard();
     }
+  }
+
+  /** Looking through a large folder after each of many small files would take quadratic time. */
+  #postponesEviction(added: number): boolean {
+    const usage = usages.get(this.options.cacheFolder);
+    if (!usage) return false;
+    usage.bytes += added;
+    return usage.storesLeft-- > 0 && usage.bytes <= this.options.maxCacheBytes;
   }
 
   /** Removes stale copies, abandoned files, and the least recently used of the rest. It touches no other file. */
@@ -143,15 +159,20 @@ export class DiskCache {
       return stats ? [{ path, stats, isEntry: ENTRY_NAME.test(name) }] : [];
     });
     let total = files.reduce((bytes, { stats }) => bytes + stats.size, 0);
+    const storesLeft = Math.floor(files.length / FILES_SEEN_PER_STORE);
+    // A large folder that is full gets room for the files that come before the next look.
+    const isCrowded = storesLeft > 0 && total > this.options.maxCacheBytes;
+    const limit = this.options.maxCacheBytes * (isCrowded ? 1 - 1 / FILES_SEEN_PER_STORE : 1);
     const isWaste = ({ path, stats, isEntry }: (typeof files)[number]) =>
       isEntry ? path.slice(0, -16) === kept.slice(0, -16) : Date.now() - stats.mtimeMs > ABANDONED_MS;
     for (const file of files.sort(
       (a, b) => Number(isWaste(b)) - Number(isWaste(a)) || a.stats.atimeMs - b.stats.atimeMs,
     )) {
-      if (file.path === kept || !(isWaste(file) || (file.isEntry && total > this.options.maxCacheBytes))) continue;
+      if (file.path === kept || !(isWaste(file) || (file.isEntry && total > limit))) continue;
       rmSync(file.path, { force: true });
       total -= file.stats.size;
     }
+    usages.set(folder, { bytes: total, storesLeft });
   }
 
   #pathOf({ identity, version }: CacheKey): string {
@@ -159,11 +180,8 @@ export class DiskCache {
   }
 
   #tooLarge(): NetcdfError {
-    const limit = this.options.maxUnpackedBytes;
-    return new NetcdfError(
-      'TOO_LARGE',
-      `it comes to more than ${limit} bytes; raise maxUnpackedBytes or NETCDF_MAX_UNPACKED_BYTES`,
-    );
+    const remedies = advice('raise {maxUnpackedBytes}', 'set NETCDF_MAX_UNPACKED_BYTES higher');
+    return new NetcdfError('TOO_LARGE', `it comes to more than ${this.options.maxUnpackedBytes} bytes${remedies}`);
   }
 }
 
@@ -173,7 +191,9 @@ function digest(text: string): string {
   return createHash('sha256').update(text).digest('hex');
 }
 
-function byteLimit(name: string, given: number | string | undefined): number {
+function byteLimit(options: DiskCacheOptions, option: 'maxCacheBytes' | 'maxUnpackedBytes', variable: string): number {
+  const given = options[option] ?? process.env[variable];
+  const name = options[option] === undefined ? variable : option;
   const limit = Number(given === '' ? DEFAULT_BYTES : (given ?? DEFAULT_BYTES));
   if (!(limit >= 0)) throw invalidArgument(name, 'a number of bytes', given);
   return Math.min(limit, Number.MAX_SAFE_INTEGER);

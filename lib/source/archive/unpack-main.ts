@@ -1,14 +1,20 @@
-// The process that `openSync` waits for. It unpacks one file into the cache, and prints nothing but a failure.
+// The process that `openSync` waits for. It unpacks files of one archive into the cache, and prints nothing but a failure.
 import { json } from 'node:stream/consumers';
-import { inContext } from '../../errors.js';
+import { inContext, setCallerFlags } from '../../errors.js';
 import { FileSource } from '../file-source.js';
+import { entriesNamedBy } from './kind.js';
 import { unpacked } from './unpack.js';
-import type { UnpackOptions } from './unpacked-source.js';
+import type { UnpackFailure, UnpackRequest } from './unpacked-source.js';
 
-try {
-  const { path, options } = (await json(process.stdin)) as { path: string; options: UnpackOptions };
-  (await unpacked(await FileSource.open(path), options)).close();
-} catch (error) {
-  const { code, reason } = inContext(error, {});
-  process.stdout.write(JSON.stringify({ code, reason }));
+async function main(): Promise<void> {
+  const { path, options, entries, flags } = (await json(process.stdin)) as UnpackRequest;
+  setCallerFlags(flags);
+  for (const entry of entries) {
+    (await unpacked(await FileSource.open(path), { ...options, zipEntry: entry ?? undefined })).close();
+  }
 }
+
+main().catch((error) => {
+  const { code, reason } = inContext(error, {});
+  process.stdout.write(JSON.stringify({ code, reason, listing: entriesNamedBy(error) } satisfies UnpackFailure));
+});

@@ -12,7 +12,9 @@ export async function unpacked(archive: ByteSource, options: SourceOptions): Pro
   const key = remote
     ? { ...remote, identity: JSON.stringify([remote.identity, 'unpacked', zipEntry]) }
     : localKey(location, options);
-  const copy = await new DiskCache(options).obtain(key, io, () => decompress(archive, zipEntry, signal), signal);
+  const version = JSON.stringify([remote?.identity ?? location, key.version]);
+  const contents = () => decompress(archive, zipEntry, version, signal);
+  const copy = await new DiskCache(options).obtain(key, io, contents, signal);
   archive.close();
   return remote ? new FileSource(copy, options, location) : new UnpackedSource(copy, location, key, options);
 }

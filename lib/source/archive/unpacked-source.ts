@@ -2,15 +2,16 @@ import { realpathSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { PACKAGE_ROOT } from '../../addon.js';
-import { type ErrorCode, NetcdfError } from '../../errors.js';
+import { advice, type CallerFlags, callerFlags, type ErrorCode, NetcdfError } from '../../errors.js';
 import type { ByteSource } from '../byte-source.js';
 import type { FileHandle } from '../file-handle.js';
 import { FileSource, type FileSourceOptions } from '../file-source.js';
 import { type CacheKey, DiskCache, type DiskCacheOptions } from './disk-cache.js';
+import { type entriesNamedBy, severalEntries } from './kind.js';
 
 /** How a compressed file is unpacked. */
 export interface UnpackOptions extends DiskCacheOptions {
-  /** Which file of a zip archive to open, where it has several. */
+  /** Which file of a zip archive to open. Without it, `NetcdfDataset` takes several netCDF files as one dataset. */
   readonly zipEntry?: string;
 }
 
@@ -58,19 +59,54 @@ export function unpackedSync(archive: Pick<ByteSource, 'location' | 'close'>, op
       archive.close();
       return new UnpackedSource(copy, location, key, options);
     }
-    unpackInChild(resolve(location), { ...cache.options, zipEntry: options.zipEntry });
+    const known = listings.get(JSON.stringify(key));
+    if (known) throw severalEntries(known.all, known.netcdfEntries);
+    unpackInChild(location, cache, [options.zipEntry]);
   }
-  throw new NetcdfError('IO', 'its unpacked copy keeps being evicted or going stale; raise maxCacheBytes');
+  const remedies = advice('raise {maxCacheBytes}', 'set NETCDF_MAX_CACHE_BYTES higher');
+  throw new NetcdfError('IO', `its unpacked copy keeps being evicted or going stale${remedies}`);
 }
 
+/** Unpacks those files of a local zip archive that are not in the cache, with one process for them all. */
+export function unpackEntriesSync(path: string, entries: readonly string[], options: Options): void {
+  const cache = new DiskCache(options);
+  const absent = entries.filter((zipEntry) => !cache.has(localKey(path, { zipEntry })));
+  if (absent.length > 0) unpackInChild(path, cache, absent);
+}
+
+/** What the unpacking process is asked. An entry of `null` is the only file of an archive. */
+export interface UnpackRequest {
+  readonly path: string;
+  readonly options: DiskCacheOptions;
+  readonly entries: readonly (string | null)[];
+  readonly flags: CallerFlags | undefined;
+}
+
+/** What it prints if it fails. */
+export interface UnpackFailure {
+  readonly code: ErrorCode;
+  readonly reason: string;
+  readonly listing: ReturnType<typeof entriesNamedBy>;
+}
+
+/** What zip archives of several files hold, so that opening one again starts no process. */
+const listings = new Map<string, UnpackFailure['listing']>();
+const MAX_LISTINGS = 4096;
+
 /** Node decompresses a stream only asynchronously, so a synchronous caller waits for a process that does. */
-function unpackInChild(path: string, options: UnpackOptions): void {
+function unpackInChild(path: string, { options }: DiskCache, wanted: readonly (string | undefined)[]): void {
   const { spawnSync } = createRequire(import.meta.url)('node:child_process') as typeof import('node:child_process');
-  const input = JSON.stringify({ path, options });
-  const child = spawnSync(process.execPath, [join(PACKAGE_ROOT, 'dist/unpack.js')], { input, encoding: 'utf8' });
+  const key = JSON.stringify(localKey(path, {}));
+  const entries = wanted.map((entry) => entry ?? null);
+  const input = JSON.stringify({ path: resolve(path), options, entries, flags: callerFlags() } satisfies UnpackRequest);
+  const script = join(PACKAGE_ROOT, 'dist/unpack.js');
+  const child = spawnSync(process.execPath, [script], { input, encoding: 'utf8', maxBuffer: 2 ** 28 });
   if (child.status === 0 && !child.stdout) return;
   if (child.status !== 0)
     throw new NetcdfError('IO', `unpacking failed: ${child.error?.message ?? child.signal ?? child.stderr}`);
-  const { code, reason } = JSON.parse(child.stdout) as { code: ErrorCode; reason: string };
-  throw new NetcdfError(code, reason);
+  const { code, reason, listing } = JSON.parse(child.stdout) as UnpackFailure;
+  if (!listing) throw new NetcdfError(code, reason);
+  if (listings.size >= MAX_LISTINGS) listings.clear();
+  listings.set(key, listing);
+  throw severalEntries(listing.all, listing.netcdfEntries);
 }
