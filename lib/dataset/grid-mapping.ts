@@ -2,6 +2,7 @@ import { isNumeric, type TypedStorage } from '../array/dtype.js';
 import { shortestFloat32 } from '../array/number-text.js';
 import { describeValue, inContext, NetcdfError } from '../errors.js';
 import { cfProjection } from '../geo/cf-projection.js';
+import { planeUnit } from '../geo/crs/plane-unit.js';
 import type { Projection, ProjectionParameters } from '../geo/projection.js';
 import type { Variable } from '../model/variable.js';
 import { axisTypeOf, coordinateVariableOf, resolveReference } from './axes.js';
@@ -13,28 +14,26 @@ export interface GridMapping {
   readonly unit: number;
 }
 
-const KILOMETRES: readonly [RegExp, number][] = [
-  [/^(m|met(er|re)s?|)$/, 1e-3],
-  [/^(km|kilomet(er|re)s?)$/, 1],
-  [/^(ft|foot|feet)$/, 0.3048e-3],
-  [/^us[ _]survey[ _]f(oo|ee)t$/, 1.2 / 3937],
-  [/^deg/, 1],
-];
-
-/** The mapping that a variable's `grid_mapping` names, if it names one that is there. */
+/** The mapping that a variable's `grid_mapping` names, if it names one that is there. It warns of what it assumes. */
 export function gridMappingOf(variable: Variable): GridMapping | undefined {
-  const x = variable.dimensions
-    .map((dimension) => coordinateVariableOf(variable, dimension))
-    .find((axis) => axis && axisTypeOf(axis) === 'x');
+  const axes = variable.dimensions.map((dimension) => coordinateVariableOf(variable, dimension));
+  const [x, y] = ['x', 'y'].map((type) => axes.find((axis) => axis && axisTypeOf(axis) === type));
   const holder = resolveReference(variable, mappingName(variable.findAttribute('grid_mapping')?.text ?? '', x?.name));
   if (!holder) return undefined;
+  const doubts: string[] = [];
+  const warn = (doubt: string) => void doubts.push(doubt);
   try {
     const parameters = parametersOf(holder);
-    const units = x?.findAttribute('units')?.text ?? holder.findAttribute('units')?.text ?? '';
-    const isAngular = /latitude_longitude/.test(`${parameters.grid_mapping_name}`);
-    const unit = isAngular ? 1 : kilometresIn(x ? units : units.replace(/^(?!km$).*/s, 'm'), parameters);
-    const projection = cfProjection(parameters, unit);
+    const [ofX, ofY] = [x, y].map((axis) => axis?.findAttribute('units')?.text?.trim());
+    const unit = planeUnit(ofX || ofY || (parameters.units === 'km' ? 'km' : ''), parameters, x ? warn : () => {});
+    if (ofX && ofY && ofX !== ofY && planeUnit(ofY, parameters, warn) !== unit)
+      throw new NetcdfError(
+        'UNSUPPORTED',
+        `the grid's x is in ${describeValue(ofX)} and its y in ${describeValue(ofY)}`,
+      );
+    const projection = cfProjection(parameters, unit, warn);
     projection.setName(holder.name);
+    for (const doubt of doubts) variable.group?.file?.warn(`grid mapping "${holder.fullName}": ${doubt}`);
     return { projection, unit };
   } catch (error) {
     throw inContext(error, variable.errorContext);
@@ -58,14 +57,4 @@ function parametersOf(holder: Variable): ProjectionParameters {
       return [[name, numbers.length === 1 ? numbers[0] : numbers]];
     }),
   );
-}
-
-function kilometresIn(units: string, { perspective_point_height: height }: ProjectionParameters): number {
-  const [, factor = '1', name] = /^(?:(\d[\d.e+-]*)\s*)?(.*)$/s.exec(units.trim().toLowerCase()) ?? [];
-  // A satellite's scanning angles become lengths on a plane that is as far away as the earth.
-  const angle = /^(micro)?rad(ian)?s?$/.exec(name);
-  if (angle && height) return (Number(height) / 1000) * (angle[1] ? 1e-6 : 1);
-  const unit = Number(factor) * (KILOMETRES.find(([pattern]) => pattern.test(name))?.[1] ?? Number.NaN);
-  if (unit > 0) return unit;
-  throw new NetcdfError('UNSUPPORTED', `the grid's x is in ${describeValue(units)}, which is not a known length`);
 }

@@ -1,166 +1,115 @@
 import { describeValue, NetcdfError } from '../errors.js';
+import { type Crs, isAngular } from './crs/crs.js';
+import { type Definition, datumShiftOf, definitionIn } from './crs/definition.js';
+import { crsOfCf, isCfMapping } from './crs/from-cf.js';
+import { MappingAttributes } from './crs/mapping-attributes.js';
 import { Proj4Projection } from './proj4-projection.js';
-import { Projection, type ProjectionParameters } from './projection.js';
+import type { Projection, ProjectionParameters } from './projection.js';
 import { TransverseMercator } from './transverse-mercator.js';
 
-/** The terms of a PROJ string. */
-type Terms = Record<string, string | number>;
-
-/** A grid mapping's attributes, under the several names that versions of CF have given them. */
-class Mapping {
-  constructor(readonly parameters: ProjectionParameters) {}
-
-  numbers(name: string): number[] {
-    const value = this.parameters[name] ?? [];
-    const numbers =
-      typeof value === 'string'
-        ? value
-            .trim()
-            .split(/[\s,]+/)
-            .map(Number)
-        : [value].flat();
-    if (numbers.every(Number.isFinite)) return numbers;
-    throw new NetcdfError('CORRUPT', `the grid mapping's ${name} is ${describeValue(value)}, not a number`);
-  }
-
-  optional(...names: string[]): number | undefined {
-    return names.flatMap((name) => this.numbers(name))[0];
-  }
-
-  required(...names: string[]): number {
-    const value = this.optional(...names);
-    if (value === undefined) throw new NetcdfError('CORRUPT', `the grid mapping lacks ${names[0]}`);
-    return value;
-  }
-
-  get lon0(): number {
-    return this.required(
-      'longitude_of_projection_origin',
-      'longitude_of_central_meridian',
-      'straight_vertical_longitude_from_pole',
-    );
-  }
-
-  get lat0(): number {
-    return this.required('latitude_of_projection_origin');
-  }
-
-  get scale(): number | undefined {
-    return this.optional('scale_factor_at_projection_origin', 'scale_factor_at_central_meridian');
-  }
-
-  get centred(): Terms {
-    return { lat_0: this.lat0, lon_0: this.lon0 };
-  }
-
-  get conic(): Terms {
-    const first = this.required('standard_parallel');
-    const lat_0 = this.optional('latitude_of_projection_origin') ?? first;
-    return { lat_0, lon_0: this.lon0, lat_1: first, lat_2: this.numbers('standard_parallel')[1] ?? first };
-  }
-
-  /** The scale is given, or else true along a parallel. */
-  get scaled(): Terms {
-    const lat_ts = this.optional('standard_parallel');
-    return lat_ts === undefined ? { k_0: this.scale ?? 1 } : { lat_ts };
-  }
-
-  /** The semi-axes, in metres. */
-  get earth(): { a: number; b: number } {
-    const given = this.optional('semi_major_axis', 'earth_radius') ?? Projection.EARTH_RADIUS * 1000;
-    // Some writers give kilometres.
-    const unit = given < 10_000 ? 1000 : 1;
-    const inverseFlattening = this.optional('inverse_flattening');
-    const minor = this.optional('semi_minor_axis') ?? (inverseFlattening ? given * (1 - 1 / inverseFlattening) : given);
-    return { a: given * unit, b: minor * unit };
-  }
-
-  get sweep(): string {
-    const { sweep_angle_axis: sweep, fixed_angle_axis: fixed } = this.parameters;
-    return `${sweep}`.toLowerCase() === 'x' || `${fixed}`.toLowerCase() === 'y' ? 'x' : 'y';
-  }
-
-  /** For the equal-area cylinder, proj4 takes no scale, only the parallel that has it. */
-  get trueParallel(): number {
-    const { a, b } = this.earth;
-    const squared = (this.scale ?? 1) ** 2;
-    const sine = Math.sqrt((1 - squared) / (1 - squared * (1 - (b / a) ** 2)));
-    return this.optional('standard_parallel') ?? (Math.asin(sine) * 180) / Math.PI;
-  }
-}
-
-/** The mappings of CF's appendix F. */
-const TERMS = new Map<string, (mapping: Mapping) => Terms>(
-  Object.entries({
-    albers_conical_equal_area: (m) => ({ proj: 'aea', ...m.conic }),
-    azimuthal_equidistant: (m) => ({ proj: 'aeqd', ...m.centred }),
-    geostationary: (m) => ({ proj: 'geos', lon_0: m.lon0, h: m.required('perspective_point_height'), sweep: m.sweep }),
-    lambert_azimuthal_equal_area: (m) => ({ proj: 'laea', ...m.centred }),
-    lambert_conformal_conic: (m) => ({ proj: 'lcc', ...m.conic }),
-    lambert_cylindrical_equal_area: (m) => ({ proj: 'cea', lon_0: m.lon0, lat_ts: m.trueParallel }),
-    latitude_longitude: () => ({ proj: 'longlat' }),
-    mercator: (m) => ({ proj: 'merc', lon_0: m.lon0, ...m.scaled }),
-    oblique_mercator: (m) => ({
-      proj: 'omerc',
-      lat_0: m.lat0,
-      lonc: m.lon0,
-      alpha: m.required('azimuth_of_central_line'),
-      k_0: m.scale ?? 1,
-    }),
-    orthographic: (m) => ({ proj: 'ortho', ...m.centred }),
-    polar_stereographic: (m) => ({
-      proj: 'stere',
-      ...m.centred,
-      lon_0: m.optional('straight_vertical_longitude_from_pole') ?? m.lon0,
-      ...m.scaled,
-    }),
-    rotated_latitude_longitude: (m) => ({
-      proj: 'ob_tran',
-      o_proj: 'longlat',
-      o_lat_p: m.required('grid_north_pole_latitude'),
-      o_lon_p: m.optional('north_pole_grid_longitude') ?? 0,
-      lon_0: m.required('grid_north_pole_longitude') + 180,
-    }),
-    sinusoidal: (m) => ({ proj: 'sinu', lon_0: m.lon0 }),
-    stereographic: (m) => ({ proj: 'stere', ...m.centred, k_0: m.scale ?? 1 }),
-    transverse_mercator: (m) => ({ proj: 'tmerc', ...m.centred, k_0: m.scale ?? 1 }),
-    vertical_perspective: (m) => ({
-      proj: 'tpers',
-      ...m.centred,
-      h: m.required('perspective_point_height'),
-      tilt: 0,
-      azi: 0,
-    }),
-  } satisfies Record<string, (mapping: Mapping) => Terms>),
-);
-
-const DEFINITIONS = ['crs_wkt', 'spatial_ref', 'proj4', 'proj4text', 'proj4_params', 'proj4string'];
+/** By how many km two descriptions of one grid may differ, as they do when numbers are rounded. */
+const SAME_PLACE = 0.05;
 
 /**
  * The projection that a CF grid mapping describes.
  * @param unit - km in the unit of the grid's x and y, which `false_easting` and `false_northing` share
+ * @param warn - is told what had to be assumed
  */
-export function cfProjection(parameters: ProjectionParameters, unit: number): Projection {
-  const name = `${parameters[Projection.ATTR_NAME] ?? ''}`.trim().toLowerCase();
-  const termsOf = TERMS.get(name);
-  if (!termsOf) {
-    const definition = DEFINITIONS.map((key) => parameters[key]).find((value) => typeof value === 'string');
-    if (definition) return new Proj4Projection(definition, parameters);
-    throw new NetcdfError(
-      'UNSUPPORTED',
-      `the grid mapping ${describeValue(name)} is not one of CF's, and has no crs_wkt`,
-    );
+export function cfProjection(
+  parameters: ProjectionParameters,
+  unit: number,
+  warn: (message: string) => void = () => {},
+): Projection {
+  const crs = crsOf(parameters, unit);
+  const { terms, earth, falseOrigin, primeMeridian } = crs;
+  for (const doubt of crs.doubts) warn(doubt);
+  if (terms.proj === 'eqc' && earth.a !== earth.b)
+    warn('an equidistant cylinder on an ellipsoid has two formulas; that for a sphere is used');
+  if (terms.proj !== 'tmerc' || earth.a !== earth.b || crs.axes !== 'en' || crs.toWgs84)
+    return new Proj4Projection(crs, parameters);
+  return new TransverseMercator({
+    originLat: Number(terms.lat_0 ?? 0),
+    tangentLon: Number(terms.lon_0 ?? 0) + primeMeridian,
+    scale: Number(terms.k_0 ?? 1),
+    falseEasting: falseOrigin.x,
+    falseNorthing: falseOrigin.y,
+    earthRadius: earth.a / 1000,
+  });
+}
+
+/** Chooses between the attributes of a named mapping and a definition beside them. */
+function crsOf(parameters: ProjectionParameters, unit: number): Crs {
+  const definition = definitionIn(parameters);
+  const attributes = () => new MappingAttributes(parameters, definition?.crs);
+  const { name } = attributes();
+  if (!isCfMapping(name)) {
+    if (definition?.crs) return { ...definition.crs, toWgs84: datumShiftOf(definition) };
+    const reason = `the grid mapping ${describeValue(name)} is not one of CF's, and has no crs_wkt`;
+    throw definition?.error ?? new NetcdfError('UNSUPPORTED', reason);
   }
-  const mapping = new Mapping(parameters);
-  const [falseEasting, falseNorthing] = ['false_easting', 'false_northing'].map(
-    (key) => (mapping.optional(key) ?? 0) * unit,
+  const named = (falseOriginUnit: number) => crsOfCf(attributes(), falseOriginUnit);
+  const { crs: defined, error, attribute } = definition ?? {};
+  if (error && !/^epsg/i.test(`${attribute}`))
+    return withDoubt(named(unit), `its ${attribute} is not used: ${error.message}`);
+  // A definition of the datum alone has given the earth, which is all that it knows.
+  if (!definition || !defined || (defined.terms.proj === 'longlat' && name !== 'latitude_longitude'))
+    return named(unit);
+  return reconciled(named, unit, definition, defined);
+}
+
+/** The definition, unless the attributes say something else that it could have said too. */
+function reconciled(named: (unit: number) => Crs, unit: number, { attribute }: Definition, defined: Crs): Crs {
+  let stated: Crs;
+  let gap: number;
+  try {
+    stated = named(unit);
+    // Writers copy the false origin from the definition, whatever the unit of x and y.
+    gap = Math.min(...[stated, named(defined.unit), named(1e-3)].map((crs) => gapBetween(crs, defined)));
+  } catch (error) {
+    if (error instanceof NetcdfError) return defined;
+    throw error;
+  }
+  if (gap <= SAME_PLACE || (exceedsCf(defined) && isSameMethod(stated, defined))) return defined;
+  const distance = Number.isFinite(gap) ? ` by about ${Number(gap.toPrecision(2))} km` : '';
+  // Attributes that leave something out are likelier to be wrong than a definition.
+  const isComplete = stated.doubts.length === 0;
+  const used = isComplete ? 'the attributes are' : `${attribute} is`;
+  return withDoubt(
+    isComplete ? stated : defined,
+    `its attributes and its ${attribute} disagree${distance}; ${used} used`,
   );
-  const { a, b } = mapping.earth;
-  if (name === 'transverse_mercator' && a === b) {
-    const { lat0: originLat, lon0: tangentLon, scale = 1 } = mapping;
-    return new TransverseMercator({ originLat, tangentLon, scale, falseEasting, falseNorthing, earthRadius: a / 1000 });
-  }
-  const terms = { ...termsOf(mapping), x_0: 0, y_0: 0, a, b };
-  const definition = Object.entries(terms).map(([key, value]) => `+${key}=${value}`);
-  return new Proj4Projection(definition.join(' '), parameters, { x: falseEasting, y: falseNorthing });
+}
+
+function withDoubt(crs: Crs, doubt: string): Crs {
+  return { ...crs, doubts: [...crs.doubts, doubt] };
+}
+
+function exceedsCf(crs: Crs): boolean {
+  const { proj, k_0 = 1, alpha, gamma = alpha, no_uoff } = crs.terms;
+  return Boolean(
+    crs.exceedsCf ||
+      crs.axes !== 'en' ||
+      (proj === 'lcc' && k_0 !== 1) ||
+      gamma !== alpha ||
+      no_uoff ||
+      proj === 'sterea',
+  );
+}
+
+/** CF has one name for the two oblique stereographic projections. */
+function isSameMethod(first: Crs, second: Crs): boolean {
+  return `${first.terms.proj}`.slice(0, 5) === `${second.terms.proj}`.slice(0, 5);
+}
+
+/** How many km apart two systems put the same places, within a few degrees of the second one's origin. */
+function gapBetween(first: Crs, second: Crs): number {
+  if (isAngular(first.terms) !== isAngular(second.terms)) return Number.POSITIVE_INFINITY;
+  const [one, other] = [first, second].map((crs) => new Proj4Projection(crs, {}));
+  const { lat_0 = 0, lat_1 = lat_0, lon_0 = 0, lonc = lon_0 } = second.terms;
+  const gaps = [-1, 1].map((side) => {
+    const place = { lat: Number(lat_1) * 0.9 + 3 * side, lon: Number(lonc) + second.primeMeridian + 2 * side };
+    const [p, q] = [one.latLonToProj(place), other.latLonToProj(place)];
+    return Math.hypot(p.x - q.x, p.y - q.y) * (isAngular(first.terms) ? 111 : 1);
+  });
+  return gaps.some(Number.isNaN) ? Number.POSITIVE_INFINITY : Math.max(...gaps);
 }

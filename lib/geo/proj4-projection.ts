@@ -1,6 +1,5 @@
-import { createRequire } from 'node:module';
-import type Proj4 from 'proj4';
 import { describeValue, NetcdfError } from '../errors.js';
+import { type Crs, isAngular, loadProj4, type Terms } from './crs/crs.js';
 import { normalLongitude } from './longitude.js';
 import { degreesBetween } from './place-index.js';
 import { type LatLonPoint, Projection, type ProjectionParameters, type ProjectionPoint } from './projection.js';
@@ -11,38 +10,43 @@ type Convert = (point: [number, number]) => number[];
 const ROUND_TRIP = 1e-3;
 
 /** The projections whose earth fills only a part of the plane, with nothing beyond. */
-const HAS_EDGE = /\+proj=(ortho|sinu|tpers)\b/;
+const HAS_EDGE = /^(ortho|sinu|tpers)$/;
 
-/** Any projection that proj4 knows, by its PROJ string or WKT. Where its plane is in degrees, so are x and y. */
+/** proj4 takes a standard parallel of 0 for one that is not given. This is 0.1 mm from it. */
+const NEARLY_ZERO = 1e-9;
+
+/** Any projection that proj4 knows. Where its plane is in degrees, so are x and y. */
 export class Proj4Projection extends Projection {
   readonly className = 'Proj4Projection';
+  readonly #definition: string;
   readonly #forward: Convert;
   readonly #inverse: Convert;
   /** Kilometres in the unit that proj4 works in. */
   readonly #unit: number;
-  readonly #isLatLon: boolean;
 
-  /** @param falseOrigin - is added here, since proj4 leaves it out of some projections */
+  /** The false origin and the axes are applied here, since proj4 leaves them out of some projections. */
   constructor(
-    private readonly definition: string,
+    private readonly crs: Crs,
     readonly projectionParameters: ProjectionParameters,
-    private readonly falseOrigin: Readonly<ProjectionPoint> = { x: 0, y: 0 },
   ) {
     super();
-    const proj4 = createRequire(import.meta.url)('proj4') as typeof Proj4;
+    checkTerms(crs);
+    this.#definition = definitionOf(crs);
+    this.#unit = isAngular(crs.terms) ? 1 : 1e-3;
     try {
-      const converter = proj4(definition);
-      const { names, to_meter = 1 } = new proj4.Proj(definition) as { names?: string[]; to_meter?: number };
+      const converter = loadProj4()(this.#definition);
       this.#forward = (point) => converter.forward(point);
       const inverse: Convert = (point) => converter.inverse(point);
-      this.#inverse = HAS_EDGE.test(definition) ? insideEdge(inverse, this.#forward) : inverse;
-      this.#isLatLon = names?.includes('longlat') ?? false;
-      this.#unit = this.#isLatLon || definition.includes('+o_proj=longlat') ? 1 : to_meter / 1000;
+      this.#inverse = HAS_EDGE.test(`${crs.terms.proj}`) ? insideEdge(inverse, this.#forward) : inverse;
     } catch (cause) {
-      throw new NetcdfError('UNSUPPORTED', `proj4 does not know the projection ${describeValue(definition)}`, {
-        cause,
-      });
+      const reason = `proj4 does not know the projection ${describeValue(this.#definition)}`;
+      throw new NetcdfError('UNSUPPORTED', reason, { cause });
     }
+  }
+
+  /** Whether x and y are degrees, true or rotated. */
+  get isAngular(): boolean {
+    return isAngular(this.crs.terms);
   }
 
   get projectionTypeLabel(): string {
@@ -50,15 +54,16 @@ export class Proj4Projection extends Projection {
   }
 
   override get isLatLon(): boolean {
-    return this.#isLatLon;
+    return this.crs.terms.proj === 'longlat' && this.crs.primeMeridian === 0;
   }
 
   override equals(other: unknown): boolean {
     return (
       other instanceof Proj4Projection &&
-      other.definition === this.definition &&
-      other.falseOrigin.x === this.falseOrigin.x &&
-      other.falseOrigin.y === this.falseOrigin.y
+      other.#definition === this.#definition &&
+      other.crs.axes === this.crs.axes &&
+      other.crs.falseOrigin.x === this.crs.falseOrigin.x &&
+      other.crs.falseOrigin.y === this.crs.falseOrigin.y
     );
   }
 
@@ -76,7 +81,7 @@ export class Proj4Projection extends Projection {
   }
 
   constructCopy(): Proj4Projection {
-    return new Proj4Projection(this.definition, this.projectionParameters, this.falseOrigin);
+    return new Proj4Projection(this.crs, this.projectionParameters);
   }
 
   protected forward(lat: number, lon: number, result: ProjectionPoint): void {
@@ -85,19 +90,60 @@ export class Proj4Projection extends Projection {
     const [backLon, backLat] = attempt(this.#inverse, x, y);
     const isSeen = degreesBetween(lat, lon, backLat, backLon) < ROUND_TRIP;
     const none = Number.isNaN(lat + lon) ? Number.NaN : Number.POSITIVE_INFINITY;
-    result.x = isSeen ? x * this.#unit + this.falseOrigin.x : none;
-    result.y = isSeen ? y * this.#unit + this.falseOrigin.y : none;
+    const { falseOrigin, axes } = this.crs;
+    const [east, north] = [x * this.#unit + falseOrigin.x, y * this.#unit + falseOrigin.y];
+    result.x = isSeen ? along(axes[0], east, north) : none;
+    result.y = isSeen ? along(axes[1], east, north) : none;
   }
 
   protected inverse(x: number, y: number, result: LatLonPoint): void {
+    const { falseOrigin, axes } = this.crs;
+    const east = along(axes[0], x, 0) + along(axes[1], y, 0);
+    const north = along(axes[0], 0, x) + along(axes[1], 0, y);
     const [lon, lat] = attempt(
       this.#inverse,
-      (x - this.falseOrigin.x) / this.#unit,
-      (y - this.falseOrigin.y) / this.#unit,
+      (east - falseOrigin.x) / this.#unit,
+      (north - falseOrigin.y) / this.#unit,
     );
     result.lat = lat;
     result.lon = normalLongitude(lon);
   }
+}
+
+/** The part of a vector that lies along an axis, which is one of the letters e, w, n and s. */
+function along(axis: string, east: number, north: number): number {
+  return axis === 'e' ? east : axis === 'w' ? -east : axis === 'n' ? north : -north;
+}
+
+/** proj4 answers NaN, or a wrong place, for what is refused here. */
+function checkTerms({ terms, earth }: Crs): void {
+  const fail = (reason: string) => new NetcdfError('CORRUPT', `the grid mapping ${reason}`);
+  if (!(earth.b > 0 && earth.b <= earth.a)) throw fail(`has an earth with semi-axes of ${earth.a} and ${earth.b} m`);
+  for (const [key, value] of Object.entries(terms)) {
+    const isWrong = key.includes('lat_') ? Math.abs(Number(value)) > 90 : /^(k_0|h)$/.test(key) && Number(value) <= 0;
+    if (isWrong || Number.isNaN(value)) throw fail(`has an impossible ${key} of ${value}`);
+  }
+  if (/^(lcc|aea|eqdc)$/.test(`${terms.proj}`) && Number(terms.lat_1) + Number(terms.lat_2) === 0)
+    throw fail(`has no cone: its standard parallels are ${terms.lat_1} and ${terms.lat_2}`);
+}
+
+function definitionOf({ terms, earth, primeMeridian, toWgs84 }: Crs): string {
+  const meridian = 'lonc' in terms ? 'lonc' : 'lon_0';
+  const all: Terms = {
+    ...terms,
+    ...(terms.proj === 'longlat'
+      ? { pm: primeMeridian }
+      : { [meridian]: Number(terms[meridian] ?? 0) + primeMeridian }),
+    ...(terms.lat_1 === 0 && { lat_1: NEARLY_ZERO }),
+    ...(terms.lat_2 === 0 && { lat_2: NEARLY_ZERO }),
+    ...(toWgs84 && { towgs84: toWgs84 }),
+    ...(terms.proj === 'somerc' && { rf: earth.a / (earth.a - earth.b) }),
+    a: earth.a,
+    b: terms.proj === 'eqc' ? earth.a : earth.b,
+  };
+  return Object.entries(all)
+    .map(([key, value]) => (value === true ? `+${key}` : `+${key}=${value}`))
+    .join(' ');
 }
 
 /** proj4 finds a place for points beyond the edge too, and for the very centre of a perspective a wrong one. */

@@ -2,6 +2,7 @@ import type { MultiArray } from '../../array/index.js';
 import { NetcdfError } from '../../errors.js';
 import { normalLongitude, RADIANS } from '../../geo/longitude.js';
 import { degreesBetween, PlaceIndex } from '../../geo/place-index.js';
+import { Proj4Projection } from '../../geo/proj4-projection.js';
 import type { Steps } from '../../steps.js';
 import type { GridMapping } from '../grid-mapping.js';
 import { numbersOf } from '../reading.js';
@@ -83,7 +84,7 @@ function projectedGrid({ projection, unit }: GridMapping, axes: readonly Coordin
   const [[minY, maxY], [minX, maxX]] = rulers.map((ruler) => (ruler.ends ?? [0, 0]).map((end) => end * unit));
   const area = () => projection.projToLatLonBB({ minX, minY, maxX, maxY });
   // A rotated grid's x is an angle, and may be counted from either side.
-  const isAngular = /latitude_longitude/.test(`${projection.projectionParameters.grid_mapping_name}`);
+  const isAngular = projection instanceof Proj4Projection && projection.isAngular;
   const [ys, xs] = [rulers[0], isAngular ? new Ruler(rulers[1].values, true) : rulers[1]];
   return {
     dimensions: axes.map((axis) => axis.dimensions[0]),
