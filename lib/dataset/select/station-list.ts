@@ -3,6 +3,8 @@ import { createRequire } from 'node:module';
 import type * as CsvParse from 'csv-parse/sync';
 import { describeValue, inContext, NetcdfError } from '../../errors.js';
 import { decodeTextFile } from '../../source/text.js';
+import { type Columns, columnsOf, placesIn, withUnnamed } from './station-columns.js';
+import { ANGLES, degreesOf, isAngle } from './station-degrees.js';
 import type { Station } from './stations.js';
 
 interface Row {
@@ -10,32 +12,9 @@ interface Row {
   readonly cells: readonly string[];
 }
 
-/** Which cell of a row holds what. */
-interface Columns {
-  readonly lat: number;
-  readonly lon: number;
-  readonly name: number;
-}
-
 const DELIMITERS = [',', ';', '\t', '|', ' '];
 /** How far down the header may lie, below titles and notes. */
 const HEADER_LINES = 100;
-
-const UNITS = '(?: (?:deg(?:rees?)?|dd|dec(?:imal)?|wgs ?84|[ne]|north|east))*';
-const PREFIX = '(?:(?:station|site|stn|decimal) ?)?';
-const LATITUDE = new RegExp(`^${PREFIX}lat(?:itude)?${UNITS}$`);
-const LONGITUDE = new RegExp(`^${PREFIX}(?:lon|long|lng|longitude)${UNITS}$`);
-const NAMES = [
-  /^(?:(?:station|site|stn) ?)?name$/,
-  /^(?:station|site|stn|city|place|location|label)$/,
-  /^(?:(?:station|site|stn) ?)?(?:id|code)$/,
-];
-
-const NUMBER = String.raw`(?:\d+(?:[.,]\d*)?|[.,]\d+)`;
-const DEGREES = new RegExp(
-  String.raw`^([NSEW])?\s*([-+])?\s*(${NUMBER}(?:e[-+]?\d+)?)\s*(?:[°º]\s*(?:(${NUMBER})\s*['′’]\s*(?:(${NUMBER})\s*(?:["″”]|'')\s*)?)?)?([NSEW])?$`,
-  'i',
-);
 
 /** Reads stations from a CSV file whose header names a latitude and a longitude. */
 export function readStations(path: string): Station[] {
@@ -57,7 +36,12 @@ function parseStations(text: string): Station[] {
         holdsStation(cells, header, columns),
       );
       if (rows.length === 0) throw new NetcdfError('SYNTAX', 'there are no stations under the header');
-      return rows.map((row) => stationOf(row, header, columns));
+      const all = withUnnamed(
+        columns,
+        header,
+        rows.map(({ cells }) => cells),
+      );
+      return rows.map((row) => stationOf(row, header, all));
     }
   }
   const first = describeValue(lines.find((line) => line.trim()) ?? '');
@@ -104,61 +88,32 @@ function headerOf(line: string, delimiter: string): readonly string[] {
   }
 }
 
-function columnsOf(header: readonly string[], line: number): Columns | undefined {
-  const words = header.map((cell) =>
-    cell
-      .toLowerCase()
-      .replace(/[^\p{L}\p{N}]+/gu, ' ')
-      .trim(),
-  );
-  const [lats, lons] = [LATITUDE, LONGITUDE].map((pattern) => [...words.keys()].filter((n) => pattern.test(words[n])));
-  if (lats.length === 0 || lons.length === 0) return undefined;
-  const doubled = [lats, lons].find((found) => found.length > 1);
-  if (doubled)
-    throw new NetcdfError(
-      'SYNTAX',
-      `line ${line}: the columns ${describeValue(doubled.map((n) => header[n]))} mean the same; keep one`,
-    );
-  const named = NAMES.map((pattern) => words.findIndex((word) => pattern.test(word))).find((n) => n >= 0);
-  // Under any other heading, what stands before the coordinates is taken for the name.
-  const first = words.findIndex((word, n) => word !== '' && n < Math.min(lats[0], lons[0]));
-  return { lat: lats[0], lon: lons[0], name: named ?? first };
-}
-
 /** Empty rows, comments and the header of a second page are passed over. */
-function holdsStation(cells: readonly string[], header: readonly string[], { lat, lon }: Columns): boolean {
-  const isComment = cells[0]?.startsWith('#') && !(DEGREES.test(cells[lat] ?? '') && DEGREES.test(cells[lon] ?? ''));
-  return cells.some(Boolean) && !isComment && !(cells[lat] === header[lat] && cells[lon] === header[lon]);
+function holdsStation(cells: readonly string[], header: readonly string[], { angles }: Columns): boolean {
+  const isComment = cells[0]?.startsWith('#') && !angles.every(({ degrees }) => isAngle(cells[degrees] ?? ''));
+  return cells.some(Boolean) && !isComment && !angles.every(({ degrees }) => cells[degrees] === header[degrees]);
 }
 
-function stationOf({ line, cells }: Row, header: readonly string[], columns: Columns): Station {
+function stationOf({ line, cells }: Row, header: readonly string[], { angles, name }: Columns): Station {
   const fail = (reason: string) => new NetcdfError('SYNTAX', `line ${line}: ${reason}`);
   if (cells.slice(header.length).some(Boolean)) {
     throw fail(
       `there are ${cells.length} cells under ${header.length} headings; quote any name or number that holds the separator`,
     );
   }
-  const degrees = (column: number, hemispheres: string, limit: number) => {
-    const value = degreesOf(cells[column] ?? '', hemispheres);
-    if (Math.abs(value) <= limit) return value;
-    throw fail(
-      `${header[column]} must be degrees from -${limit} to ${limit}, got ${describeValue(cells[column] ?? '')}`,
-    );
-  };
-  return {
-    name: cells[columns.name] || undefined,
-    lat: degrees(columns.lat, 'NS', 90),
-    lon: degrees(columns.lon, 'EW', 360),
-  };
-}
-
-/** Degrees never reach a thousand, so a comma in them can only be a decimal one. NaN for any other text. */
-function degreesOf(cell: string, hemispheres: string): number {
-  const match = cell.length < 100 ? DEGREES.exec(cell.replace(/^'|^="(.*)"$/, '$1').replace(/[−–]/, '-')) : null;
-  if (!match) return Number.NaN;
-  const [, before, sign, whole, minutes = '0', seconds = '0', after] = match;
-  const side = hemispheres.indexOf((before ?? after ?? hemispheres[0]).toUpperCase());
-  const [d, m, s] = [whole, minutes, seconds].map((part) => Number(part.replace(',', '.')));
-  if (side < 0 || (before && after) || (sign === '-' && (before || after)) || m >= 60 || s >= 60) return Number.NaN;
-  return (d + m / 60 + s / 3600) * (sign === '-' || side === 1 ? -1 : 1);
+  const [lat, lon] = ANGLES.map((angle, n) => {
+    const columns = angles[n];
+    const [degrees = '', minutes, seconds, hemisphere] = (['degrees', 'minutes', 'seconds', 'hemisphere'] as const)
+      .map((part) => columns[part])
+      .map((column) => (column === undefined ? undefined : (cells[column] ?? '')));
+    const heading = header[columns.degrees];
+    if (columns.isReversed && /^'?[-−–]/.test(degrees))
+      throw fail(`${describeValue(degrees)} under ${describeValue(heading)} may lie in either hemisphere`);
+    const side = columns.isReversed ? hemisphere || angle.sides[1] : hemisphere;
+    const value = degreesOf({ degrees, minutes, seconds, hemisphere: side }, angle);
+    if (Math.abs(value) <= angle.limit) return value;
+    const texts = placesIn(columns).map((column) => describeValue(cells[column] ?? ''));
+    throw fail(`${heading} must be degrees from -${angle.limit} to ${angle.limit}, got ${texts.join(', ')}`);
+  });
+  return { name: cells[name] || undefined, lat, lon };
 }
