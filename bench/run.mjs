@@ -5,6 +5,7 @@ import { resolve } from 'node:path';
 import { InvalidArgumentError, program } from 'commander';
 import { chart } from './harness/chart.mjs';
 import { datasets } from './harness/data.mjs';
+import { JAVA_ENVIRONMENT } from './harness/java.mjs';
 import { buildPrograms } from './harness/programs.mjs';
 import { measureRow, ratioTable } from './harness/table.mjs';
 
@@ -21,6 +22,7 @@ program
   .argument('[suites...]', `some of: ${available.join(', ')}`)
   .option('--rows <pattern>', 'only rows whose "table title: row name" matches this regular expression')
   .option('--targets', 'only rows that have a target')
+  .option('--brief', 'only netcdf-native and the rivals that "times faster" counts')
   .option('--quick', 'small data and one sample: checks the results, but the times mean little')
   .option('--file <path>', 'a file of your own, for the suites that can take one')
   .option('--variable <name>', 'the variable of that file; by default its largest')
@@ -49,7 +51,8 @@ async function runTable({ title, rows, text }) {
   const measured = [];
   for (const row of rows.filter(({ name, target }) => matches(name) && (target || !options.targets))) {
     if (process.stderr.isTTY) process.stderr.write(`${title}: ${row.name}…\x1b[K\r`);
-    measured.push(await measureRow(options.quick || options.file ? { ...row, target: undefined } : row, budget));
+    const target = options.quick || options.file ? undefined : row.target;
+    measured.push(await measureRow({ ...row, target, ...(options.brief && { variants: {}, beside: {} }) }, budget));
   }
   if (process.stderr.isTTY) process.stderr.write('\x1b[K');
   if (measured.length) console.log(`\n### ${title}\n\n${ratioTable(measured)}`);
@@ -72,6 +75,7 @@ delete process.env.NODE_EXTRA_CA_CERTS;
 buildPrograms();
 const machine = `${cpus()[0]?.model}, ${availableParallelism()} cores, ${type()} ${release()}, Node ${process.version}`;
 console.log(`${machine}. Each time is a median, and the results of each row were checked to be equal.`);
+if (!JAVA_ENVIRONMENT) console.log("netCDF-Java is left out, as conda-forge's netcdf-java was not found.");
 const rows = [];
 for (const name of program.args.length ? program.args : available) {
   try {

@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { dataPath } from './data.mjs';
 import { execute, program } from './programs.mjs';
 import { sample } from './sampling.mjs';
+import { median } from './table.mjs';
 
 const CHILD = fileURLToPath(new URL('child.mjs', import.meta.url));
 
@@ -18,6 +19,31 @@ export const inNode = (module, name, parameters = {}) =>
 
 /** A program of programs/ that ends by calling `measure`. */
 export const inC = (name, parameters) => selfTimed((budget) => program(name, { ...parameters, ...budget }));
+
+/** Tries each route of a rival briefly, then measures the fastest, whose label becomes the note. */
+export const bestOf = (routes) => async (budget) => {
+  const trial = { seconds: budget.seconds / 10, samples: Math.min(budget.samples, 2) };
+  const tried = [];
+  for (const [label, route] of Object.entries(routes))
+    tried.push({ label, route, ms: median((await route(trial)).samples) });
+  const [{ label, route }] = tried.sort((a, b) => a.ms - b.ms);
+  return { ...(await route(budget)), note: label };
+};
+
+/** The routes of a C program that passes `hint` to `nc__open` or `nc__create`, as the size of libnetcdf's buffer. */
+export function withEachHint(name, parameters, prefix = '') {
+  const hints = {
+    'no hint': 0,
+    '256 B': 256,
+    '64 KiB': 2 ** 16,
+    '256 KiB': 2 ** 18,
+    '1 MiB': 2 ** 20,
+    '4 MiB': 2 ** 22,
+  };
+  const { maxHint = Number.POSITIVE_INFINITY, minHint = 0 } = parameters;
+  const fitting = Object.entries(hints).filter(([, hint]) => hint === 0 || (hint >= minHint && hint <= maxHint));
+  return Object.fromEntries(fitting.map(([label, hint]) => [prefix + label, inC(name, { ...parameters, hint })]));
+}
 
 /** A whole command, start-up included. Its output goes to the file `stdout`, or nowhere. */
 export function command(commandLine, { before, stdout } = {}) {

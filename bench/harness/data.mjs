@@ -1,5 +1,5 @@
-import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, renameSync } from 'node:fs';
-import { join } from 'node:path';
+import { closeSync, copyFileSync, existsSync, fsyncSync, mkdirSync, openSync, renameSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { ROOT } from '../../scripts/native/toolchain.mjs';
 import { execute, program } from './programs.mjs';
 
@@ -25,6 +25,9 @@ export function cached(name, make) {
   }
   return path;
 }
+
+/** Emptying the cache changes how a file is cached when it comes back, so cold rows read a copy of their own. */
+export const coldCopy = (file) => cached(`cold-${basename(file)}`, (copy) => copyFileSync(file, copy));
 
 const madeByLibnetcdf = (name, parameters) =>
   cached(name, (file) => execute(program('make_data', { file, ...parameters })));

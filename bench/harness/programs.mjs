@@ -7,11 +7,12 @@ export function buildPrograms() {
   cmakeJs({ source: 'bench', out: 'bench/build', quiet: true });
 }
 
-/** The command line of a compiled program, with its parameters as `name=value`. */
-export function program(name, parameters) {
-  const given = Object.entries(parameters).filter(([, value]) => value !== undefined);
-  return [join(ROOT, 'bench/build', name), ...given.map(([key, value]) => `${key}=${value}`)];
-}
+/** Parameters as `name=value` arguments. */
+export const asArguments = (parameters) =>
+  Object.entries(parameters).flatMap(([key, value]) => (value === undefined ? [] : `${key}=${value}`));
+
+/** The command line of a compiled program. */
+export const program = (name, parameters) => [join(ROOT, 'bench/build', name), ...asArguments(parameters)];
 
 /** The command line of the built `netcdf` command. */
 export const netcdfCommand = (...args) => [process.execPath, join(ROOT, 'dist/cli.js'), ...args];

@@ -12,9 +12,9 @@ export function median(values) {
 }
 
 /** Runs a row's contenders one after another, and throws unless every result that they give is the same. */
-export async function measureRow({ name, target, ours, rivals = {}, beside = {} }, budget) {
+export async function measureRow({ name, target, ours, variants = {}, rivals = {}, beside = {} }, budget) {
   const measured = {};
-  for (const [label, contender] of Object.entries({ 'netcdf-native': ours, ...rivals, ...beside })) {
+  for (const [label, contender] of Object.entries({ 'netcdf-native': ours, ...rivals, ...variants, ...beside })) {
     if (!contender) continue;
     const { samples, result, note } = await contender(budget);
     measured[label] = { ms: median(samples), samples: samples.length, result, note };
@@ -29,14 +29,18 @@ export async function measureRow({ name, target, ours, rivals = {}, beside = {} 
   const compared = Object.keys(rivals).filter((label) => measured[label]);
   const fastest = Math.min(...compared.map((label) => measured[label].ms));
   const ratio = compared.length ? fastest / measured['netcdf-native'].ms : undefined;
-  return { name, target, ratio, missed: ratio < target, compared, measured };
+  const varied = Object.keys(variants).filter((label) => measured[label]);
+  const ratios = Object.fromEntries(varied.map((label) => [label, fastest / measured[label].ms]));
+  return { name, target, ratio, ratios, missed: ratio < target, compared, measured };
 }
 
 /** The measured rows as a Markdown table. */
 export function ratioTable(rows) {
   const distinct = (labels) => [...new Set(labels)];
   const main = ['netcdf-native', ...distinct(rows.flatMap((row) => row.compared))];
-  const others = distinct(rows.flatMap((row) => Object.keys(row.measured))).filter((label) => !main.includes(label));
+  const variants = distinct(rows.flatMap((row) => Object.keys(row.ratios)));
+  const shown = [...main, ...variants];
+  const others = distinct(rows.flatMap((row) => Object.keys(row.measured))).filter((label) => !shown.includes(label));
   const time = (label) => [
     `${label}, ms`,
     ({ measured: { [label]: own } }) => own && `${figure(own.ms)}${own.note ? ` (${own.note})` : ''}`,
@@ -45,6 +49,7 @@ export function ratioTable(rows) {
     ['Work', (row) => row.name],
     ...main.map(time),
     ['Times faster', (row) => row.ratio && `**${figure(row.ratio)}**`],
+    ...variants.map((label) => [`… ${label}`, ({ ratios }) => ratios[label] && figure(ratios[label])]),
     ['Target', (row) => row.target && `${row.target}${row.missed ? ' (missed)' : ''}`],
     ...others.map(time),
   ].filter(([, cell]) => rows.some(cell));

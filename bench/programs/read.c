@@ -87,6 +87,23 @@ static void readThenThin(void) {
   deliver(product(count, 0) * width);
 }
 
+// Reads the whole rows that each plane's box touches, and crops them.
+static void readThenCrop(void) {
+  size_t at[NC_MAX_VAR_DIMS] = {0}, band[NC_MAX_VAR_DIMS];
+  const size_t rows = count[rank - 2], rowBytes = count[rank - 1] * width, fullColumns = number("columns");
+  const size_t planes = product(count, 0) / product(count, rank - 2);
+  for (int axis = 0; axis < rank; axis++) band[axis] = axis < rank - 2 ? 1 : axis < rank - 1 ? rows : fullColumns;
+  at[rank - 2] = start[rank - 2];
+  for (size_t plane = 0; plane < planes; plane++) {
+    for (size_t axis = rank - 2, rest = plane; axis-- > 0; rest /= count[axis]) at[axis] = rest % count[axis];
+    check(nc_get_vara(file, variable, at, band, scratch));
+    for (size_t y = 0; y < rows; y++) {
+      memcpy(result + (plane * rows + y) * rowBytes, scratch + (y * fullColumns + start[rank - 1]) * width, rowBytes);
+    }
+  }
+  deliver(product(count, 0) * width);
+}
+
 // The first and the last axis change places.
 static void readTransposed(void) {
   ptrdiff_t map[NC_MAX_VAR_DIMS];
@@ -111,10 +128,10 @@ static void readThenTranspose(void) {
   deliver(product(count, 0) * width);
 }
 
-// One call for each index: a single value, or with `length` above 1, a series along the first axis.
-static void readAtIndexes(size_t length) {
+// One call for each index, of `length` values along one axis.
+static void readAtIndexes(int along, size_t length) {
   size_t at[NC_MAX_VAR_DIMS], extent[NC_MAX_VAR_DIMS];
-  for (int axis = 0; axis < rank; axis++) extent[axis] = axis ? 1 : length;
+  for (int axis = 0; axis < rank; axis++) extent[axis] = axis == along ? length : 1;
   for (size_t i = 0; i < indexCount; i++) {
     for (int axis = 0; axis < rank; axis++) at[axis] = indexes[i * rank + axis];
     check(nc_get_vara(file, variable, at, extent, result + i * length * width));
@@ -122,8 +139,24 @@ static void readAtIndexes(size_t length) {
   deliver(indexCount * length * width);
 }
 
-static void readSeries(void) { readAtIndexes(count[0]); }
-static void readValues(void) { readAtIndexes(1); }
+static void readSeries(void) { readAtIndexes(0, count[0]); }
+static void readValues(void) { readAtIndexes(0, 1); }
+static void readRuns(void) { readAtIndexes(rank - 1, count[rank - 1]); }
+
+// Reads each record whole, and picks every series' value from it.
+static void readThenPick(void) {
+  size_t at[NC_MAX_VAR_DIMS] = {0}, one[NC_MAX_VAR_DIMS];
+  memcpy(one, count, sizeof one);
+  for (one[0] = 1; at[0] < count[0]; at[0]++) {
+    check(nc_get_vara(file, variable, at, one, scratch));
+    for (size_t i = 0; i < indexCount; i++) {
+      size_t place = 0;
+      for (int axis = 1; axis < rank; axis++) place = place * count[axis] + indexes[i * rank + axis];
+      memcpy(result + (i * count[0] + at[0]) * width, scratch + place * width, width);
+    }
+  }
+  deliver(indexCount * count[0] * width);
+}
 
 // A record at a time, so that the packed values are still in the cache when they are scaled.
 static void readUnpacked(void) {
@@ -165,7 +198,8 @@ static void run(void) {
     result = allocate(resultBytes);
   }
   int root;
-  check(nc_open(text("file"), NC_NOWRITE, &root));
+  size_t hint = number("hint");
+  check(nc__open(text("file"), NC_NOWRITE, &hint, &root));
   findVariable(root, text("variable"));
   if (number("cacheBytes") > 0) check(nc_set_var_chunk_cache(file, variable, number("cacheBytes"), 10007, 0.75));
   work();
@@ -191,11 +225,12 @@ static void loadIndexes(const char* path) {
 }
 
 static void chooseWork(void) {
-  if (is("work", "section")) work = readSection;
+  if (is("work", "section")) work = flag("rearrange") ? readThenCrop : readSection;
   if (is("work", "records")) work = readRecords;
   if (is("work", "strided")) work = flag("rearrange") ? readThenThin : readStrided;
   if (is("work", "transposed")) work = flag("rearrange") ? readThenTranspose : readTransposed;
-  if (is("work", "series") || is("work", "points")) work = readSeries;
+  if (is("work", "series") || is("work", "points")) work = flag("rearrange") ? readThenPick : readSeries;
+  if (is("work", "runs")) work = readRuns;
   if (is("work", "values")) work = readValues;
   if (is("work", "unpacked")) work = readUnpacked;
   if (!work) fail(text("work"), "no such work");
@@ -212,6 +247,6 @@ int main(int argumentCount, char** given) {
   width = number("width");
   resultBytes = number("resultBytes");
   result = allocate(resultBytes);
-  scratch = allocate(4 * resultBytes);
+  scratch = allocate(4 * resultBytes + number("scratchBytes"));
   measure(before, run, verify);
 }

@@ -8,7 +8,8 @@ static void before(void) { unlink(text("output")); }
 
 static void run(void) {
   int file, variable, dimensions[3];
-  check(nc_create(text("output"), NC_64BIT_OFFSET, &file));
+  size_t hint = number("hint");
+  check(nc__create(text("output"), NC_64BIT_OFFSET, 0, &hint, &file));
   check(nc_set_fill(file, flag("fill") ? NC_FILL : NC_NOFILL, &(int){0}));
   check(nc_def_dim(file, "time", NC_UNLIMITED, &dimensions[0]));
   check(nc_def_dim(file, "lat", shape[1], &dimensions[1]));

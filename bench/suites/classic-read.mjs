@@ -1,35 +1,28 @@
-import { copyFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { availableParallelism } from 'node:os';
 import { NetcdfFile } from 'netcdf-native';
-import { inNode } from '../harness/contenders.mjs';
-import { cached } from '../harness/data.mjs';
+import { inC, inNode } from '../harness/contenders.mjs';
+import { coldCopy } from '../harness/data.mjs';
 import { READ_WORK, readingRow, readingWork } from '../work/read-rows.mjs';
 
 export const takesFile = true;
 
 const TARGETS = {
-  whole: 6,
-  records: 5,
-  box: 6,
-  strided: 30,
-  series: 2.5,
-  points: 10,
-  transposed: 12,
-  values: 2.5,
+  whole: 3.5,
+  records: 3.5,
   unpacked: 4,
-  open: 1.5,
+  box: 4,
+  strided: 4,
+  transposed: 3,
+  series: 5,
+  values: 6,
+  open: 2,
+  runs: 1,
 };
-
+const COLD_TARGETS = { whole: 2.5, records: 2, box: 2.5 };
+const COLD = ['whole', 'records', 'box', 'boxes', 'strided', 'points', 'transposed', 'unpacked'];
 const BULK = ['whole', 'box', 'strided', 'transposed', 'unpacked'];
 
-/** Each changes one thing from the first table. */
-const VARIANTS = [
-  { title: 'one thread', change: { threads: 1, copyLimit: true } },
-  { title: 'a new destination each time', change: { fresh: true }, only: BULK },
-  { title: 'cold cache', change: { cold: true } },
-  { title: "always mapped (`io: 'mmap'`)", change: { io: 'mmap' } },
-  { title: "never mapped (`io: 'pread'`)", change: { io: 'pread' } },
-];
+const ONE_THREAD = { 'on one thread': { threads: 1 } };
 
 function ownWork({ data, quick }) {
   const { file, shape } = data.classic();
@@ -51,39 +44,38 @@ function usersWork({ file, variable: name, quick }) {
   opened.close();
   const width = Number(/\d+/.exec(dtype)[0]) / 8;
   const work = readingWork(shape, { quick });
-  // With its default cache, libnetcdf could decode a chunk again for each call.
-  const cacheBytes = storageInfo?.chunks ? 2 ** 30 : undefined;
   return {
     title: `Reading ${dtype} ${fullName}(${shape.join(', ')}) of ${file}`,
-    subject: { file, variable: fullName, width, cacheBytes },
+    subject: { file, variable: fullName, width, isChunked: Boolean(storageInfo?.chunks) },
     work,
   };
 }
 
-/** Emptying the cache changes how a file is cached when it comes back, so cold rows read a copy of their own. */
-const coldCopy = (file) => cached(`cold-${basename(file)}`, (copy) => copyFileSync(file, copy));
-
 export function tables(context) {
   const { title, subject, work } = context.file ? usersWork(context) : ownWork(context);
-  const beside = (parameters) => ({ netcdfjs: inNode(READ_WORK, 'netcdfjs', parameters) });
-  const hasNetcdfjs = (key) => !context.file && (key === 'whole' || key === 'open');
-  const mainRow = (key) =>
+  const keys = Object.keys(work);
+  const beside = (key) => (parameters) => ({
+    netcdfjs: !context.file && (key === 'whole' || key === 'open') && inNode(READ_WORK, 'netcdfjs', parameters),
+    'memcpy of the result':
+      (key === 'whole' || key === 'unpacked') &&
+      inC('copy_memory', { bytes: parameters.resultBytes, threads: availableParallelism() }),
+  });
+  const warmRow = (key) =>
+    readingRow(work[key], subject, { target: TARGETS[key], variants: ONE_THREAD, inFull: true, beside: beside(key) });
+  const coldRow = (key) =>
     readingRow(
       work[key],
-      { ...subject, copyLimit: true },
-      { target: TARGETS[key], beside: hasNetcdfjs(key) ? beside : undefined },
+      { ...subject, cold: true, file: context.file ?? coldCopy(subject.file) },
+      {
+        target: COLD_TARGETS[key],
+        variants: key in COLD_TARGETS ? { ...ONE_THREAD, "with `io: 'pread'`": { io: 'pread' } } : ONE_THREAD,
+      },
     );
-  const variantRow = (key, change) => {
-    const file = work[key].file ?? subject.file;
-    const copy = change.cold && !context.file ? { file: coldCopy(file) } : {};
-    return readingRow({ ...work[key], ...copy }, { ...subject, ...change });
-  };
-  const keys = Object.keys(work);
+  const freshRow = (key) => readingRow(work[key], { ...subject, fresh: true });
+  const rowsOf = (only, row) => keys.filter((key) => only.includes(key)).map(row);
   return [
-    { title: `${title}: warm cache, all cores, reused destination`, rows: keys.map(mainRow) },
-    ...VARIANTS.map(({ title: variant, change, only = keys }) => ({
-      title: `${title}: ${variant}`,
-      rows: keys.filter((key) => only.includes(key)).map((key) => variantRow(key, change)),
-    })),
+    { title: `${title}: warm cache`, rows: keys.map(warmRow) },
+    { title: `${title}: cold cache`, rows: rowsOf(COLD, coldRow) },
+    { title: `${title}: a new destination each time`, rows: rowsOf(BULK, freshRow) },
   ];
 }

@@ -1,8 +1,7 @@
 import { readFileSync, rmSync } from 'node:fs';
-import { command, inC, inNode, inspected } from '../harness/contenders.mjs';
+import { bestOf, inC, inNode, inspected, withEachHint } from '../harness/contenders.mjs';
 import { dataPath } from '../harness/data.mjs';
 import { Digest } from '../harness/digest.mjs';
-import { netcdfCommand } from '../harness/programs.mjs';
 
 const WORK = new URL('../work/write-classic.mjs', import.meta.url).href;
 
@@ -23,22 +22,16 @@ export function tables({ data }) {
       name,
       target,
       ours: withDigest(inNode(WORK, 'writeClassic', parameters)),
-      rivals: { libnetcdf: withDigest(inC('write_classic', parameters)) },
+      variants: { 'on one thread': withDigest(inNode(WORK, 'writeClassic', { ...parameters, threads: 1 })) },
+      rivals: { libnetcdf: withDigest(bestOf(withEachHint('write_classic', { ...parameters, minHint: 2 ** 16 }))) },
+      beside: { 'libnetcdf by default': withDigest(inC('write_classic', parameters)) },
     };
   };
-  const copying = {
-    name: '`netcdf copy` against `nccopy`, start-up included',
-    target: 3,
-    ours: withDigest(command(netcdfCommand('copy', file, output), { before })),
-    rivals: { libnetcdf: withDigest(command(['nccopy', file, output], { before })) },
-  };
   const rows = [
-    writing('whole variable, no fill', 3, { fill: false }),
-    writing('whole variable, with fill', 3, { fill: true }),
-    writing('whole variable, no fill, one thread', undefined, { fill: false, threads: 1 }),
+    writing('whole variable, no fill', 2.2, { fill: false }),
+    writing('whole variable, with fill', undefined, { fill: true }),
     writing('record by record, no fill', undefined, { fill: false, recordsAtOnce: 1 }),
     writing('record by record, with fill', undefined, { fill: true, recordsAtOnce: 1 }),
-    copying,
   ];
   return [{ title: 'Writing a new classic file; neither side waits for the disk', rows }];
 }

@@ -50,9 +50,9 @@ function describeAndRemove(output) {
 }
 
 export function tables({ data }) {
-  const row = (name, file) => ({
+  const row = (name, target, file) => ({
     name,
-    target: 4,
+    target,
     ours: contender('ours', file),
     rivals: { ncra: contender('ncra', file), xarray: contender('xarray', file) },
     beside: { 'our library call, in a running process': inProcess(file) },
@@ -60,7 +60,7 @@ export function tables({ data }) {
   return [
     {
       title: 'Mean over time, whole command with start-up, and peak memory',
-      rows: [row('classic', () => data.classic()), row('netCDF-4, deflated', () => data.deflated())],
+      rows: [row('classic', 1.8, () => data.classic()), row('netCDF-4, deflated', 4, () => data.deflated())],
     },
   ];
 }

@@ -38,6 +38,15 @@ const WORK = {
     for (const [i, origin] of points.entries()) variable.toArray(into.subarray(i * length), origin, shape);
     deliver(into);
   },
+  runs(variable, { shape, points }, into, deliver) {
+    const length = shape.at(-1);
+    const run = into.slice(0, length);
+    for (let i = 0; i < points.length; i++) {
+      variable.toArray(run, points[i], shape);
+      for (let at = 0; at < length; at++) into[i * length + at] = run[at];
+    }
+    deliver(into);
+  },
   points(variable, { everyPoint }, into, deliver) {
     deliver(variable.readPointsSync(everyPoint, { into }).storage);
   },
