@@ -1,7 +1,8 @@
-import type { Value } from '../array/dtype.js';
+import type { Storage, Value } from '../array/dtype.js';
 import type { Placed } from '../array/gather.js';
 import type { Selection } from '../array/selection.js';
 import type { ReadRequest, WriteRequest } from '../array/transfer.js';
+import type { Steps } from '../steps.js';
 
 /** One step of a chunk's filter pipeline, with its registered HDF5 number and parameters. */
 export interface FilterInfo {
@@ -24,6 +25,14 @@ export interface StorageInfo {
   readonly noFill?: boolean;
 }
 
+/** @internal One member of a read of several. */
+export interface MemberRequest {
+  /** The names that lead to it. */
+  readonly path: readonly string[];
+  /** Takes all that the selected elements have of it. */
+  readonly into: Storage;
+}
+
 /**
  * Where one variable's values come from: the one thing that a format implements to be read in bulk.
  * Requests arrive checked against the shape, and never empty.
@@ -39,12 +48,16 @@ export interface VariableStore {
   get?(index: readonly number[]): Value;
   /** For a compound type: a quicker way to one member than taking it from whole elements. */
   member?(name: string): VariableStore | undefined;
+  /** @internal For a compound type: fills the storage of several members in one pass over the selected elements. */
+  readMembers?(selection: Selection, members: readonly MemberRequest[]): Steps;
   /** Present on a variable that can be written. The selection may reach past the end of an unlimited dimension. */
   writeSync?(request: WriteRequest): void;
   /** No caller can reach `request.from`, so other threads may read it. */
   write?(request: WriteRequest, signal?: AbortSignal): Promise<void>;
   /** @internal Where the selection lies, if that is uncompressed in a local file. */
   locate?(selection: Selection): Placed | undefined;
+  /** @internal Takes the selection as written, and tells where the caller must put its elements before the file closes. */
+  claim?(selection: Selection): Placed;
   /** @internal Writes what another store has located, with no buffer between the two files. */
   writeLocated?(selection: Selection, source: Placed): Promise<void>;
 }
