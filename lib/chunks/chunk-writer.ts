@@ -46,6 +46,7 @@ export class ChunkWriter implements VariableStore {
   putRaw(chunks: readonly RawChunk[]): void {
     this.buffer.queue.drain();
     this.array.sink.put(chunks);
+    if (this.buffered.chunks.size === 0) return;
     for (const { coordinates } of chunks) {
       const replaced = this.buffered.chunks.get(coordinates.join());
       if (replaced) this.buffer.remove(replaced);

@@ -8,13 +8,13 @@ import { allocateBytes } from './spare-buffers.js';
 /** The most stored bytes to hold at once, unless one chunk is larger. */
 const MAX_FETCH_BYTES = 32 * 2 ** 20;
 /** A gap this small is cheaper to fetch than to skip. */
-const MAX_GAP = 4096;
+export const MAX_GAP = 4096;
 const MAX_RANGES_PER_CHUNK = 1024;
 
 /** Where the run of chunks that starts at `start` must end, to be fetched in bounded memory. */
-export function fetchableEnd(lengths: Float64Array, start: number): number {
+export function fetchableEnd(lengths: Float64Array, start: number, maxBytes = MAX_FETCH_BYTES): number {
   let end = start + 1;
-  for (let bytes = lengths[start]; end < lengths.length && bytes + lengths[end] <= MAX_FETCH_BYTES; end++) {
+  for (let bytes = lengths[start]; end < lengths.length && bytes + lengths[end] <= maxBytes; end++) {
     bytes += lengths[end];
   }
   return end;

@@ -1,14 +1,17 @@
 import { NetcdfError } from '../errors.js';
 import type { ByteSource } from '../source/byte-source.js';
-import { perform, type Steps } from '../steps.js';
+import { pause, perform, type Steps } from '../steps.js';
 import type { ChunkGrid } from './chunk-grid.js';
 import { coordinatesAt, newPlaces, placesBetween } from './chunk-job.js';
-import type { ChunkedArray, RawChunk } from './chunked-array.js';
-import { fetchableEnd, fetchChunks } from './fetch-chunks.js';
-import { LOCATE_BATCH, locate } from './locate.js';
+import type { ChunkedArray, ChunkPlaces, RawChunk } from './chunked-array.js';
+import { fetchableEnd, fetchChunks, MAX_GAP } from './fetch-chunks.js';
+import { locate } from './locate.js';
 
 /** Every place in the grid is looked up, written or not. */
 const MAX_CHUNKS = 2 ** 32;
+/** Whoever takes a batch stores it without a pause, so it is small, unless one chunk is larger. */
+const BATCH_CHUNKS = 2048;
+const BATCH_BYTES = 4 * 2 ** 20;
 
 /** Walks through an array's chunks without decoding them. */
 export class RawChunkCursor {
@@ -34,11 +37,12 @@ export class RawChunkCursor {
 
   /** The written ones among the next chunks. */
   *next(): Steps<RawChunk[]> {
+    yield* pause();
     if (this.taken === this.places.lengths.length) yield* this.locateMore();
     const start = this.taken;
-    this.taken = fetchableEnd(this.places.lengths, start);
+    this.taken = fetchableEnd(this.places.lengths, start, BATCH_BYTES);
     const places = placesBetween(this.places, start, this.taken);
-    const { stored, positions } = yield* perform(fetchChunks(this.source, places));
+    const { stored, positions } = yield* fetchTogether(this.source, places);
     const chunks: RawChunk[] = [];
     places.lengths.forEach((length, i) => {
       if (length === 0) return;
@@ -50,11 +54,29 @@ export class RawChunkCursor {
   }
 
   private *locateMore(): Steps {
-    const count = Math.min(LOCATE_BATCH, this.grid.count - this.located);
+    const count = Math.min(BATCH_CHUNKS, this.grid.count - this.located);
     const ids = Array.from({ length: count }, (_, i) => this.located + i);
     this.coordinates = new Float64Array(this.grid.coordinatesOf(ids));
     this.places = yield* perform(locate(this.source, this.array, this.coordinates, count));
     this.located += count;
     this.taken = 0;
   }
+}
+
+/** Small chunks that lie close together, as those of variables that grew side by side, are fetched in one piece. */
+function* fetchTogether(
+  source: ByteSource,
+  places: ChunkPlaces,
+): Steps<{ stored: Uint8Array; positions: Float64Array }> {
+  let [start, end, worthFetching] = [Infinity, 0, 0];
+  places.lengths.forEach((length, chunk) => {
+    if (length === 0) return;
+    start = Math.min(start, places.positions[chunk]);
+    end = Math.max(end, places.positions[chunk] + length);
+    worthFetching += length + MAX_GAP;
+  });
+  if (end === 0 || end - start > worthFetching) return yield* perform(fetchChunks(source, places));
+  const span = { positions: Float64Array.of(start), lengths: Float64Array.of(end - start), skipped: Uint32Array.of(0) };
+  const { stored } = yield* perform(fetchChunks(source, span));
+  return { stored, positions: places.positions.map((position) => position - start) };
 }

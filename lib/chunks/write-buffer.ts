@@ -32,7 +32,8 @@ export interface BufferedChunk {
 const DEFAULT_BYTES = 256 * 2 ** 20;
 /** The most decoded bytes to encode at once, unless the threads need more to stay busy. */
 const ENCODE_BYTES = 32 * 2 ** 20;
-const MAX_BATCH_CHUNKS = 16_384;
+/** The chunks of a batch are stored in one turn of the event loop. */
+const MAX_BATCH_CHUNKS = 2048;
 const SLACK_PER_CHUNK = 64;
 
 /**

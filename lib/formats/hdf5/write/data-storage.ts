@@ -2,18 +2,22 @@ import { IndexIterator } from '../../../array/index-iterator.js';
 import { sizeOf } from '../../../array/shape.js';
 import type { ChunkSink, RawChunk } from '../../../chunks/index.js';
 import { NetcdfError } from '../../../errors.js';
-import { type ChunkEntry, writeChunkTree } from './chunk-tree.js';
+import { runSync, type Steps } from '../../../steps.js';
+import { ChunkTable } from './chunk-table.js';
+import { writeChunkTree } from './chunk-tree.js';
 import type { StoredLayout } from './messages.js';
 import { type OutputFile, place } from './output-file.js';
 
-/** As many as a `Map` holds. */
-const MAX_CHUNKS = 2 ** 24;
+/** Where each chunk lies is kept in memory, in 20 bytes and 8 for each dimension. */
+const MAX_CHUNKS = 2 ** 26;
 /** A dataset that is emptier than this stays sparse. */
 const MAX_GAP_ELEMENTS = 2 ** 22;
 
 /** Where one dataset's elements are kept. Every layout is written as chunks, so that all go through one pipeline. */
 export interface DataStorage extends ChunkSink {
   readonly chunkShape: readonly number[];
+  /** Does ahead, in steps, the part of `complete` that takes long where there are many chunks. */
+  writeIndex?(): Steps;
   /** Puts in the file whatever the layout still lacks. `blank` makes a chunk of fill, where the dataset has one. */
   complete(blank?: () => Uint8Array): StoredLayout;
   /** Gives its space back. */
@@ -22,7 +26,7 @@ export interface DataStorage extends ChunkSink {
 
 /** Chunks, each wherever there was room, and a B-tree that finds them. */
 export class ChunkedStorage implements DataStorage {
-  readonly #entries = new Map<string, ChunkEntry & { readonly generation: number }>();
+  #entries: ChunkTable;
   /** The tree as last written, while it is up to date. */
   #tree: { readonly address: number; retire(): void } | undefined;
 
@@ -30,24 +34,25 @@ export class ChunkedStorage implements DataStorage {
     private readonly file: OutputFile,
     readonly chunkShape: readonly number[],
     private readonly elementSize: number,
-  ) {}
+  ) {
+    this.#entries = new ChunkTable(chunkShape.length);
+  }
 
   put(chunks: readonly RawChunk[]): void {
     const { file } = this;
     this.#dropTree();
     for (const { coordinates, bytes, skipped } of chunks) {
-      const key = coordinates.join();
-      const old = this.#entries.get(key);
+      const old = this.#entries.get(coordinates);
       if (old) file.release(old, old.generation);
       else if (this.#entries.size === MAX_CHUNKS)
         throw new NetcdfError('TOO_LARGE', `a variable can have ${MAX_CHUNKS} chunks; make them larger`);
       const address = place(file, bytes);
-      this.#entries.set(key, { coordinates, address, length: bytes.length, skipped, generation: file.generation });
+      this.#entries.put({ coordinates, address, length: bytes.length, skipped, generation: file.generation });
     }
   }
 
   get(coordinates: readonly number[]): RawChunk | undefined {
-    const entry = this.#entries.get(coordinates.join());
+    const entry = this.#entries.get(coordinates);
     return entry && { ...entry, bytes: this.file.read(entry.address, Buffer.allocUnsafeSlow(entry.length)) };
   }
 
@@ -60,23 +65,34 @@ export class ChunkedStorage implements DataStorage {
     const missing = (sizeOf(counts) - this.#entries.size) * sizeOf(this.chunkShape);
     if (this.#entries.size === 0 || missing <= 0 || missing > MAX_GAP_ELEMENTS) return;
     for (const index of new IndexIterator(counts)) {
-      if (!this.#entries.has(index.join())) this.put([{ coordinates: [...index], bytes: blank(), skipped }]);
+      if (!this.#entries.get(index)) this.put([{ coordinates: [...index], bytes: blank(), skipped }]);
     }
   }
 
+  *writeIndex(): Steps {
+    yield* this.#treeAddress();
+  }
+
   complete(): StoredLayout {
-    const lengths = [...this.chunkShape, this.elementSize];
-    if (!this.#tree) {
-      const space = this.file.temporarySpace();
-      this.#tree = { address: writeChunkTree(space, this.#entries.values(), lengths), retire: space.retire };
-    }
-    return { kind: 'chunked', address: this.#tree.address, lengths };
+    return { kind: 'chunked', address: runSync(this.#treeAddress()), lengths: this.#lengths };
   }
 
   release(): void {
     this.#dropTree();
-    for (const entry of this.#entries.values()) this.file.release(entry, entry.generation);
-    this.#entries.clear();
+    for (const entry of this.#entries) this.file.release(entry, entry.generation);
+    this.#entries = new ChunkTable(this.chunkShape.length);
+  }
+
+  get #lengths(): number[] {
+    return [...this.chunkShape, this.elementSize];
+  }
+
+  *#treeAddress(): Steps<number> {
+    if (!this.#tree) {
+      const space = this.file.temporarySpace();
+      this.#tree = { address: yield* writeChunkTree(space, this.#entries, this.#lengths), retire: space.retire };
+    }
+    return this.#tree.address;
   }
 
   #dropTree(): void {
