@@ -1,26 +1,29 @@
 import { Command, Option } from 'commander';
+import { type InputOptions, inputOptionsOf } from '../dataset/input-options.js';
 import { inContext } from '../errors.js';
 import { type ExtractOptions, extract } from '../export/extract.js';
 import { checkedFormat, EXTRACT_FORMATS } from '../export/formats.js';
 import { interruptible } from './interrupt.js';
+import { addOpenFlags } from './open-flags.js';
 import { progressBar } from './progress.js';
 import { addQueryFlags, type QueryFlags, queryOf } from './query-flags.js';
 import { onWarning } from './terminal.js';
 
 /** The flags that say what to extract, and in what form. */
-export type ExtractFlags = QueryFlags & Pick<ExtractOptions, 'format' | 'coords' | 'dropMissing'>;
+export type ExtractFlags = QueryFlags & InputOptions & Pick<ExtractOptions, 'format' | 'coords' | 'dropMissing'>;
 
 /** Adds the flags of `extract`, all but its output, to a command. */
 export function addExtractFlags(command: Command): Command {
-  return addQueryFlags(command)
+  return addOpenFlags(addQueryFlags(command))
     .addOption(new Option('--format <name>', "the format, whatever the output's extension").choices(EXTRACT_FORMATS))
     .option('--coords', 'add a column for each auxiliary coordinate, such as 2-D latitudes or station names')
     .option('--drop-missing', 'leave out the rows in which every variable is missing');
 }
 
 /** What the flags ask of `extract` beside the query, as plain data. */
-export function extractOptionsOf({ format, coords, dropMissing }: ExtractFlags): ExtractOptions {
-  return { format, coords, dropMissing };
+export function extractOptionsOf(flags: ExtractFlags): ExtractOptions {
+  const { format, coords, dropMissing } = flags;
+  return { format, coords, dropMissing, ...inputOptionsOf(flags) };
 }
 
 /** Runs one of the library's checks of its arguments, and reports a failure as wrong usage. */

@@ -1,4 +1,5 @@
 import type { Writable } from 'node:stream';
+import { INPUT_OPTIONS, type InputOptions, inputOptionsOf } from '../dataset/input-options.js';
 import { NetcdfDataset } from '../dataset/netcdf-dataset.js';
 import { type Query, runQuery } from '../dataset/query.js';
 import type { Subset } from '../dataset/subset.js';
@@ -15,13 +16,13 @@ import { type ColumnOptions, tableOf } from './table.js';
 import { csvPieces, jsonLinesPieces } from './text-rows.js';
 
 /** How `extract` writes. */
-export interface ExtractOptions extends RowOptions, OutputOptions, Pick<ColumnOptions, 'coords' | 'onWarning'> {
+export interface ExtractOptions extends InputOptions, RowOptions, OutputOptions, Pick<ColumnOptions, 'coords' | 'onWarning'> {
   /** By default that of the output's extension, or CSV for a stream. */
   readonly format?: ExtractFormat;
 }
 
 const QUERY_KEYS = ['variables', 'sel', 'isel', 'points', 'reduce', 'by', 'raw'];
-const OPTIONS = ['format', 'coords', 'dropMissing', 'overwrite', 'onProgress', 'onWarning', 'signal'];
+const OPTIONS = ['format', 'coords', 'dropMissing', 'overwrite', 'onProgress', 'onWarning', 'signal', ...INPUT_OPTIONS];
 
 /**
  * Writes a subset as a table or an array, in bounded memory.
@@ -38,7 +39,8 @@ export async function extract(
   const { signal, onWarning } = options;
   const { target, path } = targetOf(output);
   const format = checkedFormat(path, new Set(query.variables).size, options);
-  const dataset = input instanceof NetcdfDataset ? input : await openInputs(input, path, { signal, onWarning });
+  const openOptions = { ...inputOptionsOf(options), signal, onWarning };
+  const dataset = input instanceof NetcdfDataset ? input : await openInputs(input, path, openOptions);
   try {
     if (path !== undefined) checkDistinct(dataset.location, path);
     if (format === 'nc') return await extractNetcdf(dataset, query, path as string, options);
