@@ -24,6 +24,8 @@ export type ErrorCode =
   | 'UNSUPPORTED'
   /** Past a stated limit of size or nesting. */
   | 'TOO_LARGE'
+  /** The system has no more memory for this process. */
+  | 'OUT_OF_MEMORY'
   | 'READ_ONLY'
   | 'CLOSED'
   | 'ABORTED'
@@ -62,6 +64,8 @@ export class NetcdfError extends Error implements ErrorContext {
   }
 }
 
+const NO_MEMORY: [ErrorCode, string] = ['OUT_OF_MEMORY', 'there is not enough memory'];
+
 const SYSTEM_ERRORS: Readonly<Record<string, [ErrorCode, string]>> = {
   ENOENT: ['NOT_FOUND', 'no such file or folder'],
   EEXIST: ['ALREADY_EXISTS', 'the file exists'],
@@ -69,6 +73,9 @@ const SYSTEM_ERRORS: Readonly<Record<string, [ErrorCode, string]>> = {
   EACCES: ['IO', 'permission denied'],
   EFBIG: ['IO', 'the file is larger than the system or its limits allow'],
   ENOSPC: ['IO', 'no space left on the disk'],
+  EDQUOT: ['IO', 'the disk quota is used up'],
+  ENOMEM: NO_MEMORY,
+  ERR_MEMORY_ALLOCATION_FAILED: NO_MEMORY,
 };
 
 /**
@@ -84,7 +91,8 @@ export function inContext(error: unknown, context: ErrorContext): NetcdfError {
   }
   const { code, message, name } = Object(error) as Partial<NodeJS.ErrnoException>;
   const fallback: [ErrorCode, string] = [name === 'AbortError' ? 'ABORTED' : 'IO', message ?? String(error)];
-  const [known, reason] = SYSTEM_ERRORS[code ?? ''] ?? fallback;
+  const isAllocation = name === 'RangeError' && /allocation failed/i.test(message ?? '');
+  const [known, reason] = isAllocation ? NO_MEMORY : (SYSTEM_ERRORS[code ?? ''] ?? fallback);
   return new NetcdfError(known, reason, { location: context.location, variable: context.variable, cause: error });
 }
 

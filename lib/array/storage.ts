@@ -1,6 +1,6 @@
 import { constants } from 'node:buffer';
 import { addon } from '../addon.js';
-import { invalidArgument, NetcdfError } from '../errors.js';
+import { advice, invalidArgument, NetcdfError } from '../errors.js';
 import {
   type DType,
   elementSize,
@@ -17,6 +17,10 @@ import {
 const HUGE_PAGE_BYTES = 4 * 2 ** 20;
 /** V8 keeps an ordinary array flat up to about here. */
 const MAX_BOXED_ELEMENTS = 2 ** 27 - 2 ** 10;
+/** Newer versions of Node state no limit that a machine could reach. */
+const MAX_ARRAY_BYTES = 2 ** 40;
+
+const IN_BLOCKS = { library: 'read them with blocks()' };
 
 const DTYPE_BY_TAG: Readonly<Record<string, NumericDType | undefined>> = {
   Int8Array: 'int8',
@@ -82,7 +86,8 @@ export function allocate(dtype: DType, length: number): Storage {
     if (bytes >= HUGE_PAGE_BYTES) addon().adviseHugePages(storage.buffer as ArrayBuffer);
     return storage;
   } catch (error) {
-    throw error instanceof RangeError ? tooLarge(dtype, length) : error;
+    if (!(error instanceof RangeError)) throw error;
+    throw bytes > MAX_ARRAY_BYTES ? tooLarge(dtype, length) : outOfMemory(dtype, length, error);
   }
 }
 
@@ -95,7 +100,13 @@ export function allocateZeroed(dtype: DType, length: number): Storage {
 }
 
 function tooLarge(dtype: DType, length: number): NetcdfError {
-  return new NetcdfError('TOO_LARGE', `${length} ${dtype} values do not fit in one array; read them with blocks()`);
+  return new NetcdfError('TOO_LARGE', `${length} ${dtype} values do not fit in one array${advice(IN_BLOCKS)}`);
+}
+
+function outOfMemory(dtype: DType, length: number, cause: unknown): NetcdfError {
+  const size = `${length} ${dtype} values (${Math.ceil((length * elementSize(dtype)) / 2 ** 20)} MiB)`;
+  const reason = `there is not enough memory for ${size}${advice('let the process have more', IN_BLOCKS)}`;
+  return new NetcdfError('OUT_OF_MEMORY', reason, { cause });
 }
 
 /** The bytes under a typed array, not copied. */

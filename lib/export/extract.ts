@@ -16,12 +16,16 @@ import { type ColumnOptions, tableOf } from './table.js';
 import { csvPieces, jsonLinesPieces } from './text-rows.js';
 
 /** How `extract` writes. */
-export interface ExtractOptions extends InputOptions, RowOptions, OutputOptions, Pick<ColumnOptions, 'coords' | 'onWarning'> {
+export interface ExtractOptions
+  extends InputOptions,
+    RowOptions,
+    OutputOptions,
+    Pick<ColumnOptions, 'coords' | 'onWarning'> {
   /** By default that of the output's extension, or CSV for a stream. */
   readonly format?: ExtractFormat;
 }
 
-const QUERY_KEYS = ['variables', 'sel', 'isel', 'points', 'reduce', 'by', 'raw'];
+const QUERY_KEYS = ['variables', 'sel', 'isel', 'points', 'reduce', 'by', 'raw', 'tolerance'];
 const OPTIONS = ['format', 'coords', 'dropMissing', 'overwrite', 'onProgress', 'onWarning', 'signal', ...INPUT_OPTIONS];
 
 /**

@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { describeValue, invalidArgument, NetcdfError } from '../errors.js';
+import { advice, describeValue, invalidArgument, NetcdfError } from '../errors.js';
 
 /** What `extract` writes. `'arrow'` is Arrow's file format, and `'arrows'` its streaming one. */
 export type ExtractFormat = 'csv' | 'jsonl' | 'parquet' | 'arrow' | 'arrows' | 'npy' | 'nc';
@@ -49,6 +49,6 @@ function extractFormatOf(path: string | undefined, format?: ExtractFormat): Extr
   const found = EXTRACT_FORMATS.find((each) => EXTENSIONS[each].includes(extension));
   if (found) return found;
   const known = EXTRACT_FORMATS.map((each) => EXTENSIONS[each][0]).join(', ');
-  const reason = `no format has the extension ${describeValue(extension)}; use one of ${known}, or name the format`;
+  const reason = `no format has the extension ${describeValue(extension)}${advice(`use one of ${known}`, 'name the format with {format}')}`;
   throw new NetcdfError('INVALID_ARGUMENT', reason, { location: path });
 }

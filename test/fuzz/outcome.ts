@@ -6,6 +6,7 @@ const ENGINE_ERRORS = [TypeError, RangeError, ReferenceError, SyntaxError, URIEr
 export function isRefusal(error) {
   if (!(error instanceof NetcdfError)) return false;
   // Memory that cannot be had is a RangeError.
+  if (error.code === 'OUT_OF_MEMORY') return true;
   if (error.code === 'TOO_LARGE' && /alloc|array length|string length/i.test(error.cause?.message)) return true;
   for (let link = error; link instanceof Error; link = link.cause) {
     if (ENGINE_ERRORS.some((kind) => link instanceof kind)) return false;

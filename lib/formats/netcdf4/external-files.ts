@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path';
-import { NetcdfError } from '../../errors.js';
+import { advice, NetcdfError } from '../../errors.js';
 import type { ByteSource } from '../../source/byte-source.js';
 import { type LocationCheck, vet } from '../../source/check-location.js';
 import { FileSource } from '../../source/file-source.js';
@@ -19,7 +19,7 @@ export class ExternalFiles {
     const refusal = (why: string) =>
       new NetcdfError('UNSUPPORTED', `it lies in another file, ${JSON.stringify(name)}, ${why}`);
     if (this.options.allowExternalFiles !== true)
-      throw refusal('which is opened only with the option allowExternalFiles');
+      throw refusal(`which is not opened${advice('allow that with {allowExternalFiles}')}`);
     if (!(from instanceof FileSource)) throw refusal('and only a file on a disk can bring in others');
     const path = resolve(dirname(from.location), name);
     if (path === resolve(this.main.location)) return this.main;
