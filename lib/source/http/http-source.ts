@@ -1,3 +1,4 @@
+import type { IncomingMessage } from 'node:http';
 import { addon } from '../../addon.js';
 import { elementSize, type TypedStorage } from '../../array/dtype.js';
 import { gatherJob } from '../../array/gather.js';
@@ -17,6 +18,7 @@ import {
   mergeRanges,
   rangeHeader,
   readBody,
+  refusesRange,
   type Version,
 } from './ranges.js';
 import { Requests } from './requests.js';
@@ -145,24 +147,21 @@ export class HttpSource extends CachedSource implements ByteSource {
   }
 
   /** A server may send less than was asked for, or start earlier, as one does that ignores the range. */
-  #requestOnce(position: number, into: Uint8Array, signal: AbortSignal): Promise<number> {
-    return this.#client.get({
-      url: this.#url,
-      headers: rangeHeader({ position, length: into.length }),
-      signal,
-      read: async (response) => {
-        if (![200, 206, 416].includes(response.statusCode ?? 0)) throw this.#client.refusal(response);
-        const answer = describeAnswer(response);
-        checkSameVersion(this.#version, answer);
-        const count =
-          response.statusCode !== 416 && answer.start <= position
-            ? await readBody(response, into, position - answer.start)
-            : 0;
-        if (count === 0)
-          throw new NetcdfError('IO', `the server did not send the range that was asked for, from byte ${position}`);
-        return count;
-      },
-    });
+  async #requestOnce(position: number, into: Uint8Array, signal: AbortSignal): Promise<number> {
+    const read = async (response: IncomingMessage) => {
+      const isSent = response.statusCode === 200 || response.statusCode === 206;
+      if (!isSent && !refusesRange(response)) throw this.#client.refusal(response);
+      const { start, ...version } = describeAnswer(response);
+      // The tag and the date of a refusal are those of its error page.
+      checkSameVersion(this.#version, isSent ? version : { size: version.size });
+      if (!isSent) return undefined;
+      return start !== undefined && start <= position ? readBody(response, into, position - start) : 0;
+    };
+    const get = (headers?: Record<string, string>) => this.#client.get({ url: this.#url, headers, signal, read });
+    // One that refuses this range may still send the whole file.
+    const count = (await get(rangeHeader({ position, length: into.length }))) ?? (await get());
+    if (count) return count;
+    throw new NetcdfError('IO', `the server did not send the range that was asked for, from byte ${position}`);
   }
 }
 

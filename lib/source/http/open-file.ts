@@ -7,26 +7,39 @@ import { MemorySource } from '../memory-source.js';
 import type { SourceOptions } from '../open-source.js';
 import type { HttpClient } from './client.js';
 import { HTTP_BLOCK_BYTES, HttpSource, remoteKey } from './http-source.js';
-import { describeAnswer, rangeHeader, readBody } from './ranges.js';
+import { describeAnswer, rangeHeader, readBody, refusesRange } from './ranges.js';
 
 /** Most files have all their metadata in this much. */
 const HEAD_BYTES = 4 * HTTP_BLOCK_BYTES;
 
-/** Opens a file with one GET: a signed URL is valid for one method only, so there is no HEAD. */
-export function openFile(url: URL, client: HttpClient, options: SourceOptions): Promise<ByteSource> {
-  const read = async (response: IncomingMessage): Promise<ByteSource> => {
+/** Opens a file, as a rule with one GET: a signed URL is valid for one method only, so there is no HEAD. */
+export async function openFile(url: URL, client: HttpClient, options: SourceOptions): Promise<ByteSource> {
+  let takesRanges = false;
+  const readHead = async (response: IncomingMessage): Promise<ByteSource | undefined> => {
     if (response.statusCode === 200) return downloaded(url, response, options);
-    if (response.statusCode === 416) return new MemorySource(withoutSecrets(url), new Uint8Array(0));
-    if (response.statusCode !== 206) throw client.refusal(response);
+    if (response.statusCode !== 206 && !refusesRange(response)) throw client.refusal(response);
     const answer = describeAnswer(response);
-    const head = new Uint8Array(Math.min(HEAD_BYTES, answer.size ?? 0));
+    if (answer.size === 0) return new MemorySource(withoutSecrets(url), new Uint8Array(0));
+    takesRanges = response.statusCode === 206 && answer.start !== undefined;
+    if (!takesRanges || answer.size === undefined) return undefined;
+    const head = new Uint8Array(Math.min(HEAD_BYTES, answer.size));
     const isWhole = answer.start === 0 && (await readBody(response, head)) === head.length;
     return new HttpSource(url, client, answer, isWhole ? head : new Uint8Array(0));
   };
-  return client.get({ url, headers: rangeHeader({ position: 0, length: HEAD_BYTES }), signal: options.signal, read });
+  // Ranges need the size. Where they do not state it, the answer for the whole file may, and is then broken off.
+  const readAll = async (response: IncomingMessage): Promise<ByteSource> => {
+    if (response.statusCode !== 200) throw client.refusal(response);
+    const answer = describeAnswer(response);
+    const isLarge = (answer.size ?? 0) > HEAD_BYTES;
+    if (takesRanges && isLarge) return new HttpSource(url, client, answer, new Uint8Array(0));
+    return downloaded(url, response, options);
+  };
+  const request = { url, signal: options.signal };
+  const headers = rangeHeader({ position: 0, length: HEAD_BYTES });
+  return (await client.get({ ...request, headers, read: readHead })) ?? client.get({ ...request, read: readAll });
 }
 
-/** A server that ignores `Range` sends the whole file, which then goes to the disk cache. */
+/** A file that cannot be had in ranges goes whole to the disk cache. */
 async function downloaded(url: URL, response: IncomingMessage, options: SourceOptions): Promise<ByteSource> {
   const cacheKey = remoteKey(url, describeAnswer(response));
   const copy = await new DiskCache(options)

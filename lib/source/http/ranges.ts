@@ -9,9 +9,9 @@ export const MAX_REQUEST_BYTES = 2 ** 22;
 
 /** What tells one version of a remote file from another. */
 export interface Version {
-  readonly size: number | undefined;
-  readonly etag: string | undefined;
-  readonly modified: string | undefined;
+  readonly size?: number;
+  readonly etag?: string;
+  readonly modified?: string;
 }
 
 /** The header that asks for a range. */
@@ -19,17 +19,19 @@ export function rangeHeader({ position, length }: ByteRange): Record<string, str
   return { range: `bytes=${position}-${position + length - 1}` };
 }
 
-/** Which part of which version an answer holds. */
-export function describeAnswer({ statusCode, headers }: IncomingMessage): Version & { start: number } {
-  const [, start = '0', total] =
-    (statusCode === 200 ? undefined : /^bytes (?:(\d+)-\d+|\*)\/(\d+)$/.exec(headers['content-range'] ?? '')) ?? [];
-  const size = statusCode === 200 ? headers['content-length'] : total;
-  if (statusCode === 206 && size === undefined)
-    throw new NetcdfError('IO', 'the server sent a range without the size of the file');
+/** Whether an answer may mean that the server takes no range, or not this one, but would send the whole file. */
+export function refusesRange({ statusCode }: IncomingMessage): boolean {
+  return statusCode === 416 || statusCode === 400 || statusCode === 501;
+}
+
+/** Which part of which version an answer holds. A server need not know the size; a refusal has no start. */
+export function describeAnswer({ statusCode, headers }: IncomingMessage): Version & { start?: number } {
+  const range = /^(?:bytes[ =]*)?(?:(\d+)-\d+|\*)(?:\/(?:(\d+)|\*))?$/i.exec(headers['content-range'] ?? '');
+  const [start, size] = statusCode === 200 ? ['0', headers['content-length']] : [range?.[1], range?.[2]];
   // A proxy may weaken a tag without changing the file.
   const etag = headers.etag?.replace(/^W\//, '');
   return {
-    start: Number(start),
+    start: start === undefined ? undefined : Number(start),
     size: size === undefined ? undefined : Number(size),
     etag,
     modified: headers['last-modified'],
