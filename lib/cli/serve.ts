@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { type ServeOptions, serve } from '../server/serve.js';
+import { addOpenFlags } from './open-flags.js';
 import { print, printError } from './terminal.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
@@ -13,8 +14,8 @@ export function serveCommand(): Command {
     .option('--host <address>', 'where to listen; 0.0.0.0 lets other machines in', '127.0.0.1')
     .addOption(new Option('--token <text>', 'what every request must carry').env('NETCDF_SERVE_TOKEN'))
     .option('--writable', 'let remote accessors change values; needs a token')
-    .option('--concurrency <count>', 'requests answered at once (default: 32)', wholeNumber(1, 1024));
-  return command.action(async (folder: string, flags: ServeOptions) => {
+    .option('--concurrency <count>', 'requests worked on at once (default: 32)', wholeNumber(1, 1024));
+  return addOpenFlags(command).action(async (folder: string, flags: ServeOptions) => {
     if (flags.writable && flags.token === undefined) command.error('--writable needs --token, or NETCDF_SERVE_TOKEN');
     const server = await serve(folder, { ...flags, onError: ({ message }) => printError(message) });
     try {

@@ -1,9 +1,12 @@
+import type { InputOptions } from '../dataset/input-options.js';
 import { openStored } from '../dataset/ncml/provider.js';
 import { FileCache } from '../file/file-cache.js';
 import type { NetcdfFile } from '../file/netcdf-file.js';
 import { NetcdfWriter } from '../file/netcdf-writer.js';
 import { run } from '../steps.js';
+import type { Share } from './admission.js';
 import { Locks } from './locks.js';
+import type { Reply } from './reply.js';
 
 /** Asking an aggregation whether it has changed looks at each of its files. */
 const RECHECK_MS = 1000;
@@ -20,22 +23,26 @@ export class Datasets {
   readonly #checked = new WeakMap<NetcdfFile, number>();
 
   /** @param allows - whether an NcML document may name a location */
-  constructor(private readonly allows: (location: string) => boolean) {}
+  constructor(
+    private readonly allows: (location: string) => boolean,
+    private readonly inputOptions: InputOptions,
+  ) {}
 
   /** Lends the file at a path, which no write changes meanwhile. */
-  read<T>(path: string, signal: AbortSignal, use: (file: NetcdfFile) => Promise<T>): Promise<T> {
-    return this.#locks.run(/\.(ncml|xml)$/i.test(path) ? DOCUMENTS : path, 'read', async () => {
+  read<T>(path: string, { signal, share }: Reply, use: (file: NetcdfFile) => Promise<T>): Promise<T> {
+    const lend = async () => {
       const file = await this.#acquire(path, signal);
       try {
         return await use(file);
       } finally {
         file.close();
       }
-    });
+    };
+    return this.#locks.run(/\.(ncml|xml)$/i.test(path) ? DOCUMENTS : path, 'read', lend, share);
   }
 
   /** Opens a file for one change, which is in the file when this resolves. */
-  write<T>(path: string, change: (writer: NetcdfWriter) => Promise<T>): Promise<T> {
+  write<T>(path: string, share: Share, change: (writer: NetcdfWriter) => Promise<T>): Promise<T> {
     const alone = async () => {
       this.#files.remove(path);
       this.#members.clearCache();
@@ -49,7 +56,7 @@ export class Datasets {
         throw error;
       }
     };
-    return this.#locks.run(path, 'write', () => this.#locks.run(DOCUMENTS, 'write', alone));
+    return this.#locks.run(path, 'write', () => this.#locks.run(DOCUMENTS, 'write', alone, share), share);
   }
 
   close(): void {
@@ -58,7 +65,7 @@ export class Datasets {
   }
 
   async #acquire(path: string, signal: AbortSignal): Promise<NetcdfFile> {
-    const options = { cache: this.#members, checkLocation: this.allows, onWarning() {} };
+    const options = { ...this.inputOptions, cache: this.#members, checkLocation: this.allows, onWarning() {} };
     const open = () => run(openStored(path, options), signal);
     const file = await this.#files.acquire(path, { open, key: this.#keys.get(path) ?? path, signal });
     if (!this.#isOutOfDate(file)) return file;

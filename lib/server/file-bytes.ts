@@ -5,7 +5,11 @@ import { NetcdfError } from '../errors.js';
 import { percentEncode } from '../formats/dap/scanner.js';
 import type { ByteRange } from '../source/byte-source.js';
 import type { Entry } from './folder.js';
-import { PIECE_BYTES, Refusal, type Reply } from './reply.js';
+import { Refusal } from './refusal.js';
+import type { Reply } from './reply.js';
+
+/** Larger pieces are no faster, and each slow client holds one. */
+const PIECE_BYTES = 2 ** 19;
 
 /** Sends a file, or one range of it. Whatever it holds, a browser is told to save it and not to run it. */
 export async function sendFile({ name, path }: Entry, asked: IncomingHttpHeaders, reply: Reply): Promise<void> {
@@ -27,6 +31,7 @@ export async function sendFile({ name, path }: Entry, asked: IncomingHttpHeaders
       'content-type': 'application/octet-stream',
       'content-disposition': `attachment; filename*=UTF-8''${filename}`,
     };
+    await reply.share.reserve(Math.min(length, PIECE_BYTES));
     await reply.stream(headers, piecesOf(file, position, position + length), range ? 206 : 200);
   } finally {
     await file.close();

@@ -2,23 +2,23 @@ import { once, setMaxListeners } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo, Socket } from 'node:net';
 import type { Accessor } from '../array/accessor.js';
-import { Limiter } from '../concurrency.js';
-import { inContext, invalidArgument, NetcdfError, throwIfAborted } from '../errors.js';
+import { inContext, invalidArgument, NetcdfError } from '../errors.js';
 import { checkOptions } from '../options.js';
 import { localPath } from '../source/location.js';
 import { checkLocalName, checkToken, isLoopback } from './access.js';
+import { Admission, Share } from './admission.js';
 import { Folder } from './folder.js';
 import { checkAccessor } from './remote/calls.js';
-import { Refusal, Reply } from './reply.js';
+import { Reply } from './reply.js';
 import { EXPORTS, Routes } from './routes.js';
 import type { NetcdfServer, ServeOptions } from './serve.js';
 import { checkWritable, type Settings, settingsOf } from './settings.js';
 
 /** The C library names all of a file's small variables in one URL. */
 const MAX_HEAD_BYTES = 2 ** 16;
-const MAX_CONNECTIONS = 512;
-/** How many requests may wait, for each that may run. */
-const QUEUE_FACTOR = 8;
+/** More than the transfers and the queues can fill, so that there is room for small requests and for refusals. */
+const CONNECTIONS_PER_PLACE = 32;
+const LEAST_CONNECTIONS = 1024;
 /** How many requests a connection may send ahead of their replies. */
 const MAX_PIPELINED = 16;
 const GRACE_MS = 5000;
@@ -39,18 +39,17 @@ export class HttpServer implements NetcdfServer {
   readonly #settings: Settings;
   readonly #routes: Routes;
   readonly #server: Server;
-  readonly #limiter: Limiter;
+  readonly #admission: Admission;
   readonly #connections = new Map<Socket, Connection>();
   readonly #answers = new Set<Promise<void>>();
-  #admitted = 0;
   #isLocal = true;
   #closed: Promise<void> | undefined;
 
   private constructor(folder: Folder | undefined, settings: Settings) {
-    const { timeout, concurrency, writable } = settings;
+    const { timeout, concurrency } = settings;
     this.#settings = settings;
-    this.#routes = new Routes(folder, writable);
-    this.#limiter = new Limiter(concurrency);
+    this.#routes = new Routes(folder, settings);
+    this.#admission = new Admission(concurrency, timeout);
     // A request's body is timed from its turn on, and not while it waits for that.
     const limits = {
       maxHeaderSize: MAX_HEAD_BYTES,
@@ -59,7 +58,7 @@ export class HttpServer implements NetcdfServer {
     };
     this.#server = createServer(limits, (request, response) => this.#receive(request, response));
     this.#server.headersTimeout = timeout;
-    this.#server.maxConnections = MAX_CONNECTIONS;
+    this.#server.maxConnections = Math.max(LEAST_CONNECTIONS, CONNECTIONS_PER_PLACE * concurrency);
     this.#server.on('connection', (socket) => this.#connect(socket));
   }
 
@@ -123,7 +122,8 @@ export class HttpServer implements NetcdfServer {
     const { socket } = request;
     const connection = this.#connections.get(socket);
     if (!connection || ++connection.unanswered > MAX_PIPELINED) return void socket.destroy();
-    const reply = new Reply(response, connection.signal, this.#settings.timeout);
+    const { signal } = connection;
+    const reply = new Reply(response, signal, new Share(this.#admission, signal), this.#settings.timeout);
     const answer = connection.last.then(async () => {
       await this.#admit(request, reply).catch((error) => this.#fail(inContext(error, {}), reply));
       this.#answers.delete(answer);
@@ -134,20 +134,10 @@ export class HttpServer implements NetcdfServer {
   }
 
   async #admit(request: IncomingMessage, reply: Reply): Promise<void> {
-    const { token, concurrency } = this.#settings;
+    const { token } = this.#settings;
     if (token !== undefined) checkToken(request, token);
     else if (this.#isLocal) checkLocalName(request);
-    if (this.#admitted >= concurrency * (1 + QUEUE_FACTOR))
-      throw new Refusal(503, 'the server is busy', { 'retry-after': '1' });
-    this.#admitted++;
-    try {
-      await this.#limiter.run(() => {
-        throwIfAborted(reply.signal);
-        return this.#routes.answer(request, reply);
-      });
-    } finally {
-      this.#admitted--;
-    }
+    await reply.share.run(() => this.#routes.answer(request, reply));
   }
 
   async #fail(error: NetcdfError, reply: Reply): Promise<void> {

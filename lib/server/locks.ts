@@ -1,20 +1,30 @@
+import type { Share } from './admission.js';
+import { Capacity } from './capacity.js';
+
+/** A reader takes one part of a lock, and a writer all of them. */
+const PARTS = 2 ** 30;
+
 /** Lets readers of a name run together, and a writer alone. Each waits only for those that came before it. */
 export class Locks {
-  readonly #queues = new Map<string, { write: Promise<unknown>; holders: Set<Promise<unknown>> }>();
+  readonly #locks = new Map<string, { readonly parts: Capacity; users: number }>();
 
-  async run<T>(name: string, mode: 'read' | 'write', work: () => Promise<T>): Promise<T> {
-    const queue = this.#queues.get(name) ?? { write: Promise.resolve(), holders: new Set() };
-    this.#queues.set(name, queue);
-    const result = (mode === 'write' ? Promise.all(queue.holders) : queue.write).then(work);
-    const ended = result.then(
-      () => {},
-      () => {},
-    );
-    queue.holders.add(ended);
-    if (mode === 'write') queue.write = ended;
-    await ended;
-    queue.holders.delete(ended);
-    if (queue.holders.size === 0) this.#queues.delete(name);
-    return result;
+  /** @param share - a request's: a slow client may hold a lock for long, so it waits aside, and for a limited time */
+  async run<T>(name: string, mode: 'read' | 'write', work: () => Promise<T>, share?: Share): Promise<T> {
+    const lock = this.#locks.get(name) ?? { parts: new Capacity(PARTS), users: 0 };
+    const amount = mode === 'write' ? PARTS : 1;
+    this.#locks.set(name, lock);
+    lock.users++;
+    let isHeld = lock.parts.takeAtOnce(amount);
+    const take = async (signal?: AbortSignal) => {
+      isHeld = await lock.parts.take(amount, signal);
+      return isHeld;
+    };
+    try {
+      if (!isHeld) await (share ? share.aside(share.waitFor(take)) : take());
+      return await work();
+    } finally {
+      if (isHeld) lock.parts.give(amount);
+      if (--lock.users === 0) this.#locks.delete(name);
+    }
   }
 }

@@ -1,6 +1,9 @@
 import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
+import { giveTurn, isTurnDue } from '../concurrency.js';
 import { type ErrorCode, NetcdfError, throwIfAborted } from '../errors.js';
 import { quote } from '../formats/dap/das.js';
+import type { Share } from './admission.js';
+import { Refusal } from './refusal.js';
 
 /** Smaller pieces are gathered, which saves system calls and lets an early failure still be an error response. */
 const GATHERED_BYTES = 2 ** 16;
@@ -22,35 +25,28 @@ const STATUSES: Partial<Record<ErrorCode, number>> = {
   TOO_LARGE: 413,
   IO: 500,
   CLOSED: 500,
+  OUT_OF_MEMORY: 500,
   ADDON_UNAVAILABLE: 500,
 };
-
-/** A request that is turned down with a status of its own. */
-export class Refusal extends NetcdfError {
-  constructor(
-    readonly status: number,
-    reason: string,
-    readonly headers: OutgoingHttpHeaders = {},
-  ) {
-    super('INVALID_ARGUMENT', reason);
-  }
-}
 
 /** One response, which moves only as fast as its client reads. */
 export class Reply {
   /** Fires when the client is gone. */
   readonly signal: AbortSignal;
+  readonly share: Share;
   readonly #response: ServerResponse;
   readonly #timeout: number;
 
-  constructor(response: ServerResponse, signal: AbortSignal, timeout: number) {
+  constructor(response: ServerResponse, signal: AbortSignal, share: Share, timeout: number) {
+    this.share = share;
     this.signal = signal;
     this.#response = response;
     this.#timeout = timeout;
   }
 
   /** Sends a body that is at hand. */
-  send(headers: OutgoingHttpHeaders, body: Uint8Array | string, status = 200): Promise<void> {
+  async send(headers: OutgoingHttpHeaders, body: Uint8Array | string, status = 200): Promise<void> {
+    if (status === 200) await this.share.reserve(body.length);
     const bytes = typeof body === 'string' ? Buffer.from(body) : body;
     return this.stream({ ...headers, 'content-length': bytes.length }, [bytes], status);
   }
@@ -64,6 +60,7 @@ export class Reply {
       await this.within(new Promise((resolve) => response.write(piece, resolve)));
     }
     start();
+    this.share.leavePlace();
     await this.within(new Promise<void>((resolve) => response.end(resolve)));
   }
 
@@ -81,8 +78,12 @@ export class Reply {
     await this.send(headers, Buffer.from(text, 'latin1'), status).catch(() => {});
   }
 
-  /** Waits for something that depends on the client, and hangs up on one that stalls. */
-  async within<T>(step: Promise<T>): Promise<T> {
+  /** Waits for something that depends on the client, while others have its place, and hangs up on one that stalls. */
+  within<T>(step: Promise<T>): Promise<T> {
+    return this.share.aside(this.#timed(step));
+  }
+
+  async #timed<T>(step: Promise<T>): Promise<T> {
     const timer = setTimeout(() => this.#response.req.socket.destroy(), this.#timeout);
     let gone = () => {};
     try {
@@ -103,6 +104,8 @@ async function* gathered(pieces: AsyncIterable<Uint8Array> | Iterable<Uint8Array
   let held: Buffer[] = [];
   let length = 0;
   for await (const piece of pieces) {
+    // A socket that takes all that is written never lets the event loop turn.
+    if (isTurnDue()) await giveTurn();
     const isLarge = piece.length >= GATHERED_BYTES;
     if (!isLarge) length += held[held.push(Buffer.from(piece)) - 1].length;
     if (length >= (isLarge ? 1 : GATHERED_BYTES)) {

@@ -1,15 +1,18 @@
 import type { IncomingMessage } from 'node:http';
 import type { Accessor } from '../array/accessor.js';
+import { inputOptionsOf } from '../dataset/input-options.js';
 import { describeValue, NetcdfError } from '../errors.js';
 import { sendDap, sendVersion } from './dap/responses.js';
 import { Datasets } from './datasets.js';
 import { sendFile } from './file-bytes.js';
 import type { Entry, Folder } from './folder.js';
 import { indexPage } from './index-page.js';
+import { Refusal } from './refusal.js';
 import { type Call, isWrite, type Outcome, perform } from './remote/calls.js';
 import { answerCall } from './remote/endpoint.js';
 import { PART_BYTES } from './remote/wire.js';
-import { Refusal, type Reply } from './reply.js';
+import type { Reply } from './reply.js';
+import type { Settings } from './settings.js';
 
 /** Where exported accessors are. No file is served under a name with a leading dot, so none can clash. */
 export const EXPORTS = '.accessors';
@@ -28,10 +31,10 @@ export class Routes {
   readonly #datasets: Datasets;
   readonly #writable: boolean;
 
-  constructor(folder: Folder | undefined, writable: boolean) {
+  constructor(folder: Folder | undefined, settings: Settings) {
     this.#folder = folder;
-    this.#datasets = new Datasets((location) => folder?.allows(location) ?? false);
-    this.#writable = writable;
+    this.#datasets = new Datasets((location) => folder?.allows(location) ?? false, inputOptionsOf(settings));
+    this.#writable = settings.writable;
   }
 
   async answer(request: IncomingMessage, reply: Reply): Promise<void> {
@@ -39,7 +42,7 @@ export class Routes {
     if (request.method === 'GET' || request.method === 'HEAD') return this.#get(request, target, reply);
     if (request.method !== 'POST')
       throw new Refusal(405, 'files cannot be put or removed', { allow: 'GET, HEAD, POST' });
-    return answerCall(request, reply, (call) => this.#perform(call, target, reply.signal), this.redact);
+    return answerCall(request, reply, (call) => this.#perform(call, target, reply), this.redact);
   }
 
   /** A message as a client may see it. */
@@ -56,7 +59,7 @@ export class Routes {
     if (dataset?.stats.isFile()) {
       if (suffix === 'ver') return sendVersion(reply);
       const asked = { name, suffix, query, userAgent: request.headers['user-agent'] };
-      return this.#datasets.read(dataset.path, reply.signal, (file) => sendDap(file, asked, reply));
+      return this.#datasets.read(dataset.path, reply, (file) => sendDap(file, asked, reply));
     }
     const entry = await this.#folder?.find(names);
     if (entry?.stats.isDirectory()) return this.#sendIndex(entry, target, reply);
@@ -71,8 +74,8 @@ export class Routes {
     return reply.stream({ 'content-type': 'text/html; charset=utf-8' }, page);
   }
 
-  async #perform(call: Call, { names, query }: Target, signal: AbortSignal): Promise<Outcome> {
-    const terms = { writable: this.#writable, maxBytes: PART_BYTES, signal };
+  async #perform(call: Call, { names, query }: Target, reply: Reply): Promise<Outcome> {
+    const terms = { writable: this.#writable, maxBytes: PART_BYTES, signal: reply.signal };
     const exported = names.length === 2 && names[0] === EXPORTS ? this.exports.get(names[1]) : undefined;
     if (exported) return perform(exported.accessor, call, { ...terms, writable: exported.writable });
     const entry = await this.#folder?.find(names);
@@ -81,9 +84,9 @@ export class Routes {
     if (name === null)
       throw new NetcdfError('INVALID_ARGUMENT', 'this is a file: name a variable with the option "variable"');
     if (isWrite(call) && this.#writable) {
-      return this.#datasets.write(entry.path, (writer) => perform(writer.variable(name), call, terms));
+      return this.#datasets.write(entry.path, reply.share, (writer) => perform(writer.variable(name), call, terms));
     }
-    return this.#datasets.read(entry.path, signal, (file) =>
+    return this.#datasets.read(entry.path, reply, (file) =>
       perform(file.variable(name), call, { ...terms, writable: this.#writable && file.format !== undefined }),
     );
   }

@@ -1,8 +1,9 @@
 import type { Accessor } from '../array/accessor.js';
+import type { InputOptions } from '../dataset/input-options.js';
 import type { NetcdfError } from '../errors.js';
 
 /** How a folder is served. */
-export interface ServeOptions {
+export interface ServeOptions extends InputOptions {
   /** By default, one that is free. */
   readonly port?: number;
   /** The address to listen on; 127.0.0.1 by default, which no other machine can reach. */
@@ -11,7 +12,7 @@ export interface ServeOptions {
   readonly token?: string;
   /** Lets remote accessors change the values in the folder's files. It needs a `token`. */
   readonly writable?: boolean;
-  /** How many requests are answered at once, while the others wait; 32 by default. */
+  /** How many requests are worked on at once; 32 by default. One that waits for its client does not count. */
   readonly concurrency?: number;
   /** How many milliseconds a client may take to send its request, or to take a MiB of the reply; 60,000 by default. */
   readonly timeout?: number;

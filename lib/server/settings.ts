@@ -1,12 +1,13 @@
+import { INPUT_OPTIONS, type InputOptions, inputOptionsOf } from '../dataset/input-options.js';
 import { invalidArgument, NetcdfError } from '../errors.js';
 import { checkOptions } from '../options.js';
 import type { ServeOptions } from './serve.js';
 
-export type Settings = ServeOptions & Required<Omit<ServeOptions, 'token' | 'onError'>>;
+export type Settings = ServeOptions & Required<Omit<ServeOptions, 'token' | 'onError' | keyof InputOptions>>;
 
 /** Checks a caller's options, and fills in the defaults. */
 export function settingsOf(options: ServeOptions): Settings {
-  checkOptions(options, ['port', 'host', 'token', 'writable', 'concurrency', 'timeout', 'onError']);
+  checkOptions(options, ['port', 'host', 'token', 'writable', 'concurrency', 'timeout', 'onError', ...INPUT_OPTIONS]);
   const {
     port = 0,
     host = '127.0.0.1',
@@ -25,7 +26,16 @@ export function settingsOf(options: ServeOptions): Settings {
     throw new NetcdfError('INVALID_ARGUMENT', 'the token must be printable ASCII without blanks, and not empty');
   }
   if (onError !== undefined && typeof onError !== 'function') throw invalidArgument('onError', 'a function', onError);
-  return { port, host, token, writable: checkWritable(writable, token), concurrency, timeout, onError };
+  return {
+    port,
+    host,
+    token,
+    writable: checkWritable(writable, token),
+    concurrency,
+    timeout,
+    onError,
+    ...inputOptionsOf(options),
+  };
 }
 
 /** Returns a caller's `writable`, which only a server with a token may set. */

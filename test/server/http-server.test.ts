@@ -153,11 +153,10 @@ describe('under load', () => {
   const descriptors = ({ pid }) => readdirSync(`/proc/${pid}/fd`).length;
   const megabytes = ({ pid }) => /RssAnon:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1] / 1024;
 
-  it('turns requests away once its queue is full, and hangs up on a client that stalls', async () => {
-    const { url, port } = await started(folder, { concurrency: 1, timeout: 1500 });
+  it('hangs up on a client that stalls', async () => {
+    const { url, port } = await started(folder, { timeout: 500 });
     const slow = await stalled(url);
-    const replies = await Promise.all(Array.from({ length: 12 }, () => ask(url, '/ramp.nc.dds')));
-    expect(replies.map(({ status }) => status).sort()).toEqual([...Array(8).fill(200), ...Array(4).fill(503)]);
+    await sleep(1000);
     await expect(slow.toArray()).rejects.toThrow('aborted');
     const silent = connect(port, '127.0.0.1');
     silent.write('GET / HT');

@@ -1,5 +1,5 @@
 import { convertValues, FLOAT32_MAX, INTEGER_LIMITS } from '../../array/convert.js';
-import { type IntegerDType, isFloat, isNumeric, type NumericDType } from '../../array/dtype.js';
+import { elementSize, type IntegerDType, isFloat, isNumeric, type NumericDType } from '../../array/dtype.js';
 import { decodeText } from '../../array/text.js';
 import { Attribute, parseNumber } from '../../model/attribute.js';
 import type { AtomicType } from '../../model/types.js';
@@ -8,6 +8,9 @@ import { DTYPES } from './types.js';
 
 type Entries = Container['entries'];
 type Numbers = readonly (number | bigint)[];
+
+/** The attributes that hold values of their variable, and so have its type in the file. */
+const VALUE_ATTRIBUTES = /^(_FillValue|missing_value|valid_(range|min|max)|actual_range|flag_(values|masks))$/;
 
 /** Attributes by name. Those of inner containers have dotted names, and a name that comes again adds its values. */
 export function flatten(entries: Entries, prefix = '', into = new Map<string, DasAttribute>()) {
@@ -32,13 +35,19 @@ export function textOf(attribute: DasAttribute | undefined): string | undefined 
 /**
  * An attribute of the model. Numbers that their declared type cannot hold get a wider one, and others become text.
  * @param owner - the type of its variable
+ * @param saysUnsigned - whether that has `_Unsigned = "true"`
  */
-export function toAttribute({ name, kind, values }: DasAttribute, owner?: AtomicType): Attribute {
+export function toAttribute({ name, kind, values }: DasAttribute, owner?: AtomicType, saysUnsigned = false): Attribute {
   const declared = DTYPES[kind];
   const numbers = declared === 'string' ? undefined : numbersOf(values.map(decodeText), declared);
   if (declared === 'string' || !numbers) {
     if (values.length > 1) return new Attribute(name, values.map(decodeText));
     return new Attribute(name, Uint8Array.from(values[0] ?? []), 'char');
+  }
+  if (owner?.startsWith('uint') && !isFloat(declared) && VALUE_ATTRIBUTES.test(name)) {
+    const unsigned = wrapped(numbers, owner as IntegerDType);
+    if (unsigned && (saysUnsigned || !isLooseMinimum(name, numbers)))
+      return new Attribute(name, convertValues(unsigned, owner as IntegerDType));
   }
   // DAP2 has one type of byte, and THREDDS writes the negative fill of a byte variable as Int16.
   const isFill = name === '_FillValue';
@@ -50,6 +59,21 @@ export function toAttribute({ name, kind, values }: DasAttribute, owner?: Atomic
   if (isFill && owner && isNumeric(owner)) candidates.unshift(owner);
   const dtype = candidates.find((candidate) => numbers.every((value) => fits(value, candidate))) ?? 'float64';
   return new Attribute(name, convertValues(dtype === 'float32' ? numbers.map(nearestFloat) : numbers, dtype));
+}
+
+/**
+ * THREDDS declares a variable with `_Unsigned` as unsigned, but leaves its attributes signed as they are stored. These
+ * are the same bits as unsigned numbers; or nothing, unless some are negative and all fit the signed type.
+ */
+function wrapped(numbers: Numbers, owner: IntegerDType): Numbers | undefined {
+  const signed = owner.slice(1) as IntegerDType;
+  if (!numbers.some((value) => value < 0) || !numbers.every((value) => fits(value, signed))) return undefined;
+  return numbers.map((value) => BigInt.asUintN(8 * elementSize(owner), BigInt(value)));
+}
+
+/** A range such as -5 to 100 on a variable that is unsigned by its type only starts lower than it needs to. */
+function isLooseMinimum(name: string, [low, high]: Numbers): boolean {
+  return name === 'valid_min' || (name === 'valid_range' && low < 0 && high >= 0);
 }
 
 function numbersOf(texts: readonly string[], dtype: NumericDType): Numbers | undefined {

@@ -1,6 +1,6 @@
 import { describeValue, NetcdfError } from '../../errors.js';
 import { suggestNames } from '../../model/names.js';
-import { decodeName, MAX_NESTING, percentEncode } from './scanner.js';
+import { decodeName, MAX_NESTING, percentDecode, percentEncode } from './scanner.js';
 import type { Declaration, Extent } from './types.js';
 
 /** `[first:stride:last]`; without `last` it runs to the end. */
@@ -23,7 +23,7 @@ type Projection = readonly Step[];
  * @param query - as it stands in a URL
  */
 export function constrain<T extends Declaration>(variables: readonly T[], query: string): readonly T[] {
-  const text = query.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
+  const text = percentDecode(query);
   if (text.trim() === '') return variables;
   return project(variables, text.split(',').map(parseProjection));
 }
@@ -31,8 +31,12 @@ export function constrain<T extends Declaration>(variables: readonly T[], query:
 /** The projection of one variable with the given extents, as it stands in a URL. */
 export function printProjection(path: readonly Pick<Declaration, 'spelling' | 'extents'>[]): string {
   const slab = ({ first, stride, length }: Extent) => `[${first}:${stride}:${first + (length - 1) * stride}]`;
-  const text = path.map(({ spelling, extents }) => spelling + extents.map(slab).join('')).join('.');
-  return percentEncode(text, /[^\w.:-]/g);
+  return inUrl(path.map(({ spelling, extents }) => spelling + extents.map(slab).join('')).join('.'));
+}
+
+/** Projections as they stand in a URL. */
+export function inUrl(text: string): string {
+  return percentEncode(text, /[^\w.:,-]/g);
 }
 
 function parseProjection(text: string): Projection {
@@ -60,9 +64,14 @@ function malformed(text: string): NetcdfError {
 
 function project<T extends Declaration>(members: readonly T[], projections: readonly Projection[]): T[] {
   const byName = new Map(members.map((member) => [member.name, member]));
+  let owners: Map<string, T[]> | undefined;
+  const ownersOf = (field: string) => {
+    owners ??= ownersByField(members);
+    return owners.get(field) ?? [];
+  };
   const wanted = new Map<T, Projection[]>();
   for (const given of projections) {
-    const [member, projection] = resolve(byName, given);
+    const [member, projection] = resolve(byName, ownersOf, given);
     const others = wanted.get(member);
     if (others) others.push(projection);
     else wanted.set(member, [projection]);
@@ -70,8 +79,19 @@ function project<T extends Declaration>(members: readonly T[], projections: read
   return members.flatMap((member) => (wanted.has(member) ? [narrow(member, wanted.get(member) ?? [])] : []));
 }
 
+function ownersByField<T extends Declaration>(containers: readonly T[]): Map<string, T[]> {
+  const owners = new Map<string, T[]>();
+  for (const container of containers)
+    for (const { name } of container.members) owners.get(name)?.push(container) ?? owners.set(name, [container]);
+  return owners;
+}
+
 /** A name's own dots may have lost their escapes on the way, and a field may be named without its one container. */
-function resolve<T extends Declaration>(byName: Map<string, T>, projection: Projection): [T, Projection] {
+function resolve<T extends Declaration>(
+  byName: Map<string, T>,
+  ownersOf: (field: string) => T[],
+  projection: Projection,
+): [T, Projection] {
   let name = '';
   for (const [n, step] of projection.entries()) {
     name += n > 0 ? `.${step.name}` : step.name;
@@ -80,7 +100,7 @@ function resolve<T extends Declaration>(byName: Map<string, T>, projection: Proj
     if (isWay) return [member, [{ name, slabs: step.slabs }, ...projection.slice(n + 1)]];
     if (step.slabs.length > 0) break;
   }
-  const owners = [...byName.values()].filter(({ members }) => members.some((it) => it.name === projection[0].name));
+  const owners = ownersOf(projection[0].name);
   if (owners.length === 1) return [owners[0], [{ name: owners[0].name, slabs: [] }, ...projection]];
   throw new NetcdfError('NOT_FOUND', `no variable ${describeValue(name)}; ${suggestNames(name, [...byName.keys()])}`);
 }

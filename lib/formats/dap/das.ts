@@ -1,3 +1,4 @@
+import { pause, type Steps } from '../../steps.js';
 import { decodeName, encodeName, Scanner } from './scanner.js';
 import { type AtomicKind, isAtomic, kindNamed } from './types.js';
 
@@ -26,7 +27,7 @@ const CONTAINER_NAME = /[^{};"\r\n]{1,1024}(?=[\0- ]{0,256}\{)/y;
 const BARE_VALUE = /[^,;\r\n]*/y;
 
 /** The entries of a Dataset Attribute Structure. */
-export function parseDas(bytes: Uint8Array): Container {
+export function parseDas(bytes: Uint8Array): Steps<Container> {
   const scanner = new Scanner(bytes, 'DAS');
   scanner.keyword('Attributes');
   return parseContainer(scanner, '', { depth: 0, path: '', known: new Map() });
@@ -40,7 +41,7 @@ interface Place {
   readonly known: Map<string, DasAttribute>;
 }
 
-function parseContainer(scanner: Scanner, name: string, { depth, path, known }: Place): Container {
+function* parseContainer(scanner: Scanner, name: string, { depth, path, known }: Place): Steps<Container> {
   scanner.checkDepth(depth);
   scanner.expect('{');
   const entries: (DasAttribute | Container)[] = [];
@@ -48,7 +49,7 @@ function parseContainer(scanner: Scanner, name: string, { depth, path, known }: 
     if (scanner.accept(';')) continue;
     const inner = decodeName(scanner.match(CONTAINER_NAME).trimEnd());
     if (inner) {
-      entries.push(parseContainer(scanner, inner, { depth: depth + 1, path: `${path}${inner}.`, known }));
+      entries.push(yield* parseContainer(scanner, inner, { depth: depth + 1, path: `${path}${inner}.`, known }));
       continue;
     }
     const entry = parseAttribute(scanner);
@@ -57,6 +58,7 @@ function parseContainer(scanner: Scanner, name: string, { depth, path, known }: 
     entries.push({ ...source, name: entry.name });
     known.set(path + entry.name, source);
   }
+  yield* pause();
   return { name, entries };
 }
 
@@ -76,8 +78,13 @@ function parseAttribute(scanner: Scanner): DasAttribute | Alias {
 }
 
 /** The text of a DAS. */
-export function printDas(entries: Container['entries']): Uint8Array {
-  return Buffer.from(`Attributes {\n${entries.map((entry) => printEntry(entry, '    ')).join('')}}\n`, 'latin1');
+export function* printDas(entries: Container['entries']): Steps<Uint8Array> {
+  const parts: string[] = [];
+  for (const entry of entries) {
+    parts.push(printEntry(entry, '    '));
+    yield* pause();
+  }
+  return Buffer.from(`Attributes {\n${parts.join('')}}\n`, 'latin1');
 }
 
 function printEntry(entry: DasAttribute | Container, indent: string): string {

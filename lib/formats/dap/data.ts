@@ -5,11 +5,14 @@ import { sizeOf } from '../../array/shape.js';
 import { allocate, bytesOf } from '../../array/storage.js';
 import { decodeText } from '../../array/text.js';
 import { NetcdfError } from '../../errors.js';
+import { pause, type Steps } from '../../steps.js';
 import { parseDds } from './dds.js';
 import { type AtomicKind, type Declaration, DTYPES, isAtomic, shapeOf } from './types.js';
 
 const START_OF_INSTANCE = 0x5a;
 const END_OF_SEQUENCE = 0xa5;
+const BYTES_BETWEEN_PAUSES = 2 ** 16;
+const RUNS_BETWEEN_PAUSES = 2 ** 10;
 
 /** All the values that a response has for one atomic variable, in the order in which they came. */
 export interface Column {
@@ -18,16 +21,16 @@ export interface Column {
   /** How many elements there are. */
   readonly size: number;
   /** @param asBytes - gives strings undecoded, each as a `Uint8Array` */
-  values(asBytes?: boolean): Storage;
+  values(asBytes?: boolean): Steps<Storage>;
 }
 
 /** Splits a data response, a DDS and then XDR, into columns. Nothing is allocated for values that are not there. */
-export function parseData(response: Uint8Array): Column[] {
+export function* parseData(response: Uint8Array): Steps<Column[]> {
   const bytes = Buffer.from(response.buffer, response.byteOffset, response.length);
   const start = startOfValues(bytes);
-  const fields = parseDds(bytes.subarray(0, start)).map((declaration) => fieldOf([declaration]));
+  const fields = (yield* parseDds(bytes.subarray(0, start))).map((declaration) => fieldOf([declaration]));
   const cursor = new Cursor(bytes, start);
-  for (const field of fields) field.read(cursor);
+  for (const field of fields) yield* field.read(cursor) ?? [];
   return fields.flatMap((field) => field.columns);
 }
 
@@ -40,6 +43,8 @@ function startOfValues(bytes: Buffer): number {
 }
 
 class Cursor {
+  #lastPause = 0;
+
   constructor(
     readonly bytes: Buffer,
     private at: number,
@@ -57,6 +62,20 @@ class Cursor {
     return this.bytes.readUInt32BE(this.skip(4));
   }
 
+  /** Whether a sequence goes on. */
+  startsRecord({ name }: Declaration): boolean {
+    const mark = this.bytes[this.skip(4)];
+    if (mark === START_OF_INSTANCE || mark === END_OF_SEQUENCE) return mark === START_OF_INSTANCE;
+    throw new NetcdfError('CORRUPT', `sequence "${name}" lacks a marker`);
+  }
+
+  /** True once in a while, since looking at the clock for each value would be slow. */
+  hasComeFar(): boolean {
+    if (this.at < this.#lastPause + BYTES_BETWEEN_PAUSES) return false;
+    this.#lastPause = this.at;
+    return true;
+  }
+
   count({ name }: Declaration, expected: number): void {
     const found = this.word();
     if (found !== expected) {
@@ -67,8 +86,8 @@ class Cursor {
 
 interface Field {
   readonly columns: Column[];
-  /** Passes one occurrence. */
-  read(cursor: Cursor): void;
+  /** Passes one occurrence. What may take long is returned as steps that remain to be taken. */
+  read(cursor: Cursor): Steps | undefined;
 }
 
 function fieldOf(path: readonly Declaration[]): Field {
@@ -79,21 +98,20 @@ function fieldOf(path: readonly Declaration[]): Field {
   const fields = members.map((member) => fieldOf([...path, member]));
   const filled = fields.filter((field, n) => field.columns.length > 0 || takesBytes(members[n]));
   const size = sizeOf(shapeOf(declaration));
-  const readMembers = (cursor: Cursor) => {
-    for (const field of filled) field.read(cursor);
-  };
-  const readRecords = (cursor: Cursor) => {
-    for (let mark = cursor.word() >>> 24; mark !== END_OF_SEQUENCE; mark = cursor.word() >>> 24) {
-      if (mark !== START_OF_INSTANCE) throw new NetcdfError('CORRUPT', `sequence "${declaration.name}" lacks a marker`);
-      readMembers(cursor);
-    }
-  };
+  const isSequence = kind === 'Sequence';
   return {
     columns: fields.flatMap((field) => field.columns),
-    read(cursor) {
+    *read(cursor) {
       if (extents.length > 0) cursor.count(declaration, size);
-      if (kind === 'Sequence') for (let n = 0; n < size; n++) readRecords(cursor);
-      else if (filled.length > 0) for (let n = 0; n < size; n++) readMembers(cursor);
+      for (let left = isSequence || filled.length > 0 ? size : 0; left > 0; ) {
+        const hasRecord = !isSequence || cursor.startsRecord(declaration);
+        if (!isSequence || !hasRecord) left--;
+        for (let n = 0; hasRecord && n < filled.length; n++) {
+          const rest = filled[n].read(cursor);
+          if (rest) yield* rest;
+        }
+        if (cursor.hasComeFar()) yield* pause();
+      }
     },
   };
 }
@@ -108,9 +126,13 @@ class AtomicField implements Field, Column {
   size = 0;
   readonly #declaration: Declaration;
   readonly #dtype: NumericDType | 'string';
+  readonly #isArray: boolean;
   readonly #count: number;
-  /** The start and the length of each run of numbers, or of each string. */
-  readonly #runs: number[] = [];
+  /** How many bytes the numbers of one occurrence take. */
+  readonly #runBytes: number;
+  /** Where each run of numbers starts, or each string, which follows its length. */
+  #starts = new Uint32Array(1);
+  #runs = 0;
   #bytes: Buffer = Buffer.alloc(0);
 
   constructor(
@@ -119,44 +141,85 @@ class AtomicField implements Field, Column {
   ) {
     this.#declaration = path[path.length - 1];
     this.#dtype = DTYPES[kind];
+    this.#isArray = this.#declaration.extents.length > 0;
     this.#count = sizeOf(shapeOf(this.#declaration));
+    this.#runBytes = this.#dtype === 'string' ? 0 : this.#count * elementSize(wireType(this.#dtype, this.#isArray));
   }
 
-  read(cursor: Cursor): void {
-    const isArray = this.#declaration.extents.length > 0;
-    const pass = (length: number) => this.#runs.push(cursor.skip(length), length);
+  read(cursor: Cursor): Steps | undefined {
+    const isText = this.#dtype === 'string';
     this.#bytes = cursor.bytes;
-    if (isArray) cursor.count(this.#declaration, this.#count);
-    if (this.#dtype === 'string') {
-      for (let n = 0; n < this.#count; n++) pass(cursor.word());
-    } else {
-      if (isArray) cursor.count(this.#declaration, this.#count);
-      pass(this.#count * elementSize(wireType(this.#dtype, isArray)));
-    }
     this.size += this.#count;
+    if (this.#isArray) {
+      cursor.count(this.#declaration, this.#count);
+      if (isText) return this.#readStrings(cursor);
+      cursor.count(this.#declaration, this.#count);
+    }
+    this.#note(cursor.skip(isText ? cursor.word() : this.#runBytes));
+    return undefined;
   }
 
-  values(asBytes = false): Storage {
-    if (this.#dtype !== 'string') return this.#numbers(this.#dtype);
-    return Array.from({ length: this.size }, (_, n) => (asBytes ? this.#run(n) : decodeText(this.#run(n))));
+  values(asBytes = false): Steps<Storage> {
+    return this.#dtype === 'string' ? this.#strings(asBytes) : this.#numbers(this.#dtype);
   }
 
-  #run(n: number): Uint8Array {
-    return this.#bytes.subarray(this.#runs[2 * n], this.#runs[2 * n] + this.#runs[2 * n + 1]);
+  *#readStrings(cursor: Cursor): Steps {
+    for (let n = 0; n < this.#count; n++) {
+      this.#note(cursor.skip(cursor.word()));
+      if (cursor.hasComeFar()) yield* pause();
+    }
   }
 
-  #numbers(dtype: NumericDType): TypedStorage {
-    const wire = wireType(dtype, this.#declaration.extents.length > 0);
+  #note(start: number): void {
+    if (this.#runs === this.#starts.length) {
+      const grown = new Uint32Array(2 * this.#runs);
+      grown.set(this.#starts);
+      this.#starts = grown;
+    }
+    this.#starts[this.#runs++] = start;
+  }
+
+  *#strings(asBytes: boolean): Steps<Storage> {
+    const strings = allocate('object', this.size) as (string | Uint8Array)[];
+    for (let n = 0; n < this.size; n++) {
+      const start = this.#starts[n];
+      const bytes = this.#bytes.subarray(start, start + this.#bytes.readUInt32BE(start - 4));
+      strings[n] = asBytes ? bytes : decodeText(bytes);
+      if (n % RUNS_BETWEEN_PAUSES === 0) yield* pause();
+    }
+    return strings;
+  }
+
+  *#numbers(dtype: NumericDType): Steps<TypedStorage> {
+    const wire = wireType(dtype, this.#isArray);
     const storage = allocate(wire, this.size);
     const bytes = bytesOf(storage);
-    for (let n = 0, at = 0; 2 * n < this.#runs.length; at += this.#runs[2 * n++ + 1]) bytes.set(this.#run(n), at);
-    if (!HOST_IS_BIG_ENDIAN) swapBytes(bytes, elementSize(wire));
-    if (wire === dtype) return storage;
-    // Only the low bits count: servers differ in how they extend the sign.
-    const narrow = new (storageClass(dtype))(this.size);
-    (narrow as Int16Array).set(storage as Int32Array);
-    return narrow;
+    for (let n = 0; n < this.#runs; n += RUNS_BETWEEN_PAUSES) {
+      const end = Math.min(this.#runs, n + RUNS_BETWEEN_PAUSES);
+      this.#copyRuns(n, end, bytes);
+      if (!HOST_IS_BIG_ENDIAN) swapBytes(bytes.subarray(n * this.#runBytes, end * this.#runBytes), elementSize(wire));
+      yield* pause();
+    }
+    return wire === dtype ? storage : narrowed(storage as Int32Array, dtype);
   }
+
+  #copyRuns(first: number, end: number, into: Uint8Array): void {
+    const [from, length] = [this.#bytes, this.#runBytes];
+    for (let n = first; n < end; n++) {
+      const start = this.#starts[n];
+      if (length > 8) into.set(from.subarray(start, start + length), n * length);
+      else for (let byte = 0; byte < length; byte++) into[n * length + byte] = from[start + byte];
+    }
+  }
+}
+
+/** Short numbers out of their four bytes each. Only the low bits count: servers differ in how they extend the sign. */
+function narrowed(words: Int32Array, dtype: NumericDType): TypedStorage {
+  const values = new (storageClass(dtype))(words.length) as Int16Array;
+  if (elementSize(dtype) > 1) values.set(words);
+  // XDR puts a lone byte last, and ERDDAP first. Three zeros at the end can only be ERDDAP's padding, or a zero.
+  else for (let n = 0; n < words.length; n++) values[n] = (words[n] & 0xff_ffff) === 0 ? words[n] >> 24 : words[n];
+  return values;
 }
 
 /** XDR has nothing shorter than four bytes, except in an array of bytes. */

@@ -1,4 +1,5 @@
 import { describeValue, NetcdfError } from '../../errors.js';
+import { pause, type Steps } from '../../steps.js';
 import { decodeName, encodeName, Scanner } from './scanner.js';
 import { type Declaration, type Extent, isAtomic, kindNamed, shapeOf } from './types.js';
 
@@ -8,11 +9,17 @@ const WORD = /[a-z\d]+/iy;
 const NAME = /[^[\]{};=\r\n]*/y;
 
 /** The variables of a Dataset Descriptor Structure. */
-export function parseDds(bytes: Uint8Array): Declaration[] {
+export function* parseDds(bytes: Uint8Array): Steps<Declaration[]> {
   const scanner = new Scanner(bytes, 'DDS');
   scanner.keyword('Dataset');
+  scanner.expect('{');
+  const variables: Declaration[] = [];
+  while (!scanner.accept('}')) {
+    variables.push(parseDeclaration(scanner, 0));
+    yield* pause();
+  }
   // The dataset's own name follows, which is often a file's and then keeps to no rule.
-  return parseMembers(scanner, 0);
+  return variables;
 }
 
 function parseMembers(scanner: Scanner, depth: number): Declaration[] {
@@ -61,9 +68,14 @@ function parseGrid(scanner: Scanner, depth: number): Declaration[] {
 }
 
 /** The DDS of arrays and structures. */
-export function printDds(name: string, variables: readonly Declaration[]): string {
+export function* printDds(name: string, variables: readonly Declaration[]): Steps<string> {
   const title = name.split('.').map(encodeName).join('.');
-  return `Dataset {\n${variables.map((variable) => printDeclaration(variable, '    ')).join('')}} ${title};\n`;
+  const lines: string[] = [];
+  for (const variable of variables) {
+    lines.push(printDeclaration(variable, '    '));
+    yield* pause();
+  }
+  return `Dataset {\n${lines.join('')}} ${title};\n`;
 }
 
 function printDeclaration({ kind, spelling, extents, members }: Declaration, indent: string): string {

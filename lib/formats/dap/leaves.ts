@@ -1,3 +1,4 @@
+import { pause, type Steps } from '../../steps.js';
 import { flatten } from './attributes.js';
 import type { Container, DasAttribute } from './das.js';
 import { type Declaration, type Extent, isAtomic } from './types.js';
@@ -12,13 +13,22 @@ export interface Leaf {
 }
 
 /** The atomic variables of a dataset, in order. */
-export function leavesOf(declarations: readonly Declaration[], outer: readonly Declaration[] = []): Leaf[] {
+export function* leavesOf(declarations: readonly Declaration[]): Steps<Leaf[]> {
+  const leaves: Leaf[] = [];
+  for (const declaration of declarations) {
+    for (const leaf of leavesWithin([declaration], [])) leaves.push(leaf);
+    yield* pause();
+  }
+  return leaves;
+}
+
+function leavesWithin(declarations: readonly Declaration[], outer: readonly Declaration[]): Leaf[] {
   return declarations.flatMap((declaration) => {
     const path = [...outer, declaration];
     if (isAtomic(declaration.kind)) return [{ name: dotted(path), path, isMap: false }];
-    if (declaration.kind !== 'Grid') return leavesOf(declaration.members, path);
+    if (declaration.kind !== 'Grid') return leavesWithin(declaration.members, path);
     return withNamedExtents(declaration.members).flatMap((part, n) => {
-      if (!isAtomic(part.kind)) return leavesOf([part], path);
+      if (!isAtomic(part.kind)) return leavesWithin([part], path);
       return [{ name: dotted(n === 0 ? path : [...outer, part]), path: [...path, part], isMap: n > 0 }];
     });
   });
@@ -44,11 +54,14 @@ export interface Ownership {
 }
 
 /** Matches containers with variables. Servers nest them as the DDS does, or give dotted names, or a field's alone. */
-export function assignAttributes(das: Container, declarations: readonly Declaration[]): Ownership {
-  const paths = leavesOf(declarations).map(({ path }) => path);
+export function* assignAttributes(das: Container, declarations: readonly Declaration[]): Steps<Ownership> {
   const owners = new Map<string, string>();
-  for (const path of paths) owners.set(path[path.length - 1].name, dotted(path));
-  const exact = new Set(paths.flatMap((path) => path.map((_, n) => dotted(path.slice(0, n + 1)))));
+  const exact = new Set<string>();
+  for (const { path } of yield* leavesOf(declarations)) {
+    owners.set(path[path.length - 1].name, dotted(path));
+    for (const n of path.keys()) exact.add(dotted(path.slice(0, n + 1)));
+    yield* pause();
+  }
   const owned: Ownership['owned'] = new Map();
   const claim = (owner: string, { entries }: Container) => {
     const isMember = (entry: DasAttribute | Container) => 'entries' in entry && exact.has(`${owner}.${entry.name}`);
@@ -56,11 +69,12 @@ export function assignAttributes(das: Container, declarations: readonly Declarat
     owned.set(owner, flatten(own, '', owned.get(owner)));
     for (const member of entries.filter(isMember)) claim(`${owner}.${member.name}`, member as Container);
   };
-  const others = das.entries.filter((entry) => {
+  const others: Ownership['others'] = [];
+  for (const entry of das.entries) {
     const owner = exact.has(entry.name) ? entry.name : owners.get(entry.name);
-    if (!('entries' in entry) || owner === undefined) return true;
-    claim(owner, entry);
-    return false;
-  });
+    if ('entries' in entry && owner !== undefined) claim(owner, entry);
+    else others.push(entry);
+    yield* pause();
+  }
   return { owned, others };
 }

@@ -1,17 +1,20 @@
 import { decodeText } from '../../array/text.js';
 import type { FileModel } from '../../model/file-model.js';
 import type { Group } from '../../model/group.js';
-import { SectionStore } from '../../model/section-store.js';
+import { type SectionReader, SectionStore } from '../../model/section-store.js';
 import type { AtomicType } from '../../model/types.js';
 import { Variable } from '../../model/variable.js';
 import type { DapSource } from '../../source/http/dap-source.js';
+import { pause, run, type Steps } from '../../steps.js';
 import { flatten, textOf, toAttribute } from './attributes.js';
+import { projectionByIndex } from './by-value.js';
 import { constrain } from './constraint.js';
 import { type DasAttribute, parseDas } from './das.js';
 import { parseDds } from './dds.js';
 import { Dimensions, placeOf } from './dimensions.js';
 import { assignAttributes, dotted, type Leaf, leavesOf, type Ownership } from './leaves.js';
-import { fetchColumn, LeafReader } from './reader.js';
+import { arrayOf, LeafReader } from './reader.js';
+import { type FetchedLeaf, recordReader, withRecords } from './sequences.js';
 import { type AtomicKind, type Declaration, DTYPES, type Extent } from './types.js';
 
 type Attributes = Map<string, DasAttribute>;
@@ -20,42 +23,24 @@ const UNLIMITED = 'DODS_EXTRA.Unlimited_Dimension';
 
 /** Fills a file with what a server describes. */
 export async function loadModel(source: DapSource, file: FileModel, signal?: AbortSignal): Promise<void> {
-  const whole = parseDds(source.bytes(0, source.size));
-  const ownership = assignAttributes(parseDas(await source.request('das', '', signal)), whole);
-  const leaves = leavesOf(constrain(whole, source.projection)).filter((leaf) => isRectangular(leaf, file));
-  const records = await countRecords(source, leaves, signal);
-  const unlimited = flatten(ownership.others).get(UNLIMITED)?.values.map(decodeText) ?? [];
-  const builder = new Builder(source, file, new Dimensions(file, unlimited), ownership.owned, records);
-  // A map repeats a variable that most servers also list alone.
-  const alone = new Set(leaves.filter(({ isMap }) => !isMap).map(({ name }) => name));
-  for (const leaf of leaves) if (!leaf.isMap || !alone.has(leaf.name)) builder.add(leaf);
+  const whole = await run(parseDds(source.bytes(0, source.size)), signal);
+  const das = await run(parseDas(await source.request('das', '', signal)), signal);
+  const ownership = await run(assignAttributes(das, whole), signal);
+  const wanted = constrain(whole, await projectionByIndex(source, whole, signal));
+  const leaves = await withRecords(source, whole, await run(leavesOf(wanted), signal), file, signal);
+  await run(build(source, file, leaves, ownership), signal);
   addGroupAttributes(file, ownership, whole);
 }
 
-function isRectangular({ name, path }: Leaf, file: FileModel): boolean {
-  const last = path.findLastIndex(({ kind }) => kind === 'Sequence');
-  const isRagged = path.some(
-    ({ kind, extents }, n) => n <= last && (extents.length > 0 || (n < last && kind === 'Sequence')),
-  );
-  if (isRagged) file.warn(`variable "${name}" is left out: it lies in a sequence inside a sequence or an array`);
-  return !isRagged;
-}
-
-function sequenceOf({ path }: Leaf): string | undefined {
-  const at = path.findIndex(({ kind }) => kind === 'Sequence');
-  return at < 0 ? undefined : dotted(path.slice(0, at + 1));
-}
-
-/** Nothing but its values tells how long a sequence is, so one field of each is fetched. */
-async function countRecords(source: DapSource, leaves: readonly Leaf[], signal?: AbortSignal) {
-  const counts = new Map<string, number>();
+function* build(source: DapSource, file: FileModel, leaves: readonly FetchedLeaf[], ownership: Ownership): Steps {
+  const unlimited = flatten(ownership.others).get(UNLIMITED)?.values.map(decodeText) ?? [];
+  const builder = new Builder(source, file, new Dimensions(file, unlimited), ownership.owned);
+  // A map repeats a variable that most servers also list alone.
+  const alone = new Set(leaves.filter(({ isMap }) => !isMap).map(({ name }) => name));
   for (const leaf of leaves) {
-    const sequence = sequenceOf(leaf);
-    const width = leaf.path.flatMap(({ extents }) => extents).reduce((size, { length }) => size * length, 1);
-    if (sequence === undefined || counts.has(sequence) || width === 0) continue;
-    counts.set(sequence, Math.floor((await fetchColumn(source, leaf.path, signal)).size / width));
+    if (!leaf.isMap || !alone.has(leaf.name)) yield* builder.add(leaf);
+    yield* pause();
   }
-  return counts;
 }
 
 class Builder {
@@ -64,15 +49,16 @@ class Builder {
     private readonly file: FileModel,
     private readonly dimensions: Dimensions,
     private readonly owned: Ownership['owned'],
-    private readonly records: ReadonlyMap<string, number>,
   ) {}
 
-  add(leaf: Leaf): void {
+  *add(leaf: FetchedLeaf): Steps {
     const { group, name: own } = placeOf(this.file, leaf.name);
     const attributes = this.#attributesOf(leaf);
     const chars = takeStringLength(leaf, attributes);
     const type = chars ? 'char' : takeType(leaf, attributes);
-    const dimensions = [...this.#extentsOf(leaf), ...(chars ? [chars] : [])].map((extent, dim) =>
+    const saysUnsigned = textOf(attributes.get('_Unsigned'))?.toLowerCase() === 'true';
+    const extents = [leaf.records?.extent ?? [], ...leaf.path.map(({ extents }) => extents), chars ?? []].flat();
+    const dimensions = extents.map((extent, dim) =>
       this.dimensions.for(group, { ...extent, name: extent.name ?? `${leaf.name}_${dim}` }),
     );
     // Grids whose maps of one name differ have dimensions of different names.
@@ -87,21 +73,24 @@ class Builder {
         name,
         type,
         dimensions,
-        attributes: () => [...attributes.values()].map((attribute) => toAttribute(attribute, type)),
-        store: new SectionStore(new LeafReader(this.source, leaf, type, shape)),
+        attributes: () => [...attributes.values()].map((attribute) => toAttribute(attribute, type, saysUnsigned)),
+        store: new SectionStore(yield* this.#readerOf(leaf, type, shape)),
       }),
     );
   }
 
-  #extentsOf(leaf: Leaf): Extent[] {
-    const name = sequenceOf(leaf);
-    const records = name === undefined ? [] : [{ name, first: 0, stride: 1, length: this.records.get(name) ?? 0 }];
-    return [...records, ...leaf.path.flatMap(({ extents }) => extents)];
+  *#readerOf(leaf: FetchedLeaf, type: AtomicType, shape: readonly number[]): Steps<SectionReader> {
+    if (!leaf.records) return new LeafReader(this.source, leaf, type, shape);
+    return recordReader(this.source, yield* arrayOf(leaf.records.column, type, shape));
   }
 
   /** Servers describe a grid's array as the grid or as its member, and a map in any grid or alone. */
-  #attributesOf({ name, path }: Leaf): Attributes {
-    return new Map([...(this.owned.get(dotted(path)) ?? []), ...(this.owned.get(name) ?? [])]);
+  #attributesOf({ name, path, records }: FetchedLeaf): Attributes {
+    if (records?.isCount) return new Map();
+    const attributes = new Map([...(this.owned.get(dotted(path)) ?? []), ...(this.owned.get(name) ?? [])]);
+    // THREDDS adds this attribute to an unsigned byte that has it already.
+    const sign = attributes.get('_Unsigned');
+    return sign ? attributes.set('_Unsigned', { ...sign, values: sign.values.slice(0, 1) }) : attributes;
   }
 }
 

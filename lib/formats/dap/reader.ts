@@ -9,6 +9,7 @@ import { describeValue, NetcdfError } from '../../errors.js';
 import type { SectionReader } from '../../model/section-store.js';
 import type { AtomicType } from '../../model/types.js';
 import type { DapSource } from '../../source/http/dap-source.js';
+import { pause, run, type Steps } from '../../steps.js';
 import { printProjection, within } from './constraint.js';
 import { type Column, parseData } from './data.js';
 import { dotted, type Leaf } from './leaves.js';
@@ -18,26 +19,38 @@ import { type Declaration, shapeOf } from './types.js';
 const MAX_REQUEST_BYTES = 2 ** 24;
 const PARALLEL_REQUESTS = 4;
 
-/** Fetches the values at the end of a path, whose extents say which. */
-export async function fetchColumn(source: DapSource, path: readonly Declaration[], signal?: AbortSignal) {
-  const columns = parseData(await source.request('dods', printProjection(path), signal));
-  const { name, kind } = path[path.length - 1];
-  // A grid's array comes back in a grid, in a structure, or alone.
-  const column =
-    columns.find((candidate) => dotted(candidate.path) === dotted(path)) ??
-    columns.find((candidate) => candidate.path.length === 1 && [name, dotted(path)].includes(candidate.path[0].name));
-  if (column?.path.at(-1)?.kind === kind) return column;
-  throw new NetcdfError('CORRUPT', `the data response lacks the ${kind} "${dotted(path)}" that was asked for`);
+/** Fetches and splits a data response. */
+export async function fetchColumns(source: DapSource, projection: string, signal?: AbortSignal): Promise<Column[]> {
+  return run(parseData(await source.request('dods', projection, signal)), signal);
 }
 
-/** Reads the sections of one variable. */
+/** Fetches the values at the end of a path, whose extents say which. */
+async function fetchColumn(source: DapSource, path: readonly Declaration[], signal?: AbortSignal): Promise<Column> {
+  const column = columnFinder(await fetchColumns(source, printProjection(path), signal))(path);
+  if (column && column.path.at(-1)?.kind === path.at(-1)?.kind) return column;
+  throw missingFromResponse(path);
+}
+
+/** Finds the column of a path. A grid's array comes back in a grid, in a structure, or alone. */
+export function columnFinder(columns: readonly Column[]): (path: readonly Declaration[]) => Column | undefined {
+  const byName = new Map(columns.toReversed().map((column) => [dotted(column.path), column]));
+  return (path) => byName.get(dotted(path)) ?? byName.get(path[path.length - 1].name);
+}
+
+/** The error for a response that lacks a variable. */
+export function missingFromResponse(path: readonly Declaration[]): NetcdfError {
+  const what = `${path.at(-1)?.kind} "${dotted(path)}"`;
+  return new NetcdfError('CORRUPT', `the data response lacks the ${what} that was asked for`);
+}
+
+/** Reads the sections of one variable that lies in no sequence. */
 export class LeafReader implements SectionReader {
   readonly #source: DapSource;
   readonly #path: readonly Declaration[];
   readonly #dtype: AtomicType;
   readonly #shape: readonly number[];
 
-  /** @param shape - the variable's: a sequence's records, the extents of the path, and the length of `char` strings */
+  /** @param shape - the variable's: the extents of the path, and the length of `char` strings */
   constructor(source: DapSource, { path }: Leaf, dtype: AtomicType, shape: readonly number[]) {
     this.#source = source;
     this.#path = path;
@@ -50,7 +63,6 @@ export class LeafReader implements SectionReader {
   }
 
   async read(section: Section, signal?: AbortSignal): Promise<MultiArrayImpl> {
-    if (this.#path.some(({ kind }) => kind === 'Sequence')) return this.#readRecords(section, signal);
     const limit = MAX_REQUEST_BYTES / (this.#dtype === 'char' ? 1 : Math.max(4, elementSize(this.#dtype)));
     if (section.size <= limit) return this.#readBox(section, signal);
     const result = new MultiArrayImpl(section.shape, allocate(this.#dtype, section.size), this.#dtype);
@@ -74,28 +86,23 @@ export class LeafReader implements SectionReader {
     if (squeezed(asked) !== squeezed(sent)) {
       throw new NetcdfError('CORRUPT', `the server sent shape ${describeValue(sent)} for ${describeValue(asked)}`);
     }
-    if (this.#dtype !== 'char') return this.#arrayOf(column, shape);
-    const whole = this.#arrayOf(column, [...asked, this.#shape[dim]]);
+    if (this.#dtype !== 'char') return run(arrayOf(column, this.#dtype, shape), signal);
+    const whole = await run(arrayOf(column, this.#dtype, [...asked, this.#shape[dim]]), signal);
     const onlyLast = (list: readonly number[], others: number) => list.map((n, at) => (at < dim ? others : n));
     return whole.readSync({ origin: onlyLast(origin, 0), shape, stride: onlyLast(stride, 1) });
   }
+}
 
-  /** Records have no indexes to ask by. */
-  async #readRecords(section: Section, signal?: AbortSignal): Promise<MultiArrayImpl> {
-    const column = await fetchColumn(this.#source, this.#path, signal);
-    return this.#arrayOf(column, this.#shape).readSync(section);
+/** The values of a column, which must be as many as the shape has. */
+export function* arrayOf(column: Column, dtype: AtomicType, shape: readonly number[]): Steps<MultiArrayImpl> {
+  const isChar = dtype === 'char';
+  const expected = sizeOf(isChar ? shape.slice(0, -1) : shape);
+  if (column.size !== expected) {
+    throw new NetcdfError('IO', `the server now has ${column.size} values in place of ${expected}; open it again`);
   }
-
-  #arrayOf(column: Column, shape: readonly number[]): MultiArrayImpl {
-    const isChar = this.#dtype === 'char';
-    const expected = sizeOf(isChar ? shape.slice(0, -1) : shape);
-    if (column.size !== expected) {
-      throw new NetcdfError('IO', `the server now has ${column.size} values in place of ${expected}; open it again`);
-    }
-    const values = column.values(isChar);
-    const storage = isChar ? padded(values as Uint8Array[], shape[shape.length - 1]) : signed(values, this.#dtype);
-    return new MultiArrayImpl(shape, storage, this.#dtype);
-  }
+  const values = yield* column.values(isChar);
+  const storage = isChar ? yield* padded(values as Uint8Array[], shape[shape.length - 1]) : signed(values, dtype);
+  return new MultiArrayImpl(shape, storage, dtype);
 }
 
 function signed(values: Storage, dtype: AtomicType): Storage {
@@ -103,7 +110,7 @@ function signed(values: Storage, dtype: AtomicType): Storage {
   return new Int8Array(values.buffer, values.byteOffset, values.length);
 }
 
-function padded(strings: readonly Uint8Array[], width: number): Uint8Array {
+function* padded(strings: readonly Uint8Array[], width: number): Steps<Uint8Array> {
   const chars = (allocate('char', strings.length * width) as Uint8Array).fill(0);
   for (const [n, sent] of strings.entries()) {
     // THREDDS takes stored bytes for Latin-1, and some of its versions send them as UTF-8.
@@ -112,6 +119,7 @@ function padded(strings: readonly Uint8Array[], width: number): Uint8Array {
       throw new NetcdfError('CORRUPT', `the server sent a string of ${sent.length} bytes, and declares ${width}`);
     }
     chars.set(text === undefined ? sent : Buffer.from(text, 'latin1'), n * width);
+    if (n % 1024 === 0) yield* pause();
   }
   return chars;
 }

@@ -92,8 +92,12 @@ function unescaped(written: string, code: string): string {
 
 /** The name that an identifier stands for. The identifier has a character for each byte. */
 export function decodeName(spelling: string): string {
-  const bytes = spelling.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
-  return decodeText(Buffer.from(bytes, 'latin1'));
+  return /[^ -$&-~]/.test(spelling) ? decodeText(Buffer.from(percentDecode(spelling), 'latin1')) : spelling;
+}
+
+/** Turns each `%XX` into the character that stands for that byte. */
+export function percentDecode(text: string): string {
+  return text.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
 }
 
 /** A name as an identifier that every client can parse. */

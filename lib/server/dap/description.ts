@@ -1,15 +1,15 @@
+import { giveTurn, isTurnDue } from '../../concurrency.js';
 import { NetcdfError } from '../../errors.js';
 import type { NetcdfFile } from '../../file/netcdf-file.js';
 import { type Container, printDas } from '../../formats/dap/das.js';
 import type { Variable } from '../../model/variable.js';
+import { run } from '../../steps.js';
 import { attributesOf, containerOf, written } from './attributes.js';
 import { declare, flatName, type Served } from './declarations.js';
-import { toDoubles } from './xdr.js';
+import { ASSUMED_STRING_BYTES, toDoubles } from './xdr.js';
 
 /** Variables of up to this many elements are read while their file is described. */
 const MAX_SURVEYED = 2 ** 16;
-/** How long the C library takes strings to be. */
-const ASSUMED_STRING_BYTES = 64;
 
 /** A file as DAP2 sees it. */
 export interface Description {
@@ -29,29 +29,26 @@ export async function describe(file: NetcdfFile, signal: AbortSignal): Promise<D
 
 async function describeAnew(file: NetcdfFile, signal: AbortSignal): Promise<Description> {
   const variables: Served[] = [];
-  const stringLengths: (number | undefined)[] = [];
+  const [containers, containersForCLibrary]: Container[][] = [[], []];
   const omitted: string[] = [];
   for (const variable of file.variables) {
     const name = flatName(variable.group, variable.name);
     try {
       const served = declare(variable, name);
       await checkExact(variable, signal);
-      // Read here, so that an attribute which cannot be read leaves out this variable alone.
-      containerOf(served, false);
-      stringLengths.push(await longStringLength(variable, signal));
+      const stringLength = await longStringLength(variable, signal);
+      containers.push(containerOf(served, false, stringLength));
+      containersForCLibrary.push(containerOf(served, true, stringLength));
       variables.push(served);
     } catch (error) {
       if (!(error instanceof NetcdfError && ['UNSUPPORTED', 'VALUE_OUT_OF_RANGE'].includes(error.code))) throw error;
       omitted.push(`${name}: ${error.reason}`);
     }
+    if (isTurnDue()) await giveTurn();
   }
-  const dasFor = (isCLibrary: boolean) =>
-    printDas([
-      ...variables.map((served, n) => containerOf(served, isCLibrary, stringLengths[n])),
-      ...groupContainers(file),
-      ...extras(file, omitted),
-    ]);
-  return { variables, das: dasFor(false), dasForCLibrary: dasFor(true) };
+  const shared = [...groupContainers(file), ...extras(file, omitted)];
+  const dasOf = (own: readonly Container[]) => run(printDas([...own, ...shared]), signal);
+  return { variables, das: await dasOf(containers), dasForCLibrary: await dasOf(containersForCLibrary) };
 }
 
 function groupContainers(file: NetcdfFile): Container[] {
@@ -63,10 +60,8 @@ function groupContainers(file: NetcdfFile): Container[] {
 
 function extras(file: NetcdfFile, omitted: readonly string[]): Container[] {
   // The C library allows one unlimited dimension, and only as the first of each variable.
-  const unlimited = file.dimensions.find(
-    (dimension) =>
-      dimension.isUnlimited && file.variables.every(({ dimensions }) => dimensions.lastIndexOf(dimension) < 1),
-  );
+  const inner = new Set(file.variables.flatMap(({ dimensions }) => dimensions.slice(1)));
+  const unlimited = file.dimensions.find((dimension) => dimension.isUnlimited && !inner.has(dimension));
   const entries = [
     ...(unlimited ? [written('Unlimited_Dimension', 'String', flatName(unlimited.group, unlimited.name))] : []),
     ...(omitted.length > 0 ? [written('Omitted_Variables', 'String', omitted.join('\n'))] : []),

@@ -3,10 +3,11 @@ import type { NetcdfFile } from '../../file/netcdf-file.js';
 import { constrain } from '../../formats/dap/constraint.js';
 import { printDds } from '../../formats/dap/dds.js';
 import { shapeOf } from '../../formats/dap/types.js';
+import { run } from '../../steps.js';
 import type { Reply } from '../reply.js';
 import type { Served } from './declarations.js';
 import { describe } from './description.js';
-import { type Client, checkSize, encodeVariable } from './xdr.js';
+import { bytesHeldFor, type Client, checkSize, encodeVariable } from './xdr.js';
 
 const TEXT = 'text/plain; charset=utf-8';
 
@@ -30,9 +31,10 @@ export async function sendDap(file: NetcdfFile, request: DapRequest, reply: Repl
   // It hides an empty variable in any case, but then fails to read the next one, or refuses the whole dataset.
   const shown = isCLibrary ? variables.filter((served) => !shapeOf(served).includes(0)) : variables;
   const wanted = constrain(shown, query.replace(/&$/, ''));
-  const dds = printDds(name, wanted);
+  const dds = await run(printDds(name, wanted), reply.signal);
   if (suffix === 'dds') return reply.send({ 'content-type': TEXT, 'content-description': 'dods-dds' }, dds);
   wanted.forEach(checkSize);
+  await reply.share.reserve(wanted.reduce((most, served) => Math.max(most, bytesHeldFor(served)), dds.length));
   const headers = { 'content-type': 'application/octet-stream', 'content-description': 'dods-data' };
   return reply.stream(headers, dataOf(dds, wanted, { signal: reply.signal, isCLibrary }));
 }

@@ -26,6 +26,8 @@ import type { Served } from './declarations.js';
 /** XDR counts in 32 bits, which many clients take as signed. */
 const MAX_ELEMENTS = 2 ** 31 - 1;
 const MAX_BOXED_PER_BLOCK = 2 ** 12;
+/** How long the C library takes strings to be. */
+export const ASSUMED_STRING_BYTES = 64;
 
 /** Who a response is for. */
 export interface Client {
@@ -39,6 +41,14 @@ export function checkSize(served: Served): void {
   const size = sizeOf(shapeOf(served));
   if (size <= MAX_ELEMENTS) return;
   throw new NetcdfError('TOO_LARGE', `"${served.name}" has ${size} values, and DAP2 can send ${MAX_ELEMENTS} at once`);
+}
+
+/** About how much memory `encodeVariable` holds at a time: a piece that is being sent, and one that is being read. */
+export function bytesHeldFor(served: Served): number {
+  const { kind, variable } = served;
+  const elementBytes =
+    kind === 'String' ? (charsInString(served, 0) ?? ASSUMED_STRING_BYTES) : sizeOfType(variable.type);
+  return Math.min(2 * PIECE_BYTES, sizeOf(shapeOf(served)) * Math.max(4, elementBytes));
 }
 
 /** The values of a variable as XDR, in bounded memory. A piece is valid until the next is asked for. */

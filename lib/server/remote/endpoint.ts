@@ -1,8 +1,9 @@
 import type { IncomingMessage } from 'node:http';
 import { readWhole } from '../../source/http/body.js';
-import { Refusal, type Reply } from '../reply.js';
+import { Refusal } from '../refusal.js';
+import type { Reply } from '../reply.js';
 import { type Call, checkCall, failureOf, type Outcome } from './calls.js';
-import { decode, encode, MAX_CALL_BYTES, MEDIA_TYPE } from './wire.js';
+import { decode, encode, MAX_CALL_BYTES, MEDIA_TYPE, PART_BYTES } from './wire.js';
 
 /**
  * Answers one call that came as a POST. A call that fails is still a good response, which holds the error.
@@ -15,10 +16,13 @@ export async function answerCall(
   redact: (message: string) => string,
 ): Promise<void> {
   if (request.headers['content-type'] !== MEDIA_TYPE) throw new Refusal(415, `a call must have the type ${MEDIA_TYPE}`);
+  await reply.share.reserve(Math.min(MAX_CALL_BYTES, Number(request.headers['content-length'] ?? MAX_CALL_BYTES)));
   const call = checkCall(decode(await reply.within(readWhole(request, MAX_CALL_BYTES))));
+  if (call.method === 'read') await reply.share.reserve(PART_BYTES);
   const pieces = await perform(call)
     .then(encode)
     .catch((error) => {
+      if (error instanceof Refusal) throw error;
       const { code, reason, variable } = failureOf(error);
       return encode({ error: { code, reason: redact(reason), variable } });
     });

@@ -1,4 +1,5 @@
 import type { IncomingMessage } from 'node:http';
+import { giveTurn, isTurnDue } from '../../concurrency.js';
 import { NetcdfError } from '../../errors.js';
 
 /** All of a body, which may have `limit` bytes. A longer one is left unread, so that it can still be answered. */
@@ -12,5 +13,11 @@ export async function readWhole(message: IncomingMessage, limit: number): Promis
     if (length > limit) throw tooLarge();
     pieces.push(piece);
   }
-  return Buffer.concat(pieces, length);
+  const body = Buffer.allocUnsafe(length);
+  let filled = 0;
+  for (const piece of pieces) {
+    filled += piece.copy(body, filled);
+    if (filled > 2 ** 20 && isTurnDue()) await giveTurn();
+  }
+  return body;
 }

@@ -22,6 +22,8 @@ export class DapSource extends MemorySource {
   override readonly isRemote = true;
   /** The variables and ranges that the URL's query limits the dataset to. */
   readonly projection: string;
+  /** The rest of the query: selections and functions that choose the records of a sequence. */
+  readonly clauses: string;
   readonly #endpoint: Endpoint;
   readonly #limiter = new Limiter(PARALLEL_REQUESTS);
   readonly #requests = new Requests(this.location);
@@ -29,6 +31,7 @@ export class DapSource extends MemorySource {
   private constructor(endpoint: Endpoint, dds: Uint8Array) {
     super(withoutSecrets(endpoint.url), dds);
     this.projection = endpoint.projection;
+    this.clauses = endpoint.clauses;
     this.#endpoint = endpoint;
   }
 
@@ -60,22 +63,23 @@ class Endpoint {
   readonly url: URL;
   readonly projection: string;
   /** The rest of the query, which every request repeats: selections, or a key. */
-  readonly #clauses: string;
+  readonly clauses: string;
   readonly #client: HttpClient;
 
   constructor(given: URL, client: HttpClient) {
     this.url = new URL(given);
     this.url.pathname = given.pathname.replace(/\.(dds|das|dods|info|(dmr\.)?html)$/, '');
     const [first] = given.search.slice(1).split('&');
-    this.projection = /[=<>(]|%(3[c-e]|28)/i.test(first) ? '' : first;
-    this.#clauses = given.search.slice(1 + this.projection.length);
+    // Parentheses within brackets are ERDDAP's ranges by value, and elsewhere a function.
+    this.projection = /[=<>(]/.test(percentDecode(first).replace(/\[[^[\]]*\]/g, '')) ? '' : first;
+    this.clauses = given.search.slice(1 + this.projection.length);
     this.#client = client;
   }
 
   get(suffix: Suffix, projection: string, attempt: Attempt): Promise<Uint8Array> {
     const url = new URL(this.url);
     url.pathname += `.${suffix}`;
-    url.search = projection ? projection + this.#clauses.replace(/^(?=[^&])/, '&') : this.#clauses;
+    url.search = projection ? projection + this.clauses.replace(/^(?=[^&])/, '&') : this.clauses;
     return this.#client.get({
       url,
       ...attempt,
@@ -98,8 +102,8 @@ class Endpoint {
   #failure({ statusCode }: IncomingMessage, text: string): NetcdfError {
     const written = /message\s*=\s*"(.*)"/s.exec(text)?.[1].replace(/\\(["\\])/g, '$1') ?? 'no reason';
     // Servers like to repeat the request, whose query may hold a key.
-    const values = this.#clauses.split('&').flatMap((clause) => clause.split('=').slice(1).join('=') || []);
-    const secrets = values.flatMap((value) => [value, percentDecode(value)]);
+    const values = this.clauses.split('&').flatMap((clause) => clause.split('=').slice(1).join('=') || []);
+    const secrets = values.flatMap((value) => [value, percentDecode(value)]).filter(({ length }) => length > 3);
     const message = secrets.reduce((left, secret) => left.replaceAll(secret, '…'), written);
     const isAbsent = statusCode === 404 || /code\s*=\s*(404|1003)\b/.test(text);
     return new NetcdfError(isAbsent ? 'NOT_FOUND' : 'IO', `the server says: ${message.replace(/\s+/g, ' ').trim()}`);

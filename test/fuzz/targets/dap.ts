@@ -26,7 +26,10 @@ export function dap() {
       const body = (suffix) => (suffix === SUFFIXES[input[0]] ? input.subarray(1) : Buffer.from(SOUND[suffix]));
       const file = new NetcdfFile();
       file.warn = () => {};
-      await loadModel({ bytes: () => body('dds'), request: async (suffix) => body(suffix), projection: '' }, file);
+      await loadModel(
+        { bytes: () => body('dds'), request: async (suffix) => body(suffix), projection: '', clauses: '' },
+        file,
+      );
       for (const variable of file.variables) {
         await attempt(() => variable.attributes.map(({ value }) => value));
         if (variable.size <= 20_000) await attempt(() => variable.read());
@@ -58,7 +61,12 @@ export function requests(folder) {
     },
     run(input) {
       const [file, rest] = [files[input[0]], input.subarray(1)];
-      if (file) return sendDap(file, { name: 'a', suffix: 'dods', query: rest.toString('latin1') }, { stream: drain });
+      if (file)
+        return sendDap(
+          file,
+          { name: 'a', suffix: 'dods', query: rest.toString('latin1') },
+          { stream: drain, share: { reserve() {} } },
+        );
       return perform(variable, checkCall(decode(rest)), { writable: true, maxBytes: 64 });
     },
   };
