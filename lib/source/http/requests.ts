@@ -1,3 +1,5 @@
+import { setMaxListeners } from 'node:events';
+import { onAbort } from '../../concurrency.js';
 import { inContext, NetcdfError, throwIfAborted } from '../../errors.js';
 import { closed } from '../bounds.js';
 
@@ -14,10 +16,11 @@ export class Requests {
   /** Runs a request with a signal that fires when the caller's does, or at `close`. */
   async run<T>(request: (signal: AbortSignal) => Promise<T>, signal?: AbortSignal): Promise<T> {
     const controller = new AbortController();
-    const abort = () => controller.abort(signal?.reason);
+    // The ranges of one read share it.
+    setMaxListeners(0, controller.signal);
     if (this.#isClosed) throw closed(this.#location);
     throwIfAborted(signal);
-    signal?.addEventListener('abort', abort);
+    const stopListening = onAbort(signal, () => controller.abort(signal?.reason));
     this.#running.add(controller);
     try {
       return await request(controller.signal);
@@ -25,7 +28,7 @@ export class Requests {
       throw this.#isClosed ? closed(this.#location) : inContext(error, { location: this.#location });
     } finally {
       this.#running.delete(controller);
-      signal?.removeEventListener('abort', abort);
+      stopListening();
     }
   }
 
