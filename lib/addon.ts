@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { giveTurn, isTurnDue } from './concurrency.js';
+// @ts-expect-error The package has no types.
+import findAndLoad from 'node-gyp-build';
+import { giveTurn, isTurnDue, onAbort } from './concurrency.js';
 import { NetcdfError } from './errors.js';
 
 /** The element types that the addon knows. */
@@ -274,8 +275,7 @@ export function addon(): Addon {
 
 function load(): Addon {
   try {
-    const findAndLoad = createRequire(import.meta.url)('node-gyp-build') as (root: string) => Addon;
-    const native = findAndLoad(PACKAGE_ROOT);
+    const native: Addon = findAndLoad(PACKAGE_ROOT);
     native.setErrorClass(NetcdfError);
     return native;
   } catch (cause) {
@@ -297,11 +297,11 @@ function remedy(): string {
 export async function awaitTask(task: NativeTask, signal: AbortSignal | undefined): Promise<void> {
   const abort = () => task.abort();
   if (signal?.aborted) abort();
-  signal?.addEventListener('abort', abort, { once: true });
+  const stopListening = onAbort(signal, abort);
   try {
     await task.done;
   } finally {
-    signal?.removeEventListener('abort', abort);
+    stopListening();
   }
   // Node delivers up to a thousand finished tasks in a row. A loop that reads ahead always has one ready, and so would
   // keep timers, sockets and signals waiting.

@@ -11,30 +11,35 @@ export function cdlHeader(file: Printable): string {
   return decodeTextFile(headerBytes(file));
 }
 
-/** What the command adds to a caller's options. */
-export interface CdlExtras {
-  readonly interpreter?: Interpreter;
-  /** The stream is done with the bytes when it calls back, so it need not be given copies. */
-  readonly lendsParts?: boolean;
+/** Takes text in parts, each of which is valid until the next is asked for. */
+export type PartWriter = (parts: AsyncIterable<Uint8Array> | Iterable<Uint8Array>) => Promise<unknown>;
+
+/** Writes to a stream, which is left open. It is given copies, as it may keep a part after it has called back. */
+export function streamWriter(stream: Writable): PartWriter {
+  return (parts) => writeAll(copies(parts), stream);
 }
 
 /** Writes a file to a stream as CDL, as fast as the stream takes it. The stream is left open. */
-export async function writeCdl(
+export function writeCdl(file: Printable, stream: Writable, options: CdlOptions = {}): Promise<void> {
+  return writeCdlParts(file, streamWriter(stream), options);
+}
+
+/** The same for any writer, and with the command's comments on times. */
+export async function writeCdlParts(
   file: Printable,
-  stream: Writable,
-  options: CdlOptions = {},
-  { interpreter, lendsParts }: CdlExtras = {},
+  write: PartWriter,
+  options: CdlOptions,
+  interpreter?: Interpreter,
 ): Promise<void> {
   try {
     checkCdlOptions(options);
     throwIfAborted(options.signal);
-    const parts = cdlParts(file, { ...options, interpreter });
-    await writeAll(lendsParts ? parts : copies(parts), stream);
+    await write(cdlParts(file, { ...options, interpreter }));
   } catch (error) {
     throw inContext(error, { location: file.location });
   }
 }
 
-async function* copies(parts: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+async function* copies(parts: Parameters<PartWriter>[0]): AsyncGenerator<Buffer> {
   for await (const part of parts) yield Buffer.from(part);
 }

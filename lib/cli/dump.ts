@@ -5,16 +5,15 @@ import { ncmlBytes } from '../cdl/print/ncml.js';
 
 import { type CdlOptions, MAX_DIGITS, MIN_LINE_LENGTH } from '../cdl/print/options.js';
 import { KIND_NAMES } from '../cdl/vocabulary.js';
-import { writeCdl } from '../cdl/write.js';
+import { type PartWriter, streamWriter, writeCdlParts } from '../cdl/write.js';
 import { type InputOptions, inputOptionsOf } from '../dataset/input-options.js';
 import { openRaw } from '../dataset/open-many.js';
 import { timeInterpreter } from '../dataset/time/ncdump-interpreter.js';
 import type { NetcdfFile } from '../file/netcdf-file.js';
 import { KEEP_NULL_STRINGS } from '../formats/netcdf4/conventions.js';
-import { writeAll } from '../source/write-all.js';
 import { parseNameList } from './name-list.js';
 import { addOpenFlags } from './open-flags.js';
-import { onWarning } from './terminal.js';
+import { onWarning, printPieces } from './terminal.js';
 
 /** ncdump's flags, by their letters. */
 interface DumpFlags extends InputOptions {
@@ -34,8 +33,8 @@ interface DumpFlags extends InputOptions {
   readonly x?: boolean;
 }
 
-/** `netcdf dump`: ncdump's flags and output. */
-export function dumpCommand(out: Writable = process.stdout): Command {
+/** `netcdf dump`: ncdump's flags and output, on standard output unless a stream is given. */
+export function dumpCommand(out?: Writable): Command {
   return addOpenFlags(new Command('dump'))
     .description('print a file as CDL, as ncdump does')
     .argument('<file>')
@@ -57,18 +56,18 @@ export function dumpCommand(out: Writable = process.stdout): Command {
     .action(async (location: string, flags: DumpFlags) => {
       const file = await openRaw(location, { ...inputOptionsOf(flags), onWarning, iospMessage: KEEP_NULL_STRINGS });
       try {
-        await dump(file, flags, out);
+        await dump(file, flags, out ? streamWriter(out) : printPieces);
       } finally {
         file.close();
       }
     });
 }
 
-async function dump(file: NetcdfFile, flags: DumpFlags, out: Writable): Promise<void> {
+async function dump(file: NetcdfFile, flags: DumpFlags, write: PartWriter): Promise<void> {
   const interpreter = flags.t || flags.i ? timeInterpreter(flags.i ? 'T' : ' ') : undefined;
-  if (flags.k) await writeAll([encodeText(`${file.format ? KIND_NAMES[file.format] : file.fileTypeId}\n`)], out);
-  else if (flags.x) await writeAll([ncmlBytes(file, optionsOf(flags))], out);
-  else await writeCdl(file, out, optionsOf(flags), { interpreter, lendsParts: out === process.stdout });
+  if (flags.k) await write([encodeText(`${file.format ? KIND_NAMES[file.format] : file.fileTypeId}\n`)]);
+  else if (flags.x) await write([ncmlBytes(file, optionsOf(flags))]);
+  else await writeCdlParts(file, write, optionsOf(flags), interpreter);
 }
 
 function optionsOf(flags: DumpFlags): CdlOptions {

@@ -1,5 +1,9 @@
+import { allowBlocking } from '../concurrency.js';
 import { runCommand } from './program.js';
 
-runCommand(process.argv.slice(2)).then((code) => {
+const args = process.argv.slice(2);
+// These wait for their one piece of work, and so lose nothing by doing small reads on this thread.
+if (['dump', 'gen', 'copy', 'info', 'extract', 'plot'].includes(args[0])) allowBlocking();
+runCommand(args).then((code) => {
   process.exitCode = code;
 });

@@ -10,7 +10,7 @@ import { genCommand } from './gen.js';
 import { infoCommand } from './info.js';
 import { plotCommand } from './plot.js';
 import { serveCommand } from './serve.js';
-import { printError } from './terminal.js';
+import { printError, printNews } from './terminal.js';
 import { workerCommand } from './worker.js';
 
 /** The bundle loads a command's code when its function is first named. */
@@ -31,12 +31,12 @@ const WRONG_USAGE = 2;
 
 /** A program that is asked for one of its commands needs none of the others. */
 function buildProgram(firstArgument = ''): Command {
-  const { version } = createRequire(import.meta.url)('netcdf-native/package.json') as { version: string };
+  const isCommand = Object.hasOwn(COMMANDS, firstArgument);
   const program = new Command('netcdf')
     .description('Read, write and convert netCDF files.')
-    .version(version, '--version')
     .enablePositionalOptions()
     .configureOutput({
+      writeOut: printNews,
       outputError: (text) =>
         printError(
           text
@@ -47,9 +47,14 @@ function buildProgram(firstArgument = ''): Command {
     })
     .hook('preAction', (_, command) => setCallerFlags(flagsOf(command)))
     .exitOverride();
-  const needed = Object.hasOwn(COMMANDS, firstArgument) ? [COMMANDS[firstArgument]] : Object.values(COMMANDS);
+  if (!isCommand) program.version(packageVersion(), '--version');
+  const needed = isCommand ? [COMMANDS[firstArgument]] : Object.values(COMMANDS);
   for (const make of needed) program.addCommand(reportingLike(program, make()));
   return program;
+}
+
+function packageVersion(): string {
+  return (createRequire(import.meta.url)('netcdf-native/package.json') as { version: string }).version;
 }
 
 /** Not all of the program's settings are passed on: each command decides what -h means, as `dump` must. */
@@ -60,13 +65,12 @@ function reportingLike(program: Command, command: Command): Command {
 
 /** Runs the `netcdf` command and returns its exit code. A command throws, or calls `command.error` for wrong usage. */
 export async function runCommand(args: readonly string[]): Promise<number> {
-  // A reader that has seen enough, such as `head`, is no failure; the write that meets it ends the command.
-  process.stdout.on('error', () => {});
   try {
     await buildProgram(args[0]).parseAsync(args, { from: 'user' });
     return Number(process.exitCode ?? 0);
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : WRONG_USAGE;
+    // A reader that has seen enough, such as `head`, is no failure.
     if (isClosedPipe(error)) return 0;
     printError(inContext(error, {}).message);
     return FAILURE;

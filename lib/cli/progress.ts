@@ -1,3 +1,7 @@
+import { fstatSync } from 'node:fs';
+
+const STANDARD_ERROR = 2;
+
 /** A bar on standard error. */
 export interface ProgressBar {
   update(done: number, total: number): void;
@@ -9,7 +13,8 @@ export interface ProgressBar {
  * @param unit - what is counted, to show the count and the rate too
  */
 export async function progressBar(label: string, unit?: string): Promise<ProgressBar | undefined> {
-  if (!process.stderr.isTTY) return undefined;
+  // The first test spares most runs the loading of Node's streams.
+  if (!fstatSync(STANDARD_ERROR).isCharacterDevice() || !process.stderr.isTTY) return undefined;
   const { SingleBar } = (await import('cli-progress')).default;
   const amount = unit ? `{value}/{total} ${unit}, {rate}/s` : '{percentage}%';
   const format = `${label} [{bar}] ${amount}, {eta_formatted} left`;

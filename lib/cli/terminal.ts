@@ -1,5 +1,8 @@
+import { writeSync } from 'node:fs';
 import { encodeText } from '../array/text.js';
 import { writeAll } from '../source/write-all.js';
+
+const STANDARD_OUTPUT = 1;
 
 /** Text from a file, with control characters spelt out so that it stays one line and cannot steer a terminal. */
 export function printable(text: string): string {
@@ -20,5 +23,25 @@ export function onWarning(message: string): void {
 
 /** Prints text on standard output, and fails if that cannot be done. */
 export async function print(text: string): Promise<void> {
-  await writeAll([encodeText(text)], process.stdout);
+  await printPieces([encodeText(text)]);
+}
+
+/** The same for bytes. It avoids `process.stdout`, whose streams take longer to load than a header takes to print. */
+export async function printPieces(pieces: AsyncIterable<Uint8Array> | Iterable<Uint8Array>): Promise<void> {
+  for await (const piece of pieces) {
+    let written = 0;
+    try {
+      while (written < piece.length) written += writeSync(STANDARD_OUTPUT, piece, written);
+    } catch (error) {
+      // Another process has made the pipe non-blocking, and it is full.
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
+      await writeAll([piece.subarray(written)], process.stdout);
+    }
+  }
+}
+
+/** Prints news that the work does not depend on: it goes on if the reader has seen enough, as `head` does. */
+export function printNews(text: string): void {
+  if (process.stdout.listenerCount('error') === 0) process.stdout.on('error', () => {});
+  process.stdout.write(text);
 }

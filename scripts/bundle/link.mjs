@@ -55,5 +55,5 @@ export function linkPart(text, outputs) {
     .replace(IMPORT, linkImport)
     .replace(EXPORT, (_, names) => `return ${names.replace(/([\w$]+) as ([\w$]+)/g, '$2: $1')};`)
     .replace(DYNAMIC_IMPORT, (_, name) => linkDynamicImport(outputs, name));
-  return `module.exports = ($loader) => { "use strict";${body}};\n${sourceMap ?? ''}`;
+  return `module.exports = ($loader) => { "use strict"; const { require } = $loader;${body}};\n${sourceMap ?? ''}`;
 }

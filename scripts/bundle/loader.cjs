@@ -1,6 +1,6 @@
 // Shipped as dist/loader.js. It loads each part of the bundle on first use, from V8's code cache where that fits.
 'use strict';
-const { readFileSync, statSync, writeFileSync } = require('node:fs');
+const { existsSync, readFileSync, renameSync, statSync, writeFileSync } = require('node:fs');
 const { pathToFileURL } = require('node:url');
 const vm = require('node:vm');
 
@@ -51,11 +51,16 @@ function cachedScript(path) {
   }
 }
 
+function uncached(path) {
+  if (existsSync(path)) return require(path);
+  throw new Error(`${path} is missing; if a bundler has moved this code, mark netcdf-native as external`);
+}
+
 /** The exports of a part. */
 function load(name) {
   if (parts.get(name) === LOADING) throw new Error(`${name} needs a deferred import before it has finished loading`);
   if (parts.has(name)) return parts.get(name);
-  const run = (MAY_USE_CACHE && cachedScript(pathOf(name))?.runInThisContext()) || require(pathOf(name));
+  const run = (MAY_USE_CACHE && cachedScript(pathOf(name))?.runInThisContext()) || uncached(pathOf(name));
   parts.set(name, LOADING);
   try {
     parts.set(name, run(loader));
@@ -94,8 +99,16 @@ function writeCaches(names) {
     const script = compile(path, source);
     setFlagsFromString('--lazy');
     const code = script.createCachedData();
-    writeFileSync(`${path}.cache`, Buffer.concat([IDENTITY, source, code, code]));
+    // A package manager may have linked the old file to other installs.
+    writeFileSync(`${path}.new`, Buffer.concat([IDENTITY, source, code, code]));
+    renameSync(`${path}.new`, `${path}.cache`);
   }
+}
+
+/** Node 22.8 and later can keep a cache in the temporary folder. It serves the whole process, so only the command asks. */
+function useNodeCacheIfNeeded() {
+  const { enableCompileCache } = require('node:module');
+  if (enableCompileCache && !cachedScript(pathOf('cli.main.js'))) enableCompileCache();
 }
 
 const loader = {
@@ -103,6 +116,7 @@ const loader = {
   loadWithPackages,
   defer,
   writeCaches,
+  useNodeCacheIfNeeded,
   packages,
   require,
   import: (specifier) => import(specifier),

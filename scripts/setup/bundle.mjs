@@ -38,6 +38,8 @@ async function split(entries) {
     ...BUNDLE,
     entryPoints: entries.map((path) => ({ in: `./${path}`, out: partName(path) })),
     outdir: 'dist/parts',
+    // Finding this package would slow every start.
+    external: BUNDLE.external.filter((name) => name !== 'node-gyp-build'),
     splitting: true,
     sourcemap: 'inline',
     define: { 'import.meta.url': '$loader.url' },
@@ -78,7 +80,7 @@ function entryFiles(exported) {
       exports: { './package.json': './package.json' },
     }),
     'types/package.json': JSON.stringify({ type: 'module' }),
-    'cli.js': `#!/usr/bin/env node\n${load('cli.main')};`,
+    'cli.js': `#!/usr/bin/env node\nrequire('./loader.js').useNodeCacheIfNeeded();\n${load('cli.main')};`,
     'batch-thread.js': `module.exports = ${load('batch.thread')}.perform;`,
     'unpack.js': `import('./unpack.mjs');`,
     'index.js': `const { ${names} } = ${load('index')};\nmodule.exports = { ${names} };`,
