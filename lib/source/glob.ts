@@ -1,10 +1,8 @@
 import { existsSync } from 'node:fs';
-import { access } from 'node:fs/promises';
-import { createRequire } from 'node:module';
 import { inContext, NetcdfError } from '../errors.js';
+import { run, runSync, type Steps } from '../steps.js';
+import { type MatchTaker, walkGlob } from './glob-walk.js';
 import { isUrl } from './location.js';
-
-const library = () => createRequire(import.meta.url)('tinyglobby') as typeof import('tinyglobby');
 
 /** Whether a location has wildcards: `*`, `?`, `[…]` or `{…}`. A URL never has. */
 export function hasWildcards(location: unknown): location is string {
@@ -13,38 +11,31 @@ export function hasWildcards(location: unknown): location is string {
 
 /** The files that a pattern matches, sorted by name. A plain path, or a file that has just this name, is itself. */
 export function globSync(pattern: string): string[] {
-  if (!hasWildcards(pattern) || existsSync(pattern)) return [pattern];
-  try {
-    return sortedMatches(library().globSync(...query(pattern)));
-  } catch (error) {
-    throw inContext(error, { location: pattern });
-  }
+  return runSync(allMatches(pattern));
 }
 
 /** The same without blocking. */
-export async function glob(pattern: string): Promise<string[]> {
-  if (!hasWildcards(pattern) || (await exists(pattern))) return [pattern];
+export function glob(pattern: string): Promise<string[]> {
+  return run(allMatches(pattern));
+}
+
+/** The same one by one, for more files than a list should hold. */
+export function* forEachMatch(pattern: string, take: MatchTaker): Steps {
+  if (!hasWildcards(pattern) || existsSync(pattern)) return take(pattern);
+  let count = 0;
   try {
-    return sortedMatches(await library().glob(...query(pattern)));
+    yield* walkGlob(pattern, (path) => {
+      count++;
+      take(path);
+    });
+    if (count === 0) throw new NetcdfError('NOT_FOUND', 'no file matches this pattern');
   } catch (error) {
     throw inContext(error, { location: pattern });
   }
 }
 
-function exists(path: string): Promise<boolean> {
-  return access(path).then(
-    () => true,
-    () => false,
-  );
-}
-
-/** Parentheses and `!` are common in the names of folders, so they stay plain characters, as in a shell. */
-function query(pattern: string) {
-  const plain = pattern.replace(/(?<!\\)[()|]|^!/g, '\\$&').replace(/(?<!\\)\[!/g, '[^');
-  return [plain, { absolute: pattern.startsWith('/'), expandDirectories: false }] as const;
-}
-
-function sortedMatches(paths: string[]): string[] {
-  if (paths.length === 0) throw new NetcdfError('NOT_FOUND', 'no file matches this pattern');
-  return paths.sort();
+function* allMatches(pattern: string): Steps<string[]> {
+  const paths: string[] = [];
+  yield* forEachMatch(pattern, (path) => paths.push(path));
+  return paths;
 }
