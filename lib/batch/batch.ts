@@ -56,5 +56,14 @@ export async function batch(
   if (!Number.isInteger(jobs) || jobs < 1 || jobs > 1024)
     throw invalidArgument('jobs', 'a whole number from 1 to 1024', jobs);
   const { runBatch } = await import('./run-batch.js');
-  return runBatch([inputs].flat(), output, typeof task === 'function' ? { run: task } : task, options);
+  const summary = { total: 0, skipped: 0, written: 0, failed: [] as FileResult[] };
+  await runBatch(Array.isArray(inputs) ? inputs : [inputs], output, typeof task === 'function' ? { run: task } : task, {
+    ...options,
+    onProgress({ total, skipped, written }, file) {
+      Object.assign(summary, { total, skipped, written });
+      if (file?.error) summary.failed.push(file);
+      options.onProgress?.(summary, file);
+    },
+  });
+  return summary;
 }

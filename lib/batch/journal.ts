@@ -1,8 +1,18 @@
-import { closeSync, existsSync, mkdirSync, openSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { closeSync, existsSync, fstatSync, mkdirSync, openSync, readSync, type Stats, writeFileSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
-import { inContext, NetcdfError } from '../errors.js';
+import { StringDecoder } from 'node:string_decoder';
+import { advice, inContext, NetcdfError } from '../errors.js';
+import { pause, type Steps } from '../steps.js';
+import { DigestMap, digestOf } from './digest-map.js';
+import type { Stamp } from './task.js';
 
 const HEADER = { format: 'netcdf-batch', version: 1 };
+const BYTES_PER_READ = 2 ** 16;
+
+/** The stamp of a file, if there is one. */
+export function stampOf(stats: Stats | undefined): Stamp | undefined {
+  return stats && [stats.size, stats.mtimeMs];
+}
 
 /**
  * Remembers which outputs are done, and from what. It is JSON Lines: the header, then `[output, key, size, mtimeMs]`
@@ -11,33 +21,42 @@ const HEADER = { format: 'netcdf-batch', version: 1 };
  */
 export class Journal {
   readonly #path: string;
-  readonly #entries = new Map<string, string>();
+  /** With a slash at its end. */
+  readonly #folder: string;
   #descriptor: number | undefined;
 
   constructor(path: string) {
     this.#path = resolve(path);
+    this.#folder = dirname(this.#path).replace(/\/?$/, '/');
+  }
+
+  /** What the journal holds now. */
+  *read(): Steps<History> {
+    // An entry is kept as the two halves of its digest.
+    const halves = [new DigestMap(), new DigestMap()];
     try {
-      if (existsSync(this.#path)) this.#load(readFileSync(this.#path));
+      for (const line of existsSync(this.#path) ? entryLines(this.#path) : []) {
+        const entry = parsed(line);
+        if (Array.isArray(entry) && typeof entry[0] === 'string')
+          digestOf(entry.slice(1).join()).forEach((half, n) => void halves[n].set(entry[0], half));
+        yield* pause();
+      }
     } catch (error) {
-      throw inContext(error, { location: path });
+      throw inContext(error, { location: this.#path });
     }
+    return {
+      knows: (output) => halves[0].get(this.#nameOf(output)) !== undefined,
+      isDone: (output, key, stamp) => {
+        const name = this.#nameOf(output);
+        return stamp !== undefined && digestOf(`${key},${stamp}`).every((half, n) => halves[n].get(name) === half);
+      },
+    };
   }
 
-  /** Whether a batch has ever written this path. */
-  knows(output: string): boolean {
-    return this.#entries.has(this.#nameOf(output));
-  }
-
-  /** Whether the output was made from the input and the task that `key` stands for, and is still as it was left. */
-  isDone(output: string, key: string): boolean {
-    const entry = this.#entries.get(this.#nameOf(output));
-    return entry !== undefined && entry === [key, ...stampOf(output)].join();
-  }
-
-  record(output: string, key: string): void {
+  record(output: string, key: string, stamp: Stamp): void {
     try {
       this.#descriptor ??= this.#open();
-      writeFileSync(this.#descriptor, `\n${JSON.stringify([this.#nameOf(output), key, ...stampOf(output)])}`);
+      writeFileSync(this.#descriptor, `\n${JSON.stringify([this.#nameOf(output), key, ...stamp])}`);
     } catch (error) {
       throw inContext(error, { location: this.#path });
     }
@@ -48,26 +67,42 @@ export class Journal {
   }
 
   #open(): number {
-    mkdirSync(dirname(this.#path), { recursive: true });
+    mkdirSync(this.#folder, { recursive: true });
     const descriptor = openSync(this.#path, 'a');
-    if (statSync(this.#path).size === 0) writeFileSync(descriptor, JSON.stringify(HEADER));
+    if (fstatSync(descriptor).size === 0) writeFileSync(descriptor, JSON.stringify(HEADER));
     return descriptor;
   }
 
-  #load(bytes: Buffer): void {
-    for (let start = 0; start < bytes.length; ) {
-      const newline = bytes.indexOf('\n', start);
-      const end = newline < 0 ? bytes.length : newline;
-      const line = bytes.toString('utf8', start, end);
-      if (start === 0) checkHeader(line);
-      const entry = parsed(line);
-      if (Array.isArray(entry)) this.#entries.set(entry[0], entry.slice(1).join());
-      start = end + 1;
-    }
-  }
-
   #nameOf(output: string): string {
-    return relative(dirname(this.#path), output);
+    return output.startsWith(this.#folder) ? output.slice(this.#folder.length) : relative(this.#folder, output);
+  }
+}
+
+/** What earlier runs have done. */
+export interface History {
+  /** Whether a batch has ever written this path. */
+  knows(output: string): boolean;
+  /** Whether the output was made from the input and the task that `key` stands for, and is still as it was left. */
+  isDone(output: string, key: string, stamp: Stamp | undefined): boolean;
+}
+
+/** The lines of a journal, whose header is checked first. */
+function* entryLines(path: string): Generator<string> {
+  const descriptor = openSync(path, 'r');
+  try {
+    const [bytes, decoder] = [Buffer.allocUnsafe(BYTES_PER_READ), new StringDecoder()];
+    let unfinished = '';
+    for (let isFirst = true; ; isFirst = false) {
+      const count = readSync(descriptor, bytes);
+      if (count === 0) return yield unfinished;
+      const lines = decoder.write(bytes.subarray(0, count)).split('\n');
+      if (isFirst) checkHeader(lines[0]);
+      lines[0] = unfinished + lines[0];
+      unfinished = lines.pop() as string;
+      yield* lines;
+    }
+  } finally {
+    closeSync(descriptor);
   }
 }
 
@@ -79,7 +114,7 @@ function checkHeader(line: string): void {
     throw new NetcdfError('UNSUPPORTED', `this batch state is of version ${version}, which needs a newer release`);
   throw new NetcdfError(
     'CORRUPT',
-    'this is not the state of a batch; name another file for it, or delete it to start afresh',
+    `this is not the state of a batch${advice('name another file with {state}', 'delete it to start afresh')}`,
   );
 }
 
@@ -89,9 +124,4 @@ function parsed(line: string): unknown {
   } catch {
     return undefined;
   }
-}
-
-function stampOf(path: string): number[] {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  return stats ? [stats.size, stats.mtimeMs] : [-1];
 }

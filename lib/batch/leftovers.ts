@@ -1,15 +1,24 @@
-import { existsSync, readdirSync, rmSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { listFolder } from '../source/folder-entries.js';
 import { targetOfPending } from '../source/pending-file.js';
-import type { Job } from './task.js';
+import { pause, type Steps } from '../steps.js';
+import { DigestMap } from './digest-map.js';
+import type { Plan } from './plan.js';
 
-/** Removes the temporary files that killed attempts at these jobs left, and no others. */
-export function removeLeftovers(jobs: readonly Job[]): void {
-  const outputs = new Set(jobs.map(({ output }) => output));
-  for (const folder of new Set(jobs.map(({ output }) => dirname(output)))) {
-    for (const name of existsSync(`${folder}/`) ? readdirSync(folder) : []) {
-      const target = targetOfPending(name);
-      if (target && outputs.has(join(folder, target))) rmSync(join(folder, name), { recursive: true, force: true });
-    }
+/** Removes the temporary files that killed attempts at this batch's outputs left, and no others. */
+export function* removeLeftovers(plan: Plan): Steps {
+  const seen = new DigestMap();
+  for (const folder of plan.outputFolders()) {
+    yield* pause();
+    if (seen.get(folder) !== undefined) continue;
+    seen.set(folder, 0);
+    if (!existsSync(folder)) continue;
+    yield* listFolder(folder, (entries) => {
+      for (const { name } of entries) {
+        const target = targetOfPending(name);
+        if (target && plan.writes(join(folder, target))) rmSync(join(folder, name), { recursive: true, force: true });
+      }
+    });
   }
 }

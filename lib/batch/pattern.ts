@@ -9,8 +9,11 @@ const FIELD = /\{([^{}]*)\}/g;
 export class OutputPattern {
   /** The deepest folder that holds every output. */
   readonly folder: string;
+  /** Whether every output lies in that folder itself. */
+  readonly isFlat: boolean;
   readonly #pattern: string;
   readonly #root: string;
+  readonly #start: string;
 
   /** @param root - what `{dir}` is counted from */
   constructor(pattern: string, root = '.') {
@@ -24,9 +27,12 @@ export class OutputPattern {
         `${describeValue(unknown[0])} is not one of ${FIELDS.map((field) => `{${field}}`).join(', ')}`,
       );
     }
+    // A user's function may change the current folder.
+    this.#start = process.cwd();
     this.#pattern = pattern;
     this.#root = resolve(root);
     this.folder = dirname(resolve(`${pattern.split('{')[0]}_`));
+    this.isFlat = !/\{.*\/|\{dir\}/s.test(pattern);
   }
 
   /** The absolute path of an input's output. */
@@ -35,7 +41,7 @@ export class OutputPattern {
     const path = url?.pathname ?? input;
     // No output is compressed, so none is named as if it were.
     const base = basename(path).replace(/\.(gz|gzip|bz2|z|zip)$/i, '');
-    const dir = url ? dirname(path) : this.#folderOf(path);
+    const dir = url || !this.#pattern.includes('{dir}') ? dirname(path) : this.#folderOf(path);
     const fields = {
       name: basename(base, extname(base)),
       base,
@@ -43,7 +49,7 @@ export class OutputPattern {
       dir: `.${sep}${dir}`,
     };
     const filled = this.#pattern.replace(FIELD, (_, field: keyof typeof fields) => fields[field]);
-    return resolve(filled);
+    return resolve(this.#start, filled);
   }
 
   /** Outside the root it is the whole path, so that no output climbs out of its own folder. */

@@ -1,12 +1,14 @@
-import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { copy } from '../dataset/copy.js';
+import { inputOptionsOf } from '../dataset/input-options.js';
 import { NetcdfDataset } from '../dataset/netcdf-dataset.js';
 import { inContext, NetcdfError } from '../errors.js';
 import { extract } from '../export/extract.js';
 import { Confinement } from '../source/confinement.js';
 import { withoutSecrets } from '../source/location.js';
 import { pendingPathFor } from '../source/pending-file.js';
+import { stampOf } from './journal.js';
 import type { DataTask, FileFunction, Job, Outcome } from './task.js';
 
 /** The folders that a worker was given. */
@@ -26,7 +28,7 @@ export function performData(job: Job, task: DataTask, folders?: Folders): Promis
     mkdirSync(dirname(output), { recursive: true });
     const checkLocation = readable && ((location: string) => void readable.check(location));
     if ('copy' in task) return copy(input, output, { ...task.copy, overwrite: true, onWarning, checkLocation });
-    const dataset = await NetcdfDataset.open(input, { onWarning, checkLocation });
+    const dataset = await NetcdfDataset.open(input, { ...inputOptionsOf(task.options), onWarning, checkLocation });
     await extract(dataset, task.extract, output, { ...task.options, overwrite: true, onWarning }).finally(() =>
       dataset.close(),
     );
@@ -58,11 +60,13 @@ export function failureOf({ input }: Job, thrown: unknown): Outcome {
 }
 
 async function outcomeOf(job: Job, work: (onWarning: (message: string) => void) => Promise<void>): Promise<Outcome> {
-  const warnings: string[] = [];
+  const input = withoutSecrets(job.input);
+  const warnings = new Set<string>();
   try {
-    await work((message) => warnings.push(message));
-    return { warnings };
+    // Among those of a whole archive, a warning is of no use without its file.
+    await work((message) => warnings.add(message.includes(input) ? message : `${input}: ${message}`));
+    return { warnings: [...warnings], stamp: stampOf(statSync(job.output)) };
   } catch (error) {
-    return failureOf(job, error);
+    return { ...failureOf(job, error), warnings: [...warnings] };
   }
 }

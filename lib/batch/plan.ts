@@ -1,76 +1,154 @@
 import { createHash } from 'node:crypto';
-import { type Stats, statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { NetcdfError } from '../errors.js';
-import { glob } from '../source/glob.js';
+import { statsOf } from '../source/file-stats.js';
+import { forEachMatch } from '../source/glob.js';
 import { httpUrl, type Location, localPath, withoutSecrets } from '../source/location.js';
-import type { Journal } from './journal.js';
+import { pause, type Steps } from '../steps.js';
+import { DigestMap } from './digest-map.js';
+import { identityOf } from './input-identity.js';
+import { type History, stampOf } from './journal.js';
 import type { OutputPattern } from './pattern.js';
-import type { Job } from './task.js';
+import type { JobList, PlannedJob } from './task.js';
+import { TextList } from './text-list.js';
 
-/** A job, with a digest of all that its output depends on. */
-export interface PlannedJob extends Job {
-  readonly key: string;
+const KEY_BYTES = 16;
+
+/** What a batch is asked to do. */
+export interface PlanSettings {
+  readonly pattern: OutputPattern;
+  /** Text that changes when the task does. */
+  readonly taskKey: string;
+  readonly force?: boolean;
 }
 
-/** The files that paths, patterns and URLs name, each once. */
-export async function expandInputs(locations: readonly Location[]): Promise<string[]> {
-  const inputs = new Set<string>();
-  for (const location of locations) {
-    if (httpUrl(location)) inputs.add(String(location));
-    else for (const path of await glob(localPath(location))) inputs.add(resolve(path));
+/** The jobs of a batch. For each file it keeps the input's name and a few numbers, and makes a job when asked. */
+export class Plan implements JobList {
+  /** How many outputs there are, those that are up to date included. */
+  total = 0;
+  /** How many of them are still to be made. */
+  length = 0;
+  readonly #inputs = new TextList();
+  /** The number of each output's input. */
+  readonly #writers = new DigestMap();
+  #keys = Buffer.alloc(0);
+  /** The number of each job's input. */
+  #pending = new Uint32Array();
+
+  private constructor(private readonly settings: PlanSettings) {}
+
+  /** Finds the inputs, and refuses a batch in which one job would destroy another's input or output. */
+  static *make(locations: Iterable<Location>, history: History, settings: PlanSettings): Steps<Plan> {
+    const plan = new Plan(settings);
+    const isEarlierOutput = yield* plan.#findInputs(locations, history);
+    const readers = yield* plan.#lookAtInputs(isEarlierOutput);
+    yield* plan.#lookAtOutputs(isEarlierOutput, readers, history);
+    return plan;
   }
-  return [...inputs];
-}
 
-/** Gives each input its output, and refuses a batch in which one job would destroy another's input or output. */
-export function planJobs(
-  inputs: readonly string[],
-  pattern: OutputPattern,
-  taskKey: string,
-  journal: Journal,
-): PlannedJob[] {
-  const outputs = inputs.map((input) => pattern.outputOf(input));
-  // A pattern such as *.nc may by now match what an earlier run wrote beside its inputs.
-  const earlier = new Set(outputs.filter((output, n) => output !== inputs[n] && journal.knows(output)));
-  const readers = new Map<string, string>();
-  const jobs = inputs.flatMap((input, n) => {
-    if (earlier.has(input)) return [];
-    const stats = httpUrl(input) ? undefined : statsOf(input);
-    readers.set(identityOf(input, stats), input);
-    const facts = JSON.stringify([taskKey, withoutSecrets(input), outputs[n], stats?.size, stats?.mtimeMs]);
-    return [{ input, output: outputs[n], key: createHash('sha256').update(facts).digest('hex').slice(0, 32) }];
-  });
-  const writers = new Map<string, string>();
-  for (const { input, output } of jobs) {
-    const identity = identityOf(output, statsOf(output));
-    if (readers.has(identity))
-      throw clash(output, `this output of ${withoutSecrets(input)} would replace the input ${readers.get(identity)}`);
-    const other = writers.get(output);
-    if (other)
-      throw clash(
-        output,
-        `both ${withoutSecrets(other)} and ${withoutSecrets(input)} would be written here; use {dir} or {parent}`,
-      );
-    writers.set(output, input);
+  at(index: number): PlannedJob {
+    const n = this.#pending[index];
+    const input = this.#inputs.at(n);
+    return { input, output: this.settings.pattern.outputOf(input), key: this.#keyAt(n) };
   }
-  return jobs;
-}
 
-/** A file that cannot be looked at fails later, by itself. */
-function statsOf(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
+  /** Whether a path is an output of this batch. */
+  writes(path: string): boolean {
+    const n = this.#writers.get(path);
+    return n !== undefined && this.#outputAt(n) === path;
+  }
+
+  /** The folders of the outputs, those that are up to date included. A folder may come more than once. */
+  *outputFolders(): Generator<string> {
+    if (this.settings.pattern.isFlat) yield this.settings.pattern.folder;
+    else for (let n = 0; n < this.#inputs.length; n++) yield dirname(this.#outputAt(n));
+  }
+
+  /** Takes each input once. A pattern such as *.nc may by now match what an earlier run wrote beside its inputs. */
+  *#findInputs(locations: Iterable<Location>, history: History): Steps<Uint8Array> {
+    const inputs = this.#inputs;
+    const numbers = new DigestMap();
+    let hasOldOutputs = false;
+    const numberOf = (identity: string) => {
+      const n = numbers.get(identity);
+      return n !== undefined && identityOf(inputs.at(n)) === identity ? n : undefined;
+    };
+    const add = (input: string) => {
+      const identity = identityOf(input);
+      if (numberOf(identity) !== undefined) return;
+      numbers.set(identity, inputs.length);
+      inputs.push(input);
+      hasOldOutputs ||= history.knows(input);
+    };
+    for (const location of locations) {
+      if (httpUrl(location)) add(String(location));
+      else yield* forEachMatch(localPath(location), (path) => add(resolve(path)));
+      yield* pause();
+    }
+    const isEarlierOutput = new Uint8Array(inputs.length);
+    for (let n = 0; hasOldOutputs && n < inputs.length; n++) {
+      const output = this.#outputAt(n);
+      const reader = numberOf(output);
+      if (reader !== undefined && reader !== n && history.knows(output)) isEarlierOutput[reader] = 1;
+      yield* pause();
+    }
+    return isEarlierOutput;
+  }
+
+  /** Makes the keys, and gives the number of the input that each file is. */
+  *#lookAtInputs(isEarlierOutput: Uint8Array): Steps<DigestMap> {
+    const readers = new DigestMap();
+    this.#keys = Buffer.alloc(KEY_BYTES * this.#inputs.length);
+    for (let n = 0; n < this.#inputs.length; n++) {
+      if (isEarlierOutput[n]) continue;
+      const input = this.#inputs.at(n);
+      const output = this.settings.pattern.outputOf(input);
+      const stats = httpUrl(input) ? undefined : statsOf(input);
+      readers.set(stats ? `${stats.dev}:${stats.ino}` : input, n);
+      const facts = JSON.stringify([this.settings.taskKey, identityOf(input), output, stats?.size, stats?.mtimeMs]);
+      this.#keys.write(createHash('sha256').update(facts).digest('hex'), KEY_BYTES * n, KEY_BYTES, 'hex');
+      yield* pause();
+    }
+    return readers;
+  }
+
+  *#lookAtOutputs(isEarlierOutput: Uint8Array, readers: DigestMap, history: History): Steps {
+    this.#pending = new Uint32Array(this.#inputs.length);
+    for (let n = 0; n < this.#inputs.length; n++) {
+      if (isEarlierOutput[n]) continue;
+      const output = this.#outputAt(n);
+      const stats = statsOf(output);
+      const reader = readers.get(stats ? `${stats.dev}:${stats.ino}` : output);
+      if (reader !== undefined) throw replacesInput(output, this.#inputs.at(n), this.#inputs.at(reader));
+      if (this.writes(output))
+        throw sharedOutput(output, this.#inputs.at(this.#writers.get(output) as number), this.#inputs.at(n));
+      this.#writers.set(output, n);
+      this.total++;
+      if (this.settings.force || !history.isDone(output, this.#keyAt(n), stampOf(stats)))
+        this.#pending[this.length++] = n;
+      yield* pause();
+    }
+  }
+
+  #outputAt(n: number): string {
+    return this.settings.pattern.outputOf(this.#inputs.at(n));
+  }
+
+  #keyAt(n: number): string {
+    return this.#keys.toString('hex', KEY_BYTES * n, KEY_BYTES * (n + 1));
   }
 }
 
-/** The same for every name of one file. */
-function identityOf(path: string, stats: Stats | undefined): string {
-  return stats ? `${stats.dev}:${stats.ino}` : path;
+function replacesInput(output: string, writer: string, reader: string): NetcdfError {
+  const reason = `this output of ${withoutSecrets(writer)} would replace the input ${reader}`;
+  return new NetcdfError('INVALID_ARGUMENT', reason, { location: output });
 }
 
-function clash(location: string, reason: string): NetcdfError {
-  return new NetcdfError('INVALID_ARGUMENT', reason, { location });
+function sharedOutput(output: string, ...inputs: [string, string]): NetcdfError {
+  const [first, second] = inputs.map(withoutSecrets);
+  const reason =
+    first === second
+      ? `two queries of ${first} would be written here; run a batch for each, with an output of its own`
+      : `both ${first} and ${second} would be written here; use {dir} or {parent}`;
+  return new NetcdfError('INVALID_ARGUMENT', reason, { location: output });
 }

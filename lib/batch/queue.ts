@@ -1,89 +1,129 @@
-import { existsSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Queue } from 'bullmq';
-import { forEachConcurrently } from '../concurrency.js';
+import { forEachConcurrently, onAbort } from '../concurrency.js';
 import { inContext, NetcdfError } from '../errors.js';
+import { statsOf } from '../source/file-stats.js';
 import { withoutSecrets } from '../source/location.js';
+import { pause, run, type Steps } from '../steps.js';
+import { DigestMap } from './digest-map.js';
+import { stampOf } from './journal.js';
 import { failureOf } from './perform.js';
-import type { PlannedJob } from './plan.js';
-import { connect, DEFAULT_QUEUE, type QueuedJob } from './redis.js';
-import type { DataTask, Outcome, Runner } from './task.js';
+import { type QueuedJob, queuedTask } from './queued-job.js';
+import { connect, type QueueAddress } from './redis.js';
+import type { DataTask, JobList, Outcome, PlannedJob, Report, Runner } from './task.js';
 
-const JOBS_PER_REQUEST = 500;
+const JOBS_PER_REQUEST = 200;
 const POLL_MS = 100;
 /** After this long without a result, what is left is submitted again, in case Redis has lost it. */
 const RESUBMIT_MS = 30_000;
 
-/** Puts jobs on a BullMQ queue and follows them. */
-export function queueRunner(task: DataTask, url: string, name = DEFAULT_QUEUE): Runner {
+/**
+ * Puts jobs on a BullMQ queue and follows them.
+ * @param force - results that are already on the queue do not count
+ */
+export function queueRunner(task: DataTask, { url, name }: QueueAddress, force = false): Runner {
+  const content = queuedTask(task);
   return async (jobs, report, signal) => {
     const { bullmq, connection } = await connect(url);
-    const queue = new bullmq.Queue<QueuedJob, Outcome>(name, { connection });
-    queue.on('error', () => {});
-    const stopped = new Promise<void>((resolve) => signal?.addEventListener('abort', () => resolve(), { once: true }));
+    let stopListening = () => {};
+    const stopped = new Promise<void>((resolve) => {
+      stopListening = onAbort(signal, resolve);
+    });
     try {
-      await Promise.race([new Follower(queue, task, jobs, report).run(signal), stopped]);
+      const queue = new bullmq.Queue<QueuedJob, Outcome>(name, { connection });
+      queue.on('error', () => {});
+      await Promise.race([new Follower(queue, content, jobs, report, signal).follow(force), stopped]);
     } catch (error) {
       throw inContext(error, { location: withoutSecrets(url) });
     } finally {
+      stopListening();
       connection.disconnect();
     }
   };
+}
+
+const idOf = ({ key }: PlannedJob) => `job-${key}`;
+
+/** Whether the output is still the one that a job wrote. Another task may have written it since, or a person. */
+function isIntact({ output }: PlannedJob, { stamp }: Outcome): boolean {
+  return stamp !== undefined && String(stamp) === String(stampOf(statsOf(output)));
 }
 
 /**
  * A job's key is its id, so submitting it again adds nothing, and its result stays in Redis until it has been taken.
  * A batch that was stopped can therefore pick up what the workers did meanwhile.
  */
-class Follower<J extends PlannedJob> {
-  readonly #left: Map<string, J>;
+class Follower {
+  readonly #numbers = new DigestMap();
+  readonly #hasEnded: Uint8Array;
+  #left: number;
 
   constructor(
     private readonly queue: Queue<QueuedJob, Outcome>,
-    private readonly task: DataTask,
-    jobs: readonly J[],
-    private readonly report: (job: J, outcome: Outcome) => void,
+    private readonly content: Pick<QueuedJob, 'version' | 'task'>,
+    private readonly jobs: JobList,
+    private readonly report: Report,
+    private readonly signal: AbortSignal | undefined,
   ) {
-    this.#left = new Map(jobs.map((job) => [`job-${job.key}`, job]));
+    this.#hasEnded = new Uint8Array(jobs.length);
+    this.#left = jobs.length;
   }
 
-  async run(signal?: AbortSignal): Promise<void> {
-    // An old failure deserves another attempt, and an old output may have been deleted since.
-    await this.#takeResults((job, { error }) => !error && existsSync(job.output));
+  async follow(force: boolean): Promise<void> {
+    await run(this.#numberJobs(), this.signal);
+    // An old failure has no stamp, and so gets another attempt.
+    await this.#takeResults((job, outcome) => !force && isIntact(job, outcome));
     let lastNews = Number.NEGATIVE_INFINITY;
-    while (this.#left.size > 0 && !signal?.aborted) {
+    while (this.#left > 0 && !this.signal?.aborted) {
       const isSilent = Date.now() - lastNews > RESUBMIT_MS;
       if (isSilent) await this.#submit();
-      const before = this.#left.size;
+      const before = this.#left;
       await sleep(POLL_MS);
-      await this.#takeResults(() => !signal?.aborted);
-      if (isSilent || this.#left.size < before) lastNews = Date.now();
+      await this.#takeResults(() => true);
+      if (isSilent || this.#left < before) lastNews = Date.now();
+    }
+  }
+
+  *#numberJobs(): Steps {
+    for (let n = 0; n < this.jobs.length; n++) {
+      this.#numbers.set(idOf(this.jobs.at(n)), n);
+      yield* pause();
     }
   }
 
   async #submit(): Promise<void> {
-    const entries = [...this.#left];
-    for (let start = 0; start < entries.length; start += JOBS_PER_REQUEST) {
-      const part = entries.slice(start, start + JOBS_PER_REQUEST);
-      const data = ({ input, output }: J): QueuedJob => ({ version: 1, input, output, task: this.task });
-      await this.queue.addBulk(part.map(([jobId, job]) => ({ name: 'file', data: data(job), opts: { jobId } })));
+    for (let n = 0; n < this.jobs.length && !this.signal?.aborted; ) {
+      const part: PlannedJob[] = [];
+      for (; n < this.jobs.length && part.length < JOBS_PER_REQUEST; n++)
+        if (!this.#hasEnded[n]) part.push(this.jobs.at(n));
+      const data = ({ input, output }: PlannedJob): QueuedJob => ({ ...this.content, input, output });
+      await this.queue.addBulk(part.map((job) => ({ name: 'file', data: data(job), opts: { jobId: idOf(job) } })));
     }
   }
 
-  async #takeResults(counts: (job: J, outcome: Outcome) => boolean): Promise<void> {
-    const ended = await this.queue.getRanges(['completed', 'failed'], 0, -1);
-    await forEachConcurrently(
-      ended.filter((id) => this.#left.has(id)),
-      32,
-      async (id) => {
-        const job = this.#left.get(id) as J;
-        const queued = await this.queue.getJob(id);
-        if (!queued) return;
-        const outcome =
-          queued.returnvalue ?? failureOf(job, new NetcdfError('IO', `no worker finished it: ${queued.failedReason}`));
-        if (counts(job, outcome) && this.#left.delete(id)) this.report(job, outcome);
-        await queued.remove();
-      },
-    );
+  /** Goes through the results from the newest, so that neither ours nor other batches' removals hide one. */
+  async #takeResults(counts: (job: PlannedJob, outcome: Outcome) => boolean): Promise<void> {
+    for (const state of ['completed', 'failed'] as const) {
+      for (let end = await this.queue.getJobCountByTypes(state); end > 0; end -= JOBS_PER_REQUEST) {
+        const ids = await this.queue.getRanges([state], Math.max(0, end - JOBS_PER_REQUEST), end - 1, true);
+        await forEachConcurrently(ids, 32, (id) => this.#takeResult(id, counts));
+      }
+    }
+  }
+
+  async #takeResult(id: string, counts: (job: PlannedJob, outcome: Outcome) => boolean): Promise<void> {
+    const n = this.#numbers.get(id);
+    if (n === undefined || this.#hasEnded[n]) return;
+    const job = this.jobs.at(n);
+    const queued = idOf(job) === id && (await this.queue.getJob(id));
+    if (!queued || this.signal?.aborted) return;
+    const outcome =
+      queued.returnvalue ?? failureOf(job, new NetcdfError('IO', `no worker finished it: ${queued.failedReason}`));
+    if (counts(job, outcome)) {
+      this.#hasEnded[n] = 1;
+      this.#left--;
+      this.report(job, outcome);
+    }
+    await queued.remove();
   }
 }

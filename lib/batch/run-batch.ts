@@ -2,84 +2,109 @@ import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
-import { forEachConcurrently } from '../concurrency.js';
+import { forEachConcurrently, giveTurn, isTurnDue } from '../concurrency.js';
 import { inContext, invalidArgument, NetcdfError, throwIfAborted } from '../errors.js';
 import { toJson } from '../export/json.js';
+import { checkOutputName } from '../file/copy-format.js';
+import { statsOf } from '../source/file-stats.js';
 import { type Location, localPath, withoutSecrets } from '../source/location.js';
+import { run, type Steps } from '../steps.js';
 import { getThreadCount } from '../threads.js';
-import type { BatchOptions, BatchSummary, FileResult } from './batch.js';
-import { Journal } from './journal.js';
+import type { BatchOptions, FileResult } from './batch.js';
+import { Journal, stampOf } from './journal.js';
 import { removeLeftovers } from './leftovers.js';
 import { OutputPattern } from './pattern.js';
 import { performFunction } from './perform.js';
-import { expandInputs, type PlannedJob, planJobs } from './plan.js';
-import { poolRunner } from './pool.js';
-import { type BatchTask, type FileFunction, isDataTask, type Outcome, type Runner } from './task.js';
+import { Plan, type PlanSettings } from './plan.js';
+import { withPrefetch } from './prefetch.js';
+import { queueAddress } from './redis.js';
+import { type BatchTask, type FileFunction, isDataTask, type Report, type Runner } from './task.js';
+import type { ThreadTask } from './thread.js';
 
 type Task = Exclude<BatchTask, FileFunction>;
 
+/** How far a batch has come, in files. */
+export interface Tally {
+  total: number;
+  skipped: number;
+  written: number;
+  failed: number;
+}
+
+/** `BatchOptions` for a caller that keeps the failures itself, if it wants them. */
+export interface RunOptions extends Omit<BatchOptions, 'onProgress'> {
+  readonly onProgress: (tally: Tally, file?: FileResult) => void;
+}
+
 /** The work of `batch`, loaded on first use. */
 export async function runBatch(
-  inputs: readonly Location[],
+  inputs: Iterable<Location>,
   output: string,
   task: Task,
-  options: BatchOptions,
-): Promise<BatchSummary> {
-  const { signal, onProgress } = options;
+  options: RunOptions,
+): Promise<Tally> {
+  const { signal, force, onProgress } = options;
   const pattern = new OutputPattern(output, options.root);
+  if (isDataTask(task) && 'copy' in task) checkOutputName(output, task.copy.format);
   const { runner, taskKey } = await runnerFor(task, options);
   const journal = new Journal(options.state ?? join(pattern.folder, '.netcdf-batch.jsonl'));
-  const planned = planJobs(await expandInputs(inputs), pattern, taskKey, journal);
-  const jobs = planned.filter((job) => options.force || !journal.isDone(job.output, job.key));
-  const summary = {
-    total: planned.length,
-    skipped: planned.length - jobs.length,
-    written: 0,
-    failed: [] as FileResult[],
+  const plan = await run(planning(inputs, journal, { pattern, taskKey, force }), signal);
+  const tally = { total: plan.total, skipped: plan.total - plan.length, written: 0, failed: 0 };
+  const report: Report = ({ input, output, key }, { error, warnings = [], stamp }) => {
+    // A worker of an earlier release sends no stamp.
+    if (!error) journal.record(output, key, stamp ?? stampOf(statsOf(output)) ?? [-1, 0]);
+    tally[error ? 'failed' : 'written']++;
+    onProgress(tally, { input: withoutSecrets(input), output, error, warnings });
   };
-  const report = (job: PlannedJob, { error, warnings = [] }: Outcome) => {
-    const result = { input: withoutSecrets(job.input), output: job.output, error, warnings };
-    if (error) summary.failed.push(result);
-    else {
-      journal.record(job.output, job.key);
-      summary.written++;
-    }
-    onProgress?.(summary, result);
-  };
-  onProgress?.(summary);
+  onProgress(tally);
   try {
     throwIfAborted(signal);
-    if (jobs.length > 0) await runner(jobs, report, signal);
+    if (plan.length > 0) await runner(plan, report, signal);
   } finally {
     journal.close();
   }
   // Workers on a queue go on after we stop following them.
-  if (!(options.queue && signal?.aborted)) removeLeftovers(jobs);
+  if (!(options.queue && signal?.aborted)) await run(removeLeftovers(plan));
   throwIfAborted(signal);
-  return summary;
+  return tally;
+}
+
+function* planning(inputs: Iterable<Location>, journal: Journal, settings: PlanSettings): Steps<Plan> {
+  return yield* Plan.make(inputs, yield* journal.read(), settings);
 }
 
 /** Where the task runs, and text that changes when the task does. */
-async function runnerFor(task: Task, options: BatchOptions): Promise<{ runner: Runner; taskKey: string }> {
-  const { jobs = getThreadCount(), queue, queueName } = options;
+async function runnerFor(task: Task, options: RunOptions): Promise<{ runner: Runner; taskKey: string }> {
+  const { jobs = getThreadCount(), queue, queueName, force } = options;
   if (isDataTask(task)) {
-    const runner = queue ? (await import('./queue.js')).queueRunner(task, queue, queueName) : poolRunner(task, jobs);
-    return { runner, taskKey: toJson(task) };
+    const taskKey = toJson(task);
+    if (!queue) return { runner: inThreads(task, jobs), taskKey };
+    return { runner: (await import('./queue.js')).queueRunner(task, queueAddress(queue, queueName), force), taskKey };
   }
   if (queue)
     throw new NetcdfError('INVALID_ARGUMENT', 'a queue carries data and never code: the task must be extract or copy');
   if (task && 'module' in task) {
     const path = resolve(localPath(task.module));
-    const runner = poolRunner({ module: pathToFileURL(path).href, data: task.data }, jobs);
+    const runner = inThreads({ module: pathToFileURL(path).href, data: task.data }, jobs);
     return { runner, taskKey: keyOf(sourceOf(path), task.data) };
   }
   if (typeof task?.run !== 'function')
     throw invalidArgument('task', '{ extract }, { copy }, { module } or a function', task);
-  const runner: Runner = (planned, report, signal) =>
-    forEachConcurrently(planned, jobs, async (job) => {
-      if (!signal?.aborted) report(job, await performFunction(job, task.run, task.data));
+  return { runner: onThisThread(task.run, task.data, jobs), taskKey: keyOf(String(task.run), task.data) };
+}
+
+/** A batch that has nothing left to do never loads the pool. */
+function inThreads(task: ThreadTask, threads: number): Runner {
+  return async (...args) => (await import('./pool.js')).poolRunner(task, threads)(...args);
+}
+
+function onThisThread(work: FileFunction, data: unknown, width: number): Runner {
+  return (jobs, report, signal) =>
+    forEachConcurrently(withPrefetch(jobs, signal), width, async (job) => {
+      // A function that never waits would otherwise keep the event loop for the whole batch.
+      while (isTurnDue()) await giveTurn();
+      if (!signal?.aborted) report(job, await performFunction(job, work, data));
     });
-  return { runner, taskKey: keyOf(String(task.run), task.data) };
 }
 
 /** JSON would not tell two sets or maps apart. A bound function hides its code, and so never counts as the same. */

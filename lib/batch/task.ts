@@ -1,3 +1,4 @@
+import type { InputOptions } from '../dataset/input-options.js';
 import type { Query } from '../dataset/query.js';
 import type { ErrorCode } from '../errors.js';
 import type { ExtractOptions } from '../export/extract.js';
@@ -10,7 +11,8 @@ export type FileFunction = (input: string, output: string, data: unknown) => voi
 
 /** A task that is nothing but data, and so can go on a queue. */
 export type DataTask =
-  { readonly extract: Query; readonly options?: PlainData<ExtractOptions> } | { readonly copy: PlainData<CopyOptions> };
+  | { readonly extract: Query; readonly options?: PlainData<ExtractOptions & InputOptions> }
+  | { readonly copy: PlainData<CopyOptions & InputOptions> };
 
 /** A module whose default export is a `FileFunction`. It runs in the pool's threads. */
 export interface ModuleTask {
@@ -30,18 +32,33 @@ export interface Job {
   readonly output: string;
 }
 
+/** A job, with a digest of all that its output depends on. */
+export interface PlannedJob extends Job {
+  readonly key: string;
+}
+
+/** Jobs that are made when they are asked for, since there may be millions. */
+export interface JobList {
+  readonly length: number;
+  at(index: number): PlannedJob;
+}
+
+/** What shows whether a file has changed. */
+export type Stamp = readonly [size: number, mtimeMs: number];
+
 /** How a job ended, as plain data. */
 export interface Outcome {
   readonly error?: { readonly code: ErrorCode; readonly message: string };
   readonly warnings?: readonly string[];
+  /** Of the output as the job left it. */
+  readonly stamp?: Stamp;
 }
 
+/** Is told of a job that has ended. */
+export type Report = (job: PlannedJob, outcome: Outcome) => void;
+
 /** Does jobs somewhere, and reports each as it ends. It stops early if the signal fires. */
-export type Runner = <J extends Job & { readonly key: string }>(
-  jobs: readonly J[],
-  report: (job: J, outcome: Outcome) => void,
-  signal?: AbortSignal,
-) => Promise<void>;
+export type Runner = (jobs: JobList, report: Report, signal?: AbortSignal) => Promise<void>;
 
 /** Whether a value is a task of `extract` or `copy`, with nothing else in it. */
 export function isDataTask(task: unknown): task is DataTask {

@@ -1,20 +1,36 @@
 // What each thread of the pool runs.
+import { workerData } from 'node:worker_threads';
 import { allowBlocking } from '../concurrency.js';
+import { type CallerFlags, setCallerFlags } from '../errors.js';
 import { type Folders, performData, performFunction } from './perform.js';
 import type { DataTask, FileFunction, Job, Outcome } from './task.js';
 
-/** A job with all that a thread needs to do it. */
-export interface ThreadJob extends Job {
-  readonly task: DataTask | { readonly module: string; readonly data?: unknown };
+/** A task that can cross to a thread. */
+export type ThreadTask = DataTask | { readonly module: string; readonly data?: unknown };
+
+/** What a thread is told once, for all its jobs. */
+export interface ThreadSettings {
+  /** For the jobs that bring none. A list of stations is too long to send with each. */
+  readonly task?: ThreadTask;
   readonly folders?: Folders;
+  readonly flags?: CallerFlags;
+}
+
+/** A job for a thread. */
+export interface ThreadJob extends Job {
+  readonly task?: ThreadTask;
 }
 
 /** Does one job. */
-export async function perform({ task, folders, ...job }: ThreadJob): Promise<Outcome> {
+export async function perform(job: ThreadJob): Promise<Outcome> {
+  const settings = workerData as ThreadSettings;
+  const task = (job.task ?? settings.task) as ThreadTask;
+  setCallerFlags(settings.flags);
   if (!('module' in task)) {
     allowBlocking();
-    return performData(job, task, folders);
+    return performData(job, task, settings.folders);
   }
   const { default: run } = (await import(task.module)) as { default: FileFunction };
-  return performFunction(job, run, task.data);
+  // Each call gets data of its own, so that none sees what another has changed.
+  return performFunction(job, run, structuredClone(task.data));
 }

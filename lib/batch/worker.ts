@@ -5,8 +5,9 @@ import { Confinement } from '../source/confinement.js';
 import { getThreadCount } from '../threads.js';
 import { type Folders, failureOf } from './perform.js';
 import { JobPool } from './pool.js';
-import { connect, DEFAULT_QUEUE, type QueuedJob } from './redis.js';
-import { isDataTask, type Job, type Outcome } from './task.js';
+import { type QueuedJob, taskOf } from './queued-job.js';
+import { connect, queueAddress } from './redis.js';
+import type { Job, Outcome } from './task.js';
 
 /** A file that takes down this many workers is given up. */
 const MAX_LOST_ATTEMPTS = 2;
@@ -25,18 +26,21 @@ export interface WorkerSettings extends Folders {
 
 /** Does jobs from a queue until the signal fires, and then finishes those that it has. */
 export async function work(settings: WorkerSettings, signal: AbortSignal): Promise<void> {
-  const { jobs = getThreadCount(), queueName = DEFAULT_QUEUE } = settings;
+  const { jobs = getThreadCount() } = settings;
+  const { url, name } = queueAddress(settings.queue, settings.queueName);
   const folders = { read: new Confinement(settings.read).folders, write: new Confinement(settings.write).folders };
-  const { bullmq, connection } = await connect(settings.queue);
+  const { bullmq, connection } = await connect(url);
   // Jobs run in threads, so that this one is always free to renew their leases.
-  const pool = new JobPool(jobs, {
-    NETCDF_CACHE_FOLDER: process.env.NETCDF_CACHE_FOLDER ?? join(folders.write[0], '.netcdf-cache'),
-  });
+  const pool = new JobPool(
+    jobs,
+    { folders },
+    { NETCDF_CACHE_FOLDER: process.env.NETCDF_CACHE_FOLDER ?? join(folders.write[0], '.netcdf-cache') },
+  );
   const perform = async ({ data }: { data: Partial<QueuedJob> | undefined }): Promise<Outcome> => {
     const job = { input: String(data?.input), output: String(data?.output) };
-    const task = data?.version === 1 ? data.task : undefined;
-    const outcome = isDataTask(task)
-      ? await pool.run({ ...job, task, folders })
+    const task = taskOf(data);
+    const outcome = task
+      ? await pool.run({ ...job, task })
       : failureOf(job, new NetcdfError('UNSUPPORTED', 'the job is not an extract or a copy that this worker knows'));
     settings.onOutcome(job, outcome);
     return outcome;
@@ -49,9 +53,9 @@ export async function work(settings: WorkerSettings, signal: AbortSignal): Promi
     stalledInterval: lease,
     maxStalledCount: MAX_LOST_ATTEMPTS,
   };
-  const worker = new bullmq.Worker<QueuedJob, Outcome>(queueName, perform, options);
-  worker.on('error', (error) => settings.onError(error.message));
   try {
+    const worker = new bullmq.Worker<QueuedJob, Outcome>(name, perform, options);
+    worker.on('error', (error) => settings.onError(error.message));
     await worker.waitUntilReady();
     settings.onReady();
     if (!signal.aborted) await once(signal, 'abort');

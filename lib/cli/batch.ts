@@ -1,6 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
-import { batch } from '../batch/batch.js';
+import type { FileResult } from '../batch/batch.js';
+import { queueAddress } from '../batch/redis.js';
+import { runBatch, type Tally } from '../batch/run-batch.js';
 import type { DataTask } from '../batch/task.js';
 import { inContext } from '../errors.js';
 import { checkedFormat } from '../export/formats.js';
@@ -59,33 +62,42 @@ function subcommand(name: string): Command {
 async function run(command: Command, given: readonly string[], task: DataTask): Promise<void> {
   const { output, list, json, jobs, root, state, force, queue, queueName } = command.optsWithGlobals<BatchFlags>();
   if (given.length === 0 && list === undefined) command.error('give inputs, or --list');
-  const inputs = [...given, ...(list === undefined ? [] : readList(list))];
-  await optimiseOnlyHotLoops();
+  if (queue !== undefined) checkUsage(command, () => queueAddress(queue, queueName));
+  const inputs = inputsOf(given, list === undefined ? '' : readList(list));
   await interruptible(async (signal) => {
     const reporter = await batchReporter(json);
-    const options = { jobs, root, state, force, queue, queueName, signal, onProgress: reporter.update };
-    const summary = await batch(inputs, output, task, options).finally(reporter.stop);
-    await reporter.conclude(summary);
-    if (summary.failed.length > 0) process.exitCode = 1;
+    const onProgress = (tally: Tally, file?: FileResult) => {
+      if (file && tally.written + tally.failed === 1) optimiseOnlyHotLoops();
+      reporter.update(tally, file);
+    };
+    const options = { jobs, root, state, force, queue, queueName, signal, onProgress };
+    const tally = await runBatch(inputs, output, task, options).finally(reporter.stop);
+    await reporter.conclude(tally);
+    if (tally.failed > 0) process.exitCode = 1;
   });
 }
 
 /**
  * A small file runs a great deal of code once each. Node 20 optimises all of that, in every thread, which takes more
- * time than ten thousand files win back. Later versions do not know the flag.
+ * time than ten thousand files win back. Later versions do not know the flag. Code that is loaded after a flag has
+ * changed cannot use its cache, so this waits for the first file.
  */
-async function optimiseOnlyHotLoops(): Promise<void> {
-  if (process.versions.node.startsWith('20.'))
-    (await import('node:v8')).setFlagsFromString('--interrupt-budget=2000000');
+function optimiseOnlyHotLoops(): void {
+  if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=2000000');
 }
 
-/** Spreadsheets and Windows put quotes around a path. */
-function readList(path: string): string[] {
+/** The arguments, then the lines of the list. Spreadsheets and Windows put quotes around a path. */
+function* inputsOf(given: readonly string[], list: string): Generator<string> {
+  yield* given;
+  for (const [line] of list.matchAll(/[^\r\n\0]+/g)) {
+    const input = line.trim().replace(/^"(.*)"$/, '$1');
+    if (input !== '' && !input.startsWith('#')) yield input;
+  }
+}
+
+function readList(path: string): string {
   try {
-    const lines = decodeTextFile(readFileSync(path === '-' ? 0 : path)).split(/[\r\n\0]/);
-    return lines
-      .map((line) => line.trim().replace(/^"(.*)"$/, '$1'))
-      .filter((line) => line !== '' && !line.startsWith('#'));
+    return decodeTextFile(readFileSync(path === '-' ? 0 : path));
   } catch (error) {
     throw inContext(error, { location: path });
   }

@@ -1,7 +1,9 @@
 import { Command, InvalidArgumentError } from 'commander';
+import { queueAddress } from '../batch/redis.js';
 import { describeResult } from './batch-report.js';
+import { checkUsage } from './extract.js';
 import { interruptible } from './interrupt.js';
-import { printError } from './terminal.js';
+import { onWarning, printError, printNews } from './terminal.js';
 
 /** The flags that `batch` and `worker` share. */
 export interface QueueFlags {
@@ -34,8 +36,9 @@ export function workerCommand(): Command {
     .option('--lease <seconds>', "how soon a dead worker's jobs go to another", parseCount, 30);
   return command.action(async ({ queue, lease, ...flags }: WorkerFlags) => {
     if (queue === undefined) return command.error("required option '--queue <url>' not specified");
+    checkUsage(command, () => queueAddress(queue, flags.queueName));
     const { work } = await import('../batch/worker.js');
-    const say = (line: string) => process.stdout.write(`${line}\n`);
+    const say = (line: string) => printNews(`${line}\n`);
     await interruptible((signal) =>
       work(
         {
@@ -43,7 +46,10 @@ export function workerCommand(): Command {
           queue,
           leaseSeconds: lease,
           onReady: () => say('waiting for jobs'),
-          onOutcome: (job, { error }) => say(describeResult({ ...job, error })),
+          onOutcome(job, { error, warnings = [] }) {
+            say(describeResult({ ...job, error }));
+            for (const warning of warnings) onWarning(warning);
+          },
           onError: printError,
         },
         signal,

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, readlinkSync, symlinkSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Queue } from 'bullmq';
 import { afterAll, expect, it, onTestFinished } from 'vitest';
@@ -24,6 +24,16 @@ function start(program, args, options) {
     child.printed += data;
   });
   return child;
+}
+
+function openFilesOf(pid) {
+  return readdirSync(`/proc/${pid}/fd`).flatMap((descriptor) => {
+    try {
+      return [readlinkSync(`/proc/${pid}/fd/${descriptor}`)];
+    } catch {
+      return [];
+    }
+  });
 }
 
 const port = await freePort();
@@ -69,7 +79,7 @@ it('makes every output once and right, though one of two workers is killed in mi
   const workers = await Promise.all([startWorker(archive, 'netcdf'), startWorker(archive, 'netcdf')]);
   const args = ['batch', '--queue', queue, 'extract', 'in/*.nc', '-v', 'v', '-o', 'out/{name}.csv'];
   const submitter = start(process.execPath, [CLI, ...args], { cwd: archive.folder });
-  const isWriting = () => archive.list('out').some((name) => name.includes(`.${workers[0].pid}-`));
+  const isWriting = () => openFilesOf(workers[0].pid).some((path) => path.endsWith('.part'));
   // Frozen first, so that the job cannot end between the look and the kill.
   await until(() => isWriting() && workers[0].kill('SIGSTOP') && (isWriting() || !workers[0].kill('SIGCONT')));
   workers[0].kill('SIGKILL');
