@@ -1,13 +1,15 @@
-import { inContext } from '../errors.js';
+import { inContext, invalidArgument } from '../errors.js';
 import { fullLocation } from '../file/file-cache.js';
 import { NetcdfFile } from '../file/netcdf-file.js';
 import { vet } from '../source/check-location.js';
+import { glob, globSync, hasWildcards } from '../source/glob.js';
 import { type Location, withoutSecrets } from '../source/location.js';
 import { loadSource, loadSourceSync } from '../source/open-source.js';
-import { run, type Steps, step } from '../steps.js';
-import { expand, fileList } from './aggregation/list-provider.js';
+import { pause, run, runSync, type Steps, step } from '../steps.js';
+import { fileList } from './aggregation/list-provider.js';
 import type { CollectionOptions } from './aggregation/scope.js';
-import { attach, memberOptions, openInto, openStored } from './ncml/provider.js';
+import { inputOptionsOf } from './input-options.js';
+import { attach, attachComposition, memberOpener, openInto } from './ncml/provider.js';
 
 /** Opens a file, an NcML document, a glob or a list as `file`, which is new. One file alone is opened as it is. */
 export function* openMany<T extends NetcdfFile>(
@@ -15,14 +17,50 @@ export function* openMany<T extends NetcdfFile>(
   given: Location | readonly Location[],
   options: CollectionOptions,
 ): Steps<T> {
-  const files = yield* expand(given);
-  if (files.length === 1) return yield* openInto(file, allowed(files[0], options), options);
-  // These two are meant for the members.
-  const { provider: own, iospMessage } = options;
-  const { source, provider } = fileList(given, files, (scope, location) =>
-    openStored(location, { ...memberOptions(scope), provider: own, iospMessage }),
-  );
-  return yield* attach(file, source, { ...options, provider, iospMessage: undefined });
+  inputOptionsOf(options);
+  const list: readonly Location[] = Array.isArray(given) ? [...given] : [given];
+  if (list.length === 0) throw invalidArgument('location', 'at least one file', given);
+  if (list.length === 1 && !hasWildcards(list[0])) return yield* openInto(file, allowed(list[0], options), options);
+  // `sync` matches the patterns again, perhaps from another working directory.
+  const patterns = list.some(hasWildcards) ? yield* inFull(list) : undefined;
+
+  function* open(files: readonly Location[], options: CollectionOptions): Steps<T> {
+    const locations = yield* inFull(files);
+    if (files.length === 1) yield* openInto(file, allowed(files[0], options), options);
+    else {
+      const name = Array.isArray(given) ? `${withoutSecrets(files[0])} and ${files.length - 1} more` : `${given}`;
+      yield* attachComposition(file, fileList(name, locations, memberOpener(options)), options);
+    }
+    if (patterns) {
+      file.reopenWhen(() => {
+        const now = runSync(inFull(runSync(expand(patterns))));
+        const isSame = now.length === locations.length && now.every((location, n) => location === locations[n]);
+        return isSame ? undefined : () => runSync(open(now, { ...options, signal: undefined }));
+      });
+    }
+    return file;
+  }
+  return yield* open(yield* expand(list), options);
+}
+
+/** The files that locations and patterns stand for. */
+function* expand(list: readonly Location[]): Steps<Location[]> {
+  const found: Location[][] = [];
+  for (const item of list) {
+    const matches = (pattern: string) =>
+      step(
+        () => globSync(pattern),
+        () => glob(pattern),
+      );
+    found.push(hasWildcards(item) ? yield* matches(item) : [item]);
+  }
+  return found.flat();
+}
+
+function* inFull(list: readonly Location[]): Steps<string[]> {
+  const locations: string[] = [];
+  for (const location of list) if (locations.push(fullLocation(location)) % 256 === 0) yield* pause();
+  return locations;
 }
 
 /** Opens whatever `NetcdfDataset.open` takes, but with the values as they are stored. */

@@ -1,5 +1,6 @@
 import { type Stats, statSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
+import { isBetterAtOnce } from '../concurrency.js';
 import { isUrl, localPath } from '../source/location.js';
 
 /** Text that changes when a local file is written, replaced or removed. It is empty for a URL. */
@@ -14,11 +15,18 @@ export function stampSync(location: string): string {
 
 /** The same without blocking. */
 export async function stamp(location: string): Promise<string> {
+  if (isBetterAtOnce(0)) return stampSync(location);
   return isUrl(location) ? '' : stat(localPath(location)).then(stampOf, () => ABSENT);
 }
 
 const ABSENT = 'absent';
 
-function stampOf({ ino, size, mtimeMs }: Stats): string {
-  return [ino, size, mtimeMs].join();
+/** The stamp of a file that is open. */
+export function stampOf({ ino, size, mtimeMs }: Stats): string {
+  return [size, ino, mtimeMs].join();
+}
+
+/** The size of the file that a stamp was taken of, or 0. */
+export function sizeIn(stamp: string | undefined): number {
+  return Number.parseInt(stamp ?? '', 10) || 0;
 }

@@ -136,6 +136,11 @@ export class FileCache {
     return this.#entries.get(file)?.isLocked === false;
   }
 
+  /** @internal Whether a copy is open under a key. */
+  holds(key: unknown): boolean {
+    return this.#copies.has(key);
+  }
+
   /** Closes every copy of a location or a key, locked or not. */
   remove(key: unknown): void {
     const copies = this.#copies.get(key) ?? (isLocation(key) ? this.#copies.get(fullLocation(key)) : undefined);

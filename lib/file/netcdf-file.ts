@@ -56,6 +56,9 @@ interface Abortable {
   readonly signal?: AbortSignal;
 }
 
+/** Gives the call that opens a file anew, if its location has come to stand for other files. */
+type Reopening = () => (() => void) | undefined;
+
 /** An open file, with its values as they are stored. `new NetcdfFile()` is an empty one, to be built by hand. */
 export class NetcdfFile extends FileModel {
   static readonly IOSP_MESSAGE_ADD_RECORD_STRUCTURE = IospMessage.addRecordStructure;
@@ -71,6 +74,8 @@ export class NetcdfFile extends FileModel {
   #source: ByteSource | undefined;
   #options: OpenOptions = {};
   #isClosed = false;
+  #reopenings: Reopening[] = [];
+  readonly #watchers = new Set<{ readonly onWarning: (message: string) => void; readonly told: Set<string> }>();
   #cached: { readonly cache: FileCache; readonly name?: string } | undefined;
 
   /** Opens a file for reading. */
@@ -266,6 +271,7 @@ export class NetcdfFile extends FileModel {
    */
   sync(): boolean {
     this.#checkOpen();
+    if (this.#guard(() => this.#reopenIfAsked())) return true;
     const source = this.#source;
     if (!source?.successor) return this.syncExtend();
     return this.#guard(() => {
@@ -289,6 +295,11 @@ export class NetcdfFile extends FileModel {
 
   [Symbol.dispose](): void {
     this.close();
+  }
+
+  /** @internal Adds a question that `sync` asks first, as of a glob's matches. The latest is asked before the others. */
+  reopenWhen(reopening: Reopening): void {
+    this.#reopenings.unshift(reopening);
   }
 
   /** @internal Opens a source, which is closed if that fails. */
@@ -318,10 +329,39 @@ export class NetcdfFile extends FileModel {
     return this.#provider && providerStore(this.#provider, variable, () => this.#checkOpen());
   }
 
+  /** @internal Tells a call's own `onWarning` of each warning, once, until the function that is returned is called. */
+  watchWarnings(onWarning: OpenOptions['onWarning']): () => void {
+    if (!onWarning || onWarning === this.#options.onWarning) return () => {};
+    const watcher = { onWarning, told: new Set<string>() };
+    this.#watchers.add(watcher);
+    return () => this.#watchers.delete(watcher);
+  }
+
+  override warn(message: string): void {
+    super.warn(message);
+    const warning = `${this.location}: ${message}`;
+    for (const { onWarning, told } of this.#watchers) if (!told.has(warning) && told.add(warning)) onWarning(warning);
+  }
+
   /** @internal */
   protected override reportWarning(warning: string): void {
     if (this.#options.onWarning) this.#options.onWarning(warning);
-    else process.emitWarning(warning, 'NetcdfWarning');
+    else if (this.#watchers.size === 0) process.emitWarning(warning, 'NetcdfWarning');
+  }
+
+  #reopenIfAsked(): boolean {
+    const reopen = this.#reopenings.reduce<ReturnType<Reopening>>((found, ask) => found ?? ask(), undefined);
+    if (!reopen) return false;
+    this.checkMutable();
+    this.#reopenings = [];
+    this.#detach();
+    try {
+      reopen();
+    } catch (error) {
+      this.#isClosed = true;
+      throw error;
+    }
+    return true;
   }
 
   #start(source: ByteSource, options: OpenOptions): void {

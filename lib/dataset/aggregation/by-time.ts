@@ -1,83 +1,51 @@
-import { isNumeric } from '../../array/dtype.js';
-import { MultiArrayImpl } from '../../array/index.js';
-import { wholeSelection } from '../../array/selection.js';
 import { NetcdfError } from '../../errors.js';
 import { setAggregation, type XmlNode } from '../../file/write-ncml.js';
 import type { FileModel } from '../../model/file-model.js';
-import type { Variable } from '../../model/variable.js';
-import { atOnce, runSync, type Steps } from '../../steps.js';
-import { axisTypeOf } from '../axes.js';
-import { gatherDecoded } from './decode.js';
-import { type Form, type JoinAxis, type JoinRules, mismatch } from './form.js';
-import { gridWithBoundsOf } from './grid.js';
+import { pause, type Steps } from '../../steps.js';
+import { type Form, mismatch } from './form.js';
 import { join } from './join.js';
+import { decodeLabels, type Labels } from './labels.js';
 import type { Member } from './member.js';
 import type { Scope } from './scope.js';
 import { type Piece, Survey } from './survey.js';
+import { timeRulesOf } from './time-rules.js';
 
-/** Fills the scope's file with the members, joined along time in the order of their dates. */
-export function* joinByTime(scope: Scope, members: readonly Member[]): Steps<void> {
-  const defaultFill = scope.options.defaultFill ?? true;
-  const rules = yield* members[0].visit((file) => atOnce(() => timeRules(timeOf(file), file.location, defaultFill)));
+/**
+ * Fills `target` with the members, joined along time in the order of their dates.
+ * @param areFiles - whether an NcML document could name each member by its location
+ */
+export function* joinByTime(target: FileModel, scope: Scope, members: readonly Member[], areFiles = true): Steps<void> {
+  const rules = yield* members[0].visit((file) => timeRulesOf(file, scope.options.defaultFill ?? true));
   const survey = new Survey(scope, rules);
-  const pieces = inOrder(yield* survey.take(members));
-  yield* join(scope.file, survey, pieces);
-  setAggregation(scope.file, aggregationOf(survey, pieces));
+  const pieces = yield* inOrder(yield* survey.take(members));
+  const { name } = yield* join(target, survey, pieces);
+  if (areFiles) setAggregation(target, aggregationOf(survey, pieces, name));
 }
 
 /** The same join, as NcML states it. */
-function aggregationOf({ rules, agreements }: Survey, pieces: readonly Piece[]): XmlNode {
+function aggregationOf({ agreements }: Survey, pieces: readonly Piece[], dimName: string): XmlNode {
   const stacked = [...agreements].filter(([, { first }]) => first.isStacked);
+  const shown = (pieces[0].labels as Labels).form;
+  const memberOf = ({ member, labels }: Piece): XmlNode => ({
+    tag: 'netcdf',
+    attributes: { location: member.location },
+    children: renames((labels as Labels).form, shown),
+  });
   return {
     tag: 'aggregation',
-    attributes: { type: stacked.length > 0 ? 'joinNew' : 'joinExisting', dimName: rules.dimName },
-    children: [
-      ...stacked.map(([name]) => ({ tag: 'variableAgg', attributes: { name } })),
-      ...pieces.map(({ member }) => ({ tag: 'netcdf', attributes: { location: member.location } })),
-    ],
+    attributes: { type: stacked.length > 0 ? 'joinNew' : 'joinExisting', dimName },
+    // Few joins are ever written as NcML, and some have very many members.
+    get children() {
+      const names = stacked.map(([name]) => (name === shown.name ? shown.ownName : name));
+      return [...names.map((name) => ({ tag: 'variableAgg', attributes: { name } })), ...pieces.map(memberOf)];
+    },
   };
 }
 
-/** The variable that most looks like the file's own time. */
-function timeOf(file: FileModel): Variable {
-  const isNamed = (variable: Variable) => variable.name.toLowerCase() === 'time';
-  const merits = (variable: Variable) => [
-    variable.isCoordinateVariable,
-    variable.dimensions[0]?.isUnlimited,
-    variable.findAttribute('standard_name')?.text === 'time',
-    variable.findAttribute('axis')?.text === 'T',
-    isNamed(variable),
-    variable.rank === 1,
-  ];
-  const score = (variable: Variable) => merits(variable).reduce((sum, merit) => 2 * sum + (merit ? 1 : 0), 0);
-  const isTime = (variable: Variable) =>
-    variable.rank <= 1 && isNumeric(variable.dtype) && (axisTypeOf(variable) === 'time' || isNamed(variable));
-  const [best] = file.variables.filter(isTime).sort((a, b) => score(b) - score(a));
-  if (best) return best;
-  throw new NetcdfError(
-    'NOT_FOUND',
-    'it has no time coordinate to join files along; NcML can join along any dimension',
-  );
-}
-
-function timeRules({ name, fullName, dimensions }: Variable, first: string, defaultFill: boolean): JoinRules {
-  const dimName = dimensions[0]?.name ?? name;
-  const locate = (file: FileModel): JoinAxis => {
-    const coordinate = file.findVariable(fullName);
-    const dimension = coordinate?.dimensions[0];
-    if (!coordinate || coordinate.rank > 1 || (dimension?.name ?? name) !== dimName) {
-      const found = coordinate ? `it is on (${coordinate.dimensions.map((each) => each.name).join(', ')})` : 'none';
-      throw mismatch(
-        'the time coordinates differ',
-        [first, `"${fullName}" is on (${dimName})`],
-        [file.location, found],
-      );
-    }
-    if (dimension) return { dimension, coordinate };
-    const grid = gridWithBoundsOf(file);
-    return { coordinate, stacks: (variable) => !grid.has(variable) && !variable.isCoordinateVariable };
-  };
-  return { dimName, locate, defaultFill };
+function renames(own: Form, shown: Form): XmlNode[] {
+  const rename = (tag: string, orgName?: string, name?: string) =>
+    orgName && name && orgName !== name ? [{ tag, attributes: { name, orgName } }] : [];
+  return [...rename('dimension', own.ownDimName, shown.ownDimName), ...rename('variable', own.ownName, shown.ownName)];
 }
 
 /** The times of one piece, counted as the first listed file counts them. */
@@ -90,10 +58,15 @@ interface Span {
 }
 
 /** Rising, unless the files' own axes all fall. Files without steps come last. */
-function inOrder(pieces: readonly Piece[]): Piece[] {
-  const form = pieces[0].labels?.form as Form;
-  const spans = pieces.filter(({ length }) => length > 0).map((piece) => spanOf(piece, form));
+function* inOrder(pieces: readonly Piece[]): Steps<Piece[]> {
+  const { form } = pieces[0].labels as Labels;
+  const spans: Span[] = [];
+  for (const piece of pieces) {
+    if (piece.length > 0) spans.push(spanOf(piece, form));
+    yield* pause();
+  }
   spans.sort((a, b) => a.low - b.low);
+  yield* pause();
   for (let n = 1; n < spans.length; n++) {
     if (spans[n].low <= spans[n - 1].high) throw overlap(spans[n - 1], spans[n], form);
   }
@@ -108,18 +81,19 @@ function inOrder(pieces: readonly Piece[]): Piece[] {
 }
 
 function spanOf(piece: Piece, target: Form): Span {
-  const { values, form } = piece.labels as NonNullable<Piece['labels']>;
-  const shape = [piece.length];
-  const into = new Float64Array(piece.length);
-  runSync(gatherDecoded(new MultiArrayImpl(shape, values), form, target, { selection: wholeSelection(shape), into }));
-  const times = into.filter((time) => !Number.isNaN(time));
-  if (times.length === 0) {
-    const reason = `every value of "${form.name}" is missing, so the file has no place among the others`;
-    throw new NetcdfError('INVALID_RANGE', reason, { location: form.location });
+  const labels = piece.labels as Labels;
+  let [low, high, first, last] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY, Number.NaN, Number.NaN];
+  const times = decodeLabels(labels, target);
+  for (let n = 0; n < times.length; n++) {
+    if (Number.isNaN(times[n])) continue;
+    last = times[n];
+    if (Number.isNaN(first)) first = last;
+    low = Math.min(low, last);
+    high = Math.max(high, last);
   }
-  const direction = times[times.length - 1] - times[0];
-  times.sort();
-  return { piece, low: times[0], high: times[times.length - 1], direction };
+  if (!Number.isNaN(first)) return { piece, low, high, direction: last - first };
+  const reason = `every value of "${labels.form.ownName}" is missing, so the file has no place among the others`;
+  throw new NetcdfError('INVALID_RANGE', reason, { location: piece.member.location });
 }
 
 function overlap(a: Span, b: Span, { time }: Form): NetcdfError {

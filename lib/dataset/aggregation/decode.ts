@@ -5,14 +5,18 @@ import { selectionSize, wholeSelection } from '../../array/selection.js';
 import { allocate } from '../../array/storage.js';
 import type { ReadRequest, Unpacking } from '../../array/transfer.js';
 import { NetcdfError } from '../../errors.js';
+import { seamsOf } from '../../model/seams.js';
 import type { VariableStore } from '../../model/store.js';
 import { DEFAULT_FILL } from '../../model/types.js';
 import { type Steps, step } from '../../steps.js';
 import type { TimeUnits } from '../time/index.js';
 import { type Form, needsRebasing } from './form.js';
 
+/** What a request can be served from. */
+export type Readable = Pick<MultiArray, 'gatherSync' | 'gather'>;
+
 /** Serves a request from an array. */
-export function gatherFrom(array: MultiArray, request: ReadRequest): Steps<void> {
+export function gatherFrom(array: Readable, request: ReadRequest): Steps<void> {
   return step(
     () => array.gatherSync(request),
     (signal) => array.gather(request, signal),
@@ -20,7 +24,7 @@ export function gatherFrom(array: MultiArray, request: ReadRequest): Steps<void>
 }
 
 /** Reads a member's physical values: unpacked by its own attributes, with times counted as `target` counts them. */
-export function* gatherDecoded(array: MultiArray, form: Form, target: Form, request: ReadRequest): Steps<void> {
+export function* gatherDecoded(array: Readable, form: Form, target: Form, request: ReadRequest): Steps<void> {
   const { selection, into } = request;
   const { rules: unpacking, time } = form;
   const isRebased = needsRebasing(target, form);
@@ -62,12 +66,13 @@ export function decodedStore(store: VariableStore, warn: () => void): VariableSt
     }
     return { selection, into };
   };
-  return {
+  const guarded: VariableStore = {
     info: store.info,
     get: store.get?.bind(store),
     readSync: (request) => store.readSync(checked(request)),
     read: async (request, signal) => store.read(checked(request), signal),
   };
+  return Object.assign(guarded, { seams: seamsOf(store) });
 }
 
 function changesNothing({ scale, offset, missing, validRange }: Unpacking): boolean {

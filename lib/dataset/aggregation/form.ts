@@ -5,6 +5,7 @@ import type { FileModel } from '../../model/file-model.js';
 import { type PackingRules, packingRulesOf } from '../../model/packing-rules.js';
 import { type DataType, dtypeOf } from '../../model/types.js';
 import type { Variable } from '../../model/variable.js';
+import type { Steps } from '../../steps.js';
 import { boundsVariableOf } from '../axes.js';
 import { hasTimeUnits, type TimeUnits, timeUnitsOf } from '../time/index.js';
 
@@ -16,6 +17,8 @@ export interface JoinAxis {
   readonly stacks?: (variable: Variable) => boolean;
   /** The variable that labels the steps. Its values are kept in memory. */
   readonly coordinate?: Variable;
+  /** By the name that the first member gives it, a variable that this member may call otherwise. */
+  readonly aliases?: ReadonlyMap<string, Variable>;
 }
 
 /** How files are joined. */
@@ -24,6 +27,8 @@ export interface JoinRules {
   readonly dimName: string;
   /** Finds the join in a member, or throws. */
   locate(file: FileModel): JoinAxis;
+  /** The time by which members are sorted, where that is none of their variables. */
+  sortedBy?(file: FileModel): Steps<Variable>;
   readonly defaultFill: boolean;
   /** Variables whose values will not be used, so that they need not agree. */
   readonly replaced?: ReadonlySet<string>;
@@ -36,7 +41,11 @@ export interface JoinRules {
 /** How one member stores a joined variable. It holds nothing of the file. */
 export interface Form {
   readonly location: string;
+  /** The full name that it has in the first member that was seen. */
   readonly name: string;
+  /** What this member calls it, and the joined dimension. */
+  readonly ownName: string;
+  readonly ownDimName: string | undefined;
   readonly type: DataType;
   /** Its dimensions, with the lengths of all but the joined one. */
   readonly layout: string;
@@ -49,8 +58,12 @@ export interface Form {
   readonly packing: string;
   readonly units: string;
   readonly calendar: string;
+  /** Equal for calendars that can be joined. It is `gregorian` for the two that agree since 1582. */
+  readonly days: string;
   readonly time: TimeUnits | undefined;
 }
+
+const GREGORIAN = ['standard', 'proleptic_gregorian'];
 
 /** A member that is open, as the join sees it. */
 export class MemberView {
@@ -72,6 +85,17 @@ export class MemberView {
     return this.axis.dimension?.length ?? 1;
   }
 
+  /** Its coordinate, unless those values will not be used. */
+  get labelled(): Variable | undefined {
+    const { coordinate } = this.axis;
+    return coordinate && !this.rules.replaced?.has(coordinate.fullName) ? coordinate : undefined;
+  }
+
+  /** The variable of a form's `name`. */
+  find(name: string): Variable | undefined {
+    return this.axis.aliases?.get(name) ?? this.file.findVariable(name);
+  }
+
   /** `undefined` for a variable that is not joined. */
   formOf(variable: Variable): Form | undefined {
     if (!this.#forms.has(variable)) this.#forms.set(variable, this.#describe(variable));
@@ -79,7 +103,7 @@ export class MemberView {
   }
 
   #describe(variable: Variable): Form | undefined {
-    const { dimension, stacks } = this.axis;
+    const { dimension, stacks, aliases = [] } = this.axis;
     const { dimensions, type, fullName } = variable;
     const isStacked = stacks?.(variable) ?? false;
     const dim = isStacked ? 0 : dimensions.indexOf(dimension as Dimension);
@@ -96,9 +120,14 @@ export class MemberView {
     const findAttribute = (name: string) => (name === 'units' ? described : dated).findAttribute(name);
     const time = isDated ? timeUnitsOf({ dtype: variable.dtype, findAttribute }) : undefined;
     const calendar = time?.calendar ?? findAttribute('calendar')?.text?.toLowerCase() ?? '';
+    const name = [...aliases].find(([, aliased]) => aliased === variable)?.[0] ?? fullName;
+    const fullCalendar = [calendar, ...(findAttribute('month_lengths')?.values ?? [])].join(' ');
+    const isGregorian = time && GREGORIAN.includes(fullCalendar) && !this.rules.relabelled?.has(name);
     return {
       location: this.file.location,
-      name: fullName,
+      name,
+      ownName: fullName,
+      ownDimName: dimension?.name,
       type,
       layout: (isStacked ? [dimName, ...layout] : layout).join(', '),
       dim,
@@ -106,7 +135,8 @@ export class MemberView {
       rules,
       packing: rules ? packingText(variable, rules) : '',
       units: findAttribute('units')?.text?.trim() ?? '',
-      calendar: [calendar, ...(findAttribute('month_lengths')?.values ?? [])].join(' '),
+      calendar: fullCalendar,
+      days: isGregorian ? 'gregorian' : `the calendar ${fullCalendar}`,
       time,
     };
   }
@@ -136,12 +166,18 @@ export function checkJoinable(a: Form, b: Form, { relabelled }: JoinRules): void
   if (!(a.rules && b.rules) && !isDeepStrictEqual(a.type, b.type)) throw differ('the types', typeText);
   if (relabelled?.has(a.name)) return;
   if (a.units !== b.units && !(a.time && b.time)) throw differ('the units', ({ units }) => JSON.stringify(units));
-  if (a.calendar !== b.calendar) throw differ('the calendars', ({ calendar }) => JSON.stringify(calendar));
+  if (a.days !== b.days) throw differ('the calendars', ({ calendar }) => JSON.stringify(calendar));
+}
+
+/** Whether two members store a variable in just the same way. */
+export function isSameForm(a: Form, b: Form): boolean {
+  const keys = ['ownName', 'ownDimName', 'type', 'layout', 'isStacked', 'packing', 'units', 'calendar'] as const;
+  return keys.every((key) => a[key] === b[key]) && a.rules?.dtype === b.rules?.dtype;
 }
 
 /** Whether one form's times must be counted anew to be the other's. */
 export function needsRebasing(a: Form, b: Form): boolean {
-  if (!a.time || !b.time || a.units === b.units || a.calendar !== b.calendar) return false;
+  if (!a.time || !b.time || a.days !== b.days || (a.units === b.units && a.calendar === b.calendar)) return false;
   const epoch = b.time.instantOf(0);
   const next = b.time.instantOf(1000);
   return !epoch || !next || a.time.valueAt(epoch) !== 0 || a.time.valueAt(next) !== 1000;

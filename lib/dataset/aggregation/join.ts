@@ -1,6 +1,6 @@
+import type { Storage } from '../../array/dtype.js';
 import { MultiArrayImpl } from '../../array/index.js';
-import { wholeSelection } from '../../array/selection.js';
-import { allocate, partOf, restorePart } from '../../array/storage.js';
+import { allocate } from '../../array/storage.js';
 import { NetcdfError } from '../../errors.js';
 import { arrayStore } from '../../model/array-store.js';
 import { Attribute } from '../../model/attribute.js';
@@ -9,10 +9,13 @@ import type { FileModel } from '../../model/file-model.js';
 import type { StorageInfo, VariableStore } from '../../model/store.js';
 import { dtypeOf } from '../../model/types.js';
 import type { Variable, VariableInit } from '../../model/variable.js';
-import { atOnce, runSync, type Steps } from '../../steps.js';
-import { decodedStore, gatherDecoded, gatherFrom } from './decode.js';
+import { pause, type Steps } from '../../steps.js';
+import { inheritConventions } from '../conventions/adjusted-file.js';
+import { decodedStore } from './decode.js';
 import type { Form, MemberView } from './form.js';
-import { type Joined, JoinedStore, type Sequence } from './joined-store.js';
+import { listedCoordinatesOf } from './grid.js';
+import { JoinedStore, type Sequence } from './joined-store.js';
+import { checkCalendars, decodeLabels, type Labels } from './labels.js';
 import type { Piece, Survey } from './survey.js';
 import { Union } from './union.js';
 
@@ -22,42 +25,57 @@ export const PACKING_ATTRIBUTES = [
   ...['_FillValue', 'missing_value', 'valid_range', 'valid_min', 'valid_max'],
 ];
 
-/** Fills `target` with the join of the pieces. Its attributes, and the units of its times, are the first piece's. */
+/** Fills `target` with the join of the pieces. Its names, its attributes and the units of its times are the first piece's. */
 export function* join(target: FileModel, survey: Survey, pieces: readonly Piece[]): Steps<Dimension> {
+  checkCalendars(pieces);
   const starts = [0];
   for (const { length } of pieces) starts.push(starts[starts.length - 1] + length);
+  const sequence = { survey, pieces, starts };
   const length = starts[pieces.length];
   const union = new Union(target);
+  const added = new Set<string>();
   let joined: Dimension | undefined;
 
-  function add(member: Piece['member'], file: FileModel): void {
+  function* add(member: Piece['member'], file: FileModel): Steps<void> {
     const view = survey.viewOf(file);
-    const { dimension } = view.axis;
+    const { dimension, coordinate } = view.axis;
     const outer = () => {
-      joined ??= target.findDimension(dimension?.fullName ?? survey.rules.dimName);
-      joined ??= target.addDimension(undefined, new Dimension(survey.rules.dimName, length));
+      const name = coordinate?.name ?? survey.rules.dimName;
+      joined ??= target.findDimension(dimension?.fullName ?? name);
+      joined ??= target.addDimension(undefined, new Dimension(name, length));
       return joined;
     };
+    const context = { view, listed: listedCoordinatesOf(file), kept: yield* keptLabels(sequence, view) };
+    const adapt = (variable: Variable, copy: VariableInit) => {
+      const form = view.formOf(variable);
+      if (!form) return copy;
+      if (added.has(form.name)) return undefined;
+      added.add(form.name);
+      return joinedVariable(sequence, context, variable, copy, outer());
+    };
     if (!dimension) outer();
-    const adapt = (variable: Variable, copy: VariableInit) =>
-      joinedVariable({ survey, pieces, starts }, view, variable, copy, outer());
-    union.add(member, file, {
-      dimension,
-      length,
-      adapt: (variable, copy) => (view.formOf(variable) ? adapt(variable, copy) : copy),
-    });
+    union.add(member, file, { dimension, length, joined, adapt });
     outer();
+    inheritConventions(survey.scope.file, file);
   }
   for (const member of new Set([pieces[0].member, ...survey.contributors])) {
-    yield* member.visit((file) => atOnce(() => add(member, file)));
+    yield* member.visit((file) => add(member, file));
   }
-  survey.reportGaps();
   return joined as Dimension;
+}
+
+/** The member that a joined variable is taken from. */
+interface Contributor {
+  readonly view: MemberView;
+  /** The variables that others list as their coordinates. */
+  readonly listed: ReadonlySet<Variable>;
+  /** The values of its coordinate in all the pieces, if the survey read them. */
+  readonly kept: Storage | undefined;
 }
 
 function joinedVariable(
   sequence: Sequence,
-  view: MemberView,
+  { view, listed, kept }: Contributor,
   variable: Variable,
   copy: VariableInit,
   outer: Dimension,
@@ -67,12 +85,17 @@ function joinedVariable(
   if (dimensions.lastIndexOf(outer) !== form.dim) {
     throw new NetcdfError('UNSUPPORTED', `"${form.name}" cannot be joined: it has the dimension "${outer.name}" twice`);
   }
-  const decodesTo = sequence.survey.agreements.get(form.name)?.decodesTo;
+  const { survey } = sequence;
+  const decodesTo = survey.agreements.get(form.name)?.decodesTo;
+  const mayBeAbsent = variable.dtype === 'string' && listed.has(variable);
+  reportGap(survey, form, mayBeAbsent);
   const type = decodesTo ?? copy.type;
   const info = joinedInfo((copy.store as VariableStore).info, form);
-  const joined = { form, dtype: dtypeOf(type), isDecoded: decodesTo !== undefined, info };
-  const isKept = variable === view.axis.coordinate && dimensions.length === 1;
-  const store = (isKept && keptStore(sequence, joined)) || new JoinedStore(sequence, joined);
+  const joined = { form, dtype: dtypeOf(type), isDecoded: decodesTo !== undefined, info, mayBeAbsent };
+  const isKept = kept && variable === view.axis.coordinate && dimensions.length === 1;
+  const store = isKept
+    ? arrayStore(new MultiArrayImpl([kept.length], kept, joined.dtype))
+    : new JoinedStore(sequence, joined);
 
   // One file's range is not that of them all.
   const dropped = [...(sequence.pieces.length > 1 ? ['actual_range'] : []), ...(decodesTo ? PACKING_ATTRIBUTES : [])];
@@ -81,8 +104,14 @@ function joinedVariable(
   if (!form.time) attributes.push(new Attribute('_FillValue', Number.NaN, decodesTo));
   const how = form.time ? `in ${form.units}` : 'unpacked';
   const warning = `the files store "${form.name}" differently, so it has no raw values, and is given ${how}`;
-  const guarded = decodedStore(store, () => sequence.survey.scope.warn(warning));
+  const guarded = decodedStore(store, () => survey.scope.warn(warning));
   return { name: copy.name, type, dimensions, attributes, store: guarded };
+}
+
+function reportGap({ agreements, size, scope }: Survey, { name }: Form, mayBeAbsent: boolean): void {
+  const count = agreements.get(name)?.count ?? size;
+  const outcome = mayBeAbsent ? 'are empty' : 'cannot be read';
+  if (count < size) scope.warn(`only ${count} of ${size} files have "${name}"; the others' steps ${outcome}`);
 }
 
 /** One file's chunks are a good guess at the others', and guide reads and copies. Its flat layout says nothing. */
@@ -92,15 +121,16 @@ function joinedInfo(info: StorageInfo | undefined, { isStacked }: Form): Storage
 }
 
 /** The coordinate, from the values that the survey read, so that a selection by date opens no file. */
-function keptStore({ pieces, starts }: Sequence, { form, dtype, isDecoded }: Joined): VariableStore | undefined {
-  if (!pieces.every(({ labels }) => labels?.form.name === form.name)) return undefined;
-  const all = allocate(dtype, starts[pieces.length]);
-  for (const [n, { labels, length }] of pieces.entries()) {
-    if (!labels || length === 0) continue;
-    const stored = new MultiArrayImpl([length], labels.values, dtypeOf(labels.form.type));
-    const request = { selection: wholeSelection([length]), into: partOf(all, starts[n], length) };
-    runSync(isDecoded ? gatherDecoded(stored, labels.form, form, request) : gatherFrom(stored, request));
-    restorePart(all, starts[n], request.into);
+function* keptLabels({ survey, pieces, starts }: Sequence, view: MemberView): Steps<Storage | undefined> {
+  const form = view.labelled && view.formOf(view.labelled);
+  if (!form || !pieces.every(({ labels }) => labels?.form.name === form.name)) return undefined;
+  const decodesTo = survey.agreements.get(form.name)?.decodesTo;
+  const all = allocate(decodesTo ?? dtypeOf(form.type), starts[pieces.length]);
+  for (let n = 0; n < pieces.length; n++) {
+    const labels = pieces[n].labels as Labels;
+    const values = decodesTo ? decodeLabels(labels, form) : labels.values;
+    for (let step = 0; step < pieces[n].length; step++) all[starts[n] + step] = values[step];
+    yield* pause();
   }
-  return arrayStore(new MultiArrayImpl([all.length], all, dtype));
+  return all;
 }

@@ -5,11 +5,12 @@ import { allocate, isTypedStorage, partOf, restorePart, typedDType } from '../..
 import type { ReadRequest } from '../../array/transfer.js';
 import { NetcdfError } from '../../errors.js';
 import type { FileModel } from '../../model/file-model.js';
+import type { Seams } from '../../model/seams.js';
 import type { StorageInfo, VariableStore } from '../../model/store.js';
-import type { Variable } from '../../model/variable.js';
-import { forEachTogether, run, runSync, type Steps } from '../../steps.js';
-import { gatherDecoded, gatherFrom } from './decode.js';
+import { forEachTogether, run, runSync, type Steps, within } from '../../steps.js';
+import { gatherDecoded, gatherFrom, type Readable } from './decode.js';
 import { checkJoinable, type Form, mismatch, needsRebasing } from './form.js';
+import { ReadAhead } from './read-ahead.js';
 import { type Part, type Split, splitByPiece, withoutFirstDimension } from './split.js';
 import type { Piece, Survey } from './survey.js';
 
@@ -29,14 +30,25 @@ export interface Joined {
   /** Whether it holds physical values, because the members store theirs differently. */
   readonly isDecoded: boolean;
   readonly info: StorageInfo | undefined;
+  /** Whether it is a text that labels the steps, and so is simply empty where a member lacks it. */
+  readonly mayBeAbsent: boolean;
 }
+
+/** A join of more members than this would only push them through the cache, so a read of several passes it by. */
+const MEMBERS_WORTH_CACHING = 64;
 
 /** Serves a variable that runs through many files. Each file's part is gathered straight into the result if it is one run there. */
 export class JoinedStore implements VariableStore {
+  readonly seams: Seams;
+  readonly #ahead: ReadAhead;
+
   constructor(
     private readonly sequence: Sequence,
     private readonly joined: Joined,
-  ) {}
+  ) {
+    this.seams = { dim: joined.form.dim, starts: sequence.starts };
+    this.#ahead = new ReadAhead(sequence.pieces, joined);
+  }
 
   get info(): StorageInfo | undefined {
     return this.joined.info;
@@ -56,19 +68,37 @@ export class JoinedStore implements VariableStore {
     return run(this.#read(request), signal);
   }
 
-  #read(request: ReadRequest): Steps<void> {
+  #read({ selection, into, unpacking }: ReadRequest): Steps<void> {
     const { pieces, starts } = this.sequence;
-    const { shape, parts } = splitByPiece(request.selection, this.joined.form.dim, starts);
-    const spare: Storage[] = [];
-    return forEachTogether(parts, (part) =>
-      pieces[part.piece].member.lease((file) => this.#readPart(file, part, { ...request, shape, spare })),
-    );
+    const { shape, parts } = splitByPiece(selection, this.joined.form.dim, starts);
+    const result: Result = { into, unpacking, shape, spare: [] };
+    const passesCache = parts.length > 1 && pieces.length > MEMBERS_WORTH_CACHING;
+    const reach = this.#ahead.plan(parts);
+    let started = 0;
+    return forEachTogether(parts, (part) => {
+      reach(started++);
+      const piece = pieces[part.piece];
+      const direct = passesCache ? this.#readTwin(piece, part, result) : undefined;
+      return direct ?? piece.member.lease((file) => this.#readMember(file, piece, part, result));
+    });
   }
 
-  *#readPart(file: FileModel, part: Part, result: Result): Steps<void> {
-    const piece = this.sequence.pieces[part.piece];
+  #readTwin({ member, twin }: Piece, part: Part, result: Result): Steps<void> | undefined {
+    const form = twin?.forms.get(this.joined.form.name);
+    if (!twin || !form || !member.visitBytes) return undefined;
+    const read = member.visitBytes((source) =>
+      this.#readPart(twin.template.readable(source, form.name, twin.shift), form, part, result),
+    );
+    return within(this.sequence.survey.scope.reads, read);
+  }
+
+  *#readMember(file: FileModel, piece: Piece, part: Part, result: Result): Steps<void> {
     const { variable, form } = this.#find(file, piece);
     yield* this.sequence.survey.admit(piece.member, file);
+    yield* this.#readPart(variable, form, part, result);
+  }
+
+  *#readPart(variable: Readable, form: Form, part: Part, result: Result): Steps<void> {
     const selection = form.isStacked ? withoutFirstDimension(part.selection) : part.selection;
     const fill = (into: Storage) =>
       this.joined.isDecoded
@@ -95,11 +125,12 @@ export class JoinedStore implements VariableStore {
   }
 
   /** A member that was not opened with the dataset is checked here, and any other is checked again. */
-  #find(file: FileModel, { length }: Piece): { variable: Variable; form: Form } {
+  #find(file: FileModel, { length }: Piece): { variable: Readable; form: Form } {
     const { survey } = this.sequence;
     const { form: first, isDecoded } = this.joined;
     const view = survey.viewOf(file);
-    const variable = file.findVariable(first.name);
+    const variable = view.find(first.name);
+    if (!variable && this.joined.mayBeAbsent) return { variable: EMPTY_TEXTS, form: first };
     const form = variable && view.formOf(variable);
     if (!form) throw new NetcdfError('NOT_FOUND', `it lacks the variable "${first.name}" that ${first.location} has`);
     if (view.length !== length) throw wrongLength(survey.rules.dimName, view.length, length);
@@ -115,6 +146,11 @@ export class JoinedStore implements VariableStore {
     return { variable, form };
   }
 }
+
+const EMPTY_TEXTS: Readable = {
+  gatherSync: ({ into }) => void (into as string[]).fill(''),
+  gather: async (request) => EMPTY_TEXTS.gatherSync(request),
+};
 
 /** The error for a member that is not as long as the document says. */
 export function wrongLength(dimName: string, found: number, stated: number, location?: string): NetcdfError {

@@ -1,10 +1,12 @@
-import { Limiter } from '../../concurrency.js';
-import { inContext, NetcdfError } from '../../errors.js';
-import { stamp, stampSync } from '../../file/file-cache-stamp.js';
+import { advice, inContext, NetcdfError } from '../../errors.js';
+import { sizeIn, stamp, stampOf, stampSync } from '../../file/file-cache-stamp.js';
 import type { NetcdfFile } from '../../file/netcdf-file.js';
 import type { FileModel } from '../../model/file-model.js';
+import type { ByteSource } from '../../source/byte-source.js';
 import { vet } from '../../source/check-location.js';
-import { withoutSecrets } from '../../source/location.js';
+import { FileHandle } from '../../source/file-handle.js';
+import { FileSource } from '../../source/file-source.js';
+import { isUrl, withoutSecrets } from '../../source/location.js';
 import { run, runSync, type Steps, step, within } from '../../steps.js';
 import type { Scope } from './scope.js';
 
@@ -19,6 +21,10 @@ export interface Member {
   visit<T>(use: Use<T>): Steps<T>;
   /** Takes it from the cache for one use, and leaves it there. */
   lease<T>(use: Use<T>): Steps<T>;
+  /** Opens just its bytes for one use. Only a local file that no document edits has this. */
+  readonly visitBytes?: <T>(use: (source: ByteSource) => Steps<T>) => Steps<T>;
+  /** Present for a local file that is not open just now. The size is 0 until it has been seen. */
+  readonly closedFile?: { readonly path: string; readonly size: number };
 }
 
 /** A member that holds no file of its own, and so can stay in memory. */
@@ -26,14 +32,19 @@ export function residentMember(model: FileModel): Member {
   return { location: model.location, visit: (use) => use(model), lease: (use) => use(model) };
 }
 
-/** The cache never closes a file that is being read, so the reads that one dataset has under way are limited. */
-const READS_AT_ONCE = 32;
-const gates = new WeakMap<Scope, Limiter>();
+/** How a member differs from the file at its location. */
+interface MemberOptions {
+  /** What messages call it; by default its location. */
+  readonly name?: string;
+  /** Whether it shows something other than what the file's own header says. */
+  readonly isEdited?: boolean;
+}
 
 /** A member that is a file, open only while it is used or cached. It must stay as it was when it was first seen. */
 export class FileMember implements Member {
   readonly location: string;
   readonly #path: string;
+  readonly #isEdited: boolean;
   #stamp: string | undefined;
 
   /** @param location - a URL or an absolute path */
@@ -41,11 +52,22 @@ export class FileMember implements Member {
     private readonly scope: Scope,
     location: string,
     private readonly open: (location: string) => Steps<NetcdfFile>,
+    { name, isEdited = false }: MemberOptions = {},
   ) {
     vet(location, scope.options);
     this.#path = location;
-    this.location = withoutSecrets(location);
+    this.#isEdited = isEdited;
+    this.location = name ?? withoutSecrets(location);
     scope.watch(this);
+  }
+
+  get visitBytes(): Member['visitBytes'] {
+    return this.#isEdited || isUrl(this.#path) ? undefined : this.#visitBytes;
+  }
+
+  get closedFile(): Member['closedFile'] {
+    if (isUrl(this.#path) || this.scope.cache.holds(this)) return undefined;
+    return { path: this.#path, size: sizeIn(this.#stamp) };
   }
 
   *visit<T>(use: Use<T>): Steps<T> {
@@ -53,9 +75,7 @@ export class FileMember implements Member {
   }
 
   lease<T>(use: Use<T>): Steps<T> {
-    const gate = gates.get(this.scope) ?? new Limiter(READS_AT_ONCE);
-    gates.set(this.scope, gate);
-    return within(gate, this.#lease(use));
+    return within(this.scope.reads, this.#lease(use));
   }
 
   hasChanged(): boolean {
@@ -80,6 +100,44 @@ export class FileMember implements Member {
     });
   }
 
+  *#visitBytes<T>(use: (source: ByteSource) => Steps<T>): Steps<T> {
+    const { scope } = this;
+    scope.checkOpen();
+    vet(this.#path, scope.options);
+    const handle = yield* this.#openHandle();
+    const source = new FileSource(handle, scope.options);
+    try {
+      this.#checkUnchanged(stampOf(handle.stats));
+      this.#stamp ??= stampOf(handle.stats);
+      return yield* use(source);
+    } catch (error) {
+      throw inContext(error, { location: this.location });
+    } finally {
+      source.close();
+    }
+  }
+
+  *#openHandle(): Steps<FileHandle> {
+    const { io = 'auto' } = this.scope.options;
+    try {
+      return yield* step(
+        () => FileHandle.openSync(this.#path, io),
+        () => FileHandle.open(this.#path, io),
+      );
+    } catch (error) {
+      this.#checkUnchanged(stampSync(this.#path));
+      throw error;
+    }
+  }
+
+  #checkUnchanged(now: string): void {
+    if (now === (this.#stamp ?? now)) return;
+    this.scope.expires = 0;
+    const remedy = advice({ library: 'call sync(), or open that again', command: 'run the command again' });
+    const reason = `it has been changed or removed since the dataset was opened${remedy}`;
+    throw new NetcdfError('IO', reason, { location: this.location });
+  }
+
   *#using<T>(file: NetcdfFile, use: Use<T>): Steps<T> {
     try {
       return yield* use(file);
@@ -99,12 +157,9 @@ export class FileMember implements Member {
       () => stampSync(location),
       () => stamp(location),
     );
-    if (now !== (this.#stamp ?? now)) {
-      scope.expires = 0;
-      const reason = 'it has been changed or removed since the dataset was opened; call sync(), or open that again';
-      throw new NetcdfError('IO', reason, { location });
-    }
+    this.#checkUnchanged(now);
     const file = yield* this.open(location);
+    file.setLocation(this.location);
     this.#stamp = now;
     return file;
   }

@@ -1,3 +1,4 @@
+import { Limiter } from '../../concurrency.js';
 import { FileCache } from '../../file/file-cache.js';
 import type { OpenOptions } from '../../file/netcdf-file.js';
 import type { FileModel } from '../../model/file-model.js';
@@ -13,11 +14,14 @@ export interface CollectionOptions extends OpenOptions, LocationCheck, JoinOptio
   readonly cache?: FileCache;
 }
 
+const READS_AT_ONCE = 32;
 let sharedCache: FileCache | undefined;
 
 /** What one open dataset holds: its members, and the means to tell whether they have changed. */
 export class Scope {
   readonly cache: FileCache;
+  /** A file that is being read is never closed, so the reads that one dataset has under way are limited. */
+  readonly reads = new Limiter(READS_AT_ONCE);
   /** When a cache must no longer hand the dataset out, in milliseconds since 1970. */
   expires = Number.POSITIVE_INFINITY;
   readonly #held = new Set<{ close(): void }>();

@@ -1,22 +1,26 @@
-import { isNumeric, type Storage } from '../../array/dtype.js';
-import { inContext, NetcdfError } from '../../errors.js';
+import { NetcdfError } from '../../errors.js';
 import type { Attribute } from '../../model/attribute.js';
 import type { FileModel } from '../../model/file-model.js';
-import type { Variable } from '../../model/variable.js';
-import { forEachTogether, type Steps } from '../../steps.js';
-import { checkJoinable, type Form, type JoinRules, MemberView, mismatch, needsRebasing } from './form.js';
-import { differenceOf, gridOf, isTemporal, readWhole, type Sample, sampleOf } from './grid.js';
+import { forEachTogether, pause, type Steps } from '../../steps.js';
+import { valuesOf } from '../reading.js';
+import { FixedVariables } from './fixed-variables.js';
+import { checkJoinable, type Form, isSameForm, type JoinRules, MemberView, mismatch, needsRebasing } from './form.js';
+import type { Labels } from './labels.js';
 import type { Member } from './member.js';
+import { HEAD, Prefetcher, type Wanted } from './prefetch.js';
+import type { Sample } from './samples.js';
 import type { Scope } from './scope.js';
+import { Template, type Twin, type TwinFindings } from './template.js';
 
 /** One member's place in a join. */
 export interface Piece {
   readonly member: Member;
   readonly length: number;
-  /** The stored values of its coordinate. */
-  readonly labels?: { readonly values: Storage; readonly form: Form };
+  readonly labels?: Labels;
   /** The global attributes that the rules ask for. */
   readonly promoted?: readonly Attribute[];
+  /** Present where it can be read without being opened in full. */
+  readonly twin?: Twin;
 }
 
 /** What the members that have been seen agree on about a joined variable. */
@@ -31,14 +35,17 @@ export interface Agreement {
 }
 
 /** All that is taken from one member before it is closed again. */
-interface Findings {
-  readonly length: number;
+interface Findings extends Omit<Piece, 'member' | 'twin'> {
   readonly forms: readonly Form[];
   readonly others: readonly string[];
   readonly samples: ReadonlyMap<string, Sample>;
-  readonly labels: Piece['labels'];
-  readonly promoted: Piece['promoted'];
+  readonly template: Template | undefined;
 }
+
+/** Enough for monthly files whose time has a fixed length. */
+const MAX_TEMPLATES = 4;
+/** After this many members in a row that are no twins, only one in so many is tried. */
+const PATIENCE = 16;
 
 /** Looks at each member once, checks that they fit together, and keeps only what a join needs. */
 export class Survey {
@@ -47,38 +54,44 @@ export class Survey {
   readonly contributors: Member[] = [];
   /** Where each variable that is not joined was first seen. */
   readonly #others = new Map<string, string>();
-  readonly #samples = new Map<string, Sample>();
-  /** The variables that are compared, and for each whether a difference is an error. */
-  #compared: Map<string, boolean> | undefined;
+  readonly #fixed: FixedVariables;
   readonly #seen = new Set<Member>();
   readonly #views = new WeakMap<FileModel, MemberView>();
-  readonly #reported = new Set<string>();
+  /** The latest first. */
+  #templates: Template[] = [];
+  #misses = 0;
+  #lastLabelForm: Form | undefined;
 
   constructor(
     readonly scope: Scope,
     readonly rules: JoinRules,
-  ) {}
+  ) {
+    this.#fixed = new FixedVariables(scope, rules);
+  }
+
+  /** How many members have been seen. */
+  get size(): number {
+    return this.#seen.size;
+  }
 
   /** Opens each member in turn. The first that it is ever given is the one that the others are compared with. */
   *take(members: readonly Member[]): Steps<Piece[]> {
     const pieces: Piece[] = [];
-    const alone = this.#compared ? 0 : 1;
+    const prefetcher = new Prefetcher();
+    const wanted = (n: number) => this.#wanted(members[n]);
+    let started = 0;
+    const alone = this.size === 0 ? 1 : 0;
     for (const batch of [members.slice(0, alone), members.slice(alone)]) {
       yield* forEachTogether(
         batch,
-        (member) => member.visit((file) => this.#inspect(file)),
-        (findings, member) => pieces.push(this.#record(findings, member)),
+        (member) => {
+          prefetcher.reach(started++, members.length, wanted);
+          return this.#examine(member);
+        },
+        (found, member) => pieces.push('twin' in found ? this.#recordTwin(found, member) : this.#record(found, member)),
       );
     }
     return pieces;
-  }
-
-  /** Warns of the variables that only some of the members have. */
-  reportGaps(): void {
-    for (const [name, { count }] of this.agreements) {
-      if (count === this.#seen.size) continue;
-      this.scope.warn(`only ${count} of ${this.#seen.size} files have "${name}"; the others' steps cannot be read`);
-    }
   }
 
   viewOf(file: FileModel): MemberView {
@@ -90,60 +103,84 @@ export class Survey {
   /** Checks the grid of a member that is first opened for a read. */
   *admit(member: Member, file: FileModel): Steps<void> {
     if (this.#seen.has(member)) return;
-    this.#compareSamples(yield* this.#sample(this.viewOf(file)), member.location);
+    this.#fixed.compare(yield* this.#fixed.sample(this.viewOf(file)), member.location);
     this.#seen.add(member);
   }
 
-  *#inspect(file: FileModel): Steps<Findings> {
+  #wanted({ closedFile }: Member): Wanted[] {
+    if (!closedFile) return [];
+    const head = { path: closedFile.path, ...HEAD };
+    const labelsAt = this.#templates[0]?.labelsAt ?? 0;
+    return labelsAt < HEAD.length ? [head] : [head, { ...head, position: labelsAt, length: 4096 }];
+  }
+
+  *#examine(member: Member): Steps<Findings | TwinFindings> {
+    const templates = this.#templates;
+    const isWorthTrying = member.visitBytes && (this.#misses < PATIENCE || this.#misses % PATIENCE === 0);
+    if (isWorthTrying && templates.length > 0) {
+      const found = yield* member.visitBytes(function* (source) {
+        for (const template of templates) {
+          const matched = yield* template.match(source);
+          if (matched) return matched;
+        }
+        return undefined;
+      });
+      if (found) return found;
+    }
+    return yield* member.visit((file) => this.#inspect(file, Boolean(isWorthTrying)));
+  }
+
+  *#inspect(file: FileModel, wantsTemplate: boolean): Steps<Findings> {
+    yield* pause();
+    const { rules } = this;
     const view = this.viewOf(file);
-    const { coordinate } = view.axis;
-    const variables = file.variables;
-    this.#compared ??= this.#chooseCompared(view);
-    const form = coordinate && !this.rules.replaced?.has(coordinate.fullName) && view.formOf(coordinate);
+    const { variables } = file;
+    const forms = variables.flatMap((variable) => view.formOf(variable) ?? []);
+    const samples = yield* this.#fixed.sample(view);
+    const labelled = rules.sortedBy ? yield* rules.sortedBy(file) : view.labelled;
+    const form = labelled && view.formOf(labelled);
+    const mayBeTemplate = wantsTemplate && !rules.sortedBy && !rules.promoted?.length;
     return {
       length: view.length,
-      forms: variables.flatMap((variable) => view.formOf(variable) ?? []),
+      forms,
       others: variables.filter((variable) => !view.formOf(variable)).map((variable) => variable.fullName),
-      samples: yield* this.#sample(view),
-      labels: form ? { values: yield* readWhole(coordinate), form } : undefined,
-      promoted: this.rules.promoted?.map((name) => globalAttribute(file, name)),
+      samples,
+      labels: form && { values: yield* valuesOf(labelled), form },
+      promoted: rules.promoted?.map((name) => globalAttribute(file, name)),
+      template: mayBeTemplate ? yield* Template.of(view, [...samples.keys()], (twin) => this.viewOf(twin)) : undefined,
     };
   }
 
-  /** The grid must agree. Other times, and single numbers, are cheap enough to compare for a warning. */
-  #chooseCompared(view: MemberView): Map<string, boolean> {
-    const grid = gridOf(view.file);
-    const isCompared = (variable: Variable) =>
-      grid.has(variable) || (isNumeric(variable.dtype) && (variable.rank === 0 || isTemporal(variable)));
-    const fixed = view.file.variables.filter((variable) => !view.formOf(variable) && isCompared(variable));
-    const used = fixed.filter(({ fullName }) => !this.rules.replaced?.has(fullName));
-    return new Map(used.map((variable) => [variable.fullName, grid.has(variable)]));
-  }
-
-  *#sample(view: MemberView): Steps<Map<string, Sample>> {
-    const samples = new Map<string, Sample>();
-    for (const name of this.#compared?.keys() ?? []) {
-      const variable = view.file.findVariable(name);
-      if (variable && !view.formOf(variable)) samples.set(name, yield* sampleOf(variable, view.file.location));
-    }
-    return samples;
-  }
-
-  #record({ length, forms, others, samples, labels, promoted }: Findings, member: Member): Piece {
+  #record({ length, forms, others, samples, labels, promoted, template }: Findings, member: Member): Piece {
     const known = this.agreements.size + this.#others.size;
     for (const form of forms) this.#agree(form);
     for (const name of others) this.#noteOther(name, member.location);
-    this.#compareSamples(samples, member.location);
-    if (this.#seen.size === 0 || this.agreements.size + this.#others.size > known) this.contributors.push(member);
+    this.#fixed.compare(samples, member.location);
+    if (this.size === 0 || this.agreements.size + this.#others.size > known) this.contributors.push(member);
     this.#seen.add(member);
-    return { member, length, labels, promoted };
+    this.#misses++;
+    if (template) this.#templates = [template, ...this.#templates].slice(0, MAX_TEMPLATES);
+    return { member, length, labels: labels && this.#shared(labels), promoted };
+  }
+
+  #recordTwin({ twin, length, labels }: TwinFindings, member: Member): Piece {
+    for (const form of twin.forms.values()) this.#agree(form);
+    this.#seen.add(member);
+    this.#misses = 0;
+    return { member, length, labels, twin };
+  }
+
+  /** A form takes more memory than all else that is kept of a member. */
+  #shared({ values, form }: Labels): Labels {
+    if (!this.#lastLabelForm || !isSameForm(this.#lastLabelForm, form)) this.#lastLabelForm = form;
+    return { values, form: this.#lastLabelForm };
   }
 
   #agree(form: Form): void {
     const { name, rules } = form;
     const agreement = this.agreements.get(name) ?? { first: form, decodesTo: undefined, isWide: false, count: 0 };
-    this.agreements.set(name, agreement);
-    agreement.count++;
+    if (agreement.count++ === 0) this.agreements.set(name, agreement);
+    else if (form === agreement.first) return;
     if (this.rules.replaced?.has(name)) return;
     const { first } = agreement;
     if (this.#others.has(name)) throw this.#joinedInOne(first, this.#others.get(name) as string);
@@ -164,25 +201,6 @@ export class Survey {
   #joinedInOne({ name, location }: Form, other: string): NetcdfError {
     const along = `runs along "${this.rules.dimName}"`;
     return mismatch(`the grids of "${name}" differ`, [location, `it ${along}`], [other, 'it does not']);
-  }
-
-  #compareSamples(samples: ReadonlyMap<string, Sample>, location: string): void {
-    for (const [name, isGrid] of this.#compared ?? []) {
-      const sample = samples.get(name);
-      const first = this.#samples.get(name);
-      if (!first) {
-        if (sample) this.#samples.set(name, sample);
-      } else if (isGrid) {
-        if (!sample) throw mismatch('the grids differ', [first.location, `there is "${name}"`], [location, 'none']);
-        const difference = differenceOf(name, first, sample);
-        if (difference) throw difference;
-      } else if (sample && !this.#reported.has(name)) {
-        const difference = differenceOf(name, first, sample, "it is not joined, and shows one file's values");
-        if (!difference) continue;
-        this.#reported.add(name);
-        this.scope.warn(inContext(difference, { variable: name }).message);
-      }
-    }
   }
 }
 

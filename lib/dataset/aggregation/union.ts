@@ -8,16 +8,19 @@ import { Variable, type VariableInit } from '../../model/variable.js';
 import { run, runSync, type Steps } from '../../steps.js';
 import { gatherFrom } from './decode.js';
 import { mismatch } from './form.js';
-import { differenceOf, type Sample, sampleOf } from './grid.js';
 import type { Member } from './member.js';
+import { differenceOf, type Sample, sampleOf } from './samples.js';
+import type { Scope } from './scope.js';
 
 /** How a join takes part in a union of its members' metadata. */
 export interface Joining {
   /** The member's dimension that is joined, and the length that it gets. */
   readonly dimension: Dimension | undefined;
   readonly length: number;
-  /** Turns the plain copy of a variable into the joined one, if it is joined. */
-  adapt(variable: Variable, copy: VariableInit): VariableInit;
+  /** The joined dimension, once an earlier member has brought it, under whatever name. */
+  readonly joined: Dimension | undefined;
+  /** Turns the plain copy of a variable into the joined one, if it is joined; `undefined` leaves it out. */
+  adapt(variable: Variable, copy: VariableInit): VariableInit | undefined;
 }
 
 /** Gathers the metadata of members in one model, where the first object of each name wins. It holds no member open. */
@@ -37,7 +40,8 @@ export class Union {
       for (const variable of from.variables) {
         if (to.findVariable(variable.name)) continue;
         const copy = this.#copy(variable, member, dimensions, joining);
-        to.addVariable(new Variable(joining?.adapt(variable, copy) ?? copy));
+        const adapted = joining ? joining.adapt(variable, copy) : copy;
+        if (adapted) to.addVariable(new Variable(adapted));
       }
       for (const inner of from.groups) addGroup(inner, to.findGroup(inner.name) ?? to.addGroup(new Group(inner.name)));
     };
@@ -45,6 +49,7 @@ export class Union {
   }
 
   #dimensionFor(own: Dimension, group: Group, member: Member, joining: Joining | undefined): Dimension {
+    if (joining?.joined && own === joining.dimension) return joining.joined;
     const existing = group.dimensions.find(({ name }) => name === own.name);
     if (existing) return existing;
     const length = own === joining?.dimension ? joining.length : own.length;
@@ -71,7 +76,8 @@ export class Union {
 }
 
 /** Makes `target` the union of the members, and warns where they have different values for one coordinate. */
-export function* unite(target: FileModel, members: readonly Member[], warn: (message: string) => void): Steps<void> {
+export function* unite(target: FileModel, members: readonly Member[], { warn, options }: Scope): Steps<void> {
+  const how = { what: "a union shows the first file's coordinates", tolerance: options.gridTolerance };
   const union = new Union(target);
   const coordinates = new Map<string, Sample>();
   function* take(member: Member, file: FileModel): Steps<void> {
@@ -80,7 +86,7 @@ export function* unite(target: FileModel, members: readonly Member[], warn: (mes
       const sample = yield* sampleOf(variable, member.location);
       const first = coordinates.get(variable.fullName) ?? sample;
       coordinates.set(variable.fullName, first);
-      const difference = differenceOf(variable.fullName, first, sample, "a union shows the first file's coordinates");
+      const difference = differenceOf(variable.fullName, first, sample, how);
       if (difference) warn(difference.reason);
     }
   }

@@ -92,7 +92,7 @@ function* aggregate(target: FileModel, aggregation: Element, owner: Element, con
   yield* unite(
     target,
     all.map(({ member }) => member),
-    scope.warn,
+    scope,
   );
 }
 
@@ -145,7 +145,10 @@ function fileMember(location: string, element: Element, aggregation: Element, co
   const shared = sharedEdits.get(aggregation) ?? (changesAnything(aggregation) ? [aggregation.keeping(EDITS)] : []);
   sharedEdits.set(aggregation, shared);
   const owners = [...(changesAnything(element) ? [element] : []), ...shared];
-  return new FileMember(context.scope, location, function* () {
+  const isEdited = owners.length > 0 || element.flag('addRecords');
+  return new FileMember(context.scope, location, openEdited, { isEdited });
+
+  function* openEdited(): Steps<NetcdfFile> {
     let file = yield* open(location, element, context);
     try {
       for (const owner of owners) file = edit(new EditedFile(file), file, owner, context) as EditedFile;
@@ -154,7 +157,7 @@ function fileMember(location: string, element: Element, aggregation: Element, co
       file.close();
       throw error instanceof NetcdfError ? withMember(error, location) : error;
     }
-  });
+  }
 }
 
 function withMember({ code, reason, location }: NetcdfError, member: string): NetcdfError {

@@ -1,14 +1,18 @@
 import { realpathSync } from 'node:fs';
 import { inContext, NetcdfError } from '../../errors.js';
 import { fullLocation } from '../../file/file-cache.js';
+import { stampSync } from '../../file/file-cache-stamp.js';
 import { NetcdfFile } from '../../file/netcdf-file.js';
 import { findProvider } from '../../file/registry.js';
+import { entriesNamedBy } from '../../source/archive/kind.js';
 import type { ByteSource } from '../../source/byte-source.js';
 import { isUrl } from '../../source/location.js';
 import { type Location, openSource, openSourceSync } from '../../source/open-source.js';
-import { type Steps, step } from '../../steps.js';
+import { runSync, type Steps, step } from '../../steps.js';
 import { ComposedProvider } from '../aggregation/composed-provider.js';
+import { type Composition, type MemberOpener, zipEntries } from '../aggregation/list-provider.js';
 import type { CollectionOptions, Scope } from '../aggregation/scope.js';
+import { AdjustedFile } from '../conventions/adjusted-file.js';
 import { build } from './build.js';
 import type { Element } from './element.js';
 import { isNcml, parseNcml } from './parse.js';
@@ -98,7 +102,7 @@ function realPathOf(path: string): string {
 }
 
 /** The options with which a dataset opens its members, now and for later reads. */
-export function memberOptions(scope: Scope): CollectionOptions {
+function memberOptions(scope: Scope): CollectionOptions {
   return { ...scope.options, signal: undefined, cache: scope.cache, onWarning: scope.warn };
 }
 
@@ -107,13 +111,54 @@ export function openStored(location: Location, options: CollectionOptions): Step
   return openInto(new NetcdfFile(), location, options);
 }
 
-/** Opens a file or an NcML document as `file`, which is new. */
+/** Opens a file, an NcML document or a zip archive of several files as `file`, which is new. */
 export function* openInto<T extends NetcdfFile>(file: T, location: Location, options: CollectionOptions): Steps<T> {
-  const source = yield* step(
-    () => openSourceSync(location, options),
-    (signal) => openSource(location, { ...options, signal }),
-  );
+  let source: ByteSource;
+  try {
+    source = yield* step(
+      () => openSourceSync(location, options),
+      (signal) => openSource(location, { ...options, signal }),
+    );
+  } catch (error) {
+    const entries = entriesNamedBy(error)?.netcdfEntries ?? [];
+    if (entries.length < 2) throw error;
+    return yield* openZip(file, location, entries, options);
+  }
   return yield* attach(file, source, options);
+}
+
+function* openZip<T extends NetcdfFile>(
+  file: T,
+  location: Location,
+  entries: readonly string[],
+  options: CollectionOptions,
+): Steps<T> {
+  const path = fullLocation(location);
+  const before = stampSync(path);
+  yield* attachComposition(file, zipEntries(location, entries, memberOpener(options)), options);
+  const reopen = () => runSync(openInto(file, path, { ...options, signal: undefined }));
+  file.reopenWhen(() => (stampSync(path) === before ? undefined : reopen));
+  return file;
+}
+
+/** Opens several files as `file`, which is new. */
+export function attachComposition<T extends NetcdfFile>(
+  file: T,
+  { source, provider }: Composition,
+  options: CollectionOptions,
+): Steps<T> {
+  return attach(file, source, { ...options, provider, iospMessage: undefined });
+}
+
+/** How the members of a list or a zip archive are opened: through their conventions, if the dataset is seen so. */
+export function memberOpener({ provider, iospMessage }: CollectionOptions): (scope: Scope) => MemberOpener {
+  return (scope) => {
+    const options = { ...memberOptions(scope), provider, iospMessage };
+    return (location, zipEntry) => {
+      const file = scope.file instanceof AdjustedFile ? new AdjustedFile() : new NetcdfFile();
+      return openInto(file, location, zipEntry === undefined ? options : { ...options, zipEntry });
+    };
+  };
 }
 
 /** Opens a source that may be NcML as `file`, which is new. The source is closed if that fails. */
