@@ -1,8 +1,12 @@
 import { convertValues } from '../array/convert.js';
 import { isFloat, isNumeric, type Value } from '../array/dtype.js';
 import { describeValue, invalidArgument, NetcdfError } from '../errors.js';
+import type { Definition } from '../formats/provider-writer.js';
 import { Attribute, type AttributeValue } from '../model/attribute.js';
+import { Dimension } from '../model/dimension.js';
+import type { Group } from '../model/group.js';
 import { type DataType, dtypeOf } from '../model/types.js';
+import { Variable } from '../model/variable.js';
 
 /** An attribute's value, with its type where the value does not imply the right one. */
 export type AttributeInit = AttributeValue | { readonly value: AttributeValue; readonly type: DataType };
@@ -39,6 +43,20 @@ function nameProblem(name: string): string | undefined {
     return 'must not hold "/" or control characters';
   if (name.endsWith(' ')) return 'must not end in a space';
   return Buffer.byteLength(name) > MAX_NAME_BYTES ? `must not be longer than ${MAX_NAME_BYTES} bytes` : undefined;
+}
+
+/** Gives a variable or a dimension a name that is free. */
+export function rename(item: Variable | Dimension, name: string): void {
+  if (item.group) checkFree(item.group, checkName(name), item);
+  item.group?.rename(item, checkName(name));
+}
+
+/** A variable may be named like a dimension. Groups and types share their names with nothing. */
+export function checkFree(group: Group, name: string, item: Definition): void {
+  const mayShare = item instanceof Variable || item instanceof Dimension;
+  const isArrayName = !mayShare && (group.findVariable(name) || group.findDimension(name)?.group === group);
+  if (isArrayName || group.findGroup(name) || group.types.some((type) => type.name === name))
+    throw new NetcdfError('ALREADY_EXISTS', `the name "${group.qualify(name)}" is taken`);
 }
 
 /** An attribute of a group, or of a variable of the given type. */

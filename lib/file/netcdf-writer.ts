@@ -1,59 +1,48 @@
-import { describeValue, inContext, invalidArgument, NetcdfError } from '../errors.js';
+import { Limiter } from '../concurrency.js';
+import { inContext, invalidArgument, NetcdfError, throwIfAborted } from '../errors.js';
 import { KEEP_NULL_STRINGS } from '../formats/netcdf4/conventions.js';
 import { FORMATS, type Format } from '../formats/provider.js';
-import type {
-  Definition,
-  IOServiceProviderWriterClass,
-  StorageOptions,
-  WriterSettings,
-} from '../formats/provider-writer.js';
-import type { Attribute } from '../model/attribute.js';
+import type { Definition, Finish, StorageOptions, WriterSettings } from '../formats/provider-writer.js';
+import { Attribute } from '../model/attribute.js';
 import { Dimension } from '../model/dimension.js';
 import type { DimensionList } from '../model/file-model.js';
 import { Group } from '../model/group.js';
 import type { DataType, UserType } from '../model/types.js';
 import { Variable } from '../model/variable.js';
 import { checkOptions } from '../options.js';
+import { freeInBackground } from '../source/file-steps.js';
 import { checkNotArchive, type Location, localPath } from '../source/open-source.js';
-import { BUILT_IN_WRITERS } from './built-in-writers.js';
+import { waitingForWriters } from '../source/writer-locks.js';
+import { pause, run, runSync, type Steps } from '../steps.js';
+import { builtInWriter } from './built-in-writers.js';
 import {
   type AttributeInit,
-  type AttributeSet,
   checkAttribute,
+  checkFree,
   checkName,
   makeAttribute,
   makeAttributes,
+  rename,
   renamed,
 } from './definitions.js';
+import { checkingEnumValues, holdsEnum } from './enum-values.js';
+import { guardedStore } from './guarded-store.js';
 import { mirrorGroup } from './mirror.js';
 import { NetcdfFile } from './netcdf-file.js';
-import { PackedVariable, type PackOptions, packingAttributes } from './packed-variable.js';
+import { PackedVariable, packingAttributes } from './packed-variable.js';
+import { APPEND_OPTIONS, type AppendOptions, preparingRecords, type Records } from './records.js';
+import { found, type Owner, ownDimension, ownDimensions, ownGroup, ownHolder, ownVariable } from './writer-lookup.js';
+import {
+  type CreateOptions,
+  settingsOf,
+  UPDATE_OPTIONS,
+  type UpdateOptions,
+  VARIABLE_OPTIONS,
+  type VariableOptions,
+} from './writer-options.js';
 import { WriterSession } from './writer-session.js';
 
-/** How an existing file is opened for update. */
-export interface UpdateOptions extends Partial<Omit<WriterSettings, 'format' | 'overwrite'>> {
-  /** Writes a format of your own. */
-  readonly provider?: IOServiceProviderWriterClass;
-}
-
-/** How a new file is made. By default it is `classic`, filled, and replaces nothing. */
-export interface CreateOptions extends UpdateOptions, Partial<Pick<WriterSettings, 'format' | 'overwrite'>> {}
-
-/** A new variable's attributes and storage. */
-export interface VariableOptions extends StorageOptions {
-  readonly attributes?: AttributeSet;
-  /** Stores physical values as integers. The variable that is returned takes and gives physical values. */
-  readonly pack?: PackOptions;
-}
-
-/** A variable or a group, or the path of one; the root group where it is left out. */
-export type Owner = Variable | Group | string;
-
-const UPDATE_OPTIONS = ['fill', 'headerPadding', 'bufferBytes', 'provider'];
-const VARIABLE_OPTIONS = [
-  ...['attributes', 'pack', 'fill', 'layout', 'chunks', 'shuffle', 'deflate', 'zstd', 'bzip2', 'fletcher32', 'filters'],
-  ...['byteOrder', 'significantBits'],
-];
+export type { AppendOptions, CreateOptions, Owner, Records, UpdateOptions, VariableOptions };
 
 /**
  * Creates or updates a file. Definitions and data may come in any order. A name may start with the path of its
@@ -64,9 +53,11 @@ export class NetcdfWriter {
   readonly file: NetcdfFile;
   readonly format: Format | undefined;
   readonly #session: WriterSession;
+  /** Awaited appends take place in the order of their calls. */
+  readonly #appends = new Limiter(1);
 
   private constructor(path: string, format: Format | undefined, options: UpdateOptions, original?: NetcdfFile) {
-    const Provider = options.provider ?? (format && BUILT_IN_WRITERS[format]);
+    const Provider = options.provider ?? (format && builtInWriter(format));
     if (!Provider) throw new NetcdfError('UNSUPPORTED', `${format ?? original?.fileTypeId} files cannot be written`);
     this.format = format;
     this.file = new NetcdfFile();
@@ -91,17 +82,44 @@ export class NetcdfWriter {
   /** Opens an existing file to change its values, append records, or change what it defines. */
   static open(location: Location, options: UpdateOptions = {}): NetcdfWriter {
     checkOptions(options, UPDATE_OPTIONS);
-    const path = localPath(location);
+    return runSync(NetcdfWriter.#opening(localPath(location), options));
+  }
+
+  /**
+   * Opens a file, appends records as the method `append` does, and closes it. It waits for its turn in a netCDF-4 file
+   * too, so any number of processes may call it on one file of any format.
+   */
+  static async append(location: Location, records: Records, options: AppendOptions = {}): Promise<number> {
+    return runAppend(NetcdfWriter.#appendingTo(location, records, options), localPath(location), options);
+  }
+
+  /** The same, blocking. */
+  static appendSync(location: Location, records: Records, options: Omit<AppendOptions, 'signal'> = {}): number {
+    return runSync(NetcdfWriter.#appendingTo(location, records, options));
+  }
+
+  static *#opening(path: string, options: UpdateOptions): Steps<NetcdfWriter> {
     checkNotArchive(path);
     const original = NetcdfFile.openSync(path, { onWarning() {}, iospMessage: KEEP_NULL_STRINGS });
     try {
       if (original.isIncomplete)
         throw new NetcdfError('TRUNCATED', 'the file is incomplete, and an update would hide that');
+      // Attributes are parsed on first use, which here can be spread over several turns of the event loop.
+      for (const variable of original.variables) if (variable.attributes.length > 0) yield* pause();
       const writer = new NetcdfWriter(path, original.format, options, original);
       return writer.#begin(() => writer.#takeOver(path, original, settingsOf(options, original.format)));
     } catch (error) {
       original.close();
       throw inContext(error, { location: path });
+    }
+  }
+
+  static *#appendingTo(location: Location, records: Records, options: AppendOptions): Steps<number> {
+    const writer = yield* waitingForWriters(() => NetcdfWriter.#opening(localPath(location), {}));
+    try {
+      return yield* writer.#appending(records, options, true);
+    } finally {
+      writer.abort();
     }
   }
 
@@ -112,7 +130,7 @@ export class NetcdfWriter {
 
   /** A variable in physical units: writes are packed by its `scale_factor` and `add_offset`, and NaN becomes its fill. */
   unpacked(variable: Variable | string): Variable {
-    return new PackedVariable(this.#variable(variable));
+    return new PackedVariable(ownVariable(this.file, variable));
   }
 
   addGroup(path: string): Group {
@@ -133,7 +151,7 @@ export class NetcdfWriter {
   addType<T extends UserType>(type: T, group?: Group | string): T {
     return this.#session.run(() => {
       checkName(type?.name);
-      const parent = this.#group(group);
+      const parent = ownGroup(this.file, group);
       return parent.addType(this.#checked(type, parent));
     });
   }
@@ -147,13 +165,14 @@ export class NetcdfWriter {
       const variable: Variable = new Variable({
         name,
         type,
-        dimensions: this.#dimensions(group, dimensions),
+        dimensions: ownDimensions(this.file, group, dimensions),
         store: () => store,
       });
       for (const attribute of [...attributes, ...(pack ? packingAttributes(pack, type, attributes) : [])])
         variable.addAttribute(attribute);
       checkFree(group, name, variable);
       this.#session.provider.check?.(variable, storage);
+      for (const attribute of attributes) this.#checkEnums(attribute);
       group.addVariable(variable);
       const store = this.#storeOrUndo(variable, storage);
       return pack ? new PackedVariable(variable) : variable;
@@ -167,7 +186,7 @@ export class NetcdfWriter {
     return this.#session.run(() => {
       const options = typeof first === 'string' ? third : ((second ?? {}) as typeof third);
       checkOptions(options, ['type', 'owner']);
-      const owner = this.#owner(options.owner);
+      const owner = ownHolder(this.file, options.owner);
       const init = (options.type ? { value: second, type: options.type } : second) as AttributeInit;
       const attribute =
         typeof first === 'string'
@@ -179,28 +198,28 @@ export class NetcdfWriter {
 
   renameAttribute(name: string, newName: string, { owner }: { owner?: Owner } = {}): void {
     this.#session.run(() => {
-      const holder = this.#owner(owner);
+      const holder = ownHolder(this.file, owner);
       const attribute = renamed(found(holder.findAttribute(name), 'attribute', name), newName);
       holder.addAttribute(this.#checked(attribute), name);
     });
   }
 
   renameDimension(dimension: Dimension | string, newName: string): void {
-    this.#session.run(() => rename(this.#dimension(dimension), newName));
+    this.#session.run(() => rename(ownDimension(this.file, dimension), newName));
   }
 
   renameVariable(variable: Variable | string, newName: string): void {
-    this.#session.run(() => rename(this.#variable(variable), newName));
+    this.#session.run(() => rename(ownVariable(this.file, variable), newName));
   }
 
   removeAttribute(name: string, { owner }: { owner?: Owner } = {}): void {
-    this.#session.run(() => found(this.#owner(owner).removeAttribute(name), 'attribute', name));
+    this.#session.run(() => found(ownHolder(this.file, owner).removeAttribute(name), 'attribute', name));
   }
 
   /** Removes a dimension that no variable uses. */
   removeDimension(dimension: Dimension | string): void {
     this.#session.run(() => {
-      const unused = this.#dimension(dimension);
+      const unused = ownDimension(this.file, dimension);
       const user = this.file.variables.find((variable) => variable.dimensions.includes(unused));
       if (user)
         throw new NetcdfError('INVALID_ARGUMENT', `dimension "${unused.name}" is used by variable "${user.fullName}"`);
@@ -210,7 +229,7 @@ export class NetcdfWriter {
 
   removeVariable(variable: Variable | string): void {
     this.#session.run(() => {
-      const { group, name } = this.#variable(variable);
+      const { group, name } = ownVariable(this.file, variable);
       group?.removeVariable(name);
     });
   }
@@ -218,7 +237,7 @@ export class NetcdfWriter {
   /** Makes an unlimited dimension at least this long without writing data, as before several writers share a file. */
   extendDimension(dimension: Dimension | string, length: number): void {
     this.#session.run(() => {
-      const growing = this.#dimension(dimension);
+      const growing = ownDimension(this.file, dimension);
       if (!growing.isUnlimited) throw invalidArgument('dimension', 'an unlimited one', growing.name);
       if (!Number.isSafeInteger(length) || length < 0)
         throw invalidArgument('length', 'a whole number of 0 or more', length);
@@ -228,21 +247,72 @@ export class NetcdfWriter {
     });
   }
 
+  /**
+   * Adds records at whatever the end is once it is this writer's turn, calls `sync`, and returns the index of the
+   * first. Readers see all of them or none. Record variables that are left out get their fill value.
+   */
+  append(records: Records, options: AppendOptions = {}): Promise<number> {
+    return this.#appends.run(() => runAppend(this.#appending(records, options), this.file.location, options));
+  }
+
+  /** The same, blocking. */
+  appendSync(records: Records, options: Omit<AppendOptions, 'signal'> = {}): number {
+    return runSync(this.#appending(records, options));
+  }
+
   /** Makes the file whole and durable under its name, with all that has been written. Writing can go on. */
   sync(): void {
-    this.#session.run(() => this.file.finish());
-    this.#session.flush();
+    runSync(this.#finishing({ durable: true, closes: false }));
   }
 
   /** Completes the file. If that fails, or an earlier write did, it throws and leaves what `abort` would. */
   close(): void {
-    if (!this.#session.isClosed) this.#begin(() => this.file.finish());
-    this.#session.close();
+    if (!this.#session.isClosed) runSync(this.#finishing({ durable: false, closes: true }));
+  }
+
+  /** @internal The same, leaving the event loop free. */
+  async closeAwaited(): Promise<void> {
+    if (this.#session.isClosed) return;
+    const freeReplaced = freeInBackground(this.file.location);
+    await run(this.#finishing({ durable: false, closes: true })).finally(freeReplaced);
+  }
+
+  /** @internal For values that come from another file, and must be kept whatever they are. */
+  acceptAnyEnumValue(): void {
+    this.#session.checksEnums = false;
   }
 
   /** Gives up: a new file is removed, and an updated one keeps the definition and the records of its last `sync`. */
   abort(): void {
     this.#session.abort();
+  }
+
+  *#appending(records: Records, options: AppendOptions, closes = false): Steps<number> {
+    try {
+      this.#session.run(() => checkOptions(options, APPEND_OPTIONS));
+      const prepared = yield* preparingRecords(this.file, records, options);
+      throwIfAborted(options.signal);
+      return yield* this.#session.appending(prepared, this.#finishing({ durable: true, closes }));
+    } catch (error) {
+      throw inContext(error, { location: this.file.location });
+    }
+  }
+
+  *#finishing(finish: Finish): Steps {
+    this.#session.run(() => {
+      try {
+        this.file.finish();
+      } catch (error) {
+        if (finish.closes) this.abort();
+        throw error;
+      }
+    });
+    yield* this.#session.finishing(finish);
+  }
+
+  #checkEnums({ name, type, values }: Attribute): void {
+    if (this.#session.checksEnums && name !== '_FillValue' && holdsEnum(type))
+      runSync(checkingEnumValues(type, values, values.length));
   }
 
   /** Runs a step that the writer cannot do without. */
@@ -259,14 +329,14 @@ export class NetcdfWriter {
   #takeOver(path: string, file: NetcdfFile, settings: WriterSettings): void {
     const { provider } = this.#session;
     if (!provider.openForWriting || !file.iosp) throw new NetcdfError('UNSUPPORTED', 'this format cannot be updated');
-    const storeFor = (variable: Variable) => this.#session.guard(variable, provider.storeFor(variable, {}));
+    const storeFor = (variable: Variable) => guardedStore(this.#session, variable, provider.storeFor(variable, {}));
     const variables = mirrorGroup(file.rootGroup, this.file.rootGroup, storeFor);
     provider.openForWriting(path, this.file, settings, { file, provider: file.iosp, variables });
   }
 
   #storeOrUndo(variable: Variable, storage: StorageOptions) {
     try {
-      return this.#session.guard(variable, this.#session.provider.storeFor(variable, storage));
+      return guardedStore(this.#session, variable, this.#session.provider.storeFor(variable, storage));
     } catch (error) {
       variable.group?.removeVariable(variable.name);
       throw error;
@@ -278,73 +348,19 @@ export class NetcdfWriter {
       const cut = typeof path === 'string' ? path.lastIndexOf('/') : -1;
       return cut < 0
         ? add(this.file.rootGroup, checkName(path))
-        : add(this.#group(path.slice(0, cut)), checkName(path.slice(cut + 1)));
+        : add(ownGroup(this.file, path.slice(0, cut)), checkName(path.slice(cut + 1)));
     });
   }
 
   #checked<T extends Definition>(definition: T, group?: Group): T {
     if (group) checkFree(group, definition.name, definition);
     this.#session.provider.check?.(definition);
+    if (definition instanceof Attribute) this.#checkEnums(definition);
     return definition;
   }
-
-  #dimensions(group: Group, list: DimensionList): Dimension[] {
-    const dimensions = this.file.resolveDimensions(group, list);
-    const foreign = dimensions.find((dimension) => dimension.group?.file !== this.file);
-    if (foreign)
-      throw invalidArgument(
-        'each dimension',
-        'one that was added to this writer, or its name',
-        foreign.name || foreign.length,
-      );
-    return dimensions;
-  }
-
-  #dimension(dimension: Dimension | string): Dimension {
-    return this.#dimensions(this.file.rootGroup, [dimension])[0];
-  }
-
-  #variable(variable: Variable | string): Variable {
-    return this.variable(typeof variable === 'string' ? variable : variable?.fullName);
-  }
-
-  #group(group: Group | string = ''): Group {
-    const path = typeof group === 'string' ? group : group?.fullName;
-    return found(this.file.findGroup(path), 'group', path);
-  }
-
-  #owner(owner: Owner = this.file.rootGroup): Variable | Group {
-    if (owner instanceof Group) return this.#group(owner);
-    return (
-      (typeof owner === 'string' && !this.file.findVariable(owner) && this.file.findGroup(owner)) ||
-      this.#variable(owner)
-    );
-  }
 }
 
-function settingsOf(options: CreateOptions, format: Format | undefined): WriterSettings {
-  const { fill = true, overwrite = false, headerPadding, bufferBytes } = options;
-  for (const [name, bytes] of Object.entries({ headerPadding, bufferBytes })) {
-    if (bytes !== undefined && !(Number.isSafeInteger(bytes) && bytes >= 0))
-      throw invalidArgument(name, 'a number of bytes', bytes);
-  }
-  return { format, fill, overwrite, headerPadding, bufferBytes };
-}
-
-function rename(item: Variable | Dimension, name: string): void {
-  if (item.group) checkFree(item.group, checkName(name), item);
-  item.group?.rename(item, checkName(name));
-}
-
-/** A variable may be named like a dimension. Groups and types share their names with nothing. */
-function checkFree(group: Group, name: string, item: Definition): void {
-  const mayShare = item instanceof Variable || item instanceof Dimension;
-  const isArrayName = !mayShare && (group.findVariable(name) || group.findDimension(name)?.group === group);
-  if (isArrayName || group.findGroup(name) || group.types.some((type) => type.name === name))
-    throw new NetcdfError('ALREADY_EXISTS', `the name "${group.qualify(name)}" is taken`);
-}
-
-function found<T>(item: T | undefined | false, kind: string, name: string): T {
-  if (!item) throw new NetcdfError('NOT_FOUND', `no ${kind} ${describeValue(name)}`);
-  return item;
+/** An append may replace the file, and freeing the old one must not hold the event loop. */
+function runAppend(work: Steps<number>, path: string, options: AppendOptions): Promise<number> {
+  return run(work, options?.signal).finally(freeInBackground(path));
 }

@@ -1,18 +1,26 @@
+import type { Storage } from '../array/dtype.js';
 import { inContext, NetcdfError } from '../errors.js';
-import type { IOServiceProviderWriter } from '../formats/provider-writer.js';
-import type { VariableStore } from '../model/store.js';
+import type { Finish, IOServiceProviderWriter } from '../formats/provider-writer.js';
+import { fillValueOf } from '../model/fill-value.js';
+import { checkedAfterEachStep } from '../model/shared-work.js';
 import type { Variable } from '../model/variable.js';
 import { closed } from '../source/bounds.js';
+import { run, runSync, type Steps, step } from '../steps.js';
+import { checkingEnumValues, holdsEnum } from './enum-values.js';
+import { type PreparedRecords, writingRecords } from './records.js';
 
 /** The life of one writer: it keeps a file from being completed while a write is under way, or after one has failed. */
 export class WriterSession {
+  /** Whether values that are no member of their enum are refused. */
+  checksEnums = true;
   #isClosed = false;
+  #isFinishing = false;
   #failure: NetcdfError | undefined;
   #asyncCalls = 0;
 
   /** @param release - lets go of whatever else was open for the writer */
   constructor(
-    private readonly location: string,
+    readonly location: string,
     readonly provider: IOServiceProviderWriter,
     private readonly release: () => void,
   ) {}
@@ -23,56 +31,118 @@ export class WriterSession {
 
   /** Runs a step on an open writer, and names the file in its errors. */
   run<T>(step: () => T): T {
-    if (this.#isClosed) throw closed(this.location);
     try {
+      this.#checkOpen();
+      if (this.#isFinishing) throw new NetcdfError('INVALID_ARGUMENT', 'an append is still under way; await it first');
       return step();
     } catch (error) {
       throw inContext(error, { location: this.location });
     }
   }
 
-  /** The provider's store, for as long as the writer is open and has the variable. */
-  guard(variable: Variable, store: VariableStore): VariableStore {
-    const use = <T>(step: () => T): T =>
-      this.run(() => {
-        if (variable.group?.findVariable(variable.name) !== variable)
-          throw new NetcdfError('NOT_FOUND', 'it has been removed');
-        return step();
-      });
-    const writeSync: VariableStore['writeSync'] = (request) =>
-      use(() => this.#noting(() => store.writeSync?.(request)));
-    return {
-      get info() {
-        return store.info;
-      },
-      readSync: (request) => use(() => store.readSync(request)),
-      read: (request, signal) => use(() => this.#counted(store.read(request, signal), false)),
-      writeSync: store.writeSync && writeSync,
-      write: store.write && ((request, signal) => use(() => this.#counted(store.write?.(request, signal), true))),
-      writeLocated:
-        store.writeLocated &&
-        ((selection, source) => use(() => this.#counted(store.writeLocated?.(selection, source), true))),
-    };
+  /** Throws for a value that is no member of its enum. */
+  *checkingEnums(variable: Variable, values: Storage, count: number): Steps {
+    const fill = typeof variable.type === 'object' && variable.type.kind === 'enum' ? fillValueOf(variable) : undefined;
+    if (this.hasEnumsToCheck(variable)) yield* checkingEnumValues(variable.type, values, count, fill?.[0]);
   }
 
-  flush(): void {
-    this.#checkIdle();
-    this.#finish(() => this.provider.flush());
+  hasEnumsToCheck({ type }: Variable): boolean {
+    return this.checksEnums && holdsEnum(type);
   }
 
-  close(): void {
-    if (this.#isClosed) return;
+  /**
+   * Writes records at the end that the file has once it is this writer's turn, and returns the index of the first.
+   * @param commit - follows the writes
+   */
+  *appending(records: PreparedRecords, commit: Steps): Steps<number> {
+    for (const [variable, { storage, size }] of records.values) {
+      try {
+        this.provider.checkValues?.(variable, storage);
+        yield* this.checkingEnums(variable, storage, size);
+      } catch (error) {
+        throw inContext(error, variable.errorContext);
+      }
+    }
     this.#checkIdle();
-    this.#finish(() => this.provider.close());
-    this.#isClosed = true;
-    this.release();
+    if (this.provider.findingEnd) yield* checkedAfterEachStep(this.provider.findingEnd(), () => this.#checkOpen());
+    const start = records.dimension.length;
+    const work = this.#writingWhole(records, start, commit);
+    // No signal stops this part: the caller could not tell whether the records had been kept.
+    yield* step(
+      () => runSync(work),
+      () => run(work),
+    );
+    return start;
+  }
+
+  /** Brings the file up to date. If that fails, or an earlier write did, the writer gives up. */
+  *finishing(finish: Finish): Steps {
+    this.#checkIdle();
+    this.#isFinishing = true;
+    let staysOpen = false;
+    try {
+      if (this.#failure)
+        throw new NetcdfError('IO', `it was not completed, since a write failed: ${this.#failure.reason}`);
+      if (this.provider.finishing)
+        yield* checkedAfterEachStep(this.provider.finishing(finish), () => this.#checkOpen());
+      else this.#finishAtOnce(finish);
+      staysOpen = !finish.closes;
+    } catch (error) {
+      this.provider.abort();
+      throw inContext(error, { location: this.location });
+    } finally {
+      this.#isFinishing = false;
+      this.#isClosed = !staysOpen;
+      if (!staysOpen) this.release();
+    }
   }
 
   abort(): void {
     if (this.#isClosed) return;
     this.#isClosed = true;
+    // A system call may be under way on the file, and `finishing` gives up when that has returned.
+    if (this.#isFinishing) return;
     this.provider.abort();
     this.release();
+  }
+
+  /** Follows an awaited read or write. */
+  async counted(call: Promise<void> | undefined, isWrite: boolean): Promise<void> {
+    this.#asyncCalls++;
+    try {
+      await call;
+    } catch (error) {
+      throw isWrite ? this.noteFailure(error) : error;
+    } finally {
+      this.#asyncCalls--;
+    }
+  }
+
+  /** A write that the system refused may have been done in part. One that we refused has changed nothing. */
+  noteFailure(error: unknown): NetcdfError {
+    const known = inContext(error, { location: this.location });
+    if (known.code === 'IO') this.#failure ??= known;
+    return known;
+  }
+
+  *#writingWhole(records: PreparedRecords, start: number, commit: Steps): Steps {
+    try {
+      yield* writingRecords(records, start);
+    } catch (error) {
+      // A later `sync` would show a part of a record.
+      this.abort();
+      throw error;
+    }
+    yield* commit;
+  }
+
+  #finishAtOnce({ durable, closes }: Finish): void {
+    if (durable) this.provider.flush();
+    if (closes) this.provider.close();
+  }
+
+  #checkOpen(): void {
+    if (this.#isClosed) throw closed(this.location);
   }
 
   #checkIdle(): void {
@@ -80,42 +150,5 @@ export class WriterSession {
       if (this.#asyncCalls > 0)
         throw new NetcdfError('INVALID_ARGUMENT', 'a read or a write is still under way; await it first');
     });
-  }
-
-  #finish(step: () => void): void {
-    try {
-      if (this.#failure)
-        throw new NetcdfError('IO', `it was not completed, since a write failed: ${this.#failure.reason}`);
-      step();
-    } catch (error) {
-      this.abort();
-      throw inContext(error, { location: this.location });
-    }
-  }
-
-  #noting(write: () => void): void {
-    try {
-      write();
-    } catch (error) {
-      throw this.#note(error);
-    }
-  }
-
-  async #counted(call: Promise<void> | undefined, isWrite: boolean): Promise<void> {
-    this.#asyncCalls++;
-    try {
-      await call;
-    } catch (error) {
-      throw isWrite ? this.#note(error) : error;
-    } finally {
-      this.#asyncCalls--;
-    }
-  }
-
-  /** A write that the system refused may have been done in part. One that we refused has changed nothing. */
-  #note(error: unknown): NetcdfError {
-    const known = inContext(error, {});
-    if (known.code === 'IO') this.#failure ??= known;
-    return known;
   }
 }

@@ -1,3 +1,4 @@
+import type { Storage } from '../array/dtype.js';
 import type { Attribute } from '../model/attribute.js';
 import type { Dimension } from '../model/dimension.js';
 import type { FileModel } from '../model/file-model.js';
@@ -5,6 +6,7 @@ import type { Group } from '../model/group.js';
 import type { VariableStore } from '../model/store.js';
 import type { UserType } from '../model/types.js';
 import type { Variable } from '../model/variable.js';
+import type { Steps } from '../steps.js';
 import type { Format, IOServiceProvider } from './provider.js';
 
 /** How a new variable is to be stored. All but `fill` are for netCDF-4; a format that lacks one refuses it. */
@@ -53,6 +55,14 @@ export interface Original {
 /** Anything that can be added to a file. */
 export type Definition = Group | Dimension | Variable | Attribute | UserType;
 
+/** @internal How a writer brings its file up to date. */
+export interface Finish {
+  /** Whether to wait for the disk. */
+  readonly durable: boolean;
+  /** Whether to let go of the file afterwards. */
+  readonly closes: boolean;
+}
+
 /**
  * Writes one file format for a `NetcdfWriter`. There is no define mode: the model may change at any time, and `flush`
  * and `close` write it as it then stands. A class that implements this has a constructor without arguments.
@@ -77,6 +87,12 @@ export interface IOServiceProviderWriter {
   close(): void;
   /** Lets go, leaving `path` as it was at the start or at the last `flush`, as far as the format allows. Never throws. */
   abort(): void;
+  /** @internal The work of `flush` or `close`, blocking or awaited. No other call comes before it has ended. */
+  finishing?(finish: Finish): Steps;
+  /** @internal Waits until no other writer can append, and takes in the records that they have. */
+  findingEnd?(): Steps;
+  /** @internal Throws if writing these values, which have the variable's `dtype`, would. */
+  checkValues?(variable: Variable, values: Storage): void;
 }
 
 /** A writer's class. */

@@ -1,6 +1,7 @@
 import { forEachOffset, type Layout, layoutExtent, layoutOf, rowMajorStrides } from '../array/layout.js';
 import type { Selection } from '../array/selection.js';
 import { sizeOf } from '../array/shape.js';
+import { pause, type Steps } from '../steps.js';
 import { type Run, RunSet } from './run-set.js';
 
 /** Past this many runs, or past a few that are this short, remembering them costs more than the fill that it saves. */
@@ -16,34 +17,45 @@ export class LazyFill {
   /** The elements that hold data or fill. */
   readonly defined = new RunSet();
   readonly #strides: readonly number[];
-  readonly #writeFill: (run: Run) => void;
+  readonly #writeFill: ((run: Run) => void) | undefined;
+  readonly #pieceLength: number;
 
-  constructor(shape: readonly number[], writeFill: (run: Run) => void) {
+  /**
+   * @param writeFill - absent where what is never written may hold anything
+   * @param pieceLength - how many elements are filled between two pauses
+   */
+  constructor(shape: readonly number[], writeFill: ((run: Run) => void) | undefined, pieceLength: number) {
     this.#strides = rowMajorStrides(shape, 1);
     this.#writeFill = writeFill;
+    this.#pieceLength = pieceLength;
   }
 
   /** Takes a selection as written. Call it first: it may fill around and under the selection. */
-  beforeWrite(selection: Selection): void {
+  *beforeWrite(selection: Selection): Steps {
+    const { runs: kept, size } = this.defined;
+    if (!isWorthKeeping(kept.length, size / kept.length)) yield* this.filling([kept[0][0], kept[kept.length - 1][1]]);
     const layout = layoutOf(selection, 0, this.#strides);
     const span = spanOf(layout);
     if (this.defined.gaps(span).length === 0) return;
     const runs = runsOf(layout, span[0]);
     if (runs && isWorthKeeping(runs.length, runs[0][1] - runs[0][0])) this.defined.add(runs);
-    else this.fill(span);
-    const { runs: kept, size } = this.defined;
-    if (!isWorthKeeping(kept.length, size / kept.length)) this.fill([kept[0][0], kept[kept.length - 1][1]]);
+    else yield* this.filling(span);
   }
 
   /** Makes sure that a selection holds something. */
-  beforeRead(selection: Selection): void {
-    this.fill(spanOf(layoutOf(selection, 0, this.#strides)));
+  beforeRead(selection: Selection): Steps {
+    return this.filling(spanOf(layoutOf(selection, 0, this.#strides)));
   }
 
-  /** Fills what holds nothing yet in a run. */
-  fill(run: Run): void {
+  /** Fills what holds nothing yet in a run. Other writes may come during its pauses. */
+  *filling(run: Run): Steps {
     const gaps = this.defined.gaps(run);
-    for (const gap of gaps) this.#writeFill(gap);
+    for (const [start, end] of this.#writeFill ? gaps : []) {
+      for (let at = start; at < end; at += this.#pieceLength) {
+        for (const gap of this.defined.gaps([at, Math.min(end, at + this.#pieceLength)])) this.#writeFill?.(gap);
+        yield* pause();
+      }
+    }
     this.defined.add(gaps);
   }
 }

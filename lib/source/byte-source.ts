@@ -56,6 +56,8 @@ export interface ByteSource {
 
   /** Looks at the file again, drops cached bytes, and tells whether its size or time has changed. */
   refresh(): boolean;
+  /** @internal Refreshes if the file has grown, and tells whether it has. */
+  followGrowth?(): boolean;
   /** Whether its location now names another file, as after a rename. */
   isReplaced?(): boolean;
   /** A new source for whatever its location names now. */

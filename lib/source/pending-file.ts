@@ -4,8 +4,6 @@ import {
   closeSync,
   constants,
   fchmodSync,
-  fstatSync,
-  fsyncSync,
   linkSync,
   lstatSync,
   openSync,
@@ -16,37 +14,55 @@ import {
   type Stats,
   statSync,
 } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
-import { inContext, NetcdfError } from '../errors.js';
-import { FileHandle } from './file-handle.js';
+import { dirname, resolve } from 'node:path';
+import { advice, inContext, NetcdfError } from '../errors.js';
+import { runSync, type Steps } from '../steps.js';
+import type { FileHandle } from './file-handle.js';
+import { freeInBackground, renaming, syncingAll } from './file-steps.js';
+import { createNumberedFile, hasItsName } from './pending-names.js';
+import { LockSlot } from './writer-locks.js';
+
+export { pendingPathFor, removeIfAbandoned, targetOfPending } from './pending-names.js';
+
+/** Freeing a file of this size takes a few milliseconds. */
+const LARGE_BYTES = 2 ** 25;
+/** What file systems answer that cannot sync a folder, and a folder that may be written to but not listed. */
+const FOLDER_CANNOT_SYNC = ['EINVAL', 'ENOTSUP', 'EOPNOTSUPP', 'ENOSYS', 'EBADF', 'EISDIR', 'EACCES', 'EPERM'];
+
+interface Unfinished {
+  readonly path: string;
+  readonly stats: Stats;
+}
 
 /** Files that were neither committed nor discarded do not outlive the process, unless it is killed. */
-const unfinished = new Set<string>();
+const unfinished = new Set<Unfinished>();
 
 /** Removes the temporary file of every `PendingFile`; for a process that is about to end. */
 export function removeUnfinishedFiles(): void {
-  for (const path of unfinished) rmSync(path, { force: true });
+  for (const file of unfinished) if (hasItsName(file)) rmSync(file.path, { force: true });
 }
 
 /** A file that is written under a hidden name beside its target, and takes the target's name only when it is whole. */
 export class PendingFile {
   /** Open for reading and writing. It stays open after `commit`, for its owner to close. */
   readonly handle: FileHandle;
+  /** The absolute path that it is to have, past any links. */
+  readonly target: string;
   readonly #location: string;
-  readonly #target: string;
   readonly #overwrite: boolean;
+  readonly #entry: Unfinished;
 
+  /** Also removes the temporary files that killed writers of the same target have left. */
   constructor(location: string, overwrite: boolean) {
     this.#location = location;
     this.#overwrite = overwrite;
     try {
-      this.#target = followLinks(resolve(location));
-      const existing = checkTarget(this.#target, overwrite);
-      const path = pendingPathFor(this.#target);
-      const descriptor = openSync(path, 'wx+');
+      this.target = followLinks(resolve(location));
+      const existing = checkTarget(this.target, overwrite);
+      this.handle = createNumberedFile(this.target);
       if (!process.listeners('exit').includes(removeUnfinishedFiles)) process.on('exit', removeUnfinishedFiles);
-      unfinished.add(path);
-      this.handle = new FileHandle(path, descriptor, fstatSync(descriptor), 'pread');
+      this.#entry = { path: this.handle.path, stats: this.handle.stats };
+      unfinished.add(this.#entry);
       if (existing) inheritAccess(this.handle, existing);
     } catch (error) {
       throw inContext(error, { location });
@@ -58,13 +74,20 @@ export class PendingFile {
    * @param durable - first wait for the disk, so that a power cut too leaves either the old file or the new one
    */
   commit(durable: boolean): void {
-    const { path, descriptor } = this.handle;
+    runSync(this.committing(durable));
+  }
+
+  /** The same, blocking or awaited. */
+  *committing(durable: boolean): Steps {
+    const { path, descriptor, native } = this.handle;
     try {
-      if (durable) fsyncSync(descriptor);
-      if (this.#overwrite) renameSync(path, this.#target);
-      else claimName(path, this.#target);
-      unfinished.delete(path);
-      if (durable) syncFolder(dirname(this.#target));
+      if (durable) yield* syncingAll(descriptor);
+      if (!hasItsName(this.#entry)) throw new NetcdfError('IO', 'another program removed its temporary file');
+      if (this.#overwrite) yield* renaming(path, this.target);
+      else claimName(path, this.target);
+      unfinished.delete(this.#entry);
+      native.lock(LockSlot.pending, 'none');
+      if (durable) yield* syncingFolder(dirname(this.target));
     } catch (error) {
       throw inContext(error, { location: this.#location });
     }
@@ -72,25 +95,18 @@ export class PendingFile {
 
   /** Closes the file, and removes it unless it has been committed. */
   discard(): void {
-    this.handle.close();
-    if (unfinished.delete(this.handle.path)) rmSync(this.handle.path, { force: true });
+    const { path } = this.handle;
+    let free: (() => void) | undefined;
+    try {
+      // The name goes first: once the lock has ended, it may be another writer's.
+      if (!unfinished.delete(this.#entry) || !hasItsName(this.#entry)) return;
+      if (statSync(path).size >= LARGE_BYTES) free = freeInBackground(path);
+      rmSync(path, { force: true });
+    } finally {
+      this.handle.close();
+      free?.();
+    }
   }
-}
-
-/** A new hidden name beside a target. */
-export function pendingPathFor(target: string): string {
-  const unique = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
-  return join(dirname(target), `.${shortened(basename(target))}.${unique}.part`);
-}
-
-/** The name of the file that a temporary one was to become, if it is a `PendingFile`'s. */
-export function targetOfPending(name: string): string | undefined {
-  return /^\.(.+)\.\d+-[\da-z]+\.part$/s.exec(name)?.[1];
-}
-
-/** A name may have 255 bytes, the temporary one included. */
-function shortened(name: string): string {
-  return Buffer.byteLength(name) <= 230 ? name : name.slice(0, 64);
 }
 
 /** Throws if `output` is the file `input`, by whatever name. */
@@ -118,7 +134,7 @@ function checkTarget(path: string, overwrite: boolean): Stats | undefined {
 }
 
 function exists(): NetcdfError {
-  return new NetcdfError('ALREADY_EXISTS', 'the file exists; pass { overwrite: true } to replace it');
+  return new NetcdfError('ALREADY_EXISTS', `the file exists${advice('replace it with {overwrite}')}`);
 }
 
 function inheritAccess({ descriptor, path }: FileHandle, { mode, uid, gid }: Stats): void {
@@ -142,11 +158,14 @@ function claimName(from: string, to: string): void {
   rmSync(from, { force: true });
 }
 
-function syncFolder(path: string): void {
-  const descriptor = openSync(path, 'r');
+function* syncingFolder(path: string): Steps {
+  let descriptor: number | undefined;
   try {
-    fsyncSync(descriptor);
+    descriptor = openSync(path, 'r');
+    yield* syncingAll(descriptor);
+  } catch (error) {
+    if (!FOLDER_CANNOT_SYNC.includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
   } finally {
-    closeSync(descriptor);
+    if (descriptor !== undefined) closeSync(descriptor);
   }
 }

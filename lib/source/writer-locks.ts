@@ -1,13 +1,19 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { NetcdfError, throwIfAborted } from '../errors.js';
+import { advice, NetcdfError, throwIfAborted } from '../errors.js';
+import { type Steps, step } from '../steps.js';
 import type { FileHandle } from './file-handle.js';
 
-const Slot = { open: 0, append: 1 } as const;
-const RETRY_MS = 5;
+/** The advisory locks of one file. */
+export const LockSlot = { open: 0, append: 1, pending: 2, nextInLine: 3 } as const;
+const RETRY_MS = 2;
 const PATIENCE_MS = 60_000;
+/** The cause of every error that waiting for another writer can cure. */
+const ANOTHER_WRITER = 'another writer';
 
-/** The files that this thread appends to: waiting for one of those could never end. */
+/** The files that this thread appends to: blocking for one of those could never end. */
 const appendingHere = new Set<string>();
+/** Likewise, the files for which a writer of this thread is next in line. */
+const waitingHere = new Set<string>();
 
 /**
  * How writers of one file keep out of each other's way, by advisory locks that end with their process. Any number may
@@ -16,60 +22,102 @@ const appendingHere = new Set<string>();
 export class WriterLocks {
   readonly #handle: FileHandle;
   readonly #identity: string;
+  #isAlone = false;
   #isAppending = false;
+  #isNextInLine = false;
 
   constructor(handle: FileHandle) {
     this.#handle = handle;
     this.#identity = `${handle.stats.dev}:${handle.stats.ino}`;
-    if (!this.#handle.native.lock(Slot.open, 'shared'))
-      throw new NetcdfError('IO', 'another writer is changing its definition');
+    if (!this.#handle.native.lock(LockSlot.open, 'shared')) throw anotherWriter('another writer has it to itself');
+  }
+
+  get isAlone(): boolean {
+    return this.#isAlone;
   }
 
   /** Keeps every other writer out, or throws if there is one. */
-  beAlone(): void {
-    if (this.#handle.native.lock(Slot.open, 'exclusive')) return;
-    throw new NetcdfError('IO', 'its definition cannot change while another writer has it open');
+  beAlone(refusal = 'its definition cannot change while another writer has it open'): void {
+    this.#isAlone = this.#handle.native.lock(LockSlot.open, 'exclusive');
+    if (!this.#isAlone) throw anotherWriter(refusal);
   }
 
   /** Waits for the turn to append. */
-  startAppendingSync(): void {
-    const never = new Int32Array(new SharedArrayBuffer(4));
-    for (const started = Date.now(); !this.#tryAppending(); Atomics.wait(never, 0, 0, RETRY_MS)) {
-      if (appendingHere.has(this.#identity) || Date.now() - started > PATIENCE_MS) throw busy();
-    }
-  }
-
-  /** Waits for the turn to append, leaving the event loop free. */
-  async startAppending(signal?: AbortSignal): Promise<void> {
-    for (const started = Date.now(); !this.#tryAppending(); await sleep(RETRY_MS)) {
-      throwIfAborted(signal);
-      if (Date.now() - started > PATIENCE_MS) throw busy();
+  *takingTurn(): Steps {
+    try {
+      for (const started = Date.now(); !this.#tryAppending(); ) {
+        if (Date.now() - started > PATIENCE_MS) throw stillAppending();
+        yield* sleeping(RETRY_MS, () => {
+          if (appendingHere.has(this.#identity)) throw stillAppending();
+        });
+      }
+    } finally {
+      this.#leaveLine();
     }
   }
 
   /** Goes back to merely having the file open. */
   relax(): void {
-    this.#handle.native.lock(Slot.open, 'shared');
-    this.#handle.native.lock(Slot.append, 'none');
+    this.#isAlone = false;
+    this.#handle.native.lock(LockSlot.open, 'shared');
+    this.#handle.native.lock(LockSlot.append, 'none');
     this.forget();
   }
 
-  /** To be called when the file closes, which drops the locks. */
+  /** To be called before the file closes, which drops the locks. */
   forget(): void {
+    this.#leaveLine();
     if (this.#isAppending) appendingHere.delete(this.#identity);
     this.#isAppending = false;
   }
 
+  /** Only the writer that is next in line may take the turn, so one that appends in a loop cannot starve the rest. */
   #tryAppending(): boolean {
-    this.#isAppending ||= this.#handle.native.lock(Slot.append, 'exclusive');
+    if (this.#isAppending) return true;
+    const { native } = this.#handle;
+    this.#isNextInLine ||= native.lock(LockSlot.nextInLine, 'exclusive');
+    if (this.#isNextInLine) waitingHere.add(this.#identity);
+    this.#isAppending = waitingHere.has(this.#identity) && native.lock(LockSlot.append, 'exclusive');
     if (this.#isAppending) appendingHere.add(this.#identity);
     return this.#isAppending;
   }
+
+  #leaveLine(): void {
+    if (!this.#isNextInLine) return;
+    this.#isNextInLine = false;
+    waitingHere.delete(this.#identity);
+    this.#handle.native.lock(LockSlot.nextInLine, 'none');
+  }
 }
 
-function busy(): NetcdfError {
-  return new NetcdfError(
-    'IO',
-    'another writer is appending records, and has not called sync() or close(); extendDimension lets writers work at once',
-  );
+/** The error for a file that cannot be had now because of another writer of this package. */
+export function anotherWriter(reason: string): NetcdfError {
+  return new NetcdfError('IO', reason, { cause: ANOTHER_WRITER });
+}
+
+/** Repeats some work for as long as another writer is in its way, up to a minute. */
+export function* waitingForWriters<T>(attempt: () => Steps<T>): Steps<T> {
+  for (const started = Date.now(); ; ) {
+    try {
+      return yield* attempt();
+    } catch (error) {
+      const isInTheWay = error instanceof NetcdfError && error.cause === ANOTHER_WRITER;
+      if (!isInTheWay || Date.now() - started > PATIENCE_MS) throw error;
+    }
+    // Two that collide must not try again at the same moment.
+    yield* sleeping(RETRY_MS * (1 + 10 * Math.random()));
+  }
+}
+
+function sleeping(milliseconds: number, beforeBlocking?: () => void): Steps {
+  const block = () => {
+    beforeBlocking?.();
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+  };
+  return step(block, (signal) => sleep(milliseconds).then(() => throwIfAborted(signal)));
+}
+
+function stillAppending(): NetcdfError {
+  const remedies = advice({ library: 'it must call sync() or close(), or extendDimension lets writers work at once' });
+  return new NetcdfError('IO', `another writer is appending records, and has not finished${remedies}`);
 }

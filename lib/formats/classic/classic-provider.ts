@@ -41,7 +41,10 @@ export class ClassicProvider extends AbstractIOServiceProvider {
       ({ name, length }, id) => new Dimension(name, length, { isUnlimited: id === recordId, group }),
     );
     this.#recordDimension = this.#dimensions[recordId];
-    this.#takeRecordCount(statedRecordCount(source, header.dialect));
+    const stated = statedRecordCount(source, header.dialect);
+    // A writer may have appended between the look at the size and that at the count.
+    if (stated && this.#layout.endOf(stated) > source.size) source.followGrowth?.();
+    this.#takeRecordCount(stated);
     group.setContents({
       dimensions: () => this.#dimensions,
       attributes: () => header.attributesAt(header.globalAttributesAt),

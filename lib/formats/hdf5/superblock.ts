@@ -17,6 +17,7 @@ const FIRST_USER_BLOCK_SIZE = 512;
 const FIELD_SIZES = [2, 4, 8, 16];
 /** Every version has given the sizes of its fields by here. */
 const PREFIX_BYTES = 16;
+const OPEN_FOR_WRITING = 0x01;
 
 /** Where the superblock lies: at 0, or after a user block of 512, 1024, 2048… bytes. */
 export function findSuperblock(source: ByteSource): number | undefined {
@@ -31,6 +32,18 @@ export function findSuperblock(source: ByteSource): number | undefined {
 
 /** Parses the superblock of any version. */
 export function readSuperblock(source: ByteSource): Superblock {
+  let superblock = parseSuperblock(source);
+  // A writer may have added to the file between the look at its size and that at the superblock.
+  while (superblock.space.declaredSize > source.size && source.followGrowth?.()) superblock = parseSuperblock(source);
+  return superblock;
+}
+
+/** Whether the HDF5 library has marked the file as open for writing, which it does from version 3 on. */
+export function isMarkedOpen({ version, space }: Superblock): boolean {
+  return version >= 3 && (space.source.bytes(space.base, PREFIX_BYTES)[11] & OPEN_FOR_WRITING) !== 0;
+}
+
+function parseSuperblock(source: ByteSource): Superblock {
   const base = findSuperblock(source);
   if (base === undefined) throw new NetcdfError('UNKNOWN_FORMAT', 'the file has no HDF5 superblock');
   const prefix = superblockBytes(source, base, PREFIX_BYTES);

@@ -1,4 +1,3 @@
-import { fdatasyncSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { GatherJob } from '../../../addon.js';
 import type { TypedStorage } from '../../../array/dtype.js';
@@ -9,11 +8,19 @@ import { NetcdfError } from '../../../errors.js';
 import { Dimension } from '../../../model/dimension.js';
 import type { FileModel } from '../../../model/file-model.js';
 import type { Group } from '../../../model/group.js';
+import { checkedAfterEachStep } from '../../../model/shared-work.js';
 import type { VariableStore } from '../../../model/store.js';
 import { Variable } from '../../../model/variable.js';
+import { closed } from '../../../source/bounds.js';
 import { FileHandle } from '../../../source/file-handle.js';
+import { syncingData } from '../../../source/file-steps.js';
+import { followLinks } from '../../../source/pending-file.js';
+import { removeAbandonedFiles } from '../../../source/pending-names.js';
+import { anotherWriter } from '../../../source/writer-locks.js';
+import { pause, run, runSync, type Steps } from '../../../steps.js';
 import type {
   Definition,
+  Finish,
   IOServiceProviderWriter,
   Original,
   StorageOptions,
@@ -26,19 +33,26 @@ import { ClassicModelRules, checkClassicStorage } from './definition-rules.js';
 import { encodeNumber } from './encode-header.js';
 import { NamedFile } from './named-file.js';
 import type { Placement } from './placement.js';
-import { checkLayoutFits, checkLengthFits, planLayout, unplacedSlab } from './plan.js';
+import { checkLayoutFits, checkLengthFits, planLayout, SizeTally } from './plan.js';
 import { Segment } from './segment.js';
+import { UnseenRecords } from './unseen-records.js';
+
+/** The size of a header that defines nothing. */
+const EMPTY_HEADER_BYTES = 32;
 
 /** Writes CDF-1, CDF-2 and CDF-5. */
 export class ClassicWriter implements IOServiceProviderWriter {
+  #path!: string;
   #dialect!: Dialect;
   #root!: Group;
   #rules!: ClassicModelRules;
   #arrangement!: Arrangement;
   /** The file at the path, once that is ours. */
   #named: NamedFile | undefined;
-  #definedBytes = 0;
+  #sizes!: SizeTally;
+  readonly #unseen = new UnseenRecords();
   #asyncCalls = 0;
+  #isClosed = false;
 
   create(path: string, file: FileModel, settings: WriterSettings): void {
     this.#start(path, file, settings);
@@ -50,9 +64,10 @@ export class ClassicWriter implements IOServiceProviderWriter {
     const reader = original.provider as ClassicProvider;
     const segment = new Segment(FileHandle.openSync(path, 'pread', true), reader.layout, undefined);
     this.#arrangement.startFrom(segment, this.#records);
-    this.#named = new NamedFile(segment, this.#dialect, this.#arrangement.header());
-    if (!reader.isCurrent()) throw new NetcdfError('IO', 'another writer changed it while it was being opened');
-    this.#definedBytes = segment.endOf(1);
+    this.#named = new NamedFile(this.#path, segment, this.#dialect, this.#arrangement.header());
+    if (!reader.isCurrent()) throw anotherWriter('another writer changed it while it was being opened');
+    for (const variable of this.#root.variables) this.#sizes.add(variable);
+    removeAbandonedFiles(followLinks(this.#path));
   }
 
   check(definition: Definition, storage: StorageOptions = {}): void {
@@ -61,68 +76,83 @@ export class ClassicWriter implements IOServiceProviderWriter {
       checkLengthFits(this.#dialect, definition.name, definition.length, definition.isUnlimited);
     if (!(definition instanceof Variable)) return;
     checkClassicStorage(this.#dialect.format, definition.name, storage);
-    // No limit is below 1 GiB, and planning for each of thousands of small variables would take quadratic time.
-    this.#definedBytes += unplacedSlab(definition).bytes;
-    if (this.#definedBytes > 2 ** 30)
-      checkLayoutFits(this.#dialect, planLayout([...this.#root.variables, definition], 32));
+    // Planning for each of thousands of variables would take quadratic time.
+    this.#sizes.add(definition);
+    if (!this.#sizes.fitsFrom(EMPTY_HEADER_BYTES))
+      checkLayoutFits(this.#dialect, planLayout([...this.#root.variables, definition], EMPTY_HEADER_BYTES));
   }
 
   storeFor(variable: Variable, { fill }: StorageOptions): VariableStore {
     if (fill !== undefined) this.#arrangement.setFill(variable, fill);
+    const write = (selection: Selection, makeJob: JobMaker, signal?: AbortSignal) =>
+      this.#awaited(
+        this.#writing(variable, selection, makeJob, (to, job) => to.write(job)),
+        signal,
+      );
     return {
       info: { layout: variable.isUnlimited ? 'records' : 'contiguous', byteOrder: 'big' },
-      readSync: (request) => gatherPlacedSync(this.#prepareRead(variable, request.selection), request),
+      readSync: (request) =>
+        runSync(this.#reading(variable, request.selection, (source) => gatherPlacedSync(source, request))),
       read: (request, signal) =>
-        this.#counted(gatherPlaced(this.#prepareRead(variable, request.selection), request, signal)),
-      writeSync: (request) => {
-        const { segment, job } = this.#prepareWrite(variable, request.selection, jobFor(request));
-        segment.writeSync(job);
-      },
-      write: (request, signal) => this.#write(variable, request.selection, jobFor(request), signal),
-      writeLocated: (selection, source) => this.#write(variable, selection, (target) => moveJob(source, target)),
+        this.#awaited(
+          this.#reading(variable, request.selection, (source) => gatherPlaced(source, request, signal)),
+          signal,
+        ),
+      writeSync: (request) =>
+        runSync(this.#writing(variable, request.selection, jobFor(request), (to, job) => to.writeSync(job))),
+      write: (request, signal) => write(request.selection, jobFor(request), signal),
+      claim: (selection) => runSync(this.#claiming(variable, selection)),
+      writeLocated: (selection, source) => write(selection, (target) => moveJob(source, target)),
     };
   }
 
-  async #write(variable: Variable, selection: Selection, makeJob: JobMaker, signal?: AbortSignal): Promise<void> {
-    if (this.#named && recordsReached(variable, selection) > this.#records)
-      await this.#named.locks.startAppending(signal);
-    const { segment, job } = this.#prepareWrite(variable, selection, makeJob);
-    await this.#counted(segment.write(job));
+  extend(dimension: Dimension, length: number): void {
+    runSync(this.#extending(dimension, length));
   }
 
-  extend(dimension: Dimension, length: number): void {
-    if (length <= dimension.length) return;
-    checkLengthFits(this.#dialect, dimension.name, length, true);
-    const named = this.#named;
-    if (named && !named.hasHiddenRecords) {
-      named.locks.startAppendingSync();
-      named.openRecordsAfter(this.#catchUp(named));
-    }
-    this.#arrangement.reserve(length);
-    dimension.setLength(Math.max(length, dimension.length));
+  *findingEnd(): Steps {
+    if (!this.#named) return;
+    yield* this.#named.locks.takingTurn();
+    this.#catchUp(this.#named);
+    this.#unseen.markSeen();
   }
 
   flush(): void {
-    this.#complete(true);
-    fdatasyncSync(this.#arrangement.main.handle.descriptor);
+    runSync(this.finishing({ durable: true, closes: false }));
   }
 
   close(): void {
-    this.#complete(false);
-    this.abort();
+    runSync(this.finishing({ durable: false, closes: true }));
+  }
+
+  *finishing({ durable, closes }: Finish): Steps {
+    this.#rules.checkAll();
+    this.#named?.checkIntact();
+    this.#unseen.markSeen();
+    if (!(this.#named && (yield* this.#completingInPlace(this.#named)))) yield* this.#completingAnew(durable);
+    if (durable) {
+      yield* syncingData(this.#arrangement.main.handle.descriptor);
+      this.#named?.checkIntact();
+    }
+    if (closes) this.abort();
   }
 
   abort(): void {
-    this.#arrangement?.close();
+    if (this.#isClosed) return;
+    this.#isClosed = true;
+    this.#withdraw();
     this.#named?.locks.forget();
+    this.#arrangement?.close();
     this.#named?.segment.close();
   }
 
   #start(path: string, file: FileModel, settings: WriterSettings): void {
     this.#dialect = DIALECTS.find(({ format }) => format === settings.format) ?? DIALECTS[0];
+    this.#path = resolve(path);
     this.#root = file.rootGroup;
+    this.#sizes = new SizeTally(this.#dialect);
     this.#rules = new ClassicModelRules(this.#dialect.format, this.#dialect.types, this.#root);
-    this.#arrangement = new Arrangement(resolve(path), this.#dialect, this.#root, settings);
+    this.#arrangement = new Arrangement(this.#path, this.#dialect, this.#root, settings);
   }
 
   get #recordDimension(): Dimension | undefined {
@@ -133,44 +163,126 @@ export class ClassicWriter implements IOServiceProviderWriter {
     return this.#recordDimension?.length ?? 0;
   }
 
-  #placementOf(variable: Variable): Placement {
-    if (!this.#arrangement.find(variable)) {
+  /** A variable's place, with room for a selection. */
+  *#placing(variable: Variable, selection: Selection): Steps<Placement> {
+    this.#checkOpen();
+    const arrangement = this.#arrangement;
+    const records = recordsReached(variable, selection);
+    if (records > 0) checkLengthFits(this.#dialect, variable.dimensions[0].name, records, true);
+    this.#named?.checkContents();
+    if (!arrangement.find(variable)) {
       this.#beAlone();
-      this.#rules.checkAll();
-      this.#arrangement.placeNew(this.#records, this.#asyncCalls === 0);
+      this.#rules.check(variable);
+      // This moves little data, so it blocks, and no other call comes between.
+      if (this.#asyncCalls === 0 && arrangement.isWorthAssembling(variable)) runSync(this.#assembling());
     }
-    return this.#arrangement.find(variable) as Placement;
+    return yield* arrangement.placing(variable, records);
   }
 
-  #prepareRead(variable: Variable, selection: Selection): Placed {
-    const placement = this.#placementOf(variable);
-    placement.fill.beforeRead(selection);
+  *#assembling(): Steps {
+    this.#rules.checkAll();
+    yield* this.#arrangement.assembling(this.#records);
+  }
+
+  *#reading<T>(variable: Variable, selection: Selection, read: (source: Placed) => T): Steps<T> {
+    for (;;) {
+      const placement = yield* this.#placing(variable, selection);
+      yield* placement.fill.beforeRead(selection);
+      if (this.#arrangement.isCurrent(placement)) return read(placement.locate(selection));
+    }
+  }
+
+  /**
+   * Checks the values before anything changes, then grows the file and notes what will have been written. It starts
+   * again if another call has moved the variable during a pause.
+   */
+  *#writing<T>(variable: Variable, selection: Selection, makeJob: JobMaker, write: JobRunner<T>): Steps<T> {
+    for (;;) {
+      const placement = yield* this.#placing(variable, selection);
+      const job = makeJob(placement.locate(selection));
+      checkJob(job);
+      if (variable.isUnlimited) {
+        yield* this.#extending(variable.dimensions[0], recordsReached(variable, selection));
+        if (this.#unseen.overlaps(selection)) yield* this.#takingUnseen(placement, selection);
+      }
+      yield* placement.fill.beforeWrite(selection);
+      if (this.#arrangement.isCurrent(placement)) return write(placement.segment, job);
+    }
+  }
+
+  *#claiming(variable: Variable, selection: Selection): Steps<Placed> {
+    const placement = yield* this.#placing(variable, selection);
+    if (variable.isUnlimited) yield* this.#extending(variable.dimensions[0], recordsReached(variable, selection));
+    yield* placement.fill.beforeWrite(selection);
     return placement.locate(selection);
   }
 
-  /** Checks the values before anything changes, then grows the file and notes what will have been written. */
-  #prepareWrite(variable: Variable, selection: Selection, makeJob: JobMaker) {
-    const placement = this.#placementOf(variable);
-    const job = makeJob(placement.locate(selection));
-    checkJob(job);
-    if (variable.isUnlimited) this.extend(variable.dimensions[0], recordsReached(variable, selection));
-    placement.fill.beforeWrite(selection);
-    return { segment: placement.segment, job };
+  *#extending(dimension: Dimension, length: number): Steps {
+    if (length <= dimension.length) return;
+    this.#checkOpen();
+    checkLengthFits(this.#dialect, dimension.name, length, true);
+    const named = this.#named;
+    yield* named?.locks.takingTurn() ?? [];
+    if (named?.hasHiddenRecords) named.checkContents();
+    else named?.openRecordsAfter(this.#catchUp(named));
+    this.#arrangement.reserve(length);
+    dimension.setLength(Math.max(length, dimension.length));
   }
 
-  #counted(call: Promise<void>): Promise<void> {
+  *#takingUnseen(placement: Placement, selection: Selection): Steps {
+    const named = this.#named as NamedFile;
+    yield* named.locks.takingTurn();
+    try {
+      yield* this.#unseen.taking(placement, selection);
+    } catch (error) {
+      if (!(error instanceof NetcdfError && error.code === 'IO')) throw error;
+      // Nothing more of this writer's will be kept, so the others need not wait for it.
+      this.abort();
+      throw error;
+    }
+  }
+
+  /** Takes back what was written since the last `flush` to other writers' records. */
+  #withdraw(): void {
+    if (!this.#unseen.hasBeenWritten) return;
+    try {
+      this.#named?.checkContents();
+      this.#unseen.undo();
+    } catch {
+      // The file is no longer the one that was written to.
+    }
+  }
+
+  /** Runs work that ends by starting a transfer, and waits for that too. */
+  async #awaited(work: Steps<Promise<void>>, signal: AbortSignal | undefined): Promise<void> {
+    // The count rises after the first step, which may therefore still move everything.
+    const call = run(
+      checkedAfterEachStep(work, () => this.#checkOpen()),
+      signal,
+    );
     this.#asyncCalls++;
-    return call.finally(() => this.#asyncCalls--);
+    try {
+      await call;
+    } finally {
+      this.#asyncCalls--;
+    }
+  }
+
+  #checkOpen(): void {
+    if (this.#isClosed) throw closed(this.#path);
   }
 
   /** Takes in the records that other writers have appended, and returns how many the file has. */
   #catchUp(named: NamedFile): number {
+    named.checkContents();
     const count = named.recordCount();
     const dimension = this.#recordDimension;
+    if (!dimension || count <= dimension.length) return count;
     const placements = [...this.#arrangement.placements].filter(
       ({ segment, slab }) => segment === named.segment && slab.isRecord,
     );
-    if (dimension && count > dimension.length && placements.length > 0) {
+    if (placements.length > 0) {
+      this.#unseen.add([dimension.length, count]);
       dimension.setLength(count);
       for (const placement of placements) placement.adopt(count);
     }
@@ -178,50 +290,60 @@ export class ClassicWriter implements IOServiceProviderWriter {
   }
 
   #beAlone(): void {
-    this.#named?.locks.beAlone();
-    if (this.#named) this.#catchUp(this.#named);
-  }
-
-  #complete(durable: boolean): void {
-    this.#rules.checkAll();
-    if (this.#named && this.#completeInPlace(this.#named)) return;
-    const arrangement = this.#arrangement;
-    const fits =
-      arrangement.isWhole && arrangement.main.pending && arrangement.header().length <= arrangement.main.start;
-    if (!fits) arrangement.assemble(this.#records);
-    for (const placement of arrangement.placements) placement.complete();
-    this.#publish(arrangement.main, durable || this.#named !== undefined);
+    if (!this.#named || this.#named.locks.isAlone) return;
+    this.#named.locks.beAlone();
+    this.#catchUp(this.#named);
   }
 
   /** Finishes the named file where it lies, unless that could leave it broken. */
-  #completeInPlace(named: NamedFile): boolean {
+  *#completingInPlace(named: NamedFile): Steps<boolean> {
     const arrangement = this.#arrangement;
     const header = arrangement.isWhole && arrangement.main === named.segment ? arrangement.header() : undefined;
-    if (!header || !named.hasHeader(header)) this.#beAlone();
+    const isAsDefined = header !== undefined && named.hasHeader(header);
+    if (!isAsDefined) this.#beAlone();
     if (!header || header.length > named.segment.start) return false;
-    const patch = named.hasHeader(header) ? () => {} : named.patchFor(header);
+    const patch = isAsDefined ? () => {} : named.patchFor(header);
     if (!patch) return false;
-    for (const placement of arrangement.placements) placement.complete();
-    if (named.hasHiddenRecords) named.showRecords(this.#records);
+    yield* this.#filling();
+    if (named.hasHiddenRecords) yield* named.showingRecords(this.#records);
+    this.#unseen.keepWritten();
     patch();
     named.locks.relax();
     return true;
   }
 
-  #publish(segment: Segment, durable: boolean): void {
-    const header = this.#arrangement.header();
+  /** Finishes a file that has no name yet, and gives it the name. */
+  *#completingAnew(durable: boolean): Steps {
+    const arrangement = this.#arrangement;
+    let header = arrangement.isWhole && arrangement.main.pending ? arrangement.header() : undefined;
+    if (!header || header.length > arrangement.main.start) {
+      yield* arrangement.assembling(this.#records);
+      header = arrangement.header();
+    }
+    yield* this.#filling();
+    const segment = arrangement.main;
     segment.handle.writeSync(header, 0);
     segment.handle.writeSync(encodeNumber(this.#records, this.#dialect.countBytes), RECORD_COUNT_POSITION);
-    const named = new NamedFile(segment, this.#dialect, header);
-    segment.pending?.commit(durable);
+    const named = new NamedFile(this.#path, segment, this.#dialect, header);
+    this.#named?.checkIntact();
+    yield* segment.pending?.committing(durable || this.#named !== undefined) ?? [];
     segment.pending = undefined;
+    this.#unseen.keepWritten();
     this.#named?.locks.forget();
     this.#named?.segment.close();
     this.#named = named;
-    this.#arrangement.mayReplace = true;
+    arrangement.mayReplace = true;
+  }
+
+  *#filling(): Steps {
+    for (const placement of this.#arrangement.placements) {
+      yield* placement.completing();
+      yield* pause();
+    }
   }
 }
 
+type JobRunner<T> = (to: Segment, job: GatherJob) => T;
 type JobMaker = (target: Placed) => GatherJob;
 
 function jobFor({ from, packing }: WriteRequest): JobMaker {

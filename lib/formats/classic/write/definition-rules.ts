@@ -1,5 +1,5 @@
 import type { TypedDType } from '../../../array/dtype.js';
-import { NetcdfError } from '../../../errors.js';
+import { NetcdfError, optionName } from '../../../errors.js';
 import { Attribute } from '../../../model/attribute.js';
 import { Dimension } from '../../../model/dimension.js';
 import { Group } from '../../../model/group.js';
@@ -76,7 +76,7 @@ export function checkClassicStorage(format: string, name: string, storage: Stora
   if (option) {
     throw new NetcdfError(
       'UNSUPPORTED',
-      `variable "${name}" asks for ${option}, which the ${format} format lacks; use netcdf4 or netcdf4-classic`,
+      `variable "${name}" asks for ${optionName(option)}, which the ${format} format lacks; use netcdf4 or netcdf4-classic`,
     );
   }
 }

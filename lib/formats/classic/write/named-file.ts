@@ -1,5 +1,7 @@
-import { fdatasyncSync } from 'node:fs';
+import { syncingData } from '../../../source/file-steps.js';
+import { changedUnderWriter, checkNotCut, checkStillNamed } from '../../../source/intact-file.js';
 import { WriterLocks } from '../../../source/writer-locks.js';
+import type { Steps } from '../../../steps.js';
 import { type Dialect, RECORD_COUNT_POSITION } from '../dialect.js';
 import { decodeRecordCount } from '../header.js';
 import { encodeNumber } from './encode-header.js';
@@ -11,15 +13,45 @@ const PAGE_BYTES = 4096;
 /** A classic file that has its name, and so may have readers and other writers: every change keeps it whole. */
 export class NamedFile {
   readonly locks: WriterLocks;
+  /** The header as it lies in the file, by which we know that no other file has been written over it. */
+  #stored: Uint8Array;
+  /** The most records, and the most bytes, that the file has been seen to have. */
+  #records = 0;
+  #size = 0;
 
   /** @param header - the header as we would write it, which tells whether the definition has changed since */
   constructor(
+    private readonly path: string,
     readonly segment: Segment,
     private readonly dialect: Dialect,
     private header: Uint8Array,
   ) {
     this.locks = new WriterLocks(segment.handle);
     segment.privateFrom = Number.POSITIVE_INFINITY;
+    this.#stored = this.#read(0, header.length);
+    this.checkContents();
+  }
+
+  /** Throws if the file has been cut or written over. It is quick enough to come before every write. */
+  checkContents(headerBytes = PAGE_BYTES): void {
+    const { handle } = this.segment;
+    this.#size = Math.max(this.#size, handle.stats.size);
+    checkNotCut(handle, this.#size);
+    const present = this.#read(0, Math.min(headerBytes, this.#stored.length));
+    const start = this.#definitionStart;
+    const records = decodeRecordCount(present.subarray(RECORD_COUNT_POSITION, start)) ?? this.#records;
+    const isSame = Buffer.compare(present.subarray(start), this.#stored.subarray(start, present.length)) === 0;
+    if (!isSame || records < this.#records) throw changedUnderWriter('written over');
+    if (records === this.#records) return;
+    checkNotCut(handle, this.segment.layout.endOf(records));
+    handle.refresh();
+    this.#records = records;
+  }
+
+  /** Throws unless what has been written is in the file at the path. */
+  checkIntact(): void {
+    checkStillNamed(this.path, this.segment.handle);
+    this.checkContents(Number.POSITIVE_INFINITY);
   }
 
   /** Whether records are being added that readers do not see yet. */
@@ -44,8 +76,9 @@ export class NamedFile {
   }
 
   /** Shows readers the appended records, once these are on the disk. */
-  showRecords(count: number): void {
-    fdatasyncSync(this.segment.handle.descriptor);
+  *showingRecords(count: number): Steps {
+    yield* syncingData(this.segment.handle.descriptor);
+    this.checkContents();
     this.#writeCount(count);
     this.segment.privateFrom = Number.POSITIVE_INFINITY;
   }
@@ -56,7 +89,7 @@ export class NamedFile {
 
   /** The one write that would turn the header into another, if it could not be torn. */
   patchFor(header: Uint8Array): (() => void) | undefined {
-    const start = RECORD_COUNT_POSITION + this.dialect.countBytes;
+    const start = this.#definitionStart;
     const wanted = new Uint8Array(Math.max(header.length, this.header.length));
     wanted.set(header);
     this.segment.reserve(wanted.length);
@@ -67,15 +100,21 @@ export class NamedFile {
     return () => {
       if (first >= 0) this.segment.handle.writeSync(wanted.subarray(first, last + 1), first);
       this.header = header;
+      this.#stored = header;
     };
   }
 
+  get #definitionStart(): number {
+    return RECORD_COUNT_POSITION + this.dialect.countBytes;
+  }
+
   #writeCount(count: number): void {
+    this.#records = count;
     this.segment.handle.writeSync(encodeNumber(count, this.dialect.countBytes), RECORD_COUNT_POSITION);
   }
 
   #read(position: number, length: number): Uint8Array {
-    const bytes = new Uint8Array(length);
+    const bytes = Buffer.allocUnsafe(length);
     this.segment.handle.readSync(bytes, position);
     return bytes;
   }

@@ -9,30 +9,37 @@ import { fillValueOf } from '../../../model/fill-value.js';
 import { LazyFill } from '../../../model/lazy-fill.js';
 import type { Run } from '../../../model/run-set.js';
 import type { Variable } from '../../../model/variable.js';
+import { pause, type Steps } from '../../../steps.js';
 import type { Slab } from '../data-layout.js';
 import { padded } from '../dialect.js';
 import type { Segment } from './segment.js';
 
-const COPY_BYTES = 4 * 2 ** 20;
+/** The most that is filled or copied between two pauses. Each record may cost a system call. */
+const PIECE_BYTES = 4 * 2 ** 20;
+const PIECE_RECORDS = 2048;
 
 /** One variable's place in a segment, and what has been written there. */
 export class Placement {
   readonly fill: LazyFill;
   readonly #dtype: TypedDType;
   readonly #strides: readonly number[];
+  readonly #pieceLength: number;
   /** How many records, or for a fixed variable whether its one slab, have their padding. */
   #paddedCount = 0;
 
   /** @param fills - whether elements that are never written get the fill value */
   constructor(
-    private readonly variable: Variable,
+    readonly variable: Variable,
     readonly segment: Segment,
     readonly slab: Slab,
     private readonly fills: boolean,
   ) {
     this.#dtype = variable.dtype as TypedDType;
     this.#strides = segment.layout.place(slab, this.#dtype, variable.shape).strides;
-    this.fill = new LazyFill(variable.shape, (run) => this.#writeFill(segment.layoutsOf(slab, this.#dtype, run)));
+    const isSpread = slab.isRecord && segment.layout.recordSize > slab.bytes;
+    this.#pieceLength =
+      Math.min(PIECE_BYTES, isSpread ? PIECE_RECORDS * slab.bytes : PIECE_BYTES) / elementSize(this.#dtype);
+    this.fill = new LazyFill(variable.shape, fills ? (run) => this.writeFill(run) : undefined, this.#pieceLength);
   }
 
   /** Where a selection lies in the segment. */
@@ -49,27 +56,36 @@ export class Placement {
   }
 
   /** Fills whatever has not been written, and the padding after it, as the format asks. */
-  complete(): void {
+  *completing(): Steps {
     const { slab, segment, variable } = this;
-    this.fill.fill([0, variable.size]);
+    yield* this.fill.filling([0, variable.size]);
     const count = slab.isRecord ? variable.shape[0] : 1;
     const { recordSize } = segment.layout;
     const width = elementSize(this.#dtype);
     const padding = slab.isRecord && recordSize === slab.bytes ? 0 : padded(slab.bytes) - slab.bytes;
-    if (padding > 0 && count > this.#paddedCount) {
-      const offset = slab.begin + this.#paddedCount * recordSize + slab.bytes;
-      this.#writeFill([{ offset, shape: [count - this.#paddedCount, padding / width], strides: [recordSize, width] }]);
+    for (let first = this.#paddedCount; this.fills && padding > 0 && first < count; first += PIECE_RECORDS) {
+      const offset = slab.begin + first * recordSize + slab.bytes;
+      const shape = [Math.min(PIECE_RECORDS, count - first), padding / width];
+      this.#writeFill({ offset, shape, strides: [recordSize, width] });
+      yield* pause();
     }
     this.#paddedCount = count;
   }
 
-  /** Copies all that another place holds of the same variable. */
-  copyFrom(old: Placement): void {
+  /** Writes the fill value over a run of elements. */
+  writeFill(run: Run): void {
+    for (const layout of this.segment.layoutsOf(this.slab, this.#dtype, run)) this.#writeFill(layout);
+  }
+
+  /** Copies all that another place holds of the same variable, a piece for each `next()`. */
+  *copyFrom(old: Placement): Generator<void> {
     const { runs, size } = old.fill.defined;
-    const buffer = allocate(this.#dtype, Math.min(size, COPY_BYTES / elementSize(this.#dtype)));
+    const buffer = allocate(this.#dtype, Math.min(size, this.#pieceLength, old.#pieceLength));
     for (const [start, end] of runs) {
-      for (let at = start; at < end; at += buffer.length)
+      for (let at = start; at < end; at += buffer.length) {
         this.#copyRun(old, [at, Math.min(end, at + buffer.length)], buffer);
+        yield;
+      }
     }
     this.fill.defined.add(runs);
   }
@@ -83,12 +99,9 @@ export class Placement {
     });
   }
 
-  #writeFill(layouts: readonly Layout[]): void {
-    if (!this.fills) return;
-    for (const layout of layouts) {
-      const job: GatherJob = scatterJob(this.#placed(layout), fillValueOf(this.variable) as TypedStorage);
-      this.segment.writeSync({ ...job, from: { ...job.from, strides: layout.shape.map(() => 0) } });
-    }
+  #writeFill(layout: Layout): void {
+    const job: GatherJob = scatterJob(this.#placed(layout), fillValueOf(this.variable) as TypedStorage);
+    this.segment.writeSync({ ...job, from: { ...job.from, strides: layout.shape.map(() => 0) } });
   }
 
   #placed(layout: Layout): Placed {

@@ -31,6 +31,26 @@ export function checkLayoutFits(dialect: Dialect, layout: DataLayout): void {
   if (problem) throw tooLarge(dialect, problem, (other) => !layoutProblem(other, layout));
 }
 
+/** Adds up the sizes of variables, to tell cheaply when their layout cannot be near a limit of the format. */
+export class SizeTally {
+  #total = 0;
+  #largest = 0;
+
+  constructor(private readonly dialect: Dialect) {}
+
+  add(variable: Variable): void {
+    const { bytes } = unplacedSlab(variable);
+    this.#total += padded(bytes);
+    this.#largest = Math.max(this.#largest, bytes);
+  }
+
+  /** Whether everything fits when it starts at this byte. */
+  fitsFrom(start: number): boolean {
+    const { version } = this.dialect;
+    return this.#largest <= sizeLimit(version) && start + this.#total < (version === 1 ? 2 ** 31 : MAX_FILE_BYTES);
+  }
+}
+
 /** Throws if the format cannot have a dimension of this length. */
 export function checkLengthFits(dialect: Dialect, name: string, length: number, isUnlimited: boolean): void {
   // All ones would mean a file that was streamed.

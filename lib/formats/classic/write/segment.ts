@@ -1,12 +1,15 @@
 import { ftruncateSync } from 'node:fs';
-import { addon, type GatherJob } from '../../../addon.js';
+import { addon, awaitTask, type GatherJob } from '../../../addon.js';
 import { elementSize, type TypedDType } from '../../../array/dtype.js';
-import { runJob } from '../../../array/gather.js';
 import { type Layout, layoutExtent, subLayout } from '../../../array/layout.js';
 import { sizeOf } from '../../../array/shape.js';
+import { isBetterAtOnce } from '../../../concurrency.js';
 import type { Run } from '../../../model/run-set.js';
+import { SharedWork } from '../../../model/shared-work.js';
+import { closed } from '../../../source/bounds.js';
 import type { FileHandle } from '../../../source/file-handle.js';
 import type { PendingFile } from '../../../source/pending-file.js';
+import { run, runSync } from '../../../steps.js';
 import type { DataLayout, Slab } from '../data-layout.js';
 import { padded } from '../dialect.js';
 
@@ -16,11 +19,14 @@ const WINDOW_BYTES = 2 ** 18;
 
 let window: Uint8Array | undefined;
 
-/** An open file with classic data in it: the netCDF file itself, or a temporary one for variables added late. */
+/** Classic data in an open file: the netCDF file itself, or one variable's part of a temporary one. */
 export class Segment {
   /** Bytes from here on are seen by no other process, so the gaps between a write's pieces may be written back. */
   privateFrom = 0;
-  #asyncWrites = 0;
+  /** For each awaited write that is under way, what finishes it at once. */
+  readonly #underWay = new Set<() => void>();
+  #nativeWrites = 0;
+  #isStopped = false;
 
   /** @param pending - present until the file has its name */
   constructor(
@@ -69,47 +75,78 @@ export class Segment {
 
   /** Runs a job whose destination is this file. */
   writeSync(job: GatherJob): void {
-    if (this.#suitsWindows(job)) this.#writeByWindows(job);
+    if (this.#suitsWindows(job)) for (const _window of this.#writeByWindows(job));
     else addon().gatherSync(job);
   }
 
-  /** The same on the addon's threads. It is never cut short, so that what counts as written is. */
+  /** The same without blocking. It is never cut short, so that what counts as written is. */
   async write(job: GatherJob): Promise<void> {
-    if (this.#suitsWindows(job)) return this.#writeByWindows(job);
-    this.#asyncWrites++;
-    await runJob(job).finally(() => this.#asyncWrites--);
+    if (isBetterAtOnce(sizeOf(job.shape) * elementSize(job.to.type))) return this.writeSync(job);
+    if (this.#suitsWindows(job)) {
+      const work = new SharedWork();
+      work.start(this.#writeByWindows(job));
+      return this.#follow(run(work.finishing()), () => runSync(work.finishing()));
+    }
+    const task = addon().gather(job);
+    this.#nativeWrites++;
+    await this.#follow(awaitTask(task, undefined), () => task.wait()).finally(() => this.#nativeWrites--);
+  }
+
+  /** Blocks until every awaited write has ended. */
+  finishWrites(): void {
+    for (const finish of this.#underWay) finish();
+  }
+
+  /** Ends the writes that would go on after a pause, since the file is about to close. */
+  stop(): void {
+    this.#isStopped = true;
   }
 
   close(): void {
+    this.stop();
     this.pending?.discard();
     this.handle.close();
+  }
+
+  #follow(write: Promise<void>, finish: () => void): Promise<void> {
+    this.#underWay.add(finish);
+    return write.finally(() => this.#underWay.delete(finish));
   }
 
   /** Whether the job is many small pieces close together, as in a variable with a few values to a record. */
   #suitsWindows({ shape, to }: GatherJob): boolean {
     const [step] = to.strides;
-    if (this.#asyncWrites > 0 || typeof step !== 'number' || shape[0] < 8 || Math.abs(step) > MAX_GAP_BYTES)
+    if (this.#nativeWrites > 0 || typeof step !== 'number' || shape[0] < 8 || Math.abs(step) > MAX_GAP_BYTES)
       return false;
     const { low, high } = layoutExtent({ ...to, shape });
     const isDense = high - low + elementSize(to.type) === sizeOf(shape) * elementSize(to.type);
     return !isDense && low >= this.privateFrom && high - low <= shape[0] * Math.abs(step);
   }
 
-  #writeByWindows(job: GatherJob): void {
-    window ??= new Uint8Array(WINDOW_BYTES + 2 * MAX_GAP_BYTES);
+  *#writeByWindows(job: GatherJob): Generator<void> {
     const rows = Math.floor(WINDOW_BYTES / Math.abs(job.to.strides[0] as number));
     for (let first = 0; first < job.shape[0]; first += rows) {
+      if (this.#isStopped) throw closed(this.handle.path);
       const start = job.shape.map(() => 0).with(0, first);
       const shape = job.shape.with(0, Math.min(rows, job.shape[0] - first));
       const [from, to] = [job.from, job.to].map((side) => ({
         ...side,
         ...subLayout({ ...side, shape }, start, shape),
       }));
-      const { low, high } = layoutExtent(to);
-      const data = window.subarray(0, high - low + elementSize(to.type));
-      this.handle.readSync(data, low);
-      addon().gatherSync({ ...job, shape, from, to: { ...to, data, offset: to.offset - low } });
-      this.handle.writeSync(data, low);
+      // Writing the gaps back would undo a write that has started on another thread since.
+      if (this.#nativeWrites > 0) addon().gatherSync({ ...job, shape, from, to });
+      else this.#writeWindow({ ...job, shape, from, to });
+      yield;
     }
+  }
+
+  #writeWindow(job: GatherJob): void {
+    const { shape, to } = job;
+    const { low, high } = layoutExtent({ ...to, shape });
+    window ??= new Uint8Array(WINDOW_BYTES + 2 * MAX_GAP_BYTES);
+    const data = window.subarray(0, high - low + elementSize(to.type));
+    this.handle.readSync(data, low);
+    addon().gatherSync({ ...job, to: { ...to, data, offset: to.offset - low } });
+    this.handle.writeSync(data, low);
   }
 }

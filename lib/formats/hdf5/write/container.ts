@@ -2,6 +2,7 @@ import type { Storage } from '../../../array/dtype.js';
 import { WriteBuffer } from '../../../chunks/index.js';
 import { NetcdfError } from '../../../errors.js';
 import type { ByteSource } from '../../../source/byte-source.js';
+import { type Steps, step } from '../../../steps.js';
 import type { Datatype } from '../datatype.js';
 import { Hdf5File } from '../file.js';
 import { decodeElements } from '../values.js';
@@ -48,16 +49,19 @@ export class Container {
   }
 
   /** @param describe - writes every object, and gives the root group's address */
-  commit(describe: (metadata: MetadataSpace) => number, durable: boolean): void {
-    this.buffer.flushSync();
+  *committing(describe: (metadata: MetadataSpace) => Steps<number>, durable: boolean): Steps {
+    yield* step(
+      () => this.buffer.flushSync(),
+      () => this.buffer.flush(),
+    );
     this.#retireMetadata?.();
     const space = this.file.temporarySpace();
     this.#retireMetadata = space.retire;
     const heap = new GlobalHeapWriter(space);
-    const rootAddress = describe({ space, heap });
+    const rootAddress = yield* describe({ space, heap });
     heap.seal();
     this.heap.seal();
-    this.file.commit(rootAddress, durable);
+    yield* this.file.committing(rootAddress, durable);
   }
 
   /** Lets go, leaving the file as it was at the last commit. */

@@ -4,6 +4,7 @@ import { layoutOf, rowMajorStrides } from '../../../array/layout.js';
 import type { Selection } from '../../../array/selection.js';
 import { sizeOf } from '../../../array/shape.js';
 import type { RawChunk } from '../../../chunks/index.js';
+import { pause, type Steps } from '../../../steps.js';
 import { UNDEFINED } from '../constants.js';
 import type { DataStorage } from './data-storage.js';
 import type { Extent } from './free-list.js';
@@ -90,20 +91,26 @@ export class ContiguousStorage implements DataStorage {
     return { coordinates, bytes, skipped: 0 };
   }
 
-  complete(blank?: () => Uint8Array): StoredLayout {
+  /** Writes the slabs that got no data. `blank` makes one of fill, where the dataset has a fill value. */
+  *filling(blank?: () => Uint8Array): Steps {
     const current = this.#current;
-    if (current?.generation === this.file.generation) {
-      const zeros = current.isFresh ? undefined : new Uint8Array(this.#slabBytes);
-      const counts = this.shape.map((length, dim) => Math.ceil(length / this.chunkShape[dim]));
-      for (const coordinates of new IndexIterator(counts)) {
-        if (current.written.has(this.#slabAt(coordinates).offset)) continue;
-        const bytes = this.get(coordinates)?.bytes ?? blank?.() ?? zeros;
-        if (bytes) this.put([{ coordinates, bytes, skipped: 0 }]);
-      }
-      this.#give(this.#previous);
-      this.#previous = undefined;
+    if (current?.generation !== this.file.generation) return;
+    const counts = this.shape.map((length, dim) => Math.ceil(length / this.chunkShape[dim]));
+    const isWhole = current.written.size === sizeOf(counts);
+    const zeros = current.isFresh || isWhole ? undefined : new Uint8Array(this.#slabBytes);
+    for (const coordinates of isWhole ? [] : new IndexIterator(counts)) {
+      if (current.written.has(this.#slabAt(coordinates).offset)) continue;
+      const bytes = this.get(coordinates)?.bytes ?? blank?.() ?? zeros;
+      if (bytes) this.put([{ coordinates, bytes, skipped: 0 }]);
+      yield* pause();
     }
-    return { kind: 'contiguous', address: current?.address ?? UNDEFINED, length: this.#length };
+    this.#give(this.#previous);
+    this.#previous = undefined;
+  }
+
+  /** To be called after `filling`. */
+  complete(): StoredLayout {
+    return { kind: 'contiguous', address: this.#current?.address ?? UNDEFINED, length: this.#length };
   }
 
   release(): void {

@@ -6,6 +6,7 @@ import { allocate, bytesOf, isTypedStorage, typedDType } from '../../../array/st
 import type { ReadRequest, WriteRequest } from '../../../array/transfer.js';
 import { type ChunkSink, ChunkWriter, type RawChunk } from '../../../chunks/index.js';
 import type { FilterInfo, VariableStore } from '../../../model/store.js';
+import { pause, run, type Steps } from '../../../steps.js';
 import type { Datatype } from '../datatype.js';
 import { decodedDType, encodingOf } from '../values.js';
 import type { Container } from './container.js';
@@ -31,6 +32,8 @@ export type Fill = Storage | 'zeros' | 'none';
 
 /** Zeros of more bytes go unstated, which HDF5 reads the same. */
 const MAX_STATED_ZEROS = 4096;
+/** How many strings or objects an awaited write encodes between two pauses. */
+const ENCODED_AT_ONCE = 4096;
 
 /** Writes one dataset's values, and reads them back. */
 export class DatasetWriter implements VariableStore {
@@ -94,7 +97,8 @@ export class DatasetWriter implements VariableStore {
   }
 
   async write(request: WriteRequest, signal?: AbortSignal): Promise<void> {
-    await this.raw.write(this.#encoded(request), signal);
+    const isLong = !this.#isNumeric && selectionSize(request.selection) > ENCODED_AT_ONCE;
+    await this.raw.write(isLong ? await run(this.#encoding(request), signal) : this.#encoded(request), signal);
   }
 
   /** A request for elements as `raw` has them, with new storage. */
@@ -111,7 +115,7 @@ export class DatasetWriter implements VariableStore {
   }
 
   /** Completes the data, once the buffer is flushed, and describes a dataset of this shape. */
-  complete(shape: readonly number[]): Message[] {
+  *completing(shape: readonly number[]): Steps<Message[]> {
     const fill = this.#fillBytes;
     const chunkBytes = sizeOf(this.#storage.chunkShape) * this.plan.type.size;
     let filled: Uint8Array | undefined;
@@ -121,7 +125,10 @@ export class DatasetWriter implements VariableStore {
     };
     if (this.#fillPoints && this.#storage instanceof ChunkedStorage)
       this.#storage.fillGaps(shape, blank, this.#allFilters);
-    const layout = this.#storage.complete(fill?.some((byte) => byte !== 0) ? blank : undefined);
+    const nonZeroBlank = fill?.some((byte) => byte !== 0) ? blank : undefined;
+    if (this.#storage instanceof ContiguousStorage) yield* this.#storage.filling(nonZeroBlank);
+    if (this.#storage.writeIndex) yield* this.#storage.writeIndex();
+    const layout = this.#storage.complete(nonZeroBlank);
     return datasetMessages({ ...this.plan, shape, fill, layout });
   }
 
@@ -176,6 +183,18 @@ export class DatasetWriter implements VariableStore {
     if (this.#isNumeric) return request;
     const { selection, from } = request;
     return { selection, from: encodeElements(this.container.heap, this.plan.type, from, selectionSize(selection)) };
+  }
+
+  *#encoding({ selection, from }: WriteRequest): Steps<WriteRequest> {
+    const { type } = this.plan;
+    const count = selectionSize(selection);
+    const bytes = allocate('uint8', count * type.size) as Uint8Array;
+    for (let first = 0; first < count; first += ENCODED_AT_ONCE) {
+      const values = from.slice(first, Math.min(count, first + ENCODED_AT_ONCE));
+      bytes.set(encodeElements(this.container.heap, type, values), first * type.size);
+      yield* pause();
+    }
+    return { selection, from: bytes };
   }
 
   #decode(stored: ReadRequest, request: ReadRequest): void {

@@ -1,9 +1,12 @@
-import { fsyncSync, ftruncateSync } from 'node:fs';
-import { NetcdfError } from '../../../errors.js';
+import { fstatSync, ftruncateSync } from 'node:fs';
+import { inContext, NetcdfError } from '../../../errors.js';
 import type { ByteSource } from '../../../source/byte-source.js';
 import type { FileHandle } from '../../../source/file-handle.js';
 import { FileSource } from '../../../source/file-source.js';
+import { syncingAll } from '../../../source/file-steps.js';
+import { changedUnderWriter, checkNotCut, checkStillNamed } from '../../../source/intact-file.js';
 import { PendingFile } from '../../../source/pending-file.js';
+import type { Steps } from '../../../steps.js';
 import { HDF5_SIGNATURE, UNDEFINED } from '../constants.js';
 import { ByteWriter } from './byte-writer.js';
 import { type Extent, FreeList } from './free-list.js';
@@ -11,6 +14,8 @@ import { type Extent, FreeList } from './free-list.js';
 const SUPERBLOCK_BYTES = 48;
 /** Small writes that follow each other are joined up to this size. */
 const RUN_BYTES = 256 * 2 ** 10;
+/** Readers fetch whole blocks, as far as the size that the file had when they opened it. */
+const READ_BLOCK_BYTES = 64 * 2 ** 10;
 
 /** Where structures are put. */
 export interface Space {
@@ -27,7 +32,8 @@ export function place(space: Space, bytes: Uint8Array): number {
 
 /**
  * An HDF5 file that moves from one whole state to the next. Until the first commit it has a hidden name. After that,
- * nothing that the superblock leads to is written over, so rewriting the superblock is the one step that changes it.
+ * nothing that any superblock has led to is written over, since a reader may have opened the file at that commit. So
+ * rewriting the superblock is the one step that changes it.
  */
 export class OutputFile implements Space {
   readonly #pending: PendingFile;
@@ -35,13 +41,16 @@ export class OutputFile implements Space {
   readonly #run = Buffer.allocUnsafeSlow(RUN_BYTES);
   #runAddress = 0;
   #runLength = 0;
-  /** Space that the last commit uses and the next will not. */
-  #retired: Extent[] = [];
+  /** Space that only earlier commits use. */
+  #retiredBytes = 0;
+  /** How long the file is, by our own writes. */
+  #size = 0;
+  #superblock: Uint8Array | undefined;
   #writtenEnd = 0;
   #commits = 0;
   #committedEnd = 0;
   #source: ByteSource | undefined;
-  #failure: unknown;
+  #failure: NetcdfError | undefined;
   #isClosed = false;
 
   constructor(
@@ -55,6 +64,16 @@ export class OutputFile implements Space {
   /** For locks; all writing goes through `write`. */
   get handle(): FileHandle {
     return this.#pending.handle;
+  }
+
+  /** The absolute path that the file has, or is to have. */
+  get path(): string {
+    return this.#pending.target;
+  }
+
+  /** Whether so much space serves only earlier commits that copying the rest to a new file pays. */
+  isWasteful(toleratedBytes: number): boolean {
+    return this.#retiredBytes > Math.max(toleratedBytes, (this.#free.end - this.#retiredBytes) / 2);
   }
 
   /** How many commits there have been. Space that was allocated before the last one must not be written to. */
@@ -74,7 +93,7 @@ export class OutputFile implements Space {
   /** Gives back space that was allocated in a generation. */
   release(extent: Extent, generation: number): void {
     if (generation === this.#commits) this.#free.give(extent);
-    else this.#retired.push(extent);
+    else this.#retiredBytes += extent.length;
   }
 
   /** Space for structures that the next commit needs and the one after replaces. */
@@ -102,7 +121,7 @@ export class OutputFile implements Space {
       this.#drain();
       this.#runAddress = address;
     }
-    if (isLarge) this.#guarded(() => this.handle.writeSync(bytes, address));
+    if (isLarge) this.#writeNow(address, bytes);
     else {
       this.#run.set(bytes, this.#runLength);
       this.#runLength += bytes.length;
@@ -130,22 +149,35 @@ export class OutputFile implements Space {
    * Makes the file at the path the one whose root group is at an address.
    * @param durable - wait for the disk; always done where there is an earlier commit to protect
    */
-  commit(rootAddress: number, durable: boolean): void {
+  *committing(rootAddress: number, durable: boolean): Steps {
     const { handle } = this;
-    this.#guarded(() => {
+    const isNamed = this.#commits > 0;
+    const { end } = this.#free;
+    try {
       this.#drain();
-      const { end } = this.#free;
-      ftruncateSync(handle.descriptor, Math.max(end, this.#committedEnd));
-      if (this.#commits > 0) fsyncSync(handle.descriptor);
+      this.checkIntact();
+      this.#size = isNamed ? Math.max(end, this.#size) : end;
+      ftruncateSync(handle.descriptor, this.#size);
+      if (isNamed) yield* syncingAll(handle.descriptor);
       // From here on either superblock may be the one on the disk.
       this.#committedEnd = Math.max(end, this.#committedEnd);
-      handle.writeSync(superblock(rootAddress, end), 0);
-      if (this.#commits > 0) fsyncSync(handle.descriptor);
-      else this.#pending.commit(durable);
-      this.#committedEnd = end;
-    });
+      const bytes = superblock(rootAddress, end);
+      this.#writeNow(0, bytes);
+      this.#superblock = bytes;
+      yield* isNamed ? syncingAll(handle.descriptor) : this.#pending.committing(durable);
+      if (isNamed) this.checkIntact();
+    } catch (error) {
+      throw this.#fail(error);
+    }
     this.#commits++;
-    for (const extent of this.#retired.splice(0)) this.#free.give(extent);
+  }
+
+  /** Throws if a file that has its name has since been deleted, replaced, cut or written over. */
+  checkIntact(): void {
+    this.checkUsable();
+    if (this.#commits === 0) return;
+    checkStillNamed(this.path, this.handle);
+    this.#checkContents();
   }
 
   /** Lets go of the file, leaving it as it was at the last commit, or absent. */
@@ -153,7 +185,10 @@ export class OutputFile implements Space {
     if (this.#isClosed) return;
     this.#isClosed = true;
     try {
-      if (this.#commits > 0) ftruncateSync(this.handle.descriptor, this.#committedEnd);
+      const kept = Math.ceil(this.#committedEnd / READ_BLOCK_BYTES) * READ_BLOCK_BYTES;
+      if (this.#commits === 0 || fstatSync(this.handle.descriptor).size <= kept) return;
+      this.#checkContents();
+      ftruncateSync(this.handle.descriptor, kept);
     } finally {
       this.#pending.discard();
     }
@@ -168,17 +203,31 @@ export class OutputFile implements Space {
   #drain(): void {
     const bytes = this.#run.subarray(0, this.#runLength);
     this.#runLength = 0;
-    if (bytes.length > 0) this.#guarded(() => this.handle.writeSync(bytes, this.#runAddress));
+    if (bytes.length > 0) this.#writeNow(this.#runAddress, bytes);
   }
 
-  #guarded(change: () => void): void {
+  #writeNow(address: number, bytes: Uint8Array): void {
     this.checkUsable();
     try {
-      change();
+      if (this.#commits > 0) this.#checkContents();
+      this.handle.writeSync(bytes, address);
+      this.#size = Math.max(this.#size, address + bytes.length);
     } catch (error) {
-      this.#failure = error;
-      throw error;
+      throw this.#fail(error);
     }
+  }
+
+  #checkContents(): void {
+    checkNotCut(this.handle, this.#size);
+    const present = Buffer.allocUnsafe(SUPERBLOCK_BYTES);
+    this.handle.readSync(present, 0);
+    if (!present.equals(this.#superblock as Uint8Array)) throw changedUnderWriter('written over');
+  }
+
+  /** The error names this file, whichever one the values were coming from. */
+  #fail(error: unknown): NetcdfError {
+    this.#failure ??= inContext(error, { location: this.location });
+    return this.#failure;
   }
 }
 

@@ -1,5 +1,5 @@
 import { convertValue } from '../../../array/convert.js';
-import { isFloat, isNumeric } from '../../../array/dtype.js';
+import { isFloat, isNumeric, type Storage } from '../../../array/dtype.js';
 import { describeValue, invalidArgument, NetcdfError } from '../../../errors.js';
 import { Attribute } from '../../../model/attribute.js';
 import { Dimension } from '../../../model/dimension.js';
@@ -41,6 +41,11 @@ export class Netcdf4Rules {
     }
   }
 
+  /** Throws if strings or objects cannot be stored as a type. */
+  checkValues(type: DataType, values: Storage): void {
+    if (Array.isArray(values)) encodeElements(this.#nowhere, datatypeOf(type), values);
+  }
+
   #checkVariable({ name, type, attributes }: Variable): void {
     if (name.startsWith(NON_COORDINATE_PREFIX))
       throw new NetcdfError(
@@ -54,7 +59,7 @@ export class Netcdf4Rules {
   #checkAttribute({ name, type, values }: Attribute): void {
     checkNotReserved(name);
     this.#checkUse(type);
-    if (Array.isArray(values)) encodeElements(this.#nowhere, datatypeOf(type), values);
+    this.checkValues(type, values);
   }
 
   #checkUse(type: DataType): void {

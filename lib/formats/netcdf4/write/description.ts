@@ -2,6 +2,7 @@ import type { Attribute } from '../../../model/attribute.js';
 import type { Dimension } from '../../../model/dimension.js';
 import type { Group } from '../../../model/group.js';
 import type { Variable } from '../../../model/variable.js';
+import { pause, type Steps } from '../../../steps.js';
 import { UNDEFINED } from '../../hdf5/constants.js';
 import type { MetadataSpace } from '../../hdf5/write/container.js';
 import { datasetMessages, datatypeMessage, type Message } from '../../hdf5/write/messages.js';
@@ -43,11 +44,14 @@ export class Description {
   ) {}
 
   /** Gives the address of the root group. */
-  write(root: Group, isClassicModel: boolean): number {
+  *writing(root: Group, isClassicModel: boolean): Steps<number> {
     for (const group of root.walk()) for (const dimension of group.dimensions) this.#addScale(dimension, group);
     for (const group of root.walk()) for (const variable of group.variables) this.#attach(variable);
-    const { address } = this.#group(root, fileAttributes(isClassicModel));
-    for (const object of this.#placed) object.write(this.metadata.space);
+    const { address } = yield* this.#group(root, fileAttributes(isClassicModel));
+    for (const object of this.#placed) {
+      object.write(this.metadata.space);
+      yield* pause();
+    }
     return address;
   }
 
@@ -75,19 +79,21 @@ export class Description {
     });
   }
 
-  #group(group: Group, reserved: readonly NewAttribute[] = []): NewObject {
+  *#group(group: Group, reserved: readonly NewAttribute[] = []): Steps<NewObject> {
     const types = group.types.map((type) => ({
       name: type.name,
       target: this.#place(new NewObject(), [datatypeMessage(datatypeOf(type))], [], []),
     }));
-    const datasets = this.#datasetLinks(group);
-    const groups = group.groups.map((inner) => ({ name: inner.name, target: this.#group(inner) }));
+    const datasets = yield* this.#datasetLinks(group);
+    const groups: NewLink[] = [];
+    for (const inner of group.groups) groups.push({ name: inner.name, target: yield* this.#group(inner) });
+    yield* pause();
     const messages = groupMessages(this.metadata.space, [...types, ...datasets, ...groups]);
     return this.#place(new NewObject(), messages, reserved, group.attributes);
   }
 
   /** Some readers take the order of dimensions from their links, so that is kept where the variables' order allows. */
-  #datasetLinks(group: Group): NewLink[] {
+  *#datasetLinks(group: Group): Steps<NewLink[]> {
     const bare = this.#scalesOf(group).filter((scale) => !scale.coordinate);
     const names = new Set(bare.map(({ dimension }) => dimension.name));
     const links: NewLink[] = [];
@@ -100,13 +106,14 @@ export class Description {
       const [first] = this.#scalesOf(variable);
       if (first?.coordinate === variable) addBareBefore(first.id);
       const prefix = names.has(variable.name) ? NON_COORDINATE_PREFIX : '';
-      links.push({ name: prefix + variable.name, target: this.#variable(variable) });
+      links.push({ name: prefix + variable.name, target: yield* this.#variable(variable) });
+      yield* pause();
     }
     addBareBefore(Infinity);
     return links;
   }
 
-  #variable(variable: Variable): NewObject {
+  *#variable(variable: Variable): Steps<NewObject> {
     const data = this.dataOf(variable);
     const scales = this.#scalesOf(variable);
     // A variable without fill ends where its values do, unless no other shows how long the dimension is.
@@ -114,7 +121,12 @@ export class Description {
       data.hasFill || reached < length ? length : data.extent[axis],
     );
     const object = this.#datasets.get(variable) as NewObject;
-    return this.#place(object, data.dataset.complete(shape), this.#ties(variable, scales), variable.attributes);
+    return this.#place(
+      object,
+      yield* data.dataset.completing(shape),
+      this.#ties(variable, scales),
+      variable.attributes,
+    );
   }
 
   #ties(variable: Variable, scales: readonly Scale[]): NewAttribute[] {

@@ -1,4 +1,4 @@
-import { isFloat } from '../../../array/dtype.js';
+import { isFloat, type Storage } from '../../../array/dtype.js';
 import { inContext, NetcdfError } from '../../../errors.js';
 import type { FileModel } from '../../../model/file-model.js';
 import type { Group } from '../../../model/group.js';
@@ -6,15 +6,19 @@ import type { VariableStore } from '../../../model/store.js';
 import { Variable } from '../../../model/variable.js';
 import type { ByteSource } from '../../../source/byte-source.js';
 import { FileHandle } from '../../../source/file-handle.js';
-import { WriterLocks } from '../../../source/writer-locks.js';
+import { checkStillNamed } from '../../../source/intact-file.js';
+import { anotherWriter, WriterLocks } from '../../../source/writer-locks.js';
+import { pause, runSync, type Steps } from '../../../steps.js';
 import { DIALECTS } from '../../classic/dialect.js';
 import { ClassicModelRules } from '../../classic/write/definition-rules.js';
 import type { Hdf5Object } from '../../hdf5/object.js';
-import { Container, parseAlone } from '../../hdf5/write/container.js';
+import { isMarkedOpen } from '../../hdf5/superblock.js';
+import { Container, type MetadataSpace, parseAlone } from '../../hdf5/write/container.js';
 import type { DatasetPlan } from '../../hdf5/write/dataset-writer.js';
 import { type IOServiceProvider, IospMessage } from '../../provider.js';
 import type {
   Definition,
+  Finish,
   IOServiceProviderWriter,
   Original,
   StorageOptions,
@@ -22,6 +26,7 @@ import type {
 } from '../../provider-writer.js';
 import type { Netcdf4Provider } from '../netcdf4-provider.js';
 import { roundingAttribute, SIGNIFICANT_BITS } from './attributes.js';
+import { CommittedFile } from './committed-file.js';
 import { Netcdf4Rules } from './definition-rules.js';
 import { Description } from './description.js';
 import { checkCarriesOver } from './original-file.js';
@@ -31,6 +36,9 @@ import { VariableData } from './variable-data.js';
 
 /** How many writes a file remembers, for the sake of a `_FillValue` that comes after them. */
 const REMEMBERED_WRITES = 2 ** 15;
+/** How many unused bytes are never worth a new file. */
+const WASTE_WHILE_OPEN = 2 ** 18;
+const WASTE_WHEN_CLOSED = 2 ** 13;
 
 const dataByVariable = new WeakMap<Variable, VariableData>();
 
@@ -39,7 +47,8 @@ export class Netcdf4Writer implements IOServiceProviderWriter {
   #container!: Container;
   #root!: Group;
   #settings!: WriterSettings;
-  #rules: (Netcdf4Rules | ClassicModelRules)[] = [];
+  #rules!: Netcdf4Rules;
+  #classicRules: ClassicModelRules | undefined;
   readonly #data = new Map<Variable, VariableData>();
   readonly #history = { left: REMEMBERED_WRITES };
   /** The file that is being updated, locked until it has been replaced. */
@@ -48,21 +57,27 @@ export class Netcdf4Writer implements IOServiceProviderWriter {
   create(path: string, file: FileModel, settings: WriterSettings): void {
     this.#root = file.rootGroup;
     this.#settings = settings;
-    this.#rules = [new Netcdf4Rules(this.#root)];
+    this.#rules = new Netcdf4Rules(this.#root);
     if (this.#isClassicModel)
-      this.#rules.unshift(new ClassicModelRules('netcdf4-classic', DIALECTS[0].types, this.#root));
-    this.#container = new Container(path, settings.overwrite, settings.bufferBytes);
-    new WriterLocks(this.#container.file.handle).beAlone();
+      this.#classicRules = new ClassicModelRules('netcdf4-classic', DIALECTS[0].types, this.#root);
+    this.#startFile(path, settings.overwrite);
   }
 
   openForWriting(path: string, file: FileModel, settings: WriterSettings, original: Original): void {
     const reader = original.provider as Netcdf4Provider;
     const source = reader.sendIospMessage(IospMessage.randomAccessFile) as ByteSource;
     this.#original = { handle: FileHandle.openSync(path, 'pread', true), source };
-    new WriterLocks(this.#original.handle).beAlone();
-    this.#checkUnchanged();
+    lock(this.#original.handle);
+    if (source.isReplaced?.() || source.refresh())
+      throw anotherWriter('another writer changed it while it was being opened');
+    const stored = parseAlone(source);
+    if (isMarkedOpen(stored.superblock))
+      throw new NetcdfError(
+        'IO',
+        'another program has it open for writing, or was killed then; h5clear -s undoes that',
+      );
     const byAddress = new Map(original.file.variables.map((old) => [reader.datasetOf(old)?.address, old]));
-    checkCarriesOver(parseAlone(source).root, byAddress);
+    checkCarriesOver(stored.root, byAddress);
     this.create(path, file, { ...settings, overwrite: true });
     for (const [variable, old] of original.variables) {
       const dataset = reader.datasetOf(old) as Hdf5Object;
@@ -71,9 +86,12 @@ export class Netcdf4Writer implements IOServiceProviderWriter {
   }
 
   check(definition: Definition): void {
-    const [classic] = this.#rules;
-    if (classic instanceof ClassicModelRules) classic.check(definition);
-    naming(definition, () => this.#rules.at(-1)?.check(definition));
+    this.#classicRules?.check(definition);
+    naming(definition, () => this.#rules.check(definition));
+  }
+
+  checkValues({ type }: Variable, values: Storage): void {
+    this.#rules.checkValues(type, values);
   }
 
   storeFor(variable: Variable, storage: StorageOptions): VariableStore {
@@ -86,20 +104,29 @@ export class Netcdf4Writer implements IOServiceProviderWriter {
   }
 
   flush(): void {
-    this.#commit(true);
+    runSync(this.finishing({ durable: true, closes: false }));
   }
 
   close(): void {
-    this.#commit(this.#original !== undefined);
-    this.abort();
+    runSync(this.finishing({ durable: false, closes: true }));
+  }
+
+  *finishing({ durable, closes }: Finish): Steps {
+    this.#classicRules?.checkAll();
+    this.#rules.checkAll();
+    yield* this.#committing(durable || this.#original !== undefined, () => this.#checkUnchanged());
+    this.#releaseOriginal();
+    try {
+      if (this.#container.file.isWasteful(closes ? WASTE_WHEN_CLOSED : WASTE_WHILE_OPEN)) yield* this.#compacting();
+    } catch (error) {
+      // The file is complete as it is, and only a writer that goes on needs the new one.
+      if (!closes) throw error;
+    }
+    if (closes) this.abort();
   }
 
   abort(): void {
-    try {
-      this.#container?.close();
-    } catch {
-      // Bytes past the end that the superblock states do no harm.
-    }
+    if (this.#container) closeQuietly(this.#container);
     this.#releaseOriginal();
   }
 
@@ -114,17 +141,52 @@ export class Netcdf4Writer implements IOServiceProviderWriter {
     return data;
   }
 
-  #commit(durable: boolean): void {
-    for (const rules of this.#rules) rules.checkAll();
+  #startFile(path: string, overwrite: boolean): void {
+    this.#container = new Container(path, overwrite, this.#settings.bufferBytes);
+    lock(this.#container.file.handle);
+  }
+
+  /** @param checkReplaceable - throws if the file that has the name now must not lose it */
+  *#committing(durable: boolean, checkReplaceable: () => void): Steps {
     const variables = new Set([...this.#root.walk()].flatMap((group) => group.variables));
-    const dataOf = (variable: Variable) => this.storeFor(variable, {}) as VariableData;
-    for (const variable of variables) naming(variable, () => dataOf(variable).dataset);
-    this.#checkUnchanged();
-    this.#container.commit((metadata) => {
-      this.#releaseAllBut(variables);
-      return new Description(metadata, dataOf).write(this.#root, this.#isClassicModel);
-    }, durable);
-    this.#releaseOriginal();
+    for (const variable of variables) {
+      try {
+        yield* this.#dataOf(variable).preparing();
+      } catch (error) {
+        throw inContext(error, { variable: variable.fullName });
+      }
+      yield* pause();
+    }
+    yield* this.#container.committing((metadata) => this.#describing(metadata, variables, checkReplaceable), durable);
+  }
+
+  *#describing(metadata: MetadataSpace, variables: ReadonlySet<Variable>, checkReplaceable: () => void): Steps<number> {
+    this.#releaseAllBut(variables);
+    const description = new Description(metadata, (variable) => this.#dataOf(variable));
+    const rootAddress = yield* description.writing(this.#root, this.#isClassicModel);
+    checkReplaceable();
+    return rootAddress;
+  }
+
+  /** Replaces the file by one without the space of earlier commits. Readers that have it open keep the old one. */
+  *#compacting(): Steps {
+    const old = this.#container;
+    const committed = new CommittedFile(old.file.path);
+    try {
+      this.#startFile(old.file.path, true);
+      for (const [variable, data] of this.#data) {
+        data.moveTo(this.#container, committed.valuesOf(variable));
+        yield* pause();
+      }
+      yield* this.#committing(true, () => old.file.checkIntact());
+    } finally {
+      committed.close();
+      if (old !== this.#container) closeQuietly(old);
+    }
+  }
+
+  #dataOf(variable: Variable): VariableData {
+    return this.storeFor(variable, {}) as VariableData;
   }
 
   #releaseAllBut(kept: ReadonlySet<Variable>): void {
@@ -137,9 +199,9 @@ export class Netcdf4Writer implements IOServiceProviderWriter {
 
   /** Not every program heeds the lock, and replacing the file would undo what it wrote. */
   #checkUnchanged(): void {
-    const source = this.#original?.source;
-    if (source && (source.isReplaced?.() || source.refresh()))
-      throw new NetcdfError('IO', 'another program changed it during the update');
+    if (!this.#original) return;
+    checkStillNamed(this.#container.file.path, this.#original.handle);
+    if (this.#original.source.refresh()) throw new NetcdfError('IO', 'another program changed it during the update');
   }
 
   #releaseOriginal(): void {
@@ -156,6 +218,23 @@ export function copyStored(from: Variable, reader: IOServiceProvider | undefined
   const data = dataByVariable.get(to);
   const source = data && StoredSource.of(from, reader);
   return data && source?.suits(data.plan) ? data.takeFrom(source, signal) : undefined;
+}
+
+/**
+ * Keeps other writers out. The HDF5 library takes an exclusive `flock` to write and a shared one to read, so with a
+ * shared one we keep its writers out and let its readers in.
+ */
+function lock(handle: FileHandle): void {
+  if (!handle.native.flock('shared')) throw new NetcdfError('IO', 'another program has it open for writing');
+  new WriterLocks(handle).beAlone('another writer has it open, and a netCDF-4 file has one at a time');
+}
+
+function closeQuietly(container: Container): void {
+  try {
+    container.close();
+  } catch {
+    // Bytes past the end that the superblock states do no harm.
+  }
 }
 
 /** The storage that a variable has. Rounding goes on, as in the C library. */

@@ -5,8 +5,10 @@ import { type Selection, selectionBounds } from '../../../array/selection.js';
 import type { ReadRequest, WriteRequest } from '../../../array/transfer.js';
 import { NetcdfError } from '../../../errors.js';
 import { fillValueOf } from '../../../model/fill-value.js';
+import { SharedWork } from '../../../model/shared-work.js';
 import type { StorageInfo, VariableStore } from '../../../model/store.js';
 import type { Variable } from '../../../model/variable.js';
+import { run, runSync, type Steps } from '../../../steps.js';
 import { encodingOf } from '../../hdf5/values.js';
 import type { Container } from '../../hdf5/write/container.js';
 import { type DatasetPlan, DatasetWriter, type Fill } from '../../hdf5/write/dataset-writer.js';
@@ -31,10 +33,13 @@ export class VariableData implements VariableStore {
   /** What was written, so that a `_FillValue` that comes late can still go everywhere else. */
   #history: Selection[] | undefined = [];
   #fillAttribute: unknown;
+  readonly #preparation = new SharedWork();
+  /** Awaited calls all wait for this one, and so keep their order. */
+  #prepared: Promise<void> | undefined;
 
   constructor(
     private readonly variable: Variable,
-    private readonly container: Container,
+    private container: Container,
     private readonly budget: HistoryBudget,
     readonly plan: DatasetPlan,
     private readonly isFilled: boolean,
@@ -62,18 +67,21 @@ export class VariableData implements VariableStore {
   }
 
   async read(request: ReadRequest, signal?: AbortSignal): Promise<void> {
-    await (this.#isStillOriginal
-      ? this.#original?.variable.gather(request, signal)
-      : this.dataset.read(request, signal));
+    if (this.#isStillOriginal) return this.#original?.variable.gather(request, signal);
+    if (this.#prepared || this.#hasMuchToPrepare) await this.#prepare();
+    await this.dataset.read(request, signal);
   }
 
   writeSync(request: WriteRequest): void {
-    this.#writable.writeSync(request);
+    this.#checkWritable();
+    this.dataset.writeSync(request);
     this.#noteWritten(request.selection);
   }
 
   async write(request: WriteRequest, signal?: AbortSignal): Promise<void> {
-    await this.#writable.write(request, signal);
+    this.#checkWritable();
+    if (this.#prepared || this.#hasMuchToPrepare) await this.#prepare();
+    await this.dataset.write(request, signal);
     this.#noteWritten(request.selection);
   }
 
@@ -82,6 +90,13 @@ export class VariableData implements VariableStore {
     this.#original = source;
     this.#history = undefined;
     this.#grow(source.extent);
+  }
+
+  /** Goes on in a new file, to which the values are copied from the one that has just been committed. */
+  moveTo(container: Container, committed: StoredSource): void {
+    this.container = container;
+    this.#dataset = undefined;
+    this.#original = committed;
   }
 
   /** Takes all the values of another file's variable as they are stored, and tells the share that is done. */
@@ -94,13 +109,17 @@ export class VariableData implements VariableStore {
 
   /** The dataset, with all values in it and the fill value that the variable has now. */
   get dataset(): DatasetWriter {
-    if (this.#original) this.#carryOver(this.#original);
-    const attribute = this.#history && this.variable.findAttribute('_FillValue');
-    if (this.#dataset && (!this.#history || attribute === this.#fillAttribute)) return this.#dataset;
-    this.#fillAttribute = attribute;
-    const fill: Fill = this.hasFill ? (fillValueOf(this.variable) ?? 'zeros') : 'none';
-    if (!this.#dataset || !isDeepStrictEqual(fill, this.#dataset.fill)) this.#dataset = this.#replayedWith(fill);
-    return this.#dataset;
+    if (!this.#isReady) runSync(this.preparing());
+    return this.#dataset as DatasetWriter;
+  }
+
+  /** Does the work that `dataset` would. */
+  *preparing(): Steps {
+    while (!this.#isReady) {
+      if (!this.#preparation.isUnderWay)
+        this.#preparation.start(this.#original ? this.#carryOver(this.#original) : this.#applyFill());
+      yield* this.#preparation.finishing();
+    }
   }
 
   /** Gives back the space of a variable that was removed, once the buffer is flushed. */
@@ -114,24 +133,49 @@ export class VariableData implements VariableStore {
     return this.#original.variable.shape.every((length, dim) => length === this.variable.shape[dim]);
   }
 
-  get #writable(): DatasetWriter {
+  get #isReady(): boolean {
+    if (!this.#dataset || this.#preparation.isUnderWay) return false;
+    return !this.#history || this.variable.findAttribute('_FillValue') === this.#fillAttribute;
+  }
+
+  get #hasMuchToPrepare(): boolean {
+    return !this.#isReady && (this.#original ?? this.#dataset) !== undefined;
+  }
+
+  #prepare(): Promise<void> {
+    this.#prepared ??= run(this.preparing()).finally(() => {
+      this.#prepared = undefined;
+    });
+    return this.#prepared;
+  }
+
+  #checkWritable(): void {
     const filter = this.plan.filters.find((candidate) => !isWritableFilter(candidate));
     if (filter && !usesHeap(this.plan.type))
       throw new NetcdfError('UNSUPPORTED', `values cannot be written through filter ${filter.id} (${filter.name})`);
-    return this.dataset;
   }
 
-  #carryOver(source: StoredSource): void {
+  *#carryOver(source: StoredSource): Generator<void> {
     const dataset = source.newDataset(this.container, this.plan);
-    for (const _piece of source.copyInPieces(this.container, dataset));
+    yield* source.copyInPieces(this.container, dataset);
     this.#dataset = dataset;
     this.#original = undefined;
   }
 
-  /** A new dataset that has what was written to the old one. */
-  #replayedWith(fill: Fill): DatasetWriter {
-    const [old, dataset] = [this.#dataset, new DatasetWriter(this.container, this.plan, fill)];
-    if (!old) return dataset;
+  /** Makes a dataset with the present fill value, unless there is one, and gives it what was written to the old one. */
+  *#applyFill(): Generator<void> {
+    const attribute = this.variable.findAttribute('_FillValue');
+    const fill: Fill = this.hasFill ? (fillValueOf(this.variable) ?? 'zeros') : 'none';
+    const old = this.#dataset;
+    if (!old || !isDeepStrictEqual(fill, old.fill)) {
+      const dataset = new DatasetWriter(this.container, this.plan, fill);
+      if (old) yield* this.#replay(old, dataset);
+      this.#dataset = dataset;
+    }
+    this.#fillAttribute = attribute;
+  }
+
+  *#replay(old: DatasetWriter, dataset: DatasetWriter): Generator<void> {
     this.container.buffer.flushSync();
     const limit = Math.max(1, Math.floor(REPLAY_BYTES / this.plan.type.size));
     for (const written of this.#history ?? []) {
@@ -139,10 +183,10 @@ export class VariableData implements VariableStore {
         const request = old.rawRequest(selection);
         old.raw.readSync(request);
         dataset.raw.writeSync({ selection, from: request.into });
+        yield;
       }
     }
     old.release();
-    return dataset;
   }
 
   #noteWritten(selection: Selection): void {

@@ -1,0 +1,45 @@
+import { selectionSize } from '../array/selection.js';
+import type { WriteRequest } from '../array/transfer.js';
+import { NetcdfError } from '../errors.js';
+import type { VariableStore } from '../model/store.js';
+import type { Variable } from '../model/variable.js';
+import { run, runSync } from '../steps.js';
+import type { WriterSession } from './writer-session.js';
+
+/** A provider's store, for as long as the writer is open and has the variable. */
+export function guardedStore(session: WriterSession, variable: Variable, store: VariableStore): VariableStore {
+  const use = <T>(step: () => T): T =>
+    session.run(() => {
+      if (variable.group?.findVariable(variable.name) !== variable)
+        throw new NetcdfError('NOT_FOUND', 'it has been removed');
+      return step();
+    });
+  const checkingEnums = ({ from, selection }: WriteRequest) =>
+    session.checkingEnums(variable, from, selectionSize(selection));
+  const writeSync = (request: WriteRequest) => {
+    try {
+      if (session.hasEnumsToCheck(variable)) runSync(checkingEnums(request));
+      store.writeSync?.(request);
+    } catch (error) {
+      throw session.noteFailure(error);
+    }
+  };
+  const write = async (request: WriteRequest, signal?: AbortSignal) => {
+    if (session.hasEnumsToCheck(variable)) await run(checkingEnums(request), signal);
+    return use(() => store.write?.(request, signal));
+  };
+  const claim = store.claim?.bind(store);
+  return {
+    get info() {
+      return store.info;
+    },
+    readSync: (request) => use(() => store.readSync(request)),
+    read: (request, signal) => use(() => session.counted(store.read(request, signal), false)),
+    writeSync: store.writeSync && ((request) => use(() => writeSync(request))),
+    write: store.write && ((request, signal) => session.counted(write(request, signal), true)),
+    claim: claim && ((selection) => use(() => claim(selection))),
+    writeLocated:
+      store.writeLocated &&
+      ((selection, source) => use(() => session.counted(store.writeLocated?.(selection, source), true))),
+  };
+}

@@ -1,0 +1,39 @@
+import { invalidArgument } from '../errors.js';
+import type { Format } from '../formats/provider.js';
+import type { IOServiceProviderWriterClass, StorageOptions, WriterSettings } from '../formats/provider-writer.js';
+import type { AttributeSet } from './definitions.js';
+import type { PackOptions } from './packed-variable.js';
+
+/** How an existing file is opened for update. */
+export interface UpdateOptions extends Partial<Omit<WriterSettings, 'format' | 'overwrite'>> {
+  /** Writes a format of your own. */
+  readonly provider?: IOServiceProviderWriterClass;
+}
+
+/** How a new file is made. By default it is `classic`, filled, and replaces nothing. */
+export interface CreateOptions extends UpdateOptions, Partial<Pick<WriterSettings, 'format' | 'overwrite'>> {}
+
+/** A new variable's attributes and storage. */
+export interface VariableOptions extends StorageOptions {
+  readonly attributes?: AttributeSet;
+  /** Stores physical values as integers. The variable that is returned takes and gives physical values. */
+  readonly pack?: PackOptions;
+}
+
+/** The names of the options of `NetcdfWriter.open`. */
+export const UPDATE_OPTIONS = ['fill', 'headerPadding', 'bufferBytes', 'provider'];
+/** The names of the options of `addVariable`. */
+export const VARIABLE_OPTIONS = [
+  ...['attributes', 'pack', 'fill', 'layout', 'chunks', 'shuffle', 'deflate', 'zstd', 'bzip2', 'fletcher32', 'filters'],
+  ...['byteOrder', 'significantBits'],
+];
+
+/** Checks a writer's options, and fills in the defaults. */
+export function settingsOf(options: CreateOptions, format: Format | undefined): WriterSettings {
+  const { fill = true, overwrite = false, headerPadding, bufferBytes } = options;
+  for (const [name, bytes] of Object.entries({ headerPadding, bufferBytes })) {
+    if (bytes !== undefined && !(Number.isSafeInteger(bytes) && bytes >= 0))
+      throw invalidArgument(name, 'a number of bytes', bytes);
+  }
+  return { format, fill, overwrite, headerPadding, bufferBytes };
+}
