@@ -4,11 +4,12 @@ import { PERIODS } from '../dataset/reduce/periods.js';
 import { STATISTICS } from '../dataset/reduce/reduce.js';
 import type { ValueSelector } from '../dataset/select/selector.js';
 import { readStations } from '../dataset/select/station-list.js';
+import { Tolerances } from '../dataset/select/tolerance.js';
 import { checkDistinct } from '../source/pending-file.js';
 import { parseNameList } from './name-list.js';
 
 /** What `addQueryFlags` leaves among a command's options. */
-export interface QueryFlags extends Pick<Query, 'isel' | 'sel' | 'reduce' | 'by' | 'raw'> {
+export interface QueryFlags extends Pick<Query, 'isel' | 'sel' | 'reduce' | 'by' | 'raw' | 'tolerance'> {
   readonly variables?: string[];
   readonly points?: string;
 }
@@ -29,6 +30,11 @@ export function addQueryFlags(command: Command, { needsVariables = true } = {}):
     )
     .option('--points <stations.csv>', 'read at the nearest cell to each station: columns name, lat, lon')
     .option(
+      '--tolerance <[name=]x>',
+      'how far the nearest value or point may be, as in 0, 3h or 25km, or for one name: lat=0.5; may be repeated',
+      parseTolerance,
+    )
+    .option(
       '--reduce <statistic[:dims]>',
       `${STATISTICS.join(', ')}: over the dimensions, as in mean:time, or over all`,
       parseReduction,
@@ -47,13 +53,23 @@ export function queryOf({
   isel,
   sel,
   points,
+  tolerance,
   reduce,
   by,
   raw,
   output,
 }: QueryFlags & { output?: string }): Query {
   if (points !== undefined && output !== undefined) checkDistinct(points, output);
-  return { variables, isel, sel, points: points === undefined ? undefined : readStations(points), reduce, by, raw };
+  return {
+    variables,
+    isel,
+    sel,
+    points: points === undefined ? undefined : readStations(points),
+    tolerance,
+    reduce,
+    by,
+    raw,
+  };
 }
 
 function addNames(list: string, earlier: string[] = []): string[] {
@@ -85,6 +101,21 @@ function valueSelector(text: string): ValueSelector {
   if (ends.length > 2 || text.includes('...')) throw new InvalidArgumentError('Give a range as in 50..60, or 0..0.5.');
   if (ends.length === 2) return [ends[0], ends[1]];
   return text.includes(',') ? { each: text.split(',').map((value) => value.trim()) } : text;
+}
+
+function parseTolerance(text: string, earlier: Query['tolerance']): Query['tolerance'] {
+  const isNamed = text.includes('=');
+  if (earlier !== undefined && (!isNamed || typeof earlier !== 'object'))
+    throw new InvalidArgumentError('To give several, name each, as in time=3h,lat=0.5.');
+  const tolerance = isNamed
+    ? selectorsBy<number | string>(String)(text, earlier as Record<string, string> | undefined)
+    : text;
+  try {
+    new Tolerances(tolerance);
+  } catch {
+    throw new InvalidArgumentError('Give a number of 0 or more, with or without a unit, as in 0.5, 3h or 25km.');
+  }
+  return tolerance;
 }
 
 function parseReduction(text: string, earlier: Query['reduce']): Query['reduce'] {

@@ -1,11 +1,14 @@
-import { NetcdfError } from '../errors.js';
-import { run, type Steps } from '../steps.js';
+import { type ErrorContext, inContext, NetcdfError } from '../errors.js';
+import { pause, run, type Steps } from '../steps.js';
+import { type Level, levelFor } from './features/levels.js';
+import { alongElements, instanceLevelsOf } from './features/ragged.js';
 import type { NetcdfDataset } from './netcdf-dataset.js';
 import type { PeriodName } from './reduce/periods.js';
 import { reducing } from './reduce/reduce.js';
 import type { Statistic } from './reduce/reduced-array.js';
-import { type SelectOptions, searchable, selecting } from './select/select.js';
+import { type SelectOptions, searchable, selectFrom } from './select/select.js';
 import type { Selectors } from './select/selector.js';
+import { Tolerances } from './select/tolerance.js';
 import { Subset } from './subset.js';
 
 /** A selection and a reduction of several variables, as plain data that survives JSON. */
@@ -18,36 +21,88 @@ export interface Query extends SelectOptions {
 
 /** Answers a query with a lazy subset for each variable. Only coordinates are read. */
 export function runQuery(dataset: NetcdfDataset, query: Query, signal?: AbortSignal): Promise<Subset[]> {
-  return run(answering(dataset, query), signal);
+  return run(subsetsFor(dataset, query), signal);
 }
 
-function* answering(dataset: NetcdfDataset, query: Query): Steps<Subset[]> {
-  const { sel = {}, isel = {}, points, raw, reduce, by } = query;
+function* subsetsFor(dataset: NetcdfDataset, query: Query): Steps<Subset[]> {
+  const { reduce, by } = query;
   if (by && !reduce) throw new NetcdfError('INVALID_ARGUMENT', `grouping by ${by} needs a statistic to reduce with`);
-  const variables = query.variables.map((name) => dataset.variable(name));
-  const wholes: Subset[] = [];
-  for (const variable of variables) wholes.push(yield* searchable(variable, Object.keys(sel), query));
-
-  const selected: Subset[] = [];
-  for (const [n, variable] of variables.entries()) {
-    const own = <Selector>(selectors: Readonly<Record<string, Selector>>) =>
-      Object.fromEntries(Object.entries(selectors).filter(([name]) => appliesTo(wholes, n, name)));
-    const options = { isel: own(isel), points: appliesTo(wholes, n, 'latitude') ? points : undefined, raw };
-    selected.push(yield* selecting(variable, own(sel), options));
-  }
+  const selected = yield* selectAll(dataset, query);
   if (!reduce) return selected;
 
+  const appliesTo = applicability(
+    selected.map((subset) => [...instanceLevelsOf(subset), subset].map((whole) => ({ whole }))),
+  );
   const reduced: Subset[] = [];
   for (const [n, subset] of selected.entries()) {
-    const over = (reduce.over ?? (by && []))?.filter((name) => appliesTo(selected, n, name));
-    const options = { over, by: appliesTo(selected, n, 'time') ? by : undefined };
-    reduced.push(new Subset(yield* reducing(subset, reduce.statistic, options)));
+    const over = (reduce.over ?? (by && []))?.filter((name) => appliesTo(n, name));
+    reduced.push(
+      new Subset(yield* reducing(subset, reduce.statistic, { over, by: appliesTo(n, 'time') ? by : undefined })),
+    );
+    yield* pause();
   }
   return reduced;
 }
 
+/** A variable of stations that comes with their observations is repeated for each, so that all make one table. */
+function* selectAll(dataset: NetcdfDataset, query: Query): Steps<Subset[]> {
+  const { sel = {}, isel = {}, points } = query;
+  const tolerances = new Tolerances(query.tolerance);
+  const variables = query.variables.map((name) => dataset.variable(name));
+  const wholes: Level[][] = [];
+  for (const variable of variables) wholes.push(yield* about(variable, searchable(variable, sel, query)));
+  const appliesTo = applicability(wholes);
+  const select = (n: number, levels: readonly Level[], isOwn: (name: string) => boolean) => {
+    const own = <Selector>(selectors: Readonly<Record<string, Selector>>) =>
+      Object.fromEntries(Object.entries(selectors).filter(([name]) => isOwn(name)));
+    const request = {
+      selectors: own(sel),
+      isel: own(isel),
+      points: isOwn('latitude') ? points : undefined,
+      tolerances,
+    };
+    return about(variables[n], selectFrom(levels, request));
+  };
+
+  const ragged = wholes.filter((levels) => levels.length > 1).sort((a, b) => b.length - a.length);
+  const frames = wholes.map((levels) => ragged.find((other) => isAbove(levels, other)));
+  const selected: Subset[] = [];
+  for (const [n, levels] of wholes.entries())
+    if (!frames[n]) selected[n] = yield* select(n, levels, (name) => appliesTo(n, name));
+  for (const [n, frame] of frames.entries()) {
+    if (!frame) continue;
+    const alone = [{ whole: wholes[n][wholes[n].length - 1].whole }];
+    const whole = yield* select(n, alone, (name) => levelFor(alone, name) !== undefined && !levelFor(frame, name));
+    selected[n] = yield* alongElements(whole, selected[wholes.indexOf(frame)]);
+  }
+  tolerances.checkUsed();
+  return selected;
+}
+
+/** Whether a variable lies along the instances of a ragged one, and not along its elements. */
+function isAbove(levels: readonly Level[], ragged: readonly Level[]): boolean {
+  const own = levels[levels.length - 1].whole.dimensions.map(({ origin }) => origin);
+  return !own.includes(ragged.at(-1)?.link?.samples) && ragged.some(({ link }) => link && own.includes(link.instances));
+}
+
+function* about<T>({ errorContext }: { errorContext: ErrorContext }, work: Steps<T>): Steps<T> {
+  try {
+    yield* pause();
+    return yield* work;
+  } catch (error) {
+    throw inContext(error, errorContext);
+  }
+}
+
 /** A variable is spared a name that it lacks and another has, as a land mask lacks time. One that all lack is an error. */
-function appliesTo(subsets: readonly Subset[], n: number, name: string): boolean {
-  const has = (subset: Subset) => subset.findCoordinate(name) || subset.dimensions.some((each) => each.name === name);
-  return Boolean(has(subsets[n])) || !subsets.some(has);
+function applicability(variables: readonly (readonly Level[])[]): (n: number, name: string) => boolean {
+  const known = new Map<string, boolean>();
+  return (n, name) => {
+    if (!known.has(name))
+      known.set(
+        name,
+        variables.some((levels) => levelFor(levels, name)),
+      );
+    return !known.get(name) || levelFor(variables[n], name) !== undefined;
+  };
 }

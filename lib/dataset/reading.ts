@@ -14,3 +14,11 @@ export function valuesOf(array: MultiArray, dtype?: DType): Steps<Storage> {
 export function numbersOf(array: MultiArray): Steps<Float64Array> {
   return valuesOf(array, 'float64') as Steps<Float64Array>;
 }
+
+/** Scattered values of a numeric array as doubles. `indexes` is flat, with `rank` numbers for each. */
+export function numbersAt(array: MultiArray, indexes: ArrayLike<number>): Steps<Float64Array> {
+  return step(
+    () => array.readPointsSync(indexes, { dtype: 'float64' }).storage as Float64Array,
+    async (signal) => (await array.readPoints(indexes, { dtype: 'float64', signal })).storage as Float64Array,
+  );
+}

@@ -43,6 +43,7 @@ export function subsetOf(
     dimensions: dimensions.map((origin, dim) => ({
       name: names[dim],
       origin,
+      storedName: variable.raw.dimensions[dim]?.name,
       length: origin.length,
       indexAt: (position) => position,
     })),
@@ -54,7 +55,7 @@ export function subsetOf(
 }
 
 /** A variable in the role of a coordinate, along the named dimensions. */
-function coordinateFrom(variable: Variable, dimensions: readonly string[], name = variable.name): Coordinate {
+export function coordinateFrom(variable: Variable, dimensions: readonly string[], name = variable.name): Coordinate {
   const bounds = boundsVariableOf(variable);
   return {
     name,

@@ -10,9 +10,12 @@ import type { DataType } from '../model/types.js';
 import type { Variable } from '../model/variable.js';
 import { run, runSync } from '../steps.js';
 import { type AxisType, axisNamed } from './axes.js';
+import type { Ragged } from './features/ragged.js';
 import type { GridMapping } from './grid-mapping.js';
+import { broadcast, MaskedArray, type Spanning } from './masked-array.js';
 import { type ReduceOptions, reducing } from './reduce/reduce.js';
 import type { Statistic } from './reduce/reduced-array.js';
+import { descriptionOf } from './subset-json.js';
 import type { TimeUnits } from './time/index.js';
 
 /** Values that say where or when the elements of a subset are. */
@@ -34,6 +37,12 @@ export interface Coordinate {
   readonly isLabel?: boolean;
   /** @internal Set on a latitude or longitude that is worked out from its dimensions, which are y and x. */
   readonly mapping?: GridMapping;
+  /** @internal Set on a coordinate of a ragged array's instances that is repeated for each element: their dimension. */
+  readonly instanceDimension?: string;
+  /** @internal Set if the values are only the indexes along a dimension. */
+  readonly isIndex?: boolean;
+  /** @internal Set if the values are no longer those of the variable that it comes from. */
+  readonly isComputed?: boolean;
   isMissing(value: Value): boolean;
 }
 
@@ -44,6 +53,8 @@ export interface SubsetDimension {
   readonly length: number;
   /** @internal The file's dimension that it lies along, unless the selection made it. */
   readonly origin?: Dimension;
+  /** @internal Its name in the file, which a convention may have changed. */
+  readonly storedName?: string;
   /** @internal For a dimension of stations: the file's dimensions that it replaces, and each station's index in them. */
   readonly cells?: readonly { name: string; origin?: Dimension; indexes: readonly number[] }[];
   /** The index in the file of a position along the subset. */
@@ -72,6 +83,11 @@ export interface SubsetParts {
   /** The subset that was reduced to give this one, and how. */
   readonly reducedFrom?: Subset;
   readonly statistic?: Statistic;
+  /** Each is 0 at the elements that are outside the selection, though within its shape. */
+  readonly masks?: readonly Spanning[];
+  readonly ragged?: Ragged;
+  /** For a variable of instances that is repeated for each element of a ragged array, its values as they were. */
+  readonly ofInstances?: Subset;
   isMissing(value: Value): boolean;
 }
 
@@ -96,6 +112,16 @@ export class Subset extends MultiArrayProxy {
     this.dimensions = parts.dimensions;
     this.coordinates = parts.coordinates;
     this.time = parts.time;
+  }
+
+  /**
+   * Where a selection is no rectangle, as a box on a curvilinear grid is not: a lazy `uint8` array of the subset's
+   * shape, with 1 for each element that was asked for and 0 for the others. Reductions and tables go by it.
+   */
+  get mask(): MultiArray | undefined {
+    const names = this.dimensions.map(({ name }) => name);
+    const [first, ...others] = (this.parts.masks ?? []).map((mask) => broadcast(mask, names, this.shape));
+    return others.reduce<MultiArray>((all, mask) => new MaskedArray(all, mask, 0, 0), first);
   }
 
   /** Whether a value read from this subset is missing. */
@@ -129,6 +155,12 @@ export class Subset extends MultiArrayProxy {
     if (typeof selectors !== 'object' || selectors === null) throw invalidArgument('selectors', 'an object', selectors);
     try {
       return Object.entries(selectors).reduce<Subset>((subset, [name, selector]) => {
+        const instances = subset.findDimension(name) ? undefined : subset.findCoordinate(name)?.instanceDimension;
+        if (instances)
+          throw new NetcdfError(
+            'UNSUPPORTED',
+            `the array is ragged, so give indexes of "${instances}" to select itself`,
+          );
         const dimension = subset.dimensions[subset.dimOf(name)];
         return subset.take(dimension.name, positionsOf(selector, dimension));
       }, this);
@@ -159,12 +191,36 @@ export class Subset extends MultiArrayProxy {
     );
   }
 
+  /** What the subset is, for `JSON.stringify`: its name, type, dimensions, attributes and coordinates. Nothing is read. */
+  toJSON(): object {
+    return descriptionOf(this);
+  }
+
+  /** @internal A subset that differs from this one in some parts. */
+  with(changes: Partial<SubsetParts>): Subset {
+    return new Subset({ ...this.parts, ...changes });
+  }
+
+  /** @internal Adds a warning about the subset to those of its file. */
+  warn(message: string): void {
+    this.parts.variable?.group?.file?.warn(`variable "${this.name}": ${message}`);
+  }
+
+  /** @internal A dimension by its name here, or else by the one that it has in the file. */
+  findDimension(name: string): SubsetDimension | undefined {
+    const wanted = `${name}`.normalize();
+    return (
+      this.dimensions.find((dimension) => dimension.name.normalize() === wanted) ??
+      this.dimensions.find(({ storedName }) => storedName === wanted)
+    );
+  }
+
   /** @internal The place of a dimension, which must exist, by its own name or that of a coordinate along it. */
   dimOf(name: string): number {
     const spanned = this.findCoordinate(name)?.dimensions ?? [];
     for (const wanted of [name, ...(spanned.length === 1 ? spanned : [])]) {
-      const dim = this.dimensions.findIndex((dimension) => dimension.name.normalize() === `${wanted}`.normalize());
-      if (dim >= 0) return dim;
+      const dimension = this.findDimension(wanted);
+      if (dimension) return this.dimensions.indexOf(dimension);
     }
     const names = this.dimensions.map((dimension) => dimension.name).join(', ') || 'none';
     throw new NetcdfError(
@@ -177,9 +233,16 @@ export class Subset extends MultiArrayProxy {
   /** @internal Keeps positions of a dimension that are known to exist. */
   take(name: string, wanted: Positions): Subset {
     const positions = 'stride' in wanted ? wanted : evenlySpaced(wanted);
-    const { indexAt, origin } = this.dimensions[this.dimOf(name)];
+    const { indexAt, origin, storedName, cells } = this.dimensions[this.dimOf(name)];
     const positionAt = (n: number) => ('stride' in positions ? positions.first + n * positions.stride : positions[n]);
-    const dimension = { name, origin, length: positions.length, indexAt: (n: number) => indexAt(positionAt(n)) };
+    const dimension = {
+      name,
+      origin,
+      storedName,
+      cells,
+      length: positions.length,
+      indexAt: (n: number) => indexAt(positionAt(n)),
+    };
     return this.#along(name, dimension, (array, dim) => viewOf(array, dim, positions));
   }
 
@@ -189,20 +252,28 @@ export class Subset extends MultiArrayProxy {
     replacement: SubsetDimension | undefined,
     change: (array: MultiArray, dim: number) => MultiArray,
   ): Subset {
-    const coordinates = this.coordinates.map((coordinate): Coordinate => {
-      const dim = coordinate.dimensions.indexOf(name);
-      if (dim < 0) return coordinate;
-      const { dimensions, values, bounds } = coordinate;
+    const cut = <T extends Spanning & Pick<Coordinate, 'bounds'>>(spanning: T): T => {
+      const { dimensions, values, bounds } = spanning;
+      const dim = dimensions.indexOf(name);
+      if (dim < 0) return spanning;
       return {
-        ...coordinate,
+        ...spanning,
         dimensions: replacement ? dimensions : dimensions.toSpliced(dim, 1),
         values: change(values, dim),
         bounds: bounds && change(bounds, dim),
       };
-    });
+    };
     const dim = this.dimOf(name);
-    const dimensions = replacement ? this.dimensions.with(dim, replacement) : this.dimensions.toSpliced(dim, 1);
-    return new Subset({ ...this.parts, values: change(this.parts.values, dim), dimensions, coordinates });
+    const { values, masks, ragged } = this.parts;
+    const owners = ragged && cut(ragged.owners);
+    return new Subset({
+      ...this.parts,
+      values: change(values, dim),
+      dimensions: replacement ? this.dimensions.with(dim, replacement) : this.dimensions.toSpliced(dim, 1),
+      coordinates: this.coordinates.map(cut),
+      masks: masks?.map(cut),
+      ragged: ragged && owners?.dimensions.length === 1 ? { ...ragged, owners } : undefined,
+    });
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](): string {
@@ -243,7 +314,8 @@ function evenlySpaced(list: ArrayLike<number>): Positions {
   return stride > 0 ? { first: list[0] ?? 0, stride, length: list.length } : list;
 }
 
-function viewOf(array: MultiArray, dim: number, positions: Positions): MultiArray {
+/** A view of some positions along a dimension. */
+export function viewOf(array: MultiArray, dim: number, positions: Positions): MultiArray {
   if (!('stride' in positions))
     return new MultiArrayProxy(array, new ConcreteIndexMap(undefined, pickLink(dim, positions)));
   const { first, length, stride } = positions;

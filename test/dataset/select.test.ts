@@ -55,7 +55,6 @@ describe('a regular grid', () => {
     ['2020-01', [1, 2, 3]],
     ['2020-01-01', [1, 2]],
     ['20200101', [1, 2]],
-    ['2020-01-03', [2]],
     ['2020-01-01T10:00', [2]],
     ['2020-01-01T13:00+12:00', [1]],
     [new Date('2020-02-01T01:00Z'), [4]],
@@ -102,6 +101,7 @@ describe('a regular grid', () => {
   it.each([
     [{ time: '2021-03' }, 'INVALID_RANGE', 'from 2019-12-31T00:00:00Z to 2020-02-01T00:00:00Z'],
     [{ time: '2021-03-01T00:00' }, 'INVALID_RANGE', 'at or near 2021-03-01T00:00'],
+    [{ time: '2020-01-03' }, 'INVALID_RANGE', 'nothing between 2020-01-01T12:00:00Z and 2020-01-31T12:00:00Z'],
     [{ time: 2020 }, 'INVALID_RANGE', 'give dates as text'],
     [{ time: '2020-02-30' }, 'INVALID_RANGE', 'not a day of the standard calendar'],
     [{ time: '31/01/2020' }, 'SYNTAX', 'not a date'],

@@ -1,10 +1,11 @@
 import { MultiArrayImpl } from '../../array/index.js';
-import type { Attribute } from '../../model/attribute.js';
 import type { Steps } from '../../steps.js';
-import { instantsOf } from '../select/along.js';
+import { numbersFrom } from '../passes.js';
+import { momentsOf } from '../select/moments.js';
 import type { Coordinate } from '../subset.js';
 import type { Calendar } from '../time/calendar.js';
 import { TimeUnits } from '../time/index.js';
+import { lastingAttributes } from './attributes.js';
 
 /** The lengths of time that steps can be grouped by. */
 export const PERIODS = ['day', 'month', 'year'] as const;
@@ -12,52 +13,43 @@ export const PERIODS = ['day', 'month', 'year'] as const;
 /** A length of time that steps can be grouped by. */
 export type PeriodName = (typeof PERIODS)[number];
 
-/** How the steps of a time coordinate fall into periods. */
-export interface Grouping {
-  /** The steps that have a time, in the order of their periods. */
-  readonly positions: number[];
-  /** The period of each of those, counted from 0. Periods with no step are left out. */
-  readonly groups: Float64Array;
-  /** The start of each period, with its bounds. */
-  readonly coordinate: Coordinate;
+/** A coordinate of times that can be decoded. */
+export type TimeCoordinate = Coordinate & { readonly time: TimeUnits };
+
+/** For each step, the first day of the period where it belongs; NaN for one that has no time. */
+export function* periodStarts(
+  coordinate: TimeCoordinate,
+  by: PeriodName,
+  warn: (message: string) => void,
+): Steps<Float64Array> {
+  const { clock, middles } = yield* momentsOf(coordinate, coordinate.time, warn);
+  let [first, next] = [Number.NaN, Number.NaN];
+  return yield* numbersFrom(middles.length, (n) => {
+    const day = clock.dayOf(middles[n]);
+    if (Number.isNaN(day)) return day;
+    if (!(day >= first && day < next)) [first, next] = daysOf(day, by, coordinate.time.rules);
+    return first;
+  });
 }
 
-/** Attributes that described the stored steps, and do not hold for the periods. */
-const STALE = /^(_FillValue|missing_value|(valid|actual)_(range|min|max)|bounds|climatology|_ChunkSizes)$/;
-
-/** Groups the steps of a time coordinate along its one dimension. */
-export function* grouping(coordinate: Coordinate, time: TimeUnits, by: PeriodName): Steps<Grouping> {
-  const starts = (yield* instantsOf(coordinate, time)).map(
-    (instant) => instant && daysOf(instant.day, by, time.rules)[0],
+/** The start of each of some periods, with its bounds, in the units of the steps. */
+export function* periodCoordinate(steps: TimeCoordinate, by: PeriodName, starts: Float64Array): Steps<Coordinate> {
+  const { time } = steps;
+  const edges = yield* numbersFrom(2 * starts.length, (n) =>
+    time.valueAt({ day: daysOf(starts[n >> 1], by, time.rules)[n & 1], micros: 0 }),
   );
-  const positions = [...starts.keys()].filter((n) => starts[n] !== undefined);
-  const startAt = (n: number) => starts[n] as number;
-  positions.sort((a, b) => startAt(a) - startAt(b));
-  const numbers = new Map([...new Set(positions.map(startAt))].map((start, group) => [start, group]));
-  const edges = Float64Array.from(
-    [...numbers.keys()].flatMap((start) => daysOf(start, by, time.rules)),
-    (day) => time.valueAt({ day, micros: 0 }),
-  );
-  const bounds = new MultiArrayImpl([numbers.size, 2], edges);
+  const bounds = new MultiArrayImpl([starts.length, 2], edges);
   return {
-    positions,
-    groups: Float64Array.from(positions, (n) => numbers.get(startAt(n)) as number),
-    coordinate: {
-      ...coordinate,
-      name: coordinate.dimensions[0],
-      attributes: lastingAttributes(coordinate.attributes),
-      values: bounds.slice(1, 0),
-      bounds,
-      time: new TimeUnits(time.units, time.rules),
-      isLabel: false,
-      isMissing: () => false,
-    },
+    ...steps,
+    attributes: lastingAttributes(steps.attributes),
+    values: bounds.slice(1, 0),
+    bounds,
+    type: undefined,
+    time: new TimeUnits(time.units, time.rules),
+    isLabel: false,
+    isComputed: true,
+    isMissing: () => false,
   };
-}
-
-/** The attributes that still hold once values have been combined. */
-export function lastingAttributes(attributes: readonly Attribute[]): Attribute[] {
-  return attributes.filter(({ name }) => !STALE.test(name));
 }
 
 /** The first day of the period that holds a day, and the first of the next. */

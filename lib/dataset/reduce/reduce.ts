@@ -1,10 +1,17 @@
 import { isNumeric } from '../../array/dtype.js';
 import { inContext, invalidArgument, NetcdfError } from '../../errors.js';
-import { Attribute } from '../../model/attribute.js';
 import { checkOptions } from '../../options.js';
-import type { Steps } from '../../steps.js';
+import { pause, type Steps } from '../../steps.js';
+import { featureTypeOf } from '../features/feature-type.js';
+import { raggedPlan } from '../features/grouping.js';
+import { asRagged, elementDimensionOf, paddedCoordinatesOf } from '../features/incomplete.js';
+import { MaskedArray, type Spanning } from '../masked-array.js';
+import { numbersFrom } from '../passes.js';
 import type { Subset, SubsetParts } from '../subset.js';
-import { grouping, lastingAttributes, PERIODS, type PeriodName } from './periods.js';
+import { attributesOf } from './attributes.js';
+import { groupsBy } from './groups.js';
+import { PERIODS, type PeriodName, periodCoordinate, periodStarts, type TimeCoordinate } from './periods.js';
+import type { Plan } from './plan.js';
 import { ReducedArray, type Role, type Statistic, TOTALS } from './reduced-array.js';
 
 /** The statistics that a reduction can work out. */
@@ -18,42 +25,14 @@ export interface ReduceOptions {
   readonly by?: PeriodName;
 }
 
-const CELL_METHODS = { sum: 'sum', mean: 'mean', min: 'minimum', max: 'maximum', std: 'standard_deviation' };
-
-/** Describes a reduction. It reads the times if it groups them, and nothing else. */
+/** Describes a reduction. It reads the coordinates that it groups by, and nothing else. */
 export function* reducing(subset: Subset, statistic: Statistic, options: ReduceOptions): Steps<SubsetParts> {
   try {
     checkRequest(subset, statistic, options);
     const { by, over = by ? [] : subset.dimensions.map(({ name }) => name) } = options;
-    const periods = by && (yield* periodsOf(subset, by));
-    const grouped = periods?.coordinate.name;
-    const reduced = new Set([over].flat().flatMap((name) => dimensionsFor(subset, name)));
-    const roles = subset.dimensions.map(
-      ({ name }): Role => (periods && name === grouped ? periods.groups : reduced.has(name) ? 'reduced' : 'kept'),
-    );
-    const changed = subset.dimensions.filter((_, dim) => roles[dim] !== 'kept').map(({ name }) => name);
-    const source = periods ? subset.take(periods.coordinate.name, periods.positions) : subset;
-    const steps = periods && {
-      name: periods.coordinate.name,
-      origin: subset.dimensions[subset.dimOf(periods.coordinate.name)].origin,
-      length: periods.coordinate.values.size,
-      indexAt: (n: number) => n,
-    };
-    const unchanged = subset.coordinates.filter(({ dimensions }) => !dimensions.some((name) => changed.includes(name)));
-    return {
-      name: subset.name,
-      attributes: attributesOf(subset, statistic, changed),
-      values: new ReducedArray(source.parts.values, statistic, roles),
-      dimensions: subset.dimensions.flatMap((dimension, dim) =>
-        roles[dim] === 'kept' ? dimension : dimension.name === steps?.name ? steps : [],
-      ),
-      coordinates: [...(periods ? [periods.coordinate] : []), ...unchanged],
-      time: ['mean', 'min', 'max'].includes(statistic) ? subset.time : undefined,
-      variable: subset.parts.variable,
-      reducedFrom: subset,
-      statistic,
-      isMissing: Number.isNaN,
-    };
+    const plan = yield* planFor(subset, [over].flat(), by);
+    yield* pause();
+    return partsOf(plan, statistic);
   } catch (error) {
     throw inContext(error, subset.errorContext);
   }
@@ -69,30 +48,84 @@ function checkRequest(subset: Subset, statistic: Statistic, options: ReduceOptio
     throw new NetcdfError('TYPE_MISMATCH', `only numbers can be reduced, not ${subset.dtype}`);
 }
 
-/** The dimensions that a name stands for: `lat` is both of a curvilinear grid's. */
-function dimensionsFor(subset: Subset, name: string): readonly string[] {
-  const isDimension = subset.dimensions.some((dimension) => dimension.name === name);
-  const coordinate = isDimension ? undefined : subset.findCoordinate(name);
-  if (!coordinate) return [subset.dimensions[subset.dimOf(name)].name];
-  return coordinate.axis === 'latitude' || coordinate.axis === 'longitude'
-    ? coordinate.dimensions.slice(-2)
-    : coordinate.dimensions;
-}
+function* planFor(subset: Subset, over: readonly string[], by: PeriodName | undefined): Steps<Plan> {
+  if (subset.parts.ragged) return yield* raggedPlan(subset, over, by, (name) => dimensionsFor(subset, name));
+  const reduced = over.flatMap((name) => dimensionsFor(subset, name));
+  const times = subset.coordinates.filter(
+    (each): each is TimeCoordinate => Boolean(each.time) && each.dimensions.length > 0,
+  );
+  const steps = by && (times.find(({ dimensions }) => dimensions.length === 1) ?? times[0]);
 
-function periodsOf(subset: Subset, by: PeriodName) {
-  const coordinate = subset.coordinates.find(({ time, dimensions }) => time && dimensions.length === 1);
-  if (coordinate?.time) return grouping(coordinate, coordinate.time, by);
+  // Where each feature has its own times or heights, the same position in two of them is not the same time or height.
+  const changed = [...reduced, ...(steps ? [elementDimensionOf(subset, steps)] : [])];
+  const unaligned = paddedCoordinatesOf(subset).filter((each) => {
+    const isKept = !changed.includes(elementDimensionOf(subset, each));
+    return each === steps || (isKept && each.dimensions.some((name) => changed.includes(name)));
+  });
+  if (unaligned.length > 0) {
+    const deep = unaligned.find(({ dimensions }) => dimensions.length > 2);
+    if (deep) throw new NetcdfError('UNSUPPORTED', `each profile has its own ${deep.name}, so reduce over that too`);
+    const [coordinate] = unaligned;
+    const inner = elementDimensionOf(subset, coordinate);
+    const names = reduced.map((name) => (name === inner ? coordinate.name : name));
+    return yield* planFor(yield* asRagged(subset, coordinate), names, by);
+  }
+  if (!by) return { source: subset, reduced };
+  if (steps?.dimensions.length === 1) return { source: subset, reduced, grouped: yield* periodsOf(subset, steps, by) };
   throw new NetcdfError(
     'NOT_FOUND',
     `it has no dimension of times that can be decoded, so it cannot be grouped by ${by}`,
   );
 }
 
-function attributesOf(subset: Subset, statistic: Statistic, dimensions: readonly string[]): Attribute[] {
-  if (statistic === 'count')
-    return [new Attribute('long_name', `number of values of ${subset.name}`), new Attribute('units', '1')];
-  const method = dimensions.length > 0 && `${dimensions.map((name) => `${name}: `).join('')}${CELL_METHODS[statistic]}`;
-  const methods = [subset.findAttribute('cell_methods')?.text, method].filter(Boolean).join(' ');
-  const others = lastingAttributes(subset.attributes).filter(({ name }) => name !== 'cell_methods');
-  return methods ? [...others, new Attribute('cell_methods', methods)] : others;
+/** The dimensions that a name stands for: `lat` is both of a curvilinear grid's, and `time` stays within a station. */
+function dimensionsFor(subset: Subset, name: string): readonly string[] {
+  const coordinate = subset.findDimension(name) ? undefined : subset.findCoordinate(name);
+  if (!coordinate) return [subset.dimensions[subset.dimOf(name)].name];
+  if (coordinate.dimensions.length > 1 && featureTypeOf(subset.parts.variable))
+    return [elementDimensionOf(subset, coordinate)];
+  return coordinate.axis === 'latitude' || coordinate.axis === 'longitude'
+    ? coordinate.dimensions.slice(-2)
+    : coordinate.dimensions;
+}
+
+function* periodsOf(subset: Subset, steps: TimeCoordinate, by: PeriodName): Steps<Plan['grouped']> {
+  const [name] = steps.dimensions;
+  const starts = yield* periodStarts(steps, by, (message) => subset.warn(message));
+  const groups = yield* groupsBy([starts]);
+  const { length } = groups.firsts;
+  const periods = yield* periodCoordinate(steps, by, yield* numbersFrom(length, (n) => starts[groups.firsts[n]]));
+  const { origin } = subset.dimensions[subset.dimOf(name)];
+  const dimension = { name, origin, length, indexAt: Number };
+  return { name, groups, dimension, coordinates: [{ ...periods, name }], over: [name] };
+}
+
+function partsOf({ source, reduced, grouped }: Plan, statistic: Statistic): SubsetParts {
+  const roles = source.dimensions.map(
+    ({ name }): Role => (name === grouped?.name ? grouped.groups.numbers : reduced.includes(name) ? 'reduced' : 'kept'),
+  );
+  const changed = source.dimensions.filter((_, dim) => roles[dim] !== 'kept').map(({ name }) => name);
+  const isUnchanged = ({ dimensions }: Spanning) => !dimensions.some((name) => changed.includes(name));
+  const { parts, mask } = grouped ? source.take(grouped.name, grouped.groups.positions) : source;
+  const { masks, ragged, variable } = source.parts;
+  return {
+    name: source.name,
+    attributes: attributesOf(
+      source,
+      statistic,
+      changed.flatMap((name) => (name === grouped?.name ? grouped.over : name)),
+    ),
+    values: new ReducedArray(mask ? new MaskedArray(parts.values, mask, 0) : parts.values, statistic, roles),
+    dimensions: source.dimensions.flatMap((dimension, dim) =>
+      dimension.name === grouped?.name ? grouped.dimension : roles[dim] === 'kept' ? dimension : [],
+    ),
+    coordinates: [...(grouped?.coordinates ?? []), ...source.coordinates.filter(isUnchanged)],
+    masks: masks?.filter(isUnchanged),
+    ragged: ragged && isUnchanged(ragged.owners) ? ragged : grouped?.ragged,
+    time: ['mean', 'min', 'max'].includes(statistic) ? source.time : undefined,
+    variable,
+    reducedFrom: source,
+    statistic,
+    isMissing: Number.isNaN,
+  };
 }

@@ -1,90 +1,103 @@
-import { isNumeric, type TypedStorage } from '../../array/dtype.js';
-import { describeValue, NetcdfError } from '../../errors.js';
-import type { Steps } from '../../steps.js';
-import { numbersOf, valuesOf } from '../reading.js';
+import { isFloat, isNumeric } from '../../array/dtype.js';
+import { advice, NetcdfError } from '../../errors.js';
+import { pause, type Steps } from '../../steps.js';
+import { concatenated, sorted } from '../passes.js';
+import { valuesOf } from '../reading.js';
 import type { Coordinate } from '../subset.js';
-import type { Instant, TimeUnits } from '../time/index.js';
-import { Ruler } from './ruler.js';
-import { nothingSelected, numberFor, textOf, type Wanted } from './selector.js';
-import { Timeline, wantsNumbers } from './times.js';
+import { labelPositions } from './labels.js';
+import { momentsOf } from './moments.js';
+import { NumberSearch } from './numbers.js';
+import type { Search } from './search.js';
+import { type CoordinateValue, nothingSelected, numberFor, textOf, type Wanted, type WantedRange } from './selector.js';
+import { DateSearch, wantsNumbers } from './times.js';
+import type { Tolerances } from './tolerance.js';
 
-/** How many labels an error lists. */
-const LABELS_SHOWN = 8;
+/** A selector, and how its values are looked up. */
+export interface Lookup {
+  /** The name under which the caller gave it. */
+  readonly key: string;
+  readonly wanted: Wanted;
+  readonly tolerances: Tolerances;
+  readonly warn: (message: string) => void;
+}
 
-/** The positions that a selector picks along a coordinate of one dimension; there is at least one. */
-export function* positionsAlong(coordinate: Coordinate, wanted: Wanted): Steps<number[]> {
+/** The positions of each station's or profile's own values, among which it has its own nearest. */
+export type Series = Iterable<Float64Array>;
+
+/** The positions that a selector picks among the values of a coordinate; there is at least one. */
+export function* positionsAlong(coordinate: Coordinate, lookup: Lookup, series?: Series): Steps<ArrayLike<number>> {
   const { name, values, time } = coordinate;
-  if (values.dtype === 'string') return labelPositions(name, (yield* valuesOf(values)) as string[], wanted);
+  const { key, wanted, tolerances, warn } = lookup;
+  if (values.dtype === 'string') return yield* labelPositions(name, yield* valuesOf(values), wanted);
   if (!isNumeric(values.dtype))
     throw new NetcdfError('TYPE_MISMATCH', `${name} holds ${values.dtype} values, which have no order`);
-  const timeline = time && new Timeline(name, time, yield* instantsOf(coordinate, time));
-  if (timeline && !wantsNumbers(wanted)) return timeline.positionsOf(wanted);
-  const ruler = yield* rulerOf(coordinate);
-  const extent = () =>
-    `it ${ruler.extent}${timeline ? ` in ${time?.units}; give dates as text: it ${timeline.extent}` : ''}`;
-  if ('each' in wanted) {
-    return wanted.each.map((value) => {
-      const position = nearestAlong(coordinate, ruler, numberFor(name, value));
-      if (position === undefined) throw nothingSelected(name, { each: [value] }, extent());
-      return position;
-    });
+  const isExact = isIdentifier(coordinate);
+  const given = 'each' in wanted ? tolerances.along(key, coordinate, isExact) : undefined;
+  // A double cannot tell long identifiers apart.
+  if (isExact && !given && values.dtype.endsWith('int64') && 'each' in wanted && wanted.each.every(spellsInteger))
+    return yield* labelPositions(name, yield* valuesOf(values), wanted);
+  const tolerance = given ?? (isExact ? 0 : undefined);
+  const search =
+    time && !wantsNumbers(wanted)
+      ? new DateSearch(yield* momentsOf(coordinate, time, warn))
+      : yield* NumberSearch.of(coordinate, 'each' in wanted, warn);
+
+  const lists: ArrayLike<number>[] = [];
+  for (const part of 'each' in wanted ? wanted.each.map((value) => ({ each: [value] })) : [wanted]) {
+    const positions = yield* 'each' in part ? lookUp(search, part.each[0], tolerance, series) : search.between(part);
+    if (positions.length === 0) throw yield* nothingAlong(coordinate, search, part, given, warn);
+    lists.push(positions);
   }
-  const [low, high] = endsOf(name, wanted);
-  const positions = ruler.between(low, high);
-  if (positions.length === 0) throw nothingSelected(name, wanted, extent());
-  const isGridLongitude = coordinate.axis === 'longitude' && ruler.isOrdered;
-  return isGridLongitude && low !== undefined && high !== undefined
-    ? ruler.acrossSeam(positions, low, high)
-    : positions;
+  return lists.length === 1 ? lists[0] : yield* concatenated(lists);
+}
+
+/** Whether its numbers name things, as those of stations and flags do: the nearest would be something else. */
+function isIdentifier({ name, dimensions, attributes, values, axis }: Coordinate): boolean {
+  const text = (wanted: string) => attributes.find((attribute) => attribute.name === wanted)?.text?.trim();
+  if (text('cf_role')?.endsWith('_id') || text('flag_meanings')) return true;
+  if (axis || isFloat(values.dtype) || !/^1?$/.test(text('units') ?? '')) return false;
+  return name !== dimensions[0] || /station|site|(^|_)id$/i.test(name);
+}
+
+function spellsInteger(value: CoordinateValue): boolean {
+  return /^(0|-?[1-9]\d*)$/.test(textOf(value).trim());
+}
+
+function* lookUp(
+  search: Search,
+  value: CoordinateValue,
+  tolerance?: number,
+  series?: Series,
+): Steps<ArrayLike<number>> {
+  const inside = yield* search.inside(value);
+  if (inside.length > 0) return inside;
+  if (!series) return yield* search.nearest(value, tolerance);
+  const positions: number[] = [];
+  for (const own of series) {
+    const nearest = yield* search.among(own).nearest(value, tolerance);
+    for (let n = 0; n < nearest.length; n++) positions.push(own[nearest[n]]);
+    yield* pause();
+  }
+  return (yield* sorted(Float64Array.from(positions))).keys;
+}
+
+function* nothingAlong(
+  coordinate: Coordinate,
+  search: Search,
+  wanted: Wanted,
+  tolerance: number | undefined,
+  warn: Lookup['warn'],
+): Steps<NetcdfError> {
+  const { name, time } = coordinate;
+  let found = yield* search.describe('each' in wanted ? wanted.each[0] : wanted.low);
+  if (time && !(search instanceof DateSearch))
+    found += ` in ${time.units}; give dates as text: it ${new DateSearch(yield* momentsOf(coordinate, time, warn)).extent}`;
+  if ('each' in wanted && !isIdentifier(coordinate))
+    found += advice(tolerance === undefined ? 'say how far to look with {tolerance}' : 'widen {tolerance}');
+  return nothingSelected(name, wanted, found);
 }
 
 /** The ends of a range of numbers. */
-export function endsOf(name: string, { low, high }: Exclude<Wanted, { each: unknown }>): (number | undefined)[] {
+export function endsOf(name: string, { low, high }: WantedRange): (number | undefined)[] {
   return [low, high].map((end) => (end === undefined ? undefined : numberFor(name, end)));
-}
-
-/** Reads a numeric coordinate. */
-export function* rulerOf({ values, axis }: Coordinate): Steps<Ruler> {
-  return new Ruler(yield* numbersOf(values), axis === 'longitude');
-}
-
-/** The position of the nearest value, if it is near. A lone value has no step to judge by: a degree, or 5%, serves. */
-export function nearestAlong({ axis }: Coordinate, ruler: Ruler, target: number): number | undefined {
-  const inDegrees = axis === 'latitude' || axis === 'longitude';
-  return ruler.nearest(target, inDegrees ? 1 : axis === 'time' ? 0 : Math.abs(target) * 0.05);
-}
-
-/** Reads and decodes a time coordinate; a missing time is `undefined`. */
-export function* instantsOf(coordinate: Coordinate, time: TimeUnits): Steps<(Instant | undefined)[]> {
-  const values = (yield* valuesOf(coordinate.values)) as TypedStorage;
-  return Array.from<number | bigint, Instant | undefined>(values, (value) =>
-    coordinate.isMissing(value) ? undefined : time.instantOf(value),
-  );
-}
-
-/** Labels match exactly, but for padding. A range runs from one to the other, in stored order. */
-function labelPositions(name: string, stored: readonly string[], wanted: Wanted): number[] {
-  const plain = (label: string) => label.trim().normalize();
-  const labels = stored.map(plain);
-  const find = (label: string) => {
-    const positions = labels.flatMap((each, n) => (each === plain(label) ? n : []));
-    if (positions.length > 0) return positions;
-    const shown = [...new Set(labels)]
-      .slice(0, LABELS_SHOWN + 1)
-      .map((each, n) => (n < LABELS_SHOWN ? describeValue(each) : '…'));
-    throw new NetcdfError(
-      'INVALID_RANGE',
-      `there is no ${name} ${describeValue(label)}: it has ${shown.join(', ') || 'no values'}`,
-    );
-  };
-  if ('each' in wanted) {
-    // The command splits a list at its commas, and a label may hold one.
-    const whole = labels.find(
-      (label) => label.replace(/\s*,\s*/g, ',') === wanted.each.map(textOf).map(plain).join(','),
-    );
-    return whole === undefined ? wanted.each.map(textOf).flatMap(find) : find(whole);
-  }
-  const first = wanted.low === undefined ? 0 : find(textOf(wanted.low))[0];
-  const last = wanted.high === undefined ? labels.length - 1 : (find(textOf(wanted.high)).at(-1) as number);
-  return [...labels.keys()].slice(Math.min(first, last), Math.max(first, last) + 1);
 }

@@ -3,11 +3,12 @@ import { NetcdfError } from '../../errors.js';
 import { normalLongitude, RADIANS } from '../../geo/longitude.js';
 import { degreesBetween, PlaceIndex } from '../../geo/place-index.js';
 import { Proj4Projection } from '../../geo/proj4-projection.js';
-import type { Steps } from '../../steps.js';
+import { atOnce, pause, type Steps } from '../../steps.js';
 import type { GridMapping } from '../grid-mapping.js';
+import { inSlices, positionsWhere } from '../passes.js';
 import { numbersOf } from '../reading.js';
 import type { Coordinate, Subset } from '../subset.js';
-import { nearestAlong, rulerOf } from './along.js';
+import { reachAlong } from './numbers.js';
 import { Ruler } from './ruler.js';
 
 /** A range of degrees; an end that is `undefined` is open. */
@@ -18,10 +19,10 @@ export interface Grid {
   readonly dimensions: readonly string[];
   /** What the grid covers, for a message. */
   extent(): string;
-  /** The position of the nearest cell along each dimension; none for a point far outside. */
-  locate(lat: number, lon: number): number[] | undefined;
+  /** The position of the nearest cell along each dimension; none for a point far outside, unless that is allowed. */
+  locate(lat: number, lon: number, atAnyDistance: boolean): number[] | undefined;
   /** For each dimension, the positions that hold the cells of a box. */
-  cover(lat: Span, lon: Span): number[][];
+  cover(lat: Span, lon: Span): Steps<ArrayLike<number>[]>;
 }
 
 /** Whether latitude and longitude each have a dimension to themselves. */
@@ -58,6 +59,10 @@ export function* gridOf(subset: Subset, lat: Coordinate, lon: Coordinate): Steps
   );
 }
 
+function* rulerOf({ values, axis }: Coordinate): Steps<Ruler> {
+  return new Ruler(yield* numbersOf(values), axis === 'longitude');
+}
+
 function extentOf(lat: Ruler, lon: Ruler): string {
   return `latitude ${lat.extent} and longitude ${lon.extent}`;
 }
@@ -66,8 +71,10 @@ function nearestCell(
   axes: readonly Coordinate[],
   rulers: readonly Ruler[],
   point: readonly number[],
+  atAnyDistance: boolean,
 ): number[] | undefined {
-  const cell = axes.map((axis, n) => nearestAlong(axis, rulers[n], point[n]));
+  const tolerance = atAnyDistance ? Number.POSITIVE_INFINITY : undefined;
+  const cell = axes.map((axis, n) => rulers[n].nearest(point[n], reachAlong(axis, point[n], tolerance)));
   return cell.every((position) => position !== undefined) ? cell : undefined;
 }
 
@@ -75,8 +82,8 @@ function regularGrid(axes: readonly Coordinate[], rulers: readonly Ruler[]): Gri
   return {
     dimensions: axes.map((axis) => axis.dimensions[0]),
     extent: () => extentOf(rulers[0], rulers[1]),
-    locate: (...point) => nearestCell(axes, rulers, point),
-    cover: (...spans) => spans.map(([low, high], n) => rulers[n].between(low, high)),
+    locate: (lat, lon, atAnyDistance) => nearestCell(axes, rulers, [lat, lon], atAnyDistance),
+    cover: (...spans) => atOnce(() => spans.map(([low, high], n) => rulers[n].between(low, high))),
   };
 }
 
@@ -86,6 +93,21 @@ function projectedGrid({ projection, unit }: GridMapping, axes: readonly Coordin
   // A rotated grid's x is an angle, and may be counted from either side.
   const isAngular = projection instanceof Proj4Projection && projection.isAngular;
   const [ys, xs] = [rulers[0], isAngular ? new Ruler(rulers[1].values, true) : rulers[1]];
+  const cover = ([low, high]: Span, [west, east]: Span) => {
+    const whole = area();
+    if (!whole) return [[], []];
+    const [south, north] = [low ?? -90, high ?? 90].sort((a, b) => a - b);
+    const box = {
+      south: Math.max(south, whole.south),
+      north: Math.min(north, whole.north),
+      west: west ?? whole.west,
+      east: east ?? whole.east,
+    };
+    const rect = box.south <= box.north ? projection.latLonToProjBB(box) : undefined;
+    return rect
+      ? [ys.between(rect.minY / unit, rect.maxY / unit), xs.between(rect.minX / unit, rect.maxX / unit)]
+      : [[], []];
+  };
   return {
     dimensions: axes.map((axis) => axis.dimensions[0]),
     extent() {
@@ -93,25 +115,11 @@ function projectedGrid({ projection, unit }: GridMapping, axes: readonly Coordin
       const [s, n, w, e] = [south, north, west, east].map((degrees) => degrees?.toFixed(2));
       return `latitude runs from ${s} to ${n} and longitude from ${w} to ${e}`;
     },
-    locate(lat, lon) {
+    locate(lat, lon, atAnyDistance) {
       const { x, y } = projection.latLonToProj({ lat, lon });
-      return nearestCell(axes, [ys, xs], [y / unit, x / unit]);
+      return nearestCell(axes, [ys, xs], [y / unit, x / unit], atAnyDistance);
     },
-    cover([low, high], [west, east]) {
-      const whole = area();
-      if (!whole) return [[], []];
-      const [south, north] = [low ?? -90, high ?? 90].sort((a, b) => a - b);
-      const box = {
-        south: Math.max(south, whole.south),
-        north: Math.min(north, whole.north),
-        west: west ?? whole.west,
-        east: east ?? whole.east,
-      };
-      const rect = box.south <= box.north ? projection.latLonToProjBB(box) : undefined;
-      return rect
-        ? [ys.between(rect.minY / unit, rect.maxY / unit), xs.between(rect.minX / unit, rect.maxX / unit)]
-        : [[], []];
-    },
+    cover: (lat, lon) => atOnce(() => cover(lat, lon)),
   };
 }
 
@@ -148,21 +156,30 @@ class CurvilinearGrid implements Grid {
     return extentOf(this.lats, this.lons);
   }
 
-  locate(lat: number, lon: number): number[] | undefined {
+  locate(lat: number, lon: number, atAnyDistance: boolean): number[] | undefined {
     this.#index ??= new PlaceIndex(this.lats.values, this.lons.values);
     const nearest = this.#index.nearest(lat, lon);
-    return nearest && nearest.degrees <= this.#reachOf(nearest.index) ? this.#cellAt(nearest.index) : undefined;
+    return nearest && (atAnyDistance || nearest.degrees <= this.#reachOf(nearest.index))
+      ? this.#cellAt(nearest.index)
+      : undefined;
   }
 
-  cover([south, north]: Span, [west, east]: Span): number[][] {
-    const [hasLat, hasLon] = [this.lats.rangeTest(south, north), this.lons.rangeTest(west, east)];
+  *cover([south, north]: Span, [west, east]: Span): Steps<ArrayLike<number>[]> {
+    const hasLat = this.lats.rangeTest(south, north);
+    yield* pause();
+    const hasLon = this.lons.rangeTest(west, east);
     const [lats, lons] = [this.lats.values, this.lons.values];
     const width = this.shape[this.shape.length - 1];
     const [rows, columns] = [new Uint8Array(lats.length / (width || 1)), new Uint8Array(width)];
-    for (let n = 0; n < lats.length; n++) {
-      if (hasLat(lats[n]) && hasLon(lons[n])) rows[Math.floor(n / width)] = columns[n % width] = 1;
-    }
-    return [rows, columns].slice(-this.shape.length).map((marks) => [...marks.keys()].filter((n) => marks[n]));
+    yield* inSlices(lats.length, (start, end) => {
+      for (let n = start; n < end; n++) {
+        if (hasLat(lats[n]) && hasLon(lons[n])) rows[Math.floor(n / width)] = columns[n % width] = 1;
+      }
+    });
+    const positions: ArrayLike<number>[] = [];
+    for (const marks of [rows, columns].slice(-this.shape.length))
+      positions.push(yield* positionsWhere(marks.length, (n) => marks[n] === 1));
+    return positions;
   }
 
   #cellAt(index: number): number[] {

@@ -1,31 +1,38 @@
 import { shortestFloat32 } from '../../array/number-text.js';
 import { coveringRange, eastward, widthEastward } from '../../geo/longitude.js';
+import { runSync, type Steps } from '../../steps.js';
+import { placeAmong, type Sorted, sorted } from '../passes.js';
+import { type Spacing, spacingAround } from './spacing.js';
 
 /** The part of a step by which arithmetic may have moved a coordinate off its round value. */
 const SLACK = 1e-6;
 
+/** How far the nearest value may lie from the one that is looked up. */
+export interface Reach {
+  /** As the caller gave it. Nothing else counts then. */
+  readonly tolerance?: number;
+  /** The part of the usual step that is reached into a hole, or past an end. */
+  readonly share: number;
+  /** Where there is only one value, and so no step. */
+  readonly lone: number;
+}
+
 /** The numbers along a coordinate, in any order and with NaN for missing ones, and the searches among them. */
 export class Ruler {
-  #sorted?: {
-    readonly keys: Float64Array;
-    readonly positions: number[];
-    readonly west: number;
-    readonly reach: number;
-  };
-  readonly #isSingle: boolean;
+  #sorted?: Sorted & { readonly west: number };
+  #precision?: { readonly isSingle: boolean; readonly smallestStep: number };
 
   /** @param isLongitude - whether values 360 apart are the same */
   constructor(
     readonly values: Float64Array,
-    private readonly isLongitude = false,
-  ) {
-    this.#isSingle = values.every((value) => Number.isNaN(value) || Math.fround(value) === value);
-  }
+    readonly isLongitude = false,
+  ) {}
 
   /** The least and the greatest value; none if all are missing. */
   get ends(): [number, number] | undefined {
     let [least, most] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
-    for (const value of this.values) {
+    for (let n = 0; n < this.values.length; n++) {
+      const value = this.values[n];
       if (value < least) least = value;
       if (value > most) most = value;
     }
@@ -39,8 +46,13 @@ export class Ruler {
 
   /** The range that exists, for a message. */
   get extent(): string {
-    const ends = this.ends?.map((end) => (this.#isSingle ? shortestFloat32(end) : end));
+    const ends = this.ends?.map((end) => this.textOf(end));
     return ends ? `runs from ${ends[0]} to ${ends[1]}` : 'has no values';
+  }
+
+  /** One of the values, with no more digits than were stored. */
+  textOf(value: number): string {
+    return `${this.#isSingle ? shortestFloat32(value) : value}`;
   }
 
   /** The positions of the values from `low` to `high`, in stored order; longitudes run east from `low`. */
@@ -53,7 +65,7 @@ export class Ruler {
 
   /** Whether a value lies in a range, give or take the rounding of what was stored. */
   rangeTest(low: number | undefined, high: number | undefined): (value: number) => boolean {
-    const slack = this.#smallestStep() * SLACK;
+    const slack = this.#smallestStep * SLACK;
     const stored = (end: number) => (this.#isSingle ? Math.fround(end) : end);
     const within = (from: number, to: number) => {
       const [least, most] = [Math.min(from, stored(from)) - slack, Math.max(to, stored(to)) + slack];
@@ -71,72 +83,116 @@ export class Ruler {
    * Puts the longitudes of a range in the order of a grid that has no seam inside it. A meridian that the grid holds
    * at both its ends comes once.
    */
-  acrossSeam(positions: readonly number[], low: number, high: number): number[] {
+  acrossSeam(positions: ArrayLike<number>, low: number, high: number): number[] {
     const { values } = this;
-    const margin = this.#smallestStep() / 4;
+    const margin = this.#smallestStep / 4;
     const closes = (n: number) => values[n] === high && high - low === 360 && values.includes(low);
     const offsetOf = (n: number) => (closes(n) ? 360 : eastward(values[n] - low + margin) - margin);
     const isFalling = this.#turn(-1) < this.#turn(1) && !(values[0] < values[1] && values.length === 2);
-    const ordered = positions.toSorted((a, b) => (offsetOf(a) - offsetOf(b)) * (isFalling ? -1 : 1));
+    const ordered = Array.from(positions).sort((a, b) => (offsetOf(a) - offsetOf(b)) * (isFalling ? -1 : 1));
     return ordered.filter(
       (n, at) =>
         at === 0 || Math.abs(values[n] - values[ordered[at - 1]]) !== 360 || offsetOf(n) !== offsetOf(ordered[at - 1]),
     );
   }
 
-  /**
-   * The position of the nearest value; none if that is further away than any two neighbours are from each other.
-   * @param loneReach - how far is near where there is only one value
-   */
-  nearest(target: number, loneReach: number): number | undefined {
-    const { keys, positions, west, reach } = this.#sort();
-    const key = this.isLongitude ? eastward(target - west) : target;
-    const above = firstAtLeast(keys, key);
-    const candidates = [above - 1, above, ...(this.isLongitude ? [0] : [])].filter((at) => at >= 0 && at < keys.length);
-    const distance = (at: number) =>
-      Math.min(Math.abs(keys[at] - key), this.isLongitude ? 360 - Math.abs(keys[at] - key) : Number.POSITIVE_INFINITY);
-    const [best] = candidates.sort((a, b) => distance(a) - distance(b));
-    if (best === undefined || !(distance(best) <= (reach || loneReach))) return undefined;
-    const exact = this.isLongitude && distance(best) === 0 ? this.values.indexOf(target) : -1;
-    return exact >= 0 ? exact : positions[firstAtLeast(keys, keys[best])];
+  /** Sorts the values for the searches below, which otherwise do it at one go. */
+  *sort(): Steps<Sorted & { readonly west: number }> {
+    if (this.#sorted) return this.#sorted;
+    const present = this.isLongitude ? this.values.filter(Number.isFinite) : [];
+    const west = present.length > 0 ? coveringRange(present).west : 0;
+    // Rounding must not send the westernmost value the whole way round.
+    const keys = this.isLongitude ? this.values.map((lon) => eastward(lon - west + 1e-9) - 1e-9) : this.values;
+    this.#sorted = { ...(yield* sorted(keys)), west };
+    return this.#sorted;
+  }
+
+  /** The first position of the nearest value, if that is within reach. */
+  nearest(target: number, { tolerance, share, lone }: Reach): number | undefined {
+    const key = this.#keyOf(target);
+    const { below, above, usualStep, isUncovered } = this.spacingAt(target);
+    const best = below === undefined || (above !== undefined && above - key < key - below) ? above : below;
+    if (best === undefined) return undefined;
+    const exact = this.isLongitude && best === key ? this.values.indexOf(target) : -1;
+    const position = exact >= 0 ? exact : this.#firstWith(best);
+    const usual = usualStep === undefined ? lone : share * usualStep;
+    const reach = tolerance ?? (isUncovered ? usual : Number.POSITIVE_INFINITY);
+    return Math.abs(best - key) <= reach + this.#roundingOf(this.values[position]) ? position : undefined;
+  }
+
+  spacingAt(target: number): Spacing {
+    return spacingAround(this.#order.keys, this.#keyOf(target));
+  }
+
+  /** The first positions of the values next below and next above, where there are such. */
+  neighboursOf(target: number): number[] {
+    const { below, above } = this.spacingAt(target);
+    return [below, above].flatMap((key) => (key === undefined ? [] : this.#firstWith(key)));
+  }
+
+  /** Every position that has the same value as this one. */
+  equalsOf(position: number): Float64Array {
+    if (this.isLongitude) return Float64Array.of(position);
+    const { keys, positions } = this.#order;
+    const value = this.values[position];
+    return positions.subarray(placeAmong(keys, value), placeAmong(keys, value, true));
+  }
+
+  /** The positions of the values from `start` up to but not including `end`, in the order of the values. */
+  from(start: number, end: number): Float64Array {
+    const { keys, positions } = this.#order;
+    return positions.subarray(placeAmong(keys, start), placeAmong(keys, end));
+  }
+
+  get #order() {
+    return this.#sorted ?? runSync(this.sort());
+  }
+
+  #firstWith(key: number): number {
+    return this.#order.positions[placeAmong(this.#order.keys, key)];
+  }
+
+  /** A longitude is counted from the western end, and lies before it if that end is the nearer. */
+  #keyOf(target: number): number {
+    if (!this.isLongitude) return target;
+    const { keys, west } = this.#order;
+    const key = eastward(target - west + 1e-9) - 1e-9;
+    return 360 - key < key - keys[keys.length - 1] ? key - 360 : key;
+  }
+
+  /** How far storage or arithmetic may have moved a value. */
+  #roundingOf(value: number): number {
+    const isRounded = this.#isSingle && !Number.isInteger(value);
+    return this.#smallestStep * SLACK + (isRounded ? Math.abs(value) * 2 ** -24 : 0);
   }
 
   /** The degrees covered by going from each longitude to the next, always east (1) or always west (-1). */
   #turn(direction: number): number {
-    return this.values.reduce((sum, lon, n) => sum + eastward(direction * (lon - this.values[Math.max(0, n - 1)])), 0);
+    const { values } = this;
+    let sum = 0;
+    for (let n = 1; n < values.length && sum <= 720; n++) sum += eastward(direction * (values[n] - values[n - 1]));
+    return sum;
   }
 
-  #sort() {
-    if (this.#sorted) return this.#sorted;
-    const { values } = this;
-    const present = [...values.keys()].filter((n) => Number.isFinite(values[n]));
-    const west = this.isLongitude && present.length > 0 ? coveringRange(present.map((n) => values[n])).west : 0;
-    // Rounding must not send the westernmost value the whole way round.
-    const keyOf = (n: number) => (this.isLongitude ? eastward(values[n] - west + 1e-9) - 1e-9 : values[n]);
-    const positions = present.sort((a, b) => keyOf(a) - keyOf(b));
-    const keys = Float64Array.from(positions, keyOf);
-    const reach = keys.reduce((widest, key, n) => Math.max(widest, key - keys[Math.max(0, n - 1)]), 0);
-    this.#sorted = { keys, positions, west, reach };
-    return this.#sorted;
+  get #isSingle(): boolean {
+    this.#precision ??= precisionOf(this.values);
+    return this.#precision.isSingle;
   }
 
-  #smallestStep(): number {
-    const { values } = this;
-    let smallest = Number.POSITIVE_INFINITY;
-    for (let n = 1; n < values.length; n++) {
-      const step = Math.abs(values[n] - values[n - 1]);
-      if (step > 0 && step < smallest) smallest = step;
-    }
-    return Math.min(smallest, 1);
+  get #smallestStep(): number {
+    this.#precision ??= precisionOf(this.values);
+    return this.#precision.smallestStep;
   }
 }
 
-function firstAtLeast(sorted: Float64Array, key: number): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle] < key) low = middle + 1;
-    else high = middle;
+/** Whether `float32` holds all the values, and the least difference between neighbours, up to 1. */
+function precisionOf(values: Float64Array) {
+  let [isSingle, smallestStep] = [true, 1];
+  for (let n = 0; n < values.length; n++) {
+    const value = values[n];
+    if (Math.fround(value) !== value && !Number.isNaN(value)) isSingle = false;
+    const step = n > 0 ? Math.abs(value - values[n - 1]) : 0;
+    if (step > 0 && step < smallestStep) smallestStep = step;
   }
-  return low;
+  return { isSingle, smallestStep };
 }

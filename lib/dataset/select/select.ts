@@ -1,17 +1,23 @@
-import { MultiArrayImpl } from '../../array/index.js';
 import { describeValue, inContext, invalidArgument, NetcdfError } from '../../errors.js';
 import { checkOptions } from '../../options.js';
-import type { Steps } from '../../steps.js';
+import { pause, type Steps } from '../../steps.js';
 import { axisNamed } from '../axes.js';
 import type { DatasetVariable } from '../dataset-variable.js';
-import { gridMappingOf } from '../grid-mapping.js';
-import { type Coordinate, type IndexSelector, Subset } from '../subset.js';
+import { featureTypeOf, identifiersOf, namesFeatures } from '../features/feature-type.js';
+import { amongFeatures, paddedCoordinatesOf } from '../features/incomplete.js';
+import { coordinateNamed, indexCoordinate } from '../features/instances.js';
+import { type Level, levelFor, levelsOf } from '../features/levels.js';
+import { elementsOf, seriesOf, withInstanceCoordinates } from '../features/ragged.js';
+import type { Coordinate, IndexSelector, Subset } from '../subset.js';
 import { subsetOf } from '../subset-of.js';
-import { endsOf, positionsAlong } from './along.js';
-import { derivedDegrees } from './derived-degrees.js';
-import { areSeparate, gridOf } from './grids.js';
-import { asNumber, numberFor, type Selectors, textOf, valuesIn, type Wanted, wantedBy } from './selector.js';
-import { atStations, type Station } from './stations.js';
+import { type Lookup, positionsAlong } from './along.js';
+import { isDegrees, withDegrees } from './degrees.js';
+import { areSeparate } from './grids.js';
+import { degreesOf, onGrid } from './on-grid.js';
+import { asNumber, type Selectors, valuesIn, type Wanted, wantedBy } from './selector.js';
+import { atStations, nearestFeatures, type Station } from './stations.js';
+import { wantsPeriods } from './times.js';
+import { type Tolerance, Tolerances } from './tolerance.js';
 
 /** What `select` takes beside its selectors. */
 export interface SelectOptions {
@@ -19,8 +25,16 @@ export interface SelectOptions {
   readonly isel?: Readonly<Record<string, IndexSelector>>;
   /** Reads at the nearest cell to each station, in one pass: a dimension `station` replaces those of the grid. */
   readonly points?: readonly Station[];
+  /** How far a value or a point may lie from the one that is found. By default the spacing of the axis decides. */
+  readonly tolerance?: Tolerance;
   /** Gives the values as they are stored. */
   readonly raw?: boolean;
+}
+
+/** What is asked of one variable. */
+export interface Request extends Pick<SelectOptions, 'isel' | 'points'> {
+  readonly selectors: Selectors;
+  readonly tolerances: Tolerances;
 }
 
 /** Selects from a variable by the values of its coordinates, reading only those. */
@@ -28,137 +42,141 @@ export function* selecting(variable: DatasetVariable, selectors: Selectors, opti
   try {
     if (typeof selectors !== 'object' || selectors === null || Array.isArray(selectors))
       throw invalidArgument('selectors', 'an object', selectors);
-    checkOptions(options, ['isel', 'points', 'raw']);
-    const { isel = {}, points, raw } = options;
-    const given = Object.entries(selectors).flatMap(([key, selector]) =>
-      selector === undefined ? [] : { key, wanted: wantedBy(key, selector) },
-    );
-    let subset = (yield* searchable(
-      variable,
-      given.map(({ key }) => key),
-      { raw, points },
-    )).isel(isel);
-
-    const ofGrid = new Map<string | undefined, Wanted>();
-    for (const { key, wanted } of given) {
-      const coordinate = coordinateFor(subset, key, wanted);
-      if (needsGrid(subset, coordinate)) ofGrid.set(coordinate.axis, wanted);
-      else subset = yield* along(subset, coordinate, wanted);
-    }
-    if (ofGrid.size > 0) subset = yield* onGrid(subset, ofGrid.get('latitude'), ofGrid.get('longitude'));
-    return points ? atStations(subset, yield* gridOf(subset, ...degreesOf(subset)), points) : subset;
+    checkOptions(options, ['isel', 'points', 'tolerance', 'raw']);
+    const tolerances = new Tolerances(options.tolerance);
+    const subset = yield* selectFrom(yield* searchable(variable, selectors, options), {
+      ...options,
+      selectors,
+      tolerances,
+    });
+    tolerances.checkUsed();
+    return subset;
   } catch (error) {
     throw inContext(error, variable.errorContext);
   }
 }
 
-/** All of a variable, with every coordinate that the keys may name: other variables, and a projection's degrees. */
-export function* searchable(
-  variable: DatasetVariable,
-  keys: readonly string[],
-  { raw, points }: SelectOptions,
-): Steps<Subset> {
-  const subset = subsetOf(variable, { raw, coordinates: keys });
-  const wantsDegrees = points || keys.some((key) => isDegrees(axisNamed(key)));
-  const hasDegrees = subset.coordinates.some(({ axis, dimensions }) => isDegrees(axis) && dimensions.length > 0);
-  const mapping = wantsDegrees && !hasDegrees ? gridMappingOf(variable) : undefined;
-  if (!mapping) return subset;
-  return new Subset({
-    ...subset.parts,
-    coordinates: [...(yield* derivedDegrees(subset, mapping)), ...subset.coordinates],
+/** All of a variable, with every coordinate that the selectors may name: other variables, and a projection's degrees. */
+export function* searchable(variable: DatasetVariable, selectors: Selectors, options: SelectOptions): Steps<Level[]> {
+  const { raw, points } = options;
+  const keys = Object.keys(selectors).filter((key) => selectors[key] !== undefined);
+  const subset = subsetOf(variable, {
+    raw,
+    coordinates: [...keys, ...identifiersOf(variable).map(({ name }) => name)],
   });
+  const wantsDegrees = points || keys.some((key) => isDegrees(axisNamed(key)));
+  return levelsOf(variable, wantsDegrees ? yield* withDegrees(subset) : subset, keys);
 }
 
-function isDegrees(axis: string | undefined): boolean {
-  return axis === 'latitude' || axis === 'longitude';
+/** Selects at each level in turn, among the elements of the instances that the level before has left. */
+export function* selectFrom(levels: readonly Level[], request: Request): Steps<Subset> {
+  const { selectors, isel = {}, points, tolerances } = request;
+  if (typeof isel !== 'object' || isel === null) throw invalidArgument('isel', 'an object', isel);
+  const given = Object.entries(selectors).flatMap(([key, selector]) =>
+    selector === undefined ? [] : { key, wanted: wantedBy(key, selector) },
+  );
+  const levelOf = (key: string) => levelFor(levels, key) ?? (levels.length > 1 ? unknown(key, levels) : levels[0]);
+  const names = levels.flatMap(({ whole }) => [...whole.dimensions, ...whole.coordinates]);
+  let subset = levels[0].whole;
+  for (const level of levels) {
+    const indexed = level.whole.isel(
+      Object.fromEntries(Object.entries(isel).filter(([key]) => levelOf(key) === level)),
+    );
+    subset = level.link ? yield* elementsOf(subset, indexed, level.link) : indexed;
+    const warn = (message: string) => levels[levels.length - 1].whole.warn(message);
+    const lookups = given.filter(({ key }) => levelOf(key) === level).map((each) => ({ ...each, tolerances, warn }));
+    subset = yield* byValues(subset, lookups);
+    if (points && levelOf('latitude') === level)
+      subset = yield* levels.length > 1
+        ? nearestFeatures(subset, points, tolerances, names)
+        : atStations(subset, points, tolerances);
+  }
+  if (subset.parts.ragged) return yield* withInstanceCoordinates(subset);
+  const isLabel = (each: Coordinate) => each.dimensions.length > 0 && (each.axis || namesFeatures(each));
+  return paddedCoordinatesOf(subset).length > 0 ? labelled(subset, subset.coordinates.filter(isLabel)) : subset;
+}
+
+function unknown(key: string, levels: readonly Pick<Level, 'whole'>[]): never {
+  const names = new Set(
+    levels.flatMap(({ whole }) => [...whole.dimensions, ...whole.coordinates]).map(({ name }) => name),
+  );
+  throw new NetcdfError(
+    'NOT_FOUND',
+    `there is no coordinate ${describeValue(key)}; it has ${[...names].join(', ') || 'none'}`,
+  );
+}
+
+/** Names and places go first, so that the nearest time or height is sought among what they leave. */
+function* byValues(whole: Subset, lookups: readonly Lookup[]): Steps<Subset> {
+  const coordinates = new Map(lookups.map((lookup) => [lookup, coordinateFor(whole, lookup)]));
+  const ofGrid = lookups.filter((lookup) => needsGrid(whole, coordinates.get(lookup) as Coordinate, lookup));
+  const seeksNearest = (lookup: Lookup) => {
+    const { axis } = coordinates.get(lookup) as Coordinate;
+    return 'each' in lookup.wanted && axis !== undefined && !(axis === 'time' && wantsPeriods(lookup.wanted));
+  };
+  const others = lookups.filter((lookup) => !ofGrid.includes(lookup));
+  const isPlaceFirst = ofGrid.length > 0 && degreesOf(whole)[0].dimensions.length === 1;
+  const last = others.filter((lookup) => seeksNearest(lookup) && (isPlaceFirst || ofGrid.length === 0));
+
+  let subset = whole;
+  for (const lookup of others.filter((each) => !last.includes(each))) subset = yield* along(subset, lookup);
+  if (ofGrid.length > 0) {
+    const [lat, lon] = ['latitude', 'longitude'].map(
+      (axis): Wanted => ofGrid.findLast((lookup) => coordinates.get(lookup)?.axis === axis)?.wanted ?? {},
+    );
+    subset = yield* onGrid(subset, lat, lon, ofGrid[0].tolerances);
+    subset = labelled(subset, degreesOf(subset));
+  }
+  for (const lookup of last) subset = yield* along(subset, lookup);
+  return subset;
 }
 
 /** A dimension with no coordinate of its own is searched by what labels it, or else by its indexes. */
-function coordinateFor(subset: Subset, key: string, wanted: Wanted): Coordinate {
-  const found = subset.findCoordinate(key);
+function coordinateFor(subset: Subset, { key, wanted }: Lookup): Coordinate {
+  const isRagged = subset.parts.ragged !== undefined;
+  const found = (isRagged ? coordinateNamed(subset.coordinates, key) : undefined) ?? subset.findCoordinate(key);
   if (found) return found;
-  const dimension = subset.dimensions.find(({ name }) => name === key);
-  if (!dimension) {
-    const names = new Set([...subset.dimensions, ...subset.coordinates].map(({ name }) => name));
-    throw new NetcdfError(
-      'NOT_FOUND',
-      `there is no coordinate ${describeValue(key)}; it has ${[...names].join(', ') || 'none'}`,
-    );
-  }
-  const labels = subset.coordinates.filter(({ dimensions }) => dimensions.length === 1 && dimensions[0] === key);
-  const label = labels.find(({ values }) => values.dtype === 'string') ?? labels.find(({ time }) => time);
+  const dimension = subset.findDimension(key) ?? unknown(key, [{ whole: subset }]);
+  const labels = subset.coordinates.filter(({ dimensions }) => `${dimensions}` === dimension.name);
+  const texts = labels.filter(({ values }) => values.dtype === 'string');
+  const label = texts.find(namesFeatures) ?? texts[0] ?? labels.find(({ time }) => time);
   if (label && valuesIn(wanted).some((value) => asNumber(value) === undefined)) return label;
-  const indexes = Float64Array.from({ length: dimension.length }, (_, position) => dimension.indexAt(position));
-  return {
-    name: `index of ${key}`,
-    dimensions: [key],
-    attributes: [],
-    values: new MultiArrayImpl([indexes.length], indexes),
-    isMissing: () => false,
-  };
+  return subset.coordinateOf(dimension.name) ?? { ...indexCoordinate(dimension), name: `index of ${key}` };
 }
 
-function needsGrid(subset: Subset, coordinate: Coordinate): boolean {
-  if (!isDegrees(coordinate.axis) || subset.coordinateOf(coordinate.name) === coordinate) return false;
+function needsGrid(subset: Subset, coordinate: Coordinate, { wanted, tolerances }: Lookup): boolean {
+  if (!isDegrees(coordinate.axis) || coordinate.dimensions.length === 0) return false;
+  if ('each' in wanted && tolerances.isDistance(coordinate)) return true;
+  if (subset.coordinateOf(coordinate.name) === coordinate) return false;
   return !areSeparate(coordinate, subset.findCoordinate(coordinate.axis === 'latitude' ? 'longitude' : 'latitude'));
 }
 
-function* along(subset: Subset, coordinate: Coordinate, wanted: Wanted): Steps<Subset> {
-  const { name, dimensions, values } = coordinate;
+function* along(subset: Subset, lookup: Lookup): Steps<Subset> {
+  const coordinate = coordinateFor(subset, lookup);
+  const { name, dimensions, values, axis } = coordinate;
   const long = dimensions.filter((_, dim) => values.shape[dim] !== 1);
   if (long.length > 1) {
+    if (featureTypeOf(subset.parts.variable))
+      return labelled(yield* amongFeatures(subset, coordinate, lookup), [coordinate]);
     throw new NetcdfError(
       'UNSUPPORTED',
       `${name} varies along ${long.join(' and ')}; first select one index of all but one of them`,
     );
   }
-  const positions = yield* positionsAlong(coordinate, wanted);
-  return labelled(long.length === 0 ? subset : subset.take(long[0], positions), [name]);
+  const { ragged } = subset.parts;
+  const isOwn = ragged && `${ragged.owners.dimensions}` === long[0] && (axis === 'time' || axis === 'vertical');
+  const series = isOwn && 'each' in lookup.wanted ? yield* seriesOf(ragged) : undefined;
+  const positions = yield* positionsAlong(coordinate, lookup, series);
+  yield* pause();
+  return labelled(long.length === 0 ? subset : subset.take(long[0], positions), [coordinate]);
 }
 
-function degreesOf(subset: Subset): [Coordinate, Coordinate] {
-  const [lat, lon] = ['latitude', 'longitude'].map((axis) =>
-    subset.coordinates.find((each) => each.axis === axis && each.dimensions.length > 0),
-  );
-  if (lat && lon) return [lat, lon];
-  throw new NetcdfError('NOT_FOUND', 'it has no latitude and longitude to search, nor a grid_mapping with x and y');
-}
-
-/** Selects where latitude and longitude can only be searched together. */
-function* onGrid(subset: Subset, lat: Wanted = {}, lon: Wanted = {}): Steps<Subset> {
-  const degrees = degreesOf(subset);
-  const grid = yield* gridOf(subset, ...degrees);
-  let positions: number[][] | undefined;
-  if (!('each' in lat) && !('each' in lon)) {
-    positions = grid.cover(endsOf('latitude', lat), endsOf('longitude', lon));
-  } else if ('each' in lat && 'each' in lon && lat.each.length === 1 && lon.each.length === 1) {
-    positions = grid
-      .locate(numberFor('latitude', lat.each[0]), numberFor('longitude', lon.each[0]))
-      ?.map((position) => [position]);
-  } else {
-    const reason = `latitude and longitude both vary along ${grid.dimensions.join(' and ')}`;
-    throw new NetcdfError('INVALID_ARGUMENT', `${reason}, so give one value for each, or ranges, or points`);
-  }
-  if (!positions || positions.some((list) => list.length === 0)) {
-    const [north, east] = [lat, lon].map((wanted) => valuesIn(wanted).map(textOf).join('..') || 'any');
-    throw new NetcdfError(
-      'INVALID_RANGE',
-      `there is no cell at latitude ${north}, longitude ${east}: ${grid.extent()}`,
-    );
-  }
-  const taken = positions.reduce((part, list, n) => part.take(grid.dimensions[n], list), subset);
-  return labelled(
-    taken,
-    degrees.map(({ name }) => name),
-  );
-}
-
-/** Marks the auxiliary coordinates that a selection went by. */
-function labelled(subset: Subset, names: readonly string[]): Subset {
+/** Marks the auxiliary coordinates that a table is to show. */
+function labelled(subset: Subset, shown: readonly Coordinate[]): Subset {
   const coordinates = subset.coordinates.map((coordinate) =>
-    names.includes(coordinate.name) && !subset.coordinateOf(coordinate.name)
+    shown.some(({ name }) => name === coordinate.name) && !subset.coordinateOf(coordinate.name)
       ? { ...coordinate, isLabel: true }
       : coordinate,
   );
-  return new Subset({ ...subset.parts, coordinates });
+  return subset.with({ coordinates });
 }

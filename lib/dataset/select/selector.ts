@@ -18,6 +18,9 @@ export type Selectors = Readonly<Record<string, ValueSelector | undefined>>;
 export type Wanted =
   { readonly low?: CoordinateValue; readonly high?: CoordinateValue } | { readonly each: readonly CoordinateValue[] };
 
+/** The ends of a range; one that is left out is open. */
+export type WantedRange = Exclude<Wanted, { each: unknown }>;
+
 /** Checks a caller's selector. JSON has no `undefined`, so `null` is an open end too. */
 export function wantedBy(name: string, selector: ValueSelector): Wanted {
   const isValue = (value: unknown) =>
@@ -67,4 +70,9 @@ export function nothingSelected(name: string, wanted: Wanted, extent: string): N
       ? `at or near ${wanted.each.map(textOf).join(', ')}`
       : `in ${textOf(wanted.low)}..${textOf(wanted.high)}`;
   return new NetcdfError('INVALID_RANGE', `there is no ${name} ${asked}: ${extent}`);
+}
+
+/** What an axis has instead of a value that it lacks: the hole between two neighbours, or else its whole range. */
+export function holeOrExtent(neighbours: readonly string[], extent: string): string {
+  return neighbours.length === 2 ? `it has nothing between ${neighbours.join(' and ')}, and ${extent}` : `it ${extent}`;
 }

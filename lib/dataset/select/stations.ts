@@ -4,8 +4,11 @@ import { type Link, renumber } from '../../array/maps/mapping.js';
 import { type Axis, dimsOf, listed } from '../../array/selection.js';
 import { describeValue, invalidArgument, NetcdfError } from '../../errors.js';
 import { Attribute } from '../../model/attribute.js';
-import { type Coordinate, Subset, type SubsetDimension } from '../subset.js';
-import type { Grid } from './grids.js';
+import type { Steps } from '../../steps.js';
+import type { Coordinate, Subset, SubsetDimension } from '../subset.js';
+import { gridOf } from './grids.js';
+import { cellsAt, degreesOf } from './on-grid.js';
+import type { Tolerances } from './tolerance.js';
 
 /** A place to read at, in degrees. */
 export interface Station {
@@ -16,16 +19,12 @@ export interface Station {
 }
 
 /** Replaces a grid's dimensions with one that visits the nearest cell to each station. */
-export function atStations(subset: Subset, grid: Grid, stations: readonly Station[]): Subset {
-  const cells = checkStations(stations).map(({ name, lat, lon }, n) => {
-    const cell = grid.locate(lat, lon);
-    if (cell) return cell;
-    const station = `station ${name === undefined ? n : describeValue(name)} at latitude ${lat}, longitude ${lon}`;
-    throw new NetcdfError('INVALID_RANGE', `${station} is far outside the grid, where ${grid.extent()}`);
-  });
-  const taken = [...subset.dimensions.filter((each) => !grid.dimensions.includes(each.name)), ...subset.coordinates];
-  let name = 'station';
-  while (taken.some((each) => each.name === name)) name = name === 'station' ? 'point' : `${name}_`;
+export function* atStations(subset: Subset, stations: readonly Station[], tolerances: Tolerances): Steps<Subset> {
+  const { grid, cells } = yield* nearestCells(subset, stations, tolerances);
+  const name = freeName([
+    ...subset.dimensions.filter((each) => !grid.dimensions.includes(each.name)),
+    ...subset.coordinates,
+  ]);
 
   /** The view of an array that spans some of the grid's dimensions, and the dimensions that it is left with. */
   const visit = <Item>(array: MultiArray, items: readonly Item[], nameOf: (item: Item) => string, station: Item) => {
@@ -52,11 +51,52 @@ export function atStations(subset: Subset, grid: Grid, stations: readonly Statio
     return { name: each, origin, indexes: cells.map((cell) => indexAt(cell[k])) };
   });
   const dimension: SubsetDimension = { name, length: cells.length, cells: replaced, indexAt: (position) => position };
-  return new Subset({
-    ...subset.parts,
+  return subset.with({
     ...visit(subset.parts.values, subset.dimensions, (each) => each.name, dimension),
     coordinates: [...namesOf(stations, name), ...coordinates],
+    masks: subset.parts.masks?.map(({ dimensions, values }) => visit(values, dimensions, String, name)),
   });
+}
+
+/**
+ * Takes the nearest station, profile or observation of a ragged array to each point. Their dimension stays.
+ * @param taken - the names in use at any level of the array
+ */
+export function* nearestFeatures(
+  level: Subset,
+  stations: readonly Station[],
+  tolerances: Tolerances,
+  taken: readonly { name: string }[],
+): Steps<Subset> {
+  const { grid, cells } = yield* nearestCells(level, stations, tolerances);
+  const [dimension] = grid.dimensions;
+  const nearest = level.take(dimension, cells.flat());
+  const names = namesOf(stations, freeName(taken)).map((each) => ({
+    ...each,
+    attributes: [],
+    dimensions: [dimension],
+    isLabel: true,
+  }));
+  return nearest.with({ coordinates: [...names, ...nearest.coordinates] });
+}
+
+function* nearestCells(subset: Subset, stations: readonly Station[], tolerances: Tolerances) {
+  const degrees = degreesOf(subset);
+  const grid = yield* gridOf(subset, ...degrees);
+  const limits = tolerances.ofPlace(...degrees, true);
+  const cells = yield* cellsAt(subset, grid, checkStations(stations), limits, (n, reason) => {
+    const { name, lat, lon } = stations[n];
+    const station = `station ${name === undefined ? n : describeValue(name)} at latitude ${lat}, longitude ${lon}`;
+    const fault = reason ? `has no cell near enough: ${reason}` : `is far outside the grid, where ${grid.extent()}`;
+    return new NetcdfError('INVALID_RANGE', `${station} ${fault}`);
+  });
+  return { grid, cells };
+}
+
+function freeName(taken: readonly { name: string }[]): string {
+  let name = 'station';
+  while (taken.some((each) => each.name === name)) name = name === 'station' ? 'point' : `${name}_`;
+  return name;
 }
 
 function checkStations(stations: readonly Station[]): readonly Station[] {

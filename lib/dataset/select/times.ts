@@ -1,9 +1,24 @@
+import type { Steps } from '../../steps.js';
+import { positionsWhere, sorted } from '../passes.js';
 import { hasDay } from '../time/calendar.js';
-import { type Period, parseDate, periodOf } from '../time/date-text.js';
-import { compareInstants, fieldsOf, type Instant, isoText, MICROS_PER_DAY } from '../time/instant.js';
-import { dateText, type TimeUnits } from '../time/time-units.js';
+import { parseDate, periodOf, type WrittenDate } from '../time/date-text.js';
+import { fieldsOf, isoText, MICROS_PER_DAY } from '../time/instant.js';
+import { dateText } from '../time/time-units.js';
+import { cellsAt, holderAmong } from './cells.js';
+import type { Moments } from './moments.js';
 import { Ruler } from './ruler.js';
-import { asNumber, type CoordinateValue, nothingSelected, valuesIn, type Wanted } from './selector.js';
+import type { Search } from './search.js';
+import { asNumber, type CoordinateValue, holeOrExtent, valuesIn, type Wanted, type WantedRange } from './selector.js';
+import { unitsPerDay } from './tolerance.js';
+
+/** The counts of a clock from `start` up to, but not including, `end`. */
+interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Steps that are up to this long are daily, though a clock may drift or rounding move them. */
+const DAILY = 1.1 * MICROS_PER_DAY;
 
 /** Whether a selector gives a time axis's own numbers. As text, `2020` and `20200131` are dates. */
 export function wantsNumbers(wanted: Wanted): boolean {
@@ -13,70 +28,158 @@ export function wantsNumbers(wanted: Wanted): boolean {
   return values.every((value) => asNumber(value) !== undefined) && !values.every(spellsDate);
 }
 
-/** The moments along a time coordinate, and the searches among them. */
-export class Timeline {
-  constructor(
-    private readonly name: string,
-    private readonly time: TimeUnits,
-    private readonly instants: readonly (Instant | undefined)[],
-  ) {}
+/** Whether a selector gives only years, months and days, each of which takes in all its steps. */
+export function wantsPeriods(wanted: Wanted): boolean {
+  return (
+    !wantsNumbers(wanted) &&
+    valuesIn(wanted).every((value) => typeof value === 'string' && /^\s*[-+\d/]+\s*$/.test(value))
+  );
+}
+
+/** Searches a time coordinate by dates. */
+export class DateSearch implements Search {
+  readonly #middles: Ruler;
+  readonly #stamps: Ruler;
+
+  constructor(private readonly moments: Moments) {
+    this.#middles = new Ruler(moments.middles);
+    this.#stamps = moments.cells ? new Ruler(moments.stamps) : this.#middles;
+  }
 
   /** The dates that exist, for a message. */
   get extent(): string {
-    const present = this.instants.filter((instant) => instant !== undefined).sort(compareInstants);
-    const [first, last] = [present[0], present.at(-1)].map(
-      (instant) => instant && isoText(fieldsOf(instant, this.time.rules)),
-    );
+    const { cells, stamps } = this.moments;
+    const [first, last] = [cells?.starts, cells?.ends].map((edges, n) => {
+      const count = new Ruler(edges ?? stamps).ends?.[n] ?? this.#stamps.ends?.[n];
+      return count === undefined ? undefined : this.#textOf(count);
+    });
     return first ? `runs from ${first} to ${last}` : 'has no values';
   }
 
-  /** The positions that a selector of dates picks; there is at least one. */
-  positionsOf(wanted: Wanted): number[] {
-    if ('each' in wanted) return wanted.each.flatMap((date) => this.#some(this.#at(date), { each: [date] }));
-    const [low, high] = [wanted.low, wanted.high].map((end) => (end === undefined ? undefined : this.#endPeriod(end)));
-    const isReversed =
-      low && high && compareInstants(high.end, low.start) <= 0 && compareInstants(high.start, low.start) < 0;
-    return this.#some(isReversed ? this.#within(high.start, low.end) : this.#within(low?.start, high?.end), wanted);
-  }
-
-  #some(positions: number[], wanted: Wanted): number[] {
-    if (positions.length > 0) return positions;
-    throw nothingSelected(this.name, wanted, `it ${this.extent}`);
-  }
-
-  /** A year or a month is all of it. So is a day, unless it has no step; then, as with a time of day, the nearest counts. */
-  #at(value: CoordinateValue): number[] {
-    const date = parseDate(textOfDate(value));
-    const { start, end } = periodOf(date, this.time.rules);
-    const inside = date.clock ? [] : this.#within(start, end);
-    if (inside.length > 0 || date.day === undefined) return inside;
-    const daysAway = Float64Array.from(this.instants, (instant) =>
-      instant ? instant.day - start.day + (instant.micros - start.micros) / MICROS_PER_DAY : Number.NaN,
+  *between(range: WantedRange): Steps<ArrayLike<number>> {
+    const { middles, stamps, cells } = this.moments;
+    const given = [range.low, range.high].map((end) => (end === undefined ? undefined : this.#endSpan(end)));
+    const [low, high] = given[0] && given[1] && isBefore(given[1], given[0]) ? given.toReversed() : given;
+    const [start, end] = [low?.start ?? Number.NEGATIVE_INFINITY, high?.end ?? Number.POSITIVE_INFINITY];
+    // A range that ends on 1 December takes the December that is stamped with that day.
+    const holdsAnEnd = (n: number) => (low && this.#holds(n, low)) || (high && this.#holds(n, high)) || false;
+    const positions = yield* positionsWhere(
+      middles.length,
+      (n) => (middles[n] >= start && middles[n] < end) || (stamps[n] >= start && stamps[n] < end && holdsAnEnd(n)),
     );
-    const nearest = new Ruler(daysAway).nearest(0, 1);
-    return nearest === undefined ? [] : [nearest];
+    if (positions.length > 0 || !cells) return positions;
+    return yield* positionsWhere(middles.length, (n) => this.#holds(n, { start, end }));
+  }
+
+  /** A year, a month or a day is all the steps that belong in it. */
+  *inside(value: CoordinateValue): Steps<ArrayLike<number>> {
+    const date = dateOf(value);
+    if (date.clock) return [];
+    const { start, end } = this.#spanOf(date);
+    yield* this.#middles.sort();
+    return (yield* sorted(this.#middles.from(start, end))).keys;
+  }
+
+  *nearest(value: CoordinateValue, tolerance: number | undefined): Steps<ArrayLike<number>> {
+    const date = dateOf(value);
+    const ruler = tolerance === undefined ? this.#middles : this.#stamps;
+    yield* ruler.sort();
+    const position = tolerance === undefined ? this.#stepFor(date) : this.#stampNear(date, tolerance);
+    return position === undefined ? [] : ruler.equalsOf(position);
+  }
+
+  among(positions: Float64Array): DateSearch {
+    const { clock, stamps, middles, cells } = this.moments;
+    const own = positions.map((n) => stamps[n]);
+    return new DateSearch({
+      clock,
+      stamps: own,
+      middles: cells ? positions.map((n) => middles[n]) : own,
+      cells: cellsAt(cells, positions),
+    });
+  }
+
+  *describe(value: CoordinateValue | undefined): Steps<string> {
+    yield* this.#stamps.sort();
+    const neighbours = value === undefined ? [] : this.#stamps.neighboursOf(this.#endSpan(value).start);
+    return holeOrExtent(
+      neighbours.map((n) => this.#textOf(this.moments.stamps[n])),
+      this.extent,
+    );
+  }
+
+  #stampNear(date: WrittenDate, tolerance: number): number | undefined {
+    if (date.day === undefined) return undefined;
+    const micros = (tolerance * MICROS_PER_DAY) / unitsPerDay(this.moments.clock.time);
+    return this.#stamps.nearest(this.#spanOf(date).start, { tolerance: Math.round(micros), share: 0, lone: 0 });
+  }
+
+  /** The step whose bounds hold a date; or that of its month or year, in such data; or the nearest. */
+  #stepFor(date: WrittenDate): number | undefined {
+    const { stamps, cells } = this.moments;
+    const span = this.#spanOf(date);
+    const ruler = this.#middles;
+    const neighbours = ruler.neighboursOf(span.start);
+    const held = date.clock
+      ? cells && holderAmong(neighbours, stamps, cells, span.start)
+      : neighbours.find((n) => this.#holds(n, span));
+    if (held !== undefined || date.day === undefined) return held;
+
+    const { usualStep, shortestStep = 0, isUncovered } = ruler.spacingAt(span.start);
+    const whole = wholePeriodAround(date, shortestStep / MICROS_PER_DAY);
+    if (whole) {
+      const { start, end } = this.#spanOf(whole);
+      const own = ruler.from(start, end);
+      if (own.length === 1) return own[0];
+      if (isUncovered) return undefined;
+    }
+    const isDayLeftOut = !date.clock && (usualStep ?? 0) <= DAILY;
+    return isDayLeftOut ? undefined : ruler.nearest(span.start, { share: 0.5, lone: cells ? 0 : MICROS_PER_DAY });
+  }
+
+  /** Whether a span lies within the bounds of a step that is longer. */
+  #holds(position: number, { start, end }: Span): boolean {
+    const { cells } = this.moments;
+    if (!cells) return false;
+    const [first, last] = [cells.starts[position], cells.ends[position]];
+    return first <= start && end <= last && end - start < last - first;
+  }
+
+  #spanOf(date: WrittenDate): Span {
+    const { clock } = this.moments;
+    const { start, end } = periodOf(date, clock.time.rules);
+    // Far from the clock's start, a microsecond is lost to rounding.
+    const first = clock.countOf(start);
+    return { start: first, end: Math.max(clock.countOf(end), first + Math.max(1, Math.abs(first) * 2 ** -52)) };
   }
 
   /** A model's calendar may lack the day that ends a month for us; as the end of a range, it lies between two months. */
-  #endPeriod(value: CoordinateValue): Period {
-    const date = parseDate(textOfDate(value));
+  #endSpan(value: CoordinateValue): Span {
+    const date = dateOf(value);
     const { year, month = 1, day = 1 } = date;
-    const { rules } = this.time;
-    if (rules.isReal || day < 29 || day > 31 || hasDay(rules, year, month, day)) return periodOf(date, rules);
-    const { end } = periodOf({ ...date, day: undefined, clock: undefined }, rules);
+    const { rules } = this.moments.clock.time;
+    if (rules.isReal || day < 29 || day > 31 || hasDay(rules, year, month, day)) return this.#spanOf(date);
+    const { end } = this.#spanOf({ ...date, day: undefined, clock: undefined });
     return { start: end, end };
   }
 
-  #within(start: Instant | undefined, end: Instant | undefined): number[] {
-    const positions: number[] = [];
-    this.instants.forEach((instant, n) => {
-      if (!instant || (start && compareInstants(instant, start) < 0)) return;
-      if (!end || compareInstants(instant, end) < 0) positions.push(n);
-    });
-    return positions;
+  #textOf(count: number): string {
+    const { clock } = this.moments;
+    return isoText(fieldsOf(clock.instantOf(count), clock.time.rules));
   }
 }
 
-function textOfDate(value: CoordinateValue): string {
-  return typeof value === 'number' || typeof value === 'bigint' ? `${value}` : dateText(value);
+function isBefore(a: Span, b: Span): boolean {
+  return a.end <= b.start && a.start < b.start;
+}
+
+/** The month or the year of a date, if steps that are so many days apart are monthly or yearly. */
+function wholePeriodAround(date: WrittenDate, days: number): WrittenDate | undefined {
+  const month = { ...date, day: undefined, clock: undefined, zone: 0 };
+  if (days >= 27.5 && days <= 31.5) return month;
+  return days >= 359.5 && days <= 366.5 ? { ...month, month: undefined } : undefined;
+}
+
+function dateOf(value: CoordinateValue): WrittenDate {
+  return parseDate(typeof value === 'number' || typeof value === 'bigint' ? `${value}` : dateText(value));
 }

@@ -1,0 +1,144 @@
+import { NetcdfError } from '../../errors.js';
+import type { Steps } from '../../steps.js';
+import { numbersFrom } from '../passes.js';
+import { numbersOf } from '../reading.js';
+import { type Groups, groupsBy } from '../reduce/groups.js';
+import { type PeriodName, periodCoordinate, periodStarts, type TimeCoordinate } from '../reduce/periods.js';
+import type { Plan } from '../reduce/plan.js';
+import type { Coordinate, Subset } from '../subset.js';
+import { coordinateNamed, instancesOf } from './instances.js';
+import { ancestorsOf, instanceLevelsOf, ownersAlong, type Ragged, withInstanceCoordinates } from './ragged.js';
+
+/** What the elements of a group share: the value of a coordinate, or the period of a time. */
+interface Key {
+  readonly coordinate: Coordinate;
+  readonly values: Float64Array;
+  readonly by?: PeriodName;
+}
+
+/**
+ * Plans a reduction of a ragged subset as if it had a dimension for each level: its stations, their times and, for
+ * profiles, their heights. A level that stays groups the elements. It does so by instance while every level above it
+ * stays too, and otherwise by its time or height. The name of the ragged dimension itself stands for all the levels.
+ * @param dimensionsFor - the ordinary dimensions that any other name stands for
+ */
+export function* raggedPlan(
+  subset: Subset,
+  over: readonly string[],
+  by: PeriodName | undefined,
+  dimensionsFor: (name: string) => readonly string[],
+): Steps<Plan> {
+  const [samples] = (subset.parts.ragged as Ragged).owners.dimensions;
+  const levels = [
+    ...instanceLevelsOf(subset)
+      .reverse()
+      .map(({ dimensions }) => dimensions[0].name),
+    samples,
+  ];
+  const along = subset.coordinates.filter(({ dimensions }) => `${dimensions}` === samples);
+  const levelOf = (coordinate: Coordinate) => coordinate.instanceDimension ?? samples;
+  const levelsFor = (name: string): readonly string[] => {
+    const coordinate = coordinateNamed(along, name);
+    if (coordinate) return [levelOf(coordinate)];
+    return name === samples ? levels : levels.includes(name) ? [name] : dimensionsFor(name);
+  };
+  const gone = over.flatMap(levelsFor);
+  const reduced = gone.filter((name) => !levels.includes(name));
+  const steps = by && timesAmong(along, by);
+  const changed = levels.filter((level) => gone.includes(level) || (steps && level === levelOf(steps)));
+  if (changed.length === 0) return { source: subset, reduced };
+
+  const intact = levels.indexOf(changed[0]);
+  const axisOf = (level: string) =>
+    axisAmong(
+      along.filter((each) => levelOf(each) === level),
+      level === levels.at(-1) && along.some((each) => each.instanceDimension && each.time),
+    );
+  const keys: Key[] = [];
+  for (const level of levels.slice(intact)) {
+    if (steps && level === levelOf(steps))
+      keys.push({ coordinate: steps, by, values: yield* periodStarts(steps, by, (message) => subset.warn(message)) });
+    else if (!gone.includes(level)) keys.push(yield* valueKey(axisOf(level), level));
+  }
+  if (intact === 0 && keys.length === 0) return { source: subset, reduced: [...reduced, samples] };
+  const names = changed.map((level) =>
+    level === levels[0] && !(steps && level === levelOf(steps)) ? level : (axisOf(level)?.name ?? level),
+  );
+  return {
+    source: subset,
+    reduced,
+    grouped: { name: samples, over: names, ...(yield* grouped(subset, levels.length - intact, keys)) },
+  };
+}
+
+function timesAmong(coordinates: readonly Coordinate[], by: PeriodName): TimeCoordinate {
+  const times = coordinates.filter((each): each is TimeCoordinate => each.time !== undefined);
+  const found = coordinateNamed(times, 'time') as TimeCoordinate | undefined;
+  if (found) return found;
+  throw new NetcdfError('NOT_FOUND', `it has no times that can be decoded, so it cannot be grouped by ${by}`);
+}
+
+/** What the elements of a level run along: time, unless they are those of a profile, which has a time of its own. */
+function axisAmong(own: readonly Coordinate[], isProfile: boolean): Coordinate | undefined {
+  const [time, height] = ['time', 'vertical'].map((axis) => own.find((each) => each.axis === axis));
+  return isProfile ? (height ?? time) : (time ?? height);
+}
+
+function* valueKey(coordinate: Coordinate | undefined, level: string): Steps<Key> {
+  if (coordinate) return { coordinate, values: yield* numbersOf(coordinate.values) };
+  throw new NetcdfError(
+    'UNSUPPORTED',
+    `"${level}" has no time or height by which to match its elements, so reduce over it too`,
+  );
+}
+
+/** @param height - how many levels up the instances are that stay; there may be none */
+function* grouped(
+  subset: Subset,
+  height: number,
+  keys: readonly Key[],
+): Steps<Omit<NonNullable<Plan['grouped']>, 'name' | 'over'>> {
+  const [samples] = (subset.parts.ragged as Ragged).owners.dimensions;
+  const instances = instanceLevelsOf(subset).at(height - 1);
+  const ancestors = instances && (yield* ancestorsOf(subset, height));
+  const groups = yield* groupsBy([...(ancestors ? [ancestors] : []), ...keys.map(({ values }) => values)]);
+  const owners = ancestors && (yield* ofGroups(ancestors, groups));
+  if (instances && owners && keys.length === 0) {
+    const { dimensions, coordinates, parts } = instances.take(instances.dimensions[0].name, owners);
+    return {
+      groups,
+      dimension: dimensions[0],
+      coordinates: coordinates.filter((each) => !each.isIndex || each.instanceDimension),
+      ragged: parts.ragged,
+    };
+  }
+  const isSeries = !instances && keys.length === 1;
+  const isKeyed = keys.some(({ coordinate }) => coordinate.name === samples);
+  const name = isSeries ? keys[0].coordinate.name : isKeyed && !instances ? 'group' : samples;
+  const dimension = { name, length: groups.firsts.length, indexAt: Number };
+  const coordinates: Coordinate[] = [];
+  for (const key of keys) {
+    const own = yield* keyCoordinate(subset, key, groups);
+    coordinates.push({
+      ...own,
+      dimensions: [name],
+      instanceDimension: undefined,
+      isLabel: !isSeries,
+      isComputed: true,
+    });
+  }
+  const frame = instancesOf(subset, dimension, coordinates);
+  const ragged = instances && owners && { instances, owners: ownersAlong(name, owners) };
+  const whole = yield* withInstanceCoordinates(frame.with({ ragged }));
+  return { groups, dimension, coordinates: whole.coordinates, ragged: whole.parts.ragged };
+}
+
+function* keyCoordinate(subset: Subset, { coordinate, values, by }: Key, groups: Groups): Steps<Coordinate> {
+  if (by) return yield* periodCoordinate(coordinate as TimeCoordinate, by, yield* ofGroups(values, groups));
+  const alone = subset.with({ coordinates: [coordinate] });
+  return alone.take(coordinate.dimensions[0], groups.firsts).coordinates[0];
+}
+
+function ofGroups(key: Float64Array, { firsts }: Groups): Steps<Float64Array> {
+  return numbersFrom(firsts.length, (n) => key[firsts[n]]);
+}

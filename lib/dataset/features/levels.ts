@@ -1,0 +1,65 @@
+import type { Variable } from '../../model/variable.js';
+import { axisTypeOf, coordinateVariableOf, referencedBy, resolveReference, valueDimensions } from '../axes.js';
+import type { Subset } from '../subset.js';
+import { coordinateFrom } from '../subset-of.js';
+import { groupsAround, namesFeatures } from './feature-type.js';
+import { coordinateNamed, instancesOf } from './instances.js';
+import { linksOf, type RaggedLink } from './links.js';
+
+/**
+ * One level of a ragged variable: its stations, say, or their profiles, or the variable itself. A level of instances
+ * is a subset of one dimension, which is there for its coordinates and has no values of its own.
+ */
+export interface Level {
+  readonly whole: Subset;
+  /** What ties it to the level before; the outermost has none. */
+  readonly link?: RaggedLink;
+}
+
+/**
+ * The levels of a variable, outermost first; only one unless it is ragged. Nothing is read.
+ * @param keys - the names of more variables to count as coordinates
+ */
+export function levelsOf(variable: Variable, whole: Subset, keys: readonly string[]): Level[] {
+  const links = linksOf(variable);
+  if (links.length === 0) return [{ whole }];
+  const listed = [
+    ...referencedBy(variable, 'coordinates'),
+    ...keys.flatMap((key) => resolveReference(variable, key) ?? []),
+  ];
+  const axes = new Set([...whole.coordinates.map(({ axis }) => axis), ...listed.map(axisTypeOf)]);
+  const levels: Level[] = [{ whole, link: links[0] }];
+  links.forEach(({ instances }, n) => {
+    const own = coordinateVariableOf(variable, instances);
+    const along = groupsAround(variable)
+      .flatMap((group) => group.variables)
+      .filter((other) => other !== own && valueDimensions(other).length === 1 && other.dimensions[0] === instances);
+    const isWanted = (other: Variable) => {
+      const axis = axisTypeOf(other);
+      const isLacking = (axis === 'time' || axis === 'latitude' || axis === 'longitude') && !axes.has(axis);
+      return namesFeatures(other) || listed.includes(other) || (isLacking && axes.add(axis));
+    };
+    const chosen = along.filter(isWanted).sort((a, b) => Number(namesFeatures(b)) - Number(namesFeatures(a)));
+    const coordinates = [...(own ? [own] : []), ...chosen].map((each) => coordinateFrom(each, [instances.name]));
+    const level = instancesOf(
+      whole,
+      { name: instances.name, origin: instances, length: instances.length, indexAt: Number },
+      coordinates,
+    );
+    levels.unshift({ whole: level, link: links[n + 1] });
+  });
+  return levels;
+}
+
+/** The level at which a key is searched; none if no level knows it. */
+export function levelFor(levels: readonly Level[], key: string): Level | undefined {
+  const coordinate = coordinateNamed(
+    levels.toReversed().flatMap(({ whole }) => whole.coordinates),
+    key,
+  );
+  return (
+    levels.find(({ whole }) => whole.findDimension(key)) ??
+    levels.find(({ whole }) => coordinate && whole.coordinates.includes(coordinate)) ??
+    levels.find(({ whole }) => whole.findCoordinate(key))
+  );
+}

@@ -1,0 +1,36 @@
+import type { Steps } from '../../steps.js';
+import { inSlices, numbersFrom, sorted } from '../passes.js';
+
+/** How the elements along a dimension fall into groups. */
+export interface Groups {
+  /** The elements that have every key, in the order of their groups. */
+  readonly positions: Float64Array;
+  /** The group of each of those, counted from 0. */
+  readonly numbers: Float64Array;
+  /** The position of one element of each group. */
+  readonly firsts: Float64Array;
+}
+
+/** Groups elements that agree in all their keys, in rising order of the first key, then of the next. */
+export function* groupsBy(keys: readonly Float64Array[]): Steps<Groups> {
+  let positions = yield* numbersFrom(keys[0].length, Number);
+  for (const key of keys.toReversed()) {
+    const before = positions;
+    const order = (yield* sorted(yield* numbersFrom(before.length, (n) => key[before[n]]))).positions;
+    positions = yield* numbersFrom(order.length, (n) => before[order[n]]);
+  }
+  const [numbers, firsts] = [new Float64Array(positions.length), new Float64Array(positions.length)];
+  let count = 0;
+  yield* inSlices(positions.length, (start, end) => {
+    for (let n = start; n < end; n++) {
+      if (n === 0 || differ(keys, positions[n], positions[n - 1])) firsts[count++] = positions[n];
+      numbers[n] = count - 1;
+    }
+  });
+  return { positions, numbers, firsts: firsts.slice(0, count) };
+}
+
+function differ(keys: readonly Float64Array[], a: number, b: number): boolean {
+  for (const key of keys) if (key[a] !== key[b]) return true;
+  return false;
+}

@@ -1,0 +1,39 @@
+import { convertValue } from '../../array/convert.js';
+import { isFloat, isNumeric, type Value } from '../../array/dtype.js';
+import type { MultiArray } from '../../array/index.js';
+import { Attribute } from '../../model/attribute.js';
+import { DEFAULT_FILL } from '../../model/types.js';
+import { featureTypeOf } from '../features/feature-type.js';
+import { MaskedArray, type Spanning } from '../masked-array.js';
+import type { Coordinate, Subset } from '../subset.js';
+
+type Fillable = Pick<Coordinate, 'attributes' | 'values' | 'isMissing'>;
+
+/**
+ * Notes that only some elements of a subset were asked for. The cells of a grid keep their values, since a rectangle
+ * is what other tools cut too; observations that were not asked for become missing.
+ */
+export function withMask(subset: Subset, mask: Spanning): Subset {
+  const masked = subset.with({ masks: [...(subset.parts.masks ?? []), mask] });
+  if (!featureTypeOf(subset.parts.variable) || !masked.mask) return masked;
+  return masked.with({ ...filledOutside(masked.parts, masked.mask) });
+}
+
+/** Values that are missing where a mask of their shape is 0, with a `_FillValue` if they need one to say so. */
+export function filledOutside({ attributes, values, isMissing }: Fillable, mask: MultiArray): Fillable {
+  const { dtype } = values;
+  if (dtype === 'string') return { attributes, isMissing, values: new MaskedArray(values, mask, '') };
+  if (!isNumeric(dtype)) return { attributes, values, isMissing };
+  const usesNaN = isMissing(Number.NaN);
+  if (usesNaN && isFloat(dtype)) return { attributes, isMissing, values: new MaskedArray(values, mask, Number.NaN) };
+  const [stated] = ['_FillValue', 'missing_value'].flatMap((name) =>
+    attributes.filter((each) => each.name === name && each.dtype === dtype && each.length > 0),
+  );
+  const fill: Value = stated ? stated.values[0] : convertValue(DEFAULT_FILL[dtype], dtype);
+  const others = attributes.filter(({ name }) => name !== '_FillValue');
+  return {
+    attributes: stated ? attributes : [...others, new Attribute('_FillValue', fill as number, dtype)],
+    values: new MaskedArray(values, mask, fill, isFloat(dtype) ? fill : Number.NaN),
+    isMissing: (value) => value === fill || isMissing(value),
+  };
+}
