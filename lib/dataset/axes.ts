@@ -1,85 +1,13 @@
 import { isNumeric } from '../array/dtype.js';
+import { describeValue } from '../errors.js';
 import type { Dimension } from '../model/dimension.js';
 import type { Group } from '../model/group.js';
 import type { Variable } from '../model/variable.js';
+import { type AxisType, axisNamed, axisTypeOf, doubtAboutDegrees, wordOf } from './axis-type.js';
 import { hasTimeUnits, type TimeUnits, timeUnitsOf } from './time/index.js';
+import { groupIndex, lateralSearch } from './variable-index.js';
 
-/** What a coordinate measures. `x` and `y` are horizontal, but not in true degrees: those of a map projection, say. */
-export type AxisType = 'time' | 'latitude' | 'longitude' | 'vertical' | 'x' | 'y';
-
-const NORTH = /^(degrees?[_ ]?n(orth)?|deg[_ ]?n|degrees?[_ ]latitude)$/;
-const EAST = /^(degrees?[_ ]?e(ast)?|deg[_ ]?e|degrees?[_ ]longitude)$/;
-const PLAIN_DEGREES = /^(deg(rees?)?|\u00b0)?$/;
-const PRESSURE = /^([hk]?pa|(hecto)?pascals?|[md]?bars?|(milli|deci)bars?|mb|atm)$/;
-
-const BY_STANDARD_NAME = new Map<string, AxisType>([
-  ['time', 'time'],
-  ['latitude', 'latitude'],
-  ['longitude', 'longitude'],
-  ['projection_x_coordinate', 'x'],
-  ['projection_y_coordinate', 'y'],
-  ['projection_x_angular_coordinate', 'x'],
-  ['projection_y_angular_coordinate', 'y'],
-  ['grid_longitude', 'x'],
-  ['grid_latitude', 'y'],
-  ['altitude', 'vertical'],
-  ['height', 'vertical'],
-  ['depth', 'vertical'],
-]);
-
-/** The values of CF's `axis` and of netCDF-Java's `_CoordinateAxisType`. */
-const BY_AXIS_ATTRIBUTE = new Map<string, AxisType>([
-  ['t', 'time'],
-  ['z', 'vertical'],
-  ['x', 'x'],
-  ['y', 'y'],
-  ['time', 'time'],
-  ['lat', 'latitude'],
-  ['lon', 'longitude'],
-  ['geox', 'x'],
-  ['geoy', 'y'],
-  ['geoz', 'vertical'],
-  ['height', 'vertical'],
-  ['pressure', 'vertical'],
-]);
-
-const ALIASES = new Map<string, AxisType>([
-  ['time', 'time'],
-  ['lat', 'latitude'],
-  ['latitude', 'latitude'],
-  ['lon', 'longitude'],
-  ['longitude', 'longitude'],
-  ['vertical', 'vertical'],
-  ['x', 'x'],
-  ['y', 'y'],
-  ['z', 'vertical'],
-]);
-
-/** The axis that a word stands for in a selection, whatever the file calls it. */
-export function axisNamed(word: string): AxisType | undefined {
-  return ALIASES.get(`${word}`.toLowerCase());
-}
-
-function wordOf(variable: Variable, attribute: string): string {
-  return variable.findAttribute(attribute)?.text?.trim().toLowerCase() ?? '';
-}
-
-/** What a variable measures if it serves as a coordinate: by CF's rules, and by its name where those are silent. */
-export function axisTypeOf(variable: Variable): AxisType | undefined {
-  if (!isNumeric(variable.dtype)) return undefined;
-  if (hasTimeUnits(variable)) return 'time';
-  const standard = BY_STANDARD_NAME.get(wordOf(variable, 'standard_name'));
-  if (standard) return standard;
-  const units = wordOf(variable, 'units');
-  if (NORTH.test(units)) return 'latitude';
-  if (EAST.test(units)) return 'longitude';
-  const name = variable.name.toLowerCase();
-  if (PLAIN_DEGREES.test(units) && /^(nav_|x)?lat(itude)?$/.test(name)) return 'latitude';
-  if (PLAIN_DEGREES.test(units) && /^(nav_|x)?lon(g|gitude)?$/.test(name)) return 'longitude';
-  if (PRESSURE.test(units) || /^(up|down)$/.test(wordOf(variable, 'positive'))) return 'vertical';
-  const stated = BY_AXIS_ATTRIBUTE.get(wordOf(variable, 'axis') || wordOf(variable, '_CoordinateAxisType'));
-  return stated ?? (name === 'x' || name === 'y' ? name : undefined);
-}
+export { type AxisType, axisNamed, axisTypeOf } from './axis-type.js';
 
 /** The dimensions of a variable's values, when each row of a `char` array counts as one string. */
 export function valueDimensions(variable: Variable): readonly Dimension[] {
@@ -94,27 +22,42 @@ export function valueDimensions(variable: Variable): readonly Dimension[] {
 
 /** Whether it has a character for each value of another variable, as Argo's quality flags do. */
 function mirrorsNumbers({ dimensions, group }: Variable): boolean {
-  const isAlike = (other: Variable) =>
-    other.rank === dimensions.length && other.dimensions.every((dimension, dim) => dimension === dimensions[dim]);
-  return group?.variables.some((other) => other.dtype !== 'char' && isAlike(other)) ?? false;
+  const isAlike = (other: Variable) => other.dimensions.every((dimension, dim) => dimension === dimensions[dim]);
+  return group ? numbersByDimensions(group, namesOf(dimensions)).some(isAlike) : false;
 }
 
-/** The variable that is named after a dimension and runs along it, in the user's group or one above. */
+const numbersByDimensions = groupIndex((variable) => (variable.dtype === 'char' ? [] : [namesOf(variable.dimensions)]));
+
+function namesOf(dimensions: readonly Dimension[]): string {
+  return dimensions.map(({ name }) => name).join('/');
+}
+
+const searchByName = lateralSearch((variable) => [variable.name]);
+
+/**
+ * The variable that is named after a dimension and runs along it: in the user's group or one above, or else, by CF's
+ * lateral search, in any other group that sees the dimension.
+ */
 export function coordinateVariableOf(user: Variable, dimension: Dimension): Variable | undefined {
+  const isIt = (found: Variable | undefined) => found?.isCoordinateVariable && found.dimensions[0] === dimension;
   for (let group = user.group; group; group = group.parent) {
     const found = group.findVariable(dimension.name);
-    if (found?.isCoordinateVariable && found.dimensions[0] === dimension) return found;
+    if (isIt(found)) return found;
   }
-  return undefined;
+  return firstOf(searchByName(user, [dimension], dimension.name, isIt), `the coordinate of "${dimension.name}"`, user);
 }
 
-/** The variable that an attribute of `user` names: by a path, or by a bare name in its group or one above. */
+/**
+ * The variable that an attribute of `user` names: by a path, or by a bare name in its group or one above. Failing that,
+ * a bare name finds the nearest variable in another group that lies along the user's dimensions.
+ */
 export function resolveReference(user: Variable, reference: string): Variable | undefined {
   const steps = reference.split('/');
   const name = steps.pop() ?? '';
   let group: Group | undefined = user.group;
   if (steps.length === 0) {
     while (group && !group.findVariable(name)) group = group.parent;
+    if (!group && name) return firstOf(searchByName(user, user.dimensions, name, liesWithin(user)), `"${name}"`, user);
   } else if (steps[0] === '') {
     while (group?.parent) group = group.parent;
   }
@@ -122,6 +65,20 @@ export function resolveReference(user: Variable, reference: string): Variable | 
     if (step !== '' && step !== '.') group = step === '..' ? group?.parent : group?.findGroup(step);
   }
   return group?.findVariable(name);
+}
+
+function liesWithin(user: Variable): (other: Variable) => boolean {
+  return (other) => valueDimensions(other).every((dimension) => user.dimensions.includes(dimension));
+}
+
+/** The first of several variables that have an equal claim to a role, of which the user is then warned. */
+function firstOf(rivals: readonly Variable[], role: string, user: Variable): Variable | undefined {
+  if (rivals.length > 1) {
+    const [first, second] = rivals.map(({ fullName }) => `"${fullName}"`);
+    const others = rivals.length > 2 ? `${second} or ${rivals.length - 2} more` : second;
+    user.group?.file?.warn(`${first} is taken as ${role}, though the file leaves open that it is ${others}`);
+  }
+  return rivals[0];
 }
 
 /** The variables that an attribute lists, but for those that are not there. */
@@ -165,16 +122,71 @@ export function auxiliaryCoordinatesOf(variable: Variable, wanted: readonly stri
 
   // Many files of stations and swaths never list their coordinates, though their units tell them plainly.
   const known = [...listed, ...ofDimensions].map((coordinate) => coordinate && axisTypeOf(coordinate));
-  const lacking = (['time', 'latitude', 'longitude'] as const).filter((axis) => !known.includes(axis));
-  const candidates =
-    lacking.length > 0 ? (variable.group?.variables ?? []).filter((other) => other.rank > 0 && fits(other)) : [];
-  return [...listed, ...lacking.flatMap((axis) => candidates.find((other) => axisTypeOf(other) === axis) ?? [])];
+  const lacking = UNLISTED_AXES.filter((axis) => !known.includes(axis));
+  return [...listed, ...lacking.flatMap((axis) => unlistedCoordinate(variable, axis, fits) ?? [])];
 }
 
-/** The decoder of a variable's times. Bounds need no units of their own: they have those of their coordinate. */
+const UNLISTED_AXES = ['time', 'latitude', 'longitude'] as const;
+
+function unlistedAxisOf(variable: Variable): AxisType[] {
+  const axis = variable.rank > 0 ? axisTypeOf(variable) : undefined;
+  return UNLISTED_AXES.filter((each) => each === axis);
+}
+
+const axesInGroup = groupIndex(unlistedAxisOf);
+const searchByAxis = lateralSearch(unlistedAxisOf);
+
+/** The nearest variable that measures an axis and fits; of several, the one that most plainly says so. */
+function unlistedCoordinate(user: Variable, axis: AxisType, fits: (other: Variable) => boolean): Variable | undefined {
+  const serves = (other: Variable) => fits(other) && !coordinateBoundedBy(other);
+  const beside = user.group ? axesInGroup(user.group, axis).filter(serves) : [];
+  // A latitude is not placed by that of another group.
+  const isSuchAnAxis = axisTypeOf(user) === axis;
+  const candidates = beside.length > 0 || isSuchAnAxis ? beside : searchByAxis(user, user.dimensions, axis, serves);
+  const merit = (other: Variable) =>
+    4 * Number(axisNamed(other.name) === axis) +
+    2 * Number(wordOf(other, 'standard_name') === axis) +
+    Number(wordOf(other, 'axis') !== '');
+  const most = candidates.reduce((best, other) => Math.max(best, merit(other)), 0);
+  const rivals = candidates.filter((other) => merit(other) === most);
+  return isSuchAnAxis ? rivals[0] : firstOf(rivals, `the ${axis} along ${namesOf(rivals[0]?.dimensions ?? [])}`, user);
+}
+
+const coordinatesByBounds = groupIndex((variable) => {
+  const bounds = variable.findAttribute('bounds') ?? variable.findAttribute('climatology');
+  return bounds?.text ? [bounds.text.trim().replace(/.*\//, '')] : [];
+});
+
+/** More corners than any cell has. */
+const MAX_VERTICES = 64;
+
+/** The coordinate whose cells have this variable as their edges. */
+export function coordinateBoundedBy(bounds: Variable): Variable | undefined {
+  const { group, name, shape } = bounds;
+  if (!group || !(shape[shape.length - 1] <= MAX_VERTICES) || bounds.isCoordinateVariable) return undefined;
+  return coordinatesByBounds(group, name).find((each) => boundsVariableOf(each)?.fullName === bounds.fullName);
+}
+
+/**
+ * The decoder of a variable's times. Bounds need no units of their own: they have those of their coordinate.
+ * The user is warned here of a time, a latitude or a longitude that cannot be decoded.
+ */
 export function decoderOf(variable: Variable): TimeUnits | undefined {
   const warn = (message: string) => variable.group?.file?.warn(`variable "${variable.fullName}": ${message}`);
   if (!isNumeric(variable.dtype)) return undefined;
-  const first = variable.rank === 2 ? coordinateVariableOf(variable, variable.dimensions[0]) : undefined;
-  return timeUnitsOf(first && boundsVariableOf(first)?.fullName === variable.fullName ? first : variable, warn);
+  const mayBeBounds = hasTimeUnits(variable) || !variable.findAttribute('units');
+  const bounded = mayBeBounds ? coordinateBoundedBy(variable) : undefined;
+  const described = bounded && hasTimeUnits(bounded) ? bounded : variable;
+  if (hasTimeUnits(described)) return timeUnitsOf(described, warn);
+  const doubt = bounded ? undefined : (doubtAboutTime(variable) ?? doubtAboutDegrees(variable));
+  if (doubt) warn(doubt);
+  return undefined;
+}
+
+function doubtAboutTime(variable: Variable): string | undefined {
+  const isNamedSo = variable.isCoordinateVariable && /^(valid_)?(time|date)s?$/i.test(variable.name);
+  if (!isNamedSo && axisTypeOf(variable) !== 'time') return undefined;
+  const units = variable.findAttribute('units')?.text?.trim();
+  const reason = units ? `its units ${describeValue(units)} are not "UNIT since DATE"` : 'it has no units';
+  return `its times stay numbers: ${reason}`;
 }

@@ -5,11 +5,15 @@ import { asUnsigned, type PackingRules, packingRulesOf, type RuleOptions } from 
 import { isMissingStored, UnpackingStore } from '../model/unpacking-store.js';
 import { Variable } from '../model/variable.js';
 import { type AxisType, axisTypeOf, decoderOf } from './axes.js';
+import { alwaysValidSpanOf } from './axis-type.js';
 import { gridMappingOf } from './grid-mapping.js';
 import type { TimeUnits } from './time/index.js';
 
 const FACTORS = ['scale_factor', 'add_offset', '_Unsigned'];
 const MASKS = ['_FillValue', 'missing_value', 'valid_range', 'valid_min', 'valid_max'];
+
+/** A variable that a convention has made. */
+export class AddedVariable extends Variable {}
 
 /** A variable with CF's packing undone: unsigned where it says so, scaled, and NaN where a float is missing. */
 export class DatasetVariable extends Variable {
@@ -22,7 +26,7 @@ export class DatasetVariable extends Variable {
 
   /** @internal */
   constructor(raw: Variable, options: RuleOptions, adjusted = raw) {
-    const rules = packingRulesOf(adjusted, options);
+    const rules = packingRulesOf(adjusted, { ...options, alwaysValid: alwaysValidSpanOf });
     super({
       name: raw.name,
       type: rules?.dtype ?? adjusted.type,
@@ -38,6 +42,11 @@ export class DatasetVariable extends Variable {
 
   override get fullName(): string {
     return this.raw.fullName;
+  }
+
+  /** @internal Whether a convention has added it, so that the file does not store it. */
+  get isAdded(): boolean {
+    return this.raw instanceof AddedVariable;
   }
 
   /** What it measures if it serves as a coordinate. */

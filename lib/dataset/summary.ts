@@ -2,9 +2,11 @@ import { isNumeric, type TypedStorage, type Value } from '../array/dtype.js';
 import { shortestFloat32 } from '../array/number-text.js';
 import { NetcdfError } from '../errors.js';
 import type { Attribute } from '../model/attribute.js';
+import type { Dimension } from '../model/dimension.js';
 import type { StorageInfo } from '../model/store.js';
 import { sizeOfType } from '../model/types.js';
 import { type AxisType, boundsVariableOf, referencedBy } from './axes.js';
+import { isPhony } from './conventions/named-dimensions.js';
 import type { DatasetVariable } from './dataset-variable.js';
 import type { NetcdfDataset } from './netcdf-dataset.js';
 import { subsetOf } from './subset-of.js';
@@ -60,7 +62,7 @@ export async function summarise(dataset: NetcdfDataset): Promise<FileSummary> {
     format: dataset.format ?? dataset.fileTypeId,
     incomplete: dataset.isIncomplete,
     conventions: dataset.conventions,
-    dimensions: dataset.dimensions.map(({ fullName, length, isUnlimited }) => ({
+    dimensions: dimensionsInUse(dataset).map(({ fullName, length, isUnlimited }) => ({
       name: fullName,
       length,
       unlimited: isUnlimited,
@@ -69,6 +71,12 @@ export async function summarise(dataset: NetcdfDataset): Promise<FileSummary> {
     groups: [...dataset.rootGroup.walk()].slice(1).map((group) => group.fullName),
     attributes: byName(dataset.globalAttributes),
   };
+}
+
+/** A phony dimension that a convention has replaced is no longer of interest. */
+function dimensionsInUse({ dimensions, variables }: NetcdfDataset): Dimension[] {
+  const used = new Set(variables.flatMap((variable) => variable.dimensions));
+  return dimensions.filter((dimension) => used.has(dimension) || !isPhony(dimension));
 }
 
 async function summariseVariable(variable: DatasetVariable, isCoordinate: boolean): Promise<VariableSummary> {

@@ -40,16 +40,16 @@ export interface XmlNode {
   readonly text?: string;
 }
 
-const aggregations = new WeakMap<FileModel, XmlNode>();
+const aggregations = new WeakMap<Group, XmlNode>();
 
 /** Records the `<aggregation>` that stands for a file's location, where it is joined from many and so has none. */
 export function setAggregation(file: FileModel, aggregation: XmlNode): void {
-  aggregations.set(file, aggregation);
+  aggregations.set(file.rootGroup, aggregation);
 }
 
 /** The NcML that describes a file as it is stored. */
 export function ncmlOf(file: FileModel, { uri }: NcmlOptions = {}): string {
-  const aggregation = aggregations.get(file);
+  const aggregation = aggregations.get(file.rootGroup);
   const joins = aggregation && uri === undefined ? [aggregation] : [];
   const location = joins.length > 0 ? undefined : (uri ?? file.location) || undefined;
   const attributes = { xmlns: NCML_NAMESPACE, location, id: file.id, title: file.title };
@@ -73,7 +73,10 @@ function contentsOf(group: Group): XmlNode[] {
       attributes: { name, length, isUnlimited: isUnlimited ? 'true' : undefined },
     })),
     // A dataset's variable is described as it is stored, so that whoever reads the document unpacks it once.
-    ...group.variables.map((variable) => variableNode('raw' in variable ? (variable.raw as Variable) : variable)),
+    // One that a convention adds is left out, since that adds it again.
+    ...group.variables
+      .filter((variable) => !('isAdded' in variable && variable.isAdded))
+      .map((variable) => variableNode('raw' in variable ? (variable.raw as Variable) : variable)),
     ...group.groups.map((inner) => ({ tag: 'group', attributes: { name: inner.name }, children: contentsOf(inner) })),
     ...group.attributes.map(attributeNode),
   ];

@@ -23,7 +23,9 @@ export class FileModel {
   #root = this.#newRoot();
   #isImmutable = false;
   #isIncomplete = false;
+  #revision = 0;
   readonly #warnings: string[] = [];
+  readonly #warned = new Set<string>();
 
   /** The path, URL or name. */
   get location(): string {
@@ -228,7 +230,8 @@ export class FileModel {
   /** For providers: records something odd that was worked around. */
   warn(message: string): void {
     const warning = `${this.location}: ${message}`;
-    if (this.#warnings.includes(warning)) return;
+    if (this.#warned.has(warning)) return;
+    this.#warned.add(warning);
     this.#warnings.push(warning);
     this.reportWarning(warning);
   }
@@ -242,11 +245,20 @@ export class FileModel {
     }
   }
 
-  /** @internal */
+  /** @internal Comes before every change. */
   checkMutable(): void {
+    this.#revision++;
     if (this.#isImmutable)
       throw new NetcdfError('READ_ONLY', 'the file has been made immutable', { location: this.location });
   }
+
+  /** @internal Differs after any change of the groups, dimensions, variables or attributes. */
+  get revision(): number {
+    return this.#revision;
+  }
+
+  /** @internal Comes before a group's dimensions are listed, since the presented variables may have more. */
+  completeDimensions(): void {}
 
   /** @internal Looks dimensions up from a group. */
   resolveDimensions(group: Group, list: DimensionList): Dimension[] {

@@ -70,6 +70,7 @@ export class Group implements AttributeOwner {
   }
   /** The dimensions that this group defines. */
   get dimensions(): readonly Dimension[] {
+    this.file?.completeDimensions();
     return this.#dimensions.all;
   }
   /** In the order of their definition. */
@@ -92,6 +93,7 @@ export class Group implements AttributeOwner {
   }
   /** A dimension of this group or of the nearest one around it. */
   findDimension(name: string): Dimension | undefined {
+    this.file?.completeDimensions();
     return this.#dimensions.find(name) ?? this.#parent?.findDimension(name);
   }
   /** A type of this group or of the nearest one around it. */
@@ -164,6 +166,11 @@ export class Group implements AttributeOwner {
     this.#groups = new NamedList('a group', lazily(contents, groups, group), (item) => {
       item.#parent = this;
     });
+  }
+
+  /** @internal Lists a dimension that only presented variables have, unless its name is taken. It counts as no change. */
+  listDimension(dimension: Dimension): void {
+    if (!this.#dimensions.find(dimension.name)) this.#dimensions.add(dimension);
   }
 
   /** @internal Renames a variable or a dimension of this group where it stands. */

@@ -1,5 +1,6 @@
 import { convertValues, FLOAT32_MAX, INTEGER_LIMITS } from '../array/convert.js';
 import {
+  type DType,
   elementSize,
   type IntegerDType,
   isFloat,
@@ -11,6 +12,7 @@ import {
 import type { Unpacking } from '../array/transfer.js';
 import { type Attribute, parseNumber } from './attribute.js';
 import { DEFAULT_FILL } from './types.js';
+import { type Bound, type Packed, storedRange } from './valid-range.js';
 import type { Variable } from './variable.js';
 
 type Numeric = number | bigint;
@@ -30,6 +32,8 @@ export interface RuleOptions {
   readonly defaultFill: boolean;
   /** Is told of each attribute that has to be ignored. */
   readonly warn: (message: string) => void;
+  /** The physical values of a variable that count as valid whatever its range says. */
+  readonly alwaysValid?: (variable: Variable) => readonly [number, number] | undefined;
 }
 
 /** The rules of a numeric variable; any other has none. */
@@ -59,7 +63,10 @@ class RuleReader {
     const scale = this.#scale?.number ?? 1;
     const offset = this.#offset?.number ?? 0;
     const isScaled = scale !== 1 || offset !== 0;
-    const dtype = this.#resultType(isScaled);
+    const factorTypes = [this.#scale, this.#offset].flatMap((factor) => factor?.dtype ?? []);
+    const dtype = this.#resultType(factorTypes, scale, offset);
+    const validRange = this.#validRange({ stored, scale, offset, factorTypes });
+    const fill = this.#fill(isScaled ? validRange : undefined);
     return {
       stored,
       dtype,
@@ -67,34 +74,43 @@ class RuleReader {
       unsigned: stored !== this.declared,
       scale,
       offset,
-      missing: convertValues(
-        [...new Set([...this.#fill(), ...this.#exactValues('missing_value')])],
-        stored,
-      ) as TypedStorage,
-      validRange: convertValues(this.#validRange(scale, offset, dtype), stored) as TypedStorage,
+      missing: convertValues([...new Set([...fill, ...this.#exactValues('missing_value')])], stored) as TypedStorage,
+      validRange: convertValues(validRange, stored) as TypedStorage,
     };
   }
 
   #factor(name: string): Attribute | undefined {
     const attribute = this.variable.findAttribute(name);
     if (!attribute) return undefined;
-    const isUsable = isNumeric(attribute.dtype) && attribute.length === 1 && Number.isFinite(attribute.number);
+    const isUsable = (attribute.type === 'char' || attribute.length === 1) && Number.isFinite(attribute.number);
     return isUsable ? attribute : this.#ignore(attribute, 'it is not one finite number');
   }
 
-  /** The type of the attributes, but never less than that of the data. Integer factors could overflow any integer. */
-  #resultType(isScaled: boolean): NumericDType {
-    const types = [this.#scale?.dtype, this.#offset?.dtype];
-    if (types.includes('float64') || this.#stored === 'float64') return 'float64';
-    if (types.includes('float32') || this.#stored === 'float32') return 'float32';
-    return isScaled ? 'float64' : this.#stored;
+  /** The type of the attributes, or double where that would lose stored digits. Integer factors could overflow any integer. */
+  #resultType(factorTypes: readonly DType[], scale: number, offset: number): NumericDType {
+    const stored = this.#stored;
+    if (factorTypes.includes('float64') || stored === 'float64') return 'float64';
+    if (stored === 'float32') return 'float32';
+    if (!factorTypes.includes('float32')) return scale !== 1 || offset !== 0 ? 'float64' : stored;
+    const largest = Math.abs(offset) + Math.abs(scale) * 2 ** (8 * elementSize(stored));
+    const tellsStepsApart = scale === 0 || largest * 2 ** -23 <= Math.abs(scale);
+    return tellsStepsApart ? 'float32' : 'float64';
   }
 
   /** Bytes have no default fill, and with `_Unsigned` it would lie in the middle of the real values. */
-  #fill(): Numeric[] {
+  #fill(packedRange: readonly Numeric[] | undefined): Numeric[] {
     const stated = this.#exactValues('_FillValue');
     const hasDefault = this.options.defaultFill && elementSize(this.declared) > 1 && this.#stored === this.declared;
-    return stated.length === 0 && hasDefault ? [DEFAULT_FILL[this.declared]] : stated;
+    if (stated.length > 0 || !hasDefault) return stated;
+    const fill = DEFAULT_FILL[this.declared];
+    return packedRange && this.#statesValid(fill, packedRange) ? [] : [fill];
+  }
+
+  /** Packed integers may use the whole of their type, and say so by a range that reaches over the default fill. */
+  #statesValid(fill: Numeric, [low, high]: readonly Numeric[]): boolean {
+    const bounds = ['valid_range', fill < 0 ? 'valid_min' : 'valid_max'];
+    const isBounded = bounds.some((name) => this.variable.findAttribute(name));
+    return isBounded && !isFloat(this.#stored) && fill >= low && fill <= high;
   }
 
   #exactValues(name: string): Numeric[] {
@@ -125,59 +141,22 @@ class RuleReader {
     return (values as Numeric[]).map((value) => (wraps ? asUnsigned(value, this.declared as IntegerDType) : value));
   }
 
-  #validRange(scale: number, offset: number, dtype: NumericDType): [Numeric, Numeric] {
+  #validRange(packing: Packed): [Numeric, Numeric] {
     const range = this.#bounds('valid_range', 2);
-    const min = range ?? this.#bounds('valid_min', 1);
-    const max = range ?? this.#bounds('valid_max', 1);
-    const limits: [Numeric, Numeric] = [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY];
-    const ends = [min?.values[0], max?.values.at(-1)];
-    if (ends[0] !== undefined && ends[1] !== undefined && ends[0] > ends[1] && min?.isPhysical === max?.isPhysical)
-      ends.reverse();
-    [min, max].forEach((bound, side) => {
-      const end = ends[side];
-      if (!bound || end === undefined) return;
-      // A negative scale turns the lowest physical value into the highest stored one.
-      const storedSide = bound.isPhysical && scale < 0 ? 1 - side : side;
-      limits[storedSide] = bound.isPhysical ? this.#toStoredUnits(Number(end), scale, offset, dtype) : end;
-    });
-    return this.#clamp(limits);
+    const low = range?.[0] ?? this.#bounds('valid_min', 1)?.[0];
+    const high = range?.[1] ?? this.#bounds('valid_max', 1)?.[0];
+    const { alwaysValid, warn } = this.options;
+    return storedRange([low, high], packing, (low || high) && alwaysValid?.(this.variable), warn);
   }
 
-  #bounds(name: string, count: number): { values: Numeric[]; isPhysical: boolean } | undefined {
+  #bounds(name: string, count: number): Bound[] | undefined {
     const attribute = this.variable.findAttribute(name);
     const values = this.#numbers(attribute);
     if (!attribute || !values) return undefined;
     if (values.length !== count || values.some((value) => Number.isNaN(value))) {
       return this.#ignore(attribute, `it is not ${count === 1 ? 'one number' : 'two numbers'}`);
     }
-    // As netCDF-Java has it: a bound is in physical units if it has the type of the factors, and the data does not.
-    const factors = [this.#scale?.dtype, this.#offset?.dtype];
-    const factorType = factors.includes('float64') ? 'float64' : factors.includes('float32') ? 'float32' : undefined;
-    const outranksData = this.#stored !== 'float64' && this.#stored !== factorType;
-    return { values, isPhysical: attribute.dtype === factorType && outranksData };
-  }
-
-  /** The stored value that unpacks to a bound, give or take the rounding of the factors, counts as inside it. */
-  #toStoredUnits(bound: number, scale: number, offset: number, dtype: NumericDType): number {
-    const exact = (bound - offset) / (scale || 1);
-    const slack = (Math.abs(bound) + Math.abs(offset)) * (dtype === 'float32' ? 2 ** -22 : 2 ** -50);
-    const nearest = Math.round(exact);
-    return !isFloat(this.#stored) && Math.abs(nearest * scale + offset - bound) <= slack ? nearest : exact;
-  }
-
-  /** Brings bounds inside the stored type, never wrapping. A range that leaves nothing valid ends up reversed. */
-  #clamp([low, high]: [Numeric, Numeric]): [Numeric, Numeric] {
-    const stored = this.#stored;
-    if (isFloat(stored)) {
-      const fit = (bound: number) => (stored === 'float32' ? Math.fround(bound) : bound);
-      return [fit(Number(low)), fit(Number(high))];
-    }
-    const [min, max] = INTEGER_LIMITS[stored];
-    const first = typeof low === 'number' ? Math.ceil(low) : low;
-    const last = typeof high === 'number' ? Math.floor(high) : high;
-    if (first > max || last < min) return [max, min];
-    const inside = (bound: Numeric) => bound >= min && bound <= max;
-    return [inside(first) ? first : min, inside(last) ? last : max];
+    return values.map((value) => ({ value, dtype: attribute.dtype }));
   }
 
   #ignore(attribute: Attribute, reason: string): undefined {

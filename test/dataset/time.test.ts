@@ -79,7 +79,7 @@ it.each([
   [63082281600000001n, 'microseconds since 0001-01-01', 'proleptic_gregorian', '2000-01-01T00:00:00.000001Z'],
   [2, 'seconds since 2016-12-31 23:59:58', 'utc', '2016-12-31T23:59:60Z'],
   [3, 'seconds since 2016-12-31 23:59:58', 'utc', '2017-01-01T00:00:00Z'],
-  [2, 'seconds since 2016-12-31 23:59:58', 'tai', '2017-01-01T00:00:00Z'],
+  [2, 'seconds since 2016-12-31 23:59:58', 'tai', '2016-12-31T23:59:24Z'],
   [(Date.UTC(2020, 0) - Date.UTC(1972, 0)) / 1000 + 27, 'seconds since 1972-01-01', 'utc', '2020-01-01T00:00:00Z'],
 ])('%s %s (%s) is %s', (value, units, calendar, text) => {
   const time = new TimeUnits(units, calendar);

@@ -67,7 +67,7 @@ it.each([
   expect(dataset.warnings).toEqual([]);
 });
 
-it.each([['_FillValue = 1.e20f'], ['valid_range = 1s'], ['missing_value = "none"'], ['scale_factor = "2"']])(
+it.each([['_FillValue = 1.e20f'], ['valid_range = 1s'], ['missing_value = "none"'], ['scale_factor = "two"']])(
   'ignores %s, with a warning',
   (attribute) => {
     const { dataset, v } = open('short', [attribute], '0, 1');

@@ -1,8 +1,10 @@
 import { NetcdfFile, type OpenOptions } from '../../file/netcdf-file.js';
+import type { Dimension } from '../../model/dimension.js';
 import type { FileModel } from '../../model/file-model.js';
 import type { Variable } from '../../model/variable.js';
 import type { ByteSource } from '../../source/byte-source.js';
 import { run, runSync, type Steps } from '../../steps.js';
+import { variablesWithin } from '../variable-index.js';
 import { AppliedConventions } from './applied.js';
 
 /** Whether the producers' conventions are applied. */
@@ -15,11 +17,11 @@ export interface ConventionOptions {
 export class AdjustedFile extends NetcdfFile {
   #applied: AppliedConventions | undefined;
   #isOpening = false;
+  #isComplete = false;
 
   /** The names of the conventions that apply: CF, and each one that adds or changes a variable. */
   get conventions(): string[] {
-    // A variable is adjusted when it is first used.
-    void this.variables;
+    this.completeDimensions();
     return [...new Set(['CF', ...(this.#applied?.names ?? []), ...(membersConventions.get(this) ?? [])])];
   }
 
@@ -39,8 +41,21 @@ export class AdjustedFile extends NetcdfFile {
 
   /** @internal */
   override present(variable: Variable): Variable {
-    if (this.#isOpening || this.#applied?.isAsking) return variable;
+    if (this.#showsStored) return variable;
     return this.presentAdjusted(variable, this.#applied);
+  }
+
+  /** @internal Adjusts every variable, which else happens when each is first used. */
+  override completeDimensions(): void {
+    if (this.#isComplete || !this.#applied || this.#applied.isAsking) return;
+    this.#isComplete = true;
+    for (const _ of variablesWithin(this.rootGroup));
+  }
+
+  /** @internal */
+  override get revision(): number {
+    // What was worked out from the stored variables does not hold for the presented ones.
+    return this.#showsStored ? -1 - super.revision : super.revision;
   }
 
   /** @internal The form in which a stored variable is shown, once providers and conventions have done with it. */
@@ -48,7 +63,12 @@ export class AdjustedFile extends NetcdfFile {
     return applied?.adjust(variable) ?? variable;
   }
 
+  get #showsStored(): boolean {
+    return this.#isOpening || (this.#applied?.isAsking ?? false);
+  }
+
   #startOpening(): void {
+    this.#isComplete = false;
     this.#applied = undefined;
     this.#isOpening = true;
     membersConventions.delete(this);
@@ -56,7 +76,7 @@ export class AdjustedFile extends NetcdfFile {
 
   *#apply({ conventions = true }: ConventionOptions): Steps<this> {
     try {
-      const applied = conventions ? new AppliedConventions(this) : undefined;
+      const applied = conventions ? new AppliedConventions(this, listDimension) : undefined;
       if (applied) yield* applied.match();
       for (const variable of applied?.added ?? []) variable.group?.addVariable(variable);
       this.#applied = applied;
@@ -68,6 +88,10 @@ export class AdjustedFile extends NetcdfFile {
       this.#isOpening = false;
     }
   }
+}
+
+function listDimension(dimension: Dimension, user: Variable): void {
+  if (dimension.name !== '') (dimension.group ?? user.group)?.listDimension(dimension);
 }
 
 const membersConventions = new WeakMap<FileModel, readonly string[]>();

@@ -1,5 +1,6 @@
 import type { Storage } from '../../array/dtype.js';
 import { inContext, invalidArgument, NetcdfError } from '../../errors.js';
+import type { Dimension } from '../../model/dimension.js';
 import type { FileModel } from '../../model/file-model.js';
 import type { Variable } from '../../model/variable.js';
 import type { Steps } from '../../steps.js';
@@ -21,7 +22,11 @@ export class AppliedConventions {
   readonly #adjusted = new WeakMap<Variable, Variable>();
   #isAsking = false;
 
-  constructor(file: FileModel) {
+  /** @param onDimension - is told of each dimension that a convention gives a variable, which may be a new one */
+  constructor(
+    file: FileModel,
+    private readonly onDimension?: (dimension: Dimension, user: Variable) => void,
+  ) {
     this.#file = file;
   }
 
@@ -80,6 +85,7 @@ export class AppliedConventions {
       const isTaken = this.added.some(({ name, group }) => name === variable.name && group === variable.group);
       if (isTaken || variable.group?.findVariable(variable.name)) continue;
       this.added.push(variable);
+      for (const dimension of variable.dimensions) this.onDimension?.(dimension, variable);
       this.#adjusted.set(variable, variable);
       this.#effective.add(convention);
     }
@@ -89,6 +95,7 @@ export class AppliedConventions {
     const changes = adjustments.adjust?.(variable);
     if (!changes) return undefined;
     const changed = changedVariable(variable, changes, this.#file);
+    for (const dimension of changes.dimensions ?? []) this.onDimension?.(dimension, changed);
     this.#effective.add(convention);
     return changed;
   }

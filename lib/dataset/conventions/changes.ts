@@ -2,6 +2,7 @@ import { invalidArgument } from '../../errors.js';
 import { Attribute } from '../../model/attribute.js';
 import type { FileModel } from '../../model/file-model.js';
 import { Variable } from '../../model/variable.js';
+import { AddedVariable } from '../dataset-variable.js';
 import { ComputedStore } from './computed-store.js';
 import type { NewVariable, VariableChanges } from './convention.js';
 
@@ -37,7 +38,7 @@ export function newVariable(description: NewVariable, file: FileModel): Variable
   if (typeof values?.compute !== 'function') throw invalidArgument(`the values of "${name}"`, '{ compute }', values);
   const store = new ComputedStore(values, dimensions, (message) => file.warn(message));
   const type = store.dtype as Variable['type'];
-  const variable = new Variable({ name, type, dimensions, attributes: changedAttributes([], description), store });
+  const variable = new AddedVariable({ name, type, dimensions, attributes: changedAttributes([], description), store });
   variable.setGroup(group);
   return variable;
 }

@@ -1,8 +1,26 @@
 import { invalidArgument } from '../../errors.js';
+import { cdo } from './cdo.js';
 import type { Convention } from './convention.js';
+import { era5 } from './era5.js';
+import { gpm } from './gpm.js';
+import { hdfEos } from './hdf-eos.js';
+import { hdf5Shapes } from './hdf5-shapes.js';
+import { ioapi } from './ioapi.js';
+import { mpas } from './mpas.js';
+import { oceanColour } from './ocean-colour.js';
+import { odim } from './odim.js';
+import { radians } from './radians.js';
+import { timeOrigin } from './time-origin.js';
+import { ugrid } from './ugrid.js';
+import { westAndSouth } from './west-and-south.js';
 import { wrf } from './wrf.js';
+import { xios } from './xios.js';
 
-const BUILT_IN: readonly Convention[] = [wrf];
+/** Those of one producer come first, since the general ones deal with what is left. */
+const BUILT_IN: readonly Convention[] = [
+  ...[wrf, mpas, ioapi, era5, hdfEos, gpm, oceanColour, odim, ugrid, xios],
+  ...[cdo, timeOrigin, radians, westAndSouth, hdf5Shapes],
+];
 
 let registered: readonly Convention[] = [];
 let all = BUILT_IN;

@@ -102,7 +102,9 @@ const CALENDARS = new Map<string, Calendar>([
 
 /** The calendar that a `calendar` attribute names, in any case. */
 export function calendarNamed(name: string): Calendar {
-  const calendar = CALENDARS.get(`${name}`.trim().toLowerCase().replace(/[ -]/g, '_') || 'standard');
+  const spelling = `${name}`.trim().toLowerCase().replace(/[ -]/g, '_');
+  // The IRI Data Library writes "360", and others "365_days".
+  const calendar = CALENDARS.get(spelling.replace(/^(36[056])(_?d(ays?)?)?$/, '$1_day') || 'standard');
   if (calendar) return calendar;
   const known = [...CALENDARS.keys()].join(', ');
   throw new NetcdfError('UNSUPPORTED', `the calendar ${describeValue(name)} is not one of ${known}`);
@@ -130,4 +132,9 @@ export function hasDay(calendar: Calendar, year: number, month: number, day: num
   if (!(month >= 1 && month <= 12 && day >= 1)) return false;
   const [sameYear, sameMonth, sameDay] = calendar.dateOf(calendar.dayNumber(year, month, day));
   return sameYear === year && sameMonth === month && sameDay === day;
+}
+
+/** Whether a time in this calendar counts every second that has passed, so that its dates in UTC can leap. */
+export function countsLeapSeconds({ name }: Calendar): boolean {
+  return name === 'utc' || name === 'tai';
 }

@@ -1,5 +1,5 @@
 import { describeValue, NetcdfError } from '../../errors.js';
-import { type Calendar, hasDay } from './calendar.js';
+import { type Calendar, countsLeapSeconds, hasDay } from './calendar.js';
 import {
   type Instant,
   instantAt,
@@ -72,7 +72,7 @@ export function periodOf(date: WrittenDate, calendar: Calendar): Period {
   }
   const first = calendar.dayNumber(year, month, day);
   const micros = (clock?.micros ?? 0) - zone;
-  const isLeapSecond = calendar.name === 'utc' && zone === 0 && /:60/.test(text) && micros >= MICROS_PER_DAY;
+  const isLeapSecond = countsLeapSeconds(calendar) && zone === 0 && /:60/.test(text) && micros >= MICROS_PER_DAY;
   const start = isLeapSecond ? { day: first, micros } : instantAt(first, micros);
   if (isLeapSecond && clock) return { start, end: { day: first, micros: micros + clock.precision } };
   if (date.day !== undefined) return { start, end: instantAt(first, micros + (clock?.precision ?? MICROS_PER_DAY)) };

@@ -25,3 +25,11 @@ export function fromSteadyClock({ day, micros }: Instant): Instant {
   if (sameDay >= 0) return { day, micros: sameDay };
   return { day: day - 1, micros: micros + MICROS_PER_DAY - leapMicrosBefore(day - 1) };
 }
+
+/** The day from which UTC has differed from TAI by whole seconds. */
+export const FIRST_DAY_OF_LEAPS = PROLEPTIC_GREGORIAN.dayNumber(1972, 1, 1);
+
+/** A reading of TAI on the steady clock, which agrees with UTC on that day, when TAI was 10 seconds ahead. */
+export function taiToSteadyClock({ day, micros }: Instant): Instant {
+  return instantAt(day, micros - 10 * MICROS_PER_SECOND);
+}

@@ -2,7 +2,7 @@ import type { DType, TypedStorage } from '../../array/dtype.js';
 import { describeValue, invalidArgument, NetcdfError } from '../../errors.js';
 import type { Attribute } from '../../model/attribute.js';
 import { type AbsoluteTime, absoluteTimeOf } from './absolute-time.js';
-import { type Calendar, calendarNamed, explicitCalendar } from './calendar.js';
+import { type Calendar, calendarNamed, countsLeapSeconds, explicitCalendar } from './calendar.js';
 import { parseDate, periodOf } from './date-text.js';
 import {
   type CalendarDate,
@@ -11,34 +11,28 @@ import {
   instantAt,
   isoText,
   MICROS_PER_DAY,
-  MICROS_PER_HOUR,
-  MICROS_PER_MINUTE,
   MICROS_PER_SECOND,
 } from './instant.js';
-import { fromSteadyClock, toSteadyClock } from './leap-seconds.js';
+import { FIRST_DAY_OF_LEAPS, fromSteadyClock, taiToSteadyClock, toSteadyClock } from './leap-seconds.js';
+import { isoEpoch, NANOSECOND, splitTimeUnits, unitLength } from './units-text.js';
 
 /** A moment as a caller gives it: ISO 8601 text, a `Date`, or what `decode` returned. */
 export type DateLike = string | Date | CalendarDate;
 
-const NANOSECOND = 1e-3;
-const UNIT_LENGTHS: readonly [RegExp, number][] = [
-  [/^(nanosec(ond)?s?|nsecs?|ns)$/, NANOSECOND],
-  [/^(microsec(ond)?s?|usecs?|[u\u00b5\u03bc]s)$/, 1],
-  [/^(millisec(ond)?s?|msec(ond)?s?|ms)$/, 1e3],
-  [/^(sec(ond)?s?|s)$/, MICROS_PER_SECOND],
-  [/^min(ute)?s?$/, MICROS_PER_MINUTE],
-  [/^(hours?|hrs?|h)$/, MICROS_PER_HOUR],
-  [/^(days?|d)$/, MICROS_PER_DAY],
-  [/^weeks?$/, 7 * MICROS_PER_DAY],
-  [/^common_years?$/, 365 * MICROS_PER_DAY],
-];
-
 /** Some 2.7 million years: a value further from its epoch is an undeclared fill, not a date. */
 const MAX_DAYS = 1e9;
+const TOO_FAR = 'it has times more than 2.7 million years from their epoch, which are taken as missing';
+const EARLY_TAI = 'it has TAI times before 1972, whose dates in UTC may be up to 10 seconds early';
 
-const SINCE = /^(\S+)\s+(?:since|after|from|ref|@)\s+(\S.*)$/is;
+/** What a decoder knows of the variable that it serves. */
+interface Origin {
+  readonly dtype?: DType;
+  /** The units that the file has, where a convention has given it others. */
+  readonly originalUnits?: string;
+  readonly warn?: (message: string) => void;
+}
 
-/** Turns the numbers of a time coordinate into dates and back, to the microsecond. */
+/** Turns the numbers of a time coordinate into dates and back, to the microsecond. Dates are in UTC, also for `tai`. */
 export class TimeUnits {
   /** As given, such as `'hours since 1900-01-01'`. */
   readonly units: string;
@@ -48,24 +42,28 @@ export class TimeUnits {
   readonly #epoch: Instant;
   readonly #leaps: boolean;
   readonly #isSingle: boolean;
+  readonly #warn: Origin['warn'];
   readonly #written: AbsoluteTime | undefined;
 
   /** @param calendar - one of CF's names; `'standard'` by default */
   constructor(units: string, calendar?: string);
   /** @internal */
-  constructor(units: string, calendar: string | Calendar, dtype?: DType, originalUnits?: string);
-  constructor(units: string, calendar: string | Calendar = 'standard', dtype?: DType, originalUnits?: string) {
+  constructor(units: string, calendar: string | Calendar, origin?: Origin);
+  constructor(units: string, calendar: string | Calendar = 'standard', origin: Origin = {}) {
     if (typeof units !== 'string') throw invalidArgument('units', 'a string', units);
-    const match = SINCE.exec(units.trim());
-    if (!match) throw new NetcdfError('SYNTAX', `the units ${describeValue(units)} are not "UNIT since DATE"`);
+    const { dtype, originalUnits, warn } = origin;
+    const parts = splitTimeUnits(units);
+    if (!parts) throw new NetcdfError('SYNTAX', `the units ${describeValue(units)} are not "UNIT since DATE"`);
     this.units = units;
     this.rules = typeof calendar === 'object' && calendar !== null ? calendar : calendarNamed(calendar);
-    this.#unitMicros = unitLength(match[1].toLowerCase(), this.rules);
-    this.#leaps = this.rules.name === 'utc';
+    this.#unitMicros = unitLength(parts.unit, this.rules);
+    this.#leaps = countsLeapSeconds(this.rules);
+    this.#warn = warn;
     this.#isSingle = dtype === 'float32';
     this.#written = originalUnits === undefined ? undefined : absoluteTimeOf(originalUnits, this.rules);
-    const epoch = epochOf(match[2], this.rules);
-    this.#epoch = this.#leaps ? toSteadyClock(epoch) : epoch;
+    const epoch = epochOf(parts.epoch, this.rules);
+    if (this.rules.name === 'tai') this.#epoch = taiToSteadyClock(epoch);
+    else this.#epoch = this.#leaps ? toSteadyClock(epoch) : epoch;
   }
 
   /** CF's preferred name for the calendar. */
@@ -98,9 +96,19 @@ export class TimeUnits {
 
   /** @internal The moment of a value. */
   instantOf(value: number | bigint): Instant | undefined {
-    if (!(Math.abs(Number(value) * this.#unitMicros) <= MAX_DAYS * MICROS_PER_DAY)) return undefined;
+    if (!(Math.abs(Number(value) * this.#unitMicros) <= MAX_DAYS * MICROS_PER_DAY)) {
+      if (!Number.isNaN(value)) this.#warn?.(TOO_FAR);
+      return undefined;
+    }
     const instant = typeof value === 'bigint' ? this.#afterWhole(value) : this.#after(value);
-    return this.#leaps ? fromSteadyClock(instant) : instant;
+    if (!this.#leaps) return instant;
+    if (instant.day < FIRST_DAY_OF_LEAPS && this.rules.name === 'tai') this.#warn?.(EARLY_TAI);
+    return fromSteadyClock(instant);
+  }
+
+  /** @internal Tells the user of the file of something that has befallen these times. */
+  warn(message: string): void {
+    this.#warn?.(message);
   }
 
   /** @internal The value of a moment. */
@@ -152,19 +160,8 @@ export class TimeUnits {
   }
 }
 
-function unitLength(unit: string, calendar: Calendar): number {
-  const fixed = UNIT_LENGTHS.find(([pattern]) => pattern.test(unit));
-  if (fixed) return fixed[1];
-  if (/^(months?|mon)$/.test(unit) && calendar.name === '360_day') return 30 * MICROS_PER_DAY;
-  if (/^(years?|yrs?)$/.test(unit) && calendar.yearLength) return calendar.yearLength * MICROS_PER_DAY;
-  throw new NetcdfError(
-    'UNSUPPORTED',
-    `${describeValue(unit)} is no fixed length of time in the ${calendar.name} calendar`,
-  );
-}
-
 function epochOf(text: string, calendar: Calendar): Instant {
-  const date = parseDate(text);
+  const date = parseDate(isoEpoch(text));
   // In units, these two calendars go from year -1 straight to year 1.
   const skipsZero = date.year < 0 && (calendar.name === 'standard' || calendar.name === 'julian');
   return periodOf(skipsZero ? { ...date, year: date.year + 1 } : date, calendar).start;
@@ -186,18 +183,18 @@ interface Described {
 
 /** Whether a variable's units have the form "UNIT since DATE", decodable or not. */
 export function hasTimeUnits(variable: Described): boolean {
-  return SINCE.test(variable.findAttribute('units')?.text?.trim() ?? '');
+  return splitTimeUnits(variable.findAttribute('units')?.text ?? '') !== undefined;
 }
 
 /**
  * The decoder that a variable's `units` and `calendar` describe; none if it is no time, or cannot be decoded.
- * @param warn - is told why units that look like a time's cannot be decoded
+ * @param warn - is told why units that look like a time's cannot be decoded, and later of values that cannot
  */
 export function timeUnitsOf(variable: Described, warn?: (message: string) => void): TimeUnits | undefined {
   if (!hasTimeUnits(variable)) return undefined;
   try {
-    const [units = '', original] = ['units', 'original_units'].map((name) => variable.findAttribute(name)?.text);
-    return new TimeUnits(units, calendarOf(variable), variable.dtype, original);
+    const [units = '', originalUnits] = ['units', 'original_units'].map((name) => variable.findAttribute(name)?.text);
+    return new TimeUnits(units, calendarOf(variable), { dtype: variable.dtype, originalUnits, warn });
   } catch (error) {
     if (!(error instanceof NetcdfError)) throw error;
     warn?.(`its times stay numbers: ${error.reason}`);
