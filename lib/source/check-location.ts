@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { NetcdfError } from '../errors.js';
 import { checkDistinct } from './pending-file.js';
 
@@ -25,8 +25,21 @@ export function vet(location: string, { checkLocation }: LocationCheck): void {
 /** A check that also refuses the file which an output is about to replace. */
 export function sparing(output: string, check?: LocationCheck['checkLocation']): LocationCheck['checkLocation'] {
   if (!existsSync(output)) return check;
+  // A member of a join is checked again for each read.
+  const distinct = new Set<string>();
+  const replaced = statSync(output);
   return (location) => {
     vet(location, { checkLocation: check });
-    if (existsSync(location)) checkDistinct(location, output);
+    if (!distinct.has(location) && inodeOf(location) === replaced.ino) checkDistinct(location, output);
+    distinct.add(location);
   };
+}
+
+/** Whoever opens a location that is no file reports that. */
+function inodeOf(location: string): number | undefined {
+  try {
+    return statSync(location, { throwIfNoEntry: false })?.ino;
+  } catch {
+    return undefined;
+  }
 }

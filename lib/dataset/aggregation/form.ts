@@ -118,7 +118,7 @@ export class MemberView {
     const dated =
       isDated && !variable.findAttribute('calendar') ? (this.#timeBoundedBy(variable) ?? variable) : variable;
     const findAttribute = (name: string) => (name === 'units' ? described : dated).findAttribute(name);
-    const time = isDated ? timeUnitsOf({ dtype: variable.dtype, findAttribute }) : undefined;
+    const time = isDated ? sharedTimeUnits({ dtype: variable.dtype, findAttribute }) : undefined;
     const calendar = time?.calendar ?? findAttribute('calendar')?.text?.toLowerCase() ?? '';
     const name = [...aliases].find(([, aliased]) => aliased === variable)?.[0] ?? fullName;
     const fullCalendar = [calendar, ...(findAttribute('month_lengths')?.values ?? [])].join(' ');
@@ -147,6 +147,18 @@ export class MemberView {
     );
     return this.#timesByBounds.get(bounds);
   }
+}
+
+let latestTime: { readonly key: string; readonly time: TimeUnits | undefined } | undefined;
+
+/** Most series have one epoch, which then is parsed once. */
+function sharedTimeUnits(variable: Pick<Variable, 'dtype' | 'findAttribute'>): TimeUnits | undefined {
+  if (variable.findAttribute('month_lengths')) return timeUnitsOf(variable);
+  const key = [variable.dtype, variable.findAttribute('units')?.text, variable.findAttribute('calendar')?.text].join(
+    '\0',
+  );
+  if (latestTime?.key !== key) latestTime = { key, time: timeUnitsOf(variable) };
+  return latestTime.time;
 }
 
 function packingText({ dtype }: Variable, { stored, scale, offset, missing, validRange }: PackingRules): string {

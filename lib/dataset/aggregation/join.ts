@@ -91,7 +91,14 @@ function joinedVariable(
   reportGap(survey, form, mayBeAbsent);
   const type = decodesTo ?? copy.type;
   const info = joinedInfo((copy.store as VariableStore).info, form);
-  const joined = { form, dtype: dtypeOf(type), isDecoded: decodesTo !== undefined, info, mayBeAbsent };
+  const joined = {
+    form,
+    dtype: dtypeOf(type),
+    rank: dimensions.length,
+    isDecoded: decodesTo !== undefined,
+    info,
+    mayBeAbsent,
+  };
   const isKept = kept && variable === view.axis.coordinate && dimensions.length === 1;
   const store = isKept
     ? arrayStore(new MultiArrayImpl([kept.length], kept, joined.dtype))

@@ -27,6 +27,7 @@ export interface Joined {
   /** Its form in the member whose attributes it shows. */
   readonly form: Form;
   readonly dtype: DType;
+  readonly rank: number;
   /** Whether it holds physical values, because the members store theirs differently. */
   readonly isDecoded: boolean;
   readonly info: StorageInfo | undefined;
@@ -93,6 +94,8 @@ export class JoinedStore implements VariableStore {
   }
 
   *#readMember(file: FileModel, piece: Piece, part: Part, result: Result): Steps<void> {
+    const known = this.#findKnown(file, piece);
+    if (known) return yield* this.#readPart(known, this.joined.form, part, result);
     const { variable, form } = this.#find(file, piece);
     yield* this.sequence.survey.admit(piece.member, file);
     yield* this.#readPart(variable, form, part, result);
@@ -122,6 +125,15 @@ export class JoinedStore implements VariableStore {
       scatterDense({ dtype, shape: result.shape, storage: result.into }, { selection: place, from });
     }
     result.spare.push(stage);
+  }
+
+  /** A local file is as it was when it was surveyed, so a variable that all store alike needs no second look. */
+  #findKnown(file: FileModel, { member }: Piece): Readable | undefined {
+    const { form, isDecoded } = this.joined;
+    const isChecked = this.sequence.survey.hasSurveyed(member) && member.visitBytes && 'format' in file && file.format;
+    if (!isChecked || isDecoded || form.isStacked) return undefined;
+    const variable = file.findVariable(form.name);
+    return variable?.rank === this.joined.rank ? variable : undefined;
   }
 
   /** A member that was not opened with the dataset is checked here, and any other is checked again. */

@@ -1,3 +1,4 @@
+import { isBetterAtOnce } from '../../concurrency.js';
 import { advice, inContext, NetcdfError } from '../../errors.js';
 import { sizeIn, stamp, stampOf, stampSync } from '../../file/file-cache-stamp.js';
 import type { NetcdfFile } from '../../file/netcdf-file.js';
@@ -107,9 +108,10 @@ export class FileMember implements Member {
     const handle = yield* this.#openHandle();
     const source = new FileSource(handle, scope.options);
     try {
-      this.#checkUnchanged(stampOf(handle.stats));
-      this.#stamp ??= stampOf(handle.stats);
-      return yield* use(source);
+      const now = stampOf(handle.stats);
+      this.#checkUnchanged(now);
+      this.#stamp ??= now;
+      return isBetterAtOnce(source.size) ? runSync(use(source)) : yield* use(source);
     } catch (error) {
       throw inContext(error, { location: this.location });
     } finally {
@@ -117,9 +119,15 @@ export class FileMember implements Member {
     }
   }
 
+  /** Whether any work on the file takes less time than handing it to other threads would. */
+  get #isBrief(): boolean {
+    return !isUrl(this.#path) && isBetterAtOnce(sizeIn(this.#stamp));
+  }
+
   *#openHandle(): Steps<FileHandle> {
     const { io = 'auto' } = this.scope.options;
     try {
+      if (isBetterAtOnce(0)) return FileHandle.openSync(this.#path, io);
       return yield* step(
         () => FileHandle.openSync(this.#path, io),
         () => FileHandle.open(this.#path, io),
@@ -140,7 +148,9 @@ export class FileMember implements Member {
 
   *#using<T>(file: NetcdfFile, use: Use<T>): Steps<T> {
     try {
-      return yield* use(file);
+      // A document may name URLs, which can only be awaited.
+      const isOneFile = !this.#isEdited && file.format !== undefined;
+      return isOneFile && this.#isBrief ? runSync(use(file)) : yield* use(file);
     } catch (error) {
       throw inContext(error, { location: this.location });
     } finally {

@@ -56,6 +56,8 @@ export class Survey {
   readonly #others = new Map<string, string>();
   readonly #fixed: FixedVariables;
   readonly #seen = new Set<Member>();
+  /** Those of which a read has checked the grid, and nothing else. */
+  readonly #admitted = new Set<Member>();
   readonly #views = new WeakMap<FileModel, MemberView>();
   /** The latest first. */
   #templates: Template[] = [];
@@ -94,6 +96,10 @@ export class Survey {
     return pieces;
   }
 
+  hasSurveyed(member: Member): boolean {
+    return this.#seen.has(member);
+  }
+
   viewOf(file: FileModel): MemberView {
     const view = this.#views.get(file) ?? new MemberView(file, this.rules, this.scope.warn);
     this.#views.set(file, view);
@@ -102,9 +108,9 @@ export class Survey {
 
   /** Checks the grid of a member that is first opened for a read. */
   *admit(member: Member, file: FileModel): Steps<void> {
-    if (this.#seen.has(member)) return;
+    if (this.#seen.has(member) || this.#admitted.has(member)) return;
     this.#fixed.compare(yield* this.#fixed.sample(this.viewOf(file)), member.location);
-    this.#seen.add(member);
+    this.#admitted.add(member);
   }
 
   #wanted({ closedFile }: Member): Wanted[] {
