@@ -26,7 +26,7 @@ export async function copy(
     options,
     input instanceof NetcdfFile ? COPY_OPTIONS : [...COPY_OPTIONS, ...INPUT_OPTIONS, 'checkLocation'],
   );
-  const { checkLocation, zipEntry, gridTolerance, ...choices } = options;
+  const { checkLocation, zipEntry, gridTolerance, io, ...choices } = options;
   const path = localPath(output);
   checkOutputName(path, options.format);
   const warning = misleadingName(path, options.format);

@@ -1,17 +1,29 @@
-import { type Box, rowMajorBoxes, tiledBoxes } from '../array/boxes.js';
+import { type Box, rowMajorBoxes, type Tile, tiledBoxes } from '../array/boxes.js';
 import { type DType, elementSize, isTyped, type Storage, storageClass } from '../array/dtype.js';
-import type { Placed } from '../array/gather.js';
+import { moveJob } from '../array/gather.js';
+import { subLayout } from '../array/layout.js';
 import { boxSelection } from '../array/selection.js';
 import { sizeOf } from '../array/shape.js';
 import { allocate } from '../array/storage.js';
+import { giveTurn, isTurnDue } from '../concurrency.js';
 import { inContext, throwIfAborted } from '../errors.js';
 import { copyStored } from '../formats/netcdf4/write/netcdf4-writer.js';
 import type { IOServiceProvider } from '../formats/provider.js';
 import { type AtomicType, sizeOfType } from '../model/types.js';
 import type { Variable } from '../model/variable.js';
+import { run } from '../steps.js';
 import { getThreadCount } from '../threads.js';
 import { type BlockSizes, blockShape, chunksBetween, grown, readsPerChunk } from './copy-blocks.js';
 import type { VariablePair } from './copy-definitions.js';
+import { asOneMove, jobStep, type Move, reserve } from './copy-moves.js';
+import {
+  bytesPerRecord,
+  fileStartsOf,
+  RecordWindow,
+  recordBatches,
+  recordsPerWindow,
+  suitsFileBatches,
+} from './copy-records.js';
 import { NetcdfWriter } from './netcdf-writer.js';
 
 const BLOCK_BYTES = 4 * 2 ** 20;
@@ -19,6 +31,9 @@ const BLOCK_BYTES = 4 * 2 ** 20;
 const DIRECT_BLOCK_BYTES = 64 * 2 ** 20;
 /** How many chunks a block should have for each thread, so that few threads wait at its end. */
 const CHUNKS_PER_THREAD = 4;
+/** Tiny chunks, and values that are objects, are handled on this thread: a few thousand in a turn of the event loop. */
+const CHUNKS_PER_BLOCK = 2048;
+const OBJECTS_PER_BLOCK = 4096;
 /** A pass through an uncompressed scratch file costs about as much as decoding everything this many times. */
 const MAX_DECODINGS = 2.5;
 const SCRATCH_CHUNK_BYTES = 2 ** 20;
@@ -56,13 +71,80 @@ export class ValueCopier {
   ) {}
 
   async copy(all: readonly VariablePair[]): Promise<void> {
-    const pairs = all.filter(({ from }) => from.size > 0);
-    this.#total = pairs.reduce((bytes, { from }) => bytes + bytesIn(from), 0);
-    for (const pair of pairs.filter((each) => !isInterleaved(each))) {
-      const stored = copyStored(pair.from, this.reader, pair.to, this.choices.signal);
-      await (stored ? naming(pair.from, () => this.#follow(stored, bytesIn(pair.from))) : this.#rechunk(pair));
+    const records: VariablePair[] = [];
+    const others: VariablePair[] = [];
+    for (const pair of all) {
+      const bytes = bytesIn(pair.from);
+      this.#total += bytes;
+      if (bytes > 0) (pair.to.storageInfo?.layout === 'records' ? records : others).push(pair);
+      if (isTurnDue()) await giveTurn();
     }
-    await this.#run(this.#recordSteps(pairs.filter(isInterleaved)));
+    if (!(await this.#copyAsBytes(others))) await this.#copyEach(others);
+    if (!(await this.#copyAsBytes(records)) && !(await this.#copyByWindows(records))) await this.#copyEach(records);
+  }
+
+  /** Copies variables as one run of bytes, and tells whether that could be done. */
+  async #copyAsBytes(pairs: readonly VariablePair[]): Promise<boolean> {
+    const move = await run(asOneMove(pairs), this.choices.signal);
+    if (!move) return false;
+    const [before, bytes] = [this.#done, bytesInAll(pairs)];
+    const [length] = move.from.layout.shape;
+    for (const { origin, shape } of rowMajorBoxes([length], DIRECT_BLOCK_BYTES)) {
+      const [from, to] = [move.from, move.to].map((all) => ({ ...all, layout: subLayout(all.layout, origin, shape) }));
+      await this.#move({ from, to }, pairs[0].from);
+      this.#advanceTo(before + bytes * ((origin[0] + shape[0]) / length));
+    }
+    return true;
+  }
+
+  /** Copies the record variables of a classic output a few whole records at a time, and tells whether that paid. */
+  async #copyByWindows(pairs: readonly VariablePair[]): Promise<boolean> {
+    const { signal } = this.choices;
+    const batch = await run(recordsPerWindow(pairs, memoryShares(this.choices).blockBytes), signal);
+    if (batch === 0) return false;
+    const window = new RecordWindow(pairs);
+    const [records] = pairs[0].from.shape;
+    const recordBytes = bytesPerRecord(pairs);
+    for (const { first, count } of recordBatches(records, batch, fileStartsOf(pairs[0].from))) {
+      await run(window.copy(first, count), signal);
+      this.#advanceTo(this.#done + count * recordBytes);
+    }
+    return true;
+  }
+
+  async #copyEach(pairs: readonly VariablePair[]): Promise<void> {
+    const interleaved: VariablePair[] = [];
+    const joined = new Map<readonly number[], VariablePair[]>();
+    for (const pair of pairs) {
+      const starts = fileStartsOf(pair.from);
+      if (starts && suitsFileBatches(pair, starts)) {
+        if (!joined.has(starts)) joined.set(starts, []);
+        joined.get(starts)?.push(pair);
+      } else if (isInterleaved(pair)) interleaved.push(pair);
+      else await this.#copyAlone(pair);
+      if (isTurnDue()) await giveTurn();
+    }
+    for (const [starts, group] of joined) await this.#run(this.#stepsTogether(group, Infinity, starts));
+    if (interleaved.length === 0) return;
+    const bytes = isDirect(interleaved[0]) ? DIRECT_BLOCK_BYTES : 4 * BLOCK_BYTES;
+    await this.#run(this.#stepsTogether(interleaved, Math.max(1, Math.floor(bytes / bytesPerRecord(interleaved)))));
+  }
+
+  async #copyAlone(pair: VariablePair): Promise<void> {
+    const stored = copyStored(pair.from, this.reader, pair.to, this.choices.signal);
+    await (stored ? naming(pair.to, () => this.#follow(stored, bytesIn(pair.from))) : this.#rechunk(pair));
+  }
+
+  /** A move has two files. Only a read can find its file cut short. */
+  async #move({ from, to }: Move, source: Variable): Promise<void> {
+    try {
+      throwIfAborted(this.choices.signal);
+      reserve(to);
+      await run(jobStep(moveJob(from, to)), this.choices.signal);
+    } catch (error) {
+      const isRead = inContext(error, {}).code === 'TRUNCATED';
+      throw inContext(error, { location: isRead ? source.errorContext.location : this.output });
+    }
   }
 
   async #follow(shares: AsyncIterable<number>, bytes: number): Promise<void> {
@@ -76,11 +158,10 @@ export class ValueCopier {
 
   async #rechunk(pair: VariablePair): Promise<void> {
     const { shape, storageInfo: info, dtype } = pair.from;
-    const sizes = this.#sizesFor(pair);
-    const block = blockShape({ shape, from: info?.chunks, to: pair.to.storageInfo?.chunks }, sizes);
+    const block = this.#blockFor(pair);
     const isWasteful = info?.chunks && info.filters?.length && readsPerChunk(shape, info.chunks, block) > MAX_DECODINGS;
     if (!isWasteful || !isTyped(dtype)) await this.#run(stepsOf(pair, block));
-    else await this.#runThroughScratch(pair, grown(info.chunks as number[], shape, sizes.limit), block);
+    else await this.#runThroughScratch(pair, grown(info.chunks as number[], shape, this.#sizesFor(pair).limit), block);
   }
 
   /** Decodes each chunk once, into a file that never gets a name, and builds the new chunks from that. */
@@ -104,44 +185,57 @@ export class ValueCopier {
     for (const { from, to, origin, shape, weight = 1 } of steps) {
       const selection = boxSelection(origin, shape);
       let values: Storage = [];
-      let located: Placed | undefined;
+      let move: Move | undefined;
       const reading = naming(from, async () => {
+        if (isTurnDue()) await giveTurn();
         throwIfAborted(signal);
-        located = to.store.writeLocated && from.store.locate?.(selection);
-        if (located) return;
+        const located = to.store.claim && from.store.locate?.(selection);
+        const claimed = located && to.store.claim?.(selection);
+        move = located && claimed && { from: located, to: claimed };
+        if (move) return;
         values = this.#storage(from.dtype, sizeOf(shape));
         await from.gather({ selection, into: values }, signal);
       });
       await settle(writing, reading);
       writing = naming(to, async () => {
-        await (located ? to.store.writeLocated?.(selection, located) : to.scatter({ selection, from: values }, signal));
+        await (move ? this.#move(move, from) : to.scatter({ selection, from: values }, signal));
         this.#advanceTo(this.#done + weight * sizeOf(shape) * sizeOfType(from.type));
       });
     }
     await writing;
   }
 
-  /** Variables that are interleaved by record go together, a few records at a time, so that each file is passed once. */
-  *#recordSteps(pairs: readonly VariablePair[]): Generator<Step> {
-    const records = pairs[0]?.from.shape[0] ?? 0;
-    const recordBytes = pairs.reduce((bytes, { from }) => bytes + bytesIn(from) / records, 0);
-    const batch = Math.max(1, Math.floor((pairs.every(isDirect) ? DIRECT_BLOCK_BYTES : 4 * BLOCK_BYTES) / recordBytes));
-    for (let first = 0; first < records; first += batch) {
-      for (const pair of pairs) {
-        const part = pair.from.shape.with(0, Math.min(batch, records - first));
-        for (const { origin, shape } of rowMajorBoxes(part, this.#sizesFor(pair).wanted))
+  /** Variables that are interleaved, or joined, go a few records or files at a time, so that each file is passed once. */
+  *#stepsTogether(pairs: readonly VariablePair[], mostRecords: number, starts?: readonly number[]): Generator<Step> {
+    const blocks: number[][] = [];
+    for (const { first, count } of recordBatches(pairs[0].from.shape[0], mostRecords, starts)) {
+      for (const [n, pair] of pairs.entries()) {
+        blocks[n] ??= this.#blockFor(pair);
+        const tiles = blocks[n].map((length, dim) => ({ length, lead: dim === 0 ? first % length : 0 }));
+        for (const { origin, shape } of boxesOf(pair.from, pair.from.shape.with(0, count), tiles))
           yield { ...pair, origin: origin.with(0, first + origin[0]), shape };
       }
     }
   }
 
+  #blockFor(pair: VariablePair): number[] {
+    const { from, to } = pair;
+    return blockShape(
+      { shape: from.shape, from: from.storageInfo?.chunks, to: to.storageInfo?.chunks },
+      this.#sizesFor(pair),
+    );
+  }
+
   #sizesFor({ from, to }: VariablePair): BlockSizes {
     const bytes = Math.max(sizeOfType(from.type), elementSize(from.dtype));
     const limit = Math.max(1, Math.floor(memoryShares(this.choices).blockBytes / bytes));
-    const chunk = Math.max(...[from, to].map(({ storageInfo }) => sizeOf(storageInfo?.chunks ?? [])));
+    const chunks = [from, to].flatMap(({ storageInfo }) => (storageInfo?.chunks ? sizeOf(storageInfo.chunks) : []));
     const blockBytes = isDirect({ from, to }) ? DIRECT_BLOCK_BYTES : BLOCK_BYTES;
-    const wanted = Math.max(Math.floor(blockBytes / bytes), CHUNKS_PER_THREAD * getThreadCount() * chunk);
-    return { wanted: Math.min(wanted, limit), limit };
+    const wanted = Math.max(
+      Math.floor(blockBytes / bytes),
+      CHUNKS_PER_THREAD * getThreadCount() * Math.max(1, ...chunks),
+    );
+    return { wanted: Math.min(wanted, limit, CHUNKS_PER_BLOCK * Math.min(...chunks)), limit };
   }
 
   /** Two buffers take turns. */
@@ -161,7 +255,12 @@ export class ValueCopier {
 
 function* stepsOf(pair: VariablePair, block: readonly number[], weight?: number): Generator<Step> {
   const tiles = block.map((length) => ({ length, lead: 0 }));
-  for (const box of tiledBoxes(pair.from.shape, sizeOf(block), tiles)) yield { ...pair, ...box, weight };
+  for (const box of boxesOf(pair.from, pair.from.shape, tiles)) yield { ...pair, ...box, weight };
+}
+
+function boxesOf({ dtype }: Variable, shape: readonly number[], tiles: readonly Tile[]): Iterable<Box> {
+  const block = sizeOf(tiles.map(({ length }) => length));
+  return tiledBoxes(shape, isTyped(dtype) ? block : Math.min(block, OBJECTS_PER_BLOCK), tiles);
 }
 
 function isInterleaved({ from, to }: VariablePair): boolean {
@@ -171,11 +270,15 @@ function isInterleaved({ from, to }: VariablePair): boolean {
 
 function isDirect({ from, to }: VariablePair): boolean {
   const origin = from.shape.map(() => 0);
-  return Boolean(to.store.writeLocated && from.store.locate?.(boxSelection(origin, from.shape)));
+  return Boolean(to.store.claim && from.store.locate?.(boxSelection(origin, from.shape)));
 }
 
 function bytesIn({ size, type }: Variable): number {
   return size * sizeOfType(type);
+}
+
+function bytesInAll(pairs: readonly VariablePair[]): number {
+  return pairs.reduce((bytes, { from }) => bytes + bytesIn(from), 0);
 }
 
 /** Waits for both, so that neither is still at work when the failure of the other is dealt with. */

@@ -56,6 +56,11 @@ async function copyOpenFile(source: NetcdfFile, path: string, options: CopyOptio
       overwrite: options.overwrite,
       bufferBytes: memoryShares(options).bufferBytes,
     });
+    writer.acceptAnyEnumValue();
+    if (source.iosp?.building)
+      await run(source.iosp.building(), options.signal).catch((error) =>
+        Promise.reject(inContext(error, { location: source.location })),
+      );
     const storage = format.startsWith('netcdf4') ? new CopyStorage(source, options) : undefined;
     if (!storage && asksForStorage(options))
       throw new NetcdfError(
@@ -65,7 +70,7 @@ async function copyOpenFile(source: NetcdfFile, path: string, options: CopyOptio
     const pairs = await run(copyDefinitions(source, writer, options, storage), options.signal);
     await new ValueCopier(source.iosp, path, options).copy(pairs);
     throwIfAborted(options.signal);
-    writer.close();
+    await writer.closeAwaited();
   } catch (error) {
     writer?.abort();
     throw inContext(error, { location: path });

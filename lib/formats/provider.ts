@@ -7,6 +7,7 @@ import type { FileModel } from '../model/file-model.js';
 import type { ParsedSectionSpec } from '../model/section-spec.js';
 import type { Variable } from '../model/variable.js';
 import type { ByteSource } from '../source/byte-source.js';
+import type { Steps } from '../steps.js';
 
 /** The five formats of netCDF. */
 export const FORMATS = ['classic', '64bit-offset', 'cdf5', 'netcdf4', 'netcdf4-classic'] as const;
@@ -56,6 +57,8 @@ export interface IOServiceProvider {
   open(source: ByteSource, file: FileModel, options: ProviderOptions): void;
   /** Awaited after `open` by the asynchronous `NetcdfFile.open`, for what cannot be had through the source. */
   load?(signal?: AbortSignal): Promise<void>;
+  /** @internal Builds in steps all that is otherwise built on first use, for a caller that is about to list everything. */
+  building?(): Steps;
   /** Called once the file is complete. */
   buildFinish?(file: FileModel): void;
 

@@ -48,7 +48,7 @@ describe("the output's name", () => {
 
   it('is refused by the command', () => {
     const { status, stderr } = netcdf(['copy', deflated, scratchPath('a.tif')]);
-    expect([status, stderr]).toEqual([1, expect.stringMatching(/a\.tif: ".tif" names a TIFF image/)]);
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/a\.tif: ".tif" names a TIFF image.* with -k\n$/)]);
   });
 });
 

@@ -5,6 +5,7 @@ import type { FileModel } from '../../model/file-model.js';
 import { Group, type GroupContents } from '../../model/group.js';
 import type { VariableStore } from '../../model/store.js';
 import { Variable } from '../../model/variable.js';
+import { pause, type Steps } from '../../steps.js';
 import type { Hdf5Attribute } from '../hdf5/attributes.js';
 import { corrupt } from '../hdf5/cursor.js';
 import { elementsOf } from '../hdf5/dataset.js';
@@ -62,7 +63,29 @@ export class Netcdf4Model {
       () => this.group(node).types,
       () => this.hiddenAttributes(),
     ];
-    mapTogether(steps, unlessBroken);
+    mapTogether(steps, unlessBroken<unknown>);
+  }
+
+  /** Does in steps the work of listing every group's variables. What is broken fails again when it is asked for. */
+  *building(): Steps {
+    const leaves: Leaf[] = [];
+    const groups = [this.root];
+    for (const group of groups) {
+      for (const name of unlessBroken(() => group.object.links.keys()) ?? []) {
+        const member = group.member(name);
+        if (member?.kind === 'group') groups.push(member);
+        else if (
+          member?.kind === 'dataset' &&
+          unlessBroken(() => member.object.attributes && isVariable(member.object))
+        )
+          leaves.push(member);
+        yield* pause();
+      }
+    }
+    for (const leaf of leaves) {
+      unlessBroken(() => this.variable(leaf));
+      yield* pause();
+    }
   }
 
   private loadVariable(leaf: Leaf): void {
@@ -71,7 +94,7 @@ export class Netcdf4Model {
       () => this.hiddenOf(leaf),
       () => isVariable(leaf.object) && this.variable(leaf).store,
     ];
-    mapTogether(steps, unlessBroken);
+    mapTogether(steps, unlessBroken<unknown>);
   }
 
   private contentsOf(node: GroupNode): GroupContents {
@@ -189,10 +212,11 @@ function storeOf(dataset: Hdf5Object, variable: Variable): VariableStore {
   return store;
 }
 
-function unlessBroken(step: () => unknown): void {
+function unlessBroken<T>(step: () => T): T | undefined {
   try {
-    step();
+    return step();
   } catch (error) {
     if (!isLasting(error)) throw error;
+    return undefined;
   }
 }
