@@ -16,6 +16,8 @@ export type AttributeSet = Readonly<Record<string, AttributeInit>> | readonly At
 
 /** As in the C library. */
 const MAX_NAME_BYTES = 256;
+/** Most names, which need no further look. */
+const PLAIN_NAME = /^\w[\w.+-]{0,255}$/;
 
 /** The conventions want these in the type of their variable, which a JavaScript number cannot say. */
 const TYPED_LIKE_THE_DATA = [
@@ -31,6 +33,7 @@ const TYPED_LIKE_THE_DATA = [
 /** A name in the normal form that files store, if netCDF allows it. */
 export function checkName(name: unknown): string {
   if (typeof name !== 'string') throw invalidArgument('name', 'a string', name);
+  if (PLAIN_NAME.test(name)) return name;
   const normal = name.normalize();
   const problem = nameProblem(normal);
   if (problem) throw new NetcdfError('INVALID_ARGUMENT', `${describeValue(name)} is not a netCDF name: it ${problem}`);
@@ -70,8 +73,17 @@ export function makeAttribute(name: string, init: AttributeInit, ownerType?: Dat
 export function makeAttributes(set: AttributeSet, ownerType: DataType): Attribute[] {
   if (typeof set !== 'object' || set === null)
     throw invalidArgument('attributes', 'an object or an array of Attribute', set);
-  if (!Array.isArray(set)) return Object.entries(set).map(([name, init]) => makeAttribute(name, init, ownerType));
-  return set.map(checkAttribute);
+  const attributes = Array.isArray(set)
+    ? set.map(checkAttribute)
+    : Object.entries(set).map(([name, init]) => makeAttribute(name, init, ownerType));
+  return withAttributes([], attributes);
+}
+
+/** A list with more attributes, each in the place of any earlier one of its name. */
+export function withAttributes(list: readonly Attribute[], added: readonly Attribute[]): Attribute[] {
+  const byName = new Map<string, Attribute>();
+  for (const attribute of list.concat(added)) byName.set(attribute.name, attribute);
+  return [...byName.values()];
 }
 
 /** A ready-made attribute, under the name that a file would store. */

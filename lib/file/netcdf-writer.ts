@@ -24,6 +24,7 @@ import {
   makeAttributes,
   rename,
   renamed,
+  withAttributes,
 } from './definitions.js';
 import { checkingEnumValues, holdsEnum } from './enum-values.js';
 import { guardedStore } from './guarded-store.js';
@@ -166,10 +167,9 @@ export class NetcdfWriter {
         name,
         type,
         dimensions: ownDimensions(this.file, group, dimensions),
-        store: () => store,
+        attributes: pack ? withAttributes(attributes, packingAttributes(pack, type, attributes)) : attributes,
+        store: () => guardedStore(this.#session, variable, store),
       });
-      for (const attribute of [...attributes, ...(pack ? packingAttributes(pack, type, attributes) : [])])
-        variable.addAttribute(attribute);
       checkFree(group, name, variable);
       this.#session.provider.check?.(variable, storage);
       for (const attribute of attributes) this.#checkEnums(attribute);
@@ -336,7 +336,7 @@ export class NetcdfWriter {
 
   #storeOrUndo(variable: Variable, storage: StorageOptions) {
     try {
-      return guardedStore(this.#session, variable, this.#session.provider.storeFor(variable, storage));
+      return this.#session.provider.storeFor(variable, storage);
     } catch (error) {
       variable.group?.removeVariable(variable.name);
       throw error;

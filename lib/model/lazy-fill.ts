@@ -36,8 +36,8 @@ export class LazyFill {
     if (!isWorthKeeping(kept.length, size / kept.length)) yield* this.filling([kept[0][0], kept[kept.length - 1][1]]);
     const layout = layoutOf(selection, 0, this.#strides);
     const span = spanOf(layout);
-    if (this.defined.gaps(span).length === 0) return;
-    const runs = runsOf(layout, span[0]);
+    if (size > 0 && this.defined.gaps(span).length === 0) return;
+    const runs = isDense(layout, span) ? [span] : runsOf(layout, span[0]);
     if (runs && isWorthKeeping(runs.length, runs[0][1] - runs[0][0])) this.defined.add(runs);
     else yield* this.filling(span);
   }
@@ -67,6 +67,11 @@ function isWorthKeeping(count: number, length: number): boolean {
 function spanOf(layout: Layout): Run {
   const { low, high } = layoutExtent(layout);
   return [low, high + 1];
+}
+
+/** A strided layout never visits an element twice, so one with as many as its span has covers it. */
+function isDense({ shape, strides }: Layout, span: Run): boolean {
+  return sizeOf(shape) === span[1] - span[0] && strides.every((stride) => typeof stride === 'number');
 }
 
 /** The runs that a strided layout covers, in rising order, whatever the order and direction of its axes. */

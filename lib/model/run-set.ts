@@ -18,6 +18,10 @@ export class RunSet {
   /** Adds runs that are in rising order. */
   add(added: readonly Run[]): void {
     if (added.length === 0) return;
+    if (added.length === 1 && added[0][0] >= (this.#runs.at(-1)?.[1] ?? 0)) {
+      this.#push(added[0]);
+      return;
+    }
     const from = this.#firstEndingAtOrAfter(added[0][0]);
     let to = from;
     while (to < this.#runs.length && this.#runs[to][0] <= added[added.length - 1][1]) to++;
@@ -38,6 +42,14 @@ export class RunSet {
     }
     if (next < end) gaps.push([next, end]);
     return gaps;
+  }
+
+  /** Most writes go on where the last one ended. */
+  #push(run: Run): void {
+    const last = this.#runs.at(-1);
+    if (last?.[1] === run[0]) this.#runs[this.#runs.length - 1] = [last[0], run[1]];
+    else this.#runs.push(run);
+    this.#size += run[1] - run[0];
   }
 
   #firstEndingAtOrAfter(position: number): number {

@@ -6,7 +6,7 @@ import { PendingFile } from '../../../source/pending-file.js';
 import type { Steps } from '../../../steps.js';
 import type { WriterSettings } from '../../provider-writer.js';
 import type { Dialect } from '../dialect.js';
-import { encodeHeader } from './encode-header.js';
+import { encodeHeader, headerLength } from './encode-header.js';
 import { LateVariables } from './late-variables.js';
 import { Placement } from './placement.js';
 import { checkLayoutFits, planLayout, unplacedSlab } from './plan.js';
@@ -140,7 +140,7 @@ export class Arrangement {
 
   *#moveAll(records: number): Generator<void> {
     const { variables } = this.root;
-    const start = encodeHeader(this.dialect, this.root, unplacedSlab).length + (this.settings.headerPadding ?? 0);
+    const start = headerLength(this.dialect, this.root) + (this.settings.headerPadding ?? 0);
     const layout = planLayout(variables, start);
     checkLayoutFits(this.dialect, layout);
     const file = this.#spare ?? this.#newFile();

@@ -19,7 +19,7 @@ export class ClassicModelRules {
   /** Throws if the model cannot hold the definition beside what the root group has. */
   check(definition: Definition): void {
     if (definition instanceof Variable) this.#checkVariable(definition);
-    else if (definition instanceof Attribute) this.#checkType(definition.type, `attribute "${definition.name}"`);
+    else if (definition instanceof Attribute) this.#checkAttribute(definition);
     else if (definition instanceof Dimension) this.#checkDimension(definition);
     else
       throw this.#lacks(
@@ -35,9 +35,9 @@ export class ClassicModelRules {
   }
 
   #checkVariable({ name, type, dimensions, attributes }: Variable): void {
-    this.#checkType(type, `variable "${name}"`);
-    for (const attribute of attributes)
-      this.#checkType(attribute.type, `attribute "${attribute.name}" of variable "${name}"`);
+    if (!this.#has(type)) throw this.#lacksType(type, `variable "${name}"`);
+    const odd = attributes.find((attribute) => !this.#has(attribute.type));
+    if (odd) throw this.#lacksType(odd.type, `attribute "${odd.name}" of variable "${name}"`);
     if (dimensions.length > MAX_RANK)
       throw new NetcdfError('TOO_LARGE', `variable "${name}" has more than ${MAX_RANK} dimensions`);
     if (dimensions.some((dimension, dim) => dim > 0 && dimension.isUnlimited)) {
@@ -50,10 +50,17 @@ export class ClassicModelRules {
     if (first && first !== dimension) throw this.#lacks(`a second unlimited dimension, "${dimension.name}"`, 'netcdf4');
   }
 
-  #checkType(type: DataType, owner: string): void {
-    if (this.types.includes(type as TypedDType)) return;
+  #checkAttribute({ name, type }: Attribute): void {
+    if (!this.#has(type)) throw this.#lacksType(type, `attribute "${name}"`);
+  }
+
+  #has(type: DataType): boolean {
+    return this.types.includes(type as TypedDType);
+  }
+
+  #lacksType(type: DataType, owner: string): NetcdfError {
     const inCdf5 = DIALECTS.some(({ types }) => types.includes(type as TypedDType));
-    throw this.#lacks(
+    return this.#lacks(
       `${owner}, of type ${typeof type === 'string' ? type : type.kind}`,
       inCdf5 ? 'cdf5 or netcdf4' : 'netcdf4',
     );

@@ -1,13 +1,16 @@
-import { elementSize, type TypedDType, type TypedStorage } from '../../../array/dtype.js';
+import type { TypedDType, TypedStorage } from '../../../array/dtype.js';
 import { swapBytes } from '../../../array/element.js';
 import { HOST_IS_BIG_ENDIAN } from '../../../array/gather.js';
 import { bytesOf } from '../../../array/storage.js';
-import { encodeText } from '../../../array/text.js';
 import type { Attribute } from '../../../model/attribute.js';
+import type { Dimension } from '../../../model/dimension.js';
 import type { Group } from '../../../model/group.js';
 import type { Variable } from '../../../model/variable.js';
 import type { Slab } from '../data-layout.js';
 import { type Dialect, ListTag, padded } from '../dialect.js';
+
+/** Of the signature, a list's tag and a type's code. */
+const TAG_BYTES = 4;
 
 /** A count or a position as the header holds it. */
 export function encodeNumber(value: number, width: 4 | 8): Uint8Array {
@@ -19,68 +22,103 @@ export function encodeNumber(value: number, width: 4 | 8): Uint8Array {
 
 /** The header of a file that holds what the group does, with a record count of 0. */
 export function encodeHeader(dialect: Dialect, root: Group, slabOf: (variable: Variable) => Slab): Uint8Array {
-  const out = new HeaderEncoder(dialect);
+  const out = new HeaderEncoder(dialect, headerLength(dialect, root));
   const dimensionIds = new Map(root.dimensions.map((dimension, id) => [dimension, id]));
-  out.list(ListTag.dimensions, root.dimensions, ({ isUnlimited, length }) => out.count(isUnlimited ? 0 : length));
+  out.list(ListTag.dimensions, root.dimensions.length);
+  for (const { name, isUnlimited, length } of root.dimensions) {
+    out.name(name);
+    out.count(isUnlimited ? 0 : length);
+  }
   out.attributes(root.attributes);
-  out.list(ListTag.variables, root.variables, (variable) => {
-    out.count(variable.rank);
-    for (const dimension of variable.dimensions) out.count(dimensionIds.get(dimension) as number);
-    out.attributes(variable.attributes);
-    out.type(variable.dtype as TypedDType);
-    out.place(slabOf(variable));
-  });
-  return out.finish();
+  const { variables } = root;
+  out.list(ListTag.variables, variables.length);
+  for (const variable of variables) out.variable(variable, dimensionIds, slabOf(variable));
+  return out.bytes;
 }
 
-class HeaderEncoder {
-  readonly #parts: Uint8Array[];
+/** How many bytes that header takes. */
+export function headerLength({ countBytes, offsetBytes }: Dialect, root: Group): number {
+  const listStart = TAG_BYTES + countBytes;
+  const named = ({ name }: { name: string }) => countBytes + padded(Buffer.byteLength(name));
+  const addAttribute = (bytes: number, attribute: Attribute) =>
+    bytes + named(attribute) + TAG_BYTES + countBytes + padded((attribute.values as TypedStorage).byteLength);
+  let length = 3 * listStart + root.attributes.reduce(addAttribute, listStart);
+  for (const dimension of root.dimensions) length += named(dimension) + countBytes;
+  for (const variable of root.variables) {
+    length += named(variable) + (2 + variable.dimensions.length) * countBytes + TAG_BYTES + offsetBytes;
+    length += variable.attributes.reduce(addAttribute, listStart);
+  }
+  return length;
+}
 
-  constructor(private readonly dialect: Dialect) {
-    this.#parts = [Uint8Array.of(...encodeText('CDF'), dialect.version)];
+/** Fills in a header whose length is known. Padding is left as the zeros that it starts with. */
+class HeaderEncoder {
+  readonly bytes: Buffer;
+  readonly #view: DataView;
+  #at = 0;
+
+  constructor(
+    private readonly dialect: Dialect,
+    length: number,
+  ) {
+    this.bytes = Buffer.alloc(length);
+    this.#view = new DataView(this.bytes.buffer, this.bytes.byteOffset, length);
+    this.#at = this.bytes.write(`CDF${String.fromCharCode(dialect.version)}`);
     this.count(0);
   }
 
   count(value: number): void {
-    this.#parts.push(encodeNumber(value, this.dialect.countBytes));
+    this.#number(value, this.dialect.countBytes);
   }
 
-  type(dtype: TypedDType): void {
-    this.#parts.push(encodeNumber(this.dialect.types.indexOf(dtype) + 1, 4));
+  list(tag: number, length: number): void {
+    this.#number(length > 0 ? tag : 0, TAG_BYTES);
+    this.count(length);
   }
 
-  /** A size that does not fit is written as all ones; readers work it out from the shape. */
-  place({ bytes, begin }: Slab): void {
-    this.count(this.dialect.countBytes === 4 ? Math.min(padded(bytes), 2 ** 32 - 1) : padded(bytes));
-    this.#parts.push(encodeNumber(begin, this.dialect.offsetBytes));
-  }
-
-  list<T extends { name: string }>(tag: number, items: readonly T[], encodeRest: (item: T) => void): void {
-    this.#parts.push(encodeNumber(items.length > 0 ? tag : 0, 4));
-    this.count(items.length);
-    for (const item of items) {
-      const name = encodeText(item.name);
-      this.count(name.length);
-      this.#padded(name);
-      encodeRest(item);
-    }
+  name(name: string): void {
+    const length = this.bytes.write(name, this.#at + this.dialect.countBytes);
+    this.count(length);
+    this.#at += padded(length);
   }
 
   attributes(attributes: readonly Attribute[]): void {
-    this.list(ListTag.attributes, attributes, ({ dtype, values }) => {
-      const bytes = bytesOf(values as TypedStorage).slice();
-      if (!HOST_IS_BIG_ENDIAN) swapBytes(bytes, elementSize(dtype));
-      this.type(dtype as TypedDType);
+    this.list(ListTag.attributes, attributes.length);
+    for (let n = 0; n < attributes.length; n++) {
+      const { name, dtype, values } = attributes[n];
+      this.name(name);
+      this.#type(dtype as TypedDType);
       this.count(values.length);
-      this.#padded(bytes);
-    });
+      this.#values(values as TypedStorage);
+    }
   }
 
-  finish(): Uint8Array {
-    return Buffer.concat(this.#parts);
+  variable(variable: Variable, dimensionIds: ReadonlyMap<Dimension, number>, { bytes, begin }: Slab): void {
+    const { dimensions } = variable;
+    this.name(variable.name);
+    this.count(dimensions.length);
+    for (let dim = 0; dim < dimensions.length; dim++) this.count(dimensionIds.get(dimensions[dim]) as number);
+    this.attributes(variable.attributes);
+    this.#type(variable.dtype as TypedDType);
+    // A size that does not fit is written as all ones; readers work it out from the shape.
+    this.count(this.dialect.countBytes === 4 ? Math.min(padded(bytes), 2 ** 32 - 1) : padded(bytes));
+    this.#number(begin, this.dialect.offsetBytes);
   }
 
-  #padded(bytes: Uint8Array): void {
-    this.#parts.push(bytes, new Uint8Array(padded(bytes.length) - bytes.length));
+  #type(dtype: TypedDType): void {
+    this.#number(this.dialect.types.indexOf(dtype) + 1, TAG_BYTES);
+  }
+
+  #values(values: TypedStorage): void {
+    const { byteLength, BYTES_PER_ELEMENT: width } = values;
+    this.bytes.set(values instanceof Uint8Array ? values : bytesOf(values), this.#at);
+    if (width > 1 && !HOST_IS_BIG_ENDIAN) swapBytes(this.bytes.subarray(this.#at, this.#at + byteLength), width);
+    this.#at += padded(byteLength);
+  }
+
+  #number(value: number, width: 4 | 8): void {
+    if (width === 8) this.#view.setUint32(this.#at, Math.floor(value / 2 ** 32));
+    this.#at += width;
+    this.#view.setUint32(this.#at - 4, value >>> 0);
   }
 }

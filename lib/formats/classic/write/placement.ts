@@ -58,7 +58,7 @@ export class Placement {
   /** Fills whatever has not been written, and the padding after it, as the format asks. */
   *completing(): Steps {
     const { slab, segment, variable } = this;
-    yield* this.fill.filling([0, variable.size]);
+    if (this.fill.defined.size < variable.size) yield* this.fill.filling([0, variable.size]);
     const count = slab.isRecord ? variable.shape[0] : 1;
     const { recordSize } = segment.layout;
     const width = elementSize(this.#dtype);

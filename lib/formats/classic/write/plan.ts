@@ -6,9 +6,11 @@ import { DIALECTS, type Dialect, padded } from '../dialect.js';
 
 /** A variable's slab, not yet given a place. */
 export function unplacedSlab({ name, dtype, dimensions }: Variable): Slab {
-  const lengths = dimensions.map(({ isUnlimited, length }) => (isUnlimited ? 0 : length));
-  const bytes = lengths.reduce((size, length) => size * (length || 1), elementSize(dtype));
-  return { name, isRecord: lengths[0] === 0, begin: 0, bytes };
+  let bytes = elementSize(dtype);
+  for (let dim = 0; dim < dimensions.length; dim++)
+    if (!dimensions[dim].isUnlimited) bytes *= dimensions[dim].length || 1;
+  const isRecord = dimensions.length > 0 && (dimensions[0].isUnlimited || dimensions[0].length === 0);
+  return { name, isRecord, begin: 0, bytes };
 }
 
 /** Lays variables out from `start` as the C library does: the fixed ones in order, then the records. */
@@ -18,7 +20,7 @@ export function planLayout(variables: readonly Variable[], start: number): DataL
   for (const isRecord of [false, true]) {
     slabs.forEach((slab, id) => {
       if (slab.isRecord !== isRecord) return;
-      slabs[id] = { ...slab, begin };
+      slabs[id] = { name: slab.name, isRecord, begin, bytes: slab.bytes };
       begin += padded(slab.bytes);
     });
   }

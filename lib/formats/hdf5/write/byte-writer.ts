@@ -20,26 +20,31 @@ export class ByteWriter {
   }
 
   u8(...values: number[]): this {
-    return this.put(values);
+    const at = this.#extend(values.length);
+    for (let i = 0; i < values.length; i++) this.#buffer[at + i] = values[i];
+    return this;
   }
 
   u16(value: number): this {
-    return this.unsigned(value, 2);
+    const at = this.#extend(2);
+    this.#buffer[at] = value;
+    this.#buffer[at + 1] = value >>> 8;
+    return this;
   }
 
   u32(value: number): this {
-    return this.unsigned(value, 4);
+    const at = this.#extend(4);
+    const buffer = this.#buffer;
+    buffer[at] = value;
+    buffer[at + 1] = value >>> 8;
+    buffer[at + 2] = value >>> 16;
+    buffer[at + 3] = value >>> 24;
+    return this;
   }
 
   /** `UNDEFINED` becomes all ones. */
   u64(value: number): this {
-    const at = this.#extend(8);
-    if (value === UNDEFINED) this.#buffer.fill(0xff, at, at + 8);
-    else {
-      this.#buffer.writeUInt32LE(value >>> 0, at);
-      this.#buffer.writeUInt32LE(Math.floor(value / 2 ** 32), at + 4);
-    }
-    return this;
+    return value === UNDEFINED ? this.u32(-1).u32(-1) : this.u32(value | 0).u32(Math.floor(value / 2 ** 32));
   }
 
   unsigned(value: number, width: number): this {

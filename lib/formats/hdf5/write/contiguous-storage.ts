@@ -39,7 +39,8 @@ export class ContiguousStorage implements DataStorage {
     private readonly shape: readonly number[],
     private readonly elementSize: number,
   ) {
-    const [first] = rowMajorBoxes(shape, Math.max(1, Math.floor(SLAB_BYTES / elementSize)));
+    const limit = Math.max(1, Math.floor(SLAB_BYTES / elementSize));
+    const [first] = sizeOf(shape) <= limit ? [{ shape }] : rowMajorBoxes(shape, limit);
     this.chunkShape = first.shape;
     this.#strides = rowMajorStrides(shape, elementSize);
     this.#length = sizeOf(shape) * elementSize;

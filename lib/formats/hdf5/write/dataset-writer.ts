@@ -37,10 +37,8 @@ const ENCODED_AT_ONCE = 4096;
 
 /** Writes one dataset's values, and reads them back. */
 export class DatasetWriter implements VariableStore {
-  /** Takes and gives numbers, or for other types the stored bytes of elements. */
-  readonly raw: Required<Pick<VariableStore, 'readSync' | 'read' | 'writeSync' | 'write'>>;
   readonly #storage: DataStorage;
-  readonly #writer: ChunkWriter;
+  #chunkWriter: ChunkWriter | undefined;
   readonly #fillBytes: Uint8Array | undefined;
   /** Whether the fill value has objects in the heap. */
   readonly #fillPoints: boolean;
@@ -51,32 +49,21 @@ export class DatasetWriter implements VariableStore {
     readonly plan: DatasetPlan,
     readonly fill: Fill,
   ) {
-    const { type, filters, significantBits } = plan;
+    const { type } = plan;
     const heapObjects = container.heap.added;
     this.#fillBytes = this.#encodeFill();
     this.#fillPoints = container.heap.added > heapObjects;
-    const encoding = encodingOf(type);
-    this.#isNumeric = encoding !== undefined;
+    this.#isNumeric = encodingOf(type) !== undefined;
+    this.#storage = newStorage(container, plan, this.#maxShape);
+  }
 
-    // The pipeline sees a scalar as an array of one.
-    const maxShape = plan.maxShape.length > 0 ? plan.maxShape : [1];
-    const ranked = <T extends { selection: Selection }>(request: T): T =>
-      plan.maxShape.length > 0 ? request : { ...request, selection: { origin: [0], axes: [] } };
-    const storage = newStorage(container, plan, maxShape);
-    const format = { chunkShape: storage.chunkShape, element: encoding ?? type.size, fill: this.#fillBytes, filters };
-    const path = usesHeap(type) ? { sink: this.#heapSink(storage), filters: [] } : { sink: storage };
-    const writer = new ChunkWriter({ ...format, maxShape, significantBits, ...path }, container.buffer);
-    this.#storage = storage;
-    this.#writer = writer;
-    this.raw = {
-      readSync: (request) => writer.readSync(ranked(request)),
-      read: (request, signal) => writer.read(ranked(request), signal),
-      writeSync: (request) => {
-        const slabs = this.#asSlabs(ranked(request));
-        if (slabs) writer.putRaw(slabs);
-        else writer.writeSync(ranked(request));
-      },
-      write: (request, signal) => writer.write(ranked(request), signal),
+  /** Takes and gives numbers, or for other types the stored bytes of elements. */
+  get raw(): Required<Pick<VariableStore, 'readSync' | 'read' | 'writeSync' | 'write'>> {
+    return {
+      readSync: (request) => this.#writer.readSync(this.#ranked(request)),
+      read: (request, signal) => this.#writer.read(this.#ranked(request), signal),
+      writeSync: (request) => this.#writeRawSync(this.#ranked(request)),
+      write: (request, signal) => this.#writer.write(this.#ranked(request), signal),
     };
   }
 
@@ -93,7 +80,7 @@ export class DatasetWriter implements VariableStore {
   }
 
   writeSync(request: WriteRequest): void {
-    this.raw.writeSync(this.#encoded(request));
+    this.#writeRawSync(this.#ranked(this.#encoded(request)));
   }
 
   async write(request: WriteRequest, signal?: AbortSignal): Promise<void> {
@@ -129,12 +116,47 @@ export class DatasetWriter implements VariableStore {
     if (this.#storage instanceof ContiguousStorage) yield* this.#storage.filling(nonZeroBlank);
     if (this.#storage.writeIndex) yield* this.#storage.writeIndex();
     const layout = this.#storage.complete(nonZeroBlank);
-    return datasetMessages({ ...this.plan, shape, fill, layout });
+    const { type, maxShape, filters } = this.plan;
+    return datasetMessages({ type, shape, maxShape, filters, fill, layout });
   }
 
   /** Gives back the space of a dataset that the file will not have, once the buffer is flushed. */
   release(): void {
     this.#storage.release();
+  }
+
+  /** The pipeline sees a scalar as an array of one. */
+  get #maxShape(): readonly number[] {
+    return this.plan.maxShape.length > 0 ? this.plan.maxShape : [1];
+  }
+
+  #ranked<T extends { selection: Selection }>(request: T): T {
+    return this.plan.maxShape.length > 0 ? request : { ...request, selection: { origin: [0], axes: [] } };
+  }
+
+  /** Made on first use: a contiguous dataset that is written whole needs none. */
+  get #writer(): ChunkWriter {
+    if (this.#chunkWriter) return this.#chunkWriter;
+    const { type, filters, significantBits } = this.plan;
+    const storage = this.#storage;
+    const array = {
+      chunkShape: storage.chunkShape,
+      element: encodingOf(type) ?? type.size,
+      fill: this.#fillBytes,
+      filters: usesHeap(type) ? [] : filters,
+      sink: usesHeap(type) ? this.#heapSink(storage) : storage,
+      maxShape: this.#maxShape,
+      significantBits,
+    };
+    this.#chunkWriter = new ChunkWriter(array, this.container.buffer);
+    return this.#chunkWriter;
+  }
+
+  #writeRawSync(request: WriteRequest): void {
+    const slabs = this.#asSlabs(request);
+    if (!slabs) this.#writer.writeSync(request);
+    else if (this.#chunkWriter) this.#chunkWriter.putRaw(slabs);
+    else this.#storage.put(slabs);
   }
 
   #encodeFill(): Uint8Array | undefined {

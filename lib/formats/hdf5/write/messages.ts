@@ -44,13 +44,17 @@ export function knownMessage(type: number, bytes: Uint8Array, flags = 0): Messag
   return { type, flags, size: bytes.length, encode: () => bytes };
 }
 
-/** The body of a dataspace message. */
-export function encodeDataspace({ shape, maxShape = shape }: Extents): Uint8Array {
-  const out = new ByteWriter();
-  if (!shape?.length) return out.u8(2, 0, 0, shape ? SpaceKind.scalar : SpaceKind.null).bytes;
+/** Adds the body of a dataspace message. */
+export function putDataspace(out: ByteWriter, { shape, maxShape = shape }: Extents): ByteWriter {
+  if (!shape?.length) return out.u8(2, 0, 0, shape ? SpaceKind.scalar : SpaceKind.null);
   out.u8(2, shape.length, 1, SpaceKind.simple);
-  for (const length of [...shape, ...(maxShape ?? [])]) out.u64(length === Infinity ? UNDEFINED : length);
-  return out.bytes;
+  for (const length of shape.concat(maxShape ?? [])) out.u64(length === Infinity ? UNDEFINED : length);
+  return out;
+}
+
+/** How many bytes that body takes. */
+export function dataspaceLength(shape: Extents['shape']): number {
+  return 4 + 16 * (shape?.length ?? 0);
 }
 
 /** The message that makes an object a named datatype, or gives a dataset its type. */
@@ -72,7 +76,7 @@ export function datasetMessages(dataset: DatasetDescription): Message[] {
   const { type, fill, filters, layout } = dataset;
   const { constant } = MessageFlag;
   return [
-    knownMessage(MessageType.dataspace, encodeDataspace(dataset)),
+    knownMessage(MessageType.dataspace, putDataspace(new ByteWriter(), dataset).bytes),
     datatypeMessage(type),
     knownMessage(MessageType.fillValue, encodeFill(fill, layout), constant),
     ...(filters.length > 0 ? [knownMessage(MessageType.filterPipeline, encodeFilters(filters), constant)] : []),

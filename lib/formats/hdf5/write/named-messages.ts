@@ -1,3 +1,4 @@
+import { sizeOf } from '../../../array/shape.js';
 import { lookup3 } from '../checksum.js';
 import { MessageFlag, MessageType, RecordType, UNDEFINED } from '../constants.js';
 import type { Datatype } from '../datatype.js';
@@ -5,7 +6,7 @@ import { writeBTree2 } from './btree-v2.js';
 import { ByteWriter } from './byte-writer.js';
 import { encodeDatatype } from './datatype-message.js';
 import { writeFractalHeap } from './fractal-heap.js';
-import { encodeDataspace, knownMessage, MAX_MESSAGE_BYTES, type Message } from './messages.js';
+import { dataspaceLength, knownMessage, MAX_MESSAGE_BYTES, type Message, putDataspace } from './messages.js';
 import type { Space } from './output-file.js';
 
 /** Up to this many attributes lie in their object's header. HDF5's default, 8, costs most variables two B-trees. */
@@ -15,6 +16,8 @@ const MAX_COMPACT_LINKS = 8;
 const ORDER_TRACKED_AND_INDEXED = 0x03;
 const LinkFlag = { longName: 0x01, hasOrder: 0x04, hasCharacterSet: 0x10 } as const;
 const UTF8 = 1;
+/** An attribute's version, flags, three lengths, character set, and the NUL after its name. */
+const ATTRIBUTE_OVERHEAD = 10;
 
 /** An attribute to write. */
 export interface NewAttribute {
@@ -33,7 +36,7 @@ export interface NewLink {
 }
 
 interface NamedMessage extends Message {
-  readonly name: Buffer;
+  readonly name: string;
   readonly order: number;
 }
 
@@ -90,25 +93,35 @@ function linkMessage({ name: text, target }: NewLink, order: number): NamedMessa
     .u8(UTF8)
     .unsigned(name.length, isLong ? 2 : 1)
     .put(name);
-  return { type: MessageType.link, name, order, size: out.length + 8, encode: () => out.u64(target.address).bytes };
+  return {
+    type: MessageType.link,
+    name: text,
+    order,
+    size: out.length + 8,
+    encode: () => out.u64(target.address).bytes,
+  };
 }
 
 function attributeMessage(attribute: NewAttribute, order: number): NamedMessage {
-  const name = Buffer.from(attribute.name);
-  const [type, space] = [encodeDatatype(attribute.type), encodeDataspace(attribute)];
-  const out = new ByteWriter(128)
-    .u8(3, 0)
-    .u16(name.length + 1)
-    .u16(type.length)
-    .u16(space.length);
-  out
-    .u8(name.length > attribute.name.length ? UTF8 : 0)
-    .put(name)
-    .u8(0)
-    .put(type)
-    .put(space);
-  const size = out.length + (attribute.shape?.reduce((bytes, length) => bytes * length, attribute.type.size) ?? 0);
-  return { type: MessageType.attribute, name, order, size, encode: () => out.put(attribute.elements()).bytes };
+  const { name, type, shape } = attribute;
+  const [nameBytes, typeBytes] = [Buffer.byteLength(name), encodeDatatype(type)];
+  const spaceLength = dataspaceLength(shape);
+  const size =
+    ATTRIBUTE_OVERHEAD + nameBytes + typeBytes.length + spaceLength + (shape ? sizeOf(shape) * type.size : 0);
+  const encode = () => {
+    const out = new ByteWriter(size)
+      .u8(3, 0)
+      .u16(nameBytes + 1)
+      .u16(typeBytes.length)
+      .u16(spaceLength);
+    out
+      .u8(nameBytes > name.length ? UTF8 : 0)
+      .text(name)
+      .u8(0)
+      .put(typeBytes);
+    return putDataspace(out, attribute).put(attribute.elements()).bytes;
+  };
+  return { type: MessageType.attribute, name, order, size, encode };
 }
 
 /** The information message, and the messages themselves if they are few and small. */
@@ -130,7 +143,10 @@ function writeDense(space: Space, format: DenseFormat, messages: readonly NamedM
   const bodies = messages.map((message) => message.encode());
   const { address, ids } = writeFractalHeap(space, bodies, format.idLength);
   const byName = messages
-    .map(({ name, order }) => ({ name, order, hash: lookup3(name) }))
+    .map(({ name: text, order }) => {
+      const name = Buffer.from(text);
+      return { name, order, hash: lookup3(name) };
+    })
     .sort((a, b) => a.hash - b.hash || a.name.compare(b.name))
     .map(({ order, hash }) => format.byName(ids[order], order, hash).bytes);
   const byOrder = ids.map((id, order) => format.byOrder(id, order).bytes);

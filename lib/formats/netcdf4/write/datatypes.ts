@@ -6,11 +6,15 @@ import { isPlainInteger } from '../../hdf5/numbers.js';
 import { HEAP_REFERENCE_BYTES } from '../../hdf5/write/global-heap.js';
 
 const known = new WeakMap<object, Datatype>();
+/** A type that is the same object is encoded only once. */
+const shortTexts = new Array<StringDatatype | undefined>(256).fill(undefined);
 const atomic = new Map<string, Datatype>();
 
 /** Text of a fixed number of bytes. */
 export function textDatatype(size: number): StringDatatype {
-  return { class: 'string', size, padding: 'null-terminated', utf8: false };
+  const type = shortTexts[size] ?? { class: 'string', size, padding: 'null-terminated', utf8: false };
+  if (size < shortTexts.length) shortTexts[size] = type;
+  return type;
 }
 
 /** The HDF5 type that the C library stores a netCDF type as. Only numbers and enums can be big-endian. */

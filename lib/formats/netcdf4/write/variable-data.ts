@@ -109,7 +109,8 @@ export class VariableData implements VariableStore {
 
   /** The dataset, with all values in it and the fill value that the variable has now. */
   get dataset(): DatasetWriter {
-    if (!this.#isReady) runSync(this.preparing());
+    if (this.#hasMuchToPrepare) runSync(this.preparing());
+    else if (!this.#dataset) this.#applyFill().next();
     return this.#dataset as DatasetWriter;
   }
 
