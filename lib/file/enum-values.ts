@@ -5,7 +5,7 @@ import { pause, type Steps } from '../steps.js';
 
 const CHECKED_AT_ONCE = 2 ** 14;
 
-/** Each member's value, as a number and as a bigint. */
+/** Each member's value, as a bigint and, where that is exact, as a number. */
 const memberValues = new WeakMap<EnumType, ReadonlySet<Value>>();
 
 /** Whether a type is an enum or has one among its parts. */
@@ -51,7 +51,8 @@ function checkList(type: DataType, list: Value): void {
 function checkMember(type: EnumType, value: Value): void {
   let known = memberValues.get(type);
   if (!known) {
-    known = new Set(type.members.flatMap((member) => [Number(member.value), BigInt(member.value)]));
+    const values = type.members.map((member) => BigInt(member.value));
+    known = new Set<Value>([...values, ...values.filter((one) => BigInt(Number(one)) === one).map(Number)]);
     memberValues.set(type, known);
   }
   if (known.has(value)) return;

@@ -38,8 +38,5 @@ export function guardedStore(session: WriterSession, variable: Variable, store: 
     writeSync: store.writeSync && ((request) => use(() => writeSync(request))),
     write: store.write && ((request, signal) => session.counted(write(request, signal), true)),
     claim: claim && ((selection) => use(() => claim(selection))),
-    writeLocated:
-      store.writeLocated &&
-      ((selection, source) => use(() => session.counted(store.writeLocated?.(selection, source), true))),
   };
 }

@@ -361,6 +361,13 @@ export class NetcdfWriter {
 }
 
 /** An append may replace the file, and freeing the old one must not hold the event loop. */
-function runAppend(work: Steps<number>, path: string, options: AppendOptions): Promise<number> {
-  return run(work, options?.signal).finally(freeInBackground(path));
+async function runAppend(work: Steps<number>, path: string, options: AppendOptions): Promise<number> {
+  const freeReplaced = freeInBackground(path);
+  try {
+    return await run(work, options?.signal);
+  } catch (error) {
+    throw inContext(error, { location: path });
+  } finally {
+    freeReplaced();
+  }
 }

@@ -5,6 +5,7 @@ import { RawStore } from '../../model/raw-store.js';
 import type { VariableStore } from '../../model/store.js';
 import { Variable } from '../../model/variable.js';
 import type { ByteSource } from '../../source/byte-source.js';
+import { pause, type Steps } from '../../steps.js';
 import { AbstractIOServiceProvider } from '../abstract-provider.js';
 import { IospMessage } from '../provider.js';
 import { DataLayout } from './data-layout.js';
@@ -54,6 +55,14 @@ export class ClassicProvider extends AbstractIOServiceProvider {
         return id === undefined ? undefined : this.#variable(id);
       },
     });
+  }
+
+  /** @internal */
+  *building(): Steps {
+    for (let id = 0; id < this.#header.variables.length; id++) {
+      this.#variable(id);
+      yield* pause();
+    }
   }
 
   get format(): ClassicFormat | undefined {

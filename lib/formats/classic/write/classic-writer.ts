@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { GatherJob } from '../../../addon.js';
 import type { TypedStorage } from '../../../array/dtype.js';
-import { checkJob, gatherPlaced, gatherPlacedSync, moveJob, type Placed, scatterJob } from '../../../array/gather.js';
+import { checkJob, gatherPlaced, gatherPlacedSync, type Placed, scatterJob } from '../../../array/gather.js';
 import { type Selection, selectionBounds } from '../../../array/selection.js';
 import type { WriteRequest } from '../../../array/transfer.js';
 import { NetcdfError } from '../../../errors.js';
@@ -84,11 +84,6 @@ export class ClassicWriter implements IOServiceProviderWriter {
 
   storeFor(variable: Variable, { fill }: StorageOptions): VariableStore {
     if (fill !== undefined) this.#arrangement.setFill(variable, fill);
-    const write = (selection: Selection, makeJob: JobMaker, signal?: AbortSignal) =>
-      this.#awaited(
-        this.#writing(variable, selection, makeJob, (to, job) => to.write(job)),
-        signal,
-      );
     return {
       info: { layout: variable.isUnlimited ? 'records' : 'contiguous', byteOrder: 'big' },
       readSync: (request) =>
@@ -98,11 +93,13 @@ export class ClassicWriter implements IOServiceProviderWriter {
           this.#reading(variable, request.selection, (source) => gatherPlaced(source, request, signal)),
           signal,
         ),
-      writeSync: (request) =>
-        runSync(this.#writing(variable, request.selection, jobFor(request), (to, job) => to.writeSync(job))),
-      write: (request, signal) => write(request.selection, jobFor(request), signal),
+      writeSync: (request) => runSync(this.#writing(variable, request, (to, job) => to.writeSync(job))),
+      write: (request, signal) =>
+        this.#awaited(
+          this.#writing(variable, request, (to, job) => to.write(job)),
+          signal,
+        ),
       claim: (selection) => runSync(this.#claiming(variable, selection)),
-      writeLocated: (selection, source) => write(selection, (target) => moveJob(source, target)),
     };
   }
 
@@ -196,10 +193,11 @@ export class ClassicWriter implements IOServiceProviderWriter {
    * Checks the values before anything changes, then grows the file and notes what will have been written. It starts
    * again if another call has moved the variable during a pause.
    */
-  *#writing<T>(variable: Variable, selection: Selection, makeJob: JobMaker, write: JobRunner<T>): Steps<T> {
+  *#writing<T>(variable: Variable, request: WriteRequest, write: JobRunner<T>): Steps<T> {
+    const { selection, from, packing } = request;
     for (;;) {
       const placement = yield* this.#placing(variable, selection);
-      const job = makeJob(placement.locate(selection));
+      const job = scatterJob(placement.locate(selection), from as TypedStorage, packing);
       checkJob(job);
       if (variable.isUnlimited) {
         yield* this.#extending(variable.dimensions[0], recordsReached(variable, selection));
@@ -344,11 +342,6 @@ export class ClassicWriter implements IOServiceProviderWriter {
 }
 
 type JobRunner<T> = (to: Segment, job: GatherJob) => T;
-type JobMaker = (target: Placed) => GatherJob;
-
-function jobFor({ from, packing }: WriteRequest): JobMaker {
-  return (target) => scatterJob(target, from as TypedStorage, packing);
-}
 
 function recordsReached(variable: Variable, selection: Selection): number {
   return variable.isUnlimited ? selectionBounds(selection).high[0] + 1 : 0;

@@ -132,6 +132,7 @@ export class OutputFile implements Space {
   read(address: number, bytes: Uint8Array): Uint8Array {
     this.checkUsable();
     this.#drain();
+    if (this.#commits > 0) this.#checkContents();
     this.handle.readSync(bytes, address);
     return bytes;
   }

@@ -114,6 +114,7 @@ export class Netcdf4Writer implements IOServiceProviderWriter {
   *finishing({ durable, closes }: Finish): Steps {
     this.#classicRules?.checkAll();
     this.#rules.checkAll();
+    this.#checkUnchanged();
     yield* this.#committing(durable || this.#original !== undefined, () => this.#checkUnchanged());
     this.#releaseOriginal();
     try {
