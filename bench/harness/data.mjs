@@ -1,7 +1,7 @@
 import { closeSync, copyFileSync, existsSync, fsyncSync, mkdirSync, openSync, renameSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { ROOT } from '../../scripts/native/toolchain.mjs';
-import { execute, program } from './programs.mjs';
+import { evict, execute, program } from './programs.mjs';
 
 /** A path in the folder of the benchmark's files: bench/data, or the one that `BENCH_DATA` names. */
 export function dataPath(name) {
@@ -29,8 +29,22 @@ export function cached(name, make) {
 /** Emptying the cache changes how a file is cached when it comes back, so cold rows read a copy of their own. */
 export const coldCopy = (file) => cached(`cold-${basename(file)}`, (copy) => copyFileSync(file, copy));
 
+const warmed = new Set();
+
+/**
+ * Puts a file in the page cache as reading it does. One that was just written lies there in smaller pieces, which are
+ * slower for every contender, so the figures would depend on how old the file is.
+ */
+function warm(file) {
+  if (warmed.has(file)) return file;
+  evict(file);
+  execute(['cat', file], { stdio: 'ignore' });
+  warmed.add(file);
+  return file;
+}
+
 const madeByLibnetcdf = (name, parameters) =>
-  cached(name, (file) => execute(program('make_data', { file, ...parameters })));
+  warm(cached(name, (file) => execute(program('make_data', { file, ...parameters }))));
 
 /** The benchmark's files, each written by libnetcdf when it is first asked for. `quick` makes them small. */
 export function datasets(quick) {
