@@ -1,6 +1,6 @@
 import { endianness } from 'node:os';
 import { addon, awaitTask, type GatherJob, type NativeFile, type NativeType, type Operand } from '../addon.js';
-import { isBetterAtOnce } from '../concurrency.js';
+import { giveTurn, isBetterAtOnce, isTurnDue } from '../concurrency.js';
 import { throwIfAborted } from '../errors.js';
 import { checkConvertible, convertValue } from './convert.js';
 import {
@@ -91,6 +91,7 @@ export async function runJob(job: GatherJob, signal?: AbortSignal): Promise<void
   if (!isBetterAtOnce(sizeOf(job.shape) * elementSize(job.to.type))) return awaitTask(addon().gather(job), signal);
   throwIfAborted(signal);
   addon().gatherSync(job);
+  if (isTurnDue()) await giveTurn();
 }
 
 /** A dense row-major array in memory. */

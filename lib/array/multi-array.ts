@@ -22,6 +22,7 @@ import type { ReadRequest, WriteRequest } from './transfer.js';
 
 /** How many elements an array without threads of its own moves in one turn of the event loop. */
 const ELEMENTS_PER_TURN = 2 ** 20;
+const NO_OPTIONS: ReadSyncOptions = {};
 
 /** What an array says of itself. */
 export interface MultiArrayInfo {
@@ -63,6 +64,10 @@ export abstract class MultiArray extends AbstractAccessor implements MultiArrayI
   toArray<T extends Storage>(into: T, origin?: Index, shape?: readonly number[]): T;
   toArray(into: undefined, origin?: Index, shape?: readonly number[]): Storage;
   toArray(into?: Storage, origin?: Index, shape?: readonly number[]): Storage {
+    return this.readSmall(origin, shape, into) ?? this.#toArray(into, origin, shape);
+  }
+
+  #toArray(into?: Storage, origin?: Index, shape?: readonly number[]): Storage {
     return this.#guard(() => {
       const selection = origin || shape ? selectionOf(this.#fit({ origin, shape })) : wholeSelection(this.shape);
       const size = selectionSize(selection);
@@ -83,7 +88,11 @@ export abstract class MultiArray extends AbstractAccessor implements MultiArrayI
   }
 
   /** Reads a section, or everything. */
-  readSync(section?: SectionLike, options: ReadSyncOptions = {}): MultiArrayImpl {
+  readSync(section?: SectionLike, options: ReadSyncOptions = NO_OPTIONS): MultiArrayImpl {
+    if (hasOnly(section, 'origin', 'shape') && hasOnly(options, 'into')) {
+      const storage = this.readSmall(section.origin, section.shape, options.into);
+      if (storage) return smallResult(this.dtype, section.shape as readonly number[], storage);
+    }
     return this.#guard(() => this.#readSync(selectionOf(this.#fit(section)), options));
   }
 
@@ -171,6 +180,11 @@ export abstract class MultiArray extends AbstractAccessor implements MultiArrayI
   /** A view with a dimension and the next merged into one. */
   flatten(dim: number): MultiArrayProxy {
     return new subclasses.MultiArrayProxy(this, new FlattenMap(dim));
+  }
+
+  /** @internal Reads a small box into `into` or new storage, at about the cost of `get`; `undefined` if it cannot. */
+  readSmall(_origin: unknown, _shape: unknown, _into: unknown): Storage | undefined {
+    return undefined;
   }
 
   /** @internal See `BulkArray`. This one goes element by element. */
@@ -290,6 +304,17 @@ export abstract class MultiArray extends AbstractAccessor implements MultiArrayI
       throw inContext(error, this.errorContext);
     }
   }
+}
+
+/** Whether a caller's argument is a plain object with no keys but these. */
+function hasOnly<Key extends string>(value: unknown, first: Key, second?: Key): value is Partial<Record<Key, unknown>> {
+  if (typeof value !== 'object' || value?.constructor !== Object) return false;
+  for (const key in value) if (key !== first && key !== second) return false;
+  return true;
+}
+
+function smallResult(dtype: DType, shape: readonly number[], storage: Storage): MultiArrayImpl {
+  return new subclasses.MultiArrayImpl(shape, partOf(storage, 0, sizeOf(shape)), dtype);
 }
 
 function selectionOf({ origin, shape, stride }: Section): Selection {

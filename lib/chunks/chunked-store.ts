@@ -1,8 +1,10 @@
-import type { Value } from '../array/dtype.js';
+import type { TypedStorage, Value } from '../array/dtype.js';
 import { type Encoding, readElement } from '../array/element.js';
 import { rowMajorStrides } from '../array/layout.js';
+import { type RunDecoder, runDecoderFor } from '../array/runs.js';
 import { allocate } from '../array/storage.js';
 import type { ReadRequest } from '../array/transfer.js';
+import type { RunReader } from '../model/small-reads.js';
 import type { StorageInfo, VariableStore } from '../model/store.js';
 import type { ByteSource } from '../source/byte-source.js';
 import { run, runSync } from '../steps.js';
@@ -31,6 +33,7 @@ export class ChunkedStore implements VariableStore {
   private readonly strides: readonly number[];
   private recent?: RecentChunk;
   private lastId = -1;
+  private readonly place = { id: 0, offset: 0 };
   private readonly positions = new Map<number, number>();
 
   constructor(
@@ -69,6 +72,13 @@ export class ChunkedStore implements VariableStore {
     return readElement(recent.chunk.view, offset, recent.encoding);
   }
 
+  get runs(): RunReader | undefined {
+    const { element } = this.array;
+    if (typeof element === 'number') return undefined;
+    const decoder = runDecoderFor(element);
+    return { readRun: (index, count, into, start) => this.copyRun(decoder, index, count, into, start) };
+  }
+
   /** Drops the cached chunks. */
   release(): void {
     this.lazyReader?.shelf.clear();
@@ -104,30 +114,66 @@ export class ChunkedStore implements VariableStore {
 
   /** `get`, for an index outside the recent chunk. */
   private find(index: readonly number[]): Value {
-    const { shape, chunkShape, element, filters } = this.array;
-    const { reader, strides } = this;
-    if (typeof element === 'number' || !reader.grid.isNumbered) return this.readOne(index);
-    let id = 0;
-    let offset = 0;
-    for (let dim = 0; dim < strides.length; dim++) {
-      if (index[dim] >= shape[dim]) return this.readOne(index);
-      const coordinate = Math.floor(index[dim] / chunkShape[dim]);
-      id += coordinate * reader.grid.strides[dim];
-      offset += (index[dim] - coordinate * chunkShape[dim]) * strides[dim];
-    }
+    const { element, filters } = this.array;
+    if (typeof element === 'number' || !this.seek(index)) return this.readOne(index);
+    const { id, offset } = this.place;
     if (filters.length === 0) return this.readInPlace(id, offset, element);
-    const chunk = reader.shelf.find(id);
-    if (!chunk?.ready || this.source.isRemote) return this.readOne(index);
-    chunk.used = true;
-    reader.readAhead.visit(id, id);
+    const chunk = this.cachedChunk(id);
+    if (!chunk) return this.readOne(index);
     // Scattered reads would pay for a new record each time, so a chunk must be met twice running.
     if (id === this.lastId) {
+      const { shape, chunkShape } = this.array;
       const origin = index.map((place, dim) => place - (place % chunkShape[dim]));
       const inside = origin.map((place, dim) => Math.min(chunkShape[dim], shape[dim] - place));
       this.recent = { chunk, origin, shape: inside, encoding: element };
     }
     this.lastId = id;
     return readElement(chunk.view, offset, element);
+  }
+
+  /** Sets `place` to an index's chunk and its byte there. False if it has none. */
+  private seek(index: readonly number[]): boolean {
+    const { shape, chunkShape } = this.array;
+    const { reader, strides, place } = this;
+    if (!reader.grid.isNumbered) return false;
+    let id = 0;
+    let offset = 0;
+    for (let dim = 0; dim < strides.length; dim++) {
+      if (index[dim] >= shape[dim]) return false;
+      const coordinate = Math.floor(index[dim] / chunkShape[dim]);
+      id += coordinate * reader.grid.strides[dim];
+      offset += (index[dim] - coordinate * chunkShape[dim]) * strides[dim];
+    }
+    place.id = id;
+    place.offset = offset;
+    return true;
+  }
+
+  private cachedChunk(id: number): CachedChunk | undefined {
+    const { shelf, readAhead } = this.reader;
+    const chunk = shelf.find(id);
+    if (!chunk?.ready || this.source.isRemote) return undefined;
+    chunk.used = true;
+    readAhead.visit(id, id);
+    return chunk;
+  }
+
+  /** A run that lies in one chunk, which is cached or needs no decoding. */
+  private copyRun(decoder: RunDecoder, index: readonly number[], count: number, into: TypedStorage, start: number) {
+    const { shape, chunkShape, filters } = this.array;
+    const last = shape.length - 1;
+    const fits = (index[last] % chunkShape[last]) + count <= chunkShape[last] && index[last] + count <= shape[last];
+    if (!fits || !this.seek(index)) return false;
+    const { id, offset } = this.place;
+    if (filters.length > 0) {
+      const chunk = this.cachedChunk(id);
+      if (chunk) decoder.copy(chunk.view, offset, decoder.isLittleEndian, into, start, count);
+      return chunk !== undefined;
+    }
+    if (!this.source.copyRun) return false;
+    const position = this.positions.get(id) ?? this.findPosition(id);
+    if (position !== UNWRITTEN) this.source.copyRun(position + offset, count, decoder, into, start);
+    return position !== UNWRITTEN;
   }
 
   private readOne(index: readonly number[]): Value {

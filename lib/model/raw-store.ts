@@ -1,11 +1,17 @@
-import { elementSize, type Value } from '../array/dtype.js';
+import { elementSize, type TypedStorage, type Value } from '../array/dtype.js';
 import type { Encoding } from '../array/element.js';
 import type { Placed } from '../array/gather.js';
 import { layoutExtent, layoutOf, rowMajorStrides } from '../array/layout.js';
+import { type RunDecoder, runDecoderFor } from '../array/runs.js';
 import type { Selection } from '../array/selection.js';
 import type { ReadRequest } from '../array/transfer.js';
 import type { ByteSource, SourceRead } from '../source/byte-source.js';
+import { MappedArray } from '../source/mapped-array.js';
+import type { RunReader } from './small-reads.js';
 import type { StorageInfo, VariableStore } from './store.js';
+
+/** The elements of a variable whose only dimension is the record's lie apart, and are read one by one up to here. */
+const MAX_SCATTERED_RUN = 8;
 
 /** Where an uncompressed array lies in its source. */
 export interface RawLayout extends Encoding {
@@ -22,6 +28,7 @@ export class RawStore implements VariableStore {
   readonly #encoding: Encoding;
   readonly #offset: number;
   readonly #strides: number[];
+  #decoder: RunDecoder | undefined;
 
   /** @param info - what `storageInfo` gives; by default contiguous, in the layout's byte order */
   constructor(source: ByteSource, layout: RawLayout, info?: StorageInfo) {
@@ -44,10 +51,41 @@ export class RawStore implements VariableStore {
   }
 
   get(index: readonly number[]): Value {
+    return this.#source.element(this.#positionOf(index), this.#encoding);
+  }
+
+  /** @internal A subclass may read in a way of its own, which this must not bypass. */
+  get runs(): RunReader | undefined {
+    if (this.constructor !== RawStore) return undefined;
+    this.#decoder ??= runDecoderFor(this.#encoding);
+    return this;
+  }
+
+  /** @internal */
+  mapped(lengths: readonly number[]): MappedArray | undefined {
     const strides = this.#strides;
-    let position = this.#offset;
-    for (let dim = 0; dim < strides.length; dim++) position += index[dim] * strides[dim];
-    return this.#source.element(position, this.#encoding);
+    const window = this.#source.windowOver?.(this.#offset, this.#offset);
+    if (!window || this.constructor !== RawStore || lengths.length !== strides.length) return undefined;
+    let end = this.#offset + elementSize(this.#encoding.dtype);
+    for (let dim = 0; dim < strides.length; dim++) {
+      if (strides[dim] < 0 || lengths[dim] >= 2 ** 31) return undefined;
+      end += (lengths[dim] - 1) * strides[dim];
+    }
+    if (end > window.end) return undefined;
+    return new MappedArray(window, { offset: this.#offset - window.start, lengths, strides }, this.#encoding);
+  }
+
+  /** @internal */
+  readRun(index: readonly number[], count: number, into: TypedStorage, start: number): boolean {
+    const source = this.#source;
+    const decoder = this.#decoder as RunDecoder;
+    if (!source.copyRun) return false;
+    const position = this.#positionOf(index);
+    const stride = count > 1 ? this.#strides[this.#strides.length - 1] : decoder.width;
+    if (stride === decoder.width) source.copyRun(position, count, decoder, into, start);
+    else if (count > MAX_SCATTERED_RUN) return false;
+    else for (let i = 0; i < count; i++) source.copyRun(position + i * stride, 1, decoder, into, start + i);
+    return true;
   }
 
   readSync(request: ReadRequest): void {
@@ -66,6 +104,13 @@ export class RawStore implements VariableStore {
     // A file that is cut short is left to an ordinary read, whose error names it.
     const isThere = layoutExtent(layout).high + elementSize(this.#encoding.dtype) <= this.#source.size;
     return isThere ? { data, encoding: this.#encoding, layout } : undefined;
+  }
+
+  #positionOf(index: readonly number[]): number {
+    const strides = this.#strides;
+    let position = this.#offset;
+    for (let dim = 0; dim < strides.length; dim++) position += index[dim] * strides[dim];
+    return position;
   }
 
   #place({ selection, into, unpacking }: ReadRequest): SourceRead {

@@ -2,7 +2,9 @@ import type { Storage, Value } from '../array/dtype.js';
 import type { Placed } from '../array/gather.js';
 import type { Selection } from '../array/selection.js';
 import type { ReadRequest, WriteRequest } from '../array/transfer.js';
+import type { MappedArray } from '../source/mapped-array.js';
 import type { Steps } from '../steps.js';
+import type { RunReader } from './small-reads.js';
 
 /** One step of a chunk's filter pipeline, with its registered HDF5 number and parameters. */
 export interface FilterInfo {
@@ -46,6 +48,10 @@ export interface VariableStore {
   read(request: ReadRequest, signal?: AbortSignal): Promise<void>;
   /** One value, at an index that has been checked. Without it, `get` makes a request of one element. */
   get?(index: readonly number[]): Value;
+  /** @internal A way to small boxes that costs about what `get` does. */
+  readonly runs?: RunReader | undefined;
+  /** @internal The values in a mapping, for an array of these lengths, once they have been read often enough. */
+  mapped?(lengths: readonly number[]): MappedArray | undefined;
   /** For a compound type: a quicker way to one member than taking it from whole elements. */
   member?(name: string): VariableStore | undefined;
   /** @internal For a compound type: fills the storage of several members in one pass over the selected elements. */

@@ -1,6 +1,9 @@
-import { type IntegerDType, isFloat, type Value } from '../array/dtype.js';
+import { type IntegerDType, isFloat, type TypedDType, type TypedStorage, type Value } from '../array/dtype.js';
+import { MAX_RUN_LENGTH } from '../array/runs.js';
+import { allocate } from '../array/storage.js';
 import type { Packing, ReadRequest, WriteRequest } from '../array/transfer.js';
 import { asUnsigned, type PackingRules } from './packing-rules.js';
+import type { RunReader } from './small-reads.js';
 import type { StorageInfo, VariableStore } from './store.js';
 import type { Variable } from './variable.js';
 
@@ -21,8 +24,32 @@ export class UnpackingStore implements VariableStore {
   }
 
   get(index: readonly number[]): Value {
+    return this.#unpack(this.raw.get(index) as number | bigint);
+  }
+
+  get runs(): RunReader | undefined {
+    const { runs } = this.raw.store;
+    const stored = runs && allocate(this.raw.dtype as TypedDType, MAX_RUN_LENGTH);
+    return (
+      stored && {
+        readRun: (index, count, into, start) =>
+          runs.readRun(index, count, stored, 0) && this.#unpackRun(stored, count, into, start),
+      }
+    );
+  }
+
+  /** An infinity may be an overflow, which the ordinary read reports. */
+  #unpackRun(stored: TypedStorage, count: number, into: TypedStorage, start: number): boolean {
+    for (let i = 0; i < count; i++) {
+      const value = this.#unpack(stored[i]);
+      if (value === Number.POSITIVE_INFINITY || value === Number.NEGATIVE_INFINITY) return false;
+      into[start + i] = value;
+    }
+    return true;
+  }
+
+  #unpack(signed: number | bigint): number | bigint {
     const { rules, raw } = this;
-    const signed = raw.get(index) as number | bigint;
     const stored = rules.unsigned ? asUnsigned(signed, raw.dtype as IntegerDType) : signed;
     if (!isFloat(rules.dtype)) return stored;
     if (isMissingStored(rules, stored)) return Number.NaN;

@@ -1,12 +1,21 @@
 import { type Tile, tilesAlong } from '../array/boxes.js';
 import { convertValues } from '../array/convert.js';
-import { type CompoundValue, type DType, elementSize, isDType, isTyped, type Value } from '../array/dtype.js';
+import {
+  type CompoundValue,
+  type DType,
+  elementSize,
+  isDType,
+  isTyped,
+  type Storage,
+  type Value,
+} from '../array/dtype.js';
 import { MultiArray } from '../array/index.js';
 import type { Selection } from '../array/selection.js';
 import { checkIndex, type Index } from '../array/shape.js';
 import { allocate } from '../array/storage.js';
 import type { ReadRequest, WriteRequest } from '../array/transfer.js';
 import { describeValue, type ErrorContext, inContext, invalidArgument, NetcdfError } from '../errors.js';
+import type { MappedArray } from '../source/mapped-array.js';
 import { arrayStore } from './array-store.js';
 import { Attribute } from './attribute.js';
 import type { AttributeOwner } from './attribute-owner.js';
@@ -15,6 +24,7 @@ import type { Group } from './group.js';
 import { memberStore } from './member-store.js';
 import { NamedList } from './named-list.js';
 import { escapeName } from './names.js';
+import { SmallReads } from './small-reads.js';
 import type { StorageInfo, VariableStore } from './store.js';
 import { type CompoundMember, type DataType, dtypeOf, sizeOfType } from './types.js';
 
@@ -42,6 +52,9 @@ export class Variable extends MultiArray implements AttributeOwner {
   /** The shape again, not frozen, which is quicker to index. */
   #lengths: number[];
   #store: VariableStore | undefined;
+  /** `null` where the store has no way to them. */
+  #smallReads: SmallReads | null | undefined;
+  #mapped: MappedArray | undefined;
   #hasCachedData = false;
   #makeStore: (() => VariableStore) | undefined;
   #group: Group | undefined;
@@ -155,10 +168,15 @@ export class Variable extends MultiArray implements AttributeOwner {
   }
 
   get(index: Index): Value {
+    return this.#mapped?.get(index) ?? this.#getFromStore(index);
+  }
+
+  #getFromStore(index: Index): Value {
     try {
       this.#followGrowth();
       checkIndex(index, this.#lengths);
       const store = this.store;
+      this.#renewMapped();
       if (store.get) return store.get(index);
       const into = allocate(this.dtype, 1);
       store.readSync({ selection: this.#element(index), into });
@@ -187,6 +205,8 @@ export class Variable extends MultiArray implements AttributeOwner {
     }
     this.#group?.file?.checkMutable();
     this.#store = arrayStore(values.dtype === this.dtype ? values : values.readSync(undefined, { dtype: this.dtype }));
+    this.#smallReads = undefined;
+    this.#mapped = undefined;
     this.#hasCachedData = true;
   }
 
@@ -201,6 +221,25 @@ export class Variable extends MultiArray implements AttributeOwner {
     if (!this.#store)
       throw new NetcdfError('NOT_FOUND', 'it has no values: no provider stands behind it', this.errorContext);
     return this.#store;
+  }
+
+  /** @internal */
+  override readSmall(origin: unknown, shape: unknown, into: unknown): Storage | undefined {
+    return this.#mapped?.readRow(origin, shape, into) ? into : this.#readSmallFromStore(origin, shape, into);
+  }
+
+  #readSmallFromStore(origin: unknown, shape: unknown, into: unknown): Storage | undefined {
+    try {
+      this.#followGrowth();
+      this.#renewMapped();
+      if (this.#smallReads === undefined) {
+        const { runs } = this.store;
+        this.#smallReads = runs && isTyped(this.dtype) ? new SmallReads(runs, this.dtype) : null;
+      }
+      return this.#smallReads?.read(this.#lengths, origin, shape, into);
+    } catch (error) {
+      throw inContext(error, this.errorContext);
+    }
   }
 
   /** @internal */
@@ -265,6 +304,10 @@ export class Variable extends MultiArray implements AttributeOwner {
 
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     return `Variable ${this.dtype} ${this.fullName}(${this.dimensions.map(({ name }) => name).join(', ')}) ${describeValue(this.shape)}`;
+  }
+
+  #renewMapped(): void {
+    if (!this.#mapped?.window.isOpen) this.#mapped = this.store.mapped?.(this.#lengths);
   }
 
   #followGrowth(): void {

@@ -1,7 +1,10 @@
 import type { NativeFile } from '../addon.js';
+import type { TypedStorage } from '../array/dtype.js';
 import type { Encoding } from '../array/element.js';
 import type { Layout } from '../array/layout.js';
+import type { RunDecoder } from '../array/runs.js';
 import type { ReadRequest } from '../array/transfer.js';
+import type { MappedWindow } from './mapped-window.js';
 
 /** A run of bytes in a source. */
 export interface ByteRange {
@@ -49,6 +52,10 @@ export interface ByteSource {
 
   /** One element, without entering the addon. */
   element(position: number, encoding: Encoding): number | bigint;
+  /** @internal A few neighbouring elements, in the same way. */
+  copyRun?(position: number, count: number, decoder: RunDecoder, into: TypedStorage, start: number): void;
+  /** @internal The part of the mapping that holds a range, once `element` and `copyRun` have come to use it. */
+  windowOver?(position: number, end: number): MappedWindow | undefined;
   /** Gathers, swaps, converts and unpacks in one pass. */
   gatherSync(read: SourceRead): void;
   /** The same off the event loop; no caller may hold `read.into` meanwhile. */

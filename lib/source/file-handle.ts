@@ -88,11 +88,11 @@ export class FileHandle {
     return this.stats.size !== before.size || this.stats.mtimeMs !== before.mtimeMs;
   }
 
-  /** Fills `bytes` from a position. */
-  readSync(bytes: Uint8Array, position: number): void {
-    for (let done = 0; done < bytes.length; ) {
-      const count = readSync(this.descriptor, bytes, done, Math.min(MAX_READ, bytes.length - done), position + done);
-      if (count === 0) throw this.#ended(position + bytes.length);
+  /** Fills `bytes`, or the first `length` of them, from a position. */
+  readSync(bytes: Uint8Array, position: number, length = bytes.length): void {
+    for (let done = 0; done < length; ) {
+      const count = readSync(this.descriptor, bytes, done, Math.min(MAX_READ, length - done), position + done);
+      if (count === 0) throw this.#ended(position + length);
       done += count;
     }
   }

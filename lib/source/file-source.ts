@@ -1,31 +1,28 @@
 import { fstatSync, type Stats, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { IoMode, NativeFile } from '../addon.js';
-import { elementSize } from '../array/dtype.js';
-import { type Encoding, readElement } from '../array/element.js';
+import type { TypedStorage } from '../array/dtype.js';
+import type { Encoding } from '../array/element.js';
 import { gatherPlaced, gatherPlacedSync, type Placed } from '../array/gather.js';
+import type { RunDecoder } from '../array/runs.js';
 import { isBetterAtOnce } from '../concurrency.js';
 import { NetcdfError, throwIfAborted } from '../errors.js';
 import { checkWithin, closed } from './bounds.js';
 import type { ByteRange, ByteSource, SourceRead } from './byte-source.js';
 import { CachedSource } from './cached-source.js';
+import { ElementReader } from './element-reader.js';
 import { FileHandle } from './file-handle.js';
-import { MappedElements } from './mapped-elements.js';
+import type { MappedWindow } from './mapped-window.js';
 
 const DEFAULT_BLOCK_SIZE = 8192;
-/** A view of the mapping costs memory until the event loop next turns, which a few values are not worth. */
-const ELEMENTS_BEFORE_MAPPING = 256;
 
 /** How a local file is read. */
 export interface FileSourceOptions {
-  /** Forces the mapping or `pread`; by default each read takes what suits its pattern. */
+  /** Forces the mapping, `pread`, or reads past the page cache; by default each read takes what suits it. */
   readonly io?: IoMode;
   /** The unit in which metadata is read, in bytes. */
   readonly bufferSize?: number;
 }
-
-const elementBytes = new Uint8Array(8);
-const elementView = new DataView(elementBytes.buffer);
 
 /** A file on a disk. */
 export class FileSource extends CachedSource implements ByteSource {
@@ -36,8 +33,7 @@ export class FileSource extends CachedSource implements ByteSource {
   readonly #io: IoMode;
   #handle: FileHandle | undefined;
   #stats: Stats;
-  #elements: MappedElements | undefined;
-  #elementsRead = 0;
+  #elements: ElementReader | undefined;
   #isClosed = false;
 
   constructor(
@@ -107,13 +103,15 @@ export class FileSource extends CachedSource implements ByteSource {
   }
 
   element(position: number, encoding: Encoding): number | bigint {
-    if (this.#io === 'mmap' || (this.#io === 'auto' && ++this.#elementsRead > ELEMENTS_BEFORE_MAPPING)) {
-      this.#elements ??= new MappedElements(this.native, this.size);
-      const value = this.#elements.read(position, encoding);
-      if (value !== undefined) return value;
-    }
-    this.#open.readSync(elementBytes.subarray(0, elementSize(encoding.dtype)), position);
-    return readElement(elementView, 0, encoding);
+    return (this.#elements ?? this.#openElements()).element(position, encoding);
+  }
+
+  copyRun(position: number, count: number, decoder: RunDecoder, into: TypedStorage, start: number): void {
+    (this.#elements ?? this.#openElements()).copyRun(position, count, decoder, into, start);
+  }
+
+  windowOver(position: number, end: number): MappedWindow | undefined {
+    return this.#elements?.windowOver(position, end);
   }
 
   gatherSync(read: SourceRead): void {
@@ -135,8 +133,7 @@ export class FileSource extends CachedSource implements ByteSource {
     const before = this.#stats;
     handle.refresh();
     this.#stats = handle.stats;
-    this.#elements = undefined;
-    this.cache.clear();
+    this.#forgetContent();
     return this.size !== before.size || this.lastModified !== before.mtimeMs;
   }
 
@@ -145,8 +142,7 @@ export class FileSource extends CachedSource implements ByteSource {
   }
 
   release(): void {
-    this.#elements = undefined;
-    this.cache.clear();
+    this.#forgetContent();
     this.#handle?.close();
     this.#handle = undefined;
   }
@@ -170,6 +166,17 @@ export class FileSource extends CachedSource implements ByteSource {
   get #open(): FileHandle {
     if (!this.#handle) this.reacquire();
     return this.#handle as FileHandle;
+  }
+
+  #forgetContent(): void {
+    this.#elements?.close();
+    this.#elements = undefined;
+    this.cache.clear();
+  }
+
+  #openElements(): ElementReader {
+    this.#elements = new ElementReader(this.#open, this.size, this.#io);
+    return this.#elements;
   }
 
   #place({ encoding, layout }: SourceRead): Placed {

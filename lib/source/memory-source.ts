@@ -1,9 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { rowMajorBoxes } from '../array/boxes.js';
-import { elementSize } from '../array/dtype.js';
+import { elementSize, type TypedStorage } from '../array/dtype.js';
 import { type Encoding, readElement } from '../array/element.js';
 import { gatherPlacedSync } from '../array/gather.js';
 import { layoutExtent, subLayout } from '../array/layout.js';
+import type { RunDecoder } from '../array/runs.js';
 import { sizeOf } from '../array/shape.js';
 import { partOf } from '../array/storage.js';
 import { NetcdfError, throwIfAborted } from '../errors.js';
@@ -51,6 +52,11 @@ export class MemorySource implements ByteSource {
   element(position: number, encoding: Encoding): number | bigint {
     checkWithin(this, position, elementSize(encoding.dtype));
     return readElement(this.#open.view, position, encoding);
+  }
+
+  copyRun(position: number, count: number, decoder: RunDecoder, into: TypedStorage, start: number): void {
+    checkWithin(this, position, count * decoder.width);
+    decoder.copy(this.#open.view, position, decoder.isLittleEndian, into, start, count);
   }
 
   gatherSync(read: SourceRead): void {

@@ -17,6 +17,7 @@ const char* nameOf(ErrorCode code) {
     case ErrorCode::kTruncated: return "TRUNCATED";
     case ErrorCode::kUnsupported: return "UNSUPPORTED";
     case ErrorCode::kTooLarge: return "TOO_LARGE";
+    case ErrorCode::kOutOfMemory: return "OUT_OF_MEMORY";
     case ErrorCode::kClosed: return "CLOSED";
     case ErrorCode::kAborted: return "ABORTED";
     case ErrorCode::kIo: break;
@@ -30,9 +31,9 @@ Error asError(const std::exception_ptr& exception) {
   } catch (const Error& error) {
     return error;
   } catch (const std::bad_alloc&) {
-    return {ErrorCode::kTooLarge, "there is not enough memory"};
+    return {ErrorCode::kOutOfMemory, "there is not enough memory"};
   } catch (const std::length_error&) {
-    return {ErrorCode::kTooLarge, "there is not enough memory"};
+    return {ErrorCode::kTooLarge, "it is larger than any memory"};
   } catch (const std::exception& error) {
     return {ErrorCode::kIo, error.what()};
   }

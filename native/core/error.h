@@ -15,6 +15,7 @@ enum class ErrorCode {
   kTruncated,
   kUnsupported,
   kTooLarge,
+  kOutOfMemory,
   kClosed,
   kAborted,
   kIo,

@@ -119,7 +119,8 @@ class Transfer {
     for (int64_t run = 0; run < piece.runCount; run++) {
       const int64_t position = piece.position + piece.runSteps.at(run);
       std::byte* staged = piece.staging + run * piece.stagingStride;
-      if (const std::byte* mapping = pages ? pages->choose(position, piece.runBytes, use) : nullptr) {
+      if (const std::byte* mapping =
+              pages ? pages->choose(position, piece.runBytes, piece.region.count(), use) : nullptr) {
         if (!usedMapping_) usedMapping_ = true;
         if (piece.runCount == 1) return mover_.move(piece.region, mapping + position, job_.to.memory);
         std::memcpy(staged, mapping + position, piece.runBytes);
