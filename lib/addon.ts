@@ -179,16 +179,22 @@ export interface NativeTask {
   wait(): void;
 }
 
+/** A read-only part of a file, mapped at the start of `buffer`, which may be longer. */
+export interface NativeView {
+  readonly buffer: ArrayBuffer;
+  /**
+   * Turns non-zero when a page could not be read, or the view has ended. From then on `buffer` shows zeros or another
+   * file, so this must be looked at after each read.
+   */
+  readonly lost: Int32Array;
+}
+
 /** The addon's hold on a descriptor that JavaScript opens and closes. */
 export interface NativeFile {
-  /** Turns non-zero when a page of the mapping could not be read; zeros stand in for that page and those after it. */
-  readonly faulted: Int32Array;
-  /**
-   * A read-only part of the mapping, or `undefined` where the file cannot be mapped, the mode is `'pread'` or the runtime
-   * forbids it. Each costs some memory until the event loop next turns, so a few values are better read without one.
-   */
-  view(position: number, length: number): ArrayBuffer | undefined;
-  /** Takes a new size: detaches every view, clears `faulted`, and maps afresh when next needed. */
+  /** `undefined` where the file cannot be mapped, or the mode or the runtime forbids it. `position` starts a page. */
+  view(position: number, length: number): NativeView | undefined;
+  endViews(): void;
+  /** Takes a new size: ends every view, and maps afresh when next needed. */
   resize(size: number): void;
   /** Takes or drops an advisory lock that dies with the descriptor. Never waits; false if another holds the slot. */
   lock(slot: number, mode: 'shared' | 'exclusive' | 'none'): boolean;
@@ -196,7 +202,7 @@ export interface NativeFile {
   flock(mode: 'shared' | 'exclusive' | 'none'): boolean;
   /** Sets disk space aside for a range where the file system can, which makes writing it faster. The size stays. */
   reserve(position: number, length: number): void;
-  /** Aborts this file's tasks, waits for them, detaches every view and unmaps. The descriptor stays open. */
+  /** Aborts this file's tasks, waits for them, ends every view and unmaps. The descriptor stays open. */
   close(): void;
 }
 

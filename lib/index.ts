@@ -41,7 +41,14 @@ export type { PlotOptions } from './export/plot/options.js';
 export { type RecordBatchOptions, recordBatches } from './export/record-batches.js';
 export { type AcquireOptions, type CachedFile, FileCache, type FileCacheOptions } from './file/file-cache.js';
 export { NetcdfFile, type OpenOptions } from './file/netcdf-file.js';
-export { type CreateOptions, NetcdfWriter, type UpdateOptions, type VariableOptions } from './file/netcdf-writer.js';
+export {
+  type AppendOptions,
+  type CreateOptions,
+  NetcdfWriter,
+  type Records,
+  type UpdateOptions,
+  type VariableOptions,
+} from './file/netcdf-writer.js';
 export type { NcmlOptions } from './file/write-ncml.js';
 export { AbstractIOServiceProvider } from './formats/abstract-provider.js';
 export type { Format, IOServiceProvider, IOServiceProviderClass } from './formats/provider.js';

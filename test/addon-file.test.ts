@@ -30,7 +30,7 @@ function read(file, offset, length, stride = 1) {
 const write = (file, offset, values, stride = 1) =>
   native.gatherSync({ shape: [values.length], from: dense(values), to: bytesAt(file, offset, stride) });
 
-describe.each(['auto', 'mmap', 'pread'])('with io %s', (io) => {
+describe.each(['auto', 'mmap', 'pread', 'direct'])('with io %s', (io) => {
   test('bytes past the end are an error until the file is resized', () => {
     const { file, path, close } = nativeFile(sevens(100), io);
     expect(read(file, 99, 1)).toEqual(sevens(1));
@@ -69,35 +69,47 @@ describe.each(['auto', 'mmap', 'pread'])('with io %s', (io) => {
 describe('a view', () => {
   test('shows the file until it is resized or closed', () => {
     const { file, close } = nativeFile(Uint8Array.of(1, 2, 3, 4));
-    const first = file.view(1, 2);
-    expect(new Uint8Array(first)).toEqual(Uint8Array.of(2, 3));
-    expect(() => file.view(1, 4)).toThrow(netcdfError('TRUNCATED'));
+    const first = file.view(0, 2);
+    expect(new Uint8Array(first.buffer, 0, 2)).toEqual(Uint8Array.of(1, 2));
+    expect(() => file.view(0, 5)).toThrow(netcdfError('TRUNCATED'));
     file.resize(4);
     const second = file.view(0, 4);
-    expect([first.byteLength, second.byteLength]).toEqual([0, 4]);
+    expect([first.lost[0], second.lost[0]]).toEqual([1, 0]);
     close();
-    expect(second.byteLength).toBe(0);
+    expect([second.lost[0], new Uint8Array(second.buffer)[0]]).toEqual([1, 0]);
     expect(() => read(file, 0, 1)).toThrow(netcdfError('CLOSED'));
     expect(() => file.close()).not.toThrow();
   });
 
-  test('of a page that is gone raises the flag, which a resize clears', () => {
+  test('takes over the buffer of one that has ended, which spares V8 a collection', () => {
+    const buffers = [1, 2].map((value) => {
+      const { file, close } = nativeFile(Uint8Array.of(value));
+      const { buffer } = file.view(0, 1);
+      expect(new Uint8Array(buffer)[0]).toBe(value);
+      close();
+      return buffer;
+    });
+    expect(buffers[0] === buffers[1]).toBe(true);
+  });
+
+  test('of a page that is gone is lost, and a new one is not', () => {
     const { file, path, close } = nativeFile(sevens(4 * pageSize));
-    const { faulted } = file;
-    const bytes = new Uint8Array(file.view(0, 4 * pageSize));
+    const { buffer, lost } = file.view(0, 4 * pageSize);
+    const bytes = new Uint8Array(buffer);
     truncateSync(path, pageSize);
-    expect([bytes[0], faulted[0], bytes[2 * pageSize], faulted[0], bytes[1]]).toEqual([7, 0, 0, 1, 7]);
+    expect([bytes[0], lost[0], bytes[2 * pageSize], lost[0], bytes[1]]).toEqual([7, 0, 0, 1, 7]);
     file.resize(pageSize);
-    expect([new Uint8Array(file.view(0, 1))[0], faulted[0]]).toEqual([7, 0]);
+    const again = file.view(0, 1);
+    expect([new Uint8Array(again.buffer)[0], again.lost[0]]).toEqual([7, 0]);
     close();
   });
 
   test('keeps a file that was dropped mapped', () => {
     const { path, close } = nativeFile(sevens(100));
     const script = `
-      const bytes = new Uint8Array(openFile(args[0]).view(0, 100));
+      const view = openFile(args[0]).view(0, 100);
       gc();
-      setTimeout(() => { gc(); console.log(bytes[99]); }, 10);`;
+      setTimeout(() => { gc(); console.log(new Uint8Array(view.buffer)[99]); }, 10);`;
     expect(runWithAddon(script, path)).toMatchObject({ status: 0, stdout: '7' });
     close();
   });
@@ -182,7 +194,7 @@ describe.skipIf(IS_SANITIZED)('memory stays flat', () => {
       for (let i = 0; i < 100000; i++) {
         const file = openFile(args[0], i % 10 ? 'auto' : 'mmap');
         native.gatherSync({ shape: [100], from: bytesAt(file, [1]), to });
-        if (file.faulted[0]) throw new Error('faulted');
+        if (file.view(0, 100).lost[0]) throw new Error('lost');
         file.close();
         fs.closeSync(file.descriptor);
       }`;

@@ -29,17 +29,13 @@ export function cached(name, make) {
 /** Emptying the cache changes how a file is cached when it comes back, so cold rows read a copy of their own. */
 export const coldCopy = (file) => cached(`cold-${basename(file)}`, (copy) => copyFileSync(file, copy));
 
-const warmed = new Set();
-
 /**
  * Puts a file in the page cache as reading it does. One that was just written lies there in smaller pieces, which are
  * slower for every contender, so the figures would depend on how old the file is.
  */
-function warm(file) {
-  if (warmed.has(file)) return file;
+export function warm(file) {
   evict(file);
   execute(['cat', file], { stdio: 'ignore' });
-  warmed.add(file);
   return file;
 }
 

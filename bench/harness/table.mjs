@@ -12,10 +12,11 @@ export function median(values) {
 }
 
 /** Runs a row's contenders one after another, and throws unless every result that they give is the same. */
-export async function measureRow({ name, target, ours, variants = {}, rivals = {}, beside = {} }, budget) {
+export async function measureRow({ name, target, prepare, ours, variants = {}, rivals = {}, beside = {} }, budget) {
   const measured = {};
   for (const [label, contender] of Object.entries({ 'netcdf-native': ours, ...rivals, ...variants, ...beside })) {
     if (!contender) continue;
+    prepare?.();
     const { samples, result, note } = await contender(budget);
     measured[label] = { ms: median(samples), samples: samples.length, result, note };
   }

@@ -1,7 +1,7 @@
 // The reading work as rows, for a variable of any shape in a file of any format.
 import { writeFileSync } from 'node:fs';
 import { bestOf, inC, inNode, withEachHint } from '../harness/contenders.mjs';
-import { cached } from '../harness/data.mjs';
+import { cached, warm } from '../harness/data.mjs';
 import { inJava } from '../harness/java.mjs';
 
 /** The module that holds the work for `inNode`. */
@@ -124,6 +124,8 @@ export function readingRow({ name, elements, ...work }, subject, { target, varia
   return {
     name,
     target,
+    // Some systems drop cached pages that have been idle for a minute.
+    prepare: parameters.cold ? undefined : () => warm(parameters.file),
     ours: ours(),
     variants: Object.fromEntries(Object.entries(variants).map(([label, change]) => [label, ours(change)])),
     rivals: { libnetcdf: bestOf(routesInC(parameters)) },

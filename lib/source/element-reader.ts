@@ -1,4 +1,4 @@
-import { addon, type IoMode } from '../addon.js';
+import type { IoMode } from '../addon.js';
 import { elementSize, type TypedStorage } from '../array/dtype.js';
 import { type Encoding, readElement } from '../array/element.js';
 import { MAX_RUN_LENGTH, type RunDecoder } from '../array/runs.js';
@@ -9,8 +9,8 @@ import { MappedWindow } from './mapped-window.js';
 const WINDOW_BYTES = 2 ** 30;
 const LONGEST_RUN_BYTES = 8 * MAX_RUN_LENGTH;
 
-/** A view of the mapping costs memory until the event loop next turns, which fewer values are not worth. */
-const ELEMENTS_BEFORE_MAPPING = 256;
+/** Mapping a file, touching one page and unmapping it cost about as much as this many calls of `pread`. */
+const LEAST_CALLS_BEFORE_MAPPING = 32;
 /** Scattered reads each fault a new page in, which costs about as much as this many calls of `pread` for each MiB. */
 const CALLS_PER_MIB = 8;
 const MAX_CALLS_BEFORE_MAPPING = 4096;
@@ -36,13 +36,13 @@ export class ElementReader {
     this.#handle = handle;
     this.#size = size;
     this.#credit = io === 'mmap' ? 0 : io === 'auto' ? 1 : Number.POSITIVE_INFINITY;
-    const calls = Math.max(ELEMENTS_BEFORE_MAPPING, (CALLS_PER_MIB * size) / 2 ** 20);
+    const calls = LEAST_CALLS_BEFORE_MAPPING + (CALLS_PER_MIB * size) / 2 ** 20;
     this.#shareOfCall = 1 / Math.min(calls, MAX_CALLS_BEFORE_MAPPING);
   }
 
   element(position: number, encoding: Encoding): number | bigint {
     const end = position + elementSize(encoding.dtype);
-    const window = this.windowOver(position, end) ?? this.#findWindow(position, end, 1);
+    const window = this.windowOver(position, end) ?? this.#findWindow(position, end);
     if (window) {
       const value = readElement(window.view, position - window.start, encoding);
       if (window.heldData(end - window.start)) return value;
@@ -53,7 +53,7 @@ export class ElementReader {
 
   copyRun(position: number, count: number, decoder: RunDecoder, into: TypedStorage, start: number): void {
     const end = position + count * decoder.width;
-    const window = this.windowOver(position, end) ?? this.#findWindow(position, end, count);
+    const window = this.windowOver(position, end) ?? this.#findWindow(position, end);
     if (window) {
       decoder.copy(window.view, position - window.start, decoder.isLittleEndian, into, start, count);
       if (window.heldData(end - window.start)) return;
@@ -65,18 +65,18 @@ export class ElementReader {
   /** The window that holds a range, if the file is being read from its mapping by now. */
   windowOver(position: number, end: number): MappedWindow | undefined {
     const recent = this.#recent;
-    return recent && position >= recent.start && end <= recent.end ? recent : undefined;
+    return recent?.isOpen && position >= recent.start && end <= recent.end ? recent : undefined;
   }
 
   /** Tells those who hold a window that it is no longer to be read. */
   close(): void {
-    for (const window of this.#windows) if (window) window.isOpen = false;
+    if (this.#windows.length > 0) this.#handle.native.endViews();
   }
 
-  #findWindow(position: number, end: number, count: number): MappedWindow | undefined {
+  #findWindow(position: number, end: number): MappedWindow | undefined {
     if (this.#credit > 0) {
       const isNear = Math.abs(position - this.#lastPosition) < NEAR_BYTES;
-      this.#credit -= isNear ? count / ELEMENTS_BEFORE_MAPPING : this.#shareOfCall;
+      this.#credit -= isNear ? 1 / LEAST_CALLS_BEFORE_MAPPING : this.#shareOfCall;
       this.#lastPosition = position;
       return undefined;
     }
@@ -84,12 +84,12 @@ export class ElementReader {
     const number = Math.floor(position / WINDOW_BYTES);
     if (this.#windows[number] === undefined) this.#windows[number] = this.#openWindow(number * WINDOW_BYTES);
     this.#recent = this.#windows[number] ?? undefined;
-    return this.#recent;
+    return this.windowOver(position, end);
   }
 
   #openWindow(start: number): MappedWindow | null {
-    const { native } = this.#handle;
-    const buffer = native.view(start, Math.min(WINDOW_BYTES + LONGEST_RUN_BYTES, this.#size - start));
-    return buffer ? new MappedWindow(buffer, start, native.faulted, addon().pageSize) : null;
+    const length = Math.min(WINDOW_BYTES + LONGEST_RUN_BYTES, this.#size - start);
+    const view = this.#handle.native.view(start, length);
+    return view ? new MappedWindow(view, start, length) : null;
   }
 }

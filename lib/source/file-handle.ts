@@ -84,7 +84,7 @@ export class FileHandle {
   refresh(): boolean {
     const before = this.stats;
     this.stats = fstatSync(this.descriptor);
-    if (this.stats.size !== before.size || this.#native?.faulted[0]) this.#native?.resize(this.stats.size);
+    if (this.stats.size !== before.size) this.#native?.resize(this.stats.size);
     return this.stats.size !== before.size || this.stats.mtimeMs !== before.mtimeMs;
   }
 

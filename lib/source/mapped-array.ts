@@ -38,7 +38,7 @@ export class MappedArray {
   get(index: readonly number[]): number | bigint | undefined {
     const { window } = this;
     const at = this.#offsetOf(index);
-    if (at < 0 || !window.isOpen) return undefined;
+    if (at < 0) return undefined;
     const value = readElement(window.view, at, this.#encoding);
     return window.heldData(at + this.#decoder.width) ? value : undefined;
   }
@@ -54,6 +54,7 @@ export class MappedArray {
     const count = shape[last];
     if (at < 0 || !isBelow(count, MAX_RUN_LENGTH + 1) || count === 0 || origin[last] + count > lengths[last])
       return false;
+    // Unlike `get`, this writes to the caller's storage, which must never be given bytes of another file.
     const { window } = this;
     const { width, isLittleEndian, copy } = this.#decoder;
     if (!window.isOpen || this.#strides[last] !== width || !this.#holds(into, count)) return false;

@@ -1,24 +1,31 @@
+import { addon, type NativeView } from '../addon.js';
+
 /** A part of a file's mapping, and the check that what was read from it is the file's content. */
 export class MappedWindow {
   /** Storing the byte that a probe reads keeps the compiler from dropping the probe. */
   lastProbed = 0;
-  /** False once the file has been closed or looked at anew, after which `view` may be detached. */
-  isOpen = true;
+  /** Holding this keeps the file mapped. */
+  readonly native: NativeView;
   readonly view: DataView;
   /** Where it starts and ends in the file. */
   readonly start: number;
   readonly end: number;
   /** Where its last page starts, counted from its own start. */
   readonly #lastPage: number;
-  readonly #faulted: Int32Array;
+  readonly #lost: Int32Array;
 
-  constructor(buffer: ArrayBuffer, start: number, faulted: Int32Array, pageSize: number) {
-    const length = buffer.byteLength;
-    this.view = new DataView(buffer);
+  constructor(native: NativeView, start: number, length: number) {
+    this.native = native;
+    this.view = new DataView(native.buffer, 0, length);
     this.start = start;
     this.end = start + length;
-    this.#lastPage = length - 1 - ((length - 1) % pageSize);
-    this.#faulted = faulted;
+    this.#lastPage = length - 1 - ((length - 1) % addon().pageSize);
+    this.#lost = native.lost;
+  }
+
+  /** False once a page has failed, or the file has been closed or looked at anew. */
+  get isOpen(): boolean {
+    return this.#lost[0] === 0;
   }
 
   /**
@@ -31,6 +38,6 @@ export class MappedWindow {
       if (end > this.#lastPage) return false;
       this.lastProbed = this.view.getUint8(this.#lastPage);
     }
-    return this.#faulted[0] === 0;
+    return this.isOpen;
   }
 }

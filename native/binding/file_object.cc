@@ -18,7 +18,6 @@ constexpr napi_type_tag kFileTag = {0x6e65746364662d6e, 0x617469766546696c};
 class FileObject {
  public:
   FileObject(int descriptor, int64_t size, IoMode mode) : file(descriptor, size, mode) {}
-  ~FileObject() { stopMirroring(); }
 
   static FileObject* find(Napi::Value value) {
     if (!value.IsObject() || !value.As<Napi::Object>().CheckTypeTag(&kFileTag)) {
@@ -35,51 +34,26 @@ class FileObject {
     return *object;
   }
 
-  Napi::Int32Array faulted(Napi::Env env) {
-    if (faulted_.IsEmpty()) faulted_ = Napi::Persistent(Napi::Int32Array::New(env, 1));
-    return faulted_.Value();
-  }
-
   Napi::Value view(Napi::Object self, int64_t position, int64_t length) {
     const Napi::Env env = self.Env();
     file.requireSize(position + length);
-    if (!viewed_) viewed_ = file.pages();
-    platform::Mapping* mapping = viewed_ && position + length <= viewed_->size() ? viewed_->mapping() : nullptr;
-    if (!mapping) return env.Undefined();
-    mapping->mirrorFaultsTo(reinterpret_cast<std::atomic<int32_t>*>(faulted(env).Data()));
-    napi_value created;
-    if (napi_create_external_arraybuffer(env, mapping->data() + position, length, nullptr, nullptr, &created) !=
-        napi_ok) {
-      if (env.IsExceptionPending()) env.GetAndClearPendingException();
-      return env.Undefined();
-    }
-    Napi::ArrayBuffer buffer(env, created);
-    // The view keeps the file, and so the mapping, from the garbage collector.
-    buffer.DefineProperty(Napi::PropertyDescriptor::Value("file", self));
-    views_.push_back(Napi::Weak(buffer));
-    return buffer;
+    auto view = file.allowsMapping() && length > 0 ? View::create(env, file.descriptor(), position, length) : nullptr;
+    if (!view) return env.Undefined();
+    Napi::Object object = view->describe(env);
+    // This keeps the file, and so the mapping, from the garbage collector.
+    object.Set("file", self);
+    views_.push_back(std::move(view));
+    return object;
   }
 
-  void detachViews() {
-    for (const auto& view : views_) {
-      if (Napi::ArrayBuffer buffer = view.Value(); !buffer.IsEmpty()) buffer.Detach();
-    }
-    views_.clear();
-    stopMirroring();
-    if (!faulted_.IsEmpty()) faulted_.Value()[0] = 0;
+  void endViews(Napi::Env env) {
+    for (const auto& view : std::exchange(views_, {})) view->end(env);
   }
 
   File file;
 
  private:
-  void stopMirroring() {
-    if (viewed_ && viewed_->mapping()) viewed_->mapping()->mirrorFaultsTo(nullptr);
-    viewed_.reset();
-  }
-
-  Napi::Reference<Napi::Int32Array> faulted_;
-  std::shared_ptr<MappedPages> viewed_;
-  std::vector<Napi::Reference<Napi::ArrayBuffer>> views_;
+  std::vector<std::unique_ptr<View>> views_;
 };
 
 IoMode readIoMode(Napi::Value value) {
@@ -113,7 +87,10 @@ Napi::Value construct(const Napi::CallbackInfo& info) {
   return self;
 }
 
-Napi::Value faulted(const Napi::CallbackInfo& info) { return FileObject::of(info.This()).faulted(info.Env()); }
+Napi::Value endViews(const Napi::CallbackInfo& info) {
+  FileObject::of(info.This()).endViews(info.Env());
+  return info.Env().Undefined();
+}
 
 Napi::Value view(const Napi::CallbackInfo& info) {
   FileObject& object = FileObject::of(info.This());
@@ -123,7 +100,7 @@ Napi::Value view(const Napi::CallbackInfo& info) {
 Napi::Value resize(const Napi::CallbackInfo& info) {
   FileObject& object = FileObject::of(info.This());
   const int64_t size = readSize(info[0], "size");
-  object.detachViews();
+  object.endViews(info.Env());
   object.file.resize(size);
   return info.Env().Undefined();
 }
@@ -146,7 +123,7 @@ Napi::Value reserve(const Napi::CallbackInfo& info) {
 Napi::Value close(const Napi::CallbackInfo& info) {
   if (FileObject* object = FileObject::find(info.This())) {
     Instance::of(info.Env()).tasks.drain(&object->file);
-    object->detachViews();
+    object->endViews(info.Env());
     if (napi_remove_wrap(info.Env(), info.This(), nullptr) == napi_ok) delete object;
   }
   return info.Env().Undefined();
@@ -157,7 +134,7 @@ Napi::Value close(const Napi::CallbackInfo& info) {
 Napi::Function defineFileClass(Napi::Env env) {
   const Napi::Function constructor = Napi::Function::New<guarded<construct>>(env, "File");
   const Napi::Object prototype = constructor.Get("prototype").As<Napi::Object>();
-  prototype.DefineProperty(Napi::PropertyDescriptor::Accessor<guarded<faulted>>("faulted"));
+  exportFunction<endViews>(prototype, "endViews");
   exportFunction<view>(prototype, "view");
   exportFunction<resize>(prototype, "resize");
   exportFunction<lock>(prototype, "lock");

@@ -3,6 +3,7 @@
 #include <napi.h>
 
 #include "binding/tasks.h"
+#include "binding/views.h"
 
 namespace netcdf::binding {
 
@@ -13,6 +14,7 @@ struct Instance {
 
   Napi::FunctionReference errorClass;
   Tasks tasks;
+  SpareFrames spareFrames;
 };
 
 }  // namespace netcdf::binding

@@ -34,7 +34,7 @@ void File::write(int64_t position, int64_t length, const std::byte* from) {
 std::shared_ptr<MappedPages> File::pages() {
   const std::lock_guard lock(mutex_);
   const int64_t size = size_;
-  if (!pages_ && (mode_ == IoMode::kAuto || mode_ == IoMode::kMmap) && size > 0 && size <= MappedPages::kMaxFileSize) {
+  if (!pages_ && allowsMapping() && size > 0 && size <= MappedPages::kMaxFileSize) {
     pages_ = std::make_shared<MappedPages>(descriptor_, size, mode_ == IoMode::kMmap);
   }
   return pages_;

@@ -21,6 +21,7 @@ class File {
   int descriptor() const { return descriptor_; }
   // The size last known.
   int64_t size() const { return size_; }
+  bool allowsMapping() const { return mode_ == IoMode::kAuto || mode_ == IoMode::kMmap; }
   bool allowsDirect() const { return mode_ == IoMode::kAuto || mode_ == IoMode::kDirect; }
   bool isAlwaysDirect() const { return mode_ == IoMode::kDirect; }
   cold::Forecast& forecast() { return forecast_; }

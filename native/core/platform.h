@@ -101,12 +101,33 @@ bool tryLock(int descriptor, int64_t slot, LockMode mode);
 // A change of mode that fails may leave the descriptor with no lock.
 bool tryFlock(int descriptor, LockMode mode);
 
+// Addresses that read as zeros, but for the times when a file is mapped into them.
+class AddressRange {
+ public:
+  // Null where the system has no room.
+  static std::unique_ptr<AddressRange> create(int64_t size);
+  AddressRange(const AddressRange&) = delete;
+  AddressRange& operator=(const AddressRange&) = delete;
+  ~AddressRange();
+
+  std::byte* data() const { return data_; }
+  int64_t size() const { return size_; }
+
+ private:
+  AddressRange(std::byte* data, int64_t size) : data_(data), size_(size) {}
+
+  std::byte* data_;
+  int64_t size_;
+};
+
 // A read-only mapping of a file. Touching a page that cannot be read does not end the process: it raises `faulted`,
 // and zeros stand in for the mapping from that page on.
 class Mapping {
  public:
   // Null where the file cannot be mapped.
   static std::unique_ptr<Mapping> create(int descriptor, int64_t length);
+  // The same at the start of a range that is large enough, and that outlives the mapping.
+  static std::unique_ptr<Mapping> createIn(const AddressRange& range, int descriptor, int64_t position, int64_t length);
   Mapping(const Mapping&) = delete;
   Mapping& operator=(const Mapping&) = delete;
   ~Mapping();
@@ -119,11 +140,14 @@ class Mapping {
   void dropPages();
 
  private:
-  Mapping(std::byte* data, int64_t length, size_t slot) : data_(data), length_(length), slot_(slot) {}
+  static std::unique_ptr<Mapping> createAt(std::byte* address, int descriptor, int64_t position, int64_t length);
+  Mapping(std::byte* data, int64_t length, size_t slot, bool isInRange)
+      : data_(data), length_(length), slot_(slot), isInRange_(isInRange) {}
 
   std::byte* data_;
   int64_t length_;
   size_t slot_;
+  bool isInRange_;
 };
 
 }  // namespace netcdf::platform

@@ -52,6 +52,11 @@ std::atomic<bool> slotTaken[kSlotCount];
 struct sigaction previousHandler;
 const int64_t kPageSize = sysconf(_SC_PAGESIZE);
 
+// Maps zeros at an address, or anywhere if that is null.
+void* mapZeros(std::byte* address, int64_t length) {
+  return mmap(address, length, PROT_READ, MAP_PRIVATE | MAP_ANON | (address ? MAP_FIXED : 0), -1, 0);
+}
+
 // Replaces the whole tail and not one page, so that a run of faults cannot split the mapping without end.
 bool coverWithZeros(Slot& slot, const std::byte* address) {
   std::byte* begin = slot.begin;
@@ -60,7 +65,7 @@ bool coverWithZeros(Slot& slot, const std::byte* address) {
   slot.faulted = true;
   if (std::atomic<int32_t>* mirror = slot.mirror) *mirror = 1;
   const int64_t kept = (address - begin) / kPageSize * kPageSize;
-  return mmap(begin + kept, length - kept, PROT_READ, MAP_PRIVATE | MAP_ANON | MAP_FIXED, -1, 0) != MAP_FAILED;
+  return mapZeros(begin + kept, length - kept) != MAP_FAILED;
 }
 
 void passToPreviousHandler(int number, siginfo_t* info, void* context) {
@@ -292,11 +297,31 @@ bool tryFlock(int descriptor, LockMode mode) {
   return flock(descriptor, operation | LOCK_NB) == 0 || errno != EWOULDBLOCK;
 }
 
+std::unique_ptr<AddressRange> AddressRange::create(int64_t size) {
+  void* address = mapZeros(nullptr, size);
+  if (address == MAP_FAILED) return nullptr;
+  return std::unique_ptr<AddressRange>(new AddressRange(static_cast<std::byte*>(address), size));
+}
+
+AddressRange::~AddressRange() { munmap(data_, size_); }
+
 std::unique_ptr<Mapping> Mapping::create(int descriptor, int64_t length) {
+  return createAt(nullptr, descriptor, 0, length);
+}
+
+std::unique_ptr<Mapping> Mapping::createIn(const AddressRange& range, int descriptor, int64_t position,
+                                           int64_t length) {
+  std::unique_ptr<Mapping> mapping = createAt(range.data(), descriptor, position, length);
+  // A file system that refuses may already have unmapped what was there.
+  if (!mapping) mapZeros(range.data(), length);
+  return mapping;
+}
+
+std::unique_ptr<Mapping> Mapping::createAt(std::byte* place, int descriptor, int64_t position, int64_t length) {
   static const bool guarded = installHandler();
   const size_t slot = guarded ? takeSlot() : kSlotCount;
   if (slot == kSlotCount) return nullptr;
-  void* address = mmap(nullptr, length, PROT_READ, MAP_SHARED, descriptor, 0);
+  void* address = mmap(place, length, PROT_READ, MAP_SHARED | (place ? MAP_FIXED : 0), descriptor, position);
   if (address == MAP_FAILED) {
     slotTaken[slot] = false;
     return nullptr;
@@ -306,12 +331,16 @@ std::unique_ptr<Mapping> Mapping::create(int descriptor, int64_t length) {
   slots[slot].mirror = nullptr;
   slots[slot].length = length;
   slots[slot].begin = data;
-  return std::unique_ptr<Mapping>(new Mapping(data, length, slot));
+  return std::unique_ptr<Mapping>(new Mapping(data, length, slot, place != nullptr));
 }
 
 Mapping::~Mapping() {
   slots[slot_].begin = nullptr;
-  munmap(data_, length_);
+  if (isInRange_) {
+    mapZeros(data_, length_);
+  } else {
+    munmap(data_, length_);
+  }
   slotTaken[slot_] = false;
 }
 
