@@ -21,6 +21,14 @@ export type { BatchTask, FileFunction } from './batch/task.js';
 export type { CdlOptions } from './cdl/print/options.js';
 export { getChunkCacheSize, setChunkCacheSize } from './chunks/index.js';
 export type { AxisType } from './dataset/axes.js';
+export type {
+  Adjustments,
+  ComputedValues,
+  Convention,
+  ConventionContext,
+  NewVariable,
+  VariableChanges,
+} from './dataset/conventions/convention.js';
 export { type CopyOptions, copy } from './dataset/copy.js';
 export { DatasetVariable } from './dataset/dataset-variable.js';
 export { type DatasetOptions, NetcdfDataset } from './dataset/netcdf-dataset.js';
@@ -31,6 +39,7 @@ export type { Statistic } from './dataset/reduce/reduced-array.js';
 export type { SelectOptions } from './dataset/select/select.js';
 export type { CoordinateValue, Selectors, ValueSelector } from './dataset/select/selector.js';
 export type { Station } from './dataset/select/stations.js';
+export type { Tolerance } from './dataset/select/tolerance.js';
 export { type Coordinate, type IndexSelector, Subset, type SubsetDimension } from './dataset/subset.js';
 export { type CalendarDate, type DateLike, TimeUnits } from './dataset/time/index.js';
 export { type ErrorCode, NetcdfError } from './errors.js';

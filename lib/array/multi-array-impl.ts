@@ -2,6 +2,7 @@ import { describeValue, invalidArgument, NetcdfError } from '../errors.js';
 import { convertValue, convertValues } from './convert.js';
 import { checkDType, type DType, isTyped, type Storage, type Value } from './dtype.js';
 import { type DenseArray, gatherDense, scatterDense } from './gather.js';
+import { jsonForm } from './json-form.js';
 import { rowMajorStrides } from './layout.js';
 import { MultiArray } from './multi-array.js';
 import { checkIndex, checkShape, type Index, sizeOf } from './shape.js';
@@ -75,6 +76,16 @@ export class MultiArrayImpl extends MultiArray {
   /** A copy with storage of its own. */
   clone(): MultiArrayImpl {
     return new MultiArrayImpl(this);
+  }
+
+  /** For `JSON.stringify`, which refuses a `bigint`: one that no number can hold exactly becomes text. */
+  toJSON(): { dtype: DType; shape: Shape; storage: unknown } {
+    const { dtype, shape, storage } = this;
+    return {
+      dtype,
+      shape,
+      storage: dtype.endsWith('int64') ? Array.from<unknown, unknown>(storage, jsonForm) : storage,
+    };
   }
 
   /** @internal */
