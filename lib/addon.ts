@@ -232,6 +232,10 @@ export interface Addon {
    * Tables and masks are copied.
    */
   gather(job: GatherJob): NativeTask;
+  /** Runs jobs that take different fields of the same records into memory, reading the source once. */
+  gatherFieldsSync(jobs: readonly GatherJob[]): void;
+  /** As with `gather`, no caller may reach the jobs' buffers. */
+  gatherFields(jobs: readonly GatherJob[]): NativeTask;
   /** Works through the chunks of all the jobs side by side. */
   chunksSync(jobs: readonly ChunkJob[]): void;
   /** As with `gather`, no caller may reach the jobs' buffers; nor their tables, which are not copied. */

@@ -1,4 +1,4 @@
-import type { CompoundValue, Storage } from '../array/dtype.js';
+import type { CompoundValue, DType, Storage } from '../array/dtype.js';
 import { type MultiArray, MultiArrayImpl } from '../array/index.js';
 import type { Section } from '../array/section.js';
 import { sizeOf } from '../array/shape.js';
@@ -19,17 +19,25 @@ export function memberStore(parent: MultiArray, member: CompoundMember): Variabl
   });
 }
 
-function extract(elements: MultiArrayImpl, member: CompoundMember, { origin, shape, stride }: Section): MultiArray {
-  const dtype = dtypeOf(member.type);
-  const width = sizeOf(member.shape);
-  const storage = allocate(dtype, elements.size * width);
+/** One member of each element, with the member's own shape after theirs. */
+export function memberOfElements(
+  elements: MultiArrayImpl,
+  name: string,
+  dtype: DType,
+  shape: readonly number[],
+): MultiArrayImpl {
+  const storage = allocate(dtype, elements.size * sizeOf(shape));
   let next = 0;
   for (const element of elements.storage as CompoundValue[]) {
-    const value = element[member.name];
-    if (member.shape.length === 0) storage[next++] = value;
+    const value = element[name];
+    if (shape.length === 0) storage[next++] = value;
     else for (const item of value as Storage) storage[next++] = item;
   }
-  const whole = new MultiArrayImpl([...elements.shape, ...member.shape], storage, dtype);
+  return new MultiArrayImpl([...elements.shape, ...shape], storage, dtype);
+}
+
+function extract(elements: MultiArrayImpl, member: CompoundMember, { origin, shape, stride }: Section): MultiArray {
+  const whole = memberOfElements(elements, member.name, dtypeOf(member.type), member.shape);
   if (member.shape.length === 0) return whole;
   const inner = (list: readonly number[], rest: number) => list.map((n, dim) => (dim < elements.rank ? rest : n));
   return whole.readSync({ origin: inner(origin, 0), shape, stride: inner(stride, 1) });

@@ -1,7 +1,8 @@
 import { Section } from '../array/section.js';
 import { describeValue, inContext, invalidArgument, NetcdfError } from '../errors.js';
 import type { FileModel } from './file-model.js';
-import { splitEscaped, suggestNames, unescapeName } from './names.js';
+import { memberOf } from './member-columns.js';
+import { splitEscaped, unescapeName } from './names.js';
 import type { Variable } from './variable.js';
 
 /** A variable, or a member deep inside one, and the part of it that a spec names. */
@@ -35,14 +36,4 @@ function splitSelector(selector: string, spec: string): { name: string; ranges?:
     throw new NetcdfError('SYNTAX', `${describeValue(spec)} is not a section spec: expected name or name(range,...)`);
   }
   return { name: name.trimEnd(), ranges: rest[0]?.slice(0, -1) };
-}
-
-function memberOf(parent: Variable, name: string): Variable {
-  const member = parent.findMember(name);
-  if (member) return member;
-  const hint = suggestNames(
-    name,
-    parent.members.map((each) => each.name),
-  );
-  throw new NetcdfError('NOT_FOUND', `no member ${describeValue(name)}; ${hint}`, parent.errorContext);
 }

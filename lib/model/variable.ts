@@ -10,17 +10,21 @@ import {
   type Value,
 } from '../array/dtype.js';
 import { MultiArray } from '../array/index.js';
+import type { SectionLike } from '../array/section.js';
 import type { Selection } from '../array/selection.js';
 import { checkIndex, type Index } from '../array/shape.js';
 import { allocate } from '../array/storage.js';
 import type { ReadRequest, WriteRequest } from '../array/transfer.js';
 import { describeValue, type ErrorContext, inContext, invalidArgument, NetcdfError } from '../errors.js';
+import { checkOptions } from '../options.js';
 import type { MappedArray } from '../source/mapped-array.js';
+import { run, runSync } from '../steps.js';
 import { arrayStore } from './array-store.js';
 import { Attribute } from './attribute.js';
 import type { AttributeOwner } from './attribute-owner.js';
 import { Dimension } from './dimension.js';
 import type { Group } from './group.js';
+import { type MemberArrays, type MemberOptions, readMembers } from './member-columns.js';
 import { memberStore } from './member-store.js';
 import { NamedList } from './named-list.js';
 import { escapeName } from './names.js';
@@ -151,6 +155,25 @@ export class Variable extends MultiArray implements AttributeOwner {
   /** One of `members`, by its plain name. */
   findMember(name: string): Variable | undefined {
     return this.#memberList.find(name);
+  }
+
+  /**
+   * Reads members of a compound variable as columns, in one pass.
+   * @param names - all by default. A name may be a path such as `wind.u`; a nested compound gives all its members
+   */
+  readMembersSync(names?: readonly string[], section?: SectionLike, options: MemberOptions = {}): MemberArrays {
+    checkOptions(options, ['into']);
+    return runSync(readMembers(this, names, section, options));
+  }
+
+  /** The same into new arrays, leaving the event loop free. */
+  async readMembers(
+    names?: readonly string[],
+    section?: SectionLike,
+    options: { readonly signal?: AbortSignal } = {},
+  ): Promise<MemberArrays> {
+    checkOptions(options, ['signal']);
+    return run(readMembers(this, names, section, {}), options.signal);
   }
 
   /** The elements of a compound variable, one by one, read `bufferSize` bytes at a time. */

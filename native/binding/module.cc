@@ -3,6 +3,7 @@
 #include "binding/bzip2_decoder.h"
 #include "binding/chunk_jobs.h"
 #include "binding/errors.h"
+#include "binding/field_jobs.h"
 #include "binding/file_object.h"
 #include "binding/instance.h"
 #include "binding/jobs.h"
@@ -102,6 +103,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exportFunction<instructionSets>(exports, "instructionSets");
   exportFunction<instructionSet>(exports, "instructionSet");
   exportFunction<setInstructionSet>(exports, "setInstructionSet");
+  exportFieldFunctions(exports);
   exportTableFunctions(exports);
   exportReductions(exports);
   return exports;

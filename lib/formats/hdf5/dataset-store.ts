@@ -14,6 +14,7 @@ import { readExternalSegments, readFillValue, readFilters } from './dataset-mess
 import type { Datatype } from './datatype.js';
 import { DecodingStore } from './decoding-store.js';
 import { ExternalStore } from './external-store.js';
+import { withInner } from './field-store.js';
 import { type ChunkedLayout, type FlatLayout, parseLayout } from './layout-message.js';
 import type { Hdf5Object } from './object.js';
 import { encodingOf } from './values.js';
@@ -113,14 +114,12 @@ function openFlat(description: Description, layout: FlatLayout): VariableStore {
     offset: 0,
     strides: [...strides, 1],
   });
-  const withBytes = ({ selection: { origin, axes }, into }: ReadRequest): ReadRequest => ({
-    selection: { origin: [...origin, 0], axes: [...axes, { length: type.size, dim: shape.length, step: 1 }] },
-    into,
-  });
+  const ofBytes = ({ selection, into }: ReadRequest) => ({ selection: withInner(selection, [type.size]), into });
   return {
     info: bytes.info,
-    readSync: (request) => bytes.readSync(withBytes(request)),
-    read: (request, signal) => bytes.read(withBytes(request), signal),
+    readSync: (request) => bytes.readSync(ofBytes(request)),
+    read: (request, signal) => bytes.read(ofBytes(request), signal),
+    locate: (selection) => bytes.locate?.(withInner(selection, [type.size])),
   };
 }
 

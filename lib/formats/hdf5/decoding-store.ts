@@ -1,21 +1,21 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { checkConvertible } from '../../array/convert.js';
 import { type DType, isTyped, type Storage, type Value } from '../../array/dtype.js';
 import { gatherDense } from '../../array/gather.js';
-import { selectionSize, wholeSelection } from '../../array/selection.js';
+import { type Selection, selectionSize, wholeSelection } from '../../array/selection.js';
 import { allocate, dtypeWhenStored } from '../../array/storage.js';
 import type { ReadRequest } from '../../array/transfer.js';
-import { throwIfAborted } from '../../errors.js';
-import type { StorageInfo, VariableStore } from '../../model/store.js';
+import type { MemberRequest, StorageInfo, VariableStore } from '../../model/store.js';
+import { pause, run, runSync, type Steps, step } from '../../steps.js';
 import { Block } from './block.js';
 import { addressAt } from './cursor.js';
 import type { Datatype } from './datatype.js';
+import { type Field, FieldStore, innerField, readFields, withInner } from './field-store.js';
 import type { Hdf5File } from './file.js';
 import { mapTogether } from './interruptions.js';
-import { decodedDType, heapOffsets, type ValueReader, valueReader } from './values.js';
+import { decodedDType, encodingOf, heapOffsets, type ValueReader, valueReader } from './values.js';
 
 /** Values are decoded this many at a time, between which heap memory is let go and other work may run. */
-const BATCH_LENGTH = 32_768;
+const BATCH_LENGTH = 8192;
 
 /** The stored elements of one read on their way to becoming values. */
 interface Decoding {
@@ -46,24 +46,36 @@ export class DecodingStore implements VariableStore {
   }
 
   readSync(request: ReadRequest): void {
-    const decoding = this.start(request);
-    this.raw.readSync({ selection: request.selection, into: decoding.raw.bytes });
-    for (let first = 0; first < decoding.count; first += BATCH_LENGTH) this.decodeBatch(decoding, first);
-    this.finish(decoding, request);
+    runSync(this.reading(request));
   }
 
-  async read(request: ReadRequest, signal?: AbortSignal): Promise<void> {
-    const decoding = this.start(request);
-    await this.raw.read({ selection: request.selection, into: decoding.raw.bytes }, signal);
-    for (let first = 0; first < decoding.count; first += BATCH_LENGTH) {
-      if (first > 0) await nextTurn();
-      throwIfAborted(signal);
-      await this.file.source.whenLoaded(() => {
-        this.loadHeaps(decoding, first);
-        this.decodeBatch(decoding, first);
-      }, signal);
-    }
-    this.finish(decoding, request);
+  read(request: ReadRequest, signal?: AbortSignal): Promise<void> {
+    return run(this.reading(request), signal);
+  }
+
+  member(name: string): VariableStore | undefined {
+    const field = innerField(this.whole.field, name);
+    return field && this.storeOf(field);
+  }
+
+  *readMembers(selection: Selection, members: readonly MemberRequest[]): Steps {
+    const { records, field: whole } = this.whole;
+    const reads = members.map(({ path, into }) => {
+      const field = path.reduce((outer, name) => innerField(outer, name) as Field, whole);
+      const request = { selection: withInner(selection, field.shape.slice(whole.shape.length)), into };
+      const store = this.storeOf(field);
+      const later = store instanceof DecodingStore ? { store, decoding: store.start(request) } : undefined;
+      return { field, request, later };
+    });
+    yield* readFields(
+      records,
+      reads.map(({ field, request, later }) => ({
+        ...request,
+        field,
+        into: later?.decoding.raw.bytes ?? request.into,
+      })),
+    );
+    for (const { request, later } of reads) if (later) yield* later.store.decode(later.decoding, request);
   }
 
   get(index: readonly number[]): Value {
@@ -72,6 +84,44 @@ export class DecodingStore implements VariableStore {
     // A reader remembers heap values, so only one without any can be kept.
     if (!this.readOne || this.heapOffsets.length > 0) this.readOne = valueReader(this.file, this.type);
     return this.readOne(new Block(bytes), 0);
+  }
+
+  /** This store's elements as a field of the dataset's: all of one, unless they are a member. */
+  private get whole(): Pick<FieldStore, 'records' | 'field'> {
+    const { raw, type } = this;
+    if (raw instanceof FieldStore) return raw;
+    const records = { raw, size: type.size, isRemote: this.file.source.isRemote };
+    return { records, field: { type, offset: 0, shape: [], strides: [] } };
+  }
+
+  private storeOf(field: Field): VariableStore {
+    const store = new FieldStore(this.whole.records, field);
+    return encodingOf(field.type) ? store : new DecodingStore(this.file, field.type, store);
+  }
+
+  private *reading(request: ReadRequest): Steps {
+    const decoding = this.start(request);
+    const stored = { selection: request.selection, into: decoding.raw.bytes };
+    yield* step(
+      () => this.raw.readSync(stored),
+      (signal) => this.raw.read(stored, signal),
+    );
+    yield* this.decode(decoding, request);
+  }
+
+  private *decode(decoding: Decoding, request: ReadRequest): Steps {
+    for (let first = 0; first < decoding.count; first += BATCH_LENGTH) {
+      const loadAndDecode = () => {
+        this.loadHeaps(decoding, first);
+        this.decodeBatch(decoding, first);
+      };
+      yield* pause();
+      yield* step(
+        () => this.decodeBatch(decoding, first),
+        (signal) => this.file.source.whenLoaded(loadAndDecode, signal),
+      );
+    }
+    this.finish(decoding, request);
   }
 
   private bytesAt(index: readonly number[]): Uint8Array {

@@ -16,6 +16,8 @@ type ListReader = (block: Block, at: number, count: number) => Storage;
 const SPACE = 0x20;
 /** Heap objects from this size up are decoded once in a read, however many elements point to them. */
 const REMEMBERED_BYTES = 1024;
+const CALLS_BEFORE_COMPILING = 4096;
+const MAX_COMPILED_MEMBERS = 100;
 
 /** The element type of the storage that values are decoded into; for an array, that of its elements. */
 export function decodedDType(type: Datatype): DType {
@@ -147,11 +149,33 @@ function compoundReader(file: Hdf5File, { members }: CompoundDatatype): ValueRea
   const fields = members.map(({ name, offset, type }) => ({ name, offset, read: valueReader(file, type) }));
   // Copies of one template share a hidden class, and own every member, even one named __proto__.
   const template: CompoundValue = Object.fromEntries(members.map(({ name }) => [name, undefined]));
+  let calls = 0;
+  let compiled: ValueReader | undefined;
   return (block, at) => {
+    if (compiled) return compiled(block, at);
+    if (++calls === CALLS_BEFORE_COMPILING) compiled = compiledReader(fields);
     const value = { ...template };
     for (const { name, offset, read } of fields) value[name] = read(block, at + offset);
     return value;
   };
+}
+
+/**
+ * A function for this one type, in which V8 can inline each member's reader and allocate the objects where they will
+ * stay. Its source holds only the members' positions in the list, and nothing from the file.
+ */
+function compiledReader(
+  fields: readonly { name: string; offset: number; read: ValueReader }[],
+): ValueReader | undefined {
+  if (fields.length > MAX_COMPILED_MEMBERS) return undefined;
+  const constants = fields.map((_, n) => `{ name: name${n}, offset: offset${n}, read: read${n} } = fields[${n}]`);
+  const properties = fields.map((_, n) => `[name${n}]: read${n}(block, at + offset${n})`);
+  try {
+    return new Function('fields', `const ${constants}; return (block, at) => ({ ${properties} });`)(fields);
+  } catch {
+    // Node may have been told to refuse code from strings.
+    return undefined;
+  }
 }
 
 /** Remembering large and nested values keeps a small file, whose elements all point to one, from filling memory. */

@@ -1,0 +1,10 @@
+#pragma once
+
+#include <napi.h>
+
+namespace netcdf::binding {
+
+// Adds `gatherFieldsSync` and `gatherFields`.
+void exportFieldFunctions(Napi::Object exports);
+
+}  // namespace netcdf::binding
