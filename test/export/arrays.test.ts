@@ -116,7 +116,7 @@ print(monthly.time.dt.month.values, stations.station.values)`;
   it.skipIf(!hasCorpus)("holds the C library's values for a box of each corpus file", async () => {
     const cases: unknown[] = [];
     for (const path of ['classic', 'netcdf4'].flatMap(corpusFiles)) {
-      const dataset = await NetcdfDataset.open(path, { onWarning() {} }).catch(() => undefined);
+      const dataset = await NetcdfDataset.open(path, { conventions: false, onWarning() {} }).catch(() => undefined);
       const numeric = dataset?.variables.filter(
         ({ dtype, size, fullName }) => /int|float/.test(dtype) && size > 1 && !fullName.includes('/'),
       );

@@ -1,182 +1,111 @@
 import { isFloat } from '../../array/dtype.js';
-import { type MultiArray, MultiArrayImpl } from '../../array/index.js';
-import { boundsVariableOf, resolveReference, valueDimensions } from '../../dataset/axes.js';
-import { DatasetVariable } from '../../dataset/dataset-variable.js';
+import {
+  auxiliaryCoordinatesOf,
+  boundsVariableOf,
+  coordinateVariableOf,
+  resolveReference,
+} from '../../dataset/axes.js';
+import type { DatasetVariable } from '../../dataset/dataset-variable.js';
 import type { NetcdfDataset } from '../../dataset/netcdf-dataset.js';
-import { type Coordinate, Subset } from '../../dataset/subset.js';
-import { subsetOf } from '../../dataset/subset-of.js';
-import { arrayStore } from '../../model/array-store.js';
-import { Attribute } from '../../model/attribute.js';
-import { SectionStore } from '../../model/section-store.js';
-import type { StorageInfo, VariableStore } from '../../model/store.js';
-import { type DataType, dtypeOf } from '../../model/types.js';
-import type { Variable } from '../../model/variable.js';
+import type { Coordinate, Subset, SubsetDimension } from '../../dataset/subset.js';
+import { DEFAULT_FILL, dtypeOf } from '../../model/types.js';
+import type { Cuts } from './cuts.js';
+import { OutputArray, wholeDimension } from './output-array.js';
 
-/** A variable of the output, before it has a file. */
-export interface OutputArray {
-  readonly name: string;
-  /** The variable that it comes from, if there is one. */
-  readonly source: Variable | undefined;
-  readonly type: DataType;
-  readonly dimensions: readonly { readonly name: string; readonly length: number }[];
-  readonly attributes: readonly Attribute[];
-  readonly store: VariableStore;
+/** What the arrays of one output share. */
+export interface Output {
+  readonly dataset: NetcdfDataset;
+  readonly cuts: Cuts;
+  /** Whether the dataset is put together from several files, and has the global attributes of only one. */
+  readonly isJoined: boolean;
+  /** Whether the output holds ragged arrays, whose coordinates lie along other dimensions than they do. */
+  readonly isRagged: boolean;
+  readonly signal: AbortSignal | undefined;
+  warn(array: OutputArray, message: string): void;
 }
 
-/** The attributes that name variables without which the values lose part of their meaning. */
-const COMPANIONS = ['grid_mapping', 'formula_terms', 'cell_measures', 'ancillary_variables'];
-const BOUNDS = ['bounds', 'climatology'];
-
-/** A subset's coordinates, their bounds, the variables that it refers to, and itself. A name may come twice. */
-export function arraysOf(dataset: NetcdfDataset, subset: Subset, isReduced: boolean): OutputArray[] {
-  const source = dataset.findVariable(subset.name);
-  // Coordinates keep their packing and their bits, unless the selection has made new ones.
-  const asStored = (array: OutputArray) =>
-    (!isReduced && array.source && storedTwin(array, dataset.present(array.source), subset)) || array;
-  const coordinates = subset.coordinates
-    .flatMap((coordinate) => coordinateArrays(coordinate, subset, source))
-    .map(asStored);
-  const companions = [source, ...coordinates.map((array) => array.source)]
-    .flatMap((user) => (user ? companionsOf(user) : []))
-    .filter((companion) => !isReduced || valueDimensions(companion).length === 0)
-    .flatMap((companion) => storedArray(dataset.present(companion), subset) ?? []);
-  const own = arrayOf({ ...subset.parts, name: source?.name ?? subset.name }, subset, source);
-  const isWritten = (variable: Variable) => companions.some((array) => array.source?.fullName === variable.fullName);
-  const isDangling = ({ name }: Attribute) =>
-    isReduced && source && COMPANIONS.includes(name) && !companionsOf(source, [name]).every(isWritten);
-  const attributes = withCoordinates(own.attributes, subset).filter((attribute) => !isDangling(attribute));
-  return [...coordinates, ...companions, { ...own, attributes: isReduced ? withFill(attributes, subset) : attributes }];
+/** The variable that a subset comes from. */
+export function sourceOf({ dataset }: Output, subset: Subset): DatasetVariable | undefined {
+  const variable = subset.parts.variable ?? dataset.findVariable(subset.name);
+  return variable && dataset.present(variable);
 }
 
-function companionsOf(user: Variable, attributes = COMPANIONS): Variable[] {
-  return attributes
-    .flatMap((name) => {
-      const words = user.findAttribute(name)?.text?.match(/[^\s:]+:?/g) ?? [];
-      // A word before a colon is a variable in a grid mapping, and the name of a term elsewhere.
-      const names = words.filter((word) => name === 'grid_mapping' || !word.endsWith(':'));
-      return names.flatMap((word) => resolveReference(user, word.replace(/:$/, '')) ?? []);
-    })
-    .filter((companion) => companion !== user);
-}
-
-function coordinateArrays(coordinate: Coordinate, subset: Subset, user: Variable | undefined): OutputArray[] {
-  const source = user && resolveReference(user, coordinate.name);
-  const dimensions = coordinate.dimensions.map((name) => subset.dimensions[subset.dimOf(name)]);
-  const array = arrayOf({ ...coordinate, dimensions }, subset, source);
-  const edges = source && boundsVariableOf(source);
-  if (!coordinate.bounds || !edges)
-    return [{ ...array, attributes: array.attributes.filter(({ name }) => !BOUNDS.includes(name)) }];
-  const vertices = edges.dimensions[edges.rank - 1];
-  const bounds = { name: edges.name, attributes: edges.attributes, values: coordinate.bounds };
-  return [array, arrayOf({ ...bounds, isMissing: Number.isNaN, dimensions: [...dimensions, vertices] }, subset, edges)];
-}
-
-interface Parts
-  extends Pick<Coordinate, 'name' | 'attributes' | 'values' | 'isMissing'>,
-    Pick<OutputArray, 'dimensions'> {}
-
-function arrayOf(parts: Parts, subset: Subset, source: Variable | undefined): OutputArray {
-  const { name, attributes, values, dimensions } = parts;
-  const chars = source instanceof DatasetVariable && source.dtype === 'char' && storedArray(source, subset);
-  if (chars && values.rank === valueDimensions(source).length) return chars;
-  const type = source && dtypeOf(source.type) === values.dtype ? source.type : (values.dtype as DataType);
-  const fill = [
-    ...attributes.filter(({ name }) => name === '_FillValue'),
-    ...attributes.filter(({ name }) => name === 'missing_value'),
-  ][0]?.number;
-  const isRefilled = isFloat(values.dtype) && parts.isMissing(Number.NaN) && fill !== undefined;
-  const info = storageOf(source, values.shape);
-  const store = isRefilled ? refillingStore(values, fill, info) : arrayStore(values, { info });
-  const fitting = attributes.filter((each) => each.name !== '_FillValue' || source?.dtype !== 'char');
-  return { name, source, type, dimensions, attributes: fitting, store };
-}
-
-/** A coordinate or its bounds as stored, if it still lies along the dimensions that it has in the file. */
-function storedTwin(array: OutputArray, source: DatasetVariable, subset: Subset): OutputArray | undefined {
-  if (source.dtype === 'char' || source.rank !== array.dimensions.length) return undefined;
-  const ownDimensions = array.dimensions.filter(({ name }) => !subset.dimensions.some((it) => it.name === name));
-  const isAlike = source.dimensions.every(({ name }, dim) => name === array.dimensions[dim].name);
-  const stored =
-    isAlike &&
-    storedArray(
-      source,
-      subset,
-      ownDimensions.map(({ name }) => name),
-    );
-  if (!stored) return undefined;
-  const isKept = ({ name }: Attribute) => !BOUNDS.includes(name) || array.attributes.some((it) => it.name === name);
-  return { ...stored, name: array.name, attributes: stored.attributes.filter(isKept) };
-}
-
-/**
- * A variable as it is stored, at the indexes of a subset; nothing if the subset lacks one of its dimensions.
- * @param whole - dimensions that are not cut, such as the vertices of bounds
- */
-function storedArray(source: DatasetVariable, subset: Subset, whole: string[] = []): OutputArray | undefined {
-  const { raw } = source;
-  const spanned = subsetOf(source, { raw: true }).dimensions;
-  const rows = raw.dimensions.slice(spanned.length).map(({ name, length }) => ({ name, length, indexAt: Number }));
-  const dimensions = [...spanned, ...rows];
-  let view = new Subset({
-    name: raw.name,
-    attributes: [],
-    values: raw,
-    dimensions,
-    coordinates: [],
-    isMissing: () => false,
+/** The values of a subset itself. Those that are only selected keep their packing. */
+export function dataArray(output: Output, subset: Subset): OutputArray {
+  const source = sourceOf(output, subset);
+  const { dimensions, values, attributes, type, reducedFrom } = subset.parts;
+  const parts = { name: source?.name ?? subset.name, source, dimensions, values, attributes };
+  if (reducedFrom || !source) return new OutputArray({ ...parts, isComputed: true });
+  const { raw, adjusted } = source;
+  // The subset has rows of characters as strings, and values without the changes of the conventions.
+  const differs = source.dtype === 'char' || (adjusted !== raw && adjusted.store !== raw.store);
+  if (differs && output.cuts.fits(source)) return output.cuts.apply(source, dimensions);
+  const array = new OutputArray({
+    ...parts,
+    type: type && dtypeOf(type) === values.dtype ? type : undefined,
+    attributes: attributes === raw.attributes ? adjusted.attributes : attributes,
+    isComputed: output.isJoined && Number.isNaN(source.findAttribute('_FillValue')?.number),
   });
-  for (const { name } of spanned.filter((dimension) => !whole.includes(dimension.name))) {
-    const wanted = subset.dimensions.find((dimension) => dimension.name === name);
-    if (!wanted) return undefined;
-    view = view.take(
-      name,
-      Float64Array.from({ length: wanted.length }, (_, n) => wanted.indexAt(n)),
-    );
+  if (array.isComputed) setFill(array);
+  return array;
+}
+
+/** A coordinate as it is stored; or, if the query has made it, with the bounds that were made with it. */
+export function coordinateArrays(output: Output, subset: Subset, coordinate: Coordinate): OutputArray[] {
+  const source = coordinateSource(output, subset, coordinate);
+  const dimensions = coordinate.dimensions.map((name) => subset.dimensions[subset.dimOf(name)]);
+  if (source && !coordinate.isComputed && output.cuts.fits(source)) {
+    const stored = output.cuts.apply(source, dimensions, coordinate.name);
+    if (dimensions.every(({ name }, dim) => name === stored.dimensions[dim]?.name)) return [stored];
   }
-  const store = arrayStore(view, { info: storageOf(source, view.shape) });
-  return { name: raw.name, source, type: raw.type, dimensions: view.dimensions, attributes: raw.attributes, store };
+  const arrays = computedCoordinate(coordinate, dimensions, source);
+  // A place that a satellite cannot see has no latitude.
+  if (!source && dimensions.length > 1) setFill(arrays[0]);
+  return arrays;
 }
 
-/** The source's compression, in chunks no larger than the subset. */
-function storageOf(source: Variable | undefined, shape: readonly number[]): StorageInfo | undefined {
-  const { chunks, filters } = source?.storageInfo ?? {};
-  if (!chunks || chunks.length !== shape.length) return undefined;
-  return { layout: 'chunked', filters, chunks: chunks.map((length, dim) => Math.max(1, Math.min(length, shape[dim]))) };
+/** The variable that a coordinate comes from; none if the query has made it from nothing. */
+export function coordinateSource(
+  output: Output,
+  subset: Subset,
+  { name, type, isComputed }: Coordinate,
+): DatasetVariable | undefined {
+  const user = sourceOf(output, subset);
+  if (!user || !(type || isComputed)) return undefined;
+  const origin = subset.dimensions.find((dimension) => dimension.name === name)?.origin;
+  const found =
+    (origin && coordinateVariableOf(user, origin)) ??
+    auxiliaryCoordinatesOf(user).find((each) => each.name === name) ??
+    resolveReference(user, name);
+  return found && output.dataset.present(found);
 }
 
-/** Gives values that were masked with NaN their fill again. */
-function refillingStore(values: MultiArray, fill: number, info: StorageInfo | undefined): VariableStore {
-  const refill = ({ shape, storage }: MultiArrayImpl) =>
-    new MultiArrayImpl(
-      shape,
-      (storage as Float64Array).map((value) => (Number.isNaN(value) ? fill : value)),
-    );
-  return new SectionStore(
-    {
-      readSync: (section) => refill(values.readSync(section)),
-      read: async (section, signal) => refill(await values.read(section, { signal })),
-    },
-    info,
-  );
+/** A coordinate with values of its own, and then its bounds if it has any. */
+export function computedCoordinate(
+  { name, attributes, values, bounds }: Pick<Coordinate, 'name' | 'attributes' | 'values' | 'bounds'>,
+  dimensions: readonly SubsetDimension[],
+  source: DatasetVariable | undefined,
+): OutputArray[] {
+  const array = new OutputArray({ name, attributes, values, dimensions, source, isComputed: true });
+  const role = array.find('climatology') ? 'climatology' : 'bounds';
+  array.remove(values.dtype === 'string' ? ['_FillValue', role] : [role]);
+  if (!bounds) return [array];
+  const stored = source && boundsVariableOf(source);
+  const count = bounds.shape[bounds.rank - 1];
+  const origin = stored?.dimensions.at(-1);
+  const vertices =
+    origin?.length === count ? wholeDimension(origin.name, count, origin) : wholeDimension('bnds', count);
+  const parts = { name: stored?.name ?? `${name}_bnds`, attributes: [], values: bounds, isComputed: true };
+  array.set(role, parts.name);
+  return [array, new OutputArray({ ...parts, dimensions: [...dimensions, vertices] })];
 }
 
-/** Makes `coordinates` list the auxiliary coordinates that are written, unless it does already. */
-function withCoordinates(attributes: readonly Attribute[], subset: Subset): readonly Attribute[] {
-  const listed = attributes.find(({ name }) => name === 'coordinates')?.text?.match(/[^\s,]+/g) ?? [];
-  const written = subset.coordinates.map(({ name }) => name);
-  const auxiliary = written.filter((name) => !subset.coordinateOf(name) && !/\s/.test(name));
-  const names = [...new Set([...listed.filter((name) => written.includes(name)), ...auxiliary])];
-  if (String(names) === String(listed)) return attributes;
-  const others = attributes.filter(({ name }) => name !== 'coordinates');
-  return names.length > 0 ? [...others, new Attribute('coordinates', names.join(' '))] : others;
-}
-
-/** A result that was computed is NaN where it is missing, which other tools must be told. */
-function withFill(attributes: readonly Attribute[], { dtype }: Subset): readonly Attribute[] {
-  const fill = attributes.find(({ name }) => name === '_FillValue');
-  if (!isFloat(dtype) || fill?.dtype === dtype) return attributes;
-  return [
-    ...attributes.filter((each) => each !== fill),
-    new Attribute('_FillValue', fill?.number ?? Number.NaN, dtype),
-  ];
+/** Gives computed values a fill that is a number, since NCO takes NaN for a value, and that no result comes near. */
+export function setFill(array: OutputArray): void {
+  const { dtype } = array.values;
+  const own = array.source?.adjusted.findAttribute('_FillValue')?.number ?? 0;
+  array.remove(['_FillValue', 'missing_value']);
+  if (!isFloat(dtype)) return;
+  const isUsable = isFloat(array.source?.adjusted.dtype ?? 'int8') && Math.abs(own) >= 1e19 && Math.abs(own) < 3e38;
+  array.set('_FillValue', isUsable ? Number(own.toPrecision(7)) : DEFAULT_FILL.float32, dtype);
 }

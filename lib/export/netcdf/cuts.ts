@@ -1,0 +1,139 @@
+import { type MultiArray, MultiArrayProxy } from '../../array/index.js';
+import { ConcreteIndexMap } from '../../array/maps/index-map.js';
+import type { DatasetVariable } from '../../dataset/dataset-variable.js';
+import { placesLink } from '../../dataset/select/stations.js';
+import { type Positions, type Subset, type SubsetDimension, viewOf } from '../../dataset/subset.js';
+import type { Dimension } from '../../model/dimension.js';
+import { OutputArray, wholeDimension } from './output-array.js';
+
+/** The dimensions that a subset's reductions have collapsed or grouped, as they were before. */
+function reducedDimensions({ parts: { reducedFrom }, dimensions }: Subset): SubsetDimension[] {
+  if (!reducedFrom) return [];
+  return [...reducedDimensions(reducedFrom), ...reducedFrom.dimensions.filter((each) => !dimensions.includes(each))];
+}
+
+/** The indexes in the file of a dimension's positions. */
+export function indexesOf({ length, indexAt }: SubsetDimension): Float64Array {
+  const indexes = new Float64Array(length);
+  for (let n = 0; n < length; n++) indexes[n] = indexAt(n);
+  return indexes;
+}
+
+/** The step from each index to the next, if it is always the same. */
+export function strideOf({ length, indexAt }: SubsetDimension): number | undefined {
+  const stride = length > 1 ? indexAt(1) - indexAt(0) : 1;
+  for (let n = 2; n < length; n++) if (indexAt(n) - indexAt(n - 1) !== stride) return undefined;
+  return stride;
+}
+
+/** What the output keeps of one of the file's dimensions. */
+interface Cut {
+  /** The output's dimension; none if a reduction has consumed it. */
+  readonly kept?: SubsetDimension;
+  /** Where that is one of stations: the index of each. */
+  readonly places?: readonly number[];
+}
+
+/** What has become of each of a file's dimensions, so that any variable can be cut to fit the subsets. */
+export class Cuts {
+  readonly #cuts = new Map<Dimension, Cut>();
+  readonly #positions = new WeakMap<SubsetDimension, Positions>();
+  /** The names of the output's dimensions, which no other dimension of the file can take. */
+  readonly #names = new Set<string>();
+
+  constructor(subsets: readonly Subset[]) {
+    for (const subset of subsets) {
+      for (const { origin, cells = [] } of reducedDimensions(subset)) {
+        for (const each of [origin, ...cells.map((cell) => cell.origin)]) this.#note(each, {});
+      }
+      for (const dimension of subset.dimensions) this.add(dimension);
+    }
+  }
+
+  add(kept: SubsetDimension): void {
+    this.#names.add(kept.name);
+    if (!kept.cells) this.#note(kept.origin, { kept });
+    for (const { origin, indexes } of kept.cells ?? []) this.#note(origin, { kept, places: indexes });
+  }
+
+  #note(origin: Dimension | undefined, cut: Cut): void {
+    if (origin && !this.#cuts.has(origin)) this.#cuts.set(origin, cut);
+  }
+
+  /** Whether the output has all of a dimension, in its order. */
+  isWhole(dimension: Dimension): boolean {
+    const cut = this.#cuts.get(dimension);
+    return !cut || (this.isContiguous(dimension) && cut.kept?.length === dimension.length);
+  }
+
+  /** Whether the output has one run of a dimension, without gaps. */
+  isContiguous(dimension: Dimension): boolean {
+    const cut = this.#cuts.get(dimension);
+    if (!cut?.kept || cut.places) return !cut;
+    const positions = this.#positionsOf(cut.kept);
+    return 'stride' in positions && positions.stride === 1;
+  }
+
+  isReduced(dimension: Dimension): boolean {
+    return this.#cuts.has(dimension) && !this.#cuts.get(dimension)?.kept;
+  }
+
+  isAtStations(dimension: Dimension): boolean {
+    return this.#cuts.get(dimension)?.places !== undefined;
+  }
+
+  /** The dimensions of the file that the output does not have whole. */
+  get changed(): Dimension[] {
+    return [...this.#cuts.keys()].filter((dimension) => !this.isWhole(dimension));
+  }
+
+  /** Whether a variable can be cut to fit. */
+  fits({ dimensions }: DatasetVariable): boolean {
+    return dimensions.every((each) => (this.#cuts.has(each) ? !this.isReduced(each) : !this.#names.has(each.name)));
+  }
+
+  /**
+   * A variable that fits, still packed, at the indexes of the output.
+   * @param own - the dimensions that it is known to lie along, which tell the two uses of one dimension apart
+   */
+  apply(source: DatasetVariable, own: readonly SubsetDimension[] = [], name = source.name): OutputArray {
+    const { adjusted } = source;
+    const cuts = source.dimensions.map((dimension, dim): Required<Pick<Cut, 'kept'>> & Cut => {
+      const { kept, places } = this.#cuts.get(dimension) ?? {};
+      if (!places && own[dim]?.origin === dimension) return { kept: own[dim] };
+      const whole = () =>
+        wholeDimension(dimension.name || `anonymous_${dimension.length}`, dimension.length, dimension);
+      return { kept: kept ?? whole(), places };
+    });
+    const values = cuts.reduce<MultiArray>(
+      (array, { kept, places }, dim) => (places ? array : viewOf(array, dim, this.#positionsOf(kept))),
+      adjusted,
+    );
+    const dims = [...cuts.keys()].filter((dim) => cuts[dim].places);
+    const link =
+      dims.length > 0 &&
+      placesLink(
+        dims,
+        cuts.flatMap(({ places }) => (places ? [places] : [])),
+      );
+    return new OutputArray({
+      name,
+      source,
+      type: adjusted.type,
+      attributes: adjusted.attributes,
+      dimensions: cuts.filter(({ places }, dim) => !places || dim === dims[0]).map(({ kept }) => kept),
+      values: link ? new MultiArrayProxy(values, new ConcreteIndexMap(undefined, link)) : values,
+    });
+  }
+
+  #positionsOf(dimension: SubsetDimension): Positions {
+    let positions = this.#positions.get(dimension);
+    if (!positions) {
+      const { length } = dimension;
+      const stride = strideOf(dimension) ?? 0;
+      positions = stride > 0 ? { first: length > 0 ? dimension.indexAt(0) : 0, stride, length } : indexesOf(dimension);
+      this.#positions.set(dimension, positions);
+    }
+    return positions;
+  }
+}

@@ -1,0 +1,120 @@
+import { isFloat } from '../../array/dtype.js';
+import { type MultiArray, MultiArrayImpl } from '../../array/index.js';
+import type { NetcdfDataset } from '../../dataset/netcdf-dataset.js';
+import { NetcdfError } from '../../errors.js';
+import { NetcdfFile } from '../../file/netcdf-file.js';
+import type { Format } from '../../formats/provider.js';
+import { arrayStore } from '../../model/array-store.js';
+import type { Attribute } from '../../model/attribute.js';
+import { Dimension } from '../../model/dimension.js';
+import { Group } from '../../model/group.js';
+import { SectionStore } from '../../model/section-store.js';
+import type { StorageInfo, VariableStore } from '../../model/store.js';
+import type { DataType } from '../../model/types.js';
+import { Variable } from '../../model/variable.js';
+import type { OutputArray } from './output-array.js';
+
+const CLASSIC_TYPES: readonly DataType[] = ['int8', 'int16', 'int32', 'float32', 'float64', 'char'];
+
+/** A file in memory whose variables are views of a dataset's. */
+export class SubsetFile {
+  readonly model = new NetcdfFile();
+  readonly format: Format;
+
+  constructor(
+    private readonly dataset: NetcdfDataset,
+    private readonly arrays: readonly OutputArray[],
+    private readonly attributesOf: ReadonlyMap<Group, readonly Attribute[]>,
+  ) {
+    this.model.setLocation(dataset.location);
+    this.model.warn = (message) => dataset.warn(message);
+    this.format = formatFor(dataset.format, arrays);
+    this.#copyAttributes(dataset.rootGroup, this.model.rootGroup);
+    for (const array of arrays) this.#add(array);
+  }
+
+  #add(array: OutputArray): void {
+    const { name, type, dimensions, attributes, group } = array;
+    for (const each of [type, ...attributes.map((attribute) => attribute.type)]) this.#define(each);
+    const own = dimensions.map(({ name, length }) => this.#dimension(name, length));
+    this.#twinOf(group).addVariable(new Variable({ name, type, dimensions: own, attributes, store: storeOf(array) }));
+  }
+
+  #dimension(name: string, length: number): Dimension {
+    const root = this.model.rootGroup;
+    const dimension =
+      root.findDimension(name) ??
+      root.addDimension(new Dimension(name, length, { isUnlimited: this.#isUnlimited(name) }));
+    if (dimension.length === length) return dimension;
+    const reason = `two dimensions are called "${name}", ${dimension.length} and ${length} long; extract their variables apart`;
+    throw new NetcdfError('INVALID_RANGE', reason, { location: this.dataset.location });
+  }
+
+  /** A dimension stays unlimited if every variable still starts with it, as the classic formats demand. */
+  #isUnlimited(name: string): boolean {
+    const isNamed = (dimension: { name: string }) => dimension.name === name;
+    const wasUnlimited = this.arrays.some(({ source }) => source?.dimensions.find(isNamed)?.isUnlimited);
+    const leads = this.arrays.every(({ dimensions }) => dimensions.findIndex(isNamed) <= 0);
+    return wasUnlimited && (leads || this.format === 'netcdf4');
+  }
+
+  #twinOf(group: Group | undefined): Group {
+    if (!group?.parent) return this.model.rootGroup;
+    const parent = this.#twinOf(group.parent);
+    return parent.findGroup(group.name) ?? this.#copyAttributes(group, parent.addGroup(new Group(group.name)));
+  }
+
+  #copyAttributes(from: Group, to: Group): Group {
+    for (const attribute of this.attributesOf.get(from) ?? from.attributes)
+      this.#define(to.addAttribute(attribute).type);
+    return to;
+  }
+
+  /** Adds a user-defined type, after those that it is made of. */
+  #define(type: DataType): void {
+    if (typeof type === 'string' || this.model.rootGroup.types.includes(type)) return;
+    if (type.kind === 'vlen') this.#define(type.base);
+    if (type.kind === 'compound') for (const member of type.members) this.#define(member.type);
+    this.model.rootGroup.addType(type);
+  }
+}
+
+/** The input's format, unless that cannot hold what the selection has made. */
+function formatFor(input: Format | undefined, arrays: readonly OutputArray[]): Format {
+  const holds = (type: DataType) => CLASSIC_TYPES.includes(type) || (input === 'cdf5' && type !== 'string');
+  const fits = arrays.every(
+    ({ type, dimensions }) => holds(type) && dimensions.slice(1).every(({ length }) => length > 0),
+  );
+  return input && fits ? input : 'netcdf4';
+}
+
+function storeOf(array: OutputArray): VariableStore {
+  const { values, source, isComputed } = array;
+  const info = storageOf(source, values.shape);
+  const fill = (array.find('_FillValue') ?? array.find('missing_value'))?.number;
+  const isRefilled = isComputed && isFloat(values.dtype) && fill !== undefined;
+  return isRefilled ? refillingStore(values, fill, info) : arrayStore(values, { info });
+}
+
+/** The source's compression, in chunks no larger than the subset. */
+function storageOf(source: Variable | undefined, shape: readonly number[]): StorageInfo | undefined {
+  const { chunks, filters } = source?.storageInfo ?? {};
+  if (!chunks || chunks.length !== shape.length) return undefined;
+  return { layout: 'chunked', filters, chunks: chunks.map((length, dim) => Math.max(1, Math.min(length, shape[dim]))) };
+}
+
+/** Gives values that were masked with NaN their fill again. */
+function refillingStore(values: MultiArray, fill: number, info: StorageInfo | undefined): VariableStore {
+  const refill = ({ shape, storage }: MultiArrayImpl) =>
+    new MultiArrayImpl(
+      shape,
+      (storage as Float64Array).map((value) => (Number.isNaN(value) ? fill : value)),
+    );
+  return new SectionStore(
+    {
+      readSync: (section) => refill(values.readSync(section)),
+      read: async (section, signal) => refill(await values.read(section, { signal })),
+    },
+    info,
+  );
+}

@@ -1,0 +1,118 @@
+import type { Subset } from '../../dataset/subset.js';
+import { coordinateArrays, dataArray, type Output, sourceOf } from './arrays.js';
+import { renamedMethods, withoutRepeats } from './cell-methods.js';
+import { acrossSeam, isShuffled } from './order.js';
+import { OutputArray } from './output-array.js';
+import { areaDimensions, describeStatistic, scalarCoordinates } from './reduced.js';
+import { ArrayList, wordsIn } from './references.js';
+
+/** The arrays of an output, in their order, and those among them that are the subsets' coordinates and bounds. */
+export async function collectArrays(output: Output, subsets: readonly Subset[]) {
+  const list = new ArrayList(output);
+  const own: OutputArray[][] = [];
+  const named = new Set(subsets.map((subset) => !subset.parts.reducedFrom && sourceOf(output, subset)));
+  // Coordinates go beside their dimensions, in the root group, where every variable finds them.
+  for (const subset of subsets) own.push(await coordinatesOf(output, subset, list, named));
+  const data: OutputArray[] = [];
+  for (const subset of subsets) data.push(list.register(mainArray(output, subset, list)));
+
+  const dimensions = new Set(subsets.flatMap((subset) => subset.dimensions.map(({ name }) => name)));
+  for (const [n, subset] of subsets.entries()) {
+    for (const [scalar, ...bounds] of await scalarCoordinates(output, subset)) {
+      if (dimensions.has(scalar.name) || data.some(({ name }) => name === scalar.name)) continue;
+      own[n].push(list.register(scalar));
+      for (const array of bounds) list.register(array);
+    }
+    listCoordinates(data[n], own[n]);
+    fitCellMethods(data[n], subset, own[n]);
+  }
+  for (const [n, array] of data.entries()) {
+    for (const coordinate of own[n]) await list.follow(coordinate);
+    await list.follow(array, true);
+  }
+  list.checkDimensionNames();
+  return {
+    arrays: list.arrays,
+    coordinates: [...new Set([...own.flat(), ...data.filter((array) => array.isCoordinateVariable)])],
+  };
+}
+
+/** Registers a subset's coordinates, without their bounds in the result. */
+async function coordinatesOf(
+  output: Output,
+  subset: Subset,
+  list: ArrayList,
+  named: ReadonlySet<unknown>,
+): Promise<OutputArray[]> {
+  const found: OutputArray[] = [];
+  for (const given of subset.coordinates) {
+    const dimension = subset.coordinateOf(given.name) === given && subset.dimensions[subset.dimOf(given.name)];
+    const isNew = dimension && !list.find(given.name);
+    const moved = isNew ? await acrossSeam(given, dimension, output.signal) : undefined;
+    const arrays = coordinateArrays(output, subset, moved ?? given);
+    // One that was asked for by name stays where it was.
+    if (arrays[0].source && named.has(arrays[0].source)) keepInGroup(arrays[0]);
+    const [array] = arrays.map((each) => list.register(each));
+    if (isNew && !moved && isShuffled(given, dimension))
+      output.warn(
+        array,
+        'its values are not in order, as CF demands of a coordinate; select them in order if the tools that read the output need that',
+      );
+    found.push(array);
+  }
+  return found;
+}
+
+function mainArray(output: Output, subset: Subset, list: ArrayList): OutputArray {
+  const itself = subset.coordinates.find(({ values }) => values === subset.parts.values);
+  const registered = itself && list.find(itself.name);
+  if (registered) return registered;
+  const array = keepInGroup(dataArray(output, subset));
+  const { statistic } = subset.parts;
+  if (!statistic) return array;
+  describeStatistic(array, subset);
+  if (array.group || !subset.coordinates.some(({ name }) => name === array.name)) return array;
+  const renamed = new OutputArray({ ...array, name: `${array.name}_${statistic}` });
+  output.warn(array, `its ${statistic} is written as "${renamed.name}", since a coordinate has its name`);
+  return renamed;
+}
+
+function keepInGroup(array: OutputArray): OutputArray {
+  const { source } = array;
+  if (source?.group?.parent && !source.isCoordinateVariable) array.group = source.group;
+  return array;
+}
+
+/** Makes `coordinates` list the auxiliary coordinates that are written, unless it does already. */
+function listCoordinates(array: OutputArray, coordinates: readonly OutputArray[]): void {
+  const listed = wordsIn(array.find('coordinates'));
+  const isListed = (name: string) => listed.some((word) => word.split('/').at(-1) === name);
+  const lacking = coordinates
+    .filter((each) => each !== array && each.name !== each.dimensions[0]?.name)
+    .filter(({ name }) => !isListed(name) && !/\s/.test(name))
+    .map((each) => each.nameFrom(array));
+  if (lacking.length > 0) array.set('coordinates', [...listed, ...lacking].join(' '));
+}
+
+/** `cell_methods` may name only dimensions, scalar coordinates, standard names and "area", and each only once. */
+function fitCellMethods(array: OutputArray, subset: Subset, coordinates: readonly OutputArray[]): void {
+  const text = array.find('cell_methods')?.text;
+  if (!text) return;
+  const { reducedFrom } = subset.parts;
+  const before = reducedFrom ?? subset;
+  const replaced = before.dimensions.flatMap(({ cells = [] }) => cells.map(({ name }) => name));
+  const isKept = (name: string) =>
+    array.dimensions.some((each) => each.name === name) ||
+    coordinates.some((each) => each.name === name && each.dimensions.length === 0);
+  const renamed = renamedMethods(text, (name, beside) => {
+    if (isKept(name)) return name;
+    const isArea = [areaDimensions(before), replaced].some(
+      (area) => area.includes(name) && area.every((each) => beside.includes(each)),
+    );
+    if (isArea) return 'area';
+    const coordinate = replaced.includes(name) ? before.findCoordinate(name) : undefined;
+    return coordinate?.attributes.find((each) => each.name === 'standard_name')?.text ?? (coordinate?.axis || name);
+  });
+  const fitted = reducedFrom ? withoutRepeats(renamed) : renamed;
+  if (fitted !== text) array.set('cell_methods', fitted);
+}
