@@ -1,4 +1,5 @@
 import * as arrow from 'apache-arrow';
+import { pause, run, type Steps } from '../steps.js';
 import { type Batch, batchesOf, type RowOptions } from './batches.js';
 import type { Cells, CellType } from './cells.js';
 import { metadataOf } from './metadata.js';
@@ -45,23 +46,27 @@ export async function* recordBatchesOf(table: Table, options: RowOptions): Async
   let isEmpty = true;
   for await (const batch of batchesOf(table, BATCH_SIZE, options)) {
     isEmpty = false;
-    yield recordBatchOf(schema, batch);
+    yield await run(recordBatchOf(schema, batch), options.signal);
   }
   if (isEmpty) yield new arrow.RecordBatch(schema, undefined);
 }
 
-function recordBatchOf(schema: arrow.Schema, { length, cells }: Batch): arrow.RecordBatch {
-  const children = cells.map((each, n) => dataOf(each, schema.fields[n].type, length));
+function* recordBatchOf(schema: arrow.Schema, { length, cells }: Batch): Steps<arrow.RecordBatch> {
+  const children: arrow.Data[] = [];
+  for (const [n, each] of cells.entries()) {
+    children.push(yield* dataOf(each, schema.fields[n].type, length));
+    yield* pause();
+  }
   return new arrow.RecordBatch(schema, arrow.makeData({ type: new arrow.Struct(schema.fields), length, children }));
 }
 
-function dataOf({ values, valid, indexes }: Cells, type: arrow.DataType, length: number): arrow.Data {
+function* dataOf({ values, valid, indexes }: Cells, type: arrow.DataType, length: number): Steps<arrow.Data> {
   const nulls = valid && nullsOf(indexes ? take(valid, indexes) : valid);
   const rows = indexes ? take(values, indexes) : values;
   // Every type of fixed width is made the same way.
   if (!Array.isArray(rows))
     return arrow.makeData({ type: type as arrow.Int, length, data: rows as Int32Array, ...nulls });
-  const { bytes, offsets } = packText(rows);
+  const { bytes, offsets } = yield* packText(rows);
   const valueOffsets = new Int32Array(offsets.buffer);
   return arrow.makeData({ type: type as arrow.Utf8, length, data: bytes, valueOffsets, ...nulls });
 }

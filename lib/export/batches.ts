@@ -4,7 +4,9 @@ import { elementSize, type Storage } from '../array/dtype.js';
 import { gatherJob, HOST_IS_BIG_ENDIAN } from '../array/gather.js';
 import { rowMajorStrides } from '../array/layout.js';
 import { sizeOf } from '../array/shape.js';
+import { forEachConcurrently, giveTurn, isTurnDue } from '../concurrency.js';
 import { throwIfAborted } from '../errors.js';
+import { pause, run, type Steps } from '../steps.js';
 import { type Cells, isTextual } from './cells.js';
 import { readAhead } from './read-ahead.js';
 import type { Column, ColumnSource, Table } from './table.js';
@@ -34,6 +36,7 @@ export interface BatchSize {
 
 /** What a string is taken to weigh, with its encoded copy. */
 const TEXT_BYTES = 256;
+const PARALLEL_READS = 32;
 
 /** Reads a table in bounded memory, a batch ahead. No batch is empty. */
 export function batchesOf(table: Table, size: BatchSize, options: RowOptions): AsyncGenerator<Batch> {
@@ -41,25 +44,47 @@ export function batchesOf(table: Table, size: BatchSize, options: RowOptions): A
 }
 
 async function* readBatches(table: Table, size: BatchSize, options: RowOptions): AsyncGenerator<Batch> {
-  const { shape, columns } = table;
-  const sources = new Map(columns.map(({ source }) => [source, new SourceReader(source)]));
-  const readers = columns.map((column) => sources.get(column.source) as SourceReader);
+  const { shape, columns, filters } = table;
+  const { signal, dropMissing = false } = options;
+  const sources = [...columns.map(({ source }) => source), ...filters];
+  const readers = new Map(sources.map((source) => [source, new SourceReader(source)]));
+  const readerOf = (source: ColumnSource) => readers.get(source) as SourceReader;
   let done = 0;
   for (const box of rowMajorBoxes(shape, rowsPerBatch(table, size))) {
-    throwIfAborted(options.signal);
-    await allSettled([...sources.values()].map((reader) => reader.moveTo(box, options.signal)));
-    const whole = { length: sizeOf(box.shape), cells: columns.map((column, n) => readers[n].cellsOf(column)) };
-    const batch = options.dropMissing ? withoutEmptyRows(whole, columns) : whole;
-    done += whole.length;
+    throwIfAborted(signal);
+    await forEachConcurrently(readers.values(), PARALLEL_READS, (reader) => reader.moveTo(box, signal));
+    const batch = await run(rowsOf(sizeOf(box.shape), table, readerOf, dropMissing), signal);
+    done += sizeOf(box.shape);
     options.onProgress?.(done, sizeOf(shape));
     if (batch.length > 0) yield batch;
   }
 }
 
-/** Like `Promise.all`, but no read is left running when one fails. */
-async function allSettled(reads: Promise<void>[]): Promise<void> {
-  await Promise.allSettled(reads);
-  await Promise.all(reads);
+/** The rows of the box that the readers have been moved to. */
+function* rowsOf(
+  length: number,
+  { columns, filters }: Table,
+  readerOf: (source: ColumnSource) => SourceReader,
+  dropMissing: boolean,
+): Steps<Batch> {
+  const cells: Cells[] = [];
+  for (const column of columns) {
+    cells.push(yield* readerOf(column.source).cellsOf(column));
+    yield* pause();
+  }
+  const conditions = filters.map((filter) => readerOf(filter).flagsOfRows());
+  if (dropMissing)
+    conditions.push(
+      yield* rowsWithValues(
+        cells.filter((_, n) => columns[n].isData),
+        length,
+      ),
+    );
+  if (conditions.length === 0) return { length, cells };
+  const keep = new Uint8Array(length).fill(1);
+  for (const flags of conditions) for (let row = 0; row < length; row++) keep[row] &= flags[row];
+  // A batch that loses no row keeps its indexes, which a writer may know already.
+  return keep.includes(0) ? yield* keptRows(cells, placesOf(keep)) : { length, cells };
 }
 
 /** The most rows whose values fit: a column that is broadcast has few values, but an index for each row. */
@@ -90,6 +115,7 @@ class SourceReader {
 
   async moveTo(box: Box, signal: AbortSignal | undefined): Promise<void> {
     const { dims, read } = this.source;
+    while (isTurnDue()) await giveTurn();
     if (this.#shape !== String(box.shape)) this.#indexes = broadcastIndexes(box.shape, dims);
     this.#shape = String(box.shape);
     const own = { origin: dims.map((dim) => box.origin[dim]), shape: dims.map((dim) => box.shape[dim]) };
@@ -100,10 +126,16 @@ class SourceReader {
     this.#place = place;
   }
 
-  cellsOf(column: Column): Cells {
-    const cells = this.#decoded.get(column) ?? column.decode(this.#storage);
+  *cellsOf(column: Column): Steps<Cells> {
+    const cells = this.#decoded.get(column) ?? (yield* column.decode(this.#storage));
     this.#decoded.set(column, cells);
     return { ...cells, indexes: this.#indexes };
+  }
+
+  /** The flag of each row, if the source is a filter. */
+  flagsOfRows(): Uint8Array {
+    const flags = this.#storage as Uint8Array;
+    return this.#indexes ? take(flags, this.#indexes) : flags;
   }
 }
 
@@ -121,13 +153,22 @@ function broadcastIndexes(shape: readonly number[], dims: readonly number[]): Ui
   return indexes;
 }
 
-function withoutEmptyRows(batch: Batch, columns: readonly Column[]): Batch {
-  const keep = new Uint8Array(batch.length);
-  for (const { valid, indexes } of batch.cells.filter((_, n) => columns[n].isData)) {
-    if (!valid) return batch;
-    for (let row = 0; row < keep.length; row++) keep[row] |= valid[indexes ? indexes[row] : row];
+/** 1 for each row in which some column has a value. */
+function* rowsWithValues(cells: readonly Cells[], length: number): Steps<Uint8Array> {
+  const flags = new Uint8Array(length);
+  for (const { valid, indexes } of cells) {
+    if (!valid) return flags.fill(1);
+    for (let row = 0; row < length; row++) flags[row] |= valid[indexes ? indexes[row] : row];
+    yield* pause();
   }
-  const kept = placesOf(keep);
-  const cells = batch.cells.map((each) => ({ ...each, indexes: each.indexes ? take(each.indexes, kept) : kept }));
+  return flags;
+}
+
+function* keptRows(all: readonly Cells[], kept: Uint32Array): Steps<Batch> {
+  const cells: Cells[] = [];
+  for (const each of all) {
+    cells.push({ ...each, indexes: each.indexes ? take(each.indexes, kept) : kept });
+    yield* pause();
+  }
   return { length: kept.length, cells };
 }

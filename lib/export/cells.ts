@@ -11,9 +11,11 @@ import {
 import { shortestFloat32 } from '../array/number-text.js';
 import { allocate } from '../array/storage.js';
 import { decodeText } from '../array/text.js';
+import { inSlices } from '../dataset/passes.js';
 import type { TimeUnits } from '../dataset/time/index.js';
 import { MICROS_PER_DAY } from '../dataset/time/instant.js';
 import { type CompoundMember, type DataType, dtypeOf, type EnumType } from '../model/types.js';
+import type { Steps } from '../steps.js';
 import { toJson } from './json.js';
 
 /**
@@ -36,7 +38,7 @@ export interface Decoder {
   /** The path of a compound's member, such as `.wind.speed`; else empty. */
   readonly suffix: string;
   readonly type: CellType;
-  decode(storage: Storage): Cells;
+  decode(storage: Storage): Steps<Cells>;
 }
 
 /** What is known of the values to decode. */
@@ -77,27 +79,41 @@ export function decodersOf(meaning: Meaning, options: DecodeOptions): Decoder[] 
 function numberDecoder(dtype: NumericDType, isMissing: Meaning['isMissing']): Decoder['decode'] {
   // Unpacking has already made every missing float a NaN.
   const flag = isFloat(dtype) ? (isMissing(Number.NaN) ? flagNumbers : undefined) : flagIntegers;
-  return (storage) => ({ values: storage as TypedStorage, valid: flag?.(storage as TypedStorage, isMissing) });
+  return function* (storage) {
+    const values = storage as TypedStorage;
+    if (!flag) return { values };
+    return {
+      values,
+      valid: yield* validity(values.length, (valid, start, end) => flag(values, valid, start, end, isMissing)),
+    };
+  };
 }
 
-function flagNumbers(values: TypedStorage): Uint8Array | undefined {
-  let first = 0;
-  while (first < values.length && !Number.isNaN(values[first])) first++;
-  if (first === values.length) return undefined;
-  const valid = new Uint8Array(values.length).fill(1, 0, first);
-  for (let i = first; i < values.length; i++) valid[i] = Number.isNaN(values[i]) ? 0 : 1;
-  return valid;
+/** Flags for values, which `mark` clears for those of a slice that are missing; nothing if none is. */
+function* validity(
+  length: number,
+  mark: (valid: Uint8Array, start: number, end: number) => void,
+): Steps<Uint8Array | undefined> {
+  const valid = Buffer.alloc(length, 1);
+  yield* inSlices(length, (start, end) => mark(valid, start, end));
+  return valid.includes(0) ? new Uint8Array(valid.buffer, valid.byteOffset, length) : undefined;
 }
 
-function flagIntegers(values: TypedStorage, isMissing: Meaning['isMissing']): Uint8Array | undefined {
-  let valid: Uint8Array | undefined;
-  for (let i = 0, missing = false; i < values.length; i++) {
-    if (i === 0 || values[i] !== values[i - 1]) missing = isMissing(values[i]);
-    if (!missing) continue;
-    valid ??= new Uint8Array(values.length).fill(1);
-    valid[i] = 0;
+function flagNumbers(values: TypedStorage, valid: Uint8Array, start: number, end: number): void {
+  for (let i = start; i < end; i++) if (Number.isNaN(values[i])) valid[i] = 0;
+}
+
+function flagIntegers(
+  values: TypedStorage,
+  valid: Uint8Array,
+  start: number,
+  end: number,
+  isMissing: Meaning['isMissing'],
+): void {
+  for (let i = start, missing = false; i < end; i++) {
+    if (i === start || values[i] !== values[i - 1]) missing = isMissing(values[i]);
+    if (missing) valid[i] = 0;
   }
-  return valid;
 }
 
 /** Converts each value into `into`, and flags those that are missing or have no converted form. */
@@ -105,18 +121,15 @@ function convertEach<T extends string | bigint>(
   storage: Storage,
   into: Record<number, T>,
   convert: (value: Value) => T | undefined,
-): Uint8Array | undefined {
-  let valid: Uint8Array | undefined;
-  let converted: T | undefined;
-  for (let i = 0; i < storage.length; i++) {
-    if (i === 0 || storage[i] !== storage[i - 1]) converted = convert(storage[i]);
-    if (converted !== undefined) into[i] = converted;
-    else {
-      valid ??= new Uint8Array(storage.length).fill(1);
-      valid[i] = 0;
+): Steps<Uint8Array | undefined> {
+  return validity(storage.length, (valid, start, end) => {
+    let converted: T | undefined;
+    for (let i = start; i < end; i++) {
+      if (i === start || storage[i] !== storage[i - 1]) converted = convert(storage[i]);
+      if (converted === undefined) valid[i] = 0;
+      else into[i] = converted;
     }
-  }
-  return valid;
+  });
 }
 
 function textDecoder(
@@ -124,10 +137,11 @@ function textDecoder(
   format: (value: Value) => string | undefined,
   isMissing: Meaning['isMissing'],
 ): Decoder {
-  const decode = (storage: Storage): Cells => {
+  function* decode(storage: Storage): Steps<Cells> {
     const values = new Array<string>(storage.length).fill('');
-    return { values, valid: convertEach(storage, values, (value) => (isMissing(value) ? undefined : format(value))) };
-  };
+    const convert = (value: Value) => (isMissing(value) ? undefined : format(value));
+    return { values, valid: yield* convertEach(storage, values, convert) };
+  }
   return { suffix: '', type, decode };
 }
 
@@ -137,13 +151,16 @@ const MAX_TIMESTAMP_DAYS = 1e8;
 function timestampDecoder(time: TimeUnits, isMissing: Meaning['isMissing']): Decoder {
   const microsOf = (value: Value) => {
     const instant = isMissing(value) ? undefined : time.instantOf(value as number);
-    if (!instant || Math.abs(instant.day) > MAX_TIMESTAMP_DAYS) return undefined;
-    return BigInt(instant.day) * BigInt(MICROS_PER_DAY) + BigInt(instant.micros);
+    if (!instant) return undefined;
+    if (Math.abs(instant.day) <= MAX_TIMESTAMP_DAYS)
+      return BigInt(instant.day) * BigInt(MICROS_PER_DAY) + BigInt(instant.micros);
+    time.warn('a time more than 270,000 years from 1970 fits no timestamp, and is written as null');
+    return undefined;
   };
-  const decode = (storage: Storage): Cells => {
+  function* decode(storage: Storage): Steps<Cells> {
     const values = new BigInt64Array(storage.length);
-    return { values, valid: convertEach(storage, values, microsOf) };
-  };
+    return { values, valid: yield* convertEach(storage, values, microsOf) };
+  }
   return { suffix: '', type: 'timestamp', decode };
 }
 
@@ -176,10 +193,10 @@ function memberDecoders({ name, type, shape }: CompoundMember, options: DecodeOp
   return decodersOf(meaning, options).map((inner) => ({
     suffix: `.${name}${inner.suffix}`,
     type: inner.type,
-    decode(storage) {
+    *decode(storage) {
       const members = allocate(dtype, storage.length);
       for (let i = 0; i < storage.length; i++) members[i] = (storage[i] as CompoundValue)[name];
-      return inner.decode(members);
+      return yield* inner.decode(members);
     },
   }));
 }

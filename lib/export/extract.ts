@@ -1,12 +1,15 @@
 import type { Writable } from 'node:stream';
+import { warnOfCorners } from '../dataset/features/stored.js';
 import { INPUT_OPTIONS, type InputOptions, inputOptionsOf } from '../dataset/input-options.js';
 import { NetcdfDataset } from '../dataset/netcdf-dataset.js';
 import { type Query, runQuery } from '../dataset/query.js';
+import { withAllCoordinates } from '../dataset/select/degrees.js';
 import type { Subset } from '../dataset/subset.js';
 import { invalidArgument } from '../errors.js';
 import { checkNames, checkOptions } from '../options.js';
 import type { Location } from '../source/open-source.js';
 import { checkDistinct } from '../source/pending-file.js';
+import { run } from '../steps.js';
 import type { RowOptions } from './batches.js';
 import { checkedFormat, type ExtractFormat } from './formats.js';
 import { openInputs } from './inputs.js';
@@ -45,12 +48,14 @@ export async function extract(
   const format = checkedFormat(path, new Set(query.variables).size, options);
   const openOptions = { ...inputOptionsOf(options), signal, onWarning };
   const dataset = input instanceof NetcdfDataset ? input : await openInputs(input, path, openOptions);
+  const stopWatching = dataset.watchWarnings(onWarning);
   try {
     if (path !== undefined) checkDistinct(dataset.location, path);
     if (format === 'nc') return await extractNetcdf(dataset, query, path as string, options);
-    const subsets = await answer(dataset, query, signal);
+    const subsets = await subsetsOf(dataset, query, options);
     await writeOutput(await piecesOf(dataset, subsets, format, { ...options, raw: query.raw }), target, options);
   } finally {
+    stopWatching();
     if (dataset !== input) dataset.close();
   }
 }
@@ -67,15 +72,16 @@ function checkQuery(query: Query): void {
 }
 
 /** A variable that is named twice, by whatever spelling, comes once. */
-async function answer(dataset: NetcdfDataset, query: Query, signal: AbortSignal | undefined): Promise<Subset[]> {
+async function subsetsOf(dataset: NetcdfDataset, query: Query, { coords, signal }: ExtractOptions): Promise<Subset[]> {
   const subsets = await runQuery(dataset, query, signal);
-  return [...new Map(subsets.map((subset) => [subset.name, subset])).values()];
+  const distinct = [...new Map(subsets.map((subset) => [subset.name, subset])).values()];
+  return coords ? run(withAllCoordinates(distinct), signal) : distinct;
 }
 
 /** Values that are only selected go as they are stored, and so keep their packing. */
 async function extractNetcdf(dataset: NetcdfDataset, query: Query, path: string, options: ExtractOptions) {
   const isReduced = query.reduce !== undefined;
-  const subsets = await answer(dataset, isReduced ? query : { ...query, raw: true }, options.signal);
+  const subsets = await subsetsOf(dataset, isReduced ? query : { ...query, raw: true }, options);
   const { writeSubsets } = await import('./netcdf/index.js');
   await writeSubsets(dataset, subsets, isReduced, path, options);
 }
@@ -98,6 +104,7 @@ async function piecesOf(
     case 'arrows':
       return (await import('./arrow.js')).arrowPieces(table(true), format === 'arrows', options);
     case 'npy':
+      await run(warnOfCorners(subsets[0]), options.signal);
       return npyPieces(subsets[0], options);
   }
 }

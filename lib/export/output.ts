@@ -1,10 +1,12 @@
-import { write, writeSync } from 'node:fs';
+import { type WriteStream, write, writeSync } from 'node:fs';
 import type { Writable } from 'node:stream';
 import { promisify } from 'node:util';
+import { giveTurn, isTurnDue } from '../concurrency.js';
 import { inContext, invalidArgument, throwIfAborted } from '../errors.js';
 import { type Location, localPath } from '../source/open-source.js';
 import { PendingFile } from '../source/pending-file.js';
 import { writeAll } from '../source/write-all.js';
+import { run } from '../steps.js';
 
 /** The system takes this much into its cache sooner than another thread could be woken. */
 const SMALL_PIECE_BYTES = 2 ** 18;
@@ -34,8 +36,14 @@ export async function writeOutput(pieces: Pieces, output: string | Writable, opt
   if (typeof output === 'string') return writeFile(pieces, output, options);
   // Other streams may keep a piece after they have called back.
   await writeAll(output === process.stdout ? pieces : copiesOf(pieces), output).catch((error) => {
-    throw inContext(error, {});
+    // Only the system's errors are those of the stream; ours come from the input.
+    throw inContext(error, { location: Object(error).syscall ? nameOf(output) : undefined });
   });
+}
+
+function nameOf(stream: Writable): string {
+  const { path } = stream as Partial<WriteStream>;
+  return stream === process.stdout ? 'standard output' : String(path ?? 'the output stream');
 }
 
 async function* copiesOf(pieces: Pieces): AsyncGenerator<Uint8Array> {
@@ -51,13 +59,14 @@ async function writeFile(pieces: Pieces, location: string, { overwrite = false, 
       });
     }
     throwIfAborted(signal);
-    file.commit(false);
+    await run(file.committing(false));
   } finally {
     file.discard();
   }
 }
 
 async function append(descriptor: number, bytes: Uint8Array): Promise<void> {
+  if (isTurnDue()) await giveTurn();
   for (let done = 0; done < bytes.length; ) {
     const rest = bytes.length - done;
     if (rest <= SMALL_PIECE_BYTES) done += writeSync(descriptor, bytes, done, rest);

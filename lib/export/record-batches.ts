@@ -1,8 +1,11 @@
 import type { RecordBatch } from 'apache-arrow';
+import { withAllCoordinates } from '../dataset/select/degrees.js';
 import type { Subset } from '../dataset/subset.js';
 import { checkOptions } from '../options.js';
+import { run } from '../steps.js';
 import type { RowOptions } from './batches.js';
-import { type ColumnOptions, tableOf } from './table.js';
+import { type ColumnOptions, distinctSubsets, tableOf } from './table.js';
+import { watchWarnings } from './warnings.js';
 
 /** Which rows and columns the batches have. */
 export interface RecordBatchOptions extends RowOptions, Pick<ColumnOptions, 'coords' | 'onWarning'> {}
@@ -13,7 +16,14 @@ export async function* recordBatches(
   options: RecordBatchOptions = {},
 ): AsyncGenerator<RecordBatch> {
   checkOptions(options, ['coords', 'dropMissing', 'onProgress', 'onWarning', 'signal']);
-  const table = tableOf([selection].flat(), { ...options, timestamps: true });
-  const { recordBatchesOf } = await import('./arrow.js');
-  yield* recordBatchesOf(table, options);
+  const given = distinctSubsets([selection].flat());
+  const stopWatching = watchWarnings(given, options.onWarning);
+  try {
+    const subsets = options.coords ? await run(withAllCoordinates(given), options.signal) : given;
+    const table = tableOf(subsets, { ...options, timestamps: true });
+    const { recordBatchesOf } = await import('./arrow.js');
+    yield* recordBatchesOf(table, options);
+  } finally {
+    stopWatching();
+  }
 }

@@ -1,11 +1,18 @@
 import type { Box } from '../array/boxes.js';
 import { convertValues } from '../array/convert.js';
 import type { Storage, Value } from '../array/dtype.js';
+import { rowFilters } from '../dataset/select/row-filters.js';
 import { type Coordinate, Subset, type SubsetDimension } from '../dataset/subset.js';
 import { invalidArgument, NetcdfError } from '../errors.js';
 import type { Attribute } from '../model/attribute.js';
+import { atOnce } from '../steps.js';
+import type { RowOptions } from './batches.js';
 import { type DecodeOptions, type Decoder, decodersOf, type Meaning } from './cells.js';
 import { SLAB_BYTES, slabReader } from './slab-reader.js';
+import { warnOfOutput } from './warnings.js';
+
+/** How many dimensions a message lists. */
+const MAX_NAMED = 12;
 
 /** An array that gives one column, or several if it is a compound. */
 export interface ColumnSource {
@@ -27,6 +34,8 @@ export interface Column extends Omit<Decoder, 'suffix'> {
 export interface Table {
   readonly shape: readonly number[];
   readonly columns: readonly Column[];
+  /** Each gives 1 for an element that is a row; one outside a selection, or padding, is not. */
+  readonly filters: readonly ColumnSource[];
   /** The file's own. */
   readonly attributes: readonly Attribute[];
 }
@@ -35,18 +44,27 @@ export interface Table {
 export interface ColumnOptions extends DecodeOptions {
   /** Add a column for every auxiliary coordinate, such as the latitudes of a curvilinear grid. */
   readonly coords?: boolean;
+  /** Is told of each warning that arises during the call, beside the `onWarning` that the dataset was opened with. */
   readonly onWarning?: (message: string) => void;
 }
 
 /** Lays out subsets as a table: the dimensions' columns, then any auxiliary coordinates, then the variables. */
-export function tableOf(given: readonly Subset[], options: ColumnOptions, attributes: Table['attributes'] = []): Table {
+export function tableOf(
+  given: readonly Subset[],
+  options: ColumnOptions & Pick<RowOptions, 'dropMissing'>,
+  attributes: Table['attributes'] = [],
+): Table {
   const subsets = distinctSubsets(given);
   const dimensions = sharedDimensions(subsets);
-  if (subsets.every(({ rank }) => rank < dimensions.length)) {
-    const names = dimensions.map(({ name }) => name).join(', ');
-    options.onWarning?.(`no variable spans all of ${names}, so the table has a row for every combination of them`);
-  }
-  const dimsOf = (names: readonly string[]) => names.map((name) => dimensions.findIndex((each) => each.name === name));
+  const places = new Map(dimensions.map(({ name }, dim) => [name, dim]));
+  const dimsOf = (names: readonly string[]) => names.map((name) => places.get(name) ?? -1);
+  const filters = rowFilters(subsets).map(({ dimensions, read }) => ({ dims: dimsOf(dimensions), read }));
+  if (subsets.every(({ rank }) => rank < dimensions.length))
+    warnOfOutput(
+      subsets[0],
+      crossJoinWarning(dimensions, filters.length > 0 || options.dropMissing),
+      options.onWarning,
+    );
   const ofCoordinate = (coordinate: Coordinate) => {
     const source = { dims: dimsOf(coordinate.dimensions), read: slabReader(coordinate.values, 0) };
     return columnsOf(coordinate, source, false, options);
@@ -59,11 +77,17 @@ export function tableOf(given: readonly Subset[], options: ColumnOptions, attrib
   };
 
   // A variable that is a dimension's coordinate takes that dimension's column.
-  const ownColumns = dimensions.map(({ name }) =>
-    subsets.find((s) => s.name === name && s.rank === 1 && s.coordinateOf(name)),
-  );
-  const variables = subsets.filter((subset) => !ownColumns.includes(subset));
-  const coordinates = dimensions.map(({ name }) => subsets.map((subset) => subset.coordinateOf(name)).find(Boolean));
+  const ownColumns: (Subset | undefined)[] = [];
+  const coordinates: (Coordinate | undefined)[] = [];
+  for (const subset of subsets) {
+    for (const { name } of subset.dimensions) {
+      const [[dim], coordinate] = [dimsOf([name]), subset.coordinateOf(name)];
+      coordinates[dim] ??= coordinate;
+      if (coordinate && subset.name === name && subset.rank === 1) ownColumns[dim] ??= subset;
+    }
+  }
+  const labelling = new Set(ownColumns);
+  const variables = subsets.filter((subset) => !labelling.has(subset));
   const labels = dimensions.flatMap((dimension, dim) => {
     const own = ownColumns[dim];
     if (own) return ofSubset(own).map((column) => ({ ...column, isData: variables.length === 0 }));
@@ -73,16 +97,25 @@ export function tableOf(given: readonly Subset[], options: ColumnOptions, attrib
   const auxiliary = auxiliaryCoordinates(subsets, coordinates, options.coords).flatMap(ofCoordinate);
   return {
     attributes,
+    filters,
     shape: dimensions.map(({ length }) => length),
     columns: withUniqueNames([...labels, ...auxiliary, ...variables.flatMap(ofSubset)]),
   };
 }
 
-/** A caller's subsets, each name once. */
-function distinctSubsets(subsets: readonly Subset[]): Subset[] {
+function crossJoinWarning(dimensions: readonly SubsetDimension[], mayDropRows = false): string {
+  const rows = dimensions.reduce((count, { length }) => count * BigInt(length), 1n);
+  const names = dimensions.slice(0, MAX_NAMED).map(({ name }) => name);
+  const list = [...names, ...(dimensions.length > MAX_NAMED ? ['…'] : [])].join(', ');
+  const count = `${mayDropRows ? 'up to ' : ''}${rows} row${rows === 1n ? '' : 's'}`;
+  return `no variable spans all of ${list}, so the table has ${count}, one for every combination of them; extract the variables apart if that is not meant`;
+}
+
+/** A caller's subsets, each once. */
+export function distinctSubsets(subsets: readonly Subset[]): Subset[] {
   if (!Array.isArray(subsets) || subsets.length === 0 || !subsets.every((subset) => subset instanceof Subset))
     throw invalidArgument('the selection', 'what select returns, or a list of such', subsets);
-  return subsets.filter((subset, n) => subsets.indexOf(subset) === n);
+  return [...new Set(subsets)];
 }
 
 /** The dimensions of the subset that has the most, then those that others add. Namesakes must agree. */
@@ -110,6 +143,7 @@ function differenceOf(own: SubsetDimension, other: SubsetDimension, otherOwner: 
 
 function samePlaces(a: SubsetDimension, b: SubsetDimension): boolean {
   if (a.length !== b.length) return false;
+  if (a.indexAt === b.indexAt) return true;
   for (let n = 0; n < a.length; n++) if (a.indexAt(n) !== b.indexAt(n)) return false;
   return true;
 }
@@ -161,17 +195,18 @@ function indexColumn({ name, length, indexAt }: SubsetDimension, dim: number): C
     for (let n = 0; n < indexes.length; n++) indexes[n] = indexAt(origin[0] + n);
     return convertValues(indexes, type);
   };
-  const decode = (storage: Storage) => ({ values: storage as Int32Array });
+  const decode = (storage: Storage) => atOnce(() => ({ values: storage as Int32Array }));
   return { name, type, decode, source: { dims: [dim], read }, attributes: [], isData: false };
 }
 
 /** Variables keep their names; a column that would repeat one gets a number. */
 function withUniqueNames(columns: readonly Column[]): Column[] {
   const taken = new Set<string>();
+  const repeats = new Map<string, number>();
   const names = new Map<Column, string>();
   for (const column of columns.toSorted((a, b) => Number(b.isData) - Number(a.isData))) {
     let name = column.name;
-    for (let n = 2; taken.has(name); n++) name = `${column.name}_${n}`;
+    for (let n = repeats.get(name) ?? 2; taken.has(name); repeats.set(column.name, ++n)) name = `${column.name}_${n}`;
     taken.add(name);
     names.set(column, name);
   }

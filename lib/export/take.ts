@@ -13,12 +13,18 @@ export function placesOf(flags: Uint8Array): Uint32Array {
 
 /** The values at some indexes. */
 export function take<T extends Storage>(values: T, indexes: Uint32Array): T {
-  if (Array.isArray(values)) return Array.from(indexes, (index) => values[index]) as T;
+  if (Array.isArray(values)) return takeObjects(values, indexes) as T;
   const taken = new (values.constructor as new (length: number) => T & TypedStorage)(indexes.length);
   // Moving words, whatever they mean, keeps this loop on one type of array and away from bigints.
   const words = values.BYTES_PER_ELEMENT / 4;
   if (words < 1) for (let n = 0; n < indexes.length; n++) taken[n] = values[indexes[n]];
   else takeWords(wordsOf(values), indexes, wordsOf(taken), words);
+  return taken;
+}
+
+function takeObjects<T>(values: readonly T[], indexes: Uint32Array): T[] {
+  const taken = new Array<T>(indexes.length);
+  for (let n = 0; n < indexes.length; n++) taken[n] = values[indexes[n]];
   return taken;
 }
 

@@ -1,6 +1,7 @@
 import { addon, awaitTask, type NativeColumn, type NativeType } from '../addon.js';
 import { sizeOf } from '../array/shape.js';
 import { encodeText } from '../array/text.js';
+import { run, type Steps } from '../steps.js';
 import { batchesOf, type RowOptions } from './batches.js';
 import type { Cells, CellType } from './cells.js';
 import { readAhead } from './read-ahead.js';
@@ -76,7 +77,9 @@ async function* formatRows(table: Table, dialect: Dialect, options: RowOptions):
   const written = new Float64Array(2);
   let turn = 0;
   for await (const { length, cells } of batchesOf(table, BATCH_SIZE, options)) {
-    const columns = cells.map((each, n) => nativeColumn(each, table.columns[n].type, prefixes[n], dialect));
+    const columns: NativeColumn[] = [];
+    for (const [n, each] of cells.entries())
+      columns.push(await run(nativeColumn(each, table.columns[n].type, prefixes[n], dialect), options.signal));
     for (let first = 0; first < length; first += written[0]) {
       if (buffers[turn]?.length !== capacity) buffers[turn] = new Uint8Array(capacity);
       const into = buffers[turn];
@@ -91,13 +94,13 @@ async function* formatRows(table: Table, dialect: Dialect, options: RowOptions):
   }
 }
 
-function nativeColumn(
+function* nativeColumn(
   { values, valid, indexes }: Cells,
   type: CellType,
   prefix: string,
   dialect: Dialect,
-): NativeColumn {
+): Steps<NativeColumn> {
   if (!Array.isArray(values)) return { prefix, type: type as NativeType, values, valid, indexes };
-  const { bytes, offsets } = packText(values.map((text) => dialect.escape(text, type)));
+  const { bytes, offsets } = yield* packText(values, (text) => dialect.escape(text, type));
   return { prefix, values: bytes, offsets, valid, indexes };
 }

@@ -28,13 +28,20 @@ export class SectionStore implements VariableStore {
   }
 
   readSync(request: ReadRequest): void {
-    for (const cover of coversOf(request.selection, 0)) deliver(this.#reader.readSync(cover.section), cover, request);
+    for (const cover of coversOf(request.selection, 0)) {
+      const part = partFor(cover, request);
+      checked(this.#reader.readSync(cover.section), cover.section).gatherSync(part);
+      restorePart(request.into, cover.start, part.into);
+    }
   }
 
   async read(request: ReadRequest, signal?: AbortSignal): Promise<void> {
     for (const cover of coversOf(request.selection, 0)) {
       throwIfAborted(signal);
-      deliver(await this.#reader.read(cover.section, signal), cover, request);
+      const array = checked(await this.#reader.read(cover.section, signal), cover.section);
+      const part = partFor(cover, request);
+      await array.gather(part, signal);
+      restorePart(request.into, cover.start, part.into);
     }
   }
 }
@@ -78,7 +85,7 @@ function coverOf(selection: Selection, start: number): Cover {
   return { section, within: { origin, axes }, start };
 }
 
-function deliver(array: MultiArray, { section, within, start }: Cover, request: ReadRequest): void {
+function checked(array: MultiArray, section: Section): MultiArray {
   if (typeof array?.gatherSync !== 'function' || String(array.shape) !== String(section.shape)) {
     const given = describeValue(array?.shape ?? array);
     throw new NetcdfError(
@@ -86,7 +93,10 @@ function deliver(array: MultiArray, { section, within, start }: Cover, request: 
       `the provider gave ${given} for a MultiArray of shape ${describeValue(section.shape)}`,
     );
   }
-  const into = partOf(request.into, start, selectionSize(within));
-  array.gatherSync({ selection: within, into, unpacking: request.unpacking });
-  restorePart(request.into, start, into);
+  return array;
+}
+
+/** The request that takes a cover's share of the result from the cover's array. */
+function partFor({ within, start }: Cover, { into, unpacking }: ReadRequest): ReadRequest {
+  return { selection: within, into: partOf(into, start, selectionSize(within)), unpacking };
 }

@@ -1,16 +1,14 @@
-import { ByteWriter, type ParquetWriter } from 'hyparquet-writer';
-import { writePageHeader } from 'hyparquet-writer/src/datapage.js';
+import type { ByteWriter, ParquetWriter } from 'hyparquet-writer';
 import { writeRleBitPackedHybrid } from 'hyparquet-writer/src/encoding.js';
-import { bytesOf } from '../../array/storage.js';
+import { partOf } from '../../array/storage.js';
+import { pause, type Steps } from '../../steps.js';
 import type { Cells } from '../cells.js';
 import { placesOf, take } from '../take.js';
-import { packText } from '../utf8.js';
+import { dataPage, dictionaryPage, type Page, plainBytes } from './pages.js';
 import type { SchemaElement } from './schema.js';
-import { snappyBlock } from './snappy.js';
+import { type Range, statisticsOf, widened } from './statistics.js';
 
 type Description = ParquetWriter['row_groups'][number]['columns'][number];
-type Statistics = NonNullable<NonNullable<Description['meta_data']>['statistics']>;
-type PageHeader = Parameters<typeof writePageHeader>[1];
 type Values = Cells['values'];
 
 /** One column of a row group: its bytes, and its entry in the footer. */
@@ -20,22 +18,21 @@ export interface ColumnChunk {
   readonly description: Description;
 }
 
+/** A page is made without a pause, so this keeps one to a few milliseconds. */
+const PAGE_ROWS = { numbers: 2 ** 17, text: 2 ** 13 };
+
 /**
- * Encodes a column as one data page. The library's own path looks at each value several times to find a dictionary;
+ * Encodes a column of a row group. The library's own path looks at each value several times to find a dictionary;
  * a broadcast column already is one, and other numbers already have their plain form.
  */
-export function encodeColumn(cells: Cells, rows: number, element: SchemaElement, position: number): ColumnChunk {
-  const { values, indexes } = cells;
-  const valid = cells.valid && indexes ? take(cells.valid, indexes) : cells.valid;
-  const present = valid && placesOf(valid);
-  const stored = present && indexes ? take(indexes, present) : (present ?? indexes);
-  const isDictionary = stored !== undefined && values.length < stored.length;
-  const plain = stored && !isDictionary ? take(values, stored) : values;
-
-  const dictionary = isDictionary ? [dictionaryPage(values)] : [];
-  const indexed = isDictionary ? indexedPage(stored, values.length, rows, valid) : undefined;
-  const data = indexed?.page ?? dataPage('PLAIN', rows, valid, (body) => body.appendBytes(plainBytes(plain)));
-  const pages = [...dictionary, data];
+export function* encodeColumn(
+  cells: Cells,
+  rows: number,
+  element: SchemaElement,
+  position: number,
+): Steps<ColumnChunk> {
+  const isDictionary = cells.indexes !== undefined && cells.values.length < rows;
+  const { pages, nulls, range } = yield* isDictionary ? indexedPages(cells, cells.indexes) : plainPages(cells, rows);
   const size = pages.reduce((total, page) => total + page.size, 0);
 
   const meta_data: Description['meta_data'] = {
@@ -46,12 +43,9 @@ export function encodeColumn(cells: Cells, rows: number, element: SchemaElement,
     num_values: BigInt(rows),
     total_uncompressed_size: BigInt(pages.reduce((total, page) => total + page.uncompressedSize, 0)),
     total_compressed_size: BigInt(size),
-    data_page_offset: BigInt(position + size - data.size),
+    data_page_offset: BigInt(position + (isDictionary ? pages[0].size : 0)),
     dictionary_page_offset: isDictionary ? BigInt(position) : undefined,
-    statistics: {
-      null_count: BigInt(rows - (present?.length ?? rows)),
-      ...rangeOf(indexed ? take(values, indexed.used) : plain),
-    },
+    statistics: { null_count: BigInt(nulls), ...statisticsOf(range) },
   };
   return {
     pieces: pages.flatMap((page) => page.pieces),
@@ -60,116 +54,81 @@ export function encodeColumn(cells: Cells, rows: number, element: SchemaElement,
   };
 }
 
-/** A compressed page after its header. */
-interface Page {
-  readonly pieces: readonly Uint8Array[];
-  readonly size: number;
-  readonly uncompressedSize: number;
+/** The pages of a column, how many of its rows are null, and the range of the others. */
+interface Encoded {
+  readonly pages: readonly Page[];
+  readonly nulls: number;
+  readonly range: Range;
 }
 
-function pageOf(header: Omit<PageHeader, `${string}_page_size`>, body: Uint8Array): Page {
-  const compressed = snappyBlock(body);
-  const writer = new ByteWriter(64);
-  writePageHeader(writer, { ...header, uncompressed_page_size: body.length, compressed_page_size: compressed.length });
-  const { offset } = writer;
+/** Some of a column's rows: which have a value, and where those values are. */
+function rowsOf({ valid, indexes }: Cells, start: number, end: number) {
+  const own = indexes?.subarray(start, end);
+  const flags = valid && (own ? take(valid, own) : valid.subarray(start, end));
+  const present = flags && placesOf(flags);
+  return { flags, places: present && own ? take(own, present) : (present ?? own) };
+}
+
+function* plainPages(cells: Cells, rows: number): Steps<Encoded> {
+  const { values, indexes } = cells;
+  const pages: Page[] = [];
+  const step = PAGE_ROWS[Array.isArray(values) ? 'text' : 'numbers'];
+  let [nulls, range]: [number, Range] = [0, undefined];
+  for (let start = 0; start < rows; start += step) {
+    const length = Math.min(step, rows - start);
+    const { flags, places } = rowsOf(cells, start, start + length);
+    const source = indexes ? values : (partOf(values, start, length) as Values);
+    const plain = places ? take(source, places) : source;
+    const bytes = yield* plainBytes(plain);
+    pages.push(dataPage('PLAIN', length, flags, (body) => body.appendBytes(bytes)));
+    nulls += length - plain.length;
+    range = widened(range, plain);
+    yield* pause();
+  }
+  return { pages, nulls, range };
+}
+
+/** A coordinate has the very same array of indexes in one row group after another, and so the same data pages. */
+const knownIndexes = new WeakMap<Uint32Array, Indexed>();
+
+interface Indexed extends Pick<Encoded, 'pages' | 'nulls'> {
+  /** The places in the dictionary that some row has. */
+  readonly used: Uint32Array;
+}
+
+function* indexedPages(cells: Cells, indexes: Uint32Array): Steps<Encoded> {
+  const { values, valid } = cells;
+  const indexed = (!valid && knownIndexes.get(indexes)) || (yield* encodeIndexes(cells, indexes.length));
+  if (!valid) knownIndexes.set(indexes, indexed);
+  const dictionary = dictionaryPage(values.length, yield* plainBytes(values));
+  yield* pause();
   return {
-    pieces: [writer.getBytes(), compressed],
-    size: offset + compressed.length,
-    uncompressedSize: offset + body.length,
+    pages: [dictionary, ...indexed.pages],
+    nulls: indexed.nulls,
+    range: widened(undefined, take(values, indexed.used)),
   };
 }
 
-function dictionaryPage(values: Values): Page {
-  const dictionary_page_header = { num_values: values.length, encoding: 'PLAIN' } as const;
-  return pageOf({ type: 'DICTIONARY_PAGE', dictionary_page_header }, plainBytes(values));
-}
-
-function dataPage(
-  encoding: 'PLAIN' | 'RLE_DICTIONARY',
-  rows: number,
-  valid: Uint8Array | undefined,
-  writeValues: (body: ByteWriter) => void,
-): Page {
-  const body = new ByteWriter();
-  writeDefinitionLevels(body, rows, valid);
-  writeValues(body);
-  const levels = { definition_level_encoding: 'RLE', repetition_level_encoding: 'RLE' } as const;
-  return pageOf({ type: 'DATA_PAGE', data_page_header: { num_values: rows, encoding, ...levels } }, body.getBytes());
-}
-
-/** A coordinate has the very same array of indexes in one row group after another. With nulls, each has its own. */
-const indexedPages = new WeakMap<Uint32Array, { readonly page: Page; readonly used: Uint32Array }>();
-
-/** The page of indexes into a dictionary of `count` values, and which of those it uses. */
-function indexedPage(indexes: Uint32Array, count: number, rows: number, valid: Uint8Array | undefined) {
-  const known = indexedPages.get(indexes);
-  if (known) return known;
-  const page = dataPage('RLE_DICTIONARY', rows, valid, (body) => {
-    const bitWidth = Math.max(1, 32 - Math.clz32(count - 1));
-    body.appendUint8(bitWidth);
-    writeRleBitPackedHybrid(body, indexes, bitWidth);
-  });
-  const flags = new Uint8Array(count);
-  for (let n = 0; n < indexes.length; n++) flags[indexes[n]] = 1;
-  const made = { page, used: placesOf(flags) };
-  indexedPages.set(indexes, made);
-  return made;
-}
-
-/** Says which rows have a value, after the length of saying so. */
-function writeDefinitionLevels(body: ByteWriter, rows: number, valid: Uint8Array | undefined): void {
-  body.appendUint32(0);
-  if (valid) writeRleBitPackedHybrid(body, valid, 1);
-  else {
-    // One run of ones.
-    body.appendVarInt(rows * 2);
-    body.appendUint8(1);
+function* encodeIndexes(cells: Cells, rows: number): Steps<Indexed> {
+  const isUsed = new Uint8Array(cells.values.length);
+  const bitWidth = Math.max(1, 32 - Math.clz32(isUsed.length - 1));
+  const pages: Page[] = [];
+  let nulls = 0;
+  for (let start = 0; start < rows; start += PAGE_ROWS.numbers) {
+    const length = Math.min(PAGE_ROWS.numbers, rows - start);
+    const { flags, places = new Uint32Array(0) } = rowsOf(cells, start, start + length);
+    const writeIndexes = (body: ByteWriter) => {
+      body.appendUint8(bitWidth);
+      writeRleBitPackedHybrid(body, places, bitWidth);
+    };
+    pages.push(dataPage('RLE_DICTIONARY', length, flags, writeIndexes));
+    mark(isUsed, places);
+    nulls += length - places.length;
+    yield* pause();
   }
-  body.view.setUint32(0, body.offset - 4, true);
+  return { pages, nulls, used: placesOf(isUsed) };
 }
 
-/** Numbers of at least four bytes, or strings each after its length. */
-function plainBytes(values: Values): Uint8Array {
-  if (!Array.isArray(values))
-    return bytesOf(values.BYTES_PER_ELEMENT < 4 ? new Int32Array(values as Int16Array) : values);
-  const { bytes, offsets } = packText(values);
-  const plain = Buffer.alloc(bytes.length + 4 * values.length);
-  for (let n = 0, at = 0; n < values.length; n++) {
-    at = plain.writeUInt32LE(offsets[n + 1] - offsets[n], at);
-    for (let from = offsets[n]; from < offsets[n + 1]; from++) plain[at++] = bytes[from];
-  }
-  return plain;
-}
-
-/** What lets a reader skip a row group. Readers disagree on where NaN sorts, so a chunk that has one gives no range. */
-function rangeOf(values: Values): Statistics {
-  if (Array.isArray(values) || values.length === 0) return {};
-  const [low, high] =
-    typeof values[0] === 'bigint'
-      ? bigintExtremesOf(values as BigInt64Array)
-      : extremesOf(new Float64Array(values as Float32Array));
-  if (Number.isNaN(low)) return {};
-  return { min_value: low === 0 ? -0 : low, max_value: high === 0 ? 0 : high };
-}
-
-function bigintExtremesOf(values: BigInt64Array): [bigint, bigint] {
-  let [low, high] = [values[0], values[0]];
-  for (const value of values) {
-    if (value < low) low = value;
-    else if (value > high) high = value;
-  }
-  return [low, high];
-}
-
-/** It takes doubles alone, since a loop that sees one type of array is several times as fast. */
-function extremesOf(values: Float64Array): [number, number] {
-  let low = values[0];
-  let high = low;
-  for (let n = 0; n < values.length; n++) {
-    const value = values[n];
-    if (value < low) low = value;
-    else if (value > high) high = value;
-    else if (Number.isNaN(value)) return [value, value];
-  }
-  return [low, high];
+function mark(flags: Uint8Array, places: Uint32Array): void {
+  for (let n = 0; n < places.length; n++) flags[places[n]] = 1;
 }

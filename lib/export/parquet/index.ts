@@ -1,8 +1,9 @@
 import { ByteWriter, ParquetWriter } from 'hyparquet-writer';
+import { run } from '../../steps.js';
 import { batchesOf, type RowOptions } from '../batches.js';
 import { readAhead } from '../read-ahead.js';
 import type { Table } from '../table.js';
-import { encodeColumn } from './column-chunk.js';
+import { type ColumnChunk, encodeColumn } from './column-chunk.js';
 import { keyValuesOf, schemaOf } from './schema.js';
 
 const ROW_GROUP_SIZE = { rows: 2 ** 20, bytes: 32 * 2 ** 20 };
@@ -25,11 +26,11 @@ async function* rowGroups(table: Table, file: ParquetWriter, start: number, opti
   let position = start;
   for await (const { length, cells } of batchesOf(table, ROW_GROUP_SIZE, options)) {
     const first = position;
-    const chunks = cells.map((each, n) => {
-      const chunk = encodeColumn(each, length, file.schema[n + 1], position);
-      position += chunk.size;
-      return chunk;
-    });
+    const chunks: ColumnChunk[] = [];
+    for (const [n, each] of cells.entries()) {
+      chunks.push(await run(encodeColumn(each, length, file.schema[n + 1], position), options.signal));
+      position += chunks[n].size;
+    }
     const columns = chunks.map(({ description }) => description);
     file.num_rows += BigInt(length);
     file.row_groups.push({

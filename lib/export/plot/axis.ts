@@ -1,8 +1,10 @@
 import { isNumeric, type Value } from '../../array/dtype.js';
 import type { MultiArray } from '../../array/index.js';
+import { inSlices, numbersFrom } from '../../dataset/passes.js';
 import type { Coordinate, Subset, SubsetDimension } from '../../dataset/subset.js';
 import type { TimeUnits } from '../../dataset/time/index.js';
 import { NetcdfError } from '../../errors.js';
+import { run, type Steps } from '../../steps.js';
 import { dateText, degreeTicks, numberText, numberTicks, type Tick, timeTicks } from './ticks.js';
 
 /** The most cells along one axis, since their positions are held in memory. */
@@ -85,7 +87,10 @@ export async function cellAxis(subset: Subset, dimension: SubsetDimension, optio
     throw new NetcdfError('TOO_LARGE', reason, subset.errorContext);
   }
   const coordinate = coordinateAlong(subset, name);
-  const centres = coordinate && (await orderedCentres(coordinate, options.signal));
+  const { signal } = options;
+  const stored =
+    coordinate && isNumeric(coordinate.values.dtype) && (await coordinate.values.read(undefined, { signal }));
+  const centres = stored && (await run(orderedCentres(coordinate, stored.storage), signal));
   if (!coordinate || !centres) return positionAxis(dimension, coordinate, options);
   const ends = options.toEdges ? [edgeOf(centres, 0), edgeOf(centres, length)] : [centres[0], centres[length - 1]];
   const isOnGlobe = coordinate.axis === 'latitude' && Math.abs(centres[0]) <= 90 && Math.abs(centres[length - 1]) <= 90;
@@ -118,28 +123,33 @@ function growsDown(coordinate: Coordinate): boolean {
 }
 
 /** Doubles, with NaN for whatever is missing. */
-export function asNumbers(storage: ArrayLike<Value>, owner: Pick<Subset, 'isMissing'>): ArrayLike<number> {
+export function* asNumbers(storage: ArrayLike<Value>, owner: Pick<Subset, 'isMissing'>): Steps<ArrayLike<number>> {
   if (storage instanceof Float32Array || storage instanceof Float64Array) return storage;
-  const numbers = new Float64Array(storage.length);
-  for (let n = 0; n < numbers.length; n++) numbers[n] = owner.isMissing(storage[n]) ? Number.NaN : Number(storage[n]);
-  return numbers;
+  return yield* numbersFrom(storage.length, (n) => (owner.isMissing(storage[n]) ? Number.NaN : Number(storage[n])));
 }
 
-async function orderedCentres(coordinate: Coordinate, signal?: AbortSignal): Promise<Float64Array | undefined> {
-  if (!isNumeric(coordinate.values.dtype)) return undefined;
-  const numbers = asNumbers((await coordinate.values.read(undefined, { signal })).storage, coordinate);
-  const centres = numbers instanceof Float64Array ? numbers : new Float64Array(numbers);
-  if (isOrdered(centres)) return centres;
+function* orderedCentres(coordinate: Coordinate, stored: ArrayLike<Value>): Steps<Float64Array | undefined> {
+  const numbers = yield* asNumbers(stored, coordinate);
+  const centres = numbers instanceof Float64Array ? numbers : yield* numbersFrom(numbers.length, (n) => numbers[n]);
+  if (yield* isOrdered(centres)) return centres;
   if (coordinate.axis !== 'longitude') return undefined;
   // A box across the seam of the grid: 350, 355, 0, 5.
-  for (let n = centres.length - 2; n >= 0; n--) centres[n] -= 360 * Math.round((centres[n] - centres[n + 1]) / 360);
-  return isOrdered(centres) ? centres : undefined;
+  const last = centres.length - 1;
+  yield* inSlices(last, (start, end) => {
+    for (let n = last - 1 - start; n >= last - end; n--)
+      centres[n] -= 360 * Math.round((centres[n] - centres[n + 1]) / 360);
+  });
+  return (yield* isOrdered(centres)) ? centres : undefined;
 }
 
-function isOrdered(centres: Float64Array): boolean {
-  const direction = Math.sign(centres[centres.length - 1] - centres[0]);
-  for (let n = 1; n < centres.length; n++) if (!((centres[n] - centres[n - 1]) * direction >= 0)) return false;
-  return centres.length === 1 ? Number.isFinite(centres[0]) : direction !== 0 && centres.every(Number.isFinite);
+function* isOrdered(centres: Float64Array): Steps<boolean> {
+  const span = centres[centres.length - 1] - centres[0];
+  const direction = Math.sign(span);
+  let isSo = Number.isFinite(centres[0]) && Number.isFinite(centres.at(-1)) && (span !== 0 || centres.length === 1);
+  yield* inSlices(centres.length - 1, (start, end) => {
+    for (let n = start; isSo && n < end; n++) isSo = (centres[n + 1] - centres[n]) * direction >= 0;
+  });
+  return isSo;
 }
 
 /** Cells of one width, labelled with their coordinate's values or their indexes in the file. */
@@ -156,7 +166,10 @@ async function positionAxis(
     const value = labels ? labels.get([position]) : indexAt(position);
     return coordinate?.isMissing(value) ? '' : valueText(value, coordinate?.time);
   };
-  const centres = new Float64Array(length).map((_, position) => position);
+  const centres = await run(
+    numbersFrom(length, (position) => position),
+    signal,
+  );
   const ticks = (count: number) =>
     numberTicks(0, length - 1, count)
       .filter(({ value }) => Number.isInteger(value))
@@ -178,9 +191,11 @@ export function fractionAlong({ start, end }: Axis, value: number): number {
 }
 
 /** For each cell, the one of `pixels` along the axis that holds its centre. */
-export function pixelsOfCells(axis: CellAxis, pixels: number): Uint16Array {
+export function* pixelsOfCells(axis: CellAxis, pixels: number): Steps<Uint16Array> {
   const places = new Uint16Array(axis.centres.length);
-  for (let cell = 0; cell < places.length; cell++)
-    places[cell] = Math.min(pixels - 1, Math.max(0, Math.floor(fractionAlong(axis, axis.centres[cell]) * pixels)));
+  yield* inSlices(places.length, (start, end) => {
+    for (let cell = start; cell < end; cell++)
+      places[cell] = Math.min(pixels - 1, Math.max(0, Math.floor(fractionAlong(axis, axis.centres[cell]) * pixels)));
+  });
   return places;
 }

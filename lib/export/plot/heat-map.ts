@@ -1,8 +1,10 @@
 import * as chromatic from 'd3-scale-chromatic';
 import type { Subset } from '../../dataset/subset.js';
+import { run } from '../../steps.js';
 import { type Axis, type CellAxis, cellAxis, fractionAlong, valueAxis } from './axis.js';
-import { type Grid, gridOf } from './grid.js';
+import { type Grid, gridOf, inLines } from './grid.js';
 import { type COLORMAPS, type PlotOptions, sizeOfPicture } from './options.js';
+import { encodePng } from './png.js';
 import { orientationOf } from './slice.js';
 import * as svg from './svg.js';
 
@@ -45,12 +47,12 @@ export async function heatMap(plane: Subset, heading: svg.Heading, options: Plot
   const barValueAt: Grid['valueAt'] = (_, row) => scale.start + ((row + 0.5) / bar.height) * (scale.end - scale.start);
   const height = frame.top + frame.height + svg.BOTTOM_MARGIN;
   return svg.documentOf(sizeOfPicture(options).width, height, heading, [
-    svg.image(frame, paint(frame, grid.valueAt, scale, palette)),
+    svg.image(frame, await paint(frame, grid.valueAt, scale, palette, signal)),
     grid.range ? '' : svg.emptyNotice(frame),
     svg.border(frame),
     svg.bottomAxis(frame, x, svg.levelTicks(x, frame.width)),
     svg.sideAxis(frame, y, yTicks, 'left'),
-    svg.image(bar, paint(bar, barValueAt, scale, palette)),
+    svg.image(bar, await paint(bar, barValueAt, scale, palette, signal)),
     svg.border(bar),
     svg.sideAxis(bar, scale, scaleTicks, 'right'),
   ]);
@@ -79,14 +81,26 @@ function paletteOf(interpolate: (fraction: number) => string): Uint8Array {
   return Uint8Array.from([...shades.flat(), ...MISSING]);
 }
 
-function paint({ width, height }: svg.Frame, valueAt: Grid['valueAt'], scale: Axis, palette: Uint8Array): Uint8Array {
-  const pixels = new Uint8Array(width * height * 3);
-  for (let row = height - 1, at = 0; row >= 0; row--) {
-    for (let column = 0; column < width; column++) {
-      const fraction = fractionAlong(scale, valueAt(column, row));
-      const shade = Number.isNaN(fraction) ? SHADES : Math.max(0, Math.min(SHADES - 1, Math.floor(fraction * SHADES)));
-      for (let channel = 0; channel < 3; channel++) pixels[at++] = palette[shade * 3 + channel];
+/** The colours of a frame's values, as a PNG. */
+async function paint(
+  { width, height }: svg.Frame,
+  valueAt: Grid['valueAt'],
+  scale: Axis,
+  palette: Uint8Array,
+  signal?: AbortSignal,
+): Promise<Buffer> {
+  const data = new Uint8Array(width * height * 3);
+  const paintLines = (first: number, end: number) => {
+    for (let line = first, at = first * width * 3; line < end; line++) {
+      for (let column = 0; column < width; column++) {
+        const fraction = fractionAlong(scale, valueAt(column, height - 1 - line));
+        const shade = Number.isNaN(fraction)
+          ? SHADES
+          : Math.max(0, Math.min(SHADES - 1, Math.floor(fraction * SHADES)));
+        for (let channel = 0; channel < 3; channel++) data[at++] = palette[shade * 3 + channel];
+      }
     }
-  }
-  return pixels;
+  };
+  await run(inLines(height, width, paintLines), signal);
+  return encodePng({ width, height, channels: 3, data }, signal);
 }

@@ -7,6 +7,7 @@ import { checkOptions } from '../../options.js';
 import type { Location } from '../../source/open-source.js';
 import { checkDistinct } from '../../source/pending-file.js';
 import { targetOf, writeOutput } from '../output.js';
+import { watchWarnings } from '../warnings.js';
 import { checkedPictureFormat, type PlotOptions } from './options.js';
 
 const OPTIONS = ['format', 'title', 'width', 'height', 'colormap', 'range', 'overwrite', 'onWarning', 'signal'];
@@ -21,16 +22,21 @@ export async function plot(
   options: PlotOptions = {},
 ): Promise<void> {
   checkOptions(options, OPTIONS);
-  const subset = selection instanceof DatasetVariable ? subsetOf(selection) : selection;
-  if (!(subset instanceof Subset))
+  if (!(selection instanceof Subset || selection instanceof DatasetVariable))
     throw invalidArgument('the selection', "what select returns, or a dataset's variable", selection);
   const { target, path } = targetOf(output);
   const format = checkedPictureFormat(path, options);
-  const { location } = subset.errorContext;
+  const { location } = selection.errorContext;
   if (path !== undefined && location) checkDistinct(location, path);
   const { draw } = await import('./draw.js');
-  const bytes = await draw(subset, format, options).catch((error) => {
-    throw inContext(error, subset.errorContext);
-  });
+  const stopWatching = watchWarnings([selection], options.onWarning);
+  let bytes: Uint8Array;
+  try {
+    bytes = await draw(selection instanceof Subset ? selection : subsetOf(selection), format, options);
+  } catch (error) {
+    throw inContext(error, selection.errorContext);
+  } finally {
+    stopWatching();
+  }
   await writeOutput([bytes], target, options);
 }

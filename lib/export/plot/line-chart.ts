@@ -1,4 +1,6 @@
+import { inSlices } from '../../dataset/passes.js';
 import type { Subset } from '../../dataset/subset.js';
+import { run } from '../../steps.js';
 import { type Axis, asNumbers, type CellAxis, cellAxis, pixelsOfCells, valueAxis } from './axis.js';
 import { rangeOf } from './grid.js';
 import { type PlotOptions, sizeOfPicture } from './options.js';
@@ -55,7 +57,7 @@ export async function lineChart(series: Subset, heading: svg.Heading, options: P
  * are kept, which draws the same line; a gap shows if it fills a column.
  */
 async function runsOf(series: Subset, axis: CellAxis, pixels: number, signal?: AbortSignal): Promise<Point[][]> {
-  const columns = pixelsOfCells(axis, pixels);
+  const columns = await run(pixelsOfCells(axis, pixels), signal);
   const runs: Point[][] = [[]];
   let column: Column | undefined;
   const closeColumn = () => {
@@ -65,17 +67,20 @@ async function runsOf(series: Subset, axis: CellAxis, pixels: number, signal?: A
   };
   let cell = 0;
   for await (const { array } of series.blocks({ rowMajor: true, reuse: true, signal })) {
-    const values = asNumbers(array.storage, series);
-    for (let n = 0; n < values.length; n++, cell++) {
-      if (!column || columns[cell] !== columns[cell - 1]) {
-        closeColumn();
-        column = new Column();
+    const values = await run(asNumbers(array.storage, series), signal);
+    const addValues = (start: number, end: number) => {
+      for (let n = start; n < end; n++, cell++) {
+        if (!column || columns[cell] !== columns[cell - 1]) {
+          closeColumn();
+          column = new Column();
+        }
+        if (Number.isFinite(values[n])) column.add(cell, values[n]);
       }
-      if (Number.isFinite(values[n])) column.add(cell, values[n]);
-    }
+    };
+    await run(inSlices(values.length, addValues), signal);
   }
   closeColumn();
-  return runs.filter((run) => run.length > 0);
+  return runs.filter((points) => points.length > 0);
 }
 
 /** The values that matter in one column of pixels. */
@@ -107,15 +112,19 @@ const MAX_OVERSHOOT = 1000;
 
 function curve(runs: readonly Point[][], frame: svg.Frame, x: Axis, y: Axis, isDotted: boolean): string {
   const reach = MAX_OVERSHOOT * frame.height;
-  const placed = runs.map((run) =>
-    run.map(
+  const placed = runs.map((points) =>
+    points.map(
       ([at, value]): Point => [svg.xOf(frame, x, at), Math.max(-reach, Math.min(reach, svg.yOf(frame, y, value)))],
     ),
   );
-  const d = placed.map((run) => `M${run.map((point) => point.map((n) => n.toFixed(1)).join(' ')).join('L')}`).join('');
+  const d = placed
+    .map((points) => `M${points.map((point) => point.map((n) => n.toFixed(1)).join(' ')).join('L')}`)
+    .join('');
   const dots = placed
-    .filter((run) => isDotted || run.length === 1)
-    .flatMap((run) => run.map(([cx, cy]) => svg.element('circle', { cx, cy, r: isDotted ? 2.5 : 1.5, fill: COLOUR })));
+    .filter((points) => isDotted || points.length === 1)
+    .flatMap((points) =>
+      points.map(([cx, cy]) => svg.element('circle', { cx, cy, r: isDotted ? 2.5 : 1.5, fill: COLOUR })),
+    );
   const path = svg.element('path', {
     d,
     fill: 'none',

@@ -2,6 +2,7 @@ import { isNumeric } from '../../array/dtype.js';
 import type { AxisType } from '../../dataset/axes.js';
 import type { Coordinate, Subset, SubsetDimension } from '../../dataset/subset.js';
 import { NetcdfError } from '../../errors.js';
+import { run } from '../../steps.js';
 import { asNumbers, coordinateAlong, textOf, valueText } from './axis.js';
 
 /** The part of a selection that is drawn. */
@@ -31,14 +32,14 @@ function axisOf(subset: Subset, name: string): AxisType | undefined {
 }
 
 /** Keeps at most two dimensions, a map's if it has one, and takes the first index of the others. */
-export async function sliceOf(whole: Subset, warn?: (message: string) => void, signal?: AbortSignal): Promise<Slice> {
+export async function sliceOf(whole: Subset, warn: (message: string) => void, signal?: AbortSignal): Promise<Slice> {
   checkDrawable(whole);
   const long = whole.dimensions.filter(({ length }) => length > 1);
   const horizontal = long.filter(({ name }) => /^(x|y|latitude|longitude)$/.test(axisOf(whole, name) ?? ''));
   const kept = long.length === 0 ? whole.dimensions.slice(-1) : (horizontal.length === 2 ? horizontal : long).slice(-2);
   const others = whole.dimensions.filter((dimension) => !kept.includes(dimension));
   const cut = others.filter(({ length }) => length > 1).map(({ name }) => `"${name}"`);
-  if (cut.length > 0) warn?.(`drawing the first index of ${cut.join(' and ')}; select another to see the rest`);
+  if (cut.length > 0) warn(`drawing the first index of ${cut.join(' and ')}; select another to see the rest`);
   const first = others.reduce((subset, { name }) => subset.take(name, [0]), whole);
   const subset = long.length === 0 ? first : first.squeeze();
   const fixed = first.coordinates.filter(({ dimensions }) => !kept.some(({ name }) => dimensions.includes(name)));
@@ -91,7 +92,7 @@ async function slopesOf(plane: Subset, axis: AxisType, signal?: AbortSignal): Pr
     .decimate(0, stride[0])
     .decimate(1, stride[1])
     .read(undefined, { signal });
-  const degrees = Array.from(asNumbers(storage, coordinate));
+  const degrees = Array.from(await run(asNumbers(storage, coordinate), signal));
   return plane.dimensions.map(({ name }) => {
     const dim = coordinate.dimensions.indexOf(name);
     const steps = degrees

@@ -1,4 +1,3 @@
-import { encode } from 'fast-png';
 import { escapeXml } from '../../file/write-ncml.js';
 import { type Axis, fractionAlong } from './axis.js';
 import type { Tick } from './ticks.js';
@@ -145,10 +144,11 @@ export function emptyNotice({ left, top, width, height }: Frame): string {
 }
 
 /** Fills a frame with pixels of red, green and blue, from the top left. */
-export function image({ left, top, width, height }: Frame, data: Uint8Array): string {
-  const href = `data:image/png;base64,${Buffer.from(encode({ width, height, data, channels: 3 })).toString('base64')}`;
+export function image({ left, top, width, height }: Frame, png: Buffer): string {
   const crisp = { 'image-rendering': 'optimizeSpeed', style: 'image-rendering:pixelated' };
-  return element('image', { x: left, y: top, width, height, ...crisp, href });
+  // Base 64 needs no escapes, and megabytes of it are slow to search for them.
+  const start = element('image', { x: left, y: top, width, height, ...crisp }).slice(0, -2);
+  return `${start} href="data:image/png;base64,${png.toString('base64')}"/>`;
 }
 
 function text(content: string, attributes: Attributes): string {

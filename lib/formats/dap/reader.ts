@@ -68,7 +68,9 @@ export class LeafReader implements SectionReader {
     const result = new MultiArrayImpl(section.shape, allocate(this.#dtype, section.size), this.#dtype);
     await forEachConcurrently(rowMajorBoxes(section.shape, limit), PARALLEL_REQUESTS, async ({ origin, shape }) => {
       const start = origin.map((index, dim) => section.origin[dim] + index * section.stride[dim]);
-      result.copyin(origin, await this.#readBox(new Section(start, shape, section.stride), signal));
+      const box = await this.#readBox(new Section(start, shape, section.stride), signal);
+      await run(pause());
+      result.copyin(origin, box);
     });
     return result;
   }

@@ -1,0 +1,26 @@
+import { Subset } from '../dataset/subset.js';
+import { NetcdfFile } from '../file/netcdf-file.js';
+import type { Variable } from '../model/variable.js';
+
+type OnWarning = (message: string) => void;
+
+function fileOf(array: Subset | Variable): NetcdfFile | undefined {
+  const file = (array instanceof Subset ? array.parts.variable : array)?.group?.file;
+  return file instanceof NetcdfFile ? file : undefined;
+}
+
+/** Tells a call's `onWarning` of all that the arrays' datasets warn of, until the function that is returned is called. */
+export function watchWarnings(arrays: readonly (Subset | Variable)[], onWarning: OnWarning | undefined): () => void {
+  const stops = [...new Set(arrays.map(fileOf))].map((file) => file?.watchWarnings(onWarning));
+  return () => {
+    for (const stop of stops) stop?.();
+  };
+}
+
+/** Warns of an output. It goes by way of the subset's dataset, so that it is told as that one's own warnings are. */
+export function warnOfOutput(subset: Subset, message: string, onWarning: OnWarning | undefined): void {
+  const file = fileOf(subset);
+  if (file) file.warn(message);
+  else if (onWarning) onWarning(message);
+  else process.emitWarning(message, 'NetcdfWarning');
+}
