@@ -77,6 +77,7 @@ export { Attribute, type AttributeValue } from './model/attribute.js';
 export { Dimension } from './model/dimension.js';
 export type { FileModel } from './model/file-model.js';
 export { Group } from './model/group.js';
+export type { MemberArrays, MemberOptions } from './model/member-columns.js';
 export { RawStore } from './model/raw-store.js';
 export type { StorageInfo, VariableStore } from './model/store.js';
 export type { CompoundType, DataType, EnumType, OpaqueType, UserType, VlenType } from './model/types.js';

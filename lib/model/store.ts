@@ -64,6 +64,4 @@ export interface VariableStore {
   locate?(selection: Selection): Placed | undefined;
   /** @internal Takes the selection as written, and tells where the caller must put its elements before the file closes. */
   claim?(selection: Selection): Placed;
-  /** @internal Writes what another store has located, with no buffer between the two files. */
-  writeLocated?(selection: Selection, source: Placed): Promise<void>;
 }

@@ -122,6 +122,7 @@ void copyRegion(const Kernels& kernels, Region& region, const std::byte* from, s
   const PlaneCopier planes(kernels, region, width, swap && width > 1, stores);
   const Axis* outer = region.axes.data();
   planes.copy(outer, outer + region.axes.size(), from + region.offset[kFrom], to + region.offset[kTo]);
+  if (stores == Stores::kStreamed) endStreaming();
 }
 
 }  // namespace netcdf

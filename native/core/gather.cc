@@ -21,6 +21,7 @@ constexpr int64_t kTileBytes = 128 << 10;
 constexpr int64_t kTilesPerBatch = 32;
 // A result up to this size is a lookup, such as a time series, and not a block of a pass.
 constexpr int64_t kLookupBytes = 256 << 10;
+constexpr int64_t kReservedBytes = 256 << 10;
 constexpr int64_t kManyPieces = 16;
 
 // One job on its way through memory or a file.
@@ -136,6 +137,7 @@ class Transfer {
   void writeFile() {
     File& file = *job_.to.file;
     const Pieces pieces(plan_.sortedBy(kTo), kTo, mover_.width(kTo));
+    reserveSpace();
     const auto readAhead = readAheadFor(pieces, [this](const Piece& piece) {
       const int64_t source = piece.region.offset[kFrom];
       return isVerbatim(piece, kTo) ? Extent{source, source + piece.runBytes} : Extent{};
@@ -148,6 +150,15 @@ class Transfer {
       }
     };
     readAhead ? pieces.forEachInStep(cancellation_, write) : pieces.forEach(cancellation_, write);
+  }
+
+  // The file system then need not find room page by page. A write that leaves most of its span alone stays sparse.
+  void reserveSpace() const {
+    const Extent& extent = plan_.extent(kTo);
+    const int64_t bytes = plan_.region().count() * mover_.width(kTo);
+    if (bytes >= kReservedBytes && bytes >= extent.length() / 2) {
+      platform::reserve(job_.to.file->descriptor(), extent.begin, extent.length());
+    }
   }
 
   const std::byte* bytesToWrite(Piece& piece) const {

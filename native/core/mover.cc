@@ -1,9 +1,16 @@
 #include "core/mover.h"
 
+#include <algorithm>
+#include <utility>
+
+#include "core/kernels/lanes.h"
+
 namespace netcdf {
 namespace {
 
 bool isSwapped(const Operand& operand) { return operand.bigEndian != kHostIsBigEndian && widthOf(operand.type) > 1; }
+
+constexpr int64_t kCacheLine = 64;
 
 // A result this large has left the last-level cache by the time that it is used.
 constexpr double kStreamedBytes = 48 << 20;
@@ -27,6 +34,9 @@ Mover::Mover(const GatherJob& job)
 void Mover::move(Region& region, const std::byte* from, std::byte* to) const {
   if (converter_.isIdentity()) return copyRegion(kernels_, region, from, to, widths_[kFrom], !keepsBytes(), stores_);
   region.arrangeBy(kTo);
+  if (!dryRun_ && region.isDense(kFrom, widths_[kFrom]) && region.isDense(kTo, widths_[kTo])) {
+    return convertRun(from + region.offset[kFrom], to + region.offset[kTo], region.count());
+  }
   Region scratch;
   if (region.count() <= kStripElements) return convertTile(region, scratch, from, to);
   const Tiling strips = Tiling::ofSize(region, kStripElements);
@@ -35,6 +45,29 @@ void Mover::move(Region& region, const std::byte* from, std::byte* to) const {
     strips.select(index, tile);
     convertTile(tile, scratch, from, to);
   }
+}
+
+// The strips end on the destination's cache lines, so that all of each can be stored past the cache.
+void Mover::convertRun(const std::byte* from, std::byte* to, int64_t count) const {
+  const bool isDirect = !swaps_[kTo] && stores_ == Stores::kCached;
+  const auto pastLine = static_cast<int64_t>(reinterpret_cast<uintptr_t>(to) % kCacheLine) / widths_[kTo];
+  Strip loaded;
+  Strip converted;
+  for (int64_t done = 0, length = kStripElements - pastLine; done < count; done += length, length = kStripElements) {
+    length = std::min(length, count - done);
+    const std::byte* values = from + done * widths_[kFrom];
+    std::byte* const place = to + done * widths_[kTo];
+    if (swaps_[kFrom]) copyRun(kFrom, std::exchange(values, loaded.bytes), loaded.bytes, length, Stores::kCached);
+    converter_.apply(values, isDirect ? place : converted.bytes, length);
+    if (!isDirect) copyRun(kTo, converted.bytes, place, length, stores_);
+  }
+  if (stores_ == Stores::kStreamed) endStreaming();
+}
+
+// Copies neighbouring elements of one side's type, swapping them if that side is swapped.
+void Mover::copyRun(Side side, const std::byte* from, std::byte* to, int64_t count, Stores stores) const {
+  const CopyKernels& copies = kernels_.copy[__builtin_ctzll(widths_[side])][swaps_[side]];
+  (stores == Stores::kStreamed ? copies.streamed : copies.dense)({from, to, 1, count, 0, widths_[side], 0});
 }
 
 // A side that is not dense and in the host's byte order passes through a strip that is.

@@ -23,6 +23,8 @@ class Mover {
   void move(Region& region, const std::byte* from, std::byte* to) const;
 
  private:
+  void convertRun(const std::byte* from, std::byte* to, int64_t count) const;
+  void copyRun(Side side, const std::byte* from, std::byte* to, int64_t count, Stores stores) const;
   void convertTile(const Region& tile, Region& scratch, const std::byte* from, std::byte* to) const;
 
   const Kernels& kernels_;

@@ -10,9 +10,11 @@ namespace netcdf {
 namespace {
 
 // A piece stays in the second-level cache between the system call and the swap.
-constexpr int64_t kPieceBytes = 256 << 10;
+constexpr int64_t kPieceBytes = 128 << 10;
 // Below this, the system call of another piece costs more than another thread saves.
 constexpr int64_t kSmallPieceBytes = 64 << 10;
+// A long write goes in aligned pieces, which the page cache keeps as one block each: this size, or a quarter of it.
+constexpr int64_t kAlignedBytes = 2 << 20;
 constexpr int64_t kBandBytes = 512 << 10;
 // A band is this deep, so that it fills whole cache lines on the memory's side.
 constexpr int64_t kBandRuns = 32;
@@ -24,8 +26,9 @@ constexpr int64_t kParallelBytes = 128 << 10;
 
 // One for each side, since a piece on its way to one file may be read from another.
 std::byte* stagingBuffer(Side side) {
+  static_assert(kAlignedBytes >= kBandBytes + 2 * kBandRuns * 2 * kCacheLine);
   struct Buffer {
-    alignas(4096) std::byte bytes[kBandBytes + 2 * kBandRuns * 2 * kCacheLine];
+    alignas(4096) std::byte bytes[kAlignedBytes];
   };
   thread_local std::unique_ptr<Buffer> buffers[2];
   // Not `make_unique`, which would touch every page.
@@ -54,6 +57,8 @@ Pieces::Pieces(Region region, Side fileSide, int64_t width)
   for (const Axis& axis : region_.axes) span_ += spanOf(axis, side_);
   Division division = divide(0, pieceBytesFor(span_, side_));
 
+  if (side_ == kTo && region_.axes.size() == 1) alignWrites(division);
+
   // When the two sides run along different axes, single runs would scatter single elements over the memory.
   const size_t across = region_.axes.empty() ? 0 : region_.fastestAxis(opposite(side_));
   if (across + 1 < region_.axes.size()) {
@@ -68,6 +73,17 @@ Pieces::Pieces(Region region, Side fileSide, int64_t width)
   }
   pieceCost_ = division.cost;
   tiling_.emplace(region_, std::move(division.cuts));
+}
+
+void Pieces::alignWrites(Division& division) const {
+  const Axis& axis = region_.axes[0];
+  const int64_t start = region_.offset[kTo];
+  if (!axis.steps[kTo].is(width_) || start % width_ != 0 || span_ <= kBandBytes) return;
+  const int64_t bytes = span_ >= 16 * kAlignedBytes ? kAlignedBytes : kAlignedBytes / 4;
+  std::vector<int64_t> bounds{0};
+  for (int64_t at = bytes - start % bytes; at < span_; at += bytes) bounds.push_back(at / width_);
+  bounds.push_back(axis.length);
+  division = {{{bytes / width_, std::move(bounds)}}, bytes};
 }
 
 // Takes whole axes into a run from the innermost out, and cuts the first that does not fit.
@@ -155,7 +171,7 @@ void Pieces::forEach(const Cancellation& cancellation, const Visit& visit, const
 }
 
 void Pieces::forEachInStep(const Cancellation& cancellation, const Visit& visit) const {
-  visitAll(kPieceBytes / pieceCost_, cancellation, visit, nullptr);
+  visitAll(2 * kPieceBytes / pieceCost_, cancellation, visit, nullptr);
 }
 
 void Pieces::visitAll(int64_t batch, const Cancellation& cancellation, const Visit& visit, const Visit& preview) const {

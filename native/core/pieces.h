@@ -53,6 +53,7 @@ class Pieces {
   };
 
   Division divide(size_t firstAxis, int64_t maxBytes) const;
+  void alignWrites(Division& division) const;
   Cut cutAxis(const Axis& axis, int64_t innerBytes, int64_t maxBytes, int64_t maxLength) const;
   bool joins(int64_t gap) const;
   void locate(int64_t index, Piece& piece) const;

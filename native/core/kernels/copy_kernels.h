@@ -94,7 +94,6 @@ struct StreamRows {
       for (int64_t row = 0; row < plane.rows; row++) {
         streamRow(plane.from + row * plane.fromRowStride, plane.to + row * plane.toRowStride, plane.columns * kWidth);
       }
-      endStreaming();
     }
   }
 

@@ -50,7 +50,7 @@ using PackKernel = bool (*)(const std::byte* from, std::byte* to, int64_t count,
 // The copies for one width of element, swapped or not, named by how the source is laid out.
 struct CopyKernels {
   CopyKernel dense;
-  // Dense too, for a destination that is far larger than the cache.
+  // Dense too, for a destination that is far larger than the cache. `endStreaming` must follow.
   CopyKernel streamed;
   CopyKernel reversed;
   CopyKernel everySecond;
