@@ -22,6 +22,7 @@ import type { ReadRequest, WriteRequest } from './transfer.js';
 
 /** How many elements an array without threads of its own moves in one turn of the event loop. */
 const ELEMENTS_PER_TURN = 2 ** 20;
+const EVERYTHING: SectionLike = {};
 const NO_OPTIONS: ReadSyncOptions = {};
 
 /** What an array says of itself. */
@@ -88,10 +89,10 @@ export abstract class MultiArray extends AbstractAccessor implements MultiArrayI
   }
 
   /** Reads a section, or everything. */
-  readSync(section?: SectionLike, options: ReadSyncOptions = NO_OPTIONS): MultiArrayImpl {
+  readSync(section: SectionLike = EVERYTHING, options: ReadSyncOptions = NO_OPTIONS): MultiArrayImpl {
     if (hasOnly(section, 'origin', 'shape') && hasOnly(options, 'into')) {
       const storage = this.readSmall(section.origin, section.shape, options.into);
-      if (storage) return smallResult(this.dtype, section.shape as readonly number[], storage);
+      if (storage) return smallResult(this.dtype, section.shape ?? this.shape, storage);
     }
     return this.#guard(() => this.#readSync(selectionOf(this.#fit(section)), options));
   }

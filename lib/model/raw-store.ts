@@ -106,6 +106,12 @@ export class RawStore implements VariableStore {
     return isThere ? { data, encoding: this.#encoding, layout } : undefined;
   }
 
+  /** @internal */
+  continuesAcross(dim: number, count: number): boolean {
+    const { width } = this.#decoder as RunDecoder;
+    return this.#strides[this.#strides.length - 1] === width && this.#strides[dim] === count * width;
+  }
+
   #positionOf(index: readonly number[]): number {
     const strides = this.#strides;
     let position = this.#offset;

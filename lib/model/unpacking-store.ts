@@ -32,6 +32,7 @@ export class UnpackingStore implements VariableStore {
     const stored = runs && allocate(this.raw.dtype as TypedDType, MAX_RUN_LENGTH);
     return (
       stored && {
+        continuesAcross: (dim, count) => runs.continuesAcross?.(dim, count) ?? false,
         readRun: (index, count, into, start) =>
           runs.readRun(index, count, stored, 0) && this.#unpackRun(stored, count, into, start),
       }

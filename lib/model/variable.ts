@@ -28,7 +28,7 @@ import { type MemberArrays, type MemberOptions, readMembers } from './member-col
 import { memberStore } from './member-store.js';
 import { NamedList } from './named-list.js';
 import { escapeName } from './names.js';
-import { SmallReads } from './small-reads.js';
+import { SmallReads, smallSize } from './small-reads.js';
 import type { StorageInfo, VariableStore } from './store.js';
 import { type CompoundMember, type DataType, dtypeOf, sizeOfType } from './types.js';
 
@@ -251,15 +251,21 @@ export class Variable extends MultiArray implements AttributeOwner {
     return this.#mapped?.readRow(origin, shape, into) ? into : this.#readSmallFromStore(origin, shape, into);
   }
 
-  #readSmallFromStore(origin: unknown, shape: unknown, into: unknown): Storage | undefined {
+  #readSmallFromStore(givenOrigin: unknown, givenShape: unknown, into: unknown): Storage | undefined {
     try {
       this.#followGrowth();
+      const lengths = this.#lengths;
+      const isWhole = givenOrigin === undefined && givenShape === undefined;
+      const origin = isWhole ? lengths.map(() => 0) : givenOrigin;
+      const shape = isWhole ? lengths : givenShape;
+      const size = smallSize(lengths, origin, shape);
+      if (size === 0 || !isTyped(this.dtype)) return undefined;
       this.#renewMapped();
       if (this.#smallReads === undefined) {
         const { runs } = this.store;
-        this.#smallReads = runs && isTyped(this.dtype) ? new SmallReads(runs, this.dtype) : null;
+        this.#smallReads = runs ? new SmallReads(runs, this.dtype) : null;
       }
-      return this.#smallReads?.read(this.#lengths, origin, shape, into);
+      return this.#smallReads?.read(origin as Index, shape as Index, size, into);
     } catch (error) {
       throw inContext(error, this.errorContext);
     }

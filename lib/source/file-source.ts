@@ -14,7 +14,7 @@ import { ElementReader } from './element-reader.js';
 import { FileHandle } from './file-handle.js';
 import type { MappedWindow } from './mapped-window.js';
 
-const DEFAULT_BLOCK_SIZE = 8192;
+const DEFAULT_BLOCK_SIZE = 4096;
 
 /** How a local file is read. */
 export interface FileSourceOptions {

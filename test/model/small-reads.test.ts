@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { NetcdfDataset, NetcdfFile, RawStore, Variable } from '../../lib/index.js';
 import { netcdfError } from '../support/errors.js';
-import { python } from '../support/oracles.js';
+import { ncgen, python } from '../support/oracles.js';
 import { scratchPath } from '../support/scratch.js';
 
 const SHAPE = [5, 12, 300];
@@ -93,6 +93,29 @@ describe.each(['classic', 'contiguous', 'chunked', 'deflated'])('small boxes of 
     checkBoxes(dataset.variable('packed'), readFileSync(`${path}packed`));
     dataset.close();
   });
+});
+
+it('reads every box of a small array as a plain loop does, whole rows and planes among them', () => {
+  const values = Array.from({ length: 24 }, (_, index) => index);
+  const cdl = `netcdf a { dimensions: t = unlimited, y = 3, x = 4, one = 1; variables: short v(t, y, one, x), w(t), s;
+    data: v = ${values}; w = 1, 2; s = 7; }`;
+  const file = NetcdfFile.openSync(ncgen(cdl));
+  const v = file.variable('v');
+  const property = fc.property(range(2, 2), range(3, 3), range(4, 4), (t, y, x) => {
+    const isIn = ([start, length], index) => index >= start && index < start + length;
+    const expected = values.filter(
+      (n) => isIn(t, Math.floor(n / 12)) && isIn(y, Math.floor(n / 4) % 3) && isIn(x, n % 4),
+    );
+    expect([...v.copyout([t[0], y[0], 0, x[0]], [t[1], y[1], 1, x[1]]).storage]).toEqual(expected);
+  });
+  fc.assert(property, { numRuns: 500 });
+  const wholes = file.variables.map((variable) => variable.readSync());
+  expect(wholes.map(({ shape, storage }) => [shape, [...storage]])).toEqual([
+    [[2, 3, 1, 4], values],
+    [[2], [1, 2]],
+    [[], [7]],
+  ]);
+  file.close();
 });
 
 describe('a small read from the mapping', () => {

@@ -7,7 +7,9 @@ import { DIALECTS, type Dialect, padded } from './dialect.js';
 const FIRST_READ = 8192;
 const MAX_HEADER_BYTES = 2 ** 29;
 const MAX_NAME_BYTES = 2 ** 16;
-const ORIGINAL_WIDTHS = DIALECTS[0].types.map(elementSize);
+/** Up to here, an attribute's length in bytes fits 31 bits. */
+const MAX_PLAIN_VALUES = 2 ** 24;
+const ORIGINAL_WIDTHS = Uint8Array.from(DIALECTS[0].types, elementSize);
 
 /** Walks a classic header, loading as much of the file as that takes. */
 export class HeaderCursor {
@@ -76,8 +78,7 @@ export class HeaderCursor {
 
   /** Passes `count` attributes. They are most of a header, so one that is loaded and plainly valid takes a short cut. */
   skipAttributes(count: number): void {
-    for (let left = count; left > 0; left--) {
-      if (this.#skipLoadedAttribute()) continue;
+    for (let left = this.#skipLoadedAttributes(count); left > 0; left = this.#skipLoadedAttributes(left - 1)) {
       this.skip(this.#nameLength());
       const width = elementSize(this.type());
       this.skip(this.countOf('values of an attribute', width) * width);
@@ -100,18 +101,26 @@ export class HeaderCursor {
     });
   }
 
-  #skipLoadedAttribute(): boolean {
+  /** Returns how many are left, from the first that is not all loaded or not plainly valid. */
+  #skipLoadedAttributes(count: number): number {
+    if (this.dialect.countBytes !== 4) return count;
     const view = this.#view;
     const loaded = this.#bytes.length;
-    if (this.dialect.countBytes !== 4 || this.position + 4 > loaded) return false;
-    const nameLength = view.getInt32(this.position);
-    const typeAt = this.position + 4 + ((nameLength + 3) & ~3);
-    if (nameLength <= 0 || nameLength > MAX_NAME_BYTES || typeAt + 8 > loaded) return false;
-    const bytes = view.getInt32(typeAt + 4) * ORIGINAL_WIDTHS[view.getInt32(typeAt) - 1];
-    // An unknown type gives NaN.
-    if (!(bytes >= 0 && typeAt + 8 + bytes + 3 <= loaded)) return false;
-    this.position = typeAt + 8 + ((bytes + 3) & ~3);
-    return true;
+    let at = this.position;
+    let left = count;
+    for (; left > 0 && at + 4 <= loaded; left--) {
+      const nameLength = view.getInt32(at);
+      const typeAt = at + 4 + ((nameLength + 3) & ~3);
+      if (nameLength <= 0 || nameLength > MAX_NAME_BYTES || typeAt + 8 > loaded) break;
+      const type = view.getInt32(typeAt);
+      const values = view.getInt32(typeAt + 4);
+      if (type < 1 || type > ORIGINAL_WIDTHS.length || values < 0 || values > MAX_PLAIN_VALUES) break;
+      const end = typeAt + 8 + ((Math.imul(values, ORIGINAL_WIDTHS[type - 1]) + 3) & ~3);
+      if (end > loaded) break;
+      at = end;
+    }
+    this.position = at;
+    return left;
   }
 
   #nameLength(): number {
