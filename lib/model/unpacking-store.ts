@@ -28,13 +28,16 @@ export class UnpackingStore implements VariableStore {
   }
 
   get runs(): RunReader | undefined {
-    const { runs } = this.raw.store;
+    const { store } = this.raw;
+    const { runs } = store;
     const stored = runs && allocate(this.raw.dtype as TypedDType, MAX_RUN_LENGTH);
     return (
       stored && {
         continuesAcross: (dim, count) => runs.continuesAcross?.(dim, count) ?? false,
         readRun: (index, count, into, start) =>
-          runs.readRun(index, count, stored, 0) && this.#unpackRun(stored, count, into, start),
+          this.raw.store === store &&
+          runs.readRun(index, count, stored, 0) &&
+          this.#unpackRun(stored, count, into, start),
       }
     );
   }
