@@ -62,7 +62,7 @@ function* inOrder(pieces: readonly Piece[]): Steps<Piece[]> {
   const { form } = pieces[0].labels as Labels;
   const spans: Span[] = [];
   for (const piece of pieces) {
-    if (piece.length > 0) spans.push(spanOf(piece, form));
+    if (piece.length > 0) spans.push(spanOf(piece, yield* decodeLabels(piece.labels as Labels, form)));
     yield* pause();
   }
   spans.sort((a, b) => a.low - b.low);
@@ -80,10 +80,9 @@ function* inOrder(pieces: readonly Piece[]): Steps<Piece[]> {
   return [...spans.map(({ piece }) => piece), ...pieces.filter(({ length }) => length === 0)];
 }
 
-function spanOf(piece: Piece, target: Form): Span {
+function spanOf(piece: Piece, times: Float64Array): Span {
   const labels = piece.labels as Labels;
   let [low, high, first, last] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY, Number.NaN, Number.NaN];
-  const times = decodeLabels(labels, target);
   for (let n = 0; n < times.length; n++) {
     if (Number.isNaN(times[n])) continue;
     last = times[n];

@@ -8,9 +8,11 @@ import { NetcdfError } from '../../errors.js';
 import { seamsOf } from '../../model/seams.js';
 import type { VariableStore } from '../../model/store.js';
 import { DEFAULT_FILL } from '../../model/types.js';
-import { type Steps, step } from '../../steps.js';
+import { pause, type Steps, step } from '../../steps.js';
 import type { TimeUnits } from '../time/index.js';
 import { type Form, needsRebasing } from './form.js';
+
+const TIMES_PER_PAUSE = 2 ** 12;
 
 /** What a request can be served from. */
 export type Readable = Pick<MultiArray, 'gatherSync' | 'gather'>;
@@ -34,16 +36,17 @@ export function* gatherDecoded(array: Readable, form: Form, target: Form, reques
   const shape = [selectionSize(selection)];
   const storage = allocate('float64', shape[0]) as Float64Array;
   yield* gatherFrom(array, { selection, into: storage, unpacking });
-  if (isRebased) rebase(storage, time as TimeUnits, target.time as TimeUnits);
+  if (isRebased) yield* rebase(storage, time as TimeUnits, target.time as TimeUnits);
   else if (!time) checkExact(storage);
   gatherDense({ dtype: 'float64', shape, storage }, { selection: wholeSelection(shape), into });
 }
 
 /** Counts times from another epoch, in place. */
-export function rebase(values: Float64Array, from: TimeUnits, to: TimeUnits): void {
+export function* rebase(values: Float64Array, from: TimeUnits, to: TimeUnits): Steps<void> {
   for (let i = 0; i < values.length; i++) {
     const instant = from.instantOf(values[i]);
     values[i] = instant ? to.valueAt(instant) : Number.NaN;
+    if (i % TIMES_PER_PAUSE === TIMES_PER_PAUSE - 1) yield* pause();
   }
 }
 

@@ -135,7 +135,7 @@ function* keptLabels({ survey, pieces, starts }: Sequence, view: MemberView): St
   const all = allocate(decodesTo ?? dtypeOf(form.type), starts[pieces.length]);
   for (let n = 0; n < pieces.length; n++) {
     const labels = pieces[n].labels as Labels;
-    const values = decodesTo ? decodeLabels(labels, form) : labels.values;
+    const values = decodesTo ? yield* decodeLabels(labels, form) : labels.values;
     for (let step = 0; step < pieces[n].length; step++) all[starts[n] + step] = values[step];
     yield* pause();
   }

@@ -1,5 +1,6 @@
-import type { DType, Storage, Value } from '../../array/dtype.js';
-import { scatterDense } from '../../array/gather.js';
+import type { DType, Storage, TypedStorage, Value } from '../../array/dtype.js';
+import { HOST_IS_BIG_ENDIAN, runJob, scatterDense, scatterJob } from '../../array/gather.js';
+import { layoutOf, rowMajorStrides } from '../../array/layout.js';
 import { type Axis, type Selection, selectionSize } from '../../array/selection.js';
 import { allocate, isTypedStorage, partOf, restorePart, typedDType } from '../../array/storage.js';
 import type { ReadRequest } from '../../array/transfer.js';
@@ -7,7 +8,7 @@ import { NetcdfError } from '../../errors.js';
 import type { FileModel } from '../../model/file-model.js';
 import type { Seams } from '../../model/seams.js';
 import type { StorageInfo, VariableStore } from '../../model/store.js';
-import { forEachTogether, run, runSync, type Steps, within } from '../../steps.js';
+import { forEachTogether, run, runSync, type Steps, step, within } from '../../steps.js';
 import { gatherDecoded, gatherFrom, type Readable } from './decode.js';
 import { checkJoinable, type Form, mismatch, needsRebasing } from './form.js';
 import { ReadAhead } from './read-ahead.js';
@@ -37,6 +38,8 @@ export interface Joined {
 
 /** A join of more members than this would only push them through the cache, so a read of several passes it by. */
 const MEMBERS_WORTH_CACHING = 64;
+/** Up to this many values are moved sooner than they are handed to another thread. */
+const FEW_VALUES = 2 ** 16;
 
 /** Serves a variable that runs through many files. Each file's part is gathered straight into the result if it is one run there. */
 export class JoinedStore implements VariableStore {
@@ -69,14 +72,14 @@ export class JoinedStore implements VariableStore {
     return run(this.#read(request), signal);
   }
 
-  #read({ selection, into, unpacking }: ReadRequest): Steps<void> {
+  *#read({ selection, into, unpacking }: ReadRequest): Steps<void> {
     const { pieces, starts } = this.sequence;
-    const { shape, parts } = splitByPiece(selection, this.joined.form.dim, starts);
+    const { shape, parts } = yield* splitByPiece(selection, this.joined.form.dim, starts);
     const result: Result = { into, unpacking, shape, spare: [] };
     const passesCache = parts.length > 1 && pieces.length > MEMBERS_WORTH_CACHING;
     const reach = this.#ahead.plan(parts);
     let started = 0;
-    return forEachTogether(parts, (part) => {
+    yield* forEachTogether(parts, (part) => {
       reach(started++);
       const piece = pieces[part.piece];
       const direct = passesCache ? this.#readTwin(piece, part, result) : undefined;
@@ -120,10 +123,7 @@ export class JoinedStore implements VariableStore {
     const stage = takeStage(result, size);
     const from = partOf(stage, 0, size);
     yield* fill(from);
-    for (const place of placesOf(part, result.shape, isRepeated)) {
-      const dtype = isTypedStorage(result.into) ? typedDType(result.into) : 'object';
-      scatterDense({ dtype, shape: result.shape, storage: result.into }, { selection: place, from });
-    }
+    for (const place of placesOf(part, result.shape, isRepeated)) yield* scatter(from, place, result);
     result.spare.push(stage);
   }
 
@@ -179,6 +179,18 @@ function takeStage({ into, spare }: Result, size: number): Storage {
   const stage = spare.pop();
   if (stage && stage.length >= size) return stage;
   return allocate(isTypedStorage(into) ? typedDType(into) : 'object', size);
+}
+
+/** Moves values from a stage to their place. An awaited read leaves that to other threads, as there may be very many. */
+function scatter(from: Storage, selection: Selection, { into, shape }: Result): Steps<void> {
+  const dtype = isTypedStorage(into) ? typedDType(into) : 'object';
+  const now = () => scatterDense({ dtype, shape, storage: into }, { selection, from });
+  return step(now, async (signal) => {
+    if (!isTypedStorage(into) || from.length <= FEW_VALUES) return now();
+    const layout = layoutOf(selection, 0, rowMajorStrides(shape, into.BYTES_PER_ELEMENT));
+    const encoding = { dtype: typedDType(into), bigEndian: HOST_IS_BIG_ENDIAN };
+    await runJob(scatterJob({ data: into, encoding, layout }, from as TypedStorage), signal);
+  });
 }
 
 /** Where a part's values go in the result: one selection, or one for each time that they are repeated. */

@@ -2,12 +2,15 @@ import type { Storage, TypedStorage } from '../../array/dtype.js';
 import { MultiArrayImpl } from '../../array/index.js';
 import { wholeSelection } from '../../array/selection.js';
 import { isMissingStored } from '../../model/unpacking-store.js';
-import { runSync } from '../../steps.js';
+import { runSync, type Steps } from '../../steps.js';
 import { PROLEPTIC_GREGORIAN } from '../time/calendar.js';
 import type { TimeUnits } from '../time/index.js';
 import { gatherDecoded, rebase } from './decode.js';
 import { type Form, mismatch, needsRebasing } from './form.js';
 import type { Piece } from './survey.js';
+
+/** Up to this many labels are quicker to decode in JavaScript than in the addon. */
+export const FEW_LABELS = 32;
 
 /** The stored values of a member's coordinate. */
 export interface Labels {
@@ -17,18 +20,23 @@ export interface Labels {
 }
 
 /** The physical values of numeric labels, with times counted as `target` counts them, and NaN for the missing. */
-export function decodeLabels({ values, form }: Labels, target: Form): Float64Array {
+export function* decodeLabels({ values, form }: Labels, target: Form): Steps<Float64Array> {
   const { rules } = form;
   const into = new Float64Array(values.length);
-  if (!rules || rules.isScaled || rules.unsigned || (!form.time && rules.stored.endsWith('int64'))) {
+  if (
+    !rules ||
+    rules.isScaled ||
+    rules.unsigned ||
+    into.length > FEW_LABELS ||
+    (!form.time && rules.stored.endsWith('int64'))
+  ) {
     const shape = [values.length];
-    runSync(gatherDecoded(new MultiArrayImpl(shape, values), form, target, { selection: wholeSelection(shape), into }));
+    yield* gatherDecoded(new MultiArrayImpl(shape, values), form, target, { selection: wholeSelection(shape), into });
     return into;
   }
-  // Most files have so few that a call of the addon would cost more than all the rest.
   const stored = values as TypedStorage;
   for (let n = 0; n < into.length; n++) into[n] = isMissingStored(rules, stored[n]) ? Number.NaN : Number(stored[n]);
-  if (needsRebasing(target, form)) rebase(into, form.time as TimeUnits, target.time as TimeUnits);
+  if (needsRebasing(target, form)) yield* rebase(into, form.time as TimeUnits, target.time as TimeUnits);
   return into;
 }
 
@@ -49,5 +57,5 @@ function startsBeforeReform(labels: Labels): boolean {
     day: PROLEPTIC_GREGORIAN.dayNumber(1582, 10, 15),
     micros: 0,
   });
-  return decodeLabels(labels, labels.form).some((value) => value < reform);
+  return runSync(decodeLabels(labels, labels.form)).some((value) => value < reform);
 }

@@ -14,17 +14,22 @@ export const MAX_PREFETCH_BYTES = 2 ** 21;
 /** How far ahead of the work the disk is kept: it is asked for more when half of this is left. */
 const FILES_AHEAD = 128;
 const BYTES_AHEAD = 2 ** 26;
+/** Less than any file takes that comes from a disk or over a network. */
+const CACHED_FILE_MS = 0.25;
 
 /** Keeps the disk's queue full while files are read one after another, by blocking calls as well as awaited ones. */
 export class Prefetcher {
   /** The first item that has not been asked for, and the item at which more are. */
   #next = 0;
   #due = 0;
+  /** How things stood when more was last asked for. */
+  #mark: { readonly item: number; readonly time: number; readonly blocksRead: number } | undefined;
 
   /** Starts anew, for work that goes on from another item. */
   restartAt(item: number): void {
     this.#next = item;
     this.#due = item;
+    this.#mark = undefined;
   }
 
   /**
@@ -33,7 +38,11 @@ export class Prefetcher {
    * @param wanted - what will be read of an item
    */
   reach(item: number, end: number, wanted: (item: number) => readonly Wanted[]): void {
-    if (item < this.#due) return;
+    if (item < this.#due || item + 1 >= end) return;
+    if (this.#seemsCached(item)) {
+      this.#due = item + FILES_AHEAD / 4;
+      return;
+    }
     const first = Math.max(this.#next, item + 1);
     const ranges: Wanted[] = [];
     let next = first;
@@ -47,6 +56,16 @@ export class Prefetcher {
     this.#due = first;
     this.#next = next;
     request(ranges);
+  }
+
+  /** Asking for files that are cached slows the work by a tenth. They are if it has been quick and read no block. */
+  #seemsCached(item: number): boolean {
+    const before = this.#mark;
+    const now = { item, time: performance.now(), blocksRead: process.resourceUsage().fsRead };
+    const count = item - (before?.item ?? item);
+    if (before && count < FILES_AHEAD / 4) return false;
+    this.#mark = now;
+    return before?.blocksRead === now.blocksRead && now.time - before.time < count * CACHED_FILE_MS;
   }
 }
 

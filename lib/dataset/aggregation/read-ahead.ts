@@ -12,14 +12,10 @@ const PAGE_BYTES = 4096;
 /** A file up to this size costs the disk no more than a part of it does. */
 const SMALL_FILE_BYTES = 2 ** 18;
 
-/** The survey has read the head of each file. For this long it is taken to be in the page cache still. */
-const STAYS_CACHED_MS = 10_000;
-
 /** Has the disk fetch the members that the reads of one joined variable will come to. */
 export class ReadAhead {
   /** Counts in pieces, and lives on from one read to the next. */
   readonly #onward = new Prefetcher();
-  readonly #surveyedAt = Date.now();
   #lastPiece = Number.NaN;
 
   constructor(
@@ -51,7 +47,6 @@ export class ReadAhead {
     const file = piece.member.closedFile;
     if (!file) return [];
     const { path, size } = file;
-    if (size <= HEAD.length && Date.now() - this.#surveyedAt < STAYS_CACHED_MS) return [];
     if (size <= SMALL_FILE_BYTES) return [{ path, position: 0, length: SMALL_FILE_BYTES }];
     const range = this.#rangeIn(piece, selection);
     if (range) return [{ path, ...range }];

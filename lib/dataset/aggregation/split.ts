@@ -1,6 +1,10 @@
 import type { Axis, ListedAxis, Selection, StridedAxis } from '../../array/selection.js';
 import { dimsOf, listed, selectionShape } from '../../array/selection.js';
 import { sizeOf } from '../../array/shape.js';
+import { pause, type Steps } from '../../steps.js';
+
+/** Pieces or points between two looks at the clock. */
+const PER_PAUSE = 2 ** 11;
 
 /** What a selection wants of one piece of a joined array. */
 export interface Part {
@@ -23,7 +27,7 @@ export interface Split {
  * Cuts a selection by the pieces that lie side by side along `dim`.
  * @param starts - the first index of each piece, and then the total length
  */
-export function splitByPiece(selection: Selection, dim: number, starts: readonly number[]): Split {
+export function* splitByPiece(selection: Selection, dim: number, starts: readonly number[]): Steps<Split> {
   const at = selection.axes.findIndex((axis) => dimsOf(axis).includes(dim));
   const lengths = selectionShape(selection);
   if (at < 0) {
@@ -36,17 +40,14 @@ export function splitByPiece(selection: Selection, dim: number, starts: readonly
   }
   const axis = selection.axes[at];
   const first = selection.origin[dim];
-  const cuts =
-    'step' in axis && axis.step !== 0 ? stridedCuts(axis, first, starts) : listedCuts(listed(axis), dim, first, starts);
-  return {
-    shape: [sizeOf(lengths.slice(0, at)), axis.length, sizeOf(lengths.slice(at + 1))],
-    parts: cuts.map(({ piece, places, origin, axis: part }) => ({
-      piece,
-      places,
-      count: part.length,
-      selection: { origin: selection.origin.with(dim, origin), axes: selection.axes.with(at, part) },
-    })),
-  };
+  const isStrided = 'step' in axis && axis.step !== 0;
+  const cuts = yield* isStrided ? stridedCuts(axis, first, starts) : listedCuts(listed(axis), dim, first, starts);
+  const parts: Part[] = [];
+  for (const { piece, places, origin, axis: part } of cuts) {
+    const own = { origin: selection.origin.with(dim, origin), axes: selection.axes.with(at, part) };
+    if (parts.push({ piece, places, count: part.length, selection: own }) % PER_PAUSE === 0) yield* pause();
+  }
+  return { shape: [sizeOf(lengths.slice(0, at)), axis.length, sizeOf(lengths.slice(at + 1))], parts };
 }
 
 /** The piece that holds an index. Empty pieces are passed over. */
@@ -65,21 +66,32 @@ interface Cut extends Pick<Part, 'piece' | 'places'> {
   readonly axis: Axis;
 }
 
-function stridedCuts(axis: StridedAxis, first: number, starts: readonly number[]): Cut[] {
+function* stridedCuts(axis: StridedAxis, first: number, starts: readonly number[]): Steps<Cut[]> {
   const cuts: Cut[] = [];
   for (let place = 0; place < axis.length; ) {
     const index = first + place * axis.step;
     const piece = pieceAt(starts, index);
     const room = axis.step > 0 ? starts[piece + 1] - 1 - index : index - starts[piece];
     const length = Math.min(axis.length - place, Math.floor(room / Math.abs(axis.step)) + 1);
-    cuts.push({ piece, places: place, origin: index - starts[piece], axis: { ...axis, length } });
+    cuts.push({
+      piece,
+      places: place,
+      origin: index - starts[piece],
+      axis: { length, dim: axis.dim, step: axis.step },
+    });
     place += length;
+    if (cuts.length % PER_PAUSE === 0) yield* pause();
   }
   return cuts;
 }
 
 /** Each piece gets all its places at once, in whatever order they are listed, so that its file is opened once. */
-function listedCuts({ length, dims, moves }: ListedAxis, dim: number, first: number, starts: readonly number[]): Cut[] {
+function* listedCuts(
+  { length, dims, moves }: ListedAxis,
+  dim: number,
+  first: number,
+  starts: readonly number[],
+): Steps<Cut[]> {
   const width = dims.length;
   const column = dims.indexOf(dim);
   const byPiece = new Map<number, number[]>();
@@ -88,21 +100,25 @@ function listedCuts({ length, dims, moves }: ListedAxis, dim: number, first: num
     const places = byPiece.get(piece);
     if (places) places.push(place);
     else byPiece.set(piece, [place]);
+    if (place % PER_PAUSE === PER_PAUSE - 1) yield* pause();
   }
-  return [...byPiece].map(([piece, places]) => {
+  const cuts: Cut[] = [];
+  for (const [piece, places] of byPiece) {
     const own = new Float64Array(places.length * width);
     for (let n = 0; n < places.length; n++) {
       for (let c = 0; c < width; c++) own[n * width + c] = moves[places[n] * width + c];
       own[n * width + column] += first - starts[piece];
     }
     const areNeighbours = places[places.length - 1] - places[0] === places.length - 1;
-    return {
+    cuts.push({
       piece,
       places: areNeighbours ? places[0] : Float64Array.from(places),
       origin: 0,
       axis: { length: places.length, dims, moves: own },
-    };
-  });
+    });
+    yield* pause();
+  }
+  return cuts;
 }
 
 /**

@@ -14,12 +14,10 @@ import { type Steps, step } from '../../steps.js';
 import { AdjustedFile } from '../conventions/adjusted-file.js';
 import { gatherFrom, type Readable } from './decode.js';
 import type { Form, MemberView } from './form.js';
-import type { Labels } from './labels.js';
+import { FEW_LABELS, type Labels } from './labels.js';
 
 /** A template keeps the bytes of its grid, and is not worth its memory where they are more than this. */
 const MAX_FIXED_BYTES = 2 ** 20;
-/** Up to this many times are quicker to decode here than in the addon. */
-const FEW_LABELS = 32;
 /** The attributes of a joined variable that say how its values are stored, and nothing of what it is. */
 const OF_THE_FORM = /^(units|scale_factor|add_offset|actual_range)$/;
 /** Global attributes that record how and when a file was made. Any other may matter to a convention. */
