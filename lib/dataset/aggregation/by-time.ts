@@ -63,7 +63,7 @@ function* inOrder(pieces: readonly Piece[]): Steps<Piece[]> {
   const spans: Span[] = [];
   for (const piece of pieces) {
     if (piece.length > 0) spans.push(spanOf(piece, yield* decodeLabels(piece.labels as Labels, form)));
-    yield* pause();
+    if (spans.length % 64 === 0 || piece.length > 1) yield* pause();
   }
   spans.sort((a, b) => a.low - b.low);
   yield* pause();

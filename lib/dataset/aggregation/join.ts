@@ -137,7 +137,7 @@ function* keptLabels({ survey, pieces, starts }: Sequence, view: MemberView): St
     const labels = pieces[n].labels as Labels;
     const values = decodesTo ? yield* decodeLabels(labels, form) : labels.values;
     for (let step = 0; step < pieces[n].length; step++) all[starts[n] + step] = values[step];
-    yield* pause();
+    if (n % 64 === 0 || pieces[n].length > 1) yield* pause();
   }
   return all;
 }

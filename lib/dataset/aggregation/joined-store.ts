@@ -8,7 +8,7 @@ import { NetcdfError } from '../../errors.js';
 import type { FileModel } from '../../model/file-model.js';
 import type { Seams } from '../../model/seams.js';
 import type { StorageInfo, VariableStore } from '../../model/store.js';
-import { forEachTogether, run, runSync, type Steps, step, within } from '../../steps.js';
+import { forEachTogether, run, runSync, type Steps, step } from '../../steps.js';
 import { gatherDecoded, gatherFrom, type Readable } from './decode.js';
 import { checkJoinable, type Form, mismatch, needsRebasing } from './form.js';
 import { ReadAhead } from './read-ahead.js';
@@ -90,10 +90,9 @@ export class JoinedStore implements VariableStore {
   #readTwin({ member, twin }: Piece, part: Part, result: Result): Steps<void> | undefined {
     const form = twin?.forms.get(this.joined.form.name);
     if (!twin || !form || !member.visitBytes) return undefined;
-    const read = member.visitBytes((source) =>
-      this.#readPart(twin.template.readable(source, form.name, twin.shift), form, part, result),
+    return member.visitBytes((handle) =>
+      this.#readPart(twin.template.readable(handle, form.name, twin.shift), form, part, result),
     );
-    return within(this.sequence.survey.scope.reads, read);
   }
 
   *#readMember(file: FileModel, piece: Piece, part: Part, result: Result): Steps<void> {

@@ -32,8 +32,7 @@ export function fileList(
     const open = openerFor(scope);
     const members: FileMember[] = [];
     for (const location of files) {
-      members.push(new FileMember(scope, location, open));
-      yield* pause();
+      if (members.push(new FileMember(scope, location, open)) % 64 === 0) yield* pause();
     }
     yield* joinByTime(scope.file, scope, members);
   });

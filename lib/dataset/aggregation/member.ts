@@ -3,10 +3,8 @@ import { advice, inContext, NetcdfError } from '../../errors.js';
 import { sizeIn, stamp, stampOf, stampSync } from '../../file/file-cache-stamp.js';
 import type { NetcdfFile } from '../../file/netcdf-file.js';
 import type { FileModel } from '../../model/file-model.js';
-import type { ByteSource } from '../../source/byte-source.js';
 import { vet } from '../../source/check-location.js';
 import { FileHandle } from '../../source/file-handle.js';
-import { FileSource } from '../../source/file-source.js';
 import { isUrl, withoutSecrets } from '../../source/location.js';
 import { run, runSync, type Steps, step, within } from '../../steps.js';
 import type { Scope } from './scope.js';
@@ -23,7 +21,7 @@ export interface Member {
   /** Takes it from the cache for one use, and leaves it there. */
   lease<T>(use: Use<T>): Steps<T>;
   /** Opens just its bytes for one use. Only a local file that no document edits has this. */
-  readonly visitBytes?: <T>(use: (source: ByteSource) => Steps<T>) => Steps<T>;
+  readonly visitBytes?: <T>(use: (handle: FileHandle) => Steps<T>) => Steps<T>;
   /** Present for a local file that is not open just now. The size is 0 until it has been seen. */
   readonly closedFile?: { readonly path: string; readonly size: number };
 }
@@ -45,6 +43,7 @@ interface MemberOptions {
 export class FileMember implements Member {
   readonly location: string;
   readonly #path: string;
+  readonly #isLocal: boolean;
   readonly #isEdited: boolean;
   #stamp: string | undefined;
 
@@ -57,17 +56,18 @@ export class FileMember implements Member {
   ) {
     vet(location, scope.options);
     this.#path = location;
+    this.#isLocal = !isUrl(location);
     this.#isEdited = isEdited;
     this.location = name ?? withoutSecrets(location);
     scope.watch(this);
   }
 
   get visitBytes(): Member['visitBytes'] {
-    return this.#isEdited || isUrl(this.#path) ? undefined : this.#visitBytes;
+    return this.#isEdited || !this.#isLocal ? undefined : this.#visitBytes;
   }
 
   get closedFile(): Member['closedFile'] {
-    if (isUrl(this.#path) || this.scope.cache.holds(this)) return undefined;
+    if (!this.#isLocal || this.scope.cache.holds(this)) return undefined;
     return { path: this.#path, size: sizeIn(this.#stamp) };
   }
 
@@ -101,33 +101,36 @@ export class FileMember implements Member {
     });
   }
 
-  *#visitBytes<T>(use: (source: ByteSource) => Steps<T>): Steps<T> {
+  *#visitBytes<T>(use: (handle: FileHandle) => Steps<T>): Steps<T> {
+    const work = this.#usingBytes(use);
+    return this.#isBrief ? runSync(work) : yield* within(this.scope.reads, work);
+  }
+
+  *#usingBytes<T>(use: (handle: FileHandle) => Steps<T>): Steps<T> {
     const { scope } = this;
     scope.checkOpen();
     vet(this.#path, scope.options);
     const handle = yield* this.#openHandle();
-    const source = new FileSource(handle, scope.options);
     try {
       const now = stampOf(handle.stats);
       this.#checkUnchanged(now);
       this.#stamp ??= now;
-      return isBetterAtOnce(source.size) ? runSync(use(source)) : yield* use(source);
+      return yield* use(handle);
     } catch (error) {
       throw inContext(error, { location: this.location });
     } finally {
-      source.close();
+      handle.close();
     }
   }
 
   /** Whether any work on the file takes less time than handing it to other threads would. */
   get #isBrief(): boolean {
-    return !isUrl(this.#path) && isBetterAtOnce(sizeIn(this.#stamp));
+    return this.#isLocal && isBetterAtOnce(sizeIn(this.#stamp));
   }
 
   *#openHandle(): Steps<FileHandle> {
     const { io = 'auto' } = this.scope.options;
     try {
-      if (isBetterAtOnce(0)) return FileHandle.openSync(this.#path, io);
       return yield* step(
         () => FileHandle.openSync(this.#path, io),
         () => FileHandle.open(this.#path, io),

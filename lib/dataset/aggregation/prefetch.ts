@@ -22,8 +22,8 @@ export class Prefetcher {
   /** The first item that has not been asked for, and the item at which more are. */
   #next = 0;
   #due = 0;
-  /** How things stood when more was last asked for. */
-  #mark: { readonly item: number; readonly time: number; readonly blocksRead: number } | undefined;
+  /** How things stood at the last look. The blocks are counted only while files are being asked for. */
+  #mark: { readonly item: number; readonly time: number; readonly blocksRead: number | undefined } | undefined;
 
   /** Starts anew, for work that goes on from another item. */
   restartAt(item: number): void {
@@ -61,11 +61,14 @@ export class Prefetcher {
   /** Asking for files that are cached slows the work by a tenth. They are if it has been quick and read no block. */
   #seemsCached(item: number): boolean {
     const before = this.#mark;
-    const now = { item, time: performance.now(), blocksRead: process.resourceUsage().fsRead };
     const count = item - (before?.item ?? item);
     if (before && count < FILES_AHEAD / 4) return false;
-    this.#mark = now;
-    return before?.blocksRead === now.blocksRead && now.time - before.time < count * CACHED_FILE_MS;
+    const time = performance.now();
+    const isQuick = before !== undefined && time - before.time < count * CACHED_FILE_MS;
+    const blocksRead = isQuick && before.blocksRead === undefined ? undefined : process.resourceUsage().fsRead;
+    const isCached = isQuick && blocksRead === before.blocksRead;
+    this.#mark = { item, time, blocksRead: isCached ? undefined : blocksRead };
+    return isCached;
   }
 }
 

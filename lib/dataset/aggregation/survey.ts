@@ -124,13 +124,7 @@ export class Survey {
     const templates = this.#templates;
     const isWorthTrying = member.visitBytes && (this.#misses < PATIENCE || this.#misses % PATIENCE === 0);
     if (isWorthTrying && templates.length > 0) {
-      const found = yield* member.visitBytes(function* (source) {
-        for (const template of templates) {
-          const matched = yield* template.match(source);
-          if (matched) return matched;
-        }
-        return undefined;
-      });
+      const found = yield* member.visitBytes((handle) => Template.match(templates, handle));
       if (found) return found;
     }
     return yield* member.visit((file) => this.#inspect(file, Boolean(isWorthTrying)));

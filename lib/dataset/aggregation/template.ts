@@ -10,11 +10,14 @@ import { IospMessage } from '../../formats/provider.js';
 import { FileModel } from '../../model/file-model.js';
 import type { RawLayout } from '../../model/raw-store.js';
 import type { ByteRange, ByteSource, SourceRead } from '../../source/byte-source.js';
+import type { FileHandle } from '../../source/file-handle.js';
+import { FileSource } from '../../source/file-source.js';
 import { type Steps, step } from '../../steps.js';
 import { AdjustedFile } from '../conventions/adjusted-file.js';
 import { gatherFrom, type Readable } from './decode.js';
 import type { Form, MemberView } from './form.js';
 import { FEW_LABELS, type Labels } from './labels.js';
+import { briefSource, gatherOnce } from './member-bytes.js';
 
 /** A template keeps the bytes of its grid, and is not worth its memory where they are more than this. */
 const MAX_FIXED_BYTES = 2 ** 20;
@@ -105,26 +108,33 @@ export class Template {
     return coordinate === undefined ? undefined : this.#places.get(coordinate)?.offset;
   }
 
-  /** What the survey wants of a file; `undefined` unless it is a twin. */
-  *match(source: ByteSource): Steps<TwinFindings | undefined> {
-    const found = yield* parse(source, () => this.#match(source));
+  /** What the survey wants of a file; `undefined` unless it is the twin of one of the templates. */
+  static *match(templates: readonly Template[], handle: FileHandle): Steps<TwinFindings | undefined> {
+    const first = (source: ByteSource) =>
+      templates.reduce<TwinFindings | undefined>((found, template) => found ?? template.#match(source), undefined);
+    const found = yield* step(
+      () => first(briefSource(handle)),
+      (signal) => {
+        const source = new FileSource(handle);
+        return source.whenLoaded(() => first(source), signal);
+      },
+    );
     if (!found?.labels || found.length <= FEW_LABELS) return found;
     const { twin, length, labels } = found;
-    const selection = wholeSelection([length]);
-    yield* gatherFrom(this.readable(source, labels.form.name, twin.shift), { selection, into: labels.values });
+    const request = { selection: wholeSelection([length]), into: labels.values };
+    yield* gatherFrom(twin.template.readable(handle, labels.form.name, twin.shift), request);
     return found;
   }
 
   /** A joined variable of a twin. */
-  readable(source: ByteSource, name: string, shift: number): Readable {
-    const place = ({ selection, into, unpacking }: ReadRequest): SourceRead => ({
-      ...this.locate(name, selection, shift),
-      into,
-      unpacking,
-    });
+  readable(handle: FileHandle, name: string, shift: number): Readable {
+    const place = ({ selection, into, unpacking }: ReadRequest): SourceRead => {
+      const { layout, encoding } = this.locate(name, selection, shift);
+      return { layout, encoding, into, unpacking };
+    };
     return {
-      gatherSync: (request) => source.gatherSync(place(request)),
-      gather: (request, signal) => source.gather(place(request), signal),
+      gatherSync: (request) => gatherOnce(handle, place(request)),
+      gather: (request, signal) => new FileSource(handle).gather(place(request), signal),
     };
   }
 

@@ -73,7 +73,8 @@ export class SeriesPattern {
     const differences = isSame ? UNCHANGED : this.#differencesOf(readHeader(source), source);
     const records = statedRecordCount(source, dialect);
     if (!differences || records === undefined) return undefined;
-    return this.#layout.endOf(records) + differences.shift <= source.size ? { ...differences, records } : undefined;
+    const { shift, changed, changedGlobals } = differences;
+    return this.#layout.endOf(records) + shift <= source.size ? { records, shift, changed, changedGlobals } : undefined;
   }
 
   #differencesOf(other: Header, source: ByteSource): Omit<Likeness, 'records'> | undefined {
