@@ -31,9 +31,12 @@ export class FixedVariables {
     private readonly rules: JoinRules,
   ) {}
 
-  /** Reads what is compared of a member. */
-  *sample(view: MemberView): Steps<Map<string, Sample>> {
-    const fixed = view.file.variables.filter((variable) => !view.formOf(variable));
+  /**
+   * Reads what is compared of a member.
+   * @param axes - coordinates that the file does not list
+   */
+  *sample(view: MemberView, axes: readonly Variable[] = []): Steps<Map<string, Sample>> {
+    const fixed = [...view.file.variables, ...axes].filter((variable) => !view.formOf(variable));
     if (fixed.some(({ fullName }) => !this.#kinds.has(fullName))) this.#classify(view, fixed);
     const samples = new Map<string, Sample>();
     for (const variable of fixed) {
@@ -88,7 +91,8 @@ export class FixedVariables {
 
 function kindOf(variable: Variable, grid: ReadonlySet<Variable>, unnamed: ReadonlySet<Dimension>): Kind | undefined {
   const dimensions = valueDimensions(variable);
-  if (grid.has(variable)) return variable.rank > 0 ? 'grid' : 'constant';
+  if (grid.has(variable) || (variable.isCoordinateVariable && !isTemporal(variable)))
+    return variable.rank > 0 ? 'grid' : 'constant';
   if (!isComparable(variable)) return undefined;
   if (roleOf(variable) === 'timeseries_id') return 'constant';
   if (dimensions.length === 1 && unnamed.has(dimensions[0]) && holdsLabels(variable)) return 'label';

@@ -27,8 +27,8 @@ export interface JoinRules {
   readonly dimName: string;
   /** Finds the join in a member, or throws. */
   locate(file: FileModel): JoinAxis;
-  /** The time by which members are sorted, where that is none of their variables. */
-  sortedBy?(file: FileModel): Steps<Variable>;
+  /** For members that are joined as stored: the time and the other axes that only a convention gives them. */
+  derive?(file: FileModel): Steps<{ readonly time: Variable; readonly axes: readonly Variable[] }>;
   readonly defaultFill: boolean;
   /** Variables whose values will not be used, so that they need not agree. */
   readonly replaced?: ReadonlySet<string>;
@@ -122,7 +122,7 @@ export class MemberView {
     const calendar = time?.calendar ?? findAttribute('calendar')?.text?.toLowerCase() ?? '';
     const name = [...aliases].find(([, aliased]) => aliased === variable)?.[0] ?? fullName;
     const fullCalendar = [calendar, ...(findAttribute('month_lengths')?.values ?? [])].join(' ');
-    const isGregorian = time && GREGORIAN.includes(fullCalendar) && !this.rules.relabelled?.has(name);
+    const isGregorian = time && GREGORIAN.includes(fullCalendar);
     return {
       location: this.file.location,
       name,
@@ -179,6 +179,11 @@ export function checkJoinable(a: Form, b: Form, { relabelled }: JoinRules): void
   if (relabelled?.has(a.name)) return;
   if (a.units !== b.units && !(a.time && b.time)) throw differ('the units', ({ units }) => JSON.stringify(units));
   if (a.days !== b.days) throw differ('the calendars', ({ calendar }) => JSON.stringify(calendar));
+}
+
+/** Whether a variable is a single string. */
+export function isOneText({ dtype, rank }: Variable): boolean {
+  return dtype === 'string' && rank === 0;
 }
 
 /** Whether two members store a variable in just the same way. */

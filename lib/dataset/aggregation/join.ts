@@ -12,7 +12,7 @@ import type { Variable, VariableInit } from '../../model/variable.js';
 import { pause, type Steps } from '../../steps.js';
 import { inheritConventions } from '../conventions/adjusted-file.js';
 import { decodedStore } from './decode.js';
-import type { Form, MemberView } from './form.js';
+import { type Form, isOneText, type MemberView } from './form.js';
 import { listedCoordinatesOf } from './grid.js';
 import { JoinedStore, type Sequence } from './joined-store.js';
 import { checkCalendars, decodeLabels, type Labels } from './labels.js';
@@ -48,7 +48,7 @@ export function* join(target: FileModel, survey: Survey, pieces: readonly Piece[
     const context = { view, listed: listedCoordinatesOf(file), kept: yield* keptLabels(sequence, view) };
     const adapt = (variable: Variable, copy: VariableInit) => {
       const form = view.formOf(variable);
-      if (!form) return copy;
+      if (!form) return isOneText(variable) && survey.agreements.has(variable.fullName) ? undefined : copy;
       if (added.has(form.name)) return undefined;
       added.add(form.name);
       return joinedVariable(sequence, context, variable, copy, outer());
@@ -88,7 +88,7 @@ function joinedVariable(
   const { survey } = sequence;
   const decodesTo = survey.agreements.get(form.name)?.decodesTo;
   const mayBeAbsent = variable.dtype === 'string' && listed.has(variable);
-  reportGap(survey, form, mayBeAbsent);
+  if (!survey.isFixedInSome(form.name)) reportGap(survey, form, mayBeAbsent);
   const type = decodesTo ?? copy.type;
   const info = joinedInfo((copy.store as VariableStore).info, form);
   const joined = {

@@ -10,7 +10,7 @@ import type { Seams } from '../../model/seams.js';
 import type { StorageInfo, VariableStore } from '../../model/store.js';
 import { forEachTogether, run, runSync, type Steps, step } from '../../steps.js';
 import { gatherDecoded, gatherFrom, type Readable } from './decode.js';
-import { checkJoinable, type Form, mismatch, needsRebasing } from './form.js';
+import { checkJoinable, type Form, isOneText, mismatch, needsRebasing } from './form.js';
 import { ReadAhead } from './read-ahead.js';
 import { type Part, type Split, splitByPiece, withoutFirstDimension } from './split.js';
 import type { Piece, Survey } from './survey.js';
@@ -143,6 +143,8 @@ export class JoinedStore implements VariableStore {
     const variable = view.find(first.name);
     if (!variable && this.joined.mayBeAbsent) return { variable: EMPTY_TEXTS, form: first };
     const form = variable && view.formOf(variable);
+    if (variable && !form && isOneText(variable) && first.type === 'string' && this.joined.rank === 1)
+      return { variable, form: { ...first, isStacked: true } };
     if (!form) throw new NetcdfError('NOT_FOUND', `it lacks the variable "${first.name}" that ${first.location} has`);
     if (view.length !== length) throw wrongLength(survey.rules.dimName, view.length, length);
     checkJoinable(first, form, survey.rules);

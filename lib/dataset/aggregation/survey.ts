@@ -1,10 +1,20 @@
 import { NetcdfError } from '../../errors.js';
 import type { Attribute } from '../../model/attribute.js';
 import type { FileModel } from '../../model/file-model.js';
+import type { Variable } from '../../model/variable.js';
 import { forEachTogether, pause, type Steps } from '../../steps.js';
 import { valuesOf } from '../reading.js';
 import { FixedVariables } from './fixed-variables.js';
-import { checkJoinable, type Form, isSameForm, type JoinRules, MemberView, mismatch, needsRebasing } from './form.js';
+import {
+  checkJoinable,
+  type Form,
+  isOneText,
+  isSameForm,
+  type JoinRules,
+  MemberView,
+  mismatch,
+  needsRebasing,
+} from './form.js';
 import type { Labels } from './labels.js';
 import type { Member } from './member.js';
 import { HEAD, Prefetcher, type Wanted } from './prefetch.js';
@@ -34,10 +44,17 @@ export interface Agreement {
   count: number;
 }
 
+/** A variable that is not joined, and where it was seen. */
+interface Other {
+  readonly name: string;
+  readonly location: string;
+  readonly isOneText: boolean;
+}
+
 /** All that is taken from one member before it is closed again. */
 interface Findings extends Omit<Piece, 'member' | 'twin'> {
   readonly forms: readonly Form[];
-  readonly others: readonly string[];
+  readonly others: readonly Other[];
   readonly samples: ReadonlyMap<string, Sample>;
   readonly template: Template | undefined;
 }
@@ -52,8 +69,7 @@ export class Survey {
   readonly agreements = new Map<string, Agreement>();
   /** The members that have a variable which no earlier one has. */
   readonly contributors: Member[] = [];
-  /** Where each variable that is not joined was first seen. */
-  readonly #others = new Map<string, string>();
+  readonly #others = new Map<string, Other>();
   readonly #fixed: FixedVariables;
   readonly #seen = new Set<Member>();
   /** Those of which a read has checked the grid, and nothing else. */
@@ -96,6 +112,11 @@ export class Survey {
     return pieces;
   }
 
+  /** Whether some member has a variable of this name that is not joined. */
+  isFixedInSome(name: string): boolean {
+    return this.#others.has(name);
+  }
+
   hasSurveyed(member: Member): boolean {
     return this.#seen.has(member);
   }
@@ -136,14 +157,15 @@ export class Survey {
     const view = this.viewOf(file);
     const { variables } = file;
     const forms = variables.flatMap((variable) => view.formOf(variable) ?? []);
-    const samples = yield* this.#fixed.sample(view);
-    const labelled = rules.sortedBy ? yield* rules.sortedBy(file) : view.labelled;
+    const derived = rules.derive && (yield* rules.derive(file));
+    const samples = yield* this.#fixed.sample(view, derived?.axes);
+    const labelled = derived?.time ?? view.labelled;
     const form = labelled && view.formOf(labelled);
-    const mayBeTemplate = wantsTemplate && !rules.sortedBy && !rules.promoted?.length;
+    const mayBeTemplate = wantsTemplate && !derived && !rules.promoted?.length;
     return {
       length: view.length,
       forms,
-      others: variables.filter((variable) => !view.formOf(variable)).map((variable) => variable.fullName),
+      others: variables.filter((variable) => !view.formOf(variable)).map((variable) => otherOf(variable, file)),
       samples,
       labels: form && { values: yield* valuesOf(labelled), form },
       promoted: rules.promoted?.map((name) => globalAttribute(file, name)),
@@ -154,7 +176,7 @@ export class Survey {
   #record({ length, forms, others, samples, labels, promoted, template }: Findings, member: Member): Piece {
     const known = this.agreements.size + this.#others.size;
     for (const form of forms) this.#agree(form);
-    for (const name of others) this.#noteOther(name, member.location);
+    for (const other of others) this.#noteOther(other);
     this.#fixed.compare(samples, member.location);
     if (this.size === 0 || this.agreements.size + this.#others.size > known) this.contributors.push(member);
     this.#seen.add(member);
@@ -183,7 +205,7 @@ export class Survey {
     else if (form === agreement.first) return;
     if (this.rules.replaced?.has(name)) return;
     const { first } = agreement;
-    if (this.#others.has(name)) throw this.#joinedInOne(first, this.#others.get(name) as string);
+    this.#checkJoinedInAll(first, this.#others.get(name));
     checkJoinable(first, form, this.rules);
     const isRebased = needsRebasing(first, form);
     agreement.isWide ||= isRebased || rules?.dtype !== 'float32';
@@ -192,16 +214,22 @@ export class Survey {
     }
   }
 
-  #noteOther(name: string, location: string): void {
-    const joined = this.agreements.get(name);
-    if (joined && !this.rules.replaced?.has(name)) throw this.#joinedInOne(joined.first, location);
-    if (!this.#others.has(name)) this.#others.set(name, location);
+  #noteOther(other: Other): void {
+    if (!this.rules.replaced?.has(other.name)) this.#checkJoinedInAll(this.agreements.get(other.name)?.first, other);
+    if (!this.#others.has(other.name)) this.#others.set(other.name, other);
   }
 
-  #joinedInOne({ name, location }: Form, other: string): NetcdfError {
-    const along = `runs along "${this.rules.dimName}"`;
-    return mismatch(`the grids of "${name}" differ`, [location, `it ${along}`], [other, 'it does not']);
+  /** One text may stand for all the steps of a file: ERA5's `expver` is a scalar in some downloads. */
+  #checkJoinedInAll(form: Form | undefined, other: Other | undefined): void {
+    const { dimName } = this.rules;
+    if (!form || !other || (other.isOneText && form.type === 'string' && form.layout === dimName)) return;
+    const along = `it runs along "${dimName}"`;
+    throw mismatch(`the grids of "${form.name}" differ`, [form.location, along], [other.location, 'it does not']);
   }
+}
+
+function otherOf(variable: Variable, { location }: FileModel): Other {
+  return { name: variable.fullName, location, isOneText: isOneText(variable) };
 }
 
 function globalAttribute(file: FileModel, name: string): Attribute {

@@ -76,22 +76,27 @@ function bestTime(variables: readonly Variable[]): Variable | undefined {
 
 /** The time that a convention would give a file which is seen as it is stored. */
 function* timeByConvention(file: FileModel): Steps<Variable | undefined> {
-  if (file instanceof AdjustedFile) return undefined;
-  return bestTime((yield* variablesByConvention(file)).filter((each) => each.rank === 1 && hasTimeUnits(each)));
+  return file instanceof AdjustedFile ? undefined : datedAxisAmong(yield* variablesByConvention(file));
+}
+
+function datedAxisAmong(variables: readonly Variable[]): Variable | undefined {
+  return bestTime(variables.filter((each) => each.rank === 1 && hasTimeUnits(each)));
 }
 
 /** Such a time only sorts the files. They are joined with the variables that they store. */
-function derivedTimeRules(first: FirstTime): Pick<JoinRules, 'locate' | 'sortedBy'> {
+function derivedTimeRules(first: FirstTime): Pick<JoinRules, 'locate' | 'derive'> {
   return {
     locate(file) {
       const dimension = file.dimensions.find(({ name }) => name === first.dimName);
       if (!dimension) throw timesDiffer(first, file, 'none');
       return { dimension };
     },
-    *sortedBy(file) {
-      const time = yield* timeByConvention(file);
+    *derive(file) {
+      const made = yield* variablesByConvention(file);
+      const time = datedAxisAmong(made);
       if (!time || dimNameOf(time) !== first.dimName) throw timesDiffer(first, file, time ? placeOf(time) : 'none');
-      return time;
+      const isNewAxis = (each: Variable) => each.isCoordinateVariable && !file.findVariable(each.fullName);
+      return { time, axes: made.filter((each) => each !== time && isNewAxis(each)) };
     },
   };
 }

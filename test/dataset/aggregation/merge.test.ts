@@ -1,11 +1,10 @@
-import { spawnSync } from 'node:child_process';
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { batch, copy, NetcdfDataset, NetcdfFile } from '../../../lib/index.js';
 import { netcdfError } from '../../support/errors.js';
 import { runTool } from '../../support/oracles.js';
-import { CLI } from '../../support/processes.js';
+import { netcdf } from '../../support/processes.js';
 import { scratchFolder } from '../../support/scratch.js';
 import { range, variable, writeFiles } from './members.js';
 
@@ -93,7 +92,7 @@ describe('a zip archive of several netCDF files', () => {
 });
 
 describe('the commands', () => {
-  const run = (...args) => spawnSync(process.execPath, [CLI, ...args], { encoding: 'utf8', cwd: folder });
+  const run = (...args) => netcdf(args, { cwd: folder });
 
   it('name their own flags, and take them', () => {
     zip('misfit.zip', 't0', 'shifted');
@@ -112,9 +111,9 @@ describe('the commands', () => {
       { extract: { variables: ['t'] }, options: { zipEntry: 'rival.nc' } },
     ];
     for (const task of tasks) {
-      const output = join(scratchFolder(), 'out.nc');
-      await batch(inputs, task, { output: output.replace('out.nc', '{name}.nc'), jobs: 1 });
-      expect(values(NetcdfFile.openSync(output.replace('out.nc', 'batch.nc')), 't')).toEqual([30, 31]);
+      const outputs = scratchFolder();
+      await batch(inputs, join(outputs, '{name}.nc'), task, { jobs: 1 });
+      expect(values(NetcdfFile.openSync(join(outputs, 'batch.nc')), 't')).toEqual([30, 31]);
     }
   });
 });

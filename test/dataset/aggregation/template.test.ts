@@ -32,7 +32,7 @@ function varied(n) {
         ['time', 'two'],
         steps.flatMap((step) => [step, step + 0.5]),
       ),
-      packed: variable('i2', ['time', 'y', 'x'], flat, { scale_factor: 2 ** (n % 3), _FillValue: 301 }),
+      packed: variable('i2', ['time', 'y', 'x'], flat, { scale_factor: 2 ** -(1 + (n % 3)), _FillValue: 301 }),
     },
   };
 }
@@ -121,7 +121,8 @@ describe('a long series of classic files', () => {
     const last = join(own, `${COUNT - 1}.nc`);
     const bytes = readFileSync(last);
     const v = NetcdfDataset.openSync(join(own, '*.nc')).variable('v');
-    truncateSync(last, bytes.length - 4);
+    // The last value of the file is 139, as a float.
+    truncateSync(last, bytes.indexOf(Buffer.from('430b0000', 'hex')));
     expect(() => v.toArray()).toThrow(netcdfError('IO', /69\.nc.*changed/));
     const cut = NetcdfDataset.openSync(join(own, '*.nc'), quiet);
     expect(cut.warnings.join()).toMatch(/69\.nc.*incomplete/);

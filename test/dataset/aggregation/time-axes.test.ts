@@ -24,11 +24,13 @@ const oldEra5 = (name, hours, attributes = {}) => ({
     t2m: variable('i2', ['time', 'latitude'], [hours % 100], { scale_factor: 0.5, add_offset: 200, units: 'K' }),
   },
 });
+const oneVersion = oldEra5('one version', 1086959);
 const PROLEPTIC = { calendar: 'proleptic_gregorian' };
 
 beforeAll(() => {
   writeFiles([
     oldEra5('old', 1086959),
+    { ...oneVersion, format: 'NETCDF4', variables: { ...oneVersion.variables, expver: variable('str', [], ['0001']) } },
     oldEra5('old later', 1086962),
     oldEra5('forecast', 1086959, { standard_name: 'forecast_reference_time' }),
     oldEra5('medieval', 0, { units: 'hours since 1500-01-01' }),
@@ -78,6 +80,11 @@ describe('time axes of two names and calendars', () => {
 import sys, xarray
 print(*xarray.open_dataset(sys.argv[1]).valid_time.dt.strftime('%FT%TZ').values)`;
     expect(python(script, output).trim()).toBe(HOURS.slice(1).join(' '));
+  });
+
+  it('join where one file has a single text for all its steps', () => {
+    for (const dataset of [open('one version', 'new'), open('new', 'one version')])
+      expect([values(dataset, 'expver'), dataset.warnings]).toEqual([['0001', '0001', '0005'], []]);
   });
 
   it('are counted from an epoch before 1582 each in its own calendar, as cftime does', () => {
