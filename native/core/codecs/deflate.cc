@@ -3,6 +3,7 @@
 #include <new>
 
 #include "core/codecs/codec.h"
+#include "core/codecs/deflate_noise.h"
 
 #ifdef NETCDF_HAVE_LIBDEFLATE
 #include <libdeflate.h>
@@ -43,9 +44,26 @@ Bytes encodeDeflate(const Parameters& parameters, Bytes in, Room out) {
     compressorLevel = level;
   }
   if (!compressor) throw std::bad_alloc();
-  const size_t size = libdeflate_zlib_compress(compressor.get(), in.data, in.size, out.data, out.size);
-  if (size == 0) throwOverflow();
-  return {out.data, size};
+  // A zlib stream is two bytes that name the method, the blocks, and a checksum of four.
+  constexpr size_t kFraming = 6;
+  const bool savesTime = level >= 1 && level <= 6 && out.size > kFraming;
+  const DeflatedPrefix noise =
+      savesTime ? deflateLeadingNoise(in, {out.data + 2, out.size - kFraming}) : DeflatedPrefix{};
+  if (noise.consumed == 0) {
+    const size_t size = libdeflate_zlib_compress(compressor.get(), in.data, in.size, out.data, out.size);
+    if (size == 0) throwOverflow();
+    return {out.data, size};
+  }
+  uint8_t* end = out.data + 2 + noise.produced;
+  const size_t rest = libdeflate_deflate_compress(compressor.get(), in.data + noise.consumed, in.size - noise.consumed,
+                                                  end, out.size - kFraming - noise.produced);
+  if (rest == 0) throwOverflow();
+  end += rest;
+  out.data[0] = 0x78;
+  out.data[1] = 0x5e;
+  const uint32_t checksum = libdeflate_adler32(1, in.data, in.size);
+  for (int shift = 24; shift >= 0; shift -= 8) *end++ = static_cast<uint8_t>(checksum >> shift);
+  return {out.data, static_cast<size_t>(end - out.data)};
 }
 
 #else
