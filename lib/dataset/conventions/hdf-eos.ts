@@ -118,9 +118,11 @@ function packingOf(variable: Variable): VariableChanges | undefined {
   if (!isNumeric(variable.dtype)) return undefined;
   const [scale = 1, offset = 0] = ['ScaleFactor', 'Offset'].map((name) => variable.findAttribute(name)?.number);
   const hasOwn = variable.findAttribute('scale_factor') ?? variable.findAttribute('add_offset');
-  const factors =
-    hasOwn || (scale === 1 && offset === 0) ? undefined : { ScaleFactor: 'scale_factor', Offset: 'add_offset' };
-  return withAliases(variable, { MissingValue: 'missing_value', ...factors });
+  const missing = withAliases(variable, { MissingValue: 'missing_value' });
+  if (hasOwn || (scale === 1 && offset === 0)) return missing;
+  // Left in, they would be applied again to a file that is written from the unpacked values.
+  const replaced = { attributes: { ScaleFactor: undefined, Offset: undefined, MissingValue: undefined } };
+  return merged(missing, withAliases(variable, { ScaleFactor: 'scale_factor', Offset: 'add_offset' }), replaced);
 }
 
 /** Fields keep their attributes when they are copied out of their groups. Others divide by a `ScaleFactor`. */

@@ -18,6 +18,15 @@ interface PhonyDimensions {
   readonly byVariable: Map<Leaf, DimensionNode[]>;
 }
 
+/** The dimensions that the axes of a group's variables can take, and the names of its scales. */
+interface KnownDimensions {
+  readonly byLength: Map<number, DimensionNode[]>;
+  readonly names: ReadonlySet<string>;
+}
+
+/** HDF5's limit, and so the most dimensions of one length that a variable can need. */
+const MAX_RANK = 32;
+
 /**
  * Works out dimensions as the C library does, but only as far as each question needs: a variable with scales costs
  * those scales, an unlimited dimension the headers in its scope, and only phony dimensions the whole file.
@@ -66,18 +75,26 @@ export class Dimensions {
 
   /** An unlimited dimension has no length of its own in the file: it is as long as the longest variable. */
   private longestUse(scale: Leaf): number {
-    let longest = isVariable(scale.object) ? scale.object.dataspace.shape[0] : 0;
-    for (const group of scale.group.descendants()) {
-      for (const dataset of group.contents.datasets) {
-        const { shape, maxShape } = dataset.object.dataspace;
-        for (let axis = 0; axis < shape.length; axis++) {
-          if (shape[axis] <= longest || maxShape[axis] !== Infinity) continue;
-          if (this.scalesOf(dataset)[axis] === scale && isVariable(dataset.object)) longest = shape[axis];
-        }
-      }
+    const own = isVariable(scale.object) ? scale.object.dataspace.shape[0] : 0;
+    const { unseen, longest } = this.growingAxes(scale.group);
+    // Longest first, so that the first use of a scale is its longest, and the scales of short axes are never read.
+    for (let next = unseen.at(-1); next && next.extent > own && !longest.has(scale); next = unseen.at(-1)) {
+      const used = isVariable(next.dataset.object) ? this.scalesOf(next.dataset)[next.axis] : undefined;
+      if (used && !longest.has(used)) longest.set(used, next.extent);
+      unseen.pop();
     }
-    return longest;
+    return Math.max(own, longest.get(scale) ?? 0);
   }
+
+  /** The axes that can grow in a group and those inside it, from short to long, and what has been learnt of them. */
+  private readonly growingAxes = memoize((top: GroupNode) => {
+    const datasets = [...top.descendants()].flatMap((group) => group.contents.datasets);
+    const unseen = datasets.flatMap((dataset) => {
+      const { shape, maxShape } = dataset.object.dataspace;
+      return shape.flatMap((extent, axis) => (maxShape[axis] === Infinity ? { dataset, axis, extent } : []));
+    });
+    return { unseen: unseen.sort((a, b) => a.extent - b.extent), longest: new Map<Leaf, number>() };
+  });
 
   /** The dimension that the file gives each axis, if it gives one and the data fit it. */
   private readonly declared = memoize((variable: Leaf) => {
@@ -111,21 +128,35 @@ export class Dimensions {
     return names;
   });
 
+  /** A scale nearly always lies in a group around its user, but any other is allowed. */
   private scaleAt(user: Leaf, address: number): Leaf | undefined {
-    for (const group of nearestFirst(user.group)) {
+    const isIt = (scale: Leaf) => scale.object.file === user.object.file;
+    for (const group of user.group.scope) {
       const name = group.object.file === user.object.file ? this.namesByAddress(group).get(address) : undefined;
       const member = name === undefined ? undefined : group.member(name);
       if (member?.kind === 'dataset' && isScale(member.object)) return member;
     }
-    return undefined;
+    return this.scalesByAddress(this.root).get(address)?.find(isIt);
   }
 
   private scaleNumbered(from: GroupNode, id: number): Leaf | undefined {
-    for (const group of nearestFirst(from)) {
-      const scale = this.scalesIn(group).find((candidate) => this.idOf(candidate) === id);
-      if (scale) return scale;
+    for (const group of from.scope) {
+      const scale = this.scalesByNumber(group).get(id);
+      if (scale) return scale[0];
     }
-    return undefined;
+    return this.allScalesByNumber(this.root).get(id)?.[0];
+  }
+
+  private readonly scalesByNumber = memoize((group: GroupNode) => listsBy(this.scalesIn(group), this.idOf));
+
+  private readonly allScalesByNumber = memoize((root: GroupNode) => listsBy(this.allScales(root), this.idOf));
+
+  private readonly scalesByAddress = memoize((root: GroupNode) =>
+    listsBy(this.allScales(root), ({ object }) => object.address),
+  );
+
+  private allScales(root: GroupNode): Leaf[] {
+    return [...root.descendants()].flatMap(this.scalesIn);
   }
 
   private readonly idOf = memoize(
@@ -158,41 +189,49 @@ export class Dimensions {
     const lacking = keep(innerFirst(this.root), (variable) => this.declared(variable).includes(undefined));
     const shown = new Set(lacking.filter(this.isShownByC));
     const phony: PhonyDimensions = { byGroup: new Map(), byVariable: new Map() };
+    const knownByGroup = new Map<GroupNode, KnownDimensions>();
     const numbers = { next: this.numberScales().next };
     for (const variable of [...shown, ...lacking.filter((variable) => !shown.has(variable))]) {
       const made = phony.byGroup.get(variable.group) ?? [];
       phony.byGroup.set(variable.group, made);
-      phony.byVariable.set(variable, this.completed(variable, made, numbers));
+      const known = knownByGroup.get(variable.group) ?? this.scaleDimensions(variable.group);
+      knownByGroup.set(variable.group, known);
+      phony.byVariable.set(variable, this.completed(variable, known, made, numbers));
     }
     this.phony = phony;
     return phony;
   }
 
+  private scaleDimensions(group: GroupNode): KnownDimensions {
+    const real = this.scalesIn(group).map(this.ofScale);
+    return { byLength: listsBy(real, ({ length }) => length), names: new Set(real.map(({ name }) => name)) };
+  }
+
   /** An axis without a scale takes the group's first dimension of its length that the variable does not use yet. */
-  private completed(variable: Leaf, made: DimensionNode[], numbers: { next: number }): DimensionNode[] {
-    const { group } = variable;
+  private completed(variable: Leaf, known: KnownDimensions, made: DimensionNode[], numbers: { next: number }) {
     const { shape, maxShape } = elementsOf(variable.object);
     const dimensions = [...this.declared(variable)];
-    const real = this.scalesIn(group).map(this.ofScale);
     shape.forEach((length, axis) => {
       const grows = maxShape[axis] === Infinity;
-      const fits = (other: DimensionNode) =>
-        other.length === length && other.isUnlimited === grows && !dimensions.includes(other);
-      dimensions[axis] ??= real.find(fits) ?? made.find(fits);
+      const alike = known.byLength.get(length) ?? [];
+      dimensions[axis] ??= alike.find((other) => other.isUnlimited === grows && !dimensions.includes(other));
       if (dimensions[axis]) return;
       let name = `phony_dim_${numbers.next++}`;
-      while (real.some((other) => other.name === name)) name = `phony_dim_${numbers.next++}`;
-      dimensions[axis] = { name, group, length, isUnlimited: grows || length === 0 };
+      while (known.names.has(name)) name = `phony_dim_${numbers.next++}`;
+      dimensions[axis] = { name, group: variable.group, length, isUnlimited: grows || length === 0 };
       made.push(dimensions[axis]);
+      // One of length 0 that cannot grow counts as unlimited, and so is shared only by axes that can.
+      if (grows || length > 0 || alike.length < MAX_RANK) alike.push(dimensions[axis]);
+      known.byLength.set(length, alike);
     });
     return dimensions as DimensionNode[];
   }
 }
 
-/** The groups in which a variable's scale may lie: nearly always one around it, but any other is allowed. */
-function* nearestFirst(group: GroupNode): Generator<GroupNode> {
-  yield* group.scope;
-  yield* group.root.descendants();
+function listsBy<T>(items: readonly T[], keyOf: (item: T) => number): Map<number, T[]> {
+  const lists = new Map<number, T[]>();
+  for (const item of items) if (!lists.get(keyOf(item))?.push(item)) lists.set(keyOf(item), [item]);
+  return lists;
 }
 
 /** `filter` for a test that may be interrupted. */
