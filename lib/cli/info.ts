@@ -57,13 +57,12 @@ function report(summary: FileSummary): string[] {
 function rangeText(variable: VariableSummary | undefined): string {
   if (!variable?.range) return '';
   const { range, dates, calendar = 'standard' } = variable;
-  const units = dates ? (calendar === 'standard' ? '' : `(${calendar})`) : textOf(variable, 'units');
+  const units = dates ? (calendar === 'standard' ? '' : `(${calendar})`) : (variable.units ?? '');
   return `${[...new Set<unknown>(dates ?? range)].join(' .. ')} ${units}`;
 }
 
 function variableRow(variable: VariableSummary): string[] {
-  const { name, dtype, unpacksTo, dimensions, bytes, storage, problem } = variable;
-  const units = textOf(variable, 'units');
+  const { name, dtype, unpacksTo, dimensions, bytes, storage, problem, units = '' } = variable;
   return [
     name,
     unpacksTo ? `${dtype} -> ${unpacksTo}` : dtype,

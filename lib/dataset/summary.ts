@@ -18,6 +18,8 @@ export interface VariableSummary {
   readonly dtype: string;
   /** The type of the physical values, where that is another. */
   readonly unpacksTo?: string;
+  /** Of the physical values, which a convention may have converted. */
+  readonly units?: string;
   readonly dimensions: readonly string[];
   readonly shape: readonly number[];
   /** Uncompressed. */
@@ -50,13 +52,20 @@ export interface FileSummary {
 
 /** The most values of an auxiliary coordinate that are read to find its range. */
 const MAX_SCANNED = 2 ** 25;
+/** Up to this size, one plain read costs less than setting up a reduction. */
+const MAX_READ_AT_ONCE = 256;
+
+const READS_AT_ONCE = 4;
 
 /** Describes a dataset, reading no values but those of its coordinates. */
 export async function summarise(dataset: NetcdfDataset): Promise<FileSummary> {
+  const all = dataset.variables;
+  const coordinates = coordinatesIn(all);
   const variables: VariableSummary[] = [];
-  const coordinates = coordinatesIn(dataset.variables);
-  for (const variable of dataset.variables)
-    variables.push(await summariseVariable(variable, coordinates.has(variable)));
+  for (let start = 0; start < all.length; start += READS_AT_ONCE) {
+    const batch = all.slice(start, start + READS_AT_ONCE);
+    variables.push(...(await Promise.all(batch.map((each) => summariseVariable(each, coordinates.has(each))))));
+  }
   return {
     location: dataset.location,
     format: dataset.format ?? dataset.fileTypeId,
@@ -85,13 +94,14 @@ async function summariseVariable(variable: DatasetVariable, isCoordinate: boolea
     name: variable.fullName,
     dtype: typeof type === 'string' ? type : type.name || type.kind,
     unpacksTo: variable.dtype === dtype ? undefined : variable.dtype,
+    units: variable.findAttribute('units')?.text,
     dimensions: variable.dimensions.map(({ name, length }) => name || `${length}`),
     shape: variable.shape,
     bytes: size * sizeOfType(type),
     attributes: byName(attributes),
   };
   try {
-    return { ...summary, storage: variable.storageInfo, ...(isCoordinate && (await extentOf(variable))) };
+    return { ...summary, storage: variable.raw.storageInfo, ...(isCoordinate && (await extentOf(variable))) };
   } catch (error) {
     if (error instanceof NetcdfError) return { ...summary, problem: error.reason };
     throw error;
@@ -121,6 +131,7 @@ async function extentOf(variable: DatasetVariable): Promise<Partial<VariableSumm
 
 async function endsOf(variable: DatasetVariable): Promise<TypedStorage | undefined> {
   if (variable.size === 0) return undefined;
+  if (variable.size <= MAX_READ_AT_ONCE) return endsAmong((await variable.read()).storage as TypedStorage, variable);
   if (variable.isCoordinateVariable) {
     const ends = (await variable.readPoints([0, variable.size - 1])).storage as TypedStorage;
     if (![...ends].some((value) => variable.isMissing(value))) return ends;
@@ -132,6 +143,14 @@ async function endsOf(variable: DatasetVariable): Promise<TypedStorage | undefin
     ends[n] = (await whole.reduce(statistic).read()).storage[0] as number;
   }
   return Number.isNaN(ends[0]) ? undefined : ends;
+}
+
+function endsAmong(values: TypedStorage, variable: DatasetVariable): TypedStorage | undefined {
+  const present = (values as Float64Array).filter((value) => !variable.isMissing(value));
+  if (present.length === 0) return undefined;
+  const hasEnds = !variable.isMissing(values[0]) && !variable.isMissing(values[values.length - 1]);
+  if (!variable.isCoordinateVariable || !hasEnds) present.sort();
+  return (present.constructor as Float64ArrayConstructor).of(present[0], present[present.length - 1]);
 }
 
 function byName(attributes: readonly Attribute[]): Record<string, Value> {

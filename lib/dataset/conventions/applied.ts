@@ -10,7 +10,10 @@ import type { Adjustments, Convention } from './convention.js';
 import { knownConventions } from './registry.js';
 
 /** What says that a file is not as its convention expects, as opposed to a failure of the disk or of the caller. */
-const FLAWS = new Set(['CORRUPT', 'UNSUPPORTED', 'SYNTAX', 'TRUNCATED']);
+const FLAWS = new Set(['CORRUPT', 'UNSUPPORTED', 'SYNTAX', 'TRUNCATED', 'TOO_LARGE']);
+
+/** The most values of one variable that are read while a file opens. */
+const MAX_READ = 2 ** 26;
 
 /** What the conventions make of one file. Nothing in the file's model is changed. */
 export class AppliedConventions {
@@ -65,7 +68,11 @@ export class AppliedConventions {
   *#read(convention: Convention, wanted: readonly (Variable | undefined)[]): Steps<Values | undefined> {
     const values = new Map<Variable, Storage>();
     try {
-      for (const variable of wanted) if (variable) values.set(variable, yield* valuesOf(variable));
+      for (const variable of wanted.filter((each) => each !== undefined)) {
+        if (variable.size > MAX_READ)
+          throw new NetcdfError('TOO_LARGE', `"${variable.fullName}" has over ${MAX_READ} values`);
+        values.set(variable, yield* valuesOf(variable));
+      }
       return values;
     } catch (error) {
       return this.#giveUp(convention, error);
@@ -114,9 +121,12 @@ export class AppliedConventions {
 
   /** A flaw in what a convention looks at must not keep the rest of the file from being read. */
   #giveUp({ name }: Convention, error: unknown): undefined {
-    if (!(error instanceof NetcdfError && FLAWS.has(error.code))) {
-      throw inContext(error, { location: this.#file.location });
+    const { location } = this.#file;
+    if (!(error instanceof NetcdfError)) {
+      const reason = `the convention "${name}" failed: ${error instanceof Error ? error.message : error}`;
+      throw new NetcdfError('INVALID_ARGUMENT', reason, { location, cause: error });
     }
+    if (!FLAWS.has(error.code)) throw inContext(error, { location });
     this.#file.warn(`the convention "${name}" could not be applied: ${error.reason}`);
     return undefined;
   }

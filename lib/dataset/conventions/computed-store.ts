@@ -11,6 +11,9 @@ import { DatasetVariable } from '../dataset-variable.js';
 import { numbersOf, valuesOf } from '../reading.js';
 import type { ComputedValues } from './convention.js';
 
+/** They are all held in memory. */
+const MAX_COMPUTED = 2 ** 28;
+
 /** Serves the values that a convention works out. They are worked out again when the file has grown. */
 export class ComputedStore implements VariableStore {
   readonly dtype: DType;
@@ -35,10 +38,13 @@ export class ComputedStore implements VariableStore {
   *#computed(): Steps<MultiArrayImpl> {
     const shape = this.dimensions.map(({ length }) => length);
     if (this.#values?.shape.every((length, dim) => length === shape[dim])) return this.#values;
+    const size = shape.reduce((product, length) => product * length, 1);
+    if (size > MAX_COMPUTED) {
+      throw new NetcdfError('TOO_LARGE', `a convention works out at most ${MAX_COMPUTED} values, and it has ${size}`);
+    }
     const inputs: Storage[] = [];
     for (const variable of this.recipe.from ?? []) inputs.push(yield* this.#input(variable));
     const values = this.recipe.compute(inputs);
-    const size = shape.reduce((product, length) => product * length, 1);
     if (values?.length !== size) {
       throw new NetcdfError('INVALID_ARGUMENT', `a convention computed ${values?.length} values for its ${size}`);
     }

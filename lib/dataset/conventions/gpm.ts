@@ -1,13 +1,14 @@
-import type { Storage } from '../../array/dtype.js';
+import { isNumeric, type Storage } from '../../array/dtype.js';
 import type { Group } from '../../model/group.js';
 import type { Variable } from '../../model/variable.js';
-import type { Convention, ConventionContext, NewVariable } from './convention.js';
+import type { Convention, ConventionContext, NewVariable, VariableChanges } from './convention.js';
 import { NamedDimensions } from './named-dimensions.js';
 import { merged, withAliases } from './references.js';
 import { secondsOfDay, secondsToDate, timeVariable } from './times.js';
 
-/** The groups that the products give their swaths. */
+/** Some of the names that the products give their swaths, to look for in a file that has lost its `FileHeader`. */
 const SWATHS = ['FS', 'NS', 'MS', 'HS', 'S1', 'KuGMI', 'Swath'];
+const SWATH_NAME = /^(S\d+|[FNMH]S|K[ua]\w*|Swath\w*|Grid\w*)$/;
 const CLOCK = ['Year', 'Month', 'DayOfMonth', 'Hour', 'Minute', 'Second'];
 
 /** The HDF5 products of the Global Precipitation Measurement mission and of TRMM. */
@@ -21,13 +22,19 @@ export const gpm: Convention = {
       adjust(variable) {
         if (!variable.findAttribute('DimensionNames')) return undefined;
         const dimensions = dimensionsOf(variable, named);
-        // Where a variable has a `_FillValue`, the text of its `CodeMissingValue` says no more.
-        const fill = variable.findAttribute('_FillValue') ? undefined : { CodeMissingValue: 'missing_value' };
-        return merged(dimensions && { dimensions }, withAliases(variable, { Units: 'units', ...fill }));
+        return merged(dimensions && { dimensions }, withAliases(variable, { Units: 'units' }), missingOf(variable));
       },
     };
   },
 };
+
+/** `CodeMissingValue` is text. Where a variable has a `_FillValue`, it says no more than that. */
+function missingOf(variable: Variable): VariableChanges | undefined {
+  const code = variable.findAttribute('CodeMissingValue')?.number;
+  const hasOwn = variable.findAttribute('_FillValue') ?? variable.findAttribute('missing_value');
+  if (code === undefined || hasOwn || !isNumeric(variable.dtype)) return undefined;
+  return { attributes: { missing_value: variable.dtype === 'float32' ? Float32Array.of(code) : code } };
+}
 
 function dimensionsOf(variable: Variable, named: NamedDimensions) {
   const names = variable.findAttribute('DimensionNames')?.text?.split(',') ?? [];
@@ -45,8 +52,6 @@ function swathOf(variable: Variable): Group {
   const isSwath = group.findGroup('ScanTime') || (group.findVariable('Latitude') && SWATH_NAME.test(group.name));
   return isSwath ? group : (group.parent ?? group);
 }
-
-const SWATH_NAME = /^(S\d+|[FNMH]S|K[ua]\w*|Swath\w*|Grid\w*)$/;
 
 function timeOf(swath: Group, named: NamedDimensions, context: ConventionContext): NewVariable[] {
   const group = swath.findGroup('ScanTime');

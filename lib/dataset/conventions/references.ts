@@ -6,8 +6,9 @@ import type { VariableChanges } from './convention.js';
 export function withCoordinates(variable: Variable, names: readonly string[]): VariableChanges | undefined {
   const listed: string[] = variable.findAttribute('coordinates')?.text?.match(/[^\s,]+/g) ?? [];
   const found = referencedBy(variable, 'coordinates').map(({ name }) => name);
-  const more = names.filter((name) => name !== variable.name && !found.includes(name));
-  if (more.every((name) => listed.includes(name)) || variable.isCoordinateVariable) return undefined;
+  const more = names.filter((name) => !found.includes(name));
+  const isCoordinate = variable.isCoordinateVariable || names.includes(variable.name);
+  if (isCoordinate || more.every((name) => listed.includes(name))) return undefined;
   return { attributes: { coordinates: [...new Set([...listed, ...more])].join(' ') } };
 }
 

@@ -9,6 +9,7 @@ import { ioapi } from './ioapi.js';
 import { mpas } from './mpas.js';
 import { oceanColour } from './ocean-colour.js';
 import { odim } from './odim.js';
+import { primeMeridian } from './prime-meridian.js';
 import { radians } from './radians.js';
 import { timeOrigin } from './time-origin.js';
 import { ugrid } from './ugrid.js';
@@ -19,7 +20,7 @@ import { xios } from './xios.js';
 /** Those of one producer come first, since the general ones deal with what is left. */
 const BUILT_IN: readonly Convention[] = [
   ...[wrf, mpas, ioapi, era5, hdfEos, gpm, oceanColour, odim, ugrid, xios],
-  ...[cdo, timeOrigin, radians, westAndSouth, hdf5Shapes],
+  ...[cdo, timeOrigin, radians, westAndSouth, primeMeridian, hdf5Shapes],
 ];
 
 let registered: readonly Convention[] = [];
