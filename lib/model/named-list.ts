@@ -18,6 +18,7 @@ export class NamedList<T extends Named> {
   #lazy: LazyItems<T> | undefined;
   #items: T[] = [];
   #byName: Map<string, T> | undefined;
+  #byNormalName: Map<string, T> | undefined;
   #snapshot: readonly T[] | undefined;
 
   /**
@@ -38,8 +39,8 @@ export class NamedList<T extends Named> {
   find(name: string): T | undefined {
     const exact = this.#findExact(name);
     if (exact || !/[^\0-\x7f]/.test(name)) return exact;
-    const normal = name.normalize();
-    return this.all.find((item) => item.name.normalize() === normal);
+    this.#byNormalName ??= new Map(this.#loaded.map((item) => [item.name.normalize(), item] as const).reverse());
+    return this.#byNormalName.get(name.normalize());
   }
 
   /** Prefers the exact name. */
@@ -55,6 +56,7 @@ export class NamedList<T extends Named> {
     this.#adopt?.(item);
     items.push(item);
     this.#byName?.set(item.name, item);
+    this.#byNormalName?.set(item.name.normalize(), item);
     this.#snapshot = undefined;
   }
 
@@ -111,6 +113,7 @@ export class NamedList<T extends Named> {
 
   #changed(): void {
     this.#byName = undefined;
+    this.#byNormalName = undefined;
     this.#snapshot = undefined;
   }
 
