@@ -5,15 +5,19 @@ import { forEachConcurrently, onAbort } from '../concurrency.js';
 import { callerFlags, NetcdfError } from '../errors.js';
 import { failureOf } from './perform.js';
 import { withPrefetch } from './prefetch.js';
-import type { Outcome, Runner } from './task.js';
+import type { Outcome, PlannedJob, Runner } from './task.js';
 import type { ThreadJob, ThreadSettings, ThreadTask } from './thread.js';
+
+/** A message to a thread and back costs a fifth of a small file's work, so quick jobs travel together. */
+const MAX_JOBS_PER_MESSAGE = 16;
 
 /**
  * Threads that each do one job at a time. They run JavaScript; reading and decoding go to the addon's one pool, which
  * the whole process shares, so the two never add up to more busy threads than a few more than the cores.
  */
 export class JobPool {
-  readonly #piscina: Piscina<ThreadJob, Outcome>;
+  readonly #piscina: Piscina<readonly ThreadJob[], Outcome[]>;
+  #isClosed = false;
 
   constructor(threads: number, settings: Omit<ThreadSettings, 'flags'>, env: Record<string, string> = {}) {
     this.#piscina = new Piscina({
@@ -29,12 +33,20 @@ export class JobPool {
     this.#piscina.on('error', () => {});
   }
 
-  run(job: ThreadJob): Promise<Outcome> {
-    return this.#piscina.run(job).catch((error) => failureOf(job, error));
+  async run(job: ThreadJob): Promise<Outcome> {
+    return (await this.runSome([job]))[0];
+  }
+
+  /** Does the first of the jobs, and as many more as are soon done. One that ends its thread fails alone. */
+  runSome(jobs: readonly ThreadJob[]): Promise<Outcome[]> {
+    return this.#piscina
+      .run(jobs)
+      .catch((error) => (jobs.length > 1 && !this.#isClosed ? this.runSome(jobs.slice(0, 1)) : [failureOf(jobs[0], error)]));
   }
 
   /** Stops at once, whatever is under way. */
   close(): Promise<void> {
+    this.#isClosed = true;
     return this.#piscina.destroy();
   }
 }
@@ -46,16 +58,34 @@ export function poolRunner(task: ThreadTask, threads: number): Runner {
     const pool = new JobPool(Math.min(threads, jobs.length), { task });
     const stop = () => pool.close();
     const stopListening = onAbort(signal, stop);
+    // Each thread has a second message waiting. A user's function is never run twice, so its jobs travel alone.
+    const lanes = 2 * threads;
+    const groups = groupsOf(withPrefetch(jobs, signal), jobs.length, lanes, 'module' in task ? 1 : MAX_JOBS_PER_MESSAGE);
     try {
-      await forEachConcurrently(withPrefetch(jobs, signal), 2 * threads, async (job) => {
-        const outcome = await pool.run({ input: job.input, output: job.output });
-        if (!(outcome.error && signal?.aborted)) report(job, outcome);
+      await forEachConcurrently(groups, lanes, async (group) => {
+        while (group.length > 0 && !signal?.aborted) {
+          for (const outcome of await pool.runSome(group)) {
+            const job = group.shift() as PlannedJob;
+            if (!(outcome.error && signal?.aborted)) report(job, outcome);
+          }
+        }
       });
     } finally {
       stopListening();
       await stop();
     }
   };
+}
+
+/** Groups shrink towards the end, so that the threads finish together however long a job takes. */
+function* groupsOf<T>(items: Iterable<T>, count: number, lanes: number, largest: number): Generator<T[]> {
+  let left = count;
+  let group: T[] = [];
+  for (const item of items) {
+    if (group.push(item) < Math.min(largest, --left / (4 * lanes))) continue;
+    yield group;
+    group = [];
+  }
 }
 
 function checkCloneable(task: ThreadTask): void {

@@ -21,8 +21,19 @@ export interface ThreadJob extends Job {
   readonly task?: ThreadTask;
 }
 
-/** Does one job. */
-export async function perform(job: ThreadJob): Promise<Outcome> {
+/** After this long a thread reports what it has done, which a kill would otherwise lose. */
+const REPORT_MS = 50;
+
+/** Does the first of the jobs, and more of them while there is time. */
+export async function perform(jobs: readonly ThreadJob[]): Promise<Outcome[]> {
+  const deadline = performance.now() + REPORT_MS;
+  const outcomes: Outcome[] = [];
+  do outcomes.push(await performOne(jobs[outcomes.length]));
+  while (outcomes.length < jobs.length && performance.now() < deadline);
+  return outcomes;
+}
+
+async function performOne(job: ThreadJob): Promise<Outcome> {
   const settings = workerData as ThreadSettings;
   const task = (job.task ?? settings.task) as ThreadTask;
   setCallerFlags(settings.flags);
