@@ -37,6 +37,8 @@ export async function generate(
 ): Promise<void> {
   const { fill, signal } = options;
   const writer = NetcdfWriter.create(path, { format: document.format, fill, overwrite: true });
+  // The parser has checked the members' names, and the padding of a compound may be no member.
+  writer.acceptAnyEnumValue();
   try {
     for (const [source, variable] of new Definer(document, writer).defineAll()) {
       quantize(source);
@@ -46,7 +48,7 @@ export async function generate(
         await variable.scatter(request, signal);
       }
     }
-    writer.close();
+    await writer.closeAwaited();
   } catch (error) {
     writer.abort();
     throw inContext(error, { location: path });

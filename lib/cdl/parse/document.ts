@@ -42,6 +42,8 @@ export interface CdlVariable extends Declaration {
 export interface CdlGroup extends Declaration {
   readonly parent?: CdlGroup;
   readonly types: Map<string, UserType>;
+  /** The first type of each name in the whole text. Every group has the same map. */
+  readonly firstTypes: Map<string, UserType>;
   readonly dimensions: Map<string, CdlDimension>;
   readonly variables: Map<string, CdlVariable>;
   readonly attributes: Map<string, CdlAttribute>;
@@ -66,6 +68,7 @@ export function emptyGroup(name: string, at: number, parent?: CdlGroup): CdlGrou
     at,
     parent,
     types: new Map(),
+    firstTypes: parent?.firstTypes ?? new Map(),
     dimensions: new Map(),
     variables: new Map(),
     attributes: new Map(),

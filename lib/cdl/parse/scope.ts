@@ -58,9 +58,14 @@ export function findType(group: CdlGroup, word: string): DataType | undefined {
   return (
     ATOMIC_TYPES.get(word) ??
     find(group, word, outwardsFrom(group), (place) => place.types) ??
-    find(group, word, groupsFrom(rootOf(group)), (place) => place.types) ??
+    findTypeAnywhere(group, word) ??
     ATOMIC_TYPES.get(word.toLowerCase())
   );
+}
+
+function findTypeAnywhere(group: CdlGroup, word: string): DataType | undefined {
+  if (!word.includes('/')) return group.firstTypes.get(nameOf(word));
+  return find(group, word, groupsFrom(rootOf(group)), (place) => place.types);
 }
 
 /** The type that a reference names, or an error there. */

@@ -25,6 +25,7 @@ export function declareType(lexer: Lexer, group: CdlGroup, first: Reference): vo
     throw lexer.error(`the type "${type.name}" has more than ${MAX_TYPE_SIZE} elements`, first.at, 'TOO_LARGE');
   }
   group.types.set(type.name, type);
+  if (!group.firstTypes.has(type.name)) group.firstTypes.set(type.name, type);
   lexer.accept(';');
 }
 

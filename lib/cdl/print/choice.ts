@@ -41,22 +41,27 @@ export class DataChoice {
 /** An absolute path matches one thing; a name or a relative path matches wherever a path ends that way. */
 function matches<T>(what: string, names: readonly string[], all: T[], pathTo: (item: T) => string[]): Set<T> {
   const paths = all.map((item) => `/${pathTo(item).join('/')}`.normalize());
+  const byEnding = new Map<string, T[]>();
+  paths.forEach((path, at) => {
+    for (const ending of endingsOf(path)) {
+      if (!byEnding.get(ending)?.push(all[at])) byEnding.set(ending, [all[at]]);
+    }
+  });
   const found = names.flatMap((name) => {
-    const wanted = name.normalize();
-    const hits = all.filter((_, at) =>
-      wanted.startsWith('/') ? paths[at] === wanted : paths[at].endsWith(`/${wanted}`),
-    );
-    if (hits.length > 0) return hits;
+    const hits = byEnding.get(name.normalize());
+    if (hits) return hits;
     const hint = suggestNames(name, paths.map((path) => path.slice(1)).filter(Boolean));
     throw new NetcdfError('NOT_FOUND', `no ${what} ${describeValue(name)}; ${hint}`);
   });
   return new Set(found);
 }
 
+/** The path itself, and what follows each of its slashes. */
+function endingsOf(path: string): string[] {
+  return [path, ...Array.from(path.matchAll(/\//g), ({ index }) => path.slice(index + 1))];
+}
+
 /** ncdump's rule: one dimension, and named like any dimension of its group or of one around that. */
 function isCoordinate({ name, rank, group }: Variable): boolean {
-  for (let scope = group; rank === 1 && scope; scope = scope.parent) {
-    if (scope.dimensions.some((dimension) => dimension.name === name)) return true;
-  }
-  return false;
+  return rank === 1 && group?.findDimension(name)?.name === name;
 }

@@ -3,7 +3,7 @@ import { isTyped } from '../../array/dtype.js';
 import type { Group } from '../../model/group.js';
 import type { Variable } from '../../model/variable.js';
 import { DataChoice } from './choice.js';
-import { HeaderPrinter, type Printable } from './header.js';
+import { HeaderPrinter, homesOfTypes, type Printable } from './header.js';
 import type { PrintOptions } from './options.js';
 import { Output } from './output.js';
 import { RowPrinter } from './rows.js';
@@ -44,9 +44,10 @@ export function headerBytes(file: Printable): Buffer {
 /** Prints all but the values, and stops at each variable whose values come next. */
 function* printOutline(out: Output, file: Printable, options: PrintOptions): Generator<Variable> {
   const choice = new DataChoice(file.rootGroup, options);
+  const homes = homesOfTypes(file.rootGroup);
 
   function* printGroup(group: Group): Generator<Variable> {
-    new HeaderPrinter(out, file, group, options).print();
+    new HeaderPrinter(out, file, group, options, homes).print();
     if (choice.hasSection(group)) {
       out.indented('data:\n');
       yield* group.variables.filter((variable) => choice.hasValues(variable));

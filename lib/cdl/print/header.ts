@@ -20,6 +20,11 @@ export interface Printable {
   readonly iosp?: Pick<IOServiceProvider, 'hiddenAttributes'>;
 }
 
+/** The first group that defines each type of a file. */
+export function homesOfTypes(root: Group): Map<UserType, Group> {
+  return new Map([...root.walk()].reverse().flatMap((group) => group.types.map((type) => [type, group] as const)));
+}
+
 /** Prints the declarations of one group: all that comes before its data. */
 export class HeaderPrinter {
   constructor(
@@ -27,6 +32,7 @@ export class HeaderPrinter {
     private readonly file: Printable,
     private readonly group: Group,
     private readonly options: PrintOptions,
+    private readonly homes: ReadonlyMap<UserType, Group>,
   ) {}
 
   print(): void {
@@ -118,10 +124,10 @@ export class HeaderPrinter {
   /** A bare name where that finds the type from this group, and otherwise its path. */
   private typeName(type: DataType): string {
     if (typeof type === 'string') return TYPE_NAMES[type];
+    const home = this.homes.get(type);
     for (let group: Group | undefined = this.group; group; group = group.parent) {
-      if (group.types.includes(type)) return cdlName(type.name);
+      if (group === home || group.findType(type.name) === type) return cdlName(type.name);
     }
-    const home = [...this.file.rootGroup.walk()].find((group) => group.types.includes(type));
     return home ? pathText(home, type.name) : cdlName(type.name);
   }
 
