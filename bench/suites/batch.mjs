@@ -19,14 +19,24 @@ function archive(count) {
   return folder;
 }
 
+/** Takes a folder's files out of the page cache, in one process. */
+function evictAll(folder) {
+  const script = `import os, sys
+for entry in os.scandir(sys.argv[1]):
+    with open(entry) as file:
+        os.fdatasync(file); os.posix_fadvise(file.fileno(), 0, 0, os.POSIX_FADV_DONTNEED)`;
+  execute(['/usr/bin/python3', '-c', script, folder]);
+}
+
 /** Times a command that fills an empty folder. The result is how many outputs there are, and the values of the last. */
-function subsetting(count, commandLineFor) {
+function subsetting(count, commandLineFor, { cold = false } = {}) {
   return (budget) => {
     const output = dataPath(`subsets-${process.pid}`);
     const commandLine = commandLineFor(archive(count), output);
     const before = () => {
       rmSync(output, { recursive: true, force: true });
       mkdirSync(output);
+      if (cold) evictAll(archive(count));
     };
     return inspected(command(commandLine, { before }), () => {
       const values = execute(['ncks', '-H', '-C', '-v', 't', join(output, `f${count - 1}.nc`)]).replace(/.*data:/s, '');
@@ -61,6 +71,12 @@ export function tables({ quick }) {
           target: 5,
           ours: subsetting(few, ours),
           rivals: { 'ncks under xargs': subsetting(few, ncks) },
+        },
+        {
+          name: `${few} files, cold`,
+          target: 5,
+          ours: subsetting(few, ours, { cold: true }),
+          rivals: { 'ncks under xargs': subsetting(few, ncks, { cold: true }) },
         },
         { name: `${many} files`, ours: subsetting(many, ours) },
       ],

@@ -1,7 +1,10 @@
+import { writeFileSync } from 'node:fs';
+import { cached } from '../harness/data.mjs';
 import { execute, netcdfCommand } from '../harness/programs.mjs';
 import { markdownTable, median } from '../harness/table.mjs';
 
-const IMPORT_LIMIT_MS = 40;
+/** How many times as long as an empty Node. */
+const DUMP_TARGET = 2.2;
 const script = (text) => [process.execPath, '--input-type=module', '--eval', text];
 
 function timeOf(commandLine) {
@@ -12,18 +15,24 @@ function timeOf(commandLine) {
 
 /** The commands take turns, since the differences are smaller than a machine's drift. */
 function table({ data, quick }) {
-  const commands = {
-    'an empty Node': script('0'),
-    "`import 'netcdf-native'`": script("import 'netcdf-native'"),
-    '`netcdf dump -h`': netcdfCommand('dump', '-h', data.classic(4).file),
-    '`ncdump -h`': ['ncdump', '-h', data.classic(4).file],
-  };
-  const rounds = Array.from({ length: quick ? 1 : 41 }, () => Object.values(commands).map(timeOf));
-  const times = Object.keys(commands).map((_, column) => median(rounds.map((round) => round[column])));
-  const added = times[1] - times[0];
-  const verdict = `${IMPORT_LIMIT_MS}${added < IMPORT_LIMIT_MS ? '' : ' (missed)'}`;
-  const rows = Object.keys(commands).map((name, row) => [name, times[row].toFixed(0), '']);
-  return markdownTable([['Process', 'ms', 'Limit'], ...rows, ['what the import adds', added.toFixed(0), verdict]]);
+  const { file } = data.classic(4);
+  const netcdf4 = cached('start-up-netcdf4.nc', (path) => execute(['nccopy', '-4', file, path]));
+  const commands = [
+    ['an empty Node', [process.execPath, cached('empty.cjs', (path) => writeFileSync(path, ''))]],
+    ['an empty ES module', script('0')],
+    ["`import 'netcdf-native'`", script("import 'netcdf-native'")],
+    ['`netcdf dump -h`, classic', netcdfCommand('dump', '-h', file), DUMP_TARGET],
+    ['`netcdf dump -h`, netCDF-4', netcdfCommand('dump', '-h', netcdf4), DUMP_TARGET],
+    ['`ncdump -h`, classic', ['ncdump', '-h', file]],
+  ];
+  const rounds = Array.from({ length: quick ? 1 : 31 }, () => commands.map(([, commandLine]) => timeOf(commandLine)));
+  const times = commands.map((_, column) => median(rounds.map((round) => round[column])));
+  const rows = commands.map(([name, , target], row) => {
+    const ratio = times[row] / times[0];
+    const verdict = target ? `${target}${ratio <= target ? '' : ' (missed)'}` : '';
+    return [name, times[row].toFixed(0), ratio.toFixed(2), verdict];
+  });
+  return markdownTable([['Process', 'ms', 'Times an empty Node', 'Target'], ...rows]);
 }
 
 export const tables = (context) => [{ title: 'Start-up', text: () => table(context) }];

@@ -1,7 +1,7 @@
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { listFolder } from '../source/folder-entries.js';
-import { targetOfPending } from '../source/pending-file.js';
+import { removeIfAbandoned, targetOfPending } from '../source/pending-names.js';
 import { pause, type Steps } from '../steps.js';
 import { DigestMap } from './digest-map.js';
 import type { Plan } from './plan.js';
@@ -17,7 +17,7 @@ export function* removeLeftovers(plan: Plan): Steps {
     yield* listFolder(folder, (entries) => {
       for (const { name } of entries) {
         const target = targetOfPending(name);
-        if (target && plan.writes(join(folder, target))) rmSync(join(folder, name), { recursive: true, force: true });
+        if (target && plan.writes(join(folder, target))) removeIfAbandoned(join(folder, name));
       }
     });
   }

@@ -7,7 +7,7 @@ import { inContext, NetcdfError } from '../errors.js';
 import { extract } from '../export/extract.js';
 import { Confinement } from '../source/confinement.js';
 import { withoutSecrets } from '../source/location.js';
-import { pendingPathFor } from '../source/pending-file.js';
+import { pendingPathFor } from '../source/pending-names.js';
 import { stampOf } from './journal.js';
 import type { DataTask, FileFunction, Job, Outcome } from './task.js';
 

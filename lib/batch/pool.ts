@@ -41,7 +41,9 @@ export class JobPool {
   runSome(jobs: readonly ThreadJob[]): Promise<Outcome[]> {
     return this.#piscina
       .run(jobs)
-      .catch((error) => (jobs.length > 1 && !this.#isClosed ? this.runSome(jobs.slice(0, 1)) : [failureOf(jobs[0], error)]));
+      .catch((error) =>
+        jobs.length > 1 && !this.#isClosed ? this.runSome(jobs.slice(0, 1)) : [failureOf(jobs[0], error)],
+      );
   }
 
   /** Stops at once, whatever is under way. */
@@ -60,7 +62,12 @@ export function poolRunner(task: ThreadTask, threads: number): Runner {
     const stopListening = onAbort(signal, stop);
     // Each thread has a second message waiting. A user's function is never run twice, so its jobs travel alone.
     const lanes = 2 * threads;
-    const groups = groupsOf(withPrefetch(jobs, signal), jobs.length, lanes, 'module' in task ? 1 : MAX_JOBS_PER_MESSAGE);
+    const groups = groupsOf(
+      withPrefetch(jobs, signal),
+      jobs.length,
+      lanes,
+      'module' in task ? 1 : MAX_JOBS_PER_MESSAGE,
+    );
     try {
       await forEachConcurrently(groups, lanes, async (group) => {
         while (group.length > 0 && !signal?.aborted) {

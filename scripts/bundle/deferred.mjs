@@ -19,7 +19,7 @@ const DEFERRED = [
   /^lib\/cdl\/print\/(ncml|rows)\.ts/,
   /^lib\/dataset\/time\/ncdump-/,
   /^lib\/dataset\/ncml\/build\.ts/,
-  /^lib\/dataset\/aggregation\/(by-time|member)\.ts/,
+  /^lib\/dataset\/aggregation\/(by-time|member|merge)\.ts/,
 ];
 
 /** Node has loaded these before it runs a program. The others are deferred. */

@@ -1,13 +1,14 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, readdirSync, readFileSync, readlinkSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, readlinkSync, symlinkSync, writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Queue } from 'bullmq';
 import { afterAll, expect, it, onTestFinished } from 'vitest';
 import { batch } from '../../lib/index.js';
 import { netcdfError } from '../support/errors.js';
 import { freePort } from '../support/nginx.js';
-import { CLI } from '../support/processes.js';
+import { runTool } from '../support/oracles.js';
+import { CLI, netcdf } from '../support/processes.js';
 import { scratchFolder } from '../support/scratch.js';
 import { csvOf, makeArchive, namesOf } from './archive.js';
 
@@ -152,4 +153,66 @@ it('says when the queue cannot be reached, without its password', async () => {
   await expect(batch(path('in/f0.nc'), path('out.csv'), EXTRACT, { queue: closed })).rejects.toThrow(
     netcdfError('IO', /^redis:\/\/127.0.0.1:\d+: cannot reach/),
   );
+});
+
+it('runs a finished job again if its output has been rewritten since, and always when forced', async () => {
+  const archive = makeArchive(2);
+  const run = (options = {}) =>
+    batch(archive.path('in/*.nc'), archive.path('out/{name}.csv'), EXTRACT, { queue, queueName: 'old', ...options });
+  const inspector = new Queue('old', { connection: { host: '127.0.0.1', port } });
+  onTestFinished(() => inspector.close());
+  const worker = await startWorker(archive, 'old');
+  const jobsDone = () => worker.printed.match(/wrote/g)?.length ?? 0;
+  async function leaveResults(options) {
+    await inspector.pause();
+    const controller = new AbortController();
+    const submitted = until(async () => (await inspector.count()) === 2).then(() => controller.abort());
+    await expect(Promise.all([run({ ...options, signal: controller.signal }), submitted])).rejects.toThrow();
+    await inspector.resume();
+    await until(async () => (await inspector.getCompletedCount()) === 2);
+  }
+  await leaveResults({});
+  writeFileSync(archive.path('out/f1.csv'), 'by another task');
+  expect([(await run()).written, readFileSync(archive.path('out/f1.csv'), 'utf8')]).toEqual([2, csvOf(1)]);
+  await until(() => jobsDone() >= 3);
+  expect(jobsDone()).toBe(3);
+  await leaveResults({ force: true });
+  expect((await run({ force: true })).written).toBe(2);
+  await until(() => jobsDone() === 7);
+});
+
+it('carries open ranges and opening options to a worker, and its warnings back', async () => {
+  const archive = makeArchive(0);
+  const { path } = archive;
+  archive.write(
+    'in/a.cdl',
+    'netcdf a { dimensions: x=3; variables: int x(x), v(x); v:valid_range=1; data: x=1,2,3; v=7,8,9; }',
+  );
+  runTool('ncgen', ['-o', path('in/a.nc'), path('in/a.cdl')]);
+  runTool('/usr/bin/python3', ['-m', 'zipfile', '-c', 'a.zip', 'a.nc', 'a.cdl'], { cwd: path('in') });
+  await startWorker(archive, 'fields');
+  for (const end of [undefined, Number.POSITIVE_INFINITY]) {
+    const task = { extract: { variables: ['v'], sel: { x: [2, end] } }, options: { zipEntry: 'a.nc' } };
+    const files = [];
+    const onProgress = (_, file) => file && files.push(file);
+    await batch(path('in/a.zip'), path('out/a.csv'), task, { queue, queueName: 'fields', onProgress });
+    expect(files).toMatchObject([{ error: undefined, warnings: [expect.stringMatching(/a\.zip.*valid_range/)] }]);
+    expect(readFileSync(path('out/a.csv'), 'utf8')).toBe('x,v\n2,8\n3,9\n');
+  }
+});
+
+it('refuses a name that no queue can have, and a database that the server lacks', async () => {
+  const { folder, path } = makeArchive(1);
+  const attempt = (options) => batch(path('in/f0.nc'), path('out.csv'), EXTRACT, { queue, ...options });
+  for (const queueName of ['a:b', ''])
+    await expect(attempt({ queueName })).rejects.toThrow(netcdfError('INVALID_ARGUMENT', 'queueName'));
+  for (const ending of ['/jobs', '/1x', '/-1', '?db=x'])
+    await expect(attempt({ queue: queue + ending })).rejects.toThrow(netcdfError('INVALID_ARGUMENT', 'database'));
+  for (const ending of ['/99', '?db=99'])
+    await expect(attempt({ queue: queue + ending })).rejects.toThrow(netcdfError('NOT_FOUND', 'database 99'));
+  const worker = (...flags) => netcdf(['worker', '--read', folder, '--write', folder, '--queue', ...flags]);
+  expect([worker(queue, '--queue-name', 'a:b'), worker(`${queue}/99`)]).toMatchObject([
+    { status: 2, stderr: expect.stringContaining('--queue-name') },
+    { status: 1, stderr: expect.stringContaining('database 99') },
+  ]);
 });
