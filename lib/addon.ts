@@ -179,6 +179,9 @@ export interface NativeTask {
   wait(): void;
 }
 
+/** The same for a caller that will `wait`, and may never let the event loop turn. */
+export type UnawaitedTask = Omit<NativeTask, 'done'>;
+
 /** A read-only part of a file, mapped at the start of `buffer`, which may be longer. */
 export interface NativeView {
   readonly buffer: ArrayBuffer;
@@ -240,6 +243,7 @@ export interface Addon {
   chunksSync(jobs: readonly ChunkJob[]): void;
   /** As with `gather`, no caller may reach the jobs' buffers; nor their tables, which are not copied. */
   chunks(jobs: readonly ChunkJob[]): NativeTask;
+  chunksUnawaited(jobs: readonly ChunkJob[]): UnawaitedTask;
   /** As with `chunks`, no caller may reach the job's buffers. */
   formatRows(job: RowsJob): NativeTask;
   /** The length of the block, or 0 if the addon was built without Snappy. `into` has room for the worst case. */

@@ -1,8 +1,9 @@
-import type { NativeChunkFormat, NativePieces } from '../addon.js';
+import { addon, type NativeChunkFormat, type NativePieces } from '../addon.js';
 import type { ReadRequest } from '../array/transfer.js';
 import { NetcdfError } from '../errors.js';
 import type { ByteSource } from '../source/byte-source.js';
 import { perform, type Steps } from '../steps.js';
+import { BackgroundDecoder } from './background-decoder.js';
 import { CacheShelf } from './chunk-cache.js';
 import { ChunkGrid } from './chunk-grid.js';
 import { BriefJobStep, JobStep, nativeFormat, newPlaces, placesBetween } from './chunk-job.js';
@@ -17,6 +18,9 @@ import { readTransfer } from './transfer.js';
 
 /** Copying this much out of the cache takes about as long as a trip through the pool and the event loop. */
 const BRIEF_COPY_BYTES = 2 ** 20;
+
+/** A step of a pass that has this much to decode is worth a task of its own. */
+const BACKGROUND_BYTES = 2 ** 18;
 
 /** The number of no chunk. */
 const NO_CHUNK = -1;
@@ -43,6 +47,7 @@ export class ChunkReader {
   readonly grid: ChunkGrid;
   readonly shelf: CacheShelf;
   readonly readAhead: ReadAhead;
+  private readonly background = new BackgroundDecoder();
 
   constructor(
     private readonly source: ByteSource,
@@ -75,13 +80,18 @@ export class ChunkReader {
     }
     const inside = ids.filter((id) => id !== NO_CHUNK);
     if (inside.length > 0) readAhead.visit(inside[0], inside[inside.length - 1]);
+    if (!this.background.finish(inside)) readAhead.stop();
     const missed = inside.filter((id) => !shelf.find(id)?.ready);
     if (missed.length === 0) {
       const chunks = { coordinates, places: newPlaces(ids.length) };
       const bytes = read.batch.sizes.reduce((sum, size) => sum + size, 0) * this.format.fill.length;
       const copy = { plan: read.plan, batch: read.batch, blocking: read.blocking, isBrief: bytes <= BRIEF_COPY_BYTES };
-      return yield* this.gatherLeased(copy, chunks, new ChunkLease(shelf, ids, () => false));
+      const lease = new ChunkLease(shelf, ids, () => false);
+      if (read.blocking) this.decodeAhead(inside);
+      return yield* this.gatherLeased(copy, chunks, lease);
     }
+    // The pass has ended or changed its course.
+    this.background.abandon();
     const ahead = readAhead.following(missed).filter((id) => !shelf.find(id) && !ids.includes(id));
     try {
       yield* this.decode(read, ids, ahead);
@@ -93,10 +103,41 @@ export class ChunkReader {
     }
   }
 
+  /** Starts on the chunks that follow those of a read, which must hold its own so that they are not evicted. */
+  private decodeAhead(current: readonly number[]): void {
+    const { shelf, readAhead, source, format } = this;
+    const { native } = source;
+    const isWorthIt = current.length * format.chunkSize >= BACKGROUND_BYTES && addon().threadCount() > 1;
+    if (!isWorthIt || !native || native instanceof Uint8Array || !readAhead.takeMove()) return;
+    const ids = readAhead.following(current).filter((id) => !shelf.find(id));
+    if (ids.length === 0) return;
+    const coordinates = new Float64Array(this.grid.coordinatesOf(ids));
+    let lease: ChunkLease | undefined;
+    try {
+      const places = locate(source, this.array, coordinates, ids.length).runSync();
+      lease = new ChunkLease(shelf, ids, (chunk) => places.lengths[chunk] > 0);
+      const { buffers } = lease;
+      skipUnbuffered(places, buffers, 0);
+      this.background.start(ids, lease, { mode: 'decode', format, coordinates, stored: native, ...places, buffers });
+    } catch {
+      // A fault in a chunk that nobody asked for must not fail the read.
+      lease?.end(false);
+      readAhead.stop();
+    }
+  }
+
+  /** Drops the cached chunks. */
+  release(): void {
+    this.background.abandon();
+    this.shelf.clear();
+  }
+
   private *decode(read: BatchRead, ids: readonly number[], ahead: readonly number[]): Steps {
     const { shelf } = this;
     const { coverage, count } = read.batch;
     const chunks = yield* this.locate(read.batch, ahead);
+    // A blocking read may have started on some of them meanwhile, and will not come back for them while this one waits.
+    this.background.finish([...ids, ...ahead]);
     const { lengths } = chunks.places;
     const isPart = (chunk: number) => coverage[chunk] === Coverage.part;
     const admitted = shelf.admits(ids.filter((id, chunk) => isPart(chunk) && lengths[chunk] > 0 && !shelf.find(id)));
@@ -109,9 +150,7 @@ export class ChunkReader {
     try {
       yield* lease.resolve(chunks.places);
       const { buffers } = lease;
-      for (let chunk = read.batch.count; chunk < buffers.length; chunk++) {
-        if (!buffers[chunk]) chunks.places.lengths[chunk] = 0;
-      }
+      skipUnbuffered(chunks.places, buffers, read.batch.count);
       yield* this.gather(read, { ...chunks, buffers });
       decoded = true;
     } finally {
@@ -170,4 +209,9 @@ export class ChunkReader {
     if (!value || !batch.coverage.includes(Coverage.outside)) return pieces;
     return { ...pieces, padding: { value, coverage: batch.coverage.subarray(start, end) } };
   }
+}
+
+/** A chunk that is read ahead, from `first` on, is not decoded unless the cache has room for it. */
+function skipUnbuffered(places: ChunkPlaces, buffers: readonly (Uint8Array | undefined)[], first: number): void {
+  for (let chunk = first; chunk < buffers.length; chunk++) if (!buffers[chunk]) places.lengths[chunk] = 0;
 }

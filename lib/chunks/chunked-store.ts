@@ -81,7 +81,7 @@ export class ChunkedStore implements VariableStore {
 
   /** Drops the cached chunks. */
   release(): void {
-    this.lazyReader?.shelf.clear();
+    this.lazyReader?.release();
     this.positions.clear();
     this.recent = undefined;
   }

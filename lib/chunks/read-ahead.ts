@@ -22,6 +22,7 @@ export class ReadAhead {
   private last = Number.NaN;
   private step = 0;
   private streak = 0;
+  private hasMoved = false;
   private stopped = false;
 
   /** Chunks are numbered in row-major order, from 0 to below `chunkCount`. */
@@ -39,6 +40,14 @@ export class ReadAhead {
     this.first = first;
     this.last = last;
     this.step = step;
+    this.hasMoved = true;
+  }
+
+  /** Whether reads have gone on to other chunks since this was last asked. */
+  takeMove(): boolean {
+    const { hasMoved } = this;
+    this.hasMoved = false;
+    return hasMoved;
   }
 
   /** The chunks to decode along with those that the latest read lacks. The longer the pass, the more of them. */

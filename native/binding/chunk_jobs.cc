@@ -148,6 +148,17 @@ std::vector<chunks::ChunkJob> readChunkJobs(Napi::Value value, Held& held) {
   });
 }
 
+Work readWork(Napi::Value value) {
+  Work work;
+  std::vector<chunks::ChunkJob> jobs = readChunkJobs(value, work.held);
+  for (const chunks::ChunkJob& job : jobs) {
+    if (job.file && work.file && job.file != work.file) throwMustBe("the jobs of one task", "on one file");
+    if (job.file) work.file = job.file;
+  }
+  work.run = [jobs = std::move(jobs)](const Cancellation& cancellation) { chunks::run(jobs, cancellation); };
+  return work;
+}
+
 }  // namespace
 
 Napi::Value chunksSync(const Napi::CallbackInfo& info) {
@@ -157,14 +168,11 @@ Napi::Value chunksSync(const Napi::CallbackInfo& info) {
 }
 
 Napi::Value chunksAsync(const Napi::CallbackInfo& info) {
-  Work work;
-  std::vector<chunks::ChunkJob> jobs = readChunkJobs(info[0], work.held);
-  for (const chunks::ChunkJob& job : jobs) {
-    if (job.file && work.file && job.file != work.file) throwMustBe("the jobs of one task", "on one file");
-    if (job.file) work.file = job.file;
-  }
-  work.run = [jobs = std::move(jobs)](const Cancellation& cancellation) { chunks::run(jobs, cancellation); };
-  return Instance::of(info.Env()).tasks.start(std::move(work));
+  return Instance::of(info.Env()).tasks.start(readWork(info[0]));
+}
+
+Napi::Value chunksUnawaited(const Napi::CallbackInfo& info) {
+  return Instance::of(info.Env()).tasks.startUnawaited(readWork(info[0]));
 }
 
 }  // namespace netcdf::binding

@@ -93,6 +93,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exportFunction<gatherAsync>(exports, "gather");
   exportFunction<chunksSync>(exports, "chunksSync");
   exportFunction<chunksAsync>(exports, "chunks");
+  exportFunction<chunksUnawaited>(exports, "chunksUnawaited");
   exportFunction<bzip2Decoder>(exports, "bzip2Decoder");
   exportFunction<formatReal>(exports, "formatReal");
   exportFunction<printNumbers>(exports, "printNumbers");

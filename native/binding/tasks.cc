@@ -26,7 +26,7 @@ class Tasks::Task {
     }
     work_ = nullptr;
     const std::lock_guard lock(mutex_);
-    napi_call_threadsafe_function(channel_, this, napi_tsfn_nonblocking);
+    if (channel_) napi_call_threadsafe_function(channel_, this, napi_tsfn_nonblocking);
     finished_ = true;
     changed_.notify_all();
   }
@@ -35,6 +35,11 @@ class Tasks::Task {
   void abort() {
     cancellation_.request();
     run();
+  }
+
+  bool isFinished() {
+    const std::lock_guard lock(mutex_);
+    return finished_;
   }
 
   std::exception_ptr wait() {
@@ -56,12 +61,36 @@ class Tasks::Task {
 
 Napi::Value Tasks::start(Work work) {
   if (!channel_) openChannel();
-  const auto task = std::make_shared<Task>(std::move(work.run), channel_);
-  Pending pending{task, {work.file, work.secondFile}, Napi::Promise::Deferred::New(env_), {}, std::move(work.result)};
-  for (const Napi::Value& value : work.held) pending.held.push_back(Napi::Persistent(value));
+  Pending pending = prepare(std::move(work), channel_);
+  pending.promise = Napi::Promise::Deferred::New(env_);
+  Napi::Object handle = submit(pending.task);
+  if (pending_.empty()) napi_ref_threadsafe_function(env_, channel_);
+  const Napi::Promise promise = pending.promise->Promise();
+  const Task* const key = pending.task.get();
+  pending_.emplace(key, std::move(pending));
+  handle.Set("done", promise);
+  return handle;
+}
 
+Napi::Value Tasks::startUnawaited(Work work) {
+  if (!channel_) openChannel();
+  dropFinishedUnawaited();
+  Pending pending = prepare(std::move(work), nullptr);
+  const Napi::Object handle = submit(pending.task);
+  unawaited_.push_back(std::move(pending));
+  return handle;
+}
+
+Tasks::Pending Tasks::prepare(Work work, napi_threadsafe_function channel) {
+  const auto task = std::make_shared<Task>(std::move(work.run), channel);
+  Pending pending{task, {work.file, work.secondFile}, std::nullopt, {}, std::move(work.result)};
+  for (const Napi::Value& value : work.held) pending.held.push_back(Napi::Persistent(value));
+  return pending;
+}
+
+// Returns the task's handle.
+Napi::Object Tasks::submit(const std::shared_ptr<Task>& task) {
   Napi::Object handle = Napi::Object::New(env_);
-  handle.Set("done", pending.promise.Promise());
   handle.Set("abort", Napi::Function::New(env_, [weak = std::weak_ptr(task)](const Napi::CallbackInfo&) {
                if (const auto alive = weak.lock()) alive->abort();
              }));
@@ -70,9 +99,11 @@ Napi::Value Tasks::start(Work work) {
                if (const std::exception_ptr error = task->wait()) napi_throw(info.Env(), errorValue(info.Env(), error));
              }));
   pool::submit([task] { task->run(); });
-  if (pending_.empty()) napi_ref_threadsafe_function(env_, channel_);
-  pending_.emplace(task.get(), std::move(pending));
   return handle;
+}
+
+void Tasks::dropFinishedUnawaited() {
+  unawaited_.remove_if([](const Pending& pending) { return pending.task->isFinished(); });
 }
 
 void Tasks::drain(const File* file) {
@@ -80,12 +111,16 @@ void Tasks::drain(const File* file) {
 }
 
 void Tasks::drainWhere(const std::function<bool(const Pending&)>& matches) {
+  std::vector<Task*> tasks;
   for (const auto& [key, pending] : pending_) {
-    if (matches(pending)) pending.task->abort();
+    if (matches(pending)) tasks.push_back(pending.task.get());
   }
-  for (const auto& [key, pending] : pending_) {
-    if (matches(pending)) pending.task->wait();
+  for (const Pending& pending : unawaited_) {
+    if (matches(pending)) tasks.push_back(pending.task.get());
   }
+  for (Task* task : tasks) task->abort();
+  for (Task* task : tasks) task->wait();
+  dropFinishedUnawaited();
 }
 
 void Tasks::openChannel() {
@@ -116,9 +151,9 @@ void Tasks::settle(const Task* task) {
   const Pending& pending = entry.mapped();
   try {
     if (const std::exception_ptr error = pending.task->wait()) std::rethrow_exception(error);
-    pending.promise.Resolve(pending.result ? pending.result(env_) : env_.Undefined());
+    pending.promise->Resolve(pending.result ? pending.result(env_) : env_.Undefined());
   } catch (const std::exception&) {
-    pending.promise.Reject(errorValue(env_, std::current_exception()));
+    pending.promise->Reject(errorValue(env_, std::current_exception()));
   }
 }
 

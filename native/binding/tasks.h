@@ -4,7 +4,9 @@
 
 #include <cstdint>
 #include <functional>
+#include <list>
 #include <memory>
+#include <optional>
 #include <unordered_map>
 #include <vector>
 
@@ -34,6 +36,8 @@ class Tasks {
 
   // Returns a `NativeTask`.
   Napi::Value start(Work work);
+  // Returns an `UnawaitedTask`. It leaves nothing for the event loop to do, and does not keep it alive.
+  Napi::Value startUnawaited(Work work);
   // Aborts the work on a file, and returns once no thread touches it.
   void drain(const File* file);
 
@@ -42,12 +46,15 @@ class Tasks {
   struct Pending {
     std::shared_ptr<Task> task;
     const File* files[2];
-    Napi::Promise::Deferred promise;
+    std::optional<Napi::Promise::Deferred> promise;
     std::vector<Napi::Reference<Napi::Value>> held;
     std::function<Napi::Value(Napi::Env)> result;
   };
 
   static void onFinished(napi_env env, napi_value, void* tasks, void* task);
+  Pending prepare(Work work, napi_threadsafe_function channel);
+  Napi::Object submit(const std::shared_ptr<Task>& task);
+  void dropFinishedUnawaited();
   void openChannel();
   void settle(const Task* task);
   void drainWhere(const std::function<bool(const Pending&)>& matches);
@@ -55,6 +62,7 @@ class Tasks {
   Napi::Env env_;
   napi_threadsafe_function channel_ = nullptr;
   std::unordered_map<const Task*, Pending> pending_;
+  std::list<Pending> unawaited_;
 };
 
 }  // namespace netcdf::binding
