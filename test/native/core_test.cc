@@ -191,16 +191,23 @@ void checkReduction(const Kernels& kernels, reduce::Statistic statistic, int64_t
   const double expected = std::array{sum, *least, *most, sum / count}[static_cast<size_t>(statistic)];
   const double spread = std::inner_product(present.begin(), present.end(), present.begin(), -sum * sum / count);
 
-  const auto& [across, along] = kernels.reduce[sizeof(Float) == 8][static_cast<size_t>(statistic)];
+  const auto& [across, acrossSeveral, along] = kernels.reduce[sizeof(Float) == 8][static_cast<size_t>(statistic)];
   const auto* bytes = reinterpret_cast<const std::byte*>(values.data());
   const reduce::Total total = along(bytes, length);
   bool isRight = total.count == count && std::abs(total.value - expected) < 1e-9 &&
                  (statistic != Statistic::kMoments || std::abs(total.spread - spread) < 1e-6);
   std::vector<double> cells(3 * length);
-  across(bytes, length, {&cells[0], &cells[length], &cells[2 * length]});
+  across(bytes, 0, length, {&cells[0], &cells[length], &cells[2 * length]});
   for (int64_t i = 0; i < length; i++) {
     isRight &= i % 7 == 3 ? cells[i] == 0 : cells[i] == 1 && cells[length + i] == values[i];
   }
+  const int64_t width = length / reduce::kRowsAtOnce;
+  std::vector<double> together = cells;
+  acrossSeveral(bytes, width * sizeof(Float), width, {&together[0], &together[length], &together[2 * length]});
+  for (int64_t row = 0; row < reduce::kRowsAtOnce; row++) {
+    across(bytes + row * width * sizeof(Float), 0, width, {&cells[0], &cells[length], &cells[2 * length]});
+  }
+  isRight &= std::memcmp(together.data(), cells.data(), cells.size() * sizeof(double)) == 0;
   expect(isRight, std::string(kernels.name) + " reduces to " + reduce::kStatisticNames[static_cast<size_t>(statistic)]);
 }
 

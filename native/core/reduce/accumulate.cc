@@ -93,6 +93,16 @@ std::vector<Place> rowsAlong(const std::vector<BlockAxis>& axes, Wanted wanted) 
   return rows;
 }
 
+// Whether the next `kRowsAtOnce` rows belong to the same cells, and lie evenly spaced.
+bool startsGroup(const std::vector<Place>& rows, size_t first) {
+  if (first + kRowsAtOnce > rows.size()) return false;
+  const Place* const row = &rows[first];
+  for (int64_t i = 1; i < kRowsAtOnce; i++) {
+    if (row[i].cell != row[0].cell || row[i].value - row[i - 1].value != row[1].value - row[0].value) return false;
+  }
+  return true;
+}
+
 std::vector<Run> runsOf(const BlockAxis& axis) {
   std::vector<Run> runs;
   for (int64_t start = 0, end = 0; start < axis.length; start = end) {
@@ -129,12 +139,19 @@ class Accumulation {
       for (; item < end; item++) {
         const Place& base = kept[item / strips];
         const int64_t column = item % strips * kStripCells;
-        for (const Place& row : folded) {
-          kernels_.across(valueAt(base.value + row.value + column), std::min(kStripCells, length - column),
-                          job_.cells.from(offset_ + base.cell + row.cell + column));
-        }
+        addRows(folded, {base.value + column, offset_ + base.cell + column}, std::min(kStripCells, length - column));
       }
     });
+  }
+
+  void addRows(const std::vector<Place>& rows, Place start, int64_t length) const {
+    for (size_t first = 0; first < rows.size();) {
+      const bool isGroup = startsGroup(rows, first);
+      const int64_t rowBytes = isGroup ? (rows[first + 1].value - rows[first].value) * widthOf(job_.type) : 0;
+      (isGroup ? kernels_.acrossSeveral : kernels_.across)(valueAt(start.value + rows[first].value), rowBytes, length,
+                                                           job_.cells.from(start.cell + rows[first].cell));
+      first += isGroup ? kRowsAtOnce : 1;
+    }
   }
 
   // Rows fall into one cell, or a few: threads add up runs, which are then merged in order.

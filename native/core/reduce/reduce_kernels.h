@@ -40,17 +40,22 @@ NETCDF_INLINE Total merge(Statistic kind, const Total& cell, const Total& other)
   return {count, cell.value + step, cell.spread + other.spread + distance * step * cell.count};
 }
 
-template <class T, Statistic Kind>
+// Adds `Rows` rows in their order, so that a cell's totals are loaded and stored once for all of them.
+template <class T, Statistic Kind, int64_t Rows>
 struct Across {
-  static NETCDF_INLINE void run(const std::byte* values, int64_t length, Totals cells) {
-    loop(values, length, cells.count, cells.value, cells.spread);
+  static NETCDF_INLINE void run(const std::byte* values, int64_t rowBytes, int64_t length, Totals cells) {
+    loop(values, rowBytes, length, cells.count, cells.value, cells.spread);
   }
 
-  static NETCDF_INLINE void loop(const std::byte* __restrict values, int64_t length, double* __restrict count,
-                                 double* __restrict value, double* __restrict spread) {
+  static NETCDF_INLINE void loop(const std::byte* __restrict values, int64_t rowBytes, int64_t length,
+                                 double* __restrict counts, double* __restrict totals, double* __restrict spreads) {
     for (int64_t i = 0; i < length; i++) {
-      double unused = 0;
-      add<Kind>(load<T>(values, i), count[i], value[i], Kind == Statistic::kMoments ? spread[i] : unused);
+      double count = counts[i], total = totals[i], spread = Kind == Statistic::kMoments ? spreads[i] : 0;
+#pragma GCC unroll 4
+      for (int64_t row = 0; row < Rows; row++) add<Kind>(load<T>(values + row * rowBytes, i), count, total, spread);
+      counts[i] = count;
+      totals[i] = total;
+      if constexpr (Kind == Statistic::kMoments) spreads[i] = spread;
     }
   }
 };
@@ -80,7 +85,8 @@ struct Along {
 
 template <class Target, class T, Statistic Kind>
 constexpr ReduceKernels kernelsOf() {
-  return {&Target::template run<Across<T, Kind>>, &Target::template run<Along<T, Kind>>};
+  return {&Target::template run<Across<T, Kind, 1>>, &Target::template run<Across<T, Kind, kRowsAtOnce>>,
+          &Target::template run<Along<T, Kind>>};
 }
 
 // The kernels of one instruction set for one type of value, by statistic.

@@ -30,10 +30,16 @@ struct Totals {
   Totals from(int64_t cell) const { return {count + cell, value + cell, spread ? spread + cell : nullptr}; }
 };
 
+inline constexpr int64_t kRowsAtOnce = 4;
+
 // The inner loops of one statistic and one type of value. They skip NaN.
 struct ReduceKernels {
-  // Adds value `i` to cell `i`.
-  void (*across)(const std::byte* values, int64_t length, Totals cells);
+  using Across = void (*)(const std::byte* values, int64_t rowBytes, int64_t length, Totals cells);
+
+  // Adds value `i` of one row to cell `i`.
+  Across across;
+  // The same for `kRowsAtOnce` rows that lie `rowBytes` apart.
+  Across acrossSeveral;
   // Adds all the values up.
   Total (*along)(const std::byte* values, int64_t length);
 };
