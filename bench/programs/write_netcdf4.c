@@ -17,8 +17,7 @@ static void run(void) {
   check(nc_def_var(file, "t", NC_FLOAT, 3, dimensions, &variable));
   if (isChunked) check(nc_def_var_chunking(file, variable, NC_CHUNKED, chunks));
   if (number("deflate") > 0) check(nc_def_var_deflate(file, variable, 1, 1, (int)number("deflate")));
-  // Room for a row of chunks, so that each is compressed once.
-  check(nc_set_var_chunk_cache(file, variable, 64 << 20, 1009, 1));
+  check(nc_set_var_chunk_cache(file, variable, (size_t)number("cacheBytes"), 1009, 1));
   check(nc_enddef(file));
   const size_t count[] = {(size_t)number("recordsAtOnce"), shape[1], shape[2]};
   for (size_t start[3] = {0}; start[0] < shape[0]; start[0] += count[0]) {

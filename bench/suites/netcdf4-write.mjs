@@ -1,5 +1,5 @@
 import { rmSync, statSync } from 'node:fs';
-import { command, inC, inNode, inspected, peakMegabytes } from '../harness/contenders.mjs';
+import { bestOf, command, inC, inNode, inspected, peakMegabytes } from '../harness/contenders.mjs';
 import { dataPath } from '../harness/data.mjs';
 import { execute, netcdfCommand } from '../harness/programs.mjs';
 
@@ -26,6 +26,13 @@ const checked = (contender, remark = () => '') =>
 const running = (commandLine) =>
   checked(command(commandLine, { before }), () => `, peak of ${peakMegabytes(commandLine).toFixed(0)} MB`);
 
+/** netCDF-4 ignores the size hint. What counts is the chunk cache, which whole chunks can do without. */
+function routesOf(parameters) {
+  const withCache = (cacheBytes) => inC('write_netcdf4', { ...parameters, cacheBytes });
+  const hasWholeChunks = parameters.chunks && parameters.recordsAtOnce % parameters.chunks[0] === 0;
+  return { 'a chunk cache': withCache(2 ** 26), ...(hasWholeChunks && { 'no chunk cache': withCache(1) }) };
+}
+
 function writingTable({ file, shape }) {
   const deflated = { chunks: [4, ...shape.slice(1).map((length) => Math.ceil(length / 2))], deflate: 4 };
   const row = (name, options, target) => {
@@ -34,13 +41,13 @@ function writingTable({ file, shape }) {
       name,
       target,
       ours: checked(inNode(WORK, 'writeNetcdf4', parameters)),
-      rivals: { libnetcdf: checked(inC('write_netcdf4', parameters)) },
+      variants: { 'on one thread': checked(inNode(WORK, 'writeNetcdf4', { ...parameters, threads: 1 })) },
+      rivals: { libnetcdf: checked(bestOf(routesOf(parameters))) },
     };
   };
   const rows = [
-    row('shuffle and deflate 4', deflated, 3.5),
-    row('shuffle and deflate 4, record by record', { ...deflated, recordsAtOnce: 1 }, 3.5),
-    row('shuffle and deflate 4, one thread', { ...deflated, threads: 1 }),
+    row('shuffle and deflate 4', deflated, 4.5),
+    row('shuffle and deflate 4, record by record', { ...deflated, recordsAtOnce: 1 }, 4.5),
     row('chunked, not compressed', { chunks: deflated.chunks }),
     row('contiguous', {}),
   ];

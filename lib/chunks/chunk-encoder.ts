@@ -1,8 +1,12 @@
 import type { ChunkJob, NativeChunkFormat, NativePieces } from '../addon.js';
+import { giveTurn, isTurnDue } from '../concurrency.js';
 import { coordinatesAt, JobStep, newPlaces } from './chunk-job.js';
 import type { ChunkSink, RawChunk } from './chunked-array.js';
+import { fetchableEnd } from './fetch-chunks.js';
 import { allocateBytes } from './spare-buffers.js';
 import type { JobWork } from './work-queue.js';
+
+const STORED_AT_ONCE_BYTES = 4 * 2 ** 20;
 
 /** Chunks of one array, on their way to its sink. */
 export interface EncodeBatch {
@@ -17,6 +21,15 @@ export interface EncodeBatch {
 /** More than a chunk can grow to: no codec adds over 1% and 600 bytes. */
 function encodedBound({ chunkSize, filters }: NativeChunkFormat): number {
   return filters.reduce((size) => size + Math.ceil(size / 64) + 640, chunkSize);
+}
+
+/** Lets the event loop turn, in work that is awaited. */
+class TurnStep extends JobStep {
+  override runSync(): void {}
+
+  override run(): Promise<void> {
+    return giveTurn();
+  }
 }
 
 /** Encodes batches of chunks in parallel, into memory that it reuses, and hands them to their sinks. */
@@ -40,19 +53,29 @@ export class ChunkEncoder {
     });
     yield new JobStep(jobs);
 
-    jobs.forEach(({ format, coordinates, stored, positions, lengths, skipped }, i) => {
-      const chunks: RawChunk[] = [];
-      lengths.forEach((length, chunk) => {
-        if (length === 0) return;
-        const bytes = stored.subarray(positions[chunk], positions[chunk] + length);
-        chunks.push({ coordinates: coordinatesAt(coordinates, format.rank, chunk), bytes, skipped: skipped[chunk] });
-      });
-      if (chunks.length > 0) batches[i].sink.put(chunks);
-    });
+    for (const [n, job] of jobs.entries()) yield* handOver(job, batches[n].sink);
   }
 
   /** Lets the memory go. */
   release(): void {
     this.output = new Uint8Array(0);
+  }
+}
+
+/** Gives a job's encoded chunks to a sink, which writes them on this thread, a few at a time. */
+function* handOver(
+  { format, coordinates, stored, positions, lengths, skipped }: ChunkJob & { stored: Uint8Array },
+  sink: ChunkSink,
+): JobWork {
+  for (let start = 0, end = 0; start < lengths.length; start = end) {
+    end = fetchableEnd(lengths, start, STORED_AT_ONCE_BYTES);
+    const chunks: RawChunk[] = [];
+    for (let chunk = start; chunk < end; chunk++) {
+      if (lengths[chunk] === 0) continue;
+      const bytes = stored.subarray(positions[chunk], positions[chunk] + lengths[chunk]);
+      chunks.push({ coordinates: coordinatesAt(coordinates, format.rank, chunk), bytes, skipped: skipped[chunk] });
+    }
+    if (chunks.length > 0) sink.put(chunks);
+    if (isTurnDue()) yield new TurnStep([]);
   }
 }

@@ -40,5 +40,5 @@ export async function copy(
     iospMessage: KEEP_NULL_STRINGS,
     checkLocation: sparing(path, checkLocation),
   });
-  await copyFile(source, output, choices).finally(() => source.close());
+  await copyFile(source, output, choices, true).finally(() => source.close());
 }

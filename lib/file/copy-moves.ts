@@ -1,7 +1,8 @@
 import { addon, type GatherJob } from '../addon.js';
+import { rowMajorBoxes } from '../array/boxes.js';
 import { elementSize } from '../array/dtype.js';
-import { type Placed, runJob } from '../array/gather.js';
-import { layoutExtent } from '../array/layout.js';
+import { moveJob, type Placed, runJob } from '../array/gather.js';
+import { layoutExtent, subLayout } from '../array/layout.js';
 import { wholeSelection } from '../array/selection.js';
 import { sizeOf } from '../array/shape.js';
 import { inContext } from '../errors.js';
@@ -29,6 +30,8 @@ const BRIEF_BYTES = 2 ** 16;
 /** Each run of bytes may cost a system call. */
 const BRIEF_RUNS = 256;
 const RESERVED_BYTES = 2 ** 20;
+/** From one flat file to another, values need no buffer, and move so fast that the wait between blocks counts. */
+export const DIRECT_BLOCK_BYTES = 64 * 2 ** 20;
 
 /** Runs a job: at once if it is small, as those of a file with thousands of variables are, and else on the pool. */
 export function* jobStep(job: GatherJob): Steps {
@@ -53,6 +56,30 @@ export function* naming(variable: Variable, work: Steps): Steps {
 export function spanOf({ layout, encoding }: Placed): Span {
   const { low, high } = layoutExtent(layout);
   return { start: low, end: high + elementSize(encoding.dtype) };
+}
+
+/**
+ * Moves elements from one file to another. Only a read can find its file cut short, so that error names the input.
+ * @param input - its location
+ */
+export function* moving({ from, to }: Move, input: string | undefined): Steps {
+  try {
+    reserve(to);
+    yield* jobStep(moveJob(from, to));
+  } catch (error) {
+    const known = inContext(error, {});
+    throw known.code === 'TRUNCATED' ? inContext(known, { location: input }) : known;
+  }
+}
+
+/** Moves a run of bytes of any length, and tells after each block the share that is done. */
+export function* movingBytes(move: Move, input: string | undefined, report: (share: number) => void): Steps {
+  const [length] = move.from.layout.shape;
+  for (const { origin, shape } of rowMajorBoxes([length], DIRECT_BLOCK_BYTES)) {
+    const [from, to] = [move.from, move.to].map((all) => ({ ...all, layout: subLayout(all.layout, origin, shape) }));
+    yield* moving({ from, to }, input);
+    report((origin[0] + shape[0]) / length);
+  }
 }
 
 /** Sets disk space aside for a large write, which then takes a third less time. */

@@ -1,7 +1,5 @@
-import { type Box, rowMajorBoxes, type Tile, tiledBoxes } from '../array/boxes.js';
+import { type Box, type Tile, tiledBoxes } from '../array/boxes.js';
 import { type DType, elementSize, isTyped, type Storage, storageClass } from '../array/dtype.js';
-import { moveJob } from '../array/gather.js';
-import { subLayout } from '../array/layout.js';
 import { boxSelection } from '../array/selection.js';
 import { sizeOf } from '../array/shape.js';
 import { allocate } from '../array/storage.js';
@@ -15,7 +13,7 @@ import { run } from '../steps.js';
 import { getThreadCount } from '../threads.js';
 import { type BlockSizes, blockShape, chunksBetween, grown, readsPerChunk } from './copy-blocks.js';
 import type { VariablePair } from './copy-definitions.js';
-import { asOneMove, jobStep, type Move, reserve } from './copy-moves.js';
+import { asOneMove, DIRECT_BLOCK_BYTES, type Move, moving, movingBytes } from './copy-moves.js';
 import {
   bytesPerRecord,
   fileStartsOf,
@@ -27,8 +25,6 @@ import {
 import { NetcdfWriter } from './netcdf-writer.js';
 
 const BLOCK_BYTES = 4 * 2 ** 20;
-/** From one flat file to another, values need no buffer, and move so fast that the wait between blocks counts. */
-const DIRECT_BLOCK_BYTES = 64 * 2 ** 20;
 /** How many chunks a block should have for each thread, so that few threads wait at its end. */
 const CHUNKS_PER_THREAD = 4;
 /** Tiny chunks, and values that are objects, are handled on this thread: a few thousand in a turn of the event loop. */
@@ -88,12 +84,8 @@ export class ValueCopier {
     const move = await run(asOneMove(pairs), this.choices.signal);
     if (!move) return false;
     const [before, bytes] = [this.#done, bytesInAll(pairs)];
-    const [length] = move.from.layout.shape;
-    for (const { origin, shape } of rowMajorBoxes([length], DIRECT_BLOCK_BYTES)) {
-      const [from, to] = [move.from, move.to].map((all) => ({ ...all, layout: subLayout(all.layout, origin, shape) }));
-      await this.#move({ from, to }, pairs[0].from);
-      this.#advanceTo(before + bytes * ((origin[0] + shape[0]) / length));
-    }
+    const report = (share: number) => this.#advanceTo(before + share * bytes);
+    await run(movingBytes(move, pairs[0].from.errorContext.location, report), this.choices.signal);
     return true;
   }
 
@@ -133,18 +125,6 @@ export class ValueCopier {
   async #copyAlone(pair: VariablePair): Promise<void> {
     const stored = copyStored(pair.from, this.reader, pair.to, this.choices.signal);
     await (stored ? naming(pair.to, () => this.#follow(stored, bytesIn(pair.from))) : this.#rechunk(pair));
-  }
-
-  /** A move has two files. Only a read can find its file cut short. */
-  async #move({ from, to }: Move, source: Variable): Promise<void> {
-    try {
-      throwIfAborted(this.choices.signal);
-      reserve(to);
-      await run(jobStep(moveJob(from, to)), this.choices.signal);
-    } catch (error) {
-      const isRead = inContext(error, {}).code === 'TRUNCATED';
-      throw inContext(error, { location: isRead ? source.errorContext.location : this.output });
-    }
   }
 
   async #follow(shares: AsyncIterable<number>, bytes: number): Promise<void> {
@@ -198,7 +178,9 @@ export class ValueCopier {
       });
       await settle(writing, reading);
       writing = naming(to, async () => {
-        await (move ? this.#move(move, from) : to.scatter({ selection, from: values }, signal));
+        await (move
+          ? run(moving(move, from.errorContext.location), signal)
+          : to.scatter({ selection, from: values }, signal));
         this.#advanceTo(this.#done + weight * sizeOf(shape) * sizeOfType(from.type));
       });
     }

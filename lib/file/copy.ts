@@ -1,5 +1,4 @@
 import { inContext, invalidArgument, NetcdfError, throwIfAborted } from '../errors.js';
-import { KEEP_NULL_STRINGS } from '../formats/netcdf4/conventions.js';
 import type { Format } from '../formats/provider.js';
 import { checkNames, checkOptions } from '../options.js';
 import { type Location, localPath } from '../source/open-source.js';
@@ -8,8 +7,9 @@ import { run } from '../steps.js';
 import { copyDefinitions, type DefinitionChoices } from './copy-definitions.js';
 import { defaultFormat } from './copy-format.js';
 import { asksForStorage, CopyStorage, STORAGE_CHOICES, type StorageChoices } from './copy-storage.js';
+import { copyUnchanged } from './copy-unchanged.js';
 import { memoryShares, type ValueChoices, ValueCopier } from './copy-values.js';
-import { NetcdfFile, type OpenOptions } from './netcdf-file.js';
+import type { NetcdfFile, OpenOptions } from './netcdf-file.js';
 import { NetcdfWriter } from './netcdf-writer.js';
 
 /** What `copy` changes on the way. */
@@ -26,53 +26,71 @@ export const COPY_OPTIONS = [
   ...['maxBytes', 'onProgress', 'onWarning', 'signal'],
 ];
 
-/** The work of the public `copy`, for one file: a location, or a file that is open or was built by hand. */
-export async function copy(input: Location | NetcdfFile, output: Location, options: CopyOptions = {}): Promise<void> {
+/**
+ * The work of the public `copy`, for one file that is open or was built by hand.
+ * @param isAsOpened - whether nobody can have changed its definitions since its provider made them
+ */
+export async function copy(
+  source: NetcdfFile,
+  output: Location,
+  options: CopyOptions = {},
+  isAsOpened = false,
+): Promise<void> {
+  checkCopyOptions(options);
+  const path = localPath(output);
+  try {
+    checkDistinct(source.location, path);
+    const format = options.format ?? defaultFormat(source.format, path, asksForStorage(options));
+    if (isAsOpened && format === source.format && (await copyUnchanged(source, path, options))) return;
+    await copyThroughWriter(source, path, format, options);
+  } catch (error) {
+    throw inContext(error, { location: path });
+  }
+}
+
+function checkCopyOptions(options: CopyOptions): void {
   checkOptions(options, COPY_OPTIONS);
   for (const key of ['variables', 'dataOf', 'groups', 'dataOfGroups'] as const) {
     if (options[key] !== undefined) checkNames(key, options[key]);
   }
-  const { signal, onWarning, maxBytes = 1 } = options;
+  const { maxBytes = 1 } = options;
   if (!(Number.isSafeInteger(maxBytes) && maxBytes >= 1))
     throw invalidArgument('maxBytes', 'a number of bytes', maxBytes);
-  const source =
-    input instanceof NetcdfFile
-      ? input
-      : await NetcdfFile.open(input, { signal, onWarning, iospMessage: KEEP_NULL_STRINGS });
-  try {
-    await copyOpenFile(source, localPath(output), options);
-  } finally {
-    if (source !== input) source.close();
-  }
 }
 
-async function copyOpenFile(source: NetcdfFile, path: string, options: CopyOptions): Promise<void> {
-  let writer: NetcdfWriter | undefined;
+async function copyThroughWriter(
+  source: NetcdfFile,
+  path: string,
+  format: Format,
+  options: CopyOptions,
+): Promise<void> {
+  const { overwrite, signal } = options;
+  const writer = NetcdfWriter.create(path, { format, overwrite, bufferBytes: memoryShares(options).bufferBytes });
   try {
-    checkDistinct(source.location, path);
-    const format = options.format ?? defaultFormat(source.format, path, asksForStorage(options));
-    writer = NetcdfWriter.create(path, {
-      format,
-      overwrite: options.overwrite,
-      bufferBytes: memoryShares(options).bufferBytes,
-    });
     writer.acceptAnyEnumValue();
-    if (source.iosp?.building)
-      await run(source.iosp.building(), options.signal).catch((error) =>
-        Promise.reject(inContext(error, { location: source.location })),
-      );
-    const storage = format.startsWith('netcdf4') ? new CopyStorage(source, options) : undefined;
-    if (!storage && asksForStorage(options))
+    const isNetcdf4 = format.startsWith('netcdf4');
+    if (!isNetcdf4 && asksForStorage(options))
       throw new NetcdfError(
         'UNSUPPORTED',
         `the ${format} format has no chunks or filters; use netcdf4 or netcdf4-classic`,
       );
-    const pairs = await run(copyDefinitions(source, writer, options, storage), options.signal);
+    await buildModel(source, signal);
+    const storage = isNetcdf4 ? new CopyStorage(source, options) : undefined;
+    const pairs = await run(copyDefinitions(source, writer, options, storage), signal);
     await new ValueCopier(source.iosp, path, options).copy(pairs);
-    throwIfAborted(options.signal);
+    throwIfAborted(signal);
     await writer.closeAwaited();
   } catch (error) {
-    writer?.abort();
-    throw inContext(error, { location: path });
+    writer.abort();
+    throw error;
+  }
+}
+
+/** Listing thousands of variables for the first time would hold the event loop. */
+async function buildModel({ iosp, location }: NetcdfFile, signal: AbortSignal | undefined): Promise<void> {
+  try {
+    if (iosp?.building) await run(iosp.building(), signal);
+  } catch (error) {
+    throw inContext(error, { location });
   }
 }

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
@@ -109,5 +109,23 @@ it('names the output when the disk takes no more', () => {
     const limited = ['-c', 'ulimit -f 200; exec "$@"', 'sh', process.execPath, CLI, 'copy', format, input, output];
     const { status, stderr } = spawnSync('sh', limited, { encoding: 'utf8' });
     expect([status, stderr.startsWith(`netcdf: ${output}: `), stderr.includes(input)]).toEqual([1, true, false]);
+  }
+});
+
+it('copies an unchanged classic file as it is, but for room, excess bytes and an open count of records', async () => {
+  const variables = [
+    { type: 'short', width: 3, isRecord: true },
+    { type: 'byte', width: 1, isRecord: false },
+  ];
+  for (const list of [variables, [...variables, ...variables], variables.slice(1)]) {
+    const original = ncgen(cdlOf(list, 3, 0));
+    const bytes = readFileSync(original);
+    const [longer, streamed, roomy] = [scratchPath(), scratchPath(), scratchPath()];
+    writeFileSync(longer, Buffer.concat([bytes, Buffer.alloc(100, 1)]));
+    writeFileSync(streamed, Buffer.from(bytes).fill(0xff, 4, 8));
+    runTool('ncks', ['-h', '--no_abc', '--hdr_pad=500', original, roomy]);
+    for (const input of [original, longer, streamed]) expect(readFileSync(await copied(input))).toEqual(bytes);
+    const tight = await copied(roomy);
+    expect([ncdump(tight), readFileSync(tight).length < bytes.length + 100]).toEqual([ncdump(roomy), true]);
   }
 });
