@@ -6,7 +6,9 @@ import type { NetcdfDataset } from './netcdf-dataset.js';
 import type { PeriodName } from './reduce/periods.js';
 import { reducing } from './reduce/reduce.js';
 import type { Statistic } from './reduce/reduced-array.js';
-import { type SelectOptions, searchable, selectFrom } from './select/select.js';
+import { cutLike } from './select/cut-like.js';
+import { searchable } from './select/searchable.js';
+import { type SelectOptions, selectFrom } from './select/select.js';
 import type { Selectors } from './select/selector.js';
 import { Tolerances } from './select/tolerance.js';
 import { Subset } from './subset.js';
@@ -69,6 +71,11 @@ function* selectAll(dataset: NetcdfDataset, query: Query): Steps<Subset[]> {
   const selected: Subset[] = [];
   for (const [n, levels] of wholes.entries())
     if (!frames[n]) selected[n] = yield* select(n, levels, (name) => appliesTo(n, name));
+  const keys = [...Object.keys(sel), ...Object.keys(isel)];
+  const spared = wholes.map((_, n) => keys.filter((key) => !appliesTo(n, key)));
+  const leaders = selected.filter((_, n) => spared[n].length === 0);
+  for (const [n, subset] of selected.entries())
+    if (subset && spared[n].length > 0) selected[n] = yield* cutLike(subset, leaders);
   for (const [n, frame] of frames.entries()) {
     if (!frame) continue;
     const alone = [{ whole: wholes[n][wholes[n].length - 1].whole }];

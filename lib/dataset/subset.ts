@@ -39,6 +39,8 @@ export interface Coordinate {
   readonly mapping?: GridMapping;
   /** @internal Set on a coordinate of a ragged array's instances that is repeated for each element: their dimension. */
   readonly instanceDimension?: string;
+  /** @internal Set on a variable that serves as its own coordinate, for as long as it is searched. */
+  readonly isItself?: boolean;
   /** @internal Set if the values are only the indexes along a dimension. */
   readonly isIndex?: boolean;
   /** @internal Set if the values are no longer those of the variable that it comes from. */

@@ -1,4 +1,8 @@
+import { pause, runSync, type Steps } from '../steps.js';
 import { RADIANS } from './longitude.js';
+
+/** How many places are sorted between two turns of the event loop. */
+const SLICE = 2 ** 16;
 
 /** The place that is nearest to a point, and the angle between the two in degrees. */
 export interface NearestPlace {
@@ -26,37 +30,58 @@ export function degreesBetween(lat: number, lon: number, otherLat: number, other
  */
 export class PlaceIndex {
   /** The indexes of the places, band after band. */
-  readonly #order: Uint32Array;
-  /** Where each band starts in `#order`. */
-  readonly #starts: Uint32Array;
-  readonly #south: number;
-  readonly #bandHeight: number;
+  #order = new Uint32Array();
+  /** Where each band starts in `#order`; empty until the index is built. */
+  #starts = new Uint32Array();
+  #south = 0;
+  #bandHeight = 0;
+  #building?: Steps;
 
   /** Places that are not on the earth, such as NaN, are left out. */
   constructor(
     private readonly lats: Float64Array,
     private readonly lons: Float64Array,
-  ) {
-    const isPlace = (n: number) => Math.abs(lats[n]) <= 90 && Math.abs(lons[n]) <= 720;
+  ) {}
+
+  /** Builds the index in steps. Otherwise the first search does it at one go. */
+  build(): Steps {
+    this.#building ??= this.#sortIntoBands();
+    return this.#building;
+  }
+
+  *#sortIntoBands(): Steps {
+    const { lats } = this;
     let [south, north] = [90, -90];
-    for (let n = 0; n < lats.length; n++) {
-      if (!isPlace(n)) continue;
+    yield* this.#forEachPlace((n) => {
       south = Math.min(south, lats[n]);
       north = Math.max(north, lats[n]);
-    }
+    });
     const bands = Math.ceil(Math.sqrt(lats.length)) + 1;
-    this.#south = south;
-    this.#bandHeight = Math.max(north - south, 1e-9) / bands;
-    this.#starts = new Uint32Array(bands + 1);
-    for (let n = 0; n < lats.length; n++) if (isPlace(n)) this.#starts[this.#bandOf(lats[n]) + 1]++;
-    for (let band = 0; band < bands; band++) this.#starts[band + 1] += this.#starts[band];
-    this.#order = new Uint32Array(this.#starts[bands]);
-    const next = this.#starts.slice();
-    for (let n = 0; n < lats.length; n++) if (isPlace(n)) this.#order[next[this.#bandOf(lats[n])]++] = n;
+    const starts = new Uint32Array(bands + 1);
+    [this.#south, this.#bandHeight, this.#starts] = [south, Math.max(north - south, 1e-9) / bands, starts];
+    yield* this.#forEachPlace((n) => starts[this.#bandOf(lats[n]) + 1]++);
+    for (let band = 0; band < bands; band++) starts[band + 1] += starts[band];
+    const [order, next] = [new Uint32Array(starts[bands]), starts.slice()];
+    yield* this.#forEachPlace((n) => {
+      order[next[this.#bandOf(lats[n])]++] = n;
+    });
+    this.#order = order;
+  }
+
+  *#forEachPlace(visit: (n: number) => void): Steps {
+    const { lats, lons } = this;
+    const visitFrom = (start: number, end: number) => {
+      for (let n = start; n < end; n++) if (Math.abs(lats[n]) <= 90 && Math.abs(lons[n]) <= 720) visit(n);
+    };
+    for (let start = 0; start < lats.length; start += SLICE) {
+      visitFrom(start, Math.min(lats.length, start + SLICE));
+      yield* pause();
+    }
   }
 
   /** The nearest place, the first of them if several are as near; none if there are no places. */
   nearest(lat: number, lon: number): NearestPlace | undefined {
+    runSync(this.build());
     const home = this.#bandOf(lat);
     const bands = this.#starts.length - 1;
     let best = { index: -1, degrees: Number.POSITIVE_INFINITY };

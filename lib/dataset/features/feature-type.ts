@@ -13,6 +13,9 @@ const FEATURE_TYPES = [
 /** The kinds of CF's discrete sampling geometries. */
 export type FeatureType = (typeof FEATURE_TYPES)[number];
 
+/** The attribute that marks a count variable, and the one that marks an index variable. */
+export const LINK_ATTRIBUTES = ['sample_dimension', 'instance_dimension'];
+
 /** The kind of feature that a variable's group, or one above it, says that it holds. */
 export function featureTypeOf(variable: Variable | undefined): FeatureType | undefined {
   const stated = groupsAround(variable)
@@ -36,7 +39,22 @@ export function namesFeatures({ attributes }: Pick<Variable, 'attributes'>): boo
 
 /** The variables that name the features of a variable, whether or not it lists them as coordinates. */
 export function identifiersOf(variable: Variable): Variable[] {
-  return featureTypeOf(variable)
-    ? groupsAround(variable).flatMap((group) => group.variables.filter(namesFeatures))
-    : [];
+  return featureTypeOf(variable) ? structureAround(variable).filter(namesFeatures) : [];
+}
+
+/** The variables of each group that have a `cf_role` or tie a ragged array together, as of a revision of its file. */
+const structures = new WeakMap<Group, { readonly revision?: number; readonly variables: readonly Variable[] }>();
+
+/** Those variables, of a variable's group and the ones above it. A query of many variables seeks them once. */
+export function structureAround(variable: Variable): Variable[] {
+  return groupsAround(variable).flatMap((group) => {
+    const revision = group.file?.revision;
+    let known = structures.get(group);
+    if (!known || known.revision !== revision) {
+      const isMarked = (each: Variable) => ['cf_role', ...LINK_ATTRIBUTES].some((name) => each.findAttribute(name));
+      known = { revision, variables: group.variables.filter(isMarked) };
+      structures.set(group, known);
+    }
+    return known.variables;
+  });
 }

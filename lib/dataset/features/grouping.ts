@@ -2,7 +2,7 @@ import { NetcdfError } from '../../errors.js';
 import type { Steps } from '../../steps.js';
 import { numbersFrom } from '../passes.js';
 import { numbersOf } from '../reading.js';
-import { type Groups, groupsBy } from '../reduce/groups.js';
+import { type Groups, groupsBy, inStoredOrder } from '../reduce/groups.js';
 import { type PeriodName, periodCoordinate, periodStarts, type TimeCoordinate } from '../reduce/periods.js';
 import type { Plan } from '../reduce/plan.js';
 import type { Coordinate, Subset } from '../subset.js';
@@ -101,7 +101,8 @@ function* grouped(
   const [samples] = (subset.parts.ragged as Ragged).owners.dimensions;
   const instances = instanceLevelsOf(subset).at(height - 1);
   const ancestors = instances && (yield* ancestorsOf(subset, height));
-  const groups = yield* groupsBy([...(ancestors ? [ancestors] : []), ...keys.map(({ values }) => values)]);
+  const all = [...(ancestors ? [ancestors] : []), ...keys.map(({ values }) => values)];
+  const groups = yield* inStoredOrder(yield* groupsBy(all), all[0].length);
   const owners = ancestors && (yield* ofGroups(ancestors, groups));
   if (instances && owners && keys.length === 0) {
     const { dimensions, coordinates, parts } = instances.take(instances.dimensions[0].name, owners);

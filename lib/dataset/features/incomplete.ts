@@ -1,14 +1,13 @@
-import { type MultiArray, MultiArrayImpl } from '../../array/index.js';
-import { rowMajorStrides } from '../../array/layout.js';
+import type { MultiArray } from '../../array/index.js';
 import { sizeOf } from '../../array/shape.js';
 import type { Steps } from '../../steps.js';
 import type { Spanning } from '../masked-array.js';
-import { inSlices, numbersFrom, positionsWhere } from '../passes.js';
+import { numbersFrom, positionsWhere } from '../passes.js';
 import { numbersOf } from '../reading.js';
 import { type Lookup, positionsAlong } from '../select/along.js';
-import { withMask } from '../select/masks.js';
+import { maskedTo } from '../select/masks.js';
 import type { Coordinate, Subset } from '../subset.js';
-import { featureTypeOf } from './feature-type.js';
+import { featureTypeOf, namesFeatures } from './feature-type.js';
 import { instancesOf } from './instances.js';
 import { ownersAlong, withInstanceCoordinates } from './ragged.js';
 
@@ -23,7 +22,8 @@ export function paddedCoordinatesOf(subset: Subset): Coordinate[] {
 /** The dimension along which a coordinate varies within one feature. The others are those of the features' names and places. */
 export function elementDimensionOf(subset: Subset, { dimensions }: Coordinate): string {
   const outer = subset.coordinates
-    .filter((other) => other.dimensions.length < dimensions.length && subset.coordinateOf(other.name) !== other)
+    .filter((other) => other.dimensions.length < dimensions.length)
+    .filter((other) => namesFeatures(other) || subset.coordinateOf(other.name) !== other)
     .flatMap((other) => other.dimensions);
   const inner = dimensions.filter((name) => !outer.includes(name));
   return inner.at(-1) ?? dimensions[dimensions.length - 1];
@@ -35,20 +35,7 @@ export function* amongFeatures(subset: Subset, coordinate: Coordinate, lookup: L
   const isSeries = coordinate.axis === 'time' || coordinate.axis === 'vertical';
   const series = seriesAlong(values.shape, dimensions.indexOf(elementDimensionOf(subset, coordinate)));
   const positions = yield* positionsAlong(coordinate, lookup, isSeries ? series : undefined);
-  const inside = new Uint8Array(values.size);
-  const used = values.shape.map((length) => new Uint8Array(length));
-  const strides = rowMajorStrides(values.shape, 1);
-  yield* inSlices(positions.length, (start, end) => {
-    for (let n = start; n < end; n++) {
-      inside[positions[n]] = 1;
-      for (let dim = 0; dim < used.length; dim++)
-        used[dim][Math.floor(positions[n] / strides[dim]) % used[dim].length] = 1;
-    }
-  });
-  let result = withMask(subset, { dimensions, values: new MultiArrayImpl(values.shape, inside) });
-  for (const [dim, marks] of used.entries())
-    result = result.take(dimensions[dim], yield* positionsWhere(marks.length, (n) => marks[n] === 1));
-  return result;
+  return yield* maskedTo(subset, coordinate, positions);
 }
 
 /** The positions, in row-major order, of each line of an array along one dimension. */

@@ -21,19 +21,19 @@ export interface Level {
  * @param keys - the names of more variables to count as coordinates
  */
 export function levelsOf(variable: Variable, whole: Subset, keys: readonly string[]): Level[] {
-  const links = linksOf(variable);
-  if (links.length === 0) return [{ whole }];
   const listed = [
     ...referencedBy(variable, 'coordinates'),
     ...keys.flatMap((key) => resolveReference(variable, key) ?? []),
   ];
+  const links = linksOf(variable, listed);
+  if (links.length === 0) return [{ whole }];
   const axes = new Set([...whole.coordinates.map(({ axis }) => axis), ...listed.map(axisTypeOf)]);
   const levels: Level[] = [{ whole, link: links[0] }];
   links.forEach(({ instances }, n) => {
     const own = coordinateVariableOf(variable, instances);
     const along = groupsAround(variable)
       .flatMap((group) => group.variables)
-      .filter((other) => other !== own && valueDimensions(other).length === 1 && other.dimensions[0] === instances);
+      .filter((other) => other !== own && other.dimensions[0] === instances && valueDimensions(other).length === 1);
     const isWanted = (other: Variable) => {
       const axis = axisTypeOf(other);
       const isLacking = (axis === 'time' || axis === 'latitude' || axis === 'longitude') && !axes.has(axis);

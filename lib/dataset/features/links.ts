@@ -1,13 +1,12 @@
 import { isNumeric } from '../../array/dtype.js';
 import { describeValue, NetcdfError } from '../../errors.js';
 import type { Dimension } from '../../model/dimension.js';
-import type { Group } from '../../model/group.js';
 import type { Variable } from '../../model/variable.js';
 import type { Steps } from '../../steps.js';
-import { coordinateVariableOf, referencedBy, valueDimensions } from '../axes.js';
+import { valueDimensions } from '../axes.js';
 import { inSlices } from '../passes.js';
 import { numbersOf } from '../reading.js';
-import { featureTypeOf, groupsAround } from './feature-type.js';
+import { featureTypeOf, groupsAround, LINK_ATTRIBUTES, structureAround } from './feature-type.js';
 
 /** What ties the elements of a ragged array to the stations, profiles or trajectories that they belong to. */
 export interface RaggedLink {
@@ -18,20 +17,18 @@ export interface RaggedLink {
   readonly instances: Dimension;
 }
 
-/** The attribute that marks a count variable, and the one that marks an index variable. */
-export const LINK_ATTRIBUTES = ['sample_dimension', 'instance_dimension'];
-
-/** The count and index variables of each group, and how many variables it had when they were sought. */
-const found = new WeakMap<Group, { readonly among: number; readonly variables: readonly Variable[] }>();
-
-/** The links from a variable's elements up to its outermost instances, innermost first; none unless it is ragged. */
-export function linksOf(variable: Variable): RaggedLink[] {
+/**
+ * The links from a variable's elements up to its outermost instances, innermost first; none unless it is ragged.
+ * @param coordinates - those that it lists or is searched by. One along another dimension shows that it may be ragged,
+ * where the file fails to give its `featureType`
+ */
+export function linksOf(variable: Variable, coordinates: readonly Variable[]): RaggedLink[] {
   const own = valueDimensions(variable);
-  const isGrid = own.length !== 1 && own.every((dimension) => coordinateVariableOf(variable, dimension));
-  if (isGrid && !featureTypeOf(variable)) return [];
-  const all = groupsAround(variable)
-    .flatMap(linkVariablesOf)
-    .flatMap((each) => linkOf(each, variable) ?? []);
+  const needsLink = coordinates.some((other) => valueDimensions(other).some((each) => !own.includes(each)));
+  if (!needsLink && !featureTypeOf(variable)) return [];
+  const all = structureAround(variable)
+    .filter((each) => each.rank > 0 && LINK_ATTRIBUTES.some((name) => each.findAttribute(name)))
+    .flatMap((each) => linkOf(each, needsLink) ?? []);
   const chain: RaggedLink[] = [];
   for (let dimensions = own; ; ) {
     const [link, ...others] = all.filter(({ samples }) => dimensions.includes(samples));
@@ -49,19 +46,8 @@ export function linksOf(variable: Variable): RaggedLink[] {
   }
 }
 
-function linkVariablesOf(group: Group): readonly Variable[] {
-  const { variables } = group;
-  let known = found.get(group);
-  if (known?.among !== variables.length) {
-    const isLink = (each: Variable) => each.rank > 0 && LINK_ATTRIBUTES.some((name) => each.findAttribute(name));
-    known = { among: variables.length, variables: variables.filter(isLink) };
-    found.set(group, known);
-  }
-  return known.variables;
-}
-
 /** A link that makes no sense is an error for a variable whose coordinates need one, and a warning for any other. */
-function linkOf(variable: Variable, user: Variable): RaggedLink | undefined {
+function linkOf(variable: Variable, isNeeded: boolean): RaggedLink | undefined {
   const isContiguous = variable.findAttribute(LINK_ATTRIBUTES[0]) !== undefined;
   const name = variable.findAttribute(LINK_ATTRIBUTES[isContiguous ? 0 : 1])?.text?.trim() ?? '';
   const named = groupsAround(variable)
@@ -72,9 +58,7 @@ function linkOf(variable: Variable, user: Variable): RaggedLink | undefined {
     return { variable, isContiguous, samples: isContiguous ? named : own, instances: isContiguous ? own : named };
   const fault = named ? 'is not a list of numbers' : `names a dimension ${describeValue(name)} that is not there`;
   const error = damaged({ variable, isContiguous }, fault);
-  const isOutside = (coordinate: Variable) =>
-    valueDimensions(coordinate).some((each) => !user.dimensions.includes(each));
-  if (referencedBy(user, 'coordinates').some(isOutside)) throw error;
+  if (isNeeded) throw error;
   variable.group?.file?.warn(error.reason);
   return undefined;
 }

@@ -9,8 +9,7 @@ import { inSlices, numbersFrom, positionsWhere, rises } from '../passes.js';
 import { numbersOf, valuesOf } from '../reading.js';
 import { filledOutside } from '../select/masks.js';
 import { type Coordinate, Subset, type SubsetDimension } from '../subset.js';
-import { type FeatureType, featureTypeOf } from './feature-type.js';
-import { LINK_ATTRIBUTES } from './links.js';
+import { type FeatureType, featureTypeOf, LINK_ATTRIBUTES } from './feature-type.js';
 import { instanceLevelsOf, ownPart, type Ragged } from './ragged.js';
 
 /**
@@ -170,7 +169,9 @@ function filled(whole: Coordinate, { parts }: Subset): Coordinate {
   for (const mask of parts.masks ?? []) {
     if (!mask.dimensions.every((name) => whole.dimensions.includes(name))) continue;
     const inside = broadcast(mask, whole.dimensions, whole.values.shape);
-    coordinate = { ...coordinate, ...filledOutside(coordinate, inside), isComputed: true };
+    // NaN would do for us, but other readers want a fill that is named.
+    const filled = filledOutside({ ...coordinate, isMissing: () => false }, inside);
+    coordinate = { ...coordinate, ...filled, isMissing: whole.isMissing, isComputed: true };
   }
   return coordinate;
 }

@@ -28,6 +28,16 @@ export function attributesOf(subset: Subset, statistic: Statistic, names: readon
   return methods ? [...kept, new Attribute('cell_methods', methods)] : kept;
 }
 
+/** Takes coordinates that a reduction has done away with off the list in `coordinates`. */
+export function withoutCoordinates(attributes: readonly Attribute[], gone: readonly string[]): Attribute[] {
+  return attributes.flatMap((attribute) => {
+    const listed = attribute.name === 'coordinates' ? (attribute.text?.match(/[^\s,]+/g) ?? []) : [];
+    const kept = listed.filter((name) => !gone.includes(name));
+    if (kept.length === listed.length) return attribute;
+    return kept.length > 0 ? new Attribute('coordinates', kept.join(' ')) : [];
+  });
+}
+
 /** The spread of dates is a length of time, which a reader must not take for a date. */
 function asDuration(attributes: readonly Attribute[]): Attribute[] {
   return attributes

@@ -1,9 +1,9 @@
 import type { Steps } from '../../steps.js';
-import { inSlices, numbersFrom, sorted } from '../passes.js';
+import { inSlices, numbersFrom, positionsWhere, sorted } from '../passes.js';
 
 /** How the elements along a dimension fall into groups. */
 export interface Groups {
-  /** The elements that have every key, in the order of their groups. */
+  /** The elements that have every key. */
   readonly positions: Float64Array;
   /** The group of each of those, counted from 0. */
   readonly numbers: Float64Array;
@@ -11,7 +11,7 @@ export interface Groups {
   readonly firsts: Float64Array;
 }
 
-/** Groups elements that agree in all their keys, in rising order of the first key, then of the next. */
+/** Groups elements that agree in all their keys, and puts both in rising order of the first key, then of the next. */
 export function* groupsBy(keys: readonly Float64Array[]): Steps<Groups> {
   let positions = yield* numbersFrom(keys[0].length, Number);
   for (const key of keys.toReversed()) {
@@ -28,6 +28,16 @@ export function* groupsBy(keys: readonly Float64Array[]): Steps<Groups> {
     }
   });
   return { positions, numbers, firsts: firsts.slice(0, count) };
+}
+
+/** The same groups with their elements as they are stored, so that a file that mixes them is read once, in order. */
+export function* inStoredOrder({ positions, numbers, firsts }: Groups, length: number): Steps<Groups> {
+  const all = new Float64Array(length).fill(-1);
+  yield* inSlices(positions.length, (start, end) => {
+    for (let n = start; n < end; n++) all[positions[n]] = numbers[n];
+  });
+  const kept = yield* positionsWhere(length, (n) => all[n] >= 0);
+  return { positions: kept, numbers: yield* numbersFrom(kept.length, (n) => all[kept[n]]), firsts };
 }
 
 function differ(keys: readonly Float64Array[], a: number, b: number): boolean {

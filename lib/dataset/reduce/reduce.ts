@@ -8,7 +8,7 @@ import { asRagged, elementDimensionOf, paddedCoordinatesOf } from '../features/i
 import { MaskedArray, type Spanning } from '../masked-array.js';
 import { numbersFrom } from '../passes.js';
 import type { Subset, SubsetParts } from '../subset.js';
-import { attributesOf } from './attributes.js';
+import { attributesOf, withoutCoordinates } from './attributes.js';
 import { groupsBy } from './groups.js';
 import { PERIODS, type PeriodName, periodCoordinate, periodStarts, type TimeCoordinate } from './periods.js';
 import type { Plan } from './plan.js';
@@ -82,11 +82,11 @@ function* planFor(subset: Subset, over: readonly string[], by: PeriodName | unde
 function dimensionsFor(subset: Subset, name: string): readonly string[] {
   const coordinate = subset.findDimension(name) ? undefined : subset.findCoordinate(name);
   if (!coordinate) return [subset.dimensions[subset.dimOf(name)].name];
-  if (coordinate.dimensions.length > 1 && featureTypeOf(subset.parts.variable))
-    return [elementDimensionOf(subset, coordinate)];
-  return coordinate.axis === 'latitude' || coordinate.axis === 'longitude'
-    ? coordinate.dimensions.slice(-2)
-    : coordinate.dimensions;
+  const { axis, dimensions } = coordinate;
+  const type = dimensions.length > 1 ? featureTypeOf(subset.parts.variable) : undefined;
+  const isPlace = axis === 'latitude' || axis === 'longitude';
+  if (isPlace ? type?.startsWith('trajectory') : type) return [elementDimensionOf(subset, coordinate)];
+  return isPlace ? dimensions.slice(-2) : dimensions;
 }
 
 function* periodsOf(subset: Subset, steps: TimeCoordinate, by: PeriodName): Steps<Plan['grouped']> {
@@ -108,18 +108,17 @@ function partsOf({ source, reduced, grouped }: Plan, statistic: Statistic): Subs
   const isUnchanged = ({ dimensions }: Spanning) => !dimensions.some((name) => changed.includes(name));
   const { parts, mask } = grouped ? source.take(grouped.name, grouped.groups.positions) : source;
   const { masks, ragged, variable } = source.parts;
+  const over = changed.flatMap((name) => (name === grouped?.name ? grouped.over : name));
+  const coordinates = [...(grouped?.coordinates ?? []), ...source.coordinates.filter(isUnchanged)];
+  const gone = source.coordinates.map(({ name }) => name).filter((name) => !coordinates.some((it) => it.name === name));
   return {
     name: source.name,
-    attributes: attributesOf(
-      source,
-      statistic,
-      changed.flatMap((name) => (name === grouped?.name ? grouped.over : name)),
-    ),
+    attributes: withoutCoordinates(attributesOf(source, statistic, over), gone),
     values: new ReducedArray(mask ? new MaskedArray(parts.values, mask, 0) : parts.values, statistic, roles),
     dimensions: source.dimensions.flatMap((dimension, dim) =>
       dimension.name === grouped?.name ? grouped.dimension : roles[dim] === 'kept' ? dimension : [],
     ),
-    coordinates: [...(grouped?.coordinates ?? []), ...source.coordinates.filter(isUnchanged)],
+    coordinates,
     masks: masks?.filter(isUnchanged),
     ragged: ragged && isUnchanged(ragged.owners) ? ragged : grouped?.ragged,
     time: ['mean', 'min', 'max'].includes(statistic) ? source.time : undefined,

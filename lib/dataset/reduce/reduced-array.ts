@@ -4,11 +4,13 @@ import type { Box } from '../../array/boxes.js';
 import type { TypedStorage, Value } from '../../array/dtype.js';
 import { MultiArray, MultiArrayImpl } from '../../array/index.js';
 import { rowMajorStrides } from '../../array/layout.js';
-import { type Selection, selectionBounds } from '../../array/selection.js';
+import { boundsOf, type Selection, selectionBounds } from '../../array/selection.js';
 import { type Index, sizeOf } from '../../array/shape.js';
 import { allocate, allocateZeroed } from '../../array/storage.js';
 import type { ReadRequest } from '../../array/transfer.js';
 import { type ErrorContext, NetcdfError } from '../../errors.js';
+import { run, runSync, type Steps } from '../../steps.js';
+import { inSlices, placeAmong, rises } from '../passes.js';
 
 /** What a reduction works out. `std` divides by the count, as NumPy does. */
 export type Statistic = 'count' | 'sum' | 'mean' | 'min' | 'max' | 'std';
@@ -16,18 +18,24 @@ export type Statistic = 'count' | 'sum' | 'mean' | 'min' | 'max' | 'std';
 /** What the addon keeps for each statistic. */
 export const TOTALS = { count: 'sum', sum: 'sum', mean: 'sum', min: 'min', max: 'max', std: 'moments' } as const;
 
-/** What becomes of a dimension: it stays, it goes, or each index falls into a group, and the groups rise. */
+/** What becomes of a dimension: it stays, it goes, or each index falls into a group, counted from 0. */
 export type Role = 'kept' | 'reduced' | Float64Array;
 
 /** A result of up to this many cells is worked out in one pass and kept; a larger one, part by part as it is read. */
 const KEPT_CELLS = 2 ** 22;
 const BLOCK_BYTES = 8 * 2 ** 20;
 
+/** A box of the result that has been worked out. */
+interface Result {
+  readonly box: Box;
+  readonly values: MultiArrayImpl;
+}
+
 /** The result of a reduction, worked out when it is first read. */
 export class ReducedArray extends MultiArray {
   readonly dtype: 'int32' | 'float32' | 'float64';
   readonly shape: readonly number[];
-  #last?: { readonly box: Box; readonly values: MultiArrayImpl };
+  #last?: Result;
 
   constructor(
     private readonly source: MultiArray,
@@ -37,7 +45,7 @@ export class ReducedArray extends MultiArray {
     super();
     this.shape = Object.freeze(
       roles.flatMap((role, dim) =>
-        role === 'reduced' ? [] : role === 'kept' ? source.shape[dim] : (role.at(-1) ?? -1) + 1,
+        role === 'reduced' ? [] : role === 'kept' ? source.shape[dim] : groupCountOf(role),
       ),
     );
     const mostCounted = sizeOf(source.shape.filter((_, dim) => roles[dim] !== 'kept'));
@@ -63,7 +71,8 @@ export class ReducedArray extends MultiArray {
     if (pass) {
       for (const block of pass.input.blocksSync(pass.blockOptions)) addon().accumulateSync(pass.jobFor(block));
     }
-    this.#serve(request, pass);
+    if (pass) runSync(this.#keep(pass));
+    this.#last?.values.gatherSync(within(this.#last.box, request));
   }
 
   override async gather(request: ReadRequest, signal?: AbortSignal): Promise<void> {
@@ -73,7 +82,8 @@ export class ReducedArray extends MultiArray {
         await awaitTask(addon().accumulate(pass.jobFor(block)), signal);
       }
     }
-    this.#serve(request, pass);
+    const result = pass ? await run(this.#keep(pass), signal) : this.#last;
+    await result?.values.gather(within(result.box, request), signal);
   }
 
   /** The pass that a selection needs, unless the last one covered it. */
@@ -82,17 +92,28 @@ export class ReducedArray extends MultiArray {
     const last = this.#last?.box;
     if (last?.origin.every((start, dim) => low[dim] >= start && high[dim] < start + last.shape[dim])) return undefined;
     const whole = { origin: this.shape.map(() => 0), shape: [...this.shape] };
-    const box = this.size <= KEPT_CELLS ? whole : { origin: low, shape: high.map((end, dim) => end - low[dim] + 1) };
-    return new Pass(this.source, this.statistic, this.roles, box);
+    if (this.size <= KEPT_CELLS) return new Pass(this.source, this.statistic, this.roles, whole);
+    // Groups that are mixed along the source can only be worked out all together.
+    const areMixed = this.roles.filter((role) => role !== 'reduced').map((role) => role !== 'kept' && !rises(role));
+    const origin = low.map((start, dim) => (areMixed[dim] ? 0 : start));
+    const shape = high.map((end, dim) => (areMixed[dim] ? this.shape[dim] : end - low[dim] + 1));
+    return new Pass(this.source, this.statistic, this.roles, { origin, shape });
   }
 
-  #serve(request: ReadRequest, pass: Pass | undefined): void {
-    if (pass) this.#last = { box: pass.box, values: new MultiArrayImpl(pass.box.shape, pass.finish(this.dtype)) };
-    if (!this.#last) return;
-    const { box, values } = this.#last;
-    const { origin, axes } = request.selection;
-    values.gatherSync({ ...request, selection: { origin: origin.map((start, dim) => start - box.origin[dim]), axes } });
+  *#keep(pass: Pass): Steps<Result> {
+    this.#last = { box: pass.box, values: new MultiArrayImpl(pass.box.shape, yield* pass.finish(this.dtype)) };
+    return this.#last;
   }
+}
+
+function groupCountOf(groups: Float64Array): number {
+  return groups.length === 0 ? 0 : boundsOf(groups)[1] + 1;
+}
+
+/** A read of the result as one of a box of it. */
+function within(box: Box, request: ReadRequest): ReadRequest {
+  const { origin, axes } = request.selection;
+  return { ...request, selection: { origin: origin.map((start, dim) => start - box.origin[dim]), axes } };
 }
 
 /** One pass over the part of the source that falls into a box of the result. */
@@ -118,12 +139,13 @@ class Pass {
         return;
       }
       const [first, length, stride] = [box.origin[next], box.shape[next], strides[next++]];
-      origin[dim] = role === 'kept' ? first : role.indexOf(first);
-      shape[dim] = role === 'kept' ? length : role.lastIndexOf(first + length - 1) + 1 - origin[dim];
-      const groups =
-        role === 'kept'
-          ? undefined
-          : role.subarray(origin[dim], origin[dim] + shape[dim]).map((group) => group - first);
+      const isWhole = role !== 'kept' && length === groupCountOf(role);
+      if (!isWhole) {
+        origin[dim] = role === 'kept' ? first : placeAmong(role, first);
+        shape[dim] = role === 'kept' ? length : placeAmong(role, first + length) - origin[dim];
+      }
+      const own = role === 'kept' ? undefined : role.subarray(origin[dim], origin[dim] + shape[dim]);
+      const groups = first === 0 ? own : own?.map((group) => group - first);
       this.#axes.push({ stride, groups });
     });
     this.input = source.view({ origin, shape });
@@ -154,17 +176,19 @@ class Pass {
   }
 
   /** The statistic of each cell. */
-  finish(dtype: ReducedArray['dtype']): TypedStorage {
+  *finish(dtype: ReducedArray['dtype']): Steps<TypedStorage> {
     const totals = this.#totals;
     const cells = sizeOf(this.box.shape);
     const result = allocate(dtype, cells) as Float64Array;
     const { statistic } = this;
-    if (statistic === 'count') result.set(totals.subarray(0, cells));
-    else if (statistic === 'sum') result.set(totals.subarray(cells));
-    else if (statistic === 'mean') for (let n = 0; n < cells; n++) result[n] = totals[cells + n] / totals[n];
-    else if (statistic === 'std')
-      for (let n = 0; n < cells; n++) result[n] = Math.sqrt(totals[2 * cells + n] / totals[n]);
-    else for (let n = 0; n < cells; n++) result[n] = totals[n] > 0 ? totals[cells + n] : Number.NaN;
+    yield* inSlices(cells, (start, end) => {
+      if (statistic === 'count') result.set(totals.subarray(start, end), start);
+      else if (statistic === 'sum') result.set(totals.subarray(cells + start, cells + end), start);
+      else if (statistic === 'mean') for (let n = start; n < end; n++) result[n] = totals[cells + n] / totals[n];
+      else if (statistic === 'std')
+        for (let n = start; n < end; n++) result[n] = Math.sqrt(totals[2 * cells + n] / totals[n]);
+      else for (let n = start; n < end; n++) result[n] = totals[n] > 0 ? totals[cells + n] : Number.NaN;
+    });
     return result;
   }
 }

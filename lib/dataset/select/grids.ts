@@ -1,11 +1,12 @@
 import type { MultiArray } from '../../array/index.js';
+import { sizeOf } from '../../array/shape.js';
 import { NetcdfError } from '../../errors.js';
 import { normalLongitude, RADIANS } from '../../geo/longitude.js';
 import { degreesBetween, PlaceIndex } from '../../geo/place-index.js';
 import { Proj4Projection } from '../../geo/proj4-projection.js';
 import { atOnce, pause, type Steps } from '../../steps.js';
 import type { GridMapping } from '../grid-mapping.js';
-import { inSlices, positionsWhere } from '../passes.js';
+import { inSlices, numbersFrom, positionsWhere } from '../passes.js';
 import { numbersOf } from '../reading.js';
 import type { Coordinate, Subset } from '../subset.js';
 import { reachAlong } from './numbers.js';
@@ -19,6 +20,8 @@ export interface Grid {
   readonly dimensions: readonly string[];
   /** What the grid covers, for a message. */
   extent(): string;
+  /** Does beforehand, in steps, whatever `locate` would take long over. */
+  prepare?(): Steps;
   /** The position of the nearest cell along each dimension; none for a point far outside, unless that is allowed. */
   locate(lat: number, lon: number, atAnyDistance: boolean): number[] | undefined;
   /** For each dimension, the positions that hold the cells of a box. */
@@ -50,7 +53,11 @@ export function* gridOf(subset: Subset, lat: Coordinate, lon: Coordinate): Steps
       `${lat.name}(${lat.dimensions}) and ${lon.name}(${lon.dimensions}) do not make a grid`,
     );
   }
-  const [lats, lons] = [yield* planeOf(lat), yield* planeOf(lon)];
+  if (yield* isMoving([lat, lon])) {
+    const reason = `${lat.name} changes along ${lat.dimensions.slice(0, -2).join(', ')}; select one step of that first`;
+    throw new NetcdfError('UNSUPPORTED', reason);
+  }
+  const [lats, lons] = [yield* numbersOf(planeOf(lat.values)), yield* numbersOf(planeOf(lon.values))];
   return new CurvilinearGrid(
     lat.dimensions.slice(-2),
     lat.values.shape.slice(-2),
@@ -123,41 +130,49 @@ function projectedGrid({ projection, unit }: GridMapping, axes: readonly Coordin
   };
 }
 
-/** WRF and others repeat a fixed grid at every time, so only the last two dimensions count if it does not move. */
-function* planeOf({ name, dimensions, values }: Coordinate): Steps<Float64Array> {
-  const plane = (pick: (length: number) => number) => {
-    let array: MultiArray = values;
-    while (array.rank > 2) array = array.slice(0, pick(array.shape[0]));
-    return numbersOf(array);
-  };
-  const first = yield* plane(() => 0);
-  if (first.length === values.size) return first;
-  const last = yield* plane((length) => length - 1);
-  if (first.every((value, n) => Object.is(value, last[n]))) return first;
-  throw new NetcdfError(
-    'UNSUPPORTED',
-    `${name} changes along ${dimensions.slice(0, -2).join(', ')}; select one step of that first`,
-  );
+/** WRF and others repeat a fixed grid at every time. One that is the same at the first, middle and last is taken to be. */
+export function* isMoving(degrees: readonly Coordinate[]): Steps<boolean> {
+  for (const { values } of degrees) {
+    if (sizeOf(values.shape.slice(0, -2)) <= 1) continue;
+    const first = yield* numbersOf(planeOf(values));
+    for (const part of [0.5, 1]) {
+      const other = yield* numbersOf(planeOf(values, part));
+      if ((yield* positionsWhere(first.length, (n) => !Object.is(first[n], other[n]))).length > 0) return true;
+    }
+  }
+  return false;
+}
+
+/** The last two dimensions of an array, at a part of the way along each of the others. */
+export function planeOf(values: MultiArray, part = 0): MultiArray {
+  return values.rank > 2 ? planeOf(values.slice(0, Math.floor(part * (values.shape[0] - 1))), part) : values;
 }
 
 /** Cells that each have a latitude and a longitude of their own, along two dimensions or, like stations, along one. */
 class CurvilinearGrid implements Grid {
-  #index?: PlaceIndex;
-  #scatteredReach?: number;
+  readonly #index: PlaceIndex;
+  #scatteredReach = 1;
 
   constructor(
     readonly dimensions: readonly string[],
     private readonly shape: readonly number[],
     private readonly lats: Ruler,
     private readonly lons: Ruler,
-  ) {}
+  ) {
+    this.#index = new PlaceIndex(lats.values, lons.values);
+  }
+
+  *prepare(): Steps {
+    yield* this.#index.build();
+    if (this.shape.length === 1)
+      this.#scatteredReach = Math.max(1, (2 * (yield* this.#diagonal())) / Math.sqrt(this.shape[0]));
+  }
 
   extent(): string {
     return extentOf(this.lats, this.lons);
   }
 
   locate(lat: number, lon: number, atAnyDistance: boolean): number[] | undefined {
-    this.#index ??= new PlaceIndex(this.lats.values, this.lons.values);
     const nearest = this.#index.nearest(lat, lon);
     return nearest && (atAnyDistance || nearest.degrees <= this.#reachOf(nearest.index))
       ? this.#cellAt(nearest.index)
@@ -189,10 +204,7 @@ class CurvilinearGrid implements Grid {
   /** How far from a cell still counts as near it: as far as its furthest neighbour. */
   #reachOf(index: number): number {
     const [lats, lons] = [this.lats.values, this.lons.values];
-    if (this.shape.length === 1) {
-      this.#scatteredReach ??= Math.max(1, (2 * this.#diagonal()) / Math.sqrt(lats.length));
-      return this.#scatteredReach;
-    }
+    if (this.shape.length === 1) return this.#scatteredReach;
     const width = this.shape[1];
     const column = index % width;
     const neighbours = [index - width, index + width, column > 0 ? index - 1 : -1, column < width - 1 ? index + 1 : -1];
@@ -201,10 +213,13 @@ class CurvilinearGrid implements Grid {
   }
 
   /** Roughly how many degrees the places are spread over. */
-  #diagonal(): number {
+  *#diagonal(): Steps<number> {
     const [south, north] = this.lats.ends ?? [0, 0];
     const first = this.lons.values.find(Number.isFinite) ?? 0;
-    const [west, east] = new Ruler(this.lons.values.map((lon) => normalLongitude(lon - first))).ends ?? [0, 0];
+    const lons = this.lons.values;
+    const [west, east] = new Ruler(yield* numbersFrom(lons.length, (n) => normalLongitude(lons[n] - first))).ends ?? [
+      0, 0,
+    ];
     return Math.hypot(north - south, (east - west) * Math.cos(((south + north) / 2) * RADIANS));
   }
 }

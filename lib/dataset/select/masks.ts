@@ -1,10 +1,13 @@
 import { convertValue } from '../../array/convert.js';
 import { isFloat, isNumeric, type Value } from '../../array/dtype.js';
-import type { MultiArray } from '../../array/index.js';
+import { type MultiArray, MultiArrayImpl } from '../../array/index.js';
+import { rowMajorStrides } from '../../array/layout.js';
 import { Attribute } from '../../model/attribute.js';
 import { DEFAULT_FILL } from '../../model/types.js';
+import type { Steps } from '../../steps.js';
 import { featureTypeOf } from '../features/feature-type.js';
 import { MaskedArray, type Spanning } from '../masked-array.js';
+import { inSlices, positionsWhere } from '../passes.js';
 import type { Coordinate, Subset } from '../subset.js';
 
 type Fillable = Pick<Coordinate, 'attributes' | 'values' | 'isMissing'>;
@@ -17,6 +20,28 @@ export function withMask(subset: Subset, mask: Spanning): Subset {
   const masked = subset.with({ masks: [...(subset.parts.masks ?? []), mask] });
   if (!featureTypeOf(subset.parts.variable) || !masked.mask) return masked;
   return masked.with({ ...filledOutside(masked.parts, masked.mask) });
+}
+
+/** The least rectangle that holds some elements of a coordinate, masked to those. Positions count in row-major order. */
+export function* maskedTo(
+  subset: Subset,
+  { dimensions, values }: Spanning,
+  positions: ArrayLike<number>,
+): Steps<Subset> {
+  const inside = new Uint8Array(values.size);
+  const used = values.shape.map((length) => new Uint8Array(length));
+  const strides = rowMajorStrides(values.shape, 1);
+  yield* inSlices(positions.length, (start, end) => {
+    for (let n = start; n < end; n++) {
+      inside[positions[n]] = 1;
+      for (let dim = 0; dim < used.length; dim++)
+        used[dim][Math.floor(positions[n] / strides[dim]) % used[dim].length] = 1;
+    }
+  });
+  let result = withMask(subset, { dimensions, values: new MultiArrayImpl(values.shape, inside) });
+  for (const [dim, marks] of used.entries())
+    result = result.take(dimensions[dim], yield* positionsWhere(marks.length, (n) => marks[n] === 1));
+  return result;
 }
 
 /** Values that are missing where a mask of their shape is 0, with a `_FillValue` if they need one to say so. */

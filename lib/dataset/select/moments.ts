@@ -1,6 +1,7 @@
-import type { TypedStorage, Value } from '../../array/dtype.js';
+import type { TypedStorage } from '../../array/dtype.js';
+import type { MultiArray } from '../../array/index.js';
 import type { Steps } from '../../steps.js';
-import { numbersFrom, positionsWhere } from '../passes.js';
+import { inSlices, numbersFrom, positionsWhere } from '../passes.js';
 import { valuesOf } from '../reading.js';
 import type { Coordinate } from '../subset.js';
 import { type Instant, instantAt, MICROS_PER_DAY } from '../time/instant.js';
@@ -44,18 +45,15 @@ export interface Moments {
 /** Reads and decodes a time coordinate and its bounds. */
 export function* momentsOf(coordinate: Coordinate, time: TimeUnits, warn: (message: string) => void): Steps<Moments> {
   const { name, values, bounds } = coordinate;
-  const decode = (value: Value) => (coordinate.isMissing(value) ? undefined : time.instantOf(value as number | bigint));
-  const stored = (yield* valuesOf(values)) as TypedStorage;
+  const stored = yield* timesIn(values);
+  // Doubles are NaN where they are missing. Integers too long for a double have to be asked.
+  const decode = (value: number | bigint) =>
+    typeof value === 'bigint' && coordinate.isMissing(value) ? undefined : time.instantOf(value);
   let first: Instant | undefined;
   for (let n = 0; n < stored.length && !first; n++) first = decode(stored[n]);
   const clock = new Clock(time, first?.day ?? 0);
-  const countsOf = (numbers: TypedStorage) =>
-    numbersFrom(numbers.length, (n) => {
-      const instant = decode(numbers[n]);
-      return instant ? clock.countOf(instant) : Number.NaN;
-    });
-  const stamps = yield* countsOf(stored);
-  const edges = bounds && hasCells(coordinate) && (yield* countsOf((yield* valuesOf(bounds)) as TypedStorage));
+  const stamps = yield* countsOf(stored, clock, decode);
+  const edges = bounds && hasCells(coordinate) && (yield* countsOf(yield* timesIn(bounds), clock, decode));
   const cells = edges ? yield* cellsOf(name, stamps, edges, warn) : undefined;
   if (!cells || (yield* areRunningTotals(cells))) return { clock, stamps, middles: stamps };
   const middles = yield* numbersFrom(stamps.length, (n) => {
@@ -63,6 +61,27 @@ export function* momentsOf(coordinate: Coordinate, time: TimeUnits, warn: (messa
     return Number.isNaN(middle) ? stamps[n] : middle;
   });
   return { clock, stamps, cells, middles };
+}
+
+function timesIn(array: MultiArray): Steps<TypedStorage> {
+  return valuesOf(array, array.dtype.endsWith('int64') ? undefined : 'float64') as Steps<TypedStorage>;
+}
+
+/** Bounds, and the times of stations, often repeat the value before, which is then not decoded again. */
+function* countsOf(
+  times: TypedStorage,
+  clock: Clock,
+  decode: (value: number | bigint) => Instant | undefined,
+): Steps<Float64Array> {
+  const counts = new Float64Array(times.length);
+  yield* inSlices(times.length, (start, end) => {
+    for (let n = start; n < end; n++) {
+      const isRepeated = n > 0 && times[n] === times[n - 1];
+      const instant = isRepeated ? undefined : decode(times[n]);
+      counts[n] = isRepeated ? counts[n - 1] : instant ? clock.countOf(instant) : Number.NaN;
+    }
+  });
+  return counts;
 }
 
 /** Totals since the start of a forecast all share that start, and belong where they are stamped. */

@@ -10,8 +10,8 @@ import { inSlices, positionsWhere } from '../passes.js';
 import { numbersAt, numbersOf } from '../reading.js';
 import type { Coordinate, Subset } from '../subset.js';
 import { endsOf } from './along.js';
-import { type Grid, gridOf, type Span } from './grids.js';
-import { withMask } from './masks.js';
+import { type Grid, gridOf, isMoving, planeOf, type Span } from './grids.js';
+import { maskedTo, withMask } from './masks.js';
 import { Ruler } from './ruler.js';
 import { numberFor, textOf, valuesIn, type Wanted } from './selector.js';
 import { KM_PER_DEGREE, type PlaceLimits, type Tolerances } from './tolerance.js';
@@ -36,33 +36,56 @@ export function degreesOf(subset: Subset): [Coordinate, Coordinate] {
 
 /** Selects where latitude and longitude can only be searched together. */
 export function* onGrid(subset: Subset, lat: Wanted, lon: Wanted, tolerances: Tolerances): Steps<Subset> {
-  const degrees = degreesOf(subset);
-  const grid = yield* gridOf(subset, ...degrees);
   const [north, east] = [lat, lon].map((wanted) => valuesIn(wanted).map(textOf).join('..') || 'any');
   const nothing = (reason: string) =>
     new NetcdfError('INVALID_RANGE', `there is no cell at latitude ${north}, longitude ${east}: ${reason}`);
-  const taken = (positions: ArrayLike<number>[]) =>
-    positions.reduce((part, list, n) => part.take(grid.dimensions[n], list), subset);
+  if (!('each' in lat) && !('each' in lon))
+    return yield* inBox(subset, endsOf('latitude', lat), endsOf('longitude', lon), nothing);
 
-  if (!('each' in lat) && !('each' in lon)) {
-    const box = [endsOf('latitude', lat), endsOf('longitude', lon)] as const;
-    const positions = yield* grid.cover(...box);
-    if (positions.some((list) => list.length === 0)) throw nothing(grid.extent());
-    const rectangle = taken(positions);
-    return grid.dimensions.length < 2 ? rectangle : withMask(rectangle, boxMask(rectangle, grid.dimensions, ...box));
-  }
+  const degrees = degreesOf(subset);
+  const grid = yield* gridOf(subset, ...degrees);
   if (!('each' in lat && 'each' in lon && lat.each.length === 1 && lon.each.length === 1)) {
     const reason = `latitude and longitude are searched together along ${grid.dimensions.join(' and ')}`;
-    throw new NetcdfError(
-      'INVALID_ARGUMENT',
-      `${reason}, so give one value for each, or ranges${advice('for several places, use {points}')}`,
-    );
+    const remedy = advice('for several places, use {points}');
+    throw new NetcdfError('INVALID_ARGUMENT', `${reason}, so give one value for each, or ranges${remedy}`);
   }
   const place = { lat: numberFor('latitude', lat.each[0]), lon: numberFor('longitude', lon.each[0]) };
-  const [cell] = yield* cellsAt(subset, grid, [place], tolerances.ofPlace(...degrees, false), (_, why) =>
-    nothing(why ?? grid.extent()),
+  const limits = tolerances.ofPlace(...degrees, false);
+  const [cell] = yield* cellsAt(subset, grid, [place], limits, (_, reason) => nothing(reason ?? grid.extent()));
+  return taken(
+    subset,
+    grid,
+    cell.length === 1 ? [yield* atSamePlace(degrees, cell[0])] : cell.map((position) => [position]),
   );
-  return taken(cell.length === 1 ? [yield* atSamePlace(degrees, cell[0])] : cell.map((position) => [position]));
+}
+
+function taken(subset: Subset, { dimensions }: Grid, positions: readonly ArrayLike<number>[]): Subset {
+  return positions.reduce((part, list, n) => part.take(dimensions[n], list), subset);
+}
+
+/** The rectangle that holds the cells of a box, with a mask of which those are. */
+function* inBox(subset: Subset, lat: Span, lon: Span, nothing: (reason: string) => NetcdfError): Steps<Subset> {
+  const degrees = degreesOf(subset);
+  if (`${degrees[0].dimensions}` === `${degrees[1].dimensions}` && (yield* isMoving(degrees))) {
+    const isInside = yield* boxTest(degrees[0].values, degrees[1].values, lat, lon);
+    const positions = yield* positionsWhere(degrees[0].values.size, isInside);
+    if (positions.length === 0) throw nothing('the grid moves, and never gets there');
+    return yield* maskedTo(subset, degrees[0], positions);
+  }
+  const grid = yield* gridOf(subset, ...degrees);
+  const positions = yield* grid.cover(lat, lon);
+  if (positions.some((list) => list.length === 0)) throw nothing(grid.extent());
+  const rectangle = taken(subset, grid, positions);
+  return grid.dimensions.length < 2 ? rectangle : withMask(rectangle, boxMask(rectangle, grid.dimensions, lat, lon));
+}
+
+/** Reads latitudes and longitudes, to tell by its position whether each place is in a box. */
+function* boxTest(north: MultiArray, east: MultiArray, lat: Span, lon: Span): Steps<(n: number) => boolean> {
+  const lats = yield* numbersOf(north);
+  const hasLat = new Ruler(lats).rangeTest(lat[0], lat[1]);
+  const lons = yield* numbersOf(east);
+  const hasLon = new Ruler(lons, true).rangeTest(lon[0], lon[1]);
+  return (n) => hasLat(lats[n]) && hasLon(lons[n]);
 }
 
 /** In a plain list of observations, all those of a station have its place. */
@@ -83,6 +106,7 @@ export function* cellsAt(
   refusal: (n: number, reason?: string) => NetcdfError,
 ): Steps<number[][]> {
   const isBounded = limits.arc !== undefined || (limits.lat !== undefined && limits.lon !== undefined);
+  if (grid.prepare) yield* grid.prepare();
   const cells: number[][] = [];
   for (const { lat, lon } of places) {
     const cell = grid.locate(lat, lon, isBounded);
@@ -124,26 +148,19 @@ function isWithin(asked: Place, found: Place, { lat, lon, arc }: PlaceLimits): b
 /** Which cells of a rectangle lie in a box. It is worked out only if it is read, since a projection takes its time. */
 function boxMask(rectangle: Subset, dimensions: readonly string[], lat: Span, lon: Span): Spanning {
   const degrees = degreesOf(rectangle);
-  const planes = degrees.map(({ values }) => firstPlaneOf(values));
+  const planes = degrees.map(({ values }) => planeOf(values));
   const [rows, width] = planes[0].shape;
   const rowsAtOnce = Math.ceil((degrees[0].mapping ? 2 ** 11 : 2 ** 19) / width);
   function* work(): Steps<Uint8Array> {
     const inside = new Uint8Array(sizeOf(planes[0].shape));
     for (let row = 0; row < rows; row += rowsAtOnce) {
       const [north, east] = planes.map((plane) => plane.clip(0, row, Math.min(rowsAtOnce, rows - row)));
-      const [lats, lons] = [yield* numbersOf(north), yield* numbersOf(east)];
-      const hasLat = new Ruler(lats).rangeTest(lat[0], lat[1]);
-      const hasLon = new Ruler(lons, true).rangeTest(lon[0], lon[1]);
-      yield* inSlices(lats.length, (start, end) => {
-        for (let n = start; n < end; n++) if (hasLat(lats[n]) && hasLon(lons[n])) inside[row * width + n] = 1;
+      const isInside = yield* boxTest(north, east, lat, lon);
+      yield* inSlices(north.size, (start, end) => {
+        for (let n = start; n < end; n++) if (isInside(n)) inside[row * width + n] = 1;
       });
     }
     return inside;
   }
   return { dimensions, values: new LazyArray('uint8', [rows, width], work) };
-}
-
-/** A grid that is repeated at every time has been found not to move. */
-function firstPlaneOf(values: MultiArray): MultiArray {
-  return values.rank > 2 ? firstPlaneOf(values.slice(0, 0)) : values;
 }

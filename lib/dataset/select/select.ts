@@ -1,20 +1,19 @@
-import { describeValue, inContext, invalidArgument, NetcdfError } from '../../errors.js';
+import { inContext, invalidArgument, NetcdfError } from '../../errors.js';
 import { checkOptions } from '../../options.js';
 import { pause, type Steps } from '../../steps.js';
-import { axisNamed } from '../axes.js';
 import type { DatasetVariable } from '../dataset-variable.js';
-import { featureTypeOf, identifiersOf, namesFeatures } from '../features/feature-type.js';
+import { featureTypeOf, namesFeatures } from '../features/feature-type.js';
 import { amongFeatures, paddedCoordinatesOf } from '../features/incomplete.js';
-import { coordinateNamed, indexCoordinate } from '../features/instances.js';
-import { type Level, levelFor, levelsOf } from '../features/levels.js';
+import { type Level, levelFor } from '../features/levels.js';
 import { elementsOf, seriesOf, withInstanceCoordinates } from '../features/ragged.js';
 import type { Coordinate, IndexSelector, Subset } from '../subset.js';
-import { subsetOf } from '../subset-of.js';
 import { type Lookup, positionsAlong } from './along.js';
-import { isDegrees, withDegrees } from './degrees.js';
+import { coordinateFor, throwUnknown } from './coordinate-for.js';
+import { isDegrees } from './degrees.js';
 import { areSeparate } from './grids.js';
 import { degreesOf, onGrid } from './on-grid.js';
-import { asNumber, type Selectors, valuesIn, type Wanted, wantedBy } from './selector.js';
+import { searchable } from './searchable.js';
+import { type Selectors, type Wanted, wantedBy } from './selector.js';
 import { atStations, nearestFeatures, type Station } from './stations.js';
 import { wantsPeriods } from './times.js';
 import { type Tolerance, Tolerances } from './tolerance.js';
@@ -56,18 +55,6 @@ export function* selecting(variable: DatasetVariable, selectors: Selectors, opti
   }
 }
 
-/** All of a variable, with every coordinate that the selectors may name: other variables, and a projection's degrees. */
-export function* searchable(variable: DatasetVariable, selectors: Selectors, options: SelectOptions): Steps<Level[]> {
-  const { raw, points } = options;
-  const keys = Object.keys(selectors).filter((key) => selectors[key] !== undefined);
-  const subset = subsetOf(variable, {
-    raw,
-    coordinates: [...keys, ...identifiersOf(variable).map(({ name }) => name)],
-  });
-  const wantsDegrees = points || keys.some((key) => isDegrees(axisNamed(key)));
-  return levelsOf(variable, wantsDegrees ? yield* withDegrees(subset) : subset, keys);
-}
-
 /** Selects at each level in turn, among the elements of the instances that the level before has left. */
 export function* selectFrom(levels: readonly Level[], request: Request): Steps<Subset> {
   const { selectors, isel = {}, points, tolerances } = request;
@@ -75,7 +62,14 @@ export function* selectFrom(levels: readonly Level[], request: Request): Steps<S
   const given = Object.entries(selectors).flatMap(([key, selector]) =>
     selector === undefined ? [] : { key, wanted: wantedBy(key, selector) },
   );
-  const levelOf = (key: string) => levelFor(levels, key) ?? (levels.length > 1 ? unknown(key, levels) : levels[0]);
+  const levelOf = (key: string) =>
+    levelFor(levels, key) ??
+    (levels.length > 1
+      ? throwUnknown(
+          key,
+          levels.map(({ whole }) => whole),
+        )
+      : levels[0]);
   const names = levels.flatMap(({ whole }) => [...whole.dimensions, ...whole.coordinates]);
   let subset = levels[0].whole;
   for (const level of levels) {
@@ -91,19 +85,10 @@ export function* selectFrom(levels: readonly Level[], request: Request): Steps<S
         ? nearestFeatures(subset, points, tolerances, names)
         : atStations(subset, points, tolerances);
   }
+  subset = subset.with({ coordinates: subset.coordinates.filter(({ isItself }) => !isItself) });
   if (subset.parts.ragged) return yield* withInstanceCoordinates(subset);
   const isLabel = (each: Coordinate) => each.dimensions.length > 0 && (each.axis || namesFeatures(each));
   return paddedCoordinatesOf(subset).length > 0 ? labelled(subset, subset.coordinates.filter(isLabel)) : subset;
-}
-
-function unknown(key: string, levels: readonly Pick<Level, 'whole'>[]): never {
-  const names = new Set(
-    levels.flatMap(({ whole }) => [...whole.dimensions, ...whole.coordinates]).map(({ name }) => name),
-  );
-  throw new NetcdfError(
-    'NOT_FOUND',
-    `there is no coordinate ${describeValue(key)}; it has ${[...names].join(', ') || 'none'}`,
-  );
 }
 
 /** Names and places go first, so that the nearest time or height is sought among what they leave. */
@@ -129,19 +114,6 @@ function* byValues(whole: Subset, lookups: readonly Lookup[]): Steps<Subset> {
   }
   for (const lookup of last) subset = yield* along(subset, lookup);
   return subset;
-}
-
-/** A dimension with no coordinate of its own is searched by what labels it, or else by its indexes. */
-function coordinateFor(subset: Subset, { key, wanted }: Lookup): Coordinate {
-  const isRagged = subset.parts.ragged !== undefined;
-  const found = (isRagged ? coordinateNamed(subset.coordinates, key) : undefined) ?? subset.findCoordinate(key);
-  if (found) return found;
-  const dimension = subset.findDimension(key) ?? unknown(key, [{ whole: subset }]);
-  const labels = subset.coordinates.filter(({ dimensions }) => `${dimensions}` === dimension.name);
-  const texts = labels.filter(({ values }) => values.dtype === 'string');
-  const label = texts.find(namesFeatures) ?? texts[0] ?? labels.find(({ time }) => time);
-  if (label && valuesIn(wanted).some((value) => asNumber(value) === undefined)) return label;
-  return subset.coordinateOf(dimension.name) ?? { ...indexCoordinate(dimension), name: `index of ${key}` };
 }
 
 function needsGrid(subset: Subset, coordinate: Coordinate, { wanted, tolerances }: Lookup): boolean {
