@@ -140,12 +140,9 @@ export class Coverage {
   /** The least and the greatest value on an axis. Times are text, and reach to the ends of their cells. */
   async #endsOf(axis: AxisType): Promise<(number | string | undefined)[] | undefined> {
     const onAxis = this.coordinates.filter((array) => array.axis === axis);
-    const isPlain = (array: OutputArray) => array.find('standard_name')?.text !== 'forecast_reference_time';
-    const candidates = onAxis.some(isPlain) ? onAxis.filter(isPlain) : onAxis;
+    const plain = preferring(onAxis, (array) => array.find('standard_name')?.text !== 'forecast_reference_time');
     const ends: (number | string | undefined)[][] = [];
-    for (const array of candidates.filter(
-      ({ dimensions }) => dimensions.length > 0 || candidates.every((each) => each.dimensions.length === 0),
-    )) {
+    for (const array of preferring(plain, ({ dimensions }) => dimensions.length > 0)) {
       const { time, dtype } = array.decoded();
       const name = (array.find('bounds') ?? array.find('climatology'))?.text;
       const bounds = time || array.dimensions.length === 0 ? this.arrays.find((each) => each.name === name) : undefined;
@@ -157,4 +154,9 @@ export class Coverage {
     const pick = (side: number) => ends.map((range) => range[side]).sort((a = 0, b = 0) => (a < b ? -1 : 1));
     return [pick(0)[0], pick(1).at(-1)];
   }
+}
+
+/** The arrays that pass a test, or all of them if none does. */
+function preferring(arrays: readonly OutputArray[], test: (array: OutputArray) => boolean): readonly OutputArray[] {
+  return arrays.some(test) ? arrays.filter(test) : arrays;
 }

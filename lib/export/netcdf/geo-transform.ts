@@ -12,15 +12,8 @@ export async function fitGeoTransform(
   arrays: readonly OutputArray[],
 ): Promise<void> {
   const attribute = holder.find('GeoTransform');
-  const names = ({ attributes }: OutputArray) => attributes.find(({ name }) => name === 'grid_mapping')?.text ?? '';
-  const user =
-    attribute &&
-    arrays.find((array) =>
-      names(array)
-        .split(/[\s:/]+/)
-        .includes(holder.name),
-    );
-  if (!user?.source) return;
+  const user = attribute && arrays.find((array) => mappingsOf(array).includes(holder.name));
+  if (!attribute || !user?.source) return;
   const along = user.dimensions.map(({ name }) =>
     arrays.find((array) => array.isCoordinateVariable && array.name === name),
   );
@@ -29,22 +22,25 @@ export async function fitGeoTransform(
   );
   const plane =
     x?.source && y?.source ? [...x.source.dimensions, ...y.source.dimensions] : user.source.dimensions.slice(-2);
-  const isFlat = x && y ? true : user.source.dimensions.every((each) => !output.cuts.isAtStations(each));
-  if (isFlat && plane.every((dimension) => output.cuts.isWhole(dimension))) return;
+  if (plane.every((dimension) => output.cuts.isWhole(dimension))) return;
 
   holder.remove(/^(North|South|East|West)ernmost_/);
-  const numbers = attribute?.text?.match(/[^\s,]+/g) ?? Array.from(attribute?.values as Float64Array);
+  const numbers = attribute.text?.match(/[^\s,]+/g) ?? Array.from(attribute.values as Float64Array);
   const [left, width, xSkew, top, ySkew, height] = numbers.map(Number);
   const across = x && xSkew === 0 && (await fitted(x, left, width, output));
   const down = y && ySkew === 0 && (await fitted(y, top, height, output));
   if (across && down) {
     const fresh = [...across, 0, down[0], 0, down[1]];
-    holder.set('GeoTransform', attribute?.isString ? fresh.join(' ') : Float64Array.from(fresh));
+    holder.set('GeoTransform', attribute.isString ? fresh.join(' ') : Float64Array.from(fresh));
     return;
   }
   holder.remove(['GeoTransform']);
   if (!arrays.some((array) => /^(x|longitude)$/.test(`${array.axis}`)))
     output.warn(holder, 'GeoTransform is dropped, since it does not fit the result');
+}
+
+function mappingsOf(array: OutputArray): string[] {
+  return array.find('grid_mapping')?.text?.split(/[\s:/]+/) ?? [];
 }
 
 /** The edge and the step of a coordinate's cells, which run the way that they did; none if they are uneven. */

@@ -10,6 +10,7 @@ import { type ColumnOptions, sharedDimensions } from '../table.js';
 import type { Output } from './arrays.js';
 import { Coverage, fitRanges } from './coverage.js';
 import { Cuts } from './cuts.js';
+import { withFixedPlaces } from './fixed-places.js';
 import { fitGeoTransform } from './geo-transform.js';
 import { groupAttributes } from './group-attributes.js';
 import { describeStations, stationFeatureType } from './stations.js';
@@ -24,7 +25,8 @@ export async function writeSubsets(
   path: string,
   { overwrite, onProgress, onWarning, signal }: OutputOptions & RowOptions & Pick<ColumnOptions, 'onWarning'>,
 ): Promise<void> {
-  const subsets = await run(storedFeatures(answer), signal);
+  const subsets: Subset[] = [];
+  for (const subset of await run(storedFeatures(answer), signal)) subsets.push(await withFixedPlaces(subset, signal));
   sharedDimensions(subsets);
   const output: Output = {
     dataset,

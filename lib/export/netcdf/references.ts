@@ -1,10 +1,11 @@
+import { MultiArrayImpl } from '../../array/index.js';
 import { coordinateVariableOf, resolveReference } from '../../dataset/axes.js';
 import type { DatasetVariable } from '../../dataset/dataset-variable.js';
 import { describeValue, NetcdfError } from '../../errors.js';
 import type { Attribute } from '../../model/attribute.js';
 import type { Variable } from '../../model/variable.js';
 import type { Output } from './arrays.js';
-import type { OutputArray } from './output-array.js';
+import { OutputArray } from './output-array.js';
 import { type Clause, DIMENSION_ATTRIBUTES, type Rule, rulesFor } from './reference-rules.js';
 import { cutGeometries, isStillConnected, meshFits } from './topology.js';
 
@@ -131,10 +132,12 @@ export class ArrayList {
     if (!user.source || !found) return this.#absentTarget(user, attribute, word);
     const variable = dataset.present(found);
     const array = this.#bySource.get(variable.fullName);
-    // A statistic of a coordinate or of a term can stand in for it, but one of flags or of areas cannot.
     if (attribute === 'coordinates' && user.isComputed && !this.output.isRagged && !isInside(array ?? variable, user))
       return { loss: UNFIT };
+    // A statistic of a coordinate or of a term can stand in for it, but one of flags or of areas cannot.
     if (array && /^(coordinates|formula_terms)$/.test(attribute)) return { array };
+    if (attribute === 'grid_mapping' && !cuts.fits(variable) && isMapping(variable))
+      return { array: array ?? this.register(scalarMapping(variable)) };
     if (!cuts.fits(variable) || !(await this.#holds(user.source, attribute, variable))) return { loss: UNFIT };
     return array ? { array } : { variable };
   }
@@ -192,6 +195,17 @@ export class ArrayList {
 function isInside({ dimensions, type }: OutputArray | Variable, user: OutputArray): boolean {
   const names = user.dimensions.map(({ name }) => name);
   return dimensions.slice(0, type === 'char' ? -1 : undefined).every(({ name }) => names.includes(name));
+}
+
+function isMapping(variable: Variable): boolean {
+  return ['grid_mapping_name', 'crs_wkt', 'spatial_ref'].some((name) => variable.findAttribute(name));
+}
+
+/** Joining files often repeats a grid mapping along time, but only its attributes mean anything. */
+function scalarMapping(source: DatasetVariable): OutputArray {
+  const attributes = source.attributes.filter(({ name }) => name !== '_FillValue' && name !== 'coordinates');
+  const values = new MultiArrayImpl([], Int32Array.of(0));
+  return new OutputArray({ name: source.name, source, attributes, values, dimensions: [] });
 }
 
 /** Outside their conventions, some of the attributes' names are used for plain text. */

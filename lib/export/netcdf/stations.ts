@@ -29,6 +29,8 @@ export function describeStations(arrays: readonly OutputArray[], isFeature: bool
   for (const array of atStations) {
     array.remove(/^(axis|CDI_grid_.*|grid_type|GRIB_gridType|modulo|topology|point_spacing)$/);
     if (!array.source && (hasOwnIds || !isFeature)) array.remove(['cf_role']);
+    // Without this, CDO takes the stations for one axis of a grid, and any dimension that it does not know for the other.
+    if (array.find('coordinates') && array.dimensions.at(-1)?.cells) array.set('CDI_grid_type', 'unstructured');
   }
 }
 

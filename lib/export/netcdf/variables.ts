@@ -37,7 +37,7 @@ export async function collectArrays(output: Output, subsets: readonly Subset[]) 
   };
 }
 
-/** Registers a subset's coordinates, without their bounds in the result. */
+/** Registers a subset's coordinates and their bounds, and returns the coordinates. */
 async function coordinatesOf(
   output: Output,
   subset: Subset,
@@ -54,10 +54,7 @@ async function coordinatesOf(
     if (arrays[0].source && named.has(arrays[0].source)) keepInGroup(arrays[0]);
     const [array] = arrays.map((each) => list.register(each));
     if (isNew && !moved && isShuffled(given, dimension))
-      output.warn(
-        array,
-        'its values are not in order, as CF demands of a coordinate; select them in order if the tools that read the output need that',
-      );
+      output.warn(array, 'its values are not in order, which CF demands of a coordinate');
     found.push(array);
   }
   return found;

@@ -204,3 +204,18 @@ it('writes what the conventions have made of radians and of times as text', asyn
   const step = await written(wrf, { variables: ['T2'], isel: { Time: 1 } });
   expect(cdo('showtimestamp', step.path).trim()).toBe('2020-01-01T01:00:00');
 });
+
+it('keeps one step of a grid that is repeated at every time, unless it moves', async () => {
+  const model = (lats) =>
+    ncgen(`netcdf a { dimensions: time = 2; lev = 1; y = 1; x = 2; variables: int time(time); time:units = "days since 2000-01-01";
+      float lat(time, y, x); lat:units = "degrees_north"; float lon(time, y, x); lon:units = "degrees_east";
+      float v(time, lev, y, x); v:coordinates = "lon lat"; data: time = 0, 1; lat = ${lats}; lon = 5, 6, 5, 6; v = 1, 2, 3, 4; }`);
+  const [fixed, moving] = [model('7, 8, 7, 8'), model('7, 8, 9, 10')];
+  const query = { variables: ['v'], reduce: { statistic: 'mean', over: ['time'] } };
+  const mean = await written(fixed, query);
+  expect([valuesIn(mean.path, 'lat'), mean.warnings]).toEqual([[7, 8], []]);
+  expect((await written(moving, query)).warnings).toEqual([expect.stringContaining('"lat" does not fit')]);
+  const { path } = await written(fixed, { variables: ['v'], points: [{ name: 'a', lat: 8, lon: 6 }] });
+  expect(cdo('outputtab,nohead,lat,value', path).trim().split(/\s+/)).toEqual(['8', '2', '8', '4']);
+  pairs.push([fixed, mean.path], [fixed, path]);
+});

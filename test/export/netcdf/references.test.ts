@@ -115,6 +115,14 @@ it('cuts geometries to their instances, as GDAL sees them', async () => {
   expect(total.warnings).toEqual([expect.stringContaining('geometry is dropped')]);
 });
 
+it('keeps a grid mapping that a join has repeated along a reduced dimension', async () => {
+  const source =
+    ncgen(`netcdf a { dimensions: t = 2; variables: int crs(t); crs:grid_mapping_name = "latitude_longitude";
+    float v(t); v:grid_mapping = "crs"; data: v = 1, 2; }`);
+  const { header, warnings } = await checked(source, { variables: ['v'], reduce: { statistic: 'mean' } });
+  expect([/int crs ;.*v:grid_mapping = "crs"/s.test(header), warnings]).toEqual([true, []]);
+});
+
 it('brings the grid that gathered cells count in', async () => {
   const source = ncgen(`netcdf a { dimensions: lat = 2; lon = 3; land = 2; variables: float lat(lat), lon(lon), v(land);
     int land(land); land:compress = "lat lon"; data: lat = 1, 2; lon = 3, 4, 5; land = 1, 5; v = 7, 8; }`);
