@@ -105,8 +105,7 @@ export class NetcdfWriter {
     try {
       if (original.isIncomplete)
         throw new NetcdfError('TRUNCATED', 'the file is incomplete, and an update would hide that');
-      // Attributes are parsed on first use, which here can be spread over several turns of the event loop.
-      for (const variable of original.variables) if (variable.attributes.length > 0) yield* pause();
+      yield* parsingAll(original);
       const writer = new NetcdfWriter(path, original.format, options, original);
       return writer.#begin(() => writer.#takeOver(path, original, settingsOf(options, original.format)));
     } catch (error) {
@@ -310,9 +309,9 @@ export class NetcdfWriter {
     yield* this.#session.finishing(finish);
   }
 
-  #checkEnums({ name, type, values }: Attribute): void {
-    if (this.#session.checksEnums && name !== '_FillValue' && holdsEnum(type))
-      runSync(checkingEnumValues(type, values, values.length));
+  #checkEnums(attribute: Attribute): void {
+    if (!this.#session.checksEnums || attribute.name === '_FillValue' || !holdsEnum(attribute.type)) return;
+    runSync(checkingEnumValues(attribute.type, attribute.values, attribute.length));
   }
 
   /** Runs a step that the writer cannot do without. */
@@ -357,6 +356,15 @@ export class NetcdfWriter {
     this.#session.provider.check?.(definition);
     if (definition instanceof Attribute) this.#checkEnums(definition);
     return definition;
+  }
+}
+
+/** Metadata is parsed on first use. An update uses all of it, which here can be spread over turns of the event loop. */
+function* parsingAll(file: NetcdfFile): Steps {
+  yield* file.iosp?.building?.() ?? [];
+  for (const variable of file.variables) {
+    void [variable.attributes, variable.storageInfo];
+    yield* pause();
   }
 }
 
