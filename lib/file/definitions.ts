@@ -58,7 +58,9 @@ export function rename(item: Variable | Dimension, name: string): void {
 export function checkFree(group: Group, name: string, item: Definition): void {
   const mayShare = item instanceof Variable || item instanceof Dimension;
   const isArrayName = !mayShare && (group.findVariable(name) || group.findDimension(name)?.group === group);
-  if (isArrayName || group.findGroup(name) || group.types.some((type) => type.name === name))
+  const type = group.findType(name);
+  const isTypeName = type !== undefined && type !== group.parent?.findType(name);
+  if (isArrayName || isTypeName || group.findGroup(name))
     throw new NetcdfError('ALREADY_EXISTS', `the name "${group.qualify(name)}" is taken`);
 }
 

@@ -2,7 +2,7 @@ import { Limiter } from '../concurrency.js';
 import { inContext, invalidArgument, NetcdfError, throwIfAborted } from '../errors.js';
 import { KEEP_NULL_STRINGS } from '../formats/netcdf4/conventions.js';
 import { FORMATS, type Format } from '../formats/provider.js';
-import type { Definition, Finish, StorageOptions, WriterSettings } from '../formats/provider-writer.js';
+import type { Definition, Finish, StorageOptions } from '../formats/provider-writer.js';
 import { Attribute } from '../model/attribute.js';
 import { Dimension } from '../model/dimension.js';
 import type { DimensionList } from '../model/file-model.js';
@@ -13,7 +13,7 @@ import { checkOptions } from '../options.js';
 import { freeInBackground } from '../source/file-steps.js';
 import { checkNotArchive, type Location, localPath } from '../source/open-source.js';
 import { waitingForWriters } from '../source/writer-locks.js';
-import { pause, run, runSync, type Steps } from '../steps.js';
+import { run, runSync, type Steps } from '../steps.js';
 import { builtInWriter } from './built-in-writers.js';
 import {
   type AttributeInit,
@@ -28,10 +28,10 @@ import {
 } from './definitions.js';
 import { checkingEnumValues, holdsEnum } from './enum-values.js';
 import { guardedStore } from './guarded-store.js';
-import { mirrorGroup } from './mirror.js';
 import { NetcdfFile } from './netcdf-file.js';
 import { PackedVariable, packingAttributes } from './packed-variable.js';
 import { APPEND_OPTIONS, type AppendOptions, preparingRecords, type Records } from './records.js';
+import { takingOver } from './take-over.js';
 import { found, type Owner, ownDimension, ownDimensions, ownGroup, ownHolder, ownVariable } from './writer-lookup.js';
 import {
   type CreateOptions,
@@ -77,7 +77,13 @@ export class NetcdfWriter {
       throw invalidArgument('format', `one of ${FORMATS.join(', ')}`, format);
     const path = localPath(location);
     const writer = new NetcdfWriter(path, format, options);
-    return writer.#begin(() => writer.#session.provider.create(path, writer.file, settingsOf(options, format)));
+    try {
+      writer.#session.provider.create(path, writer.file, settingsOf(options, format));
+      return writer;
+    } catch (error) {
+      writer.abort();
+      throw inContext(error, { location: path });
+    }
   }
 
   /** Opens an existing file to change its values, append records, or change what it defines. */
@@ -102,13 +108,15 @@ export class NetcdfWriter {
   static *#opening(path: string, options: UpdateOptions): Steps<NetcdfWriter> {
     checkNotArchive(path);
     const original = NetcdfFile.openSync(path, { onWarning() {}, iospMessage: KEEP_NULL_STRINGS });
+    let writer: NetcdfWriter | undefined;
     try {
       if (original.isIncomplete)
         throw new NetcdfError('TRUNCATED', 'the file is incomplete, and an update would hide that');
-      yield* parsingAll(original);
-      const writer = new NetcdfWriter(path, original.format, options, original);
-      return writer.#begin(() => writer.#takeOver(path, original, settingsOf(options, original.format)));
+      writer = new NetcdfWriter(path, original.format, options, original);
+      yield* takingOver(writer.#session, writer.file, original, settingsOf(options, original.format));
+      return writer;
     } catch (error) {
+      writer?.abort();
       original.close();
       throw inContext(error, { location: path });
     }
@@ -314,25 +322,6 @@ export class NetcdfWriter {
     runSync(checkingEnumValues(attribute.type, attribute.values, attribute.length));
   }
 
-  /** Runs a step that the writer cannot do without. */
-  #begin(step: () => void): this {
-    try {
-      this.#session.run(step);
-      return this;
-    } catch (error) {
-      this.abort();
-      throw error;
-    }
-  }
-
-  #takeOver(path: string, file: NetcdfFile, settings: WriterSettings): void {
-    const { provider } = this.#session;
-    if (!provider.openForWriting || !file.iosp) throw new NetcdfError('UNSUPPORTED', 'this format cannot be updated');
-    const storeFor = (variable: Variable) => guardedStore(this.#session, variable, provider.storeFor(variable, {}));
-    const variables = mirrorGroup(file.rootGroup, this.file.rootGroup, storeFor);
-    provider.openForWriting(path, this.file, settings, { file, provider: file.iosp, variables });
-  }
-
   #storeOrUndo(variable: Variable, storage: StorageOptions) {
     try {
       return this.#session.provider.storeFor(variable, storage);
@@ -356,15 +345,6 @@ export class NetcdfWriter {
     this.#session.provider.check?.(definition);
     if (definition instanceof Attribute) this.#checkEnums(definition);
     return definition;
-  }
-}
-
-/** Metadata is parsed on first use. An update uses all of it, which here can be spread over turns of the event loop. */
-function* parsingAll(file: NetcdfFile): Steps {
-  yield* file.iosp?.building?.() ?? [];
-  for (const variable of file.variables) {
-    void [variable.attributes, variable.storageInfo];
-    yield* pause();
   }
 }
 

@@ -9,7 +9,7 @@ import { arrayStore } from '../model/array-store.js';
 import { Dimension } from '../model/dimension.js';
 import type { FileModel } from '../model/file-model.js';
 import { Variable } from '../model/variable.js';
-import { type Steps, step } from '../steps.js';
+import { pause, type Steps, step } from '../steps.js';
 import { PackedVariable } from './packed-variable.js';
 
 /**
@@ -51,6 +51,7 @@ export function* preparingRecords(file: FileModel, records: Records, options: Ap
       values.set(variable, converted);
       const [[first, { shape }]] = values;
       checkSameRecords(variable, converted.shape[0], first, shape[0]);
+      yield* pause();
     } catch (error) {
       throw inContext(error, variable.errorContext);
     }

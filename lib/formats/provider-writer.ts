@@ -87,6 +87,14 @@ export interface IOServiceProviderWriter {
   close(): void;
   /** Lets go, leaving `path` as it was at the start or at the last `flush`, as far as the format allows. Never throws. */
   abort(): void;
+  /** @internal The work of `openForWriting`, blocking or awaited. `loading` parses the file and fills the model. */
+  opening?(
+    path: string,
+    file: FileModel,
+    settings: WriterSettings,
+    reader: IOServiceProvider,
+    loading: Steps<Original>,
+  ): Steps;
   /** @internal The work of `flush` or `close`, blocking or awaited. No other call comes before it has ended. */
   finishing?(finish: Finish): Steps;
   /** @internal Waits until no other writer can append, and takes in the records that they have. */

@@ -9,11 +9,15 @@ const RETRY_MS = 2;
 const PATIENCE_MS = 60_000;
 /** The cause of every error that waiting for another writer can cure. */
 const ANOTHER_WRITER = 'another writer';
+/** The same for a writer of this thread, which can finish only while we do not block. */
+const WRITER_HERE = 'another writer of this thread';
 
 /** The files that this thread appends to: blocking for one of those could never end. */
 const appendingHere = new Set<string>();
 /** Likewise, the files for which a writer of this thread is next in line. */
 const waitingHere = new Set<string>();
+/** And those that a writer of this thread has to itself. */
+const aloneHere = new Set<string>();
 
 /**
  * How writers of one file keep out of each other's way, by advisory locks that end with their process. Any number may
@@ -29,7 +33,9 @@ export class WriterLocks {
   constructor(handle: FileHandle) {
     this.#handle = handle;
     this.#identity = `${handle.stats.dev}:${handle.stats.ino}`;
-    if (!this.#handle.native.lock(LockSlot.open, 'shared')) throw anotherWriter('another writer has it to itself');
+    if (this.#handle.native.lock(LockSlot.open, 'shared')) return;
+    const cause = aloneHere.has(this.#identity) ? WRITER_HERE : ANOTHER_WRITER;
+    throw new NetcdfError('IO', 'another writer has it to itself', { cause });
   }
 
   get isAlone(): boolean {
@@ -40,6 +46,7 @@ export class WriterLocks {
   beAlone(refusal = 'its definition cannot change while another writer has it open'): void {
     this.#isAlone = this.#handle.native.lock(LockSlot.open, 'exclusive');
     if (!this.#isAlone) throw anotherWriter(refusal);
+    aloneHere.add(this.#identity);
   }
 
   /** Waits for the turn to append. */
@@ -58,7 +65,6 @@ export class WriterLocks {
 
   /** Goes back to merely having the file open. */
   relax(): void {
-    this.#isAlone = false;
     this.#handle.native.lock(LockSlot.open, 'shared');
     this.#handle.native.lock(LockSlot.append, 'none');
     this.forget();
@@ -67,6 +73,8 @@ export class WriterLocks {
   /** To be called before the file closes, which drops the locks. */
   forget(): void {
     this.#leaveLine();
+    if (this.#isAlone) aloneHere.delete(this.#identity);
+    this.#isAlone = false;
     if (this.#isAppending) appendingHere.delete(this.#identity);
     this.#isAppending = false;
   }
@@ -101,11 +109,13 @@ export function* waitingForWriters<T>(attempt: () => Steps<T>): Steps<T> {
     try {
       return yield* attempt();
     } catch (error) {
-      const isInTheWay = error instanceof NetcdfError && error.cause === ANOTHER_WRITER;
-      if (!isInTheWay || Date.now() - started > PATIENCE_MS) throw error;
+      const cause = error instanceof NetcdfError ? error.cause : undefined;
+      if ((cause !== ANOTHER_WRITER && cause !== WRITER_HERE) || Date.now() - started > PATIENCE_MS) throw error;
+      // Two that collide must not try again at the same moment.
+      yield* sleeping(RETRY_MS * (1 + 10 * Math.random()), () => {
+        if (cause === WRITER_HERE) throw error;
+      });
     }
-    // Two that collide must not try again at the same moment.
-    yield* sleeping(RETRY_MS * (1 + 10 * Math.random()));
   }
 }
 

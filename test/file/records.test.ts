@@ -69,12 +69,13 @@ describe.each(['classic', 'nc4'])('append in a %s file', (kind) => {
     file.close();
   });
 
-  it('stops waiting for its turn at a signal', async () => {
+  it('stops waiting for its turn at a signal, and never blocks for a writer of its own thread', async () => {
     const path = start();
     const holder = NetcdfWriter.open(path);
     holder.variable('time').set([1], 1);
     const waiting = NetcdfWriter.append(path, { time: 9 }, { signal: AbortSignal.timeout(30) });
     await expect(waiting).rejects.toThrow(netcdfError('ABORTED', path));
+    expect(() => NetcdfWriter.appendSync(path, { time: 9 })).toThrow(netcdfError('IO', 'another writer'));
     holder.close();
     expect(NetcdfWriter.appendSync(path, { time: 2 })).toBe(2);
   });

@@ -18,6 +18,7 @@ import { followLinks } from '../../../source/pending-file.js';
 import { removeAbandonedFiles } from '../../../source/pending-names.js';
 import { anotherWriter } from '../../../source/writer-locks.js';
 import { pause, run, runSync, type Steps } from '../../../steps.js';
+import type { IOServiceProvider } from '../../provider.js';
 import type {
   Definition,
   Finish,
@@ -59,12 +60,21 @@ export class ClassicWriter implements IOServiceProviderWriter {
     this.#arrangement.startNew();
   }
 
-  openForWriting(path: string, file: FileModel, settings: WriterSettings, original: Original): void {
+  *opening(
+    path: string,
+    file: FileModel,
+    settings: WriterSettings,
+    provider: IOServiceProvider,
+    loading: Steps<Original>,
+  ): Steps {
+    yield* loading;
     this.#start(path, file, { ...settings, overwrite: true });
-    const reader = original.provider as ClassicProvider;
+    const reader = provider as ClassicProvider;
     const segment = new Segment(FileHandle.openSync(path, 'pread', true), reader.layout, undefined);
     this.#arrangement.startFrom(segment, this.#records);
+    yield* pause();
     this.#named = new NamedFile(this.#path, segment, this.#dialect, this.#arrangement.header());
+    yield* pause();
     if (!reader.isCurrent()) throw anotherWriter('another writer changed it while it was being opened');
     for (const variable of this.#root.variables) this.#sizes.add(variable);
     removeAbandonedFiles(followLinks(this.#path));

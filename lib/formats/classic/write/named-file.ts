@@ -28,7 +28,8 @@ export class NamedFile {
   ) {
     this.locks = new WriterLocks(segment.handle);
     segment.privateFrom = Number.POSITIVE_INFINITY;
-    this.#stored = this.#read(0, header.length);
+    // We may write a longer header than the file has, as for a name in Latin-1.
+    this.#stored = this.#read(0, Math.min(header.length, segment.start, segment.handle.stats.size));
     this.checkContents();
   }
 

@@ -15,8 +15,8 @@ import { padded } from '../dialect.js';
 import type { Segment } from './segment.js';
 
 /** The most that is filled or copied between two pauses. Each record may cost a system call. */
-const PIECE_BYTES = 4 * 2 ** 20;
-const PIECE_RECORDS = 2048;
+const PIECE_BYTES = 2 * 2 ** 20;
+const PIECE_RECORDS = 1024;
 
 /** One variable's place in a segment, and what has been written there. */
 export class Placement {

@@ -30,7 +30,10 @@ export class Netcdf4Rules {
   check(definition: Definition): void {
     if (definition instanceof Variable) this.#checkVariable(definition);
     else if (definition instanceof Attribute) this.#checkAttribute(definition);
-    else if (!(definition instanceof Group || definition instanceof Dimension)) this.#checkType(definition);
+    else if (!(definition instanceof Group || definition instanceof Dimension)) {
+      this.#checkType(definition);
+      this.#defined.add(definition);
+    }
   }
 
   /** Throws if the whole model cannot be written. */

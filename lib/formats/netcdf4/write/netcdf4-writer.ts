@@ -29,7 +29,7 @@ import { roundingAttribute, SIGNIFICANT_BITS } from './attributes.js';
 import { CommittedFile } from './committed-file.js';
 import { Netcdf4Rules } from './definition-rules.js';
 import { Description } from './description.js';
-import { checkCarriesOver } from './original-file.js';
+import { checkingCarriesOver } from './original-file.js';
 import { maxShapeOf, planStorage } from './storage-plan.js';
 import { StoredSource } from './stored-source.js';
 import { VariableData } from './variable-data.js';
@@ -50,6 +50,8 @@ export class Netcdf4Writer implements IOServiceProviderWriter {
   #rules!: Netcdf4Rules;
   #classicRules: ClassicModelRules | undefined;
   readonly #data = new Map<Variable, VariableData>();
+  /** On each file that is held: the one that is written, and the one that it is to replace. */
+  readonly #locks: WriterLocks[] = [];
   readonly #history = { left: REMEMBERED_WRITES };
   /** The file that is being updated, locked until it has been replaced. */
   #original: { readonly handle: FileHandle; readonly source: ByteSource } | undefined;
@@ -63,11 +65,17 @@ export class Netcdf4Writer implements IOServiceProviderWriter {
     this.#startFile(path, settings.overwrite);
   }
 
-  openForWriting(path: string, file: FileModel, settings: WriterSettings, original: Original): void {
-    const reader = original.provider as Netcdf4Provider;
+  *opening(
+    path: string,
+    file: FileModel,
+    settings: WriterSettings,
+    provider: IOServiceProvider,
+    loading: Steps<Original>,
+  ): Steps {
+    const reader = provider as Netcdf4Provider;
     const source = reader.sendIospMessage(IospMessage.randomAccessFile) as ByteSource;
     this.#original = { handle: FileHandle.openSync(path, 'pread', true), source };
-    lock(this.#original.handle);
+    this.#locks.push(lock(this.#original.handle));
     if (source.isReplaced?.() || source.refresh())
       throw anotherWriter('another writer changed it while it was being opened');
     const stored = parseAlone(source);
@@ -76,12 +84,14 @@ export class Netcdf4Writer implements IOServiceProviderWriter {
         'IO',
         'another program has it open for writing, or was killed then; h5clear -s undoes that',
       );
+    const original = yield* loading;
     const byAddress = new Map(original.file.variables.map((old) => [reader.datasetOf(old)?.address, old]));
-    checkCarriesOver(stored.root, byAddress);
+    yield* checkingCarriesOver(stored.root, byAddress);
     this.create(path, file, { ...settings, overwrite: true });
     for (const [variable, old] of original.variables) {
       const dataset = reader.datasetOf(old) as Hdf5Object;
       this.#add(variable, planOfOriginal(old, dataset), true).startFrom(new StoredSource(old, dataset));
+      yield* pause();
     }
   }
 
@@ -127,6 +137,7 @@ export class Netcdf4Writer implements IOServiceProviderWriter {
   }
 
   abort(): void {
+    for (const locks of this.#locks.splice(0)) locks.forget();
     if (this.#container) closeQuietly(this.#container);
     this.#releaseOriginal();
   }
@@ -144,7 +155,7 @@ export class Netcdf4Writer implements IOServiceProviderWriter {
 
   #startFile(path: string, overwrite: boolean): void {
     this.#container = new Container(path, overwrite, this.#settings.bufferBytes);
-    lock(this.#container.file.handle);
+    this.#locks.push(lock(this.#container.file.handle));
   }
 
   /** @param checkReplaceable - throws if the file that has the name now must not lose it */
@@ -159,6 +170,7 @@ export class Netcdf4Writer implements IOServiceProviderWriter {
       yield* pause();
     }
     yield* this.#container.committing((metadata) => this.#describing(metadata, variables, checkReplaceable), durable);
+    for (const replaced of this.#locks.splice(0, this.#locks.length - 1)) replaced.forget();
   }
 
   *#describing(metadata: MetadataSpace, variables: ReadonlySet<Variable>, checkReplaceable: () => void): Steps<number> {
@@ -225,9 +237,11 @@ export function copyStored(from: Variable, reader: IOServiceProvider | undefined
  * Keeps other writers out. The HDF5 library takes an exclusive `flock` to write and a shared one to read, so with a
  * shared one we keep its writers out and let its readers in.
  */
-function lock(handle: FileHandle): void {
+function lock(handle: FileHandle): WriterLocks {
   if (!handle.native.flock('shared')) throw new NetcdfError('IO', 'another program has it open for writing');
-  new WriterLocks(handle).beAlone('another writer has it open, and a netCDF-4 file has one at a time');
+  const locks = new WriterLocks(handle);
+  locks.beAlone('another writer has it open, and a netCDF-4 file has one at a time');
+  return locks;
 }
 
 function closeQuietly(container: Container): void {

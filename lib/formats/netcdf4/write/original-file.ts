@@ -1,5 +1,6 @@
 import { NetcdfError } from '../../../errors.js';
 import type { Variable } from '../../../model/variable.js';
+import { pause, type Steps } from '../../../steps.js';
 import { MessageType } from '../../hdf5/constants.js';
 import type { Hdf5Object } from '../../hdf5/object.js';
 import { isHidden, Reserved } from '../conventions.js';
@@ -19,19 +20,20 @@ const OF_THE_FILE: readonly string[] = [Reserved.properties, Reserved.classicMod
  * An update rewrites a file from netCDF's view of it. Throws if the file has anything that this view leaves out.
  * @param variables - by the addresses of their datasets
  */
-export function checkCarriesOver(root: Hdf5Object, variables: ReadonlyMap<number | undefined, Variable>): void {
+export function* checkingCarriesOver(root: Hdf5Object, variables: ReadonlyMap<number | undefined, Variable>): Steps {
   const seen = new Set<Hdf5Object>();
-  const visit = (object: Hdf5Object, path: string): void => {
+  function* visit(object: Hdf5Object, path: string): Steps {
     const loss = seen.has(object) ? 'a second name' : lossOf(object, variables.get(object.address));
     if (loss) throw refusal(`"${path || '/'}" has ${loss}`);
     seen.add(object);
     for (const link of object.links.values()) {
       if (link.kind !== 'hard') throw refusal(`"${path}/${link.name}" is a ${link.kind} link`);
-      visit(object.file.object(link.address), `${path}/${link.name}`);
+      yield* visit(object.file.object(link.address), `${path}/${link.name}`);
+      yield* pause();
     }
-  };
+  }
   if (root.file.space.base > 0) throw refusal('it starts with a user block');
-  visit(root, '');
+  yield* visit(root, '');
 }
 
 function lossOf(object: Hdf5Object, variable: Variable | undefined): string | undefined {
