@@ -162,8 +162,13 @@ const MAX_VERTICES = 64;
 
 /** The coordinate whose cells have this variable as their edges. */
 export function coordinateBoundedBy(bounds: Variable): Variable | undefined {
-  const { group, name, shape } = bounds;
-  if (!group || !(shape[shape.length - 1] <= MAX_VERTICES) || bounds.isCoordinateVariable) return undefined;
+  const { group, name, dimensions } = bounds;
+  // The search builds every variable of the group, so it is kept for those that have the form of bounds.
+  const vertices = dimensions.at(-1);
+  if (!group || !vertices || vertices.length > MAX_VERTICES || vertices.isUnlimited) return undefined;
+  if (dimensions.length === 1 ? !/bnd|bound/i.test(name) : vertices.length > 4 && group.findVariable(vertices.name)) {
+    return undefined;
+  }
   return coordinatesByBounds(group, name).find((each) => boundsVariableOf(each)?.fullName === bounds.fullName);
 }
 
