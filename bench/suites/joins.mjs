@@ -85,7 +85,11 @@ export function tables({ quick }) {
     },
     {
       title: 'One variable of a series of files, opened as one dataset and read whole: cold cache',
-      rows: [coldRow(few, [73, 144], 1), coldRow(quick ? 4 : 160, [361, 720], 1.5)],
+      rows: [
+        coldRow(few, [73, 144], 1),
+        coldRow(quick ? 4 : 160, [361, 720], 1),
+        coldRow(quick ? 2 : 24, [1441, 1440], 1),
+      ],
     },
   ];
 }

@@ -15,6 +15,8 @@ export interface CollectionOptions extends OpenOptions, LocationCheck, JoinOptio
 }
 
 const READS_AT_ONCE = 32;
+/** How many members are named that give one and the same warning. */
+const MEMBERS_NAMED = 3;
 let sharedCache: FileCache | undefined;
 
 /** What one open dataset holds: its members, and the means to tell whether they have changed. */
@@ -26,6 +28,7 @@ export class Scope {
   expires = Number.POSITIVE_INFINITY;
   readonly #held = new Set<{ close(): void }>();
   readonly #watched: { hasChanged(): boolean }[] = [];
+  readonly #toldByText = new Map<string, Set<string>>();
   #isClosed = false;
 
   constructor(
@@ -37,6 +40,15 @@ export class Scope {
   }
 
   readonly warn = (message: string): void => this.file.warn(message);
+
+  /** Passes on a member's own warning, which starts with its location. A long series would give thousands alike. */
+  readonly warnOfMember = (warning: string): void => {
+    const text = warning.slice(warning.indexOf(': ') + 2);
+    const told = this.#toldByText.get(text) ?? new Set();
+    this.#toldByText.set(text, told);
+    if (told.size < MEMBERS_NAMED) told.add(warning);
+    this.warn(told.has(warning) ? warning : `in more files too: ${text}`);
+  };
 
   /** Closes something along with the dataset. */
   hold<T extends { close(): void }>(resource: T): T {

@@ -103,7 +103,7 @@ function realPathOf(path: string): string {
 
 /** The options with which a dataset opens its members, now and for later reads. */
 function memberOptions(scope: Scope): CollectionOptions {
-  return { ...scope.options, signal: undefined, cache: scope.cache, onWarning: scope.warn };
+  return { ...scope.options, signal: undefined, cache: scope.cache, onWarning: scope.warnOfMember };
 }
 
 /** Opens a file or an NcML document, with its values as they are stored. */

@@ -133,6 +133,19 @@ describe('a long series of classic files', () => {
     await expect(whole.read()).rejects.toEqual(netcdfError('IO', /69\.nc.*removed/));
   });
 
+  it('names only a few of the files that give one warning', () => {
+    const own = scratchFolder();
+    for (const n of range(8)) {
+      const bytes = readFileSync(pathOf('stacked', n));
+      const lastValue = Buffer.alloc(4);
+      lastValue.writeFloatBE(2 * n + 1);
+      writeFileSync(join(own, `${n}.nc`), bytes.subarray(0, bytes.lastIndexOf(lastValue)));
+    }
+    const { warnings } = NetcdfDataset.openSync(join(own, '*.nc'), quiet);
+    const starts = ['0.nc', '1.nc', '2.nc', 'in more files too'];
+    expect(warnings).toEqual(starts.map((start) => expect.stringContaining(`${start}: the file is incomplete`)));
+  });
+
   it('shares one listener on a signal, however many reads are under way', async () => {
     const { signal } = new AbortController();
     const warnings = [];
