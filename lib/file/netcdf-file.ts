@@ -37,6 +37,7 @@ import type { FileCache } from './file-cache.js';
 import { type Bytes, isOptions } from './in-memory.js';
 import { providerStore } from './provider-store.js';
 import { chooseProvider, registerProvider, unregisterProvider } from './registry.js';
+import { type Reopening, Reopenings } from './reopenings.js';
 import { type NcmlOptions, ncmlOf } from './write-ncml.js';
 
 /** How a file is opened. */
@@ -56,9 +57,6 @@ interface Abortable {
   readonly signal?: AbortSignal;
 }
 
-/** Gives the call that opens a file anew, if its location has come to stand for other files. */
-type Reopening = () => (() => void) | undefined;
-
 /** An open file, with its values as they are stored. `new NetcdfFile()` is an empty one, to be built by hand. */
 export class NetcdfFile extends FileModel {
   static readonly IOSP_MESSAGE_ADD_RECORD_STRUCTURE = IospMessage.addRecordStructure;
@@ -74,7 +72,7 @@ export class NetcdfFile extends FileModel {
   #source: ByteSource | undefined;
   #options: OpenOptions = {};
   #isClosed = false;
-  #reopenings: Reopening[] = [];
+  #reopenings: Reopenings | undefined;
   readonly #watchers = new Set<{ readonly onWarning: (message: string) => void; readonly told: Set<string> }>();
   #cached: { readonly cache: FileCache; readonly name?: string } | undefined;
 
@@ -297,9 +295,10 @@ export class NetcdfFile extends FileModel {
     this.close();
   }
 
-  /** @internal Adds a question that `sync` asks first, as of a glob's matches. The latest is asked before the others. */
+  /** @internal Adds a question that `sync` asks first, as of a glob's matches. */
   reopenWhen(reopening: Reopening): void {
-    this.#reopenings.unshift(reopening);
+    this.#reopenings ??= new Reopenings();
+    this.#reopenings.add(reopening);
   }
 
   /** @internal Opens a source, which is closed if that fails. */
@@ -350,10 +349,9 @@ export class NetcdfFile extends FileModel {
   }
 
   #reopenIfAsked(): boolean {
-    const reopen = this.#reopenings.reduce<ReturnType<Reopening>>((found, ask) => found ?? ask(), undefined);
+    const reopen = this.#reopenings?.due();
     if (!reopen) return false;
     this.checkMutable();
-    this.#reopenings = [];
     this.#detach();
     try {
       reopen();

@@ -38,6 +38,7 @@ beforeAll(() => {
     member('t1', 't', [1], 2),
     member('p0', 'p', [0], 10),
     member('p1', 'p', [1], 12),
+    member('p2', 'p', [2], 14),
     member('p01', 'p', [0, 1], 10),
     member('shifted', 'w', [0], 20, { x: [1, 2.5] }),
     member('higher', 'w', [0], 20, { height: 10 }),
@@ -81,13 +82,15 @@ describe('a zip archive of several netCDF files', () => {
     expect(values(await NetcdfDataset.open(path, { ...options, zipEntry: 't0.nc' }), 't')).toEqual([0, 1]);
   });
 
-  it('is read anew by sync once it holds other files', async () => {
+  it('is read anew by sync once it holds other files, also as the one match of a glob', async () => {
     const path = zip('changing.zip', 't0', 't1');
-    const dataset = await NetcdfDataset.open(path, options);
+    const dataset = await NetcdfDataset.open(at('changing*.zip'), options);
     expect(dataset.sync()).toBe(false);
     copyFileSync(zip('other.zip', 'p0', 'p1'), path);
     expect(() => values(dataset, 't')).toThrow(netcdfError('IO', 'changed'));
     expect([dataset.sync(), values(dataset, 'p')]).toEqual([true, BOTH[1]]);
+    zip('changing 2.zip', 'p2');
+    expect([dataset.sync(), values(dataset, 'p')]).toEqual([true, range(6, 10)]);
   });
 });
 
