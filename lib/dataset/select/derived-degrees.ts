@@ -1,11 +1,18 @@
+import { splitSelection } from '../../array/boxes.js';
 import { MultiArray } from '../../array/index.js';
+import { selectionSize } from '../../array/selection.js';
 import { checkIndex, type Index } from '../../array/shape.js';
+import { partOf, restorePart } from '../../array/storage.js';
+import type { ReadRequest } from '../../array/transfer.js';
 import { NetcdfError } from '../../errors.js';
 import { Attribute } from '../../model/attribute.js';
-import type { Steps } from '../../steps.js';
+import { pause, run, type Steps } from '../../steps.js';
 import type { GridMapping } from '../grid-mapping.js';
 import { numbersOf } from '../reading.js';
 import type { Coordinate, Subset } from '../subset.js';
+
+/** A cell takes microseconds, far longer than a stored value, so the event loop needs its turn sooner. */
+const CELLS_PER_TURN = 2048;
 
 /** The latitude or the longitude of each cell of a projected grid, worked out when it is read. */
 class DerivedDegrees extends MultiArray {
@@ -26,6 +33,21 @@ class DerivedDegrees extends MultiArray {
     checkIndex(index, this.shape);
     const { projection, unit } = this.mapping;
     return projection.projToLatLon({ x: this.xs[index[1]] * unit, y: this.ys[index[0]] * unit })[this.field];
+  }
+
+  override async gather(request: ReadRequest, signal?: AbortSignal): Promise<void> {
+    await run(this.#inTurns(request), signal);
+  }
+
+  *#inTurns({ selection: whole, into: all, unpacking }: ReadRequest): Steps {
+    let start = 0;
+    for (const selection of splitSelection(whole, CELLS_PER_TURN)) {
+      const into = partOf(all, start, selectionSize(selection));
+      this.gatherSync({ selection, into, unpacking });
+      restorePart(all, start, into);
+      start += into.length;
+      yield* pause();
+    }
   }
 
   set(): void {
