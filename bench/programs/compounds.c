@@ -1,5 +1,8 @@
 // libnetcdf's side of work/compounds.mjs. With `make=true` it writes the file, and with `once=true` it reads it once.
 #include <stddef.h>
+#ifdef __linux__
+#include <malloc.h>
+#endif
 
 #include "rival.h"
 
@@ -46,11 +49,14 @@ static void make(void) {
   check(nc_close(file));
 }
 
-// Each run has a new result, as a program that reads a file once has. The C library cannot read one member alone.
+// The C library cannot read one member alone. Memory that is new to the process costs more than the read, so the forms
+// that make a new result get it from the system, as a program that reads one file does.
 static void run(void) {
   int file, variable;
-  free(reports);
-  reports = allocate(length * sizeof(Report));
+  if (is("form", "columns") || is("form", "objects")) {
+    free(reports);
+    reports = allocate(length * sizeof(Report));
+  }
   check(nc_open(text("file"), NC_NOWRITE, &file));
   check(nc_inq_varid(file, "report", &variable));
   check(nc_get_var(file, variable, reports));
@@ -76,6 +82,9 @@ static uint32_t result(void) {
 int main(int count, char** given) {
   (void)count;
   arguments = given;
+#ifdef M_MMAP_THRESHOLD
+  if (is("form", "columns") || is("form", "objects")) mallopt(M_MMAP_THRESHOLD, 16 << 20);
+#endif
   length = (size_t)number("length");
   reports = allocate(length * sizeof(Report));
   if (is("form", "member")) temperatures = allocate(length * sizeof(float));

@@ -6,7 +6,12 @@ import { markdownTable } from '../harness/table.mjs';
 
 const WORK = new URL('../work/compounds.mjs', import.meta.url);
 const STORAGES = { contiguous: {}, chunked: { chunks: [16_384] }, deflated: { chunks: [16_384], deflate: 4 } };
-const FORMS = { columns: 'all members as columns', member: 'one member', objects: 'objects' };
+const FORMS = {
+  columns: 'all members as new columns',
+  reused: 'all members into reused columns',
+  member: 'one member',
+  objects: 'objects',
+};
 
 /** Reports of 32 bytes: a double, an int, a float, a nested pair of floats and an array of four shorts. */
 const fileOf = (storage, length) =>
@@ -15,22 +20,23 @@ const fileOf = (storage, length) =>
   );
 
 function timeTable(length) {
-  const row = (storage, form, target, threads) => {
+  const row = (storage, form, target) => {
     const parameters = { file: fileOf(storage, length), length, form };
     return {
-      name: `${storage}, ${FORMS[form]}${threads ? ', one thread' : ''}`,
+      name: `${storage}, ${FORMS[form]}`,
       target,
-      ours: inNode(WORK.href, 'readCompounds', { ...parameters, threads }),
+      ours: inNode(WORK.href, 'readCompounds', parameters),
+      variants: target && { 'on one thread': inNode(WORK.href, 'readCompounds', { ...parameters, threads: 1 }) },
       rivals: { libnetcdf: inC('compounds', parameters) },
     };
   };
   const rows = [
     ...Object.keys(STORAGES).map((storage) => row(storage, 'columns', 1)),
-    row('contiguous', 'columns', undefined, 1),
+    ...Object.keys(STORAGES).map((storage) => row(storage, 'reused', 1)),
     row('contiguous', 'member', 1),
     row('contiguous', 'objects'),
   ];
-  return { title: `Reading ${length} compound values of 32 bytes into a new result`, rows };
+  return { title: `Reading ${length} compound values of 32 bytes`, rows };
 }
 
 /** What a read adds to the peak of the same program on a file of a few values. */

@@ -8,8 +8,15 @@ const FORMS = {
     read: (report) => report.readMembersSync(),
     columnsOf: (arrays) => Object.values(arrays).map(({ storage }) => storage),
   },
+  reused: {
+    read: (report, last = {}) => {
+      const into = Object.fromEntries(Object.entries(last).map(([name, { storage }]) => [name, storage]));
+      return report.readMembersSync(undefined, undefined, { into });
+    },
+    columnsOf: (arrays) => Object.values(arrays).map(({ storage }) => storage),
+  },
   member: {
-    read: (report) => report.findMember('temperature').toArray(),
+    read: (report, last) => report.findMember('temperature').toArray(last),
     columnsOf: (values) => [values],
   },
   objects: {
@@ -25,15 +32,16 @@ const FORMS = {
   },
 };
 
-/** Opens `file`, reads its variable `report` into a new result of a form, and closes it. */
+/** Opens `file`, reads its variable `report` in a form, and closes it. */
 export function readCompounds({ file, form, threads }) {
   if (threads) setThreadCount(threads);
   const { read, columnsOf } = FORMS[form];
   let values;
   const run = () => {
+    const last = form === 'reused' || form === 'member' ? values : undefined;
     values = undefined;
     const source = NetcdfFile.openSync(file);
-    values = read(source.variable('report'));
+    values = read(source.variable('report'), last);
     source.close();
   };
   const result = () => String(columnsOf(values).reduce((digest, column) => digest.add(column), new Digest()));

@@ -20,7 +20,7 @@ export async function copyUnchanged(file: NetcdfFile, path: string, options: Cop
   const { variables, dataOf, groups, dataOfGroups, fixUnlimited, signal, onProgress } = options;
   if (variables || dataOf || groups || dataOfGroups || fixUnlimited || asksForStorage(options)) return false;
   const provider = file.iosp;
-  if (!(provider instanceof ClassicProvider)) return false;
+  if (file.format?.startsWith('netcdf4') || !(provider instanceof ClassicProvider)) return false;
   const source = provider.sendIospMessage(IospMessage.randomAccessFile) as ByteSource;
   const records = file.rootGroup.dimensions.find(({ isUnlimited }) => isUnlimited)?.length ?? 0;
   if (!source.native || ArrayBuffer.isView(source.native)) return false;

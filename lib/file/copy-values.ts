@@ -59,7 +59,10 @@ export class ValueCopier {
   #done = 0;
   #total = 0;
 
-  /** @param output - the path that scratch files are made beside */
+  /**
+   * @param reader - the input's provider, where both files are netCDF-4 and chunks may go as they are stored
+   * @param output - the path that scratch files are made beside
+   */
   constructor(
     private readonly reader: IOServiceProvider | undefined,
     private readonly output: string,
@@ -123,7 +126,7 @@ export class ValueCopier {
   }
 
   async #copyAlone(pair: VariablePair): Promise<void> {
-    const stored = copyStored(pair.from, this.reader, pair.to, this.choices.signal);
+    const stored = this.reader && copyStored(pair.from, this.reader, pair.to, this.choices.signal);
     await (stored ? naming(pair.to, () => this.#follow(stored, bytesIn(pair.from))) : this.#rechunk(pair));
   }
 

@@ -90,7 +90,7 @@ export class DecodingStore implements VariableStore {
   private get whole(): Pick<FieldStore, 'records' | 'field'> {
     const { raw, type } = this;
     if (raw instanceof FieldStore) return raw;
-    const records = { raw, size: type.size, isRemote: this.file.source.isRemote };
+    const records = { raw, size: type.size, source: this.file.source };
     return { records, field: { type, offset: 0, shape: [], strides: [] } };
   }
 

@@ -7,6 +7,7 @@ import {
   type Axis,
   dimsOf,
   type Selection,
+  selectionBounds,
   selectionShape,
   selectionSize,
   subSelection,
@@ -14,8 +15,12 @@ import {
 import { sizeOf } from '../../array/shape.js';
 import { allocate } from '../../array/storage.js';
 import type { ReadRequest } from '../../array/transfer.js';
+import { type ChunkedArray, elementBytes } from '../../chunks/chunked-array.js';
+import { ChunkedStore } from '../../chunks/index.js';
+import { locate } from '../../chunks/locate.js';
 import type { StorageInfo, VariableStore } from '../../model/store.js';
-import { run, runSync, type Steps, step } from '../../steps.js';
+import type { ByteSource } from '../../source/byte-source.js';
+import { perform, run, runSync, type Steps, step } from '../../steps.js';
 import type { Datatype } from './datatype.js';
 import { encodingOf } from './values.js';
 
@@ -23,6 +28,8 @@ import { encodingOf } from './values.js';
 const STAGE_BYTES = 2 ** 20;
 /** Each stage of a remote file costs a round trip. */
 const REMOTE_STAGE_BYTES = 16 * 2 ** 20;
+/** An unfiltered chunk of this size repays a job of its own. */
+const IN_PLACE_BYTES = 2 ** 18;
 const CHUNKS_PER_THREAD = 2;
 const BYTES = { dtype: 'uint8', bigEndian: false } as const;
 const WORDS: Readonly<Record<number, NativeType | undefined>> = { 2: 'uint16', 4: 'uint32', 8: 'uint64' };
@@ -32,7 +39,7 @@ export interface Records {
   /** Fills a `Uint8Array` with the bytes of each selected element. */
   readonly raw: VariableStore;
   readonly size: number;
-  readonly isRemote: boolean;
+  readonly source: ByteSource;
 }
 
 /** A member at any depth of a compound element. The arrays on the way to it give it dimensions. */
@@ -105,30 +112,52 @@ export function* readFields(records: Records, requests: readonly FieldRequest[])
         located,
         elements.axes.map(() => 0),
       )
-    : eachStage(records, elements, takeFields);
+    : eachBox(records, elements, takeFields);
 }
 
-function* eachStage(
-  { raw, size, isRemote }: Records,
+/** Hands over the stored elements box by box: where they lie if that is one plain chunk, and else in a stage. */
+function* eachBox(
+  { raw, size, source }: Records,
   elements: Selection,
-  use: (staged: Placed, origin: readonly number[]) => Steps,
+  use: (stored: Placed, origin: readonly number[]) => Steps,
 ): Steps {
   const tiles = raw.info?.chunks && tilesAlong(elements, raw.info.chunks);
-  const perThread = raw.info?.filters?.length ? CHUNKS_PER_THREAD : 1;
-  const forThreads = tiles ? sizeOf(tiles.map(({ length }) => length)) * perThread * addon().threadCount() : 1;
-  const limit = Math.max(Math.floor((isRemote ? REMOTE_STAGE_BYTES : STAGE_BYTES) / size), forThreads);
-  const stage = allocate('uint8', Math.min(limit, selectionSize(elements)) * size);
+  const tileLength = tiles ? sizeOf(tiles.map(({ length }) => length)) : 0;
+  const isLocalFile = source.native !== undefined && !ArrayBuffer.isView(source.native);
+  const isPlain = raw instanceof ChunkedStore && raw.array.filters.length === 0;
+  const inPlace = isLocalFile && isPlain && tileLength * size >= IN_PLACE_BYTES ? raw.array : undefined;
+  const stageLength = Math.floor((source.isRemote ? REMOTE_STAGE_BYTES : STAGE_BYTES) / size);
+  const limit = inPlace ? tileLength : Math.max(1, stageLength, tileLength * CHUNKS_PER_THREAD * addon().threadCount());
+  let stage: TypedStorage | undefined;
   for (const { origin, shape } of tiledBoxes(selectionShape(elements), limit, tiles)) {
-    const request = { selection: subSelection(elements, origin, shape), into: stage };
+    const selection = subSelection(elements, origin, shape);
+    const located = inPlace && (yield* locateInChunk(source, inPlace, selection));
+    if (located) {
+      yield* use(located, origin);
+      continue;
+    }
+    stage ??= allocate('uint8', Math.min(limit, selectionSize(elements)) * size);
+    const request = { selection, into: stage };
     yield* step(
       () => raw.readSync(request),
       (signal) => raw.read(request, signal),
     );
-    yield* use(
-      { data: stage, encoding: BYTES, layout: { offset: 0, shape, strides: rowMajorStrides(shape, size) } },
-      origin,
-    );
+    const layout = { offset: 0, shape, strides: rowMajorStrides(shape, size) };
+    yield* use({ data: stage, encoding: BYTES, layout }, origin);
   }
+}
+
+/** Where elements lie in a local file, if all are in one unfiltered chunk that has been written. */
+function* locateInChunk(source: ByteSource, array: ChunkedArray, selection: Selection): Steps<Placed | undefined> {
+  const { chunkShape, shape } = array;
+  const { low, high } = selectionBounds(selection);
+  const chunk = low.map((index, dim) => Math.floor(index / chunkShape[dim]));
+  if (high.some((index, dim) => index >= Math.min(shape[dim], (chunk[dim] + 1) * chunkShape[dim]))) return undefined;
+  const { positions, lengths } = yield* perform(locate(source, array, Float64Array.from(chunk), 1));
+  if (lengths[0] === 0 || !source.native) return undefined;
+  const origin = selection.origin.map((index, dim) => index - chunk[dim] * chunkShape[dim]);
+  const layout = layoutOf({ ...selection, origin }, positions[0], rowMajorStrides(chunkShape, elementBytes(array)));
+  return { data: source.native, encoding: BYTES, layout };
 }
 
 /** An axis without its moves along a field's own dimensions. */

@@ -19,7 +19,7 @@ const MEMBERS = {
   'wind.gusts': [[2, 3], (i, k) => (i + k) % 256],
   ['__proto__']: [[], (i) => i],
 };
-const STORAGES = ['contiguous', 'chunked', 'deflated'];
+const STORAGES = ['contiguous', 'chunked', 'large', 'deflated'];
 
 const path = scratchPath();
 python(
@@ -34,9 +34,10 @@ a['wind']['u'], a['wind']['gusts'] = column + k[:2] / 2, ((column + k) % 256).re
 with h5py.File(sys.argv[1], 'w') as f:
   f.create_dataset('contiguous', data=a.reshape(70, 500))
   f.create_dataset('chunked', data=a.reshape(70, 500), chunks=(9, 130))
+  f.create_dataset('large', data=a.reshape(70, 500), chunks=(40, 300))
   f.create_dataset('deflated', data=a.reshape(70, 500), chunks=(30, 70), compression='gzip', shuffle=True)
   f.create_dataset('scalar', data=a[77])
-  f.create_dataset('unwritten', (3,), np.dtype([('x', 'f4'), ('y', 'i2')]))
+  f.create_dataset('unwritten', (10**5,), np.dtype([('x', 'f4'), ('y', 'i2')]), chunks=(10**5,))
   f.create_dataset('heaped', data=np.array([(1, 'one'), (2, 'two')], [('n', 'i2'), ('text', h5py.string_dtype())]))`,
   path,
 );
@@ -111,7 +112,7 @@ it('gives a nested compound as all its members, and fills arrays that it is give
 
 it('reads members of a scalar, of fill, in the heap, and through a dataset', () => {
   expect([...file.variable('scalar').readMembersSync().flags.storage]).toEqual([77, 78, 79, 80]);
-  expect(plain(file.variable('unwritten').readMembersSync(['y']))).toEqual([['y', [3], '0,0,0']]);
+  expect(plain(file.variable('unwritten').readMembersSync(['y'], '0:2'))).toEqual([['y', [3], '0,0,0']]);
   const dataset = NetcdfDataset.openSync(path, { onWarning() {} });
   expect(plain(dataset.variable('heaped').readMembersSync())).toEqual([
     ['n', [2], '1,2'],
