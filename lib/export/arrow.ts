@@ -26,23 +26,25 @@ const TYPES: Readonly<Record<CellType, arrow.DataType>> = {
   json: new arrow.Utf8(),
 };
 
-function schemaOf({ columns, attributes }: Table): arrow.Schema {
-  const fields = columns.map(
-    (column) => new arrow.Field(column.name, TYPES[column.type], true, metadataOf(column.attributes)),
-  );
+function* schemaOf({ columns, attributes }: Table): Steps<arrow.Schema> {
+  const fields: arrow.Field[] = [];
+  for (const column of columns) {
+    yield* pause();
+    fields.push(new arrow.Field(column.name, TYPES[column.type], true, metadataOf(column.attributes)));
+  }
   return new arrow.Schema(fields, metadataOf(attributes));
 }
 
 /** A table's schema as an IPC message, the form in which Parquet files carry it. */
-export function serializedSchema(table: Table): Uint8Array {
+export function* serializedSchema(table: Table): Steps<Uint8Array> {
   const writer = new arrow.RecordBatchStreamWriter();
-  writer.reset(undefined, schemaOf(table));
+  writer.reset(undefined, yield* schemaOf(table));
   return writer.finish().toUint8Array(true);
 }
 
 /** A table as record batches. One without rows gives one empty batch, which carries the schema. */
 export async function* recordBatchesOf(table: Table, options: RowOptions): AsyncGenerator<arrow.RecordBatch> {
-  const schema = schemaOf(table);
+  const schema = await run(schemaOf(table), options.signal);
   let isEmpty = true;
   for await (const batch of batchesOf(table, BATCH_SIZE, options)) {
     isEmpty = false;
@@ -57,7 +59,9 @@ function* recordBatchOf(schema: arrow.Schema, { length, cells }: Batch): Steps<a
     children.push(yield* dataOf(each, schema.fields[n].type, length));
     yield* pause();
   }
-  return new arrow.RecordBatch(schema, arrow.makeData({ type: new arrow.Struct(schema.fields), length, children }));
+  const data = arrow.makeData({ type: new arrow.Struct(schema.fields), length, children });
+  // The constructor would match the fields against themselves, in a time that grows with the square of their number.
+  return Object.assign(new arrow.RecordBatch(new arrow.Schema([]), undefined), { schema, data });
 }
 
 function* dataOf({ values, valid, indexes }: Cells, type: arrow.DataType, length: number): Steps<arrow.Data> {
@@ -94,7 +98,7 @@ class Collector extends arrow.AsyncByteQueue {
 export async function* arrowPieces(table: Table, isStream: boolean, options: RowOptions): AsyncGenerator<Uint8Array> {
   const writer = isStream ? new arrow.RecordBatchStreamWriter() : new arrow.RecordBatchFileWriter();
   const collector = new Collector();
-  writer.reset(collector, schemaOf(table));
+  writer.reset(collector, await run(schemaOf(table), options.signal));
   for await (const batch of recordBatchesOf(table, options)) {
     writer.write(batch);
     yield* collector.pieces.splice(0);

@@ -21,7 +21,6 @@ import { collectArrays } from './variables.js';
 export async function writeSubsets(
   dataset: NetcdfDataset,
   answer: readonly Subset[],
-  _isReduced: boolean,
   path: string,
   { overwrite, onProgress, onWarning, signal }: OutputOptions & RowOptions & Pick<ColumnOptions, 'onWarning'>,
 ): Promise<void> {

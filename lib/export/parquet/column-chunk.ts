@@ -1,56 +1,40 @@
-import type { ByteWriter, ParquetWriter } from 'hyparquet-writer';
+import type { ByteWriter } from 'hyparquet-writer';
 import { writeRleBitPackedHybrid } from 'hyparquet-writer/src/encoding.js';
 import { partOf } from '../../array/storage.js';
 import { pause, type Steps } from '../../steps.js';
 import type { Cells } from '../cells.js';
 import { placesOf, take } from '../take.js';
 import { dataPage, dictionaryPage, type Page, plainBytes } from './pages.js';
-import type { SchemaElement } from './schema.js';
 import { type Range, statisticsOf, widened } from './statistics.js';
 
-type Description = ParquetWriter['row_groups'][number]['columns'][number];
 type Values = Cells['values'];
 
-/** One column of a row group: its bytes, and its entry in the footer. */
+/** One column of a row group: its bytes, and what the footer says of them. */
 export interface ColumnChunk {
   readonly pieces: readonly Uint8Array[];
   readonly size: number;
-  readonly description: Description;
+  readonly uncompressedSize: number;
+  /** That of its first page if this is a dictionary, and else 0. */
+  readonly dictionarySize: number;
+  readonly statistics: ReturnType<typeof statisticsOf> & { readonly null_count: bigint };
 }
 
 /** A page is made without a pause, so this keeps one to a few milliseconds. */
-const PAGE_ROWS = { numbers: 2 ** 17, text: 2 ** 13 };
+const PAGE_ROWS = { numbers: 2 ** 16, text: 2 ** 13 };
 
 /**
  * Encodes a column of a row group. The library's own path looks at each value several times to find a dictionary;
  * a broadcast column already is one, and other numbers already have their plain form.
  */
-export function* encodeColumn(
-  cells: Cells,
-  rows: number,
-  element: SchemaElement,
-  position: number,
-): Steps<ColumnChunk> {
+export function* encodeColumn(cells: Cells, rows: number): Steps<ColumnChunk> {
   const isDictionary = cells.indexes !== undefined && cells.values.length < rows;
   const { pages, nulls, range } = yield* isDictionary ? indexedPages(cells, cells.indexes) : plainPages(cells, rows);
-  const size = pages.reduce((total, page) => total + page.size, 0);
-
-  const meta_data: Description['meta_data'] = {
-    type: element.type ?? 'BYTE_ARRAY',
-    encodings: isDictionary ? ['RLE', 'PLAIN', 'RLE_DICTIONARY'] : ['RLE', 'PLAIN'],
-    path_in_schema: [element.name],
-    codec: 'SNAPPY',
-    num_values: BigInt(rows),
-    total_uncompressed_size: BigInt(pages.reduce((total, page) => total + page.uncompressedSize, 0)),
-    total_compressed_size: BigInt(size),
-    data_page_offset: BigInt(position + (isDictionary ? pages[0].size : 0)),
-    dictionary_page_offset: isDictionary ? BigInt(position) : undefined,
-    statistics: { null_count: BigInt(nulls), ...statisticsOf(range) },
-  };
   return {
     pieces: pages.flatMap((page) => page.pieces),
-    size,
-    description: { file_offset: BigInt(position), meta_data },
+    size: pages.reduce((total, page) => total + page.size, 0),
+    uncompressedSize: pages.reduce((total, page) => total + page.uncompressedSize, 0),
+    dictionarySize: isDictionary ? pages[0].size : 0,
+    statistics: { null_count: BigInt(nulls), ...statisticsOf(range) },
   };
 }
 

@@ -1,5 +1,6 @@
 import type { ParquetWriter } from 'hyparquet-writer';
 import { elementSize, isFloat } from '../../array/dtype.js';
+import { pause, type Steps } from '../../steps.js';
 import { serializedSchema } from '../arrow.js';
 import { type CellType, isTextual } from '../cells.js';
 import { metadataOf } from '../metadata.js';
@@ -29,12 +30,23 @@ function typeOf(type: CellType): Omit<SchemaElement, 'name'> {
   return { type: bitWidth === 64 ? 'INT64' : 'INT32', converted_type: `${isSigned ? 'INT' : 'UINT'}_${bitWidth}` };
 }
 
+/** An entry of a file's own metadata. */
+export interface KeyValue {
+  readonly key: string;
+  readonly value: string;
+}
+
 /** The attributes twice: where readers built on Arrow look for them, and as JSON for the rest. */
-export function keyValuesOf(table: Table): { key: string; value: string }[] {
+export function* keyValuesOf(table: Table): Steps<KeyValue[]> {
   const plain = (owner: Pick<Table, 'attributes'>) => Object.fromEntries(metadataOf(owner.attributes));
-  const columns = Object.fromEntries(table.columns.map((column) => [column.name, plain(column)]));
+  const columns: [string, unknown][] = [];
+  for (const column of table.columns) {
+    columns.push([column.name, plain(column)]);
+    yield* pause();
+  }
+  const json = JSON.stringify({ attributes: plain(table), columns: Object.fromEntries(columns) });
   return [
-    { key: 'ARROW:schema', value: Buffer.from(serializedSchema(table)).toString('base64') },
-    { key: 'netcdf', value: JSON.stringify({ attributes: plain(table), columns }) },
+    { key: 'ARROW:schema', value: Buffer.from(yield* serializedSchema(table)).toString('base64') },
+    { key: 'netcdf', value: json },
   ];
 }

@@ -1,4 +1,4 @@
-import { elementSize, type NumericDType, type Storage, storageClass, type TypedStorage } from '../../array/dtype.js';
+import { elementSize, type NumericDType, type Storage, type TypedStorage } from '../../array/dtype.js';
 import { swapBytes } from '../../array/element.js';
 import { HOST_IS_BIG_ENDIAN } from '../../array/gather.js';
 import { sizeOf } from '../../array/shape.js';
@@ -12,7 +12,7 @@ import { type AtomicKind, type Declaration, DTYPES, isAtomic, shapeOf } from './
 const START_OF_INSTANCE = 0x5a;
 const END_OF_SEQUENCE = 0xa5;
 const BYTES_BETWEEN_PAUSES = 2 ** 16;
-const RUNS_BETWEEN_PAUSES = 2 ** 10;
+const STRINGS_BETWEEN_PAUSES = 2 ** 10;
 
 /** All the values that a response has for one atomic variable, in the order in which they came. */
 export interface Column {
@@ -185,7 +185,7 @@ class AtomicField implements Field, Column {
       const start = this.#starts[n];
       const bytes = this.#bytes.subarray(start, start + this.#bytes.readUInt32BE(start - 4));
       strings[n] = asBytes ? bytes : decodeText(bytes);
-      if (n % RUNS_BETWEEN_PAUSES === 0) yield* pause();
+      if (n % STRINGS_BETWEEN_PAUSES === 0) yield* pause();
     }
     return strings;
   }
@@ -194,32 +194,37 @@ class AtomicField implements Field, Column {
     const wire = wireType(dtype, this.#isArray);
     const storage = allocate(wire, this.size);
     const bytes = bytesOf(storage);
-    for (let n = 0; n < this.#runs; n += RUNS_BETWEEN_PAUSES) {
-      const end = Math.min(this.#runs, n + RUNS_BETWEEN_PAUSES);
-      this.#copyRuns(n, end, bytes);
-      if (!HOST_IS_BIG_ENDIAN) swapBytes(bytes.subarray(n * this.#runBytes, end * this.#runBytes), elementSize(wire));
+    const total = this.#runs * this.#runBytes;
+    const narrow = wire === dtype ? undefined : allocate(dtype, this.size);
+    for (let start = 0; start < total; start += BYTES_BETWEEN_PAUSES) {
+      const end = Math.min(total, start + BYTES_BETWEEN_PAUSES);
+      this.#copy(start, end, bytes);
+      if (!HOST_IS_BIG_ENDIAN) swapBytes(bytes.subarray(start, end), elementSize(wire));
+      if (narrow)
+        copyNarrowed((storage as Int32Array).subarray(start / 4, end / 4), narrow.subarray(start / 4) as Int16Array);
       yield* pause();
     }
-    return wire === dtype ? storage : narrowed(storage as Int32Array, dtype);
+    return narrow ?? storage;
   }
 
-  #copyRuns(first: number, end: number, into: Uint8Array): void {
-    const [from, length] = [this.#bytes, this.#runBytes];
-    for (let n = first; n < end; n++) {
-      const start = this.#starts[n];
-      if (length > 8) into.set(from.subarray(start, start + length), n * length);
-      else for (let byte = 0; byte < length; byte++) into[n * length + byte] = from[start + byte];
+  /** Copies some of the bytes of the runs, counted as if those lay end to end. */
+  #copy(start: number, end: number, into: Uint8Array): void {
+    const [from, runBytes] = [this.#bytes, this.#runBytes];
+    for (let at = start, run = Math.floor(start / runBytes); at < end; run++) {
+      const source = this.#starts[run] + at - run * runBytes;
+      const length = Math.min(end, (run + 1) * runBytes) - at;
+      if (length > 8) into.set(from.subarray(source, source + length), at);
+      else for (let byte = 0; byte < length; byte++) into[at + byte] = from[source + byte];
+      at += length;
     }
   }
 }
 
 /** Short numbers out of their four bytes each. Only the low bits count: servers differ in how they extend the sign. */
-function narrowed(words: Int32Array, dtype: NumericDType): TypedStorage {
-  const values = new (storageClass(dtype))(words.length) as Int16Array;
-  if (elementSize(dtype) > 1) values.set(words);
+function copyNarrowed(words: Int32Array, values: Int16Array): void {
+  if (values.BYTES_PER_ELEMENT > 1) values.set(words);
   // XDR puts a lone byte last, and ERDDAP first. Three zeros at the end can only be ERDDAP's padding, or a zero.
   else for (let n = 0; n < words.length; n++) values[n] = (words[n] & 0xff_ffff) === 0 ? words[n] >> 24 : words[n];
-  return values;
 }
 
 /** XDR has nothing shorter than four bytes, except in an array of bytes. */

@@ -2,8 +2,9 @@ import { rowMajorBoxes } from '../../array/boxes.js';
 import { elementSize, type Storage } from '../../array/dtype.js';
 import { MultiArrayImpl } from '../../array/index.js';
 import { Section } from '../../array/section.js';
+import { wholeSelection } from '../../array/selection.js';
 import { sizeOf } from '../../array/shape.js';
-import { allocate } from '../../array/storage.js';
+import { allocate, partOf, restorePart } from '../../array/storage.js';
 import { forEachConcurrently } from '../../concurrency.js';
 import { describeValue, NetcdfError } from '../../errors.js';
 import type { SectionReader } from '../../model/section-store.js';
@@ -69,8 +70,10 @@ export class LeafReader implements SectionReader {
     await forEachConcurrently(rowMajorBoxes(section.shape, limit), PARALLEL_REQUESTS, async ({ origin, shape }) => {
       const start = origin.map((index, dim) => section.origin[dim] + index * section.stride[dim]);
       const box = await this.#readBox(new Section(start, shape, section.stride), signal);
-      await run(pause());
-      result.copyin(origin, box);
+      const first = origin.reduce((offset, index, dim) => offset * section.shape[dim] + index, 0);
+      const into = partOf(result.storage, first, box.size);
+      await box.gather({ selection: wholeSelection(box.shape), into }, signal);
+      restorePart(result.storage, first, into);
     });
     return result;
   }
