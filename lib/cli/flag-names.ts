@@ -13,11 +13,22 @@ const OTHER_SPELLINGS: Readonly<Record<string, CallerFlags | undefined>> = {
     deflate: '-d',
     shuffle: '-s',
     chunks: '-c',
+    layout: '-c',
     layouts: '-c',
     filters: '-F',
     maxBytes: '-m',
   },
-  gen: { format: '-k' },
+  // Its storage is set by the special attributes of CDL.
+  gen: {
+    format: '-k',
+    chunks: '_ChunkSizes',
+    layout: '_Storage',
+    deflate: '_DeflateLevel',
+    shuffle: '_Shuffle',
+    fletcher32: '_Fletcher32',
+    filters: '_Filter',
+    byteOrder: '_Endianness',
+  },
   plot: { width: '--size', height: '--size' },
 };
 

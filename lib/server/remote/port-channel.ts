@@ -3,6 +3,7 @@ import type { MessagePort } from 'node:worker_threads';
 import type { Accessor } from '../../array/accessor.js';
 import { MultiArray } from '../../array/index.js';
 import { isTypedStorage } from '../../array/storage.js';
+import { onAbort } from '../../concurrency.js';
 import { NetcdfError, throwIfAborted } from '../../errors.js';
 import { type Call, checkCall, failureOf, type Outcome, perform } from './calls.js';
 import type { Channel } from './channel.js';
@@ -67,9 +68,8 @@ export class PortChannel implements Channel {
     throwIfAborted(signal);
     if (this.#isClosed) return CLOSED;
     const id = ++this.#lastId;
-    const abort = () => this.#waiting.get(id)?.(CLOSED);
+    const stopListening = onAbort(signal, () => this.#waiting.get(id)?.(CLOSED));
     try {
-      signal?.addEventListener('abort', abort);
       this.#port.ref();
       this.#port.postMessage({ id, ...call });
       const outcome = await new Promise<Outcome>((resolve) => this.#waiting.set(id, resolve));
@@ -78,7 +78,7 @@ export class PortChannel implements Channel {
     } catch (error) {
       throw unclonable(error);
     } finally {
-      signal?.removeEventListener('abort', abort);
+      stopListening();
       this.#waiting.delete(id);
       if (this.#waiting.size === 0) this.#port.unref();
     }
