@@ -1,8 +1,8 @@
-import type { Storage, Value } from '../array/dtype.js';
+import { isTyped, type Storage, type Value } from '../array/dtype.js';
 import { MultiArray, MultiArrayImpl } from '../array/index.js';
 import { boxSelection } from '../array/selection.js';
 import { sizeOf } from '../array/shape.js';
-import { isTypedStorage, typedDType } from '../array/storage.js';
+import { allocate, isTypedStorage, typedDType } from '../array/storage.js';
 import { encodeText } from '../array/text.js';
 import { describeValue, inContext, invalidArgument, NetcdfError } from '../errors.js';
 import { arrayStore } from '../model/array-store.js';
@@ -87,9 +87,14 @@ function* converting(variable: Variable, given: Records[string], options: Append
   if (!variable.dimensions[0]?.isUnlimited || variable.group?.findVariable(variable.name) !== variable)
     throw new NetcdfError('INVALID_ARGUMENT', 'it has no records: its first dimension is not an unlimited one');
   const source = given instanceof MultiArray ? given : flatValues(variable, given);
-  const stored = new MultiArrayImpl(variable.dtype, shapeOf(variable, source));
+  const { dtype } = variable;
+  const shape = shapeOf(variable, source);
+  // Zeroing a large typed array would hold the event loop.
+  const stored = isTyped(dtype)
+    ? new MultiArrayImpl(shape, allocate(dtype, sizeOf(shape)), dtype)
+    : new MultiArrayImpl(dtype, shape);
   const target = isToBePacked(variable, source, options) ? packingInto(stored, variable) : stored;
-  const section = { origin: stored.shape.map(() => 0), shape: stored.shape };
+  const section = { origin: shape.map(() => 0), shape };
   if (stored.size > 0) {
     yield* step(
       () => target.writeSync(section, source),

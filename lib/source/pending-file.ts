@@ -22,8 +22,6 @@ import { freeInBackground, renaming, syncingAll } from './file-steps.js';
 import { createNumberedFile, hasItsName } from './pending-names.js';
 import { LockSlot } from './writer-locks.js';
 
-export { pendingPathFor, removeIfAbandoned, targetOfPending } from './pending-names.js';
-
 /** Freeing a file of this size takes a few milliseconds. */
 const LARGE_BYTES = 2 ** 25;
 /** What file systems answer that cannot sync a folder, and a folder that may be written to but not listed. */
