@@ -62,13 +62,13 @@ describe('the packed files', () => {
 });
 
 describe('an addon that will not load', () => {
-  const READ = `import { NetcdfFile } from 'netcdf-native';
-    try { NetcdfFile.openSync('sample.nc').variable('lat').toArray(); } catch (e) { console.log(e.code, e.message); }`;
+  const USE = `import { getThreadCount } from 'netcdf-native';
+    try { getThreadCount(); } catch (e) { console.log(e.code, e.message); }`;
   let project;
   beforeAll(() => {
     project = install(shipped.filter((path) => !/\.(map|ts|cc|h|node)$/.test(path)));
   });
-  const failure = () => project.consumer.run('--input-type=module', '-e', READ);
+  const failure = () => project.consumer.run('--input-type=module', '-e', USE);
 
   it('names the platform and the fix when there is none for it', () => {
     expect(failure()).toMatch(new RegExp(`^ADDON_UNAVAILABLE .* on ${PLATFORM} .*No native build.*"npm rebuild .*\n$`));
