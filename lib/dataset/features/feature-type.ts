@@ -1,5 +1,6 @@
 import type { Group } from '../../model/group.js';
 import type { Variable } from '../../model/variable.js';
+import { groupIndex } from '../variable-index.js';
 
 const FEATURE_TYPES = [
   'point',
@@ -39,22 +40,15 @@ export function namesFeatures({ attributes }: Pick<Variable, 'attributes'>): boo
 
 /** The variables that name the features of a variable, whether or not it lists them as coordinates. */
 export function identifiersOf(variable: Variable): Variable[] {
-  return featureTypeOf(variable) ? structureAround(variable).filter(namesFeatures) : [];
+  return featureTypeOf(variable) ? groupsAround(variable).flatMap((group) => byRole(group, 'identifier')) : [];
 }
 
-/** The variables of each group that have a `cf_role` or tie a ragged array together, as of a revision of its file. */
-const structures = new WeakMap<Group, { readonly revision?: number; readonly variables: readonly Variable[] }>();
-
-/** Those variables, of a variable's group and the ones above it. A query of many variables seeks them once. */
-export function structureAround(variable: Variable): Variable[] {
-  return groupsAround(variable).flatMap((group) => {
-    const revision = group.file?.revision;
-    let known = structures.get(group);
-    if (!known || known.revision !== revision) {
-      const isMarked = (each: Variable) => ['cf_role', ...LINK_ATTRIBUTES].some((name) => each.findAttribute(name));
-      known = { revision, variables: group.variables.filter(isMarked) };
-      structures.set(group, known);
-    }
-    return known.variables;
-  });
+/** The count and index variables of a variable's group and the ones above it. */
+export function linkVariablesAround(variable: Variable): Variable[] {
+  return groupsAround(variable).flatMap((group) => byRole(group, 'link'));
 }
+
+const byRole = groupIndex((variable) => {
+  if (variable.rank > 0 && LINK_ATTRIBUTES.some((name) => variable.findAttribute(name))) return ['link'];
+  return namesFeatures(variable) ? ['identifier'] : [];
+});

@@ -2,6 +2,7 @@ import type { Variable } from '../../model/variable.js';
 import { axisTypeOf, coordinateVariableOf, referencedBy, resolveReference, valueDimensions } from '../axes.js';
 import type { Subset } from '../subset.js';
 import { coordinateFrom } from '../subset-of.js';
+import { groupIndex } from '../variable-index.js';
 import { groupsAround, namesFeatures } from './feature-type.js';
 import { coordinateNamed, instancesOf } from './instances.js';
 import { linksOf, type RaggedLink } from './links.js';
@@ -15,6 +16,8 @@ export interface Level {
   /** What ties it to the level before; the outermost has none. */
   readonly link?: RaggedLink;
 }
+
+const byFirstDimension = groupIndex(({ dimensions }) => dimensions.slice(0, 1).map(({ name }) => name));
 
 /**
  * The levels of a variable, outermost first; only one unless it is ragged. Nothing is read.
@@ -32,7 +35,7 @@ export function levelsOf(variable: Variable, whole: Subset, keys: readonly strin
   links.forEach(({ instances }, n) => {
     const own = coordinateVariableOf(variable, instances);
     const along = groupsAround(variable)
-      .flatMap((group) => group.variables)
+      .flatMap((group) => byFirstDimension(group, instances.name))
       .filter((other) => other !== own && other.dimensions[0] === instances && valueDimensions(other).length === 1);
     const isWanted = (other: Variable) => {
       const axis = axisTypeOf(other);

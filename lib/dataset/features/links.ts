@@ -6,7 +6,7 @@ import type { Steps } from '../../steps.js';
 import { valueDimensions } from '../axes.js';
 import { inSlices } from '../passes.js';
 import { numbersOf } from '../reading.js';
-import { featureTypeOf, groupsAround, LINK_ATTRIBUTES, structureAround } from './feature-type.js';
+import { featureTypeOf, groupsAround, LINK_ATTRIBUTES, linkVariablesAround } from './feature-type.js';
 
 /** What ties the elements of a ragged array to the stations, profiles or trajectories that they belong to. */
 export interface RaggedLink {
@@ -26,9 +26,7 @@ export function linksOf(variable: Variable, coordinates: readonly Variable[]): R
   const own = valueDimensions(variable);
   const needsLink = coordinates.some((other) => valueDimensions(other).some((each) => !own.includes(each)));
   if (!needsLink && !featureTypeOf(variable)) return [];
-  const all = structureAround(variable)
-    .filter((each) => each.rank > 0 && LINK_ATTRIBUTES.some((name) => each.findAttribute(name)))
-    .flatMap((each) => linkOf(each, needsLink) ?? []);
+  const all = linkVariablesAround(variable).flatMap((each) => linkOf(each, needsLink) ?? []);
   const chain: RaggedLink[] = [];
   for (let dimensions = own; ; ) {
     const [link, ...others] = all.filter(({ samples }) => dimensions.includes(samples));

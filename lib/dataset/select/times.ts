@@ -114,17 +114,27 @@ export class DateSearch implements Search {
     return this.#stamps.nearest(this.#spanOf(date).start, { tolerance: Math.round(micros), share: 0, lone: 0 });
   }
 
-  /** The step whose bounds hold a date; or that of its month or year, in such data; or the nearest. */
+  /** The step whose bounds hold a date, or else one that is near it. */
   #stepFor(date: WrittenDate): number | undefined {
     const { stamps, cells } = this.moments;
     const span = this.#spanOf(date);
-    const ruler = this.#middles;
-    const neighbours = ruler.neighboursOf(span.start);
+    const neighbours = this.#middles.neighboursOf(span.start);
     const held = date.clock
       ? cells && holderAmong(neighbours, stamps, cells, span.start)
       : neighbours.find((n) => this.#holds(n, span));
     if (held !== undefined || date.day === undefined) return held;
 
+    const position = this.#stepNear(date, span);
+    if (position === undefined || !cells) return position;
+    // Some bounds end on their period's last day, not the next one's first. But a January is no answer for a July.
+    const [start, end] = [cells.starts[position], cells.ends[position]];
+    const isFar = Math.max(start - span.start, span.start - end) > (end - start) / 2;
+    return isFar && end - start >= MICROS_PER_DAY ? undefined : position;
+  }
+
+  /** The step of a date's month or year, in such data, or else the nearest. */
+  #stepNear(date: WrittenDate, span: Span): number | undefined {
+    const ruler = this.#middles;
     const { usualStep, shortestStep = 0, isUncovered } = ruler.spacingAt(span.start);
     const whole = wholePeriodAround(date, shortestStep / MICROS_PER_DAY);
     if (whole) {
@@ -134,7 +144,9 @@ export class DateSearch implements Search {
       if (isUncovered) return undefined;
     }
     const isDayLeftOut = !date.clock && (usualStep ?? 0) <= DAILY;
-    return isDayLeftOut ? undefined : ruler.nearest(span.start, { share: 0.5, lone: cells ? 0 : MICROS_PER_DAY });
+    return isDayLeftOut
+      ? undefined
+      : ruler.nearest(span.start, { share: 0.5, lone: this.moments.cells ? 0 : MICROS_PER_DAY });
   }
 
   /** Whether a span lies within the bounds of a step that is longer. */

@@ -108,6 +108,12 @@ describe('steps with bounds', () => {
     expect(picked(days(MONTHS.slice(0, 12), edges), { time: ['2020-10-01', '2020-12-01'] })).toEqual([9, 10, 11]);
   });
 
+  it('answer for the last day that ends them, but not for days far outside', () => {
+    expect(picked(days([15, 45], [0, 30, 31, 59]), { time: '2020-01-31' })).toEqual([0]);
+    const januaries = days([15, 381], [0, 31, 366, 397]);
+    expect(() => picked(januaries, { time: '2020-05-04' })).toThrow(refusal('nothing between'));
+  });
+
   it('go by their stamps if they are running totals or a climatology', () => {
     expect(picked(days([1, 2, 3], [0, 1, 0, 2, 0, 3]), { time: '2020-01-03' })).toEqual([1]);
     const normals = open(`dimensions: time = 2; two = 2; variables: int v(time); double time(time); double c(time, two);
