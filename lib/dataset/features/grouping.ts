@@ -28,60 +28,69 @@ export function* raggedPlan(
   by: PeriodName | undefined,
   dimensionsFor: (name: string) => readonly string[],
 ): Steps<Plan> {
-  const [samples] = (subset.parts.ragged as Ragged).owners.dimensions;
-  const levels = [
-    ...instanceLevelsOf(subset)
-      .reverse()
-      .map(({ dimensions }) => dimensions[0].name),
-    samples,
-  ];
-  const along = subset.coordinates.filter(({ dimensions }) => `${dimensions}` === samples);
-  const levelOf = (coordinate: Coordinate) => coordinate.instanceDimension ?? samples;
-  const levelsFor = (name: string): readonly string[] => {
-    const coordinate = coordinateNamed(along, name);
-    if (coordinate) return [levelOf(coordinate)];
-    return name === samples ? levels : levels.includes(name) ? [name] : dimensionsFor(name);
-  };
-  const gone = over.flatMap(levelsFor);
-  const reduced = gone.filter((name) => !levels.includes(name));
-  const steps = by && timesAmong(along, by);
-  const changed = levels.filter((level) => gone.includes(level) || (steps && level === levelOf(steps)));
+  const levels = new Levels(subset);
+  const { names, samples } = levels;
+  const gone = over.flatMap((name) => levels.namedBy(name) ?? dimensionsFor(name));
+  const reduced = gone.filter((name) => !names.includes(name));
+  const steps = by && levels.timesFor(by);
+  const ofSteps = steps && levels.of(steps);
+  const changed = names.filter((level) => gone.includes(level) || level === ofSteps);
   if (changed.length === 0) return { source: subset, reduced };
 
-  const intact = levels.indexOf(changed[0]);
-  const axisOf = (level: string) =>
-    axisAmong(
-      along.filter((each) => levelOf(each) === level),
-      level === levels.at(-1) && along.some((each) => each.instanceDimension && each.time),
-    );
+  const intact = names.indexOf(changed[0]);
+  const warn = (message: string) => subset.warn(message);
   const keys: Key[] = [];
-  for (const level of levels.slice(intact)) {
-    if (steps && level === levelOf(steps))
-      keys.push({ coordinate: steps, by, values: yield* periodStarts(steps, by, (message) => subset.warn(message)) });
-    else if (!gone.includes(level)) keys.push(yield* valueKey(axisOf(level), level));
+  for (const level of names.slice(intact)) {
+    if (steps && level === ofSteps) keys.push({ coordinate: steps, by, values: yield* periodStarts(steps, by, warn) });
+    else if (!gone.includes(level)) keys.push(yield* valueKey(levels.axisOf(level), level));
   }
   if (intact === 0 && keys.length === 0) return { source: subset, reduced: [...reduced, samples] };
-  const names = changed.map((level) =>
-    level === levels[0] && !(steps && level === levelOf(steps)) ? level : (axisOf(level)?.name ?? level),
+  const methods = changed.map((level) =>
+    level === names[0] && level !== ofSteps ? level : (levels.axisOf(level)?.name ?? level),
   );
-  return {
-    source: subset,
-    reduced,
-    grouped: { name: samples, over: names, ...(yield* grouped(subset, levels.length - intact, keys)) },
-  };
+  const result = yield* grouped(subset, names.length - intact, keys);
+  return { source: subset, reduced, grouped: { name: samples, over: methods, ...result } };
 }
 
-function timesAmong(coordinates: readonly Coordinate[], by: PeriodName): TimeCoordinate {
-  const times = coordinates.filter((each): each is TimeCoordinate => each.time !== undefined);
-  const found = coordinateNamed(times, 'time') as TimeCoordinate | undefined;
-  if (found) return found;
-  throw new NetcdfError('NOT_FOUND', `it has no times that can be decoded, so it cannot be grouped by ${by}`);
-}
+/** The levels of a ragged subset, each known by the name of its dimension, and the coordinates at each. */
+class Levels {
+  /** The innermost, which is the subset's own ragged dimension. */
+  readonly samples: string;
+  /** Outermost first. */
+  readonly names: readonly string[];
+  readonly #coordinates: readonly Coordinate[];
 
-/** What the elements of a level run along: time, unless they are those of a profile, which has a time of its own. */
-function axisAmong(own: readonly Coordinate[], isProfile: boolean): Coordinate | undefined {
-  const [time, height] = ['time', 'vertical'].map((axis) => own.find((each) => each.axis === axis));
-  return isProfile ? (height ?? time) : (time ?? height);
+  constructor(subset: Subset) {
+    [this.samples] = (subset.parts.ragged as Ragged).owners.dimensions;
+    this.names = [this.samples, ...instanceLevelsOf(subset).map(({ dimensions }) => dimensions[0].name)].reverse();
+    this.#coordinates = subset.coordinates.filter(({ dimensions }) => `${dimensions}` === this.samples);
+  }
+
+  of(coordinate: Coordinate): string {
+    return coordinate.instanceDimension ?? this.samples;
+  }
+
+  /** The levels that a name stands for; none if it is that of an ordinary dimension. */
+  namedBy(name: string): readonly string[] | undefined {
+    const coordinate = coordinateNamed(this.#coordinates, name);
+    if (coordinate) return [this.of(coordinate)];
+    return name === this.samples ? this.names : this.names.includes(name) ? [name] : undefined;
+  }
+
+  timesFor(by: PeriodName): TimeCoordinate {
+    const times = this.#coordinates.filter(({ time }) => time);
+    const found = coordinateNamed(times, 'time') as TimeCoordinate | undefined;
+    if (found) return found;
+    throw new NetcdfError('NOT_FOUND', `it has no times that can be decoded, so it cannot be grouped by ${by}`);
+  }
+
+  /** What the elements of a level run along: time, unless they are those of a profile, which has a time of its own. */
+  axisOf(level: string): Coordinate | undefined {
+    const own = this.#coordinates.filter((each) => this.of(each) === level);
+    const [time, height] = ['time', 'vertical'].map((axis) => own.find((each) => each.axis === axis));
+    const isProfile = level === this.samples && this.#coordinates.some((each) => each.instanceDimension && each.time);
+    return isProfile ? (height ?? time) : (time ?? height);
+  }
 }
 
 function* valueKey(coordinate: Coordinate | undefined, level: string): Steps<Key> {
@@ -92,7 +101,10 @@ function* valueKey(coordinate: Coordinate | undefined, level: string): Steps<Key
   );
 }
 
-/** @param height - how many levels up the instances are that stay; there may be none */
+/**
+ * Groups the elements by their instances and their keys, and describes the groups.
+ * @param height - how many levels up the instances are that stay; there may be none
+ */
 function* grouped(
   subset: Subset,
   height: number,

@@ -5,6 +5,7 @@ import { pause, type Steps } from '../../steps.js';
 import { featureTypeOf } from '../features/feature-type.js';
 import { raggedPlan } from '../features/grouping.js';
 import { asRagged, elementDimensionOf, paddedCoordinatesOf } from '../features/incomplete.js';
+import { instanceLevelsOf } from '../features/ragged.js';
 import { MaskedArray, type Spanning } from '../masked-array.js';
 import { numbersFrom } from '../passes.js';
 import type { Subset, SubsetParts } from '../subset.js';
@@ -29,7 +30,8 @@ export interface ReduceOptions {
 export function* reducing(subset: Subset, statistic: Statistic, options: ReduceOptions): Steps<SubsetParts> {
   try {
     checkRequest(subset, statistic, options);
-    const { by, over = by ? [] : subset.dimensions.map(({ name }) => name) } = options;
+    const all = [subset, ...instanceLevelsOf(subset)].flatMap(({ dimensions }) => dimensions.map(({ name }) => name));
+    const { by, over = by ? [] : all } = options;
     const plan = yield* planFor(subset, [over].flat(), by);
     yield* pause();
     return partsOf(plan, statistic);

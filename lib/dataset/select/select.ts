@@ -62,15 +62,9 @@ export function* selectFrom(levels: readonly Level[], request: Request): Steps<S
   const given = Object.entries(selectors).flatMap(([key, selector]) =>
     selector === undefined ? [] : { key, wanted: wantedBy(key, selector) },
   );
-  const levelOf = (key: string) =>
-    levelFor(levels, key) ??
-    (levels.length > 1
-      ? throwUnknown(
-          key,
-          levels.map(({ whole }) => whole),
-        )
-      : levels[0]);
-  const names = levels.flatMap(({ whole }) => [...whole.dimensions, ...whole.coordinates]);
+  const wholes = levels.map(({ whole }) => whole);
+  const levelOf = (key: string) => levelFor(levels, key) ?? (wholes.length > 1 ? throwUnknown(key, wholes) : levels[0]);
+  const names = wholes.flatMap(({ dimensions, coordinates }) => [...dimensions, ...coordinates]);
   let subset = levels[0].whole;
   for (const level of levels) {
     const indexed = level.whole.isel(
@@ -95,13 +89,15 @@ export function* selectFrom(levels: readonly Level[], request: Request): Steps<S
 function* byValues(whole: Subset, lookups: readonly Lookup[]): Steps<Subset> {
   const coordinates = new Map(lookups.map((lookup) => [lookup, coordinateFor(whole, lookup)]));
   const ofGrid = lookups.filter((lookup) => needsGrid(whole, coordinates.get(lookup) as Coordinate, lookup));
-  const seeksNearest = (lookup: Lookup) => {
-    const { axis } = coordinates.get(lookup) as Coordinate;
+  const comesLast = (lookup: Lookup) => {
+    const { axis, dimensions } = coordinates.get(lookup) as Coordinate;
+    // Each station's own times would leave out the nearest station if it had none of those asked for.
+    if (dimensions.length > 1 && axis !== undefined) return true;
     return 'each' in lookup.wanted && axis !== undefined && !(axis === 'time' && wantsPeriods(lookup.wanted));
   };
   const others = lookups.filter((lookup) => !ofGrid.includes(lookup));
   const isPlaceFirst = ofGrid.length > 0 && degreesOf(whole)[0].dimensions.length === 1;
-  const last = others.filter((lookup) => seeksNearest(lookup) && (isPlaceFirst || ofGrid.length === 0));
+  const last = others.filter((lookup) => comesLast(lookup) && (isPlaceFirst || ofGrid.length === 0));
 
   let subset = whole;
   for (const lookup of others.filter((each) => !last.includes(each))) subset = yield* along(subset, lookup);

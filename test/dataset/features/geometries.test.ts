@@ -224,6 +224,18 @@ describe('a ragged array', () => {
     ]);
   });
 
+  it('is reduced whole by default, though its dimension is named after its times', () => {
+    const subset = open(contiguous('6, 3, 0, 5').replaceAll('obs', 'time')).select('temp');
+    expect([...subset.reduce('count').toArray()]).toEqual([14]);
+    expect([...subset.reduce('count', { over: 'time' }).toArray()]).toEqual([6, 3, 5]);
+  });
+
+  it.each(Object.keys(FORMS))('never gives a further station for the nearest, when %s', (form) =>
+    expect(() => FORMS[form].select('temp', { time: ['2020-02', '2020-03'], lat: 20, lon: -155 })).toThrow(
+      netcdfError('INVALID_RANGE'),
+    ),
+  );
+
   it('says what it cannot give', () => {
     expect(() => temps({ name: 'Suva' })).toThrow(netcdfError('INVALID_RANGE', 'has nothing along "obs"'));
     expect(() => temps({ town: 'Suva' })).toThrow(
