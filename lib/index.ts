@@ -31,6 +31,7 @@ export type {
 } from './dataset/conventions/convention.js';
 export { type CopyOptions, copy } from './dataset/copy.js';
 export { DatasetVariable } from './dataset/dataset-variable.js';
+export type { InputOptions, JoinOptions } from './dataset/input-options.js';
 export { type DatasetOptions, NetcdfDataset } from './dataset/netcdf-dataset.js';
 export type { Query } from './dataset/query.js';
 export type { PeriodName } from './dataset/reduce/periods.js';

@@ -1,4 +1,4 @@
-import { NetcdfError } from '../../errors.js';
+import { advice, NetcdfError } from '../../errors.js';
 import { Dimension } from '../../model/dimension.js';
 import type { FileModel } from '../../model/file-model.js';
 import { RawStore } from '../../model/raw-store.js';
@@ -103,8 +103,10 @@ export class ClassicProvider extends AbstractIOServiceProvider {
     const before = [this.#recordDimension?.length, this.file.isIncomplete];
     this.source.refresh();
     const header = readHeader(this.source);
-    if (!this.#hasSameData(header))
-      throw new NetcdfError('IO', 'its variables have changed or moved; call sync() to read it anew');
+    if (!this.#hasSameData(header)) {
+      const remedy = advice({ library: 'call sync() to read it anew', command: 'run the command again' });
+      throw new NetcdfError('IO', `its variables have changed or moved${remedy}`);
+    }
     const stated = statedRecordCount(this.source, header.dialect);
     // A writer adds the data first, so a size taken after the count covers it.
     this.source.refresh();
