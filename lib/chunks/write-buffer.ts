@@ -34,6 +34,8 @@ const DEFAULT_BYTES = 256 * 2 ** 20;
 const ENCODE_BYTES = 32 * 2 ** 20;
 /** The chunks of a batch are stored in one turn of the event loop. */
 const MAX_BATCH_CHUNKS = 2048;
+/** Fewer, for those in the buffer, since each may be of another array and so make a job of its own. */
+const MAX_STORED_CHUNKS = 256;
 const SLACK_PER_CHUNK = 64;
 
 /**
@@ -149,7 +151,8 @@ export class WriteBuffer {
     for (const chunk of chunks) if (!chunk.dirty) this.remove(chunk);
     const dirty = chunks.filter((chunk) => chunk.dirty);
     for (let start = 0, end = 0; start < dirty.length; start = end) {
-      for (let share = 0; end < dirty.length && share < 1; end++) share += 1 / this.batchLimit(dirty[end].bytes.length);
+      for (let share = 0; end < dirty.length && share < 1; end++)
+        share += 1 / Math.min(MAX_STORED_CHUNKS, this.batchLimit(dirty[end].bytes.length));
       const group = dirty.slice(start, end);
       yield* this.encoder.encode(batchesOf(group));
       for (const chunk of group) this.remove(chunk);

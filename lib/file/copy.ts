@@ -77,6 +77,7 @@ async function copyThroughWriter(
     await buildModel(source, signal);
     const storage = isNetcdf4 ? new CopyStorage(source, options) : undefined;
     const pairs = await run(copyDefinitions(source, writer, options, storage), signal);
+    await writer.layOut(signal);
     const reader = isNetcdf4 && source.format?.startsWith('netcdf4') ? source.iosp : undefined;
     await new ValueCopier(reader, path, options).copy(pairs);
     throwIfAborted(signal);

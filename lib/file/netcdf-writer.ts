@@ -284,6 +284,12 @@ export class NetcdfWriter {
     await run(this.#finishing({ durable: false, closes: true })).finally(freeReplaced);
   }
 
+  /** @internal Makes a new file, in which all is defined, ready for values without holding the event loop. */
+  async layOut(signal?: AbortSignal): Promise<void> {
+    const work = this.#session.run(() => this.#session.provider.layingOut?.());
+    if (work) await run(work, signal);
+  }
+
   /** @internal For values that come from another file, and must be kept whatever they are. */
   acceptAnyEnumValue(): void {
     this.#session.checksEnums = false;

@@ -79,6 +79,8 @@ export interface IOServiceProviderWriter {
    * reads and writes, and calls `setLength` on an unlimited dimension that a write goes past.
    */
   storeFor(variable: Variable, storage: StorageOptions): VariableStore;
+  /** @internal Gives every variable its place in steps, which the first write would otherwise do all at once. */
+  layingOut?(): Steps;
   /** Lengthens an unlimited dimension without writing data. Without this method, `setLength` is all that it takes. */
   extend?(dimension: Dimension, length: number): void;
   /** Makes the file at `path` whole and durable, with all that has been written. Writing goes on afterwards. */

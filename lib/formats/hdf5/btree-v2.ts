@@ -59,14 +59,23 @@ export class BTree2<R> {
   all(): readonly R[] {
     const visited = new Set<number>();
     const collect = (pointer: Pointer, depth: number): readonly R[] => {
-      if (visited.has(pointer.address)) throw corrupt(STRUCTURE, pointer.address, 'is reached twice, as in a cycle');
-      visited.add(pointer.address);
-      const { records, children } = this.readNode(pointer, depth);
+      const { records, children } = this.visit(pointer, depth, visited);
       if (depth === 0) return records;
       const below = mapTogether(children, (child) => collect(child, depth - 1));
       return below.flatMap((part, i) => (i < records.length ? [...part, records[i]] : part));
     };
     return this.root.address === UNDEFINED ? [] : collect(this.root, this.depth);
+  }
+
+  /** Every record of a local file, a node at a time and in no order. */
+  *nodeByNode(): Generator<readonly R[]> {
+    const visited = new Set<number>();
+    const pending = this.root.address === UNDEFINED ? [] : [{ pointer: this.root, depth: this.depth }];
+    for (const { pointer, depth } of pending) {
+      const { records, children } = this.visit(pointer, depth, visited);
+      for (const child of children) pending.push({ pointer: child, depth: depth - 1 });
+      yield records;
+    }
   }
 
   /** Runs look-ups that call `find`. */
@@ -93,6 +102,12 @@ export class BTree2<R> {
       if (depth === 0 && pointer) throw corrupt(STRUCTURE, from.address, 'is reached twice, as in a cycle');
     }
     return undefined;
+  }
+
+  private visit(pointer: Pointer, depth: number, visited: Set<number>): Node<R> {
+    if (visited.has(pointer.address)) throw corrupt(STRUCTURE, pointer.address, 'is reached twice, as in a cycle');
+    visited.add(pointer.address);
+    return this.readNode(pointer, depth);
   }
 
   private pointerSize(depth: number): number {

@@ -1,4 +1,5 @@
 import { NetcdfError } from '../../errors.js';
+import { pause, type Steps } from '../../steps.js';
 import type { AddressSpace } from './address-space.js';
 import { symbolNodeAddresses } from './btree-v1.js';
 import { BTree2 } from './btree-v2.js';
@@ -34,21 +35,38 @@ export function readLinks(group: Hdf5Object): Link[] {
     const table = group.message(MessageType.symbolTable, 'symbol table');
     return table ? readSymbolTable(space, table.address(), table.address()) : [];
   }
-  info.version(0);
-  if (info.u8() & TRACKS_ORDER) info.skip(8);
-  const [heapAddress, treeAddress] = [info.address(), info.address()];
-  if (heapAddress !== UNDEFINED) return readDenseLinks(space, heapAddress, treeAddress).sort(inOrder);
+  const dense = denseStorageOf(space, info);
+  if (dense) return mapTogether(dense.tree.all(), dense.parse).sort(inOrder);
   const messages = group.messages.filter(({ type }) => type === MessageType.link);
   return messages.map(({ body }) => parseLink(body.restart('link'))).sort(inOrder);
 }
 
-function readDenseLinks(space: AddressSpace, heapAddress: number, treeAddress: number): Link[] {
-  const records = new BTree2(space, treeAddress, RecordType.linkName, (record) => record).all();
-  const heap = new FractalHeap(space, heapAddress);
-  return mapTogether(records, (record) => {
+/** The same for a local file, in steps where a group has many. */
+export function* readingLinks(group: Hdf5Object): Steps<Link[]> {
+  const info = group.message(MessageType.linkInfo, 'link information');
+  const dense = info && denseStorageOf(group.file.space, info);
+  if (!dense) return readLinks(group);
+  const links: Link[] = [];
+  for (const records of dense.tree.nodeByNode()) {
+    for (const record of records) links.push(dense.parse(record));
+    yield* pause();
+  }
+  return links.sort(inOrder);
+}
+
+function denseStorageOf(space: AddressSpace, info: Cursor) {
+  info.version(0);
+  if (info.u8() & TRACKS_ORDER) info.skip(8);
+  const [heapAddress, treeAddress] = [info.address(), info.address()];
+  if (heapAddress === UNDEFINED) return undefined;
+  const tree = new BTree2(space, treeAddress, RecordType.linkName, (record) => record);
+  let heap: FractalHeap | undefined;
+  const parse = (record: Cursor) => {
+    heap ??= new FractalHeap(space, heapAddress);
     record.skip(4);
     return parseLink(heap.get(record, 'link'));
-  });
+  };
+  return { tree, parse };
 }
 
 function parseLink(cursor: Cursor): Link {

@@ -1,3 +1,4 @@
+import type { Steps } from '../../steps.js';
 import { type Hdf5Attribute, StoredAttributes } from './attributes.js';
 import { MessageFlag, MessageType } from './constants.js';
 import { type Cursor, corrupt } from './cursor.js';
@@ -5,7 +6,7 @@ import { type Dataspace, parseDataspace } from './dataspace.js';
 import type { Datatype } from './datatype.js';
 import { parseDatatype } from './datatype-message.js';
 import type { Hdf5File } from './file.js';
-import { type Link, readLinks } from './links.js';
+import { type Link, readingLinks, readLinks } from './links.js';
 import { type Message, readObjectHeader } from './object-header.js';
 
 /** A group, a dataset or a named datatype. Its messages are parsed when they are first needed. */
@@ -30,6 +31,13 @@ export class Hdf5Object {
   get links(): ReadonlyMap<string, Link> {
     this.parsedLinks ??= new Map(readLinks(this).map((link) => [link.name, link]));
     return this.parsedLinks;
+  }
+
+  /** Parses `links` ahead, in steps, in a local file. */
+  *parsingLinks(): Steps {
+    if (this.parsedLinks || this.file.source.isRemote) return;
+    const links = yield* readingLinks(this);
+    this.parsedLinks ??= new Map(links.map((link) => [link.name, link]));
   }
 
   get dataspace(): Dataspace {

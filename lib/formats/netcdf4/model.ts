@@ -71,7 +71,8 @@ export class Netcdf4Model {
     const leaves: Leaf[] = [];
     const groups = [this.root];
     for (const group of groups) {
-      for (const name of unlessBroken(() => group.object.links.keys()) ?? []) {
+      yield* group.object.parsingLinks();
+      for (const name of group.object.links.keys()) {
         const member = group.member(name);
         if (member?.kind === 'group') groups.push(member);
         else if (

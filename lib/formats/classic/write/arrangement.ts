@@ -6,7 +6,7 @@ import { PendingFile } from '../../../source/pending-file.js';
 import type { Steps } from '../../../steps.js';
 import type { WriterSettings } from '../../provider-writer.js';
 import type { Dialect } from '../dialect.js';
-import { encodeHeader, headerLength } from './encode-header.js';
+import { encodingHeader, inSlices, lengthBeforeVariables, lengthOfVariables } from './encode-header.js';
 import { LateVariables } from './late-variables.js';
 import { Placement } from './placement.js';
 import { checkLayoutFits, planLayout, unplacedSlab } from './plan.js';
@@ -80,8 +80,8 @@ export class Arrangement {
   }
 
   /** The header for a whole arrangement. */
-  header(): Uint8Array {
-    return encodeHeader(this.dialect, this.root, (variable) => (this.find(variable) as Placement).slab);
+  encodingHeader(): Steps<Uint8Array> {
+    return encodingHeader(this.dialect, this.root, (variable) => (this.find(variable) as Placement).slab);
   }
 
   /** Whether a place is still its variable's, and is not being moved. */
@@ -140,7 +140,11 @@ export class Arrangement {
 
   *#moveAll(records: number): Generator<void> {
     const { variables } = this.root;
-    const start = headerLength(this.dialect, this.root) + (this.settings.headerPadding ?? 0);
+    let start = lengthBeforeVariables(this.dialect, this.root) + (this.settings.headerPadding ?? 0);
+    for (const some of inSlices(variables)) {
+      start += lengthOfVariables(this.dialect, some);
+      yield;
+    }
     const layout = planLayout(variables, start);
     checkLayoutFits(this.dialect, layout);
     const file = this.#spare ?? this.#newFile();
@@ -148,10 +152,13 @@ export class Arrangement {
     this.#spare = file;
     const segment = new Segment(file.handle, layout, file);
     segment.reserve(segment.endOf(records));
-    const placements = this.#placeIn(segment, variables);
-    for (const [variable, placement] of placements) {
+    const placements = new Map<Variable, Placement>();
+    for (const [id, variable] of variables.entries()) {
+      const placement = this.#placement(variable, segment, id);
+      placements.set(variable, placement);
       const old = this.find(variable);
       if (old) yield* placement.copyFrom(old);
+      else yield;
     }
     this.#late?.close();
     if (this.#main?.pending) this.#main.close();

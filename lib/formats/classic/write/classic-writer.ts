@@ -73,7 +73,7 @@ export class ClassicWriter implements IOServiceProviderWriter {
     const segment = new Segment(FileHandle.openSync(path, 'pread', true), reader.layout, undefined);
     this.#arrangement.startFrom(segment, this.#records);
     yield* pause();
-    this.#named = new NamedFile(this.#path, segment, this.#dialect, this.#arrangement.header());
+    this.#named = new NamedFile(this.#path, segment, this.#dialect, yield* this.#arrangement.encodingHeader());
     yield* pause();
     if (!reader.isCurrent()) throw anotherWriter('another writer changed it while it was being opened');
     for (const variable of this.#root.variables) this.#sizes.add(variable);
@@ -90,6 +90,10 @@ export class ClassicWriter implements IOServiceProviderWriter {
     this.#sizes.add(definition);
     if (!this.#sizes.fitsFrom(EMPTY_HEADER_BYTES))
       checkLayoutFits(this.#dialect, planLayout([...this.#root.variables, definition], EMPTY_HEADER_BYTES));
+  }
+
+  layingOut(): Steps {
+    return this.#arrangement.assembling(this.#records);
   }
 
   storeFor(variable: Variable, { fill }: StorageOptions): VariableStore {
@@ -306,7 +310,8 @@ export class ClassicWriter implements IOServiceProviderWriter {
   /** Finishes the named file where it lies, unless that could leave it broken. */
   *#completingInPlace(named: NamedFile): Steps<boolean> {
     const arrangement = this.#arrangement;
-    const header = arrangement.isWhole && arrangement.main === named.segment ? arrangement.header() : undefined;
+    const header =
+      arrangement.isWhole && arrangement.main === named.segment ? runSync(arrangement.encodingHeader()) : undefined;
     const isAsDefined = header !== undefined && named.hasHeader(header);
     if (!isAsDefined) this.#beAlone();
     if (!header || header.length > named.segment.start) return false;
@@ -323,10 +328,10 @@ export class ClassicWriter implements IOServiceProviderWriter {
   /** Finishes a file that has no name yet, and gives it the name. */
   *#completingAnew(durable: boolean): Steps {
     const arrangement = this.#arrangement;
-    let header = arrangement.isWhole && arrangement.main.pending ? arrangement.header() : undefined;
-    if (!header || header.length > arrangement.main.start) {
+    let header = arrangement.isWhole && arrangement.main.pending ? yield* arrangement.encodingHeader() : undefined;
+    while (!header || header.length > arrangement.main.start) {
       yield* arrangement.assembling(this.#records);
-      header = arrangement.header();
+      header = arrangement.isWhole ? yield* arrangement.encodingHeader() : undefined;
     }
     yield* this.#filling();
     const segment = arrangement.main;

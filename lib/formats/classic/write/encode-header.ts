@@ -6,11 +6,13 @@ import type { Attribute } from '../../../model/attribute.js';
 import type { Dimension } from '../../../model/dimension.js';
 import type { Group } from '../../../model/group.js';
 import type { Variable } from '../../../model/variable.js';
+import { pause, type Steps } from '../../../steps.js';
 import type { Slab } from '../data-layout.js';
 import { type Dialect, ListTag, padded } from '../dialect.js';
 
 /** Of the signature, a list's tag and a type's code. */
 const TAG_BYTES = 4;
+const VARIABLES_AT_ONCE = 200;
 
 /** A count or a position as the header holds it. */
 export function encodeNumber(value: number, width: 4 | 8): Uint8Array {
@@ -20,38 +22,73 @@ export function encodeNumber(value: number, width: 4 | 8): Uint8Array {
   return bytes;
 }
 
-/** The header of a file that holds what the group does, with a record count of 0. */
-export function encodeHeader(dialect: Dialect, root: Group, slabOf: (variable: Variable) => Slab): Uint8Array {
-  const out = new HeaderEncoder(dialect, headerLength(dialect, root));
-  const dimensionIds = new Map(root.dimensions.map((dimension, id) => [dimension, id]));
-  out.list(ListTag.dimensions, root.dimensions.length);
-  for (const { name, isUnlimited, length } of root.dimensions) {
-    out.name(name);
-    out.count(isUnlimited ? 0 : length);
+/**
+ * The header of a file that holds what the group does, with a record count of 0. Each part is measured and encoded
+ * without a pause, so a change of the definitions in between cannot tear it.
+ */
+export function* encodingHeader(
+  dialect: Dialect,
+  root: Group,
+  slabOf: (variable: Variable) => Slab,
+): Steps<Uint8Array> {
+  const { dimensions, variables } = root;
+  const start = new HeaderEncoder(dialect, lengthBeforeVariables(dialect, root));
+  start.signature();
+  start.list(ListTag.dimensions, dimensions.length);
+  for (const { name, isUnlimited, length } of dimensions) {
+    start.name(name);
+    start.count(isUnlimited ? 0 : length);
   }
-  out.attributes(root.attributes);
-  const { variables } = root;
-  out.list(ListTag.variables, variables.length);
-  for (const variable of variables) out.variable(variable, dimensionIds, slabOf(variable));
-  return out.bytes;
+  start.attributes(root.attributes);
+  start.list(ListTag.variables, variables.length);
+  const dimensionIds = new Map(dimensions.map((dimension, id) => [dimension, id]));
+  const parts = [start.bytes];
+  for (const some of inSlices(variables)) {
+    if (parts.length > 1) yield* pause();
+    const out = new HeaderEncoder(dialect, lengthOfVariables(dialect, some));
+    for (const variable of some) out.variable(variable, dimensionIds, slabOf(variable));
+    parts.push(out.bytes);
+  }
+  return Buffer.concat(parts);
 }
 
-/** How many bytes that header takes. */
-export function headerLength({ countBytes, offsetBytes }: Dialect, root: Group): number {
-  const listStart = TAG_BYTES + countBytes;
-  const named = ({ name }: { name: string }) => countBytes + padded(Buffer.byteLength(name));
-  const addAttribute = (bytes: number, attribute: Attribute) =>
-    bytes + named(attribute) + TAG_BYTES + countBytes + padded((attribute.values as TypedStorage).byteLength);
-  let length = 3 * listStart + root.attributes.reduce(addAttribute, listStart);
-  for (const dimension of root.dimensions) length += named(dimension) + countBytes;
-  for (const variable of root.variables) {
-    length += named(variable) + (2 + variable.dimensions.length) * countBytes + TAG_BYTES + offsetBytes;
-    length += variable.attributes.reduce(addAttribute, listStart);
+/** Cuts variables into runs that are dealt with in well under a turn of the event loop. */
+export function* inSlices(variables: readonly Variable[]): Generator<readonly Variable[]> {
+  for (let first = 0; first < variables.length; first += VARIABLES_AT_ONCE)
+    yield variables.slice(first, first + VARIABLES_AT_ONCE);
+}
+
+/** How many bytes of the header come before the first variable. */
+export function lengthBeforeVariables(dialect: Dialect, root: Group): number {
+  let length = 3 * (TAG_BYTES + dialect.countBytes) + lengthOfAttributes(dialect, root.attributes);
+  for (const { name } of root.dimensions) length += lengthOfName(dialect, name) + dialect.countBytes;
+  return length;
+}
+
+/** How many bytes of the header variables take. */
+export function lengthOfVariables(dialect: Dialect, variables: readonly Variable[]): number {
+  let length = 0;
+  for (const { name, dimensions, attributes } of variables) {
+    length += lengthOfName(dialect, name) + lengthOfAttributes(dialect, attributes);
+    length += (2 + dimensions.length) * dialect.countBytes + TAG_BYTES + dialect.offsetBytes;
   }
   return length;
 }
 
-/** Fills in a header whose length is known. Padding is left as the zeros that it starts with. */
+function lengthOfAttributes(dialect: Dialect, attributes: readonly Attribute[]): number {
+  let length = (1 + attributes.length) * (TAG_BYTES + dialect.countBytes);
+  for (let n = 0; n < attributes.length; n++) {
+    const { name, values } = attributes[n];
+    length += lengthOfName(dialect, name) + padded((values as TypedStorage).byteLength);
+  }
+  return length;
+}
+
+function lengthOfName({ countBytes }: Dialect, name: string): number {
+  return countBytes + padded(Buffer.byteLength(name));
+}
+
+/** Fills in a part of a header whose length is known. Padding is left as the zeros that it starts with. */
 class HeaderEncoder {
   readonly bytes: Buffer;
   readonly #view: DataView;
@@ -63,7 +100,11 @@ class HeaderEncoder {
   ) {
     this.bytes = Buffer.alloc(length);
     this.#view = new DataView(this.bytes.buffer, this.bytes.byteOffset, length);
-    this.#at = this.bytes.write(`CDF${String.fromCharCode(dialect.version)}`);
+  }
+
+  /** What a header starts with, and a record count of 0. */
+  signature(): void {
+    this.#at = this.bytes.write(`CDF${String.fromCharCode(this.dialect.version)}`);
     this.count(0);
   }
 
