@@ -11,8 +11,7 @@ type Values = Cells['values'];
 
 /** One column of a row group: its bytes, and what the footer says of them. */
 export interface ColumnChunk {
-  readonly pieces: readonly Uint8Array[];
-  readonly size: number;
+  readonly bytes: Uint8Array;
   readonly uncompressedSize: number;
   /** That of its first page if this is a dictionary, and else 0. */
   readonly dictionarySize: number;
@@ -30,8 +29,8 @@ export function* encodeColumn(cells: Cells, rows: number): Steps<ColumnChunk> {
   const isDictionary = cells.indexes !== undefined && cells.values.length < rows;
   const { pages, nulls, range } = yield* isDictionary ? indexedPages(cells, cells.indexes) : plainPages(cells, rows);
   return {
-    pieces: pages.flatMap((page) => page.pieces),
-    size: pages.reduce((total, page) => total + page.size, 0),
+    // In one piece, which is large enough to be written by another thread.
+    bytes: Buffer.concat(pages.flatMap((page) => page.pieces)),
     uncompressedSize: pages.reduce((total, page) => total + page.uncompressedSize, 0),
     dictionarySize: isDictionary ? pages[0].size : 0,
     statistics: { null_count: BigInt(nulls), ...statisticsOf(range) },

@@ -73,7 +73,7 @@ export class Footer {
   #placeChunk(chunk: ColumnChunk, element: SchemaElement, rows: number): Struct {
     const start = BigInt(this.#position);
     const hasDictionary = chunk.dictionarySize > 0;
-    this.#position += chunk.size;
+    this.#position += chunk.bytes.length;
     const metadata = {
       field_1: codeOf(element.type),
       field_2: ['RLE', 'PLAIN', ...(hasDictionary ? ['RLE_DICTIONARY'] : [])].map(codeOf),
@@ -81,7 +81,7 @@ export class Footer {
       field_4: CODES.SNAPPY,
       field_5: BigInt(rows),
       field_6: BigInt(chunk.uncompressedSize),
-      field_7: BigInt(chunk.size),
+      field_7: BigInt(chunk.bytes.length),
       field_9: start + BigInt(chunk.dictionarySize),
       field_11: hasDictionary ? start : undefined,
       field_12: unconvertStatistics(chunk.statistics, element),

@@ -23,6 +23,6 @@ async function* rowGroups(table: Table, footer: Footer, options: RowOptions) {
     const chunks: ColumnChunk[] = [];
     for (const each of cells) chunks.push(await run(encodeColumn(each, length), options.signal));
     await run(footer.addRowGroup(chunks, length), options.signal);
-    yield chunks.flatMap(({ pieces }) => pieces);
+    yield chunks.map(({ bytes }) => bytes);
   }
 }

@@ -41,11 +41,19 @@ export function dataPage(
   valid: Uint8Array | undefined,
   writeValues: (body: ByteWriter) => void,
 ): Page {
-  const body = new ByteWriter();
+  const body = emptyBody();
   writeDefinitionLevels(body, rows, valid);
   writeValues(body);
   const levels = { definition_level_encoding: 'RLE', repetition_level_encoding: 'RLE' } as const;
   return pageOf({ type: 'DATA_PAGE', data_page_header: { num_values: rows, encoding, ...levels } }, body.getBytes());
+}
+
+let spareBody = new ByteWriter();
+
+/** One buffer serves page after page, since each is compressed as soon as it is filled. A very large one is let go. */
+function emptyBody(): ByteWriter {
+  if (spareBody.offset > 2 ** 22) spareBody = new ByteWriter();
+  return Object.assign(spareBody, { offset: 0, index: 0 });
 }
 
 /** Says which rows have a value, after the length of saying so. */

@@ -11,7 +11,7 @@ export function widened(range: Range, values: Cells['values']): Range {
   const [low, high] =
     typeof values[0] === 'bigint'
       ? bigintExtremesOf(values as BigInt64Array)
-      : extremesOf(new Float64Array(values as Float32Array));
+      : extremesOf(asDoubles(values as Float32Array));
   if (!range || Number.isNaN(low)) return [low, high];
   // Math.min takes no bigints.
   const [isLower, isHigher] = [low < range[0], high > range[1]];
@@ -23,6 +23,15 @@ export function statisticsOf(range: Range): { min_value?: Bound; max_value?: Bou
   if (!range || Number.isNaN(range[0])) return {};
   const [low, high] = range;
   return { min_value: low === 0 ? -0 : low, max_value: high === 0 ? 0 : high };
+}
+
+let doubles = new Float64Array(0);
+
+/** A copy that is valid until the next is made. */
+function asDoubles(values: ArrayLike<number>): Float64Array {
+  if (doubles.length < values.length) doubles = new Float64Array(values.length);
+  doubles.set(values);
+  return doubles.subarray(0, values.length);
 }
 
 function bigintExtremesOf(values: BigInt64Array): [bigint, bigint] {
