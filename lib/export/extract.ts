@@ -92,17 +92,18 @@ async function piecesOf(
   format: Exclude<ExtractFormat, 'nc'>,
   options: ExtractOptions & ColumnOptions,
 ): Promise<Pieces> {
-  const table = (timestamps: boolean) => tableOf(subsets, { ...options, timestamps }, dataset.rootGroup.attributes);
+  const table = (timestamps: boolean) =>
+    run(tableOf(subsets, { ...options, timestamps }, dataset.rootGroup.attributes), options.signal);
   switch (format) {
     case 'csv':
-      return csvPieces(table(false), options);
+      return csvPieces(await table(false), options);
     case 'jsonl':
-      return jsonLinesPieces(table(false), options);
+      return jsonLinesPieces(await table(false), options);
     case 'parquet':
-      return (await import('./parquet/index.js')).parquetPieces(table(true), options);
+      return (await import('./parquet/index.js')).parquetPieces(await table(true), options);
     case 'arrow':
     case 'arrows':
-      return (await import('./arrow.js')).arrowPieces(table(true), format === 'arrows', options);
+      return (await import('./arrow.js')).arrowPieces(await table(true), format === 'arrows', options);
     case 'npy':
       await run(warnOfCorners(subsets[0]), options.signal);
       return npyPieces(subsets[0], options);

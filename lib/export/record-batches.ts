@@ -20,7 +20,7 @@ export async function* recordBatches(
   const stopWatching = watchWarnings(given, options.onWarning);
   try {
     const subsets = options.coords ? await run(withAllCoordinates(given), options.signal) : given;
-    const table = tableOf(subsets, { ...options, timestamps: true });
+    const table = await run(tableOf(subsets, { ...options, timestamps: true }), options.signal);
     const { recordBatchesOf } = await import('./arrow.js');
     yield* recordBatchesOf(table, options);
   } finally {

@@ -5,7 +5,7 @@ import { rowFilters } from '../dataset/select/row-filters.js';
 import { type Coordinate, Subset, type SubsetDimension } from '../dataset/subset.js';
 import { invalidArgument, NetcdfError } from '../errors.js';
 import type { Attribute } from '../model/attribute.js';
-import { atOnce } from '../steps.js';
+import { atOnce, pause, type Steps } from '../steps.js';
 import type { RowOptions } from './batches.js';
 import { type DecodeOptions, type Decoder, decodersOf, type Meaning } from './cells.js';
 import { SLAB_BYTES, slabReader } from './slab-reader.js';
@@ -49,11 +49,11 @@ export interface ColumnOptions extends DecodeOptions {
 }
 
 /** Lays out subsets as a table: the dimensions' columns, then any auxiliary coordinates, then the variables. */
-export function tableOf(
+export function* tableOf(
   given: readonly Subset[],
   options: ColumnOptions & Pick<RowOptions, 'dropMissing'>,
   attributes: Table['attributes'] = [],
-): Table {
+): Steps<Table> {
   const subsets = distinctSubsets(given);
   const dimensions = sharedDimensions(subsets);
   const places = new Map(dimensions.map(({ name }, dim) => [name, dim]));
@@ -85,6 +85,7 @@ export function tableOf(
       coordinates[dim] ??= coordinate;
       if (coordinate && subset.name === name && subset.rank === 1) ownColumns[dim] ??= subset;
     }
+    yield* pause();
   }
   const labelling = new Set(ownColumns);
   const variables = subsets.filter((subset) => !labelling.has(subset));
@@ -94,12 +95,17 @@ export function tableOf(
     const coordinate = coordinates[dim];
     return coordinate ? ofCoordinate(coordinate) : indexColumn(dimension, dim);
   });
-  const auxiliary = auxiliaryCoordinates(subsets, coordinates, options.coords).flatMap(ofCoordinate);
+  const auxiliary = (yield* auxiliaryCoordinates(subsets, coordinates, options.coords)).flatMap(ofCoordinate);
+  const columns = [...labels, ...auxiliary];
+  for (const subset of variables) {
+    columns.push(...ofSubset(subset));
+    yield* pause();
+  }
   return {
     attributes,
     filters,
     shape: dimensions.map(({ length }) => length),
-    columns: withUniqueNames([...labels, ...auxiliary, ...variables.flatMap(ofSubset)]),
+    columns: withUniqueNames(columns),
   };
 }
 
@@ -149,21 +155,28 @@ function samePlaces(a: SubsetDimension, b: SubsetDimension): boolean {
 }
 
 /** The coordinates that need a column and have none. Namesakes from other groups or files each get their own. */
-function auxiliaryCoordinates(
+function* auxiliaryCoordinates(
   subsets: readonly Subset[],
   labels: readonly (Coordinate | undefined)[],
   all = false,
-): Coordinate[] {
+): Steps<Coordinate[]> {
   const keyOf = ({ name, values: { errorContext } }: Pick<Coordinate, 'name' | 'values'>) =>
     JSON.stringify([errorContext.location, errorContext.variable ?? name]);
   const shown = [...subsets.map(({ parts }) => parts), ...labels.filter((label) => label !== undefined)];
-  const taken = new Set(shown.map(keyOf));
-  return subsets.flatMap((subset) =>
-    subset.coordinates.filter((coordinate) => {
+  const taken = new Set<string>();
+  for (const each of shown) {
+    taken.add(keyOf(each));
+    yield* pause();
+  }
+  const found: Coordinate[] = [];
+  for (const subset of subsets) {
+    for (const coordinate of subset.coordinates) {
       const isWanted = all || coordinate.isLabel || subset.coordinateOf(coordinate.name) === coordinate;
-      return isWanted && !taken.has(keyOf(coordinate)) && taken.add(keyOf(coordinate));
-    }),
-  );
+      if (isWanted && !taken.has(keyOf(coordinate)) && taken.add(keyOf(coordinate))) found.push(coordinate);
+    }
+    yield* pause();
+  }
+  return found;
 }
 
 type Described = Pick<Coordinate, 'name' | 'attributes' | 'values' | 'time' | 'isMissing'> & Pick<Meaning, 'type'>;

@@ -6,6 +6,7 @@ import { batchesOf } from '../../lib/export/batches.js';
 import { slabReader } from '../../lib/export/slab-reader.js';
 import { tableOf } from '../../lib/export/table.js';
 import { NetcdfDataset, recordBatches } from '../../lib/index.js';
+import { runSync } from '../../lib/steps.js';
 import { netcdfError } from '../support/errors.js';
 import { ncdump, ncgen, python } from '../support/oracles.js';
 import { scratchPath } from '../support/scratch.js';
@@ -75,9 +76,11 @@ describe('the layout of a table', () => {
     const dataset = NetcdfDataset.openSync(file);
     const rowsOf = async (names, rows, dropMissing) => {
       const found: unknown[][] = [];
-      const table = tableOf(
-        names.map((name) => dataset.select(name)),
-        { coords: true },
+      const table = runSync(
+        tableOf(
+          names.map((name) => dataset.select(name)),
+          { coords: true },
+        ),
       );
       for await (const { length, cells } of batchesOf(table, { rows, bytes: 2 ** 20 }, { dropMissing }))
         for (let row = 0; row < length; row++)
