@@ -19,7 +19,7 @@ export interface ColumnChunk {
 }
 
 /** A page is made without a pause, so this keeps one to a few milliseconds. */
-const PAGE_ROWS = { numbers: 2 ** 16, text: 2 ** 13 };
+const PAGE_ROWS = { numbers: 2 ** 17, text: 2 ** 13 };
 
 /**
  * Encodes a column of a row group. The library's own path looks at each value several times to find a dictionary;
