@@ -40,7 +40,7 @@ function timeTable(length) {
 }
 
 /** What a read adds to the peak of the same program on a file of a few values. */
-function memoryTable(length) {
+function memoryTable(length, quick) {
   const growth = (storage, commandFor) => {
     const [few, all] = [STORAGES.chunked.chunks[0], length].map((n) =>
       peakMegabytes(commandFor(fileOf(storage, n), n)),
@@ -50,7 +50,7 @@ function memoryTable(length) {
   const row = (storage, form, target) => {
     const ours = growth(storage, (file) => [process.execPath, fileURLToPath(WORK), file, form]);
     const theirs = growth(storage, (file, n) => program('compounds', { file, length: n, form, once: true }));
-    const verdict = target ? `${target}${theirs / ours < target ? ' (missed)' : ''}` : '';
+    const verdict = target && !quick ? `${target}${theirs / ours < target ? ' (missed)' : ''}` : '';
     return [`${storage}, ${FORMS[form]}`, ours.toFixed(1), theirs.toFixed(1), (theirs / ours).toFixed(2), verdict];
   };
   const text = () =>
@@ -65,5 +65,5 @@ function memoryTable(length) {
 
 export function tables({ quick }) {
   const length = quick ? 50_000 : 1_000_000;
-  return [timeTable(length), memoryTable(length)];
+  return [timeTable(length), memoryTable(length, quick)];
 }

@@ -44,9 +44,9 @@ function timeTable(large, count) {
     title: 'netcdf copy against nccopy, start-up included',
     rows: [
       row('the classic file', large, [], 3),
-      row('the classic file, to CDF-5', large, ['-5'], 3),
+      row('the classic file, to CDF-5', large, ['-k', 'cdf5'], 3),
       row(`${count} variables, classic`, classic, [], 1 / 8),
-      row(`${count} variables, classic to CDF-5`, classic, ['-5'], 1 / 8),
+      row(`${count} variables, classic to CDF-5`, classic, ['-k', 'cdf5'], 1 / 8),
       row(`${count} variables, netCDF-4`, netcdf4, [], 1 / 8, false),
     ],
   };

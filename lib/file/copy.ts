@@ -1,3 +1,4 @@
+import { giveTurn } from '../concurrency.js';
 import { inContext, invalidArgument, NetcdfError, throwIfAborted } from '../errors.js';
 import type { Format } from '../formats/provider.js';
 import { checkNames, checkOptions } from '../options.js';
@@ -65,6 +66,8 @@ async function copyThroughWriter(
   options: CopyOptions,
 ): Promise<void> {
   const { overwrite, signal } = options;
+  // Parsing a long header has used up a turn. It takes two for timers to run after the callback of a read.
+  await giveTurn().then(giveTurn);
   const writer = NetcdfWriter.create(path, { format, overwrite, bufferBytes: memoryShares(options).bufferBytes });
   try {
     writer.acceptAnyEnumValue();
