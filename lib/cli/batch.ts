@@ -15,6 +15,8 @@ import { interruptible } from './interrupt.js';
 import { queryOf } from './query-flags.js';
 import { addQueueFlags, type QueueFlags } from './worker.js';
 
+const MANY_FILES = 100;
+
 interface BatchFlags extends QueueFlags {
   readonly output: string;
   readonly list?: string;
@@ -67,7 +69,7 @@ async function run(command: Command, given: readonly string[], task: DataTask): 
   await interruptible(async (signal) => {
     const reporter = await batchReporter(json);
     const onProgress = (tally: Tally, file?: FileResult) => {
-      if (file && tally.written + tally.failed === 1) optimiseOnlyHotLoops();
+      if (!file && tally.total - tally.skipped >= MANY_FILES) optimiseOnlyHotLoops();
       reporter.update(tally, file);
     };
     const options = { jobs, root, state, force, queue, queueName, signal, onProgress };
@@ -80,7 +82,7 @@ async function run(command: Command, given: readonly string[], task: DataTask): 
 /**
  * A small file runs a great deal of code once each. Node 20 optimises all of that, in every thread, which takes more
  * time than ten thousand files win back. Later versions do not know the flag. Code that is loaded after a flag has
- * changed cannot use its cache, so this waits for the first file.
+ * changed cannot use its cache, so a few files are better done without it.
  */
 function optimiseOnlyHotLoops(): void {
   if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=2000000');
