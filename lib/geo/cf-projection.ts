@@ -1,8 +1,10 @@
 import { describeValue, NetcdfError } from '../errors.js';
 import { type Crs, isAngular } from './crs/crs.js';
 import { type Definition, datumShiftOf, definitionIn } from './crs/definition.js';
+import { authalicSphere, flattened } from './crs/earth.js';
 import { crsOfCf, isCfMapping } from './crs/from-cf.js';
 import { MappingAttributes } from './crs/mapping-attributes.js';
+import { namesWebMercator } from './crs/omissions.js';
 import { Proj4Projection } from './proj4-projection.js';
 import type { Projection, ProjectionParameters } from './projection.js';
 import { TransverseMercator } from './transverse-mercator.js';
@@ -20,7 +22,7 @@ export function cfProjection(
   unit: number,
   warn: (message: string) => void = () => {},
 ): Projection {
-  const crs = crsOf(parameters, unit);
+  const crs = onItsSphere(crsOf(parameters, unit));
   const { terms, earth, falseOrigin, primeMeridian } = crs;
   for (const doubt of crs.doubts) warn(doubt);
   if (terms.proj === 'eqc' && earth.a !== earth.b)
@@ -37,6 +39,13 @@ export function cfProjection(
   });
 }
 
+/** Two world maps have formulas only for a sphere, and programs differ in which one they take for an ellipsoid. */
+function onItsSphere(crs: Crs): Crs {
+  if (!/^(mill|vandg)$/.test(`${crs.terms.proj}`) || !(crs.earth.b < crs.earth.a)) return crs;
+  const doubt = 'its method is for a sphere, but its earth is none; the sphere of the same area is used, as by GDAL';
+  return withDoubt({ ...crs, earth: authalicSphere(crs.earth) }, doubt);
+}
+
 /** Chooses between the attributes of a named mapping and a definition beside them. */
 function crsOf(parameters: ProjectionParameters, unit: number): Crs {
   const definition = definitionIn(parameters);
@@ -50,11 +59,17 @@ function crsOf(parameters: ProjectionParameters, unit: number): Crs {
   const named = (falseOriginUnit: number) => crsOfCf(attributes(), falseOriginUnit);
   const { crs: defined, error, attribute } = definition ?? {};
   if (error && !/^epsg/i.test(`${attribute}`))
-    return withDoubt(named(unit), `its ${attribute} is not used: ${error.message}`);
+    return withDoubt(withoutDefinition(named(unit), parameters), `its ${attribute} is not used: ${error.message}`);
   // A definition of the datum alone has given the earth, which is all that it knows.
   if (!definition || !defined || (defined.terms.proj === 'longlat' && name !== 'latitude_longitude'))
-    return named(unit);
+    return withoutDefinition(named(unit), parameters);
   return reconciled(named, unit, definition, defined);
+}
+
+/** Without its WKT, only a name or a code tells the web's Mercator from that on the ellipsoid. */
+function withoutDefinition(crs: Crs, parameters: ProjectionParameters): Crs {
+  const isWeb = crs.terms.proj === 'merc' && Object.values(parameters).some(namesWebMercator);
+  return isWeb ? { ...crs, earth: flattened(crs.earth.a, 0) } : crs;
 }
 
 /** The definition, unless the attributes say something else that it could have said too. */

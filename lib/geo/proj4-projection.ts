@@ -1,16 +1,15 @@
 import { describeValue, NetcdfError } from '../errors.js';
+import { type Convert, checkedInverse } from './checked-inverse.js';
 import { type Crs, isAngular, loadProj4, type Terms } from './crs/crs.js';
 import { normalLongitude } from './longitude.js';
 import { degreesBetween } from './place-index.js';
 import { type LatLonPoint, Projection, type ProjectionParameters, type ProjectionPoint } from './projection.js';
 
-type Convert = (point: [number, number]) => number[];
-
 /** The gap on the ground, in degrees, that a point may show after going there and back. */
 const ROUND_TRIP = 1e-3;
 
-/** The projections whose earth fills only a part of the plane, with nothing beyond. */
-const HAS_EDGE = /^(ortho|sinu|tpers)$/;
+/** The projections whose x goes on round the earth, as from 0 to 360 degrees, so that a place has many images. */
+const REPEATS = /^(merc|cea|eqc|mill)$/;
 
 /** proj4 takes a standard parallel of 0 for one that is not given. This is 0.1 mm from it. */
 const NEARLY_ZERO = 1e-9;
@@ -26,7 +25,7 @@ export class Proj4Projection extends Projection {
 
   /** The false origin and the axes are applied here, since proj4 leaves them out of some projections. */
   constructor(
-    private readonly crs: Crs,
+    readonly crs: Crs,
     readonly projectionParameters: ProjectionParameters,
   ) {
     super();
@@ -35,9 +34,10 @@ export class Proj4Projection extends Projection {
     this.#unit = isAngular(crs.terms) ? 1 : 1e-3;
     try {
       const converter = loadProj4()(this.#definition);
-      this.#forward = (point) => converter.forward(point);
-      const inverse: Convert = (point) => converter.inverse(point);
-      this.#inverse = HAS_EDGE.test(`${crs.terms.proj}`) ? insideEdge(inverse, this.#forward) : inverse;
+      this.#forward = orNowhere((point) => converter.forward(point));
+      const inverse = orNowhere((point) => converter.inverse(point));
+      const repeats = isAngular(crs.terms) || REPEATS.test(`${crs.terms.proj}`);
+      this.#inverse = repeats ? inverse : checkedInverse(inverse, this.#forward, startsOf(crs));
     } catch (cause) {
       const reason = `proj4 does not know the projection ${describeValue(this.#definition)}`;
       throw new NetcdfError('UNSUPPORTED', reason, { cause });
@@ -85,9 +85,9 @@ export class Proj4Projection extends Projection {
   }
 
   protected forward(lat: number, lon: number, result: ProjectionPoint): void {
-    const [x, y] = attempt(this.#forward, normalLongitude(lon), lat);
+    const [x, y] = this.#forward(normalLongitude(lon), lat);
     // Some formulas give the hidden side of the earth an image too, on top of the side that is seen.
-    const [backLon, backLat] = attempt(this.#inverse, x, y);
+    const [backLon, backLat] = this.#inverse(x, y);
     const isSeen = degreesBetween(lat, lon, backLat, backLon) < ROUND_TRIP;
     const none = Number.isNaN(lat + lon) ? Number.NaN : Number.POSITIVE_INFINITY;
     const { falseOrigin, axes } = this.crs;
@@ -100,11 +100,7 @@ export class Proj4Projection extends Projection {
     const { falseOrigin, axes } = this.crs;
     const east = along(axes[0], x, 0) + along(axes[1], y, 0);
     const north = along(axes[0], 0, x) + along(axes[1], 0, y);
-    const [lon, lat] = attempt(
-      this.#inverse,
-      (east - falseOrigin.x) / this.#unit,
-      (north - falseOrigin.y) / this.#unit,
-    );
+    const [lon, lat] = this.#inverse((east - falseOrigin.x) / this.#unit, (north - falseOrigin.y) / this.#unit);
     result.lat = lat;
     result.lon = normalLongitude(lon);
   }
@@ -123,6 +119,7 @@ function checkTerms({ terms, earth }: Crs): void {
     const isWrong = key.includes('lat_') ? Math.abs(Number(value)) > 90 : /^(k_0|h)$/.test(key) && Number(value) <= 0;
     if (isWrong || Number.isNaN(value)) throw fail(`has an impossible ${key} of ${value}`);
   }
+  if (terms.proj === 'cea' && terms.lat_ts === undefined) throw fail('lacks lat_ts, the parallel of true scale');
   if (/^(lcc|aea|eqdc)$/.test(`${terms.proj}`) && Number(terms.lat_1) + Number(terms.lat_2) === 0)
     throw fail(`has no cone: its standard parallels are ${terms.lat_1} and ${terms.lat_2}`);
 }
@@ -139,27 +136,30 @@ function definitionOf({ terms, earth, primeMeridian, toWgs84 }: Crs): string {
     ...(toWgs84 && { towgs84: toWgs84 }),
     ...(terms.proj === 'somerc' && { rf: earth.a / (earth.a - earth.b) }),
     a: earth.a,
-    b: terms.proj === 'eqc' ? earth.a : earth.b,
+    b: earth.b,
+    ...(terms.proj === 'eqc' && { b: earth.a }),
+    // proj4's polyconic for a sphere is wrong more than 90 degrees south of its origin; that for an ellipsoid is not.
+    ...(terms.proj === 'poly' && { b: Math.min(earth.b, earth.a - 1e-3) }),
   };
   return Object.entries(all)
     .map(([key, value]) => (value === true ? `+${key}` : `+${key}=${value}`))
     .join(' ');
 }
 
-/** proj4 finds a place for points beyond the edge too, and for the very centre of a perspective a wrong one. */
-function insideEdge(inverse: Convert, forward: Convert): Convert {
-  return ([x, y]) => {
-    const [lon, lat] = inverse(Math.hypot(x, y) < 1e-3 ? [1e-3, 0] : [x, y]);
-    const [againX, againY] = forward([lon, lat]);
-    return Math.hypot(againX - x, againY - y) < 1 ? [lon, lat] : [];
-  };
+/** Far from its meridian, proj4's polyconic gives a place on the wrong side of a parallel's circle, or none. */
+function startsOf({ terms, primeMeridian }: Crs): (x: number) => number[][] {
+  if (terms.proj !== 'poly') return () => [];
+  const meridian = Number(terms.lon_0 ?? 0) + primeMeridian;
+  return (x) => [0, 60, -60, 80, -80].map((lat) => [meridian + 120 * Math.sign(x), lat]);
 }
 
 /** proj4 has several ways to say that a point has no image: it throws, or gives null, NaN or Infinity. */
-function attempt(convert: Convert, first: number, second: number): number[] {
-  try {
-    const point = Number.isFinite(first + second) ? convert([first, second]) : [];
-    if (Number.isFinite(point[0]) && Number.isFinite(point[1])) return point;
-  } catch {}
-  return [Number.NaN, Number.NaN];
+function orNowhere(convert: (point: [number, number]) => number[]): Convert {
+  return (first, second) => {
+    try {
+      const point = Number.isFinite(first + second) ? convert([first, second]) : [];
+      if (Number.isFinite(point[0]) && Number.isFinite(point[1])) return point;
+    } catch {}
+    return [Number.NaN, Number.NaN];
+  };
 }

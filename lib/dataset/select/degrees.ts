@@ -27,7 +27,8 @@ export function* withAllCoordinates(subsets: readonly Subset[]): Steps<Subset[]>
     try {
       all.push(subset instanceof Subset ? yield* withDegrees(subset) : subset);
     } catch (error) {
-      if (!(error instanceof NetcdfError && ['UNSUPPORTED', 'INVALID_ARGUMENT'].includes(error.code))) throw error;
+      if (!(error instanceof NetcdfError && ['UNSUPPORTED', 'INVALID_ARGUMENT', 'CORRUPT'].includes(error.code)))
+        throw error;
       subset.warn(`it gets no latitude and longitude: ${error.reason}`);
       all.push(subset);
     }

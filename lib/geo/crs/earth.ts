@@ -5,6 +5,12 @@ export function flattened(a: number, inverseFlattening: number): Earth {
   return { a, b: inverseFlattening ? a * (1 - 1 / inverseFlattening) : a };
 }
 
+/** The sphere that has the same area. */
+export function authalicSphere({ a, b }: Earth): Earth {
+  const e = Math.sqrt(1 - (b / a) ** 2);
+  return flattened(Math.sqrt((a * a + (b * b * Math.atanh(e)) / e) / 2), 0);
+}
+
 /** The names that EPSG and ESRI give to ellipsoids and to the datums on them, with PROJ's name or the figure. */
 const ELLIPSOIDS: readonly [RegExp, string | Earth][] = [
   [/^(wgs|worldgeodeticsystem)(19)?84(ensemble)?$/, 'WGS84'],

@@ -1,6 +1,7 @@
 import { describeValue, NetcdfError } from '../../errors.js';
 import { type Crs, type Earth, isAngular, loadProj4, type Terms, utmZone } from './crs.js';
 import { earthNamed, earthOfProj, flattened, meridianNamed } from './earth.js';
+import { doubtsWithoutAxes } from './omissions.js';
 
 const NUMBERS = /^(lat_(0|1|2|ts)|lon_[012]|lonc|alpha|gamma|k_0|h|h_0|tilt|azi|o_(lat|lon)_[p12c]|o_alpha)$/;
 const WORDS = /^(proj|o_proj|sweep|no_uoff|no_off|no_rot|approx|hyperbolic)$/;
@@ -25,16 +26,17 @@ export function crsOfProj(text: string): Crs {
   if (!axes) throw unsupported(text, 'has no valid axis');
   const terms = projectionTerms(given);
   const earth = earthOf(given, text);
+  const primeMeridian = meridianNamed(`${given.pm}`) ?? numberIn(given, 'pm');
   return {
     terms,
     falseOrigin: { x: numberIn(given, 'x_0') / 1000, y: numberIn(given, 'y_0') / 1000 },
     ...(given.proj === 'utm' && utmZone(numberIn(given, 'zone') * (given.south ? -1 : 1))),
     earth: earth ?? flattened(6378137, 298.257223563),
-    primeMeridian: meridianNamed(`${given.pm}`) ?? numberIn(given, 'pm'),
+    primeMeridian,
     axes: axes === 'ne' ? 'en' : axes,
     unit: isAngular(terms) ? 1 : metresIn(given, text) / 1000,
     exceedsCf: given.nadgrids === '@null',
-    doubts: [],
+    doubts: given.axis ? [] : doubtsWithoutAxes({ terms, primeMeridian }),
   };
 }
 
@@ -83,6 +85,7 @@ function projectionTerms(given: Terms): Terms {
   if (terms.proj === 'etmerc') return { ...terms, proj: 'tmerc' };
   // These are PROJ's defaults, which are not proj4's.
   if (terms.proj === 'lcc') return { lat_0: terms.lat_2 === undefined ? terms.lat_1 : 0, lat_2: terms.lat_1, ...terms };
+  if (terms.proj === 'cea' && (terms.k_0 ?? 1) === 1) return { lat_ts: 0, ...terms };
   return terms.proj === 'aea' || terms.proj === 'eqdc' ? { lat_1: 0, lat_2: 0, ...terms } : terms;
 }
 

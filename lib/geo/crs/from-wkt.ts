@@ -1,15 +1,15 @@
 import { describeValue, NetcdfError } from '../../errors.js';
 import { RADIANS } from '../longitude.js';
 import { type Crs, type Earth, plainName, type Terms } from './crs.js';
-import { flattened, meridianNamed } from './earth.js';
+import { authalicSphere, flattened, meridianNamed } from './earth.js';
 import { crsOfProj } from './from-proj.js';
+import { doubtsWithoutAxes, namesWebMercator } from './omissions.js';
 import { type Measure, methodNamed, type Parameters, parameterNamed } from './wkt-methods.js';
 import { parseWkt, type WktNode } from './wkt-tree.js';
 
 const PROJECTED = /^PROJ(CS|CRS|ECTEDCRS)$/;
 const GEOGRAPHIC = /^(GEOGCS|(BASE)?GEO[GD]CRS|GEOGRAPHICCRS|GEODETICCRS)$/;
 const UNIT = /^(ANGLE|LENGTH|SCALE)?UNIT$/;
-const WEB_MERCATOR = /pseudo.mercator|web.mercator|google/i;
 
 /**
  * Reads WKT 1, in GDAL's or ESRI's dialect, or WKT 2. proj4 reads WKT too, but passes over the parameters, units and
@@ -118,15 +118,10 @@ function peculiarities(crs: Crs, method: string, parameters: Parameters, system:
     if (parameters.xScale !== undefined) return { axes: parameters.xScale < 0 ? 'en' : 'sw' };
     return { doubts: ['the WKT of a Krovak grid has no axes; x is taken to point east and y north'] };
   }
-  if (/auxiliarysphere|pseudomercator/.test(method) || (terms.proj === 'merc' && WEB_MERCATOR.test(system.name)))
+  if (terms.proj === 'cass' && !axesOf(system)) return { doubts: doubtsWithoutAxes(crs) };
+  if (/auxiliarysphere|pseudomercator/.test(method) || (terms.proj === 'merc' && namesWebMercator(system.name)))
     return { earth: flattened(earth.a, 0), exceedsCf: true };
   if (!method.endsWith('equalareaspherical') || earth.a === earth.b) return {};
   const doubts = ['its method is for a sphere, but its earth is none; the sphere of the same area is used'];
-  return { earth: flattened(authalicRadius(earth), 0), exceedsCf: true, doubts };
-}
-
-/** The radius of the sphere that has the same area. */
-function authalicRadius({ a, b }: Earth): number {
-  const e = Math.sqrt(1 - (b / a) ** 2);
-  return Math.sqrt((a * a + (b * b * Math.atanh(e)) / e) / 2);
+  return { earth: authalicSphere(earth), exceedsCf: true, doubts };
 }

@@ -1,6 +1,7 @@
 import { describeValue, NetcdfError } from '../../errors.js';
 import { RADIANS } from '../longitude.js';
 import type { ProjectionParameters } from '../projection.js';
+import { doubtsAboutUnit } from './angles.js';
 import { isAngular } from './crs.js';
 import { definitionIn } from './definition.js';
 import { isCfMapping } from './from-cf.js';
@@ -15,6 +16,7 @@ const KILOMETRES: readonly [RegExp, number][] = [
 
 const DEGREES: readonly [RegExp, number][] = [
   [/^(deg|°)/, 1],
+  [/^(grad|gon)s?$/, 0.9],
   [/^rad(ian)?s?$/, 1 / RADIANS],
   [/^(micro|u)rad(ian)?s?$/, 1e-6 / RADIANS],
 ];
@@ -33,7 +35,11 @@ export function planeUnit(units: string, parameters: ProjectionParameters, warn:
   const implied = defined && isAngular(defined.terms) === isInDegrees ? defined.unit : undefined;
   const [, factor = '1', name] = /^(?:(\d[\d.e+-]*)\s*)?(.*)$/s.exec(units.toLowerCase()) ?? [];
   const inTable = (table: typeof DEGREES) => Number(factor) * (table.find(([pattern]) => pattern.test(name))?.[1] ?? 0);
-  if (isInDegrees) return inTable(DEGREES) || (implied ?? 1);
+  if (isInDegrees) {
+    const stated = inTable(DEGREES);
+    for (const doubt of doubtsAboutUnit(parameters, stated || undefined)) warn(doubt);
+    return stated || (implied ?? 1);
+  }
   if (units === '' || units === '1') {
     if (implied === undefined) warn('its x and y have no units; metres are assumed');
     return implied ?? 1e-3;
