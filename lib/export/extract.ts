@@ -83,7 +83,7 @@ async function extractNetcdf(dataset: NetcdfDataset, query: Query, path: string,
   const isReduced = query.reduce !== undefined;
   const subsets = await subsetsOf(dataset, isReduced ? query : { ...query, raw: true }, options);
   const { writeSubsets } = await import('./netcdf/index.js');
-  await writeSubsets(dataset, subsets, path, options);
+  await writeSubsets(dataset, subsets, query.raw === true, path, options);
 }
 
 async function piecesOf(

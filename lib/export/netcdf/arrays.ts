@@ -11,6 +11,7 @@ import type { Coordinate, Subset, SubsetDimension } from '../../dataset/subset.j
 import { DEFAULT_FILL, dtypeOf } from '../../model/types.js';
 import type { Cuts } from './cuts.js';
 import { OutputArray, wholeDimension } from './output-array.js';
+import { namesAsCharacters } from './stations.js';
 
 /** What the arrays of one output share. */
 export interface Output {
@@ -36,15 +37,16 @@ export function dataArray(output: Output, subset: Subset): OutputArray {
   const { dimensions, values, attributes, type, reducedFrom } = subset.parts;
   const parts = { name: source?.name ?? subset.name, source, dimensions, values, attributes };
   if (reducedFrom || !source) return new OutputArray({ ...parts, isComputed: true });
-  const { raw, adjusted } = source;
+  const [{ raw }, form] = [source, output.cuts.formOf(source)];
   // The subset has rows of characters as strings, and values without the changes of the conventions.
-  const differs = source.dtype === 'char' || (adjusted !== raw && adjusted.store !== raw.store);
+  const differs = source.dtype === 'char' || (form !== raw && form.store !== raw.store);
   if (differs && output.cuts.fits(source)) return output.cuts.apply(source, dimensions);
   const array = new OutputArray({
     ...parts,
     type: type && dtypeOf(type) === values.dtype ? type : undefined,
-    attributes: attributes === raw.attributes ? adjusted.attributes : attributes,
-    isComputed: output.isJoined && Number.isNaN(source.findAttribute('_FillValue')?.number),
+    attributes: attributes === raw.attributes ? form.attributes : attributes,
+    isComputed:
+      output.isJoined && !output.cuts.keepsStored(source) && Number.isNaN(source.findAttribute('_FillValue')?.number),
   });
   if (array.isComputed) setFill(array);
   return array;
@@ -58,6 +60,8 @@ export function coordinateArrays(output: Output, subset: Subset, coordinate: Coo
     const stored = output.cuts.apply(source, dimensions, coordinate.name);
     if (dimensions.every(({ name }, dim) => name === stored.dimensions[dim]?.name)) return [stored];
   }
+  const names = !source && coordinate.values.dtype === 'string' && namesAsCharacters(coordinate, dimensions);
+  if (names) return [names];
   const arrays = computedCoordinate(coordinate, dimensions, source);
   // A place that a satellite cannot see has no latitude.
   if (!source && dimensions.length > 1) setFill(arrays[0]);

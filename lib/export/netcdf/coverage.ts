@@ -139,7 +139,10 @@ export class Coverage {
 
   /** The least and the greatest value on an axis. Times are text, and reach to the ends of their cells. */
   async #endsOf(axis: AxisType): Promise<(number | string | undefined)[] | undefined> {
-    const onAxis = this.coordinates.filter((array) => array.axis === axis);
+    const { cuts } = this.output;
+    // What is left in radians, or counting west, is not in the units of the attributes.
+    const isInOtherUnits = ({ source }: OutputArray) => source && cuts.formOf(source) !== source.adjusted;
+    const onAxis = this.coordinates.filter((array) => array.axis === axis && !isInOtherUnits(array));
     const plain = preferring(onAxis, (array) => array.find('standard_name')?.text !== 'forecast_reference_time');
     const ends: (number | string | undefined)[][] = [];
     for (const array of preferring(plain, ({ dimensions }) => dimensions.length > 0)) {

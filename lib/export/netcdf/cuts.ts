@@ -4,6 +4,7 @@ import type { DatasetVariable } from '../../dataset/dataset-variable.js';
 import { placesLink } from '../../dataset/select/stations.js';
 import { type Positions, type Subset, type SubsetDimension, viewOf } from '../../dataset/subset.js';
 import type { Dimension } from '../../model/dimension.js';
+import type { Variable } from '../../model/variable.js';
 import { OutputArray, wholeDimension } from './output-array.js';
 
 /** The dimensions that a subset's reductions have collapsed or grouped, as they were before. */
@@ -41,7 +42,11 @@ export class Cuts {
   /** The names of the output's dimensions, which no other dimension of the file can take. */
   readonly #names = new Set<string>();
 
-  constructor(subsets: readonly Subset[]) {
+  /** @param stored - the full names of the variables whose values must stay as they are stored */
+  constructor(
+    subsets: readonly Subset[],
+    private readonly stored: ReadonlySet<string>,
+  ) {
     for (const subset of subsets) {
       for (const { origin, cells = [] } of reducedDimensions(subset)) {
         for (const each of [origin, ...cells.map((cell) => cell.origin)]) this.#note(each, {});
@@ -87,6 +92,17 @@ export class Cuts {
     return [...this.#cuts.keys()].filter((dimension) => !this.isWhole(dimension));
   }
 
+  /** Whether a variable's values must stay as they are stored. */
+  keepsStored(source: DatasetVariable | undefined): boolean {
+    return source !== undefined && this.stored.has(source.fullName);
+  }
+
+  /** A variable as it is written: still packed, and with the changes of the conventions unless those are to its values and unwanted. */
+  formOf(source: DatasetVariable): Variable {
+    const { raw, adjusted } = source;
+    return this.keepsStored(source) && adjusted.store !== raw.store ? raw : adjusted;
+  }
+
   /** Whether a variable can be cut to fit. */
   fits({ dimensions }: DatasetVariable): boolean {
     return dimensions.every((each) => (this.#cuts.has(each) ? !this.isReduced(each) : !this.#names.has(each.name)));
@@ -97,7 +113,7 @@ export class Cuts {
    * @param own - the dimensions that it is known to lie along, which tell the two uses of one dimension apart
    */
   apply(source: DatasetVariable, own: readonly SubsetDimension[] = [], name = source.name): OutputArray {
-    const { adjusted } = source;
+    const form = this.formOf(source);
     const cuts = source.dimensions.map((dimension, dim): Required<Pick<Cut, 'kept'>> & Cut => {
       const { kept, places } = this.#cuts.get(dimension) ?? {};
       if (!places && own[dim]?.origin === dimension) return { kept: own[dim] };
@@ -107,7 +123,7 @@ export class Cuts {
     });
     const values = cuts.reduce<MultiArray>(
       (array, { kept, places }, dim) => (places ? array : viewOf(array, dim, this.#positionsOf(kept))),
-      adjusted,
+      form,
     );
     const dims = [...cuts.keys()].filter((dim) => cuts[dim].places);
     const link =
@@ -119,8 +135,8 @@ export class Cuts {
     return new OutputArray({
       name,
       source,
-      type: adjusted.type,
-      attributes: adjusted.attributes,
+      type: form.type,
+      attributes: form.attributes,
       dimensions: cuts.filter(({ places }, dim) => !places || dim === dims[0]).map(({ kept }) => kept),
       values: link ? new MultiArrayProxy(values, new ConcreteIndexMap(undefined, link)) : values,
     });

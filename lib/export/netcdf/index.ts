@@ -1,4 +1,5 @@
 import { ComposedProvider } from '../../dataset/aggregation/composed-provider.js';
+import { boundsVariableOf, coordinateBoundedBy } from '../../dataset/axes.js';
 import { storedFeatures } from '../../dataset/features/stored.js';
 import type { NetcdfDataset } from '../../dataset/netcdf-dataset.js';
 import type { Subset } from '../../dataset/subset.js';
@@ -17,10 +18,14 @@ import { describeStations, stationFeatureType } from './stations.js';
 import { SubsetFile } from './subset-file.js';
 import { collectArrays } from './variables.js';
 
-/** Writes subsets as a netCDF file that stands on its own, and whose attributes are true of what it holds. */
+/**
+ * Writes subsets as a netCDF file that stands on its own, and whose attributes are true of what it holds.
+ * @param isRaw - whether the subsets' variables keep their stored values even where a convention gives them others
+ */
 export async function writeSubsets(
   dataset: NetcdfDataset,
   answer: readonly Subset[],
+  isRaw: boolean,
   path: string,
   { overwrite, onProgress, onWarning, signal }: OutputOptions & RowOptions & Pick<ColumnOptions, 'onWarning'>,
 ): Promise<void> {
@@ -29,7 +34,7 @@ export async function writeSubsets(
   sharedDimensions(subsets);
   const output: Output = {
     dataset,
-    cuts: new Cuts(subsets),
+    cuts: new Cuts(subsets, isRaw ? storedVariables(subsets) : new Set()),
     isJoined: dataset.iosp instanceof ComposedProvider,
     isRagged: answer.some(({ parts }) => parts.ragged),
     signal,
@@ -44,4 +49,11 @@ export async function writeSubsets(
   }
   const file = new SubsetFile(dataset, arrays, await groupAttributes(dataset, answer, arrays, coverage));
   await copy(file.model, path, { format: file.format, overwrite, onProgress, onWarning, signal });
+}
+
+/** The names of the subsets' variables. A coordinate and its bounds share their units, and so go together. */
+function storedVariables(subsets: readonly Subset[]): Set<string> {
+  const variables = subsets.flatMap(({ parts: { variable, reducedFrom } }) => (reducedFrom ? [] : (variable ?? [])));
+  const related = variables.flatMap((each) => [each, boundsVariableOf(each), coordinateBoundedBy(each)]);
+  return new Set(related.flatMap((each) => each?.fullName ?? []));
 }

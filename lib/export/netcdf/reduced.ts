@@ -44,11 +44,16 @@ export function describeStatistic(array: OutputArray, subset: Subset): void {
 /**
  * For each dimension that a reduction has collapsed, a scalar coordinate whose bounds say what it ran over. Without
  * one, `cell_methods` may not name the dimension.
+ * @param nameOf - gives a scalar's name from that of its dimension
  */
-export async function scalarCoordinates(output: Output, subset: Subset): Promise<OutputArray[][]> {
+export async function scalarCoordinates(
+  output: Output,
+  subset: Subset,
+  nameOf: (name: string) => string,
+): Promise<OutputArray[][]> {
   const { reducedFrom } = subset.parts;
   if (!reducedFrom) return [];
-  const scalars = await scalarCoordinates(output, reducedFrom);
+  const scalars = await scalarCoordinates(output, reducedFrom, nameOf);
   const isGone = (name: string) => ![...subset.dimensions, ...subset.coordinates].some((each) => each.name === name);
   const area = areaDimensions(reducedFrom);
   const named = namesInMethods(subset.findAttribute('cell_methods')?.text ?? '');
@@ -59,10 +64,12 @@ export async function scalarCoordinates(output: Output, subset: Subset): Promise
     const label = labelOf(reducedFrom, name);
     const scalar = label && (await collapse(label, dimension, output.signal));
     if (scalar) {
-      scalars.push(computedCoordinate({ ...scalar, name }, [], coordinateSource(output, reducedFrom, label)));
+      scalars.push(
+        computedCoordinate({ ...scalar, name: nameOf(name) }, [], coordinateSource(output, reducedFrom, label)),
+      );
     } else if (dimension && named.includes(name) && !(area.includes(name) && area.every(isGone))) {
       const indexes = await collapse(indexCoordinate(dimension), dimension, output.signal);
-      if (indexes) scalars.push(computedCoordinate({ ...indexes, name }, [], undefined));
+      if (indexes) scalars.push(computedCoordinate({ ...indexes, name: nameOf(name) }, [], undefined));
     }
   }
   return scalars;

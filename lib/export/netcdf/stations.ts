@@ -1,5 +1,6 @@
-import type { Subset } from '../../dataset/subset.js';
-import type { OutputArray } from './output-array.js';
+import { MultiArrayImpl, StringCharAdapter } from '../../array/index.js';
+import type { Coordinate, Subset, SubsetDimension } from '../../dataset/subset.js';
+import { OutputArray, wholeDimension } from './output-array.js';
 import { wordsIn } from './references.js';
 
 /** Whether a subset was read at stations, and still has them. */
@@ -19,6 +20,30 @@ export function stationFeatureType(subsets: readonly Subset[]): string | undefin
   if (kinds.includes('time+vertical') && kinds.every((kind) => /^(time(\+vertical)?)?$/.test(kind)))
     return 'timeSeriesProfile';
   return kinds.includes('time') && kinds.every((kind) => /^(time)?$/.test(kind)) ? 'timeSeries' : undefined;
+}
+
+/**
+ * The names of stations as rows of characters. CF forbids a variable of strings that has the name of its dimension, and
+ * before version 1.8 has no strings at all. `_Encoding` makes netCDF4-python and xarray give strings all the same.
+ * @returns nothing for names beyond ASCII, which netCDF4-python would cut at the wrong places
+ */
+export function namesAsCharacters(
+  { name, attributes, values }: Coordinate,
+  along: readonly SubsetDimension[],
+): OutputArray | undefined {
+  const names = values.readSync();
+  const texts = names.storage as string[];
+  if (texts.some((text) => /[^ -~]/.test(text))) return undefined;
+  const width = texts.reduce((most, text) => Math.max(most, text.length), 1);
+  const characters = new MultiArrayImpl([...names.shape, width], new Uint8Array(names.size * width), 'char');
+  new StringCharAdapter(characters).copyin(
+    names.shape.map(() => 0),
+    names,
+  );
+  const dimensions = [...along, wholeDimension(`${name}_strlen`, width)];
+  const array = new OutputArray({ name, attributes, values: characters, dimensions, isComputed: true });
+  array.set('_Encoding', 'utf-8');
+  return array;
 }
 
 /** Takes from the arrays along stations what was true only of the grid. */

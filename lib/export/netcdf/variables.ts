@@ -1,5 +1,5 @@
 import type { Subset } from '../../dataset/subset.js';
-import { coordinateArrays, dataArray, type Output, sourceOf } from './arrays.js';
+import { coordinateArrays, coordinateSource, dataArray, type Output, sourceOf } from './arrays.js';
 import { renamedMethods, withoutRepeats } from './cell-methods.js';
 import { acrossSeam, isShuffled } from './order.js';
 import { OutputArray } from './output-array.js';
@@ -17,14 +17,19 @@ export async function collectArrays(output: Output, subsets: readonly Subset[]) 
   for (const subset of subsets) data.push(list.register(mainArray(output, subset, list)));
 
   const dimensions = new Set(subsets.flatMap((subset) => subset.dimensions.map(({ name }) => name)));
+  // The statistic of a coordinate keeps its name, so the scalar that says what it ran over needs another.
+  const statistics = new Set(
+    data.flatMap(({ name }, n) => (subsets[n].parts.reducedFrom && !dimensions.has(name) ? name : [])),
+  );
+  const scalarName = (name: string) => (statistics.has(name) ? `${name}_extent` : name);
   for (const [n, subset] of subsets.entries()) {
-    for (const [scalar, ...bounds] of await scalarCoordinates(output, subset)) {
+    for (const [scalar, ...bounds] of await scalarCoordinates(output, subset, scalarName)) {
       if (dimensions.has(scalar.name) || data.some(({ name }) => name === scalar.name)) continue;
       own[n].push(list.register(scalar));
       for (const array of bounds) list.register(array);
     }
     listCoordinates(data[n], own[n]);
-    fitCellMethods(data[n], subset, own[n]);
+    fitCellMethods(data[n], subset, own[n], scalarName);
   }
   for (const [n, array] of data.entries()) {
     for (const coordinate of own[n]) await list.follow(coordinate);
@@ -48,7 +53,8 @@ async function coordinatesOf(
   for (const given of subset.coordinates) {
     const dimension = subset.coordinateOf(given.name) === given && subset.dimensions[subset.dimOf(given.name)];
     const isNew = dimension && !list.find(given.name);
-    const moved = isNew ? await acrossSeam(given, dimension, output.signal) : undefined;
+    const isMovable = isNew && !output.cuts.keepsStored(coordinateSource(output, subset, given));
+    const moved = isMovable ? await acrossSeam(given, dimension, output.signal) : undefined;
     const arrays = coordinateArrays(output, subset, moved ?? given);
     // One that was asked for by name stays where it was.
     if (arrays[0].source && named.has(arrays[0].source)) keepInGroup(arrays[0]);
@@ -92,7 +98,12 @@ function listCoordinates(array: OutputArray, coordinates: readonly OutputArray[]
 }
 
 /** `cell_methods` may name only dimensions, scalar coordinates, standard names and "area", and each only once. */
-function fitCellMethods(array: OutputArray, subset: Subset, coordinates: readonly OutputArray[]): void {
+function fitCellMethods(
+  array: OutputArray,
+  subset: Subset,
+  coordinates: readonly OutputArray[],
+  scalarName: (name: string) => string,
+): void {
   const text = array.find('cell_methods')?.text;
   if (!text) return;
   const { reducedFrom } = subset.parts;
@@ -103,6 +114,7 @@ function fitCellMethods(array: OutputArray, subset: Subset, coordinates: readonl
     coordinates.some((each) => each.name === name && each.dimensions.length === 0);
   const renamed = renamedMethods(text, (name, beside) => {
     if (isKept(name)) return name;
+    if (isKept(scalarName(name))) return scalarName(name);
     const isArea = [areaDimensions(before), replaced].some(
       (area) => area.includes(name) && area.every((each) => beside.includes(each)),
     );

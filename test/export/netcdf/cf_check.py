@@ -53,6 +53,8 @@ def method_faults(variable):
     scalars = [name for name in getattr(variable, 'coordinates', '').split() if getattr(resolve(variable, name), 'ndim', 1) == 0]
     if not set(names) <= {*variable.dimensions, *scalars, *STANDARD_NAMES}:
         yield 'cell_methods names no dimension'
+    if variable.name in names and variable.name not in variable.dimensions:
+        yield 'cell_methods names its own variable'
     if len(set(names)) < len(names):
         yield 'cell_methods repeats a name'
 
@@ -88,6 +90,8 @@ def faults_of(path):
     with netCDF4.Dataset(path) as file:
         for variable in variables_of(file):
             found = [*reference_faults(file, variable), *method_faults(variable)]
+            if variable.dtype is str and variable.dimensions == (variable.name,):
+                found.append('strings as a coordinate variable')
             if isinstance(variable.datatype, np.dtype) and variable.dtype.kind in 'iuf':
                 found += value_faults(file, variable)
             faults |= {f'{variable.name}: {fault}' for fault in found}
