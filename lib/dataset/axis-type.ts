@@ -97,6 +97,11 @@ export function degreesNamed(name: string): 'latitude' | 'longitude' | undefined
 /** Why a variable that is said or named to be a latitude or a longitude may not be in degrees, if it may not. */
 export function doubtAboutDegrees(variable: Variable): string | undefined {
   const units = wordOf(variable, 'units');
+  const isWest = /^(west(ern)? longitude|longitude[ ,(]+(degrees[ _]|positive )?west\)?)$/.test(
+    wordOf(variable, 'long_name'),
+  );
+  if (isWest && PLAIN_DEGREES.test(units))
+    return 'its long_name says west, but its units do not; it is taken to count east';
   if (PLAIN_DEGREES.test(units) || NORTH.test(units) || EAST.test(units)) return undefined;
   const axis = axisTypeOf(variable);
   const spelling = `its units ${describeValue(variable.findAttribute('units')?.text)} are no known spelling of degrees`;

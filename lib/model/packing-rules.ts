@@ -9,6 +9,7 @@ import {
   type TypedStorage,
   unsignedOf,
 } from '../array/dtype.js';
+import { shortestFloat32 } from '../array/number-text.js';
 import type { Unpacking } from '../array/transfer.js';
 import { type Attribute, parseNumber } from './attribute.js';
 import { DEFAULT_FILL } from './types.js';
@@ -52,7 +53,8 @@ class RuleReader {
     private readonly declared: NumericDType,
     private readonly options: RuleOptions,
   ) {
-    const isUnsigned = variable.findAttribute('_Unsigned')?.text?.trim().toLowerCase() === 'true';
+    const stated = variable.findAttribute('_Unsigned')?.text?.trim().toLowerCase();
+    const isUnsigned = stated === undefined ? hasUnsignedRange(variable) : stated === 'true';
     this.#stored = isUnsigned ? unsignedOf(declared) : declared;
     this.#scale = this.#factor('scale_factor');
     this.#offset = this.#factor('add_offset');
@@ -116,6 +118,8 @@ class RuleReader {
   #exactValues(name: string): Numeric[] {
     const attribute = this.variable.findAttribute(name);
     return (this.#numbers(attribute) ?? []).flatMap((value) => {
+      // Doubles that are marked by 1e20f hold either that or 1e20.
+      if (attribute?.dtype === 'float32' && this.#stored === 'float64') return [value, shortestFloat32(Number(value))];
       if (this.#canHold(value)) return [value];
       this.options.warn(`${name} ${value} is ignored: ${this.#stored} cannot hold it`);
       return [];
@@ -163,6 +167,16 @@ class RuleReader {
     this.options.warn(`${attribute.name} is ignored: ${reason}`);
     return undefined;
   }
+}
+
+/** Before `_Unsigned`, the netCDF User Guide marked unsigned bytes by a valid range such as 0 to 255, in a wider type. */
+function hasUnsignedRange(variable: Variable): boolean {
+  const range = variable.dtype === 'int8' ? variable.findAttribute('valid_range') : undefined;
+  if (!range || !/^u?int(16|32)$/.test(range.dtype)) return false;
+  const [low, high] = range.values as TypedStorage;
+  // The range of packed bytes may be in physical units.
+  const isPacked = ['scale_factor', 'add_offset'].some((name) => variable.findAttribute(name));
+  return low >= 0 && high > (isPacked ? 249 : 127) && high <= 255;
 }
 
 function wordsOf(attribute: Attribute): string[] {

@@ -11,6 +11,7 @@ import { oceanColour } from './ocean-colour.js';
 import { odim } from './odim.js';
 import { primeMeridian } from './prime-meridian.js';
 import { radians } from './radians.js';
+import { strayAttributes } from './stray-attributes.js';
 import { timeOrigin } from './time-origin.js';
 import { ugrid } from './ugrid.js';
 import { westAndSouth } from './west-and-south.js';
@@ -20,7 +21,7 @@ import { xios } from './xios.js';
 /** Those of one producer come first, since the general ones deal with what is left. */
 const BUILT_IN: readonly Convention[] = [
   ...[wrf, mpas, ioapi, era5, hdfEos, gpm, oceanColour, odim, ugrid, xios],
-  ...[cdo, timeOrigin, radians, westAndSouth, primeMeridian, hdf5Shapes],
+  ...[cdo, timeOrigin, radians, westAndSouth, primeMeridian, strayAttributes, hdf5Shapes],
 ];
 
 let registered: readonly Convention[] = [];

@@ -55,10 +55,14 @@ describe('directions', () => {
 it.each([
   ['time', 'time:units = "hours";', 'its units "hours" are not "UNIT since DATE"'],
   [
-    'x',
+    'lon',
     'int c; c:grid_mapping_name = "latitude_longitude"; c:longitude_of_prime_meridian = 2.3; v:grid_mapping = "c";',
     'Greenwich',
   ],
+  ['lat', 'int c; c:grid_mapping_name = "rotated_latitude_longitude"; v:grid_mapping = "c";', 'pole is rotated'],
+  ['lon', 'lon:long_name = "West Longitude";', 'taken to count east'],
+  ['t', 't:units = "days since 2000-01-01"; t:calendar_type = "NOLEAP";', 'mentions "noleap"'],
+  ['t', 't:units = "days since 2000-01-01"; :calendar = "360_day";', 'mentions "360_day"'],
   ['t', 't:axis = "T";', 'it has no units'],
   ['t', 't:units = "months since 2000-01-01";', 'no fixed length'],
   ['t', 't:units = "days since 01-02-2000";', 'is not a date'],
