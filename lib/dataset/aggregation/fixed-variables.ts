@@ -25,6 +25,8 @@ export class FixedVariables {
   readonly #kinds = new Map<string, Kind | undefined>();
   readonly #first = new Map<string, Sample>();
   readonly #reported = new Set<string>();
+  /** What is to be said of single values that differ, unless another member turns out to have one for each step. */
+  readonly #postponed = new Map<string, () => void>();
 
   constructor(
     private readonly scope: Scope,
@@ -64,19 +66,27 @@ export class FixedVariables {
     for (const [name, sample] of samples) if (!this.#first.has(name)) this.#first.set(name, sample);
   }
 
+  /** Throws or warns for single values that differ, and are not joined after all. */
+  settle(isJoined: (name: string) => boolean): void {
+    const due = [...this.#postponed].filter(([name]) => !isJoined(name));
+    this.#postponed.clear();
+    for (const [, report] of due) report();
+  }
+
   #compareOne(name: string, first: Sample, sample: Sample): void {
     const tolerance = this.scope.options.gridTolerance;
     const kind = this.#kinds.get(name);
     const what = first.isExact && !first.isAxis && first.values.length > 0 ? 'the labels differ' : 'the grids differ';
     const error = differenceOf(name, first, sample, { what, tolerance });
     if (!error || this.#reported.has(name)) return;
-    if (kind === 'grid' || kind === 'constant' || (kind === 'label' && areDistinct(first))) throw error;
-    this.#reported.add(name);
-    const warning = differenceOf(name, first, sample, {
-      what: "it is not joined, and shows one file's values",
-      tolerance,
-    });
-    this.scope.warn(inContext(warning, { variable: name }).message);
+    const report = () => {
+      if (kind === 'grid' || kind === 'constant' || (kind === 'label' && areDistinct(first))) throw error;
+      this.#reported.add(name);
+      const how = { what: "it is not joined, and shows one file's values", tolerance };
+      this.scope.warn(inContext(differenceOf(name, first, sample, how), { variable: name }).message);
+    };
+    if (first.shape.length > 0) report();
+    else if (!this.#postponed.has(name)) this.#postponed.set(name, report);
   }
 
   #classify(view: MemberView, fixed: readonly Variable[]): void {
@@ -92,7 +102,7 @@ export class FixedVariables {
 function kindOf(variable: Variable, grid: ReadonlySet<Variable>, unnamed: ReadonlySet<Dimension>): Kind | undefined {
   const dimensions = valueDimensions(variable);
   if (grid.has(variable) || (variable.isCoordinateVariable && !isTemporal(variable)))
-    return variable.rank > 0 ? 'grid' : 'constant';
+    return dimensions.length > 0 ? 'grid' : 'constant';
   if (!isComparable(variable)) return undefined;
   if (roleOf(variable) === 'timeseries_id') return 'constant';
   if (dimensions.length === 1 && unnamed.has(dimensions[0]) && holdsLabels(variable)) return 'label';

@@ -6,7 +6,8 @@ import { type PackingRules, packingRulesOf } from '../../model/packing-rules.js'
 import { type DataType, dtypeOf } from '../../model/types.js';
 import type { Variable } from '../../model/variable.js';
 import type { Steps } from '../../steps.js';
-import { boundsVariableOf } from '../axes.js';
+import { boundsVariableOf, valueDimensions } from '../axes.js';
+import type { Interpreter } from '../conventions/adjusted-file.js';
 import { hasTimeUnits, type TimeUnits, timeUnitsOf } from '../time/index.js';
 
 /** Where the join runs in one member. */
@@ -71,11 +72,15 @@ export class MemberView {
   readonly #forms = new Map<Variable, Form | undefined>();
   #timesByBounds: Map<Variable | undefined, Variable> | undefined;
 
-  /** @param warn - is told of packing attributes that have to be ignored */
+  /**
+   * @param warn - is told of packing attributes that have to be ignored
+   * @param interpret - for a member that is seen as stored, and whose conventions may know a packing or an epoch
+   */
   constructor(
     readonly file: FileModel,
     private readonly rules: JoinRules,
     private readonly warn: (message: string) => void,
+    readonly interpret: Interpreter = (stored) => stored,
   ) {
     this.axis = rules.locate(file);
   }
@@ -102,25 +107,29 @@ export class MemberView {
     return this.#forms.get(variable);
   }
 
-  #describe(variable: Variable): Form | undefined {
-    const { dimension, stacks, aliases = [] } = this.axis;
-    const { dimensions, type, fullName } = variable;
-    const isStacked = stacks?.(variable) ?? false;
+  /** The form of a single value or text that is not joined, were it repeated for each step. */
+  repeatedFormOf(variable: Variable): Form | undefined {
+    return isSingle(variable) ? this.#describe(variable, true) : undefined;
+  }
+
+  #describe(stored: Variable, isStacked = this.axis.stacks?.(stored) ?? false): Form | undefined {
+    const { dimension, aliases = [] } = this.axis;
+    const { dimensions, type, fullName } = stored;
     const dim = isStacked ? 0 : dimensions.indexOf(dimension as Dimension);
     if (dim < 0) return undefined;
+    const variable = this.interpret(stored);
     const { dimName, defaultFill } = this.rules;
     const layout = dimensions.map((each, n) => (n === dim && !isStacked ? dimName : `${each.name}=${each.length}`));
     const warn = (message: string) => this.warn(`variable "${fullName}": ${message}`);
     const rules = packingRulesOf(variable, { defaultFill, warn });
-    const described = variable.findAttribute('units') ? variable : (this.#timeBoundedBy(variable) ?? variable);
+    const described = variable.findAttribute('units') ? variable : (this.#timeBoundedBy(stored) ?? variable);
     // Bounds may repeat their time's units and leave its calendar out.
     const isDated = hasTimeUnits(described);
-    const dated =
-      isDated && !variable.findAttribute('calendar') ? (this.#timeBoundedBy(variable) ?? variable) : variable;
+    const dated = isDated && !variable.findAttribute('calendar') ? (this.#timeBoundedBy(stored) ?? variable) : variable;
     const findAttribute = (name: string) => (name === 'units' ? described : dated).findAttribute(name);
     const time = isDated ? sharedTimeUnits({ dtype: variable.dtype, findAttribute }) : undefined;
     const calendar = time?.calendar ?? findAttribute('calendar')?.text?.toLowerCase() ?? '';
-    const name = [...aliases].find(([, aliased]) => aliased === variable)?.[0] ?? fullName;
+    const name = [...aliases].find(([, aliased]) => aliased === stored)?.[0] ?? fullName;
     const fullCalendar = [calendar, ...(findAttribute('month_lengths')?.values ?? [])].join(' ');
     const isGregorian = time && GREGORIAN.includes(fullCalendar);
     return {
@@ -143,7 +152,9 @@ export class MemberView {
 
   #timeBoundedBy(bounds: Variable): Variable | undefined {
     this.#timesByBounds ??= new Map(
-      this.file.variables.filter(hasTimeUnits).map((time) => [boundsVariableOf(time), time]),
+      this.file.variables
+        .filter((time) => hasTimeUnits(this.interpret(time)))
+        .map((time) => [boundsVariableOf(time), this.interpret(time)]),
     );
     return this.#timesByBounds.get(bounds);
   }
@@ -181,9 +192,9 @@ export function checkJoinable(a: Form, b: Form, { relabelled }: JoinRules): void
   if (a.days !== b.days) throw differ('the calendars', ({ calendar }) => JSON.stringify(calendar));
 }
 
-/** Whether a variable is a single string. */
-export function isOneText({ dtype, rank }: Variable): boolean {
-  return dtype === 'string' && rank === 0;
+/** Whether a variable is a single value or text. */
+export function isSingle(variable: Variable): boolean {
+  return valueDimensions(variable).length === 0;
 }
 
 /** Whether two members store a variable in just the same way. */

@@ -12,12 +12,12 @@ import type { Variable, VariableInit } from '../../model/variable.js';
 import { pause, type Steps } from '../../steps.js';
 import { inheritConventions } from '../conventions/adjusted-file.js';
 import { decodedStore } from './decode.js';
-import { type Form, isOneText, type MemberView } from './form.js';
+import { type Form, isSingle, type MemberView } from './form.js';
 import { listedCoordinatesOf } from './grid.js';
 import { JoinedStore, type Sequence } from './joined-store.js';
 import { checkCalendars, decodeLabels, type Labels } from './labels.js';
 import type { Piece, Survey } from './survey.js';
-import { Union } from './union.js';
+import { detached, Union } from './union.js';
 
 /** The attributes that speak of stored values. */
 export const PACKING_ATTRIBUTES = [
@@ -37,7 +37,7 @@ export function* join(target: FileModel, survey: Survey, pieces: readonly Piece[
   let joined: Dimension | undefined;
 
   function* add(member: Piece['member'], file: FileModel): Steps<void> {
-    const view = survey.viewOf(file);
+    const view = yield* survey.viewOf(file);
     const { dimension, coordinate } = view.axis;
     const outer = () => {
       const name = coordinate?.name ?? survey.rules.dimName;
@@ -48,7 +48,7 @@ export function* join(target: FileModel, survey: Survey, pieces: readonly Piece[
     const context = { view, listed: listedCoordinatesOf(file), kept: yield* keptLabels(sequence, view) };
     const adapt = (variable: Variable, copy: VariableInit) => {
       const form = view.formOf(variable);
-      if (!form) return isOneText(variable) && survey.agreements.has(variable.fullName) ? undefined : copy;
+      if (!form) return isSingle(variable) && survey.agreements.has(variable.fullName) ? undefined : copy;
       if (added.has(form.name)) return undefined;
       added.add(form.name);
       return joinedVariable(sequence, context, variable, copy, outer());
@@ -106,13 +106,21 @@ function joinedVariable(
 
   // One file's range is not that of them all.
   const dropped = [...(sequence.pieces.length > 1 ? ['actual_range'] : []), ...(decodesTo ? PACKING_ATTRIBUTES : [])];
-  const attributes = (copy.attributes as Attribute[]).filter(({ name }) => !dropped.includes(name));
+  const meant = decodesTo ? view.interpret(variable) : variable;
+  const shown = meant === variable ? (copy.attributes as Attribute[]) : meant.attributes.map(detached);
+  const attributes = shown.filter(({ name }) => !dropped.includes(name));
   if (!decodesTo) return { name: copy.name, type, dimensions, attributes, store };
+  // A convention that keeps its packing elsewhere would unpack the values again, but gives way to CF's own attribute.
+  if (isPackedByConvention(variable, meant)) attributes.push(new Attribute('scale_factor', 1, decodesTo));
   if (!form.time) attributes.push(new Attribute('_FillValue', Number.NaN, decodesTo));
   const how = form.time ? `in ${form.units}` : 'unpacked';
   const warning = `the files store "${form.name}" differently, so it has no raw values, and is given ${how}`;
   const guarded = decodedStore(store, () => survey.scope.warn(warning));
   return { name: copy.name, type, dimensions, attributes, store: guarded };
+}
+
+function isPackedByConvention(stored: Variable, meant: Variable): boolean {
+  return meant.findAttribute('scale_factor') !== undefined && !stored.findAttribute('scale_factor');
 }
 
 function reportGap({ agreements, size, scope }: Survey, { name }: Form, mayBeAbsent: boolean): void {

@@ -10,7 +10,7 @@ import type { Seams } from '../../model/seams.js';
 import type { StorageInfo, VariableStore } from '../../model/store.js';
 import { forEachTogether, run, runSync, type Steps, step } from '../../steps.js';
 import { gatherDecoded, gatherFrom, type Readable } from './decode.js';
-import { checkJoinable, type Form, isOneText, mismatch, needsRebasing } from './form.js';
+import { checkJoinable, type Form, type MemberView, mismatch, needsRebasing } from './form.js';
 import { ReadAhead } from './read-ahead.js';
 import { type Part, type Split, splitByPiece, withoutFirstDimension } from './split.js';
 import type { Piece, Survey } from './survey.js';
@@ -98,8 +98,9 @@ export class JoinedStore implements VariableStore {
   *#readMember(file: FileModel, piece: Piece, part: Part, result: Result): Steps<void> {
     const known = this.#findKnown(file, piece);
     if (known) return yield* this.#readPart(known, this.joined.form, part, result);
-    const { variable, form } = this.#find(file, piece);
-    yield* this.sequence.survey.admit(piece.member, file);
+    const { survey } = this.sequence;
+    const { variable, form } = this.#find(yield* survey.viewOf(file), piece);
+    yield* survey.admit(piece.member, file);
     yield* this.#readPart(variable, form, part, result);
   }
 
@@ -136,15 +137,12 @@ export class JoinedStore implements VariableStore {
   }
 
   /** A member that was not opened with the dataset is checked here, and any other is checked again. */
-  #find(file: FileModel, { length }: Piece): { variable: Readable; form: Form } {
+  #find(view: MemberView, { length }: Piece): { variable: Readable; form: Form } {
     const { survey } = this.sequence;
     const { form: first, isDecoded } = this.joined;
-    const view = survey.viewOf(file);
     const variable = view.find(first.name);
     if (!variable && this.joined.mayBeAbsent) return { variable: EMPTY_TEXTS, form: first };
-    const form = variable && view.formOf(variable);
-    if (variable && !form && isOneText(variable) && first.type === 'string' && this.joined.rank === 1)
-      return { variable, form: { ...first, isStacked: true } };
+    const form = variable && (view.formOf(variable) ?? view.repeatedFormOf(variable));
     if (!form) throw new NetcdfError('NOT_FOUND', `it lacks the variable "${first.name}" that ${first.location} has`);
     if (view.length !== length) throw wrongLength(survey.rules.dimName, view.length, length);
     checkJoinable(first, form, survey.rules);

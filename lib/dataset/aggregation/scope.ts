@@ -4,10 +4,11 @@ import type { OpenOptions } from '../../file/netcdf-file.js';
 import type { FileModel } from '../../model/file-model.js';
 import { closed } from '../../source/bounds.js';
 import type { LocationCheck } from '../../source/check-location.js';
+import type { ConventionOptions } from '../conventions/adjusted-file.js';
 import type { JoinOptions } from '../input-options.js';
 
 /** How a dataset that is made of other files reaches them. */
-export interface CollectionOptions extends OpenOptions, LocationCheck, JoinOptions {
+export interface CollectionOptions extends OpenOptions, LocationCheck, JoinOptions, ConventionOptions {
   /** Whether a type's default fill counts as missing where there is no `_FillValue`. True by default. */
   readonly defaultFill?: boolean;
   /** Keeps the members open between reads. By default all datasets share one that holds up to 128 files. */

@@ -3,18 +3,10 @@ import type { Attribute } from '../../model/attribute.js';
 import type { FileModel } from '../../model/file-model.js';
 import type { Variable } from '../../model/variable.js';
 import { forEachTogether, pause, type Steps } from '../../steps.js';
+import { interpreterOf } from '../conventions/adjusted-file.js';
 import { valuesOf } from '../reading.js';
 import { FixedVariables } from './fixed-variables.js';
-import {
-  checkJoinable,
-  type Form,
-  isOneText,
-  isSameForm,
-  type JoinRules,
-  MemberView,
-  mismatch,
-  needsRebasing,
-} from './form.js';
+import { checkJoinable, type Form, isSameForm, type JoinRules, MemberView, mismatch, needsRebasing } from './form.js';
 import type { Labels } from './labels.js';
 import type { Member } from './member.js';
 import { HEAD, Prefetcher, type Wanted } from './prefetch.js';
@@ -48,7 +40,8 @@ export interface Agreement {
 interface Other {
   readonly name: string;
   readonly location: string;
-  readonly isOneText: boolean;
+  /** How a single value would be joined. ERA5's `expver` and `number` are scalars in only some downloads. */
+  readonly repeated: Form | undefined;
 }
 
 /** All that is taken from one member before it is closed again. */
@@ -69,7 +62,8 @@ export class Survey {
   readonly agreements = new Map<string, Agreement>();
   /** The members that have a variable which no earlier one has. */
   readonly contributors: Member[] = [];
-  readonly #others = new Map<string, Other>();
+  /** One for each way in which a variable of the name is stored. */
+  readonly #others = new Map<string, Other[]>();
   readonly #fixed: FixedVariables;
   readonly #seen = new Set<Member>();
   /** Those of which a read has checked the grid, and nothing else. */
@@ -109,6 +103,7 @@ export class Survey {
         (found, member) => pieces.push('twin' in found ? this.#recordTwin(found, member) : this.#record(found, member)),
       );
     }
+    this.#settle();
     return pieces;
   }
 
@@ -121,8 +116,11 @@ export class Survey {
     return this.#seen.has(member);
   }
 
-  viewOf(file: FileModel): MemberView {
-    const view = this.#views.get(file) ?? new MemberView(file, this.rules, this.scope.warn);
+  *viewOf(file: FileModel): Steps<MemberView> {
+    const known = this.#views.get(file);
+    if (known) return known;
+    const interpret = this.scope.options.conventions === false ? undefined : yield* interpreterOf(file);
+    const view = new MemberView(file, this.rules, this.scope.warn, interpret);
     this.#views.set(file, view);
     return view;
   }
@@ -130,7 +128,8 @@ export class Survey {
   /** Checks the grid of a member that is first opened for a read. */
   *admit(member: Member, file: FileModel): Steps<void> {
     if (this.#seen.has(member) || this.#admitted.has(member)) return;
-    this.#fixed.compare(yield* this.#fixed.sample(this.viewOf(file)), member.location);
+    this.#fixed.compare(yield* this.#fixed.sample(yield* this.viewOf(file)), member.location);
+    this.#settle();
     this.#admitted.add(member);
   }
 
@@ -154,7 +153,7 @@ export class Survey {
   *#inspect(file: FileModel, wantsTemplate: boolean): Steps<Findings> {
     yield* pause();
     const { rules } = this;
-    const view = this.viewOf(file);
+    const view = yield* this.viewOf(file);
     const { variables } = file;
     const forms = variables.flatMap((variable) => view.formOf(variable) ?? []);
     const derived = rules.derive && (yield* rules.derive(file));
@@ -165,12 +164,20 @@ export class Survey {
     return {
       length: view.length,
       forms,
-      others: variables.filter((variable) => !view.formOf(variable)).map((variable) => otherOf(variable, file)),
+      others: variables.filter((variable) => !view.formOf(variable)).map((variable) => otherOf(variable, view)),
       samples,
       labels: form && { values: yield* valuesOf(labelled), form },
       promoted: rules.promoted?.map((name) => globalAttribute(file, name)),
-      template: mayBeTemplate ? yield* Template.of(view, [...samples.keys()], (twin) => this.viewOf(twin)) : undefined,
+      template: mayBeTemplate ? yield* this.#templateOf(view, [...samples.keys()]) : undefined,
     };
+  }
+
+  #templateOf(view: MemberView, compared: readonly string[]): Steps<Template | undefined> {
+    const { scope, rules } = this;
+    return Template.of(view, compared, {
+      seesConventions: scope.options.conventions !== false,
+      viewOf: (twin) => new MemberView(twin, rules, scope.warn),
+    });
   }
 
   #record({ length, forms, others, samples, labels, promoted, template }: Findings, member: Member): Piece {
@@ -205,7 +212,6 @@ export class Survey {
     else if (form === agreement.first) return;
     if (this.rules.replaced?.has(name)) return;
     const { first } = agreement;
-    this.#checkJoinedInAll(first, this.#others.get(name));
     checkJoinable(first, form, this.rules);
     const isRebased = needsRebasing(first, form);
     agreement.isWide ||= isRebased || rules?.dtype !== 'float32';
@@ -215,21 +221,29 @@ export class Survey {
   }
 
   #noteOther(other: Other): void {
-    if (!this.rules.replaced?.has(other.name)) this.#checkJoinedInAll(this.agreements.get(other.name)?.first, other);
-    if (!this.#others.has(other.name)) this.#others.set(other.name, other);
+    const known = this.#others.get(other.name) ?? [];
+    const isAlike = ({ repeated }: Other) =>
+      repeated && other.repeated ? isSameForm(repeated, other.repeated) : repeated === other.repeated;
+    if (!known.some(isAlike)) this.#others.set(other.name, [...known, other]);
   }
 
-  /** One text may stand for all the steps of a file: ERA5's `expver` is a scalar in some downloads. */
-  #checkJoinedInAll(form: Form | undefined, other: Other | undefined): void {
-    const { dimName } = this.rules;
-    if (!form || !other || (other.isOneText && form.type === 'string' && form.layout === dimName)) return;
-    const along = `it runs along "${dimName}"`;
-    throw mismatch(`the grids of "${form.name}" differ`, [form.location, along], [other.location, 'it does not']);
+  /** Judges what depends on all the members: a variable that some join must be joined, or a single value, in the rest. */
+  #settle(): void {
+    for (const [name, { first }] of this.agreements) {
+      for (const { repeated, location } of this.rules.replaced?.has(name) ? [] : (this.#others.get(name) ?? [])) {
+        if (repeated?.layout !== first.layout) {
+          const along = `it runs along "${this.rules.dimName}"`;
+          throw mismatch(`the grids of "${name}" differ`, [first.location, along], [location, 'it does not']);
+        }
+        this.#agree(repeated);
+      }
+    }
+    this.#fixed.settle((name) => this.agreements.has(name));
   }
 }
 
-function otherOf(variable: Variable, { location }: FileModel): Other {
-  return { name: variable.fullName, location, isOneText: isOneText(variable) };
+function otherOf(variable: Variable, view: MemberView): Other {
+  return { name: variable.fullName, location: view.file.location, repeated: view.repeatedFormOf(variable) };
 }
 
 function globalAttribute(file: FileModel, name: string): Attribute {

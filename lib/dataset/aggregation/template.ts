@@ -47,8 +47,15 @@ interface Fixed extends ByteRange {
   readonly bytes: Uint8Array;
 }
 
+/** How the survey looks at a member. */
+interface Viewing {
+  /** Whether conventions count, to which any global attribute may matter. */
+  readonly seesConventions: boolean;
+  viewOf(file: FileModel): MemberView;
+}
+
 /** What is known of the template's own file. */
-interface Model {
+interface Model extends Viewing {
   readonly pattern: SeriesPattern;
   readonly forms: ReadonlyMap<string, Form>;
   /** The values that the survey compares. */
@@ -56,8 +63,6 @@ interface Model {
   readonly coordinate: string | undefined;
   /** `undefined` where each record is a step. */
   readonly length: number | undefined;
-  readonly seesConventions: boolean;
-  viewOf(file: FileModel): MemberView;
 }
 
 /**
@@ -79,12 +84,13 @@ export class Template {
    * The template of a member, if it is a classic file that is seen as it is stored.
    * @param compared - the variables that are not joined, and that the survey has compared
    */
-  static *of(view: MemberView, compared: readonly string[], viewOf: Model['viewOf']): Steps<Template | undefined> {
+  static *of(view: MemberView, compared: readonly string[], viewing: Viewing): Steps<Template | undefined> {
     const { file, axis } = view;
     const source = sourceOf(file);
     const { variables, unlimitedDimension } = file;
     const hasOtherRecords = unlimitedDimension !== undefined && unlimitedDimension !== axis.dimension;
     if (!source || hasOtherRecords || variables.some(({ name, fullName }) => name !== fullName)) return undefined;
+    if (variables.some((variable) => view.interpret(variable) !== variable)) return undefined;
     const pattern = yield* parse(source, () => new SeriesPattern(source));
     if (pattern.variableCount !== variables.length) return undefined;
     const ranges = compared.map((name) => pattern.rangeOf(name) as ByteRange);
@@ -97,8 +103,7 @@ export class Template {
       fixed: yield* parse(source, () => ranges.map(keep)),
       coordinate: view.labelled && view.formOf(view.labelled)?.name,
       length: unlimitedDimension ? undefined : view.length,
-      seesConventions: file instanceof AdjustedFile,
-      viewOf,
+      ...viewing,
     });
   }
 

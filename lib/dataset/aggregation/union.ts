@@ -122,7 +122,7 @@ function infoOf(variable: Variable): StorageInfo | undefined {
 }
 
 /** An attribute that outlives its file. One that cannot be decoded fails when it is used, as it did there. */
-function detached(attribute: Attribute): Attribute {
+export function detached(attribute: Attribute): Attribute {
   const { name, type } = attribute;
   try {
     const { values } = attribute;

@@ -76,7 +76,7 @@ export class AdjustedFile extends NetcdfFile {
 
   *#apply({ conventions = true }: ConventionOptions): Steps<this> {
     try {
-      const applied = conventions ? new AppliedConventions(this, listDimension) : undefined;
+      const applied = conventions ? new AppliedConventions(this, { onDimension: listDimension }) : undefined;
       if (applied) yield* applied.match();
       for (const variable of applied?.added ?? []) variable.group?.addVariable(variable);
       this.#applied = applied;
@@ -100,6 +100,21 @@ const membersConventions = new WeakMap<FileModel, readonly string[]>();
 export function inheritConventions(dataset: FileModel, member: FileModel): void {
   if (!(member instanceof AdjustedFile)) return;
   membersConventions.set(dataset, [...new Set([...(membersConventions.get(dataset) ?? []), ...member.conventions])]);
+}
+
+/** Gives a stored variable with the attributes by which its stored values are to be understood. */
+export type Interpreter = (stored: Variable) => Variable;
+
+/**
+ * How the conventions would understand the values of a file that is seen as stored. A variable whose values they would
+ * work out anew stays as it is, since its own attributes describe what is stored.
+ */
+export function* interpreterOf(file: FileModel): Steps<Interpreter | undefined> {
+  if (file instanceof AdjustedFile) return undefined;
+  // Whoever applies the conventions in earnest is warned then.
+  const applied = new AppliedConventions(file, { warn() {} });
+  yield* applied.match();
+  return (stored) => (applied.keepsValuesOf(stored) ? applied.adjust(stored) : stored);
 }
 
 /**

@@ -15,6 +15,14 @@ const FLAWS = new Set(['CORRUPT', 'UNSUPPORTED', 'SYNTAX', 'TRUNCATED', 'TOO_LAR
 /** The most values of one variable that are read while a file opens. */
 const MAX_READ = 2 ** 26;
 
+/** Who is told of what the conventions do. */
+interface Listeners {
+  /** Is told of each dimension that a convention gives a variable, which may be a new one. */
+  readonly onDimension?: (dimension: Dimension, user: Variable) => void;
+  /** By default the file is warned. */
+  readonly warn?: (message: string) => void;
+}
+
 /** What the conventions make of one file. Nothing in the file's model is changed. */
 export class AppliedConventions {
   /** The variables that they add. */
@@ -23,14 +31,16 @@ export class AppliedConventions {
   readonly #matches: { readonly convention: Convention; readonly adjustments: Adjustments }[] = [];
   readonly #effective = new Set<Convention>();
   readonly #adjusted = new WeakMap<Variable, Variable>();
+  readonly #onDimension: Listeners['onDimension'];
+  readonly #warn: (message: string) => void;
+  /** The changed variables whose values are not the stored ones. */
+  readonly #computed = new WeakSet<Variable>();
   #isAsking = false;
 
-  /** @param onDimension - is told of each dimension that a convention gives a variable, which may be a new one */
-  constructor(
-    file: FileModel,
-    private readonly onDimension?: (dimension: Dimension, user: Variable) => void,
-  ) {
+  constructor(file: FileModel, { onDimension, warn = (message) => file.warn(message) }: Listeners = {}) {
     this.#file = file;
+    this.#onDimension = onDimension;
+    this.#warn = warn;
   }
 
   /** Whether a convention is looking at the file just now, and must see it as it is stored. */
@@ -65,6 +75,11 @@ export class AppliedConventions {
     return adjusted;
   }
 
+  /** Whether the conventions leave a stored variable's values as they are, whatever they say of them. */
+  keepsValuesOf(stored: Variable): boolean {
+    return !this.#computed.has(this.adjust(stored));
+  }
+
   *#read(convention: Convention, wanted: readonly (Variable | undefined)[]): Steps<Values | undefined> {
     const values = new Map<Variable, Storage>();
     try {
@@ -83,7 +98,7 @@ export class AppliedConventions {
     const file = this.#file;
     const adjustments = convention.match(file, {
       valuesOf: (variable) => values.get(variable) ?? notRead(variable),
-      warn: (message) => file.warn(message),
+      warn: this.#warn,
     });
     if (!adjustments) return;
     const variables = (adjustments.variables ?? []).map((description) => newVariable(description, file));
@@ -92,7 +107,7 @@ export class AppliedConventions {
       const isTaken = this.added.some(({ name, group }) => name === variable.name && group === variable.group);
       if (isTaken || variable.group?.findVariable(variable.name)) continue;
       this.added.push(variable);
-      for (const dimension of variable.dimensions) this.onDimension?.(dimension, variable);
+      for (const dimension of variable.dimensions) this.#onDimension?.(dimension, variable);
       this.#adjusted.set(variable, variable);
       this.#effective.add(convention);
     }
@@ -102,7 +117,8 @@ export class AppliedConventions {
     const changes = adjustments.adjust?.(variable);
     if (!changes) return undefined;
     const changed = changedVariable(variable, changes, this.#file);
-    for (const dimension of changes.dimensions ?? []) this.onDimension?.(dimension, changed);
+    if (changes.values || this.#computed.has(variable)) this.#computed.add(changed);
+    for (const dimension of changes.dimensions ?? []) this.#onDimension?.(dimension, changed);
     this.#effective.add(convention);
     return changed;
   }
@@ -127,7 +143,7 @@ export class AppliedConventions {
       throw new NetcdfError('INVALID_ARGUMENT', reason, { location, cause: error });
     }
     if (!FLAWS.has(error.code)) throw inContext(error, { location });
-    this.#file.warn(`the convention "${name}" could not be applied: ${error.reason}`);
+    this.#warn(`the convention "${name}" could not be applied: ${error.reason}`);
     return undefined;
   }
 }
