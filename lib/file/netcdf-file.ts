@@ -4,14 +4,8 @@ import { type MultiArray, MultiArrayImpl } from '../array/index.js';
 import { Section, type SectionLike } from '../array/section.js';
 import type { CdlOptions } from '../cdl/print/options.js';
 import { cdlHeader, writeCdl } from '../cdl/write.js';
-import { inContext, invalidArgument, type NetcdfError, throwIfAborted } from '../errors.js';
-import {
-  type Format,
-  type IOServiceProvider,
-  type IOServiceProviderClass,
-  IospMessage,
-  type ProviderOptions,
-} from '../formats/provider.js';
+import { inContext, type NetcdfError, throwIfAborted } from '../errors.js';
+import { type Format, type IOServiceProvider, type IOServiceProviderClass, IospMessage } from '../formats/provider.js';
 import { streamBigEndian } from '../model/big-endian.js';
 import { FileModel } from '../model/file-model.js';
 import * as names from '../model/names.js';
@@ -28,30 +22,20 @@ import {
   memorySource,
   openSource,
   openSourceSync,
-  SOURCE_OPTIONS,
-  type SourceOptions,
 } from '../source/open-source.js';
 import { writeAll } from '../source/write-all.js';
 import { canOpen, canOpenSync } from './can-open.js';
 import type { FileCache } from './file-cache.js';
 import { type Bytes, isOptions } from './in-memory.js';
+import { OPEN_OPTIONS, type OpenOptions } from './open-options.js';
 import { providerStore } from './provider-store.js';
 import { chooseProvider, registerProvider, unregisterProvider } from './registry.js';
 import { type Reopening, Reopenings } from './reopenings.js';
+import { givenVariable, givenVariables } from './variable-arguments.js';
+import { WarningWatchers } from './warning-watchers.js';
 import { type NcmlOptions, ncmlOf } from './write-ncml.js';
 
-/** How a file is opened. */
-export interface OpenOptions extends SourceOptions, ProviderOptions {
-  /** The provider to use, by class or by `fileTypeId`, whether or not it recognises the file. */
-  readonly provider?: IOServiceProviderClass | string;
-  /** Sent to the provider before it opens the file, and again afterwards. */
-  readonly iospMessage?: unknown;
-  /** Is told of each warning, in place of `process.emitWarning`. */
-  readonly onWarning?: (message: string) => void;
-}
-
-/** The keys of `OpenOptions`. */
-export const OPEN_OPTIONS = [...SOURCE_OPTIONS, 'allowExternalFiles', 'provider', 'iospMessage', 'onWarning'];
+export { OPEN_OPTIONS, type OpenOptions };
 
 interface Abortable {
   readonly signal?: AbortSignal;
@@ -73,7 +57,7 @@ export class NetcdfFile extends FileModel {
   #options: OpenOptions = {};
   #isClosed = false;
   #reopenings: Reopenings | undefined;
-  readonly #watchers = new Set<{ readonly onWarning: (message: string) => void; readonly told: Set<string> }>();
+  readonly #watchers = new WarningWatchers();
   #cached: { readonly cache: FileCache; readonly name?: string } | undefined;
 
   /** Opens a file for reading. */
@@ -210,12 +194,12 @@ export class NetcdfFile extends FileModel {
 
   /** Reads each variable whole. */
   readArraysSync(variables: readonly (Variable | string)[]): MultiArrayImpl[] {
-    return this.#resolveAll(variables).map((variable) => variable.readSync());
+    return givenVariables(this, variables).map((variable) => variable.readSync());
   }
 
   /** Reads each variable whole, all at once. */
   async readArrays(variables: readonly (Variable | string)[], { signal }: Abortable = {}): Promise<MultiArrayImpl[]> {
-    const resolved = this.#resolveAll(variables);
+    const resolved = givenVariables(this, variables);
     return Promise.all(resolved.map((variable) => variable.read(undefined, { signal })));
   }
 
@@ -226,7 +210,7 @@ export class NetcdfFile extends FileModel {
     out: Writable,
     { signal }: Abortable = {},
   ): Promise<number> {
-    const resolved = this.#resolve(variable);
+    const resolved = givenVariable(this, variable);
     const fitted = this.#guard(() => Section.resolve(section, resolved.shape));
     return (
       this.#provider?.readToOutputStream?.(resolved, fitted, out, signal) ??
@@ -236,7 +220,7 @@ export class NetcdfFile extends FileModel {
 
   /** The elements of a compound variable, such as the record structure, one by one. */
   getStructureIterator(structure: Variable | string, bufferSize?: number): IterableIterator<CompoundValue> {
-    const resolved = this.#resolve(structure);
+    const resolved = givenVariable(this, structure);
     return this.#provider?.getStructureIterator?.(resolved, bufferSize) ?? resolved.getStructureIterator(bufferSize);
   }
 
@@ -330,22 +314,18 @@ export class NetcdfFile extends FileModel {
 
   /** @internal Tells a call's own `onWarning` of each warning, once, until the function that is returned is called. */
   watchWarnings(onWarning: OpenOptions['onWarning']): () => void {
-    if (!onWarning || onWarning === this.#options.onWarning) return () => {};
-    const watcher = { onWarning, told: new Set<string>() };
-    this.#watchers.add(watcher);
-    return () => this.#watchers.delete(watcher);
+    return !onWarning || onWarning === this.#options.onWarning ? () => {} : this.#watchers.add(onWarning);
   }
 
   override warn(message: string): void {
     super.warn(message);
-    const warning = `${this.location}: ${message}`;
-    for (const { onWarning, told } of this.#watchers) if (!told.has(warning) && told.add(warning)) onWarning(warning);
+    this.#watchers.tell(`${this.location}: ${message}`);
   }
 
   /** @internal */
   protected override reportWarning(warning: string): void {
     if (this.#options.onWarning) this.#options.onWarning(warning);
-    else if (this.#watchers.size === 0) process.emitWarning(warning, 'NetcdfWarning');
+    else if (this.#watchers.isEmpty) process.emitWarning(warning, 'NetcdfWarning');
   }
 
   #reopenIfAsked(): boolean {
@@ -397,17 +377,6 @@ export class NetcdfFile extends FileModel {
     } finally {
       this.#source?.close();
     }
-  }
-
-  #resolve(variable: Variable | string): Variable {
-    if (typeof variable === 'string') return this.variable(variable);
-    if (typeof variable?.readSync !== 'function') throw invalidArgument('variable', 'a Variable or its name', variable);
-    return variable;
-  }
-
-  #resolveAll(variables: readonly (Variable | string)[]): Variable[] {
-    if (!Array.isArray(variables)) throw invalidArgument('variables', 'a list', variables);
-    return variables.map((variable) => this.#resolve(variable));
   }
 
   #checkOpen(): void {
