@@ -1,5 +1,6 @@
 import { writeSync } from 'node:fs';
 import { encodeText } from '../array/text.js';
+import { inContext } from '../errors.js';
 import { writeAll } from '../source/write-all.js';
 
 const STANDARD_OUTPUT = 1;
@@ -34,7 +35,7 @@ export async function printPieces(pieces: AsyncIterable<Uint8Array> | Iterable<U
       while (written < piece.length) written += writeSync(STANDARD_OUTPUT, piece, written);
     } catch (error) {
       // Another process has made the pipe non-blocking, and it is full.
-      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw inContext(error, { location: 'standard output' });
       await writeAll([piece.subarray(written)], process.stdout);
     }
   }

@@ -83,7 +83,9 @@ describe('an output that cannot grow', () => {
 
   it.runIf(existsSync('/dev/full'))('is named if it is standard output', () => {
     const stdio = ['ignore', openSync('/dev/full', 'w'), 'pipe'];
-    const { stderr } = spawnSync(process.execPath, [CLI, 'extract', file, '-v', 'b'], { stdio, encoding: 'utf8' });
-    expect(stderr).toContain('netcdf: standard output: no space left on the disk');
+    for (const command of ['extract', 'dump']) {
+      const { stderr } = spawnSync(process.execPath, [CLI, command, file, '-v', 'b'], { stdio, encoding: 'utf8' });
+      expect(stderr).toContain('netcdf: standard output: no space left on the disk');
+    }
   });
 });

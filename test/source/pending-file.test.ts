@@ -115,7 +115,7 @@ for name, format in ('in3.nc', 'NETCDF3_CLASSIC'), ('in4.nc', 'NETCDF4'):
     expect([command, status, stderr]).toEqual([
       command,
       1,
-      expect.stringMatching(/^[^/]*(\/.*\/)?out\.\w+: .*larger than/),
+      expect.stringMatching(/^[^/]*(\/.*\/)?out\.\w+: .*(larger than|largest size)/),
     ]);
     expect(stderr).not.toMatch(/\bin\d?\./);
   }
