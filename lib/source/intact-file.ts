@@ -1,4 +1,4 @@
-import { fstatSync, statSync } from 'node:fs';
+import { existsSync, fstatSync, readlinkSync, statSync } from 'node:fs';
 import { NetcdfError } from '../errors.js';
 import type { FileHandle } from './file-handle.js';
 import { isSameFile } from './file-source.js';
@@ -8,11 +8,30 @@ export function changedUnderWriter(what: string): NetcdfError {
   return new NetcdfError('IO', `it was ${what} by another program while it was open for writing`);
 }
 
-/** Throws unless the path still leads to the open file. What is written to any other is lost. */
-export function checkStillNamed(path: string, handle: FileHandle): void {
+/** Whether the path still leads to the open file. */
+export function isStillNamed(path: string, handle: FileHandle): boolean {
   const named = statSync(path, { throwIfNoEntry: false });
-  if (!named) throw changedUnderWriter('deleted or moved');
-  if (!isSameFile(named, handle.stats)) throw changedUnderWriter('replaced');
+  return named !== undefined && isSameFile(named, handle.stats);
+}
+
+/** Throws unless the path still leads to the open file, as it must before another file takes its place there. */
+export function checkStillNamed(path: string, handle: FileHandle): void {
+  if (!isStillNamed(path, handle)) throw changedUnderWriter(existsSync(path) ? 'replaced' : 'deleted or moved');
+}
+
+/** Throws if the file has been deleted or replaced. One that has only been moved keeps what is written to it. */
+export function checkNotLost(path: string, handle: FileHandle): void {
+  const isMoved = !existsSync(path) && fstatSync(handle.descriptor).nlink > 0 && !isDeletedOverNfs(handle);
+  if (!isMoved) checkStillNamed(path, handle);
+}
+
+/** NFS keeps a file that is deleted while it is open under a name of its own, which only Linux lets us see. */
+function isDeletedOverNfs({ descriptor }: FileHandle): boolean {
+  try {
+    return /\/\.nfs[\da-f]+$/.test(readlinkSync(`/proc/self/fd/${descriptor}`));
+  } catch {
+    return false;
+  }
 }
 
 /** Throws if the file has become shorter than `length`. A write past its end would put zeros where values were. */

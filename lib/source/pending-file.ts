@@ -20,7 +20,7 @@ import { runSync, type Steps } from '../steps.js';
 import type { FileHandle } from './file-handle.js';
 import { freeInBackground, renaming, syncingAll } from './file-steps.js';
 import { createNumberedFile, hasItsName } from './pending-names.js';
-import { LockSlot } from './writer-locks.js';
+import { checkNoHdf5Writer, LockSlot } from './writer-locks.js';
 
 /** Freeing a file of this size takes a few milliseconds. */
 const LARGE_BYTES = 2 ** 25;
@@ -81,7 +81,7 @@ export class PendingFile {
     try {
       if (durable) yield* syncingAll(descriptor);
       if (!hasItsName(this.#entry)) throw new NetcdfError('IO', 'another program removed its temporary file');
-      if (this.#overwrite) yield* renaming(path, this.target);
+      if (this.#overwrite) yield* replacing(path, this.target);
       else claimName(path, this.target);
       unfinished.delete(this.#entry);
       native.lock(LockSlot.pending, 'none');
@@ -126,9 +126,16 @@ function checkTarget(path: string, overwrite: boolean): Stats | undefined {
   if (existing && !existing.isFile())
     throw new NetcdfError('IO', 'this is a folder or a device, and cannot be replaced by a file');
   if (existing && !overwrite) throw exists();
+  if (!existing) return undefined;
   // A rename would replace a write-protected file without a word.
-  if (existing) accessSync(path, constants.W_OK);
+  accessSync(path, constants.W_OK);
+  checkNoHdf5Writer(path);
   return existing;
+}
+
+function* replacing(from: string, to: string): Steps {
+  checkNoHdf5Writer(to);
+  yield* renaming(from, to);
 }
 
 function exists(): NetcdfError {

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { advice, NetcdfError, throwIfAborted } from '../errors.js';
 import { type Steps, step } from '../steps.js';
-import type { FileHandle } from './file-handle.js';
+import { FileHandle } from './file-handle.js';
 
 /** The advisory locks of one file. */
-export const LockSlot = { open: 0, append: 1, pending: 2, nextInLine: 3 } as const;
+export const LockSlot = { open: 0, append: 1, pending: 2, nextInLine: 3, present: 4 } as const;
 const RETRY_MS = 2;
 const PATIENCE_MS = 60_000;
 /** The cause of every error that waiting for another writer can cure. */
@@ -32,7 +32,8 @@ export class WriterLocks {
 
   constructor(handle: FileHandle) {
     this.#handle = handle;
-    this.#identity = `${handle.stats.dev}:${handle.stats.ino}`;
+    this.#identity = identityOf(handle);
+    this.#handle.native.lock(LockSlot.present, 'shared');
     if (this.#handle.native.lock(LockSlot.open, 'shared')) return;
     const cause = aloneHere.has(this.#identity) ? WRITER_HERE : ANOTHER_WRITER;
     throw new NetcdfError('IO', 'another writer has it to itself', { cause });
@@ -40,6 +41,14 @@ export class WriterLocks {
 
   get isAlone(): boolean {
     return this.#isAlone;
+  }
+
+  /** Whether another writer has the file open just now. Asking keeps none of them out. */
+  hasOtherWriters(): boolean {
+    const { native } = this.#handle;
+    const isOnlyOne = native.lock(LockSlot.present, 'exclusive');
+    native.lock(LockSlot.present, 'shared');
+    return !isOnlyOne;
   }
 
   /** Keeps every other writer out, or throws if there is one. */
@@ -95,6 +104,35 @@ export class WriterLocks {
     this.#isNextInLine = false;
     waitingHere.delete(this.#identity);
     this.#handle.native.lock(LockSlot.nextInLine, 'none');
+  }
+}
+
+function identityOf({ stats }: FileHandle): string {
+  return `${stats.dev}:${stats.ino}`;
+}
+
+/**
+ * Throws if the HDF5 library is writing to a file, and keeps it from starting to while the handle is open. It takes an
+ * exclusive `flock` to write and a shared one to read, so a shared one lets its readers in.
+ */
+export function keepHdf5WritersOut(handle: FileHandle): void {
+  if (!handle.native.flock('shared')) throw new NetcdfError('IO', 'another program has it open for writing');
+}
+
+/** Throws if the HDF5 library is writing to the file at a path. Were it replaced, all that it writes would be lost unseen. */
+export function checkNoHdf5Writer(path: string): void {
+  let handle: FileHandle;
+  try {
+    handle = FileHandle.openSync(path, 'pread');
+  } catch {
+    // There is no such file, or none that we may look at.
+    return;
+  }
+  try {
+    // Over NFS a `flock` covers every byte, and would meet our own locks.
+    if (!aloneHere.has(identityOf(handle))) keepHdf5WritersOut(handle);
+  } finally {
+    handle.close();
   }
 }
 

@@ -1,6 +1,15 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, readFileSync, renameSync, rmSync, statSync, truncateSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { NetcdfFile, NetcdfWriter } from '../../lib/index.js';
 import { FileSource } from '../../lib/source/file-source.js';
@@ -100,6 +109,39 @@ describe.each(['classic', 'netcdf4'] as const)('a %s file', (format) => {
       expect(contents(path)).toBe(before);
     });
   });
+
+  it('is completed although the link that it was opened by has been pointed elsewhere', () => {
+    const { path, out: first } = writerWith(format, 1);
+    first.close();
+    const link = scratchPath();
+    symlinkSync(path, link);
+    const out = NetcdfWriter.open(link);
+    rmSync(link);
+    symlinkSync(larger(), link);
+    out.appendSync(record(1));
+    out.close();
+    expect(ncdump('-v', 'time', path)).toContain('time = 0, 1 ;');
+  });
+
+  it('that is moved takes no change that needs a new file', () => {
+    const { path, out: first } = writerWith(format, 1);
+    first.close();
+    const out = NetcdfWriter.open(path);
+    renameSync(path, `${path}.moved`);
+    out.addVariable('w', 'int8');
+    expect(() => out.close()).toThrow(netcdfError('IO', 'deleted or moved'));
+    expect(statSync(path, { throwIfNoEntry: false })).toBeUndefined();
+  });
+
+  it('that is moved keeps what its writer goes on to append, and does not come back', () => {
+    const { path, out } = writerWith(format, 8);
+    renameSync(path, `${path}.moved`);
+    for (let n = 8; n < 40; n++) out.appendSync(record(n));
+    out.close();
+    const script = "import sys, netCDF4\nprint(netCDF4.Dataset(sys.argv[1])['v'][:].sum())";
+    expect(Number(python(script, `${path}.moved`))).toBe((WIDTH * 40 * 41) / 2);
+    expect(statSync(path, { throwIfNoEntry: false })).toBeUndefined();
+  });
 });
 
 describe('two classic writers that both write at the end that they saw', () => {
@@ -130,6 +172,17 @@ describe('two classic writers that both write at the end that they saw', () => {
     for (const value of [5, 6]) second.variable('b').set([1], value);
     second.close();
     expect(ncdump(path)).toBe(ncdump(ncgen(cdl('a = 1, 2; b = 1, 6;'))));
+  });
+
+  it('keep different records with the fill off, and still notice a record of zeros', () => {
+    const path = ncgen(cdl('a = 1; b = 1;'));
+    const writers = [0, 1, 2].map(() => NetcdfWriter.open(path, { fill: false }));
+    for (const [n, at] of [2, 1].entries()) {
+      for (const name of ['a', 'b']) writers[n].variable(name).set([at], 5 * n);
+      writers[n].close();
+    }
+    expect(() => writers[2].variable('a').set([2], 9)).toThrow(netcdfError('IO', 'appended record 2'));
+    expect(ncdump(path)).toBe(ncdump(ncgen(cdl('a = 1, 5, 0; b = 1, 5, 0;'))));
   });
 
   it('keep both with append, after which the second may change any record', () => {
@@ -165,6 +218,23 @@ describe('the C library', () => {
       expect(NetcdfWriter.appendSync(path, record(2))).toBe(2),
     );
   });
+
+  it.each(['classic', 'netcdf4'] as const)(
+    'keeps a new %s file from replacing the one that it writes',
+    async (format) => {
+      const { path, out } = writerWith('netcdf4', 2);
+      out.close();
+      const create = () => NetcdfWriter.create(path, { format, overwrite: true });
+      const early = create();
+      await whileOpenIn("f = netCDF4.Dataset(path, 'a'); f['time'][2] = 7", path, () => {
+        for (const replace of [create, () => early.close()])
+          expect(replace).toThrow(netcdfError('IO', `${path}: another program has it open for writing`));
+      });
+      expect(ncdump('-v', 'time', path)).toContain('time = 0, 1, 7 ;');
+      await whileOpenIn('f = netCDF4.Dataset(path)', path, () => create().close());
+      expect(ncdump(path)).not.toContain('time');
+    },
+  );
 
   it('keeps our update out in single-writer mode, in which it holds no lock', async () => {
     const path = scratchPath();

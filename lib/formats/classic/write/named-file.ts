@@ -1,5 +1,6 @@
 import { syncingData } from '../../../source/file-steps.js';
-import { changedUnderWriter, checkNotCut, checkStillNamed } from '../../../source/intact-file.js';
+import { changedUnderWriter, checkNotCut, checkNotLost, checkStillNamed } from '../../../source/intact-file.js';
+import { followLinks } from '../../../source/pending-file.js';
 import { WriterLocks } from '../../../source/writer-locks.js';
 import type { Steps } from '../../../steps.js';
 import { type Dialect, RECORD_COUNT_POSITION } from '../dialect.js';
@@ -13,6 +14,8 @@ const PAGE_BYTES = 4096;
 /** A classic file that has its name, and so may have readers and other writers: every change keeps it whole. */
 export class NamedFile {
   readonly locks: WriterLocks;
+  /** The path past any symbolic links. Pointing one of those elsewhere loses nothing. */
+  readonly #target: string;
   /** The header as it lies in the file, by which we know that no other file has been written over it. */
   #stored: Uint8Array;
   /** The most records, and the most bytes, that the file has been seen to have. */
@@ -26,8 +29,10 @@ export class NamedFile {
     private readonly dialect: Dialect,
     private header: Uint8Array,
   ) {
+    this.#target = followLinks(path);
     this.locks = new WriterLocks(segment.handle);
     segment.privateFrom = Number.POSITIVE_INFINITY;
+    segment.locks = this.locks;
     // We may write a longer header than the file has, as for a name in Latin-1.
     this.#stored = this.#read(0, Math.min(header.length, segment.start, segment.handle.stats.size));
     this.checkContents();
@@ -49,9 +54,11 @@ export class NamedFile {
     this.#records = records;
   }
 
-  /** Throws unless what has been written is in the file at the path. */
+  /** Throws if what has been written is lost. */
   checkIntact(): void {
-    checkStillNamed(this.path, this.segment.handle);
+    // A writer that is alone is changing the definition, and may put a new file at the path.
+    if (this.locks.isAlone) checkStillNamed(this.path, this.segment.handle);
+    else checkNotLost(this.#target, this.segment.handle);
     this.checkContents(Number.POSITIVE_INFINITY);
   }
 

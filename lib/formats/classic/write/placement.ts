@@ -58,7 +58,7 @@ export class Placement {
   /** Fills whatever has not been written, and the padding after it, as the format asks. */
   *completing(): Steps {
     const { slab, segment, variable } = this;
-    if (this.fill.defined.size < variable.size) yield* this.fill.filling([0, variable.size]);
+    if (this.fill.defined.size < variable.size) yield* this.#fillingGaps();
     const count = slab.isRecord ? variable.shape[0] : 1;
     const { recordSize } = segment.layout;
     const width = elementSize(this.#dtype);
@@ -88,6 +88,16 @@ export class Placement {
       }
     }
     this.fill.defined.add(runs);
+  }
+
+  /** Other writers know the free places of new records by their fill, so beside them it is written even if it is off. */
+  *#fillingGaps(): Steps {
+    const { fill, variable } = this;
+    if (!this.fills && this.slab.isRecord && this.segment.locks?.hasOtherWriters()) {
+      const eager = new LazyFill(variable.shape, (run) => this.writeFill(run), this.#pieceLength);
+      for (const gap of fill.defined.gaps([0, variable.size])) yield* eager.filling(gap);
+    }
+    yield* fill.filling([0, variable.size]);
   }
 
   #copyRun(old: Placement, run: Run, buffer: TypedStorage): void {

@@ -9,6 +9,7 @@ import { SharedWork } from '../../../model/shared-work.js';
 import { closed } from '../../../source/bounds.js';
 import type { FileHandle } from '../../../source/file-handle.js';
 import type { PendingFile } from '../../../source/pending-file.js';
+import type { WriterLocks } from '../../../source/writer-locks.js';
 import { run, runSync } from '../../../steps.js';
 import type { DataLayout, Slab } from '../data-layout.js';
 import { padded } from '../dialect.js';
@@ -23,6 +24,8 @@ let window: Uint8Array | undefined;
 export class Segment {
   /** Bytes from here on are seen by no other process, so the gaps between a write's pieces may be written back. */
   privateFrom = 0;
+  /** Present where other writers can open the file. */
+  locks: WriterLocks | undefined;
   /** For each awaited write that is under way, what finishes it at once. */
   readonly #underWay = new Set<() => void>();
   #nativeWrites = 0;

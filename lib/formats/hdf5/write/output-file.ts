@@ -4,7 +4,7 @@ import type { ByteSource } from '../../../source/byte-source.js';
 import type { FileHandle } from '../../../source/file-handle.js';
 import { FileSource } from '../../../source/file-source.js';
 import { syncingAll } from '../../../source/file-steps.js';
-import { changedUnderWriter, checkNotCut, checkStillNamed } from '../../../source/intact-file.js';
+import { changedUnderWriter, checkNotCut, checkNotLost } from '../../../source/intact-file.js';
 import { PendingFile } from '../../../source/pending-file.js';
 import type { Steps } from '../../../steps.js';
 import { HDF5_SIGNATURE, UNDEFINED } from '../constants.js';
@@ -177,7 +177,7 @@ export class OutputFile implements Space {
   checkIntact(): void {
     this.checkUsable();
     if (this.#commits === 0) return;
-    checkStillNamed(this.path, this.handle);
+    checkNotLost(this.path, this.handle);
     this.#checkContents();
   }
 

@@ -6,8 +6,8 @@ import type { VariableStore } from '../../../model/store.js';
 import { Variable } from '../../../model/variable.js';
 import type { ByteSource } from '../../../source/byte-source.js';
 import { FileHandle } from '../../../source/file-handle.js';
-import { checkStillNamed } from '../../../source/intact-file.js';
-import { anotherWriter, WriterLocks } from '../../../source/writer-locks.js';
+import { checkStillNamed, isStillNamed } from '../../../source/intact-file.js';
+import { anotherWriter, keepHdf5WritersOut, WriterLocks } from '../../../source/writer-locks.js';
 import { pause, runSync, type Steps } from '../../../steps.js';
 import { DIALECTS } from '../../classic/dialect.js';
 import { ClassicModelRules } from '../../classic/write/definition-rules.js';
@@ -128,7 +128,9 @@ export class Netcdf4Writer implements IOServiceProviderWriter {
     yield* this.#committing(durable || this.#original !== undefined, () => this.#checkUnchanged());
     this.#releaseOriginal();
     try {
-      if (this.#container.file.isWasteful(closes ? WASTE_WHEN_CLOSED : WASTE_WHILE_OPEN)) yield* this.#compacting();
+      const { file } = this.#container;
+      const isWasteful = file.isWasteful(closes ? WASTE_WHEN_CLOSED : WASTE_WHILE_OPEN);
+      if (isWasteful && isStillNamed(file.path, file.handle)) yield* this.#compacting();
     } catch (error) {
       // The file is complete as it is, and only a writer that goes on needs the new one.
       if (!closes) throw error;
@@ -191,7 +193,10 @@ export class Netcdf4Writer implements IOServiceProviderWriter {
         data.moveTo(this.#container, committed.valuesOf(variable));
         yield* pause();
       }
-      yield* this.#committing(true, () => old.file.checkIntact());
+      yield* this.#committing(true, () => {
+        checkStillNamed(old.file.path, old.file.handle);
+        old.file.checkIntact();
+      });
     } finally {
       committed.close();
       if (old !== this.#container) closeQuietly(old);
@@ -233,12 +238,9 @@ export function copyStored(from: Variable, reader: IOServiceProvider | undefined
   return data && source?.suits(data.plan) ? data.takeFrom(source, signal) : undefined;
 }
 
-/**
- * Keeps other writers out. The HDF5 library takes an exclusive `flock` to write and a shared one to read, so with a
- * shared one we keep its writers out and let its readers in.
- */
+/** Keeps other writers out. */
 function lock(handle: FileHandle): WriterLocks {
-  if (!handle.native.flock('shared')) throw new NetcdfError('IO', 'another program has it open for writing');
+  keepHdf5WritersOut(handle);
   const locks = new WriterLocks(handle);
   locks.beAlone('another writer has it open, and a netCDF-4 file has one at a time');
   return locks;
