@@ -1,3 +1,4 @@
+import { advice } from '../../errors.js';
 import type { Steps } from '../../steps.js';
 import { positionsWhere } from '../passes.js';
 import { numbersOf } from '../reading.js';
@@ -13,6 +14,8 @@ export class NumberSearch implements Search {
     private readonly coordinate: Coordinate,
     private readonly ruler: Ruler,
     private readonly cells?: Cells,
+    /** Without this, a value that is in doubt is not taken. */
+    private readonly warn?: (message: string) => void,
   ) {}
 
   /** Reads a coordinate. Places go by their centres, as they do on every other kind of grid. */
@@ -22,7 +25,7 @@ export class NumberSearch implements Search {
     const isHorizontal = axis !== undefined && axis !== 'time' && axis !== 'vertical';
     const edges = needsCells && bounds && hasCells(coordinate) && !isHorizontal && (yield* numbersOf(bounds));
     const cells = edges ? yield* cellsOf(name, numbers, edges, warn) : undefined;
-    return new NumberSearch(coordinate, new Ruler(numbers, axis === 'longitude'), cells);
+    return new NumberSearch(coordinate, new Ruler(numbers, axis === 'longitude'), cells, warn);
   }
 
   *between(range: WantedRange): Steps<ArrayLike<number>> {
@@ -49,7 +52,10 @@ export class NumberSearch implements Search {
       cells && tolerance === undefined
         ? holderAmong(ruler.neighboursOf(target), ruler.values, cells, target)
         : undefined;
-    const position = holder ?? ruler.nearest(target, reachAlong(this.coordinate, target, tolerance));
+    const position =
+      holder ??
+      ruler.nearest(target, reachAlong(this.coordinate, target, tolerance)) ??
+      (tolerance === undefined ? this.#distantLevel(target) : undefined);
     return position === undefined ? [] : ruler.equalsOf(position);
   }
 
@@ -72,6 +78,24 @@ export class NumberSearch implements Search {
     );
   }
 
+  /**
+   * Levels and bands are spaced as their producer likes, so a wide step among uneven ones need be no hole, and the top
+   * level may lie several steps below the surface. The nearest is taken then, with a warning.
+   */
+  #distantLevel(target: number): number | undefined {
+    const { ruler, coordinate, warn } = this;
+    const { axis, name } = coordinate;
+    if (!warn || (axis !== undefined && axis !== 'vertical')) return undefined;
+    const { below, above, isEven } = ruler.spacingAt(target);
+    const isPastEnd = below === undefined || above === undefined;
+    if (isPastEnd ? axis !== 'vertical' || target !== 0 : isEven) return undefined;
+    const position = ruler.nearest(target, { tolerance: ruler.widestStep, share: 0, lone: 0 });
+    if (position === undefined) return undefined;
+    const found = ruler.textOf(ruler.values[position]);
+    warn(`no ${name} is near ${target}, so ${found} is taken${advice('say how far to look with {tolerance}')}`);
+    return position;
+  }
+
   #numberOf(value: CoordinateValue): number {
     const { name, time } = this.coordinate;
     const number = numberFor(name, value);
@@ -80,10 +104,12 @@ export class NumberSearch implements Search {
 }
 
 /**
- * How far a number reaches along a coordinate. It is most of a step, since a pole may lie that far from a grid's last
- * latitude. A lone value has no step to judge by: a degree, or 5%, serves.
+ * How far a number reaches along a coordinate: most of a step, and a whole one to a pole or the surface, which grids
+ * often leave out. A lone value has no step to judge by: a degree, or 5%, serves.
  */
 export function reachAlong({ axis }: Coordinate, target: number, tolerance?: number): Reach {
   if (axis === 'time') return { tolerance, share: 0.5, lone: 0 };
-  return { tolerance, share: 0.9, lone: axis === 'latitude' || axis === 'longitude' ? 1 : Math.abs(target) * 0.05 };
+  const isLimit = axis === 'latitude' ? Math.abs(target) === 90 : axis === 'vertical' && target === 0;
+  const lone = axis === 'latitude' || axis === 'longitude' ? 1 : Math.abs(target) * 0.05;
+  return { tolerance, share: 0.9, endShare: isLimit ? 1 : undefined, lone };
 }

@@ -13,6 +13,8 @@ export interface Reach {
   readonly tolerance?: number;
   /** The part of the usual step that is reached into a hole, or past an end. */
   readonly share: number;
+  /** The part that is reached past an end, if that is more. */
+  readonly endShare?: number;
   /** Where there is only one value, and so no step. */
   readonly lone: number;
 }
@@ -108,16 +110,22 @@ export class Ruler {
   }
 
   /** The first position of the nearest value, if that is within reach. */
-  nearest(target: number, { tolerance, share, lone }: Reach): number | undefined {
+  nearest(target: number, { tolerance, share, endShare = share, lone }: Reach): number | undefined {
     const key = this.#keyOf(target);
     const { below, above, usualStep, isUncovered } = this.spacingAt(target);
     const best = below === undefined || (above !== undefined && above - key < key - below) ? above : below;
     if (best === undefined) return undefined;
     const exact = this.isLongitude && best === key ? this.values.indexOf(target) : -1;
     const position = exact >= 0 ? exact : this.#firstWith(best);
-    const usual = usualStep === undefined ? lone : share * usualStep;
+    const isPastEnd = below === undefined || above === undefined;
+    const usual = usualStep === undefined ? lone : (isPastEnd ? endShare : share) * usualStep;
     const reach = tolerance ?? (isUncovered ? usual : Number.POSITIVE_INFINITY);
     return Math.abs(best - key) <= reach + this.#roundingOf(this.values[position]) ? position : undefined;
+  }
+
+  /** The greatest difference between two values that have none between them. */
+  get widestStep(): number {
+    return this.#order.keys.reduce((widest, key, n, keys) => (n > 0 ? Math.max(widest, key - keys[n - 1]) : 0), 0);
   }
 
   spacingAt(target: number): Spacing {

@@ -16,6 +16,8 @@ export interface Spacing {
   readonly usualStep?: number;
   /** The shortest step thereabouts. */
   readonly shortestStep?: number;
+  /** Whether all the steps thereabouts are alike, but for the one that it lies in. */
+  readonly isEven: boolean;
   /** Whether it lies past an end of the axis, or where values are left out. */
   readonly isUncovered: boolean;
 }
@@ -37,8 +39,13 @@ export function spacingAround(keys: Float64Array, key: number): Spacing {
     above,
     usualStep,
     shortestStep: usualStep && Math.min(...sides.flat(), gap ?? usualStep),
+    isEven: sides.flat().every((step) => isAlike(step, usualStep ?? step)),
     isUncovered: gap === undefined || gap > HOLE * (usualStep ?? gap),
   };
+}
+
+function isAlike(step: number, usual: number): boolean {
+  return Math.abs(step - usual) <= ALIKE * usual;
 }
 
 /** The step that most are alike with. Where steps vary, as those of levels do, a long one among the nearest. */
@@ -46,6 +53,6 @@ function usualOf(sides: readonly number[][]): number | undefined {
   const steps = sides.flat().sort((a, b) => a - b);
   if (steps.length === 0) return undefined;
   const median = steps[steps.length >> 1];
-  const alike = steps.filter((step) => Math.abs(step - median) <= ALIKE * median);
+  const alike = steps.filter((step) => isAlike(step, median));
   return 2 * alike.length > steps.length ? median : Math.max(median, ...sides.map((side) => side[0] ?? 0));
 }

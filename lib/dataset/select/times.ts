@@ -19,6 +19,8 @@ interface Span {
 
 /** Steps that are up to this long are daily, though a clock may drift or rounding move them. */
 const DAILY = 1.1 * MICROS_PER_DAY;
+/** Shorter bounds tell how long an image took to make, and are no period that it stands for. */
+const LONGEST_SCAN = MICROS_PER_DAY / 24;
 
 /** Whether a selector gives a time axis's own numbers. As text, `2020` and `20200131` are dates. */
 export function wantsNumbers(wanted: Wanted): boolean {
@@ -143,10 +145,21 @@ export class DateSearch implements Search {
       if (own.length === 1) return own[0];
       if (isUncovered) return undefined;
     }
-    const isDayLeftOut = !date.clock && (usualStep ?? 0) <= DAILY;
-    return isDayLeftOut
-      ? undefined
-      : ruler.nearest(span.start, { share: 0.5, lone: this.moments.cells ? 0 : MICROS_PER_DAY });
+    if (!date.clock && (usualStep ?? 0) <= DAILY) return undefined;
+    const { cells } = this.moments;
+    const lone = cells && cells.ends[0] - cells.starts[0] >= LONGEST_SCAN ? 0 : MICROS_PER_DAY;
+    return ruler.nearest(span.start, { share: 0.5, lone }) ?? (cells ? undefined : this.#stepLasting(span));
+  }
+
+  /** Without bounds, a daily step lasts all its day, and the last of longer ones lasts until another would be due. */
+  #stepLasting({ start }: Span): number | undefined {
+    const ruler = this.#middles;
+    const { below, above, usualStep = 0 } = ruler.spacingAt(start);
+    if (usualStep > DAILY)
+      return above === undefined && start - (below ?? 0) < usualStep ? ruler.neighboursOf(start)[0] : undefined;
+    if (usualStep < 0.9 * MICROS_PER_DAY) return undefined;
+    const { clock } = this.moments;
+    return ruler.neighboursOf(start).find((n) => clock.dayOf(ruler.values[n]) === clock.dayOf(start));
   }
 
   /** Whether a span lies within the bounds of a step that is longer. */

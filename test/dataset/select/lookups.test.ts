@@ -65,6 +65,45 @@ describe('a hole in an axis', () => {
   });
 });
 
+describe('the ends of an axis, and uneven levels', () => {
+  const depths = (values) => line('z', 'z:positive = "down";', values);
+  const lats = (values) => line('lat', 'lat:units = "degrees_north";', values);
+
+  it.each([
+    [lats([88.542, 86.6531, 84.7532]), { lat: 90 }, 0],
+    [lats([-88, -86, -84]), { lat: -90 }, 0],
+    [depths([5, 15, 25]), { z: 0 }, 0],
+    [depths([5, 10, 15]), { z: 0 }, 0],
+    [days([0, 1, 2]), { time: '2020-01-03T23:59' }, 2],
+    [days([0.9, 1.9, 2.9]), { time: '2020-01-01T00:00' }, 0],
+    [days([0, 8, 16, 24]), { time: '2020-01-31' }, 3],
+    [days([0.501], [0.5005, 0.503]), { time: '2020-01-01T12:00' }, 0],
+  ])('give case %# its value without a warning', (dataset, selectors, index) =>
+    expect([picked(dataset, selectors), dataset.warnings]).toEqual([[index], []]),
+  );
+
+  it.each([
+    [[3, 4, 5, 6, 20], 0, 0],
+    [[10, 20, 30, 40, 50, 100, 200], 80, 5],
+    [[100, 200, 500, 1000, 2000, 5000], 3400, 4],
+  ])('give the nearest of %j to %d with a warning', (values, z, index) => {
+    const dataset = depths(values);
+    expect([picked(dataset, { z }), dataset.warnings]).toEqual([[index], [expect.stringContaining('is taken')]]);
+    expect(() => picked(dataset, { z }, 1)).toThrow(refusal('widen'));
+  });
+
+  it.each([
+    [lats([50, 52, 54]), { lat: 56 }],
+    [depths([1000, 1010, 1020]), { z: 0 }],
+    [depths([0, 10, 20, 40, 50]), { z: 30 }],
+    [days([0, 1, 2]), { time: '2020-01-04T00:00' }],
+    [days([0, 8, 16, 24]), { time: '2020-02-02' }],
+    [days([0.5], [0, 1]), { time: '2020-01-02T06:00' }],
+  ])('refuse case %#', (dataset, selectors) =>
+    expect(() => picked(dataset, selectors)).toThrow(refusal('there is no')),
+  );
+});
+
 describe('monthly and yearly steps without bounds', () => {
   it.each([
     ['first', MONTHS.slice(0, 12)],
