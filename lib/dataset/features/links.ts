@@ -6,7 +6,7 @@ import type { Steps } from '../../steps.js';
 import { valueDimensions } from '../axes.js';
 import { inSlices } from '../passes.js';
 import { numbersOf } from '../reading.js';
-import { featureTypeOf, groupsAround, LINK_ATTRIBUTES, linkVariablesAround } from './feature-type.js';
+import { groupsAround, LINK_ATTRIBUTES, linkVariablesAround } from './feature-type.js';
 
 /** What ties the elements of a ragged array to the stations, profiles or trajectories that they belong to. */
 export interface RaggedLink {
@@ -19,13 +19,11 @@ export interface RaggedLink {
 
 /**
  * The links from a variable's elements up to its outermost instances, innermost first; none unless it is ragged.
- * @param coordinates - those that it lists or is searched by. One along another dimension shows that it may be ragged,
- * where the file fails to give its `featureType`
+ * @param coordinates - those that it lists or is searched by. One along another dimension cannot do without a link
  */
 export function linksOf(variable: Variable, coordinates: readonly Variable[]): RaggedLink[] {
   const own = valueDimensions(variable);
   const needsLink = coordinates.some((other) => valueDimensions(other).some((each) => !own.includes(each)));
-  if (!needsLink && !featureTypeOf(variable)) return [];
   const all = linkVariablesAround(variable).flatMap((each) => linkOf(each, needsLink) ?? []);
   const chain: RaggedLink[] = [];
   for (let dimensions = own; ; ) {

@@ -1,5 +1,3 @@
-import type { MultiArray } from '../../array/index.js';
-import { sizeOf } from '../../array/shape.js';
 import { NetcdfError } from '../../errors.js';
 import { normalLongitude, RADIANS } from '../../geo/longitude.js';
 import { degreesBetween, PlaceIndex } from '../../geo/place-index.js';
@@ -9,8 +7,12 @@ import type { GridMapping } from '../grid-mapping.js';
 import { inSlices, numbersFrom, positionsWhere } from '../passes.js';
 import { numbersOf } from '../reading.js';
 import type { Coordinate, Subset } from '../subset.js';
+import { planeOf } from './movement.js';
 import { reachAlong } from './numbers.js';
 import { Ruler } from './ruler.js';
+
+/** How far the way to degrees and back may move a grid's edge, in a projection's kilometres or degrees. */
+const ROUND_TRIP = 1e-4;
 
 /** A range of degrees; an end that is `undefined` is open. */
 export type Span = readonly (number | undefined)[];
@@ -37,7 +39,7 @@ export function areSeparate(lat: Coordinate | undefined, lon: Coordinate | undef
   );
 }
 
-/** Reads what is needed to search a subset by latitude and longitude. */
+/** Reads what is needed to search a subset by latitude and longitude. A grid with steps is that of the first. */
 export function* gridOf(subset: Subset, lat: Coordinate, lon: Coordinate): Steps<Grid> {
   const { mapping } = lat;
   const [y, x] = lat.dimensions.map((name) => subset.coordinateOf(name));
@@ -52,10 +54,6 @@ export function* gridOf(subset: Subset, lat: Coordinate, lon: Coordinate): Steps
       'UNSUPPORTED',
       `${lat.name}(${lat.dimensions}) and ${lon.name}(${lon.dimensions}) do not make a grid`,
     );
-  }
-  if (yield* isMoving([lat, lon])) {
-    const reason = `${lat.name} changes along ${lat.dimensions.slice(0, -2).join(', ')}; select one step of that first`;
-    throw new NetcdfError('UNSUPPORTED', reason);
   }
   const [lats, lons] = [yield* numbersOf(planeOf(lat.values)), yield* numbersOf(planeOf(lon.values))];
   return new CurvilinearGrid(
@@ -111,9 +109,10 @@ function projectedGrid({ projection, unit }: GridMapping, axes: readonly Coordin
       east: east ?? whole.east,
     };
     const rect = box.south <= box.north ? projection.latLonToProjBB(box) : undefined;
-    return rect
-      ? [ys.between(rect.minY / unit, rect.maxY / unit), xs.between(rect.minX / unit, rect.maxX / unit)]
-      : [[], []];
+    if (!rect) return [[], []];
+    const between = (ruler: Ruler, min: number, max: number) =>
+      ruler.between((min - ROUND_TRIP) / unit, (max + ROUND_TRIP) / unit);
+    return [between(ys, rect.minY, rect.maxY), between(xs, rect.minX, rect.maxX)];
   };
   return {
     dimensions: axes.map((axis) => axis.dimensions[0]),
@@ -128,24 +127,6 @@ function projectedGrid({ projection, unit }: GridMapping, axes: readonly Coordin
     },
     cover: (lat, lon) => atOnce(() => cover(lat, lon)),
   };
-}
-
-/** WRF and others repeat a fixed grid at every time. One that is the same at the first, middle and last is taken to be. */
-export function* isMoving(degrees: readonly Coordinate[]): Steps<boolean> {
-  for (const { values } of degrees) {
-    if (sizeOf(values.shape.slice(0, -2)) <= 1) continue;
-    const first = yield* numbersOf(planeOf(values));
-    for (const part of [0.5, 1]) {
-      const other = yield* numbersOf(planeOf(values, part));
-      if ((yield* positionsWhere(first.length, (n) => !Object.is(first[n], other[n]))).length > 0) return true;
-    }
-  }
-  return false;
-}
-
-/** The last two dimensions of an array, at a part of the way along each of the others. */
-export function planeOf(values: MultiArray, part = 0): MultiArray {
-  return values.rank > 2 ? planeOf(values.slice(0, Math.floor(part * (values.shape[0] - 1))), part) : values;
 }
 
 /** Cells that each have a latitude and a longitude of their own, along two dimensions or, like stations, along one. */

@@ -4,20 +4,25 @@ import { advice, NetcdfError } from '../../errors.js';
 import { normalLongitude } from '../../geo/longitude.js';
 import { degreesBetween } from '../../geo/place-index.js';
 import { pause, type Steps } from '../../steps.js';
+import { featureTypeOf } from '../features/feature-type.js';
 import { LazyArray } from '../lazy-array.js';
 import type { Spanning } from '../masked-array.js';
 import { inSlices, positionsWhere } from '../passes.js';
 import { numbersAt, numbersOf } from '../reading.js';
 import type { Coordinate, Subset } from '../subset.js';
 import { endsOf } from './along.js';
-import { type Grid, gridOf, isMoving, planeOf, type Span } from './grids.js';
+import { type Grid, gridOf, type Span } from './grids.js';
 import { maskedTo, withMask } from './masks.js';
+import { checkFixed, isMoving, planeOf } from './movement.js';
 import { Ruler } from './ruler.js';
 import { numberFor, textOf, valuesIn, type Wanted } from './selector.js';
 import { KM_PER_DEGREE, type PlaceLimits, type Tolerances } from './tolerance.js';
 
 /** How far `float32` or a projection may have moved a degree off its round value, as a part of that. */
 const ROUNDING = 2 ** -23;
+
+/** Stations have no cells that reach to their neighbours, so one that is further off than this brings a warning. */
+const FAR_STATION: PlaceLimits = { arc: 500 / KM_PER_DEGREE };
 
 /** A place in degrees. */
 interface Place {
@@ -55,7 +60,7 @@ export function* onGrid(subset: Subset, lat: Wanted, lon: Wanted, tolerances: To
   return taken(
     subset,
     grid,
-    cell.length === 1 ? [yield* atSamePlace(degrees, cell[0])] : cell.map((position) => [position]),
+    cell.length === 1 ? yield* atSamePlaces(degrees, cell) : cell.map((position) => [position]),
   );
 }
 
@@ -66,15 +71,16 @@ function taken(subset: Subset, { dimensions }: Grid, positions: readonly ArrayLi
 /** The rectangle that holds the cells of a box, with a mask of which those are. */
 function* inBox(subset: Subset, lat: Span, lon: Span, nothing: (reason: string) => NetcdfError): Steps<Subset> {
   const degrees = degreesOf(subset);
-  if (`${degrees[0].dimensions}` === `${degrees[1].dimensions}` && (yield* isMoving(degrees))) {
-    const isInside = yield* boxTest(degrees[0].values, degrees[1].values, lat, lon);
-    const positions = yield* positionsWhere(degrees[0].values.size, isInside);
-    if (positions.length === 0) throw nothing('the grid moves, and never gets there');
-    return yield* maskedTo(subset, degrees[0], positions);
-  }
   const grid = yield* gridOf(subset, ...degrees);
   const positions = yield* grid.cover(lat, lon);
-  if (positions.some((list) => list.length === 0)) throw nothing(grid.extent());
+  const isEmpty = positions.some((list) => list.length === 0);
+  if (yield* isMoving(degrees, isEmpty ? undefined : positions)) {
+    const isInside = yield* boxTest(degrees[0].values, degrees[1].values, lat, lon);
+    const inside = yield* positionsWhere(degrees[0].values.size, isInside);
+    if (inside.length === 0) throw nothing('the grid moves, and never gets there');
+    return yield* maskedTo(subset, degrees[0], inside);
+  }
+  if (isEmpty) throw nothing(grid.extent());
   const rectangle = taken(subset, grid, positions);
   return grid.dimensions.length < 2 ? rectangle : withMask(rectangle, boxMask(rectangle, grid.dimensions, lat, lon));
 }
@@ -88,10 +94,16 @@ function* boxTest(north: MultiArray, east: MultiArray, lat: Span, lon: Span): St
   return (n) => hasLat(lats[n]) && hasLon(lons[n]);
 }
 
-/** In a plain list of observations, all those of a station have its place. */
-function* atSamePlace(degrees: readonly Coordinate[], position: number): Steps<Float64Array> {
+/** For each of some positions, all that have its place, as a station's observations do in a plain list. */
+export function* atSamePlaces(degrees: readonly Coordinate[], positions: readonly number[]): Steps<number[][]> {
   const [lats, lons] = [yield* numbersOf(degrees[0].values), yield* numbersOf(degrees[1].values)];
-  return yield* positionsWhere(lats.length, (n) => lats[n] === lats[position] && lons[n] === lons[position]);
+  const keyOf = (n: number) => `${lats[n]} ${lons[n]}`;
+  const wantedLats = new Set(positions.map((n) => lats[n]));
+  const lists = new Map(positions.map((n) => [keyOf(n), [] as number[]]));
+  yield* inSlices(lats.length, (start, end) => {
+    for (let n = start; n < end; n++) if (wantedLats.has(lats[n])) lists.get(keyOf(n))?.push(n);
+  });
+  return positions.map((n) => lists.get(keyOf(n)) ?? []);
 }
 
 /**
@@ -110,20 +122,30 @@ export function* cellsAt(
   const cells: number[][] = [];
   for (const { lat, lon } of places) {
     const cell = grid.locate(lat, lon, isBounded);
-    if (!cell) throw refusal(cells.length);
+    if (!cell) {
+      yield* checkFixed(degreesOf(subset));
+      throw refusal(cells.length);
+    }
     cells.push(cell);
     yield* pause();
   }
-  if (Object.values(limits).every((limit) => limit === undefined)) return cells;
+  yield* checkFixed(degreesOf(subset), cells);
+  const isLimited = Object.values(limits).some((limit) => limit !== undefined);
+  if (!isLimited && !featureTypeOf(subset.parts.variable)) return cells;
   const [lats, lons] = yield* centresOf(subset, grid, cells);
-  places.forEach((place, n) => {
-    const found = { lat: lats[n], lon: lons[n] };
-    if (isWithin(place, found, limits)) return;
-    const km = degreesBetween(place.lat, place.lon, found.lat, found.lon) * KM_PER_DEGREE;
-    const [lat, lon, away] = [found.lat, found.lon, km].map((value, k) => +value.toPrecision(k < 2 ? 7 : 4));
-    throw refusal(n, `the nearest is at ${lat}, ${lon}, ${away} km away${advice('widen {tolerance}')}`);
-  });
+  const found = places.map((_, n) => ({ lat: lats[n], lon: lons[n] }));
+  const far = places.findIndex((place, n) => !isWithin(place, found[n], isLimited ? limits : FAR_STATION));
+  if (far < 0) return cells;
+  const { lat, lon } = places[far];
+  const nearest = describeFound(places[far], found[far]);
+  if (isLimited) throw refusal(far, `the nearest is ${nearest}${advice('widen {tolerance}')}`);
+  subset.warn(`the nearest to ${lat}, ${lon} is ${nearest}${advice('say how far to look with {tolerance}')}`);
   return cells;
+}
+
+function describeFound(asked: Place, { lat, lon }: Place): string {
+  const km = degreesBetween(asked.lat, asked.lon, lat, lon) * KM_PER_DEGREE;
+  return `at ${+lat.toPrecision(7)}, ${+lon.toPrecision(7)}, ${+km.toPrecision(4)} km away`;
 }
 
 function* centresOf(subset: Subset, grid: Grid, cells: readonly number[][]): Steps<Float64Array[]> {

@@ -5,9 +5,10 @@ import { type Axis, dimsOf, listed } from '../../array/selection.js';
 import { describeValue, invalidArgument, NetcdfError } from '../../errors.js';
 import { Attribute } from '../../model/attribute.js';
 import type { Steps } from '../../steps.js';
+import { featureTypeOf } from '../features/feature-type.js';
 import type { Coordinate, Subset, SubsetDimension } from '../subset.js';
 import { gridOf } from './grids.js';
-import { cellsAt, degreesOf } from './on-grid.js';
+import { atSamePlaces, cellsAt, degreesOf } from './on-grid.js';
 import type { Tolerances } from './tolerance.js';
 
 /** A place to read at, in degrees. */
@@ -19,8 +20,9 @@ export interface Station {
 }
 
 /** Replaces a grid's dimensions with one that visits the nearest cell to each station. */
-export function* atStations(subset: Subset, stations: readonly Station[], tolerances: Tolerances): Steps<Subset> {
-  const { grid, cells } = yield* nearestCells(subset, stations, tolerances);
+export function* atStations(subset: Subset, points: readonly Station[], tolerances: Tolerances): Steps<Subset> {
+  const { grid, cells: nearest } = yield* nearestCells(subset, points, tolerances);
+  const { cells, stations } = yield* withAllObservations(subset, nearest, points);
   const name = freeName([
     ...subset.dimensions.filter((each) => !grid.dimensions.includes(each.name)),
     ...subset.coordinates,
@@ -36,13 +38,14 @@ export function* atStations(subset: Subset, stations: readonly Station[], tolera
       dimensions: items.flatMap((item, dim) => (dim === dims[0] ? [station] : dims.includes(dim) ? [] : [item])),
     };
   };
+  const isList = cells.length > points.length;
   const coordinates = subset.coordinates.map((coordinate): Coordinate => {
     const { values, bounds, dimensions, axis } = coordinate;
     return {
       ...coordinate,
       ...visit(values, dimensions, String, name),
       bounds: bounds && visit(bounds, dimensions, String, name).values,
-      isLabel: coordinate.isLabel || axis === 'latitude' || axis === 'longitude',
+      isLabel: coordinate.isLabel || axis === 'latitude' || axis === 'longitude' || (isList && axis !== undefined),
       mapping: undefined,
     };
   });
@@ -51,11 +54,26 @@ export function* atStations(subset: Subset, stations: readonly Station[], tolera
     return { name: each, origin, indexes: cells.map((cell) => indexAt(cell[k])) };
   });
   const dimension: SubsetDimension = { name, length: cells.length, cells: replaced, indexAt: (position) => position };
+  const names = namesOf(stations, name).map((each) => (isList ? { ...each, attributes: [] } : each));
   return subset.with({
     ...visit(subset.parts.values, subset.dimensions, (each) => each.name, dimension),
-    coordinates: [...namesOf(stations, name), ...coordinates],
+    coordinates: [...names, ...coordinates],
     masks: subset.parts.masks?.map(({ dimensions, values }) => visit(values, dimensions, String, name)),
   });
+}
+
+/** In a plain list of observations, a point takes all those that were made at its nearest place. */
+function* withAllObservations(subset: Subset, nearest: number[][], points: readonly Station[]) {
+  const degrees = degreesOf(subset);
+  const isAlong = ({ axis, dimensions }: Coordinate) =>
+    (axis === 'time' || axis === 'vertical') && `${dimensions}` === `${degrees[0].dimensions}`;
+  const isList = featureTypeOf(subset.parts.variable) && nearest[0].length === 1 && subset.coordinates.some(isAlong);
+  const lists = isList ? yield* atSamePlaces(degrees, nearest.flat()) : [];
+  if (lists.every(({ length }) => length === 1)) return { cells: nearest, stations: points };
+  return {
+    cells: lists.flat().map((position) => [position]),
+    stations: lists.flatMap((list, n) => list.map(() => ({ ...points[n], name: points[n].name ?? `${n}` }))),
+  };
 }
 
 /**

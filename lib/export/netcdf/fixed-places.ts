@@ -1,6 +1,6 @@
-import type { MultiArray } from '../../array/index.js';
+import { planeOf, planesDiffer } from '../../dataset/select/movement.js';
 import { type Coordinate, Subset } from '../../dataset/subset.js';
-import { readNumbers } from './order.js';
+import { run } from '../../steps.js';
 
 /**
  * WRF and others repeat a fixed latitude and longitude at every time. Where they do not move, a reduction over time
@@ -22,21 +22,16 @@ export async function withFixedPlaces(subset: Subset, signal: AbortSignal | unde
   return coordinates === subset.coordinates ? subset : new Subset({ ...subset.parts, coordinates });
 }
 
-/** The first step of a coordinate, if the last is the same. */
+/** The first step of a coordinate, if all are the same. */
 async function fixedPlane(
   coordinate: Coordinate,
   dimensions: readonly string[],
   signal: AbortSignal | undefined,
 ): Promise<Coordinate | undefined> {
   if (coordinate.values.size === 0) return undefined;
-  const [values, last] = [0, -1].map((end) => planeOf(coordinate.values, dimensions.length, end));
-  const [first, other] = [await readNumbers(values, signal), await readNumbers(last, signal)];
-  if (!first.every((value, n) => Object.is(value, other[n]))) return undefined;
+  if (await run(planesDiffer(coordinate.values, dimensions.length), signal)) return undefined;
+  const values = planeOf(coordinate.values, dimensions.length);
   const attributes = coordinate.attributes.filter(({ name }) => name !== 'coordinates');
-  const bounds = coordinate.bounds && planeOf(coordinate.bounds, dimensions.length + 1, 0);
+  const bounds = coordinate.bounds && planeOf(coordinate.bounds, dimensions.length + 1);
   return { ...coordinate, dimensions, attributes, values, bounds, isComputed: true };
-}
-
-function planeOf(array: MultiArray, rank: number, end: number): MultiArray {
-  return array.rank > rank ? planeOf(array.slice(0, end < 0 ? array.shape[0] - 1 : 0), rank, end) : array;
 }

@@ -1,5 +1,5 @@
 import { MultiArrayImpl } from '../../array/index.js';
-import { coordinateVariableOf, resolveReference } from '../../dataset/axes.js';
+import { coordinateVariableOf, resolveReference, valueDimensions } from '../../dataset/axes.js';
 import type { DatasetVariable } from '../../dataset/dataset-variable.js';
 import { describeValue, NetcdfError } from '../../errors.js';
 import type { Attribute } from '../../model/attribute.js';
@@ -134,6 +134,10 @@ export class ArrayList {
     const array = this.#bySource.get(variable.fullName);
     if (attribute === 'coordinates' && user.isComputed && !this.output.isRagged && !isInside(array ?? variable, user))
       return { loss: UNFIT };
+    // The World Ocean Database gives depths a ragged dimension of their own, which means nothing without its counts.
+    const [along] = valueDimensions(variable);
+    const isUntied = along && !this.arrays.some(({ dimensions }) => dimensions.some(({ origin }) => origin === along));
+    if (attribute === 'coordinates' && this.output.isRagged && isUntied) return { loss: UNFIT };
     // A statistic of a coordinate or of a term can stand in for it, but one of flags or of areas cannot.
     if (array && /^(coordinates|formula_terms)$/.test(attribute)) return { array };
     if (attribute === 'grid_mapping' && !cuts.fits(variable) && isMapping(variable))

@@ -43,6 +43,11 @@ const slot = (station, n) => SERIES.filter((each) => each.station === station)[n
 const FORMS = {
   contiguous: open(contiguous('6, 3, 0, 5')),
   'contiguous, with room to spare': open(contiguous('6, 3, _, 5', [...SERIES, {}, {}])),
+  'contiguous, without a featureType': open(
+    contiguous('6, 3, 0, 5')
+      .replace(/:featureType.*/, '')
+      .replace(' lat lon', ''),
+  ),
   indexed: open(indexed([...byDay(SERIES), {}]), 'netCDF-4'),
   incomplete: open(
     series(
@@ -200,6 +205,23 @@ print(json.dumps([rows(netCDF4.Dataset(path)) for path in sys.argv[1:]]))`;
   expect(JSON.parse(python(script, ...jobs.map(([path]) => path)))).toEqual(jobs.map(([, rows]) => rows));
 });
 
+it('gives a point every observation of its station in a plain list', async () => {
+  const list = open(`dimensions: row = 5; variables: float lat(row); lat:units = "degrees_north"; float lon(row);
+    lon:units = "degrees_east"; double time(row); time:units = "days since 2020-01-01"; int v(row);
+    v:coordinates = "time lat lon"; :featureType = "timeSeries";
+    data: lat = 1, 2, 1, 2, 2; lon = 1, 2, 1, 2, 3; time = 0, 0, 1, 1, 2; v = 1, 2, 3, 4, 5;`);
+  const points = [
+    { name: 'b', lat: 2, lon: 2 },
+    { lat: 1, lon: 1 },
+  ];
+  expect(await columnsOf(list, { variables: ['v'], points }, 'station', 'time', 'v')).toEqual([
+    ['b', dateOf(0), 2],
+    ['b', dateOf(1), 4],
+    ['1', dateOf(0), 1],
+    ['1', dateOf(1), 3],
+  ]);
+});
+
 describe('a ragged array', () => {
   const temps = (...args) => [...FORMS.indexed.select('temp', ...args).toArray()];
 
@@ -221,6 +243,32 @@ describe('a ragged array', () => {
       ['a', 'Hilo', 8],
       ['b', 'Oslo', 5],
       ['c', 'Hilo', 8],
+    ]);
+  });
+
+  it('warns of a nearest station that is far away', () => {
+    const dataset = open(contiguous('6, 3, 0, 5'));
+    dataset.select('temp', { lat: 61, lon: 12 });
+    dataset.select('temp', { lat: 40, lon: 11 }, { tolerance: '3000km' });
+    expect(dataset.warnings).toEqual([]);
+    dataset.select('temp', { lat: 40, lon: 11 });
+    expect(dataset.warnings).toEqual([expect.stringContaining('is at 60, 11, 2224 km away')]);
+  });
+
+  it('is written without depths that another count ties to its casts, unless they are named', async () => {
+    const casts = open(`dimensions: cast = 2; z_obs = 3; t_obs = 3; variables: float z(z_obs); float t(t_obs);
+      t:coordinates = "z"; int nz(cast); nz:sample_dimension = "z_obs"; int nt(cast); nt:sample_dimension = "t_obs";
+      :featureType = "profile"; data: nz = 1, 2; nt = 1, 2; z = 5, 10, 20; t = 1, 2, 3;`);
+    const paths = [scratchPath(), scratchPath()];
+    await extract(casts, { variables: ['t', 'z'], isel: { cast: 1 } }, paths[0]);
+    expect(casts.warnings).toEqual([]);
+    await extract(casts, { variables: ['t'], isel: { cast: 1 } }, paths[1]);
+    expect(casts.warnings).toEqual([expect.stringContaining('"z"')]);
+    const script = `import json, sys, netCDF4
+print(json.dumps([{k: v[:].tolist() for k, v in netCDF4.Dataset(p).variables.items()} for p in sys.argv[1:]]))`;
+    expect(JSON.parse(python(script, ...paths))).toEqual([
+      { nt: [2], nz: [2], t: [2, 3], z: [10, 20] },
+      { nt: [2], t: [2, 3] },
     ]);
   });
 

@@ -2,9 +2,38 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { NetcdfDataset } from '../../../lib/dataset/netcdf-dataset.js';
 import { extract } from '../../../lib/export/extract.js';
-import { python } from '../../support/oracles.js';
+import { ncdump, python } from '../../support/oracles.js';
 import { scratchPath } from '../../support/scratch.js';
 import { count, open, rowsOf } from '../queries.js';
+
+describe('a grid that is stored at each of six steps', () => {
+  const model = (shift) =>
+    open(`dimensions: t = 6; j = 4; i = 2; variables: int v(t, j, i); v:coordinates = "lat lon";
+      float lat(t, j, i); lat:units = "degrees_north"; float lon(t, j, i); lon:units = "degrees_east";
+      data: v = ${count(48)}; lon = ${count(48, (n) => n % 2)};
+      lat = ${count(48, (n) => ((n >> 1) % 4) + shift(n >> 3, (n >> 1) % 4))};`);
+  const sum = (dataset, lat) => dataset.select('v', { lat }).reduce('sum').get([]);
+
+  it.each([1, 3, 4])('moves if it is elsewhere at step %d alone', async (step) => {
+    const nest = model((t) => (t === step ? 20 : 0));
+    for (const lat of [1, 21]) {
+      expect(() => nest.select('v', { lat, lon: 0 })).toThrow('changes along t');
+      expect(() => nest.select('v', {}, { points: [{ lat, lon: 0 }] })).toThrow('changes along t');
+    }
+    expect([sum(nest, [19.5, 20.5]), sum(nest, [-1, 0.5])]).toEqual([16 * step + 1, 16 * (15 - step) + 5]);
+    const path = scratchPath();
+    await extract(nest, { variables: ['v'], reduce: { statistic: 'mean', over: ['t'] } }, path);
+    expect(ncdump('-h', path)).not.toContain('lat(j, i)');
+  });
+
+  it('moves if a row comes into a box whose own cells stay', () =>
+    expect(
+      sum(
+        model((t, j) => (t === 1 && j === 1 ? -0.75 : 0)),
+        [-1, 0.5],
+      ),
+    ).toBe(16 * 15 + 6 + 10 + 11));
+});
 
 describe('a box on a curvilinear grid', () => {
   const lats = count(42, (n) => 50 + Math.floor(n / 7) + (n % 7) * 0.75);
@@ -93,6 +122,13 @@ print(json.dumps([a.ravel().tolist() for a in pyproj.Proj('+proj=laea +lat_0=90 
         .reduce('count')
         .get([]),
     ).toBe(ring.length);
+  });
+
+  it('has a single cell inside a box of the whole earth', () => {
+    for (const n of count(72)) {
+      const isel = { y: Math.floor(n / xs.length), x: n % xs.length };
+      expect([...polar.select('v', { lat: [-90, 90] }, { isel }).toArray()]).toEqual([n]);
+    }
   });
 
   it('gets the latitudes and longitudes of PROJ among all its coordinates', async () => {
