@@ -18,6 +18,8 @@ export async function withFixedPlaces(subset: Subset, signal: AbortSignal | unde
     if (!isWanted || plane.length === dimensions.length || !plane.every((each) => names.includes(each))) continue;
     const fixed = await fixedPlane(coordinate, plane, signal);
     if (fixed) coordinates = [...coordinates.filter((each) => each.name !== name), fixed];
+    else if (!isAtStations)
+      subset.warn(`"${name}" does not fit the result, since it moves along a dimension that was reduced`);
   }
   return coordinates === subset.coordinates ? subset : new Subset({ ...subset.parts, coordinates });
 }

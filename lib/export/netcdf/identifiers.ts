@@ -12,7 +12,7 @@ export function fitIdentifiers(arrays: readonly OutputArray[]): void {
     if (!dimension || !hasRepeats(dimension)) continue;
     const names = arrays.find(
       ({ source, values, dimensions }) =>
-        !source && values.dtype === 'string' && dimensions[0]?.name === dimension.name,
+        !source && ['char', 'string'].includes(values.dtype) && dimensions[0]?.name === dimension.name,
     );
     names?.set('cf_role', array.find('cf_role')?.text ?? '');
     array.remove(['cf_role']);

@@ -14,6 +14,7 @@ import { Cuts } from './cuts.js';
 import { withFixedPlaces } from './fixed-places.js';
 import { fitGeoTransform } from './geo-transform.js';
 import { groupAttributes } from './group-attributes.js';
+import { fitIdentifiers } from './identifiers.js';
 import { describeStations, stationFeatureType } from './stations.js';
 import { SubsetFile } from './subset-file.js';
 import { collectArrays } from './variables.js';
@@ -43,6 +44,7 @@ export async function writeSubsets(
   const { arrays, coordinates } = await collectArrays(output, subsets);
   const coverage = new Coverage(output, subsets, coordinates, arrays);
   describeStations(arrays, stationFeatureType(subsets) !== undefined);
+  fitIdentifiers(arrays);
   for (const array of arrays) {
     await fitRanges(output, array, coverage.isGridChanged);
     await fitGeoTransform(output, array, arrays);

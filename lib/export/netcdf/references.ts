@@ -135,15 +135,18 @@ export class ArrayList {
     if (attribute === 'coordinates' && user.isComputed && !this.output.isRagged && !isInside(array ?? variable, user))
       return { loss: UNFIT };
     // The World Ocean Database gives depths a ragged dimension of their own, which means nothing without its counts.
-    const [along] = valueDimensions(variable);
-    const isUntied = along && !this.arrays.some(({ dimensions }) => dimensions.some(({ origin }) => origin === along));
-    if (attribute === 'coordinates' && this.output.isRagged && isUntied) return { loss: UNFIT };
+    if (attribute === 'coordinates' && this.output.isRagged && !this.#hasDimensionsOf(variable)) return { loss: UNFIT };
     // A statistic of a coordinate or of a term can stand in for it, but one of flags or of areas cannot.
     if (array && /^(coordinates|formula_terms)$/.test(attribute)) return { array };
     if (attribute === 'grid_mapping' && !cuts.fits(variable) && isMapping(variable))
       return { array: array ?? this.register(scalarMapping(variable)) };
     if (!cuts.fits(variable) || !(await this.#holds(user.source, attribute, variable))) return { loss: UNFIT };
     return array ? { array } : { variable };
+  }
+
+  #hasDimensionsOf(variable: Variable): boolean {
+    const present = [...this.#byPath.values()].flatMap(({ dimensions }) => dimensions.map(({ origin }) => origin));
+    return valueDimensions(variable).every((dimension) => present.includes(dimension));
   }
 
   /** A cell measure may be in another file, which fits as long as the grid is whole. */

@@ -205,6 +205,28 @@ print(json.dumps([rows(netCDF4.Dataset(path)) for path in sys.argv[1:]]))`;
   expect(JSON.parse(python(script, ...jobs.map(([path]) => path)))).toEqual(jobs.map(([, rows]) => rows));
 });
 
+it('writes no identifier twice when points share a station', async () => {
+  const [near, hilo] = [
+    { lat: 60.1, lon: 11 },
+    { lat: 20, lon: -155 },
+  ];
+  const named = (places) => places.map((place, n) => ({ ...place, name: 'abc'[n] }));
+  const paths = [];
+  for (const dataset of [FORMS.contiguous, FORMS.indexed, FORMS.incomplete]) {
+    for (const points of [named([near, hilo, near]), [near, near], named([near, hilo])]) {
+      paths.push(scratchPath());
+      await extract(dataset, { variables: ['temp'], points }, paths.at(-1));
+    }
+  }
+  const script = `import json, sys, netCDF4
+text = lambda v: list(netCDF4.chartostring(v[:]) if v.ndim == 2 and v[:].ndim == 2 else v[:])
+roles = lambda f: [text(v) for v in f.get_variables_by_attributes(cf_role='timeseries_id')]
+print(json.dumps([roles(netCDF4.Dataset(path)) for path in sys.argv[1:]]))`;
+  expect(JSON.parse(python(script, ...paths))).toEqual(
+    count(3, () => [[['a', 'b', 'c']], [], [['Oslo', 'Hilo']]]).flat(),
+  );
+});
+
 it('gives a point every observation of its station in a plain list', async () => {
   const list = open(`dimensions: row = 5; variables: float lat(row); lat:units = "degrees_north"; float lon(row);
     lon:units = "degrees_east"; double time(row); time:units = "days since 2020-01-01"; int v(row);
