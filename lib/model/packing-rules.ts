@@ -53,8 +53,7 @@ class RuleReader {
     private readonly declared: NumericDType,
     private readonly options: RuleOptions,
   ) {
-    const stated = variable.findAttribute('_Unsigned')?.text?.trim().toLowerCase();
-    const isUnsigned = stated === undefined ? hasUnsignedRange(variable) : stated === 'true';
+    const isUnsigned = variable.findAttribute('_Unsigned')?.text?.trim().toLowerCase() === 'true';
     this.#stored = isUnsigned ? unsignedOf(declared) : declared;
     this.#scale = this.#factor('scale_factor');
     this.#offset = this.#factor('add_offset');
@@ -167,16 +166,6 @@ class RuleReader {
     this.options.warn(`${attribute.name} is ignored: ${reason}`);
     return undefined;
   }
-}
-
-/** Before `_Unsigned`, the netCDF User Guide marked unsigned bytes by a valid range such as 0 to 255, in a wider type. */
-function hasUnsignedRange(variable: Variable): boolean {
-  const range = variable.dtype === 'int8' ? variable.findAttribute('valid_range') : undefined;
-  if (!range || !/^u?int(16|32)$/.test(range.dtype)) return false;
-  const [low, high] = range.values as TypedStorage;
-  // The range of packed bytes may be in physical units.
-  const isPacked = ['scale_factor', 'add_offset'].some((name) => variable.findAttribute(name));
-  return low >= 0 && high > (isPacked ? 249 : 127) && high <= 255;
 }
 
 function wordsOf(attribute: Attribute): string[] {

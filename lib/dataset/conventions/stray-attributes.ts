@@ -6,6 +6,7 @@ import type { Convention } from './convention.js';
 
 const FACTOR = /^(scale|slope|scal(e|ing)[_ ]factor)$/i;
 const FILL = /^(_?fill_?value|missing_?value)$/i;
+const CHECKS = [strayFactor, strayFill, strayCalendar];
 
 /** Attributes that look like CF's under other names. Producers differ in what they mean, so they only give a warning. */
 export const strayAttributes: Convention = {
@@ -13,7 +14,7 @@ export const strayAttributes: Convention = {
   match: (_, { warn }) => ({
     adjust(variable) {
       if (!isNumeric(variable.dtype)) return undefined;
-      for (const doubt of [strayFactor(variable), strayFill(variable), strayCalendar(variable)])
+      for (const doubt of CHECKS.map((check) => check(variable)))
         if (doubt) warn(`variable "${variable.fullName}": ${doubt}`);
       return undefined;
     },

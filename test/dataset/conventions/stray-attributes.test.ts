@@ -21,11 +21,6 @@ it.each(['v:scale = 1;', 'v:scale = "Beaufort";', 'v:fill_value = 9s; v:_FillVal
   },
 );
 
-it('reads bytes as unsigned where a wider valid range says so', () => {
-  expect(read('byte', 'v:valid_range = 0s, 255s;', '1, -56')).toEqual([[1, 200], []]);
-  expect(read('byte', 'v:valid_range = 0s, 255s; v:_Unsigned = "false";', '1, -56')[0]).toEqual([1, -56]);
-});
-
 it('finds both readings of a float32 missing value among doubles', () => {
   const values = `1e20, ${Math.fround(1e20).toExponential()}`;
   expect(read('double', 'v:missing_value = 1e20f;', values)).toEqual([[Number.NaN, Number.NaN], []]);
