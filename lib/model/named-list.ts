@@ -71,15 +71,16 @@ export class NamedList<T extends Named> {
     if ((this.find(item.name) ?? old) !== old) throw this.#taken(item.name);
     this.#adopt?.(item);
     items[items.indexOf(old)] = item;
-    this.#changed();
+    this.#changed(old.name, item);
   }
 
   /** Renames an item in place, through `apply`. */
   rename(item: T, name: string, apply: () => void): void {
     if ((this.find(name) ?? item) !== item) throw this.#taken(name);
     this.#items = this.#loaded;
+    const oldName = item.name;
     apply();
-    this.#changed();
+    this.#changed(oldName, item);
   }
 
   remove(name: string): boolean {
@@ -87,7 +88,7 @@ export class NamedList<T extends Named> {
     const item = this.find(name);
     if (!item) return false;
     items.splice(items.indexOf(item), 1);
-    this.#changed();
+    this.#changed(item.name);
     return true;
   }
 
@@ -111,9 +112,16 @@ export class NamedList<T extends Named> {
     return this.#byName.get(name);
   }
 
-  #changed(): void {
-    this.#byName = undefined;
-    this.#byNormalName = undefined;
+  /** Follows the loss of a name, and the coming of the item that takes its place. */
+  #changed(oldName: string, item?: T): void {
+    const update = (index: Map<string, T> | undefined, keyOf: (name: string) => string) => {
+      index?.delete(keyOf(oldName));
+      if (item) index?.set(keyOf(item.name), item);
+      // Where two items share a key, only a new index tells which comes first.
+      return index?.size === this.#items.length ? index : undefined;
+    };
+    this.#byName = update(this.#byName, (name) => name);
+    this.#byNormalName = update(this.#byNormalName, (name) => name.normalize());
     this.#snapshot = undefined;
   }
 
