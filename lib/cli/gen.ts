@@ -6,10 +6,12 @@ import { Command } from 'commander';
 import { generate } from '../cdl/generate.js';
 import { parseCdl } from '../cdl/parse/parser.js';
 import { inContext, NetcdfError } from '../errors.js';
+import { misleadingName } from '../file/copy-format.js';
 import type { Format } from '../formats/provider.js';
 import { checkDistinct } from '../source/pending-file.js';
 import { addFormatFlags } from './format-flags.js';
 import { interruptible } from './interrupt.js';
+import { onWarning } from './terminal.js';
 
 /** ncgen's flags, by their letters. */
 interface GenFlags {
@@ -45,6 +47,8 @@ async function gen(argument: string | undefined, flags: GenFlags): Promise<void>
   const output = flags.o ?? `${input === undefined ? basename(document.name) : parse(input).name}.nc`;
   if (input === undefined) checkNotRedirected(output);
   else checkDistinct(input, output);
+  const warning = misleadingName(output, document.format);
+  if (warning) onWarning(warning);
   await interruptible((signal) => generate(document, output, { fill: !flags.x, signal }));
 }
 

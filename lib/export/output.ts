@@ -1,4 +1,4 @@
-import { type WriteStream, write, writeSync } from 'node:fs';
+import { write, writeSync } from 'node:fs';
 import type { Writable } from 'node:stream';
 import { promisify } from 'node:util';
 import { giveTurn, isTurnDue } from '../concurrency.js';
@@ -36,14 +36,8 @@ export async function writeOutput(pieces: Pieces, output: string | Writable, opt
   if (typeof output === 'string') return writeFile(pieces, output, options);
   // Other streams may keep a piece after they have called back.
   await writeAll(output === process.stdout ? pieces : copiesOf(pieces), output).catch((error) => {
-    // Only the system's errors are those of the stream; ours come from the input.
-    throw inContext(error, { location: Object(error).syscall ? nameOf(output) : undefined });
+    throw inContext(error, {});
   });
-}
-
-function nameOf(stream: Writable): string {
-  const { path } = stream as Partial<WriteStream>;
-  return stream === process.stdout ? 'standard output' : String(path ?? 'the output stream');
 }
 
 async function* copiesOf(pieces: Pieces): AsyncGenerator<Uint8Array> {

@@ -1,8 +1,10 @@
+import type { WriteStream } from 'node:fs';
 import type { Writable } from 'node:stream';
-import { invalidArgument } from '../errors.js';
+import { inContext, invalidArgument } from '../errors.js';
 
 /**
  * Writes each piece to a stream and waits until it has been taken, so memory stays bounded. The stream stays open.
+ * A failure to write names the stream.
  * @returns how many bytes were written
  */
 export async function writeAll(
@@ -18,10 +20,17 @@ export async function writeAll(
   try {
     for await (const piece of pieces) {
       total += piece.length;
-      await new Promise<void>((resolve, reject) => out.write(piece, (error) => (error ? reject(error) : resolve())));
+      await new Promise<void>((resolve, reject) =>
+        out.write(piece, (error) => (error ? reject(inContext(error, { location: nameOf(out) })) : resolve())),
+      );
     }
     return total;
   } finally {
     setImmediate(() => out.off('error', ignore));
   }
+}
+
+function nameOf(stream: Writable): string {
+  const { path } = stream as Partial<WriteStream>;
+  return stream === process.stdout ? 'standard output' : String(path ?? 'the output stream');
 }
