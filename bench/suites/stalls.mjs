@@ -50,7 +50,7 @@ function rowsOf(data, quick) {
   const scale = quick ? 100 : 1;
   const grid = { file: data.classic(data.records / 4).file, variables: ['t', 'p'] };
   const series = { file: observations(1e6 / scale), variables: ['name', 'id', 'level'] };
-  const many = { file: wide(5000 / scale) };
+  const many = { file: wide(5000 / scale), variables: Array.from({ length: 5000 / scale }, (_, k) => `v${k}`) };
   const output = (extension) => dataPath(`stall-${process.pid}.${extension}`);
   const to = (extension, inputs) =>
     Object.entries(inputs).map(([kind, input]) => [
@@ -64,6 +64,7 @@ function rowsOf(data, quick) {
     ...['parquet', 'arrow', 'csv', 'nc'].flatMap((extension) => to(extension, inputs)),
     ...to('jsonl', { 'times and strings': series }),
     ...to('npy', { 'a grid': { ...grid, variables: ['t'] }, strings: { ...series, variables: ['name'] } }),
+    ['`open` and `selectAsync`, one of many variables', 'select', many],
     ['`recordBatches`, a grid', 'recordBatches', grid],
     ['`plot`, a map', 'plot', { ...map, output: output('png') }],
     ['`plot`, a map 4,000 pixels wide', 'plot', { ...map, output: output('png'), options: { width: 4000 } }],

@@ -21,8 +21,6 @@ async function watched(call) {
   return { ms: performance.now() - start, longest };
 }
 
-const namesOf = (dataset, variables) => variables ?? dataset.variables.map(({ name }) => name);
-
 /** Runs `use` with the URL that a server in another process prints. */
 async function withServer([command, ...args], use) {
   const child = spawn(command, args, { stdio: ['ignore', 'pipe', 'inherit'] });
@@ -37,14 +35,15 @@ async function readAll(url, variables) {
 }
 
 const CALLS = {
-  async extract({ file, variables, output, options }) {
-    const dataset = await NetcdfDataset.open(file);
-    const query = { variables: namesOf(dataset, variables) };
-    return watched(() => extract(dataset, query, output, { ...options, overwrite: true }));
-  },
+  extract: ({ file, variables, output }) => watched(() => extract(file, { variables }, output, { overwrite: true })),
+  select: ({ file, variables }) =>
+    watched(async () => {
+      const dataset = await NetcdfDataset.open(file);
+      await (await dataset.selectAsync(variables[0])).read();
+    }),
   async recordBatches({ file, variables }) {
     const dataset = await NetcdfDataset.open(file);
-    const subsets = namesOf(dataset, variables).map((name) => dataset.select(name));
+    const subsets = variables.map((name) => dataset.select(name));
     return watched(async () => {
       for await (const _batch of recordBatches(subsets));
     });

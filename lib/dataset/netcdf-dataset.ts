@@ -14,6 +14,7 @@ import { registerConvention, unregisterConvention } from './conventions/registry
 import { DatasetVariable } from './dataset-variable.js';
 import { attach } from './ncml/provider.js';
 import { openLoaded, openMany } from './open-many.js';
+import { lookingUp } from './select/look-up.js';
 import { type SelectOptions, selecting } from './select/select.js';
 import type { Selectors } from './select/selector.js';
 import type { Subset } from './subset.js';
@@ -101,7 +102,8 @@ export class NetcdfDataset extends AdjustedFile {
     options: SelectOptions & { signal?: AbortSignal } = {},
   ): Promise<Subset> {
     const { signal, ...others } = options;
-    return run(selecting(this.variable(name), selectors, others), signal);
+    const variable = await run(lookingUp(this, name), signal);
+    return run(selecting(variable, selectors, others), signal);
   }
 
   /** @internal */

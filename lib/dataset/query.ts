@@ -1,5 +1,6 @@
 import { type ErrorContext, inContext, NetcdfError } from '../errors.js';
 import { pause, run, type Steps } from '../steps.js';
+import type { DatasetVariable } from './dataset-variable.js';
 import { type Level, levelFor } from './features/levels.js';
 import { alongElements, instanceLevelsOf } from './features/ragged.js';
 import type { NetcdfDataset } from './netcdf-dataset.js';
@@ -7,6 +8,7 @@ import type { PeriodName } from './reduce/periods.js';
 import { reducing } from './reduce/reduce.js';
 import type { Statistic } from './reduce/reduced-array.js';
 import { cutLike } from './select/cut-like.js';
+import { lookingUp } from './select/look-up.js';
 import { searchable } from './select/searchable.js';
 import { type SelectOptions, selectFrom } from './select/select.js';
 import type { Selectors } from './select/selector.js';
@@ -50,7 +52,8 @@ function* subsetsFor(dataset: NetcdfDataset, query: Query): Steps<Subset[]> {
 function* selectAll(dataset: NetcdfDataset, query: Query): Steps<Subset[]> {
   const { sel = {}, isel = {}, points } = query;
   const tolerances = new Tolerances(query.tolerance);
-  const variables = query.variables.map((name) => dataset.variable(name));
+  const variables: DatasetVariable[] = [];
+  for (const name of query.variables) variables.push(yield* lookingUp(dataset, name));
   const wholes: Level[][] = [];
   for (const variable of variables) wholes.push(yield* about(variable, searchable(variable, sel, query)));
   const appliesTo = applicability(wholes);

@@ -2,6 +2,7 @@ import { NetcdfError } from '../errors.js';
 import type { Dimension } from '../model/dimension.js';
 import type { Group } from '../model/group.js';
 import type { Variable } from '../model/variable.js';
+import { pause, type Steps } from '../steps.js';
 
 /** The keys under which an index lists a variable. */
 type KeysOf = (variable: Variable) => readonly string[];
@@ -48,6 +49,14 @@ export function lateralSearch(keysOf: KeysOf) {
 export function* variablesWithin(group: Group): Generator<Variable> {
   yield* readable(() => group.variables);
   for (const inner of readable(() => group.groups)) yield* variablesWithin(inner);
+}
+
+/** Does in steps what the first listing of a group's variables, with their attributes, would do in one go. */
+export function* presenting(group: Group): Steps {
+  for (const stored of readable(() => group.storedVariables)) {
+    readable(() => (group.file?.present(stored) ?? stored).attributes);
+    yield* pause();
+  }
 }
 
 /** A damaged group is an error for whoever lists it, and not for one who looks for a coordinate of something else. */

@@ -103,6 +103,8 @@ export async function* arrowPieces(table: Table, isStream: boolean, options: Row
     writer.write(batch);
     yield* collector.pieces.splice(0);
   }
+  // Arrow encodes the schema in one call, which is long for thousands of columns.
+  await run(pause(), options.signal);
   writer.finish();
   yield* collector.pieces.splice(0);
 }

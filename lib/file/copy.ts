@@ -5,6 +5,7 @@ import { checkNames, checkOptions } from '../options.js';
 import { type Location, localPath } from '../source/open-source.js';
 import { checkDistinct } from '../source/pending-file.js';
 import { run } from '../steps.js';
+import { building } from './building.js';
 import { copyDefinitions, type DefinitionChoices } from './copy-definitions.js';
 import { defaultFormat } from './copy-format.js';
 import { asksForStorage, CopyStorage, STORAGE_CHOICES, type StorageChoices } from './copy-storage.js';
@@ -77,7 +78,7 @@ async function copyThroughWriter(
         'UNSUPPORTED',
         `the ${format} format has no chunks or filters; use netcdf4 or netcdf4-classic`,
       );
-    await buildModel(source, signal);
+    await run(building(source), signal);
     const storage = isNetcdf4 ? new CopyStorage(source, options) : undefined;
     const pairs = await run(copyDefinitions(source, writer, options, storage), signal);
     await writer.layOut(signal);
@@ -88,14 +89,5 @@ async function copyThroughWriter(
   } catch (error) {
     writer.abort();
     throw error;
-  }
-}
-
-/** Listing thousands of variables for the first time would hold the event loop. */
-async function buildModel({ iosp, location }: NetcdfFile, signal: AbortSignal | undefined): Promise<void> {
-  try {
-    if (iosp?.building) await run(iosp.building(), signal);
-  } catch (error) {
-    throw inContext(error, { location });
   }
 }

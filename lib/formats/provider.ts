@@ -59,6 +59,8 @@ export interface IOServiceProvider {
   load?(signal?: AbortSignal): Promise<void>;
   /** @internal Builds in steps all that is otherwise built on first use, for a caller that is about to list everything. */
   building?(): Steps;
+  /** @internal Whether the file has so many variables that awaited work should call `building` first. */
+  readonly isSlowToList?: boolean;
   /** Called once the file is complete. */
   buildFinish?(file: FileModel): void;
 

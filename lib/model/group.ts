@@ -168,6 +168,11 @@ export class Group implements AttributeOwner {
     });
   }
 
+  /** @internal The variables as they are stored, before their file has presented them. */
+  get storedVariables(): readonly Variable[] {
+    return this.#variables.all;
+  }
+
   /** @internal Lists a dimension that only presented variables have, unless its name is taken. It counts as no change. */
   listDimension(dimension: Dimension): void {
     if (!this.#dimensions.find(dimension.name)) this.#dimensions.add(dimension);

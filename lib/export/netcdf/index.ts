@@ -1,3 +1,4 @@
+import { giveTurn, isTurnDue } from '../../concurrency.js';
 import { ComposedProvider } from '../../dataset/aggregation/composed-provider.js';
 import { boundsVariableOf, coordinateBoundedBy } from '../../dataset/axes.js';
 import { storedFeatures } from '../../dataset/features/stored.js';
@@ -31,7 +32,10 @@ export async function writeSubsets(
   { overwrite, onProgress, onWarning, signal }: OutputOptions & RowOptions & Pick<ColumnOptions, 'onWarning'>,
 ): Promise<void> {
   const subsets: Subset[] = [];
-  for (const subset of await run(storedFeatures(answer), signal)) subsets.push(await withFixedPlaces(subset, signal));
+  for (const subset of await run(storedFeatures(answer), signal)) {
+    subsets.push(await withFixedPlaces(subset, signal));
+    if (isTurnDue()) await giveTurn();
+  }
   sharedDimensions(subsets);
   const output: Output = {
     dataset,
@@ -48,8 +52,10 @@ export async function writeSubsets(
   for (const array of arrays) {
     await fitRanges(output, array, coverage.isGridChanged);
     await fitGeoTransform(output, array, arrays);
+    if (isTurnDue()) await giveTurn();
   }
   const file = new SubsetFile(dataset, arrays, await groupAttributes(dataset, answer, arrays, coverage));
+  await run(file.filling(), signal);
   await copy(file.model, path, { format: file.format, overwrite, onProgress, onWarning, signal });
 }
 

@@ -12,6 +12,7 @@ import { SectionStore } from '../../model/section-store.js';
 import type { StorageInfo, VariableStore } from '../../model/store.js';
 import type { DataType } from '../../model/types.js';
 import { Variable } from '../../model/variable.js';
+import { pause, type Steps } from '../../steps.js';
 import type { OutputArray } from './output-array.js';
 
 const CLASSIC_TYPES: readonly DataType[] = ['int8', 'int16', 'int32', 'float32', 'float64', 'char'];
@@ -20,6 +21,7 @@ const CLASSIC_TYPES: readonly DataType[] = ['int8', 'int16', 'int32', 'float32',
 export class SubsetFile {
   readonly model = new NetcdfFile();
   readonly format: Format;
+  readonly #unlimited: ReadonlySet<string>;
 
   constructor(
     private readonly dataset: NetcdfDataset,
@@ -29,8 +31,16 @@ export class SubsetFile {
     this.model.setLocation(dataset.location);
     this.model.warn = (message) => dataset.warn(message);
     this.format = formatFor(dataset.format, arrays);
+    this.#unlimited = unlimitedNames(arrays, this.format);
     this.#copyAttributes(dataset.rootGroup, this.model.rootGroup);
-    for (const array of arrays) this.#add(array);
+  }
+
+  /** Adds the variables to the model. */
+  *filling(): Steps {
+    for (const array of this.arrays) {
+      this.#add(array);
+      yield* pause();
+    }
   }
 
   #add(array: OutputArray): void {
@@ -44,18 +54,10 @@ export class SubsetFile {
     const root = this.model.rootGroup;
     const dimension =
       root.findDimension(name) ??
-      root.addDimension(new Dimension(name, length, { isUnlimited: this.#isUnlimited(name) }));
+      root.addDimension(new Dimension(name, length, { isUnlimited: this.#unlimited.has(name) }));
     if (dimension.length === length) return dimension;
     const reason = `two dimensions are called "${name}", ${dimension.length} and ${length} long; extract their variables apart`;
     throw new NetcdfError('INVALID_RANGE', reason, { location: this.dataset.location });
-  }
-
-  /** A dimension stays unlimited if every variable still starts with it, as the classic formats demand. */
-  #isUnlimited(name: string): boolean {
-    const isNamed = (dimension: { name: string }) => dimension.name === name;
-    const wasUnlimited = this.arrays.some(({ source }) => source?.dimensions.find(isNamed)?.isUnlimited);
-    const leads = this.arrays.every(({ dimensions }) => dimensions.findIndex(isNamed) <= 0);
-    return wasUnlimited && (leads || this.format === 'netcdf4');
   }
 
   #twinOf(group: Group | undefined): Group {
@@ -77,6 +79,15 @@ export class SubsetFile {
     if (type.kind === 'compound') for (const member of type.members) this.#define(member.type);
     this.model.rootGroup.addType(type);
   }
+}
+
+/** A dimension stays unlimited if every variable still starts with it, as the classic formats demand. */
+function unlimitedNames(arrays: readonly OutputArray[], format: Format): Set<string> {
+  const stored = arrays.flatMap(({ source }) => source?.dimensions ?? []);
+  const names = new Set(stored.filter(({ isUnlimited }) => isUnlimited).map(({ name }) => name));
+  if (format === 'netcdf4') return names;
+  for (const { dimensions } of arrays) for (const { name } of dimensions.slice(1)) names.delete(name);
+  return names;
 }
 
 /** The input's format, unless that cannot hold what the selection has made. */

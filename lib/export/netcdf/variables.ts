@@ -1,3 +1,4 @@
+import { giveTurn, isTurnDue } from '../../concurrency.js';
 import type { Subset } from '../../dataset/subset.js';
 import { coordinateArrays, coordinateSource, dataArray, type Output, sourceOf } from './arrays.js';
 import { renamedMethods, withoutRepeats } from './cell-methods.js';
@@ -12,9 +13,15 @@ export async function collectArrays(output: Output, subsets: readonly Subset[]) 
   const own: OutputArray[][] = [];
   const named = new Set(subsets.map((subset) => !subset.parts.reducedFrom && sourceOf(output, subset)));
   // Coordinates go beside their dimensions, in the root group, where every variable finds them.
-  for (const subset of subsets) own.push(await coordinatesOf(output, subset, list, named));
+  for (const subset of subsets) {
+    own.push(await coordinatesOf(output, subset, list, named));
+    if (isTurnDue()) await giveTurn();
+  }
   const data: OutputArray[] = [];
-  for (const subset of subsets) data.push(list.register(mainArray(output, subset, list)));
+  for (const subset of subsets) {
+    data.push(list.register(mainArray(output, subset, list)));
+    if (isTurnDue()) await giveTurn();
+  }
 
   const dimensions = new Set(subsets.flatMap((subset) => subset.dimensions.map(({ name }) => name)));
   // The statistic of a coordinate keeps its name, so the scalar that says what it ran over needs another.
@@ -22,18 +29,21 @@ export async function collectArrays(output: Output, subsets: readonly Subset[]) 
     data.flatMap(({ name }, n) => (subsets[n].parts.reducedFrom && !dimensions.has(name) ? name : [])),
   );
   const scalarName = (name: string) => (statistics.has(name) ? `${name}_extent` : name);
+  const dataNames = new Set(data.map(({ name }) => name));
   for (const [n, subset] of subsets.entries()) {
     for (const [scalar, ...bounds] of await scalarCoordinates(output, subset, scalarName)) {
-      if (dimensions.has(scalar.name) || data.some(({ name }) => name === scalar.name)) continue;
+      if (dimensions.has(scalar.name) || dataNames.has(scalar.name)) continue;
       own[n].push(list.register(scalar));
       for (const array of bounds) list.register(array);
     }
     listCoordinates(data[n], own[n]);
     fitCellMethods(data[n], subset, own[n], scalarName);
+    if (isTurnDue()) await giveTurn();
   }
   for (const [n, array] of data.entries()) {
     for (const coordinate of own[n]) await list.follow(coordinate);
     await list.follow(array, true);
+    if (isTurnDue()) await giveTurn();
   }
   list.checkDimensionNames();
   return {

@@ -12,6 +12,7 @@ import { elementsOf } from '../hdf5/dataset.js';
 import { openDataset } from '../hdf5/dataset-store.js';
 import type { Hdf5File } from '../hdf5/file.js';
 import { mapTogether } from '../hdf5/interruptions.js';
+import { followLink } from '../hdf5/links.js';
 import type { Hdf5Object } from '../hdf5/object.js';
 import { isPlainHidden, looksLikeNetcdf4, toAttribute } from './attributes.js';
 import { isHidden, NON_COORDINATE_PREFIX } from './conventions.js';
@@ -22,12 +23,16 @@ import { paddingOf } from './padding.js';
 import { isVariable } from './scales.js';
 import { UserTypes } from './user-types.js';
 
+/** Each takes about a tenth of a millisecond to build. */
+const MANY_NAMES = 400;
+
 /** The netCDF view of an HDF5 file. Each group, dimension, variable and attribute is built when it is first wanted. */
 export class Netcdf4Model {
   private readonly root: GroupNode;
   private readonly types: UserTypes;
   private readonly dimensions: Dimensions;
   private readonly leaves = new Map<Variable, Leaf>();
+  private isBuilt = false;
 
   constructor(
     private readonly container: Hdf5File,
@@ -66,14 +71,27 @@ export class Netcdf4Model {
     mapTogether(steps, unlessBroken<unknown>);
   }
 
+  /** Whether the root group has so many names that building them in one go would hold the event loop. */
+  get isSlowToList(): boolean {
+    return !this.isBuilt && (unlessBroken(() => this.root.object.links.size) ?? 0) > MANY_NAMES;
+  }
+
+  /** Reads in steps the names of the root group, which the first look-up would read in one go. */
+  opening(): Steps {
+    return parsingLinks(this.root.object);
+  }
+
   /** Does in steps the work of listing every group's variables. What is broken fails again when it is asked for. */
   *building(): Steps {
+    if (this.isBuilt) return;
     const leaves: Leaf[] = [];
     const groups = [this.root];
+    yield* this.opening();
     for (const group of groups) {
-      yield* group.object.parsingLinks();
-      for (const name of group.object.links.keys()) {
-        const member = group.member(name);
+      for (const link of unlessBroken(() => group.object.links.values()) ?? []) {
+        const object = unlessBroken(() => followLink(group.object, link));
+        if (object?.kind === 'group') yield* parsingLinks(object);
+        const member = group.member(link.name);
         if (member?.kind === 'group') groups.push(member);
         else if (
           member?.kind === 'dataset' &&
@@ -87,6 +105,7 @@ export class Netcdf4Model {
       unlessBroken(() => this.variable(leaf));
       yield* pause();
     }
+    this.isBuilt = true;
   }
 
   private loadVariable(leaf: Leaf): void {
@@ -211,6 +230,14 @@ function storeOf(dataset: Hdf5Object, variable: Variable): VariableStore {
     throw new NetcdfError('UNSUPPORTED', 'it is shorter than its unlimited dimension, but is not chunked');
   }
   return store;
+}
+
+function* parsingLinks(group: Hdf5Object): Steps {
+  try {
+    yield* group.parsingLinks();
+  } catch (error) {
+    if (!isLasting(error)) throw error;
+  }
 }
 
 function unlessBroken<T>(step: () => T): T | undefined {

@@ -2,7 +2,7 @@ import type { Attribute } from '../../model/attribute.js';
 import type { FileModel } from '../../model/file-model.js';
 import { Variable } from '../../model/variable.js';
 import type { ByteSource } from '../../source/byte-source.js';
-import type { Steps } from '../../steps.js';
+import { run, type Steps } from '../../steps.js';
 import { AbstractIOServiceProvider } from '../abstract-provider.js';
 import { Hdf5File } from '../hdf5/file.js';
 import type { Hdf5Object } from '../hdf5/object.js';
@@ -44,11 +44,17 @@ export class Netcdf4Provider extends AbstractIOServiceProvider {
 
   async load(signal?: AbortSignal): Promise<void> {
     if (this.source.isRemote) await this.source.whenLoaded(() => this.#model?.loadAll(), signal);
+    else if (this.#model) await run(this.#model.opening(), signal);
   }
 
   /** @internal */
   *building(): Steps {
     if (this.#model) yield* this.#model.building();
+  }
+
+  /** @internal */
+  get isSlowToList(): boolean {
+    return this.#model?.isSlowToList ?? false;
   }
 
   get format(): 'netcdf4' | 'netcdf4-classic' | undefined {

@@ -1,5 +1,6 @@
 import { giveTurn, isTurnDue } from '../../concurrency.js';
 import { NetcdfError } from '../../errors.js';
+import { building } from '../../file/building.js';
 import type { NetcdfFile } from '../../file/netcdf-file.js';
 import { type Container, printDas } from '../../formats/dap/das.js';
 import type { Variable } from '../../model/variable.js';
@@ -31,6 +32,7 @@ async function describeAnew(file: NetcdfFile, signal: AbortSignal): Promise<Desc
   const variables: Served[] = [];
   const [containers, containersForCLibrary]: Container[][] = [[], []];
   const omitted: string[] = [];
+  await run(building(file), signal);
   for (const variable of file.variables) {
     const name = flatName(variable.group, variable.name);
     try {

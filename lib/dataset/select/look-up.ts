@@ -1,0 +1,33 @@
+import { building } from '../../file/building.js';
+import type { Group } from '../../model/group.js';
+import { pause, type Steps } from '../../steps.js';
+import type { DatasetVariable } from '../dataset-variable.js';
+import { featureTypeOf, groupsAround } from '../features/feature-type.js';
+import type { NetcdfDataset } from '../netcdf-dataset.js';
+import { presenting } from '../variable-index.js';
+
+const presented = new WeakSet<Group>();
+
+/**
+ * Finds a variable for an awaited selection. What the search for its coordinates would do in one go, which is long
+ * among thousands of variables, is done ahead in steps.
+ */
+export function* lookingUp(dataset: NetcdfDataset, name: string): Steps<DatasetVariable> {
+  // Even the length of an unlimited dimension takes a look at every variable.
+  if (dataset.iosp?.isSlowToList) yield* building(dataset);
+  yield* pause();
+  const variable = dataset.variable(name);
+  const { group } = variable;
+  if (!group || presented.has(group) || !hasUnnamedCoordinates(variable)) return variable;
+  yield* building(dataset);
+  yield* presenting(group);
+  presented.add(group);
+  return variable;
+}
+
+/** Whether its coordinates are sought among all the variables of its group, and not just by name. */
+function hasUnnamedCoordinates(variable: DatasetVariable): boolean {
+  if (featureTypeOf(variable)) return true;
+  const groups = groupsAround(variable);
+  return variable.dimensions.some(({ name }) => !groups.some((group) => group.findVariable(name)));
+}
