@@ -2,19 +2,26 @@ import { NetcdfError } from '../errors.js';
 import type { Dimension } from '../model/dimension.js';
 import type { Group } from '../model/group.js';
 import type { Variable } from '../model/variable.js';
-import { pause, type Steps } from '../steps.js';
+import { pause, runSync, type Steps } from '../steps.js';
 
 /** The keys under which an index lists a variable. */
 type KeysOf = (variable: Variable) => readonly string[];
 
+const VARIABLES_BETWEEN_PAUSES = 128;
+const groupIndexes: ((group: Group) => Steps<unknown>)[] = [];
+
 /** Finds a group's variables by a key, so that a search for each of many variables does not go through them all. */
 export function groupIndex(keysOf: KeysOf): (group: Group, key: string) => readonly Variable[] {
-  const indexOf = untilChanged((group) => {
+  const indexing = untilChanged(function* (group) {
     const index = new Map<string, Variable[]>();
-    for (const variable of readable(() => group.variables)) addTo(index, keysOf(variable), variable);
+    for (const [n, variable] of readable(() => group.variables).entries()) {
+      addTo(index, keysOf(variable), variable);
+      if (n % VARIABLES_BETWEEN_PAUSES === 0) yield* pause();
+    }
     return index;
   });
-  return (group, key) => indexOf(group).get(key) ?? [];
+  groupIndexes.push(indexing);
+  return (group, key) => runSync(indexing(group)).get(key) ?? [];
 }
 
 /**
@@ -22,20 +29,21 @@ export function groupIndex(keysOf: KeysOf): (group: Group, key: string) => reado
  * that pass the test and are nearest to the user in the tree of groups.
  */
 export function lateralSearch(keysOf: KeysOf) {
-  const indexOf = untilChanged((apex) => {
+  const indexing = untilChanged(function* (apex) {
     const byDimension = new Map<Dimension, Map<string, Variable[]>>();
     for (const variable of variablesWithin(apex)) {
       const [first] = variable.dimensions;
       if (first?.group !== apex) continue;
       if (!byDimension.has(first)) byDimension.set(first, new Map());
       addTo(byDimension.get(first) as Map<string, Variable[]>, keysOf(variable), variable);
+      yield* pause();
     }
     return byDimension;
   });
   return (user: Variable, dimensions: readonly Dimension[], key: string, test: (other: Variable) => unknown) => {
     const isSeenElsewhere = (apex: Group) => apex !== user.group || readable(() => apex.groups).length > 0;
     const along = (dimension: Dimension, apex = dimension.group) =>
-      (apex && isSeenElsewhere(apex) && indexOf(apex).get(dimension)?.get(key)) || [];
+      (apex && isSeenElsewhere(apex) && runSync(indexing(apex)).get(dimension)?.get(key)) || [];
     const found = [...new Set(dimensions)]
       .flatMap((dimension) => along(dimension))
       .filter((other) => other.group !== user.group && test(other));
@@ -51,12 +59,15 @@ export function* variablesWithin(group: Group): Generator<Variable> {
   for (const inner of readable(() => group.groups)) yield* variablesWithin(inner);
 }
 
-/** Does in steps what the first listing of a group's variables, with their attributes, would do in one go. */
-export function* presenting(group: Group): Steps {
-  for (const stored of readable(() => group.storedVariables)) {
+/** Does in steps what the first searches of a group would do in one go: presents its variables, and indexes them. */
+export function* preparingSearches(group: Group): Steps {
+  const all = readable(() => group.storedVariables);
+  if (all.length <= VARIABLES_BETWEEN_PAUSES) return;
+  for (const stored of all) {
     readable(() => (group.file?.present(stored) ?? stored).attributes);
     yield* pause();
   }
+  for (const indexing of groupIndexes) yield* indexing(group);
 }
 
 /** A damaged group is an error for whoever lists it, and not for one who looks for a coordinate of something else. */
@@ -93,15 +104,15 @@ function addTo(index: Map<string, Variable[]>, keys: readonly string[], variable
 }
 
 /** Keeps what is built from a group until its file is changed. A negative revision is the file's view as stored. */
-function untilChanged<T>(build: (group: Group) => T): (group: Group) => T {
+function untilChanged<T>(build: (group: Group) => Steps<T>): (group: Group) => Steps<T> {
   const views = [0, 1].map(() => new WeakMap<Group, { revision: number; built: T }>());
-  return (group) => {
+  return function* (group) {
     const revision = group.file?.revision;
-    if (revision === undefined) return build(group);
+    if (revision === undefined) return yield* build(group);
     const kept = views[Number(revision < 0)];
     const entry = kept.get(group);
     if (entry?.revision === revision) return entry.built;
-    const built = build(group);
+    const built = yield* build(group);
     kept.set(group, { revision, built });
     return built;
   };

@@ -39,6 +39,7 @@ function* schemaOf({ columns, attributes }: Table): Steps<arrow.Schema> {
 export function* serializedSchema(table: Table): Steps<Uint8Array> {
   const writer = new arrow.RecordBatchStreamWriter();
   writer.reset(undefined, yield* schemaOf(table));
+  yield* pause();
   return writer.finish().toUint8Array(true);
 }
 

@@ -4,9 +4,9 @@ import { pause, type Steps } from '../../steps.js';
 import type { DatasetVariable } from '../dataset-variable.js';
 import { featureTypeOf, groupsAround } from '../features/feature-type.js';
 import type { NetcdfDataset } from '../netcdf-dataset.js';
-import { presenting } from '../variable-index.js';
+import { preparingSearches } from '../variable-index.js';
 
-const presented = new WeakSet<Group>();
+const prepared = new WeakSet<Group>();
 
 /**
  * Finds a variable for an awaited selection. What the search for its coordinates would do in one go, which is long
@@ -18,10 +18,10 @@ export function* lookingUp(dataset: NetcdfDataset, name: string): Steps<DatasetV
   yield* pause();
   const variable = dataset.variable(name);
   const { group } = variable;
-  if (!group || presented.has(group) || !hasUnnamedCoordinates(variable)) return variable;
+  if (!group || prepared.has(group) || !hasUnnamedCoordinates(variable)) return variable;
   yield* building(dataset);
-  yield* presenting(group);
-  presented.add(group);
+  yield* preparingSearches(group);
+  prepared.add(group);
   return variable;
 }
 

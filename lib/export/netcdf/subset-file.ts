@@ -116,11 +116,13 @@ function storageOf(source: Variable | undefined, shape: readonly number[]): Stor
 
 /** Gives values that were masked with NaN their fill again. */
 function refillingStore(values: MultiArray, fill: number, info: StorageInfo | undefined): VariableStore {
-  const refill = ({ shape, storage }: MultiArrayImpl) =>
-    new MultiArrayImpl(
-      shape,
-      (storage as Float64Array).map((value) => (Number.isNaN(value) ? fill : value)),
-    );
+  const refill = (array: MultiArrayImpl) => {
+    const storage = array.storage as Float64Array;
+    if (!storage.includes(Number.NaN)) return array;
+    const filled = storage.slice();
+    for (let n = 0; n < filled.length; n++) if (Number.isNaN(filled[n])) filled[n] = fill;
+    return new MultiArrayImpl(array.shape, filled);
+  };
   return new SectionStore(
     {
       readSync: (section) => refill(values.readSync(section)),
