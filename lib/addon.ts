@@ -261,6 +261,13 @@ export interface Addon {
     fill: ArrayBufferView,
     into: Uint8Array,
   ): { length: number; column: number };
+  /** Turns the totals of the cells from `start` up to `end` into a statistic, in place. Gives the index of the first. */
+  finishTotals(
+    statistic: 'count' | 'sum' | 'mean' | 'min' | 'max' | 'std',
+    totals: Float64Array,
+    start: number,
+    end: number,
+  ): number;
   accumulateSync(job: AccumulateJob): void;
   accumulate(job: AccumulateJob): NativeTask;
   /** Asks for huge pages under a large buffer that has not been touched. */

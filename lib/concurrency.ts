@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setImmediate } from 'node:timers';
 
 /** Runs `work` on each item, `width` at a time. After a failure it starts no more, and waits for the rest to end. */
 export async function forEachConcurrently<T>(
@@ -59,19 +59,21 @@ export function isBetterAtOnce(bytes: number): boolean {
 /** How long awaited work may keep timers, sockets and signals waiting. */
 const LONGEST_TURN_MS = 10;
 let lastTurn = 0;
+/** Not `performance.now`, whose module takes a millisecond to load. */
+const now = () => process.uptime() * 1000;
 
 /** Whether awaited work should let the event loop turn before it goes on. */
 export function isTurnDue(): boolean {
-  return performance.now() - lastTurn >= LONGEST_TURN_MS;
+  return now() - lastTurn >= LONGEST_TURN_MS;
 }
 
 let coming: Promise<void> | undefined;
 
 /** Lets the event loop turn. Callers that wait together share the time until the next turn is due. */
 export function giveTurn(): Promise<void> {
-  coming ??= nextTurn().then(() => {
+  coming ??= new Promise((resolve) => setImmediate(resolve)).then(() => {
     coming = undefined;
-    lastTurn = performance.now();
+    lastTurn = now();
   });
   return coming;
 }

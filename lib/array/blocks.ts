@@ -35,6 +35,11 @@ export interface BlockOptions {
   readonly signal?: AbortSignal;
 }
 
+const IS_PRIVATE = Symbol('private');
+
+/** `reuse`, for a loop of our own that shows its blocks to no caller, and so need not pin them. */
+export const REUSE_PRIVATELY = { reuse: true, [IS_PRIVATE]: true } as const;
+
 /** One pass over an array: the boxes still to read, and the storage for them. */
 class Pass {
   readonly boxes: Generator<Box>;
@@ -42,6 +47,7 @@ class Pass {
   readonly #dtype: DType;
   readonly #limit: number;
   readonly #buffers: Storage[] | undefined;
+  readonly #isPrivate: boolean;
   #turn = 0;
 
   constructor(array: BulkArray, shape: readonly number[], options: BlockOptions) {
@@ -54,6 +60,7 @@ class Pass {
     const size = selectionSize(this.#whole);
     this.#limit = Math.max(1, Math.min(size, Math.floor(maxBytes / elementSize(this.#dtype))));
     this.#buffers = options.reuse && isTyped(this.#dtype) ? [] : undefined;
+    this.#isPrivate = IS_PRIVATE in options;
     const tiles = size > 0 ? array.tilesOf(this.#whole) : undefined;
     this.boxes = (options.rowMajor ? rowMajorBoxes : tiledBoxes)(shape, this.#limit, tiles);
   }
@@ -69,8 +76,13 @@ class Pass {
     if (!this.#buffers) return allocate(this.#dtype, size);
     // Two take turns: the caller has one while the other fills.
     this.#turn ^= 1;
-    this.#buffers[this.#turn] ??= pinned(allocate(this.#dtype, this.#limit));
+    this.#buffers[this.#turn] ??= this.#newBuffer();
     return partOf(this.#buffers[this.#turn], 0, size);
+  }
+
+  #newBuffer(): Storage {
+    const buffer = allocate(this.#dtype, this.#limit);
+    return this.#isPrivate ? buffer : pinned(buffer);
   }
 }
 

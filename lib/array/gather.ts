@@ -1,4 +1,3 @@
-import { endianness } from 'node:os';
 import { addon, awaitTask, type GatherJob, type NativeFile, type NativeType, type Operand } from '../addon.js';
 import { giveTurn, isBetterAtOnce, isTurnDue } from '../concurrency.js';
 import { throwIfAborted } from '../errors.js';
@@ -21,7 +20,7 @@ import { dtypeWhenStored, isTypedStorage, typedDType } from './storage.js';
 import type { Packing, ReadRequest, Unpacking, WriteRequest } from './transfer.js';
 
 /** Whether this machine's typed arrays are big-endian. */
-export const HOST_IS_BIG_ENDIAN = endianness() === 'BE';
+export const HOST_IS_BIG_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 0;
 
 /** Encoded elements at known places in a file or a buffer. */
 export interface Placed {

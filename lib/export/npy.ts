@@ -1,3 +1,4 @@
+import { REUSE_PRIVATELY } from '../array/blocks.js';
 import { elementSize, isNumeric, type NumericDType, type TypedStorage } from '../array/dtype.js';
 import { HOST_IS_BIG_ENDIAN } from '../array/gather.js';
 import type { MultiArray } from '../array/index.js';
@@ -24,7 +25,7 @@ export async function* npyPieces(array: MultiArray, { signal, onProgress }: RowO
   // Two blocks are held at once.
   const maxBytes = hasDeepChunks(array, SLAB_BYTES) ? SLAB_BYTES / 2 : undefined;
   let done = 0;
-  for await (const block of array.blocks({ maxBytes, rowMajor: true, reuse: true, signal })) {
+  for await (const block of array.blocks({ maxBytes, rowMajor: true, ...REUSE_PRIVATELY, signal })) {
     const { storage } = block.array;
     if (dtype === 'string') yield* codePoints(storage as string[], width);
     else yield bytesOf(storage as TypedStorage);

@@ -46,6 +46,20 @@ reduce::AccumulateJob readJob(Napi::Value value, std::vector<Napi::Value>& held)
   return job;
 }
 
+Napi::Value finishTotals(const Napi::CallbackInfo& info) {
+  const std::string name = readString(info[0], "the statistic");
+  const Bytes bytes = readBytes(info[1], "totals");
+  const int64_t start = readSize(info[2], "start");
+  const int64_t end = readSize(info[3], "end");
+  const int64_t cells = bytes.size / int64_t{sizeof(double)} / (name == "std" ? 3 : 2);
+  if (reinterpret_cast<uintptr_t>(bytes.data) % alignof(double) != 0) throwMustBe("totals", "a Float64Array");
+  if (start > end || end > cells) throwMustBe("the cells", "among the totals");
+  double* const count = reinterpret_cast<double*>(bytes.data);
+  const reduce::Totals totals{count, count + cells, name == "std" ? count + 2 * cells : nullptr};
+  const double* const first = reduce::finish(name, totals.from(start), end - start);
+  return Napi::Number::New(info.Env(), static_cast<double>(first - count));
+}
+
 Napi::Value accumulateSync(const Napi::CallbackInfo& info) {
   std::vector<Napi::Value> held;
   reduce::accumulate(readJob(info[0], held));
@@ -63,6 +77,7 @@ Napi::Value accumulateAsync(const Napi::CallbackInfo& info) {
 }  // namespace
 
 void exportReductions(Napi::Object exports) {
+  exportFunction<finishTotals>(exports, "finishTotals");
   exportFunction<accumulateSync>(exports, "accumulateSync");
   exportFunction<accumulateAsync>(exports, "accumulate");
 }

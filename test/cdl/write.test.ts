@@ -1,7 +1,7 @@
 import { PassThrough, Writable } from 'node:stream';
 import { setTimeout } from 'node:timers/promises';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { cdlHeader, writeCdl } from '../../lib/cdl/write.js';
+import { cdlHeader, streamWriter, writeCdl, writeCdlParts } from '../../lib/cdl/write.js';
 import { NetcdfFile } from '../../lib/file/netcdf-file.js';
 import { netcdfError } from '../support/errors.js';
 import { ncdump, ncgen } from '../support/oracles.js';
@@ -66,7 +66,7 @@ describe('writeCdl', () => {
       attributeComment: (_, { type, values }) => (type === 'char' ? undefined : Array.from(values, date)),
     };
     const stream = new PassThrough();
-    await writeCdl(file, stream, {}, { interpreter });
+    await writeCdlParts(file, streamWriter(stream), {}, interpreter);
     expect(`${stream.read()}`).toBe(ncdump('-t', file.location));
   });
 });

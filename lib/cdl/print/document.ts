@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { REUSE_PRIVATELY } from '../../array/blocks.js';
 import { isTyped } from '../../array/dtype.js';
 import type { Group } from '../../model/group.js';
 import type { Variable } from '../../model/variable.js';
@@ -22,7 +23,12 @@ export async function* cdlParts(file: Printable, options: PrintOptions): AsyncGe
   for (const variable of printOutline(out, file, options)) {
     const rows = new RowPrinter(out, variable, options);
     const step = isTyped(variable.dtype) ? NUMBERS_PER_STEP : 1;
-    const blocks = variable.blocks({ maxBytes: BLOCK_BYTES, rowMajor: true, reuse: true, signal: options.signal });
+    const blocks = variable.blocks({
+      maxBytes: BLOCK_BYTES,
+      rowMajor: true,
+      ...REUSE_PRIVATELY,
+      signal: options.signal,
+    });
     for await (const { array } of blocks) {
       const { storage } = array;
       for (let at = 0; at < storage.length; at += step) {

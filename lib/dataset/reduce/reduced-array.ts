@@ -1,5 +1,5 @@
 import { type AccumulateJob, addon, awaitTask } from '../../addon.js';
-import type { Block, BlockOptions } from '../../array/blocks.js';
+import { type Block, type BlockOptions, REUSE_PRIVATELY } from '../../array/blocks.js';
 import type { Box } from '../../array/boxes.js';
 import type { TypedStorage, Value } from '../../array/dtype.js';
 import { MultiArray, MultiArrayImpl } from '../../array/index.js';
@@ -9,8 +9,8 @@ import { type Index, sizeOf } from '../../array/shape.js';
 import { allocate, allocateZeroed } from '../../array/storage.js';
 import type { ReadRequest } from '../../array/transfer.js';
 import { type ErrorContext, NetcdfError } from '../../errors.js';
-import { run, runSync, type Steps } from '../../steps.js';
-import { inSlices, placeAmong, rises } from '../passes.js';
+import { pause, run, runSync, type Steps } from '../../steps.js';
+import { placeAmong, rises } from '../passes.js';
 
 /** What a reduction works out. `std` divides by the count, as NumPy does. */
 export type Statistic = 'count' | 'sum' | 'mean' | 'min' | 'max' | 'std';
@@ -23,6 +23,7 @@ export type Role = 'kept' | 'reduced' | Float64Array;
 
 /** A result of up to this many cells is worked out in one pass and kept; a larger one, part by part as it is read. */
 const KEPT_CELLS = 2 ** 22;
+const CELLS_PER_TURN = 2 ** 20;
 const BLOCK_BYTES = 8 * 2 ** 20;
 
 /** A box of the result that has been worked out. */
@@ -152,7 +153,7 @@ class Pass {
     this.blockOptions = {
       dtype: source.dtype === 'float32' ? 'float32' : 'float64',
       maxBytes: BLOCK_BYTES,
-      reuse: true,
+      ...REUSE_PRIVATELY,
     };
     this.#totals = allocateZeroed('float64', sizeOf(box.shape) * (statistic === 'std' ? 3 : 2)) as Float64Array;
   }
@@ -177,18 +178,14 @@ class Pass {
 
   /** The statistic of each cell. */
   *finish(dtype: ReducedArray['dtype']): Steps<TypedStorage> {
-    const totals = this.#totals;
     const cells = sizeOf(this.box.shape);
     const result = allocate(dtype, cells) as Float64Array;
-    const { statistic } = this;
-    yield* inSlices(cells, (start, end) => {
-      if (statistic === 'count') result.set(totals.subarray(start, end), start);
-      else if (statistic === 'sum') result.set(totals.subarray(cells + start, cells + end), start);
-      else if (statistic === 'mean') for (let n = start; n < end; n++) result[n] = totals[cells + n] / totals[n];
-      else if (statistic === 'std')
-        for (let n = start; n < end; n++) result[n] = Math.sqrt(totals[2 * cells + n] / totals[n]);
-      else for (let n = start; n < end; n++) result[n] = totals[n] > 0 ? totals[cells + n] : Number.NaN;
-    });
+    for (let start = 0; start < cells; start += CELLS_PER_TURN) {
+      const end = Math.min(cells, start + CELLS_PER_TURN);
+      const first = addon().finishTotals(this.statistic, this.#totals, start, end);
+      result.set(this.#totals.subarray(first, first + end - start), start);
+      yield* pause();
+    }
     return result;
   }
 }

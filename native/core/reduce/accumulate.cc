@@ -1,6 +1,8 @@
 #include "core/reduce/accumulate.h"
 
 #include <algorithm>
+#include <cmath>
+#include <limits>
 
 #include "core/kernels/kernels.h"
 #include "core/pool.h"
@@ -200,6 +202,20 @@ class Accumulation {
 void accumulate(const AccumulateJob& job, const Cancellation& cancellation) {
   check(job);
   Accumulation(job, cancellation).run();
+}
+
+const double* finish(std::string_view statistic, Totals cells, int64_t length) {
+  if (statistic == "count") return cells.count;
+  if (statistic == "sum") return cells.value;
+  const bool isMean = statistic == "mean";
+  for (int64_t i = 0; i < length; i++) {
+    const double count = cells.count[i];
+    const double value = cells.spread ? std::sqrt(cells.spread[i] / count)
+                         : isMean     ? cells.value[i] / count
+                                      : cells.value[i];
+    cells.value[i] = count > 0 ? value : std::numeric_limits<double>::quiet_NaN();
+  }
+  return cells.value;
 }
 
 }  // namespace netcdf::reduce

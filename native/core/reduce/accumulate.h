@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <string_view>
 #include <vector>
 
 #include "core/element.h"
@@ -35,5 +36,9 @@ struct AccumulateJob {
 // Adds a block to the totals, on the pool, after checking it against both counts. The order of the additions does not
 // depend on the number of threads.
 void accumulate(const AccumulateJob& job, const Cancellation& cancellation = kNeverCancelled);
+
+// Works out "count", "sum", "mean", "min", "max" or "std" for each cell, in the place of one of its totals.
+// Returns where the results start.
+const double* finish(std::string_view statistic, Totals cells, int64_t length);
 
 }  // namespace netcdf::reduce

@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { decompress } from '../../../lib/source/archive/decompress.js';
 import { MemorySource } from '../../../lib/source/memory-source.js';
@@ -21,7 +22,7 @@ export function archive(folder) {
   return {
     mutate: (random) => mutateBytes(random.pick(seeds), random),
     async run(input) {
-      for await (const _piece of decompress(new MemorySource('input', input), undefined));
+      for await (const _piece of decompress(new MemorySource('input', input), undefined, randomUUID()));
     },
   };
 }
