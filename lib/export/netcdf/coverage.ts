@@ -82,7 +82,7 @@ export class Coverage {
   constructor(
     private readonly output: Output,
     subsets: readonly Subset[],
-    private readonly coordinates: readonly OutputArray[],
+    readonly coordinates: readonly OutputArray[],
     private readonly arrays: readonly OutputArray[],
   ) {
     for (const subset of subsets) this.#noteAxes(subset);

@@ -7,6 +7,7 @@ import type { Group } from '../../model/group.js';
 import type { Coverage } from './coverage.js';
 import type { OutputArray } from './output-array.js';
 import { wordsIn } from './references.js';
+import { unlistedPlaces } from './samples.js';
 import { hasStations, stationFeatureType } from './stations.js';
 
 const KIND = /^(featureType|cdm_data_type)$/;
@@ -25,7 +26,12 @@ export async function groupAttributes(
     const attributes = (await coverage.fit(group.attributes)).flatMap((attribute) =>
       withoutDangling(attribute, arrays),
     );
-    fitted.set(group, group === rootGroup ? withKind(attributes, subsets) : attributes);
+    fitted.set(
+      group,
+      group === rootGroup
+        ? withCoordinates(withKind(attributes, subsets), unlistedPlaces(arrays, coverage.coordinates))
+        : attributes,
+    );
   }
   return fitted;
 }
@@ -39,6 +45,13 @@ function withoutDangling(attribute: Attribute, arrays: readonly OutputArray[]): 
   const kept = words.filter((word) => known.includes(word));
   if (kept.length === words.length) return [attribute];
   return kept.length > 0 ? [new Attribute(name, kept.join(' '))] : [];
+}
+
+function withCoordinates(attributes: Attribute[], names: readonly string[]): Attribute[] {
+  if (names.length === 0) return attributes;
+  const own = attributes.find(({ name }) => name === 'coordinates');
+  const listed = new Set([...wordsIn(own), ...names]);
+  return [...attributes.filter((each) => each !== own), new Attribute('coordinates', [...listed].join(' '))];
 }
 
 /** Stations make a grid a set of features, and a reduction leaves features only if it keeps their structure. */

@@ -16,6 +16,7 @@ import { withFixedPlaces } from './fixed-places.js';
 import { fitGeoTransform } from './geo-transform.js';
 import { groupAttributes } from './group-attributes.js';
 import { fitIdentifiers } from './identifiers.js';
+import { addEmptyRecords } from './samples.js';
 import { describeStations, stationFeatureType } from './stations.js';
 import { SubsetFile } from './subset-file.js';
 import { collectArrays } from './variables.js';
@@ -56,6 +57,7 @@ export async function writeSubsets(
   }
   const file = new SubsetFile(dataset, arrays, await groupAttributes(dataset, answer, arrays, coverage));
   await run(file.filling(), signal);
+  addEmptyRecords(file.model.rootGroup, arrays);
   await copy(file.model, path, { format: file.format, overwrite, onProgress, onWarning, signal });
 }
 

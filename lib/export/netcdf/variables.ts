@@ -6,6 +6,7 @@ import { acrossSeam, isShuffled } from './order.js';
 import { OutputArray } from './output-array.js';
 import { areaDimensions, describeStatistic, scalarCoordinates } from './reduced.js';
 import { ArrayList, wordsIn } from './references.js';
+import { describeSamples } from './samples.js';
 
 /** The arrays of an output, in their order, and those among them that are the subsets' coordinates and bounds. */
 export async function collectArrays(output: Output, subsets: readonly Subset[]) {
@@ -37,6 +38,7 @@ export async function collectArrays(output: Output, subsets: readonly Subset[]) 
       for (const array of bounds) list.register(array);
     }
     listCoordinates(data[n], own[n]);
+    if (!output.isRagged) describeSamples(data[n], own[n]);
     fitCellMethods(data[n], subset, own[n], scalarName);
     if (isTurnDue()) await giveTurn();
   }
