@@ -1,4 +1,6 @@
 // Tests of the core without Node, so that they also run under an emulator and under the thread sanitizer.
+#include <sys/stat.h>
+
 #include <algorithm>
 #include <atomic>
 #include <cmath>
@@ -286,6 +288,40 @@ void testRepeatedFileReads() {
   std::fclose(stream);
 }
 
+// With `kDirect` every read is fetched, so this meets the read-ahead whatever is cached.
+void testReadAheadFromManyThreads() {
+  constexpr int64_t kRecords = 48;
+  constexpr int64_t kRecord = 200000;
+  std::FILE* stream = std::tmpfile();
+  const Bytes values = randomBytes(kRecords * kRecord);
+  std::fwrite(values.data(), 1, values.size(), stream);
+  std::fflush(stream);
+  // Reads are guessed ahead only in a file that has not changed lately.
+  const timespec longAgo[2] = {{1, 0}, {1, 0}};
+  futimens(fileno(stream), longAgo);
+  const auto pass = [&](File& file, int64_t atOnce) {
+    for (int64_t first = 0; first < kRecords; first += atOnce) {
+      Bytes result(atOnce * kRecord);
+      const Operand inFile{&file, nullptr, 0, Type::kUint8, kHostIsBigEndian, first * kRecord, {{1}}};
+      gather({{atOnce * kRecord}, inFile, inMemory(result, Type::kUint8, {{1}}), {}, {}});
+      expect(std::equal(result.begin(), result.end(), values.begin() + first * kRecord),
+             "fetched bytes are the file's");
+    }
+  };
+  pool::setThreadCount(4);
+  File shared(fileno(stream), values.size(), IoMode::kDirect);
+  std::vector<std::thread> readers;
+  for (const int64_t atOnce : {1, 1, 2, 4, 12, 48}) {
+    readers.emplace_back([&, atOnce] {
+      File own(fileno(stream), values.size(), IoMode::kDirect);
+      pass(own, atOnce);
+      pass(shared, atOnce);
+    });
+  }
+  for (std::thread& reader : readers) reader.join();
+  std::fclose(stream);
+}
+
 }  // namespace
 }  // namespace netcdf
 
@@ -306,6 +342,7 @@ int main(int count, char** arguments) {
   testLoopWhileEveryThreadIsBusy();
   testCancellation();
   testRepeatedFileReads();
+  testReadAheadFromManyThreads();
   std::printf("%d of %d checks failed\n", failures.load(), checks.load());
   return failures != 0;
 }
