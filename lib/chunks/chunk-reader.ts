@@ -12,7 +12,7 @@ import { ChunkPlan, type PieceBatch } from './chunk-plan.js';
 import type { ChunkedArray, ChunkPlaces } from './chunked-array.js';
 import { fetchableEnd, fetchChunks, rangesOfPiece } from './fetch-chunks.js';
 import { LOCATE_BATCH, locate } from './locate.js';
-import { ReadAhead } from './read-ahead.js';
+import { batchLength, ReadAhead } from './read-ahead.js';
 import { Coverage } from './split-axis.js';
 import { readTransfer } from './transfer.js';
 
@@ -92,7 +92,10 @@ export class ChunkReader {
     }
     // The pass has ended or changed its course.
     this.background.abandon();
-    const ahead = readAhead.following(missed).filter((id) => !shelf.find(id) && !ids.includes(id));
+    // Enough whole chunks keep every thread busy, and go straight to the result; reading ahead would only add a copy.
+    const isBusy = missed.length >= batchLength(this.format.chunkSize) && !coverage.includes(Coverage.part);
+    const following = isBusy && !this.source.isRemote ? [] : readAhead.following(missed);
+    const ahead = following.filter((id) => !shelf.find(id) && !ids.includes(id));
     try {
       yield* this.decode(read, ids, ahead);
     } catch (error) {

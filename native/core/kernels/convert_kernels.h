@@ -64,10 +64,22 @@ struct Convert {
 template <class From, class To>
 struct UnpackTo {
   static NETCDF_INLINE bool run(const std::byte* from, std::byte* to, int64_t count, const UnpackRule& rule) {
-    return rule.scales ? loop<true>(from, to, count, rule) : loop<false>(from, to, count, rule);
+    if (isPlain(rule))
+      return rule.scales ? loop<true, false>(from, to, count, rule) : loop<false, false>(from, to, count, rule);
+    return rule.scales ? loop<true, true>(from, to, count, rule) : loop<false, true>(from, to, count, rule);
   }
 
-  template <bool Scales>
+  // Whether every value is in the valid range, and no finite one can give an infinite result, as in most files.
+  static NETCDF_INLINE bool isPlain(const UnpackRule& rule) {
+    constexpr From kHighest = Limits<From>::has_infinity ? Limits<From>::infinity() : Limits<From>::max();
+    constexpr From kLowest = Limits<From>::has_infinity ? -Limits<From>::infinity() : Limits<From>::lowest();
+    if (load<From>(rule.validRange, 0) != kLowest || load<From>(rule.validRange, 1) != kHighest) return false;
+    if (std::is_same_v<To, double> || (!rule.scales && !std::is_same_v<From, double>)) return true;
+    const double largest = 2 * static_cast<double>(Limits<From>::max()) * std::abs(rule.scale) + std::abs(rule.offset);
+    return largest < Limits<float>::max();
+  }
+
+  template <bool Scales, bool Checks>
   static NETCDF_INLINE bool loop(const std::byte* __restrict from, std::byte* __restrict to, int64_t count,
                                  const UnpackRule& rule) {
     const From low = load<From>(rule.validRange, 0);
@@ -81,11 +93,11 @@ struct UnpackTo {
     for (int64_t i = 0; i < count; i++) {
       const From value = load<From>(from, i);
       const FlagFor<From> equal = (value == missing) | (value == alsoMissing);
-      const FlagFor<From> invalid = (value < low) | (value > high);
+      const FlagFor<From> invalid = Checks && ((value < low) | (value > high));
       const To unmasked =
           Scales ? static_cast<To>(static_cast<double>(value) * scale + offset) : static_cast<To>(value);
       const To result = (invalid | (equal & hasMissing)) ? Limits<To>::quiet_NaN() : unmasked;
-      if constexpr (std::is_same_v<To, float>) infinite |= isInfinite(result);
+      if constexpr (Checks && std::is_same_v<To, float>) infinite |= isInfinite(result);
       store(to, i, result);
     }
     return !infinite;

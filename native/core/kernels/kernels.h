@@ -74,7 +74,7 @@ struct Kernels {
   std::array<std::array<CopyKernels, 2>, 4> copy;
   // By source type, then destination type.
   std::array<std::array<ConvertKernel, kTypeCount>, kTypeCount> convert;
-  // By source type, then to float32 and to float64. False means only that some result is infinite.
+  // By source type, then to float32 and to float64. False means that some result may have overflowed.
   std::array<std::array<UnpackKernel, 2>, kTypeCount> unpack;
   // From float64, by destination type.
   std::array<PackKernel, kTypeCount> pack;
