@@ -27,12 +27,15 @@ program
   .option('--file <path>', 'a file of your own, for the suites that can take one')
   .option('--variable <name>', 'the variable of that file; by default its largest')
   .option('--seconds <number>', 'how long to sample each contender', positive, 1)
+  .option('--turns <number>', 'how often the contenders of a row with a target take turns', positive, 3)
   .option('--json <path>', 'also write the measurements to this file')
-  .option('--chart <path>', 'also draw the rows that have a target, as SVG')
+  .option('--chart <path>', 'also draw the main rows, as SVG')
   .parse();
 
 const options = program.opts();
-const budget = options.quick ? { seconds: 0.001, samples: 1 } : { seconds: options.seconds, samples: 3 };
+const budget = options.quick
+  ? { seconds: 0.001, samples: 1, turns: 1 }
+  : { seconds: options.seconds, samples: 3, turns: options.turns };
 const context = {
   quick: Boolean(options.quick),
   // npm runs scripts in the package's folder, and a user's path counts from their own.
@@ -88,5 +91,5 @@ for (const name of program.args.length ? program.args : available) {
 const targeted = rows.filter((row) => row.target);
 if (targeted.length)
   console.log(`\n${targeted.filter((row) => !row.missed).length} of ${targeted.length} targets met.`);
-if (options.chart) writeFileSync(options.chart, chart(targeted));
+if (options.chart) writeFileSync(options.chart, chart(targeted.filter((row) => row.ratio)));
 if (options.json) writeFileSync(options.json, `${JSON.stringify({ machine, rows }, undefined, 2)}\n`);

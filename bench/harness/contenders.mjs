@@ -5,7 +5,6 @@ import { fileURLToPath } from 'node:url';
 import { dataPath } from './data.mjs';
 import { execute, program } from './programs.mjs';
 import { sample } from './sampling.mjs';
-import { median } from './table.mjs';
 
 const CHILD = fileURLToPath(new URL('child.mjs', import.meta.url));
 
@@ -21,14 +20,21 @@ export const inNode = (module, name, parameters = {}) =>
 export const inC = (name, parameters) => selfTimed((budget) => program(name, { ...parameters, ...budget }));
 
 /** Tries each route of a rival briefly, then measures the fastest, whose label becomes the note. */
-export const bestOf = (routes) => async (budget) => {
-  const trial = { seconds: budget.seconds / 10, samples: Math.min(budget.samples, 2) };
+export function bestOf(routes) {
+  let best;
+  return async (budget) => {
+    best ??= await fastestOf(routes, { seconds: budget.seconds / 5, samples: Math.min(budget.samples, 2) });
+    return { ...(await routes[best](budget)), note: best };
+  };
+}
+
+/** Goes by each route's best sample, which a busy moment cannot spoil. */
+async function fastestOf(routes, trial) {
   const tried = [];
   for (const [label, route] of Object.entries(routes))
-    tried.push({ label, route, ms: median((await route(trial)).samples) });
-  const [{ label, route }] = tried.sort((a, b) => a.ms - b.ms);
-  return { ...(await route(budget)), note: label };
-};
+    tried.push({ label, ms: Math.min(...(await route(trial)).samples) });
+  return tried.sort((a, b) => a.ms - b.ms)[0].label;
+}
 
 /** The routes of a C program that passes `hint` to `nc__open` or `nc__create`, as the size of libnetcdf's buffer. */
 export function withEachHint(name, parameters, prefix = '') {

@@ -11,15 +11,28 @@ export function median(values) {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
-/** Runs a row's contenders one after another, and throws unless every result that they give is the same. */
-export async function measureRow({ name, target, prepare, ours, variants = {}, rivals = {}, beside = {} }, budget) {
+/**
+ * Measures each contender. A shared machine changes pace from one minute to the next, so in a row that has a target,
+ * ours and the rivals take several turns each, and the median turn counts.
+ */
+async function measureInTurns({ target, prepare, ours, variants = {}, rivals = {}, beside = {} }, budget) {
+  const compared = { 'netcdf-native': ours, ...rivals };
+  const again = Array.from({ length: target ? budget.turns - 1 : 0 }, () => compared);
   const measured = {};
-  for (const [label, contender] of Object.entries({ 'netcdf-native': ours, ...rivals, ...variants, ...beside })) {
+  for (const [label, contender] of [{ ...compared, ...variants, ...beside }, ...again].flatMap(Object.entries)) {
     if (!contender) continue;
     prepare?.();
     const { samples, result, note } = await contender(budget);
-    measured[label] = { ms: median(samples), samples: samples.length, result, note };
+    measured[label] = { turns: [...(measured[label]?.turns ?? []), median(samples)], result, note };
+    measured[label].ms = median(measured[label].turns);
   }
+  return measured;
+}
+
+/** Runs a row's contenders one after another, and throws unless every result that they give is the same. */
+export async function measureRow(row, budget) {
+  const { name, target, variants = {}, rivals = {} } = row;
+  const measured = await measureInTurns(row, budget);
   const expected = measured['netcdf-native'].result;
   for (const [label, { result }] of Object.entries(measured)) {
     const mustAgree = label in rivals || result !== undefined;

@@ -17,6 +17,7 @@ const TARGETS = {
   values: 6,
   open: 2,
   runs: 1,
+  scatteredRuns: 1,
 };
 const COLD_TARGETS = { whole: 2.5, records: 2, box: 2.5 };
 const COLD = ['whole', 'records', 'box', 'boxes', 'strided', 'points', 'transposed', 'unpacked'];
