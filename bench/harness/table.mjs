@@ -11,6 +11,9 @@ export function median(values) {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
+/** Work that takes this long already spans the machine's changes of pace. */
+const LONGEST_REPEATED_MS = 2000;
+
 /**
  * Measures each contender. A shared machine changes pace from one minute to the next, so in a row that has a target,
  * ours and the rivals take several turns each, and the median turn counts.
@@ -20,7 +23,7 @@ async function measureInTurns({ target, prepare, ours, variants = {}, rivals = {
   const again = Array.from({ length: target ? budget.turns - 1 : 0 }, () => compared);
   const measured = {};
   for (const [label, contender] of [{ ...compared, ...variants, ...beside }, ...again].flatMap(Object.entries)) {
-    if (!contender) continue;
+    if (!contender || measured[label]?.ms > LONGEST_REPEATED_MS) continue;
     prepare?.();
     const { samples, result, note } = await contender(budget);
     measured[label] = { turns: [...(measured[label]?.turns ?? []), median(samples)], result, note };
