@@ -11,7 +11,7 @@ export type NativeType =
 
 /**
  * How a file's bytes are reached: chosen by the access pattern and by what is cached; always mapped; always by `pread`
- * through the page cache; or, for bulk reads, always past that cache.
+ * through the page cache; or, for large reads in the file's order, past that cache.
  */
 export type IoMode = 'auto' | 'mmap' | 'pread' | 'direct';
 

@@ -193,10 +193,13 @@ describe.runIf(canEvict)('a pass over the records of a cold file', () => {
   });
 });
 
-test.runIf(canEvict)('a cold classic file is copied byte for byte', async () => {
-  const output = scratchPath();
-  await copy(coldCopy(classic), output);
-  expect(readFileSync(output).equals(readFileSync(classic))).toBe(true);
+test.runIf(canEvict)('a cold classic file is copied byte for byte, past the cache', async () => {
+  const [original, output] = [scratchPath(), scratchPath()];
+  // Large enough to be written in pieces that are longer than a fetch.
+  python(WRITE.replaceAll('40', '60'), original, 'classic');
+  await copy(evict(original), output);
+  expect(cachedShare(original)).toBeLessThan(0.3);
+  expect(readFileSync(output).equals(readFileSync(original))).toBe(true);
 });
 
 test.runIf(canEvict && !IS_SANITIZED).each(['open', 'read'])(

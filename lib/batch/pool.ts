@@ -10,6 +10,8 @@ import type { ThreadJob, ThreadSettings, ThreadTask } from './thread.js';
 
 /** A message to a thread and back costs a fifth of a small file's work, so quick jobs travel together. */
 const MAX_JOBS_PER_MESSAGE = 16;
+/** After an abort, threads get this long to report the outputs that they have finished, so that those are recorded. */
+const LAST_REPORTS_MS = 500;
 
 /**
  * Threads that each do one job at a time. They run JavaScript; reading and decoding go to the addon's one pool, which
@@ -59,7 +61,10 @@ export function poolRunner(task: ThreadTask, threads: number): Runner {
     checkCloneable(task);
     const pool = new JobPool(Math.min(threads, jobs.length), { task });
     const stop = () => pool.close();
-    const stopListening = onAbort(signal, stop);
+    let deadline: NodeJS.Timeout | undefined;
+    const stopListening = onAbort(signal, () => {
+      deadline = setTimeout(stop, 'module' in task ? 0 : LAST_REPORTS_MS);
+    });
     // Each thread has a second message waiting. A user's function is never run twice, so its jobs travel alone.
     const lanes = 2 * threads;
     const groups = groupsOf(
@@ -79,6 +84,7 @@ export function poolRunner(task: ThreadTask, threads: number): Runner {
       });
     } finally {
       stopListening();
+      clearTimeout(deadline);
       await stop();
     }
   };

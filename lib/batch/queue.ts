@@ -45,8 +45,11 @@ export function queueRunner(task: DataTask, { url, name }: QueueAddress, force =
 const idOf = ({ key }: PlannedJob) => `job-${key}`;
 
 /** Whether the output is still the one that a job wrote. Another task may have written it since, or a person. */
-function isIntact({ output }: PlannedJob, { stamp }: Outcome): boolean {
-  return stamp !== undefined && String(stamp) === String(stampOf(statsOf(output)));
+function isIntact({ output }: PlannedJob, { stamp, error }: Outcome, finishedOn = 0): boolean {
+  const stats = statsOf(output);
+  if (stamp) return String(stamp) === String(stampOf(stats));
+  // Workers of version 0.1.0 give no stamp.
+  return !error && stats !== undefined && Math.floor(stats.mtimeMs) <= finishedOn;
 }
 
 /**
@@ -71,8 +74,8 @@ class Follower {
 
   async follow(force: boolean): Promise<void> {
     await run(this.#numberJobs(), this.signal);
-    // An old failure has no stamp, and so gets another attempt.
-    await this.#takeResults((job, outcome) => !force && isIntact(job, outcome));
+    // An old failure gets another attempt.
+    await this.#takeResults(force ? () => false : isIntact);
     let lastNews = Number.NEGATIVE_INFINITY;
     while (this.#left > 0 && !this.signal?.aborted) {
       const isSilent = Date.now() - lastNews > RESUBMIT_MS;
@@ -102,7 +105,7 @@ class Follower {
   }
 
   /** Goes through the results from the newest, so that neither ours nor other batches' removals hide one. */
-  async #takeResults(counts: (job: PlannedJob, outcome: Outcome) => boolean): Promise<void> {
+  async #takeResults(counts: typeof isIntact): Promise<void> {
     for (const state of ['completed', 'failed'] as const) {
       for (let end = await this.queue.getJobCountByTypes(state); end > 0; end -= JOBS_PER_REQUEST) {
         const ids = await this.queue.getRanges([state], Math.max(0, end - JOBS_PER_REQUEST), end - 1, true);
@@ -111,7 +114,7 @@ class Follower {
     }
   }
 
-  async #takeResult(id: string, counts: (job: PlannedJob, outcome: Outcome) => boolean): Promise<void> {
+  async #takeResult(id: string, counts: typeof isIntact): Promise<void> {
     const n = this.#numbers.get(id);
     if (n === undefined || this.#hasEnded[n]) return;
     const job = this.jobs.at(n);
@@ -119,7 +122,7 @@ class Follower {
     if (!queued || this.signal?.aborted) return;
     const outcome =
       queued.returnvalue ?? failureOf(job, new NetcdfError('IO', `no worker finished it: ${queued.failedReason}`));
-    if (counts(job, outcome)) {
+    if (counts(job, outcome, queued.finishedOn)) {
       this.#hasEnded[n] = 1;
       this.#left--;
       this.report(job, outcome);

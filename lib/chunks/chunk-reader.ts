@@ -109,14 +109,15 @@ export class ChunkReader {
   /** Starts on the chunks that follow those of a read, which must hold its own so that they are not evicted. */
   private decodeAhead(current: readonly number[]): void {
     const { shelf, readAhead, source, format } = this;
-    const { native } = source;
     const isWorthIt = current.length * format.chunkSize >= BACKGROUND_BYTES && addon().threadCount() > 1;
-    if (!isWorthIt || !native || native instanceof Uint8Array || !readAhead.takeMove()) return;
+    if (!isWorthIt || !readAhead.takeMove()) return;
     const ids = readAhead.following(current).filter((id) => !shelf.find(id));
     if (ids.length === 0) return;
     const coordinates = new Float64Array(this.grid.coordinatesOf(ids));
     let lease: ChunkLease | undefined;
     try {
+      const { native } = source;
+      if (!native || native instanceof Uint8Array) return;
       const places = locate(source, this.array, coordinates, ids.length).runSync();
       lease = new ChunkLease(shelf, ids, (chunk) => places.lengths[chunk] > 0);
       const { buffers } = lease;

@@ -4,6 +4,8 @@ import { inContext } from '../errors.js';
 import { writeAll } from '../source/write-all.js';
 
 const STANDARD_OUTPUT = 1;
+/** Once `process.stdout` may have text in its queue, nothing must overtake that. */
+let usesStream = false;
 
 /** Text from a file, with control characters spelt out so that it stays one line and cannot steer a terminal. */
 export function printable(text: string): string {
@@ -32,17 +34,18 @@ export async function printPieces(pieces: AsyncIterable<Uint8Array> | Iterable<U
   for await (const piece of pieces) {
     let written = 0;
     try {
-      while (written < piece.length) written += writeSync(STANDARD_OUTPUT, piece, written);
+      while (!usesStream && written < piece.length) written += writeSync(STANDARD_OUTPUT, piece, written);
     } catch (error) {
       // Another process has made the pipe non-blocking, and it is full.
       if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw inContext(error, { location: 'standard output' });
-      await writeAll([piece.subarray(written)], process.stdout);
     }
+    if (written < piece.length) await writeAll([piece.subarray(written)], process.stdout);
   }
 }
 
 /** Prints news that the work does not depend on: it goes on if the reader has seen enough, as `head` does. */
 export function printNews(text: string): void {
   if (process.stdout.listenerCount('error') === 0) process.stdout.on('error', () => {});
+  usesStream = true;
   process.stdout.write(text);
 }

@@ -1,5 +1,5 @@
 import { COPY_OPTIONS, copy as copyFile, type CopyOptions as FileCopyOptions } from '../file/copy.js';
-import { checkOutputName, misleadingName } from '../file/copy-format.js';
+import { checkOutputName } from '../file/copy-format.js';
 import { NetcdfFile } from '../file/netcdf-file.js';
 import { KEEP_NULL_STRINGS } from '../formats/netcdf4/conventions.js';
 import { checkOptions } from '../options.js';
@@ -29,9 +29,6 @@ export async function copy(
   const { checkLocation, zipEntry, gridTolerance, io, ...choices } = options;
   const path = localPath(output);
   checkOutputName(path, options.format);
-  const warning = misleadingName(path, options.format);
-  if (warning && options.onWarning) options.onWarning(warning);
-  else if (warning) process.emitWarning(warning, 'NetcdfWarning');
   if (input instanceof NetcdfFile) return copyFile(input, output, choices);
   const source = await openRaw(input, {
     ...inputOptionsOf(options),

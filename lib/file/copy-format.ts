@@ -41,23 +41,19 @@ export function checkOutputName(path: string, format: Format | undefined): void 
   });
 }
 
-/** The warning for an output whose name promises another format than the one that was asked for. */
+/** The warning for an output whose name promises another format than the one that it gets. */
 export function misleadingName(path: string, format: Format | undefined): string | undefined {
   if (format === undefined) return undefined;
-  const isNotHdf5 = hasHdf5Name(path) && !format.startsWith('netcdf4');
+  const isNotHdf5 = HDF5_EXTENSION.test(extname(path)) && !format.startsWith('netcdf4');
   const promise = isNotHdf5 ? `"${extname(path)}" names an HDF5 file` : foreignKindOf(path)?.promise;
   return promise && `${path}: ${promise}, but it is written in the ${format} format of netCDF`;
 }
 
 /**
  * The format of a copy for which none is asked. As in nccopy, compressing or chunking a classic file makes it netCDF-4,
- * of the classic model if it fits that. So does a name that promises HDF5.
+ * of the classic model if it fits that.
  */
-export function defaultFormat(input: Format | undefined, path: string, asksForStorage: boolean): Format {
-  if (input && (input.startsWith('netcdf4') || !(asksForStorage || hasHdf5Name(path)))) return input;
+export function defaultFormat(input: Format | undefined, asksForStorage: boolean): Format {
+  if (input && (input.startsWith('netcdf4') || !asksForStorage)) return input;
   return input === 'classic' || input === '64bit-offset' ? 'netcdf4-classic' : 'netcdf4';
-}
-
-function hasHdf5Name(path: string): boolean {
-  return HDF5_EXTENSION.test(extname(path));
 }

@@ -7,7 +7,7 @@ import { checkDistinct } from '../source/pending-file.js';
 import { run } from '../steps.js';
 import { building } from './building.js';
 import { copyDefinitions, type DefinitionChoices } from './copy-definitions.js';
-import { defaultFormat } from './copy-format.js';
+import { defaultFormat, misleadingName } from './copy-format.js';
 import { asksForStorage, CopyStorage, STORAGE_CHOICES, type StorageChoices } from './copy-storage.js';
 import { copyUnchanged } from './copy-unchanged.js';
 import { memoryShares, type ValueChoices, ValueCopier } from './copy-values.js';
@@ -42,7 +42,10 @@ export async function copy(
   const path = localPath(output);
   try {
     checkDistinct(source.location, path);
-    const format = options.format ?? defaultFormat(source.format, path, asksForStorage(options));
+    const format = options.format ?? defaultFormat(source.format, asksForStorage(options));
+    const warning = misleadingName(path, format);
+    if (warning && options.onWarning) options.onWarning(warning);
+    else if (warning) process.emitWarning(warning, 'NetcdfWarning');
     if (isAsOpened && format === source.format && (await copyUnchanged(source, path, options))) return;
     await copyThroughWriter(source, path, format, options);
   } catch (error) {

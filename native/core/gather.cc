@@ -144,7 +144,9 @@ class Transfer {
     });
     const auto write = [&](Piece& piece) {
       const cold::Loan loan = readAhead ? readAhead->borrow(piece.index) : cold::Loan{};
-      const std::byte* bytes = loan.bytes ? loan.bytes : bytesToWrite(piece);
+      const bool isLong = readAhead && readAhead->range(piece.index).length() > cold::kMaxFetchBytes;
+      if (isLong) readAhead->read(piece.index, piece.staging);
+      const std::byte* bytes = isLong ? piece.staging : loan.bytes ? loan.bytes : bytesToWrite(piece);
       for (int64_t run = 0; run < piece.runCount; run++) {
         file.write(piece.position + piece.runSteps.at(run), piece.runBytes, bytes + run * piece.stagingStride);
       }

@@ -165,6 +165,17 @@ describe('the command', () => {
     expect(ncdump('-s', `${folder}/out/f1.nc`)).toMatch(/_DeflateLevel = 1.*10, 11, 12/s);
   });
 
+  it('resumes after Ctrl-C when quick outputs lie among the inputs', async () => {
+    const { folder, list } = makeArchive(400);
+    const args = ['batch', 'copy', 'in/*.nc', '-o', 'in/{name}.small.nc'];
+    const child = spawn(process.execPath, [CLI, ...args], { cwd: folder });
+    await once(child.stdout, 'data');
+    child.kill('SIGINT');
+    await once(child, 'exit');
+    const made = list('in').filter((name) => name.endsWith('.small.nc')).length;
+    expect(netcdf(args, { cwd: folder }).stdout).toContain(`${400 - made} written, ${made} up to date, 0 failed`);
+  });
+
   it.each(['SIGINT', 'SIGKILL'])('does only what is left after %s', async (signal) => {
     const [count, length] = [30, 100_000];
     const { folder, path, list } = makeArchive(count, length);

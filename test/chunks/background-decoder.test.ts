@@ -87,3 +87,15 @@ it('is right for passes that jump, turn, are awaited in part and end early, with
   );
   await fc.assert(property, { numRuns: 60 });
 });
+
+it('leaves room in the cache however many passes are left unfinished', () => {
+  setChunkCacheSize(8e6);
+  const unfinished = Array.from({ length: 12 }, () => numberedChunks());
+  for (const array of unfinished) for (let row = 0; row < 20; row++) array.rowSync(row);
+  const last = numberedChunks();
+  last.rowSync(0);
+  const spy = vi.spyOn(addon(), 'chunksSync');
+  expect(last.rowSync(1)).toEqual(numbersOf(1));
+  expect(spy.mock.calls.flatMap(([[job]]) => [...job.lengths])).toEqual([0, 0]);
+  for (const array of [...unfinished, last]) array.close();
+});

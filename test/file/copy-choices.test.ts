@@ -34,10 +34,10 @@ describe("the output's name", () => {
     },
   );
 
-  it('makes a classic file netCDF-4 if it promises HDF5', async () => {
-    const output = scratchPath('a.h5');
-    await copy(classic, output);
-    expect(ncdump('-k', output)).toBe('netCDF-4 classic model\n');
+  it('leaves a classic file classic if it promises HDF5, with a warning', async () => {
+    const [output, warnings] = [scratchPath('a.h5'), []];
+    await copy(classic, output, { onWarning: (text) => warnings.push(text) });
+    expect([ncdump('-k', output), warnings]).toEqual([ncdump('-k', classic), [expect.stringContaining('HDF5')]]);
   });
 
   it.each(['a.tif', 'a.h5'])('%s gives way to a format that is asked for, with a warning', async (name) => {
