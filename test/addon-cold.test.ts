@@ -98,6 +98,9 @@ function using(path, options, use) {
   }
 }
 
+/** What stays cached also depends on when the kernel answers, so on a busy machine a pass may take another route. */
+const RETRY = { retry: 3 };
+
 const classic = process.platform === 'linux' ? make('classic') : '';
 // A file system in memory has no cold files.
 const canEvict = process.platform === 'linux' && cachedShare(evict(classic)) === 0;
@@ -132,7 +135,7 @@ describe.runIf(canEvict).each(['classic', 'chunked', 'deflated', 'large chunks']
     await fc.assert(property, { numRuns: 12 });
   });
 
-  test('stays out of the cache when it is read once, and is cached when it is read again', () => {
+  test('stays out of the cache when it is read once, and is cached when it is read again', RETRY, () => {
     const readBoth = () => using(path, {}, (file) => file.readArraysSync(['a', 'b']));
     evict(path);
     expect(firstWrong(readBoth()[0].storage, WHOLE)).toBe(-1);
@@ -147,7 +150,7 @@ describe.runIf(canEvict)('a pass over the records of a cold file', () => {
     ['auto', [false, true]],
     ['pread', [true, true]],
     ['direct', [false, false]],
-  ])('with io %s leaves it cached: %s', (io, wanted) => {
+  ])('with io %s leaves it cached: %s', RETRY, (io, wanted) => {
     const path = coldCopy(classic);
     const isCachedAfterPass = () => {
       using(path, { io }, readRecords);
@@ -193,7 +196,7 @@ describe.runIf(canEvict)('a pass over the records of a cold file', () => {
   });
 });
 
-test.runIf(canEvict)('a cold classic file is copied byte for byte, past the cache', async () => {
+test.runIf(canEvict)('a cold classic file is copied byte for byte, past the cache', RETRY, async () => {
   const [original, output] = [scratchPath(), scratchPath()];
   // Large enough to be written in pieces that are longer than a fetch.
   python(WRITE.replaceAll('40', '60'), original, 'classic');

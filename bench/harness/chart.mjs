@@ -36,7 +36,7 @@ export function chart(rows) {
     text(
       width / 2,
       18,
-      'Times faster than the best route of the rival, which has one core. A black mark is our figure on one thread.',
+      'Times faster than the best route of the rival; libnetcdf has one core. A black mark is our figure on one thread.',
       'middle',
     ),
     ...TICKS.map(gridLine),

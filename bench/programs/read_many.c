@@ -1,5 +1,6 @@
 // Reads `float t` of a series of files into one array, and their times into another.
-// read_many folder=PATH count=N size=VALUES_IN_EACH [hint=BYTES] [cold=true]; with evict=true it only empties the cache.
+// read_many folder=PATH count=N size=VALUES_IN_EACH [hint=BYTES] [cold=true]
+// With evict=true it only empties the cache.
 #include "rival.h"
 
 static int count;

@@ -91,7 +91,7 @@ int64_t Disk::read(Route route, int64_t position, int64_t length, std::byte* int
   return platform::readAt(buffered_.get(), position, length, into);
 }
 
-std::shared_ptr<Fetch> Fetch::start(std::shared_ptr<Disk> disk, Extent extent, std::optional<Route> route, Need need) {
+std::shared_ptr<Fetch> Fetch::start(std::shared_ptr<Disk> disk, Extent extent, Route route, Need need) {
   std::unique_ptr<Buffer> buffer = takeBuffer(need);
   if (!buffer) {
     expireGuesses();
@@ -138,13 +138,11 @@ const std::byte* Fetch::bytes(Extent part) {
   return came ? buffer_->bytes + (part.begin - alignedBegin()) : nullptr;
 }
 
-void Fetch::run(const Disk& disk, std::optional<Route> route) {
-  if (!route) route = probe(disk.buffered(), extent_);
-  if (route == Route::kInPlace) return finish(0);
+void Fetch::run(const Disk& disk, Route route) {
   constexpr int64_t kBlock = platform::kDirectAlignment;
   const int64_t length = (extent_.end - alignedBegin() + kBlock - 1) / kBlock * kBlock;
   try {
-    finish(alignedBegin() + disk.read(*route, alignedBegin(), length, buffer_->bytes));
+    finish(alignedBegin() + disk.read(route, alignedBegin(), length, buffer_->bytes));
   } catch (const std::exception&) {
     finish(0);
   }

@@ -55,8 +55,8 @@ class Fetch {
   // A guess gives way when buffers are scarce, and loses its buffer if it is not claimed soon.
   enum class Need { kCertain, kGuessed };
 
-  // Null if there is no buffer to spare. Without a `route`, the extent is probed first.
-  static std::shared_ptr<Fetch> start(std::shared_ptr<Disk> disk, Extent extent, std::optional<Route> route, Need need);
+  // Null if there is no buffer to spare.
+  static std::shared_ptr<Fetch> start(std::shared_ptr<Disk> disk, Extent extent, Route route, Need need);
   Fetch(Extent extent, Need need, std::unique_ptr<Buffer> buffer);
   ~Fetch();
 
@@ -68,7 +68,7 @@ class Fetch {
 
  private:
   static void expireGuesses();
-  void run(const Disk& disk, std::optional<Route> route);
+  void run(const Disk& disk, Route route);
   void finish(int64_t end);
   int64_t alignedBegin() const { return extent_.begin - extent_.begin % platform::kDirectAlignment; }
 

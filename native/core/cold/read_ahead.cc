@@ -120,9 +120,12 @@ void ReadAhead::startSegment(size_t number) {
   Segment& segment = segments_[number];
   if (segment.isStarted) return;
   if (file_.isAlwaysDirect()) segment.route = Route::kDirect;
+  // Now, and not when its turn at the disk comes: by then the kernel's read-ahead behind a buffered fetch may have
+  // reached it, and so on from each segment to the next.
+  if (!segment.route) segment.route = probe(disk_->buffered(), segment.extent);
   if (segment.route != Route::kInPlace) {
     const Fetch::Need need = number < ownCount_ ? Fetch::Need::kCertain : Fetch::Need::kGuessed;
-    segment.fetch = Fetch::start(disk_, segment.extent, segment.route, need);
+    segment.fetch = Fetch::start(disk_, segment.extent, *segment.route, need);
     underWay_ += segment.fetch != nullptr;
   }
   segment.isStarted = segment.fetch || segment.route == Route::kInPlace;
