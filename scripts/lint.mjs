@@ -5,7 +5,7 @@ import { attempt, ROOT, tool } from './setup/run.mjs';
 const write = process.argv.includes('--write');
 const cppFiles = ['native', 'test', 'bench'].flatMap((folder) =>
   readdirSync(`${ROOT}${folder}`, { recursive: true })
-    .filter((name) => /\.(c|cc|h)$/.test(name) && !name.startsWith('data/'))
+    .filter((name) => /\.(c|cc|h)$/.test(name) && !/^(data|build)\//.test(name))
     .map((name) => `${folder}/${name}`),
 );
 const results = [
