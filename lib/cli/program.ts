@@ -79,7 +79,9 @@ export async function runCommand(args: readonly string[]): Promise<number> {
   }
 }
 
-function isClosedPipe(error: unknown): boolean {
-  const { code, cause } = Object(error) as NodeJS.ErrnoException;
-  return code === 'EPIPE' || (cause !== undefined && isClosedPipe(cause));
+/** Under a Node parent, standard output is a socket, which is reset if its reader leaves with bytes unread. */
+function isClosedPipe(error: unknown, isOutput = false): boolean {
+  const { code, cause, location } = Object(error) as NodeJS.ErrnoException & { location?: string };
+  if (code === 'EPIPE' || (isOutput && code === 'ECONNRESET')) return true;
+  return cause !== undefined && isClosedPipe(cause, isOutput || location === 'standard output');
 }
