@@ -19,8 +19,7 @@ export { type Range, Section, type SectionLike } from './array/section.js';
 export { type BatchOptions, type BatchSummary, batch, type FileResult } from './batch/batch.js';
 export type { BatchTask, FileFunction } from './batch/task.js';
 export type { CdlOptions } from './cdl/print/options.js';
-export { getChunkCacheSize, setChunkCacheSize } from './chunks/index.js';
-export type { AxisType } from './dataset/axes.js';
+export type { AxisType } from './cf/axes.js';
 export type {
   Adjustments,
   ComputedValues,
@@ -28,10 +27,11 @@ export type {
   ConventionContext,
   NewVariable,
   VariableChanges,
-} from './dataset/conventions/convention.js';
+} from './cf/conventions/convention.js';
+export { DatasetVariable } from './cf/dataset-variable.js';
+export { getChunkCacheSize, setChunkCacheSize } from './chunks/index.js';
+export type { InputOptions, JoinOptions } from './compose/input-options.js';
 export { type CopyOptions, copy } from './dataset/copy.js';
-export { DatasetVariable } from './dataset/dataset-variable.js';
-export type { InputOptions, JoinOptions } from './dataset/input-options.js';
 export { type DatasetOptions, NetcdfDataset } from './dataset/netcdf-dataset.js';
 export type { Query } from './dataset/query.js';
 export type { PeriodName } from './dataset/reduce/periods.js';
@@ -42,7 +42,6 @@ export type { CoordinateValue, Selectors, ValueSelector } from './dataset/select
 export type { Station } from './dataset/select/stations.js';
 export type { Tolerance } from './dataset/select/tolerance.js';
 export { type Coordinate, type IndexSelector, Subset, type SubsetDimension } from './dataset/subset.js';
-export { type CalendarDate, type DateLike, TimeUnits } from './dataset/time/index.js';
 export { type ErrorCode, NetcdfError } from './errors.js';
 export { type ExtractOptions, extract } from './export/extract.js';
 export type { ExtractFormat } from './export/formats.js';
@@ -73,6 +72,7 @@ export {
   type ProjectionPoint,
 } from './geo/projection.js';
 export { TransverseMercator, type TransverseMercatorOptions } from './geo/transverse-mercator.js';
+export type { ByteSource } from './io/byte-source.js';
 export { arrayStore } from './model/array-store.js';
 export { Attribute, type AttributeValue } from './model/attribute.js';
 export { Dimension } from './model/dimension.js';
@@ -85,5 +85,5 @@ export type { CompoundType, DataType, EnumType, OpaqueType, UserType, VlenType }
 export { Variable } from './model/variable.js';
 export { type ConnectOptions, RemoteAccessor } from './server/remote/remote-accessor.js';
 export { type NetcdfServer, type ServeOptions, serve } from './server/serve.js';
-export type { ByteSource } from './source/byte-source.js';
 export { getThreadCount, setThreadCount } from './threads.js';
+export { type CalendarDate, type DateLike, TimeUnits } from './time/index.js';

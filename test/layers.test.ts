@@ -11,20 +11,46 @@ const filesIn = (folder, pattern) =>
 
 /** The rows of the architecture page's table of layers, top first, each with the paths in its first cell. */
 const LAYERS = [...read('docs/architecture.md').matchAll(/^\| (`lib\/[^|]*)\|/gm)].map(([, cell]) =>
-  cell.match(/lib\/[\w./]*/g),
+  cell.match(/lib\/[\w./-]*/g),
 );
 const layerOf = (path) => LAYERS.findIndex((paths) => paths.some((prefix) => path.startsWith(prefix)));
 
+const SOURCES = filesIn('lib', /\.ts$/);
+/** Every import of one source file by another, imports of types and deferred imports included. */
+const IMPORTS = SOURCES.flatMap((from) =>
+  [...read(from).matchAll(/(?:from |import |import\()'(\.[^']*)\.js'/g)].map(([, target]) => ({
+    from,
+    to: normalize(join(dirname(from), `${target}.ts`)),
+  })),
+);
+
+/** A subfolder counts as a folder of its own, and so does each file at the top. */
+const folderOf = (path) => (dirname(path) === 'lib' ? path : dirname(path));
+
+/** The imports that lie on a ring of folders, however long. */
+function importsInRings(imports) {
+  const crossing = imports.filter(({ from, to }) => folderOf(from) !== folderOf(to));
+  const reachedFrom = (start) => {
+    const reached = new Set([start]);
+    for (const folder of reached)
+      for (const { from, to } of crossing) if (folderOf(from) === folder) reached.add(folderOf(to));
+    return reached;
+  };
+  const reach = new Map([...new Set(crossing.map(({ to }) => folderOf(to)))].map((to) => [to, reachedFrom(to)]));
+  return crossing.filter(({ from, to }) => reach.get(folderOf(to)).has(folderOf(from)));
+}
+
+const listed = (imports) => imports.map(({ from, to }) => `${from} -> ${to}`);
+
 it('has a layer on the architecture page for every source file, and no import points up', () => {
-  const sources = filesIn('lib', /\.ts$/);
-  expect(sources.filter((path) => layerOf(path) < 0)).toEqual([]);
-  const upward = sources.flatMap((path) =>
-    [...read(path).matchAll(/(?:from |import\()'(\.[^']*)\.js'/g)]
-      .map(([, target]) => normalize(join(dirname(path), `${target}.ts`)))
-      .filter((target) => layerOf(target) < layerOf(path))
-      .map((target) => `${path} -> ${target}`),
-  );
-  expect(upward).toEqual([]);
+  expect(SOURCES.filter((path) => layerOf(path) < 0)).toEqual([]);
+  expect(listed(IMPORTS.filter(({ from, to }) => layerOf(to) < layerOf(from)))).toEqual([]);
+});
+
+it('has no folders that import each other, directly or through others', () => {
+  expect(listed(importsInRings(IMPORTS))).toEqual([]);
+  const backwards = { from: 'lib/array/shape.ts', to: 'lib/cli/main.ts' };
+  expect(importsInRings([...IMPORTS, backwards])).toContain(backwards);
 });
 
 it('keeps N-API out of the native core', () => {

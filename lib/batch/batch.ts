@@ -1,6 +1,6 @@
 import { type ErrorCode, invalidArgument } from '../errors.js';
+import type { Location } from '../io/location.js';
 import { checkOptions } from '../options.js';
-import type { Location } from '../source/location.js';
 import type { BatchTask } from './task.js';
 
 /** How one file of a batch ended. */

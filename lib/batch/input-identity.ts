@@ -1,4 +1,4 @@
-import { httpUrl } from '../source/location.js';
+import { httpUrl } from '../io/location.js';
 
 /**
  * The parameters of each kind of signed URL. They count as such only beside the signature itself, since a server may

@@ -1,6 +1,6 @@
 import { basename, dirname, extname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { describeValue, invalidArgument, NetcdfError } from '../errors.js';
-import { httpUrl } from '../source/location.js';
+import { httpUrl } from '../io/location.js';
 
 const FIELDS = ['name', 'base', 'parent', 'dir'] as const;
 const FIELD = /\{([^{}]*)\}/g;

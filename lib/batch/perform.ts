@@ -1,13 +1,13 @@
 import { existsSync, mkdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { inputOptionsOf } from '../compose/input-options.js';
 import { copy } from '../dataset/copy.js';
-import { inputOptionsOf } from '../dataset/input-options.js';
 import { NetcdfDataset } from '../dataset/netcdf-dataset.js';
 import { inContext, NetcdfError } from '../errors.js';
 import { extract } from '../export/extract.js';
-import { Confinement } from '../source/confinement.js';
-import { withoutSecrets } from '../source/location.js';
-import { pendingPathFor } from '../source/pending-names.js';
+import { Confinement } from '../io/confinement.js';
+import { withoutSecrets } from '../io/location.js';
+import { pendingPathFor } from '../io/pending-names.js';
 import { stampOf } from './journal.js';
 import type { DataTask, FileFunction, Job, Outcome } from './task.js';
 

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { dirname, resolve } from 'node:path';
 import { NetcdfError } from '../errors.js';
-import { statsOf } from '../source/file-stats.js';
-import { forEachMatch } from '../source/glob.js';
-import { httpUrl, type Location, localPath, withoutSecrets } from '../source/location.js';
+import { statsOf } from '../io/file-stats.js';
+import { forEachMatch } from '../io/glob.js';
+import { httpUrl, type Location, localPath, withoutSecrets } from '../io/location.js';
 import { pause, type Steps } from '../steps.js';
 import { DigestMap } from './digest-map.js';
 import { identityOf } from './input-identity.js';

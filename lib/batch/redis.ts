@@ -1,6 +1,6 @@
 import type { Redis } from 'ioredis';
 import { invalidArgument, NetcdfError } from '../errors.js';
-import { withoutSecrets } from '../source/location.js';
+import { withoutSecrets } from '../io/location.js';
 
 /** The queue that a batch and its workers use unless they name another. */
 const DEFAULT_QUEUE = 'netcdf';

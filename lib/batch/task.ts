@@ -1,8 +1,8 @@
-import type { InputOptions } from '../dataset/input-options.js';
+import type { InputOptions } from '../compose/input-options.js';
+import type { CopyOptions } from '../copy/copy.js';
 import type { Query } from '../dataset/query.js';
 import type { ErrorCode } from '../errors.js';
 import type { ExtractOptions } from '../export/extract.js';
-import type { CopyOptions } from '../file/copy.js';
 
 type PlainData<Options> = Omit<Options, 'overwrite' | 'onProgress' | 'onWarning' | 'signal'>;
 

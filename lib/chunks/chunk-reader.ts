@@ -1,7 +1,7 @@
 import { addon, type NativeChunkFormat, type NativePieces } from '../addon.js';
 import type { ReadRequest } from '../array/transfer.js';
 import { NetcdfError } from '../errors.js';
-import type { ByteSource } from '../source/byte-source.js';
+import type { ByteSource } from '../io/byte-source.js';
 import { perform, type Steps } from '../steps.js';
 import { BackgroundDecoder } from './background-decoder.js';
 import { CacheShelf } from './chunk-cache.js';

@@ -1,6 +1,6 @@
 import { forEachOffset, type Layout, layoutExtent } from '../array/layout.js';
 import { NetcdfError } from '../errors.js';
-import type { ByteRange, ByteSource } from '../source/byte-source.js';
+import type { ByteRange, ByteSource } from '../io/byte-source.js';
 import type { Step } from '../steps.js';
 import type { ChunkPlaces } from './chunked-array.js';
 import { allocateBytes } from './spare-buffers.js';

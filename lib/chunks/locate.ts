@@ -1,5 +1,5 @@
 import { NetcdfError } from '../errors.js';
-import type { ByteSource } from '../source/byte-source.js';
+import type { ByteSource } from '../io/byte-source.js';
 import type { Step } from '../steps.js';
 import { coordinatesAt, newPlaces } from './chunk-job.js';
 import { type ChunkedArray, type ChunkPlaces, chunkBytes } from './chunked-array.js';

@@ -1,5 +1,5 @@
 import { NetcdfError } from '../errors.js';
-import type { ByteSource } from '../source/byte-source.js';
+import type { ByteSource } from '../io/byte-source.js';
 import { pause, perform, type Steps } from '../steps.js';
 import type { ChunkGrid } from './chunk-grid.js';
 import { coordinatesAt, newPlaces, placesBetween } from './chunk-job.js';

@@ -7,7 +7,7 @@ import { runBatch, type Tally } from '../batch/run-batch.js';
 import type { DataTask } from '../batch/task.js';
 import { inContext } from '../errors.js';
 import { checkedFormat } from '../export/formats.js';
-import { decodeTextFile } from '../source/text.js';
+import { decodeTextFile } from '../io/text.js';
 import { batchReporter } from './batch-report.js';
 import { addCopyFlags, type CopyFlags, copyOptionsOf } from './copy.js';
 import { addExtractFlags, checkUsage, type ExtractFlags, extractOptionsOf } from './extract.js';

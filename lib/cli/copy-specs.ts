@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from 'commander';
-import type { StorageChoices } from '../file/copy-storage.js';
+import type { StorageChoices } from '../copy/storage.js';
 import { splitEscaped } from '../model/names.js';
 
 /** What nccopy's `-c` flags add up to. */

@@ -1,7 +1,7 @@
 import { Command, Option } from 'commander';
 import { setChunkCacheSize } from '../chunks/index.js';
+import { type InputOptions, inputOptionsOf } from '../compose/input-options.js';
 import { type CopyOptions, copy } from '../dataset/copy.js';
-import { type InputOptions, inputOptionsOf } from '../dataset/input-options.js';
 import type { Format } from '../formats/provider.js';
 import {
   type ChunkSpecs,

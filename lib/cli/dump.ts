@@ -1,14 +1,13 @@
 import type { Writable } from 'node:stream';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { encodeText } from '../array/text.js';
+import { timeInterpreter } from '../cdl/print/ncdump-interpreter.js';
 import { ncmlBytes } from '../cdl/print/ncml.js';
-
 import { type CdlOptions, MAX_DIGITS, MIN_LINE_LENGTH } from '../cdl/print/options.js';
 import { KIND_NAMES } from '../cdl/vocabulary.js';
 import { type PartWriter, streamWriter, writeCdlParts } from '../cdl/write.js';
-import { type InputOptions, inputOptionsOf } from '../dataset/input-options.js';
+import { type InputOptions, inputOptionsOf } from '../compose/input-options.js';
 import { openRaw } from '../dataset/open-many.js';
-import { timeInterpreter } from '../dataset/time/ncdump-interpreter.js';
 import type { NetcdfFile } from '../file/netcdf-file.js';
 import { KEEP_NULL_STRINGS } from '../formats/netcdf4/conventions.js';
 import { parseNameList } from './name-list.js';

@@ -1,5 +1,5 @@
 import { Command, Option } from 'commander';
-import { type InputOptions, inputOptionsOf } from '../dataset/input-options.js';
+import { type InputOptions, inputOptionsOf } from '../compose/input-options.js';
 import { inContext } from '../errors.js';
 import { type ExtractOptions, extract } from '../export/extract.js';
 import { checkedFormat, EXTRACT_FORMATS } from '../export/formats.js';

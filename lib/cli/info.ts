@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { type InputOptions, inputOptionsOf } from '../dataset/input-options.js';
+import { type InputOptions, inputOptionsOf } from '../compose/input-options.js';
 import { NetcdfDataset } from '../dataset/netcdf-dataset.js';
 import { type FileSummary, summarise, type VariableSummary } from '../dataset/summary.js';
 import { toJson } from '../export/json.js';

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { IO_MODES } from '../io/open-source.js';
 import { parseNumber } from '../model/attribute.js';
-import { IO_MODES } from '../source/open-source.js';
 
 /** Adds the flags that say how inputs are opened. They are named as the `InputOptions`, which `inputOptionsOf` picks out. */
 export function addOpenFlags(command: Command): Command {

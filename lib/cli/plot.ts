@@ -1,5 +1,5 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { type InputOptions, inputOptionsOf } from '../dataset/input-options.js';
+import { type InputOptions, inputOptionsOf } from '../compose/input-options.js';
 import { runQuery } from '../dataset/query.js';
 import { openInputs } from '../export/inputs.js';
 import { plot } from '../export/plot/index.js';

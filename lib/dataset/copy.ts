@@ -1,11 +1,11 @@
-import { COPY_OPTIONS, copy as copyFile, type CopyOptions as FileCopyOptions } from '../file/copy.js';
-import { checkOutputName } from '../file/copy-format.js';
+import { INPUT_OPTIONS, type InputOptions, inputOptionsOf } from '../compose/input-options.js';
+import { COPY_OPTIONS, copy as copyFile, type CopyOptions as FileCopyOptions } from '../copy/copy.js';
+import { checkOutputName } from '../copy/format.js';
 import { NetcdfFile } from '../file/netcdf-file.js';
 import { KEEP_NULL_STRINGS } from '../formats/netcdf4/conventions.js';
+import { type LocationCheck, sparing } from '../io/check-location.js';
+import { type Location, localPath } from '../io/location.js';
 import { checkOptions } from '../options.js';
-import { type LocationCheck, sparing } from '../source/check-location.js';
-import { type Location, localPath } from '../source/location.js';
-import { INPUT_OPTIONS, type InputOptions, inputOptionsOf } from './input-options.js';
 import { openRaw } from './open-many.js';
 
 /** What `copy` changes on the way, and which files it may read. */

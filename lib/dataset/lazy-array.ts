@@ -3,9 +3,9 @@ import { MultiArray, MultiArrayImpl } from '../array/index.js';
 import type { Index } from '../array/shape.js';
 import { dtypeWhenStored } from '../array/storage.js';
 import type { ReadRequest } from '../array/transfer.js';
+import { valuesOf } from '../cf/reading.js';
 import { type ErrorContext, NetcdfError } from '../errors.js';
 import { run, runSync, type Steps } from '../steps.js';
-import { valuesOf } from './reading.js';
 
 /** An array that is worked out whole when it is first read, and then kept. */
 export class LazyArray extends MultiArray {

@@ -1,15 +1,15 @@
+import { inputOptionsOf } from '../compose/input-options.js';
+import { fileList } from '../compose/join/list-provider.js';
+import type { CollectionOptions } from '../compose/join/scope.js';
+import { attach, attachComposition, memberOpener, openInto } from '../compose/ncml/provider.js';
 import { inContext, invalidArgument } from '../errors.js';
 import { fullLocation } from '../file/file-cache.js';
 import { NetcdfFile } from '../file/netcdf-file.js';
-import { vet } from '../source/check-location.js';
-import { glob, globSync, hasWildcards } from '../source/glob.js';
-import { type Location, withoutSecrets } from '../source/location.js';
-import { loadSource, loadSourceSync } from '../source/open-source.js';
+import { vet } from '../io/check-location.js';
+import { glob, globSync, hasWildcards } from '../io/glob.js';
+import { type Location, withoutSecrets } from '../io/location.js';
+import { loadSource, loadSourceSync } from '../io/open-source.js';
 import { pause, run, runSync, type Steps, step } from '../steps.js';
-import { fileList } from './aggregation/list-provider.js';
-import type { CollectionOptions } from './aggregation/scope.js';
-import { inputOptionsOf } from './input-options.js';
-import { attach, attachComposition, memberOpener, openInto } from './ncml/provider.js';
 
 /** Opens a file, an NcML document, a glob or a list as `file`, which is new. One file alone is opened as it is. */
 export function* openMany<T extends NetcdfFile>(

@@ -1,6 +1,6 @@
+import type { DatasetVariable } from '../cf/dataset-variable.js';
 import { type ErrorContext, inContext, NetcdfError } from '../errors.js';
 import { pause, run, type Steps } from '../steps.js';
-import type { DatasetVariable } from './dataset-variable.js';
 import { type Level, levelFor } from './features/levels.js';
 import { alongElements, instanceLevelsOf } from './features/ragged.js';
 import type { NetcdfDataset } from './netcdf-dataset.js';

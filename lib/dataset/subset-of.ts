@@ -2,7 +2,6 @@ import type { Value } from '../array/dtype.js';
 import { type MultiArray, MultiArrayProxy, StringCharAdapter } from '../array/index.js';
 import { ConcreteIndexMap } from '../array/maps/index-map.js';
 import type { Link } from '../array/maps/mapping.js';
-import type { Variable } from '../model/variable.js';
 import {
   auxiliaryCoordinatesOf,
   axisTypeOf,
@@ -10,8 +9,9 @@ import {
   coordinateVariableOf,
   decoderOf,
   valueDimensions,
-} from './axes.js';
-import { DatasetVariable } from './dataset-variable.js';
+} from '../cf/axes.js';
+import { DatasetVariable } from '../cf/dataset-variable.js';
+import type { Variable } from '../model/variable.js';
 import { type Coordinate, Subset } from './subset.js';
 
 /** All of a variable as a `Subset`. Nothing is read. With `raw`, its values are as stored, and none is missing. */

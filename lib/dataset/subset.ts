@@ -3,20 +3,20 @@ import { type MultiArray, MultiArrayProxy } from '../array/index.js';
 import { ConcreteIndexMap } from '../array/maps/index-map.js';
 import { pickLink } from '../array/maps/links.js';
 import { parseRange } from '../array/section.js';
+import { type AxisType, axisNamed } from '../cf/axes.js';
+import type { GridMapping } from '../cf/grid-mapping.js';
 import { describeValue, inContext, invalidArgument, NetcdfError } from '../errors.js';
 import type { Attribute } from '../model/attribute.js';
 import type { Dimension } from '../model/dimension.js';
 import type { DataType } from '../model/types.js';
 import type { Variable } from '../model/variable.js';
 import { run, runSync } from '../steps.js';
-import { type AxisType, axisNamed } from './axes.js';
+import type { TimeUnits } from '../time/index.js';
 import type { Ragged } from './features/ragged.js';
-import type { GridMapping } from './grid-mapping.js';
 import { broadcast, MaskedArray, type Spanning } from './masked-array.js';
 import { type ReduceOptions, reducing } from './reduce/reduce.js';
 import type { Statistic } from './reduce/reduced-array.js';
 import { descriptionOf } from './subset-json.js';
-import type { TimeUnits } from './time/index.js';
 
 /** Values that say where or when the elements of a subset are. */
 export interface Coordinate {

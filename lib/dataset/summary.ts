@@ -1,13 +1,13 @@
 import { isNumeric, type TypedStorage, type Value } from '../array/dtype.js';
 import { shortestFloat32 } from '../array/number-text.js';
+import { type AxisType, boundsVariableOf, referencedBy } from '../cf/axes.js';
+import { isPhony } from '../cf/conventions/named-dimensions.js';
+import type { DatasetVariable } from '../cf/dataset-variable.js';
 import { NetcdfError } from '../errors.js';
 import type { Attribute } from '../model/attribute.js';
 import type { Dimension } from '../model/dimension.js';
 import type { StorageInfo } from '../model/store.js';
 import { sizeOfType } from '../model/types.js';
-import { type AxisType, boundsVariableOf, referencedBy } from './axes.js';
-import { isPhony } from './conventions/named-dimensions.js';
-import type { DatasetVariable } from './dataset-variable.js';
 import type { NetcdfDataset } from './netcdf-dataset.js';
 import { subsetOf } from './subset-of.js';
 

@@ -1,14 +1,14 @@
 import type { Writable } from 'node:stream';
+import { INPUT_OPTIONS, type InputOptions, inputOptionsOf } from '../compose/input-options.js';
 import { warnOfCorners } from '../dataset/features/stored.js';
-import { INPUT_OPTIONS, type InputOptions, inputOptionsOf } from '../dataset/input-options.js';
 import { NetcdfDataset } from '../dataset/netcdf-dataset.js';
 import { type Query, runQuery } from '../dataset/query.js';
 import { withAllCoordinates } from '../dataset/select/degrees.js';
 import type { Subset } from '../dataset/subset.js';
 import { invalidArgument } from '../errors.js';
+import type { Location } from '../io/open-source.js';
+import { checkDistinct } from '../io/pending-file.js';
 import { checkNames, checkOptions } from '../options.js';
-import type { Location } from '../source/open-source.js';
-import { checkDistinct } from '../source/pending-file.js';
 import { run } from '../steps.js';
 import type { RowOptions } from './batches.js';
 import { checkedFormat, type ExtractFormat } from './formats.js';

@@ -1,6 +1,6 @@
 import { type DatasetOptions, NetcdfDataset } from '../dataset/netcdf-dataset.js';
-import { sparing } from '../source/check-location.js';
-import type { Location } from '../source/open-source.js';
+import { sparing } from '../io/check-location.js';
+import type { Location } from '../io/open-source.js';
 
 /**
  * Opens what an output is made from, and refuses an output that a list, a glob or an NcML document names.

@@ -3,7 +3,7 @@ import { DapProvider } from '../formats/dap/dap-provider.js';
 import { findSuperblock } from '../formats/hdf5/superblock.js';
 import { Netcdf4Provider } from '../formats/netcdf4/netcdf4-provider.js';
 import type { IOServiceProviderClass } from '../formats/provider.js';
-import type { ByteSource } from '../source/byte-source.js';
+import type { ByteSource } from '../io/byte-source.js';
 
 /** A format whose code is loaded only for a file that may be in it. */
 export interface BuiltInProvider {

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { invalidArgument, NetcdfError, throwIfAborted } from '../errors.js';
+import { isUrl, type Location, localPath } from '../io/location.js';
 import { checkOptions } from '../options.js';
-import { isUrl, type Location, localPath } from '../source/location.js';
 import { stamp, stampSync } from './file-cache-stamp.js';
 import { NetcdfFile } from './netcdf-file.js';
 

@@ -6,15 +6,8 @@ import type { CdlOptions } from '../cdl/print/options.js';
 import { cdlHeader, writeCdl } from '../cdl/write.js';
 import { inContext, type NetcdfError, throwIfAborted } from '../errors.js';
 import { type Format, type IOServiceProvider, type IOServiceProviderClass, IospMessage } from '../formats/provider.js';
-import { streamBigEndian } from '../model/big-endian.js';
-import { FileModel } from '../model/file-model.js';
-import * as names from '../model/names.js';
-import { parseSectionSpec } from '../model/section-spec.js';
-import type { VariableStore } from '../model/store.js';
-import type { Variable } from '../model/variable.js';
-import { checkOptions } from '../options.js';
-import { closed } from '../source/bounds.js';
-import type { ByteSource } from '../source/byte-source.js';
+import { closed } from '../io/bounds.js';
+import type { ByteSource } from '../io/byte-source.js';
 import {
   type Location,
   loadSource,
@@ -22,8 +15,15 @@ import {
   memorySource,
   openSource,
   openSourceSync,
-} from '../source/open-source.js';
-import { writeAll } from '../source/write-all.js';
+} from '../io/open-source.js';
+import { writeAll } from '../io/write-all.js';
+import { streamBigEndian } from '../model/big-endian.js';
+import { FileModel } from '../model/file-model.js';
+import * as names from '../model/names.js';
+import { parseSectionSpec } from '../model/section-spec.js';
+import type { VariableStore } from '../model/store.js';
+import type { Variable } from '../model/variable.js';
+import { checkOptions } from '../options.js';
 import { canOpen, canOpenSync } from './can-open.js';
 import type { FileCache } from './file-cache.js';
 import { type Bytes, isOptions } from './in-memory.js';

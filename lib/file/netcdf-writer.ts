@@ -3,6 +3,9 @@ import { inContext, invalidArgument, NetcdfError, throwIfAborted } from '../erro
 import { KEEP_NULL_STRINGS } from '../formats/netcdf4/conventions.js';
 import { FORMATS, type Format } from '../formats/provider.js';
 import type { Definition, Finish, StorageOptions } from '../formats/provider-writer.js';
+import { freeInBackground } from '../io/file-steps.js';
+import { checkNotArchive, type Location, localPath } from '../io/open-source.js';
+import { waitingForWriters } from '../io/writer-locks.js';
 import { Attribute } from '../model/attribute.js';
 import { Dimension } from '../model/dimension.js';
 import type { DimensionList } from '../model/file-model.js';
@@ -10,9 +13,6 @@ import { Group } from '../model/group.js';
 import type { DataType, UserType } from '../model/types.js';
 import { Variable } from '../model/variable.js';
 import { checkOptions } from '../options.js';
-import { freeInBackground } from '../source/file-steps.js';
-import { checkNotArchive, type Location, localPath } from '../source/open-source.js';
-import { waitingForWriters } from '../source/writer-locks.js';
 import { run, runSync, type Steps } from '../steps.js';
 import { builtInWriter } from './built-in-writers.js';
 import {

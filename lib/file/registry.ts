@@ -1,7 +1,7 @@
 import { describeValue, invalidArgument, NetcdfError } from '../errors.js';
 import type { IOServiceProvider, IOServiceProviderClass } from '../formats/provider.js';
+import type { ByteSource } from '../io/byte-source.js';
 import { suggestNames } from '../model/names.js';
-import type { ByteSource } from '../source/byte-source.js';
 import { BUILT_IN_PROVIDERS, type BuiltInProvider } from './built-in-providers.js';
 import { describeForeignFile } from './foreign-files.js';
 

@@ -3,11 +3,11 @@ import type { CompoundValue } from '../array/dtype.js';
 import type { MultiArray } from '../array/index.js';
 import type { Section } from '../array/section.js';
 import { NetcdfError } from '../errors.js';
+import type { ByteSource } from '../io/byte-source.js';
 import { streamBigEndian } from '../model/big-endian.js';
 import type { FileModel } from '../model/file-model.js';
 import type { ParsedSectionSpec } from '../model/section-spec.js';
 import type { Variable } from '../model/variable.js';
-import type { ByteSource } from '../source/byte-source.js';
 import { type IOServiceProvider, IospMessage, type ProviderOptions } from './provider.js';
 
 /** A base for providers. A subclass names its format, recognises it, and extends `open`. */

@@ -2,11 +2,11 @@ import type { Writable } from 'node:stream';
 import type { CompoundValue } from '../array/dtype.js';
 import type { MultiArray } from '../array/index.js';
 import type { Section } from '../array/section.js';
+import type { ByteSource } from '../io/byte-source.js';
 import type { Attribute } from '../model/attribute.js';
 import type { FileModel } from '../model/file-model.js';
 import type { ParsedSectionSpec } from '../model/section-spec.js';
 import type { Variable } from '../model/variable.js';
-import type { ByteSource } from '../source/byte-source.js';
 import type { Steps } from '../steps.js';
 
 /** The five formats of netCDF. */

@@ -5,8 +5,8 @@ import { layoutExtent, layoutOf, rowMajorStrides } from '../array/layout.js';
 import { type RunDecoder, runDecoderFor } from '../array/runs.js';
 import type { Selection } from '../array/selection.js';
 import type { ReadRequest } from '../array/transfer.js';
-import type { ByteSource, SourceRead } from '../source/byte-source.js';
-import { MappedArray } from '../source/mapped-array.js';
+import type { ByteSource, SourceRead } from '../io/byte-source.js';
+import { MappedArray } from '../io/mapped-array.js';
 import type { RunReader } from './small-reads.js';
 import type { StorageInfo, VariableStore } from './store.js';
 

@@ -1,5 +1,5 @@
-import type { InputOptions } from '../dataset/input-options.js';
-import { openStored } from '../dataset/ncml/provider.js';
+import type { InputOptions } from '../compose/input-options.js';
+import { openStored } from '../compose/ncml/provider.js';
 import { FileCache } from '../file/file-cache.js';
 import type { NetcdfFile } from '../file/netcdf-file.js';
 import { NetcdfWriter } from '../file/netcdf-writer.js';

@@ -3,7 +3,7 @@ import { type FileHandle, open } from 'node:fs/promises';
 import type { IncomingHttpHeaders } from 'node:http';
 import { NetcdfError } from '../errors.js';
 import { percentEncode } from '../formats/dap/scanner.js';
-import type { ByteRange } from '../source/byte-source.js';
+import type { ByteRange } from '../io/byte-source.js';
 import type { Entry } from './folder.js';
 import { Refusal } from './refusal.js';
 import type { Reply } from './reply.js';

@@ -3,8 +3,8 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo, Socket } from 'node:net';
 import type { Accessor } from '../array/accessor.js';
 import { inContext, invalidArgument, NetcdfError } from '../errors.js';
+import { localPath } from '../io/location.js';
 import { checkOptions } from '../options.js';
-import { localPath } from '../source/location.js';
 import { checkLocalName, checkToken, isLoopback } from './access.js';
 import { Admission, Share } from './admission.js';
 import { Folder } from './folder.js';

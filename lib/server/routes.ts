@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import type { Accessor } from '../array/accessor.js';
-import { inputOptionsOf } from '../dataset/input-options.js';
+import { inputOptionsOf } from '../compose/input-options.js';
 import { describeValue, NetcdfError } from '../errors.js';
 import { sendDap, sendVersion } from './dap/responses.js';
 import { Datasets } from './datasets.js';

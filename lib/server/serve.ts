@@ -1,5 +1,5 @@
 import type { Accessor } from '../array/accessor.js';
-import type { InputOptions } from '../dataset/input-options.js';
+import type { InputOptions } from '../compose/input-options.js';
 import type { NetcdfError } from '../errors.js';
 
 /** How a folder is served. */

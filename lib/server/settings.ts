@@ -1,4 +1,4 @@
-import { INPUT_OPTIONS, type InputOptions, inputOptionsOf } from '../dataset/input-options.js';
+import { INPUT_OPTIONS, type InputOptions, inputOptionsOf } from '../compose/input-options.js';
 import { invalidArgument, NetcdfError } from '../errors.js';
 import { checkOptions } from '../options.js';
 import type { ServeOptions } from './serve.js';

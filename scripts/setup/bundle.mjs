@@ -102,6 +102,6 @@ export async function bundle() {
   for (const name of ['loader', 'write-caches'])
     copyFileSync(`${ROOT}scripts/bundle/${name}.cjs`, `${DIST}/${name}.js`);
   // A process of its own, which needs little of the core.
-  await build({ ...BUNDLE, ...MINIFY, entryPoints: ['lib/source/archive/unpack-main.ts'], outfile: 'dist/unpack.mjs' });
+  await build({ ...BUNDLE, ...MINIFY, entryPoints: ['lib/io/archive/unpack-main.ts'], outfile: 'dist/unpack.mjs' });
   run(process.execPath, [`${DIST}/write-caches.js`]);
 }

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { afterEach, describe, expect, it } from 'vitest';
 import { addon } from '../../lib/addon.js';
 import { ChunkedStore, getChunkCacheSize, setChunkCacheSize } from '../../lib/chunks/index.js';
-import { MemorySource } from '../../lib/source/memory-source.js';
+import { MemorySource } from '../../lib/io/memory-source.js';
 import { netcdfError } from '../support/errors.js';
 import * as naive from './naive.js';
 import { openChunks, SOURCE_KINDS } from './sources.js';

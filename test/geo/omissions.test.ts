@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { datasetOf, fileOf, warningsOf } from '../dataset/conventions/files.js';
+import { datasetOf, fileOf, warningsOf } from '../cf/conventions/files.js';
 import { extracted } from '../export/tables.js';
 import { python } from '../support/oracles.js';
 import { proj } from './proj.js';

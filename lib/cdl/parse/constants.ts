@@ -1,7 +1,7 @@
 import { elementSize, type IntegerDType, isFloat, type NumericDType } from '../../array/dtype.js';
 import { shortestFloat32 } from '../../array/number-text.js';
+import { exactText } from '../../io/exact-text.js';
 import type { EnumType, OpaqueType } from '../../model/types.js';
-import { exactText } from '../../source/exact-text.js';
 import { TYPE_NAMES } from '../vocabulary.js';
 import type { Lexer } from './lexer.js';
 import { type NumberToken, parseConstant } from './numbers.js';

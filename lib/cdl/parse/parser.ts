@@ -1,6 +1,6 @@
 import type { Format } from '../../formats/provider.js';
+import { toCleanUtf8 } from '../../io/text.js';
 import type { DataType } from '../../model/types.js';
-import { toCleanUtf8 } from '../../source/text.js';
 import { GRANULAR_DIGITS } from '../granular-rounding.js';
 import { formatOfKind, KIND_NAMES, PROVENANCE_ATTRIBUTES } from '../vocabulary.js';
 import { readAttributeValues } from './attributes.js';

@@ -1,7 +1,7 @@
 import { addon } from '../../addon.js';
 import type { CompoundValue, Storage, Value } from '../../array/dtype.js';
+import { exactBytes } from '../../io/exact-text.js';
 import type { CompoundMember, CompoundType, DataType, EnumType } from '../../model/types.js';
-import { exactBytes } from '../../source/exact-text.js';
 import type { Precision } from './options.js';
 import type { Output } from './output.js';
 import { printQuoted, SPELLINGS } from './strings.js';

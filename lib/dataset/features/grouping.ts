@@ -1,7 +1,7 @@
+import { numbersFrom } from '../../cf/passes.js';
+import { numbersOf } from '../../cf/reading.js';
 import { NetcdfError } from '../../errors.js';
 import type { Steps } from '../../steps.js';
-import { numbersFrom } from '../passes.js';
-import { numbersOf } from '../reading.js';
 import { type Groups, groupsBy, inStoredOrder } from '../reduce/groups.js';
 import { type PeriodName, periodCoordinate, periodStarts, type TimeCoordinate } from '../reduce/periods.js';
 import type { Plan } from '../reduce/plan.js';

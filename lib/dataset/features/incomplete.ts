@@ -1,13 +1,13 @@
 import type { MultiArray } from '../../array/index.js';
 import { sizeOf } from '../../array/shape.js';
+import { featureTypeOf, namesFeatures } from '../../cf/feature-type.js';
+import { numbersFrom, positionsWhere } from '../../cf/passes.js';
+import { numbersOf } from '../../cf/reading.js';
 import type { Steps } from '../../steps.js';
 import type { Spanning } from '../masked-array.js';
-import { numbersFrom, positionsWhere } from '../passes.js';
-import { numbersOf } from '../reading.js';
 import { type Lookup, positionsAlong } from '../select/along.js';
 import { maskedTo } from '../select/masks.js';
 import type { Coordinate, Subset } from '../subset.js';
-import { featureTypeOf, namesFeatures } from './feature-type.js';
 import { instancesOf } from './instances.js';
 import { ownersAlong, withInstanceCoordinates } from './ragged.js';
 

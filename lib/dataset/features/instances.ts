@@ -1,7 +1,7 @@
 import { MultiArrayImpl } from '../../array/index.js';
-import { axisNamed } from '../axes.js';
+import { axisNamed } from '../../cf/axes.js';
+import { numbersFrom } from '../../cf/passes.js';
 import { LazyArray } from '../lazy-array.js';
-import { numbersFrom } from '../passes.js';
 import type { Coordinate, Subset, SubsetDimension } from '../subset.js';
 
 /** A level of instances along a dimension, for the variable of a subset. */

@@ -1,9 +1,9 @@
+import { axisTypeOf, coordinateVariableOf, referencedBy, resolveReference, valueDimensions } from '../../cf/axes.js';
+import { groupsAround, namesFeatures } from '../../cf/feature-type.js';
+import { groupIndex } from '../../cf/variable-index.js';
 import type { Variable } from '../../model/variable.js';
-import { axisTypeOf, coordinateVariableOf, referencedBy, resolveReference, valueDimensions } from '../axes.js';
 import type { Subset } from '../subset.js';
 import { coordinateFrom } from '../subset-of.js';
-import { groupIndex } from '../variable-index.js';
-import { groupsAround, namesFeatures } from './feature-type.js';
 import { coordinateNamed, instancesOf } from './instances.js';
 import { linksOf, type RaggedLink } from './links.js';
 

@@ -1,12 +1,12 @@
 import { isNumeric } from '../../array/dtype.js';
+import { valueDimensions } from '../../cf/axes.js';
+import { groupsAround, LINK_ATTRIBUTES, linkVariablesAround } from '../../cf/feature-type.js';
+import { inSlices } from '../../cf/passes.js';
+import { numbersOf } from '../../cf/reading.js';
 import { describeValue, NetcdfError } from '../../errors.js';
 import type { Dimension } from '../../model/dimension.js';
 import type { Variable } from '../../model/variable.js';
 import type { Steps } from '../../steps.js';
-import { valueDimensions } from '../axes.js';
-import { inSlices } from '../passes.js';
-import { numbersOf } from '../reading.js';
-import { groupsAround, LINK_ATTRIBUTES, linkVariablesAround } from './feature-type.js';
 
 /** What ties the elements of a ragged array to the stations, profiles or trajectories that they belong to. */
 export interface RaggedLink {

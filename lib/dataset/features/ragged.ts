@@ -1,14 +1,22 @@
 import { type MultiArray, MultiArrayImpl, MultiArrayProxy } from '../../array/index.js';
 import { ConcreteIndexMap } from '../../array/maps/index-map.js';
 import { pickLink } from '../../array/maps/links.js';
+import { namesFeatures } from '../../cf/feature-type.js';
+import {
+  concatenated,
+  inSlices,
+  numbersFrom,
+  placeAmong,
+  positionsWhere,
+  type Sorted,
+  sorted,
+} from '../../cf/passes.js';
+import { numbersOf } from '../../cf/reading.js';
 import { NetcdfError } from '../../errors.js';
 import { pause, type Steps } from '../../steps.js';
 import { KeptArray } from '../lazy-array.js';
 import type { Spanning } from '../masked-array.js';
-import { concatenated, inSlices, numbersFrom, placeAmong, positionsWhere, type Sorted, sorted } from '../passes.js';
-import { numbersOf } from '../reading.js';
 import type { Coordinate, Subset } from '../subset.js';
-import { namesFeatures } from './feature-type.js';
 import { indexCoordinate } from './instances.js';
 import { miscounted, ownersOf, type RaggedLink } from './links.js';
 

@@ -1,15 +1,15 @@
 import { convertValues } from '../../array/convert.js';
 import { MultiArrayImpl } from '../../array/index.js';
+import { DatasetVariable } from '../../cf/dataset-variable.js';
+import { type FeatureType, featureTypeOf, LINK_ATTRIBUTES } from '../../cf/feature-type.js';
+import { inSlices, numbersFrom, positionsWhere, rises } from '../../cf/passes.js';
+import { numbersOf, valuesOf } from '../../cf/reading.js';
 import { Attribute } from '../../model/attribute.js';
 import type { Variable } from '../../model/variable.js';
 import { pause, type Steps } from '../../steps.js';
-import { DatasetVariable } from '../dataset-variable.js';
 import { broadcast } from '../masked-array.js';
-import { inSlices, numbersFrom, positionsWhere, rises } from '../passes.js';
-import { numbersOf, valuesOf } from '../reading.js';
 import { filledOutside } from '../select/masks.js';
 import { type Coordinate, Subset, type SubsetDimension } from '../subset.js';
-import { type FeatureType, featureTypeOf, LINK_ATTRIBUTES } from './feature-type.js';
 import { instanceLevelsOf, ownPart, type Ragged } from './ragged.js';
 
 /**

@@ -1,5 +1,5 @@
+import { inSlices, numbersFrom, positionsWhere, sorted } from '../../cf/passes.js';
 import type { Steps } from '../../steps.js';
-import { inSlices, numbersFrom, positionsWhere, sorted } from '../passes.js';
 
 /** How the elements along a dimension fall into groups. */
 export interface Groups {

@@ -1,10 +1,10 @@
 import { MultiArrayImpl } from '../../array/index.js';
+import { numbersFrom } from '../../cf/passes.js';
 import type { Steps } from '../../steps.js';
-import { numbersFrom } from '../passes.js';
+import type { Calendar } from '../../time/calendar.js';
+import { TimeUnits } from '../../time/index.js';
 import { momentsOf } from '../select/moments.js';
 import type { Coordinate } from '../subset.js';
-import type { Calendar } from '../time/calendar.js';
-import { TimeUnits } from '../time/index.js';
 import { lastingAttributes } from './attributes.js';
 
 /** The lengths of time that steps can be grouped by. */

@@ -1,13 +1,13 @@
 import { isNumeric } from '../../array/dtype.js';
+import { featureTypeOf } from '../../cf/feature-type.js';
+import { numbersFrom } from '../../cf/passes.js';
 import { inContext, invalidArgument, NetcdfError } from '../../errors.js';
 import { checkOptions } from '../../options.js';
 import { pause, type Steps } from '../../steps.js';
-import { featureTypeOf } from '../features/feature-type.js';
 import { raggedPlan } from '../features/grouping.js';
 import { asRagged, elementDimensionOf, paddedCoordinatesOf } from '../features/incomplete.js';
 import { instanceLevelsOf } from '../features/ragged.js';
 import { MaskedArray, type Spanning } from '../masked-array.js';
-import { numbersFrom } from '../passes.js';
 import type { Subset, SubsetParts } from '../subset.js';
 import { attributesOf, withoutCoordinates } from './attributes.js';
 import { groupsBy } from './groups.js';

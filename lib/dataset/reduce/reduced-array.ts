@@ -8,9 +8,9 @@ import { boundsOf, type Selection, selectionBounds } from '../../array/selection
 import { type Index, sizeOf } from '../../array/shape.js';
 import { allocate, allocateZeroed } from '../../array/storage.js';
 import type { ReadRequest } from '../../array/transfer.js';
+import { placeAmong, rises } from '../../cf/passes.js';
 import { type ErrorContext, NetcdfError } from '../../errors.js';
 import { pause, run, runSync, type Steps } from '../../steps.js';
-import { placeAmong, rises } from '../passes.js';
 
 /** What a reduction works out. `std` divides by the count, as NumPy does. */
 export type Statistic = 'count' | 'sum' | 'mean' | 'min' | 'max' | 'std';

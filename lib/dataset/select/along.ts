@@ -1,8 +1,8 @@
 import { isFloat, isNumeric } from '../../array/dtype.js';
+import { concatenated, sorted } from '../../cf/passes.js';
+import { valuesOf } from '../../cf/reading.js';
 import { advice, NetcdfError } from '../../errors.js';
 import { pause, type Steps } from '../../steps.js';
-import { concatenated, sorted } from '../passes.js';
-import { valuesOf } from '../reading.js';
 import type { Coordinate } from '../subset.js';
 import { labelPositions } from './labels.js';
 import { momentsOf } from './moments.js';

@@ -1,6 +1,6 @@
 import { isNumeric } from '../../array/dtype.js';
+import { numbersFrom, positionsWhere } from '../../cf/passes.js';
 import type { Steps } from '../../steps.js';
-import { numbersFrom, positionsWhere } from '../passes.js';
 import type { Coordinate } from '../subset.js';
 
 /** Where the cell of each value of a coordinate starts and ends; NaN where that is not known. */

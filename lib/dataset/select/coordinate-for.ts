@@ -1,7 +1,7 @@
+import { coordinateVariableOf } from '../../cf/axes.js';
+import { DatasetVariable } from '../../cf/dataset-variable.js';
+import { namesFeatures } from '../../cf/feature-type.js';
 import { describeValue, NetcdfError } from '../../errors.js';
-import { coordinateVariableOf } from '../axes.js';
-import { DatasetVariable } from '../dataset-variable.js';
-import { namesFeatures } from '../features/feature-type.js';
 import { coordinateNamed, indexCoordinate } from '../features/instances.js';
 import type { Coordinate, Subset, SubsetDimension } from '../subset.js';
 import type { Lookup } from './along.js';

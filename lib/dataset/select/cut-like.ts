@@ -1,5 +1,5 @@
+import { inSlices, numbersFrom } from '../../cf/passes.js';
 import type { Steps } from '../../steps.js';
-import { inSlices, numbersFrom } from '../passes.js';
 import type { Subset, SubsetDimension } from '../subset.js';
 
 /**

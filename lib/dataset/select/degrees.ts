@@ -1,6 +1,6 @@
+import { gridMappingOf } from '../../cf/grid-mapping.js';
 import { NetcdfError } from '../../errors.js';
 import type { Steps } from '../../steps.js';
-import { gridMappingOf } from '../grid-mapping.js';
 import { Subset } from '../subset.js';
 import { derivedDegrees } from './derived-degrees.js';
 

@@ -4,11 +4,11 @@ import { selectionSize } from '../../array/selection.js';
 import { checkIndex, type Index } from '../../array/shape.js';
 import { partOf, restorePart } from '../../array/storage.js';
 import type { ReadRequest } from '../../array/transfer.js';
+import type { GridMapping } from '../../cf/grid-mapping.js';
+import { numbersOf } from '../../cf/reading.js';
 import { NetcdfError } from '../../errors.js';
 import { Attribute } from '../../model/attribute.js';
 import { pause, run, type Steps } from '../../steps.js';
-import type { GridMapping } from '../grid-mapping.js';
-import { numbersOf } from '../reading.js';
 import type { Coordinate, Subset } from '../subset.js';
 
 /** A cell takes microseconds, far longer than a stored value, so the event loop needs its turn sooner. */

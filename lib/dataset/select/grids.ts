@@ -1,11 +1,11 @@
+import type { GridMapping } from '../../cf/grid-mapping.js';
+import { inSlices, numbersFrom, positionsWhere } from '../../cf/passes.js';
+import { numbersOf } from '../../cf/reading.js';
 import { NetcdfError } from '../../errors.js';
 import { normalLongitude, RADIANS } from '../../geo/longitude.js';
 import { degreesBetween, PlaceIndex } from '../../geo/place-index.js';
 import { Proj4Projection } from '../../geo/proj4-projection.js';
 import { atOnce, pause, type Steps } from '../../steps.js';
-import type { GridMapping } from '../grid-mapping.js';
-import { inSlices, numbersFrom, positionsWhere } from '../passes.js';
-import { numbersOf } from '../reading.js';
 import type { Coordinate, Subset } from '../subset.js';
 import { planeOf } from './movement.js';
 import { reachAlong } from './numbers.js';

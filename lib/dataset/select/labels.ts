@@ -1,6 +1,6 @@
+import { concatenated, inSlices, numbersFrom } from '../../cf/passes.js';
 import { describeValue, NetcdfError } from '../../errors.js';
 import type { Steps } from '../../steps.js';
-import { concatenated, inSlices, numbersFrom } from '../passes.js';
 import { textOf, type Wanted } from './selector.js';
 
 /** How many labels an error lists. */

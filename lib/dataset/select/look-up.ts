@@ -1,10 +1,10 @@
+import type { DatasetVariable } from '../../cf/dataset-variable.js';
+import { featureTypeOf, groupsAround } from '../../cf/feature-type.js';
+import { preparingSearches } from '../../cf/variable-index.js';
 import { building } from '../../file/building.js';
 import type { Group } from '../../model/group.js';
 import { pause, type Steps } from '../../steps.js';
-import type { DatasetVariable } from '../dataset-variable.js';
-import { featureTypeOf, groupsAround } from '../features/feature-type.js';
 import type { NetcdfDataset } from '../netcdf-dataset.js';
-import { preparingSearches } from '../variable-index.js';
 
 const prepared = new WeakSet<Group>();
 

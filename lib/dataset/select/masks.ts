@@ -2,12 +2,12 @@ import { convertValue } from '../../array/convert.js';
 import { isFloat, isNumeric, type Value } from '../../array/dtype.js';
 import { type MultiArray, MultiArrayImpl } from '../../array/index.js';
 import { rowMajorStrides } from '../../array/layout.js';
+import { featureTypeOf } from '../../cf/feature-type.js';
+import { inSlices, positionsWhere } from '../../cf/passes.js';
 import { Attribute } from '../../model/attribute.js';
 import { DEFAULT_FILL } from '../../model/types.js';
 import type { Steps } from '../../steps.js';
-import { featureTypeOf } from '../features/feature-type.js';
 import { MaskedArray, type Spanning } from '../masked-array.js';
-import { inSlices, positionsWhere } from '../passes.js';
 import type { Coordinate, Subset } from '../subset.js';
 
 type Fillable = Pick<Coordinate, 'attributes' | 'values' | 'isMissing'>;

@@ -1,11 +1,11 @@
 import type { TypedStorage } from '../../array/dtype.js';
 import type { MultiArray } from '../../array/index.js';
+import { inSlices, numbersFrom, positionsWhere } from '../../cf/passes.js';
+import { valuesOf } from '../../cf/reading.js';
 import type { Steps } from '../../steps.js';
-import { inSlices, numbersFrom, positionsWhere } from '../passes.js';
-import { valuesOf } from '../reading.js';
+import { type Instant, instantAt, MICROS_PER_DAY } from '../../time/instant.js';
+import type { TimeUnits } from '../../time/time-units.js';
 import type { Coordinate } from '../subset.js';
-import { type Instant, instantAt, MICROS_PER_DAY } from '../time/instant.js';
-import type { TimeUnits } from '../time/time-units.js';
 import { type Cells, cellsOf, hasCells } from './cells.js';
 
 /**

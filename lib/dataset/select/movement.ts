@@ -1,9 +1,9 @@
 import { rowMajorBoxes } from '../../array/boxes.js';
 import type { MultiArray } from '../../array/index.js';
+import { positionsWhere } from '../../cf/passes.js';
+import { numbersOf } from '../../cf/reading.js';
 import { NetcdfError } from '../../errors.js';
 import type { Steps } from '../../steps.js';
-import { positionsWhere } from '../passes.js';
-import { numbersOf } from '../reading.js';
 import { type Coordinate, viewOf } from '../subset.js';
 
 const VALUES_AT_ONCE = 2 ** 20;

@@ -1,7 +1,7 @@
+import { positionsWhere } from '../../cf/passes.js';
+import { numbersOf } from '../../cf/reading.js';
 import { advice } from '../../errors.js';
 import type { Steps } from '../../steps.js';
-import { positionsWhere } from '../passes.js';
-import { numbersOf } from '../reading.js';
 import type { Coordinate } from '../subset.js';
 import { type Cells, cellsAt, cellsOf, hasCells, holderAmong } from './cells.js';
 import { type Reach, Ruler } from './ruler.js';

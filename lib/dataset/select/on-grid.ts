@@ -1,14 +1,14 @@
 import type { MultiArray } from '../../array/index.js';
 import { sizeOf } from '../../array/shape.js';
+import { featureTypeOf } from '../../cf/feature-type.js';
+import { inSlices, positionsWhere } from '../../cf/passes.js';
+import { numbersAt, numbersOf } from '../../cf/reading.js';
 import { advice, NetcdfError } from '../../errors.js';
 import { normalLongitude } from '../../geo/longitude.js';
 import { degreesBetween } from '../../geo/place-index.js';
 import { pause, type Steps } from '../../steps.js';
-import { featureTypeOf } from '../features/feature-type.js';
 import { LazyArray } from '../lazy-array.js';
 import type { Spanning } from '../masked-array.js';
-import { inSlices, positionsWhere } from '../passes.js';
-import { numbersAt, numbersOf } from '../reading.js';
 import type { Coordinate, Subset } from '../subset.js';
 import { endsOf } from './along.js';
 import { type Grid, gridOf, type Span } from './grids.js';

@@ -1,7 +1,7 @@
 import { shortestFloat32 } from '../../array/number-text.js';
+import { placeAmong, type Sorted, sorted } from '../../cf/passes.js';
 import { coveringRange, eastward, widthEastward } from '../../geo/longitude.js';
 import { runSync, type Steps } from '../../steps.js';
-import { placeAmong, type Sorted, sorted } from '../passes.js';
 import { type Spacing, spacingAround } from './spacing.js';
 
 /** The part of a step by which arithmetic may have moved a coordinate off its round value. */

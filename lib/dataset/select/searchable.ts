@@ -1,7 +1,7 @@
+import { axisNamed, axisTypeOf } from '../../cf/axes.js';
+import type { DatasetVariable } from '../../cf/dataset-variable.js';
+import { identifiersOf } from '../../cf/feature-type.js';
 import type { Steps } from '../../steps.js';
-import { axisNamed, axisTypeOf } from '../axes.js';
-import type { DatasetVariable } from '../dataset-variable.js';
-import { identifiersOf } from '../features/feature-type.js';
 import { type Level, levelFor, levelsOf } from '../features/levels.js';
 import type { Subset } from '../subset.js';
 import { coordinateFrom, subsetOf } from '../subset-of.js';

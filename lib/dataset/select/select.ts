@@ -1,8 +1,8 @@
+import type { DatasetVariable } from '../../cf/dataset-variable.js';
+import { featureTypeOf, namesFeatures } from '../../cf/feature-type.js';
 import { inContext, invalidArgument, NetcdfError } from '../../errors.js';
 import { checkOptions } from '../../options.js';
 import { pause, type Steps } from '../../steps.js';
-import type { DatasetVariable } from '../dataset-variable.js';
-import { featureTypeOf, namesFeatures } from '../features/feature-type.js';
 import { amongFeatures, paddedCoordinatesOf } from '../features/incomplete.js';
 import { type Level, levelFor } from '../features/levels.js';
 import { elementsOf, seriesOf, withInstanceCoordinates } from '../features/ragged.js';

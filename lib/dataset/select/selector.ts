@@ -1,6 +1,6 @@
 import { describeValue, invalidArgument, NetcdfError } from '../../errors.js';
 import { parseNumber } from '../../model/attribute.js';
-import type { DateLike } from '../time/index.js';
+import type { DateLike } from '../../time/index.js';
 
 /** A value of a coordinate: a number, a date such as `'2020-01'`, or a label. */
 export type CoordinateValue = number | bigint | DateLike;

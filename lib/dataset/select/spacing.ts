@@ -1,4 +1,4 @@
-import { placeAmong } from '../passes.js';
+import { placeAmong } from '../../cf/passes.js';
 
 /** How many steps on each side of a value tell how its axis is spaced there. */
 const STEPS_SEEN = 4;

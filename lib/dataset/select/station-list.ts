@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type * as CsvParse from 'csv-parse/sync';
 import { describeValue, inContext, NetcdfError } from '../../errors.js';
-import { decodeTextFile } from '../../source/text.js';
+import { decodeTextFile } from '../../io/text.js';
 import { type Columns, columnsOf, placesIn, withUnnamed } from './station-columns.js';
 import { ANGLES, degreesOf, isAngle } from './station-degrees.js';
 import type { Station } from './stations.js';

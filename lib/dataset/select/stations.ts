@@ -2,10 +2,10 @@ import { type MultiArray, MultiArrayImpl, MultiArrayProxy } from '../../array/in
 import { ConcreteIndexMap } from '../../array/maps/index-map.js';
 import { type Link, renumber } from '../../array/maps/mapping.js';
 import { type Axis, dimsOf, listed } from '../../array/selection.js';
+import { featureTypeOf } from '../../cf/feature-type.js';
 import { describeValue, invalidArgument, NetcdfError } from '../../errors.js';
 import { Attribute } from '../../model/attribute.js';
 import type { Steps } from '../../steps.js';
-import { featureTypeOf } from '../features/feature-type.js';
 import type { Coordinate, Subset, SubsetDimension } from '../subset.js';
 import { gridOf } from './grids.js';
 import { atSamePlaces, cellsAt, degreesOf } from './on-grid.js';

@@ -1,9 +1,9 @@
+import { positionsWhere, sorted } from '../../cf/passes.js';
 import type { Steps } from '../../steps.js';
-import { positionsWhere, sorted } from '../passes.js';
-import { hasDay } from '../time/calendar.js';
-import { parseDate, periodOf, type WrittenDate } from '../time/date-text.js';
-import { fieldsOf, isoText, MICROS_PER_DAY } from '../time/instant.js';
-import { dateText } from '../time/time-units.js';
+import { hasDay } from '../../time/calendar.js';
+import { parseDate, periodOf, type WrittenDate } from '../../time/date-text.js';
+import { fieldsOf, isoText, MICROS_PER_DAY } from '../../time/instant.js';
+import { dateText } from '../../time/time-units.js';
 import { cellsAt, holderAmong } from './cells.js';
 import type { Moments } from './moments.js';
 import { Ruler } from './ruler.js';

@@ -1,9 +1,9 @@
+import { axisNamed } from '../../cf/axes.js';
 import { describeValue, invalidArgument, NetcdfError, optionName } from '../../errors.js';
 import { RADIANS } from '../../geo/longitude.js';
-import { axisNamed } from '../axes.js';
+import { MICROS_PER_DAY } from '../../time/instant.js';
+import { TimeUnits } from '../../time/time-units.js';
 import type { Coordinate } from '../subset.js';
-import { MICROS_PER_DAY } from '../time/instant.js';
-import { TimeUnits } from '../time/time-units.js';
 
 /**
  * How far a value that is looked up may lie from the one that is found: a number in the coordinate's own units, a

@@ -1,11 +1,6 @@
 import { isFloat } from '../../array/dtype.js';
-import {
-  auxiliaryCoordinatesOf,
-  boundsVariableOf,
-  coordinateVariableOf,
-  resolveReference,
-} from '../../dataset/axes.js';
-import type { DatasetVariable } from '../../dataset/dataset-variable.js';
+import { auxiliaryCoordinatesOf, boundsVariableOf, coordinateVariableOf, resolveReference } from '../../cf/axes.js';
+import type { DatasetVariable } from '../../cf/dataset-variable.js';
 import type { NetcdfDataset } from '../../dataset/netcdf-dataset.js';
 import type { Coordinate, Subset, SubsetDimension } from '../../dataset/subset.js';
 import { DEFAULT_FILL, dtypeOf } from '../../model/types.js';

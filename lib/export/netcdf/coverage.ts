@@ -1,5 +1,5 @@
 import { shortestFloat32 } from '../../array/number-text.js';
-import type { AxisType } from '../../dataset/axes.js';
+import type { AxisType } from '../../cf/axes.js';
 import type { Subset } from '../../dataset/subset.js';
 import { Attribute } from '../../model/attribute.js';
 import type { Dimension } from '../../model/dimension.js';

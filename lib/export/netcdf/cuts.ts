@@ -1,6 +1,6 @@
 import { type MultiArray, MultiArrayProxy } from '../../array/index.js';
 import { ConcreteIndexMap } from '../../array/maps/index-map.js';
-import type { DatasetVariable } from '../../dataset/dataset-variable.js';
+import type { DatasetVariable } from '../../cf/dataset-variable.js';
 import { placesLink } from '../../dataset/select/stations.js';
 import { type Positions, type Subset, type SubsetDimension, viewOf } from '../../dataset/subset.js';
 import type { Dimension } from '../../model/dimension.js';

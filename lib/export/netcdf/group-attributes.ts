@@ -1,4 +1,4 @@
-import { featureTypeOf } from '../../dataset/features/feature-type.js';
+import { featureTypeOf } from '../../cf/feature-type.js';
 import { storedFeatureType } from '../../dataset/features/stored.js';
 import type { NetcdfDataset } from '../../dataset/netcdf-dataset.js';
 import type { Subset } from '../../dataset/subset.js';

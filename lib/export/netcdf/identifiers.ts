@@ -1,4 +1,4 @@
-import { namesFeatures } from '../../dataset/features/feature-type.js';
+import { namesFeatures } from '../../cf/feature-type.js';
 import type { SubsetDimension } from '../../dataset/subset.js';
 import type { OutputArray } from './output-array.js';
 

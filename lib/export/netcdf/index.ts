@@ -1,10 +1,10 @@
+import { boundsVariableOf, coordinateBoundedBy } from '../../cf/axes.js';
+import { ComposedProvider } from '../../compose/join/composed-provider.js';
 import { giveTurn, isTurnDue } from '../../concurrency.js';
-import { ComposedProvider } from '../../dataset/aggregation/composed-provider.js';
-import { boundsVariableOf, coordinateBoundedBy } from '../../dataset/axes.js';
+import { copy } from '../../copy/copy.js';
 import { storedFeatures } from '../../dataset/features/stored.js';
 import type { NetcdfDataset } from '../../dataset/netcdf-dataset.js';
 import type { Subset } from '../../dataset/subset.js';
-import { copy } from '../../file/copy.js';
 import { run } from '../../steps.js';
 import type { RowOptions } from '../batches.js';
 import type { OutputOptions } from '../output.js';

@@ -1,7 +1,7 @@
 import { isFloat, isNumeric } from '../../array/dtype.js';
 import type { MultiArray } from '../../array/index.js';
-import { type AxisType, axisTypeOf } from '../../dataset/axes.js';
-import { DatasetVariable } from '../../dataset/dataset-variable.js';
+import { type AxisType, axisTypeOf } from '../../cf/axes.js';
+import { DatasetVariable } from '../../cf/dataset-variable.js';
 import type { SubsetDimension } from '../../dataset/subset.js';
 import { arrayStore } from '../../model/array-store.js';
 import { Attribute, type AttributeValue } from '../../model/attribute.js';

@@ -1,6 +1,6 @@
 import { MultiArrayImpl } from '../../array/index.js';
-import { coordinateVariableOf, resolveReference, valueDimensions } from '../../dataset/axes.js';
-import type { DatasetVariable } from '../../dataset/dataset-variable.js';
+import { coordinateVariableOf, resolveReference, valueDimensions } from '../../cf/axes.js';
+import type { DatasetVariable } from '../../cf/dataset-variable.js';
 import { describeValue, NetcdfError } from '../../errors.js';
 import type { Attribute } from '../../model/attribute.js';
 import type { Variable } from '../../model/variable.js';

@@ -1,4 +1,4 @@
-import { referencedBy } from '../../dataset/axes.js';
+import { referencedBy } from '../../cf/axes.js';
 import type { Dimension } from '../../model/dimension.js';
 import type { Variable } from '../../model/variable.js';
 import type { Output } from './arrays.js';

@@ -1,10 +1,10 @@
 import { isNumeric, type Value } from '../../array/dtype.js';
 import type { MultiArray } from '../../array/index.js';
-import { inSlices, numbersFrom } from '../../dataset/passes.js';
+import { inSlices, numbersFrom } from '../../cf/passes.js';
 import type { Coordinate, Subset, SubsetDimension } from '../../dataset/subset.js';
-import type { TimeUnits } from '../../dataset/time/index.js';
 import { NetcdfError } from '../../errors.js';
 import { run, type Steps } from '../../steps.js';
+import type { TimeUnits } from '../../time/index.js';
 import { dateText, degreeTicks, numberText, numberTicks, type Tick, timeTicks } from './ticks.js';
 
 /** The most cells along one axis, since their positions are held in memory. */

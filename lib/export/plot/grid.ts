@@ -1,4 +1,4 @@
-import { inSlices } from '../../dataset/passes.js';
+import { inSlices } from '../../cf/passes.js';
 import type { Subset } from '../../dataset/subset.js';
 import { run, type Steps } from '../../steps.js';
 import { asNumbers, type CellAxis, edgeOf, fractionAlong, pixelsOfCells } from './axis.js';

@@ -1,11 +1,11 @@
 import type { Writable } from 'node:stream';
-import { DatasetVariable } from '../../dataset/dataset-variable.js';
+import { DatasetVariable } from '../../cf/dataset-variable.js';
 import { Subset } from '../../dataset/subset.js';
 import { subsetOf } from '../../dataset/subset-of.js';
 import { inContext, invalidArgument } from '../../errors.js';
+import type { Location } from '../../io/open-source.js';
+import { checkDistinct } from '../../io/pending-file.js';
 import { checkOptions } from '../../options.js';
-import type { Location } from '../../source/open-source.js';
-import { checkDistinct } from '../../source/pending-file.js';
 import { targetOf, writeOutput } from '../output.js';
 import { watchWarnings } from '../warnings.js';
 import { checkedPictureFormat, type PlotOptions } from './options.js';

@@ -1,4 +1,4 @@
-import { inSlices } from '../../dataset/passes.js';
+import { inSlices } from '../../cf/passes.js';
 import type { Subset } from '../../dataset/subset.js';
 import { run } from '../../steps.js';
 import { type Axis, asNumbers, type CellAxis, cellAxis, pixelsOfCells, valueAxis } from './axis.js';

@@ -1,5 +1,5 @@
 import { isNumeric } from '../../array/dtype.js';
-import type { AxisType } from '../../dataset/axes.js';
+import type { AxisType } from '../../cf/axes.js';
 import type { Coordinate, Subset, SubsetDimension } from '../../dataset/subset.js';
 import { NetcdfError } from '../../errors.js';
 import { run } from '../../steps.js';

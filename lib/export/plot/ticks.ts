@@ -1,6 +1,6 @@
 import { scaleLinear } from 'd3-scale';
-import type { TimeUnits } from '../../dataset/time/index.js';
-import { type Instant, instantAt, MICROS_PER_DAY, MICROS_PER_SECOND } from '../../dataset/time/instant.js';
+import type { TimeUnits } from '../../time/index.js';
+import { type Instant, instantAt, MICROS_PER_DAY, MICROS_PER_SECOND } from '../../time/instant.js';
 
 /** A labelled place on an axis. */
 export interface Tick {

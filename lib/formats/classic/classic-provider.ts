@@ -1,10 +1,10 @@
 import { advice, NetcdfError } from '../../errors.js';
+import type { ByteSource } from '../../io/byte-source.js';
 import { Dimension } from '../../model/dimension.js';
 import type { FileModel } from '../../model/file-model.js';
 import { RawStore } from '../../model/raw-store.js';
 import type { VariableStore } from '../../model/store.js';
 import { Variable } from '../../model/variable.js';
-import type { ByteSource } from '../../source/byte-source.js';
 import { pause, type Steps } from '../../steps.js';
 import { AbstractIOServiceProvider } from '../abstract-provider.js';
 import { IospMessage } from '../provider.js';

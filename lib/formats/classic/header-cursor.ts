@@ -1,7 +1,7 @@
 import { elementSize, type TypedDType } from '../../array/dtype.js';
 import { decodeText } from '../../array/text.js';
 import { NetcdfError } from '../../errors.js';
-import type { ByteSource } from '../../source/byte-source.js';
+import type { ByteSource } from '../../io/byte-source.js';
 import { DIALECTS, type Dialect, padded } from './dialect.js';
 
 const FIRST_READ = 8192;

@@ -1,8 +1,8 @@
 import { elementSize, storageClass, type TypedDType, type TypedStorage } from '../../array/dtype.js';
 import { swapBytes } from '../../array/element.js';
 import { HOST_IS_BIG_ENDIAN } from '../../array/gather.js';
+import type { ByteSource } from '../../io/byte-source.js';
 import { Attribute } from '../../model/attribute.js';
-import type { ByteSource } from '../../source/byte-source.js';
 import { type Dialect, ListTag, MAX_RANK, RECORD_COUNT_POSITION } from './dialect.js';
 import { HeaderCursor } from './header-cursor.js';
 

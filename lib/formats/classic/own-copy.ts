@@ -1,4 +1,4 @@
-import type { ByteSource } from '../../source/byte-source.js';
+import type { ByteSource } from '../../io/byte-source.js';
 import { type ClassicProvider, readHeader } from './classic-provider.js';
 import { padded, RECORD_COUNT_POSITION } from './dialect.js';
 import { statedRecordCount } from './header.js';

@@ -1,5 +1,5 @@
 import { describeValue, NetcdfError } from '../../errors.js';
-import type { DapSource } from '../../source/http/dap-source.js';
+import type { DapSource } from '../../io/http/dap-source.js';
 import { run } from '../../steps.js';
 import { constrain, inUrl, printProjection } from './constraint.js';
 import { type Leaf, leavesOf } from './leaves.js';

@@ -1,7 +1,7 @@
 import { NetcdfError } from '../../errors.js';
+import type { ByteSource } from '../../io/byte-source.js';
+import type { DapSource } from '../../io/http/dap-source.js';
 import type { FileModel } from '../../model/file-model.js';
-import type { ByteSource } from '../../source/byte-source.js';
-import type { DapSource } from '../../source/http/dap-source.js';
 import type { IOServiceProvider } from '../provider.js';
 
 /** Reads a dataset on an OPeNDAP server. All that speaks the protocol loads when the first one is opened. */

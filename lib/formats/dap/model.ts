@@ -1,10 +1,10 @@
 import { decodeText } from '../../array/text.js';
+import type { DapSource } from '../../io/http/dap-source.js';
 import type { FileModel } from '../../model/file-model.js';
 import type { Group } from '../../model/group.js';
 import { type SectionReader, SectionStore } from '../../model/section-store.js';
 import type { AtomicType } from '../../model/types.js';
 import { Variable } from '../../model/variable.js';
-import type { DapSource } from '../../source/http/dap-source.js';
 import { pause, run, type Steps } from '../../steps.js';
 import { flatten, textOf, toAttribute } from './attributes.js';
 import { projectionByIndex } from './by-value.js';

@@ -1,8 +1,8 @@
 import type { MultiArray } from '../../array/index.js';
 import { sizeOf } from '../../array/shape.js';
+import type { DapSource } from '../../io/http/dap-source.js';
 import type { FileModel } from '../../model/file-model.js';
 import type { SectionReader } from '../../model/section-store.js';
-import type { DapSource } from '../../source/http/dap-source.js';
 import { run } from '../../steps.js';
 import { printProjection } from './constraint.js';
 import type { Column } from './data.js';

@@ -1,5 +1,5 @@
 import { NetcdfError } from '../../errors.js';
-import type { ByteSource } from '../../source/byte-source.js';
+import type { ByteSource } from '../../io/byte-source.js';
 import { Cursor, corrupt, type FieldSizes } from './cursor.js';
 
 /** The largest single piece of metadata, or heap of variable-length values, that is read. */

@@ -1,5 +1,5 @@
 import { NetcdfError } from '../../errors.js';
-import type { ByteSource } from '../../source/byte-source.js';
+import type { ByteSource } from '../../io/byte-source.js';
 import type { AddressSpace } from './address-space.js';
 import { MessageType, UNDEFINED } from './constants.js';
 import { type Cursor, corrupt } from './cursor.js';

@@ -1,5 +1,5 @@
 import { NetcdfError } from '../../errors.js';
-import type { ByteSource } from '../../source/byte-source.js';
+import type { ByteSource } from '../../io/byte-source.js';
 import { AddressSpace } from './address-space.js';
 import { HDF5_SIGNATURE, UNDEFINED } from './constants.js';
 import { corrupt, type FieldSizes } from './cursor.js';

@@ -1,6 +1,6 @@
 import { type CompoundValue, type DType, isTyped, type Storage, storageClass, type Value } from '../../array/dtype.js';
 import { NetcdfError } from '../../errors.js';
-import type { Encoding } from '../../source/byte-source.js';
+import type { Encoding } from '../../io/byte-source.js';
 import { Block } from './block.js';
 import { UNDEFINED } from './constants.js';
 import { addressAt } from './cursor.js';

@@ -1,7 +1,7 @@
+import type { ByteSource } from '../../io/byte-source.js';
 import type { Attribute } from '../../model/attribute.js';
 import type { FileModel } from '../../model/file-model.js';
 import { Variable } from '../../model/variable.js';
-import type { ByteSource } from '../../source/byte-source.js';
 import { run, type Steps } from '../../steps.js';
 import { AbstractIOServiceProvider } from '../abstract-provider.js';
 import { Hdf5File } from '../hdf5/file.js';

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { readWhole } from '../../source/http/body.js';
+import { readWhole } from '../../io/http/body.js';
 import { Refusal } from '../refusal.js';
 import type { Reply } from '../reply.js';
 import { type Call, checkCall, failureOf, type Outcome } from './calls.js';

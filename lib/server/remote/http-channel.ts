@@ -1,10 +1,10 @@
 import type { IncomingMessage } from 'node:http';
 import { Limiter } from '../../concurrency.js';
 import { NetcdfError } from '../../errors.js';
-import { readWhole } from '../../source/http/body.js';
-import { HttpClient, type HttpOptions } from '../../source/http/client.js';
-import { Requests } from '../../source/http/requests.js';
-import { withoutSecrets } from '../../source/location.js';
+import { readWhole } from '../../io/http/body.js';
+import { HttpClient, type HttpOptions } from '../../io/http/client.js';
+import { Requests } from '../../io/http/requests.js';
+import { withoutSecrets } from '../../io/location.js';
 import type { Call, Outcome } from './calls.js';
 import type { Channel } from './channel.js';
 import { decode, encode, MAX_CALL_BYTES, MEDIA_TYPE, PART_BYTES } from './wire.js';

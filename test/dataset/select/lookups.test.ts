@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { sorted } from '../../../lib/dataset/passes.js';
+import { sorted } from '../../../lib/cf/passes.js';
 import { runQuery } from '../../../lib/dataset/query.js';
 import { runSync } from '../../../lib/steps.js';
 import { netcdfError } from '../../support/errors.js';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { NetcdfError } from '../../../lib/errors.js';
 import { NetcdfFile } from '../../../lib/file/netcdf-file.js';
-import { CachedSource } from '../../../lib/source/cached-source.js';
-import { MemorySource } from '../../../lib/source/memory-source.js';
+import { CachedSource } from '../../../lib/io/cached-source.js';
+import { MemorySource } from '../../../lib/io/memory-source.js';
 
 const asyncOnly = () => {
   throw new NetcdfError('ASYNC_ONLY', 'this source can only be awaited');

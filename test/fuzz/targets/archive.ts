@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
-import { decompress } from '../../../lib/source/archive/decompress.js';
-import { MemorySource } from '../../../lib/source/memory-source.js';
+import { decompress } from '../../../lib/io/archive/decompress.js';
+import { MemorySource } from '../../../lib/io/memory-source.js';
 import { CLASSIC_CDL } from '../../cdl/samples.js';
 import { generated, NETCDF4_CDL } from '../fixtures.js';
 import { mutateBytes } from '../mutate-bytes.js';

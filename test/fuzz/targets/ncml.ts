@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { isAbsolute, join, resolve, sep } from 'node:path';
-import { RULES } from '../../../lib/dataset/ncml/schema.js';
+import { RULES } from '../../../lib/compose/ncml/schema.js';
 import { NetcdfDataset } from '../../../lib/index.js';
 import { exercise, QUIET } from '../exercise.js';
 import { generated, SAMPLE_CDL } from '../fixtures.js';

@@ -1,5 +1,5 @@
 import { strict as assert } from 'node:assert';
-import { TimeUnits } from '../../../lib/dataset/time/index.js';
+import { TimeUnits } from '../../../lib/time/index.js';
 import { textMutator } from '../mutate-text.js';
 import { attempt } from '../outcome.js';
 

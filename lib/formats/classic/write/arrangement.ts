@@ -1,8 +1,8 @@
 import { elementSize } from '../../../array/dtype.js';
+import { PendingFile } from '../../../io/pending-file.js';
 import type { Group } from '../../../model/group.js';
 import { SharedWork } from '../../../model/shared-work.js';
 import type { Variable } from '../../../model/variable.js';
-import { PendingFile } from '../../../source/pending-file.js';
 import type { Steps } from '../../../steps.js';
 import type { WriterSettings } from '../../provider-writer.js';
 import type { Dialect } from '../dialect.js';

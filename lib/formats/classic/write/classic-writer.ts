@@ -5,18 +5,18 @@ import { checkJob, gatherPlaced, gatherPlacedSync, type Placed, scatterJob } fro
 import { type Selection, selectionBounds } from '../../../array/selection.js';
 import type { WriteRequest } from '../../../array/transfer.js';
 import { NetcdfError } from '../../../errors.js';
+import { closed } from '../../../io/bounds.js';
+import { FileHandle } from '../../../io/file-handle.js';
+import { syncingData } from '../../../io/file-steps.js';
+import { followLinks } from '../../../io/pending-file.js';
+import { removeAbandonedFiles } from '../../../io/pending-names.js';
+import { anotherWriter } from '../../../io/writer-locks.js';
 import { Dimension } from '../../../model/dimension.js';
 import type { FileModel } from '../../../model/file-model.js';
 import type { Group } from '../../../model/group.js';
 import { checkedAfterEachStep } from '../../../model/shared-work.js';
 import type { VariableStore } from '../../../model/store.js';
 import { Variable } from '../../../model/variable.js';
-import { closed } from '../../../source/bounds.js';
-import { FileHandle } from '../../../source/file-handle.js';
-import { syncingData } from '../../../source/file-steps.js';
-import { followLinks } from '../../../source/pending-file.js';
-import { removeAbandonedFiles } from '../../../source/pending-names.js';
-import { anotherWriter } from '../../../source/writer-locks.js';
 import { pause, run, runSync, type Steps } from '../../../steps.js';
 import type { IOServiceProvider } from '../../provider.js';
 import type {

@@ -1,5 +1,5 @@
+import type { PendingFile } from '../../../io/pending-file.js';
 import type { Variable } from '../../../model/variable.js';
-import type { PendingFile } from '../../../source/pending-file.js';
 import { DataLayout } from '../data-layout.js';
 import { padded } from '../dialect.js';
 import { unplacedSlab } from './plan.js';

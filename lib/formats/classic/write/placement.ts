@@ -6,12 +6,12 @@ import type { Selection } from '../../../array/selection.js';
 import { sizeOf } from '../../../array/shape.js';
 import { allocate } from '../../../array/storage.js';
 import { fillValueOf } from '../../../model/fill-value.js';
-import { LazyFill } from '../../../model/lazy-fill.js';
-import type { Run } from '../../../model/run-set.js';
 import type { Variable } from '../../../model/variable.js';
 import { pause, type Steps } from '../../../steps.js';
 import type { Slab } from '../data-layout.js';
 import { padded } from '../dialect.js';
+import { LazyFill } from './lazy-fill.js';
+import type { Run } from './run-set.js';
 import type { Segment } from './segment.js';
 
 /** The most that is filled or copied between two pauses. Each record may cost a system call. */

@@ -4,15 +4,15 @@ import { elementSize, type TypedDType } from '../../../array/dtype.js';
 import { type Layout, layoutExtent, subLayout } from '../../../array/layout.js';
 import { sizeOf } from '../../../array/shape.js';
 import { isBetterAtOnce } from '../../../concurrency.js';
-import type { Run } from '../../../model/run-set.js';
+import { closed } from '../../../io/bounds.js';
+import type { FileHandle } from '../../../io/file-handle.js';
+import type { PendingFile } from '../../../io/pending-file.js';
+import type { WriterLocks } from '../../../io/writer-locks.js';
 import { SharedWork } from '../../../model/shared-work.js';
-import { closed } from '../../../source/bounds.js';
-import type { FileHandle } from '../../../source/file-handle.js';
-import type { PendingFile } from '../../../source/pending-file.js';
-import type { WriterLocks } from '../../../source/writer-locks.js';
 import { run, runSync } from '../../../steps.js';
 import type { DataLayout, Slab } from '../data-layout.js';
 import { padded } from '../dialect.js';
+import type { Run } from './run-set.js';
 
 /** With less than this between the pieces of a write, rewriting the gaps is cheaper than a system call for each. */
 const MAX_GAP_BYTES = 4096;

@@ -6,9 +6,9 @@ import { type Selection, selectionBounds, selectionSize } from '../../../array/s
 import { allocate } from '../../../array/storage.js';
 import { advice, NetcdfError } from '../../../errors.js';
 import { fillValueOf } from '../../../model/fill-value.js';
-import { type Run, RunSet } from '../../../model/run-set.js';
 import { pause, type Steps } from '../../../steps.js';
 import type { Placement } from './placement.js';
+import { type Run, RunSet } from './run-set.js';
 
 const CHECKED_AT_ONCE = 2 ** 16;
 

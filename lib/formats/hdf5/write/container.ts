@@ -1,7 +1,7 @@
 import type { Storage } from '../../../array/dtype.js';
 import { WriteBuffer } from '../../../chunks/index.js';
 import { NetcdfError } from '../../../errors.js';
-import type { ByteSource } from '../../../source/byte-source.js';
+import type { ByteSource } from '../../../io/byte-source.js';
 import { type Steps, step } from '../../../steps.js';
 import type { Datatype } from '../datatype.js';
 import { Hdf5File } from '../file.js';

@@ -1,6 +1,6 @@
+import { FileSource } from '../../../io/file-source.js';
 import { FileModel } from '../../../model/file-model.js';
 import type { Variable } from '../../../model/variable.js';
-import { FileSource } from '../../../source/file-source.js';
 import type { Hdf5Object } from '../../hdf5/object.js';
 import { KEEP_NULL_STRINGS } from '../conventions.js';
 import { Netcdf4Provider } from '../netcdf4-provider.js';

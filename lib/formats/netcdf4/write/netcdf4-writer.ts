@@ -1,13 +1,13 @@
 import { isFloat, type Storage } from '../../../array/dtype.js';
 import { inContext, NetcdfError } from '../../../errors.js';
+import type { ByteSource } from '../../../io/byte-source.js';
+import { FileHandle } from '../../../io/file-handle.js';
+import { checkStillNamed, isStillNamed } from '../../../io/intact-file.js';
+import { anotherWriter, keepHdf5WritersOut, WriterLocks } from '../../../io/writer-locks.js';
 import type { FileModel } from '../../../model/file-model.js';
 import type { Group } from '../../../model/group.js';
 import type { VariableStore } from '../../../model/store.js';
 import { Variable } from '../../../model/variable.js';
-import type { ByteSource } from '../../../source/byte-source.js';
-import { FileHandle } from '../../../source/file-handle.js';
-import { checkStillNamed, isStillNamed } from '../../../source/intact-file.js';
-import { anotherWriter, keepHdf5WritersOut, WriterLocks } from '../../../source/writer-locks.js';
 import { pause, runSync, type Steps } from '../../../steps.js';
 import { DIALECTS } from '../../classic/dialect.js';
 import { ClassicModelRules } from '../../classic/write/definition-rules.js';

@@ -1,0 +1,179 @@
+import { isBetterAtOnce } from '../../concurrency.js';
+import { advice, inContext, NetcdfError } from '../../errors.js';
+import { sizeIn, stamp, stampOf, stampSync } from '../../file/file-cache-stamp.js';
+import type { NetcdfFile } from '../../file/netcdf-file.js';
+import { vet } from '../../io/check-location.js';
+import { FileHandle } from '../../io/file-handle.js';
+import { isUrl, withoutSecrets } from '../../io/location.js';
+import type { FileModel } from '../../model/file-model.js';
+import { run, runSync, type Steps, step, within } from '../../steps.js';
+import type { Scope } from './scope.js';
+
+/** Work on a member's metadata and stored values, which are valid only until it ends. */
+export type Use<T> = (file: FileModel) => Steps<T>;
+
+/** One of the datasets that an aggregation is made of. */
+export interface Member {
+  /** As messages show it. */
+  readonly location: string;
+  /** Opens it for one use, and closes it. */
+  visit<T>(use: Use<T>): Steps<T>;
+  /** Takes it from the cache for one use, and leaves it there. */
+  lease<T>(use: Use<T>): Steps<T>;
+  /** Opens just its bytes for one use. Only a local file that no document edits has this. */
+  readonly visitBytes?: <T>(use: (handle: FileHandle) => Steps<T>) => Steps<T>;
+  /** Present for a local file that is not open just now. The size is 0 until it has been seen. */
+  readonly closedFile?: { readonly path: string; readonly size: number };
+}
+
+/** A member that holds no file of its own, and so can stay in memory. */
+export function residentMember(model: FileModel): Member {
+  return { location: model.location, visit: (use) => use(model), lease: (use) => use(model) };
+}
+
+/** How a member differs from the file at its location. */
+interface MemberOptions {
+  /** What messages call it; by default its location. */
+  readonly name?: string;
+  /** Whether it shows something other than what the file's own header says. */
+  readonly isEdited?: boolean;
+}
+
+/** A member that is a file, open only while it is used or cached. It must stay as it was when it was first seen. */
+export class FileMember implements Member {
+  readonly location: string;
+  readonly #path: string;
+  readonly #isLocal: boolean;
+  readonly #isEdited: boolean;
+  #stamp: string | undefined;
+
+  /** @param location - a URL or an absolute path */
+  constructor(
+    private readonly scope: Scope,
+    location: string,
+    private readonly open: (location: string) => Steps<NetcdfFile>,
+    { name, isEdited = false }: MemberOptions = {},
+  ) {
+    vet(location, scope.options);
+    this.#path = location;
+    this.#isLocal = !isUrl(location);
+    this.#isEdited = isEdited;
+    this.location = name ?? withoutSecrets(location);
+    scope.watch(this);
+  }
+
+  get visitBytes(): Member['visitBytes'] {
+    return this.#isEdited || !this.#isLocal ? undefined : this.#visitBytes;
+  }
+
+  get closedFile(): Member['closedFile'] {
+    if (!this.#isLocal || this.scope.cache.holds(this)) return undefined;
+    return { path: this.#path, size: sizeIn(this.#stamp) };
+  }
+
+  *visit<T>(use: Use<T>): Steps<T> {
+    return yield* this.#using(yield* this.openUnchanged(), use);
+  }
+
+  lease<T>(use: Use<T>): Steps<T> {
+    return within(this.scope.reads, this.#lease(use));
+  }
+
+  hasChanged(): boolean {
+    return this.#stamp !== undefined && stampSync(this.#path) !== this.#stamp;
+  }
+
+  close(): void {
+    this.scope.cache.remove(this);
+  }
+
+  *#lease<T>(use: Use<T>): Steps<T> {
+    const { scope } = this;
+    const location = this.#path;
+    scope.checkOpen();
+    const file = yield* step(
+      () => scope.cache.acquireSync(location, { key: this, open: () => runSync(this.openUnchanged()) }),
+      (signal) => scope.cache.acquire(location, { key: this, open: () => run(this.openUnchanged(), signal) }),
+    );
+    return yield* this.#using(file, (opened) => {
+      scope.hold(this);
+      return use(opened);
+    });
+  }
+
+  *#visitBytes<T>(use: (handle: FileHandle) => Steps<T>): Steps<T> {
+    const work = this.#usingBytes(use);
+    return this.#isBrief ? runSync(work) : yield* within(this.scope.reads, work);
+  }
+
+  *#usingBytes<T>(use: (handle: FileHandle) => Steps<T>): Steps<T> {
+    const { scope } = this;
+    scope.checkOpen();
+    vet(this.#path, scope.options);
+    const handle = yield* this.#openHandle();
+    try {
+      const now = stampOf(handle.stats);
+      this.#checkUnchanged(now);
+      this.#stamp ??= now;
+      return yield* use(handle);
+    } catch (error) {
+      throw inContext(error, { location: this.location });
+    } finally {
+      handle.close();
+    }
+  }
+
+  /** Whether any work on the file takes less time than handing it to other threads would. */
+  get #isBrief(): boolean {
+    return this.#isLocal && isBetterAtOnce(sizeIn(this.#stamp));
+  }
+
+  *#openHandle(): Steps<FileHandle> {
+    const { io = 'auto' } = this.scope.options;
+    try {
+      return yield* step(
+        () => FileHandle.openSync(this.#path, io),
+        () => FileHandle.open(this.#path, io),
+      );
+    } catch (error) {
+      this.#checkUnchanged(stampSync(this.#path));
+      throw error;
+    }
+  }
+
+  #checkUnchanged(now: string): void {
+    if (now === (this.#stamp ?? now)) return;
+    this.scope.expires = 0;
+    const remedy = advice({ library: 'call sync(), or open that again', command: 'run the command again' });
+    const reason = `it has been changed or removed since the dataset was opened${remedy}`;
+    throw new NetcdfError('IO', reason, { location: this.location });
+  }
+
+  *#using<T>(file: NetcdfFile, use: Use<T>): Steps<T> {
+    try {
+      // A document may name URLs, which can only be awaited.
+      const isOneFile = !this.#isEdited && file.format !== undefined;
+      return isOneFile && this.#isBrief ? runSync(use(file)) : yield* use(file);
+    } catch (error) {
+      throw inContext(error, { location: this.location });
+    } finally {
+      file.close();
+    }
+  }
+
+  /** Opens it for a caller that will close it. */
+  *openUnchanged(): Steps<NetcdfFile> {
+    const { scope } = this;
+    const location = this.#path;
+    vet(location, scope.options);
+    const now = yield* step(
+      () => stampSync(location),
+      () => stamp(location),
+    );
+    this.#checkUnchanged(now);
+    const file = yield* this.open(location);
+    file.setLocation(this.location);
+    this.#stamp = now;
+    return file;
+  }
+}

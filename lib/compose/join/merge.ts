@@ -1,0 +1,92 @@
+import { boundsVariableOf } from '../../cf/axes.js';
+import { inheritConventions } from '../../cf/conventions/adjusted-file.js';
+import { NetcdfError } from '../../errors.js';
+import { FileModel } from '../../model/file-model.js';
+import type { Variable } from '../../model/variable.js';
+import { forEachTogether, type Steps } from '../../steps.js';
+import { joinByTime } from './by-time.js';
+import { gridWithBoundsOf, isTemporal, listedCoordinatesOf } from './grid.js';
+import { type Member, residentMember } from './member.js';
+import { differenceOf, isComparable, type Sample, sampleOf } from './samples.js';
+import type { Scope } from './scope.js';
+import { hasTime } from './time-rules.js';
+import { Union } from './union.js';
+
+/** A variable that two merged files have is read whole from both, if it has no more values than this. */
+const MAX_SHARED_VALUES = 2 ** 24;
+
+/** Members that hold the same fields. */
+interface Series {
+  readonly fields: ReadonlySet<string>;
+  readonly hasTime: boolean;
+  readonly members: Member[];
+}
+
+/** Fills the scope's file with the members. Those with the same fields are joined along time, and the results merged. */
+export function* joinOrMerge(scope: Scope, members: readonly Member[]): Steps<void> {
+  const all: Series[] = [];
+  yield* forEachTogether(
+    members,
+    (member) => member.visit((file) => seriesOf(file, member)),
+    (own, member) => {
+      const series = all.find((other) => continues(own, other));
+      if (series) series.members.push(member);
+      else all.push(own);
+    },
+  );
+  if (all.length === 1) return yield* joinByTime(scope.file, scope, members, false);
+  const parts: Member[] = [];
+  for (const series of all) parts.push(yield* joined(scope, series.members));
+  yield* merge(scope, parts);
+}
+
+function* seriesOf(file: FileModel, member: Member): Steps<Series> {
+  const times = file.variables.filter(isTemporal).flatMap((time) => [time, boundsVariableOf(time)]);
+  const coordinates = new Set([...gridWithBoundsOf(file), ...listedCoordinatesOf(file), ...times]);
+  const fields = file.variables.filter((variable) => !coordinates.has(variable) && variable.rank > 0);
+  return { fields: new Set(fields.map(({ fullName }) => fullName)), hasTime: yield* hasTime(file), members: [member] };
+}
+
+/** A series may gain or lose a field on its way. */
+function continues(a: Series, b: Series): boolean {
+  const [fewer, more] = a.fields.size <= b.fields.size ? [a.fields, b.fields] : [b.fields, a.fields];
+  return a.hasTime && b.hasTime && (fewer.size > 0 || more.size === 0) && [...fewer].every((name) => more.has(name));
+}
+
+function* joined(scope: Scope, members: readonly Member[]): Steps<Member> {
+  if (members.length === 1) return members[0];
+  const model = new FileModel();
+  model.setLocation(`${members[0].location} and ${members.length - 1} more`);
+  yield* joinByTime(model, scope, members, false);
+  return residentMember(model);
+}
+
+/** Puts the variables of the parts side by side. What several have under one name must be the same in each. */
+function* merge(scope: Scope, parts: readonly Member[]): Steps<void> {
+  const union = new Union(scope.file);
+  const owners = new Map<string, Member>();
+  const samples = new Map<string, Sample>();
+  const how = { what: 'the files cannot be merged', tolerance: scope.options.gridTolerance };
+
+  function* compare(variable: Variable, part: Member, owner: Member): Steps<void> {
+    const name = variable.fullName;
+    if (!isComparable(variable) || variable.size > MAX_SHARED_VALUES) {
+      throw new NetcdfError('TYPE_MISMATCH', `${how.what}: ${owner.location} and ${part.location} both have "${name}"`);
+    }
+    const first = samples.get(name) ?? (yield* owner.visit((file) => sampleOf(file.variable(name), owner.location)));
+    samples.set(name, first);
+    const difference = differenceOf(name, first, yield* sampleOf(variable, part.location), how);
+    if (difference) throw difference;
+  }
+  for (const part of parts) {
+    yield* part.visit(function* (file) {
+      for (const variable of file.variables) {
+        const owner = owners.get(variable.fullName);
+        if (owner) yield* compare(variable, part, owner);
+        else owners.set(variable.fullName, part);
+      }
+      union.add(part, file);
+      inheritConventions(scope.file, file);
+    });
+  }
+}

@@ -1,0 +1,79 @@
+import type { ConventionOptions } from '../../cf/conventions/adjusted-file.js';
+import { Limiter } from '../../concurrency.js';
+import { FileCache } from '../../file/file-cache.js';
+import type { OpenOptions } from '../../file/netcdf-file.js';
+import { closed } from '../../io/bounds.js';
+import type { LocationCheck } from '../../io/check-location.js';
+import type { FileModel } from '../../model/file-model.js';
+import type { JoinOptions } from '../input-options.js';
+
+/** How a dataset that is made of other files reaches them. */
+export interface CollectionOptions extends OpenOptions, LocationCheck, JoinOptions, ConventionOptions {
+  /** Whether a type's default fill counts as missing where there is no `_FillValue`. True by default. */
+  readonly defaultFill?: boolean;
+  /** Keeps the members open between reads. By default all datasets share one that holds up to 128 files. */
+  readonly cache?: FileCache;
+}
+
+const READS_AT_ONCE = 32;
+/** How many members are named that give one and the same warning. */
+const MEMBERS_NAMED = 3;
+let sharedCache: FileCache | undefined;
+
+/** What one open dataset holds: its members, and the means to tell whether they have changed. */
+export class Scope {
+  readonly cache: FileCache;
+  /** A file that is being read is never closed, so the reads that one dataset has under way are limited. */
+  readonly reads = new Limiter(READS_AT_ONCE);
+  /** When a cache must no longer hand the dataset out, in milliseconds since 1970. */
+  expires = Number.POSITIVE_INFINITY;
+  readonly #held = new Set<{ close(): void }>();
+  readonly #watched: { hasChanged(): boolean }[] = [];
+  readonly #toldByText = new Map<string, Set<string>>();
+  #isClosed = false;
+
+  constructor(
+    readonly file: FileModel,
+    readonly options: CollectionOptions,
+  ) {
+    sharedCache ??= new FileCache({ name: 'members', min: 96, softLimit: 0, hardLimit: 128 });
+    this.cache = options.cache ?? sharedCache;
+  }
+
+  readonly warn = (message: string): void => this.file.warn(message);
+
+  /** Passes on a member's own warning, which starts with its location. A long series would give thousands alike. */
+  readonly warnOfMember = (warning: string): void => {
+    const text = warning.slice(warning.indexOf(': ') + 2);
+    const told = this.#toldByText.get(text) ?? new Set();
+    this.#toldByText.set(text, told);
+    if (told.size < MEMBERS_NAMED) told.add(warning);
+    this.warn(told.has(warning) ? warning : `in more files too: ${text}`);
+  };
+
+  /** Closes something along with the dataset. */
+  hold<T extends { close(): void }>(resource: T): T {
+    if (this.#isClosed) resource.close();
+    this.checkOpen();
+    this.#held.add(resource);
+    return resource;
+  }
+
+  watch(subject: { hasChanged(): boolean }): void {
+    this.#watched.push(subject);
+  }
+
+  hasChanged(): boolean {
+    return this.#watched.some((subject) => subject.hasChanged());
+  }
+
+  checkOpen(): void {
+    if (this.#isClosed) throw closed(this.file.location);
+  }
+
+  close(): void {
+    this.#isClosed = true;
+    for (const resource of this.#held) resource.close();
+    this.#held.clear();
+  }
+}

@@ -1,0 +1,178 @@
+import { NetcdfError } from '../../errors.js';
+import { NetcdfFile } from '../../file/netcdf-file.js';
+import { IospMessage } from '../../formats/provider.js';
+import { vet } from '../../io/check-location.js';
+import { FileModel } from '../../model/file-model.js';
+import { runSync, type Steps } from '../../steps.js';
+import { FileMember, type Member, residentMember } from '../join/member.js';
+import { unite } from '../join/union.js';
+import { type Context, locationOf } from './context.js';
+import { applyEdits } from './edits.js';
+import type { Element } from './element.js';
+import { joinListed, type Listed } from './joins.js';
+import { parseDuration } from './literals.js';
+import { type Found, scan } from './scan.js';
+import { EDITS } from './schema.js';
+
+/** Fills `target` with the dataset that a `<netcdf>` element defines. */
+export function* build(target: FileModel, element: Element, context: Context): Steps<void> {
+  const aggregation = element.one('aggregation');
+  let base: FileModel | undefined;
+  if (aggregation) {
+    if (element.token('location')) throw element.error('SYNTAX', 'it has both a location and an <aggregation>');
+    base = modelAt(target.location);
+    yield* aggregate(base, aggregation, element, context);
+  } else if (element.token('location')) {
+    const member = new FileMember(context.scope, locationOf(element, context), (path) => open(path, element, context));
+    base = context.scope.hold(yield* member.openUnchanged());
+  }
+  edit(target, base, element, context);
+  target.setId(element.get('id') ?? base?.id);
+  target.setTitle(element.get('title') ?? base?.title);
+}
+
+function modelAt(location: string): FileModel {
+  const model = new FileModel();
+  model.setLocation(location);
+  return model;
+}
+
+function* open(location: string, element: Element, context: Context): Steps<NetcdfFile> {
+  const addsRecords = element.flag('addRecords');
+  const file = yield* context.open(location, element);
+  if (addsRecords) file.sendIospMessage(IospMessage.addRecordStructure);
+  return file;
+}
+
+function edit(target: FileModel, base: FileModel | undefined, owner: Element, { scope }: Context): FileModel {
+  const defaultFill = scope.options.defaultFill ?? true;
+  applyEdits(target, owner, { base, defaultFill, enhance: enhances(owner), warn: scope.warn });
+  return target;
+}
+
+/** Coordinate systems are always found, so of the modes of enhancement only unpacking makes a difference. */
+function enhances(element: Element): boolean {
+  const modes =
+    element
+      .token('enhance')
+      ?.toLowerCase()
+      .split(/[\s,]+/) ?? [];
+  const unpacking = /^(true|all|scalemissing|applyscaleoffset|convertunsigned|convertmissing)$/;
+  const others = /^(false|none|coordsystems|alldefer|scalemissingdefer)$/;
+  if (!modes.every((mode) => unpacking.test(mode) || others.test(mode))) {
+    throw element.invalid('enhance', 'All, ScaleMissing, CoordSystems or None');
+  }
+  return modes.some((mode) => unpacking.test(mode));
+}
+
+function* aggregate(target: FileModel, aggregation: Element, owner: Element, context: Context): Steps<void> {
+  const { scope } = context;
+  const type = aggregation.required('type');
+  const kind = type.toLowerCase();
+  if (!['union', 'joinnew', 'joinexisting'].includes(kind)) {
+    throw aggregation.error('UNSUPPORTED', `the type "${type}" is not supported; union, joinNew and joinExisting are`);
+  }
+  const isNew = kind === 'joinnew';
+  if (isNew && aggregation.all('variableAgg').length === 0) {
+    throw aggregation.error('SYNTAX', 'a joinNew needs a <variableAgg> for each variable to join');
+  }
+  const period = aggregation.token('recheckEvery');
+  if (period) scope.expires = Math.min(scope.expires, Date.now() + aggregation.blame(() => parseDuration(period)));
+
+  const listed: Listed[] = [];
+  for (const element of aggregation.all('netcdf')) {
+    listed.push({ element, member: yield* memberOf(element, aggregation, context), labels: labelsOf(element, isNew) });
+  }
+  const all = listed.concat(yield* scanned(aggregation, context));
+  if (all.length === 0)
+    throw aggregation.error('NOT_FOUND', 'it has no members: it lists none, and no <scan> finds any');
+  if (kind !== 'union') return yield* joinListed(target, { aggregation, owner, isNew, listed: all }, scope);
+  const misplaced = aggregation.all('variableAgg', 'promoteGlobalAttribute')[0];
+  if (misplaced) throw misplaced.error('SYNTAX', 'it has no meaning in a union');
+  yield* unite(
+    target,
+    all.map(({ member }) => member),
+    scope,
+  );
+}
+
+function labelsOf(element: Element, isNew: boolean): string[] | undefined {
+  const text = element.token('coordValue');
+  return text === undefined ? undefined : isNew ? [text] : text.split(/[\s,]+/).filter(Boolean);
+}
+
+/** The files of all scans, sorted by date and then by path. */
+function* scanned(aggregation: Element, context: Context): Steps<Listed[]> {
+  const { scope } = context;
+  function* find(): Steps<(Found & { element: Element })[]> {
+    const found = [];
+    for (const element of aggregation.all('scan')) {
+      const files = yield* scan(element, locationOf(element, context), (folder) => vet(folder, scope.options));
+      found.push(files.map((file) => ({ ...file, element })));
+    }
+    return found.flat().sort((a, b) => (a.date ?? 0) - (b.date ?? 0) || (a.location < b.location ? -1 : 1));
+  }
+  const files = yield* find();
+  const paths = (list: readonly Found[]) => list.map(({ location }) => location).join('\0');
+  const before = paths(files);
+  scope.watch({ hasChanged: () => paths(runSync(find())) !== before });
+  return files.map(({ element, location, date }) => ({
+    element,
+    member: fileMember(location, element, aggregation, context),
+    labels: date === undefined ? undefined : [new Date(date).toISOString().replace('.000Z', 'Z')],
+  }));
+}
+
+function* memberOf(element: Element, aggregation: Element, context: Context): Steps<Member> {
+  if (element.token('location') && !element.one('aggregation')) {
+    return fileMember(locationOf(element, context), element, aggregation, context);
+  }
+  const name = `${context.scope.file.location}, line ${element.line}`;
+  const model = modelAt(name);
+  yield* build(model, element, context);
+  return residentMember(changesAnything(aggregation) ? edit(modelAt(name), model, aggregation, context) : model);
+}
+
+function changesAnything(owner: Element): boolean {
+  return owner.children.some(({ tag }) => tag === 'explicit' || EDITS.includes(tag)) || enhances(owner);
+}
+
+const sharedEdits = new WeakMap<Element, Element[]>();
+
+/** A file, with its own element's edits applied and then those that the aggregation has for every member. */
+function fileMember(location: string, element: Element, aggregation: Element, context: Context): Member {
+  // An aggregation has as many children as members, so it is looked through only once.
+  const shared = sharedEdits.get(aggregation) ?? (changesAnything(aggregation) ? [aggregation.keeping(EDITS)] : []);
+  sharedEdits.set(aggregation, shared);
+  const owners = [...(changesAnything(element) ? [element] : []), ...shared];
+  const isEdited = owners.length > 0 || element.flag('addRecords');
+  return new FileMember(context.scope, location, openEdited, { isEdited });
+
+  function* openEdited(): Steps<NetcdfFile> {
+    let file = yield* open(location, element, context);
+    try {
+      for (const owner of owners) file = edit(new EditedFile(file), file, owner, context) as EditedFile;
+      return file;
+    } catch (error) {
+      file.close();
+      throw error instanceof NetcdfError ? withMember(error, location) : error;
+    }
+  }
+}
+
+function withMember({ code, reason, location }: NetcdfError, member: string): NetcdfError {
+  return new NetcdfError(code, location === member ? reason : `${reason} (in ${member})`, { location });
+}
+
+/** A file as edits show it. It closes the file along with itself. */
+class EditedFile extends NetcdfFile {
+  constructor(private readonly stored: NetcdfFile) {
+    super();
+    this.setLocation(stored.location);
+  }
+
+  override close(): void {
+    super.close();
+    if (this.isClosed) this.stored.close();
+  }
+}

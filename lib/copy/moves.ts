@@ -1,0 +1,136 @@
+import { addon, type GatherJob } from '../addon.js';
+import { rowMajorBoxes } from '../array/boxes.js';
+import { elementSize } from '../array/dtype.js';
+import { moveJob, type Placed, runJob } from '../array/gather.js';
+import { layoutExtent, subLayout } from '../array/layout.js';
+import { wholeSelection } from '../array/selection.js';
+import { sizeOf } from '../array/shape.js';
+import { inContext } from '../errors.js';
+import type { Variable } from '../model/variable.js';
+import { pause, type Steps, step } from '../steps.js';
+import type { VariablePair } from './definitions.js';
+
+/** Elements on their way from one place to another. */
+export interface Move {
+  readonly from: Placed;
+  readonly to: Placed;
+}
+
+/** The bytes from `start` up to `end`. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The classic formats pad each variable, and its part of each record, to a multiple of this. */
+const ALIGNMENT = 4;
+
+/** Up to this many bytes move in less time than it takes to hand them to another thread and back. */
+const BRIEF_BYTES = 2 ** 16;
+/** Each run of bytes may cost a system call. */
+const BRIEF_RUNS = 256;
+const RESERVED_BYTES = 2 ** 20;
+/** From one flat file to another, values need no buffer, and move so fast that the wait between blocks counts. */
+export const DIRECT_BLOCK_BYTES = 64 * 2 ** 20;
+
+/** Runs a job: at once if it is small, as those of a file with thousands of variables are, and else on the pool. */
+export function* jobStep(job: GatherJob): Steps {
+  const { shape, to } = job;
+  const isBrief = sizeOf(shape) * elementSize(to.type) <= BRIEF_BYTES && (shape[0] ?? 1) <= BRIEF_RUNS;
+  const runSync = () => addon().gatherSync(job);
+  if (!isBrief) return yield* step(runSync, (signal) => runJob(job, signal));
+  runSync();
+  yield* pause();
+}
+
+/** Names a variable and its file in the errors of some work. */
+export function* naming(variable: Variable, work: Steps): Steps {
+  try {
+    yield* work;
+  } catch (error) {
+    throw inContext(error, variable.errorContext);
+  }
+}
+
+/** The bytes from the first placed element to the last. */
+export function spanOf({ layout, encoding }: Placed): Span {
+  const { low, high } = layoutExtent(layout);
+  return { start: low, end: high + elementSize(encoding.dtype) };
+}
+
+/**
+ * Moves elements from one file to another. Only a read can find its file cut short, so that error names the input.
+ * @param input - its location
+ */
+export function* moving({ from, to }: Move, input: string | undefined): Steps {
+  try {
+    reserve(to);
+    yield* jobStep(moveJob(from, to));
+  } catch (error) {
+    const known = inContext(error, {});
+    throw known.code === 'TRUNCATED' ? inContext(known, { location: input }) : known;
+  }
+}
+
+/** Moves a run of bytes of any length, and tells after each block the share that is done. */
+export function* movingBytes(move: Move, input: string | undefined, report: (share: number) => void): Steps {
+  const [length] = move.from.layout.shape;
+  for (const { origin, shape } of rowMajorBoxes([length], DIRECT_BLOCK_BYTES)) {
+    const [from, to] = [move.from, move.to].map((all) => ({ ...all, layout: subLayout(all.layout, origin, shape) }));
+    yield* moving({ from, to }, input);
+    report((origin[0] + shape[0]) / length);
+  }
+}
+
+/** Sets disk space aside for a large write, which then takes a third less time. */
+export function reserve(target: Placed): void {
+  const { start, end } = spanOf(target);
+  if (end - start >= RESERVED_BYTES && !ArrayBuffer.isView(target.data)) target.data.reserve(start, end - start);
+}
+
+/** A span of a file or a buffer, as bytes. */
+export function bytesAt(data: Placed['data'], { start, end }: Span): Placed {
+  const layout = { offset: start, shape: [end - start], strides: [1] };
+  return { data, encoding: { dtype: 'uint8', bigEndian: false }, layout };
+}
+
+/**
+ * The one move of bytes that copies all these variables, if they lie in both files in the same way with only padding
+ * between them. That is so for the fixed variables of a classic file that is copied whole, and for its records.
+ */
+export function* asOneMove(pairs: readonly VariablePair[]): Steps<Move | undefined> {
+  let first: Move | undefined;
+  let [start, end, paddedBytes] = [Infinity, 0, 0];
+  for (const pair of pairs) {
+    const selection = wholeSelection(pair.from.shape);
+    const from = pair.to.store.claim && pair.from.store.locate?.(selection);
+    const to = from && pair.to.store.claim?.(selection);
+    if (!from || !to) return undefined;
+    first ??= { from, to };
+    if (!isShiftedLike(first, from, to)) return undefined;
+    const span = spanOf(from);
+    const slabs = pair.to.isUnlimited ? from.layout.shape[0] : 1;
+    const slabBytes = (sizeOf(from.layout.shape) / slabs) * elementSize(from.encoding.dtype);
+    start = Math.min(start, span.start);
+    end = Math.max(end, span.end);
+    paddedBytes += slabs * ALIGNMENT * Math.ceil(slabBytes / ALIGNMENT);
+    yield* pause();
+  }
+  if (!first || end - start > paddedBytes) return undefined;
+  const shift = first.to.layout.offset - first.from.layout.offset;
+  return {
+    from: bytesAt(first.from.data, { start, end }),
+    to: bytesAt(first.to.data, { start: start + shift, end: end + shift }),
+  };
+}
+
+function isShiftedLike(model: Move, from: Placed, to: Placed): boolean {
+  return (
+    from.data === model.from.data &&
+    to.data === model.to.data &&
+    from.encoding.dtype === to.encoding.dtype &&
+    from.encoding.bigEndian === to.encoding.bigEndian &&
+    to.layout.offset - from.layout.offset === model.to.layout.offset - model.from.layout.offset &&
+    from.layout.strides.every((stride, axis) => stride === to.layout.strides[axis])
+  );
+}

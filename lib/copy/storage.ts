@@ -1,0 +1,172 @@
+import { sizeOf } from '../array/shape.js';
+import { FilterId } from '../chunks/index.js';
+import { advice, invalidArgument, NetcdfError } from '../errors.js';
+import type { NetcdfFile } from '../file/netcdf-file.js';
+import { usesHeap } from '../formats/hdf5/write/relocate.js';
+import { datatypeOf } from '../formats/netcdf4/write/datatypes.js';
+import { isWritableFilter } from '../formats/netcdf4/write/filter-plan.js';
+import { maxShapeOf } from '../formats/netcdf4/write/storage-plan.js';
+import { StoredSource } from '../formats/netcdf4/write/stored-source.js';
+import type { StorageOptions } from '../formats/provider-writer.js';
+import type { Dimension } from '../model/dimension.js';
+import { sizeOfType } from '../model/types.js';
+import type { Variable } from '../model/variable.js';
+import { dimensionFinder, variableFinder } from './names.js';
+
+type Filters = NonNullable<StorageOptions['filters']>;
+type Layout = readonly number[] | 'contiguous' | 'compact';
+
+/** How a netCDF-4 copy is stored. Whatever is left out stays as it is in the input. */
+export interface StorageChoices {
+  /** Compresses at this level, in place of any other compressor; 0 removes compression and shuffling: nccopy's `-d`. */
+  readonly deflate?: number;
+  /** Shuffles what is compressed: `-s`. */
+  readonly shuffle?: boolean;
+  /** The chunk length along each named dimension, `'whole'` for all of it; or `'none'` to unchunk: `-c dim/n`, `-c /`. */
+  readonly chunks?: Readonly<Record<string, number | 'whole'>> | 'none';
+  /**
+   * The chunk shape or the layout of each named variable, which wins over `chunks`: `-c var:n,n`. A variable that is made
+   * contiguous or compact has no filters.
+   */
+  readonly layouts?: Readonly<Record<string, Layout>>;
+  /** The filters of each named variable, or of all as `'*'`, in place of its compressors: `-F`. */
+  readonly filters?: Readonly<Record<string, Filters>>;
+}
+
+/** The names of the choices. */
+export const STORAGE_CHOICES = ['deflate', 'shuffle', 'chunks', 'layouts', 'filters'] as const;
+
+/** As in nccopy, a smaller variable is not worth chunking by its dimensions. */
+const MIN_CHUNKED_BYTES = 8192;
+const SHUFFLE = { id: FilterId.shuffle };
+/** What stands in for a compressor that can only be read. */
+const FALLBACK = { id: FilterId.deflate, parameters: [4] };
+
+const isCompressor = ({ id }: Filters[number]) => id !== FilterId.shuffle && id !== FilterId.fletcher32;
+
+/** Decides how each variable of a netCDF-4 copy is stored. */
+export class CopyStorage {
+  readonly #lengths: Map<Dimension, number | 'whole'>;
+  readonly #layouts: Map<Variable, Layout>;
+  readonly #filters: Map<Variable, Filters>;
+
+  constructor(
+    private readonly source: NetcdfFile,
+    private readonly choices: StorageChoices,
+  ) {
+    const { deflate = 0, chunks = {}, layouts = {}, filters = {} } = choices;
+    if (!Number.isInteger(deflate) || deflate < 0 || deflate > 9)
+      throw invalidArgument('deflate', 'a level from 0 to 9', deflate);
+    const { '*': _all, ...ownFilters } = filters;
+    this.#lengths = byName('chunks', chunks === 'none' ? {} : chunks, dimensionFinder(source));
+    const variablesNamed = variableFinder(source);
+    this.#layouts = byName('layouts', layouts, variablesNamed);
+    this.#filters = byName('filters', ownFilters, variablesNamed, (a, b) => [...a, ...b]);
+    for (const [{ name }, length] of this.#lengths) {
+      if (length !== 'whole' && !(Number.isSafeInteger(length) && length > 0))
+        throw invalidArgument(`the chunk length of "${name}"`, 'a whole number of 1 or more', length);
+    }
+  }
+
+  /** @param dimensions - those of the copy */
+  optionsFor(variable: Variable, dimensions: readonly Dimension[], hasValues: boolean): StorageOptions {
+    const info = variable.storageInfo;
+    const isHdf5 = this.source.format?.startsWith('netcdf4') ?? false;
+    const maxShape = maxShapeOf({ dimensions });
+    const filters = this.#isUnchunked(variable, maxShape) ? [] : this.#filtersOf(variable);
+    const layout = this.#layoutOf(variable, maxShape, filters.length > 0 || maxShape.includes(Infinity));
+    const chunks = typeof layout === 'object' ? layout : undefined;
+    const isUnchanged = filters === info?.filters && String(chunks) === String(info.chunks);
+    return {
+      ...(typeof layout === 'string' ? { layout } : { chunks }),
+      filters: isUnchanged && StoredSource.of(variable, this.source.iosp) ? filters : this.#writable(variable, filters),
+      byteOrder: isHdf5 ? info?.byteOrder : undefined,
+      fill: !(hasValues && info?.noFill),
+    };
+  }
+
+  /** Whether the variable is named to have no chunks. Throws if it cannot do without them. */
+  #isUnchunked(variable: Variable, maxShape: readonly number[]): boolean {
+    const layout = this.#layouts.get(variable);
+    if (layout !== 'contiguous' && layout !== 'compact') return false;
+    const refuse = (reason: string) =>
+      new NetcdfError('INVALID_ARGUMENT', `it cannot be ${layout}, since ${reason}`, { variable: variable.fullName });
+    const unlimited = variable.dimensions[maxShape.indexOf(Infinity)];
+    if (unlimited) {
+      const remedy = unlimited.length > 0 ? advice('make that fixed with {fixUnlimited}') : '';
+      throw refuse(`its dimension "${unlimited.name}" is unlimited${remedy}`);
+    }
+    if (this.#filters.get(variable)?.length) throw refuse('the filters that are asked for need chunks');
+    return true;
+  }
+
+  #filtersOf(variable: Variable): Filters {
+    const { deflate, shuffle } = this.choices;
+    const named = this.#filters.get(variable);
+    if (usesHeap(datatypeOf(variable.type))) return named ?? [];
+    const old = variable.storageInfo?.filters ?? [];
+    const byLevel =
+      deflate === undefined ? undefined : deflate > 0 ? [{ id: FilterId.deflate, parameters: [deflate] }] : [];
+    const listed = named ?? this.choices.filters?.['*'];
+    if (variable.rank === 0 && named?.length)
+      this.source.warn(`variable "${variable.fullName}" is a scalar, which cannot have filters`);
+    if (variable.rank === 0 || !(listed || byLevel || shuffle)) return old;
+
+    const chosen = listed ?? byLevel ?? old.filter(isCompressor);
+    const has = (filters: Filters, id: number) => filters.some((filter) => filter.id === id);
+    const keeps = (id: number, wanted: boolean) => (wanted && !has(chosen, id) ? [{ id }] : []);
+    const filters = [
+      ...keeps(FilterId.fletcher32, has(old, FilterId.fletcher32)),
+      ...keeps(FilterId.shuffle, chosen.some(isCompressor) && (shuffle === true || has(old, FilterId.shuffle))),
+      ...chosen,
+    ];
+    const spelt = (list: Filters) =>
+      list.map((filter) => `${filter.id} ${isCompressor(filter) && filter.parameters}`).join();
+    return spelt(filters) === spelt(old) ? old : filters;
+  }
+
+  /** Only filters that the input had give way; one that was asked for fails when it is used. */
+  #writable(variable: Variable, filters: Filters): Filters {
+    const lost = variable.storageInfo?.filters?.find((filter) => filters.includes(filter) && !isWritableFilter(filter));
+    if (!lost) return filters;
+    this.source.warn(`variable "${variable.fullName}": ${lost.name} cannot be written, so the copy uses deflate`);
+    return [...filters.filter(({ id }) => id === FilterId.fletcher32), SHUFFLE, FALLBACK];
+  }
+
+  /** `undefined` leaves the choice to the writer. */
+  #layoutOf(variable: Variable, maxShape: readonly number[], needsChunks: boolean): Layout | undefined {
+    const { layout, chunks } = variable.storageInfo ?? {};
+    const own = this.#layouts.get(variable);
+    if (own) return own;
+    if (this.choices.chunks === 'none' && !needsChunks) return 'contiguous';
+    const isSmall = !needsChunks && !chunks && sizeOf(maxShape) * sizeOfType(variable.type) < MIN_CHUNKED_BYTES;
+    const asked = variable.dimensions.map((dimension) => (isSmall ? undefined : this.#lengths.get(dimension)));
+    if (!chunks && !asked.some(Boolean)) return layout === 'compact' && !needsChunks ? layout : undefined;
+    return asked.map((length, dim) => {
+      const whole = Math.max(1, variable.shape[dim]);
+      const wanted = length ?? chunks?.[dim] ?? (maxShape[dim] === Infinity ? 1 : whole);
+      return Math.min(wanted === 'whole' ? whole : wanted, maxShape[dim]);
+    });
+  }
+}
+
+/** @param merge - for something that has two names in `values`; by default the first wins */
+function byName<Key, T>(
+  option: string,
+  values: Readonly<Record<string, T>>,
+  find: (name: string) => Key[],
+  merge = (first: T, _second: T) => first,
+): Map<Key, T> {
+  if (typeof values !== 'object' || values === null || Array.isArray(values))
+    throw invalidArgument(option, 'an object with a property for each name', values);
+  const found = new Map<Key, T>();
+  for (const [name, value] of Object.entries(values)) {
+    for (const key of find(name)) found.set(key, found.has(key) ? merge(found.get(key) as T, value) : value);
+  }
+  return found;
+}
+
+/** Whether the choices need netCDF-4. */
+export function asksForStorage({ deflate, shuffle, chunks = 'none', layouts, filters = {} }: StorageChoices): boolean {
+  return Boolean(deflate || shuffle || chunks !== 'none' || layouts || Object.values(filters).flat().length > 0);
+}

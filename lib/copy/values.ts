@@ -1,0 +1,276 @@
+import { type Box, type Tile, tiledBoxes } from '../array/boxes.js';
+import { type DType, elementSize, isTyped, type Storage, storageClass } from '../array/dtype.js';
+import { boxSelection } from '../array/selection.js';
+import { sizeOf } from '../array/shape.js';
+import { allocate } from '../array/storage.js';
+import { giveTurn, isTurnDue } from '../concurrency.js';
+import { inContext, throwIfAborted } from '../errors.js';
+import { NetcdfWriter } from '../file/netcdf-writer.js';
+import { copyStored } from '../formats/netcdf4/write/netcdf4-writer.js';
+import type { IOServiceProvider } from '../formats/provider.js';
+import { type AtomicType, sizeOfType } from '../model/types.js';
+import type { Variable } from '../model/variable.js';
+import { run } from '../steps.js';
+import { getThreadCount } from '../threads.js';
+import { type BlockSizes, blockShape, chunksBetween, grown, readsPerChunk } from './blocks.js';
+import type { VariablePair } from './definitions.js';
+import { asOneMove, DIRECT_BLOCK_BYTES, type Move, moving, movingBytes } from './moves.js';
+import {
+  bytesPerRecord,
+  fileStartsOf,
+  RecordWindow,
+  recordBatches,
+  recordsPerWindow,
+  suitsFileBatches,
+} from './records.js';
+
+const BLOCK_BYTES = 4 * 2 ** 20;
+/** How many chunks a block should have for each thread, so that few threads wait at its end. */
+const CHUNKS_PER_THREAD = 4;
+/** Tiny chunks, and values that are objects, are handled on this thread: a few thousand in a turn of the event loop. */
+const CHUNKS_PER_BLOCK = 2048;
+const OBJECTS_PER_BLOCK = 4096;
+/** A pass through an uncompressed scratch file costs about as much as decoding everything this many times. */
+const MAX_DECODINGS = 2.5;
+const SCRATCH_CHUNK_BYTES = 2 ** 20;
+
+/** How a copy of values is followed and stopped, and the memory that it may take. */
+export interface ValueChoices {
+  /** The memory for values on their way, though never less than a few chunks: nccopy's `-m`. 256 MiB by default. */
+  readonly maxBytes?: number;
+  /** Is told after each block how many bytes of values have been copied, of how many. */
+  readonly onProgress?: (done: number, total: number) => void;
+  readonly signal?: AbortSignal;
+}
+
+interface Step extends VariablePair, Box {
+  /** What its bytes count for in the progress. */
+  readonly weight?: number;
+}
+
+/** How a copy's memory is shared: two blocks, and an eighth each for the writer, a scratch file and the chunk cache. */
+export function memoryShares({ maxBytes = 256 * 2 ** 20 }: ValueChoices) {
+  return { blockBytes: Math.ceil((maxBytes * 5) / 16), bufferBytes: Math.floor(maxBytes / 8) };
+}
+
+/** Copies values, writing one block while the next is read. */
+export class ValueCopier {
+  readonly #buffers: ArrayBufferLike[] = [new ArrayBuffer(0), new ArrayBuffer(0)];
+  #done = 0;
+  #total = 0;
+
+  /**
+   * @param reader - the input's provider, where both files are netCDF-4 and chunks may go as they are stored
+   * @param output - the path that scratch files are made beside
+   */
+  constructor(
+    private readonly reader: IOServiceProvider | undefined,
+    private readonly output: string,
+    private readonly choices: ValueChoices,
+  ) {}
+
+  async copy(all: readonly VariablePair[]): Promise<void> {
+    const records: VariablePair[] = [];
+    const others: VariablePair[] = [];
+    for (const pair of all) {
+      const bytes = bytesIn(pair.from);
+      this.#total += bytes;
+      if (bytes > 0) (pair.to.storageInfo?.layout === 'records' ? records : others).push(pair);
+      if (isTurnDue()) await giveTurn();
+    }
+    if (!(await this.#copyAsBytes(others))) await this.#copyEach(others);
+    if (!(await this.#copyAsBytes(records)) && !(await this.#copyByWindows(records))) await this.#copyEach(records);
+  }
+
+  /** Copies variables as one run of bytes, and tells whether that could be done. */
+  async #copyAsBytes(pairs: readonly VariablePair[]): Promise<boolean> {
+    const move = await run(asOneMove(pairs), this.choices.signal);
+    if (!move) return false;
+    const [before, bytes] = [this.#done, bytesInAll(pairs)];
+    const report = (share: number) => this.#advanceTo(before + share * bytes);
+    await run(movingBytes(move, pairs[0].from.errorContext.location, report), this.choices.signal);
+    return true;
+  }
+
+  /** Copies the record variables of a classic output a few whole records at a time, and tells whether that paid. */
+  async #copyByWindows(pairs: readonly VariablePair[]): Promise<boolean> {
+    const { signal } = this.choices;
+    const batch = await run(recordsPerWindow(pairs, memoryShares(this.choices).blockBytes), signal);
+    if (batch === 0) return false;
+    const window = new RecordWindow(pairs);
+    const [records] = pairs[0].from.shape;
+    const recordBytes = bytesPerRecord(pairs);
+    for (const { first, count } of recordBatches(records, batch, fileStartsOf(pairs[0].from))) {
+      await run(window.copy(first, count), signal);
+      this.#advanceTo(this.#done + count * recordBytes);
+    }
+    return true;
+  }
+
+  async #copyEach(pairs: readonly VariablePair[]): Promise<void> {
+    const interleaved: VariablePair[] = [];
+    const joined = new Map<readonly number[], VariablePair[]>();
+    for (const pair of pairs) {
+      const starts = fileStartsOf(pair.from);
+      if (starts && suitsFileBatches(pair, starts)) {
+        if (!joined.has(starts)) joined.set(starts, []);
+        joined.get(starts)?.push(pair);
+      } else if (isInterleaved(pair)) interleaved.push(pair);
+      else await this.#copyAlone(pair);
+      if (isTurnDue()) await giveTurn();
+    }
+    for (const [starts, group] of joined) await this.#run(this.#stepsTogether(group, Infinity, starts));
+    if (interleaved.length === 0) return;
+    const bytes = isDirect(interleaved[0]) ? DIRECT_BLOCK_BYTES : 4 * BLOCK_BYTES;
+    await this.#run(this.#stepsTogether(interleaved, Math.max(1, Math.floor(bytes / bytesPerRecord(interleaved)))));
+  }
+
+  async #copyAlone(pair: VariablePair): Promise<void> {
+    const stored = this.reader && copyStored(pair.from, this.reader, pair.to, this.choices.signal);
+    await (stored ? naming(pair.to, () => this.#follow(stored, bytesIn(pair.from))) : this.#rechunk(pair));
+  }
+
+  async #follow(shares: AsyncIterable<number>, bytes: number): Promise<void> {
+    const before = this.#done;
+    for await (const share of shares) {
+      throwIfAborted(this.choices.signal);
+      this.#advanceTo(before + Math.floor(Math.min(1, share) * bytes));
+    }
+    this.#advanceTo(before + bytes);
+  }
+
+  async #rechunk(pair: VariablePair): Promise<void> {
+    const { shape, storageInfo: info, dtype } = pair.from;
+    const block = this.#blockFor(pair);
+    const isWasteful = info?.chunks && info.filters?.length && readsPerChunk(shape, info.chunks, block) > MAX_DECODINGS;
+    if (!isWasteful || !isTyped(dtype)) await this.#run(stepsOf(pair, block));
+    else await this.#runThroughScratch(pair, grown(info.chunks as number[], shape, this.#sizesFor(pair).limit), block);
+  }
+
+  /** Decodes each chunk once, into a file that never gets a name, and builds the new chunks from that. */
+  async #runThroughScratch({ from, to }: VariablePair, first: number[], second: number[]): Promise<void> {
+    const { bufferBytes } = memoryShares(this.choices);
+    const scratch = NetcdfWriter.create(this.output, { format: 'netcdf4', fill: false, overwrite: true, bufferBytes });
+    try {
+      const dimensions = from.shape.map((length, dim) => scratch.addDimension(`d${dim}`, length));
+      const chunks = chunksBetween(first, second, SCRATCH_CHUNK_BYTES / elementSize(from.dtype));
+      const between = scratch.addVariable('scratch', from.dtype as AtomicType, dimensions, { chunks });
+      await this.#run(stepsOf({ from, to: between }, first, 0.5));
+      await this.#run(stepsOf({ from: between, to }, second, 0.5));
+    } finally {
+      scratch.abort();
+    }
+  }
+
+  async #run(steps: Iterable<Step>): Promise<void> {
+    const { signal } = this.choices;
+    let writing = Promise.resolve();
+    for (const { from, to, origin, shape, weight = 1 } of steps) {
+      const selection = boxSelection(origin, shape);
+      let values: Storage = [];
+      let move: Move | undefined;
+      const reading = naming(from, async () => {
+        if (isTurnDue()) await giveTurn();
+        throwIfAborted(signal);
+        const located = to.store.claim && from.store.locate?.(selection);
+        const claimed = located && to.store.claim?.(selection);
+        move = located && claimed && { from: located, to: claimed };
+        if (move) return;
+        values = this.#storage(from.dtype, sizeOf(shape));
+        await from.gather({ selection, into: values }, signal);
+      });
+      await settle(writing, reading);
+      writing = naming(to, async () => {
+        await (move
+          ? run(moving(move, from.errorContext.location), signal)
+          : to.scatter({ selection, from: values }, signal));
+        this.#advanceTo(this.#done + weight * sizeOf(shape) * sizeOfType(from.type));
+      });
+    }
+    await writing;
+  }
+
+  /** Variables that are interleaved, or joined, go a few records or files at a time, so that each file is passed once. */
+  *#stepsTogether(pairs: readonly VariablePair[], mostRecords: number, starts?: readonly number[]): Generator<Step> {
+    const blocks: number[][] = [];
+    for (const { first, count } of recordBatches(pairs[0].from.shape[0], mostRecords, starts)) {
+      for (const [n, pair] of pairs.entries()) {
+        blocks[n] ??= this.#blockFor(pair);
+        const tiles = blocks[n].map((length, dim) => ({ length, lead: dim === 0 ? first % length : 0 }));
+        for (const { origin, shape } of boxesOf(pair.from, pair.from.shape.with(0, count), tiles))
+          yield { ...pair, origin: origin.with(0, first + origin[0]), shape };
+      }
+    }
+  }
+
+  #blockFor(pair: VariablePair): number[] {
+    const { from, to } = pair;
+    return blockShape(
+      { shape: from.shape, from: from.storageInfo?.chunks, to: to.storageInfo?.chunks },
+      this.#sizesFor(pair),
+    );
+  }
+
+  #sizesFor({ from, to }: VariablePair): BlockSizes {
+    const bytes = Math.max(sizeOfType(from.type), elementSize(from.dtype));
+    const limit = Math.max(1, Math.floor(memoryShares(this.choices).blockBytes / bytes));
+    const chunks = [from, to].flatMap(({ storageInfo }) => (storageInfo?.chunks ? sizeOf(storageInfo.chunks) : []));
+    const blockBytes = isDirect({ from, to }) ? DIRECT_BLOCK_BYTES : BLOCK_BYTES;
+    const wanted = Math.max(
+      Math.floor(blockBytes / bytes),
+      CHUNKS_PER_THREAD * getThreadCount() * Math.max(1, ...chunks),
+    );
+    return { wanted: Math.min(wanted, limit, CHUNKS_PER_BLOCK * Math.min(...chunks)), limit };
+  }
+
+  /** Two buffers take turns. */
+  #storage(dtype: DType, length: number): Storage {
+    if (!isTyped(dtype)) return allocate(dtype, length);
+    const buffers = this.#buffers.reverse();
+    const bytes = length * elementSize(dtype);
+    if (buffers[0].byteLength < bytes) buffers[0] = allocate('uint8', bytes).buffer;
+    return new (storageClass(dtype))(buffers[0], 0, length);
+  }
+
+  #advanceTo(done: number): void {
+    this.#done = done;
+    this.choices.onProgress?.(Math.floor(done), this.#total);
+  }
+}
+
+function* stepsOf(pair: VariablePair, block: readonly number[], weight?: number): Generator<Step> {
+  const tiles = block.map((length) => ({ length, lead: 0 }));
+  for (const box of boxesOf(pair.from, pair.from.shape, tiles)) yield { ...pair, ...box, weight };
+}
+
+function boxesOf({ dtype }: Variable, shape: readonly number[], tiles: readonly Tile[]): Iterable<Box> {
+  const block = sizeOf(tiles.map(({ length }) => length));
+  return tiledBoxes(shape, isTyped(dtype) ? block : Math.min(block, OBJECTS_PER_BLOCK), tiles);
+}
+
+function isInterleaved({ from, to }: VariablePair): boolean {
+  const infos = [from.storageInfo, to.storageInfo];
+  return infos.every((info) => !info?.chunks) && infos.some((info) => info?.layout === 'records');
+}
+
+function isDirect({ from, to }: VariablePair): boolean {
+  const origin = from.shape.map(() => 0);
+  return Boolean(to.store.claim && from.store.locate?.(boxSelection(origin, from.shape)));
+}
+
+function bytesIn({ size, type }: Variable): number {
+  return size * sizeOfType(type);
+}
+
+function bytesInAll(pairs: readonly VariablePair[]): number {
+  return pairs.reduce((bytes, { from }) => bytes + bytesIn(from), 0);
+}
+
+/** Waits for both, so that neither is still at work when the failure of the other is dealt with. */
+async function settle(...calls: Promise<void>[]): Promise<void> {
+  for (const result of await Promise.allSettled(calls)) if (result.status === 'rejected') throw result.reason;
+}
+
+function naming(variable: Variable, call: () => Promise<void>): Promise<void> {
+  return call().catch((error) => Promise.reject(inContext(error, variable.errorContext)));
+}
