@@ -11,7 +11,6 @@ import type { Dimension } from '../model/dimension.js';
 import type { Group } from '../model/group.js';
 import { type DataType, dtypeOf, type UserType } from '../model/types.js';
 import type { Variable } from '../model/variable.js';
-import { GRANULAR_DIGITS, roundGranularly } from './granular-rounding.js';
 import { withNcgenChunks } from './ncgen-chunks.js';
 import {
   braceLevels,
@@ -23,8 +22,9 @@ import {
   type Declaration,
   groupsFrom,
 } from './parse/document.js';
+import { GRANULAR_DIGITS, roundGranularly } from './parse/granular-rounding.js';
 import { padded } from './parse/value-list.js';
-import { indexAt } from './row-major.js';
+import { indexAt } from './syntax/row-major.js';
 
 /** The most that is written in one call, which bounds the memory that padding takes. */
 const BOX_BYTES = 2 ** 23;

@@ -4,7 +4,7 @@ import { encodeText } from '../array/text.js';
 import { timeInterpreter } from '../cdl/print/ncdump-interpreter.js';
 import { ncmlBytes } from '../cdl/print/ncml.js';
 import { type CdlOptions, MAX_DIGITS, MIN_LINE_LENGTH } from '../cdl/print/options.js';
-import { KIND_NAMES } from '../cdl/vocabulary.js';
+import { KIND_NAMES } from '../cdl/syntax/vocabulary.js';
 import { type PartWriter, streamWriter, writeCdlParts } from '../cdl/write.js';
 import { type InputOptions, inputOptionsOf } from '../compose/input-options.js';
 import { openRaw } from '../dataset/open-many.js';

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { formatOfKind } from '../cdl/vocabulary.js';
+import { formatOfKind } from '../cdl/syntax/vocabulary.js';
 import type { Format } from '../formats/provider.js';
 
 const FORMAT_BY_DIGIT: Readonly<Record<string, Format>> = {

@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import { type InputOptions, inputOptionsOf } from '../compose/input-options.js';
 import { NetcdfDataset } from '../dataset/netcdf-dataset.js';
 import { type FileSummary, summarise, type VariableSummary } from '../dataset/summary.js';
-import { toJson } from '../export/json.js';
+import { toJson } from '../export/tables/json.js';
 import type { StorageInfo } from '../model/store.js';
 import { addOpenFlags } from './open-flags.js';
 import { onWarning, print, printable } from './terminal.js';

@@ -10,13 +10,13 @@ import type { Location } from '../io/open-source.js';
 import { checkDistinct } from '../io/pending-file.js';
 import { checkNames, checkOptions } from '../options.js';
 import { run } from '../steps.js';
-import type { RowOptions } from './batches.js';
 import { checkedFormat, type ExtractFormat } from './formats.js';
 import { openInputs } from './inputs.js';
 import { npyPieces } from './npy.js';
-import { type OutputOptions, type Pieces, targetOf, writeOutput } from './output.js';
-import { type ColumnOptions, tableOf } from './table.js';
-import { csvPieces, jsonLinesPieces } from './text-rows.js';
+import { type OutputOptions, type Pieces, targetOf, writeOutput } from './output/output.js';
+import type { RowOptions } from './tables/batches.js';
+import { type ColumnOptions, tableOf } from './tables/table.js';
+import { csvPieces, jsonLinesPieces } from './tables/text-rows.js';
 
 /** How `extract` writes. */
 export interface ExtractOptions
@@ -103,7 +103,7 @@ async function piecesOf(
       return (await import('./parquet/index.js')).parquetPieces(await table(true), options);
     case 'arrow':
     case 'arrows':
-      return (await import('./arrow.js')).arrowPieces(await table(true), format === 'arrows', options);
+      return (await import('./tables/arrow.js')).arrowPieces(await table(true), format === 'arrows', options);
     case 'npy':
       await run(warnOfCorners(subsets[0]), options.signal);
       return npyPieces(subsets[0], options);

@@ -4,8 +4,8 @@ import { HOST_IS_BIG_ENDIAN } from '../array/gather.js';
 import type { MultiArray } from '../array/index.js';
 import { bytesOf } from '../array/storage.js';
 import { NetcdfError } from '../errors.js';
-import type { RowOptions } from './batches.js';
-import { hasDeepChunks, SLAB_BYTES } from './slab-reader.js';
+import type { RowOptions } from './tables/batches.js';
+import { hasDeepChunks, SLAB_BYTES } from './tables/slab-reader.js';
 
 const MAGIC = '\x93NUMPY\x01\x00';
 const HEADER_ALIGNMENT = 64;

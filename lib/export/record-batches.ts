@@ -3,9 +3,9 @@ import { withAllCoordinates } from '../dataset/select/degrees.js';
 import type { Subset } from '../dataset/subset.js';
 import { checkOptions } from '../options.js';
 import { run } from '../steps.js';
-import type { RowOptions } from './batches.js';
-import { type ColumnOptions, distinctSubsets, tableOf } from './table.js';
-import { watchWarnings } from './warnings.js';
+import { watchWarnings } from './output/warnings.js';
+import type { RowOptions } from './tables/batches.js';
+import { type ColumnOptions, distinctSubsets, tableOf } from './tables/table.js';
 
 /** Which rows and columns the batches have. */
 export interface RecordBatchOptions extends RowOptions, Pick<ColumnOptions, 'coords' | 'onWarning'> {}
@@ -21,7 +21,7 @@ export async function* recordBatches(
   try {
     const subsets = options.coords ? await run(withAllCoordinates(given), options.signal) : given;
     const table = await run(tableOf(subsets, { ...options, timestamps: true }), options.signal);
-    const { recordBatchesOf } = await import('./arrow.js');
+    const { recordBatchesOf } = await import('./tables/arrow.js');
     yield* recordBatchesOf(table, options);
   } finally {
     stopWatching();

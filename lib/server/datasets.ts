@@ -4,9 +4,9 @@ import { FileCache } from '../file/file-cache.js';
 import type { NetcdfFile } from '../file/netcdf-file.js';
 import { NetcdfWriter } from '../file/netcdf-writer.js';
 import { run } from '../steps.js';
-import type { Share } from './admission.js';
-import { Locks } from './locks.js';
-import type { Reply } from './reply.js';
+import type { Share } from './requests/admission.js';
+import { Locks } from './requests/locks.js';
+import type { Reply } from './requests/reply.js';
 
 /** Asking an aggregation whether it has changed looks at each of its files. */
 const RECHECK_MS = 1000;

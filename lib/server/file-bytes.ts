@@ -5,8 +5,8 @@ import { NetcdfError } from '../errors.js';
 import { percentEncode } from '../formats/dap/scanner.js';
 import type { ByteRange } from '../io/byte-source.js';
 import type { Entry } from './folder.js';
-import { Refusal } from './refusal.js';
-import type { Reply } from './reply.js';
+import { Refusal } from './requests/refusal.js';
+import type { Reply } from './requests/reply.js';
 
 /** Larger pieces are no faster, and each slow client holds one. */
 const PIECE_BYTES = 2 ** 19;

@@ -7,11 +7,11 @@ import { Datasets } from './datasets.js';
 import { sendFile } from './file-bytes.js';
 import type { Entry, Folder } from './folder.js';
 import { indexPage } from './index-page.js';
-import { Refusal } from './refusal.js';
 import { type Call, isWrite, type Outcome, perform } from './remote/calls.js';
 import { answerCall } from './remote/endpoint.js';
 import { PART_BYTES } from './remote/wire.js';
-import type { Reply } from './reply.js';
+import { Refusal } from './requests/refusal.js';
+import type { Reply } from './requests/reply.js';
 import type { Settings } from './settings.js';
 
 /** Where exported accessors are. No file is served under a name with a leading dot, so none can clash. */

@@ -19,7 +19,7 @@ const DEFERRED = [
   /^lib\/copy\/(definitions|storage|values)\.ts/,
   /^lib\/cf\/conventions\/(adjusted-file|registry)\.ts/,
   /^lib\/dataset\/select\/(select|grids|stations)\.ts/,
-  /^lib\/export\/(table|npy|text-rows)\.ts/,
+  /^lib\/export\/(tables\/table|npy|tables\/text-rows)\.ts/,
   /^lib\/cdl\/write\.ts/,
   /^lib\/cdl\/print\/(ncml|rows)\.ts/,
   /^lib\/cdl\/print\/ncdump-/,

@@ -1,9 +1,9 @@
 import { elementSize, isFloat, type NumericDType, type Storage } from '../../array/dtype.js';
 import { SIGNIFICANT_BITS } from '../../formats/netcdf4/write/attributes.js';
 import type { DataType } from '../../model/types.js';
-import { GRANULAR_DIGITS } from '../granular-rounding.js';
 import { isNumber, readWholeNumber } from './constants.js';
 import type { CdlVariable } from './document.js';
+import { GRANULAR_DIGITS } from './granular-rounding.js';
 import type { Lexer } from './lexer.js';
 import { defaultFill, endsList, readList } from './values.js';
 

@@ -2,7 +2,7 @@ import { elementSize, type IntegerDType, isFloat, type NumericDType } from '../.
 import { shortestFloat32 } from '../../array/number-text.js';
 import { exactText } from '../../io/exact-text.js';
 import type { EnumType, OpaqueType } from '../../model/types.js';
-import { TYPE_NAMES } from '../vocabulary.js';
+import { TYPE_NAMES } from '../syntax/vocabulary.js';
 import type { Lexer } from './lexer.js';
 import { type NumberToken, parseConstant } from './numbers.js';
 import { nameOf } from './scope.js';

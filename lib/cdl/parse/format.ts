@@ -1,6 +1,6 @@
 import type { Format } from '../../formats/provider.js';
 import type { DataType } from '../../model/types.js';
-import { KIND_NAMES, TYPE_NAMES } from '../vocabulary.js';
+import { KIND_NAMES, TYPE_NAMES } from '../syntax/vocabulary.js';
 import type { Lexer } from './lexer.js';
 
 /** What a declaration asks of the format, beyond the classic one. */

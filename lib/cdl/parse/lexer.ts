@@ -1,5 +1,5 @@
 import { type ErrorCode, NetcdfError } from '../../errors.js';
-import { SECTION_WORDS, STRING_ESCAPES } from '../vocabulary.js';
+import { SECTION_WORDS, STRING_ESCAPES } from '../syntax/vocabulary.js';
 import { isDigit, NumberToken, parseConstant, scanPlainNumber } from './numbers.js';
 
 const SIGNS = ['{', '}', '(', ')', ',', ';', ':', '=', '*'] as const;

@@ -1,13 +1,13 @@
 import type { Format } from '../../formats/provider.js';
 import { toCleanUtf8 } from '../../io/text.js';
 import type { DataType } from '../../model/types.js';
-import { GRANULAR_DIGITS } from '../granular-rounding.js';
-import { formatOfKind, KIND_NAMES, PROVENANCE_ATTRIBUTES } from '../vocabulary.js';
+import { formatOfKind, KIND_NAMES, PROVENANCE_ATTRIBUTES } from '../syntax/vocabulary.js';
 import { readAttributeValues } from './attributes.js';
 import { readWholeNumber } from './constants.js';
 import { readData } from './data.js';
 import { type CdlDimension, type CdlDocument, type CdlVariable, emptyGroup } from './document.js';
 import { FormatNeeds } from './format.js';
+import { GRANULAR_DIGITS } from './granular-rounding.js';
 import { Lexer } from './lexer.js';
 import {
   findDimension,

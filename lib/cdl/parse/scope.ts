@@ -1,5 +1,5 @@
 import type { AtomicType, DataType } from '../../model/types.js';
-import { TYPE_NAMES } from '../vocabulary.js';
+import { TYPE_NAMES } from '../syntax/vocabulary.js';
 import { type CdlDimension, type CdlGroup, type CdlVariable, groupsFrom } from './document.js';
 import type { Lexer } from './lexer.js';
 

@@ -4,7 +4,7 @@ import type { Dimension } from '../../model/dimension.js';
 import type { Group } from '../../model/group.js';
 import type { DataType, EnumType, UserType } from '../../model/types.js';
 import type { Variable } from '../../model/variable.js';
-import { KIND_NAMES, PROVENANCE_ATTRIBUTES, SECTION_WORDS, TYPE_NAMES } from '../vocabulary.js';
+import { KIND_NAMES, PROVENANCE_ATTRIBUTES, SECTION_WORDS, TYPE_NAMES } from '../syntax/vocabulary.js';
 import { printAttributeComment, printAttributeValues } from './attributes.js';
 import { pathOf } from './choice.js';
 import { type PrintOptions, precisionOf } from './options.js';

@@ -3,7 +3,7 @@ import { NetcdfError } from '../../errors.js';
 import type { Attribute } from '../../model/attribute.js';
 import type { AtomicType } from '../../model/types.js';
 import type { Variable } from '../../model/variable.js';
-import { TYPE_NAMES } from '../vocabulary.js';
+import { TYPE_NAMES } from '../syntax/vocabulary.js';
 import { numberText } from './attributes.js';
 import { DataChoice } from './choice.js';
 import type { Printable } from './header.js';

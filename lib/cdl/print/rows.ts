@@ -1,7 +1,7 @@
 import { isNumeric, type Storage, type TypedStorage } from '../../array/dtype.js';
 import { sizeOf } from '../../array/shape.js';
 import type { Variable } from '../../model/variable.js';
-import { indexAt } from '../row-major.js';
+import { indexAt } from '../syntax/row-major.js';
 import { fillOf, fillTest } from './fill.js';
 import { NumberList } from './number-list.js';
 import { type PrintOptions, precisionOf } from './options.js';

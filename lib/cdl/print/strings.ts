@@ -1,4 +1,4 @@
-import { STRING_ESCAPES } from '../vocabulary.js';
+import { STRING_ESCAPES } from '../syntax/vocabulary.js';
 import type { Output } from './output.js';
 
 /** For each byte, the text that stands for it, or `undefined` where it stands for itself. */

@@ -2,8 +2,8 @@ import type { ByteWriter } from 'hyparquet-writer';
 import { writeRleBitPackedHybrid } from 'hyparquet-writer/src/encoding.js';
 import { partOf } from '../../array/storage.js';
 import { pause, type Steps } from '../../steps.js';
-import type { Cells } from '../cells.js';
-import { placesOf, take } from '../take.js';
+import type { Cells } from '../tables/cells.js';
+import { placesOf, take } from '../tables/take.js';
 import { dataPage, dictionaryPage, type Page, plainBytes } from './pages.js';
 import { type Range, statisticsOf, widened } from './statistics.js';
 

@@ -3,8 +3,8 @@ import { writePageHeader } from 'hyparquet-writer/src/datapage.js';
 import { writeRleBitPackedHybrid } from 'hyparquet-writer/src/encoding.js';
 import { bytesOf } from '../../array/storage.js';
 import type { Steps } from '../../steps.js';
-import type { Cells } from '../cells.js';
-import { packText } from '../utf8.js';
+import type { Cells } from '../tables/cells.js';
+import { packText } from '../tables/utf8.js';
 import { snappyBlock } from './snappy.js';
 
 type PageHeader = Parameters<typeof writePageHeader>[1];

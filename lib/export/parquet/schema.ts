@@ -1,10 +1,10 @@
 import type { ParquetWriter } from 'hyparquet-writer';
 import { elementSize, isFloat } from '../../array/dtype.js';
 import { pause, type Steps } from '../../steps.js';
-import { serializedSchema } from '../arrow.js';
-import { type CellType, isTextual } from '../cells.js';
-import { metadataOf } from '../metadata.js';
-import type { Table } from '../table.js';
+import { serializedSchema } from '../tables/arrow.js';
+import { type CellType, isTextual } from '../tables/cells.js';
+import { metadataOf } from '../tables/metadata.js';
+import type { Table } from '../tables/table.js';
 
 /** A column's description in a Parquet file. */
 export type SchemaElement = ParquetWriter['schema'][number];

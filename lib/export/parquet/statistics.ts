@@ -1,4 +1,4 @@
-import type { Cells } from '../cells.js';
+import type { Cells } from '../tables/cells.js';
 
 type Bound = number | bigint;
 

@@ -1,7 +1,7 @@
 import { PACKAGE_ROOT } from '../../addon.js';
 import { encodeText } from '../../array/text.js';
 import type { Subset } from '../../dataset/subset.js';
-import { warnOfOutput } from '../warnings.js';
+import { warnOfOutput } from '../output/warnings.js';
 import { textOf } from './axis.js';
 import { heatMap } from './heat-map.js';
 import { lineChart } from './line-chart.js';

@@ -6,8 +6,8 @@ import { inContext, invalidArgument } from '../../errors.js';
 import type { Location } from '../../io/open-source.js';
 import { checkDistinct } from '../../io/pending-file.js';
 import { checkOptions } from '../../options.js';
-import { targetOf, writeOutput } from '../output.js';
-import { watchWarnings } from '../warnings.js';
+import { targetOf, writeOutput } from '../output/output.js';
+import { watchWarnings } from '../output/warnings.js';
 import { checkedPictureFormat, type PlotOptions } from './options.js';
 
 const OPTIONS = ['format', 'title', 'width', 'height', 'colormap', 'range', 'overwrite', 'onWarning', 'signal'];

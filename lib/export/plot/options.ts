@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { invalidArgument } from '../../errors.js';
-import type { OutputOptions } from '../output.js';
+import type { OutputOptions } from '../output/output.js';
 
 /** The names of the colour maps. */
 export const COLORMAPS = ['viridis', 'magma', 'cividis', 'turbo', 'blues', 'greys', 'blue-red'] as const;

@@ -4,7 +4,7 @@ import { constrain } from '../../formats/dap/constraint.js';
 import { printDds } from '../../formats/dap/dds.js';
 import { shapeOf } from '../../formats/dap/types.js';
 import { run } from '../../steps.js';
-import type { Reply } from '../reply.js';
+import type { Reply } from '../requests/reply.js';
 import type { Served } from './declarations.js';
 import { describe } from './description.js';
 import { bytesHeldFor, type Client, checkSize, encodeVariable } from './xdr.js';

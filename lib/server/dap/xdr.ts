@@ -19,7 +19,7 @@ import { wireType } from '../../formats/dap/data.js';
 import { type AtomicKind, DTYPES, shapeOf } from '../../formats/dap/types.js';
 import { DEFAULT_FILL, sizeOfType } from '../../model/types.js';
 import type { Variable } from '../../model/variable.js';
-import { PIECE_BYTES } from '../reply.js';
+import { PIECE_BYTES } from '../requests/reply.js';
 import { trimmed } from './attributes.js';
 import type { Served } from './declarations.js';
 

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { readWhole } from '../../io/http/body.js';
-import { Refusal } from '../refusal.js';
-import type { Reply } from '../reply.js';
+import { Refusal } from '../requests/refusal.js';
+import type { Reply } from '../requests/reply.js';
 import { type Call, checkCall, failureOf, type Outcome } from './calls.js';
 import { decode, encode, MAX_CALL_BYTES, MEDIA_TYPE, PART_BYTES } from './wire.js';
 

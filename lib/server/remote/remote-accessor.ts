@@ -12,7 +12,7 @@ import { inContext, invalidArgument, NetcdfError } from '../../errors.js';
 import type { HttpOptions } from '../../io/http/client.js';
 import { httpUrl, withoutSecrets } from '../../io/location.js';
 import { checkOptions } from '../../options.js';
-import { Locks } from '../locks.js';
+import { Locks } from '../requests/locks.js';
 import { type Call, checkAccessor, denseOf, isWrite, type Oversized, type State } from './calls.js';
 import type { Channel } from './channel.js';
 import { exportOnPort, PortChannel } from './port-channel.js';

@@ -1,7 +1,7 @@
-import { addon, awaitTask, type NativeColumn, type NativeType } from '../addon.js';
-import { sizeOf } from '../array/shape.js';
-import { encodeText } from '../array/text.js';
-import { run, type Steps } from '../steps.js';
+import { addon, awaitTask, type NativeColumn, type NativeType } from '../../addon.js';
+import { sizeOf } from '../../array/shape.js';
+import { encodeText } from '../../array/text.js';
+import { run, type Steps } from '../../steps.js';
 import { batchesOf, type RowOptions } from './batches.js';
 import type { Cells, CellType } from './cells.js';
 import { readAhead } from './read-ahead.js';

@@ -7,15 +7,15 @@ import {
   type Storage,
   type TypedStorage,
   type Value,
-} from '../array/dtype.js';
-import { shortestFloat32 } from '../array/number-text.js';
-import { allocate } from '../array/storage.js';
-import { decodeText } from '../array/text.js';
-import { inSlices } from '../cf/passes.js';
-import { type CompoundMember, type DataType, dtypeOf, type EnumType } from '../model/types.js';
-import type { Steps } from '../steps.js';
-import type { TimeUnits } from '../time/index.js';
-import { MICROS_PER_DAY } from '../time/instant.js';
+} from '../../array/dtype.js';
+import { shortestFloat32 } from '../../array/number-text.js';
+import { allocate } from '../../array/storage.js';
+import { decodeText } from '../../array/text.js';
+import { inSlices } from '../../cf/passes.js';
+import { type CompoundMember, type DataType, dtypeOf, type EnumType } from '../../model/types.js';
+import type { Steps } from '../../steps.js';
+import type { TimeUnits } from '../../time/index.js';
+import { MICROS_PER_DAY } from '../../time/instant.js';
 import { toJson } from './json.js';
 
 /**

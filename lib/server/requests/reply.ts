@@ -1,7 +1,7 @@
 import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
-import { giveTurn, isTurnDue } from '../concurrency.js';
-import { type ErrorCode, NetcdfError, throwIfAborted } from '../errors.js';
-import { quote } from '../formats/dap/das.js';
+import { giveTurn, isTurnDue } from '../../concurrency.js';
+import { type ErrorCode, NetcdfError, throwIfAborted } from '../../errors.js';
+import { quote } from '../../formats/dap/das.js';
 import type { Share } from './admission.js';
 import { Refusal } from './refusal.js';
 

@@ -1,4 +1,4 @@
-import { throwIfAborted } from '../errors.js';
+import { throwIfAborted } from '../../errors.js';
 import { Capacity } from './capacity.js';
 import { Refusal } from './refusal.js';
 

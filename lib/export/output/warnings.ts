@@ -1,6 +1,6 @@
-import { Subset } from '../dataset/subset.js';
-import { NetcdfFile } from '../file/netcdf-file.js';
-import type { Variable } from '../model/variable.js';
+import { Subset } from '../../dataset/subset.js';
+import { NetcdfFile } from '../../file/netcdf-file.js';
+import type { Variable } from '../../model/variable.js';
 
 type OnWarning = (message: string) => void;
 

@@ -1,5 +1,5 @@
 import * as arrow from 'apache-arrow';
-import { pause, run, type Steps } from '../steps.js';
+import { pause, run, type Steps } from '../../steps.js';
 import { type Batch, batchesOf, type RowOptions } from './batches.js';
 import type { Cells, CellType } from './cells.js';
 import { metadataOf } from './metadata.js';

@@ -1,4 +1,4 @@
-import type { Storage, TypedStorage } from '../array/dtype.js';
+import type { Storage, TypedStorage } from '../../array/dtype.js';
 
 /** The places of the ones among zeros and ones. */
 export function placesOf(flags: Uint8Array): Uint32Array {

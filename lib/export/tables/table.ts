@@ -1,15 +1,15 @@
-import type { Box } from '../array/boxes.js';
-import { convertValues } from '../array/convert.js';
-import type { Storage, Value } from '../array/dtype.js';
-import { rowFilters } from '../dataset/select/row-filters.js';
-import { type Coordinate, Subset, type SubsetDimension } from '../dataset/subset.js';
-import { invalidArgument, NetcdfError } from '../errors.js';
-import type { Attribute } from '../model/attribute.js';
-import { atOnce, pause, type Steps } from '../steps.js';
+import type { Box } from '../../array/boxes.js';
+import { convertValues } from '../../array/convert.js';
+import type { Storage, Value } from '../../array/dtype.js';
+import { rowFilters } from '../../dataset/select/row-filters.js';
+import { type Coordinate, Subset, type SubsetDimension } from '../../dataset/subset.js';
+import { invalidArgument, NetcdfError } from '../../errors.js';
+import type { Attribute } from '../../model/attribute.js';
+import { atOnce, pause, type Steps } from '../../steps.js';
+import { warnOfOutput } from '../output/warnings.js';
 import type { RowOptions } from './batches.js';
 import { type DecodeOptions, type Decoder, decodersOf, type Meaning } from './cells.js';
 import { SLAB_BYTES, slabReader } from './slab-reader.js';
-import { warnOfOutput } from './warnings.js';
 
 /** How many dimensions a message lists. */
 const MAX_NAMED = 12;

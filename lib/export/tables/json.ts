@@ -1,4 +1,4 @@
-import { jsonForm } from '../array/json-form.js';
+import { jsonForm } from '../../array/json-form.js';
 
 /** JSON for any value of a file. */
 export function toJson(value: unknown, indent?: number): string {

@@ -1,5 +1,5 @@
 import type { OutgoingHttpHeaders } from 'node:http';
-import { NetcdfError } from '../errors.js';
+import { NetcdfError } from '../../errors.js';
 
 /** A request that is turned down with a status of its own. */
 export class Refusal extends NetcdfError {

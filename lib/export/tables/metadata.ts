@@ -1,4 +1,4 @@
-import type { Attribute } from '../model/attribute.js';
+import type { Attribute } from '../../model/attribute.js';
 import { plainList } from './cells.js';
 import { toJson } from './json.js';
 

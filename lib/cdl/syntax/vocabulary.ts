@@ -1,5 +1,5 @@
-import type { Format } from '../formats/provider.js';
-import type { AtomicType } from '../model/types.js';
+import type { Format } from '../../formats/provider.js';
+import type { AtomicType } from '../../model/types.js';
 
 /** How CDL spells each atomic type. */
 export const TYPE_NAMES: Readonly<Record<AtomicType, string>> = {

@@ -1,4 +1,4 @@
-import { pause, type Steps } from '../steps.js';
+import { pause, type Steps } from '../../steps.js';
 
 /** Strings as UTF-8, end to end. String `i` is the bytes from `offsets[i]` up to `offsets[i + 1]`. */
 export interface PackedText {
