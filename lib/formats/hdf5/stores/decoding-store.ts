@@ -1,18 +1,18 @@
-import { checkConvertible } from '../../array/convert.js';
-import { type DType, isTyped, type Storage, type Value } from '../../array/dtype.js';
-import { gatherDense } from '../../array/gather.js';
-import { type Selection, selectionSize, wholeSelection } from '../../array/selection.js';
-import { allocate, dtypeWhenStored } from '../../array/storage.js';
-import type { ReadRequest } from '../../array/transfer.js';
-import type { MemberRequest, StorageInfo, VariableStore } from '../../model/store.js';
-import { pause, run, runSync, type Steps, step } from '../../steps.js';
-import { Block } from './block.js';
-import { addressAt } from './cursor.js';
-import type { Datatype } from './datatype.js';
+import { checkConvertible } from '../../../array/convert.js';
+import { type DType, isTyped, type Storage, type Value } from '../../../array/dtype.js';
+import { gatherDense } from '../../../array/gather.js';
+import { type Selection, selectionSize, wholeSelection } from '../../../array/selection.js';
+import { allocate, dtypeWhenStored } from '../../../array/storage.js';
+import type { ReadRequest } from '../../../array/transfer.js';
+import type { MemberRequest, StorageInfo, VariableStore } from '../../../model/store.js';
+import { pause, run, runSync, type Steps, step } from '../../../steps.js';
+import { Block } from '../block.js';
+import { addressAt } from '../cursor.js';
+import type { Datatype } from '../datatype.js';
+import type { Hdf5File } from '../file.js';
+import { mapTogether } from '../interruptions.js';
+import { decodedDType, encodingOf, heapOffsets, type ValueReader, valueReader } from '../values.js';
 import { type Field, FieldStore, innerField, readFields, withInner } from './field-store.js';
-import type { Hdf5File } from './file.js';
-import { mapTogether } from './interruptions.js';
-import { decodedDType, encodingOf, heapOffsets, type ValueReader, valueReader } from './values.js';
 
 /** Values are decoded this many at a time, between which heap memory is let go and other work may run. */
 const BATCH_LENGTH = 8192;

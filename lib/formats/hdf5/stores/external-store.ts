@@ -1,14 +1,14 @@
-import { elementSize } from '../../array/dtype.js';
-import { layoutExtent, layoutOf } from '../../array/layout.js';
-import { allocate } from '../../array/storage.js';
-import type { ReadRequest } from '../../array/transfer.js';
-import { NetcdfError } from '../../errors.js';
-import type { ByteRange, ByteSource } from '../../io/byte-source.js';
-import { MemorySource } from '../../io/memory-source.js';
-import { type RawLayout, RawStore } from '../../model/raw-store.js';
-import type { StorageInfo, VariableStore } from '../../model/store.js';
-import type { ExternalSegment } from './dataset-messages.js';
-import type { Hdf5File } from './file.js';
+import { elementSize } from '../../../array/dtype.js';
+import { layoutExtent, layoutOf } from '../../../array/layout.js';
+import { allocate } from '../../../array/storage.js';
+import type { ReadRequest } from '../../../array/transfer.js';
+import { NetcdfError } from '../../../errors.js';
+import type { ByteRange, ByteSource } from '../../../io/byte-source.js';
+import { MemorySource } from '../../../io/memory-source.js';
+import { type RawLayout, RawStore } from '../../../model/raw-store.js';
+import type { StorageInfo, VariableStore } from '../../../model/store.js';
+import type { ExternalSegment } from '../dataset-messages.js';
+import type { Hdf5File } from '../file.js';
 
 /** A range of another file, and its place among the bytes that a request spans. */
 interface Piece extends ByteRange {

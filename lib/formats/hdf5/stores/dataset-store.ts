@@ -1,23 +1,23 @@
-import { rowMajorStrides } from '../../array/layout.js';
-import { sizeOf } from '../../array/shape.js';
-import type { ReadRequest } from '../../array/transfer.js';
-import { ChunkedStore, type ChunkIndex } from '../../chunks/index.js';
-import { NetcdfError } from '../../errors.js';
-import { MemorySource } from '../../io/memory-source.js';
-import { type RawLayout, RawStore } from '../../model/raw-store.js';
-import type { StorageInfo, VariableStore } from '../../model/store.js';
-import { openChunkIndex } from './chunk-index/index.js';
-import { MessageType, UNDEFINED } from './constants.js';
-import { corrupt } from './cursor.js';
-import { type Elements, elementsOf } from './dataset.js';
-import { readExternalSegments, readFillValue, readFilters } from './dataset-messages.js';
-import type { Datatype } from './datatype.js';
+import { rowMajorStrides } from '../../../array/layout.js';
+import { sizeOf } from '../../../array/shape.js';
+import type { ReadRequest } from '../../../array/transfer.js';
+import { ChunkedStore, type ChunkIndex } from '../../../chunks/index.js';
+import { NetcdfError } from '../../../errors.js';
+import { MemorySource } from '../../../io/memory-source.js';
+import { type RawLayout, RawStore } from '../../../model/raw-store.js';
+import type { StorageInfo, VariableStore } from '../../../model/store.js';
+import { openChunkIndex } from '../chunk-index/index.js';
+import { MessageType, UNDEFINED } from '../constants.js';
+import { corrupt } from '../cursor.js';
+import { type Elements, elementsOf } from '../dataset.js';
+import { readExternalSegments, readFillValue, readFilters } from '../dataset-messages.js';
+import type { Datatype } from '../datatype.js';
+import { type ChunkedLayout, type FlatLayout, parseLayout } from '../layout-message.js';
+import type { Hdf5Object } from '../object.js';
+import { encodingOf } from '../values.js';
 import { DecodingStore } from './decoding-store.js';
 import { ExternalStore } from './external-store.js';
 import { withInner } from './field-store.js';
-import { type ChunkedLayout, type FlatLayout, parseLayout } from './layout-message.js';
-import type { Hdf5Object } from './object.js';
-import { encodingOf } from './values.js';
 
 /** A dataset with what its messages say. */
 interface Description extends Elements {
