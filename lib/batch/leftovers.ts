@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { listFolder } from '../io/folder-entries.js';
-import { removeIfAbandoned, targetOfPending } from '../io/pending-names.js';
+import { listFolder } from '../io/local/folder-entries.js';
+import { removeIfAbandoned, targetOfPending } from '../io/output/pending-names.js';
 import { pause, type Steps } from '../steps.js';
 import { DigestMap } from './digest-map.js';
 import type { Plan } from './plan.js';

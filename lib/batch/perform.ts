@@ -5,9 +5,9 @@ import { copy } from '../dataset/copy.js';
 import { NetcdfDataset } from '../dataset/netcdf-dataset.js';
 import { inContext, NetcdfError } from '../errors.js';
 import { extract } from '../export/extract.js';
-import { Confinement } from '../io/confinement.js';
 import { withoutSecrets } from '../io/location.js';
-import { pendingPathFor } from '../io/pending-names.js';
+import { pendingPathFor } from '../io/output/pending-names.js';
+import { Confinement } from '../io/policy/confinement.js';
 import { stampOf } from './journal.js';
 import type { DataTask, FileFunction, Job, Outcome } from './task.js';
 

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { dirname, resolve } from 'node:path';
 import { NetcdfError } from '../errors.js';
-import { statsOf } from '../io/file-stats.js';
-import { forEachMatch } from '../io/glob.js';
+import { statsOf } from '../io/local/file-stats.js';
+import { forEachMatch } from '../io/local/glob.js';
 import { httpUrl, type Location, localPath, withoutSecrets } from '../io/location.js';
 import { pause, type Steps } from '../steps.js';
 import { DigestMap } from './digest-map.js';

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Queue } from 'bullmq';
 import { forEachConcurrently, onAbort } from '../concurrency.js';
 import { inContext, NetcdfError } from '../errors.js';
-import { statsOf } from '../io/file-stats.js';
+import { statsOf } from '../io/local/file-stats.js';
 import { withoutSecrets } from '../io/location.js';
 import { pause, run, type Steps } from '../steps.js';
 import { DigestMap } from './digest-map.js';

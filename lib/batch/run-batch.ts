@@ -6,7 +6,7 @@ import { forEachConcurrently, giveTurn, isTurnDue } from '../concurrency.js';
 import { checkOutputName } from '../copy/format.js';
 import { inContext, invalidArgument, NetcdfError, throwIfAborted } from '../errors.js';
 import { toJson } from '../export/tables/json.js';
-import { statsOf } from '../io/file-stats.js';
+import { statsOf } from '../io/local/file-stats.js';
 import { type Location, localPath, withoutSecrets } from '../io/location.js';
 import { run, type Steps } from '../steps.js';
 import { getThreadCount } from '../threads.js';

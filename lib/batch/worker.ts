@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { NetcdfError } from '../errors.js';
-import { Confinement } from '../io/confinement.js';
+import { Confinement } from '../io/policy/confinement.js';
 import { getThreadCount } from '../threads.js';
 import { type Folders, failureOf } from './perform.js';
 import { JobPool } from './pool.js';

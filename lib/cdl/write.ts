@@ -1,7 +1,7 @@
 import type { Writable } from 'node:stream';
 import { inContext, throwIfAborted } from '../errors.js';
+import { writeAll } from '../io/output/write-all.js';
 import { decodeTextFile } from '../io/text.js';
-import { writeAll } from '../io/write-all.js';
 import { cdlParts, headerBytes } from './print/document.js';
 import type { Printable } from './print/header.js';
 import { type CdlOptions, checkCdlOptions, type Interpreter } from './print/options.js';

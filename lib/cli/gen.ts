@@ -8,7 +8,7 @@ import { parseCdl } from '../cdl/parse/parser.js';
 import { misleadingName } from '../copy/format.js';
 import { inContext, NetcdfError } from '../errors.js';
 import type { Format } from '../formats/provider.js';
-import { checkDistinct } from '../io/pending-file.js';
+import { checkDistinct } from '../io/output/pending-file.js';
 import { addFormatFlags } from './format-flags.js';
 import { interruptible } from './interrupt.js';
 import { onWarning } from './terminal.js';

@@ -5,7 +5,7 @@ import { STATISTICS } from '../dataset/reduce/reduce.js';
 import type { ValueSelector } from '../dataset/select/selector.js';
 import { readStations } from '../dataset/select/station-list.js';
 import { Tolerances } from '../dataset/select/tolerance.js';
-import { checkDistinct } from '../io/pending-file.js';
+import { checkDistinct } from '../io/output/pending-file.js';
 import { parseNameList } from './name-list.js';
 
 /** What `addQueryFlags` leaves among a command's options. */

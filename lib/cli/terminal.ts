@@ -1,7 +1,7 @@
 import { writeSync } from 'node:fs';
 import { encodeText } from '../array/text.js';
 import { inContext } from '../errors.js';
-import { writeAll } from '../io/write-all.js';
+import { writeAll } from '../io/output/write-all.js';
 
 const STANDARD_OUTPUT = 1;
 /** Once `process.stdout` may have text in its queue, nothing must overtake that. */

@@ -3,8 +3,8 @@ import { COPY_OPTIONS, copy as copyFile, type CopyOptions as FileCopyOptions } f
 import { checkOutputName } from '../copy/format.js';
 import { NetcdfFile } from '../file/netcdf-file.js';
 import { KEEP_NULL_STRINGS } from '../formats/netcdf4/conventions.js';
-import { type LocationCheck, sparing } from '../io/check-location.js';
 import { type Location, localPath } from '../io/location.js';
+import { type LocationCheck, sparing } from '../io/policy/check-location.js';
 import { checkOptions } from '../options.js';
 import { openRaw } from './open-many.js';
 

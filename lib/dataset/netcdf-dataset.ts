@@ -9,7 +9,7 @@ import { invalidArgument } from '../errors.js';
 import { FileCache } from '../file/file-cache.js';
 import { type Bytes, isOptions } from '../file/in-memory.js';
 import { OPEN_OPTIONS } from '../file/netcdf-file.js';
-import { type Location, memorySource } from '../io/open-source.js';
+import { type Location, memorySource } from '../io/input/open-source.js';
 import type { Variable } from '../model/variable.js';
 import { checkOptions } from '../options.js';
 import { run, runSync } from '../steps.js';

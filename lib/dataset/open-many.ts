@@ -5,10 +5,10 @@ import { attach, attachComposition, memberOpener, openInto } from '../compose/nc
 import { inContext, invalidArgument } from '../errors.js';
 import { fullLocation } from '../file/file-cache.js';
 import { NetcdfFile } from '../file/netcdf-file.js';
-import { vet } from '../io/check-location.js';
-import { glob, globSync, hasWildcards } from '../io/glob.js';
+import { loadSource, loadSourceSync } from '../io/input/open-source.js';
+import { glob, globSync, hasWildcards } from '../io/local/glob.js';
 import { type Location, withoutSecrets } from '../io/location.js';
-import { loadSource, loadSourceSync } from '../io/open-source.js';
+import { vet } from '../io/policy/check-location.js';
 import { pause, run, runSync, type Steps, step } from '../steps.js';
 
 /** Opens a file, an NcML document, a glob or a list as `file`, which is new. One file alone is opened as it is. */

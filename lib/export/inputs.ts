@@ -1,6 +1,6 @@
 import { type DatasetOptions, NetcdfDataset } from '../dataset/netcdf-dataset.js';
-import { sparing } from '../io/check-location.js';
-import type { Location } from '../io/open-source.js';
+import type { Location } from '../io/input/open-source.js';
+import { sparing } from '../io/policy/check-location.js';
 
 /**
  * Opens what an output is made from, and refuses an output that a list, a glob or an NcML document names.

@@ -15,8 +15,8 @@ import {
   memorySource,
   openSource,
   openSourceSync,
-} from '../io/open-source.js';
-import { writeAll } from '../io/write-all.js';
+} from '../io/input/open-source.js';
+import { writeAll } from '../io/output/write-all.js';
 import { streamBigEndian } from '../model/big-endian.js';
 import { FileModel } from '../model/file-model.js';
 import * as names from '../model/names.js';

@@ -3,9 +3,9 @@ import { inContext, invalidArgument, NetcdfError, throwIfAborted } from '../erro
 import { KEEP_NULL_STRINGS } from '../formats/netcdf4/conventions.js';
 import { FORMATS, type Format } from '../formats/provider.js';
 import type { Definition, Finish, StorageOptions } from '../formats/provider-writer.js';
-import { freeInBackground } from '../io/file-steps.js';
-import { checkNotArchive, type Location, localPath } from '../io/open-source.js';
-import { waitingForWriters } from '../io/writer-locks.js';
+import { checkNotArchive, type Location, localPath } from '../io/input/open-source.js';
+import { freeInBackground } from '../io/output/file-steps.js';
+import { waitingForWriters } from '../io/output/writer-locks.js';
 import { Attribute } from '../model/attribute.js';
 import { Dimension } from '../model/dimension.js';
 import type { DimensionList } from '../model/file-model.js';

@@ -4,7 +4,7 @@ import type { Encoding } from '../array/element.js';
 import type { Layout } from '../array/layout.js';
 import type { RunDecoder } from '../array/runs.js';
 import type { ReadRequest } from '../array/transfer.js';
-import type { MappedWindow } from './mapped-window.js';
+import type { MappedWindow } from './mapping/mapped-window.js';
 
 /** A run of bytes in a source. */
 export interface ByteRange {

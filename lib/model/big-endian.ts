@@ -5,7 +5,7 @@ import { HOST_IS_BIG_ENDIAN } from '../array/gather.js';
 import type { SectionLike } from '../array/section.js';
 import { bytesOf } from '../array/storage.js';
 import { inContext, NetcdfError } from '../errors.js';
-import { writeAll } from '../io/write-all.js';
+import { writeAll } from '../io/output/write-all.js';
 import type { Variable } from './variable.js';
 
 /** Streams a section's values, row-major and big-endian, and returns how many bytes that was. `out` stays open. */

@@ -6,7 +6,7 @@ import { type RunDecoder, runDecoderFor } from '../array/runs.js';
 import type { Selection } from '../array/selection.js';
 import type { ReadRequest } from '../array/transfer.js';
 import type { ByteSource, SourceRead } from '../io/byte-source.js';
-import { MappedArray } from '../io/mapped-array.js';
+import { MappedArray } from '../io/mapping/mapped-array.js';
 import type { RunReader } from './small-reads.js';
 import type { StorageInfo, VariableStore } from './store.js';
 

@@ -2,7 +2,7 @@ import type { Storage, Value } from '../array/dtype.js';
 import type { Placed } from '../array/gather.js';
 import type { Selection } from '../array/selection.js';
 import type { ReadRequest, WriteRequest } from '../array/transfer.js';
-import type { MappedArray } from '../io/mapped-array.js';
+import type { MappedArray } from '../io/mapping/mapped-array.js';
 import type { Steps } from '../steps.js';
 import type { RunReader } from './small-reads.js';
 

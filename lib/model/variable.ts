@@ -16,7 +16,7 @@ import { checkIndex, type Index } from '../array/shape.js';
 import { allocate } from '../array/storage.js';
 import type { ReadRequest, WriteRequest } from '../array/transfer.js';
 import { describeValue, type ErrorContext, inContext, invalidArgument, NetcdfError } from '../errors.js';
-import type { MappedArray } from '../io/mapped-array.js';
+import type { MappedArray } from '../io/mapping/mapped-array.js';
 import { checkOptions } from '../options.js';
 import { run, runSync } from '../steps.js';
 import { arrayStore } from './array-store.js';

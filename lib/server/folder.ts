@@ -2,7 +2,7 @@ import { type Stats, statSync } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { join, relative, sep } from 'node:path';
 import { NetcdfError } from '../errors.js';
-import { Confinement } from '../io/confinement.js';
+import { Confinement } from '../io/policy/confinement.js';
 
 /** A file or a folder that may be served. */
 export interface Entry {

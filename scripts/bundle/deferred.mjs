@@ -12,7 +12,7 @@ const DEFERRED = [
   /^lib\/formats\/[^/]+\/write\//,
   /^lib\/cli\/(dump|gen|copy|info|extract|plot|batch|worker|serve)\.ts/,
   /^lib\/file\/(built-in-writers|write-ncml|foreign-files)\.ts/,
-  /^lib\/io\/glob-walk\.ts/,
+  /^lib\/io\/local\/glob-walk\.ts/,
   /^lib\/geo\/(crs\/|cf-projection\.ts)/,
   /^lib\/dataset\/select\/station-(list|columns|degrees)\.ts/,
   /^lib\/chunks\/index\.ts/,

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { ChunkedStore, ChunkWriter, WriteBuffer } from '../../lib/chunks/index.js';
-import { FileSource } from '../../lib/io/file-source.js';
+import { FileSource } from '../../lib/io/local/file-source.js';
 import { MemorySource } from '../../lib/io/memory-source.js';
 import { scratchPath } from '../support/scratch.js';
 import { fileOf } from './naive.js';

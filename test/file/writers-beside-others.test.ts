@@ -12,7 +12,7 @@ import {
 } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { NetcdfFile, NetcdfWriter } from '../../lib/index.js';
-import { FileSource } from '../../lib/io/file-source.js';
+import { FileSource } from '../../lib/io/local/file-source.js';
 import { netcdfError } from '../support/errors.js';
 import { ncdump, ncgen, python } from '../support/oracles.js';
 import { scratchPath } from '../support/scratch.js';

@@ -5,8 +5,8 @@ import { type Layout, layoutExtent } from '../../array/layout.js';
 import { sizeOf } from '../../array/shape.js';
 import { isTypedStorage, typedDType } from '../../array/storage.js';
 import type { ByteSource, SourceRead } from '../../io/byte-source.js';
-import type { FileHandle } from '../../io/file-handle.js';
-import { FileSource } from '../../io/file-source.js';
+import type { FileHandle } from '../../io/local/file-handle.js';
+import { FileSource } from '../../io/local/file-source.js';
 import { MemorySource } from '../../io/memory-source.js';
 
 // A member that is open for one small read is not worth a block cache, a buffer or the addon's hold on it. Making and

@@ -3,7 +3,7 @@ import { Limiter } from '../../concurrency.js';
 import { FileCache } from '../../file/file-cache.js';
 import type { OpenOptions } from '../../file/netcdf-file.js';
 import { closed } from '../../io/bounds.js';
-import type { LocationCheck } from '../../io/check-location.js';
+import type { LocationCheck } from '../../io/policy/check-location.js';
 import type { FileModel } from '../../model/file-model.js';
 import type { JoinOptions } from '../input-options.js';
 

@@ -1,7 +1,7 @@
 import { NetcdfError } from '../../errors.js';
 import { NetcdfFile } from '../../file/netcdf-file.js';
 import { IospMessage } from '../../formats/provider.js';
-import { vet } from '../../io/check-location.js';
+import { vet } from '../../io/policy/check-location.js';
 import { FileModel } from '../../model/file-model.js';
 import { runSync, type Steps } from '../../steps.js';
 import { FileMember, type Member, residentMember } from '../join/member.js';

@@ -3,9 +3,9 @@ import type { Writable } from 'node:stream';
 import { promisify } from 'node:util';
 import { giveTurn, isTurnDue } from '../../concurrency.js';
 import { inContext, invalidArgument, throwIfAborted } from '../../errors.js';
-import { type Location, localPath } from '../../io/open-source.js';
-import { PendingFile } from '../../io/pending-file.js';
-import { writeAll } from '../../io/write-all.js';
+import { type Location, localPath } from '../../io/input/open-source.js';
+import { PendingFile } from '../../io/output/pending-file.js';
+import { writeAll } from '../../io/output/write-all.js';
 import { run } from '../../steps.js';
 
 /** The system takes this much into its cache sooner than another thread could be woken. */

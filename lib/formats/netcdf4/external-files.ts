@@ -1,8 +1,8 @@
 import { dirname, resolve } from 'node:path';
 import { advice, NetcdfError } from '../../errors.js';
 import type { ByteSource } from '../../io/byte-source.js';
-import { type LocationCheck, vet } from '../../io/check-location.js';
-import { FileSource } from '../../io/file-source.js';
+import { FileSource } from '../../io/local/file-source.js';
+import { type LocationCheck, vet } from '../../io/policy/check-location.js';
 import type { ProviderOptions } from '../provider.js';
 
 /** The other files that an HDF5 file names, in external links and external storage. Each is opened once. */

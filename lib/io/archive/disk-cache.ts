@@ -19,8 +19,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import type { IoMode } from '../../addon.js';
 import { advice, inContext, invalidArgument, NetcdfError, throwIfAborted } from '../../errors.js';
-import { FileHandle } from '../file-handle.js';
-import { PendingFile } from '../pending-file.js';
+import { FileHandle } from '../local/file-handle.js';
+import { PendingFile } from '../output/pending-file.js';
 
 const DEFAULT_BYTES = 32 * 2 ** 30;
 /** A temporary file that has not grown for this long was left by a process that was killed. */

@@ -1,7 +1,7 @@
 // The process that `openSync` waits for. It unpacks files of one archive into the cache, and prints nothing but a failure.
 import { json } from 'node:stream/consumers';
 import { inContext, setCallerFlags } from '../../errors.js';
-import { FileSource } from '../file-source.js';
+import { FileSource } from '../local/file-source.js';
 import { entriesNamedBy } from './kind.js';
 import { unpacked } from './unpack.js';
 import type { UnpackFailure, UnpackRequest } from './unpacked-source.js';

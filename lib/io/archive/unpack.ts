@@ -1,6 +1,6 @@
 import type { ByteSource } from '../byte-source.js';
-import { FileSource } from '../file-source.js';
-import type { SourceOptions } from '../open-source.js';
+import type { SourceOptions } from '../input/open-source.js';
+import { FileSource } from '../local/file-source.js';
 import { decompress } from './decompress.js';
 import { DiskCache } from './disk-cache.js';
 import { localKey, UnpackedSource } from './unpacked-source.js';

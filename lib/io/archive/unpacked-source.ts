@@ -4,8 +4,8 @@ import { join, resolve } from 'node:path';
 import { PACKAGE_ROOT } from '../../addon.js';
 import { advice, type CallerFlags, callerFlags, type ErrorCode, NetcdfError } from '../../errors.js';
 import type { ByteSource } from '../byte-source.js';
-import type { FileHandle } from '../file-handle.js';
-import { FileSource, type FileSourceOptions } from '../file-source.js';
+import type { FileHandle } from '../local/file-handle.js';
+import { FileSource, type FileSourceOptions } from '../local/file-source.js';
 import { type CacheKey, DiskCache, type DiskCacheOptions } from './disk-cache.js';
 import { type entriesNamedBy, severalEntries } from './kind.js';
 

@@ -1,10 +1,10 @@
 import type { IncomingMessage } from 'node:http';
 import { DiskCache } from '../archive/disk-cache.js';
 import type { ByteSource } from '../byte-source.js';
-import { FileSource } from '../file-source.js';
+import type { SourceOptions } from '../input/open-source.js';
+import { FileSource } from '../local/file-source.js';
 import { withoutSecrets } from '../location.js';
 import { MemorySource } from '../memory-source.js';
-import type { SourceOptions } from '../open-source.js';
 import type { HttpClient } from './client.js';
 import { HTTP_BLOCK_BYTES, HttpSource, remoteKey } from './http-source.js';
 import { describeAnswer, rangeHeader, readBody, refusesRange } from './ranges.js';

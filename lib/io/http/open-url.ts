@@ -1,7 +1,7 @@
 import { inContext, throwIfAborted } from '../../errors.js';
 import type { ByteSource } from '../byte-source.js';
+import type { SourceOptions } from '../input/open-source.js';
 import { withoutSecrets } from '../location.js';
-import type { SourceOptions } from '../open-source.js';
 import { HttpClient } from './client.js';
 import { openFile } from './open-file.js';
 

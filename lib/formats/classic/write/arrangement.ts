@@ -1,5 +1,5 @@
 import { elementSize } from '../../../array/dtype.js';
-import { PendingFile } from '../../../io/pending-file.js';
+import { PendingFile } from '../../../io/output/pending-file.js';
 import type { Group } from '../../../model/group.js';
 import { SharedWork } from '../../../model/shared-work.js';
 import type { Variable } from '../../../model/variable.js';

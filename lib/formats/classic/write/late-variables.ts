@@ -1,4 +1,4 @@
-import type { PendingFile } from '../../../io/pending-file.js';
+import type { PendingFile } from '../../../io/output/pending-file.js';
 import type { Variable } from '../../../model/variable.js';
 import { DataLayout } from '../data-layout.js';
 import { padded } from '../dialect.js';

@@ -1,7 +1,7 @@
-import { syncingData } from '../../../io/file-steps.js';
-import { changedUnderWriter, checkNotCut, checkNotLost, checkStillNamed } from '../../../io/intact-file.js';
-import { followLinks } from '../../../io/pending-file.js';
-import { WriterLocks } from '../../../io/writer-locks.js';
+import { syncingData } from '../../../io/output/file-steps.js';
+import { changedUnderWriter, checkNotCut, checkNotLost, checkStillNamed } from '../../../io/output/intact-file.js';
+import { followLinks } from '../../../io/output/pending-file.js';
+import { WriterLocks } from '../../../io/output/writer-locks.js';
 import type { Steps } from '../../../steps.js';
 import { type Dialect, RECORD_COUNT_POSITION } from '../dialect.js';
 import { decodeRecordCount } from '../header.js';

@@ -1,11 +1,11 @@
 import { fstatSync, ftruncateSync } from 'node:fs';
 import { inContext, NetcdfError } from '../../../errors.js';
 import type { ByteSource } from '../../../io/byte-source.js';
-import type { FileHandle } from '../../../io/file-handle.js';
-import { FileSource } from '../../../io/file-source.js';
-import { syncingAll } from '../../../io/file-steps.js';
-import { changedUnderWriter, checkNotCut, checkNotLost } from '../../../io/intact-file.js';
-import { PendingFile } from '../../../io/pending-file.js';
+import type { FileHandle } from '../../../io/local/file-handle.js';
+import { FileSource } from '../../../io/local/file-source.js';
+import { syncingAll } from '../../../io/output/file-steps.js';
+import { changedUnderWriter, checkNotCut, checkNotLost } from '../../../io/output/intact-file.js';
+import { PendingFile } from '../../../io/output/pending-file.js';
 import type { Steps } from '../../../steps.js';
 import { HDF5_SIGNATURE, UNDEFINED } from '../constants.js';
 import { ByteWriter } from './byte-writer.js';

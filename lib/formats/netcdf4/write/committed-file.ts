@@ -1,4 +1,4 @@
-import { FileSource } from '../../../io/file-source.js';
+import { FileSource } from '../../../io/local/file-source.js';
 import { FileModel } from '../../../model/file-model.js';
 import type { Variable } from '../../../model/variable.js';
 import type { Hdf5Object } from '../../hdf5/object.js';

@@ -1,9 +1,9 @@
 import { isFloat, type Storage } from '../../../array/dtype.js';
 import { inContext, NetcdfError } from '../../../errors.js';
 import type { ByteSource } from '../../../io/byte-source.js';
-import { FileHandle } from '../../../io/file-handle.js';
-import { checkStillNamed, isStillNamed } from '../../../io/intact-file.js';
-import { anotherWriter, keepHdf5WritersOut, WriterLocks } from '../../../io/writer-locks.js';
+import { FileHandle } from '../../../io/local/file-handle.js';
+import { checkStillNamed, isStillNamed } from '../../../io/output/intact-file.js';
+import { anotherWriter, keepHdf5WritersOut, WriterLocks } from '../../../io/output/writer-locks.js';
 import type { FileModel } from '../../../model/file-model.js';
 import type { Group } from '../../../model/group.js';
 import type { VariableStore } from '../../../model/store.js';

@@ -1,7 +1,7 @@
 import type { Dirent } from 'node:fs';
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
-import { pause, type Steps } from '../steps.js';
+import { pause, type Steps } from '../../steps.js';
 import { statsOf } from './file-stats.js';
 import { listFolder } from './folder-entries.js';
 

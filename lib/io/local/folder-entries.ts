@@ -1,6 +1,6 @@
 import { type Dir, type Dirent, opendirSync } from 'node:fs';
 import { opendir } from 'node:fs/promises';
-import { type Steps, step } from '../steps.js';
+import { type Steps, step } from '../../steps.js';
 
 const ENTRIES_PER_PAGE = 1024;
 /** As in a shell, a folder that is gone or may not be listed has no entries. */

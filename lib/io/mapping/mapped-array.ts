@@ -1,6 +1,6 @@
-import { storageClass, type TypedStorage } from '../array/dtype.js';
-import { type Encoding, readElement } from '../array/element.js';
-import { MAX_RUN_LENGTH, type RunDecoder, runDecoderFor } from '../array/runs.js';
+import { storageClass, type TypedStorage } from '../../array/dtype.js';
+import { type Encoding, readElement } from '../../array/element.js';
+import { MAX_RUN_LENGTH, type RunDecoder, runDecoderFor } from '../../array/runs.js';
 import type { MappedWindow } from './mapped-window.js';
 
 /** Where an array lies in a window. Every byte of it is inside, so all offsets fit 31 bits. */

@@ -2,13 +2,13 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it, vi } from 'vitest';
-import { NetcdfWriter } from '../../lib/index.js';
-import { PendingFile } from '../../lib/io/pending-file.js';
-import { removeIfAbandoned, targetOfPending } from '../../lib/io/pending-names.js';
-import { netcdfError } from '../support/errors.js';
-import { ncdump, ncgen, python } from '../support/oracles.js';
-import { CLI, runScript } from '../support/processes.js';
-import { scratchPath } from '../support/scratch.js';
+import { NetcdfWriter } from '../../../lib/index.js';
+import { PendingFile } from '../../../lib/io/output/pending-file.js';
+import { removeIfAbandoned, targetOfPending } from '../../../lib/io/output/pending-names.js';
+import { netcdfError } from '../../support/errors.js';
+import { ncdump, ncgen, python } from '../../support/oracles.js';
+import { CLI, runScript } from '../../support/processes.js';
+import { scratchPath } from '../../support/scratch.js';
 
 const folderSync = vi.hoisted(() => ({ failure: '' }));
 vi.mock('node:fs', async (original) => {

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { advice, NetcdfError, throwIfAborted } from '../errors.js';
-import { type Steps, step } from '../steps.js';
-import { FileHandle } from './file-handle.js';
+import { advice, NetcdfError, throwIfAborted } from '../../errors.js';
+import { type Steps, step } from '../../steps.js';
+import { FileHandle } from '../local/file-handle.js';
 
 /** The advisory locks of one file. */
 export const LockSlot = { open: 0, append: 1, pending: 2, nextInLine: 3, present: 4 } as const;

@@ -1,6 +1,6 @@
 import type { WriteStream } from 'node:fs';
 import type { Writable } from 'node:stream';
-import { inContext, invalidArgument } from '../errors.js';
+import { inContext, invalidArgument } from '../../errors.js';
 
 /**
  * Writes each piece to a stream and waits until it has been taken, so memory stays bounded. The stream stays open.

@@ -1,7 +1,7 @@
 import { existsSync, fstatSync, readlinkSync, statSync } from 'node:fs';
-import { NetcdfError } from '../errors.js';
-import type { FileHandle } from './file-handle.js';
-import { isSameFile } from './file-source.js';
+import { NetcdfError } from '../../errors.js';
+import type { FileHandle } from '../local/file-handle.js';
+import { isSameFile } from '../local/file-source.js';
 
 /** The error for something that another program did to a file under its writer. */
 export function changedUnderWriter(what: string): NetcdfError {

@@ -1,9 +1,9 @@
-import type { IoMode } from '../addon.js';
-import { elementSize, type TypedStorage } from '../array/dtype.js';
-import { type Encoding, readElement } from '../array/element.js';
-import { MAX_RUN_LENGTH, type RunDecoder } from '../array/runs.js';
+import type { IoMode } from '../../addon.js';
+import { elementSize, type TypedStorage } from '../../array/dtype.js';
+import { type Encoding, readElement } from '../../array/element.js';
+import { MAX_RUN_LENGTH, type RunDecoder } from '../../array/runs.js';
+import { MappedWindow } from '../mapping/mapped-window.js';
 import type { FileHandle } from './file-handle.js';
-import { MappedWindow } from './mapped-window.js';
 
 /** Node 20 caps an external buffer at 4 GiB, so a file is viewed in windows, which overlap by one run. */
 const WINDOW_BYTES = 2 ** 30;

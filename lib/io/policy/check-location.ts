@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
-import { NetcdfError } from '../errors.js';
-import { checkDistinct } from './pending-file.js';
+import { NetcdfError } from '../../errors.js';
+import { checkDistinct } from '../output/pending-file.js';
 
 /** Lets a caller decide which files are opened on its behalf. */
 export interface LocationCheck {

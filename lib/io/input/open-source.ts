@@ -1,13 +1,13 @@
-import { allocate } from '../array/storage.js';
-import { inContext, invalidArgument, NetcdfError } from '../errors.js';
-import { archiveKind, hasPlainName } from './archive/kind.js';
-import { type UnpackOptions, unpackedSync } from './archive/unpacked-source.js';
-import type { ByteSource } from './byte-source.js';
-import { FileSource, type FileSourceOptions } from './file-source.js';
-import type { HttpOptions } from './http/client.js';
-import { httpUrl, type Location, localPath, withoutSecrets } from './location.js';
-import { MemorySource } from './memory-source.js';
-import { piecesOf } from './pieces.js';
+import { allocate } from '../../array/storage.js';
+import { inContext, invalidArgument, NetcdfError } from '../../errors.js';
+import { archiveKind, hasPlainName } from '../archive/kind.js';
+import { type UnpackOptions, unpackedSync } from '../archive/unpacked-source.js';
+import type { ByteSource } from '../byte-source.js';
+import type { HttpOptions } from '../http/client.js';
+import { FileSource, type FileSourceOptions } from '../local/file-source.js';
+import { httpUrl, type Location, localPath, withoutSecrets } from '../location.js';
+import { MemorySource } from '../memory-source.js';
+import { piecesOf } from '../pieces.js';
 
 export { type Location, localPath };
 
@@ -44,11 +44,11 @@ export function openSourceSync(location: Location, options: SourceOptions): Byte
 export async function openSource(location: Location, options: SourceOptions): Promise<ByteSource> {
   const url = httpUrl(location);
   const source = url
-    ? await (await import('./http/open-url.js')).openUrl(url, checked(options))
+    ? await (await import('../http/open-url.js')).openUrl(url, checked(options))
     : await FileSource.open(localPath(location), checked(options));
   try {
     if (!(await source.whenLoaded(() => isArchive(source), options.signal))) return source;
-    return await (await import('./archive/unpack.js')).unpacked(source, options);
+    return await (await import('../archive/unpack.js')).unpacked(source, options);
   } catch (error) {
     source.close();
     throw inContext(error, { location: source.location });

@@ -1,18 +1,18 @@
 import { fstatSync, type Stats, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { IoMode, NativeFile } from '../addon.js';
-import type { TypedStorage } from '../array/dtype.js';
-import type { Encoding } from '../array/element.js';
-import { gatherPlaced, gatherPlacedSync, type Placed } from '../array/gather.js';
-import type { RunDecoder } from '../array/runs.js';
-import { isBetterAtOnce } from '../concurrency.js';
-import { NetcdfError, throwIfAborted } from '../errors.js';
-import { checkWithin, closed } from './bounds.js';
-import type { ByteRange, ByteSource, SourceRead } from './byte-source.js';
-import { CachedSource } from './cached-source.js';
+import type { IoMode, NativeFile } from '../../addon.js';
+import type { TypedStorage } from '../../array/dtype.js';
+import type { Encoding } from '../../array/element.js';
+import { gatherPlaced, gatherPlacedSync, type Placed } from '../../array/gather.js';
+import type { RunDecoder } from '../../array/runs.js';
+import { isBetterAtOnce } from '../../concurrency.js';
+import { NetcdfError, throwIfAborted } from '../../errors.js';
+import { checkWithin, closed } from '../bounds.js';
+import type { ByteRange, ByteSource, SourceRead } from '../byte-source.js';
+import { CachedSource } from '../cached-source.js';
+import type { MappedWindow } from '../mapping/mapped-window.js';
 import { ElementReader } from './element-reader.js';
 import { FileHandle } from './file-handle.js';
-import type { MappedWindow } from './mapped-window.js';
 
 const DEFAULT_BLOCK_SIZE = 4096;
 

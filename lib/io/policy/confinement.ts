@@ -1,8 +1,8 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
-import { inContext, NetcdfError } from '../errors.js';
-import { isUrl, localPath, withoutSecrets } from './location.js';
-import { followLinks } from './pending-file.js';
+import { inContext, NetcdfError } from '../../errors.js';
+import { isUrl, localPath, withoutSecrets } from '../location.js';
+import { followLinks } from '../output/pending-file.js';
 
 /** Folders that paths from someone else must stay inside, whatever `..` or links they hold. */
 export class Confinement {

@@ -15,9 +15,9 @@ import {
   statSync,
 } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { advice, inContext, NetcdfError } from '../errors.js';
-import { runSync, type Steps } from '../steps.js';
-import type { FileHandle } from './file-handle.js';
+import { advice, inContext, NetcdfError } from '../../errors.js';
+import { runSync, type Steps } from '../../steps.js';
+import type { FileHandle } from '../local/file-handle.js';
 import { freeInBackground, renaming, syncingAll } from './file-steps.js';
 import { createNumberedFile, hasItsName } from './pending-names.js';
 import { checkNoHdf5Writer, LockSlot } from './writer-locks.js';

@@ -1,7 +1,7 @@
 import { constants, fstatSync, lstatSync, openSync, rmSync, type Stats } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { FileHandle } from './file-handle.js';
-import { isSameFile } from './file-source.js';
+import { FileHandle } from '../local/file-handle.js';
+import { isSameFile } from '../local/file-source.js';
 import { LockSlot } from './writer-locks.js';
 
 // A target's temporary files are numbered from 0, so that those of a killed writer are found without listing the

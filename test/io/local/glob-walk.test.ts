@@ -3,9 +3,9 @@ import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join, normalize } from 'node:path';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { glob, globSync } from '../../lib/io/glob.js';
-import { netcdfError } from '../support/errors.js';
-import { scratchFolder } from '../support/scratch.js';
+import { glob, globSync } from '../../../lib/io/local/glob.js';
+import { netcdfError } from '../../support/errors.js';
+import { scratchFolder } from '../../support/scratch.js';
 
 function tree(paths) {
   const root = scratchFolder();

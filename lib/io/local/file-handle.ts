@@ -12,10 +12,10 @@ import {
   writeSync,
 } from 'node:fs';
 import { promisify } from 'node:util';
-import { addon, type IoMode, type NativeFile } from '../addon.js';
-import { isBetterAtOnce } from '../concurrency.js';
-import { inContext, NetcdfError } from '../errors.js';
-import { truncated } from './bounds.js';
+import { addon, type IoMode, type NativeFile } from '../../addon.js';
+import { isBetterAtOnce } from '../../concurrency.js';
+import { inContext, NetcdfError } from '../../errors.js';
+import { truncated } from '../bounds.js';
 
 /** The most that one system call is asked for; Node takes no more than 2 GiB. */
 const MAX_READ = 2 ** 30;

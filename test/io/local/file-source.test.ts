@@ -1,8 +1,8 @@
 import { copyFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { python } from '../support/oracles.js';
-import { PACKAGE_URL, ROOT, runScript } from '../support/processes.js';
-import { scratchPath } from '../support/scratch.js';
+import { python } from '../../support/oracles.js';
+import { PACKAGE_URL, ROOT, runScript } from '../../support/processes.js';
+import { scratchPath } from '../../support/scratch.js';
 
 // Each case could end its process if it went wrong, so each has one of its own.
 

@@ -1,4 +1,4 @@
-import { addon, type NativeView } from '../addon.js';
+import { addon, type NativeView } from '../../addon.js';
 
 /** A part of a file's mapping, and the check that what was read from it is the file's content. */
 export class MappedWindow {

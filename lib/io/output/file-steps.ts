@@ -1,7 +1,7 @@
 import { close, constants, fdatasync, fdatasyncSync, fsync, fsyncSync, openSync, rename, renameSync } from 'node:fs';
 import { promisify } from 'node:util';
-import { isBetterAtOnce } from '../concurrency.js';
-import { type Steps, step } from '../steps.js';
+import { isBetterAtOnce } from '../../concurrency.js';
+import { type Steps, step } from '../../steps.js';
 
 function systemCall(callSync: () => void, call: () => Promise<void>): Steps {
   return step(callSync, async () => (isBetterAtOnce(0) ? callSync() : call()));

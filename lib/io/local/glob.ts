@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
-import { inContext, NetcdfError } from '../errors.js';
-import { run, runSync, type Steps } from '../steps.js';
+import { inContext, NetcdfError } from '../../errors.js';
+import { run, runSync, type Steps } from '../../steps.js';
+import { isUrl } from '../location.js';
 import { type MatchTaker, walkGlob } from './glob-walk.js';
-import { isUrl } from './location.js';
 
 /** Whether a location has wildcards: `*`, `?`, `[…]` or `{…}`. A URL never has. */
 export function hasWildcards(location: unknown): location is string {
