@@ -12,10 +12,10 @@ export {
   ScalarMultiArray,
   StringCharAdapter,
 } from './array/index.js';
-export { IndexIterator, OffsetIndexIterator } from './array/index-iterator.js';
+export { IndexIterator, OffsetIndexIterator } from './array/indexing/index-iterator.js';
+export { type Range, Section, type SectionLike } from './array/indexing/section.js';
 export { ConcreteIndexMap, type IndexMap } from './array/maps/index-map.js';
 export { ClipMap, DecimateMap, FlattenMap, FlipMap, SliceMap, TransposeMap } from './array/maps/index-maps.js';
-export { type Range, Section, type SectionLike } from './array/section.js';
 export { type BatchOptions, type BatchSummary, batch, type FileResult } from './batch/batch.js';
 export type { BatchTask, FileFunction } from './batch/task.js';
 export type { CdlOptions } from './cdl/print/options.js';
@@ -73,17 +73,17 @@ export {
 } from './geo/projection.js';
 export { TransverseMercator, type TransverseMercatorOptions } from './geo/transverse-mercator.js';
 export type { ByteSource } from './io/byte-source.js';
-export { arrayStore } from './model/array-store.js';
 export { Attribute, type AttributeValue } from './model/attribute.js';
 export { Dimension } from './model/dimension.js';
 export type { FileModel } from './model/file-model.js';
 export { Group } from './model/group.js';
 export type { MemberArrays, MemberOptions } from './model/member-columns.js';
-export { RawStore } from './model/raw-store.js';
-export type { StorageInfo, VariableStore } from './model/store.js';
 export type { CompoundType, DataType, EnumType, OpaqueType, UserType, VlenType } from './model/types.js';
 export { Variable } from './model/variable.js';
 export { type ConnectOptions, RemoteAccessor } from './server/remote/remote-accessor.js';
 export { type NetcdfServer, type ServeOptions, serve } from './server/serve.js';
+export { arrayStore } from './stores/array-store.js';
+export { RawStore } from './stores/raw-store.js';
+export type { StorageInfo, VariableStore } from './stores/store.js';
 export { getThreadCount, setThreadCount } from './threads.js';
 export { type CalendarDate, type DateLike, TimeUnits } from './time/index.js';

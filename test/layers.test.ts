@@ -49,7 +49,7 @@ it('has a layer on the architecture page for every source file, and no import po
 
 it('has no folders that import each other, directly or through others', () => {
   expect(listed(importsInRings(IMPORTS))).toEqual([]);
-  const backwards = { from: 'lib/array/shape.ts', to: 'lib/cli/main.ts' };
+  const backwards = { from: 'lib/array/indexing/shape.ts', to: 'lib/cli/main.ts' };
   expect(importsInRings([...IMPORTS, backwards])).toContain(backwards);
 });
 

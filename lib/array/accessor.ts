@@ -2,8 +2,8 @@ import { type ErrorContext, inContext } from '../errors.js';
 import { convertValue } from './convert.js';
 import type { DType, Storage, Value } from './dtype.js';
 import type { MultiArray, MultiArrayImpl } from './index.js';
-import { IndexIterator } from './index-iterator.js';
-import type { Index } from './shape.js';
+import { IndexIterator } from './indexing/index-iterator.js';
+import type { Index } from './indexing/shape.js';
 
 /**
  * Access to the elements of a multidimensional array. Every method is synchronous.

@@ -1,9 +1,9 @@
 import { describeValue, invalidArgument, NetcdfError } from '../errors.js';
 import { convertValue } from './convert.js';
 import type { DType, Storage, Value } from './dtype.js';
+import { checkIndex, type Index, sizeOf } from './indexing/shape.js';
 import { MultiArray } from './multi-array.js';
 import { MultiArrayImpl } from './multi-array-impl.js';
-import { checkIndex, type Index, sizeOf } from './shape.js';
 import { dtypeOfStorage, isTypedStorage, partOf } from './storage.js';
 
 /** Arrays of arrays, down to rows that are typed or ordinary arrays of elements. */

@@ -1,13 +1,13 @@
 import { createRequire } from 'node:module';
 import { invalidArgument, throwIfAborted } from '../errors.js';
 import { checkOptions } from '../options.js';
-import { type Box, rowMajorBoxes, tiledBoxes } from './boxes.js';
 import type { BulkArray } from './bulk.js';
 import { checkConvertible } from './convert.js';
 import { checkDType, type DType, elementSize, isTyped, type Storage } from './dtype.js';
 import type { MultiArrayImpl } from './index.js';
-import { type Selection, selectionSize, subSelection, wholeSelection } from './selection.js';
-import { sizeOf } from './shape.js';
+import { type Box, rowMajorBoxes, tiledBoxes } from './indexing/boxes.js';
+import { type Selection, selectionSize, subSelection, wholeSelection } from './indexing/selection.js';
+import { sizeOf } from './indexing/shape.js';
 import { allocate, isTypedStorage, partOf } from './storage.js';
 import { subclasses } from './subclasses.js';
 

@@ -1,9 +1,9 @@
 import { describeValue, invalidArgument, NetcdfError } from '../errors.js';
 import { checkOptions } from '../options.js';
-import type { Tile } from './boxes.js';
 import { checkConvertible } from './convert.js';
 import { checkDType, type DType, isTyped, type Storage } from './dtype.js';
-import { pointSelection, type Selection } from './selection.js';
+import type { Tile } from './indexing/boxes.js';
+import { pointSelection, type Selection } from './indexing/selection.js';
 import { allocate, checkStorage, dtypeWhenStored, partOf, restorePart } from './storage.js';
 import type { ReadRequest, WriteRequest } from './transfer.js';
 

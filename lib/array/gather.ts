@@ -13,9 +13,9 @@ import {
   unsignedOf,
 } from './dtype.js';
 import type { Encoding } from './element.js';
+import { type Selection, selectionSize } from './indexing/selection.js';
+import { sizeOf } from './indexing/shape.js';
 import { forEachOffset, type Layout, layoutOf, rowMajorStrides } from './layout.js';
-import { type Selection, selectionSize } from './selection.js';
-import { sizeOf } from './shape.js';
 import { dtypeWhenStored, isTypedStorage, typedDType } from './storage.js';
 import type { Packing, ReadRequest, Unpacking, WriteRequest } from './transfer.js';
 

@@ -1,4 +1,4 @@
-import { type Axis, boundsOf, type Selection } from './selection.js';
+import { type Axis, boundsOf, type Selection } from './indexing/selection.js';
 
 /** The distance between neighbours along an axis, or a table with the offset of each index. */
 export type Stride = number | Float64Array;

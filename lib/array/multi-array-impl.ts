@@ -2,10 +2,10 @@ import { describeValue, invalidArgument, NetcdfError } from '../errors.js';
 import { convertValue, convertValues } from './convert.js';
 import { checkDType, type DType, isTyped, type Storage, type Value } from './dtype.js';
 import { type DenseArray, gatherDense, scatterDense } from './gather.js';
+import { checkIndex, checkShape, type Index, sizeOf } from './indexing/shape.js';
 import { jsonForm } from './json-form.js';
 import { rowMajorStrides } from './layout.js';
 import { MultiArray } from './multi-array.js';
-import { checkIndex, checkShape, type Index, sizeOf } from './shape.js';
 import { allocateZeroed, checkStorage, dtypeOfStorage, dtypeWhenStored, isTypedStorage } from './storage.js';
 import type { ReadRequest, WriteRequest } from './transfer.js';
 

@@ -1,11 +1,11 @@
 import { type ErrorContext, inContext, invalidArgument } from '../errors.js';
-import type { Tile } from './boxes.js';
 import type { DType, Value } from './dtype.js';
+import type { Tile } from './indexing/boxes.js';
+import { type Selection, selectionShape, selectionSize } from './indexing/selection.js';
+import { checkIndex, type Index } from './indexing/shape.js';
 import { bindMap, type IndexMap } from './maps/index-map.js';
 import type { Mapping } from './maps/mapping.js';
 import { MultiArray } from './multi-array.js';
-import { type Selection, selectionShape, selectionSize } from './selection.js';
-import { checkIndex, type Index } from './shape.js';
 import { partOf, restorePart } from './storage.js';
 import type { ReadRequest, WriteRequest } from './transfer.js';
 

@@ -1,7 +1,7 @@
 import { convertValue } from './convert.js';
 import { checkDType, type DType, isDType, type Value } from './dtype.js';
+import type { Index } from './indexing/shape.js';
 import { MultiArray } from './multi-array.js';
-import type { Index } from './shape.js';
 import { allocateZeroed, dtypeOfValue } from './storage.js';
 
 /** An array of rank 0: one value, whatever the index. */

@@ -1,11 +1,11 @@
 import { addon } from '../addon.js';
 import { NetcdfError, throwIfAborted } from '../errors.js';
-import { type Box, type Tile, tiledBoxes } from './boxes.js';
 import type { BulkArray } from './bulk.js';
 import { type DType, elementSize, isTyped, type Storage, storageClass } from './dtype.js';
 import { type DenseArray, gatherDense, scatterDense } from './gather.js';
-import { boxSelection, type Selection, selectionShape, subSelection } from './selection.js';
-import { sizeOf } from './shape.js';
+import { type Box, type Tile, tiledBoxes } from './indexing/boxes.js';
+import { boxSelection, type Selection, selectionShape, subSelection } from './indexing/selection.js';
+import { sizeOf } from './indexing/shape.js';
 import { allocate, isTypedStorage, typedDType } from './storage.js';
 
 // A caller can transfer its buffer to a worker while other threads work on it, and N-API cannot stop the memory from

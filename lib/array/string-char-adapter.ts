@@ -1,9 +1,9 @@
 import { type ErrorContext, invalidArgument } from '../errors.js';
 import { convertValue } from './convert.js';
 import type { Value } from './dtype.js';
+import { type Selection, selectionSize } from './indexing/selection.js';
+import { checkIndex, type Index } from './indexing/shape.js';
 import { MultiArray } from './multi-array.js';
-import { type Selection, selectionSize } from './selection.js';
-import { checkIndex, type Index } from './shape.js';
 import { allocate } from './storage.js';
 import { decodeText } from './text.js';
 import type { ReadRequest, WriteRequest } from './transfer.js';

@@ -1,5 +1,5 @@
 import type { Storage, TypedStorage } from './dtype.js';
-import type { Selection } from './selection.js';
+import type { Selection } from './indexing/selection.js';
 
 /** How stored numbers become physical ones: reinterpret as unsigned, mask, then scale. */
 export interface Unpacking {

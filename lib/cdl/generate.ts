@@ -1,6 +1,6 @@
-import { rowMajorBoxes } from '../array/boxes.js';
 import { elementSize } from '../array/dtype.js';
-import { sizeOf } from '../array/shape.js';
+import { rowMajorBoxes } from '../array/indexing/boxes.js';
+import { sizeOf } from '../array/indexing/shape.js';
 import { partOf } from '../array/storage.js';
 import type { WriteRequest } from '../array/transfer.js';
 import { inContext, NetcdfError, throwIfAborted } from '../errors.js';

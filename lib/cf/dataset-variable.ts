@@ -2,8 +2,8 @@ import { type IntegerDType, isFloat, type TypedStorage, type Value } from '../ar
 import type { Projection } from '../geo/projection.js';
 import { Attribute } from '../model/attribute.js';
 import { asUnsigned, type PackingRules, packingRulesOf, type RuleOptions } from '../model/packing-rules.js';
-import { isMissingStored, UnpackingStore } from '../model/unpacking-store.js';
 import { Variable } from '../model/variable.js';
+import { isMissingStored, UnpackingStore } from '../stores/unpacking-store.js';
 import type { TimeUnits } from '../time/index.js';
 import { type AxisType, axisTypeOf, decoderOf } from './axes.js';
 import { alwaysValidSpanOf } from './axis-type.js';

@@ -1,5 +1,5 @@
+import { sizeOf } from '../array/indexing/shape.js';
 import { rowMajorStrides } from '../array/layout.js';
-import { sizeOf } from '../array/shape.js';
 
 /** Numbers the chunks of an array in row-major order. */
 export class ChunkGrid {

@@ -1,5 +1,5 @@
 import type { ReadRequest, WriteRequest } from '../array/transfer.js';
-import type { StorageInfo, VariableStore } from '../model/store.js';
+import type { StorageInfo, VariableStore } from '../stores/store.js';
 import { coordinatesAt, JobStep, joinChunks, nativeFormat, type StoredChunks } from './chunk-job.js';
 import { ChunkPlan, type PieceBatch } from './chunk-plan.js';
 import type { RawChunk, WritableChunkedArray } from './chunked-array.js';

@@ -1,6 +1,6 @@
 import { elementSize } from '../array/dtype.js';
 import type { Encoding } from '../io/byte-source.js';
-import type { FilterInfo } from '../model/store.js';
+import type { FilterInfo } from '../stores/store.js';
 
 /** How the chunks of an array are cut and encoded. Every chunk is row-major and of full size, at the edges too. */
 export interface ChunkFormat {

@@ -1,5 +1,5 @@
 import type { NativeChunkAxis } from '../addon.js';
-import type { ListedAxis, StridedAxis } from '../array/selection.js';
+import type { ListedAxis, StridedAxis } from '../array/indexing/selection.js';
 import { newTable } from './tables.js';
 
 /** How much of a chunk a selection visits. A piece has the least coverage of its segments. */

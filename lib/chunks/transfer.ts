@@ -1,7 +1,7 @@
 import type { GatherJob } from '../addon.js';
 import type { Storage, TypedStorage } from '../array/dtype.js';
 import { checkJob, gatherJob, type Placed, scatterJob } from '../array/gather.js';
-import { type Selection, selectionSize } from '../array/selection.js';
+import { type Selection, selectionSize } from '../array/indexing/selection.js';
 import type { ReadRequest, WriteRequest } from '../array/transfer.js';
 import type { ChunkFormat } from './chunked-array.js';
 

@@ -3,7 +3,7 @@ import { type InputOptions, inputOptionsOf } from '../compose/input-options.js';
 import { NetcdfDataset } from '../dataset/netcdf-dataset.js';
 import { type FileSummary, summarise, type VariableSummary } from '../dataset/summary.js';
 import { toJson } from '../export/tables/json.js';
-import type { StorageInfo } from '../model/store.js';
+import type { StorageInfo } from '../stores/store.js';
 import { addOpenFlags } from './open-flags.js';
 import { onWarning, print, printable } from './terminal.js';
 

@@ -1,5 +1,5 @@
-import { rowMajorBoxes, tiledBoxes } from '../array/boxes.js';
-import { sizeOf } from '../array/shape.js';
+import { rowMajorBoxes, tiledBoxes } from '../array/indexing/boxes.js';
+import { sizeOf } from '../array/indexing/shape.js';
 
 type Shape = readonly number[];
 

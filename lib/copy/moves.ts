@@ -1,10 +1,10 @@
 import { addon, type GatherJob } from '../addon.js';
-import { rowMajorBoxes } from '../array/boxes.js';
 import { elementSize } from '../array/dtype.js';
 import { moveJob, type Placed, runJob } from '../array/gather.js';
+import { rowMajorBoxes } from '../array/indexing/boxes.js';
+import { wholeSelection } from '../array/indexing/selection.js';
+import { sizeOf } from '../array/indexing/shape.js';
 import { layoutExtent, subLayout } from '../array/layout.js';
-import { wholeSelection } from '../array/selection.js';
-import { sizeOf } from '../array/shape.js';
 import { inContext } from '../errors.js';
 import type { Variable } from '../model/variable.js';
 import { pause, type Steps, step } from '../steps.js';

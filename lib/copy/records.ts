@@ -1,11 +1,11 @@
 import type { TypedStorage } from '../array/dtype.js';
 import { moveJob, type Placed, scatterJob } from '../array/gather.js';
-import { boxSelection, selectionSize } from '../array/selection.js';
+import { boxSelection, selectionSize } from '../array/indexing/selection.js';
 import { allocate } from '../array/storage.js';
-import { seamsOf } from '../model/seams.js';
 import { sizeOfType } from '../model/types.js';
 import type { Variable } from '../model/variable.js';
 import { pause, type Steps, step } from '../steps.js';
+import { seamsOf } from '../stores/seams.js';
 import type { VariablePair } from './definitions.js';
 import { bytesAt, jobStep, naming, reserve, type Span, spanOf } from './moves.js';
 

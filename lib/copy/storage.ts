@@ -1,4 +1,4 @@
-import { sizeOf } from '../array/shape.js';
+import { sizeOf } from '../array/indexing/shape.js';
 import { FilterId } from '../chunks/index.js';
 import { advice, invalidArgument, NetcdfError } from '../errors.js';
 import type { NetcdfFile } from '../file/netcdf-file.js';

@@ -1,7 +1,7 @@
-import { type Box, type Tile, tiledBoxes } from '../array/boxes.js';
 import { type DType, elementSize, isTyped, type Storage, storageClass } from '../array/dtype.js';
-import { boxSelection } from '../array/selection.js';
-import { sizeOf } from '../array/shape.js';
+import { type Box, type Tile, tiledBoxes } from '../array/indexing/boxes.js';
+import { boxSelection } from '../array/indexing/selection.js';
+import { sizeOf } from '../array/indexing/shape.js';
 import { allocate } from '../array/storage.js';
 import { giveTurn, isTurnDue } from '../concurrency.js';
 import { inContext, throwIfAborted } from '../errors.js';

@@ -1,6 +1,6 @@
 import { type DType, isFloat, isNumeric, type Storage, type Value } from '../array/dtype.js';
 import { MultiArray, MultiArrayImpl } from '../array/index.js';
-import type { Index } from '../array/shape.js';
+import type { Index } from '../array/indexing/shape.js';
 import { dtypeWhenStored } from '../array/storage.js';
 import type { ReadRequest } from '../array/transfer.js';
 import { valuesOf } from '../cf/reading.js';

@@ -1,11 +1,11 @@
-import { splitSelection, type Tile } from '../array/boxes.js';
 import { convertValue } from '../array/convert.js';
 import { type DType, isFloat, type Value } from '../array/dtype.js';
 import { MultiArray, MultiArrayProxy } from '../array/index.js';
+import { splitSelection, type Tile } from '../array/indexing/boxes.js';
+import { type Axis, dimsOf, listed, type Selection, selectionSize } from '../array/indexing/selection.js';
+import type { Index } from '../array/indexing/shape.js';
 import { ConcreteIndexMap } from '../array/maps/index-map.js';
 import type { Link } from '../array/maps/mapping.js';
-import { type Axis, dimsOf, listed, type Selection, selectionSize } from '../array/selection.js';
-import type { Index } from '../array/shape.js';
 import { dtypeWhenStored } from '../array/storage.js';
 import type { ReadRequest } from '../array/transfer.js';
 import { giveTurn, isTurnDue } from '../concurrency.js';

@@ -1,8 +1,8 @@
 import type { Value } from '../array/dtype.js';
 import { type MultiArray, MultiArrayProxy } from '../array/index.js';
+import { parseRange } from '../array/indexing/section.js';
 import { ConcreteIndexMap } from '../array/maps/index-map.js';
 import { pickLink } from '../array/maps/links.js';
-import { parseRange } from '../array/section.js';
 import { type AxisType, axisNamed } from '../cf/axes.js';
 import type { GridMapping } from '../cf/grid-mapping.js';
 import { describeValue, inContext, invalidArgument, NetcdfError } from '../errors.js';

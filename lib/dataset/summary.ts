@@ -6,8 +6,8 @@ import type { DatasetVariable } from '../cf/dataset-variable.js';
 import { NetcdfError } from '../errors.js';
 import type { Attribute } from '../model/attribute.js';
 import type { Dimension } from '../model/dimension.js';
-import type { StorageInfo } from '../model/store.js';
 import { sizeOfType } from '../model/types.js';
+import type { StorageInfo } from '../stores/store.js';
 import type { NetcdfDataset } from './netcdf-dataset.js';
 import { subsetOf } from './subset-of.js';
 

@@ -1,7 +1,7 @@
 import { Dimension } from '../model/dimension.js';
 import { Group } from '../model/group.js';
-import type { VariableStore } from '../model/store.js';
 import { Variable } from '../model/variable.js';
+import type { VariableStore } from '../stores/store.js';
 
 /** Copies a group's definitions into an empty one, and returns each new variable with the one that it copies. */
 export function mirrorGroup(

@@ -1,9 +1,9 @@
-import type { Section } from '../array/section.js';
+import type { Section } from '../array/indexing/section.js';
 import { NetcdfError } from '../errors.js';
 import type { IOServiceProvider } from '../formats/provider.js';
-import { SectionStore } from '../model/section-store.js';
-import type { VariableStore } from '../model/store.js';
 import type { Variable } from '../model/variable.js';
+import { SectionStore } from '../stores/section-store.js';
+import type { VariableStore } from '../stores/store.js';
 
 /** Serves a variable through the `readData` methods of a provider, if it has any. */
 export function providerStore(

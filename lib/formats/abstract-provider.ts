@@ -1,7 +1,7 @@
 import type { Writable } from 'node:stream';
 import type { CompoundValue } from '../array/dtype.js';
 import type { MultiArray } from '../array/index.js';
-import type { Section } from '../array/section.js';
+import type { Section } from '../array/indexing/section.js';
 import { NetcdfError } from '../errors.js';
 import type { ByteSource } from '../io/byte-source.js';
 import { streamBigEndian } from '../model/big-endian.js';

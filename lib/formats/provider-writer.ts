@@ -3,10 +3,10 @@ import type { Attribute } from '../model/attribute.js';
 import type { Dimension } from '../model/dimension.js';
 import type { FileModel } from '../model/file-model.js';
 import type { Group } from '../model/group.js';
-import type { VariableStore } from '../model/store.js';
 import type { UserType } from '../model/types.js';
 import type { Variable } from '../model/variable.js';
 import type { Steps } from '../steps.js';
+import type { VariableStore } from '../stores/store.js';
 import type { Format, IOServiceProvider } from './provider.js';
 
 /** How a new variable is to be stored. All but `fill` are for netCDF-4; a format that lacks one refuses it. */

@@ -1,7 +1,7 @@
 import type { Writable } from 'node:stream';
 import type { CompoundValue } from '../array/dtype.js';
 import type { MultiArray } from '../array/index.js';
-import type { Section } from '../array/section.js';
+import type { Section } from '../array/indexing/section.js';
 import type { ByteSource } from '../io/byte-source.js';
 import type { Attribute } from '../model/attribute.js';
 import type { FileModel } from '../model/file-model.js';

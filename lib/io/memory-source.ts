@@ -1,11 +1,11 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { rowMajorBoxes } from '../array/boxes.js';
 import { elementSize, type TypedStorage } from '../array/dtype.js';
 import { type Encoding, readElement } from '../array/element.js';
 import { gatherPlacedSync } from '../array/gather.js';
+import { rowMajorBoxes } from '../array/indexing/boxes.js';
+import { sizeOf } from '../array/indexing/shape.js';
 import { layoutExtent, subLayout } from '../array/layout.js';
 import type { RunDecoder } from '../array/runs.js';
-import { sizeOf } from '../array/shape.js';
 import { partOf } from '../array/storage.js';
 import { NetcdfError, throwIfAborted } from '../errors.js';
 import { checkWithin, closed } from './bounds.js';

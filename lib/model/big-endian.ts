@@ -2,7 +2,7 @@ import type { Writable } from 'node:stream';
 import { elementSize, isTyped, type TypedStorage } from '../array/dtype.js';
 import { swapBytes } from '../array/element.js';
 import { HOST_IS_BIG_ENDIAN } from '../array/gather.js';
-import type { SectionLike } from '../array/section.js';
+import type { SectionLike } from '../array/indexing/section.js';
 import { bytesOf } from '../array/storage.js';
 import { inContext, NetcdfError } from '../errors.js';
 import { writeAll } from '../io/output/write-all.js';

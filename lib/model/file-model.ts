@@ -1,11 +1,11 @@
 import { convertValue } from '../array/convert.js';
 import { describeValue, inContext, invalidArgument, NetcdfError } from '../errors.js';
+import type { VariableStore } from '../stores/store.js';
 import type { Attribute } from './attribute.js';
 import type { AttributeOwner } from './attribute-owner.js';
 import { Dimension } from './dimension.js';
 import { Group } from './group.js';
 import { splitEscaped, suggestNames, unescapeName } from './names.js';
-import type { VariableStore } from './store.js';
 import type { DataType } from './types.js';
 import { Variable } from './variable.js';
 

@@ -1,13 +1,13 @@
 import { destinationFor, filledPart } from '../array/bulk.js';
 import { isTyped, type Storage } from '../array/dtype.js';
 import { MultiArrayImpl } from '../array/index.js';
-import { Section, type SectionLike } from '../array/section.js';
-import { boxSelection } from '../array/selection.js';
-import { sizeOf } from '../array/shape.js';
+import { Section, type SectionLike } from '../array/indexing/section.js';
+import { boxSelection } from '../array/indexing/selection.js';
+import { sizeOf } from '../array/indexing/shape.js';
 import { describeValue, inContext, invalidArgument, NetcdfError } from '../errors.js';
 import { checkNames, checkOptions } from '../options.js';
 import { pause, type Steps, step } from '../steps.js';
-import { memberOfElements } from './member-store.js';
+import { memberOfElements } from '../stores/member-store.js';
 import { escapeName, splitEscaped, suggestNames, unescapeName } from './names.js';
 import type { Variable } from './variable.js';
 

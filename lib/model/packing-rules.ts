@@ -10,7 +10,7 @@ import {
   unsignedOf,
 } from '../array/dtype.js';
 import { shortestFloat32 } from '../array/number-text.js';
-import type { Unpacking } from '../array/transfer.js';
+import type { UnpackingRules } from '../stores/unpacking-store.js';
 import { type Attribute, parseNumber } from './attribute.js';
 import { DEFAULT_FILL } from './types.js';
 import { type Bound, type Packed, storedRange } from './valid-range.js';
@@ -19,12 +19,9 @@ import type { Variable } from './variable.js';
 type Numeric = number | bigint;
 
 /** What CF's attributes say about a variable's stored numbers. */
-export interface PackingRules extends Unpacking {
+export interface PackingRules extends UnpackingRules {
   /** The stored type, once `_Unsigned` is applied. */
   readonly stored: NumericDType;
-  /** The type of the physical values. */
-  readonly dtype: NumericDType;
-  readonly isScaled: boolean;
 }
 
 /** How the rules are read. */

@@ -1,4 +1,4 @@
-import { Section } from '../array/section.js';
+import { Section } from '../array/indexing/section.js';
 import { describeValue, inContext, invalidArgument, NetcdfError } from '../errors.js';
 import type { FileModel } from './file-model.js';
 import { memberOf } from './member-columns.js';

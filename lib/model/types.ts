@@ -1,5 +1,5 @@
 import { type DType, elementSize, type IntegerDType, type NumericDType } from '../array/dtype.js';
-import { sizeOf } from '../array/shape.js';
+import { sizeOf } from '../array/indexing/shape.js';
 
 /** The types that netCDF has without a definition. */
 export type AtomicType = NumericDType | 'char' | 'string';

@@ -1,4 +1,3 @@
-import { type Tile, tilesAlong } from '../array/boxes.js';
 import { convertValues } from '../array/convert.js';
 import {
   type CompoundValue,
@@ -10,26 +9,27 @@ import {
   type Value,
 } from '../array/dtype.js';
 import { MultiArray } from '../array/index.js';
-import type { SectionLike } from '../array/section.js';
-import type { Selection } from '../array/selection.js';
-import { checkIndex, type Index } from '../array/shape.js';
+import { type Tile, tilesAlong } from '../array/indexing/boxes.js';
+import type { SectionLike } from '../array/indexing/section.js';
+import type { Selection } from '../array/indexing/selection.js';
+import { checkIndex, type Index } from '../array/indexing/shape.js';
 import { allocate } from '../array/storage.js';
 import type { ReadRequest, WriteRequest } from '../array/transfer.js';
 import { describeValue, type ErrorContext, inContext, invalidArgument, NetcdfError } from '../errors.js';
 import type { MappedArray } from '../io/mapping/mapped-array.js';
 import { checkOptions } from '../options.js';
 import { run, runSync } from '../steps.js';
-import { arrayStore } from './array-store.js';
+import { arrayStore } from '../stores/array-store.js';
+import { memberStore } from '../stores/member-store.js';
+import { SmallReads, smallSize } from '../stores/small-reads.js';
+import type { StorageInfo, VariableStore } from '../stores/store.js';
 import { Attribute } from './attribute.js';
 import type { AttributeOwner } from './attribute-owner.js';
 import { Dimension } from './dimension.js';
 import type { Group } from './group.js';
 import { type MemberArrays, type MemberOptions, readMembers } from './member-columns.js';
-import { memberStore } from './member-store.js';
 import { NamedList } from './named-list.js';
 import { escapeName } from './names.js';
-import { SmallReads, smallSize } from './small-reads.js';
-import type { StorageInfo, VariableStore } from './store.js';
 import { type CompoundMember, type DataType, dtypeOf, sizeOfType } from './types.js';
 
 /** What a variable is made of. A function in place of a value is called on first use. */
@@ -374,7 +374,7 @@ export class Variable extends MultiArray implements AttributeOwner {
       name,
       type,
       dimensions: [...this.dimensions, ...shape.map((length) => new Dimension('', length))],
-      store: () => this.store.member?.(name) ?? memberStore(this, member),
+      store: () => this.store.member?.(name) ?? memberStore(this, { name, shape, dtype: dtypeOf(type) }),
     });
     variable.#parent = this;
     variable.#group = this.#group;

@@ -1,7 +1,7 @@
 import { Table } from 'apache-arrow';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { rowMajorBoxes } from '../../lib/array/boxes.js';
+import { rowMajorBoxes } from '../../lib/array/indexing/boxes.js';
 import { batchesOf } from '../../lib/export/tables/batches.js';
 import { slabReader } from '../../lib/export/tables/slab-reader.js';
 import { tableOf } from '../../lib/export/tables/table.js';

@@ -6,7 +6,7 @@ import {
   type StridedAxis,
   selectionShape,
   subSelection,
-} from '../selection.js';
+} from '../indexing/selection.js';
 import { inTableBatches, lengthOf } from './links.js';
 import { type Link, renumber } from './mapping.js';
 

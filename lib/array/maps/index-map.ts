@@ -1,7 +1,7 @@
 import { invalidArgument, NetcdfError } from '../../errors.js';
-import { splitSelection } from '../boxes.js';
-import { forEachIndex, pointSelection, selectionSize } from '../selection.js';
-import { checkIndex, checkShape } from '../shape.js';
+import { splitSelection } from '../indexing/boxes.js';
+import { forEachIndex, pointSelection, selectionSize } from '../indexing/selection.js';
+import { checkIndex, checkShape } from '../indexing/shape.js';
 import { bindChain, type Link, type Mapping } from './mapping.js';
 
 /** How a view's indexes and shape relate to those of the array behind it. */

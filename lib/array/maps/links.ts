@@ -1,7 +1,7 @@
 import { describeValue, NetcdfError } from '../../errors.js';
-import { splitSelection } from '../boxes.js';
-import type { Section } from '../section.js';
-import { dimsOf, type Selection } from '../selection.js';
+import { splitSelection } from '../indexing/boxes.js';
+import type { Section } from '../indexing/section.js';
+import { dimsOf, type Selection } from '../indexing/selection.js';
 import { bindChain, type Link, type Mapping, relocate, renumber, rescale } from './mapping.js';
 
 /** The longest table of offsets that a map builds at once. */

@@ -1,4 +1,4 @@
-import { type Axis, dimsOf, listed, type Selection } from '../selection.js';
+import { type Axis, dimsOf, listed, type Selection } from '../indexing/selection.js';
 
 /** An index map bound to the shape of the array behind it. */
 export interface Mapping {

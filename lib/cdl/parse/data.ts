@@ -1,4 +1,4 @@
-import { sizeOf } from '../../array/shape.js';
+import { sizeOf } from '../../array/indexing/shape.js';
 import { braceLevels, type CdlDimension, type CdlVariable, type DataRun } from './document.js';
 import type { Lexer } from './lexer.js';
 import { defaultFill, endsList, readList, tooMany } from './values.js';

@@ -1,5 +1,5 @@
 import { type IntegerDType, isFloat, isNumeric } from '../../array/dtype.js';
-import { sizeOf } from '../../array/shape.js';
+import { sizeOf } from '../../array/indexing/shape.js';
 import type { CompoundMember, DataType, EnumType, UserType } from '../../model/types.js';
 import { numberReader, readWholeNumber } from './constants.js';
 import type { CdlGroup } from './document.js';

@@ -1,5 +1,5 @@
 import type { CompoundValue, Storage, Value } from '../../array/dtype.js';
-import { sizeOf } from '../../array/shape.js';
+import { sizeOf } from '../../array/indexing/shape.js';
 import {
   type CompoundMember,
   type CompoundType,

@@ -1,5 +1,5 @@
 import { isNumeric, type Storage, type TypedStorage } from '../../array/dtype.js';
-import { sizeOf } from '../../array/shape.js';
+import { sizeOf } from '../../array/indexing/shape.js';
 import type { Variable } from '../../model/variable.js';
 import { indexAt } from '../syntax/row-major.js';
 import { fillOf, fillTest } from './fill.js';

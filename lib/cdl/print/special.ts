@@ -1,8 +1,8 @@
 import { elementSize, isNumeric } from '../../array/dtype.js';
 import { FilterId } from '../../chunks/index.js';
 import type { Format } from '../../formats/provider.js';
-import type { FilterInfo } from '../../model/store.js';
 import type { Variable } from '../../model/variable.js';
+import type { FilterInfo } from '../../stores/store.js';
 
 /** An attribute that is not stored: its name, and its value as CDL. */
 export type SpecialAttribute = readonly [name: string, text: string];

@@ -1,4 +1,4 @@
-import { sizeOf } from '../../array/shape.js';
+import { sizeOf } from '../../array/indexing/shape.js';
 
 /** The index of the element that CDL lists at `position`: the last dimension varies fastest. */
 export function indexAt(shape: readonly number[], position: number): number[] {

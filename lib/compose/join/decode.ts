@@ -1,14 +1,14 @@
 import type { TypedStorage } from '../../array/dtype.js';
 import { gatherDense } from '../../array/gather.js';
 import type { MultiArray } from '../../array/index.js';
-import { selectionSize, wholeSelection } from '../../array/selection.js';
+import { selectionSize, wholeSelection } from '../../array/indexing/selection.js';
 import { allocate } from '../../array/storage.js';
 import type { ReadRequest, Unpacking } from '../../array/transfer.js';
 import { NetcdfError } from '../../errors.js';
-import { seamsOf } from '../../model/seams.js';
-import type { VariableStore } from '../../model/store.js';
 import { DEFAULT_FILL } from '../../model/types.js';
 import { pause, type Steps, step } from '../../steps.js';
+import { seamsOf } from '../../stores/seams.js';
+import type { VariableStore } from '../../stores/store.js';
 import type { TimeUnits } from '../../time/index.js';
 import { type Form, needsRebasing } from './form.js';
 

@@ -1,14 +1,14 @@
 import type { DType, Storage, TypedStorage, Value } from '../../array/dtype.js';
 import { HOST_IS_BIG_ENDIAN, runJob, scatterDense, scatterJob } from '../../array/gather.js';
+import { type Axis, type Selection, selectionSize } from '../../array/indexing/selection.js';
 import { layoutOf, rowMajorStrides } from '../../array/layout.js';
-import { type Axis, type Selection, selectionSize } from '../../array/selection.js';
 import { allocate, isTypedStorage, partOf, restorePart, typedDType } from '../../array/storage.js';
 import type { ReadRequest } from '../../array/transfer.js';
 import { NetcdfError } from '../../errors.js';
 import type { FileModel } from '../../model/file-model.js';
-import type { Seams } from '../../model/seams.js';
-import type { StorageInfo, VariableStore } from '../../model/store.js';
 import { forEachTogether, run, runSync, type Steps, step } from '../../steps.js';
+import type { Seams } from '../../stores/seams.js';
+import type { StorageInfo, VariableStore } from '../../stores/store.js';
 import { gatherDecoded, gatherFrom, type Readable } from './decode.js';
 import { checkJoinable, type Form, type MemberView, mismatch, needsRebasing } from './form.js';
 import { ReadAhead } from './read-ahead.js';

@@ -1,8 +1,8 @@
 import type { Storage, TypedStorage } from '../../array/dtype.js';
 import { MultiArrayImpl } from '../../array/index.js';
-import { wholeSelection } from '../../array/selection.js';
-import { isMissingStored } from '../../model/unpacking-store.js';
+import { wholeSelection } from '../../array/indexing/selection.js';
 import { runSync, type Steps } from '../../steps.js';
+import { isMissingStored } from '../../stores/unpacking-store.js';
 import { PROLEPTIC_GREGORIAN } from '../../time/calendar.js';
 import type { TimeUnits } from '../../time/index.js';
 import { gatherDecoded, rebase } from './decode.js';

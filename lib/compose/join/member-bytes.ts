@@ -1,8 +1,8 @@
 import { elementSize } from '../../array/dtype.js';
 import { swapBytes } from '../../array/element.js';
 import { gatherPlacedSync, HOST_IS_BIG_ENDIAN } from '../../array/gather.js';
+import { sizeOf } from '../../array/indexing/shape.js';
 import { type Layout, layoutExtent } from '../../array/layout.js';
-import { sizeOf } from '../../array/shape.js';
 import { isTypedStorage, typedDType } from '../../array/storage.js';
 import type { ByteSource, SourceRead } from '../../io/byte-source.js';
 import type { FileHandle } from '../../io/local/file-handle.js';

@@ -1,6 +1,6 @@
+import { type Selection, selectionSize } from '../../array/indexing/selection.js';
+import { sizeOf } from '../../array/indexing/shape.js';
 import { layoutExtent } from '../../array/layout.js';
-import { type Selection, selectionSize } from '../../array/selection.js';
-import { sizeOf } from '../../array/shape.js';
 import type { ByteRange } from '../../io/byte-source.js';
 import { sizeOfType } from '../../model/types.js';
 import type { Joined } from './joined-store.js';

@@ -1,6 +1,6 @@
 import { isNumeric, type Storage } from '../../array/dtype.js';
+import { sizeOf } from '../../array/indexing/shape.js';
 import { shortestFloat32 } from '../../array/number-text.js';
-import { sizeOf } from '../../array/shape.js';
 import { decodeText } from '../../array/text.js';
 import { valueDimensions } from '../../cf/axes.js';
 import { DatasetVariable } from '../../cf/dataset-variable.js';

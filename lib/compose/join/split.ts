@@ -1,6 +1,6 @@
-import type { Axis, ListedAxis, Selection, StridedAxis } from '../../array/selection.js';
-import { dimsOf, listed, selectionShape } from '../../array/selection.js';
-import { sizeOf } from '../../array/shape.js';
+import type { Axis, ListedAxis, Selection, StridedAxis } from '../../array/indexing/selection.js';
+import { dimsOf, listed, selectionShape } from '../../array/indexing/selection.js';
+import { sizeOf } from '../../array/indexing/shape.js';
 import { pause, type Steps } from '../../steps.js';
 
 /** Pieces or points between two looks at the clock. */

@@ -1,7 +1,7 @@
 import { elementSize, storageClass, type TypedStorage } from '../../array/dtype.js';
 import { readElement } from '../../array/element.js';
+import { type Selection, wholeSelection } from '../../array/indexing/selection.js';
 import { layoutOf } from '../../array/layout.js';
-import { type Selection, wholeSelection } from '../../array/selection.js';
 import type { ReadRequest } from '../../array/transfer.js';
 import { AdjustedFile } from '../../cf/conventions/adjusted-file.js';
 import { NetcdfFile } from '../../file/netcdf-file.js';
@@ -12,8 +12,8 @@ import type { ByteRange, ByteSource, SourceRead } from '../../io/byte-source.js'
 import type { FileHandle } from '../../io/local/file-handle.js';
 import { FileSource } from '../../io/local/file-source.js';
 import { FileModel } from '../../model/file-model.js';
-import type { RawLayout } from '../../model/raw-store.js';
 import { type Steps, step } from '../../steps.js';
+import type { RawLayout } from '../../stores/raw-store.js';
 import { gatherFrom, type Readable } from './decode.js';
 import type { Form, MemberView } from './form.js';
 import { FEW_LABELS, type Labels } from './labels.js';

@@ -10,14 +10,14 @@ import {
 } from '../../array/dtype.js';
 import { gatherDense } from '../../array/gather.js';
 import { type MultiArray, MultiArrayImpl } from '../../array/index.js';
+import type { Section } from '../../array/indexing/section.js';
+import { selectionSize, wholeSelection } from '../../array/indexing/selection.js';
 import { forEachOffset, layoutOf, rowMajorStrides } from '../../array/layout.js';
-import type { Section } from '../../array/section.js';
-import { selectionSize, wholeSelection } from '../../array/selection.js';
 import { allocate, isTypedStorage } from '../../array/storage.js';
 import type { ReadRequest } from '../../array/transfer.js';
 import { throwIfAborted } from '../../errors.js';
-import { SectionStore } from '../../model/section-store.js';
-import type { VariableStore } from '../../model/store.js';
+import { SectionStore } from '../../stores/section-store.js';
+import type { VariableStore } from '../../stores/store.js';
 
 function computedStore(readSync: (request: ReadRequest) => void): VariableStore {
   return {

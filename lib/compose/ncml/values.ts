@@ -1,14 +1,14 @@
 import { convertValue, convertValues } from '../../array/convert.js';
 import { isFloat, isNumeric, type NumericDType, type Storage } from '../../array/dtype.js';
 import { MultiArrayImpl } from '../../array/index.js';
-import { sizeOf } from '../../array/shape.js';
+import { sizeOf } from '../../array/indexing/shape.js';
 import { allocateZeroed } from '../../array/storage.js';
 import { encodeText } from '../../array/text.js';
 import { describeValue, NetcdfError } from '../../errors.js';
-import { arrayStore } from '../../model/array-store.js';
 import type { Attribute } from '../../model/attribute.js';
-import type { VariableStore } from '../../model/store.js';
 import { type AtomicType, type DataType, DEFAULT_FILL, dtypeOf } from '../../model/types.js';
+import { arrayStore } from '../../stores/array-store.js';
+import type { VariableStore } from '../../stores/store.js';
 import type { Element } from './element.js';
 import { parseNumbers, wordsOf } from './literals.js';
 import { constantStore, sequenceStore } from './stores.js';

@@ -1,5 +1,5 @@
 import type { MultiArray } from '../../array/index.js';
-import { sizeOf } from '../../array/shape.js';
+import { sizeOf } from '../../array/indexing/shape.js';
 import { featureTypeOf, namesFeatures } from '../../cf/feature-type.js';
 import { numbersFrom, positionsWhere } from '../../cf/passes.js';
 import { numbersOf } from '../../cf/reading.js';

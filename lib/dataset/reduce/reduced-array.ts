@@ -1,11 +1,11 @@
 import { type AccumulateJob, addon, awaitTask } from '../../addon.js';
 import { type Block, type BlockOptions, REUSE_PRIVATELY } from '../../array/blocks.js';
-import type { Box } from '../../array/boxes.js';
 import type { TypedStorage, Value } from '../../array/dtype.js';
 import { MultiArray, MultiArrayImpl } from '../../array/index.js';
+import type { Box } from '../../array/indexing/boxes.js';
+import { boundsOf, type Selection, selectionBounds } from '../../array/indexing/selection.js';
+import { type Index, sizeOf } from '../../array/indexing/shape.js';
 import { rowMajorStrides } from '../../array/layout.js';
-import { boundsOf, type Selection, selectionBounds } from '../../array/selection.js';
-import { type Index, sizeOf } from '../../array/shape.js';
 import { allocate, allocateZeroed } from '../../array/storage.js';
 import type { ReadRequest } from '../../array/transfer.js';
 import { placeAmong, rises } from '../../cf/passes.js';

@@ -1,7 +1,7 @@
-import { splitSelection } from '../../array/boxes.js';
 import { MultiArray } from '../../array/index.js';
-import { selectionSize } from '../../array/selection.js';
-import { checkIndex, type Index } from '../../array/shape.js';
+import { splitSelection } from '../../array/indexing/boxes.js';
+import { selectionSize } from '../../array/indexing/selection.js';
+import { checkIndex, type Index } from '../../array/indexing/shape.js';
 import { partOf, restorePart } from '../../array/storage.js';
 import type { ReadRequest } from '../../array/transfer.js';
 import type { GridMapping } from '../../cf/grid-mapping.js';

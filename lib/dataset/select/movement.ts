@@ -1,5 +1,5 @@
-import { rowMajorBoxes } from '../../array/boxes.js';
 import type { MultiArray } from '../../array/index.js';
+import { rowMajorBoxes } from '../../array/indexing/boxes.js';
 import { positionsWhere } from '../../cf/passes.js';
 import { numbersOf } from '../../cf/reading.js';
 import { NetcdfError } from '../../errors.js';

@@ -1,5 +1,5 @@
 import type { MultiArray } from '../../array/index.js';
-import { sizeOf } from '../../array/shape.js';
+import { sizeOf } from '../../array/indexing/shape.js';
 import { featureTypeOf } from '../../cf/feature-type.js';
 import { inSlices, positionsWhere } from '../../cf/passes.js';
 import { numbersAt, numbersOf } from '../../cf/reading.js';

@@ -1,6 +1,6 @@
-import type { Box } from '../../array/boxes.js';
 import { isNumeric } from '../../array/dtype.js';
-import { sizeOf } from '../../array/shape.js';
+import type { Box } from '../../array/indexing/boxes.js';
+import { sizeOf } from '../../array/indexing/shape.js';
 import { paddedCoordinatesOf } from '../features/incomplete.js';
 import { broadcast } from '../masked-array.js';
 import type { Subset } from '../subset.js';

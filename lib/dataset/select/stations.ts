@@ -1,7 +1,7 @@
 import { type MultiArray, MultiArrayImpl, MultiArrayProxy } from '../../array/index.js';
+import { type Axis, dimsOf, listed } from '../../array/indexing/selection.js';
 import { ConcreteIndexMap } from '../../array/maps/index-map.js';
 import { type Link, renumber } from '../../array/maps/mapping.js';
-import { type Axis, dimsOf, listed } from '../../array/selection.js';
 import { featureTypeOf } from '../../cf/feature-type.js';
 import { describeValue, invalidArgument, NetcdfError } from '../../errors.js';
 import { Attribute } from '../../model/attribute.js';

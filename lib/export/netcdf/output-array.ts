@@ -3,12 +3,12 @@ import type { MultiArray } from '../../array/index.js';
 import { type AxisType, axisTypeOf } from '../../cf/axes.js';
 import { DatasetVariable } from '../../cf/dataset-variable.js';
 import type { SubsetDimension } from '../../dataset/subset.js';
-import { arrayStore } from '../../model/array-store.js';
 import { Attribute, type AttributeValue } from '../../model/attribute.js';
 import { Dimension } from '../../model/dimension.js';
 import type { Group } from '../../model/group.js';
 import type { DataType } from '../../model/types.js';
 import { Variable } from '../../model/variable.js';
+import { arrayStore } from '../../stores/array-store.js';
 
 /** What an array is made from. */
 export interface ArrayParts {

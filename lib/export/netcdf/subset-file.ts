@@ -4,15 +4,15 @@ import type { NetcdfDataset } from '../../dataset/netcdf-dataset.js';
 import { NetcdfError } from '../../errors.js';
 import { NetcdfFile } from '../../file/netcdf-file.js';
 import type { Format } from '../../formats/provider.js';
-import { arrayStore } from '../../model/array-store.js';
 import type { Attribute } from '../../model/attribute.js';
 import { Dimension } from '../../model/dimension.js';
 import { Group } from '../../model/group.js';
-import { SectionStore } from '../../model/section-store.js';
-import type { StorageInfo, VariableStore } from '../../model/store.js';
 import type { DataType } from '../../model/types.js';
 import { Variable } from '../../model/variable.js';
 import { pause, type Steps } from '../../steps.js';
+import { arrayStore } from '../../stores/array-store.js';
+import { SectionStore } from '../../stores/section-store.js';
+import type { StorageInfo, VariableStore } from '../../stores/store.js';
 import type { OutputArray } from './output-array.js';
 
 const CLASSIC_TYPES: readonly DataType[] = ['int8', 'int16', 'int32', 'float32', 'float64', 'char'];

@@ -1,9 +1,9 @@
 import { addon } from '../../addon.js';
-import { type Box, rowMajorBoxes } from '../../array/boxes.js';
 import { elementSize, type Storage } from '../../array/dtype.js';
 import { gatherJob, HOST_IS_BIG_ENDIAN } from '../../array/gather.js';
+import { type Box, rowMajorBoxes } from '../../array/indexing/boxes.js';
+import { sizeOf } from '../../array/indexing/shape.js';
 import { rowMajorStrides } from '../../array/layout.js';
-import { sizeOf } from '../../array/shape.js';
 import { forEachConcurrently, giveTurn, isTurnDue } from '../../concurrency.js';
 import { throwIfAborted } from '../../errors.js';
 import { pause, run, type Steps } from '../../steps.js';

@@ -1,8 +1,8 @@
-import type { Box } from '../../array/boxes.js';
 import { elementSize, type Storage } from '../../array/dtype.js';
 import type { MultiArray } from '../../array/index.js';
-import { wholeSelection } from '../../array/selection.js';
-import { sizeOf } from '../../array/shape.js';
+import type { Box } from '../../array/indexing/boxes.js';
+import { wholeSelection } from '../../array/indexing/selection.js';
+import { sizeOf } from '../../array/indexing/shape.js';
 
 /** The memory that the slabs of one output share. */
 export const SLAB_BYTES = 48 * 2 ** 20;

@@ -1,6 +1,6 @@
-import type { Box } from '../../array/boxes.js';
 import { convertValues } from '../../array/convert.js';
 import type { Storage, Value } from '../../array/dtype.js';
+import type { Box } from '../../array/indexing/boxes.js';
 import { rowFilters } from '../../dataset/select/row-filters.js';
 import { type Coordinate, Subset, type SubsetDimension } from '../../dataset/subset.js';
 import { invalidArgument, NetcdfError } from '../../errors.js';

@@ -1,5 +1,5 @@
 import { addon, awaitTask, type NativeColumn, type NativeType } from '../../addon.js';
-import { sizeOf } from '../../array/shape.js';
+import { sizeOf } from '../../array/indexing/shape.js';
 import { encodeText } from '../../array/text.js';
 import { run, type Steps } from '../../steps.js';
 import { batchesOf, type RowOptions } from './batches.js';

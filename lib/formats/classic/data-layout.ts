@@ -1,7 +1,7 @@
 import { elementSize, type TypedDType } from '../../array/dtype.js';
 import { rowMajorStrides } from '../../array/layout.js';
 import { NetcdfError } from '../../errors.js';
-import type { RawLayout } from '../../model/raw-store.js';
+import type { RawLayout } from '../../stores/raw-store.js';
 import { padded } from './dialect.js';
 import type { Header } from './header.js';
 

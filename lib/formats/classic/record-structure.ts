@@ -1,10 +1,10 @@
 import type { CompoundValue, Value } from '../../array/dtype.js';
 import { MultiArrayImpl } from '../../array/index.js';
-import type { Section } from '../../array/section.js';
+import type { Section } from '../../array/indexing/section.js';
 import { partOf } from '../../array/storage.js';
 import type { Dimension } from '../../model/dimension.js';
-import { SectionStore } from '../../model/section-store.js';
 import { Variable } from '../../model/variable.js';
+import { SectionStore } from '../../stores/section-store.js';
 
 /** The name of the variable that shows each record as one compound value. */
 export const RECORD_STRUCTURE = 'record';

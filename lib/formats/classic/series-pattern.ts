@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { ByteRange, ByteSource } from '../../io/byte-source.js';
 import type { Attribute } from '../../model/attribute.js';
-import type { RawLayout } from '../../model/raw-store.js';
+import type { RawLayout } from '../../stores/raw-store.js';
 import { readHeader } from './classic-provider.js';
 import { DataLayout } from './data-layout.js';
 import { dialectOf, ListTag, RECORD_COUNT_POSITION } from './dialect.js';

@@ -1,7 +1,7 @@
 import { elementSize, type NumericDType, type Storage, type TypedStorage } from '../../array/dtype.js';
 import { swapBytes } from '../../array/element.js';
 import { HOST_IS_BIG_ENDIAN } from '../../array/gather.js';
-import { sizeOf } from '../../array/shape.js';
+import { sizeOf } from '../../array/indexing/shape.js';
 import { allocate, bytesOf } from '../../array/storage.js';
 import { decodeText } from '../../array/text.js';
 import { NetcdfError } from '../../errors.js';

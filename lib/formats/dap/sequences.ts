@@ -1,9 +1,9 @@
 import type { MultiArray } from '../../array/index.js';
-import { sizeOf } from '../../array/shape.js';
+import { sizeOf } from '../../array/indexing/shape.js';
 import type { DapSource } from '../../io/http/dap-source.js';
 import type { FileModel } from '../../model/file-model.js';
-import type { SectionReader } from '../../model/section-store.js';
 import { run } from '../../steps.js';
+import type { SectionReader } from '../../stores/section-store.js';
 import { printProjection } from './constraint.js';
 import type { Column } from './data.js';
 import { dotted, type Leaf, leavesOf } from './leaves.js';

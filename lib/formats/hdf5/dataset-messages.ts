@@ -1,5 +1,5 @@
 import { FilterId } from '../../chunks/index.js';
-import type { FilterInfo } from '../../model/store.js';
+import type { FilterInfo } from '../../stores/store.js';
 import { MessageType } from './constants.js';
 import type { Cursor } from './cursor.js';
 import { readLocalHeap } from './local-heap.js';

@@ -1,11 +1,11 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { Accessor } from '../../array/accessor.js';
-import { rowMajorBoxes } from '../../array/boxes.js';
 import { type DType, elementSize, type Storage, type Value } from '../../array/dtype.js';
 import type { DenseArray } from '../../array/gather.js';
 import { MultiArray, MultiArrayImpl } from '../../array/index.js';
-import type { SectionLike } from '../../array/section.js';
-import { checkIntegers, type Index, sizeOf } from '../../array/shape.js';
+import { rowMajorBoxes } from '../../array/indexing/boxes.js';
+import type { SectionLike } from '../../array/indexing/section.js';
+import { checkIntegers, type Index, sizeOf } from '../../array/indexing/shape.js';
 import { allocate } from '../../array/storage.js';
 import { forEachConcurrently } from '../../concurrency.js';
 import { inContext, invalidArgument, NetcdfError } from '../../errors.js';

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import type { GatherJob } from '../../../addon.js';
 import type { TypedStorage } from '../../../array/dtype.js';
 import { checkJob, gatherPlaced, gatherPlacedSync, type Placed, scatterJob } from '../../../array/gather.js';
-import { type Selection, selectionBounds } from '../../../array/selection.js';
+import { type Selection, selectionBounds } from '../../../array/indexing/selection.js';
 import type { WriteRequest } from '../../../array/transfer.js';
 import { NetcdfError } from '../../../errors.js';
 import { closed } from '../../../io/bounds.js';
@@ -15,9 +15,9 @@ import { Dimension } from '../../../model/dimension.js';
 import type { FileModel } from '../../../model/file-model.js';
 import type { Group } from '../../../model/group.js';
 import { checkedAfterEachStep } from '../../../model/shared-work.js';
-import type { VariableStore } from '../../../model/store.js';
 import { Variable } from '../../../model/variable.js';
 import { pause, run, runSync, type Steps } from '../../../steps.js';
+import type { VariableStore } from '../../../stores/store.js';
 import type { IOServiceProvider } from '../../provider.js';
 import type {
   Definition,

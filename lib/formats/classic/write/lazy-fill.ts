@@ -1,6 +1,6 @@
+import type { Selection } from '../../../array/indexing/selection.js';
+import { sizeOf } from '../../../array/indexing/shape.js';
 import { forEachOffset, type Layout, layoutExtent, layoutOf, rowMajorStrides } from '../../../array/layout.js';
-import type { Selection } from '../../../array/selection.js';
-import { sizeOf } from '../../../array/shape.js';
 import { pause, type Steps } from '../../../steps.js';
 import { type Run, RunSet } from './run-set.js';
 

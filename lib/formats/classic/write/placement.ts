@@ -1,9 +1,9 @@
 import type { GatherJob } from '../../../addon.js';
 import { elementSize, type TypedDType, type TypedStorage } from '../../../array/dtype.js';
 import { gatherPlacedSync, type Placed, scatterJob } from '../../../array/gather.js';
+import type { Selection } from '../../../array/indexing/selection.js';
+import { sizeOf } from '../../../array/indexing/shape.js';
 import { type Layout, layoutOf } from '../../../array/layout.js';
-import type { Selection } from '../../../array/selection.js';
-import { sizeOf } from '../../../array/shape.js';
 import { allocate } from '../../../array/storage.js';
 import { fillValueOf } from '../../../model/fill-value.js';
 import type { Variable } from '../../../model/variable.js';

@@ -1,8 +1,8 @@
 import { ftruncateSync } from 'node:fs';
 import { addon, awaitTask, type GatherJob } from '../../../addon.js';
 import { elementSize, type TypedDType } from '../../../array/dtype.js';
+import { sizeOf } from '../../../array/indexing/shape.js';
 import { type Layout, layoutExtent, subLayout } from '../../../array/layout.js';
-import { sizeOf } from '../../../array/shape.js';
 import { isBetterAtOnce } from '../../../concurrency.js';
 import { closed } from '../../../io/bounds.js';
 import type { FileHandle } from '../../../io/local/file-handle.js';

@@ -1,8 +1,8 @@
-import { splitSelection } from '../../../array/boxes.js';
 import type { TypedStorage } from '../../../array/dtype.js';
 import { gatherPlacedSync } from '../../../array/gather.js';
+import { splitSelection } from '../../../array/indexing/boxes.js';
+import { type Selection, selectionBounds, selectionSize } from '../../../array/indexing/selection.js';
 import { forEachOffset, layoutOf, rowMajorStrides } from '../../../array/layout.js';
-import { type Selection, selectionBounds, selectionSize } from '../../../array/selection.js';
 import { allocate } from '../../../array/storage.js';
 import { advice, NetcdfError } from '../../../errors.js';
 import { fillValueOf } from '../../../model/fill-value.js';

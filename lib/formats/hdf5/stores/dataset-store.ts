@@ -1,11 +1,11 @@
+import { sizeOf } from '../../../array/indexing/shape.js';
 import { rowMajorStrides } from '../../../array/layout.js';
-import { sizeOf } from '../../../array/shape.js';
 import type { ReadRequest } from '../../../array/transfer.js';
 import { ChunkedStore, type ChunkIndex } from '../../../chunks/index.js';
 import { NetcdfError } from '../../../errors.js';
 import { MemorySource } from '../../../io/memory-source.js';
-import { type RawLayout, RawStore } from '../../../model/raw-store.js';
-import type { StorageInfo, VariableStore } from '../../../model/store.js';
+import { type RawLayout, RawStore } from '../../../stores/raw-store.js';
+import type { StorageInfo, VariableStore } from '../../../stores/store.js';
 import { openChunkIndex } from '../chunk-index/index.js';
 import { MessageType, UNDEFINED } from '../constants.js';
 import { corrupt } from '../cursor.js';

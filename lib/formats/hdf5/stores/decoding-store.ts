@@ -1,11 +1,11 @@
 import { checkConvertible } from '../../../array/convert.js';
 import { type DType, isTyped, type Storage, type Value } from '../../../array/dtype.js';
 import { gatherDense } from '../../../array/gather.js';
-import { type Selection, selectionSize, wholeSelection } from '../../../array/selection.js';
+import { type Selection, selectionSize, wholeSelection } from '../../../array/indexing/selection.js';
 import { allocate, dtypeWhenStored } from '../../../array/storage.js';
 import type { ReadRequest } from '../../../array/transfer.js';
-import type { MemberRequest, StorageInfo, VariableStore } from '../../../model/store.js';
 import { pause, run, runSync, type Steps, step } from '../../../steps.js';
+import type { MemberRequest, StorageInfo, VariableStore } from '../../../stores/store.js';
 import { Block } from '../block.js';
 import { addressAt } from '../cursor.js';
 import type { Datatype } from '../datatype.js';

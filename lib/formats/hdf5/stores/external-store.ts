@@ -5,8 +5,8 @@ import type { ReadRequest } from '../../../array/transfer.js';
 import { NetcdfError } from '../../../errors.js';
 import type { ByteRange, ByteSource } from '../../../io/byte-source.js';
 import { MemorySource } from '../../../io/memory-source.js';
-import { type RawLayout, RawStore } from '../../../model/raw-store.js';
-import type { StorageInfo, VariableStore } from '../../../model/store.js';
+import { type RawLayout, RawStore } from '../../../stores/raw-store.js';
+import type { StorageInfo, VariableStore } from '../../../stores/store.js';
 import type { ExternalSegment } from '../dataset-messages.js';
 import type { Hdf5File } from '../file.js';
 

@@ -1,8 +1,7 @@
 import { addon, awaitTask, type GatherJob, type NativeType } from '../../../addon.js';
-import { tiledBoxes, tilesAlong } from '../../../array/boxes.js';
 import { elementSize, type TypedStorage } from '../../../array/dtype.js';
 import { gatherJob, type Placed } from '../../../array/gather.js';
-import { layoutOf, rowMajorStrides, type Stride, subLayout } from '../../../array/layout.js';
+import { tiledBoxes, tilesAlong } from '../../../array/indexing/boxes.js';
 import {
   type Axis,
   dimsOf,
@@ -11,16 +10,17 @@ import {
   selectionShape,
   selectionSize,
   subSelection,
-} from '../../../array/selection.js';
-import { sizeOf } from '../../../array/shape.js';
+} from '../../../array/indexing/selection.js';
+import { sizeOf } from '../../../array/indexing/shape.js';
+import { layoutOf, rowMajorStrides, type Stride, subLayout } from '../../../array/layout.js';
 import { allocate } from '../../../array/storage.js';
 import type { ReadRequest } from '../../../array/transfer.js';
 import { type ChunkedArray, elementBytes } from '../../../chunks/chunked-array.js';
 import { ChunkedStore } from '../../../chunks/index.js';
 import { locate } from '../../../chunks/locate.js';
 import type { ByteSource } from '../../../io/byte-source.js';
-import type { StorageInfo, VariableStore } from '../../../model/store.js';
 import { perform, run, runSync, type Steps, step } from '../../../steps.js';
+import type { StorageInfo, VariableStore } from '../../../stores/store.js';
 import type { Datatype } from '../datatype.js';
 import { encodingOf } from '../values.js';
 

@@ -1,8 +1,8 @@
-import { rowMajorBoxes } from '../../../array/boxes.js';
-import { IndexIterator } from '../../../array/index-iterator.js';
+import { rowMajorBoxes } from '../../../array/indexing/boxes.js';
+import { IndexIterator } from '../../../array/indexing/index-iterator.js';
+import type { Selection } from '../../../array/indexing/selection.js';
+import { sizeOf } from '../../../array/indexing/shape.js';
 import { layoutOf, rowMajorStrides } from '../../../array/layout.js';
-import type { Selection } from '../../../array/selection.js';
-import { sizeOf } from '../../../array/shape.js';
 import type { RawChunk } from '../../../chunks/index.js';
 import { pause, type Steps } from '../../../steps.js';
 import { UNDEFINED } from '../constants.js';

@@ -1,5 +1,5 @@
-import { IndexIterator } from '../../../array/index-iterator.js';
-import { sizeOf } from '../../../array/shape.js';
+import { IndexIterator } from '../../../array/indexing/index-iterator.js';
+import { sizeOf } from '../../../array/indexing/shape.js';
 import type { ChunkSink, RawChunk } from '../../../chunks/index.js';
 import { NetcdfError } from '../../../errors.js';
 import { runSync, type Steps } from '../../../steps.js';

@@ -1,12 +1,12 @@
 import type { Storage } from '../../../array/dtype.js';
 import { gatherDense, HOST_IS_BIG_ENDIAN } from '../../../array/gather.js';
-import { type Selection, selectionSize, wholeSelection } from '../../../array/selection.js';
-import { sizeOf } from '../../../array/shape.js';
+import { type Selection, selectionSize, wholeSelection } from '../../../array/indexing/selection.js';
+import { sizeOf } from '../../../array/indexing/shape.js';
 import { allocate, bytesOf, isTypedStorage, typedDType } from '../../../array/storage.js';
 import type { ReadRequest, WriteRequest } from '../../../array/transfer.js';
 import { type ChunkSink, ChunkWriter, type RawChunk } from '../../../chunks/index.js';
-import type { FilterInfo, VariableStore } from '../../../model/store.js';
 import { pause, run, type Steps } from '../../../steps.js';
+import type { FilterInfo, VariableStore } from '../../../stores/store.js';
 import type { Datatype } from '../datatype.js';
 import { decodedDType, encodingOf } from '../values.js';
 import type { Container } from './container.js';

@@ -1,5 +1,5 @@
 import { FilterId } from '../../../chunks/index.js';
-import type { FilterInfo } from '../../../model/store.js';
+import type { FilterInfo } from '../../../stores/store.js';
 import { LayoutClass, MessageFlag, MessageType, UNDEFINED } from '../constants.js';
 import type { Datatype } from '../datatype.js';
 import { ByteWriter } from './byte-writer.js';

@@ -1,4 +1,4 @@
-import { sizeOf } from '../../../array/shape.js';
+import { sizeOf } from '../../../array/indexing/shape.js';
 import { lookup3 } from '../checksum.js';
 import { MessageFlag, MessageType, RecordType, UNDEFINED } from '../constants.js';
 import type { Datatype } from '../datatype.js';

@@ -1,5 +1,5 @@
 import { elementSize, isFloat, type NumericDType } from '../../../array/dtype.js';
-import { sizeOf } from '../../../array/shape.js';
+import { sizeOf } from '../../../array/indexing/shape.js';
 import type { CompoundType, DataType } from '../../../model/types.js';
 import type { Datatype, IntegerDatatype, StringDatatype } from '../../hdf5/datatype.js';
 import { isPlainInteger } from '../../hdf5/numbers.js';

@@ -1,4 +1,4 @@
-import { sizeOf } from '../../../array/shape.js';
+import { sizeOf } from '../../../array/indexing/shape.js';
 
 /** The C library's aim for a chunk. */
 const CHUNK_BYTES = 16 * 2 ** 20;

@@ -1,7 +1,7 @@
-import { sizeOf } from '../../../array/shape.js';
+import { sizeOf } from '../../../array/indexing/shape.js';
 import { FilterId } from '../../../chunks/index.js';
 import { invalidArgument, NetcdfError } from '../../../errors.js';
-import type { FilterInfo } from '../../../model/store.js';
+import type { FilterInfo } from '../../../stores/store.js';
 import type { Datatype } from '../../hdf5/datatype.js';
 import { encodingOf } from '../../hdf5/values.js';
 import type { StorageOptions } from '../../provider-writer.js';

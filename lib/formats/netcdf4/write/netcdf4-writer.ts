@@ -6,9 +6,9 @@ import { checkStillNamed, isStillNamed } from '../../../io/output/intact-file.js
 import { anotherWriter, keepHdf5WritersOut, WriterLocks } from '../../../io/output/writer-locks.js';
 import type { FileModel } from '../../../model/file-model.js';
 import type { Group } from '../../../model/group.js';
-import type { VariableStore } from '../../../model/store.js';
 import { Variable } from '../../../model/variable.js';
 import { pause, runSync, type Steps } from '../../../steps.js';
+import type { VariableStore } from '../../../stores/store.js';
 import { DIALECTS } from '../../classic/dialect.js';
 import { ClassicModelRules } from '../../classic/write/definition-rules.js';
 import type { Hdf5Object } from '../../hdf5/object.js';

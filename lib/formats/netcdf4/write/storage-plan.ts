@@ -1,8 +1,8 @@
 import { isFloat } from '../../../array/dtype.js';
-import { sizeOf } from '../../../array/shape.js';
+import { sizeOf } from '../../../array/indexing/shape.js';
 import { invalidArgument, NetcdfError } from '../../../errors.js';
-import type { FilterInfo } from '../../../model/store.js';
 import type { Variable } from '../../../model/variable.js';
+import type { FilterInfo } from '../../../stores/store.js';
 import { MAX_RANK } from '../../hdf5/constants.js';
 import type { Datatype } from '../../hdf5/datatype.js';
 import { encodingOf } from '../../hdf5/values.js';

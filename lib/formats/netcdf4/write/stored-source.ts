@@ -1,11 +1,11 @@
-import { tiledBoxes } from '../../../array/boxes.js';
-import { boxSelection, wholeSelection } from '../../../array/selection.js';
-import { sizeOf } from '../../../array/shape.js';
+import { tiledBoxes } from '../../../array/indexing/boxes.js';
+import { boxSelection, wholeSelection } from '../../../array/indexing/selection.js';
+import { sizeOf } from '../../../array/indexing/shape.js';
 import { ChunkedStore, type RawChunk } from '../../../chunks/index.js';
 import { giveTurn, isTurnDue } from '../../../concurrency.js';
 import { inContext, type NetcdfError } from '../../../errors.js';
-import type { VariableStore } from '../../../model/store.js';
 import type { Variable } from '../../../model/variable.js';
+import type { VariableStore } from '../../../stores/store.js';
 import { MessageType, UNDEFINED } from '../../hdf5/constants.js';
 import { readFillValue } from '../../hdf5/dataset-messages.js';
 import { parseLayout } from '../../hdf5/layout-message.js';

@@ -1,14 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
-import { splitSelection } from '../../../array/boxes.js';
 import { isNumeric } from '../../../array/dtype.js';
-import { type Selection, selectionBounds } from '../../../array/selection.js';
+import { splitSelection } from '../../../array/indexing/boxes.js';
+import { type Selection, selectionBounds } from '../../../array/indexing/selection.js';
 import type { ReadRequest, WriteRequest } from '../../../array/transfer.js';
 import { NetcdfError } from '../../../errors.js';
 import { fillValueOf } from '../../../model/fill-value.js';
 import { SharedWork } from '../../../model/shared-work.js';
-import type { StorageInfo, VariableStore } from '../../../model/store.js';
 import type { Variable } from '../../../model/variable.js';
 import { run, runSync, type Steps } from '../../../steps.js';
+import type { StorageInfo, VariableStore } from '../../../stores/store.js';
 import { encodingOf } from '../../hdf5/values.js';
 import type { Container } from '../../hdf5/write/container.js';
 import { type DatasetPlan, DatasetWriter, type Fill } from '../../hdf5/write/dataset-writer.js';

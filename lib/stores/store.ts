@@ -1,6 +1,6 @@
 import type { Storage, Value } from '../array/dtype.js';
 import type { Placed } from '../array/gather.js';
-import type { Selection } from '../array/selection.js';
+import type { Selection } from '../array/indexing/selection.js';
 import type { ReadRequest, WriteRequest } from '../array/transfer.js';
 import type { MappedArray } from '../io/mapping/mapped-array.js';
 import type { Steps } from '../steps.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { rowMajorBoxes, tiledBoxes } from '../../lib/array/boxes.js';
-import { indexesOf, offsetOf, product } from '../support/naive.js';
+import { rowMajorBoxes, tiledBoxes } from '../../../lib/array/indexing/boxes.js';
+import { indexesOf, offsetOf, product } from '../../support/naive.js';
 
 const axis = fc.tuple(fc.integer({ min: 1, max: 9 }), fc.integer({ min: 1, max: 5 }), fc.nat(4));
 const cases = fc.tuple(fc.array(axis, { maxLength: 3 }), fc.integer({ min: 1, max: 200 })).map(([axes, limit]) => ({

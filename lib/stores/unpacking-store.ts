@@ -1,26 +1,47 @@
-import { type IntegerDType, isFloat, type TypedDType, type TypedStorage, type Value } from '../array/dtype.js';
+import {
+  elementSize,
+  isFloat,
+  type NumericDType,
+  type TypedDType,
+  type TypedStorage,
+  type Value,
+} from '../array/dtype.js';
+import type { MultiArray } from '../array/index.js';
 import { MAX_RUN_LENGTH } from '../array/runs.js';
 import { allocate } from '../array/storage.js';
-import type { Packing, ReadRequest, WriteRequest } from '../array/transfer.js';
-import { asUnsigned, type PackingRules } from './packing-rules.js';
+import type { Packing, ReadRequest, Unpacking, WriteRequest } from '../array/transfer.js';
 import type { RunReader } from './small-reads.js';
 import type { StorageInfo, VariableStore } from './store.js';
-import type { Variable } from './variable.js';
+
+/** An unpacking, with the type of the values that it gives. */
+export interface UnpackingRules extends Unpacking {
+  /** The type of the physical values. */
+  readonly dtype: NumericDType;
+  readonly isScaled: boolean;
+}
+
+/** An array of stored numbers, whose store may be replaced at any time. */
+type StoredArray = MultiArray & { readonly store: VariableStore };
 
 /** Whether a stored value, already made unsigned, stands for a missing one. */
-export function isMissingStored({ missing, validRange }: PackingRules, value: number | bigint): boolean {
+export function isMissingStored({ missing, validRange }: UnpackingRules, value: number | bigint): boolean {
   return !(value >= validRange[0] && value <= validRange[1]) || (missing as Float64Array).includes(value as number);
+}
+
+/** A negative number as the unsigned type of its width reads the same bits. */
+function wrapped(negative: number | bigint, bits: number): number | bigint {
+  return typeof negative === 'bigint' ? BigInt.asUintN(bits, negative) : negative + 2 ** bits;
 }
 
 /** Serves the physical values of a stored variable; the addon unpacks them in the pass that reads them. */
 export class UnpackingStore implements VariableStore {
   constructor(
-    private readonly raw: Variable,
-    private readonly rules: PackingRules,
+    private readonly raw: StoredArray,
+    private readonly rules: UnpackingRules,
   ) {}
 
   get info(): StorageInfo | undefined {
-    return this.raw.storageInfo;
+    return this.raw.store.info;
   }
 
   get(index: readonly number[]): Value {
@@ -54,7 +75,7 @@ export class UnpackingStore implements VariableStore {
 
   #unpack(signed: number | bigint): number | bigint {
     const { rules, raw } = this;
-    const stored = rules.unsigned ? asUnsigned(signed, raw.dtype as IntegerDType) : signed;
+    const stored = rules.unsigned && signed < 0 ? wrapped(signed, 8 * elementSize(raw.dtype)) : signed;
     if (!isFloat(rules.dtype)) return stored;
     if (isMissingStored(rules, stored)) return Number.NaN;
     const value = rules.isScaled ? Number(stored) * rules.scale + rules.offset : Number(stored);

@@ -1,14 +1,20 @@
 import type { CompoundValue, DType, Storage } from '../array/dtype.js';
 import { type MultiArray, MultiArrayImpl } from '../array/index.js';
-import type { Section } from '../array/section.js';
-import { sizeOf } from '../array/shape.js';
+import type { Section } from '../array/indexing/section.js';
+import { sizeOf } from '../array/indexing/shape.js';
 import { allocate } from '../array/storage.js';
 import { SectionStore } from './section-store.js';
 import type { VariableStore } from './store.js';
-import { type CompoundMember, dtypeOf } from './types.js';
+
+/** A field of a compound type; `shape` is empty unless the field is an array. */
+interface Member {
+  readonly name: string;
+  readonly dtype: DType;
+  readonly shape: readonly number[];
+}
 
 /** Serves one member of a compound array by reading whole elements and taking the member from each. */
-export function memberStore(parent: MultiArray, member: CompoundMember): VariableStore {
+export function memberStore(parent: MultiArray, member: Member): VariableStore {
   const outer = ({ origin, shape, stride }: Section) => {
     const { rank } = parent;
     return { origin: origin.slice(0, rank), shape: shape.slice(0, rank), stride: stride.slice(0, rank) };
@@ -36,8 +42,8 @@ export function memberOfElements(
   return new MultiArrayImpl([...elements.shape, ...shape], storage, dtype);
 }
 
-function extract(elements: MultiArrayImpl, member: CompoundMember, { origin, shape, stride }: Section): MultiArray {
-  const whole = memberOfElements(elements, member.name, dtypeOf(member.type), member.shape);
+function extract(elements: MultiArrayImpl, member: Member, { origin, shape, stride }: Section): MultiArray {
+  const whole = memberOfElements(elements, member.name, member.dtype, member.shape);
   if (member.shape.length === 0) return whole;
   const inner = (list: readonly number[], rest: number) => list.map((n, dim) => (dim < elements.rank ? rest : n));
   return whole.readSync({ origin: inner(origin, 0), shape, stride: inner(stride, 1) });

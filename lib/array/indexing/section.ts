@@ -1,4 +1,4 @@
-import { describeValue, invalidArgument, NetcdfError } from '../errors.js';
+import { describeValue, invalidArgument, NetcdfError } from '../../errors.js';
 import { checkIntegers, sizeOf } from './shape.js';
 
 /** Evenly spaced indexes along one dimension, both ends included. */

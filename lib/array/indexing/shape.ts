@@ -1,4 +1,4 @@
-import { describeValue, invalidArgument, NetcdfError } from '../errors.js';
+import { describeValue, invalidArgument, NetcdfError } from '../../errors.js';
 
 /** A position in an array: a number for each dimension. */
 export type Index = readonly number[];

@@ -1,4 +1,4 @@
-import { invalidArgument } from '../errors.js';
+import { invalidArgument } from '../../errors.js';
 import { checkIntegers, checkShape } from './shape.js';
 
 /** An odometer over the indexes of an array, last dimension fastest. */

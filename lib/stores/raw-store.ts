@@ -1,9 +1,9 @@
 import { elementSize, type TypedStorage, type Value } from '../array/dtype.js';
 import type { Encoding } from '../array/element.js';
 import type { Placed } from '../array/gather.js';
+import type { Selection } from '../array/indexing/selection.js';
 import { layoutExtent, layoutOf, rowMajorStrides } from '../array/layout.js';
 import { type RunDecoder, runDecoderFor } from '../array/runs.js';
-import type { Selection } from '../array/selection.js';
 import type { ReadRequest } from '../array/transfer.js';
 import type { ByteSource, SourceRead } from '../io/byte-source.js';
 import { MappedArray } from '../io/mapping/mapped-array.js';

@@ -1,7 +1,7 @@
-import { splitSelection } from '../array/boxes.js';
 import type { MultiArray } from '../array/index.js';
-import { Section } from '../array/section.js';
-import { type Selection, selectionBounds, selectionSize } from '../array/selection.js';
+import { splitSelection } from '../array/indexing/boxes.js';
+import { Section } from '../array/indexing/section.js';
+import { type Selection, selectionBounds, selectionSize } from '../array/indexing/selection.js';
 import { partOf, restorePart } from '../array/storage.js';
 import type { ReadRequest } from '../array/transfer.js';
 import { describeValue, NetcdfError, throwIfAborted } from '../errors.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { IndexIterator, OffsetIndexIterator } from '../../lib/index.js';
-import { indexesOf } from '../support/naive.js';
+import { IndexIterator, OffsetIndexIterator } from '../../../lib/index.js';
+import { indexesOf } from '../../support/naive.js';
 
 it('counts like an odometer, once for rank 0 and never for an empty shape', () => {
   expect([...new IndexIterator([2, 3])]).toEqual(indexesOf([2, 3]));

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { Section } from '../../lib/index.js';
-import { netcdfError } from '../support/errors.js';
+import { Section } from '../../../lib/index.js';
+import { netcdfError } from '../../support/errors.js';
 
 it('includes both ends of a range, and keeps a single index as a dimension', () => {
   const section = Section.parse(' ( 2:9:3 , 4, : ) ', [9, 5, 2]);
