@@ -1,4 +1,7 @@
 export type { IoMode } from './addon.js';
+export type { PeriodName } from './analysis/reduce/periods.js';
+export type { ReduceOptions } from './analysis/reduce/reduce.js';
+export { Subset } from './analysis/subset.js';
 export { AbstractAccessor, type Accessor } from './array/accessor.js';
 export type { Block, BlockOptions } from './array/blocks.js';
 export type { ReadOptions, ReadSyncOptions } from './array/bulk.js';
@@ -34,14 +37,6 @@ export type { InputOptions, JoinOptions } from './compose/input-options.js';
 export { type CopyOptions, copy } from './dataset/copy.js';
 export { type DatasetOptions, NetcdfDataset } from './dataset/netcdf-dataset.js';
 export type { Query } from './dataset/query.js';
-export type { PeriodName } from './dataset/reduce/periods.js';
-export type { ReduceOptions } from './dataset/reduce/reduce.js';
-export type { Statistic } from './dataset/reduce/reduced-array.js';
-export type { SelectOptions } from './dataset/select/select.js';
-export type { CoordinateValue, Selectors, ValueSelector } from './dataset/select/selector.js';
-export type { Station } from './dataset/select/stations.js';
-export type { Tolerance } from './dataset/select/tolerance.js';
-export { type Coordinate, type IndexSelector, Subset, type SubsetDimension } from './dataset/subset.js';
 export { type ErrorCode, NetcdfError } from './errors.js';
 export { type ExtractOptions, extract } from './export/extract.js';
 export type { ExtractFormat } from './export/formats.js';
@@ -71,8 +66,9 @@ export {
   type ProjectionParameters,
   type ProjectionPoint,
 } from './geo/projection.js';
-export { TransverseMercator, type TransverseMercatorOptions } from './geo/transverse-mercator.js';
+export { TransverseMercator, type TransverseMercatorOptions } from './geo/projections/transverse-mercator.js';
 export type { ByteSource } from './io/byte-source.js';
+export type { Coordinate, IndexSelector, Statistic, SubsetDimension } from './labelled/labelled-array.js';
 export { Attribute, type AttributeValue } from './model/attribute.js';
 export { Dimension } from './model/dimension.js';
 export type { FileModel } from './model/file-model.js';
@@ -80,6 +76,10 @@ export { Group } from './model/group.js';
 export type { MemberArrays, MemberOptions } from './model/member-columns.js';
 export type { CompoundType, DataType, EnumType, OpaqueType, UserType, VlenType } from './model/types.js';
 export { Variable } from './model/variable.js';
+export type { SelectOptions } from './select/select.js';
+export type { CoordinateValue, Selectors, ValueSelector } from './select/selector.js';
+export type { Station } from './select/stations.js';
+export type { Tolerance } from './select/tolerance.js';
 export { type ConnectOptions, RemoteAccessor } from './server/remote/remote-accessor.js';
 export { type NetcdfServer, type ServeOptions, serve } from './server/serve.js';
 export { arrayStore } from './stores/array-store.js';

@@ -1,12 +1,12 @@
 import { isNumeric, type TypedStorage } from '../array/dtype.js';
 import { shortestFloat32 } from '../array/number-text.js';
 import { describeValue, inContext, NetcdfError } from '../errors.js';
-import { cfProjection } from '../geo/cf-projection.js';
 import { definitionIn } from '../geo/crs/definition.js';
 import { namesWebMercator } from '../geo/crs/omissions.js';
 import { planeUnit } from '../geo/crs/plane-unit.js';
-import { Proj4Projection } from '../geo/proj4-projection.js';
 import type { Projection, ProjectionParameters } from '../geo/projection.js';
+import { cfProjection } from '../geo/projections/cf-projection.js';
+import { Proj4Projection } from '../geo/projections/proj4-projection.js';
 import type { Variable } from '../model/variable.js';
 import { axisTypeOf, coordinateVariableOf, resolveReference } from './axes.js';
 import { groupsAround } from './feature-type.js';

@@ -1,11 +1,11 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { PERIODS } from '../analysis/reduce/periods.js';
+import { STATISTICS } from '../analysis/reduce/reduce.js';
 import type { Query } from '../dataset/query.js';
-import { PERIODS } from '../dataset/reduce/periods.js';
-import { STATISTICS } from '../dataset/reduce/reduce.js';
-import type { ValueSelector } from '../dataset/select/selector.js';
-import { readStations } from '../dataset/select/station-list.js';
-import { Tolerances } from '../dataset/select/tolerance.js';
 import { checkDistinct } from '../io/output/pending-file.js';
+import type { ValueSelector } from '../select/selector.js';
+import { readStations } from '../select/station-list.js';
+import { Tolerances } from '../select/tolerance.js';
 import { parseNameList } from './name-list.js';
 
 /** What `addQueryFlags` leaves among a command's options. */

@@ -1,3 +1,4 @@
+import type { Subset } from '../analysis/subset.js';
 import { AdjustedFile, type ConventionOptions } from '../cf/conventions/adjusted-file.js';
 import type { AppliedConventions } from '../cf/conventions/applied.js';
 import type { Convention } from '../cf/conventions/convention.js';
@@ -12,12 +13,12 @@ import { OPEN_OPTIONS } from '../file/netcdf-file.js';
 import { type Location, memorySource } from '../io/input/open-source.js';
 import type { Variable } from '../model/variable.js';
 import { checkOptions } from '../options.js';
+import type { SelectOptions } from '../select/select.js';
+import type { Selectors } from '../select/selector.js';
 import { run, runSync } from '../steps.js';
+import { lookingUp } from './find-variable.js';
 import { openLoaded, openMany } from './open-many.js';
-import { lookingUp } from './select/look-up.js';
-import { type SelectOptions, selecting } from './select/select.js';
-import type { Selectors } from './select/selector.js';
-import type { Subset } from './subset.js';
+import { selecting } from './select-variable.js';
 
 /** How a dataset is opened. */
 export interface DatasetOptions extends CollectionOptions, ConventionOptions {}

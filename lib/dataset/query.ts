@@ -1,19 +1,19 @@
+import type { PeriodName } from '../analysis/reduce/periods.js';
+import { reduceParts } from '../analysis/reduce/reduce.js';
+import { Subset } from '../analysis/subset.js';
 import type { DatasetVariable } from '../cf/dataset-variable.js';
 import { type ErrorContext, inContext, NetcdfError } from '../errors.js';
+import type { LabelledArray, Statistic } from '../labelled/labelled-array.js';
+import { type Level, levelFor } from '../observations/levels.js';
+import { alongElements, instanceLevelsOf } from '../observations/ragged.js';
+import { cutLike } from '../select/cut-like.js';
+import { searchable } from '../select/searchable.js';
+import { type SelectOptions, selectFrom } from '../select/select.js';
+import type { Selectors } from '../select/selector.js';
+import { Tolerances } from '../select/tolerance.js';
 import { pause, run, type Steps } from '../steps.js';
-import { type Level, levelFor } from './features/levels.js';
-import { alongElements, instanceLevelsOf } from './features/ragged.js';
+import { lookingUp } from './find-variable.js';
 import type { NetcdfDataset } from './netcdf-dataset.js';
-import type { PeriodName } from './reduce/periods.js';
-import { reducing } from './reduce/reduce.js';
-import type { Statistic } from './reduce/reduced-array.js';
-import { cutLike } from './select/cut-like.js';
-import { lookingUp } from './select/look-up.js';
-import { searchable } from './select/searchable.js';
-import { type SelectOptions, selectFrom } from './select/select.js';
-import type { Selectors } from './select/selector.js';
-import { Tolerances } from './select/tolerance.js';
-import { Subset } from './subset.js';
 
 /** A selection and a reduction of several variables, as plain data that survives JSON. */
 export interface Query extends SelectOptions {
@@ -31,7 +31,7 @@ export function runQuery(dataset: NetcdfDataset, query: Query, signal?: AbortSig
 function* subsetsFor(dataset: NetcdfDataset, query: Query): Steps<Subset[]> {
   const { reduce, by } = query;
   if (by && !reduce) throw new NetcdfError('INVALID_ARGUMENT', `grouping by ${by} needs a statistic to reduce with`);
-  const selected = yield* selectAll(dataset, query);
+  const selected = (yield* selectAll(dataset, query)).map(({ parts }) => new Subset(parts));
   if (!reduce) return selected;
 
   const appliesTo = applicability(
@@ -41,7 +41,7 @@ function* subsetsFor(dataset: NetcdfDataset, query: Query): Steps<Subset[]> {
   for (const [n, subset] of selected.entries()) {
     const over = (reduce.over ?? (by && []))?.filter((name) => appliesTo(n, name));
     reduced.push(
-      new Subset(yield* reducing(subset, reduce.statistic, { over, by: appliesTo(n, 'time') ? by : undefined })),
+      new Subset(yield* reduceParts(subset, reduce.statistic, { over, by: appliesTo(n, 'time') ? by : undefined })),
     );
     yield* pause();
   }
@@ -49,7 +49,7 @@ function* subsetsFor(dataset: NetcdfDataset, query: Query): Steps<Subset[]> {
 }
 
 /** A variable of stations that comes with their observations is repeated for each, so that all make one table. */
-function* selectAll(dataset: NetcdfDataset, query: Query): Steps<Subset[]> {
+function* selectAll(dataset: NetcdfDataset, query: Query): Steps<LabelledArray[]> {
   const { sel = {}, isel = {}, points } = query;
   const tolerances = new Tolerances(query.tolerance);
   const variables: DatasetVariable[] = [];
@@ -71,7 +71,7 @@ function* selectAll(dataset: NetcdfDataset, query: Query): Steps<Subset[]> {
 
   const ragged = wholes.filter((levels) => levels.length > 1).sort((a, b) => b.length - a.length);
   const frames = wholes.map((levels) => ragged.find((other) => isAbove(levels, other)));
-  const selected: Subset[] = [];
+  const selected: LabelledArray[] = [];
   for (const [n, levels] of wholes.entries())
     if (!frames[n]) selected[n] = yield* select(n, levels, (name) => appliesTo(n, name));
   const keys = [...Object.keys(sel), ...Object.keys(isel)];

@@ -1,3 +1,4 @@
+import { subsetOf } from '../analysis/subset.js';
 import { isNumeric, type TypedStorage, type Value } from '../array/dtype.js';
 import { shortestFloat32 } from '../array/number-text.js';
 import { type AxisType, boundsVariableOf, referencedBy } from '../cf/axes.js';
@@ -9,7 +10,6 @@ import type { Dimension } from '../model/dimension.js';
 import { sizeOfType } from '../model/types.js';
 import type { StorageInfo } from '../stores/store.js';
 import type { NetcdfDataset } from './netcdf-dataset.js';
-import { subsetOf } from './subset-of.js';
 
 /** What `netcdf info` says of a variable. */
 export interface VariableSummary {

@@ -1,7 +1,7 @@
 import type { RecordBatch } from 'apache-arrow';
-import { withAllCoordinates } from '../dataset/select/degrees.js';
-import type { Subset } from '../dataset/subset.js';
+import type { Subset } from '../analysis/subset.js';
 import { checkOptions } from '../options.js';
+import { withAllCoordinates } from '../select/degrees.js';
 import { run } from '../steps.js';
 import { watchWarnings } from './output/warnings.js';
 import type { RowOptions } from './tables/batches.js';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { NetcdfDataset } from '../../lib/dataset/netcdf-dataset.js';
-import { TransverseMercator } from '../../lib/geo/transverse-mercator.js';
+import { TransverseMercator } from '../../lib/geo/projections/transverse-mercator.js';
 import { proj } from '../geo/proj.js';
 import { corpusPath, hasCorpus } from '../support/corpus.js';
 import { netcdfError } from '../support/errors.js';

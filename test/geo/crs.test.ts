@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { cfProjection } from '../../lib/geo/cf-projection.js';
 import { planeUnit } from '../../lib/geo/crs/plane-unit.js';
 import type { ProjectionParameters } from '../../lib/geo/projection.js';
+import { cfProjection } from '../../lib/geo/projections/cf-projection.js';
 import { netcdfError } from '../support/errors.js';
 import { python } from '../support/oracles.js';
 import { scratchPath } from '../support/scratch.js';

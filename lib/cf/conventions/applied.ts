@@ -1,10 +1,10 @@
 import type { Storage } from '../../array/dtype.js';
+import { valuesOf } from '../../array/read-steps.js';
 import { inContext, invalidArgument, NetcdfError } from '../../errors.js';
 import type { Dimension } from '../../model/dimension.js';
 import type { FileModel } from '../../model/file-model.js';
 import type { Variable } from '../../model/variable.js';
 import type { Steps } from '../../steps.js';
-import { valuesOf } from '../reading.js';
 import { changedVariable, newVariable } from './changes.js';
 import type { Adjustments, Convention } from './convention.js';
 import { knownConventions } from './registry.js';

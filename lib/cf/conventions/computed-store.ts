@@ -1,6 +1,7 @@
 import { convertValues } from '../../array/convert.js';
 import { type DType, isNumeric, type Storage } from '../../array/dtype.js';
 import { MultiArrayImpl } from '../../array/index.js';
+import { numbersOf, valuesOf } from '../../array/read-steps.js';
 import type { ReadRequest } from '../../array/transfer.js';
 import { NetcdfError } from '../../errors.js';
 import type { Dimension } from '../../model/dimension.js';
@@ -8,7 +9,6 @@ import type { Variable } from '../../model/variable.js';
 import { run, runSync, type Steps } from '../../steps.js';
 import type { VariableStore } from '../../stores/store.js';
 import { DatasetVariable } from '../dataset-variable.js';
-import { numbersOf, valuesOf } from '../reading.js';
 import type { ComputedValues } from './convention.js';
 
 /** They are all held in memory. */

@@ -1,5 +1,5 @@
-import { cfProjection } from '../../geo/cf-projection.js';
 import type { ProjectionParameters } from '../../geo/projection.js';
+import { cfProjection } from '../../geo/projections/cf-projection.js';
 import type { Dimension } from '../../model/dimension.js';
 import type { Group } from '../../model/group.js';
 import type { Adjustments, ConventionContext, NewVariable } from './convention.js';

@@ -1,10 +1,10 @@
 import { isNumeric, type Storage } from '../../array/dtype.js';
 import { sizeOf } from '../../array/indexing/shape.js';
 import { shortestFloat32 } from '../../array/number-text.js';
+import { valuesOf } from '../../array/read-steps.js';
 import { decodeText } from '../../array/text.js';
 import { valueDimensions } from '../../cf/axes.js';
 import { DatasetVariable } from '../../cf/dataset-variable.js';
-import { valuesOf } from '../../cf/reading.js';
 import { advice, NetcdfError } from '../../errors.js';
 import type { Variable } from '../../model/variable.js';
 import type { Steps } from '../../steps.js';

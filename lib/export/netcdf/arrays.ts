@@ -1,8 +1,9 @@
+import type { Subset } from '../../analysis/subset.js';
 import { isFloat } from '../../array/dtype.js';
 import { auxiliaryCoordinatesOf, boundsVariableOf, coordinateVariableOf, resolveReference } from '../../cf/axes.js';
 import type { DatasetVariable } from '../../cf/dataset-variable.js';
 import type { NetcdfDataset } from '../../dataset/netcdf-dataset.js';
-import type { Coordinate, Subset, SubsetDimension } from '../../dataset/subset.js';
+import type { Coordinate, SubsetDimension } from '../../labelled/labelled-array.js';
 import { DEFAULT_FILL, dtypeOf } from '../../model/types.js';
 import type { Cuts } from './cuts.js';
 import { OutputArray, wholeDimension } from './output-array.js';

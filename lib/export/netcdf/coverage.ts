@@ -1,6 +1,6 @@
+import type { Subset } from '../../analysis/subset.js';
 import { shortestFloat32 } from '../../array/number-text.js';
 import type { AxisType } from '../../cf/axes.js';
-import type { Subset } from '../../dataset/subset.js';
 import { Attribute } from '../../model/attribute.js';
 import type { Dimension } from '../../model/dimension.js';
 import type { Output } from './arrays.js';

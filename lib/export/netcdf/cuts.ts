@@ -1,10 +1,11 @@
+import type { Subset } from '../../analysis/subset.js';
 import { type MultiArray, MultiArrayProxy } from '../../array/index.js';
 import { ConcreteIndexMap } from '../../array/maps/index-map.js';
 import type { DatasetVariable } from '../../cf/dataset-variable.js';
-import { placesLink } from '../../dataset/select/stations.js';
-import { type Positions, type Subset, type SubsetDimension, viewOf } from '../../dataset/subset.js';
+import { type Positions, type SubsetDimension, viewOf } from '../../labelled/labelled-array.js';
 import type { Dimension } from '../../model/dimension.js';
 import type { Variable } from '../../model/variable.js';
+import { placesLink } from '../../select/stations.js';
 import { OutputArray, wholeDimension } from './output-array.js';
 
 /** The dimensions that a subset's reductions have collapsed or grouped, as they were before. */

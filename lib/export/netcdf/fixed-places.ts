@@ -1,5 +1,6 @@
-import { planeOf, planesDiffer } from '../../dataset/select/movement.js';
-import { type Coordinate, Subset } from '../../dataset/subset.js';
+import { Subset } from '../../analysis/subset.js';
+import type { Coordinate } from '../../labelled/labelled-array.js';
+import { planeOf, planesDiffer } from '../../select/movement.js';
 import { run } from '../../steps.js';
 
 /**

@@ -1,7 +1,6 @@
+import type { Subset } from '../../analysis/subset.js';
 import { featureTypeOf } from '../../cf/feature-type.js';
-import { storedFeatureType } from '../../dataset/features/stored.js';
 import type { NetcdfDataset } from '../../dataset/netcdf-dataset.js';
-import type { Subset } from '../../dataset/subset.js';
 import { Attribute } from '../../model/attribute.js';
 import type { Group } from '../../model/group.js';
 import type { Coverage } from './coverage.js';
@@ -9,6 +8,7 @@ import type { OutputArray } from './output-array.js';
 import { wordsIn } from './references.js';
 import { unlistedPlaces } from './samples.js';
 import { hasStations, stationFeatureType } from './stations.js';
+import { storedFeatureType } from './stored-features.js';
 
 const KIND = /^(featureType|cdm_data_type)$/;
 

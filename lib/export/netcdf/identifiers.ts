@@ -1,5 +1,5 @@
 import { namesFeatures } from '../../cf/feature-type.js';
-import type { SubsetDimension } from '../../dataset/subset.js';
+import type { SubsetDimension } from '../../labelled/labelled-array.js';
 import type { OutputArray } from './output-array.js';
 
 /**

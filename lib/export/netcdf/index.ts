@@ -1,10 +1,9 @@
+import type { Subset } from '../../analysis/subset.js';
 import { boundsVariableOf, coordinateBoundedBy } from '../../cf/axes.js';
 import { ComposedProvider } from '../../compose/join/composed-provider.js';
 import { giveTurn, isTurnDue } from '../../concurrency.js';
 import { copy } from '../../copy/copy.js';
-import { storedFeatures } from '../../dataset/features/stored.js';
 import type { NetcdfDataset } from '../../dataset/netcdf-dataset.js';
-import type { Subset } from '../../dataset/subset.js';
 import { run } from '../../steps.js';
 import type { OutputOptions } from '../output/output.js';
 import type { RowOptions } from '../tables/batches.js';
@@ -18,6 +17,7 @@ import { groupAttributes } from './group-attributes.js';
 import { fitIdentifiers } from './identifiers.js';
 import { addEmptyRecords } from './samples.js';
 import { describeStations, stationFeatureType } from './stations.js';
+import { storedFeatures } from './stored-features.js';
 import { SubsetFile } from './subset-file.js';
 import { collectArrays } from './variables.js';
 

@@ -1,8 +1,8 @@
 import { isNumeric } from '../../array/dtype.js';
 import { type MultiArray, MultiArrayImpl } from '../../array/index.js';
 import { shortestFloat32 } from '../../array/number-text.js';
-import type { Coordinate, SubsetDimension } from '../../dataset/subset.js';
 import { eastward } from '../../geo/longitude.js';
+import type { Coordinate, SubsetDimension } from '../../labelled/labelled-array.js';
 import { indexesOf } from './cuts.js';
 
 /** Attributes that would hide a longitude that has moved by a turn, or that a coordinate may not have. */

@@ -2,7 +2,7 @@ import { isFloat, isNumeric } from '../../array/dtype.js';
 import type { MultiArray } from '../../array/index.js';
 import { type AxisType, axisTypeOf } from '../../cf/axes.js';
 import { DatasetVariable } from '../../cf/dataset-variable.js';
-import type { SubsetDimension } from '../../dataset/subset.js';
+import type { SubsetDimension } from '../../labelled/labelled-array.js';
 import { Attribute, type AttributeValue } from '../../model/attribute.js';
 import { Dimension } from '../../model/dimension.js';
 import type { Group } from '../../model/group.js';

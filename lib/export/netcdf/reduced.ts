@@ -1,7 +1,8 @@
+import { lastingAttributes } from '../../analysis/reduce/attributes.js';
+import type { Subset } from '../../analysis/subset.js';
 import { isNumeric } from '../../array/dtype.js';
 import { type MultiArray, MultiArrayImpl } from '../../array/index.js';
-import { lastingAttributes } from '../../dataset/reduce/attributes.js';
-import type { Coordinate, Subset, SubsetDimension } from '../../dataset/subset.js';
+import type { Coordinate, SubsetDimension } from '../../labelled/labelled-array.js';
 import { Attribute } from '../../model/attribute.js';
 import { computedCoordinate, coordinateSource, type Output, setFill } from './arrays.js';
 import { namesInMethods } from './cell-methods.js';

@@ -1,5 +1,6 @@
+import type { Subset } from '../../analysis/subset.js';
 import { MultiArrayImpl, StringCharAdapter } from '../../array/index.js';
-import type { Coordinate, Subset, SubsetDimension } from '../../dataset/subset.js';
+import type { Coordinate, SubsetDimension } from '../../labelled/labelled-array.js';
 import { OutputArray, wholeDimension } from './output-array.js';
 import { wordsIn } from './references.js';
 

@@ -1,5 +1,5 @@
+import type { Subset } from '../../analysis/subset.js';
 import { giveTurn, isTurnDue } from '../../concurrency.js';
-import type { Subset } from '../../dataset/subset.js';
 import { coordinateArrays, coordinateSource, dataArray, type Output, sourceOf } from './arrays.js';
 import { renamedMethods, withoutRepeats } from './cell-methods.js';
 import { acrossSeam, isShuffled } from './order.js';

@@ -1,4 +1,4 @@
-import { Subset } from '../../dataset/subset.js';
+import { Subset } from '../../analysis/subset.js';
 import { NetcdfFile } from '../../file/netcdf-file.js';
 import type { Variable } from '../../model/variable.js';
 

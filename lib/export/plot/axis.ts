@@ -1,8 +1,9 @@
+import type { Subset } from '../../analysis/subset.js';
 import { isNumeric, type Value } from '../../array/dtype.js';
 import type { MultiArray } from '../../array/index.js';
-import { inSlices, numbersFrom } from '../../cf/passes.js';
-import type { Coordinate, Subset, SubsetDimension } from '../../dataset/subset.js';
+import { inSlices, numbersFrom } from '../../array/number-lists.js';
 import { NetcdfError } from '../../errors.js';
+import type { Coordinate, SubsetDimension } from '../../labelled/labelled-array.js';
 import { run, type Steps } from '../../steps.js';
 import type { TimeUnits } from '../../time/index.js';
 import { dateText, degreeTicks, numberText, numberTicks, type Tick, timeTicks } from './ticks.js';

@@ -1,6 +1,6 @@
 import { PACKAGE_ROOT } from '../../addon.js';
+import type { Subset } from '../../analysis/subset.js';
 import { encodeText } from '../../array/text.js';
-import type { Subset } from '../../dataset/subset.js';
 import { warnOfOutput } from '../output/warnings.js';
 import { textOf } from './axis.js';
 import { heatMap } from './heat-map.js';

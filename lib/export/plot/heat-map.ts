@@ -1,5 +1,5 @@
 import * as chromatic from 'd3-scale-chromatic';
-import type { Subset } from '../../dataset/subset.js';
+import type { Subset } from '../../analysis/subset.js';
 import { run } from '../../steps.js';
 import { type Axis, type CellAxis, cellAxis, fractionAlong, valueAxis } from './axis.js';
 import { type Grid, gridOf, inLines } from './grid.js';

@@ -1,7 +1,6 @@
 import type { Writable } from 'node:stream';
+import { Subset, subsetOf } from '../../analysis/subset.js';
 import { DatasetVariable } from '../../cf/dataset-variable.js';
-import { Subset } from '../../dataset/subset.js';
-import { subsetOf } from '../../dataset/subset-of.js';
 import { inContext, invalidArgument } from '../../errors.js';
 import type { Location } from '../../io/input/open-source.js';
 import { checkDistinct } from '../../io/output/pending-file.js';

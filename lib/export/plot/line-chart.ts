@@ -1,5 +1,5 @@
-import { inSlices } from '../../cf/passes.js';
-import type { Subset } from '../../dataset/subset.js';
+import type { Subset } from '../../analysis/subset.js';
+import { inSlices } from '../../array/number-lists.js';
 import { run } from '../../steps.js';
 import { type Axis, asNumbers, type CellAxis, cellAxis, pixelsOfCells, valueAxis } from './axis.js';
 import { rangeOf } from './grid.js';

@@ -1,7 +1,7 @@
 import { promisify } from 'node:util';
 import { deflate } from 'node:zlib';
 import crc32 from 'crc-32';
-import { inSlices } from '../../cf/passes.js';
+import { inSlices } from '../../array/number-lists.js';
 import { run } from '../../steps.js';
 import { inLines } from './grid.js';
 

@@ -1,7 +1,8 @@
+import type { Subset } from '../../analysis/subset.js';
 import { isNumeric } from '../../array/dtype.js';
 import type { AxisType } from '../../cf/axes.js';
-import type { Coordinate, Subset, SubsetDimension } from '../../dataset/subset.js';
 import { NetcdfError } from '../../errors.js';
+import type { Coordinate, SubsetDimension } from '../../labelled/labelled-array.js';
 import { run } from '../../steps.js';
 import { asNumbers, coordinateAlong, textOf, valueText } from './axis.js';
 

@@ -8,10 +8,10 @@ import {
   type TypedStorage,
   type Value,
 } from '../../array/dtype.js';
+import { inSlices } from '../../array/number-lists.js';
 import { shortestFloat32 } from '../../array/number-text.js';
 import { allocate } from '../../array/storage.js';
 import { decodeText } from '../../array/text.js';
-import { inSlices } from '../../cf/passes.js';
 import { type CompoundMember, type DataType, dtypeOf, type EnumType } from '../../model/types.js';
 import type { Steps } from '../../steps.js';
 import type { TimeUnits } from '../../time/index.js';

@@ -1,10 +1,11 @@
+import { Subset } from '../../analysis/subset.js';
 import { convertValues } from '../../array/convert.js';
 import type { Storage, Value } from '../../array/dtype.js';
 import type { Box } from '../../array/indexing/boxes.js';
-import { rowFilters } from '../../dataset/select/row-filters.js';
-import { type Coordinate, Subset, type SubsetDimension } from '../../dataset/subset.js';
 import { invalidArgument, NetcdfError } from '../../errors.js';
+import type { Coordinate, SubsetDimension } from '../../labelled/labelled-array.js';
 import type { Attribute } from '../../model/attribute.js';
+import { rowFilters } from '../../observations/row-filters.js';
 import { atOnce, pause, type Steps } from '../../steps.js';
 import { warnOfOutput } from '../output/warnings.js';
 import type { RowOptions } from './batches.js';

@@ -1,0 +1,33 @@
+import type { DatasetVariable } from '../cf/dataset-variable.js';
+import { featureTypeOf, groupsAround } from '../cf/feature-type.js';
+import { preparingSearches } from '../cf/variable-index.js';
+import { building } from '../file/building.js';
+import type { Group } from '../model/group.js';
+import { pause, type Steps } from '../steps.js';
+import type { NetcdfDataset } from './netcdf-dataset.js';
+
+const prepared = new WeakSet<Group>();
+
+/**
+ * Finds a variable for an awaited selection. What the search for its coordinates would do in one go, which is long
+ * among thousands of variables, is done ahead in steps.
+ */
+export function* lookingUp(dataset: NetcdfDataset, name: string): Steps<DatasetVariable> {
+  // Even the length of an unlimited dimension takes a look at every variable.
+  if (dataset.iosp?.isSlowToList) yield* building(dataset);
+  yield* pause();
+  const variable = dataset.variable(name);
+  const { group } = variable;
+  if (!group || prepared.has(group) || !hasUnnamedCoordinates(variable)) return variable;
+  yield* building(dataset);
+  yield* preparingSearches(group);
+  prepared.add(group);
+  return variable;
+}
+
+/** Whether its coordinates are sought among all the variables of its group, and not just by name. */
+function hasUnnamedCoordinates(variable: DatasetVariable): boolean {
+  if (featureTypeOf(variable)) return true;
+  const groups = groupsAround(variable);
+  return variable.dimensions.some(({ name }) => !groups.some((group) => group.findVariable(name)));
+}
