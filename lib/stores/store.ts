@@ -42,6 +42,11 @@ export interface MemberRequest {
 export interface VariableStore {
   /** What `Variable.storageInfo` gives. */
   readonly info?: StorageInfo | undefined;
+  /**
+   * Declares that the store takes storage of any numeric type, which may be longer than the selection, and applies
+   * `unpacking` and `packing` itself. Without it, the library does all that, and the store sees only stored values.
+   */
+  readonly unpacks?: boolean | undefined;
   /** Fills `request.into` with the selected elements. */
   readSync(request: ReadRequest): void;
   /** No caller can reach `request.into` before this settles, so other threads may write to it. */
