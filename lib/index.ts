@@ -34,6 +34,7 @@ export type {
 export { DatasetVariable } from './cf/dataset-variable.js';
 export { getChunkCacheSize, setChunkCacheSize } from './chunks/index.js';
 export type { InputOptions, JoinOptions } from './compose/input-options.js';
+export type { NcmlOptions } from './compose/ncml/write.js';
 export { type CopyOptions, copy } from './dataset/copy.js';
 export { type DatasetOptions, NetcdfDataset } from './dataset/netcdf-dataset.js';
 export type { Query } from './dataset/query.js';
@@ -53,7 +54,6 @@ export {
   type UpdateOptions,
   type VariableOptions,
 } from './file/netcdf-writer.js';
-export type { NcmlOptions } from './file/write-ncml.js';
 export { AbstractIOServiceProvider } from './formats/abstract-provider.js';
 export type { Format, IOServiceProvider, IOServiceProviderClass } from './formats/provider.js';
 export type { IOServiceProviderWriter, StorageOptions, WriterSettings } from './formats/provider-writer.js';

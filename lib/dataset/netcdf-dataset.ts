@@ -1,12 +1,12 @@
 import type { Subset } from '../analysis/subset.js';
-import { AdjustedFile, type ConventionOptions } from '../cf/conventions/adjusted-file.js';
 import type { AppliedConventions } from '../cf/conventions/applied.js';
-import type { Convention } from '../cf/conventions/convention.js';
+import type { Convention, ConventionOptions } from '../cf/conventions/convention.js';
 import { registerConvention, unregisterConvention } from '../cf/conventions/registry.js';
 import { DatasetVariable } from '../cf/dataset-variable.js';
 import type { CollectionOptions } from '../compose/join/scope.js';
 import { attach } from '../compose/ncml/provider.js';
 import { invalidArgument } from '../errors.js';
+import { AdjustedFile } from '../file/adjusted-file.js';
 import { FileCache } from '../file/file-cache.js';
 import { type Bytes, isOptions } from '../file/in-memory.js';
 import { OPEN_OPTIONS } from '../file/netcdf-file.js';
@@ -110,6 +110,12 @@ export class NetcdfDataset extends AdjustedFile {
   /** @internal */
   override present(variable: Variable): DatasetVariable {
     return super.present(variable) as DatasetVariable;
+  }
+
+  /** @internal */
+  override storedForm(variable: Variable): Variable | undefined {
+    if (!(variable instanceof DatasetVariable)) return variable;
+    return variable.isAdded ? undefined : variable.raw;
   }
 
   /** @internal */

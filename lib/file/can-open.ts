@@ -1,7 +1,7 @@
 import { NetcdfError } from '../errors.js';
 import type { ByteSource } from '../io/byte-source.js';
 import { type Location, openSource, openSourceSync } from '../io/input/open-source.js';
-import { findProvider } from './registry.js';
+import { findProvider } from './open/registry.js';
 
 /** Whether a provider recognises the file. One that cannot be read at all is an error; one that is absent is not. */
 export function canOpenSync(location: Location): boolean {

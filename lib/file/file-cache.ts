@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { invalidArgument, NetcdfError, throwIfAborted } from '../errors.js';
+import { stamp, stampSync } from '../io/local/stamp.js';
 import { isUrl, type Location, localPath } from '../io/location.js';
 import { checkOptions } from '../options.js';
-import { stamp, stampSync } from './file-cache-stamp.js';
 import { NetcdfFile } from './netcdf-file.js';
 
 /** How long after the soft limit is passed the cleanup runs. */

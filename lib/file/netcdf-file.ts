@@ -3,7 +3,8 @@ import type { CompoundValue } from '../array/dtype.js';
 import { type MultiArray, MultiArrayImpl } from '../array/index.js';
 import { Section, type SectionLike } from '../array/indexing/section.js';
 import type { CdlOptions } from '../cdl/print/options.js';
-import { cdlHeader, writeCdl } from '../cdl/write.js';
+import { cdlHeader, writeCdl } from '../cdl/print/write.js';
+import { type NcmlOptions, ncmlOf } from '../compose/ncml/write.js';
 import { inContext, type NetcdfError, throwIfAborted } from '../errors.js';
 import { type Format, type IOServiceProvider, type IOServiceProviderClass, IospMessage } from '../formats/provider.js';
 import { closed } from '../io/bounds.js';
@@ -27,13 +28,12 @@ import type { VariableStore } from '../stores/store.js';
 import { canOpen, canOpenSync } from './can-open.js';
 import type { FileCache } from './file-cache.js';
 import { type Bytes, isOptions } from './in-memory.js';
-import { OPEN_OPTIONS, type OpenOptions } from './open-options.js';
+import { OPEN_OPTIONS, type OpenOptions } from './open/options.js';
+import { chooseProvider, registerProvider, unregisterProvider } from './open/registry.js';
 import { providerStore } from './provider-store.js';
-import { chooseProvider, registerProvider, unregisterProvider } from './registry.js';
 import { type Reopening, Reopenings } from './reopenings.js';
 import { givenVariable, givenVariables } from './variable-arguments.js';
 import { WarningWatchers } from './warning-watchers.js';
-import { type NcmlOptions, ncmlOf } from './write-ncml.js';
 
 export { OPEN_OPTIONS, type OpenOptions };
 
@@ -170,7 +170,7 @@ export class NetcdfFile extends FileModel {
   /** The NcML document that describes this file. */
   toNcML(options: NcmlOptions = {}): string {
     checkOptions(options, ['uri']);
-    return this.#guard(() => ncmlOf(this, options));
+    return this.#guard(() => ncmlOf(this, this.#provider?.joinedFiles?.(), options));
   }
 
   /** Writes that document to a stream, which stays open. */

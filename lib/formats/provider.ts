@@ -30,6 +30,21 @@ export interface ProviderOptions {
   readonly allowExternalFiles?: boolean;
 }
 
+/** @internal How a dataset is joined from files, each of which can be named by its location. */
+export interface JoinedFiles {
+  readonly dimension: string;
+  /** The variables that get the dimension only by the join. */
+  readonly stacked: readonly string[];
+  readonly members: readonly { readonly location: string; readonly renames: readonly Rename[] }[];
+}
+
+/** @internal A name in a member that differs in the join. */
+export interface Rename {
+  readonly kind: 'dimension' | 'variable';
+  readonly from: string;
+  readonly to: string;
+}
+
 /**
  * Reads one file format. A class that implements it has a constructor without arguments, and each file gets an
  * instance of its own. `isValidFile` and `open` are parsers in the sense of `ByteSource`: either may be interrupted and
@@ -77,6 +92,8 @@ export interface IOServiceProvider {
 
   /** Attributes that the format keeps for itself, of a variable or of the file; `dump -s` shows them. */
   hiddenAttributes?(variable?: Variable): readonly Attribute[];
+  /** @internal The files that the dataset is joined from. */
+  joinedFiles?(): JoinedFiles | undefined;
   /** Follows a file that has grown, keeping every object valid. Tells whether it had. */
   syncExtend?(): boolean;
   /** After the source has changed: whether `syncExtend` would not be enough. Taken as true if absent. */

@@ -12,6 +12,13 @@ import { Variable } from './variable.js';
 /** Names of dimensions, as a list or separated by blanks. A number is a dimension without a name. */
 export type DimensionList = string | readonly (string | number | Dimension)[];
 
+/** @internal What a file that is seen through its producer's conventions knows of them. */
+export interface ConventionView {
+  readonly conventions: readonly string[];
+  /** Counts the conventions of a member among those of the dataset. */
+  inheritConventions(member: FileModel): void;
+}
+
 /**
  * The groups, dimensions, variables and attributes of one file: what a provider fills, and a `NetcdfFile` shows.
  * Wherever a group is an argument, `undefined` is the root.
@@ -280,6 +287,16 @@ export class FileModel {
   /** @internal The form in which a stored variable is shown. */
   present(variable: Variable): Variable {
     return variable;
+  }
+
+  /** @internal The reverse of `present`. A variable that a convention adds has no stored form. */
+  storedForm(variable: Variable): Variable | undefined {
+    return variable;
+  }
+
+  /** @internal Absent for a file that is seen as stored. */
+  get conventionView(): ConventionView | undefined {
+    return undefined;
   }
 
   /** @internal The store of a variable that was made without one. */

@@ -1,4 +1,4 @@
-import { escapeXml } from '../file/write-ncml.js';
+import { escapeXml } from '../io/xml-text.js';
 import type { Entry } from './folder.js';
 
 const DATASET_NAME = /\.(nc[34]?|netcdf|cdf|ncml|xml|h5|he5|hdf5?|exo?|ex2|exii|mnc|ncrst)(\.(gz|gzip|bz2|Z|zip))?$/i;

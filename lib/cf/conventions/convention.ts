@@ -64,3 +64,9 @@ export interface ComputedValues {
    */
   compute(inputs: readonly Storage[]): ArrayLike<number> | ArrayLike<string>;
 }
+
+/** Whether the producers' conventions are applied. */
+export interface ConventionOptions {
+  /** `false` leaves out every convention that adds or changes variables, and so shows only CF. True by default. */
+  readonly conventions?: boolean;
+}

@@ -1,5 +1,5 @@
 import { NetcdfError } from '../../errors.js';
-import { setAggregation, type XmlNode } from '../../file/write-ncml.js';
+import type { JoinedFiles, Rename } from '../../formats/provider.js';
 import type { FileModel } from '../../model/file-model.js';
 import { pause, type Steps } from '../../steps.js';
 import { type Form, mismatch } from './form.js';
@@ -12,39 +12,32 @@ import { timeRulesOf } from './time-rules.js';
 
 /**
  * Fills `target` with the members, joined along time in the order of their dates.
- * @param areFiles - whether an NcML document could name each member by its location
+ * @returns what describes the join on request, since few are ever described and some have very many members
  */
-export function* joinByTime(target: FileModel, scope: Scope, members: readonly Member[], areFiles = true): Steps<void> {
+export function* joinByTime(target: FileModel, scope: Scope, members: readonly Member[]): Steps<() => JoinedFiles> {
   const rules = yield* members[0].visit((file) => timeRulesOf(file, scope.options.defaultFill ?? true));
   const survey = new Survey(scope, rules);
   const pieces = yield* inOrder(yield* survey.take(members));
   const { name } = yield* join(target, survey, pieces);
-  if (areFiles) setAggregation(target, aggregationOf(survey, pieces, name));
+  return () => describeJoin(survey, pieces, name);
 }
 
-/** The same join, as NcML states it. */
-function aggregationOf({ agreements }: Survey, pieces: readonly Piece[], dimName: string): XmlNode {
-  const stacked = [...agreements].filter(([, { first }]) => first.isStacked);
+function describeJoin({ agreements }: Survey, pieces: readonly Piece[], dimension: string): JoinedFiles {
   const shown = (pieces[0].labels as Labels).form;
-  const memberOf = ({ member, labels }: Piece): XmlNode => ({
-    tag: 'netcdf',
-    attributes: { location: member.location },
-    children: renames((labels as Labels).form, shown),
-  });
+  const stacked = [...agreements].filter(([, { first }]) => first.isStacked);
   return {
-    tag: 'aggregation',
-    attributes: { type: stacked.length > 0 ? 'joinNew' : 'joinExisting', dimName },
-    // Few joins are ever written as NcML, and some have very many members.
-    get children() {
-      const names = stacked.map(([name]) => (name === shown.name ? shown.ownName : name));
-      return [...names.map((name) => ({ tag: 'variableAgg', attributes: { name } })), ...pieces.map(memberOf)];
-    },
+    dimension,
+    stacked: stacked.map(([name]) => (name === shown.name ? shown.ownName : name)),
+    members: pieces.map(({ member, labels }) => ({
+      location: member.location,
+      renames: renames((labels as Labels).form, shown),
+    })),
   };
 }
 
-function renames(own: Form, shown: Form): XmlNode[] {
-  const rename = (tag: string, orgName?: string, name?: string) =>
-    orgName && name && orgName !== name ? [{ tag, attributes: { name, orgName } }] : [];
+function renames(own: Form, shown: Form): Rename[] {
+  const rename = (kind: Rename['kind'], from?: string, to?: string) =>
+    from && to && from !== to ? [{ kind, from, to }] : [];
   return [...rename('dimension', own.ownDimName, shown.ownDimName), ...rename('variable', own.ownName, shown.ownName)];
 }
 

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { boundsVariableOf, valueDimensions } from '../../cf/axes.js';
-import type { Interpreter } from '../../cf/conventions/adjusted-file.js';
+import type { Interpreter } from '../../cf/conventions/stored-files.js';
 import { NetcdfError } from '../../errors.js';
 import type { Dimension } from '../../model/dimension.js';
 import type { FileModel } from '../../model/file-model.js';

@@ -1,7 +1,6 @@
 import type { Storage } from '../../array/dtype.js';
 import { MultiArrayImpl } from '../../array/index.js';
 import { allocate } from '../../array/storage.js';
-import { inheritConventions } from '../../cf/conventions/adjusted-file.js';
 import { NetcdfError } from '../../errors.js';
 import { Attribute } from '../../model/attribute.js';
 import { Dimension } from '../../model/dimension.js';
@@ -56,7 +55,7 @@ export function* join(target: FileModel, survey: Survey, pieces: readonly Piece[
     if (!dimension) outer();
     union.add(member, file, { dimension, length, joined, adapt });
     outer();
-    inheritConventions(survey.scope.file, file);
+    survey.scope.file.conventionView?.inheritConventions(file);
   }
   for (const member of new Set([pieces[0].member, ...survey.contributors])) {
     yield* member.visit((file) => add(member, file));

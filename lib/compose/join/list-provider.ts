@@ -1,7 +1,7 @@
 import { advice, NetcdfError } from '../../errors.js';
 import { fullLocation } from '../../file/file-cache.js';
 import type { NetcdfFile } from '../../file/netcdf-file.js';
-import type { IOServiceProviderClass } from '../../formats/provider.js';
+import type { IOServiceProviderClass, JoinedFiles } from '../../formats/provider.js';
 import { unpackEntriesSync } from '../../io/archive/unpacked-source.js';
 import type { ByteSource } from '../../io/byte-source.js';
 import { type Location, withoutSecrets } from '../../io/location.js';
@@ -28,14 +28,20 @@ export function fileList(
   files: readonly string[],
   openerFor: (scope: Scope) => MemberOpener,
 ): Composition {
-  return composition(name, 'Files joined along time', function* (scope) {
-    const open = openerFor(scope);
-    const members: FileMember[] = [];
-    for (const location of files) {
-      if (members.push(new FileMember(scope, location, open)) % 64 === 0) yield* pause();
-    }
-    yield* joinByTime(scope.file, scope, members);
-  });
+  let describe: (() => JoinedFiles) | undefined;
+  return composition(
+    name,
+    'Files joined along time',
+    function* (scope) {
+      const open = openerFor(scope);
+      const members: FileMember[] = [];
+      for (const location of files) {
+        if (members.push(new FileMember(scope, location, open)) % 64 === 0) yield* pause();
+      }
+      describe = yield* joinByTime(scope.file, scope, members);
+    },
+    () => describe?.(),
+  );
 }
 
 /** The netCDF files of a zip archive, which are merged or joined as fits. */
@@ -69,10 +75,17 @@ function withChoiceOfEntry(error: unknown): unknown {
   return new NetcdfError(error.code, `${error.reason}${advice('open one file with {zipEntry}', 'unzip it')}`, error);
 }
 
-function composition(name: string, description: string, fill: (scope: Scope) => Steps<void>): Composition {
+function composition(
+  name: string,
+  description: string,
+  fill: (scope: Scope) => Steps<void>,
+  describe?: () => JoinedFiles | undefined,
+): Composition {
   class FileListProvider extends ComposedProvider {
     readonly fileTypeId = 'Aggregation';
     readonly fileTypeDescription = description;
+
+    readonly joinedFiles = describe;
 
     isValidFile(): boolean {
       return false;

@@ -1,8 +1,8 @@
 import { isBetterAtOnce } from '../../concurrency.js';
 import { advice, inContext, NetcdfError } from '../../errors.js';
-import { sizeIn, stamp, stampOf, stampSync } from '../../file/file-cache-stamp.js';
 import type { NetcdfFile } from '../../file/netcdf-file.js';
 import { FileHandle } from '../../io/local/file-handle.js';
+import { sizeIn, stamp, stampOf, stampSync } from '../../io/local/stamp.js';
 import { isUrl, withoutSecrets } from '../../io/location.js';
 import { vet } from '../../io/policy/check-location.js';
 import type { FileModel } from '../../model/file-model.js';

@@ -1,5 +1,4 @@
 import { boundsVariableOf } from '../../cf/axes.js';
-import { inheritConventions } from '../../cf/conventions/adjusted-file.js';
 import { NetcdfError } from '../../errors.js';
 import { FileModel } from '../../model/file-model.js';
 import type { Variable } from '../../model/variable.js';
@@ -34,7 +33,10 @@ export function* joinOrMerge(scope: Scope, members: readonly Member[]): Steps<vo
       else all.push(own);
     },
   );
-  if (all.length === 1) return yield* joinByTime(scope.file, scope, members, false);
+  if (all.length === 1) {
+    yield* joinByTime(scope.file, scope, members);
+    return;
+  }
   const parts: Member[] = [];
   for (const series of all) parts.push(yield* joined(scope, series.members));
   yield* merge(scope, parts);
@@ -57,7 +59,7 @@ function* joined(scope: Scope, members: readonly Member[]): Steps<Member> {
   if (members.length === 1) return members[0];
   const model = new FileModel();
   model.setLocation(`${members[0].location} and ${members.length - 1} more`);
-  yield* joinByTime(model, scope, members, false);
+  yield* joinByTime(model, scope, members);
   return residentMember(model);
 }
 
@@ -86,7 +88,7 @@ function* merge(scope: Scope, parts: readonly Member[]): Steps<void> {
         else owners.set(variable.fullName, part);
       }
       union.add(part, file);
-      inheritConventions(scope.file, file);
+      scope.file.conventionView?.inheritConventions(file);
     });
   }
 }

@@ -1,4 +1,4 @@
-import type { ConventionOptions } from '../../cf/conventions/adjusted-file.js';
+import type { ConventionOptions } from '../../cf/conventions/convention.js';
 import { Limiter } from '../../concurrency.js';
 import { FileCache } from '../../file/file-cache.js';
 import type { OpenOptions } from '../../file/netcdf-file.js';

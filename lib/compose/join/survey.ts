@@ -1,5 +1,5 @@
 import { valuesOf } from '../../array/read-steps.js';
-import { interpreterOf } from '../../cf/conventions/adjusted-file.js';
+import { interpreterOf } from '../../cf/conventions/stored-files.js';
 import { NetcdfError } from '../../errors.js';
 import type { Attribute } from '../../model/attribute.js';
 import type { FileModel } from '../../model/file-model.js';

@@ -3,7 +3,6 @@ import { readElement } from '../../array/element.js';
 import { type Selection, wholeSelection } from '../../array/indexing/selection.js';
 import { layoutOf } from '../../array/layout.js';
 import type { ReadRequest } from '../../array/transfer.js';
-import { AdjustedFile } from '../../cf/conventions/adjusted-file.js';
 import { NetcdfFile } from '../../file/netcdf-file.js';
 import { ClassicProvider } from '../../formats/classic/classic-provider.js';
 import { type Likeness, SeriesPattern } from '../../formats/classic/series-pattern.js';
@@ -202,7 +201,7 @@ export class Template {
 function sourceOf(file: FileModel): ByteSource | undefined {
   if (!(file instanceof NetcdfFile) || file.iosp?.constructor !== ClassicProvider || file.isIncomplete)
     return undefined;
-  if (file instanceof AdjustedFile && file.conventions.length > 1) return undefined;
+  if ((file.conventionView?.conventions.length ?? 0) > 1) return undefined;
   return file.sendIospMessage(IospMessage.randomAccessFile) as ByteSource;
 }
 

@@ -1,6 +1,6 @@
 import { isNumeric } from '../../array/dtype.js';
 import { axisTypeOf, boundsVariableOf } from '../../cf/axes.js';
-import { AdjustedFile, variablesByConvention } from '../../cf/conventions/adjusted-file.js';
+import { variablesByConvention } from '../../cf/conventions/stored-files.js';
 import { NetcdfError } from '../../errors.js';
 import type { FileModel } from '../../model/file-model.js';
 import type { Variable } from '../../model/variable.js';
@@ -76,7 +76,7 @@ function bestTime(variables: readonly Variable[]): Variable | undefined {
 
 /** The time that a convention would give a file which is seen as it is stored. */
 function* timeByConvention(file: FileModel): Steps<Variable | undefined> {
-  return file instanceof AdjustedFile ? undefined : datedAxisAmong(yield* variablesByConvention(file));
+  return file.conventionView ? undefined : datedAxisAmong(yield* variablesByConvention(file));
 }
 
 function datedAxisAmong(variables: readonly Variable[]): Variable | undefined {

@@ -1,5 +1,5 @@
 import { isNumeric, unsignedOf } from '../../array/dtype.js';
-import { representable } from '../../file/write-ncml.js';
+import { representable } from '../../io/xml-text.js';
 import { Attribute } from '../../model/attribute.js';
 import type { DataType } from '../../model/types.js';
 import type { Element } from './element.js';

@@ -1,9 +1,9 @@
 import { convertValues } from '../../array/convert.js';
 import { isFloat, type NumericDType, type Storage } from '../../array/dtype.js';
 import { describeValue, NetcdfError } from '../../errors.js';
-import { NCML_TYPES } from '../../file/write-ncml.js';
 import { parseNumber } from '../../model/attribute.js';
 import type { AtomicType } from '../../model/types.js';
+import { NCML_TYPES } from './write.js';
 
 /** NcML's names for types, and this package's, which `ncdump -x` uses for the 64-bit integers. */
 const TYPES_BY_NAME = new Map(

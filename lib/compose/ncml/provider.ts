@@ -1,13 +1,13 @@
 import { realpathSync } from 'node:fs';
-import { AdjustedFile } from '../../cf/conventions/adjusted-file.js';
 import { inContext, NetcdfError } from '../../errors.js';
+import { AdjustedFile } from '../../file/adjusted-file.js';
 import { fullLocation } from '../../file/file-cache.js';
-import { stampSync } from '../../file/file-cache-stamp.js';
 import { NetcdfFile } from '../../file/netcdf-file.js';
-import { findProvider } from '../../file/registry.js';
+import { findProvider } from '../../file/open/registry.js';
 import { entriesNamedBy } from '../../io/archive/kind.js';
 import type { ByteSource } from '../../io/byte-source.js';
 import { type Location, openSource, openSourceSync } from '../../io/input/open-source.js';
+import { stampSync } from '../../io/local/stamp.js';
 import { isUrl } from '../../io/location.js';
 import { runSync, type Steps, step } from '../../steps.js';
 import { ComposedProvider } from '../join/composed-provider.js';

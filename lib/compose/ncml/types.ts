@@ -2,12 +2,12 @@ import { isDeepStrictEqual } from 'node:util';
 import { INTEGER_LIMITS } from '../../array/convert.js';
 import { type IntegerDType, unsignedOf } from '../../array/dtype.js';
 import { describeValue } from '../../errors.js';
-import { ncmlTypeOf } from '../../file/write-ncml.js';
 import type { Group } from '../../model/group.js';
 import type { DataType, EnumType, UserType } from '../../model/types.js';
 import type { Element } from './element.js';
 import { atomicTypeNamed, parseNumbers } from './literals.js';
 import { stating } from './plan.js';
+import { ncmlTypeOf } from './write.js';
 
 const ENUM_BASES = new Map<string, IntegerDType>([
   ['enum1', 'int8'],

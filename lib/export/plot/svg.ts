@@ -1,4 +1,4 @@
-import { escapeXml } from '../../file/write-ncml.js';
+import { escapeXml } from '../../io/xml-text.js';
 import { type Axis, fractionAlong } from './axis.js';
 import type { Tick } from './ticks.js';
 

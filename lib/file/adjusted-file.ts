@@ -1,28 +1,34 @@
-import { NetcdfFile, type OpenOptions } from '../../file/netcdf-file.js';
-import type { ByteSource } from '../../io/byte-source.js';
-import type { Dimension } from '../../model/dimension.js';
-import type { FileModel } from '../../model/file-model.js';
-import type { Variable } from '../../model/variable.js';
-import { run, runSync, type Steps } from '../../steps.js';
-import { variablesWithin } from '../variable-index.js';
-import { AppliedConventions } from './applied.js';
-
-/** Whether the producers' conventions are applied. */
-export interface ConventionOptions {
-  /** `false` leaves out every convention that adds or changes variables, and so shows only CF. True by default. */
-  readonly conventions?: boolean;
-}
+import { AppliedConventions } from '../cf/conventions/applied.js';
+import type { ConventionOptions } from '../cf/conventions/convention.js';
+import { variablesWithin } from '../cf/variable-index.js';
+import type { ByteSource } from '../io/byte-source.js';
+import type { Dimension } from '../model/dimension.js';
+import type { ConventionView, FileModel } from '../model/file-model.js';
+import type { Variable } from '../model/variable.js';
+import { run, runSync, type Steps } from '../steps.js';
+import { NetcdfFile, type OpenOptions } from './netcdf-file.js';
 
 /** A file as its producer's conventions say it in CF's terms, with its values still packed. */
 export class AdjustedFile extends NetcdfFile {
   #applied: AppliedConventions | undefined;
+  readonly #inherited = new Set<string>();
   #isOpening = false;
   #isComplete = false;
 
   /** The names of the conventions that apply: CF, and each one that adds or changes a variable. */
   get conventions(): string[] {
     this.completeDimensions();
-    return [...new Set(['CF', ...(this.#applied?.names ?? []), ...(membersConventions.get(this) ?? [])])];
+    return [...new Set(['CF', ...(this.#applied?.names ?? []), ...this.#inherited])];
+  }
+
+  /** @internal */
+  override get conventionView(): ConventionView {
+    return this;
+  }
+
+  /** @internal */
+  inheritConventions(member: FileModel): void {
+    for (const name of member.conventionView?.conventions ?? []) this.#inherited.add(name);
   }
 
   /** @internal */
@@ -71,7 +77,7 @@ export class AdjustedFile extends NetcdfFile {
     this.#isComplete = false;
     this.#applied = undefined;
     this.#isOpening = true;
-    membersConventions.delete(this);
+    this.#inherited.clear();
   }
 
   *#apply({ conventions = true }: ConventionOptions): Steps<this> {
@@ -92,38 +98,4 @@ export class AdjustedFile extends NetcdfFile {
 
 function listDimension(dimension: Dimension, user: Variable): void {
   if (dimension.name !== '') (dimension.group ?? user.group)?.listDimension(dimension);
-}
-
-const membersConventions = new WeakMap<FileModel, readonly string[]>();
-
-/** Counts the conventions of a member among those of the dataset that it is part of. */
-export function inheritConventions(dataset: FileModel, member: FileModel): void {
-  if (!(member instanceof AdjustedFile)) return;
-  membersConventions.set(dataset, [...new Set([...(membersConventions.get(dataset) ?? []), ...member.conventions])]);
-}
-
-/** Gives a stored variable with the attributes by which its stored values are to be understood. */
-export type Interpreter = (stored: Variable) => Variable;
-
-/**
- * How the conventions would understand the values of a file that is seen as stored. A variable whose values they would
- * work out anew stays as it is, since its own attributes describe what is stored.
- */
-export function* interpreterOf(file: FileModel): Steps<Interpreter | undefined> {
-  if (file instanceof AdjustedFile) return undefined;
-  // Whoever applies the conventions in earnest is warned then.
-  const applied = new AppliedConventions(file, { warn() {} });
-  yield* applied.match();
-  return (stored) => (applied.keepsValuesOf(stored) ? applied.adjust(stored) : stored);
-}
-
-/**
- * The variables that the conventions would add to a file that is seen as stored, or change in it. They lie along the
- * file's own dimensions, and the file does not list them.
- */
-export function* variablesByConvention(file: FileModel): Steps<Variable[]> {
-  const applied = new AppliedConventions(file);
-  yield* applied.match();
-  const changed = file.variables.flatMap((stored) => (applied.adjust(stored) === stored ? [] : applied.adjust(stored)));
-  return [...applied.added, ...changed];
 }

@@ -1,4 +1,4 @@
-import type { ByteSource } from '../io/byte-source.js';
+import type { ByteSource } from '../../io/byte-source.js';
 
 /** Patterns over a file's first bytes, read as Latin-1, and what each means. */
 const KINDS: readonly (readonly [RegExp, string])[] = [

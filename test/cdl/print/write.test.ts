@@ -1,10 +1,10 @@
 import { PassThrough, Writable } from 'node:stream';
 import { setTimeout } from 'node:timers/promises';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { cdlHeader, streamWriter, writeCdl, writeCdlParts } from '../../lib/cdl/write.js';
-import { NetcdfFile } from '../../lib/file/netcdf-file.js';
-import { netcdfError } from '../support/errors.js';
-import { ncdump, ncgen } from '../support/oracles.js';
+import { cdlHeader, streamWriter, writeCdl, writeCdlParts } from '../../../lib/cdl/print/write.js';
+import { NetcdfFile } from '../../../lib/file/netcdf-file.js';
+import { netcdfError } from '../../support/errors.js';
+import { ncdump, ncgen } from '../../support/oracles.js';
 
 const open = (body) => openPath(ncgen(`netcdf t { ${body} }`));
 

@@ -1,8 +1,8 @@
-import { describeValue, invalidArgument, NetcdfError } from '../errors.js';
-import type { IOServiceProvider, IOServiceProviderClass } from '../formats/provider.js';
-import type { ByteSource } from '../io/byte-source.js';
-import { suggestNames } from '../model/names.js';
-import { BUILT_IN_PROVIDERS, type BuiltInProvider } from './built-in-providers.js';
+import { describeValue, invalidArgument, NetcdfError } from '../../errors.js';
+import type { IOServiceProvider, IOServiceProviderClass } from '../../formats/provider.js';
+import type { ByteSource } from '../../io/byte-source.js';
+import { suggestNames } from '../../model/names.js';
+import { BUILT_IN_PROVIDERS, type BuiltInProvider } from './built-in-formats.js';
 import { describeForeignFile } from './foreign-files.js';
 
 /** A provider's class, with one instance that only ever answers `isValidFile`. */

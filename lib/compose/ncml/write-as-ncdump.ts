@@ -1,15 +1,15 @@
 import { isFloat, isNumeric, type NumericDType, type TypedStorage } from '../../array/dtype.js';
+import { numberText } from '../../cdl/print/attributes.js';
+import { DataChoice } from '../../cdl/print/choice.js';
+import type { Printable } from '../../cdl/print/header.js';
+import { type CdlOptions, type Precision, precisionOf } from '../../cdl/print/options.js';
+import { Output } from '../../cdl/print/output.js';
+import { printQuoted, type Spelling } from '../../cdl/print/strings.js';
+import { TYPE_NAMES } from '../../cdl/syntax/vocabulary.js';
 import { NetcdfError } from '../../errors.js';
 import type { Attribute } from '../../model/attribute.js';
 import type { AtomicType } from '../../model/types.js';
 import type { Variable } from '../../model/variable.js';
-import { TYPE_NAMES } from '../syntax/vocabulary.js';
-import { numberText } from './attributes.js';
-import { DataChoice } from './choice.js';
-import type { Printable } from './header.js';
-import { type CdlOptions, type Precision, precisionOf } from './options.js';
-import { Output } from './output.js';
-import { printQuoted, type Spelling } from './strings.js';
 
 const NAMESPACE = 'https://www.unidata.ucar.edu/namespaces/netcdf/ncml-2.2';
 

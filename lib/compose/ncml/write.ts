@@ -1,11 +1,13 @@
-import { elementSize, isNumeric, type Storage } from '../array/dtype.js';
-import { shortestFloat32 } from '../array/number-text.js';
-import { decodeText } from '../array/text.js';
-import type { Attribute } from '../model/attribute.js';
-import type { FileModel } from '../model/file-model.js';
-import type { Group } from '../model/group.js';
-import type { AtomicType, CompoundMember, DataType, EnumType } from '../model/types.js';
-import type { Variable } from '../model/variable.js';
+import { elementSize, isNumeric, type Storage } from '../../array/dtype.js';
+import { shortestFloat32 } from '../../array/number-text.js';
+import { decodeText } from '../../array/text.js';
+import type { JoinedFiles } from '../../formats/provider.js';
+import { escapeXml } from '../../io/xml-text.js';
+import type { Attribute } from '../../model/attribute.js';
+import type { FileModel } from '../../model/file-model.js';
+import type { Group } from '../../model/group.js';
+import type { AtomicType, CompoundMember, DataType, EnumType } from '../../model/types.js';
+import type { Variable } from '../../model/variable.js';
 
 /** The XML namespace of NcML. */
 const NCML_NAMESPACE = 'http://www.unidata.ucar.edu/namespaces/netcdf/ncml-2.2';
@@ -33,27 +35,19 @@ export interface NcmlOptions {
 }
 
 /** An element to be written. Attributes that are `undefined` are left out. */
-export interface XmlNode {
+interface XmlNode {
   readonly tag: string;
   readonly attributes: Readonly<Record<string, string | number | undefined>>;
   readonly children?: readonly XmlNode[];
   readonly text?: string;
 }
 
-const aggregations = new WeakMap<Group, XmlNode>();
-
-/** Records the `<aggregation>` that stands for a file's location, where it is joined from many and so has none. */
-export function setAggregation(file: FileModel, aggregation: XmlNode): void {
-  aggregations.set(file.rootGroup, aggregation);
-}
-
-/** The NcML that describes a file as it is stored. */
-export function ncmlOf(file: FileModel, { uri }: NcmlOptions = {}): string {
-  const aggregation = aggregations.get(file.rootGroup);
-  const joins = aggregation && uri === undefined ? [aggregation] : [];
+/** The NcML that describes a file as it is stored. One that is joined from many has an `<aggregation>` for a location. */
+export function ncmlOf(file: FileModel, joined: JoinedFiles | undefined, { uri }: NcmlOptions): string {
+  const joins = joined && uri === undefined ? [aggregationNode(joined)] : [];
   const location = joins.length > 0 ? undefined : (uri ?? file.location) || undefined;
   const attributes = { xmlns: NCML_NAMESPACE, location, id: file.id, title: file.title };
-  const root = { tag: 'netcdf', attributes, children: [...contentsOf(file.rootGroup), ...joins] };
+  const root = { tag: 'netcdf', attributes, children: [...contentsOf(file, file.rootGroup), ...joins] };
   return `<?xml version="1.0" encoding="UTF-8"?>\n${render(root, '')}`;
 }
 
@@ -65,7 +59,20 @@ export function ncmlTypeOf(type: DataType): string {
   return type.kind === 'compound' ? 'Structure' : 'opaque';
 }
 
-function contentsOf(group: Group): XmlNode[] {
+function aggregationNode({ dimension, stacked, members }: JoinedFiles): XmlNode {
+  const memberNodes = members.map(({ location, renames }) => ({
+    tag: 'netcdf',
+    attributes: { location },
+    children: renames.map(({ kind, from, to }) => ({ tag: kind, attributes: { name: to, orgName: from } })),
+  }));
+  return {
+    tag: 'aggregation',
+    attributes: { type: stacked.length > 0 ? 'joinNew' : 'joinExisting', dimName: dimension },
+    children: [...stacked.map((name) => ({ tag: 'variableAgg', attributes: { name } })), ...memberNodes],
+  };
+}
+
+function contentsOf(file: FileModel, group: Group): XmlNode[] {
   return [
     ...group.types.flatMap((type) => (type.kind === 'enum' ? [enumNode(type)] : [])),
     ...group.dimensions.map(({ name, length, isUnlimited }) => ({
@@ -74,10 +81,12 @@ function contentsOf(group: Group): XmlNode[] {
     })),
     // A dataset's variable is described as it is stored, so that whoever reads the document unpacks it once.
     // One that a convention adds is left out, since that adds it again.
-    ...group.variables
-      .filter((variable) => !('isAdded' in variable && variable.isAdded))
-      .map((variable) => variableNode('raw' in variable ? (variable.raw as Variable) : variable)),
-    ...group.groups.map((inner) => ({ tag: 'group', attributes: { name: inner.name }, children: contentsOf(inner) })),
+    ...group.variables.flatMap((variable) => file.storedForm(variable) ?? []).map(variableNode),
+    ...group.groups.map((inner) => ({
+      tag: 'group',
+      attributes: { name: inner.name },
+      children: contentsOf(file, inner),
+    })),
     ...group.attributes.map(attributeNode),
   ];
 }
@@ -161,19 +170,4 @@ function render({ tag, attributes, children = [], text }: XmlNode, indent: strin
   if (text !== undefined) return `${start}>${escapeXml(text)}</${tag}>\n`;
   if (children.length === 0) return `${start} />\n`;
   return `${start}>\n${children.map((child) => render(child, `${indent}  `)).join('')}${indent}</${tag}>\n`;
-}
-
-const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-
-/** Text with U+FFFD for each character that XML cannot hold in any form. */
-export function representable(text: string): string {
-  return text.replace(/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '\ufffd');
-}
-
-/** Tabs and line ends are escaped too, since a parser would turn them into blanks. */
-export function escapeXml(text: string): string {
-  return representable(text).replace(
-    /[&<>"\t\n\r\x7f-\x9f\u2028]/g,
-    (char) => ENTITIES[char] ?? `&#${char.charCodeAt(0)};`,
-  );
 }

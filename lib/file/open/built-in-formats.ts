@@ -1,9 +1,9 @@
-import { ClassicProvider } from '../formats/classic/classic-provider.js';
-import { DapProvider } from '../formats/dap/dap-provider.js';
-import { findSuperblock } from '../formats/hdf5/superblock.js';
-import { Netcdf4Provider } from '../formats/netcdf4/netcdf4-provider.js';
-import type { IOServiceProviderClass } from '../formats/provider.js';
-import type { ByteSource } from '../io/byte-source.js';
+import { ClassicProvider } from '../../formats/classic/classic-provider.js';
+import { DapProvider } from '../../formats/dap/dap-provider.js';
+import { findSuperblock } from '../../formats/hdf5/superblock.js';
+import { Netcdf4Provider } from '../../formats/netcdf4/netcdf4-provider.js';
+import type { IOServiceProviderClass } from '../../formats/provider.js';
+import type { ByteSource } from '../../io/byte-source.js';
 
 /** A format whose code is loaded only for a file that may be in it. */
 export interface BuiltInProvider {

@@ -1,10 +1,10 @@
 import type { Writable } from 'node:stream';
-import { inContext, throwIfAborted } from '../errors.js';
-import { writeAll } from '../io/output/write-all.js';
-import { decodeTextFile } from '../io/text.js';
-import { cdlParts, headerBytes } from './print/document.js';
-import type { Printable } from './print/header.js';
-import { type CdlOptions, checkCdlOptions, type Interpreter } from './print/options.js';
+import { inContext, throwIfAborted } from '../../errors.js';
+import { writeAll } from '../../io/output/write-all.js';
+import { decodeTextFile } from '../../io/text.js';
+import { cdlParts, headerBytes } from './document.js';
+import type { Printable } from './header.js';
+import { type CdlOptions, checkCdlOptions, type Interpreter } from './options.js';
 
 /** A file's declarations, as `ncdump -h` prints them. */
 export function cdlHeader(file: Printable): string {

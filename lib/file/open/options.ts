@@ -1,5 +1,5 @@
-import type { IOServiceProviderClass, ProviderOptions } from '../formats/provider.js';
-import { SOURCE_OPTIONS, type SourceOptions } from '../io/input/open-source.js';
+import type { IOServiceProviderClass, ProviderOptions } from '../../formats/provider.js';
+import { SOURCE_OPTIONS, type SourceOptions } from '../../io/input/open-source.js';
 
 /** How a file is opened. */
 export interface OpenOptions extends SourceOptions, ProviderOptions {

@@ -1,7 +1,7 @@
 import { type Stats, statSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { isBetterAtOnce } from '../concurrency.js';
-import { isUrl, localPath } from '../io/location.js';
+import { isBetterAtOnce } from '../../concurrency.js';
+import { isUrl, localPath } from '../location.js';
 
 /** Text that changes when a local file is written, replaced or removed. It is empty for a URL. */
 export function stampSync(location: string): string {
