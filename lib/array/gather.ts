@@ -30,6 +30,12 @@ export interface Placed {
   readonly layout: Layout;
 }
 
+/** Values that lie uncompressed in a local file, and how they become an array's own. */
+export interface PlacedValues {
+  readonly placed: Placed;
+  readonly unpacking?: Unpacking;
+}
+
 type Destination = Omit<ReadRequest, 'selection'>;
 type Origin = Omit<WriteRequest, 'selection'>;
 

@@ -1,5 +1,6 @@
 import { type ErrorContext, inContext, invalidArgument } from '../errors.js';
 import type { DType, Value } from './dtype.js';
+import type { PlacedValues } from './gather.js';
 import type { Tile } from './indexing/boxes.js';
 import { type Selection, selectionShape, selectionSize } from './indexing/selection.js';
 import { checkIndex, type Index } from './indexing/shape.js';
@@ -82,9 +83,20 @@ export class MultiArrayProxy extends MultiArray {
 
   /** @internal */
   override tilesOf(selection: Selection): Tile[] | undefined {
+    const backing = this.#withSameAxes(selection);
+    return backing && this.#delegate.tilesOf(backing);
+  }
+
+  /** @internal */
+  override placedValues(selection: Selection): PlacedValues | undefined {
+    const backing = this.#withSameAxes(selection);
+    return backing && this.#delegate.placedValues(backing);
+  }
+
+  /** The selection in the delegate's terms, if it is one selection of the same shape there. */
+  #withSameAxes(selection: Selection): Selection | undefined {
     const [first] = this.#mapping.pull(selection);
-    const keepsAxes = first && String(selectionShape(first)) === String(selectionShape(selection));
-    return keepsAxes ? this.#delegate.tilesOf(first) : undefined;
+    return first && String(selectionShape(first)) === String(selectionShape(selection)) ? first : undefined;
   }
 
   /** The mapping for the delegate's present shape, which changes when a record dimension grows. */

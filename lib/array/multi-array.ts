@@ -6,7 +6,7 @@ import { type Block, type BlockOptions, readBlocks, readBlocksSync } from './blo
 import { destinationFor, filledPart, type ReadOptions, type ReadSyncOptions, readInto, selectPoints } from './bulk.js';
 import { checkConvertible, convertValue, convertValues } from './convert.js';
 import { type DType, isTyped, type Storage } from './dtype.js';
-import { gatherDense } from './gather.js';
+import { gatherDense, type PlacedValues } from './gather.js';
 import type { MultiArrayImpl, MultiArrayProxy } from './index.js';
 import { splitSelection, type Tile } from './indexing/boxes.js';
 import { Section, type SectionLike } from './indexing/section.js';
@@ -227,6 +227,11 @@ export abstract class MultiArray extends AbstractAccessor implements MultiArrayI
 
   /** @internal See `BulkArray`. */
   tilesOf(_selection: Selection): Tile[] | undefined {
+    return undefined;
+  }
+
+  /** @internal Where the selected values lie, if a reader can take them from the file itself. */
+  placedValues(_selection: Selection): PlacedValues | undefined {
     return undefined;
   }
 

@@ -8,6 +8,7 @@ import {
   type Storage,
   type Value,
 } from '../array/dtype.js';
+import type { PlacedValues } from '../array/gather.js';
 import { MultiArray } from '../array/index.js';
 import { type Tile, tilesAlong } from '../array/indexing/boxes.js';
 import type { SectionLike } from '../array/indexing/section.js';
@@ -298,6 +299,11 @@ export class Variable extends MultiArray implements AttributeOwner {
   override tilesOf(selection: Selection): Tile[] | undefined {
     const chunks = this.storageInfo?.chunks;
     return chunks && tilesAlong(selection, chunks);
+  }
+
+  /** @internal */
+  override placedValues(selection: Selection): PlacedValues | undefined {
+    return this.store.placedValues?.(selection);
   }
 
   /** @internal */

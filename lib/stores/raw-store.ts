@@ -1,6 +1,6 @@
 import { elementSize, type TypedStorage, type Value } from '../array/dtype.js';
 import type { Encoding } from '../array/element.js';
-import type { Placed } from '../array/gather.js';
+import type { Placed, PlacedValues } from '../array/gather.js';
 import type { Selection } from '../array/indexing/selection.js';
 import { layoutExtent, layoutOf, rowMajorStrides } from '../array/layout.js';
 import { type RunDecoder, runDecoderFor } from '../array/runs.js';
@@ -104,6 +104,12 @@ export class RawStore implements VariableStore {
     // A file that is cut short is left to an ordinary read, whose error names it.
     const isThere = layoutExtent(layout).high + elementSize(this.#encoding.dtype) <= this.#source.size;
     return isThere ? { data, encoding: this.#encoding, layout } : undefined;
+  }
+
+  /** @internal */
+  placedValues(selection: Selection): PlacedValues | undefined {
+    const placed = this.constructor === RawStore ? this.locate(selection) : undefined;
+    return placed && { placed };
   }
 
   /** @internal */

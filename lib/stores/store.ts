@@ -1,5 +1,5 @@
 import type { Storage, Value } from '../array/dtype.js';
-import type { Placed } from '../array/gather.js';
+import type { Placed, PlacedValues } from '../array/gather.js';
 import type { Selection } from '../array/indexing/selection.js';
 import type { ReadRequest, WriteRequest } from '../array/transfer.js';
 import type { MappedArray } from '../io/mapping/mapped-array.js';
@@ -67,6 +67,8 @@ export interface VariableStore {
   write?(request: WriteRequest, signal?: AbortSignal): Promise<void>;
   /** @internal Where the selection lies, if that is uncompressed in a local file. */
   locate?(selection: Selection): Placed | undefined;
+  /** @internal The same, for a store that may unpack what lies there. */
+  placedValues?(selection: Selection): PlacedValues | undefined;
   /** @internal Takes the selection as written, and tells where the caller must put its elements before the file closes. */
   claim?(selection: Selection): Placed;
 }

@@ -6,7 +6,9 @@ import {
   type TypedStorage,
   type Value,
 } from '../array/dtype.js';
+import type { PlacedValues } from '../array/gather.js';
 import type { MultiArray } from '../array/index.js';
+import type { Selection } from '../array/indexing/selection.js';
 import { MAX_RUN_LENGTH } from '../array/runs.js';
 import { allocate } from '../array/storage.js';
 import type { Packing, ReadRequest, Unpacking, WriteRequest } from '../array/transfer.js';
@@ -88,6 +90,11 @@ export class UnpackingStore implements VariableStore {
 
   read(request: ReadRequest, signal?: AbortSignal): Promise<void> {
     return this.raw.gather({ ...request, unpacking: this.rules }, signal);
+  }
+
+  placedValues(selection: Selection): PlacedValues | undefined {
+    const stored = this.raw.placedValues(selection);
+    return stored && !stored.unpacking ? { placed: stored.placed, unpacking: this.rules } : undefined;
   }
 
   writeSync(request: WriteRequest): void {
