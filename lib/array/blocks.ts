@@ -1,13 +1,16 @@
 import { createRequire } from 'node:module';
 import { invalidArgument, throwIfAborted } from '../errors.js';
 import { checkOptions } from '../options.js';
+import { readAhead } from '../read-ahead.js';
+import { run, runSync, type Steps } from '../steps.js';
 import type { BulkArray } from './bulk.js';
 import { checkConvertible } from './convert.js';
 import { checkDType, type DType, elementSize, isTyped, type Storage } from './dtype.js';
 import type { MultiArrayImpl } from './index.js';
 import { type Box, rowMajorBoxes, tiledBoxes } from './indexing/boxes.js';
-import { type Selection, selectionSize, subSelection, wholeSelection } from './indexing/selection.js';
+import { wholeSelection } from './indexing/selection.js';
 import { sizeOf } from './indexing/shape.js';
+import { BoxReader, MAX_SLAB_BYTES } from './slabs.js';
 import { allocate, isTypedStorage, partOf } from './storage.js';
 import { subclasses } from './subclasses.js';
 
@@ -27,7 +30,10 @@ export interface BlockOptions {
   readonly maxBytes?: number;
   /** The type of the blocks; the array's own by default. */
   readonly dtype?: DType;
-  /** Make blocks follow each other in row-major order, even where chunk edges suggest another. */
+  /**
+   * Make blocks follow each other in row-major order, even where chunk edges suggest another. Where chunks span many
+   * blocks, up to 48 MiB more are held, so that they are not decoded again for each.
+   */
   readonly rowMajor?: boolean;
   /** Fill the same buffers again and again. Faster, but a block is valid only until the next is asked for. */
   readonly reuse?: boolean;
@@ -40,50 +46,66 @@ const IS_PRIVATE = Symbol('private');
 /** `reuse`, for a loop of our own that shows its blocks to no caller, and so need not pin them. */
 export const REUSE_PRIVATELY = { reuse: true, [IS_PRIVATE]: true } as const;
 
-/** One pass over an array: the boxes still to read, and the storage for them. */
-class Pass {
-  readonly boxes: Generator<Box>;
-  readonly #whole: Selection;
-  readonly #dtype: DType;
-  readonly #limit: number;
-  readonly #buffers: Storage[] | undefined;
-  readonly #isPrivate: boolean;
-  #turn = 0;
+const HAS_NO_SLAB = Symbol('no slab');
 
-  constructor(array: BulkArray, shape: readonly number[], options: BlockOptions) {
-    checkOptions(options, ['maxBytes', 'dtype', 'rowMajor', 'reuse', 'signal']);
-    const { maxBytes = DEFAULT_BLOCK_BYTES, dtype = array.dtype } = options;
-    if (!(maxBytes >= 1)) throw invalidArgument('maxBytes', 'a number of 1 or more', maxBytes);
-    checkConvertible(array.dtype, checkDType(dtype));
-    this.#dtype = dtype === 'object' ? array.dtype : dtype;
-    this.#whole = wholeSelection(shape);
-    const size = selectionSize(this.#whole);
-    this.#limit = Math.max(1, Math.min(size, Math.floor(maxBytes / elementSize(this.#dtype))));
-    this.#buffers = options.reuse && isTyped(this.#dtype) ? [] : undefined;
-    this.#isPrivate = IS_PRIVATE in options;
-    const tiles = size > 0 ? array.tilesOf(this.#whole) : undefined;
-    this.boxes = (options.rowMajor ? rowMajorBoxes : tiledBoxes)(shape, this.#limit, tiles);
+/** For a loop of our own in row-major order that may hold nothing but its blocks. */
+export const WITHOUT_SLAB = { [HAS_NO_SLAB]: true } as const;
+
+/** Reads an array block by block, on this thread. */
+export function* readBlocksSync(array: BulkArray, shape: readonly number[], options: BlockOptions): Generator<Block> {
+  for (const read of blockReads(array, shape, options)) yield runSync(read);
+}
+
+/** Reads an array block by block, each while the caller works on the one before. */
+export async function* readBlocks(
+  array: BulkArray,
+  shape: readonly number[],
+  options: BlockOptions,
+): AsyncGenerator<Block> {
+  async function* inTurn(): AsyncGenerator<Block> {
+    for (const read of blockReads(array, shape, options)) yield await run(read, options.signal);
   }
-
-  /** The request that reads a box, and the block that it fills. */
-  prepare({ origin, shape }: Box) {
-    const into = this.#storage(sizeOf(shape));
-    const block: Block = { origin, array: new subclasses.MultiArrayImpl(shape, into, this.#dtype) };
-    return { request: { selection: subSelection(this.#whole, origin, shape), into }, block };
+  for await (const block of readAhead(inTurn())) {
+    yield block;
+    throwIfAborted(options.signal);
   }
+}
 
-  #storage(size: number): Storage {
-    if (!this.#buffers) return allocate(this.#dtype, size);
+/** One pass over an array: for each block, the work that reads it. Each must end before the next starts. */
+function* blockReads(array: BulkArray, shape: readonly number[], options: BlockOptions): Generator<Steps<Block>> {
+  checkOptions(options, ['maxBytes', 'dtype', 'rowMajor', 'reuse', 'signal']);
+  const { maxBytes = DEFAULT_BLOCK_BYTES, dtype: wanted = array.dtype, rowMajor } = options;
+  if (!(maxBytes >= 1)) throw invalidArgument('maxBytes', 'a number of 1 or more', maxBytes);
+  checkConvertible(array.dtype, checkDType(wanted));
+  const dtype = wanted === 'object' ? array.dtype : wanted;
+  const size = sizeOf(shape);
+  if (size === 0) return;
+  const limit = Math.max(1, Math.min(size, Math.floor(maxBytes / elementSize(dtype))));
+  const storageFor = blockStorage(dtype, limit, options);
+  // Blocks that follow chunk edges need no slab.
+  const reader = new BoxReader(array, shape, dtype, rowMajor && !(HAS_NO_SLAB in options) ? MAX_SLAB_BYTES : 0);
+  function* read({ origin, shape }: Box): Steps<Block> {
+    const into = storageFor(sizeOf(shape));
+    yield* reader.read({ origin, shape }, into);
+    return { origin, array: new subclasses.MultiArrayImpl(shape, into, dtype) };
+  }
+  for (const box of (rowMajor ? rowMajorBoxes : tiledBoxes)(shape, limit, array.tilesOf(wholeSelection(shape)))) {
+    throwIfAborted(options.signal);
+    yield read(box);
+  }
+}
+
+/** Gives the storage for each block in turn. No block has more than `limit` elements. */
+function blockStorage(dtype: DType, limit: number, options: BlockOptions): (length: number) => Storage {
+  if (!options.reuse || !isTyped(dtype)) return (length) => allocate(dtype, length);
+  const buffers: Storage[] = [];
+  let turn = 0;
+  return (length) => {
     // Two take turns: the caller has one while the other fills.
-    this.#turn ^= 1;
-    this.#buffers[this.#turn] ??= this.#newBuffer();
-    return partOf(this.#buffers[this.#turn], 0, size);
-  }
-
-  #newBuffer(): Storage {
-    const buffer = allocate(this.#dtype, this.#limit);
-    return this.#isPrivate ? buffer : pinned(buffer);
-  }
+    turn ^= 1;
+    buffers[turn] ??= IS_PRIVATE in options ? allocate(dtype, limit) : pinned(allocate(dtype, limit));
+    return partOf(buffers[turn], 0, length);
+  };
 }
 
 /** A reused buffer is filled by other threads after the caller has seen it, so it must stay here. */
@@ -94,45 +116,4 @@ function pinned(storage: Storage): Storage {
   ) as typeof import('node:worker_threads');
   if (isTypedStorage(storage)) markAsUntransferable(storage.buffer);
   return storage;
-}
-
-/** Reads an array block by block, on this thread. */
-export function* readBlocksSync(array: BulkArray, shape: readonly number[], options: BlockOptions): Generator<Block> {
-  const pass = new Pass(array, shape, options);
-  for (const box of pass.boxes) {
-    throwIfAborted(options.signal);
-    const { request, block } = pass.prepare(box);
-    array.gatherSync(request);
-    yield block;
-  }
-}
-
-/** Reads an array block by block, each while the caller works on the one before. */
-export async function* readBlocks(
-  array: BulkArray,
-  shape: readonly number[],
-  options: BlockOptions,
-): AsyncGenerator<Block> {
-  const pass = new Pass(array, shape, options);
-  const readNext = async (): Promise<Block | undefined> => {
-    const box = pass.boxes.next();
-    if (box.done) return undefined;
-    throwIfAborted(options.signal);
-    const { request, block } = pass.prepare(box.value);
-    await array.gather(request, options.signal);
-    return block;
-  };
-  let settled: Promise<unknown> | undefined;
-  try {
-    for (let block = await readNext(); block; ) {
-      const ahead = readNext();
-      // A failure of the read ahead matters only if the caller comes back for that block.
-      settled = ahead.catch(() => undefined);
-      yield block;
-      throwIfAborted(options.signal);
-      block = await ahead;
-    }
-  } finally {
-    await settled;
-  }
 }

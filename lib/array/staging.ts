@@ -1,32 +1,21 @@
 import { addon } from '../addon.js';
 import { NetcdfError, throwIfAborted } from '../errors.js';
 import type { BulkArray } from './bulk.js';
-import { type DType, elementSize, isTyped, type Storage, storageClass } from './dtype.js';
+import { type DType, elementSize, type Storage } from './dtype.js';
 import { type DenseArray, gatherDense, scatterDense } from './gather.js';
 import { type Box, type Tile, tiledBoxes } from './indexing/boxes.js';
 import { boxSelection, type Selection, selectionShape, subSelection } from './indexing/selection.js';
 import { sizeOf } from './indexing/shape.js';
-import { allocate, isTypedStorage, typedDType } from './storage.js';
+import { chargeFor, SpareBuffers } from './spare-buffers.js';
+import { isTypedStorage, typedDType } from './storage.js';
 
 // A caller can transfer its buffer to a worker while other threads work on it, and N-API cannot stop the memory from
 // being freed then. So other threads only ever see a stage of our own, and this thread copies between the two.
 
 const STAGE_BYTES = 16 * 2 ** 20;
 
-/** The last stage is kept, since fresh pages cost more than the copy. */
-let spare: ArrayBufferLike | undefined;
-
-function takeStage(dtype: DType, length: number): Storage {
-  if (!isTyped(dtype) || !spare || spare.byteLength < length * elementSize(dtype)) return allocate(dtype, length);
-  const stage = new (storageClass(dtype))(spare, 0, length);
-  spare = undefined;
-  return stage;
-}
-
-function returnStage(stage: Storage): void {
-  if (!isTypedStorage(stage) || stage.buffer.byteLength > STAGE_BYTES) return;
-  if (stage.buffer.byteLength > (spare?.byteLength ?? 0)) spare = stage.buffer;
-}
+/** Keeps up to one stage of the usual size from call to call. */
+const spares = new SpareBuffers();
 
 /** A stage holds enough chunks to keep every thread busy. */
 function stageLength(dtype: DType, tiles: readonly Tile[] | undefined): number {
@@ -35,7 +24,7 @@ function stageLength(dtype: DType, tiles: readonly Tile[] | undefined): number {
 }
 
 /** One box on its way between an array and a caller's storage. */
-interface Step {
+interface StagedBox {
   readonly stage: Storage;
   /** The box, in the array. */
   readonly selection: Selection;
@@ -45,7 +34,12 @@ interface Step {
   readonly caller: () => DenseArray;
 }
 
-async function eachStep(array: BulkArray, selection: Selection, storage: Storage, run: (step: Step) => Promise<void>) {
+async function moveEachBox(
+  array: BulkArray,
+  selection: Selection,
+  storage: Storage,
+  move: (box: StagedBox) => Promise<void>,
+) {
   const shape = selectionShape(selection);
   const dtype = isTypedStorage(storage) ? typedDType(storage) : array.dtype;
   const caller = (): DenseArray => {
@@ -53,22 +47,23 @@ async function eachStep(array: BulkArray, selection: Selection, storage: Storage
     throw new NetcdfError('INVALID_ARGUMENT', 'the array was transferred or shrunk before the operation ended');
   };
   const tiles = array.tilesOf(selection);
-  const stepFor = (box: Box): Step => ({
-    stage: takeStage(dtype, sizeOf(box.shape)),
+  const stagedBox = (box: Box): StagedBox => ({
+    stage: spares.takeStorage(dtype, sizeOf(box.shape)),
     selection: subSelection(selection, box.origin, box.shape),
     place: boxSelection(box.origin, box.shape),
     caller,
   });
   for (const box of tiledBoxes(shape, stageLength(dtype, tiles), tiles)) {
-    const step = stepFor(box);
-    await run(step);
-    returnStage(step.stage);
+    const staged = stagedBox(box);
+    await move(staged);
+    spares.giveStorage(staged.stage);
+    spares.trim(chargeFor(STAGE_BYTES));
   }
 }
 
 /** Reads asynchronously into storage that a caller holds. */
 export function readStaged(array: BulkArray, whole: Selection, into: Storage, signal?: AbortSignal): Promise<void> {
-  return eachStep(array, whole, into, async ({ stage, selection, place, caller }) => {
+  return moveEachBox(array, whole, into, async ({ stage, selection, place, caller }) => {
     await array.gather({ selection, into: stage }, signal);
     throwIfAborted(signal);
     scatterDense(caller(), { selection: place, from: stage });
@@ -77,7 +72,7 @@ export function readStaged(array: BulkArray, whole: Selection, into: Storage, si
 
 /** Writes asynchronously from storage that a caller holds. */
 export function writeStaged(array: BulkArray, whole: Selection, from: Storage, signal?: AbortSignal): Promise<void> {
-  return eachStep(array, whole, from, async ({ stage, selection, place, caller }) => {
+  return moveEachBox(array, whole, from, async ({ stage, selection, place, caller }) => {
     throwIfAborted(signal);
     gatherDense(caller(), { selection: place, into: stage });
     await array.scatter({ selection, from: stage }, signal);

@@ -5,7 +5,6 @@ import type { MultiArray } from '../array/index.js';
 import { bytesOf } from '../array/storage.js';
 import { NetcdfError } from '../errors.js';
 import type { RowOptions } from './tables/batches.js';
-import { hasDeepChunks, SLAB_BYTES } from './tables/slab-reader.js';
 
 const MAGIC = '\x93NUMPY\x01\x00';
 const HEADER_ALIGNMENT = 64;
@@ -22,10 +21,8 @@ export async function* npyPieces(array: MultiArray, { signal, onProgress }: RowO
   }
   const width = dtype === 'string' ? await longestString(array, signal) : 0;
   yield headerOf(dtype === 'string' ? `${BYTE_ORDER}U${width}` : numberDescriptor(dtype), shape);
-  // Two blocks are held at once.
-  const maxBytes = hasDeepChunks(array, SLAB_BYTES) ? SLAB_BYTES / 2 : undefined;
   let done = 0;
-  for await (const block of array.blocks({ maxBytes, rowMajor: true, ...REUSE_PRIVATELY, signal })) {
+  for await (const block of array.blocks({ rowMajor: true, ...REUSE_PRIVATELY, signal })) {
     const { storage } = block.array;
     if (dtype === 'string') yield* codePoints(storage as string[], width);
     else yield bytesOf(storage as TypedStorage);

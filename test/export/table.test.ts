@@ -3,8 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { rowMajorBoxes } from '../../lib/array/indexing/boxes.js';
 import { batchesOf } from '../../lib/export/tables/batches.js';
-import { slabReader } from '../../lib/export/tables/slab-reader.js';
-import { tableOf } from '../../lib/export/tables/table.js';
+import { boxesFrom, tableOf } from '../../lib/export/tables/table.js';
 import { NetcdfDataset, recordBatches } from '../../lib/index.js';
 import { runSync } from '../../lib/steps.js';
 import { netcdfError } from '../support/errors.js';
@@ -171,7 +170,7 @@ print(int((frame.t * (frame.time.dt.day + 4 * frame.lat + frame.lon * frame['mas
       return gather(...args);
     };
     for (const rows of [70, 200, 400]) {
-      const read = slabReader(subset, 4 * 200 * 8);
+      const read = boxesFrom(subset, 4 * 200 * 8);
       for (const box of rowMajorBoxes(subset.shape, rows))
         expect(await read(box)).toEqual(subset.readSync(box).storage);
     }

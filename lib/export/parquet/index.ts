@@ -1,6 +1,6 @@
+import { readAhead } from '../../read-ahead.js';
 import { run } from '../../steps.js';
 import { batchesOf, type RowOptions } from '../tables/batches.js';
-import { readAhead } from '../tables/read-ahead.js';
 import type { Table } from '../tables/table.js';
 import { type ColumnChunk, encodeColumn } from './column-chunk.js';
 import { Footer, MAGIC } from './footer.js';

@@ -6,9 +6,9 @@ import { sizeOf } from '../../array/indexing/shape.js';
 import { rowMajorStrides } from '../../array/layout.js';
 import { forEachConcurrently, giveTurn, isTurnDue } from '../../concurrency.js';
 import { throwIfAborted } from '../../errors.js';
+import { readAhead } from '../../read-ahead.js';
 import { pause, run, type Steps } from '../../steps.js';
 import { type Cells, isTextual } from './cells.js';
-import { readAhead } from './read-ahead.js';
 import type { Column, ColumnSource, Table } from './table.js';
 import { placesOf, take } from './take.js';
 

@@ -1,16 +1,19 @@
 import { Subset } from '../../analysis/subset.js';
 import { convertValues } from '../../array/convert.js';
 import type { Storage, Value } from '../../array/dtype.js';
+import type { MultiArray } from '../../array/index.js';
 import type { Box } from '../../array/indexing/boxes.js';
-import { invalidArgument, NetcdfError } from '../../errors.js';
+import { sizeOf } from '../../array/indexing/shape.js';
+import { BoxReader, MAX_SLAB_BYTES } from '../../array/slabs.js';
+import { allocate } from '../../array/storage.js';
+import { inContext, invalidArgument, NetcdfError } from '../../errors.js';
 import type { Coordinate, SubsetDimension } from '../../labelled/labelled-array.js';
 import type { Attribute } from '../../model/attribute.js';
 import { rowFilters } from '../../observations/row-filters.js';
-import { atOnce, pause, type Steps } from '../../steps.js';
+import { atOnce, pause, run, type Steps } from '../../steps.js';
 import { warnOfOutput } from '../output/warnings.js';
 import type { RowOptions } from './batches.js';
 import { type DecodeOptions, type Decoder, decodersOf, type Meaning } from './cells.js';
-import { SLAB_BYTES, slabReader } from './slab-reader.js';
 
 /** How many dimensions a message lists. */
 const MAX_NAMED = 12;
@@ -67,14 +70,14 @@ export function* tableOf(
       options.onWarning,
     );
   const ofCoordinate = (coordinate: Coordinate) => {
-    const source = { dims: dimsOf(coordinate.dimensions), read: slabReader(coordinate.values, 0) };
+    const source = { dims: dimsOf(coordinate.dimensions), read: boxesFrom(coordinate.values, 0) };
     return columnsOf(coordinate, source, false, options);
   };
   const ofSubset = (subset: Subset) => {
     const dims = dimsOf(subset.dimensions.map(({ name }) => name));
     // A variable in another order than the table's would lose its slab at every read.
-    const slabBytes = dims.every((dim, n) => n === 0 || dim > dims[n - 1]) ? SLAB_BYTES / subsets.length : 0;
-    return columnsOf(subset.parts, { dims, read: slabReader(subset, slabBytes) }, true, options);
+    const slabBytes = dims.every((dim, n) => n === 0 || dim > dims[n - 1]) ? MAX_SLAB_BYTES / subsets.length : 0;
+    return columnsOf(subset.parts, { dims, read: boxesFrom(subset, slabBytes) }, true, options);
   };
 
   // A variable that is a dimension's coordinate takes that dimension's column.
@@ -107,6 +110,20 @@ export function* tableOf(
     filters,
     shape: dimensions.map(({ length }) => length),
     columns: withUniqueNames(columns),
+  };
+}
+
+/** Reads the boxes of an array that a table's batches need. */
+export function boxesFrom(array: MultiArray, maxSlabBytes: number): ColumnSource['read'] {
+  const reader = new BoxReader(array, array.shape, array.dtype, maxSlabBytes);
+  return async (box, signal) => {
+    try {
+      const into = allocate(array.dtype, sizeOf(box.shape));
+      await run(reader.read(box, into), signal);
+      return into;
+    } catch (error) {
+      throw inContext(error, array.errorContext);
+    }
   };
 }
 

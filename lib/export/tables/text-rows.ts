@@ -1,10 +1,10 @@
 import { addon, awaitTask, type NativeColumn, type NativeType } from '../../addon.js';
 import { sizeOf } from '../../array/indexing/shape.js';
 import { encodeText } from '../../array/text.js';
+import { readAhead } from '../../read-ahead.js';
 import { run, type Steps } from '../../steps.js';
 import { batchesOf, type RowOptions } from './batches.js';
 import type { Cells, CellType } from './cells.js';
-import { readAhead } from './read-ahead.js';
 import type { Table } from './table.js';
 import { packText } from './utf8.js';
 

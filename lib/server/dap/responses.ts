@@ -7,7 +7,7 @@ import { run } from '../../steps.js';
 import type { Reply } from '../requests/reply.js';
 import type { Served } from './declarations.js';
 import { describe } from './description.js';
-import { bytesHeldFor, type Client, checkSize, encodeVariable } from './xdr.js';
+import { bytesHeldFor, type Client, checkSize, encodeVariable, slabBytesFor } from './xdr.js';
 
 const TEXT = 'text/plain; charset=utf-8';
 
@@ -35,8 +35,9 @@ export async function sendDap(file: NetcdfFile, request: DapRequest, reply: Repl
   if (suffix === 'dds') return reply.send({ 'content-type': TEXT, 'content-description': 'dods-dds' }, dds);
   wanted.forEach(checkSize);
   await reply.share.reserve(wanted.reduce((most, served) => Math.max(most, bytesHeldFor(served)), dds.length));
+  const hasSlab = reply.share.reserveSpare(wanted.reduce((most, served) => Math.max(most, slabBytesFor(served)), 0));
   const headers = { 'content-type': 'application/octet-stream', 'content-description': 'dods-data' };
-  return reply.stream(headers, dataOf(dds, wanted, { signal: reply.signal, isCLibrary }));
+  return reply.stream(headers, dataOf(dds, wanted, { signal: reply.signal, isCLibrary, hasSlab }));
 }
 
 /** The response that says which protocol the server speaks. */

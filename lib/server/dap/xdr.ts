@@ -1,4 +1,4 @@
-import type { BlockOptions } from '../../array/blocks.js';
+import { type BlockOptions, WITHOUT_SLAB } from '../../array/blocks.js';
 import {
   type CompoundValue,
   elementSize,
@@ -12,6 +12,7 @@ import { swapBytes } from '../../array/element.js';
 import { HOST_IS_BIG_ENDIAN } from '../../array/gather.js';
 import { MultiArrayImpl } from '../../array/index.js';
 import { sizeOf } from '../../array/indexing/shape.js';
+import { BoxReader, MAX_SLAB_BYTES } from '../../array/slabs.js';
 import { bytesOf } from '../../array/storage.js';
 import { encodeText } from '../../array/text.js';
 import { NetcdfError } from '../../errors.js';
@@ -34,6 +35,8 @@ export interface Client {
   readonly signal: AbortSignal;
   /** The C library alone takes a backslash in a string's data for an escape. */
   readonly isCLibrary: boolean;
+  /** Whether the memory that `slabBytesFor` names is reserved for it. */
+  readonly hasSlab: boolean;
 }
 
 /** Throws if a variable is too large for one response. */
@@ -51,14 +54,29 @@ export function bytesHeldFor(served: Served): number {
   return Math.min(2 * PIECE_BYTES, sizeOf(shapeOf(served)) * Math.max(4, elementBytes));
 }
 
+/** The further memory that spares `encodeVariable` from decoding the same chunks for each piece. */
+export function slabBytesFor(served: Served): number {
+  if (!served.variable.storageInfo?.chunks) return 0;
+  const view = served.variable.view(sectionOf(served, 0));
+  const { dtype = view.dtype } = blockingOf(served, charsInString(served, 0));
+  return new BoxReader(view, view.shape, dtype, MAX_SLAB_BYTES).slabBytes;
+}
+
 /** The values of a variable as XDR, in bounded memory. A piece is valid until the next is asked for. */
 export async function* encodeVariable(served: Served, client: Client): AsyncGenerator<Uint8Array> {
-  const { signal } = client;
+  const { signal, hasSlab } = client;
   const view = served.variable.view(sectionOf(served, 0));
   const width = charsInString(served, 0);
   yield countOf(served);
   if (width === 0) yield* zeros(4 * sizeOf(shapeOf(served)));
-  for await (const { array } of view.blocks({ ...blockingOf(served, width), rowMajor: true, reuse: true, signal })) {
+  const options = {
+    ...blockingOf(served, width),
+    ...(hasSlab ? {} : WITHOUT_SLAB),
+    rowMajor: true,
+    reuse: true,
+    signal,
+  };
+  for await (const { array } of view.blocks(options)) {
     yield encodeValues(served, array.storage, width, client);
   }
   yield paddingOf(served);

@@ -69,6 +69,13 @@ export class Share {
     else await this.aside(take());
   }
 
+  /** Reserves memory that would only speed the request up, and tells whether there was plenty. */
+  reserveSpare(bytes: number): boolean {
+    const isTaken = this.#admission.memory.takeSpare(bytes);
+    if (isTaken) this.#reserved += bytes;
+    return isTaken;
+  }
+
   /** Gives up the place. The memory stays reserved until the request ends. */
   leavePlace(): void {
     if (this.#hasPlace) this.#admission.places.give(1);

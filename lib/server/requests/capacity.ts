@@ -26,6 +26,11 @@ export class Capacity {
     return isFree;
   }
 
+  /** Takes a part only if half of the total then stays free for others. */
+  takeSpare(amount: number): boolean {
+    return this.#used + amount <= this.#total / 2 && this.takeAtOnce(amount);
+  }
+
   /** Waits for a part, and tells whether it came before the signal fired. */
   take(amount: number, signal?: AbortSignal): Promise<boolean> {
     if (signal?.aborted || this.takeAtOnce(amount)) return Promise.resolve(!signal?.aborted);
