@@ -43,6 +43,7 @@ const FEW_VALUES = 2 ** 16;
 
 /** Serves a variable that runs through many files. Each file's part is gathered straight into the result if it is one run there. */
 export class JoinedStore implements VariableStore {
+  readonly unpacks = true;
   readonly seams: Seams;
   readonly #ahead: ReadAhead;
 

@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { expect, it, vi } from 'vitest';
-import { Variable } from '../../../lib/index.js';
+import { serve, Variable } from '../../../lib/index.js';
 import { python } from '../../support/oracles.js';
 import { scratchPath } from '../../support/scratch.js';
-import { served } from '../served.js';
 
 it('reads deep chunks once for a reply, or piece by piece where the server has little memory', async () => {
   const path = scratchPath('deep.nc');
@@ -20,9 +19,10 @@ print(0)`);
   const gather = vi.spyOn(Variable.prototype, 'gather');
   const reads = [];
   for (const concurrency of [32, 2]) {
-    const { url } = await served(dirname(path), { concurrency });
+    const server = await serve(dirname(path), { port: 0, concurrency });
     gather.mockClear();
-    const reply = Buffer.from(await (await fetch(`${url}deep.nc.dods?v`)).arrayBuffer());
+    const reply = Buffer.from(await (await fetch(`${server.url}deep.nc.dods?v`)).arrayBuffer());
+    await server.close();
     expect(reply.subarray(-expected.length).equals(expected)).toBe(true);
     reads.push(gather.mock.calls.length);
   }
