@@ -42,6 +42,17 @@ Napi::Value gatherAsync(const Napi::CallbackInfo& info) {
   return Instance::of(info.Env()).tasks.start(std::move(work));
 }
 
+Napi::Value readAt(const Napi::CallbackInfo& info) {
+  const auto descriptor = static_cast<int>(readSize(info[0], "the descriptor"));
+  void* data = nullptr;
+  size_t room = 0;
+  if (napi_get_arraybuffer_info(info.Env(), info[1], &data, &room) != napi_ok) throwMustBe("into", "an ArrayBuffer");
+  const int64_t length = std::min(readSize(info[3], "length"), static_cast<int64_t>(room));
+  const int64_t count =
+      platform::readAt(descriptor, readSize(info[2], "position"), length, static_cast<std::byte*>(data));
+  return Napi::Number::New(info.Env(), static_cast<double>(count));
+}
+
 Napi::Value adviseHugePages(const Napi::CallbackInfo& info) {
   if (info[0].IsArrayBuffer()) {
     Napi::ArrayBuffer buffer = info[0].As<Napi::ArrayBuffer>();
@@ -97,6 +108,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exportFunction<bzip2Decoder>(exports, "bzip2Decoder");
   exportFunction<formatReal>(exports, "formatReal");
   exportFunction<printNumbers>(exports, "printNumbers");
+  exportFunction<readAt>(exports, "readAt");
   exportFunction<adviseHugePages>(exports, "adviseHugePages");
   exportFunction<prefetch>(exports, "prefetch");
   exportFunction<threadCount>(exports, "threadCount");

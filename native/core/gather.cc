@@ -23,6 +23,8 @@ constexpr int64_t kTilesPerBatch = 32;
 constexpr int64_t kLookupBytes = 256 << 10;
 constexpr int64_t kReservedBytes = 256 << 10;
 constexpr int64_t kManyPieces = 16;
+constexpr int64_t kMinReorderedBytes = 1 << 20;
+constexpr int64_t kReorderedTileBytes = 32 << 20;
 
 // One job on its way through memory or a file.
 class Transfer {
@@ -89,11 +91,44 @@ class Transfer {
     const auto readAhead = readAheadFor(pieces, [](const Piece& piece) {
       return Extent{piece.position, piece.position + piece.runBytes};
     });
-    if (!readAhead) return pieces.forEach(cancellation_, read, prefetcherFor(pieces));
-    pieces.forEachInStep(cancellation_, [&](Piece& piece) {
-      const cold::Loan loan = readAhead->borrow(piece.index);
-      loan.bytes ? mover_.move(piece.region, loan.bytes, job_.to.memory) : read(piece);
-    });
+    if (readAhead) {
+      return pieces.forEachInStep(cancellation_, [&](Piece& piece) {
+        const cold::Loan loan = readAhead->borrow(piece.index);
+        loan.bytes ? mover_.move(piece.region, loan.bytes, job_.to.memory) : read(piece);
+      });
+    }
+    if (pieces.areBands() && isDenseAndCold()) return readInFileOrder();
+    pieces.forEach(cancellation_, read, prefetcherFor(pieces));
+  }
+
+  int64_t storedBytes() const { return plan_.region().count() * mover_.width(kFrom); }
+
+  bool isDenseAndCold() const {
+    const File& file = *job_.from.file;
+    const Extent& extent = plan_.extent(kFrom);
+    if (storedBytes() < kMinReorderedBytes || storedBytes() < extent.length() / 4) return false;
+    return cold::ReadAhead::suits(file, storedBytes()) &&
+           cold::probe(file.descriptor(), extent) != cold::Route::kInPlace;
+  }
+
+  // The disk serves bands badly. So large tiles are read as they lie in the file, and rearranged in memory.
+  void readInFileOrder() const {
+    const int64_t width = mover_.width(kFrom);
+    const int64_t bytes = std::min(storedBytes(), kReorderedTileBytes);
+    const std::unique_ptr<std::byte[]> stored(new std::byte[bytes]);
+    platform::adviseHugePages(stored.get(), bytes);
+    const Tiling tiles = Tiling::ofSize(plan_.region(), bytes / width);
+    Region tile;
+    for (int64_t index = 0; index < tiles.count(); index++) {
+      tiles.select(index, tile);
+      tile.arrangeBy(kFrom);
+      Region unchanged = tile;
+      unchanged.makeDense(kTo, width);
+      gather(jobToRead(unchanged, job_.from, stored.get(), bytes), cancellation_);
+      tile.makeDense(kFrom, width);
+      tile.arrangeBy(kTo);
+      moveInMemory(tile, stored.get());
+    }
   }
 
   // Null unless the job reads much of a file that is not cached. `extentOf` tells which of its bytes a piece needs.
@@ -143,10 +178,9 @@ class Transfer {
       return isVerbatim(piece, kTo) ? Extent{source, source + piece.runBytes} : Extent{};
     });
     const auto write = [&](Piece& piece) {
-      const cold::Loan loan = readAhead ? readAhead->borrow(piece.index) : cold::Loan{};
-      const bool isLong = readAhead && readAhead->range(piece.index).length() > cold::kMaxFetchBytes;
-      if (isLong) readAhead->read(piece.index, piece.staging);
-      const std::byte* bytes = isLong ? piece.staging : loan.bytes ? loan.bytes : bytesToWrite(piece);
+      const bool isFetched = readAhead && isVerbatim(piece, kTo);
+      const cold::Loan loan = isFetched ? readAhead->borrowOrRead(piece.index, piece.staging) : cold::Loan{};
+      const std::byte* bytes = isFetched ? loan.bytes : bytesToWrite(piece);
       for (int64_t run = 0; run < piece.runCount; run++) {
         file.write(piece.position + piece.runSteps.at(run), piece.runBytes, bytes + run * piece.stagingStride);
       }
@@ -178,21 +212,30 @@ class Transfer {
 
   // The read that fills a piece's staging from the source file.
   GatherJob jobToStage(const Piece& piece) const {
-    GatherJob read{{}, {job_.from.file}, {nullptr, piece.staging}, job_.unpack, job_.pack};
-    read.to.size = (piece.runCount - 1) * piece.stagingStride + piece.runBytes;
-    for (const Axis& axis : piece.region.axes) read.shape.push_back(axis.length);
-    const auto describe = [&piece](Side side, const Operand& whole, Operand& part) {
+    const int64_t bytes = (piece.runCount - 1) * piece.stagingStride + piece.runBytes;
+    GatherJob read = jobToRead(piece.region, job_.to, piece.staging, bytes);
+    read.unpack = job_.unpack;
+    read.pack = job_.pack;
+    return read;
+  }
+
+  // A read of a region of the source file into memory, with the type and byte order of `like`.
+  GatherJob jobToRead(const Region& region, const Operand& like, std::byte* memory, int64_t bytes) const {
+    GatherJob read{{}, {job_.from.file}, {nullptr, memory}};
+    read.to.size = bytes;
+    for (const Axis& axis : region.axes) read.shape.push_back(axis.length);
+    const auto describe = [&region](Side side, const Operand& whole, Operand& part) {
       part.type = whole.type;
       part.bigEndian = whole.bigEndian;
-      part.offset = piece.region.offset[side];
-      for (const Axis& axis : piece.region.axes) {
+      part.offset = region.offset[side];
+      for (const Axis& axis : region.axes) {
         const Steps& steps = axis.steps[side];
         part.strides.push_back({steps.stride});
         if (steps.table) part.strides.back().table.emplace(steps.table, steps.table + axis.length);
       }
     };
     describe(kFrom, job_.from, read.from);
-    describe(kTo, job_.to, read.to);
+    describe(kTo, like, read.to);
     return read;
   }
 

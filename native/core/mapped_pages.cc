@@ -13,7 +13,6 @@ constexpr int64_t kMappingCost = 4 * kZoneBytes;
 // The least that it is ever found to cost.
 constexpr int64_t kLeastMappingCost = 16 * kSystemCallBytes;
 constexpr int64_t kAdmissionsPerMeasurement = 32;
-constexpr int64_t kCacheLine = 64;
 // One fault maps at least this much.
 constexpr int64_t kFaultBytes = 64 << 10;
 constexpr int64_t kBulkBudget = 48 << 20;
@@ -61,7 +60,7 @@ const std::byte* MappedPages::choose(int64_t position, int64_t length, int64_t e
     Zone& zone = zones_[start / kZoneBytes];
     const int64_t overlap = std::min(end, start + kZoneBytes) - std::max(position, start);
     const int64_t cost = overlap + kSystemCallBytes;
-    const int64_t waste = use == Use::kLookup ? cost - std::min(overlap, elements * kCacheLine) : 0;
+    const int64_t waste = use == Use::kLookup ? cost - std::min(overlap, elements * platform::kCacheLine) : 0;
     if (!zone.resident && !admit(zone, cost, waste, use)) resident = false;
   }
   return resident ? soundData() : nullptr;

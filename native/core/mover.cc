@@ -4,16 +4,19 @@
 #include <utility>
 
 #include "core/kernels/lanes.h"
+#include "core/platform.h"
 
 namespace netcdf {
 namespace {
 
 bool isSwapped(const Operand& operand) { return operand.bigEndian != kHostIsBigEndian && widthOf(operand.type) > 1; }
 
-constexpr int64_t kCacheLine = 64;
+using platform::kCacheLine;
 
 // A result this large has left the last-level cache by the time that it is used.
 constexpr double kStreamedBytes = 48 << 20;
+// A short strip is still on its way to memory while the next is converted.
+constexpr int64_t kStreamedStripElements = 512;
 
 Stores storesFor(const GatherJob& job) {
   double bytes = static_cast<double>(widthOf(job.to.type));
@@ -51,9 +54,10 @@ void Mover::move(Region& region, const std::byte* from, std::byte* to) const {
 void Mover::convertRun(const std::byte* from, std::byte* to, int64_t count) const {
   const bool isDirect = !swaps_[kTo] && stores_ == Stores::kCached;
   const auto pastLine = static_cast<int64_t>(reinterpret_cast<uintptr_t>(to) % kCacheLine) / widths_[kTo];
+  const int64_t strip = stores_ == Stores::kStreamed ? kStreamedStripElements : kStripElements;
   Strip loaded;
   Strip converted;
-  for (int64_t done = 0, length = kStripElements - pastLine; done < count; done += length, length = kStripElements) {
+  for (int64_t done = 0, length = strip - pastLine; done < count; done += length, length = strip) {
     length = std::min(length, count - done);
     const std::byte* values = from + done * widths_[kFrom];
     std::byte* const place = to + done * widths_[kTo];

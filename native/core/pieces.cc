@@ -4,10 +4,13 @@
 #include <memory>
 
 #include "core/mapped_pages.h"
+#include "core/platform.h"
 #include "core/pool.h"
 
 namespace netcdf {
 namespace {
+
+using platform::kCacheLine;
 
 // A piece stays in the second-level cache between the system call and the swap.
 constexpr int64_t kPieceBytes = 128 << 10;
@@ -18,7 +21,6 @@ constexpr int64_t kAlignedBytes = 2 << 20;
 constexpr int64_t kBandBytes = 512 << 10;
 // A band is this deep, so that it fills whole cache lines on the memory's side.
 constexpr int64_t kBandRuns = 32;
-constexpr int64_t kCacheLine = 64;
 // A thread claims this much at once: enough for the kernel's read-ahead to see a sequence.
 constexpr int64_t kBatchBytes = 4 << 20;
 // Less work than this is done before another thread could start.

@@ -34,6 +34,8 @@ class Pieces {
 
   using Visit = std::function<void(Piece&)>;
 
+  // Whether each piece is a band of runs, which lie far apart in the file.
+  bool areBands() const { return bandAxis_.has_value(); }
   // Whether each run is little more than a system call, or the runs are not read in the file's order.
   bool areScattered() const;
   int64_t count() const { return tiling_->count(); }

@@ -10,6 +10,8 @@
 // Every system call that the engine makes. A port to another system implements this file.
 namespace netcdf::platform {
 
+inline constexpr int64_t kCacheLine = 64;
+
 int64_t pageSize();
 
 // The cores that the process may use, given its affinity and its container's quota.

@@ -162,6 +162,18 @@ Loan ReadAhead::borrow(size_t range) {
   return wanted.length() > 0 && wanted.length() <= kMaxFetchBytes ? borrow(segmentOf_[range], wanted) : Loan{};
 }
 
+Loan ReadAhead::borrowOrRead(size_t range, std::byte* spare) {
+  const Extent& wanted = ranges_[range];
+  if (wanted.length() > kMaxFetchBytes) {
+    read(range, spare);
+  } else if (Loan loan = borrow(range); loan.bytes) {
+    return loan;
+  } else {
+    file_.read(wanted.begin, wanted.length(), spare);
+  }
+  return {spare};
+}
+
 void ReadAhead::read(size_t range, std::byte* into) {
   const Extent& wanted = ranges_[range];
   size_t segment = segmentOf_[range];

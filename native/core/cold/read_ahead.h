@@ -32,9 +32,10 @@ class ReadAhead {
   static std::unique_ptr<ReadAhead> start(File& file, std::vector<Extent> ranges);
   ~ReadAhead();
 
-  // The bytes of a range. Each range is asked for once, by this or by `read`.
+  // The bytes of a range. Each range is asked for once, by this or by `borrowOrRead`.
   Loan borrow(size_t range);
-  // The same into memory, for a range of any length.
+  // The same for a range of any length. What cannot be lent is read into `spare`, which has room for all of it.
+  Loan borrowOrRead(size_t range, std::byte* spare);
   void read(size_t range, std::byte* into);
   const Extent& range(size_t number) const { return ranges_[number]; }
 
