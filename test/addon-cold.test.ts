@@ -145,6 +145,44 @@ describe.runIf(canEvict).each(['classic', 'chunked', 'deflated', 'large chunks']
   });
 });
 
+describe.runIf(canEvict)('a transposed read of a cold file', () => {
+  test('gives the right values, also flipped, thinned and converted', () => {
+    const axes = fc.constantFrom([0, 1], [0, 2], [1, 2]);
+    const property = fc.property(axes, fc.nat(3), fc.boolean(), fc.boolean(), ([a, b], flipped, thins, converts) => {
+      const kept = Array.from({ length: SHAPE[2] }, (_, x) => x).filter((x) => !thins || x % 7 !== 3);
+      const lengths = SHAPE.with(2, kept.length);
+      const values = using(evict(classic), {}, (file) => {
+        const pattern = [true, true, true, !thins, true, true, true];
+        const thinned = file.variable('a').decimate(2, pattern);
+        const view = (flipped < 3 ? thinned.flip(flipped) : thinned).transpose(a, b);
+        return view.readSync(undefined, converts ? { dtype: 'float64' } : {}).storage;
+      });
+      const swapped = (list) => list.with(a, list[b]).with(b, list[a]);
+      const shape = swapped(lengths);
+      for (let at = 0; at < values.length; at += 97) {
+        const index = swapped([
+          Math.floor(at / shape[1] / shape[2]),
+          Math.floor(at / shape[2]) % shape[1],
+          at % shape[2],
+        ]);
+        if (flipped < 3) index[flipped] = lengths[flipped] - 1 - index[flipped];
+        if (values[at] !== expected(index[0] * RECORD + index[1] * SHAPE[2] + kept[index[2]])) return false;
+      }
+      return values.length === lengths[0] * lengths[1] * lengths[2];
+    });
+    fc.assert(property, { numRuns: 12 });
+  });
+
+  test('is made in tiles, which stay out of the cache the first time', RETRY, () => {
+    const path = scratchPath();
+    python(WRITE.replaceAll('40', '100'), path, 'classic');
+    const values = using(evict(path), {}, (file) => file.variable('a').transpose(0, 2).toArray());
+    expect(cachedShare(path)).toBeLessThan(0.3);
+    const sourceOf = (at) => (at % 100) * RECORD + (Math.floor(at / 100) % 200) * 500 + Math.floor(at / 20_000);
+    expect(values.findIndex((value, at) => value !== expected(sourceOf(at)))).toBe(-1);
+  });
+});
+
 describe.runIf(canEvict)('a pass over the records of a cold file', () => {
   test.each([
     ['auto', [false, true]],

@@ -29,8 +29,8 @@ constexpr int64_t kReorderedTileBytes = 32 << 20;
 // One job on its way through memory or a file.
 class Transfer {
  public:
-  Transfer(const GatherJob& job, const Cancellation& cancellation)
-      : job_(job), cancellation_(cancellation), mover_(job), plan_(job) {}
+  Transfer(const GatherJob& job, const Cancellation& cancellation, bool mayReorder = true)
+      : job_(job), cancellation_(cancellation), mayReorder_(mayReorder), mover_(job), plan_(job) {}
 
   void run() {
     if (plan_.isEmpty() || (job_.dryRun && !mover_.canFail())) return;
@@ -97,7 +97,7 @@ class Transfer {
         loan.bytes ? mover_.move(piece.region, loan.bytes, job_.to.memory) : read(piece);
       });
     }
-    if (pieces.areBands() && isDenseAndCold()) return readInFileOrder();
+    if (mayReorder_ && pieces.areBands() && isDenseAndCold()) return readInFileOrder();
     pieces.forEach(cancellation_, read, prefetcherFor(pieces));
   }
 
@@ -124,7 +124,7 @@ class Transfer {
       tile.arrangeBy(kFrom);
       Region unchanged = tile;
       unchanged.makeDense(kTo, width);
-      gather(jobToRead(unchanged, job_.from, stored.get(), bytes), cancellation_);
+      Transfer(jobToRead(unchanged, job_.from, stored.get(), bytes), cancellation_, false).run();
       tile.makeDense(kFrom, width);
       tile.arrangeBy(kTo);
       moveInMemory(tile, stored.get());
@@ -248,6 +248,7 @@ class Transfer {
 
   const GatherJob& job_;
   const Cancellation& cancellation_;
+  const bool mayReorder_;
   const Mover mover_;
   Plan plan_;
   std::atomic<bool> usedMapping_{false};
