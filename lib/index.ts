@@ -55,6 +55,7 @@ export {
   type VariableOptions,
 } from './file/netcdf-writer.js';
 export { AbstractIOServiceProvider } from './formats/abstract-provider.js';
+export type { FormatName, FormatNames, OutputFormat } from './formats/output-format.js';
 export type { Format, IOServiceProvider, IOServiceProviderClass } from './formats/provider.js';
 export type { IOServiceProviderWriter, StorageOptions, WriterSettings } from './formats/provider-writer.js';
 export type { LatLonRect, ProjectionRect } from './geo/bounding-boxes.js';

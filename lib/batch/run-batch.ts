@@ -3,7 +3,6 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
 import { forEachConcurrently, giveTurn, isTurnDue } from '../concurrency.js';
-import { checkOutputName } from '../copy/format.js';
 import { inContext, invalidArgument, NetcdfError, throwIfAborted } from '../errors.js';
 import { toJson } from '../export/tables/json.js';
 import { statsOf } from '../io/local/file-stats.js';
@@ -13,6 +12,7 @@ import { getThreadCount } from '../threads.js';
 import type { BatchOptions, FileResult } from './batch.js';
 import { Journal, stampOf } from './journal.js';
 import { removeLeftovers } from './leftovers.js';
+import { checkOutputFormat } from './output-format.js';
 import { OutputPattern } from './pattern.js';
 import { performFunction } from './perform.js';
 import { Plan, type PlanSettings } from './plan.js';
@@ -45,7 +45,7 @@ export async function runBatch(
 ): Promise<Tally> {
   const { signal, force, onProgress } = options;
   const pattern = new OutputPattern(output, options.root);
-  if (isDataTask(task) && 'copy' in task) checkOutputName(output, task.copy.format);
+  if (isDataTask(task)) checkOutputFormat(output, task);
   const { runner, taskKey } = await runnerFor(task, options);
   const journal = new Journal(options.state ?? join(pattern.folder, '.netcdf-batch.jsonl'));
   const plan = await run(planning(inputs, journal, { pattern, taskKey, force }), signal);

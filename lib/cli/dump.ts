@@ -9,7 +9,7 @@ import { type InputOptions, inputOptionsOf } from '../compose/input-options.js';
 import { ncmlBytes } from '../compose/ncml/write-as-ncdump.js';
 import { openRaw } from '../dataset/open-many.js';
 import type { NetcdfFile } from '../file/netcdf-file.js';
-import { KEEP_NULL_STRINGS } from '../formats/netcdf4/conventions.js';
+import { IospMessage } from '../formats/provider.js';
 import { parseNameList } from './name-list.js';
 import { addOpenFlags } from './open-flags.js';
 import { onWarning, printPieces } from './terminal.js';
@@ -53,7 +53,11 @@ export function dumpCommand(out?: Writable): Command {
     .option('-i', 'times as dates, with a "T" before the hour')
     .option('-x', 'the header as NcML')
     .action(async (location: string, flags: DumpFlags) => {
-      const file = await openRaw(location, { ...inputOptionsOf(flags), onWarning, iospMessage: KEEP_NULL_STRINGS });
+      const file = await openRaw(location, {
+        ...inputOptionsOf(flags),
+        onWarning,
+        iospMessage: IospMessage.keepNullStrings,
+      });
       try {
         await dump(file, flags, out ? streamWriter(out) : printPieces);
       } finally {

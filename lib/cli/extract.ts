@@ -2,7 +2,7 @@ import { Command, Option } from 'commander';
 import { type InputOptions, inputOptionsOf } from '../compose/input-options.js';
 import { inContext } from '../errors.js';
 import { type ExtractOptions, extract } from '../export/extract.js';
-import { checkedFormat, EXTRACT_FORMATS } from '../export/formats.js';
+import { checkedFormat, extractFormats } from '../export/formats.js';
 import { interruptible } from './interrupt.js';
 import { addOpenFlags } from './open-flags.js';
 import { progressBar } from './progress.js';
@@ -15,7 +15,7 @@ export type ExtractFlags = QueryFlags & InputOptions & Pick<ExtractOptions, 'for
 /** Adds the flags of `extract`, all but its output, to a command. */
 export function addExtractFlags(command: Command): Command {
   return addOpenFlags(addQueryFlags(command))
-    .addOption(new Option('--format <name>', "the format, whatever the output's extension").choices(EXTRACT_FORMATS))
+    .addOption(new Option('--format <name>', "the format, whatever the output's extension").choices(extractFormats()))
     .option('--coords', 'add a column for each auxiliary coordinate, such as 2-D latitudes or station names')
     .option('--drop-missing', 'leave out the rows in which every variable is missing');
 }

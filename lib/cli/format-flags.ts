@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { formatOfKind } from '../cdl/syntax/vocabulary.js';
+import { findFormat } from '../file/output-formats.js';
 import type { Format } from '../formats/provider.js';
 
 const FORMAT_BY_DIGIT: Readonly<Record<string, Format>> = {
@@ -24,8 +25,8 @@ export function addFormatFlags(command: Command): Command {
   return command;
 }
 
-function parseKind(kind: string): Format {
-  const format = formatOfKind(kind);
+function parseKind(kind: string): string {
+  const format = formatOfKind(kind) ?? findFormat(kind)?.name;
   if (!format) throw new InvalidArgumentError('Give classic, nc6, cdf5, nc4 or nc7, or a name that "dump -k" prints.');
   return format;
 }

@@ -3,11 +3,12 @@ import { readFile } from 'node:fs/promises';
 import { basename, parse } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { Command } from 'commander';
-import { generate } from '../cdl/generate.js';
+import { generate } from '../cdl/generate/generate.js';
 import { parseCdl } from '../cdl/parse/parser.js';
 import { misleadingName } from '../copy/format.js';
 import { inContext, NetcdfError } from '../errors.js';
-import type { Format } from '../formats/provider.js';
+import { chooseFormat, formatNamed } from '../file/output-formats.js';
+import { type FormatName, isNetcdf } from '../formats/output-format.js';
 import { checkDistinct } from '../io/output/pending-file.js';
 import { addFormatFlags } from './format-flags.js';
 import { interruptible } from './interrupt.js';
@@ -17,7 +18,7 @@ import { onWarning } from './terminal.js';
 interface GenFlags {
   readonly b?: boolean;
   readonly o?: string;
-  readonly k?: Format;
+  readonly k?: FormatName;
   readonly x?: boolean;
 }
 
@@ -41,15 +42,16 @@ async function gen(argument: string | undefined, flags: GenFlags): Promise<void>
   const text = await (input === undefined ? buffer(process.stdin) : readFile(input)).catch((error) => {
     throw inContext(error, { location });
   });
-  const document = parseCdl(text, { location, format: flags.k });
+  const document = parseCdl(text, { location, format: isNetcdf(flags.k) ? flags.k : undefined });
   if (!flags.b && flags.o === undefined) return;
   // The name in the text may not lead out of the current folder.
   const output = flags.o ?? `${input === undefined ? basename(document.name) : parse(input).name}.nc`;
   if (input === undefined) checkNotRedirected(output);
   else checkDistinct(input, output);
-  const warning = misleadingName(output, document.format);
+  const format = chooseFormat(output, flags.k, formatNamed(document.format));
+  const warning = misleadingName(output, format);
   if (warning) onWarning(warning);
-  await interruptible((signal) => generate(document, output, { fill: !flags.x, signal }));
+  await interruptible((signal) => generate(document, output, { format, fill: !flags.x, signal }));
 }
 
 function checkNotRedirected(output: string): void {

@@ -3,21 +3,23 @@ import { inContext, invalidArgument, NetcdfError, throwIfAborted } from '../erro
 import { building } from '../file/building.js';
 import type { NetcdfFile, OpenOptions } from '../file/netcdf-file.js';
 import { NetcdfWriter } from '../file/netcdf-writer.js';
-import type { Format } from '../formats/provider.js';
+import { chooseFormat, findFormat, outputFormats } from '../file/output-formats.js';
+import type { FormatName, OutputFormat } from '../formats/output-format.js';
 import { type Location, localPath } from '../io/input/open-source.js';
 import { checkDistinct } from '../io/output/pending-file.js';
 import { checkNames, checkOptions } from '../options.js';
 import { run } from '../steps.js';
+import { deliverWarning } from '../warnings.js';
 import { copyDefinitions, type DefinitionChoices } from './definitions.js';
-import { defaultFormat, misleadingName } from './format.js';
+import { misleadingName, usualFormat } from './format.js';
 import { asksForStorage, CopyStorage, STORAGE_CHOICES, type StorageChoices } from './storage.js';
 import { copyUnchanged } from './unchanged.js';
 import { memoryShares, type ValueChoices, ValueCopier } from './values.js';
 
 /** What `copy` changes on the way. */
 export interface CopyOptions extends DefinitionChoices, StorageChoices, ValueChoices, Pick<OpenOptions, 'onWarning'> {
-  /** The input's by default, unless that is not netCDF, lacks the storage that is asked for, or belies a name in `.h5`. */
-  readonly format?: Format;
+  /** By default that of the output's extension, or else the input's, unless that lacks the storage that is asked for. */
+  readonly format?: FormatName;
   /** Whether the output may replace a file. It never replaces the input. */
   readonly overwrite?: boolean;
 }
@@ -42,11 +44,11 @@ export async function copy(
   const path = localPath(output);
   try {
     checkDistinct(source.location, path);
-    const format = options.format ?? defaultFormat(source.format, asksForStorage(options));
+    const usual = usualFormat(findFormat(source.format), asksForStorage(options));
+    const format = chooseFormat(path, options.format, usual);
     const warning = misleadingName(path, format);
-    if (warning && options.onWarning) options.onWarning(warning);
-    else if (warning) process.emitWarning(warning, 'NetcdfWarning');
-    if (isAsOpened && format === source.format && (await copyUnchanged(source, path, options))) return;
+    if (warning) deliverWarning(warning, options.onWarning);
+    if (isAsOpened && format.name === source.format && (await copyUnchanged(source, path, options))) return;
     await copyThroughWriter(source, path, format, options);
   } catch (error) {
     throw inContext(error, { location: path });
@@ -66,31 +68,32 @@ function checkCopyOptions(options: CopyOptions): void {
 async function copyThroughWriter(
   source: NetcdfFile,
   path: string,
-  format: Format,
+  format: OutputFormat,
   options: CopyOptions,
 ): Promise<void> {
   const { overwrite, signal } = options;
   // Parsing a long header has used up a turn. It takes two for timers to run after the callback of a read.
   await giveTurn().then(giveTurn);
-  const writer = NetcdfWriter.create(path, { format, overwrite, bufferBytes: memoryShares(options).bufferBytes });
+  const { bufferBytes } = memoryShares(options);
+  const writer = NetcdfWriter.create(path, { format: format.name as FormatName, overwrite, bufferBytes });
   try {
     writer.acceptAnyEnumValue();
-    const isNetcdf4 = format.startsWith('netcdf4');
-    if (!isNetcdf4 && asksForStorage(options))
-      throw new NetcdfError(
-        'UNSUPPORTED',
-        `the ${format} format has no chunks or filters; use netcdf4 or netcdf4-classic`,
-      );
+    if (!format.hasChunks && asksForStorage(options)) throw lacksChunks(format);
     await run(building(source), signal);
-    const storage = isNetcdf4 ? new CopyStorage(source, options) : undefined;
-    const pairs = await run(copyDefinitions(source, writer, options, storage), signal);
+    const storage = format.hasChunks ? new CopyStorage(source, writer.provider, options) : undefined;
+    const fixUnlimited = options.fixUnlimited || format.unlimited === 'none';
+    const pairs = await run(copyDefinitions(source, writer, { ...options, fixUnlimited }, storage), signal);
     await writer.layOut(signal);
-    const reader = isNetcdf4 && source.format?.startsWith('netcdf4') ? source.iosp : undefined;
-    await new ValueCopier(reader, path, options).copy(pairs);
+    await new ValueCopier(source.iosp, writer, options).copy(pairs);
     throwIfAborted(signal);
     await writer.closeAwaited();
   } catch (error) {
     writer.abort();
     throw error;
   }
+}
+
+function lacksChunks({ name }: OutputFormat): NetcdfError {
+  const others = outputFormats().flatMap((other) => (other.hasChunks ? other.name : []));
+  return new NetcdfError('UNSUPPORTED', `the ${name} format has no chunks or filters; use ${others.join(' or ')}`);
 }

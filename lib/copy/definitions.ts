@@ -1,10 +1,11 @@
 import type { NetcdfWriter } from '../file/netcdf-writer.js';
-import { Reserved } from '../formats/netcdf4/conventions.js';
+import { pathIn } from '../file/writer-lookup.js';
+import { cloneDefinitions } from '../model/clone.js';
 import type { Dimension } from '../model/dimension.js';
 import type { FileModel } from '../model/file-model.js';
 import type { Group } from '../model/group.js';
 import type { Variable } from '../model/variable.js';
-import { pause, type Steps } from '../steps.js';
+import type { Steps } from '../steps.js';
 import { type Finder, groupFinder, variableFinder } from './names.js';
 import type { CopyStorage } from './storage.js';
 
@@ -30,7 +31,7 @@ export interface VariablePair {
 
 /**
  * Defines in a writer what a file has, and returns the variables that need their values.
- * @param storage - for a netCDF-4 writer
+ * @param storage - for a format that has chunks
  */
 export function* copyDefinitions(
   source: FileModel,
@@ -38,29 +39,44 @@ export function* copyDefinitions(
   choices: DefinitionChoices,
   storage?: CopyStorage,
 ): Steps<VariablePair[]> {
+  const { keepsGroup, keepsVariable, keepsValues } = selectionOf(source, choices);
+  const pairs: VariablePair[] = [];
+  yield* cloneDefinitions(source.rootGroup, writer.file.rootGroup, {
+    keepsGroup,
+    group: ({ name }, parent) => writer.addGroup(pathIn(parent, name)),
+    type: (type, owner) => writer.addType(type, owner),
+    dimension({ name, length, isUnlimited }, owner) {
+      const staysUnlimited = length === 0 || (isUnlimited && !choices.fixUnlimited);
+      return writer.addDimension(pathIn(owner, name), staysUnlimited ? 'unlimited' : length);
+    },
+    attribute(attribute, owner) {
+      // The input may have such an attribute from an earlier copy.
+      if (!writer.provider.ownAttributes?.includes(attribute.name)) writer.addAttribute(attribute, { owner });
+    },
+    variable(from, owner, clones) {
+      if (!keepsVariable(from)) return;
+      const hasValues = keepsValues(from);
+      const dimensions = from.dimensions.map((dimension) => clones.get(dimension) ?? standIn(dimension, writer));
+      const options = { attributes: from.attributes, ...storage?.optionsFor(from, dimensions, hasValues) };
+      const to = writer.addVariable(pathIn(owner, from.name), from.type, dimensions, options);
+      if (hasValues) pairs.push({ from, to });
+    },
+  });
+  return pairs;
+}
+
+/** Looks up the names in the choices, and tells what they keep. */
+function selectionOf(source: FileModel, choices: DefinitionChoices) {
   const [variables, groups] = [variableFinder(source), groupFinder(source)];
   const [defined, filled] = [allNamed(variables, choices.variables), allNamed(variables, choices.dataOf)];
   const [keptGroups, filledGroups] = [allNamed(groups, choices.groups), allNamed(groups, choices.dataOfGroups)];
-  const copies = yield* copyGroups(source.rootGroup, writer, keptGroups);
-  const dimensions = yield* copyDimensions(copies, writer, choices);
-  const pairs: VariablePair[] = [];
-  for (const [group, { owner, path }] of copies) {
-    for (const attribute of group.attributes) {
-      // A classic file may have this from an earlier copy; netCDF-4 writes its own.
-      if (!storage || attribute.name !== Reserved.properties) writer.addAttribute(attribute, { owner });
-      yield* pause();
-    }
-    for (const from of group.variables.filter((variable) => defined?.has(variable) ?? !isRecordView(variable))) {
-      const hasValues =
-        (filled?.has(from) ?? true) && [keptGroups, filledGroups].every((set) => set?.has(group) ?? true);
-      const own = from.dimensions.map((dimension) => dimensions.get(dimension) ?? standIn(dimension, writer));
-      const options = { attributes: from.attributes, ...storage?.optionsFor(from, own, hasValues) };
-      const to = writer.addVariable(path + from.name, from.type, own, options);
-      if (hasValues) pairs.push({ from, to });
-      yield* pause();
-    }
-  }
-  return pairs;
+  const isIn = <T>(chosen: ReadonlySet<T> | undefined, item: T) => chosen?.has(item) ?? true;
+  return {
+    keepsGroup: (group: Group) => !keptGroups || [...group.walk()].some((inner) => keptGroups.has(inner)),
+    keepsVariable: (variable: Variable) => defined?.has(variable) ?? !isRecordView(variable),
+    keepsValues: (variable: Variable) =>
+      isIn(filled, variable) && isIn(keptGroups, variable.group) && isIn(filledGroups, variable.group),
+  };
 }
 
 function allNamed<T>(find: Finder<T>, names: readonly string[] | undefined): Set<T> | undefined {
@@ -79,37 +95,4 @@ function standIn({ length }: Dimension, writer: NetcdfWriter): Dimension {
     if (!found) return writer.addDimension(name, length || 'unlimited');
     if (found.length === length && found.isUnlimited === (length === 0)) return found;
   }
-}
-
-type GroupCopies = Map<Group, { readonly owner: Group; readonly path: string }>;
-
-/** Types come with their groups and before all else, since anything may use a type of any group. */
-function* copyGroups(root: Group, writer: NetcdfWriter, kept: ReadonlySet<Group> | undefined): Steps<GroupCopies> {
-  const copies: GroupCopies = new Map();
-  for (const group of root.walk()) {
-    const outer = group.parent && copies.get(group.parent);
-    if (group.parent && kept && ![...group.walk()].some((inner) => kept.has(inner))) continue;
-    const owner = outer ? writer.addGroup(outer.path + group.name) : writer.file.rootGroup;
-    copies.set(group, { owner, path: outer ? `${outer.path}${group.name}/` : '' });
-    for (const type of group.types) writer.addType(type, owner);
-    yield* pause();
-  }
-  return copies;
-}
-
-function* copyDimensions(
-  copies: GroupCopies,
-  writer: NetcdfWriter,
-  { fixUnlimited }: DefinitionChoices,
-): Steps<Map<Dimension, Dimension>> {
-  const dimensions = new Map<Dimension, Dimension>();
-  for (const [group, { path }] of copies) {
-    for (const dimension of group.dimensions) {
-      const { name, length, isUnlimited } = dimension;
-      const staysUnlimited = length === 0 || (isUnlimited && !fixUnlimited);
-      dimensions.set(dimension, writer.addDimension(path + name, staysUnlimited ? 'unlimited' : length));
-      yield* pause();
-    }
-  }
-  return dimensions;
 }

@@ -1,6 +1,13 @@
 import { extname } from 'node:path';
 import { advice, NetcdfError } from '../errors.js';
-import type { Format } from '../formats/provider.js';
+import {
+  extensionOf,
+  findFormat,
+  formatsOfExtension,
+  mostGeneralFormat,
+  outputFormats,
+} from '../file/output-formats.js';
+import { HDF5_EXTENSIONS, isNetcdf, type OutputFormat } from '../formats/output-format.js';
 
 /** Extensions that promise something other than netCDF. Any name is fine otherwise, as in `wrfout_d01` or `t.2020`. */
 const FOREIGN_EXTENSIONS: readonly (readonly [RegExp, string, string?])[] = [
@@ -23,37 +30,48 @@ const FOREIGN_EXTENSIONS: readonly (readonly [RegExp, string, string?])[] = [
   [/^\.Z$/, 'an archive', 'compress inside the file with {deflate}'],
 ];
 
-const HDF5_EXTENSION = /^\.(h5|hdf5|he5)$/i;
+/** What a name says that its file is. */
+interface NamedKind {
+  readonly claim: string;
+  readonly remedy?: string;
+}
 
-function foreignKindOf(path: string) {
+function foreignKindOf(path: string): NamedKind | undefined {
   const extension = extname(path);
   const [, kind, remedy] = FOREIGN_EXTENSIONS.find(([pattern]) => pattern.test(extension)) ?? [];
-  return kind === undefined ? undefined : { promise: `"${extension}" names ${kind}`, remedy };
+  return kind === undefined ? undefined : { claim: `"${extension}" names ${kind}`, remedy };
 }
 
 /** Refuses an output whose extension names a format that `copy` does not write, unless the format is given too. */
-export function checkOutputName(path: string, format: Format | undefined): void {
-  const foreign = format === undefined ? foreignKindOf(path) : undefined;
+export function checkOutputName(path: string, format: string | undefined): void {
+  const foreign = format === undefined && formatsOfExtension(path).length === 0 ? foreignKindOf(path) : undefined;
   if (!foreign) return;
   const remedies = advice('end the name in ".nc"', foreign.remedy ?? '', 'keep it and choose a format with {format}');
-  throw new NetcdfError('INVALID_ARGUMENT', `${foreign.promise}, but copy writes only netCDF${remedies}`, {
+  const written = ['netCDF', ...outputFormats().flatMap(({ name }) => (isNetcdf(name) ? [] : name))].join(', ');
+  throw new NetcdfError('INVALID_ARGUMENT', `${foreign.claim}, but copy writes only ${written}${remedies}`, {
     location: path,
   });
 }
 
 /** The warning for an output whose name promises another format than the one that it gets. */
-export function misleadingName(path: string, format: Format | undefined): string | undefined {
-  if (format === undefined) return undefined;
-  const isNotHdf5 = HDF5_EXTENSION.test(extname(path)) && !format.startsWith('netcdf4');
-  const promise = isNotHdf5 ? `"${extname(path)}" names an HDF5 file` : foreignKindOf(path)?.promise;
-  return promise && `${path}: ${promise}, but it is written in the ${format} format of netCDF`;
+export function misleadingName(path: string, { name, extensions = [], otherExtensions = [] }: OutputFormat) {
+  const claim = extensionOf(path, [...extensions, ...otherExtensions]) ? undefined : claimOf(path);
+  return claim && `${path}: ${claim}, but it is written in the ${name} format${isNetcdf(name) ? ' of netCDF' : ''}`;
+}
+
+function claimOf(path: string): string | undefined {
+  if (extensionOf(path, HDF5_EXTENSIONS)) return `"${extname(path)}" names an HDF5 file`;
+  const [format] = formatsOfExtension(path);
+  if (!format) return foreignKindOf(path)?.claim;
+  const kind = isNetcdf(format.name) ? 'a netCDF file' : `the ${format.name} format`;
+  return `"${extensionOf(path, format.extensions)}" names ${kind}`;
 }
 
 /**
- * The format of a copy for which none is asked. As in nccopy, compressing or chunking a classic file makes it netCDF-4,
- * of the classic model if it fits that.
+ * The format of a copy for which none is asked: that of its input. As in nccopy, one that lacks the chunks that are
+ * asked for gives way to the closest that has them.
  */
-export function defaultFormat(input: Format | undefined, asksForStorage: boolean): Format {
-  if (input && (input.startsWith('netcdf4') || !asksForStorage)) return input;
-  return input === 'classic' || input === '64bit-offset' ? 'netcdf4-classic' : 'netcdf4';
+export function usualFormat(input: OutputFormat | undefined, asksForStorage: boolean): OutputFormat {
+  if (input && (input.hasChunks || !asksForStorage)) return input;
+  return findFormat(input?.withChunks) ?? mostGeneralFormat();
 }

@@ -22,9 +22,6 @@ export interface Span {
   readonly end: number;
 }
 
-/** The classic formats pad each variable, and its part of each record, to a multiple of this. */
-const ALIGNMENT = 4;
-
 /** Up to this many bytes move in less time than it takes to hand them to another thread and back. */
 const BRIEF_BYTES = 2 ** 16;
 /** Each run of bytes may cost a system call. */
@@ -44,7 +41,7 @@ export function* jobStep(job: GatherJob): Steps {
 }
 
 /** Names a variable and its file in the errors of some work. */
-export function* naming(variable: Variable, work: Steps): Steps {
+export function* stepsInContextOf(variable: Variable, work: Steps): Steps {
   try {
     yield* work;
   } catch (error) {
@@ -97,8 +94,9 @@ export function bytesAt(data: Placed['data'], { start, end }: Span): Placed {
 /**
  * The one move of bytes that copies all these variables, if they lie in both files in the same way with only padding
  * between them. That is so for the fixed variables of a classic file that is copied whole, and for its records.
+ * @param alignment - the output pads each variable, and its part of each record, to a multiple of this
  */
-export function* asOneMove(pairs: readonly VariablePair[]): Steps<Move | undefined> {
+export function* asOneMove(pairs: readonly VariablePair[], alignment = 1): Steps<Move | undefined> {
   let first: Move | undefined;
   let [start, end, paddedBytes] = [Infinity, 0, 0];
   for (const pair of pairs) {
@@ -113,7 +111,7 @@ export function* asOneMove(pairs: readonly VariablePair[]): Steps<Move | undefin
     const slabBytes = (sizeOf(from.layout.shape) / slabs) * elementSize(from.encoding.dtype);
     start = Math.min(start, span.start);
     end = Math.max(end, span.end);
-    paddedBytes += slabs * ALIGNMENT * Math.ceil(slabBytes / ALIGNMENT);
+    paddedBytes += slabs * alignment * Math.ceil(slabBytes / alignment);
     yield* pause();
   }
   if (!first || end - start > paddedBytes) return undefined;

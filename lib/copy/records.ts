@@ -7,7 +7,7 @@ import type { Variable } from '../model/variable.js';
 import { pause, type Steps, step } from '../steps.js';
 import { seamsOf } from '../stores/seams.js';
 import type { VariablePair } from './definitions.js';
-import { bytesAt, jobStep, naming, reserve, type Span, spanOf } from './moves.js';
+import { bytesAt, jobStep, reserve, type Span, spanOf, stepsInContextOf } from './moves.js';
 
 /** Where the variables' parts of a record are smaller on average, a system call for each costs more than its bytes. */
 const SMALL_PART_BYTES = 16 * 2 ** 10;
@@ -51,7 +51,7 @@ export function bytesPerRecord(pairs: readonly VariablePair[]): number {
 }
 
 /**
- * How many records of a classic output to put together in memory at once, or 0 if these record variables are better
+ * How many records of the output to put together in memory at once, or 0 if these record variables are better
  * written one by one. A window holds whole chunks of the input, so that each is decoded once.
  */
 export function* recordsPerWindow(pairs: readonly VariablePair[], maxBytes: number): Steps<number> {
@@ -96,7 +96,7 @@ export class RecordWindow {
     for (const [n, { from }] of this.pairs.entries()) {
       const { layout, encoding } = targets[n];
       const target = { data: this.#bytes, encoding, layout: { ...layout, offset: layout.offset - span.start } };
-      yield* naming(from, readInto(target, from, first, count));
+      yield* stepsInContextOf(from, readInto(target, from, first, count));
     }
     reserve(inFile);
     yield* jobStep(moveJob(inMemory, inFile));

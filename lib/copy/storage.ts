@@ -2,12 +2,9 @@ import { sizeOf } from '../array/indexing/shape.js';
 import { FilterId } from '../chunks/index.js';
 import { advice, invalidArgument, NetcdfError } from '../errors.js';
 import type { NetcdfFile } from '../file/netcdf-file.js';
-import { usesHeap } from '../formats/hdf5/write/relocate.js';
-import { datatypeOf } from '../formats/netcdf4/write/datatypes.js';
-import { isWritableFilter } from '../formats/netcdf4/write/filter-plan.js';
-import { maxShapeOf } from '../formats/netcdf4/write/storage-plan.js';
-import { StoredSource } from '../formats/netcdf4/write/stored-source.js';
-import type { StorageOptions } from '../formats/provider-writer.js';
+import { findFormat } from '../file/output-formats.js';
+import { maxShapeOf } from '../formats/chunk-shapes.js';
+import type { IOServiceProviderWriter, StorageOptions } from '../formats/provider-writer.js';
 import type { Dimension } from '../model/dimension.js';
 import { sizeOfType } from '../model/types.js';
 import type { Variable } from '../model/variable.js';
@@ -16,7 +13,7 @@ import { dimensionFinder, variableFinder } from './names.js';
 type Filters = NonNullable<StorageOptions['filters']>;
 type Layout = readonly number[] | 'contiguous' | 'compact';
 
-/** How a netCDF-4 copy is stored. Whatever is left out stays as it is in the input. */
+/** How a copy is stored, in a format that has chunks. Whatever is left out stays as it is in the input. */
 export interface StorageChoices {
   /** Compresses at this level, in place of any other compressor; 0 removes compression and shuffling: nccopy's `-d`. */
   readonly deflate?: number;
@@ -44,16 +41,26 @@ const FALLBACK = { id: FilterId.deflate, parameters: [4] };
 
 const isCompressor = ({ id }: Filters[number]) => id !== FilterId.shuffle && id !== FilterId.fletcher32;
 
-/** Decides how each variable of a netCDF-4 copy is stored. */
+/** Equal for lists that encode alike. The parameters of the other filters follow from the variable's type. */
+const keyOf = (filters: Filters) =>
+  filters.map((filter) => `${filter.id} ${isCompressor(filter) && filter.parameters}`).join();
+
+/** Decides how each variable of a copy is stored, in a format that has chunks. */
 export class CopyStorage {
   readonly #lengths: Map<Dimension, number | 'whole'>;
   readonly #layouts: Map<Variable, Layout>;
   readonly #filters: Map<Variable, Filters>;
+  readonly #source: NetcdfFile;
+  readonly #writer: IOServiceProviderWriter;
+  readonly #choices: StorageChoices;
+  /** A byte order is kept if someone chose it, and not if all files of the input's format have it. */
+  readonly #keepsByteOrder: boolean;
 
-  constructor(
-    private readonly source: NetcdfFile,
-    private readonly choices: StorageChoices,
-  ) {
+  constructor(source: NetcdfFile, writer: IOServiceProviderWriter, choices: StorageChoices) {
+    this.#source = source;
+    this.#writer = writer;
+    this.#choices = choices;
+    this.#keepsByteOrder = findFormat(source.format)?.hasChunks ?? false;
     const { deflate = 0, chunks = {}, layouts = {}, filters = {} } = choices;
     if (!Number.isInteger(deflate) || deflate < 0 || deflate > 9)
       throw invalidArgument('deflate', 'a level from 0 to 9', deflate);
@@ -71,7 +78,6 @@ export class CopyStorage {
   /** @param dimensions - those of the copy */
   optionsFor(variable: Variable, dimensions: readonly Dimension[], hasValues: boolean): StorageOptions {
     const info = variable.storageInfo;
-    const isHdf5 = this.source.format?.startsWith('netcdf4') ?? false;
     const maxShape = maxShapeOf({ dimensions });
     const filters = this.#isUnchunked(variable, maxShape) ? [] : this.#filtersOf(variable);
     const layout = this.#layoutOf(variable, maxShape, filters.length > 0 || maxShape.includes(Infinity));
@@ -79,10 +85,15 @@ export class CopyStorage {
     const isUnchanged = filters === info?.filters && String(chunks) === String(info.chunks);
     return {
       ...(typeof layout === 'string' ? { layout } : { chunks }),
-      filters: isUnchanged && StoredSource.of(variable, this.source.iosp) ? filters : this.#writable(variable, filters),
-      byteOrder: isHdf5 ? info?.byteOrder : undefined,
+      filters: isUnchanged && this.#canStayEncoded(variable) ? filters : this.#writable(variable, filters),
+      byteOrder: this.#keepsByteOrder ? info?.byteOrder : undefined,
       fill: !(hasValues && info?.noFill),
     };
+  }
+
+  #canStayEncoded(variable: Variable): boolean {
+    const stored = this.#source.iosp?.storedValues?.(variable);
+    return stored !== undefined && (this.#writer.canTakeStored?.(stored) ?? false);
   }
 
   /** Whether the variable is named to have no chunks. Throws if it cannot do without them. */
@@ -101,15 +112,15 @@ export class CopyStorage {
   }
 
   #filtersOf(variable: Variable): Filters {
-    const { deflate, shuffle } = this.choices;
+    const { deflate, shuffle } = this.#choices;
     const named = this.#filters.get(variable);
-    if (usesHeap(datatypeOf(variable.type))) return named ?? [];
+    if (this.#writer.canFilter?.(variable.type) === false) return named ?? [];
     const old = variable.storageInfo?.filters ?? [];
     const byLevel =
       deflate === undefined ? undefined : deflate > 0 ? [{ id: FilterId.deflate, parameters: [deflate] }] : [];
-    const listed = named ?? this.choices.filters?.['*'];
+    const listed = named ?? this.#choices.filters?.['*'];
     if (variable.rank === 0 && named?.length)
-      this.source.warn(`variable "${variable.fullName}" is a scalar, which cannot have filters`);
+      this.#source.warn(`variable "${variable.fullName}" is a scalar, which cannot have filters`);
     if (variable.rank === 0 || !(listed || byLevel || shuffle)) return old;
 
     const chosen = listed ?? byLevel ?? old.filter(isCompressor);
@@ -120,16 +131,16 @@ export class CopyStorage {
       ...keeps(FilterId.shuffle, chosen.some(isCompressor) && (shuffle === true || has(old, FilterId.shuffle))),
       ...chosen,
     ];
-    const spelt = (list: Filters) =>
-      list.map((filter) => `${filter.id} ${isCompressor(filter) && filter.parameters}`).join();
-    return spelt(filters) === spelt(old) ? old : filters;
+    return keyOf(filters) === keyOf(old) ? old : filters;
   }
 
   /** Only filters that the input had give way; one that was asked for fails when it is used. */
   #writable(variable: Variable, filters: Filters): Filters {
-    const lost = variable.storageInfo?.filters?.find((filter) => filters.includes(filter) && !isWritableFilter(filter));
+    const lost = variable.storageInfo?.filters?.find(
+      (filter) => filters.includes(filter) && this.#writer.canEncode?.(filter) === false,
+    );
     if (!lost) return filters;
-    this.source.warn(`variable "${variable.fullName}": ${lost.name} cannot be written, so the copy uses deflate`);
+    this.#source.warn(`variable "${variable.fullName}": ${lost.name} cannot be written, so the copy uses deflate`);
     return [...filters.filter(({ id }) => id === FilterId.fletcher32), SHUFFLE, FALLBACK];
   }
 
@@ -138,7 +149,7 @@ export class CopyStorage {
     const { layout, chunks } = variable.storageInfo ?? {};
     const own = this.#layouts.get(variable);
     if (own) return own;
-    if (this.choices.chunks === 'none' && !needsChunks) return 'contiguous';
+    if (this.#choices.chunks === 'none' && !needsChunks) return 'contiguous';
     const isSmall = !needsChunks && !chunks && sizeOf(maxShape) * sizeOfType(variable.type) < MIN_CHUNKED_BYTES;
     const asked = variable.dimensions.map((dimension) => (isSmall ? undefined : this.#lengths.get(dimension)));
     if (!chunks && !asked.some(Boolean)) return layout === 'compact' && !needsChunks ? layout : undefined;
@@ -166,7 +177,7 @@ function byName<Key, T>(
   return found;
 }
 
-/** Whether the choices need netCDF-4. */
+/** Whether the choices need a format that has chunks. */
 export function asksForStorage({ deflate, shuffle, chunks = 'none', layouts, filters = {} }: StorageChoices): boolean {
   return Boolean(deflate || shuffle || chunks !== 'none' || layouts || Object.values(filters).flat().length > 0);
 }

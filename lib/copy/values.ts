@@ -6,7 +6,8 @@ import { allocate } from '../array/storage.js';
 import { giveTurn, isTurnDue } from '../concurrency.js';
 import { inContext, throwIfAborted } from '../errors.js';
 import { NetcdfWriter } from '../file/netcdf-writer.js';
-import { copyStored } from '../formats/netcdf4/write/netcdf4-writer.js';
+import { mostGeneralFormat } from '../file/output-formats.js';
+import type { FormatName } from '../formats/output-format.js';
 import type { IOServiceProvider } from '../formats/provider.js';
 import { type AtomicType, sizeOfType } from '../model/types.js';
 import type { Variable } from '../model/variable.js';
@@ -43,7 +44,8 @@ export interface ValueChoices {
   readonly signal?: AbortSignal;
 }
 
-interface Step extends VariablePair, Box {
+/** A box of a variable that is read and written in one call each. */
+interface Block extends VariablePair, Box {
   /** What its bytes count for in the progress. */
   readonly weight?: number;
 }
@@ -56,18 +58,18 @@ export function memoryShares({ maxBytes = 256 * 2 ** 20 }: ValueChoices) {
 /** Copies values, writing one block while the next is read. */
 export class ValueCopier {
   readonly #buffers: ArrayBufferLike[] = [new ArrayBuffer(0), new ArrayBuffer(0)];
+  readonly #reader: IOServiceProvider | undefined;
+  readonly #writer: NetcdfWriter;
+  readonly #choices: ValueChoices;
   #done = 0;
   #total = 0;
 
-  /**
-   * @param reader - the input's provider, where both files are netCDF-4 and chunks may go as they are stored
-   * @param output - the path that scratch files are made beside
-   */
-  constructor(
-    private readonly reader: IOServiceProvider | undefined,
-    private readonly output: string,
-    private readonly choices: ValueChoices,
-  ) {}
+  /** @param reader - the input's provider, which may offer values as they are stored */
+  constructor(reader: IOServiceProvider | undefined, writer: NetcdfWriter, choices: ValueChoices) {
+    this.#reader = reader;
+    this.#writer = writer;
+    this.#choices = choices;
+  }
 
   async copy(all: readonly VariablePair[]): Promise<void> {
     const records: VariablePair[] = [];
@@ -84,18 +86,18 @@ export class ValueCopier {
 
   /** Copies variables as one run of bytes, and tells whether that could be done. */
   async #copyAsBytes(pairs: readonly VariablePair[]): Promise<boolean> {
-    const move = await run(asOneMove(pairs), this.choices.signal);
+    const move = await run(asOneMove(pairs, this.#writer.provider.alignment), this.#choices.signal);
     if (!move) return false;
     const [before, bytes] = [this.#done, bytesInAll(pairs)];
     const report = (share: number) => this.#advanceTo(before + share * bytes);
-    await run(movingBytes(move, pairs[0].from.errorContext.location, report), this.choices.signal);
+    await run(movingBytes(move, pairs[0].from.errorContext.location, report), this.#choices.signal);
     return true;
   }
 
-  /** Copies the record variables of a classic output a few whole records at a time, and tells whether that paid. */
+  /** Copies the record variables of an output that interleaves them a few whole records at a time, and tells whether that paid. */
   async #copyByWindows(pairs: readonly VariablePair[]): Promise<boolean> {
-    const { signal } = this.choices;
-    const batch = await run(recordsPerWindow(pairs, memoryShares(this.choices).blockBytes), signal);
+    const { signal } = this.#choices;
+    const batch = await run(recordsPerWindow(pairs, memoryShares(this.#choices).blockBytes), signal);
     if (batch === 0) return false;
     const window = new RecordWindow(pairs);
     const [records] = pairs[0].from.shape;
@@ -119,21 +121,23 @@ export class ValueCopier {
       else await this.#copyAlone(pair);
       if (isTurnDue()) await giveTurn();
     }
-    for (const [starts, group] of joined) await this.#run(this.#stepsTogether(group, Infinity, starts));
+    for (const [starts, group] of joined) await this.#run(this.#blocksTogether(group, Infinity, starts));
     if (interleaved.length === 0) return;
     const bytes = isDirect(interleaved[0]) ? DIRECT_BLOCK_BYTES : 4 * BLOCK_BYTES;
-    await this.#run(this.#stepsTogether(interleaved, Math.max(1, Math.floor(bytes / bytesPerRecord(interleaved)))));
+    await this.#run(this.#blocksTogether(interleaved, Math.max(1, Math.floor(bytes / bytesPerRecord(interleaved)))));
   }
 
   async #copyAlone(pair: VariablePair): Promise<void> {
-    const stored = this.reader && copyStored(pair.from, this.reader, pair.to, this.choices.signal);
-    await (stored ? naming(pair.to, () => this.#follow(stored, bytesIn(pair.from))) : this.#rechunk(pair));
+    const { from, to } = pair;
+    const stored = to.store.takeStored && this.#reader?.storedValues?.(from);
+    const shares = stored && to.store.takeStored?.(stored, this.#choices.signal);
+    await (shares ? inContextOf(to, () => this.#follow(shares, bytesIn(from))) : this.#rechunk(pair));
   }
 
   async #follow(shares: AsyncIterable<number>, bytes: number): Promise<void> {
     const before = this.#done;
     for await (const share of shares) {
-      throwIfAborted(this.choices.signal);
+      throwIfAborted(this.#choices.signal);
       this.#advanceTo(before + Math.floor(Math.min(1, share) * bytes));
     }
     this.#advanceTo(before + bytes);
@@ -143,33 +147,39 @@ export class ValueCopier {
     const { shape, storageInfo: info, dtype } = pair.from;
     const block = this.#blockFor(pair);
     const isWasteful = info?.chunks && info.filters?.length && readsPerChunk(shape, info.chunks, block) > MAX_DECODINGS;
-    if (!isWasteful || !isTyped(dtype)) await this.#run(stepsOf(pair, block));
+    if (!isWasteful || !isTyped(dtype)) await this.#run(blocksOf(pair, block));
     else await this.#runThroughScratch(pair, grown(info.chunks as number[], shape, this.#sizesFor(pair).limit), block);
   }
 
   /** Decodes each chunk once, into a file that never gets a name, and builds the new chunks from that. */
   async #runThroughScratch({ from, to }: VariablePair, first: number[], second: number[]): Promise<void> {
-    const { bufferBytes } = memoryShares(this.choices);
-    const scratch = NetcdfWriter.create(this.output, { format: 'netcdf4', fill: false, overwrite: true, bufferBytes });
+    const { bufferBytes } = memoryShares(this.#choices);
+    const format = mostGeneralFormat().name as FormatName;
+    const scratch = NetcdfWriter.create(this.#writer.file.location, {
+      format,
+      fill: false,
+      overwrite: true,
+      bufferBytes,
+    });
     try {
       const dimensions = from.shape.map((length, dim) => scratch.addDimension(`d${dim}`, length));
       const chunks = chunksBetween(first, second, SCRATCH_CHUNK_BYTES / elementSize(from.dtype));
       const between = scratch.addVariable('scratch', from.dtype as AtomicType, dimensions, { chunks });
-      await this.#run(stepsOf({ from, to: between }, first, 0.5));
-      await this.#run(stepsOf({ from: between, to }, second, 0.5));
+      await this.#run(blocksOf({ from, to: between }, first, 0.5));
+      await this.#run(blocksOf({ from: between, to }, second, 0.5));
     } finally {
       scratch.abort();
     }
   }
 
-  async #run(steps: Iterable<Step>): Promise<void> {
-    const { signal } = this.choices;
+  async #run(blocks: Iterable<Block>): Promise<void> {
+    const { signal } = this.#choices;
     let writing = Promise.resolve();
-    for (const { from, to, origin, shape, weight = 1 } of steps) {
+    for (const { from, to, origin, shape, weight = 1 } of blocks) {
       const selection = boxSelection(origin, shape);
       let values: Storage = [];
       let move: Move | undefined;
-      const reading = naming(from, async () => {
+      const reading = inContextOf(from, async () => {
         if (isTurnDue()) await giveTurn();
         throwIfAborted(signal);
         const located = to.store.claim && from.store.locate?.(selection);
@@ -180,7 +190,7 @@ export class ValueCopier {
         await from.gather({ selection, into: values }, signal);
       });
       await settle(writing, reading);
-      writing = naming(to, async () => {
+      writing = inContextOf(to, async () => {
         await (move
           ? run(moving(move, from.errorContext.location), signal)
           : to.scatter({ selection, from: values }, signal));
@@ -191,12 +201,12 @@ export class ValueCopier {
   }
 
   /** Variables that are interleaved, or joined, go a few records or files at a time, so that each file is passed once. */
-  *#stepsTogether(pairs: readonly VariablePair[], mostRecords: number, starts?: readonly number[]): Generator<Step> {
-    const blocks: number[][] = [];
+  *#blocksTogether(pairs: readonly VariablePair[], mostRecords: number, starts?: readonly number[]): Generator<Block> {
+    const shapes: number[][] = [];
     for (const { first, count } of recordBatches(pairs[0].from.shape[0], mostRecords, starts)) {
       for (const [n, pair] of pairs.entries()) {
-        blocks[n] ??= this.#blockFor(pair);
-        const tiles = blocks[n].map((length, dim) => ({ length, lead: dim === 0 ? first % length : 0 }));
+        shapes[n] ??= this.#blockFor(pair);
+        const tiles = shapes[n].map((length, dim) => ({ length, lead: dim === 0 ? first % length : 0 }));
         for (const { origin, shape } of boxesOf(pair.from, pair.from.shape.with(0, count), tiles))
           yield { ...pair, origin: origin.with(0, first + origin[0]), shape };
       }
@@ -213,7 +223,7 @@ export class ValueCopier {
 
   #sizesFor({ from, to }: VariablePair): BlockSizes {
     const bytes = Math.max(sizeOfType(from.type), elementSize(from.dtype));
-    const limit = Math.max(1, Math.floor(memoryShares(this.choices).blockBytes / bytes));
+    const limit = Math.max(1, Math.floor(memoryShares(this.#choices).blockBytes / bytes));
     const chunks = [from, to].flatMap(({ storageInfo }) => (storageInfo?.chunks ? sizeOf(storageInfo.chunks) : []));
     const blockBytes = isDirect({ from, to }) ? DIRECT_BLOCK_BYTES : BLOCK_BYTES;
     const wanted = Math.max(
@@ -234,11 +244,11 @@ export class ValueCopier {
 
   #advanceTo(done: number): void {
     this.#done = done;
-    this.choices.onProgress?.(Math.floor(done), this.#total);
+    this.#choices.onProgress?.(Math.floor(done), this.#total);
   }
 }
 
-function* stepsOf(pair: VariablePair, block: readonly number[], weight?: number): Generator<Step> {
+function* blocksOf(pair: VariablePair, block: readonly number[], weight?: number): Generator<Block> {
   const tiles = block.map((length) => ({ length, lead: 0 }));
   for (const box of boxesOf(pair.from, pair.from.shape, tiles)) yield { ...pair, ...box, weight };
 }
@@ -271,6 +281,6 @@ async function settle(...calls: Promise<void>[]): Promise<void> {
   for (const result of await Promise.allSettled(calls)) if (result.status === 'rejected') throw result.reason;
 }
 
-function naming(variable: Variable, call: () => Promise<void>): Promise<void> {
+function inContextOf(variable: Variable, call: () => Promise<void>): Promise<void> {
   return call().catch((error) => Promise.reject(inContext(error, variable.errorContext)));
 }

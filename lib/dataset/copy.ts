@@ -2,7 +2,7 @@ import { INPUT_OPTIONS, type InputOptions, inputOptionsOf } from '../compose/inp
 import { COPY_OPTIONS, copy as copyFile, type CopyOptions as FileCopyOptions } from '../copy/copy.js';
 import { checkOutputName } from '../copy/format.js';
 import { NetcdfFile } from '../file/netcdf-file.js';
-import { KEEP_NULL_STRINGS } from '../formats/netcdf4/conventions.js';
+import { IospMessage } from '../formats/provider.js';
 import { type Location, localPath } from '../io/location.js';
 import { type LocationCheck, sparing } from '../io/policy/check-location.js';
 import { checkOptions } from '../options.js';
@@ -34,7 +34,7 @@ export async function copy(
     ...inputOptionsOf(options),
     signal: options.signal,
     onWarning: options.onWarning,
-    iospMessage: KEEP_NULL_STRINGS,
+    iospMessage: IospMessage.keepNullStrings,
     checkLocation: sparing(path, checkLocation),
   });
   await copyFile(source, output, choices, true).finally(() => source.close());

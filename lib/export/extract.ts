@@ -9,7 +9,7 @@ import { checkDistinct } from '../io/output/pending-file.js';
 import { checkNames, checkOptions } from '../options.js';
 import { withAllCoordinates } from '../select/degrees.js';
 import { run } from '../steps.js';
-import { checkedFormat, type ExtractFormat } from './formats.js';
+import { checkedFormat, type ExtractFormatName, isStreamed, type StreamedFormat } from './formats.js';
 import { openInputs } from './inputs.js';
 import { warnOfCorners } from './netcdf/stored-features.js';
 import { npyPieces } from './npy.js';
@@ -25,7 +25,7 @@ export interface ExtractOptions
     OutputOptions,
     Pick<ColumnOptions, 'coords' | 'onWarning'> {
   /** By default that of the output's extension, or CSV for a stream. */
-  readonly format?: ExtractFormat;
+  readonly format?: ExtractFormatName;
 }
 
 const QUERY_KEYS = ['variables', 'sel', 'isel', 'points', 'reduce', 'by', 'raw', 'tolerance'];
@@ -51,7 +51,7 @@ export async function extract(
   const stopWatching = dataset.watchWarnings(onWarning);
   try {
     if (path !== undefined) checkDistinct(dataset.location, path);
-    if (format === 'nc') return await extractNetcdf(dataset, query, path as string, options);
+    if (!isStreamed(format)) return await extractArrays(dataset, query, path as string, format, options);
     const subsets = await subsetsOf(dataset, query, options);
     await writeOutput(await piecesOf(dataset, subsets, format, { ...options, raw: query.raw }), target, options);
   } finally {
@@ -79,17 +79,23 @@ async function subsetsOf(dataset: NetcdfDataset, query: Query, { coords, signal 
 }
 
 /** Values that are only selected go as they are stored, and so keep their packing. */
-async function extractNetcdf(dataset: NetcdfDataset, query: Query, path: string, options: ExtractOptions) {
+async function extractArrays(
+  dataset: NetcdfDataset,
+  query: Query,
+  path: string,
+  format: string,
+  options: ExtractOptions,
+) {
   const isReduced = query.reduce !== undefined;
   const subsets = await subsetsOf(dataset, isReduced ? query : { ...query, raw: true }, options);
   const { writeSubsets } = await import('./netcdf/index.js');
-  await writeSubsets(dataset, subsets, query.raw === true, path, options);
+  await writeSubsets(dataset, subsets, query.raw === true, path, { ...options, format });
 }
 
 async function piecesOf(
   dataset: NetcdfDataset,
   subsets: readonly Subset[],
-  format: Exclude<ExtractFormat, 'nc'>,
+  format: StreamedFormat,
   options: ExtractOptions & ColumnOptions,
 ): Promise<Pieces> {
   const table = (timestamps: boolean) =>

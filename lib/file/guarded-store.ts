@@ -29,14 +29,17 @@ export function guardedStore(session: WriterSession, variable: Variable, store: 
     return use(() => store.write?.(request, signal));
   };
   const claim = store.claim?.bind(store);
+  const takeStored = store.takeStored?.bind(store);
   return {
     get info() {
       return store.info;
     },
+    unpacks: store.unpacks,
     readSync: (request) => use(() => store.readSync(request)),
     read: (request, signal) => use(() => session.counted(store.read(request, signal), false)),
     writeSync: store.writeSync && ((request) => use(() => writeSync(request))),
     write: store.write && ((request, signal) => session.counted(write(request, signal), true)),
     claim: claim && ((selection) => use(() => claim(selection))),
+    takeStored: takeStored && ((values, signal) => use(() => takeStored(values, signal))),
   };
 }

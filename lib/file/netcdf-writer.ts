@@ -1,8 +1,8 @@
 import { Limiter } from '../concurrency.js';
 import { inContext, invalidArgument, NetcdfError, throwIfAborted } from '../errors.js';
-import { KEEP_NULL_STRINGS } from '../formats/netcdf4/conventions.js';
-import { FORMATS, type Format } from '../formats/provider.js';
-import type { Definition, Finish, StorageOptions } from '../formats/provider-writer.js';
+import { isNetcdf, type OutputFormat } from '../formats/output-format.js';
+import type { Format } from '../formats/provider.js';
+import type { Definition, Finish, IOServiceProviderWriter, StorageOptions } from '../formats/provider-writer.js';
 import { checkNotArchive, type Location, localPath } from '../io/input/open-source.js';
 import { freeInBackground } from '../io/output/file-steps.js';
 import { waitingForWriters } from '../io/output/writer-locks.js';
@@ -14,7 +14,6 @@ import type { DataType, UserType } from '../model/types.js';
 import { Variable } from '../model/variable.js';
 import { checkOptions } from '../options.js';
 import { run, runSync, type Steps } from '../steps.js';
-import { builtInWriter } from './built-in-writers.js';
 import {
   type AttributeInit,
   checkAttribute,
@@ -29,6 +28,7 @@ import {
 import { checkingEnumValues, holdsEnum } from './enum-values.js';
 import { guardedStore } from './guarded-store.js';
 import { NetcdfFile } from './netcdf-file.js';
+import { chooseFormat, findFormat, registerFormat, simplestFormat, unregisterFormat } from './output-formats.js';
 import { PackedVariable, packingAttributes } from './packed-variable.js';
 import { APPEND_OPTIONS, type AppendOptions, preparingRecords, type Records } from './records.js';
 import { takingOver } from './take-over.js';
@@ -52,15 +52,16 @@ export type { AppendOptions, CreateOptions, Owner, Records, UpdateOptions, Varia
 export class NetcdfWriter {
   /** What the file holds so far, to look things up in. */
   readonly file: NetcdfFile;
+  /** Which format of netCDF the file has, if any. */
   readonly format: Format | undefined;
   readonly #session: WriterSession;
   /** Awaited appends take place in the order of their calls. */
   readonly #appends = new Limiter(1);
 
-  private constructor(path: string, format: Format | undefined, options: UpdateOptions, original?: NetcdfFile) {
-    const Provider = options.provider ?? (format && builtInWriter(format));
-    if (!Provider) throw new NetcdfError('UNSUPPORTED', `${format ?? original?.fileTypeId} files cannot be written`);
-    this.format = format;
+  private constructor(path: string, format: OutputFormat | undefined, options: UpdateOptions, original?: NetcdfFile) {
+    const Provider = options.provider ?? format?.writer;
+    if (!Provider) throw new NetcdfError('UNSUPPORTED', `${original?.fileTypeId} files cannot be written`);
+    this.format = isNetcdf(format?.name) ? format.name : undefined;
     this.file = new NetcdfFile();
     this.file.setLocation(path);
     this.#session = new WriterSession(path, new Provider(), () => {
@@ -72,13 +73,12 @@ export class NetcdfWriter {
   /** Starts a new file. It takes its name at `sync` or `close`, when it is whole. */
   static create(location: Location, options: CreateOptions = {}): NetcdfWriter {
     checkOptions(options, [...UPDATE_OPTIONS, 'format', 'overwrite']);
-    const { format = options.provider ? undefined : 'classic' } = options;
-    if (format !== undefined && !FORMATS.includes(format))
-      throw invalidArgument('format', `one of ${FORMATS.join(', ')}`, format);
     const path = localPath(location);
+    const hasNoFormat = options.provider && options.format === undefined;
+    const format = hasNoFormat ? undefined : chooseFormat(path, options.format, simplestFormat());
     const writer = new NetcdfWriter(path, format, options);
     try {
-      writer.#session.provider.create(path, writer.file, settingsOf(options, format));
+      writer.#session.provider.create(path, writer.file, settingsOf(options, writer.format));
       return writer;
     } catch (error) {
       writer.abort();
@@ -105,14 +105,24 @@ export class NetcdfWriter {
     return runSync(NetcdfWriter.#appendingTo(location, records, options));
   }
 
+  /** Adds a format for this class, `copy` and `extract` to write. It takes the place of a registered one of its name. */
+  static registerFormat(format: OutputFormat): void {
+    registerFormat(format);
+  }
+
+  /** Takes a registered format away, and tells whether it was there. */
+  static unregisterFormat(format: OutputFormat): boolean {
+    return unregisterFormat(format);
+  }
+
   static *#opening(path: string, options: UpdateOptions): Steps<NetcdfWriter> {
     checkNotArchive(path);
-    const original = NetcdfFile.openSync(path, { onWarning() {}, iospMessage: KEEP_NULL_STRINGS });
+    const original = NetcdfFile.openSync(path, { onWarning() {} });
     let writer: NetcdfWriter | undefined;
     try {
       if (original.isIncomplete)
         throw new NetcdfError('TRUNCATED', 'the file is incomplete, and an update would hide that');
-      writer = new NetcdfWriter(path, original.format, options, original);
+      writer = new NetcdfWriter(path, findFormat(original.format ?? original.fileTypeId), options, original);
       yield* takingOver(writer.#session, writer.file, original, settingsOf(options, original.format));
       return writer;
     } catch (error) {
@@ -275,6 +285,11 @@ export class NetcdfWriter {
   /** Completes the file. If that fails, or an earlier write did, it throws and leaves what `abort` would. */
   close(): void {
     if (!this.#session.isClosed) runSync(this.#finishing({ durable: false, closes: true }));
+  }
+
+  /** @internal The format's writer, which says what it can store. */
+  get provider(): IOServiceProviderWriter {
+    return this.#session.provider;
   }
 
   /** @internal The same, leaving the event loop free. */

@@ -41,6 +41,11 @@ export function ownHolder(file: FileModel, owner: Owner = file.rootGroup): Varia
   return (typeof owner === 'string' && !file.findVariable(owner) && file.findGroup(owner)) || ownVariable(file, owner);
 }
 
+/** The path by which a writer is told to define something in a group. */
+export function pathIn(group: Group | undefined, name: string): string {
+  return group?.parent ? `${group.fullName}/${name}` : name;
+}
+
 /** The result of a lookup, or an error if there is none. */
 export function found<T>(item: T | undefined | false, kind: string, name: string): T {
   if (!item) throw new NetcdfError('NOT_FOUND', `no ${kind} ${describeValue(name)}`);

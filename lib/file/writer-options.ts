@@ -1,4 +1,5 @@
 import { invalidArgument } from '../errors.js';
+import type { FormatName } from '../formats/output-format.js';
 import type { Format } from '../formats/provider.js';
 import type { IOServiceProviderWriterClass, StorageOptions, WriterSettings } from '../formats/provider-writer.js';
 import type { AttributeSet } from './definitions.js';
@@ -10,8 +11,11 @@ export interface UpdateOptions extends Partial<Omit<WriterSettings, 'format' | '
   readonly provider?: IOServiceProviderWriterClass;
 }
 
-/** How a new file is made. By default it is `classic`, filled, and replaces nothing. */
-export interface CreateOptions extends UpdateOptions, Partial<Pick<WriterSettings, 'format' | 'overwrite'>> {}
+/** How a new file is made. By default it is filled, and replaces nothing. */
+export interface CreateOptions extends UpdateOptions, Partial<Pick<WriterSettings, 'overwrite'>> {
+  /** By default the registered format that has the file's extension, or else `classic`. */
+  readonly format?: FormatName | undefined;
+}
 
 /** A new variable's attributes and storage. */
 export interface VariableOptions extends StorageOptions {

@@ -3,10 +3,10 @@ import type { Attribute } from '../model/attribute.js';
 import type { Dimension } from '../model/dimension.js';
 import type { FileModel } from '../model/file-model.js';
 import type { Group } from '../model/group.js';
-import type { UserType } from '../model/types.js';
+import type { DataType, UserType } from '../model/types.js';
 import type { Variable } from '../model/variable.js';
 import type { Steps } from '../steps.js';
-import type { VariableStore } from '../stores/store.js';
+import type { FilterInfo, StoredValues, VariableStore } from '../stores/store.js';
 import type { Format, IOServiceProvider } from './provider.js';
 
 /** How a new variable is to be stored. All but `fill` are for netCDF-4; a format that lacks one refuses it. */
@@ -31,8 +31,12 @@ export interface StorageOptions {
   readonly significantBits?: number;
 }
 
+/** @internal The attribute in which a writer records `significantBits`, as the C library does. */
+export const SIGNIFICANT_BITS = '_QuantizeBitRoundNumberOfSignificantBits';
+
 /** What a writer is told about its file. */
 export interface WriterSettings {
+  /** Which format of netCDF is wanted, if any. */
   readonly format: Format | undefined;
   /** Whether values that are never written hold the fill value. */
   readonly fill: boolean;
@@ -103,6 +107,18 @@ export interface IOServiceProviderWriter {
   findingEnd?(): Steps;
   /** @internal Throws if writing these values, which have the variable's `dtype`, would. */
   checkValues?(variable: Variable, values: Storage): void;
+  /** @internal The attributes of a group that the writer makes itself, and that a copy must leave out. */
+  readonly ownAttributes?: readonly string[];
+  /** @internal Each variable, and its part of each record, is padded to a multiple of this many bytes. */
+  readonly alignment?: number;
+  /** @internal The bytes that one value takes in a chunk, padding included. */
+  storedSizeOf?(type: DataType): number;
+  /** @internal Whether values of a type can go through filters. Taken as true if absent. */
+  canFilter?(type: DataType): boolean;
+  /** @internal Whether chunks can be encoded with a filter, and not only copied. Taken as true if absent. */
+  canEncode?(filter: FilterInfo): boolean;
+  /** @internal Whether a variable with the same chunks and filters would accept these in its store's `takeStored`. */
+  canTakeStored?(values: StoredValues): boolean;
 }
 
 /** A writer's class. */

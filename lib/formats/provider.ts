@@ -8,6 +8,7 @@ import type { FileModel } from '../model/file-model.js';
 import type { ParsedSectionSpec } from '../model/section-spec.js';
 import type { Variable } from '../model/variable.js';
 import type { Steps } from '../steps.js';
+import type { StoredValues } from '../stores/store.js';
 
 /** The five formats of netCDF. */
 export const FORMATS = ['classic', '64bit-offset', 'cdf5', 'netcdf4', 'netcdf4-classic'] as const;
@@ -20,6 +21,8 @@ export const IospMessage = {
   convertRecordStructure: 'ConvertRecordStructure',
   removeRecordStructure: 'RemoveRecordStructure',
   randomAccessFile: 'RandomAccessFile',
+  /** From now on a null string is to read as `undefined` and not as `''`, as dumps and copies need. */
+  keepNullStrings: 'KeepNullStrings',
 } as const;
 
 /** What a provider is told about the `open` call. */
@@ -94,6 +97,10 @@ export interface IOServiceProvider {
   hiddenAttributes?(variable?: Variable): readonly Attribute[];
   /** @internal The files that the dataset is joined from. */
   joinedFiles?(): JoinedFiles | undefined;
+  /** @internal A variable's values as the file holds them, for a writer that can take them without decoding. */
+  storedValues?(variable: Variable): StoredValues | undefined;
+  /** @internal The file's bytes, if a copy in the same format would be those very bytes. */
+  bytesOfCopy?(): FileBytes | undefined;
   /** Follows a file that has grown, keeping every object valid. Tells whether it had. */
   syncExtend?(): boolean;
   /** After the source has changed: whether `syncExtend` would not be enough. Taken as true if absent. */
@@ -108,6 +115,16 @@ export interface IOServiceProvider {
   reacquire?(): void;
   /** Frees what the provider holds. `NetcdfFile` closes the source afterwards. */
   close?(): void;
+}
+
+/** @internal A file that can be copied byte for byte. */
+export interface FileBytes {
+  readonly source: ByteSource;
+  readonly length: number;
+  /** Its first bytes as they were when it was opened. An appender may since have changed those in the file. */
+  readonly start: Uint8Array;
+  /** How many of all its bytes are values. */
+  readonly valueBytes: number;
 }
 
 /** A provider's class. */

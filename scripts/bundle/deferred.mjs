@@ -9,9 +9,10 @@ import { ROOT } from '../setup/run.mjs';
  */
 const DEFERRED = [
   /^lib\/formats\/[^/]+\//,
-  /^lib\/formats\/[^/]+\/write\//,
+  /^lib\/formats\/[^/]+\/write\/(?!outputs\.ts)/,
+  /^lib\/formats\/classic\/own-copy\.ts/,
   /^lib\/cli\/(dump|gen|copy|info|extract|plot|batch|worker|serve)\.ts/,
-  /^lib\/file\/(adjusted-file|built-in-writers|open\/foreign-files)\.ts/,
+  /^lib\/file\/(adjusted-file|output-formats|open\/foreign-files)\.ts/,
   /^lib\/io\/local\/glob-walk\.ts/,
   /^lib\/geo\/(crs\/|projections\/cf-projection\.ts)/,
   /^lib\/select\/station-(list|columns|degrees)\.ts/,

@@ -1,5 +1,5 @@
 import { elementSize, isFloat, type NumericDType, type Storage } from '../../array/dtype.js';
-import { SIGNIFICANT_BITS } from '../../formats/netcdf4/write/attributes.js';
+import { SIGNIFICANT_BITS } from '../../formats/provider-writer.js';
 import type { DataType } from '../../model/types.js';
 import { isNumber, readWholeNumber } from './constants.js';
 import type { CdlVariable } from './document.js';

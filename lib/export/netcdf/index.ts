@@ -4,6 +4,8 @@ import { ComposedProvider } from '../../compose/join/composed-provider.js';
 import { giveTurn, isTurnDue } from '../../concurrency.js';
 import { copy } from '../../copy/copy.js';
 import type { NetcdfDataset } from '../../dataset/netcdf-dataset.js';
+import { formatNamed } from '../../file/output-formats.js';
+import type { FormatName } from '../../formats/output-format.js';
 import { run } from '../../steps.js';
 import type { OutputOptions } from '../output/output.js';
 import type { RowOptions } from '../tables/batches.js';
@@ -18,11 +20,16 @@ import { fitIdentifiers } from './identifiers.js';
 import { addEmptyRecords } from './samples.js';
 import { describeStations, stationFeatureType } from './stations.js';
 import { storedFeatures } from './stored-features.js';
-import { SubsetFile } from './subset-file.js';
+import { formatFor, SubsetFile } from './subset-file.js';
 import { collectArrays } from './variables.js';
 
+interface SubsetOptions extends OutputOptions, RowOptions, Pick<ColumnOptions, 'onWarning'> {
+  /** `'nc'` for the input's format of netCDF, or the name of another that has a writer. */
+  readonly format: string;
+}
+
 /**
- * Writes subsets as a netCDF file that stands on its own, and whose attributes are true of what it holds.
+ * Writes subsets as a file that stands on its own, and whose attributes are true of what it holds.
  * @param isRaw - whether the subsets' variables keep their stored values even where a convention gives them others
  */
 export async function writeSubsets(
@@ -30,7 +37,7 @@ export async function writeSubsets(
   answer: readonly Subset[],
   isRaw: boolean,
   path: string,
-  { overwrite, onProgress, onWarning, signal }: OutputOptions & RowOptions & Pick<ColumnOptions, 'onWarning'>,
+  { format: named, overwrite, onProgress, onWarning, signal }: SubsetOptions,
 ): Promise<void> {
   const subsets: Subset[] = [];
   for (const subset of await run(storedFeatures(answer), signal)) {
@@ -55,10 +62,11 @@ export async function writeSubsets(
     await fitGeoTransform(output, array, arrays);
     if (isTurnDue()) await giveTurn();
   }
-  const file = new SubsetFile(dataset, arrays, await groupAttributes(dataset, answer, arrays, coverage));
-  await run(file.filling(), signal);
+  const format = named === 'nc' ? formatFor(dataset, arrays) : formatNamed(named);
+  const file = new SubsetFile(dataset, arrays, format);
+  await run(file.filling(await groupAttributes(dataset, answer, arrays, coverage)), signal);
   addEmptyRecords(file.model.rootGroup, arrays);
-  await copy(file.model, path, { format: file.format, overwrite, onProgress, onWarning, signal });
+  await copy(file.model, path, { format: format.name as FormatName, overwrite, onProgress, onWarning, signal });
 }
 
 /** The names of the subsets' variables. A coordinate and its bounds share their units, and so go together. */

@@ -3,10 +3,12 @@ import { type MultiArray, MultiArrayImpl } from '../../array/index.js';
 import type { NetcdfDataset } from '../../dataset/netcdf-dataset.js';
 import { NetcdfError } from '../../errors.js';
 import { NetcdfFile } from '../../file/netcdf-file.js';
-import type { Format } from '../../formats/provider.js';
+import { findFormat, mostGeneralFormat } from '../../file/output-formats.js';
+import type { OutputFormat } from '../../formats/output-format.js';
 import type { Attribute } from '../../model/attribute.js';
+import { cloneDefinitions } from '../../model/clone.js';
 import { Dimension } from '../../model/dimension.js';
-import { Group } from '../../model/group.js';
+import type { Group } from '../../model/group.js';
 import type { DataType } from '../../model/types.js';
 import { Variable } from '../../model/variable.js';
 import { pause, type Steps } from '../../steps.js';
@@ -15,39 +17,54 @@ import { SectionStore } from '../../stores/section-store.js';
 import type { StorageInfo, VariableStore } from '../../stores/store.js';
 import type { OutputArray } from './output-array.js';
 
-const CLASSIC_TYPES: readonly DataType[] = ['int8', 'int16', 'int32', 'float32', 'float64', 'char'];
-
 /** A file in memory whose variables are views of a dataset's. */
 export class SubsetFile {
   readonly model = new NetcdfFile();
-  readonly format: Format;
+  readonly #dataset: NetcdfDataset;
+  readonly #arrays: readonly OutputArray[];
   readonly #unlimited: ReadonlySet<string>;
 
-  constructor(
-    private readonly dataset: NetcdfDataset,
-    private readonly arrays: readonly OutputArray[],
-    private readonly attributesOf: ReadonlyMap<Group, readonly Attribute[]>,
-  ) {
+  constructor(dataset: NetcdfDataset, arrays: readonly OutputArray[], format: OutputFormat) {
+    this.#dataset = dataset;
+    this.#arrays = arrays;
+    this.#unlimited = unlimitedNames(arrays, format);
     this.model.setLocation(dataset.location);
     this.model.warn = (message) => dataset.warn(message);
-    this.format = formatFor(dataset.format, arrays);
-    this.#unlimited = unlimitedNames(arrays, this.format);
-    this.#copyAttributes(dataset.rootGroup, this.model.rootGroup);
   }
 
-  /** Adds the variables to the model. */
-  *filling(): Steps {
-    for (const array of this.arrays) {
-      this.#add(array);
+  /** @param attributesOf - the groups whose attributes are not the dataset's own */
+  *filling(attributesOf: ReadonlyMap<Group, readonly Attribute[]>): Steps {
+    const root = this.model.rootGroup;
+    const groups = yield* this.#cloningGroups();
+    for (const [original, group] of groups) {
+      for (const attribute of attributesOf.get(original) ?? original.attributes)
+        this.#define(group.addAttribute(attribute).type);
+    }
+    for (const array of this.#arrays) {
+      this.#add(array, (array.group && groups.get(array.group)) ?? root);
       yield* pause();
     }
   }
 
-  #add(array: OutputArray): void {
-    const { name, type, dimensions, attributes, group } = array;
+  /** The groups that the arrays lie in, still empty. Types and dimensions go into the root group as they are used. */
+  #cloningGroups(): Steps<Map<Group, Group>> {
+    const used = new Set<Group>();
+    for (const array of this.#arrays) for (let group = array.group; group; group = group.parent) used.add(group);
+    const leaveOut = () => undefined;
+    const rules = {
+      keepsGroup: (group: Group) => used.has(group),
+      type: leaveOut,
+      dimension: leaveOut,
+      attribute: leaveOut,
+    };
+    return cloneDefinitions(this.#dataset.rootGroup, this.model.rootGroup, rules);
+  }
+
+  #add(array: OutputArray, group: Group): void {
+    const { name, type, dimensions, attributes } = array;
     for (const each of [type, ...attributes.map((attribute) => attribute.type)]) this.#define(each);
     const own = dimensions.map(({ name, length }) => this.#dimension(name, length));
-    this.#twinOf(group).addVariable(new Variable({ name, type, dimensions: own, attributes, store: storeOf(array) }));
+    group.addVariable(new Variable({ name, type, dimensions: own, attributes, store: storeOf(array) }));
   }
 
   #dimension(name: string, length: number): Dimension {
@@ -57,19 +74,7 @@ export class SubsetFile {
       root.addDimension(new Dimension(name, length, { isUnlimited: this.#unlimited.has(name) }));
     if (dimension.length === length) return dimension;
     const reason = `two dimensions are called "${name}", ${dimension.length} and ${length} long; extract their variables apart`;
-    throw new NetcdfError('INVALID_RANGE', reason, { location: this.dataset.location });
-  }
-
-  #twinOf(group: Group | undefined): Group {
-    if (!group?.parent) return this.model.rootGroup;
-    const parent = this.#twinOf(group.parent);
-    return parent.findGroup(group.name) ?? this.#copyAttributes(group, parent.addGroup(new Group(group.name)));
-  }
-
-  #copyAttributes(from: Group, to: Group): Group {
-    for (const attribute of this.attributesOf.get(from) ?? from.attributes)
-      this.#define(to.addAttribute(attribute).type);
-    return to;
+    throw new NetcdfError('INVALID_RANGE', reason, { location: this.#dataset.location });
   }
 
   /** Adds a user-defined type, after those that it is made of. */
@@ -81,22 +86,24 @@ export class SubsetFile {
   }
 }
 
-/** A dimension stays unlimited if every variable still starts with it, as the classic formats demand. */
-function unlimitedNames(arrays: readonly OutputArray[], format: Format): Set<string> {
+/** A dimension stays unlimited if every variable still starts with it, where the format demands that. */
+function unlimitedNames(arrays: readonly OutputArray[], format: OutputFormat): Set<string> {
   const stored = arrays.flatMap(({ source }) => source?.dimensions ?? []);
   const names = new Set(stored.filter(({ isUnlimited }) => isUnlimited).map(({ name }) => name));
-  if (format === 'netcdf4') return names;
+  if (format.unlimited !== 'first') return names;
   for (const { dimensions } of arrays) for (const { name } of dimensions.slice(1)) names.delete(name);
   return names;
 }
 
 /** The input's format, unless that cannot hold what the selection has made. */
-function formatFor(input: Format | undefined, arrays: readonly OutputArray[]): Format {
-  const holds = (type: DataType) => CLASSIC_TYPES.includes(type) || (input === 'cdf5' && type !== 'string');
+export function formatFor(dataset: NetcdfDataset, arrays: readonly OutputArray[]): OutputFormat {
+  const input = findFormat(dataset.format);
+  const hasType = (type: DataType) => input?.types?.some((other) => other === type) ?? true;
+  // An empty dimension is written as an unlimited one.
   const fits = arrays.every(
-    ({ type, dimensions }) => holds(type) && dimensions.slice(1).every(({ length }) => length > 0),
+    ({ type, dimensions }) => hasType(type) && dimensions.slice(1).every(({ length }) => length > 0),
   );
-  return input && fits ? input : 'netcdf4';
+  return input && fits ? input : mostGeneralFormat();
 }
 
 function storeOf(array: OutputArray): VariableStore {

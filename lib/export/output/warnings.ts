@@ -1,8 +1,7 @@
 import { Subset } from '../../analysis/subset.js';
 import { NetcdfFile } from '../../file/netcdf-file.js';
 import type { Variable } from '../../model/variable.js';
-
-type OnWarning = (message: string) => void;
+import { deliverWarning, type OnWarning } from '../../warnings.js';
 
 function fileOf(array: Subset | Variable): NetcdfFile | undefined {
   const file = (array instanceof Subset ? array.parts.variable : array)?.group?.file;
@@ -21,6 +20,5 @@ export function watchWarnings(arrays: readonly (Subset | Variable)[], onWarning:
 export function warnOfOutput(subset: Subset, message: string, onWarning: OnWarning | undefined): void {
   const file = fileOf(subset);
   if (file) file.warn(message);
-  else if (onWarning) onWarning(message);
-  else process.emitWarning(message, 'NetcdfWarning');
+  else deliverWarning(message, onWarning);
 }

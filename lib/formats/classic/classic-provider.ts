@@ -7,10 +7,11 @@ import { pause, type Steps } from '../../steps.js';
 import { RawStore } from '../../stores/raw-store.js';
 import type { VariableStore } from '../../stores/store.js';
 import { AbstractIOServiceProvider } from '../abstract-provider.js';
-import { IospMessage } from '../provider.js';
+import { type FileBytes, IospMessage } from '../provider.js';
 import { DataLayout } from './data-layout.js';
 import { type ClassicFormat, dialectOf } from './dialect.js';
 import { Header, statedRecordCount } from './header.js';
+import { bytesIfLikeNew } from './own-copy.js';
 import { RECORD_STRUCTURE, recordStructure } from './record-structure.js';
 
 /** Reads CDF-1, CDF-2 and CDF-5. */
@@ -72,6 +73,11 @@ export class ClassicProvider extends AbstractIOServiceProvider {
   /** Where the data lies, for the writer that updates the file. */
   get layout(): DataLayout {
     return this.#layout;
+  }
+
+  /** @internal */
+  bytesOfCopy(): FileBytes | undefined {
+    return bytesIfLikeNew(this.source, readHeader(this.source), this.#layout, this.#recordDimension?.length ?? 0);
   }
 
   /** Whether the file at the location still has the definition that was read. */

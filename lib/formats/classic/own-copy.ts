@@ -1,16 +1,8 @@
 import type { ByteSource } from '../../io/byte-source.js';
-import { type ClassicProvider, readHeader } from './classic-provider.js';
+import type { FileBytes } from '../provider.js';
+import type { DataLayout } from './data-layout.js';
 import { padded, RECORD_COUNT_POSITION } from './dialect.js';
-import { statedRecordCount } from './header.js';
-
-/** The bytes that a classic file consists of. */
-export interface ClassicBytes {
-  readonly length: number;
-  /** Its first bytes, which hold the count of records. An appender may since have changed those in the file. */
-  readonly start: Uint8Array;
-  /** How many of all its bytes are values. */
-  readonly valueBytes: number;
-}
+import { type Header, statedRecordCount } from './header.js';
 
 /**
  * The bytes of a file that is complete and laid out as a new one would be: no room after the header, and the variables
@@ -18,11 +10,11 @@ export interface ClassicBytes {
  * @param records - how many the file had when it was opened
  */
 export function bytesIfLikeNew(
-  { layout }: ClassicProvider,
   source: ByteSource,
+  { length: headerLength, dialect }: Header,
+  layout: DataLayout,
   records: number,
-): ClassicBytes | undefined {
-  const { length: headerLength, dialect } = readHeader(source);
+): FileBytes | undefined {
   let end = headerLength;
   let valueBytes = 0;
   for (const slab of layout.slabs.toSorted((a, b) => Number(a.isRecord) - Number(b.isRecord))) {
@@ -32,5 +24,5 @@ export function bytesIfLikeNew(
   }
   const length = (layout.slabs.find(({ isRecord }) => isRecord)?.begin ?? end) + records * layout.recordSize;
   if (length > source.size || statedRecordCount(source, dialect) !== records) return undefined;
-  return { length, valueBytes, start: source.bytes(0, RECORD_COUNT_POSITION + dialect.countBytes) };
+  return { source, length, valueBytes, start: source.bytes(0, RECORD_COUNT_POSITION + dialect.countBytes) };
 }

@@ -19,9 +19,6 @@ export const DIMENSION_WITHOUT_VARIABLE = 'This is a netCDF dimension but not a 
 /** Goes before the name of a variable that is named like a dimension whose coordinate it is not. */
 export const NON_COORDINATE_PREFIX = '_nc4_non_coord_';
 
-/** The provider's message after which null strings read as `undefined` rather than `''`, for dumps and copies. */
-export const KEEP_NULL_STRINGS = 'KeepNullStrings';
-
 const HIDDEN: ReadonlySet<string> = new Set([
   ...Object.values(Reserved),
   '_Format',

@@ -7,10 +7,11 @@ import { AbstractIOServiceProvider } from '../abstract-provider.js';
 import { Hdf5File } from '../hdf5/file.js';
 import type { Hdf5Object } from '../hdf5/object.js';
 import { findSuperblock } from '../hdf5/superblock.js';
-import type { ProviderOptions } from '../provider.js';
-import { KEEP_NULL_STRINGS, Reserved } from './conventions.js';
+import { IospMessage, type ProviderOptions } from '../provider.js';
+import { Reserved } from './conventions.js';
 import { ExternalFiles } from './external-files.js';
 import { Netcdf4Model } from './model.js';
+import type { StoredInHdf5 } from './stored-values.js';
 
 /** Reads netCDF-4, and HDF5 as if it were that. */
 export class Netcdf4Provider extends AbstractIOServiceProvider {
@@ -86,8 +87,14 @@ export class Netcdf4Provider extends AbstractIOServiceProvider {
     return this.#model?.datasetOf(variable);
   }
 
+  /** @internal */
+  storedValues(variable: Variable): StoredInHdf5 | undefined {
+    const dataset = this.datasetOf(variable);
+    return dataset && { kind: 'hdf5', variable, dataset };
+  }
+
   override sendIospMessage(message: unknown): unknown {
-    if (message !== KEEP_NULL_STRINGS) return super.sendIospMessage(message);
+    if (message !== IospMessage.keepNullStrings) return super.sendIospMessage(message);
     this.#nullString = undefined;
     return true;
   }

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { NetcdfFile } from '../../../lib/file/netcdf-file.js';
-import { KEEP_NULL_STRINGS } from '../../../lib/formats/netcdf4/conventions.js';
+import { IospMessage } from '../../../lib/formats/provider.js';
 import { netcdfError } from '../../support/errors.js';
 import { ncdump, ncgen, python } from '../../support/oracles.js';
 import { scratchFolder } from '../../support/scratch.js';
@@ -175,7 +175,7 @@ describe('user types', () => {
   it('tell null strings from empty ones only when asked to', () => {
     using plain = NetcdfFile.openSync(path);
     expect(plain.variable('names').toArray()).toEqual(['x', '', '']);
-    using kept = NetcdfFile.openSync(path, { iospMessage: KEEP_NULL_STRINGS });
+    using kept = NetcdfFile.openSync(path, { iospMessage: IospMessage.keepNullStrings });
     expect(kept.variable('names').toArray()).toEqual(['x', undefined, '']);
     expect(kept.variable('names').findAttribute('two').values).toEqual(['a', undefined]);
   });

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { generate } from '../../../lib/cdl/generate.js';
+import { generate } from '../../../lib/cdl/generate/generate.js';
 import { groupsFrom } from '../../../lib/cdl/parse/document.js';
 import { parseCdl } from '../../../lib/cdl/parse/parser.js';
 import { NetcdfFile } from '../../../lib/index.js';

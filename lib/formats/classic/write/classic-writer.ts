@@ -43,6 +43,7 @@ const EMPTY_HEADER_BYTES = 32;
 
 /** Writes CDF-1, CDF-2 and CDF-5. */
 export class ClassicWriter implements IOServiceProviderWriter {
+  readonly alignment = 4;
   #path!: string;
   #dialect!: Dialect;
   #root!: Group;
@@ -100,6 +101,7 @@ export class ClassicWriter implements IOServiceProviderWriter {
     if (fill !== undefined) this.#arrangement.setFill(variable, fill);
     return {
       info: { layout: variable.isUnlimited ? 'records' : 'contiguous', byteOrder: 'big' },
+      unpacks: true,
       readSync: (request) =>
         runSync(this.#reading(variable, request.selection, (source) => gatherPlacedSync(source, request))),
       read: (request, signal) =>

@@ -8,11 +8,9 @@ import { encodeElements } from '../../hdf5/write/elements.js';
 import { type GlobalHeapWriter, HEAP_REFERENCE_BYTES } from '../../hdf5/write/global-heap.js';
 import type { NewAttribute } from '../../hdf5/write/named-messages.js';
 import type { NewObject } from '../../hdf5/write/object-header.js';
+import { SIGNIFICANT_BITS } from '../../provider-writer.js';
 import { DIMENSION_SCALE, Reserved } from '../conventions.js';
 import { datatypeOf, textDatatype } from './datatypes.js';
-
-/** Where the C library records bit rounding. */
-export const SIGNIFICANT_BITS = '_QuantizeBitRoundNumberOfSignificantBits';
 
 /** One use of a dimension: which dataset, along which axis. */
 export interface ScaleUse {

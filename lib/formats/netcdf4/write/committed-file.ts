@@ -2,7 +2,7 @@ import { FileSource } from '../../../io/local/file-source.js';
 import { FileModel } from '../../../model/file-model.js';
 import type { Variable } from '../../../model/variable.js';
 import type { Hdf5Object } from '../../hdf5/object.js';
-import { KEEP_NULL_STRINGS } from '../conventions.js';
+import { IospMessage } from '../../provider.js';
 import { Netcdf4Provider } from '../netcdf4-provider.js';
 import { StoredSource } from './stored-source.js';
 
@@ -15,7 +15,7 @@ export class CommittedFile {
     const source = FileSource.openSync(path);
     try {
       this.#reader.open(source, this.#model);
-      this.#reader.sendIospMessage(KEEP_NULL_STRINGS);
+      this.#reader.sendIospMessage(IospMessage.keepNullStrings);
     } catch (error) {
       source.close();
       throw error;

@@ -6,15 +6,18 @@ import { checkStillNamed, isStillNamed } from '../../../io/output/intact-file.js
 import { anotherWriter, keepHdf5WritersOut, WriterLocks } from '../../../io/output/writer-locks.js';
 import type { FileModel } from '../../../model/file-model.js';
 import type { Group } from '../../../model/group.js';
+import type { DataType } from '../../../model/types.js';
 import { Variable } from '../../../model/variable.js';
 import { pause, runSync, type Steps } from '../../../steps.js';
-import type { VariableStore } from '../../../stores/store.js';
+import type { FilterInfo, StoredValues, VariableStore } from '../../../stores/store.js';
+import { maxShapeOf } from '../../chunk-shapes.js';
 import { DIALECTS } from '../../classic/dialect.js';
 import { ClassicModelRules } from '../../classic/write/definition-rules.js';
 import type { Hdf5Object } from '../../hdf5/object.js';
 import { isMarkedOpen } from '../../hdf5/superblock.js';
 import { Container, type MetadataSpace, parseAlone } from '../../hdf5/write/container.js';
 import type { DatasetPlan } from '../../hdf5/write/dataset-writer.js';
+import { usesHeap } from '../../hdf5/write/relocate.js';
 import { type IOServiceProvider, IospMessage } from '../../provider.js';
 import type {
   Definition,
@@ -24,13 +27,17 @@ import type {
   StorageOptions,
   WriterSettings,
 } from '../../provider-writer.js';
+import { SIGNIFICANT_BITS } from '../../provider-writer.js';
+import { Reserved } from '../conventions.js';
 import type { Netcdf4Provider } from '../netcdf4-provider.js';
-import { roundingAttribute, SIGNIFICANT_BITS } from './attributes.js';
+import { roundingAttribute } from './attributes.js';
 import { CommittedFile } from './committed-file.js';
+import { datatypeOf } from './datatypes.js';
 import { Netcdf4Rules } from './definition-rules.js';
-import { Description } from './description.js';
+import { FileMetadata } from './file-metadata.js';
+import { isWritableFilter } from './filter-plan.js';
 import { checkingCarriesOver } from './original-file.js';
-import { maxShapeOf, planStorage } from './storage-plan.js';
+import { planStorage } from './storage-plan.js';
 import { StoredSource } from './stored-source.js';
 import { VariableData } from './variable-data.js';
 
@@ -40,10 +47,9 @@ const REMEMBERED_WRITES = 2 ** 15;
 const WASTE_WHILE_OPEN = 2 ** 18;
 const WASTE_WHEN_CLOSED = 2 ** 13;
 
-const dataByVariable = new WeakMap<Variable, VariableData>();
-
 /** Writes `netcdf4` and `netcdf4-classic`. An update builds a new file beside the old one. */
 export class Netcdf4Writer implements IOServiceProviderWriter {
+  readonly ownAttributes = [Reserved.properties];
   #container!: Container;
   #root!: Group;
   #settings!: WriterSettings;
@@ -73,6 +79,7 @@ export class Netcdf4Writer implements IOServiceProviderWriter {
     loading: Steps<Original>,
   ): Steps {
     const reader = provider as Netcdf4Provider;
+    reader.sendIospMessage(IospMessage.keepNullStrings);
     const source = reader.sendIospMessage(IospMessage.randomAccessFile) as ByteSource;
     this.#original = { handle: FileHandle.openSync(path, 'pread', true), source };
     this.#locks.push(lock(this.#original.handle));
@@ -97,17 +104,33 @@ export class Netcdf4Writer implements IOServiceProviderWriter {
 
   check(definition: Definition): void {
     this.#classicRules?.check(definition);
-    naming(definition, () => this.#rules.check(definition));
+    inContextOf(definition, () => this.#rules.check(definition));
   }
 
   checkValues({ type }: Variable, values: Storage): void {
     this.#rules.checkValues(type, values);
   }
 
+  storedSizeOf(type: DataType): number {
+    return datatypeOf(type).size;
+  }
+
+  canFilter(type: DataType): boolean {
+    return !usesHeap(datatypeOf(type));
+  }
+
+  canEncode(filter: FilterInfo): boolean {
+    return isWritableFilter(filter);
+  }
+
+  canTakeStored(values: StoredValues): boolean {
+    return StoredSource.of(values) !== undefined;
+  }
+
   storeFor(variable: Variable, storage: StorageOptions): VariableStore {
     const known = this.#data.get(variable);
     if (known) return known;
-    const plan = naming(variable, () => planStorage(variable, storage));
+    const plan = inContextOf(variable, () => planStorage(variable, storage));
     if (plan.significantBits !== undefined) variable.addAttribute(roundingAttribute(plan.significantBits));
     // As in the C library, the file's setting leaves user-defined types filled.
     return this.#add(variable, plan, storage.fill ?? (this.#settings.fill || typeof variable.type !== 'string'));
@@ -151,7 +174,6 @@ export class Netcdf4Writer implements IOServiceProviderWriter {
   #add(variable: Variable, plan: DatasetPlan, isFilled: boolean): VariableData {
     const data = new VariableData(variable, this.#container, this.#history, plan, isFilled);
     this.#data.set(variable, data);
-    dataByVariable.set(variable, data);
     return data;
   }
 
@@ -171,14 +193,21 @@ export class Netcdf4Writer implements IOServiceProviderWriter {
       }
       yield* pause();
     }
-    yield* this.#container.committing((metadata) => this.#describing(metadata, variables, checkReplaceable), durable);
+    yield* this.#container.committing(
+      (metadata) => this.#writingMetadata(metadata, variables, checkReplaceable),
+      durable,
+    );
     for (const replaced of this.#locks.splice(0, this.#locks.length - 1)) replaced.forget();
   }
 
-  *#describing(metadata: MetadataSpace, variables: ReadonlySet<Variable>, checkReplaceable: () => void): Steps<number> {
+  *#writingMetadata(
+    metadata: MetadataSpace,
+    variables: ReadonlySet<Variable>,
+    checkReplaceable: () => void,
+  ): Steps<number> {
     this.#releaseAllBut(variables);
-    const description = new Description(metadata, (variable) => this.#dataOf(variable));
-    const rootAddress = yield* description.writing(this.#root, this.#isClassicModel);
+    const objects = new FileMetadata(metadata, (variable) => this.#dataOf(variable));
+    const rootAddress = yield* objects.writing(this.#root, this.#isClassicModel);
     checkReplaceable();
     return rootAddress;
   }
@@ -228,16 +257,6 @@ export class Netcdf4Writer implements IOServiceProviderWriter {
   }
 }
 
-/**
- * Copies all of a variable's values without decoding them, if the new variable is in a netCDF-4 file and stored in the
- * same way. Iterating the result does the work, and tells the share that is done.
- */
-export function copyStored(from: Variable, reader: IOServiceProvider | undefined, to: Variable, signal?: AbortSignal) {
-  const data = dataByVariable.get(to);
-  const source = data && StoredSource.of(from, reader);
-  return data && source?.suits(data.plan) ? data.takeFrom(source, signal) : undefined;
-}
-
 /** Keeps other writers out. */
 function lock(handle: FileHandle): WriterLocks {
   keepHdf5WritersOut(handle);
@@ -267,7 +286,7 @@ function planOfOriginal(variable: Variable, { datatype: type }: Hdf5Object): Dat
   };
 }
 
-function naming<T>(definition: Definition, step: () => T): T {
+function inContextOf<T>(definition: Definition, step: () => T): T {
   try {
     return step();
   } catch (error) {

@@ -3,6 +3,7 @@ import { sizeOf } from '../../../array/indexing/shape.js';
 import { invalidArgument, NetcdfError } from '../../../errors.js';
 import type { Variable } from '../../../model/variable.js';
 import type { FilterInfo } from '../../../stores/store.js';
+import { defaultChunks, maxShapeOf } from '../../chunk-shapes.js';
 import { MAX_RANK } from '../../hdf5/constants.js';
 import type { Datatype } from '../../hdf5/datatype.js';
 import { encodingOf } from '../../hdf5/values.js';
@@ -10,18 +11,12 @@ import type { DatasetPlan } from '../../hdf5/write/dataset-writer.js';
 import { usesHeap } from '../../hdf5/write/relocate.js';
 import type { StorageOptions } from '../../provider-writer.js';
 import { datatypeOf } from './datatypes.js';
-import { defaultChunks } from './default-chunks.js';
 import { filtersOf, fittedTo } from './filter-plan.js';
 
 const LAYOUTS = ['contiguous', 'compact', 'chunked'];
 const MAX_CHUNK_BYTES = 2 ** 31;
 /** What is left of a header message. */
 const MAX_COMPACT_BYTES = 65_520;
-
-/** How far a variable can grow. HDF5 and the C library take a length of 0 as unlimited. */
-export function maxShapeOf({ dimensions }: Pick<Variable, 'dimensions'>): number[] {
-  return dimensions.map(({ isUnlimited, length }) => (isUnlimited || length === 0 ? Infinity : length));
-}
 
 /** Checks a variable's storage options, and decides what they leave open. */
 export function planStorage(variable: Variable, options: StorageOptions): DatasetPlan {

@@ -5,7 +5,7 @@ import { ChunkedStore, type RawChunk } from '../../../chunks/index.js';
 import { giveTurn, isTurnDue } from '../../../concurrency.js';
 import { inContext, type NetcdfError } from '../../../errors.js';
 import type { Variable } from '../../../model/variable.js';
-import type { VariableStore } from '../../../stores/store.js';
+import type { StoredValues, VariableStore } from '../../../stores/store.js';
 import { MessageType, UNDEFINED } from '../../hdf5/constants.js';
 import { readFillValue } from '../../hdf5/dataset-messages.js';
 import { parseLayout } from '../../hdf5/layout-message.js';
@@ -15,8 +15,7 @@ import { decodeElements } from '../../hdf5/values.js';
 import type { Container } from '../../hdf5/write/container.js';
 import { type DatasetPlan, DatasetWriter, type Fill } from '../../hdf5/write/dataset-writer.js';
 import { relocate, usesHeap } from '../../hdf5/write/relocate.js';
-import type { IOServiceProvider } from '../../provider.js';
-import { Netcdf4Provider } from '../netcdf4-provider.js';
+import { isStoredInHdf5 } from '../stored-values.js';
 import { isNetcdfDatatype } from './datatypes.js';
 
 const BLOCK_BYTES = 4 * 2 ** 20;
@@ -40,10 +39,11 @@ export class StoredSource {
   }
 
   /** For a variable whose stored elements mean the same in a new netCDF-4 file. */
-  static of(variable: Variable, reader: IOServiceProvider | undefined): StoredSource | undefined {
-    const dataset = reader instanceof Netcdf4Provider ? reader.datasetOf(variable) : undefined;
+  static of(values: StoredValues): StoredSource | undefined {
+    if (!isStoredInHdf5(values)) return undefined;
+    const { variable, dataset } = values;
     const info = variable.storageInfo;
-    if (!dataset || !info || dataset.dataspace.isNull || !isNetcdfDatatype(dataset.datatype)) return undefined;
+    if (!info || dataset.dataspace.isNull || !isNetcdfDatatype(dataset.datatype)) return undefined;
     // Past its extent a variable reads as fill, which chunks without a fill value do not hold.
     const isShort = String(dataset.dataspace.shape) !== String(variable.shape);
     const needsFetching = usesHeap(dataset.datatype) && dataset.file.source.isRemote;

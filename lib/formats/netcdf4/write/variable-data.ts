@@ -8,13 +8,13 @@ import { fillValueOf } from '../../../model/fill-value.js';
 import { SharedWork } from '../../../model/shared-work.js';
 import type { Variable } from '../../../model/variable.js';
 import { run, runSync, type Steps } from '../../../steps.js';
-import type { StorageInfo, VariableStore } from '../../../stores/store.js';
+import type { StorageInfo, StoredValues, VariableStore } from '../../../stores/store.js';
 import { encodingOf } from '../../hdf5/values.js';
 import type { Container } from '../../hdf5/write/container.js';
 import { type DatasetPlan, DatasetWriter, type Fill } from '../../hdf5/write/dataset-writer.js';
 import { usesHeap } from '../../hdf5/write/relocate.js';
 import { isWritableFilter } from './filter-plan.js';
-import type { StoredSource } from './stored-source.js';
+import { StoredSource } from './stored-source.js';
 
 const REPLAY_BYTES = 4 * 2 ** 20;
 
@@ -25,6 +25,7 @@ export interface HistoryBudget {
 
 /** The values of one variable of a file that is being written. */
 export class VariableData implements VariableStore {
+  readonly unpacks = true;
   /** One past the last index that was written, in each dimension. */
   readonly extent: number[];
   #dataset: DatasetWriter | undefined;
@@ -99,8 +100,9 @@ export class VariableData implements VariableStore {
     this.#original = committed;
   }
 
-  /** Takes all the values of another file's variable as they are stored, and tells the share that is done. */
-  takeFrom(source: StoredSource, signal?: AbortSignal): AsyncIterable<number> {
+  takeStored(values: StoredValues, signal?: AbortSignal): AsyncIterable<number> | undefined {
+    const source = StoredSource.of(values);
+    if (!source?.suits(this.plan)) return undefined;
     this.#dataset = source.newDataset(this.container, this.plan);
     this.#history = undefined;
     this.#grow(source.variable.shape);

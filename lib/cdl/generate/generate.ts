@@ -1,17 +1,19 @@
-import { elementSize } from '../array/dtype.js';
-import { rowMajorBoxes } from '../array/indexing/boxes.js';
-import { sizeOf } from '../array/indexing/shape.js';
-import { partOf } from '../array/storage.js';
-import type { WriteRequest } from '../array/transfer.js';
-import { inContext, NetcdfError, throwIfAborted } from '../errors.js';
-import { NetcdfWriter } from '../file/netcdf-writer.js';
-import { SIGNIFICANT_BITS } from '../formats/netcdf4/write/attributes.js';
-import { Attribute } from '../model/attribute.js';
-import type { Dimension } from '../model/dimension.js';
-import type { Group } from '../model/group.js';
-import { type DataType, dtypeOf, type UserType } from '../model/types.js';
-import type { Variable } from '../model/variable.js';
-import { withNcgenChunks } from './ncgen-chunks.js';
+import { elementSize } from '../../array/dtype.js';
+import { rowMajorBoxes } from '../../array/indexing/boxes.js';
+import { sizeOf } from '../../array/indexing/shape.js';
+import { partOf } from '../../array/storage.js';
+import type { WriteRequest } from '../../array/transfer.js';
+import { inContext, NetcdfError, throwIfAborted } from '../../errors.js';
+import { NetcdfWriter } from '../../file/netcdf-writer.js';
+import { formatNamed } from '../../file/output-formats.js';
+import { pathIn } from '../../file/writer-lookup.js';
+import type { FormatName, OutputFormat } from '../../formats/output-format.js';
+import { SIGNIFICANT_BITS } from '../../formats/provider-writer.js';
+import { Attribute } from '../../model/attribute.js';
+import type { Dimension } from '../../model/dimension.js';
+import type { Group } from '../../model/group.js';
+import { type DataType, dtypeOf, type UserType } from '../../model/types.js';
+import type { Variable } from '../../model/variable.js';
 import {
   braceLevels,
   type CdlAttribute,
@@ -21,10 +23,11 @@ import {
   type CdlVariable,
   type Declaration,
   groupsFrom,
-} from './parse/document.js';
-import { GRANULAR_DIGITS, roundGranularly } from './parse/granular-rounding.js';
-import { padded } from './parse/value-list.js';
-import { indexAt } from './syntax/row-major.js';
+} from '../parse/document.js';
+import { GRANULAR_DIGITS, roundGranularly } from '../parse/granular-rounding.js';
+import { padded } from '../parse/value-list.js';
+import { indexAt } from '../syntax/row-major.js';
+import { withNcgenChunks } from './ncgen-chunks.js';
 
 /** The most that is written in one call, which bounds the memory that padding takes. */
 const BOX_BYTES = 2 ** 23;
@@ -33,14 +36,14 @@ const BOX_BYTES = 2 ** 23;
 export async function generate(
   document: CdlDocument,
   path: string,
-  options: { fill: boolean; signal?: AbortSignal },
+  options: { format?: OutputFormat; fill: boolean; signal?: AbortSignal },
 ): Promise<void> {
-  const { fill, signal } = options;
-  const writer = NetcdfWriter.create(path, { format: document.format, fill, overwrite: true });
+  const { format = formatNamed(document.format), fill, signal } = options;
+  const writer = NetcdfWriter.create(path, { format: format.name as FormatName, fill, overwrite: true });
   // The parser has checked the members' names, and the padding of a compound may be no member.
   writer.acceptAnyEnumValue();
   try {
-    for (const [source, variable] of new Definer(document, writer).defineAll()) {
+    for (const [source, variable] of new Definer(document, writer, format).defineAll()) {
       quantize(source);
       // The values have their type already, and `write` would refuse a null string.
       for (const request of writesOf(source, source.storage.fill ?? fill)) {
@@ -57,77 +60,82 @@ export async function generate(
 
 /** Repeats a document's declarations to a writer, and blames what the writer refuses on its line. */
 class Definer {
-  private readonly groups = new Map<CdlGroup | undefined, Group>();
-  private readonly dimensions = new Map<CdlDimension, Dimension>();
-  private readonly variables = new Map<CdlVariable, Variable>();
+  readonly #document: CdlDocument;
+  readonly #writer: NetcdfWriter;
+  readonly #format: OutputFormat;
+  readonly #groups = new Map<CdlGroup | undefined, Group>();
+  readonly #dimensions = new Map<CdlDimension, Dimension>();
+  readonly #variables = new Map<CdlVariable, Variable>();
 
-  constructor(
-    private readonly document: CdlDocument,
-    private readonly writer: NetcdfWriter,
-  ) {}
+  constructor(document: CdlDocument, writer: NetcdfWriter, format: OutputFormat) {
+    this.#document = document;
+    this.#writer = writer;
+    this.#format = format;
+  }
 
   defineAll(): Map<CdlVariable, Variable> {
-    const all = [...groupsFrom(this.document.root)];
-    for (const source of all) this.defineScope(source);
+    const all = [...groupsFrom(this.#document.root)];
+    for (const source of all) this.#defineScope(source);
     for (const source of all) {
-      const group = this.groups.get(source) as Group;
-      for (const variable of source.variables.values()) this.defineVariable(variable, group);
-      this.defineAttributes(source.attributes, group);
+      const group = this.#groups.get(source) as Group;
+      for (const variable of source.variables.values()) this.#defineVariable(variable, group);
+      this.#defineAttributes(source.attributes, group);
     }
-    return this.variables;
+    return this.#variables;
   }
 
   /** The group itself, and what variables of any group may refer to. */
-  private defineScope(source: CdlGroup): void {
-    const { writer } = this;
-    const parent = this.groups.get(source.parent);
-    const group = parent ? this.define(source, parent, (path) => writer.addGroup(path)) : writer.file.rootGroup;
-    this.groups.set(source, group);
+  #defineScope(source: CdlGroup): void {
+    const writer = this.#writer;
+    const parent = this.#groups.get(source.parent);
+    const group = parent ? this.#define(source, parent, (path) => writer.addGroup(path)) : writer.file.rootGroup;
+    this.#groups.set(source, group);
     // ncgen defines the types that use no other first, and ncdump shows that order.
     const types = [...source.types.values()].sort((a, b) => Number(usesUserType(a)) - Number(usesUserType(b)));
-    for (const type of types) this.define(source, group, () => writer.addType(type, group));
+    for (const type of types) this.#define(source, group, () => writer.addType(type, group));
     for (const dimension of source.dimensions.values()) {
-      const length = dimension.isUnlimited ? 'unlimited' : dimension.length;
-      this.dimensions.set(
+      const isUnlimited = dimension.isUnlimited && (this.#format.unlimited !== 'none' || dimension.length === 0);
+      const length = isUnlimited ? 'unlimited' : dimension.length;
+      this.#dimensions.set(
         dimension,
-        this.define(dimension, group, (path) => writer.addDimension(path, length)),
+        this.#define(dimension, group, (path) => writer.addDimension(path, length)),
       );
     }
   }
 
-  private defineVariable(source: CdlVariable, group: Group): void {
-    const dimensions = source.dimensions.map((dimension) => this.dimensions.get(dimension) as Dimension);
-    const hasStorage = this.document.format.startsWith('netcdf4');
+  #defineVariable(source: CdlVariable, group: Group): void {
+    const dimensions = source.dimensions.map((dimension) => this.#dimensions.get(dimension) as Dimension);
+    const hasStorage = this.#format.hasChunks;
     const significantBits = source.attributes.get(SIGNIFICANT_BITS)?.values[0] as number | undefined;
-    const variable = this.define(source, group, (path) =>
-      this.writer.addVariable(
+    const variable = this.#define(source, group, (path) =>
+      this.#writer.addVariable(
         path,
         source.type,
         dimensions,
-        hasStorage ? { ...withNcgenChunks(source), significantBits } : {},
+        hasStorage ? { ...withNcgenChunks(source, this.#writer.provider), significantBits } : {},
       ),
     );
     // The writer has recorded the rounding first, and the text has its own place for it.
-    if (hasStorage && significantBits) this.writer.removeAttribute(SIGNIFICANT_BITS, { owner: variable });
-    this.defineAttributes(source.attributes, variable);
-    this.variables.set(source, variable);
+    if (hasStorage && significantBits) this.#writer.removeAttribute(SIGNIFICANT_BITS, { owner: variable });
+    this.#defineAttributes(source.attributes, variable);
+    this.#variables.set(source, variable);
   }
 
-  private defineAttributes(attributes: Map<string, CdlAttribute>, owner: Variable | Group): void {
+  #defineAttributes(attributes: Map<string, CdlAttribute>, owner: Variable | Group): void {
     // The C library adds this one itself, after the others.
     const isLate = ({ name }: CdlAttribute) => Number(name === GRANULAR_DIGITS);
     for (const source of [...attributes.values()].sort((a, b) => isLate(a) - isLate(b))) {
       const attribute = new Attribute(source.name, () => source.values, source.type);
-      this.define(source, undefined, () => this.writer.addAttribute(attribute, { owner }));
+      this.#define(source, undefined, () => this.#writer.addAttribute(attribute, { owner }));
     }
   }
 
-  private define<T>({ name, at }: Declaration, group: Group | undefined, add: (path: string) => T): T {
+  #define<T>({ name, at }: Declaration, group: Group | undefined, add: (path: string) => T): T {
     try {
-      return add(group?.parent ? `${group.fullName}/${name}` : name);
+      return add(pathIn(group, name));
     } catch (caught) {
       const { code, reason, variable } = inContext(caught, {});
-      throw new NetcdfError(code, reason, { location: this.document.locate(at), variable, cause: caught });
+      throw new NetcdfError(code, reason, { location: this.#document.locate(at), variable, cause: caught });
     }
   }
 }

@@ -3,6 +3,7 @@ import type { Dimension } from '../../../model/dimension.js';
 import type { Group } from '../../../model/group.js';
 import type { Variable } from '../../../model/variable.js';
 import { pause, type Steps } from '../../../steps.js';
+import { maxShapeOf } from '../../chunk-shapes.js';
 import { UNDEFINED } from '../../hdf5/constants.js';
 import type { MetadataSpace } from '../../hdf5/write/container.js';
 import { datasetMessages, datatypeMessage, type Message } from '../../hdf5/write/messages.js';
@@ -18,7 +19,6 @@ import {
   storedAttribute,
 } from './attributes.js';
 import { datatypeOf } from './datatypes.js';
-import { maxShapeOf } from './storage-plan.js';
 import type { VariableData } from './variable-data.js';
 
 /** The dataset that stands for a dimension. */
@@ -33,7 +33,7 @@ interface Scale {
 }
 
 /** Writes the HDF5 objects that say, by netCDF-4's conventions, what a model holds. */
-export class Description {
+export class FileMetadata {
   readonly #scales = new Map<Dimension, Scale>();
   readonly #datasets = new Map<Variable, NewObject>();
   readonly #placed: NewObject[] = [];

@@ -1,9 +1,19 @@
-import { sizeOf } from '../../../array/indexing/shape.js';
+import { sizeOf } from '../array/indexing/shape.js';
+import type { Dimension } from '../model/dimension.js';
 
 /** The C library's aim for a chunk. */
 const CHUNK_BYTES = 16 * 2 ** 20;
 /** Below this, a chunk's entry in the index and its read cost more than its values. */
 const MIN_CHUNK_BYTES = 4096;
+
+/** How far a variable can grow. HDF5 and the C library take a length of 0 as unlimited. */
+export function maxShapeOf({
+  dimensions,
+}: {
+  dimensions: readonly Pick<Dimension, 'isUnlimited' | 'length'>[];
+}): number[] {
+  return dimensions.map(({ isUnlimited, length }) => (isUnlimited || length === 0 ? Infinity : length));
+}
 
 /**
  * The chunk shape for a variable that was given none. Fixed dimensions are cut as the C library cuts them. Unlimited
