@@ -1,6 +1,15 @@
 // Shipped as dist/loader.js. It loads each part of the bundle on first use, from V8's code cache where that fits.
 'use strict';
-const { existsSync, readFileSync, renameSync, statSync, writeFileSync } = require('node:fs');
+const {
+  closeSync,
+  existsSync,
+  openSync,
+  readFileSync,
+  readSync,
+  renameSync,
+  statSync,
+  writeFileSync,
+} = require('node:fs');
 const { pathToFileURL } = require('node:url');
 const vm = require('node:vm');
 
@@ -41,10 +50,28 @@ function codeIn(cache, source) {
   return holds(code, middle, cache.length) ? code : undefined;
 }
 
+/** Every part and its cache pass through this, since touching new memory costs more than reading them does. */
+let scratch = Buffer.allocUnsafeSlow(2 ** 21);
+
+/** A file's bytes, at `start` in `scratch`. */
+function readIntoScratch(path, start) {
+  const descriptor = openSync(path, 'r');
+  try {
+    for (;;) {
+      const end = start + readSync(descriptor, scratch, start, scratch.length - start, 0);
+      if (end < scratch.length) return scratch.subarray(start, end);
+      scratch = Buffer.allocUnsafeSlow(2 * scratch.length);
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** A read that came short fails the comparison, and the part is then loaded without its cache. */
 function cachedScript(path) {
   try {
-    const source = readFileSync(path);
-    const code = codeIn(readFileSync(`${path}.cache`), source);
+    const source = readIntoScratch(path, 0);
+    const code = codeIn(readIntoScratch(`${path}.cache`, source.length), source);
     return code && compile(path, source, code);
   } catch {
     return undefined;
