@@ -19,6 +19,7 @@ export { IndexIterator, OffsetIndexIterator } from './array/indexing/index-itera
 export { type Range, Section, type SectionLike } from './array/indexing/section.js';
 export { ConcreteIndexMap, type IndexMap } from './array/maps/index-map.js';
 export { ClipMap, DecimateMap, FlattenMap, FlipMap, SliceMap, TransposeMap } from './array/maps/index-maps.js';
+export type { AssumedNumbers, UnknownStorage } from './array/static-types.js';
 export { type BatchOptions, type BatchSummary, batch, type FileResult } from './batch/batch.js';
 export type { BatchTask, FileFunction } from './batch/task.js';
 export type { CdlOptions } from './cdl/print/options.js';

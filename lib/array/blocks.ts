@@ -17,11 +17,11 @@ import { subclasses } from './subclasses.js';
 const DEFAULT_BLOCK_BYTES = 8 * 2 ** 20;
 
 /** A part of an array, and where it starts. */
-export interface Block {
+export interface Block<S extends Storage = Storage> {
   /** The index of the block's first element in the whole array. */
   readonly origin: number[];
   /** The block's values. */
-  readonly array: MultiArrayImpl;
+  readonly array: MultiArrayImpl<S>;
 }
 
 /** How `blocks` cuts an array. */

@@ -6,23 +6,28 @@ import { checkIndex, checkShape, type Index, sizeOf } from './indexing/shape.js'
 import { jsonForm } from './json-form.js';
 import { rowMajorStrides } from './layout.js';
 import { MultiArray } from './multi-array.js';
+import type { ElementOf, IfTyped, StorageOf } from './static-types.js';
 import { allocateZeroed, checkStorage, dtypeOfStorage, dtypeWhenStored, isTypedStorage } from './storage.js';
 import type { ReadRequest, WriteRequest } from './transfer.js';
 
 type Shape = readonly number[];
 
 /** An array in memory, over flat row-major storage. */
-export class MultiArrayImpl extends MultiArray {
+export class MultiArrayImpl<S extends Storage = Storage> extends MultiArray<S> {
   readonly dtype: DType;
   readonly shape: Shape;
   /** The elements themselves, not a copy. */
-  readonly storage: Storage;
+  readonly storage: StorageOf<S>;
 
   /** A new array of zeros, empty strings or `false`. */
   constructor(dtype: DType, shape: Shape);
   /**
-   * An array over existing storage. An ordinary array of numbers is copied into a typed one.
+   * An array over a typed array, which it does not copy.
    * @param dtype - needed where the storage does not tell, as for `char`
+   */
+  constructor(shape: Shape, storage: IfTyped<S>, dtype?: DType);
+  /**
+   * An array over any storage. An ordinary array of numbers is copied into a typed one.
    */
   constructor(shape: Shape, storage: Storage, dtype?: DType);
   /** The same, with the strides that `numberOfElements` gave for the shape. */
@@ -34,7 +39,7 @@ export class MultiArrayImpl extends MultiArray {
     const { dtype, shape, storage } = partsOf(first, second, third);
     this.dtype = dtype;
     this.shape = shape;
-    this.storage = storage;
+    this.storage = storage as StorageOf<S>;
   }
 
   /** How many elements a shape has. `products`, if given, receives the stride of each dimension. */
@@ -65,6 +70,7 @@ export class MultiArrayImpl extends MultiArray {
     return offset;
   }
 
+  get<Assumed extends Value = number>(index: Index): ElementOf<S, Assumed>;
   get(index: Index): Value {
     return this.storage[this.indexMap(index)];
   }
@@ -74,8 +80,8 @@ export class MultiArrayImpl extends MultiArray {
   }
 
   /** A copy with storage of its own. */
-  clone(): MultiArrayImpl {
-    return new MultiArrayImpl(this);
+  clone(): MultiArrayImpl<S> {
+    return new MultiArrayImpl<S>(this);
   }
 
   /** For `JSON.stringify`, which refuses a `bigint`: one that no number can hold exactly becomes text. */

@@ -1,5 +1,5 @@
 import { type ErrorContext, inContext, invalidArgument } from '../errors.js';
-import type { DType, Value } from './dtype.js';
+import type { DType, Storage, Value } from './dtype.js';
 import type { PlacedValues } from './gather.js';
 import type { Tile } from './indexing/boxes.js';
 import { type Selection, selectionShape, selectionSize } from './indexing/selection.js';
@@ -7,16 +7,17 @@ import { checkIndex, type Index } from './indexing/shape.js';
 import { bindMap, type IndexMap } from './maps/index-map.js';
 import type { Mapping } from './maps/mapping.js';
 import { MultiArray } from './multi-array.js';
+import type { ElementOf } from './static-types.js';
 import { partOf, restorePart } from './storage.js';
 import type { ReadRequest, WriteRequest } from './transfer.js';
 
 /** A view of another array through an `IndexMap`. It holds no values: reads and writes reach the array behind it. */
-export class MultiArrayProxy extends MultiArray {
+export class MultiArrayProxy<S extends Storage = Storage> extends MultiArray<S> {
   readonly #delegate: MultiArray;
   readonly #map: IndexMap;
   #bound: { readonly lengths: readonly number[]; readonly mapping: Mapping };
 
-  constructor(delegate: MultiArray, map: IndexMap) {
+  constructor(delegate: MultiArray<S>, map: IndexMap) {
     super();
     if (!(delegate instanceof MultiArray)) throw invalidArgument('delegate', 'a MultiArray', delegate);
     this.#delegate = delegate;
@@ -36,6 +37,7 @@ export class MultiArrayProxy extends MultiArray {
     return this.#delegate.isUnlimited;
   }
 
+  get<Assumed extends Value = number>(index: Index): ElementOf<S, Assumed>;
   get(index: Index): Value {
     return this.#delegate.get(this.#backingIndex(index));
   }

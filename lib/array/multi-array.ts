@@ -5,7 +5,7 @@ import { AbstractAccessor } from './accessor.js';
 import { type Block, type BlockOptions, readBlocks, readBlocksSync } from './blocks.js';
 import { destinationFor, filledPart, type ReadOptions, type ReadSyncOptions, readInto, selectPoints } from './bulk.js';
 import { checkConvertible, convertValue, convertValues } from './convert.js';
-import { type DType, isTyped, type Storage } from './dtype.js';
+import { checkDType, type DType, isTyped, type Storage, type Value } from './dtype.js';
 import { gatherDense, type PlacedValues } from './gather.js';
 import type { MultiArrayImpl, MultiArrayProxy } from './index.js';
 import { splitSelection, type Tile } from './indexing/boxes.js';
@@ -16,6 +16,7 @@ import { ConcreteIndexMap } from './maps/index-map.js';
 import { ClipMap, DecimateMap, FlattenMap, FlipMap, SliceMap, TransposeMap } from './maps/index-maps.js';
 import { sectionLink } from './maps/links.js';
 import { readStaged, writeStaged } from './staging.js';
+import type { ElementOf, Exactly, NoOptions, ResultOf, StorageFor, StorageOf } from './static-types.js';
 import { allocate, checkStorage, dtypeWhenStored, isTypedStorage, partOf, restorePart } from './storage.js';
 import { subclasses } from './subclasses.js';
 import type { ReadRequest, WriteRequest } from './transfer.js';
@@ -42,10 +43,13 @@ export interface MultiArrayInfo {
 /**
  * A multidimensional array, in memory, in a file, or a view of either.
  * A subclass needs only `dtype`, `shape`, `get` and `set` to have all the rest.
+ * @typeParam S - the storage of its elements, such as `Float32Array`, as far as the compiler knows
  */
-export abstract class MultiArray extends AbstractAccessor implements MultiArrayInfo {
+export abstract class MultiArray<S extends Storage = Storage> extends AbstractAccessor implements MultiArrayInfo {
   abstract readonly dtype: DType;
   abstract readonly shape: readonly number[];
+
+  abstract override get<Assumed extends Value = number>(index: Index): ElementOf<S, Assumed>;
 
   get rank(): number {
     return this.shape.length;
@@ -61,9 +65,16 @@ export abstract class MultiArray extends AbstractAccessor implements MultiArrayI
     return false;
   }
 
-  toArray(): Storage;
+  /** This array, for the compiler an array of `dtype`. Throws `TYPE_MISMATCH` if it has another. */
+  ofType<D extends DType>(dtype: D): MultiArray<StorageFor<D>>;
+  ofType(dtype: DType): MultiArray {
+    if (checkDType(dtype) === this.dtype) return this;
+    throw new NetcdfError('TYPE_MISMATCH', `the values are ${this.dtype}, not ${dtype}`, this.errorContext);
+  }
+
+  toArray(): StorageOf<S>;
   toArray<T extends Storage>(into: T, origin?: Index, shape?: readonly number[]): T;
-  toArray(into: undefined, origin?: Index, shape?: readonly number[]): Storage;
+  toArray(into: undefined, origin?: Index, shape?: readonly number[]): StorageOf<S>;
   toArray(into?: Storage, origin?: Index, shape?: readonly number[]): Storage {
     return this.readSmall(origin, shape, into) ?? this.#toArray(into, origin, shape);
   }
@@ -80,7 +91,7 @@ export abstract class MultiArray extends AbstractAccessor implements MultiArrayI
     });
   }
 
-  copyout(origin: Index, shape: readonly number[]): MultiArrayImpl {
+  copyout(origin: Index, shape: readonly number[]): MultiArrayImpl<S> {
     return this.readSync({ origin, shape });
   }
 
@@ -89,6 +100,11 @@ export abstract class MultiArray extends AbstractAccessor implements MultiArrayI
   }
 
   /** Reads a section, or everything. */
+  readSync<const Options extends ReadSyncOptions = NoOptions>(
+    section?: SectionLike,
+    options?: Exactly<Options, ReadSyncOptions>,
+  ): MultiArrayImpl<ResultOf<S, Options>>;
+  readSync(section?: SectionLike, options?: ReadSyncOptions): MultiArrayImpl;
   readSync(section: SectionLike = EVERYTHING, options: ReadSyncOptions = NO_OPTIONS): MultiArrayImpl {
     if (hasOnly(section, 'origin', 'shape') && hasOnly(options, 'into')) {
       const storage = this.readSmall(section.origin, section.shape, options.into);
@@ -98,21 +114,40 @@ export abstract class MultiArray extends AbstractAccessor implements MultiArrayI
   }
 
   /** Reads a section, or everything, leaving the event loop free. */
+  read<const Options extends ReadOptions = NoOptions>(
+    section?: SectionLike,
+    options?: Exactly<Options, ReadOptions>,
+  ): Promise<MultiArrayImpl<ResultOf<S, Options>>>;
+  read(section?: SectionLike, options?: ReadOptions): Promise<MultiArrayImpl>;
   read(section?: SectionLike, options: ReadOptions = {}): Promise<MultiArrayImpl> {
     return this.#guardAsync(() => this.#read(selectionOf(this.#fit(section)), options));
   }
 
   /** Reads scattered elements into a one-dimensional array. `indexes` is flat, with `rank` numbers for each. */
+  readPointsSync<const Options extends ReadSyncOptions = NoOptions>(
+    indexes: ArrayLike<number>,
+    options?: Exactly<Options, ReadSyncOptions>,
+  ): MultiArrayImpl<ResultOf<S, Options>>;
+  readPointsSync(indexes: ArrayLike<number>, options?: ReadSyncOptions): MultiArrayImpl;
   readPointsSync(indexes: ArrayLike<number>, options: ReadSyncOptions = {}): MultiArrayImpl {
     return this.#guard(() => this.#readSync(selectPoints(indexes, this.shape), options));
   }
 
   /** Reads scattered elements, leaving the event loop free. */
+  readPoints<const Options extends ReadOptions = NoOptions>(
+    indexes: ArrayLike<number>,
+    options?: Exactly<Options, ReadOptions>,
+  ): Promise<MultiArrayImpl<ResultOf<S, Options>>>;
+  readPoints(indexes: ArrayLike<number>, options?: ReadOptions): Promise<MultiArrayImpl>;
   readPoints(indexes: ArrayLike<number>, options: ReadOptions = {}): Promise<MultiArrayImpl> {
     return this.#guardAsync(() => this.#read(selectPoints(indexes, this.shape), options));
   }
 
   /** Reads an array of any size in bounded memory, a block ahead. Blocks follow chunk edges. */
+  blocks<const Options extends BlockOptions = NoOptions>(
+    options?: Exactly<Options, BlockOptions>,
+  ): AsyncGenerator<Block<ResultOf<S, Options>>>;
+  blocks(options?: BlockOptions): AsyncGenerator<Block>;
   async *blocks(options: BlockOptions = {}): AsyncGenerator<Block> {
     try {
       yield* readBlocks(this, this.shape, options);
@@ -122,6 +157,10 @@ export abstract class MultiArray extends AbstractAccessor implements MultiArrayI
   }
 
   /** Reads an array of any size in bounded memory, on this thread. */
+  blocksSync<const Options extends BlockOptions = NoOptions>(
+    options?: Exactly<Options, BlockOptions>,
+  ): Generator<Block<ResultOf<S, Options>>>;
+  blocksSync(options?: BlockOptions): Generator<Block>;
   *blocksSync(options: BlockOptions = {}): Generator<Block> {
     try {
       yield* readBlocksSync(this, this.shape, options);
@@ -154,33 +193,33 @@ export abstract class MultiArray extends AbstractAccessor implements MultiArrayI
   }
 
   /** A view of a section. */
-  view(section?: SectionLike): MultiArrayProxy {
+  view(section?: SectionLike): MultiArrayProxy<S> {
     const link = this.#guard(() => sectionLink(this.#fit(section)));
-    return new subclasses.MultiArrayProxy(this, new ConcreteIndexMap(undefined, link));
+    return new subclasses.MultiArrayProxy<S>(this, new ConcreteIndexMap(undefined, link));
   }
   /** A view of `extent` indexes of a dimension, from `low` on. */
-  clip(dim: number, low: number, extent: number): MultiArrayProxy {
-    return new subclasses.MultiArrayProxy(this, new ClipMap(dim, low, extent));
+  clip(dim: number, low: number, extent: number): MultiArrayProxy<S> {
+    return new subclasses.MultiArrayProxy<S>(this, new ClipMap(dim, low, extent));
   }
   /** A view with a dimension fixed at one index, and dropped. */
-  slice(dim: number, index: number): MultiArrayProxy {
-    return new subclasses.MultiArrayProxy(this, new SliceMap(dim, index));
+  slice(dim: number, index: number): MultiArrayProxy<S> {
+    return new subclasses.MultiArrayProxy<S>(this, new SliceMap(dim, index));
   }
   /** A view of the indexes where a repeating pattern is true, or of every n-th index. */
-  decimate(dim: number, pattern: readonly boolean[] | number): MultiArrayProxy {
-    return new subclasses.MultiArrayProxy(this, new DecimateMap(dim, pattern));
+  decimate(dim: number, pattern: readonly boolean[] | number): MultiArrayProxy<S> {
+    return new subclasses.MultiArrayProxy<S>(this, new DecimateMap(dim, pattern));
   }
   /** A view with a dimension reversed. */
-  flip(dim: number): MultiArrayProxy {
-    return new subclasses.MultiArrayProxy(this, new FlipMap(dim));
+  flip(dim: number): MultiArrayProxy<S> {
+    return new subclasses.MultiArrayProxy<S>(this, new FlipMap(dim));
   }
   /** A view with two dimensions swapped. */
-  transpose(a: number, b: number): MultiArrayProxy {
-    return new subclasses.MultiArrayProxy(this, new TransposeMap(a, b));
+  transpose(a: number, b: number): MultiArrayProxy<S> {
+    return new subclasses.MultiArrayProxy<S>(this, new TransposeMap(a, b));
   }
   /** A view with a dimension and the next merged into one. */
-  flatten(dim: number): MultiArrayProxy {
-    return new subclasses.MultiArrayProxy(this, new FlattenMap(dim));
+  flatten(dim: number): MultiArrayProxy<S> {
+    return new subclasses.MultiArrayProxy<S>(this, new FlattenMap(dim));
   }
 
   /** @internal Reads a small box into `into` or new storage, at about the cost of `get`; `undefined` if it cannot. */

@@ -2,6 +2,7 @@ import type { Writable } from 'node:stream';
 import type { CompoundValue } from '../array/dtype.js';
 import { type MultiArray, MultiArrayImpl } from '../array/index.js';
 import { Section, type SectionLike } from '../array/indexing/section.js';
+import type { UnknownStorage } from '../array/static-types.js';
 import type { CdlOptions } from '../cdl/print/options.js';
 import { cdlHeader, writeCdl } from '../cdl/print/write.js';
 import { type NcmlOptions, ncmlOf } from '../compose/ncml/write.js';
@@ -179,13 +180,13 @@ export class NetcdfFile extends FileModel {
   }
 
   /** Reads by a spec such as `t(0:9,:)` or `record(0:4).t(1,:)`. */
-  readSectionSync(spec: string): MultiArrayImpl {
+  readSectionSync(spec: string): MultiArrayImpl<UnknownStorage> {
     const { variable, section } = this.#guard(() => parseSectionSpec(this, spec));
     return variable.readSync(section);
   }
 
   /** Reads by a spec, leaving the event loop free. */
-  async readSection(spec: string, { signal }: Abortable = {}): Promise<MultiArrayImpl> {
+  async readSection(spec: string, { signal }: Abortable = {}): Promise<MultiArrayImpl<UnknownStorage>> {
     const parsed = this.#guard(() => parseSectionSpec(this, spec));
     const array: MultiArray = await (this.#provider?.readSection?.(parsed, signal) ??
       parsed.variable.read(parsed.section, { signal }));
@@ -193,12 +194,15 @@ export class NetcdfFile extends FileModel {
   }
 
   /** Reads each variable whole. */
-  readArraysSync(variables: readonly (Variable | string)[]): MultiArrayImpl[] {
+  readArraysSync(variables: readonly (Variable | string)[]): MultiArrayImpl<UnknownStorage>[] {
     return givenVariables(this, variables).map((variable) => variable.readSync());
   }
 
   /** Reads each variable whole, all at once. */
-  async readArrays(variables: readonly (Variable | string)[], { signal }: Abortable = {}): Promise<MultiArrayImpl[]> {
+  async readArrays(
+    variables: readonly (Variable | string)[],
+    { signal }: Abortable = {},
+  ): Promise<MultiArrayImpl<UnknownStorage>[]> {
     const resolved = givenVariables(this, variables);
     return Promise.all(resolved.map((variable) => variable.read(undefined, { signal })));
   }

@@ -10,8 +10,8 @@ import { Attribute } from '../model/attribute.js';
 import { Dimension } from '../model/dimension.js';
 import type { DimensionList } from '../model/file-model.js';
 import { Group } from '../model/group.js';
-import type { DataType, UserType } from '../model/types.js';
-import { Variable } from '../model/variable.js';
+import type { AtomicType, DataType, UserType } from '../model/types.js';
+import { Variable, type VariableOf } from '../model/variable.js';
 import { checkOptions } from '../options.js';
 import { run, runSync, type Steps } from '../steps.js';
 import {
@@ -175,6 +175,14 @@ export class NetcdfWriter {
   }
 
   /** Adds a variable, which is a `MultiArray` that can be written and read. Writing past an unlimited end grows it. */
+  addVariable<Type extends AtomicType>(
+    path: string,
+    type: Type,
+    dimensions?: DimensionList,
+    options?: VariableOptions & { readonly pack?: undefined },
+  ): VariableOf<Type>;
+  /** The same, where the compiler cannot tell the type of the values. With `pack`, they are the unpacked ones. */
+  addVariable(path: string, type: DataType, dimensions?: DimensionList, options?: VariableOptions): Variable;
   addVariable(path: string, type: DataType, dimensions: DimensionList = [], options: VariableOptions = {}): Variable {
     return this.#define(path, (group, name) => {
       checkOptions(options, VARIABLE_OPTIONS);

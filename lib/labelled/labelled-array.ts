@@ -1,8 +1,9 @@
-import type { Value } from '../array/dtype.js';
+import type { Storage, Value } from '../array/dtype.js';
 import { type MultiArray, MultiArrayProxy } from '../array/index.js';
 import { parseRange } from '../array/indexing/section.js';
 import { ConcreteIndexMap } from '../array/maps/index-map.js';
 import { pickLink } from '../array/maps/links.js';
+import type { UnknownStorage } from '../array/static-types.js';
 import { type AxisType, axisNamed } from '../cf/axes.js';
 import type { GridMapping } from '../cf/grid-mapping.js';
 import type { RaggedLink } from '../cf/ragged-links.js';
@@ -16,17 +17,17 @@ import { descriptionOf } from './description.js';
 import { broadcast, MaskedArray, type Spanning } from './masked-array.js';
 
 /** Values that say where or when the elements of a subset are. */
-export interface Coordinate {
+export interface Coordinate<S extends Storage = Storage> {
   readonly name: string;
   /** The names of the dimensions that it spans: none for a scalar, two for a curvilinear grid. */
   readonly dimensions: readonly string[];
   readonly attributes: readonly Attribute[];
   /** A lazy view, unpacked; `char` rows are strings. */
-  readonly values: MultiArray;
+  readonly values: MultiArray<S>;
   /** @internal The full type of the variable that it comes from. */
   readonly type?: DataType;
   /** The edges of its cells, along one more dimension. */
-  readonly bounds?: MultiArray;
+  readonly bounds?: MultiArray<S>;
   readonly axis?: AxisType;
   /** Present if the values are times that can be decoded. */
   readonly time?: TimeUnits;
@@ -104,12 +105,12 @@ export interface SubsetParts {
 }
 
 /** A lazy array that knows its dimensions and carries its coordinates. `Subset` adds the steps of analysis to it. */
-export class LabelledArray extends MultiArrayProxy {
+export class LabelledArray extends MultiArrayProxy<UnknownStorage> {
   readonly name: string;
   readonly attributes: readonly Attribute[];
   readonly dimensions: readonly SubsetDimension[];
   /** Those of the dimensions first, then the auxiliary ones. */
-  readonly coordinates: readonly Coordinate[];
+  readonly coordinates: readonly Coordinate<UnknownStorage>[];
   /** Present if the values themselves are times. */
   readonly time: TimeUnits | undefined;
   /** @internal */
@@ -146,7 +147,7 @@ export class LabelledArray extends MultiArrayProxy {
   }
 
   /** A coordinate by its name, or else the first on an axis such as `'time'`, `'lat'` or `'vertical'`. */
-  findCoordinate(name: string): Coordinate | undefined {
+  findCoordinate(name: string): Coordinate<UnknownStorage> | undefined {
     const { coordinates } = this;
     const axis = axisNamed(name);
     const onAxis = coordinates.filter((each) => axis && each.axis === axis);
@@ -156,7 +157,7 @@ export class LabelledArray extends MultiArrayProxy {
   }
 
   /** The coordinate that is named after a dimension and labels it; without one, see the dimension's `indexAt`. */
-  coordinateOf(dimension: string): Coordinate | undefined {
+  coordinateOf(dimension: string): Coordinate<UnknownStorage> | undefined {
     return this.coordinates.find(
       ({ name, dimensions }) => name === dimension && dimensions.length === 1 && dimensions[0] === dimension,
     );

@@ -6,8 +6,8 @@ import type { AttributeOwner } from './attribute-owner.js';
 import { Dimension } from './dimension.js';
 import { Group } from './group.js';
 import { splitEscaped, suggestNames, unescapeName } from './names.js';
-import type { DataType } from './types.js';
-import { Variable } from './variable.js';
+import type { AtomicType, DataType } from './types.js';
+import { Variable, type VariableOf } from './variable.js';
 
 /** Names of dimensions, as a list or separated by blanks. A number is a dimension without a name. */
 export type DimensionList = string | readonly (string | number | Dimension)[];
@@ -171,6 +171,13 @@ export class FileModel {
   /** Adds a variable to a group, and returns it. */
   addVariable(group: Group | undefined, variable: Variable): Variable;
   /** Makes a variable and adds it. Its values come from the provider, or from `setCachedData`. */
+  addVariable<Type extends AtomicType>(
+    group: Group | undefined,
+    name: string,
+    type: Type,
+    dimensions?: DimensionList,
+  ): VariableOf<Type>;
+  /** The same, for any type. */
   addVariable(group: Group | undefined, name: string, type: DataType, dimensions?: DimensionList): Variable;
   addVariable(group: Group | undefined, name: Variable | string, type?: DataType, list: DimensionList = []): Variable {
     const owner = group ?? this.#root;

@@ -4,6 +4,7 @@ import { MultiArrayImpl } from '../array/index.js';
 import { Section, type SectionLike } from '../array/indexing/section.js';
 import { boxSelection } from '../array/indexing/selection.js';
 import { sizeOf } from '../array/indexing/shape.js';
+import type { UnknownStorage } from '../array/static-types.js';
 import { describeValue, inContext, invalidArgument, NetcdfError } from '../errors.js';
 import { checkNames, checkOptions } from '../options.js';
 import { pause, type Steps, step } from '../steps.js';
@@ -12,7 +13,7 @@ import { escapeName, splitEscaped, suggestNames, unescapeName } from './names.js
 import type { Variable } from './variable.js';
 
 /** Members of a compound variable, each under its path: `height`, `wind.u`. */
-export type MemberArrays = Record<string, MultiArrayImpl>;
+export type MemberArrays = Record<string, MultiArrayImpl<UnknownStorage>>;
 
 /** The members on the way from a compound variable to one that is no compound. */
 type Chain = readonly Variable[];

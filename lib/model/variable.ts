@@ -6,6 +6,7 @@ import {
   isDType,
   isTyped,
   type Storage,
+  type StorageByDType,
   type Value,
 } from '../array/dtype.js';
 import type { PlacedValues } from '../array/gather.js';
@@ -14,6 +15,7 @@ import { type Tile, tilesAlong } from '../array/indexing/boxes.js';
 import type { SectionLike } from '../array/indexing/section.js';
 import type { Selection } from '../array/indexing/selection.js';
 import { checkIndex, type Index } from '../array/indexing/shape.js';
+import type { ElementOf, UnknownStorage } from '../array/static-types.js';
 import { allocate } from '../array/storage.js';
 import type { ReadRequest, WriteRequest } from '../array/transfer.js';
 import { describeValue, type ErrorContext, inContext, invalidArgument, NetcdfError } from '../errors.js';
@@ -31,7 +33,7 @@ import type { Group } from './group.js';
 import { type MemberArrays, type MemberOptions, readMembers } from './member-columns.js';
 import { NamedList } from './named-list.js';
 import { escapeName } from './names.js';
-import { type CompoundMember, type DataType, dtypeOf, sizeOfType } from './types.js';
+import { type AtomicType, type CompoundMember, type DataType, dtypeOf, sizeOfType } from './types.js';
 
 /** What a variable is made of. A function in place of a value is called on first use. */
 export interface VariableInit {
@@ -43,8 +45,13 @@ export interface VariableInit {
   readonly store?: VariableStore | (() => VariableStore);
 }
 
+/** A variable that was given the type `Type`. If that may be any, the compiler knows as little as of one that is looked up. */
+export type VariableOf<Type extends AtomicType> = Variable<
+  AtomicType extends Type ? UnknownStorage : StorageByDType[Type]
+>;
+
 /** A named array in a file, with its dimensions and attributes. */
-export class Variable extends MultiArray implements AttributeOwner {
+export class Variable<S extends Storage = UnknownStorage> extends MultiArray<S> implements AttributeOwner {
   /** The full type, which may be one that a group defines. */
   readonly type: DataType;
   readonly dtype: DType;
@@ -191,6 +198,8 @@ export class Variable extends MultiArray implements AttributeOwner {
     for (const { array } of this.blocksSync({ maxBytes, rowMajor: true })) yield* array.storage as CompoundValue[];
   }
 
+  get<Assumed extends Value = number>(index: Index): ElementOf<S, Assumed>;
+  get(index: Index): Value;
   get(index: Index): Value {
     return this.#mapped?.get(index) ?? this.#getFromStore(index);
   }

@@ -1,4 +1,4 @@
-import { isNumeric } from '../array/dtype.js';
+import { isNumeric, type Storage } from '../array/dtype.js';
 import type { Box } from '../array/indexing/boxes.js';
 import { sizeOf } from '../array/indexing/shape.js';
 import type { LabelledArray } from '../labelled/labelled-array.js';
@@ -64,6 +64,7 @@ async function valueTest(
   box: Box,
   signal: AbortSignal | undefined,
 ): Promise<(n: number) => boolean> {
-  const { storage } = await subset.read(box, { signal, dtype: isNumeric(subset.dtype) ? 'float64' : undefined });
+  const dtype = isNumeric(subset.dtype) ? 'float64' : undefined;
+  const storage: Storage = (await subset.read(box, { signal, dtype })).storage;
   return (n) => !Number.isNaN(storage[n]) && storage[n] !== '';
 }

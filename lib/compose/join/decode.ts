@@ -71,6 +71,7 @@ export function decodedStore(store: VariableStore, warn: () => void): VariableSt
   };
   const guarded: VariableStore = {
     info: store.info,
+    unpacks: true,
     get: store.get?.bind(store),
     readSync: (request) => store.readSync(checked(request)),
     read: async (request, signal) => store.read(checked(request), signal),

@@ -102,6 +102,7 @@ function memberStore(member: Member, wanted: Pick<Variable, 'fullName' | 'shape'
   };
   return {
     info,
+    unpacks: true,
     readSync: (request) => runSync(member.lease((file) => gatherFrom(find(file), request))),
     read: (request, signal) =>
       run(
