@@ -57,10 +57,13 @@ export function isBetterAtOnce(bytes: number): boolean {
 }
 
 /** How long awaited work may keep timers, sockets and signals waiting. */
-const LONGEST_TURN_MS = 10;
+export const LONGEST_TURN_MS = 10;
 let lastTurn = 0;
-/** Not `performance.now`, whose module takes a millisecond to load. */
-const now = () => process.uptime() * 1000;
+
+/** A clock in milliseconds. Not `performance.now`, whose module takes a millisecond to load. */
+export function now(): number {
+  return process.uptime() * 1000;
+}
 
 /** Whether awaited work should let the event loop turn before it goes on. */
 export function isTurnDue(): boolean {

@@ -12,6 +12,11 @@ export interface ByteRange {
   readonly length: number;
 }
 
+/** @internal How many bytes some ranges have in all. */
+export function totalLength(ranges: readonly ByteRange[]): number {
+  return ranges.reduce((sum, { length }) => sum + length, 0);
+}
+
 export type { Encoding };
 
 /** Elements to fetch from a source, and where they go. */
@@ -26,7 +31,8 @@ export interface SourceRead extends Omit<ReadRequest, 'selection'> {
  *
  * Parsers are plain synchronous code over `bytes`. Inside `whenLoaded`, bytes that have not been fetched interrupt the
  * parser with a `NetcdfError` whose code is `ASYNC_ONLY`; they are then awaited and the parser runs again. So a parser
- * keeps only finished results, lets that error through, and serves local and remote files alike.
+ * keeps only finished results, lets that error through, and serves local and remote files alike. A format that is a
+ * long chain of messages is better read with a `Scan`, which never starts again.
  */
 export interface ByteSource {
   /** The path, URL or name, as it appears in messages. */
@@ -43,6 +49,8 @@ export interface ByteSource {
 
   /** Metadata, through a cache. The result must not be changed. Throws `TRUNCATED` past the end. */
   bytes(position: number, length: number): Uint8Array;
+  /** @internal The same for a range inside the source, if that needs no reading. */
+  cached?(position: number, length: number): Uint8Array | undefined;
   /** Announces ranges that `bytes` will be asked for, so that one interruption fetches them all. */
   expect(ranges: readonly ByteRange[]): void;
   /** Runs a parser without blocking on the disk or the network. */

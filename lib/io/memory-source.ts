@@ -38,6 +38,10 @@ export class MemorySource implements ByteSource {
     return this.native.subarray(position, position + length);
   }
 
+  cached(position: number, length: number): Uint8Array {
+    return this.bytes(position, length);
+  }
+
   expect(): void {}
 
   async whenLoaded<T>(parse: () => T, signal?: AbortSignal): Promise<T> {

@@ -1,6 +1,6 @@
 import { elementSize, type TypedDType } from '../../array/dtype.js';
-import { decodeText } from '../../array/text.js';
 import { NetcdfError } from '../../errors.js';
+import { ByteCursor } from '../../io/byte-cursor.js';
 import type { ByteSource } from '../../io/byte-source.js';
 import { DIALECTS, type Dialect, padded } from './dialect.js';
 
@@ -10,32 +10,30 @@ const MAX_NAME_BYTES = 2 ** 16;
 /** Up to here, an attribute's length in bytes fits 31 bits. */
 const MAX_PLAIN_VALUES = 2 ** 24;
 const ORIGINAL_WIDTHS = Uint8Array.from(DIALECTS[0].types, elementSize);
+const NO_BYTES = new Uint8Array(0);
+const NO_VIEW = new DataView(NO_BYTES.buffer);
 
 /** Walks a classic header, loading as much of the file as that takes. */
-export class HeaderCursor {
-  position = 0;
+export class HeaderCursor extends ByteCursor {
+  readonly dialect: Dialect;
   /** Where the header is thought to end, so that one more read gets the rest. */
   expectedEnd = 0;
-  #bytes: Uint8Array = new Uint8Array(0);
-  #view: DataView = new DataView(this.#bytes.buffer);
+  readonly #source: ByteSource;
+  #view: DataView = NO_VIEW;
 
-  constructor(
-    private readonly source: ByteSource,
-    readonly dialect: Dialect,
-  ) {}
-
-  uint32(): number {
-    const at = this.#advance(4);
-    return this.#view.getUint32(at);
+  constructor(source: ByteSource, dialect: Dialect) {
+    super(NO_BYTES);
+    this.#source = source;
+    this.dialect = dialect;
   }
 
   /** A length or an index. One past 2^53 is inexact, and fails the limits that follow. */
   count(): number {
-    return this.dialect.countBytes === 4 ? this.uint32() : this.#uint64();
+    return this.dialect.countBytes === 4 ? this.uint32() : this.unsigned(8);
   }
 
   offset(): number {
-    return this.dialect.offsetBytes === 4 ? this.uint32() : this.#uint64();
+    return this.dialect.offsetBytes === 4 ? this.uint32() : this.unsigned(8);
   }
 
   /** A number of things that follow in the header, each at least `bytesEach` long. */
@@ -44,7 +42,7 @@ export class HeaderCursor {
     const end = this.position + count * bytesEach;
     if (end > MAX_HEADER_BYTES)
       throw this.corrupt(`it claims ${count} ${what}, past the limit of 512 MiB for a header`);
-    if (end > this.source.size) throw this.#cutShort(`it claims ${count} ${what}`);
+    if (end > this.#source.size) throw this.#cutShort(`it claims ${count} ${what}`);
     return count;
   }
 
@@ -66,38 +64,33 @@ export class HeaderCursor {
 
   name(): string {
     const length = this.#nameLength();
-    const start = this.#advance(padded(length));
-    const bytes = this.#bytes;
-    let name = '';
-    for (let at = start; at < start + length && bytes[at] !== 0; at++) {
-      if (bytes[at] >= 0x80) return decodeText(bytes.subarray(start, start + length)).split('\0')[0];
-      name += String.fromCharCode(bytes[at]);
-    }
+    const name = this.text(length);
+    this.skip(padded(length) - length);
     return name;
   }
 
   /** Passes `count` attributes. They are most of a header, so one that is loaded and plainly valid takes a short cut. */
   skipAttributes(count: number): void {
     for (let left = this.#skipLoadedAttributes(count); left > 0; left = this.#skipLoadedAttributes(left - 1)) {
-      this.skip(this.#nameLength());
+      this.skipPadded(this.#nameLength());
       const width = elementSize(this.type());
-      this.skip(this.countOf('values of an attribute', width) * width);
+      this.skipPadded(this.countOf('values of an attribute', width) * width);
     }
   }
 
   /** Passes `length` bytes and their padding, and returns where they start. */
-  skip(length: number): number {
-    return this.#advance(padded(length));
+  skipPadded(length: number): number {
+    return this.skip(padded(length));
   }
 
   /** Bytes that have been passed, not copied. */
   bytesAt(start: number, length: number): Uint8Array {
-    return this.#bytes.subarray(start, start + length);
+    return this.bytes.subarray(start, start + length);
   }
 
   corrupt(reason: string): NetcdfError {
     return new NetcdfError('CORRUPT', `the header is damaged near byte ${this.position}: ${reason}`, {
-      location: this.source.location,
+      location: this.#source.location,
     });
   }
 
@@ -105,7 +98,7 @@ export class HeaderCursor {
   #skipLoadedAttributes(count: number): number {
     if (this.dialect.countBytes !== 4) return count;
     const view = this.#view;
-    const loaded = this.#bytes.length;
+    const loaded = this.bytes.length;
     let at = this.position;
     let left = count;
     for (; left > 0 && at + 4 <= loaded; left--) {
@@ -129,28 +122,20 @@ export class HeaderCursor {
     return length;
   }
 
-  #uint64(): number {
-    return this.uint32() * 2 ** 32 + this.uint32();
-  }
-
-  #advance(length: number): number {
-    const start = this.position;
-    if (start + length > this.#bytes.length) this.#load(start + length);
-    this.position = start + length;
-    return start;
-  }
-
-  #load(end: number): void {
+  /** Loads more of the file. */
+  protected override overrun(length: number): void {
+    const end = this.position + length;
     if (end > MAX_HEADER_BYTES) throw this.corrupt('it is longer than the limit of 512 MiB');
-    if (end > this.source.size) throw this.#cutShort('it goes on');
+    if (end > this.#source.size) throw this.#cutShort('it goes on');
     const isPlausible = this.expectedEnd >= end && this.expectedEnd <= end * 64;
-    const wanted = isPlausible ? this.expectedEnd : Math.max(FIRST_READ, end, this.#bytes.length * 4);
-    this.#bytes = this.source.bytes(0, Math.min(wanted, this.source.size, MAX_HEADER_BYTES));
-    this.#view = new DataView(this.#bytes.buffer, this.#bytes.byteOffset, this.#bytes.length);
+    const wanted = isPlausible ? this.expectedEnd : Math.max(FIRST_READ, end, this.bytes.length * 4);
+    this.bytes = this.#source.bytes(0, Math.min(wanted, this.#source.size, MAX_HEADER_BYTES));
+    this.end = this.bytes.length;
+    this.#view = new DataView(this.bytes.buffer, this.bytes.byteOffset, this.bytes.length);
   }
 
   #cutShort(detail: string): NetcdfError {
-    const { location, size } = this.source;
+    const { location, size } = this.#source;
     return new NetcdfError(
       'TRUNCATED',
       `the header is cut short or damaged: ${detail}, but the file ends at byte ${size}`,

@@ -61,7 +61,7 @@ export class Header {
       const name = cursor.name();
       const dtype = cursor.type();
       const length = cursor.count() * elementSize(dtype);
-      const start = cursor.skip(length);
+      const start = cursor.skipPadded(length);
       return new Attribute(name, () => decodeValues(cursor.bytesAt(start, length), dtype), dtype);
     });
   }

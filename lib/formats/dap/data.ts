@@ -5,6 +5,7 @@ import { sizeOf } from '../../array/indexing/shape.js';
 import { allocate, bytesOf } from '../../array/storage.js';
 import { decodeText } from '../../array/text.js';
 import { NetcdfError } from '../../errors.js';
+import { ByteCursor } from '../../io/byte-cursor.js';
 import { pause, type Steps } from '../../steps.js';
 import { parseDds } from './dds.js';
 import { type AtomicKind, type Declaration, DTYPES, isAtomic, shapeOf } from './types.js';
@@ -29,7 +30,8 @@ export function* parseData(response: Uint8Array): Steps<Column[]> {
   const bytes = Buffer.from(response.buffer, response.byteOffset, response.length);
   const start = startOfValues(bytes);
   const fields = (yield* parseDds(bytes.subarray(0, start))).map((declaration) => fieldOf([declaration]));
-  const cursor = new Cursor(bytes, start);
+  const cursor = new XdrCursor(bytes);
+  cursor.position = start;
   for (const field of fields) yield* field.read(cursor) ?? [];
   return fields.flatMap((field) => field.columns);
 }
@@ -42,24 +44,20 @@ function startOfValues(bytes: Buffer): number {
   throw new NetcdfError('CORRUPT', 'the data response has no "Data:" line');
 }
 
-class Cursor {
+/** Reads XDR, in which everything is padded to four bytes. */
+class XdrCursor extends ByteCursor {
+  declare bytes: Buffer;
   #lastPause = 0;
 
-  constructor(
-    readonly bytes: Buffer,
-    private at: number,
-  ) {}
-
-  /** Passes bytes and their padding, and returns where they start. */
-  skip(length: number): number {
-    const start = this.at;
-    if (!(start + length <= this.bytes.length)) throw new NetcdfError('TRUNCATED', 'the data response was cut short');
-    this.at += Math.ceil(length / 4) * 4;
+  /** Passes bytes and their padding, which the last of a response may lack, and returns where they start. */
+  skipPadded(length: number): number {
+    const start = this.skip(length);
+    this.position += -length & 3;
     return start;
   }
 
-  word(): number {
-    return this.bytes.readUInt32BE(this.skip(4));
+  protected override overrun(): never {
+    throw new NetcdfError('TRUNCATED', 'the data response was cut short');
   }
 
   /** Whether a sequence goes on. */
@@ -71,13 +69,13 @@ class Cursor {
 
   /** True once in a while, since looking at the clock for each value would be slow. */
   hasComeFar(): boolean {
-    if (this.at < this.#lastPause + BYTES_BETWEEN_PAUSES) return false;
-    this.#lastPause = this.at;
+    if (this.position < this.#lastPause + BYTES_BETWEEN_PAUSES) return false;
+    this.#lastPause = this.position;
     return true;
   }
 
   count({ name }: Declaration, expected: number): void {
-    const found = this.word();
+    const found = this.uint32();
     if (found !== expected) {
       throw new NetcdfError('CORRUPT', `the data response has ${found} values of "${name}", and declares ${expected}`);
     }
@@ -87,7 +85,7 @@ class Cursor {
 interface Field {
   readonly columns: Column[];
   /** Passes one occurrence. What may take long is returned as steps that remain to be taken. */
-  read(cursor: Cursor): Steps | undefined;
+  read(cursor: XdrCursor): Steps | undefined;
 }
 
 function fieldOf(path: readonly Declaration[]): Field {
@@ -146,7 +144,7 @@ class AtomicField implements Field, Column {
     this.#runBytes = this.#dtype === 'string' ? 0 : this.#count * elementSize(wireType(this.#dtype, this.#isArray));
   }
 
-  read(cursor: Cursor): Steps | undefined {
+  read(cursor: XdrCursor): Steps | undefined {
     const isText = this.#dtype === 'string';
     this.#bytes = cursor.bytes;
     this.size += this.#count;
@@ -155,7 +153,7 @@ class AtomicField implements Field, Column {
       if (isText) return this.#readStrings(cursor);
       cursor.count(this.#declaration, this.#count);
     }
-    this.#note(cursor.skip(isText ? cursor.word() : this.#runBytes));
+    this.#note(cursor.skipPadded(isText ? cursor.uint32() : this.#runBytes));
     return undefined;
   }
 
@@ -163,9 +161,9 @@ class AtomicField implements Field, Column {
     return this.#dtype === 'string' ? this.#strings(asBytes) : this.#numbers(this.#dtype);
   }
 
-  *#readStrings(cursor: Cursor): Steps {
+  *#readStrings(cursor: XdrCursor): Steps {
     for (let n = 0; n < this.#count; n++) {
-      this.#note(cursor.skip(cursor.word()));
+      this.#note(cursor.skipPadded(cursor.uint32()));
       if (cursor.hasComeFar()) yield* pause();
     }
   }

@@ -1,3 +1,4 @@
+import { mapTogether } from '../../io/interruptions.js';
 import { BTree2 } from './btree-v2.js';
 import { lookup3 } from './checksum.js';
 import { MessageFlag, MessageType, RecordType, UNDEFINED } from './constants.js';
@@ -7,7 +8,6 @@ import type { Datatype } from './datatype.js';
 import { parseDatatype } from './datatype-message.js';
 import type { Hdf5File } from './file.js';
 import { FractalHeap } from './fractal-heap.js';
-import { mapTogether } from './interruptions.js';
 import type { Hdf5Object } from './object.js';
 
 const STRUCTURE = 'attribute';
@@ -28,9 +28,9 @@ export class Hdf5Attribute {
     readonly order: number,
   ) {
     const version = cursor.version(1, 3);
-    const flags = cursor.u8();
+    const flags = cursor.uint8();
     const padded = (size: number) => (version === 1 ? Math.ceil(size / 8) * 8 : size);
-    const [nameSize, typeSize, spaceSize] = [padded(cursor.u16()), padded(cursor.u16()), padded(cursor.u16())];
+    const [nameSize, typeSize, spaceSize] = [padded(cursor.uint16()), padded(cursor.uint16()), padded(cursor.uint16())];
     if (version === 3) cursor.skip(1);
     this.flags = version === 1 ? 0 : flags;
     this.name = cursor.text(nameSize);
@@ -67,9 +67,9 @@ interface DenseEntry {
 
 const parseEntry = (record: Cursor): DenseEntry => ({
   id: record.part(8),
-  flags: record.u8(),
-  order: record.u32(),
-  hash: record.u32(),
+  flags: record.uint8(),
+  order: record.uint32(),
+  hash: record.uint32(),
 });
 
 /** The attributes of one object: a few in its header, or many in a fractal heap. */
@@ -81,7 +81,7 @@ export class StoredAttributes {
     const info = object.message(MessageType.attributeInfo, 'attribute information');
     if (!info) return;
     info.version(0);
-    if (info.u8() & TRACKS_ORDER) info.skip(2);
+    if (info.uint8() & TRACKS_ORDER) info.skip(2);
     const [heapAddress, treeAddress] = [info.address(), info.address()];
     if (heapAddress === UNDEFINED) return;
     const { space } = object.file;

@@ -1,6 +1,6 @@
+import { mapTogether } from '../../io/interruptions.js';
 import type { AddressSpace } from './address-space.js';
 import { type Cursor, corrupt } from './cursor.js';
-import { mapTogether } from './interruptions.js';
 
 /** What the leaves of a version 1 B-tree point to. */
 export const TreeKind = { group: 0, chunks: 1 } as const;
@@ -20,9 +20,9 @@ export interface TreeNode {
 export function readTreeNode(space: AddressSpace, address: number, kind: number, keySize: number): TreeNode {
   const prefixSize = 8 + 2 * space.addressSize;
   const prefix = space.read(STRUCTURE, address, prefixSize).signature('TREE');
-  if (prefix.u8() !== kind) throw prefix.corrupt('belongs to another kind of tree');
-  const level = prefix.u8();
-  const count = prefix.u16();
+  if (prefix.uint8() !== kind) throw prefix.corrupt('belongs to another kind of tree');
+  const level = prefix.uint8();
+  const count = prefix.uint16();
   const entries = space.read(STRUCTURE, address, prefixSize + count * (keySize + space.addressSize));
   entries.skip(prefixSize);
   return { level, count, entries };

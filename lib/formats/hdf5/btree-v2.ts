@@ -1,7 +1,7 @@
+import { mapTogether, NodeCache } from '../../io/interruptions.js';
 import type { AddressSpace } from './address-space.js';
 import { UNDEFINED } from './constants.js';
 import { bytesToHold, type Cursor, corrupt } from './cursor.js';
-import { mapTogether, NodeCache } from './interruptions.js';
 
 interface Pointer {
   readonly address: number;
@@ -38,13 +38,13 @@ export class BTree2<R> {
   ) {
     const header = space.read('version 2 B-tree header', address, 22 + space.addressSize + space.lengthSize);
     header.signature('BTHD').verified().version(0);
-    if (header.u8() !== type) throw header.corrupt('holds the wrong kind of record');
-    const nodeSize = header.u32();
-    this.recordSize = header.u16();
-    this.depth = header.u16();
+    if (header.uint8() !== type) throw header.corrupt('holds the wrong kind of record');
+    const nodeSize = header.uint32();
+    this.recordSize = header.uint16();
+    this.depth = header.uint16();
     if (this.recordSize === 0 || this.depth > MAX_DEPTH) throw header.corrupt('has an impossible shape');
     header.skip(2);
-    this.root = { address: header.address(), count: header.u16() };
+    this.root = { address: header.address(), count: header.uint16() };
     let capacity = Math.floor((nodeSize - NODE_OVERHEAD) / this.recordSize);
     this.countSize = bytesToHold(capacity);
     for (let depth = 1; depth < this.depth; depth++) {
@@ -119,7 +119,7 @@ export class BTree2<R> {
     const length = NODE_OVERHEAD + count * this.recordSize + (depth === 0 ? 0 : pointers * this.pointerSize(depth));
     const node = this.space.read(STRUCTURE, address, length).signature(depth === 0 ? 'BTLF' : 'BTIN');
     node.verified().version(0);
-    if (node.u8() !== this.type) throw node.corrupt('holds the wrong kind of record');
+    if (node.uint8() !== this.type) throw node.corrupt('holds the wrong kind of record');
     const records = node.list(count, () => this.parseRecord(node.part(this.recordSize)));
     const children = node.list(pointers, () => {
       const child = { address: node.address(), count: node.unsigned(this.countSize) };

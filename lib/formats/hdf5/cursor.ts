@@ -1,7 +1,7 @@
 import { NetcdfError } from '../../errors.js';
+import { ByteCursor, unsignedAt } from '../../io/byte-cursor.js';
 import { lookup3 } from './checksum.js';
 import { UNDEFINED } from './constants.js';
-import { decodeString, terminatedEnd } from './strings.js';
 
 /** How many bytes a file gives to an address and to a length. */
 export interface FieldSizes {
@@ -14,14 +14,9 @@ export function corrupt(structure: string, address: number, problem: string): Ne
   return new NetcdfError('CORRUPT', `the HDF5 ${structure} at address ${address} ${problem}`);
 }
 
-/** A little-endian unsigned number. Past 2^53 it is rounded, which leaves it outside any file. */
-export function unsignedAt(bytes: Uint8Array, at: number, size: number): number {
-  let value = 0;
-  for (let i = at + size - 1; i >= at; i--) value = value * 256 + bytes[i];
-  return value;
-}
+export { unsignedAt };
 
-/** The same for a field in which all ones mean `UNDEFINED`. */
+/** An unsigned field in which all ones mean `UNDEFINED`. */
 export function addressAt(bytes: Uint8Array, at: number, size: number): number {
   for (let i = at + size - 1; i >= at; i--) if (bytes[i] !== 0xff) return unsignedAt(bytes, at, size);
   return UNDEFINED;
@@ -34,25 +29,20 @@ export function bytesToHold(limit: number): number {
   return size;
 }
 
-/** Reads the fields of one structure in order, and never past its end. */
-export class Cursor {
-  /** The index in `bytes` of the next field. */
-  at: number;
-
+/** Reads the fields of one HDF5 structure. Structures share their bytes, so positions count from the start of those. */
+export class Cursor extends ByteCursor {
   /** `origin` is the address of `bytes[0]`; the structure lies from index `start` to `end`. */
   constructor(
     readonly sizes: FieldSizes,
     readonly structure: string,
-    readonly bytes: Uint8Array,
-    readonly origin: number,
+    bytes: Uint8Array,
+    origin: number,
     readonly start = 0,
-    readonly end = bytes.length,
+    end = bytes.length,
   ) {
-    this.at = start;
-  }
-
-  get remaining(): number {
-    return this.end - this.at;
+    super(bytes, { bigEndian: false, origin });
+    this.position = start;
+    this.end = end;
   }
 
   /** An error that names this structure. */
@@ -60,29 +50,12 @@ export class Cursor {
     return corrupt(this.structure, this.origin + this.start, problem);
   }
 
-  /** Passes over `length` bytes, and returns the index of the first. */
-  skip(length: number): number {
-    const { at } = this;
-    if (!(length >= 0 && length <= this.end - at)) throw this.corrupt('is shorter than its fields');
-    this.at = at + length;
-    return at;
-  }
-
   u8(): number {
-    return this.bytes[this.skip(1)];
-  }
-
-  u16(): number {
-    const at = this.skip(2);
-    return this.bytes[at] | (this.bytes[at + 1] << 8);
+    return this.uint8();
   }
 
   u32(): number {
-    return this.unsigned(4);
-  }
-
-  unsigned(size: number): number {
-    return unsignedAt(this.bytes, this.skip(size), size);
+    return this.uint32();
   }
 
   /** An address, or `UNDEFINED`. */
@@ -106,14 +79,8 @@ export class Cursor {
     return items;
   }
 
-  /** The next `length` bytes, not copied. */
-  take(length: number): Uint8Array {
-    const at = this.skip(length);
-    return this.bytes.subarray(at, at + length);
-  }
-
   /** The next `length` bytes as a structure of their own. */
-  part(length: number, structure = this.structure): Cursor {
+  override part(length: number, structure = this.structure): Cursor {
     const at = this.skip(length);
     return new Cursor(this.sizes, structure, this.bytes, this.origin, at, at + length);
   }
@@ -123,17 +90,11 @@ export class Cursor {
     return new Cursor(this.sizes, structure, this.bytes, this.origin, this.start, this.end);
   }
 
-  /** Text in a field of `length` bytes, up to its first NUL. */
-  text(length: number): string {
-    const at = this.skip(length);
-    return decodeString(this.bytes, at, terminatedEnd(this.bytes, at, at + length));
-  }
-
   /** Text that ends with a NUL, and is padded to a multiple of `alignment` bytes. */
   terminatedText(alignment = 1): string {
-    const nul = this.bytes.indexOf(0, this.at);
+    const nul = this.bytes.indexOf(0, this.position);
     if (nul < 0) throw this.corrupt('has a name that does not end');
-    return this.text(Math.ceil((nul + 1 - this.at) / alignment) * alignment);
+    return this.text(Math.ceil((nul + 1 - this.position) / alignment) * alignment);
   }
 
   /** Passes over the four letters that the structure must begin with. */
@@ -147,7 +108,7 @@ export class Cursor {
 
   /** Reads a version number that must lie in a range. */
   version(lowest: number, highest = lowest): number {
-    const version = this.u8();
+    const version = this.uint8();
     if (version < lowest || version > highest) throw this.corrupt(`has the unknown version ${version}`);
     return version;
   }
@@ -159,5 +120,9 @@ export class Cursor {
       throw this.corrupt('fails its checksum');
     }
     return this;
+  }
+
+  protected override overrun(): never {
+    throw this.corrupt('is shorter than its fields');
   }
 }

@@ -24,7 +24,7 @@ export function readFillValue(dataset: Hdf5Object, elementSize: number): Uint8Ar
   if (current && !passFillPrefix(current)) return undefined;
   const message = current ?? dataset.message(MessageType.oldFillValue, 'fill value');
   // Old libraries wrote a size of -1 for "none".
-  const size = message ? message.u32() | 0 : 0;
+  const size = message ? message.uint32() | 0 : 0;
   if (!message || size <= 0) return undefined;
   if (size !== elementSize) throw message.corrupt(`has ${size} bytes for elements of ${elementSize}`);
   return Uint8Array.from(message.take(size));
@@ -32,9 +32,9 @@ export function readFillValue(dataset: Hdf5Object, elementSize: number): Uint8Ar
 
 /** Tells whether a size and a value follow. */
 function passFillPrefix(message: Cursor): boolean {
-  if (message.version(1, 3) === 3) return (message.u8() & HAS_FILL_VALUE) !== 0;
+  if (message.version(1, 3) === 3) return (message.uint8() & HAS_FILL_VALUE) !== 0;
   message.skip(2);
-  return message.u8() !== 0;
+  return message.uint8() !== 0;
 }
 
 /** A dataset's filters, in the order in which they were applied. */
@@ -42,19 +42,19 @@ export function readFilters(dataset: Hdf5Object): FilterInfo[] {
   const message = dataset.message(MessageType.filterPipeline, 'filter pipeline');
   if (!message) return [];
   const version = message.version(1, 2);
-  const count = message.u8();
+  const count = message.uint8();
   if (count > MAX_FILTERS) throw message.corrupt(`has ${count} filters`);
   if (version === 1) message.skip(6);
   return message.list(count, () => parseFilter(message, version));
 }
 
 function parseFilter(message: Cursor, version: number): FilterInfo {
-  const id = message.u16();
-  const nameSize = version === 1 || id >= FIRST_NAMED_FILTER ? message.u16() : 0;
+  const id = message.uint16();
+  const nameSize = version === 1 || id >= FIRST_NAMED_FILTER ? message.uint16() : 0;
   message.skip(2);
-  const count = message.u16();
+  const count = message.uint16();
   const storedName = message.text(nameSize);
-  const parameters = message.list(count, () => message.u32());
+  const parameters = message.list(count, () => message.uint32());
   if (version === 1 && count % 2 === 1) message.skip(4);
   return { id, name: FILTER_NAMES.get(id) ?? (storedName || 'unnamed'), parameters };
 }
@@ -65,7 +65,7 @@ export function readExternalSegments(dataset: Hdf5Object): ExternalSegment[] | u
   if (!message) return undefined;
   message.version(1);
   message.skip(5);
-  const count = message.u16();
+  const count = message.uint16();
   const textAt = readLocalHeap(dataset.file.space, message.address());
   return message.list(count, () => ({
     name: textAt(message.length()),

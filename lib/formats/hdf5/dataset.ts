@@ -25,6 +25,6 @@ function typeOrOpaque(dataset: Hdf5Object): Datatype {
     if (!(error instanceof NetcdfError && error.code === 'UNSUPPORTED')) throw error;
     const message = dataset.requiredMessage(MessageType.datatype, 'datatype');
     message.skip(4);
-    return { class: 'opaque', size: message.u32(), tag: '' };
+    return { class: 'opaque', size: message.uint32(), tag: '' };
   }
 }

@@ -16,10 +16,10 @@ const NULL_CLASS = 2;
 /** Parses a dataspace message. */
 export function parseDataspace(cursor: Cursor): Dataspace {
   const version = cursor.version(1, 2);
-  const rank = cursor.u8();
-  const flags = cursor.u8();
+  const rank = cursor.uint8();
+  const flags = cursor.uint8();
   if (version === 1) cursor.skip(5);
-  else if (cursor.u8() === NULL_CLASS) return { shape: [0], maxShape: [0], isNull: true };
+  else if (cursor.uint8() === NULL_CLASS) return { shape: [0], maxShape: [0], isNull: true };
   if (rank > MAX_RANK) throw cursor.corrupt(`has ${rank} dimensions`);
   const shape = cursor.list(rank, () => cursor.length());
   const limits = flags & HAS_MAX_SHAPE ? cursor.list(rank, () => cursor.limit()) : shape;

@@ -25,8 +25,8 @@ const unsupported = (what: string) => new NetcdfError('UNSUPPORTED', `${what} ca
 /** Parses a datatype message. Throws `UNSUPPORTED` for a type that has no reading here. */
 export function parseDatatype(cursor: Cursor, depth = 0): Datatype {
   if (depth > MAX_TYPE_DEPTH) throw unsupported(`a type nested more than ${MAX_TYPE_DEPTH} deep`);
-  const first = cursor.u8();
-  const prefix = { version: first >> 4, bits: cursor.unsigned(3), size: cursor.u32(), depth };
+  const first = cursor.uint8();
+  const prefix = { version: first >> 4, bits: cursor.unsigned(3), size: cursor.uint32(), depth };
   const { version, bits, size } = prefix;
   if (version === 0 || size === 0) throw cursor.corrupt('has no version or no size');
   switch (first & 0x0f) {
@@ -62,7 +62,7 @@ function stringTraits(bits: number) {
 }
 
 function parseInteger(cursor: Cursor, { bits, size }: Prefix, kind: IntegerDatatype['class']): IntegerDatatype {
-  const [bitOffset, precision] = [cursor.u16(), cursor.u16()];
+  const [bitOffset, precision] = [cursor.uint16(), cursor.uint16()];
   if (precision === 0 || bitOffset + precision > 8 * size) throw cursor.corrupt('has bits outside its size');
   if (precision > 64 || size > 16) throw unsupported(`an integer of ${8 * size} bits`);
   const signed = kind === 'integer' && (bits & SIGNED) !== 0;
@@ -74,11 +74,11 @@ function parseFloatingPoint(cursor: Cursor, { bits, size }: Prefix): Datatype {
   cursor.skip(4);
   const fields: FloatFields = {
     signAt: (bits >> 8) & 0xff,
-    exponentAt: cursor.u8(),
-    exponentBits: cursor.u8(),
-    mantissaAt: cursor.u8(),
-    mantissaBits: cursor.u8(),
-    exponentBias: cursor.u32(),
+    exponentAt: cursor.uint8(),
+    exponentBits: cursor.uint8(),
+    mantissaAt: cursor.uint8(),
+    mantissaBits: cursor.uint8(),
+    exponentBias: cursor.uint32(),
     impliedOne: ((bits >> 4) & 0x03) === 2,
   };
   const type = { class: 'float', size, bigEndian: (bits & BIG_ENDIAN) !== 0 } as const;
@@ -107,9 +107,9 @@ function parseMember(cursor: Cursor, { version, size, depth }: Prefix): Datatype
 
 /** Before there was an array class, a member had room for four lengths. */
 function parseOldMemberShape(cursor: Cursor): number[] {
-  const rank = cursor.u8();
+  const rank = cursor.uint8();
   cursor.skip(11);
-  return cursor.list(4, () => cursor.u32()).slice(0, rank);
+  return cursor.list(4, () => cursor.uint32()).slice(0, rank);
 }
 
 /** An array of arrays becomes one array with the dimensions of both. */
@@ -121,9 +121,9 @@ function arrayOf(cursor: Cursor, base: Datatype, shape: readonly number[]): Arra
 }
 
 function parseArray(cursor: Cursor, { version, size, depth }: Prefix): Datatype {
-  const rank = cursor.u8();
+  const rank = cursor.uint8();
   if (version < 3) cursor.skip(3);
-  const shape = cursor.list(rank, () => cursor.u32());
+  const shape = cursor.list(rank, () => cursor.uint32());
   if (version < 3) cursor.skip(4 * rank);
   const type = arrayOf(cursor, parseDatatype(cursor, depth + 1), shape);
   if (type.size !== size) throw cursor.corrupt(`has ${size} bytes for an array of ${type.size}`);

@@ -1,11 +1,11 @@
 import { NetcdfError } from '../../errors.js';
 import type { ByteSource } from '../../io/byte-source.js';
+import { mapTogether } from '../../io/interruptions.js';
 import type { AddressSpace } from './address-space.js';
 import { MessageType, UNDEFINED } from './constants.js';
 import { type Cursor, corrupt } from './cursor.js';
 import { FractalHeap } from './fractal-heap.js';
 import { GlobalHeap } from './global-heap.js';
-import { mapTogether } from './interruptions.js';
 import { Hdf5Object } from './object.js';
 import { readSuperblock, type Superblock } from './superblock.js';
 
@@ -65,7 +65,7 @@ export class Hdf5File {
   /** The message that a shared one stands for: in another object's header, or in the file's heap of such messages. */
   sharedMessage(type: number, reference: Cursor): Cursor {
     const version = reference.version(1, 3);
-    const place = reference.u8();
+    const place = reference.uint8();
     if (version === 3 && place === SHARED_IN_HEAP) return this.sharedHeap(type).get(reference, reference.structure);
     if (version === 1) reference.skip(6 + this.space.lengthSize);
     const message = this.object(reference.address()).ownMessage(type);
@@ -97,13 +97,13 @@ export class Hdf5File {
     const message = extension?.ownMessage(MessageType.sharedMessageTable)?.restart();
     if (!message) throw corrupt('superblock', 0, 'has no table for the messages that objects share');
     message.version(0);
-    const [address, count] = [message.address(), message.u8()];
+    const [address, count] = [message.address(), message.uint8()];
     const table = this.space.read('shared message table', address, 8 + count * (14 + 2 * this.space.addressSize));
     table.signature('SMTB').verified();
     const bit = 1 << (type === MessageType.oldFillValue ? MessageType.fillValue : type);
     for (let i = 0; i < count; i++) {
       table.skip(2);
-      const types = table.u16();
+      const types = table.uint16();
       table.skip(10 + this.space.addressSize);
       const heapAddress = table.address();
       if (types & bit) return heapAddress;

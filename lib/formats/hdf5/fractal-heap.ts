@@ -41,23 +41,23 @@ export class FractalHeap {
     const { addressSize, lengthSize } = space;
     const header = space.read('fractal heap', address, 26 + 3 * addressSize + 12 * lengthSize).signature('FRHP');
     header.version(0);
-    this.idLength = header.u16();
-    if (header.u16() !== 0) {
+    this.idLength = header.uint16();
+    if (header.uint16() !== 0) {
       throw new NetcdfError('UNSUPPORTED', `the HDF5 fractal heap at address ${address} is compressed`);
     }
-    this.hasChecksums = (header.verified().u8() & DIRECT_BLOCKS_HAVE_CHECKSUMS) !== 0;
-    const maxManagedSize = header.u32();
+    this.hasChecksums = (header.verified().uint8() & DIRECT_BLOCKS_HAVE_CHECKSUMS) !== 0;
+    const maxManagedSize = header.uint32();
     header.skip(lengthSize);
     this.hugeTreeAddress = header.address();
     header.skip(9 * lengthSize + addressSize);
-    this.width = header.u16();
+    this.width = header.uint16();
     this.firstBlockSize = header.length();
     this.maxDirectSize = header.length();
-    this.offsetSize = Math.ceil(header.u16() / 8);
+    this.offsetSize = Math.ceil(header.uint16() / 8);
     this.lengthSize = Math.min(bytesToHold(this.maxDirectSize - 1), bytesToHold(maxManagedSize));
     header.skip(2);
     this.rootAddress = header.address();
-    this.rootRows = header.u16();
+    this.rootRows = header.uint16();
     if (![this.width, this.firstBlockSize, this.maxDirectSize].every(isPowerOfTwo) || this.rootRows > 64) {
       throw header.corrupt('has an impossible table of blocks');
     }
@@ -65,14 +65,14 @@ export class FractalHeap {
 
   /** The object that a heap identifier names. The identifier is read from where `id` stands. */
   get(id: Cursor, structure: string): Cursor {
-    const first = id.u8();
+    const first = id.uint8();
     switch (first >> 4) {
       case IdKind.managed:
         return this.managed(id.unsigned(this.offsetSize), id.unsigned(this.lengthSize), structure);
       case IdKind.huge:
         return this.huge(id, structure);
       case IdKind.tiny: {
-        const length = this.idLength > LONGEST_SHORT_TINY_ID ? (first & 0x0f) * 256 + id.u8() : first & 0x0f;
+        const length = this.idLength > LONGEST_SHORT_TINY_ID ? (first & 0x0f) * 256 + id.uint8() : first & 0x0f;
         return id.part(length + 1, structure);
       }
       default:
@@ -132,8 +132,8 @@ export class FractalHeap {
   /** This checksum follows the prefix, and covers the whole block with zeros in its own place. */
   private verifyDirectBlock(block: Cursor): void {
     block.skip(this.blockPrefixSize - 4);
-    const stored = block.u32();
-    const copy = Buffer.from(block.bytes).fill(0, block.at - 4, block.at);
+    const stored = block.uint32();
+    const copy = Buffer.from(block.bytes).fill(0, block.position - 4, block.position);
     if (lookup3(copy) !== stored) throw block.corrupt('fails its checksum');
   }
 

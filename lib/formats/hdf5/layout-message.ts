@@ -38,15 +38,15 @@ export type DataLayout = ChunkedLayout | FlatLayout | { readonly kind: 'virtual'
 export function parseLayout(cursor: Cursor): DataLayout {
   const version = cursor.version(1, 5);
   if (version < 3) return parseOldLayout(cursor);
-  const layoutClass = cursor.u8();
+  const layoutClass = cursor.uint8();
   switch (layoutClass) {
     case LayoutClass.compact:
-      return compact(cursor, cursor.u16());
+      return compact(cursor, cursor.uint16());
     case LayoutClass.contiguous:
       return { kind: 'contiguous', address: cursor.address(), length: cursor.length() };
     case LayoutClass.chunked: {
       if (version > 3) return parseIndexedLayout(cursor);
-      const [count, address] = [cursor.u8(), cursor.address()];
+      const [count, address] = [cursor.uint8(), cursor.address()];
       return underOldTree(cursor, count, address);
     }
     case LayoutClass.virtual:
@@ -61,14 +61,14 @@ function compact(cursor: Cursor, length: number): FlatLayout {
 }
 
 function parseOldLayout(cursor: Cursor): DataLayout {
-  const [count, layoutClass] = [cursor.u8(), cursor.u8()];
+  const [count, layoutClass] = [cursor.uint8(), cursor.uint8()];
   cursor.skip(5);
   if (layoutClass === LayoutClass.contiguous)
     return { kind: 'contiguous', address: cursor.address(), length: Infinity };
   if (layoutClass === LayoutClass.chunked) return underOldTree(cursor, count, cursor.address());
   if (layoutClass !== LayoutClass.compact) throw cursor.corrupt(`has the unknown class ${layoutClass}`);
   cursor.skip(4 * count);
-  return compact(cursor, cursor.u32());
+  return compact(cursor, cursor.uint32());
 }
 
 /** The lengths of a chunk are followed by the size of an element, as if that were one more dimension. */
@@ -83,13 +83,13 @@ function underOldTree(cursor: Cursor, count: number, address: number): ChunkedLa
 }
 
 function parseIndexedLayout(cursor: Cursor): ChunkedLayout {
-  const flags = cursor.u8();
-  const chunks = parseChunkShape(cursor, cursor.u8(), cursor.u8());
-  const number = cursor.u8();
+  const flags = cursor.uint8();
+  const chunks = parseChunkShape(cursor, cursor.uint8(), cursor.uint8());
+  const number = cursor.uint8();
   const index = INDEX_KINDS[number];
   if (!index) throw cursor.corrupt(`has the unknown chunk index ${number}`);
   cursor.skip(INDEX_PARAMETER_BYTES[number]);
   const isFiltered = index === 'single' && flags & FILTERED_SINGLE_CHUNK;
-  const single = isFiltered ? { length: cursor.length(), skipped: cursor.u32() } : undefined;
+  const single = isFiltered ? { length: cursor.length(), skipped: cursor.uint32() } : undefined;
   return { ...chunks, index, single, address: cursor.address(), unfilteredEdges: (flags & UNFILTERED_EDGES) !== 0 };
 }

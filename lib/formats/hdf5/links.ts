@@ -1,4 +1,5 @@
 import { NetcdfError } from '../../errors.js';
+import { mapTogether } from '../../io/interruptions.js';
 import { pause, type Steps } from '../../steps.js';
 import type { AddressSpace } from './address-space.js';
 import { symbolNodeAddresses } from './btree-v1.js';
@@ -6,7 +7,6 @@ import { BTree2 } from './btree-v2.js';
 import { MessageType, RecordType, UNDEFINED } from './constants.js';
 import { type Cursor, corrupt } from './cursor.js';
 import { FractalHeap } from './fractal-heap.js';
-import { mapTogether } from './interruptions.js';
 import { readLocalHeap } from './local-heap.js';
 import type { Hdf5Object } from './object.js';
 
@@ -56,7 +56,7 @@ export function* readingLinks(group: Hdf5Object): Steps<Link[]> {
 
 function denseStorageOf(space: AddressSpace, info: Cursor) {
   info.version(0);
-  if (info.u8() & TRACKS_ORDER) info.skip(8);
+  if (info.uint8() & TRACKS_ORDER) info.skip(8);
   const [heapAddress, treeAddress] = [info.address(), info.address()];
   if (heapAddress === UNDEFINED) return undefined;
   const tree = new BTree2(space, treeAddress, RecordType.linkName, (record) => record);
@@ -71,13 +71,13 @@ function denseStorageOf(space: AddressSpace, info: Cursor) {
 
 function parseLink(cursor: Cursor): Link {
   cursor.version(1);
-  const flags = cursor.u8();
-  const type = flags & Flag.hasType ? cursor.u8() : LinkType.hard;
+  const flags = cursor.uint8();
+  const type = flags & Flag.hasType ? cursor.uint8() : LinkType.hard;
   const order = flags & Flag.hasOrder ? cursor.unsigned(8) : 0;
   if (flags & Flag.hasCharacterSet) cursor.skip(1);
   const name = checkedName(cursor.text(cursor.unsigned(1 << (flags & Flag.lengthWidth))), cursor);
   if (type === LinkType.hard) return { name, order, kind: 'hard', address: cursor.address() };
-  const value = cursor.part(cursor.u16());
+  const value = cursor.part(cursor.uint16());
   if (type === LinkType.soft) return { name, order, kind: 'soft', path: value.text(value.remaining) };
   if (type !== LinkType.external) return { name, order, kind: 'user-defined' };
   value.skip(1);
@@ -95,7 +95,7 @@ function readSymbolTable(space: AddressSpace, treeAddress: number, heapAddress: 
   const nodes = mapTogether(symbolNodeAddresses(space, treeAddress), (address) => {
     const prefix = space.read('symbol table node', address, 8).signature('SNOD');
     prefix.skip(2);
-    const count = prefix.u16();
+    const count = prefix.uint16();
     const entries = space.read('symbol table node', address + 8, count * entrySize);
     return entries.list(count, () => parseSymbol(entries.part(entrySize), textAt));
   });
@@ -105,9 +105,9 @@ function readSymbolTable(space: AddressSpace, treeAddress: number, heapAddress: 
 function parseSymbol(entry: Cursor, textAt: (offset: number) => string): Link {
   const name = checkedName(textAt(entry.length()), entry);
   const address = entry.address();
-  if (entry.u32() !== CACHED_SOFT_LINK) return { name, order: 0, kind: 'hard', address };
+  if (entry.uint32() !== CACHED_SOFT_LINK) return { name, order: 0, kind: 'hard', address };
   entry.skip(4);
-  return { name, order: 0, kind: 'soft', path: textAt(entry.u32()) };
+  return { name, order: 0, kind: 'soft', path: textAt(entry.uint32()) };
 }
 
 /** The object that a link leads to. Throws `NOT_FOUND` if it dangles, and `UNSUPPORTED` if it may not be followed. */

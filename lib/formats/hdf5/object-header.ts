@@ -49,18 +49,18 @@ export function readObjectHeader(space: AddressSpace, address: number): Message[
 function startVersion1(space: AddressSpace, prefix: Cursor): { format: HeaderFormat; block: Cursor } {
   prefix.version(1);
   prefix.skip(7);
-  const block = space.read(STRUCTURE, prefix.origin, VERSION_1_PREFIX + prefix.u32());
+  const block = space.read(STRUCTURE, prefix.origin, VERSION_1_PREFIX + prefix.uint32());
   block.skip(VERSION_1_PREFIX);
   return { format: { version: 1, tracksOrder: false }, block };
 }
 
 function startVersion2(space: AddressSpace, prefix: Cursor): { format: HeaderFormat; block: Cursor } {
   prefix.signature('OHDR').version(2);
-  const flags = prefix.u8();
+  const flags = prefix.uint8();
   prefix.skip((flags & Flag.hasTimes ? 16 : 0) + (flags & Flag.hasPhaseChange ? 4 : 0));
   const size = prefix.unsigned(1 << (flags & Flag.sizeWidth));
-  const whole = space.read(STRUCTURE, prefix.origin, prefix.at + size + CHECKSUM).verified();
-  whole.skip(prefix.at);
+  const whole = space.read(STRUCTURE, prefix.origin, prefix.position + size + CHECKSUM).verified();
+  whole.skip(prefix.position);
   return { format: { version: 2, tracksOrder: (flags & Flag.tracksOrder) !== 0 }, block: whole.part(size) };
 }
 
@@ -72,10 +72,10 @@ function checkedContinuation(cursor: Cursor): Cursor {
 function readBlock(block: Cursor, { version, tracksOrder }: HeaderFormat, messages: Message[]): void {
   const prefixSize = version === 1 ? 8 : tracksOrder ? 6 : 4;
   while (block.remaining >= prefixSize) {
-    const type = version === 1 ? block.u16() : block.u8();
-    const size = block.u16();
-    const flags = block.u8();
-    const order = tracksOrder ? block.u16() : undefined;
+    const type = version === 1 ? block.uint16() : block.uint8();
+    const size = block.uint16();
+    const flags = block.uint8();
+    const order = tracksOrder ? block.uint16() : undefined;
     if (version === 1) block.skip(3);
     if (type === MessageType.nil) block.skip(size);
     else messages.push({ type, flags, order, body: block.part(size, 'header message') });

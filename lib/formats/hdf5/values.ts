@@ -1,13 +1,13 @@
 import { type CompoundValue, type DType, isTyped, type Storage, storageClass, type Value } from '../../array/dtype.js';
 import { NetcdfError } from '../../errors.js';
 import type { Encoding } from '../../io/byte-source.js';
+import { decodeString, terminatedEnd } from '../../io/field-text.js';
 import { Block } from './block.js';
 import { UNDEFINED } from './constants.js';
 import { addressAt } from './cursor.js';
 import type { CompoundDatatype, Datatype, StringDatatype } from './datatype.js';
 import type { Hdf5File } from './file.js';
 import { floatDType, floatReader, integerDType, integerReader, isPlainInteger } from './numbers.js';
-import { decodeString, terminatedEnd } from './strings.js';
 
 /** Decodes the element that starts at `at`. */
 export type ValueReader = (block: Block, at: number) => Value;

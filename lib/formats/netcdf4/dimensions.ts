@@ -1,5 +1,5 @@
+import { mapTogether } from '../../io/interruptions.js';
 import { elementsOf } from '../hdf5/dataset.js';
-import { mapTogether } from '../hdf5/interruptions.js';
 import type { GroupNode, Leaf } from './hierarchy.js';
 import { memoize } from './memoize.js';
 import { attachedScales, isScale, isVariable, recordedDimensionIds, recordedId } from './scales.js';

@@ -1,6 +1,6 @@
 import { NetcdfError } from '../../errors.js';
+import { mapTogether } from '../../io/interruptions.js';
 import { corrupt } from '../hdf5/cursor.js';
-import { mapTogether } from '../hdf5/interruptions.js';
 import { followLink, type Link } from '../hdf5/links.js';
 import type { Hdf5Object } from '../hdf5/object.js';
 

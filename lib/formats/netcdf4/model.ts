@@ -1,4 +1,5 @@
 import { inContext, NetcdfError } from '../../errors.js';
+import { mapTogether } from '../../io/interruptions.js';
 import { Attribute } from '../../model/attribute.js';
 import { Dimension } from '../../model/dimension.js';
 import type { FileModel } from '../../model/file-model.js';
@@ -10,7 +11,6 @@ import type { Hdf5Attribute } from '../hdf5/attributes.js';
 import { corrupt } from '../hdf5/cursor.js';
 import { elementsOf } from '../hdf5/dataset.js';
 import type { Hdf5File } from '../hdf5/file.js';
-import { mapTogether } from '../hdf5/interruptions.js';
 import { followLink } from '../hdf5/links.js';
 import type { Hdf5Object } from '../hdf5/object.js';
 import { openDataset } from '../hdf5/stores/dataset-store.js';

@@ -1,7 +1,7 @@
 import type { ChunkIndex, ChunkPlaces } from '../../../chunks/index.js';
+import { NodeCache } from '../../../io/interruptions.js';
 import { UNDEFINED } from '../constants.js';
 import { addressAt, corrupt } from '../cursor.js';
-import { NodeCache } from '../interruptions.js';
 import { type ChunkGrid, checkEntrySize, forEachChunkNumber, isPageWritten, placeEntry } from './entries.js';
 
 const CHECKSUM = 4;

@@ -1,9 +1,9 @@
 import type { ChunkIndex, ChunkPlaces } from '../../../chunks/index.js';
+import { NodeCache } from '../../../io/interruptions.js';
 import { checkLevel, readTreeNode, TreeKind } from '../btree-v1.js';
 import { BTree2 } from '../btree-v2.js';
 import { RecordType } from '../constants.js';
 import type { Cursor } from '../cursor.js';
-import { NodeCache } from '../interruptions.js';
 import { type ChunkGrid, checkEntrySize, compareChunks, place, placeEntry } from './entries.js';
 
 /** Where the numbers of one child lie in a node's table; its first chunk's coordinates come last. */

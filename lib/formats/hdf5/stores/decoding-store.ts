@@ -4,13 +4,13 @@ import { gatherDense } from '../../../array/gather.js';
 import { type Selection, selectionSize, wholeSelection } from '../../../array/indexing/selection.js';
 import { allocate, dtypeWhenStored } from '../../../array/storage.js';
 import type { ReadRequest } from '../../../array/transfer.js';
+import { mapTogether } from '../../../io/interruptions.js';
 import { pause, run, runSync, type Steps, step } from '../../../steps.js';
 import type { MemberRequest, StorageInfo, VariableStore } from '../../../stores/store.js';
 import { Block } from '../block.js';
 import { addressAt } from '../cursor.js';
 import type { Datatype } from '../datatype.js';
 import type { Hdf5File } from '../file.js';
-import { mapTogether } from '../interruptions.js';
 import { decodedDType, encodingOf, heapOffsets, type ValueReader, valueReader } from '../values.js';
 import { type Field, FieldStore, innerField, readFields, withInner } from './field-store.js';
 

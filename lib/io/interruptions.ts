@@ -1,8 +1,16 @@
-import { NetcdfError } from '../../errors.js';
+import { NetcdfError } from '../errors.js';
 
-/** Whether an error only says that bytes must be fetched, after which the parser runs again. */
+/** The cause of every interruption. Unlike a subclass, a cause stays when an error is given more context. */
+const BYTES_AWAITED = Symbol('bytes awaited');
+
+/** Stops a parser until its bytes have been fetched. Providers know it by its code, which `whenLoaded` documents. */
+export function interruption(location: string): NetcdfError {
+  return new NetcdfError('ASYNC_ONLY', 'these bytes have not been fetched yet', { location, cause: BYTES_AWAITED });
+}
+
+/** Whether an error is such an interruption, and not the `ASYNC_ONLY` of a user's synchronous call on a URL. */
 export function isInterruption(error: unknown): error is NetcdfError {
-  return error instanceof NetcdfError && error.code === 'ASYNC_ONLY';
+  return error instanceof NetcdfError && error.cause === BYTES_AWAITED;
 }
 
 /**
@@ -11,16 +19,16 @@ export function isInterruption(error: unknown): error is NetcdfError {
  */
 export function mapTogether<T, R>(items: Iterable<T>, parse: (item: T) => R): R[] {
   const results: R[] = [];
-  let interruption: NetcdfError | undefined;
+  let interrupted: NetcdfError | undefined;
   for (const item of items) {
     try {
       results.push(parse(item));
     } catch (error) {
       if (!isInterruption(error)) throw error;
-      interruption = error;
+      interrupted = error;
     }
   }
-  if (interruption) throw interruption;
+  if (interrupted) throw interrupted;
   return results;
 }
 
@@ -32,33 +40,33 @@ const MAX_KEPT_NODES = 8192;
  * batch only at its end, so one round trip fetches every node that the batch needs from a level.
  */
 export class NodeCache<Node> {
-  private readonly nodes = new Map<number, Node>();
-  private readonly awaited = new Set<number>();
-  private interruption?: NetcdfError;
+  readonly #nodes = new Map<number, Node>();
+  readonly #awaited = new Set<number>();
+  #interruption: NetcdfError | undefined;
 
   /** The node at an address, or `undefined` while its bytes are awaited. */
   get(address: number, parse: () => Node): Node | undefined {
-    const known = this.nodes.get(address);
-    if (known !== undefined || this.awaited.has(address)) return known;
+    const known = this.#nodes.get(address);
+    if (known !== undefined || this.#awaited.has(address)) return known;
     try {
       const node = parse();
-      this.nodes.set(address, node);
+      this.#nodes.set(address, node);
       return node;
     } catch (error) {
       if (!isInterruption(error)) throw error;
-      this.awaited.add(address);
-      this.interruption = error;
+      this.#awaited.add(address);
+      this.#interruption = error;
       return undefined;
     }
   }
 
   /** Runs look-ups that call `get`, and then throws the interruption if any of them met one. */
   batch<T>(lookUp: () => T): T {
-    this.awaited.clear();
-    this.interruption = undefined;
+    this.#awaited.clear();
+    this.#interruption = undefined;
     const result = lookUp();
-    if (this.interruption) throw this.interruption;
-    if (this.nodes.size > MAX_KEPT_NODES) this.nodes.clear();
+    if (this.#interruption) throw this.#interruption;
+    if (this.#nodes.size > MAX_KEPT_NODES) this.#nodes.clear();
     return result;
   }
 }

@@ -1,4 +1,4 @@
-import { decodeText } from '../../array/text.js';
+import { decodeText } from '../array/text.js';
 
 /** Up to this length, joining characters is quicker than a call into the runtime. */
 const SHORT_STRING = 12;
