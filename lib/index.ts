@@ -69,7 +69,9 @@ export {
   type ProjectionPoint,
 } from './geo/projection.js';
 export { TransverseMercator, type TransverseMercatorOptions } from './geo/projections/transverse-mercator.js';
+export { ByteCursor, type ByteCursorOptions } from './io/byte-cursor.js';
 export type { ByteSource } from './io/byte-source.js';
+export { Scan, type ScanOptions } from './io/scan.js';
 export type { Coordinate, IndexSelector, Statistic, SubsetDimension } from './labelled/labelled-array.js';
 export { Attribute, type AttributeValue } from './model/attribute.js';
 export { Dimension } from './model/dimension.js';
@@ -84,6 +86,7 @@ export type { Station } from './select/stations.js';
 export type { Tolerance } from './select/tolerance.js';
 export { type ConnectOptions, RemoteAccessor } from './server/remote/remote-accessor.js';
 export { type NetcdfServer, type ServeOptions, serve } from './server/serve.js';
+export { pause, run as runSteps, runSync as runStepsSync, type Step, type Steps, step } from './steps.js';
 export { arrayStore } from './stores/array-store.js';
 export { RawStore } from './stores/raw-store.js';
 export type { StorageInfo, VariableStore } from './stores/store.js';

@@ -17,6 +17,7 @@ const DEFERRED = [
   /^lib\/geo\/(crs\/|projections\/cf-projection\.ts)/,
   /^lib\/select\/station-(list|columns|degrees)\.ts/,
   /^lib\/dataset\/select-variable\.ts/,
+  /^lib\/io\/(disk-pace|kept-bytes|long-parse|walk)\.ts/,
   /^lib\/chunks\/index\.ts/,
   /^lib\/copy\/(definitions|storage|values)\.ts/,
   /^lib\/cf\/conventions\/registry\.ts/,
