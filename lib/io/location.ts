@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { invalidArgument, NetcdfError } from '../errors.js';
 
@@ -43,4 +44,10 @@ export function localPath(location: Location): string {
   } catch {
     throw invalidArgument('location', 'a file: URL on this machine', text);
   }
+}
+
+/** A URL, or a path that does not depend on the working directory. */
+export function fullLocation(location: Location): string {
+  const text = location instanceof URL ? location.href : location;
+  return typeof text === 'string' && isUrl(text) ? text : resolve(localPath(location));
 }

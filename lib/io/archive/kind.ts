@@ -6,6 +6,7 @@ export type ArchiveKind = 'gzip' | 'compress' | 'bzip2' | 'zip';
 
 /** How a source is compressed, by its first four bytes. */
 export function archiveKind(source: ByteSource): ArchiveKind | undefined {
+  if (source.size < 4) return undefined;
   const head = source.bytes(0, 4);
   if (head[0] === 0x1f) return head[1] === 0x8b ? 'gzip' : head[1] === 0x9d ? 'compress' : undefined;
   const text = String.fromCharCode(head[0], head[1], head[2], head[3]);

@@ -1,12 +1,14 @@
 import type { ByteSource } from '../byte-source.js';
-import type { SourceOptions } from '../input/open-source.js';
-import { FileSource } from '../local/file-source.js';
+import { FileSource, type FileSourceOptions } from '../local/file-source.js';
 import { decompress } from './decompress.js';
 import { DiskCache } from './disk-cache.js';
-import { localKey, UnpackedSource } from './unpacked-source.js';
+import { localKey, UnpackedSource, type UnpackOptions } from './unpacked-source.js';
 
 /** Opens the unpacked copy of an archive, making it if need be, and closes the archive. */
-export async function unpacked(archive: ByteSource, options: SourceOptions): Promise<ByteSource> {
+export async function unpacked(
+  archive: ByteSource,
+  options: UnpackOptions & FileSourceOptions & { readonly signal?: AbortSignal },
+): Promise<ByteSource> {
   const { location, cacheKey: remote } = archive;
   const { io = 'auto', zipEntry, signal } = options;
   const key = remote

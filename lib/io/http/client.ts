@@ -4,6 +4,7 @@ import { unescape as percentDecode } from 'node:querystring';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { invalidArgument, NetcdfError, throwIfAborted } from '../../errors.js';
 import { withoutSecrets } from '../location.js';
+import { withStatus } from './status.js';
 
 const MAX_REDIRECTS = 10;
 const FIRST_BACK_OFF_MS = 200;
@@ -39,6 +40,7 @@ export interface HttpRequest<T> {
 class PassingFailure extends Error {
   constructor(
     message: string,
+    readonly status?: number,
     readonly retryAfterMs = 0,
   ) {
     super(message);
@@ -86,10 +88,8 @@ export class HttpClient {
   /** The error for an answer that is not the one wanted. */
   refusal({ statusCode = 0 }: IncomingMessage): NetcdfError {
     const hint = statusCode === 401 || statusCode === 403 ? '; it needs credentials, or those given have expired' : '';
-    return this.#error(
-      statusCode === 404 || statusCode === 410 ? 'NOT_FOUND' : 'IO',
-      `the server answered HTTP ${statusCode}${hint}`,
-    );
+    const code = statusCode === 404 || statusCode === 410 ? 'NOT_FOUND' : 'IO';
+    return this.#error(code, `the server answered HTTP ${statusCode}${hint}`, withStatus(statusCode));
   }
 
   /** How long to wait before the next attempt; throws if there is to be none. */
@@ -98,11 +98,12 @@ export class HttpClient {
     const { code = '', message } = error as NodeJS.ErrnoException;
     const asked = error instanceof PassingFailure ? error.retryAfterMs : 0;
     const mayPass = error instanceof PassingFailure || PASSING_ERRORS.includes(code);
+    const cause = withStatus(error instanceof PassingFailure ? error.status : undefined);
     if (asked > MAX_RETRY_AFTER_MS)
-      throw this.#error('IO', `${message}, and asks to wait ${Math.round(asked / 1000)} s`);
+      throw this.#error('IO', `${message}, and asks to wait ${Math.round(asked / 1000)} s`, cause);
     if (!mayPass || attempt >= retries) {
       const reason = code === 'ECONNRESET' ? 'the connection broke' : message || code;
-      throw this.#error('IO', attempt > 0 ? `${reason}, in each of ${attempt + 1} attempts` : reason);
+      throw this.#error('IO', attempt > 0 ? `${reason}, in each of ${attempt + 1} attempts` : reason, cause);
     }
     return Math.max(asked, Math.min(30_000, FIRST_BACK_OFF_MS * 2 ** attempt) * (0.5 + Math.random() / 2));
   }
@@ -116,7 +117,11 @@ export class HttpClient {
       this.#lastStatus = statusCode;
       try {
         if (PASSING_STATUSES.includes(statusCode) && !request.isFinal?.(response))
-          throw new PassingFailure(`the server answered HTTP ${statusCode}`, retryAfterMs(headers['retry-after']));
+          throw new PassingFailure(
+            `the server answered HTTP ${statusCode}`,
+            statusCode,
+            retryAfterMs(headers['retry-after']),
+          );
         if (statusCode < 300 || statusCode > 399 || !headers.location) return await request.read(response);
         url = this.#redirected(url, headers.location);
         if (request.body && url.origin !== this.#origin)
@@ -167,8 +172,8 @@ export class HttpClient {
     });
   }
 
-  #error(code: NetcdfError['code'], reason: string): NetcdfError {
-    return new NetcdfError(code, reason, { location: this.#location });
+  #error(code: NetcdfError['code'], reason: string, cause?: unknown): NetcdfError {
+    return new NetcdfError(code, reason, { location: this.#location, cause });
   }
 }
 

@@ -1,4 +1,3 @@
-import type { IncomingMessage } from 'node:http';
 import { addon } from '../../addon.js';
 import { elementSize, type TypedStorage } from '../../array/dtype.js';
 import { gatherJob } from '../../array/gather.js';
@@ -11,16 +10,7 @@ import type { ByteRange, ByteSource, SourceRead } from '../byte-source.js';
 import { CachedSource } from '../cached-source.js';
 import { withoutSecrets } from '../location.js';
 import type { HttpClient } from './client.js';
-import {
-  checkSameVersion,
-  describeAnswer,
-  MAX_REQUEST_BYTES,
-  mergeRanges,
-  rangeHeader,
-  readBody,
-  refusesRange,
-  type Version,
-} from './ranges.js';
+import { checkSameVersion, MAX_REQUEST_BYTES, mergeRanges, requestRange, type Version } from './ranges.js';
 import { Requests } from './requests.js';
 import { spansOf } from './spans.js';
 
@@ -140,28 +130,11 @@ export class HttpSource extends CachedSource implements ByteSource {
   }
 
   #request(position: number, into: Uint8Array, signal?: AbortSignal): Promise<void> {
-    return this.#requests.run(async (own) => {
-      for (let done = 0; done < into.length; )
-        done += await this.#requestOnce(position + done, into.subarray(done), own);
-    }, signal);
-  }
-
-  /** A server may send less than was asked for, or start earlier, as one does that ignores the range. */
-  async #requestOnce(position: number, into: Uint8Array, signal: AbortSignal): Promise<number> {
-    const read = async (response: IncomingMessage) => {
-      const isSent = response.statusCode === 200 || response.statusCode === 206;
-      if (!isSent && !refusesRange(response)) throw this.#client.refusal(response);
-      const { start, ...version } = describeAnswer(response);
-      // The tag and the date of a refusal are those of its error page.
-      checkSameVersion(this.#version, isSent ? version : { size: version.size });
-      if (!isSent) return undefined;
-      return start !== undefined && start <= position ? readBody(response, into, position - start) : 0;
-    };
-    const get = (headers?: Record<string, string>) => this.#client.get({ url: this.#url, headers, signal, read });
-    // One that refuses this range may still send the whole file.
-    const count = (await get(rangeHeader({ position, length: into.length }))) ?? (await get());
-    if (count) return count;
-    throw new NetcdfError('IO', `the server did not send the range that was asked for, from byte ${position}`);
+    const check = (version: Version) => checkSameVersion(this.#version, version);
+    return this.#requests.run(
+      (own) => requestRange(this.#client, { url: this.#url, position, into, check, signal: own }),
+      signal,
+    );
   }
 }
 

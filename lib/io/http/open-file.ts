@@ -1,19 +1,23 @@
 import type { IncomingMessage } from 'node:http';
-import { DiskCache } from '../archive/disk-cache.js';
+import { DiskCache, type DiskCacheOptions } from '../archive/disk-cache.js';
 import type { ByteSource } from '../byte-source.js';
-import type { SourceOptions } from '../input/open-source.js';
-import { FileSource } from '../local/file-source.js';
+import { FileSource, type FileSourceOptions } from '../local/file-source.js';
 import { withoutSecrets } from '../location.js';
 import { MemorySource } from '../memory-source.js';
-import type { HttpClient } from './client.js';
+import type { HttpClient, HttpOptions } from './client.js';
 import { HTTP_BLOCK_BYTES, HttpSource, remoteKey } from './http-source.js';
 import { describeAnswer, rangeHeader, readBody, refusesRange } from './ranges.js';
+
+/** How a file on a server is opened. One that cannot be read in ranges is copied to the disk cache. */
+export interface HttpFileOptions extends HttpOptions, DiskCacheOptions, FileSourceOptions {
+  readonly signal?: AbortSignal;
+}
 
 /** Most files have all their metadata in this much. */
 const HEAD_BYTES = 4 * HTTP_BLOCK_BYTES;
 
 /** Opens a file, as a rule with one GET: a signed URL is valid for one method only, so there is no HEAD. */
-export async function openFile(url: URL, client: HttpClient, options: SourceOptions): Promise<ByteSource> {
+export async function openFile(url: URL, client: HttpClient, options: HttpFileOptions): Promise<ByteSource> {
   let takesRanges = false;
   const readHead = async (response: IncomingMessage): Promise<ByteSource | undefined> => {
     if (response.statusCode === 200) return downloaded(url, response, options);
@@ -40,7 +44,7 @@ export async function openFile(url: URL, client: HttpClient, options: SourceOpti
 }
 
 /** A file that cannot be had in ranges goes whole to the disk cache. */
-async function downloaded(url: URL, response: IncomingMessage, options: SourceOptions): Promise<ByteSource> {
+async function downloaded(url: URL, response: IncomingMessage, options: HttpFileOptions): Promise<ByteSource> {
   const cacheKey = remoteKey(url, describeAnswer(response));
   const copy = await new DiskCache(options)
     .obtain(cacheKey, options.io ?? 'auto', () => response, options.signal)

@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { NetcdfError } from '../../errors.js';
 import type { ByteRange } from '../byte-source.js';
+import type { HttpClient } from './client.js';
 
 /** Fetching this much that is not wanted is quicker than another request. */
 export const MAX_GAP_BYTES = 2 ** 15;
@@ -57,6 +58,41 @@ export async function readBody(response: IncomingMessage, into: Uint8Array, skip
     if (position > into.length) break;
   }
   return Math.max(0, Math.min(position, into.length));
+}
+
+/** A range of a remote file, and where it goes. */
+interface RangeRequest {
+  readonly url: URL;
+  readonly position: number;
+  readonly into: Uint8Array;
+  readonly signal: AbortSignal;
+  /** Is given the version of the file that each answer is of, before its body is read. */
+  check(version: Version): void;
+}
+
+/** Fills a buffer with a range, in as many requests as the server takes to send it. */
+export async function requestRange(client: HttpClient, request: RangeRequest): Promise<void> {
+  const { position, into } = request;
+  for (let done = 0; done < into.length; )
+    done += await requestOnce(client, { ...request, position: position + done, into: into.subarray(done) });
+}
+
+/** A server may send less than was asked for, or start earlier, as one does that ignores the range. */
+async function requestOnce(client: HttpClient, { url, position, into, signal, check }: RangeRequest): Promise<number> {
+  const read = async (response: IncomingMessage) => {
+    const isSent = response.statusCode === 200 || response.statusCode === 206;
+    if (!isSent && !refusesRange(response)) throw client.refusal(response);
+    const { start, ...version } = describeAnswer(response);
+    // The tag and the date of a refusal are those of its error page.
+    check(isSent ? version : { size: version.size });
+    if (!isSent) return undefined;
+    return start !== undefined && start <= position ? readBody(response, into, position - start) : 0;
+  };
+  const get = (headers?: Record<string, string>) => client.get({ url, headers, signal, read });
+  // One that refuses this range may still send the whole file.
+  const count = (await get(rangeHeader({ position, length: into.length }))) ?? (await get());
+  if (count) return count;
+  throw new NetcdfError('IO', `the server did not send the range that was asked for, from byte ${position}`);
 }
 
 /** Joins neighbouring ranges, and says which of the given ones each run holds. */

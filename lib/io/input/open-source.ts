@@ -1,29 +1,16 @@
 import { allocate } from '../../array/storage.js';
 import { inContext, invalidArgument, NetcdfError } from '../../errors.js';
 import { archiveKind, hasPlainName } from '../archive/kind.js';
-import { type UnpackOptions, unpackedSync } from '../archive/unpacked-source.js';
+import { unpackedSync } from '../archive/unpacked-source.js';
 import type { ByteSource } from '../byte-source.js';
-import type { HttpOptions } from '../http/client.js';
-import { FileSource, type FileSourceOptions } from '../local/file-source.js';
+import { FileSource } from '../local/file-source.js';
 import { httpUrl, type Location, localPath, withoutSecrets } from '../location.js';
 import { MemorySource } from '../memory-source.js';
 import { piecesOf } from '../pieces.js';
+import { checkSourceOptions, type SourceOptions } from './source-options.js';
 
+export { IO_MODES, SOURCE_OPTIONS, type SourceOptions } from './source-options.js';
 export { type Location, localPath };
-
-/** How the bytes at a location are reached. */
-export interface SourceOptions extends FileSourceOptions, UnpackOptions, HttpOptions {
-  readonly signal?: AbortSignal;
-}
-
-/** The keys of `SourceOptions`. */
-export const SOURCE_OPTIONS = [
-  ...['io', 'bufferSize', 'signal', 'headers', 'timeout', 'retries'],
-  ...['zipEntry', 'cacheFolder', 'maxCacheBytes', 'maxUnpackedBytes'],
-];
-
-/** The values of the option `io`. */
-export const IO_MODES = ['auto', 'mmap', 'pread', 'direct'];
 
 /** Opens the bytes at a location, unpacking a compressed file. */
 export function openSourceSync(location: Location, options: SourceOptions): ByteSource {
@@ -113,9 +100,6 @@ function isArchive(source: ByteSource): boolean {
 }
 
 function checked(options: SourceOptions): SourceOptions {
-  const { io = 'auto', bufferSize = 512 } = options;
-  if (!IO_MODES.includes(io)) throw invalidArgument('io', '"auto", "mmap", "pread" or "direct"', io);
-  if (!Number.isSafeInteger(bufferSize) || bufferSize < 512)
-    throw invalidArgument('bufferSize', '512 or more', bufferSize);
+  checkSourceOptions(options);
   return options;
 }

@@ -30,6 +30,13 @@ function flagsFor(writable: boolean): number {
   return (writable ? constants.O_RDWR : constants.O_RDONLY) | (constants.O_NONBLOCK ?? 0);
 }
 
+const IS_FOLDER = { code: 'EISDIR' };
+
+/** The system's name for why a file could not be opened, such as `ENOENT` or `EISDIR`. */
+export function systemCodeOf(error: unknown): string | undefined {
+  return error instanceof NetcdfError ? (error.cause as NodeJS.ErrnoException | undefined)?.code : undefined;
+}
+
 /** An open regular file: its descriptor, and the addon's hold on it. */
 export class FileHandle {
   readonly path: string;
@@ -47,7 +54,10 @@ export class FileHandle {
       const kind = stats.isDirectory()
         ? 'a folder, not a file'
         : 'a pipe or a device, and netCDF needs a file that can seek';
-      throw new NetcdfError('IO', `this is ${kind}`, { location: path });
+      throw new NetcdfError('IO', `this is ${kind}`, {
+        location: path,
+        cause: stats.isDirectory() ? IS_FOLDER : undefined,
+      });
     }
     this.path = path;
     this.descriptor = descriptor;

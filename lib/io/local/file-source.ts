@@ -66,7 +66,7 @@ export class FileSource extends CachedSource implements ByteSource {
   }
 
   get native(): NativeFile {
-    return this.#open.native;
+    return this.handle.native;
   }
 
   successor(): FileSource {
@@ -83,7 +83,7 @@ export class FileSource extends CachedSource implements ByteSource {
       ranges.map(async ({ position, length }) => {
         checkWithin(this, position, length);
         const bytes = uninitialised(length);
-        await this.#open.read(bytes, position);
+        await this.handle.read(bytes, position);
         if (this.#isClosed) throw closed(this.location);
         return bytes;
       }),
@@ -98,7 +98,7 @@ export class FileSource extends CachedSource implements ByteSource {
 
   protected fetchSync({ position, length }: ByteRange): Uint8Array {
     const bytes = uninitialised(length);
-    this.#open.readSync(bytes, position);
+    this.handle.readSync(bytes, position);
     return bytes;
   }
 
@@ -119,7 +119,7 @@ export class FileSource extends CachedSource implements ByteSource {
   }
 
   async gather(read: SourceRead, signal?: AbortSignal): Promise<void> {
-    const handle = this.#open;
+    const handle = this.handle;
     try {
       await gatherPlaced(this.#place(read), read, signal);
     } catch (error) {
@@ -129,20 +129,27 @@ export class FileSource extends CachedSource implements ByteSource {
   }
 
   refresh(): boolean {
-    const handle = this.#open;
+    const handle = this.handle;
     const before = this.#stats;
     handle.refresh();
     this.#stats = handle.stats;
-    this.#forgetContent();
+    this.#closeElements();
+    this.cache.clear();
     return this.size !== before.size || this.lastModified !== before.mtimeMs;
   }
 
   followGrowth(): boolean {
-    return fstatSync(this.#open.descriptor).size > this.size && this.refresh();
+    return fstatSync(this.handle.descriptor).size > this.size && this.refresh();
   }
 
   release(): void {
-    this.#forgetContent();
+    this.cache.clear();
+    this.releaseHandle();
+  }
+
+  /** Gives up the descriptor and the mapping, but keeps the bytes that parsers have loaded. */
+  protected releaseHandle(): void {
+    this.#closeElements();
     this.#handle?.close();
     this.#handle = undefined;
   }
@@ -163,24 +170,23 @@ export class FileSource extends CachedSource implements ByteSource {
     this.release();
   }
 
-  get #open(): FileHandle {
+  protected get handle(): FileHandle {
     if (!this.#handle) this.reacquire();
     return this.#handle as FileHandle;
   }
 
-  #forgetContent(): void {
+  #closeElements(): void {
     this.#elements?.close();
     this.#elements = undefined;
-    this.cache.clear();
   }
 
   #openElements(): ElementReader {
-    this.#elements = new ElementReader(this.#open, this.size, this.#io);
+    this.#elements = new ElementReader(this.handle, this.size, this.#io);
     return this.#elements;
   }
 
   #place({ encoding, layout }: SourceRead): Placed {
-    return { data: this.native, encoding, layout };
+    return { data: this.handle.native, encoding, layout };
   }
 }
 
@@ -189,6 +195,7 @@ export function isSameFile(a: Stats, b: Stats): boolean {
   return a.ino === b.ino && a.dev === b.dev;
 }
 
-function uninitialised(length: number): Uint8Array {
+/** New bytes that nothing else holds, for a read that will fill them all. */
+export function uninitialised(length: number): Uint8Array {
   return new Uint8Array(Buffer.allocUnsafeSlow(length).buffer, 0, length);
 }

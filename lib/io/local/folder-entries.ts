@@ -6,9 +6,12 @@ const ENTRIES_PER_PAGE = 1024;
 /** As in a shell, a folder that is gone or may not be listed has no entries. */
 const UNLISTABLE = ['ENOENT', 'ENOTDIR', 'EACCES', 'ELOOP', 'ENAMETOOLONG'];
 
-/** Lists a folder a page at a time, since `readdir` takes hundreds of megabytes for a million entries. */
-export function* listFolder(path: string, take: (entries: Dirent[]) => void): Steps {
-  const folder = yield* openFolder(path);
+/**
+ * Lists a folder a page at a time, since `readdir` takes hundreds of megabytes for a million entries.
+ * @param emptyOn - the system's errors that mean an empty folder
+ */
+export function* listFolder(path: string, take: (entries: Dirent[]) => void, emptyOn = UNLISTABLE): Steps {
+  const folder = yield* openFolder(path, emptyOn);
   if (!folder) return;
   try {
     for (let count = ENTRIES_PER_PAGE; count === ENTRIES_PER_PAGE; ) {
@@ -24,7 +27,7 @@ export function* listFolder(path: string, take: (entries: Dirent[]) => void): St
   }
 }
 
-function* openFolder(path: string): Steps<Dir | undefined> {
+function* openFolder(path: string, emptyOn: readonly string[]): Steps<Dir | undefined> {
   const options = { bufferSize: ENTRIES_PER_PAGE };
   try {
     return yield* step(
@@ -32,7 +35,7 @@ function* openFolder(path: string): Steps<Dir | undefined> {
       () => opendir(path, options),
     );
   } catch (error) {
-    if (UNLISTABLE.includes((error as NodeJS.ErrnoException).code ?? '')) return undefined;
+    if (emptyOn.includes((error as NodeJS.ErrnoException).code ?? '')) return undefined;
     throw error;
   }
 }

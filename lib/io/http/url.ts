@@ -1,0 +1,1 @@
+export { httpUrl } from '../location.js';

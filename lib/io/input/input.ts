@@ -1,0 +1,105 @@
+import { sep } from 'node:path';
+import { closed } from '../bounds.js';
+import type { ByteSource } from '../byte-source.js';
+import { isUrl } from '../location.js';
+import type { ObjectStorage, OwnedStorage } from '../object-storage.js';
+import { type AccessOptions, AccessPolicy, type Reach } from '../policy/access-policy.js';
+import { CheckedStorage } from './checked-storage.js';
+import type { SourceOptions } from './source-options.js';
+
+/** How an input is reached, and what it may reach. */
+export interface InputAccess extends SourceOptions, AccessOptions {}
+
+/** What an `Input` is made of. */
+interface Parts {
+  readonly location: string;
+  readonly address: string;
+  readonly source?: ByteSource;
+  /** Makes the storage of its keys, if those do not lie where its address says: in a zip archive, or in memory. */
+  readonly contents?: () => OwnedStorage;
+}
+
+/** What a location has turned out to be: a file with the objects beside it, or a folder of objects. */
+export class Input {
+  /** The path, URL or name, as it appears in messages. */
+  readonly location: string;
+  /** @internal The absolute path, or the full URL, which may hold secrets. */
+  readonly address: string;
+  /** The bytes of a file; `undefined` for a folder, for which a zip archive, a URL or a map of keys may stand. */
+  readonly source: ByteSource | undefined;
+  /** @internal */
+  readonly policy: AccessPolicy;
+  readonly #contents: Parts['contents'];
+  readonly #options: InputAccess;
+  #storage: CheckedStorage | undefined;
+  #archive: ByteSource | undefined;
+  readonly #closeListeners: (() => void)[] = [];
+  #isClosed = false;
+
+  /** @internal */
+  constructor({ location, address, source, contents }: Parts, options: InputAccess) {
+    this.location = location;
+    this.address = address;
+    this.source = source;
+    this.policy = new AccessPolicy(options);
+    this.#contents = contents;
+    this.#options = options;
+  }
+
+  /**
+   * The objects beside a file, or under a folder. In place of a key it also takes any other name that `resolve` allows,
+   * such as `../a.bin`, an absolute path or a URL.
+   */
+  get storage(): ObjectStorage {
+    if (this.#isClosed) throw closed(this.location);
+    const owner = { location: this.location, from: this.#from, isFile: this.source !== undefined };
+    this.#storage ??= new CheckedStorage(owner, this.policy, this.#options, this.#contents?.());
+    return this.#storage;
+  }
+
+  /**
+   * The absolute path or the URL that a name in this file stands for. Throws unless the file may reach it.
+   * @param reach - how far the format's names may lead if the caller has not set `allowExternalFiles`
+   */
+  resolve(name: string, reach: Reach = 'folder'): string {
+    return this.policy.resolve(name, this.#from, reach);
+  }
+
+  /** @internal A new input for the same location with other bytes. This one stays open. */
+  withSource(source: ByteSource): Input {
+    const { location, address } = this;
+    return new Input({ location, address, source, contents: this.#contents }, this.#options);
+  }
+
+  /** @internal Takes over the archive whose files are its keys, to release and close it with itself. */
+  adopt(archive: ByteSource): void {
+    this.#archive = archive;
+  }
+
+  /** Gives up the system's handles of the file and of the objects that are open. The next use takes them again. */
+  release(): void {
+    (this.source ?? this.#archive)?.release();
+    this.#storage?.release();
+  }
+
+  /** @internal Has `close` call a function, before the source and the storage close. */
+  onClose(listener: () => void): void {
+    this.#closeListeners.push(listener);
+  }
+
+  /** @internal */
+  close(): void {
+    this.#isClosed = true;
+    for (const listener of this.#closeListeners.splice(0)) listener();
+    this.#storage?.close();
+    (this.source ?? this.#archive)?.close();
+  }
+
+  /** What names are relative to: a file's address, or a folder's with a slash at the end of its path. */
+  get #from(): string {
+    const { address } = this;
+    if (this.source) return address;
+    if (isUrl(address)) return address.replace(/\/?(?=[?#]|$)/, '/');
+    return address.endsWith(sep) ? address : `${address}${sep}`;
+  }
+}

@@ -1,0 +1,53 @@
+import { NetcdfError } from '../../errors.js';
+import { type Steps, step } from '../../steps.js';
+import type { ByteSource } from '../byte-source.js';
+import { HTTP_SCHEME } from '../http/scheme.js';
+import { systemCodeOf } from '../local/file-handle.js';
+import { FileSource } from '../local/file-source.js';
+import { FolderStorage } from '../local/folder-storage.js';
+import { isUrl, type Location, localPath, withoutSecrets } from '../location.js';
+import type { OwnedStorage } from '../object-storage.js';
+import type { SourceOptions } from './source-options.js';
+
+/** How the locations of one kind are reached. */
+export interface Scheme {
+  /** Whether a folder may answer as a page of text, as one on a web server does with its listing. */
+  readonly showsFoldersAsText: boolean;
+  /** Opens the file at a location. */
+  openFile(location: Location, options: SourceOptions): Steps<ByteSource>;
+  /** Whether a location at which `openFile` has failed in this way may be a folder. */
+  mayBeFolder(error: unknown): boolean;
+  /** The objects under an absolute path or a URL. Nothing is read until a key is. */
+  storageAt(root: string, options: SourceOptions): OwnedStorage;
+}
+
+const FILE_SCHEME: Scheme = {
+  showsFoldersAsText: false,
+  openFile: (location, options) =>
+    step(
+      () => FileSource.openSync(localPath(location), options),
+      () => FileSource.open(localPath(location), options),
+    ),
+  mayBeFolder: (error) => systemCodeOf(error) === 'EISDIR',
+  storageAt: (root, options) => new FolderStorage(root, options),
+};
+
+/** The schemes of URLs that can be read. Each loads its code when it is first used. */
+const REMOTE_SCHEMES = new Map<string, () => Scheme>([
+  ['http', () => HTTP_SCHEME],
+  ['https', () => HTTP_SCHEME],
+  // This is netCDF-Java's name for HTTP that asks for OPeNDAP.
+  ['dods', () => HTTP_SCHEME],
+]);
+
+/** The scheme of a location. A path, and a `file:` URL, have that of local files. */
+export function schemeOf(location: Location): Scheme {
+  const text = String(location);
+  if (!isUrl(text)) return FILE_SCHEME;
+  const scheme = REMOTE_SCHEMES.get(text.slice(0, text.indexOf(':')).toLowerCase());
+  if (scheme) return scheme();
+  const known = ['file', ...REMOTE_SCHEMES.keys()].map((name) => `${name}:`).join(', ');
+  throw new NetcdfError('UNSUPPORTED', `only paths, and URLs that start with ${known} can be read`, {
+    location: withoutSecrets(text),
+  });
+}

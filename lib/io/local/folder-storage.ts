@@ -1,0 +1,144 @@
+import { type Dirent, lstatSync, type Stats, statSync } from 'node:fs';
+import { lstat, stat } from 'node:fs/promises';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { inContext, NetcdfError } from '../../errors.js';
+import { type Steps, step, within } from '../../steps.js';
+import { checkWithin, closed } from '../bounds.js';
+import type { ByteSource } from '../byte-source.js';
+import { checkReadSize, type ObjectReadOptions, type OwnedStorage } from '../object-storage.js';
+import { OpenSources } from '../open-sources.js';
+import { FileHandle, systemCodeOf } from './file-handle.js';
+import { type FileSourceOptions, uninitialised } from './file-source.js';
+import { listFolder } from './folder-entries.js';
+import { objectReads, PooledSource } from './pooled-source.js';
+
+const NO_SUCH_PATH = ['ENOENT', 'ENOTDIR'];
+
+/** The files in and under a folder on a disk. */
+export class FolderStorage implements OwnedStorage {
+  readonly location: string;
+  readonly isRemote = false;
+  readonly #root: string;
+  readonly #options: FileSourceOptions;
+  readonly #opened = new OpenSources();
+  #isClosed = false;
+
+  constructor(root: string, options: FileSourceOptions) {
+    this.#root = resolve(root);
+    this.location = this.#root;
+    this.#options = options;
+  }
+
+  locationOf(key: string): string {
+    return this.addressOf(key);
+  }
+
+  addressOf(key: string): string {
+    return isAbsolute(key) ? key : join(this.#root, key);
+  }
+
+  read(key: string, options: ObjectReadOptions = {}): Steps<Uint8Array | undefined> {
+    return within(objectReads, this.#read(this.addressOf(key), options));
+  }
+
+  open(key: string): Steps<ByteSource | undefined> {
+    return within(objectReads, this.#open(this.addressOf(key)));
+  }
+
+  *list(prefix = ''): Steps<string[]> {
+    if (this.#isClosed) throw closed(this.location);
+    const folder = this.addressOf(prefix);
+    const names: string[] = [];
+    const links: string[] = [];
+    const take = (entry: Dirent) =>
+      entry.isSymbolicLink() ? links.push(entry.name) : names.push(entry.isDirectory() ? `${entry.name}/` : entry.name);
+    try {
+      yield* listFolder(folder, (page) => page.forEach(take), NO_SUCH_PATH);
+      for (const name of links) names.push((yield* statsOf(join(folder, name)))?.isDirectory() ? `${name}/` : name);
+    } catch (error) {
+      throw inContext(error, { location: folder });
+    }
+    if (names.length === 0) yield* this.#checkAbsence(folder);
+    return names.sort();
+  }
+
+  release(): void {
+    this.#opened.release();
+  }
+
+  close(): void {
+    this.#isClosed = true;
+    this.#opened.close();
+  }
+
+  *#open(path: string): Steps<ByteSource | undefined> {
+    const handle = yield* this.#openHandle(path);
+    return handle && this.#opened.add(new PooledSource(handle, this.#options));
+  }
+
+  *#read(path: string, options: ObjectReadOptions): Steps<Uint8Array | undefined> {
+    const handle = yield* this.#openHandle(path);
+    if (!handle) return undefined;
+    try {
+      const { size } = handle.stats;
+      const { position, length } = options.range ?? { position: 0, length: size };
+      checkWithin({ location: path, size }, position, length);
+      checkReadSize(length, options, path);
+      const bytes = uninitialised(length);
+      yield* step(
+        () => handle.readSync(bytes, position),
+        () => handle.read(bytes, position),
+      );
+      return bytes;
+    } catch (error) {
+      throw inContext(error, { location: path });
+    } finally {
+      handle.close();
+    }
+  }
+
+  /** A folder is no object, as a prefix is none in an object store. */
+  *#openHandle(path: string): Steps<FileHandle | undefined> {
+    if (this.#isClosed) throw closed(this.location);
+    const { io = 'auto' } = this.#options;
+    try {
+      return yield* step(
+        () => FileHandle.openSync(path, io),
+        () => FileHandle.open(path, io),
+      );
+    } catch (error) {
+      const code = systemCodeOf(error) ?? '';
+      if (NO_SUCH_PATH.includes(code)) yield* this.#checkAbsence(path);
+      else if (code !== 'EISDIR') throw error;
+      return undefined;
+    }
+  }
+
+  /**
+   * The system also reports no such file behind a link that leads nowhere, and in a folder that has been moved. Both
+   * mean that data is lost, and a caller would take fill values for it.
+   */
+  *#checkAbsence(path: string): Steps {
+    for (let at = path; ; at = dirname(at)) {
+      const found = yield* statsOf(at, false);
+      if (found?.isSymbolicLink() && !(yield* statsOf(at)))
+        throw new NetcdfError('IO', 'this is a symbolic link that leads nowhere', { location: at });
+      if (found) return;
+      if (at === this.#root || at === dirname(at))
+        throw new NetcdfError('IO', 'the folder has been moved or removed since it was opened', { location: at });
+    }
+  }
+}
+
+/** `undefined` only if there is no such path. */
+function* statsOf(path: string, followsLinks = true): Steps<Stats | undefined> {
+  try {
+    return yield* step(
+      () => (followsLinks ? statSync : lstatSync)(path, { throwIfNoEntry: false }),
+      () => (followsLinks ? stat : lstat)(path),
+    );
+  } catch (error) {
+    if (NO_SUCH_PATH.includes((error as NodeJS.ErrnoException).code ?? '')) return undefined;
+    throw inContext(error, { location: path });
+  }
+}
