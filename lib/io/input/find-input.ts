@@ -100,7 +100,7 @@ function* offerZip<T>(
   recognise: Recogniser<T>,
 ): Steps<FoundInput<T> | undefined> {
   const contents = () => new ZipStorage(archive);
-  const input = new Input({ location: archive.location, address, contents }, options);
+  const input = new Input({ location: archive.location, address, kind: 'zip', contents }, options);
   const found = yield* offer(input, recognise);
   found?.input.adopt(archive);
   return found;

@@ -15,6 +15,8 @@ interface Parts {
   readonly location: string;
   readonly address: string;
   readonly source?: ByteSource;
+  /** By default a file if it has a source, and a folder if not. */
+  readonly kind?: 'zip' | 'memory';
   /** Makes the storage of its keys, if those do not lie where its address says: in a zip archive, or in memory. */
   readonly contents?: () => OwnedStorage;
 }
@@ -23,9 +25,11 @@ interface Parts {
 export class Input {
   /** The path, URL or name, as it appears in messages. */
   readonly location: string;
-  /** @internal The absolute path, or the full URL, which may hold secrets. */
+  /** The absolute path, or the full URL, whose password and query must stay out of messages. */
   readonly address: string;
-  /** The bytes of a file; `undefined` for a folder, for which a zip archive, a URL or a map of keys may stand. */
+  /** A file; or a folder of objects, on a disk or under a URL, in a zip archive, or in a map in memory. */
+  readonly kind: 'file' | 'folder' | 'zip' | 'memory';
+  /** The bytes of a file; `undefined` for the other kinds. */
   readonly source: ByteSource | undefined;
   /** @internal */
   readonly policy: AccessPolicy;
@@ -37,9 +41,10 @@ export class Input {
   #isClosed = false;
 
   /** @internal */
-  constructor({ location, address, source, contents }: Parts, options: InputAccess) {
+  constructor({ location, address, source, kind, contents }: Parts, options: InputAccess) {
     this.location = location;
     this.address = address;
+    this.kind = kind ?? (source ? 'file' : 'folder');
     this.source = source;
     this.policy = new AccessPolicy(options);
     this.#contents = contents;

@@ -15,7 +15,7 @@ export function memoryInput(name: string, data: Bytes | ReadonlyMap<string, Byte
   const parts = { location: name, address: isUrl(name) ? name : resolve(name) };
   if (data instanceof Map) {
     const storage = new MemoryStorage(name, data);
-    return new Input({ ...parts, contents: () => storage }, options);
+    return new Input({ ...parts, kind: 'memory', contents: () => storage }, options);
   }
   const view = viewOf(data);
   if (!view) throw invalidArgument('data', 'a Buffer, a typed array, an ArrayBuffer or a Map of those', data);
