@@ -53,6 +53,14 @@ it('has no folders that import each other, directly or through others', () => {
   expect(importsInRings([...IMPORTS, backwards])).toContain(backwards);
 });
 
+it("keeps copying, CDL and export out of every format's folder", () => {
+  const intoFormats = IMPORTS.filter(({ to }) => /^lib\/formats\/[^/]+\//.test(to));
+  expect(intoFormats).not.toEqual([]);
+  expect(listed(intoFormats.filter(({ from }) => /^lib\/(copy|cdl|export)\//.test(from)))).toEqual([]);
+  const namesFormat = (path) => /['"`](classic|64bit-offset|cdf5|netcdf4)/.test(read(path));
+  expect(SOURCES.filter((path) => /^lib\/(copy|export)\//.test(path) && namesFormat(path))).toEqual([]);
+});
+
 it('keeps N-API out of the native core', () => {
   const includesBinding = (path) => /#include [<"](napi|node_api|binding\/)/.test(read(path));
   expect(filesIn('native/binding', /\.cc$/).some(includesBinding)).toBe(true);

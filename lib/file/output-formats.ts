@@ -2,6 +2,7 @@ import { invalidArgument } from '../errors.js';
 import { CLASSIC_OUTPUTS } from '../formats/classic/write/outputs.js';
 import { NETCDF4_OUTPUTS } from '../formats/netcdf4/write/outputs.js';
 import type { OutputFormat } from '../formats/output-format.js';
+import { checkOptions } from '../options.js';
 
 function builtInFormats(): OutputFormat[] {
   return [...CLASSIC_OUTPUTS, ...NETCDF4_OUTPUTS];
@@ -82,6 +83,7 @@ export function chooseFormat(path: string, named: string | undefined, usual: Out
 function checkFormat(format: OutputFormat): void {
   if (typeof format !== 'object' || format === null)
     throw invalidArgument('format', 'an object with a name and a writer', format);
+  checkOptions(format, ['name', 'extensions', 'writer', 'hasChunks', 'unlimited']);
   const { name, extensions = [], writer, unlimited = 'any' } = format;
   if (typeof name !== 'string' || name === '' || builtInFormats().some((other) => other.name === name))
     throw invalidArgument('name', 'one that no built-in format has', name);

@@ -5,7 +5,7 @@ import { Group } from './group.js';
 import type { UserType } from './types.js';
 import type { Variable } from './variable.js';
 
-/** Gives the clone of a dimension. An anonymous one, which no group lists, has none. */
+/** The clone of each dimension. An anonymous one, which no group lists, has none. */
 export type DimensionClones = ReadonlyMap<Dimension, Dimension>;
 
 /** How each kind of definition is added to the clone of its group. Without a rule, it is added as it is. */

@@ -53,7 +53,7 @@ export function* join(target: FileModel, survey: Survey, pieces: readonly Piece[
       return joinedVariable(sequence, context, variable, copy, outer());
     };
     if (!dimension) outer();
-    union.add(member, file, { dimension, length, joined, adapt });
+    yield* union.add(member, file, { dimension, length, joined, adapt });
     outer();
     survey.scope.file.conventionView?.inheritConventions(file);
   }

@@ -87,7 +87,7 @@ function* merge(scope: Scope, parts: readonly Member[]): Steps<void> {
         if (owner) yield* compare(variable, part, owner);
         else owners.set(variable.fullName, part);
       }
-      union.add(part, file);
+      yield* union.add(part, file);
       scope.file.conventionView?.inheritConventions(file);
     });
   }

@@ -1,5 +1,6 @@
 import { NetcdfError } from '../../errors.js';
 import { Attribute } from '../../model/attribute.js';
+import { cloneDefinitions, type DimensionClones } from '../../model/clone.js';
 import { Dimension } from '../../model/dimension.js';
 import type { FileModel } from '../../model/file-model.js';
 import { Group } from '../../model/group.js';
@@ -31,21 +32,19 @@ export class Union {
   constructor(private readonly target: FileModel) {}
 
   /** Adds what an open member has and the model lacks. */
-  add(member: Member, file: FileModel, joining?: Joining): void {
-    const dimensions = new Map<Dimension, Dimension>();
-    const addGroup = (from: Group, to: Group): void => {
-      for (const type of from.types) if (!to.types.some(({ name }) => name === type.name)) to.addType(type);
-      for (const each of from.attributes) if (!to.findAttribute(each.name)) to.addAttribute(detached(each));
-      for (const each of from.dimensions) dimensions.set(each, this.#dimensionFor(each, to, member, joining));
-      for (const variable of from.variables) {
-        if (to.findVariable(variable.name)) continue;
+  *add(member: Member, file: FileModel, joining?: Joining): Steps {
+    yield* cloneDefinitions(file.rootGroup, this.target.rootGroup, {
+      group: ({ name }, parent) => parent.findGroup(name) ?? parent.addGroup(new Group(name)),
+      type: (type, owner) => owner.types.some(({ name }) => name === type.name) || owner.addType(type),
+      dimension: (dimension, owner) => this.#dimensionFor(dimension, owner, member, joining),
+      attribute: (attribute, owner) => owner.findAttribute(attribute.name) ?? owner.addAttribute(detached(attribute)),
+      variable: (variable, owner, dimensions) => {
+        if (owner.findVariable(variable.name)) return;
         const copy = this.#copy(variable, member, dimensions, joining);
         const adapted = joining ? joining.adapt(variable, copy) : copy;
-        if (adapted) to.addVariable(new Variable(adapted));
-      }
-      for (const inner of from.groups) addGroup(inner, to.findGroup(inner.name) ?? to.addGroup(new Group(inner.name)));
-    };
-    addGroup(file.rootGroup, this.target.rootGroup);
+        if (adapted) owner.addVariable(new Variable(adapted));
+      },
+    });
   }
 
   #dimensionFor(own: Dimension, group: Group, member: Member, joining: Joining | undefined): Dimension {
@@ -58,7 +57,7 @@ export class Union {
     return added;
   }
 
-  #copy(variable: Variable, member: Member, shared: Map<Dimension, Dimension>, joining?: Joining): VariableInit {
+  #copy(variable: Variable, member: Member, shared: DimensionClones, joining?: Joining): VariableInit {
     const dimensions = variable.dimensions.map((own) => {
       const found = shared.get(own) ?? new Dimension(own.name, own.length);
       if (own === joining?.dimension || found.length === own.length) return found;
@@ -81,7 +80,7 @@ export function* unite(target: FileModel, members: readonly Member[], { warn, op
   const union = new Union(target);
   const coordinates = new Map<string, Sample>();
   function* take(member: Member, file: FileModel): Steps<void> {
-    union.add(member, file);
+    yield* union.add(member, file);
     for (const variable of file.variables.filter((each) => each.isCoordinateVariable)) {
       const sample = yield* sampleOf(variable, member.location);
       const first = coordinates.get(variable.fullName) ?? sample;
