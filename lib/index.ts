@@ -54,7 +54,7 @@ export {
   type Records,
   type UpdateOptions,
   type VariableOptions,
-} from './file/netcdf-writer.js';
+} from './file/writer/netcdf-writer.js';
 export { AbstractIOServiceProvider } from './formats/abstract-provider.js';
 export type { FormatName, FormatNames, OutputFormat } from './formats/output-format.js';
 export type { Format, IOServiceProvider, IOServiceProviderClass } from './formats/provider.js';

@@ -1,5 +1,5 @@
-import type { NetcdfWriter } from '../file/netcdf-writer.js';
-import { pathIn } from '../file/writer-lookup.js';
+import { pathIn } from '../file/writer/lookup.js';
+import type { NetcdfWriter } from '../file/writer/netcdf-writer.js';
 import { cloneDefinitions } from '../model/clone.js';
 import type { Dimension } from '../model/dimension.js';
 import type { FileModel } from '../model/file-model.js';

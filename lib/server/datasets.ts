@@ -2,7 +2,7 @@ import type { InputOptions } from '../compose/input-options.js';
 import { openStored } from '../compose/ncml/provider.js';
 import { FileCache } from '../file/file-cache.js';
 import type { NetcdfFile } from '../file/netcdf-file.js';
-import { NetcdfWriter } from '../file/netcdf-writer.js';
+import { NetcdfWriter } from '../file/writer/netcdf-writer.js';
 import { run } from '../steps.js';
 import type { Share } from './requests/admission.js';
 import { Locks } from './requests/locks.js';

@@ -1,19 +1,21 @@
-import { Limiter } from '../concurrency.js';
-import { inContext, invalidArgument, NetcdfError, throwIfAborted } from '../errors.js';
-import { isNetcdf, type OutputFormat } from '../formats/output-format.js';
-import type { Format } from '../formats/provider.js';
-import type { Definition, Finish, IOServiceProviderWriter, StorageOptions } from '../formats/provider-writer.js';
-import { checkNotArchive, type Location, localPath } from '../io/input/open-source.js';
-import { freeInBackground } from '../io/output/file-steps.js';
-import { waitingForWriters } from '../io/output/writer-locks.js';
-import { Attribute } from '../model/attribute.js';
-import { Dimension } from '../model/dimension.js';
-import type { DimensionList } from '../model/file-model.js';
-import { Group } from '../model/group.js';
-import type { AtomicType, DataType, UserType } from '../model/types.js';
-import { Variable, type VariableOf } from '../model/variable.js';
-import { checkOptions } from '../options.js';
-import { run, runSync, type Steps } from '../steps.js';
+import { Limiter } from '../../concurrency.js';
+import { inContext, invalidArgument, NetcdfError, throwIfAborted } from '../../errors.js';
+import { isNetcdf, type OutputFormat } from '../../formats/output-format.js';
+import type { Format } from '../../formats/provider.js';
+import type { Definition, Finish, IOServiceProviderWriter, StorageOptions } from '../../formats/provider-writer.js';
+import { checkNotArchive, type Location, localPath } from '../../io/input/open-source.js';
+import { freeInBackground } from '../../io/output/file-steps.js';
+import { waitingForWriters } from '../../io/output/writer-locks.js';
+import { Attribute } from '../../model/attribute.js';
+import { Dimension } from '../../model/dimension.js';
+import type { DimensionList } from '../../model/file-model.js';
+import { Group } from '../../model/group.js';
+import type { AtomicType, DataType, UserType } from '../../model/types.js';
+import { Variable, type VariableOf } from '../../model/variable.js';
+import { checkOptions } from '../../options.js';
+import { run, runSync, type Steps } from '../../steps.js';
+import { NetcdfFile } from '../netcdf-file.js';
+import { chooseFormat, findFormat, registerFormat, simplestFormat, unregisterFormat } from '../output-formats.js';
 import {
   type AttributeInit,
   checkAttribute,
@@ -27,12 +29,7 @@ import {
 } from './definitions.js';
 import { checkingEnumValues, holdsEnum } from './enum-values.js';
 import { guardedStore } from './guarded-store.js';
-import { NetcdfFile } from './netcdf-file.js';
-import { chooseFormat, findFormat, registerFormat, simplestFormat, unregisterFormat } from './output-formats.js';
-import { PackedVariable, packingAttributes } from './packed-variable.js';
-import { APPEND_OPTIONS, type AppendOptions, preparingRecords, type Records } from './records.js';
-import { takingOver } from './take-over.js';
-import { found, type Owner, ownDimension, ownDimensions, ownGroup, ownHolder, ownVariable } from './writer-lookup.js';
+import { found, type Owner, ownDimension, ownDimensions, ownGroup, ownHolder, ownVariable } from './lookup.js';
 import {
   type CreateOptions,
   settingsOf,
@@ -40,8 +37,11 @@ import {
   type UpdateOptions,
   VARIABLE_OPTIONS,
   type VariableOptions,
-} from './writer-options.js';
-import { WriterSession } from './writer-session.js';
+} from './options.js';
+import { PackedVariable, packingAttributes } from './packed-variable.js';
+import { APPEND_OPTIONS, type AppendOptions, preparingRecords, type Records } from './records.js';
+import { WriterSession } from './session.js';
+import { takingOver } from './take-over.js';
 
 export type { AppendOptions, CreateOptions, Owner, Records, UpdateOptions, VariableOptions };
 

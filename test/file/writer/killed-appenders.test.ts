@@ -6,10 +6,10 @@ import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { NetcdfWriter } from '../../lib/index.js';
-import { python } from '../support/oracles.js';
-import { PACKAGE_URL } from '../support/processes.js';
-import { scratchPath } from '../support/scratch.js';
+import { NetcdfWriter } from '../../../lib/index.js';
+import { python } from '../../support/oracles.js';
+import { PACKAGE_URL } from '../../support/processes.js';
+import { scratchPath } from '../../support/scratch.js';
 
 const WIDTH = 1500;
 /** Set KILLS for a longer run. */

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { copy, NetcdfWriter } from '../../lib/index.js';
-import { netcdfError } from '../support/errors.js';
-import { ncdump, ncgen, python } from '../support/oracles.js';
-import { scratchPath } from '../support/scratch.js';
+import { copy, NetcdfWriter } from '../../../lib/index.js';
+import { netcdfError } from '../../support/errors.js';
+import { ncdump, ncgen, python } from '../../support/oracles.js';
+import { scratchPath } from '../../support/scratch.js';
 
 const cdl = (data: string) => `netcdf test {
   types: ubyte enum sky { clear = 1, rain = 3 }; int64 enum big { far = 9007199254740993, near = 2 };

@@ -1,7 +1,7 @@
-import type { CompoundValue, Value } from '../array/dtype.js';
-import { describeValue, NetcdfError } from '../errors.js';
-import type { DataType, EnumType } from '../model/types.js';
-import { pause, type Steps } from '../steps.js';
+import type { CompoundValue, Value } from '../../array/dtype.js';
+import { describeValue, NetcdfError } from '../../errors.js';
+import type { DataType, EnumType } from '../../model/types.js';
+import { pause, type Steps } from '../../steps.js';
 
 const CHECKED_AT_ONCE = 2 ** 14;
 

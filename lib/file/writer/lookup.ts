@@ -1,8 +1,8 @@
-import { describeValue, invalidArgument, NetcdfError } from '../errors.js';
-import type { Dimension } from '../model/dimension.js';
-import type { DimensionList, FileModel } from '../model/file-model.js';
-import { Group } from '../model/group.js';
-import type { Variable } from '../model/variable.js';
+import { describeValue, invalidArgument, NetcdfError } from '../../errors.js';
+import type { Dimension } from '../../model/dimension.js';
+import type { DimensionList, FileModel } from '../../model/file-model.js';
+import { Group } from '../../model/group.js';
+import type { Variable } from '../../model/variable.js';
 
 /** A variable or a group, or the path of one; the root group where it is left out. */
 export type Owner = Variable | Group | string;

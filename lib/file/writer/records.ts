@@ -1,15 +1,15 @@
-import { isTyped, type Storage, type Value } from '../array/dtype.js';
-import { MultiArray, MultiArrayImpl } from '../array/index.js';
-import { boxSelection } from '../array/indexing/selection.js';
-import { sizeOf } from '../array/indexing/shape.js';
-import { allocate, isTypedStorage, typedDType } from '../array/storage.js';
-import { encodeText } from '../array/text.js';
-import { describeValue, inContext, invalidArgument, NetcdfError } from '../errors.js';
-import { Dimension } from '../model/dimension.js';
-import type { FileModel } from '../model/file-model.js';
-import { Variable } from '../model/variable.js';
-import { pause, type Steps, step } from '../steps.js';
-import { arrayStore } from '../stores/array-store.js';
+import { isTyped, type Storage, type Value } from '../../array/dtype.js';
+import { MultiArray, MultiArrayImpl } from '../../array/index.js';
+import { boxSelection } from '../../array/indexing/selection.js';
+import { sizeOf } from '../../array/indexing/shape.js';
+import { allocate, isTypedStorage, typedDType } from '../../array/storage.js';
+import { encodeText } from '../../array/text.js';
+import { describeValue, inContext, invalidArgument, NetcdfError } from '../../errors.js';
+import { Dimension } from '../../model/dimension.js';
+import type { FileModel } from '../../model/file-model.js';
+import { Variable } from '../../model/variable.js';
+import { pause, type Steps, step } from '../../steps.js';
+import { arrayStore } from '../../stores/array-store.js';
 import { PackedVariable } from './packed-variable.js';
 
 /**

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { MultiArrayImpl, NetcdfFile, NetcdfWriter } from '../../lib/index.js';
-import { netcdfError } from '../support/errors.js';
-import { ncdump, ncgen } from '../support/oracles.js';
+import { MultiArrayImpl, NetcdfFile, NetcdfWriter } from '../../../lib/index.js';
+import { netcdfError } from '../../support/errors.js';
+import { ncdump, ncgen } from '../../support/oracles.js';
 
 const cdl = (data: string) => `netcdf test {
   dimensions: time = UNLIMITED; x = 2; n = 4;

@@ -1,10 +1,10 @@
-import { selectionSize } from '../array/indexing/selection.js';
-import type { WriteRequest } from '../array/transfer.js';
-import { NetcdfError } from '../errors.js';
-import type { Variable } from '../model/variable.js';
-import { run, runSync } from '../steps.js';
-import type { VariableStore } from '../stores/store.js';
-import type { WriterSession } from './writer-session.js';
+import { selectionSize } from '../../array/indexing/selection.js';
+import type { WriteRequest } from '../../array/transfer.js';
+import { NetcdfError } from '../../errors.js';
+import type { Variable } from '../../model/variable.js';
+import { run, runSync } from '../../steps.js';
+import type { VariableStore } from '../../stores/store.js';
+import type { WriterSession } from './session.js';
 
 /** A provider's store, for as long as the writer is open and has the variable. */
 export function guardedStore(session: WriterSession, variable: Variable, store: VariableStore): VariableStore {

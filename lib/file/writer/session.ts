@@ -1,11 +1,11 @@
-import type { Storage } from '../array/dtype.js';
-import { inContext, NetcdfError } from '../errors.js';
-import type { Finish, IOServiceProviderWriter } from '../formats/provider-writer.js';
-import { closed } from '../io/bounds.js';
-import { fillValueOf } from '../model/fill-value.js';
-import { checkedAfterEachStep } from '../model/shared-work.js';
-import type { Variable } from '../model/variable.js';
-import { run, runSync, type Steps, step } from '../steps.js';
+import type { Storage } from '../../array/dtype.js';
+import { inContext, NetcdfError } from '../../errors.js';
+import type { Finish, IOServiceProviderWriter } from '../../formats/provider-writer.js';
+import { closed } from '../../io/bounds.js';
+import { fillValueOf } from '../../model/fill-value.js';
+import { checkedAfterEachStep } from '../../model/shared-work.js';
+import type { Variable } from '../../model/variable.js';
+import { run, runSync, type Steps, step } from '../../steps.js';
 import { checkingEnumValues, holdsEnum } from './enum-values.js';
 import { type PreparedRecords, writingRecords } from './records.js';
 

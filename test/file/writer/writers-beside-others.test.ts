@@ -11,11 +11,11 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { NetcdfFile, NetcdfWriter } from '../../lib/index.js';
-import { FileSource } from '../../lib/io/local/file-source.js';
-import { netcdfError } from '../support/errors.js';
-import { ncdump, ncgen, python } from '../support/oracles.js';
-import { scratchPath } from '../support/scratch.js';
+import { NetcdfFile, NetcdfWriter } from '../../../lib/index.js';
+import { FileSource } from '../../../lib/io/local/file-source.js';
+import { netcdfError } from '../../support/errors.js';
+import { ncdump, ncgen, python } from '../../support/oracles.js';
+import { scratchPath } from '../../support/scratch.js';
 
 const WIDTH = 500;
 const record = (n: number) => ({ time: n, v: new Int32Array(WIDTH).fill(n + 1) });

@@ -1,11 +1,11 @@
-import { elementSize, isFloat, isNumeric } from '../array/dtype.js';
-import { invalidArgument, NetcdfError } from '../errors.js';
-import { Attribute } from '../model/attribute.js';
-import { packingRulesOf } from '../model/packing-rules.js';
-import { type DataType, DEFAULT_FILL } from '../model/types.js';
-import { Variable } from '../model/variable.js';
-import { checkOptions } from '../options.js';
-import { UnpackingStore } from '../stores/unpacking-store.js';
+import { elementSize, isFloat, isNumeric } from '../../array/dtype.js';
+import { invalidArgument, NetcdfError } from '../../errors.js';
+import { Attribute } from '../../model/attribute.js';
+import { packingRulesOf } from '../../model/packing-rules.js';
+import { type DataType, DEFAULT_FILL } from '../../model/types.js';
+import { Variable } from '../../model/variable.js';
+import { checkOptions } from '../../options.js';
+import { UnpackingStore } from '../../stores/unpacking-store.js';
 
 /** How physical values are stored in an integer variable: as `(value - offset) / scale`, rounded. */
 export interface PackOptions {

@@ -11,12 +11,12 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
-import { addon } from '../../lib/addon.js';
-import { arrayStore, MultiArrayImpl, NetcdfDataset, NetcdfFile, NetcdfWriter } from '../../lib/index.js';
-import { netcdfError } from '../support/errors.js';
-import { product } from '../support/naive.js';
-import { ncdump, ncgen, python } from '../support/oracles.js';
-import { scratchPath } from '../support/scratch.js';
+import { addon } from '../../../lib/addon.js';
+import { arrayStore, MultiArrayImpl, NetcdfDataset, NetcdfFile, NetcdfWriter } from '../../../lib/index.js';
+import { netcdfError } from '../../support/errors.js';
+import { product } from '../../support/naive.js';
+import { ncdump, ncgen, python } from '../../support/oracles.js';
+import { scratchPath } from '../../support/scratch.js';
 
 function start(options = {}, dimensions = { x: 3 }) {
   const path = scratchPath();

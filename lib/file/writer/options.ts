@@ -1,7 +1,7 @@
-import { invalidArgument } from '../errors.js';
-import type { FormatName } from '../formats/output-format.js';
-import type { Format } from '../formats/provider.js';
-import type { IOServiceProviderWriterClass, StorageOptions, WriterSettings } from '../formats/provider-writer.js';
+import { invalidArgument } from '../../errors.js';
+import type { FormatName } from '../../formats/output-format.js';
+import type { Format } from '../../formats/provider.js';
+import type { IOServiceProviderWriterClass, StorageOptions, WriterSettings } from '../../formats/provider-writer.js';
 import type { AttributeSet } from './definitions.js';
 import type { PackOptions } from './packed-variable.js';
 

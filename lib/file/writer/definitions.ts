@@ -1,12 +1,12 @@
-import { convertValues } from '../array/convert.js';
-import { isFloat, isNumeric, type Value } from '../array/dtype.js';
-import { describeValue, invalidArgument, NetcdfError } from '../errors.js';
-import type { Definition } from '../formats/provider-writer.js';
-import { Attribute, type AttributeValue } from '../model/attribute.js';
-import { Dimension } from '../model/dimension.js';
-import type { Group } from '../model/group.js';
-import { type DataType, dtypeOf } from '../model/types.js';
-import { Variable } from '../model/variable.js';
+import { convertValues } from '../../array/convert.js';
+import { isFloat, isNumeric, type Value } from '../../array/dtype.js';
+import { describeValue, invalidArgument, NetcdfError } from '../../errors.js';
+import type { Definition } from '../../formats/provider-writer.js';
+import { Attribute, type AttributeValue } from '../../model/attribute.js';
+import { Dimension } from '../../model/dimension.js';
+import type { Group } from '../../model/group.js';
+import { type DataType, dtypeOf } from '../../model/types.js';
+import { Variable } from '../../model/variable.js';
 
 /** An attribute's value, with its type where the value does not imply the right one. */
 export type AttributeInit = AttributeValue | { readonly value: AttributeValue; readonly type: DataType };

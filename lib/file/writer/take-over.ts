@@ -1,12 +1,12 @@
-import { NetcdfError } from '../errors.js';
-import type { IOServiceProvider } from '../formats/provider.js';
-import type { Original, WriterSettings } from '../formats/provider-writer.js';
-import { cloneDefinitions } from '../model/clone.js';
-import { Variable } from '../model/variable.js';
-import type { Steps } from '../steps.js';
+import { NetcdfError } from '../../errors.js';
+import type { IOServiceProvider } from '../../formats/provider.js';
+import type { Original, WriterSettings } from '../../formats/provider-writer.js';
+import { cloneDefinitions } from '../../model/clone.js';
+import { Variable } from '../../model/variable.js';
+import type { Steps } from '../../steps.js';
+import type { NetcdfFile } from '../netcdf-file.js';
 import { guardedStore } from './guarded-store.js';
-import type { NetcdfFile } from './netcdf-file.js';
-import type { WriterSession } from './writer-session.js';
+import type { WriterSession } from './session.js';
 
 /** Starts a writer on an existing file: its empty `model` becomes a copy of the original's. */
 export function* takingOver(
