@@ -158,11 +158,16 @@ export type Bzip2Decoder = (
   input: Uint8Array,
   output: Uint8Array,
 ) => { consumed: number; produced: number; mayEnd: boolean };
-/** Adds a dense row-major block of floats, but for its NaNs, to the running totals of a reduction's cells. */
+
+/** Values that lie uncompressed in a file. */
+export type NativePlacedValues = Pick<GatherJob, 'shape' | 'from' | 'unpack'>;
+
+/** Adds a row-major block of floats, but for its NaNs, to the running totals of a reduction's cells. */
 export interface AccumulateJob {
   readonly statistic: 'sum' | 'min' | 'max' | 'moments';
   readonly type: 'float32' | 'float64';
-  readonly values: ArrayBufferView;
+  /** Dense in memory; or in a file, from which each thread reads, unpacks and adds a tile at a time. */
+  readonly values: ArrayBufferView | NativePlacedValues;
   /** Index `i` of an axis moves `stride * i` cells, or `stride * groups[i]`, from `offset`. */
   readonly axes: readonly { readonly length: number; readonly stride: number; readonly groups?: Float64Array }[];
   readonly offset: number;
@@ -268,6 +273,8 @@ export interface Addon {
     start: number,
     end: number,
   ): number;
+  /** Whether a sample of the values is in the page cache. */
+  areCached(values: NativePlacedValues): boolean;
   accumulateSync(job: AccumulateJob): void;
   accumulate(job: AccumulateJob): NativeTask;
   /** Asks for huge pages under a large buffer that has not been touched. */

@@ -1,13 +1,22 @@
-import { type Steps, step } from '../steps.js';
+import { run, runSync, type Steps, step } from '../steps.js';
+import type { Block, BlockOptions } from './blocks.js';
+import type { BulkArray } from './bulk.js';
 import type { DType, Storage } from './dtype.js';
-import type { MultiArray } from './index.js';
+import type { MultiArray, MultiArrayImpl } from './index.js';
+import type { SectionLike } from './indexing/section.js';
+import type { ReadRequest } from './transfer.js';
+
+/** A section of an array, or all of it. */
+export function sectionOf(array: MultiArray, section: SectionLike | undefined, dtype?: DType): Steps<MultiArrayImpl> {
+  return step(
+    () => array.readSync(section, { dtype }),
+    (signal) => array.read(section, { dtype, signal }),
+  );
+}
 
 /** All the values of an array. */
-export function valuesOf(array: MultiArray, dtype?: DType): Steps<Storage> {
-  return step(
-    () => array.readSync(undefined, { dtype }).storage,
-    async (signal) => (await array.read(undefined, { dtype, signal })).storage,
-  );
+export function* valuesOf(array: MultiArray, dtype?: DType): Steps<Storage> {
+  return (yield* sectionOf(array, undefined, dtype)).storage;
 }
 
 /** All the values of a numeric array as doubles, with NaN for the missing ones. */
@@ -20,5 +29,25 @@ export function numbersAt(array: MultiArray, indexes: ArrayLike<number>): Steps<
   return step(
     () => array.readPointsSync(indexes, { dtype: 'float64' }).storage as Float64Array,
     async (signal) => (await array.readPoints(indexes, { dtype: 'float64', signal })).storage as Float64Array,
+  );
+}
+
+/** Serves a bulk read from an array. */
+export function gatherFrom(array: BulkArray, request: ReadRequest): Steps {
+  return step(
+    () => array.gatherSync(request),
+    (signal) => array.gather(request, signal),
+  );
+}
+
+/** Does work on each block of an array. Where it is awaited, the next block is read meanwhile. */
+export function forEachBlock(array: MultiArray, options: BlockOptions, work: (block: Block) => Steps): Steps {
+  return step(
+    () => {
+      for (const block of array.blocksSync(options)) runSync(work(block));
+    },
+    async (signal) => {
+      for await (const block of array.blocks({ ...options, signal })) await run(work(block), signal);
+    },
   );
 }

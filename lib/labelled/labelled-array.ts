@@ -14,7 +14,7 @@ import type { DataType } from '../model/types.js';
 import type { Variable } from '../model/variable.js';
 import type { TimeUnits } from '../time/index.js';
 import { descriptionOf } from './description.js';
-import { broadcast, MaskedArray, type Spanning } from './masked-array.js';
+import { broadcast, maskedArray, type Spanning } from './masked-array.js';
 
 /** Values that say where or when the elements of a subset are. */
 export interface Coordinate<S extends Storage = Storage> {
@@ -134,7 +134,7 @@ export class LabelledArray extends MultiArrayProxy<UnknownStorage> {
   get mask(): MultiArray | undefined {
     const names = this.dimensions.map(({ name }) => name);
     const [first, ...others] = (this.parts.masks ?? []).map((mask) => broadcast(mask, names, this.shape));
-    return others.reduce<MultiArray>((all, mask) => new MaskedArray(all, mask, 0, 0), first);
+    return others.reduce<MultiArray>((all, mask) => maskedArray(all, mask, 0, 0), first);
   }
 
   /** Whether a value read from this subset is missing. */

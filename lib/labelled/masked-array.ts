@@ -1,18 +1,13 @@
+import { ComputedArray } from '../array/computed/computed-array.js';
+import { inBlocks } from '../array/computed/fill.js';
 import { convertValue } from '../array/convert.js';
 import { type DType, isFloat, type Value } from '../array/dtype.js';
-import { MultiArray, MultiArrayProxy } from '../array/index.js';
-import { splitSelection, type Tile } from '../array/indexing/boxes.js';
-import { type Axis, dimsOf, listed, type Selection, selectionSize } from '../array/indexing/selection.js';
-import type { Index } from '../array/indexing/shape.js';
+import { type MultiArray, MultiArrayProxy } from '../array/index.js';
+import { type Axis, dimsOf, listed } from '../array/indexing/selection.js';
 import { ConcreteIndexMap } from '../array/maps/index-map.js';
 import type { Link } from '../array/maps/mapping.js';
+import { gatherFrom } from '../array/read-steps.js';
 import { dtypeWhenStored } from '../array/storage.js';
-import type { ReadRequest } from '../array/transfer.js';
-import { giveTurn, isTurnDue } from '../concurrency.js';
-import { type ErrorContext, NetcdfError } from '../errors.js';
-
-/** How many elements are masked at a time. */
-const PIECE = 2 ** 19;
 
 /** Values along named dimensions. */
 export interface Spanning {
@@ -20,71 +15,38 @@ export interface Spanning {
   readonly values: MultiArray;
 }
 
-/** An array with a fill in place of each element where a mask of the same shape is 0. */
-export class MaskedArray extends MultiArray {
-  readonly dtype: DType;
-  readonly shape: readonly number[];
-
-  /** @param floatFill - takes the fill's place when the values are read as floating-point numbers */
-  constructor(
-    private readonly source: MultiArray,
-    private readonly mask: MultiArray,
-    private readonly fill: Value,
-    private readonly floatFill: Value = Number.NaN,
-  ) {
-    super();
-    this.dtype = source.dtype;
-    this.shape = source.shape;
-  }
-
-  override get errorContext(): ErrorContext {
-    return this.source.errorContext;
-  }
-
-  get(index: Index): Value {
-    return this.mask.get(index) ? this.source.get(index) : this.#fillFor(this.dtype);
-  }
-
-  set(): void {
-    throw new NetcdfError('READ_ONLY', 'a masked selection cannot be written', this.errorContext);
-  }
-
-  override tilesOf(selection: Selection): Tile[] | undefined {
-    return this.source.tilesOf(selection);
-  }
-
-  override gatherSync(request: ReadRequest): void {
-    this.source.gatherSync(request);
-    for (const piece of this.#pieces(request)) this.mask.gatherSync(piece);
-  }
-
-  override async gather(request: ReadRequest, signal?: AbortSignal): Promise<void> {
-    await this.source.gather(request, signal);
-    for (const piece of this.#pieces(request)) {
-      if (isTurnDue()) await giveTurn();
-      await this.mask.gather(piece, signal);
-    }
-  }
-
-  /** Yields reads of the mask, and applies each once it has been made. */
-  *#pieces({ selection: whole, into }: ReadRequest): Generator<ReadRequest> {
-    const fill = this.#fillFor(dtypeWhenStored(this.dtype, into));
-    let start = 0;
-    for (const selection of splitSelection(whole, PIECE)) {
-      const inside = new Uint8Array(selectionSize(selection));
-      yield { selection, into: inside };
-      blank(into as Value[], start, inside, fill);
-      start += inside.length;
-    }
-  }
-
-  #fillFor(dtype: DType): Value {
-    return convertValue(isFloat(dtype) ? this.floatFill : this.fill, dtype);
-  }
+/**
+ * An array with a blank in place of each element where a mask of the same shape is 0.
+ * @param floatBlank - takes the blank's place when the values are read as floating-point numbers
+ */
+export function maskedArray(
+  source: MultiArray,
+  mask: MultiArray,
+  blank: Value,
+  floatBlank: Value = Number.NaN,
+): MultiArray {
+  const { dtype, shape } = source;
+  const blankFor = (type: DType) => convertValue(isFloat(type) ? floatBlank : blank, type);
+  const applyMask = inBlocks(function* ({ selection, into }) {
+    const inside = new Uint8Array(into.length);
+    yield* gatherFrom(mask, { selection, into: inside });
+    blankOutside(into as Value[], inside, blankFor(dtypeWhenStored(dtype, into)));
+  });
+  return new ComputedArray({
+    dtype,
+    shape,
+    source,
+    find: (index) => (mask.get(index) ? source.get(index) : blankFor(dtype)),
+    // The source is read in one go, so that none of its chunks is decoded twice.
+    *fill(request) {
+      yield* gatherFrom(source, request);
+      yield* applyMask(request);
+    },
+  });
 }
 
-function blank(values: Value[], start: number, inside: Uint8Array, fill: Value): void {
-  for (let n = 0; n < inside.length; n++) if (inside[n] === 0) values[start + n] = fill;
+function blankOutside(values: Value[], inside: Uint8Array, blank: Value): void {
+  for (let n = 0; n < inside.length; n++) if (inside[n] === 0) values[n] = blank;
 }
 
 /** A view that repeats values in memory along the dimensions that they lack. */

@@ -8,7 +8,7 @@ import { Attribute } from '../model/attribute.js';
 import { DEFAULT_FILL } from '../model/types.js';
 import type { Steps } from '../steps.js';
 import type { Coordinate, LabelledArray } from './labelled-array.js';
-import { MaskedArray, type Spanning } from './masked-array.js';
+import { maskedArray, type Spanning } from './masked-array.js';
 
 type Fillable = Pick<Coordinate, 'attributes' | 'values' | 'isMissing'>;
 
@@ -47,10 +47,10 @@ export function* maskedTo(
 /** Values that are missing where a mask of their shape is 0, with a `_FillValue` if they need one to say so. */
 export function filledOutside({ attributes, values, isMissing }: Fillable, mask: MultiArray): Fillable {
   const { dtype } = values;
-  if (dtype === 'string') return { attributes, isMissing, values: new MaskedArray(values, mask, '') };
+  if (dtype === 'string') return { attributes, isMissing, values: maskedArray(values, mask, '') };
   if (!isNumeric(dtype)) return { attributes, values, isMissing };
   const usesNaN = isMissing(Number.NaN);
-  if (usesNaN && isFloat(dtype)) return { attributes, isMissing, values: new MaskedArray(values, mask, Number.NaN) };
+  if (usesNaN && isFloat(dtype)) return { attributes, isMissing, values: maskedArray(values, mask, Number.NaN) };
   const [stated] = ['_FillValue', 'missing_value'].flatMap((name) =>
     attributes.filter((each) => each.name === name && each.dtype === dtype && each.length > 0),
   );
@@ -58,7 +58,7 @@ export function filledOutside({ attributes, values, isMissing }: Fillable, mask:
   const others = attributes.filter(({ name }) => name !== '_FillValue');
   return {
     attributes: stated ? attributes : [...others, new Attribute('_FillValue', fill as number, dtype)],
-    values: new MaskedArray(values, mask, fill, isFloat(dtype) ? fill : Number.NaN),
+    values: maskedArray(values, mask, fill, isFloat(dtype) ? fill : Number.NaN),
     isMissing: (value) => value === fill || isMissing(value),
   };
 }

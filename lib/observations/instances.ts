@@ -1,8 +1,8 @@
+import { computedOnce } from '../array/computed/computed-array.js';
 import { MultiArrayImpl } from '../array/index.js';
 import { numbersFrom } from '../array/number-lists.js';
 import { axisNamed } from '../cf/axes.js';
 import type { Coordinate, LabelledArray, SubsetDimension } from '../labelled/labelled-array.js';
-import { LazyArray } from '../labelled/lazy-array.js';
 
 /** A level of instances along a dimension, for the variable of a subset. */
 export function instancesOf(
@@ -16,7 +16,7 @@ export function instancesOf(
 
 /** The indexes along a dimension, to tell apart instances that have no names. */
 export function indexCoordinate({ name, length, indexAt }: SubsetDimension): Coordinate {
-  const values = new LazyArray('float64', [length], () => numbersFrom(length, indexAt));
+  const values = computedOnce('float64', [length], () => numbersFrom(length, indexAt));
   return { name, dimensions: [name], attributes: [], values, isIndex: true, isMissing: () => false };
 }
 

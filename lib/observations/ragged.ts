@@ -1,3 +1,5 @@
+import { ComputedArray, computedOnce } from '../array/computed/computed-array.js';
+import { isFloat, isNumeric } from '../array/dtype.js';
 import { type MultiArray, MultiArrayImpl, MultiArrayProxy } from '../array/index.js';
 import { ConcreteIndexMap } from '../array/maps/index-map.js';
 import { pickLink } from '../array/maps/links.js';
@@ -10,12 +12,12 @@ import {
   type Sorted,
   sorted,
 } from '../array/number-lists.js';
-import { numbersOf } from '../array/read-steps.js';
+import { gatherFrom, numbersOf, valuesOf } from '../array/read-steps.js';
+import { dtypeWhenStored } from '../array/storage.js';
 import { namesFeatures } from '../cf/feature-type.js';
 import { miscounted, ownersOf, type RaggedLink } from '../cf/ragged-links.js';
 import { NetcdfError } from '../errors.js';
 import type { Coordinate, LabelledArray, Ragged } from '../labelled/labelled-array.js';
-import { KeptArray } from '../labelled/lazy-array.js';
 import type { Spanning } from '../labelled/masked-array.js';
 import { pause, type Steps } from '../steps.js';
 import { indexCoordinate } from './instances.js';
@@ -139,8 +141,23 @@ function labelled(level: LabelledArray, isInstances: boolean): LabelledArray {
 
 /** A view with the value of its instance for each element. A plain list is read once, since every element needs it. */
 function repeated(array: MultiArray, dim: number, owners: Float64Array): MultiArray {
-  const source = array.rank === 1 ? new KeptArray(array) : array;
+  const source = array.rank === 1 ? readOnce(array) : array;
   return new MultiArrayProxy(source, new ConcreteIndexMap(undefined, pickLink(dim, owners)));
+}
+
+/** A small array that is read once and kept. Integers are kept as doubles too, in which form missing ones are NaN. */
+function readOnce(source: MultiArray): MultiArray {
+  const { dtype, shape } = source;
+  const own = computedOnce(dtype, shape, () => valuesOf(source), source);
+  if (!isNumeric(dtype) || isFloat(dtype)) return own;
+  const doubles = computedOnce('float64', shape, () => numbersOf(source), source);
+  return new ComputedArray({
+    dtype,
+    shape,
+    source,
+    find: (index) => own.get(index),
+    fill: (request) => gatherFrom(isFloat(dtypeWhenStored(dtype, request.into)) ? doubles : own, request),
+  });
 }
 
 /** The levels of instances above a subset's elements, innermost first. */

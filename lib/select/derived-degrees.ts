@@ -1,58 +1,35 @@
-import { MultiArray } from '../array/index.js';
-import { splitSelection } from '../array/indexing/boxes.js';
-import { selectionSize } from '../array/indexing/selection.js';
-import { checkIndex, type Index } from '../array/indexing/shape.js';
+import { ComputedArray } from '../array/computed/computed-array.js';
+import { byElements } from '../array/computed/fill.js';
+import type { MultiArray } from '../array/index.js';
+import { forEachIndex, type Selection, selectionSize } from '../array/indexing/selection.js';
+import type { Index } from '../array/indexing/shape.js';
 import { numbersOf } from '../array/read-steps.js';
-import { partOf, restorePart } from '../array/storage.js';
-import type { ReadRequest } from '../array/transfer.js';
 import type { GridMapping } from '../cf/grid-mapping.js';
-import { NetcdfError } from '../errors.js';
 import type { Coordinate, LabelledArray } from '../labelled/labelled-array.js';
 import { Attribute } from '../model/attribute.js';
-import { pause, run, type Steps } from '../steps.js';
+import type { Steps } from '../steps.js';
 
 /** A cell takes microseconds, far longer than a stored value, so the event loop needs its turn sooner. */
 const CELLS_PER_TURN = 2048;
 
 /** The latitude or the longitude of each cell of a projected grid, worked out when it is read. */
-class DerivedDegrees extends MultiArray {
-  readonly dtype = 'float64';
-  readonly shape: readonly number[];
-
-  constructor(
-    private readonly mapping: GridMapping,
-    private readonly ys: Float64Array,
-    private readonly xs: Float64Array,
-    private readonly field: 'lat' | 'lon',
-  ) {
-    super();
-    this.shape = [ys.length, xs.length];
-  }
-
-  get(index: Index): number {
-    checkIndex(index, this.shape);
-    const { projection, unit } = this.mapping;
-    return projection.projToLatLon({ x: this.xs[index[1]] * unit, y: this.ys[index[0]] * unit })[this.field];
-  }
-
-  override async gather(request: ReadRequest, signal?: AbortSignal): Promise<void> {
-    await run(this.#inTurns(request), signal);
-  }
-
-  *#inTurns({ selection: whole, into: all, unpacking }: ReadRequest): Steps {
-    let start = 0;
-    for (const selection of splitSelection(whole, CELLS_PER_TURN)) {
-      const into = partOf(all, start, selectionSize(selection));
-      this.gatherSync({ selection, into, unpacking });
-      restorePart(all, start, into);
-      start += into.length;
-      yield* pause();
-    }
-  }
-
-  set(): void {
-    throw new NetcdfError('READ_ONLY', 'coordinates that come from a projection cannot be written');
-  }
+function degreesArray(
+  { projection, unit }: GridMapping,
+  ys: Float64Array,
+  xs: Float64Array,
+  field: 'lat' | 'lon',
+): MultiArray {
+  const find = (index: Index) => projection.projToLatLon({ x: xs[index[1]] * unit, y: ys[index[0]] * unit })[field];
+  const compute = (selection: Selection) => {
+    const degrees = new Float64Array(selectionSize(selection));
+    let next = 0;
+    forEachIndex(selection, (index) => {
+      degrees[next++] = find(index);
+    });
+    return degrees;
+  };
+  const fill = byElements('float64', compute, CELLS_PER_TURN);
+  return new ComputedArray({ dtype: 'float64', shape: [ys.length, xs.length], fill, find });
 }
 
 /** Latitude and longitude for a grid that stores only x and y; none if it lacks those too. */
@@ -65,7 +42,7 @@ export function* derivedDegrees(subset: LabelledArray, mapping: GridMapping): St
     name,
     dimensions: [y.name, x.name],
     attributes: [new Attribute('standard_name', axis), new Attribute('units', units)],
-    values: new DerivedDegrees(mapping, ys, xs, name),
+    values: degreesArray(mapping, ys, xs, name),
     axis,
     mapping,
     isMissing: Number.isNaN,

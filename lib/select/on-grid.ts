@@ -1,3 +1,4 @@
+import { computedOnce } from '../array/computed/computed-array.js';
 import type { MultiArray } from '../array/index.js';
 import { sizeOf } from '../array/indexing/shape.js';
 import { inSlices, positionsWhere } from '../array/number-lists.js';
@@ -7,7 +8,6 @@ import { advice, NetcdfError } from '../errors.js';
 import { normalLongitude } from '../geo/longitude.js';
 import { degreesBetween } from '../geo/place-index.js';
 import type { Coordinate, LabelledArray } from '../labelled/labelled-array.js';
-import { LazyArray } from '../labelled/lazy-array.js';
 import type { Spanning } from '../labelled/masked-array.js';
 import { maskedTo, withMask } from '../labelled/masks.js';
 import { pause, type Steps } from '../steps.js';
@@ -189,5 +189,5 @@ function boxMask(rectangle: LabelledArray, dimensions: readonly string[], lat: S
     }
     return inside;
   }
-  return { dimensions, values: new LazyArray('uint8', [rows, width], work) };
+  return { dimensions, values: computedOnce('uint8', [rows, width], work) };
 }

@@ -1,9 +1,11 @@
+import { bySections } from '../array/computed/fill.js';
 import type { CompoundValue, DType, Storage } from '../array/dtype.js';
 import { type MultiArray, MultiArrayImpl } from '../array/index.js';
 import type { Section } from '../array/indexing/section.js';
 import { sizeOf } from '../array/indexing/shape.js';
+import { sectionOf } from '../array/read-steps.js';
 import { allocate } from '../array/storage.js';
-import { SectionStore } from './section-store.js';
+import { ComputedStore } from './computed-store.js';
 import type { VariableStore } from './store.js';
 
 /** A field of a compound type; `shape` is empty unless the field is an array. */
@@ -19,10 +21,11 @@ export function memberStore(parent: MultiArray, member: Member): VariableStore {
     const { rank } = parent;
     return { origin: origin.slice(0, rank), shape: shape.slice(0, rank), stride: stride.slice(0, rank) };
   };
-  return new SectionStore({
-    readSync: (section) => extract(parent.readSync(outer(section)), member, section),
-    read: async (section, signal) => extract(await parent.read(outer(section), { signal }), member, section),
-  });
+  return new ComputedStore(
+    bySections(function* (section) {
+      return extract(yield* sectionOf(parent, outer(section)), member, section);
+    }),
+  );
 }
 
 /** One member of each element, with the member's own shape after theirs. */

@@ -4,6 +4,7 @@
 
 #include "binding/errors.h"
 #include "binding/instance.h"
+#include "binding/jobs.h"
 #include "binding/values.h"
 #include "core/reduce/accumulate.h"
 
@@ -24,6 +25,12 @@ reduce::BlockAxis readAxis(Napi::Value value) {
           groups.IsUndefined() ? std::vector<int64_t>{} : readIntegers(groups, "groups")};
 }
 
+reduce::PlacedValues readPlaced(Napi::Value value, std::vector<Napi::Value>& held) {
+  const Napi::Object given = readObject(value, "values");
+  return {readShape(given.Get("shape"), "shape"), readOperand(given.Get("from"), held),
+          readUnpack(given.Get("unpack"))};
+}
+
 reduce::AccumulateJob readJob(Napi::Value value, std::vector<Napi::Value>& held) {
   const Napi::Object given = readObject(value, "the job");
   reduce::AccumulateJob job{};
@@ -34,7 +41,9 @@ reduce::AccumulateJob readJob(Napi::Value value, std::vector<Napi::Value>& held)
   for (uint32_t n = 0; n < axes.Length(); n++) job.axes.push_back(readAxis(axes.Get(n)));
 
   held = {given.Get("values"), given.Get("totals")};
-  const Bytes values = readBytes(held[0], "values");
+  const bool isPlaced = !held[0].IsTypedArray();
+  if (isPlaced) job.placed = readPlaced(held[0], held);
+  const Bytes values = isPlaced ? Bytes{} : readBytes(held[0], "values");
   const Bytes totals = readBytes(held[1], "totals");
   if (reinterpret_cast<uintptr_t>(totals.data) % alignof(double) != 0) throwMustBe("totals", "a Float64Array");
   const bool hasSpread = job.statistic == reduce::Statistic::kMoments;
@@ -60,6 +69,11 @@ Napi::Value finishTotals(const Napi::CallbackInfo& info) {
   return Napi::Number::New(info.Env(), static_cast<double>(first - count));
 }
 
+Napi::Value areCached(const Napi::CallbackInfo& info) {
+  std::vector<Napi::Value> held;
+  return Napi::Boolean::New(info.Env(), reduce::areCached(readPlaced(info[0], held)));
+}
+
 Napi::Value accumulateSync(const Napi::CallbackInfo& info) {
   std::vector<Napi::Value> held;
   reduce::accumulate(readJob(info[0], held));
@@ -68,9 +82,9 @@ Napi::Value accumulateSync(const Napi::CallbackInfo& info) {
 
 Napi::Value accumulateAsync(const Napi::CallbackInfo& info) {
   Work work;
-  work.run = [job = readJob(info[0], work.held)](const Cancellation& cancellation) {
-    reduce::accumulate(job, cancellation);
-  };
+  reduce::AccumulateJob job = readJob(info[0], work.held);
+  if (job.placed) work.file = job.placed->from.file;
+  work.run = [job = std::move(job)](const Cancellation& cancellation) { reduce::accumulate(job, cancellation); };
   return Instance::of(info.Env()).tasks.start(std::move(work));
 }
 
@@ -78,6 +92,7 @@ Napi::Value accumulateAsync(const Napi::CallbackInfo& info) {
 
 void exportReductions(Napi::Object exports) {
   exportFunction<finishTotals>(exports, "finishTotals");
+  exportFunction<areCached>(exports, "areCached");
   exportFunction<accumulateSync>(exports, "accumulateSync");
   exportFunction<accumulateAsync>(exports, "accumulate");
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, expect, it } from 'vitest';
 import { addon } from '../../lib/addon.js';
-import { ReducedArray } from '../../lib/analysis/reduce/reduced-array.js';
+import { reducedArray } from '../../lib/analysis/reduce/reduced-array.js';
 import { MultiArrayImpl } from '../../lib/array/index.js';
 import { NetcdfDataset } from '../../lib/dataset/netcdf-dataset.js';
 import { netcdfError } from '../support/errors.js';
@@ -108,7 +108,7 @@ it('agrees with a plain loop for any shape and roles, in every instruction set',
           .instructionSets()
           .map((name) => {
             addon().setInstructionSet(name);
-            return new ReducedArray(source, statistic, roles).readSync();
+            return reducedArray(source, statistic, roles).readSync();
           });
         const cells = Array.from(results[0].storage, () => []);
         values.forEach((value, n) => {
@@ -139,7 +139,7 @@ it('keeps its digits over many blocks, on any number of threads', () => {
   );
   const results = [1, 3].map((threads) => {
     addon().setThreadCount(threads);
-    return ['reduced', 'kept'].map((role) => new ReducedArray(source, 'std', ['reduced', role]).toArray());
+    return ['reduced', 'kept'].map((role) => reducedArray(source, 'std', ['reduced', role]).toArray());
   });
   expect(results[0]).toEqual(results[1]);
   for (const std of results[0]) expect(Math.max(...std.map((value) => Math.abs(value - 0.5)))).toBeLessThan(1e-6);
@@ -150,7 +150,7 @@ it('works out only the part of a large result that is read', () => {
     [5, 1500, 1000],
     new Uint8Array(7.5e6).map((_, n) => n % 251),
   );
-  const sums = new ReducedArray(source, 'sum', [Float64Array.of(0, 0, 1, 2, 2), 'kept', 'kept']);
+  const sums = reducedArray(source, 'sum', [Float64Array.of(0, 0, 1, 2, 2), 'kept', 'kept']);
   const at = (step, row, column) => source.get([step, row, column]);
   expect([...sums.readSync('1:2,1499,7:9:2').storage]).toEqual([
     at(2, 1499, 7),

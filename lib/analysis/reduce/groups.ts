@@ -1,5 +1,9 @@
+import { boundsOf } from '../../array/indexing/selection.js';
 import { inSlices, numbersFrom, positionsWhere, sorted } from '../../array/number-lists.js';
 import type { Steps } from '../../steps.js';
+
+/** What becomes of a dimension: it stays, it goes, or each index falls into a group, counted from 0. */
+export type Role = 'kept' | 'reduced' | Float64Array;
 
 /** How the elements along a dimension fall into groups. */
 export interface Groups {
@@ -38,6 +42,11 @@ export function* inStoredOrder({ positions, numbers, firsts }: Groups, length: n
   });
   const kept = yield* positionsWhere(length, (n) => all[n] >= 0);
   return { positions: kept, numbers: yield* numbersFrom(kept.length, (n) => all[kept[n]]), firsts };
+}
+
+/** How many groups there are, given the group of each element. */
+export function groupCountOf(numbers: Float64Array): number {
+  return numbers.length === 0 ? 0 : boundsOf(numbers)[1] + 1;
 }
 
 function differ(keys: readonly Float64Array[], a: number, b: number): boolean {

@@ -3,17 +3,18 @@ import { numbersFrom } from '../../array/number-lists.js';
 import { featureTypeOf } from '../../cf/feature-type.js';
 import { inContext, invalidArgument, NetcdfError } from '../../errors.js';
 import type { LabelledArray, Statistic, SubsetParts } from '../../labelled/labelled-array.js';
-import { MaskedArray, type Spanning } from '../../labelled/masked-array.js';
+import { maskedArray, type Spanning } from '../../labelled/masked-array.js';
 import { asRagged, elementDimensionOf, paddedCoordinatesOf } from '../../observations/incomplete.js';
 import { instanceLevelsOf } from '../../observations/ragged.js';
 import { checkOptions } from '../../options.js';
 import { pause, type Steps } from '../../steps.js';
 import { attributesOf, withoutCoordinates } from './attributes.js';
-import { groupsBy } from './groups.js';
+import { groupsBy, type Role } from './groups.js';
+import { TOTALS } from './pass.js';
 import { PERIODS, type PeriodName, periodCoordinate, periodStarts, type TimeCoordinate } from './periods.js';
 import type { Plan } from './plan.js';
 import { raggedPlan } from './ragged-plan.js';
-import { ReducedArray, type Role, TOTALS } from './reduced-array.js';
+import { reducedArray } from './reduced-array.js';
 
 /** The statistics that a reduction can work out. */
 export const STATISTICS = Object.keys(TOTALS) as Statistic[];
@@ -116,7 +117,7 @@ function partsOf({ source, reduced, grouped }: Plan, statistic: Statistic): Subs
   return {
     name: source.name,
     attributes: withoutCoordinates(attributesOf(source, statistic, over), gone),
-    values: new ReducedArray(mask ? new MaskedArray(parts.values, mask, 0) : parts.values, statistic, roles),
+    values: reducedArray(mask ? maskedArray(parts.values, mask, 0) : parts.values, statistic, roles),
     dimensions: source.dimensions.flatMap((dimension, dim) =>
       dimension.name === grouped?.name ? grouped.dimension : roles[dim] === 'kept' ? dimension : [],
     ),

@@ -3,7 +3,7 @@ import { Attribute } from '../../model/attribute.js';
 import type { FileModel } from '../../model/file-model.js';
 import { Variable } from '../../model/variable.js';
 import { AddedVariable } from '../dataset-variable.js';
-import { ComputedStore } from './computed-store.js';
+import { computedType, conventionStore } from './computed-values.js';
 import type { NewVariable, VariableChanges } from './convention.js';
 
 /** The attributes that describe stored numbers, and would be false of any others. */
@@ -19,11 +19,11 @@ export function changedVariable(variable: Variable, changes: VariableChanges, fi
   if (`${lengths}` !== `${variable.shape}`) {
     throw invalidArgument(`the dimensions of "${variable.fullName}"`, `of the lengths [${variable.shape}]`, lengths);
   }
-  const computed = values && new ComputedStore(values, dimensions, (message) => file.warn(message));
+  const computed = values && conventionStore(values, dimensions, (message) => file.warn(message));
   const kept = computed ? variable.attributes.filter(({ name }) => !OF_STORED_VALUES.has(name)) : variable.attributes;
   const changed = new Variable({
     name: variable.name,
-    type: computed ? (computed.dtype as Variable['type']) : variable.type,
+    type: values ? (computedType(values) as Variable['type']) : variable.type,
     dimensions,
     attributes: changedAttributes(kept, changes),
     store: computed ?? (() => variable.store),
@@ -36,8 +36,8 @@ export function changedVariable(variable: Variable, changes: VariableChanges, fi
 export function newVariable(description: NewVariable, file: FileModel): Variable {
   const { name, group = file.rootGroup, dimensions = [], values } = description;
   if (typeof values?.compute !== 'function') throw invalidArgument(`the values of "${name}"`, '{ compute }', values);
-  const store = new ComputedStore(values, dimensions, (message) => file.warn(message));
-  const type = store.dtype as Variable['type'];
+  const store = conventionStore(values, dimensions, (message) => file.warn(message));
+  const type = computedType(values) as Variable['type'];
   const variable = new AddedVariable({ name, type, dimensions, attributes: changedAttributes([], description), store });
   variable.setGroup(group);
   return variable;

@@ -1,3 +1,4 @@
+import { byElements, bySections } from '../../array/computed/fill.js';
 import { convertValues } from '../../array/convert.js';
 import {
   type DType,
@@ -8,47 +9,34 @@ import {
   storageClass,
   type TypedStorage,
 } from '../../array/dtype.js';
-import { gatherDense } from '../../array/gather.js';
 import { type MultiArray, MultiArrayImpl } from '../../array/index.js';
 import type { Section } from '../../array/indexing/section.js';
-import { selectionSize, wholeSelection } from '../../array/indexing/selection.js';
+import { type Selection, selectionSize } from '../../array/indexing/selection.js';
 import { forEachOffset, layoutOf, rowMajorStrides } from '../../array/layout.js';
+import { gatherFrom, sectionOf } from '../../array/read-steps.js';
 import { allocate, isTypedStorage } from '../../array/storage.js';
-import type { ReadRequest } from '../../array/transfer.js';
-import { throwIfAborted } from '../../errors.js';
-import { SectionStore } from '../../stores/section-store.js';
+import { ComputedStore } from '../../stores/computed-store.js';
 import type { VariableStore } from '../../stores/store.js';
-
-function computedStore(readSync: (request: ReadRequest) => void): VariableStore {
-  return {
-    readSync,
-    async read(request, signal) {
-      throwIfAborted(signal);
-      readSync(request);
-    },
-  };
-}
 
 /** Serves one value everywhere, as a variable that was never written does. */
 export function constantStore(value: MultiArrayImpl): VariableStore {
-  return computedStore(({ selection, into, unpacking }) => {
-    value.gatherSync({ selection: { origin: [0], axes: [] }, into, unpacking });
+  return new ComputedStore(function* ({ selection, into, unpacking }) {
+    yield* gatherFrom(value, { selection: { origin: [0], axes: [] }, into, unpacking });
     (into as Float64Array).fill(into[0] as number, 1, selectionSize(selection));
   });
 }
 
 /** Serves `start + i * increment` for the i-th element, computing only what is read. */
 export function sequenceStore(dtype: DType, shape: readonly number[], start: number, increment: number): VariableStore {
-  return computedStore(({ selection, into, unpacking }) => {
-    const flat = [selectionSize(selection)];
-    const numbers = allocate('float64', flat[0]);
+  const compute = (selection: Selection) => {
+    const numbers = allocate('float64', selectionSize(selection));
     let next = 0;
     forEachOffset(layoutOf(selection, 0, rowMajorStrides(shape, 1)), (i) => {
       numbers[next++] = start + i * increment;
     });
-    const storage = convertValues(numbers, dtype);
-    gatherDense({ dtype, shape: flat, storage }, { selection: wholeSelection(flat), into, unpacking });
-  });
+    return convertValues(numbers, dtype);
+  };
+  return new ComputedStore(byElements(dtype, compute));
 }
 
 /**
@@ -62,7 +50,7 @@ export function adaptedStore(array: MultiArray, dtype: DType, shape: readonly nu
     let next = 0;
     return isSameRank ? list : array.shape.map((length) => (length === 1 ? rest : list[kept[next++]]));
   };
-  const sectionOf = (outer: Section) => ({
+  const innerSection = (outer: Section) => ({
     origin: inner(outer.origin, 0),
     shape: inner(outer.shape, 1),
     stride: inner(outer.stride, 1),
@@ -76,8 +64,9 @@ export function adaptedStore(array: MultiArray, dtype: DType, shape: readonly nu
     const same: TypedStorage = new (storageClass(dtype))(storage.buffer, storage.byteOffset, storage.length);
     return new MultiArrayImpl(section.shape, same, dtype);
   };
-  return new SectionStore({
-    readSync: (section) => shaped(array.readSync(sectionOf(section), { dtype: readAs }), section),
-    read: async (section, signal) => shaped(await array.read(sectionOf(section), { dtype: readAs, signal }), section),
-  });
+  return new ComputedStore(
+    bySections(function* (section) {
+      return shaped(yield* sectionOf(array, innerSection(section), readAs), section);
+    }),
+  );
 }

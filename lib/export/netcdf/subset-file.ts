@@ -1,5 +1,9 @@
+import { bySections } from '../../array/computed/fill.js';
 import { isFloat } from '../../array/dtype.js';
-import { type MultiArray, MultiArrayImpl } from '../../array/index.js';
+import type { MultiArray } from '../../array/index.js';
+import type { Section } from '../../array/indexing/section.js';
+import { inSlices } from '../../array/number-lists.js';
+import { sectionOf } from '../../array/read-steps.js';
 import type { NetcdfDataset } from '../../dataset/netcdf-dataset.js';
 import { NetcdfError } from '../../errors.js';
 import { NetcdfFile } from '../../file/netcdf-file.js';
@@ -13,7 +17,7 @@ import type { DataType } from '../../model/types.js';
 import { Variable } from '../../model/variable.js';
 import { pause, type Steps } from '../../steps.js';
 import { arrayStore } from '../../stores/array-store.js';
-import { SectionStore } from '../../stores/section-store.js';
+import { ComputedStore } from '../../stores/computed-store.js';
 import type { StorageInfo, VariableStore } from '../../stores/store.js';
 import type { OutputArray } from './output-array.js';
 
@@ -123,18 +127,13 @@ function storageOf(source: Variable | undefined, shape: readonly number[]): Stor
 
 /** Gives values that were masked with NaN their fill again. */
 function refillingStore(values: MultiArray, fill: number, info: StorageInfo | undefined): VariableStore {
-  const refill = (array: MultiArrayImpl) => {
+  function* refill(section: Section): Steps<MultiArray> {
+    const array = yield* sectionOf(values, section);
     const storage = array.storage as Float64Array;
-    if (!storage.includes(Number.NaN)) return array;
-    const filled = storage.slice();
-    for (let n = 0; n < filled.length; n++) if (Number.isNaN(filled[n])) filled[n] = fill;
-    return new MultiArrayImpl(array.shape, filled);
-  };
-  return new SectionStore(
-    {
-      readSync: (section) => refill(values.readSync(section)),
-      read: async (section, signal) => refill(await values.read(section, { signal })),
-    },
-    info,
-  );
+    yield* inSlices(storage.length, (start, end) => {
+      for (let n = start; n < end; n++) if (Number.isNaN(storage[n])) storage[n] = fill;
+    });
+    return array;
+  }
+  return new ComputedStore(bySections(refill), info);
 }

@@ -15,6 +15,11 @@ namespace {
 constexpr int64_t kStripCells = 1024;
 // About how many values a thread takes at a time.
 constexpr int64_t kBatchValues = 1 << 16;
+// A thread reads this many bytes of a file at a time. They stay in the second-level cache with their cells' totals.
+constexpr int64_t kTileBytes = 256 << 10;
+// With fewer cells for each thread than this, its reads would be too short. All threads then share larger tiles.
+constexpr int64_t kLeastColumnCells = 4096;
+constexpr int64_t kSharedTileBytes = 4 << 20;
 // How many runs are added up between two merges.
 constexpr int64_t kRunsAtOnce = 1 << 14;
 
@@ -44,9 +49,13 @@ void require(bool holds) {
 void check(const AccumulateJob& job) {
   require(isFloat(job.type) && job.offset >= 0 && job.offset < job.cellCount);
   require(job.statistic != Statistic::kMoments || job.cells.spread);
+  const auto hasLength = [](const BlockAxis& axis, int64_t length) { return axis.length == length; };
+  require(!job.placed ||
+          std::equal(job.axes.begin(), job.axes.end(), job.placed->shape.begin(), job.placed->shape.end(), hasLength));
+  const int64_t valueCount = job.placed ? kMaxOffset : job.valueCount;
   int64_t size = 1, reach = 0;
   for (auto axis = job.axes.rbegin(); axis != job.axes.rend(); ++axis) {
-    require(axis->length > 0 && axis->length <= job.valueCount / size);
+    require(axis->length > 0 && axis->length <= valueCount / size);
     size *= axis->length;
     int64_t last = axis->length - 1;
     if (!axis->groups.empty()) {
@@ -58,7 +67,7 @@ void check(const AccumulateJob& job) {
     require(axis->stride > reach && last <= (job.cellCount - 1 - job.offset - reach) / axis->stride);
     reach += last * axis->stride;
   }
-  require(size <= job.valueCount);
+  require(size <= valueCount);
 }
 
 // Drops axes of length 1 and joins neighbours, so that the last axis, which the kernels walk, is as long as can be.
@@ -116,48 +125,140 @@ std::vector<Run> runsOf(const BlockAxis& axis) {
   return runs;
 }
 
+int64_t divideUp(int64_t dividend, int64_t divisor) { return (dividend + divisor - 1) / divisor; }
+
+// Cuts a block into tiles. A column is the tiles that fall into the same cells, in the row-major order of their values.
+class Columns {
+ public:
+  // A tile has at most `values` values, and at most `cells` places along the kept axes.
+  Columns(const std::vector<BlockAxis>& axes, int64_t values, int64_t cells) : axes_(axes), tile_(axes.size()) {
+    bool isInOrder = true;
+    for (size_t number = axes.size(); number-- > 0;) {
+      const BlockAxis& axis = axes[number];
+      const int64_t most = isKept(axis) ? std::min(values, cells) : isInOrder ? values : 1;
+      const int64_t length = tile_[number] = divideUp(axis.length, divideUp(axis.length, most));
+      (isKept(axis) ? count_ : depth_) *= divideUp(axis.length, length);
+      values /= length;
+      if (isKept(axis)) cells /= length;
+      // Two rows of an outer axis would be added before the rest of the first.
+      if (!isKept(axis) && length < axis.length) isInOrder = false;
+    }
+  }
+
+  int64_t count() const { return count_; }
+  int64_t depth() const { return depth_; }
+
+  void select(int64_t column, int64_t level, std::vector<int64_t>& origin, std::vector<int64_t>& shape) const {
+    for (size_t number = axes_.size(); number-- > 0;) {
+      const int64_t tiles = divideUp(axes_[number].length, tile_[number]);
+      int64_t& rest = isKept(axes_[number]) ? column : level;
+      origin[number] = rest % tiles * tile_[number];
+      shape[number] = std::min(tile_[number], axes_[number].length - origin[number]);
+      rest /= tiles;
+    }
+  }
+
+ private:
+  const std::vector<BlockAxis>& axes_;
+  std::vector<int64_t> tile_;
+  int64_t count_ = 1;
+  int64_t depth_ = 1;
+};
+
 class Accumulation {
  public:
   Accumulation(const AccumulateJob& job, const Cancellation& cancellation)
       : job_(job),
         cancellation_(cancellation),
         kernels_(activeKernels().reduce[job.type == Type::kFloat64][static_cast<size_t>(job.statistic)]),
+        width_(widthOf(job.type)),
         offset_(job.offset),
         axes_(simplified(job.axes, offset_)) {}
 
-  void run() const { isKept(axes_.back()) ? addAcross() : addAlong(); }
+  void run() const {
+    if (!job_.placed) {
+      if (isKept(axes_.back())) return addAcross(job_.values, axes_, offset_, true);
+      return addAlong([this](int64_t begin, int64_t) { return job_.values + begin * width_; });
+    }
+    FileBlock file(*job_.placed, job_.type, cancellation_);
+    if (isKept(axes_.back())) return addColumns(file);
+    addAlong([&file](int64_t begin, int64_t end) { return file.readRange(begin, end); });
+  }
 
  private:
-  const std::byte* valueAt(int64_t index) const { return job_.values + index * widthOf(job_.type); }
-
-  // Rows lie along cells: each thread takes strips of cells, and adds every row that belongs to them.
-  void addAcross() const {
-    const int64_t length = axes_.back().length;
-    const std::vector<Place> kept = rowsAlong(axes_, isKept);
-    const std::vector<Place> folded = rowsAlong(axes_, [](const BlockAxis& axis) { return !isKept(axis); });
-    const int64_t strips = (length + kStripCells - 1) / kStripCells;
-    const int64_t batch = 1 + kBatchValues / (std::min(length, kStripCells) * static_cast<int64_t>(folded.size()));
-    pool::parallelFor(static_cast<int64_t>(kept.size()) * strips, batch, cancellation_, [&](int64_t item, int64_t end) {
-      for (; item < end; item++) {
-        const Place& base = kept[item / strips];
-        const int64_t column = item % strips * kStripCells;
-        addRows(folded, {base.value + column, offset_ + base.cell + column}, std::min(kStripCells, length - column));
+  // Each thread takes some cells, and reads and adds all their values, a tile at a time.
+  void addColumns(FileBlock& file) const {
+    const int64_t threads = pool::threadCount();
+    const int64_t values = kTileBytes / width_;
+    int64_t places = 1;
+    for (const BlockAxis& axis : axes_) places *= isKept(axis) ? axis.length : 1;
+    const bool isShared = threads > 1 && places < threads * kLeastColumnCells;
+    const int64_t perThread = divideUp(places, threads * values / kRowsAtOnce);
+    const Columns columns = isShared ? Columns(job_.axes, kSharedTileBytes / width_, places)
+                                     : Columns(job_.axes, values, divideUp(places, threads * perThread));
+    pool::parallelFor(columns.count(), 1, cancellation_, [&](int64_t column, int64_t) {
+      std::vector<int64_t> origin(job_.axes.size()), shape(job_.axes.size());
+      for (int64_t level = 0; level < columns.depth(); level++) {
+        cancellation_.throwIfRequested();
+        columns.select(column, level, origin, shape);
+        addTile(file.readBox(origin, shape), origin, shape, isShared);
       }
     });
   }
 
-  void addRows(const std::vector<Place>& rows, Place start, int64_t length) const {
+  void addTile(const std::byte* values, const std::vector<int64_t>& origin, const std::vector<int64_t>& shape,
+               bool isShared) const {
+    int64_t offset = job_.offset;
+    std::vector<BlockAxis> axes;
+    for (size_t number = 0; number < shape.size(); number++) {
+      const BlockAxis& whole = job_.axes[number];
+      BlockAxis& axis = axes.emplace_back(BlockAxis{shape[number], whole.stride, {}});
+      if (whole.groups.empty())
+        offset += origin[number] * whole.stride;
+      else
+        axis.groups.assign(whole.groups.begin() + origin[number],
+                           whole.groups.begin() + origin[number] + shape[number]);
+    }
+    axes = simplified(axes, offset);
+    // A tile that is one cell wide is still added value by value, as its neighbours are.
+    if (!isKept(axes.back())) axes.push_back({1, 1, {}});
+    addAcross(values, axes, offset, isShared);
+  }
+
+  // Rows lie along cells: each strip of cells gets every row that belongs to it. Threads may share the strips out.
+  void addAcross(const std::byte* values, const std::vector<BlockAxis>& axes, int64_t offset, bool isShared) const {
+    const int64_t length = axes.back().length;
+    const std::vector<Place> kept = rowsAlong(axes, isKept);
+    const std::vector<Place> folded = rowsAlong(axes, [](const BlockAxis& axis) { return !isKept(axis); });
+    const int64_t strips = divideUp(length, kStripCells);
+    const auto addStrips = [&](int64_t item, int64_t end) {
+      for (; item < end; item++) {
+        const Place& base = kept[item / strips];
+        const int64_t column = item % strips * kStripCells;
+        addRows(folded, values + (base.value + column) * width_, offset + base.cell + column,
+                std::min(kStripCells, length - column));
+      }
+    };
+    const int64_t count = static_cast<int64_t>(kept.size()) * strips;
+    if (!isShared) return addStrips(0, count);
+    const int64_t batch = 1 + kBatchValues / (std::min(length, kStripCells) * static_cast<int64_t>(folded.size()));
+    pool::parallelFor(count, batch, cancellation_, addStrips);
+  }
+
+  void addRows(const std::vector<Place>& rows, const std::byte* values, int64_t cell, int64_t length) const {
     for (size_t first = 0; first < rows.size();) {
       const bool isGroup = startsGroup(rows, first);
-      const int64_t rowBytes = isGroup ? (rows[first + 1].value - rows[first].value) * widthOf(job_.type) : 0;
-      (isGroup ? kernels_.acrossSeveral : kernels_.across)(valueAt(start.value + rows[first].value), rowBytes, length,
-                                                           job_.cells.from(start.cell + rows[first].cell));
+      const int64_t rowBytes = isGroup ? (rows[first + 1].value - rows[first].value) * width_ : 0;
+      (isGroup ? kernels_.acrossSeveral : kernels_.across)(values + rows[first].value * width_, rowBytes, length,
+                                                           job_.cells.from(cell + rows[first].cell));
       first += isGroup ? kRowsAtOnce : 1;
     }
   }
 
   // Rows fall into one cell, or a few: threads add up runs, which are then merged in order.
-  void addAlong() const {
+  // `valuesAt` gives the block's values from one index up to another.
+  template <class Reader>
+  void addAlong(const Reader& valuesAt) const {
     const std::vector<Place> rows = rowsAlong(axes_, [](const BlockAxis&) { return true; });
     const std::vector<Run> runs = runsOf(axes_.back());
     const auto perRow = static_cast<int64_t>(runs.size());
@@ -167,15 +268,18 @@ class Accumulation {
       return Run{{row.value + run.start.value, offset_ + row.cell + run.start.cell}, run.length};
     };
     const int64_t total = static_cast<int64_t>(rows.size()) * perRow;
-    const int64_t batch = 1 + kBatchValues * perRow / axes_.back().length;
+    const int64_t batch = std::max<int64_t>(1, kBatchValues * perRow / axes_.back().length);
     std::vector<Total> partial;
     for (int64_t first = 0; first < total; first += kRunsAtOnce) {
       const int64_t count = std::min(kRunsAtOnce, total - first);
       partial.resize(count);
       pool::parallelFor(count, batch, cancellation_, [&](int64_t item, int64_t end) {
+        const int64_t begin = runAt(first + item).start.value;
+        const Run last = runAt(first + end - 1);
+        const std::byte* const values = valuesAt(begin, last.start.value + last.length);
         for (; item < end; item++) {
           const Run run = runAt(first + item);
-          partial[item] = kernels_.along(valueAt(run.start.value), run.length);
+          partial[item] = kernels_.along(values + (run.start.value - begin) * width_, run.length);
         }
       });
       for (int64_t item = 0; item < count; item++)
@@ -193,6 +297,7 @@ class Accumulation {
   const AccumulateJob& job_;
   const Cancellation& cancellation_;
   const ReduceKernels& kernels_;
+  const int64_t width_;
   int64_t offset_;
   const std::vector<BlockAxis> axes_;
 };

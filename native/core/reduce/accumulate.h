@@ -2,11 +2,13 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string_view>
 #include <vector>
 
 #include "core/element.h"
 #include "core/error.h"
+#include "core/reduce/file_block.h"
 #include "core/reduce/totals.h"
 
 namespace netcdf::reduce {
@@ -20,12 +22,14 @@ struct BlockAxis {
   std::vector<int64_t> groups;
 };
 
-// A dense row-major block of float32 or float64 values, to be added to the cells of a dense row-major result.
+// A row-major block of float32 or float64 values, to be added to the cells of a dense row-major result.
 struct AccumulateJob {
   Statistic statistic;
   Type type;
+  // The values lie dense in memory, unless they are `placed`.
   const std::byte* values;
   int64_t valueCount;
+  std::optional<PlacedValues> placed;
   std::vector<BlockAxis> axes;
   // The cell of the block's first value, before any group is counted.
   int64_t offset;
@@ -33,8 +37,8 @@ struct AccumulateJob {
   int64_t cellCount;
 };
 
-// Adds a block to the totals, on the pool, after checking it against both counts. The order of the additions does not
-// depend on the number of threads.
+// Adds a block to the totals, on the pool, after checking it against both counts. The order of the additions depends
+// neither on the number of threads nor on where the values lie.
 void accumulate(const AccumulateJob& job, const Cancellation& cancellation = kNeverCancelled);
 
 // Works out "count", "sum", "mean", "min", "max" or "std" for each cell, in the place of one of its totals.
