@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { NetcdfError } from '../errors.js';
-import { Confinement } from '../io/policy/confinement.js';
+import { AllowedFolders } from '../io/policy/rules.js';
 import { getThreadCount } from '../threads.js';
 import { type Folders, failureOf } from './perform.js';
 import { JobPool } from './pool.js';
@@ -28,7 +28,10 @@ export interface WorkerSettings extends Folders {
 export async function work(settings: WorkerSettings, signal: AbortSignal): Promise<void> {
   const { jobs = getThreadCount() } = settings;
   const { url, name } = queueAddress(settings.queue, settings.queueName);
-  const folders = { read: new Confinement(settings.read).folders, write: new Confinement(settings.write).folders };
+  const folders = {
+    read: new AllowedFolders(settings.read).folders,
+    write: new AllowedFolders(settings.write).folders,
+  };
   const { bullmq, connection } = await connect(url);
   // Jobs run in threads, so that this one is always free to renew their leases.
   const pool = new JobPool(

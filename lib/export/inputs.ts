@@ -1,6 +1,6 @@
 import { type DatasetOptions, NetcdfDataset } from '../dataset/netcdf-dataset.js';
 import type { Location } from '../io/input/open-source.js';
-import { sparing } from '../io/policy/check-location.js';
+import { exceptOutput } from '../io/policy/rules.js';
 
 /**
  * Opens what an output is made from, and refuses an output that a list, a glob or an NcML document names.
@@ -11,5 +11,8 @@ export async function openInputs(
   output: string | undefined,
   options: DatasetOptions,
 ): Promise<NetcdfDataset> {
-  return NetcdfDataset.open(input, { ...options, checkLocation: output === undefined ? undefined : sparing(output) });
+  return NetcdfDataset.open(input, {
+    ...options,
+    checkLocation: output === undefined ? undefined : exceptOutput(output),
+  });
 }

@@ -15,6 +15,11 @@ export function httpUrl(location: Location): URL | undefined {
   const text = location instanceof URL ? location.href : location;
   if (typeof text === 'string' && /^dods:\/\//i.test(text)) return httpUrl(`http${text.slice(4).split('#')[0]}#dap2`);
   if (typeof text !== 'string' || !/^https?:\/\//i.test(text)) return undefined;
+  return parseUrl(text);
+}
+
+/** Text as a URL. Throws if it is none. */
+export function parseUrl(text: string): URL {
   if (URL.canParse(text)) return new URL(text);
   throw new NetcdfError('INVALID_ARGUMENT', 'this is not a valid URL', { location: withoutSecrets(text) });
 }

@@ -1,8 +1,8 @@
 import { elementSize } from '../array/dtype.js';
 import type { Encoding } from '../array/element.js';
-import { layoutExtent } from '../array/layout.js';
 import { checkWithin, closed } from './bounds.js';
 import type { ByteRange, ByteSource, SourceRead } from './byte-source.js';
+import { rangeOver } from './ranges.js';
 
 /** A range of another source as a file of its own, such as a stored entry of a zip archive. It owns no handle. */
 export class PartSource implements ByteSource {
@@ -23,6 +23,10 @@ export class PartSource implements ByteSource {
 
   bytes(position: number, length: number): Uint8Array {
     return this.#whole.bytes(this.#inWhole(position, length), length);
+  }
+
+  cached(position: number, length: number): Uint8Array | undefined {
+    return this.#whole.cached?.(this.#inWhole(position, length), length);
   }
 
   expect(ranges: readonly ByteRange[]): void {
@@ -70,8 +74,8 @@ export class PartSource implements ByteSource {
   }
 
   #shifted(read: SourceRead): SourceRead {
-    const { low, high } = layoutExtent(read.layout);
-    this.#inWhole(low, high - low + elementSize(read.encoding.dtype));
+    const { position, length } = rangeOver(read.layout, elementSize(read.encoding.dtype));
+    this.#inWhole(position, length);
     return { ...read, layout: { ...read.layout, offset: this.#start + read.layout.offset } };
   }
 }

@@ -2,7 +2,7 @@ import { type Stats, statSync } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { join, relative, sep } from 'node:path';
 import { NetcdfError } from '../errors.js';
-import { Confinement } from '../io/policy/confinement.js';
+import { AllowedFolders } from '../io/policy/rules.js';
 
 /** A file or a folder that may be served. */
 export interface Entry {
@@ -15,12 +15,12 @@ export interface Entry {
 
 /** What a server may show of a folder: plain files and folders that lie inside it and are not hidden. */
 export class Folder {
-  readonly #confinement: Confinement;
+  readonly #allowedFolders: AllowedFolders;
   readonly #root: string;
 
   constructor(path: string) {
-    this.#confinement = new Confinement([path]);
-    [this.#root] = this.#confinement.folders;
+    this.#allowedFolders = new AllowedFolders([path]);
+    [this.#root] = this.#allowedFolders.folders;
     if (!statSync(this.#root).isDirectory()) {
       throw new NetcdfError('INVALID_ARGUMENT', 'only a folder can be served', { location: path });
     }
@@ -62,7 +62,7 @@ export class Folder {
   }
 
   #allowed(location: string): string {
-    const path = this.#confinement.check(location);
+    const path = this.#allowedFolders.check(location);
     const isHidden = `${sep}${relative(this.#root, path)}`.includes(`${sep}.`);
     if (isHidden) throw new NetcdfError('NOT_FOUND', 'it is hidden');
     return path;

@@ -9,14 +9,15 @@ import { checkWithin } from '../bounds.js';
 import type { ByteRange, ByteSource, SourceRead } from '../byte-source.js';
 import { CachedSource } from '../cached-source.js';
 import { withoutSecrets } from '../location.js';
+import { mergeRanges, REMOTE_RANGES, rangeOver, spansOf } from '../ranges.js';
 import type { HttpClient } from './client.js';
-import { checkSameVersion, MAX_REQUEST_BYTES, mergeRanges, requestRange, type Version } from './ranges.js';
+import { checkSameVersion, requestRange, type Version } from './range-requests.js';
 import { Requests } from './requests.js';
-import { spansOf } from './spans.js';
 
 /** The unit in which a remote file is cached. */
 export const HTTP_BLOCK_BYTES = 2 ** 14;
 const PARALLEL_REQUESTS = 8;
+const MAX_REQUEST_BYTES = REMOTE_RANGES.maxLength;
 /** Reads of values up to this long go through the block cache, since their neighbours tend to follow. */
 const SMALL_READ_BYTES = 2 ** 16;
 const MAX_READ_AHEAD_BYTES = 2 ** 20;
@@ -53,7 +54,7 @@ export class HttpSource extends CachedSource implements ByteSource {
   async fetch(ranges: readonly ByteRange[], signal?: AbortSignal): Promise<Uint8Array[]> {
     for (const { position, length } of ranges) checkWithin(this, position, length);
     const results = new Array<Uint8Array>(ranges.length);
-    await forEachConcurrently(mergeRanges(ranges), PARALLEL_REQUESTS, async (run) => {
+    await forEachConcurrently(mergeRanges(ranges, REMOTE_RANGES), PARALLEL_REQUESTS, async (run) => {
       const bytes = await this.#download(run, signal);
       for (const n of run.members) {
         const start = ranges[n].position - run.position;
@@ -67,11 +68,11 @@ export class HttpSource extends CachedSource implements ByteSource {
     const width = elementSize(encoding.dtype);
     checkWithin(this, layoutExtent(layout).high, width);
     const whole = gatherJob({ data: new Uint8Array(0), encoding, layout }, into as TypedStorage, unpacking);
-    const spans = spansOf({ from: layout, to: { ...whole.to, shape: layout.shape } }, width);
+    const spans = spansOf({ from: layout, to: { ...whole.to, shape: layout.shape } }, width, REMOTE_RANGES);
     await forEachConcurrently(spans, PARALLEL_REQUESTS, async ({ from, to }) => {
-      const { low, high } = layoutExtent(from);
-      const data = await this.#values({ position: low, length: high - low + width }, signal);
-      const source = { ...whole.from, data, offset: from.offset - low, strides: from.strides };
+      const range = rangeOver(from, width);
+      const data = await this.#values(range, signal);
+      const source = { ...whole.from, data, offset: from.offset - range.position, strides: from.strides };
       addon().gatherSync({
         ...whole,
         shape: from.shape,

@@ -10,7 +10,7 @@ import { OpenSources } from '../open-sources.js';
 import { readWhole } from './body.js';
 import { HttpClient } from './client.js';
 import { type HttpFileOptions, openFile } from './open-file.js';
-import { checkSameVersion, requestRange, type Version } from './ranges.js';
+import { checkSameVersion, requestRange, type Version } from './range-requests.js';
 import { Requests } from './requests.js';
 import { statusOf } from './status.js';
 import { httpUrl } from './url.js';

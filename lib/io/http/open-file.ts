@@ -6,7 +6,7 @@ import { withoutSecrets } from '../location.js';
 import { MemorySource } from '../memory-source.js';
 import type { HttpClient, HttpOptions } from './client.js';
 import { HTTP_BLOCK_BYTES, HttpSource, remoteKey } from './http-source.js';
-import { describeAnswer, rangeHeader, readBody, refusesRange } from './ranges.js';
+import { describeAnswer, rangeHeader, readBody, refusesRange } from './range-requests.js';
 
 /** How a file on a server is opened. One that cannot be read in ranges is copied to the disk cache. */
 export interface HttpFileOptions extends HttpOptions, DiskCacheOptions, FileSourceOptions {

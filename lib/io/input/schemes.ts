@@ -5,7 +5,7 @@ import { HTTP_SCHEME } from '../http/scheme.js';
 import { systemCodeOf } from '../local/file-handle.js';
 import { FileSource } from '../local/file-source.js';
 import { FolderStorage } from '../local/folder-storage.js';
-import { isUrl, type Location, localPath, withoutSecrets } from '../location.js';
+import { isUrl, type Location, localPath, parseUrl, withoutSecrets } from '../location.js';
 import type { OwnedStorage } from '../object-storage.js';
 import type { SourceOptions } from './source-options.js';
 
@@ -50,4 +50,9 @@ export function schemeOf(location: Location): Scheme {
   throw new NetcdfError('UNSUPPORTED', `only paths, and URLs that start with ${known} can be read`, {
     location: withoutSecrets(text),
   });
+}
+
+/** The location as a URL, or `undefined` if it is local. Throws for a URL that cannot be read. */
+export function remoteUrl(location: Location): URL | undefined {
+  return schemeOf(location) === FILE_SCHEME ? undefined : parseUrl(String(location));
 }

@@ -3,11 +3,6 @@ import { NetcdfError } from '../../errors.js';
 import type { ByteRange } from '../byte-source.js';
 import type { HttpClient } from './client.js';
 
-/** Fetching this much that is not wanted is quicker than another request. */
-export const MAX_GAP_BYTES = 2 ** 15;
-/** Longer runs are cut up, so that they are fetched side by side and a retry repeats little. */
-export const MAX_REQUEST_BYTES = 2 ** 22;
-
 /** What tells one version of a remote file from another. */
 export interface Version {
   readonly size?: number;
@@ -93,18 +88,4 @@ async function requestOnce(client: HttpClient, { url, position, into, signal, ch
   const count = (await get(rangeHeader({ position, length: into.length }))) ?? (await get());
   if (count) return count;
   throw new NetcdfError('IO', `the server did not send the range that was asked for, from byte ${position}`);
-}
-
-/** Joins neighbouring ranges, and says which of the given ones each run holds. */
-export function mergeRanges(ranges: readonly ByteRange[]): (ByteRange & { members: number[] })[] {
-  const runs: { position: number; length: number; members: number[] }[] = [];
-  for (const n of ranges.map((_, index) => index).sort((a, b) => ranges[a].position - ranges[b].position)) {
-    const { position, length } = ranges[n];
-    const last = runs.at(-1);
-    if (last && position <= last.position + last.length + MAX_GAP_BYTES && last.length < MAX_REQUEST_BYTES) {
-      last.length = Math.max(last.length, position + length - last.position);
-      last.members.push(n);
-    } else runs.push({ position, length, members: [n] });
-  }
-  return runs;
 }
