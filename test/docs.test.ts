@@ -62,7 +62,7 @@ describe('the check of examples', () => {
 
   it('passes right values, and words', () => {
     const lines = [
-      "const url: string = 'http://é // 1'; // 'http://é // 1'",
+      "const url: string = 'é // 1'; // 'é // 1'",
       'console.log(Int16Array.of(1, 2), url.length); // Int16Array [1, 2], 13: two values',
       '({ x: Math.PI, y: [1n] }); // { x: 3.14…, y: [1n] }',
       'await Promise.resolve(Number.NaN); // NaN',
@@ -106,6 +106,7 @@ describe('the check of examples', () => {
   it('fails a program that throws, a command that prints something else, and a block that it would skip', () => {
     expect(problemsIn('js', "throw new Error('on purpose');")).toEqual([expect.stringContaining('on purpose')]);
     expect(problemsIn('console', '$ echo 1', '2')).toEqual(['page:1: echo 1 prints\n1\n']);
+    expect(problemsIn('js', "'https://example.org/';")).toEqual([expect.stringContaining('mark it no-run')]);
     expect(() => examplesOf('page', block('javascript', '1;'))).toThrow('unknown kind of block');
   });
 });

@@ -15,6 +15,8 @@ export interface Example {
   readonly code: string;
 }
 
+const OTHER_HOST = /['`](https?|dap4|dods|s3|gs|redis):\/\/(?!127\.0\.0\.1|localhost)/;
+
 const COMPILER_OPTIONS = {
   strict: true,
   target: 'ES2023',
@@ -75,6 +77,7 @@ export function problemsOf(example: Example, folder: string): string[] {
   const { code, shown, unchecked } = recordingValues(example.code, example.language, 'values.jsonl');
   const cannotCheck = ({ line, text }) => `${lineOf(example, line)}: "${text}" looks like a value, but is not checked`;
   if (!example.isRun) return [...unchecked, ...shown].map(cannotCheck);
+  if (OTHER_HOST.test(example.code)) return [`${example.place}: it names another host, so mark it no-run`];
 
   const script = example.language === 'ts' ? transformSync(code, { loader: 'ts', target: 'node20' }).code : code;
   writeFileSync(join(folder, 'example.mjs'), script);
