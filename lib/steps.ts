@@ -1,5 +1,5 @@
-import { giveTurn, isTurnDue, type Limiter } from './concurrency.js';
-import { throwIfAborted } from './errors.js';
+import { forEachConcurrently, giveTurn, isTurnDue, type Limiter } from './concurrency.js';
+import { invalidArgument, NetcdfError, throwIfAborted } from './errors.js';
 
 /** Something slow, in its blocking and its awaited form. */
 export interface Step<T> {
@@ -7,7 +7,10 @@ export interface Step<T> {
   run(signal: AbortSignal | undefined): Promise<T>;
 }
 
-/** Work that is written once and run either way: a generator that yields each slow step and is sent its result. */
+/**
+ * Work that is written once and run either way, blocking or awaited. It is a generator that uses `yield*` where an
+ * asynchronous function would use `await`, and `T` is what it returns.
+ */
 export type Steps<T = void, S extends Step<unknown> = Step<unknown>> = Generator<S, T, unknown>;
 
 /** Takes a step inside a piece of work: `const result = yield* perform(step)`. */
@@ -15,8 +18,11 @@ export function* perform<T>(step: Step<T>): Steps<T> {
   return (yield step) as T;
 }
 
-/** Takes a step that is given as its two forms. */
-export function step<T>(runSync: Step<T>['runSync'], run: Step<T>['run']): Steps<T> {
+/**
+ * Waits for something inside a generator: `const text = yield* step(() => readFileSync(path), () => readFile(path))`.
+ * Blocking work calls `runSync`, and awaited work calls `run`.
+ */
+export function step<T>(runSync: () => T, run: (signal: AbortSignal | undefined) => Promise<T>): Steps<T> {
   return perform({ runSync, run });
 }
 
@@ -28,19 +34,33 @@ export function atOnce<T>(work: () => T): Steps<T> {
 /** Tells whether the event loop has turned. */
 const TURN: Step<boolean> = { runSync: () => false, run: () => giveTurn().then(() => true) };
 
-/** A point in a long computation at which awaited work lets the event loop turn, if that is due. */
+/** `yield* pause()` in a long computation lets awaited work turn the event loop, and be aborted, every 10 ms. */
 export function* pause(): Steps {
   // Other work that waited for the same turn may have used up the time.
   while (isTurnDue()) if (!(yield TURN)) return;
 }
 
+/** The first state of some work. An asynchronous generator would never seem to end. */
+function start<T>(work: Steps<T>): IteratorResult<Step<unknown>, T> {
+  if (typeof work?.[Symbol.iterator] === 'function' && typeof work.throw === 'function') return work.next();
+  throw invalidArgument('work', 'a generator, as a call of a function* gives', work);
+}
+
+function checked(yielded: Step<unknown>): Step<unknown> {
+  if (typeof yielded?.run === 'function') return yielded;
+  throw new NetcdfError(
+    'INVALID_ARGUMENT',
+    'a generator has yielded something that is no step; write yield*, not yield',
+  );
+}
+
 /** Does the work, blocking. */
 export function runSync<T>(work: Steps<T>): T {
-  let state = work.next();
+  let state = start(work);
   while (!state.done) {
     let result: unknown;
     try {
-      result = state.value.runSync();
+      result = checked(state.value).runSync();
     } catch (error) {
       state = work.throw(error);
       continue;
@@ -52,12 +72,12 @@ export function runSync<T>(work: Steps<T>): T {
 
 /** Does the work, leaving the event loop free. An abort is thrown inside it, so that it closes what it has opened. */
 export async function run<T>(work: Steps<T>, signal?: AbortSignal): Promise<T> {
-  let state = work.next();
+  let state = start(work);
   while (!state.done) {
     let result: unknown;
     try {
       throwIfAborted(signal);
-      result = await state.value.run(signal);
+      result = await checked(state.value).run(signal);
     } catch (error) {
       state = work.throw(error);
       continue;
@@ -72,38 +92,44 @@ const AT_ONCE = 16;
 
 /**
  * Does work for each item, several at a time where it need not block, and takes the results in order.
- * It never fails while other work is still under way.
+ * It fails as the first item to fail in that order does, and never while other work is still under way.
  */
-export function* forEachTogether<Item, T>(
+export function forEachTogether<Item, T>(
   items: readonly Item[],
   work: (item: Item) => Steps<T>,
   take?: (result: T, item: Item) => void,
-): Steps<void> {
-  const settle = async (signal: AbortSignal | undefined) => {
-    const underWay: Promise<T>[] = [];
-    let started = 0;
-    try {
-      for (const item of items) {
-        while (underWay.length < AT_ONCE && started < items.length) {
-          const result = run(work(items[started++]), signal);
-          // A failure is reported when its turn comes.
-          result.catch(() => {});
-          underWay.push(result);
-        }
-        const result = await (underWay.shift() as Promise<T>);
-        take?.(result, item);
-        if (isTurnDue()) await giveTurn();
-      }
-    } finally {
-      await Promise.allSettled(underWay);
-    }
-  };
-  yield* step(() => {
+): Steps {
+  const inTurn = () => {
     for (const item of items) {
       const result = runSync(work(item));
       take?.(result, item);
     }
-  }, settle);
+  };
+  const together = async (signal: AbortSignal | undefined) => {
+    const results = new Map<number, T>();
+    const failures = new Map<number, unknown>();
+    let taken = 0;
+    const finish = async (index: number) => {
+      let current = index;
+      try {
+        while (isTurnDue()) await giveTurn();
+        results.set(index, await run(work(items[index]), signal));
+        for (; results.has(taken); taken++) {
+          current = taken;
+          const result = results.get(taken) as T;
+          results.delete(taken);
+          take?.(result, items[taken]);
+        }
+      } catch (error) {
+        failures.set(current, error);
+        throw error;
+      }
+    };
+    await forEachConcurrently(items.keys(), Math.min(AT_ONCE, items.length), finish).catch(() => {
+      throw failures.get(taken);
+    });
+  };
+  return step(inTurn, together);
 }
 
 /** Does work within a limit on asynchronous callers. One that blocks the thread never waits. */

@@ -1,4 +1,6 @@
+import { isUint8Array } from 'node:util/types';
 import { invalidArgument, NetcdfError } from '../errors.js';
+import { checkOptions } from '../options.js';
 import { decodeString, terminatedEnd } from './field-text.js';
 
 /** How a `ByteCursor` reads. */
@@ -9,6 +11,7 @@ export interface ByteCursorOptions {
   readonly origin?: number;
 }
 
+const OPTIONS = ['bigEndian', 'origin'];
 /** Floats and 64-bit integers are put together here, since a view for each cursor would cost more than most reads. */
 const scratch = new DataView(new ArrayBuffer(8));
 
@@ -27,15 +30,15 @@ export class ByteCursor {
   /** The byte order. It may be set, as when the structure itself tells it. */
   bigEndian: boolean;
   /** Where the bytes lie in their file. */
-  readonly origin: number;
+  origin: number;
   /** @internal */
   bytes: Uint8Array;
   /** @internal The index at which the structure ends. */
   end: number;
 
   constructor(bytes: Uint8Array, options?: ByteCursorOptions) {
-    if (!ArrayBuffer.isView(bytes) || bytes.BYTES_PER_ELEMENT !== 1)
-      throw invalidArgument('bytes', 'a Uint8Array', bytes);
+    if (!(bytes instanceof Uint8Array || isUint8Array(bytes))) throw invalidArgument('bytes', 'a Uint8Array', bytes);
+    if (options !== undefined) checkOptions(options, OPTIONS);
     this.bytes = bytes;
     this.end = bytes.length;
     this.bigEndian = options?.bigEndian ?? true;
@@ -51,7 +54,7 @@ export class ByteCursor {
   skip(length: number): number {
     const at = this.position;
     const end = at + length;
-    if (!(at >= 0 && length >= 0 && end <= this.end && Number.isInteger(at) && Number.isInteger(end)))
+    if (!(at >= 0 && length >= 0 && end <= this.end && Number.isInteger(at) && Number.isInteger(length)))
       this.overrun(length);
     this.position = end;
     return at;

@@ -54,7 +54,7 @@ export class Scan {
   *read(length: number): Steps<ByteCursor> {
     const origin = this.position;
     const source = this.#source;
-    checkWithin(source, origin, length);
+    checkWithin(source, numberOf('position', origin), numberOf('length', length));
     if (isTurnDue()) yield* pause();
     const bytes =
       length > CACHED_READ_BYTES
@@ -74,11 +74,13 @@ export class Scan {
     checkOptions(options, ['within']);
     const { within = Number.POSITIVE_INFINITY } = options;
     if (!(typeof within === 'number' && within >= 0)) throw invalidArgument('within', 'a number of bytes', within);
+    const { location } = this.#source;
+    // The position may lie past the end, after a message that is cut short.
+    checkWithin({ location, size: Number.POSITIVE_INFINITY }, numberOf('position', this.position), 0);
     const end = Math.min(this.#source.size, this.position + Math.floor(within) + wanted.length);
     // The first look is at the position alone, where the next message mostly is.
     for (let at = this.position, starts = 1; at + wanted.length <= end; ) {
       const length = Math.min(starts + wanted.length - 1, end - at);
-      checkWithin(this.#source, at, length);
       if (isTurnDue()) yield* pause();
       const found = indexOf(this.#cached(at, length) ?? (yield* this.#load(at, length)), wanted);
       if (found >= 0) {
@@ -120,6 +122,12 @@ export class Scan {
       async (signal) => (await source.fetch([{ position, length }], signal))[0],
     );
   }
+}
+
+/** A length that was read with `uint64` is a `bigint`, which would fail obscurely further on. */
+function numberOf(name: string, value: number): number {
+  if (typeof value !== 'number') throw invalidArgument(name, 'a number', value);
+  return value;
 }
 
 function signatureBytes(signature: string | Uint8Array): Uint8Array {

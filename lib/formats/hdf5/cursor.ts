@@ -40,7 +40,9 @@ export class Cursor extends ByteCursor {
     readonly start = 0,
     end = bytes.length,
   ) {
-    super(bytes, { bigEndian: false, origin });
+    super(bytes);
+    this.bigEndian = false;
+    this.origin = origin;
     this.position = start;
     this.end = end;
   }
