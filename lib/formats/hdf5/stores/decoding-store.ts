@@ -27,6 +27,7 @@ interface Decoding {
 
 /** Reads the types that the addon cannot: it gathers their stored bytes, which are decoded here. */
 export class DecodingStore implements VariableStore {
+  readonly unpacks = true;
   private readonly dtype: DType;
   private readonly heapOffsets: readonly number[];
   private readOne?: ValueReader;

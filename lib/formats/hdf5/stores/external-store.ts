@@ -19,6 +19,7 @@ interface ExternalRange extends ByteRange {
 
 /** Serves a contiguous dataset whose bytes lie in other files. A read takes in all the bytes that it spans. */
 export class ExternalStore implements VariableStore {
+  readonly unpacks = true;
   readonly info: StorageInfo;
   readonly #file: Hdf5File;
   readonly #segments: readonly ExternalSegment[];

@@ -70,6 +70,7 @@ export function innerField(outer: Field, name: string): Field | undefined {
 
 /** Serves one field: as numbers if the addon can read its type, and else as its stored bytes. */
 export class FieldStore implements VariableStore {
+  readonly unpacks = true;
   constructor(
     readonly records: Records,
     readonly field: Field,
