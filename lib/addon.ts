@@ -61,6 +61,13 @@ export interface GatherJob {
   readonly dryRun?: boolean;
 }
 
+/** One use of a native codec. A name that the addon does not know fails the chunks that need it. */
+export interface NativeFilter {
+  readonly name: string;
+  /** Words of 32 bits. */
+  readonly parameters: readonly number[];
+}
+
 /** What all the chunks of an array have in common. */
 export interface NativeChunkFormat {
   readonly rank: number;
@@ -68,8 +75,8 @@ export interface NativeChunkFormat {
   readonly chunkSize: number;
   /** One element as it is stored, and so also the size of one. */
   readonly fill: Uint8Array;
-  /** In the order in which they are applied when writing, by their HDF5 numbers. */
-  readonly filters: readonly { readonly id: number; readonly name: string; readonly parameters: readonly number[] }[];
+  /** In the order in which they are applied when writing. */
+  readonly filters: readonly NativeFilter[];
   /** Rounds floating-point values as they are written. */
   readonly significantBits?: number;
 }
@@ -88,8 +95,8 @@ export interface NativeChunkAxis {
   readonly arrayStride: number;
 }
 
-/** A run of pieces. A piece takes one segment of each axis; they are numbered with the last axis fastest. */
-export interface NativePieces {
+/** A run of overlaps. An overlap takes one segment of each axis; they are numbered with the last axis fastest. */
+export interface NativeOverlaps {
   /** The job for one element. The chunks' side gives only a type and a byte order. */
   readonly elements: GatherJob;
   readonly axes: readonly NativeChunkAxis[];
@@ -97,20 +104,21 @@ export interface NativePieces {
   readonly chunkOffset: number;
   readonly first: number;
   readonly count: number;
-  /** An element that is read in place of the fill, for each piece whose `coverage` is 0. */
+  /** An element that is read in place of the fill, for each overlap whose `coverage` is 0. */
   readonly padding?: { readonly value: Uint8Array; readonly coverage: Uint8Array };
 }
 
-/** Work on a list of chunks. The first `pieces.count` of them each have a piece to move. */
+/** Work on a list of chunks. The first `overlaps.count` of them each have an overlap to move. */
 export interface ChunkJob {
   /**
-   * - `'decode'`: a stored chunk is decoded, into its buffer if it has one. Its piece is read from that; if it is not
+   * - `'decode'`: a stored chunk is decoded, into its buffer if it has one. Its overlap is read from that; if it is not
    *   stored, from its buffer as it is, or else from the fill.
    * - `'load'`: each buffer gets its stored chunk, or the fill.
-   * - `'encode'`: a piece is written to its buffer. A chunk that has only one of the two is encoded into `stored`, and
+   * - `'unwrap'`: a chunk is decoded into the start of its buffer, which it need not fill, and its length is updated.
+   * - `'encode'`: an overlap is written to its buffer. A chunk that has only one of the two is encoded into `stored`, and
    *   its position, length and skipped filters are filled in.
    */
-  readonly mode: 'decode' | 'load' | 'encode';
+  readonly mode: 'decode' | 'load' | 'unwrap' | 'encode';
   readonly format: NativeChunkFormat;
   /** `rank` numbers a chunk, to name it in errors. */
   readonly coordinates: Float64Array;
@@ -120,8 +128,12 @@ export interface ChunkJob {
   readonly lengths: Float64Array;
   /** Bit `i` is set where filter `i` was not applied. */
   readonly skipped: Uint32Array;
+  /** For a chunk that does not lie in `stored`: its stored bytes. */
+  readonly ownBytes?: readonly (Uint8Array | undefined)[];
+  /** For a chunk that is not encoded as the format says: its filters. */
+  readonly ownFilters?: readonly (readonly NativeFilter[] | undefined)[];
   readonly buffers?: readonly (Uint8Array | undefined)[];
-  readonly pieces?: NativePieces;
+  readonly overlaps?: NativeOverlaps;
 }
 
 /** A column of a `RowsJob`. */
@@ -249,6 +261,8 @@ export interface Addon {
   /** As with `gather`, no caller may reach the jobs' buffers; nor their tables, which are not copied. */
   chunks(jobs: readonly ChunkJob[]): NativeTask;
   chunksUnawaited(jobs: readonly ChunkJob[]): UnawaitedTask;
+  /** The names of the native codecs, those whose library is absent included. */
+  codecNames(): string[];
   /** As with `chunks`, no caller may reach the job's buffers. */
   formatRows(job: RowsJob): NativeTask;
   /** The length of the block, or 0 if the addon was built without Snappy. `into` has room for the worst case. */

@@ -33,7 +33,16 @@ export type {
   VariableChanges,
 } from './cf/conventions/convention.js';
 export { DatasetVariable } from './cf/dataset-variable.js';
-export { getChunkCacheSize, setChunkCacheSize } from './chunks/index.js';
+export {
+  type ChunkedStoreOptions,
+  type ChunkReference,
+  chunkedStore,
+  getChunkCacheSize,
+  type LocateChunks,
+  setChunkCacheSize,
+} from './chunks/index.js';
+export type { Codec, CodecContext, CodecSpec } from './codecs/codec.js';
+export { registerCodec } from './codecs/registry.js';
 export type { InputOptions, JoinOptions } from './compose/input-options.js';
 export type { NcmlOptions } from './compose/ncml/write.js';
 export { type CopyOptions, copy } from './dataset/copy.js';

@@ -1,10 +1,9 @@
-import type { ChunkJob, NativeChunkFormat, NativePieces } from '../addon.js';
-import { giveTurn, isTurnDue } from '../concurrency.js';
+import type { ChunkJob, NativeChunkFormat, NativeOverlaps } from '../addon.js';
+import { allocateBytes } from '../array/spare-buffers.js';
+import { pause, type Steps } from '../steps.js';
 import { coordinatesAt, JobStep, newPlaces } from './chunk-job.js';
 import type { ChunkSink, RawChunk } from './chunked-array.js';
-import { fetchableEnd } from './fetch-chunks.js';
-import { allocateBytes } from './spare-buffers.js';
-import type { JobWork } from './work-queue.js';
+import { groupEnd } from './fetch-chunks.js';
 
 const STORED_AT_ONCE_BYTES = 4 * 2 ** 20;
 
@@ -13,9 +12,9 @@ export interface EncodeBatch {
   readonly format: NativeChunkFormat;
   readonly sink: ChunkSink;
   readonly coordinates: Float64Array;
-  /** A chunk with a piece and a buffer is only written to. One that has just either is encoded and stored. */
+  /** A chunk with an overlap and a buffer is only written to. One that has just either is encoded and stored. */
   readonly buffers: readonly (Uint8Array | undefined)[];
-  readonly pieces?: NativePieces;
+  readonly overlaps?: NativeOverlaps;
 }
 
 /** More than a chunk can grow to: no codec adds over 1% and 600 bytes. */
@@ -23,33 +22,24 @@ function encodedBound({ chunkSize, filters }: NativeChunkFormat): number {
   return filters.reduce((size) => size + Math.ceil(size / 64) + 640, chunkSize);
 }
 
-/** Lets the event loop turn, in work that is awaited. */
-class TurnStep extends JobStep {
-  override runSync(): void {}
-
-  override run(): Promise<void> {
-    return giveTurn();
-  }
-}
-
 /** Encodes batches of chunks in parallel, into memory that it reuses, and hands them to their sinks. */
 export class ChunkEncoder {
   private output: Uint8Array = new Uint8Array(0);
 
-  *encode(batches: readonly EncodeBatch[]): JobWork {
-    const sizes = batches.map(({ format, buffers, pieces }) => {
-      const count = pieces ? buffers.filter((buffer) => !buffer).length : buffers.length;
+  *encode(batches: readonly EncodeBatch[]): Steps {
+    const sizes = batches.map(({ format, buffers, overlaps }) => {
+      const count = overlaps ? buffers.filter((buffer) => !buffer).length : buffers.length;
       return count * encodedBound(format);
     });
     const size = sizes.reduce((a, b) => a + b, 0);
     if (this.output.length < size) this.output = allocateBytes(size);
 
     let end = 0;
-    const jobs = batches.map(({ format, coordinates, buffers, pieces }, i) => {
+    const jobs = batches.map(({ format, coordinates, buffers, overlaps }, i) => {
       end += sizes[i];
       const stored = this.output.subarray(end - sizes[i], end);
       const places = newPlaces(buffers.length);
-      return { mode: 'encode', format, coordinates, buffers, pieces, stored, ...places } satisfies ChunkJob;
+      return { mode: 'encode', format, coordinates, buffers, overlaps, stored, ...places } satisfies ChunkJob;
     });
     yield new JobStep(jobs);
 
@@ -66,9 +56,9 @@ export class ChunkEncoder {
 function* handOver(
   { format, coordinates, stored, positions, lengths, skipped }: ChunkJob & { stored: Uint8Array },
   sink: ChunkSink,
-): JobWork {
+): Steps {
   for (let start = 0, end = 0; start < lengths.length; start = end) {
-    end = fetchableEnd(lengths, start, STORED_AT_ONCE_BYTES);
+    end = groupEnd(lengths, start, STORED_AT_ONCE_BYTES);
     const chunks: RawChunk[] = [];
     for (let chunk = start; chunk < end; chunk++) {
       if (lengths[chunk] === 0) continue;
@@ -76,6 +66,6 @@ function* handOver(
       chunks.push({ coordinates: coordinatesAt(coordinates, format.rank, chunk), bytes, skipped: skipped[chunk] });
     }
     if (chunks.length > 0) sink.put(chunks);
-    if (isTurnDue()) yield new TurnStep([]);
+    yield* pause();
   }
 }

@@ -1,9 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { addon, awaitTask, type ChunkJob, type NativeChunkFormat, type NativeTask } from '../addon.js';
+import { addon, awaitTask, type ChunkJob, type NativeChunkFormat, type UnawaitedTask } from '../addon.js';
+import { allocateBytes } from '../array/spare-buffers.js';
+import { nativeFilterOf } from '../codecs/chain.js';
 import { NetcdfError, throwIfAborted } from '../errors.js';
 import type { Step } from '../steps.js';
 import { type ChunkFormat, type ChunkPlaces, chunkBytes, elementBytes, type RawChunk } from './chunked-array.js';
-import { allocateBytes } from './spare-buffers.js';
 import { newTable } from './tables.js';
 
 /** HDF5's own limit. */
@@ -25,7 +26,7 @@ export function nativeFormat(format: ChunkFormat): NativeChunkFormat {
   if (fill.length !== elementSize) {
     throw new NetcdfError('CORRUPT', `the fill value has ${fill.length} bytes, but an element has ${elementSize}`);
   }
-  return { rank: chunkShape.length, chunkSize: size, fill, filters };
+  return { rank: chunkShape.length, chunkSize: size, fill, filters: filters.map(nativeFilterOf) };
 }
 
 /** Places for chunks, all unwritten so far. */
@@ -38,11 +39,16 @@ export function newPlaces(count: number): ChunkPlaces {
 }
 
 /** A run of places, not copied. */
-export function placesBetween({ positions, lengths, skipped }: ChunkPlaces, start: number, end: number): ChunkPlaces {
+export function placesBetween(
+  { positions, lengths, skipped, references }: ChunkPlaces,
+  start: number,
+  end: number,
+): ChunkPlaces {
   return {
     positions: positions.subarray(start, end),
     lengths: lengths.subarray(start, end),
     skipped: skipped.subarray(start, end),
+    references: references?.slice(start, end),
   };
 }
 
@@ -69,21 +75,46 @@ export function coordinatesAt(coordinates: Float64Array, rank: number, chunk: nu
   return one;
 }
 
+/** One chunk of a flat list, as messages name it. */
+export function chunkName(coordinates: Float64Array, rank: number, chunk: number): string {
+  return `chunk [${coordinatesAt(coordinates, rank, chunk).join(', ')}]`;
+}
+
+/** An error that says which chunk it is about. */
+export function inChunk(error: unknown, name: string): unknown {
+  if (!(error instanceof NetcdfError) || error.code === 'ABORTED') return error;
+  return new NetcdfError(error.code, `${name}: ${error.reason}`, { cause: error.cause });
+}
+
 /** The step that runs jobs in the addon, all their chunks side by side. */
 export class JobStep implements Step<void> {
-  private task?: NativeTask;
+  readonly #jobs: readonly ChunkJob[];
+  #task: UnawaitedTask | undefined;
 
-  constructor(private readonly jobs: readonly ChunkJob[]) {}
+  constructor(jobs: readonly ChunkJob[]) {
+    this.#jobs = jobs;
+  }
 
-  /** Runs the jobs; or, if `run` has started them, blocks until they end. */
+  /** Starts the jobs for a caller that will come back with `runSync`. */
+  start(): void {
+    this.#task = addon().chunksUnawaited(this.#jobs);
+  }
+
+  /** Makes jobs that have been started end soon, and fail. */
+  abort(): void {
+    this.#task?.abort();
+  }
+
+  /** Runs the jobs; or, if `start` or `run` has started them, blocks until they end. */
   runSync(): void {
-    if (this.task) this.task.wait();
-    else addon().chunksSync(this.jobs);
+    if (this.#task) this.#task.wait();
+    else addon().chunksSync(this.#jobs);
   }
 
   run(signal: AbortSignal | undefined): Promise<void> {
-    this.task = addon().chunks(this.jobs);
-    return awaitTask(this.task, signal);
+    const task = addon().chunks(this.#jobs);
+    this.#task = task;
+    return awaitTask(task, signal);
   }
 }
 

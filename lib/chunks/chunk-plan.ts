@@ -1,29 +1,29 @@
-import type { NativeChunkAxis, NativePieces } from '../addon.js';
+import type { NativeChunkAxis, NativeOverlaps } from '../addon.js';
 import { type Layout, rowMajorStrides } from '../array/layout.js';
 import { type ChunkFormat, elementBytes } from './chunked-array.js';
 import { Coverage, clippedLength, type Grid, type SplitAxis, splitListed, splitStrided } from './split-axis.js';
 import { newTable } from './tables.js';
 import type { Transfer } from './transfer.js';
 
-/** A run of a plan's pieces. */
-export interface PieceBatch {
+/** A run of a plan's overlaps. */
+export interface OverlapBatch {
   readonly first: number;
   readonly count: number;
-  /** The chunk of each piece, one after the other. */
+  /** The chunk of each overlap, one after the other. */
   readonly coordinates: Float64Array;
   readonly coverage: Uint8Array;
-  /** How many elements each piece has. */
+  /** How many elements each overlap has. */
   readonly sizes: Float64Array;
 }
 
 /**
- * A selection cut into pieces, one for each chunk that it meets. The pieces are the product of the segments of its
+ * A selection cut into overlaps, one for each chunk that it meets. The overlaps are the product of the segments of its
  * axes, the last axis fastest, so a plan stays small however many there are; the addon numbers them the same way.
  */
 export class ChunkPlan {
   readonly count: number;
   private readonly axes: readonly NativeChunkAxis[];
-  /** Where within each chunk the dimensions that belong to no axis put the piece. */
+  /** Where within each chunk the dimensions that belong to no axis put the overlap. */
   private readonly chunkOffset: number = 0;
   private readonly splits: SplitAxis[];
   private readonly originChunk: number[];
@@ -58,8 +58,8 @@ export class ChunkPlan {
     }
   }
 
-  /** Describes the pieces from `first` on, at most `limit` of them. */
-  batch(first: number, limit: number): PieceBatch {
+  /** Describes the overlaps from `first` on, at most `limit` of them. */
+  batch(first: number, limit: number): OverlapBatch {
     const { splits, originChunk } = this;
     const rank = originChunk.length;
     const count = Math.min(limit, this.count - first);
@@ -67,21 +67,21 @@ export class ChunkPlan {
     const coverage = newTable(Uint8Array, count);
     const sizes = newTable(Float64Array, count);
     const segments = this.segmentsOf(first);
-    for (let piece = 0; piece < count; piece++) {
-      for (let dim = 0; dim < rank; dim++) coordinates[piece * rank + dim] = originChunk[dim];
+    for (let overlap = 0; overlap < count; overlap++) {
+      for (let dim = 0; dim < rank; dim++) coordinates[overlap * rank + dim] = originChunk[dim];
       let least = this.originCoverage;
       let size = 1;
       for (let axis = 0; axis < splits.length; axis++) {
         const split = splits[axis];
         const segment = segments[axis];
         for (let column = 0; column < split.dims.length; column++) {
-          coordinates[piece * rank + split.dims[column]] = split.coordinates[segment * split.dims.length + column];
+          coordinates[overlap * rank + split.dims[column]] = split.coordinates[segment * split.dims.length + column];
         }
         least = Math.min(least, split.coverage[segment]);
         size *= split.native.starts[segment + 1] - split.native.starts[segment];
       }
-      coverage[piece] = least;
-      sizes[piece] = size;
+      coverage[overlap] = least;
+      sizes[overlap] = size;
       for (let axis = splits.length - 1; axis >= 0 && ++segments[axis] === splits[axis].native.count; axis--) {
         segments[axis] = 0;
       }
@@ -89,16 +89,16 @@ export class ChunkPlan {
     return { first, count, coordinates, coverage, sizes };
   }
 
-  /** A run of pieces, for the addon. */
-  pieces(first: number, count: number): NativePieces {
+  /** A run of overlaps, for the addon. */
+  overlaps(first: number, count: number): NativeOverlaps {
     return { elements: this.transfer.elements, axes: this.axes, chunkOffset: this.chunkOffset, first, count };
   }
 
-  /** Where a piece's elements lie within its chunk, in bytes. */
-  layoutInChunk(piece: number): Layout {
+  /** Where an overlap's elements lie within its chunk, in bytes. */
+  layoutInChunk(overlap: number): Layout {
     let offset = this.chunkOffset;
     const shape: number[] = [];
-    const strides = this.segmentsOf(piece).map((segment, axis) => {
+    const strides = this.segmentsOf(overlap).map((segment, axis) => {
       const { starts, chunkOffsets, chunkStride, arrayOffsets } = this.axes[axis];
       shape.push(starts[segment + 1] - starts[segment]);
       if (arrayOffsets) return chunkOffsets.subarray(starts[segment], starts[segment + 1]);
@@ -108,9 +108,9 @@ export class ChunkPlan {
     return { offset, shape, strides };
   }
 
-  private segmentsOf(piece: number): number[] {
+  private segmentsOf(overlap: number): number[] {
     const segments = this.splits.map(() => 0);
-    for (let axis = segments.length - 1, rest = piece; axis >= 0; axis--) {
+    for (let axis = segments.length - 1, rest = overlap; axis >= 0; axis--) {
       const length = this.axes[axis].count;
       segments[axis] = rest % length;
       rest = Math.floor(rest / length);

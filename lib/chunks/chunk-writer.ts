@@ -1,16 +1,16 @@
+import { chargeFor } from '../array/spare-buffers.js';
 import type { ReadRequest, WriteRequest } from '../array/transfer.js';
+import type { Steps } from '../steps.js';
 import type { StorageInfo, VariableStore } from '../stores/store.js';
+import { batchLength } from './batch-length.js';
 import { coordinatesAt, JobStep, joinChunks, nativeFormat, type StoredChunks } from './chunk-job.js';
-import { ChunkPlan, type PieceBatch } from './chunk-plan.js';
+import { ChunkPlan, type OverlapBatch } from './chunk-plan.js';
 import type { RawChunk, WritableChunkedArray } from './chunked-array.js';
-import { batchLength } from './read-ahead.js';
-import { chargeFor } from './spare-buffers.js';
 import { Coverage, clippedLength } from './split-axis.js';
 import { readTransfer, type Transfer, writeTransfer } from './transfer.js';
-import type { JobWork } from './work-queue.js';
 import type { BufferedArray, BufferedChunk, WriteBuffer } from './write-buffer.js';
 
-/** For each piece of a batch, its chunk in the write buffer, if it is there. */
+/** For each overlap of a batch, its chunk in the write buffer, if it is there. */
 type Held = (BufferedChunk | undefined)[];
 
 /** Writes a chunked array in any order, and reads back what was written. Calls take effect in the order made. */
@@ -53,90 +53,92 @@ export class ChunkWriter implements VariableStore {
     }
   }
 
-  private *reading(request: ReadRequest): JobWork {
+  private *reading(request: ReadRequest): Steps {
     const { sink } = this.buffered;
     for (const { plan, batch, held } of this.batches(readTransfer(this.array, request))) {
-      const stored = held.map((chunk, piece) => (chunk ? undefined : sink.get(this.coordinatesOf(batch, piece))));
+      const stored = held.map((chunk, overlap) => (chunk ? undefined : sink.get(this.coordinatesOf(batch, overlap))));
       // A chunk that is read in part is likely to be read again.
-      const kept = this.lacking(held, (piece) => !!stored[piece] && batch.coverage[piece] === Coverage.part);
-      yield* this.adding(batch, held, kept, this.gather(plan, batch, held, joinChunks(stored)));
+      const kept = this.unbuffered(held, (overlap) => !!stored[overlap] && batch.coverage[overlap] === Coverage.part);
+      yield* this.withBuffered(batch, held, kept, this.gather(plan, batch, held, joinChunks(stored)));
       for (const chunk of held) if (chunk) this.buffer.touch(chunk, 0);
     }
   }
 
   private *gather(
     plan: ChunkPlan,
-    { coordinates, first, count }: PieceBatch,
+    { coordinates, first, count }: OverlapBatch,
     held: Held,
     stored: StoredChunks,
-  ): JobWork {
+  ): Steps {
     const { format } = this.buffered;
     const buffers = held.map((chunk) => chunk?.bytes);
-    yield new JobStep([{ mode: 'decode', format, coordinates, ...stored, buffers, pieces: plan.pieces(first, count) }]);
+    yield new JobStep([
+      { mode: 'decode', format, coordinates, ...stored, buffers, overlaps: plan.overlaps(first, count) },
+    ]);
   }
 
-  private *writing(request: WriteRequest): JobWork {
+  private *writing(request: WriteRequest): Steps {
     for (const { plan, batch, held } of this.batches(writeTransfer(this.array, request))) {
       const added = this.toBuffer(batch, held);
-      yield* this.adding(batch, held, added, this.scatter(plan, batch, held, added));
-      held.forEach((chunk, piece) => {
-        if (chunk) this.buffer.touch(chunk, batch.sizes[piece]);
+      yield* this.withBuffered(batch, held, added, this.scatter(plan, batch, held, added));
+      held.forEach((chunk, overlap) => {
+        if (chunk) this.buffer.touch(chunk, batch.sizes[overlap]);
       });
       yield* this.buffer.storeComplete();
     }
   }
 
-  /** The pieces whose chunks must join the buffer. Whole chunks skip it, unless they are too few for the threads. */
-  private toBuffer(batch: PieceBatch, held: Held): number[] {
+  /** The overlaps whose chunks must join the buffer. Whole chunks skip it, unless they are too few for the threads. */
+  private toBuffer(batch: OverlapBatch, held: Held): number[] {
     const { chunkSize, filters } = this.buffered.format;
-    const isWhole = (piece: number) => batch.coverage[piece] === Coverage.whole;
+    const isWhole = (overlap: number) => batch.coverage[overlap] === Coverage.whole;
     const enough = Math.min(batchLength(chunkSize), this.buffer.batchLimit(chunkSize));
-    const direct = filters.length === 0 || this.lacking(held, isWhole).length >= enough;
-    return this.lacking(held, (piece) => !direct || !isWhole(piece));
+    const direct = filters.length === 0 || this.unbuffered(held, isWhole).length >= enough;
+    return this.unbuffered(held, (overlap) => !direct || !isWhole(overlap));
   }
 
-  private *scatter(plan: ChunkPlan, batch: PieceBatch, held: Held, added: readonly number[]): JobWork {
+  private *scatter(plan: ChunkPlan, batch: OverlapBatch, held: Held, added: readonly number[]): Steps {
     const { format, sink } = this.buffered;
     yield* this.load(batch, held, added);
     const buffers = held.map((chunk) => chunk?.bytes);
-    const pieces = plan.pieces(batch.first, batch.count);
-    yield* this.buffer.encoder.encode([{ format, sink, coordinates: batch.coordinates, buffers, pieces }]);
+    const overlaps = plan.overlaps(batch.first, batch.count);
+    yield* this.buffer.encoder.encode([{ format, sink, coordinates: batch.coordinates, buffers, overlaps }]);
   }
 
   /** Gives the chunks that were just added what they held before: what the sink has, or else fill. */
-  private *load(batch: PieceBatch, held: Held, added: readonly number[]): JobWork {
+  private *load(batch: OverlapBatch, held: Held, added: readonly number[]): Steps {
     const { format, sink } = this.buffered;
-    const isCovered = (piece: number) =>
-      batch.coverage[piece] === Coverage.whole && batch.sizes[piece] * format.fill.length === format.chunkSize;
-    const pieces = added.filter((piece) => !isCovered(piece));
-    if (pieces.length === 0) return;
-    const places = pieces.map((piece) => this.coordinatesOf(batch, piece));
+    const isCovered = (overlap: number) =>
+      batch.coverage[overlap] === Coverage.whole && batch.sizes[overlap] * format.fill.length === format.chunkSize;
+    const overlaps = added.filter((overlap) => !isCovered(overlap));
+    if (overlaps.length === 0) return;
+    const places = overlaps.map((overlap) => this.coordinatesOf(batch, overlap));
     const stored = places.map((place, i) =>
-      batch.coverage[pieces[i]] === Coverage.whole ? undefined : sink.get(place),
+      batch.coverage[overlaps[i]] === Coverage.whole ? undefined : sink.get(place),
     );
-    const buffers = pieces.map((piece) => held[piece]?.bytes);
+    const buffers = overlaps.map((overlap) => held[overlap]?.bytes);
     const coordinates = new Float64Array(places.flat());
     yield new JobStep([{ mode: 'load', format, coordinates, ...joinChunks(stored), buffers }]);
   }
 
-  /** Adds the chunks of some pieces to the buffer and does the work that sets their bytes. If that fails, they go. */
-  private *adding(batch: PieceBatch, held: Held, pieces: readonly number[], work: JobWork): JobWork {
+  /** Adds the chunks of some overlaps to the buffer and does the work that sets their bytes. If that fails, they go. */
+  private *withBuffered(batch: OverlapBatch, held: Held, overlaps: readonly number[], work: Steps): Steps {
     const { buffer, buffered } = this;
-    yield* buffer.makeRoom(pieces.length * chargeFor(buffered.format.chunkSize), held);
+    yield* buffer.evictFor(overlaps.length * chargeFor(buffered.format.chunkSize), held);
     try {
-      for (const piece of pieces) {
-        const coordinates = this.coordinatesOf(batch, piece);
-        held[piece] = buffer.add(buffered, coordinates, this.capacityOf(coordinates));
+      for (const overlap of overlaps) {
+        const coordinates = this.coordinatesOf(batch, overlap);
+        held[overlap] = buffer.add(buffered, coordinates, this.capacityOf(coordinates));
       }
       yield* work;
     } catch (error) {
-      // These may now differ from what the sink has, and hold nothing that it lacks.
+      // These may now differ from what the sink has, and hold nothing that is not there.
       for (const chunk of held) if (chunk && !chunk.dirty) buffer.remove(chunk);
       throw error;
     }
   }
 
-  private *batches(transfer: Transfer): Generator<{ plan: ChunkPlan; batch: PieceBatch; held: Held }> {
+  private *batches(transfer: Transfer): Generator<{ plan: ChunkPlan; batch: OverlapBatch; held: Held }> {
     const { chunks, format } = this.buffered;
     const plan = new ChunkPlan(transfer, this.array, this.array.maxShape);
     const limit = this.buffer.batchLimit(format.chunkSize);
@@ -144,22 +146,22 @@ export class ChunkWriter implements VariableStore {
     for (let first = 0; first < plan.count; first += limit) {
       const batch = plan.batch(first, limit);
       const held: Held = [];
-      for (let piece = 0; piece < batch.count; piece++) {
-        held.push(chunks.size > 0 ? chunks.get(this.coordinatesOf(batch, piece).join()) : undefined);
+      for (let overlap = 0; overlap < batch.count; overlap++) {
+        held.push(chunks.size > 0 ? chunks.get(this.coordinatesOf(batch, overlap).join()) : undefined);
       }
       yield { plan, batch, held };
     }
   }
 
-  /** The pieces whose chunks are not in the buffer, and that pass a test. */
-  private lacking(held: Held, test: (piece: number) => boolean): number[] {
-    const pieces: number[] = [];
-    for (let piece = 0; piece < held.length; piece++) if (!held[piece] && test(piece)) pieces.push(piece);
-    return pieces;
+  /** The overlaps whose chunks are not in the buffer, and that pass a test. */
+  private unbuffered(held: Held, test: (overlap: number) => boolean): number[] {
+    const overlaps: number[] = [];
+    for (let overlap = 0; overlap < held.length; overlap++) if (!held[overlap] && test(overlap)) overlaps.push(overlap);
+    return overlaps;
   }
 
-  private coordinatesOf(batch: PieceBatch, piece: number): number[] {
-    return coordinatesAt(batch.coordinates, this.buffered.format.rank, piece);
+  private coordinatesOf(batch: OverlapBatch, overlap: number): number[] {
+    return coordinatesAt(batch.coordinates, this.buffered.format.rank, overlap);
   }
 
   /** How many of a chunk's elements can ever be written. */

@@ -1,6 +1,8 @@
 import { elementSize } from '../array/dtype.js';
-import type { Encoding } from '../io/byte-source.js';
-import type { FilterInfo } from '../stores/store.js';
+import type { Filter } from '../codecs/codec.js';
+import type { ByteRange, Encoding } from '../io/byte-source.js';
+import type { ObjectStorage } from '../io/object-storage.js';
+import type { Steps } from '../steps.js';
 
 /** How the chunks of an array are cut and encoded. Every chunk is row-major and of full size, at the edges too. */
 export interface ChunkFormat {
@@ -12,17 +14,31 @@ export interface ChunkFormat {
   readonly element: Encoding | number;
   /** One element as it is stored, which stands wherever nothing was written. Zeros if absent. */
   readonly fill?: Uint8Array;
-  /** In the order in which they are applied when writing, with the parameters that HDF5 stores. */
-  readonly filters: readonly FilterInfo[];
+  /** In the order in which they are applied when writing. */
+  readonly filters: readonly Filter[];
 }
 
-/** Where a batch of chunks lies in a source: one entry a chunk in each array. */
+/** What sets a chunk apart from one that lies in the source and has the array's filters. */
+export interface Reference {
+  /** The object of the array's storage that holds it: all of that, or else the `range`. */
+  readonly key?: string;
+  readonly range?: ByteRange;
+  /** Whether it is an error if the object is absent. */
+  readonly required?: boolean;
+  /** Its stored bytes, which nothing else holds. */
+  readonly bytes?: Uint8Array;
+  readonly filters?: readonly Filter[];
+}
+
+/** Where a batch of chunks lies: one entry a chunk in each array. */
 export interface ChunkPlaces {
   readonly positions: Float64Array;
-  /** In bytes as stored; 0 for a chunk that was never written. */
+  /** In bytes as stored; 0 for a chunk that was never written. A whole object is taken to have a chunk's size. */
   readonly lengths: Float64Array;
   /** Bit `i` is set where filter `i` was not applied. */
   readonly skipped: Uint32Array;
+  /** An index adds this list if a chunk needs it. */
+  references?: (Reference | undefined)[];
 }
 
 /** Finds chunks. A chunk's coordinates count chunks, not elements. */
@@ -35,13 +51,20 @@ export interface ChunkIndex {
   locate(coordinates: Float64Array, places: ChunkPlaces): void;
 }
 
-/** A chunked array in a source. */
+/** An index that may wait on other objects, and so leaves `places` to be filled in by the steps that it returns. */
+export interface WaitingIndex {
+  locate(coordinates: Float64Array, places: ChunkPlaces): Steps;
+}
+
+/** A chunked array that can be read. */
 export interface ChunkedArray extends ChunkFormat {
   /** The stored extent. A request may reach past it, and finds `padding` there. */
   readonly shape: readonly number[];
   /** One element as it is stored; `fill` if absent. */
   readonly padding?: Uint8Array;
-  readonly index: ChunkIndex;
+  readonly index: ChunkIndex | WaitingIndex;
+  /** Present if the index may give references: where their keys are found. */
+  readonly storage?: ObjectStorage;
 }
 
 /** One chunk as it is stored. */

@@ -4,15 +4,15 @@ import { rowMajorStrides } from '../array/layout.js';
 import { type RunDecoder, runDecoderFor } from '../array/runs.js';
 import { allocate } from '../array/storage.js';
 import type { ReadRequest } from '../array/transfer.js';
+import { NetcdfError } from '../errors.js';
 import type { ByteSource } from '../io/byte-source.js';
 import { run, runSync } from '../steps.js';
 import type { RunReader } from '../stores/small-reads.js';
 import type { StorageInfo, VariableStore } from '../stores/store.js';
 import type { CachedChunk } from './chunk-cache.js';
+import { ChunkDecoder } from './chunk-decoder.js';
 import { ChunkReader } from './chunk-reader.js';
 import { type ChunkedArray, elementBytes, type RawChunk } from './chunked-array.js';
-import { requireLocal } from './fetch-chunks.js';
-import { locate } from './locate.js';
 import { RawChunkCursor } from './raw-chunks.js';
 
 /** How many positions of unfiltered chunks `get` remembers. */
@@ -37,7 +37,7 @@ export class ChunkedStore implements VariableStore {
   private readonly positions = new Map<number, number>();
 
   constructor(
-    private readonly source: ByteSource,
+    private readonly source: ByteSource | undefined,
     readonly array: ChunkedArray,
     readonly info?: StorageInfo,
   ) {
@@ -45,7 +45,7 @@ export class ChunkedStore implements VariableStore {
   }
 
   readSync(request: ReadRequest): void {
-    requireLocal(this.source);
+    this.reader.decoder.requireBlocking();
     runSync(this.reader.read(request, true));
   }
 
@@ -53,8 +53,8 @@ export class ChunkedStore implements VariableStore {
     try {
       await run(this.reader.read(request, false), signal);
     } catch (error) {
-      // Closing a file aborts its jobs; a closed source then gives the real reason.
-      void this.source.native;
+      // Closing a file aborts its jobs. A closed source throws the real reason when it is asked for its handle.
+      void this.source?.native;
       throw error;
     }
   }
@@ -88,7 +88,7 @@ export class ChunkedStore implements VariableStore {
 
   /** Every written chunk, undecoded, in row-major order and in batches of bounded size. */
   *rawChunksSync(): Iterable<RawChunk[]> {
-    requireLocal(this.source);
+    this.reader.decoder.requireBlocking();
     for (const cursor = this.rawCursor(); !cursor.done; ) {
       const chunks = runSync(cursor.next());
       if (chunks.length > 0) yield chunks;
@@ -104,20 +104,23 @@ export class ChunkedStore implements VariableStore {
   }
 
   private get reader(): ChunkReader {
-    this.lazyReader ??= new ChunkReader(this.source, this.array);
+    this.lazyReader ??= new ChunkReader(new ChunkDecoder(this.source, this.array));
     return this.lazyReader;
   }
 
   private rawCursor(): RawChunkCursor {
+    if (!this.source || this.array.storage)
+      throw new NetcdfError('UNSUPPORTED', 'these chunks cannot be copied undecoded');
     return new RawChunkCursor(this.source, this.array, this.reader.grid);
   }
 
   /** `get`, for an index outside the recent chunk. */
   private find(index: readonly number[]): Value {
-    const { element, filters } = this.array;
+    const { element } = this.array;
     if (typeof element === 'number' || !this.seek(index)) return this.readOne(index);
     const { id, offset } = this.place;
-    if (filters.length === 0) return this.readInPlace(id, offset, element);
+    const { plainSource } = this.reader.decoder;
+    if (plainSource) return this.readInPlace(plainSource, id, offset, element);
     const chunk = this.cachedChunk(id);
     if (!chunk) return this.readOne(index);
     // Scattered reads would pay for a new record each time, so a chunk must be met twice running.
@@ -150,29 +153,30 @@ export class ChunkedStore implements VariableStore {
   }
 
   private cachedChunk(id: number): CachedChunk | undefined {
-    const { shelf, readAhead } = this.reader;
-    const chunk = shelf.find(id);
-    if (!chunk?.ready || this.source.isRemote) return undefined;
+    const { cache, readAhead, decoder } = this.reader;
+    const chunk = cache.find(id);
+    if (!chunk?.ready || !decoder.canBlock) return undefined;
     chunk.used = true;
-    readAhead.visit(id, id);
+    readAhead.forecast.visit(id, id);
     return chunk;
   }
 
   /** A run that lies in one chunk, which is cached or needs no decoding. */
   private copyRun(decoder: RunDecoder, index: readonly number[], count: number, into: TypedStorage, start: number) {
-    const { shape, chunkShape, filters } = this.array;
+    const { shape, chunkShape } = this.array;
     const last = shape.length - 1;
     const fits = (index[last] % chunkShape[last]) + count <= chunkShape[last] && index[last] + count <= shape[last];
     if (!fits || !this.seek(index)) return false;
     const { id, offset } = this.place;
-    if (filters.length > 0) {
+    const { plainSource } = this.reader.decoder;
+    if (!plainSource) {
       const chunk = this.cachedChunk(id);
       if (chunk) decoder.copy(chunk.view, offset, decoder.isLittleEndian, into, start, count);
       return chunk !== undefined;
     }
-    if (!this.source.copyRun) return false;
+    if (!plainSource.copyRun) return false;
     const position = this.positions.get(id) ?? this.findPosition(id);
-    if (position !== UNWRITTEN) this.source.copyRun(position + offset, count, decoder, into, start);
+    if (position !== UNWRITTEN) plainSource.copyRun(position + offset, count, decoder, into, start);
     return position !== UNWRITTEN;
   }
 
@@ -183,17 +187,18 @@ export class ChunkedStore implements VariableStore {
     return typeof element === 'number' ? into : into[0];
   }
 
-  private readInPlace(id: number, offset: number, encoding: Encoding): Value {
+  private readInPlace(source: ByteSource, id: number, offset: number, encoding: Encoding): Value {
     const position = this.positions.get(id) ?? this.findPosition(id);
-    if (position !== UNWRITTEN) return this.source.element(position + offset, encoding);
-    const { fill } = this.reader.format;
+    if (position !== UNWRITTEN) return source.element(position + offset, encoding);
+    const { fill } = this.reader.decoder.format;
     return readElement(new DataView(fill.buffer, fill.byteOffset), 0, encoding);
   }
 
   private findPosition(id: number): number {
-    requireLocal(this.source);
+    const { decoder } = this.reader;
+    decoder.requireBlocking();
     const coordinates = new Float64Array(this.reader.grid.coordinatesOf([id]));
-    const { positions, lengths } = locate(this.source, this.array, coordinates, 1).runSync();
+    const { positions, lengths } = runSync(decoder.locate(coordinates, 1));
     const position = lengths[0] > 0 ? positions[0] : UNWRITTEN;
     if (this.positions.size === MAX_POSITIONS) this.positions.clear();
     this.positions.set(id, position);

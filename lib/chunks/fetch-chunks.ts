@@ -1,18 +1,15 @@
 import { forEachOffset, type Layout, layoutExtent } from '../array/layout.js';
-import { NetcdfError } from '../errors.js';
+import { allocateBytes } from '../array/spare-buffers.js';
 import type { ByteRange, ByteSource } from '../io/byte-source.js';
 import type { Step } from '../steps.js';
 import type { ChunkPlaces } from './chunked-array.js';
-import { allocateBytes } from './spare-buffers.js';
 
-/** The most stored bytes to hold at once, unless one chunk is larger. */
-const MAX_FETCH_BYTES = 32 * 2 ** 20;
 /** A gap this small is cheaper to fetch than to skip. */
 export const MAX_GAP = 4096;
 const MAX_RANGES_PER_CHUNK = 1024;
 
-/** Where the run of chunks that starts at `start` must end, to be fetched in bounded memory. */
-export function fetchableEnd(lengths: Float64Array, start: number, maxBytes = MAX_FETCH_BYTES): number {
+/** Where the run of chunks that starts at `start` must end to have at most `maxBytes`, or just one chunk. */
+export function groupEnd(lengths: Float64Array, start: number, maxBytes: number): number {
   let end = start + 1;
   for (let bytes = lengths[start]; end < lengths.length && bytes + lengths[end] <= maxBytes; end++) {
     bytes += lengths[end];
@@ -20,8 +17,8 @@ export function fetchableEnd(lengths: Float64Array, start: number, maxBytes = MA
   return end;
 }
 
-/** The parts of an unfiltered chunk that hold a piece's elements. */
-export function rangesOfPiece(layout: Layout, elementSize: number): ByteRange[] {
+/** The parts of an unfiltered chunk that hold an overlap's elements. */
+export function rangesOfOverlap(layout: Layout, elementSize: number): ByteRange[] {
   const spanOf = (axis: number) => {
     const { low, high } = layoutExtent({ offset: 0, shape: [layout.shape[axis]], strides: [layout.strides[axis]] });
     return { low, length: high - low };
@@ -49,7 +46,7 @@ export function rangesOfPiece(layout: Layout, elementSize: number): ByteRange[] 
  */
 export function fetchChunks(
   source: ByteSource,
-  { positions, lengths }: ChunkPlaces,
+  { positions, lengths }: Pick<ChunkPlaces, 'positions' | 'lengths'>,
   partsOf: (chunk: number) => ByteRange[] | undefined = () => undefined,
 ): Step<{ stored: Uint8Array; positions: Float64Array }> {
   const starts = new Float64Array(lengths.length);
@@ -90,11 +87,4 @@ function readRange(source: ByteSource, { position, length }: ByteRange): Uint8Ar
   const layout = { offset: position, shape: [length], strides: [1] };
   source.gatherSync({ layout, encoding: { dtype: 'uint8', bigEndian: false }, into });
   return into;
-}
-
-/** Throws for a source that a synchronous call cannot read. */
-export function requireLocal(source: ByteSource): void {
-  if (source.native) return;
-  const reason = 'the values of a remote file cannot be read synchronously; use "await read()"';
-  throw new NetcdfError('ASYNC_ONLY', reason, { location: source.location });
 }

@@ -1,3 +1,4 @@
+export { FilterId } from '../codecs/filter-ids.js';
 export { getChunkCacheSize, setChunkCacheSize } from './chunk-cache.js';
 export { ChunkWriter } from './chunk-writer.js';
 export type {
@@ -10,5 +11,6 @@ export type {
   WritableChunkedArray,
 } from './chunked-array.js';
 export { ChunkedStore } from './chunked-store.js';
-export { FilterId } from './filters.js';
+export { type ChunkedStoreOptions, chunkedStore } from './provider-store.js';
+export type { ChunkReference, LocateChunks } from './references.js';
 export { WriteBuffer } from './write-buffer.js';

@@ -4,7 +4,7 @@ import { pause, perform, type Steps } from '../steps.js';
 import type { ChunkGrid } from './chunk-grid.js';
 import { coordinatesAt, newPlaces, placesBetween } from './chunk-job.js';
 import type { ChunkedArray, ChunkPlaces, RawChunk } from './chunked-array.js';
-import { fetchableEnd, fetchChunks, MAX_GAP } from './fetch-chunks.js';
+import { fetchChunks, groupEnd, MAX_GAP } from './fetch-chunks.js';
 import { locate } from './locate.js';
 
 /** Every place in the grid is looked up, written or not. */
@@ -40,7 +40,7 @@ export class RawChunkCursor {
     yield* pause();
     if (this.taken === this.places.lengths.length) yield* this.locateMore();
     const start = this.taken;
-    this.taken = fetchableEnd(this.places.lengths, start, BATCH_BYTES);
+    this.taken = groupEnd(this.places.lengths, start, BATCH_BYTES);
     const places = placesBetween(this.places, start, this.taken);
     const { stored, positions } = yield* fetchTogether(this.source, places);
     const chunks: RawChunk[] = [];
@@ -57,13 +57,13 @@ export class RawChunkCursor {
     const count = Math.min(BATCH_CHUNKS, this.grid.count - this.located);
     const ids = Array.from({ length: count }, (_, i) => this.located + i);
     this.coordinates = new Float64Array(this.grid.coordinatesOf(ids));
-    this.places = yield* perform(locate(this.source, this.array, this.coordinates, count));
+    this.places = yield* locate(this.source, this.array, this.coordinates, count);
     this.located += count;
     this.taken = 0;
   }
 }
 
-/** Small chunks that lie close together, as those of variables that grew side by side, are fetched in one piece. */
+/** Small chunks that lie close together, as those of variables that grew side by side, are fetched in one overlap. */
 function* fetchTogether(
   source: ByteSource,
   places: ChunkPlaces,
@@ -76,7 +76,7 @@ function* fetchTogether(
     worthFetching += length + MAX_GAP;
   });
   if (end === 0 || end - start > worthFetching) return yield* perform(fetchChunks(source, places));
-  const span = { positions: Float64Array.of(start), lengths: Float64Array.of(end - start), skipped: Uint32Array.of(0) };
+  const span = { positions: Float64Array.of(start), lengths: Float64Array.of(end - start) };
   const { stored } = yield* perform(fetchChunks(source, span));
   return { stored, positions: places.positions.map((position) => position - start) };
 }

@@ -2,7 +2,7 @@ import type { NativeChunkAxis } from '../addon.js';
 import type { ListedAxis, StridedAxis } from '../array/indexing/selection.js';
 import { newTable } from './tables.js';
 
-/** How much of a chunk a selection visits. A piece has the least coverage of its segments. */
+/** How much of a chunk a selection visits. An overlap has the least coverage of its segments. */
 export const Coverage = {
   /** The places lie past the stored extent, in no chunk. */
   outside: 0,
@@ -51,8 +51,8 @@ export function splitStrided(axis: StridedAxis, origin: readonly number[], grid:
     coordinates[count] = Math.floor(place / chunkLength);
     const low = outside ? extent : coordinates[count] * chunkLength;
     const high = outside ? Number.POSITIVE_INFINITY : Math.min(low + chunkLength, extent);
-    const room = step > 0 ? high - 1 - place : place - low;
-    const places = step === 0 ? length : Math.min(length - done, Math.floor(room / Math.abs(step)) + 1);
+    const reach = step > 0 ? high - 1 - place : place - low;
+    const places = step === 0 ? length : Math.min(length - done, Math.floor(reach / Math.abs(step)) + 1);
     done += places;
     starts[count + 1] = done;
     if (outside) continue;

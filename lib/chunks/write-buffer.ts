@@ -1,10 +1,11 @@
 import type { NativeChunkFormat } from '../addon.js';
+import { chargeFor, SpareBuffers } from '../array/spare-buffers.js';
 import { invalidArgument } from '../errors.js';
+import type { Steps } from '../steps.js';
+import { batchLength } from './batch-length.js';
 import { ChunkEncoder, type EncodeBatch } from './chunk-encoder.js';
 import type { ChunkSink } from './chunked-array.js';
-import { batchLength } from './read-ahead.js';
-import { chargeFor, SpareBuffers } from './spare-buffers.js';
-import { type JobWork, WorkQueue } from './work-queue.js';
+import { WorkQueue } from './work-queue.js';
 
 /** One array's chunks in a write buffer. */
 export interface BufferedArray {
@@ -113,13 +114,13 @@ export class WriteBuffer {
   }
 
   /** Stores the complete chunks, once there are enough of them. */
-  *storeComplete(): JobWork {
+  *storeComplete(): Steps {
     const count = this.complete.size;
     if (count > 0 && count >= batchLength(this.completeBytes / count)) yield* this.store([...this.complete]);
   }
 
   /** Evicts chunks, other than those `inUse`, until `bytes` more fit in the budget or none is left. */
-  *makeRoom(bytes: number, inUse: readonly (BufferedChunk | undefined)[]): JobWork {
+  *evictFor(bytes: number, inUse: readonly (BufferedChunk | undefined)[]): Steps {
     if (bytes === 0 || this.charged + bytes <= this.maxBytes) return;
     const kept = new Set(inUse);
     const idle = [...this.chunks].filter((chunk) => !kept.has(chunk));
@@ -141,13 +142,13 @@ export class WriteBuffer {
     yield* this.store(victims);
   }
 
-  private *storeAll(): JobWork {
+  private *storeAll(): Steps {
     yield* this.store([...this.chunks]);
     this.releaseMemory();
   }
 
   /** Encodes those of the chunks that are dirty, and drops them all. After a failure, the unstored ones remain. */
-  private *store(chunks: readonly BufferedChunk[]): JobWork {
+  private *store(chunks: readonly BufferedChunk[]): Steps {
     for (const chunk of chunks) if (!chunk.dirty) this.remove(chunk);
     const dirty = chunks.filter((chunk) => chunk.dirty);
     for (let start = 0, end = 0; start < dirty.length; start = end) {

@@ -40,8 +40,8 @@ auto readList(Napi::Value value, const char* name, const Read& read) {
 
 chunks::Filter readFilter(Napi::Value value) {
   const Napi::Object object = readObject(value, "a filter");
-  const auto readWord = [](Napi::Value word) { return static_cast<uint32_t>(readInteger(word, "a filter's number")); };
-  return {readWord(object.Get("id")), readString(object.Get("name"), "a filter's name"),
+  const auto readWord = [](Napi::Value word) { return static_cast<uint32_t>(readInteger(word, "a parameter")); };
+  return {readString(object.Get("name"), "a filter's name"),
           readList(object.Get("parameters"), "parameters", readWord)};
 }
 
@@ -74,38 +74,39 @@ chunks::ChunkAxis readAxis(Napi::Value value, Held& held) {
   return axis;
 }
 
-void readPadding(Napi::Value value, const chunks::ChunkFormat& format, chunks::PieceRun& pieces, Held& held) {
+void readPadding(Napi::Value value, const chunks::ChunkFormat& format, chunks::OverlapRun& overlaps, Held& held) {
   if (value.IsUndefined()) return;
   const Napi::Object object = readObject(value, "padding");
-  pieces.padding = readBytes(object.Get("value"), "padding").copy();
+  overlaps.padding = readBytes(object.Get("value"), "padding").copy();
   const auto [coverage, count] = readTyped<uint8_t>(object.Get("coverage"), napi_uint8_array, "coverage", held);
-  if (pieces.padding.size() != format.fill.size() || count != pieces.count) {
-    throwMustBe("padding", "one element, and a coverage for every piece");
+  if (overlaps.padding.size() != format.fill.size() || count != overlaps.count) {
+    throwMustBe("padding", "one element, and a coverage for every overlap");
   }
-  pieces.coverage = coverage;
+  overlaps.coverage = coverage;
 }
 
-std::optional<chunks::PieceRun> readPieces(Napi::Value value, const chunks::ChunkJob& job, Held& held) {
+std::optional<chunks::OverlapRun> readOverlaps(Napi::Value value, const chunks::ChunkJob& job, Held& held) {
   if (value.IsUndefined()) return std::nullopt;
-  const Napi::Object object = readObject(value, "pieces");
+  const Napi::Object object = readObject(value, "overlaps");
   GatherJob elements = readGatherJob(object.Get("elements"), held);
   const int64_t width = widthOf((job.mode == chunks::Mode::kEncode ? elements.to : elements.from).type);
   if (elements.from.file || elements.to.file || job.format.elementSize() % width != 0) {
     throwMustBe("elements", "a job in memory, on the chunks' type");
   }
-  chunks::PieceRun pieces{std::move(elements),
-                          readList(object.Get("axes"), "axes", [&](Napi::Value axis) { return readAxis(axis, held); }),
-                          readSize(object.Get("chunkOffset"), "chunkOffset"), readSize(object.Get("first"), "first"),
-                          readSize(object.Get("count"), "count")};
-  readPadding(object.Get("padding"), job.format, pieces, held);
-  return pieces;
+  chunks::OverlapRun overlaps{
+      std::move(elements), readList(object.Get("axes"), "axes", [&](Napi::Value axis) { return readAxis(axis, held); }),
+      readSize(object.Get("chunkOffset"), "chunkOffset"), readSize(object.Get("first"), "first"),
+      readSize(object.Get("count"), "count")};
+  readPadding(object.Get("padding"), job.format, overlaps, held);
+  return overlaps;
 }
 
 chunks::Mode readMode(Napi::Value value) {
   const std::string mode = readString(value, "mode");
   if (mode == "decode") return chunks::Mode::kDecode;
   if (mode == "load") return chunks::Mode::kLoad;
-  if (mode != "encode") throwMustBe("mode", "decode, load or encode");
+  if (mode == "unwrap") return chunks::Mode::kUnwrap;
+  if (mode != "encode") throwMustBe("mode", "decode, load, unwrap or encode");
   return chunks::Mode::kEncode;
 }
 
@@ -124,16 +125,30 @@ void readStored(Napi::Object object, chunks::ChunkJob& job, Held& held) {
   job.skipped = skipped;
 }
 
-std::vector<uint8_t*> readBuffers(Napi::Value value, const chunks::ChunkJob& job, Held& held) {
-  if (value.IsUndefined()) return {};
-  std::vector<uint8_t*> buffers = readList(value, "buffers", [&](Napi::Value buffer) -> uint8_t* {
-    if (buffer.IsUndefined()) return nullptr;
+// Reads a list that is absent, or has an item for each chunk. An `undefined` item becomes a default value.
+template <class Read>
+auto readForEachChunk(Napi::Value value, const char* name, const chunks::ChunkJob& job, const Read& read) {
+  using Item = decltype(read(value));
+  if (value.IsUndefined()) return std::vector<Item>();
+  auto items = readList(value, name, [&](Napi::Value item) { return item.IsUndefined() ? Item() : read(item); });
+  if (static_cast<int64_t>(items.size()) != job.count()) throwMustBe(name, "listed for every chunk");
+  return items;
+}
+
+void readChunkLists(Napi::Object object, chunks::ChunkJob& job, Held& held) {
+  job.buffers = readForEachChunk(object.Get("buffers"), "buffers", job, [&](Napi::Value buffer) {
     const auto [data, size] = readTyped<uint8_t>(buffer, napi_uint8_array, "a buffer", held);
     if (size != job.format.chunkSize) throwMustBe("a buffer", "the size of a chunk");
     return data;
   });
-  if (static_cast<int64_t>(buffers.size()) != job.count()) throwMustBe("buffers", "listed for every chunk");
-  return buffers;
+  job.ownBytes = readForEachChunk(object.Get("ownBytes"), "ownBytes", job, [&](Napi::Value bytes) {
+    const auto [data, size] = readTyped<uint8_t>(bytes, napi_uint8_array, "a chunk's bytes", held);
+    return std::optional(codecs::Bytes{data, static_cast<size_t>(size)});
+  });
+  job.ownPipelines = readForEachChunk(object.Get("ownFilters"), "ownFilters", job, [&](Napi::Value filters) {
+    return std::optional(
+        chunks::Pipeline(readList(filters, "filters", readFilter), job.format.chunkSize, job.format.elementSize()));
+  });
 }
 
 std::vector<chunks::ChunkJob> readChunkJobs(Napi::Value value, Held& held) {
@@ -142,8 +157,8 @@ std::vector<chunks::ChunkJob> readChunkJobs(Napi::Value value, Held& held) {
     chunks::ChunkJob job{readMode(object.Get("mode")), readFormat(object.Get("format"))};
     job.coordinates = readNumbers(object.Get("coordinates"), "coordinates", held);
     readStored(object, job, held);
-    job.buffers = readBuffers(object.Get("buffers"), job, held);
-    job.pieces = readPieces(object.Get("pieces"), job, held);
+    readChunkLists(object, job, held);
+    job.overlaps = readOverlaps(object.Get("overlaps"), job, held);
     return job;
   });
 }
@@ -173,6 +188,12 @@ Napi::Value chunksAsync(const Napi::CallbackInfo& info) {
 
 Napi::Value chunksUnawaited(const Napi::CallbackInfo& info) {
   return Instance::of(info.Env()).tasks.startUnawaited(readWork(info[0]));
+}
+
+Napi::Value codecNames(const Napi::CallbackInfo& info) {
+  Napi::Array names = Napi::Array::New(info.Env());
+  for (const codecs::Codec& codec : codecs::allCodecs()) names.Set(names.Length(), codec.name);
+  return names;
 }
 
 }  // namespace netcdf::binding

@@ -8,5 +8,6 @@ namespace netcdf::binding {
 Napi::Value chunksSync(const Napi::CallbackInfo& info);
 Napi::Value chunksAsync(const Napi::CallbackInfo& info);
 Napi::Value chunksUnawaited(const Napi::CallbackInfo& info);
+Napi::Value codecNames(const Napi::CallbackInfo& info);
 
 }  // namespace netcdf::binding

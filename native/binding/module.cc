@@ -105,6 +105,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exportFunction<chunksSync>(exports, "chunksSync");
   exportFunction<chunksAsync>(exports, "chunks");
   exportFunction<chunksUnawaited>(exports, "chunksUnawaited");
+  exportFunction<codecNames>(exports, "codecNames");
   exportFunction<bzip2Decoder>(exports, "bzip2Decoder");
   exportFunction<formatReal>(exports, "formatReal");
   exportFunction<printNumbers>(exports, "printNumbers");

@@ -5,7 +5,7 @@
 #include <cstring>
 #include <string>
 
-#include "core/chunks/piece_mover.h"
+#include "core/chunks/overlap_mover.h"
 #include "core/chunks/stored_reader.h"
 #include "core/file.h"
 #include "core/pool.h"
@@ -30,9 +30,10 @@ void fillChunk(const ChunkFormat& format, uint8_t* chunk) {
   }
 }
 
-// Whether only the bytes that a chunk's piece needs are read, as an unfiltered chunk allows.
+// Whether only the bytes that a chunk's overlap needs are read, as an unfiltered chunk allows.
 bool isReadInPlace(const ChunkJob& job, int64_t chunk) {
-  return job.file && job.format.pipeline.isEmpty() && job.format.chunkSize > kSmallChunk && !job.bufferOf(chunk);
+  return job.file && !job.hasOwnBytes(chunk) && job.pipelineOf(chunk).isEmpty() &&
+         job.lengths.at(chunk) == job.format.chunkSize && job.format.chunkSize > kSmallChunk && !job.bufferOf(chunk);
 }
 
 // Null unless the job reads much of a file that is not cached.
@@ -40,14 +41,13 @@ std::unique_ptr<cold::ReadAhead> readAheadFor(const ChunkJob& job) {
   if (!job.file || job.mode == Mode::kEncode) return nullptr;
   if (!cold::ReadAhead::suits(*job.file, job.count() * job.format.chunkSize)) return nullptr;
   const auto isWantedWhole = [&job](int64_t chunk) {
-    if (!isReadInPlace(job, chunk)) return job.bufferOf(chunk) || job.hasPiece(chunk);
-    return job.hasPiece(chunk) && job.format.chunkSize <= cold::kMaxFetchBytes &&
-           2 * pieceSize(*job.pieces, chunk) * job.format.elementSize() > job.format.chunkSize &&
-           job.lengths.at(chunk) == job.format.chunkSize;
+    if (!isReadInPlace(job, chunk)) return job.bufferOf(chunk) || job.hasOverlap(chunk);
+    return job.hasOverlap(chunk) && job.format.chunkSize <= cold::kMaxFetchBytes &&
+           2 * overlapSize(*job.overlaps, chunk) * job.format.elementSize() > job.format.chunkSize;
   };
   std::vector<Extent> ranges(job.count());
   for (int64_t chunk = 0; chunk < job.count(); chunk++) {
-    if (job.lengths.at(chunk) <= 0 || !isWantedWhole(chunk)) continue;
+    if (job.lengths.at(chunk) <= 0 || job.hasOwnBytes(chunk) || !isWantedWhole(chunk)) continue;
     const Extent range{job.positions.at(chunk), job.positions.at(chunk) + job.lengths.at(chunk)};
     // One that lies outside the file is left to the ordinary read, whose error names it.
     if (range.begin >= 0 && range.end <= job.file->size()) ranges[chunk] = range;
@@ -70,12 +70,13 @@ class Worker {
         format_(job.format),
         stored_(job, end, scratch_, progress.readAhead.get()),
         outputSize_(progress.outputSize) {
-    if (job.pieces) mover_.emplace(job, cancellation);
+    if (job.overlaps) mover_.emplace(job, cancellation);
   }
 
   void process(int64_t chunk) {
     try {
-      if (job_.hasPiece(chunk)) mover_->select(chunk);
+      if (job_.mode == Mode::kUnwrap) return unwrap(chunk);
+      if (job_.hasOverlap(chunk)) mover_->select(chunk);
       job_.mode == Mode::kEncode ? write(chunk) : read(chunk);
     } catch (const Error& error) {
       if (error.code() != ErrorCode::kCorrupt && error.code() != ErrorCode::kTruncated) throw;
@@ -87,25 +88,34 @@ class Worker {
   void read(int64_t chunk) {
     uint8_t* const buffer = job_.bufferOf(chunk);
     const bool isStored = job_.lengths.at(chunk) > 0;
-    if (buffer && isStored) format_.pipeline.decodeInto(stored_.bytesOf(chunk), job_.skipped[chunk], buffer, scratch_);
+    const Pipeline& pipeline = job_.pipelineOf(chunk);
+    if (buffer && isStored) pipeline.decodeInto(stored_.bytesOf(chunk), job_.skipped[chunk], buffer, scratch_);
     if (buffer && !isStored && job_.mode == Mode::kLoad) fillChunk(format_, buffer);
-    if (!job_.hasPiece(chunk)) return;
+    if (!job_.hasOverlap(chunk)) return;
     if (buffer) return mover_->readFrom({asBytes(buffer), false}, scratch_);
-    const PieceRun& pieces = *job_.pieces;
-    if (pieces.coverage && pieces.coverage[chunk] == 0) return mover_->readFrom(pieces.padding);
+    const OverlapRun& overlaps = *job_.overlaps;
+    if (overlaps.coverage && overlaps.coverage[chunk] == 0) return mover_->readFrom(overlaps.padding);
     if (!isStored) return mover_->readFrom(format_.fill);
     if (isReadInPlace(job_, chunk) && !stored_.isFetched(chunk)) {
       return mover_->readFrom(*job_.file, job_.positions.at(chunk));
     }
-    mover_->readFrom(format_.pipeline.decode(stored_.bytesOf(chunk), job_.skipped[chunk], scratch_), scratch_);
+    mover_->readFrom(pipeline.decode(stored_.bytesOf(chunk), job_.skipped[chunk], scratch_), scratch_);
+  }
+
+  void unwrap(int64_t chunk) {
+    uint8_t* const buffer = job_.bufferOf(chunk);
+    if (!buffer) return;
+    const size_t size =
+        job_.pipelineOf(chunk).decodeUpTo(stored_.bytesOf(chunk), job_.skipped[chunk], buffer, scratch_);
+    job_.lengths.data[chunk] = static_cast<double>(size);
   }
 
   void write(int64_t chunk) {
     uint8_t* const buffer = job_.bufferOf(chunk);
-    if (buffer) return job_.hasPiece(chunk) ? mover_->writeTo(buffer) : encode(chunk, buffer);
-    if (!job_.hasPiece(chunk)) return;
+    if (buffer) return job_.hasOverlap(chunk) ? mover_->writeTo(buffer) : encode(chunk, buffer);
+    if (!job_.hasOverlap(chunk)) return;
     uint8_t* const whole = scratch_.beside({}, format_.chunkSize).data;
-    if (pieceSize(*job_.pieces, chunk) * format_.elementSize() < format_.chunkSize) fillChunk(format_, whole);
+    if (overlapSize(*job_.overlaps, chunk) * format_.elementSize() < format_.chunkSize) fillChunk(format_, whole);
     mover_->writeTo(whole);
     encode(chunk, whole);
   }
@@ -114,7 +124,7 @@ class Worker {
     const codecs::Bytes encoded = format_.pipeline.encode(bytes, job_.skipped[chunk], scratch_);
     const size_t position = outputSize_.fetch_add(encoded.size);
     if (position + encoded.size > job_.memory.size) {
-      throw Error(ErrorCode::kInvalidArgument, "the encoded chunks do not fit in the room that was given");
+      throw Error(ErrorCode::kInvalidArgument, "the encoded chunks do not fit in the memory that was given");
     }
     std::memcpy(job_.memory.data + position, encoded.data, encoded.size);
     job_.positions.data[chunk] = static_cast<double>(position);
@@ -133,16 +143,16 @@ class Worker {
   const ChunkFormat& format_;
   Scratch scratch_;
   StoredReader stored_;
-  std::optional<PieceMover> mover_;
+  std::optional<OverlapMover> mover_;
   std::atomic<int64_t>& outputSize_;
 };
 
 int64_t costOf(const ChunkJob& job, int64_t chunk) {
-  const bool isBuffered = job.bufferOf(chunk) && job.hasPiece(chunk);
+  const bool isBuffered = job.bufferOf(chunk) && job.hasOverlap(chunk);
   const bool isCoded = job.mode == Mode::kEncode ? !isBuffered : job.lengths.at(chunk) > 0;
-  if (isCoded && !job.format.pipeline.isEmpty()) return kChunkCost + kCodecCostPerByte * job.format.chunkSize;
-  if (!job.hasPiece(chunk)) return kChunkCost + job.format.chunkSize;
-  return kChunkCost + pieceSize(*job.pieces, chunk) * job.format.elementSize();
+  if (isCoded && !job.pipelineOf(chunk).isEmpty()) return kChunkCost + kCodecCostPerByte * job.format.chunkSize;
+  if (!job.hasOverlap(chunk)) return kChunkCost + job.format.chunkSize;
+  return kChunkCost + overlapSize(*job.overlaps, chunk) * job.format.elementSize();
 }
 
 bool isWorthSharing(const std::vector<ChunkJob>& jobs) {

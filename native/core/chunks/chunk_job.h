@@ -44,18 +44,18 @@ struct ChunkAxis {
   int64_t arrayStride;
 };
 
-struct PieceRun {
+struct OverlapRun {
   GatherJob elements;
   std::vector<ChunkAxis> axes;
   int64_t chunkOffset;
   int64_t first;
   int64_t count;
-  // Empty, or an element; then `coverage` has a byte for each piece.
+  // Empty, or an element; then `coverage` has a byte for each overlap.
   std::vector<std::byte> padding{};
   const uint8_t* coverage = nullptr;
 };
 
-enum class Mode { kDecode, kLoad, kEncode };
+enum class Mode { kDecode, kLoad, kUnwrap, kEncode };
 
 struct ChunkJob {
   Mode mode;
@@ -63,17 +63,25 @@ struct ChunkJob {
   Numbers coordinates{};
   // The stored chunks lie either in a file or in memory.
   File* file = nullptr;
-  codecs::Room memory{};
+  codecs::MutableBytes memory{};
   Numbers positions{};
   Numbers lengths{};
   uint32_t* skipped = nullptr;
   // Empty, or for each chunk null or `chunkSize` bytes.
   std::vector<uint8_t*> buffers{};
-  std::optional<PieceRun> pieces{};
+  // Empty, or for each chunk its stored bytes if they lie apart from the others'.
+  std::vector<std::optional<codecs::Bytes>> ownBytes{};
+  // Empty, or for each chunk its pipeline if that is not the format's.
+  std::vector<std::optional<Pipeline>> ownPipelines{};
+  std::optional<OverlapRun> overlaps{};
 
   int64_t count() const { return lengths.size; }
   uint8_t* bufferOf(int64_t chunk) const { return buffers.empty() ? nullptr : buffers[chunk]; }
-  bool hasPiece(int64_t chunk) const { return pieces && chunk < pieces->count; }
+  bool hasOwnBytes(int64_t chunk) const { return !ownBytes.empty() && ownBytes[chunk]; }
+  const Pipeline& pipelineOf(int64_t chunk) const {
+    return !ownPipelines.empty() && ownPipelines[chunk] ? *ownPipelines[chunk] : format.pipeline;
+  }
+  bool hasOverlap(int64_t chunk) const { return overlaps && chunk < overlaps->count; }
 };
 
 // Works through the chunks of all the jobs, on the pool if they are worth it. An error names its chunk.

@@ -8,44 +8,11 @@ namespace netcdf::chunks {
 namespace {
 
 using codecs::Bytes;
-using codecs::Room;
+using codecs::Codec;
+using codecs::MutableBytes;
 
-struct Codec {
-  uint32_t id;
-  const char* name;
-  codecs::Transform* decode;
-  codecs::Transform* encode = nullptr;
-  // Throws if the encoder's library is absent.
-  void (*requireLibrary)() = nullptr;
-};
-
-constexpr uint32_t kShuffle = 2;
-
-constexpr Codec kCodecs[] = {
-    {1, "deflate", codecs::decodeDeflate, codecs::encodeDeflate},
-    {kShuffle, "shuffle", codecs::decodeShuffle, codecs::encodeShuffle},
-    {3, "fletcher32", codecs::decodeFletcher32, codecs::encodeFletcher32},
-    {4, "szip", codecs::decodeSzip, codecs::encodeSzip, codecs::requireSzip},
-    {5, "nbit", codecs::decodeNbit},
-    {6, "scaleoffset", codecs::decodeScaleOffset},
-    {307, "bzip2", codecs::decodeBzip2, codecs::encodeBzip2, codecs::requireBzip2},
-    {32000, "lzf", codecs::decodeLzf},
-    {32001, "blosc", codecs::decodeBlosc, codecs::encodeBlosc, codecs::requireBlosc},
-    {32004, "lz4", codecs::decodeLz4},
-    {32008, "bitshuffle", codecs::decodeBitshuffle},
-    {32015, "zstd", codecs::decodeZstd, codecs::encodeZstd, codecs::requireZstd},
-};
-
-const Codec& codecOf(const Filter& filter) {
-  for (const Codec& codec : kCodecs) {
-    if (codec.id == filter.id) return codec;
-  }
-  const std::string name = filter.name.empty() ? "" : " (" + filter.name + ")";
-  throw Error(ErrorCode::kUnsupported, "filter " + std::to_string(filter.id) + name + " is not supported");
-}
-
-Bytes apply(codecs::Transform* Codec::*direction, const Filter& filter, Bytes in, Room out) {
-  const Codec& codec = codecOf(filter);
+Bytes apply(codecs::Transform* Codec::*direction, const Filter& filter, Bytes in, MutableBytes out) {
+  const Codec& codec = filter.codec();
   try {
     return (codec.*direction)(filter.parameters, in, out);
   } catch (const Error& error) {
@@ -54,6 +21,14 @@ Bytes apply(codecs::Transform* Codec::*direction, const Filter& filter, Bytes in
 }
 
 }  // namespace
+
+Filter::Filter(std::string name, codecs::Parameters parameters)
+    : name(std::move(name)), parameters(std::move(parameters)), codec_(codecs::findCodec(this->name)) {}
+
+const Codec& Filter::codec() const {
+  if (!codec_) throw Error(ErrorCode::kUnsupported, name + " is not supported");
+  return *codec_;
+}
 
 Pipeline::Pipeline(std::vector<Filter> filters, size_t chunkSize, size_t elementSize)
     : filters_(std::move(filters)),
@@ -65,7 +40,7 @@ Pipeline::Pipeline(std::vector<Filter> filters, size_t chunkSize, size_t element
 
 void Pipeline::requireEncoders() const {
   for (const Filter& filter : filters_) {
-    const Codec& codec = codecOf(filter);
+    const Codec& codec = filter.codec();
     if (codec.requireLibrary) codec.requireLibrary();
     if (codec.encode) continue;
     throw Error(ErrorCode::kUnsupported, std::string("the ") + codec.name + " filter can be read but not written");
@@ -74,19 +49,24 @@ void Pipeline::requireEncoders() const {
 
 Decoded Pipeline::decode(Bytes stored, uint32_t skipped, Scratch& scratch) const {
   const size_t first = firstApplied(skipped);
-  const bool isShuffled = first < filters_.size() && filters_[first].id == kShuffle && elementSize_ > 1 &&
+  const bool isShuffled = first < filters_.size() && filters_[first].name == "shuffle" && elementSize_ > 1 &&
                           filters_[first].parameters == codecs::Parameters{static_cast<uint32_t>(elementSize_)};
   const Bytes bytes = undoDownTo(isShuffled ? first + 1 : first, stored, skipped, scratch);
-  checkSize(bytes);
+  checkSize(bytes.size);
   return {asBytes(bytes.data), isShuffled};
 }
 
 void Pipeline::decodeInto(Bytes stored, uint32_t skipped, uint8_t* chunk, Scratch& scratch) const {
+  checkSize(decodeUpTo(stored, skipped, chunk, scratch));
+}
+
+size_t Pipeline::decodeUpTo(Bytes stored, uint32_t skipped, uint8_t* chunk, Scratch& scratch) const {
   const size_t first = firstApplied(skipped);
   Bytes bytes = undoDownTo(first + 1, stored, skipped, scratch);
   if (first < filters_.size()) bytes = apply(&Codec::decode, filters_[first], bytes, {chunk, chunkSize_});
-  checkSize(bytes);
+  if (bytes.size > chunkSize_) checkSize(bytes.size);
   if (bytes.data != chunk) codecs::copyInto(bytes, {chunk, chunkSize_});
+  return bytes.size;
 }
 
 Bytes Pipeline::encode(const uint8_t* chunk, uint32_t& skipped, Scratch& scratch) const {
@@ -117,9 +97,9 @@ Bytes Pipeline::undoDownTo(size_t first, Bytes bytes, uint32_t skipped, Scratch&
   return bytes;
 }
 
-void Pipeline::checkSize(Bytes bytes) const {
-  if (bytes.size == chunkSize_) return;
-  codecs::throwCorrupt("the data decodes to " + std::to_string(bytes.size) + " bytes instead of " +
+void Pipeline::checkSize(size_t size) const {
+  if (size == chunkSize_) return;
+  codecs::throwCorrupt("the data decodes to " + std::to_string(size) + " bytes instead of " +
                        std::to_string(chunkSize_));
 }
 

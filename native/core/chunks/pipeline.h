@@ -5,15 +5,22 @@
 #include <vector>
 
 #include "core/chunks/scratch.h"
-#include "core/codecs/codec.h"
+#include "core/codecs/codec_table.h"
 
 namespace netcdf::chunks {
 
+// One use of a codec in a pipeline.
 struct Filter {
-  // The number that The HDF Group has registered.
-  uint32_t id;
+  Filter(std::string name, codecs::Parameters parameters);
+
+  // Throws `kUnsupported` if there is no such codec, which matters only to a chunk that needs it.
+  const codecs::Codec& codec() const;
+
   std::string name;
   codecs::Parameters parameters;
+
+ private:
+  const codecs::Codec* codec_;
 };
 
 // A chunk of the right size with its filters undone, except perhaps a shuffle.
@@ -38,13 +45,15 @@ class Pipeline {
   // The result lies in `stored` or in the scratch.
   Decoded decode(codecs::Bytes stored, uint32_t skipped, Scratch& scratch) const;
   void decodeInto(codecs::Bytes stored, uint32_t skipped, uint8_t* chunk, Scratch& scratch) const;
+  // For data that may be shorter than a chunk, since it is still encoded in other ways. Returns its length.
+  size_t decodeUpTo(codecs::Bytes stored, uint32_t skipped, uint8_t* chunk, Scratch& scratch) const;
   // The result lies in `chunk` or in the scratch. `skipped` gets a bit for each filter that declined.
   codecs::Bytes encode(const uint8_t* chunk, uint32_t& skipped, Scratch& scratch) const;
 
  private:
   size_t firstApplied(uint32_t skipped) const;
   codecs::Bytes undoDownTo(size_t first, codecs::Bytes bytes, uint32_t skipped, Scratch& scratch) const;
-  void checkSize(codecs::Bytes bytes) const;
+  void checkSize(size_t size) const;
 
   std::vector<Filter> filters_;
   size_t chunkSize_;

@@ -16,27 +16,27 @@ constexpr size_t kKeptBytes = 32 << 20;
 
 }  // namespace
 
-codecs::Room ScratchBuffer::reserve(size_t size) {
-  if (!room_.data || size > room_.size) {
+codecs::MutableBytes ScratchBuffer::reserve(size_t size) {
+  if (!bytes_.data || size > bytes_.size) {
     trim(0);
     const size_t unit = size >= kWorthHugePage ? kHugePage : kCacheLine;
     const size_t capacity = (std::max<size_t>(size, 1) + unit - 1) / unit * unit;
     block_.reset(new uint8_t[capacity + unit]);
-    room_ = {block_.get() + -reinterpret_cast<uintptr_t>(block_.get()) % unit, capacity};
-    if (unit == kHugePage) platform::adviseHugePages(asBytes(room_.data), capacity);
+    bytes_ = {block_.get() + -reinterpret_cast<uintptr_t>(block_.get()) % unit, capacity};
+    if (unit == kHugePage) platform::adviseHugePages(asBytes(bytes_.data), capacity);
   }
-  return {room_.data, size};
+  return {bytes_.data, size};
 }
 
 bool ScratchBuffer::contains(const uint8_t* place) const {
   const std::less<const uint8_t*> before;
-  return !before(place, room_.data) && before(place, room_.data + room_.size);
+  return !before(place, bytes_.data) && before(place, bytes_.data + bytes_.size);
 }
 
 void ScratchBuffer::trim(size_t maxSize) {
-  if (room_.size <= maxSize) return;
+  if (bytes_.size <= maxSize) return;
   block_.reset();
-  room_ = {};
+  bytes_ = {};
 }
 
 Scratch::Scratch() {

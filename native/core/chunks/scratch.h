@@ -12,13 +12,13 @@ namespace netcdf::chunks {
 class ScratchBuffer {
  public:
   // Whatever the buffer held is lost if it has to grow.
-  codecs::Room reserve(size_t size);
+  codecs::MutableBytes reserve(size_t size);
   bool contains(const uint8_t* place) const;
   void trim(size_t maxSize);
 
  private:
   std::unique_ptr<uint8_t[]> block_;
-  codecs::Room room_;
+  codecs::MutableBytes bytes_;
 };
 
 // A hold on this thread's buffers. When it ends, very large ones are given back.
@@ -30,9 +30,9 @@ class Scratch {
   ~Scratch();
 
   // For chunks as they are stored.
-  codecs::Room forStored(size_t size) { return buffers_[0].reserve(size); }
+  codecs::MutableBytes forStored(size_t size) { return buffers_[0].reserve(size); }
   // For the output of a stage: whichever of two buffers does not hold its input.
-  codecs::Room beside(codecs::Bytes input, size_t size) {
+  codecs::MutableBytes beside(codecs::Bytes input, size_t size) {
     return buffers_[buffers_[1].contains(input.data) ? 2 : 1].reserve(size);
   }
 

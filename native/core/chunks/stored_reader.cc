@@ -7,21 +7,22 @@ namespace {
 
 constexpr int64_t kWindowBytes = 128 << 10;
 
-bool holds(codecs::Room room, int64_t offset, int64_t length) {
-  return offset >= 0 && length >= 0 && offset + length <= static_cast<int64_t>(room.size);
+bool holds(codecs::MutableBytes bytes, int64_t offset, int64_t length) {
+  return offset >= 0 && length >= 0 && offset + length <= static_cast<int64_t>(bytes.size);
 }
 
 }  // namespace
 
 codecs::Bytes StoredReader::bytesOf(int64_t chunk) {
+  if (job_.hasOwnBytes(chunk)) return *job_.ownBytes[chunk];
   if (isFetched(chunk)) return fetched(chunk);
   const int64_t position = job_.positions.at(chunk);
   const int64_t length = job_.lengths.at(chunk);
   if (job_.file && !holds(window_, position - windowPosition_, length)) readFrom(chunk);
-  const codecs::Room room = job_.file ? window_ : job_.memory;
+  const codecs::MutableBytes bytes = job_.file ? window_ : job_.memory;
   const int64_t offset = position - windowPosition_;
-  if (!holds(room, offset, length)) throw Error(ErrorCode::kTruncated, "it lies past the end of the data");
-  return {room.data + offset, static_cast<size_t>(length)};
+  if (!holds(bytes, offset, length)) throw Error(ErrorCode::kTruncated, "it lies past the end of the data");
+  return {bytes.data + offset, static_cast<size_t>(length)};
 }
 
 codecs::Bytes StoredReader::fetched(int64_t chunk) {
@@ -47,7 +48,7 @@ void StoredReader::readFrom(int64_t chunk) {
   for (int64_t next = chunk + 1; next < end_; next++) {
     const int64_t position = job_.positions.at(next);
     const int64_t length = job_.lengths.at(next);
-    if (length == 0) continue;
+    if (length == 0 || job_.hasOwnBytes(next)) continue;
     if (position < end || position - end > kSystemCallBytes || position + length - begin > kWindowBytes) break;
     end = position + length;
   }

@@ -30,7 +30,7 @@ class StoredReader {
   cold::Loan loan_;
   // The part of the file that was read last.
   int64_t windowPosition_ = 0;
-  codecs::Room window_;
+  codecs::MutableBytes window_;
 };
 
 }  // namespace netcdf::chunks

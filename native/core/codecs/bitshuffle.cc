@@ -21,7 +21,7 @@ uint64_t transposeBits(uint64_t bits) {
 }
 
 // A block has a row for each bit of an element, with that bit of every element.
-void unshuffleBits(const uint8_t* rows, size_t elementSize, Room out) {
+void unshuffleBits(const uint8_t* rows, size_t elementSize, MutableBytes out) {
   const size_t rowSize = out.size / elementSize / 8;
   for (size_t byte = 0; byte < elementSize; byte++) {
     for (size_t group = 0; group < rowSize; group++) {
@@ -51,7 +51,7 @@ size_t defaultBlockElements(size_t elementSize) { return std::max<size_t>(8192 /
 }  // namespace
 
 // The parameters are two version numbers, the element size, the elements in a block, and the compression.
-Bytes decodeBitshuffle(const Parameters& parameters, Bytes in, Room out) {
+Bytes decodeBitshuffle(const Parameters& parameters, Bytes in, MutableBytes out) {
   const size_t elementSize = requiredParameter(parameters, 2);
   const uint32_t compression = parameters.size() > 4 ? parameters[4] : kNone;
   if (elementSize == 0 || (compression != kNone && compression != kLz4 && compression != kZstd)) {

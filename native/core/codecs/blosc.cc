@@ -13,7 +13,7 @@ namespace netcdf::codecs {
 
 void requireBlosc() {}
 
-Bytes decodeBlosc(const Parameters&, Bytes in, Room out) {
+Bytes decodeBlosc(const Parameters&, Bytes in, MutableBytes out) {
   ByteReader header(in);
   header.take(BLOSC_MIN_HEADER_LENGTH - 4);
   // Blosc trusts the size in its header, and wants it to be exact.
@@ -30,7 +30,7 @@ Bytes decodeBlosc(const Parameters&, Bytes in, Room out) {
 }
 
 // The parameters are two version numbers, the element and chunk sizes, the level, the shuffle and the compressor.
-Bytes encodeBlosc(const Parameters& parameters, Bytes in, Room out) {
+Bytes encodeBlosc(const Parameters& parameters, Bytes in, MutableBytes out) {
   const auto optional = [&](size_t index, uint32_t usual) {
     return index < parameters.size() ? parameters[index] : usual;
   };
@@ -53,8 +53,8 @@ Bytes encodeBlosc(const Parameters& parameters, Bytes in, Room out) {
 #else
 
 void requireBlosc() { throwMissing("Blosc", "libblosc-dev"); }
-Bytes decodeBlosc(const Parameters&, Bytes, Room) { throwMissing("Blosc", "libblosc-dev"); }
-Bytes encodeBlosc(const Parameters&, Bytes, Room) { throwMissing("Blosc", "libblosc-dev"); }
+Bytes decodeBlosc(const Parameters&, Bytes, MutableBytes) { throwMissing("Blosc", "libblosc-dev"); }
+Bytes encodeBlosc(const Parameters&, Bytes, MutableBytes) { throwMissing("Blosc", "libblosc-dev"); }
 
 #endif
 

@@ -29,13 +29,13 @@ void check(int result) {
 
 void requireBzip2() {}
 
-Bytes decodeBzip2(const Parameters&, Bytes in, Room out) {
+Bytes decodeBzip2(const Parameters&, Bytes in, MutableBytes out) {
   unsigned size = narrow(out.size);
   check(BZ2_bzBuffToBuffDecompress(asChars(out.data), &size, asChars(in.data), narrow(in.size), 0, 0));
   return {out.data, size};
 }
 
-Bytes encodeBzip2(const Parameters& parameters, Bytes in, Room out) {
+Bytes encodeBzip2(const Parameters& parameters, Bytes in, MutableBytes out) {
   const int level = parameters.empty() ? 9 : std::clamp<uint32_t>(parameters[0], 1, 9);
   unsigned size = narrow(out.size);
   check(BZ2_bzBuffToBuffCompress(asChars(out.data), &size, asChars(in.data), narrow(in.size), level, 0, 0));
@@ -45,8 +45,8 @@ Bytes encodeBzip2(const Parameters& parameters, Bytes in, Room out) {
 #else
 
 void requireBzip2() { throwMissing("bzip2", "libbz2-dev"); }
-Bytes decodeBzip2(const Parameters&, Bytes, Room) { throwMissing("bzip2", "libbz2-dev"); }
-Bytes encodeBzip2(const Parameters&, Bytes, Room) { throwMissing("bzip2", "libbz2-dev"); }
+Bytes decodeBzip2(const Parameters&, Bytes, MutableBytes) { throwMissing("bzip2", "libbz2-dev"); }
+Bytes encodeBzip2(const Parameters&, Bytes, MutableBytes) { throwMissing("bzip2", "libbz2-dev"); }
 
 #endif
 

@@ -23,7 +23,7 @@ struct Bzip2Stream::State {
   bz_stream stream{};
 };
 
-Bzip2Stream::Progress Bzip2Stream::decode(Bytes in, Room out) {
+Bzip2Stream::Progress Bzip2Stream::decode(Bytes in, MutableBytes out) {
   if (!state_) state_ = std::make_unique<State>();
   bz_stream& stream = state_->stream;
   stream.next_in = reinterpret_cast<char*>(const_cast<uint8_t*>(in.data));
@@ -42,7 +42,7 @@ Bzip2Stream::Progress Bzip2Stream::decode(Bytes in, Room out) {
 
 struct Bzip2Stream::State {};
 
-Bzip2Stream::Progress Bzip2Stream::decode(Bytes, Room) { return {}; }
+Bzip2Stream::Progress Bzip2Stream::decode(Bytes, MutableBytes) { return {}; }
 
 #endif
 

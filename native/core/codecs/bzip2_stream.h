@@ -18,7 +18,7 @@ class Bzip2Stream {
   ~Bzip2Stream();
 
   // Stops when `in` is used up, `out` is full, or a stream ends.
-  Progress decode(Bytes in, Room out);
+  Progress decode(Bytes in, MutableBytes out);
   // Whether the file could end here.
   bool isBetweenStreams() const { return !state_; }
 

@@ -20,7 +20,7 @@ uint32_t requiredParameter(const Parameters& parameters, size_t index) {
   return parameters[index];
 }
 
-Bytes copyInto(Bytes in, Room out) {
+Bytes copyInto(Bytes in, MutableBytes out) {
   if (in.size > 0) std::memcpy(firstBytes(out, in.size).data, in.data, in.size);
   return {out.data, in.size};
 }

@@ -12,19 +12,20 @@ struct Bytes {
   size_t size = 0;
 };
 
-struct Room {
+struct MutableBytes {
   uint8_t* data = nullptr;
   size_t size = 0;
 };
 
-// A filter's client data, as HDF5 stores it.
+// A codec's settings: for an HDF5 filter, its client data as the file stores it.
 using Parameters = std::vector<uint32_t>;
 
 // Encodes or decodes a whole chunk. The result starts `out`, or is a part of `in` where nothing has to move.
 // An encoder returns no bytes to say that the chunk is better off without it.
-using Transform = Bytes(const Parameters& parameters, Bytes in, Room out);
+using Transform = Bytes(const Parameters& parameters, Bytes in, MutableBytes out);
 
 Transform decodeDeflate, encodeDeflate;
+Transform decodeGzip;
 Transform decodeShuffle, encodeShuffle;
 Transform decodeFletcher32, encodeFletcher32;
 Transform decodeZstd, encodeZstd;
@@ -44,10 +45,10 @@ void requireSzip();
 void requireBlosc();
 
 // One LZ4 block, without framing, that must fill `out`.
-void decodeLz4Block(Bytes in, Room out);
+void decodeLz4Block(Bytes in, MutableBytes out);
 
 // One Snappy block, without framing. No bytes if the addon was built without the library.
-Bytes encodeSnappyBlock(Bytes in, Room out);
+Bytes encodeSnappyBlock(Bytes in, MutableBytes out);
 
 [[noreturn]] void throwCorrupt(const std::string& reason);
 // For data that decodes to more than `out` holds.
@@ -59,12 +60,12 @@ Bytes encodeSnappyBlock(Bytes in, Room out);
 uint32_t requiredParameter(const Parameters& parameters, size_t index);
 
 // The first `size` bytes of `out`, if it has that many.
-inline Room firstBytes(Room out, uint64_t size) {
+inline MutableBytes firstBytes(MutableBytes out, uint64_t size) {
   if (size > out.size) throwOverflow();
   return {out.data, static_cast<size_t>(size)};
 }
 
-Bytes copyInto(Bytes in, Room out);
+Bytes copyInto(Bytes in, MutableBytes out);
 
 // Takes a filter's framing apart, and never reads past its end.
 class ByteReader {

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <climits>
 #include <memory>
 #include <new>
 
@@ -14,6 +15,13 @@
 namespace netcdf::codecs {
 namespace {
 
+enum class Framing { kZlib, kGzip };
+
+struct Inflated {
+  size_t consumed = 0;
+  size_t produced = 0;
+};
+
 int levelOf(const Parameters& parameters) { return parameters.empty() ? 6 : std::min<uint32_t>(parameters[0], 9); }
 
 [[noreturn]] void throwInvalid() { throwCorrupt("the stream is invalid, cut short, or fails its checksum"); }
@@ -22,18 +30,25 @@ int levelOf(const Parameters& parameters) { return parameters.empty() ? 6 : std:
 
 #ifdef NETCDF_HAVE_LIBDEFLATE
 
-Bytes decodeDeflate(const Parameters&, Bytes in, Room out) {
+namespace {
+
+// Inflates the stream at the start of `in`, and says how many bytes it took and gave.
+Inflated inflateStream(Framing framing, Bytes in, MutableBytes out) {
   thread_local const std::unique_ptr<libdeflate_decompressor, decltype(&libdeflate_free_decompressor)> decompressor(
       libdeflate_alloc_decompressor(), libdeflate_free_decompressor);
   if (!decompressor) throw std::bad_alloc();
-  size_t size = 0;
-  const auto result = libdeflate_zlib_decompress(decompressor.get(), in.data, in.size, out.data, out.size, &size);
+  const auto decompress = framing == Framing::kGzip ? libdeflate_gzip_decompress_ex : libdeflate_zlib_decompress_ex;
+  Inflated sizes;
+  const auto result =
+      decompress(decompressor.get(), in.data, in.size, out.data, out.size, &sizes.consumed, &sizes.produced);
   if (result == LIBDEFLATE_INSUFFICIENT_SPACE) throwOverflow();
   if (result != LIBDEFLATE_SUCCESS) throwInvalid();
-  return {out.data, size};
+  return sizes;
 }
 
-Bytes encodeDeflate(const Parameters& parameters, Bytes in, Room out) {
+}  // namespace
+
+Bytes encodeDeflate(const Parameters& parameters, Bytes in, MutableBytes out) {
   thread_local std::unique_ptr<libdeflate_compressor, decltype(&libdeflate_free_compressor)> compressor(
       nullptr, libdeflate_free_compressor);
   thread_local int compressorLevel = 0;
@@ -68,16 +83,26 @@ Bytes encodeDeflate(const Parameters& parameters, Bytes in, Room out) {
 
 #else
 
-Bytes decodeDeflate(const Parameters&, Bytes in, Room out) {
-  uLongf size = static_cast<uLongf>(out.size);
-  const int result = uncompress(out.data, &size, in.data, static_cast<uLong>(in.size));
+namespace {
+
+Inflated inflateStream(Framing framing, Bytes in, MutableBytes out) {
+  z_stream stream{};
+  if (inflateInit2(&stream, framing == Framing::kGzip ? MAX_WBITS + 16 : MAX_WBITS) != Z_OK) throw std::bad_alloc();
+  const std::unique_ptr<z_stream, decltype(&inflateEnd)> ending(&stream, inflateEnd);
+  stream.next_in = const_cast<uint8_t*>(in.data);
+  stream.avail_in = static_cast<uInt>(std::min<size_t>(in.size, UINT_MAX));
+  stream.next_out = out.data;
+  stream.avail_out = static_cast<uInt>(std::min<size_t>(out.size, UINT_MAX));
+  const int result = inflate(&stream, Z_FINISH);
   if (result == Z_MEM_ERROR) throw std::bad_alloc();
-  if (result == Z_BUF_ERROR) throwOverflow();
-  if (result != Z_OK) throwInvalid();
-  return {out.data, size};
+  if (result == Z_BUF_ERROR && stream.avail_in > 0) throwOverflow();
+  if (result != Z_STREAM_END) throwInvalid();
+  return {stream.total_in, stream.total_out};
 }
 
-Bytes encodeDeflate(const Parameters& parameters, Bytes in, Room out) {
+}  // namespace
+
+Bytes encodeDeflate(const Parameters& parameters, Bytes in, MutableBytes out) {
   uLongf size = static_cast<uLongf>(out.size);
   const int result = compress2(out.data, &size, in.data, static_cast<uLong>(in.size), levelOf(parameters));
   if (result == Z_MEM_ERROR) throw std::bad_alloc();
@@ -86,5 +111,21 @@ Bytes encodeDeflate(const Parameters& parameters, Bytes in, Room out) {
 }
 
 #endif
+
+Bytes decodeDeflate(const Parameters&, Bytes in, MutableBytes out) {
+  return {out.data, inflateStream(Framing::kZlib, in, out).produced};
+}
+
+// A gzip file may have several members, whose data follow each other.
+Bytes decodeGzip(const Parameters&, Bytes in, MutableBytes out) {
+  ByteReader reader(in);
+  size_t size = 0;
+  do {
+    const Inflated member = inflateStream(Framing::kGzip, reader.rest(), {out.data + size, out.size - size});
+    reader.take(member.consumed);
+    size += member.produced;
+  } while (reader.rest().size > 0);
+  return {out.data, size};
+}
 
 }  // namespace netcdf::codecs

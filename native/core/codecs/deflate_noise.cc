@@ -272,7 +272,7 @@ size_t runLength(Bytes in) {
 
 }  // namespace
 
-DeflatedPrefix deflateLeadingNoise(Bytes in, Room out) {
+DeflatedPrefix deflateLeadingNoise(Bytes in, MutableBytes out) {
   // No block is more than a few bytes larger than what it holds.
   if (in.size <= kLeastBytes || out.size < in.size + in.size / 128 + 512) return {};
   const size_t run = runLength(in);

@@ -13,6 +13,6 @@ struct DeflatedPrefix {
 // time there, searching for matches in vain, and libdeflate cannot be told not to. This writes that part of the input,
 // if there is one, as deflate blocks with no search. They end on a byte and none is final, so a stream for the rest
 // can follow them.
-DeflatedPrefix deflateLeadingNoise(Bytes in, Room out);
+DeflatedPrefix deflateLeadingNoise(Bytes in, MutableBytes out);
 
 }  // namespace netcdf::codecs

@@ -41,7 +41,7 @@ uint32_t fletcher32(Bytes bytes) {
 
 }  // namespace
 
-Bytes decodeFletcher32(const Parameters&, Bytes in, Room) {
+Bytes decodeFletcher32(const Parameters&, Bytes in, MutableBytes) {
   ByteReader reader(in);
   const Bytes data = reader.take(in.size - std::min(in.size, kChecksumSize));
   const uint64_t stored = reader.littleEndian(kChecksumSize);
@@ -52,8 +52,8 @@ Bytes decodeFletcher32(const Parameters&, Bytes in, Room) {
   return data;
 }
 
-Bytes encodeFletcher32(const Parameters&, Bytes in, Room out) {
-  const Room result = firstBytes(out, in.size + kChecksumSize);
+Bytes encodeFletcher32(const Parameters&, Bytes in, MutableBytes out) {
+  const MutableBytes result = firstBytes(out, in.size + kChecksumSize);
   copyInto(in, result);
   const uint32_t checksum = fletcher32(in);
   for (size_t i = 0; i < kChecksumSize; i++) result.data[in.size + i] = static_cast<uint8_t>(checksum >> 8 * i);

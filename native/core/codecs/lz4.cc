@@ -11,7 +11,7 @@ namespace netcdf::codecs {
 
 #ifdef NETCDF_HAVE_LZ4
 
-void decodeLz4Block(Bytes in, Room out) {
+void decodeLz4Block(Bytes in, MutableBytes out) {
   if (in.size > INT_MAX || out.size > INT_MAX) throwCorrupt("a block is larger than LZ4 allows");
   const int size = LZ4_decompress_safe(reinterpret_cast<const char*>(in.data), reinterpret_cast<char*>(out.data),
                                        static_cast<int>(in.size), static_cast<int>(out.size));
@@ -20,18 +20,18 @@ void decodeLz4Block(Bytes in, Room out) {
 
 #else
 
-void decodeLz4Block(Bytes, Room) { throwMissing("LZ4", "liblz4-dev"); }
+void decodeLz4Block(Bytes, MutableBytes) { throwMissing("LZ4", "liblz4-dev"); }
 
 #endif
 
 // The HDF5 plugin's framing: the total size, the block size, and each block after its own stored size.
-Bytes decodeLz4(const Parameters&, Bytes in, Room out) {
+Bytes decodeLz4(const Parameters&, Bytes in, MutableBytes out) {
   ByteReader reader(in);
   const size_t total = firstBytes(out, reader.bigEndian(8)).size;
   const size_t blockSize = reader.bigEndian(4);
   if (blockSize == 0) throwCorrupt("the block size is zero");
   for (size_t done = 0; done < total; done += blockSize) {
-    const Room block{out.data + done, std::min(blockSize, total - done)};
+    const MutableBytes block{out.data + done, std::min(blockSize, total - done)};
     const Bytes stored = reader.take(reader.bigEndian(4));
     // A block that would not shrink is stored as it is.
     if (stored.size == block.size) {

@@ -5,7 +5,7 @@
 namespace netcdf::codecs {
 
 // Each item starts with a byte whose top three bits are zero for a run of literals, or else the length of a match.
-Bytes decodeLzf(const Parameters&, Bytes in, Room out) {
+Bytes decodeLzf(const Parameters&, Bytes in, MutableBytes out) {
   constexpr size_t kLongMatch = 7;
   ByteReader reader(in);
   size_t size = 0;

@@ -88,7 +88,7 @@ class TypeParser {
 }  // namespace
 
 // The parameters are their own count, whether every bit is significant, the element count, and the type.
-Bytes decodeNbit(const Parameters& parameters, Bytes in, Room out) {
+Bytes decodeNbit(const Parameters& parameters, Bytes in, MutableBytes out) {
   if (requiredParameter(parameters, 1) != 0) return in;
   const size_t elementSize = firstBytes(out, requiredParameter(parameters, 4)).size;
   const size_t total = firstBytes(out, uint64_t{parameters[2]} * elementSize).size;

@@ -34,7 +34,7 @@ uint64_t rescale(uint64_t code, uint64_t minimumBits, double divisor) {
 }  // namespace
 
 // A chunk holds the width of its codes, its least value, and each element's distance from that value.
-Bytes decodeScaleOffset(const Parameters& parameters, Bytes in, Room out) {
+Bytes decodeScaleOffset(const Parameters& parameters, Bytes in, MutableBytes out) {
   requiredParameter(parameters, kHasFill);
   const size_t size = parameters[kSize];
   const bool isFloat = parameters[kIsFloat] == 1;

@@ -20,7 +20,7 @@ void shuffle(const std::byte* elements, std::byte* planes, int64_t count, int64_
 }
 
 // Rearranges the whole elements; a tail shorter than one stays as it is.
-Bytes rearrange(decltype(shuffle)* move, const Parameters& parameters, Bytes in, Room out) {
+Bytes rearrange(decltype(shuffle)* move, const Parameters& parameters, Bytes in, MutableBytes out) {
   const size_t width = requiredParameter(parameters, 0);
   if (width <= 1) return in;
   const size_t count = in.size / width;
@@ -40,11 +40,11 @@ void unshuffle(const std::byte* planes, std::byte* elements, int64_t count, int6
   }
 }
 
-Bytes decodeShuffle(const Parameters& parameters, Bytes in, Room out) {
+Bytes decodeShuffle(const Parameters& parameters, Bytes in, MutableBytes out) {
   return rearrange(unshuffle, parameters, in, out);
 }
 
-Bytes encodeShuffle(const Parameters& parameters, Bytes in, Room out) {
+Bytes encodeShuffle(const Parameters& parameters, Bytes in, MutableBytes out) {
   return rearrange(shuffle, parameters, in, out);
 }
 

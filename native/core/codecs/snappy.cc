@@ -4,7 +4,7 @@
 #if defined(NETCDF_HAVE_SNAPPY) && !defined(NETCDF_BLOSC_LACKS_SNAPPY)
 #include <snappy-c.h>
 
-netcdf::codecs::Bytes netcdf::codecs::encodeSnappyBlock(Bytes in, Room out) {
+netcdf::codecs::Bytes netcdf::codecs::encodeSnappyBlock(Bytes in, MutableBytes out) {
   const auto* from = reinterpret_cast<const char*>(in.data);
   if (snappy_compress(from, in.size, reinterpret_cast<char*>(out.data), &out.size) != SNAPPY_OK) throwOverflow();
   return {out.data, out.size};
@@ -12,6 +12,6 @@ netcdf::codecs::Bytes netcdf::codecs::encodeSnappyBlock(Bytes in, Room out) {
 
 #else
 
-netcdf::codecs::Bytes netcdf::codecs::encodeSnappyBlock(Bytes, Room) { return {}; }
+netcdf::codecs::Bytes netcdf::codecs::encodeSnappyBlock(Bytes, MutableBytes) { return {}; }
 
 #endif

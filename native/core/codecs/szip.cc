@@ -40,7 +40,7 @@ struct Settings {
   uint32_t options, blockSamples, pixelBits, lineSamples;
 };
 
-aec_stream streamFor(const Settings& settings, Bytes in, Room out) {
+aec_stream streamFor(const Settings& settings, Bytes in, MutableBytes out) {
   aec_stream stream{};
   stream.next_in = in.data;
   stream.avail_in = in.size;
@@ -55,7 +55,7 @@ aec_stream streamFor(const Settings& settings, Bytes in, Room out) {
 }
 
 // libaec's own szip entry point cannot tell a stream that ends early, so this drives its coder.
-void decodeSamples(const Settings& settings, Bytes in, Room out) {
+void decodeSamples(const Settings& settings, Bytes in, MutableBytes out) {
   aec_stream stream = streamFor(settings, in, out);
   if (aec_buffer_decode(&stream) != AEC_OK || stream.total_out != out.size) {
     throwCorrupt("the stream is invalid or cut short");
@@ -63,7 +63,7 @@ void decodeSamples(const Settings& settings, Bytes in, Room out) {
 }
 
 // Each scan line is coded as a whole number of blocks; this drops what pads them.
-void decodeLines(const Settings& settings, Bytes in, Room out) {
+void decodeLines(const Settings& settings, Bytes in, MutableBytes out) {
   const size_t line = settings.lineSize();
   const size_t paddedLine = settings.paddedLineSize();
   if (line == paddedLine) return decodeSamples(settings, in, out);
@@ -92,10 +92,10 @@ std::vector<uint8_t> padLines(const Settings& settings, Bytes in) {
 
 void requireSzip() {}
 
-Bytes decodeSzip(const Parameters& parameters, Bytes in, Room out) {
+Bytes decodeSzip(const Parameters& parameters, Bytes in, MutableBytes out) {
   const Settings settings(parameters);
   ByteReader reader(in);
-  const Room result = firstBytes(out, reader.littleEndian(4));
+  const MutableBytes result = firstBytes(out, reader.littleEndian(4));
   if (!settings.isShuffled()) {
     decodeLines(settings, reader.rest(), result);
     return {result.data, result.size};
@@ -105,14 +105,14 @@ Bytes decodeSzip(const Parameters& parameters, Bytes in, Room out) {
   return decodeShuffle({settings.pixelBits / 8}, {planes.data(), planes.size()}, result);
 }
 
-Bytes encodeSzip(const Parameters& parameters, Bytes in, Room out) {
+Bytes encodeSzip(const Parameters& parameters, Bytes in, MutableBytes out) {
   constexpr size_t kHeaderSize = 4;
   const Settings settings(parameters);
   // Samples that do not fill their bytes would lose their high bits.
   if (in.size % settings.sampleSize() != 0 || settings.sampleBits() != 8 * settings.sampleSize()) return {};
   const Bytes samples = settings.isShuffled() ? encodeShuffle({settings.pixelBits / 8}, in, out) : in;
   const std::vector<uint8_t> padded = padLines(settings, samples);
-  const Room result = firstBytes(out, kHeaderSize + in.size);
+  const MutableBytes result = firstBytes(out, kHeaderSize + in.size);
   aec_stream stream = streamFor(settings, {padded.data(), padded.size()}, {result.data + kHeaderSize, in.size});
   if (aec_buffer_encode(&stream) != AEC_OK || stream.total_out >= in.size) return {};
   for (size_t i = 0; i < kHeaderSize; i++) result.data[i] = static_cast<uint8_t>(in.size >> 8 * i);
@@ -122,8 +122,8 @@ Bytes encodeSzip(const Parameters& parameters, Bytes in, Room out) {
 #else
 
 void requireSzip() { throwMissing("szip", "libaec-dev"); }
-Bytes decodeSzip(const Parameters&, Bytes, Room) { throwMissing("szip", "libaec-dev"); }
-Bytes encodeSzip(const Parameters&, Bytes, Room) { throwMissing("szip", "libaec-dev"); }
+Bytes decodeSzip(const Parameters&, Bytes, MutableBytes) { throwMissing("szip", "libaec-dev"); }
+Bytes encodeSzip(const Parameters&, Bytes, MutableBytes) { throwMissing("szip", "libaec-dev"); }
 
 #endif
 

@@ -25,13 +25,13 @@ size_t checked(size_t result) {
 
 void requireZstd() {}
 
-Bytes decodeZstd(const Parameters&, Bytes in, Room out) {
+Bytes decodeZstd(const Parameters&, Bytes in, MutableBytes out) {
   thread_local const std::unique_ptr<ZSTD_DCtx, decltype(&ZSTD_freeDCtx)> context(ZSTD_createDCtx(), ZSTD_freeDCtx);
   if (!context) throw std::bad_alloc();
   return {out.data, checked(ZSTD_decompressDCtx(context.get(), out.data, out.size, in.data, in.size))};
 }
 
-Bytes encodeZstd(const Parameters& parameters, Bytes in, Room out) {
+Bytes encodeZstd(const Parameters& parameters, Bytes in, MutableBytes out) {
   thread_local const std::unique_ptr<ZSTD_CCtx, decltype(&ZSTD_freeCCtx)> context(ZSTD_createCCtx(), ZSTD_freeCCtx);
   if (!context) throw std::bad_alloc();
   // The fast levels are negative, and stored in two's complement.
@@ -42,8 +42,8 @@ Bytes encodeZstd(const Parameters& parameters, Bytes in, Room out) {
 #else
 
 void requireZstd() { throwMissing("Zstandard", "libzstd-dev"); }
-Bytes decodeZstd(const Parameters&, Bytes, Room) { throwMissing("Zstandard", "libzstd-dev"); }
-Bytes encodeZstd(const Parameters&, Bytes, Room) { throwMissing("Zstandard", "libzstd-dev"); }
+Bytes decodeZstd(const Parameters&, Bytes, MutableBytes) { throwMissing("Zstandard", "libzstd-dev"); }
+Bytes encodeZstd(const Parameters&, Bytes, MutableBytes) { throwMissing("Zstandard", "libzstd-dev"); }
 
 #endif
 

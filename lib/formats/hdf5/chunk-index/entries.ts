@@ -1,7 +1,8 @@
 import type { ChunkPlaces } from '../../../chunks/index.js';
+import { unsignedAt } from '../../../io/byte-cursor.js';
 import type { AddressSpace } from '../address-space.js';
 import { UNDEFINED } from '../constants.js';
-import { addressAt, type Cursor, unsignedAt } from '../cursor.js';
+import { addressAt, type Cursor } from '../cursor.js';
 
 /** What every index knows of the dataset whose chunks it finds. */
 export interface ChunkGrid {

@@ -53,8 +53,8 @@ export class FixedArrayIndex implements ChunkIndex {
     header.signature('FAHD').verified().version(0);
     header.skip(1);
     const array = {
-      entrySize: header.u8(),
-      pageEntries: 2 ** header.u8(),
+      entrySize: header.uint8(),
+      pageEntries: 2 ** header.uint8(),
       count: header.length(),
       blockAddress: header.address(),
     };

@@ -87,8 +87,8 @@ export class OldTreeIndex implements ChunkIndex {
     const { level, count, entries } = readTreeNode(space, address, TreeKind.chunks, 16 + 8 * rank);
     const table = new Float64Array(count * rowLength);
     for (let start = 0; start < table.length; start += rowLength) {
-      table[start + Column.length] = entries.u32();
-      table[start + Column.skipped] = entries.u32();
+      table[start + Column.length] = entries.uint32();
+      table[start + Column.skipped] = entries.uint32();
       const at = start + Column.coordinates;
       for (let dim = 0; dim < rank; dim++) {
         table[at + dim] = entries.unsigned(8) / chunkShape[dim];

@@ -19,7 +19,7 @@ import { type ChunkedArray, elementBytes } from '../../../chunks/chunked-array.j
 import { ChunkedStore } from '../../../chunks/index.js';
 import { locate } from '../../../chunks/locate.js';
 import type { ByteSource } from '../../../io/byte-source.js';
-import { perform, run, runSync, type Steps, step } from '../../../steps.js';
+import { run, runSync, type Steps, step } from '../../../steps.js';
 import type { StorageInfo, VariableStore } from '../../../stores/store.js';
 import type { Datatype } from '../datatype.js';
 import { encodingOf } from '../values.js';
@@ -154,7 +154,7 @@ function* locateInChunk(source: ByteSource, array: ChunkedArray, selection: Sele
   const { low, high } = selectionBounds(selection);
   const chunk = low.map((index, dim) => Math.floor(index / chunkShape[dim]));
   if (high.some((index, dim) => index >= Math.min(shape[dim], (chunk[dim] + 1) * chunkShape[dim]))) return undefined;
-  const { positions, lengths } = yield* perform(locate(source, array, Float64Array.from(chunk), 1));
+  const { positions, lengths } = yield* locate(source, array, Float64Array.from(chunk), 1);
   if (lengths[0] === 0 || !source.native) return undefined;
   const origin = selection.origin.map((index, dim) => index - chunk[dim] * chunkShape[dim]);
   const layout = layoutOf({ ...selection, origin }, positions[0], rowMajorStrides(chunkShape, elementBytes(array)));

@@ -7,21 +7,21 @@
 
 namespace netcdf::chunks {
 
-// How many elements the piece of a job's chunk has.
-int64_t pieceSize(const PieceRun& pieces, int64_t chunk);
+// How many elements the overlap of a job's chunk has.
+int64_t overlapSize(const OverlapRun& overlaps, int64_t chunk);
 
-// Moves one piece after another between its chunk and the caller's array, through the gather. It serves one thread.
-class PieceMover {
+// Moves one overlap after another between its chunk and the caller's array, through the gather. It serves one thread.
+class OverlapMover {
  public:
-  PieceMover(const ChunkJob& job, const Cancellation& cancellation);
+  OverlapMover(const ChunkJob& job, const Cancellation& cancellation);
 
-  // Lays out the piece of a chunk, for the calls below.
+  // Lays out the overlap of a chunk, for the calls below.
   void select(int64_t chunk);
 
   void readFrom(Decoded chunk, Scratch& scratch);
-  // Reads only the piece's bytes of an unfiltered chunk.
+  // Reads only the overlap's bytes of an unfiltered chunk.
   void readFrom(File& file, int64_t position);
-  // Gives every element of the piece the same value.
+  // Gives every element of the overlap the same value.
   void readFrom(const std::vector<std::byte>& element);
   // Rounds the values too, if the format asks for that.
   void writeTo(uint8_t* chunk);
@@ -32,7 +32,7 @@ class PieceMover {
   void move();
 
   const ChunkFormat& format_;
-  const PieceRun& pieces_;
+  const OverlapRun& overlaps_;
   const Cancellation& cancellation_;
   GatherJob job_;
   Operand& chunk_;

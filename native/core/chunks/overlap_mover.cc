@@ -1,4 +1,4 @@
-#include "core/chunks/piece_mover.h"
+#include "core/chunks/overlap_mover.h"
 
 #include "core/chunks/bit_rounding.h"
 #include "core/codecs/shuffle.h"
@@ -7,8 +7,8 @@
 namespace netcdf::chunks {
 namespace {
 
-// A piece with fewer elements is not worth dividing among threads.
-constexpr int64_t kSmallPiece = 32 << 10;
+// An overlap with fewer elements is not worth dividing among threads.
+constexpr int64_t kSmallOverlap = 32 << 10;
 // Rows of at least this many elements are joined from their byte planes straight into the caller's array.
 constexpr int64_t kLongRow = 16;
 
@@ -16,12 +16,12 @@ int64_t segmentLength(const ChunkAxis& axis, int64_t segment) {
   return axis.starts.at(segment + 1) - axis.starts.at(segment);
 }
 
-// Calls `visit` with each axis, last first, and the segment of it that a chunk's piece takes.
+// Calls `visit` with each axis, last first, and the segment of it that a chunk's overlap takes.
 template <class Visit>
-void forEachSegment(const PieceRun& pieces, int64_t chunk, const Visit& visit) {
-  int64_t rest = pieces.first + chunk;
-  for (size_t axis = pieces.axes.size(); axis-- > 0;) {
-    const int64_t count = pieces.axes[axis].count;
+void forEachSegment(const OverlapRun& overlaps, int64_t chunk, const Visit& visit) {
+  int64_t rest = overlaps.first + chunk;
+  for (size_t axis = overlaps.axes.size(); axis-- > 0;) {
+    const int64_t count = overlaps.axes[axis].count;
     visit(axis, rest % count);
     rest /= count;
   }
@@ -56,36 +56,36 @@ bool hasLongDenseRows(const Region& region, int64_t width) {
 
 }  // namespace
 
-int64_t pieceSize(const PieceRun& pieces, int64_t chunk) {
+int64_t overlapSize(const OverlapRun& overlaps, int64_t chunk) {
   int64_t size = 1;
-  forEachSegment(pieces, chunk,
-                 [&](size_t axis, int64_t segment) { size *= segmentLength(pieces.axes[axis], segment); });
+  forEachSegment(overlaps, chunk,
+                 [&](size_t axis, int64_t segment) { size *= segmentLength(overlaps.axes[axis], segment); });
   return size;
 }
 
-PieceMover::PieceMover(const ChunkJob& job, const Cancellation& cancellation)
+OverlapMover::OverlapMover(const ChunkJob& job, const Cancellation& cancellation)
     : format_(job.format),
-      pieces_(*job.pieces),
+      overlaps_(*job.overlaps),
       cancellation_(cancellation),
-      job_(pieces_.elements),
+      job_(overlaps_.elements),
       chunk_(job.mode == Mode::kEncode ? job_.to : job_.from),
       array_(job.mode == Mode::kEncode ? job_.from : job_.to),
       mover_(job_) {
   // One more axis runs through the bytes of a raw element. For a number, its length is 1.
   const int64_t width = widthOf(chunk_.type);
-  job_.shape.assign(pieces_.axes.size() + 1, format_.elementSize() / width);
+  job_.shape.assign(overlaps_.axes.size() + 1, format_.elementSize() / width);
   chunk_.strides.assign(job_.shape.size(), {width});
   array_.strides.assign(job_.shape.size(), {widthOf(array_.type)});
 }
 
-void PieceMover::select(int64_t chunk) {
-  chunk_.offset = pieces_.chunkOffset;
+void OverlapMover::select(int64_t chunk) {
+  chunk_.offset = overlaps_.chunkOffset;
   array_.offset = 0;
-  forEachSegment(pieces_, chunk, [this](size_t axis, int64_t segment) { layOut(axis, segment); });
+  forEachSegment(overlaps_, chunk, [this](size_t axis, int64_t segment) { layOut(axis, segment); });
 }
 
-void PieceMover::layOut(size_t number, int64_t segment) {
-  const ChunkAxis& axis = pieces_.axes[number];
+void OverlapMover::layOut(size_t number, int64_t segment) {
+  const ChunkAxis& axis = overlaps_.axes[number];
   const int64_t start = axis.starts.at(segment);
   const int64_t length = job_.shape[number] = segmentLength(axis, segment);
   if (axis.arrayOffsets) {
@@ -99,7 +99,7 @@ void PieceMover::layOut(size_t number, int64_t segment) {
   }
 }
 
-void PieceMover::readFrom(Decoded chunk, Scratch& scratch) {
+void OverlapMover::readFrom(Decoded chunk, Scratch& scratch) {
   pointAt(chunk.data, format_.chunkSize);
   if (!chunk.isShuffled) return move();
   const Plan plan(job_);
@@ -119,20 +119,20 @@ void PieceMover::readFrom(Decoded chunk, Scratch& scratch) {
   move();
 }
 
-void PieceMover::readFrom(File& file, int64_t position) {
+void OverlapMover::readFrom(File& file, int64_t position) {
   chunk_.file = &file;
   chunk_.offset += position;
   gather(job_, cancellation_);
 }
 
-void PieceMover::readFrom(const std::vector<std::byte>& element) {
+void OverlapMover::readFrom(const std::vector<std::byte>& element) {
   pointAt(element.data(), format_.elementSize());
   chunk_.offset = 0;
-  for (size_t axis = 0; axis < pieces_.axes.size(); axis++) chunk_.strides[axis] = {};
+  for (size_t axis = 0; axis < overlaps_.axes.size(); axis++) chunk_.strides[axis] = {};
   move();
 }
 
-void PieceMover::writeTo(uint8_t* chunk) {
+void OverlapMover::writeTo(uint8_t* chunk) {
   pointAt(asBytes(chunk), format_.chunkSize);
   move();
   if (!format_.significantBits) return;
@@ -145,16 +145,16 @@ void PieceMover::writeTo(uint8_t* chunk) {
 }
 
 // An operand has one pointer for both directions; a source is never written through it.
-void PieceMover::pointAt(const std::byte* memory, int64_t size) {
+void OverlapMover::pointAt(const std::byte* memory, int64_t size) {
   chunk_.file = nullptr;
   chunk_.memory = const_cast<std::byte*>(memory);
   chunk_.size = size;
 }
 
-void PieceMover::move() {
+void OverlapMover::move() {
   int64_t size = 1;
   for (const int64_t length : job_.shape) size *= length;
-  if (size > kSmallPiece) return gather(job_, cancellation_);
+  if (size > kSmallOverlap) return gather(job_, cancellation_);
   const Plan plan(job_);
   if (plan.isEmpty()) return;
   region_ = plan.region();

@@ -1,0 +1,40 @@
+/** One step in the encoding of a chunk: the name of a codec, alone or with its parameters. */
+export type CodecSpec = string | { readonly name: string; readonly parameters?: readonly number[] };
+
+/** What a codec is told about the chunk that it decodes. */
+export interface CodecContext {
+  /** Those of this step of the chain. For an HDF5 filter, its client data. */
+  readonly parameters: readonly number[];
+  /** The shape of the decoded chunk. */
+  readonly chunkShape: readonly number[];
+  /** Bytes in one element of the decoded chunk. */
+  readonly elementSize: number;
+  /** The most bytes that the result may have. If this codec is the last to decode, it must have just that many. */
+  readonly maxLength: number;
+  /** Fires when an awaited read is given up. */
+  readonly signal?: AbortSignal;
+}
+
+/**
+ * A codec written in JavaScript, with `decodeSync`, `decode` or both. It may change the bytes that it is given. Its
+ * result is copied at once, so it may reuse that memory for the next chunk.
+ */
+export interface Codec {
+  /** The name by which a chain of codecs asks for it. */
+  readonly name: string;
+  /** The number of the HDF5 filter that it decodes, if it does. */
+  readonly hdf5Filter?: number;
+  /** Decodes one chunk. It also serves awaited reads, unless there is a `decode`. */
+  decodeSync?(bytes: Uint8Array, context: CodecContext): ArrayBufferView;
+  /** Decodes one chunk for an awaited read. Several calls may be under way at once. */
+  decode?(bytes: Uint8Array, context: CodecContext): Promise<ArrayBufferView>;
+  /** The most bytes that `length` bytes are encoded in. Only a codec that can add more than half needs it. */
+  maxEncodedLength?(length: number, parameters: readonly number[]): number;
+}
+
+/** A `CodecSpec` in full, or an HDF5 filter, which is found by its `id` and has a name only for messages. */
+export interface Filter {
+  readonly id?: number;
+  readonly name: string;
+  readonly parameters: readonly number[];
+}
