@@ -1,5 +1,4 @@
 import type { ChunkJob, NativeChunkFormat, NativeFile, NativeOverlaps } from '../addon.js';
-import type { Layout } from '../array/layout.js';
 import { type Chain, chainOf, isNative } from '../codecs/chain.js';
 import { registeredCodecFor } from '../codecs/registry.js';
 import { requireBlocking } from '../codecs/run-codec.js';
@@ -10,7 +9,7 @@ import { perform, run, type Step, type Steps } from '../steps.js';
 import { BackgroundWork } from './background-work.js';
 import { BriefJobStep, JobStep, nativeFormat, newPlaces, placesBetween } from './chunk-job.js';
 import type { ChunkedArray, ChunkPlaces } from './chunked-array.js';
-import { fetchChunks, groupEnd, rangesOfOverlap } from './fetch-chunks.js';
+import { type ChunkPart, fetchChunks, groupEnd } from './fetch-chunks.js';
 import { type ChunkGroup, fetchObjects } from './fetch-objects.js';
 import { locate } from './locate.js';
 import { undoJavaScriptCodecs } from './mixed-chains.js';
@@ -20,8 +19,8 @@ const BRIEF_COPY_BYTES = 2 ** 20;
 /** Chunks that pass through JavaScript go in groups, of which some are fetched while others are decoded. */
 const GROUP_BYTES = 8 * 2 ** 20;
 const GROUPS_AT_ONCE = 4;
-/** What a whole object counts for in a group, at the least, since its size is not known before it is fetched. */
-const MIN_OBJECT_BYTES = 2 ** 15;
+/** What a chunk in an object counts for beyond its length: a request, or the gap to the range before it. */
+const OBJECT_BYTES = 2 ** 15;
 const NO_BYTES = new Uint8Array(0);
 
 /** Chunks to decode. One that has no length needs no decoding. */
@@ -39,7 +38,7 @@ export interface Delivery {
   /** What the addon moves from the chunks between two places in the list. */
   overlaps(start: number, end: number): NativeOverlaps;
   /** The bytes that are wanted of a chunk, unless all are. */
-  partOf(chunk: number): Layout | undefined;
+  partOf(chunk: number): ChunkPart | undefined;
 }
 
 /** Finds the chunks of one array, gets their bytes from wherever they lie, and decodes them. */
@@ -135,7 +134,7 @@ export class ChunkDecoder {
     return lengths.map((length, chunk) => {
       const reference = references?.[chunk];
       if (length === 0) return 0;
-      const held = reference?.key !== undefined && !reference.range ? Math.max(length, MIN_OBJECT_BYTES) : length;
+      const held = reference?.key === undefined ? length : length + OBJECT_BYTES;
       if (!isNative(chains[chunk])) return held + this.format.chunkSize;
       return isInPlace && reference?.key === undefined ? 0 : held;
     });
@@ -177,18 +176,14 @@ export class ChunkDecoder {
   /** Copies those of the chunks that are ranges of the source into one buffer. */
   *#fetchFromSource(
     places: ChunkPlaces,
-    partOf: (chunk: number) => Layout | undefined,
+    partOf: (chunk: number) => ChunkPart | undefined,
   ): Steps<Pick<ChunkJob, 'stored' | 'positions'>> {
-    const { source, format } = this;
+    const { source } = this;
     const { positions, references } = places;
     if (!source) return { stored: NO_BYTES, positions };
     const isApart = (chunk: number) => references?.[chunk]?.key !== undefined || references?.[chunk]?.bytes;
     const lengths = references ? places.lengths.map((length, chunk) => (isApart(chunk) ? 0 : length)) : places.lengths;
-    const rangesOf = (chunk: number) => {
-      const part = partOf(chunk);
-      return part && rangesOfOverlap(part, format.fill.length);
-    };
-    return yield* perform(fetchChunks(source, { positions, lengths }, rangesOf));
+    return yield* fetchChunks(source, { positions, lengths }, partOf);
   }
 }
 

@@ -7,7 +7,7 @@ import type { ChunkDecoder, Delivery } from './chunk-decoder.js';
 import { ChunkGrid } from './chunk-grid.js';
 import { ChunkLease } from './chunk-lease.js';
 import { ChunkPlan, type OverlapBatch } from './chunk-plan.js';
-import type { ChunkedArray } from './chunked-array.js';
+import { type ChunkedArray, elementBytes } from './chunked-array.js';
 import { LOCATE_BATCH } from './locate.js';
 import { ReadAhead } from './read-ahead.js';
 import { Coverage } from './split-axis.js';
@@ -38,7 +38,7 @@ export class ChunkReader {
     const usesCache = !decoder.plainSource && this.grid.isNumbered && plan.count <= LOCATE_BATCH;
     for (let first = 0; first < plan.count; first += LOCATE_BATCH) {
       const batch = plan.batch(first, LOCATE_BATCH);
-      const delivery = new BatchDelivery(plan, batch, array.padding, blocking);
+      const delivery = new BatchDelivery(plan, batch, array, blocking);
       if (usesCache) return yield* this.#readThroughCache(batch, delivery);
       const { coordinates, count, coverage } = batch;
       const places = yield* decoder.locate(coordinates, count, (chunk) => coverage[chunk] !== Coverage.outside);
@@ -107,19 +107,21 @@ class BatchDelivery implements Delivery {
   constructor(
     readonly plan: ChunkPlan,
     readonly batch: OverlapBatch,
-    readonly padding: Uint8Array | undefined,
+    readonly array: ChunkedArray,
     readonly blocking: boolean,
   ) {}
 
   overlaps(start: number, end: number): NativeOverlaps {
     const { first, coverage } = this.batch;
     const overlaps = this.plan.overlaps(first + start, end - start);
-    if (!this.padding || !coverage.includes(Coverage.outside)) return overlaps;
-    return { ...overlaps, padding: { value: this.padding, coverage: coverage.subarray(start, end) } };
+    const { padding: value } = this.array;
+    if (!value || !coverage.includes(Coverage.outside)) return overlaps;
+    return { ...overlaps, padding: { value, coverage: coverage.subarray(start, end) } };
   }
 
   partOf(chunk: number) {
     const { first, coverage } = this.batch;
-    return coverage[chunk] === Coverage.part ? this.plan.layoutInChunk(first + chunk) : undefined;
+    if (coverage[chunk] !== Coverage.part) return undefined;
+    return { layout: this.plan.layoutInChunk(first + chunk), width: elementBytes(this.array) };
   }
 }

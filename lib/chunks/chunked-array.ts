@@ -1,6 +1,6 @@
 import { elementSize } from '../array/dtype.js';
 import type { Filter } from '../codecs/codec.js';
-import type { ByteRange, Encoding } from '../io/byte-source.js';
+import type { Encoding } from '../io/byte-source.js';
 import type { ObjectStorage } from '../io/object-storage.js';
 import type { Steps } from '../steps.js';
 
@@ -20,9 +20,10 @@ export interface ChunkFormat {
 
 /** What sets a chunk apart from one that lies in the source and has the array's filters. */
 export interface Reference {
-  /** The object of the array's storage that holds it: all of that, or else the `range`. */
+  /** The object of the array's storage that holds it. */
   readonly key?: string;
-  readonly range?: ByteRange;
+  /** Whether it is all of that object, rather than the range that its position and length give. */
+  readonly isWhole?: boolean;
   /** Whether it is an error if the object is absent. */
   readonly required?: boolean;
   /** Its stored bytes, which nothing else holds. */

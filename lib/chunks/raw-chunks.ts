@@ -1,10 +1,10 @@
 import { NetcdfError } from '../errors.js';
 import type { ByteSource } from '../io/byte-source.js';
-import { pause, perform, type Steps } from '../steps.js';
+import { pause, type Steps } from '../steps.js';
 import type { ChunkGrid } from './chunk-grid.js';
 import { coordinatesAt, newPlaces, placesBetween } from './chunk-job.js';
-import type { ChunkedArray, ChunkPlaces, RawChunk } from './chunked-array.js';
-import { fetchChunks, groupEnd, MAX_GAP } from './fetch-chunks.js';
+import type { ChunkedArray, RawChunk } from './chunked-array.js';
+import { fetchChunks, groupEnd } from './fetch-chunks.js';
 import { locate } from './locate.js';
 
 /** Every place in the grid is looked up, written or not. */
@@ -42,7 +42,7 @@ export class RawChunkCursor {
     const start = this.taken;
     this.taken = groupEnd(this.places.lengths, start, BATCH_BYTES);
     const places = placesBetween(this.places, start, this.taken);
-    const { stored, positions } = yield* fetchTogether(this.source, places);
+    const { stored, positions } = yield* fetchChunks(this.source, places);
     const chunks: RawChunk[] = [];
     places.lengths.forEach((length, i) => {
       if (length === 0) return;
@@ -61,22 +61,4 @@ export class RawChunkCursor {
     this.located += count;
     this.taken = 0;
   }
-}
-
-/** Small chunks that lie close together, as those of variables that grew side by side, are fetched in one overlap. */
-function* fetchTogether(
-  source: ByteSource,
-  places: ChunkPlaces,
-): Steps<{ stored: Uint8Array; positions: Float64Array }> {
-  let [start, end, worthFetching] = [Infinity, 0, 0];
-  places.lengths.forEach((length, chunk) => {
-    if (length === 0) return;
-    start = Math.min(start, places.positions[chunk]);
-    end = Math.max(end, places.positions[chunk] + length);
-    worthFetching += length + MAX_GAP;
-  });
-  if (end === 0 || end - start > worthFetching) return yield* perform(fetchChunks(source, places));
-  const span = { positions: Float64Array.of(start), lengths: Float64Array.of(end - start) };
-  const { stored } = yield* perform(fetchChunks(source, span));
-  return { stored, positions: places.positions.map((position) => position - start) };
 }

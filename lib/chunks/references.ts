@@ -73,7 +73,6 @@ export class ReferenceIndex implements WaitingIndex {
   #place(reference: ChunkReference, places: ChunkPlaces, chunk: number): void {
     checkReference(reference, this.#hasFile);
     const { key, position, length, bytes, required, codecs } = reference;
-    const range = position === undefined || length === undefined ? undefined : { position, length };
     places.positions[chunk] = position ?? 0;
     places.lengths[chunk] = bytes?.length ?? length ?? chunkBytes(this.#format);
     if (places.lengths[chunk] === 0) throw new NetcdfError('CORRUPT', 'it is stored in no bytes');
@@ -81,7 +80,13 @@ export class ReferenceIndex implements WaitingIndex {
     const filters = codecs && filtersOf(codecs, elementBytes(this.#format));
     places.references ??= [];
     // Other threads will read the bytes, and the user could transfer their buffer meanwhile.
-    places.references[chunk] = { key, range, required, bytes: bytes && new Uint8Array(bytes), filters };
+    places.references[chunk] = {
+      key,
+      isWhole: length === undefined,
+      required,
+      bytes: bytes && new Uint8Array(bytes),
+      filters,
+    };
   }
 }
 
