@@ -66,7 +66,15 @@ export {
 } from './file/writer/netcdf-writer.js';
 export { AbstractIOServiceProvider } from './formats/abstract-provider.js';
 export type { FormatName, FormatNames, OutputFormat } from './formats/output-format.js';
-export type { Format, IOServiceProvider, IOServiceProviderClass } from './formats/provider.js';
+export type {
+  Format,
+  IOServiceProvider,
+  IOServiceProviderClass,
+  MemberOpenOptions,
+  OpenedDataset,
+  ProviderContext,
+  ProviderOptions,
+} from './formats/provider.js';
 export type { IOServiceProviderWriter, StorageOptions, WriterSettings } from './formats/provider-writer.js';
 export type { LatLonRect, ProjectionRect } from './geo/bounding-boxes.js';
 export {

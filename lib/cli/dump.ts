@@ -7,9 +7,8 @@ import { type PartWriter, streamWriter, writeCdlParts } from '../cdl/print/write
 import { KIND_NAMES } from '../cdl/syntax/vocabulary.js';
 import { type InputOptions, inputOptionsOf } from '../compose/input-options.js';
 import { ncmlBytes } from '../compose/ncml/write-as-ncdump.js';
-import { openRaw } from '../dataset/open-many.js';
 import type { NetcdfFile } from '../file/netcdf-file.js';
-import { IospMessage } from '../formats/provider.js';
+import { openRaw } from '../file/open-dataset.js';
 import { parseNameList } from './name-list.js';
 import { addOpenFlags } from './open-flags.js';
 import { onWarning, printPieces } from './terminal.js';
@@ -56,7 +55,6 @@ export function dumpCommand(out?: Writable): Command {
       const file = await openRaw(location, {
         ...inputOptionsOf(flags),
         onWarning,
-        iospMessage: IospMessage.keepNullStrings,
       });
       try {
         await dump(file, flags, out ? streamWriter(out) : printPieces);

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { IO_MODES } from '../io/input/open-source.js';
+import { IO_MODES } from '../io/input/source-options.js';
 import { parseNumber } from '../model/attribute.js';
 
 /** Adds the flags that say how inputs are opened. They are named as the `InputOptions`, which `inputOptionsOf` picks out. */

@@ -1,5 +1,5 @@
 import { invalidArgument } from '../errors.js';
-import type { SourceOptions } from '../io/input/open-source.js';
+import type { SourceOptions } from '../io/input/source-options.js';
 
 /** How files that are joined are compared. */
 export interface JoinOptions {

@@ -5,7 +5,7 @@ import type { NetcdfFile, OpenOptions } from '../file/netcdf-file.js';
 import { chooseFormat, findFormat, outputFormats } from '../file/output-formats.js';
 import { NetcdfWriter } from '../file/writer/netcdf-writer.js';
 import type { FormatName, OutputFormat } from '../formats/output-format.js';
-import { type Location, localPath } from '../io/input/open-source.js';
+import { type Location, localPath } from '../io/location.js';
 import { checkDistinct } from '../io/output/pending-file.js';
 import { checkNames, checkOptions } from '../options.js';
 import { run } from '../steps.js';

@@ -2,11 +2,10 @@ import { INPUT_OPTIONS, type InputOptions, inputOptionsOf } from '../compose/inp
 import { COPY_OPTIONS, copy as copyFile, type CopyOptions as FileCopyOptions } from '../copy/copy.js';
 import { checkOutputName } from '../copy/format.js';
 import { NetcdfFile } from '../file/netcdf-file.js';
-import { IospMessage } from '../formats/provider.js';
+import { openRaw } from '../file/open-dataset.js';
 import { type Location, localPath } from '../io/location.js';
 import { type LocationCheck, sparing } from '../io/policy/check-location.js';
 import { checkOptions } from '../options.js';
-import { openRaw } from './open-many.js';
 
 /** What `copy` changes on the way, and which files it may read. */
 export interface CopyOptions extends FileCopyOptions, InputOptions, LocationCheck {}
@@ -34,7 +33,6 @@ export async function copy(
     ...inputOptionsOf(options),
     signal: options.signal,
     onWarning: options.onWarning,
-    iospMessage: IospMessage.keepNullStrings,
     checkLocation: sparing(path, checkLocation),
   });
   await copyFile(source, output, choices, true).finally(() => source.close());

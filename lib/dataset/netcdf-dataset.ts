@@ -1,27 +1,26 @@
 import type { Subset } from '../analysis/subset.js';
 import type { AppliedConventions } from '../cf/conventions/applied.js';
-import type { Convention, ConventionOptions } from '../cf/conventions/convention.js';
+import type { Convention } from '../cf/conventions/convention.js';
 import { registerConvention, unregisterConvention } from '../cf/conventions/registry.js';
 import { DatasetVariable } from '../cf/dataset-variable.js';
-import type { CollectionOptions } from '../compose/join/scope.js';
-import { attach } from '../compose/ncml/provider.js';
 import { invalidArgument } from '../errors.js';
 import { AdjustedFile } from '../file/adjusted-file.js';
 import { FileCache } from '../file/file-cache.js';
-import { type Bytes, isOptions } from '../file/in-memory.js';
+import { type InMemory, isOptions } from '../file/in-memory.js';
 import { OPEN_OPTIONS } from '../file/netcdf-file.js';
-import { type Location, memorySource } from '../io/input/open-source.js';
+import { type DatasetOpenOptions, openDataset } from '../file/open-dataset.js';
+import { memoryInput } from '../io/input/memory-input.js';
+import type { Location } from '../io/location.js';
 import type { Variable } from '../model/variable.js';
 import { checkOptions } from '../options.js';
 import type { SelectOptions } from '../select/select.js';
 import type { Selectors } from '../select/selector.js';
 import { run, runSync } from '../steps.js';
 import { lookingUp } from './find-variable.js';
-import { openLoaded, openMany } from './open-many.js';
 import { selecting } from './select-variable.js';
 
 /** How a dataset is opened. */
-export interface DatasetOptions extends CollectionOptions, ConventionOptions {}
+export interface DatasetOptions extends DatasetOpenOptions {}
 
 /** A file with its producer's conventions applied, and then CF's: `_Unsigned`, packing and missing values. */
 export class NetcdfDataset extends AdjustedFile {
@@ -31,7 +30,7 @@ export class NetcdfDataset extends AdjustedFile {
   /** An empty dataset, to be built by hand. */
   constructor(options: DatasetOptions = {}) {
     super();
-    checkOptions(options, [...OPEN_OPTIONS, 'defaultFill', 'cache', 'checkLocation', 'conventions', 'gridTolerance']);
+    checkOptions(options, [...OPEN_OPTIONS, 'defaultFill', 'cache', 'conventions', 'gridTolerance']);
     const { cache } = options;
     if (cache !== undefined && !(cache instanceof FileCache)) throw invalidArgument('cache', 'a FileCache', cache);
     this.#defaultFill = options.defaultFill ?? true;
@@ -39,7 +38,7 @@ export class NetcdfDataset extends AdjustedFile {
 
   /** Opens a file or an NcML document; or the files of a list or a glob, joined along time. */
   static override openSync(location: Location | readonly Location[], options: DatasetOptions = {}): NetcdfDataset {
-    return runSync(openMany(new NetcdfDataset(options), location, options));
+    return runSync(openDataset(new NetcdfDataset(options), location, options, { joins: true }));
   }
 
   /** The same, leaving the event loop free. */
@@ -47,25 +46,25 @@ export class NetcdfDataset extends AdjustedFile {
     location: Location | readonly Location[],
     options: DatasetOptions = {},
   ): Promise<NetcdfDataset> {
-    return run(openMany(new NetcdfDataset(options), location, options), options.signal);
+    return run(openDataset(new NetcdfDataset(options), location, options, { joins: true }), options.signal);
   }
 
   /** Opens bytes that are in memory, without copying them. An NcML document's locations are relative to `name`. */
-  static override openInMemory(name: string, data: Bytes, options?: DatasetOptions): NetcdfDataset;
+  static override openInMemory(name: string, data: InMemory, options?: DatasetOptions): NetcdfDataset;
   /** Reads all of a file or a URL into memory, and opens that. The files that an NcML document names stay where they are. */
   static override openInMemory(location: Location, options?: DatasetOptions): Promise<NetcdfDataset>;
-  static override openInMemory(location: Location, second?: Bytes | DatasetOptions, options: DatasetOptions = {}) {
+  static override openInMemory(location: Location, second?: InMemory | DatasetOptions, options: DatasetOptions = {}) {
     if (isOptions(second)) return NetcdfDataset.#load(location, second ?? {});
-    return runSync(attach(new NetcdfDataset(options), memorySource(location as string, second), options));
+    return runSync(openDataset(new NetcdfDataset(options), memoryInput(location as string, second, options), options));
   }
 
   /** Reads all of a local file into memory, and opens that. */
   static override openInMemorySync(location: Location, options: DatasetOptions = {}): NetcdfDataset {
-    return runSync(openLoaded(new NetcdfDataset(options), location, options));
+    return runSync(openDataset(new NetcdfDataset(options), location, options, { loads: true }));
   }
 
   static async #load(location: Location, options: DatasetOptions): Promise<NetcdfDataset> {
-    return run(openLoaded(new NetcdfDataset(options), location, options), options.signal);
+    return run(openDataset(new NetcdfDataset(options), location, options, { loads: true }), options.signal);
   }
 
   /** Adds a convention for the files that are opened from now on. It takes the place of any that has its name. */

@@ -4,7 +4,7 @@ import { INPUT_OPTIONS, type InputOptions, inputOptionsOf } from '../compose/inp
 import { NetcdfDataset } from '../dataset/netcdf-dataset.js';
 import { type Query, runQuery } from '../dataset/query.js';
 import { invalidArgument } from '../errors.js';
-import type { Location } from '../io/input/open-source.js';
+import type { Location } from '../io/location.js';
 import { checkDistinct } from '../io/output/pending-file.js';
 import { checkNames, checkOptions } from '../options.js';
 import { withAllCoordinates } from '../select/degrees.js';

@@ -1,5 +1,5 @@
 import { type DatasetOptions, NetcdfDataset } from '../dataset/netcdf-dataset.js';
-import type { Location } from '../io/input/open-source.js';
+import type { Location } from '../io/location.js';
 import { exceptOutput } from '../io/policy/rules.js';
 
 /**

@@ -1,11 +1,10 @@
 import { AppliedConventions } from '../cf/conventions/applied.js';
 import type { ConventionOptions } from '../cf/conventions/convention.js';
 import { variablesWithin } from '../cf/variable-index.js';
-import type { ByteSource } from '../io/byte-source.js';
 import type { Dimension } from '../model/dimension.js';
 import type { ConventionView, FileModel } from '../model/file-model.js';
 import type { Variable } from '../model/variable.js';
-import { run, runSync, type Steps } from '../steps.js';
+import type { Steps } from '../steps.js';
 import { NetcdfFile, type OpenOptions } from './netcdf-file.js';
 
 /** A file as its producer's conventions say it in CF's terms, with its values still packed. */
@@ -32,17 +31,18 @@ export class AdjustedFile extends NetcdfFile {
   }
 
   /** @internal */
-  override attachSync(source: ByteSource, options: OpenOptions & ConventionOptions): this {
-    this.#startOpening();
-    super.attachSync(source, options);
-    return runSync(this.#apply(options));
+  override *fillBy(work: Steps, options: OpenOptions & ConventionOptions): Steps {
+    this.#isComplete = false;
+    this.#applied = undefined;
+    this.#isOpening = true;
+    this.#inherited.clear();
+    yield* super.fillBy(work, options);
+    yield* this.#apply(options);
   }
 
   /** @internal */
-  override async attach(source: ByteSource, options: OpenOptions & ConventionOptions): Promise<this> {
-    this.#startOpening();
-    await super.attach(source, options);
-    return run(this.#apply(options), options.signal);
+  override newMember(withConventions: boolean): NetcdfFile {
+    return withConventions ? new AdjustedFile() : new NetcdfFile();
   }
 
   /** @internal */
@@ -73,20 +73,12 @@ export class AdjustedFile extends NetcdfFile {
     return this.#isOpening || (this.#applied?.isAsking ?? false);
   }
 
-  #startOpening(): void {
-    this.#isComplete = false;
-    this.#applied = undefined;
-    this.#isOpening = true;
-    this.#inherited.clear();
-  }
-
-  *#apply({ conventions = true }: ConventionOptions): Steps<this> {
+  *#apply({ conventions = true }: ConventionOptions): Steps {
     try {
       const applied = conventions ? new AppliedConventions(this, { onDimension: listDimension }) : undefined;
       if (applied) yield* applied.match();
       for (const variable of applied?.added ?? []) variable.group?.addVariable(variable);
       this.#applied = applied;
-      return this;
     } catch (error) {
       this.close();
       throw error;

@@ -1,7 +1,6 @@
-import { resolve } from 'node:path';
 import { invalidArgument, NetcdfError, throwIfAborted } from '../errors.js';
 import { stamp, stampSync } from '../io/local/stamp.js';
-import { isUrl, type Location, localPath } from '../io/location.js';
+import { fullLocation, type Location } from '../io/location.js';
 import { checkOptions } from '../options.js';
 import { NetcdfFile } from './netcdf-file.js';
 
@@ -248,9 +247,4 @@ function requestFor(given: Location, options: AcquireOptions<unknown>): Request 
 
 function isLocation(value: unknown): value is Location {
   return value instanceof URL || (typeof value === 'string' && value !== '');
-}
-
-/** A URL, or a path that does not depend on the working directory. */
-export function fullLocation(location: Location): string {
-  return isLocation(location) && isUrl(`${location}`) ? `${location}` : resolve(localPath(location));
 }

@@ -6,18 +6,11 @@ import type { UnknownStorage } from '../array/static-types.js';
 import type { CdlOptions } from '../cdl/print/options.js';
 import { cdlHeader, writeCdl } from '../cdl/print/write.js';
 import { type NcmlOptions, ncmlOf } from '../compose/ncml/write.js';
-import { inContext, type NetcdfError, throwIfAborted } from '../errors.js';
+import { inContext } from '../errors.js';
 import { type Format, type IOServiceProvider, type IOServiceProviderClass, IospMessage } from '../formats/provider.js';
 import { closed } from '../io/bounds.js';
-import type { ByteSource } from '../io/byte-source.js';
-import {
-  type Location,
-  loadSource,
-  loadSourceSync,
-  memorySource,
-  openSource,
-  openSourceSync,
-} from '../io/input/open-source.js';
+import { memoryInput } from '../io/input/memory-input.js';
+import type { Location } from '../io/location.js';
 import { writeAll } from '../io/output/write-all.js';
 import { streamBigEndian } from '../model/big-endian.js';
 import { FileModel } from '../model/file-model.js';
@@ -25,14 +18,17 @@ import * as names from '../model/names.js';
 import { parseSectionSpec } from '../model/section-spec.js';
 import type { Variable } from '../model/variable.js';
 import { checkOptions } from '../options.js';
+import { run, runSync, type Steps } from '../steps.js';
 import type { VariableStore } from '../stores/store.js';
-import { canOpen, canOpenSync } from './can-open.js';
+import { deliverWarning } from '../warnings.js';
 import type { FileCache } from './file-cache.js';
-import { type Bytes, isOptions } from './in-memory.js';
-import { OPEN_OPTIONS, type OpenOptions } from './open/options.js';
-import { chooseProvider, registerProvider, unregisterProvider } from './open/registry.js';
+import { type InMemory, isOptions } from './in-memory.js';
+import { type Openable, Opener } from './open/opener.js';
+import { OPEN_OPTIONS, type OpenOptions, type OpenRequest } from './open/options.js';
+import type { Outer } from './open/reader.js';
+import { isRecognised } from './open/recognise.js';
+import { registerProvider, unregisterProvider } from './open/registry.js';
 import { providerStore } from './provider-store.js';
-import { type Reopening, Reopenings } from './reopenings.js';
 import { givenVariable, givenVariables } from './variable-arguments.js';
 import { WarningWatchers } from './warning-watchers.js';
 
@@ -53,55 +49,48 @@ export class NetcdfFile extends FileModel {
   static readonly reservedSectionSpec = names.RESERVED_SECTION_SPEC;
   static readonly reservedCdl = names.RESERVED_CDL;
 
-  #provider: IOServiceProvider | undefined;
-  #source: ByteSource | undefined;
-  #options: OpenOptions = {};
+  #opener: Opener | undefined;
   #isClosed = false;
-  #reopenings: Reopenings | undefined;
   readonly #watchers = new WarningWatchers();
   #cached: { readonly cache: FileCache; readonly name?: string } | undefined;
 
   /** Opens a file for reading. */
   static openSync(location: Location, options: OpenOptions = {}): NetcdfFile {
-    checkOptions(options, OPEN_OPTIONS);
-    return new NetcdfFile().attachSync(openSourceSync(location, options), options);
+    return runSync(openFile(location, { options }));
   }
 
   /** Opens a file for reading, leaving the event loop free. */
   static async open(location: Location, options: OpenOptions = {}): Promise<NetcdfFile> {
-    checkOptions(options, OPEN_OPTIONS);
-    return new NetcdfFile().attach(await openSource(location, options), options);
+    return run(openFile(location, { options }), options.signal);
   }
 
   /** Opens bytes that are in memory, without copying them. `name` stands for the file in messages. */
-  static openInMemory(name: string, data: Bytes, options?: OpenOptions): NetcdfFile;
+  static openInMemory(name: string, data: InMemory, options?: OpenOptions): NetcdfFile;
   /** Reads all of a file or a URL into memory, and opens that. The synchronous calls then work for a URL too. */
   static openInMemory(location: Location, options?: OpenOptions): Promise<NetcdfFile>;
-  static openInMemory(location: Location, second?: Bytes | OpenOptions, options: OpenOptions = {}) {
+  static openInMemory(location: Location, second?: InMemory | OpenOptions, options: OpenOptions = {}) {
     if (isOptions(second)) return NetcdfFile.#load(location, second ?? {});
     checkOptions(options, OPEN_OPTIONS);
-    return new NetcdfFile().attachSync(memorySource(location as string, second), options);
+    return runSync(openFile(memoryInput(location as string, second, options), { options }));
   }
 
   /** Reads all of a local file into memory, and opens that. */
   static openInMemorySync(location: Location, options: OpenOptions = {}): NetcdfFile {
-    checkOptions(options, OPEN_OPTIONS);
-    return new NetcdfFile().attachSync(loadSourceSync(location, options), options);
+    return runSync(openFile(location, { options, loads: true }));
   }
 
   static async #load(location: Location, options: OpenOptions): Promise<NetcdfFile> {
-    checkOptions(options, OPEN_OPTIONS);
-    return new NetcdfFile().attach(await loadSource(location, options), options);
+    return run(openFile(location, { options, loads: true }), options.signal);
   }
 
   /** Whether a provider recognises the file. One that cannot be read at all is an error; one that is absent is not. */
   static canOpenSync(location: Location): boolean {
-    return canOpenSync(location);
+    return runSync(isRecognised(location, {}));
   }
 
   /** The same, leaving the event loop free. */
-  static canOpen(location: Location, options: Abortable = {}): Promise<boolean> {
-    return canOpen(location, options);
+  static async canOpen(location: Location, options: Abortable = {}): Promise<boolean> {
+    return run(isRecognised(location, options), options.signal);
   }
 
   /** Adds a format. Registered providers are tried before the built-in ones: by `sortGroup`, then latest first. */
@@ -133,24 +122,24 @@ export class NetcdfFile extends FileModel {
 
   /** The provider that reads this file. */
   get iosp(): IOServiceProvider | undefined {
-    return this.#provider;
+    return this.#opener?.provider;
   }
   /** Which of the five formats of netCDF this is, if any. */
   get format(): Format | undefined {
-    return this.#provider?.format;
+    return this.iosp?.format;
   }
   get fileTypeId(): string | undefined {
-    return this.#provider?.fileTypeId;
+    return this.iosp?.fileTypeId;
   }
   get fileTypeDescription(): string | undefined {
-    return this.#provider?.fileTypeDescription;
+    return this.iosp?.fileTypeDescription;
   }
   get fileTypeVersion(): string | undefined {
-    return this.#provider?.fileTypeVersion;
+    return this.iosp?.fileTypeVersion;
   }
   /** What the provider tells of the file's structure, for debugging. */
   get detailInfo(): string {
-    return this.#provider?.detailInfo ?? '';
+    return this.iosp?.detailInfo ?? '';
   }
   get isClosed(): boolean {
     return this.#isClosed;
@@ -171,7 +160,7 @@ export class NetcdfFile extends FileModel {
   /** The NcML document that describes this file. */
   toNcML(options: NcmlOptions = {}): string {
     checkOptions(options, ['uri']);
-    return this.#guard(() => ncmlOf(this, this.#provider?.joinedFiles?.(), options));
+    return this.#guard(() => ncmlOf(this, this.iosp?.joinedFiles?.(), options));
   }
 
   /** Writes that document to a stream, which stays open. */
@@ -188,7 +177,7 @@ export class NetcdfFile extends FileModel {
   /** Reads by a spec, leaving the event loop free. */
   async readSection(spec: string, { signal }: Abortable = {}): Promise<MultiArrayImpl<UnknownStorage>> {
     const parsed = this.#guard(() => parseSectionSpec(this, spec));
-    const array: MultiArray = await (this.#provider?.readSection?.(parsed, signal) ??
+    const array: MultiArray = await (this.iosp?.readSection?.(parsed, signal) ??
       parsed.variable.read(parsed.section, { signal }));
     return array instanceof MultiArrayImpl ? array : array.read(undefined, { signal });
   }
@@ -217,15 +206,14 @@ export class NetcdfFile extends FileModel {
     const resolved = givenVariable(this, variable);
     const fitted = this.#guard(() => Section.resolve(section, resolved.shape));
     return (
-      this.#provider?.readToOutputStream?.(resolved, fitted, out, signal) ??
-      streamBigEndian(resolved, fitted, out, signal)
+      this.iosp?.readToOutputStream?.(resolved, fitted, out, signal) ?? streamBigEndian(resolved, fitted, out, signal)
     );
   }
 
   /** The elements of a compound variable, such as the record structure, one by one. */
   getStructureIterator(structure: Variable | string, bufferSize?: number): IterableIterator<CompoundValue> {
     const resolved = givenVariable(this, structure);
-    return this.#provider?.getStructureIterator?.(resolved, bufferSize) ?? resolved.getStructureIterator(bufferSize);
+    return this.iosp?.getStructureIterator?.(resolved, bufferSize) ?? resolved.getStructureIterator(bufferSize);
   }
 
   /** Streams the file as CDL, as `netcdf dump` prints it, in bounded memory. `out` stays open. */
@@ -240,7 +228,7 @@ export class NetcdfFile extends FileModel {
 
   /** Passes a message to the provider, and returns its answer. */
   sendIospMessage(message: unknown): unknown {
-    const answer = this.#guard(() => this.#provider?.sendIospMessage?.(message));
+    const answer = this.#guard(() => this.iosp?.sendIospMessage?.(message));
     const isAboutRecords = typeof message === 'string' && /^(Add|Convert|Remove)RecordStructure$/.test(message);
     return isAboutRecords ? answer === true : answer;
   }
@@ -248,7 +236,7 @@ export class NetcdfFile extends FileModel {
   /** Takes in the records that have been appended, and tells whether there were any. Every object stays valid. */
   syncExtend(): boolean {
     this.#checkOpen();
-    return this.#guard(() => this.#provider?.syncExtend?.() ?? false);
+    return this.#guard(() => this.iosp?.syncExtend?.() ?? false);
   }
 
   /**
@@ -257,68 +245,50 @@ export class NetcdfFile extends FileModel {
    */
   sync(): boolean {
     this.#checkOpen();
-    if (this.#guard(() => this.#reopenIfAsked())) return true;
-    const source = this.#source;
-    if (!source?.successor) return this.syncExtend();
-    return this.#guard(() => {
-      const hasChanged = source.refresh();
-      const isStale = source.isReplaced?.() || (this.#provider?.needsReopen?.() ?? hasChanged);
-      if (!isStale) return this.syncExtend() || hasChanged;
-      this.checkMutable();
-      const successor = source.successor?.() as ByteSource;
-      this.#detach();
-      this.attachSync(successor, this.#options);
-      return true;
-    });
+    return this.#guard(() => this.#opener?.sync() ?? false);
   }
 
   /** Stops reads that are under way, unmaps the file and closes it. Results stay valid. Closing again does nothing. */
   close(): void {
     if (this.#isClosed || this.#cached?.cache.release(this)) return;
     this.#isClosed = true;
-    this.#guard(() => this.#detach());
+    this.#guard(() => this.#opener?.close());
   }
 
   [Symbol.dispose](): void {
     this.close();
   }
 
-  /** @internal Adds a question that `sync` asks first, as of a glob's matches. */
-  reopenWhen(reopening: Reopening): void {
-    this.#reopenings ??= new Reopenings();
-    this.#reopenings.add(reopening);
+  /** @internal Opens something as this file, which is new. */
+  *openFrom(given: Openable, request: OpenRequest, outer?: Outer): Steps<this> {
+    this.#opener = new Opener(this, request, outer);
+    yield* this.fillBy(this.#opener.open(given), request.options);
+    return this;
   }
 
-  /** @internal Opens a source, which is closed if that fails. */
-  attachSync(source: ByteSource, options: OpenOptions): this {
+  /** @internal Does the work that fills the file, at the first opening and at each later one. */
+  *fillBy(work: Steps, _options: OpenOptions): Steps {
     try {
-      throwIfAborted(options.signal);
-      this.#start(source, options);
-      return this.#finishOpening();
+      yield* work;
     } catch (error) {
-      throw this.#abandon(source, error);
+      this.#isClosed = true;
+      throw error;
     }
   }
 
-  /** @internal The same without blocking. */
-  async attach(source: ByteSource, options: OpenOptions): Promise<this> {
-    try {
-      await source.whenLoaded(() => this.#start(source, options), options.signal);
-      await this.#provider?.load?.(options.signal);
-      return this.#finishOpening();
-    } catch (error) {
-      throw this.#abandon(source, error);
-    }
+  /** @internal An empty file, for a dataset that this one names. */
+  newMember(_withConventions: boolean): NetcdfFile {
+    return new NetcdfFile();
   }
 
   /** @internal */
   override storeFor(variable: Variable): VariableStore | undefined {
-    return this.#provider && providerStore(this.#provider, variable, () => this.#checkOpen());
+    return this.iosp && providerStore(this.iosp, variable, () => this.#checkOpen());
   }
 
   /** @internal Tells a call's own `onWarning` of each warning, once, until the function that is returned is called. */
   watchWarnings(onWarning: OpenOptions['onWarning']): () => void {
-    return !onWarning || onWarning === this.#options.onWarning ? () => {} : this.#watchers.add(onWarning);
+    return !onWarning || onWarning === this.#opener?.options.onWarning ? () => {} : this.#watchers.add(onWarning);
   }
 
   override warn(message: string): void {
@@ -328,59 +298,8 @@ export class NetcdfFile extends FileModel {
 
   /** @internal */
   protected override reportWarning(warning: string): void {
-    if (this.#options.onWarning) this.#options.onWarning(warning);
-    else if (this.#watchers.isEmpty) process.emitWarning(warning, 'NetcdfWarning');
-  }
-
-  #reopenIfAsked(): boolean {
-    const reopen = this.#reopenings?.due();
-    if (!reopen) return false;
-    this.checkMutable();
-    this.#detach();
-    try {
-      reopen();
-    } catch (error) {
-      this.#isClosed = true;
-      throw error;
-    }
-    return true;
-  }
-
-  #start(source: ByteSource, options: OpenOptions): void {
-    if (this.#source) this.empty();
-    this.#source = source;
-    this.#options = options;
-    this.setLocation(source.location);
-    const provider = new (chooseProvider(source, options.provider))();
-    this.#provider = provider;
-    if (options.iospMessage !== undefined) provider.sendIospMessage?.(options.iospMessage);
-    provider.open(source, this, options);
-  }
-
-  #finishOpening(): this {
-    this.#provider?.buildFinish?.(this);
-    if (this.#options.iospMessage !== undefined) this.sendIospMessage(this.#options.iospMessage);
-    this.#options = { ...this.#options, signal: undefined };
-    return this;
-  }
-
-  #abandon(source: ByteSource, error: unknown): NetcdfError {
-    this.#isClosed = true;
-    try {
-      this.#detach();
-    } catch {
-      // A provider that never finished opening may fail to close; the first error is the one to report.
-    }
-    source.close();
-    return inContext(error, { location: source.location });
-  }
-
-  #detach(): void {
-    try {
-      this.#provider?.close?.();
-    } finally {
-      this.#source?.close();
-    }
+    const onWarning = this.#opener?.options.onWarning;
+    if (onWarning || this.#watchers.isEmpty) deliverWarning(warning, onWarning);
   }
 
   #checkOpen(): void {
@@ -394,4 +313,9 @@ export class NetcdfFile extends FileModel {
       throw inContext(error, { location: this.location });
     }
   }
+}
+
+function openFile(given: Openable, request: OpenRequest): Steps<NetcdfFile> {
+  checkOptions(request.options, OPEN_OPTIONS);
+  return new NetcdfFile().openFrom(given, request);
 }

@@ -1,11 +1,10 @@
 import { invalidArgument } from '../errors.js';
-import { CLASSIC_OUTPUTS } from '../formats/classic/write/outputs.js';
-import { NETCDF4_OUTPUTS } from '../formats/netcdf4/write/outputs.js';
 import type { OutputFormat } from '../formats/output-format.js';
 import { checkOptions } from '../options.js';
+import { BUILT_IN_FORMATS } from './open/built-in-formats.js';
 
 function builtInFormats(): OutputFormat[] {
-  return [...CLASSIC_OUTPUTS, ...NETCDF4_OUTPUTS];
+  return BUILT_IN_FORMATS.flatMap(({ outputs }) => outputs?.() ?? []);
 }
 
 /** The latest comes first. */

@@ -3,6 +3,9 @@ import type { CompoundValue } from '../array/dtype.js';
 import type { MultiArray } from '../array/index.js';
 import type { Section } from '../array/indexing/section.js';
 import type { ByteSource } from '../io/byte-source.js';
+import type { Input } from '../io/input/input.js';
+import type { SourceOptions } from '../io/input/source-options.js';
+import type { AccessOptions, Reach } from '../io/policy/access-policy.js';
 import type { Attribute } from '../model/attribute.js';
 import type { FileModel } from '../model/file-model.js';
 import type { ParsedSectionSpec } from '../model/section-spec.js';
@@ -26,14 +29,43 @@ export const IospMessage = {
 } as const;
 
 /** What a provider is told about the `open` call. */
-export interface ProviderOptions {
-  /** Fires when the caller gives up opening. */
-  readonly signal?: AbortSignal;
-  /** Whether the file may bring in other files that it names, as HDF5's external links do. */
-  readonly allowExternalFiles?: boolean;
+export interface ProviderOptions extends SourceOptions, AccessOptions {
+  /** The provider to use, by class or by `fileTypeId`, whether or not it recognises the file. */
+  readonly provider?: IOServiceProviderClass | string;
+  /** Sent to the provider before it opens the file, and again afterwards. */
+  readonly iospMessage?: unknown;
+  /** Is told of each warning, in place of `process.emitWarning`. */
+  readonly onWarning?: (message: string) => void;
 }
 
-/** @internal How a dataset is joined from files, each of which can be named by its location. */
+/** How a provider opens another dataset. Apart from these, it gets the options that the caller of `open` gave. */
+export interface MemberOpenOptions extends Pick<ProviderOptions, 'provider' | 'zipEntry' | 'bufferSize' | 'onWarning'> {
+  /** How far the name may lead where the caller has not set `allowExternalFiles`; `folder` by default. */
+  readonly reach?: Reach;
+  /** Applies its producer's conventions, if this dataset has them applied. Its values stay packed. */
+  readonly withConventions?: boolean;
+}
+
+/** A dataset that a provider has opened, with its values as they are stored. */
+export interface OpenedDataset extends FileModel {
+  readonly iosp: IOServiceProvider | undefined;
+  readonly format: Format | undefined;
+  sendIospMessage(message: unknown): unknown;
+  close(): void;
+}
+
+/** What `openInput` can use besides its input. It stays valid until the file is closed. */
+export interface ProviderContext {
+  /** The options of the `open` call. Its signal is left out, since each step is given that. */
+  readonly options: ProviderOptions;
+  /**
+   * Opens a dataset that this one names, under the caller's policy. A relative name counts from the input's folder.
+   * The dataset is closed with this one at the latest. One that includes itself is an error.
+   */
+  openDataset(name: string, options?: MemberOpenOptions): Steps<OpenedDataset>;
+}
+
+/** How a dataset is joined from files, each of which can be named by its location. */
 export interface JoinedFiles {
   readonly dimension: string;
   /** The variables that get the dimension only by the join. */
@@ -41,7 +73,7 @@ export interface JoinedFiles {
   readonly members: readonly { readonly location: string; readonly renames: readonly Rename[] }[];
 }
 
-/** @internal A name in a member that differs in the join. */
+/** A name in a member that differs in the join. */
 export interface Rename {
   readonly kind: 'dimension' | 'variable';
   readonly from: string;
@@ -51,7 +83,8 @@ export interface Rename {
 /**
  * Reads one file format. A class that implements it has a constructor without arguments, and each file gets an
  * instance of its own. `isValidFile` and `open` are parsers in the sense of `ByteSource`: either may be interrupted and
- * run again, `open` on a new instance and an emptied file.
+ * run again, `open` on a new instance and an emptied file. `recognise` and `openInput` can take their places. Those are
+ * generators, which run once and go on where they have waited, and they reach folders and other files too.
  */
 export interface IOServiceProvider {
   /** A short name for the format, by which `open` can also ask for this provider. */
@@ -73,6 +106,18 @@ export interface IOServiceProvider {
   isValidFile(source: ByteSource): boolean;
   /** Adds the dimensions, variables and attributes to `file`. */
   open(source: ByteSource, file: FileModel, options: ProviderOptions): void;
+  /**
+   * In place of `isValidFile`: whether the input is in this format. It is also offered folders, zip archives and URLs
+   * that are no file. The instance that answers `true` goes on to open the input, so it may keep what it has read.
+   */
+  recognise?(input: Input, options: ProviderOptions): Steps<boolean>;
+  /** In place of `open` and `load`: adds the dimensions, variables and attributes to `file`. */
+  openInput?(input: Input, file: FileModel, context: ProviderContext): Steps;
+  /**
+   * Whether a URL alone points to this format, so that `recognise` is asked before any file is requested. If that
+   * fails for a `likely` URL, it is tried as a file. It must keep no state.
+   */
+  claimUrl?(url: URL, options: ProviderOptions): 'certain' | 'likely' | undefined;
   /** Awaited after `open` by the asynchronous `NetcdfFile.open`, for what cannot be had through the source. */
   load?(signal?: AbortSignal): Promise<void>;
   /** @internal Builds in steps all that is otherwise built on first use, for a caller that is about to list everything. */
@@ -103,7 +148,10 @@ export interface IOServiceProvider {
   bytesOfCopy?(): FileBytes | undefined;
   /** Follows a file that has grown, keeping every object valid. Tells whether it had. */
   syncExtend?(): boolean;
-  /** After the source has changed: whether `syncExtend` would not be enough. Taken as true if absent. */
+  /**
+   * After the source has changed: whether `syncExtend` would not be enough. Taken as true if absent.
+   * For an input that is no file, it is asked at every `sync`, and taken as false if absent.
+   */
   needsReopen?(): boolean;
   /** Anything that a caller wants to tell this provider; `open`'s message arrives before and after opening. */
   sendIospMessage?(message: unknown): unknown;

@@ -1,7 +1,7 @@
 import type { InputOptions } from '../compose/input-options.js';
-import { openStored } from '../compose/ncml/provider.js';
 import { FileCache } from '../file/file-cache.js';
-import type { NetcdfFile } from '../file/netcdf-file.js';
+import { NetcdfFile } from '../file/netcdf-file.js';
+import { openDataset } from '../file/open-dataset.js';
 import { NetcdfWriter } from '../file/writer/netcdf-writer.js';
 import { run } from '../steps.js';
 import type { Share } from './requests/admission.js';
@@ -66,7 +66,7 @@ export class Datasets {
 
   async #acquire(path: string, signal: AbortSignal): Promise<NetcdfFile> {
     const options = { ...this.inputOptions, cache: this.#members, checkLocation: this.allows, onWarning() {} };
-    const open = () => run(openStored(path, options), signal);
+    const open = () => run(openDataset(new NetcdfFile(), path, options), signal);
     const file = await this.#files.acquire(path, { open, key: this.#keys.get(path) ?? path, signal });
     if (!this.#isOutOfDate(file)) return file;
     file.close();

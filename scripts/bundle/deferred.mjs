@@ -12,7 +12,7 @@ const DEFERRED = [
   /^lib\/formats\/[^/]+\/write\/(?!outputs\.ts)/,
   /^lib\/formats\/classic\/own-copy\.ts/,
   /^lib\/cli\/(dump|gen|copy|info|extract|plot|batch|worker|serve)\.ts/,
-  /^lib\/file\/(adjusted-file|output-formats|open\/foreign-files)\.ts/,
+  /^lib\/file\/(adjusted-file|output-formats|open\/(foreign-files|file-list))\.ts/,
   /^lib\/io\/local\/(glob-walk|folder-storage)\.ts/,
   /^lib\/io\/(http\/scheme|archive\/zip-storage|input\/(checked-storage|memory-input))\.ts/,
   /^lib\/geo\/(crs\/|projections\/cf-projection\.ts)/,
@@ -27,10 +27,11 @@ const DEFERRED = [
   /^lib\/cdl\/print\/write\.ts/,
   /^lib\/cdl\/print\/rows\.ts/,
   /^lib\/cdl\/print\/ncdump-/,
-  /^lib\/compose\/ncml\/build\.ts/,
+  /^lib\/compose\/ncml\/provider\.ts/,
   /^lib\/compose\/ncml\/write\.ts/,
   /^lib\/compose\/ncml\/write-as-ncdump\.ts/,
-  /^lib\/compose\/join\/(by-time|member|merge)\.ts/,
+  /^lib\/compose\/join\/list-provider\.ts/,
+  /^lib\/compose\/join\/merge\.ts/,
 ];
 
 /** Node has loaded these before it runs a program. The others are deferred. */

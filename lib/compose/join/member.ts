@@ -1,16 +1,18 @@
 import { isBetterAtOnce } from '../../concurrency.js';
 import { advice, inContext, NetcdfError } from '../../errors.js';
-import type { NetcdfFile } from '../../file/netcdf-file.js';
+import type { OpenedDataset } from '../../formats/provider.js';
 import { FileHandle } from '../../io/local/file-handle.js';
 import { sizeIn, stamp, stampOf, stampSync } from '../../io/local/stamp.js';
 import { isUrl, withoutSecrets } from '../../io/location.js';
-import { vet } from '../../io/policy/check-location.js';
 import type { FileModel } from '../../model/file-model.js';
 import { run, runSync, type Steps, step, within } from '../../steps.js';
 import type { Scope } from './scope.js';
 
+/** A member's metadata. One that is shown as its file has it also has that file's provider and format. */
+export type MemberModel = FileModel & Partial<Pick<OpenedDataset, 'iosp' | 'format'>>;
+
 /** Work on a member's metadata and stored values, which are valid only until it ends. */
-export type Use<T> = (file: FileModel) => Steps<T>;
+export type Use<T> = (file: MemberModel) => Steps<T>;
 
 /** One of the datasets that an aggregation is made of. */
 export interface Member {
@@ -37,7 +39,12 @@ interface MemberOptions {
   readonly name?: string;
   /** Whether it shows something other than what the file's own header says. */
   readonly isEdited?: boolean;
+  /** Gives what it shows of the open file, if that is not the file itself. */
+  readonly edit?: (file: OpenedDataset) => FileModel;
 }
+
+/** A file that stays in the cache is edited only once. */
+const editedForms = new WeakMap<OpenedDataset, FileModel>();
 
 /** A member that is a file, open only while it is used or cached. It must stay as it was when it was first seen. */
 export class FileMember implements Member {
@@ -45,19 +52,21 @@ export class FileMember implements Member {
   readonly #path: string;
   readonly #isLocal: boolean;
   readonly #isEdited: boolean;
+  readonly #edit: MemberOptions['edit'];
   #stamp: string | undefined;
 
   /** @param location - a URL or an absolute path */
   constructor(
     private readonly scope: Scope,
     location: string,
-    private readonly open: (location: string) => Steps<NetcdfFile>,
-    { name, isEdited = false }: MemberOptions = {},
+    private readonly open: (location: string) => Steps<OpenedDataset>,
+    { name, isEdited = false, edit }: MemberOptions = {},
   ) {
-    vet(location, scope.options);
+    scope.policy.check(location);
     this.#path = location;
     this.#isLocal = !isUrl(location);
     this.#isEdited = isEdited;
+    this.#edit = edit;
     this.location = name ?? withoutSecrets(location);
     scope.watch(this);
   }
@@ -109,7 +118,7 @@ export class FileMember implements Member {
   *#usingBytes<T>(use: (handle: FileHandle) => Steps<T>): Steps<T> {
     const { scope } = this;
     scope.checkOpen();
-    vet(this.#path, scope.options);
+    scope.policy.check(this.#path);
     const handle = yield* this.#openHandle();
     try {
       const now = stampOf(handle.stats);
@@ -149,11 +158,12 @@ export class FileMember implements Member {
     throw new NetcdfError('IO', reason, { location: this.location });
   }
 
-  *#using<T>(file: NetcdfFile, use: Use<T>): Steps<T> {
+  *#using<T>(file: OpenedDataset, use: Use<T>): Steps<T> {
     try {
       // A document may name URLs, which can only be awaited.
       const isOneFile = !this.#isEdited && file.format !== undefined;
-      return isOneFile && this.#isBrief ? runSync(use(file)) : yield* use(file);
+      const work = use(this.#shown(file));
+      return isOneFile && this.#isBrief ? runSync(work) : yield* work;
     } catch (error) {
       throw inContext(error, { location: this.location });
     } finally {
@@ -161,11 +171,18 @@ export class FileMember implements Member {
     }
   }
 
+  #shown(file: OpenedDataset): MemberModel {
+    if (!this.#edit) return file;
+    const shown = editedForms.get(file) ?? this.#edit(file);
+    editedForms.set(file, shown);
+    return shown;
+  }
+
   /** Opens it for a caller that will close it. */
-  *openUnchanged(): Steps<NetcdfFile> {
+  *openUnchanged(): Steps<OpenedDataset> {
     const { scope } = this;
     const location = this.#path;
-    vet(location, scope.options);
+    scope.policy.check(location);
     const now = yield* step(
       () => stampSync(location),
       () => stamp(location),

@@ -3,19 +3,20 @@ import { readElement } from '../../array/element.js';
 import { type Selection, wholeSelection } from '../../array/indexing/selection.js';
 import { layoutOf } from '../../array/layout.js';
 import type { ReadRequest } from '../../array/transfer.js';
-import { NetcdfFile } from '../../file/netcdf-file.js';
 import { ClassicProvider } from '../../formats/classic/classic-provider.js';
 import { type Likeness, SeriesPattern } from '../../formats/classic/series-pattern.js';
 import { IospMessage } from '../../formats/provider.js';
 import type { ByteRange, ByteSource, SourceRead } from '../../io/byte-source.js';
 import type { FileHandle } from '../../io/local/file-handle.js';
 import { FileSource } from '../../io/local/file-source.js';
+import { parseStep } from '../../io/parse-step.js';
 import { FileModel } from '../../model/file-model.js';
 import { type Steps, step } from '../../steps.js';
 import type { RawLayout } from '../../stores/raw-store.js';
 import { gatherFrom, type Readable } from './decode.js';
 import type { Form, MemberView } from './form.js';
 import { FEW_LABELS, type Labels } from './labels.js';
+import type { MemberModel } from './member.js';
 import { briefSource, gatherOnce } from './member-bytes.js';
 
 /** A template keeps the bytes of its grid, and is not worth its memory where they are more than this. */
@@ -90,7 +91,7 @@ export class Template {
     const hasOtherRecords = unlimitedDimension !== undefined && unlimitedDimension !== axis.dimension;
     if (!source || hasOtherRecords || variables.some(({ name, fullName }) => name !== fullName)) return undefined;
     if (variables.some((variable) => view.interpret(variable) !== variable)) return undefined;
-    const pattern = yield* parse(source, () => new SeriesPattern(source));
+    const pattern = yield* parseStep(source, () => new SeriesPattern(source));
     if (pattern.variableCount !== variables.length) return undefined;
     const ranges = compared.map((name) => pattern.rangeOf(name) as ByteRange);
     if (ranges.reduce((bytes, { length }) => bytes + length, 0) > MAX_FIXED_BYTES) return undefined;
@@ -99,7 +100,7 @@ export class Template {
     return new Template({
       pattern,
       forms: new Map(forms.map((form) => [form.name, form])),
-      fixed: yield* parse(source, () => ranges.map(keep)),
+      fixed: yield* parseStep(source, () => ranges.map(keep)),
       coordinate: view.labelled && view.formOf(view.labelled)?.name,
       length: unlimitedDimension ? undefined : view.length,
       ...viewing,
@@ -198,13 +199,8 @@ export class Template {
 }
 
 /** The bytes of a whole classic file to which no convention but CF applies. */
-function sourceOf(file: FileModel): ByteSource | undefined {
-  if (!(file instanceof NetcdfFile) || file.iosp?.constructor !== ClassicProvider || file.isIncomplete)
-    return undefined;
-  if ((file.conventionView?.conventions.length ?? 0) > 1) return undefined;
-  return file.sendIospMessage(IospMessage.randomAccessFile) as ByteSource;
-}
-
-function parse<T>(source: ByteSource, parser: () => T): Steps<T> {
-  return step(parser, (signal) => source.whenLoaded(parser, signal));
+function sourceOf(file: MemberModel): ByteSource | undefined {
+  const isPlain = file.iosp?.constructor === ClassicProvider && !file.isIncomplete;
+  if (!isPlain || (file.conventionView?.conventions.length ?? 0) > 1) return undefined;
+  return (file.iosp as ClassicProvider).sendIospMessage(IospMessage.randomAccessFile) as ByteSource;
 }

@@ -1,12 +1,9 @@
 import { NetcdfError } from '../../errors.js';
-import { NetcdfFile } from '../../file/netcdf-file.js';
-import { IospMessage } from '../../formats/provider.js';
-import { vet } from '../../io/policy/check-location.js';
 import { FileModel } from '../../model/file-model.js';
 import { runSync, type Steps } from '../../steps.js';
 import { FileMember, type Member, residentMember } from '../join/member.js';
 import { unite } from '../join/union.js';
-import { type Context, locationOf } from './context.js';
+import { type Context, locationOf, openNamed } from './context.js';
 import { applyEdits } from './edits.js';
 import type { Element } from './element.js';
 import { joinListed, type Listed } from './joins.js';
@@ -23,7 +20,9 @@ export function* build(target: FileModel, element: Element, context: Context): S
     base = modelAt(target.location);
     yield* aggregate(base, aggregation, element, context);
   } else if (element.token('location')) {
-    const member = new FileMember(context.scope, locationOf(element, context), (path) => open(path, element, context));
+    const member = new FileMember(context.scope, locationOf(element, context), (path) =>
+      openNamed(path, element, context),
+    );
     base = context.scope.hold(yield* member.openUnchanged());
   }
   edit(target, base, element, context);
@@ -35,13 +34,6 @@ function modelAt(location: string): FileModel {
   const model = new FileModel();
   model.setLocation(location);
   return model;
-}
-
-function* open(location: string, element: Element, context: Context): Steps<NetcdfFile> {
-  const addsRecords = element.flag('addRecords');
-  const file = yield* context.open(location, element);
-  if (addsRecords) file.sendIospMessage(IospMessage.addRecordStructure);
-  return file;
 }
 
 function edit(target: FileModel, base: FileModel | undefined, owner: Element, { scope }: Context): FileModel {
@@ -107,7 +99,7 @@ function* scanned(aggregation: Element, context: Context): Steps<Listed[]> {
   function* find(): Steps<(Found & { element: Element })[]> {
     const found = [];
     for (const element of aggregation.all('scan')) {
-      const files = yield* scan(element, locationOf(element, context), (folder) => vet(folder, scope.options));
+      const files = yield* scan(element, locationOf(element, context), (folder) => scope.policy.check(folder));
       found.push(files.map((file) => ({ ...file, element })));
     }
     return found.flat().sort((a, b) => (a.date ?? 0) - (b.date ?? 0) || (a.location < b.location ? -1 : 1));
@@ -146,15 +138,13 @@ function fileMember(location: string, element: Element, aggregation: Element, co
   sharedEdits.set(aggregation, shared);
   const owners = [...(changesAnything(element) ? [element] : []), ...shared];
   const isEdited = owners.length > 0 || element.flag('addRecords');
-  return new FileMember(context.scope, location, openEdited, { isEdited });
+  const open = (path: string) => openNamed(path, element, context);
+  return new FileMember(context.scope, location, open, { isEdited, edit: owners.length > 0 ? applyAll : undefined });
 
-  function* openEdited(): Steps<NetcdfFile> {
-    let file = yield* open(location, element, context);
+  function applyAll(file: FileModel): FileModel {
     try {
-      for (const owner of owners) file = edit(new EditedFile(file), file, owner, context) as EditedFile;
-      return file;
+      return owners.reduce((base, owner) => edit(modelAt(file.location), base, owner, context), file);
     } catch (error) {
-      file.close();
       throw error instanceof NetcdfError ? withMember(error, location) : error;
     }
   }
@@ -162,17 +152,4 @@ function fileMember(location: string, element: Element, aggregation: Element, co
 
 function withMember({ code, reason, location }: NetcdfError, member: string): NetcdfError {
   return new NetcdfError(code, location === member ? reason : `${reason} (in ${member})`, { location });
-}
-
-/** A file as edits show it. It closes the file along with itself. */
-class EditedFile extends NetcdfFile {
-  constructor(private readonly stored: NetcdfFile) {
-    super();
-    this.setLocation(stored.location);
-  }
-
-  override close(): void {
-    super.close();
-    if (this.isClosed) this.stored.close();
-  }
 }

@@ -1,7 +1,5 @@
-import { dirname, resolve } from 'node:path';
-import { optionName } from '../../errors.js';
-import type { NetcdfFile } from '../../file/netcdf-file.js';
-import { isUrl, localPath } from '../../io/location.js';
+import { IospMessage, type OpenedDataset } from '../../formats/provider.js';
+import type { Input } from '../../io/input/input.js';
 import type { Steps } from '../../steps.js';
 import type { Scope } from '../join/scope.js';
 import type { Element } from './element.js';
@@ -9,21 +7,25 @@ import type { Element } from './element.js';
 /** What the elements of one document are built with. */
 export interface Context {
   readonly scope: Scope;
-  /** The document's URL, or its absolute path. */
-  readonly location: string;
-  /** Opens a file that the document names, as it is stored. */
-  open(location: string, element: Element): Steps<NetcdfFile>;
+  /** The document. */
+  readonly input: Input;
 }
 
-/** An element's `location` as a URL or an absolute path. A document from a server can name no local file. */
-export function locationOf(element: Element, { location: document, scope }: Context): string {
+/** Naming other files is what a document is for, so it needs no leave to. */
+const REACH = 'anywhere';
+
+/** An element's `location` as a URL or an absolute path. Throws unless the document may reach it. */
+export function locationOf(element: Element, { input }: Context): string {
   const written = element.required('location').replace(/^dods:\/\//, 'http://');
-  if (scope.options.allowExternalFiles === false) {
-    throw element.error('UNSUPPORTED', `it names another file, and ${optionName('allowExternalFiles')} is false`);
-  }
-  if (isUrl(written)) return written;
-  if (!isUrl(document)) return element.blame(() => resolve(dirname(document), localPath(written)));
-  const url = URL.canParse(written, document) ? new URL(written, document).href : '';
-  if (!isUrl(url)) throw element.invalid('location', 'a URL, in a document that is not local');
-  return url;
+  return element.blame(() => input.resolve(written, REACH));
+}
+
+/** Opens a file that an element names, as it is stored. */
+export function* openNamed(location: string, element: Element, { scope }: Context): Steps<OpenedDataset> {
+  const addsRecords = element.flag('addRecords');
+  const asked = element.count('bufferSize');
+  const bufferSize = asked ? Math.min(2 ** 24, Math.max(512, asked)) : undefined;
+  const file = yield* scope.open(location, { reach: REACH, bufferSize });
+  if (addsRecords) file.sendIospMessage(IospMessage.addRecordStructure);
+  return file;
 }

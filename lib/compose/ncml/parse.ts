@@ -20,8 +20,7 @@ const library = () => createRequire(import.meta.url)('@rgrove/parse-xml') as typ
 
 /** Whether the first element of a file is `<netcdf>`. */
 export function isNcml(source: ByteSource): boolean {
-  // A tag, a blank, or a byte-order mark: no binary format starts so.
-  if (source.size < 8 || !/[<\s\0\xef\xfe\xff]/.test(String.fromCharCode(source.bytes(0, 1)[0]))) return false;
+  if (source.size < 8) return false;
   const head = decodeTextFile(source.bytes(0, Math.min(source.size, SNIFFED_BYTES)));
   const markup = head.replace(/<!--.*?(-->|$)/gs, '').trimStart();
   const doctype = /^(<\?[^>]*>\s*)*<!DOCTYPE\s+([\w.-]+:)?netcdf\b/;

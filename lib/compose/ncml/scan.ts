@@ -21,9 +21,9 @@ export interface Found {
 
 /**
  * The files of a `<scan>`, in no order. Links are followed, and hidden files and folders are passed over.
- * @param vet - is given each folder before it is read
+ * @param check - is given each folder before it is read
  */
-export function* scan(element: Element, folder: string, vet: (location: string) => void): Steps<Found[]> {
+export function* scan(element: Element, folder: string, check: (location: string) => void): Steps<Found[]> {
   if (isUrl(folder)) throw element.error('UNSUPPORTED', 'only a local folder can be scanned');
   const mark = element.get('dateFormatMark');
   const dateOf = mark ? element.blame(() => dateReader(mark)) : undefined;
@@ -31,7 +31,7 @@ export function* scan(element: Element, folder: string, vet: (location: string) 
   const latest = age === undefined ? undefined : Date.now() - element.blame(() => parseDuration(age));
 
   const all: string[] = [];
-  yield* walk(folder, { files: all, entered: new Set(), descends: element.flag('subdirs') ?? true, vet });
+  yield* walk(folder, { files: all, entered: new Set(), descends: element.flag('subdirs') ?? true, check });
   const found: Found[] = [];
   for (const location of matching(element, all)) {
     if (latest !== undefined && !(((yield* statOf(location))?.mtimeMs ?? 0) <= latest)) continue;
@@ -44,11 +44,11 @@ interface Walk {
   readonly files: string[];
   readonly entered: Set<string>;
   readonly descends: boolean;
-  readonly vet: (location: string) => void;
+  readonly check: (location: string) => void;
 }
 
 function* walk(folder: string, state: Walk): Steps<void> {
-  state.vet(folder);
+  state.check(folder);
   for (const entry of yield* entriesOf(folder, state.entered)) {
     if (entry.name.startsWith('.')) continue;
     const path = join(folder, entry.name);

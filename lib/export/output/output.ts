@@ -3,7 +3,7 @@ import type { Writable } from 'node:stream';
 import { promisify } from 'node:util';
 import { giveTurn, isTurnDue } from '../../concurrency.js';
 import { inContext, invalidArgument, throwIfAborted } from '../../errors.js';
-import { type Location, localPath } from '../../io/input/open-source.js';
+import { type Location, localPath } from '../../io/location.js';
 import { PendingFile } from '../../io/output/pending-file.js';
 import { writeAll } from '../../io/output/write-all.js';
 import { run } from '../../steps.js';

@@ -2,7 +2,7 @@ import type { Writable } from 'node:stream';
 import { Subset, subsetOf } from '../../analysis/subset.js';
 import { DatasetVariable } from '../../cf/dataset-variable.js';
 import { inContext, invalidArgument } from '../../errors.js';
-import type { Location } from '../../io/input/open-source.js';
+import type { Location } from '../../io/location.js';
 import { checkDistinct } from '../../io/output/pending-file.js';
 import { checkOptions } from '../../options.js';
 import { targetOf, writeOutput } from '../output/output.js';

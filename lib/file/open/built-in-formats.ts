@@ -1,25 +1,64 @@
+import { NcmlProvider } from '../../compose/ncml/provider.js';
 import { ClassicProvider } from '../../formats/classic/classic-provider.js';
+import { CLASSIC_OUTPUTS } from '../../formats/classic/write/outputs.js';
 import { DapProvider } from '../../formats/dap/dap-provider.js';
 import { findSuperblock } from '../../formats/hdf5/superblock.js';
 import { Netcdf4Provider } from '../../formats/netcdf4/netcdf4-provider.js';
+import { NETCDF4_OUTPUTS } from '../../formats/netcdf4/write/outputs.js';
+import type { OutputFormat } from '../../formats/output-format.js';
 import type { IOServiceProviderClass } from '../../formats/provider.js';
 import type { ByteSource } from '../../io/byte-source.js';
+import type { Input } from '../../io/input/input.js';
+import { isUrl } from '../../io/location.js';
 
-/** A format whose code is loaded only for a file that may be in it. */
-export interface BuiltInProvider {
-  /** A test that needs little of the format's code. The provider's `isValidFile` then decides. */
-  readonly mayRecognise: (source: ByteSource) => boolean;
-  /** The bundle loads a format's code when its class is first named. */
-  readonly load: () => IOServiceProviderClass;
+/**
+ * One format. The bundle loads a class's code when the class is first named, so each is named inside a function. The
+ * tests here need little of the format's code, and its provider then decides.
+ */
+export interface BuiltInFormat {
+  readonly fileTypeId: string;
+  readonly reader: () => IOServiceProviderClass;
+  /** The variants of it that can be written. */
+  readonly outputs?: () => readonly OutputFormat[];
+  /** Whether a file may be in this format. */
+  readonly matchesFile?: (source: ByteSource) => boolean;
+  /** Whether a folder, a zip archive or a URL that is no file may be. */
+  readonly matchesFolder?: (input: Input) => boolean;
+  /** Whether its provider may claim a URL. */
+  readonly claimsUrls?: boolean;
+  /** Whether it is made of other datasets, and so is opened by `NetcdfDataset` and never by `NetcdfFile`. */
+  readonly isComposed?: boolean;
 }
 
-/** The formats that every `open` knows, in the order in which they are tried. */
-export const BUILT_IN_PROVIDERS: readonly BuiltInProvider[] = [
-  { mayRecognise: (source) => startsWith(source, 'CDF'), load: () => ClassicProvider },
-  { mayRecognise: (source) => findSuperblock(source) !== undefined, load: () => Netcdf4Provider },
-  { mayRecognise: (source) => 'isDap' in source, load: () => DapProvider },
+/** The formats that need no registering, in the order in which they are tried. */
+export const BUILT_IN_FORMATS: readonly BuiltInFormat[] = [
+  {
+    fileTypeId: 'NetCDF',
+    reader: () => ClassicProvider,
+    outputs: () => CLASSIC_OUTPUTS,
+    matchesFile: (source) => textAtStart(source, 3) === 'CDF',
+  },
+  {
+    fileTypeId: 'NetCDF-4',
+    reader: () => Netcdf4Provider,
+    outputs: () => NETCDF4_OUTPUTS,
+    matchesFile: (source) => findSuperblock(source) !== undefined,
+  },
+  {
+    fileTypeId: 'OPeNDAP',
+    reader: () => DapProvider,
+    matchesFolder: ({ kind, address }) => kind === 'folder' && isUrl(address),
+    claimsUrls: true,
+  },
+  {
+    fileTypeId: 'NcML',
+    reader: () => NcmlProvider,
+    // A tag, a blank, or a byte-order mark.
+    matchesFile: (source) => /[<\s\0\xef\xfe\xff]/.test(textAtStart(source, 1)),
+    isComposed: true,
+  },
 ];
 
-function startsWith(source: ByteSource, signature: string): boolean {
-  return source.size >= signature.length && String.fromCharCode(...source.bytes(0, signature.length)) === signature;
+function textAtStart(source: ByteSource, length: number): string {
+  return String.fromCharCode(...source.bytes(0, Math.min(length, source.size)));
 }

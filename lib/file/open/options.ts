@@ -1,15 +1,22 @@
-import type { IOServiceProviderClass, ProviderOptions } from '../../formats/provider.js';
-import { SOURCE_OPTIONS, type SourceOptions } from '../../io/input/open-source.js';
+import type { ProviderOptions } from '../../formats/provider.js';
+import { SOURCE_OPTIONS } from '../../io/input/source-options.js';
 
 /** How a file is opened. */
-export interface OpenOptions extends SourceOptions, ProviderOptions {
-  /** The provider to use, by class or by `fileTypeId`, whether or not it recognises the file. */
-  readonly provider?: IOServiceProviderClass | string;
-  /** Sent to the provider before it opens the file, and again afterwards. */
-  readonly iospMessage?: unknown;
-  /** Is told of each warning, in place of `process.emitWarning`. */
-  readonly onWarning?: (message: string) => void;
-}
+export interface OpenOptions extends ProviderOptions {}
 
 /** The keys of `OpenOptions`. */
-export const OPEN_OPTIONS = [...SOURCE_OPTIONS, 'allowExternalFiles', 'provider', 'iospMessage', 'onWarning'];
+export const OPEN_OPTIONS = [
+  ...SOURCE_OPTIONS,
+  ...['allowExternalFiles', 'checkLocation', 'provider', 'iospMessage', 'onWarning'],
+];
+
+/** What one call asks of the opener. */
+export interface OpenRequest {
+  readonly options: OpenOptions;
+  /** Whether NcML documents, and zip archives of several files, are opened too. */
+  readonly composes?: boolean;
+  /** Whether a list or a glob is opened as the join of its files. */
+  readonly joins?: boolean;
+  /** Whether the file is first read whole into memory. */
+  readonly loads?: boolean;
+}

@@ -1,85 +1,72 @@
 import { describeValue, invalidArgument, NetcdfError } from '../../errors.js';
 import type { IOServiceProvider, IOServiceProviderClass } from '../../formats/provider.js';
-import type { ByteSource } from '../../io/byte-source.js';
 import { suggestNames } from '../../model/names.js';
-import { BUILT_IN_PROVIDERS, type BuiltInProvider } from './built-in-formats.js';
-import { describeForeignFile } from './foreign-files.js';
+import { BUILT_IN_FORMATS, type BuiltInFormat } from './built-in-formats.js';
+import type { OpenRequest } from './options.js';
 
-/** A provider's class, with one instance that only ever answers `isValidFile`. */
-interface Entry {
-  readonly providerClass: IOServiceProviderClass;
-  readonly probe: IOServiceProvider;
+/** A format that can be asked about an input. */
+export interface Candidate extends BuiltInFormat {
+  /** An instance for the questions that keep no state. */
+  readonly probe: () => IOServiceProvider;
 }
 
-let registered: Entry[] = [];
-const builtIn = new Map<BuiltInProvider, Entry>();
+const always = () => true;
 
-function entryFor(providerClass: IOServiceProviderClass): Entry {
+/** A user's provider is loaded already, so it is asked about every input that it can take. */
+function candidateFor(providerClass: IOServiceProviderClass): Candidate {
   const probe = typeof providerClass === 'function' && providerClass.prototype ? new providerClass() : undefined;
-  if (typeof probe?.isValidFile !== 'function' || typeof probe.open !== 'function') {
-    throw invalidArgument('provider', 'a class with the methods isValidFile and open', providerClass);
+  const has = (method: keyof IOServiceProvider) => typeof probe?.[method] === 'function';
+  if (!probe || !(has('isValidFile') || has('recognise')) || !(has('open') || has('openInput'))) {
+    const wanted = 'a class with the methods isValidFile and open, or recognise and openInput';
+    throw invalidArgument('provider', wanted, providerClass);
   }
-  return { providerClass, probe };
+  const takesFolders = has('recognise') && has('openInput');
+  return {
+    fileTypeId: probe.fileTypeId,
+    reader: () => providerClass,
+    probe: () => probe,
+    matchesFile: always,
+    matchesFolder: takesFolders ? always : undefined,
+    claimsUrls: takesFolders,
+  };
 }
 
-function builtInEntry(provider: BuiltInProvider): Entry {
-  const entry = builtIn.get(provider) ?? entryFor(provider.load());
-  builtIn.set(provider, entry);
-  return entry;
-}
+const BUILT_IN = BUILT_IN_FORMATS.map((format): Candidate => {
+  let probe: IOServiceProvider | undefined;
+  return { ...format, probe: () => (probe ??= new (format.reader())()) };
+});
 
-/** This loads every format. */
-function entries(): Entry[] {
-  return [...registered, ...BUILT_IN_PROVIDERS.map(builtInEntry)];
-}
+let registered: Candidate[] = [];
 
 /** Puts a provider before the built-in ones, and before those registered earlier with the same `sortGroup`. */
 export function registerProvider(providerClass: IOServiceProviderClass): void {
-  const entry = entryFor(providerClass);
+  const candidate = candidateFor(providerClass);
   unregisterProvider(providerClass);
-  registered = [entry, ...registered].sort((a, b) => (a.probe.sortGroup ?? 0) - (b.probe.sortGroup ?? 0));
+  const sortGroupOf = ({ probe }: Candidate) => probe().sortGroup ?? 0;
+  registered = [candidate, ...registered].sort((a, b) => sortGroupOf(a) - sortGroupOf(b));
 }
 
 /** Takes a registered provider away, and tells whether it was there. */
 export function unregisterProvider(providerClass: IOServiceProviderClass): boolean {
   const before = registered.length;
-  registered = registered.filter((entry) => entry.providerClass !== providerClass);
+  registered = registered.filter(({ reader }) => reader() !== providerClass);
   return registered.length < before;
 }
 
-/** The first provider that recognises the source. */
-export function findProvider(source: ByteSource): IOServiceProviderClass | undefined {
-  const own = registered.find(({ probe }) => unlessTruncated(() => probe.isValidFile(source)));
-  if (own) return own.providerClass;
-  return BUILT_IN_PROVIDERS.find((provider) =>
-    unlessTruncated(() => provider.mayRecognise(source) && builtInEntry(provider).probe.isValidFile(source)),
-  )?.load();
+/** The formats that a call may open, in the order in which they are tried: the one that it names, or else all. */
+export function candidatesFor({ options: { provider }, composes }: OpenRequest): Candidate[] {
+  if (provider !== undefined && typeof provider !== 'string') return [candidateFor(provider)];
+  const all = [...registered, ...BUILT_IN.filter(({ isComposed }) => composes || !isComposed)];
+  return provider === undefined ? all : [named(provider, all)];
 }
 
-/** The provider to open a source with: the one that the caller names, or else the first that recognises it. */
-export function chooseProvider(source: ByteSource, wanted?: IOServiceProviderClass | string): IOServiceProviderClass {
-  if (wanted !== undefined) return typeof wanted === 'string' ? providerNamed(wanted) : entryFor(wanted).providerClass;
-  const found = findProvider(source);
+/** Looking for the name of a class loads every format, so that comes last. */
+function named(name: string, all: readonly Candidate[]): Candidate {
+  const found = all.find(({ fileTypeId }) => fileTypeId === name) ?? all.find(({ reader }) => reader().name === name);
   if (found) return found;
-  throw new NetcdfError('UNKNOWN_FORMAT', `not a netCDF file: ${describeForeignFile(source)}`);
-}
-
-function providerNamed(name: string): IOServiceProviderClass {
-  const found = entries().find(({ providerClass, probe }) => probe.fileTypeId === name || providerClass.name === name);
-  if (found) return found.providerClass;
   const hint = suggestNames(
     name,
-    entries().map(({ probe }) => probe.fileTypeId),
+    all.map(({ fileTypeId }) => fileTypeId),
   );
   throw new NetcdfError('NOT_FOUND', `no provider ${describeValue(name)}; ${hint}`);
-}
-
-/** A file too short for a provider's signature is not that provider's. */
-function unlessTruncated(recognises: () => boolean): boolean {
-  try {
-    return recognises();
-  } catch (error) {
-    if (error instanceof NetcdfError && error.code === 'TRUNCATED') return false;
-    throw error;
-  }
 }

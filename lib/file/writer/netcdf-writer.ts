@@ -3,7 +3,8 @@ import { inContext, invalidArgument, NetcdfError, throwIfAborted } from '../../e
 import { isNetcdf, type OutputFormat } from '../../formats/output-format.js';
 import type { Format } from '../../formats/provider.js';
 import type { Definition, Finish, IOServiceProviderWriter, StorageOptions } from '../../formats/provider-writer.js';
-import { checkNotArchive, type Location, localPath } from '../../io/input/open-source.js';
+import { checkNotArchive } from '../../io/archive/check-not-archive.js';
+import { type Location, localPath } from '../../io/location.js';
 import { freeInBackground } from '../../io/output/file-steps.js';
 import { waitingForWriters } from '../../io/output/writer-locks.js';
 import { Attribute } from '../../model/attribute.js';

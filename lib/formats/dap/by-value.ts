@@ -1,10 +1,10 @@
 import { describeValue, NetcdfError } from '../../errors.js';
-import type { DapSource } from '../../io/http/dap-source.js';
 import { run } from '../../steps.js';
 import { constrain, inUrl, printProjection } from './constraint.js';
 import { type Leaf, leavesOf } from './leaves.js';
 import { columnFinder, fetchColumns, missingFromResponse } from './reader.js';
 import { percentDecode } from './scanner.js';
+import type { DapServer } from './server.js';
 import type { Declaration } from './types.js';
 
 type Path = readonly Declaration[];
@@ -18,9 +18,9 @@ const CUT_VARIABLE = /(?<=^|,)([^,[\]]+)((?:\[[^[\]]*\]\s*)+)/g;
  * The URL's projections, with indexes in place of ERDDAP's ranges by value, so that any part can be read by itself.
  * The server is asked what each range takes of its axis: only it knows how it reads dates and breaks ties.
  */
-export async function projectionByIndex(source: DapSource, whole: Path, signal?: AbortSignal): Promise<string> {
-  const text = percentDecode(source.projection);
-  const axes = new Axes(source, whole, signal);
+export async function projectionByIndex(server: DapServer, whole: Path, signal?: AbortSignal): Promise<string> {
+  const text = percentDecode(server.projection);
+  const axes = new Axes(server, whole, signal);
   let [result, done] = ['', 0];
   for (const { 0: written, 1: name, 2: brackets, index } of text.matchAll(CUT_VARIABLE)) {
     if (!BY_VALUE.test(brackets)) continue;
@@ -30,7 +30,7 @@ export async function projectionByIndex(source: DapSource, whole: Path, signal?:
     result += text.slice(done, index) + name + slabs.join('');
     done = index + written.length;
   }
-  return done === 0 ? source.projection : inUrl(result + text.slice(done));
+  return done === 0 ? server.projection : inUrl(result + text.slice(done));
 }
 
 /** Finds ranges of values on the axes of a dataset. */
@@ -38,7 +38,7 @@ class Axes {
   readonly #slabs = new Map<string, string>();
 
   constructor(
-    private readonly source: DapSource,
+    private readonly server: DapServer,
     private readonly whole: Path,
     private readonly signal?: AbortSignal,
   ) {}
@@ -53,7 +53,7 @@ class Axes {
     let found = this.#slabs.get(projection);
     if (found === undefined) {
       // A refusal is put to the server again in the user's own words, so that its reason is about those.
-      const part = await this.#values(projection, axis).catch(() => this.#values(this.source.projection, map.path));
+      const part = await this.#values(projection, axis).catch(() => this.#values(this.server.projection, map.path));
       found = slabWithin(await this.#values(printProjection(axis), axis), part, map.name, slab);
       this.#slabs.set(projection, found);
     }
@@ -72,7 +72,7 @@ class Axes {
   }
 
   async #values(projection: string, path: Path): Promise<readonly unknown[]> {
-    const column = columnFinder(await fetchColumns(this.source, projection, this.signal))(path);
+    const column = columnFinder(await fetchColumns(this.server, projection, this.signal))(path);
     if (!column) throw missingFromResponse(path);
     return (await run(column.values(), this.signal)) as readonly unknown[];
   }

@@ -10,13 +10,13 @@ interface Slab {
   readonly last?: number;
 }
 
-interface Step {
+interface PathPart {
   readonly name: string;
   readonly slabs: readonly Slab[];
 }
 
 /** The way to one variable, such as `station[0:9].height`. */
-type Projection = readonly Step[];
+type Projection = readonly PathPart[];
 
 /**
  * The part of a dataset that a list of projections asks for, in the dataset's order.

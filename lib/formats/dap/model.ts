@@ -1,5 +1,4 @@
 import { decodeText } from '../../array/text.js';
-import type { DapSource } from '../../io/http/dap-source.js';
 import type { FileModel } from '../../model/file-model.js';
 import type { Group } from '../../model/group.js';
 import type { AtomicType } from '../../model/types.js';
@@ -15,6 +14,7 @@ import { Dimensions, placeOf } from './dimensions.js';
 import { assignAttributes, dotted, type Leaf, leavesOf, type Ownership } from './leaves.js';
 import { arrayOf, LeafReader } from './reader.js';
 import { type FetchedLeaf, recordReader, withRecords } from './sequences.js';
+import type { DapServer } from './server.js';
 import { type AtomicKind, type Declaration, DTYPES, type Extent } from './types.js';
 
 type Attributes = Map<string, DasAttribute>;
@@ -22,19 +22,19 @@ type Attributes = Map<string, DasAttribute>;
 const UNLIMITED = 'DODS_EXTRA.Unlimited_Dimension';
 
 /** Fills a file with what a server describes. */
-export async function loadModel(source: DapSource, file: FileModel, signal?: AbortSignal): Promise<void> {
-  const whole = await run(parseDds(source.bytes(0, source.size)), signal);
-  const das = await run(parseDas(await source.request('das', '', signal)), signal);
+export async function loadModel(server: DapServer, file: FileModel, signal?: AbortSignal): Promise<void> {
+  const whole = await run(parseDds(server.dds), signal);
+  const das = await run(parseDas(await server.request('das', '', signal)), signal);
   const ownership = await run(assignAttributes(das, whole), signal);
-  const wanted = constrain(whole, await projectionByIndex(source, whole, signal));
-  const leaves = await withRecords(source, whole, await run(leavesOf(wanted), signal), file, signal);
-  await run(build(source, file, leaves, ownership), signal);
+  const wanted = constrain(whole, await projectionByIndex(server, whole, signal));
+  const leaves = await withRecords(server, whole, await run(leavesOf(wanted), signal), file, signal);
+  await run(build(server, file, leaves, ownership), signal);
   addGroupAttributes(file, ownership, whole);
 }
 
-function* build(source: DapSource, file: FileModel, leaves: readonly FetchedLeaf[], ownership: Ownership): Steps {
+function* build(server: DapServer, file: FileModel, leaves: readonly FetchedLeaf[], ownership: Ownership): Steps {
   const unlimited = flatten(ownership.others).get(UNLIMITED)?.values.map(decodeText) ?? [];
-  const builder = new Builder(source, file, new Dimensions(file, unlimited), ownership.owned);
+  const builder = new Builder(server, file, new Dimensions(file, unlimited), ownership.owned);
   // A map repeats a variable that most servers also list alone.
   const alone = new Set(leaves.filter(({ isMap }) => !isMap).map(({ name }) => name));
   for (const leaf of leaves) {
@@ -45,7 +45,7 @@ function* build(source: DapSource, file: FileModel, leaves: readonly FetchedLeaf
 
 class Builder {
   constructor(
-    private readonly source: DapSource,
+    private readonly server: DapServer,
     private readonly file: FileModel,
     private readonly dimensions: Dimensions,
     private readonly owned: Ownership['owned'],
@@ -80,8 +80,8 @@ class Builder {
   }
 
   *#readerOf(leaf: FetchedLeaf, type: AtomicType, shape: readonly number[]): Steps<SectionReader> {
-    if (!leaf.records) return new LeafReader(this.source, leaf, type, shape);
-    return recordReader(this.source, yield* arrayOf(leaf.records.column, type, shape));
+    if (!leaf.records) return new LeafReader(this.server, leaf, type, shape);
+    return recordReader(this.server, yield* arrayOf(leaf.records.column, type, shape));
   }
 
   /** Servers describe a grid's array as the grid or as its member, and a map in any grid or alone. */

@@ -7,13 +7,13 @@ import { sizeOf } from '../../array/indexing/shape.js';
 import { allocate, partOf, restorePart } from '../../array/storage.js';
 import { forEachConcurrently } from '../../concurrency.js';
 import { describeValue, NetcdfError } from '../../errors.js';
-import type { DapSource } from '../../io/http/dap-source.js';
 import type { AtomicType } from '../../model/types.js';
 import { pause, run, type Steps } from '../../steps.js';
 import type { SectionReader } from '../../stores/section-store.js';
 import { printProjection, within } from './constraint.js';
 import { type Column, parseData } from './data.js';
 import { dotted, type Leaf } from './leaves.js';
+import type { DapServer } from './server.js';
 import { type Declaration, shapeOf } from './types.js';
 
 /** Servers refuse large responses, and a retry should repeat little. */
@@ -21,13 +21,13 @@ const MAX_REQUEST_BYTES = 2 ** 24;
 const PARALLEL_REQUESTS = 4;
 
 /** Fetches and splits a data response. */
-export async function fetchColumns(source: DapSource, projection: string, signal?: AbortSignal): Promise<Column[]> {
-  return run(parseData(await source.request('dods', projection, signal)), signal);
+export async function fetchColumns(server: DapServer, projection: string, signal?: AbortSignal): Promise<Column[]> {
+  return run(parseData(await server.request('dods', projection, signal)), signal);
 }
 
 /** Fetches the values at the end of a path, whose extents say which. */
-async function fetchColumn(source: DapSource, path: readonly Declaration[], signal?: AbortSignal): Promise<Column> {
-  const column = columnFinder(await fetchColumns(source, printProjection(path), signal))(path);
+async function fetchColumn(server: DapServer, path: readonly Declaration[], signal?: AbortSignal): Promise<Column> {
+  const column = columnFinder(await fetchColumns(server, printProjection(path), signal))(path);
   if (column && column.path.at(-1)?.kind === path.at(-1)?.kind) return column;
   throw missingFromResponse(path);
 }
@@ -46,21 +46,21 @@ export function missingFromResponse(path: readonly Declaration[]): NetcdfError {
 
 /** Reads the sections of one variable that lies in no sequence. */
 export class LeafReader implements SectionReader {
-  readonly #source: DapSource;
+  readonly #server: DapServer;
   readonly #path: readonly Declaration[];
   readonly #dtype: AtomicType;
   readonly #shape: readonly number[];
 
   /** @param shape - the variable's: the extents of the path, and the length of `char` strings */
-  constructor(source: DapSource, { path }: Leaf, dtype: AtomicType, shape: readonly number[]) {
-    this.#source = source;
+  constructor(server: DapServer, { path }: Leaf, dtype: AtomicType, shape: readonly number[]) {
+    this.#server = server;
     this.#path = path;
     this.#dtype = dtype;
     this.#shape = shape;
   }
 
   readSync(): never {
-    throw this.#source.asyncOnly();
+    throw this.#server.asyncOnly();
   }
 
   async read(section: Section, signal?: AbortSignal): Promise<MultiArrayImpl> {
@@ -84,7 +84,7 @@ export class LeafReader implements SectionReader {
       ...declaration,
       extents: declaration.extents.map((extent) => within(extent, origin[dim], stride[dim], shape[dim++])),
     }));
-    const column = await fetchColumn(this.#source, path, signal);
+    const column = await fetchColumn(this.#server, path, signal);
     const [asked, sent] = [path, column.path].map((steps) => steps.flatMap(shapeOf));
     // Some servers drop the dimensions that have one index left.
     const squeezed = (lengths: number[]) => String(lengths.filter((length) => length !== 1));

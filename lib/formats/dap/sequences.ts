@@ -1,6 +1,5 @@
 import type { MultiArray } from '../../array/index.js';
 import { sizeOf } from '../../array/indexing/shape.js';
-import type { DapSource } from '../../io/http/dap-source.js';
 import type { FileModel } from '../../model/file-model.js';
 import { run } from '../../steps.js';
 import type { SectionReader } from '../../stores/section-store.js';
@@ -9,6 +8,7 @@ import type { Column } from './data.js';
 import { dotted, type Leaf, leavesOf } from './leaves.js';
 import { columnFinder, fetchColumns, missingFromResponse } from './reader.js';
 import { percentDecode } from './scanner.js';
+import type { DapServer } from './server.js';
 import { type Declaration, type Extent, shapeOf } from './types.js';
 
 /** A leaf, with all its values if it lies in a sequence. */
@@ -28,7 +28,7 @@ export interface FetchedLeaf extends Leaf {
  * @param whole - the dataset without its constraint
  */
 export async function withRecords(
-  source: DapSource,
+  server: DapServer,
   whole: readonly Declaration[],
   leaves: readonly Leaf[],
   file: FileModel,
@@ -44,8 +44,8 @@ export async function withRecords(
   for (const [name, fields] of sequences) {
     // As it was typed, since ERDDAP sorts distinct rows by the columns in the order in which they are named.
     const isAll = whole.length === 1 && fields.length === leaves.length;
-    const projection = isAll ? source.projection : await projectionOf(fields, whole, signal);
-    const found = matchColumns(name, fields, await fetchColumns(source, projection, signal), source.clauses);
+    const projection = isAll ? server.projection : await projectionOf(fields, whole, signal);
+    const found = matchColumns(name, fields, await fetchColumns(server, projection, signal), server.clauses);
     for (const [n, field] of fields.entries()) {
       if (!found[n]) file.warn(`variable "${field.name}" is left out: the server's answer to this query lacks it`);
       fetched.set(field, found[n]);
@@ -55,10 +55,10 @@ export async function withRecords(
 }
 
 /** Reads records that are in memory. Like all of a URL, they can only be awaited. */
-export function recordReader(source: DapSource, records: MultiArray): SectionReader {
+export function recordReader(server: DapServer, records: MultiArray): SectionReader {
   return {
     readSync() {
-      throw source.asyncOnly();
+      throw server.asyncOnly();
     },
     read: (section, signal) => records.read(section, { signal }),
   };

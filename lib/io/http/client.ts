@@ -54,7 +54,6 @@ export class HttpClient {
   readonly #private: Readonly<Record<string, string>>;
   readonly #timeout: number;
   readonly #retries: number;
-  #lastStatus: number | undefined;
 
   constructor(url: URL, { headers = {}, timeout = 30_000, retries = 4 }: HttpOptions) {
     if (!(timeout > 0 && timeout < 2 ** 31)) throw invalidArgument('timeout', 'a number of milliseconds', timeout);
@@ -78,11 +77,6 @@ export class HttpClient {
         await sleep(wait, undefined, { signal }).catch(() => throwIfAborted(signal));
       }
     }
-  }
-
-  /** Whether another URL might fare better: the server answered the last request, and did not ask to be left alone. */
-  get isWorthAsking(): boolean {
-    return this.#lastStatus !== undefined && this.#lastStatus !== 429 && this.#lastStatus !== 503;
   }
 
   /** The error for an answer that is not the one wanted. */
@@ -111,10 +105,8 @@ export class HttpClient {
   async #follow<T>(request: HttpRequest<T>): Promise<T> {
     let { url } = request;
     for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-      this.#lastStatus = undefined;
       const response = await this.#send(url, request);
       const { statusCode = 0, headers } = response;
-      this.#lastStatus = statusCode;
       try {
         if (PASSING_STATUSES.includes(statusCode) && !request.isFinal?.(response))
           throw new PassingFailure(

@@ -12,7 +12,9 @@ import {
 } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { NetcdfFile, NetcdfWriter } from '../../../lib/index.js';
+import { Input } from '../../../lib/io/input/input.js';
 import { FileSource } from '../../../lib/io/local/file-source.js';
+import { runSync } from '../../../lib/steps.js';
 import { netcdfError } from '../../support/errors.js';
 import { ncdump, ncgen, python } from '../../support/oracles.js';
 import { scratchPath } from '../../support/scratch.js';
@@ -56,7 +58,8 @@ describe.each(['classic', 'netcdf4'] as const)('a %s file', (format) => {
     const { path, out } = writerWith(format, 4);
     const source = FileSource.openSync(path);
     for (const n of [4, 5]) out.appendSync(record(n));
-    const reader = new NetcdfFile().attachSync(source, {});
+    const input = new Input({ location: path, address: path, source }, {});
+    const reader = runSync(new NetcdfFile().openFrom(input, { options: {} }));
     expect([reader.isIncomplete, reader.warnings, reader.variable('v').get([5, WIDTH - 1])]).toEqual([false, [], 6]);
     reader.close();
     out.close();

@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs';
 import { NetcdfError } from '../../../lib/errors.js';
 import { NetcdfFile } from '../../../lib/file/netcdf-file.js';
 import { CachedSource } from '../../../lib/io/cached-source.js';
+import { Input } from '../../../lib/io/input/input.js';
 import { MemorySource } from '../../../lib/io/memory-source.js';
+import { run } from '../../../lib/steps.js';
 
 const asyncOnly = () => {
   throw new NetcdfError('ASYNC_ONLY', 'this source can only be awaited');
@@ -36,7 +38,8 @@ export class SlowSource extends CachedSource {
   }
 
   open() {
-    return new NetcdfFile().attach(this, { onWarning() {} });
+    const input = new Input({ location: this.location, address: this.location, source: this }, {});
+    return run(new NetcdfFile().openFrom(input, { options: { onWarning() {} } }));
   }
 
   close() {}

@@ -3,11 +3,10 @@ import { unescape as percentDecode } from 'node:querystring';
 import { decodeText } from '../../array/text.js';
 import { Limiter } from '../../concurrency.js';
 import { NetcdfError } from '../../errors.js';
-import { withoutSecrets } from '../location.js';
-import { MemorySource } from '../memory-source.js';
-import { readWhole } from './body.js';
-import type { HttpClient, HttpRequest } from './client.js';
-import { Requests } from './requests.js';
+import { readWhole } from '../../io/http/body.js';
+import { HttpClient, type HttpOptions, type HttpRequest } from '../../io/http/client.js';
+import { Requests } from '../../io/http/requests.js';
+import { withoutSecrets } from '../../io/location.js';
 
 type Suffix = 'dds' | 'das' | 'dods';
 type Attempt = Pick<HttpRequest<unknown>, 'signal' | 'retries'>;
@@ -16,29 +15,33 @@ const MAX_BYTES: Readonly<Record<Suffix, number>> = { dds: 2 ** 26, das: 2 ** 26
 const MAX_ERROR_BYTES = 2 ** 20;
 const PARALLEL_REQUESTS = 4;
 
-/** A dataset on a DAP2 server. Its bytes are the DDS, and the provider asks it for the rest. */
-export class DapSource extends MemorySource {
-  readonly isDap = true;
-  override readonly isRemote = true;
+/** The connection to one dataset on a DAP2 server. */
+export class DapServer {
+  /** The dataset's URL, as messages show it. */
+  readonly location: string;
+  /** The text of its DDS. */
+  readonly dds: Uint8Array;
   /** The variables and ranges that the URL's query limits the dataset to. */
   readonly projection: string;
   /** The rest of the query: selections and functions that choose the records of a sequence. */
   readonly clauses: string;
   readonly #endpoint: Endpoint;
   readonly #limiter = new Limiter(PARALLEL_REQUESTS);
-  readonly #requests = new Requests(this.location);
+  readonly #requests: Requests;
 
   private constructor(endpoint: Endpoint, dds: Uint8Array) {
-    super(withoutSecrets(endpoint.url), dds);
+    this.location = withoutSecrets(endpoint.url);
+    this.dds = dds;
+    this.#requests = new Requests(this.location);
     this.projection = endpoint.projection;
     this.clauses = endpoint.clauses;
     this.#endpoint = endpoint;
   }
 
   /** Fetches the DDS. The URL may be that of any of the dataset's responses, or of its form. */
-  static async open(url: URL, client: HttpClient, attempt: Attempt): Promise<DapSource> {
-    const endpoint = new Endpoint(url, client);
-    return new DapSource(endpoint, await endpoint.get('dds', '', attempt));
+  static async connect(url: URL, options: HttpOptions, attempt: Attempt): Promise<DapServer> {
+    const endpoint = new Endpoint(url, new HttpClient(url, options));
+    return new DapServer(endpoint, await endpoint.get('dds', '', attempt));
   }
 
   /** The body of a response. A DAP2 error in its place is thrown. */
@@ -53,9 +56,8 @@ export class DapSource extends MemorySource {
     return this.#requests.asyncOnly();
   }
 
-  override close(): void {
+  close(): void {
     this.#requests.close();
-    super.close();
   }
 }
 

@@ -1,0 +1,56 @@
+import { invalidArgument } from '../../errors.js';
+import { forEachMatch, hasWildcards } from '../../io/local/glob.js';
+import { fullLocation, type Location, withoutSecrets } from '../../io/location.js';
+import { pause, runSync, type Steps } from '../../steps.js';
+
+/** The files that a list or a glob stood for when it was last expanded. */
+export class FileList {
+  /** What messages call their join. */
+  readonly name: string;
+  /** As they were given or matched. */
+  readonly files: readonly Location[];
+  /** The same as URLs and absolute paths. */
+  readonly locations: readonly string[];
+  readonly #glob: string | undefined;
+  /** Absolute, since they may be matched again from another working directory. Absent if there is no wildcard. */
+  readonly #patterns: readonly string[] | undefined;
+
+  private constructor(files: Location[], locations: string[], glob?: string, patterns?: readonly string[]) {
+    this.name = glob ?? `${withoutSecrets(files[0])} and ${files.length - 1} more`;
+    this.files = files;
+    this.locations = locations;
+    this.#glob = glob;
+    this.#patterns = patterns;
+  }
+
+  static *expand(given: Location | readonly Location[]): Steps<FileList> {
+    const items: readonly Location[] = Array.isArray(given) ? [...given] : [given];
+    if (items.length === 0) throw invalidArgument('location', 'at least one file', given);
+    const patterns = items.some(hasWildcards) ? yield* inFull(items) : undefined;
+    const files = yield* matchesOf(items);
+    return new FileList(files, yield* inFull(files), Array.isArray(given) ? undefined : `${given}`, patterns);
+  }
+
+  /** The list as it is now, if its patterns have come to match other files. */
+  changed(): FileList | undefined {
+    if (!this.#patterns) return undefined;
+    const now = runSync(inFull(runSync(matchesOf(this.#patterns))));
+    const isSame = now.length === this.locations.length && now.every((location, n) => location === this.locations[n]);
+    return isSame ? undefined : new FileList(now, now, this.#glob, this.#patterns);
+  }
+}
+
+function* matchesOf(items: readonly Location[]): Steps<Location[]> {
+  const files: Location[] = [];
+  for (const item of items) {
+    if (hasWildcards(item)) yield* forEachMatch(item, (path) => files.push(path));
+    else files.push(item);
+  }
+  return files;
+}
+
+function* inFull(list: readonly Location[]): Steps<string[]> {
+  const locations: string[] = [];
+  for (const location of list) if (locations.push(fullLocation(location)) % 256 === 0) yield* pause();
+  return locations;
+}

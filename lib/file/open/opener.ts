@@ -1,0 +1,137 @@
+import { FileListProvider, type ListProvider, ZipEntriesProvider } from '../../compose/join/list-provider.js';
+import { NetcdfError } from '../../errors.js';
+import type { IOServiceProvider } from '../../formats/provider.js';
+import { entriesNamedBy } from '../../io/archive/kind.js';
+import type { ByteSource } from '../../io/byte-source.js';
+import { Input } from '../../io/input/input.js';
+import { loadInput } from '../../io/input/memory-input.js';
+import { hasWildcards } from '../../io/local/glob.js';
+import { fullLocation, type Location, withoutSecrets } from '../../io/location.js';
+import { runSync, type Steps } from '../../steps.js';
+import { FileList } from './file-list.js';
+import type { OpenOptions, OpenRequest } from './options.js';
+import { type Outer, Reader, type Target } from './reader.js';
+import { discard, type Recognised, recogniseInput, recogniseLocation, refuse } from './recognise.js';
+
+/** What can be opened: a location, which may be a glob; a list of those; or an input that is open already. */
+export type Openable = Location | readonly Location[] | Input;
+
+/** Takes one file from its location to a provider: for every form of `open`, and again when `sync` finds it changed. */
+export class Opener {
+  readonly #file: Target;
+  readonly #outer: Outer | undefined;
+  #request: OpenRequest;
+  #reader: Reader | undefined;
+  #list: FileList | undefined;
+  /** Opens the same again, for what has no source that could give a successor. */
+  #again: (() => Steps) | undefined;
+
+  constructor(file: Target, request: OpenRequest, outer: Outer | undefined) {
+    this.#file = file;
+    this.#request = request;
+    this.#outer = outer;
+  }
+
+  get provider(): IOServiceProvider | undefined {
+    return this.#reader?.provider;
+  }
+
+  get options(): OpenOptions {
+    return this.#request.options;
+  }
+
+  /** Fills the file. If that fails, all that was opened is closed. */
+  *open(given: Openable): Steps {
+    const { options, joins } = this.#request;
+    if (given instanceof Input) yield* this.#openInput(given);
+    else if (joins && (Array.isArray(given) || hasWildcards(given)))
+      yield* this.#openList(yield* FileList.expand(given));
+    else yield* this.#openLocation(given as Location);
+    if (options.signal) this.#request = { ...this.#request, options: { ...options, signal: undefined } };
+  }
+
+  /** Follows any change of the file, by opening it anew if it has done more than grow. Tells whether there was one. */
+  sync(): boolean {
+    const list = this.#list?.changed();
+    if (list) return this.#reopen(() => this.#openList(list));
+    const { provider } = this;
+    const input = this.#reader?.input;
+    const source = input?.source;
+    if (!source) return this.#again && provider?.needsReopen?.() ? this.#reopen(this.#again) : this.#file.syncExtend();
+    if (!source.successor) return this.#file.syncExtend();
+    const hasChanged = source.refresh();
+    const isStale = source.isReplaced?.() || (provider?.needsReopen?.() ?? hasChanged);
+    if (!isStale) return this.#file.syncExtend() || hasChanged;
+    return this.#reopen(() => this.#openInput(input.withSource(source.successor?.() as ByteSource)));
+  }
+
+  close(): void {
+    this.#reader?.close();
+  }
+
+  /** If `prepare` fails, as it does for a file that has been removed, the old file stays open. */
+  #reopen(prepare: () => Steps): true {
+    this.#file.checkMutable();
+    const work = prepare();
+    this.close();
+    runSync(this.#file.fillBy(work, this.options));
+    return true;
+  }
+
+  /** One file alone is opened as it is. */
+  #openList(list: FileList, files = list.files): Steps {
+    this.#list = list;
+    if (files.length === 1) return this.#openLocation(files[0]);
+    this.#again = () => this.#openList(list, list.locations);
+    return this.#readList(new FileListProvider(list.name, list.locations));
+  }
+
+  *#openLocation(location: Location): Steps {
+    const { composes, loads } = this.#request;
+    let found: Recognised;
+    try {
+      found = yield* recogniseLocation(location, this.#request);
+    } catch (error) {
+      const entries = entriesNamedBy(error)?.netcdfEntries ?? [];
+      if (!composes || loads || entries.length < 2) throw error;
+      return yield* this.#readList(new ZipEntriesProvider(withoutSecrets(location), this.#remember(location), entries));
+    }
+    if (!found.input.source) this.#remember(location);
+    yield* loads && found.match ? this.#load(found) : this.#read(found);
+  }
+
+  /** Gives the location in a form that holds in any working directory. */
+  #remember(location: Location): string {
+    const full = fullLocation(location);
+    this.#again = () => this.#openLocation(full);
+    return full;
+  }
+
+  *#load(found: Recognised): Steps {
+    const { input, match } = found;
+    if (!input.source) {
+      discard(found);
+      const reason = `this ${match?.candidate.fileTypeId} dataset is no file; use open, or copy it to one`;
+      throw new NetcdfError('UNSUPPORTED', reason, { location: input.location });
+    }
+    yield* this.#openInput(yield* loadInput(input));
+  }
+
+  *#openInput(input: Input): Steps {
+    yield* this.#read(yield* recogniseInput(input, this.#request));
+  }
+
+  #read({ input, match }: Recognised): Steps {
+    return match ? this.#newReader(input).open(match) : refuse(input);
+  }
+
+  *#readList(provider: ListProvider): Steps {
+    yield* this.#newReader(undefined).openList(provider);
+  }
+
+  #newReader(input: Input | undefined): Reader {
+    if (this.#reader) this.#file.empty();
+    this.#reader = new Reader(this.#file, input, this.#request, this.#outer);
+    return this.#reader;
+  }
+}

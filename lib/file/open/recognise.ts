@@ -1,0 +1,181 @@
+// From a location to the provider that takes it.
+import { inContext, NetcdfError } from '../../errors.js';
+import type { IOServiceProvider, ProviderOptions } from '../../formats/provider.js';
+import { isServerUnavailable } from '../../io/http/status.js';
+import { httpUrl } from '../../io/http/url.js';
+import { findInput, folderInput } from '../../io/input/find-input.js';
+import type { Input } from '../../io/input/input.js';
+import { isUrl, type Location, withoutSecrets } from '../../io/location.js';
+import { parseStep } from '../../io/parse-step.js';
+import type { Steps } from '../../steps.js';
+import { describeForeignFile } from './foreign-files.js';
+import type { OpenRequest } from './options.js';
+import { type Candidate, candidatesFor } from './registry.js';
+
+/** A format that takes an input. */
+export interface Match {
+  readonly candidate: Candidate;
+  /** The instance that has recognised the input, and may have kept what it read. */
+  readonly provider?: IOServiceProvider;
+}
+
+/** An open input, and the format that takes it, if any does. */
+export interface Recognised {
+  readonly input: Input;
+  readonly match: Match | undefined;
+}
+
+/** Opens the input at a location, and finds its format. */
+export function* recogniseLocation(location: Location, request: OpenRequest): Steps<Recognised> {
+  const { options } = request;
+  const candidates = candidatesAt(location, request);
+  const claim = claimOn(location, candidates, options);
+  return claim
+    ? yield* followClaim(location, claim, candidates, options)
+    : yield* findInput(location, options, (input) => firstMatch(input, candidates, options));
+}
+
+/** Finds the format of an input that is open already. */
+export function* recogniseInput(input: Input, request: OpenRequest): Steps<Recognised> {
+  try {
+    const candidates = candidatesFor(request);
+    const match = yield* firstMatch(input, candidates, request.options);
+    return { input, match };
+  } catch (error) {
+    input.close();
+    throw inContext(error, { location: input.location });
+  }
+}
+
+/** Whether a provider recognises a location. One that cannot be read at all is an error; one that is absent is not. */
+export function* isRecognised(location: Location, options: ProviderOptions): Steps<boolean> {
+  try {
+    const found = yield* recogniseLocation(location, { options });
+    discard(found);
+    return found.match !== undefined;
+  } catch (error) {
+    if (error instanceof NetcdfError && error.code === 'NOT_FOUND') return false;
+    throw error;
+  }
+}
+
+/** Closes an input that will not be opened after all. */
+export function discard({ input, match }: Recognised): void {
+  try {
+    match?.provider?.close?.();
+  } finally {
+    input.close();
+  }
+}
+
+/** Throws the error for an input that no format takes, and closes it. */
+export function* refuse(input: Input): Steps<never> {
+  const { source, location } = input;
+  try {
+    if (!source) throw new NetcdfError('UNKNOWN_FORMAT', 'no provider recognises these keys');
+    throw new NetcdfError(
+      'UNKNOWN_FORMAT',
+      `not a netCDF file: ${yield* parseStep(source, () => describeForeignFile(source))}`,
+    );
+  } catch (error) {
+    input.close();
+    throw inContext(error, { location });
+  }
+}
+
+function candidatesAt(location: Location, request: OpenRequest): Candidate[] {
+  try {
+    return candidatesFor(request);
+  } catch (error) {
+    throw inContext(error, { location: withoutSecrets(location) });
+  }
+}
+
+function* firstMatch(
+  input: Input,
+  candidates: readonly Candidate[],
+  options: ProviderOptions,
+): Steps<Match | undefined> {
+  const { source } = input;
+  const isNamed = options.provider !== undefined;
+  for (const candidate of candidates) {
+    if (isNamed && !candidate.probe().recognise) break;
+    try {
+      const match = yield* ask(candidate, input, options);
+      if (match) return match;
+    } catch (error) {
+      // A file too short for a format's signature is not in that format.
+      if (!(source && error instanceof NetcdfError && error.code === 'TRUNCATED')) throw error;
+    }
+  }
+  return isNamed && candidates.length > 0 && mustTake(candidates[0], input) ? { candidate: candidates[0] } : undefined;
+}
+
+/**
+ * A provider that the caller names gets an input that it has not recognised, unless the location may yet turn out to be
+ * a file, as a zip archive or a URL may.
+ */
+function mustTake({ probe }: Candidate, { kind, address }: Input): boolean {
+  if (kind === 'file') return true;
+  const isOnlyFolder = kind === 'memory' || (kind === 'folder' && !isUrl(address));
+  return isOnlyFolder && probe().openInput !== undefined;
+}
+
+function* ask(candidate: Candidate, input: Input, options: ProviderOptions): Steps<Match | undefined> {
+  const { source } = input;
+  const { matchesFile, matchesFolder, probe } = candidate;
+  const passes = source
+    ? matchesFile &&
+      (yield* parseStep(source, () => matchesFile(source) && (probe().recognise || probe().isValidFile(source))))
+    : matchesFolder?.(input);
+  if (!passes) return undefined;
+  if (!probe().recognise) return source && { candidate };
+  const provider = new (candidate.reader())();
+  return (yield* (provider as Required<IOServiceProvider>).recognise(input, options))
+    ? { candidate, provider }
+    : undefined;
+}
+
+interface Claim {
+  readonly candidate: Candidate;
+  readonly isCertain: boolean;
+}
+
+function claimOn(location: Location, candidates: readonly Candidate[], options: ProviderOptions): Claim | undefined {
+  const url = isUrl(String(location)) ? httpUrl(location) : undefined;
+  if (!url) return undefined;
+  for (const candidate of candidates) {
+    const claim = candidate.claimsUrls && candidate.probe().claimUrl?.(url, options);
+    if (claim) return { candidate, isCertain: claim === 'certain' };
+  }
+  return undefined;
+}
+
+/** Offers a URL to the format that claims it, and then to the others. If both fail, the first has the better reason. */
+function* followClaim(
+  location: Location,
+  { candidate, isCertain }: Claim,
+  candidates: readonly Candidate[],
+  options: ProviderOptions,
+): Steps<Recognised> {
+  const input = folderInput(location, options);
+  let failure: NetcdfError | undefined;
+  try {
+    const match = yield* ask(candidate, input, options);
+    if (match) return { input, match };
+  } catch (error) {
+    failure = inContext(error, { location: input.location });
+    if (isCertain || isServerUnavailable(error) || failure.code === 'ABORTED') {
+      input.close();
+      throw failure;
+    }
+  }
+  input.close();
+  const others = candidates.filter((other) => other !== candidate);
+  try {
+    return yield* findInput(location, options, (next) => firstMatch(next, next.source ? candidates : others, options));
+  } catch (error) {
+    const isUnanswered = error instanceof NetcdfError && (error.code === 'NOT_FOUND' || error.code === 'IO');
+    throw failure && isUnanswered ? failure : error;
+  }
+}
