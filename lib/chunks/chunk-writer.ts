@@ -15,6 +15,7 @@ type Held = (BufferedChunk | undefined)[];
 
 /** Writes a chunked array in any order, and reads back what was written. Calls take effect in the order made. */
 export class ChunkWriter implements VariableStore {
+  readonly unpacks = true;
   private readonly buffered: BufferedArray;
 
   constructor(

@@ -5,6 +5,7 @@ import { type RunDecoder, runDecoderFor } from '../array/runs.js';
 import { allocate } from '../array/storage.js';
 import type { ReadRequest } from '../array/transfer.js';
 import { NetcdfError } from '../errors.js';
+import { closed } from '../io/bounds.js';
 import type { ByteSource } from '../io/byte-source.js';
 import { run, runSync } from '../steps.js';
 import type { RunReader } from '../stores/small-reads.js';
@@ -29,44 +30,49 @@ interface RecentChunk {
 
 /** Reads a chunked array. */
 export class ChunkedStore implements VariableStore {
-  private lazyReader?: ChunkReader;
-  private readonly strides: readonly number[];
-  private recent?: RecentChunk;
-  private lastId = -1;
-  private readonly place = { id: 0, offset: 0 };
-  private readonly positions = new Map<number, number>();
+  readonly unpacks = true;
+  readonly #source: ByteSource | undefined;
+  #isReleased = false;
+  #lazyReader?: ChunkReader;
+  readonly #strides: readonly number[];
+  #recent?: RecentChunk;
+  #lastId = -1;
+  readonly #place = { id: 0, offset: 0 };
+  readonly #positions = new Map<number, number>();
 
+  /** `source` is absent for an array that has a storage alone. */
   constructor(
-    private readonly source: ByteSource | undefined,
+    source: ByteSource | undefined,
     readonly array: ChunkedArray,
     readonly info?: StorageInfo,
   ) {
-    this.strides = rowMajorStrides(array.chunkShape, elementBytes(array));
+    this.#source = source;
+    this.#strides = rowMajorStrides(array.chunkShape, elementBytes(array));
   }
 
   readSync(request: ReadRequest): void {
-    this.reader.decoder.requireBlocking();
-    runSync(this.reader.read(request, true));
+    this.#reader.decoder.requireBlocking();
+    runSync(this.#reader.read(request, true));
   }
 
   async read(request: ReadRequest, signal?: AbortSignal): Promise<void> {
     try {
-      await run(this.reader.read(request, false), signal);
+      await run(this.#reader.read(request, false), signal);
     } catch (error) {
-      // Closing a file aborts its jobs. A closed source throws the real reason when it is asked for its handle.
-      void this.source?.native;
-      throw error;
+      // Closing a file aborts its jobs and requests, which is then not the reason to give.
+      throw this.#isReleased ? closed(this.#source?.location ?? this.array.storage?.location ?? '') : error;
     }
   }
 
   /** One value; for raw elements, a copy of its bytes. */
   get(index: readonly number[]): Value {
-    const { recent, strides } = this;
-    if (!recent?.chunk.ready) return this.find(index);
+    const recent = this.#recent;
+    const strides = this.#strides;
+    if (!recent?.chunk.ready) return this.#find(index);
     let offset = 0;
     for (let dim = 0; dim < strides.length; dim++) {
       const within = index[dim] - recent.origin[dim];
-      if (within < 0 || within >= recent.shape[dim]) return this.find(index);
+      if (within < 0 || within >= recent.shape[dim]) return this.#find(index);
       offset += within * strides[dim];
     }
     return readElement(recent.chunk.view, offset, recent.encoding);
@@ -76,20 +82,21 @@ export class ChunkedStore implements VariableStore {
     const { element } = this.array;
     if (typeof element === 'number') return undefined;
     const decoder = runDecoderFor(element);
-    return { readRun: (index, count, into, start) => this.copyRun(decoder, index, count, into, start) };
+    return { readRun: (index, count, into, start) => this.#copyRun(decoder, index, count, into, start) };
   }
 
-  /** Drops the cached chunks. */
+  /** Drops the cached chunks, as the file closes. */
   release(): void {
-    this.lazyReader?.release();
-    this.positions.clear();
-    this.recent = undefined;
+    this.#isReleased = true;
+    this.#lazyReader?.release();
+    this.#positions.clear();
+    this.#recent = undefined;
   }
 
   /** Every written chunk, undecoded, in row-major order and in batches of bounded size. */
   *rawChunksSync(): Iterable<RawChunk[]> {
-    this.reader.decoder.requireBlocking();
-    for (const cursor = this.rawCursor(); !cursor.done; ) {
+    this.#reader.decoder.requireBlocking();
+    for (const cursor = this.#rawCursor(); !cursor.done; ) {
       const chunks = runSync(cursor.next());
       if (chunks.length > 0) yield chunks;
     }
@@ -97,47 +104,49 @@ export class ChunkedStore implements VariableStore {
 
   /** The same without blocking. */
   async *rawChunks(signal?: AbortSignal): AsyncIterable<RawChunk[]> {
-    for (const cursor = this.rawCursor(); !cursor.done; ) {
+    for (const cursor = this.#rawCursor(); !cursor.done; ) {
       const chunks = await run(cursor.next(), signal);
       if (chunks.length > 0) yield chunks;
     }
   }
 
-  private get reader(): ChunkReader {
-    this.lazyReader ??= new ChunkReader(new ChunkDecoder(this.source, this.array));
-    return this.lazyReader;
+  get #reader(): ChunkReader {
+    this.#lazyReader ??= new ChunkReader(new ChunkDecoder(this.#source, this.array));
+    return this.#lazyReader;
   }
 
-  private rawCursor(): RawChunkCursor {
-    if (!this.source || this.array.storage)
+  #rawCursor(): RawChunkCursor {
+    if (!this.#source || this.array.storage)
       throw new NetcdfError('UNSUPPORTED', 'these chunks cannot be copied undecoded');
-    return new RawChunkCursor(this.source, this.array, this.reader.grid);
+    return new RawChunkCursor(this.#source, this.array, this.#reader.grid);
   }
 
   /** `get`, for an index outside the recent chunk. */
-  private find(index: readonly number[]): Value {
+  #find(index: readonly number[]): Value {
     const { element } = this.array;
-    if (typeof element === 'number' || !this.seek(index)) return this.readOne(index);
-    const { id, offset } = this.place;
-    const { plainSource } = this.reader.decoder;
-    if (plainSource) return this.readInPlace(plainSource, id, offset, element);
-    const chunk = this.cachedChunk(id);
-    if (!chunk) return this.readOne(index);
+    if (typeof element === 'number' || !this.#seek(index)) return this.#readOne(index);
+    const { id, offset } = this.#place;
+    const { plainSource } = this.#reader.decoder;
+    if (plainSource) return this.#readInPlace(plainSource, id, offset, element);
+    const chunk = this.#cachedChunk(id);
+    if (!chunk) return this.#readOne(index);
     // Scattered reads would pay for a new record each time, so a chunk must be met twice running.
-    if (id === this.lastId) {
+    if (id === this.#lastId) {
       const { shape, chunkShape } = this.array;
       const origin = index.map((place, dim) => place - (place % chunkShape[dim]));
       const inside = origin.map((place, dim) => Math.min(chunkShape[dim], shape[dim] - place));
-      this.recent = { chunk, origin, shape: inside, encoding: element };
+      this.#recent = { chunk, origin, shape: inside, encoding: element };
     }
-    this.lastId = id;
+    this.#lastId = id;
     return readElement(chunk.view, offset, element);
   }
 
   /** Sets `place` to an index's chunk and its byte there. False if it has none. */
-  private seek(index: readonly number[]): boolean {
+  #seek(index: readonly number[]): boolean {
     const { shape, chunkShape } = this.array;
-    const { reader, strides, place } = this;
+    const reader = this.#reader;
+    const strides = this.#strides;
+    const place = this.#place;
     if (!reader.grid.isNumbered) return false;
     let id = 0;
     let offset = 0;
@@ -152,8 +161,8 @@ export class ChunkedStore implements VariableStore {
     return true;
   }
 
-  private cachedChunk(id: number): CachedChunk | undefined {
-    const { cache, readAhead, decoder } = this.reader;
+  #cachedChunk(id: number): CachedChunk | undefined {
+    const { cache, readAhead, decoder } = this.#reader;
     const chunk = cache.find(id);
     if (!chunk?.ready || !decoder.canBlock) return undefined;
     chunk.used = true;
@@ -162,46 +171,46 @@ export class ChunkedStore implements VariableStore {
   }
 
   /** A run that lies in one chunk, which is cached or needs no decoding. */
-  private copyRun(decoder: RunDecoder, index: readonly number[], count: number, into: TypedStorage, start: number) {
+  #copyRun(decoder: RunDecoder, index: readonly number[], count: number, into: TypedStorage, start: number) {
     const { shape, chunkShape } = this.array;
     const last = shape.length - 1;
     const fits = (index[last] % chunkShape[last]) + count <= chunkShape[last] && index[last] + count <= shape[last];
-    if (!fits || !this.seek(index)) return false;
-    const { id, offset } = this.place;
-    const { plainSource } = this.reader.decoder;
+    if (!fits || !this.#seek(index)) return false;
+    const { id, offset } = this.#place;
+    const { plainSource } = this.#reader.decoder;
     if (!plainSource) {
-      const chunk = this.cachedChunk(id);
+      const chunk = this.#cachedChunk(id);
       if (chunk) decoder.copy(chunk.view, offset, decoder.isLittleEndian, into, start, count);
       return chunk !== undefined;
     }
     if (!plainSource.copyRun) return false;
-    const position = this.positions.get(id) ?? this.findPosition(id);
+    const position = this.#positions.get(id) ?? this.#findPosition(id);
     if (position !== UNWRITTEN) plainSource.copyRun(position + offset, count, decoder, into, start);
     return position !== UNWRITTEN;
   }
 
-  private readOne(index: readonly number[]): Value {
+  #readOne(index: readonly number[]): Value {
     const { element } = this.array;
     const into = typeof element === 'number' ? new Uint8Array(element) : allocate(element.dtype, 1);
     this.readSync({ selection: { origin: index, axes: [] }, into });
     return typeof element === 'number' ? into : into[0];
   }
 
-  private readInPlace(source: ByteSource, id: number, offset: number, encoding: Encoding): Value {
-    const position = this.positions.get(id) ?? this.findPosition(id);
+  #readInPlace(source: ByteSource, id: number, offset: number, encoding: Encoding): Value {
+    const position = this.#positions.get(id) ?? this.#findPosition(id);
     if (position !== UNWRITTEN) return source.element(position + offset, encoding);
-    const { fill } = this.reader.decoder.format;
+    const { fill } = this.#reader.decoder.format;
     return readElement(new DataView(fill.buffer, fill.byteOffset), 0, encoding);
   }
 
-  private findPosition(id: number): number {
-    const { decoder } = this.reader;
+  #findPosition(id: number): number {
+    const { decoder } = this.#reader;
     decoder.requireBlocking();
-    const coordinates = new Float64Array(this.reader.grid.coordinatesOf([id]));
+    const coordinates = new Float64Array(this.#reader.grid.coordinatesOf([id]));
     const { positions, lengths } = runSync(decoder.locate(coordinates, 1));
     const position = lengths[0] > 0 ? positions[0] : UNWRITTEN;
-    if (this.positions.size === MAX_POSITIONS) this.positions.clear();
-    this.positions.set(id, position);
+    if (this.#positions.size === MAX_POSITIONS) this.#positions.clear();
+    this.#positions.set(id, position);
     return position;
   }
 }

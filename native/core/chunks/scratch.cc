@@ -8,7 +8,6 @@
 namespace netcdf::chunks {
 namespace {
 
-constexpr size_t kCacheLine = 64;
 constexpr size_t kHugePage = 2 << 20;
 // Clearing a huge page costs about as much as faulting in this many bytes of small ones.
 constexpr size_t kWorthHugePage = 256 << 10;
@@ -19,7 +18,7 @@ constexpr size_t kKeptBytes = 32 << 20;
 codecs::MutableBytes ScratchBuffer::reserve(size_t size) {
   if (!bytes_.data || size > bytes_.size) {
     trim(0);
-    const size_t unit = size >= kWorthHugePage ? kHugePage : kCacheLine;
+    const size_t unit = size >= kWorthHugePage ? kHugePage : platform::kCacheLine;
     const size_t capacity = (std::max<size_t>(size, 1) + unit - 1) / unit * unit;
     block_.reset(new uint8_t[capacity + unit]);
     bytes_ = {block_.get() + -reinterpret_cast<uintptr_t>(block_.get()) % unit, capacity};

@@ -26,19 +26,12 @@ codecs::Bytes StoredReader::bytesOf(int64_t chunk) {
 }
 
 codecs::Bytes StoredReader::fetched(int64_t chunk) {
-  const Extent& range = readAhead_->range(chunk);
-  const auto length = static_cast<size_t>(range.length());
+  const auto length = static_cast<size_t>(readAhead_->range(chunk).length());
+  // The spare is the window's memory.
+  window_ = {};
   loan_ = {};
-  loan_ = readAhead_->borrow(chunk);
-  if (loan_.bytes) return {reinterpret_cast<const uint8_t*>(loan_.bytes), length};
-  windowPosition_ = range.begin;
-  window_ = scratch_.forStored(length);
-  if (range.length() > cold::kMaxFetchBytes) {
-    readAhead_->read(chunk, asBytes(window_.data));
-  } else {
-    job_.file->read(range.begin, range.length(), asBytes(window_.data));
-  }
-  return {window_.data, length};
+  loan_ = readAhead_->borrowOrRead(chunk, asBytes(scratch_.forStored(length).data));
+  return {reinterpret_cast<const uint8_t*>(loan_.bytes), length};
 }
 
 void StoredReader::readFrom(int64_t chunk) {
