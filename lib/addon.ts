@@ -291,6 +291,8 @@ export interface Addon {
   areCached(values: NativePlacedValues): boolean;
   accumulateSync(job: AccumulateJob): void;
   accumulate(job: AccumulateJob): NativeTask;
+  /** `pread` into the start of `into`, at half the cost of `fs.readSync`. Gives the number of bytes that came. */
+  readAt(descriptor: number, into: ArrayBuffer, position: number, length: number): number;
   /** Asks for huge pages under a large buffer that has not been touched. */
   adviseHugePages(buffer: ArrayBuffer): void;
   /** Starts to bring `bytes` of each file, from `position` or 0, into the page cache. It reports no failure. */

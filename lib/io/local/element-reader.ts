@@ -1,4 +1,4 @@
-import type { IoMode } from '../../addon.js';
+import { addon, type IoMode } from '../../addon.js';
 import { elementSize, type TypedStorage } from '../../array/dtype.js';
 import { type Encoding, readElement } from '../../array/element.js';
 import { MAX_RUN_LENGTH, type RunDecoder } from '../../array/runs.js';
@@ -17,10 +17,11 @@ const MAX_CALLS_BEFORE_MAPPING = 4096;
 /** One fault maps at least this much. */
 const NEAR_BYTES = 2 ** 16;
 
-const scratch = new Uint8Array(LONGEST_RUN_BYTES);
-const scratchView = new DataView(scratch.buffer);
+const scratchBuffer = new ArrayBuffer(LONGEST_RUN_BYTES);
+const scratch = new Uint8Array(scratchBuffer);
+const scratchView = new DataView(scratchBuffer);
 
-/** Reads single elements and short runs of a file in JavaScript: by `pread`, then from its mapping once that pays. */
+/** Reads single elements and short runs of a file, with no gather: by `pread`, then from its mapping once that pays. */
 export class ElementReader {
   readonly #handle: FileHandle;
   readonly #size: number;
@@ -58,7 +59,9 @@ export class ElementReader {
       decoder.copy(window.view, position - window.start, decoder.isLittleEndian, into, start, count);
       if (window.heldData(end - window.start)) return;
     }
-    this.#handle.readSync(scratch, position, end - position);
+    // Node's own call costs as much again as the system's. It is left to finish a short read, or to say why not.
+    if (addon().readAt(this.#handle.descriptor, scratchBuffer, position, end - position) < end - position)
+      this.#handle.readSync(scratch, position, end - position);
     decoder.copy(scratchView, 0, decoder.isLittleEndian, into, start, count);
   }
 
