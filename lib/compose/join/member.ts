@@ -180,9 +180,7 @@ export class FileMember implements Member {
 
   /** Opens it for a caller that will close it. */
   *openUnchanged(): Steps<OpenedDataset> {
-    const { scope } = this;
     const location = this.#path;
-    scope.policy.check(location);
     const now = yield* step(
       () => stampSync(location),
       () => stamp(location),

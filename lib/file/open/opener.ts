@@ -97,7 +97,7 @@ export class Opener {
       return yield* this.#readList(new ZipEntriesProvider(withoutSecrets(location), this.#remember(location), entries));
     }
     if (!found.input.source) this.#remember(location);
-    yield* loads && found.match ? this.#load(found) : this.#read(found);
+    yield* loads ? this.#load(found) : this.#read(found);
   }
 
   /** Gives the location in a form that holds in any working directory. */

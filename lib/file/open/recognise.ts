@@ -26,13 +26,19 @@ export interface Recognised {
 }
 
 /** Opens the input at a location, and finds its format. */
-export function* recogniseLocation(location: Location, request: OpenRequest): Steps<Recognised> {
+export function recogniseLocation(location: Location, request: OpenRequest): Steps<Recognised> {
   const { options } = request;
-  const candidates = candidatesAt(location, request);
-  const claim = claimOn(location, candidates, options);
-  return claim
-    ? yield* followClaim(location, claim, candidates, options)
-    : yield* findInput(location, options, (input) => firstMatch(input, candidates, options));
+  const all = candidatesAt(location, request);
+  const offerTo = (candidates: readonly Candidate[]) =>
+    findInput(location, options, function* (input) {
+      // A file that is to be read into memory is recognised there.
+      return request.loads && input.source ? undefined : yield* firstMatch(input, candidates, options);
+    });
+  const claim = claimOn(location, all, options);
+  if (!claim) return offerTo(all);
+  // The format that has claimed the URL in vain may still recognise the file there.
+  const others = all.map((each) => (each === claim.candidate ? { ...each, matchesFolder: undefined } : each));
+  return followClaim(location, claim, options, offerTo(others));
 }
 
 /** Finds the format of an input that is open already. */
@@ -108,7 +114,7 @@ function* firstMatch(
       if (!(source && error instanceof NetcdfError && error.code === 'TRUNCATED')) throw error;
     }
   }
-  return isNamed && candidates.length > 0 && mustTake(candidates[0], input) ? { candidate: candidates[0] } : undefined;
+  return isNamed && mustTake(candidates[0], input) ? { candidate: candidates[0] } : undefined;
 }
 
 /**
@@ -155,8 +161,8 @@ function claimOn(location: Location, candidates: readonly Candidate[], options: 
 function* followClaim(
   location: Location,
   { candidate, isCertain }: Claim,
-  candidates: readonly Candidate[],
   options: ProviderOptions,
+  otherwise: Steps<Recognised>,
 ): Steps<Recognised> {
   const input = folderInput(location, options);
   let failure: NetcdfError | undefined;
@@ -171,9 +177,8 @@ function* followClaim(
     }
   }
   input.close();
-  const others = candidates.filter((other) => other !== candidate);
   try {
-    return yield* findInput(location, options, (next) => firstMatch(next, next.source ? candidates : others, options));
+    return yield* otherwise;
   } catch (error) {
     const isUnanswered = error instanceof NetcdfError && (error.code === 'NOT_FOUND' || error.code === 'IO');
     throw failure && isUnanswered ? failure : error;
