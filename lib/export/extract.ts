@@ -10,6 +10,7 @@ import { checkNames, checkOptions } from '../options.js';
 import { withAllCoordinates } from '../select/degrees.js';
 import { run } from '../steps.js';
 import { checkedFormat, type ExtractFormatName, isStreamed, type StreamedFormat } from './formats.js';
+import { withHeadStart } from './head-start.js';
 import { openInputs } from './inputs.js';
 import { warnOfCorners } from './netcdf/stored-features.js';
 import { npyPieces } from './npy.js';
@@ -53,7 +54,9 @@ export async function extract(
     if (path !== undefined) checkDistinct(dataset.location, path);
     if (!isStreamed(format)) return await extractArrays(dataset, query, path as string, format, options);
     const subsets = await subsetsOf(dataset, query, options);
-    await writeOutput(await piecesOf(dataset, subsets, format, { ...options, raw: query.raw }), target, options);
+    await withHeadStart(subsets, async () => {
+      await writeOutput(await piecesOf(dataset, subsets, format, { ...options, raw: query.raw }), target, options);
+    });
   } finally {
     stopWatching();
     if (dataset !== input) dataset.close();
@@ -88,8 +91,10 @@ async function extractArrays(
 ) {
   const isReduced = query.reduce !== undefined;
   const subsets = await subsetsOf(dataset, isReduced ? query : { ...query, raw: true }, options);
-  const { writeSubsets } = await import('./netcdf/index.js');
-  await writeSubsets(dataset, subsets, query.raw === true, path, { ...options, format });
+  await withHeadStart(subsets, async () => {
+    const { writeSubsets } = await import('./netcdf/index.js');
+    await writeSubsets(dataset, subsets, query.raw === true, path, { ...options, format });
+  });
 }
 
 async function piecesOf(

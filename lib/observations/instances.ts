@@ -35,3 +35,9 @@ export function coordinateNamed(coordinates: readonly Coordinate[], key: string)
     onAxis.at(isPlace ? -1 : 0)
   );
 }
+
+/** The levels of instances above a subset's elements, innermost first. */
+export function instanceLevelsOf(subset: LabelledArray): LabelledArray[] {
+  const instances = subset.parts.ragged?.instances;
+  return instances ? [instances, ...instanceLevelsOf(instances)] : [];
+}

@@ -20,7 +20,7 @@ import { NetcdfError } from '../errors.js';
 import type { Coordinate, LabelledArray, Ragged } from '../labelled/labelled-array.js';
 import type { Spanning } from '../labelled/masked-array.js';
 import { pause, type Steps } from '../steps.js';
-import { indexCoordinate } from './instances.js';
+import { indexCoordinate, instanceLevelsOf } from './instances.js';
 
 /** Keeps the elements that belong to some instances: in stored order, or else in that of the instances. */
 export function* elementsOf(instances: LabelledArray, subset: LabelledArray, link: RaggedLink): Steps<LabelledArray> {
@@ -158,12 +158,6 @@ function readOnce(source: MultiArray): MultiArray {
     find: (index) => own.get(index),
     fill: (request) => gatherFrom(isFloat(dtypeWhenStored(dtype, request.into)) ? doubles : own, request),
   });
-}
-
-/** The levels of instances above a subset's elements, innermost first. */
-export function instanceLevelsOf(subset: LabelledArray): LabelledArray[] {
-  const instances = subset.parts.ragged?.instances;
-  return instances ? [instances, ...instanceLevelsOf(instances)] : [];
 }
 
 /** For each element of a subset, the position of its instance so many levels up. */

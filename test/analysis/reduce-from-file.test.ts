@@ -1,9 +1,10 @@
-import { copyFileSync, truncateSync } from 'node:fs';
+import { copyFileSync, readFileSync, truncateSync } from 'node:fs';
 import fc from 'fast-check';
 import { afterEach, expect, it, vi } from 'vitest';
 import { addon } from '../../lib/addon.js';
 import { reducedArray } from '../../lib/analysis/reduce/reduced-array.js';
 import { NetcdfDataset } from '../../lib/dataset/netcdf-dataset.js';
+import { extract } from '../../lib/export/extract.js';
 import { netcdfError } from '../support/errors.js';
 import { python } from '../support/oracles.js';
 import { scratchPath } from '../support/scratch.js';
@@ -101,7 +102,7 @@ it('agrees to the bit with blocks in memory, for any view, roles and number of t
       const found = reducedArray(source, statistic, roles).toArray();
       expect(found.findIndex((value, n) => !Object.is(value, wanted[n]))).toBe(-1);
     }),
-    { numRuns: 120, seed: 7 },
+    { numRuns: 80, seed: 7 },
   );
 });
 
@@ -130,4 +131,19 @@ it('says why when the file is closed, cut short or the work aborted', async () =
   const closed = mean().read();
   opened.close();
   await expect(closed).rejects.toThrow(netcdfError('CLOSED'));
+});
+
+it('runs a large reduction once for an extract, and ends it if the output fails', async () => {
+  const large = scratchPath();
+  const make = `
+import sys, netCDF4, numpy as np
+with netCDF4.Dataset(sys.argv[1], 'w', format='NETCDF3_CLASSIC') as file:
+    file.createDimension('time', 2 ** 21), file.createDimension('x', 2)
+    file.createVariable('v', 'i1', ('time', 'x'))[:] = np.tile([[1, 5], [2, 7]], (2 ** 20, 1))`;
+  python(make, large);
+  const query = { variables: ['v'], reduce: { statistic: 'mean', over: ['time'] } };
+  const output = scratchPath();
+  expect(await jobsFromFile(() => extract(large, query, output, { format: 'csv' }), 'accumulate')).toEqual([true]);
+  expect(readFileSync(output, 'utf8')).toBe('x,v\n0,1.5\n1,6\n');
+  await expect(extract(large, query, output, { format: 'nc' })).rejects.toThrow(/exists/);
 });

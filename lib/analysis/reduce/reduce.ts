@@ -5,7 +5,7 @@ import { inContext, invalidArgument, NetcdfError } from '../../errors.js';
 import type { LabelledArray, Statistic, SubsetParts } from '../../labelled/labelled-array.js';
 import { maskedArray, type Spanning } from '../../labelled/masked-array.js';
 import { asRagged, elementDimensionOf, paddedCoordinatesOf } from '../../observations/incomplete.js';
-import { instanceLevelsOf } from '../../observations/ragged.js';
+import { instanceLevelsOf } from '../../observations/instances.js';
 import { checkOptions } from '../../options.js';
 import { pause, type Steps } from '../../steps.js';
 import { attributesOf, withoutCoordinates } from './attributes.js';

@@ -1,4 +1,5 @@
-import type { Steps } from '../../steps.js';
+import { onAbort } from '../../concurrency.js';
+import { run, runSync, type Steps, step } from '../../steps.js';
 import type { DType, Storage, Value } from '../dtype.js';
 import { MultiArrayImpl } from '../index.js';
 import type { Box } from '../indexing/boxes.js';
@@ -8,12 +9,22 @@ import { gatherFrom } from '../read-steps.js';
 import type { ReadRequest } from '../transfer.js';
 import type { Fill } from './fill.js';
 
-/** For values that cost too much to work out twice. It keeps one box of them, which the next one replaces. */
+interface Kept {
+  readonly box: Box;
+  readonly values: MultiArrayImpl;
+}
+
+/**
+ * For values that cost too much to work out twice. It keeps one box of them, which the next one replaces. Awaited reads
+ * take turns, so that those that want the same box share it, and memory holds one.
+ */
 export class KeptBox {
   readonly #dtype: DType;
   readonly #boxFor: (selection: Selection) => Box;
   readonly #compute: (box: Box) => Steps<Storage>;
-  #kept?: { readonly box: Box; readonly values: MultiArrayImpl };
+  #kept?: Kept;
+  /** Resolves when the awaited work on a box has ended, however it ends. */
+  #underWay?: Promise<unknown>;
 
   /** @param boxFor - the box to work out for a selection, which must lie inside it */
   constructor(dtype: DType, boxFor: (selection: Selection) => Box, compute: (box: Box) => Steps<Storage>) {
@@ -34,16 +45,50 @@ export class KeptBox {
 
   *#fill(request: ReadRequest): Steps {
     const wanted = this.#boxFor(request.selection);
-    let kept = this.#kept;
-    if (!kept || !holds(kept.box, wanted)) {
-      // The old box may be as large as the new one.
-      kept = this.#kept = undefined;
-      const values = new MultiArrayImpl(wanted.shape, yield* this.#compute(wanted), this.#dtype);
-      kept = this.#kept = { box: wanted, values };
-    }
-    const { box, values } = kept;
+    while (this.#underWay && !this.#keptFor(wanted)) if (!(yield* this.#waitFor(this.#underWay))) break;
+    const { box, values } = this.#keptFor(wanted) ?? (yield* this.#announce(this.#replace(wanted)));
     const origin = request.selection.origin.map((index, dim) => index - box.origin[dim]);
     yield* gatherFrom(values, { ...request, selection: { origin, axes: request.selection.axes } });
+  }
+
+  #keptFor(wanted: Box): Kept | undefined {
+    return this.#kept && holds(this.#kept.box, wanted) ? this.#kept : undefined;
+  }
+
+  *#replace(box: Box): Steps<Kept> {
+    // The old box may be as large as the new one.
+    this.#kept = undefined;
+    this.#kept = { box, values: new MultiArrayImpl(box.shape, yield* this.#compute(box), this.#dtype) };
+    return this.#kept;
+  }
+
+  #announce(work: Steps<Kept>): Steps<Kept> {
+    return step(
+      () => runSync(work),
+      (signal) => {
+        const result = run(work, signal).finally(() => {
+          this.#underWay = undefined;
+        });
+        this.#underWay = result.catch(() => {});
+        return result;
+      },
+    );
+  }
+
+  /** False for a blocking read, which cannot wait, and works the box out itself. */
+  #waitFor(underWay: Promise<unknown>): Steps<boolean> {
+    return step(
+      () => false,
+      async (signal) => {
+        let stopListening = () => {};
+        await new Promise((resolve) => {
+          stopListening = onAbort(signal, () => resolve(undefined));
+          underWay.then(resolve);
+        });
+        stopListening();
+        return true;
+      },
+    );
   }
 }
 

@@ -11,7 +11,8 @@ import { broadcast } from '../../labelled/masked-array.js';
 import { filledOutside } from '../../labelled/masks.js';
 import { Attribute } from '../../model/attribute.js';
 import type { Variable } from '../../model/variable.js';
-import { instanceLevelsOf, ownPart } from '../../observations/ragged.js';
+import { instanceLevelsOf } from '../../observations/instances.js';
+import { ownPart } from '../../observations/ragged.js';
 import { pause, type Steps } from '../../steps.js';
 
 /**

@@ -130,6 +130,7 @@ function refillingStore(values: MultiArray, fill: number, info: StorageInfo | un
   function* refill(section: Section): Steps<MultiArray> {
     const array = yield* sectionOf(values, section);
     const storage = array.storage as Float64Array;
+    if (!storage.includes(Number.NaN)) return array;
     yield* inSlices(storage.length, (start, end) => {
       for (let n = start; n < end; n++) if (Number.isNaN(storage[n])) storage[n] = fill;
     });
