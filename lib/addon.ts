@@ -297,6 +297,8 @@ export interface Addon {
   adviseHugePages(buffer: ArrayBuffer): void;
   /** Starts to bring `bytes` of each file, from `position` or 0, into the page cache. It reports no failure. */
   prefetch(paths: readonly string[], bytes: number, position?: number): void;
+  /** Says that the first file is about to be read, and the others then likewise, so that cold reads run on into them. */
+  expectFiles(paths: readonly string[]): void;
   threadCount(): number;
   /** Sizes the process-wide pool; 0 means the cores that the process may use. */
   setThreadCount(count: number): void;

@@ -52,6 +52,10 @@ export class Plan implements JobList {
     return { input, output: this.settings.pattern.outputOf(input), key: this.#keyAt(n) };
   }
 
+  inputAt(index: number): string {
+    return this.#inputs.at(this.#pending[index]);
+  }
+
   /** Whether a path is an output of this batch. */
   writes(path: string): boolean {
     const n = this.#writers.get(path);

@@ -3,8 +3,8 @@ import { Piscina } from 'piscina';
 import { PACKAGE_ROOT } from '../addon.js';
 import { forEachConcurrently, onAbort } from '../concurrency.js';
 import { callerFlags, NetcdfError } from '../errors.js';
+import { jobsInOrder } from './job-order.js';
 import { failureOf } from './perform.js';
-import { withPrefetch } from './prefetch.js';
 import type { Outcome, PlannedJob, Runner } from './task.js';
 import type { ThreadJob, ThreadSettings, ThreadTask } from './thread.js';
 
@@ -67,12 +67,7 @@ export function poolRunner(task: ThreadTask, threads: number): Runner {
     });
     // Each thread has a second message waiting. A user's function is never run twice, so its jobs travel alone.
     const lanes = 2 * threads;
-    const groups = groupsOf(
-      withPrefetch(jobs, signal),
-      jobs.length,
-      lanes,
-      'module' in task ? 1 : MAX_JOBS_PER_MESSAGE,
-    );
+    const groups = groupsOf(jobsInOrder(jobs, signal), jobs.length, lanes, 'module' in task ? 1 : MAX_JOBS_PER_MESSAGE);
     try {
       await forEachConcurrently(groups, lanes, async (group) => {
         while (group.length > 0 && !signal?.aborted) {

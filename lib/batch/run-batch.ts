@@ -10,13 +10,13 @@ import { type Location, localPath, withoutSecrets } from '../io/location.js';
 import { run, type Steps } from '../steps.js';
 import { getThreadCount } from '../threads.js';
 import type { BatchOptions, FileResult } from './batch.js';
+import { jobsInOrder } from './job-order.js';
 import { Journal, stampOf } from './journal.js';
 import { removeLeftovers } from './leftovers.js';
 import { checkOutputFormat } from './output-format.js';
 import { OutputPattern } from './pattern.js';
 import { performFunction } from './perform.js';
 import { Plan, type PlanSettings } from './plan.js';
-import { withPrefetch } from './prefetch.js';
 import { queueAddress } from './redis.js';
 import { type BatchTask, type FileFunction, isDataTask, type Report, type Runner } from './task.js';
 import type { ThreadTask } from './thread.js';
@@ -100,7 +100,7 @@ function inThreads(task: ThreadTask, threads: number): Runner {
 
 function onThisThread(work: FileFunction, data: unknown, width: number): Runner {
   return (jobs, report, signal) =>
-    forEachConcurrently(withPrefetch(jobs, signal), width, async (job) => {
+    forEachConcurrently(jobsInOrder(jobs, signal), width, async (job) => {
       // A function that never waits would otherwise keep the event loop for the whole batch.
       while (isTurnDue()) await giveTurn();
       if (!signal?.aborted) report(job, await performFunction(job, work, data));

@@ -41,6 +41,8 @@ export interface PlannedJob extends Job {
 export interface JobList {
   readonly length: number;
   at(index: number): PlannedJob;
+  /** The input of a job, which costs less to find than the whole job. */
+  inputAt(index: number): string;
 }
 
 /** What shows whether a file has changed. */

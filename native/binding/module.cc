@@ -12,6 +12,7 @@
 #include "binding/text.h"
 #include "binding/values.h"
 #include "core/cold/disk_queue.h"
+#include "core/cold/next_files.h"
 #include "core/gather.h"
 #include "core/kernels/kernels.h"
 #include "core/platform.h"
@@ -61,12 +62,22 @@ Napi::Value adviseHugePages(const Napi::CallbackInfo& info) {
   return info.Env().Undefined();
 }
 
-Napi::Value prefetch(const Napi::CallbackInfo& info) {
-  const Napi::Array array = readArray(info[0], "paths");
+std::vector<std::string> readPaths(const Napi::Value& value) {
+  const Napi::Array array = readArray(value, "paths");
   std::vector<std::string> paths(array.Length());
   for (uint32_t index = 0; index < paths.size(); index++) paths[index] = readString(array.Get(index), "a path");
+  return paths;
+}
+
+Napi::Value prefetch(const Napi::CallbackInfo& info) {
+  std::vector<std::string> paths = readPaths(info[0]);
   const int64_t position = info[2].IsUndefined() ? 0 : readSize(info[2], "position");
   disk_queue::prefetchFiles(std::move(paths), {position, position + readSize(info[1], "bytes")});
+  return info.Env().Undefined();
+}
+
+Napi::Value expectFiles(const Napi::CallbackInfo& info) {
+  cold::expectFiles(readPaths(info[0]));
   return info.Env().Undefined();
 }
 
@@ -112,6 +123,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exportFunction<readAt>(exports, "readAt");
   exportFunction<adviseHugePages>(exports, "adviseHugePages");
   exportFunction<prefetch>(exports, "prefetch");
+  exportFunction<expectFiles>(exports, "expectFiles");
   exportFunction<threadCount>(exports, "threadCount");
   exportFunction<setThreadCount>(exports, "setThreadCount");
   exportFunction<instructionSets>(exports, "instructionSets");

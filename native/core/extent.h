@@ -10,6 +10,7 @@ struct Extent {
   int64_t end = 0;
 
   int64_t length() const { return end - begin; }
+  bool overlaps(const Extent& other) const { return begin < other.end && other.begin < end; }
   bool operator==(const Extent& other) const { return begin == other.begin && end == other.end; }
 };
 

@@ -33,20 +33,25 @@ int64_t fileSize(int descriptor);
 // Returns the number of bytes read, which is short only at the end of the file.
 int64_t readAt(int descriptor, int64_t position, int64_t length, std::byte* into);
 
-// What tells one content of a file from another. Times are in nanoseconds since 1970.
+// What tells one file, and one content of it, from another. Times are in nanoseconds since 1970.
 struct FileVersion {
+  uint64_t device;
+  uint64_t inode;
   int64_t size;
   int64_t modified;
   int64_t changed;
 
   bool operator==(const FileVersion& other) const {
-    return size == other.size && modified == other.modified && changed == other.changed;
+    return device == other.device && inode == other.inode && size == other.size && modified == other.modified &&
+           changed == other.changed;
   }
-  // Since its content was last written.
-  double ageInSeconds() const;
+  // Whether it was last written so long ago that a change is sure to show in its times, however coarse they are.
+  bool isSettled() const;
 };
 
 FileVersion versionOf(int descriptor);
+// Nothing unless the path names a regular file.
+std::optional<FileVersion> versionAt(const char* path);
 
 // A descriptor that the engine has opened, or none.
 class Descriptor {
@@ -65,6 +70,9 @@ class Descriptor {
  private:
   int number_;
 };
+
+// Opens a file for reading. None if that fails, or if it is a device or a pipe, which opening may disturb.
+Descriptor openRegularFile(const char* path);
 
 enum class Caching { kBuffered, kDirect };
 

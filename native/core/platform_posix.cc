@@ -197,23 +197,38 @@ int64_t readAt(int descriptor, int64_t position, int64_t length, std::byte* into
   return done;
 }
 
-double FileVersion::ageInSeconds() const {
-  const auto age = std::chrono::system_clock::now().time_since_epoch() - std::chrono::nanoseconds(modified);
-  return std::chrono::duration<double>(age).count();
+bool FileVersion::isSettled() const {
+  constexpr std::chrono::seconds kCoarsestFileTime{2};
+  return std::chrono::system_clock::now().time_since_epoch() - std::chrono::nanoseconds(modified) > kCoarsestFileTime;
+}
+
+static FileVersion versionFrom(const struct stat& status) {
+  // A time before 1970 or after 2255 would overflow.
+  const auto nanoseconds = [](const timespec& time) {
+    return std::clamp<int64_t>(time.tv_sec, 0, 9'000'000'000) * 1'000'000'000 + time.tv_nsec;
+  };
+  const auto device = static_cast<uint64_t>(status.st_dev);
+#ifdef __APPLE__
+  return {device, status.st_ino, status.st_size, nanoseconds(status.st_mtimespec), nanoseconds(status.st_ctimespec)};
+#else
+  return {device, status.st_ino, status.st_size, nanoseconds(status.st_mtim), nanoseconds(status.st_ctim)};
+#endif
 }
 
 FileVersion versionOf(int descriptor) {
   struct stat status;
   if (fstat(descriptor, &status) != 0) throwSystemError("find the file's size");
-  // A time before 1970 or after 2255 would overflow.
-  const auto nanoseconds = [](const timespec& time) {
-    return std::clamp<int64_t>(time.tv_sec, 0, 9'000'000'000) * 1'000'000'000 + time.tv_nsec;
-  };
-#ifdef __APPLE__
-  return {status.st_size, nanoseconds(status.st_mtimespec), nanoseconds(status.st_ctimespec)};
-#else
-  return {status.st_size, nanoseconds(status.st_mtim), nanoseconds(status.st_ctim)};
-#endif
+  return versionFrom(status);
+}
+
+std::optional<FileVersion> versionAt(const char* path) {
+  struct stat status;
+  if (stat(path, &status) != 0 || !S_ISREG(status.st_mode)) return std::nullopt;
+  return versionFrom(status);
+}
+
+Descriptor openRegularFile(const char* path) {
+  return Descriptor(versionAt(path) ? open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC) : -1);
 }
 
 Descriptor::~Descriptor() {
@@ -255,10 +270,9 @@ void prefetch([[maybe_unused]] int descriptor, [[maybe_unused]] int64_t position
 }
 
 void prefetchFile(const char* path, int64_t position, int64_t length) {
-  struct stat status;
-  if (stat(path, &status) != 0 || !S_ISREG(status.st_mode)) return;
-  const Descriptor descriptor(open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC));
-  if (descriptor) prefetch(descriptor.get(), position, std::min<int64_t>(length, status.st_size - position));
+  const Descriptor descriptor = openRegularFile(path);
+  if (descriptor)
+    prefetch(descriptor.get(), position, std::min<int64_t>(length, lseek(descriptor.get(), 0, SEEK_END) - position));
 }
 
 void reserve([[maybe_unused]] int descriptor, [[maybe_unused]] int64_t position, [[maybe_unused]] int64_t length) {

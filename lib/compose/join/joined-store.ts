@@ -2,6 +2,7 @@ import type { DType, Storage, TypedStorage, Value } from '../../array/dtype.js';
 import { HOST_IS_BIG_ENDIAN, runJob, scatterDense, scatterJob } from '../../array/gather.js';
 import { type Axis, type Selection, selectionSize } from '../../array/indexing/selection.js';
 import { layoutOf, rowMajorStrides } from '../../array/layout.js';
+import { SpareBuffers } from '../../array/spare-buffers.js';
 import { allocate, isTypedStorage, partOf, restorePart, typedDType } from '../../array/storage.js';
 import type { ReadRequest } from '../../array/transfer.js';
 import { NetcdfError } from '../../errors.js';
@@ -11,7 +12,7 @@ import type { Seams } from '../../stores/seams.js';
 import type { StorageInfo, VariableStore } from '../../stores/store.js';
 import { gatherDecoded, gatherFrom, type Readable } from './decode.js';
 import { checkJoinable, type Form, type MemberView, mismatch, needsRebasing } from './form.js';
-import { ReadAhead } from './read-ahead.js';
+import { MemberPrefetcher } from './member-prefetch.js';
 import { type Part, type Split, splitByPiece, withoutFirstDimension } from './split.js';
 import type { Piece, Survey } from './survey.js';
 
@@ -45,14 +46,14 @@ const FEW_VALUES = 2 ** 16;
 export class JoinedStore implements VariableStore {
   readonly unpacks = true;
   readonly seams: Seams;
-  readonly #ahead: ReadAhead;
+  readonly #prefetcher: MemberPrefetcher;
 
   constructor(
     private readonly sequence: Sequence,
     private readonly joined: Joined,
   ) {
     this.seams = { dim: joined.form.dim, starts: sequence.starts };
-    this.#ahead = new ReadAhead(sequence.pieces, joined);
+    this.#prefetcher = new MemberPrefetcher(sequence.pieces, joined);
   }
 
   get info(): StorageInfo | undefined {
@@ -76,9 +77,9 @@ export class JoinedStore implements VariableStore {
   *#read({ selection, into, unpacking }: ReadRequest): Steps<void> {
     const { pieces, starts } = this.sequence;
     const { shape, parts } = yield* splitByPiece(selection, this.joined.form.dim, starts);
-    const result: Result = { into, unpacking, shape, spare: [] };
+    const result: Result = { into, unpacking, shape, spares: new SpareBuffers() };
     const passesCache = parts.length > 1 && pieces.length > MEMBERS_WORTH_CACHING;
-    const reach = this.#ahead.plan(parts);
+    const reach = this.#prefetcher.plan(parts);
     let started = 0;
     yield* forEachTogether(parts, (part) => {
       reach(started++);
@@ -121,11 +122,10 @@ export class JoinedStore implements VariableStore {
       restorePart(result.into, part.places * after, into);
       return;
     }
-    const stage = takeStage(result, size);
-    const from = partOf(stage, 0, size);
+    const from = result.spares.takeStorage(isTypedStorage(result.into) ? typedDType(result.into) : 'object', size);
     yield* fill(from);
     for (const place of placesOf(part, result.shape, isRepeated)) yield* scatter(from, place, result);
-    result.spare.push(stage);
+    result.spares.giveStorage(from);
   }
 
   /** A local file is as it was when it was surveyed, so a variable that all store alike needs no second look. */
@@ -171,14 +171,8 @@ export function wrongLength(dimName: string, found: number, stated: number, loca
 }
 
 interface Result extends Omit<ReadRequest, 'selection'>, Pick<Split, 'shape'> {
-  /** Stages that earlier parts are done with: fresh pages cost more than the read. */
-  readonly spare: Storage[];
-}
-
-function takeStage({ into, spare }: Result, size: number): Storage {
-  const stage = spare.pop();
-  if (stage && stage.length >= size) return stage;
-  return allocate(isTypedStorage(into) ? typedDType(into) : 'object', size);
+  /** Stages that earlier parts are done with. */
+  readonly spares: SpareBuffers;
 }
 
 /** Moves values from a stage to their place. An awaited read leaves that to other threads, as there may be very many. */

@@ -24,8 +24,8 @@ export interface Member {
   lease<T>(use: Use<T>): Steps<T>;
   /** Opens just its bytes for one use. Only a local file that no document edits has this. */
   readonly visitBytes?: <T>(use: (handle: FileHandle) => Steps<T>) => Steps<T>;
-  /** Present for a local file that is not open just now. The size is 0 until it has been seen. */
-  readonly closedFile?: { readonly path: string; readonly size: number };
+  /** Present for a local file. The size is 0 until it has been seen. */
+  readonly localFile?: { readonly path: string; readonly size: number; readonly isOpen: boolean };
 }
 
 /** A member that holds no file of its own, and so can stay in memory. */
@@ -75,9 +75,9 @@ export class FileMember implements Member {
     return this.#isEdited || !this.#isLocal ? undefined : this.#visitBytes;
   }
 
-  get closedFile(): Member['closedFile'] {
-    if (!this.#isLocal || this.scope.cache.holds(this)) return undefined;
-    return { path: this.#path, size: sizeIn(this.#stamp) };
+  get localFile(): Member['localFile'] {
+    if (!this.#isLocal) return undefined;
+    return { path: this.#path, size: sizeIn(this.#stamp), isOpen: this.scope.cache.holds(this) };
   }
 
   *visit<T>(use: Use<T>): Steps<T> {

@@ -1,6 +1,7 @@
 import { valuesOf } from '../../array/read-steps.js';
 import { interpreterOf } from '../../cf/conventions/stored-files.js';
 import { NetcdfError } from '../../errors.js';
+import { HEAD, Prefetcher, type Wanted } from '../../io/local/prefetch.js';
 import type { Attribute } from '../../model/attribute.js';
 import type { FileModel } from '../../model/file-model.js';
 import type { Variable } from '../../model/variable.js';
@@ -9,7 +10,6 @@ import { FixedVariables } from './fixed-variables.js';
 import { checkJoinable, type Form, isSameForm, type JoinRules, MemberView, mismatch, needsRebasing } from './form.js';
 import type { Labels } from './labels.js';
 import type { Member } from './member.js';
-import { HEAD, Prefetcher, type Wanted } from './prefetch.js';
 import type { Sample } from './samples.js';
 import type { Scope } from './scope.js';
 import { Template, type Twin, type TwinFindings } from './template.js';
@@ -133,9 +133,9 @@ export class Survey {
     this.#admitted.add(member);
   }
 
-  #wanted({ closedFile }: Member): Wanted[] {
-    if (!closedFile) return [];
-    const head = { path: closedFile.path, ...HEAD };
+  #wanted({ localFile }: Member): Wanted[] {
+    if (!localFile || localFile.isOpen) return [];
+    const head = { path: localFile.path, ...HEAD };
     const labelsAt = this.#templates[0]?.labelsAt ?? 0;
     return labelsAt < HEAD.length ? [head] : [head, { ...head, position: labelsAt, length: 4096 }];
   }

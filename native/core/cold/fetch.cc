@@ -107,6 +107,15 @@ std::shared_ptr<Fetch> Fetch::start(std::shared_ptr<Disk> disk, Extent extent, R
   return disk_queue::submit(request) ? fetch : nullptr;
 }
 
+bool Fetch::hasRoomForGuess() {
+  const auto hasRoom = [] {
+    const std::lock_guard lock(shared().mutex);
+    return shared().buffersInUse < kMaxBuffersForGuesses;
+  };
+  if (!hasRoom()) expireGuesses();
+  return hasRoom();
+}
+
 Fetch::Fetch(Extent extent, Need need, std::unique_ptr<Buffer> buffer)
     : extent_(extent), need_(need), buffer_(std::move(buffer)) {}
 

@@ -57,6 +57,7 @@ class Fetch {
 
   // Null if there is no buffer to spare.
   static std::shared_ptr<Fetch> start(std::shared_ptr<Disk> disk, Extent extent, Route route, Need need);
+  static bool hasRoomForGuess();
   Fetch(Extent extent, Need need, std::unique_ptr<Buffer> buffer);
   ~Fetch();
 

@@ -17,8 +17,6 @@ constexpr int64_t kMinMeanSegmentBytes = 32 << 10;
 constexpr int64_t kMaxGapBytes = 64 << 10;
 // A job is taken to be cached if this many segments, spread over it, are.
 constexpr size_t kSamples = 8;
-// File times can be this coarse, so only a change to a file that is older is sure to show in them.
-constexpr double kSettledSeconds = 2;
 
 }  // namespace
 
@@ -36,7 +34,7 @@ ReadAhead::~ReadAhead() {
   if (!hasLent_) return;
   Forecast::Guesses guesses{{}, disk_, version_};
   for (size_t number = ownCount_; number < segments_.size(); number++) {
-    if (segments_[number].fetch) guesses.fetches.push_back(segments_[number].fetch);
+    for (const std::shared_ptr<Fetch>& fetch : segments_[number].fetches) guesses.fetches.push_back(fetch);
   }
   if (!guesses.fetches.empty()) file_.forecast().keep(std::move(guesses));
 }
@@ -64,20 +62,23 @@ void ReadAhead::divide() {
 // Starts the first fetches, unless there is nothing to gain.
 bool ReadAhead::prepare() {
   int64_t bytes = 0;
-  std::vector<Extent> first;
+  std::vector<Extent> extents;
   for (const Segment& segment : segments_) {
     bytes += segment.extent.length();
-    if (first.size() < kQueueDepth) first.push_back(segment.extent);
+    extents.push_back(segment.extent);
   }
   if (bytes < kMinJobBytes || bytes < kMinMeanSegmentBytes * static_cast<int64_t>(ownCount_)) return false;
 
-  const Forecast::Outlook outlook = file_.forecast().record(std::move(first));
+  nextFiles_ = NextFiles::find(file_, extents);
+  if (nextFiles_) adoptOverlapping(nextFiles_->takeFetches());
+  extents.resize(std::min(extents.size(), kQueueDepth));
+  const Forecast::Outlook outlook = file_.forecast().record(std::move(extents));
   const Forecast::Guesses guesses = file_.forecast().take();
-  if (guesses.fetches.empty() && isCached()) return false;
+  if (underWay_ == 0 && guesses.fetches.empty() && isCached()) return false;
   disk_ = guesses.disk ? guesses.disk : Disk::open(file_.descriptor(), file_.allowsDirect());
   if (!disk_) return false;
   version_ = platform::versionOf(file_.descriptor());
-  if (version_.ageInSeconds() > kSettledSeconds) addGuesses(outlook.next);
+  if (version_.isSettled()) addGuesses(outlook.next);
   if (guesses.version == version_) adopt(guesses);
   // Short reads of uneven length, one after another, are what the kernel's read-ahead is for.
   if (ownCount_ == 1 && outlook.continues && outlook.next.empty() && !file_.isAlwaysDirect()) {
@@ -110,8 +111,28 @@ void ReadAhead::adopt(const Forecast::Guesses& guesses) {
     const auto isSame = [&](const Segment& segment) { return !segment.isStarted && segment.extent == fetch->extent(); };
     const auto found = std::find_if(segments_.begin(), segments_.end(), isSame);
     if (found == segments_.end() || (found->waiting > 0 && !fetch->claim())) continue;
-    found->fetch = fetch;
+    found->fetches = {fetch};
     found->isStarted = true;
+    underWay_++;
+  }
+}
+
+// Guesses that were made from another file need not be cut as this job's segments are.
+void ReadAhead::adoptOverlapping(Fetches guesses) {
+  const auto isEarlier = [](const auto& one, const auto& other) { return one->extent().begin < other->extent().begin; };
+  std::sort(guesses.begin(), guesses.end(), isEarlier);
+  for (Segment& segment : segments_) {
+    const Extent& wanted = segment.extent;
+    Fetches overlapping;
+    int64_t covered = 0;
+    for (const std::shared_ptr<Fetch>& guess : guesses) {
+      if (!guess->extent().overlaps(wanted) || !guess->claim()) continue;
+      covered += std::min(guess->extent().end, wanted.end) - std::max(guess->extent().begin, wanted.begin);
+      overlapping.push_back(guess);
+    }
+    if (2 * covered < wanted.length()) continue;
+    segment.fetches = std::move(overlapping);
+    segment.isStarted = true;
     underWay_++;
   }
 }
@@ -125,10 +146,10 @@ void ReadAhead::startSegment(size_t number) {
   if (!segment.route) segment.route = probe(disk_->buffered(), segment.extent);
   if (segment.route != Route::kInPlace) {
     const Fetch::Need need = number < ownCount_ ? Fetch::Need::kCertain : Fetch::Need::kGuessed;
-    segment.fetch = Fetch::start(disk_, segment.extent, *segment.route, need);
-    underWay_ += segment.fetch != nullptr;
+    if (auto fetch = Fetch::start(disk_, segment.extent, *segment.route, need)) segment.fetches = {std::move(fetch)};
+    underWay_ += segment.fetches.size();
   }
-  segment.isStarted = segment.fetch || segment.route == Route::kInPlace;
+  segment.isStarted = !segment.fetches.empty() || segment.route == Route::kInPlace;
 }
 
 void ReadAhead::fillQueue() {
@@ -137,29 +158,58 @@ void ReadAhead::fillQueue() {
     startSegment(nextToStart_);
     if (!segments_[nextToStart_].isStarted) return;
   }
+  if (nextFiles_ && underWay_ < depth) nextFiles_->fetchAhead(depth - underWay_);
 }
 
-Loan ReadAhead::borrow(size_t number, Extent part) {
-  std::unique_lock lock(mutex_);
+// The fetches of a segment, for one of the ranges that wait for it.
+ReadAhead::Fetches ReadAhead::take(size_t number) {
+  const std::lock_guard lock(mutex_);
   Segment& segment = segments_[number];
   startSegment(number);
   segment.isStarted = true;
-  std::shared_ptr<Fetch> fetch = segment.fetch;
+  const Fetches fetches = segment.fetches;
   if (--segment.waiting == 0) {
-    underWay_ -= fetch != nullptr;
-    segment.fetch.reset();
+    underWay_ -= !fetches.empty();
+    segment.fetches.clear();
     fillQueue();
   }
-  lock.unlock();
-  const std::byte* const bytes = fetch ? fetch->bytes(part) : nullptr;
-  if (!bytes) return {};
-  hasLent_ = true;
-  return {bytes, std::move(fetch)};
+  return fetches;
+}
+
+// Copies what the fetches have of a part, and reads the rest.
+void ReadAhead::copy(const Fetches& fetches, Extent part, std::byte* into) {
+  int64_t done = part.begin;
+  const auto readUpTo = [&](int64_t end) {
+    if (done < end) file_.read(done, end - done, into + (done - part.begin));
+  };
+  for (const std::shared_ptr<Fetch>& fetch : fetches) {
+    const Extent shared{std::max(done, fetch->extent().begin), std::min(part.end, fetch->extent().end)};
+    const std::byte* const bytes = shared.length() > 0 ? fetch->bytes(shared) : nullptr;
+    if (!bytes) continue;
+    readUpTo(shared.begin);
+    std::memcpy(into + (shared.begin - part.begin), bytes, shared.length());
+    done = shared.end;
+    hasLent_ = true;
+  }
+  readUpTo(part.end);
 }
 
 Loan ReadAhead::borrow(size_t range) {
   const Extent& wanted = ranges_[range];
-  return wanted.length() > 0 && wanted.length() <= kMaxFetchBytes ? borrow(segmentOf_[range], wanted) : Loan{};
+  if (wanted.length() <= 0 || wanted.length() > kMaxFetchBytes) return {};
+  const Fetches fetches = take(segmentOf_[range]);
+  for (const std::shared_ptr<Fetch>& fetch : fetches) {
+    if (!fetch->extent().overlaps(wanted)) continue;
+    if (wanted.begin < fetch->extent().begin || wanted.end > fetch->extent().end) {
+      const std::shared_ptr<std::byte[]> joined(new std::byte[wanted.length()]);
+      copy(fetches, wanted, joined.get());
+      return {joined.get(), joined};
+    }
+    const std::byte* const bytes = fetch->bytes(wanted);
+    if (bytes) hasLent_ = true;
+    return {bytes, fetch};
+  }
+  return {};
 }
 
 Loan ReadAhead::borrowOrRead(size_t range, std::byte* spare) {
@@ -179,12 +229,7 @@ void ReadAhead::read(size_t range, std::byte* into) {
   size_t segment = segmentOf_[range];
   for (int64_t begin = wanted.begin; begin < wanted.end; begin += kMaxFetchBytes) {
     const Extent part{begin, std::min(begin + kMaxFetchBytes, wanted.end)};
-    std::byte* const place = into + (begin - wanted.begin);
-    if (const Loan loan = borrow(segment++, part); loan.bytes) {
-      std::memcpy(place, loan.bytes, part.length());
-    } else {
-      file_.read(begin, part.length(), place);
-    }
+    copy(take(segment++), part, into + (begin - wanted.begin));
   }
 }
 

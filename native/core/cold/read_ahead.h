@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "core/cold/forecast.h"
+#include "core/cold/next_files.h"
 #include "core/extent.h"
 
 namespace netcdf {
@@ -20,7 +21,7 @@ namespace netcdf::cold {
 // Fetched bytes, which stay valid for as long as this is held. Empty where the caller must read them itself.
 struct Loan {
   const std::byte* bytes = nullptr;
-  std::shared_ptr<Fetch> fetch{};
+  std::shared_ptr<const void> owner{};
 };
 
 // Keeps the disk's queue full for one job on a file that is not in the page cache. Threads may share it.
@@ -40,6 +41,8 @@ class ReadAhead {
   const Extent& range(size_t number) const { return ranges_[number]; }
 
  private:
+  using Fetches = std::vector<std::shared_ptr<Fetch>>;
+
   // What one fetch brings: neighbouring ranges, or a part of a long one.
   struct Segment {
     Extent extent;
@@ -47,7 +50,8 @@ class ReadAhead {
     int64_t waiting = 0;
     std::optional<Route> route{};
     bool isStarted = false;
-    std::shared_ptr<Fetch> fetch{};
+    // Its own fetch, or the guesses that cover most of it, in the order of their positions.
+    Fetches fetches{};
   };
 
   ReadAhead(File& file, std::vector<Extent> ranges);
@@ -56,9 +60,11 @@ class ReadAhead {
   bool isCached();
   void addGuesses(const std::vector<Extent>& extents);
   void adopt(const Forecast::Guesses& guesses);
+  void adoptOverlapping(Fetches guesses);
   void startSegment(size_t number);
   void fillQueue();
-  Loan borrow(size_t segment, Extent part);
+  Fetches take(size_t segment);
+  void copy(const Fetches& fetches, Extent part, std::byte* into);
 
   File& file_;
   const std::vector<Extent> ranges_;
@@ -68,6 +74,7 @@ class ReadAhead {
   std::vector<Segment> segments_;
   size_t ownCount_ = 0;
   std::shared_ptr<Disk> disk_;
+  std::unique_ptr<NextFiles> nextFiles_;
   platform::FileVersion version_{};
   std::mutex mutex_;
   size_t nextToStart_ = 0;

@@ -1,5 +1,5 @@
 import { addon } from '../../addon.js';
-import type { ByteRange } from '../../io/byte-source.js';
+import type { ByteRange } from '../byte-source.js';
 
 /** What will be read of a local file. */
 export interface Wanted extends ByteRange {
@@ -8,8 +8,8 @@ export interface Wanted extends ByteRange {
 
 /** Holds the header and the grid of most files, and all of a small one. */
 export const HEAD: ByteRange = { position: 0, length: 2 ** 16 };
-/** The engine reads a longer range that is not cached faster by itself. */
-export const MAX_PREFETCH_BYTES = 2 ** 21;
+/** The engine fetches for itself in a file of this size or more, and past the page cache, which is faster. */
+export const LARGE_FILE_BYTES = 2 ** 22;
 
 /** How far ahead of the work the disk is kept: it is asked for more when half of this is left. */
 const FILES_AHEAD = 128;
@@ -70,6 +70,14 @@ export class Prefetcher {
     this.#mark = { item, time, blocksRead: isCached ? undefined : blocksRead };
     return isCached;
   }
+}
+
+/**
+ * Says that a large file is about to be read, and that the next ones will then be read in the same way. If it is not
+ * cached, the engine keeps the disk's queue full with the same bytes of those.
+ */
+export function expectSameRead(path: string, next: readonly string[]): void {
+  if (next.length > 0) addon().expectFiles([path, ...next]);
 }
 
 function request(ranges: readonly Wanted[]): void {
