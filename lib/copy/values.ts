@@ -1,8 +1,8 @@
-import { type DType, elementSize, isTyped, type Storage, storageClass } from '../array/dtype.js';
+import { elementSize, isTyped, type Storage } from '../array/dtype.js';
 import { type Box, type Tile, tiledBoxes } from '../array/indexing/boxes.js';
 import { boxSelection } from '../array/indexing/selection.js';
 import { sizeOf } from '../array/indexing/shape.js';
-import { allocate } from '../array/storage.js';
+import { SpareBuffers } from '../array/spare-buffers.js';
 import { giveTurn, isTurnDue } from '../concurrency.js';
 import { inContext, throwIfAborted } from '../errors.js';
 import { mostGeneralFormat } from '../file/output-formats.js';
@@ -11,6 +11,7 @@ import type { FormatName } from '../formats/output-format.js';
 import type { IOServiceProvider } from '../formats/provider.js';
 import { type AtomicType, sizeOfType } from '../model/types.js';
 import type { Variable } from '../model/variable.js';
+import { readAhead } from '../read-ahead.js';
 import { run } from '../steps.js';
 import { getThreadCount } from '../threads.js';
 import { type BlockSizes, blockShape, chunksBetween, grown, readsPerChunk } from './blocks.js';
@@ -50,6 +51,9 @@ interface Block extends VariablePair, Box {
   readonly weight?: number;
 }
 
+/** What a block's write needs: its values, or where they lie if they can go straight from file to file. */
+type Content = { readonly values: Storage } | { readonly move: Move };
+
 /** How a copy's memory is shared: two blocks, and an eighth each for the writer, a scratch file and the chunk cache. */
 export function memoryShares({ maxBytes = 256 * 2 ** 20 }: ValueChoices) {
   return { blockBytes: Math.ceil((maxBytes * 5) / 16), bufferBytes: Math.floor(maxBytes / 8) };
@@ -57,7 +61,7 @@ export function memoryShares({ maxBytes = 256 * 2 ** 20 }: ValueChoices) {
 
 /** Copies values, writing one block while the next is read. */
 export class ValueCopier {
-  readonly #buffers: ArrayBufferLike[] = [new ArrayBuffer(0), new ArrayBuffer(0)];
+  readonly #spares = new SpareBuffers();
   readonly #reader: IOServiceProvider | undefined;
   readonly #writer: NetcdfWriter;
   readonly #choices: ValueChoices;
@@ -173,31 +177,36 @@ export class ValueCopier {
   }
 
   async #run(blocks: Iterable<Block>): Promise<void> {
-    const { signal } = this.#choices;
-    let writing = Promise.resolve();
-    for (const { from, to, origin, shape, weight = 1 } of blocks) {
-      const selection = boxSelection(origin, shape);
-      let values: Storage = [];
-      let move: Move | undefined;
-      const reading = inContextOf(from, async () => {
-        if (isTurnDue()) await giveTurn();
-        throwIfAborted(signal);
-        const located = to.store.claim && from.store.locate?.(selection);
-        const claimed = located && to.store.claim?.(selection);
-        move = located && claimed && { from: located, to: claimed };
-        if (move) return;
-        values = this.#storage(from.dtype, sizeOf(shape));
-        await from.gather({ selection, into: values }, signal);
-      });
-      await settle(writing, reading);
-      writing = inContextOf(to, async () => {
-        await (move
-          ? run(moving(move, from.errorContext.location), signal)
-          : to.scatter({ selection, from: values }, signal));
-        this.#advanceTo(this.#done + weight * sizeOf(shape) * sizeOfType(from.type));
-      });
+    for await (const { block, content } of readAhead(this.#readEach(blocks))) {
+      await inContextOf(block.to, () => this.#write(block, content));
     }
-    await writing;
+  }
+
+  async *#readEach(blocks: Iterable<Block>): AsyncGenerator<{ block: Block; content: Content }> {
+    for (const block of blocks) yield { block, content: await inContextOf(block.from, () => this.#read(block)) };
+  }
+
+  async #read({ from, to, origin, shape }: Block): Promise<Content> {
+    const { signal } = this.#choices;
+    if (isTurnDue()) await giveTurn();
+    throwIfAborted(signal);
+    const selection = boxSelection(origin, shape);
+    const located = to.store.claim && from.store.locate?.(selection);
+    const claimed = located && to.store.claim?.(selection);
+    if (located && claimed) return { move: { from: located, to: claimed } };
+    const values = this.#spares.takeStorage(from.dtype, sizeOf(shape));
+    await from.gather({ selection, into: values }, signal);
+    return { values };
+  }
+
+  async #write({ from, to, origin, shape, weight = 1 }: Block, content: Content): Promise<void> {
+    const { signal } = this.#choices;
+    if ('move' in content) await run(moving(content.move, from.errorContext.location), signal);
+    else {
+      await to.scatter({ selection: boxSelection(origin, shape), from: content.values }, signal);
+      this.#spares.giveStorage(content.values);
+    }
+    this.#advanceTo(this.#done + weight * sizeOf(shape) * sizeOfType(from.type));
   }
 
   /** Variables that are interleaved, or joined, go a few records or files at a time, so that each file is passed once. */
@@ -231,15 +240,6 @@ export class ValueCopier {
       CHUNKS_PER_THREAD * getThreadCount() * Math.max(1, ...chunks),
     );
     return { wanted: Math.min(wanted, limit, CHUNKS_PER_BLOCK * Math.min(...chunks)), limit };
-  }
-
-  /** Two buffers take turns. */
-  #storage(dtype: DType, length: number): Storage {
-    if (!isTyped(dtype)) return allocate(dtype, length);
-    const buffers = this.#buffers.reverse();
-    const bytes = length * elementSize(dtype);
-    if (buffers[0].byteLength < bytes) buffers[0] = allocate('uint8', bytes).buffer;
-    return new (storageClass(dtype))(buffers[0], 0, length);
   }
 
   #advanceTo(done: number): void {
@@ -276,11 +276,6 @@ function bytesInAll(pairs: readonly VariablePair[]): number {
   return pairs.reduce((bytes, { from }) => bytes + bytesIn(from), 0);
 }
 
-/** Waits for both, so that neither is still at work when the failure of the other is dealt with. */
-async function settle(...calls: Promise<void>[]): Promise<void> {
-  for (const result of await Promise.allSettled(calls)) if (result.status === 'rejected') throw result.reason;
-}
-
-function inContextOf(variable: Variable, call: () => Promise<void>): Promise<void> {
+function inContextOf<T>(variable: Variable, call: () => Promise<T>): Promise<T> {
   return call().catch((error) => Promise.reject(inContext(error, variable.errorContext)));
 }
