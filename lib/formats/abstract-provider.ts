@@ -4,17 +4,19 @@ import type { MultiArray } from '../array/index.js';
 import type { Section } from '../array/indexing/section.js';
 import { NetcdfError } from '../errors.js';
 import type { ByteSource } from '../io/byte-source.js';
+import type { Input } from '../io/input/input.js';
 import { streamBigEndian } from '../model/big-endian.js';
 import type { FileModel } from '../model/file-model.js';
 import type { ParsedSectionSpec } from '../model/section-spec.js';
 import type { Variable } from '../model/variable.js';
-import { type IOServiceProvider, IospMessage, type ProviderOptions } from './provider.js';
+import { type IOServiceProvider, IospMessage, type ProviderOptions, SET_INPUT } from './provider.js';
 
 /** A base for providers. A subclass names its format, recognises it, and extends `open`. */
 export abstract class AbstractIOServiceProvider implements IOServiceProvider {
   abstract readonly fileTypeId: string;
   abstract readonly fileTypeDescription: string;
   #opened: { readonly source: ByteSource; readonly file: FileModel } | undefined;
+  #input: Input | undefined;
 
   abstract isValidFile(source: ByteSource): boolean;
 
@@ -60,8 +62,13 @@ export abstract class AbstractIOServiceProvider implements IOServiceProvider {
     return '';
   }
 
+  /** @internal Comes before opening, so that `release` reaches the objects that are opened by key too. */
+  [SET_INPUT](input: Input): void {
+    this.#input = input;
+  }
+
   release(): void {
-    this.#opened?.source.release();
+    (this.#input ?? this.#opened?.source)?.release();
   }
 
   reacquire(): void {

@@ -28,6 +28,9 @@ export const IospMessage = {
   keepNullStrings: 'KeepNullStrings',
 } as const;
 
+/** @internal A symbol, since a user's provider may have a method of any name. */
+export const SET_INPUT = Symbol('set input');
+
 /** What a provider is told about the `open` call. */
 export interface ProviderOptions extends SourceOptions, AccessOptions {
   /** The provider to use, by class or by `fileTypeId`, whether or not it recognises the file. */
@@ -124,6 +127,8 @@ export interface IOServiceProvider {
   building?(): Steps;
   /** @internal Whether the file has so many variables that awaited work should call `building` first. */
   readonly isSlowToList?: boolean;
+  /** @internal */
+  [SET_INPUT]?(input: Input): void;
   /** Called once the file is complete. */
   buildFinish?(file: FileModel): void;
 

@@ -1,6 +1,12 @@
 import type { ListProvider } from '../../compose/join/list-provider.js';
 import { inContext, throwIfAborted } from '../../errors.js';
-import type { IOServiceProvider, MemberOpenOptions, OpenedDataset, ProviderContext } from '../../formats/provider.js';
+import {
+  type IOServiceProvider,
+  type MemberOpenOptions,
+  type OpenedDataset,
+  type ProviderContext,
+  SET_INPUT,
+} from '../../formats/provider.js';
 import { closed } from '../../io/bounds.js';
 import type { ByteSource } from '../../io/byte-source.js';
 import type { Input } from '../../io/input/input.js';
@@ -119,6 +125,7 @@ export class Reader {
   #start(provider: IOServiceProvider): IOServiceProvider {
     const { iospMessage } = this.#request.options;
     this.provider = provider;
+    provider[SET_INPUT]?.(this.input as Input);
     if (iospMessage !== undefined) provider.sendIospMessage?.(iospMessage);
     return provider;
   }

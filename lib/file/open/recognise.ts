@@ -2,9 +2,9 @@
 import { inContext, NetcdfError } from '../../errors.js';
 import type { IOServiceProvider, ProviderOptions } from '../../formats/provider.js';
 import { isServerUnavailable } from '../../io/http/status.js';
-import { httpUrl } from '../../io/http/url.js';
 import { findInput, folderInput } from '../../io/input/find-input.js';
 import type { Input } from '../../io/input/input.js';
+import { remoteUrl } from '../../io/input/schemes.js';
 import { isUrl, type Location, withoutSecrets } from '../../io/location.js';
 import { parseStep } from '../../io/parse-step.js';
 import type { Steps } from '../../steps.js';
@@ -29,11 +29,11 @@ export interface Recognised {
 export function recogniseLocation(location: Location, request: OpenRequest): Steps<Recognised> {
   const { options } = request;
   const all = candidatesAt(location, request);
+  // A file that is to be read into memory is recognised there.
   const offerTo = (candidates: readonly Candidate[]) =>
-    findInput(location, options, function* (input) {
-      // A file that is to be read into memory is recognised there.
-      return request.loads && input.source ? undefined : yield* firstMatch(input, candidates, options);
-    });
+    findInput(location, options, (input) =>
+      firstMatch(input, request.loads && input.source ? [] : candidates, options),
+    );
   const claim = claimOn(location, all, options);
   if (!claim) return offerTo(all);
   // The format that has claimed the URL in vain may still recognise the file there.
@@ -89,7 +89,7 @@ export function* refuse(input: Input): Steps<never> {
   }
 }
 
-function candidatesAt(location: Location, request: OpenRequest): Candidate[] {
+function candidatesAt(location: Location, request: OpenRequest): readonly Candidate[] {
   try {
     return candidatesFor(request);
   } catch (error) {
@@ -114,7 +114,8 @@ function* firstMatch(
       if (!(source && error instanceof NetcdfError && error.code === 'TRUNCATED')) throw error;
     }
   }
-  return isNamed && mustTake(candidates[0], input) ? { candidate: candidates[0] } : undefined;
+  const [named] = isNamed ? candidates : [];
+  return named && mustTake(named, input) ? { candidate: named } : undefined;
 }
 
 /**
@@ -148,7 +149,7 @@ interface Claim {
 }
 
 function claimOn(location: Location, candidates: readonly Candidate[], options: ProviderOptions): Claim | undefined {
-  const url = isUrl(String(location)) ? httpUrl(location) : undefined;
+  const url = remoteUrl(location);
   if (!url) return undefined;
   for (const candidate of candidates) {
     const claim = candidate.claimsUrls && candidate.probe().claimUrl?.(url, options);

@@ -36,6 +36,8 @@ const BUILT_IN = BUILT_IN_FORMATS.map((format): Candidate => {
   return { ...format, probe: () => (probe ??= new (format.reader())()) };
 });
 
+const UNCOMPOSED = BUILT_IN.filter(({ isComposed }) => !isComposed);
+
 let registered: Candidate[] = [];
 
 /** Puts a provider before the built-in ones, and before those registered earlier with the same `sortGroup`. */
@@ -54,9 +56,10 @@ export function unregisterProvider(providerClass: IOServiceProviderClass): boole
 }
 
 /** The formats that a call may open, in the order in which they are tried: the one that it names, or else all. */
-export function candidatesFor({ options: { provider }, composes }: OpenRequest): Candidate[] {
+export function candidatesFor({ options: { provider }, composes }: OpenRequest): readonly Candidate[] {
   if (provider !== undefined && typeof provider !== 'string') return [candidateFor(provider)];
-  const all = [...registered, ...BUILT_IN.filter(({ isComposed }) => composes || !isComposed)];
+  const builtIn = composes ? BUILT_IN : UNCOMPOSED;
+  const all = registered.length > 0 ? [...registered, ...builtIn] : builtIn;
   return provider === undefined ? all : [named(provider, all)];
 }
 

@@ -26,7 +26,9 @@ export class DapProvider implements IOServiceProvider {
     throw new NetcdfError('UNKNOWN_FORMAT', 'OPeNDAP needs the URL of a server');
   }
 
-  claimUrl(url: URL, { provider }: ProviderOptions): 'certain' | 'likely' | undefined {
+  claimUrl(given: URL, { provider }: ProviderOptions): 'certain' | 'likely' | undefined {
+    const url = httpUrl(given);
+    if (!url) return undefined;
     if (hasMode(url, 'dap2') || provider === this.fileTypeId) return 'certain';
     if (hasMode(url, 'bytes')) return undefined;
     return DAP_PATH.test(url.pathname) || PROJECTION.test(url.search) ? 'likely' : undefined;
