@@ -1,4 +1,5 @@
 import { addon, type GatherJob } from '../addon.js';
+import { bytesAt, type Span } from '../array/byte-span.js';
 import { elementSize } from '../array/dtype.js';
 import { moveJob, type Placed, runJob } from '../array/gather.js';
 import { rowMajorBoxes } from '../array/indexing/boxes.js';
@@ -14,12 +15,6 @@ import type { VariablePair } from './definitions.js';
 export interface Move {
   readonly from: Placed;
   readonly to: Placed;
-}
-
-/** The bytes from `start` up to `end`. */
-export interface Span {
-  readonly start: number;
-  readonly end: number;
 }
 
 /** Up to this many bytes move in less time than it takes to hand them to another thread and back. */
@@ -83,12 +78,6 @@ export function* movingBytes(move: Move, input: string | undefined, report: (sha
 export function reserve(target: Placed): void {
   const { start, end } = spanOf(target);
   if (end - start >= RESERVED_BYTES && !ArrayBuffer.isView(target.data)) target.data.reserve(start, end - start);
-}
-
-/** A span of a file or a buffer, as bytes. */
-export function bytesAt(data: Placed['data'], { start, end }: Span): Placed {
-  const layout = { offset: start, shape: [end - start], strides: [1] };
-  return { data, encoding: { dtype: 'uint8', bigEndian: false }, layout };
 }
 
 /**

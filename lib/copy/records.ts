@@ -1,3 +1,4 @@
+import { bytesAt, type Span } from '../array/byte-span.js';
 import type { TypedStorage } from '../array/dtype.js';
 import { moveJob, type Placed, scatterJob } from '../array/gather.js';
 import { boxSelection, selectionSize } from '../array/indexing/selection.js';
@@ -7,7 +8,7 @@ import type { Variable } from '../model/variable.js';
 import { pause, type Steps, step } from '../steps.js';
 import { seamsOf } from '../stores/seams.js';
 import type { VariablePair } from './definitions.js';
-import { bytesAt, jobStep, reserve, type Span, spanOf, stepsInContextOf } from './moves.js';
+import { jobStep, reserve, spanOf, stepsInContextOf } from './moves.js';
 
 /** Where the variables' parts of a record are smaller on average, a system call for each costs more than its bytes. */
 const SMALL_PART_BYTES = 16 * 2 ** 10;

@@ -1,5 +1,5 @@
 import { sizeOf } from '../array/indexing/shape.js';
-import { FilterId } from '../chunks/index.js';
+import { FilterId } from '../codecs/filter-ids.js';
 import { advice, invalidArgument, NetcdfError } from '../errors.js';
 import type { NetcdfFile } from '../file/netcdf-file.js';
 import { findFormat } from '../file/output-formats.js';

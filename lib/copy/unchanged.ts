@@ -1,10 +1,11 @@
+import { bytesAt } from '../array/byte-span.js';
 import { inContext, throwIfAborted } from '../errors.js';
 import type { NetcdfFile } from '../file/netcdf-file.js';
 import { freeInBackground } from '../io/output/file-steps.js';
 import { PendingFile } from '../io/output/pending-file.js';
 import { run } from '../steps.js';
 import type { CopyOptions } from './copy.js';
-import { bytesAt, movingBytes } from './moves.js';
+import { movingBytes } from './moves.js';
 import { asksForStorage } from './storage.js';
 
 /**

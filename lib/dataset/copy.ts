@@ -4,7 +4,8 @@ import { checkOutputName } from '../copy/format.js';
 import { NetcdfFile } from '../file/netcdf-file.js';
 import { openRaw } from '../file/open-dataset.js';
 import { type Location, localPath } from '../io/location.js';
-import { type LocationCheck, sparing } from '../io/policy/check-location.js';
+import type { LocationCheck } from '../io/policy/access-policy.js';
+import { exceptOutput } from '../io/policy/rules.js';
 import { checkOptions } from '../options.js';
 
 /** What `copy` changes on the way, and which files it may read. */
@@ -33,7 +34,7 @@ export async function copy(
     ...inputOptionsOf(options),
     signal: options.signal,
     onWarning: options.onWarning,
-    checkLocation: sparing(path, checkLocation),
+    checkLocation: exceptOutput(path, checkLocation),
   });
   await copyFile(source, output, choices, true).finally(() => source.close());
 }

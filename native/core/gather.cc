@@ -22,6 +22,7 @@ constexpr int64_t kTilesPerBatch = 32;
 // A result up to this size is a lookup, such as a time series, and not a block of a pass.
 constexpr int64_t kLookupBytes = 256 << 10;
 constexpr int64_t kReservedBytes = 256 << 10;
+constexpr int64_t kStagedBytes = 32 << 20;
 constexpr int64_t kManyPieces = 16;
 constexpr int64_t kMinReorderedBytes = 1 << 20;
 constexpr int64_t kReorderedTileBytes = 32 << 20;
@@ -197,10 +198,13 @@ class Transfer {
     }
   }
 
+  // Writes take turns at the file's lock. One thread can fetch its piece from memory while another holds that.
+  bool isWorthStaging() const { return pool::threadCount() > 1 && plan_.extent(kTo).length() >= kStagedBytes; }
+
   const std::byte* bytesToWrite(Piece& piece) const {
     const bool verbatim = isVerbatim(piece, kTo);
     if (!job_.from.file) {
-      if (verbatim) return job_.from.memory + piece.region.offset[kFrom];
+      if (verbatim && !isWorthStaging()) return job_.from.memory + piece.region.offset[kFrom];
       mover_.move(piece.region, job_.from.memory, piece.staging);
     } else if (verbatim) {
       job_.from.file->read(piece.region.offset[kFrom], piece.runBytes, piece.staging);

@@ -1,8 +1,7 @@
-import { elementSize, storageClass, type TypedDType, type TypedStorage } from '../../array/dtype.js';
-import { swapBytes } from '../../array/element.js';
-import { HOST_IS_BIG_ENDIAN } from '../../array/gather.js';
+import { elementSize, type TypedDType } from '../../array/dtype.js';
 import type { ByteSource } from '../../io/byte-source.js';
 import { Attribute } from '../../model/attribute.js';
+import { decodeValues } from './attribute-bytes.js';
 import { type Dialect, ListTag, MAX_RANK, RECORD_COUNT_POSITION } from './dialect.js';
 import { HeaderCursor } from './header-cursor.js';
 
@@ -57,13 +56,15 @@ export class Header {
   attributesAt(position: number): Attribute[] {
     const cursor = this.#cursor;
     cursor.position = position;
-    return Array.from({ length: cursor.list(ListTag.attributes, 'attributes') }, () => {
+    const attributes: Attribute[] = [];
+    for (let left = cursor.list(ListTag.attributes, 'attributes'); left > 0; left--) {
       const name = cursor.name();
       const dtype = cursor.type();
       const length = cursor.count() * elementSize(dtype);
       const start = cursor.skipPadded(length);
-      return new Attribute(name, () => decodeValues(cursor.bytesAt(start, length), dtype), dtype);
-    });
+      attributes.push(new Attribute(name, () => decodeValues(cursor.bytesAt(start, length), dtype), dtype));
+    }
+    return attributes;
   }
 
   #skipAttributes(): number {
@@ -106,10 +107,4 @@ export function statedRecordCount(source: ByteSource, { countBytes }: Dialect): 
 /** The same from the count's own bytes. */
 export function decodeRecordCount(bytes: Uint8Array): number | undefined {
   return bytes.every((byte) => byte === 0xff) ? undefined : bytes.reduce((count, byte) => count * 256 + byte, 0);
-}
-
-function decodeValues(stored: Uint8Array, dtype: TypedDType): TypedStorage {
-  const bytes = stored.slice();
-  if (!HOST_IS_BIG_ENDIAN) swapBytes(bytes, elementSize(dtype));
-  return new (storageClass(dtype))(bytes.buffer);
 }

@@ -1,12 +1,10 @@
 import type { TypedDType, TypedStorage } from '../../../array/dtype.js';
-import { swapBytes } from '../../../array/element.js';
-import { HOST_IS_BIG_ENDIAN } from '../../../array/gather.js';
-import { bytesOf } from '../../../array/storage.js';
 import type { Attribute } from '../../../model/attribute.js';
 import type { Dimension } from '../../../model/dimension.js';
 import type { Group } from '../../../model/group.js';
 import type { Variable } from '../../../model/variable.js';
 import { pause, type Steps } from '../../../steps.js';
+import { encodeValues } from '../attribute-bytes.js';
 import type { Slab } from '../data-layout.js';
 import { type Dialect, ListTag, padded } from '../dialect.js';
 
@@ -130,7 +128,8 @@ class HeaderEncoder {
       this.name(name);
       this.#type(dtype as TypedDType);
       this.count(values.length);
-      this.#values(values as TypedStorage);
+      encodeValues(values as TypedStorage, dtype as TypedDType, this.bytes, this.#at);
+      this.#at += padded((values as TypedStorage).byteLength);
     }
   }
 
@@ -148,13 +147,6 @@ class HeaderEncoder {
 
   #type(dtype: TypedDType): void {
     this.#number(this.dialect.types.indexOf(dtype) + 1, TAG_BYTES);
-  }
-
-  #values(values: TypedStorage): void {
-    const { byteLength, BYTES_PER_ELEMENT: width } = values;
-    this.bytes.set(values instanceof Uint8Array ? values : bytesOf(values), this.#at);
-    if (width > 1 && !HOST_IS_BIG_ENDIAN) swapBytes(this.bytes.subarray(this.#at, this.#at + byteLength), width);
-    this.#at += padded(byteLength);
   }
 
   #number(value: number, width: 4 | 8): void {

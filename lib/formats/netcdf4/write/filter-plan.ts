@@ -1,5 +1,5 @@
 import { sizeOf } from '../../../array/indexing/shape.js';
-import { FilterId } from '../../../chunks/index.js';
+import { FilterId } from '../../../codecs/filter-ids.js';
 import { invalidArgument, NetcdfError } from '../../../errors.js';
 import type { FilterInfo } from '../../../stores/store.js';
 import type { Datatype } from '../../hdf5/datatype.js';
