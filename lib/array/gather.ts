@@ -13,10 +13,10 @@ import {
   unsignedOf,
 } from './dtype.js';
 import type { Encoding } from './element.js';
-import { type Selection, selectionSize } from './indexing/selection.js';
+import { type Selection, selectionSize, wholeSelection } from './indexing/selection.js';
 import { sizeOf } from './indexing/shape.js';
 import { forEachOffset, type Layout, layoutOf, rowMajorStrides } from './layout.js';
-import { dtypeWhenStored, isTypedStorage, typedDType } from './storage.js';
+import { allocate, dtypeWhenStored, isTypedStorage, partOf, typedDType } from './storage.js';
 import type { Packing, ReadRequest, Unpacking, WriteRequest } from './transfer.js';
 
 /** Whether this machine's typed arrays are big-endian. */
@@ -143,6 +143,15 @@ export function scatterDense({ dtype, shape, storage }: DenseArray, request: Wri
   forEachOffset(layoutOf(selection, 0, rowMajorStrides(shape, 1)), (offset) => {
     storage[offset] = values[next++];
   });
+}
+
+/** The values of a write, packed and converted to `dtype`, in storage of their exact size. */
+export function storedFormOf({ selection, from, packing }: WriteRequest, dtype: DType): Storage {
+  const shape = [selectionSize(selection)];
+  if (!packing && dtypeWhenStored(dtype, from) === dtype) return partOf(from, 0, shape[0]);
+  const storage = allocate(dtype, shape[0]);
+  scatterDense({ dtype, shape, storage }, { selection: wholeSelection(shape), from, packing });
+  return storage;
 }
 
 /** Writes dense storage to placed elements. Nothing changes if a value does not convert. */

@@ -6,7 +6,7 @@ import { type Block, type BlockOptions, readBlocks, readBlocksSync } from './blo
 import { destinationFor, filledPart, type ReadOptions, type ReadSyncOptions, readInto, selectPoints } from './bulk.js';
 import { checkConvertible, convertValue, convertValues } from './convert.js';
 import { checkDType, type DType, isTyped, type Storage, type Value } from './dtype.js';
-import { gatherDense, type PlacedValues } from './gather.js';
+import { gatherDense, type PlacedValues, storedFormOf } from './gather.js';
 import type { MultiArrayImpl, MultiArrayProxy } from './index.js';
 import { splitSelection, type Tile } from './indexing/boxes.js';
 import { Section, type SectionLike } from './indexing/section.js';
@@ -231,9 +231,8 @@ export abstract class MultiArray<S extends Storage = Storage> extends AbstractAc
   gatherSync({ selection, into, unpacking }: ReadRequest): void {
     const shape = [selectionSize(selection)];
     const storage = allocate(this.dtype, shape[0]);
-    let next = 0;
-    forEachIndex(selection, (index) => {
-      storage[next++] = convertValue(this.get([...index]), this.dtype);
+    forEachIndex(selection, (index, n) => {
+      storage[n] = convertValue(this.get([...index]), this.dtype);
     });
     gatherDense({ dtype: this.dtype, shape, storage }, { selection: wholeSelection(shape), into, unpacking });
   }
@@ -252,10 +251,10 @@ export abstract class MultiArray<S extends Storage = Storage> extends AbstractAc
   }
 
   /** @internal See `BulkArray`. This one goes element by element. */
-  scatterSync({ selection, from }: WriteRequest): void {
-    const values = convertValues(partOf(from, 0, selectionSize(selection)), this.dtype);
-    let next = 0;
-    forEachIndex(selection, (index) => this.set([...index], values[next++]));
+  scatterSync(request: WriteRequest): void {
+    // A copy, since the values may be this array's own.
+    const values = storedFormOf(request, this.dtype).slice();
+    forEachIndex(request.selection, (index, n) => this.set([...index], values[n]));
   }
 
   /** @internal See `BulkArray`. */

@@ -1,5 +1,5 @@
 import { destinationFor, filledPart } from '../array/bulk.js';
-import { isTyped, type Storage } from '../array/dtype.js';
+import { type CompoundValue, elementSize, isTyped, type Storage } from '../array/dtype.js';
 import { MultiArrayImpl } from '../array/index.js';
 import { Section, type SectionLike } from '../array/indexing/section.js';
 import { boxSelection } from '../array/indexing/selection.js';
@@ -10,6 +10,7 @@ import { checkNames, checkOptions } from '../options.js';
 import { pause, type Steps, step } from '../steps.js';
 import { memberOfElements } from '../stores/member-store.js';
 import { escapeName, splitEscaped, suggestNames, unescapeName } from './names.js';
+import { sizeOfType } from './types.js';
 import type { Variable } from './variable.js';
 
 /** Members of a compound variable, each under its path: `height`, `wind.u`. */
@@ -48,6 +49,20 @@ export function* readMembers(
   } catch (error) {
     throw inContext(error, variable.errorContext);
   }
+}
+
+/** The work of `Variable.getStructureIterator`. */
+export function* structuresOf(variable: Variable, bufferSize: number): Generator<CompoundValue> {
+  if (variable.dtype !== 'compound') {
+    throw new NetcdfError(
+      'TYPE_MISMATCH',
+      `a structure iterator needs a compound, not ${variable.dtype}`,
+      variable.errorContext,
+    );
+  }
+  // `blocks` budgets a compound element as one reference, whatever it holds.
+  const maxBytes = Math.max(1, Math.floor(bufferSize / sizeOfType(variable.type))) * elementSize('compound');
+  for (const { array } of variable.blocksSync({ maxBytes, rowMajor: true })) yield* array.storage as CompoundValue[];
 }
 
 function* fill(

@@ -2,7 +2,6 @@ import { convertValues } from '../array/convert.js';
 import {
   type CompoundValue,
   type DType,
-  elementSize,
   isDType,
   isTyped,
   type Storage,
@@ -23,6 +22,7 @@ import type { MappedArray } from '../io/mapping/mapped-array.js';
 import { checkOptions } from '../options.js';
 import { run, runSync } from '../steps.js';
 import { arrayStore } from '../stores/array-store.js';
+import { asStored, readConverting, writeFor } from '../stores/conversion.js';
 import { memberStore } from '../stores/member-store.js';
 import { SmallReads, smallSize } from '../stores/small-reads.js';
 import type { StorageInfo, VariableStore } from '../stores/store.js';
@@ -30,10 +30,10 @@ import { Attribute } from './attribute.js';
 import type { AttributeOwner } from './attribute-owner.js';
 import { Dimension } from './dimension.js';
 import type { Group } from './group.js';
-import { type MemberArrays, type MemberOptions, readMembers } from './member-columns.js';
+import { type MemberArrays, type MemberOptions, readMembers, structuresOf } from './member-columns.js';
 import { NamedList } from './named-list.js';
 import { escapeName } from './names.js';
-import { type AtomicType, type CompoundMember, type DataType, dtypeOf, sizeOfType } from './types.js';
+import { type AtomicType, type CompoundMember, type DataType, dtypeOf } from './types.js';
 
 /** What a variable is made of. A function in place of a value is called on first use. */
 export interface VariableInit {
@@ -185,17 +185,8 @@ export class Variable<S extends Storage = UnknownStorage> extends MultiArray<S> 
   }
 
   /** The elements of a compound variable, one by one, read `bufferSize` bytes at a time. */
-  *getStructureIterator(bufferSize = 2 ** 20): Generator<CompoundValue> {
-    if (this.dtype !== 'compound') {
-      throw new NetcdfError(
-        'TYPE_MISMATCH',
-        `a structure iterator needs a compound, not ${this.dtype}`,
-        this.errorContext,
-      );
-    }
-    // `blocks` budgets a compound element as one reference, whatever it holds.
-    const maxBytes = Math.max(1, Math.floor(bufferSize / sizeOfType(this.type))) * elementSize('compound');
-    for (const { array } of this.blocksSync({ maxBytes, rowMajor: true })) yield* array.storage as CompoundValue[];
+  getStructureIterator(bufferSize = 2 ** 20): Generator<CompoundValue> {
+    return structuresOf(this, bufferSize);
   }
 
   get<Assumed extends Value = number>(index: Index): ElementOf<S, Assumed>;
@@ -210,7 +201,7 @@ export class Variable<S extends Storage = UnknownStorage> extends MultiArray<S> 
       checkIndex(index, this.#lengths);
       const store = this.store;
       this.#renewMapped();
-      if (store.get) return store.get(index);
+      if (store.get) return store.unpacks ? store.get(index) : asStored(store.get(index), this.dtype);
       const into = allocate(this.dtype, 1);
       store.readSync({ selection: this.#element(index), into });
       return into[0];
@@ -283,12 +274,15 @@ export class Variable<S extends Storage = UnknownStorage> extends MultiArray<S> 
 
   /** @internal */
   override gatherSync(request: ReadRequest): void {
-    this.store.readSync(request);
+    const { store } = this;
+    if (store.unpacks) store.readSync(request);
+    else runSync(readConverting(store, this.dtype, request));
   }
 
   /** @internal */
   override gather(request: ReadRequest, signal?: AbortSignal): Promise<void> {
-    return this.store.read(request, signal);
+    const { store } = this;
+    return store.unpacks ? store.read(request, signal) : run(readConverting(store, this.dtype, request), signal);
   }
 
   /** @internal */
@@ -296,12 +290,13 @@ export class Variable<S extends Storage = UnknownStorage> extends MultiArray<S> 
     const { store } = this;
     if (!store.writeSync)
       throw new NetcdfError('READ_ONLY', 'the file is open for reading; NetcdfWriter.open opens it for update');
-    store.writeSync(request);
+    store.writeSync(writeFor(store, this.dtype, request));
   }
 
   /** @internal */
   override scatter(request: WriteRequest, signal?: AbortSignal): Promise<void> {
-    return this.store.write?.(request, signal) ?? super.scatter(request, signal);
+    const { store } = this;
+    return store.write?.(writeFor(store, this.dtype, request), signal) ?? super.scatter(request, signal);
   }
 
   /** @internal */

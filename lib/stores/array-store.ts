@@ -3,11 +3,13 @@ import type { StorageInfo, VariableStore } from './store.js';
 
 /** Serves a variable from any `MultiArray`: values in memory, or a view of another variable. */
 export function arrayStore(array: MultiArray, options: { info?: StorageInfo; writable?: boolean } = {}): VariableStore {
-  return {
+  const store: VariableStore = {
     info: options.info,
     get: (index) => array.get(index),
     readSync: (request) => array.gatherSync(request),
     read: (request, signal) => array.gather(request, signal),
     writeSync: options.writable ? (request) => array.scatterSync(request) : undefined,
   };
+  // Not enumerable, so that `{ ...store, readSync }` does not claim it for another way of reading.
+  return Object.defineProperty(store, 'unpacks', { value: true });
 }

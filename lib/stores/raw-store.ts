@@ -50,6 +50,11 @@ export class RawStore implements VariableStore {
     return new RawStore(source, { ...layout, strides: rowMajorStrides(shape, elementSize(layout.dtype)) }, info);
   }
 
+  /** False for a subclass, which may read in a way of its own. */
+  get unpacks(): boolean {
+    return this.constructor === RawStore;
+  }
+
   get(index: readonly number[]): Value {
     return this.#source.element(this.#positionOf(index), this.#encoding);
   }

@@ -37,7 +37,8 @@ export interface MemberRequest {
 
 /**
  * Where one variable's values come from: the one thing that a format implements to be read in bulk.
- * Requests arrive checked against the shape, and never empty.
+ * Requests arrive checked against the shape, and never empty. Their storage has the variable's own type and one element
+ * for each that is selected, and holds values as they are stored.
  */
 export interface VariableStore {
   /** What `Variable.storageInfo` gives. */
@@ -47,7 +48,7 @@ export interface VariableStore {
    * `unpacking` and `packing` itself. Without it, the library does all that, and the store sees only stored values.
    */
   readonly unpacks?: boolean | undefined;
-  /** Fills `request.into` with the selected elements. */
+  /** Fills `request.into` with the selected elements. `forEachIndex` walks them. */
   readSync(request: ReadRequest): void;
   /** No caller can reach `request.into` before this settles, so other threads may write to it. */
   read(request: ReadRequest, signal?: AbortSignal): Promise<void>;

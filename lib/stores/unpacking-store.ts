@@ -6,12 +6,14 @@ import {
   type TypedStorage,
   type Value,
 } from '../array/dtype.js';
-import type { PlacedValues } from '../array/gather.js';
+import { type PlacedValues, storedFormOf } from '../array/gather.js';
 import type { MultiArray } from '../array/index.js';
 import type { Selection } from '../array/indexing/selection.js';
 import { MAX_RUN_LENGTH } from '../array/runs.js';
 import { allocate } from '../array/storage.js';
-import type { Packing, ReadRequest, Unpacking, WriteRequest } from '../array/transfer.js';
+import type { ReadRequest, Unpacking, WriteRequest } from '../array/transfer.js';
+import { run, runSync } from '../steps.js';
+import { readConverting } from './conversion.js';
 import type { RunReader } from './small-reads.js';
 import type { StorageInfo, VariableStore } from './store.js';
 
@@ -30,6 +32,25 @@ export function isMissingStored({ missing, validRange }: UnpackingRules, value: 
   return !(value >= validRange[0] && value <= validRange[1]) || (missing as Float64Array).includes(value as number);
 }
 
+/** netCDF's default fill for both types of float, which no value that has been unpacked still has. */
+const FLOAT_FILL = 9.969209968386869e36;
+
+/** Whether unpacking floats that have been unpacked before leaves them as they are. */
+export function changesNothing({ scale, offset, missing, validRange }: Unpacking): boolean {
+  const all = (values: TypedStorage, test: (value: number) => boolean) => Array.from(values, Number).every(test);
+  return (
+    scale === 1 &&
+    offset === 0 &&
+    all(missing, (value) => Number.isNaN(value) || value === FLOAT_FILL) &&
+    all(validRange, (value) => !Number.isFinite(value))
+  );
+}
+
+/** Whether the physical values are the stored ones of a variable above, which has rules of its own. */
+function isUnpackedAgain({ unpacking }: ReadRequest): boolean {
+  return unpacking !== undefined && !changesNothing(unpacking);
+}
+
 /** A negative number as the unsigned type of its width reads the same bits. */
 function wrapped(negative: number | bigint, bits: number): number | bigint {
   return typeof negative === 'bigint' ? BigInt.asUintN(bits, negative) : negative + 2 ** bits;
@@ -37,28 +58,32 @@ function wrapped(negative: number | bigint, bits: number): number | bigint {
 
 /** Serves the physical values of a stored variable; the addon unpacks them in the pass that reads them. */
 export class UnpackingStore implements VariableStore {
-  constructor(
-    private readonly raw: StoredArray,
-    private readonly rules: UnpackingRules,
-  ) {}
+  readonly unpacks = true;
+  readonly #raw: StoredArray;
+  readonly #rules: UnpackingRules;
+
+  constructor(raw: StoredArray, rules: UnpackingRules) {
+    this.#raw = raw;
+    this.#rules = rules;
+  }
 
   get info(): StorageInfo | undefined {
-    return this.raw.store.info;
+    return this.#raw.store.info;
   }
 
   get(index: readonly number[]): Value {
-    return this.#unpack(this.raw.get(index) as number | bigint);
+    return this.#unpack(this.#raw.get(index) as number | bigint);
   }
 
   get runs(): RunReader | undefined {
-    const { store } = this.raw;
+    const { store } = this.#raw;
     const { runs } = store;
-    const stored = runs && allocate(this.raw.dtype as TypedDType, MAX_RUN_LENGTH);
+    const stored = runs && allocate(this.#raw.dtype as TypedDType, MAX_RUN_LENGTH);
     return (
       stored && {
         continuesAcross: (dim, count) => runs.continuesAcross?.(dim, count) ?? false,
         readRun: (index, count, into, start) =>
-          this.raw.store === store &&
+          this.#raw.store === store &&
           runs.readRun(index, count, stored, 0) &&
           this.#unpackRun(stored, count, into, start),
       }
@@ -76,8 +101,8 @@ export class UnpackingStore implements VariableStore {
   }
 
   #unpack(signed: number | bigint): number | bigint {
-    const { rules, raw } = this;
-    const stored = rules.unsigned && signed < 0 ? wrapped(signed, 8 * elementSize(raw.dtype)) : signed;
+    const rules = this.#rules;
+    const stored = rules.unsigned && signed < 0 ? wrapped(signed, 8 * elementSize(this.#raw.dtype)) : signed;
     if (!isFloat(rules.dtype)) return stored;
     if (isMissingStored(rules, stored)) return Number.NaN;
     const value = rules.isScaled ? Number(stored) * rules.scale + rules.offset : Number(stored);
@@ -85,28 +110,31 @@ export class UnpackingStore implements VariableStore {
   }
 
   readSync(request: ReadRequest): void {
-    this.raw.gatherSync({ ...request, unpacking: this.rules });
+    if (isUnpackedAgain(request)) runSync(readConverting(this, this.#rules.dtype, request));
+    else this.#raw.gatherSync({ ...request, unpacking: this.#rules });
   }
 
   read(request: ReadRequest, signal?: AbortSignal): Promise<void> {
-    return this.raw.gather({ ...request, unpacking: this.rules }, signal);
+    if (isUnpackedAgain(request)) return run(readConverting(this, this.#rules.dtype, request), signal);
+    return this.#raw.gather({ ...request, unpacking: this.#rules }, signal);
   }
 
   placedValues(selection: Selection): PlacedValues | undefined {
-    const stored = this.raw.placedValues(selection);
-    return stored && !stored.unpacking ? { placed: stored.placed, unpacking: this.rules } : undefined;
+    const stored = this.#raw.placedValues(selection);
+    return stored && !stored.unpacking ? { placed: stored.placed, unpacking: this.#rules } : undefined;
   }
 
   writeSync(request: WriteRequest): void {
-    this.raw.scatterSync({ ...request, packing: this.#packing });
+    this.#raw.scatterSync(this.#packed(request));
   }
 
   write(request: WriteRequest, signal?: AbortSignal): Promise<void> {
-    return this.raw.scatter({ ...request, packing: this.#packing }, signal);
+    return this.#raw.scatter(this.#packed(request), signal);
   }
 
-  get #packing(): Packing {
-    const { unsigned, scale, offset, missing } = this.rules;
-    return { unsigned, scale, offset, fill: missing.subarray(0, 1) };
+  #packed(request: WriteRequest): WriteRequest {
+    const { unsigned, scale, offset, missing, dtype } = this.#rules;
+    const from = request.packing ? storedFormOf(request, dtype) : request.from;
+    return { selection: request.selection, from, packing: { unsigned, scale, offset, fill: missing.subarray(0, 1) } };
   }
 }

@@ -1,13 +1,18 @@
 /** An axis that walks one dimension of the backing array in even steps, backwards if `step` is negative. */
 export interface StridedAxis {
+  /** How many places it visits. */
   readonly length: number;
+  /** The dimension that it walks. */
   readonly dim: number;
+  /** The distance from one index to the next. */
   readonly step: number;
 }
 
 /** An axis that visits listed places, moving along one or several dimensions of the backing array at once. */
 export interface ListedAxis {
+  /** How many places it visits. */
   readonly length: number;
+  /** The dimensions that it moves along. */
   readonly dims: readonly number[];
   /** `dims.length` numbers for each place, each added to the origin. They may repeat, and be negative. */
   readonly moves: Float64Array;
@@ -22,8 +27,10 @@ export type Axis = StridedAxis | ListedAxis;
  * belongs to two axes; one that belongs to none stays at the origin. Every place lies inside the array.
  */
 export interface Selection {
+  /** An index for each dimension of the array. */
   readonly origin: readonly number[];
-  readonly axes: readonly Axis[];
+  /** The loops, outermost first. They may come in any order of dimensions, and a single element has none. */
+  readonly axes: readonly (StridedAxis | ListedAxis)[];
 }
 
 /** How many elements the selection visits. */
@@ -117,13 +124,17 @@ export function boundsOf(values: ArrayLike<number>, first = 0, step = 1): [numbe
   return [least, most];
 }
 
-/** Calls `visit` with each selected index, in order. The same array is passed every time. */
-export function forEachIndex(selection: Selection, visit: (index: readonly number[]) => void): void {
+/**
+ * Calls `visit` with each selected index, in order, and with its place in the request's storage. The same array is
+ * passed every time, so copy an index to keep it.
+ */
+export function forEachIndex(selection: Selection, visit: (index: readonly number[], place: number) => void): void {
   const { origin, axes } = selection;
   const index = [...origin];
+  let place = 0;
   const walk = (level: number): void => {
     if (level === axes.length) {
-      visit(index);
+      visit(index, place++);
       return;
     }
     const axis = axes[level];

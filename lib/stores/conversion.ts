@@ -1,0 +1,46 @@
+// Converts, unpacks and packs above a store that does not do so itself, and so sees only values of its own type.
+import { convertValue } from '../array/convert.js';
+import type { DType, Storage, Value } from '../array/dtype.js';
+import { storedFormOf } from '../array/gather.js';
+import { MultiArrayImpl } from '../array/index.js';
+import { selectionSize, wholeSelection } from '../array/indexing/selection.js';
+import { allocate, bytesOf, dtypeWhenStored, isTypedStorage, partOf, restorePart } from '../array/storage.js';
+import type { ReadRequest, WriteRequest } from '../array/transfer.js';
+import { type Steps, step } from '../steps.js';
+import type { VariableStore } from './store.js';
+
+/** Serves any request from a store of `dtype`, which is asked to fill storage of that type and of the exact size. */
+export function* readConverting(store: VariableStore, dtype: DType, request: ReadRequest): Steps {
+  const { selection, into, unpacking } = request;
+  const size = selectionSize(selection);
+  const isAsStored = !unpacking && dtypeWhenStored(dtype, into) === dtype;
+  const stored = { selection, into: cleared(isAsStored ? partOf(into, 0, size) : allocate(dtype, size)) };
+  yield* step(
+    () => store.readSync(stored),
+    (signal) => store.read(stored, signal),
+  );
+  if (isAsStored) return restorePart(into, 0, stored.into);
+  const values = new MultiArrayImpl([size], stored.into, dtype);
+  const converted = { selection: wholeSelection([size]), into, unpacking };
+  yield* step(
+    () => values.gatherSync(converted),
+    (signal) => values.gather(converted, signal),
+  );
+}
+
+/** New storage holds whatever the memory did, which must not show where a store leaves an element out. */
+function cleared(storage: Storage): Storage {
+  if (isTypedStorage(storage)) bytesOf(storage).fill(0);
+  return storage;
+}
+
+/** A write as the store takes it. */
+export function writeFor(store: VariableStore, dtype: DType, request: WriteRequest): WriteRequest {
+  return store.unpacks ? request : { selection: request.selection, from: storedFormOf(request, dtype) };
+}
+
+/** A value from a store's `get` as a bulk read would give it, so that it compares equal to a fill value. */
+export function asStored(value: Value, dtype: DType): Value {
+  const mayDiffer = typeof value === 'number' && (dtype === 'float32' || dtype === 'int64' || dtype === 'uint64');
+  return mayDiffer ? convertValue(value, dtype) : value;
+}
