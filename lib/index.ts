@@ -17,9 +17,17 @@ export {
 } from './array/index.js';
 export { IndexIterator, OffsetIndexIterator } from './array/indexing/index-iterator.js';
 export { type Range, Section, type SectionLike } from './array/indexing/section.js';
+export {
+  forEachIndex,
+  type ListedAxis,
+  type Selection,
+  type StridedAxis,
+  selectionBounds,
+} from './array/indexing/selection.js';
 export { ConcreteIndexMap, type IndexMap } from './array/maps/index-map.js';
 export { ClipMap, DecimateMap, FlattenMap, FlipMap, SliceMap, TransposeMap } from './array/maps/index-maps.js';
 export type { AssumedNumbers, UnknownStorage } from './array/static-types.js';
+export type { Packing, ReadRequest, Unpacking, WriteRequest } from './array/transfer.js';
 export { type BatchOptions, type BatchSummary, batch, type FileResult } from './batch/batch.js';
 export type { BatchTask, FileFunction } from './batch/task.js';
 export type { CdlOptions } from './cdl/print/options.js';

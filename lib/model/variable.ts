@@ -22,7 +22,7 @@ import type { MappedArray } from '../io/mapping/mapped-array.js';
 import { checkOptions } from '../options.js';
 import { run, runSync } from '../steps.js';
 import { arrayStore } from '../stores/array-store.js';
-import { asStored, readConverting, writeFor } from '../stores/conversion.js';
+import { asStored, readConverting, takesAsItIs, writeFor } from '../stores/conversion.js';
 import { memberStore } from '../stores/member-store.js';
 import { SmallReads, smallSize } from '../stores/small-reads.js';
 import type { StorageInfo, VariableStore } from '../stores/store.js';
@@ -201,7 +201,7 @@ export class Variable<S extends Storage = UnknownStorage> extends MultiArray<S> 
       checkIndex(index, this.#lengths);
       const store = this.store;
       this.#renewMapped();
-      if (store.get) return store.unpacks ? store.get(index) : asStored(store.get(index), this.dtype);
+      if (store.get) return asStored(store.get(index), this.dtype);
       const into = allocate(this.dtype, 1);
       store.readSync({ selection: this.#element(index), into });
       return into[0];
@@ -275,14 +275,15 @@ export class Variable<S extends Storage = UnknownStorage> extends MultiArray<S> 
   /** @internal */
   override gatherSync(request: ReadRequest): void {
     const { store } = this;
-    if (store.unpacks) store.readSync(request);
+    if (takesAsItIs(store, this.dtype, request.unpacking)) store.readSync(request);
     else runSync(readConverting(store, this.dtype, request));
   }
 
   /** @internal */
   override gather(request: ReadRequest, signal?: AbortSignal): Promise<void> {
     const { store } = this;
-    return store.unpacks ? store.read(request, signal) : run(readConverting(store, this.dtype, request), signal);
+    if (takesAsItIs(store, this.dtype, request.unpacking)) return store.read(request, signal);
+    return run(readConverting(store, this.dtype, request), signal);
   }
 
   /** @internal */
@@ -307,7 +308,8 @@ export class Variable<S extends Storage = UnknownStorage> extends MultiArray<S> 
 
   /** @internal */
   override placedValues(selection: Selection): PlacedValues | undefined {
-    return this.store.placedValues?.(selection);
+    const { store, dtype } = this;
+    return (store.storedType ?? dtype) === dtype ? store.placedValues?.(selection) : undefined;
   }
 
   /** @internal */

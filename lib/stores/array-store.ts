@@ -5,6 +5,7 @@ import type { StorageInfo, VariableStore } from './store.js';
 export function arrayStore(array: MultiArray, options: { info?: StorageInfo; writable?: boolean } = {}): VariableStore {
   const store: VariableStore = {
     info: options.info,
+    storedType: array.dtype,
     get: (index) => array.get(index),
     readSync: (request) => array.gatherSync(request),
     read: (request, signal) => array.gather(request, signal),

@@ -5,9 +5,14 @@ import { storedFormOf } from '../array/gather.js';
 import { MultiArrayImpl } from '../array/index.js';
 import { selectionSize, wholeSelection } from '../array/indexing/selection.js';
 import { allocate, bytesOf, dtypeWhenStored, isTypedStorage, partOf, restorePart } from '../array/storage.js';
-import type { ReadRequest, WriteRequest } from '../array/transfer.js';
+import type { Packing, ReadRequest, Unpacking, WriteRequest } from '../array/transfer.js';
 import { type Steps, step } from '../steps.js';
 import type { VariableStore } from './store.js';
+
+/** Whether the store of a variable of `dtype` can take a request as it is. Rules apply only to values of that type. */
+export function takesAsItIs(store: VariableStore, dtype: DType, rules: Unpacking | Packing | undefined): boolean {
+  return store.unpacks === true && (rules === undefined || (store.storedType ?? dtype) === dtype);
+}
 
 /** Serves any request from a store of `dtype`, which is asked to fill storage of that type and of the exact size. */
 export function* readConverting(store: VariableStore, dtype: DType, request: ReadRequest): Steps {
@@ -36,11 +41,13 @@ function cleared(storage: Storage): Storage {
 
 /** A write as the store takes it. */
 export function writeFor(store: VariableStore, dtype: DType, request: WriteRequest): WriteRequest {
-  return store.unpacks ? request : { selection: request.selection, from: storedFormOf(request, dtype) };
+  if (takesAsItIs(store, dtype, request.packing)) return request;
+  return { selection: request.selection, from: storedFormOf(request, dtype) };
 }
 
 /** A value from a store's `get` as a bulk read would give it, so that it compares equal to a fill value. */
 export function asStored(value: Value, dtype: DType): Value {
-  const mayDiffer = typeof value === 'number' && (dtype === 'float32' || dtype === 'int64' || dtype === 'uint64');
-  return mayDiffer ? convertValue(value, dtype) : value;
+  if (typeof value !== 'number') return value;
+  if (dtype === 'float32') return Math.fround(value);
+  return dtype === 'int64' || dtype === 'uint64' ? convertValue(value, dtype) : value;
 }

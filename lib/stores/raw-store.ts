@@ -1,4 +1,4 @@
-import { elementSize, type TypedStorage, type Value } from '../array/dtype.js';
+import { type DType, elementSize, type TypedStorage, type Value } from '../array/dtype.js';
 import type { Encoding } from '../array/element.js';
 import type { Placed, PlacedValues } from '../array/gather.js';
 import type { Selection } from '../array/indexing/selection.js';
@@ -53,6 +53,11 @@ export class RawStore implements VariableStore {
   /** False for a subclass, which may read in a way of its own. */
   get unpacks(): boolean {
     return this.constructor === RawStore;
+  }
+
+  /** @internal */
+  get storedType(): DType {
+    return this.#encoding.dtype;
   }
 
   get(index: readonly number[]): Value {

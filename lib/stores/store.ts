@@ -1,4 +1,4 @@
-import type { Storage, Value } from '../array/dtype.js';
+import type { DType, Storage, Value } from '../array/dtype.js';
 import type { Placed, PlacedValues } from '../array/gather.js';
 import type { Selection } from '../array/indexing/selection.js';
 import type { ReadRequest, WriteRequest } from '../array/transfer.js';
@@ -48,6 +48,8 @@ export interface VariableStore {
    * `unpacking` and `packing` itself. Without it, the library does all that, and the store sees only stored values.
    */
   readonly unpacks?: boolean | undefined;
+  /** @internal The type of its values, where whoever makes the variable is free to give that another. */
+  readonly storedType?: DType;
   /** Fills `request.into` with the selected elements. `forEachIndex` walks them. */
   readSync(request: ReadRequest): void;
   /** No caller can reach `request.into` before this settles, so other threads may write to it. */

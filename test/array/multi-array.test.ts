@@ -221,3 +221,10 @@ describe("a user's subclass", () => {
     expect(sparse.getLong([11])).toBe(2n);
   });
 });
+
+it('is itself under ofType, which refuses another type', () => {
+  const array = new MultiArrayImpl([1], Int16Array.of(1));
+  expect(array.ofType('int16')).toBe(array);
+  expect(() => array.flip(0).ofType('float32')).toThrow(netcdfError('TYPE_MISMATCH', 'int16, not float32'));
+  expect(() => array.ofType('short')).toThrow(netcdfError('INVALID_ARGUMENT'));
+});

@@ -1,14 +1,13 @@
-import type { TypedStorage } from '../../array/dtype.js';
 import { gatherDense } from '../../array/gather.js';
 import type { MultiArray } from '../../array/index.js';
 import { selectionSize, wholeSelection } from '../../array/indexing/selection.js';
 import { allocate } from '../../array/storage.js';
-import type { ReadRequest, Unpacking } from '../../array/transfer.js';
+import type { ReadRequest } from '../../array/transfer.js';
 import { NetcdfError } from '../../errors.js';
-import { DEFAULT_FILL } from '../../model/types.js';
 import { pause, type Steps, step } from '../../steps.js';
 import { seamsOf } from '../../stores/seams.js';
 import type { VariableStore } from '../../stores/store.js';
+import { changesNothing } from '../../stores/unpacking-store.js';
 import type { TimeUnits } from '../../time/index.js';
 import { type Form, needsRebasing } from './form.js';
 
@@ -77,14 +76,4 @@ export function decodedStore(store: VariableStore, warn: () => void): VariableSt
     read: async (request, signal) => store.read(checked(request), signal),
   };
   return Object.assign(guarded, { seams: seamsOf(store) });
-}
-
-function changesNothing({ scale, offset, missing, validRange }: Unpacking): boolean {
-  const all = (values: TypedStorage, test: (value: number) => boolean) => Array.from(values, Number).every(test);
-  return (
-    scale === 1 &&
-    offset === 0 &&
-    all(missing, (value) => Number.isNaN(value) || value === DEFAULT_FILL.float64) &&
-    all(validRange, (value) => !Number.isFinite(value))
-  );
 }

@@ -35,6 +35,7 @@ export function guardedStore(session: WriterSession, variable: Variable, store: 
       return store.info;
     },
     unpacks: store.unpacks,
+    storedType: store.storedType,
     readSync: (request) => use(() => store.readSync(request)),
     read: (request, signal) => use(() => session.counted(store.read(request, signal), false)),
     writeSync: store.writeSync && ((request) => use(() => writeSync(request))),
