@@ -62,13 +62,13 @@ describe('the check of examples', () => {
 
   it('passes right values, and words', () => {
     const lines = [
-      "const url: string = 'é // 1'; // 'é // 1'",
-      'console.log(Int16Array.of(1, 2), url.length); // Int16Array [1, 2], 13: two values',
+      "const text: string = 'é // 1'; // 'é // 1'",
+      'console.log(Int16Array.of(1, 2), text.length); // Int16Array [1, 2], 6: two values',
       '({ x: Math.PI, y: [1n] }); // { x: 3.14…, y: [1n] }',
       'await Promise.resolve(Number.NaN); // NaN',
       "// The next line's 2 loops show one value.",
       'for (const n of [1, 2]) n > 0; // true',
-      "url.trim(); // the caller's text, as it was",
+      "text.trim(); // the caller's text, as it was",
     ];
     expect(problemsIn('ts', ...lines)).toEqual([]);
   });
