@@ -22,7 +22,7 @@ export class Datasets {
   readonly #keys = new Map<string, object>();
   readonly #checked = new WeakMap<NetcdfFile, number>();
 
-  /** @param allows - whether an NcML document may name a location */
+  /** @param allows - whether a dataset may reach a location */
   constructor(
     private readonly allows: (location: string) => boolean,
     private readonly inputOptions: InputOptions,

@@ -46,7 +46,7 @@ export class Folder {
     }
   }
 
-  /** Whether an NcML document may name a location. Opening a pipe or a device could block for ever. */
+  /** Whether a served dataset may reach a location. Opening a pipe or a device could block for ever. */
   allows(location: string): boolean {
     try {
       const stats = statSync(this.#allowed(location), { throwIfNoEntry: false });

@@ -2,6 +2,8 @@ import type { IncomingMessage } from 'node:http';
 import type { Accessor } from '../array/accessor.js';
 import { inputOptionsOf } from '../compose/input-options.js';
 import { describeValue, NetcdfError } from '../errors.js';
+import type { NetcdfFile } from '../file/netcdf-file.js';
+import { systemCodeOf } from '../io/local/file-handle.js';
 import { sendDap, sendVersion } from './dap/responses.js';
 import { Datasets } from './datasets.js';
 import { sendFile } from './file-bytes.js';
@@ -56,12 +58,14 @@ export class Routes {
     const { names, query } = target;
     const [, name, suffix] = /^(.+)\.(dds|das|dods|ver)$/s.exec(names.at(-1) ?? '') ?? [];
     const dataset = name === undefined ? undefined : await this.#folder?.find(names.with(-1, name));
-    if (dataset?.stats.isFile()) {
-      if (suffix === 'ver') return sendVersion(reply);
+    if (dataset?.stats.isFile() && suffix === 'ver') return sendVersion(reply);
+    const entry = dataset?.stats.isFile() ? undefined : await this.#folder?.find(names);
+    if (dataset && !entry) {
       const asked = { name, suffix, query, userAgent: request.headers['user-agent'] };
-      return this.#datasets.read(dataset.path, reply, (file) => sendDap(file, asked, reply));
+      return this.#read(dataset, names, reply, (file) =>
+        suffix === 'ver' ? sendVersion(reply) : sendDap(file, asked, reply),
+      );
     }
-    const entry = await this.#folder?.find(names);
     if (entry?.stats.isDirectory()) return this.#sendIndex(entry, target, reply);
     if (entry && !target.endsInSlash) return sendFile(entry, request.headers, reply);
     if (String(names) === 'version') return sendVersion(reply);
@@ -79,16 +83,33 @@ export class Routes {
     const exported = names.length === 2 && names[0] === EXPORTS ? this.exports.get(names[1]) : undefined;
     if (exported) return perform(exported.accessor, call, { ...terms, writable: exported.writable });
     const entry = await this.#folder?.find(names);
-    if (!entry?.stats.isFile()) throw absent(names);
     const name = new URLSearchParams(query).get('variable');
+    if (!entry || (name === null && !entry.stats.isFile())) throw absent(names);
     if (name === null)
       throw new NetcdfError('INVALID_ARGUMENT', 'this is a file: name a variable with the option "variable"');
-    if (isWrite(call) && this.#writable) {
+    if (isWrite(call) && this.#writable && entry.stats.isFile()) {
       return this.#datasets.write(entry.path, reply.share, (writer) => perform(writer.variable(name), call, terms));
     }
-    return this.#datasets.read(entry.path, reply, (file) =>
-      perform(file.variable(name), call, { ...terms, writable: this.#writable && file.format !== undefined }),
+    return this.#read(entry, names, reply, (file) =>
+      perform(file.variable(name), call, {
+        ...terms,
+        writable: this.#writable && entry.stats.isFile() && file.format !== undefined,
+      }),
     );
+  }
+
+  /** A folder is a dataset if a provider takes it for one. */
+  async #read<T>(
+    entry: Entry,
+    names: readonly string[],
+    reply: Reply,
+    use: (file: NetcdfFile) => Promise<T>,
+  ): Promise<T> {
+    try {
+      return await this.#datasets.read(entry.path, reply, use);
+    } catch (error) {
+      throw entry.stats.isDirectory() && systemCodeOf(error) === 'EISDIR' ? absent(names) : error;
+    }
   }
 }
 

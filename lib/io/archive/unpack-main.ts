@@ -2,7 +2,6 @@
 import { json } from 'node:stream/consumers';
 import { inContext, setCallerFlags } from '../../errors.js';
 import { FileSource } from '../local/file-source.js';
-import { entriesNamedBy } from './kind.js';
 import { unpacked } from './unpack.js';
 import type { UnpackFailure, UnpackRequest } from './unpacked-source.js';
 
@@ -16,5 +15,5 @@ async function main(): Promise<void> {
 
 main().catch((error) => {
   const { code, reason } = inContext(error, {});
-  process.stdout.write(JSON.stringify({ code, reason, listing: entriesNamedBy(error) } satisfies UnpackFailure));
+  process.stdout.write(JSON.stringify({ code, reason } satisfies UnpackFailure));
 });

@@ -3,11 +3,14 @@ import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { PACKAGE_ROOT } from '../../addon.js';
 import { advice, type CallerFlags, callerFlags, type ErrorCode, NetcdfError } from '../../errors.js';
+import { runSync } from '../../steps.js';
 import type { ByteSource } from '../byte-source.js';
 import type { FileHandle } from '../local/file-handle.js';
 import { FileSource, type FileSourceOptions } from '../local/file-source.js';
 import { type CacheKey, DiskCache, type DiskCacheOptions } from './disk-cache.js';
-import { type entriesNamedBy, severalEntries } from './kind.js';
+import { archiveKind } from './kind.js';
+import { chooseEntry } from './zip.js';
+import { readZipDirectory } from './zip-directory.js';
 
 /** How a compressed file is unpacked. */
 export interface UnpackOptions extends DiskCacheOptions {
@@ -59,12 +62,21 @@ export function unpackedSync(archive: Pick<ByteSource, 'location' | 'close'>, op
       archive.close();
       return new UnpackedSource(copy, location, key, options);
     }
-    const known = listings.get(JSON.stringify(key));
-    if (known) throw severalEntries(known.all, known.netcdfEntries);
+    checkEntry(location, options);
     unpackInChild(location, cache, [options.zipEntry]);
   }
   const remedies = advice('raise {maxCacheBytes}', 'set NETCDF_MAX_CACHE_BYTES higher');
   throw new NetcdfError('IO', `its unpacked copy keeps being evicted or going stale${remedies}`);
+}
+
+/** Throws if the file is a zip archive of which no one file can be chosen. That takes no other process. */
+function checkEntry(path: string, { zipEntry }: Options): void {
+  const archive = FileSource.openSync(path);
+  try {
+    if (archiveKind(archive) === 'zip') chooseEntry(runSync(readZipDirectory(archive)), zipEntry);
+  } finally {
+    archive.close();
+  }
 }
 
 /** Unpacks those files of a local zip archive that are not in the cache, with one process for them all. */
@@ -86,17 +98,11 @@ export interface UnpackRequest {
 export interface UnpackFailure {
   readonly code: ErrorCode;
   readonly reason: string;
-  readonly listing: ReturnType<typeof entriesNamedBy>;
 }
-
-/** What zip archives of several files hold, so that opening one again starts no process. */
-const listings = new Map<string, UnpackFailure['listing']>();
-const MAX_LISTINGS = 4096;
 
 /** Node decompresses a stream only asynchronously, so a synchronous caller waits for a process that does. */
 function unpackInChild(path: string, { options }: DiskCache, wanted: readonly (string | undefined)[]): void {
   const { spawnSync } = createRequire(import.meta.url)('node:child_process') as typeof import('node:child_process');
-  const key = JSON.stringify(localKey(path, {}));
   const entries = wanted.map((entry) => entry ?? null);
   const input = JSON.stringify({ path: resolve(path), options, entries, flags: callerFlags() } satisfies UnpackRequest);
   const script = join(PACKAGE_ROOT, 'dist/unpack.js');
@@ -104,9 +110,6 @@ function unpackInChild(path: string, { options }: DiskCache, wanted: readonly (s
   if (child.status === 0 && !child.stdout) return;
   if (child.status !== 0)
     throw new NetcdfError('IO', `unpacking failed: ${child.error?.message ?? child.signal ?? child.stderr}`);
-  const { code, reason, listing } = JSON.parse(child.stdout) as UnpackFailure;
-  if (!listing) throw new NetcdfError(code, reason);
-  if (listings.size >= MAX_LISTINGS) listings.clear();
-  listings.set(key, listing);
-  throw severalEntries(listing.all, listing.netcdfEntries);
+  const { code, reason } = JSON.parse(child.stdout) as UnpackFailure;
+  throw new NetcdfError(code, reason);
 }

@@ -1,4 +1,5 @@
 // The list of a zip archive's files, as PKWARE's APPNOTE.TXT lays it out. No library reads one without waiting.
+import { isUtf8 } from 'node:buffer';
 import { NetcdfError } from '../../errors.js';
 import { pause, type Steps } from '../../steps.js';
 import type { ByteSource } from '../byte-source.js';
@@ -149,6 +150,8 @@ function decodeName(name: Buffer, flags: number, fields: Buffer): string {
   // Info-ZIP's field has a version, the checksum of the name that it stands for, and that name in UTF-8.
   const unicode = findField(fields, FIELD.unicodeName);
   if (unicode && unicode.length > 5 && unicode.readUInt32LE(1) === checksumOf(name)) return unicode.toString('utf8', 5);
+  // Many writers use UTF-8 without saying so, and text in the code page is hardly ever valid as that.
+  if (isUtf8(name)) return name.toString();
   return name.toString('latin1').replace(/[\x80-\xff]/g, (letter) => CODE_PAGE_437[letter.charCodeAt(0) - 0x80]);
 }
 

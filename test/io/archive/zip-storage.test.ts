@@ -1,0 +1,108 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { ZipStorage } from '../../../lib/io/archive/zip-storage.js';
+import { MemorySource } from '../../../lib/io/memory-source.js';
+import { run, runSync } from '../../../lib/steps.js';
+import { netcdfError } from '../../support/errors.js';
+import { runTool } from '../../support/oracles.js';
+import { scratchPath } from '../../support/scratch.js';
+import { descriptorCount, folderOf, inputAt, sending, serverOf, zipOf } from '../stores.js';
+
+const text = (bytes) => bytes && Buffer.from(bytes).toString();
+const storageOf = (bytes) => new ZipStorage(new MemorySource('a.zip', bytes));
+
+/** An archive that Python's zipfile writes as `z`. */
+function pythonZip(statements) {
+  const path = scratchPath('a.zip');
+  const program = `import sys, zipfile\nwith zipfile.ZipFile(sys.argv[1], 'w') as z:\n  ${statements.join('\n  ')}`;
+  runTool('/usr/bin/python3', ['-Wignore', '-c', program, path]);
+  return readFileSync(path);
+}
+
+const ODD = pythonZip([
+  'zipfile.ZIP64_LIMIT = 100',
+  "z.writestr('twice', 'old'); z.writestr('twice', 'new')",
+  "z.writestr('wide', 'x' * 5000, zipfile.ZIP_DEFLATED)",
+  "z.writestr('n' * 600, 'long header')",
+  "z.writestr('bz', 'x', zipfile.ZIP_BZIP2)",
+  "z.writestr('@' * 128, 'old name')",
+  "z.comment = b'PK\\x05\\x06 is no record, though it starts like one'",
+]);
+
+it('reads zip64 sizes and offsets, long headers and comments, and takes the last of two files with one name', () => {
+  const storage = storageOf(ODD);
+  const found = ['twice', 'wide', 'n'.repeat(600)].map((key) => text(runSync(storage.read(key))));
+  expect(found).toEqual(['new', 'x'.repeat(5000), 'long header']);
+  expect(() => runSync(storage.read('bz'))).toThrow(netcdfError('UNSUPPORTED', '"bz" is not stored or deflated'));
+});
+
+it('decodes a name that is not UTF-8 as code page 437', () => {
+  const high = String.fromCharCode(...Array.from({ length: 128 }, (_, n) => 128 + n));
+  const expected = runTool('/usr/bin/python3', [
+    '-Xutf8',
+    '-c',
+    "print(bytes(range(128, 256)).decode('cp437'), end='')",
+  ]);
+  const storage = storageOf(Buffer.from(ODD.toString('latin1').replaceAll('@'.repeat(128), high), 'latin1'));
+  expect(text(runSync(storage.read(`${expected}`)))).toBe('old name');
+});
+
+it('refuses an encrypted file', async () => {
+  const { storage } = await inputAt(zipOf(folderOf({ a: 'text' }), '-P', 'word'));
+  expect(() => runSync(storage.read('a'))).toThrow(netcdfError('UNSUPPORTED', 'encrypted'));
+});
+
+it('gives the right bytes or a NetcdfError, whichever byte is changed or wherever the archive ends', () => {
+  const objects = { a: 'stored', b: 'deflated '.repeat(30) };
+  const sound = readFileSync(zipOf(folderOf(objects), '-fz'));
+  const check = (bytes) => {
+    const storage = storageOf(bytes);
+    for (const key of ['a', 'b']) {
+      try {
+        // A name has no checksum, so a file may seem absent, or have the other's name.
+        expect([undefined, ...Object.values(objects)]).toContain(text(runSync(storage.read(key))));
+      } catch (error) {
+        expect(`${error.name} ${error.code}`).toMatch(/^NetcdfError (CORRUPT|TRUNCATED|UNSUPPORTED|TOO_LARGE)$/);
+      }
+    }
+  };
+  const at = fc.nat(sound.length - 1);
+  fc.assert(
+    fc.property(at, fc.nat(255), (n, byte) => check(new Uint8Array(sound).with(n, byte))),
+    { numRuns: 1500 },
+  );
+  fc.assert(fc.property(at, (n) => check(sound.subarray(0, n))));
+});
+
+it('stops inflating at the size that the archive states', () => {
+  const bytes = pythonZip(["z.writestr('a', bytes(10**6), zipfile.ZIP_DEFLATED)"]);
+  bytes.writeUInt32LE(100, bytes.indexOf('PK\x01\x02') + 24);
+  expect(() => runSync(storageOf(bytes).read('a'))).toThrow(netcdfError('CORRUPT', 'does not have the size'));
+});
+
+it('fetches the directory of a remote archive once, and then one range for each file', async () => {
+  const archive = pythonZip(['for n in range(40): z.writestr(str(n), bytes([n]) * 20000)']);
+  const server = await serverOf(sending({ 'a.zip': archive }));
+  const { storage } = await inputAt(`${server.url}/store/a.zip`);
+  const keys = [10, 11, 20, 21, 22];
+  const found = await Promise.all(keys.map((n) => run(storage.read(`${n}`))));
+  expect(found.map((bytes) => [bytes.length, bytes.at(-1)])).toEqual(keys.map((n) => [20_000, n]));
+  // The head of the archive, its tail, and its directory.
+  expect(server.requests.length).toBeLessThanOrEqual(3 + keys.length);
+});
+
+it('gives up the archive with the input, and notices if it has been replaced meanwhile', async () => {
+  const path = zipOf(folderOf({ a: 'text' }));
+  const before = descriptorCount();
+  const input = await inputAt(path);
+  input.release();
+  expect(descriptorCount()).toBeLessThanOrEqual(before);
+  expect(text(runSync(input.storage.read('a')))).toBe('text');
+  input.release();
+  writeFileSync(`${path}.new`, ODD);
+  runTool('mv', [`${path}.new`, path]);
+  expect(() => runSync(input.storage.read('a'))).toThrow(netcdfError('IO', 'replaced'));
+  input.close();
+  expect(descriptorCount()).toBeLessThanOrEqual(before);
+});
