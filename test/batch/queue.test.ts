@@ -5,6 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Queue } from 'bullmq';
 import { afterAll, expect, it, onTestFinished } from 'vitest';
 import { batch } from '../../lib/index.js';
+import { ALLOWED, PROVIDER_FLAGS, REFUSED, writeDatasets } from '../io/policy/datasets.js';
 import { netcdfError } from '../support/errors.js';
 import { freePort } from '../support/nginx.js';
 import { runTool } from '../support/oracles.js';
@@ -52,7 +53,7 @@ const redis = start('redis-server', [
 afterAll(() => redis.kill());
 await until(() => redis.printed.includes('Ready to accept'));
 
-async function startWorker({ folder, path }, name) {
+async function startWorker({ folder, path }, name, nodeFlags = []) {
   mkdirSync(path('out'), { recursive: true });
   const flags = [
     '--queue',
@@ -68,7 +69,7 @@ async function startWorker({ folder, path }, name) {
     '--lease',
     '2',
   ];
-  const worker = start(process.execPath, [CLI, 'worker', ...flags], { cwd: folder });
+  const worker = start(process.execPath, [...nodeFlags, CLI, 'worker', ...flags], { cwd: folder });
   onTestFinished(() => worker.kill('SIGKILL'));
   await until(() => worker.printed.includes('waiting'));
   return worker;
@@ -145,6 +146,25 @@ it('keeps a worker to its folders, and to data', async () => {
   await until(() => worker.printed.includes('not an extract or a copy'));
   await direct.close();
   expect([archive.list('private'), existsSync(path('out/leak.csv'))]).toEqual([['secret.nc'], false]);
+});
+
+it("keeps a user's format to the worker's folders, in files and in folder datasets", async () => {
+  const archive = makeArchive(1);
+  const { path } = archive;
+  writeDatasets(path('in'));
+  await startWorker(archive, 'formats', PROVIDER_FLAGS);
+  for (const [task, extension] of [
+    [EXTRACT, 'csv'],
+    [{ copy: {} }, 'nc'],
+  ]) {
+    const inputs = [...ALLOWED, ...REFUSED].map((name) => path(`in/${name}`));
+    const { failed } = await batch(inputs, path(`out/{name}.${extension}`), task, { queue, queueName: 'formats' });
+    const refusal = expect.stringMatching(/outside the folders|names another file/);
+    expect(Object.fromEntries(failed.map(({ input, error }) => [input, error.message]))).toEqual(
+      Object.fromEntries(REFUSED.map((name) => [path(`in/${name}`), refusal])),
+    );
+  }
+  for (const name of ALLOWED) expect(readFileSync(path(`out/${name.split('.')[0]}.csv`), 'utf8')).toMatch(/,9\n$/);
 });
 
 it('says when the queue cannot be reached, without its password', async () => {

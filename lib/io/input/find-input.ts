@@ -1,10 +1,11 @@
 import { inContext, NetcdfError } from '../../errors.js';
 import { type Steps, step } from '../../steps.js';
-import { type ArchiveKind, archiveKind, hasPlainName } from '../archive/kind.js';
+import { archiveKind, hasPlainName } from '../archive/kind.js';
 import { unpackedSync } from '../archive/unpacked-source.js';
 import { ZipStorage } from '../archive/zip-storage.js';
 import type { ByteSource } from '../byte-source.js';
 import { fullLocation, type Location, withoutSecrets } from '../location.js';
+import { parseStep } from '../parse-step.js';
 import { AccessPolicy } from '../policy/access-policy.js';
 import { Input, type InputAccess } from './input.js';
 import { schemeOf } from './schemes.js';
@@ -42,7 +43,7 @@ export function* findInput<T>(
     return yield* folderOrFailure(offerFolder(), error, scheme.showsFoldersAsText);
   }
   try {
-    const isPage = scheme.showsFoldersAsText && (yield* parsed(source, isText));
+    const isPage = scheme.showsFoldersAsText && (yield* parseStep(source, () => isText(source)));
     const folder = isPage ? yield* guess(offerFolder()) : undefined;
     if (!folder) return yield* findInFile(source, address, options, recognise);
     source.close();
@@ -77,7 +78,7 @@ function* findInFile<T>(
   recognise: Recogniser<T>,
 ): Steps<FoundInput<T>> {
   const { location } = source;
-  const kind: ArchiveKind | undefined = yield* parsed(source, archiveKind);
+  const kind = yield* parseStep(source, () => archiveKind(source));
   const mayBeFolder = kind === 'zip' && options.zipEntry === undefined;
   const offerKeys = () => offerZip(source, address, options, recognise);
   if (kind !== undefined && hasPlainName(location)) {
@@ -144,13 +145,6 @@ function* guess<T>(offered: Steps<T | undefined>): Steps<T | undefined> {
 function isText(source: ByteSource): boolean {
   const head = source.bytes(0, Math.min(source.size, HEAD_BYTES));
   return /^(\xef\xbb\xbf)?[\t\n\r -~]*$/.test(String.fromCharCode(...head));
-}
-
-function parsed<T>(source: ByteSource, parse: (source: ByteSource) => T): Steps<T> {
-  return step(
-    () => parse(source),
-    (signal) => source.whenLoaded(() => parse(source), signal),
-  );
 }
 
 function unpack(archive: ByteSource, options: InputAccess): Steps<ByteSource> {

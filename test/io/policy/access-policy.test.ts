@@ -104,10 +104,10 @@ it('holds a zip archive and a map to their own keys, which no check needs to see
   const archive = zipOf(folderOf({ a: 'inside' }));
   const map = new Map([['a', Buffer.from('inside')]]);
   for (const input of [await inputAt(archive, options), memoryInput(join(TOP, 'name'), map, options)]) {
-    const found = await Promise.all(['a', './a', '../far'].map((name) => outcome(input, name)));
-    expect(found).toEqual(['inside', 'INVALID_ARGUMENT', NO]);
+    seen.length = 0;
+    expect([await outcome(input, 'a'), seen]).toEqual(['inside', []]);
+    expect([await outcome(input, './a'), await outcome(input, '../far')]).toEqual(['INVALID_ARGUMENT', NO]);
   }
-  expect(seen).toEqual([archive]);
 });
 
 it('gives a file in memory nothing beside it, whatever its name', async () => {
