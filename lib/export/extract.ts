@@ -114,7 +114,7 @@ async function piecesOf(
       return (await import('./parquet/index.js')).parquetPieces(await table(true), options);
     case 'arrow':
     case 'arrows':
-      return (await import('./tables/arrow.js')).arrowPieces(await table(true), format === 'arrows', options);
+      return (await import('./arrow/ipc.js')).arrowPieces(await table(true), format === 'arrows', options);
     case 'npy':
       await run(warnOfCorners(subsets[0]), options.signal);
       return npyPieces(subsets[0], options);

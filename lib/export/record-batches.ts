@@ -21,7 +21,7 @@ export async function* recordBatches(
   try {
     const subsets = options.coords ? await run(withAllCoordinates(given), options.signal) : given;
     const table = await run(tableOf(subsets, { ...options, timestamps: true }), options.signal);
-    const { recordBatchesOf } = await import('./tables/arrow.js');
+    const { recordBatchesOf } = await import('./arrow/record-batches.js');
     yield* recordBatchesOf(table, options);
   } finally {
     stopWatching();

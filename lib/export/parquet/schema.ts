@@ -1,7 +1,7 @@
 import type { ParquetWriter } from 'hyparquet-writer';
 import { elementSize, isFloat } from '../../array/dtype.js';
 import { pause, type Steps } from '../../steps.js';
-import { serializedSchema } from '../tables/arrow.js';
+import { END_OF_STREAM, schemaMessage } from '../arrow/messages.js';
 import { type CellType, isTextual } from '../tables/cells.js';
 import { metadataOf } from '../tables/metadata.js';
 import type { Table } from '../tables/table.js';
@@ -45,8 +45,9 @@ export function* keyValuesOf(table: Table): Steps<KeyValue[]> {
     yield* pause();
   }
   const json = JSON.stringify({ attributes: plain(table), columns: Object.fromEntries(columns) });
+  yield* pause();
   return [
-    { key: 'ARROW:schema', value: Buffer.from(yield* serializedSchema(table)).toString('base64') },
+    { key: 'ARROW:schema', value: Buffer.concat([yield* schemaMessage(table), END_OF_STREAM]).toString('base64') },
     { key: 'netcdf', value: json },
   ];
 }

@@ -1,6 +1,7 @@
 import { PACKAGE_ROOT } from '../../addon.js';
 import type { Subset } from '../../analysis/subset.js';
 import { encodeText } from '../../array/text.js';
+import { giveTurn } from '../../concurrency.js';
 import { warnOfOutput } from '../output/warnings.js';
 import { textOf } from './axis.js';
 import { heatMap } from './heat-map.js';
@@ -24,9 +25,14 @@ export async function draw(selection: Subset, format: 'png' | 'svg', options: Pl
 }
 
 async function rasterize(markup: string, signal?: AbortSignal): Promise<Uint8Array> {
+  // Loading the library, searching the markup and handing it over each take a while for a large picture.
+  await giveTurn();
   const { renderAsync } = await import('@resvg/resvg-js');
+  await giveTurn();
   const fontFiles = [`${PACKAGE_ROOT}dist/DejaVuSans.ttf`];
   const font = { fontFiles, defaultFontFamily: FONT_FAMILY, loadSystemFonts: NEEDS_OTHER_FONTS.test(markup) };
+  await giveTurn();
   const { width, height, pixels } = await renderAsync(markup, { font, logLevel: 'off' });
+  await giveTurn();
   return encodePng({ width, height, channels: 4, data: pixels }, signal);
 }

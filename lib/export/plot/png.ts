@@ -1,11 +1,11 @@
 import { promisify } from 'node:util';
 import { deflate } from 'node:zlib';
 import crc32 from 'crc-32';
-import { inSlices } from '../../array/number-lists.js';
-import { run } from '../../steps.js';
+import { pause, run, type Steps } from '../../steps.js';
 import { inLines } from './grid.js';
 
 const SIGNATURE = Buffer.from('\x89PNG\r\n\x1a\n', 'latin1');
+const CHUNK_BYTES = 2 ** 16;
 const COLOUR_TYPES = { 3: 2, 4: 6 };
 
 /** Rows from the top down, with a byte for each of red, green, blue and, if there are four channels, opacity. */
@@ -28,12 +28,17 @@ export async function encodePng({ width, height, channels, data }: Pixels, signa
   await run(inLines(height, width, copyRows), signal);
   const header = Buffer.concat([word(width), word(height), Buffer.of(8, COLOUR_TYPES[channels], 0, 0, 0)]);
   const compressed = await promisify(deflate)(rows, { chunkSize: 2 ** 18 });
-  const pieces = [SIGNATURE, ...chunk('IHDR', header)];
-  await run(
-    inSlices(compressed.length, (start, end) => pieces.push(...chunk('IDAT', compressed.subarray(start, end)))),
-    signal,
-  );
-  return Buffer.concat([...pieces, ...chunk('IEND', Buffer.alloc(0))]);
+  const body = await run(dataChunks(compressed), signal);
+  return Buffer.concat([SIGNATURE, ...chunk('IHDR', header), ...body, ...chunk('IEND', Buffer.alloc(0))]);
+}
+
+function* dataChunks(compressed: Buffer): Steps<Buffer[]> {
+  const pieces: Buffer[] = [];
+  for (let start = 0; start < compressed.length; start += CHUNK_BYTES) {
+    pieces.push(...chunk('IDAT', compressed.subarray(start, start + CHUNK_BYTES)));
+    yield* pause();
+  }
+  return pieces;
 }
 
 function chunk(type: string, body: Buffer): Buffer[] {

@@ -3,7 +3,7 @@ import type { NetcdfFile } from '../../file/netcdf-file.js';
 import { constrain } from '../../formats/dap/constraint.js';
 import { printDds } from '../../formats/dap/dds.js';
 import { shapeOf } from '../../formats/dap/types.js';
-import { run } from '../../steps.js';
+import { pause, run, type Steps } from '../../steps.js';
 import type { Reply } from '../requests/reply.js';
 import type { Served } from './declarations.js';
 import { describe } from './description.js';
@@ -35,9 +35,19 @@ export async function sendDap(file: NetcdfFile, request: DapRequest, reply: Repl
   if (suffix === 'dds') return reply.send({ 'content-type': TEXT, 'content-description': 'dods-dds' }, dds);
   wanted.forEach(checkSize);
   await reply.share.reserve(wanted.reduce((most, served) => Math.max(most, bytesHeldFor(served)), dds.length));
-  const hasSlab = reply.share.reserveSpare(wanted.reduce((most, served) => Math.max(most, slabBytesFor(served)), 0));
+  const hasSlab = reply.share.reserveSpare(await run(largestSlab(wanted), reply.signal));
   const headers = { 'content-type': 'application/octet-stream', 'content-description': 'dods-data' };
   return reply.stream(headers, dataOf(dds, wanted, { signal: reply.signal, isCLibrary, hasSlab }));
+}
+
+/** Asking how a variable is stored may have to read its metadata. */
+function* largestSlab(variables: readonly Served[]): Steps<number> {
+  let most = 0;
+  for (const served of variables) {
+    most = Math.max(most, slabBytesFor(served));
+    yield* pause();
+  }
+  return most;
 }
 
 /** The response that says which protocol the server speaks. */
