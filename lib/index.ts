@@ -95,7 +95,10 @@ export {
 } from './geo/projection.js';
 export { TransverseMercator, type TransverseMercatorOptions } from './geo/projections/transverse-mercator.js';
 export { ByteCursor, type ByteCursorOptions } from './io/byte-cursor.js';
-export type { ByteSource } from './io/byte-source.js';
+export type { ByteRange, ByteSource } from './io/byte-source.js';
+export type { Input } from './io/input/input.js';
+export type { ObjectReadOptions, ObjectStorage } from './io/object-storage.js';
+export type { Reach } from './io/policy/access-policy.js';
 export { Scan, type ScanOptions } from './io/scan.js';
 export type { Coordinate, IndexSelector, Statistic, SubsetDimension } from './labelled/labelled-array.js';
 export { Attribute, type AttributeValue } from './model/attribute.js';

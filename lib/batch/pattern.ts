@@ -1,6 +1,6 @@
 import { basename, dirname, extname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { describeValue, invalidArgument, NetcdfError } from '../errors.js';
-import { httpUrl } from '../io/location.js';
+import { remoteUrl } from '../io/input/schemes.js';
 
 const FIELDS = ['name', 'base', 'parent', 'dir'] as const;
 const FIELD = /\{([^{}]*)\}/g;
@@ -37,7 +37,7 @@ export class OutputPattern {
 
   /** The absolute path of an input's output. */
   outputOf(input: string): string {
-    const url = httpUrl(input);
+    const url = remoteUrl(input);
     const path = url?.pathname ?? input;
     // No output is compressed, so none is named as if it were.
     const base = basename(path).replace(/\.(gz|gzip|bz2|z|zip)$/i, '');

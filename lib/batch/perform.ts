@@ -7,7 +7,7 @@ import { inContext, NetcdfError } from '../errors.js';
 import { extract } from '../export/extract.js';
 import { withoutSecrets } from '../io/location.js';
 import { pendingPathFor } from '../io/output/pending-names.js';
-import { Confinement } from '../io/policy/confinement.js';
+import { AllowedFolders } from '../io/policy/rules.js';
 import { stampOf } from './journal.js';
 import type { DataTask, FileFunction, Job, Outcome } from './task.js';
 
@@ -20,13 +20,13 @@ export interface Folders {
 /** Does one job of `extract` or `copy`. It never throws. */
 export function performData(job: Job, task: DataTask, folders?: Folders): Promise<Outcome> {
   return outcomeOf(job, async (onWarning) => {
-    const readable = folders && new Confinement(folders.read);
+    const readable = folders && new AllowedFolders(folders.read);
     const input = readable?.check(job.input) ?? job.input;
-    const output = folders ? new Confinement(folders.write).check(job.output) : job.output;
+    const output = folders ? new AllowedFolders(folders.write).check(job.output) : job.output;
     // Otherwise a name with a wildcard in it would be taken for a pattern.
     if (input.startsWith('/') && !existsSync(input)) throw new NetcdfError('NOT_FOUND', 'no such file');
     mkdirSync(dirname(output), { recursive: true });
-    const checkLocation = readable && ((location: string) => void readable.check(location));
+    const checkLocation = readable?.check;
     if ('copy' in task) return copy(input, output, { ...task.copy, overwrite: true, onWarning, checkLocation });
     const dataset = await NetcdfDataset.open(input, { ...inputOptionsOf(task.options), onWarning, checkLocation });
     await extract(dataset, task.extract, output, { ...task.options, overwrite: true, onWarning }).finally(() =>

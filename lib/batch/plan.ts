@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
 import { dirname, resolve } from 'node:path';
 import { NetcdfError } from '../errors.js';
+import { remoteUrl } from '../io/input/schemes.js';
 import { statsOf } from '../io/local/file-stats.js';
 import { forEachMatch } from '../io/local/glob.js';
-import { httpUrl, type Location, localPath, withoutSecrets } from '../io/location.js';
+import { isUrl, type Location, localPath, withoutSecrets } from '../io/location.js';
 import { pause, type Steps } from '../steps.js';
 import { DigestMap } from './digest-map.js';
 import { identityOf } from './input-identity.js';
@@ -85,7 +86,7 @@ export class Plan implements JobList {
       hasOldOutputs ||= history.knows(input);
     };
     for (const location of locations) {
-      if (httpUrl(location)) add(String(location));
+      if (remoteUrl(location)) add(String(location));
       else yield* forEachMatch(localPath(location), (path) => add(resolve(path)));
       yield* pause();
     }
@@ -107,7 +108,7 @@ export class Plan implements JobList {
       if (isEarlierOutput[n]) continue;
       const input = this.#inputs.at(n);
       const output = this.settings.pattern.outputOf(input);
-      const stats = httpUrl(input) ? undefined : statsOf(input);
+      const stats = isUrl(input) ? undefined : statsOf(input);
       readers.set(stats ? `${stats.dev}:${stats.ino}` : input, n);
       const facts = JSON.stringify([this.settings.taskKey, identityOf(input), output, stats?.size, stats?.mtimeMs]);
       this.#keys.write(createHash('sha256').update(facts).digest('hex'), KEY_BYTES * n, KEY_BYTES, 'hex');

@@ -10,14 +10,6 @@ export function isUrl(location: string): boolean {
   return /^(?!file:)[a-z][a-z\d+.-]+:\/\//i.test(location);
 }
 
-/** The location as a URL, if it is reached by HTTP or HTTPS. netCDF-Java's `dods:` is HTTP that asks for OPeNDAP. */
-export function httpUrl(location: Location): URL | undefined {
-  const text = location instanceof URL ? location.href : location;
-  if (typeof text === 'string' && /^dods:\/\//i.test(text)) return httpUrl(`http${text.slice(4).split('#')[0]}#dap2`);
-  if (typeof text !== 'string' || !/^https?:\/\//i.test(text)) return undefined;
-  return parseUrl(text);
-}
-
 /** Text as a URL. Throws if it is none. */
 export function parseUrl(text: string): URL {
   if (URL.canParse(text)) return new URL(text);
@@ -40,7 +32,7 @@ export function localPath(location: Location): string {
   if (typeof text !== 'string' || text === '' || text.includes('\0'))
     throw invalidArgument('location', 'a path or a URL', location);
   if (isUrl(text)) {
-    const reason = 'only paths and file: URLs can be written, and only those and http: and https: URLs can be read';
+    const reason = 'only a path or a file: URL can be used here';
     throw new NetcdfError('UNSUPPORTED', reason, { location: withoutSecrets(text) });
   }
   if (!text.startsWith('file:')) return text;

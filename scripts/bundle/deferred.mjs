@@ -14,7 +14,7 @@ const DEFERRED = [
   /^lib\/cli\/(dump|gen|copy|info|extract|plot|batch|worker|serve)\.ts/,
   /^lib\/file\/(adjusted-file|output-formats|open\/(foreign-files|file-list))\.ts/,
   /^lib\/io\/local\/(glob-walk|folder-storage)\.ts/,
-  /^lib\/io\/(http\/scheme|archive\/zip-storage|input\/(checked-storage|memory-input))\.ts/,
+  /^lib\/io\/(http\/scheme|archive\/(unpacked-source|zip-storage)|input\/(checked-storage|memory-input))\.ts/,
   /^lib\/geo\/(crs\/|projections\/cf-projection\.ts)/,
   /^lib\/select\/station-(list|columns|degrees)\.ts/,
   /^lib\/dataset\/select-variable\.ts/,

@@ -46,8 +46,8 @@ export function schemeOf(location: Location): Scheme {
   if (!isUrl(text)) return FILE_SCHEME;
   const scheme = REMOTE_SCHEMES.get(text.slice(0, text.indexOf(':')).toLowerCase());
   if (scheme) return scheme();
-  const known = ['file', ...REMOTE_SCHEMES.keys()].map((name) => `${name}:`).join(', ');
-  throw new NetcdfError('UNSUPPORTED', `only paths, and URLs that start with ${known} can be read`, {
+  const known = ['file', ...REMOTE_SCHEMES.keys()].join(', ');
+  throw new NetcdfError('UNSUPPORTED', `only paths and URLs of these schemes can be read: ${known}`, {
     location: withoutSecrets(text),
   });
 }
