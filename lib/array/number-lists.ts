@@ -1,7 +1,7 @@
 import { pause, type Steps } from '../steps.js';
 
 /** Few enough items that even slow work on each is over in a few milliseconds. */
-const SLICE = 2 ** 13;
+const SLICE = 2 ** 10;
 
 /** Works through `length` items a slice at a time, so that awaited work lets the event loop turn. */
 export function* inSlices(length: number, work: (start: number, end: number) => void): Steps {

@@ -32,7 +32,11 @@ export function runQuery(dataset: NetcdfDataset, query: Query, signal?: AbortSig
 function* subsetsFor(dataset: NetcdfDataset, query: Query): Steps<Subset[]> {
   const { reduce, by } = query;
   if (by && !reduce) throw new NetcdfError('INVALID_ARGUMENT', `grouping by ${by} needs a statistic to reduce with`);
-  const selected = (yield* selectAll(dataset, query)).map(({ parts }) => new Subset(parts));
+  const selected: Subset[] = [];
+  for (const { parts } of yield* selectAll(dataset, query)) {
+    selected.push(new Subset(parts));
+    yield* pause();
+  }
   if (!reduce) return selected;
 
   const appliesTo = applicability(

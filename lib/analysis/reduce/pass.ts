@@ -9,7 +9,7 @@ import { sizeOf } from '../../array/indexing/shape.js';
 import { rowMajorStrides } from '../../array/layout.js';
 import { placeAmong } from '../../array/number-lists.js';
 import { forEachBlock } from '../../array/read-steps.js';
-import { allocate, allocateZeroed } from '../../array/storage.js';
+import { allocate } from '../../array/storage.js';
 import type { Statistic } from '../../labelled/labelled-array.js';
 import { pause, type Steps, step } from '../../steps.js';
 import { groupCountOf, type Role } from './groups.js';
@@ -54,11 +54,15 @@ export class Pass {
     this.#statistic = statistic;
     this.#type = source.dtype === 'float32' ? 'float32' : 'float64';
     this.#cells = sizeOf(box.shape);
-    this.#totals = allocateZeroed('float64', this.#cells * (statistic === 'std' ? 3 : 2)) as Float64Array;
+    this.#totals = allocate('float64', this.#cells * (statistic === 'std' ? 3 : 2)) as Float64Array;
   }
 
   /** The statistic of each cell. */
   *run(dtype: 'int32' | 'float32' | 'float64'): Steps<TypedStorage> {
+    for (let start = 0; start < this.#totals.length; start += CELLS_PER_TURN) {
+      if (start > 0) yield* pause();
+      this.#totals.fill(0, start, start + CELLS_PER_TURN);
+    }
     const placed = this.#cachedValues();
     yield* placed ? this.#addFromFile(placed) : this.#addBlocks();
     return yield* this.#finish(dtype);
@@ -122,7 +126,7 @@ export class Pass {
   }
 }
 
-/** Whether the last axis is also the file's fastest. The small tiles of a transposed view would be read in crumbs. */
+/** Whether the last axis is also the file's fastest. The small tiles of a transposed view would need many short reads. */
 function isInFileOrder({ shape, from }: NativePlacedValues): boolean {
   const pitches = from.strides
     .filter((_, axis) => shape[axis] > 1)

@@ -1,9 +1,9 @@
-import { ComputedArray } from '../../array/computed/computed-array.js';
-import { inCompactParts } from '../../array/computed/fill.js';
+import { ComputedArray, computedOnce } from '../../array/computed/computed-array.js';
+import { inBlocks, inCompactParts } from '../../array/computed/fill.js';
 import { KeptBox, wholeBox } from '../../array/computed/kept-box.js';
 import type { MultiArray } from '../../array/index.js';
 import type { Box } from '../../array/indexing/boxes.js';
-import { type Selection, selectionBounds } from '../../array/indexing/selection.js';
+import { type Selection, selectionBounds, wholeSelection } from '../../array/indexing/selection.js';
 import { sizeOf } from '../../array/indexing/shape.js';
 import { rises } from '../../array/number-lists.js';
 import type { Statistic } from '../../labelled/labelled-array.js';
@@ -19,11 +19,16 @@ export function reducedArray(source: MultiArray, statistic: Statistic, roles: re
     role === 'reduced' ? [] : role === 'kept' ? source.shape[dim] : groupCountOf(role),
   );
   const dtype = dtypeOf(source, statistic, roles);
-  const isSmall = sizeOf(shape) <= KEPT_CELLS;
-  const kept = new KeptBox(dtype, isSmall ? () => wholeBox(shape) : boxFinder(shape, roles), (box) =>
-    new Pass(source, statistic, roles, box).run(dtype),
-  );
-  const fill = isSmall ? kept.fill : inCompactParts(kept.fill, (selection) => sizeOf(boxAround(selection).shape));
+  const compute = (box: Box) => new Pass(source, statistic, roles, box).run(dtype);
+  if (sizeOf(shape) <= KEPT_CELLS) return computedOnce(dtype, shape, () => compute(wholeBox(shape)), source);
+
+  // Groups that are mixed along the source can only be worked out all together.
+  const areMixed = roles.filter((role) => role !== 'reduced').map((role) => role !== 'kept' && !rises(role));
+  const kept = new KeptBox(dtype, (selection) => widened(boxAround(selection), shape, areMixed), compute);
+  const compact = inCompactParts(kept.fill, (selection) => sizeOf(boxAround(selection).shape));
+  // Passes over parts of a read hold fewer totals, but could each decode the same chunks.
+  const hasOnePass = areMixed.includes(true) || source.tilesOf(wholeSelection(source.shape));
+  const fill = hasOnePass ? compact : inBlocks(compact, KEPT_CELLS);
   return new ComputedArray({ dtype, shape, source, fill, find: (index) => kept.find(index) });
 }
 
@@ -34,15 +39,10 @@ function dtypeOf(source: MultiArray, statistic: Statistic, roles: readonly Role[
   return picksValue && source.dtype === 'float32' ? 'float32' : 'float64';
 }
 
-/** Groups that are mixed along the source can only be worked out all together. */
-function boxFinder(whole: readonly number[], roles: readonly Role[]): (selection: Selection) => Box {
-  const areMixed = roles.filter((role) => role !== 'reduced').map((role) => role !== 'kept' && !rises(role));
-  return (selection) => {
-    const { origin, shape } = boxAround(selection);
-    return {
-      origin: origin.map((start, dim) => (areMixed[dim] ? 0 : start)),
-      shape: shape.map((length, dim) => (areMixed[dim] ? whole[dim] : length)),
-    };
+function widened({ origin, shape }: Box, whole: readonly number[], areWhole: readonly boolean[]): Box {
+  return {
+    origin: origin.map((start, dim) => (areWhole[dim] ? 0 : start)),
+    shape: shape.map((length, dim) => (areWhole[dim] ? whole[dim] : length)),
   };
 }
 

@@ -6,11 +6,12 @@ import type { Box } from '../../array/indexing/boxes.js';
 import { sizeOf } from '../../array/indexing/shape.js';
 import { BoxReader, MAX_SLAB_BYTES } from '../../array/slabs.js';
 import { allocate } from '../../array/storage.js';
-import { inContext, invalidArgument, NetcdfError } from '../../errors.js';
+import { inContext, invalidArgument } from '../../errors.js';
 import type { Coordinate, SubsetDimension } from '../../labelled/labelled-array.js';
 import type { Attribute } from '../../model/attribute.js';
 import { rowFilters } from '../../observations/row-filters.js';
 import { atOnce, pause, run, type Steps } from '../../steps.js';
+import { sharedDimensions } from '../output/shared-dimensions.js';
 import { warnOfOutput } from '../output/warnings.js';
 import type { RowOptions } from './batches.js';
 import { type DecodeOptions, type Decoder, decodersOf, type Meaning } from './cells.js';
@@ -59,7 +60,9 @@ export function* tableOf(
   attributes: Table['attributes'] = [],
 ): Steps<Table> {
   const subsets = distinctSubsets(given);
+  yield* pause();
   const dimensions = sharedDimensions(subsets);
+  yield* pause();
   const places = new Map(dimensions.map(({ name }, dim) => [name, dim]));
   const dimsOf = (names: readonly string[]) => names.map((name) => places.get(name) ?? -1);
   const filters = rowFilters(subsets).map(({ dimensions, read }) => ({ dims: dimsOf(dimensions), read }));
@@ -140,36 +143,6 @@ export function distinctSubsets(subsets: readonly Subset[]): Subset[] {
   if (!Array.isArray(subsets) || subsets.length === 0 || !subsets.every((subset) => subset instanceof Subset))
     throw invalidArgument('the selection', 'what select returns, or a list of such', subsets);
   return [...new Set(subsets)];
-}
-
-/** The dimensions of the subset that has the most, then those that others add. Namesakes must agree. */
-export function sharedDimensions(subsets: readonly Subset[]): SubsetDimension[] {
-  const found = new Map<string, { dimension: SubsetDimension; owner: Subset }>();
-  for (const subset of subsets.toSorted((a, b) => b.rank - a.rank)) {
-    for (const dimension of subset.dimensions) {
-      const earlier = found.get(dimension.name);
-      if (!earlier) found.set(dimension.name, { dimension, owner: subset });
-      const difference = earlier && differenceOf(dimension, earlier.dimension, earlier.owner.name);
-      if (difference) throw new NetcdfError('INVALID_RANGE', `${difference}; extract them apart`, subset.errorContext);
-    }
-  }
-  return [...found.values()].map(({ dimension }) => dimension);
-}
-
-/** What keeps two dimensions of one name from being one. */
-function differenceOf(own: SubsetDimension, other: SubsetDimension, otherOwner: string): string | undefined {
-  const subject = `its dimension "${own.name}" is not`;
-  if (!samePlaces(own, other))
-    return `${subject} at the same indexes as that of "${otherOwner}" (${own.length} and ${other.length} long)`;
-  const [a, b] = [own.origin?.group, other.origin?.group];
-  return a && b && a !== b && a.file === b.file ? `${subject} that of "${otherOwner}", but another group's` : undefined;
-}
-
-function samePlaces(a: SubsetDimension, b: SubsetDimension): boolean {
-  if (a.length !== b.length) return false;
-  if (a.indexAt === b.indexAt) return true;
-  for (let n = 0; n < a.length; n++) if (a.indexAt(n) !== b.indexAt(n)) return false;
-  return true;
 }
 
 /** The coordinates that need a column and have none. Namesakes from other groups or files each get their own. */

@@ -70,8 +70,12 @@ struct Along {
     int64_t done = 0;
     if (length >= 2 * kLanes) {
       double count[kLanes] = {}, value[kLanes] = {}, spread[kLanes] = {};
+      constexpr auto kWidth = int64_t{sizeof(T)};
+      // GCC leaves the loop below scalar for a sum, and vectorises this one. Each lane adds in the same order.
+      for (; Kind == Statistic::kSum && done + kRowsAtOnce * kLanes <= length; done += kRowsAtOnce * kLanes)
+        Across<T, Kind, kRowsAtOnce>::loop(values + done * kWidth, kLanes * kWidth, kLanes, count, value, spread);
       for (; done + kLanes <= length; done += kLanes) {
-        const std::byte* row = values + done * int64_t{sizeof(T)};
+        const std::byte* row = values + done * kWidth;
         // Unrolled, this loop would no longer be vectorised.
 #pragma GCC unroll 1
         for (int64_t i = 0; i < kLanes; i++) add<Kind>(load<T>(row, i), count[i], value[i], spread[i]);
