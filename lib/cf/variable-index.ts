@@ -60,7 +60,7 @@ export function* variablesWithin(group: Group): Generator<Variable> {
 }
 
 /** Does in steps what the first searches of a group would do in one go: presents its variables, and indexes them. */
-export function* preparingSearches(group: Group): Steps {
+export function* prepareSearches(group: Group): Steps {
   const all = readable(() => group.storedVariables);
   if (all.length <= VARIABLES_BETWEEN_PAUSES) return;
   for (const stored of all) {

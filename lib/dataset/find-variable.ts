@@ -1,6 +1,6 @@
 import type { DatasetVariable } from '../cf/dataset-variable.js';
 import { featureTypeOf, groupsAround } from '../cf/feature-type.js';
-import { preparingSearches } from '../cf/variable-index.js';
+import { prepareSearches } from '../cf/variable-index.js';
 import { building } from '../file/building.js';
 import type { Group } from '../model/group.js';
 import { pause, type Steps } from '../steps.js';
@@ -12,7 +12,7 @@ const prepared = new WeakSet<Group>();
  * Finds a variable for an awaited selection. What the search for its coordinates would do in one go, which is long
  * among thousands of variables, is done ahead in steps.
  */
-export function* lookingUp(dataset: NetcdfDataset, name: string): Steps<DatasetVariable> {
+export function* findForSelection(dataset: NetcdfDataset, name: string): Steps<DatasetVariable> {
   // Even the length of an unlimited dimension takes a look at every variable.
   if (dataset.iosp?.isSlowToList) yield* building(dataset);
   yield* pause();
@@ -20,7 +20,7 @@ export function* lookingUp(dataset: NetcdfDataset, name: string): Steps<DatasetV
   const { group } = variable;
   if (!group || prepared.has(group) || !hasUnnamedCoordinates(variable)) return variable;
   yield* building(dataset);
-  yield* preparingSearches(group);
+  yield* prepareSearches(group);
   prepared.add(group);
   return variable;
 }

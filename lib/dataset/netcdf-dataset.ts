@@ -16,8 +16,8 @@ import { checkOptions } from '../options.js';
 import type { SelectOptions } from '../select/select.js';
 import type { Selectors } from '../select/selector.js';
 import { run, runSync } from '../steps.js';
-import { lookingUp } from './find-variable.js';
-import { selecting } from './select-variable.js';
+import { findForSelection } from './find-variable.js';
+import { selectVariable } from './select-variable.js';
 
 /** How a dataset is opened. */
 export interface DatasetOptions extends DatasetOpenOptions {}
@@ -92,7 +92,7 @@ export class NetcdfDataset extends AdjustedFile {
 
   /** A lazy view of a variable, chosen by the values of its coordinates, which it carries. Only those are read. */
   select(name: string, selectors: Selectors = {}, options: SelectOptions = {}): Subset {
-    return runSync(selecting(this.variable(name), selectors, options));
+    return runSync(selectVariable(this.variable(name), selectors, options));
   }
 
   /** `select`, leaving the event loop free; a source that can only be awaited needs it. */
@@ -102,8 +102,8 @@ export class NetcdfDataset extends AdjustedFile {
     options: SelectOptions & { signal?: AbortSignal } = {},
   ): Promise<Subset> {
     const { signal, ...others } = options;
-    const variable = await run(lookingUp(this, name), signal);
-    return run(selecting(variable, selectors, others), signal);
+    const variable = await run(findForSelection(this, name), signal);
+    return run(selectVariable(variable, selectors, others), signal);
   }
 
   /** @internal */

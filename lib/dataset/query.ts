@@ -8,12 +8,12 @@ import { instanceLevelsOf } from '../observations/instances.js';
 import { type Level, levelFor } from '../observations/levels.js';
 import { alongElements } from '../observations/ragged.js';
 import { cutLike } from '../select/cut-like.js';
-import { searchable } from '../select/searchable.js';
+import { levelsToSearch } from '../select/levels-to-search.js';
 import { type SelectOptions, selectFrom } from '../select/select.js';
 import type { Selectors } from '../select/selector.js';
 import { Tolerances } from '../select/tolerance.js';
 import { pause, run, type Steps } from '../steps.js';
-import { lookingUp } from './find-variable.js';
+import { findForSelection } from './find-variable.js';
 import type { NetcdfDataset } from './netcdf-dataset.js';
 
 /** A selection and a reduction of several variables, as plain data that survives JSON. */
@@ -39,7 +39,7 @@ function* subsetsFor(dataset: NetcdfDataset, query: Query): Steps<Subset[]> {
   }
   if (!reduce) return selected;
 
-  const appliesTo = applicability(
+  const appliesTo = appliesTest(
     selected.map((subset) => [...instanceLevelsOf(subset), subset].map((whole) => ({ whole }))),
   );
   const reduced: Subset[] = [];
@@ -58,10 +58,10 @@ function* selectAll(dataset: NetcdfDataset, query: Query): Steps<LabelledArray[]
   const { sel = {}, isel = {}, points } = query;
   const tolerances = new Tolerances(query.tolerance);
   const variables: DatasetVariable[] = [];
-  for (const name of query.variables) variables.push(yield* lookingUp(dataset, name));
+  for (const name of query.variables) variables.push(yield* findForSelection(dataset, name));
   const wholes: Level[][] = [];
-  for (const variable of variables) wholes.push(yield* about(variable, searchable(variable, sel, query)));
-  const appliesTo = applicability(wholes);
+  for (const variable of variables) wholes.push(yield* inContextOf(variable, levelsToSearch(variable, sel, query)));
+  const appliesTo = appliesTest(wholes);
   const select = (n: number, levels: readonly Level[], isOwn: (name: string) => boolean) => {
     const own = <Selector>(selectors: Readonly<Record<string, Selector>>) =>
       Object.fromEntries(Object.entries(selectors).filter(([name]) => isOwn(name)));
@@ -71,7 +71,7 @@ function* selectAll(dataset: NetcdfDataset, query: Query): Steps<LabelledArray[]
       points: isOwn('latitude') ? points : undefined,
       tolerances,
     };
-    return about(variables[n], selectFrom(levels, request));
+    return inContextOf(variables[n], selectFrom(levels, request));
   };
 
   const ragged = wholes.filter((levels) => levels.length > 1).sort((a, b) => b.length - a.length);
@@ -80,10 +80,10 @@ function* selectAll(dataset: NetcdfDataset, query: Query): Steps<LabelledArray[]
   for (const [n, levels] of wholes.entries())
     if (!frames[n]) selected[n] = yield* select(n, levels, (name) => appliesTo(n, name));
   const keys = [...Object.keys(sel), ...Object.keys(isel)];
-  const spared = wholes.map((_, n) => keys.filter((key) => !appliesTo(n, key)));
-  const leaders = selected.filter((_, n) => spared[n].length === 0);
+  const unusedKeys = wholes.map((_, n) => keys.filter((key) => !appliesTo(n, key)));
+  const leaders = selected.filter((_, n) => unusedKeys[n].length === 0);
   for (const [n, subset] of selected.entries())
-    if (subset && spared[n].length > 0) selected[n] = yield* cutLike(subset, leaders);
+    if (subset && unusedKeys[n].length > 0) selected[n] = yield* cutLike(subset, leaders);
   for (const [n, frame] of frames.entries()) {
     if (!frame) continue;
     const alone = [{ whole: wholes[n][wholes[n].length - 1].whole }];
@@ -100,7 +100,7 @@ function isAbove(levels: readonly Level[], ragged: readonly Level[]): boolean {
   return !own.includes(ragged.at(-1)?.link?.samples) && ragged.some(({ link }) => link && own.includes(link.instances));
 }
 
-function* about<T>({ errorContext }: { errorContext: ErrorContext }, work: Steps<T>): Steps<T> {
+function* inContextOf<T>({ errorContext }: { errorContext: ErrorContext }, work: Steps<T>): Steps<T> {
   try {
     yield* pause();
     return yield* work;
@@ -109,8 +109,11 @@ function* about<T>({ errorContext }: { errorContext: ErrorContext }, work: Steps
   }
 }
 
-/** A variable is spared a name that it lacks and another has, as a land mask lacks time. One that all lack is an error. */
-function applicability(variables: readonly (readonly Level[])[]): (n: number, name: string) => boolean {
+/**
+ * Tells whether a name applies to the n-th variable. One that it lacks and another has does not, as a land mask lacks
+ * time. One that all of them lack applies, and so gives an error.
+ */
+function appliesTest(variables: readonly (readonly Level[])[]): (n: number, name: string) => boolean {
   const known = new Map<string, boolean>();
   return (n, name) => {
     if (!known.has(name))

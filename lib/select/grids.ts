@@ -18,7 +18,7 @@ const ROUND_TRIP = 1e-4;
 export type Span = readonly (number | undefined)[];
 
 /** The horizontal dimensions of a subset, searched by latitude and longitude. */
-export interface Grid {
+export interface PlaceSearch {
   readonly dimensions: readonly string[];
   /** What the grid covers, for a message. */
   extent(): string;
@@ -40,14 +40,14 @@ export function areSeparate(lat: Coordinate | undefined, lon: Coordinate | undef
 }
 
 /** Reads what is needed to search a subset by latitude and longitude. A grid with steps is that of the first. */
-export function* gridOf(subset: LabelledArray, lat: Coordinate, lon: Coordinate): Steps<Grid> {
+export function* placeSearchOf(subset: LabelledArray, lat: Coordinate, lon: Coordinate): Steps<PlaceSearch> {
   const { mapping } = lat;
   const [y, x] = lat.dimensions.map((name) => subset.coordinateOf(name));
   if (mapping && y && x) {
-    return projectedGrid(mapping, [y, x], [yield* rulerOf(y), yield* rulerOf(x)]);
+    return projectedSearch(mapping, [y, x], [yield* rulerOf(y), yield* rulerOf(x)]);
   }
   if (areSeparate(lat, lon) && lat.dimensions.length === 1 && lon.dimensions.length === 1) {
-    return regularGrid([lat, lon], [yield* rulerOf(lat), yield* rulerOf(lon)]);
+    return regularSearch([lat, lon], [yield* rulerOf(lat), yield* rulerOf(lon)]);
   }
   if (lat.dimensions.length === 0 || `${lat.dimensions}` !== `${lon.dimensions}`) {
     throw new NetcdfError(
@@ -56,7 +56,7 @@ export function* gridOf(subset: LabelledArray, lat: Coordinate, lon: Coordinate)
     );
   }
   const [lats, lons] = [yield* numbersOf(planeOf(lat.values)), yield* numbersOf(planeOf(lon.values))];
-  return new CurvilinearGrid(
+  return new CurvilinearSearch(
     lat.dimensions.slice(-2),
     lat.values.shape.slice(-2),
     new Ruler(lats),
@@ -83,7 +83,7 @@ function nearestCell(
   return cell.every((position) => position !== undefined) ? cell : undefined;
 }
 
-function regularGrid(axes: readonly Coordinate[], rulers: readonly Ruler[]): Grid {
+function regularSearch(axes: readonly Coordinate[], rulers: readonly Ruler[]): PlaceSearch {
   return {
     dimensions: axes.map((axis) => axis.dimensions[0]),
     extent: () => extentOf(rulers[0], rulers[1]),
@@ -92,7 +92,11 @@ function regularGrid(axes: readonly Coordinate[], rulers: readonly Ruler[]): Gri
   };
 }
 
-function projectedGrid({ projection, unit }: GridMapping, axes: readonly Coordinate[], rulers: readonly Ruler[]): Grid {
+function projectedSearch(
+  { projection, unit }: GridMapping,
+  axes: readonly Coordinate[],
+  rulers: readonly Ruler[],
+): PlaceSearch {
   const [[minY, maxY], [minX, maxX]] = rulers.map((ruler) => (ruler.ends ?? [0, 0]).map((end) => end * unit));
   const area = () => projection.projToLatLonBB({ minX, minY, maxX, maxY });
   // A rotated grid's x is an angle, and may be counted from either side.
@@ -130,7 +134,7 @@ function projectedGrid({ projection, unit }: GridMapping, axes: readonly Coordin
 }
 
 /** Cells that each have a latitude and a longitude of their own, along two dimensions or, like stations, along one. */
-class CurvilinearGrid implements Grid {
+class CurvilinearSearch implements PlaceSearch {
   readonly #index: PlaceIndex;
   #scatteredReach = 1;
 

@@ -12,7 +12,7 @@ import type { Spanning } from '../labelled/masked-array.js';
 import { maskedTo, withMask } from '../labelled/masks.js';
 import { pause, type Steps } from '../steps.js';
 import { endsOf } from './along.js';
-import { type Grid, gridOf, type Span } from './grids.js';
+import { type PlaceSearch, placeSearchOf, type Span } from './grids.js';
 import { checkFixed, isMoving, planeOf } from './movement.js';
 import { Ruler } from './ruler.js';
 import { numberFor, textOf, valuesIn, type Wanted } from './selector.js';
@@ -48,7 +48,7 @@ export function* onGrid(subset: LabelledArray, lat: Wanted, lon: Wanted, toleran
     return yield* inBox(subset, endsOf('latitude', lat), endsOf('longitude', lon), nothing);
 
   const degrees = degreesOf(subset);
-  const grid = yield* gridOf(subset, ...degrees);
+  const grid = yield* placeSearchOf(subset, ...degrees);
   if (!('each' in lat && 'each' in lon && lat.each.length === 1 && lon.each.length === 1)) {
     const reason = `latitude and longitude are searched together along ${grid.dimensions.join(' and ')}`;
     const remedy = advice('for several places, use {points}');
@@ -64,7 +64,11 @@ export function* onGrid(subset: LabelledArray, lat: Wanted, lon: Wanted, toleran
   );
 }
 
-function taken(subset: LabelledArray, { dimensions }: Grid, positions: readonly ArrayLike<number>[]): LabelledArray {
+function taken(
+  subset: LabelledArray,
+  { dimensions }: PlaceSearch,
+  positions: readonly ArrayLike<number>[],
+): LabelledArray {
   return positions.reduce((part, list, n) => part.take(dimensions[n], list), subset);
 }
 
@@ -76,7 +80,7 @@ function* inBox(
   nothing: (reason: string) => NetcdfError,
 ): Steps<LabelledArray> {
   const degrees = degreesOf(subset);
-  const grid = yield* gridOf(subset, ...degrees);
+  const grid = yield* placeSearchOf(subset, ...degrees);
   const positions = yield* grid.cover(lat, lon);
   const isEmpty = positions.some((list) => list.length === 0);
   if (yield* isMoving(degrees, isEmpty ? undefined : positions)) {
@@ -117,7 +121,7 @@ export function* atSamePlaces(degrees: readonly Coordinate[], positions: readonl
  */
 export function* cellsAt(
   subset: LabelledArray,
-  grid: Grid,
+  grid: PlaceSearch,
   places: readonly Place[],
   limits: PlaceLimits,
   refusal: (n: number, reason?: string) => NetcdfError,
@@ -153,7 +157,7 @@ function describeFound(asked: Place, { lat, lon }: Place): string {
   return `at ${+lat.toPrecision(7)}, ${+lon.toPrecision(7)}, ${+km.toPrecision(4)} km away`;
 }
 
-function* centresOf(subset: LabelledArray, grid: Grid, cells: readonly number[][]): Steps<Float64Array[]> {
+function* centresOf(subset: LabelledArray, grid: PlaceSearch, cells: readonly number[][]): Steps<Float64Array[]> {
   const centres: Float64Array[] = [];
   for (const { dimensions, values } of degreesOf(subset)) {
     const indexes = cells.flatMap((cell) => dimensions.map((name) => cell[grid.dimensions.indexOf(name)] ?? 0));

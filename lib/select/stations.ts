@@ -7,7 +7,7 @@ import { describeValue, invalidArgument, NetcdfError } from '../errors.js';
 import type { Coordinate, LabelledArray, SubsetDimension } from '../labelled/labelled-array.js';
 import { Attribute } from '../model/attribute.js';
 import type { Steps } from '../steps.js';
-import { gridOf } from './grids.js';
+import { placeSearchOf } from './grids.js';
 import { atSamePlaces, cellsAt, degreesOf } from './on-grid.js';
 import type { Tolerances } from './tolerance.js';
 
@@ -104,7 +104,7 @@ export function* nearestFeatures(
 
 function* nearestCells(subset: LabelledArray, stations: readonly Station[], tolerances: Tolerances) {
   const degrees = degreesOf(subset);
-  const grid = yield* gridOf(subset, ...degrees);
+  const grid = yield* placeSearchOf(subset, ...degrees);
   const limits = tolerances.ofPlace(...degrees, true);
   const cells = yield* cellsAt(subset, grid, checkStations(stations), limits, (n, reason) => {
     const { name, lat, lon } = stations[n];

@@ -4,7 +4,7 @@ import { absoluteTimeOf } from '../../time/absolute-time.js';
 import type { Calendar } from '../../time/calendar.js';
 import { calendarOf } from '../../time/time-units.js';
 import type { Convention, ConventionContext } from './convention.js';
-import { type Conversion, converting } from './conversion.js';
+import { type Conversion, convertCoordinates } from './conversion.js';
 import { SECONDS_PER_DAY, SECONDS_SINCE_1970 } from './times.js';
 
 const isAbsolute = (units: string) => units.includes(' as %');
@@ -13,7 +13,7 @@ const isAbsolute = (units: string) => units.includes(' as %');
 export const cdo: Convention = {
   name: 'CDO absolute time',
   match: (_, context) =>
-    converting(isAbsolute, (variable) => {
+    convertCoordinates(isAbsolute, (variable) => {
       const units = variable.findAttribute('units')?.text?.trim() ?? '';
       return isAbsolute(units) ? fromAbsoluteTime(variable, units, context) : undefined;
     }),

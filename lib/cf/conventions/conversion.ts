@@ -15,7 +15,7 @@ export interface Conversion {
  * Converts coordinates, and with each its bounds, which need no units of their own.
  * @param mayBeConverted - whether units, in lower case, are of the kind; it spares other variables a search for bounds
  */
-export function converting(
+export function convertCoordinates(
   mayBeConverted: (units: string) => boolean,
   conversionOf: (coordinate: Variable) => Conversion | undefined,
 ): Adjustments {

@@ -4,7 +4,7 @@ import type { Variable } from '../../model/variable.js';
 import { wordOf } from '../axis-type.js';
 import { fromAbsoluteTime } from './cdo.js';
 import type { Convention } from './convention.js';
-import { converting } from './conversion.js';
+import { convertCoordinates } from './conversion.js';
 import { secondsToDate } from './times.js';
 
 /** The monthly means of the Copernicus Climate Data Store, whose `date` holds numbers such as 20240101. */
@@ -16,7 +16,7 @@ export const era5: Convention = {
     if (!date || !Array.from(context.valuesOf(date) as TypedStorage, Number).every(spellsDate)) return undefined;
     const conversion = fromAbsoluteTime(date, 'day as %Y%m%d', context);
     const dated = conversion && { ...conversion, attributes: { ...conversion.attributes, standard_name: 'time' } };
-    return converting(isUnitless, (variable) => (variable.fullName === date.fullName ? dated : undefined));
+    return convertCoordinates(isUnitless, (variable) => (variable.fullName === date.fullName ? dated : undefined));
   },
 };
 

@@ -3,7 +3,7 @@ import type { Variable } from '../../model/variable.js';
 import { calendarNamed } from '../../time/calendar.js';
 import { wordOf } from '../axis-type.js';
 import type { Convention } from './convention.js';
-import { converting } from './conversion.js';
+import { convertCoordinates } from './conversion.js';
 import { toDegrees } from './radians.js';
 import { merged, spans, withCoordinates } from './references.js';
 import { timeFromStamps, timeStamps } from './times.js';
@@ -20,7 +20,7 @@ export const mpas: Convention = {
     const stamps = timeStamps(root.findVariable('xtime'));
     const pairs = LOCATIONS.flatMap((location) => degreesIn(root, location));
     if (!stamps && pairs.length === 0) return undefined;
-    const degrees = converting(isRadians, (variable) => {
+    const degrees = convertCoordinates(isRadians, (variable) => {
       const pair = isRadians(wordOf(variable, 'units'))
         ? pairs.find((each) => each.some(({ fullName }) => fullName === variable.fullName))
         : undefined;

@@ -2,14 +2,14 @@ import { RADIANS } from '../../geo/longitude.js';
 import type { Variable } from '../../model/variable.js';
 import { axisTypeOf, degreesNamed, wordOf } from '../axis-type.js';
 import type { Convention } from './convention.js';
-import { type Conversion, converting } from './conversion.js';
+import { type Conversion, convertCoordinates } from './conversion.js';
 
 const isRadians = (units: string) => /^rad(ians?|s)?([_ ]?(n|north|e|east))?$/.test(units);
 
 /** Latitudes and longitudes in radians, as ICON and SCRIP's grids have them. */
 export const radians: Convention = {
   name: 'ICON radians',
-  match: () => converting(isRadians, conversionOf),
+  match: () => convertCoordinates(isRadians, conversionOf),
 };
 
 /** Turns an angle in radians into degrees. */

@@ -1,7 +1,7 @@
 import type { Variable } from '../../model/variable.js';
 import { axisTypeOf, degreesTowards, wordOf } from '../axis-type.js';
 import type { Convention, ConventionContext } from './convention.js';
-import { type Conversion, converting } from './conversion.js';
+import { type Conversion, convertCoordinates } from './conversion.js';
 
 const DIRECTIONS = [
   { word: 'west', pattern: degreesTowards('w|west'), axis: 'longitude', units: 'degrees_east' },
@@ -12,7 +12,7 @@ const DIRECTIONS = [
 export const westAndSouth: Convention = {
   name: 'degrees west or south',
   match: (_, context) =>
-    converting(
+    convertCoordinates(
       (units) => /deg|\u00b0/.test(units),
       (variable) => conversionOf(variable, context),
     ),

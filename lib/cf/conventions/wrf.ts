@@ -9,7 +9,7 @@ import { DEGREE_ATTRIBUTES, DEGREE_AXES, MeanPlace } from './sphere.js';
 import { timeFromStamps, timeStamps } from './times.js';
 
 /** The latitudes and longitudes of one of the four grids: cell centres, two kinds of face, and corners. */
-interface Grid {
+interface GridDegrees {
   readonly names: readonly string[];
   readonly dimensions: readonly Dimension[];
   /** Where the file lacks them. */
@@ -37,10 +37,10 @@ export const wrf: Convention = {
   },
 };
 
-function gridsIn(root: Group): Grid[] {
+function gridsIn(root: Group): GridDegrees[] {
   const centres = degreesIn(root, '_M') ?? degreesIn(root, '');
   if (!centres) return [];
-  const stored = (degrees: readonly Variable[]): Grid => ({
+  const stored = (degrees: readonly Variable[]): GridDegrees => ({
     names: degrees.map(({ name }) => name).reverse(),
     dimensions: degrees[0].dimensions,
   });
@@ -58,7 +58,7 @@ function degreesIn(root: Group, suffix: string): Variable[] | undefined {
 }
 
 /** The faces of the cells, halfway between their centres, for a file that has been cut down to a few variables. */
-function staggeredGrid(centres: readonly Variable[], suffix: string, fromEnd: number): Grid | undefined {
+function staggeredGrid(centres: readonly Variable[], suffix: string, fromEnd: number): GridDegrees | undefined {
   const [{ dimensions: own, group }] = centres;
   const along = own.at(fromEnd) as Dimension;
   const faces = group?.findDimension(`${along.name}_stag`);

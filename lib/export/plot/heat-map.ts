@@ -2,9 +2,9 @@ import * as chromatic from 'd3-scale-chromatic';
 import type { Subset } from '../../analysis/subset.js';
 import { run } from '../../steps.js';
 import { type Axis, type CellAxis, cellAxis, fractionAlong, valueAxis } from './axis.js';
-import { type Grid, gridOf, inLines } from './grid.js';
 import { type COLORMAPS, type PlotOptions, sizeOfPicture } from './options.js';
 import { encodePng } from './png.js';
+import { inLines, type Raster, rasterOf } from './raster.js';
 import { orientationOf } from './slice.js';
 import * as svg from './svg.js';
 
@@ -34,21 +34,22 @@ export async function heatMap(plane: Subset, heading: svg.Heading, options: Plot
   const y = await cellAxis(plane, up.dimension, { ...up, toEdges: true, isUpright: true, signal });
   const fill = async (labelRoom: number) => {
     const { frame, yTicks } = layOut(x, y, labelRoom, heading, options);
-    const grid = await gridOf(plane, across.dimension === plane.dimensions[0], x, y, frame, signal);
-    const [low, high] = options.range ?? grid.range ?? [0, 1];
+    const raster = await rasterOf(plane, across.dimension === plane.dimensions[0], x, y, frame, signal);
+    const [low, high] = options.range ?? raster.range ?? [0, 1];
     const scale = valueAxis(plane, low, high);
-    return { frame, yTicks, grid, scale, scaleTicks: grid.range ? svg.uprightTicks(scale, frame.height) : [] };
+    return { frame, yTicks, raster, scale, scaleTicks: raster.range ? svg.uprightTicks(scale, frame.height) : [] };
   };
   const usual = await fill(BAR_LABEL_ROOM);
   const needed = svg.sideMargin(usual.scaleTicks);
-  const { frame, yTicks, grid, scale, scaleTicks } = needed > BAR_LABEL_ROOM ? await fill(needed) : usual;
+  const { frame, yTicks, raster, scale, scaleTicks } = needed > BAR_LABEL_ROOM ? await fill(needed) : usual;
   const palette = paletteOf(INTERPOLATORS[options.colormap ?? 'viridis']);
   const bar = { ...frame, left: frame.left + frame.width + BAR.gap, width: BAR.width };
-  const barValueAt: Grid['valueAt'] = (_, row) => scale.start + ((row + 0.5) / bar.height) * (scale.end - scale.start);
+  const barValueAt: Raster['valueAt'] = (_, row) =>
+    scale.start + ((row + 0.5) / bar.height) * (scale.end - scale.start);
   const height = frame.top + frame.height + svg.BOTTOM_MARGIN;
   return svg.documentOf(sizeOfPicture(options).width, height, heading, [
-    svg.image(frame, await paint(frame, grid.valueAt, scale, palette, signal)),
-    grid.range ? '' : svg.emptyNotice(frame),
+    svg.image(frame, await paint(frame, raster.valueAt, scale, palette, signal)),
+    raster.range ? '' : svg.emptyNotice(frame),
     svg.border(frame),
     svg.bottomAxis(frame, x, svg.levelTicks(x, frame.width)),
     svg.sideAxis(frame, y, yTicks, 'left'),
@@ -84,7 +85,7 @@ function paletteOf(interpolate: (fraction: number) => string): Uint8Array {
 /** The colours of a frame's values, as a PNG. */
 async function paint(
   { width, height }: svg.Frame,
-  valueAt: Grid['valueAt'],
+  valueAt: Raster['valueAt'],
   scale: Axis,
   palette: Uint8Array,
   signal?: AbortSignal,

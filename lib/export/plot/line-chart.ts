@@ -2,8 +2,8 @@ import type { Subset } from '../../analysis/subset.js';
 import { inSlices } from '../../array/number-lists.js';
 import { run } from '../../steps.js';
 import { type Axis, asNumbers, type CellAxis, cellAxis, pixelsOfCells, valueAxis } from './axis.js';
-import { rangeOf } from './grid.js';
 import { type PlotOptions, sizeOfPicture } from './options.js';
+import { rangeOf } from './raster.js';
 import * as svg from './svg.js';
 
 const COLOUR = '#2a6fb0';

@@ -2,7 +2,7 @@ import { promisify } from 'node:util';
 import { deflate } from 'node:zlib';
 import crc32 from 'crc-32';
 import { pause, run, type Steps } from '../../steps.js';
-import { inLines } from './grid.js';
+import { inLines } from './raster.js';
 
 const SIGNATURE = Buffer.from('\x89PNG\r\n\x1a\n', 'latin1');
 const CHUNK_BYTES = 2 ** 16;

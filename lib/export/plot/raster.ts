@@ -5,7 +5,7 @@ import { asNumbers, type CellAxis, edgeOf, fractionAlong, pixelsOfCells } from '
 import type { Frame } from './svg.js';
 
 /** A plane at the resolution of a picture. */
-export interface Grid {
+export interface Raster {
   /** The value of a pixel, counted from the bottom left; NaN if it is missing. */
   valueAt(column: number, row: number): number;
   /** The lowest and highest of them, unless all are missing. */
@@ -16,14 +16,14 @@ export interface Grid {
  * Reads a plane of any size in bounded memory. Cells whose centres share a pixel are averaged.
  * @param isTransposed - whether its first dimension runs across the page
  */
-export async function gridOf(
+export async function rasterOf(
   plane: Subset,
   isTransposed: boolean,
   x: CellAxis,
   y: CellAxis,
   { width, height }: Frame,
   signal?: AbortSignal,
-): Promise<Grid> {
+): Promise<Raster> {
   const columns = await run(pixelsOfCells(x, width), signal);
   const rows = await run(pixelsOfCells(y, height), signal);
   const [outer, inner] = isTransposed ? [columns, rows] : [rows, columns];
@@ -58,7 +58,7 @@ export function inLines(count: number, length: number, work: (first: number, end
 }
 
 /** Turns sums into means, and gives their range. */
-function* divide(sums: Float64Array, counts: Float64Array): Steps<Grid['range']> {
+function* divide(sums: Float64Array, counts: Float64Array): Steps<Raster['range']> {
   const ends: number[] = [];
   yield* inSlices(sums.length, (start, end) => {
     for (let pixel = start; pixel < end; pixel++) sums[pixel] /= counts[pixel];

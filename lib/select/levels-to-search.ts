@@ -10,7 +10,11 @@ import type { SelectOptions } from './select.js';
 import type { Selectors } from './selector.js';
 
 /** All of a variable, with every coordinate that the selectors may name: other variables, and a projection's degrees. */
-export function* searchable(variable: DatasetVariable, selectors: Selectors, options: SelectOptions): Steps<Level[]> {
+export function* levelsToSearch(
+  variable: DatasetVariable,
+  selectors: Selectors,
+  options: SelectOptions,
+): Steps<Level[]> {
   const keys = Object.keys(selectors).filter((key) => selectors[key] !== undefined);
   const wantsDegrees = Boolean(options.points) || keys.some((key) => isDegrees(axisNamed(key)));
   const subsetWith = (others: readonly { name: string }[]) => {
