@@ -1,6 +1,7 @@
 import { valuesOf } from '../../array/read-steps.js';
 import { interpreterOf } from '../../cf/conventions/stored-files.js';
 import { NetcdfError } from '../../errors.js';
+import { systemCodeOf } from '../../io/local/file-handle.js';
 import { HEAD, Prefetcher, type Wanted } from '../../io/local/prefetch.js';
 import type { Attribute } from '../../model/attribute.js';
 import type { FileModel } from '../../model/file-model.js';
@@ -144,8 +145,13 @@ export class Survey {
     const templates = this.#templates;
     const isWorthTrying = member.visitBytes && (this.#misses < PATIENCE || this.#misses % PATIENCE === 0);
     if (isWorthTrying && templates.length > 0) {
-      const found = yield* member.visitBytes((handle) => Template.match(templates, handle));
-      if (found) return found;
+      try {
+        const found = yield* member.visitBytes((handle) => Template.match(templates, handle));
+        if (found) return found;
+      } catch (error) {
+        // A member that is a folder has no bytes to compare.
+        if (systemCodeOf(error) !== 'EISDIR') throw error;
+      }
     }
     return yield* member.visit((file) => this.#inspect(file, Boolean(isWorthTrying)));
   }

@@ -200,6 +200,38 @@ describe('a format that is no file', () => {
   });
 });
 
+describe('a list', () => {
+  /** A folder that stands for the netCDF file in it. */
+  class Boxed {
+    fileTypeId = 'Boxed';
+    fileTypeDescription = 'A file in a folder';
+
+    *recognise(input) {
+      return input.kind === 'folder';
+    }
+
+    *openInput(_, file, context) {
+      const inner = yield* context.openDataset('inner.nc');
+      const dimensions = [file.addDimension(undefined, new Dimension('time', 1, { isUnlimited: true }))];
+      for (const { name, type, attributes, store } of inner.variables)
+        file.addVariable(undefined, new Variable({ name, type, dimensions, attributes, store }));
+    }
+  }
+  const day = (n) =>
+    ncgen(`netcdf d { dimensions: time = unlimited ; variables: int time(time) ; time:units = "days since 2000-01-01" ;
+      int v(time) ; data: time = ${n} ; v = ${10 * n} ; }`);
+  const boxed = (n) => folderWith({ 'inner.nc': readFileSync(day(n)) });
+
+  it('joins folders and files along time', async () => {
+    registering(Boxed);
+    const members = [day(1), boxed(3), day(4), boxed(2)];
+    for (const dataset of [NetcdfDataset.openSync(members), await NetcdfDataset.open(members)]) {
+      expect([...(await dataset.variable('v').read()).storage]).toEqual([10, 20, 30, 40]);
+      dataset.close();
+    }
+  });
+});
+
 describe('the opener', () => {
   it('runs openInput once, however often it waits', async () => {
     let [starts, bytesSeen] = [0, 0];
