@@ -113,7 +113,7 @@ export interface IOServiceProvider {
    * In place of `isValidFile`: whether the input is in this format. It is also offered folders, zip archives and URLs
    * that are no file. The instance that answers `true` goes on to open the input, so it may keep what it has read.
    */
-  recognise?(input: Input, options: ProviderOptions): Steps<boolean>;
+  recognise?(input: Input, options: ProviderOptions): Steps<boolean> | boolean;
   /** In place of `open` and `load`: adds the dimensions, variables and attributes to `file`. */
   openInput?(input: Input, file: FileModel, context: ProviderContext): Steps;
   /**

@@ -49,6 +49,8 @@ const editedForms = new WeakMap<OpenedDataset, FileModel>();
 /** A member that is a file, open only while it is used or cached. It must stay as it was when it was first seen. */
 export class FileMember implements Member {
   readonly location: string;
+  readonly #scope: Scope;
+  readonly #open: (location: string) => Steps<OpenedDataset>;
   readonly #path: string;
   readonly #isLocal: boolean;
   readonly #isEdited: boolean;
@@ -57,12 +59,14 @@ export class FileMember implements Member {
 
   /** @param location - a URL or an absolute path */
   constructor(
-    private readonly scope: Scope,
+    scope: Scope,
     location: string,
-    private readonly open: (location: string) => Steps<OpenedDataset>,
+    open: (location: string) => Steps<OpenedDataset>,
     { name, isEdited = false, edit }: MemberOptions = {},
   ) {
     scope.policy.check(location);
+    this.#scope = scope;
+    this.#open = open;
     this.#path = location;
     this.#isLocal = !isUrl(location);
     this.#isEdited = isEdited;
@@ -77,7 +81,7 @@ export class FileMember implements Member {
 
   get localFile(): Member['localFile'] {
     if (!this.#isLocal) return undefined;
-    return { path: this.#path, size: sizeIn(this.#stamp), isOpen: this.scope.cache.holds(this) };
+    return { path: this.#path, size: sizeIn(this.#stamp), isOpen: this.#scope.cache.holds(this) };
   }
 
   *visit<T>(use: Use<T>): Steps<T> {
@@ -85,7 +89,7 @@ export class FileMember implements Member {
   }
 
   lease<T>(use: Use<T>): Steps<T> {
-    return within(this.scope.reads, this.#lease(use));
+    return within(this.#scope.reads, this.#lease(use));
   }
 
   hasChanged(): boolean {
@@ -93,11 +97,11 @@ export class FileMember implements Member {
   }
 
   close(): void {
-    this.scope.cache.remove(this);
+    this.#scope.cache.remove(this);
   }
 
   *#lease<T>(use: Use<T>): Steps<T> {
-    const { scope } = this;
+    const scope = this.#scope;
     const location = this.#path;
     scope.checkOpen();
     const file = yield* step(
@@ -112,11 +116,11 @@ export class FileMember implements Member {
 
   *#visitBytes<T>(use: (handle: FileHandle) => Steps<T>): Steps<T> {
     const work = this.#usingBytes(use);
-    return this.#isBrief ? runSync(work) : yield* within(this.scope.reads, work);
+    return this.#isBrief ? runSync(work) : yield* within(this.#scope.reads, work);
   }
 
   *#usingBytes<T>(use: (handle: FileHandle) => Steps<T>): Steps<T> {
-    const { scope } = this;
+    const scope = this.#scope;
     scope.checkOpen();
     scope.policy.check(this.#path);
     const handle = yield* this.#openHandle();
@@ -138,7 +142,7 @@ export class FileMember implements Member {
   }
 
   *#openHandle(): Steps<FileHandle> {
-    const { io = 'auto' } = this.scope.options;
+    const { io = 'auto' } = this.#scope.options;
     try {
       return yield* step(
         () => FileHandle.openSync(this.#path, io),
@@ -152,7 +156,7 @@ export class FileMember implements Member {
 
   #checkUnchanged(now: string): void {
     if (now === (this.#stamp ?? now)) return;
-    this.scope.expires = 0;
+    this.#scope.expires = 0;
     const remedy = advice({ library: 'call sync(), or open that again', command: 'run the command again' });
     const reason = `it has been changed or removed since the dataset was opened${remedy}`;
     throw new NetcdfError('IO', reason, { location: this.location });
@@ -186,7 +190,7 @@ export class FileMember implements Member {
       () => stamp(location),
     );
     this.#checkUnchanged(now);
-    const file = yield* this.open(location);
+    const file = yield* this.#open(location);
     file.setLocation(this.location);
     this.#stamp = now;
     return file;

@@ -14,6 +14,7 @@ import { optionsFor } from '../../io/policy/access-policy.js';
 import { type Steps, step } from '../../steps.js';
 import { Nesting } from './nesting.js';
 import type { OpenOptions, OpenRequest } from './options.js';
+import { checkedSteps } from './provider-steps.js';
 import type { Match } from './recognise.js';
 
 /** What the opener needs of the file that it fills. */
@@ -102,7 +103,7 @@ export class Reader {
     const provider = this.#start(match.provider ?? new (candidate.reader())());
     // A document counts towards the limits on nesting even if it turns out to name nothing.
     if (candidate.isComposed) this.#enter();
-    yield* (provider as Required<IOServiceProvider>).openInput(input, this.#file, this.#context());
+    yield* checkedSteps('openInput', provider.openInput?.(input, this.#file, this.#context()));
   }
 
   /** `open` is a parser that may be interrupted, and then starts again with a new instance and an emptied file. */

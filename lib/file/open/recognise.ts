@@ -10,6 +10,7 @@ import { parseStep } from '../../io/parse-step.js';
 import type { Steps } from '../../steps.js';
 import { describeForeignFile } from './foreign-files.js';
 import type { OpenRequest } from './options.js';
+import { checkedSteps } from './provider-steps.js';
 import { type Candidate, candidatesFor } from './registry.js';
 
 /** A format that takes an input. */
@@ -138,9 +139,9 @@ function* ask(candidate: Candidate, input: Input, options: ProviderOptions): Ste
   if (!passes) return undefined;
   if (!probe().recognise) return source && { candidate };
   const provider = new (candidate.reader())();
-  return (yield* (provider as Required<IOServiceProvider>).recognise(input, options))
-    ? { candidate, provider }
-    : undefined;
+  const answer = provider.recognise?.(input, options);
+  const isOwn = typeof answer === 'boolean' ? answer : yield* checkedSteps('recognise', answer);
+  return isOwn ? { candidate, provider } : undefined;
 }
 
 interface Claim {

@@ -206,7 +206,7 @@ describe('a list', () => {
     fileTypeId = 'Boxed';
     fileTypeDescription = 'A file in a folder';
 
-    *recognise(input) {
+    recognise(input) {
       return input.kind === 'folder';
     }
 
@@ -245,6 +245,14 @@ describe('the opener', () => {
     const { origin } = await serving({ ...keys, '/a.link': 'LINK\0' });
     (await NetcdfFile.open(`${origin}/a.link`, { provider: Walker })).close();
     expect([starts, bytesSeen]).toEqual([1, 60]);
+  });
+
+  it('tells the author of a provider that its methods are generators, and not asynchronous', async () => {
+    class Awaiting extends Notes {
+      async openInput() {}
+    }
+    const opening = NetcdfFile.open(folderWith(NOTES), { provider: Awaiting });
+    await expect(opening).rejects.toThrow(netcdfError('INVALID_ARGUMENT', 'openInput must be a generator'));
   });
 
   it('sends headers to no other server that a file names', async () => {
