@@ -1,11 +1,14 @@
 #include "core/fields.h"
 
 #include <algorithm>
+#include <deque>
 #include <memory>
 
 #include "core/file.h"
+#include "core/kernels/lanes.h"
 #include "core/mover.h"
 #include "core/plan.h"
+#include "core/platform.h"
 #include "core/pool.h"
 
 namespace netcdf {
@@ -14,6 +17,7 @@ namespace {
 // A block of records stays in the second-level cache while its fields are taken.
 constexpr int64_t kBlockBytes = 128 << 10;
 constexpr int64_t kBlocksPerBatch = 16;
+constexpr int64_t kPrefetchBytes = 2048;
 // Where less than this share of the records is wanted, a gather for each field reads less.
 constexpr double kMostReadPerWanted = 16;
 
@@ -46,13 +50,74 @@ Records recordsOf(const std::vector<GatherJob>& jobs) {
   return areSmall && static_cast<double>(span) <= wantedBytes * kMostReadPerWanted ? records : Records{};
 }
 
-void takeField(const GatherJob& whole, const Mover& mover, GatherJob& part, int64_t first, int64_t count) {
-  part.shape[0] = count;
-  part.to.offset = whole.to.offset + first * whole.to.strides[0].bytes;
-  const Plan plan(part);
-  Region region = plan.region();
-  mover.move(region, part.from.memory, part.to.memory);
+// Copies one word of each record into a dense column. Such a copy waits on its stores, so they are few and announced.
+template <class Word, bool Swap>
+void copyColumn(const std::byte* from, int64_t stride, std::byte* to, int64_t count) {
+  constexpr int64_t kWidth = sizeof(Word);
+  constexpr int64_t kLanes = 16 / kWidth;
+  constexpr int64_t kPerLine = platform::kCacheLine / kWidth;
+  int64_t done = 0;
+  for (; done + kPerLine <= count; done += kPerLine) {
+    // Past the block lies the next block's part of the column. A prefetch never faults.
+    __builtin_prefetch(reinterpret_cast<const void*>(reinterpret_cast<uintptr_t>(to) + done * kWidth + kPrefetchBytes), 1);
+#pragma GCC unroll 4
+    for (int64_t first = 0; first < kPerLine; first += kLanes) {
+      Lanes<Word, kLanes> lanes{};
+#pragma GCC unroll 16
+      for (int64_t lane = 0; lane < kLanes; lane++) {
+        const Word word = load<Word>(from + (done + first + lane) * stride);
+        lanes.words[lane] = Swap ? swapBytes(word) : word;
+      }
+      lanes.template store<false>(to + (done + first) * kWidth);
+    }
+  }
+  for (; done < count; done++) copyWord<Word, Swap>(from + done * stride, to + done * kWidth);
 }
+
+using ColumnCopy = void (*)(const std::byte* from, int64_t stride, std::byte* to, int64_t count);
+
+constexpr ColumnCopy kColumnCopies[4][2] = {{copyColumn<uint8_t, false>, copyColumn<uint8_t, false>},
+                                            {copyColumn<uint16_t, false>, copyColumn<uint16_t, true>},
+                                            {copyColumn<uint32_t, false>, copyColumn<uint32_t, true>},
+                                            {copyColumn<uint64_t, false>, copyColumn<uint64_t, true>}};
+
+// Takes one job's field out of blocks of records. Threads may share it.
+class Field {
+ public:
+  Field(const GatherJob& job, const Records& records) : job_(job), records_(records), mover_(job) {
+    const int64_t width = widthOf(job.from.type);
+    const Plan plan(job);
+    const bool isOneWord = plan.region().count() == records.count;
+    if (mover_.canFail() || !isOneWord || job.to.strides[0].bytes != width) return;
+    copyColumn_ = kColumnCopies[__builtin_ctzll(width)][!mover_.keepsBytes()];
+    firstFrom_ = plan.extent(kFrom).begin - records.begin;
+    firstTo_ = job.to.memory + plan.extent(kTo).begin;
+  }
+
+  // `block` has `length` bytes, which hold `count` records from the one numbered `first`.
+  void take(const std::byte* block, int64_t length, int64_t first, int64_t count) const {
+    const int64_t passed = first * job_.to.strides[0].bytes;
+    if (copyColumn_) return copyColumn_(block + firstFrom_, records_.stride, firstTo_ + passed, count);
+    GatherJob part = job_;
+    part.shape[0] = count;
+    part.from.file = nullptr;
+    part.from.memory = const_cast<std::byte*>(block);
+    part.from.size = length;
+    part.from.offset -= records_.begin;
+    part.to.offset += passed;
+    Region region = Plan(part).region();
+    mover_.move(region, block, part.to.memory);
+  }
+
+ private:
+  const GatherJob& job_;
+  const Records& records_;
+  const Mover mover_;
+  // For a field that is one word and keeps its type.
+  ColumnCopy copyColumn_ = nullptr;
+  int64_t firstFrom_ = 0;
+  std::byte* firstTo_ = nullptr;
+};
 
 }  // namespace
 
@@ -65,26 +130,19 @@ void gatherFields(const std::vector<GatherJob>& jobs, const Cancellation& cancel
   const Operand& source = jobs.front().from;
   const int64_t perBlock = std::min(records.count, kBlockBytes / records.stride);
   const int64_t blocks = (records.count + perBlock - 1) / perBlock;
-  std::vector<std::unique_ptr<const Mover>> movers;
-  for (const GatherJob& job : jobs) movers.push_back(std::make_unique<const Mover>(job));
+  std::deque<Field> fields;
+  for (const GatherJob& job : jobs) fields.emplace_back(job, records);
 
   pool::parallelFor(blocks, kBlocksPerBatch, cancellation, [&](int64_t begin, int64_t end) {
     const std::unique_ptr<std::byte[]> staging(source.file ? new std::byte[perBlock * records.stride] : nullptr);
-    std::vector<GatherJob> parts = jobs;
     for (int64_t block = begin; block < end; block++) {
       const int64_t first = block * perBlock;
       const int64_t count = std::min(perBlock, records.count - first);
       const int64_t position = records.begin + first * records.stride;
       const int64_t length = std::min(count * records.stride, records.end - position);
       if (source.file) source.file->read(position, length, staging.get());
-      for (size_t n = 0; n < jobs.size(); n++) {
-        Operand& from = parts[n].from;
-        from.file = nullptr;
-        from.memory = source.file ? staging.get() : source.memory + position;
-        from.size = length;
-        from.offset = jobs[n].from.offset - records.begin;
-        takeField(jobs[n], *movers[n], parts[n], first, count);
-      }
+      const std::byte* bytes = source.file ? staging.get() : source.memory + position;
+      for (const Field& field : fields) field.take(bytes, length, first, count);
     }
   });
 }

@@ -14,8 +14,6 @@ export function corrupt(structure: string, address: number, problem: string): Ne
   return new NetcdfError('CORRUPT', `the HDF5 ${structure} at address ${address} ${problem}`);
 }
 
-export { unsignedAt };
-
 /** An unsigned field in which all ones mean `UNDEFINED`. */
 export function addressAt(bytes: Uint8Array, at: number, size: number): number {
   for (let i = at + size - 1; i >= at; i--) if (bytes[i] !== 0xff) return unsignedAt(bytes, at, size);
@@ -50,14 +48,6 @@ export class Cursor extends ByteCursor {
   /** An error that names this structure. */
   corrupt(problem: string): NetcdfError {
     return corrupt(this.structure, this.origin + this.start, problem);
-  }
-
-  u8(): number {
-    return this.uint8();
-  }
-
-  u32(): number {
-    return this.uint32();
   }
 
   /** An address, or `UNDEFINED`. */

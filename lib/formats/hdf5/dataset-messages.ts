@@ -1,4 +1,4 @@
-import { FilterId } from '../../chunks/index.js';
+import { builtInNameOf } from '../../codecs/filter-ids.js';
 import type { FilterInfo } from '../../stores/store.js';
 import { MessageType } from './constants.js';
 import type { Cursor } from './cursor.js';
@@ -9,7 +9,6 @@ const HAS_FILL_VALUE = 0x20;
 const MAX_FILTERS = 32;
 /** From this number up, filters are not HDF5's own, and a pipeline names them. */
 const FIRST_NAMED_FILTER = 256;
-const FILTER_NAMES = new Map<number, string>(Object.entries(FilterId).map(([name, id]) => [id, name]));
 
 /** A part of a dataset that lies in a file of its own. */
 export interface ExternalSegment {
@@ -56,7 +55,7 @@ function parseFilter(message: Cursor, version: number): FilterInfo {
   const storedName = message.text(nameSize);
   const parameters = message.list(count, () => message.uint32());
   if (version === 1 && count % 2 === 1) message.skip(4);
-  return { id, name: FILTER_NAMES.get(id) ?? (storedName || 'unnamed'), parameters };
+  return { id, name: builtInNameOf(id) ?? (storedName || 'unnamed'), parameters };
 }
 
 /** The files that hold a contiguous dataset's bytes, one after the other, if they are not in the HDF5 file. */
