@@ -59,7 +59,8 @@ void copyColumn(const std::byte* from, int64_t stride, std::byte* to, int64_t co
   int64_t done = 0;
   for (; done + kPerLine <= count; done += kPerLine) {
     // Past the block lies the next block's part of the column. A prefetch never faults.
-    __builtin_prefetch(reinterpret_cast<const void*>(reinterpret_cast<uintptr_t>(to) + done * kWidth + kPrefetchBytes), 1);
+    __builtin_prefetch(reinterpret_cast<const void*>(reinterpret_cast<uintptr_t>(to) + done * kWidth + kPrefetchBytes),
+                       1);
 #pragma GCC unroll 4
     for (int64_t first = 0; first < kPerLine; first += kLanes) {
       Lanes<Word, kLanes> lanes{};
@@ -86,9 +87,9 @@ class Field {
  public:
   Field(const GatherJob& job, const Records& records) : job_(job), records_(records), mover_(job) {
     const int64_t width = widthOf(job.from.type);
-    const Plan plan(job);
-    const bool isOneWord = plan.region().count() == records.count;
+    const bool isOneWord = std::all_of(job.shape.begin() + 1, job.shape.end(), [](int64_t n) { return n == 1; });
     if (mover_.canFail() || !isOneWord || job.to.strides[0].bytes != width) return;
+    const Plan plan(job);
     copyColumn_ = kColumnCopies[__builtin_ctzll(width)][!mover_.keepsBytes()];
     firstFrom_ = plan.extent(kFrom).begin - records.begin;
     firstTo_ = job.to.memory + plan.extent(kTo).begin;

@@ -18,6 +18,8 @@ const SPACE = 0x20;
 const REMEMBERED_BYTES = 1024;
 const CALLS_BEFORE_COMPILING = 4096;
 const MAX_COMPILED_MEMBERS = 100;
+/** In an object literal, `__proto__` would set the prototype. */
+const PLAIN_NAME = /^(?!__proto__$)[\w .-]+$/;
 
 /** The element type of the storage that values are decoded into; for an array, that of its elements. */
 export function decodedDType(type: Datatype): DType {
@@ -162,14 +164,16 @@ function compoundReader(file: Hdf5File, { members }: CompoundDatatype): ValueRea
 
 /**
  * A function for this one type, in which V8 can inline each member's reader and allocate the objects where they will
- * stay. Its source holds only the members' positions in the list, and nothing from the file.
+ * stay. Its source holds nothing from the file but names that are plain words, which V8 lays out inside the object.
  */
 function compiledReader(
   fields: readonly { name: string; offset: number; read: ValueReader }[],
 ): ValueReader | undefined {
   if (fields.length > MAX_COMPILED_MEMBERS) return undefined;
   const constants = fields.map((_, n) => `{ name: name${n}, offset: offset${n}, read: read${n} } = fields[${n}]`);
-  const properties = fields.map((_, n) => `[name${n}]: read${n}(block, at + offset${n})`);
+  const properties = fields.map(
+    ({ name }, n) => `${PLAIN_NAME.test(name) ? `"${name}"` : `[name${n}]`}: read${n}(block, at + offset${n})`,
+  );
   try {
     return new Function('fields', `const ${constants}; return (block, at) => ({ ${properties} });`)(fields);
   } catch {
