@@ -165,3 +165,47 @@ it('says what is wrong with a request', async () => {
   const aborted = variable.readMembers(undefined, undefined, { signal: AbortSignal.abort() });
   await expect(aborted).rejects.toEqual(netcdfError('ABORTED'));
 });
+
+it('decodes more elements than one stage holds, whatever their members are called', async () => {
+  const names = ['plain word', 'a"+b+"', 'c\\', 'd\n', '7'];
+  const long = scratchPath();
+  python(
+    `import h5py, json, numpy as np, sys
+names = json.loads(sys.argv[2]); i = np.arange(3 * 4000)
+a = np.zeros(i.size, [(name, '<i4') for name in names] + [('text', 'S1000')])
+for n, name in enumerate(names): a[name] = i + n
+with h5py.File(sys.argv[1], 'w') as f:
+  f['records'] = a.reshape(3, 4000)
+  f['halves'] = (np.arange(2_200_000) % 1999).astype('f2')`,
+    long,
+    JSON.stringify(names),
+  );
+  using opened = NetcdfFile.openSync(long);
+  const wanted = range(12_000).map((i) => ({ ...Object.fromEntries(names.map((name, n) => [name, i + n])), text: '' }));
+  for (const { storage } of [opened.variable('records').readSync(), await opened.variable('records').read()])
+    expect(JSON.stringify(storage)).toBe(JSON.stringify(wanted));
+  const { storage } = opened.variable('halves').readSync(undefined, { dtype: 'float64' });
+  expect([storage.length, storage.findIndex((value, i) => value !== i % 1999)]).toEqual([2_200_000, -1]);
+});
+
+it('reads members of every width and byte order as columns', () => {
+  const types = ['u1', '<i2', '>i2', '<f4', '>f4', '<f8', '>f8'];
+  const widths = scratchPath();
+  python(
+    `import h5py, numpy as np, sys
+a = np.zeros(10_007, [('m%d' % n, kind) for n, kind in enumerate(sys.argv[2:])])
+for n, name in enumerate(a.dtype.names): a[name] = (np.arange(a.size) + n) % 251
+with h5py.File(sys.argv[1], 'w') as f: f['records'] = a`,
+    widths,
+    ...types,
+  );
+  using opened = NetcdfFile.openSync(widths);
+  const columns = Object.values(opened.variable('records').readMembersSync());
+  expect(columns.map(({ storage }) => storage.join())).toEqual(
+    types.map((_, n) =>
+      range(10_007)
+        .map((i) => (i + n) % 251)
+        .join(),
+    ),
+  );
+});

@@ -1,6 +1,7 @@
 import { checkConvertible } from '../../../array/convert.js';
 import { type DType, isTyped, type Storage, type Value } from '../../../array/dtype.js';
 import { gatherDense } from '../../../array/gather.js';
+import { splitSelection } from '../../../array/indexing/boxes.js';
 import { type Selection, selectionSize, wholeSelection } from '../../../array/indexing/selection.js';
 import { allocate, dtypeWhenStored } from '../../../array/storage.js';
 import type { ReadRequest } from '../../../array/transfer.js';
@@ -16,30 +17,35 @@ import { type Field, FieldStore, innerField, readFields, withInner } from './fie
 
 /** Values are decoded this many at a time, between which heap memory is let go and other work may run. */
 const BATCH_LENGTH = 8192;
+/** A long read of a local, unchunked dataset holds this much of its stored bytes at a time. */
+const STAGE_BYTES = 2 ** 22;
 
-/** The stored elements of one read on their way to becoming values. */
+/** The values of one read, as they are being decoded. */
 interface Decoding {
-  readonly raw: Block;
-  readonly count: number;
   readonly values: Storage;
   readonly read: ValueReader;
+  /** Stored elements, which become the values from the index `done` on. */
+  readonly raw: Block;
+  done: number;
 }
 
 /** Reads the types that the addon cannot: it gathers their stored bytes, which are decoded here. */
 export class DecodingStore implements VariableStore {
   readonly unpacks = true;
-  private readonly dtype: DType;
-  private readonly heapOffsets: readonly number[];
-  private readOne?: ValueReader;
+  readonly type: Datatype;
+  /** Fills a `Uint8Array` with the bytes of each selected element. */
+  readonly raw: VariableStore;
+  readonly #file: Hdf5File;
+  readonly #dtype: DType;
+  readonly #heapOffsets: readonly number[];
+  #readOne: ValueReader | undefined;
 
-  /** `raw` fills a `Uint8Array` with the bytes of each selected element. */
-  constructor(
-    private readonly file: Hdf5File,
-    readonly type: Datatype,
-    readonly raw: VariableStore,
-  ) {
-    this.dtype = decodedDType(type);
-    this.heapOffsets = heapOffsets(type);
+  constructor(file: Hdf5File, type: Datatype, raw: VariableStore) {
+    this.type = type;
+    this.raw = raw;
+    this.#file = file;
+    this.#dtype = decodedDType(type);
+    this.#heapOffsets = heapOffsets(type);
   }
 
   get info(): StorageInfo | undefined {
@@ -47,25 +53,25 @@ export class DecodingStore implements VariableStore {
   }
 
   readSync(request: ReadRequest): void {
-    runSync(this.reading(request));
+    runSync(this.#read(request));
   }
 
   read(request: ReadRequest, signal?: AbortSignal): Promise<void> {
-    return run(this.reading(request), signal);
+    return run(this.#read(request), signal);
   }
 
   member(name: string): VariableStore | undefined {
-    const field = innerField(this.whole.field, name);
-    return field && this.storeOf(field);
+    const field = innerField(this.#whole.field, name);
+    return field && this.#storeOf(field);
   }
 
   *readMembers(selection: Selection, members: readonly MemberRequest[]): Steps {
-    const { records, field: whole } = this.whole;
+    const { records, field: whole } = this.#whole;
     const reads = members.map(({ path, into }) => {
       const field = path.reduce((outer, name) => innerField(outer, name) as Field, whole);
       const request = { selection: withInner(selection, field.shape.slice(whole.shape.length)), into };
-      const store = this.storeOf(field);
-      const later = store instanceof DecodingStore ? { store, decoding: store.start(request) } : undefined;
+      const store = this.#storeOf(field);
+      const later = store instanceof DecodingStore ? { store, decoding: store.#start(request) } : undefined;
       return { field, request, later };
     });
     yield* readFields(
@@ -76,96 +82,109 @@ export class DecodingStore implements VariableStore {
         into: later?.decoding.raw.bytes ?? request.into,
       })),
     );
-    for (const { request, later } of reads) if (later) yield* later.store.decode(later.decoding, request);
+    for (const { request, later } of reads) {
+      if (!later) continue;
+      yield* later.store.#decode(later.decoding, selectionSize(request.selection));
+      later.store.#finish(later.decoding, request);
+    }
   }
 
   get(index: readonly number[]): Value {
-    const bytes = (this.raw.get?.(index) as Uint8Array | undefined) ?? this.bytesAt(index);
-    this.file.globalHeap.trim();
+    const bytes = (this.raw.get?.(index) as Uint8Array | undefined) ?? this.#bytesAt(index);
+    this.#file.globalHeap.trim();
     // A reader remembers heap values, so only one without any can be kept.
-    if (!this.readOne || this.heapOffsets.length > 0) this.readOne = valueReader(this.file, this.type);
-    return this.readOne(new Block(bytes), 0);
+    if (!this.#readOne || this.#heapOffsets.length > 0) this.#readOne = valueReader(this.#file, this.type);
+    return this.#readOne(new Block(bytes), 0);
   }
 
   /** This store's elements as a field of the dataset's: all of one, unless they are a member. */
-  private get whole(): Pick<FieldStore, 'records' | 'field'> {
+  get #whole(): Pick<FieldStore, 'records' | 'field'> {
     const { raw, type } = this;
     if (raw instanceof FieldStore) return raw;
-    const records = { raw, size: type.size, source: this.file.source };
+    const records = { raw, size: type.size, source: this.#file.source };
     return { records, field: { type, offset: 0, shape: [], strides: [] } };
   }
 
-  private storeOf(field: Field): VariableStore {
-    const store = new FieldStore(this.whole.records, field);
-    return encodingOf(field.type) ? store : new DecodingStore(this.file, field.type, store);
+  #storeOf(field: Field): VariableStore {
+    const store = new FieldStore(this.#whole.records, field);
+    return encodingOf(field.type) ? store : new DecodingStore(this.#file, field.type, store);
   }
 
-  private *reading(request: ReadRequest): Steps {
-    const decoding = this.start(request);
-    const stored = { selection: request.selection, into: decoding.raw.bytes };
-    yield* step(
-      () => this.raw.readSync(stored),
-      (signal) => this.raw.read(stored, signal),
-    );
-    yield* this.decode(decoding, request);
+  *#read(request: ReadRequest): Steps {
+    // Parts would cut across chunks, which would then be decoded several times, and would cost round trips.
+    const isStaged = !this.info?.chunks && !this.#file.source.isRemote;
+    const total = selectionSize(request.selection);
+    const limit = isStaged ? Math.min(total, Math.ceil(STAGE_BYTES / this.type.size)) : total;
+    const decoding = this.#start(request, limit);
+    for (const selection of limit < total ? splitSelection(request.selection, limit) : [request.selection]) {
+      const count = selectionSize(selection);
+      const stored = { selection, into: decoding.raw.bytes.subarray(0, count * this.type.size) };
+      yield* step(
+        () => this.raw.readSync(stored),
+        (signal) => this.raw.read(stored, signal),
+      );
+      yield* this.#decode(decoding, count);
+    }
+    this.#finish(decoding, request);
   }
 
-  private *decode(decoding: Decoding, request: ReadRequest): Steps {
-    for (let first = 0; first < decoding.count; first += BATCH_LENGTH) {
+  /** Decodes the first `count` of the stored elements. */
+  *#decode(decoding: Decoding, count: number): Steps {
+    for (let first = 0; first < count; first += BATCH_LENGTH) {
+      const end = Math.min(count, first + BATCH_LENGTH);
       const loadAndDecode = () => {
-        this.loadHeaps(decoding, first);
-        this.decodeBatch(decoding, first);
+        this.#loadHeaps(decoding.raw, first, end);
+        this.#decodeBatch(decoding, first, end);
       };
       yield* pause();
       yield* step(
-        () => this.decodeBatch(decoding, first),
-        (signal) => this.file.source.whenLoaded(loadAndDecode, signal),
+        () => this.#decodeBatch(decoding, first, end),
+        (signal) => this.#file.source.whenLoaded(loadAndDecode, signal),
       );
     }
-    this.finish(decoding, request);
+    decoding.done += count;
   }
 
-  private bytesAt(index: readonly number[]): Uint8Array {
+  #bytesAt(index: readonly number[]): Uint8Array {
     const into = new Uint8Array(this.type.size);
     this.raw.readSync({ selection: { origin: index, axes: [] }, into });
     return into;
   }
 
-  private start({ selection, into }: ReadRequest): Decoding {
-    const { dtype } = this;
+  /** `rawLength` is how many stored elements are held at a time. */
+  #start({ selection, into }: ReadRequest, rawLength = selectionSize(selection)): Decoding {
+    const dtype = this.#dtype;
     checkConvertible(dtype, dtypeWhenStored(dtype, into));
-    const count = selectionSize(selection);
-    const read = valueReader(this.file, this.type);
-    const raw = new Block(allocate('uint8', count * this.type.size) as Uint8Array);
-    return { raw, count, read, values: isTyped(dtype) ? allocate(dtype, count) : into };
+    const read = valueReader(this.#file, this.type);
+    const raw = new Block(allocate('uint8', rawLength * this.type.size) as Uint8Array);
+    return { raw, read, values: isTyped(dtype) ? allocate(dtype, selectionSize(selection)) : into, done: 0 };
   }
 
   /** Asks for all the collections that a batch points to at once, so that they cost one round trip. */
-  private loadHeaps({ raw, count }: Decoding, first: number): void {
-    const { globalHeap, space } = this.file;
+  #loadHeaps(raw: Block, first: number, end: number): void {
+    const { globalHeap, space } = this.#file;
     const { size } = this.type;
-    const end = Math.min(count, first + BATCH_LENGTH) * size;
     const addresses = new Set<number>();
-    for (const offset of this.heapOffsets) {
-      for (let at = first * size + offset; at < end; at += size) {
+    for (const offset of this.#heapOffsets) {
+      for (let at = first * size + offset; at < end * size; at += size) {
         if (raw.view.getUint32(at) !== 0) addresses.add(addressAt(raw.bytes, at + 4, space.addressSize));
       }
     }
     mapTogether(addresses, (address) => globalHeap.collection(address));
   }
 
-  private decodeBatch({ raw, count, values, read }: Decoding, first: number): void {
+  #decodeBatch({ raw, values, read, done }: Decoding, first: number, end: number): void {
     const { size } = this.type;
-    for (let i = first, end = Math.min(count, first + BATCH_LENGTH); i < end; i++) values[i] = read(raw, i * size);
-    this.file.globalHeap.trim();
+    for (let i = first; i < end; i++) values[done + i] = read(raw, i * size);
+    this.#file.globalHeap.trim();
   }
 
   /** Numbers still have to be converted and unpacked. */
-  private finish({ values, count }: Decoding, request: ReadRequest): void {
+  #finish({ values, done }: Decoding, request: ReadRequest): void {
     if (values === request.into) return;
     gatherDense(
-      { dtype: this.dtype, shape: [count], storage: values },
-      { ...request, selection: wholeSelection([count]) },
+      { dtype: this.#dtype, shape: [done], storage: values },
+      { ...request, selection: wholeSelection([done]) },
     );
   }
 }
