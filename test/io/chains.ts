@@ -121,18 +121,20 @@ export class ChainSource extends CachedSource {
   }
 }
 
+const { uptime } = process;
+
 /** Stops the clock that the library goes by, until the test ends, so that only `advance` moves it. */
 export function stoppedClock() {
-  const { uptime } = process;
   const clock = {
-    ms: uptime() * 1000,
+    ms: process.uptime() * 1000,
     advance(ms) {
       this.ms += ms;
     },
   };
   process.uptime = () => clock.ms / 1000;
   onTestFinished(() => {
-    const lead = Math.max(0, clock.ms / 1000 - uptime());
+    // The clock must never go back.
+    const lead = process.uptime() - uptime();
     process.uptime = () => uptime() + lead;
   });
   return clock;
