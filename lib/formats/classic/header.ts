@@ -31,6 +31,7 @@ export class Header {
   /** How many bytes the header takes. */
   readonly length: number;
   readonly #cursor: HeaderCursor;
+  #attributeNames: Map<string, string> | undefined;
 
   constructor(source: ByteSource, dialect: Dialect) {
     const cursor = new HeaderCursor(source, dialect);
@@ -58,13 +59,21 @@ export class Header {
     cursor.position = position;
     const attributes: Attribute[] = [];
     for (let left = cursor.list(ListTag.attributes, 'attributes'); left > 0; left--) {
-      const name = cursor.name();
+      const name = this.#sharedName(cursor.name());
       const dtype = cursor.type();
       const length = cursor.count() * elementSize(dtype);
       const start = cursor.skipPadded(length);
       attributes.push(new Attribute(name, () => decodeValues(cursor.bytesAt(start, length), dtype), dtype));
     }
     return attributes;
+  }
+
+  /** Variables tend to have attributes of the same names, and thousands of equal strings are costly to keep. */
+  #sharedName(name: string): string {
+    this.#attributeNames ??= new Map();
+    const known = this.#attributeNames.get(name);
+    if (known === undefined) this.#attributeNames.set(name, name);
+    return known ?? name;
   }
 
   #skipAttributes(): number {
