@@ -57,6 +57,7 @@ export async function writeSubsets(
   const { arrays, coordinates } = await collectArrays(output, subsets);
   const coverage = new Coverage(output, subsets, coordinates, arrays);
   describeStations(arrays, stationFeatureType(subsets) !== undefined);
+  if (isTurnDue()) await giveTurn();
   fitIdentifiers(arrays);
   for (const array of arrays) {
     await fitRanges(output, array, coverage.isGridChanged);

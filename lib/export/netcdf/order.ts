@@ -3,10 +3,12 @@ import { type MultiArray, MultiArrayImpl } from '../../array/index.js';
 import { shortestFloat32 } from '../../array/number-text.js';
 import { eastward } from '../../geo/longitude.js';
 import type { Coordinate, SubsetDimension } from '../../labelled/labelled-array.js';
+import { pause, type Steps } from '../../steps.js';
 import { indexesOf } from './cuts.js';
 
 /** Attributes that would hide a longitude that has moved by a turn, or that a coordinate may not have. */
 const LIMITS = /^(valid_(range|min|max)|_FillValue|missing_value)$/;
+const INDEXES_AT_ONCE = 2 ** 15;
 
 /** All the values of a numeric array, as doubles. */
 export async function readNumbers(array: MultiArray, signal: AbortSignal | undefined): Promise<Float64Array> {
@@ -19,8 +21,19 @@ function isMonotonic(values: Float64Array): boolean {
 }
 
 /** Whether a selection has repeated a dimension's indexes or mixed their order, which CF forbids for a coordinate. */
-export function isShuffled({ values }: Coordinate, dimension: SubsetDimension): boolean {
-  return isNumeric(values.dtype) && !isMonotonic(indexesOf(dimension));
+export function* isShuffled({ values }: Coordinate, { length, indexAt }: SubsetDimension): Steps<boolean> {
+  if (!isNumeric(values.dtype) || length < 2) return false;
+  const direction = Math.sign(indexAt(1) - indexAt(0));
+  for (let first = 1; first < length; first += INDEXES_AT_ONCE) {
+    if (!runsOneWay(indexAt, first, Math.min(length, first + INDEXES_AT_ONCE), direction)) return true;
+    yield* pause();
+  }
+  return false;
+}
+
+function runsOneWay(indexAt: SubsetDimension['indexAt'], first: number, end: number, direction: number): boolean {
+  for (let n = first; n < end; n++) if ((indexAt(n) - indexAt(n - 1)) * direction <= 0) return false;
+  return true;
 }
 
 /** A longitude that a selection has taken across the seam, moved by whole turns so that it runs one way. */

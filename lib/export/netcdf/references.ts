@@ -4,6 +4,7 @@ import type { DatasetVariable } from '../../cf/dataset-variable.js';
 import { describeValue, NetcdfError } from '../../errors.js';
 import type { Attribute } from '../../model/attribute.js';
 import type { Variable } from '../../model/variable.js';
+import { pause, type Steps } from '../../steps.js';
 import type { Output } from './arrays.js';
 import { OutputArray } from './output-array.js';
 import { type Clause, DIMENSION_ATTRIBUTES, type Rule, rulesFor } from './reference-rules.js';
@@ -61,7 +62,7 @@ export class ArrayList {
   }
 
   /** Drops the attributes that name a dimension which the output lacks. */
-  checkDimensionNames(): void {
+  *checkingDimensionNames(): Steps {
     const names = new Set(this.arrays.flatMap(({ dimensions }) => dimensions.map(({ name }) => name)));
     for (const array of this.arrays) {
       for (const attribute of array.attributes.filter(({ name }) => DIMENSION_ATTRIBUTES.test(name))) {
@@ -73,6 +74,7 @@ export class ArrayList {
           `${attribute.name} is dropped, since the output has no dimension ${describeValue(lost)}`,
         );
       }
+      yield* pause();
     }
   }
 

@@ -33,7 +33,12 @@ export function* storedFeatures(subsets: readonly Subset[]): Steps<Subset[]> {
   }
   const added = [...links.values()].flat();
   const others = own.filter(({ name }) => !added.some((each) => each.name === name)).map(withoutLink);
-  return [...added, ...others].map(({ parts }) => new Subset(parts));
+  const stored: Subset[] = [];
+  for (const { parts } of [...added, ...others]) {
+    stored.push(new Subset(parts));
+    yield* pause();
+  }
+  return stored;
 }
 
 /** The `featureType` that holds for subsets. Of reduced ones, only a series of periods for each station keeps one. */

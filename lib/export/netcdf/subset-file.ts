@@ -10,9 +10,9 @@ import { NetcdfFile } from '../../file/netcdf-file.js';
 import { findFormat, mostGeneralFormat } from '../../file/output-formats.js';
 import type { OutputFormat } from '../../formats/output-format.js';
 import type { Attribute } from '../../model/attribute.js';
-import { cloneDefinitions } from '../../model/clone.js';
+import { groupCloner } from '../../model/clone.js';
 import { Dimension } from '../../model/dimension.js';
-import type { Group } from '../../model/group.js';
+import { Group } from '../../model/group.js';
 import type { DataType } from '../../model/types.js';
 import { Variable } from '../../model/variable.js';
 import { pause, type Steps } from '../../steps.js';
@@ -38,30 +38,17 @@ export class SubsetFile {
 
   /** @param attributesOf - the groups whose attributes are not the dataset's own */
   *filling(attributesOf: ReadonlyMap<Group, readonly Attribute[]>): Steps {
-    const root = this.model.rootGroup;
-    const groups = yield* this.#cloningGroups();
-    for (const [original, group] of groups) {
+    const withAttributes = (original: Group, clone: Group) => {
       for (const attribute of attributesOf.get(original) ?? original.attributes)
-        this.#define(group.addAttribute(attribute).type);
-    }
+        this.#define(clone.addAttribute(attribute).type);
+      return clone;
+    };
+    const root = withAttributes(this.#dataset.rootGroup, this.model.rootGroup);
+    const cloneOf = groupCloner(root, (group, parent) => withAttributes(group, parent.addGroup(new Group(group.name))));
     for (const array of this.#arrays) {
-      this.#add(array, (array.group && groups.get(array.group)) ?? root);
+      this.#add(array, array.group ? cloneOf(array.group) : root);
       yield* pause();
     }
-  }
-
-  /** The groups that the arrays lie in, still empty. Types and dimensions go into the root group as they are used. */
-  #cloningGroups(): Steps<Map<Group, Group>> {
-    const used = new Set<Group>();
-    for (const array of this.#arrays) for (let group = array.group; group; group = group.parent) used.add(group);
-    const leaveOut = () => undefined;
-    const rules = {
-      keepsGroup: (group: Group) => used.has(group),
-      type: leaveOut,
-      dimension: leaveOut,
-      attribute: leaveOut,
-    };
-    return cloneDefinitions(this.#dataset.rootGroup, this.model.rootGroup, rules);
   }
 
   #add(array: OutputArray, group: Group): void {

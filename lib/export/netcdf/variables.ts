@@ -1,5 +1,6 @@
 import type { Subset } from '../../analysis/subset.js';
 import { giveTurn, isTurnDue } from '../../concurrency.js';
+import { run } from '../../steps.js';
 import { coordinateArrays, coordinateSource, dataArray, type Output, sourceOf } from './arrays.js';
 import { renamedMethods, withoutRepeats } from './cell-methods.js';
 import { acrossSeam, isShuffled } from './order.js';
@@ -47,7 +48,7 @@ export async function collectArrays(output: Output, subsets: readonly Subset[]) 
     await list.follow(array, true);
     if (isTurnDue()) await giveTurn();
   }
-  list.checkDimensionNames();
+  await run(list.checkingDimensionNames(), output.signal);
   return {
     arrays: list.arrays,
     coordinates: [...new Set([...own.flat(), ...data.filter((array) => array.isCoordinateVariable)])],
@@ -71,7 +72,7 @@ async function coordinatesOf(
     // One that was asked for by name stays where it was.
     if (arrays[0].source && named.has(arrays[0].source)) keepInGroup(arrays[0]);
     const [array] = arrays.map((each) => list.register(each));
-    if (isNew && !moved && isShuffled(given, dimension))
+    if (isNew && !moved && (await run(isShuffled(given, dimension), output.signal)))
       output.warn(array, 'its values are not in order, which CF demands of a coordinate');
     found.push(array);
   }
@@ -102,11 +103,11 @@ function keepInGroup(array: OutputArray): OutputArray {
 function listCoordinates(array: OutputArray, coordinates: readonly OutputArray[]): void {
   const listed = wordsIn(array.find('coordinates'));
   const isListed = (name: string) => listed.some((word) => word.split('/').at(-1) === name);
-  const lacking = coordinates
+  const unlisted = coordinates
     .filter((each) => each !== array && each.name !== each.dimensions[0]?.name)
     .filter(({ name }) => !isListed(name) && !/\s/.test(name))
     .map((each) => each.nameFrom(array));
-  if (lacking.length > 0) array.set('coordinates', [...listed, ...lacking].join(' '));
+  if (unlisted.length > 0) array.set('coordinates', [...listed, ...unlisted].join(' '));
 }
 
 /** `cell_methods` may name only dimensions, scalar coordinates, standard names and "area", and each only once. */

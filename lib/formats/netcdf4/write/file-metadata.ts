@@ -46,7 +46,10 @@ export class FileMetadata {
   /** Gives the address of the root group. */
   *writing(root: Group, isClassicModel: boolean): Steps<number> {
     for (const group of root.walk()) for (const dimension of group.dimensions) this.#addScale(dimension, group);
-    for (const group of root.walk()) for (const variable of group.variables) this.#attach(variable);
+    for (const variable of [...root.walk()].flatMap((group) => group.variables)) {
+      this.#attach(variable);
+      yield* pause();
+    }
     const { address } = yield* this.#group(root, fileAttributes(isClassicModel));
     for (const object of this.#placed) {
       object.write(this.metadata.space);
