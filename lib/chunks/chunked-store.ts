@@ -13,7 +13,7 @@ import type { StorageInfo, VariableStore } from '../stores/store.js';
 import type { CachedChunk } from './chunk-cache.js';
 import { ChunkDecoder } from './chunk-decoder.js';
 import { ChunkReader } from './chunk-reader.js';
-import { type ChunkedArray, elementBytes, type RawChunk } from './chunked-array.js';
+import { type ChunkedArray, elementBytes } from './chunked-array.js';
 import { RawChunkCursor } from './raw-chunks.js';
 
 /** How many positions of unfiltered chunks `get` remembers. */
@@ -93,32 +93,16 @@ export class ChunkedStore implements VariableStore {
     this.#recent = undefined;
   }
 
-  /** Every written chunk, undecoded, in row-major order and in batches of bounded size. */
-  *rawChunksSync(): Iterable<RawChunk[]> {
-    this.#reader.decoder.requireBlocking();
-    for (const cursor = this.#rawCursor(); !cursor.done; ) {
-      const chunks = runSync(cursor.next());
-      if (chunks.length > 0) yield chunks;
-    }
-  }
-
-  /** The same without blocking. */
-  async *rawChunks(signal?: AbortSignal): AsyncIterable<RawChunk[]> {
-    for (const cursor = this.#rawCursor(); !cursor.done; ) {
-      const chunks = await run(cursor.next(), signal);
-      if (chunks.length > 0) yield chunks;
-    }
+  /** Walks through every written chunk, undecoded, in row-major order and in batches of bounded size. */
+  rawChunks(): RawChunkCursor {
+    if (!this.#source || this.array.storage)
+      throw new NetcdfError('UNSUPPORTED', 'these chunks cannot be copied undecoded');
+    return new RawChunkCursor(this.#source, this.array, this.#reader.grid);
   }
 
   get #reader(): ChunkReader {
     this.#lazyReader ??= new ChunkReader(new ChunkDecoder(this.#source, this.array));
     return this.#lazyReader;
-  }
-
-  #rawCursor(): RawChunkCursor {
-    if (!this.#source || this.array.storage)
-      throw new NetcdfError('UNSUPPORTED', 'these chunks cannot be copied undecoded');
-    return new RawChunkCursor(this.#source, this.array, this.#reader.grid);
   }
 
   /** `get`, for an index outside the recent chunk. */

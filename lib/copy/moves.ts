@@ -7,7 +7,6 @@ import { wholeSelection } from '../array/indexing/selection.js';
 import { sizeOf } from '../array/indexing/shape.js';
 import { layoutExtent, subLayout } from '../array/layout.js';
 import { inContext } from '../errors.js';
-import type { Variable } from '../model/variable.js';
 import { pause, type Steps, step } from '../steps.js';
 import type { VariablePair } from './definitions.js';
 
@@ -33,15 +32,6 @@ export function* jobStep(job: GatherJob): Steps {
   if (!isBrief) return yield* step(runSync, (signal) => runJob(job, signal));
   runSync();
   yield* pause();
-}
-
-/** Names a variable and its file in the errors of some work. */
-export function* stepsInContextOf(variable: Variable, work: Steps): Steps {
-  try {
-    yield* work;
-  } catch (error) {
-    throw inContext(error, variable.errorContext);
-  }
 }
 
 /** The bytes from the first placed element to the last. */

@@ -3,12 +3,13 @@ import type { TypedStorage } from '../array/dtype.js';
 import { moveJob, type Placed, scatterJob } from '../array/gather.js';
 import { boxSelection, selectionSize } from '../array/indexing/selection.js';
 import { allocate } from '../array/storage.js';
+import { inContextOf } from '../model/in-context.js';
 import { sizeOfType } from '../model/types.js';
 import type { Variable } from '../model/variable.js';
 import { pause, type Steps, step } from '../steps.js';
 import { seamsOf } from '../stores/seams.js';
 import type { VariablePair } from './definitions.js';
-import { jobStep, reserve, spanOf, stepsInContextOf } from './moves.js';
+import { jobStep, reserve, spanOf } from './moves.js';
 
 /** Where the variables' parts of a record are smaller on average, a system call for each costs more than its bytes. */
 const SMALL_PART_BYTES = 16 * 2 ** 10;
@@ -97,7 +98,7 @@ export class RecordWindow {
     for (const [n, { from }] of this.pairs.entries()) {
       const { layout, encoding } = targets[n];
       const target = { data: this.#bytes, encoding, layout: { ...layout, offset: layout.offset - span.start } };
-      yield* stepsInContextOf(from, readInto(target, from, first, count));
+      yield* inContextOf(from, readInto(target, from, first, count));
     }
     reserve(inFile);
     yield* jobStep(moveJob(inMemory, inFile));

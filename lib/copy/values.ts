@@ -3,17 +3,18 @@ import { type Box, type Tile, tiledBoxes } from '../array/indexing/boxes.js';
 import { boxSelection } from '../array/indexing/selection.js';
 import { sizeOf } from '../array/indexing/shape.js';
 import { SpareBuffers } from '../array/spare-buffers.js';
+import { batchLength } from '../chunks/batch-length.js';
 import { giveTurn, isTurnDue } from '../concurrency.js';
 import { inContext, throwIfAborted } from '../errors.js';
 import { mostGeneralFormat } from '../file/output-formats.js';
 import { NetcdfWriter } from '../file/writer/netcdf-writer.js';
 import type { FormatName } from '../formats/output-format.js';
 import type { IOServiceProvider } from '../formats/provider.js';
+import { inContextOf } from '../model/in-context.js';
 import { type AtomicType, sizeOfType } from '../model/types.js';
 import type { Variable } from '../model/variable.js';
 import { readAhead } from '../read-ahead.js';
 import { run } from '../steps.js';
-import { getThreadCount } from '../threads.js';
 import { type BlockSizes, blockShape, chunksBetween, grown, readsPerChunk } from './blocks.js';
 import type { VariablePair } from './definitions.js';
 import { asOneMove, DIRECT_BLOCK_BYTES, type Move, moving, movingBytes } from './moves.js';
@@ -27,8 +28,6 @@ import {
 } from './records.js';
 
 const BLOCK_BYTES = 4 * 2 ** 20;
-/** How many chunks a block should have for each thread, so that few threads wait at its end. */
-const CHUNKS_PER_THREAD = 4;
 /** Tiny chunks, and values that are objects, are handled on this thread: a few thousand in a turn of the event loop. */
 const CHUNKS_PER_BLOCK = 2048;
 const OBJECTS_PER_BLOCK = 4096;
@@ -98,7 +97,7 @@ export class ValueCopier {
     return true;
   }
 
-  /** Copies the record variables of an output that interleaves them a few whole records at a time, and tells whether that paid. */
+  /** Copies variables that the output interleaves, a few whole records at a time, and tells whether that paid. */
   async #copyByWindows(pairs: readonly VariablePair[]): Promise<boolean> {
     const { signal } = this.#choices;
     const batch = await run(recordsPerWindow(pairs, memoryShares(this.#choices).blockBytes), signal);
@@ -134,17 +133,12 @@ export class ValueCopier {
   async #copyAlone(pair: VariablePair): Promise<void> {
     const { from, to } = pair;
     const stored = to.store.takeStored && this.#reader?.storedValues?.(from);
-    const shares = stored && to.store.takeStored?.(stored, this.#choices.signal);
-    await (shares ? inContextOf(to, () => this.#follow(shares, bytesIn(from))) : this.#rechunk(pair));
-  }
-
-  async #follow(shares: AsyncIterable<number>, bytes: number): Promise<void> {
-    const before = this.#done;
-    for await (const share of shares) {
-      throwIfAborted(this.#choices.signal);
-      this.#advanceTo(before + Math.floor(Math.min(1, share) * bytes));
-    }
-    this.#advanceTo(before + bytes);
+    const [before, bytes] = [this.#done, bytesIn(from)];
+    const report = (share: number) => this.#advanceTo(before + Math.floor(Math.min(1, share) * bytes));
+    const taking = stored && to.store.takeStored?.(stored, report);
+    if (!taking) return this.#rechunk(pair);
+    await run(inContextOf(to, taking), this.#choices.signal);
+    report(1);
   }
 
   async #rechunk(pair: VariablePair): Promise<void> {
@@ -178,12 +172,12 @@ export class ValueCopier {
 
   async #run(blocks: Iterable<Block>): Promise<void> {
     for await (const { block, content } of readAhead(this.#readEach(blocks))) {
-      await inContextOf(block.to, () => this.#write(block, content));
+      await awaitInContextOf(block.to, () => this.#write(block, content));
     }
   }
 
   async *#readEach(blocks: Iterable<Block>): AsyncGenerator<{ block: Block; content: Content }> {
-    for (const block of blocks) yield { block, content: await inContextOf(block.from, () => this.#read(block)) };
+    for (const block of blocks) yield { block, content: await awaitInContextOf(block.from, () => this.#read(block)) };
   }
 
   async #read({ from, to, origin, shape }: Block): Promise<Content> {
@@ -235,10 +229,8 @@ export class ValueCopier {
     const limit = Math.max(1, Math.floor(memoryShares(this.#choices).blockBytes / bytes));
     const chunks = [from, to].flatMap(({ storageInfo }) => (storageInfo?.chunks ? sizeOf(storageInfo.chunks) : []));
     const blockBytes = isDirect({ from, to }) ? DIRECT_BLOCK_BYTES : BLOCK_BYTES;
-    const wanted = Math.max(
-      Math.floor(blockBytes / bytes),
-      CHUNKS_PER_THREAD * getThreadCount() * Math.max(1, ...chunks),
-    );
+    const chunk = Math.max(1, ...chunks);
+    const wanted = Math.max(Math.floor(blockBytes / bytes), batchLength(chunk * bytes) * chunk);
     return { wanted: Math.min(wanted, limit, CHUNKS_PER_BLOCK * Math.min(...chunks)), limit };
   }
 
@@ -276,6 +268,6 @@ function bytesInAll(pairs: readonly VariablePair[]): number {
   return pairs.reduce((bytes, { from }) => bytes + bytesIn(from), 0);
 }
 
-function inContextOf<T>(variable: Variable, call: () => Promise<T>): Promise<T> {
+function awaitInContextOf<T>(variable: Variable, call: () => Promise<T>): Promise<T> {
   return call().catch((error) => Promise.reject(inContext(error, variable.errorContext)));
 }

@@ -28,6 +28,22 @@ export class SharedWork {
   }
 }
 
+/** Work in the form that `SharedWork` takes: each `next()` blocks for one of its steps. */
+export function* inPieces(work: Steps): Generator<void> {
+  let state = work.next();
+  while (!state.done) {
+    let result: unknown;
+    try {
+      result = state.value.runSync();
+    } catch (error) {
+      state = work.throw(error);
+      continue;
+    }
+    yield;
+    state = work.next(result);
+  }
+}
+
 /** Does work, and calls `check` after each of its steps, since anything may have happened during an awaited one. */
 export function* checkedAfterEachStep<T>(work: Steps<T>, check: () => void): Steps<T> {
   let state = work.next();

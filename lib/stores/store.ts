@@ -74,8 +74,11 @@ export interface VariableStore {
   placedValues?(selection: Selection): PlacedValues | undefined;
   /** @internal Takes the selection as written, and tells where the caller must put its elements before the file closes. */
   claim?(selection: Selection): Placed;
-  /** @internal Takes all of a variable's values without decoding them, if it can. Iterating does the work, and tells the share that is done. */
-  takeStored?(values: StoredValues, signal?: AbortSignal): AsyncIterable<number> | undefined;
+  /**
+   * @internal The work of taking all of a variable's values without decoding them, if this store can.
+   * @param report - is told the share that is done
+   */
+  takeStored?(values: StoredValues, report: (share: number) => void): Steps | undefined;
 }
 
 /** @internal A variable's values as its file holds them, with chunks not decoded. Each `kind` adds what it needs. */

@@ -4,6 +4,7 @@ import { afterEach, describe, expect, it } from 'vitest';
 import { addon } from '../../lib/addon.js';
 import { ChunkedStore, getChunkCacheSize, setChunkCacheSize } from '../../lib/chunks/index.js';
 import { MemorySource } from '../../lib/io/memory-source.js';
+import { run, runSync } from '../../lib/steps.js';
 import { netcdfError } from '../support/errors.js';
 import * as naive from './naive.js';
 import { openChunks, SOURCE_KINDS } from './sources.js';
@@ -74,10 +75,13 @@ describe.each(SOURCE_KINDS)('from a %s source', (kind) => {
     const format = { shape: [9, 7], chunkShape: [2, 3], element: INT32, filters: [FLETCHER32, DEFLATE] };
     const { description, chunks } = patchyArray(format, 1);
     const { store, close } = openChunks(description, chunks, kind);
-    const found = [];
-    for await (const batch of store.rawChunks()) found.push(...batch);
-    expect(found).toEqual(chunks);
-    if (kind !== 'remote') expect([...store.rawChunksSync()].flat()).toEqual(chunks);
+    function* all() {
+      const found = [];
+      for (const cursor = store.rawChunks(); !cursor.done; ) found.push(...(yield* cursor.next()));
+      return found;
+    }
+    expect(await run(all())).toEqual(chunks);
+    if (kind !== 'remote') expect(runSync(all())).toEqual(chunks);
     close();
   });
 

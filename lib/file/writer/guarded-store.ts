@@ -41,6 +41,6 @@ export function guardedStore(session: WriterSession, variable: Variable, store: 
     writeSync: store.writeSync && ((request) => use(() => writeSync(request))),
     write: store.write && ((request, signal) => session.counted(write(request, signal), true)),
     claim: claim && ((selection) => use(() => claim(selection))),
-    takeStored: takeStored && ((values, signal) => use(() => takeStored(values, signal))),
+    takeStored: takeStored && ((values, report) => use(() => takeStored(values, report))),
   };
 }

@@ -104,7 +104,7 @@ export class Netcdf4Writer implements IOServiceProviderWriter {
 
   check(definition: Definition): void {
     this.#classicRules?.check(definition);
-    inContextOf(definition, () => this.#rules.check(definition));
+    withVariableName(definition, () => this.#rules.check(definition));
   }
 
   checkValues({ type }: Variable, values: Storage): void {
@@ -130,7 +130,7 @@ export class Netcdf4Writer implements IOServiceProviderWriter {
   storeFor(variable: Variable, storage: StorageOptions): VariableStore {
     const known = this.#data.get(variable);
     if (known) return known;
-    const plan = inContextOf(variable, () => planStorage(variable, storage));
+    const plan = withVariableName(variable, () => planStorage(variable, storage));
     if (plan.significantBits !== undefined) variable.addAttribute(roundingAttribute(plan.significantBits));
     // As in the C library, the file's setting leaves user-defined types filled.
     return this.#add(variable, plan, storage.fill ?? (this.#settings.fill || typeof variable.type !== 'string'));
@@ -286,7 +286,8 @@ function planOfOriginal(variable: Variable, { datatype: type }: Hdf5Object): Dat
   };
 }
 
-function inContextOf<T>(definition: Definition, step: () => T): T {
+/** Names the definition in the errors of a step, if it is a variable. */
+function withVariableName<T>(definition: Definition, step: () => T): T {
   try {
     return step();
   } catch (error) {

@@ -1,10 +1,11 @@
 import { tiledBoxes } from '../../../array/indexing/boxes.js';
 import { boxSelection, wholeSelection } from '../../../array/indexing/selection.js';
 import { sizeOf } from '../../../array/indexing/shape.js';
-import { ChunkedStore, type RawChunk } from '../../../chunks/index.js';
-import { giveTurn, isTurnDue } from '../../../concurrency.js';
-import { inContext, type NetcdfError } from '../../../errors.js';
+import { ChunkedStore } from '../../../chunks/index.js';
+import { inContext } from '../../../errors.js';
+import { inContextOf } from '../../../model/in-context.js';
 import type { Variable } from '../../../model/variable.js';
+import { pause, type Steps, step } from '../../../steps.js';
 import type { StoredValues, VariableStore } from '../../../stores/store.js';
 import { MessageType, UNDEFINED } from '../../hdf5/constants.js';
 import { readFillValue } from '../../hdf5/dataset-messages.js';
@@ -27,12 +28,13 @@ const RELOCATED_ELEMENTS = 64;
 export class StoredSource {
   /** What the file holds of it, which along an unlimited dimension may be less than its shape. */
   readonly extent: readonly number[];
+  readonly variable: Variable;
+  readonly #dataset: Hdf5Object;
   readonly #raw: VariableStore;
 
-  constructor(
-    readonly variable: Variable,
-    private readonly dataset: Hdf5Object,
-  ) {
+  constructor(variable: Variable, dataset: Hdf5Object) {
+    this.variable = variable;
+    this.#dataset = dataset;
     const { store } = variable;
     this.#raw = store instanceof DecodingStore ? store.raw : store;
     this.extent = dataset.dataspace.shape;
@@ -55,71 +57,60 @@ export class StoredSource {
     if (usesHeap(plan.type) || this.#hasChunksOf(plan)) return true;
     // Compounds need not become objects to be filtered anew, where the input's order suits the new chunks.
     const isInOrder = this.extent.length === 1 || String(plan.chunks) === String(this.#raw.info?.chunks);
-    return this.#raw !== this.variable.store && plan.type.size === this.dataset.datatype.size && isInOrder;
+    return this.#raw !== this.variable.store && plan.type.size === this.#dataset.datatype.size && isInOrder;
   }
 
   /** A dataset with the stored type and fill value. */
   newDataset(container: Container, plan: DatasetPlan): DatasetWriter {
-    return new DatasetWriter(container, { ...plan, type: this.dataset.datatype }, this.#fill());
+    return new DatasetWriter(container, { ...plan, type: this.#dataset.datatype }, this.#fill());
   }
 
-  /** Copies everything to a dataset from `newDataset`, in bounded memory: each `next()` blocks for one piece. */
-  *copyInPieces(container: Container, to: DatasetWriter): Generator<void> {
+  /**
+   * Copies everything to a dataset from `newDataset`, in bounded memory.
+   * @param report - is told the share that is done
+   */
+  *copying(container: Container, to: DatasetWriter, report?: (share: number) => void): Steps {
+    const reached = (row = 0) => report?.(row / (this.extent[0] ?? 1));
     const chunked = this.#chunksFor(to.plan);
-    for (const chunks of chunked?.rawChunksSync() ?? []) {
-      to.putChunks(chunks);
-      yield;
-    }
-    for (const selection of chunked ? [] : this.#blocks(to.plan)) {
-      const request = to.rawRequest(selection);
-      this.#raw.readSync(request);
-      yield* this.#relocate(request.into as Uint8Array, container);
-      to.raw.writeSync({ selection, from: request.into });
-      yield;
-    }
-  }
-
-  /** The same without blocking. It tells the share that is done. */
-  async *copy(container: Container, to: DatasetWriter, signal?: AbortSignal): AsyncGenerator<number> {
-    const share = (origin: readonly number[]) => (origin[0] ?? 0) / (this.extent[0] ?? 1);
-    const chunked = this.#chunksFor(to.plan);
-    for await (const chunks of chunked ? this.#rawChunks(chunked, signal) : []) {
-      to.putChunks(chunks);
-      yield share(chunks[0].coordinates) * (to.plan.chunks?.[0] ?? 1);
-    }
-    for (const selection of chunked ? [] : this.#blocks(to.plan)) {
-      const request = to.rawRequest(selection);
-      await this.#raw.read(request, signal).catch((error) => Promise.reject(this.#ofInput(error)));
-      for (const _ of this.#relocate(request.into as Uint8Array, container)) if (isTurnDue()) await giveTurn();
-      await to.raw.write({ selection, from: request.into }, signal);
-      yield share(selection.origin);
+    if (chunked) return yield* this.#copyingChunks(chunked, to, reached);
+    for (const selection of this.#blocks(to.plan)) {
+      const read = to.rawRequest(selection);
+      const write = { selection, from: read.into };
+      const reading = step(
+        () => this.#raw.readSync(read),
+        (signal) => this.#raw.read(read, signal),
+      );
+      yield* inContextOf(this.variable, reading);
+      yield* this.#relocating(read.into as Uint8Array, container);
+      yield* step(
+        () => to.raw.writeSync(write),
+        (signal) => to.raw.write(write, signal),
+      );
+      reached(selection.origin[0]);
     }
   }
 
-  async *#rawChunks(store: ChunkedStore, signal: AbortSignal | undefined): AsyncGenerator<RawChunk[]> {
-    try {
-      yield* store.rawChunks(signal);
-    } catch (error) {
-      throw this.#ofInput(error);
+  *#copyingChunks(store: ChunkedStore, to: DatasetWriter, reached: (row: number) => void): Steps {
+    for (const cursor = store.rawChunks(); !cursor.done; ) {
+      const chunks = yield* inContextOf(this.variable, cursor.next());
+      if (chunks.length === 0) continue;
+      to.putChunks(chunks);
+      reached(chunks[0].coordinates[0] * (to.plan.chunks?.[0] ?? 1));
     }
   }
 
   /** Carries over what elements point to, a few at a time, since each may be large. */
-  *#relocate(elements: Uint8Array, { heap }: Container): Generator<void> {
-    const { datatype, file } = this.dataset;
+  *#relocating(elements: Uint8Array, { heap }: Container): Steps {
+    const { datatype, file } = this.#dataset;
     const length = RELOCATED_ELEMENTS * datatype.size;
     for (let at = 0; usesHeap(datatype) && at < elements.length; at += length) {
       try {
         relocate(datatype, elements.subarray(at, at + length), file, heap);
       } catch (error) {
-        throw inContext(error, {}).code === 'IO' ? error : this.#ofInput(error);
+        throw inContext(error, {}).code === 'IO' ? error : inContext(error, this.variable.errorContext);
       }
-      yield;
+      yield* pause();
     }
-  }
-
-  #ofInput(error: unknown): NetcdfError {
-    return inContext(error, this.variable.errorContext);
   }
 
   #hasChunksOf({ chunks, filters }: DatasetPlan): boolean {
@@ -132,27 +123,30 @@ export class StoredSource {
   /** The store whose chunks a dataset with this plan can take without decoding. */
   #chunksFor(plan: DatasetPlan): ChunkedStore | undefined {
     const raw = this.#raw;
-    return raw instanceof ChunkedStore && !usesHeap(this.dataset.datatype) && this.#hasChunksOf(plan) ? raw : undefined;
+    return raw instanceof ChunkedStore && !usesHeap(this.#dataset.datatype) && this.#hasChunksOf(plan)
+      ? raw
+      : undefined;
   }
 
   *#blocks({ chunks }: DatasetPlan) {
-    const layout = parseLayout(this.dataset.requiredMessage(MessageType.layout, 'data layout'));
-    const isEmpty = 'address' in layout && layout.address === UNDEFINED && !this.dataset.has(MessageType.externalFiles);
+    const layout = parseLayout(this.#dataset.requiredMessage(MessageType.layout, 'data layout'));
+    const isEmpty =
+      'address' in layout && layout.address === UNDEFINED && !this.#dataset.has(MessageType.externalFiles);
     if (isEmpty || this.extent.includes(0)) return;
     const smallestChunk = Math.min(
       ...[chunks, this.#raw.info?.chunks].map((shape) => (shape ? sizeOf(shape) : Infinity)),
     );
     const limit = Math.max(
       1,
-      Math.min(Math.floor(BLOCK_BYTES / this.dataset.datatype.size), BLOCK_CHUNKS * smallestChunk),
+      Math.min(Math.floor(BLOCK_BYTES / this.#dataset.datatype.size), BLOCK_CHUNKS * smallestChunk),
     );
     for (const { origin, shape } of tiledBoxes(this.extent, limit, this.variable.tilesOf(wholeSelection(this.extent))))
       yield boxSelection(origin, shape);
   }
 
   #fill(): Fill {
-    const { file, datatype } = this.dataset;
-    const bytes = readFillValue(this.dataset, datatype.size);
+    const { file, datatype } = this.#dataset;
+    const bytes = readFillValue(this.#dataset, datatype.size);
     if (!bytes) return 'none';
     return bytes.every((byte) => byte === 0) ? 'zeros' : decodeElements(file, datatype, bytes);
   }

@@ -5,7 +5,7 @@ import { type Selection, selectionBounds } from '../../../array/indexing/selecti
 import type { ReadRequest, WriteRequest } from '../../../array/transfer.js';
 import { NetcdfError } from '../../../errors.js';
 import { fillValueOf } from '../../../model/fill-value.js';
-import { SharedWork } from '../../../model/shared-work.js';
+import { inPieces, SharedWork } from '../../../model/shared-work.js';
 import type { Variable } from '../../../model/variable.js';
 import { run, runSync, type Steps } from '../../../steps.js';
 import type { StorageInfo, StoredValues, VariableStore } from '../../../stores/store.js';
@@ -100,13 +100,13 @@ export class VariableData implements VariableStore {
     this.#original = committed;
   }
 
-  takeStored(values: StoredValues, signal?: AbortSignal): AsyncIterable<number> | undefined {
+  takeStored(values: StoredValues, report: (share: number) => void): Steps | undefined {
     const source = StoredSource.of(values);
     if (!source?.suits(this.plan)) return undefined;
     this.#dataset = source.newDataset(this.container, this.plan);
     this.#history = undefined;
     this.#grow(source.variable.shape);
-    return source.copy(this.container, this.#dataset, signal);
+    return source.copying(this.container, this.#dataset, report);
   }
 
   /** The dataset, with all values in it and the fill value that the variable has now. */
@@ -160,7 +160,7 @@ export class VariableData implements VariableStore {
 
   *#carryOver(source: StoredSource): Generator<void> {
     const dataset = source.newDataset(this.container, this.plan);
-    yield* source.copyInPieces(this.container, dataset);
+    yield* inPieces(source.copying(this.container, dataset));
     this.#dataset = dataset;
     this.#original = undefined;
   }
