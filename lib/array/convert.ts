@@ -34,7 +34,8 @@ export function convertValue(value: Value, dtype: DType): Value {
 /** New storage of `dtype` that holds the values. */
 export function convertValues(values: ArrayLike<Value>, dtype: DType): Storage {
   const storage = allocate(dtype, values.length);
-  for (let i = 0; i < values.length; i++) storage[i] = convertValue(values[i], dtype);
+  const convert = isTyped(dtype) ? convertValue : checkBoxed;
+  for (let i = 0; i < values.length; i++) storage[i] = convert(values[i], dtype);
   return storage;
 }
 

@@ -1,7 +1,7 @@
 import { addon, awaitTask, type GatherJob, type NativeFile, type NativeType, type Operand } from '../addon.js';
 import { giveTurn, isBetterAtOnce, isTurnDue } from '../concurrency.js';
 import { throwIfAborted } from '../errors.js';
-import { checkConvertible, convertValue } from './convert.js';
+import { checkConvertible, convertValue, convertValues } from './convert.js';
 import {
   type DType,
   elementSize,
@@ -138,7 +138,7 @@ export function scatterDense({ dtype, shape, storage }: DenseArray, request: Wri
     scatterPlacedSync(place(storage, shape, selection), { from, packing: request.packing });
     return;
   }
-  const values = Array.from({ length: selectionSize(selection) }, (_, i) => convertValue(from[i], dtype));
+  const values = convertValues(partOf(from, 0, selectionSize(selection)), dtype);
   let next = 0;
   forEachOffset(layoutOf(selection, 0, rowMajorStrides(shape, 1)), (offset) => {
     storage[offset] = values[next++];

@@ -8,21 +8,20 @@ import { checkConvertible, convertValue, convertValues } from './convert.js';
 import { checkDType, type DType, isTyped, type Storage, type Value } from './dtype.js';
 import { gatherDense, type PlacedValues, storedFormOf } from './gather.js';
 import type { MultiArrayImpl, MultiArrayProxy } from './index.js';
-import { splitSelection, type Tile } from './indexing/boxes.js';
+import type { Tile } from './indexing/boxes.js';
 import { Section, type SectionLike } from './indexing/section.js';
 import { boxSelection, forEachIndex, type Selection, selectionSize, wholeSelection } from './indexing/selection.js';
 import { type Index, sizeOf } from './indexing/shape.js';
 import { ConcreteIndexMap } from './maps/index-map.js';
 import { ClipMap, DecimateMap, FlattenMap, FlipMap, SliceMap, TransposeMap } from './maps/index-maps.js';
 import { sectionLink } from './maps/links.js';
+import { inSlices } from './slices.js';
 import { readStaged, writeStaged } from './staging.js';
 import type { ElementOf, Exactly, NoOptions, ResultOf, StorageFor, StorageOf } from './static-types.js';
 import { allocate, checkStorage, dtypeWhenStored, isTypedStorage, partOf, restorePart } from './storage.js';
 import { subclasses } from './subclasses.js';
 import type { ReadRequest, WriteRequest } from './transfer.js';
 
-/** How many elements an array without threads of its own moves in one turn of the event loop. */
-const ELEMENTS_PER_TURN = 2 ** 20;
 const EVERYTHING: SectionLike = {};
 const NO_OPTIONS: ReadSyncOptions = {};
 
@@ -239,15 +238,12 @@ export abstract class MultiArray<S extends Storage = Storage> extends AbstractAc
 
   /** @internal See `BulkArray`. This one shares the thread with the event loop. */
   async gather(request: ReadRequest, signal?: AbortSignal): Promise<void> {
-    let start = 0;
-    for (const selection of splitSelection(request.selection, ELEMENTS_PER_TURN)) {
-      if (start > 0) await nextTurn();
-      throwIfAborted(signal);
-      const into = partOf(request.into, start, selectionSize(selection));
+    const isNative = this instanceof subclasses.MultiArrayImpl && isTyped(this.dtype);
+    await inSlices(request.selection, isNative, signal, (selection, start, size) => {
+      const into = partOf(request.into, start, size);
       this.gatherSync({ selection, into, unpacking: request.unpacking });
       restorePart(request.into, start, into);
-      start += into.length;
-    }
+    });
   }
 
   /** @internal See `BulkArray`. This one goes element by element. */
@@ -258,8 +254,14 @@ export abstract class MultiArray<S extends Storage = Storage> extends AbstractAc
   }
 
   /** @internal See `BulkArray`. */
-  async scatter(request: WriteRequest, _signal?: AbortSignal): Promise<void> {
-    this.scatterSync(request);
+  async scatter(request: WriteRequest, signal?: AbortSignal): Promise<void> {
+    // Numbers go at once, so that none is written if one is out of range. Other values have been checked.
+    if (isTyped(this.dtype)) this.scatterSync(request);
+    else {
+      await inSlices(request.selection, false, signal, (selection, start, size) =>
+        this.scatterSync({ selection, from: partOf(request.from, start, size) }),
+      );
+    }
     await nextTurn();
   }
 

@@ -228,3 +228,29 @@ it('is itself under ofType, which refuses another type', () => {
   expect(() => array.flip(0).ofType('float32')).toThrow(netcdfError('TYPE_MISMATCH', 'int16, not float32'));
   expect(() => array.ofType('short')).toThrow(netcdfError('INVALID_ARGUMENT'));
 });
+
+it('lets the event loop turn inside an awaited read or write that goes element by element', async () => {
+  const stored = new Array(40_000).fill('');
+  const turnsSeen = new Set();
+  let turns = 0;
+  const visit = (index) => {
+    turnsSeen.add(turns);
+    // The first element takes long enough for a turn to be due.
+    if (index === 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+    if (index === 0) setImmediate(() => turns++);
+    return index;
+  };
+  class Slow extends MultiArray {
+    dtype = 'string';
+    shape = [stored.length];
+    get = ([index]) => stored[visit(index)];
+    set([index], value) {
+      stored[visit(index)] = value;
+    }
+  }
+  const words = stored.map((_, n) => `w${n}`);
+  await new Slow().write(undefined, words);
+  expect([...turnsSeen]).toEqual([0, 1]);
+  expect((await new Slow().read()).storage.join()).toBe(words.join());
+  expect([...turnsSeen]).toEqual([0, 1, 2]);
+});
