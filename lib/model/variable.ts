@@ -22,7 +22,7 @@ import type { MappedArray } from '../io/mapping/mapped-array.js';
 import { checkOptions } from '../options.js';
 import { run, runSync } from '../steps.js';
 import { arrayStore } from '../stores/array-store.js';
-import { asStored, readConverting, takesAsItIs, writeFor } from '../stores/conversion.js';
+import { asStored, readConverting, takesAsItIs, unpacksAs, writeFor } from '../stores/conversion.js';
 import { memberStore } from '../stores/member-store.js';
 import { SmallReads, smallSize } from '../stores/small-reads.js';
 import type { StorageInfo, VariableStore } from '../stores/store.js';
@@ -67,6 +67,7 @@ export class Variable<S extends Storage = UnknownStorage> extends MultiArray<S> 
   /** `null` where the store has no way to them. */
   #smallReads: SmallReads | null | undefined;
   #mapped: MappedArray | undefined;
+  #getsOwnType: boolean | undefined;
   #hasCachedData = false;
   #makeStore: (() => VariableStore) | undefined;
   #group: Group | undefined;
@@ -201,7 +202,8 @@ export class Variable<S extends Storage = UnknownStorage> extends MultiArray<S> 
       checkIndex(index, this.#lengths);
       const store = this.store;
       this.#renewMapped();
-      if (store.get) return asStored(store.get(index), this.dtype);
+      this.#getsOwnType ??= unpacksAs(store, this.dtype);
+      if (store.get) return this.#getsOwnType ? store.get(index) : asStored(store.get(index), this.dtype);
       const into = allocate(this.dtype, 1);
       store.readSync({ selection: this.#element(index), into });
       return into[0];
@@ -308,8 +310,7 @@ export class Variable<S extends Storage = UnknownStorage> extends MultiArray<S> 
 
   /** @internal */
   override placedValues(selection: Selection): PlacedValues | undefined {
-    const { store, dtype } = this;
-    return (store.storedType ?? dtype) === dtype ? store.placedValues?.(selection) : undefined;
+    return unpacksAs(this.store, this.dtype) ? this.store.placedValues?.(selection) : undefined;
   }
 
   /** @internal */

@@ -9,9 +9,14 @@ import type { Packing, ReadRequest, Unpacking, WriteRequest } from '../array/tra
 import { type Steps, step } from '../steps.js';
 import type { VariableStore } from './store.js';
 
+/** Whether the store is known to hold values of `dtype`, and to unpack them itself. */
+export function unpacksAs(store: VariableStore, dtype: DType): boolean {
+  return store.unpacks === true && (store.storedType ?? dtype) === dtype;
+}
+
 /** Whether the store of a variable of `dtype` can take a request as it is. Rules apply only to values of that type. */
 export function takesAsItIs(store: VariableStore, dtype: DType, rules: Unpacking | Packing | undefined): boolean {
-  return store.unpacks === true && (rules === undefined || (store.storedType ?? dtype) === dtype);
+  return rules ? unpacksAs(store, dtype) : store.unpacks === true;
 }
 
 /** Serves any request from a store of `dtype`, which is asked to fill storage of that type and of the exact size. */

@@ -1,5 +1,6 @@
 // Compiled, never run.
 import {
+  type AssumedNumbers,
   type DType,
   MultiArray,
   MultiArrayImpl,
@@ -9,7 +10,7 @@ import {
   type ReadOptions,
   type Storage,
   type Value,
-  type Variable,
+  Variable,
 } from 'netcdf-native';
 
 type IsSame<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -115,3 +116,29 @@ export class Ramp extends MultiArray<Float64Array> {
   set(): void {}
 }
 typeOf(new Ramp().flip(0).toArray()).is<Float64Array>(true);
+
+// What docs/typescript.md tells those who upgrade: each form that no longer compiles, and its remedy.
+// @ts-expect-error: taken for a number
+t.get([0]) === 'a';
+t.get<Value>([0]) === 'a';
+const annotated: Value = t.get([0]);
+typeof annotated === 'string' && annotated.length;
+// @ts-expect-error: taken for numbers
+t.toArray()[0] = 'a';
+const all: Storage = t.toArray();
+all[0] = 'a';
+export let inferred = new MultiArrayImpl([1], Float32Array.of(1));
+// @ts-expect-error: it is known to hold floats
+inferred = t.readSync();
+export let declared: MultiArrayImpl = new MultiArrayImpl([1], Float32Array.of(1));
+declared = t.readSync();
+
+export class Empty extends Variable {
+  override toArray(): AssumedNumbers;
+  override toArray<T extends Storage>(into: T): T;
+  override toArray(into: undefined): AssumedNumbers;
+  override toArray(): Storage {
+    return [];
+  }
+}
+new NetcdfFile().addVariable(undefined, new Empty({ name: 'u', type: 'string' }));
