@@ -1,4 +1,5 @@
-import { resolve } from 'node:path';
+import { realpathSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { invalidArgument, NetcdfError } from '../errors.js';
 
@@ -46,5 +47,23 @@ export function localPath(location: Location): string {
 /** A URL, or a path that does not depend on the working directory. */
 export function fullLocation(location: Location): string {
   const text = location instanceof URL ? location.href : location;
-  return typeof text === 'string' && isUrl(text) ? text : resolve(localPath(location));
+  return typeof text === 'string' && isUrl(text) ? text : absolutePath(localPath(location));
+}
+
+/** After a link, `..` leads to the parent of the link's target. Else one file would be checked, and another opened. */
+function absolutePath(path: string): string {
+  const end = `${path}/`.lastIndexOf('/../');
+  if (end < 0) return resolve(path);
+  const folder = path.slice(0, end + '/..'.length);
+  const real = realFolder(folder);
+  const isMisleading = real !== undefined && real !== realFolder(resolve(folder));
+  return isMisleading ? join(real, path.slice(folder.length)) : resolve(path);
+}
+
+function realFolder(path: string): string | undefined {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return undefined;
+  }
 }

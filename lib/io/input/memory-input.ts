@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { isMap } from 'node:util/types';
 import { allocate } from '../../array/storage.js';
 import { inContext, invalidArgument, NetcdfError } from '../../errors.js';
 import { type Steps, step } from '../../steps.js';
@@ -13,8 +14,8 @@ import { Input, type InputAccess } from './input.js';
 export function memoryInput(name: string, data: Bytes | ReadonlyMap<string, Bytes>, options: InputAccess): Input {
   if (typeof name !== 'string') throw invalidArgument('name', 'a string', name);
   const parts = { location: name, address: isUrl(name) ? name : resolve(name) };
-  if (data instanceof Map) {
-    const storage = new MemoryStorage(name, data);
+  if (isMap(data)) {
+    const storage = new MemoryStorage(name, data as ReadonlyMap<string, Bytes>);
     return new Input({ ...parts, kind: 'memory', contents: () => storage }, options);
   }
   const view = viewOf(data);

@@ -123,3 +123,10 @@ it('shows checkLocation the dataset and each key, and lists nothing that it refu
   expect(runSync(storage.list())).toEqual(['deep/', 'main', 'near']);
   expect(() => runSync(storage.list('up'))).toThrow(netcdfError('NOT_FOUND', 'not allowed'));
 });
+
+it('shows checkLocation the file that is opened, where ".." follows a link', async () => {
+  symlinkSync('../../set-2', join(SET, 'deep/door'));
+  const seen = [];
+  const input = await inputAt(`${SET}/deep/door/../far`, { checkLocation: (path) => seen.push(path) }, ANY);
+  expect([seen, await outcome(input, 'set/near')]).toEqual([[join(TOP, 'far'), join(TOP, 'set/near')], 'near']);
+});
