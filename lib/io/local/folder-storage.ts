@@ -2,7 +2,7 @@ import { type Dirent, lstatSync, type Stats, statSync } from 'node:fs';
 import { lstat, stat } from 'node:fs/promises';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { inContext, NetcdfError } from '../../errors.js';
-import { type Steps, step, within } from '../../steps.js';
+import { pause, type Steps, within } from '../../steps.js';
 import { checkWithin, closed } from '../bounds.js';
 import type { ByteSource } from '../byte-source.js';
 import { checkReadSize, type ObjectReadOptions, type OwnedStorage } from '../object-storage.js';
@@ -10,6 +10,7 @@ import { OpenSources } from '../open-sources.js';
 import { FileHandle, systemCodeOf } from './file-handle.js';
 import { type FileSourceOptions, uninitialised } from './file-source.js';
 import { listFolder } from './folder-entries.js';
+import { PacedCalls } from './paced-calls.js';
 import { objectReads, PooledSource } from './pooled-source.js';
 
 const NO_SUCH_PATH = ['ENOENT', 'ENOTDIR'];
@@ -21,6 +22,7 @@ export class FolderStorage implements OwnedStorage {
   readonly #root: string;
   readonly #options: FileSourceOptions;
   readonly #opened = new OpenSources();
+  readonly #calls = new PacedCalls();
   #isClosed = false;
 
   constructor(root: string, options: FileSourceOptions) {
@@ -54,7 +56,8 @@ export class FolderStorage implements OwnedStorage {
       entry.isSymbolicLink() ? links.push(entry.name) : names.push(entry.isDirectory() ? `${entry.name}/` : entry.name);
     try {
       yield* listFolder(folder, (page) => page.forEach(take), NO_SUCH_PATH);
-      for (const name of links) names.push((yield* statsOf(join(folder, name)))?.isDirectory() ? `${name}/` : name);
+      for (const name of links)
+        names.push((yield* this.#statsOf(join(folder, name)))?.isDirectory() ? `${name}/` : name);
     } catch (error) {
       throw inContext(error, { location: folder });
     }
@@ -85,7 +88,8 @@ export class FolderStorage implements OwnedStorage {
       checkWithin({ location: path, size }, position, length);
       checkReadSize(length, options, path);
       const bytes = uninitialised(length);
-      yield* step(
+      yield* this.#calls.step(
+        length,
         () => handle.readSync(bytes, position),
         () => handle.read(bytes, position),
       );
@@ -99,10 +103,12 @@ export class FolderStorage implements OwnedStorage {
 
   /** A folder is no object, as a prefix is none in an object store. */
   *#openHandle(path: string): Steps<FileHandle | undefined> {
+    yield* pause();
     if (this.#isClosed) throw closed(this.location);
     const { io = 'auto' } = this.#options;
     try {
-      return yield* step(
+      return yield* this.#calls.step(
+        0,
         () => FileHandle.openSync(path, io),
         () => FileHandle.open(path, io),
       );
@@ -120,25 +126,26 @@ export class FolderStorage implements OwnedStorage {
    */
   *#checkAbsence(path: string): Steps {
     for (let at = path; ; at = dirname(at)) {
-      const found = yield* statsOf(at, false);
-      if (found?.isSymbolicLink() && !(yield* statsOf(at)))
+      const found = yield* this.#statsOf(at, false);
+      if (found?.isSymbolicLink() && !(yield* this.#statsOf(at)))
         throw new NetcdfError('IO', 'this is a symbolic link that leads nowhere', { location: at });
       if (found) return;
       if (at === this.#root || at === dirname(at))
         throw new NetcdfError('IO', 'the folder has been moved or removed since it was opened', { location: at });
     }
   }
-}
 
-/** `undefined` only if there is no such path. */
-function* statsOf(path: string, followsLinks = true): Steps<Stats | undefined> {
-  try {
-    return yield* step(
-      () => (followsLinks ? statSync : lstatSync)(path, { throwIfNoEntry: false }),
-      () => (followsLinks ? stat : lstat)(path),
-    );
-  } catch (error) {
-    if (NO_SUCH_PATH.includes((error as NodeJS.ErrnoException).code ?? '')) return undefined;
-    throw inContext(error, { location: path });
+  /** `undefined` only if there is no such path. */
+  *#statsOf(path: string, followsLinks = true): Steps<Stats | undefined> {
+    try {
+      return yield* this.#calls.step(
+        0,
+        () => (followsLinks ? statSync : lstatSync)(path, { throwIfNoEntry: false }),
+        () => (followsLinks ? stat : lstat)(path),
+      );
+    } catch (error) {
+      if (NO_SUCH_PATH.includes((error as NodeJS.ErrnoException).code ?? '')) return undefined;
+      throw inContext(error, { location: path });
+    }
   }
 }

@@ -124,5 +124,5 @@ function resolveRemote(name: string, from: string): string {
   if (isUrl(name)) return name;
   const url = URL.canParse(name, from) ? new URL(name, from).href : '';
   if (isUrl(url)) return url;
-  throw new NetcdfError('UNSUPPORTED', `a file that is not local can name only URLs, and not ${JSON.stringify(name)}`);
+  throw new NetcdfError('SYNTAX', `a file that is not local can name only URLs, and not ${JSON.stringify(name)}`);
 }

@@ -94,8 +94,8 @@ it('lets a remote dataset reach no local file, and by default nothing above it',
     const input = await inputAt(`${server.url}/store/set`, options);
     return Promise.all(names.map((name) => outcome(input, name)));
   };
-  expect(await all({})).toEqual(['near', 'near', NO, NO, NO, NO]);
-  expect(await all({ allowExternalFiles: true })).toEqual(['near', 'near', 'far', 'absent', NO, 'absent']);
+  expect(await all({})).toEqual(['near', 'near', NO, NO, 'SYNTAX', NO]);
+  expect(await all({ allowExternalFiles: true })).toEqual(['near', 'near', 'far', 'absent', 'SYNTAX', 'absent']);
 });
 
 it('holds a zip archive and a map to their own keys, which no check needs to see', async () => {
