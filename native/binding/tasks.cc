@@ -37,6 +37,8 @@ class Tasks::Task {
     run();
   }
 
+  bool isAwaited() const { return channel_ != nullptr; }
+
   bool isFinished() {
     const std::lock_guard lock(mutex_);
     return finished_;
@@ -96,9 +98,10 @@ Napi::Object Tasks::submit(const std::shared_ptr<Task>& task) {
              }));
   handle.Set("wait", Napi::Function::New(env_, [task](const Napi::CallbackInfo& info) {
                task->run();
+               if (!task->isAwaited()) pool::helpUntil([&] { return task->isFinished(); });
                if (const std::exception_ptr error = task->wait()) napi_throw(info.Env(), errorValue(info.Env(), error));
              }));
-  pool::submit([task] { task->run(); });
+  (task->isAwaited() ? pool::submit : pool::submitBeside)([task] { task->run(); });
   return handle;
 }
 

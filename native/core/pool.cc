@@ -52,6 +52,9 @@ void keepOffCore(int core) {
   nextMove = std::chrono::steady_clock::now() + kTimeBetweenMoves;
 }
 
+// Whether this thread runs a task whose loops leave a place for the thread that will wait for it.
+thread_local bool leavesPlace = false;
+
 // One call of `parallelFor`, on its caller's stack.
 struct Loop {
   int64_t count;
@@ -59,13 +62,14 @@ struct Loop {
   int threads;
   const Cancellation& cancellation;
   const std::function<void(int64_t, int64_t)>& body;
+  bool hasPlaceForWaiter = leavesPlace;
   int callerCore = platform::currentCore();
   std::atomic<int64_t> next{0};
   std::atomic<int> helpers{0};
   std::atomic<bool> failed{false};
   std::exception_ptr error{};
 
-  bool wantsHelp() const { return next < count && helpers + 1 < threads; }
+  bool wantsHelp() const { return next < count && helpers + 1 + hasPlaceForWaiter < threads; }
 
   // Returns false once there is nothing left to claim.
   bool runBatch() {
@@ -97,8 +101,10 @@ class Pool {
   void run(Loop& loop) {
     Lock lock(mutex_, std::defer_lock);
     acquire(lock);
+    // Threads that work beside this one have the other cores, and will join this loop when they are done.
+    const int wanted = std::min(loop.threads - 1 - loop.hasPlaceForWaiter, size_ - 1 - threadsBeside());
     loops_.push_back(&loop);
-    rouse(loop.threads - 1);
+    rouse(wanted);
     lock.unlock();
     while (loop.runBatch()) continue;
     spinUntil([&] { return loop.helpers == 0; });
@@ -115,7 +121,29 @@ class Pool {
     hasTasks_ = true;
   }
 
+  bool helpAsWaiter() {
+    Lock lock(mutex_, std::defer_lock);
+    acquire(lock);
+    const auto hasPlace = [](Loop* loop) { return loop->hasPlaceForWaiter && loop->next < loop->count; };
+    const auto found = std::find_if(loops_.begin(), loops_.end(), hasPlace);
+    if (found == loops_.end()) return false;
+    Loop& loop = **found;
+    loop.helpers++;
+    lock.unlock();
+    loop.runBatch();
+    acquire(lock);
+    loop.helpers--;
+    helperLeft_.notify_all();
+    return true;
+  }
+
  private:
+  int threadsBeside() const {
+    int count = 0;
+    for (const Loop* loop : loops_) count += loop->hasPlaceForWaiter ? loop->helpers + 1 : 0;
+    return count;
+  }
+
   // Gets up to `wanted` threads to look for work: those that spin, then those that sleep, then new ones.
   void rouse(int wanted) {
     arrivals_++;
@@ -218,5 +246,20 @@ void parallelFor(int64_t count, int64_t maxBatch, const Cancellation& cancellati
 }
 
 void submit(std::function<void()> task) { instance().submit(std::move(task)); }
+
+void submitBeside(std::function<void()> task) {
+  submit([task = std::move(task), core = platform::currentCore()] {
+    keepOffCore(core);
+    leavesPlace = true;
+    task();
+    leavesPlace = false;
+  });
+}
+
+void helpUntil(const std::function<bool()>& isDone) {
+  // The task may be just about to start its loop, or to end.
+  const auto isDoneOrHelped = [&] { return isDone() || instance().helpAsWaiter(); };
+  while (!isDone() && spinUntil(isDoneOrHelped)) continue;
+}
 
 }  // namespace netcdf::pool

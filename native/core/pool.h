@@ -25,4 +25,11 @@ void parallelFor(int64_t count, int64_t maxBatch, const Cancellation& cancellati
 // Runs `task` on a thread of the pool, in order of arrival. It must not throw.
 void submit(std::function<void()> task);
 
+// The same for a task that its caller will wait for after some work of its own. Its loops leave a core to the caller,
+// since with more busy threads than cores the caller runs late, and then the pool has nothing to do.
+void submitBeside(std::function<void()> task);
+
+// Works on the loops of such tasks. Returns when `isDone`, or when there is nothing to work on.
+void helpUntil(const std::function<bool()>& isDone);
+
 }  // namespace netcdf::pool
