@@ -22,7 +22,9 @@ export function providerOf(options) {
     *openInput(input, file) {
       const given = typeof options === 'function' ? options(input) : options;
       const store = chunkedStore(input, { locate: (chunks) => chunks.map((at) => ({ key: at.join('.') })), ...given });
-      const dimensions = given.shape.map((length, dim) => file.addDimension(undefined, new Dimension(`d${dim}`, length)));
+      const dimensions = given.shape.map((length, dim) =>
+        file.addDimension(undefined, new Dimension(`d${dim}`, length)),
+      );
       file.addVariable(undefined, new Variable({ name: 'v', type: given.dtype, dimensions, store }));
     }
   };

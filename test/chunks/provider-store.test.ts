@@ -32,7 +32,10 @@ const ENCODERS = {
 
 it('reads any selection of chunks that lie anywhere, under any chain of native and JavaScript codecs', async () => {
   registering(XOR, HEX);
-  const link = fc.record({ name: fc.constantFrom(...Object.keys(ENCODERS)), parameters: fc.tuple(fc.constantFrom(2, 4)) });
+  const link = fc.record({
+    name: fc.constantFrom(...Object.keys(ENCODERS)),
+    parameters: fc.tuple(fc.constantFrom(2, 4)),
+  });
   const chain = fc.array(link, { maxLength: 4 });
   const kind = fc.constantFrom('file', 'object', 'range', 'inline', 'absent', 'unwritten');
   const cases = naive.formats

@@ -132,7 +132,13 @@ with h5py.File(sys.argv[1], 'w') as file:
 
   it('must have a name, a way to decode, and a number that HDF5 can store', () => {
     const decodeSync = (bytes) => bytes;
-    const unsound = [null, { decodeSync }, { name: 'a' }, { name: 'a', decode: 1 }, { name: 'a', decodeSync, hdf5Filter: 0 }];
+    const unsound = [
+      null,
+      { decodeSync },
+      { name: 'a' },
+      { name: 'a', decode: 1 },
+      { name: 'a', decodeSync, hdf5Filter: 0 },
+    ];
     for (const codec of unsound) expect(() => registerCodec(codec)).toThrow(netcdfError('INVALID_ARGUMENT'));
   });
 });
