@@ -50,7 +50,7 @@ export {
   setChunkCacheSize,
 } from './chunks/index.js';
 export type { Codec, CodecContext, CodecSpec } from './codecs/codec.js';
-export { registerCodec } from './codecs/registry.js';
+export { registerCodec, unregisterCodec } from './codecs/registry.js';
 export type { InputOptions, JoinOptions } from './compose/input-options.js';
 export type { NcmlOptions } from './compose/ncml/write.js';
 export { type CopyOptions, copy } from './dataset/copy.js';

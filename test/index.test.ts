@@ -8,7 +8,7 @@ import { scratchFolder } from './support/scratch.js';
 
 it('exports these values', () => {
   expect(Object.keys(library).sort().join(' ')).toMatchInlineSnapshot(
-    `"AbstractAccessor AbstractIOServiceProvider ArrayMultiArray Attribute ByteCursor ClipMap ConcreteIndexMap DatasetVariable DecimateMap Dimension FileCache FlattenMap FlipMap Group IndexIterator MultiArray MultiArrayImpl MultiArrayProxy NetcdfDataset NetcdfError NetcdfFile NetcdfWriter OffsetIndexIterator Projection RawStore RemoteAccessor ScalarMultiArray Scan Section SliceMap StringCharAdapter Subset TimeUnits TransposeMap TransverseMercator Variable arrayStore batch chunkedStore copy extract forEachIndex getChunkCacheSize getThreadCount pause plot recordBatches registerCodec runSteps runStepsSync selectionBounds serve setChunkCacheSize setThreadCount step"`,
+    `"AbstractAccessor AbstractIOServiceProvider ArrayMultiArray Attribute ByteCursor ClipMap ConcreteIndexMap DatasetVariable DecimateMap Dimension FileCache FlattenMap FlipMap Group IndexIterator MultiArray MultiArrayImpl MultiArrayProxy NetcdfDataset NetcdfError NetcdfFile NetcdfWriter OffsetIndexIterator Projection RawStore RemoteAccessor ScalarMultiArray Scan Section SliceMap StringCharAdapter Subset TimeUnits TransposeMap TransverseMercator Variable arrayStore batch chunkedStore copy extract forEachIndex getChunkCacheSize getThreadCount pause plot recordBatches registerCodec runSteps runStepsSync selectionBounds serve setChunkCacheSize setThreadCount step unregisterCodec"`,
   );
 });
 

@@ -1,4 +1,4 @@
-import type { TypedStorage, Value } from '../array/dtype.js';
+import type { DType, TypedStorage, Value } from '../array/dtype.js';
 import { type Encoding, readElement } from '../array/element.js';
 import { rowMajorStrides } from '../array/layout.js';
 import { type RunDecoder, runDecoderFor } from '../array/runs.js';
@@ -76,6 +76,12 @@ export class ChunkedStore implements VariableStore {
       offset += within * strides[dim];
     }
     return readElement(recent.chunk.view, offset, recent.encoding);
+  }
+
+  /** @internal */
+  get storedType(): DType | undefined {
+    const { element } = this.array;
+    return typeof element === 'number' ? undefined : element.dtype;
   }
 
   get runs(): RunReader | undefined {

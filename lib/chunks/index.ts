@@ -1,4 +1,3 @@
-export { FilterId } from '../codecs/filter-ids.js';
 export { getChunkCacheSize, setChunkCacheSize } from './chunk-cache.js';
 export { ChunkWriter } from './chunk-writer.js';
 export type {

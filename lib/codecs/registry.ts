@@ -6,26 +6,30 @@ import { builtInNameOf } from './filter-ids.js';
 const MAX_FILTER_ID = 65_535;
 
 /** The latest comes first. */
-const registered: { readonly codec: Codec }[] = [];
+const registered: Codec[] = [];
 
 /**
  * Makes a JavaScript codec known to this thread, for files that are open already too. It takes the place of a
- * built-in or earlier codec with its name or its HDF5 number. Returns a function that removes it again.
+ * built-in or earlier codec with its name or its HDF5 number.
  */
-export function registerCodec(codec: Codec): () => void {
+export function registerCodec(codec: Codec): void {
   checkCodec(codec);
-  const entry = { codec };
-  registered.unshift(entry);
-  return () => {
-    if (registered.includes(entry)) registered.splice(registered.indexOf(entry), 1);
-  };
+  unregisterCodec(codec);
+  registered.unshift(codec);
+}
+
+/** Takes a registered codec away, and tells whether it was there. */
+export function unregisterCodec(codec: Codec): boolean {
+  const at = registered.indexOf(codec);
+  if (at >= 0) registered.splice(at, 1);
+  return at >= 0;
 }
 
 /** The JavaScript codec that decodes a filter, if one is registered. */
 export function registeredCodecFor({ id, name }: Filter): Codec | undefined {
   if (registered.length === 0) return undefined;
   const wanted = id === undefined ? name : builtInNameOf(id);
-  return registered.find(({ codec }) => codec.name === wanted || (id !== undefined && codec.hdf5Filter === id))?.codec;
+  return registered.find((codec) => codec.name === wanted || (id !== undefined && codec.hdf5Filter === id));
 }
 
 function checkCodec(codec: Codec): void {

@@ -1,7 +1,8 @@
 // Builds and runs the libFuzzer targets of test/native/, under the address and undefined-behaviour sanitizers.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { ROOT, run } from '../native/toolchain.mjs';
 import { ensurePackages } from '../setup/system-packages.mjs';
 
@@ -22,6 +23,12 @@ function build(name) {
 
 const little = (value, width) => Buffer.from(Uint32Array.of(value).buffer, 0, width);
 
+/** The codecs' names by their HDF5 numbers, from the one table that has both. */
+function codecNames() {
+  const table = readFileSync(join(ROOT, 'lib/codecs/filter-ids.ts'), 'utf8');
+  return new Map([...table.matchAll(/^ {2}(\w+): (\d+),$/gm)].map(([, name, id]) => [Number(id), name]));
+}
+
 /** The chunks that the filters' tests decode, in the form that filter_fuzzer.cc reads. */
 function writeFilterSeeds(corpus) {
   const script = [join(ROOT, 'test/chunks/filter_cases.py'), join(BUILD, 'scratch.h5')];
@@ -31,10 +38,14 @@ function writeFilterSeeds(corpus) {
   const framed = ['0000000000000040', '00000040', '00000040', plain].join('');
   cases.push({ filters: [{ id: 32004, parameters: [] }], skipped: 0, stored: framed, plain });
   cases.push({ filters: [{ id: 32008, parameters: [0, 0, 4, 0, 2] }], skipped: 0, stored: framed, plain });
+  const members = Buffer.concat([gzipSync(Buffer.alloc(24)), gzipSync(Buffer.alloc(40))]).toString('hex');
+  cases.push({ filters: [{ name: 'gzip', parameters: [] }], skipped: 0, stored: members, plain });
+  const names = codecNames();
   for (const [number, { filters, skipped, stored, plain }] of cases.entries()) {
     if (plain.length / 2 >= 2 ** 16) continue;
-    const pipeline = filters.flatMap(({ id, parameters }) => [
-      little(id, 2),
+    const pipeline = filters.flatMap(({ id, name, parameters }) => [
+      little((names.get(id) ?? name).length, 1),
+      Buffer.from(names.get(id) ?? name),
       little(parameters.length, 1),
       ...parameters.map((parameter) => little(parameter, 4)),
     ]);

@@ -1,7 +1,8 @@
 import { deflateSync, inflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { ChunkWriter, FilterId, WriteBuffer } from '../../lib/chunks/index.js';
+import { ChunkWriter, WriteBuffer } from '../../lib/chunks/index.js';
+import { FilterId } from '../../lib/codecs/filter-ids.js';
 
 /** The stream that the deflate filter makes of one chunk of bytes. */
 function deflated(bytes, level) {

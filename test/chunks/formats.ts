@@ -4,7 +4,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { chunkedStore, Dimension, NetcdfFile, registerCodec, Variable } from '../../lib/index.js';
+import { chunkedStore, Dimension, NetcdfFile, registerCodec, unregisterCodec, Variable } from '../../lib/index.js';
 import { scratchFolder } from '../support/scratch.js';
 
 /** A provider of one variable, `v`. `options` are those of its store, or a function of the input that gives them. */
@@ -18,7 +18,6 @@ export function providerOf(options) {
       return true;
     }
 
-    // biome-ignore lint/correctness/useYield: as above.
     *openInput(input, file) {
       const given = typeof options === 'function' ? options(input) : options;
       const store = chunkedStore(input, { locate: (chunks) => chunks.map((at) => ({ key: at.join('.') })), ...given });
@@ -50,7 +49,8 @@ export function closedAfterTest(file) {
 }
 
 export function registering(...codecs) {
-  for (const codec of codecs) onTestFinished(registerCodec(codec));
+  for (const codec of codecs) registerCodec(codec);
+  onTestFinished(() => codecs.forEach(unregisterCodec));
 }
 
 /** Serves objects, or statuses, under `url`. `before` may hold an answer back. */

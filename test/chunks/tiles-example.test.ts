@@ -36,7 +36,7 @@ const AWAITED = {
   read: (array) => array.read(),
   blocks: (array, options) => array.blocks(options),
 };
-const inMemory = () => NetcdfFile.openInMemory('day', new Map(Object.entries(objects)));
+const inMemory = (Class = NetcdfFile) => Class.openInMemory('day', new Map(Object.entries(objects)));
 const PLACES = { 'a folder': () => folder, 'a zip': () => `${folder}.zip`, memory: inMemory };
 
 describe.each([
@@ -47,9 +47,8 @@ describe.each([
   ['a server', 'awaited', async () => (await serveObjects(objects)).url, AWAITED],
 ])('tiles in %s, %s', (_name, _how, place, { open, read, blocks }) => {
   const opened = async (Class) => {
-    const location = await place();
-    if (typeof location === 'string') return closedAfterTest(await open(Class, location));
-    return closedAfterTest(Class === NetcdfFile ? location : new NetcdfDataset(location));
+    const location = await place(Class);
+    return closedAfterTest(typeof location === 'string' ? await open(Class, location) : location);
   };
 
   it('give what NumPy stored, whole, through views and in blocks of whole chunks', async () => {

@@ -2,7 +2,7 @@ import { deflateSync, gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { addon } from '../../lib/addon.js';
 import { FilterId } from '../../lib/codecs/filter-ids.js';
-import { NetcdfFile, registerCodec } from '../../lib/index.js';
+import { NetcdfFile, registerCodec, unregisterCodec } from '../../lib/index.js';
 import { closedAfterTest, registering, variableOver } from '../chunks/formats.js';
 import { netcdfError } from '../support/errors.js';
 import { python } from '../support/oracles.js';
@@ -67,11 +67,12 @@ with h5py.File(sys.argv[1], 'w') as file:
     expect([file.variable('other').get([0]), file.variable('v').get([5])]).toEqual([7n, 1500]);
 
     const decodeSync = (bytes, { parameters }) => bytes.map((byte) => byte ^ parameters[0]);
-    const remove = registerCodec({ name: 'xor', hdf5Filter: 400, decodeSync });
+    const codec = { name: 'xor', hdf5Filter: 400, decodeSync };
+    registerCodec(codec);
     const wanted = Array.from({ length: 12 }, (_, i) => 300 * i);
     expect([...file.variable('v').toArray()]).toEqual(wanted);
     expect([...(await file.variable('v').read()).storage]).toEqual(wanted);
-    remove();
+    expect([unregisterCodec(codec), unregisterCodec(codec)]).toEqual([true, false]);
     expect(() => file.variable('v').toArray()).toThrow(unknown);
   });
 

@@ -1,7 +1,7 @@
 // libFuzzer's target for the filters: any chunk is refused or decoded within its buffer, and what is encoded comes
 // back. An input is, little-endian: the chunk's size (2 bytes), the element's size, the mask of skipped filters and the
-// number of filters (1 each); for each filter its number (2), a count (1) and that many parameters (4 each); then the
-// chunk.
+// number of filters (1 each); for each filter the length of its name (1), the name, a count (1) and that many
+// parameters (4 each); then the chunk.
 #include <algorithm>
 #include <cstdio>
 #include <cstdlib>
@@ -16,11 +16,12 @@ namespace {
 using Buffer = std::vector<uint8_t>;
 
 std::vector<Filter> filtersFrom(codecs::ByteReader& input) {
-  std::vector<Filter> filters(input.littleEndian(1) % 4);
-  for (Filter& filter : filters) {
-    filter.id = input.littleEndian(2);
-    filter.parameters.resize(input.littleEndian(1) % 32);
-    for (uint32_t& parameter : filter.parameters) parameter = input.littleEndian(4);
+  std::vector<Filter> filters;
+  for (size_t left = input.littleEndian(1) % 4; left > 0; left--) {
+    const codecs::Bytes name = input.take(input.littleEndian(1) % 16);
+    codecs::Parameters parameters(input.littleEndian(1) % 32);
+    for (uint32_t& parameter : parameters) parameter = input.littleEndian(4);
+    filters.emplace_back(std::string(name.data, name.data + name.size), std::move(parameters));
   }
   return filters;
 }
@@ -35,14 +36,27 @@ std::optional<Buffer> decoded(const Pipeline& pipeline, const Buffer& stored, ui
   return std::nullopt;
 }
 
+[[noreturn]] void fail(const char* reason) {
+  std::fprintf(stderr, "FAILED: %s\n", reason);
+  std::abort();
+}
+
+// Before a JavaScript codec, native ones decode into a buffer that they need not fill.
+void checkUnwrapped(const Pipeline& pipeline, const Buffer& stored, uint32_t skipped, size_t size) try {
+  Scratch scratch;
+  Buffer buffer(size);
+  const size_t length = pipeline.decodeUpTo({stored.data(), stored.size()}, skipped, buffer.data(), scratch);
+  if (length > size) fail("unwrapped data is longer than its buffer");
+} catch (const Error&) {
+}
+
 void checkRoundTrip(const Pipeline& pipeline, const Buffer& chunk) {
   pipeline.requireEncoders();
   uint32_t skipped = 0;
   Scratch scratch;
   const codecs::Bytes encoded = pipeline.encode(chunk.data(), skipped, scratch);
   if (decoded(pipeline, Buffer(encoded.data, encoded.data + encoded.size), skipped, chunk.size()) == chunk) return;
-  std::fprintf(stderr, "FAILED: an encoded chunk does not decode to itself\n");
-  std::abort();
+  fail("an encoded chunk does not decode to itself");
 }
 
 void fuzz(codecs::ByteReader input) {
@@ -52,6 +66,7 @@ void fuzz(codecs::ByteReader input) {
   const Pipeline pipeline(filtersFrom(input), size, elementSize);
   Buffer stored(input.rest().data, input.rest().data + input.rest().size);
   const std::optional<Buffer> chunk = decoded(pipeline, stored, skipped, size);
+  if (!chunk) checkUnwrapped(pipeline, stored, skipped, size);
   // Compressors are slow at their high levels.
   if (size > 4096) return;
   stored.resize(size);

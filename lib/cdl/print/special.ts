@@ -1,5 +1,5 @@
 import { elementSize, isNumeric } from '../../array/dtype.js';
-import { FilterId } from '../../chunks/index.js';
+import { FilterId } from '../../codecs/filter-ids.js';
 import type { Format } from '../../formats/provider.js';
 import type { Variable } from '../../model/variable.js';
 import type { FilterInfo } from '../../stores/store.js';

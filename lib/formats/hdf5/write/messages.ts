@@ -1,4 +1,4 @@
-import { FilterId } from '../../../chunks/index.js';
+import { FilterId } from '../../../codecs/filter-ids.js';
 import type { FilterInfo } from '../../../stores/store.js';
 import { LayoutClass, MessageFlag, MessageType, UNDEFINED } from '../constants.js';
 import type { Datatype } from '../datatype.js';
