@@ -110,7 +110,7 @@ export interface IOServiceProvider {
   /** Adds the dimensions, variables and attributes to `file`. */
   open(source: ByteSource, file: FileModel, options: ProviderOptions): void;
   /**
-   * In place of `isValidFile`: whether the input is in this format. It is also offered folders, zip archives and URLs
+   * With `openInput`, in place of `isValidFile`: whether the input is in this format. It is also offered folders, zip archives and URLs
    * that are no file. The instance that answers `true` goes on to open the input, so it may keep what it has read.
    */
   recognise?(input: Input, options: ProviderOptions): Steps<boolean> | boolean;

@@ -16,6 +16,7 @@ import { Nesting } from './nesting.js';
 import type { OpenOptions, OpenRequest } from './options.js';
 import { checkedSteps } from './provider-steps.js';
 import type { Match } from './recognise.js';
+import type { Candidate } from './registry.js';
 
 /** What the opener needs of the file that it fills. */
 export interface Target extends OpenedDataset {
@@ -99,7 +100,7 @@ export class Reader {
 
   *#openInput(input: Input, match: Match): Steps {
     const { candidate } = match;
-    if (!candidate.probe().openInput) return yield* this.#openSource(input.source as ByteSource, match);
+    if (!candidate.probe().openInput) return yield* this.#openSource(input.source as ByteSource, candidate);
     const provider = this.#start(match.provider ?? new (candidate.reader())());
     // A document counts towards the limits on nesting even if it turns out to name nothing.
     if (candidate.isComposed) this.#enter();
@@ -107,12 +108,11 @@ export class Reader {
   }
 
   /** `open` is a parser that may be interrupted, and then starts again with a new instance and an emptied file. */
-  #openSource(source: ByteSource, { candidate, provider }: Match): Steps {
+  #openSource(source: ByteSource, candidate: Candidate): Steps {
     const { options } = this.#request;
     const parse = (told: OpenOptions) => {
-      const isAgain = this.provider !== undefined;
-      if (isAgain) this.#file.empty();
-      this.#start((isAgain ? undefined : provider) ?? new (candidate.reader())()).open(source, this.#file, told);
+      if (this.provider) this.#file.empty();
+      this.#start(new (candidate.reader())()).open(source, this.#file, told);
     };
     return step(
       () => parse(options),

@@ -1,6 +1,7 @@
 // From a location to the provider that takes it.
 import { inContext, NetcdfError } from '../../errors.js';
 import type { IOServiceProvider, ProviderOptions } from '../../formats/provider.js';
+import type { ByteSource } from '../../io/byte-source.js';
 import { isServerUnavailable } from '../../io/http/status.js';
 import { findInput, folderInput } from '../../io/input/find-input.js';
 import type { Input } from '../../io/input/input.js';
@@ -80,10 +81,8 @@ export function* refuse(input: Input): Steps<never> {
   const { source, location } = input;
   try {
     if (!source) throw new NetcdfError('UNKNOWN_FORMAT', 'no provider recognises these keys');
-    throw new NetcdfError(
-      'UNKNOWN_FORMAT',
-      `not a netCDF file: ${yield* parseStep(source, () => describeForeignFile(source))}`,
-    );
+    const description = yield* parseStep(source, () => describeForeignFile(source));
+    throw new NetcdfError('UNKNOWN_FORMAT', `not a netCDF file: ${description}`);
   } catch (error) {
     input.close();
     throw inContext(error, { location });
@@ -106,7 +105,7 @@ function* firstMatch(
   const { source } = input;
   const isNamed = options.provider !== undefined;
   for (const candidate of candidates) {
-    if (isNamed && !candidate.probe().recognise) break;
+    if (isNamed && !hasRecognise(candidate)) break;
     try {
       const match = yield* ask(candidate, input, options);
       if (match) return match;
@@ -129,15 +128,22 @@ function mustTake({ probe }: Candidate, { kind, address }: Input): boolean {
   return isOnlyFolder && probe().openInput !== undefined;
 }
 
+/** `recognise` counts only beside `openInput`, since a provider without that may have a helper of this name. */
+function hasRecognise({ probe }: Candidate): boolean {
+  return probe().openInput !== undefined && probe().recognise !== undefined;
+}
+
+/** Tests a file's signature, and asks the provider too unless that has `recognise`. */
+function mayTake(candidate: Candidate, source: ByteSource): boolean {
+  if (!candidate.matchesFile?.(source)) return false;
+  return hasRecognise(candidate) || candidate.probe().isValidFile(source);
+}
+
 function* ask(candidate: Candidate, input: Input, options: ProviderOptions): Steps<Match | undefined> {
   const { source } = input;
-  const { matchesFile, matchesFolder, probe } = candidate;
-  const passes = source
-    ? matchesFile &&
-      (yield* parseStep(source, () => matchesFile(source) && (probe().recognise || probe().isValidFile(source))))
-    : matchesFolder?.(input);
+  const passes = source ? yield* parseStep(source, () => mayTake(candidate, source)) : candidate.matchesFolder?.(input);
   if (!passes) return undefined;
-  if (!probe().recognise) return source && { candidate };
+  if (!hasRecognise(candidate)) return source && { candidate };
   const provider = new (candidate.reader())();
   const answer = provider.recognise?.(input, options);
   const isOwn = typeof answer === 'boolean' ? answer : yield* checkedSteps('recognise', answer);

@@ -16,11 +16,11 @@ const always = () => true;
 function candidateFor(providerClass: IOServiceProviderClass): Candidate {
   const probe = typeof providerClass === 'function' && providerClass.prototype ? new providerClass() : undefined;
   const has = (method: keyof IOServiceProvider) => typeof probe?.[method] === 'function';
-  if (!probe || !(has('isValidFile') || has('recognise')) || !(has('open') || has('openInput'))) {
+  const takesFolders = has('recognise') && has('openInput');
+  if (!probe || !(takesFolders || (has('isValidFile') && (has('open') || has('openInput'))))) {
     const wanted = 'a class with the methods isValidFile and open, or recognise and openInput';
     throw invalidArgument('provider', wanted, providerClass);
   }
-  const takesFolders = has('recognise') && has('openInput');
   return {
     fileTypeId: probe.fileTypeId,
     reader: () => providerClass,

@@ -255,6 +255,20 @@ describe('the opener', () => {
     await expect(opening).rejects.toThrow(netcdfError('INVALID_ARGUMENT', 'openInput must be a generator'));
   });
 
+  it('leaves alone a helper that a provider of files happens to call recognise', () => {
+    class Plain {
+      recognise = (bytes) => text(bytes) === 'PLAIN';
+      isValidFile(source) {
+        return this.recognise(source.bytes(0, 5));
+      }
+      open(_, file) {
+        file.addAttribute(undefined, new Attribute('title', 'plain'));
+      }
+    }
+    registering(Plain);
+    expect(titleOf(NetcdfFile.openInMemory('a', Buffer.from('PLAIN')))).toBe('plain');
+  });
+
   it('sends headers to no other server that a file names', async () => {
     registering(Link);
     const other = await serving({ '/n.nc': NUMBERS });
