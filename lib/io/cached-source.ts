@@ -4,7 +4,7 @@ import { checkWithin } from './bounds.js';
 import type { ByteRange } from './byte-source.js';
 import { interruption } from './interruptions.js';
 import { KeptBytes } from './kept-bytes.js';
-import { LongParse } from './long-parse.js';
+import { LongParse, type Reads } from './long-parse.js';
 
 const NO_BYTES = new Uint8Array(0);
 /** What the cache holds: usually, and while a parser waits. */
@@ -14,14 +14,16 @@ const WAITING_CACHE_BYTES = 64 * 2 ** 20;
 const FIRST_WATCHED_ROUND = 3;
 /** A parser that misses more ranges than this at once knows what it needs, and nothing is read ahead for it. */
 const MAX_MISSES_TO_READ_AHEAD = 4;
+/** Bounds the record of a parser that reads a large file a few bytes at a time. */
+const MAX_RECORDED_READS = 2 ** 19;
 
 /** A call of `whenLoaded`. */
 interface Parse {
-  /** The position and the length of each read of its latest run. */
-  reads: number[];
+  /** What its latest run has read. */
+  reads: Reads;
   /** The reads of that run whose bytes were not there. */
   missed: ByteRange[];
-  /** Copies of what it has read, made when the cache is about to drop blocks. */
+  /** Copies of what it has read, made before the cache drops blocks. */
   kept?: KeptBytes;
   long?: LongParse;
 }
@@ -48,7 +50,7 @@ export abstract class CachedSource {
     checkWithin(this, position, length);
     if (length === 0) return NO_BYTES;
     const parse = this.#running;
-    parse?.reads.push(position, length);
+    if (parse) this.#record(parse, position, length);
     const held = parse?.kept?.get(position, length) ?? this.cache.get(position, length);
     if (held) return held;
     const range = this.cache.cover(position, length, this.size);
@@ -72,14 +74,14 @@ export abstract class CachedSource {
     for (const { position, length: stated } of ranges) {
       const length = Math.min(stated, this.size - position);
       if (!(position >= 0 && length > 0)) continue;
-      parse.reads.push(position, length);
+      this.#record(parse, position, length);
       if (!this.cache.has(position, length) && !parse.kept?.get(position, length)) missing.push({ position, length });
     }
     if (missing.length > 0 && !parse.long?.mayBlock(parse.reads)) throw this.#interrupt(parse, missing);
   }
 
   async whenLoaded<T>(parser: () => T, signal?: AbortSignal): Promise<T> {
-    const parse: Parse = { reads: [], missed: [] };
+    const parse: Parse = { reads: { count: 0, latest: [] }, missed: [] };
     try {
       for (let round = 1; ; round++) {
         throwIfAborted(signal);
@@ -111,7 +113,7 @@ export abstract class CachedSource {
   #run<T>(parse: Parse, parser: () => T): { value: T } | undefined {
     const outer = this.#running;
     this.#running = parse;
-    parse.reads = [];
+    parse.reads = { count: 0, latest: [] };
     parse.missed = [];
     parse.long?.start();
     try {
@@ -123,6 +125,23 @@ export abstract class CachedSource {
     } finally {
       this.#running = outer;
     }
+  }
+
+  #record(parse: Parse, position: number, length: number): void {
+    const { reads } = parse;
+    if (reads.latest.length >= 2 * MAX_RECORDED_READS) {
+      this.#keepReads(parse);
+      reads.latest = [];
+    }
+    reads.count++;
+    reads.latest.push(position, length);
+  }
+
+  /** Sees to it that a parser can repeat its latest reads whatever the cache drops. */
+  #keepReads(parse: Parse): void {
+    if (parse.long?.acceptsLoss()) return;
+    parse.kept ??= new KeptBytes(this.size, this.cache.blockSize);
+    parse.kept.keep(parse.reads.latest, this.cache);
   }
 
   /** Gives the blocks around a range that is not here, if the parser may block on them, and else interrupts it. */
@@ -156,11 +175,7 @@ export abstract class CachedSource {
   #trim(): void {
     const budget = this.#waiting?.size ? WAITING_CACHE_BYTES : CACHE_BYTES;
     if (this.cache.bytes <= budget) return;
-    for (const parse of this.#waiting ?? []) {
-      if (parse.long?.acceptsLoss()) continue;
-      parse.kept ??= new KeptBytes(this.size, this.cache.blockSize);
-      parse.kept.keep(parse.reads, this.cache);
-    }
+    for (const parse of this.#waiting ?? []) this.#keepReads(parse);
     // Dropping a good part at once keeps this rare.
     this.cache.trim(0.75 * budget);
   }

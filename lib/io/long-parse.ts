@@ -3,11 +3,18 @@ import { type ByteRange, type ByteSource, totalLength } from './byte-source.js';
 import { DiskPace } from './disk-pace.js';
 import { Walk } from './walk.js';
 
-/** A parser may block on a local file after this many more restarts. */
+/** A parser may block on a local file once it has been watched for this many runs. */
 const RUNS_BEFORE_BLOCKING = 5;
 /** A read that takes less than this, and a millisecond for each `CACHED_BYTES_PER_MS`, came from the page cache. */
 const CACHED_READ_MS = 0.02;
 const CACHED_BYTES_PER_MS = 2 ** 19;
+
+/** The reads of one run of a parser. */
+export interface Reads {
+  count: number;
+  /** The position and the length of each of the latest. */
+  latest: number[];
+}
 
 /**
  * Keeps linear a parser that is restarted again and again, as one is that walks a chain of messages. It reads ahead
@@ -17,8 +24,6 @@ const CACHED_BYTES_PER_MS = 2 ** 19;
  * - The longer a run takes, the more is worth reading ahead to spare one.
  * - A run may read a local file on this thread, until it has waited for the disk as long as it has computed. A run
  *   holds the event loop in any case, and this at most doubles that time.
- *
- * `reads` is always the position and the length of each read of the present run.
  */
 export class LongParse {
   readonly #size: number;
@@ -26,7 +31,7 @@ export class LongParse {
   readonly #walk: Walk;
   readonly #pace = new DiskPace();
   #runs = 0;
-  /** The length of `reads` at the first miss, in the run that came farthest. */
+  /** How many reads were made up to the first miss, in the run that came farthest. */
   #reached = 0;
   /** Whether bytes that it has read are no longer held. */
   #hasLostBytes = false;
@@ -58,16 +63,17 @@ export class LongParse {
   }
 
   /** The run has met its first miss. */
-  stop(reads: readonly number[]): void {
+  stop({ count, latest }: Reads): void {
     const runMs = now() - this.#since - this.#diskMs;
     // The shorter of two runs, since one may have been held up by something else.
     this.#walk.delayMs = Math.min(runMs, this.#runMs);
     this.#runMs = runMs;
     this.#isRunning = false;
     // A parser that keeps finished results reads less each time, and then only its miss is known to be new.
-    for (let n = Math.min(this.#reached, reads.length - 2); n < reads.length; n += 2)
-      this.#walk.add(reads[n], reads[n + 1]);
-    this.#reached = Math.max(this.#reached, reads.length);
+    const fresh = Math.max(1, count - this.#reached);
+    for (let n = Math.max(0, latest.length - 2 * fresh); n < latest.length; n += 2)
+      this.#walk.add(latest[n], latest[n + 1]);
+    this.#reached = Math.max(this.#reached, count);
   }
 
   /** What to fetch besides the blocks that were missed. `blind` tells how much where the reads make no walk. */
@@ -87,14 +93,14 @@ export class LongParse {
     this.#pace.add(this.#fetchMs, totalLength(ranges));
   }
 
-  /** Asked when the cache is about to drop blocks: whether the parser will just read them again from the disk. */
+  /** Asked before bytes that it has read may be dropped: whether the parser will just read them again from the disk. */
   acceptsLoss(): boolean {
     this.#hasLostBytes ||= this.#readsOnThisThread;
     return this.#readsOnThisThread;
   }
 
   /** Whether the last of `reads` is to be read now, and not awaited. */
-  mayBlock(reads: readonly number[]): boolean {
+  mayBlock(reads: Reads): boolean {
     if (!this.#isRunning || !this.#readsOnThisThread) return false;
     if (this.#isRepeated(reads)) return true;
     const computedMs = now() - this.#since - this.#diskMs;
@@ -103,7 +109,7 @@ export class LongParse {
   }
 
   /** Reads blocks now, with `fetchSync`. `isCached` tells whether the cache will take them. */
-  read(blocks: ByteRange, reads: readonly number[], isCached: boolean, fetchSync: () => Uint8Array): Uint8Array {
+  read(blocks: ByteRange, reads: Reads, isCached: boolean, fetchSync: () => Uint8Array): Uint8Array {
     const last = this.#last;
     if (last?.position === blocks.position && last.bytes.length >= blocks.length) return last.bytes;
     const start = now();
@@ -123,7 +129,7 @@ export class LongParse {
   }
 
   /** Whether an earlier run made this read too. It must not be interrupted again, or the parser might never end. */
-  #isRepeated(reads: readonly number[]): boolean {
-    return this.#hasLostBytes && reads.length <= this.#reached;
+  #isRepeated(reads: Reads): boolean {
+    return this.#hasLostBytes && reads.count <= this.#reached;
   }
 }

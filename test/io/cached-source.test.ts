@@ -165,6 +165,19 @@ it('ends a parser that needs more at once than the cache holds', async () => {
   expect(source.fetched).toBeLessThan(2 * source.size);
 });
 
+it('keeps what a parser read before a long run of reads that it does not record', async () => {
+  stoppedClock();
+  const source = new ChainSource(new Chain(1000, () => 100 * KB), true);
+  const last = await source.whenLoaded(() => {
+    const number = wordAt(source, source.size - 100 * KB + 8);
+    for (let n = 0; n < 2 ** 19; n++) source.bytes(0, 1);
+    WALKS.forwards(source, () => {});
+    return number;
+  });
+  expect([last, source.waits < 25]).toEqual([999, true]);
+  expect(source.fetched).toBeLessThanOrEqual(source.size + 16 * KB);
+});
+
 it('gives the bytes of the file to parsers that read anywhere, side by side', async () => {
   const chain = new Chain(5000, uneven(16, 100));
   const whole = Buffer.from(chain.bytes());
