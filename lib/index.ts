@@ -26,7 +26,14 @@ export {
 } from './array/indexing/selection.js';
 export { ConcreteIndexMap, type IndexMap } from './array/maps/index-map.js';
 export { ClipMap, DecimateMap, FlattenMap, FlipMap, SliceMap, TransposeMap } from './array/maps/index-maps.js';
-export type { AssumedNumbers, UnknownStorage } from './array/static-types.js';
+export type {
+  AssumedNumbers,
+  ElementOf,
+  ResultOf,
+  StorageFor,
+  StorageOf,
+  UnknownStorage,
+} from './array/static-types.js';
 export type { Packing, ReadRequest, Unpacking, WriteRequest } from './array/transfer.js';
 export { type BatchOptions, type BatchSummary, batch, type FileResult } from './batch/batch.js';
 export type { BatchTask, FileFunction } from './batch/task.js';

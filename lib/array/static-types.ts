@@ -1,8 +1,8 @@
 // What the compiler knows of an array's elements. None of this exists at run time.
-import type { DType, Storage, StorageByDType, TypedDType, TypedStorage, Value } from './dtype.js';
+import type { DType, Storage, StorageByDType, TypedStorage, Value } from './dtype.js';
 
-declare const FROM_FILE: unique symbol;
-type FromFile = Value[] & { readonly [FROM_FILE]: true };
+// What is not exported is an alias without symbols, which the compiler can write out in a user's own declarations.
+type FromFile = Value[] & { readonly onlyTheFileKnows: true };
 
 /**
  * The type argument of an array whose `dtype` only its file knows, such as a variable that is looked up by name. The
@@ -13,7 +13,7 @@ export type UnknownStorage = Storage | FromFile;
 type Visitor<Result> = (value: number, index: number) => Result;
 
 /** What every storage has, as it is for numbers. */
-interface Numbers {
+type Numbers = {
   [index: number]: number;
   [Symbol.iterator](): IterableIterator<number>;
   forEach(visit: Visitor<void>): void;
@@ -23,13 +23,13 @@ interface Numbers {
   every(test: Visitor<unknown>): boolean;
   reduce(add: (total: number, value: number, index: number) => number): number;
   reduce<T>(add: (total: T, value: number, index: number) => T, start: T): T;
-}
+};
 
 /** These go before the storage's own methods, which would otherwise match the same calls first. */
-interface PartsOfNumbers {
+type PartsOfNumbers = {
   at(index: number): number | undefined;
   slice(start?: number, end?: number): AssumedNumbers;
-}
+};
 
 /** Storage of any kind, whose elements the compiler takes for numbers. It can be cast to the storage that it is. */
 export type AssumedNumbers = PartsOfNumbers & Storage & Numbers;
@@ -45,12 +45,17 @@ export type ElementOf<S extends Storage, Assumed = number> = [Extract<S, FromFil
 /** The type argument of an array of `D`. */
 export type StorageFor<D extends DType> = 'object' extends D ? Storage : StorageByDType[D];
 
-/** `S` if it is a typed array. A `Buffer` does not count, since new storage of its type is a plain `Uint8Array`. */
-export type IfTyped<S> = S & (S extends TypedStorage & { readonly toJSON?: undefined } ? unknown : never);
+/** A `Buffer` stands for no type of storage, since new storage in its likeness is a plain `Uint8Array`. */
+type BufferLike = { toJSON(): unknown };
+
+/** `S` if it is a typed array, and no `Buffer`. */
+export type IfTyped<S> = S & (S extends BufferLike ? never : S extends TypedStorage ? unknown : never);
 
 /** The type argument of what a read with these options gives. */
 export type ResultOf<S extends Storage, Options> = Options extends { readonly into: infer Into extends TypedStorage }
-  ? StorageByDType[DTypeOf<Into>]
+  ? Into extends BufferLike
+    ? Uint8Array
+    : Into
   : Options extends { readonly dtype: infer D extends DType }
     ? DType extends D
       ? Converted<S>
@@ -61,8 +66,6 @@ export type ResultOf<S extends Storage, Options> = Options extends { readonly in
 
 /** The type argument after a conversion to a type that the compiler does not know. */
 type Converted<S extends Storage> = S extends FromFile ? UnknownStorage : Storage;
-
-type DTypeOf<S> = { [D in TypedDType]: S extends StorageByDType[D] ? D : never }[TypedDType];
 
 /** Options whose own type is kept for `ResultOf`, and which have no key that `Known` lacks. */
 export type Exactly<Options, Known> = Options & Record<Exclude<keyof Options, keyof Known>, never>;

@@ -1,4 +1,5 @@
 import { convertValue } from '../array/convert.js';
+import type { StorageFor } from '../array/static-types.js';
 import { describeValue, inContext, invalidArgument, NetcdfError } from '../errors.js';
 import type { VariableStore } from '../stores/store.js';
 import type { Attribute } from './attribute.js';
@@ -7,7 +8,7 @@ import { Dimension } from './dimension.js';
 import { Group } from './group.js';
 import { splitEscaped, suggestNames, unescapeName } from './names.js';
 import type { AtomicType, DataType } from './types.js';
-import { Variable, type VariableOf } from './variable.js';
+import { Variable } from './variable.js';
 
 /** Names of dimensions, as a list or separated by blanks. A number is a dimension without a name. */
 export type DimensionList = string | readonly (string | number | Dimension)[];
@@ -176,7 +177,7 @@ export class FileModel {
     name: string,
     type: Type,
     dimensions?: DimensionList,
-  ): VariableOf<Type>;
+  ): Variable<StorageFor<Type>>;
   /** The same, for any type. */
   addVariable(group: Group | undefined, name: string, type: DataType, dimensions?: DimensionList): Variable;
   addVariable(group: Group | undefined, name: Variable | string, type?: DataType, list: DimensionList = []): Variable {

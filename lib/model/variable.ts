@@ -1,13 +1,5 @@
 import { convertValues } from '../array/convert.js';
-import {
-  type CompoundValue,
-  type DType,
-  isDType,
-  isTyped,
-  type Storage,
-  type StorageByDType,
-  type Value,
-} from '../array/dtype.js';
+import { type CompoundValue, type DType, isDType, isTyped, type Storage, type Value } from '../array/dtype.js';
 import type { PlacedValues } from '../array/gather.js';
 import { MultiArray } from '../array/index.js';
 import { type Tile, tilesAlong } from '../array/indexing/boxes.js';
@@ -33,7 +25,7 @@ import type { Group } from './group.js';
 import { type MemberArrays, type MemberOptions, readMembers, structuresOf } from './member-columns.js';
 import { NamedList } from './named-list.js';
 import { escapeName } from './names.js';
-import { type AtomicType, type CompoundMember, type DataType, dtypeOf } from './types.js';
+import { type CompoundMember, type DataType, dtypeOf } from './types.js';
 
 /** What a variable is made of. A function in place of a value is called on first use. */
 export interface VariableInit {
@@ -44,11 +36,6 @@ export interface VariableInit {
   /** Where the values come from. Without it, the `readData` methods of the file's provider are asked. */
   readonly store?: VariableStore | (() => VariableStore);
 }
-
-/** A variable that was given the type `Type`. If that may be any, the compiler knows as little as of one that is looked up. */
-export type VariableOf<Type extends AtomicType> = Variable<
-  AtomicType extends Type ? UnknownStorage : StorageByDType[Type]
->;
 
 /** A named array in a file, with its dimensions and attributes. */
 export class Variable<S extends Storage = UnknownStorage> extends MultiArray<S> implements AttributeOwner {

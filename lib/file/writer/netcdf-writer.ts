@@ -1,3 +1,4 @@
+import type { StorageFor } from '../../array/static-types.js';
 import { Limiter } from '../../concurrency.js';
 import { inContext, invalidArgument, NetcdfError, throwIfAborted } from '../../errors.js';
 import { isNetcdf, type OutputFormat } from '../../formats/output-format.js';
@@ -12,7 +13,7 @@ import { Dimension } from '../../model/dimension.js';
 import type { DimensionList } from '../../model/file-model.js';
 import { Group } from '../../model/group.js';
 import type { AtomicType, DataType, UserType } from '../../model/types.js';
-import { Variable, type VariableOf } from '../../model/variable.js';
+import { Variable } from '../../model/variable.js';
 import { checkOptions } from '../../options.js';
 import { run, runSync, type Steps } from '../../steps.js';
 import { NetcdfFile } from '../netcdf-file.js';
@@ -181,7 +182,7 @@ export class NetcdfWriter {
     type: Type,
     dimensions?: DimensionList,
     options?: VariableOptions & { readonly pack?: undefined },
-  ): VariableOf<Type>;
+  ): Variable<StorageFor<Type>>;
   /** The same, where the compiler cannot tell the type of the values. With `pack`, they are the unpacked ones. */
   addVariable(path: string, type: DataType, dimensions?: DimensionList, options?: VariableOptions): Variable;
   addVariable(path: string, type: DataType, dimensions: DimensionList = [], options: VariableOptions = {}): Variable {

@@ -210,3 +210,23 @@ export const store: VariableStore = {
   read: (request, signal) => arrayStore(v).read(request, signal),
   get: (index) => v.get(index),
 };
+
+// A library's declarations must be able to name what is inferred.
+declare const anyType: DType;
+export const inferred = {
+  v,
+  stored,
+  view: v.flip(0),
+  result: v.readSync(),
+  converted: v.readSync(':', { dtype: anyType }),
+  blocks: v.blocks(),
+  coordinate: subset.findCoordinate('time'),
+  list: [v.readSync(), new MultiArrayImpl('int8', [1])],
+  typed: Array.isArray(stored) ? undefined : stored,
+  orNone: Math.random() > 0.5 ? stored : undefined,
+  added: (type: 'int8' | 'string') => out.addVariable('v', type),
+};
+export const readAs = <D extends DType>(dtype: D) => v.readSync(':', { dtype });
+export const readInto = <T extends TypedStorage>(into: T) => v.readSync(':', { into }).storage as T;
+export const wrap = <T extends Storage>(storage: T) => new MultiArrayImpl([1], storage);
+export const flipped = <V extends Variable>(variable: V) => variable.flip(0).readSync();

@@ -27,9 +27,9 @@ typeOf((await t.read(':', { dtype: 'float64' })).storage).is<Float64Array>(true)
 typeOf((await subset.read(undefined, { dtype: 'float32', signal })).storage).is<Float32Array>(true);
 typeOf((await t.readPoints([0], { dtype: 'int64' })).get([0])).is<bigint>(true);
 typeOf(t.readSync(':', { dtype: 'string' }).storage).is<string[]>(true);
-typeOf(t.readSync(':', { into: new Int16Array(1) }).storage).is<Int16Array>(true);
+t.readSync(':', { into: new Int16Array(1) }).storage satisfies Int16Array;
 typeOf(t.readSync(':', { into: Buffer.alloc(1) }).toArray()).is<Uint8Array>(true);
-typeOf(t.readPointsSync([0], { into: new Float32Array(1), dtype: 'float32' }).storage).is<Float32Array>(true);
+t.readPointsSync([0], { into: new Float32Array(1), dtype: 'float32' }).storage satisfies Float32Array;
 t.toArray(new Float64Array(1), [0], [1]) satisfies Float64Array;
 for await (const { array } of t.blocks({ dtype: 'float64', reuse: true })) typeOf(array.storage).is<Float64Array>(true);
 for (const { array } of t.flip(0).blocksSync({ dtype: 'uint64' })) typeOf(array.storage).is<BigUint64Array>(true);
