@@ -105,3 +105,11 @@ it('runs a part that has been patched, though its length is the same', () => {
   for (const path of parts) rewrite(path, (bytes) => `${bytes}`.replaceAll('UNLIMITED', 'UNBOUNDED'));
   expect(output(process.execPath, [join(dist, 'cli.js'), 'dump', '-h', CLASSIC])).toContain('time = UNBOUNDED');
 });
+
+it('runs where nothing may be written', () => {
+  const permission = process.allowedNodeEnvironmentFlags.has('--permission') ? 'permission' : 'experimental-permission';
+  const readOnly = [`--${permission}`, '--allow-fs-read=*', '--allow-addons', '--no-warnings'];
+  const { dist } = copyOfPackage();
+  expect(() => output(process.execPath, [...readOnly, join(dist, 'write-caches.js')])).toThrow(/ERR_ACCESS_DENIED/);
+  expect(output(process.execPath, [...readOnly, join(dist, 'cli.js'), 'dump', NETCDF4])).toBe(ncdump(NETCDF4));
+});
