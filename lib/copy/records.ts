@@ -7,7 +7,7 @@ import { inContextOf } from '../model/in-context.js';
 import { sizeOfType } from '../model/types.js';
 import type { Variable } from '../model/variable.js';
 import { pause, type Steps, step } from '../steps.js';
-import { seamsOf } from '../stores/seams.js';
+import { type Seams, seamsOf } from '../stores/seams.js';
 import type { VariablePair } from './definitions.js';
 import { jobStep, reserve, spanOf } from './moves.js';
 
@@ -19,31 +19,32 @@ const READ_BYTES = 16 * 2 ** 10;
 
 /** So many files of a join stay open while all their variables are read. */
 const FILES_AT_ONCE = 64;
+/** Files that need not stay open only have to stay in the page cache. Fewer and larger writes are quicker. */
+const CHEAP_FILES_AT_ONCE = 1024;
 /** A row of chunks this small can wait in the writer's buffer for the next files. */
 const WAITING_BYTES = 2 ** 16;
 
-/** The first record of each file, and then their number, for a variable that is joined from many files. */
-export function fileStartsOf({ store, shape }: Variable): readonly number[] | undefined {
+/** The seams of a variable whose records are joined from many files. */
+export function longJoinOf({ store, shape }: Variable): Seams | undefined {
   const seams = seamsOf(store);
   const isLong = seams?.dim === 0 && seams.starts.length > FILES_AT_ONCE + 1;
-  return isLong && seams.starts.at(-1) === shape[0] ? seams.starts : undefined;
+  return isLong && seams.starts.at(-1) === shape[0] ? seams : undefined;
 }
 
 /** Whether a joined variable can be copied a few files at a time without encoding its chunks again and again. */
-export function suitsFileBatches(pair: VariablePair, starts: readonly number[]): boolean {
+export function suitsFileBatches(pair: VariablePair, { starts }: Seams): boolean {
   const records = pair.to.storageInfo?.chunks?.[0] ?? 1;
   return records <= starts[FILES_AT_ONCE] || records * bytesPerRecord([pair]) <= WAITING_BYTES;
 }
 
-/** Cuts records into runs of at most `most`, none of which spans many files of a join. */
-export function* recordBatches(
-  records: number,
-  most: number,
-  fileStarts: readonly number[] = [0],
-): Generator<{ first: number; count: number }> {
-  for (let file = 0; file < fileStarts.length; file += FILES_AT_ONCE) {
-    const end = fileStarts[file + FILES_AT_ONCE] ?? records;
-    for (let first = fileStarts[file]; first < end; first += most) yield { first, count: Math.min(most, end - first) };
+/** Cuts a variable's records into runs of at most `most`, none of which spans many files of a join. */
+export function* recordBatches(variable: Variable, most: number): Generator<{ first: number; count: number }> {
+  const join = longJoinOf(variable);
+  const starts = join?.starts ?? [0];
+  const files = join?.reopensCheaply() ? CHEAP_FILES_AT_ONCE : FILES_AT_ONCE;
+  for (let file = 0; file < starts.length; file += files) {
+    const end = starts[file + files] ?? variable.shape[0];
+    for (let first = starts[file]; first < end; first += most) yield { first, count: Math.min(most, end - first) };
   }
 }
 

@@ -20,7 +20,7 @@ import type { VariablePair } from './definitions.js';
 import { asOneMove, DIRECT_BLOCK_BYTES, type Move, moving, movingBytes } from './moves.js';
 import {
   bytesPerRecord,
-  fileStartsOf,
+  longJoinOf,
   RecordWindow,
   recordBatches,
   recordsPerWindow,
@@ -103,9 +103,8 @@ export class ValueCopier {
     const batch = await run(recordsPerWindow(pairs, memoryShares(this.#choices).blockBytes), signal);
     if (batch === 0) return false;
     const window = new RecordWindow(pairs);
-    const [records] = pairs[0].from.shape;
     const recordBytes = bytesPerRecord(pairs);
-    for (const { first, count } of recordBatches(records, batch, fileStartsOf(pairs[0].from))) {
+    for (const { first, count } of recordBatches(pairs[0].from, batch)) {
       await run(window.copy(first, count), signal);
       this.#advanceTo(this.#done + count * recordBytes);
     }
@@ -116,15 +115,15 @@ export class ValueCopier {
     const interleaved: VariablePair[] = [];
     const joined = new Map<readonly number[], VariablePair[]>();
     for (const pair of pairs) {
-      const starts = fileStartsOf(pair.from);
-      if (starts && suitsFileBatches(pair, starts)) {
-        if (!joined.has(starts)) joined.set(starts, []);
-        joined.get(starts)?.push(pair);
+      const join = longJoinOf(pair.from);
+      if (join && suitsFileBatches(pair, join)) {
+        if (!joined.has(join.starts)) joined.set(join.starts, []);
+        joined.get(join.starts)?.push(pair);
       } else if (isInterleaved(pair)) interleaved.push(pair);
       else await this.#copyAlone(pair);
       if (isTurnDue()) await giveTurn();
     }
-    for (const [starts, group] of joined) await this.#run(this.#blocksTogether(group, Infinity, starts));
+    for (const group of joined.values()) await this.#run(this.#blocksTogether(group, Infinity));
     if (interleaved.length === 0) return;
     const bytes = isDirect(interleaved[0]) ? DIRECT_BLOCK_BYTES : 4 * BLOCK_BYTES;
     await this.#run(this.#blocksTogether(interleaved, Math.max(1, Math.floor(bytes / bytesPerRecord(interleaved)))));
@@ -204,9 +203,9 @@ export class ValueCopier {
   }
 
   /** Variables that are interleaved, or joined, go a few records or files at a time, so that each file is passed once. */
-  *#blocksTogether(pairs: readonly VariablePair[], mostRecords: number, starts?: readonly number[]): Generator<Block> {
+  *#blocksTogether(pairs: readonly VariablePair[], mostRecords: number): Generator<Block> {
     const shapes: number[][] = [];
-    for (const { first, count } of recordBatches(pairs[0].from.shape[0], mostRecords, starts)) {
+    for (const { first, count } of recordBatches(pairs[0].from, mostRecords)) {
       for (const [n, pair] of pairs.entries()) {
         shapes[n] ??= this.#blockFor(pair);
         const tiles = shapes[n].map((length, dim) => ({ length, lead: dim === 0 ? first % length : 0 }));

@@ -6,6 +6,8 @@ export interface Seams {
   readonly dim: number;
   /** The first index of each file, and then the total length. All variables of one join share the array. */
   readonly starts: readonly number[];
+  /** Whether a read opens most files only for a moment and without parsing them, so that none needs to stay open. */
+  reopensCheaply(): boolean;
 }
 
 /** The seams of a store that is joined from files. */

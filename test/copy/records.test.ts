@@ -129,3 +129,27 @@ it('copies an unchanged classic file as it is, but for room, excess bytes and an
     expect([ncdump(tight), readFileSync(tight).length < bytes.length + 100]).toEqual([ncdump(roomy), true]);
   }
 });
+
+it('copies a join of more files than one batch of alike files holds', async () => {
+  const [folder, count] = [scratchFolder(), 1100];
+  const cdl = (times, values) => `netcdf test { dimensions: time = unlimited; variables:
+    int time(time); time:units = "days since 2000-01-01"; int a(time); data: time = ${times}; a = ${values}; }`;
+  const bytes = readFileSync(ncgen(cdl(0, 0)));
+  for (let n = 0; n < count; n++) {
+    bytes.writeInt32BE(n, bytes.length - 8);
+    bytes.writeInt32BE(-n, bytes.length - 4);
+    writeFileSync(join(folder, `${n}.nc`), bytes);
+  }
+  const steps = Array.from({ length: count }, (_, n) => n);
+  const dataOf = (path) => ncdump(path).split('data:')[1];
+  const expected = dataOf(
+    ncgen(
+      cdl(
+        steps,
+        steps.map((n) => -n),
+      ),
+    ),
+  );
+  for (const options of [{ format: 'classic' }, { chunks: { time: 7 } }])
+    expect(dataOf(await copied(join(folder, '*.nc'), options))).toBe(expected);
+});

@@ -52,7 +52,8 @@ export class JoinedStore implements VariableStore {
     private readonly sequence: Sequence,
     private readonly joined: Joined,
   ) {
-    this.seams = { dim: joined.form.dim, starts: sequence.starts };
+    const reopensCheaply = () => sequence.pieces.filter(({ twin }) => !twin).length < MEMBERS_WORTH_CACHING;
+    this.seams = { dim: joined.form.dim, starts: sequence.starts, reopensCheaply };
     this.#prefetcher = new MemberPrefetcher(sequence.pieces, joined);
   }
 

@@ -13,22 +13,22 @@ import { ASSUMED_STRING_BYTES, toDoubles } from './xdr.js';
 const MAX_SURVEYED = 2 ** 16;
 
 /** A file as DAP2 sees it. */
-export interface Description {
+export interface DapDescription {
   readonly variables: readonly Served[];
   readonly das: Uint8Array;
   readonly dasForCLibrary: Uint8Array;
 }
 
-const descriptions = new WeakMap<NetcdfFile, Description>();
+const descriptions = new WeakMap<NetcdfFile, DapDescription>();
 
 /** Describes an open file, once. */
-export async function describe(file: NetcdfFile, signal: AbortSignal): Promise<Description> {
+export async function describe(file: NetcdfFile, signal: AbortSignal): Promise<DapDescription> {
   const description = descriptions.get(file) ?? (await describeAnew(file, signal));
   descriptions.set(file, description);
   return description;
 }
 
-async function describeAnew(file: NetcdfFile, signal: AbortSignal): Promise<Description> {
+async function describeAnew(file: NetcdfFile, signal: AbortSignal): Promise<DapDescription> {
   const variables: Served[] = [];
   const [containers, containersForCLibrary]: Container[][] = [[], []];
   const omitted: string[] = [];

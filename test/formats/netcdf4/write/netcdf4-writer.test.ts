@@ -284,3 +284,16 @@ describe('refuses at once, and goes on', () => {
     expect(readdirSync(dirname(path))).toEqual(['test.nc']);
   });
 });
+
+it('writes contiguous values of many megabytes, which other threads help with, as netCDF4-python reads them', () => {
+  const length = 9_000_001;
+  const values = new Int32Array(length);
+  for (let n = 0; n < length; n++) values[n] = n;
+  const path = written((out) => {
+    out.addVariable('odd', 'int8', [out.addDimension('three', 3)]).writeSync(undefined, [1, 2, 3]);
+    out.addVariable('v', 'int32', [out.addDimension('n', length)]).writeSync(undefined, values);
+  });
+  const script = `import netCDF4, numpy, sys
+f = netCDF4.Dataset(sys.argv[1]); print(f['odd'][:], numpy.array_equal(f['v'][:], numpy.arange(${length})))`;
+  expect(python(script, path)).toBe('[1 2 3] True\n');
+});
