@@ -196,7 +196,7 @@ export class DatasetWriter implements VariableStore {
     if (!fill || !this.#fillPoints) return chunk;
     const bytes = Buffer.from(chunk);
     for (let at = 0; at < bytes.length; at += fill.length) {
-      if (bytes.compare(fill, 0, fill.length, at, at + fill.length) === 0) bytes.set(this.#encodeFill() ?? [], at);
+      if (holdsAt(bytes, at, fill)) bytes.set(this.#encodeFill() ?? [], at);
     }
     return bytes;
   }
@@ -225,6 +225,12 @@ export class DatasetWriter implements VariableStore {
     const shape = [storage.length];
     gatherDense({ dtype: decodedDType(type), shape, storage }, { ...request, selection: wholeSelection(shape) });
   }
+}
+
+/** Most elements differ within a few bytes, which costs far less to see here than by a call of `Buffer.compare`. */
+function holdsAt(bytes: Uint8Array, start: number, element: Uint8Array): boolean {
+  for (let at = 0; at < element.length; at++) if (bytes[start + at] !== element[at]) return false;
+  return true;
 }
 
 function newStorage({ file }: Container, { layout, chunks, type }: DatasetPlan, shape: readonly number[]): DataStorage {
