@@ -1,8 +1,10 @@
 import { basename } from 'node:path';
 import { REUSE_PRIVATELY } from '../../array/blocks.js';
 import { isTyped } from '../../array/dtype.js';
+import { giveTurn, isTurnDue } from '../../concurrency.js';
 import type { Group } from '../../model/group.js';
 import type { Variable } from '../../model/variable.js';
+import { run } from '../../steps.js';
 import { DataChoice } from './choice.js';
 import { HeaderPrinter, homesOfTypes, type Printable } from './header.js';
 import type { PrintOptions } from './options.js';
@@ -16,11 +18,16 @@ const BLOCK_BYTES = 2 ** 21;
 const PART_BYTES = 2 ** 16;
 /** How many numbers are printed between looks at that: enough to share among threads. */
 const NUMBERS_PER_STEP = 2 ** 15;
+/** How many other values are printed between looks at the clock. */
+const VALUES_PER_LOOK = 64;
 
 /** The file as CDL, in parts of modest size. Each is valid until the next is asked for. */
 export async function* cdlParts(file: Printable, options: PrintOptions): AsyncGenerator<Buffer> {
   const out = new Output(options.lineLength);
+  if (file.iosp?.building) await run(file.iosp.building(), options.signal);
   for (const variable of printOutline(out, file, options)) {
+    if (isTurnDue()) await giveTurn();
+    if (!variable) continue;
     const rows = new RowPrinter(out, variable, options);
     const step = isTyped(variable.dtype) ? NUMBERS_PER_STEP : 1;
     const blocks = variable.blocks({
@@ -34,6 +41,7 @@ export async function* cdlParts(file: Printable, options: PrintOptions): AsyncGe
       for (let at = 0; at < storage.length; at += step) {
         rows.print(storage, at, Math.min(storage.length, at + step));
         if (out.length >= PART_BYTES) yield out.take();
+        if (at % VALUES_PER_LOOK === 0 && isTurnDue()) await giveTurn();
       }
     }
   }
@@ -43,17 +51,17 @@ export async function* cdlParts(file: Printable, options: PrintOptions): AsyncGe
 /** The file's declarations as CDL, as `ncdump -h` prints them. */
 export function headerBytes(file: Printable): Buffer {
   const out = new Output();
-  printOutline(out, file, { data: 'none' }).next();
+  for (const _ of printOutline(out, file, { data: 'none' }));
   return out.take();
 }
 
-/** Prints all but the values, and stops at each variable whose values come next. */
-function* printOutline(out: Output, file: Printable, options: PrintOptions): Generator<Variable> {
+/** Prints all but the values, and stops at each variable whose values come next, and after each declaration. */
+function* printOutline(out: Output, file: Printable, options: PrintOptions): Generator<Variable | undefined> {
   const choice = new DataChoice(file.rootGroup, options);
   const homes = homesOfTypes(file.rootGroup);
 
-  function* printGroup(group: Group): Generator<Variable> {
-    new HeaderPrinter(out, file, group, options, homes).print();
+  function* printGroup(group: Group): Generator<Variable | undefined> {
+    yield* new HeaderPrinter(out, file, group, options, homes).print();
     if (choice.hasSection(group)) {
       out.indented('data:\n');
       yield* group.variables.filter((variable) => choice.hasValues(variable));

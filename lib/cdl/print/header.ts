@@ -17,7 +17,7 @@ export interface Printable {
   readonly rootGroup: Group;
   readonly location: string;
   readonly format?: Format;
-  readonly iosp?: Pick<IOServiceProvider, 'hiddenAttributes'>;
+  readonly iosp?: Pick<IOServiceProvider, 'hiddenAttributes' | 'building'>;
 }
 
 /** The first group that defines each type of a file. */
@@ -35,17 +35,21 @@ export class HeaderPrinter {
     private readonly homes: ReadonlyMap<UserType, Group>,
   ) {}
 
-  print(): void {
+  /** Stops after each declaration, so that the caller can hand the text on. */
+  *print(): Generator<undefined> {
     const { types, dimensions, variables } = this.group;
-    this.section('types', types, (type) => this.type(type));
-    this.section('dimensions', dimensions, (dimension) => this.dimension(dimension));
-    this.section('variables', variables, (variable) => this.variable(variable));
+    yield* this.section('types', types, (type) => this.type(type));
+    yield* this.section('dimensions', dimensions, (dimension) => this.dimension(dimension));
+    yield* this.section('variables', variables, (variable) => this.variable(variable));
     this.groupAttributes();
   }
 
-  private section<T>(keyword: string, items: readonly T[], print: (item: T) => void): void {
+  private *section<T>(keyword: string, items: readonly T[], print: (item: T) => void): Generator<undefined> {
     if (items.length > 0) this.out.indented(`${keyword}:\n`);
-    for (const item of items) print(item);
+    for (const item of items) {
+      print(item);
+      yield;
+    }
   }
 
   private type(type: UserType): void {
