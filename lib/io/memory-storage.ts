@@ -2,15 +2,9 @@ import { invalidArgument } from '../errors.js';
 import { atOnce, type Steps } from '../steps.js';
 import { closed } from './bounds.js';
 import type { ByteSource } from './byte-source.js';
+import { KeyIndex } from './key-index.js';
 import { MemorySource } from './memory-source.js';
-import {
-  checkReadSize,
-  isKey,
-  namesUnder,
-  notAKey,
-  type ObjectReadOptions,
-  type OwnedStorage,
-} from './object-storage.js';
+import { checkReadSize, isKey, notAKey, type ObjectReadOptions, type OwnedStorage } from './object-storage.js';
 import { OpenSources } from './open-sources.js';
 
 /** Bytes that a caller holds. */
@@ -27,6 +21,7 @@ export class MemoryStorage implements OwnedStorage {
   readonly location: string;
   readonly isRemote = false;
   #objects: Map<string, MemorySource> | undefined = new Map();
+  readonly #index = new KeyIndex();
   readonly #opened = new OpenSources();
 
   constructor(location: string, objects: ReadonlyMap<string, Bytes>) {
@@ -61,7 +56,7 @@ export class MemoryStorage implements OwnedStorage {
   }
 
   list(prefix = ''): Steps<string[]> {
-    return atOnce(() => namesUnder(prefix, this.#all.keys()));
+    return this.#index.namesUnder(prefix, this.#all.keys());
   }
 
   release(): void {}

@@ -68,16 +68,6 @@ export function isKey(name: string): boolean {
   return !/(^|\/)\.{0,2}(\/|$)|[\\\0]|^file:/.test(name);
 }
 
-/** The names directly under a prefix, for a storage that knows all its keys. */
-export function namesUnder(prefix: string, keys: Iterable<string>): string[] {
-  const start = prefix === '' ? '' : `${prefix}/`;
-  const names = new Set<string>();
-  for (const key of keys) {
-    if (key.startsWith(start)) names.add(key.slice(start.length, key.indexOf('/', start.length) + 1 || undefined));
-  }
-  return [...names].sort();
-}
-
 /** The error for a name that should have been a key. */
 export function notAKey(name: unknown, location: string): NetcdfError {
   const reason = `${describeValue(name)} is not a key, which is a relative path without an empty part, "." or ".."`;

@@ -25,7 +25,7 @@ export interface MergedRange extends ByteRange {
 }
 
 /** Elements in a file, and their places in a result. */
-export interface Transfer {
+export interface PlacedElements {
   readonly from: Layout;
   readonly to: Layout;
 }
@@ -50,9 +50,9 @@ export function mergeRanges(ranges: readonly ByteRange[], { maxGap, maxLength }:
   return merged;
 }
 
-/** Cuts a transfer into parts that are each worth reading as one range: not too long, and with no wide gaps. */
-export function spansOf(transfer: Transfer, width: number, limits: RangeLimits): Generator<Transfer> {
-  const sorted = transfer.from.strides.reduce(sortAxis, transfer);
+/** Cuts the elements into parts that are each worth reading as one range: not too long, and with no wide gaps. */
+export function spansOf(elements: PlacedElements, width: number, limits: RangeLimits): Generator<PlacedElements> {
+  const sorted = elements.from.strides.reduce(sortAxis, elements);
   const { shape } = sorted.from;
   const axes = shape.map((_, axis) => axis).filter((axis) => shape[axis] > 1);
   axes.sort((a, b) => reach(sorted.from, b) - reach(sorted.from, a));
@@ -85,8 +85,8 @@ function reach({ shape, strides }: Layout, axis: number): number {
 }
 
 /** Puts a listed axis in the order of the file. */
-function sortAxis(transfer: Transfer, stride: Stride, axis: number): Transfer {
-  if (typeof stride === 'number') return transfer;
+function sortAxis(elements: PlacedElements, stride: Stride, axis: number): PlacedElements {
+  if (typeof stride === 'number') return elements;
   const order = Float64Array.from(stride.keys()).sort((a, b) => stride[a] - stride[b]);
   const reorder = (layout: Layout): Layout => ({
     ...layout,
@@ -95,26 +95,26 @@ function sortAxis(transfer: Transfer, stride: Stride, axis: number): Transfer {
       order.map((index) => offsetAt(layout.strides[axis], index)),
     ),
   });
-  return { from: reorder(transfer.from), to: reorder(transfer.to) };
+  return { from: reorder(elements.from), to: reorder(elements.to) };
 }
 
 function* cut(
-  transfer: Transfer,
+  elements: PlacedElements,
   [axis, ...inner]: readonly number[],
   width: number,
   limits: RangeLimits,
-): Generator<Transfer> {
+): Generator<PlacedElements> {
   if (axis === undefined) {
-    yield transfer;
+    yield elements;
     return;
   }
-  const first = part(transfer, axis, 0, 1);
+  const first = part(elements, axis, 0, 1);
   const [, secondSpan] = cut(first, inner, width, limits);
   const { length } = rangeOver(first.from, width);
-  for (let start = 0; start < transfer.from.shape[axis]; ) {
-    const count = secondSpan ? 1 : runLength(transfer.from, axis, start, length, limits);
-    if (secondSpan) yield* cut(part(transfer, axis, start, 1), inner, width, limits);
-    else yield part(transfer, axis, start, count);
+  for (let start = 0; start < elements.from.shape[axis]; ) {
+    const count = secondSpan ? 1 : runLength(elements.from, axis, start, length, limits);
+    if (secondSpan) yield* cut(part(elements, axis, start, 1), inner, width, limits);
+    else yield part(elements, axis, start, count);
     start += count;
   }
 }
@@ -140,7 +140,7 @@ function runLength(
   return count;
 }
 
-function part({ from, to }: Transfer, axis: number, start: number, count: number): Transfer {
+function part({ from, to }: PlacedElements, axis: number, start: number, count: number): PlacedElements {
   const origin = from.shape.map(() => 0).with(axis, start);
   const shape = from.shape.with(axis, count);
   return { from: subLayout(from, origin, shape), to: subLayout(to, origin, shape) };

@@ -1,10 +1,11 @@
 import { Limiter } from '../../concurrency.js';
 import { inContext } from '../../errors.js';
-import { run, runSync, type Steps, step, within } from '../../steps.js';
+import { pause, run, runSync, type Steps, step, within } from '../../steps.js';
 import { checkWithin, closed } from '../bounds.js';
 import type { ByteRange, ByteSource } from '../byte-source.js';
+import { KeyIndex } from '../key-index.js';
 import { MemorySource } from '../memory-source.js';
-import { checkReadSize, namesUnder, type ObjectReadOptions, type OwnedStorage } from '../object-storage.js';
+import { checkReadSize, type ObjectReadOptions, type OwnedStorage } from '../object-storage.js';
 import { OpenSources } from '../open-sources.js';
 import { PartSource } from '../part-source.js';
 import { readRange } from '../read-range.js';
@@ -42,6 +43,7 @@ export class ZipStorage implements OwnedStorage {
   readonly isRemote: boolean;
   readonly #archive: ByteSource;
   readonly #entries = new Once(() => this.#readEntries());
+  readonly #index = new KeyIndex();
   readonly #positions = new Map<ZipEntry, number>();
   readonly #limiter = new Limiter(READS_AT_ONCE);
   readonly #opened = new OpenSources();
@@ -73,7 +75,7 @@ export class ZipStorage implements OwnedStorage {
   }
 
   *list(prefix = ''): Steps<string[]> {
-    return namesUnder(prefix, (yield* this.#allEntries()).keys());
+    return yield* this.#index.namesUnder(prefix, (yield* this.#allEntries()).keys());
   }
 
   release(): void {
@@ -89,7 +91,9 @@ export class ZipStorage implements OwnedStorage {
   /** Of several files with one name the last counts, since writers replace a file by appending another. */
   *#readEntries(): Steps<Map<string, ZipEntry>> {
     const entries = new Map<string, ZipEntry>();
-    for (const entry of yield* readZipDirectory(this.#archive)) entries.set(entry.name, entry);
+    for (const entry of yield* readZipDirectory(this.#archive)) {
+      if (entries.set(entry.name, entry).size % 1024 === 0) yield* pause();
+    }
     return entries;
   }
 

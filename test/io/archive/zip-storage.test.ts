@@ -1,9 +1,11 @@
+import { createHash } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { ZipStorage } from '../../../lib/io/archive/zip-storage.js';
 import { MemorySource } from '../../../lib/io/memory-source.js';
 import { run, runSync } from '../../../lib/steps.js';
+import { corpusFiles, hasCorpus } from '../../support/corpus.js';
 import { netcdfError } from '../../support/errors.js';
 import { runTool } from '../../support/oracles.js';
 import { scratchPath } from '../../support/scratch.js';
@@ -46,6 +48,28 @@ it('decodes a name that is not UTF-8 as code page 437', () => {
   ]);
   const storage = storageOf(Buffer.from(ODD.toString('latin1').replaceAll('@'.repeat(128), high), 'latin1'));
   expect(text(runSync(storage.read(`${expected}`)))).toBe('old name');
+});
+
+it.skipIf(!hasCorpus)("lists and reads the corpus's archives as Python's zipfile does", () => {
+  const paths = corpusFiles('zarr').filter((path) => path.endsWith('.zip'));
+  const program = `import hashlib, json, re, sys, zipfile
+def sums(z): return {n: hashlib.md5(z.read(n)).hexdigest() for n in z.namelist() if not re.search(r'/$|/[.]_', n)}
+print(json.dumps([sums(zipfile.ZipFile(path)) for path in sys.argv[1:]]))`;
+  const keysUnder = (storage, folder) =>
+    runSync(storage.list(folder.slice(0, -1))).flatMap((name) =>
+      name.endsWith('/') ? keysUnder(storage, folder + name) : folder + name,
+    );
+  const sums = (storage) =>
+    keysUnder(storage, '').map((key) => [
+      key,
+      createHash('md5')
+        .update(runSync(storage.read(key)))
+        .digest('hex'),
+    ]);
+  expect(paths.length).toBeGreaterThan(5);
+  expect(paths.map((path) => Object.fromEntries(sums(storageOf(readFileSync(path)))))).toEqual(
+    JSON.parse(runTool('/usr/bin/python3', ['-c', program, ...paths])),
+  );
 });
 
 it('refuses an encrypted file', async () => {
