@@ -10,7 +10,7 @@ import { wordsIn } from './references.js';
  */
 export function describeSamples(array: OutputArray, coordinates: readonly OutputArray[]): void {
   const [time, ...places] = ['time', 'latitude', 'longitude'].map((axis) =>
-    coordinates.find((each) => each.axis === axis && each.dimensions.length === 1 && !each.isCoordinateVariable),
+    coordinates.find((each) => each.dimensions.length === 1 && !each.isCoordinateVariable && each.axis === axis),
   );
   const samples = time?.dimensions[0];
   if (!samples || !places.every((each) => each?.dimensions[0].name === samples.name)) return;

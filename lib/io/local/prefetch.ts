@@ -14,16 +14,23 @@ export const LARGE_FILE_BYTES = 2 ** 22;
 /** How far ahead of the work the disk is kept: it is asked for more when half of this is left. */
 const FILES_AHEAD = 128;
 const BYTES_AHEAD = 2 ** 26;
-/** Less than any file takes that comes from a disk or over a network. */
-const CACHED_FILE_MS = 0.25;
+/** Less than the wait for any file that comes from a disk or over a network. */
+const MAX_CACHED_WAIT_MS = 0.15;
+
+/** How things stood at an item. Times are in milliseconds. */
+interface Mark {
+  readonly item: number;
+  readonly time: number;
+  readonly busyTime: number;
+  readonly blocksRead: number;
+}
 
 /** Keeps the disk's queue full while files are read one after another, by blocking calls as well as awaited ones. */
 export class Prefetcher {
   /** The first item that has not been asked for, and the item at which more are. */
   #next = 0;
   #due = 0;
-  /** How things stood at the last look. The blocks are counted only while files are being asked for. */
-  #mark: { readonly item: number; readonly time: number; readonly blocksRead: number | undefined } | undefined;
+  #mark: Mark | undefined;
 
   /** Starts anew, for work that goes on from another item. */
   restartAt(item: number): void {
@@ -58,17 +65,19 @@ export class Prefetcher {
     request(ranges);
   }
 
-  /** Asking for files that are cached slows the work by a tenth. They are if it has been quick and read no block. */
+  /**
+   * Asking for files that are cached slows the work by a tenth. They are if it has read no block and has not waited.
+   * Both are needed, since some network file systems count no blocks.
+   */
   #seemsCached(item: number): boolean {
     const before = this.#mark;
     const count = item - (before?.item ?? item);
     if (before && count < FILES_AHEAD / 4) return false;
-    const time = performance.now();
-    const isQuick = before !== undefined && time - before.time < count * CACHED_FILE_MS;
-    const blocksRead = isQuick && before.blocksRead === undefined ? undefined : process.resourceUsage().fsRead;
-    const isCached = isQuick && blocksRead === before.blocksRead;
-    this.#mark = { item, time, blocksRead: isCached ? undefined : blocksRead };
-    return isCached;
+    const { fsRead: blocksRead, userCPUTime, systemCPUTime } = process.resourceUsage();
+    const [time, busyTime] = [performance.now(), (userCPUTime + systemCPUTime) / 1000];
+    this.#mark = { item, time, busyTime, blocksRead };
+    if (before?.blocksRead !== blocksRead) return false;
+    return time - before.time - (busyTime - before.busyTime) < count * MAX_CACHED_WAIT_MS;
   }
 }
 

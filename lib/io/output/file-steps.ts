@@ -1,4 +1,15 @@
-import { close, constants, fdatasync, fdatasyncSync, fsync, fsyncSync, openSync, rename, renameSync } from 'node:fs';
+import {
+  close,
+  constants,
+  existsSync,
+  fdatasync,
+  fdatasyncSync,
+  fsync,
+  fsyncSync,
+  openSync,
+  rename,
+  renameSync,
+} from 'node:fs';
 import { promisify } from 'node:util';
 import { isBetterAtOnce } from '../../concurrency.js';
 import { type Steps, step } from '../../steps.js';
@@ -36,6 +47,8 @@ export function renaming(from: string, to: string): Steps {
  * returns the function that closes it on another thread.
  */
 export function freeInBackground(path: string): () => void {
+  // Most outputs are new, and an error costs far more than this look.
+  if (!existsSync(path)) return () => {};
   try {
     const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
     return () => close(descriptor, () => {});

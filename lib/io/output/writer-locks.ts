@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { advice, NetcdfError, throwIfAborted } from '../../errors.js';
 import { type Steps, step } from '../../steps.js';
@@ -121,6 +122,8 @@ export function keepHdf5WritersOut(handle: FileHandle): void {
 
 /** Throws if the HDF5 library is writing to the file at a path. Were it replaced, all that it writes would be lost unseen. */
 export function checkNoHdf5Writer(path: string): void {
+  // Most outputs are new, and an error costs far more than this look.
+  if (!existsSync(path)) return;
   let handle: FileHandle;
   try {
     handle = FileHandle.openSync(path, 'pread');
