@@ -16,6 +16,7 @@ import { addon } from '../lib/addon.js';
 import { copy, NetcdfFile } from '../lib/index.js';
 import { netcdfError } from './support/errors.js';
 import { python, runTool } from './support/oracles.js';
+import { cachedShare, evict } from './support/page-cache.js';
 import { IS_SANITIZED, PACKAGE_URL, ROOT } from './support/processes.js';
 import { scratchPath } from './support/scratch.js';
 
@@ -34,23 +35,7 @@ with netCDF4.Dataset(path, 'w', format='NETCDF3_64BIT_OFFSET' if kind == 'classi
     values = (np.arange(40 * 200 * 500, dtype='u4') * np.uint32(2654435761)).view('i4').reshape(40, 200, 500)
     a[:], b[:] = values, -values`;
 
-const CACHED_SHARE = `
-import sys, ctypes, mmap
-with open(sys.argv[1], 'rb') as file:
-    pages = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_COPY)
-    flags = (ctypes.c_ubyte * -(-len(pages) // mmap.PAGESIZE))()
-    ctypes.CDLL(None).mincore(ctypes.byref(ctypes.c_char.from_buffer(pages)), ctypes.c_size_t(len(pages)), flags)
-    print(sum(flag & 1 for flag in flags) / len(flags))`;
-
-const cachedShare = (path) => Number(python(CACHED_SHARE, path));
 const expected = (index) => Math.imul(index, 2654435761);
-
-/** Takes a file, or `count` MiB of it from `skip` on, out of the page cache. */
-function evict(path, skip = 0, count = 0) {
-  runTool('sync', [path]);
-  runTool('dd', [`if=${path}`, 'of=/dev/null', 'iflag=nocache', 'bs=1M', `skip=${skip}`, `count=${count}`]);
-  return path;
-}
 
 /** A copy that is cold, and old enough for reads to be guessed ahead. */
 function coldCopy(original) {

@@ -147,6 +147,19 @@ describe('the command', () => {
     expect([run('--nonsense').status, netcdf(['batch', 'copy', '-o', 'x']).status]).toEqual([2, 2]);
   });
 
+  it('prints the summary last when its reader is slow and the pipe is full', async () => {
+    const { folder, write } = makeArchive(0);
+    const names = Array.from({ length: 1000 }, (_, n) => `in/${'absent'.repeat(30)}${n}.nc`);
+    write('list.txt', names.join('\n'));
+    const flags = ['--list', 'list.txt', '-v', 'v', '-o', 'out/{name}.csv'];
+    const child = spawn(process.execPath, [CLI, 'batch', 'extract', ...flags], { cwd: folder });
+    // The failures are repeated on standard error just before the summary, and nothing is read until then.
+    await once(child.stderr, 'data');
+    const lines = `${Buffer.concat(await child.stdout.toArray())}`.trimEnd().split('\n');
+    expect(lines.pop()).toBe('1000 files: 0 written, 0 up to date, 1000 failed');
+    expect(lines.filter((line) => /^failed .*absent\d+\.nc: no such file$/.test(line))).toHaveLength(1000);
+  });
+
   it("takes the format from the input's own extension", () => {
     const { folder, path } = makeArchive(2);
     netcdf(['batch', 'extract', 'in/*.nc', '-v', 'v', '--isel', 'x=1:2', '-o', 'out/{base}'], { cwd: folder });
