@@ -51,6 +51,14 @@ const HAS_NO_SLAB = Symbol('no slab');
 /** For a loop of our own in row-major order that may hold nothing but its blocks. */
 export const WITHOUT_SLAB = { [HAS_NO_SLAB]: true } as const;
 
+const OVERLAPS = Symbol('overlaps');
+
+/**
+ * For an awaited loop of our own over blocks of whole chunks, without `rowMajor`. It holds a third block so that two
+ * reads are under way, and no core idles while the last chunk of one is decoded and the next is planned.
+ */
+export const OVERLAP_READS = { [OVERLAPS]: true } as const;
+
 /** Reads an array block by block, on this thread. */
 export function* readBlocksSync(array: BulkArray, shape: readonly number[], options: BlockOptions): Generator<Block> {
   for (const read of blockReads(array, shape, options)) yield runSync(read);
@@ -62,16 +70,35 @@ export async function* readBlocks(
   shape: readonly number[],
   options: BlockOptions,
 ): AsyncGenerator<Block> {
-  async function* inTurn(): AsyncGenerator<Block> {
-    for (const read of blockReads(array, shape, options)) yield await run(read, options.signal);
+  async function* inOrder(): AsyncGenerator<Block> {
+    const reads = started(blockReads(array, shape, options), options.signal);
+    for await (const { block } of OVERLAPS in options ? readAhead(reads) : reads) yield await block;
   }
-  for await (const block of readAhead(inTurn())) {
+  for await (const block of readAhead(inOrder())) {
     yield block;
     throwIfAborted(options.signal);
   }
 }
 
-/** One pass over an array: for each block, the work that reads it. Each must end before the next starts. */
+/** Starts a read each time that it is asked for one, and does not end before the last of them has. */
+async function* started(
+  reads: Iterable<Steps<Block>>,
+  signal?: AbortSignal,
+): AsyncGenerator<{ block: Promise<Block> }> {
+  let settled: Promise<unknown> | undefined;
+  try {
+    for (const read of reads) {
+      const block = run(read, signal);
+      // A failure is reported when its turn comes.
+      settled = block.catch(() => {});
+      yield { block };
+    }
+  } finally {
+    await settled;
+  }
+}
+
+/** One pass over an array: for each block, the work that reads it. With a slab, each must end before the next starts. */
 function* blockReads(array: BulkArray, shape: readonly number[], options: BlockOptions): Generator<Steps<Block>> {
   checkOptions(options, ['maxBytes', 'dtype', 'rowMajor', 'reuse', 'signal']);
   const { maxBytes = DEFAULT_BLOCK_BYTES, dtype: wanted = array.dtype, rowMajor } = options;
@@ -101,8 +128,8 @@ function blockStorage(dtype: DType, limit: number, options: BlockOptions): (leng
   const buffers: Storage[] = [];
   let turn = 0;
   return (length) => {
-    // Two take turns: the caller has one while the other fills.
-    turn ^= 1;
+    // They take turns: the caller has one while the others fill.
+    turn = (turn + 1) % (OVERLAPS in options ? 3 : 2);
     buffers[turn] ??= IS_PRIVATE in options ? allocate(dtype, limit) : pinned(allocate(dtype, limit));
     return partOf(buffers[turn], 0, length);
   };

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { afterEach, expect, it, vi } from 'vitest';
 import { addon } from '../../lib/addon.js';
 import { reducedArray } from '../../lib/analysis/reduce/reduced-array.js';
+import { MultiArrayImpl } from '../../lib/array/index.js';
 import { NetcdfDataset } from '../../lib/dataset/netcdf-dataset.js';
 import { extract } from '../../lib/export/extract.js';
 import { netcdfError } from '../support/errors.js';
@@ -143,7 +144,45 @@ with netCDF4.Dataset(sys.argv[1], 'w', format='NETCDF3_CLASSIC') as file:
   python(make, large);
   const query = { variables: ['v'], reduce: { statistic: 'mean', over: ['time'] } };
   const output = scratchPath();
-  expect(await jobsFromFile(() => extract(large, query, output, { format: 'csv' }), 'accumulate')).toEqual([true]);
+  const jobs = vi.spyOn(addon(), 'accumulate');
+  await extract(large, query, output, { format: 'csv' });
+  expect(jobs.mock.calls.reduce((rows, [job]) => rows + job.axes[0].length, 0)).toBe(2 ** 21);
   expect(readFileSync(output, 'utf8')).toBe('x,v\n0,1.5\n1,6\n');
   await expect(extract(large, query, output, { format: 'nc' })).rejects.toThrow(/exists/);
+});
+
+it.each([
+  ['a shape that is not that of the axes', { shape: [3] }, 'INVALID_ARGUMENT'],
+  ['a table that is too short', { strides: [Float64Array.of(0)] }, 'INVALID_ARGUMENT'],
+  ['too few strides', { strides: [] }, 'INVALID_ARGUMENT'],
+  ['values in memory', { data: new Float32Array(2) }, 'INVALID_ARGUMENT'],
+  ['values past the end of the file', { offset: 2 ** 40 }, 'TRUNCATED'],
+])('refuses a job with %s', (_, { shape = [2], ...changes }, code) => {
+  const { data } = dataset.variable('single').placedValues({ origin: [0, 0, 0, 0], axes: [] }).placed;
+  const from = { data, type: 'float32', bigEndian: true, offset: 0, strides: [4], ...changes };
+  const job = { statistic: 'sum', type: 'float32', values: { shape, from }, offset: 0, totals: new Float64Array(4) };
+  for (const stride of [0, 1])
+    expect(() => addon().accumulateSync({ ...job, axes: [{ length: 2, stride }] })).toThrow(netcdfError(code));
+});
+
+it('keeps two reads of chunks under way, and has none left when one fails', async () => {
+  const source = new MultiArrayImpl(
+    [5, 2 ** 20],
+    Float64Array.from({ length: 5 * 2 ** 20 }, (_, n) => n >> 20),
+  );
+  source.tilesOf = () => [1, 1024].map((length) => ({ length, lead: 0 }));
+  let [underWay, most, failsAt] = [0, 0, -1];
+  source.gather = async (request) => {
+    most = Math.max(most, ++underWay);
+    await new Promise((resolve) => setTimeout(resolve, 5));
+    underWay--;
+    if (request.selection.origin[0] === failsAt) throw new Error('lost');
+    source.gatherSync(request);
+  };
+  const sums = () => reducedArray(source, 'sum', ['kept', 'reduced']).read();
+  expect([...(await sums()).storage]).toEqual([0, 1, 2, 3, 4].map((n) => n * 2 ** 20));
+  expect(most).toBe(2);
+  failsAt = 2;
+  await expect(sums()).rejects.toThrow('lost');
+  expect(underWay).toBe(0);
 });

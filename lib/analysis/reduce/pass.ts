@@ -1,5 +1,5 @@
 import { type AccumulateJob, addon, awaitTask, type NativePlacedValues } from '../../addon.js';
-import { REUSE_PRIVATELY } from '../../array/blocks.js';
+import { OVERLAP_READS, REUSE_PRIVATELY } from '../../array/blocks.js';
 import { elementSize, type TypedStorage } from '../../array/dtype.js';
 import { gatherJob } from '../../array/gather.js';
 import type { MultiArray } from '../../array/index.js';
@@ -18,6 +18,8 @@ import { groupCountOf, type Role } from './groups.js';
 export const TOTALS = { count: 'sum', sum: 'sum', mean: 'sum', min: 'min', max: 'max', std: 'moments' } as const;
 
 const CELLS_PER_TURN = 2 ** 20;
+/** The addon copies a job's tables, which may have an entry for each row, before the event loop can turn. */
+const ROWS_PER_JOB = 2 ** 18;
 /** Where values side by side fall into one cell, the edges of blocks decide the order in which they are added. */
 const BLOCK_BYTES = 8 * 2 ** 20;
 
@@ -79,9 +81,11 @@ export class Pass {
 
   *#addFromFile(values: NativePlacedValues): Steps {
     const { shape } = values;
-    const last = this.#axes[shape.findLastIndex((length) => length > 1)];
+    const last = shape.findLastIndex((length) => length > 1);
+    const block = BLOCK_BYTES / elementSize(this.#type);
     // Where each value of a row has a cell of its own, the order of the additions is the same in any blocks.
-    const limit = last?.stride > 0 && !last.groups ? sizeOf(shape) : BLOCK_BYTES / elementSize(this.#type);
+    const isKept = this.#axes[last]?.stride > 0 && !this.#axes[last].groups;
+    const limit = isKept ? Math.max(block, ROWS_PER_JOB * shape[last]) : block;
     try {
       for (const box of rowMajorBoxes(shape, limit)) yield* this.#add(box, partIn(box, values));
     } catch (error) {
@@ -92,7 +96,9 @@ export class Pass {
   }
 
   #addBlocks(): Steps {
-    const options = { dtype: this.#type, maxBytes: BLOCK_BYTES, ...REUSE_PRIVATELY };
+    const tiles = this.#input.size > 0 ? this.#input.tilesOf(wholeSelection(this.#input.shape)) : undefined;
+    const holdsChunks = tiles && sizeOf(tiles.map(({ length }) => length)) * elementSize(this.#type) <= BLOCK_BYTES;
+    const options = { dtype: this.#type, maxBytes: BLOCK_BYTES, ...REUSE_PRIVATELY, ...(holdsChunks && OVERLAP_READS) };
     return forEachBlock(this.#input, options, ({ origin, array }) =>
       this.#add({ origin, shape: [...array.shape] }, array.storage as TypedStorage),
     );

@@ -1,10 +1,13 @@
+import { bySections } from '../../array/computed/fill.js';
 import type { CompoundValue, Value } from '../../array/dtype.js';
 import { MultiArrayImpl } from '../../array/index.js';
 import type { Section } from '../../array/indexing/section.js';
+import { sectionOf } from '../../array/read-steps.js';
 import { partOf } from '../../array/storage.js';
 import type { Dimension } from '../../model/dimension.js';
 import { Variable } from '../../model/variable.js';
-import { SectionStore } from '../../stores/section-store.js';
+import { forEachTogether, type Steps } from '../../steps.js';
+import { ComputedStore } from '../../stores/computed-store.js';
 
 /** The name of the variable that shows each record as one compound value. */
 export const RECORD_STRUCTURE = 'record';
@@ -17,23 +20,20 @@ export function recordStructure(dimension: Dimension, variables: readonly Variab
     shape: variable.shape.with(0, shape[0]),
     stride: variable.shape.map(() => 1).with(0, stride[0]),
   });
-  const sections = new SectionStore({
-    readSync: (section) =>
-      assemble(
-        variables,
-        variables.map((variable) => variable.readSync(records(variable, section))),
-      ),
-    read: async (section, signal) =>
-      assemble(
-        variables,
-        await Promise.all(variables.map((variable) => variable.read(records(variable, section), { signal }))),
-      ),
-  });
+  function* recordsIn(section: Section): Steps<MultiArrayImpl> {
+    const arrays: MultiArrayImpl[] = [];
+    yield* forEachTogether(
+      variables,
+      (variable) => sectionOf(variable, records(variable, section)),
+      (array) => arrays.push(array),
+    );
+    return assemble(variables, arrays);
+  }
   return new Variable({
     name: RECORD_STRUCTURE,
     type: { kind: 'compound', name: RECORD_STRUCTURE, members },
     dimensions: [dimension],
-    store: Object.assign(sections, {
+    store: Object.assign(new ComputedStore(bySections(recordsIn)), {
       member: (name: string) => variables.find((variable) => variable.name === name)?.store,
     }),
   });
