@@ -30,10 +30,12 @@ const folderOf = (path) => (dirname(path) === 'lib' ? path : dirname(path));
 /** The imports that lie on a ring of folders, however long. */
 function importsInRings(imports) {
   const crossing = imports.filter(({ from, to }) => folderOf(from) !== folderOf(to));
+  const imported = new Map();
+  for (const { from, to } of crossing)
+    imported.set(folderOf(from), (imported.get(folderOf(from)) ?? new Set()).add(folderOf(to)));
   const reachedFrom = (start) => {
     const reached = new Set([start]);
-    for (const folder of reached)
-      for (const { from, to } of crossing) if (folderOf(from) === folder) reached.add(folderOf(to));
+    for (const folder of reached) for (const next of imported.get(folder) ?? []) reached.add(next);
     return reached;
   };
   const reach = new Map([...new Set(crossing.map(({ to }) => folderOf(to)))].map((to) => [to, reachedFrom(to)]));

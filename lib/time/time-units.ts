@@ -1,6 +1,5 @@
 import type { DType, TypedStorage } from '../array/dtype.js';
 import { describeValue, invalidArgument, NetcdfError } from '../errors.js';
-import type { Attribute } from '../model/attribute.js';
 import { type AbsoluteTime, absoluteTimeOf } from './absolute-time.js';
 import { type Calendar, calendarNamed, countsLeapSeconds, explicitCalendar } from './calendar.js';
 import { parseDate, periodOf } from './date-text.js';
@@ -173,6 +172,14 @@ export function dateText(date: DateLike): string {
   if (date instanceof Date && !Number.isNaN(date.getTime())) return date.toISOString();
   if (typeof date === 'object' && date !== null && 'year' in date) return isoText(date);
   throw invalidArgument('a date', 'ISO 8601 text or a Date', date);
+}
+
+/** What is read of an attribute. */
+interface Attribute {
+  readonly isString: boolean;
+  readonly text: string | undefined;
+  readonly number: number | undefined;
+  readonly values: unknown;
 }
 
 /** What has attributes that may describe a time. */

@@ -11,12 +11,22 @@ const PAGES = {
   array: 'arrays',
   model: 'model',
   dataset: 'datasets',
+  analysis: 'datasets',
+  select: 'datasets',
+  labelled: 'datasets',
+  cf: 'datasets',
+  compose: 'datasets',
+  time: 'datasets',
   geo: 'projections',
   export: 'tables-and-plots',
   batch: 'batches',
   server: 'serving',
   formats: 'providers',
-  source: 'providers',
+  io: 'providers',
+  stores: 'providers',
+  chunks: 'providers',
+  codecs: 'providers',
+  'steps.d.ts': 'providers',
 };
 
 const OPTIONS = {
