@@ -69,8 +69,7 @@ async function run(command: Command, given: readonly string[], task: DataTask): 
   await interruptible(async (signal) => {
     const reporter = await batchReporter(json);
     const onProgress = (tally: Tally, file?: FileResult) => {
-      const isFirstResult = tally.written + tally.failed === 1;
-      if (isFirstResult && tally.total - tally.skipped >= MANY_FILES) optimiseOnlyHotLoops();
+      if (!file && tally.total - tally.skipped >= MANY_FILES) optimiseOnlyHotLoops();
       reporter.update(tally, file);
     };
     const options = { jobs, root, state, force, queue, queueName, signal, onProgress };
@@ -83,7 +82,7 @@ async function run(command: Command, given: readonly string[], task: DataTask): 
 /**
  * A small file runs a great deal of code once each. Node 20 optimises all of that, in every thread, which takes more
  * time than ten thousand files win back. Later versions do not know the flag. Code that is loaded after a flag has
- * changed cannot use its cache, so this waits for the first result, and a few files are better done without it.
+ * changed cannot use its cache, so a few files are better done without it.
  */
 function optimiseOnlyHotLoops(): void {
   if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=2000000');
