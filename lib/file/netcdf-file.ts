@@ -21,6 +21,7 @@ import { checkOptions } from '../options.js';
 import { run, runSync, type Steps } from '../steps.js';
 import type { VariableStore } from '../stores/store.js';
 import { deliverWarning } from '../warnings.js';
+import { building } from './building.js';
 import type { FileCache } from './file-cache.js';
 import { type InMemory, isOptions } from './in-memory.js';
 import { type Openable, Opener } from './open/opener.js';
@@ -29,7 +30,7 @@ import type { Outer } from './open/reader.js';
 import { isRecognised } from './open/recognise.js';
 import { registerProvider, unregisterProvider } from './open/registry.js';
 import { providerStore } from './provider-store.js';
-import { givenVariable, givenVariables } from './variable-arguments.js';
+import { givenVariable, readEach } from './variable-arguments.js';
 import { WarningWatchers } from './warning-watchers.js';
 
 export { OPEN_OPTIONS, type OpenOptions };
@@ -159,13 +160,13 @@ export class NetcdfFile extends FileModel {
 
   /** The NcML document that describes this file. */
   toNcML(options: NcmlOptions = {}): string {
-    checkOptions(options, ['uri']);
-    return this.#guard(() => ncmlOf(this, this.iosp?.joinedFiles?.(), options));
+    return runSync(this.#ncml(options));
   }
 
   /** Writes that document to a stream, which stays open. */
   async writeNcML(out: Writable, options: NcmlOptions = {}): Promise<void> {
-    await writeAll([Buffer.from(this.toNcML(options))], out).catch((error) => Promise.reject(inContext(error, {})));
+    const text = await run(this.#ncml(options));
+    await writeAll([Buffer.from(text)], out).catch((error) => Promise.reject(inContext(error, {})));
   }
 
   /** Reads by a spec such as `t(0:9,:)` or `record(0:4).t(1,:)`. */
@@ -184,16 +185,15 @@ export class NetcdfFile extends FileModel {
 
   /** Reads each variable whole. */
   readArraysSync(variables: readonly (Variable | string)[]): MultiArrayImpl<UnknownStorage>[] {
-    return givenVariables(this, variables).map((variable) => variable.readSync());
+    return runSync(readEach(this, variables));
   }
 
-  /** Reads each variable whole, all at once. */
+  /** Reads each variable whole, several at a time. */
   async readArrays(
     variables: readonly (Variable | string)[],
     { signal }: Abortable = {},
   ): Promise<MultiArrayImpl<UnknownStorage>[]> {
-    const resolved = givenVariables(this, variables);
-    return Promise.all(resolved.map((variable) => variable.read(undefined, { signal })));
+    return run(readEach(this, variables), signal);
   }
 
   /** Streams a section, row-major and big-endian, in bounded memory. Gives the number of bytes; `out` stays open. */
@@ -300,6 +300,16 @@ export class NetcdfFile extends FileModel {
   protected override reportWarning(warning: string): void {
     const onWarning = this.#opener?.options.onWarning;
     if (onWarning || this.#watchers.isEmpty) deliverWarning(warning, onWarning);
+  }
+
+  *#ncml(options: NcmlOptions): Steps<string> {
+    checkOptions(options, ['uri']);
+    yield* building(this);
+    try {
+      return yield* ncmlOf(this, this.iosp?.joinedFiles?.(), options);
+    } catch (error) {
+      throw inContext(error, { location: this.location });
+    }
   }
 
   #checkOpen(): void {

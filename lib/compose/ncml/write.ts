@@ -1,6 +1,7 @@
 import { elementSize, isNumeric, type Storage } from '../../array/dtype.js';
 import { shortestFloat32 } from '../../array/number-text.js';
 import { decodeText } from '../../array/text.js';
+import { prepareSearches } from '../../cf/variable-index.js';
 import type { JoinedFiles } from '../../formats/provider.js';
 import { escapeXml } from '../../io/xml-text.js';
 import type { Attribute } from '../../model/attribute.js';
@@ -8,6 +9,7 @@ import type { FileModel } from '../../model/file-model.js';
 import type { Group } from '../../model/group.js';
 import type { AtomicType, CompoundMember, DataType, EnumType } from '../../model/types.js';
 import type { Variable } from '../../model/variable.js';
+import { pause, type Steps } from '../../steps.js';
 
 /** The XML namespace of NcML. */
 const NCML_NAMESPACE = 'http://www.unidata.ucar.edu/namespaces/netcdf/ncml-2.2';
@@ -38,17 +40,19 @@ export interface NcmlOptions {
 interface XmlNode {
   readonly tag: string;
   readonly attributes: Readonly<Record<string, string | number | undefined>>;
-  readonly children?: readonly XmlNode[];
+  readonly children?: Iterable<XmlNode>;
   readonly text?: string;
 }
 
 /** The NcML that describes a file as it is stored. One that is joined from many has an `<aggregation>` for a location. */
-export function ncmlOf(file: FileModel, joined: JoinedFiles | undefined, { uri }: NcmlOptions): string {
+export function* ncmlOf(file: FileModel, joined: JoinedFiles | undefined, { uri }: NcmlOptions): Steps<string> {
+  // Listing a dataset's dimensions would else present all its variables in one go.
+  if (file.conventionView) for (const group of file.rootGroup.walk()) yield* prepareSearches(group);
   const joins = joined && uri === undefined ? [aggregationNode(joined)] : [];
   const location = joins.length > 0 ? undefined : (uri ?? file.location) || undefined;
   const attributes = { xmlns: NCML_NAMESPACE, location, id: file.id, title: file.title };
-  const root = { tag: 'netcdf', attributes, children: [...contentsOf(file, file.rootGroup), ...joins] };
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${render(root, '')}`;
+  const root = { tag: 'netcdf', attributes, children: contentsOf(file, file.rootGroup, joins) };
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${yield* render(root, '')}`;
 }
 
 /** What the `type` of a variable says. A variable-length list has its base's, and a `*` in its shape. */
@@ -72,23 +76,21 @@ function aggregationNode({ dimension, stacked, members }: JoinedFiles): XmlNode 
   };
 }
 
-function contentsOf(file: FileModel, group: Group): XmlNode[] {
-  return [
-    ...group.types.flatMap((type) => (type.kind === 'enum' ? [enumNode(type)] : [])),
-    ...group.dimensions.map(({ name, length, isUnlimited }) => ({
-      tag: 'dimension',
-      attributes: { name, length, isUnlimited: isUnlimited ? 'true' : undefined },
-    })),
+/** Each node is made only when it is written, since that may parse a variable's attributes. */
+function* contentsOf(file: FileModel, group: Group, last: readonly XmlNode[] = []): Generator<XmlNode> {
+  for (const type of group.types) if (type.kind === 'enum') yield enumNode(type);
+  for (const { name, length, isUnlimited } of group.dimensions)
+    yield { tag: 'dimension', attributes: { name, length, isUnlimited: isUnlimited ? 'true' : undefined } };
+  for (const variable of group.variables) {
     // A dataset's variable is described as it is stored, so that whoever reads the document unpacks it once.
     // One that a convention adds is left out, since that adds it again.
-    ...group.variables.flatMap((variable) => file.storedForm(variable) ?? []).map(variableNode),
-    ...group.groups.map((inner) => ({
-      tag: 'group',
-      attributes: { name: inner.name },
-      children: contentsOf(file, inner),
-    })),
-    ...group.attributes.map(attributeNode),
-  ];
+    const stored = file.storedForm(variable);
+    if (stored) yield variableNode(stored);
+  }
+  for (const inner of group.groups)
+    yield { tag: 'group', attributes: { name: inner.name }, children: contentsOf(file, inner) };
+  for (const attribute of group.attributes) yield attributeNode(attribute);
+  yield* last;
 }
 
 function enumNode(type: EnumType): XmlNode {
@@ -164,10 +166,14 @@ function separatorFor(strings: readonly string[]): string {
   return separator;
 }
 
-function render({ tag, attributes, children = [], text }: XmlNode, indent: string): string {
+function* render({ tag, attributes, children = [], text }: XmlNode, indent: string): Steps<string> {
   const pairs = Object.entries(attributes).filter(([, value]) => value !== undefined);
   const start = `${indent}<${tag}${pairs.map(([key, value]) => ` ${key}="${escapeXml(`${value}`)}"`).join('')}`;
   if (text !== undefined) return `${start}>${escapeXml(text)}</${tag}>\n`;
-  if (children.length === 0) return `${start} />\n`;
-  return `${start}>\n${children.map((child) => render(child, `${indent}  `)).join('')}${indent}</${tag}>\n`;
+  const inner: string[] = [];
+  for (const child of children) {
+    inner.push(yield* render(child, `${indent}  `));
+    yield* pause();
+  }
+  return inner.length === 0 ? `${start} />\n` : `${start}>\n${inner.join('')}${indent}</${tag}>\n`;
 }
