@@ -2,7 +2,14 @@ import { selectionSize } from '../../array/indexing/selection.js';
 import { sizeOf } from '../../array/indexing/shape.js';
 import { layoutExtent } from '../../array/layout.js';
 import type { ByteRange } from '../../io/byte-source.js';
-import { expectSameRead, HEAD, LARGE_FILE_BYTES, Prefetcher, type Wanted } from '../../io/local/prefetch.js';
+import {
+  expectSameRead,
+  HEAD,
+  LARGE_FILE_BYTES,
+  LARGE_READ_BYTES,
+  Prefetcher,
+  type Wanted,
+} from '../../io/local/prefetch.js';
 import { sizeOfType } from '../../model/types.js';
 import type { Joined } from './joined-store.js';
 import { type Part, withoutFirstDimension } from './split.js';
@@ -70,6 +77,7 @@ export class MemberPrefetcher {
 
   /** The file of a read that is left to the engine's own fetches. */
   #pathIfLarge(read: MemberRead): string | undefined {
+    if (this.#leastBytesOf(read) < LARGE_READ_BYTES) return undefined;
     const file = this.#pieces[read.piece].member.localFile;
     return file && file.size >= LARGE_FILE_BYTES && !this.#rangeOf(read, MAX_RANGE_BYTES) ? file.path : undefined;
   }
@@ -83,9 +91,14 @@ export class MemberPrefetcher {
     const isLarge = size >= LARGE_FILE_BYTES;
     const range = this.#rangeOf(read, isLarge ? MAX_RANGE_BYTES : LARGE_FILE_BYTES);
     if (range) return [{ path, ...range }];
+    const isMostOfIt = !isLarge && this.#leastBytesOf(read) * 4 >= size;
+    return [{ path, position: 0, length: isMostOfIt ? LARGE_FILE_BYTES : HEAD.length }];
+  }
+
+  /** How many bytes a read takes from its member at the least, before compression. */
+  #leastBytesOf({ selection }: MemberRead): number {
     const { form, info } = this.#joined;
-    const bytes = Math.max(selectionSize(read.selection), sizeOf(info?.chunks ?? [])) * sizeOfType(form.type);
-    return [{ path, position: 0, length: !isLarge && bytes * 4 >= size ? size : HEAD.length }];
+    return Math.max(selectionSize(selection), sizeOf(info?.chunks ?? [])) * sizeOfType(form.type);
   }
 
   /** The bytes of a read, if they are few enough. They are known only where the member is laid out as a template. */

@@ -10,6 +10,8 @@ export interface Wanted extends ByteRange {
 export const HEAD: ByteRange = { position: 0, length: 2 ** 16 };
 /** The engine fetches for itself in a file of this size or more, and past the page cache, which is faster. */
 export const LARGE_FILE_BYTES = 2 ** 22;
+/** It does so only for a read of this size or more. */
+export const LARGE_READ_BYTES = 2 ** 16;
 
 /** How far ahead of the work the disk is kept: it is asked for more when half of this is left. */
 const FILES_AHEAD = 128;
