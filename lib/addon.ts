@@ -260,6 +260,7 @@ export interface Addon {
   chunksSync(jobs: readonly ChunkJob[]): void;
   /** As with `gather`, no caller may reach the jobs' buffers; nor their tables, which are not copied. */
   chunks(jobs: readonly ChunkJob[]): NativeTask;
+  /** The same for decoding beside a caller that is busy itself. One core is left to it, until it joins in by `wait`. */
   chunksUnawaited(jobs: readonly ChunkJob[]): UnawaitedTask;
   /** The names of the native codecs, those whose library is absent included. */
   codecNames(): string[];

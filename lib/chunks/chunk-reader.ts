@@ -64,9 +64,10 @@ export class ChunkReader {
     let isDecoded = false;
     try {
       lease.holdCached(delivery.blocking);
+      // The next batch is queued before this read waits, so that the threads go straight on to it.
+      if (ids.every((id, chunk) => id === NO_CHUNK || lease.buffers[chunk])) this.#readAheadOf(inside, batch, delivery);
       yield* lease.waitForOthers();
       if (ids.every((id, chunk) => id === NO_CHUNK || lease.hasDecoded(chunk))) {
-        this.#readAheadOf(inside, batch, delivery);
         yield this.decoder.copyStep(coordinates, lease.buffers, delivery, batch.sizes);
       } else {
         yield* this.#decodeMissing(batch, inside, lease, delivery);

@@ -163,31 +163,44 @@ std::vector<chunks::ChunkJob> readChunkJobs(Napi::Value value, Held& held) {
   });
 }
 
-Work readWork(Napi::Value value) {
-  Work work;
+// Also tells `work` which buffers and which file the jobs use.
+std::shared_ptr<chunks::ChunkSequence> readSequence(Napi::Value value, Work& work) {
   std::vector<chunks::ChunkJob> jobs = readChunkJobs(value, work.held);
   for (const chunks::ChunkJob& job : jobs) {
     if (job.file && work.file && job.file != work.file) throwMustBe("the jobs of one task", "on one file");
     if (job.file) work.file = job.file;
   }
-  work.run = [jobs = std::move(jobs)](const Cancellation& cancellation) { chunks::run(jobs, cancellation); };
-  return work;
+  return std::make_shared<chunks::ChunkSequence>(std::move(jobs));
+}
+
+DividedWork inBatches(const std::shared_ptr<chunks::ChunkSequence>& sequence) {
+  const int64_t length = sequence->batchLength();
+  const auto runBatch = [sequence, length](int64_t batch, const Cancellation& cancellation) {
+    sequence->process(batch * length, std::min((batch + 1) * length, sequence->count()), cancellation);
+  };
+  return {std::max<int64_t>((sequence->count() + length - 1) / length, 1), runBatch};
 }
 
 }  // namespace
 
 Napi::Value chunksSync(const Napi::CallbackInfo& info) {
   Held held;
-  chunks::run(readChunkJobs(info[0], held));
+  chunks::ChunkSequence(readChunkJobs(info[0], held)).run();
   return info.Env().Undefined();
 }
 
 Napi::Value chunksAsync(const Napi::CallbackInfo& info) {
-  return Instance::of(info.Env()).tasks.start(readWork(info[0]));
+  Work work;
+  work.run = [sequence = readSequence(info[0], work)](const Cancellation& cancellation) {
+    sequence->run(cancellation);
+  };
+  return Instance::of(info.Env()).tasks.start(std::move(work));
 }
 
 Napi::Value chunksUnawaited(const Napi::CallbackInfo& info) {
-  return Instance::of(info.Env()).tasks.startUnawaited(readWork(info[0]));
+  Work work;
+  DividedWork batches = inBatches(readSequence(info[0], work));
+  return Instance::of(info.Env()).tasks.startUnawaited(std::move(work), std::move(batches));
 }
 
 Napi::Value codecNames(const Napi::CallbackInfo& info) {

@@ -12,23 +12,26 @@ namespace netcdf::binding {
 // The part of a task that the pool shares. It holds no JavaScript value, so any thread may destroy it.
 class Tasks::Task {
  public:
-  Task(std::function<void(const Cancellation&)> work, napi_threadsafe_function channel)
-      : work_(std::move(work)), channel_(channel) {}
+  Task(DividedWork work, napi_threadsafe_function channel)
+      : runPart_(std::move(work.runPart)), partCount_(work.partCount), unfinished_(partCount_), channel_(channel) {}
 
-  // Only the first call does anything.
-  void run() {
-    if (started_.exchange(true)) return;
+  // Runs the next part that no thread has taken. False if there is none.
+  bool runPart() {
+    const int64_t part = nextPart_++;
+    if (part >= partCount_) return false;
     try {
       cancellation_.throwIfRequested();
-      work_(cancellation_);
+      runPart_(part, cancellation_);
     } catch (...) {
-      error_ = std::current_exception();
+      if (!hasFailed_.exchange(true)) error_ = std::current_exception();
+      cancellation_.request();
     }
-    work_ = nullptr;
-    const std::lock_guard lock(mutex_);
-    if (channel_) napi_call_threadsafe_function(channel_, this, napi_tsfn_nonblocking);
-    finished_ = true;
-    changed_.notify_all();
+    if (--unfinished_ == 0) finish();
+    return true;
+  }
+
+  void run() {
+    while (runPart()) continue;
   }
 
   // A task that is still in the queue fails here and now, without waiting its turn.
@@ -36,8 +39,6 @@ class Tasks::Task {
     cancellation_.request();
     run();
   }
-
-  bool isAwaited() const { return channel_ != nullptr; }
 
   bool isFinished() {
     const std::lock_guard lock(mutex_);
@@ -51,10 +52,21 @@ class Tasks::Task {
   }
 
  private:
-  std::function<void(const Cancellation&)> work_;
+  void finish() {
+    runPart_ = nullptr;
+    const std::lock_guard lock(mutex_);
+    if (channel_) napi_call_threadsafe_function(channel_, this, napi_tsfn_nonblocking);
+    finished_ = true;
+    changed_.notify_all();
+  }
+
+  std::function<void(int64_t, const Cancellation&)> runPart_;
+  const int64_t partCount_;
+  std::atomic<int64_t> unfinished_;
   const napi_threadsafe_function channel_;
   Cancellation cancellation_;
-  std::atomic<bool> started_{false};
+  std::atomic<int64_t> nextPart_{0};
+  std::atomic<bool> hasFailed_{false};
   std::exception_ptr error_;
   std::mutex mutex_;
   std::condition_variable changed_;
@@ -63,9 +75,11 @@ class Tasks::Task {
 
 Napi::Value Tasks::start(Work work) {
   if (!channel_) openChannel();
-  Pending pending = prepare(std::move(work), channel_);
+  DividedWork whole{1, [run = std::move(work.run)](int64_t, const Cancellation& cancellation) { run(cancellation); }};
+  Pending pending = prepare(std::move(work), std::move(whole), channel_);
   pending.promise = Napi::Promise::Deferred::New(env_);
-  Napi::Object handle = submit(pending.task);
+  Napi::Object handle = handleOf(pending.task);
+  pool::submit([task = pending.task] { task->run(); });
   if (pending_.empty()) napi_ref_threadsafe_function(env_, channel_);
   const Napi::Promise promise = pending.promise->Promise();
   const Task* const key = pending.task.get();
@@ -74,34 +88,33 @@ Napi::Value Tasks::start(Work work) {
   return handle;
 }
 
-Napi::Value Tasks::startUnawaited(Work work) {
+Napi::Value Tasks::startUnawaited(Work work, DividedWork parts) {
   if (!channel_) openChannel();
   dropFinishedUnawaited();
-  Pending pending = prepare(std::move(work), nullptr);
-  const Napi::Object handle = submit(pending.task);
+  Pending pending = prepare(std::move(work), std::move(parts), nullptr);
+  const Napi::Object handle = handleOf(pending.task);
+  pool::submitBeside([task = pending.task] { return task->runPart(); });
   unawaited_.push_back(std::move(pending));
   return handle;
 }
 
-Tasks::Pending Tasks::prepare(Work work, napi_threadsafe_function channel) {
-  const auto task = std::make_shared<Task>(std::move(work.run), channel);
+Tasks::Pending Tasks::prepare(Work work, DividedWork parts, napi_threadsafe_function channel) {
+  const auto task = std::make_shared<Task>(std::move(parts), channel);
   Pending pending{task, {work.file, work.secondFile}, std::nullopt, {}, std::move(work.result)};
   for (const Napi::Value& value : work.held) pending.held.push_back(Napi::Persistent(value));
   return pending;
 }
 
-// Returns the task's handle.
-Napi::Object Tasks::submit(const std::shared_ptr<Task>& task) {
+Napi::Object Tasks::handleOf(const std::shared_ptr<Task>& task) {
   Napi::Object handle = Napi::Object::New(env_);
   handle.Set("abort", Napi::Function::New(env_, [weak = std::weak_ptr(task)](const Napi::CallbackInfo&) {
                if (const auto alive = weak.lock()) alive->abort();
              }));
   handle.Set("wait", Napi::Function::New(env_, [task](const Napi::CallbackInfo& info) {
                task->run();
-               if (!task->isAwaited()) pool::helpUntil([&] { return task->isFinished(); });
+               while (!task->isFinished() && pool::helpBeside()) continue;
                if (const std::exception_ptr error = task->wait()) napi_throw(info.Env(), errorValue(info.Env(), error));
              }));
-  (task->isAwaited() ? pool::submit : pool::submitBeside)([task] { task->run(); });
   return handle;
 }
 

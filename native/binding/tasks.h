@@ -28,6 +28,13 @@ struct Work {
   std::function<Napi::Value(Napi::Env)> result{};
 };
 
+// Work in parts, which any threads may run side by side and in any order.
+struct DividedWork {
+  // At least 1.
+  int64_t partCount;
+  std::function<void(int64_t part, const Cancellation&)> runPart;
+};
+
 // The asynchronous work of one JavaScript thread. It keeps the event loop alive only while some is pending, and when
 // the thread ends, all of it is aborted and waited for before any buffer is freed.
 class Tasks {
@@ -37,7 +44,8 @@ class Tasks {
   // Returns a `NativeTask`.
   Napi::Value start(Work work);
   // Returns an `UnawaitedTask`. It leaves nothing for the event loop to do, and does not keep it alive.
-  Napi::Value startUnawaited(Work work);
+  // `parts` take the place of `work.run`, so that the thread that waits for them can take its share.
+  Napi::Value startUnawaited(Work work, DividedWork parts);
   // Aborts the work on a file, and returns once no thread touches it.
   void drain(const File* file);
 
@@ -52,8 +60,8 @@ class Tasks {
   };
 
   static void onFinished(napi_env env, napi_value, void* tasks, void* task);
-  Pending prepare(Work work, napi_threadsafe_function channel);
-  Napi::Object submit(const std::shared_ptr<Task>& task);
+  Pending prepare(Work work, DividedWork parts, napi_threadsafe_function channel);
+  Napi::Object handleOf(const std::shared_ptr<Task>& task);
   void dropFinishedUnawaited();
   void openChannel();
   void settle(const Task* task);

@@ -4,6 +4,7 @@
 #include <chrono>
 #include <condition_variable>
 #include <deque>
+#include <memory>
 #include <mutex>
 #include <system_error>
 #include <thread>
@@ -52,9 +53,6 @@ void keepOffCore(int core) {
   nextMove = std::chrono::steady_clock::now() + kTimeBetweenMoves;
 }
 
-// Whether this thread runs a task whose loops leave a place for the thread that will wait for it.
-thread_local bool leavesPlace = false;
-
 // One call of `parallelFor`, on its caller's stack.
 struct Loop {
   int64_t count;
@@ -62,14 +60,13 @@ struct Loop {
   int threads;
   const Cancellation& cancellation;
   const std::function<void(int64_t, int64_t)>& body;
-  bool hasPlaceForWaiter = leavesPlace;
   int callerCore = platform::currentCore();
   std::atomic<int64_t> next{0};
   std::atomic<int> helpers{0};
   std::atomic<bool> failed{false};
   std::exception_ptr error{};
 
-  bool wantsHelp() const { return next < count && helpers + 1 + hasPlaceForWaiter < threads; }
+  bool wantsHelp() const { return next < count && helpers + 1 < threads; }
 
   // Returns false once there is nothing left to claim.
   bool runBatch() {
@@ -87,6 +84,12 @@ struct Loop {
   }
 };
 
+// Work that `submitBeside` was given.
+struct SideWork {
+  std::function<bool()> runPart;
+  int callerCore = platform::currentCore();
+};
+
 class Pool {
  public:
   int size() const { return size_; }
@@ -101,10 +104,9 @@ class Pool {
   void run(Loop& loop) {
     Lock lock(mutex_, std::defer_lock);
     acquire(lock);
-    // Threads that work beside this one have the other cores, and will join this loop when they are done.
-    const int wanted = std::min(loop.threads - 1 - loop.hasPlaceForWaiter, size_ - 1 - threadsBeside());
     loops_.push_back(&loop);
-    rouse(wanted);
+    // Threads that are on side work have cores already, and come here after their parts.
+    rouse(std::min(loop.threads - 1, size_ - 1 - sideThreads_));
     lock.unlock();
     while (loop.runBatch()) continue;
     spinUntil([&] { return loop.helpers == 0; });
@@ -121,29 +123,22 @@ class Pool {
     hasTasks_ = true;
   }
 
-  bool helpAsWaiter() {
+  void submitBeside(std::function<bool()> runPart) {
+    const Lock lock(mutex_);
+    if (size_ == 1) return;
+    sideWork_.push_back(std::make_shared<SideWork>(SideWork{std::move(runPart)}));
+    rouse(size_ - 1 - sideThreads_);
+  }
+
+  bool helpBeside() {
     Lock lock(mutex_, std::defer_lock);
     acquire(lock);
-    const auto hasPlace = [](Loop* loop) { return loop->hasPlaceForWaiter && loop->next < loop->count; };
-    const auto found = std::find_if(loops_.begin(), loops_.end(), hasPlace);
-    if (found == loops_.end()) return false;
-    Loop& loop = **found;
-    loop.helpers++;
-    lock.unlock();
-    loop.runBatch();
-    acquire(lock);
-    loop.helpers--;
-    helperLeft_.notify_all();
+    if (sideWork_.empty()) return false;
+    runSidePart(lock, false);
     return true;
   }
 
  private:
-  int threadsBeside() const {
-    int count = 0;
-    for (const Loop* loop : loops_) count += loop->hasPlaceForWaiter ? loop->helpers + 1 : 0;
-    return count;
-  }
-
   // Gets up to `wanted` threads to look for work: those that spin, then those that sleep, then new ones.
   void rouse(int wanted) {
     arrivals_++;
@@ -159,7 +154,7 @@ class Pool {
   void work() {
     Lock lock(mutex_);
     while (alive_ <= size_) {
-      if (!runTask(lock) && !helpLoop(lock)) idle(lock);
+      if (!runTask(lock) && !helpLoop(lock) && !workBeside(lock)) idle(lock);
     }
     alive_--;
     workArrived_.notify_one();
@@ -192,6 +187,23 @@ class Pool {
     return true;
   }
 
+  bool workBeside(Lock& lock) {
+    if (sideWork_.empty() || sideThreads_ + 1 >= size_) return false;
+    sideThreads_++;
+    runSidePart(lock, true);
+    sideThreads_--;
+    return true;
+  }
+
+  void runSidePart(Lock& lock, bool isPoolThread) {
+    const std::shared_ptr<SideWork> work = sideWork_.front();
+    lock.unlock();
+    if (isPoolThread) keepOffCore(work->callerCore);
+    const bool hadPart = work->runPart();
+    acquire(lock);
+    if (!hadPart && !sideWork_.empty() && sideWork_.front() == work) sideWork_.pop_front();
+  }
+
   void idle(Lock& lock) {
     const uint64_t seen = arrivals_;
     // One core is left for the thread that will bring the next job.
@@ -213,10 +225,12 @@ class Pool {
   std::condition_variable helperLeft_;
   std::deque<std::function<void()>> tasks_;
   std::vector<Loop*> loops_;
+  std::deque<std::shared_ptr<SideWork>> sideWork_;
   std::atomic<bool> hasTasks_{false};
   std::atomic<uint64_t> arrivals_{0};
   std::atomic<int> size_{platform::usableCores()};
   int alive_ = 0;
+  int sideThreads_ = 0;
   int spinning_ = 0;
   int sleeping_ = 0;
 };
@@ -247,19 +261,8 @@ void parallelFor(int64_t count, int64_t maxBatch, const Cancellation& cancellati
 
 void submit(std::function<void()> task) { instance().submit(std::move(task)); }
 
-void submitBeside(std::function<void()> task) {
-  submit([task = std::move(task), core = platform::currentCore()] {
-    keepOffCore(core);
-    leavesPlace = true;
-    task();
-    leavesPlace = false;
-  });
-}
+void submitBeside(std::function<bool()> runPart) { instance().submitBeside(std::move(runPart)); }
 
-void helpUntil(const std::function<bool()>& isDone) {
-  // The task may be just about to start its loop, or to end.
-  const auto isDoneOrHelped = [&] { return isDone() || instance().helpAsWaiter(); };
-  while (!isDone() && spinUntil(isDoneOrHelped)) continue;
-}
+bool helpBeside() { return instance().helpBeside(); }
 
 }  // namespace netcdf::pool

@@ -25,11 +25,13 @@ void parallelFor(int64_t count, int64_t maxBatch, const Cancellation& cancellati
 // Runs `task` on a thread of the pool, in order of arrival. It must not throw.
 void submit(std::function<void()> task);
 
-// The same for a task that its caller will wait for after some work of its own. Its loops leave a core to the caller,
-// since with more busy threads than cores the caller runs late, and then the pool has nothing to do.
-void submitBeside(std::function<void()> task);
+// Has threads call `runPart`, several at once, until it says that no part was left. It must not throw.
+// This is for work that goes on beside a caller which is busy itself, so one core is left to that caller: with more
+// busy threads than cores the caller runs late, and the pool then runs out of work. The caller must run the parts that
+// are left when it needs the result.
+void submitBeside(std::function<bool()> runPart);
 
-// Works on the loops of such tasks. Returns when `isDone`, or when there is nothing to work on.
-void helpUntil(const std::function<bool()>& isDone);
+// Runs one part of the oldest such work, for a caller that would otherwise sleep. False if there is none.
+bool helpBeside();
 
 }  // namespace netcdf::pool

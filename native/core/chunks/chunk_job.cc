@@ -11,6 +11,14 @@
 #include "core/pool.h"
 
 namespace netcdf::chunks {
+
+// What the threads of one job share.
+struct Progress {
+  std::atomic<int64_t> outputSize{0};
+  std::once_flag started;
+  std::unique_ptr<cold::ReadAhead> readAhead;
+};
+
 namespace {
 
 // An unfiltered chunk up to this size is read whole, along with its neighbours.
@@ -54,13 +62,6 @@ std::unique_ptr<cold::ReadAhead> readAheadFor(const ChunkJob& job) {
   }
   return cold::ReadAhead::start(*job.file, std::move(ranges));
 }
-
-// What the threads of one job share.
-struct Progress {
-  std::atomic<int64_t> outputSize{0};
-  std::once_flag started;
-  std::unique_ptr<cold::ReadAhead> readAhead;
-};
 
 // One thread's run of one job's chunks.
 class Worker {
@@ -165,29 +166,36 @@ bool isWorthSharing(const std::vector<ChunkJob>& jobs) {
 
 }  // namespace
 
-void run(const std::vector<ChunkJob>& jobs, const Cancellation& cancellation) {
-  // The chunks of all jobs are numbered in one sequence.
-  std::vector<int64_t> starts{0};
+ChunkSequence::ChunkSequence(std::vector<ChunkJob> jobs)
+    : jobs_(std::move(jobs)), progress_(std::make_unique<Progress[]>(jobs_.size())) {
   int64_t largest = 1;
-  for (const ChunkJob& job : jobs) {
-    if (job.mode == Mode::kEncode) job.format.pipeline.requireEncoders();
-    starts.push_back(starts.back() + job.count());
+  for (const ChunkJob& job : jobs_) {
+    starts_.push_back(starts_.back() + job.count());
     largest = std::max(largest, job.format.chunkSize);
   }
-  std::vector<Progress> progress(jobs.size());
+  batchLength_ = std::clamp<int64_t>(kBatchBytes / largest, 1, kMaxBatch);
+}
 
-  const auto process = [&](int64_t begin, int64_t end) {
-    while (begin < end) {
-      const size_t number = std::upper_bound(starts.begin(), starts.end(), begin) - starts.begin() - 1;
-      const int64_t stop = std::min(end, starts[number + 1]);
-      Progress& shared = progress[number];
-      std::call_once(shared.started, [&] { shared.readAhead = readAheadFor(jobs[number]); });
-      Worker worker(jobs[number], stop - starts[number], shared, cancellation);
-      for (; begin < stop; begin++) worker.process(begin - starts[number]);
-    }
-  };
-  if (!isWorthSharing(jobs)) return process(0, starts.back());
-  pool::parallelFor(starts.back(), std::min(kBatchBytes / largest, kMaxBatch), cancellation, process);
+ChunkSequence::~ChunkSequence() = default;
+
+void ChunkSequence::process(int64_t begin, int64_t end, const Cancellation& cancellation) {
+  while (begin < end) {
+    const size_t number = std::upper_bound(starts_.begin(), starts_.end(), begin) - starts_.begin() - 1;
+    const int64_t stop = std::min(end, starts_[number + 1]);
+    Progress& shared = progress_[number];
+    std::call_once(shared.started, [&] { shared.readAhead = readAheadFor(jobs_[number]); });
+    Worker worker(jobs_[number], stop - starts_[number], shared, cancellation);
+    for (; begin < stop; begin++) worker.process(begin - starts_[number]);
+  }
+}
+
+void ChunkSequence::run(const Cancellation& cancellation) {
+  for (const ChunkJob& job : jobs_) {
+    if (job.mode == Mode::kEncode) job.format.pipeline.requireEncoders();
+  }
+  if (!isWorthSharing(jobs_)) return process(0, count(), cancellation);
+  pool::parallelFor(count(), batchLength_, cancellation,
+                    [&](int64_t begin, int64_t end) { process(begin, end, cancellation); });
 }
 
 }  // namespace netcdf::chunks

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -84,7 +85,26 @@ struct ChunkJob {
   bool hasOverlap(int64_t chunk) const { return overlaps && chunk < overlaps->count; }
 };
 
-// Works through the chunks of all the jobs, on the pool if they are worth it. An error names its chunk.
-void run(const std::vector<ChunkJob>& jobs, const Cancellation& cancellation = kNeverCancelled);
+struct Progress;
+
+// The chunks of several jobs, numbered in one sequence, for threads to share. An error names its chunk.
+class ChunkSequence {
+ public:
+  explicit ChunkSequence(std::vector<ChunkJob> jobs);
+  ~ChunkSequence();
+
+  int64_t count() const { return starts_.back(); }
+  // How many chunks a thread should take at a time.
+  int64_t batchLength() const { return batchLength_; }
+  void process(int64_t begin, int64_t end, const Cancellation& cancellation);
+  // Processes all, on the pool if they are worth it.
+  void run(const Cancellation& cancellation = kNeverCancelled);
+
+ private:
+  const std::vector<ChunkJob> jobs_;
+  std::vector<int64_t> starts_{0};
+  int64_t batchLength_;
+  std::unique_ptr<Progress[]> progress_;
+};
 
 }  // namespace netcdf::chunks
