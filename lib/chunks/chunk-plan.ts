@@ -3,7 +3,7 @@ import { type Layout, rowMajorStrides } from '../array/layout.js';
 import { type ChunkFormat, elementBytes } from './chunked-array.js';
 import { Coverage, clippedLength, type Grid, type SplitAxis, splitListed, splitStrided } from './split-axis.js';
 import { newTable } from './tables.js';
-import type { Transfer } from './transfer.js';
+import type { ChunkTransfer } from './transfer.js';
 
 /** A run of a plan's overlaps. */
 export interface OverlapBatch {
@@ -30,7 +30,7 @@ export class ChunkPlan {
   private readonly originCoverage: number = Coverage.whole;
 
   constructor(
-    private readonly transfer: Transfer,
+    private readonly transfer: ChunkTransfer,
     format: ChunkFormat,
     shape: readonly number[],
   ) {

@@ -7,7 +7,7 @@ import { coordinatesAt, JobStep, joinChunks, nativeFormat, type StoredChunks } f
 import { ChunkPlan, type OverlapBatch } from './chunk-plan.js';
 import type { RawChunk, WritableChunkedArray } from './chunked-array.js';
 import { Coverage, clippedLength } from './split-axis.js';
-import { readTransfer, type Transfer, writeTransfer } from './transfer.js';
+import { type ChunkTransfer, readTransfer, writeTransfer } from './transfer.js';
 import type { BufferedArray, BufferedChunk, WriteBuffer } from './write-buffer.js';
 
 /** For each overlap of a batch, its chunk in the write buffer, if it is there. */
@@ -139,7 +139,7 @@ export class ChunkWriter implements VariableStore {
     }
   }
 
-  private *batches(transfer: Transfer): Generator<{ plan: ChunkPlan; batch: OverlapBatch; held: Held }> {
+  private *batches(transfer: ChunkTransfer): Generator<{ plan: ChunkPlan; batch: OverlapBatch; held: Held }> {
     const { chunks, format } = this.buffered;
     const plan = new ChunkPlan(transfer, this.array, this.array.maxShape);
     const limit = this.buffer.batchLimit(format.chunkSize);

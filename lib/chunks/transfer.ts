@@ -6,7 +6,7 @@ import type { ReadRequest, WriteRequest } from '../array/transfer.js';
 import type { ChunkFormat } from './chunked-array.js';
 
 /** A request, in the terms of a plan. */
-export interface Transfer {
+export interface ChunkTransfer {
   readonly selection: Selection;
   /** The job for one element, which tells the addon both types, any packing, and the caller's array. */
   readonly elements: GatherJob;
@@ -27,13 +27,13 @@ function unitOf({ element }: ChunkFormat, storage: Storage): number {
 }
 
 /** Prepares a read from chunks. */
-export function readTransfer(format: ChunkFormat, { selection, into, unpacking }: ReadRequest): Transfer {
+export function readTransfer(format: ChunkFormat, { selection, into, unpacking }: ReadRequest): ChunkTransfer {
   const elements = gatherJob(chunkSide(format, []), into as TypedStorage, unpacking);
   return { selection, elements, arrayUnit: unitOf(format, into) };
 }
 
 /** Prepares a write to chunks. Throws if a value does not convert, so that a failed write changes nothing. */
-export function writeTransfer(format: ChunkFormat, { selection, from, packing }: WriteRequest): Transfer {
+export function writeTransfer(format: ChunkFormat, { selection, from, packing }: WriteRequest): ChunkTransfer {
   checkJob(scatterJob(chunkSide(format, [selectionSize(selection)]), from as TypedStorage, packing));
   const elements = scatterJob(chunkSide(format, []), from as TypedStorage, packing);
   return { selection, elements, arrayUnit: unitOf(format, from) };

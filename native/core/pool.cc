@@ -105,7 +105,7 @@ class Pool {
     Lock lock(mutex_, std::defer_lock);
     acquire(lock);
     loops_.push_back(&loop);
-    // Threads that are on side work have cores already, and come here after their parts.
+    // Threads that are on side work have cores already, and come here when that is done.
     rouse(std::min(loop.threads - 1, size_ - 1 - sideThreads_));
     lock.unlock();
     while (loop.runBatch()) continue;
@@ -154,7 +154,7 @@ class Pool {
   void work() {
     Lock lock(mutex_);
     while (alive_ <= size_) {
-      if (!runTask(lock) && !helpLoop(lock) && !workBeside(lock)) idle(lock);
+      if (!runTask(lock) && !workBeside(lock) && !helpLoop(lock)) idle(lock);
     }
     alive_--;
     workArrived_.notify_one();

@@ -20,7 +20,7 @@ import { ExternalStore } from './external-store.js';
 import { withInner } from './field-store.js';
 
 /** A dataset with what its messages say. */
-interface Description extends Elements {
+interface ParsedDataset extends Elements {
   readonly dataset: Hdf5Object;
   readonly fill: Uint8Array | undefined;
   readonly info: Omit<StorageInfo, 'layout'>;
@@ -69,7 +69,7 @@ function fillOf(dataset: Hdf5Object, { size }: Datatype): Uint8Array | undefined
 }
 
 function openChunked(
-  { dataset, type, shape, fill, info }: Description,
+  { dataset, type, shape, fill, info }: ParsedDataset,
   layout: ChunkedLayout,
   padding?: Uint8Array,
 ): ChunkedStore {
@@ -103,7 +103,7 @@ function withInnerDimensions(index: ChunkIndex, storedRank: number, rank: number
   };
 }
 
-function openFlat(description: Description, layout: FlatLayout): VariableStore {
+function openFlat(description: ParsedDataset, layout: FlatLayout): VariableStore {
   const { type, shape } = description;
   const encoding = encodingOf(type);
   const strides = rowMajorStrides(shape, type.size);
@@ -123,7 +123,7 @@ function openFlat(description: Description, layout: FlatLayout): VariableStore {
   };
 }
 
-function placeFlat(description: Description, { kind, address, length }: FlatLayout, raw: RawLayout): VariableStore {
+function placeFlat(description: ParsedDataset, { kind, address, length }: FlatLayout, raw: RawLayout): VariableStore {
   const { dataset, type, shape, fill } = description;
   const { source, space, settings } = dataset.file;
   const info = { layout: kind, ...description.info };
