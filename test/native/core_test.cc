@@ -232,6 +232,29 @@ void checkNestedLoops() {
   expect(std::count(visits.begin(), visits.end(), 1) == 40 * 50, "nested loops visit each index once");
 }
 
+void checkSideWork() {
+  struct Parts {
+    std::atomic<int> next{0};
+    std::atomic<int> done{0};
+    std::vector<int> visits = std::vector<int>(30);
+  };
+  const auto parts = std::make_shared<Parts>();
+  const auto runPart = [parts] {
+    const int part = parts->next++;
+    if (part >= 30) return false;
+    parts->visits[part]++;
+    parts->done++;
+    return true;
+  };
+  pool::submitBeside(runPart);
+  checkNestedLoops();
+  while (runPart()) continue;
+  while (parts->done < 30) {
+    if (!pool::helpBeside()) std::this_thread::yield();
+  }
+  expect(std::count(parts->visits.begin(), parts->visits.end(), 1) == 30, "side work runs each part once");
+}
+
 void testLoopsFromManyThreads() {
   std::vector<std::thread> callers;
   for (int caller = 0; caller < 4; caller++) {
@@ -241,7 +264,7 @@ void testLoopsFromManyThreads() {
         std::packaged_task<void()> task(checkNestedLoops);
         std::future<void> done = task.get_future();
         pool::submit([shared = std::make_shared<decltype(task)>(std::move(task))] { (*shared)(); });
-        checkNestedLoops();
+        checkSideWork();
         done.get();
       }
     });
