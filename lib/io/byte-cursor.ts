@@ -1,7 +1,7 @@
 import { isUint8Array } from 'node:util/types';
 import { invalidArgument, NetcdfError } from '../errors.js';
 import { checkOptions } from '../options.js';
-import { decodeString, terminatedEnd } from './field-text.js';
+import { terminatedText } from './field-text.js';
 
 /** How a `ByteCursor` reads. */
 export interface ByteCursorOptions {
@@ -25,20 +25,22 @@ export function unsignedAt(bytes: Uint8Array, at: number, size: number, bigEndia
 
 /** Reads the fields of a structure in order. A field that lies outside its bytes is a `CORRUPT` error. */
 export class ByteCursor {
+  // HDF5 makes a cursor for each small structure. Declared fields and no private members keep that cheap.
   /** Where the next field starts, counted from the cursor's first byte. It may be set. */
-  position = 0;
+  declare position: number;
   /** The byte order. It may be set, as when the structure itself tells it. */
-  bigEndian: boolean;
+  declare bigEndian: boolean;
   /** Where the bytes lie in their file. */
-  origin: number;
+  declare origin: number;
   /** @internal */
-  bytes: Uint8Array;
+  declare bytes: Uint8Array;
   /** @internal The index at which the structure ends. */
-  end: number;
+  declare end: number;
 
   constructor(bytes: Uint8Array, options?: ByteCursorOptions) {
     if (!(bytes instanceof Uint8Array || isUint8Array(bytes))) throw invalidArgument('bytes', 'a Uint8Array', bytes);
     if (options !== undefined) checkOptions(options, OPTIONS);
+    this.position = 0;
     this.bytes = bytes;
     this.end = bytes.length;
     this.bigEndian = options?.bigEndian ?? true;
@@ -92,11 +94,11 @@ export class ByteCursor {
   }
 
   uint64(): bigint {
-    return this.#eightBytes().getBigUint64(0, !this.bigEndian);
+    return eightBytes(this).getBigUint64(0, !this.bigEndian);
   }
 
   int64(): bigint {
-    return this.#eightBytes().getBigInt64(0, !this.bigEndian);
+    return eightBytes(this).getBigInt64(0, !this.bigEndian);
   }
 
   float32(): number {
@@ -105,7 +107,7 @@ export class ByteCursor {
   }
 
   float64(): number {
-    return this.#eightBytes().getFloat64(0, !this.bigEndian);
+    return eightBytes(this).getFloat64(0, !this.bigEndian);
   }
 
   /** A length or an offset of `size` bytes, as a number. Past 2^53 it is rounded, which leaves it outside any file. */
@@ -117,7 +119,7 @@ export class ByteCursor {
   /** Text in a field of `length` bytes, up to its first NUL: UTF-8 if it is valid, and otherwise Latin-1. */
   text(length: number): string {
     const at = this.skip(length);
-    return decodeString(this.bytes, at, terminatedEnd(this.bytes, at, at + length));
+    return terminatedText(this.bytes, at, at + length);
   }
 
   /** The next `length` bytes, not copied. */
@@ -137,10 +139,11 @@ export class ByteCursor {
     const structure = `the structure of ${this.end} bytes at position ${this.origin}`;
     throw new NetcdfError('CORRUPT', `${structure} has no field of ${length} bytes at its byte ${this.position}`);
   }
+}
 
-  #eightBytes(): DataView {
-    const at = this.skip(8);
-    for (let i = 0; i < 8; i++) scratch.setUint8(i, this.bytes[at + i]);
-    return scratch;
-  }
+/** The next eight bytes of a cursor, in the scratch view. */
+function eightBytes(cursor: ByteCursor): DataView {
+  const at = cursor.skip(8);
+  for (let i = 0; i < 8; i++) scratch.setUint8(i, cursor.bytes[at + i]);
+  return scratch;
 }

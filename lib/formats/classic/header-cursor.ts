@@ -2,6 +2,7 @@ import { elementSize, type TypedDType } from '../../array/dtype.js';
 import { NetcdfError } from '../../errors.js';
 import { ByteCursor } from '../../io/byte-cursor.js';
 import type { ByteSource } from '../../io/byte-source.js';
+import { terminatedText } from '../../io/field-text.js';
 import { DIALECTS, type Dialect, padded } from './dialect.js';
 
 const FIRST_READ = 8192;
@@ -27,13 +28,19 @@ export class HeaderCursor extends ByteCursor {
     this.dialect = dialect;
   }
 
+  /** Nearly every field of a header is one, and a view reads it faster than four loads do. */
+  override uint32(): number {
+    const at = this.skip(4);
+    return this.#view.getUint32(at);
+  }
+
   /** A length or an index. One past 2^53 is inexact, and fails the limits that follow. */
   count(): number {
-    return this.dialect.countBytes === 4 ? this.uint32() : this.unsigned(8);
+    return this.dialect.countBytes === 4 ? this.uint32() : this.#wide();
   }
 
   offset(): number {
-    return this.dialect.offsetBytes === 4 ? this.uint32() : this.unsigned(8);
+    return this.dialect.offsetBytes === 4 ? this.uint32() : this.#wide();
   }
 
   /** A number of things that follow in the header, each at least `bytesEach` long. */
@@ -64,9 +71,8 @@ export class HeaderCursor extends ByteCursor {
 
   name(): string {
     const length = this.#nameLength();
-    const name = this.text(length);
-    this.skip(padded(length) - length);
-    return name;
+    const start = this.skipPadded(length);
+    return terminatedText(this.bytes, start, start + length);
   }
 
   /** Passes `count` attributes. They are most of a header, so one that is loaded and plainly valid takes a short cut. */
@@ -120,6 +126,10 @@ export class HeaderCursor extends ByteCursor {
     const length = this.count();
     if (length === 0 || length > MAX_NAME_BYTES) throw this.corrupt(`a name is ${length} bytes long`);
     return length;
+  }
+
+  #wide(): number {
+    return this.uint32() * 2 ** 32 + this.uint32();
   }
 
   /** Loads more of the file. */

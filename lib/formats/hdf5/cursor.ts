@@ -29,16 +29,16 @@ export function bytesToHold(limit: number): number {
 
 /** Reads the fields of one HDF5 structure. Structures share their bytes, so positions count from the start of those. */
 export class Cursor extends ByteCursor {
+  declare readonly sizes: FieldSizes;
+  declare readonly structure: string;
+  declare readonly start: number;
+
   /** `origin` is the address of `bytes[0]`; the structure lies from index `start` to `end`. */
-  constructor(
-    readonly sizes: FieldSizes,
-    readonly structure: string,
-    bytes: Uint8Array,
-    origin: number,
-    readonly start = 0,
-    end = bytes.length,
-  ) {
+  constructor(sizes: FieldSizes, structure: string, bytes: Uint8Array, origin: number, start = 0, end = bytes.length) {
     super(bytes);
+    this.sizes = sizes;
+    this.structure = structure;
+    this.start = start;
     this.bigEndian = false;
     this.origin = origin;
     this.position = start;
