@@ -7,7 +7,7 @@ import type { DataTask } from './task.js';
 export function checkOutputFormat(output: string, task: DataTask): void {
   const named = ('copy' in task ? task.copy : task.options)?.format;
   if ('copy' in task) checkOutputName(output, named);
-  const format = named === undefined ? formatsOfExtension(output)[0] : findFormat(named);
+  const format = named ? findFormat(named) : formatsOfExtension(output)[0];
   if (!format || !isRegistered(format)) return;
   const reason = `the ${format.name} format is registered on this thread only; give batch a module that registers and writes it`;
   throw new NetcdfError('UNSUPPORTED', reason, { location: output });

@@ -45,7 +45,7 @@ export async function copy(
   try {
     checkDistinct(source.location, path);
     const usual = usualFormat(findFormat(source.format), asksForStorage(options));
-    const format = chooseFormat(path, options.format, usual);
+    const format = chooseFormat(path, options.format ?? undefined, usual);
     const warning = misleadingName(path, format);
     if (warning) deliverWarning(warning, options.onWarning);
     if (isAsOpened && format.name === source.format && (await copyUnchanged(source, path, options))) return;

@@ -92,3 +92,9 @@ describe('a layout that is asked for', () => {
     expect(warnings).toEqual([expect.stringContaining('"s" is a scalar')]);
   });
 });
+
+it('takes a format of null, as a task in JSON may have, for none', async () => {
+  const output = scratchPath('out.nc');
+  await copy(ncgen('netcdf a { variables: int v; }', 'cdf5'), output, { format: null });
+  expect(ncdump('-k', output)).toBe('cdf5\n');
+});

@@ -77,6 +77,8 @@ export class ClassicProvider extends AbstractIOServiceProvider {
 
   /** @internal */
   bytesOfCopy(): FileBytes | undefined {
+    // The header of a remote file may have left the cache, and could not be had again without waiting.
+    if (!this.source.native) return undefined;
     return bytesIfLikeNew(this.source, readHeader(this.source), this.#layout, this.#recordDimension?.length ?? 0);
   }
 
