@@ -97,6 +97,13 @@ void Converter::apply(const std::byte* from, std::byte* to, int64_t count) const
   convert(from_, to_, from, to, count);
 }
 
+bool Converter::applyToSwapped(const std::byte* from, std::byte* to, int64_t count) const {
+  const UnpackKernel kernel = kernels_.unpackSwapped[indexOf(from_)];
+  if (!unpacks_ || !kernel || to_ != Type::kFloat32) return false;
+  const bool isFused = static_cast<int64_t>(job_.unpack->missing.size()) <= kFusedMissing * widthOf(from_);
+  return isFused && kernel(from, to, count, unpackRule_);
+}
+
 void Converter::convert(Type fromType, Type toType, const std::byte* from, std::byte* to, int64_t count) const {
   const ConvertKernel kernel = kernels_.convert[indexOf(fromType)][indexOf(toType)];
   if (kernel(from, to, count)) return;

@@ -25,6 +25,8 @@ class Converter {
   bool isIdentity() const { return from_ == to_ && !unpacks_ && !packs_; }
   // Converts a strip of dense elements in the host's byte order, or throws `kValueOutOfRange`.
   void apply(const std::byte* from, std::byte* to, int64_t count) const;
+  // The same from the other byte order, where one pass can do that. If this is false, they must be swapped and applied.
+  bool applyToSwapped(const std::byte* from, std::byte* to, int64_t count) const;
 
  private:
   void prepare(const Unpack& unpack);

@@ -1,7 +1,6 @@
 #include "core/mover.h"
 
 #include <algorithm>
-#include <utility>
 
 #include "core/kernels/lanes.h"
 #include "core/platform.h"
@@ -59,10 +58,15 @@ void Mover::convertRun(const std::byte* from, std::byte* to, int64_t count) cons
   Strip converted;
   for (int64_t done = 0, length = strip - pastLine; done < count; done += length, length = strip) {
     length = std::min(length, count - done);
-    const std::byte* values = from + done * widths_[kFrom];
+    const std::byte* const values = from + done * widths_[kFrom];
     std::byte* const place = to + done * widths_[kTo];
-    if (swaps_[kFrom]) copyRun(kFrom, std::exchange(values, loaded.bytes), loaded.bytes, length, Stores::kCached);
-    converter_.apply(values, isDirect ? place : converted.bytes, length);
+    std::byte* const results = isDirect ? place : converted.bytes;
+    if (!swaps_[kFrom]) {
+      converter_.apply(values, results, length);
+    } else if (!converter_.applyToSwapped(values, results, length)) {
+      copyRun(kFrom, values, loaded.bytes, length, Stores::kCached);
+      converter_.apply(loaded.bytes, results, length);
+    }
     if (!isDirect) copyRun(kTo, converted.bytes, place, length, stores_);
   }
   if (stores_ == Stores::kStreamed) endStreaming();

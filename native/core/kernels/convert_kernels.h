@@ -5,6 +5,7 @@
 #include <type_traits>
 
 #include "core/kernels/kernels.h"
+#include "core/kernels/lanes.h"
 
 // Loops without branches or early exits, so that the compiler turns them into the target's vector instructions.
 // They only note that a value did not fit; the caller looks for which.
@@ -61,7 +62,14 @@ struct Convert {
   }
 };
 
-template <class From, class To>
+template <class T, bool Swap>
+NETCDF_INLINE T loadSwapped(const std::byte* from, int64_t index) {
+  if constexpr (!Swap) return load<T>(from, index);
+  const FlagFor<T> word = swapBytes(load<FlagFor<T>>(from, index));
+  return load<T>(reinterpret_cast<const std::byte*>(&word));
+}
+
+template <class From, class To, bool Swap = false>
 struct UnpackTo {
   static NETCDF_INLINE bool run(const std::byte* from, std::byte* to, int64_t count, const UnpackRule& rule) {
     if (isPlain(rule))
@@ -91,7 +99,7 @@ struct UnpackTo {
     const FlagFor<From> hasMissing = rule.hasMissing;
     FlagFor<To> infinite = 0;
     for (int64_t i = 0; i < count; i++) {
-      const From value = load<From>(from, i);
+      const From value = loadSwapped<From, Swap>(from, i);
       const FlagFor<From> equal = (value == missing) | (value == alsoMissing);
       const FlagFor<From> invalid = Checks && ((value < low) | (value > high));
       const To unmasked =

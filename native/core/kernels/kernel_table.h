@@ -24,6 +24,7 @@ class KernelTable<Target, std::tuple<Types...>> {
             {copies<uint8_t>(), copies<uint16_t>(), copies<uint32_t>(), copies<uint64_t>()},
             {conversions<Types>()...},
             {unpackings<Types>()...},
+            {swappedUnpacking<Types>()...},
             {&Target::template run<PackTo<Types>>...},
             {reduce::kernelsOf<Target, float>(), reduce::kernelsOf<Target, double>()},
             {shuffles<2>(), shuffles<4>(), shuffles<8>()}};
@@ -64,6 +65,14 @@ class KernelTable<Target, std::tuple<Types...>> {
   template <class From>
   static constexpr std::array<UnpackKernel, 2> unpackings() {
     return {&Target::template run<UnpackTo<From, float>>, &Target::template run<UnpackTo<From, double>>};
+  }
+
+  template <class From>
+  static constexpr UnpackKernel swappedUnpacking() {
+    if constexpr (std::is_same_v<From, int16_t> || std::is_same_v<From, float>) {
+      return &Target::template run<UnpackTo<From, float, true>>;
+    }
+    return nullptr;
   }
 };
 

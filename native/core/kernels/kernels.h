@@ -76,6 +76,8 @@ struct Kernels {
   std::array<std::array<ConvertKernel, kTypeCount>, kTypeCount> convert;
   // By source type, then to float32 and to float64. False means that some result may have overflowed.
   std::array<std::array<UnpackKernel, 2>, kTypeCount> unpack;
+  // The same to float32 from the other byte order. Null for all types but the two that fill classic files.
+  std::array<UnpackKernel, kTypeCount> unpackSwapped;
   // From float64, by destination type.
   std::array<PackKernel, kTypeCount> pack;
   // Of float32 and of float64, then by statistic.
