@@ -154,7 +154,8 @@ export class ChunkDecoder {
     const inSource = stored ? { stored } : yield* this.#fetchFromSource(places, partOf);
     const ownBytes = yield* this.#fetchFromStorage({ format, coordinates, places, chains }, buffers);
     const job = { mode: 'decode', format, coordinates, ...places, ...inSource, ownBytes, buffers } as const;
-    const ownFilters = places.references && chains.map((chain, chunk) => places.references?.[chunk]?.filters && chain);
+    const hasOwnChain = (chunk: number) => places.lengths[chunk] > 0 && places.references?.[chunk]?.filters;
+    const ownFilters = places.references && chains.map((chain, chunk) => (hasOwnChain(chunk) ? chain : undefined));
     const rest = needsJavaScript ? yield* undoJavaScriptCodecs(array, job, chains) : { ownFilters };
     yield new JobStep([{ ...job, ...rest, overlaps: delivery?.overlaps(start, end) }]);
   }

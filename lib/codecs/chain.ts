@@ -33,9 +33,15 @@ export function filtersOf(specs: readonly CodecSpec[], elementSize: number): Fil
   });
 }
 
-/** A filter as the addon takes it. An HDF5 number without a built-in codec gets a name that says which it is. */
+/**
+ * A filter as the addon takes it. An HDF5 number without a built-in codec gets a name that says which it is.
+ * Parameters that are not words are left out, since they can only be meant for a JavaScript codec.
+ */
 export function nativeFilterOf({ id, name, parameters }: Filter): NativeFilter {
-  return { name: id === undefined ? name : (builtInNameOf(id) ?? `filter ${id} (${name})`), parameters };
+  return {
+    name: id === undefined ? name : (builtInNameOf(id) ?? `filter ${id} (${name})`),
+    parameters: parameters.every(isWord) ? parameters : [],
+  };
 }
 
 /** Looks up each filter's codec. An unknown one fails only when a chunk needs it. */
@@ -46,8 +52,8 @@ export function chainOf(filters: readonly Filter[]): Chain {
     const link = nativeFilterOf(filter);
     nativeNames ??= new Set(addon().codecNames());
     if (!nativeNames.has(link.name)) return { ...link, codec: unknownCodec(link.name) };
-    if (link.parameters.every(isWord)) return link;
-    throw invalidArgument(`the parameters of ${link.name}`, 'whole numbers of 32 bits', link.parameters);
+    if (filter.parameters.every(isWord)) return link;
+    throw invalidArgument(`the parameters of ${link.name}`, 'whole numbers of 32 bits', filter.parameters);
   });
 }
 

@@ -81,6 +81,17 @@ with h5py.File(sys.argv[1], 'w') as file:
     expect([...secondChunk(BYTES.toReversed(), 'gzip').toArray()]).toEqual(WANTED);
   });
 
+  it('takes any numbers as parameters, those of the array and those of a chunk', async () => {
+    registering({ name: 'scale', decodeSync: (bytes, { parameters }) => bytes.map((byte) => byte * parameters[0]) });
+    const scaled = (factor) => [{ name: 'scale', parameters: [factor, Number.NaN] }];
+    const locate = (chunks) => chunks.map(([n]) => ({ bytes: BYTES, codecs: n ? scaled(1.5) : undefined }));
+    const variable = variableOver({}, { shape: [8], chunkShape: [4], dtype: 'uint8', codecs: scaled(0.5), locate });
+    // The reads share each chunk, so that some find it decoded.
+    const reads = await Promise.all([1, 3, 5, 7].map((at) => variable.clip(0, at, 1).read()));
+    expect(reads.map(({ storage }) => storage[0])).toEqual([1, 2, 3, 6]);
+    expect([...variable.toArray()]).toEqual([0, 1, 1, 2, 1, 3, 4, 6]);
+  });
+
   it('can rearrange a chunk by its shape, and reuse its memory', () => {
     const result = new Int16Array(6);
     const decodeSync = (bytes, { chunkShape: [rows, columns] }) => {
