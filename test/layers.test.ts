@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, normalize } from 'node:path';
 import { expect, it } from 'vitest';
 import { ROOT } from './support/processes.js';
@@ -61,6 +61,12 @@ it("keeps copying, CDL and export out of every format's folder", () => {
   expect(listed(intoFormats.filter(({ from }) => /^lib\/(copy|cdl|export)\//.test(from)))).toEqual([]);
   const namesFormat = (path) => /['"`](classic|64bit-offset|cdf5|netcdf4)/.test(read(path));
   expect(SOURCES.filter((path) => /^lib\/(copy|export)\//.test(path) && namesFormat(path))).toEqual([]);
+});
+
+it('names only files that exist on the architecture page', () => {
+  const named = read('docs/architecture.md').match(/(?<=`)(lib|native|scripts|test)\/[\w./-]*/g);
+  expect(named).toContain('lib/steps.ts');
+  expect(named.filter((path) => !existsSync(join(ROOT, path)))).toEqual([]);
 });
 
 it('keeps N-API out of the native core', () => {
