@@ -103,6 +103,11 @@ export class Netcdf4Model {
     }
     for (const leaf of leaves) {
       unlessBroken(() => this.variable(leaf));
+      unlessBroken(() => this.types.prepare(leaf.object));
+      yield* pause();
+    }
+    for (const group of groups) {
+      unlessBroken(() => this.types.definedIn(group));
       yield* pause();
     }
     this.isBuilt = true;

@@ -56,7 +56,9 @@ function signatureOf(type: Datatype): string {
  * structure. The rest, whose datasets the C library passes over, are named after their first use in each group.
  */
 export class UserTypes {
-  private readonly found = new Map<string, Definition | undefined>();
+  /** The first named type of each signature, among the groups that have been searched. */
+  private readonly named = new Map<string, Definition>();
+  private unsearched: Iterator<GroupNode> | undefined;
 
   constructor(private readonly root: GroupNode) {}
 
@@ -78,6 +80,11 @@ export class UserTypes {
     return [...ordered].map(this.userType);
   }
 
+  /** Parses the types of an object's attributes, which is most of the work of listing its group's types. */
+  prepare(object: Hdf5Object): void {
+    for (const attribute of object.attributes) if (!isHidden(attribute.name)) readableType(attribute);
+  }
+
   /** Whether the C library has a type for a dataset, and so shows it. */
   isKnownToC(dataset: Hdf5Object): boolean {
     const type = readableType(dataset);
@@ -97,17 +104,21 @@ export class UserTypes {
     }),
   );
 
-  private readonly signatureOfNamed = memoize(({ datatype }: Definition) => signatureOf(datatype));
-
+  /** Each group is searched once, and only when those before it lack a type. */
   private firstNamed(signature: string): Definition | undefined {
-    if (this.found.has(signature)) return this.found.get(signature);
-    let first: Definition | undefined;
-    for (const group of this.root.descendants()) {
-      first = this.namedIn(group).find((definition) => this.signatureOfNamed(definition) === signature);
-      if (first) break;
+    const groups = this.unsearched ?? this.root.descendants();
+    // After an error the search starts again, and so meets the error again.
+    this.unsearched = undefined;
+    while (!this.named.has(signature)) {
+      const { done, value: group } = groups.next();
+      if (done) break;
+      for (const definition of this.namedIn(group)) {
+        const own = signatureOf(definition.datatype);
+        if (!this.named.has(own)) this.named.set(own, definition);
+      }
     }
-    this.found.set(signature, first);
-    return first;
+    this.unsearched = groups;
+    return this.named.get(signature);
   }
 
   /** The whole group is looked at, so that a name does not depend on which variable is asked for first. */
