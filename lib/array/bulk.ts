@@ -1,9 +1,11 @@
 import { describeValue, invalidArgument, NetcdfError } from '../errors.js';
 import { checkOptions } from '../options.js';
+import type { Steps } from '../steps.js';
 import { checkConvertible } from './convert.js';
 import { checkDType, type DType, isTyped, type Storage } from './dtype.js';
 import type { Tile } from './indexing/boxes.js';
 import { pointSelection, type Selection } from './indexing/selection.js';
+import { inSlices } from './number-lists.js';
 import { allocate, checkStorage, dtypeWhenStored, partOf, restorePart } from './storage.js';
 import type { ReadRequest, WriteRequest } from './transfer.js';
 
@@ -72,21 +74,29 @@ export function filledPart({ dtype, storage }: Destination, size: number): Desti
 }
 
 /** Checks a flat list of indexes, `rank` numbers to a point, and selects those points. */
-export function selectPoints(indexes: ArrayLike<number>, shape: readonly number[]): Selection {
+export function* selectPoints(indexes: ArrayLike<number>, shape: readonly number[]): Steps<Selection> {
   const lengths = [...shape];
   const rank = lengths.length;
   if (typeof indexes !== 'object' || rank === 0 || indexes?.length % rank !== 0) {
     throw invalidArgument('indexes', `a flat list with ${rank} numbers for each point`, indexes);
   }
   const moves = new Float64Array(indexes.length);
-  for (let at = 0; at < moves.length; at += rank) {
-    for (let dim = 0; dim < rank; dim++) {
-      const index = indexes[at + dim];
-      if (!(index >= 0 && index < lengths[dim] && Number.isInteger(index))) throw badPoint(indexes, at, shape);
-      moves[at + dim] = index;
+  yield* inSlices(moves.length / rank, (start, end) => {
+    for (let at = start * rank; at < end * rank; at += rank) {
+      for (let dim = 0; dim < rank; dim++) {
+        const index = indexes[at + dim];
+        if (!(index >= 0 && index < lengths[dim] && Number.isInteger(index))) throw badPoint(indexes, at, shape);
+        moves[at + dim] = index;
+      }
     }
-  }
+  });
   return pointSelection(rank, moves.length / rank, moves);
+}
+
+/** A copy of a caller's list, as quick as can be, so that the caller may use the list again while a read goes on. */
+export function copyOfList(list: ArrayLike<number>): ArrayLike<number> {
+  // A Buffer's own `slice` would not copy.
+  return ArrayBuffer.isView(list) ? Uint8Array.prototype.slice.call(list) : Array.prototype.slice.call(list);
 }
 
 function badPoint(indexes: ArrayLike<number>, at: number, shape: readonly number[]): NetcdfError {

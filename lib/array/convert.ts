@@ -1,5 +1,7 @@
 import { describeValue, NetcdfError } from '../errors.js';
+import type { Steps } from '../steps.js';
 import { type DType, type IntegerDType, isTyped, type Storage, type Value } from './dtype.js';
+import { inSlices } from './number-lists.js';
 import { allocate } from './storage.js';
 
 /** The lowest and highest value of each integer type. */
@@ -36,6 +38,24 @@ export function convertValues(values: ArrayLike<Value>, dtype: DType): Storage {
   const storage = allocate(dtype, values.length);
   const convert = isTyped(dtype) ? convertValue : checkBoxed;
   for (let i = 0; i < values.length; i++) storage[i] = convert(values[i], dtype);
+  return storage;
+}
+
+/** The values of a write to an array of `dtype`, checked, and in a typed array if that `dtype` has one. */
+export function* valuesToWrite(values: Storage, dtype: DType): Steps<Storage> {
+  // Doubles keep the fractions that packing needs; the range is checked on the way to storage.
+  let asDoubles = isTyped(dtype);
+  if (asDoubles) {
+    yield* inSlices(values.length, (start, end) => {
+      for (let i = start; i < end && asDoubles; i++) asDoubles = typeof values[i] === 'number';
+    });
+  }
+  const target = asDoubles ? 'float64' : dtype;
+  const storage = allocate(target, values.length);
+  const convert = isTyped(target) ? convertValue : checkBoxed;
+  yield* inSlices(values.length, (start, end) => {
+    for (let i = start; i < end; i++) storage[i] = convert(values[i], target);
+  });
   return storage;
 }
 

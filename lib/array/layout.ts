@@ -1,4 +1,6 @@
-import { type Axis, boundsOf, type Selection } from './indexing/selection.js';
+import type { Steps } from '../steps.js';
+import { boundsOf, type ListedAxis, type Selection } from './indexing/selection.js';
+import { inSlices } from './number-lists.js';
 
 /** The distance between neighbours along an axis, or a table with the offset of each index. */
 export type Stride = number | Float64Array;
@@ -22,24 +24,51 @@ export function rowMajorStrides(shape: readonly number[], unit: number): number[
 
 /** Places a selection on an array that starts at `start` and has the given stride in each dimension. */
 export function layoutOf(selection: Selection, start: number, strides: readonly number[]): Layout {
+  return layoutWith(selection, start, strides, (axis) => {
+    const table = new Float64Array(axis.length);
+    fillTable(table, axis, strides, 0, axis.length);
+    return table;
+  });
+}
+
+/** `layoutOf` in steps, for a selection with long lists. */
+export function* layingOut(selection: Selection, start: number, strides: readonly number[]): Steps<Layout> {
+  const fillings: Steps[] = [];
+  const layout = layoutWith(selection, start, strides, (axis) => {
+    const table = new Float64Array(axis.length);
+    fillings.push(inSlices(axis.length, (first, end) => fillTable(table, axis, strides, first, end)));
+    return table;
+  });
+  for (const filling of fillings) yield* filling;
+  return layout;
+}
+
+function layoutWith(
+  { origin, axes }: Selection,
+  start: number,
+  strides: readonly number[],
+  tableOf: (axis: ListedAxis) => Float64Array,
+): Layout {
   let offset = start;
-  for (let dim = 0; dim < strides.length; dim++) offset += selection.origin[dim] * strides[dim];
+  for (let dim = 0; dim < strides.length; dim++) offset += origin[dim] * strides[dim];
   return {
     offset,
-    shape: selection.axes.map((axis) => axis.length),
-    strides: selection.axes.map((axis) => strideOf(axis, strides)),
+    shape: axes.map((axis) => axis.length),
+    strides: axes.map((axis) => ('step' in axis ? axis.step * strides[axis.dim] : tableOf(axis))),
   };
 }
 
-function strideOf(axis: Axis, strides: readonly number[]): Stride {
-  if ('step' in axis) return axis.step * strides[axis.dim];
-  const { length, dims, moves } = axis;
-  const table = new Float64Array(length);
+function fillTable(
+  table: Float64Array,
+  { dims, moves }: ListedAxis,
+  strides: readonly number[],
+  first: number,
+  end: number,
+) {
   for (let column = 0; column < dims.length; column++) {
     const stride = strides[dims[column]];
-    for (let i = 0; i < length; i++) table[i] += moves[i * dims.length + column] * stride;
+    for (let i = first; i < end; i++) table[i] += moves[i * dims.length + column] * stride;
   }
-  return table;
 }
 
 /** The part of a layout that starts at `start` and has `shape`. */

@@ -1,4 +1,5 @@
-import { type ErrorContext, inContext, invalidArgument } from '../errors.js';
+import { type ErrorContext, inContext, invalidArgument, throwIfAborted } from '../errors.js';
+import type { Step } from '../steps.js';
 import type { DType, Storage, Value } from './dtype.js';
 import type { PlacedValues } from './gather.js';
 import type { Tile } from './indexing/boxes.js';
@@ -10,6 +11,13 @@ import { MultiArray } from './multi-array.js';
 import type { ElementOf } from './static-types.js';
 import { partOf, restorePart } from './storage.js';
 import type { ReadRequest, WriteRequest } from './transfer.js';
+
+/** A selection of the array behind a view, and the run of the request's elements that it covers. */
+interface Piece {
+  readonly selection: Selection;
+  readonly start: number;
+  readonly size: number;
+}
 
 /** A view of another array through an `IndexMap`. It holds no values: reads and writes reach the array behind it. */
 export class MultiArrayProxy<S extends Storage = Storage> extends MultiArray<S> {
@@ -53,34 +61,37 @@ export class MultiArrayProxy<S extends Storage = Storage> extends MultiArray<S> 
 
   /** @internal */
   override gatherSync(request: ReadRequest): void {
-    for (const { selection, start, size } of this.#pieces(request.selection)) {
-      const into = partOf(request.into, start, size);
-      this.#delegate.gatherSync({ selection, into, unpacking: request.unpacking });
-      restorePart(request.into, start, into);
+    for (const piece of this.#pieces(request.selection)) {
+      if ('run' in piece) continue;
+      const into = partOf(request.into, piece.start, piece.size);
+      this.#delegate.gatherSync({ selection: piece.selection, into, unpacking: request.unpacking });
+      restorePart(request.into, piece.start, into);
     }
   }
 
   /** @internal */
-  override async gather(request: ReadRequest, signal?: AbortSignal): Promise<void> {
-    for (const { selection, start, size } of this.#pieces(request.selection)) {
+  override gather(request: ReadRequest, signal?: AbortSignal): Promise<void> {
+    return this.#forEachPiece(request.selection, signal, async ({ selection, start, size }) => {
       const into = partOf(request.into, start, size);
       await this.#delegate.gather({ selection, into, unpacking: request.unpacking }, signal);
       restorePart(request.into, start, into);
-    }
+    });
   }
 
   /** @internal */
   override scatterSync(request: WriteRequest): void {
-    for (const { selection, start, size } of this.#pieces(request.selection)) {
+    for (const piece of this.#pieces(request.selection)) {
+      if ('run' in piece) continue;
+      const { selection, start, size } = piece;
       this.#delegate.scatterSync({ ...request, selection, from: partOf(request.from, start, size) });
     }
   }
 
   /** @internal */
-  override async scatter(request: WriteRequest, signal?: AbortSignal): Promise<void> {
-    for (const { selection, start, size } of this.#pieces(request.selection)) {
-      await this.#delegate.scatter({ ...request, selection, from: partOf(request.from, start, size) }, signal);
-    }
+  override scatter(request: WriteRequest, signal?: AbortSignal): Promise<void> {
+    return this.#forEachPiece(request.selection, signal, ({ selection, start, size }) =>
+      this.#delegate.scatter({ ...request, selection, from: partOf(request.from, start, size) }, signal),
+    );
   }
 
   /** @internal */
@@ -97,8 +108,11 @@ export class MultiArrayProxy<S extends Storage = Storage> extends MultiArray<S> 
 
   /** The selection in the delegate's terms, if it is one selection of the same shape there. */
   #withSameAxes(selection: Selection): Selection | undefined {
-    const [first] = this.#mapping.pull(selection);
-    return first && String(selectionShape(first)) === String(selectionShape(selection)) ? first : undefined;
+    for (const first of this.#mapping.pull(selection)) {
+      if ('axes' in first)
+        return String(selectionShape(first)) === String(selectionShape(selection)) ? first : undefined;
+    }
+    return undefined;
   }
 
   /** The mapping for the delegate's present shape, which changes when a record dimension grows. */
@@ -126,13 +140,24 @@ export class MultiArrayProxy<S extends Storage = Storage> extends MultiArray<S> 
     }
   }
 
-  /** The selection in the delegate's terms, with the run of elements that each piece covers. */
-  *#pieces(whole: Selection) {
+  /** The selection in the delegate's terms, with the pauses of its mapping. */
+  *#pieces(whole: Selection): Generator<Piece | Step<unknown>> {
     let start = 0;
-    for (const selection of this.#mapping.pull(whole)) {
-      const size = selectionSize(selection);
-      yield { selection, start, size };
-      start += size;
+    for (const item of this.#mapping.pull(whole)) {
+      if ('axes' in item) {
+        const size = selectionSize(item);
+        yield { selection: item, start, size };
+        start += size;
+      } else yield item;
+    }
+  }
+
+  async #forEachPiece(whole: Selection, signal: AbortSignal | undefined, move: (piece: Piece) => Promise<void>) {
+    for (const piece of this.#pieces(whole)) {
+      if ('run' in piece) {
+        throwIfAborted(signal);
+        await piece.run(signal);
+      } else await move(piece);
     }
   }
 }

@@ -1,10 +1,19 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { describeValue, inContext, invalidArgument, NetcdfError, throwIfAborted } from '../errors.js';
 import { checkOptions } from '../options.js';
+import { run, runSync, type Steps } from '../steps.js';
 import { AbstractAccessor } from './accessor.js';
 import { type Block, type BlockOptions, readBlocks, readBlocksSync } from './blocks.js';
-import { destinationFor, filledPart, type ReadOptions, type ReadSyncOptions, readInto, selectPoints } from './bulk.js';
-import { checkConvertible, convertValue, convertValues } from './convert.js';
+import {
+  copyOfList,
+  destinationFor,
+  filledPart,
+  type ReadOptions,
+  type ReadSyncOptions,
+  readInto,
+  selectPoints,
+} from './bulk.js';
+import { checkConvertible, convertValue, valuesToWrite } from './convert.js';
 import { checkDType, type DType, isTyped, type Storage, type Value } from './dtype.js';
 import { gatherDense, type PlacedValues, storedFormOf } from './gather.js';
 import type { MultiArrayImpl, MultiArrayProxy } from './index.js';
@@ -15,7 +24,7 @@ import { type Index, sizeOf } from './indexing/shape.js';
 import { ConcreteIndexMap } from './maps/index-map.js';
 import { ClipMap, DecimateMap, FlattenMap, FlipMap, SliceMap, TransposeMap } from './maps/index-maps.js';
 import { sectionLink } from './maps/links.js';
-import { inSlices } from './slices.js';
+import { hasLongList, inSlices, LONG_LIST } from './slices.js';
 import { readStaged, writeStaged } from './staging.js';
 import type { ElementOf, Exactly, NoOptions, ResultOf, StorageFor, StorageOf } from './static-types.js';
 import { allocate, checkStorage, dtypeWhenStored, isTypedStorage, partOf, restorePart } from './storage.js';
@@ -129,7 +138,7 @@ export abstract class MultiArray<S extends Storage = Storage> extends AbstractAc
   ): MultiArrayImpl<ResultOf<S, Options>>;
   readPointsSync(indexes: ArrayLike<number>, options?: ReadSyncOptions): MultiArrayImpl;
   readPointsSync(indexes: ArrayLike<number>, options: ReadSyncOptions = {}): MultiArrayImpl {
-    return this.#guard(() => this.#readSync(selectPoints(indexes, this.shape), options));
+    return this.#guard(() => this.#readSync(runSync(selectPoints(indexes, this.shape)), options));
   }
 
   /** Reads scattered elements, leaving the event loop free. */
@@ -139,7 +148,11 @@ export abstract class MultiArray<S extends Storage = Storage> extends AbstractAc
   ): Promise<MultiArrayImpl<ResultOf<S, Options>>>;
   readPoints(indexes: ArrayLike<number>, options?: ReadOptions): Promise<MultiArrayImpl>;
   readPoints(indexes: ArrayLike<number>, options: ReadOptions = {}): Promise<MultiArrayImpl> {
-    return this.#guardAsync(() => this.#read(selectPoints(indexes, this.shape), options));
+    return this.#guardAsync(async () => {
+      const isLong = typeof indexes === 'object' && indexes?.length > LONG_LIST;
+      if (!isLong) return this.#read(runSync(selectPoints(indexes, this.shape)), options);
+      return this.#read(await run(selectPoints(copyOfList(indexes), this.shape), options?.signal), options);
+    });
   }
 
   /** Reads an array of any size in bounded memory, a block ahead. Blocks follow chunk edges. */
@@ -175,7 +188,7 @@ export abstract class MultiArray<S extends Storage = Storage> extends AbstractAc
   writeSync(section: SectionLike | undefined, values: MultiArray | Storage): void {
     this.#guard(() => {
       const selection = this.#selectForWrite(section, values);
-      if (selectionSize(selection) > 0) this.scatterSync({ selection, from: this.#storageOf(values) });
+      if (selectionSize(selection) > 0) this.scatterSync({ selection, from: runSync(this.#storageOf(values)) });
     });
   }
 
@@ -186,7 +199,8 @@ export abstract class MultiArray<S extends Storage = Storage> extends AbstractAc
       const { signal } = options;
       const selection = this.#selectForWrite(section, values);
       const mustRead = values instanceof MultiArray && !(values instanceof subclasses.MultiArrayImpl);
-      const from = this.#storageOf(mustRead ? await values.read(undefined, { signal }) : values);
+      const converting = this.#storageOf(mustRead ? await values.read(undefined, { signal }) : values);
+      const from = selectionSize(selection) > LONG_LIST ? await run(converting, signal) : runSync(converting);
       await writeStaged(this, selection, from, signal);
     });
   }
@@ -238,7 +252,8 @@ export abstract class MultiArray<S extends Storage = Storage> extends AbstractAc
 
   /** @internal See `BulkArray`. This one shares the thread with the event loop. */
   async gather(request: ReadRequest, signal?: AbortSignal): Promise<void> {
-    const isNative = this instanceof subclasses.MultiArrayImpl && isTyped(this.dtype);
+    const isNative =
+      this instanceof subclasses.MultiArrayImpl && isTyped(this.dtype) && !hasLongList(request.selection);
     await inSlices(request.selection, isNative, signal, (selection, start, size) => {
       const into = partOf(request.into, start, size);
       this.gatherSync({ selection, into, unpacking: request.unpacking });
@@ -324,15 +339,11 @@ export abstract class MultiArray<S extends Storage = Storage> extends AbstractAc
   }
 
   /** The values of a write as flat storage that is typed if this array's is. */
-  #storageOf(values: MultiArray | Storage): Storage {
+  *#storageOf(values: MultiArray | Storage): Steps<Storage> {
     if (values instanceof MultiArray) checkConvertible(values.dtype, this.dtype);
     const flat = values instanceof subclasses.MultiArrayImpl ? partOf(values.storage, 0, values.size) : values;
     const storage = flat instanceof MultiArray ? flat.toArray() : flat;
-    if (!isTyped(this.dtype)) return convertValues(storage, this.dtype);
-    if (isTypedStorage(storage)) return storage;
-    // Doubles keep the fractions that packing needs; the range is checked on the way to storage.
-    const allNumbers = storage.every((value) => typeof value === 'number');
-    return convertValues(storage, allNumbers ? 'float64' : this.dtype);
+    return isTyped(this.dtype) && isTypedStorage(storage) ? storage : yield* valuesToWrite(storage, this.dtype);
   }
 
   #guard<T>(run: () => T): T {

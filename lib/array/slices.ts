@@ -6,6 +6,14 @@ import { type Selection, selectionSize } from './indexing/selection.js';
 /** How many elements move in about a millisecond. */
 const SLICE_LENGTHS = { native: 2 ** 20, javaScript: 2 ** 14 };
 
+/** Awaited work goes through a list of more items than this in slices. A shorter one is dealt with within the call. */
+export const LONG_LIST = SLICE_LENGTHS.javaScript;
+
+/** Whether a selection lists so many places that a pass over them should pause. */
+export function hasLongList({ axes }: Selection): boolean {
+  return axes.some((axis) => axis.length > LONG_LIST && !('step' in axis));
+}
+
 /**
  * Moves the elements of a selection on this thread, slice by slice, and lets the event loop turn in between.
  * @param isNative - whether the addon moves them

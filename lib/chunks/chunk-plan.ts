@@ -1,5 +1,7 @@
 import type { NativeChunkAxis, NativeOverlaps } from '../addon.js';
+import { selectionShape } from '../array/indexing/selection.js';
 import { type Layout, rowMajorStrides } from '../array/layout.js';
+import type { Steps } from '../steps.js';
 import { type ChunkFormat, elementBytes } from './chunked-array.js';
 import { Coverage, clippedLength, type Grid, type SplitAxis, splitListed, splitStrided } from './split-axis.js';
 import { newTable } from './tables.js';
@@ -29,23 +31,30 @@ export class ChunkPlan {
   private readonly originChunk: number[];
   private readonly originCoverage: number = Coverage.whole;
 
-  constructor(
-    private readonly transfer: ChunkTransfer,
-    format: ChunkFormat,
-    shape: readonly number[],
-  ) {
+  /** Plans a transfer between an array of `shape` and its chunks, pausing in long lists of places. */
+  static *of(transfer: ChunkTransfer, format: ChunkFormat, shape: readonly number[]): Steps<ChunkPlan> {
     const { origin, axes } = transfer.selection;
     const { chunkShape } = format;
     const grid: Grid = { shape, chunkShape, strides: rowMajorStrides(chunkShape, elementBytes(format)) };
-    const lengths = axes.map((axis) => axis.length);
-    const arrayStrides = rowMajorStrides(lengths, transfer.arrayUnit);
-    this.splits = axes.map((axis, i) =>
-      'step' in axis
-        ? splitStrided(axis, origin, grid, arrayStrides[i])
-        : splitListed(axis, origin, grid, arrayStrides[i]),
-    );
+    const arrayStrides = rowMajorStrides(selectionShape(transfer.selection), transfer.arrayUnit);
+    const splits: SplitAxis[] = [];
+    for (let i = 0; i < axes.length; i++) {
+      const axis = axes[i];
+      if ('step' in axis) splits.push(splitStrided(axis, origin, grid, arrayStrides[i]));
+      else splits.push(yield* splitListed(axis, origin, grid, arrayStrides[i]));
+    }
+    return new ChunkPlan(transfer, grid, splits);
+  }
+
+  private constructor(
+    private readonly transfer: ChunkTransfer,
+    grid: Grid,
+    splits: SplitAxis[],
+  ) {
+    const { origin } = transfer.selection;
+    const { shape, chunkShape } = grid;
     // Chunks are then met in the order in which files and their indexes hold them.
-    this.splits.sort((a, b) => (a.dims[0] ?? 0) - (b.dims[0] ?? 0));
+    this.splits = splits.sort((a, b) => (a.dims[0] ?? 0) - (b.dims[0] ?? 0));
     this.axes = this.splits.map((split) => split.native);
     this.count = this.splits.reduce((count, split) => count * split.native.count, 1);
 

@@ -34,7 +34,7 @@ export class ChunkReader {
   *read(request: ReadRequest, blocking: boolean): Steps {
     const { decoder } = this;
     const array = this.#array;
-    const plan = new ChunkPlan(readTransfer(array, request), array, array.shape);
+    const plan = yield* ChunkPlan.of(readTransfer(array, request), array, array.shape);
     const usesCache = !decoder.plainSource && this.grid.isNumbered && plan.count <= LOCATE_BATCH;
     for (let first = 0; first < plan.count; first += LOCATE_BATCH) {
       const batch = plan.batch(first, LOCATE_BATCH);

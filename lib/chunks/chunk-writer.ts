@@ -7,7 +7,7 @@ import { coordinatesAt, JobStep, joinChunks, nativeFormat, type StoredChunks } f
 import { ChunkPlan, type OverlapBatch } from './chunk-plan.js';
 import type { RawChunk, WritableChunkedArray } from './chunked-array.js';
 import { Coverage, clippedLength } from './split-axis.js';
-import { type ChunkTransfer, readTransfer, writeTransfer } from './transfer.js';
+import { readTransfer, writeTransfer } from './transfer.js';
 import type { BufferedArray, BufferedChunk, WriteBuffer } from './write-buffer.js';
 
 /** For each overlap of a batch, its chunk in the write buffer, if it is there. */
@@ -56,7 +56,8 @@ export class ChunkWriter implements VariableStore {
 
   private *reading(request: ReadRequest): Steps {
     const { sink } = this.buffered;
-    for (const { plan, batch, held } of this.batches(readTransfer(this.array, request))) {
+    const plan = yield* ChunkPlan.of(readTransfer(this.array, request), this.array, this.array.maxShape);
+    for (const { batch, held } of this.batches(plan)) {
       const stored = held.map((chunk, overlap) => (chunk ? undefined : sink.get(this.coordinatesOf(batch, overlap))));
       // A chunk that is read in part is likely to be read again.
       const kept = this.unbuffered(held, (overlap) => !!stored[overlap] && batch.coverage[overlap] === Coverage.part);
@@ -79,7 +80,8 @@ export class ChunkWriter implements VariableStore {
   }
 
   private *writing(request: WriteRequest): Steps {
-    for (const { plan, batch, held } of this.batches(writeTransfer(this.array, request))) {
+    const plan = yield* ChunkPlan.of(writeTransfer(this.array, request), this.array, this.array.maxShape);
+    for (const { batch, held } of this.batches(plan)) {
       const added = this.toBuffer(batch, held);
       yield* this.withBuffered(batch, held, added, this.scatter(plan, batch, held, added));
       held.forEach((chunk, overlap) => {
@@ -139,9 +141,8 @@ export class ChunkWriter implements VariableStore {
     }
   }
 
-  private *batches(transfer: ChunkTransfer): Generator<{ plan: ChunkPlan; batch: OverlapBatch; held: Held }> {
+  private *batches(plan: ChunkPlan): Generator<{ batch: OverlapBatch; held: Held }> {
     const { chunks, format } = this.buffered;
-    const plan = new ChunkPlan(transfer, this.array, this.array.maxShape);
     const limit = this.buffer.batchLimit(format.chunkSize);
     this.buffered.calls++;
     for (let first = 0; first < plan.count; first += limit) {
@@ -150,7 +151,7 @@ export class ChunkWriter implements VariableStore {
       for (let overlap = 0; overlap < batch.count; overlap++) {
         held.push(chunks.size > 0 ? chunks.get(this.coordinatesOf(batch, overlap).join()) : undefined);
       }
-      yield { plan, batch, held };
+      yield { batch, held };
     }
   }
 

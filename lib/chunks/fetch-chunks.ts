@@ -37,18 +37,18 @@ export function* fetchChunks(
   const wanted: (ByteRange & { readonly target: number })[] = [];
   let size = 0;
   let areAllWhole = true;
-  lengths.forEach((length, chunk) => {
-    if (length === 0) return;
+  for (const [chunk, length] of lengths.entries()) {
+    if (length === 0) continue;
     const part = partOf?.(chunk);
     areAllWhole &&= !part;
     for (const range of part
-      ? rangesOfLayout(part.layout, part.width, rangeLimitsOf(source))
+      ? yield* rangesOfLayout(part.layout, part.width, rangeLimitsOf(source))
       : [{ position: 0, length }]) {
       wanted.push({ position: positions[chunk] + range.position, length: range.length, target: size + range.position });
     }
     starts[chunk] = size;
     size += length;
-  });
+  }
   const merged = mergeRanges(wanted, source.isRemote ? ADJACENT : LOCAL_RANGES);
   const fetched = merged.length === 0 ? [] : yield* readRanges(source, merged);
   if (merged.length === 1 && areAllWhole) {

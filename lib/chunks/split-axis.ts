@@ -1,5 +1,7 @@
 import type { NativeChunkAxis } from '../addon.js';
 import type { ListedAxis, StridedAxis } from '../array/indexing/selection.js';
+import { inSlices } from '../array/number-lists.js';
+import type { Steps } from '../steps.js';
 import { newTable } from './tables.js';
 
 /** How much of a chunk a selection visits. An overlap has the least coverage of its segments. */
@@ -64,20 +66,29 @@ export function splitStrided(axis: StridedAxis, origin: readonly number[], grid:
 }
 
 /** Groups listed places by chunk, keeping their order within each. */
-export function splitListed(axis: ListedAxis, origin: readonly number[], grid: Grid, arrayStride: number): SplitAxis {
-  const { segmentOf, offsets, coordinates, coverage } = assignSegments(axis, origin, grid);
+export function* splitListed(
+  axis: ListedAxis,
+  origin: readonly number[],
+  grid: Grid,
+  arrayStride: number,
+): Steps<SplitAxis> {
+  const { segmentOf, offsets, coordinates, coverage } = yield* assignSegments(axis, origin, grid);
   const starts = newTable(Float64Array, coverage.length + 1);
-  for (let i = 0; i < axis.length; i++) starts[segmentOf[i] + 1]++;
+  yield* inSlices(axis.length, (start, end) => {
+    for (let i = start; i < end; i++) starts[segmentOf[i] + 1]++;
+  });
   for (let segment = 0; segment < coverage.length; segment++) starts[segment + 1] += starts[segment];
 
   const next = starts.slice();
   const chunkOffsets = newTable(Float64Array, axis.length);
   const arrayOffsets = newTable(Float64Array, axis.length);
-  for (let i = 0; i < axis.length; i++) {
-    const slot = next[segmentOf[i]]++;
-    chunkOffsets[slot] = offsets[i];
-    arrayOffsets[slot] = i * arrayStride;
-  }
+  yield* inSlices(axis.length, (start, end) => {
+    for (let i = start; i < end; i++) {
+      const slot = next[segmentOf[i]]++;
+      chunkOffsets[slot] = offsets[i];
+      arrayOffsets[slot] = i * arrayStride;
+    }
+  });
   const native = { count: coverage.length, starts, chunkOffsets, arrayOffsets, chunkStride: 0, arrayStride: 0 };
   return { dims: axis.dims, coordinates, coverage, native };
 }
@@ -85,7 +96,7 @@ export function splitListed(axis: ListedAxis, origin: readonly number[], grid: G
 const OUTSIDE_KEY = -1;
 
 /** Numbers the chunks that listed places fall in, and finds each place's offset within its chunk. */
-function assignSegments({ length, dims, moves }: ListedAxis, origin: readonly number[], grid: Grid) {
+function* assignSegments({ length, dims, moves }: ListedAxis, origin: readonly number[], grid: Grid) {
   const segmentOf = newTable(Uint32Array, length);
   const offsets = newTable(Float64Array, length);
   const coordinates: number[] = [];
@@ -94,28 +105,30 @@ function assignSegments({ length, dims, moves }: ListedAxis, origin: readonly nu
   // Chunks are told apart by a number where one can hold all their coordinates, and else by text.
   const radix = Math.floor(2 ** (30 / dims.length));
   const current = dims.map(() => 0);
-  for (let i = 0; i < length; i++) {
-    let number = 0;
-    let outside = false;
-    let fits = true;
-    for (let column = 0; column < dims.length; column++) {
-      const dim = dims[column];
-      const place = origin[dim] + moves[i * dims.length + column];
-      const coordinate = Math.floor(place / grid.chunkShape[dim]);
-      current[column] = coordinate;
-      offsets[i] += (place - coordinate * grid.chunkShape[dim]) * grid.strides[dim];
-      number = number * radix + coordinate;
-      outside ||= place >= grid.shape[dim];
-      fits &&= coordinate < radix;
+  yield* inSlices(length, (start, end) => {
+    for (let i = start; i < end; i++) {
+      let number = 0;
+      let outside = false;
+      let fits = true;
+      for (let column = 0; column < dims.length; column++) {
+        const dim = dims[column];
+        const place = origin[dim] + moves[i * dims.length + column];
+        const coordinate = Math.floor(place / grid.chunkShape[dim]);
+        current[column] = coordinate;
+        offsets[i] += (place - coordinate * grid.chunkShape[dim]) * grid.strides[dim];
+        number = number * radix + coordinate;
+        outside ||= place >= grid.shape[dim];
+        fits &&= coordinate < radix;
+      }
+      const key = outside ? OUTSIDE_KEY : fits ? number : current.join();
+      let segment = segments.get(key);
+      if (segment === undefined) {
+        segment = coverage.push(outside ? Coverage.outside : Coverage.part) - 1;
+        segments.set(key, segment);
+        coordinates.push(...current);
+      }
+      segmentOf[i] = segment;
     }
-    const key = outside ? OUTSIDE_KEY : fits ? number : current.join();
-    let segment = segments.get(key);
-    if (segment === undefined) {
-      segment = coverage.push(outside ? Coverage.outside : Coverage.part) - 1;
-      segments.set(key, segment);
-      coordinates.push(...current);
-    }
-    segmentOf[i] = segment;
-  }
+  });
   return { segmentOf, offsets, coordinates, coverage };
 }

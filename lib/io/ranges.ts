@@ -1,5 +1,7 @@
 // Which bytes are read together: the one place that weighs reading a gap against making another request.
 import { type Layout, layoutExtent, type Stride, subLayout } from '../array/layout.js';
+import { numbersFrom, sorted as sortKeys } from '../array/number-lists.js';
+import type { Steps } from '../steps.js';
 import type { ByteRange } from './byte-source.js';
 
 /** When neighbouring bytes are read as one range. */
@@ -51,8 +53,13 @@ export function mergeRanges(ranges: readonly ByteRange[], { maxGap, maxLength }:
 }
 
 /** Cuts the elements into parts that are each worth reading as one range: not too long, and with no wide gaps. */
-export function spansOf(elements: PlacedElements, width: number, limits: RangeLimits): Generator<PlacedElements> {
-  const sorted = elements.from.strides.reduce(sortAxis, elements);
+export function* spansOf(
+  elements: PlacedElements,
+  width: number,
+  limits: RangeLimits,
+): Steps<Generator<PlacedElements>> {
+  let sorted = elements;
+  for (const axis of elements.from.shape.keys()) sorted = yield* sortAxis(sorted, axis);
   const { shape } = sorted.from;
   const axes = shape.map((_, axis) => axis).filter((axis) => shape[axis] > 1);
   axes.sort((a, b) => reach(sorted.from, b) - reach(sorted.from, a));
@@ -66,12 +73,12 @@ export function rangeOver(layout: Layout, width: number): ByteRange {
 }
 
 /** At most 1,024 ranges that hold all the elements of a layout. Where that takes it, they span wider gaps. */
-export function rangesOfLayout(layout: Layout, width: number, { maxGap }: RangeLimits): ByteRange[] {
+export function* rangesOfLayout(layout: Layout, width: number, { maxGap }: RangeLimits): Steps<ByteRange[]> {
   const limits = { maxGap, maxLength: Number.POSITIVE_INFINITY };
   const ranges: ByteRange[] = [];
-  for (const { from } of spansOf({ from: layout, to: layout }, width, limits)) {
+  for (const { from } of yield* spansOf({ from: layout, to: layout }, width, limits)) {
     if (ranges.push(rangeOver(from, width)) > MAX_RANGES_OF_LAYOUT)
-      return rangesOfLayout(layout, width, { ...limits, maxGap: 16 * (maxGap + 1) });
+      return yield* rangesOfLayout(layout, width, { ...limits, maxGap: 16 * (maxGap + 1) });
   }
   return ranges;
 }
@@ -85,17 +92,16 @@ function reach({ shape, strides }: Layout, axis: number): number {
 }
 
 /** Puts a listed axis in the order of the file. */
-function sortAxis(elements: PlacedElements, stride: Stride, axis: number): PlacedElements {
-  if (typeof stride === 'number') return elements;
-  const order = Float64Array.from(stride.keys()).sort((a, b) => stride[a] - stride[b]);
-  const reorder = (layout: Layout): Layout => ({
-    ...layout,
-    strides: layout.strides.with(
-      axis,
-      order.map((index) => offsetAt(layout.strides[axis], index)),
-    ),
-  });
-  return { from: reorder(elements.from), to: reorder(elements.to) };
+function* sortAxis(elements: PlacedElements, axis: number): Steps<PlacedElements> {
+  const { from, to } = elements;
+  const table = from.strides[axis];
+  if (typeof table === 'number') return elements;
+  const { keys, positions } = yield* sortKeys(table);
+  const targets = yield* numbersFrom(keys.length, (n) => offsetAt(to.strides[axis], positions[n]));
+  return {
+    from: { ...from, strides: from.strides.with(axis, keys) },
+    to: { ...to, strides: to.strides.with(axis, targets) },
+  };
 }
 
 function* cut(

@@ -2,11 +2,13 @@ import { type DType, elementSize, type TypedStorage, type Value } from '../array
 import type { Encoding } from '../array/element.js';
 import type { Placed, PlacedValues } from '../array/gather.js';
 import type { Selection } from '../array/indexing/selection.js';
-import { layoutExtent, layoutOf, rowMajorStrides } from '../array/layout.js';
+import { layingOut, layoutExtent, layoutOf, rowMajorStrides } from '../array/layout.js';
 import { type RunDecoder, runDecoderFor } from '../array/runs.js';
+import { hasLongList } from '../array/slices.js';
 import type { ReadRequest } from '../array/transfer.js';
 import type { ByteSource, SourceRead } from '../io/byte-source.js';
 import { MappedArray } from '../io/mapping/mapped-array.js';
+import { run } from '../steps.js';
 import type { RunReader } from './small-reads.js';
 import type { StorageInfo, VariableStore } from './store.js';
 
@@ -103,7 +105,9 @@ export class RawStore implements VariableStore {
   }
 
   read(request: ReadRequest, signal?: AbortSignal): Promise<void> {
-    return this.#source.gather(this.#place(request), signal);
+    if (!hasLongList(request.selection)) return this.#source.gather(this.#place(request), signal);
+    const laidOut = run(layingOut(request.selection, this.#offset, this.#strides), signal);
+    return laidOut.then((layout) => this.#source.gather(this.#place(request, layout), signal));
   }
 
   /** @internal */
@@ -135,7 +139,10 @@ export class RawStore implements VariableStore {
     return position;
   }
 
-  #place({ selection, into, unpacking }: ReadRequest): SourceRead {
-    return { layout: layoutOf(selection, this.#offset, this.#strides), encoding: this.#encoding, into, unpacking };
+  #place(
+    { selection, into, unpacking }: ReadRequest,
+    layout = layoutOf(selection, this.#offset, this.#strides),
+  ): SourceRead {
+    return { layout, encoding: this.#encoding, into, unpacking };
   }
 }

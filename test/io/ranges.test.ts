@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { LOCAL_RANGES, mergeRanges, rangesOfLayout } from '../../lib/io/ranges.js';
+import { runSync } from '../../lib/steps.js';
 
 const range = fc.record({ position: fc.nat(300), length: fc.nat(40) });
 const holds = (outer, position, length) =>
@@ -38,7 +39,7 @@ it('gives ranges that hold every element of a layout', () => {
   fc.assert(
     fc.property(fc.array(axis, { maxLength: 3 }), fc.nat(50), (axes, maxGap) => {
       const layout = { offset: 3000, shape: axes.map(({ count }) => count), strides: axes.map(({ stride }) => stride) };
-      const ranges = rangesOfLayout(layout, 4, { maxGap, maxLength: 64 });
+      const ranges = runSync(rangesOfLayout(layout, 4, { maxGap, maxLength: 64 }));
       let positions = [layout.offset];
       for (const { count, stride } of axes)
         positions = positions.flatMap((at) => Array.from({ length: count }, (_, n) => at + (stride[n] ?? n * stride)));
@@ -49,11 +50,11 @@ it('gives ranges that hold every element of a layout', () => {
 
 it('skips wide gaps, unless that takes more than 1,024 ranges', () => {
   const rows = (planes, count) => ({ offset: 8, shape: [planes, count, 10], strides: [10 ** 9, 10_000, 4] });
-  expect(rangesOfLayout(rows(1, 2), 4, LOCAL_RANGES)).toEqual([
+  expect(runSync(rangesOfLayout(rows(1, 2), 4, LOCAL_RANGES))).toEqual([
     { position: 8, length: 40 },
     { position: 10_008, length: 40 },
   ]);
-  expect(rangesOfLayout(rows(2, 1001), 4, LOCAL_RANGES)).toEqual([
+  expect(runSync(rangesOfLayout(rows(2, 1001), 4, LOCAL_RANGES))).toEqual([
     { position: 8, length: 10_000_040 },
     { position: 10 ** 9 + 8, length: 10_000_040 },
   ]);

@@ -1,14 +1,13 @@
 import {
   type Axis,
   dimsOf,
-  listed,
   type Selection,
   type StridedAxis,
   selectionShape,
   subSelection,
 } from '../indexing/selection.js';
 import { inTableBatches, lengthOf } from './links.js';
-import { type Link, renumber } from './mapping.js';
+import { axisAlong, type Link, type Pulled, renumber, tableOf } from './mapping.js';
 
 /** Merges a dimension and the next, whose `row` elements then run fastest. */
 export function flattenLink(dim: number): Link {
@@ -26,8 +25,8 @@ export function flattenLink(dim: number): Link {
 /** Takes walks along a merged dimension back to the two that it was made of, as strides wherever that can be done. */
 class MergedDimension {
   constructor(
-    private readonly dim: number,
-    private readonly row: number,
+    readonly dim: number,
+    readonly row: number,
   ) {}
 
   splitIndex(index: readonly number[]): number[] {
@@ -35,11 +34,11 @@ class MergedDimension {
     return index.toSpliced(this.dim, 1, Math.floor(at / this.row), at % this.row);
   }
 
-  *pull(whole: Selection): Iterable<Selection> {
+  *pull(whole: Selection): Pulled {
     for (const part of this.#cutAtRows(whole)) {
       const strided = this.#asStrides(part);
       if (strided) yield strided;
-      else for (const batch of inTableBatches(part, this.dim)) yield this.#asTable(batch);
+      else for (const batch of inTableBatches(part, this.dim)) yield* this.#asTable(batch);
     }
   }
 
@@ -80,27 +79,24 @@ class MergedDimension {
     ];
   }
 
-  #asTable(selection: Selection): Selection {
+  *#asTable(selection: Selection): Pulled {
     const { dim, row } = this;
     const { axes, at } = this.#renumbered(selection);
-    const { length, dims, moves: old } = listed(axes[at]);
+    const dims = dimsOf(axes[at]);
     const column = dims.indexOf(dim);
-    const width = dims.length;
-    const moves = new Float64Array(length * (width + 1));
-    for (let place = 0; place < length; place++) {
-      const start = place * (width + 1);
-      for (let k = 0; k < width; k++) moves[start + k] = old[place * width + k];
-      const merged = selection.origin[dim] + moves[start + column];
-      moves[start + column] = Math.floor(merged / row);
-      moves[start + width] = merged % row;
-    }
-    const axis = { length, dims: [...dims, dim + 1], moves };
-    return { origin: selection.origin.toSpliced(dim, 1, 0, 0), axes: axes.with(at, axis) };
+    const first = selection.origin[dim];
+    const moves = yield* tableOf(axes[at], dims.length + 1, (table, place) => {
+      const merged = first + table[place + column];
+      table[place + column] = Math.floor(merged / row);
+      table[place + dims.length] = merged - table[place + column] * row;
+    });
+    const axis = { length: axes[at].length, dims: [...dims, dim + 1], moves };
+    yield { origin: selection.origin.toSpliced(dim, 1, 0, 0), axes: axes.with(at, axis) };
   }
 
   /** The axes with room made for the second dimension, and which of them walks the merged one. */
   #renumbered(selection: Selection): { axes: Axis[]; at: number } {
     const axes = renumber(selection.axes, (dim) => (dim > this.dim ? dim + 1 : dim));
-    return { axes, at: axes.findIndex((axis) => dimsOf(axis).includes(this.dim)) };
+    return { axes, at: axisAlong(axes, this.dim) };
   }
 }

@@ -1,4 +1,5 @@
 import { invalidArgument, NetcdfError } from '../../errors.js';
+import { pause } from '../../steps.js';
 import { splitSelection } from '../indexing/boxes.js';
 import { forEachIndex, pointSelection, selectionSize } from '../indexing/selection.js';
 import { checkIndex, checkShape } from '../indexing/shape.js';
@@ -34,6 +35,8 @@ const METHODS = [
 
 /** How many indexes a caller's own map is asked for between two native gathers. */
 const BATCH_LENGTH = 2 ** 16;
+/** And between two pauses. */
+const SLICE_LENGTH = 2 ** 10;
 
 /** The identity map, and the base of the built-in ones. A map never changes its `prev`, so chains can share one. */
 export class ConcreteIndexMap implements IndexMap {
@@ -134,14 +137,17 @@ function bindForeign(map: IndexMap, lengths: readonly number[]): Mapping {
     *pull(selection) {
       const output = [...lengths].fill(0);
       for (const batch of splitSelection(selection, BATCH_LENGTH)) {
-        bind();
         const count = selectionSize(batch);
         const points = new Float64Array(count * rank);
         let next = 0;
-        forEachIndex(batch, (index) => {
-          const mapped = backingIndex(output, index.slice());
-          for (let dim = 0; dim < rank; dim++) points[next++] = mapped[dim];
-        });
+        for (const slice of splitSelection(batch, SLICE_LENGTH)) {
+          if (next > 0) yield* pause();
+          bind();
+          forEachIndex(slice, (index) => {
+            const mapped = backingIndex(output, index.slice());
+            for (let dim = 0; dim < rank; dim++) points[next++] = mapped[dim];
+          });
+        }
         yield pointSelection(rank, count, points);
       }
     },

@@ -26,7 +26,7 @@ function strided(lengths: readonly number[], dim: number, start: number, length:
   return {
     shape: lengths.with(dim, length),
     index: (index) => index.with(dim, start + index[dim] * step),
-    pull: (selection) => [rescale(selection, dim, start, step)],
+    pull: (selection) => rescale(selection, dim, start, step),
   };
 }
 
@@ -35,7 +35,7 @@ function lookedUp(lengths: readonly number[], dim: number, length: number, looku
     shape: lengths.with(dim, length),
     index: (index) => index.with(dim, lookup(index[dim])),
     *pull(selection) {
-      for (const batch of inTableBatches(selection, dim)) yield relocate(batch, dim, lookup);
+      for (const batch of inTableBatches(selection, dim)) yield* relocate(batch, dim, lookup);
     },
   };
 }

@@ -1,4 +1,9 @@
-import { type Axis, dimsOf, listed, type Selection } from '../indexing/selection.js';
+import type { Step, Steps } from '../../steps.js';
+import { type Axis, dimsOf, type Selection } from '../indexing/selection.js';
+import { inSlices } from '../number-lists.js';
+
+/** Selections, one after another. While a long table is built there are pauses between them, which may be skipped. */
+export type Pulled = Iterable<Selection | Step<unknown>>;
 
 /** An index map bound to the shape of the array behind it. */
 export interface Mapping {
@@ -7,7 +12,7 @@ export interface Mapping {
   /** Turns an index of the view into one of the backing array; it may change the array that it is given. */
   index(index: number[]): number[];
   /** Turns a selection of the view into one of the backing array; a few maps need several, one after another. */
-  pull(selection: Selection): Iterable<Selection>;
+  pull(selection: Selection): Pulled;
 }
 
 /** One link of a chain of maps, ready to be bound to any shape. */
@@ -22,9 +27,9 @@ export function bindChain(links: readonly Link[], lengths: readonly number[]): M
     mappings.unshift(mapping);
     shape = mapping.shape;
   }
-  function* pullFrom(level: number, selection: Selection): Iterable<Selection> {
-    if (level === mappings.length) yield selection;
-    else for (const piece of mappings[level].pull(selection)) yield* pullFrom(level + 1, piece);
+  function* pullFrom(level: number, item: Selection | Step<unknown>): Pulled {
+    if (level === mappings.length || !('axes' in item)) yield item;
+    else for (const piece of mappings[level].pull(item)) yield* pullFrom(level + 1, piece);
   }
   return {
     shape: Object.freeze([...shape]),
@@ -41,31 +46,56 @@ export function renumber(axes: readonly Axis[], newDim: (dim: number) => number)
 }
 
 /** Takes index `i` of a dimension to `start + i * step`. */
-export function rescale(selection: Selection, dim: number, start: number, step: number): Selection {
+export function rescale(selection: Selection, dim: number, start: number, step: number): Pulled {
   const origin = selection.origin.with(dim, start + selection.origin[dim] * step);
-  if (step === 1) return { origin, axes: selection.axes };
-  const axes = selection.axes.map((axis) => {
-    if ('step' in axis) return axis.dim === dim ? { ...axis, step: axis.step * step } : axis;
-    return changeMoves(axis, dim, (move) => move * step);
-  });
-  return { origin, axes };
+  const { axes } = selection;
+  const at = step === 1 ? -1 : axisAlong(axes, dim);
+  if (at < 0) return [{ origin, axes }];
+  const axis = axes[at];
+  if ('step' in axis) return [{ origin, axes: axes.with(at, { ...axis, step: axis.step * step }) }];
+  return changeMoves({ origin, axes }, dim, (move) => move * step);
 }
 
 /** Takes index `i` of a dimension to `lookup(i)`. */
-export function relocate(selection: Selection, dim: number, lookup: (index: number) => number): Selection {
-  const start = selection.origin[dim];
-  const isWalked = selection.axes.some((axis) => dimsOf(axis).includes(dim));
-  return {
-    origin: selection.origin.with(dim, isWalked ? 0 : lookup(start)),
-    axes: selection.axes.map((axis) => changeMoves(axis, dim, (move) => lookup(start + move))),
-  };
+export function relocate({ origin, axes }: Selection, dim: number, lookup: (index: number) => number): Pulled {
+  const start = origin[dim];
+  if (axisAlong(axes, dim) < 0) return [{ origin: origin.with(dim, lookup(start)), axes }];
+  return changeMoves({ origin: origin.with(dim, 0), axes }, dim, (move) => lookup(start + move));
 }
 
-function changeMoves(axis: Axis, dim: number, change: (move: number) => number): Axis {
-  const column = dimsOf(axis).indexOf(dim);
-  if (column < 0) return axis;
-  const { length, dims, moves: old } = listed(axis);
-  const moves = old.slice();
-  for (let at = column; at < moves.length; at += dims.length) moves[at] = change(moves[at]);
-  return { length, dims, moves };
+/** Which of the axes walks a dimension, or -1. */
+export function axisAlong(axes: readonly Axis[], dim: number): number {
+  return axes.findIndex((axis) => ('step' in axis ? axis.dim === dim : axis.dims.includes(dim)));
+}
+
+/**
+ * The moves of an axis as a new table, in which each place has `width` numbers.
+ * @param finish - changes or completes the numbers of one place, which start at `at`
+ */
+export function* tableOf(
+  axis: Axis,
+  width: number,
+  finish: (moves: Float64Array, at: number) => void,
+): Steps<Float64Array> {
+  const moves = new Float64Array(axis.length * width);
+  const [old, step] = 'step' in axis ? [undefined, axis.step] : [axis.moves, 0];
+  const oldWidth = dimsOf(axis).length;
+  yield* inSlices(axis.length, (start, end) => {
+    for (let place = start; place < end; place++) {
+      if (old) for (let k = 0; k < oldWidth; k++) moves[place * width + k] = old[place * oldWidth + k];
+      else moves[place * width] = place * step;
+      finish(moves, place * width);
+    }
+  });
+  return moves;
+}
+
+function* changeMoves({ origin, axes }: Selection, dim: number, change: (move: number) => number): Pulled {
+  const at = axisAlong(axes, dim);
+  const dims = dimsOf(axes[at]);
+  const column = dims.indexOf(dim);
+  const moves = yield* tableOf(axes[at], dims.length, (table, place) => {
+    table[place + column] = change(table[place + column]);
+  });
+  yield { origin, axes: axes.with(at, { length: axes[at].length, dims, moves }) };
 }

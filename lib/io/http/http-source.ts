@@ -2,8 +2,9 @@ import { addon } from '../../addon.js';
 import { elementSize, type TypedStorage } from '../../array/dtype.js';
 import { gatherJob } from '../../array/gather.js';
 import { layoutExtent } from '../../array/layout.js';
-import { forEachConcurrently, Limiter } from '../../concurrency.js';
+import { forEachConcurrently, giveTurn, isTurnDue, Limiter } from '../../concurrency.js';
 import { NetcdfError } from '../../errors.js';
+import { run } from '../../steps.js';
 import type { CacheKey } from '../archive/disk-cache.js';
 import { checkWithin } from '../bounds.js';
 import type { ByteRange, ByteSource, SourceRead } from '../byte-source.js';
@@ -68,10 +69,12 @@ export class HttpSource extends CachedSource implements ByteSource {
     const width = elementSize(encoding.dtype);
     checkWithin(this, layoutExtent(layout).high, width);
     const whole = gatherJob({ data: new Uint8Array(0), encoding, layout }, into as TypedStorage, unpacking);
-    const spans = spansOf({ from: layout, to: { ...whole.to, shape: layout.shape } }, width, REMOTE_RANGES);
+    const elements = { from: layout, to: { ...whole.to, shape: layout.shape } };
+    const spans = await run(spansOf(elements, width, REMOTE_RANGES), signal);
     await forEachConcurrently(spans, PARALLEL_REQUESTS, async ({ from, to }) => {
       const range = rangeOver(from, width);
       const data = await this.#values(range, signal);
+      while (isTurnDue()) await giveTurn();
       const source = { ...whole.from, data, offset: from.offset - range.position, strides: from.strides };
       addon().gatherSync({
         ...whole,
