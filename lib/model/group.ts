@@ -93,12 +93,11 @@ export class Group implements AttributeOwner {
   }
   /** A dimension of this group or of the nearest one around it. */
   findDimension(name: string): Dimension | undefined {
-    this.file?.completeDimensions();
-    return this.#dimensions.find(name) ?? this.#parent?.findDimension(name);
+    return this.ownDimension(name) ?? this.#parent?.findDimension(name);
   }
   /** A type of this group or of the nearest one around it. */
   findType(name: string): UserType | undefined {
-    return this.#types.find(name) ?? this.#parent?.findType(name);
+    return this.ownType(name) ?? this.#parent?.findType(name);
   }
   /** An attribute by its plain name. */
   findAttribute(name: string): Attribute | undefined {
@@ -171,6 +170,17 @@ export class Group implements AttributeOwner {
   /** @internal The variables as they are stored, before their file has presented them. */
   get storedVariables(): readonly Variable[] {
     return this.#variables.all;
+  }
+
+  /** @internal A dimension that this group itself defines. */
+  ownDimension(name: string): Dimension | undefined {
+    this.file?.completeDimensions();
+    return this.#dimensions.find(name);
+  }
+
+  /** @internal A type that this group itself defines. */
+  ownType(name: string): UserType | undefined {
+    return this.#types.find(name);
   }
 
   /** @internal Lists a dimension that only presented variables have, unless its name is taken. It counts as no change. */

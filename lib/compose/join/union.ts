@@ -35,7 +35,7 @@ export class Union {
   *add(member: Member, file: FileModel, joining?: Joining): Steps {
     yield* cloneDefinitions(file.rootGroup, this.target.rootGroup, {
       group: ({ name }, parent) => parent.findGroup(name) ?? parent.addGroup(new Group(name)),
-      type: (type, owner) => owner.types.some(({ name }) => name === type.name) || owner.addType(type),
+      type: (type, owner) => owner.ownType(type.name) ?? owner.addType(type),
       dimension: (dimension, owner) => this.#dimensionFor(dimension, owner, member, joining),
       attribute: (attribute, owner) => owner.findAttribute(attribute.name) ?? owner.addAttribute(detached(attribute)),
       variable: (variable, owner, dimensions) => {
@@ -49,7 +49,7 @@ export class Union {
 
   #dimensionFor(own: Dimension, group: Group, member: Member, joining: Joining | undefined): Dimension {
     if (joining?.joined && own === joining.dimension) return joining.joined;
-    const existing = group.dimensions.find(({ name }) => name === own.name);
+    const existing = group.ownDimension(own.name);
     if (existing) return existing;
     const length = own === joining?.dimension ? joining.length : own.length;
     const added = group.addDimension(new Dimension(own.name, length, { isUnlimited: own.isUnlimited }));

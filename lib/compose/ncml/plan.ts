@@ -16,6 +16,9 @@ export interface EditSettings {
   readonly warn: (message: string) => void;
 }
 
+/** A hint compares a name with all the others, so only the first few warnings have one. */
+const MAX_HINTS = 10;
+
 /**
  * Applies the renames, additions and removals of one kind of object, keeping each in its place.
  * @param owners - the elements whose children are applied
@@ -31,7 +34,9 @@ export function plan<T extends { readonly name: string }>(
   const planned = new Set(isExplicit ? [] : originals.map((original) => entry(original.name, original)));
   const byName = new Map([...planned].map((each) => [key(each.name), each]));
   const untouched = new Map(byName);
-  const hint = (name: string) => `no ${kind} ${describeValue(name)}; ${suggestNames(name, [...available.keys()])}`;
+  let hints = 0;
+  const hint = (name: string) =>
+    `no ${kind} ${describeValue(name)}${++hints > MAX_HINTS ? '' : `; ${suggestNames(name, [...available.keys()])}`}`;
 
   for (const element of owners.flatMap((owner) => owner.all(kind))) {
     const name = element.required('name');

@@ -72,8 +72,9 @@ function checkMembers(elements: readonly Element[], type: DataType | undefined):
   let inner = type;
   while (typeof inner === 'object' && inner.kind === 'vlen') inner = inner.base;
   const members = typeof inner === 'object' && inner.kind === 'compound' ? inner.members : [];
+  const byName = new Map(members.map((member) => [member.name, member]));
   for (const element of elements.flatMap((each) => each.all('variable'))) {
-    const member = members.find(({ name }) => name === element.required('name'));
+    const member = byName.get(element.required('name'));
     const stated = element.token('type')?.toLowerCase();
     const isEdited = element.get('orgName') !== undefined || element.children.some(({ tag }) => tag !== 'variable');
     if (!member || isEdited || (stated !== undefined && stated !== ncmlTypeOf(member.type).toLowerCase())) {

@@ -70,7 +70,7 @@ export class SubsetFile {
 
   /** Adds a user-defined type, after those that it is made of. */
   #define(type: DataType): void {
-    if (typeof type === 'string' || this.model.rootGroup.types.includes(type)) return;
+    if (typeof type === 'string' || this.model.rootGroup.ownType(type.name) === type) return;
     if (type.kind === 'vlen') this.#define(type.base);
     if (type.kind === 'compound') for (const member of type.members) this.#define(member.type);
     this.model.rootGroup.addType(type);
