@@ -7,13 +7,13 @@ import { markdownTable } from '../harness/table.mjs';
 const WORK = fileURLToPath(new URL('../work/stalls.mjs', import.meta.url));
 const TARGET_MS = 50;
 
-/** A netCDF-4 file with the dimensions and the variables, `[name, dtype, valueAt, attributes]`, that span them all. */
+/** A netCDF-4 file with the dimensions and the variables, `[name, dtype, valueAt, attributes, storage]`, that span them all. */
 function made(name, dimensions, variables) {
   return cached(`${name}-${Object.values(dimensions).join('x')}.nc`, (path) => {
     const out = NetcdfWriter.create(path, { format: 'netcdf4' });
     for (const [dimension, length] of Object.entries(dimensions)) out.addDimension(dimension, length);
-    for (const [variable, dtype, valueAt, attributes] of variables) {
-      const added = out.addVariable(variable, dtype, Object.keys(dimensions), { attributes });
+    for (const [variable, dtype, valueAt, attributes, storage] of variables) {
+      const added = out.addVariable(variable, dtype, Object.keys(dimensions), { attributes, ...storage });
       added.writeSync(
         undefined,
         Array.from({ length: added.size }, (_, n) => valueAt(n)),
@@ -46,6 +46,11 @@ const wide = (count) =>
 
 const picture = (side) => made('picture', { y: side, x: side }, [['v', 'int16', (n) => (n * n) % 30_011]]);
 
+const deflated = (side) =>
+  made('deflated', { y: side, x: side }, [
+    ['v', 'int16', (n) => n % 1009, {}, { deflate: 1, chunks: [side / 10, side] }],
+  ]);
+
 function rowsOf(data, quick) {
   const scale = quick ? 100 : 1;
   const grid = { file: data.classic(data.records / 4).file, variables: ['t', 'p'] };
@@ -60,6 +65,8 @@ function rowsOf(data, quick) {
     ]);
   const inputs = { 'a grid': grid, 'times and strings': series, 'many variables': many };
   const map = { file: picture(4000 / scale), variables: ['v'] };
+  const chunked = { file: deflated(2000 / scale), variables: ['v'] };
+  const count = 2e6 / scale;
   return [
     ...['parquet', 'arrow', 'csv', 'nc'].flatMap((extension) => to(extension, inputs)),
     ...to('jsonl', { 'times and strings': series }),
@@ -69,6 +76,17 @@ function rowsOf(data, quick) {
     ['`plot`, a map', 'plot', { ...map, output: output('png') }],
     ['`plot`, a map 4,000 pixels wide', 'plot', { ...map, output: output('png'), options: { width: 4000 } }],
     ['`plot`, a series', 'plot', { ...series, variables: ['level'], output: output('png') }],
+    ['`writeCDL`, times and strings', 'print', { ...series, method: 'writeCDL' }],
+    ['`writeCDL`, many variables', 'print', { ...many, method: 'writeCDL' }],
+    ['`writeNcML`, many variables', 'print', { ...many, method: 'writeNcML' }],
+    ['`readArrays`, many variables', 'readArrays', many],
+    ['`read`, times and strings', 'readLocal', series],
+    ['`read`, a view with a table of offsets', 'readTable', chunked],
+    ['`readPoints`, a grid', 'readPoints', { ...grid, count }],
+    ['`readPoints`, deflated chunks', 'readPoints', { ...chunked, count }],
+    ['`readPoints`, by byte ranges', 'readPoints', { ...map, count: count / 2, isRemote: true }],
+    ['`write`, strings', 'write', { dtype: 'string', count: count / 2, output: output('nc') }],
+    ['`write`, numbers in an ordinary array', 'write', { dtype: 'float32', count, output: output('nc') }],
     ['reading by byte ranges, a grid', 'read', { ...grid, fragment: 'bytes' }],
     ['reading by OPeNDAP, a grid', 'read', { ...grid, fragment: 'dap2' }],
     ['reading by OPeNDAP, strings', 'read', { ...series, fragment: 'dap2' }],
@@ -91,7 +109,7 @@ function stalls(data, quick) {
 export function tables({ data, quick }) {
   return [
     {
-      title: 'How long awaited exports, remote reads and serving hold the event loop',
+      title: 'How long awaited calls hold the event loop',
       text: () => stalls(data, quick),
     },
   ];

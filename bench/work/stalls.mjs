@@ -4,7 +4,8 @@ import { once } from 'node:events';
 import { rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { basename, dirname } from 'node:path';
-import { extract, NetcdfDataset, NetcdfFile, plot, recordBatches, serve } from 'netcdf-native';
+import { Writable } from 'node:stream';
+import { extract, NetcdfDataset, NetcdfFile, NetcdfWriter, plot, recordBatches, serve } from 'netcdf-native';
 import { netcdfCommand } from '../harness/programs.mjs';
 
 /** Runs a call once in a fresh process, loading included. A timer that is due every millisecond notes each delay. */
@@ -51,6 +52,35 @@ const CALLS = {
   async plot({ file, variables, output, options }) {
     const dataset = await NetcdfDataset.open(file);
     return watched(() => plot(dataset.variable(variables[0]), output, { ...options, overwrite: true, onWarning() {} }));
+  },
+  async print({ file, method }) {
+    const nowhere = new Writable({ write: (_bytes, _encoding, done) => done() });
+    return watched(async () => (await NetcdfFile.open(file))[method](nowhere));
+  },
+  readArrays: ({ file, variables }) => watched(async () => (await NetcdfFile.open(file)).readArrays(variables)),
+  readLocal: ({ file, variables }) => watched(() => readAll(file, variables)),
+  async readPoints({ file, variables, count, isRemote }) {
+    const { shape } = NetcdfFile.openSync(file).variable(variables[0]);
+    const points = new Uint32Array(count * shape.length).map(
+      (_, n) => (Math.imul(n, 2654435761) >>> 4) % shape[n % shape.length],
+    );
+    const read = (location) =>
+      watched(async () => (await NetcdfFile.open(location)).variable(variables[0]).readPoints(points));
+    if (!isRemote) return read(file);
+    return withServer(netcdfCommand('serve', dirname(file), '--port', '0'), (url) =>
+      read(`${url}${basename(file)}#bytes`),
+    );
+  },
+  async readTable({ file, variables }) {
+    const variable = (await NetcdfFile.open(file)).variable(variables[0]);
+    return watched(() => variable.flatten(0).decimate(0, [true, true, false]).read());
+  },
+  async write({ output, dtype, count }) {
+    const values = Array.from({ length: count }, (_, n) => (dtype === 'string' ? `station ${n}` : n / 2));
+    const out = NetcdfWriter.create(output, { format: 'netcdf4' });
+    out.addDimension('n', count);
+    const variable = out.addVariable('v', dtype, ['n']);
+    return watched(() => variable.write(undefined, values)).finally(() => out.close());
   },
   read: ({ file, variables, fragment }) =>
     withServer(netcdfCommand('serve', dirname(file), '--port', '0'), (url) =>
