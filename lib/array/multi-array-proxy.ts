@@ -1,5 +1,5 @@
-import { type ErrorContext, inContext, invalidArgument, throwIfAborted } from '../errors.js';
-import type { Step } from '../steps.js';
+import { type ErrorContext, inContext, invalidArgument } from '../errors.js';
+import { pause, run, type Step } from '../steps.js';
 import type { DType, Storage, Value } from './dtype.js';
 import type { PlacedValues } from './gather.js';
 import type { Tile } from './indexing/boxes.js';
@@ -154,10 +154,8 @@ export class MultiArrayProxy<S extends Storage = Storage> extends MultiArray<S> 
 
   async #forEachPiece(whole: Selection, signal: AbortSignal | undefined, move: (piece: Piece) => Promise<void>) {
     for (const piece of this.#pieces(whole)) {
-      if ('run' in piece) {
-        throwIfAborted(signal);
-        await piece.run(signal);
-      } else await move(piece);
+      if ('run' in piece) await run(pause(), signal);
+      else await move(piece);
     }
   }
 }

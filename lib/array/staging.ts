@@ -6,8 +6,9 @@ import { type DenseArray, gatherDense, scatterDense } from './gather.js';
 import { type Box, type Tile, tiledBoxes } from './indexing/boxes.js';
 import { boxSelection, type Selection, selectionShape, subSelection } from './indexing/selection.js';
 import { sizeOf } from './indexing/shape.js';
+import { inSlices, LONG_LIST } from './slices.js';
 import { chargeFor, SpareBuffers } from './spare-buffers.js';
-import { isTypedStorage, typedDType } from './storage.js';
+import { isTypedStorage, partOf, restorePart, typedDType } from './storage.js';
 
 // A caller can transfer its buffer to a worker while other threads work on it, and N-API cannot stop the memory from
 // being freed then. So other threads only ever see a stage of our own, and this thread copies between the two.
@@ -66,7 +67,10 @@ export function readStaged(array: BulkArray, whole: Selection, into: Storage, si
   return moveEachBox(array, whole, into, async ({ stage, selection, place, caller }) => {
     await array.gather({ selection, into: stage }, signal);
     throwIfAborted(signal);
-    scatterDense(caller(), { selection: place, from: stage });
+    if (isTypedStorage(into)) return scatterDense(caller(), { selection: place, from: stage });
+    await inSlices(place, false, signal, (slice, start, size) =>
+      scatterDense(caller(), { selection: slice, from: partOf(stage, start, size) }),
+    );
   });
 }
 
@@ -74,7 +78,14 @@ export function readStaged(array: BulkArray, whole: Selection, into: Storage, si
 export function writeStaged(array: BulkArray, whole: Selection, from: Storage, signal?: AbortSignal): Promise<void> {
   return moveEachBox(array, whole, from, async ({ stage, selection, place, caller }) => {
     throwIfAborted(signal);
-    gatherDense(caller(), { selection: place, into: stage });
+    if (isTypedStorage(from) || stage.length <= LONG_LIST) gatherDense(caller(), { selection: place, into: stage });
+    else {
+      await inSlices(place, false, signal, (slice, start, size) => {
+        const into = partOf(stage, start, size);
+        gatherDense(caller(), { selection: slice, into });
+        restorePart(stage, start, into);
+      });
+    }
     await array.scatter({ selection, from: stage }, signal);
   });
 }

@@ -1,5 +1,5 @@
 import { basename, dirname } from 'node:path';
-import { afterEach, describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { ConcreteIndexMap, MultiArrayImpl, MultiArrayProxy, NetcdfFile, NetcdfWriter, serve } from '../../lib/index.js';
 import { netcdfError } from '../support/errors.js';
 import { scratchPath } from '../support/scratch.js';
@@ -22,29 +22,30 @@ function written(format, options) {
   return path;
 }
 
-/** Ahead of the real clock, and never set back. */
-let seconds = 1e6;
+const clock = vi.hoisted(() => ({ isDue: true, turns: 0 }));
 
-/** Runs a call with a clock by which every slice of work uses up a turn, and counts the turns that it gives. */
-async function withTurns(call) {
-  let [turns, isOver] = [0, false];
-  vi.spyOn(process, 'uptime').mockImplementation(() => {
-    seconds += 0.006;
-    return seconds;
-  });
-  const count = () => {
-    turns++;
-    if (!isOver) setImmediate(count);
+// Every slice of work uses up a turn.
+vi.mock('../../lib/concurrency.js', async (load) => {
+  const real = await load();
+  const isTurnDue = () => {
+    const { isDue } = clock;
+    clock.isDue = true;
+    return isDue;
   };
-  setImmediate(count);
-  const result = await call().finally(() => {
-    isOver = true;
-  });
-  return { result, turns };
+  const giveTurn = async () => {
+    clock.turns++;
+    await real.giveTurn();
+    clock.isDue = false;
+  };
+  return { ...real, isTurnDue, giveTurn };
+});
+
+async function withTurns(call) {
+  const before = clock.turns;
+  return { result: await call(), turns: clock.turns - before };
 }
 
 const same = (a, b) => a.length === b.length && a.every((value, n) => value === b[n]);
-afterEach(() => vi.restoreAllMocks());
 
 describe.each([
   ['a classic file', () => written('cdf5')],

@@ -16,7 +16,11 @@ import { decodedDType, encodingOf, heapOffsets, type ValueReader, valueReader } 
 import { type Field, FieldStore, innerField, readFields, withInner } from './field-store.js';
 
 /** Values are decoded this many at a time, between which heap memory is let go and other work may run. */
-const BATCH_LENGTH = 8192;
+const BATCH_LENGTH = 1024;
+/** Wide elements come in shorter batches. */
+const BATCH_BYTES = 2 ** 16;
+/** A batch from a server may cost a round trip. */
+const REMOTE_BATCH_LENGTH = 8192;
 /** A long read of a local, unchunked dataset holds this much of its stored bytes at a time. */
 const STAGE_BYTES = 2 ** 22;
 
@@ -130,8 +134,10 @@ export class DecodingStore implements VariableStore {
 
   /** Decodes the first `count` of the stored elements. */
   *#decode(decoding: Decoding, count: number): Steps {
-    for (let first = 0; first < count; first += BATCH_LENGTH) {
-      const end = Math.min(count, first + BATCH_LENGTH);
+    const localLength = Math.min(BATCH_LENGTH, Math.ceil(BATCH_BYTES / this.type.size));
+    const length = this.#file.source.isRemote ? REMOTE_BATCH_LENGTH : localLength;
+    for (let first = 0; first < count; first += length) {
+      const end = Math.min(count, first + length);
       const loadAndDecode = () => {
         this.#loadHeaps(decoding.raw, first, end);
         this.#decodeBatch(decoding, first, end);
