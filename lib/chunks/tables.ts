@@ -16,7 +16,8 @@ interface TableClass<T> {
 /** A typed array of zeros. Its buffer may hold other tables. */
 export function newTable<T>(Table: TableClass<T>, length: number): T {
   const size = Math.ceil((length * Table.BYTES_PER_ELEMENT) / 8) * 8;
-  if (size > MAX_SHARED_BYTES) return new Table(length);
+  // A length that is NaN or negative must not reach `used`, or all later tables would overlap.
+  if (!(size >= 0 && size <= MAX_SHARED_BYTES)) return new Table(length);
   if (used + size > slab.byteLength) {
     slab = new ArrayBuffer(SLAB_BYTES);
     used = 0;
