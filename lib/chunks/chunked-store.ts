@@ -56,11 +56,16 @@ export class ChunkedStore implements VariableStore {
   }
 
   async read(request: ReadRequest, signal?: AbortSignal): Promise<void> {
+    const reader = this.#reader;
     try {
-      await run(this.#reader.read(request, false), signal);
+      await run(reader.read(request, false), signal);
     } catch (error) {
       // Closing a file aborts its jobs and requests, which is then not the reason to give.
-      throw this.#isReleased ? closed(this.#source?.location ?? this.array.storage?.location ?? '') : error;
+      this.#checkOpen();
+      throw error;
+    } finally {
+      // A read that outlasts its file may have put chunks into the cache since.
+      if (this.#isReleased) reader.release();
     }
   }
 
@@ -95,6 +100,7 @@ export class ChunkedStore implements VariableStore {
   release(): void {
     this.#isReleased = true;
     this.#lazyReader?.release();
+    this.#lazyReader = undefined;
     this.#positions.clear();
     this.#recent = undefined;
   }
@@ -107,8 +113,17 @@ export class ChunkedStore implements VariableStore {
   }
 
   get #reader(): ChunkReader {
-    this.#lazyReader ??= new ChunkReader(new ChunkDecoder(this.#source, this.array));
+    return this.#lazyReader ?? this.#startReader();
+  }
+
+  #startReader(): ChunkReader {
+    this.#checkOpen();
+    this.#lazyReader = new ChunkReader(new ChunkDecoder(this.#source, this.array));
     return this.#lazyReader;
+  }
+
+  #checkOpen(): void {
+    if (this.#isReleased) throw closed(this.#source?.location ?? this.array.storage?.location ?? '');
   }
 
   /** `get`, for an index outside the recent chunk. */

@@ -78,7 +78,7 @@ function* undoLastCodec({ chunkShape }: ChunkFormat, { format, coordinates }: Ch
   const chain = each.chain.slice(0, -1);
   try {
     const maxLength = maxEncodedLength(chain, format.chunkSize);
-    const context = { parameters, chunkShape, elementSize: format.fill.length, maxLength };
+    const context = { parameters: [...parameters], chunkShape, elementSize: format.fill.length, maxLength };
     // A plain array in a buffer of its own: it is aligned for any view, and the codec may transfer it.
     each.bytes = yield* runCodec(codec, new Uint8Array(each.bytes), context, chain.length === 0);
     each.chain = chain;

@@ -53,7 +53,7 @@ export function chunkedStore(input: Input, options: ChunkedStoreOptions): Variab
   const info = { layout: 'chunked', byteOrder: bigEndian ? 'big' : 'little', chunks: chunkShape } as const;
   const store = new ChunkedStore(input.source, { ...format, shape, index, storage: input.storage }, info);
   input.onClose(() => store.release());
-  return store;
+  return Object.assign(store, { storedShape: shape });
 }
 
 function checkChunkShape(chunkShape: readonly number[], rank: number): readonly number[] {

@@ -76,8 +76,8 @@ export class ReferenceIndex implements WaitingIndex {
     places.positions[chunk] = position ?? 0;
     places.lengths[chunk] = bytes?.length ?? length ?? chunkBytes(this.#format);
     if (places.lengths[chunk] === 0) throw new NetcdfError('CORRUPT', 'it is stored in no bytes');
-    if (key === undefined && !bytes && !codecs) return;
-    const filters = codecs && filtersOf(codecs, elementBytes(this.#format));
+    if (key === undefined && !bytes && codecs === undefined) return;
+    const filters = codecs === undefined ? undefined : filtersOf(codecs, elementBytes(this.#format));
     places.references ??= [];
     // Other threads will read the bytes, and the user could transfer their buffer meanwhile.
     places.references[chunk] = {
@@ -107,7 +107,7 @@ function checkReference(reference: ChunkReference, hasFile: boolean): void {
   if (key !== undefined && typeof key !== 'string') throw invalidArgument('its key', 'a string', key);
   if (bytes !== undefined && !(bytes instanceof Uint8Array)) throw invalidArgument('its bytes', 'a Uint8Array', bytes);
   if (hasRange && !(isSize(position) && isSize(length) && isSize(position + length))) {
-    throw invalidArgument('its position and length', 'whole numbers, 0 or more', [position, length]);
+    throw invalidArgument('its position and length', 'whole numbers, 0 or more, and not bigints', [position, length]);
   }
   if (bytes ? key !== undefined || hasRange : key === undefined && !(hasRange && hasFile)) {
     const wanted = hasFile ? 'either bytes, or else a key, a range or both' : 'either bytes or a key, in a folder';

@@ -24,8 +24,10 @@ export function filtersOf(specs: readonly CodecSpec[], elementSize: number): Fil
   if (!Array.isArray(specs)) throw invalidArgument('codecs', 'a list', specs);
   if (specs.length > MAX_FILTERS) throw new NetcdfError('TOO_LARGE', `a chunk can have at most ${MAX_FILTERS} codecs`);
   return specs.map((spec) => {
-    const { name, parameters = [] } = typeof spec === 'string' ? { name: spec } : Object(spec);
+    const { name, parameters = [], ...others } = typeof spec === 'string' ? { name: spec } : Object(spec);
     if (typeof name !== 'string') throw invalidArgument('a codec', 'a name or { name, parameters }', spec);
+    const [other] = Object.keys(others);
+    if (other !== undefined) throw invalidArgument(`a field of the codec ${name}`, 'name or parameters', other);
     if (!Array.isArray(parameters) || parameters.some((parameter) => typeof parameter !== 'number')) {
       throw invalidArgument(`the parameters of ${name}`, 'a list of numbers', parameters);
     }

@@ -14,7 +14,7 @@ import type { MappedArray } from '../io/mapping/mapped-array.js';
 import { checkOptions } from '../options.js';
 import { run, runSync } from '../steps.js';
 import { arrayStore } from '../stores/array-store.js';
-import { asStored, readConverting, takesAsItIs, unpacksAs, writeFor } from '../stores/conversion.js';
+import { asStored, readConverting, runsAs, takesAsItIs, unpacksAs, writeFor } from '../stores/conversion.js';
 import { memberStore } from '../stores/member-store.js';
 import { SmallReads, smallSize } from '../stores/small-reads.js';
 import type { StorageInfo, VariableStore } from '../stores/store.js';
@@ -77,7 +77,7 @@ export class Variable<S extends Storage = UnknownStorage> extends MultiArray<S> 
       all: typeof attributes === 'function' ? attributes : () => attributes,
     });
     if (typeof store === 'function') this.#makeStore = store;
-    else this.#store = store;
+    else this.#store = this.#checked(store);
   }
 
   /** The plain name, not escaped. */
@@ -230,7 +230,7 @@ export class Variable<S extends Storage = UnknownStorage> extends MultiArray<S> 
 
   /** For providers: where the values come from. */
   get store(): VariableStore {
-    this.#store ??= this.#makeStore?.() ?? this.#group?.file?.storeFor(this);
+    this.#store ??= this.#checked(this.#makeStore?.()) ?? this.#group?.file?.storeFor(this);
     if (!this.#store)
       throw new NetcdfError('NOT_FOUND', 'it has no values: no provider stands behind it', this.errorContext);
     return this.#store;
@@ -252,7 +252,7 @@ export class Variable<S extends Storage = UnknownStorage> extends MultiArray<S> 
       if (size === 0 || !isTyped(this.dtype)) return undefined;
       this.#renewMapped();
       if (this.#smallReads === undefined) {
-        const { runs } = this.store;
+        const runs = runsAs(this.store, this.dtype);
         this.#smallReads = runs ? new SmallReads(runs, this.dtype) : null;
       }
       return this.#smallReads?.read(origin as Index, shape as Index, size, into);
@@ -333,6 +333,15 @@ export class Variable<S extends Storage = UnknownStorage> extends MultiArray<S> 
 
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     return `Variable ${this.dtype} ${this.fullName}(${this.dimensions.map(({ name }) => name).join(', ')}) ${describeValue(this.shape)}`;
+  }
+
+  /** A store that is smaller than the variable would give its fill value for the rest. */
+  #checked(store: VariableStore | undefined): VariableStore | undefined {
+    const stored = store?.storedShape;
+    if (!stored) return store;
+    const fits = ({ length, isUnlimited }: Dimension, dim: number) => isUnlimited || length <= stored[dim];
+    if (stored.length === this.dimensions.length && this.dimensions.every(fits)) return store;
+    throw invalidArgument(`the shape of the store of "${this.#name}"`, describeValue(this.shape), stored);
   }
 
   #renewMapped(): void {

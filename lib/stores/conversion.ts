@@ -7,11 +7,17 @@ import { selectionSize, wholeSelection } from '../array/indexing/selection.js';
 import { allocate, bytesOf, dtypeWhenStored, isTypedStorage, partOf, restorePart } from '../array/storage.js';
 import type { Packing, ReadRequest, Unpacking, WriteRequest } from '../array/transfer.js';
 import { type Steps, step } from '../steps.js';
+import type { RunReader } from './small-reads.js';
 import type { VariableStore } from './store.js';
 
 /** Whether the store is known to hold values of `dtype`, and to unpack them itself. */
 export function unpacksAs(store: VariableStore, dtype: DType): boolean {
   return store.unpacks === true && (store.storedType ?? dtype) === dtype;
+}
+
+/** The store's way to small boxes, unless its values have another type, which that way would not convert. */
+export function runsAs(store: VariableStore, dtype: DType): RunReader | undefined {
+  return (store.storedType ?? dtype) === dtype ? store.runs : undefined;
 }
 
 /** Whether the store of a variable of `dtype` can take a request as it is. Rules apply only to values of that type. */

@@ -50,6 +50,8 @@ export interface VariableStore {
   readonly unpacks?: boolean | undefined;
   /** @internal The type of its values, where whoever makes the variable is free to give that another. */
   readonly storedType?: DType;
+  /** @internal The shape of its values, where whoever makes the variable could give that another by mistake. */
+  readonly storedShape?: readonly number[];
   /** Fills `request.into` with the selected elements. `forEachIndex` walks them. */
   readSync(request: ReadRequest): void;
   /** No caller can reach `request.into` before this settles, so other threads may write to it. */

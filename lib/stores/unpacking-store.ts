@@ -13,7 +13,7 @@ import { MAX_RUN_LENGTH } from '../array/runs.js';
 import { allocate } from '../array/storage.js';
 import type { ReadRequest, Unpacking, WriteRequest } from '../array/transfer.js';
 import { run, runSync } from '../steps.js';
-import { readConverting } from './conversion.js';
+import { readConverting, runsAs } from './conversion.js';
 import type { RunReader } from './small-reads.js';
 import type { StorageInfo, VariableStore } from './store.js';
 
@@ -77,7 +77,7 @@ export class UnpackingStore implements VariableStore {
 
   get runs(): RunReader | undefined {
     const { store } = this.#raw;
-    const { runs } = store;
+    const runs = runsAs(store, this.#raw.dtype);
     const stored = runs && allocate(this.#raw.dtype as TypedDType, MAX_RUN_LENGTH);
     return (
       stored && {

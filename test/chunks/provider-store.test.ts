@@ -278,6 +278,8 @@ describe('an object that cannot be used', () => {
     ['given as a range of a folder', { position: 0, length: 8 }, 'INVALID_ARGUMENT', 'bytes or a key'],
     ['given half a range', { key: '0', length: 8 }, 'INVALID_ARGUMENT', 'position and length'],
     ['given a misspelt field', { key: '0', offset: 8 }, 'INVALID_ARGUMENT', 'got "offset"'],
+    ['given a bigint', { key: '0', position: 0n, length: 8n }, 'INVALID_ARGUMENT', 'not bigints'],
+    ['given null for its codecs', { key: '0', codecs: null }, 'INVALID_ARGUMENT', 'codecs must be a list'],
     ['given as text', '0', 'INVALID_ARGUMENT', 'chunk [1]: its reference must be an object'],
   ])('fails the reads that need it, if it is %s', async (_, reference, code, message) => {
     const locate = (chunks) => chunks.map(([n]) => (n === 1 ? reference : { key: `${n}` }));
@@ -294,9 +296,40 @@ it.each([
   [{ chunkShape: [0] }, 'chunkShape'],
   [{ codecs: 'gzip' }, 'codecs'],
   [{ codecs: [{ name: 'zlib', parameters: [0.5] }] }, 'parameters of zlib'],
+  [{ codecs: [{ name: 'shuffle', params: [2] }] }, 'got "params"'],
   [{ chunks: [2] }, 'unknown option "chunks"'],
   [{ locate: () => [] }, 'an entry for each chunk'],
   [{ locate: async (chunks) => chunks }, 'an instance of Promise'],
 ])('refuses the options %o', (change, message) => {
   expect(() => variableOver({}, { ...PAIRS, ...change }).toArray()).toThrow(netcdfError('INVALID_ARGUMENT', message));
+});
+
+describe('a store of inline chunks', () => {
+  const locate = (chunks) => chunks.map(([n]) => (n < 2 ? { bytes: bytesOf(Int32Array.of(n, 300)) } : undefined));
+  const inline = () => variableOver({}, { ...PAIRS, locate });
+  const variableOf = (store, type, shape) =>
+    new Variable({ name: 'w', type, dimensions: shape.map((length, dim) => new Dimension(`d${dim}`, length)), store });
+
+  it.each([[[7]], [[2, 3]], [[]]])('is refused by a variable of shape %j', (shape) => {
+    const { store } = inline();
+    const error = netcdfError('INVALID_ARGUMENT', /the shape of the store of "w" must be .*, got \[6\]/);
+    expect(() => variableOf(store, 'int32', shape)).toThrow(error);
+    expect(() => variableOf(() => store, 'int32', shape).toArray()).toThrow(error);
+  });
+
+  it('is converted for a variable of another type, in small reads of cached chunks too', () => {
+    const cached = inline();
+    cached.get([0]);
+    const pair = (type) => variableOf(cached.store, type, [6]).readSync({ origin: [0], shape: [2] }).storage;
+    expect(pair('int64')).toEqual(BigInt64Array.of(0n, 300n));
+    expect(() => pair('uint8')).toThrow(netcdfError('VALUE_OUT_OF_RANGE'));
+  });
+
+  it('cannot be read once its folder is closed', async () => {
+    const variable = inline();
+    expect(variable.get([1])).toBe(300);
+    variable.group.file.close();
+    for (const at of [1, 5]) expect(() => variable.get([at])).toThrow(netcdfError('CLOSED'));
+    await expect(variable.read()).rejects.toEqual(netcdfError('CLOSED'));
+  });
 });

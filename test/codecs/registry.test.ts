@@ -92,6 +92,13 @@ with h5py.File(sys.argv[1], 'w') as file:
     expect([...variable.toArray()]).toEqual([0, 1, 1, 2, 1, 3, 4, 6]);
   });
 
+  it('cannot change the parameters that the next chunk gets', () => {
+    registering({ name: 'first', decodeSync: (bytes, { parameters }) => bytes.fill(parameters.shift()) });
+    const codecs = [{ name: 'first', parameters: [7, 9] }];
+    const variable = variableOver({ 0: 'a', 1: 'b' }, { shape: [2], chunkShape: [1], dtype: 'uint8', codecs });
+    expect([...variable.toArray()]).toEqual([7, 7]);
+  });
+
   it('can rearrange a chunk by its shape, and reuse its memory', () => {
     const result = new Int16Array(6);
     const decodeSync = (bytes, { chunkShape: [rows, columns] }) => {
