@@ -1,8 +1,10 @@
 import { createHash } from 'node:crypto';
 import { dirname, resolve } from 'node:path';
 import { NetcdfError } from '../errors.js';
+import { isFolderDataset } from '../file/open/recognise.js';
 import { remoteUrl } from '../io/input/schemes.js';
 import { statsOf } from '../io/local/file-stats.js';
+import { folderDigest } from '../io/local/folder-digest.js';
 import { forEachMatch } from '../io/local/glob.js';
 import { isUrl, type Location, localPath, withoutSecrets } from '../io/location.js';
 import { pause, type Steps } from '../steps.js';
@@ -85,9 +87,10 @@ export class Plan implements JobList {
       inputs.push(input);
       hasOldOutputs ||= history.knows(input);
     };
+    const isDataset = (folder: string) => isFolderDataset(folder, {});
     for (const location of locations) {
       if (remoteUrl(location)) add(String(location));
-      else yield* forEachMatch(localPath(location), (path) => add(resolve(path)));
+      else yield* forEachMatch(localPath(location), (path) => add(resolve(path)), isDataset);
       yield* pause();
     }
     const isEarlierOutput = new Uint8Array(inputs.length);
@@ -110,7 +113,8 @@ export class Plan implements JobList {
       const output = this.settings.pattern.outputOf(input);
       const stats = isUrl(input) ? undefined : statsOf(input);
       readers.set(stats ? `${stats.dev}:${stats.ino}` : input, n);
-      const facts = JSON.stringify([this.settings.taskKey, identityOf(input), output, stats?.size, stats?.mtimeMs]);
+      const state = stats?.isDirectory() ? [yield* folderDigest(input)] : [stats?.size, stats?.mtimeMs];
+      const facts = JSON.stringify([this.settings.taskKey, identityOf(input), output, ...state]);
       this.#keys.write(createHash('sha256').update(facts).digest('hex'), KEY_BYTES * n, KEY_BYTES, 'hex');
       yield* pause();
     }

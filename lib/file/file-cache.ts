@@ -179,7 +179,7 @@ export class FileCache {
   #lockIdle({ key, opener }: Request, now: string): NetcdfFile | undefined {
     for (const entry of this.#copies.get(key) ?? []) {
       if (entry.isLocked || entry.opener !== opener) continue;
-      if (entry.stamp !== now || entry.file.iosp?.isOutOfDate) {
+      if (entry.stamp !== now || isOutOfDate(entry.file)) {
         this.#discard(entry);
         continue;
       }
@@ -243,6 +243,11 @@ function requestFor(given: Location, options: AcquireOptions<unknown>): Request 
   const location = fullLocation(given);
   const { key, open } = options;
   return key === undefined ? { location, key: location, opener: open } : { location, key, opener: undefined };
+}
+
+/** Whether a file must be opened anew although what lies at its own location has not changed. */
+function isOutOfDate(file: NetcdfFile): boolean {
+  return file.iosp?.isOutOfDate || file.seenObjects().some((seen) => seen.mayHaveChanged());
 }
 
 function isLocation(value: unknown): value is Location {

@@ -10,6 +10,7 @@ import { inContext } from '../errors.js';
 import { type Format, type IOServiceProvider, type IOServiceProviderClass, IospMessage } from '../formats/provider.js';
 import { closed } from '../io/bounds.js';
 import { memoryInput } from '../io/input/memory-input.js';
+import type { SeenObjects } from '../io/local/seen-objects.js';
 import type { Location } from '../io/location.js';
 import { writeAll } from '../io/output/write-all.js';
 import { streamBigEndian } from '../model/big-endian.js';
@@ -274,6 +275,11 @@ export class NetcdfFile extends FileModel {
       this.#isClosed = true;
       throw error;
     }
+  }
+
+  /** @internal */
+  seenObjects(): SeenObjects[] {
+    return this.#opener?.seenObjects() ?? [];
   }
 
   /** @internal An empty file, for a dataset that this one names. */

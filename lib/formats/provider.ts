@@ -5,6 +5,7 @@ import type { Section } from '../array/indexing/section.js';
 import type { ByteSource } from '../io/byte-source.js';
 import type { Input } from '../io/input/input.js';
 import type { SourceOptions } from '../io/input/source-options.js';
+import type { SeenObjects } from '../io/local/seen-objects.js';
 import type { AccessOptions, Reach } from '../io/policy/access-policy.js';
 import type { Attribute } from '../model/attribute.js';
 import type { FileModel } from '../model/file-model.js';
@@ -53,6 +54,8 @@ export interface MemberOpenOptions extends Pick<ProviderOptions, 'provider' | 'z
 export interface OpenedDataset extends FileModel {
   readonly iosp: IOServiceProvider | undefined;
   readonly format: Format | undefined;
+  /** @internal What it has reached through its storage, and so have the datasets that are open through it. */
+  seenObjects(): SeenObjects[];
   sendIospMessage(message: unknown): unknown;
   close(): void;
 }
@@ -66,6 +69,8 @@ export interface ProviderContext {
    * The dataset is closed with this one at the latest. One that includes itself is an error.
    */
   openDataset(name: string, options?: MemberOpenOptions): Steps<OpenedDataset>;
+  /** @internal Whether a provider recognises a local folder. */
+  isFolderDataset(path: string): Steps<boolean>;
 }
 
 /** How a dataset is joined from files, each of which can be named by its location. */
@@ -155,7 +160,8 @@ export interface IOServiceProvider {
   syncExtend?(): boolean;
   /**
    * After the source has changed: whether `syncExtend` would not be enough. Taken as true if absent.
-   * For an input that is no file, it is asked at every `sync`, and taken as false if absent.
+   * For an input that is no file, it is asked at every `sync`. If it is absent, a change of any local object that has
+   * been read through the storage counts too.
    */
   needsReopen?(): boolean;
   /** Anything that a caller wants to tell this provider; `open`'s message arrives before and after opening. */

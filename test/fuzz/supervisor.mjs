@@ -18,6 +18,7 @@ export const SHORT_RUN = {
   dap: 1500,
   requests: 1500,
   archive: 100,
+  zip: 1500,
 };
 
 /** What one case may take: processor time, and the resident memory of its whole process. */

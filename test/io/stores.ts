@@ -59,7 +59,7 @@ export async function inputAt(location, options = {}, isWanted = (input) => !inp
   function* recognise(input) {
     return isWanted(input) || undefined;
   }
-  const { input } = await run(findInput(location, { cacheFolder: scratchFolder(), ...options }, recognise));
+  const { input } = await run(findInput(location, { cacheFolder: scratchFolder(), ...options }, { recognise }));
   onTestFinished(() => input.close());
   return input;
 }

@@ -2,6 +2,7 @@ import { isBetterAtOnce } from '../../concurrency.js';
 import { advice, inContext, NetcdfError } from '../../errors.js';
 import type { OpenedDataset } from '../../formats/provider.js';
 import { FileHandle } from '../../io/local/file-handle.js';
+import type { SeenObjects } from '../../io/local/seen-objects.js';
 import { sizeIn, stamp, stampOf, stampSync } from '../../io/local/stamp.js';
 import { isUrl, withoutSecrets } from '../../io/location.js';
 import type { FileModel } from '../../model/file-model.js';
@@ -56,6 +57,8 @@ export class FileMember implements Member {
   readonly #isEdited: boolean;
   readonly #edit: MemberOptions['edit'];
   #stamp: string | undefined;
+  /** The objects that were read while it was first open, which are those that its place in the whole rests on. */
+  #firstSeen: readonly SeenObjects[] | undefined;
 
   /** @param location - a URL or an absolute path */
   constructor(
@@ -93,7 +96,7 @@ export class FileMember implements Member {
   }
 
   hasChanged(): boolean {
-    return this.#stamp !== undefined && stampSync(this.#path) !== this.#stamp;
+    return this.#stamp !== undefined && this.#differs(stampSync(this.#path));
   }
 
   close(): void {
@@ -104,6 +107,8 @@ export class FileMember implements Member {
     const scope = this.#scope;
     const location = this.#path;
     scope.checkOpen();
+    // The cache looks at the file, and at those of its objects that the copy in the cache has read.
+    this.#checkUnchanged(this.#stamp);
     const file = yield* step(
       () => scope.cache.acquireSync(location, { key: this, open: () => runSync(this.openUnchanged()) }),
       (signal) => scope.cache.acquire(location, { key: this, open: () => run(this.openUnchanged(), signal) }),
@@ -154,8 +159,12 @@ export class FileMember implements Member {
     }
   }
 
-  #checkUnchanged(now: string): void {
-    if (now === (this.#stamp ?? now)) return;
+  #differs(now: string | undefined): boolean {
+    return now !== (this.#stamp ?? now) || (this.#firstSeen?.some((seen) => seen.hasChanged()) ?? false);
+  }
+
+  #checkUnchanged(now: string | undefined): void {
+    if (!this.#differs(now)) return;
     this.#scope.expires = 0;
     const remedy = advice({ library: 'call sync(), or open that again', command: 'run the command again' });
     const reason = `it has been changed or removed since the dataset was opened${remedy}`;
@@ -193,6 +202,7 @@ export class FileMember implements Member {
     const file = yield* this.#open(location);
     file.setLocation(this.location);
     this.#stamp = now;
+    this.#firstSeen ??= file.seenObjects();
     return file;
   }
 }

@@ -55,6 +55,11 @@ export class Scope {
     return this.#context.openDataset(location, { ...options, onWarning: this.#warnOfMember });
   }
 
+  /** Whether a provider recognises a local folder. */
+  isFolderDataset(path: string): Steps<boolean> {
+    return this.#context.isFolderDataset(path);
+  }
+
   readonly warn = (message: string): void => this.file.warn(message);
 
   /** Passes on a member's own warning, which starts with its location. A long series would give thousands alike. */

@@ -99,7 +99,7 @@ function* scanned(aggregation: Element, context: Context): Steps<Listed[]> {
   function* find(): Steps<(Found & { element: Element })[]> {
     const found = [];
     for (const element of aggregation.all('scan')) {
-      const files = yield* scan(element, locationOf(element, context), (folder) => scope.policy.check(folder));
+      const files = yield* scan(element, locationOf(element, context), scope);
       found.push(files.map((file) => ({ ...file, element })));
     }
     return found.flat().sort((a, b) => (a.date ?? 0) - (b.date ?? 0) || (a.location < b.location ? -1 : 1));

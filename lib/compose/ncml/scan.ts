@@ -5,6 +5,7 @@ import { runInNewContext } from 'node:vm';
 import { describeValue, inContext } from '../../errors.js';
 import { isUrl } from '../../io/location.js';
 import { type Steps, step } from '../../steps.js';
+import type { Scope } from '../join/scope.js';
 import { dateReader } from './date-mark.js';
 import type { Element } from './element.js';
 import { parseDuration } from './literals.js';
@@ -21,9 +22,9 @@ export interface Found {
 
 /**
  * The files of a `<scan>`, in no order. Links are followed, and hidden files and folders are passed over.
- * @param check - is given each folder before it is read
+ * A folder that a provider recognises counts as a file.
  */
-export function* scan(element: Element, folder: string, check: (location: string) => void): Steps<Found[]> {
+export function* scan(element: Element, folder: string, scope: Scope): Steps<Found[]> {
   if (isUrl(folder)) throw element.error('UNSUPPORTED', 'only a local folder can be scanned');
   const mark = element.get('dateFormatMark');
   const dateOf = mark ? element.blame(() => dateReader(mark)) : undefined;
@@ -31,7 +32,7 @@ export function* scan(element: Element, folder: string, check: (location: string
   const latest = age === undefined ? undefined : Date.now() - element.blame(() => parseDuration(age));
 
   const all: string[] = [];
-  yield* walk(folder, { files: all, entered: new Set(), descends: element.flag('subdirs') ?? true, check });
+  yield* walk(folder, { files: all, entered: new Set(), descends: element.flag('subdirs') ?? true, scope });
   const found: Found[] = [];
   for (const location of matching(element, all)) {
     if (latest !== undefined && !(((yield* statOf(location))?.mtimeMs ?? 0) <= latest)) continue;
@@ -44,18 +45,19 @@ interface Walk {
   readonly files: string[];
   readonly entered: Set<string>;
   readonly descends: boolean;
-  readonly check: (location: string) => void;
+  readonly scope: Scope;
 }
 
 function* walk(folder: string, state: Walk): Steps<void> {
-  state.check(folder);
+  state.scope.policy.check(folder);
   for (const entry of yield* entriesOf(folder, state.entered)) {
     if (entry.name.startsWith('.')) continue;
     const path = join(folder, entry.name);
     // A link that leads nowhere counts as a file, so that a missing member is an error and not a gap.
     const target = entry.isSymbolicLink() ? yield* statOf(path) : entry;
-    if (!target || target.isFile()) state.files.push(path);
-    else if (target.isDirectory() && state.descends) yield* walk(path, state);
+    const isDataset = target?.isDirectory() ? yield* state.scope.isFolderDataset(path) : (target?.isFile() ?? true);
+    if (isDataset) state.files.push(path);
+    else if (target?.isDirectory() && state.descends) yield* walk(path, state);
   }
 }
 

@@ -23,7 +23,7 @@ export interface BuiltInFormat {
   /** Whether a file may be in this format. */
   readonly matchesFile?: (source: ByteSource) => boolean;
   /** Whether a folder, a zip archive or a URL that is no file may be. */
-  readonly matchesFolder?: (input: Input) => boolean;
+  readonly matchesFolder?: (input: Pick<Input, 'kind' | 'address'>) => boolean;
   /** Whether its provider may claim a URL. */
   readonly claimsUrls?: boolean;
   /** Whether it is made of other datasets, and so is opened by `NetcdfDataset` and never by `NetcdfFile`. */

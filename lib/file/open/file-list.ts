@@ -1,7 +1,14 @@
 import { invalidArgument } from '../../errors.js';
 import { forEachMatch, hasWildcards } from '../../io/local/glob.js';
+import type { FolderTest } from '../../io/local/glob-walk.js';
 import { fullLocation, type Location, withoutSecrets } from '../../io/location.js';
 import { pause, runSync, type Steps } from '../../steps.js';
+
+/** The items of a list that has wildcards, as URLs and absolute paths, since the working directory may change. */
+interface Patterns {
+  readonly items: readonly string[];
+  readonly isDataset: FolderTest;
+}
 
 /** The files that a list or a glob stood for when it was last expanded. */
 export class FileList {
@@ -12,10 +19,9 @@ export class FileList {
   /** The same as URLs and absolute paths. */
   readonly locations: readonly string[];
   readonly #glob: string | undefined;
-  /** Absolute, since they may be matched again from another working directory. Absent if there is no wildcard. */
-  readonly #patterns: readonly string[] | undefined;
+  readonly #patterns: Patterns | undefined;
 
-  private constructor(files: Location[], locations: string[], glob?: string, patterns?: readonly string[]) {
+  private constructor(files: Location[], locations: string[], glob?: string, patterns?: Patterns) {
     this.name = glob ?? `${withoutSecrets(files[0])} and ${files.length - 1} more`;
     this.files = files;
     this.locations = locations;
@@ -23,27 +29,27 @@ export class FileList {
     this.#patterns = patterns;
   }
 
-  static *expand(given: Location | readonly Location[]): Steps<FileList> {
+  static *expand(given: Location | readonly Location[], isDataset: FolderTest): Steps<FileList> {
     const items: readonly Location[] = Array.isArray(given) ? [...given] : [given];
     if (items.length === 0) throw invalidArgument('location', 'at least one file', given);
-    const patterns = items.some(hasWildcards) ? yield* inFull(items) : undefined;
-    const files = yield* matchesOf(items);
+    const patterns = items.some(hasWildcards) ? { items: yield* inFull(items), isDataset } : undefined;
+    const files = yield* matchesOf(items, isDataset);
     return new FileList(files, yield* inFull(files), Array.isArray(given) ? undefined : `${given}`, patterns);
   }
 
   /** The list as it is now, if its patterns have come to match other files. */
   changed(): FileList | undefined {
     if (!this.#patterns) return undefined;
-    const now = runSync(inFull(runSync(matchesOf(this.#patterns))));
+    const now = runSync(inFull(runSync(matchesOf(this.#patterns.items, this.#patterns.isDataset))));
     const isSame = now.length === this.locations.length && now.every((location, n) => location === this.locations[n]);
     return isSame ? undefined : new FileList(now, now, this.#glob, this.#patterns);
   }
 }
 
-function* matchesOf(items: readonly Location[]): Steps<Location[]> {
+function* matchesOf(items: readonly Location[], isDataset: FolderTest): Steps<Location[]> {
   const files: Location[] = [];
   for (const item of items) {
-    if (hasWildcards(item)) yield* forEachMatch(item, (path) => files.push(path));
+    if (hasWildcards(item)) yield* forEachMatch(item, (path) => files.push(path), isDataset);
     else files.push(item);
   }
   return files;

@@ -1,17 +1,17 @@
 import { FileListProvider, type ListProvider, ZipEntriesProvider } from '../../compose/join/list-provider.js';
 import { NetcdfError } from '../../errors.js';
 import type { IOServiceProvider } from '../../formats/provider.js';
-import { entriesNamedBy } from '../../io/archive/kind.js';
 import type { ByteSource } from '../../io/byte-source.js';
 import { Input } from '../../io/input/input.js';
 import { loadInput } from '../../io/input/memory-input.js';
 import { hasWildcards } from '../../io/local/glob.js';
+import type { SeenObjects } from '../../io/local/seen-objects.js';
 import { fullLocation, type Location, withoutSecrets } from '../../io/location.js';
 import { runSync, type Steps } from '../../steps.js';
 import { FileList } from './file-list.js';
 import type { OpenOptions, OpenRequest } from './options.js';
 import { type Outer, Reader, type Target } from './reader.js';
-import { discard, type Recognised, recogniseInput, recogniseLocation, refuse } from './recognise.js';
+import { discard, isFolderDataset, type Recognised, recogniseInput, recogniseLocation, refuse } from './recognise.js';
 
 /** What can be opened: a location, which may be a glob; a list of those; or an input that is open already. */
 export type Openable = Location | readonly Location[] | Input;
@@ -45,7 +45,7 @@ export class Opener {
     const { options, joins } = this.#request;
     if (given instanceof Input) yield* this.#openInput(given);
     else if (joins && (Array.isArray(given) || hasWildcards(given)))
-      yield* this.#openList(yield* FileList.expand(given));
+      yield* this.#openList(yield* FileList.expand(given, (folder) => isFolderDataset(folder, this.options)));
     else yield* this.#openLocation(given as Location);
     if (options.signal) this.#request = { ...this.#request, options: { ...options, signal: undefined } };
   }
@@ -54,19 +54,31 @@ export class Opener {
   sync(): boolean {
     const list = this.#list?.changed();
     if (list) return this.#reopen(() => this.#openList(list));
-    const { provider } = this;
     const input = this.#reader?.input;
     const source = input?.source;
-    if (!source) return this.#again && provider?.needsReopen?.() ? this.#reopen(this.#again) : this.#file.syncExtend();
+    if (!source) return this.#again && this.#isStale(false) ? this.#reopen(this.#again) : this.#file.syncExtend();
     if (!source.successor) return this.#file.syncExtend();
     const hasChanged = source.refresh();
-    const isStale = source.isReplaced?.() || (provider?.needsReopen?.() ?? hasChanged);
-    if (!isStale) return this.#file.syncExtend() || hasChanged;
+    if (!source.isReplaced?.() && !this.#isStale(hasChanged)) return this.#file.syncExtend() || hasChanged;
     return this.#reopen(() => this.#openInput(input.withSource(source.successor?.() as ByteSource)));
   }
 
   close(): void {
     this.#reader?.close();
+  }
+
+  /** What the file has reached through its storage, and so have the datasets that are open through it. */
+  seenObjects(): SeenObjects[] {
+    const own = this.#reader?.input?.seenObjects;
+    return [...(own ? [own] : []), ...(this.#reader?.seenByMembers() ?? [])];
+  }
+
+  /** A provider that can tell decides for its own input, since it may follow growth without being opened anew. */
+  #isStale(hasSourceChanged: boolean): boolean {
+    const reader = this.#reader;
+    const isOwnStale =
+      this.provider?.needsReopen?.() ?? (hasSourceChanged || reader?.input?.seenObjects?.mayHaveChanged());
+    return isOwnStale || (reader?.seenByMembers() ?? []).some((seen) => seen.mayHaveChanged());
   }
 
   /** If `prepare` fails, as it does for a file that has been removed, the old file stays open. */
@@ -87,17 +99,12 @@ export class Opener {
   }
 
   *#openLocation(location: Location): Steps {
-    const { composes, loads } = this.#request;
-    let found: Recognised;
-    try {
-      found = yield* recogniseLocation(location, this.#request);
-    } catch (error) {
-      const entries = entriesNamedBy(error)?.netcdfEntries ?? [];
-      if (!composes || loads || entries.length < 2) throw error;
-      return yield* this.#readList(new ZipEntriesProvider(withoutSecrets(location), this.#remember(location), entries));
-    }
-    if (!found.input.source) this.#remember(location);
-    yield* loads ? this.#load(found) : this.#read(found);
+    const found = yield* recogniseLocation(location, this.#request);
+    const { input, netcdfEntries } = found;
+    if (!input.source) this.#remember(location);
+    if (!netcdfEntries) return yield* this.#request.loads ? this.#load(found) : this.#read(found);
+    input.close();
+    yield* this.#readList(new ZipEntriesProvider(withoutSecrets(location), this.#remember(location), netcdfEntries));
   }
 
   /** Gives the location in a form that holds in any working directory. */

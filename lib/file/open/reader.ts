@@ -10,12 +10,13 @@ import {
 import { closed } from '../../io/bounds.js';
 import type { ByteSource } from '../../io/byte-source.js';
 import type { Input } from '../../io/input/input.js';
+import type { SeenObjects } from '../../io/local/seen-objects.js';
 import { optionsFor } from '../../io/policy/access-policy.js';
 import { type Steps, step } from '../../steps.js';
 import { Nesting } from './nesting.js';
 import type { OpenOptions, OpenRequest } from './options.js';
 import { checkedSteps } from './provider-steps.js';
-import type { Match } from './recognise.js';
+import { isFolderDataset, type Match } from './recognise.js';
 import type { Candidate } from './registry.js';
 
 /** What the opener needs of the file that it fills. */
@@ -64,6 +65,11 @@ export class Reader {
   openList(provider: ListProvider): Steps {
     this.provider = provider;
     return this.#complete(provider.name, provider.openList(this.#file, this.#context()));
+  }
+
+  /** What the datasets that are open through this one have reached through their storages. */
+  seenByMembers(): SeenObjects[] {
+    return [...(this.#asOuter?.members ?? [])].flatMap((member) => member.seenObjects());
   }
 
   close(): void {
@@ -133,7 +139,11 @@ export class Reader {
 
   #context(): ProviderContext {
     const options = { ...this.#request.options, signal: undefined };
-    return { options, openDataset: (name, own = {}) => this.#openMember(name, options, own) };
+    return {
+      options,
+      openDataset: (name, own = {}) => this.#openMember(name, options, own),
+      isFolderDataset: (path) => isFolderDataset(path, { ...options, provider: undefined }),
+    };
   }
 
   #enter(): Outer {

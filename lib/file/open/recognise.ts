@@ -3,7 +3,7 @@ import { inContext, NetcdfError } from '../../errors.js';
 import type { IOServiceProvider, ProviderOptions } from '../../formats/provider.js';
 import type { ByteSource } from '../../io/byte-source.js';
 import { isServerUnavailable } from '../../io/http/status.js';
-import { findInput, folderInput } from '../../io/input/find-input.js';
+import { type FoundInput, findInput, folderInput } from '../../io/input/find-input.js';
 import type { Input } from '../../io/input/input.js';
 import { remoteUrl } from '../../io/input/schemes.js';
 import { isUrl, type Location, withoutSecrets } from '../../io/location.js';
@@ -22,10 +22,7 @@ export interface Match {
 }
 
 /** An open input, and the format that takes it, if any does. */
-export interface Recognised {
-  readonly input: Input;
-  readonly match: Match | undefined;
-}
+export type Recognised = FoundInput<Match>;
 
 /** Opens the input at a location, and finds its format. */
 export function recogniseLocation(location: Location, request: OpenRequest): Steps<Recognised> {
@@ -33,9 +30,10 @@ export function recogniseLocation(location: Location, request: OpenRequest): Ste
   const all = candidatesAt(location, request);
   // A file that is to be read into memory is recognised there.
   const offerTo = (candidates: readonly Candidate[]) =>
-    findInput(location, options, (input) =>
-      firstMatch(input, request.loads && input.source ? [] : candidates, options),
-    );
+    findInput(location, options, {
+      recognise: (input) => firstMatch(input, request.loads && input.source ? [] : candidates, options),
+      takesSeveralEntries: request.composes && !request.loads,
+    });
   const claim = claimOn(location, all, options);
   if (!claim) return offerTo(all);
   // The format that has claimed the URL in vain may still recognise the file there.
@@ -64,6 +62,22 @@ export function* isRecognised(location: Location, options: ProviderOptions): Ste
   } catch (error) {
     if (error instanceof NetcdfError && error.code === 'NOT_FOUND') return false;
     throw error;
+  }
+}
+
+/** Whether a provider recognises a local folder. Nothing is read unless some provider takes folders. */
+export function* isFolderDataset(path: string, options: ProviderOptions): Steps<boolean> {
+  const takesIt = ({ matchesFolder }: Candidate) => matchesFolder?.({ kind: 'folder', address: path });
+  const candidates = candidatesFor({ options, composes: true }).filter(takesIt);
+  if (candidates.length === 0) return false;
+  const input = folderInput(path, options);
+  let match: Match | undefined;
+  try {
+    // Without the option, even a provider that the caller names must recognise the folder.
+    match = yield* firstMatch(input, candidates, { ...options, provider: undefined });
+    return match !== undefined;
+  } finally {
+    discard({ input, match });
   }
 }
 

@@ -1,4 +1,3 @@
-import { advice, describeValue, NetcdfError } from '../../errors.js';
 import type { ByteSource } from '../byte-source.js';
 
 /** The ways of compressing a whole file that `open` undoes. */
@@ -22,16 +21,4 @@ export function hasNetcdfName(name: string): boolean {
 /** Whether a name has no extension but that of an archive or of netCDF. */
 export function hasPlainName(name: string): boolean {
   return hasNetcdfName(name) || /(\.(gz|gzip|bz2|z|zip)|(^|[/\\])[^./\\]*)$/i.test(name);
-}
-
-/** The error for a zip archive of which no one file can be chosen. It carries the names of the netCDF ones. */
-export function severalEntries(all: readonly string[], netcdfEntries: readonly string[]): NetcdfError {
-  const reason = `the archive holds ${describeValue(all)}${advice('name one with {zipEntry}', 'unzip it')}`;
-  return new NetcdfError('INVALID_ARGUMENT', reason, { cause: { all, netcdfEntries } });
-}
-
-/** What a `severalEntries` error was made of; `undefined` for any other error. */
-export function entriesNamedBy(error: unknown): { all: string[]; netcdfEntries: string[] } | undefined {
-  const cause = error instanceof NetcdfError ? Object(error.cause) : {};
-  return 'netcdfEntries' in cause ? cause : undefined;
 }

@@ -2,7 +2,7 @@ import type { ByteSource } from '../byte-source.js';
 import { FileSource, type FileSourceOptions } from '../local/file-source.js';
 import { decompress } from './decompress.js';
 import { DiskCache } from './disk-cache.js';
-import { localKey, UnpackedSource, type UnpackOptions } from './unpacked-source.js';
+import { copyKey, UnpackedSource, type UnpackOptions, versionOf } from './unpacked-source.js';
 
 /** Opens the unpacked copy of an archive, making it if need be, and closes the archive. */
 export async function unpacked(
@@ -11,11 +11,8 @@ export async function unpacked(
 ): Promise<ByteSource> {
   const { location, cacheKey: remote } = archive;
   const { io = 'auto', zipEntry, signal } = options;
-  const key = remote
-    ? { ...remote, identity: JSON.stringify([remote.identity, 'unpacked', zipEntry]) }
-    : localKey(location, options);
-  const version = JSON.stringify([remote?.identity ?? location, key.version]);
-  const contents = () => decompress(archive, zipEntry, version, signal);
+  const key = copyKey(archive, options);
+  const contents = () => decompress(archive, zipEntry, versionOf(archive, key), signal);
   const copy = await new DiskCache(options).obtain(key, io, contents, signal);
   archive.close();
   return remote ? new FileSource(copy, options, location) : new UnpackedSource(copy, location, key, options);

@@ -3,14 +3,13 @@ import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { PACKAGE_ROOT } from '../../addon.js';
 import { advice, type CallerFlags, callerFlags, type ErrorCode, NetcdfError } from '../../errors.js';
-import { runSync } from '../../steps.js';
+import { runSync, type Steps } from '../../steps.js';
 import type { ByteSource } from '../byte-source.js';
 import type { FileHandle } from '../local/file-handle.js';
 import { FileSource, type FileSourceOptions } from '../local/file-source.js';
 import { type CacheKey, DiskCache, type DiskCacheOptions } from './disk-cache.js';
 import { archiveKind } from './kind.js';
-import { chooseEntry } from './zip.js';
-import { readZipDirectory } from './zip-directory.js';
+import { chooseEntry, netcdfEntriesAmong, zipEntries } from './zip.js';
 
 /** How a compressed file is unpacked. */
 export interface UnpackOptions extends DiskCacheOptions {
@@ -43,12 +42,35 @@ export class UnpackedSource extends FileSource {
 }
 
 /** The change time is part of the version, since a tool may replace a file's contents and keep its size and date. */
-export function localKey(path: string, { zipEntry }: UnpackOptions): CacheKey {
+function localKey(path: string, { zipEntry }: UnpackOptions): CacheKey {
   const { dev, ino, size, mtimeMs, ctimeMs } = statSync(path);
   return {
     identity: JSON.stringify([realpathSync(path), zipEntry]),
     version: [dev, ino, size, mtimeMs, ctimeMs].join(),
   };
+}
+
+/** What the disk cache keeps the unpacked copy of an archive under. */
+export function copyKey({ location, cacheKey: remote }: ByteSource, options: UnpackOptions): CacheKey {
+  if (!remote) return localKey(location, options);
+  return { ...remote, identity: JSON.stringify([remote.identity, 'unpacked', options.zipEntry]) };
+}
+
+/** Text that only this state of this archive has. */
+export function versionOf(archive: ByteSource, key: CacheKey): string {
+  return JSON.stringify([archive.cacheKey?.identity ?? archive.location, key.version]);
+}
+
+/** The names of the netCDF files of a zip archive, if it has more than one. */
+export function* severalNetcdfEntries(archive: ByteSource, options: UnpackOptions): Steps<string[] | undefined> {
+  const key = copyKey(archive, options);
+  // There is such a copy only if one file could be chosen.
+  if (new DiskCache(options).has(key)) return undefined;
+  const entries = netcdfEntriesAmong(yield* zipEntries(archive, versionOf(archive, key)));
+  // Files that share their bytes would let a small archive fill the disk over and over.
+  if (entries.reduce((sum, { storedSize }) => sum + storedSize, 0) > archive.size)
+    throw new NetcdfError('CORRUPT', 'the files of this zip archive overlap, or end past its end');
+  return entries.length > 1 ? entries.map(({ name }) => name) : undefined;
 }
 
 /** Opens the unpacked copy of a local archive, and closes the archive. */
@@ -62,7 +84,7 @@ export function unpackedSync(archive: Pick<ByteSource, 'location' | 'close'>, op
       archive.close();
       return new UnpackedSource(copy, location, key, options);
     }
-    checkEntry(location, options);
+    checkEntry(location, key, options);
     unpackInChild(location, cache, [options.zipEntry]);
   }
   const remedies = advice('raise {maxCacheBytes}', 'set NETCDF_MAX_CACHE_BYTES higher');
@@ -70,10 +92,10 @@ export function unpackedSync(archive: Pick<ByteSource, 'location' | 'close'>, op
 }
 
 /** Throws if the file is a zip archive of which no one file can be chosen. That takes no other process. */
-function checkEntry(path: string, { zipEntry }: Options): void {
+function checkEntry(path: string, key: CacheKey, { zipEntry }: Options): void {
   const archive = FileSource.openSync(path);
   try {
-    if (archiveKind(archive) === 'zip') chooseEntry(runSync(readZipDirectory(archive)), zipEntry);
+    if (archiveKind(archive) === 'zip') chooseEntry(runSync(zipEntries(archive, versionOf(archive, key))), zipEntry);
   } finally {
     archive.close();
   }

@@ -1,4 +1,6 @@
-// The list of a zip archive's files, as PKWARE's APPNOTE.TXT lays it out. No library reads one without waiting.
+// The list of a zip archive's files, as PKWARE's APPNOTE.TXT lays it out.
+// It is read here because `openSync` needs it too. Libraries such as yauzl read an archive in ranges only through
+// callbacks, and those that can block, such as fflate and adm-zip, need all of the archive in memory.
 import { isUtf8 } from 'node:buffer';
 import { NetcdfError } from '../../errors.js';
 import { pause, type Steps } from '../../steps.js';
@@ -52,43 +54,48 @@ export function* recordAt(archive: ByteSource, position: number, length: number)
 
 /** The files of an archive, in order. Folders, and the files in which macOS keeps another's metadata, are left out. */
 export function* readZipDirectory(archive: ByteSource): Steps<ZipEntry[]> {
-  const { position, length, count } = yield* findDirectory(archive);
-  if (position + length > archive.size) throw damagedZip('its list of files lies past its end');
+  const { position, end, count } = yield* findDirectory(archive);
+  // Some writers get the length of the list wrong, so all is read up to the record that describes it.
+  const length = end - position;
+  if (length < 0) throw damagedZip('its list of files lies past its end');
   if (length > MAX_DIRECTORY_BYTES)
     throw new NetcdfError('TOO_LARGE', `the list of a zip archive's files may have ${MAX_DIRECTORY_BYTES} bytes`);
   const directory = yield* recordAt(archive, position, length);
   const entries: ZipEntry[] = [];
   let seen = 0;
-  // Some writers let a count of more than 65,535 wrap around, so the length decides where the list ends.
-  for (let at = 0; at < length; ) {
+  let at = 0;
+  while (signatureAt(directory, at) === ENTRY.signature) {
     const record = directory.subarray(at, at + recordLength(directory, at));
     const entry = parseEntry(record);
     if (!/\/$|^__MACOSX\/|(^|\/)\._/.test(entry.name)) entries.push(entry);
     at += record.length;
     if (++seen % 1024 === 0) yield* pause();
   }
-  if ((seen - count) % 2 ** 16 !== 0) throw damagedZip(`it should list ${count} files, and lists ${seen}`);
+  if (signatureAt(directory, at) === END.signature) throw damagedZip('it is several archives, one after another');
+  // Writers without zip64 let a count of more than 65,535 wrap around, or stop there.
+  const isCounted = seen >= count && (count === 0xffff || (seen - count) % 2 ** 16 === 0);
+  if (!isCounted) throw damagedZip(`it should list ${count} files, and lists ${seen}`);
   return entries;
 }
 
-function* findDirectory(archive: ByteSource): Steps<{ position: number; length: number; count: number }> {
+function signatureAt(bytes: Buffer, at: number): number | undefined {
+  return at >= 0 && at + 4 <= bytes.length ? bytes.readUInt32LE(at) : undefined;
+}
+
+function* findDirectory(archive: ByteSource): Steps<{ position: number; end: number; count: number }> {
   const start = Math.max(0, archive.size - TAIL_BYTES);
   const tail = yield* recordAt(archive, start, archive.size - start);
   const at = findEnd(tail);
   const locator = at - LOCATOR_64.bytes;
-  if (locator < 0 || tail.readUInt32LE(locator) !== LOCATOR_64.signature) {
+  if (signatureAt(tail, locator) !== LOCATOR_64.signature) {
     checkOneDisk(tail.readUInt16LE(at + 4));
-    return {
-      count: tail.readUInt16LE(at + 10),
-      length: tail.readUInt32LE(at + 12),
-      position: tail.readUInt32LE(at + 16),
-    };
+    return { count: tail.readUInt16LE(at + 10), position: tail.readUInt32LE(at + 16), end: start + at };
   }
   const position = uint64(tail, locator + 8);
   const end = position + END_64.bytes <= archive.size ? yield* recordAt(archive, position, END_64.bytes) : undefined;
   if (end?.readUInt32LE(0) !== END_64.signature) throw damagedZip('its zip64 record is not where it should be');
   checkOneDisk(end.readUInt32LE(16));
-  return { count: uint64(end, 32), length: uint64(end, 40), position: uint64(end, 48) };
+  return { count: uint64(end, 32), position: uint64(end, 48), end: position };
 }
 
 /** The last record is followed by its comment, and by nothing else but the zeros with which tapes pad a file. */
@@ -107,7 +114,7 @@ function checkOneDisk(disk: number): void {
 }
 
 function recordLength(directory: Buffer, at: number): number {
-  if (at + ENTRY.bytes <= directory.length && directory.readUInt32LE(at) === ENTRY.signature) {
+  if (at + ENTRY.bytes <= directory.length) {
     const length =
       ENTRY.bytes + directory.readUInt16LE(at + 28) + directory.readUInt16LE(at + 30) + directory.readUInt16LE(at + 32);
     if (at + length <= directory.length) return length;
@@ -146,12 +153,15 @@ function findField(fields: Buffer, id: number): Buffer | undefined {
 }
 
 function decodeName(name: Buffer, flags: number, fields: Buffer): string {
-  if (flags & FLAG.utf8) return name.toString();
   // Info-ZIP's field has a version, the checksum of the name that it stands for, and that name in UTF-8.
   const unicode = findField(fields, FIELD.unicodeName);
   if (unicode && unicode.length > 5 && unicode.readUInt32LE(1) === checksumOf(name)) return unicode.toString('utf8', 5);
   // Many writers use UTF-8 without saying so, and text in the code page is hardly ever valid as that.
-  if (isUtf8(name)) return name.toString();
+  return flags & FLAG.utf8 || isUtf8(name) ? name.toString() : inCodePage(name);
+}
+
+/** Bytes as the text that they are in code page 437, in which the format has names unless it says otherwise. */
+export function inCodePage(name: Buffer): string {
   return name.toString('latin1').replace(/[\x80-\xff]/g, (letter) => CODE_PAGE_437[letter.charCodeAt(0) - 0x80]);
 }
 

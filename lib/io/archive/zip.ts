@@ -1,18 +1,25 @@
 import { pipeline, Readable } from 'node:stream';
 import { createInflateRaw } from 'node:zlib';
-import { describeValue, NetcdfError } from '../../errors.js';
-import { run } from '../../steps.js';
+import { advice, describeValue, NetcdfError } from '../../errors.js';
+import { run, type Steps } from '../../steps.js';
 import type { ByteSource } from '../byte-source.js';
 import { piecesOf } from '../pieces.js';
 import { checksumOf } from './checksum.js';
-import { hasNetcdfName, severalEntries } from './kind.js';
-import { METHOD, readZipDirectory, type ZipEntry } from './zip-directory.js';
+import { hasNetcdfName } from './kind.js';
+import { inCodePage, METHOD, readZipDirectory, type ZipEntry } from './zip-directory.js';
 import { checkChecksum, checkReadable, dataPosition, wrongSize } from './zip-entry.js';
 
 const PIECE_BYTES = 2 ** 18;
 
 /** The directory that was read last. The files of one archive are opened one after another, and it can be long. */
 let latest: { readonly version: string; readonly entries: readonly ZipEntry[] } | undefined;
+
+/** The files of a zip archive. `version` is text that only this state of this archive has. */
+export function* zipEntries(source: ByteSource, version: string): Steps<readonly ZipEntry[]> {
+  const entries = latest?.version === version ? latest.entries : yield* readZipDirectory(source);
+  latest = { version, entries };
+  return entries;
+}
 
 /**
  * The contents of one file of a zip archive: the one that is named, the only one, or the only netCDF one.
@@ -24,9 +31,7 @@ export async function* unzip(
   version: string,
   signal?: AbortSignal,
 ): AsyncGenerator<Uint8Array> {
-  const entries = latest?.version === version ? latest.entries : await run(readZipDirectory(source), signal);
-  latest = { version, entries };
-  const entry = chooseEntry(entries, name);
+  const entry = chooseEntry(await run(zipEntries(source, version), signal), name);
   checkReadable(entry);
   const start = await run(dataPosition(source, entry), signal);
   const stored = piecesOf(source, signal, start, start + entry.storedSize);
@@ -46,14 +51,26 @@ function inflated(stored: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> 
   return pipeline(Readable.from(stored, { objectMode: false }), createInflateRaw({ chunkSize: PIECE_BYTES }), () => {});
 }
 
+/** The only entry, or else those with the name of a netCDF file. */
+export function netcdfEntriesAmong(entries: readonly ZipEntry[]): readonly ZipEntry[] {
+  return entries.length === 1 ? entries : entries.filter(({ name }) => hasNetcdfName(name));
+}
+
 /** The entry that is named, the only one, or the only netCDF one. */
 export function chooseEntry(entries: readonly ZipEntry[], name: string | undefined): ZipEntry {
-  const isWanted = (entry: ZipEntry) =>
-    name === undefined ? entries.length === 1 || hasNetcdfName(entry.name) : entry.name === name;
-  const wanted = entries.filter(isWanted);
+  const wanted = name === undefined ? netcdfEntriesAmong(entries) : entriesCalled(name, entries);
   if (wanted.length === 1) return wanted[0];
-  const namesOf = (list: readonly ZipEntry[]) => list.map((entry) => entry.name);
-  if (name === undefined && entries.length > 0) throw severalEntries(namesOf(entries), namesOf(wanted));
+  const all = describeValue(entries.map((entry) => entry.name));
+  if (name === undefined && entries.length > 0) {
+    const remedies = advice('name one with {zipEntry}', 'unzip it');
+    throw new NetcdfError('INVALID_ARGUMENT', `the archive holds ${all}${remedies}`);
+  }
   if (wanted.length > 1) throw new NetcdfError('CORRUPT', `the archive has ${wanted.length} files called "${name}"`);
-  throw new NetcdfError('NOT_FOUND', `the archive has no such file; it holds ${describeValue(namesOf(entries))}`);
+  throw new NetcdfError('NOT_FOUND', `the archive has no such file; it holds ${all}`);
+}
+
+/** Where an archive does not say that a name is UTF-8, other programs show it in the code page. That form counts too. */
+function entriesCalled(name: string, entries: readonly ZipEntry[]): readonly ZipEntry[] {
+  const exact = entries.filter((entry) => entry.name === name);
+  return exact.length > 0 ? exact : entries.filter((entry) => inCodePage(Buffer.from(entry.name)) === name);
 }

@@ -2,6 +2,7 @@ import { type IncomingMessage, request as plainRequest, validateHeaderName, vali
 import { request as secureRequest } from 'node:https';
 import { unescape as percentDecode } from 'node:querystring';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Limiter } from '../../concurrency.js';
 import { invalidArgument, NetcdfError, throwIfAborted } from '../../errors.js';
 import { withoutSecrets } from '../location.js';
 import { withStatus } from './status.js';
@@ -54,8 +55,10 @@ export class HttpClient {
   readonly #private: Readonly<Record<string, string>>;
   readonly #timeout: number;
   readonly #retries: number;
+  readonly #limiter: Limiter | undefined;
 
-  constructor(url: URL, { headers = {}, timeout = 30_000, retries = 4 }: HttpOptions) {
+  /** @param limiter - bounds the requests that are under way, those that wait to be tried again included */
+  constructor(url: URL, { headers = {}, timeout = 30_000, retries = 4 }: HttpOptions, limiter?: Limiter) {
     if (!(timeout > 0 && timeout < 2 ** 31)) throw invalidArgument('timeout', 'a number of milliseconds', timeout);
     if (!Number.isInteger(retries) || retries < 0)
       throw invalidArgument('retries', 'a whole number of 0 or more', retries);
@@ -64,10 +67,16 @@ export class HttpClient {
     this.#private = { ...basicAuthorization(url), ...checkHeaders(headers) };
     this.#timeout = timeout;
     this.#retries = retries;
+    this.#limiter = limiter;
   }
 
-  async get<T>(request: HttpRequest<T>): Promise<T> {
+  get<T>(request: HttpRequest<T>): Promise<T> {
+    return this.#limiter ? this.#limiter.run(() => this.#getWithRetries(request)) : this.#getWithRetries(request);
+  }
+
+  async #getWithRetries<T>(request: HttpRequest<T>): Promise<T> {
     const { signal, retries = this.#retries } = request;
+    throwIfAborted(signal);
     for (let attempt = 0; ; attempt++) {
       try {
         return await this.#follow(request);

@@ -25,7 +25,6 @@ export class HttpStorage implements OwnedStorage {
   readonly #options: HttpFileOptions;
   readonly #client: HttpClient;
   readonly #requests: Requests;
-  readonly #limiter = new Limiter(REQUESTS_AT_ONCE);
   readonly #opened = new OpenSources();
 
   constructor(root: string, options: HttpFileOptions) {
@@ -33,7 +32,8 @@ export class HttpStorage implements OwnedStorage {
     if (!this.#root.pathname.endsWith('/')) this.#root.pathname += '/';
     this.location = withoutSecrets(this.#root).slice(0, -1);
     this.#options = options;
-    this.#client = new HttpClient(this.#root, options);
+    // The sources that it opens share this client, and so the limit.
+    this.#client = new HttpClient(this.#root, options, new Limiter(REQUESTS_AT_ONCE));
     this.#requests = new Requests(this.location);
   }
 
@@ -55,7 +55,7 @@ export class HttpStorage implements OwnedStorage {
 
   open(key: string): Steps<ByteSource | undefined> {
     return this.#request(key, async (url, signal) =>
-      this.#opened.add(await openFile(url, this.#client, { ...this.#options, signal })),
+      this.#opened.add(await openFile(url, this.#client, { ...this.#options, signal, isOneOfMany: true })),
     );
   }
 
@@ -90,7 +90,7 @@ export class HttpStorage implements OwnedStorage {
     };
     return step(
       () => unlessAbsent(this.#requests.asyncOnly()),
-      (signal) => this.#limiter.run(() => this.#requests.run((own) => send(url, own), signal)).catch(unlessAbsent),
+      (signal) => this.#requests.run((own) => send(url, own), signal).catch(unlessAbsent),
     );
   }
 

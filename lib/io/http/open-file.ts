@@ -2,6 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import { DiskCache, type DiskCacheOptions } from '../archive/disk-cache.js';
 import type { ByteSource } from '../byte-source.js';
 import { FileSource, type FileSourceOptions } from '../local/file-source.js';
+import { PooledSource } from '../local/pooled-source.js';
 import { withoutSecrets } from '../location.js';
 import { MemorySource } from '../memory-source.js';
 import type { HttpClient, HttpOptions } from './client.js';
@@ -11,6 +12,8 @@ import { describeAnswer, rangeHeader, readBody, refusesRange } from './range-req
 /** How a file on a server is opened. One that cannot be read in ranges is copied to the disk cache. */
 export interface HttpFileOptions extends HttpOptions, DiskCacheOptions, FileSourceOptions {
   readonly signal?: AbortSignal;
+  /** Whether such a copy shares the descriptors of the objects in folders. */
+  readonly isOneOfMany?: boolean;
 }
 
 /** Most files have all their metadata in this much. */
@@ -52,5 +55,6 @@ async function downloaded(url: URL, response: IncomingMessage, options: HttpFile
       // A connection that broke is worth another attempt, which the client makes if it sees the failure itself.
       throw response.errored && !response.complete && error.cause === response.errored ? response.errored : error;
     });
-  return Object.assign(new FileSource(copy, options, withoutSecrets(url)), { cacheKey });
+  const Source = options.isOneOfMany ? PooledSource : FileSource;
+  return Object.assign(new Source(copy, options, withoutSecrets(url)), { cacheKey });
 }

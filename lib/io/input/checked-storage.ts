@@ -3,6 +3,7 @@ import { inContext, invalidArgument } from '../../errors.js';
 import type { Steps } from '../../steps.js';
 import { closed } from '../bounds.js';
 import type { ByteSource } from '../byte-source.js';
+import { SeenObjects } from '../local/seen-objects.js';
 import { isUrl, withoutSecrets } from '../location.js';
 import { isKey, notAKey, type ObjectReadOptions, type OwnedStorage } from '../object-storage.js';
 import { type AccessPolicy, isInFolderOf, optionsFor } from '../policy/access-policy.js';
@@ -20,6 +21,7 @@ interface Owner {
 
 /** The storage that a provider is given. It passes each name through the policy, and on to the storage that has it. */
 export class CheckedStorage implements OwnedStorage {
+  readonly seen = new SeenObjects();
   readonly #owner: Owner;
   readonly #policy: AccessPolicy;
   readonly #options: SourceOptions;
@@ -35,7 +37,7 @@ export class CheckedStorage implements OwnedStorage {
     this.#policy = policy;
     // The signal is that of the call that opened the file, and the storage outlives that call.
     this.#options = { ...options, signal: undefined };
-    this.#own = contents ?? schemeOf(owner.from).storageAt(folderOf(owner), this.#options);
+    this.#own = contents ?? schemeOf(owner.from).storageAt(folderOf(owner), this.#options, this.seen);
   }
 
   get location(): string {
@@ -110,7 +112,8 @@ export class CheckedStorage implements OwnedStorage {
     // No path leads into an archive or into memory, so the object would seem to be absent.
     if (!this.#own.addressOf && isInFolderOf(from, address)) throw notAKey(name, location);
     const root = rootOf(address);
-    const storage = this.#others.get(root) ?? schemeOf(root).storageAt(root, optionsFor(root, from, this.#options));
+    const storage =
+      this.#others.get(root) ?? schemeOf(root).storageAt(root, optionsFor(root, from, this.#options), this.seen);
     this.#others.set(root, storage);
     return [storage, address];
   }

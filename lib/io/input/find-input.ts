@@ -1,7 +1,7 @@
 import { inContext, NetcdfError } from '../../errors.js';
 import { type Steps, step } from '../../steps.js';
 import { archiveKind, hasPlainName } from '../archive/kind.js';
-import { unpackedSync } from '../archive/unpacked-source.js';
+import { severalNetcdfEntries, unpackedSync } from '../archive/unpacked-source.js';
 import { ZipStorage } from '../archive/zip-storage.js';
 import type { ByteSource } from '../byte-source.js';
 import { fullLocation, type Location, withoutSecrets } from '../location.js';
@@ -14,10 +14,19 @@ import { checkSourceOptions } from './source-options.js';
 /** Tells what it takes an input for, or `undefined` if it is nothing that it knows. */
 export type Recogniser<T> = (input: Input) => Steps<T | undefined>;
 
+/** What a caller of `findInput` can open. */
+export interface InputTaker<T> {
+  readonly recognise: Recogniser<T>;
+  /** Whether it opens a zip archive of several netCDF files, which is otherwise an error. */
+  readonly takesSeveralEntries?: boolean;
+}
+
 /** An open input, which the caller closes, and what it was taken for. */
 export interface FoundInput<T> {
   readonly input: Input;
   readonly match: T | undefined;
+  /** The names of the netCDF files, if the input is a zip archive of several. It then has no match. */
+  readonly netcdfEntries?: readonly string[];
 }
 
 /** As many bytes as tell a web page from a binary file. */
@@ -27,11 +36,8 @@ const HEAD_BYTES = 16;
  * Opens what lies at a location, and offers each thing that it may be until one is recognised. A zip archive is
  * offered as a folder and then unpacked. A URL is offered as a folder if it gives no file, or only text.
  */
-export function* findInput<T>(
-  location: Location,
-  options: InputAccess,
-  recognise: Recogniser<T>,
-): Steps<FoundInput<T>> {
+export function* findInput<T>(location: Location, options: InputAccess, taker: InputTaker<T>): Steps<FoundInput<T>> {
+  const { recognise } = taker;
   const address = allowedAddress(location, options);
   const scheme = schemeOf(address);
   const offerFolder = () => offer(new Input({ location: withoutSecrets(location), address }, options), recognise);
@@ -45,7 +51,7 @@ export function* findInput<T>(
   try {
     const isPage = scheme.showsFoldersAsText && (yield* parseStep(source, () => isText(source)));
     const folder = isPage ? yield* guess(offerFolder()) : undefined;
-    if (!folder) return yield* findInFile(source, address, options, recognise);
+    if (!folder) return yield* findInFile(source, address, options, taker);
     source.close();
     return folder;
   } catch (error) {
@@ -75,21 +81,21 @@ function* findInFile<T>(
   source: ByteSource,
   address: string,
   options: InputAccess,
-  recognise: Recogniser<T>,
+  { recognise, takesSeveralEntries }: InputTaker<T>,
 ): Steps<FoundInput<T>> {
   const { location } = source;
+  const inputOf = (bytes: ByteSource) => new Input({ location, address, source: bytes }, options);
   const kind = yield* parseStep(source, () => archiveKind(source));
   const mayBeFolder = kind === 'zip' && options.zipEntry === undefined;
   const offerKeys = () => offerZip(source, address, options, recognise);
   if (kind !== undefined && hasPlainName(location)) {
     const folder = mayBeFolder ? yield* offerKeys() : undefined;
     if (folder) return folder;
-    return yield* offerFile(
-      new Input({ location, address, source: yield* unpack(source, options) }, options),
-      recognise,
-    );
+    const netcdfEntries = mayBeFolder && takesSeveralEntries && (yield* severalNetcdfEntries(source, options));
+    if (netcdfEntries) return { input: inputOf(source), match: undefined, netcdfEntries };
+    return yield* offerFile(inputOf(yield* unpack(source, options)), recognise);
   }
-  const file = yield* offerFile(new Input({ location, address, source }, options), recognise);
+  const file = yield* offerFile(inputOf(source), recognise);
   return (file.match === undefined && mayBeFolder && (yield* offerKeys())) || file;
 }
 

@@ -1,6 +1,7 @@
 import { sep } from 'node:path';
 import { closed } from '../bounds.js';
 import type { ByteSource } from '../byte-source.js';
+import type { SeenObjects } from '../local/seen-objects.js';
 import { isUrl } from '../location.js';
 import type { ObjectStorage, OwnedStorage } from '../object-storage.js';
 import { type AccessOptions, AccessPolicy, type Reach } from '../policy/access-policy.js';
@@ -56,10 +57,12 @@ export class Input {
    * such as `../a.bin`, an absolute path or a URL.
    */
   get storage(): ObjectStorage {
-    if (this.#isClosed) throw closed(this.location);
-    const owner = { location: this.location, from: this.#from, isFile: this.source !== undefined };
-    this.#storage ??= new CheckedStorage(owner, this.policy, this.#options, this.#contents?.());
-    return this.#storage;
+    return this.#checkedStorage();
+  }
+
+  /** @internal The local files that have been reached through its storage, if that has been used. */
+  get seenObjects(): SeenObjects | undefined {
+    return this.#storage?.seen;
   }
 
   /**
@@ -79,6 +82,7 @@ export class Input {
   /** @internal Takes over the archive whose files are its keys, to release and close it with itself. */
   adopt(archive: ByteSource): void {
     this.#archive = archive;
+    this.#checkedStorage().seen.note(this.address);
   }
 
   /** Gives up the system's handles of the file and of the objects that are open. The next use takes them again. */
@@ -98,6 +102,13 @@ export class Input {
     for (const listener of this.#closeListeners.splice(0)) listener();
     this.#storage?.close();
     (this.source ?? this.#archive)?.close();
+  }
+
+  #checkedStorage(): CheckedStorage {
+    if (this.#isClosed) throw closed(this.location);
+    const owner = { location: this.location, from: this.#from, isFile: this.source !== undefined };
+    this.#storage ??= new CheckedStorage(owner, this.policy, this.#options, this.#contents?.());
+    return this.#storage;
   }
 
   /** What names are relative to: a file's address, or a folder's with a slash at the end of its path. */

@@ -5,6 +5,7 @@ import { HTTP_SCHEME } from '../http/scheme.js';
 import { systemCodeOf } from '../local/file-handle.js';
 import { FileSource } from '../local/file-source.js';
 import { FolderStorage } from '../local/folder-storage.js';
+import type { SeenObjects } from '../local/seen-objects.js';
 import { isUrl, type Location, localPath, parseUrl, withoutSecrets } from '../location.js';
 import type { OwnedStorage } from '../object-storage.js';
 import type { SourceOptions } from './source-options.js';
@@ -17,8 +18,8 @@ export interface Scheme {
   openFile(location: Location, options: SourceOptions): Steps<ByteSource>;
   /** Whether a location at which `openFile` has failed in this way may be a folder. */
   mayBeFolder(error: unknown): boolean;
-  /** The objects under an absolute path or a URL. Nothing is read until a key is. */
-  storageAt(root: string, options: SourceOptions): OwnedStorage;
+  /** The objects under an absolute path or a URL. Nothing is read until a key is. Local ones are noted in `seen`. */
+  storageAt(root: string, options: SourceOptions, seen: SeenObjects): OwnedStorage;
 }
 
 const FILE_SCHEME: Scheme = {
@@ -29,7 +30,7 @@ const FILE_SCHEME: Scheme = {
       () => FileSource.open(localPath(location), options),
     ),
   mayBeFolder: (error) => systemCodeOf(error) === 'EISDIR',
-  storageAt: (root, options) => new FolderStorage(root, options),
+  storageAt: (root, options, seen) => new FolderStorage(root, options, seen),
 };
 
 /** The schemes of URLs that can be read. Each loads its code when it is first used. */

@@ -65,7 +65,7 @@ export class FileSource extends CachedSource implements ByteSource {
     return this.#stats.mtimeMs;
   }
 
-  get native(): NativeFile {
+  get native(): NativeFile | undefined {
     return this.handle.native;
   }
 

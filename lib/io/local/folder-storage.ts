@@ -12,6 +12,8 @@ import { type FileSourceOptions, uninitialised } from './file-source.js';
 import { listFolder } from './folder-entries.js';
 import { PacedCalls } from './paced-calls.js';
 import { objectReads, PooledSource } from './pooled-source.js';
+import type { SeenObjects } from './seen-objects.js';
+import { ABSENT, stampOf } from './stamp.js';
 
 const NO_SUCH_PATH = ['ENOENT', 'ENOTDIR'];
 
@@ -21,14 +23,16 @@ export class FolderStorage implements OwnedStorage {
   readonly isRemote = false;
   readonly #root: string;
   readonly #options: FileSourceOptions;
+  readonly #seen: SeenObjects;
   readonly #opened = new OpenSources();
   readonly #calls = new PacedCalls();
   #isClosed = false;
 
-  constructor(root: string, options: FileSourceOptions) {
+  constructor(root: string, options: FileSourceOptions, seen: SeenObjects) {
     this.#root = resolve(root);
     this.location = this.#root;
     this.#options = options;
+    this.#seen = seen;
   }
 
   locationOf(key: string): string {
@@ -50,6 +54,7 @@ export class FolderStorage implements OwnedStorage {
   *list(prefix = ''): Steps<string[]> {
     if (this.#isClosed) throw closed(this.location);
     const folder = this.addressOf(prefix);
+    this.#seen.note(folder);
     const names: string[] = [];
     const links: string[] = [];
     const take = (entry: Dirent) =>
@@ -107,15 +112,18 @@ export class FolderStorage implements OwnedStorage {
     if (this.#isClosed) throw closed(this.location);
     const { io = 'auto' } = this.#options;
     try {
-      return yield* this.#calls.step(
+      const handle = yield* this.#calls.step(
         0,
         () => FileHandle.openSync(path, io),
         () => FileHandle.open(path, io),
       );
+      this.#seen.note(path, () => stampOf(handle.stats));
+      return handle;
     } catch (error) {
       const code = systemCodeOf(error) ?? '';
       if (NO_SUCH_PATH.includes(code)) yield* this.#checkAbsence(path);
       else if (code !== 'EISDIR') throw error;
+      this.#seen.note(path, code === 'EISDIR' ? undefined : () => ABSENT);
       return undefined;
     }
   }

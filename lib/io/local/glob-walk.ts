@@ -15,6 +15,15 @@ interface Segment {
 /** Takes a path that matches. */
 export type MatchTaker = (path: string) => void;
 
+/** Tells whether a folder is one dataset, which a pattern then matches as it does a file. */
+export type FolderTest = (path: string) => Steps<boolean>;
+
+/** What a walk does with the paths that it finds. */
+export interface GlobVisitor {
+  readonly take: MatchTaker;
+  readonly isDataset?: FolderTest;
+}
+
 const WILDCARD = /(?<!\\)[*?[{]/;
 const INNERMOST_BRACES = /(?<!\\)\{([^{}]*,[^{}]*)\}/;
 const BRACES_WITH_SLASH = /(?<!\\)\{.*\/.*\}/;
@@ -23,11 +32,11 @@ const ANY_NAME = /^[^.]/;
 const NAMES_PER_RUN = 4096;
 
 /** Finds the files that a pattern matches, in the order of their paths. It holds the names of few folders at a time. */
-export function* walkGlob(pattern: string, take: MatchTaker): Steps {
+export function* walkGlob(pattern: string, visitor: GlobVisitor): Steps {
   const patterns = splitAlternatives(pattern).map((each) => posix.normalize(each));
   for (const root of ['/', '']) {
     const fromRoot = patterns.filter((each) => each.startsWith('/') === (root === '/'));
-    if (fromRoot.length > 0) yield* walk(root, fromRoot.flatMap(segmentsOf), [], take);
+    if (fromRoot.length > 0) yield* walk(root, fromRoot.flatMap(segmentsOf), [], visitor);
   }
 }
 
@@ -67,7 +76,7 @@ function withSkips(segment: Segment): Segment[] {
  * @param folder - empty, or with a slash at its end
  * @param around - the identities of the folders that `**` has gone through, lest a link lead in a circle
  */
-function* walk(folder: string, given: readonly Segment[], around: readonly string[], take: MatchTaker): Steps {
+function* walk(folder: string, given: readonly Segment[], around: readonly string[], visitor: GlobVisitor): Steps {
   const stats = given.some(({ test }) => test === undefined) ? statsOf(folder || '.') : undefined;
   const identity = stats && `${stats.dev}:${stats.ino}`;
   if (identity && around.includes(identity)) return;
@@ -77,15 +86,24 @@ function* walk(folder: string, given: readonly Segment[], around: readonly strin
     if (entry === previous) continue;
     previous = entry;
     if (entry.endsWith('/')) {
-      const inner = segments.filter((segment) => segment.next && accepts(segment, entry.slice(0, -1)));
-      const next = inner.map((segment) => (segment.test === undefined ? segment : (segment.next as Segment)));
-      yield* walk(folder + entry, next, identity ? [...around, identity] : around, take);
-    } else take(folder + entry);
+      const fitting = segments.filter((segment) => accepts(segment, entry.slice(0, -1)));
+      yield* enter(folder + entry, fitting, identity ? [...around, identity] : around, visitor);
+    } else visitor.take(folder + entry);
     yield* pause();
   }
 }
 
-/** The names of the files that match, and with a slash those of the folders that may hold a match. */
+/** Takes a folder that is a dataset and ends the pattern, or else looks inside. Its name fits each of the segments. */
+function* enter(folder: string, fitting: readonly Segment[], around: readonly string[], visitor: GlobVisitor): Steps {
+  const path = folder.slice(0, -1);
+  const isMatch = visitor.isDataset && fitting.some(({ next }) => !next) && (yield* visitor.isDataset(path));
+  if (isMatch) return visitor.take(path);
+  const inner = fitting.filter(({ next }) => next);
+  const next = inner.map((segment) => (segment.test === undefined ? segment : (segment.next as Segment)));
+  if (next.length > 0) yield* walk(folder, next, around, visitor);
+}
+
+/** The names of the files that match, and with a slash those of the folders that match or may hold a match. */
 function* sortedEntries(folder: string, segments: readonly Segment[]): Steps<string[]> {
   const runs: string[][] = [[]];
   const add = (name: string, entry?: Dirent) => {
@@ -93,7 +111,7 @@ function* sortedEntries(folder: string, segments: readonly Segment[]): Steps<str
     if (fitting.length === 0) return;
     const kind = entry && !entry.isSymbolicLink() ? entry : statsOf(folder + name);
     const run = runs[runs.length - 1];
-    if (kind?.isDirectory() && fitting.some(({ next }) => next)) run.push(`${name}/`);
+    if (kind?.isDirectory()) run.push(`${name}/`);
     else if (kind?.isFile() && fitting.some(({ next }) => !next)) run.push(name);
     if (run.length === NAMES_PER_RUN) runs.push([]);
   };

@@ -1,4 +1,3 @@
-import type { NativeFile } from '../../addon.js';
 import { Limiter } from '../../concurrency.js';
 import type { ByteRange, SourceRead } from '../byte-source.js';
 import type { FileHandle } from './file-handle.js';
@@ -16,19 +15,15 @@ const holders = new Set<PooledSource>();
 /** One of perhaps very many open files. It gives up its descriptor for others, and takes it again when it is read. */
 export class PooledSource extends FileSource {
   #readsUnderWay = 0;
-  #isPinned = false;
 
-  constructor(handle: FileHandle, options: FileSourceOptions) {
-    super(handle, options);
+  constructor(handle: FileHandle, options: FileSourceOptions, location?: string) {
+    super(handle, options, location);
     this.#join();
   }
 
-  /** Whoever takes this may start work in the addon at any time, so the descriptor then stays until `release`. */
-  override get native(): NativeFile {
-    const { native } = this.handle;
-    this.#isPinned = true;
-    holders.delete(this);
-    return native;
+  /** Whoever took this could start work in the addon at any time, and the descriptor could then never be given up. */
+  override get native(): undefined {
+    return undefined;
   }
 
   override fetch(ranges: readonly ByteRange[], signal?: AbortSignal): Promise<Uint8Array[]> {
@@ -41,12 +36,11 @@ export class PooledSource extends FileSource {
 
   override reacquire(): void {
     super.reacquire();
-    if (!this.#isPinned) this.#join();
+    this.#join();
   }
 
   protected override releaseHandle(): void {
     super.releaseHandle();
-    this.#isPinned = false;
     holders.delete(this);
   }
 

@@ -19,7 +19,8 @@ export async function stamp(location: string): Promise<string> {
   return isUrl(location) ? '' : stat(localPath(location)).then(stampOf, () => ABSENT);
 }
 
-const ABSENT = 'absent';
+/** The stamp of a path at which there is no file. */
+export const ABSENT = 'absent';
 
 /** The stamp of a file that is open. */
 export function stampOf({ ino, size, mtimeMs }: Stats): string {

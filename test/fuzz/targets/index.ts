@@ -1,4 +1,4 @@
-import { archive } from './archive.js';
+import { archive, zip } from './archive.js';
 import { cdl } from './cdl.js';
 import { classic } from './classic.js';
 import { dap, requests } from './dap.js';
@@ -11,4 +11,4 @@ import { time } from './time.js';
  * Each is given an empty folder for its fixtures, and returns `mutate(random)`, which makes the bytes of an input, and
  * `run(input, random)`, which gives them to the package.
  */
-export const TARGETS = { classic, hdf5, netcdf4, cdl, ncml, sections, time, dap, requests, archive };
+export const TARGETS = { classic, hdf5, netcdf4, cdl, ncml, sections, time, dap, requests, archive, zip };

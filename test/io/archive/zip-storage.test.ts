@@ -2,13 +2,14 @@ import { createHash } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { NetcdfDataset } from '../../../lib/index.js';
 import { ZipStorage } from '../../../lib/io/archive/zip-storage.js';
 import { MemorySource } from '../../../lib/io/memory-source.js';
 import { run, runSync } from '../../../lib/steps.js';
 import { corpusFiles, hasCorpus } from '../../support/corpus.js';
 import { netcdfError } from '../../support/errors.js';
-import { runTool } from '../../support/oracles.js';
-import { scratchPath } from '../../support/scratch.js';
+import { ncgen, runTool } from '../../support/oracles.js';
+import { scratchFolder, scratchPath } from '../../support/scratch.js';
 import { descriptorCount, folderOf, inputAt, sending, serverOf, zipOf } from '../stores.js';
 
 const text = (bytes) => bytes && Buffer.from(bytes).toString();
@@ -70,6 +71,43 @@ print(json.dumps([sums(zipfile.ZipFile(path)) for path in sys.argv[1:]]))`;
   expect(paths.map((path) => Object.fromEntries(sums(storageOf(readFileSync(path)))))).toEqual(
     JSON.parse(runTool('/usr/bin/python3', ['-c', program, ...paths])),
   );
+});
+
+it.each([
+  ['too small a length', (bytes, end) => bytes.writeUInt32LE(1, end + 12)],
+  ['too large a length', (bytes, end) => bytes.writeUInt32LE(bytes.readUInt32LE(end + 12) + 22, end + 12)],
+])('reads a list of files for which the archive states %s', (_, spoil) => {
+  const bytes = pythonZip(["z.writestr('a', 'one'); z.writestr('b', 'two')"]);
+  spoil(bytes, bytes.length - 22);
+  expect(text(runSync(storageOf(bytes).read('b')))).toBe('two');
+});
+
+it('refuses a list with more files than it states, and two archives in one file', () => {
+  const [first, second] = ['one', 'two'].map((word) => pythonZip([`z.writestr('a', '${word}'); z.writestr('b', '')`]));
+  const read = (bytes) => () => runSync(storageOf(bytes).read('a'));
+  expect(read(Buffer.concat([first, second]))).toThrow(netcdfError('CORRUPT', 'several archives'));
+  first.writeUInt16LE(1, first.length - 12);
+  expect(read(first)).toThrow(netcdfError('CORRUPT', 'should list 1 files, and lists 2'));
+});
+
+it('refuses to unpack files that share their bytes', async () => {
+  const path = scratchPath('bomb.zip');
+  const again = "for n in range(50): z.filelist.append(copy.copy(z.filelist[0])); z.filelist[-1].filename = f'{n}.nc'";
+  writeFileSync(path, pythonZip(['import copy', "z.writestr('a.nc', bytes(5000))", again]));
+  await expect(NetcdfDataset.open(path, { cacheFolder: scratchFolder() })).rejects.toEqual(
+    netcdfError('CORRUPT', 'overlap'),
+  );
+});
+
+it('finds a name in UTF-8 that is not marked so by its form in the code page too', async () => {
+  const file = ncgen('netcdf n { variables: int v ; data: v = 4 ; }');
+  const bytes = pythonZip([`z.write('${file}', '@@.nc'); z.writestr('b.nc', '')`]);
+  const path = scratchPath('names.zip');
+  writeFileSync(path, bytes.toString('latin1').replaceAll('@@.nc', '\xc3\xa9.nc'), 'latin1');
+  for (const zipEntry of ['é.nc', '├⌐.nc']) {
+    using dataset = await NetcdfDataset.open(path, { zipEntry, cacheFolder: scratchFolder() });
+    expect(dataset.variable('v').get([])).toBe(4);
+  }
 });
 
 it('refuses an encrypted file', async () => {

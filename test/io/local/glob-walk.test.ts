@@ -3,9 +3,19 @@ import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join, normalize } from 'node:path';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { glob, globSync } from '../../../lib/io/local/glob.js';
+import { forEachMatch } from '../../../lib/io/local/glob.js';
+import { run, runSync } from '../../../lib/steps.js';
 import { netcdfError } from '../../support/errors.js';
 import { scratchFolder } from '../../support/scratch.js';
+
+function* allMatches(pattern) {
+  const paths = [];
+  yield* forEachMatch(pattern, (path) => paths.push(path));
+  return paths;
+}
+
+const glob = (pattern) => run(allMatches(pattern));
+const globSync = (pattern) => runSync(allMatches(pattern));
 
 function tree(paths) {
   const root = scratchFolder();
