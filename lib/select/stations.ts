@@ -1,7 +1,7 @@
 import { type MultiArray, MultiArrayImpl, MultiArrayProxy } from '../array/index.js';
-import { type Axis, dimsOf, listed } from '../array/indexing/selection.js';
+import { type Axis, dimsOf } from '../array/indexing/selection.js';
 import { ConcreteIndexMap } from '../array/maps/index-map.js';
-import { type Link, renumber } from '../array/maps/mapping.js';
+import { axisAlong, type Link, renumber, tableOf } from '../array/maps/mapping.js';
 import { featureTypeOf } from '../cf/feature-type.js';
 import { describeValue, invalidArgument, NetcdfError } from '../errors.js';
 import type { Coordinate, LabelledArray, SubsetDimension } from '../labelled/labelled-array.js';
@@ -161,23 +161,24 @@ export function placesLink(dims: readonly number[], places: readonly (readonly n
     return {
       shape: backingDims.map((dim) => (dim === merged ? places[0].length : lengths[dim])),
       index,
-      pull({ origin, axes: given }) {
+      *pull({ origin, axes: given }) {
         const axes = renumber(given, (dim) => backingDims[dim]);
-        const at = axes.findIndex((axis) => dimsOf(axis).includes(merged));
-        if (at < 0) return [{ origin: index(origin), axes }];
-        return [{ origin: spread(origin, () => 0), axes: axes.with(at, widened(axes[at], origin[merged])) }];
+        const at = axisAlong(axes, merged);
+        if (at < 0) yield { origin: index(origin), axes };
+        else yield { origin: spread(origin, () => 0), axes: axes.with(at, yield* widened(axes[at], origin[merged])) };
       },
     };
   };
 
-  function widened(axis: Axis, start: number): Axis {
-    const { length, dims: walked, moves: old } = listed(axis);
+  /** The first of `dims` keeps the column of the stations, and the others get new ones at the end. */
+  function* widened(axis: Axis, start: number): Steps<Axis> {
+    const walked = dimsOf(axis);
     const column = walked.indexOf(merged);
-    const moves: number[] = [];
-    for (let at = 0; at < old.length; at += walked.length) {
-      const row = old.subarray(at, at + walked.length);
-      moves.push(...row.filter((_, k) => k !== column), ...places.map((indexes) => indexes[start + row[column]]));
-    }
-    return { length, dims: [...walked.toSpliced(column, 1), ...dims], moves: Float64Array.from(moves) };
+    const moves = yield* tableOf(axis, walked.length + dims.length - 1, (table, at) => {
+      const station = start + table[at + column];
+      table[at + column] = places[0][station];
+      for (let k = 1; k < dims.length; k++) table[at + walked.length + k - 1] = places[k][station];
+    });
+    return { length: axis.length, dims: [...walked, ...dims.slice(1)], moves };
   }
 }

@@ -153,7 +153,7 @@ export class MemberView {
   #timeBoundedBy(bounds: Variable): Variable | undefined {
     this.#timesByBounds ??= new Map(
       this.file.variables
-        .filter((time) => hasTimeUnits(this.interpret(time)))
+        .filter((time) => boundsVariableOf(time) && hasTimeUnits(this.interpret(time)))
         .map((time) => [boundsVariableOf(time), this.interpret(time)]),
     );
     return this.#timesByBounds.get(bounds);

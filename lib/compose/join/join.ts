@@ -36,7 +36,7 @@ export function* join(target: FileModel, survey: Survey, pieces: readonly Piece[
   let joined: Dimension | undefined;
 
   function* add(member: Piece['member'], file: FileModel): Steps<void> {
-    const view = yield* survey.viewOf(file);
+    const view = yield* survey.wholeViewOf(file);
     const { dimension, coordinate } = view.axis;
     const outer = () => {
       const name = coordinate?.name ?? survey.rules.dimName;

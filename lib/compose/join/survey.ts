@@ -10,7 +10,7 @@ import { forEachTogether, pause, type Steps } from '../../steps.js';
 import { FixedVariables } from './fixed-variables.js';
 import { checkJoinable, type Form, isSameForm, type JoinRules, MemberView, mismatch, needsRebasing } from './form.js';
 import type { Labels } from './labels.js';
-import type { Member } from './member.js';
+import type { Member, MemberModel } from './member.js';
 import type { Sample } from './samples.js';
 import type { Scope } from './scope.js';
 import { Template, type Twin, type TwinFindings } from './template.js';
@@ -55,6 +55,7 @@ interface Findings extends Omit<Piece, 'member' | 'twin'> {
 
 /** Enough for monthly files whose time has a fixed length. */
 const MAX_TEMPLATES = 4;
+const FORMS_PER_PAUSE = 64;
 /** After this many members in a row that are no twins, only one in so many is tried. */
 const PATIENCE = 16;
 
@@ -126,6 +127,17 @@ export class Survey {
     return view;
   }
 
+  /** `viewOf`, for a caller that needs the forms of all variables. Where they are many, that is done ahead in steps. */
+  *wholeViewOf(file: MemberModel): Steps<MemberView> {
+    if (file.iosp?.isSlowToList) yield* file.iosp.building?.() ?? [];
+    const view = yield* this.viewOf(file);
+    for (const [n, variable] of file.variables.entries()) {
+      view.formOf(variable);
+      if (n % FORMS_PER_PAUSE === FORMS_PER_PAUSE - 1) yield* pause();
+    }
+    return view;
+  }
+
   /** Checks the grid of a member that is first opened for a read. */
   *admit(member: Member, file: FileModel): Steps<void> {
     if (this.#seen.has(member) || this.#admitted.has(member)) return;
@@ -159,7 +171,7 @@ export class Survey {
   *#inspect(file: FileModel, wantsTemplate: boolean): Steps<Findings> {
     yield* pause();
     const { rules } = this;
-    const view = yield* this.viewOf(file);
+    const view = yield* this.wholeViewOf(file);
     const { variables } = file;
     const forms = variables.flatMap((variable) => view.formOf(variable) ?? []);
     const derived = rules.derive && (yield* rules.derive(file));

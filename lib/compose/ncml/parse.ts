@@ -1,9 +1,12 @@
 import { createRequire } from 'node:module';
 import type { XmlDocument, XmlElement, XmlError } from '@rgrove/parse-xml';
+import { placeAmong } from '../../array/number-lists.js';
 import { describeValue, NetcdfError } from '../../errors.js';
 import type { ByteSource } from '../../io/byte-source.js';
+import { parseStep } from '../../io/parse-step.js';
 import { decodeTextFile } from '../../io/text.js';
 import { suggestNames } from '../../model/names.js';
+import { pause, type Steps } from '../../steps.js';
 import { type DocumentText, Element } from './element.js';
 import { RULES } from './schema.js';
 
@@ -28,15 +31,15 @@ export function isNcml(source: ByteSource): boolean {
 }
 
 /** The root of a document, with every element and attribute checked against what is supported. */
-export function parseNcml(source: ByteSource): Element {
+export function* parseNcml(source: ByteSource): Steps<Element> {
   const { location, size } = source;
   if (size > MAX_BYTES) throw new NetcdfError('TOO_LARGE', `an NcML document may have ${MAX_BYTES} bytes, not ${size}`);
-  const whole = decodeTextFile(source.bytes(0, size));
+  const whole = yield* parseStep(source, () => decodeTextFile(source.bytes(0, size)));
   // XML allows nothing before its declaration, but pasted text often has a blank line there.
   const text = whole.trimStart();
   const document = { location, lineAt: lineFinder(whole, whole.length - text.length) };
   const root = parseXml(text, document).root as XmlElement;
-  const element = convert(root, document, new Map([['', '']]), 0);
+  const element = yield* convert(root, document, new Map([['', '']]), 0);
   if (element.tag !== 'netcdf') throw element.error('SYNTAX', 'the root of an NcML document is <netcdf>');
   return element;
 }
@@ -45,7 +48,7 @@ function lineFinder(text: string, skipped: number): DocumentText['lineAt'] {
   let starts: number[] | undefined;
   return (offset) => {
     starts ??= [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
-    return starts.findLastIndex((start) => start <= offset + skipped) + 1;
+    return placeAmong(starts, offset + skipped, true);
   };
 }
 
@@ -69,8 +72,14 @@ function tooDeep(): NetcdfError {
   return new NetcdfError('TOO_LARGE', `its elements are nested more than ${MAX_DEPTH} deep`);
 }
 
-function convert(xml: XmlElement, document: DocumentText, outer: ReadonlyMap<string, string>, depth: number): Element {
+function* convert(
+  xml: XmlElement,
+  document: DocumentText,
+  outer: ReadonlyMap<string, string>,
+  depth: number,
+): Steps<Element> {
   if (depth >= MAX_DEPTH) throw tooDeep();
+  yield* pause();
   const pairs = Object.entries(xml.attributes);
   const declared = pairs.filter(([name]) => /^xmlns(:|$)/.test(name));
   const namespaces =
@@ -93,7 +102,7 @@ function convert(xml: XmlElement, document: DocumentText, outer: ReadonlyMap<str
   }
   for (const node of xml.children) {
     if ('attributes' in node) {
-      const child = convert(node, document, namespaces, depth + 1);
+      const child = yield* convert(node, document, namespaces, depth + 1);
       if (!rule.children?.includes(child.tag)) throw child.error('SYNTAX', `it cannot stand inside <${element.tag}>`);
       element.children.push(child);
     } else if ('text' in node) element.text += node.text;

@@ -17,7 +17,7 @@ export interface EditSettings {
 }
 
 /** A hint compares a name with all the others, so only the first few warnings have one. */
-const MAX_HINTS = 10;
+const MAX_HINTS = 3;
 
 /**
  * Applies the renames, additions and removals of one kind of object, keeping each in its place.

@@ -2,7 +2,6 @@ import { NetcdfError } from '../../errors.js';
 import type { ProviderContext } from '../../formats/provider.js';
 import type { ByteSource } from '../../io/byte-source.js';
 import type { Input } from '../../io/input/input.js';
-import { parseStep } from '../../io/parse-step.js';
 import type { FileModel } from '../../model/file-model.js';
 import type { Steps } from '../../steps.js';
 import { ComposedProvider } from '../join/composed-provider.js';
@@ -22,7 +21,7 @@ export class NcmlProvider extends ComposedProvider {
   *openInput(input: Input, file: FileModel, context: ProviderContext): Steps {
     const { source } = input;
     if (!source) throw new NetcdfError('IO', 'this is a folder, not a file');
-    const root = yield* parseStep(source, () => parseNcml(source));
+    const root = yield* parseNcml(source);
     const misplaced = ['ncoords', 'coordValue'].find((name) => root.get(name) !== undefined);
     if (misplaced) throw root.error('SYNTAX', `${misplaced} belongs to a member of an <aggregation>`);
     const scope = this.startScope(file, context);

@@ -30,12 +30,12 @@ export function* storedFeatures(subsets: readonly Subset[]): Steps<Subset[]> {
       const [samples] = level.parts.ragged?.owners.dimensions ?? [];
       if (samples && !links.has(samples)) links.set(samples, yield* linkedBy(level, kept));
     }
+    yield* pause();
   }
   const added = [...links.values()].flat();
-  const others = own.filter(({ name }) => !added.some((each) => each.name === name)).map(withoutLink);
-  const stored: Subset[] = [];
-  for (const { parts } of [...added, ...others]) {
-    stored.push(new Subset(parts));
+  const stored = added.map(({ parts }) => new Subset(parts));
+  for (const subset of own) {
+    if (!added.some(({ name }) => name === subset.name)) stored.push(new Subset(withoutLink(subset).parts));
     yield* pause();
   }
   return stored;
