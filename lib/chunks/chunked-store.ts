@@ -14,6 +14,7 @@ import type { CachedChunk } from './chunk-cache.js';
 import { ChunkDecoder } from './chunk-decoder.js';
 import { ChunkReader } from './chunk-reader.js';
 import { type ChunkedArray, elementBytes } from './chunked-array.js';
+import { ElementPlace } from './element-place.js';
 import { RawChunkCursor } from './raw-chunks.js';
 
 /** How many positions of unfiltered chunks `get` remembers. */
@@ -37,7 +38,7 @@ export class ChunkedStore implements VariableStore {
   readonly #strides: readonly number[];
   #recent?: RecentChunk;
   #lastId = -1;
-  readonly #place = { id: 0, offset: 0 };
+  readonly #place: ElementPlace;
   readonly #positions = new Map<number, number>();
 
   /** `source` is absent for an array that has a storage alone. */
@@ -48,6 +49,7 @@ export class ChunkedStore implements VariableStore {
   ) {
     this.#source = source;
     this.#strides = rowMajorStrides(array.chunkShape, elementBytes(array));
+    this.#place = new ElementPlace(array, this.#strides);
   }
 
   readSync(request: ReadRequest): void {
@@ -126,14 +128,19 @@ export class ChunkedStore implements VariableStore {
     if (this.#isReleased) throw closed(this.#source?.location ?? this.array.storage?.location ?? '');
   }
 
-  /** `get`, for an index outside the recent chunk. */
+  /** `get`, for an index outside the recent chunk. Its usual ways call no private method, as each costs 1 to 2 ns. */
   #find(index: readonly number[]): Value {
     const { element } = this.array;
-    if (typeof element === 'number' || !this.#seek(index)) return this.#readOne(index);
-    const { id, offset } = this.#place;
-    const { plainSource } = this.#reader.decoder;
-    if (plainSource) return this.#readInPlace(plainSource, id, offset, element);
-    const chunk = this.#cachedChunk(id);
+    const reader = this.#lazyReader ?? this.#startReader();
+    const place = this.#place;
+    if (typeof element === 'number' || !place.seek(reader.grid, index)) return this.#readOne(index);
+    const { id, offset } = place;
+    const { plainSource } = reader.decoder;
+    if (plainSource) {
+      const position = this.#positions.get(id) ?? this.#findPosition(id);
+      return position === UNWRITTEN ? this.#fillValue(element) : plainSource.element(position + offset, element);
+    }
+    const chunk = cachedChunk(reader, id);
     if (!chunk) return this.#readOne(index);
     // Scattered reads would pay for a new record each time, so a chunk must be met twice running.
     if (id === this.#lastId) {
@@ -146,45 +153,17 @@ export class ChunkedStore implements VariableStore {
     return readElement(chunk.view, offset, element);
   }
 
-  /** Sets `place` to an index's chunk and its byte there. False if it has none. */
-  #seek(index: readonly number[]): boolean {
-    const { shape, chunkShape } = this.array;
-    const reader = this.#reader;
-    const strides = this.#strides;
-    const place = this.#place;
-    if (!reader.grid.isNumbered) return false;
-    let id = 0;
-    let offset = 0;
-    for (let dim = 0; dim < strides.length; dim++) {
-      if (index[dim] >= shape[dim]) return false;
-      const coordinate = Math.floor(index[dim] / chunkShape[dim]);
-      id += coordinate * reader.grid.strides[dim];
-      offset += (index[dim] - coordinate * chunkShape[dim]) * strides[dim];
-    }
-    place.id = id;
-    place.offset = offset;
-    return true;
-  }
-
-  #cachedChunk(id: number): CachedChunk | undefined {
-    const { cache, readAhead, decoder } = this.#reader;
-    const chunk = cache.find(id);
-    if (!chunk?.ready || !decoder.canBlock) return undefined;
-    chunk.used = true;
-    readAhead.forecast.visit(id, id);
-    return chunk;
-  }
-
   /** A run that lies in one chunk, which is cached or needs no decoding. */
   #copyRun(decoder: RunDecoder, index: readonly number[], count: number, into: TypedStorage, start: number) {
     const { shape, chunkShape } = this.array;
     const last = shape.length - 1;
     const fits = (index[last] % chunkShape[last]) + count <= chunkShape[last] && index[last] + count <= shape[last];
-    if (!fits || !this.#seek(index)) return false;
+    const reader = this.#lazyReader ?? this.#startReader();
+    if (!fits || !this.#place.seek(reader.grid, index)) return false;
     const { id, offset } = this.#place;
-    const { plainSource } = this.#reader.decoder;
+    const { plainSource } = reader.decoder;
     if (!plainSource) {
-      const chunk = this.#cachedChunk(id);
+      const chunk = cachedChunk(reader, id);
       if (chunk) decoder.copy(chunk.view, offset, decoder.isLittleEndian, into, start, count);
       return chunk !== undefined;
     }
@@ -201,9 +180,7 @@ export class ChunkedStore implements VariableStore {
     return typeof element === 'number' ? into : into[0];
   }
 
-  #readInPlace(source: ByteSource, id: number, offset: number, encoding: Encoding): Value {
-    const position = this.#positions.get(id) ?? this.#findPosition(id);
-    if (position !== UNWRITTEN) return source.element(position + offset, encoding);
+  #fillValue(encoding: Encoding): Value {
     const { fill } = this.#reader.decoder.format;
     return readElement(new DataView(fill.buffer, fill.byteOffset), 0, encoding);
   }
@@ -218,4 +195,13 @@ export class ChunkedStore implements VariableStore {
     this.#positions.set(id, position);
     return position;
   }
+}
+
+/** A decoded chunk that a blocking call may use, which then counts as visited. */
+function cachedChunk({ cache, readAhead, decoder }: ChunkReader, id: number): CachedChunk | undefined {
+  const chunk = cache.find(id);
+  if (!chunk?.ready || !decoder.canBlock) return undefined;
+  chunk.used = true;
+  readAhead.forecast.visit(id, id);
+  return chunk;
 }
