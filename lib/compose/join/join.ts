@@ -52,6 +52,7 @@ export function* join(target: FileModel, survey: Survey, pieces: readonly Piece[
       added.add(form.name);
       return joinedVariable(sequence, context, variable, copy, outer());
     };
+    yield* pause();
     if (!dimension) outer();
     yield* union.add(member, file, { dimension, length, joined, adapt });
     outer();

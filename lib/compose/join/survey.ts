@@ -129,8 +129,9 @@ export class Survey {
 
   /** `viewOf`, for a caller that needs the forms of all variables. Where they are many, that is done ahead in steps. */
   *wholeViewOf(file: MemberModel): Steps<MemberView> {
-    if (file.iosp?.isSlowToList) yield* file.iosp.building?.() ?? [];
+    if (file.iosp?.isSlowToList !== false) yield* file.iosp?.building?.() ?? [];
     const view = yield* this.viewOf(file);
+    yield* pause();
     for (const [n, variable] of file.variables.entries()) {
       view.formOf(variable);
       if (n % FORMS_PER_PAUSE === FORMS_PER_PAUSE - 1) yield* pause();

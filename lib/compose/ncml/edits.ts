@@ -1,18 +1,22 @@
 import { Dimension } from '../../model/dimension.js';
 import type { FileModel } from '../../model/file-model.js';
 import { Group } from '../../model/group.js';
+import { pause, runSync, type Steps } from '../../steps.js';
 import { editedAttributes } from './attributes.js';
 import type { Element } from './element.js';
 import { checkRemovals, type Planned, plan, stating } from './plan.js';
 import { enumOf } from './types.js';
 import { editedVariable, type VariableSettings } from './variables.js';
 
+type Settings = Omit<VariableSettings, 'dimensions' | 'isExplicit'>;
+
+/** `editing`, in one go. */
+export function applyEdits(target: FileModel, owner: Element, settings: Settings): void {
+  runSync(editing(target, owner, settings));
+}
+
 /** Fills `target` with `settings.base` as the children of a `<netcdf>` or an `<aggregation>` change it. */
-export function applyEdits(
-  target: FileModel,
-  owner: Element,
-  settings: Omit<VariableSettings, 'dimensions' | 'isExplicit'>,
-): void {
+export function* editing(target: FileModel, owner: Element, settings: Settings): Steps {
   const isExplicit = owner.one('explicit', 'readMetadata')?.tag === 'explicit';
   const all: VariableSettings = { ...settings, isExplicit, dimensions: new Map() };
   // A variable may use a dimension of any group, so all of those come first.
@@ -20,6 +24,7 @@ export function applyEdits(
   for (const { group, original, owners } of groups) {
     for (const planned of plan('variable', original?.variables ?? [], owners, all)) {
       group.addVariable(editedVariable(planned, group, owner, all));
+      yield* pause();
     }
   }
 }

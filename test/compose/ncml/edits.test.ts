@@ -43,6 +43,13 @@ describe('edits', () => {
     expect(dataset.warnings).toEqual([expect.stringMatching(/line 3.*did you mean "levels"/)]);
   });
 
+  it('warn of every absent name, and look for similar ones only for the first few', () => {
+    const removals = Array.from({ length: 20 }, (_, n) => `<remove type="attribute" name="level${n}"/>`);
+    const { warnings } = edited(removals.join('\n'));
+    expect(warnings.map((warning) => /line (\d+)/.exec(warning)[1] - 2)).toEqual([...removals.keys()]);
+    expect(warnings.filter((warning) => warning.includes('did you mean'))).toHaveLength(3);
+  });
+
   it('replace attributes, as text unless a type is given', () => {
     const dataset = edited(`<attribute name="levels" value="4 5"/><attribute name="list" separator="|" value="a||b c"/>
       <attribute name="big" type="long" value="9007199254740993"/><attribute name="u" type="byte" isUnsigned="true">200</attribute>
