@@ -4,8 +4,8 @@ import type { Steps } from '../steps.js';
 import { checkConvertible } from './convert.js';
 import { checkDType, type DType, isTyped, type Storage } from './dtype.js';
 import type { Tile } from './indexing/boxes.js';
+import { inSlices } from './indexing/number-lists.js';
 import { pointSelection, type Selection } from './indexing/selection.js';
-import { inSlices } from './number-lists.js';
 import { allocate, checkStorage, dtypeWhenStored, partOf, restorePart } from './storage.js';
 import type { ReadRequest, WriteRequest } from './transfer.js';
 

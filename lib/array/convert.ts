@@ -1,7 +1,7 @@
 import { describeValue, NetcdfError } from '../errors.js';
 import type { Steps } from '../steps.js';
 import { type DType, type IntegerDType, isTyped, type Storage, type Value } from './dtype.js';
-import { inSlices } from './number-lists.js';
+import { inSlices } from './indexing/number-lists.js';
 import { allocate } from './storage.js';
 
 /** The lowest and highest value of each integer type. */

@@ -1,6 +1,6 @@
 import type { Steps } from '../steps.js';
+import { inSlices } from './indexing/number-lists.js';
 import { boundsOf, type ListedAxis, type Selection } from './indexing/selection.js';
-import { inSlices } from './number-lists.js';
 
 /** The distance between neighbours along an axis, or a table with the offset of each index. */
 export type Stride = number | Float64Array;

@@ -1,5 +1,5 @@
 import { isNumeric } from '../array/dtype.js';
-import { inSlices } from '../array/number-lists.js';
+import { inSlices } from '../array/indexing/number-lists.js';
 import { numbersOf } from '../array/read-steps.js';
 import { describeValue, NetcdfError } from '../errors.js';
 import type { Dimension } from '../model/dimension.js';

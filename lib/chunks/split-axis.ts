@@ -1,6 +1,6 @@
 import type { NativeChunkAxis } from '../addon.js';
+import { inSlices } from '../array/indexing/number-lists.js';
 import type { ListedAxis, StridedAxis } from '../array/indexing/selection.js';
-import { inSlices } from '../array/number-lists.js';
 import type { Steps } from '../steps.js';
 import { newTable } from './tables.js';
 

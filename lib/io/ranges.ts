@@ -1,6 +1,7 @@
 // Which bytes are read together: the one place that weighs reading a gap against making another request.
+
+import { numbersFrom, sorted as sortKeys } from '../array/indexing/number-lists.js';
 import { type Layout, layoutExtent, type Stride, subLayout } from '../array/layout.js';
-import { numbersFrom, sorted as sortKeys } from '../array/number-lists.js';
 import type { Steps } from '../steps.js';
 import type { ByteRange } from './byte-source.js';
 

@@ -1,5 +1,5 @@
 import { isNumeric } from '../array/dtype.js';
-import { numbersFrom, positionsWhere } from '../array/number-lists.js';
+import { numbersFrom, positionsWhere } from '../array/indexing/number-lists.js';
 import type { Steps } from '../steps.js';
 import type { Coordinate } from './labelled-array.js';
 

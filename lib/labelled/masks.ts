@@ -1,8 +1,8 @@
 import { convertValue } from '../array/convert.js';
 import { isFloat, isNumeric, type Value } from '../array/dtype.js';
 import { type MultiArray, MultiArrayImpl } from '../array/index.js';
+import { inSlices, positionsWhere } from '../array/indexing/number-lists.js';
 import { rowMajorStrides } from '../array/layout.js';
-import { inSlices, positionsWhere } from '../array/number-lists.js';
 import { featureTypeOf } from '../cf/feature-type.js';
 import { Attribute } from '../model/attribute.js';
 import { DEFAULT_FILL } from '../model/types.js';

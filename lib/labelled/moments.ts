@@ -1,6 +1,6 @@
 import type { TypedStorage } from '../array/dtype.js';
 import type { MultiArray } from '../array/index.js';
-import { inSlices, numbersFrom, positionsWhere } from '../array/number-lists.js';
+import { inSlices, numbersFrom, positionsWhere } from '../array/indexing/number-lists.js';
 import { valuesOf } from '../array/read-steps.js';
 import type { Steps } from '../steps.js';
 import { type Instant, instantAt, MICROS_PER_DAY } from '../time/instant.js';

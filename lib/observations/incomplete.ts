@@ -1,5 +1,5 @@
 import type { MultiArray } from '../array/index.js';
-import { numbersFrom, positionsWhere } from '../array/number-lists.js';
+import { numbersFrom, positionsWhere } from '../array/indexing/number-lists.js';
 import { numbersOf } from '../array/read-steps.js';
 import { featureTypeOf, namesFeatures } from '../cf/feature-type.js';
 import type { Coordinate, LabelledArray } from '../labelled/labelled-array.js';

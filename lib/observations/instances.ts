@@ -1,6 +1,6 @@
 import { computedOnce } from '../array/computed/computed-array.js';
 import { MultiArrayImpl } from '../array/index.js';
-import { numbersFrom } from '../array/number-lists.js';
+import { numbersFrom } from '../array/indexing/number-lists.js';
 import { axisNamed } from '../cf/axes.js';
 import type { Coordinate, LabelledArray, SubsetDimension } from '../labelled/labelled-array.js';
 

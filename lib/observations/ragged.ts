@@ -1,8 +1,6 @@
 import { ComputedArray, computedOnce } from '../array/computed/computed-array.js';
 import { isFloat, isNumeric } from '../array/dtype.js';
 import { type MultiArray, MultiArrayImpl, MultiArrayProxy } from '../array/index.js';
-import { ConcreteIndexMap } from '../array/maps/index-map.js';
-import { pickLink } from '../array/maps/links.js';
 import {
   concatenated,
   inSlices,
@@ -11,7 +9,9 @@ import {
   positionsWhere,
   type Sorted,
   sorted,
-} from '../array/number-lists.js';
+} from '../array/indexing/number-lists.js';
+import { ConcreteIndexMap } from '../array/maps/index-map.js';
+import { pickLink } from '../array/maps/links.js';
 import { gatherFrom, numbersOf, valuesOf } from '../array/read-steps.js';
 import { dtypeWhenStored } from '../array/storage.js';
 import { namesFeatures } from '../cf/feature-type.js';

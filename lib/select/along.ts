@@ -1,5 +1,5 @@
 import { isFloat, isNumeric } from '../array/dtype.js';
-import { concatenated, sorted } from '../array/number-lists.js';
+import { concatenated, sorted } from '../array/indexing/number-lists.js';
 import { valuesOf } from '../array/read-steps.js';
 import { advice, NetcdfError } from '../errors.js';
 import type { Coordinate } from '../labelled/labelled-array.js';

@@ -1,4 +1,4 @@
-import { inSlices, numbersFrom } from '../array/number-lists.js';
+import { inSlices, numbersFrom } from '../array/indexing/number-lists.js';
 import type { LabelledArray, SubsetDimension } from '../labelled/labelled-array.js';
 import type { Steps } from '../steps.js';
 

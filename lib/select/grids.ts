@@ -1,4 +1,4 @@
-import { inSlices, numbersFrom, positionsWhere } from '../array/number-lists.js';
+import { inSlices, numbersFrom, positionsWhere } from '../array/indexing/number-lists.js';
 import { numbersOf } from '../array/read-steps.js';
 import type { GridMapping } from '../cf/grid-mapping.js';
 import { NetcdfError } from '../errors.js';

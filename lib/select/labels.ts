@@ -1,4 +1,4 @@
-import { concatenated, inSlices, numbersFrom } from '../array/number-lists.js';
+import { concatenated, inSlices, numbersFrom } from '../array/indexing/number-lists.js';
 import { describeValue, NetcdfError } from '../errors.js';
 import type { Steps } from '../steps.js';
 import { textOf, type Wanted } from './selector.js';

@@ -1,6 +1,6 @@
 import type { MultiArray } from '../array/index.js';
 import { rowMajorBoxes } from '../array/indexing/boxes.js';
-import { positionsWhere } from '../array/number-lists.js';
+import { positionsWhere } from '../array/indexing/number-lists.js';
 import { numbersOf } from '../array/read-steps.js';
 import { NetcdfError } from '../errors.js';
 import { type Coordinate, viewOf } from '../labelled/labelled-array.js';

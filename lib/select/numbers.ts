@@ -1,4 +1,4 @@
-import { positionsWhere } from '../array/number-lists.js';
+import { positionsWhere } from '../array/indexing/number-lists.js';
 import { numbersOf } from '../array/read-steps.js';
 import { advice } from '../errors.js';
 import { type Cells, cellsAt, cellsOf, hasCells, holderAmong } from '../labelled/cells.js';

@@ -1,7 +1,7 @@
 import { computedOnce } from '../array/computed/computed-array.js';
 import type { MultiArray } from '../array/index.js';
+import { inSlices, positionsWhere } from '../array/indexing/number-lists.js';
 import { sizeOf } from '../array/indexing/shape.js';
-import { inSlices, positionsWhere } from '../array/number-lists.js';
 import { numbersAt, numbersOf } from '../array/read-steps.js';
 import { featureTypeOf } from '../cf/feature-type.js';
 import { advice, NetcdfError } from '../errors.js';

@@ -1,4 +1,4 @@
-import { placeAmong, type Sorted, sorted } from '../array/number-lists.js';
+import { placeAmong, type Sorted, sorted } from '../array/indexing/number-lists.js';
 import { shortestFloat32 } from '../array/number-text.js';
 import { coveringRange, eastward, widthEastward } from '../geo/longitude.js';
 import { runSync, type Steps } from '../steps.js';

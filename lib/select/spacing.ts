@@ -1,4 +1,4 @@
-import { placeAmong } from '../array/number-lists.js';
+import { placeAmong } from '../array/indexing/number-lists.js';
 
 /** How many steps on each side of a value tell how its axis is spaced there. */
 const STEPS_SEEN = 4;

@@ -1,4 +1,4 @@
-import { positionsWhere, sorted } from '../array/number-lists.js';
+import { positionsWhere, sorted } from '../array/indexing/number-lists.js';
 import { cellsAt, holderAmong } from '../labelled/cells.js';
 import type { Moments } from '../labelled/moments.js';
 import type { Steps } from '../steps.js';

@@ -1,5 +1,5 @@
+import { inSlices, numbersFrom, positionsWhere, sorted } from '../../array/indexing/number-lists.js';
 import { boundsOf } from '../../array/indexing/selection.js';
-import { inSlices, numbersFrom, positionsWhere, sorted } from '../../array/number-lists.js';
 import type { Steps } from '../../steps.js';
 
 /** What becomes of a dimension: it stays, it goes, or each index falls into a group, counted from 0. */

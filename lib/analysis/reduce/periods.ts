@@ -1,5 +1,5 @@
 import { MultiArrayImpl } from '../../array/index.js';
-import { numbersFrom } from '../../array/number-lists.js';
+import { numbersFrom } from '../../array/indexing/number-lists.js';
 import type { Coordinate } from '../../labelled/labelled-array.js';
 import { momentsOf } from '../../labelled/moments.js';
 import type { Steps } from '../../steps.js';

@@ -1,4 +1,4 @@
-import { numbersFrom } from '../../array/number-lists.js';
+import { numbersFrom } from '../../array/indexing/number-lists.js';
 import { numbersOf } from '../../array/read-steps.js';
 import { NetcdfError } from '../../errors.js';
 import type { Coordinate, LabelledArray, Ragged } from '../../labelled/labelled-array.js';

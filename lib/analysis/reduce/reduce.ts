@@ -1,5 +1,5 @@
 import { isNumeric } from '../../array/dtype.js';
-import { numbersFrom } from '../../array/number-lists.js';
+import { numbersFrom } from '../../array/indexing/number-lists.js';
 import { featureTypeOf } from '../../cf/feature-type.js';
 import { inContext, invalidArgument, NetcdfError } from '../../errors.js';
 import type { LabelledArray, Statistic, SubsetParts } from '../../labelled/labelled-array.js';

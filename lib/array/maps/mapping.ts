@@ -1,6 +1,6 @@
 import type { Step, Steps } from '../../steps.js';
+import { inSlices } from '../indexing/number-lists.js';
 import { type Axis, dimsOf, type Selection } from '../indexing/selection.js';
-import { inSlices } from '../number-lists.js';
 
 /** Selections, one after another. While a long table is built there are pauses between them, which may be skipped. */
 export type Pulled = Iterable<Selection | Step<unknown>>;

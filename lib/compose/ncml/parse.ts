@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import type { XmlDocument, XmlElement, XmlError } from '@rgrove/parse-xml';
-import { placeAmong } from '../../array/number-lists.js';
+import { placeAmong } from '../../array/indexing/number-lists.js';
 import { describeValue, NetcdfError } from '../../errors.js';
 import type { ByteSource } from '../../io/byte-source.js';
 import { parseStep } from '../../io/parse-step.js';

@@ -9,7 +9,7 @@ import { MessageHeader } from 'apache-arrow/fb/message-header';
 import { MetadataVersion } from 'apache-arrow/fb/metadata-version';
 import { RecordBatch } from 'apache-arrow/fb/record-batch';
 import { Builder, type Offset } from 'flatbuffers';
-import { inSlices } from '../../array/number-lists.js';
+import { inSlices } from '../../array/indexing/number-lists.js';
 import { pause, type Steps } from '../../steps.js';
 import type { Table } from '../tables/table.js';
 import type { ArrowBatch } from './columns.js';

@@ -1,7 +1,7 @@
 import { Subset } from '../../analysis/subset.js';
 import { convertValues } from '../../array/convert.js';
 import { MultiArrayImpl } from '../../array/index.js';
-import { inSlices, numbersFrom, positionsWhere, rises } from '../../array/number-lists.js';
+import { inSlices, numbersFrom, positionsWhere, rises } from '../../array/indexing/number-lists.js';
 import { numbersOf, valuesOf } from '../../array/read-steps.js';
 import { DatasetVariable } from '../../cf/dataset-variable.js';
 import { type FeatureType, featureTypeOf, LINK_ATTRIBUTES } from '../../cf/feature-type.js';

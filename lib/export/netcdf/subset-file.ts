@@ -1,8 +1,8 @@
 import { bySections } from '../../array/computed/fill.js';
 import { isFloat } from '../../array/dtype.js';
 import type { MultiArray } from '../../array/index.js';
+import { inSlices } from '../../array/indexing/number-lists.js';
 import type { Section } from '../../array/indexing/section.js';
-import { inSlices } from '../../array/number-lists.js';
 import { sectionOf } from '../../array/read-steps.js';
 import type { NetcdfDataset } from '../../dataset/netcdf-dataset.js';
 import { NetcdfError } from '../../errors.js';

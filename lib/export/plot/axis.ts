@@ -1,7 +1,7 @@
 import type { Subset } from '../../analysis/subset.js';
 import { isNumeric, type Value } from '../../array/dtype.js';
 import type { MultiArray } from '../../array/index.js';
-import { inSlices, numbersFrom } from '../../array/number-lists.js';
+import { inSlices, numbersFrom } from '../../array/indexing/number-lists.js';
 import { NetcdfError } from '../../errors.js';
 import type { Coordinate, SubsetDimension } from '../../labelled/labelled-array.js';
 import { run, type Steps } from '../../steps.js';

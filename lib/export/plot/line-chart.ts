@@ -1,5 +1,5 @@
 import type { Subset } from '../../analysis/subset.js';
-import { inSlices } from '../../array/number-lists.js';
+import { inSlices } from '../../array/indexing/number-lists.js';
 import { run } from '../../steps.js';
 import { type Axis, asNumbers, type CellAxis, cellAxis, pixelsOfCells, valueAxis } from './axis.js';
 import { type PlotOptions, sizeOfPicture } from './options.js';

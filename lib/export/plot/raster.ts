@@ -1,5 +1,5 @@
 import type { Subset } from '../../analysis/subset.js';
-import { inSlices } from '../../array/number-lists.js';
+import { inSlices } from '../../array/indexing/number-lists.js';
 import { run, type Steps } from '../../steps.js';
 import { asNumbers, type CellAxis, edgeOf, fractionAlong, pixelsOfCells } from './axis.js';
 import type { Frame } from './svg.js';

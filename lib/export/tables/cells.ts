@@ -8,7 +8,7 @@ import {
   type TypedStorage,
   type Value,
 } from '../../array/dtype.js';
-import { inSlices } from '../../array/number-lists.js';
+import { inSlices } from '../../array/indexing/number-lists.js';
 import { shortestFloat32 } from '../../array/number-text.js';
 import { allocate } from '../../array/storage.js';
 import { decodeText } from '../../array/text.js';

@@ -1,4 +1,4 @@
-import { pause, type Steps } from '../steps.js';
+import { pause, type Steps } from '../../steps.js';
 
 /** Few enough items that even slow work on each is over in a few milliseconds. */
 const SLICE = 2 ** 10;
