@@ -5,7 +5,14 @@ const BYTES_AWAITED = Symbol('bytes awaited');
 
 /** Stops a parser until its bytes have been fetched. Providers know it by its code, which `whenLoaded` documents. */
 export function interruption(location: string): NetcdfError {
-  return new NetcdfError('ASYNC_ONLY', 'these bytes have not been fetched yet', { location, cause: BYTES_AWAITED });
+  // Every awaited open makes one, and a stack that nobody reads would cost more than parsing a small header does.
+  const limit = Error.stackTraceLimit;
+  Reflect.set(Error, 'stackTraceLimit', 0);
+  try {
+    return new NetcdfError('ASYNC_ONLY', 'these bytes have not been fetched yet', { location, cause: BYTES_AWAITED });
+  } finally {
+    Reflect.set(Error, 'stackTraceLimit', limit);
+  }
 }
 
 /** Whether an error is such an interruption, and not the `ASYNC_ONLY` of a user's synchronous call on a URL. */
