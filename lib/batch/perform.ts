@@ -7,7 +7,7 @@ import { inContext, NetcdfError } from '../errors.js';
 import { extract } from '../export/extract.js';
 import { withoutSecrets } from '../io/location.js';
 import { pendingPathFor } from '../io/output/pending-names.js';
-import { AllowedFolders } from '../io/policy/rules.js';
+import { AllowedFolders, exceptOutput } from '../io/policy/rules.js';
 import { stampOf } from './journal.js';
 import type { DataTask, FileFunction, Job, Outcome } from './task.js';
 
@@ -28,7 +28,8 @@ export function performData(job: Job, task: DataTask, folders?: Folders): Promis
     mkdirSync(dirname(output), { recursive: true });
     const checkLocation = readable?.check;
     if ('copy' in task) return copy(input, output, { ...task.copy, overwrite: true, onWarning, checkLocation });
-    const dataset = await NetcdfDataset.open(input, { ...inputOptionsOf(task.options), onWarning, checkLocation });
+    const opening = { ...inputOptionsOf(task.options), onWarning, checkLocation: exceptOutput(output, checkLocation) };
+    const dataset = await NetcdfDataset.open(input, opening);
     await extract(dataset, task.extract, output, { ...task.options, overwrite: true, onWarning }).finally(() =>
       dataset.close(),
     );

@@ -113,7 +113,7 @@ export class Plan implements JobList {
       const output = this.settings.pattern.outputOf(input);
       const stats = isUrl(input) ? undefined : statsOf(input);
       readers.set(stats ? `${stats.dev}:${stats.ino}` : input, n);
-      const state = stats?.isDirectory() ? [yield* folderDigest(input)] : [stats?.size, stats?.mtimeMs];
+      const state = stats?.isDirectory() ? [yield* folderDigest(input, output)] : [stats?.size, stats?.mtimeMs];
       const facts = JSON.stringify([this.settings.taskKey, identityOf(input), output, ...state]);
       this.#keys.write(createHash('sha256').update(facts).digest('hex'), KEY_BYTES * n, KEY_BYTES, 'hex');
       yield* pause();

@@ -12,6 +12,8 @@ import { checksumOf } from './checksum.js';
 export interface ZipEntry {
   readonly name: string;
   readonly isEncrypted: boolean;
+  /** Whether it is a symbolic link, whose contents are the path that it leads to. */
+  readonly isLink: boolean;
   readonly method: number;
   readonly checksum: number;
   readonly storedSize: number;
@@ -32,6 +34,8 @@ export const LOCAL_HEADER = { signature: 0x04034b50, bytes: 30 };
 
 const FIELD = { zip64: 0x0001, unicodeName: 0x7075 };
 const FLAG = { encrypted: 0x0001, utf8: 0x0800 };
+/** An archive that was made on Unix has each file's mode in the upper half of its attributes. */
+const UNIX = { system: 3, typeMask: 0o170000, link: 0o120000 };
 /** In place of a number that is in the zip64 field. */
 const SEE_ZIP64 = 0xffffffff;
 
@@ -137,6 +141,7 @@ function parseEntry(record: Buffer): ZipEntry {
   return {
     name: decodeName(record.subarray(ENTRY.bytes, nameEnd), flags, fields).replaceAll('\\', '/'),
     isEncrypted: (flags & FLAG.encrypted) !== 0,
+    isLink: record[5] === UNIX.system && (record.readUInt16LE(40) & UNIX.typeMask) === UNIX.link,
     method: record.readUInt16LE(10),
     checksum: record.readUInt32LE(16),
     size: numberAt(24),

@@ -1,5 +1,5 @@
 import { Limiter } from '../../concurrency.js';
-import { inContext } from '../../errors.js';
+import { inContext, NetcdfError } from '../../errors.js';
 import { pause, run, runSync, type Steps, step, within } from '../../steps.js';
 import { checkWithin, closed } from '../bounds.js';
 import type { ByteRange, ByteSource } from '../byte-source.js';
@@ -75,7 +75,9 @@ export class ZipStorage implements OwnedStorage {
   }
 
   *list(prefix = ''): Steps<string[]> {
-    return yield* this.#index.namesUnder(prefix, (yield* this.#allEntries()).keys());
+    const entries = yield* this.#allEntries();
+    this.#checkNoLink(prefix, entries);
+    return yield* this.#index.namesUnder(prefix, entries.keys());
   }
 
   release(): void {
@@ -92,7 +94,9 @@ export class ZipStorage implements OwnedStorage {
   *#readEntries(): Steps<Map<string, ZipEntry>> {
     const entries = new Map<string, ZipEntry>();
     for (const entry of yield* readZipDirectory(this.#archive)) {
-      if (entries.set(entry.name, entry).size % 1024 === 0) yield* pause();
+      // Some writers keep the "./" or the doubled slash of the path that they were given.
+      const key = entry.name.replace(/(?<=^|\/)\.?\//g, '');
+      if (entries.set(key, entry).size % 1024 === 0) yield* pause();
     }
     return entries;
   }
@@ -107,13 +111,25 @@ export class ZipStorage implements OwnedStorage {
   }
 
   *#withEntry<T>(key: string, use: (entry: ZipEntry) => Steps<T>): Steps<T | undefined> {
-    const entry = (yield* this.#allEntries()).get(key);
+    const entries = yield* this.#allEntries();
+    this.#checkNoLink(key, entries);
+    const entry = entries.get(key);
     if (!entry) return undefined;
     try {
       checkReadable(entry);
       return yield* within(this.#limiter, use(entry));
     } catch (error) {
       throw inContext(error, { location: this.location });
+    }
+  }
+
+  /** A link's path would be taken for data, and the objects behind a link to a folder for absent ones. */
+  #checkNoLink(key: string, entries: ReadonlyMap<string, ZipEntry>): void {
+    for (let end = key.length; end > 0; end = key.lastIndexOf('/', end - 1)) {
+      const path = key.slice(0, end);
+      if (!entries.get(path)?.isLink) continue;
+      const reason = `"${path}" is a symbolic link; make the archive with the files that links lead to`;
+      throw new NetcdfError('UNSUPPORTED', reason, { location: this.location });
     }
   }
 

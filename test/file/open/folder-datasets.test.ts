@@ -2,6 +2,7 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it, onTestFinished } from 'vitest';
+import { performData } from '../../../lib/batch/perform.js';
 import {
   Attribute,
   batch,
@@ -196,6 +197,17 @@ it('is done again by a batch when a file anywhere inside it has changed', async 
   folderOf({ 'a.store/v/.hidden': '' }, root);
   mkdirSync(join(root, 'b.store/v/empty'));
   expect([await written(), await written()]).toEqual([2, 0]);
+});
+
+it("stays up to date in a batch that writes into it, and loses no chunk to a batch's output", async () => {
+  const folder = seriesAt(scratchFolder(), 1);
+  const options = { state: scratchPath('state.jsonl') };
+  const task = (_, output) => writeFileSync(output, '');
+  const written = async () => (await batch(folder, `${folder}/notes.txt`, task, options)).written;
+  expect([await written(), await written()]).toEqual([1, 0]);
+  const job = { input: folder, output: join(folder, 'v/1') };
+  const { error } = await performData(job, { extract: { variables: ['v'] }, options: { format: 'csv' } });
+  expect([error?.message, [...readFileSync(job.output)]]).toEqual([expect.stringContaining('input'), [20]]);
 });
 
 describe('a provider that opens an object for each of 100 variables', () => {

@@ -35,7 +35,10 @@ export function zip(folder) {
   writeFileSync(join(folder, 'a.nc'), 'deflated '.repeat(20));
   writeFileSync(join(folder, 'é'), 'stored');
   const written = (name, flag) => {
-    execFileSync('zip', ['-q', flag, name, 'a.nc', 'é'], { cwd: folder, input: 'a comment' });
+    execFileSync('zip', ['-q', flag, name, 'a.nc', 'é'], {
+      cwd: folder,
+      input: flag === '-z' ? 'a comment' : undefined,
+    });
     return readFileSync(join(folder, name));
   };
   // With zip64 records, with data descriptors, and with a comment.

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { NetcdfDataset } from '../../../lib/index.js';
@@ -108,6 +108,22 @@ it('finds a name in UTF-8 that is not marked so by its form in the code page too
     using dataset = await NetcdfDataset.open(path, { zipEntry, cacheFolder: scratchFolder() });
     expect(dataset.variable('v').get([])).toBe(4);
   }
+});
+
+it('takes a name with "./" or a doubled slash for the key that it means', () => {
+  const storage = storageOf(pythonZip(["for name in ['./t/0', 't//1', '/t/./2']: z.writestr(name, name)"]));
+  expect(runSync(storage.list('t'))).toEqual(['0', '1', '2']);
+  expect(text(runSync(storage.read('t/1')))).toBe('t//1');
+});
+
+it('takes a symbolic link neither for data nor for an empty folder', () => {
+  const folder = folderOf({ 't/0': 'x' });
+  symlinkSync('0', `${folder}/t/1`);
+  symlinkSync('t', `${folder}/u`);
+  const storage = storageOf(readFileSync(zipOf(folder, '--symlinks')));
+  expect([text(runSync(storage.read('t/0'))), runSync(storage.read('t/2'))]).toEqual(['x', undefined]);
+  for (const work of [storage.read('t/1'), storage.open('u/0'), storage.list('u')])
+    expect(() => runSync(work)).toThrow(netcdfError('UNSUPPORTED', 'symbolic link'));
 });
 
 it('refuses an encrypted file', async () => {
