@@ -1,10 +1,10 @@
 import { NetcdfError } from '../../errors.js';
 import { FileModel } from '../../model/file-model.js';
-import { runSync, type Steps } from '../../steps.js';
+import { pause, runSync, type Steps } from '../../steps.js';
 import { FileMember, type Member, residentMember } from '../join/member.js';
 import { unite } from '../join/union.js';
 import { type Context, locationOf, openNamed } from './context.js';
-import { applyEdits } from './edits.js';
+import { editing } from './edits.js';
 import type { Element } from './element.js';
 import { joinListed, type Listed } from './joins.js';
 import { parseDuration } from './literals.js';
@@ -25,7 +25,7 @@ export function* build(target: FileModel, element: Element, context: Context): S
     );
     base = context.scope.hold(yield* member.openUnchanged());
   }
-  edit(target, base, element, context);
+  yield* edit(target, base, element, context);
   target.setId(element.get('id') ?? base?.id);
   target.setTitle(element.get('title') ?? base?.title);
 }
@@ -36,9 +36,9 @@ function modelAt(location: string): FileModel {
   return model;
 }
 
-function edit(target: FileModel, base: FileModel | undefined, owner: Element, { scope }: Context): FileModel {
+function* edit(target: FileModel, base: FileModel | undefined, owner: Element, { scope }: Context): Steps<FileModel> {
   const defaultFill = scope.options.defaultFill ?? true;
-  applyEdits(target, owner, { base, defaultFill, enhance: enhances(owner), warn: scope.warn });
+  yield* editing(target, owner, { base, defaultFill, enhance: enhances(owner), warn: scope.warn });
   return target;
 }
 
@@ -74,6 +74,7 @@ function* aggregate(target: FileModel, aggregation: Element, owner: Element, con
   const listed: Listed[] = [];
   for (const element of aggregation.all('netcdf')) {
     listed.push({ element, member: yield* memberOf(element, aggregation, context), labels: labelsOf(element, isNew) });
+    yield* pause();
   }
   const all = listed.concat(yield* scanned(aggregation, context));
   if (all.length === 0)
@@ -122,7 +123,7 @@ function* memberOf(element: Element, aggregation: Element, context: Context): St
   const name = `${context.scope.file.location}, line ${element.line}`;
   const model = modelAt(name);
   yield* build(model, element, context);
-  return residentMember(changesAnything(aggregation) ? edit(modelAt(name), model, aggregation, context) : model);
+  return residentMember(changesAnything(aggregation) ? yield* edit(modelAt(name), model, aggregation, context) : model);
 }
 
 function changesAnything(owner: Element): boolean {
@@ -143,7 +144,7 @@ function fileMember(location: string, element: Element, aggregation: Element, co
 
   function applyAll(file: FileModel): FileModel {
     try {
-      return owners.reduce((base, owner) => edit(modelAt(file.location), base, owner, context), file);
+      return owners.reduce((base, owner) => runSync(edit(modelAt(file.location), base, owner, context)), file);
     } catch (error) {
       throw error instanceof NetcdfError ? withMember(error, location) : error;
     }

@@ -1,7 +1,7 @@
 import { Dimension } from '../../model/dimension.js';
 import type { FileModel } from '../../model/file-model.js';
 import { Group } from '../../model/group.js';
-import { pause, runSync, type Steps } from '../../steps.js';
+import { pause, type Steps } from '../../steps.js';
 import { editedAttributes } from './attributes.js';
 import type { Element } from './element.js';
 import { checkRemovals, type Planned, plan, stating } from './plan.js';
@@ -9,11 +9,6 @@ import { enumOf } from './types.js';
 import { editedVariable, type VariableSettings } from './variables.js';
 
 type Settings = Omit<VariableSettings, 'dimensions' | 'isExplicit'>;
-
-/** `editing`, in one go. */
-export function applyEdits(target: FileModel, owner: Element, settings: Settings): void {
-  runSync(editing(target, owner, settings));
-}
 
 /** Fills `target` with `settings.base` as the children of a `<netcdf>` or an `<aggregation>` change it. */
 export function* editing(target: FileModel, owner: Element, settings: Settings): Steps {
