@@ -174,10 +174,13 @@ export function placesLink(dims: readonly number[], places: readonly (readonly n
   function* widened(axis: Axis, start: number): Steps<Axis> {
     const walked = dimsOf(axis);
     const column = walked.indexOf(merged);
-    const moves = yield* tableOf(axis, walked.length + dims.length - 1, (table, at) => {
-      const station = start + table[at + column];
-      table[at + column] = places[0][station];
-      for (let k = 1; k < dims.length; k++) table[at + walked.length + k - 1] = places[k][station];
+    const width = walked.length + dims.length - 1;
+    const moves = yield* tableOf(axis, width, (table, first, end) => {
+      for (let at = first; at < end; at += width) {
+        const station = start + table[at + column];
+        table[at + column] = places[0][station];
+        for (let k = 1; k < dims.length; k++) table[at + walked.length + k - 1] = places[k][station];
+      }
     });
     return { length: axis.length, dims: [...walked, ...dims.slice(1)], moves };
   }

@@ -85,10 +85,14 @@ class MergedDimension {
     const dims = dimsOf(axes[at]);
     const column = dims.indexOf(dim);
     const first = selection.origin[dim];
-    const moves = yield* tableOf(axes[at], dims.length + 1, (table, place) => {
-      const merged = first + table[place + column];
-      table[place + column] = Math.floor(merged / row);
-      table[place + dims.length] = merged - table[place + column] * row;
+    const width = dims.length + 1;
+    const moves = yield* tableOf(axes[at], width, (table, start, end) => {
+      for (let place = start; place < end; place += width) {
+        const merged = first + table[place + column];
+        const outer = Math.floor(merged / row);
+        table[place + column] = outer;
+        table[place + width - 1] = merged - outer * row;
+      }
     });
     const axis = { length: axes[at].length, dims: [...dims, dim + 1], moves };
     yield { origin: selection.origin.toSpliced(dim, 1, 0, 0), axes: axes.with(at, axis) };

@@ -70,32 +70,38 @@ export function axisAlong(axes: readonly Axis[], dim: number): number {
 
 /**
  * The moves of an axis as a new table, in which each place has `width` numbers.
- * @param finish - changes or completes the numbers of one place, which start at `at`
+ * @param finish - changes or completes the numbers from `start` to `end`, which are those of whole places
  */
 export function* tableOf(
   axis: Axis,
   width: number,
-  finish: (moves: Float64Array, at: number) => void,
+  finish: (moves: Float64Array, start: number, end: number) => void,
 ): Steps<Float64Array> {
   const moves = new Float64Array(axis.length * width);
-  const [old, step] = 'step' in axis ? [undefined, axis.step] : [axis.moves, 0];
-  const oldWidth = dimsOf(axis).length;
   yield* inSlices(axis.length, (start, end) => {
-    for (let place = start; place < end; place++) {
-      if (old) for (let k = 0; k < oldWidth; k++) moves[place * width + k] = old[place * oldWidth + k];
-      else moves[place * width] = place * step;
-      finish(moves, place * width);
-    }
+    copyMoves(axis, moves, width, start, end);
+    finish(moves, start * width, end * width);
   });
   return moves;
+}
+
+function copyMoves(axis: Axis, into: Float64Array, width: number, start: number, end: number): void {
+  if ('step' in axis) {
+    for (let place = start; place < end; place++) into[place * width] = place * axis.step;
+    return;
+  }
+  const { moves, dims } = axis;
+  for (let column = 0; column < dims.length; column++) {
+    for (let place = start; place < end; place++) into[place * width + column] = moves[place * dims.length + column];
+  }
 }
 
 function* changeMoves({ origin, axes }: Selection, dim: number, change: (move: number) => number): Pulled {
   const at = axisAlong(axes, dim);
   const dims = dimsOf(axes[at]);
   const column = dims.indexOf(dim);
-  const moves = yield* tableOf(axes[at], dims.length, (table, place) => {
-    table[place + column] = change(table[place + column]);
+  const moves = yield* tableOf(axes[at], dims.length, (table, start, end) => {
+    for (let n = start + column; n < end; n += dims.length) table[n] = change(table[n]);
   });
   yield { origin, axes: axes.with(at, { length: axes[at].length, dims, moves }) };
 }
