@@ -32,7 +32,7 @@ if(SANITIZE)
   target_link_options(core PUBLIC -fsanitize=${SANITIZE})
 endif()
 
-add_executable(core_test EXCLUDE_FROM_ALL test/native/core_test.cc)
+add_executable(core_test EXCLUDE_FROM_ALL test/native/core_test.cc test/native/file_test.cc)
 target_link_libraries(core_test core)
 
 # These need clang, and fuzzer-no-link in SANITIZE.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <memory>
 
+#include "core/divide_up.h"
 #include "core/mapped_pages.h"
 #include "core/platform.h"
 #include "core/pool.h"
@@ -39,8 +40,6 @@ std::byte* stagingBuffer(Side side) {
 }
 
 int64_t spanOf(const Axis& axis, Side side) { return axis.steps[side].at(axis.length - 1) - axis.steps[side].at(0); }
-
-int64_t divideUp(int64_t dividend, int64_t divisor) { return (dividend + divisor - 1) / divisor; }
 
 // A job of a few pieces gets the same number for each thread, with a little room for rows that do not divide evenly.
 int64_t pieceBytesFor(int64_t span, Side side) {

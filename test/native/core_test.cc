@@ -1,6 +1,4 @@
 // Tests of the core without Node, so that they also run under an emulator and under the thread sanitizer.
-#include <sys/stat.h>
-
 #include <algorithm>
 #include <atomic>
 #include <cmath>
@@ -13,34 +11,13 @@
 #include <thread>
 #include <vector>
 
-#include "core/file.h"
 #include "core/gather.h"
 #include "core/kernels/kernels.h"
 #include "core/pool.h"
+#include "core_test.h"
 
 namespace netcdf {
 namespace {
-
-using Bytes = std::vector<std::byte>;
-
-std::atomic<int> checks;
-std::atomic<int> failures;
-std::mt19937_64 generator(1);
-
-void expect(bool condition, const std::string& what) {
-  checks++;
-  if (!condition && failures++ < 20) std::printf("FAILED: %s\n", what.c_str());
-}
-
-Bytes randomBytes(int64_t size) {
-  Bytes bytes(size);
-  for (std::byte& byte : bytes) byte = static_cast<std::byte>(generator());
-  return bytes;
-}
-
-Operand inMemory(Bytes& bytes, Type type, std::vector<Stride> strides, int64_t offset = 0) {
-  return {nullptr, bytes.data(), static_cast<int64_t>(bytes.size()), type, kHostIsBigEndian, offset, strides};
-}
 
 // Copies a plane whose source moves by the given numbers of elements, and compares it with a plain loop.
 void checkCopy(Type type, bool swap, int64_t rows, int64_t columns, int64_t rowStep, int64_t columnStep) {
@@ -294,57 +271,6 @@ void testCancellation() {
   }
 }
 
-// Enough passes for the engine to move from `pread` to the mapping.
-void testRepeatedFileReads() {
-  constexpr int64_t kCount = 1 << 20;
-  std::FILE* stream = std::tmpfile();
-  File file(fileno(stream), 0, IoMode::kAuto);
-  Bytes values = randomBytes(kCount * 4);
-  const Operand inFile{&file, nullptr, 0, Type::kInt32, !kHostIsBigEndian, 3, {{4}}};
-  gather({{kCount}, inMemory(values, Type::kInt32, {{4}}), inFile, {}, {}});
-  for (int pass = 0; pass < 7; pass++) {
-    Bytes result(values.size());
-    gather({{kCount}, inFile, inMemory(result, Type::kInt32, {{4}}), {}, {}});
-    expect(result == values, "a file reads back as it was written");
-  }
-  expect(file.pages()->ifResident(0, kCount) != nullptr, "repeated passes use the mapping");
-  std::fclose(stream);
-}
-
-// With `kDirect` every read is fetched, so this meets the read-ahead whatever is cached.
-void testReadAheadFromManyThreads() {
-  constexpr int64_t kRecords = 48;
-  constexpr int64_t kRecord = 200000;
-  std::FILE* stream = std::tmpfile();
-  const Bytes values = randomBytes(kRecords * kRecord);
-  std::fwrite(values.data(), 1, values.size(), stream);
-  std::fflush(stream);
-  // Reads are guessed ahead only in a file that has not changed lately.
-  const timespec longAgo[2] = {{1, 0}, {1, 0}};
-  futimens(fileno(stream), longAgo);
-  const auto pass = [&](File& file, int64_t atOnce) {
-    for (int64_t first = 0; first < kRecords; first += atOnce) {
-      Bytes result(atOnce * kRecord);
-      const Operand inFile{&file, nullptr, 0, Type::kUint8, kHostIsBigEndian, first * kRecord, {{1}}};
-      gather({{atOnce * kRecord}, inFile, inMemory(result, Type::kUint8, {{1}}), {}, {}});
-      expect(std::equal(result.begin(), result.end(), values.begin() + first * kRecord),
-             "fetched bytes are the file's");
-    }
-  };
-  pool::setThreadCount(4);
-  File shared(fileno(stream), values.size(), IoMode::kDirect);
-  std::vector<std::thread> readers;
-  for (const int64_t atOnce : {1, 1, 2, 4, 12, 48}) {
-    readers.emplace_back([&, atOnce] {
-      File own(fileno(stream), values.size(), IoMode::kDirect);
-      pass(own, atOnce);
-      pass(shared, atOnce);
-    });
-  }
-  for (std::thread& reader : readers) reader.join();
-  std::fclose(stream);
-}
-
 }  // namespace
 }  // namespace netcdf
 
@@ -364,8 +290,7 @@ int main(int count, char** arguments) {
   testLoopsFromManyThreads();
   testLoopWhileEveryThreadIsBusy();
   testCancellation();
-  testRepeatedFileReads();
-  testReadAheadFromManyThreads();
+  testFiles();
   std::printf("%d of %d checks failed\n", failures.load(), checks.load());
   return failures != 0;
 }

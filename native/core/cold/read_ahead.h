@@ -37,7 +37,6 @@ class ReadAhead {
   Loan borrow(size_t range);
   // The same for a range of any length. What cannot be lent is read into `spare`, which has room for all of it.
   Loan borrowOrRead(size_t range, std::byte* spare);
-  void read(size_t range, std::byte* into);
   const Extent& range(size_t number) const { return ranges_[number]; }
 
  private:
@@ -65,6 +64,7 @@ class ReadAhead {
   void fillQueue();
   Fetches take(size_t segment);
   void copy(const Fetches& fetches, Extent part, std::byte* into);
+  void read(size_t range, std::byte* into);
 
   File& file_;
   const std::vector<Extent> ranges_;

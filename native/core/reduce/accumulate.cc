@@ -4,8 +4,10 @@
 #include <cmath>
 #include <limits>
 
+#include "core/divide_up.h"
 #include "core/kernels/kernels.h"
 #include "core/pool.h"
+#include "core/reduce/columns.h"
 #include "core/reduce/reduce_kernels.h"
 
 namespace netcdf::reduce {
@@ -34,8 +36,6 @@ struct Run {
   Place start;
   int64_t length;
 };
-
-bool isKept(const BlockAxis& axis) { return axis.stride != 0 && axis.groups.empty(); }
 
 int64_t cellAt(const BlockAxis& axis, int64_t index) {
   return axis.stride * (axis.groups.empty() ? index : axis.groups[index]);
@@ -125,46 +125,6 @@ std::vector<Run> runsOf(const BlockAxis& axis) {
   return runs;
 }
 
-int64_t divideUp(int64_t dividend, int64_t divisor) { return (dividend + divisor - 1) / divisor; }
-
-// Cuts a block into tiles. A column is the tiles that fall into the same cells, in the row-major order of their values.
-class Columns {
- public:
-  // A tile has at most `values` values, and at most `cells` places along the kept axes.
-  Columns(const std::vector<BlockAxis>& axes, int64_t values, int64_t cells) : axes_(axes), tile_(axes.size()) {
-    bool isInOrder = true;
-    for (size_t number = axes.size(); number-- > 0;) {
-      const BlockAxis& axis = axes[number];
-      const int64_t most = isKept(axis) ? std::min(values, cells) : isInOrder ? values : 1;
-      const int64_t length = tile_[number] = divideUp(axis.length, divideUp(axis.length, most));
-      (isKept(axis) ? count_ : depth_) *= divideUp(axis.length, length);
-      values /= length;
-      if (isKept(axis)) cells /= length;
-      // Two rows of an outer axis would be added before the rest of the first.
-      if (!isKept(axis) && length < axis.length) isInOrder = false;
-    }
-  }
-
-  int64_t count() const { return count_; }
-  int64_t depth() const { return depth_; }
-
-  void select(int64_t column, int64_t level, std::vector<int64_t>& origin, std::vector<int64_t>& shape) const {
-    for (size_t number = axes_.size(); number-- > 0;) {
-      const int64_t tiles = divideUp(axes_[number].length, tile_[number]);
-      int64_t& rest = isKept(axes_[number]) ? column : level;
-      origin[number] = rest % tiles * tile_[number];
-      shape[number] = std::min(tile_[number], axes_[number].length - origin[number]);
-      rest /= tiles;
-    }
-  }
-
- private:
-  const std::vector<BlockAxis>& axes_;
-  std::vector<int64_t> tile_;
-  int64_t count_ = 1;
-  int64_t depth_ = 1;
-};
-
 class Accumulation {
  public:
   Accumulation(const AccumulateJob& job, const Cancellation& cancellation)
@@ -193,9 +153,10 @@ class Accumulation {
     int64_t places = 1;
     for (const BlockAxis& axis : axes_) places *= isKept(axis) ? axis.length : 1;
     const bool isShared = threads > 1 && places < threads * kLeastColumnCells;
-    const int64_t perThread = divideUp(places, threads * values / kRowsAtOnce);
+    // Every thread gets as many columns, each narrow enough for a tile to hold the rows that are added at once.
+    const int64_t columnsPerThread = divideUp(places, threads * values / kRowsAtOnce);
     const Columns columns = isShared ? Columns(job_.axes, kSharedTileBytes / width_, places)
-                                     : Columns(job_.axes, values, divideUp(places, threads * perThread));
+                                     : Columns(job_.axes, values, divideUp(places, threads * columnsPerThread));
     pool::parallelFor(columns.count(), 1, cancellation_, [&](int64_t column, int64_t) {
       std::vector<int64_t> origin(job_.axes.size()), shape(job_.axes.size());
       for (int64_t level = 0; level < columns.depth(); level++) {
@@ -213,11 +174,12 @@ class Accumulation {
     for (size_t number = 0; number < shape.size(); number++) {
       const BlockAxis& whole = job_.axes[number];
       BlockAxis& axis = axes.emplace_back(BlockAxis{shape[number], whole.stride, {}});
-      if (whole.groups.empty())
+      if (whole.groups.empty()) {
         offset += origin[number] * whole.stride;
-      else
-        axis.groups.assign(whole.groups.begin() + origin[number],
-                           whole.groups.begin() + origin[number] + shape[number]);
+      } else {
+        const auto first = whole.groups.begin() + origin[number];
+        axis.groups.assign(first, first + shape[number]);
+      }
     }
     axes = simplified(axes, offset);
     // A tile that is one cell wide is still added value by value, as its neighbours are.

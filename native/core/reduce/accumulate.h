@@ -22,6 +22,9 @@ struct BlockAxis {
   std::vector<int64_t> groups;
 };
 
+// Whether each index of the axis has cells of its own.
+inline bool isKept(const BlockAxis& axis) { return axis.stride != 0 && axis.groups.empty(); }
+
 // A row-major block of float32 or float64 values, to be added to the cells of a dense row-major result.
 struct AccumulateJob {
   Statistic statistic;
