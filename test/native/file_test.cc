@@ -10,6 +10,7 @@
 #include <thread>
 
 #include "core/cold/next_files.h"
+#include "core/cold/read_ahead.h"
 #include "core/file.h"
 #include "core/pool.h"
 #include "core/reduce/accumulate.h"
@@ -116,6 +117,26 @@ void testSeriesFromManyThreads() {
   for (std::thread& reader : readers) reader.join();
 }
 
+// While a job lasts, it keeps two descriptors of its own file. Those of the next files close as their fetches end.
+void testDescriptorsOfSeries() {
+#ifdef __linux__
+  const auto countOpen = [] { return std::distance(std::filesystem::directory_iterator("/proc/self/fd"), {}); };
+  std::deque<OldFile> series;
+  std::vector<std::string> paths;
+  while (paths.size() < 4) paths.push_back(series.emplace_back(Bytes(4 << 20)).path);
+  const auto before = countOpen();
+  cold::expectFiles(paths);
+  const std::vector<Extent> ranges{{0, 100000}};
+  File first = series.front().open(IoMode::kDirect);
+  const auto job = cold::ReadAhead::start(first, ranges);
+  for (int turn = 0; turn < 500 && countOpen() > before + 2; turn++) usleep(10000);
+  expect(countOpen() <= before + 2, "a job keeps no descriptors of the files that follow");
+  const File last = series.back().open(IoMode::kDirect);
+  const auto found = cold::NextFiles::find(last, ranges);
+  expect(found && found->takeFetches().size() == 1, "the last file of a series has been fetched");
+#endif
+}
+
 // Rows are taken in order, backwards, and from a table that repeats some.
 void testColdTransposedReads() {
   constexpr int64_t kRows = 1100;
@@ -175,6 +196,8 @@ void testSumsFromFile() {
 }  // namespace
 
 void testFiles() {
+  // First, while no guesses of other tests hold the buffers.
+  testDescriptorsOfSeries();
   testRepeatedFileReads();
   pool::setThreadCount(4);
   testReadAheadFromManyThreads();

@@ -72,22 +72,40 @@ class ExpectedFile {
     for (const Extent& extent : extents) guesses_.push_back({extent});
   }
 
-  // Starts planned fetches until the span has `count`, and returns how many it has.
-  size_t fetch(Extent span, size_t count, const std::shared_ptr<Disk>& disk, bool isAlwaysDirect) {
+  // How many guesses in a span have a fetch, and how many have not been started. None counts once the file is being
+  // read.
+  struct Tally {
+    size_t fetches = 0;
+    size_t waiting = 0;
+  };
+
+  Tally tally(Extent span) {
+    const std::lock_guard lock(mutex_);
+    Tally tally;
+    for (const Guess& guess : guesses_) {
+      if (isBeingRead_ || !guess.extent.overlaps(span)) continue;
+      tally.fetches += guess.fetch != nullptr;
+      tally.waiting += !guess.isStarted;
+    }
+    return tally;
+  }
+
+  // Starts planned fetches until the span has `count`. If the file cannot be opened as it was, they are given up.
+  void fetch(Extent span, size_t count, const File& like) {
+    const std::shared_ptr<Disk> disk = open(like.allowsDirect());
     const std::lock_guard lock(mutex_);
     size_t fetches = 0;
     for (Guess& guess : guesses_) {
-      if (isBeingRead_ || fetches == count) break;
+      if (isBeingRead_ || fetches == count) return;
       if (!guess.extent.overlaps(span)) continue;
       // A probe leaves a mark, which would make the file's own job read through the cache.
-      if (!guess.isStarted && !Fetch::hasRoomForGuess()) return count;
-      if (!std::exchange(guess.isStarted, true)) {
-        const Route route = isAlwaysDirect ? Route::kDirect : probe(disk->buffered(), guess.extent);
+      if (!guess.isStarted && !Fetch::hasRoomForGuess()) return;
+      if (!std::exchange(guess.isStarted, true) && disk) {
+        const Route route = like.isAlwaysDirect() ? Route::kDirect : probe(disk->buffered(), guess.extent);
         if (route != Route::kInPlace) guess.fetch = Fetch::start(disk, guess.extent, route, Fetch::Need::kGuessed);
       }
       fetches += guess.fetch != nullptr;
     }
-    return fetches;
   }
 
  private:
@@ -96,6 +114,13 @@ class ExpectedFile {
     bool isStarted = false;
     std::shared_ptr<Fetch> fetch{};
   };
+
+  // Only the fetches keep it. If jobs did, each would hold descriptors for all the files that follow its own.
+  std::shared_ptr<Disk> open(bool allowsDirect) {
+    const platform::Descriptor descriptor = platform::openRegularFile(path_.c_str());
+    if (!descriptor || !(version() == platform::versionOf(descriptor.get()))) return nullptr;
+    return Disk::open(descriptor.get(), allowsDirect);
+  }
 
   const std::string path_;
   std::once_flag lookedUp_;
@@ -196,20 +221,20 @@ NextFiles::NextFiles(const File& file, const std::vector<Extent>& extents) : fil
 
 void NextFiles::fetchAhead(size_t count) {
   for (Follower& follower : followers_) {
+    ExpectedFile& next = *follower.file;
+    if (!std::exchange(follower.isPlanned, true)) plan(next);
+    if (const auto [fetches, waiting] = next.tally(span_); fetches < count && waiting > 0) {
+      if (!Fetch::hasRoomForGuess()) return;
+      next.fetch(span_, count, file_);
+    }
+    count -= std::min(count, next.tally(span_).fetches);
     if (count == 0) return;
-    if (!follower.wasOpened) open(follower);
-    if (follower.disk) count -= follower.file->fetch(span_, count, follower.disk, file_.isAlwaysDirect());
   }
 }
 
-void NextFiles::open(Follower& follower) const {
-  follower.wasOpened = true;
-  const std::optional<platform::FileVersion>& version = follower.file->version();
-  if (!version || !version->isSettled()) return;
-  const platform::Descriptor descriptor = platform::openRegularFile(follower.file->path().c_str());
-  if (!descriptor || !(platform::versionOf(descriptor.get()) == *version)) return;
-  follower.disk = Disk::open(descriptor.get(), file_.allowsDirect());
-  if (follower.disk) follower.file->plan(span_, extentsIn(version->size));
+void NextFiles::plan(ExpectedFile& next) const {
+  const std::optional<platform::FileVersion>& version = next.version();
+  if (version && version->isSettled()) next.plan(span_, extentsIn(version->size));
 }
 
 // In a file of another size the data may lie a little earlier or later, so the ends of the span get a margin.

@@ -36,13 +36,11 @@ class NextFiles {
  private:
   struct Follower {
     std::shared_ptr<ExpectedFile> file;
-    bool wasOpened = false;
-    // Null if it could not be opened.
-    std::shared_ptr<Disk> disk{};
+    bool isPlanned = false;
   };
 
   NextFiles(const File& file, const std::vector<Extent>& extents);
-  void open(Follower& follower) const;
+  void plan(ExpectedFile& next) const;
   std::vector<Extent> extentsIn(int64_t size) const;
 
   const File& file_;
