@@ -1,3 +1,4 @@
+import { inSlices, numbersFrom } from '../../array/indexing/number-lists.js';
 import type { Axis, ListedAxis, Selection, StridedAxis } from '../../array/indexing/selection.js';
 import { dimsOf, listed, selectionShape } from '../../array/indexing/selection.js';
 import { sizeOf } from '../../array/indexing/shape.js';
@@ -105,18 +106,19 @@ function* listedCuts(
   const cuts: Cut[] = [];
   for (const [piece, places] of byPiece) {
     const own = new Float64Array(places.length * width);
-    for (let n = 0; n < places.length; n++) {
-      for (let c = 0; c < width; c++) own[n * width + c] = moves[places[n] * width + c];
-      own[n * width + column] += first - starts[piece];
-    }
+    yield* inSlices(places.length, (start, end) => {
+      for (let n = start; n < end; n++) {
+        for (let c = 0; c < width; c++) own[n * width + c] = moves[places[n] * width + c];
+        own[n * width + column] += first - starts[piece];
+      }
+    });
     const areNeighbours = places[places.length - 1] - places[0] === places.length - 1;
     cuts.push({
       piece,
-      places: areNeighbours ? places[0] : Float64Array.from(places),
+      places: areNeighbours ? places[0] : yield* numbersFrom(places.length, (n) => places[n]),
       origin: 0,
       axis: { length: places.length, dims, moves: own },
     });
-    yield* pause();
   }
   return cuts;
 }
@@ -130,8 +132,16 @@ export function withoutFirstDimension({ origin, axes }: Selection): Selection {
     if ('step' in axis) return axis.dim === 0 ? [] : [{ ...axis, dim: axis.dim - 1 }];
     const column = axis.dims.indexOf(0);
     const dims = axis.dims.filter((dim) => dim !== 0).map((dim) => dim - 1);
-    const moves = column < 0 ? axis.moves : axis.moves.filter((_, n) => n % axis.dims.length !== column);
+    const moves = column < 0 ? axis.moves : withoutColumn(axis, column);
     return dims.length === 0 ? [] : [{ length: axis.length, dims, moves }];
   });
   return { origin: origin.slice(1), axes: remaining };
+}
+
+function withoutColumn({ length, dims, moves }: ListedAxis, column: number): Float64Array {
+  const kept = new Float64Array(length * (dims.length - 1));
+  for (let at = 0, next = 0; at < moves.length; at += dims.length) {
+    for (let k = 0; k < dims.length; k++) if (k !== column) kept[next++] = moves[at + k];
+  }
+  return kept;
 }
