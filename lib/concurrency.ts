@@ -44,16 +44,16 @@ export class Limiter {
 
 /** Up to this many bytes move in less time than it takes to hand them to another thread and back. */
 const BRIEF_BYTES = 2 ** 18;
-let mayBlock = false;
+let isBlockingAllowed = false;
 
 /** Declares that nothing else waits for this thread's event loop, as in a batch. */
 export function allowBlocking(): void {
-  mayBlock = true;
+  isBlockingAllowed = true;
 }
 
-/** Whether an asynchronous call that moves this many bytes is better done at once, on this thread. */
-export function isBetterAtOnce(bytes: number): boolean {
-  return mayBlock && bytes <= BRIEF_BYTES;
+/** Whether an asynchronous call that moves this many bytes may do so at once, on this thread. */
+export function mayBlock(bytes = 0): boolean {
+  return isBlockingAllowed && bytes <= BRIEF_BYTES;
 }
 
 /** How long awaited work may keep timers, sockets and signals waiting. */

@@ -1,5 +1,5 @@
 import { addon, awaitTask, type GatherJob, type NativeFile, type NativeType, type Operand } from '../addon.js';
-import { giveTurn, isBetterAtOnce, isTurnDue } from '../concurrency.js';
+import { giveTurn, isTurnDue, mayBlock } from '../concurrency.js';
 import { throwIfAborted } from '../errors.js';
 import { checkConvertible, convertValue, convertValues } from './convert.js';
 import {
@@ -93,7 +93,7 @@ export function gatherPlaced(source: Placed, { into, unpacking }: Destination, s
 
 /** Runs a job on the addon's threads. */
 export async function runJob(job: GatherJob, signal?: AbortSignal): Promise<void> {
-  if (!isBetterAtOnce(sizeOf(job.shape) * elementSize(job.to.type))) return awaitTask(addon().gather(job), signal);
+  if (!mayBlock(sizeOf(job.shape) * elementSize(job.to.type))) return awaitTask(addon().gather(job), signal);
   throwIfAborted(signal);
   addon().gatherSync(job);
   if (isTurnDue()) await giveTurn();

@@ -101,6 +101,11 @@ export class MultiArrayProxy<S extends Storage = Storage> extends MultiArray<S> 
   }
 
   /** @internal */
+  override followWrite(write: () => Promise<void>): Promise<void> {
+    return this.#delegate.followWrite(write);
+  }
+
+  /** @internal */
   override placedValues(selection: Selection): PlacedValues | undefined {
     const backing = this.#withSameAxes(selection);
     return backing && this.#delegate.placedValues(backing);

@@ -196,13 +196,23 @@ export abstract class MultiArray<S extends Storage = Storage> extends AbstractAc
   write(section: SectionLike | undefined, values: MultiArray | Storage, options: { signal?: AbortSignal } = {}) {
     return this.#guardAsync(async (): Promise<void> => {
       checkOptions(options, ['signal']);
-      const { signal } = options;
-      const selection = this.#selectForWrite(section, values);
-      const mustRead = values instanceof MultiArray && !(values instanceof subclasses.MultiArrayImpl);
-      const converting = this.#storageOf(mustRead ? await values.read(undefined, { signal }) : values);
-      const from = selectionSize(selection) > LONG_LIST ? await run(converting, signal) : runSync(converting);
-      await writeStaged(this, selection, from, signal);
+      await this.followWrite(() => this.#write(this.#selectForWrite(section, values), values, options.signal));
     });
+  }
+
+  /** Values that need no converting are staged before this first waits. A long list is converted in turns, from a copy. */
+  async #write(selection: Selection, values: MultiArray | Storage, signal?: AbortSignal): Promise<void> {
+    const mustRead = values instanceof MultiArray && !(values instanceof subclasses.MultiArrayImpl);
+    const given = mustRead ? await values.read(undefined, { signal }) : values;
+    const list = given instanceof subclasses.MultiArrayImpl ? given.storage : given;
+    const isLong = Array.isArray(list) && list.length > LONG_LIST;
+    const converting = this.#storageOf(isLong && Array.isArray(given) ? given.slice() : given);
+    await writeStaged(this, selection, isLong ? await run(converting, signal) : runSync(converting), signal);
+  }
+
+  /** @internal Runs each awaited write as a whole, so that a writer does not close between two of its turns. */
+  followWrite(write: () => Promise<void>): Promise<void> {
+    return write();
   }
 
   /** A view of a section. */

@@ -45,7 +45,7 @@ export interface ByteSource {
   /** For a file that came over a network: which one it is, and which version. It may hold secrets. */
   readonly cacheKey?: { readonly identity: string; readonly version: string };
   /** What the addon can read in place; absent for a remote source. */
-  readonly native?: NativeFile | Uint8Array;
+  readonly native?: NativeFile | Uint8Array | undefined;
 
   /** Metadata, through a cache. The result must not be changed. Throws `TRUNCATED` past the end. */
   bytes(position: number, length: number): Uint8Array;

@@ -296,6 +296,11 @@ export class Variable<S extends Storage = UnknownStorage> extends MultiArray<S> 
   }
 
   /** @internal */
+  override followWrite(write: () => Promise<void>): Promise<void> {
+    return this.store.followWrite?.(write) ?? write();
+  }
+
+  /** @internal */
   override placedValues(selection: Selection): PlacedValues | undefined {
     return unpacksAs(this.store, this.dtype) ? this.store.placedValues?.(selection) : undefined;
   }

@@ -74,6 +74,8 @@ export interface VariableStore {
   locate?(selection: Selection): Placed | undefined;
   /** @internal The same, for a store that may unpack what lies there. */
   placedValues?(selection: Selection): PlacedValues | undefined;
+  /** @internal Keeps the writer open until an awaited write, which may come in several requests, has settled. */
+  followWrite?(write: () => Promise<void>): Promise<void>;
   /** @internal Takes the selection as written, and tells where the caller must put its elements before the file closes. */
   claim?(selection: Selection): Placed;
   /**

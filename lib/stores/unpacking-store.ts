@@ -132,6 +132,10 @@ export class UnpackingStore implements VariableStore {
     return this.#raw.scatter(this.#packed(request), signal);
   }
 
+  followWrite(write: () => Promise<void>): Promise<void> {
+    return this.#raw.followWrite(write);
+  }
+
   #packed(request: WriteRequest): WriteRequest {
     const { unsigned, scale, offset, missing, dtype } = this.#rules;
     const from = request.packing ? storedFormOf(request, dtype) : request.from;

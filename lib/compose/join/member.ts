@@ -1,4 +1,4 @@
-import { isBetterAtOnce } from '../../concurrency.js';
+import { mayBlock } from '../../concurrency.js';
 import { advice, inContext, NetcdfError } from '../../errors.js';
 import type { OpenedDataset } from '../../formats/provider.js';
 import { FileHandle } from '../../io/local/file-handle.js';
@@ -143,7 +143,7 @@ export class FileMember implements Member {
 
   /** Whether any work on the file takes less time than handing it to other threads would. */
   get #isBrief(): boolean {
-    return this.#isLocal && isBetterAtOnce(sizeIn(this.#stamp));
+    return this.#isLocal && mayBlock(sizeIn(this.#stamp));
   }
 
   *#openHandle(): Steps<FileHandle> {

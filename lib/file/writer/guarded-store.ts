@@ -40,6 +40,7 @@ export function guardedStore(session: WriterSession, variable: Variable, store: 
     read: (request, signal) => use(() => session.counted(store.read(request, signal), false)),
     writeSync: store.writeSync && ((request) => use(() => writeSync(request))),
     write: store.write && ((request, signal) => session.counted(write(request, signal), true)),
+    followWrite: (whole) => session.counted(whole(), false),
     claim: claim && ((selection) => use(() => claim(selection))),
     takeStored: takeStored && ((values, report) => use(() => takeStored(values, report))),
   };

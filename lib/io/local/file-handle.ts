@@ -13,7 +13,7 @@ import {
 } from 'node:fs';
 import { promisify } from 'node:util';
 import { addon, type IoMode, type NativeFile } from '../../addon.js';
-import { isBetterAtOnce } from '../../concurrency.js';
+import { mayBlock } from '../../concurrency.js';
 import { inContext, NetcdfError } from '../../errors.js';
 import { truncated } from '../bounds.js';
 
@@ -76,7 +76,7 @@ export class FileHandle {
   }
 
   static async open(path: string, io: IoMode): Promise<FileHandle> {
-    if (isBetterAtOnce(0)) return FileHandle.openSync(path, io);
+    if (mayBlock()) return FileHandle.openSync(path, io);
     try {
       const descriptor = await openAsync(path, flagsFor(false));
       return new FileHandle(path, descriptor, await fstatAsync(descriptor), io);
@@ -109,7 +109,7 @@ export class FileHandle {
 
   /** Fills `bytes` from a position, on libuv's threads. */
   async read(bytes: Uint8Array, position: number): Promise<void> {
-    if (isBetterAtOnce(bytes.length)) return this.readSync(bytes, position);
+    if (mayBlock(bytes.length)) return this.readSync(bytes, position);
     this.#reading++;
     try {
       for (let done = 0; done < bytes.length; ) {

@@ -5,7 +5,7 @@ import type { TypedStorage } from '../../array/dtype.js';
 import type { Encoding } from '../../array/element.js';
 import { gatherPlaced, gatherPlacedSync, type Placed } from '../../array/gather.js';
 import type { RunDecoder } from '../../array/runs.js';
-import { isBetterAtOnce } from '../../concurrency.js';
+import { mayBlock } from '../../concurrency.js';
 import { NetcdfError, throwIfAborted } from '../../errors.js';
 import { checkWithin, closed } from '../bounds.js';
 import type { ByteRange, ByteSource, SourceRead } from '../byte-source.js';
@@ -91,7 +91,7 @@ export class FileSource extends CachedSource implements ByteSource {
   }
 
   override async whenLoaded<T>(parse: () => T, signal?: AbortSignal): Promise<T> {
-    if (!isBetterAtOnce(0)) return super.whenLoaded(parse, signal);
+    if (!mayBlock()) return super.whenLoaded(parse, signal);
     throwIfAborted(signal);
     return parse();
   }

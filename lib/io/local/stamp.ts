@@ -1,6 +1,6 @@
 import { type Stats, statSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { isBetterAtOnce } from '../../concurrency.js';
+import { mayBlock } from '../../concurrency.js';
 import { isUrl, localPath } from '../location.js';
 
 /** Text that changes when a local file is written, replaced or removed. It is empty for a URL. */
@@ -15,7 +15,7 @@ export function stampSync(location: string): string {
 
 /** The same without blocking. */
 export async function stamp(location: string): Promise<string> {
-  if (isBetterAtOnce(0)) return stampSync(location);
+  if (mayBlock()) return stampSync(location);
   return isUrl(location) ? '' : stat(localPath(location)).then(stampOf, () => ABSENT);
 }
 

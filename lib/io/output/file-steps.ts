@@ -11,11 +11,11 @@ import {
   renameSync,
 } from 'node:fs';
 import { promisify } from 'node:util';
-import { isBetterAtOnce } from '../../concurrency.js';
+import { mayBlock } from '../../concurrency.js';
 import { type Steps, step } from '../../steps.js';
 
 function systemCall(callSync: () => void, call: () => Promise<void>): Steps {
-  return step(callSync, async () => (isBetterAtOnce(0) ? callSync() : call()));
+  return step(callSync, async () => (mayBlock() ? callSync() : call()));
 }
 
 /** Waits until the disk has a file's contents and its size. */

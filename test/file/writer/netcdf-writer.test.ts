@@ -55,6 +55,20 @@ describe('values', () => {
   });
 
   it.each([
+    ['a variable', (v) => v],
+    ['a view', (v) => v.flip(0)],
+  ])('from a long list into %s are taken at once, and close waits for their conversion', async (_, viewOf) => {
+    const { path, out } = start({}, { x: 200_000 });
+    const list = new Array(200_000).fill(7);
+    const writing = viewOf(out.addVariable('v', 'float32', ['x'])).write(undefined, list);
+    list.fill(0);
+    expect(() => out.close()).toThrow(netcdfError('INVALID_ARGUMENT', 'await'));
+    await writing;
+    out.close();
+    expect(python('import netCDF4, sys; print(netCDF4.Dataset(sys.argv[1])["v"][:].min())', path).trim()).toBe('7.0');
+  });
+
+  it.each([
     ['whole', (v, values) => v.copyin([0, 0], values)],
     ['backwards by rows', (v, values) => [3, 2, 1, 0].map((y) => v.copyin([y, 0], values.clip(0, y, 1)))],
     ['by columns', (v, values) => [0, 2500].map((x) => v.copyin([0, x], values.clip(1, x, 2500)))],

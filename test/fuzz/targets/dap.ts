@@ -26,10 +26,7 @@ export function dap() {
       const body = (suffix) => (suffix === SUFFIXES[input[0]] ? input.subarray(1) : Buffer.from(SOUND[suffix]));
       const file = new NetcdfFile();
       file.warn = () => {};
-      await loadModel(
-        { bytes: () => body('dds'), request: async (suffix) => body(suffix), projection: '', clauses: '' },
-        file,
-      );
+      await loadModel({ dds: body('dds'), request: async (suffix) => body(suffix), projection: '', clauses: '' }, file);
       for (const variable of file.variables) {
         await attempt(() => variable.attributes.map(({ value }) => value));
         if (variable.size <= 20_000) await attempt(() => variable.read());
@@ -65,7 +62,7 @@ export function requests(folder) {
         return sendDap(
           file,
           { name: 'a', suffix: 'dods', query: rest.toString('latin1') },
-          { stream: drain, share: { reserve() {} } },
+          { stream: drain, share: { reserve() {}, reserveSpare: () => true } },
         );
       return perform(variable, checkCall(decode(rest)), { writable: true, maxBytes: 64 });
     },

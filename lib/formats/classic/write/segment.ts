@@ -3,7 +3,7 @@ import { addon, awaitTask, type GatherJob } from '../../../addon.js';
 import { elementSize, type TypedDType } from '../../../array/dtype.js';
 import { sizeOf } from '../../../array/indexing/shape.js';
 import { type Layout, layoutExtent, subLayout } from '../../../array/layout.js';
-import { isBetterAtOnce } from '../../../concurrency.js';
+import { mayBlock } from '../../../concurrency.js';
 import { closed } from '../../../io/bounds.js';
 import type { FileHandle } from '../../../io/local/file-handle.js';
 import type { PendingFile } from '../../../io/output/pending-file.js';
@@ -84,7 +84,7 @@ export class Segment {
 
   /** The same without blocking. It is never cut short, so that what counts as written is. */
   async write(job: GatherJob): Promise<void> {
-    if (isBetterAtOnce(sizeOf(job.shape) * elementSize(job.to.type))) return this.writeSync(job);
+    if (mayBlock(sizeOf(job.shape) * elementSize(job.to.type))) return this.writeSync(job);
     if (this.#suitsWindows(job)) {
       const work = new SharedWork();
       work.start(this.#writeByWindows(job));
