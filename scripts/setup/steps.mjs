@@ -1,4 +1,5 @@
 import { chmodSync, copyFileSync, rmSync } from 'node:fs';
+import { installCondaOracles } from './conda-oracles.mjs';
 import { ROOT, run, say, tool } from './run.mjs';
 import { whenStale } from './stamp.mjs';
 import { CODECS, ensurePackages, installedOf, ORACLES, TOOLCHAIN } from './system-packages.mjs';
@@ -49,6 +50,7 @@ export function installDependencies(folder = '.') {
 export async function setUp({ oracles = false, rebuild = false } = {}) {
   if (!ensurePackages(oracles ? [...TOOLCHAIN, ...CODECS, ...ORACLES] : TOOLCHAIN, oracles ? [] : CODECS))
     process.exit(1);
+  if (oracles) installCondaOracles();
   await installDependencies();
   await buildAddon(rebuild);
   await buildJavaScript(rebuild);
