@@ -5,6 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Limiter } from '../../concurrency.js';
 import { invalidArgument, NetcdfError, throwIfAborted } from '../../errors.js';
 import { withoutSecrets } from '../location.js';
+import { type Attempt, type HttpMethod, type HttpService, PassingFailure } from './service.js';
 import { withStatus } from './status.js';
 
 const MAX_REDIRECTS = 10;
@@ -23,9 +24,11 @@ export interface HttpOptions {
   readonly retries?: number;
 }
 
-/** One GET; or, with a body, a POST that does no harm when it is repeated. */
+/** One request, which does no harm when it is repeated. */
 export interface HttpRequest<T> {
   readonly url: URL;
+  /** By default GET, or POST if there is a body. */
+  readonly method?: HttpMethod;
   readonly headers?: Readonly<Record<string, string>>;
   readonly signal?: AbortSignal;
   /** In place of the client's own number. */
@@ -37,15 +40,11 @@ export interface HttpRequest<T> {
   read(response: IncomingMessage): Promise<T>;
 }
 
-/** A failure that may not happen again. */
-class PassingFailure extends Error {
-  constructor(
-    message: string,
-    readonly status?: number,
-    readonly retryAfterMs = 0,
-  ) {
-    super(message);
-  }
+/** What the owner of a client adds to the user's options. */
+export interface ClientSetup {
+  /** Bounds the requests that are under way, those that wait to be tried again included. */
+  readonly limiter?: Limiter;
+  readonly service?: HttpService;
 }
 
 /** Fetches from one origin with time-outs, retries and redirects. No message of its errors holds a secret. */
@@ -56,9 +55,9 @@ export class HttpClient {
   readonly #timeout: number;
   readonly #retries: number;
   readonly #limiter: Limiter | undefined;
+  readonly #service: HttpService | undefined;
 
-  /** @param limiter - bounds the requests that are under way, those that wait to be tried again included */
-  constructor(url: URL, { headers = {}, timeout = 30_000, retries = 4 }: HttpOptions, limiter?: Limiter) {
+  constructor(url: URL, { headers = {}, timeout = 30_000, retries = 4 }: HttpOptions, setup: ClientSetup = {}) {
     if (!(timeout > 0 && timeout < 2 ** 31)) throw invalidArgument('timeout', 'a number of milliseconds', timeout);
     if (!Number.isInteger(retries) || retries < 0)
       throw invalidArgument('retries', 'a whole number of 0 or more', retries);
@@ -67,7 +66,8 @@ export class HttpClient {
     this.#private = { ...basicAuthorization(url), ...checkHeaders(headers) };
     this.#timeout = timeout;
     this.#retries = retries;
-    this.#limiter = limiter;
+    this.#limiter = setup.limiter;
+    this.#service = setup.service;
   }
 
   get<T>(request: HttpRequest<T>): Promise<T> {
@@ -114,16 +114,19 @@ export class HttpClient {
   async #follow<T>(request: HttpRequest<T>): Promise<T> {
     let { url } = request;
     for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-      const response = await this.#send(url, request);
+      const attempt = this.#attempt(url, request);
+      const response = await this.#send({ ...attempt, ...(await this.#service?.prepare(attempt)) });
       const { statusCode = 0, headers } = response;
       try {
+        if (statusCode > 299 && (await this.#service?.review(response, attempt)) === 'resend') continue;
         if (PASSING_STATUSES.includes(statusCode) && !request.isFinal?.(response))
           throw new PassingFailure(
             `the server answered HTTP ${statusCode}`,
             statusCode,
             retryAfterMs(headers['retry-after']),
           );
-        if (statusCode < 300 || statusCode > 399 || !headers.location) return await request.read(response);
+        if (this.#service || statusCode < 300 || statusCode > 399 || !headers.location)
+          return await request.read(response);
         url = this.#redirected(url, headers.location);
         if (request.body && url.origin !== this.#origin)
           throw this.#error('IO', 'the server redirects to another origin, to which no values are sent');
@@ -145,17 +148,21 @@ export class HttpClient {
     );
   }
 
-  #send(url: URL, { headers: own, body, signal }: HttpRequest<unknown>): Promise<IncomingMessage> {
+  #attempt(url: URL, { method, headers: own, body, signal }: HttpRequest<unknown>): Attempt {
     const headers = {
       'user-agent': 'netcdf-native',
-      ...(url.origin === this.#origin && this.#private),
+      ...((this.#service || url.origin === this.#origin) && this.#private),
       ...own,
       'accept-encoding': 'identity',
     };
+    return { method: method ?? (body ? 'POST' : 'GET'), url, headers, body, signal };
+  }
+
+  #send({ method, url, headers, body, signal }: Attempt): Promise<IncomingMessage> {
     return new Promise((resolve, reject) => {
       let response: IncomingMessage | undefined;
       const request = (url.protocol === 'https:' ? secureRequest : plainRequest)(url, {
-        method: body ? 'POST' : 'GET',
+        method,
         headers,
         signal,
         timeout: this.#timeout,

@@ -4,7 +4,7 @@ import { NetcdfError } from '../../errors.js';
 import { type Steps, step } from '../../steps.js';
 import { checkWithin } from '../bounds.js';
 import type { ByteRange, ByteSource } from '../byte-source.js';
-import { isUrl, withoutSecrets } from '../location.js';
+import { isUrl, parseUrl, withoutSecrets } from '../location.js';
 import { checkReadSize, maxBytesOf, type ObjectReadOptions, type OwnedStorage } from '../object-storage.js';
 import { OpenSources } from '../open-sources.js';
 import { readWhole } from './body.js';
@@ -12,6 +12,7 @@ import { HttpClient } from './client.js';
 import { type HttpFileOptions, openFile } from './open-file.js';
 import { checkSameVersion, requestRange, type Version } from './range-requests.js';
 import { Requests } from './requests.js';
+import type { HttpService } from './service.js';
 import { statusOf } from './status.js';
 import { httpUrl } from './url.js';
 
@@ -27,13 +28,14 @@ export class HttpStorage implements OwnedStorage {
   readonly #requests: Requests;
   readonly #opened = new OpenSources();
 
-  constructor(root: string, options: HttpFileOptions) {
-    this.#root = httpUrl(root) as URL;
+  /** @param service - what signs the requests, if the URLs are those of an object store */
+  constructor(root: string, options: HttpFileOptions, service?: HttpService) {
+    this.#root = httpUrl(root) ?? parseUrl(root);
     if (!this.#root.pathname.endsWith('/')) this.#root.pathname += '/';
     this.location = withoutSecrets(this.#root).slice(0, -1);
     this.#options = options;
     // The sources that it opens share this client, and so the limit.
-    this.#client = new HttpClient(this.#root, options, new Limiter(REQUESTS_AT_ONCE));
+    this.#client = new HttpClient(this.#root, options, { limiter: new Limiter(REQUESTS_AT_ONCE), service });
     this.#requests = new Requests(this.location);
   }
 
@@ -75,7 +77,7 @@ export class HttpStorage implements OwnedStorage {
   }
 
   #urlOf(key: string): URL {
-    if (isUrl(key)) return httpUrl(key) as URL;
+    if (isUrl(key)) return httpUrl(key) ?? parseUrl(key);
     const url = new URL(this.#root);
     url.pathname += key.split('/').map(encodeURIComponent).join('/');
     return url;
