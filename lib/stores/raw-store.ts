@@ -9,6 +9,7 @@ import type { ReadRequest } from '../array/transfer.js';
 import type { ByteSource, SourceRead } from '../io/byte-source.js';
 import { MappedArray } from '../io/mapping/mapped-array.js';
 import { run } from '../steps.js';
+import type { Placement } from './placement.js';
 import type { RunReader } from './small-reads.js';
 import type { StorageInfo, VariableStore } from './store.js';
 
@@ -124,6 +125,12 @@ export class RawStore implements VariableStore {
   placedValues(selection: Selection): PlacedValues | undefined {
     const placed = this.constructor === RawStore ? this.locate(selection) : undefined;
     return placed && { placed };
+  }
+
+  /** @internal */
+  placement(): Placement | undefined {
+    if (this.constructor !== RawStore) return undefined;
+    return { source: this.#source, ...this.#encoding, offset: this.#offset, strides: this.#strides };
   }
 
   /** @internal */

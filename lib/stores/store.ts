@@ -4,6 +4,7 @@ import type { Selection } from '../array/indexing/selection.js';
 import type { ReadRequest, WriteRequest } from '../array/transfer.js';
 import type { MappedArray } from '../io/mapping/mapped-array.js';
 import type { Steps } from '../steps.js';
+import type { Placement } from './placement.js';
 import type { RunReader } from './small-reads.js';
 
 /** One step of a chunk's filter pipeline, with its registered HDF5 number and parameters. */
@@ -74,6 +75,8 @@ export interface VariableStore {
   locate?(selection: Selection): Placed | undefined;
   /** @internal The same, for a store that may unpack what lies there. */
   placedValues?(selection: Selection): PlacedValues | undefined;
+  /** @internal Where all its values lie, if an index can refer to them there. */
+  placement?(): Placement | undefined;
   /** @internal Keeps the writer open until an awaited write, which may come in several requests, has settled. */
   followWrite?(write: () => Promise<void>): Promise<void>;
   /** @internal Takes the selection as written, and tells where the caller must put its elements before the file closes. */
