@@ -187,6 +187,13 @@ export interface AccumulateJob {
   readonly totals: Float64Array;
 }
 
+/** Bytes for a file under a folder. At `position` 0 the file is made anew, with the folders on the way to it. */
+export interface NativeFileContent {
+  readonly name: string;
+  readonly position: number;
+  readonly parts: readonly Uint8Array[];
+}
+
 /** A job that runs on the addon's pool. */
 export interface NativeTask {
   /** Settles once no thread touches the job's buffers. */
@@ -262,6 +269,12 @@ export interface Addon {
   chunks(jobs: readonly ChunkJob[]): NativeTask;
   /** The same for decoding beside a caller that is busy itself. One core is left to it, until it joins in by `wait`. */
   chunksUnawaited(jobs: readonly ChunkJob[]): UnawaitedTask;
+  /** Writes files side by side, under a folder that exists. */
+  writeFilesSync(folder: string, files: readonly NativeFileContent[]): void;
+  /** As with `gather`, no caller may reach the parts. */
+  writeFiles(folder: string, files: readonly NativeFileContent[]): NativeTask;
+  /** Gives each path the other's file or folder in one step, and tells whether the system could. */
+  exchangeNames(first: string, second: string): boolean;
   /** The names of the native codecs, those whose library is absent included. */
   codecNames(): string[];
   /** As with `chunks`, no caller may reach the job's buffers. */

@@ -5,6 +5,7 @@
 #include "binding/errors.h"
 #include "binding/field_jobs.h"
 #include "binding/file_object.h"
+#include "binding/folder_jobs.h"
 #include "binding/instance.h"
 #include "binding/jobs.h"
 #include "binding/reduce.h"
@@ -130,6 +131,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exportFunction<instructionSet>(exports, "instructionSet");
   exportFunction<setInstructionSet>(exports, "setInstructionSet");
   exportFieldFunctions(exports);
+  exportFolderFunctions(exports);
   exportTableFunctions(exports);
   exportReductions(exports);
   return exports;

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
+#include <string>
 #include <utility>
 
 // Every system call that the engine makes. A port to another system implements this file.
@@ -73,6 +74,12 @@ class Descriptor {
 
 // Opens a file for reading. None if that fails, or if it is a device or a pipe, which opening may disturb.
 Descriptor openRegularFile(const char* path);
+
+// Opens a file under a folder for writing, and makes it and the folders between the two if they are absent.
+Descriptor openForWriting(const std::string& folder, const std::string& name, bool truncates);
+
+// Gives each of two paths the other's file or folder in one step. False if that fails, or the system cannot do it.
+bool tryExchangeNames(const char* first, const char* second);
 
 enum class Caching { kBuffered, kDirect };
 

@@ -7,6 +7,7 @@
 #include <sys/file.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
+#include <sys/syscall.h>
 #include <sys/uio.h>
 #include <unistd.h>
 
@@ -279,6 +280,31 @@ void reserve([[maybe_unused]] int descriptor, [[maybe_unused]] int64_t position,
 #ifdef FALLOC_FL_KEEP_SIZE
   // If this fails for want of space, so will the write, which says so.
   [[maybe_unused]] const int status = fallocate(descriptor, FALLOC_FL_KEEP_SIZE, position, length);
+#endif
+}
+
+Descriptor openForWriting(const std::string& folder, const std::string& name, bool truncates) {
+  const std::string path = folder + "/" + name;
+  const int flags = O_WRONLY | O_CLOEXEC | (truncates ? O_CREAT | O_TRUNC : 0);
+  int number = open(path.c_str(), flags, 0666);
+  if (number < 0 && errno == ENOENT) {
+    for (size_t end = path.find('/', folder.size() + 1); end != std::string::npos; end = path.find('/', end + 1)) {
+      if (mkdir(path.substr(0, end).c_str(), 0777) != 0 && errno != EEXIST) throwSystemError("write " + name);
+    }
+    number = open(path.c_str(), flags, 0666);
+  }
+  if (number < 0) throwSystemError("write " + name);
+  return Descriptor(number);
+}
+
+bool tryExchangeNames([[maybe_unused]] const char* first, [[maybe_unused]] const char* second) {
+#if defined(SYS_renameat2)
+  constexpr unsigned kExchange = 2;
+  return syscall(SYS_renameat2, AT_FDCWD, first, AT_FDCWD, second, kExchange) == 0;
+#elif defined(RENAME_SWAP)
+  return renamex_np(first, second, RENAME_SWAP) == 0;
+#else
+  return false;
 #endif
 }
 

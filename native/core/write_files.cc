@@ -1,0 +1,35 @@
+#include "core/write_files.h"
+
+#include "core/platform.h"
+#include "core/pool.h"
+
+namespace netcdf {
+namespace {
+
+// Setting space aside costs more than it saves for a smaller file.
+constexpr int64_t kReservedBytes = 256 << 10;
+
+void writeFile(const std::string& folder, const FileContent& file) {
+  const platform::Descriptor descriptor = platform::openForWriting(folder, file.name, file.position == 0);
+  int64_t length = 0;
+  for (const FilePart& part : file.parts) length += part.size;
+  if (length >= kReservedBytes) platform::reserve(descriptor.get(), file.position, length);
+  int64_t position = file.position;
+  for (const FilePart& part : file.parts) {
+    platform::writeAt(descriptor.get(), position, part.size, part.data);
+    position += part.size;
+  }
+}
+
+}  // namespace
+
+void writeFiles(const WriteFilesJob& job, const Cancellation& cancellation) {
+  const auto count = static_cast<int64_t>(job.files.size());
+  // Neighbours share a folder, in which the system makes one file at a time.
+  constexpr int64_t kMaxBatch = 64;
+  pool::parallelFor(count, kMaxBatch, cancellation, [&](int64_t begin, int64_t end) {
+    for (int64_t index = begin; index < end; index++) writeFile(job.folder, job.files[index]);
+  });
+}
+
+}  // namespace netcdf
