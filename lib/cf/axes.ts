@@ -9,6 +9,14 @@ import { groupIndex, lateralSearch } from './variable-index.js';
 
 export { type AxisType, axisNamed, axisTypeOf } from './axis-type.js';
 
+/** The attribute by which a latitude or a longitude says that it was worked out from x, y and the grid mapping. */
+export const FROM_MAPPING = { computed_from: 'grid_mapping' } as const;
+
+/** Whether a coordinate has `FROM_MAPPING` among its attributes. */
+export function followsFromMapping({ attributes }: Pick<Variable, 'attributes'>): boolean {
+  return attributes.some(({ name, text }) => name === 'computed_from' && text === FROM_MAPPING.computed_from);
+}
+
 /** The dimensions of a variable's values, when each row of a `char` array counts as one string. */
 export function valueDimensions(variable: Variable): readonly Dimension[] {
   const { dtype, dimensions } = variable;

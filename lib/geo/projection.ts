@@ -136,6 +136,11 @@ export abstract class Projection {
     return to ?? [lats, lons];
   }
 
+  /** @internal `projToLatLon` without its checks, for the millions of points of a grid that lies on the map. */
+  placeInGrid(x: number, y: number, result: LatLonPoint): void {
+    this.inverse(x, y, result);
+  }
+
   /** The rectangle that holds the image of a box, curved edges and all; none if no part of it has an image. */
   latLonToProjBB(box: LatLonRect): ProjectionRect | undefined {
     numbersIn('the box', box, ['south', 'west', 'north', 'east']);

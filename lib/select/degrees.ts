@@ -1,3 +1,4 @@
+import { followsFromMapping } from '../cf/axes.js';
 import { gridMappingOf } from '../cf/grid-mapping.js';
 import { NetcdfError } from '../errors.js';
 import { LabelledArray } from '../labelled/labelled-array.js';
@@ -9,12 +10,20 @@ export function isDegrees(axis: string | undefined): boolean {
   return axis === 'latitude' || axis === 'longitude';
 }
 
-/** Adds the latitude and longitude of each cell to a grid that has only x, y and a `grid_mapping`. */
+/**
+ * Adds the latitude and longitude of each cell to a grid that has only x, y and a `grid_mapping`. Those that say that
+ * they follow from the mapping are searched through it, which spares reading them.
+ */
 export function* withDegrees<T extends LabelledArray>(subset: T): Steps<T> {
   const { variable } = subset.parts;
-  const hasDegrees = subset.coordinates.some(({ axis, dimensions }) => isDegrees(axis) && dimensions.length > 0);
-  const mapping = variable && !hasDegrees ? gridMappingOf(variable) : undefined;
+  const degrees = subset.coordinates.filter(({ axis, dimensions }) => isDegrees(axis) && dimensions.length > 0);
+  const areComputed = degrees.every((each) => each.dimensions.length === 2 && followsFromMapping(each));
+  const mapping = variable && areComputed ? gridMappingOf(variable) : undefined;
   if (!mapping) return subset;
+  if (degrees.length > 0)
+    return subset.with({
+      coordinates: subset.coordinates.map((each) => (degrees.includes(each) ? { ...each, mapping } : each)),
+    });
   return subset.with({
     coordinates: [...(yield* derivedDegrees(subset, mapping)), ...subset.coordinates],
   });

@@ -1,4 +1,4 @@
-import { valueDimensions } from '../../cf/axes.js';
+import { followsFromMapping, valueDimensions } from '../../cf/axes.js';
 import { inContext, NetcdfError } from '../../errors.js';
 import type { Dimension } from '../../model/dimension.js';
 import type { Variable } from '../../model/variable.js';
@@ -101,6 +101,8 @@ export class FixedVariables {
 
 function kindOf(variable: Variable, grid: ReadonlySet<Variable>, unnamed: ReadonlySet<Dimension>): Kind | undefined {
   const dimensions = valueDimensions(variable);
+  // Its axes and its mapping are compared instead.
+  if (followsFromMapping(variable)) return undefined;
   if (grid.has(variable) || (variable.isCoordinateVariable && !isTemporal(variable)))
     return dimensions.length > 0 ? 'grid' : 'constant';
   if (!isComparable(variable)) return undefined;

@@ -1,6 +1,6 @@
 import { describeValue, NetcdfError } from '../../errors.js';
 import { type Crs, isAngular, loadProj4, type Terms } from '../crs/crs.js';
-import { normalLongitude } from '../longitude.js';
+import { normalLongitude, RADIANS } from '../longitude.js';
 import { degreesBetween } from '../place-index.js';
 import { type LatLonPoint, Projection, type ProjectionParameters, type ProjectionPoint } from '../projection.js';
 import { type Convert, checkedInverse } from './checked-inverse.js';
@@ -22,6 +22,7 @@ export class Proj4Projection extends Projection {
   readonly #inverse: Convert;
   /** Kilometres in the unit that proj4 works in. */
   readonly #unit: number;
+  #formulas?: InstanceType<ReturnType<typeof loadProj4>['Proj']>;
 
   /** The false origin and the axes are applied here, since proj4 leaves them out of some projections. */
   constructor(
@@ -82,6 +83,16 @@ export class Proj4Projection extends Projection {
 
   constructCopy(): Proj4Projection {
     return new Proj4Projection(this.crs, this.projectionParameters);
+  }
+
+  /** @internal For axes that point east and north, and no datum shift. */
+  override placeInGrid(x: number, y: number, result: LatLonPoint): void {
+    this.#formulas ??= new (loadProj4().Proj)(this.#definition);
+    const { falseOrigin } = this.crs;
+    const unit = this.isAngular ? RADIANS : 1000;
+    const place = this.#formulas.inverse({ x: (x - falseOrigin.x) * unit, y: (y - falseOrigin.y) * unit });
+    result.lat = place ? place.y / RADIANS : Number.NaN;
+    result.lon = place ? normalLongitude(place.x / RADIANS) : Number.NaN;
   }
 
   protected forward(lat: number, lon: number, result: ProjectionPoint): void {

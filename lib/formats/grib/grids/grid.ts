@@ -1,4 +1,4 @@
-import type { Steps } from '../../../steps.js';
+import type { VariableStore } from '../../../stores/store.js';
 
 /** Attributes by name. */
 export type GridAttributes = Readonly<Record<string, string | number | Float64Array>>;
@@ -17,8 +17,9 @@ export interface GridVariable {
   readonly attributes: GridAttributes;
   /** What a field names it in: its `coordinates` or its `grid_mapping`. A dimension's own coordinate needs neither. */
   readonly role?: 'coordinates' | 'grid_mapping';
-  /** Works out all the values. A grid mapping has none. */
-  readonly compute?: () => Steps<Float64Array>;
+  readonly type: 'float64' | 'int32';
+  /** Works out the values that are read, and no others. */
+  readonly store: VariableStore;
 }
 
 /**
