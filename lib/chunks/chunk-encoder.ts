@@ -1,8 +1,9 @@
 import type { ChunkJob, NativeChunkFormat, NativeOverlaps } from '../addon.js';
 import { allocateBytes } from '../array/spare-buffers.js';
+import { maxEncodedLength } from '../codecs/chain.js';
 import { pause, type Steps } from '../steps.js';
 import { coordinatesAt, JobStep, newPlaces } from './chunk-job.js';
-import type { ChunkSink, RawChunk } from './chunked-array.js';
+import type { AnySink, EncodedChunk } from './chunk-sink.js';
 import { groupEnd } from './fetch-chunks.js';
 
 const STORED_AT_ONCE_BYTES = 4 * 2 ** 20;
@@ -10,15 +11,20 @@ const STORED_AT_ONCE_BYTES = 4 * 2 ** 20;
 /** Chunks of one array, on their way to its sink. */
 export interface EncodeBatch {
   readonly format: NativeChunkFormat;
-  readonly sink: ChunkSink;
+  readonly sink: AnySink;
   readonly coordinates: Float64Array;
   /** A chunk with an overlap and a buffer is only written to. One that has just either is encoded and stored. */
   readonly buffers: readonly (Uint8Array | undefined)[];
   readonly overlaps?: NativeOverlaps;
+  readonly bases?: readonly EncodedChunk['base'][];
 }
 
-/** More than a chunk can grow to: no codec adds over 1% and 600 bytes. */
+/** These codecs may store elements in a wider type. */
+const CONVERTING = ['delta', 'astype', 'fixedscaleoffset', 'quantize', 'cast_value'];
+
+/** More than a chunk can grow to: no other codec adds over 1% and 600 bytes. */
 function encodedBound({ chunkSize, filters }: NativeChunkFormat): number {
+  if (filters.some(({ name }) => CONVERTING.includes(name))) return maxEncodedLength(filters, chunkSize);
   return filters.reduce((size) => size + Math.ceil(size / 64) + 640, chunkSize);
 }
 
@@ -43,7 +49,7 @@ export class ChunkEncoder {
     });
     yield new JobStep(jobs);
 
-    for (const [n, job] of jobs.entries()) yield* handOver(job, batches[n].sink);
+    for (const [n, job] of jobs.entries()) yield* handOver(job, batches[n]);
   }
 
   /** Lets the memory go. */
@@ -52,20 +58,23 @@ export class ChunkEncoder {
   }
 }
 
-/** Gives a job's encoded chunks to a sink, which writes them on this thread, a few at a time. */
+/** Gives a job's encoded chunks to a sink. One that writes them on this thread gets a few at a time. */
 function* handOver(
   { format, coordinates, stored, positions, lengths, skipped }: ChunkJob & { stored: Uint8Array },
-  sink: ChunkSink,
+  { sink, bases }: EncodeBatch,
 ): Steps {
   for (let start = 0, end = 0; start < lengths.length; start = end) {
-    end = groupEnd(lengths, start, STORED_AT_ONCE_BYTES);
-    const chunks: RawChunk[] = [];
+    end = 'putting' in sink ? lengths.length : groupEnd(lengths, start, STORED_AT_ONCE_BYTES);
+    const chunks: EncodedChunk[] = [];
     for (let chunk = start; chunk < end; chunk++) {
       if (lengths[chunk] === 0) continue;
       const bytes = stored.subarray(positions[chunk], positions[chunk] + lengths[chunk]);
-      chunks.push({ coordinates: coordinatesAt(coordinates, format.rank, chunk), bytes, skipped: skipped[chunk] });
+      const place = coordinatesAt(coordinates, format.rank, chunk);
+      chunks.push({ coordinates: place, bytes, skipped: skipped[chunk], base: bases?.[chunk] });
     }
-    if (chunks.length > 0) sink.put(chunks);
+    if (chunks.length === 0) continue;
+    if ('putting' in sink) yield* sink.putting(chunks);
+    else sink.put(chunks);
     yield* pause();
   }
 }

@@ -5,7 +5,8 @@ import type { StorageInfo, VariableStore } from '../stores/store.js';
 import { batchLength } from './batch-length.js';
 import { coordinatesAt, JobStep, joinChunks, nativeFormat, type StoredChunks } from './chunk-job.js';
 import { ChunkPlan, type OverlapBatch } from './chunk-plan.js';
-import type { RawChunk, WritableChunkedArray } from './chunked-array.js';
+import { type AnySink, type ArrayWithSink, chunksAt } from './chunk-sink.js';
+import type { ChunkSink, RawChunk } from './chunked-array.js';
 import { Coverage, clippedLength } from './split-axis.js';
 import { readTransfer, writeTransfer } from './transfer.js';
 import type { BufferedArray, BufferedChunk, WriteBuffer } from './write-buffer.js';
@@ -14,12 +15,12 @@ import type { BufferedArray, BufferedChunk, WriteBuffer } from './write-buffer.j
 type Held = (BufferedChunk | undefined)[];
 
 /** Writes a chunked array in any order, and reads back what was written. Calls take effect in the order made. */
-export class ChunkWriter implements VariableStore {
+export class ChunkWriter<Sink extends AnySink = ChunkSink> implements VariableStore {
   readonly unpacks = true;
   private readonly buffered: BufferedArray;
 
   constructor(
-    readonly array: WritableChunkedArray,
+    readonly array: ArrayWithSink<Sink>,
     private readonly buffer: WriteBuffer,
     readonly info?: StorageInfo,
   ) {
@@ -44,7 +45,7 @@ export class ChunkWriter implements VariableStore {
   }
 
   /** Stores chunks that are already encoded in this array's format. */
-  putRaw(chunks: readonly RawChunk[]): void {
+  putRaw(this: ChunkWriter, chunks: readonly RawChunk[]): void {
     this.buffer.queue.drain();
     this.array.sink.put(chunks);
     if (this.buffered.chunks.size === 0) return;
@@ -54,14 +55,17 @@ export class ChunkWriter implements VariableStore {
     }
   }
 
-  private *reading(request: ReadRequest): Steps {
+  /** The work of a read, for a caller that runs it in the buffer's queue itself. */
+  *reading(request: ReadRequest): Steps {
     const { sink } = this.buffered;
     const plan = yield* ChunkPlan.of(readTransfer(this.array, request), this.array, this.array.maxShape);
     for (const { batch, held } of this.batches(plan)) {
-      const stored = held.map((chunk, overlap) => (chunk ? undefined : sink.get(this.coordinatesOf(batch, overlap))));
+      const places = held.map((chunk, overlap) => (chunk ? undefined : this.coordinatesOf(batch, overlap)));
+      const stored = yield* chunksAt(sink, places);
       // A chunk that is read in part is likely to be read again.
       const kept = this.unbuffered(held, (overlap) => !!stored[overlap] && batch.coverage[overlap] === Coverage.part);
       yield* this.withBuffered(batch, held, kept, this.gather(plan, batch, held, joinChunks(stored)));
+      for (const overlap of kept) this.buffer.noteBase(held[overlap], stored[overlap]);
       for (const chunk of held) if (chunk) this.buffer.touch(chunk, 0);
     }
   }
@@ -79,7 +83,8 @@ export class ChunkWriter implements VariableStore {
     ]);
   }
 
-  private *writing(request: WriteRequest): Steps {
+  /** The work of a write, for a caller that runs it in the buffer's queue itself. */
+  *writing(request: WriteRequest): Steps {
     const plan = yield* ChunkPlan.of(writeTransfer(this.array, request), this.array, this.array.maxShape);
     for (const { batch, held } of this.batches(plan)) {
       const added = this.toBuffer(batch, held);
@@ -116,9 +121,9 @@ export class ChunkWriter implements VariableStore {
     const overlaps = added.filter((overlap) => !isCovered(overlap));
     if (overlaps.length === 0) return;
     const places = overlaps.map((overlap) => this.coordinatesOf(batch, overlap));
-    const stored = places.map((place, i) =>
-      batch.coverage[overlaps[i]] === Coverage.whole ? undefined : sink.get(place),
-    );
+    const partial = places.map((place, i) => (batch.coverage[overlaps[i]] === Coverage.whole ? undefined : place));
+    const stored = yield* chunksAt(sink, partial);
+    for (const [i, overlap] of overlaps.entries()) if (partial[i]) this.buffer.noteBase(held[overlap], stored[i]);
     const buffers = overlaps.map((overlap) => held[overlap]?.bytes);
     const coordinates = new Float64Array(places.flat());
     yield new JobStep([{ mode: 'load', format, coordinates, ...joinChunks(stored), buffers }]);

@@ -4,12 +4,18 @@ import { BackgroundWork } from './background-work.js';
 
 /**
  * Runs one call's work at a time, in the order of the calls. A blocking call first finishes the awaited ones before
- * it, so no two ever share a chunk. Every step of the work must be a job or a pause.
+ * it, so no two ever share a chunk. Every step of the work must be one that a blocking caller can take over
+ * while it is awaited, as a job and a pause are.
  */
 export class WorkQueue {
   readonly #waiting = new Set<BackgroundWork>();
   /** Resolves when the latest awaited call has ended. */
   #latest: Promise<unknown> = Promise.resolve();
+
+  /** Whether no awaited call is under way. */
+  get isIdle(): boolean {
+    return this.#waiting.size === 0;
+  }
 
   runSync(work: Steps): void {
     this.drain();

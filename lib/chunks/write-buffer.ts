@@ -4,13 +4,14 @@ import { invalidArgument } from '../errors.js';
 import type { Steps } from '../steps.js';
 import { batchLength } from './batch-length.js';
 import { ChunkEncoder, type EncodeBatch } from './chunk-encoder.js';
-import type { ChunkSink } from './chunked-array.js';
+import type { AnySink, EncodedChunk } from './chunk-sink.js';
+import type { RawChunk } from './chunked-array.js';
 import { WorkQueue } from './work-queue.js';
 
 /** One array's chunks in a write buffer. */
 export interface BufferedArray {
   readonly format: NativeChunkFormat;
-  readonly sink: ChunkSink;
+  readonly sink: AnySink;
   /** By their coordinates, joined with commas. */
   readonly chunks: Map<string, BufferedChunk>;
   /** How many reads and writes the array has had. */
@@ -28,6 +29,7 @@ export interface BufferedChunk {
   unwritten: number;
   /** The array's `calls` when it was last used. */
   lastCall: number;
+  base?: EncodedChunk['base'];
 }
 
 const DEFAULT_BYTES = 256 * 2 ** 20;
@@ -91,6 +93,13 @@ export class WriteBuffer {
     return chunk;
   }
 
+  /** Takes note of what a chunk was loaded from, if its sink needs to know. */
+  noteBase(chunk: BufferedChunk | undefined, stored: RawChunk | undefined): void {
+    if (!chunk || !('isShared' in chunk.array.sink && chunk.array.sink.isShared)) return;
+    chunk.base = stored?.bytes ?? null;
+    this.charged += chunk.base?.length ?? 0;
+  }
+
   /** Takes note that a chunk was used, and that `written` elements went into it. */
   touch(chunk: BufferedChunk, written: number): void {
     chunk.lastCall = chunk.array.calls;
@@ -109,7 +118,7 @@ export class WriteBuffer {
     chunk.array.chunks.delete(chunk.coordinates.join());
     this.chunks.delete(chunk);
     if (this.complete.delete(chunk)) this.completeBytes -= chunk.bytes.length;
-    this.charged -= chargeFor(chunk.bytes.length);
+    this.charged -= chargeFor(chunk.bytes.length) + (chunk.base?.length ?? 0);
     this.spares.give(chunk.bytes);
   }
 
@@ -142,7 +151,8 @@ export class WriteBuffer {
     yield* this.store(victims);
   }
 
-  private *storeAll(): Steps {
+  /** The work of `flush`, for a caller that runs it in the queue itself. */
+  *storeAll(): Steps {
     yield* this.store([...this.chunks]);
     this.releaseMemory();
   }
@@ -178,5 +188,6 @@ function batchesOf(chunks: readonly BufferedChunk[]): EncodeBatch[] {
     sink,
     coordinates: new Float64Array(group.flatMap((chunk) => chunk.coordinates)),
     buffers: group.map((chunk) => chunk.bytes),
+    bases: group.map((chunk) => chunk.base),
   }));
 }

@@ -1,12 +1,10 @@
 import {
   accessSync,
   chownSync,
-  closeSync,
   constants,
   fchmodSync,
   linkSync,
   lstatSync,
-  openSync,
   readlinkSync,
   realpathSync,
   renameSync,
@@ -19,13 +17,12 @@ import { advice, inContext, NetcdfError } from '../../errors.js';
 import { runSync, type Steps } from '../../steps.js';
 import type { FileHandle } from '../local/file-handle.js';
 import { freeInBackground, renaming, syncingAll } from './file-steps.js';
+import { syncingPath } from './folder-steps.js';
 import { createNumberedFile, hasItsName } from './pending-names.js';
 import { checkNoHdf5Writer, LockSlot } from './writer-locks.js';
 
 /** Freeing a file of this size takes a few milliseconds. */
 const LARGE_BYTES = 2 ** 25;
-/** What file systems answer that cannot sync a folder, and a folder that may be written to but not listed. */
-const FOLDER_CANNOT_SYNC = ['EINVAL', 'ENOTSUP', 'EOPNOTSUPP', 'ENOSYS', 'EBADF', 'EISDIR', 'EACCES', 'EPERM'];
 
 interface Unfinished {
   readonly path: string;
@@ -85,7 +82,7 @@ export class PendingFile {
       else claimName(path, this.target);
       unfinished.delete(this.#entry);
       native.lock(LockSlot.pending, 'none');
-      if (durable) yield* syncingFolder(dirname(this.target));
+      if (durable) yield* syncingPath(dirname(this.target));
     } catch (error) {
       throw inContext(error, { location: this.#location });
     }
@@ -161,16 +158,4 @@ function claimName(from: string, to: string): void {
     renameSync(from, to);
   }
   rmSync(from, { force: true });
-}
-
-function* syncingFolder(path: string): Steps {
-  let descriptor: number | undefined;
-  try {
-    descriptor = openSync(path, 'r');
-    yield* syncingAll(descriptor);
-  } catch (error) {
-    if (!FOLDER_CANNOT_SYNC.includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
-  }
 }

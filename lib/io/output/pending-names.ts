@@ -1,7 +1,9 @@
-import { constants, fstatSync, lstatSync, openSync, rmSync, type Stats } from 'node:fs';
+import { constants, existsSync, fstatSync, lstatSync, openSync, renameSync, rmSync, type Stats } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { runSync, type Steps } from '../../steps.js';
 import { FileHandle } from '../local/file-handle.js';
 import { isSameFile } from '../local/file-source.js';
+import { removingFolder } from './folder-steps.js';
 import { LockSlot } from './writer-locks.js';
 
 // A target's temporary files are numbered from 0, so that those of a killed writer are found without listing the
@@ -9,6 +11,11 @@ import { LockSlot } from './writer-locks.js';
 
 /** Writers that finished leave gaps in the numbers. This many free ones in a row end the search. */
 const MAX_GAP = 4;
+const FOLDER_ENDING = '-folder.part';
+
+/** In a temporary file's folder: what is to take the target's name, and the folder that had it. */
+export const NEW_FOLDER = 'new';
+export const REPLACED_FOLDER = 'replaced';
 
 /** Makes and locks a new hidden file beside a target. */
 export function createNumberedFile(target: string): FileHandle {
@@ -23,18 +30,30 @@ export function createNumberedFile(target: string): FileHandle {
 
 /** Removes what killed writers of a target have left. */
 export function removeAbandonedFiles(target: string): void {
+  runSync(removingAbandonedFiles(target));
+}
+
+/** The same, blocking or awaited. */
+export function* removingAbandonedFiles(target: string): Steps {
   for (let number = 0, gap = 0; gap < MAX_GAP; number++) {
     const path = numberedPath(target, number);
     const isThere = lstatSync(path, { throwIfNoEntry: false }) !== undefined;
-    if (isThere) removeUnlessLocked(path);
+    if (isThere) yield* removingUnlessLocked(path, target);
     gap = isThere ? 0 : gap + 1;
   }
 }
 
 /** Removes a temporary file unless its writer lives, or a folder from `pendingPathFor`. */
 export function removeIfAbandoned(path: string): void {
+  // Such a folder goes with its file.
+  if (path.endsWith(FOLDER_ENDING)) return;
   if (lstatSync(path, { throwIfNoEntry: false })?.isDirectory()) rmSync(path, { recursive: true, force: true });
-  else removeUnlessLocked(path);
+  else runSync(removingUnlessLocked(path, join(dirname(path), targetOfPending(basename(path)) ?? '')));
+}
+
+/** The folder that a writer may keep beside its temporary file, and that is abandoned when the file is. */
+export function folderOfPending(path: string): string {
+  return path.replace(/\.part$/, FOLDER_ENDING);
 }
 
 /** A new hidden name beside a target, for something that cannot be locked. */
@@ -72,7 +91,7 @@ function createUnlessTaken(path: string): FileHandle | undefined {
   }
 }
 
-function removeUnlessLocked(path: string): void {
+function* removingUnlessLocked(path: string, target: string): Steps {
   const handles: FileHandle[] = [];
   const canLock = () => {
     handles.push(opened(path, constants.O_NOFOLLOW | constants.O_NONBLOCK));
@@ -80,12 +99,21 @@ function removeUnlessLocked(path: string): void {
   };
   try {
     // Where the file system has no locks, a second one is granted too, and nothing tells the living from the dead.
-    if (canLock() && !canLock() && hasItsName(handles[0])) rmSync(path);
+    if (!canLock() || canLock() || !hasItsName(handles[0])) return;
+    if (existsSync(folderOfPending(path))) yield* removingWorkFolder(folderOfPending(path), target);
+    rmSync(path);
   } catch {
     // It is another user's, or has just gone.
   } finally {
     for (const handle of handles) handle.close();
   }
+}
+
+function* removingWorkFolder(folder: string, target: string): Steps {
+  // Its writer may have been killed between moving the old folder away and the new one in.
+  const wasReplacing = [NEW_FOLDER, REPLACED_FOLDER].every((name) => existsSync(join(folder, name)));
+  if (wasReplacing && !existsSync(target)) renameSync(join(folder, REPLACED_FOLDER), target);
+  yield* removingFolder(folder);
 }
 
 function opened(path: string, flags: number): FileHandle {

@@ -11,6 +11,12 @@ export function contentOf(bytes: Uint8Array): ObjectContent {
   return { length: bytes.length, pieces: () => [bytes] };
 }
 
+/** An object whose bytes are all in memory, one part after the other. */
+export interface ObjectInMemory {
+  readonly key: string;
+  readonly parts: readonly Uint8Array[];
+}
+
 /** Makes an object's new content from its present bytes, which are `undefined` if there is no such object. */
 export type ObjectChange = (present: Uint8Array | undefined) => Steps<ObjectContent>;
 
@@ -30,6 +36,10 @@ export interface WritableStorage {
   keysUnder(prefix: string): Steps<string[]>;
   /** Stores an object, in place of any other with its key. */
   put(key: string, content: ObjectContent): Steps;
+  /** The same for many, where that is quicker than a `put` for each. */
+  putAll?(objects: readonly ObjectInMemory[]): Steps;
+  /** A folder on the same disk for a writer's temporary files. It goes at `close`, and when a new folder is committed. */
+  scratchFolder?(): string;
   /** Changes an object without losing what another writer does to it. `change` runs again if one has come between. */
   update(key: string, change: ObjectChange): Steps;
   /** Removes those of the objects that exist. */

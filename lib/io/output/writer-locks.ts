@@ -5,7 +5,7 @@ import { type Steps, step } from '../../steps.js';
 import { FileHandle } from '../local/file-handle.js';
 
 /** The advisory locks of one file. */
-export const LockSlot = { open: 0, append: 1, pending: 2, nextInLine: 3, present: 4 } as const;
+export const LockSlot = { open: 0, append: 1, pending: 2, nextInLine: 3, present: 4, replace: 5 } as const;
 const RETRY_MS = 2;
 const PATIENCE_MS = 60_000;
 /** The cause of every error that waiting for another writer can cure. */
@@ -142,6 +142,11 @@ export function checkNoHdf5Writer(path: string): void {
 /** The error for a file that cannot be had now because of another writer of this package. */
 export function anotherWriter(reason: string): NetcdfError {
   return new NetcdfError('IO', reason, { cause: ANOTHER_WRITER });
+}
+
+/** The same if that writer is on this thread, so that only an awaited call can wait for it. */
+export function writerOfThisThread(reason: string): NetcdfError {
+  return new NetcdfError('IO', reason, { cause: WRITER_HERE });
 }
 
 /** Repeats some work for as long as another writer is in its way, up to a minute. */
