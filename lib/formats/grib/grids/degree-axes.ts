@@ -21,6 +21,8 @@ export interface DegreeGrid extends Layout {
 /** The degrees at each position along an axis. */
 export interface Axis {
   valueAt(position: number): number;
+  /** All that the values are worked out from, but for their number. */
+  readonly definition: readonly number[];
   /** What the message says against these values. */
   readonly doubt?: string;
 }
@@ -42,11 +44,15 @@ export function latitudeAxis(grid: DegreeGrid): Axis | string {
     : undefined;
   if (parallels === undefined) {
     const valueAt = evenlySpaced(latitudes, rows, unitsPerDegree);
-    return { valueAt, doubt: doubt ?? stepDoubt('latitudes', latitudes, rows, unitsPerDegree) };
+    return {
+      valueAt,
+      definition: [first, last],
+      doubt: doubt ?? stepDoubt('latitudes', latitudes, rows, unitsPerDegree),
+    };
   }
   const valueAt = gaussianRows(first, last, rows, parallels);
   return valueAt
-    ? { valueAt, doubt }
+    ? { valueAt, definition: [parallels, gaussianRow(first, parallels), Math.sign(last - first)], doubt }
     : `a Gaussian grid of ${parallels} parallels has no ${rows} rows from ${first} to ${last}`;
 }
 
@@ -84,6 +90,7 @@ export function longitudeAxis(grid: DegreeGrid): Axis {
   const extent = unwrapped(grid, columns);
   return {
     valueAt: evenlySpaced(extent, columns, unitsPerDegree),
+    definition: [extent.first / unitsPerDegree, extent.last / unitsPerDegree],
     doubt: stepDoubt('longitudes', extent, columns, unitsPerDegree),
   };
 }

@@ -5,6 +5,7 @@ import type { Grid } from './grid.js';
 import { type Rotation, regularPlaces } from './lat-lon.js';
 import {
   gridOf,
+  keyedByBytes,
   type Layout,
   listGrid,
   listOfPoints,
@@ -68,6 +69,10 @@ const kindOf = (section: Octets) => section.unsigned(6);
  * @param countPoints - how many points the data sections imply; 0 if they do not tell
  */
 export function gridOfEdition1(gds: Uint8Array | undefined, pds: Uint8Array, countPoints: () => number): Grid {
+  return keyedByBytes(gridIn(gds, pds, countPoints), gds?.subarray(5, 42) ?? Uint8Array.of(pds[4], pds[6]));
+}
+
+function gridIn(gds: Uint8Array | undefined, pds: Uint8Array, countPoints: () => number): Grid {
   const unknown = (type: string, reason: string) => listGrid(type, unplaced(listOfPoints(countPoints()), reason));
   if (!gds) return unknown('predefined', `it is only named, as number ${new Octets(pds).unsigned(7)} of its centre`);
   const section = new Octets(gds);

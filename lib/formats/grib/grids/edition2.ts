@@ -7,6 +7,7 @@ import { healpixPlaces } from './healpix.js';
 import { placesOnAxes, type Rotation, regularPlaces } from './lat-lon.js';
 import {
   gridOf,
+  keyedByBytes,
   type Layout,
   listGrid,
   listOfPoints,
@@ -72,7 +73,10 @@ const pointCountOf = (section: Octets) => section.unsigned(7, 4);
 
 /** The grid that a whole section 3 defines. Throws `CORRUPT` if it is too short, or contradicts itself. */
 export function gridOfEdition2(bytes: Uint8Array): Grid {
-  const section = new Octets(bytes);
+  return keyedByBytes(gridIn(new Octets(bytes)), bytes);
+}
+
+function gridIn(section: Octets): Grid {
   const [number, count] = [templateOf(section), pointCountOf(section)];
   const [spectral, template] = [SPECTRAL[number], TEMPLATES[number]];
   if (spectral) return spectralGrid(spectral, count);
@@ -141,14 +145,18 @@ function listedDegrees(section: Octets, layout: Layout): Places {
   const rotation = rotationOf(section);
   const start = rotation ? 61 : 49;
   const units = unitsPerDegree(section);
-  // This checks that the lists are all there.
-  section.unsigned(start + 4 * (layout.columns + layout.rows) - 1);
+  const definition = [units, ...section.list(start, layout.columns + layout.rows, 4)];
   const latitude = (row: number) => section.signed(start + 4 * (layout.columns + row), 4) / units;
   const stated = (column: number) => section.signed(start + 4 * column, 4) / units;
   const direction = layout.scanning & SCANS.westward ? -1 : 1;
   const hasWrapped = (column: number) => (stated(column) - stated(0)) * direction < 0;
   const longitude = (column: number) => stated(column) + (hasWrapped(column) ? 360 * direction : 0);
-  return placesOnAxes(layout, { valueAt: latitude }, { valueAt: longitude }, rotation);
+  return placesOnAxes(
+    layout,
+    { valueAt: latitude, definition },
+    { valueAt: longitude, definition: [direction] },
+    rotation,
+  );
 }
 
 function degreesAt(section: Octets, octet: number): number {
@@ -202,7 +210,7 @@ function transverseMercator(section: Octets, layout: Layout): Places {
     false_northing: metres(56),
   };
   const corner = { x: metres(69), y: metres(73) };
-  return placesFromCorner({ ...layout, dx: metres(61), dy: metres(65) }, mapping, () => corner);
+  return placesFromCorner({ ...layout, dx: metres(61), dy: metres(65) }, mapping, corner);
 }
 
 function spaceView(section: Octets, layout: Layout): Places {

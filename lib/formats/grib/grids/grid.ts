@@ -40,6 +40,11 @@ export interface PointOrder {
 export interface Grid {
   /** The kind of grid, by ecCodes' name for it, such as `regular_ll`. */
   readonly type: string;
+  /**
+   * Equal for grids whose dimensions and coordinates are, also across editions. Their `order`, their vectors and, for a
+   * grid in degrees, the earth of their mapping may still differ.
+   */
+  readonly key: string;
   /** One or two, the slowest first. The product of their lengths is the number of points. */
   readonly dimensions: readonly GridDimension[];
   readonly variables: readonly GridVariable[];

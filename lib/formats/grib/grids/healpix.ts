@@ -27,6 +27,7 @@ export function healpixPlaces({ sides, isNested, longitude, earth }: Healpix, po
   return {
     dimensions,
     variables: [...degreesOfPoints(['values'], placeAt), geographicMapping(earth)],
+    definition: [longitude],
     attributes: { GRIB_Nside: sides, GRIB_orderingConvention: isNested ? 'nested' : 'ring' },
   };
 }

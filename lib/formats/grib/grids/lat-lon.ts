@@ -24,9 +24,10 @@ export function regularPlaces(grid: DegreeGrid, rotation?: Rotation): Places {
 /** A rectangle of any parallels and meridians. */
 export function placesOnAxes(layout: Layout, latitudes: Axis, longitudes: Axis, rotation?: Rotation): Places {
   const warnings = [latitudes.doubt, longitudes.doubt, rotationDoubt(rotation)].flatMap((doubt) => doubt ?? []);
+  const definition = [latitudes.definition, longitudes.definition, rotation];
   if (rotation) {
     const plane = { mapping: rotatedMapping(rotation), isRotated: true, x: longitudes.valueAt, y: latitudes.valueAt };
-    return { ...placesOnPlane(layout, plane), warnings };
+    return { ...placesOnPlane(layout, plane), warnings, definition };
   }
   const along = (name: 'latitude' | 'longitude', axis: string, { valueAt }: Axis, blockLength?: number) =>
     coordinate(name, [name], { ...DEGREE_ATTRIBUTES[name], axis }, (index) => valueAt(index[0]), blockLength);
@@ -41,6 +42,7 @@ export function placesOnAxes(layout: Layout, latitudes: Axis, longitudes: Axis, 
       geographicMapping(layout.earth),
     ],
     warnings,
+    definition,
   };
 }
 

@@ -22,6 +22,8 @@ export interface Places {
   readonly attributes?: GridAttributes;
   readonly rowLengths?: Uint32Array;
   readonly warnings?: readonly string[];
+  /** All that the coordinates are worked out from. */
+  readonly definition?: readonly unknown[];
 }
 
 /** The bits of a scanning mode. */
@@ -35,6 +37,7 @@ export function gridOf(layout: Pick<Layout, 'type' | 'scanning' | 'flags'>, plac
   const isPlane = dimensions.length === 2;
   return {
     type: layout.type,
+    key: JSON.stringify([layout.type, dimensions, attributes, places.definition]),
     dimensions,
     variables,
     attributes: { GRIB_gridType: layout.type, ...attributes },
@@ -48,6 +51,12 @@ export function gridOf(layout: Pick<Layout, 'type' | 'scanning' | 'flags'>, plac
     hasGridRelativeVectors: (layout.flags & GRID_RELATIVE_VECTORS) !== 0,
     warnings,
   };
+}
+
+/** Grids whose points have no places are told apart by the bytes that define them. */
+export function keyedByBytes(grid: Grid, bytes: Uint8Array): Grid {
+  const isNamed = grid.variables.length > 0 || grid.type === 'unstructured_grid';
+  return isNamed ? grid : { ...grid, key: grid.key + Buffer.from(bytes).toString('base64') };
 }
 
 /** The one dimension of points that make no rectangle. */

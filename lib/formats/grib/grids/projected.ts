@@ -80,11 +80,11 @@ export function azimuthalPlaces(grid: ProjectedGrid, centre: LatLonPoint): Place
   });
 }
 
-/** A grid whose first point is given in metres on the map. */
+/** An even grid on a map. Its first point is given in metres there, or on the earth. */
 export function placesFromCorner(
   grid: Omit<ProjectedGrid, 'first'>,
   mapping: Plane['mapping'],
-  cornerIn: (projection: () => Projection) => ProjectionPoint,
+  first: ProjectionPoint | LatLonPoint,
 ): Places {
   const { dx, dy, columns, rows, scanning, earth } = grid;
   if (!earth) return unplaced(planeOf(grid), 'the size of its earth is not known');
@@ -92,20 +92,23 @@ export function placesFromCorner(
     return unplaced(planeOf(grid), `its points are ${dx} by ${dy} m apart`);
   const [east, north] = [scanning & SCANS.westward ? -dx : dx, scanning & SCANS.northward ? dy : -dy];
   let corner: ProjectionPoint | undefined;
-  const cornerOf = (projection: () => Projection) => (corner ??= cornerIn(projection));
-  return placesOnPlane(grid, {
+  const cornerOf = (projection: () => Projection) => (corner ??= 'x' in first ? first : onMap(first, projection()));
+  const places = placesOnPlane(grid, {
     mapping,
     x: (column, projection) => cornerOf(projection).x + column * east,
     y: (row, projection) => cornerOf(projection).y + row * north,
   });
+  return { ...places, definition: [mapping, earth, first, east, north] };
 }
 
 function fromFirstPoint(grid: ProjectedGrid, mapping: Plane['mapping']): Places {
   const { first } = grid;
   if (Math.abs(first.lat) > 90) return unplaced(planeOf(grid), `its first point is at latitude ${first.lat}`);
-  return placesFromCorner(grid, { ...mapping, false_easting: 0, false_northing: 0 }, (projection) => {
-    const { x, y } = projection().latLonToProj(first);
-    if (Number.isFinite(x + y)) return { x: x * 1000, y: y * 1000 };
-    throw new NetcdfError('CORRUPT', `the grid's first point, at ${first.lat}, ${first.lon}, is not on its map`);
-  });
+  return placesFromCorner(grid, { ...mapping, false_easting: 0, false_northing: 0 }, first);
+}
+
+function onMap(first: LatLonPoint, projection: Projection): ProjectionPoint {
+  const { x, y } = projection.latLonToProj(first);
+  if (Number.isFinite(x + y)) return { x: x * 1000, y: y * 1000 };
+  throw new NetcdfError('CORRUPT', `the grid's first point, at ${first.lat}, ${first.lon}, is not on its map`);
 }

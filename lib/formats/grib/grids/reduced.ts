@@ -50,6 +50,12 @@ export function reducedPlaces(
     dimensions,
     variables: [...degreesOfPoints(['values'], placeAt), geographicMapping(grid.earth)],
     rowLengths,
+    definition: [
+      latitudes.definition,
+      rotation,
+      grid.scanning & SCANS.alternately,
+      rows.map(({ count, first, step, divisor }) => [count, first / divisor, step / divisor]),
+    ],
     warnings: [latitudes.doubt, rotationDoubt(rotation)].flatMap((doubt) => doubt ?? []),
   };
 }

@@ -41,7 +41,7 @@ export function spaceViewPlaces(view: SpaceView): Places {
     perspective_point_height: height,
     sweep_angle_axis: 'y',
   };
-  const places = placesFromCorner({ ...view, dx, dy }, mapping, () => corner);
+  const places = placesFromCorner({ ...view, dx, dy }, mapping, corner);
   if (!(scanning & (SCANS.westward | SCANS.northward))) return places;
   const start = `${scanning & SCANS.northward ? 'south' : 'north'}-${scanning & SCANS.westward ? 'east' : 'west'}`;
   const doubt = `its scanning mode starts the picture in the ${start}, and is followed; ecCodes starts every space view in the north-west, so check it against a coast`;
