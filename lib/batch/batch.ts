@@ -1,4 +1,5 @@
 import { type ErrorCode, invalidArgument } from '../errors.js';
+import type { HttpOptions } from '../io/http/options.js';
 import type { Location } from '../io/location.js';
 import { checkOptions } from '../options.js';
 import type { BatchTask } from './task.js';
@@ -21,8 +22,8 @@ export interface BatchSummary {
   readonly failed: readonly FileResult[];
 }
 
-/** How a batch is run. */
-export interface BatchOptions {
+/** How a batch is run. The `HttpOptions` serve a task of `extract` or `copy` that has none of its own. */
+export interface BatchOptions extends HttpOptions {
   /** How many files are worked on at once; by default one for each core. */
   readonly jobs?: number;
   /** The folder that `{dir}` is counted from; by default the current one. */
@@ -39,6 +40,11 @@ export interface BatchOptions {
   readonly signal?: AbortSignal;
 }
 
+const OPTIONS = [
+  ...['jobs', 'root', 'state', 'force', 'queue', 'queueName', 'onProgress', 'signal'],
+  ...['headers', 'timeout', 'retries'],
+];
+
 /**
  * Does one task to every file of an archive. A file that fails does not stop the rest, and a second run does only what
  * is left or has changed.
@@ -51,7 +57,7 @@ export async function batch(
   task: BatchTask,
   options: BatchOptions = {},
 ): Promise<BatchSummary> {
-  checkOptions(options, ['jobs', 'root', 'state', 'force', 'queue', 'queueName', 'onProgress', 'signal']);
+  checkOptions(options, OPTIONS);
   const { jobs = 1 } = options;
   if (!Number.isInteger(jobs) || jobs < 1 || jobs > 1024)
     throw invalidArgument('jobs', 'a whole number from 1 to 1024', jobs);

@@ -5,10 +5,12 @@ import { copy } from '../dataset/copy.js';
 import { NetcdfDataset } from '../dataset/netcdf-dataset.js';
 import { inContext, NetcdfError } from '../errors.js';
 import { extract } from '../export/extract.js';
+import type { HttpOptions } from '../io/http/options.js';
 import { withoutSecrets } from '../io/location.js';
 import { pendingPathFor } from '../io/output/pending-names.js';
 import { AllowedFolders, exceptOutput } from '../io/policy/rules.js';
 import { stampOf } from './journal.js';
+import { Readable } from './readable.js';
 import type { DataTask, FileFunction, Job, Outcome } from './task.js';
 
 /** The folders that a worker was given. */
@@ -17,18 +19,30 @@ export interface Folders {
   readonly write: readonly string[];
 }
 
+/** What a worker adds to each job. */
+interface Setting {
+  readonly folders?: Folders;
+  readonly http?: HttpOptions;
+}
+
 /** Does one job of `extract` or `copy`. It never throws. */
-export function performData(job: Job, task: DataTask, folders?: Folders): Promise<Outcome> {
+export function performData(job: Job, task: DataTask, { folders, http }: Setting = {}): Promise<Outcome> {
   return outcomeOf(job, async (onWarning) => {
-    const readable = folders && new AllowedFolders(folders.read);
+    const readable = folders && new Readable(folders.read);
     const input = readable?.check(job.input) ?? job.input;
     const output = folders ? new AllowedFolders(folders.write).check(job.output) : job.output;
     // Otherwise a name with a wildcard in it would be taken for a pattern.
     if (input.startsWith('/') && !existsSync(input)) throw new NetcdfError('NOT_FOUND', 'no such file');
     mkdirSync(dirname(output), { recursive: true });
     const checkLocation = readable?.check;
-    if ('copy' in task) return copy(input, output, { ...task.copy, overwrite: true, onWarning, checkLocation });
-    const opening = { ...inputOptionsOf(task.options), onWarning, checkLocation: exceptOutput(output, checkLocation) };
+    if ('copy' in task)
+      return copy(input, output, { ...http, ...task.copy, overwrite: true, onWarning, checkLocation });
+    const opening = {
+      ...http,
+      ...inputOptionsOf(task.options),
+      onWarning,
+      checkLocation: exceptOutput(output, checkLocation),
+    };
     const dataset = await NetcdfDataset.open(input, opening);
     await extract(dataset, task.extract, output, { ...task.options, overwrite: true, onWarning }).finally(() =>
       dataset.close(),

@@ -5,12 +5,15 @@ import { inContext, NetcdfError } from '../errors.js';
 import { statsOf } from '../io/local/file-stats.js';
 import { withoutSecrets } from '../io/location.js';
 import { pause, run, type Steps } from '../steps.js';
+import { deliverWarning } from '../warnings.js';
 import { DigestMap } from './digest-map.js';
 import { stampOf } from './journal.js';
 import { failureOf } from './perform.js';
+import { refusalToQueue } from './queued-input.js';
 import { type QueuedJob, queuedTask } from './queued-job.js';
 import { connect, type QueueAddress } from './redis.js';
 import type { DataTask, JobList, Outcome, PlannedJob, Report, Runner } from './task.js';
+import { httpOptionsIn, withHttpOptions } from './task-http.js';
 
 const JOBS_PER_REQUEST = 200;
 const POLL_MS = 100;
@@ -22,7 +25,13 @@ const RESUBMIT_MS = 30_000;
  * @param force - results that are already on the queue do not count
  */
 export function queueRunner(task: DataTask, { url, name }: QueueAddress, force = false): Runner {
-  const content = queuedTask(task);
+  const { headers = {}, ...others } = httpOptionsIn(task);
+  if (Object.keys(headers).length > 0)
+    deliverWarning(
+      'headers are not put on a queue, where others could read them; give each worker --header',
+      undefined,
+    );
+  const content = queuedTask(withHttpOptions(task, others));
   return async (jobs, report, signal) => {
     const { bullmq, connection } = await connect(url);
     let stopListening = () => {};
@@ -89,7 +98,10 @@ class Follower {
 
   *#numberJobs(): Steps {
     for (let n = 0; n < this.jobs.length; n++) {
-      this.#numbers.set(idOf(this.jobs.at(n)), n);
+      const job = this.jobs.at(n);
+      const refusal = refusalToQueue(job.input);
+      if (refusal) this.#end(n, job, failureOf(job, refusal));
+      else this.#numbers.set(idOf(job), n);
       yield* pause();
     }
   }
@@ -122,11 +134,13 @@ class Follower {
     if (!queued || this.signal?.aborted) return;
     const outcome =
       queued.returnvalue ?? failureOf(job, new NetcdfError('IO', `no worker finished it: ${queued.failedReason}`));
-    if (counts(job, outcome, queued.finishedOn)) {
-      this.#hasEnded[n] = 1;
-      this.#left--;
-      this.report(job, outcome);
-    }
+    if (counts(job, outcome, queued.finishedOn)) this.#end(n, job, outcome);
     await queued.remove();
+  }
+
+  #end(n: number, job: PlannedJob, outcome: Outcome): void {
+    this.#hasEnded[n] = 1;
+    this.#left--;
+    this.report(job, outcome);
   }
 }

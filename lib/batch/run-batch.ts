@@ -5,6 +5,7 @@ import { inspect } from 'node:util';
 import { forEachConcurrently, giveTurn, isTurnDue } from '../concurrency.js';
 import { inContext, invalidArgument, NetcdfError, throwIfAborted } from '../errors.js';
 import { toJson } from '../export/tables/json.js';
+import { httpOptionsOf } from '../io/http/options.js';
 import { statsOf } from '../io/local/file-stats.js';
 import { type Location, localPath, withoutSecrets } from '../io/location.js';
 import { run, type Steps } from '../steps.js';
@@ -19,6 +20,7 @@ import { performFunction } from './perform.js';
 import { Plan, type PlanSettings } from './plan.js';
 import { queueAddress } from './redis.js';
 import { type BatchTask, type FileFunction, isDataTask, type Report, type Runner } from './task.js';
+import { httpOptionsIn, withHttpOptions } from './task-http.js';
 import type { ThreadTask } from './thread.js';
 
 type Task = Exclude<BatchTask, FileFunction>;
@@ -76,11 +78,19 @@ function* planning(inputs: Iterable<Location>, journal: Journal, settings: PlanS
 /** Where the task runs, and text that changes when the task does. */
 async function runnerFor(task: Task, options: RunOptions): Promise<{ runner: Runner; taskKey: string }> {
   const { jobs = getThreadCount(), queue, queueName, force } = options;
+  const http = httpOptionsOf(options);
   if (isDataTask(task)) {
-    const taskKey = toJson(task);
-    if (!queue) return { runner: inThreads(task, jobs), taskKey };
-    return { runner: (await import('./queue.js')).queueRunner(task, queueAddress(queue, queueName), force), taskKey };
+    // A new token makes no output again, and the state holds nothing that is made from one.
+    const taskKey = toJson(withHttpOptions(task, {}));
+    const whole = withHttpOptions(task, { ...http, ...httpOptionsIn(task) });
+    if (!queue) return { runner: inThreads(whole, jobs), taskKey };
+    return { runner: (await import('./queue.js')).queueRunner(whole, queueAddress(queue, queueName), force), taskKey };
   }
+  if (Object.keys(http).length > 0)
+    throw new NetcdfError(
+      'INVALID_ARGUMENT',
+      `a function opens its own input, so give it ${Object.keys(http)[0]} in data`,
+    );
   if (queue)
     throw new NetcdfError('INVALID_ARGUMENT', 'a queue carries data and never code: the task must be extract or copy');
   if (task && 'module' in task) {

@@ -2,6 +2,7 @@
 import { workerData } from 'node:worker_threads';
 import { allowBlocking } from '../concurrency.js';
 import { type CallerFlags, setCallerFlags } from '../errors.js';
+import type { HttpOptions } from '../io/http/options.js';
 import { type Folders, performData, performFunction } from './perform.js';
 import type { DataTask, FileFunction, Job, Outcome } from './task.js';
 
@@ -13,6 +14,8 @@ export interface ThreadSettings {
   /** For the jobs that bring none. A list of stations is too long to send with each. */
   readonly task?: ThreadTask;
   readonly folders?: Folders;
+  /** A worker's own. They count where a job brings none. */
+  readonly http?: HttpOptions;
   readonly flags?: CallerFlags;
 }
 
@@ -39,7 +42,7 @@ async function performOne(job: ThreadJob): Promise<Outcome> {
   setCallerFlags(settings.flags);
   if (!('module' in task)) {
     allowBlocking();
-    return performData(job, task, settings.folders);
+    return performData(job, task, settings);
   }
   const { default: run } = (await import(task.module)) as { default: FileFunction };
   // Each call gets data of its own, so that none sees what another has changed.

@@ -1,11 +1,13 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { NetcdfError } from '../errors.js';
+import { type HttpOptions, httpOptionsOf } from '../io/http/options.js';
 import { AllowedFolders } from '../io/policy/rules.js';
 import { getThreadCount } from '../threads.js';
 import { type Folders, failureOf } from './perform.js';
 import { JobPool } from './pool.js';
 import { type QueuedJob, taskOf } from './queued-job.js';
+import { Readable } from './readable.js';
 import { connect, queueAddress } from './redis.js';
 import type { Job, Outcome } from './task.js';
 
@@ -13,7 +15,7 @@ import type { Job, Outcome } from './task.js';
 const MAX_LOST_ATTEMPTS = 2;
 
 /** What a worker may do, and where it finds its work. */
-export interface WorkerSettings extends Folders {
+export interface WorkerSettings extends Folders, HttpOptions {
   readonly queue: string;
   readonly queueName?: string;
   readonly jobs?: number;
@@ -29,14 +31,14 @@ export async function work(settings: WorkerSettings, signal: AbortSignal): Promi
   const { jobs = getThreadCount() } = settings;
   const { url, name } = queueAddress(settings.queue, settings.queueName);
   const folders = {
-    read: new AllowedFolders(settings.read).folders,
+    read: new Readable(settings.read).folders,
     write: new AllowedFolders(settings.write).folders,
   };
   const { bullmq, connection } = await connect(url);
   // Jobs run in threads, so that this one is always free to renew their leases.
   const pool = new JobPool(
     jobs,
-    { folders },
+    { folders, http: httpOptionsOf(settings) },
     { NETCDF_CACHE_FOLDER: process.env.NETCDF_CACHE_FOLDER ?? join(folders.write[0], '.netcdf-cache') },
   );
   const perform = async ({ data }: { data: Partial<QueuedJob> | undefined }): Promise<Outcome> => {

@@ -1,6 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { type ServeOptions, serve } from '../server/serve.js';
-import { addOpenFlags } from './open-flags.js';
+import { addLocalOpenFlags } from './open-flags.js';
 import { print, printError } from './terminal.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
@@ -15,7 +15,7 @@ export function serveCommand(): Command {
     .addOption(new Option('--token <text>', 'what every request must carry').env('NETCDF_SERVE_TOKEN'))
     .option('--writable', 'let remote accessors change values; needs a token')
     .option('--concurrency <count>', 'requests worked on at once (default: 32)', wholeNumber(1, 1024));
-  return addOpenFlags(command).action(async (folder: string, flags: ServeOptions) => {
+  return addLocalOpenFlags(command).action(async (folder: string, flags: ServeOptions) => {
     if (flags.writable && flags.token === undefined) command.error('--writable needs --token, or NETCDF_SERVE_TOKEN');
     const server = await serve(folder, { ...flags, onError: ({ message }) => printError(message) });
     try {

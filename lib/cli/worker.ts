@@ -1,8 +1,11 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { queueAddress } from '../batch/redis.js';
+import type { HttpOptions } from '../io/http/options.js';
+import { withoutSecrets } from '../io/location.js';
 import { describeResult } from './batch-report.js';
 import { checkUsage } from './extract.js';
 import { interruptible } from './interrupt.js';
+import { addHttpFlags } from './open-flags.js';
 import { onWarning, printError, printNews } from './terminal.js';
 
 /** The flags that `batch` and `worker` share. */
@@ -12,7 +15,7 @@ export interface QueueFlags {
   readonly queueName?: string;
 }
 
-interface WorkerFlags extends QueueFlags {
+interface WorkerFlags extends QueueFlags, HttpOptions {
   readonly read: string[];
   readonly write: string[];
   readonly lease: number;
@@ -29,9 +32,9 @@ export function addQueueFlags(command: Command): Command {
 /** `netcdf worker`: does the jobs that `netcdf batch --queue` submits. */
 export function workerCommand(): Command {
   const gather = (folder: string, earlier: string[] = []) => [...earlier, folder];
-  const command = addQueueFlags(new Command('worker'))
+  const command = addHttpFlags(addQueueFlags(new Command('worker')))
     .description('do the jobs of a queue, until stopped')
-    .requiredOption('--read <folder>', 'inputs must lie under this; may be repeated', gather)
+    .requiredOption('--read <folder>', 'inputs must lie under this path or URL; may be repeated', gather)
     .requiredOption('--write <folder>', 'outputs must lie under this; may be repeated', gather)
     .option('--lease <seconds>', "how soon a dead worker's jobs go to another", parseCount, 30);
   return command.action(async ({ queue, lease, ...flags }: WorkerFlags) => {
@@ -47,7 +50,7 @@ export function workerCommand(): Command {
           leaseSeconds: lease,
           onReady: () => say('waiting for jobs'),
           onOutcome(job, { error, warnings = [] }) {
-            say(describeResult({ ...job, error }));
+            say(describeResult({ ...job, input: withoutSecrets(job.input), error }));
             for (const warning of warnings) onWarning(warning);
           },
           onError: printError,

@@ -1,5 +1,7 @@
 import { invalidArgument } from '../errors.js';
+import type { HttpOptions } from '../io/http/options.js';
 import type { SourceOptions } from '../io/input/source-options.js';
+import type { AccessOptions } from '../io/policy/access-policy.js';
 
 /** How files that are joined are compared. */
 export interface JoinOptions {
@@ -10,16 +12,27 @@ export interface JoinOptions {
   readonly gridTolerance?: number;
 }
 
-/** How a call that is given locations opens them. These are plain data, so that a batch or a queue can carry them. */
-export interface InputOptions extends JoinOptions, Pick<SourceOptions, 'zipEntry' | 'io'> {}
+/** The `InputOptions` that bear on local files. */
+export interface LocalInputOptions
+  extends JoinOptions,
+    Pick<SourceOptions, 'zipEntry' | 'io'>,
+    Pick<AccessOptions, 'allowExternalFiles'> {}
 
+/** How a call that is given locations opens them. These are plain data, so that a batch's threads can be given them. */
+export interface InputOptions extends LocalInputOptions, HttpOptions {}
+
+/** The keys of `LocalInputOptions`. */
+export const LOCAL_INPUT_OPTIONS = ['zipEntry', 'gridTolerance', 'io', 'allowExternalFiles'];
 /** The keys of `InputOptions`. */
-export const INPUT_OPTIONS = ['zipEntry', 'gridTolerance', 'io'];
+export const INPUT_OPTIONS = [...LOCAL_INPUT_OPTIONS, 'headers', 'timeout', 'retries'];
 
 /** The `InputOptions` among a call's options or a command's flags, checked. */
-export function inputOptionsOf({ zipEntry, gridTolerance, io }: InputOptions = {}): InputOptions {
+export function inputOptionsOf(options: InputOptions = {}): InputOptions {
+  const { zipEntry, gridTolerance } = options;
   if (zipEntry !== undefined && typeof zipEntry !== 'string') throw invalidArgument('zipEntry', 'a name', zipEntry);
   if (gridTolerance !== undefined && !(Number.isFinite(gridTolerance) && gridTolerance >= 0))
     throw invalidArgument('gridTolerance', 'a number of 0 or more', gridTolerance);
-  return { zipEntry, gridTolerance, ...(io === undefined ? {} : { io }) };
+  const given = Object.entries(options).filter(([key, value]) => value !== undefined && INPUT_OPTIONS.includes(key));
+  // The state of a batch depends on the order of these.
+  return { zipEntry, gridTolerance, ...Object.fromEntries(given) };
 }

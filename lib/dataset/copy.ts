@@ -26,7 +26,7 @@ export async function copy(
     options,
     input instanceof NetcdfFile ? COPY_OPTIONS : [...COPY_OPTIONS, ...INPUT_OPTIONS, 'checkLocation'],
   );
-  const { checkLocation, zipEntry, gridTolerance, io, ...choices } = options;
+  const choices = Object.fromEntries(Object.entries(options).filter(([key]) => COPY_OPTIONS.includes(key)));
   const path = localPath(output);
   checkOutputName(path, options.format);
   if (input instanceof NetcdfFile) return copyFile(input, output, choices);
@@ -34,7 +34,7 @@ export async function copy(
     ...inputOptionsOf(options),
     signal: options.signal,
     onWarning: options.onWarning,
-    checkLocation: exceptOutput(path, checkLocation),
+    checkLocation: exceptOutput(path, options.checkLocation),
   });
   await copyFile(source, output, choices, true).finally(() => source.close());
 }

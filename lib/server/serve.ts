@@ -1,9 +1,9 @@
 import type { Accessor } from '../array/accessor.js';
-import type { InputOptions } from '../compose/input-options.js';
+import type { LocalInputOptions } from '../compose/input-options.js';
 import type { NetcdfError } from '../errors.js';
 
 /** How a folder is served. */
-export interface ServeOptions extends InputOptions {
+export interface ServeOptions extends LocalInputOptions {
   /** By default, one that is free. */
   readonly port?: number;
   /** The address to listen on; 127.0.0.1 by default, which no other machine can reach. */

@@ -1,13 +1,15 @@
-import { INPUT_OPTIONS, type InputOptions, inputOptionsOf } from '../compose/input-options.js';
+import { inputOptionsOf, LOCAL_INPUT_OPTIONS, type LocalInputOptions } from '../compose/input-options.js';
 import { invalidArgument, NetcdfError } from '../errors.js';
 import { checkOptions } from '../options.js';
 import type { ServeOptions } from './serve.js';
 
-export type Settings = ServeOptions & Required<Omit<ServeOptions, 'token' | 'onError' | keyof InputOptions>>;
+export type Settings = ServeOptions & Required<Omit<ServeOptions, 'token' | 'onError' | keyof LocalInputOptions>>;
+
+const OPTIONS = ['port', 'host', 'token', 'writable', 'concurrency', 'timeout', 'onError'];
 
 /** Checks a caller's options, and fills in the defaults. */
 export function settingsOf(options: ServeOptions): Settings {
-  checkOptions(options, ['port', 'host', 'token', 'writable', 'concurrency', 'timeout', 'onError', ...INPUT_OPTIONS]);
+  checkOptions(options, [...OPTIONS, ...LOCAL_INPUT_OPTIONS]);
   const {
     port = 0,
     host = '127.0.0.1',
@@ -32,9 +34,9 @@ export function settingsOf(options: ServeOptions): Settings {
     token,
     writable: checkWritable(writable, token),
     concurrency,
-    timeout,
     onError,
     ...inputOptionsOf(options),
+    timeout,
   };
 }
 

@@ -11,7 +11,7 @@ const DEFERRED = [
   /^lib\/formats\/[^/]+\//,
   /^lib\/formats\/[^/]+\/write\/(?!outputs\.ts)/,
   /^lib\/formats\/classic\/own-copy\.ts/,
-  /^lib\/cli\/(dump|gen|copy|info|extract|plot|batch|worker|serve)\.ts/,
+  /^lib\/cli\/(dump|gen|copy|info|extract|plot|batch|worker|serve|http-values)\.ts/,
   /^lib\/file\/(adjusted-file|output-formats|open\/(foreign-files|file-list))\.ts/,
   /^lib\/io\/local\/(glob-walk|folder-storage)\.ts/,
   /^lib\/io\/(http\/scheme|archive\/(unpacked-source|zip-storage)|input\/(checked-storage|memory-input))\.ts/,

@@ -1,28 +1,21 @@
-import { type IncomingMessage, request as plainRequest, validateHeaderName, validateHeaderValue } from 'node:http';
+import { type IncomingMessage, request as plainRequest } from 'node:http';
 import { request as secureRequest } from 'node:https';
 import { unescape as percentDecode } from 'node:querystring';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Limiter } from '../../concurrency.js';
-import { invalidArgument, NetcdfError, throwIfAborted } from '../../errors.js';
+import { NetcdfError, throwIfAborted } from '../../errors.js';
 import { withoutSecrets } from '../location.js';
+import { type HttpOptions, httpOptionsOf } from './options.js';
 import { type Attempt, type HttpMethod, type HttpService, PassingFailure } from './service.js';
 import { withStatus } from './status.js';
+
+export type { HttpOptions };
 
 const MAX_REDIRECTS = 10;
 const FIRST_BACK_OFF_MS = 200;
 const MAX_RETRY_AFTER_MS = 120_000;
 const PASSING_STATUSES = [408, 429, 500, 502, 503, 504];
 const PASSING_ERRORS = ['ECONNRESET', 'ECONNREFUSED', 'EPIPE', 'ETIMEDOUT', 'EAI_AGAIN', 'ERR_STREAM_PREMATURE_CLOSE'];
-
-/** How a URL is fetched. */
-export interface HttpOptions {
-  /** Sent to the URL's own origin, and never to another that it redirects to. */
-  readonly headers?: Readonly<Record<string, string>>;
-  /** How many milliseconds a server may stay silent; 30,000 by default. */
-  readonly timeout?: number;
-  /** How often a request that failed for a passing reason is tried again; 4 by default. */
-  readonly retries?: number;
-}
 
 /** One request, which does no harm when it is repeated. */
 export interface HttpRequest<T> {
@@ -57,13 +50,11 @@ export class HttpClient {
   readonly #limiter: Limiter | undefined;
   readonly #service: HttpService | undefined;
 
-  constructor(url: URL, { headers = {}, timeout = 30_000, retries = 4 }: HttpOptions, setup: ClientSetup = {}) {
-    if (!(timeout > 0 && timeout < 2 ** 31)) throw invalidArgument('timeout', 'a number of milliseconds', timeout);
-    if (!Number.isInteger(retries) || retries < 0)
-      throw invalidArgument('retries', 'a whole number of 0 or more', retries);
+  constructor(url: URL, options: HttpOptions, setup: ClientSetup = {}) {
+    const { headers, timeout = 30_000, retries = 4 } = httpOptionsOf(options);
     this.#origin = url.origin;
     this.#location = withoutSecrets(url);
-    this.#private = { ...basicAuthorization(url), ...checkHeaders(headers) };
+    this.#private = { ...basicAuthorization(url), ...headers };
     this.#timeout = timeout;
     this.#retries = retries;
     this.#limiter = setup.limiter;
@@ -188,24 +179,6 @@ export class HttpClient {
 function basicAuthorization({ username, password }: URL): Record<string, string> {
   if (!username && !password) return {};
   return { authorization: `Basic ${Buffer.from(percentDecode(`${username}:${password}`)).toString('base64')}` };
-}
-
-function checkHeaders(headers: Readonly<Record<string, string>>): Record<string, string> {
-  const entries = Symbol.iterator in headers ? [...(headers as Iterable<[string, string]>)] : Object.entries(headers);
-  return Object.fromEntries(
-    entries.map(([name, value]) => {
-      try {
-        validateHeaderName(name);
-        validateHeaderValue(name, value);
-      } catch {
-        throw new NetcdfError(
-          'INVALID_ARGUMENT',
-          `header ${JSON.stringify(name)} has a name or a value that HTTP does not allow`,
-        );
-      }
-      return [name.toLowerCase(), value];
-    }),
-  );
 }
 
 function retryAfterMs(header = ''): number {
