@@ -108,6 +108,17 @@ export interface NativeOverlaps {
   readonly padding?: { readonly value: Uint8Array; readonly coverage: Uint8Array };
 }
 
+/** The local files that hold some of a job's chunks. A chunk's position counts from the start of its file. */
+export interface NativeObjects {
+  readonly paths: readonly string[];
+  /** For each chunk the place of its file in `paths`, or -1. A chunk whose position is -1 is all of its file. */
+  readonly numbers: Float64Array;
+  /** The most bytes that a file may have which is one chunk. */
+  readonly maxLength: number;
+  /** The job sets a chunk's byte here to 1, and leaves the chunk alone, if its file cannot be read for any reason. */
+  readonly unread: Uint8Array;
+}
+
 /** Work on a list of chunks. The first `overlaps.count` of them each have an overlap to move. */
 export interface ChunkJob {
   /**
@@ -115,10 +126,11 @@ export interface ChunkJob {
    *   stored, from its buffer as it is, or else from the fill.
    * - `'load'`: each buffer gets its stored chunk, or the fill.
    * - `'unwrap'`: a chunk is decoded into the start of its buffer, which it need not fill, and its length is updated.
+   * - `'attempt'`: the same, but a chunk that does not fit its buffer gets an infinite length, and errors name no chunk.
    * - `'encode'`: an overlap is written to its buffer. A chunk that has only one of the two is encoded into `stored`, and
    *   its position, length and skipped filters are filled in.
    */
-  readonly mode: 'decode' | 'load' | 'unwrap' | 'encode';
+  readonly mode: 'decode' | 'load' | 'unwrap' | 'attempt' | 'encode';
   readonly format: NativeChunkFormat;
   /** `rank` numbers a chunk, to name it in errors. */
   readonly coordinates: Float64Array;
@@ -130,6 +142,8 @@ export interface ChunkJob {
   readonly skipped: Uint32Array;
   /** For a chunk that does not lie in `stored`: its stored bytes. */
   readonly ownBytes?: readonly (Uint8Array | undefined)[];
+  /** For chunks that lie in other files, which the threads open themselves. */
+  readonly objects?: NativeObjects;
   /** For a chunk that is not encoded as the format says: its filters. */
   readonly ownFilters?: readonly (readonly NativeFilter[] | undefined)[];
   readonly buffers?: readonly (Uint8Array | undefined)[];

@@ -3,6 +3,7 @@ import { advice, invalidArgument, NetcdfError } from '../errors.js';
 import type { Codec, CodecSpec, Filter } from './codec.js';
 import { builtInNameOf } from './filter-ids.js';
 import { registeredCodecFor } from './registry.js';
+import { wideningOf } from './words.js';
 
 /** HDF5's limit: a mask of 32 bits tells which filters a chunk has skipped. */
 const MAX_FILTERS = 32;
@@ -67,7 +68,10 @@ export function isNative(chain: Chain): boolean {
 /** The most bytes that a chunk can have once a chain has encoded it, and so where a decompression bomb is stopped. */
 export function maxEncodedLength(chain: Chain, chunkSize: number): number {
   return chain.reduce((length, { name, parameters, codec }) => {
-    if (!codec?.maxEncodedLength) return Math.ceil(Math.max(length + length / 64, 1.5 * chunkSize)) + HEADER_BYTES;
+    if (!codec?.maxEncodedLength) {
+      const widening = codec ? 1 : wideningOf(name, parameters);
+      return Math.ceil(widening * Math.max(length + length / 64, 1.5 * chunkSize)) + HEADER_BYTES;
+    }
     const stated = codec.maxEncodedLength(length, parameters);
     if (Number.isSafeInteger(stated) && stated > 0) return stated;
     throw invalidArgument(`the maxEncodedLength of ${name}`, 'a whole number of bytes', stated);

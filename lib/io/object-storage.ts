@@ -8,6 +8,8 @@ export interface ObjectReadOptions {
   readonly range?: ByteRange;
   /** More bytes than this are a `TOO_LARGE` error. The default is 1 GiB. */
   readonly maxBytes?: number;
+  /** @internal On a server: is given the version of the object that each answer is of, and may throw to refuse it. */
+  readonly checkVersion?: (version: { size?: number; etag?: string; modified?: string }) => void;
 }
 
 /**
@@ -31,6 +33,11 @@ export interface ObjectStorage {
    * folder ends in `/`. A storage that cannot list, as on an HTTP server, throws `UNSUPPORTED`.
    */
   list(prefix?: string): Steps<string[]>;
+  /**
+   * @internal The path of an object that is a file on this machine, which the addon's threads may then read. It throws
+   * as `read` would if the object may not be reached.
+   */
+  localPath?(key: string): string | undefined;
 }
 
 /**

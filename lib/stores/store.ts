@@ -12,6 +12,8 @@ export interface FilterInfo {
   readonly id: number;
   readonly name: string;
   readonly parameters: readonly number[];
+  /** Set where the format has no HDF5 filters, and this is the one that does the job of its codec. */
+  readonly isEquivalent?: boolean;
 }
 
 /** How a variable lies in its file. */
