@@ -8,6 +8,7 @@ import { NetcdfError } from '../errors.js';
 import { closed } from '../io/bounds.js';
 import type { ByteSource } from '../io/byte-source.js';
 import { run, runSync } from '../steps.js';
+import type { ChunkPlacement } from '../stores/placement.js';
 import type { RunReader } from '../stores/small-reads.js';
 import type { StorageInfo, VariableStore } from '../stores/store.js';
 import type { CachedChunk } from './chunk-cache.js';
@@ -15,6 +16,7 @@ import { ChunkDecoder } from './chunk-decoder.js';
 import { ChunkReader } from './chunk-reader.js';
 import { type ChunkedArray, elementBytes } from './chunked-array.js';
 import { ElementPlace } from './element-place.js';
+import { locate } from './locate.js';
 import { RawChunkCursor } from './raw-chunks.js';
 
 /** How many positions of unfiltered chunks `get` remembers. */
@@ -112,6 +114,15 @@ export class ChunkedStore implements VariableStore {
     if (!this.#source || this.array.storage)
       throw new NetcdfError('UNSUPPORTED', 'these chunks cannot be copied undecoded');
     return new RawChunkCursor(this.#source, this.array, this.#reader.grid);
+  }
+
+  /** @internal */
+  placement(): ChunkPlacement | undefined {
+    const source = this.#source;
+    const { element, storage, index, ...format } = this.array;
+    if (!source || storage || typeof element === 'number') return undefined;
+    const locateIn: ChunkPlacement['locate'] = (coordinates, count) => locate(source, this.array, coordinates, count);
+    return { ...format, ...element, source, locate: locateIn };
   }
 
   get #reader(): ChunkReader {
