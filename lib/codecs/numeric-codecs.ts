@@ -66,15 +66,17 @@ function bitRound(given: Configuration, dtype: string): Built {
 
 function scaleOffset(given: Configuration, dtype: string): Built {
   const type = numberTypeOf(dtype);
-  const [scale, offset] = [
-    scalarWords(type, 'scale', given.scale ?? 1),
-    scalarWords(type, 'offset', given.offset ?? 0),
-  ];
-  return { parameters: [wordOfType(type), ...scale, ...offset], encoded: type };
+  const scalars = [scalarOf(type, 'scale', given.scale ?? 1), scalarOf(type, 'offset', given.offset ?? 0)];
+  if (Number(scalars[0]) === 0) throw invalidSetting('scale', 'other than 0', given.scale);
+  const words = scalars.flatMap((value) => (typeof value === 'bigint' ? wordsOfInteger(value) : wordsOfDouble(value)));
+  return { parameters: [wordOfType(type), ...words], encoded: type };
 }
 
 function castValue(given: Configuration, dtype: string): Built {
   const [decoded, encoded] = [numberTypeOf(dtype), numberTypeOf(given.data_type)];
+  if ([decoded, encoded].some(({ kind, width }) => kind !== 'f' && width === 8)) {
+    throw new NetcdfError('UNSUPPORTED', 'integers of 64 bits are not supported');
+  }
   const { encode, decode } = Object(given.scalar_map);
   return converting(
     decoded,
@@ -92,16 +94,16 @@ function mapWords(pairs: unknown, from: NumberType, to: NumberType): number[] {
   if (!Array.isArray(pairs) || pairs.length > MAX_MAPPED_VALUES || !pairs.every(isPair)) {
     throw invalidSetting('scalar_map', `lists of at most ${MAX_MAPPED_VALUES} pairs`, pairs);
   }
-  const words = pairs.flatMap(([a, b]) => [...scalarWords(from, 'scalar_map', a), ...scalarWords(to, 'scalar_map', b)]);
-  return [pairs.length, ...words];
+  const words = (type: NumberType, value: unknown) => wordsOfDouble(Number(scalarOf(type, 'scalar_map', value)));
+  return [pairs.length, ...pairs.flatMap(([key, result]) => [...words(from, key), ...words(to, result)])];
 }
 
-/** A value that is written as Zarr 3 writes fill values: a double for a type of float, and an integer otherwise. */
-function scalarWords({ kind, width }: NumberType, name: string, value: unknown): number[] {
-  if (kind === 'f') return wordsOfDouble(floatOf(width, name, value));
+/** A value that is written as Zarr 3 writes fill values. An integer is a bigint. */
+function scalarOf({ kind, width }: NumberType, name: string, value: unknown): number | bigint {
+  if (kind === 'f') return floatOf(width, name, value);
   if (typeof value === 'bigint' || Number.isInteger(value)) {
     const integer = BigInt(value as number);
-    if ((kind === 'i' ? BigInt.asIntN : BigInt.asUintN)(8 * width, integer) === integer) return wordsOfInteger(integer);
+    if ((kind === 'i' ? BigInt.asIntN : BigInt.asUintN)(8 * width, integer) === integer) return integer;
   }
   throw invalidSetting(name, 'an integer that its type can hold', value);
 }

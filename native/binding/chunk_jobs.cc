@@ -106,7 +106,8 @@ chunks::Mode readMode(Napi::Value value) {
   if (mode == "decode") return chunks::Mode::kDecode;
   if (mode == "load") return chunks::Mode::kLoad;
   if (mode == "unwrap") return chunks::Mode::kUnwrap;
-  if (mode != "encode") throwMustBe("mode", "decode, load, unwrap or encode");
+  if (mode == "attempt") return chunks::Mode::kAttempt;
+  if (mode != "encode") throwMustBe("mode", "decode, load, unwrap, attempt or encode");
   return chunks::Mode::kEncode;
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <atomic>
 #include <cstring>
+#include <limits>
 #include <string>
 
 #include "core/chunks/overlap_mover.h"
@@ -75,6 +76,7 @@ class Worker {
   }
 
   void process(int64_t chunk) {
+    if (job_.mode == Mode::kAttempt) return attempt(chunk);
     try {
       if (job_.mode == Mode::kUnwrap) return unwrap(chunk);
       if (job_.hasOverlap(chunk)) mover_->select(chunk);
@@ -109,6 +111,14 @@ class Worker {
     const size_t size =
         job_.pipelineOf(chunk).decodeUpTo(stored_.bytesOf(chunk), job_.skipped[chunk], buffer, scratch_);
     job_.lengths.data[chunk] = static_cast<double>(size);
+  }
+
+  void attempt(int64_t chunk) {
+    try {
+      unwrap(chunk);
+    } catch (const codecs::Overflow&) {
+      job_.lengths.data[chunk] = std::numeric_limits<double>::infinity();
+    }
   }
 
   void write(int64_t chunk) {

@@ -56,7 +56,7 @@ struct OverlapRun {
   const uint8_t* coverage = nullptr;
 };
 
-enum class Mode { kDecode, kLoad, kUnwrap, kEncode };
+enum class Mode { kDecode, kLoad, kUnwrap, kAttempt, kEncode };
 
 struct ChunkJob {
   Mode mode;

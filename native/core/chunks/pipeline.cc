@@ -11,10 +11,15 @@ using codecs::Bytes;
 using codecs::Codec;
 using codecs::MutableBytes;
 
+// From numbers of one byte to those of eight.
+constexpr size_t kMaxWidening = 8;
+
 Bytes apply(codecs::Transform* Codec::*direction, const Filter& filter, Bytes in, MutableBytes out) {
   const Codec& codec = filter.codec();
   try {
     return (codec.*direction)(filter.parameters, in, out);
+  } catch (const codecs::Overflow& error) {
+    throw codecs::Overflow(std::string(codec.name) + ": " + error.what());
   } catch (const Error& error) {
     throw Error(error.code(), std::string(codec.name) + ": " + error.what());
   }
@@ -36,6 +41,9 @@ Pipeline::Pipeline(std::vector<Filter> filters, size_t chunkSize, size_t element
       elementSize_(elementSize),
       stageSize_(chunkSize + chunkSize / 2 + 1024 * filters_.size()) {
   if (filters_.size() > kMaxFilters) throw Error(ErrorCode::kTooLarge, "a chunk can have at most 32 filters");
+  size_t widening = 1;
+  for (const Filter& filter : filters_) widening = std::min(widening * filter.widening(), kMaxWidening);
+  stageSize_ *= widening;
 }
 
 void Pipeline::requireEncoders() const {
@@ -99,8 +107,10 @@ Bytes Pipeline::undoDownTo(size_t first, Bytes bytes, uint32_t skipped, Scratch&
 
 void Pipeline::checkSize(size_t size) const {
   if (size == chunkSize_) return;
-  codecs::throwCorrupt("the data decodes to " + std::to_string(size) + " bytes instead of " +
-                       std::to_string(chunkSize_));
+  const std::string reason =
+      "the data decodes to " + std::to_string(size) + " bytes instead of " + std::to_string(chunkSize_);
+  if (size > chunkSize_) throw codecs::Overflow(reason);
+  codecs::throwCorrupt(reason);
 }
 
 }  // namespace netcdf::chunks

@@ -16,6 +16,9 @@ struct Filter {
   // Throws `kUnsupported` if there is no such codec, which matters only to a chunk that needs it.
   const codecs::Codec& codec() const;
 
+  size_t widening() const { return codec_ && codec_->widening ? codec_->widening(parameters) : 1; }
+  codecs::PartDecoder* partDecoder() const { return codec_ ? codec_->decodePart : nullptr; }
+
   std::string name;
   codecs::Parameters parameters;
 

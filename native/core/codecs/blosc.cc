@@ -30,6 +30,7 @@ Bytes decodeBlosc(const Parameters&, Bytes in, MutableBytes out) {
 }
 
 // The parameters are two version numbers, the element and chunk sizes, the level, the shuffle and the compressor.
+// Zarr adds the size of a block.
 Bytes encodeBlosc(const Parameters& parameters, Bytes in, MutableBytes out) {
   const auto optional = [&](size_t index, uint32_t usual) {
     return index < parameters.size() ? parameters[index] : usual;
@@ -46,7 +47,8 @@ Bytes encodeBlosc(const Parameters& parameters, Bytes in, MutableBytes out) {
 #endif
   if (in.size > BLOSC_MAX_BUFFERSIZE) return {};
   const int size = blosc_compress_ctx(optional(4, 5), optional(5, 1), elementSize, in.size, in.data, out.data,
-                                      firstBytes(out, in.size + BLOSC_MAX_OVERHEAD).size, compressor, 0, 1);
+                                      firstBytes(out, in.size + BLOSC_MAX_OVERHEAD).size, compressor,
+                                      std::min<size_t>(optional(7, 0), in.size), 1);
   return {out.data, static_cast<size_t>(std::max(size, 0))};
 }
 

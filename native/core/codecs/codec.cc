@@ -8,7 +8,7 @@ namespace netcdf::codecs {
 
 void throwCorrupt(const std::string& reason) { throw Error(ErrorCode::kCorrupt, reason); }
 
-void throwOverflow() { throwCorrupt("the data decodes to more bytes than a chunk has"); }
+void throwOverflow() { throw Overflow("the data decodes to more bytes than a chunk has"); }
 
 void throwMissing(const char* codec, const char* package) {
   throw Error(ErrorCode::kUnsupported, std::string("the addon was built without ") + codec + "; install " + package +
@@ -18,6 +18,17 @@ void throwMissing(const char* codec, const char* package) {
 uint32_t requiredParameter(const Parameters& parameters, size_t index) {
   if (index >= parameters.size()) throwCorrupt("the filter has too few parameters");
   return parameters[index];
+}
+
+uint64_t longParameter(const Parameters& parameters, size_t index) {
+  return requiredParameter(parameters, index) | uint64_t{requiredParameter(parameters, index + 1)} << 32;
+}
+
+double doubleParameter(const Parameters& parameters, size_t index) {
+  const uint64_t bits = longParameter(parameters, index);
+  double value;
+  std::memcpy(&value, &bits, sizeof value);
+  return value;
 }
 
 Bytes copyInto(Bytes in, MutableBytes out) {

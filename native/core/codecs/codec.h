@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "core/error.h"
+
 namespace netcdf::codecs {
 
 struct Bytes {
@@ -24,8 +26,28 @@ using Parameters = std::vector<uint32_t>;
 // An encoder returns no bytes to say that the chunk is better off without it.
 using Transform = Bytes(const Parameters& parameters, Bytes in, MutableBytes out);
 
+// A stored chunk, of which only the bytes that are asked for need be read from its file.
+class StoredBytes {
+ public:
+  virtual size_t size() const = 0;
+  // Valid until the next call. Throws `kCorrupt` for a range that ends past the chunk.
+  virtual Bytes read(size_t offset, size_t length) = 0;
+
+ protected:
+  ~StoredBytes() = default;
+};
+
+// Fills `out` with the bytes of the decoded chunk from `offset` on. Both count whole elements.
+using PartDecoder = void(const Parameters& parameters, StoredBytes& in, size_t offset, MutableBytes out);
+
+// What `throwOverflow` throws, so that a caller who does not know the decoded length can make more room.
+class Overflow : public Error {
+ public:
+  explicit Overflow(const std::string& reason) : Error(ErrorCode::kCorrupt, reason) {}
+};
+
 Transform decodeDeflate, encodeDeflate;
-Transform decodeGzip;
+Transform decodeGzip, encodeGzip;
 Transform decodeShuffle, encodeShuffle;
 Transform decodeFletcher32, encodeFletcher32;
 Transform decodeZstd, encodeZstd;
@@ -37,15 +59,32 @@ Transform decodeBlosc, encodeBlosc;
 Transform decodeBitshuffle;
 Transform decodeNbit;
 Transform decodeScaleOffset;
+Transform decodeSizedLz4, encodeSizedLz4;
+Transform decodeCrc32c, encodeCrc32c;
+Transform decodeCrc32, encodeCrc32;
+Transform decodeAdler32, encodeAdler32;
+Transform decodeTranspose, encodeTranspose;
+Transform decodeAsType, encodeAsType;
+Transform decodeDelta, encodeDelta;
+Transform decodeFixedScaleOffset, encodeFixedScaleOffset;
+Transform encodeQuantize;
+Transform decodeBitRound, encodeBitRound;
+Transform decodePackBits, encodePackBits;
+Transform decodeZarrScaleOffset, encodeZarrScaleOffset;
+Transform decodeCastValue, encodeCastValue;
 
 // Each throws if the addon was built without the library.
 void requireZstd();
 void requireBzip2();
 void requireSzip();
 void requireBlosc();
+void requireLz4();
 
 // One LZ4 block, without framing, that must fill `out`.
 void decodeLz4Block(Bytes in, MutableBytes out);
+
+// The checksum of gzip.
+uint32_t crc32Of(Bytes bytes);
 
 // One Snappy block, without framing. No bytes if the addon was built without the library.
 Bytes encodeSnappyBlock(Bytes in, MutableBytes out);
@@ -58,6 +97,9 @@ Bytes encodeSnappyBlock(Bytes in, MutableBytes out);
 
 // The parameter at `index`, which the filter cannot do without.
 uint32_t requiredParameter(const Parameters& parameters, size_t index);
+// The two parameters from `index` on as one number, the low half first.
+uint64_t longParameter(const Parameters& parameters, size_t index);
+double doubleParameter(const Parameters& parameters, size_t index);
 
 // The first `size` bytes of `out`, if it has that many.
 inline MutableBytes firstBytes(MutableBytes out, uint64_t size) {
@@ -66,6 +108,10 @@ inline MutableBytes firstBytes(MutableBytes out, uint64_t size) {
 }
 
 Bytes copyInto(Bytes in, MutableBytes out);
+
+inline void storeLittleEndian(uint32_t value, uint8_t* bytes) {
+  for (size_t i = 0; i < sizeof value; i++) bytes[i] = static_cast<uint8_t>(value >> 8 * i);
+}
 
 // Takes a filter's framing apart, and never reads past its end.
 class ByteReader {

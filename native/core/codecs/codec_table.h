@@ -13,6 +13,10 @@ struct Codec {
   Transform* encode = nullptr;
   // Throws if the encoder's library is absent.
   void (*requireLibrary)() = nullptr;
+  // Present if a part of a chunk costs only its share of the whole.
+  PartDecoder* decodePart = nullptr;
+  // Present if the codec may store wider numbers than it is given: by how many times.
+  size_t (*widening)(const Parameters& parameters) = nullptr;
 };
 
 // Every native codec, those whose library is absent included. Only lib/codecs knows HDF5's numbers for them.

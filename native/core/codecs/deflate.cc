@@ -124,8 +124,22 @@ Bytes decodeGzip(const Parameters&, Bytes in, MutableBytes out) {
     const Inflated member = inflateStream(Framing::kGzip, reader.rest(), {out.data + size, out.size - size});
     reader.take(member.consumed);
     size += member.produced;
+    // Writers pad with zeros, and readers pass over them.
+    while (reader.rest().size > 0 && reader.rest().data[0] == 0) reader.take(1);
   } while (reader.rest().size > 0);
   return {out.data, size};
+}
+
+// A gzip member has the blocks of a zlib stream, with another header and another checksum around them.
+Bytes encodeGzip(const Parameters& parameters, Bytes in, MutableBytes out) {
+  constexpr uint8_t kHeader[] = {0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff};
+  // The header has 8 bytes more than zlib's, and the end 4 more.
+  firstBytes(out, 12);
+  const size_t end = 8 + encodeDeflate(parameters, in, {out.data + 8, out.size - 12}).size;
+  copyInto({kHeader, sizeof kHeader}, out);
+  storeLittleEndian(crc32Of(in), out.data + end - 4);
+  storeLittleEndian(static_cast<uint32_t>(in.size), out.data + end);
+  return {out.data, end + 4};
 }
 
 }  // namespace netcdf::codecs

@@ -55,8 +55,7 @@ Bytes decodeFletcher32(const Parameters&, Bytes in, MutableBytes) {
 Bytes encodeFletcher32(const Parameters&, Bytes in, MutableBytes out) {
   const MutableBytes result = firstBytes(out, in.size + kChecksumSize);
   copyInto(in, result);
-  const uint32_t checksum = fletcher32(in);
-  for (size_t i = 0; i < kChecksumSize; i++) result.data[in.size + i] = static_cast<uint8_t>(checksum >> 8 * i);
+  storeLittleEndian(fletcher32(in), result.data + in.size);
   return {result.data, result.size};
 }
 

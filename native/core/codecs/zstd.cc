@@ -31,12 +31,16 @@ Bytes decodeZstd(const Parameters&, Bytes in, MutableBytes out) {
   return {out.data, checked(ZSTD_decompressDCtx(context.get(), out.data, out.size, in.data, in.size))};
 }
 
+// The parameters are the level, and 1 for a checksum.
 Bytes encodeZstd(const Parameters& parameters, Bytes in, MutableBytes out) {
   thread_local const std::unique_ptr<ZSTD_CCtx, decltype(&ZSTD_freeCCtx)> context(ZSTD_createCCtx(), ZSTD_freeCCtx);
   if (!context) throw std::bad_alloc();
   // The fast levels are negative, and stored in two's complement.
   const int level = parameters.empty() ? ZSTD_CLEVEL_DEFAULT : static_cast<int32_t>(parameters[0]);
-  return {out.data, checked(ZSTD_compressCCtx(context.get(), out.data, out.size, in.data, in.size, level))};
+  checked(ZSTD_CCtx_reset(context.get(), ZSTD_reset_session_only));
+  checked(ZSTD_CCtx_setParameter(context.get(), ZSTD_c_compressionLevel, level));
+  checked(ZSTD_CCtx_setParameter(context.get(), ZSTD_c_checksumFlag, parameters.size() > 1 && parameters[1] == 1));
+  return {out.data, checked(ZSTD_compress2(context.get(), out.data, out.size, in.data, in.size))};
 }
 
 #else
