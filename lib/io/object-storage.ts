@@ -8,6 +8,8 @@ export interface ObjectReadOptions {
   readonly range?: ByteRange;
   /** More bytes than this are a `TOO_LARGE` error. The default is 1 GiB. */
   readonly maxBytes?: number;
+  /** @internal Whether the caller bounds its own reads, of which a server may then have more under way. */
+  readonly isScheduled?: boolean;
   /** @internal On a server: is given the version of the object that each answer is of, and may throw to refuse it. */
   readonly checkVersion?: (version: { size?: number; etag?: string; modified?: string }) => void;
 }
