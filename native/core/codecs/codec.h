@@ -37,8 +37,14 @@ class StoredBytes {
   ~StoredBytes() = default;
 };
 
-// Fills `out` with the bytes of the decoded chunk from `offset` on. Both count whole elements.
-using PartDecoder = void(const Parameters& parameters, StoredBytes& in, size_t offset, MutableBytes out);
+// The bytes of a decoded chunk from `offset` on, and where they go. They are whole elements.
+struct Part {
+  size_t offset;
+  MutableBytes out;
+};
+
+// Decodes some parts of a chunk, which come in rising order and do not overlap.
+using PartDecoder = void(const Parameters& parameters, StoredBytes& in, const std::vector<Part>& parts);
 
 // What `throwOverflow` throws, so that a caller who does not know the decoded length can make more room.
 class Overflow : public Error {
