@@ -1,5 +1,6 @@
 import { InvalidArgumentError } from 'commander';
-import type { StorageChoices } from '../copy/storage.js';
+import type { StorageChoices } from '../copy/storage-choices.js';
+import type { BloscOptions } from '../formats/provider-writer.js';
 import { splitEscaped } from '../model/names.js';
 
 /** What nccopy's `-c` flags add up to. */
@@ -31,14 +32,45 @@ export function parseChunkSpec(text: string, earlier: ChunkSpecs = {}): ChunkSpe
     if (name === '' || rest.length > 0) throw new InvalidArgumentError('Give one variable, as in t:24,10,10.');
     return { ...earlier, layouts: { [name]: parseLayout(layout), ...earlier.layouts } };
   }
+  const lengths = parseDimensionLengths(text, 'time/24,lat/10, or var:24,10,10');
+  return earlier.chunks === 'none' ? earlier : { ...earlier, chunks: { ...lengths, ...earlier.chunks } };
+}
+
+/** Parses one `--shards`: `dim/n,dim/`, or `/` for none. */
+export function parseShardSpec(text: string, earlier: StorageChoices['shards'] = {}): StorageChoices['shards'] {
+  if (text.trim() === '/' || earlier === 'none') return 'none';
+  return { ...parseDimensionLengths(text, 'time/240,lat/'), ...earlier };
+}
+
+function parseDimensionLengths(text: string, example: string): Record<string, number | 'whole'> {
   const lengths = splitEscaped(text, ',').map((item) => {
     const [, dimension, length] = /^\s*(.+?)\s*\/\s*([^/]*?)\s*$/s.exec(item) ?? [];
-    if (!dimension) throw new InvalidArgumentError('Give dim/length pairs, as in time/24,lat/10, or var:24,10,10.');
+    if (!dimension) throw new InvalidArgumentError(`Give dim/length pairs, as in ${example}.`);
     return [dimension, length === '' ? 'whole' : parseLength(length)] as const;
   });
-  return earlier.chunks === 'none'
-    ? earlier
-    : { ...earlier, chunks: { ...Object.fromEntries(lengths), ...earlier.chunks } };
+  return Object.fromEntries(lengths);
+}
+
+/** Parses `--zstd`. */
+export function parseZstdLevel(text: string): number {
+  if (/^\s*\d{1,2}\s*$/.test(text) && Number(text) <= 22) return Number(text);
+  throw new InvalidArgumentError('Give a level from 0 to 22.');
+}
+
+/** Parses `--blosc`: a compressor, then perhaps a level and a kind of shuffle. */
+export function parseBloscSpec(text: string): BloscOptions {
+  const spec = text
+    .toLowerCase()
+    .split(',')
+    .map((part) => part.trim())
+    .join();
+  const [, compressor, level, shuffle] =
+    /^(lz4|lz4hc|blosclz|zlib|zstd)(?:,(\d))?(?:,(none|byte|bit))?$/.exec(spec) ?? [];
+  if (compressor)
+    return { compressor, level: level === undefined ? undefined : Number(level), shuffle } as BloscOptions;
+  throw new InvalidArgumentError(
+    'Give lz4, lz4hc, blosclz, zlib or zstd, then perhaps a level up to 9 and none, byte or bit, as in zstd,3,bit.',
+  );
 }
 
 function parseLayout(text: string): number[] | 'contiguous' | 'compact' {

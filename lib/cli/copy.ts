@@ -16,10 +16,11 @@ import { interruptible } from './interrupt.js';
 import { parseNameList } from './name-list.js';
 import { addOpenFlags } from './open-flags.js';
 import { progressBar } from './progress.js';
+import { addStorageFlags, type StorageFlags, storageOptionsOf } from './storage-flags.js';
 import { onWarning } from './terminal.js';
 
 /** nccopy's flags, by their letters. */
-export interface CopyFlags extends InputOptions {
+export interface CopyFlags extends InputOptions, StorageFlags {
   readonly k?: Format;
   readonly v?: string[];
   readonly V?: string[];
@@ -35,7 +36,7 @@ export interface CopyFlags extends InputOptions {
 
 /** Adds nccopy's flags to a command. */
 export function addCopyFlags(command: Command): Command {
-  return addOpenFlags(addFormatFlags(command))
+  return addStorageFlags(addOpenFlags(addFormatFlags(command)))
     .option('-v <names>', 'data for these variables only, and definitions of all', parseNameList)
     .addOption(
       new Option('-V <names>', 'definitions and data of these variables only').argParser(parseNameList).conflicts('v'),
@@ -63,7 +64,7 @@ export function addCopyFlags(command: Command): Command {
 /** What the flags ask of `copy`, as plain data. */
 export function copyOptionsOf(flags: CopyFlags): CopyOptions {
   const subset = { dataOf: flags.v, variables: flags.V, dataOfGroups: flags.g, groups: flags.G };
-  const storage = { deflate: flags.d, shuffle: flags.s, ...flags.c, filters: flags.F };
+  const storage = { deflate: flags.d, shuffle: flags.s, ...flags.c, filters: flags.F, ...storageOptionsOf(flags) };
   return { format: flags.k, ...subset, fixUnlimited: flags.u, ...storage, maxBytes: flags.m, ...inputOptionsOf(flags) };
 }
 

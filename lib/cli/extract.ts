@@ -3,27 +3,41 @@ import { type InputOptions, inputOptionsOf } from '../compose/input-options.js';
 import { inContext } from '../errors.js';
 import { type ExtractOptions, extract } from '../export/extract.js';
 import { checkedFormat, extractFormats } from '../export/formats.js';
+import { type ChunkSpecs, parseChunkSpec, parseLevel } from './copy-specs.js';
 import { interruptible } from './interrupt.js';
 import { addOpenFlags } from './open-flags.js';
 import { progressBar } from './progress.js';
 import { addQueryFlags, type QueryFlags, queryOf } from './query-flags.js';
+import { addStorageFlags, type StorageFlags, storageOptionsOf } from './storage-flags.js';
 import { onWarning } from './terminal.js';
 
 /** The flags that say what to extract, and in what form. */
-export type ExtractFlags = QueryFlags & InputOptions & Pick<ExtractOptions, 'format' | 'coords' | 'dropMissing'>;
+export type ExtractFlags = QueryFlags &
+  InputOptions &
+  StorageFlags &
+  Pick<ExtractOptions, 'format' | 'coords' | 'dropMissing' | 'deflate' | 'shuffle'> & { readonly chunks?: ChunkSpecs };
 
 /** Adds the flags of `extract`, all but its output, to a command. */
 export function addExtractFlags(command: Command): Command {
-  return addOpenFlags(addQueryFlags(command))
+  addOpenFlags(addQueryFlags(command))
     .addOption(new Option('--format <name>', "the format, whatever the output's extension").choices(extractFormats()))
     .option('--coords', 'add a column for each auxiliary coordinate, such as 2-D latitudes or station names')
-    .option('--drop-missing', 'leave out the rows in which every variable is missing');
+    .option('--drop-missing', 'leave out the rows in which every variable is missing')
+    .option(
+      '--chunks <lengths>',
+      'chunk an array by dimension (time/24,lat/10) or by variable (t:24,10,10)',
+      parseChunkSpec,
+    )
+    .option('--deflate <level>', 'deflate an array at a level from 1 to 9, or 0 for no compression', parseLevel)
+    .option('--shuffle', 'shuffle bytes before compressing');
+  return addStorageFlags(command);
 }
 
 /** What the flags ask of `extract` beside the query, as plain data. */
 export function extractOptionsOf(flags: ExtractFlags): ExtractOptions {
-  const { format, coords, dropMissing } = flags;
-  return { format, coords, dropMissing, ...inputOptionsOf(flags) };
+  const { format, coords, dropMissing, deflate, shuffle } = flags;
+  const storage = { deflate, shuffle, ...flags.chunks, ...storageOptionsOf(flags) };
+  return { format, coords, dropMissing, ...storage, ...inputOptionsOf(flags) };
 }
 
 /** Runs one of the library's checks of its arguments, and reports a failure as wrong usage. */

@@ -18,6 +18,7 @@ const OTHER_SPELLINGS: Readonly<Record<string, CallerFlags | undefined>> = {
     filters: '-F',
     maxBytes: '-m',
   },
+  extract: { layouts: '--chunks', layout: '--chunks' },
   // Its storage is set by the special attributes of CDL.
   gen: {
     format: '-k',

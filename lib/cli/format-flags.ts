@@ -15,7 +15,7 @@ const FORMAT_BY_DIGIT: Readonly<Record<string, Format>> = {
 export function addFormatFlags(command: Command): Command {
   command.option(
     '-k <format>',
-    'classic, 64-bit offset, cdf5, netCDF-4 or netCDF-4 classic model; or nc3, nc6, nc5, nc4, nc7',
+    'classic, 64-bit offset, cdf5, netCDF-4 or netCDF-4 classic model; or nc3, nc6, nc5, nc4, nc7; or zarr2, zarr3',
     parseKind,
   );
   for (const [digit, format] of Object.entries(FORMAT_BY_DIGIT)) {
@@ -27,6 +27,9 @@ export function addFormatFlags(command: Command): Command {
 
 function parseKind(kind: string): string {
   const format = formatOfKind(kind) ?? findFormat(kind)?.name;
-  if (!format) throw new InvalidArgumentError('Give classic, nc6, cdf5, nc4 or nc7, or a name that "dump -k" prints.');
+  if (!format)
+    throw new InvalidArgumentError(
+      'Give classic, nc6, cdf5, nc4, nc7, zarr2 or zarr3, or a name that "dump -k" prints.',
+    );
   return format;
 }

@@ -2,7 +2,7 @@ import { giveTurn } from '../concurrency.js';
 import { inContext, invalidArgument, NetcdfError, throwIfAborted } from '../errors.js';
 import { building } from '../file/building.js';
 import type { NetcdfFile, OpenOptions } from '../file/netcdf-file.js';
-import { chooseFormat, findFormat, outputFormats } from '../file/output-formats.js';
+import { formatOfFile, outputFormats, pathFor } from '../file/output-formats.js';
 import { NetcdfWriter } from '../file/writer/netcdf-writer.js';
 import type { FormatName, OutputFormat } from '../formats/output-format.js';
 import { type Location, localPath } from '../io/location.js';
@@ -11,13 +11,14 @@ import { checkNames, checkOptions } from '../options.js';
 import { run } from '../steps.js';
 import { deliverWarning } from '../warnings.js';
 import { copyDefinitions, type DefinitionChoices } from './definitions.js';
-import { misleadingName, usualFormat } from './format.js';
-import { asksForStorage, CopyStorage, STORAGE_CHOICES, type StorageChoices } from './storage.js';
+import { formatOfCopy, misleadingName } from './format.js';
+import { CopyStorage } from './storage.js';
+import { ARRAY_STORAGE, type ArrayStorage, asksForStorage } from './storage-choices.js';
 import { copyUnchanged } from './unchanged.js';
 import { memoryShares, type ValueChoices, ValueCopier } from './values.js';
 
 /** What `copy` changes on the way. */
-export interface CopyOptions extends DefinitionChoices, StorageChoices, ValueChoices, Pick<OpenOptions, 'onWarning'> {
+export interface CopyOptions extends DefinitionChoices, ArrayStorage, ValueChoices, Pick<OpenOptions, 'onWarning'> {
   /** By default that of the output's extension, or else the input's, unless that lacks the storage that is asked for. */
   readonly format?: FormatName;
   /** Whether the output may replace a file. It never replaces the input. */
@@ -26,7 +27,7 @@ export interface CopyOptions extends DefinitionChoices, StorageChoices, ValueCho
 
 /** The names of its options. */
 export const COPY_OPTIONS = [
-  ...['format', 'overwrite', 'variables', 'dataOf', 'groups', 'dataOfGroups', 'fixUnlimited', ...STORAGE_CHOICES],
+  ...['format', 'overwrite', 'variables', 'dataOf', 'groups', 'dataOfGroups', 'fixUnlimited', ...ARRAY_STORAGE],
   ...['maxBytes', 'onProgress', 'onWarning', 'signal'],
 ];
 
@@ -41,17 +42,17 @@ export async function copy(
   isAsOpened = false,
 ): Promise<void> {
   checkCopyOptions(options);
-  const path = localPath(output);
+  const given = localPath(output);
   try {
-    checkDistinct(source.location, path);
-    const usual = usualFormat(findFormat(source.format), asksForStorage(options));
-    const format = chooseFormat(path, options.format ?? undefined, usual);
+    checkDistinct(source.location, given);
+    const format = formatOfCopy(given, formatOfFile(source), options);
+    const path = pathFor(format, given);
     const warning = misleadingName(path, format);
     if (warning) deliverWarning(warning, options.onWarning);
     if (isAsOpened && format.name === source.format && (await copyUnchanged(source, path, options))) return;
     await copyThroughWriter(source, path, format, options);
   } catch (error) {
-    throw inContext(error, { location: path });
+    throw inContext(error, { location: given });
   }
 }
 
@@ -71,16 +72,16 @@ async function copyThroughWriter(
   format: OutputFormat,
   options: CopyOptions,
 ): Promise<void> {
-  const { overwrite, signal } = options;
+  const { overwrite, consolidated, signal } = options;
   // Parsing a long header has used up a turn. It takes two for timers to run after the callback of a read.
   await giveTurn().then(giveTurn);
   const { bufferBytes } = memoryShares(options);
-  const writer = NetcdfWriter.create(path, { format: format.name as FormatName, overwrite, bufferBytes });
+  const writer = NetcdfWriter.create(path, { format: format.name as FormatName, overwrite, bufferBytes, consolidated });
   try {
     writer.acceptAnyEnumValue();
     if (!format.hasChunks && asksForStorage(options)) throw lacksChunks(format);
     await run(building(source), signal);
-    const storage = format.hasChunks ? new CopyStorage(source, writer.provider, options) : undefined;
+    const storage = format.hasChunks ? new CopyStorage(source, writer.provider, options, format) : undefined;
     const fixUnlimited = options.fixUnlimited || format.unlimited === 'none';
     const pairs = await run(copyDefinitions(source, writer, { ...options, fixUnlimited }, storage), signal);
     await writer.layOut(signal);
@@ -88,12 +89,12 @@ async function copyThroughWriter(
     throwIfAborted(signal);
     await writer.closeAwaited();
   } catch (error) {
-    writer.abort();
+    await writer.abortAwaited();
     throw error;
   }
 }
 
 function lacksChunks({ name }: OutputFormat): NetcdfError {
-  const others = outputFormats().flatMap((other) => (other.hasChunks ? other.name : []));
+  const others = outputFormats().flatMap((other) => (other.hasChunks && !other.isFormatOf ? other.name : []));
   return new NetcdfError('UNSUPPORTED', `the ${name} format has no chunks or filters; use ${others.join(' or ')}`);
 }

@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
-import { advice, NetcdfError } from '../errors.js';
+import { advice, NetcdfError, optionName } from '../errors.js';
 import {
+  chooseFormat,
   extensionOf,
   findFormat,
   formatsOfExtension,
@@ -8,6 +9,9 @@ import {
   outputFormats,
 } from '../file/output-formats.js';
 import { HDF5_EXTENSIONS, isNetcdf, type OutputFormat } from '../formats/output-format.js';
+import { asksForShards, asksForStorage, type StorageChoices } from './storage-choices.js';
+
+type FormatChoices = StorageChoices & { readonly format?: string };
 
 /** Extensions that promise something other than netCDF. Any name is fine otherwise, as in `wrfout_d01` or `t.2020`. */
 const FOREIGN_EXTENSIONS: readonly (readonly [RegExp, string, string?])[] = [
@@ -47,7 +51,10 @@ export function checkOutputName(path: string, format: string | undefined): void 
   const foreign = format === undefined && formatsOfExtension(path).length === 0 ? foreignKindOf(path) : undefined;
   if (!foreign) return;
   const remedies = advice('end the name in ".nc"', foreign.remedy ?? '', 'keep it and choose a format with {format}');
-  const written = ['netCDF', ...outputFormats().flatMap(({ name }) => (isNetcdf(name) ? [] : name))].join(', ');
+  const written = [
+    'netCDF',
+    ...outputFormats().flatMap(({ name, isFormatOf }) => (isNetcdf(name) || isFormatOf ? [] : name)),
+  ].join(', ');
   throw new NetcdfError('INVALID_ARGUMENT', `${foreign.claim}, but copy writes only ${written}${remedies}`, {
     location: path,
   });
@@ -74,4 +81,17 @@ function claimOf(path: string): string | undefined {
 export function usualFormat(input: OutputFormat | undefined, asksForStorage: boolean): OutputFormat {
   if (input && (input.hasChunks || !asksForStorage)) return input;
   return findFormat(input?.withChunks) ?? mostGeneralFormat();
+}
+
+/**
+ * The format of a copy. A folder is written only if the name or the caller asks for one, and keeps its input's version
+ * unless that lacks the shards that are asked for.
+ */
+export function formatOfCopy(path: string, input: OutputFormat | undefined, choices: FormatChoices): OutputFormat {
+  const usual = usualFormat(input?.isFolder ? undefined : input, asksForStorage(choices));
+  const chosen = chooseFormat(path, choices.format ?? undefined, usual);
+  const leavesVersionOpen = chosen.isFolder && !chosen.isFormatOf;
+  const format = leavesVersionOpen && input?.isFolder && !asksForShards(choices) ? input : chosen;
+  if (!asksForShards(choices) || format.hasShards) return format;
+  throw new NetcdfError('UNSUPPORTED', `${optionName('shards')} is for Zarr 3, and this is the ${format.name} format`);
 }

@@ -1,45 +1,31 @@
 import { sizeOf } from '../array/indexing/shape.js';
 import { FilterId } from '../codecs/filter-ids.js';
-import { advice, invalidArgument, NetcdfError } from '../errors.js';
+import { advice, invalidArgument, NetcdfError, optionName } from '../errors.js';
 import type { NetcdfFile } from '../file/netcdf-file.js';
 import { findFormat } from '../file/output-formats.js';
 import { maxShapeOf } from '../formats/chunk-shapes.js';
+import { bloscFilter } from '../formats/filter-options.js';
+import type { OutputFormat } from '../formats/output-format.js';
 import type { IOServiceProviderWriter, StorageOptions } from '../formats/provider-writer.js';
 import type { Dimension } from '../model/dimension.js';
 import { sizeOfType } from '../model/types.js';
 import type { Variable } from '../model/variable.js';
+import type { FilterInfo } from '../stores/store.js';
 import { dimensionFinder, variableFinder } from './names.js';
-
-type Filters = NonNullable<StorageOptions['filters']>;
-type Layout = readonly number[] | 'contiguous' | 'compact';
-
-/** How a copy is stored, in a format that has chunks. Whatever is left out stays as it is in the input. */
-export interface StorageChoices {
-  /** Compresses at this level, in place of any other compressor; 0 removes compression and shuffling: nccopy's `-d`. */
-  readonly deflate?: number;
-  /** Shuffles what is compressed: `-s`. */
-  readonly shuffle?: boolean;
-  /** The chunk length along each named dimension, `'whole'` for all of it; or `'none'` to unchunk: `-c dim/n`, `-c /`. */
-  readonly chunks?: Readonly<Record<string, number | 'whole'>> | 'none';
-  /**
-   * The chunk shape or the layout of each named variable, which wins over `chunks`: `-c var:n,n`. A variable that is made
-   * contiguous or compact has no filters.
-   */
-  readonly layouts?: Readonly<Record<string, Layout>>;
-  /** The filters of each named variable, or of all as `'*'`, in place of its compressors: `-F`. */
-  readonly filters?: Readonly<Record<string, Filters>>;
-}
-
-/** The names of the choices. */
-export const STORAGE_CHOICES = ['deflate', 'shuffle', 'chunks', 'layouts', 'filters'] as const;
+import type { Filters, Layout, StorageChoices } from './storage-choices.js';
 
 /** As in nccopy, a smaller variable is not worth chunking by its dimensions. */
 const MIN_CHUNKED_BYTES = 8192;
+/** Where each chunk is an object, a variable does not keep more chunks than this if they are that small. */
+const MAX_TINY_CHUNKS = 1024;
 const SHUFFLE = { id: FilterId.shuffle };
 /** What stands in for a compressor that can only be read. */
 const FALLBACK = { id: FilterId.deflate, parameters: [4] };
 
 const isCompressor = ({ id }: Filters[number]) => id !== FilterId.shuffle && id !== FilterId.fletcher32;
+
+/** Blosc has a shuffle of its own. */
+const needsShuffle = (filter: Filters[number]) => isCompressor(filter) && filter.id !== FilterId.blosc;
 
 /** Equal for lists that encode alike. The parameters of the other filters follow from the variable's type. */
 const keyOf = (filters: Filters) =>
@@ -48,31 +34,32 @@ const keyOf = (filters: Filters) =>
 /** Decides how each variable of a copy is stored, in a format that has chunks. */
 export class CopyStorage {
   readonly #lengths: Map<Dimension, number | 'whole'>;
+  readonly #shardLengths: Map<Dimension, number | 'whole'>;
   readonly #layouts: Map<Variable, Layout>;
   readonly #filters: Map<Variable, Filters>;
   readonly #source: NetcdfFile;
   readonly #writer: IOServiceProviderWriter;
   readonly #choices: StorageChoices;
+  readonly #format: OutputFormat;
+  /** The compressor that is asked for by name; an empty list for none. */
+  readonly #compressor: Filters | undefined;
   /** A byte order is kept if someone chose it, and not if all files of the input's format have it. */
   readonly #keepsByteOrder: boolean;
 
-  constructor(source: NetcdfFile, writer: IOServiceProviderWriter, choices: StorageChoices) {
+  constructor(source: NetcdfFile, writer: IOServiceProviderWriter, choices: StorageChoices, format: OutputFormat) {
     this.#source = source;
     this.#writer = writer;
     this.#choices = choices;
+    this.#format = format;
+    this.#compressor = compressorOf(choices);
     this.#keepsByteOrder = findFormat(source.format)?.hasChunks ?? false;
-    const { deflate = 0, chunks = {}, layouts = {}, filters = {} } = choices;
-    if (!Number.isInteger(deflate) || deflate < 0 || deflate > 9)
-      throw invalidArgument('deflate', 'a level from 0 to 9', deflate);
+    const { chunks = {}, shards = {}, layouts = {}, filters = {} } = choices;
     const { '*': _all, ...ownFilters } = filters;
-    this.#lengths = byName('chunks', chunks === 'none' ? {} : chunks, dimensionFinder(source));
+    this.#lengths = lengthsByDimension('chunk', chunks, source);
+    this.#shardLengths = lengthsByDimension('shard', shards, source);
     const variablesNamed = variableFinder(source);
     this.#layouts = byName('layouts', layouts, variablesNamed);
     this.#filters = byName('filters', ownFilters, variablesNamed, (a, b) => [...a, ...b]);
-    for (const [{ name }, length] of this.#lengths) {
-      if (length !== 'whole' && !(Number.isSafeInteger(length) && length > 0))
-        throw invalidArgument(`the chunk length of "${name}"`, 'a whole number of 1 or more', length);
-    }
   }
 
   /** @param dimensions - those of the copy */
@@ -80,11 +67,13 @@ export class CopyStorage {
     const info = variable.storageInfo;
     const maxShape = maxShapeOf({ dimensions });
     const filters = this.#isUnchunked(variable, maxShape) ? [] : this.#filtersOf(variable);
-    const layout = this.#layoutOf(variable, maxShape, filters.length > 0 || maxShape.includes(Infinity));
+    const needsChunks = filters.length > 0 || maxShape.includes(Infinity);
+    const layout = this.#layoutOf(variable, maxShape, needsChunks) ?? this.#writer.chunksFor?.(variable, maxShape);
     const chunks = typeof layout === 'object' ? layout : undefined;
     const isUnchanged = filters === info?.filters && String(chunks) === String(info.chunks);
     return {
       ...(typeof layout === 'string' ? { layout } : { chunks }),
+      ...(chunks && this.#format.hasShards && { shards: this.#shardsOf(variable, maxShape, chunks) }),
       filters: isUnchanged && this.#canStayEncoded(variable) ? filters : this.#writable(variable, filters),
       byteOrder: this.#keepsByteOrder ? info?.byteOrder : undefined,
       fill: !(hasValues && info?.noFill),
@@ -112,12 +101,11 @@ export class CopyStorage {
   }
 
   #filtersOf(variable: Variable): Filters {
-    const { deflate, shuffle } = this.#choices;
+    const { shuffle } = this.#choices;
     const named = this.#filters.get(variable);
     if (this.#writer.canFilter?.(variable.type) === false) return named ?? [];
     const old = variable.storageInfo?.filters ?? [];
-    const byLevel =
-      deflate === undefined ? undefined : deflate > 0 ? [{ id: FilterId.deflate, parameters: [deflate] }] : [];
+    const byLevel = this.#compressor;
     const listed = named ?? this.#choices.filters?.['*'];
     if (variable.rank === 0 && named?.length)
       this.#source.warn(`variable "${variable.fullName}" is a scalar, which cannot have filters`);
@@ -128,29 +116,65 @@ export class CopyStorage {
     const keeps = (id: number, wanted: boolean) => (wanted && !has(chosen, id) ? [{ id }] : []);
     const filters = [
       ...keeps(FilterId.fletcher32, has(old, FilterId.fletcher32)),
-      ...keeps(FilterId.shuffle, chosen.some(isCompressor) && (shuffle === true || has(old, FilterId.shuffle))),
+      ...keeps(FilterId.shuffle, chosen.some(needsShuffle) && (shuffle === true || has(old, FilterId.shuffle))),
       ...chosen,
     ];
     return keyOf(filters) === keyOf(old) ? old : filters;
   }
 
   /** Only filters that the input had give way; one that was asked for fails when it is used. */
-  #writable(variable: Variable, filters: Filters): Filters {
-    const lost = variable.storageInfo?.filters?.find(
-      (filter) => filters.includes(filter) && this.#writer.canEncode?.(filter) === false,
-    );
-    if (!lost) return filters;
-    this.#source.warn(`variable "${variable.fullName}": ${lost.name} cannot be written, so the copy uses deflate`);
-    return [...filters.filter(({ id }) => id === FilterId.fletcher32), SHUFFLE, FALLBACK];
+  #writable(variable: Variable, filters: Filters): Filters | undefined {
+    const isUnwritable = (filter: FilterInfo) => this.#writer.canEncode?.(filter) === false;
+    const warn = (message: string) => this.#source.warn(`variable "${variable.fullName}": ${message}`);
+    const old = variable.storageInfo?.filters ?? [];
+    const checksum = old.find(({ id }) => id === FilterId.fletcher32);
+    const losesChecksum = checksum && isUnwritable(checksum) && filters.some(({ id }) => id === checksum.id);
+    if (losesChecksum) warn(`the ${this.#format.name} format has no checksums, so the copy has none`);
+    const kept = filters.filter(({ id }) => !losesChecksum || id !== checksum.id);
+    const inherited = old.filter((filter) => kept.includes(filter));
+    const lost = inherited.find(isUnwritable);
+    if (lost) warn(`${lost.name} cannot be written, so the copy uses deflate`);
+    if (lost || (!this.#format.isFolder && inherited.some(needsNewPlugin)))
+      return [...kept.filter(({ id }) => id === FilterId.fletcher32), SHUFFLE, FALLBACK];
+    return kept.length === 0 && this.#leavesCompressionOpen(variable) ? undefined : kept;
+  }
+
+  /** Whether a format that compresses by default may do so. */
+  #leavesCompressionOpen(variable: Variable): boolean {
+    const isChosen = this.#compressor ?? this.#filters.get(variable) ?? this.#choices.filters?.['*'];
+    return Boolean(this.#format.isFolder) && !isChosen;
+  }
+
+  #shardsOf(variable: Variable, maxShape: readonly number[], chunks: readonly number[]): number[] | undefined {
+    const asked = variable.dimensions.map((dimension) => this.#shardLengths.get(dimension));
+    const old = this.#choices.shards === undefined ? variable.storageInfo?.shards : undefined;
+    if (!old && !asked.some(Boolean)) return undefined;
+    return asked.map((length, dim) => {
+      const wanted = length ?? old?.[dim] ?? (maxShape[dim] === Infinity ? 1 : 'whole');
+      const elements = wanted === 'whole' ? Math.max(1, variable.shape[dim]) : Math.min(wanted, maxShape[dim]);
+      return chunks[dim] * Math.ceil(elements / chunks[dim]);
+    });
+  }
+
+  /** The chunks of the input, unless they would be very many tiny objects. */
+  #oldChunksOf({ storageInfo, size, type }: Variable): readonly number[] | undefined {
+    const chunks = storageInfo?.chunks;
+    if (!chunks || !this.#format.isFolder || storageInfo.shards) return chunks;
+    const isTiny = sizeOf(chunks) * sizeOfType(type) < MIN_CHUNKED_BYTES;
+    return isTiny && size / sizeOf(chunks) > MAX_TINY_CHUNKS ? undefined : chunks;
   }
 
   /** `undefined` leaves the choice to the writer. */
   #layoutOf(variable: Variable, maxShape: readonly number[], needsChunks: boolean): Layout | undefined {
-    const { layout, chunks } = variable.storageInfo ?? {};
+    const [layout, chunks] = [variable.storageInfo?.layout, this.#oldChunksOf(variable)];
     const own = this.#layouts.get(variable);
     if (own) return own;
     if (this.#choices.chunks === 'none' && !needsChunks) return 'contiguous';
-    const isSmall = !needsChunks && !chunks && sizeOf(maxShape) * sizeOfType(variable.type) < MIN_CHUNKED_BYTES;
+    const isSmall =
+      !needsChunks &&
+      !this.#format.isFolder &&
+      !chunks &&
+      sizeOf(maxShape) * sizeOfType(variable.type) < MIN_CHUNKED_BYTES;
     const asked = variable.dimensions.map((dimension) => (isSmall ? undefined : this.#lengths.get(dimension)));
     if (!chunks && !asked.some(Boolean)) return layout === 'compact' && !needsChunks ? layout : undefined;
     return asked.map((length, dim) => {
@@ -159,6 +183,35 @@ export class CopyStorage {
       return Math.min(wanted === 'whole' ? whole : wanted, maxShape[dim]);
     });
   }
+}
+
+/** Programs need a plugin for a compressor that is not HDF5's own, so a file gets one only if its input had it. */
+function needsNewPlugin({ id, isEquivalent }: FilterInfo): boolean {
+  return Boolean(isEquivalent) && id > FilterId.fletcher32;
+}
+
+function compressorOf({ deflate, zstd, blosc }: StorageChoices): Filters | undefined {
+  const checkLevel = (name: string, level: number, most: number) => {
+    if (!Number.isInteger(level) || level < 0 || level > most)
+      throw invalidArgument(name, `a level from 0 to ${most}`, level);
+  };
+  checkLevel('deflate', deflate ?? 0, 9);
+  checkLevel('zstd', zstd ?? 0, 22);
+  const named = Object.entries({ deflate, zstd, blosc }).flatMap(([name, value]) => (value ? optionName(name) : []));
+  if (named.length > 1) throw new NetcdfError('INVALID_ARGUMENT', `choose one of ${named.join(' and ')}`);
+  if (blosc !== undefined) return [bloscFilter(blosc)];
+  if (zstd) return [{ id: FilterId.zstd, parameters: [zstd] }];
+  if (deflate) return [{ id: FilterId.deflate, parameters: [deflate] }];
+  return (deflate ?? zstd) === undefined ? undefined : [];
+}
+
+function lengthsByDimension(kind: string, given: NonNullable<StorageChoices['chunks']>, source: NetcdfFile) {
+  const lengths = byName(`${kind}s`, given === 'none' ? {} : given, dimensionFinder(source));
+  for (const [{ name }, length] of lengths) {
+    if (length !== 'whole' && !(Number.isSafeInteger(length) && length > 0))
+      throw invalidArgument(`the ${kind} length of "${name}"`, 'a whole number of 1 or more', length);
+  }
+  return lengths;
 }
 
 /** @param merge - for something that has two names in `values`; by default the first wins */
@@ -175,9 +228,4 @@ function byName<Key, T>(
     for (const key of find(name)) found.set(key, found.has(key) ? merge(found.get(key) as T, value) : value);
   }
   return found;
-}
-
-/** Whether the choices need a format that has chunks. */
-export function asksForStorage({ deflate, shuffle, chunks = 'none', layouts, filters = {} }: StorageChoices): boolean {
-  return Boolean(deflate || shuffle || chunks !== 'none' || layouts || Object.values(filters).flat().length > 0);
 }

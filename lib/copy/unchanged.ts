@@ -6,7 +6,7 @@ import { PendingFile } from '../io/output/pending-file.js';
 import { run } from '../steps.js';
 import type { CopyOptions } from './copy.js';
 import { movingBytes } from './moves.js';
-import { asksForStorage } from './storage.js';
+import { asksForStorage } from './storage-choices.js';
 
 /**
  * Copies a file byte for byte if nothing is to change and its provider offers that, and tells whether it did. No
@@ -16,6 +16,7 @@ import { asksForStorage } from './storage.js';
 export async function copyUnchanged(file: NetcdfFile, path: string, options: CopyOptions): Promise<boolean> {
   const { variables, dataOf, groups, dataOfGroups, fixUnlimited, signal, onProgress } = options;
   if (variables || dataOf || groups || dataOfGroups || fixUnlimited || asksForStorage(options)) return false;
+  if (options.consolidated !== undefined) return false;
   const bytes = file.iosp?.bytesOfCopy?.();
   const input = bytes?.source.native;
   if (!input || ArrayBuffer.isView(input)) return false;

@@ -152,7 +152,7 @@ export class ValueCopier {
   async #runThroughScratch({ from, to }: VariablePair, first: number[], second: number[]): Promise<void> {
     const { bufferBytes } = memoryShares(this.#choices);
     const format = mostGeneralFormat().name as FormatName;
-    const scratch = NetcdfWriter.create(this.#writer.file.location, {
+    const scratch = NetcdfWriter.create(this.#writer.provider.scratchPath?.() ?? this.#writer.file.location, {
       format,
       fill: false,
       overwrite: true,

@@ -1,9 +1,10 @@
 import type { Writable } from 'node:stream';
 import type { Subset } from '../analysis/subset.js';
 import { INPUT_OPTIONS, type InputOptions, inputOptionsOf } from '../compose/input-options.js';
+import { ARRAY_STORAGE, type ArrayStorage, arrayStorageOf } from '../copy/storage-choices.js';
 import { NetcdfDataset } from '../dataset/netcdf-dataset.js';
 import { type Query, runQuery } from '../dataset/query.js';
-import { invalidArgument } from '../errors.js';
+import { invalidArgument, NetcdfError, optionName } from '../errors.js';
 import type { Location } from '../io/location.js';
 import { checkDistinct } from '../io/output/pending-file.js';
 import { checkNames, checkOptions } from '../options.js';
@@ -24,6 +25,7 @@ export interface ExtractOptions
   extends InputOptions,
     RowOptions,
     OutputOptions,
+    ArrayStorage,
     Pick<ColumnOptions, 'coords' | 'onWarning'> {
   /** By default that of the output's extension, or CSV for a stream. */
   readonly format?: ExtractFormatName;
@@ -42,11 +44,12 @@ export async function extract(
   output: Location | Writable,
   options: ExtractOptions = {},
 ): Promise<void> {
-  checkOptions(options, OPTIONS);
+  checkOptions(options, [...OPTIONS, ...ARRAY_STORAGE]);
   checkQuery(query);
   const { signal, onWarning } = options;
   const { target, path } = targetOf(output);
   const format = checkedFormat(path, new Set(query.variables).size, options);
+  if (isStreamed(format)) checkNoStorage(format, options, path);
   const openOptions = { ...inputOptionsOf(options), signal, onWarning };
   const dataset = input instanceof NetcdfDataset ? input : await openInputs(input, path, openOptions);
   const stopWatching = dataset.watchWarnings(onWarning);
@@ -61,6 +64,14 @@ export async function extract(
     stopWatching();
     if (dataset !== input) dataset.close();
   }
+}
+
+function checkNoStorage(format: string, options: ExtractOptions, location: string | undefined): void {
+  const [option] = Object.keys(arrayStorageOf(options));
+  if (option)
+    throw new NetcdfError('INVALID_ARGUMENT', `${optionName(option)} is for netCDF-4 and Zarr, not for ${format}`, {
+      location,
+    });
 }
 
 function checkQuery(query: Query): void {

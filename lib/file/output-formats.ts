@@ -1,6 +1,7 @@
 import { invalidArgument } from '../errors.js';
 import type { OutputFormat } from '../formats/output-format.js';
 import { checkOptions } from '../options.js';
+import type { NetcdfFile } from './netcdf-file.js';
 import { BUILT_IN_FORMATS } from './open/built-in-formats.js';
 
 function builtInFormats(): OutputFormat[] {
@@ -38,6 +39,12 @@ export function findFormat(name: string | undefined): OutputFormat | undefined {
   return outputFormats().find((format) => format.name === name);
 }
 
+/** The format in which an open file would be written. */
+export function formatOfFile({ format, fileTypeId, iosp }: Pick<NetcdfFile, 'format' | 'fileTypeId' | 'iosp'>) {
+  const isItsOwn = (output: OutputFormat) => iosp !== undefined && output.isFormatOf?.(iosp);
+  return findFormat(format ?? fileTypeId) ?? builtInFormats().find(isItsOwn);
+}
+
 /** The format of a name that a caller has given. */
 export function formatNamed(name: string): OutputFormat {
   const format = findFormat(name);
@@ -58,9 +65,19 @@ export function mostGeneralFormat(): OutputFormat {
 
 /** The formats that have the extension that a path ends in. Of `.zip` and `.zarr.zip`, only the longer counts. */
 export function formatsOfExtension(path: string): OutputFormat[] {
-  const matchOf = (format: OutputFormat) => extensionOf(path, format.extensions)?.length ?? 0;
+  const matchOf = (format: OutputFormat) => extensionOf(pathFor(format, path), format.extensions)?.length ?? 0;
   const longest = Math.max(1, ...outputFormats().map(matchOf));
   return outputFormats().filter((format) => matchOf(format) === longest);
+}
+
+/** An output's path as a format takes it: that of a folder without the slashes that it may end in. */
+export function pathFor(format: OutputFormat | undefined, path: string): string {
+  return format?.isFolder ? path.replace(/(?<=[^/])\/+$/, '') : path;
+}
+
+/** Whether an output is a folder of objects, by the format that is named or else by its extension. */
+export function isFolderOutput(location: string, named: string | undefined): boolean {
+  return (named === undefined ? formatsOfExtension(location)[0] : findFormat(named))?.isFolder ?? false;
 }
 
 /** The longest of some extensions that a path ends in, as the path spells it. */

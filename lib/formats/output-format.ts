@@ -1,5 +1,5 @@
 import type { DType } from '../array/dtype.js';
-import { FORMATS, type Format } from './provider.js';
+import { FORMATS, type Format, type IOServiceProvider } from './provider.js';
 import type { IOServiceProviderWriterClass } from './provider-writer.js';
 
 /** @internal The extensions that the five formats of netCDF share. */
@@ -11,7 +11,7 @@ export const HDF5_EXTENSIONS = ['.h5', '.hdf5', '.he5'];
  * The names of the formats that can be written. For TypeScript to accept the name of one that you register, add it:
  * `declare module 'netcdf-native' { interface FormatNames { mine: true } }`.
  */
-export interface FormatNames extends Record<Format, true> {}
+export interface FormatNames extends Record<Format | 'zarr' | 'zarr2' | 'zarr3', true> {}
 
 /** The name of a format that can be written. */
 export type FormatName = keyof FormatNames;
@@ -39,6 +39,12 @@ export interface OutputFormat {
    * every dimension that is not empty its final length before they add a variable.
    */
   readonly unlimited?: 'none' | 'first' | 'any';
+  /** @internal Whether it is a folder of objects, which may be in an object store, and not one file. */
+  readonly isFolder?: boolean;
+  /** @internal Whether a provider has opened a file of this format, where neither its `format` nor its id tells. */
+  readonly isFormatOf?: (reader: IOServiceProvider) => boolean;
+  /** @internal Whether its chunks can be packed in shards. */
+  readonly hasShards?: boolean;
   /** @internal The only types that it has. Without this list it has all. */
   readonly types?: readonly DType[];
   /** @internal The format that a copy takes if it is asked for chunks, which this one lacks. */

@@ -9,13 +9,25 @@ import type { Steps } from '../steps.js';
 import type { FilterInfo, StoredValues, VariableStore } from '../stores/store.js';
 import type { Format, IOServiceProvider } from './provider.js';
 
-/** How a new variable is to be stored. All but `fill` are for netCDF-4; a format that lacks one refuses it. */
+/** How Blosc compresses. */
+export interface BloscOptions {
+  /** `'lz4'` by default. */
+  readonly compressor?: 'lz4' | 'lz4hc' | 'blosclz' | 'zlib' | 'zstd';
+  /** From 0 to 9; 5 by default. */
+  readonly level?: number;
+  /** What it reorders first; bytes by default. */
+  readonly shuffle?: 'none' | 'byte' | 'bit';
+}
+
+/** How a new variable is to be stored. All but `fill` are for netCDF-4 and Zarr; a format that lacks one refuses it. */
 export interface StorageOptions {
   /** Whether values that are never written hold the fill value; the file's setting by default. */
   readonly fill?: boolean;
   /** By default chunked if there is an unlimited dimension, a chunk shape or a filter, and else contiguous. */
   readonly layout?: 'contiguous' | 'compact' | 'chunked';
   readonly chunks?: readonly number[];
+  /** Zarr 3: the shape of the objects that chunks are packed in. Each length is a multiple of the chunks' length. */
+  readonly shards?: readonly number[];
   readonly shuffle?: boolean;
   /** A level from 1 to 9; 0 is none. */
   readonly deflate?: number;
@@ -23,6 +35,7 @@ export interface StorageOptions {
   readonly zstd?: number;
   /** A level from 1 to 9. */
   readonly bzip2?: number;
+  readonly blosc?: BloscOptions;
   readonly fletcher32?: boolean;
   /** Filters by their registered HDF5 numbers, applied in this order after those above. */
   readonly filters?: readonly { readonly id: number; readonly parameters?: readonly number[] }[];
@@ -44,8 +57,12 @@ export interface WriterSettings {
   readonly overwrite: boolean;
   /** Classic formats: bytes to leave free after the header, so that it can grow without moving the data. */
   readonly headerPadding?: number;
-  /** netCDF-4: the most memory that partly written chunks may take. */
+  /** netCDF-4 and Zarr: the most memory that partly written chunks and shards may take. */
   readonly bufferBytes?: number;
+  /** Zarr: whether all metadata is repeated in one object. A new store has that by default; an old one stays as it is. */
+  readonly consolidated?: boolean;
+  /** Zarr, in an update: the full names of the dimensions that may grow, in place of those that do by default. */
+  readonly unlimited?: readonly string[];
 }
 
 /** The file that is being updated, open for reading until the writer ends. */
@@ -103,6 +120,12 @@ export interface IOServiceProviderWriter {
   ): Steps;
   /** @internal The work of `flush` or `close`, blocking or awaited. No other call comes before it has ended. */
   finishing?(finish: Finish): Steps;
+  /** @internal The work of `abort`, blocking or awaited. */
+  aborting?(): Steps;
+  /** @internal Where a temporary file may be started, if not at the output's own path. */
+  scratchPath?(): string;
+  /** @internal The chunks that it would choose for a variable that is going to have this shape. */
+  chunksFor?(variable: Pick<Variable, 'type' | 'shape'>, maxShape: readonly number[]): number[];
   /** @internal Waits until no other writer can append, and takes in the records that they have. */
   findingEnd?(): Steps;
   /** @internal Throws if writing these values, which have the variable's `dtype`, would. */

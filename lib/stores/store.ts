@@ -24,6 +24,8 @@ export interface StorageInfo {
   readonly byteOrder?: 'big' | 'little';
   /** The shape of a chunk. */
   readonly chunks?: readonly number[];
+  /** Zarr 3: the shape of a shard, which is an object that holds several chunks. */
+  readonly shards?: readonly number[];
   /** In the order in which they were applied when writing. */
   readonly filters?: readonly FilterInfo[];
   /** Whether the file says that unwritten values are left unfilled. */

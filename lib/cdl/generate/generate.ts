@@ -53,7 +53,7 @@ export async function generate(
     }
     await writer.closeAwaited();
   } catch (error) {
-    writer.abort();
+    await writer.abortAwaited();
     throw inContext(error, { location: path });
   }
 }

@@ -3,8 +3,10 @@ import { boundsVariableOf, coordinateBoundedBy } from '../../cf/axes.js';
 import { ComposedProvider } from '../../compose/join/composed-provider.js';
 import { giveTurn, isTurnDue } from '../../concurrency.js';
 import { copy } from '../../copy/copy.js';
+import { formatOfCopy, usualFormat } from '../../copy/format.js';
+import { type ArrayStorage, arrayStorageOf, asksForStorage } from '../../copy/storage-choices.js';
 import type { NetcdfDataset } from '../../dataset/netcdf-dataset.js';
-import { formatNamed } from '../../file/output-formats.js';
+import { formatOfFile } from '../../file/output-formats.js';
 import type { FormatName } from '../../formats/output-format.js';
 import { run } from '../../steps.js';
 import type { OutputOptions } from '../output/output.js';
@@ -24,7 +26,7 @@ import { storedFeatures } from './stored-features.js';
 import { formatFor, SubsetFile } from './subset-file.js';
 import { collectArrays } from './variables.js';
 
-interface SubsetOptions extends OutputOptions, RowOptions, Pick<ColumnOptions, 'onWarning'> {
+interface SubsetOptions extends OutputOptions, RowOptions, ArrayStorage, Pick<ColumnOptions, 'onWarning'> {
   /** `'nc'` for the input's format of netCDF, or the name of another that has a writer. */
   readonly format: string;
 }
@@ -38,8 +40,9 @@ export async function writeSubsets(
   answer: readonly Subset[],
   isRaw: boolean,
   path: string,
-  { format: named, overwrite, onProgress, onWarning, signal }: SubsetOptions,
+  options: SubsetOptions,
 ): Promise<void> {
+  const { format: named, overwrite, onProgress, onWarning, signal } = options;
   const subsets: Subset[] = [];
   for (const subset of await run(storedFeatures(answer), signal)) {
     subsets.push(await withFixedPlaces(subset, signal));
@@ -64,11 +67,21 @@ export async function writeSubsets(
     await fitGeoTransform(output, array, arrays);
     if (isTurnDue()) await giveTurn();
   }
-  const format = named === 'nc' ? formatFor(dataset, arrays) : formatNamed(named);
+  const format =
+    named === 'nc'
+      ? usualFormat(formatFor(dataset, arrays), asksForStorage(options))
+      : formatOfCopy(path, formatOfFile(dataset), options);
   const file = new SubsetFile(dataset, arrays, format);
   await run(file.filling(await groupAttributes(dataset, answer, arrays, coverage)), signal);
   addEmptyRecords(file.model.rootGroup, arrays);
-  await copy(file.model, path, { format: format.name as FormatName, overwrite, onProgress, onWarning, signal });
+  await copy(file.model, path, {
+    ...arrayStorageOf(options),
+    format: format.name as FormatName,
+    overwrite,
+    onProgress,
+    onWarning,
+    signal,
+  });
 }
 
 /** The names of the subsets' variables. A coordinate and its bounds share their units, and so go together. */

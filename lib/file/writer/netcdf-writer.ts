@@ -7,7 +7,7 @@ import type { Definition, Finish, IOServiceProviderWriter, StorageOptions } from
 import { checkNotArchive } from '../../io/archive/check-not-archive.js';
 import { type Location, localPath } from '../../io/location.js';
 import { freeInBackground } from '../../io/output/file-steps.js';
-import { waitingForWriters } from '../../io/output/writer-locks.js';
+import { waitingForWriters, wasRepaired } from '../../io/output/writer-locks.js';
 import { Attribute } from '../../model/attribute.js';
 import { Dimension } from '../../model/dimension.js';
 import type { DimensionList } from '../../model/file-model.js';
@@ -17,7 +17,14 @@ import { Variable } from '../../model/variable.js';
 import { checkOptions } from '../../options.js';
 import { run, runSync, type Steps } from '../../steps.js';
 import { NetcdfFile } from '../netcdf-file.js';
-import { chooseFormat, findFormat, registerFormat, simplestFormat, unregisterFormat } from '../output-formats.js';
+import {
+  chooseFormat,
+  formatOfFile,
+  pathFor,
+  registerFormat,
+  simplestFormat,
+  unregisterFormat,
+} from '../output-formats.js';
 import {
   type AttributeInit,
   checkAttribute,
@@ -33,6 +40,7 @@ import { checkingEnumValues, holdsEnum } from './enum-values.js';
 import { guardedStore } from './guarded-store.js';
 import { found, type Owner, ownDimension, ownDimensions, ownGroup, ownHolder, ownVariable } from './lookup.js';
 import {
+  CREATE_OPTIONS,
   type CreateOptions,
   settingsOf,
   UPDATE_OPTIONS,
@@ -74,13 +82,14 @@ export class NetcdfWriter {
 
   /** Starts a new file. It takes its name at `sync` or `close`, when it is whole. */
   static create(location: Location, options: CreateOptions = {}): NetcdfWriter {
-    checkOptions(options, [...UPDATE_OPTIONS, 'format', 'overwrite']);
-    const path = localPath(location);
+    checkOptions(options, CREATE_OPTIONS);
+    const given = localPath(location);
     const hasNoFormat = options.provider && options.format === undefined;
-    const format = hasNoFormat ? undefined : chooseFormat(path, options.format, simplestFormat());
+    const format = hasNoFormat ? undefined : chooseFormat(given, options.format, simplestFormat());
+    const path = pathFor(format, given);
     const writer = new NetcdfWriter(path, format, options);
     try {
-      writer.#session.provider.create(path, writer.file, settingsOf(options, writer.format));
+      writer.#session.provider.create(path, writer.file, settingsOf(options, writer.format, format));
       return writer;
     } catch (error) {
       writer.abort();
@@ -124,12 +133,14 @@ export class NetcdfWriter {
     try {
       if (original.isIncomplete)
         throw new NetcdfError('TRUNCATED', 'the file is incomplete, and an update would hide that');
-      writer = new NetcdfWriter(path, findFormat(original.format ?? original.fileTypeId), options, original);
-      yield* takingOver(writer.#session, writer.file, original, settingsOf(options, original.format));
+      const format = formatOfFile(original);
+      writer = new NetcdfWriter(pathFor(format, path), format, options, original);
+      yield* takingOver(writer.#session, writer.file, original, settingsOf(options, original.format, format));
       return writer;
     } catch (error) {
       writer?.abort();
       original.close();
+      if (wasRepaired(error)) return yield* NetcdfWriter.#opening(path, options);
       throw inContext(error, { location: path });
     }
   }
@@ -139,7 +150,7 @@ export class NetcdfWriter {
     try {
       return yield* writer.#appending(records, options, true);
     } finally {
-      writer.abort();
+      yield* writer.#session.aborting();
     }
   }
 
@@ -323,6 +334,11 @@ export class NetcdfWriter {
   /** Gives up: a new file is removed, and an updated one keeps the definition and the records of its last `sync`. */
   abort(): void {
     this.#session.abort();
+  }
+
+  /** @internal The same, leaving the event loop free. */
+  abortAwaited(): Promise<void> {
+    return run(this.#session.aborting());
   }
 
   *#appending(records: Records, options: AppendOptions, closes = false): Steps<number> {

@@ -88,7 +88,7 @@ export class WriterSession {
       else this.#finishAtOnce(finish);
       staysOpen = !finish.closes;
     } catch (error) {
-      this.provider.abort();
+      yield* this.#givingUp();
       throw inContext(error, { location: this.location });
     } finally {
       this.#isFinishing = false;
@@ -98,11 +98,15 @@ export class WriterSession {
   }
 
   abort(): void {
+    runSync(this.aborting());
+  }
+
+  *aborting(): Steps {
     if (this.#isClosed) return;
     this.#isClosed = true;
     // A system call may be under way on the file, and `finishing` gives up when that has returned.
     if (this.#isFinishing) return;
-    this.provider.abort();
+    yield* this.#givingUp();
     this.release();
   }
 
@@ -130,10 +134,29 @@ export class WriterSession {
       yield* writingRecords(records, start);
     } catch (error) {
       // A later `sync` would show a part of a record.
-      this.abort();
+      yield* this.aborting();
       throw error;
     }
     yield* commit;
+  }
+
+  /** No signal stops this, since it is what cleans up after one. */
+  *#givingUp(): Steps {
+    const work = this.provider.aborting?.();
+    if (!work) return this.provider.abort();
+    let hasRun = false;
+    const once =
+      <T>(drive: (work: Steps) => T) =>
+      () => {
+        hasRun = true;
+        return drive(work);
+      };
+    try {
+      yield* step(once(runSync), once(run));
+    } catch {
+      // A signal that has fired keeps an awaited step from starting.
+      if (!hasRun) runSync(work);
+    }
   }
 
   #finishAtOnce({ durable, closes }: Finish): void {

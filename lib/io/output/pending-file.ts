@@ -12,7 +12,7 @@ import {
   type Stats,
   statSync,
 } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { dirname, join, resolve, sep } from 'node:path';
 import { advice, inContext, NetcdfError } from '../../errors.js';
 import { runSync, type Steps } from '../../steps.js';
 import type { FileHandle } from '../local/file-handle.js';
@@ -104,12 +104,14 @@ export class PendingFile {
   }
 }
 
-/** Throws if `output` is the file `input`, by whatever name. */
+/** Throws if `output` is the file `input`, by whatever name, or a folder that holds it. */
 export function checkDistinct(input: string, output: string): void {
   const [a, b] = [input, output].map((path) => statSync(path, { throwIfNoEntry: false }));
   if (a && b && a.ino === b.ino && a.dev === b.dev) {
     throw new NetcdfError('INVALID_ARGUMENT', `the output would replace the input, ${input}`, { location: output });
   }
+  if (a && b?.isDirectory() && realpathSync(input).startsWith(join(realpathSync(output), sep)))
+    throw new NetcdfError('INVALID_ARGUMENT', `the output holds the input, ${input}`, { location: output });
 }
 
 /** Writing through a symbolic link replaces the file behind it, not the link. */

@@ -13,6 +13,8 @@ const ANOTHER_WRITER = 'another writer';
 /** The same for a writer of this thread, which can finish only while we do not block. */
 const WRITER_HERE = 'another writer of this thread';
 
+const REPAIRED = 'repaired';
+
 /** The files that this thread appends to: blocking for one of those could never end. */
 const appendingHere = new Set<string>();
 /** Likewise, the files for which a writer of this thread is next in line. */
@@ -147,6 +149,16 @@ export function anotherWriter(reason: string): NetcdfError {
 /** The same if that writer is on this thread, so that only an awaited call can wait for it. */
 export function writerOfThisThread(reason: string): NetcdfError {
   return new NetcdfError('IO', reason, { cause: WRITER_HERE });
+}
+
+/** The error of a writer that has mended what a killed one left, so that the file must be opened again. */
+export function repaired(): NetcdfError {
+  return new NetcdfError('IO', 'it had to be repaired', { cause: REPAIRED });
+}
+
+/** Whether an error is that one. */
+export function wasRepaired(error: unknown): boolean {
+  return error instanceof NetcdfError && error.cause === REPAIRED;
 }
 
 /** Repeats some work for as long as another writer is in its way, up to a minute. */

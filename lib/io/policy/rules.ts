@@ -65,7 +65,8 @@ export function exceptOutput(output: string, check?: Check): Check {
   const distinct = new Set<string>();
   return (location) => {
     policy.check(location);
-    if (!distinct.has(location) && statsOf(location)?.ino === replaced.ino) checkDistinct(location, output);
+    if (!distinct.has(location) && (replaced.isDirectory() || statsOf(location)?.ino === replaced.ino))
+      checkDistinct(location, output);
     distinct.add(location);
   };
 }

@@ -4,6 +4,7 @@ import { invalidArgument, NetcdfError } from '../../../errors.js';
 import type { Variable } from '../../../model/variable.js';
 import type { FilterInfo } from '../../../stores/store.js';
 import { defaultChunks, maxShapeOf } from '../../chunk-shapes.js';
+import { filtersOf } from '../../filter-options.js';
 import { MAX_RANK } from '../../hdf5/constants.js';
 import type { Datatype } from '../../hdf5/datatype.js';
 import { encodingOf } from '../../hdf5/values.js';
@@ -11,7 +12,7 @@ import type { DatasetPlan } from '../../hdf5/write/dataset-writer.js';
 import { usesHeap } from '../../hdf5/write/relocate.js';
 import type { StorageOptions } from '../../provider-writer.js';
 import { datatypeOf } from './datatypes.js';
-import { filtersOf, fittedTo } from './filter-plan.js';
+import { fittedTo } from './filter-plan.js';
 
 const LAYOUTS = ['contiguous', 'compact', 'chunked'];
 const MAX_CHUNK_BYTES = 2 ** 31;
@@ -22,6 +23,7 @@ const MAX_COMPACT_BYTES = 65_520;
 export function planStorage(variable: Variable, options: StorageOptions): DatasetPlan {
   const maxShape = maxShapeOf(variable);
   const type = storedType(variable, options);
+  if (options.shards) throw new NetcdfError('UNSUPPORTED', 'netCDF-4 has no shards; use Zarr 3');
   if (maxShape.length > MAX_RANK) throw new NetcdfError('TOO_LARGE', `netCDF-4 allows ${MAX_RANK} dimensions`);
   if (sizeOf(maxShape.filter(Number.isFinite)) * type.size > Number.MAX_SAFE_INTEGER)
     throw new NetcdfError('TOO_LARGE', 'a variable can have 2^53 bytes');
