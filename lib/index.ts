@@ -106,6 +106,7 @@ export type { ByteRange, ByteSource } from './io/byte-source.js';
 export type { Input } from './io/input/input.js';
 export type { ObjectReadOptions, ObjectStorage } from './io/object-storage.js';
 export type { Reach } from './io/policy/access-policy.js';
+export type { CredentialsProvider, S3Credentials } from './io/s3/options.js';
 export { Scan, type ScanOptions } from './io/scan.js';
 export type { Coordinate, IndexSelector, Statistic, SubsetDimension } from './labelled/labelled-array.js';
 export { Attribute, type AttributeValue } from './model/attribute.js';

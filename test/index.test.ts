@@ -20,16 +20,16 @@ it('has these commands and flags', () => {
       .join(' ');
   expect(Object.fromEntries(commands.map((command) => [command, flagsOf(command)]))).toMatchInlineSnapshot(`
     {
-      "batch copy": "-j --jobs --queue --queue-name -o --output --list --root --state --force --json -k -3 -4 -5 -6 -7 --zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries -v -V -g -G -u -d -s -c -F -m -h --help",
-      "batch extract": "-j --jobs --queue --queue-name -o --output --list --root --state --force --json -v --variables --isel --sel --points --tolerance --reduce --by --raw --zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --format --coords --drop-missing -h --help",
-      "copy": "-k -3 -4 -5 -6 -7 --zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries -v -V -g -G -u -d -s -c -F -m --help",
-      "dump": "--zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries -h -c -v -g -k -n -p -l -b -f -s -t -i -x --help",
-      "extract": "-v --variables --isel --sel --points --tolerance --reduce --by --raw --zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --format --coords --drop-missing -o --output -h --help",
+      "batch copy": "-j --jobs --queue --queue-name -o --output --list --root --state --force --json -k -3 -4 -5 -6 -7 --zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous -v -V -g -G -u -d -s -c -F -m -h --help",
+      "batch extract": "-j --jobs --queue --queue-name -o --output --list --root --state --force --json -v --variables --isel --sel --points --tolerance --reduce --by --raw --zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous --format --coords --drop-missing -h --help",
+      "copy": "-k -3 -4 -5 -6 -7 --zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous -v -V -g -G -u -d -s -c -F -m --help",
+      "dump": "--zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous -h -c -v -g -k -n -p -l -b -f -s -t -i -x --help",
+      "extract": "-v --variables --isel --sel --points --tolerance --reduce --by --raw --zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous --format --coords --drop-missing -o --output -h --help",
       "gen": "-b -o -x -k -3 -4 -5 -6 -7 -h --help",
-      "info": "--zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --json -h --help",
-      "plot": "-v --variables --isel --sel --points --tolerance --reduce --by --raw --zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries -o --output --title --size --colormap --range -h --help",
+      "info": "--zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous --json -h --help",
+      "plot": "-v --variables --isel --sel --points --tolerance --reduce --by --raw --zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous -o --output --title --size --colormap --range -h --help",
       "serve": "-p --port --host --token --writable --concurrency --zip-entry --grid-tolerance --allow-external-files --io -h --help",
-      "worker": "-j --jobs --queue --queue-name -H --header --timeout --retries --read --write --lease -h --help",
+      "worker": "-j --jobs --queue --queue-name -H --header --timeout --retries --anonymous --read --write --lease -h --help",
     }
   `);
 });

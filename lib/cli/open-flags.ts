@@ -28,7 +28,8 @@ export function addHttpFlags(command: Command): Command {
   return command
     .addOption(header.argParser((text, earlier?: Record<string, string>) => addHeaders(command, text, earlier)))
     .option('--timeout <seconds>', 'how long a server may stay silent (default: 30)', (text) => parseTimeout(text))
-    .option('--retries <count>', 'how often a request is tried again (default: 4)', (text) => parseRetries(text));
+    .option('--retries <count>', 'how often a request is tried again (default: 4)', (text) => parseRetries(text))
+    .option('--anonymous', 'read s3:// inputs without signing, whatever credentials there are');
 }
 
 function parseTolerance(text: string): number {

@@ -2,6 +2,7 @@ import { invalidArgument } from '../errors.js';
 import type { HttpOptions } from '../io/http/options.js';
 import type { SourceOptions } from '../io/input/source-options.js';
 import type { AccessOptions } from '../io/policy/access-policy.js';
+import type { S3Options } from '../io/s3/options.js';
 
 /** How files that are joined are compared. */
 export interface JoinOptions {
@@ -18,13 +19,13 @@ export interface LocalInputOptions
     Pick<SourceOptions, 'zipEntry' | 'io'>,
     Pick<AccessOptions, 'allowExternalFiles'> {}
 
-/** How a call that is given locations opens them. These are plain data, so that a batch's threads can be given them. */
-export interface InputOptions extends LocalInputOptions, HttpOptions {}
+/** How a call that is given locations opens them. All but `credentials` are plain data. */
+export interface InputOptions extends LocalInputOptions, HttpOptions, S3Options {}
 
 /** The keys of `LocalInputOptions`. */
 export const LOCAL_INPUT_OPTIONS = ['zipEntry', 'gridTolerance', 'io', 'allowExternalFiles'];
 /** The keys of `InputOptions`. */
-export const INPUT_OPTIONS = [...LOCAL_INPUT_OPTIONS, 'headers', 'timeout', 'retries'];
+export const INPUT_OPTIONS = [...LOCAL_INPUT_OPTIONS, 'headers', 'timeout', 'retries', 'credentials', 'anonymous'];
 
 /** The `InputOptions` among a call's options or a command's flags, checked. */
 export function inputOptionsOf(options: InputOptions = {}): InputOptions {

@@ -11,6 +11,32 @@ export function isUrl(location: string): boolean {
   return /^(?!file:)[a-z][a-z\d+.-]+:\/\//i.test(location);
 }
 
+/**
+ * Whether a location is in a bucket of S3 or of Google Cloud Storage. All the text after the bucket is a key, with
+ * nothing escaped and no query, so it must not be parsed as a URL.
+ */
+export function isInBucket(location: Location): boolean {
+  return /^(s3|gs):\/\//i.test(String(location));
+}
+
+/** A location as text. A `URL` of an object in a bucket has escaped the key, which text does not. */
+export function textOf(location: Location): string {
+  if (!(location instanceof URL) && typeof location !== 'string') return location;
+  const text = String(location);
+  if (!isInBucket(text)) return text;
+  return `${text.slice(0, 2).toLowerCase()}${location instanceof URL ? unescaped(text.slice(2)) : text.slice(2)}`;
+}
+
+/** A percent sign that starts no escape stands for itself. */
+function unescaped(text: string): string {
+  return text.replace(/(%[\da-f]{2})+/gi, (escapes) => Buffer.from(escapes.replaceAll('%', ''), 'hex').toString());
+}
+
+/** The root of the bucket that a location is in, with a slash at its end. */
+export function bucketOf(location: string): string {
+  return `${textOf(location).split('/', 3).join('/')}/`;
+}
+
 /** Text as a URL. Throws if it is none. */
 export function parseUrl(text: string): URL {
   if (URL.canParse(text)) return new URL(text);
@@ -21,7 +47,10 @@ export function parseUrl(text: string): URL {
 export function withoutSecrets(location: Location): string {
   const text = String(location);
   if (!/^[a-z][a-z\d+.-]+:\/\//i.test(text)) return text;
-  return text
+  // No bucket has a colon in its name, so these are keys that were typed as a password.
+  if (isInBucket(text)) return textOf(location).replace(/^(\w+:\/\/)[^/:]*:.*@/s, '$1');
+  // A password with a slash in it keeps a URL from parsing.
+  return (URL.canParse(text) ? text : text.replace(/\/\/.*@/s, '//'))
     .replace(/\?.*/s, '')
     .replace(/\/\/[^/]*@/, '//')
     .replace(/#.*/s, '');
@@ -46,7 +75,7 @@ export function localPath(location: Location): string {
 
 /** A URL, or a path that does not depend on the working directory. */
 export function fullLocation(location: Location): string {
-  const text = location instanceof URL ? location.href : location;
+  const text = textOf(location);
   return typeof text === 'string' && isUrl(text) ? text : absolutePath(localPath(location));
 }
 

@@ -1,4 +1,5 @@
 import { NetcdfError } from '../../errors.js';
+import { isInBucket } from '../../io/location.js';
 import { FileModel } from '../../model/file-model.js';
 import { pause, runSync, type Steps } from '../../steps.js';
 import { FileMember, type Member, residentMember } from '../join/member.js';
@@ -97,10 +98,14 @@ function labelsOf(element: Element, isNew: boolean): string[] | undefined {
 /** The files of all scans, sorted by date and then by path. */
 function* scanned(aggregation: Element, context: Context): Steps<Listed[]> {
   const { scope } = context;
+  // A bucket cannot be listed again without awaiting.
+  const inBuckets = new Map<Element, Found[]>();
   function* find(): Steps<(Found & { element: Element })[]> {
     const found = [];
     for (const element of aggregation.all('scan')) {
-      const files = yield* scan(element, locationOf(element, context), scope);
+      const folder = locationOf(element, context);
+      const files = inBuckets.get(element) ?? (yield* scan(element, folder, context));
+      if (isInBucket(folder)) inBuckets.set(element, files);
       found.push(files.map((file) => ({ ...file, element })));
     }
     return found.flat().sort((a, b) => (a.date ?? 0) - (b.date ?? 0) || (a.location < b.location ? -1 : 1));

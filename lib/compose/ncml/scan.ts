@@ -3,9 +3,11 @@ import { readdir, realpath, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { describeValue, inContext } from '../../errors.js';
-import { isUrl } from '../../io/location.js';
+import { isInBucket, isUrl } from '../../io/location.js';
 import { type Steps, step } from '../../steps.js';
 import type { Scope } from '../join/scope.js';
+import { scanBucket } from './bucket-scan.js';
+import type { Context } from './context.js';
 import { dateReader } from './date-mark.js';
 import type { Element } from './element.js';
 import { parseDuration } from './literals.js';
@@ -24,18 +26,25 @@ export interface Found {
  * The files of a `<scan>`, in no order. Links are followed, and hidden files and folders are passed over.
  * A folder that a provider recognises counts as a file.
  */
-export function* scan(element: Element, folder: string, scope: Scope): Steps<Found[]> {
-  if (isUrl(folder)) throw element.error('UNSUPPORTED', 'only a local folder can be scanned');
+export function* scan(element: Element, folder: string, context: Context): Steps<Found[]> {
+  if (isUrl(folder) && !isInBucket(folder))
+    throw element.error('UNSUPPORTED', 'only a local folder can be scanned, or one in a bucket');
   const mark = element.get('dateFormatMark');
   const dateOf = mark ? element.blame(() => dateReader(mark)) : undefined;
   const age = element.token('olderThan');
   const latest = age === undefined ? undefined : Date.now() - element.blame(() => parseDuration(age));
 
-  const all: string[] = [];
-  yield* walk(folder, { files: all, entered: new Set(), descends: element.flag('subdirs') ?? true, scope });
+  const descends = element.flag('subdirs') ?? true;
+  const objects = isInBucket(folder) ? yield* scanBucket(folder, descends, context) : undefined;
+  const all = [...(objects?.keys() ?? [])];
+  if (!objects) yield* walk(folder, { files: all, entered: new Set(), descends, scope: context.scope });
+  function* changedAt(location: string): Steps<number> {
+    const dateOfObject = objects?.get(location);
+    return dateOfObject ? yield* dateOfObject() : ((yield* statOf(location))?.mtimeMs ?? 0);
+  }
   const found: Found[] = [];
   for (const location of matching(element, all)) {
-    if (latest !== undefined && !(((yield* statOf(location))?.mtimeMs ?? 0) <= latest)) continue;
+    if (latest !== undefined && !((yield* changedAt(location)) <= latest)) continue;
     found.push({ location, date: dateOf && element.blame(() => dateOf(basename(location))) });
   }
   return found;

@@ -1,11 +1,13 @@
 import { invalidArgument } from '../../errors.js';
-import { forEachMatch, hasWildcards } from '../../io/local/glob.js';
-import type { FolderTest } from '../../io/local/glob-walk.js';
-import { fullLocation, type Location, withoutSecrets } from '../../io/location.js';
+import { forEachMatch, hasWildcards } from '../../io/glob/glob.js';
+import type { FolderTest } from '../../io/glob/glob-walk.js';
+import { fullLocation, isInBucket, type Location, withoutSecrets } from '../../io/location.js';
+import type { BucketOptions } from '../../io/s3/bucket.js';
 import { pause, runSync, type Steps } from '../../steps.js';
 
 /** The items of a list that has wildcards, as URLs and absolute paths, since the working directory may change. */
 interface Patterns {
+  /** A pattern in a bucket cannot be matched again without awaiting, so its matches stand in its place. */
   readonly items: readonly string[];
   readonly isDataset: FolderTest;
 }
@@ -29,27 +31,42 @@ export class FileList {
     this.#patterns = patterns;
   }
 
-  static *expand(given: Location | readonly Location[], isDataset: FolderTest): Steps<FileList> {
+  static *expand(
+    given: Location | readonly Location[],
+    isDataset: FolderTest,
+    options: BucketOptions,
+  ): Steps<FileList> {
     const items: readonly Location[] = Array.isArray(given) ? [...given] : [given];
     if (items.length === 0) throw invalidArgument('location', 'at least one file', given);
-    const patterns = items.some(hasWildcards) ? { items: yield* inFull(items), isDataset } : undefined;
-    const files = yield* matchesOf(items, isDataset);
+    const listed = items.some(isInBucket) ? yield* matchesOf(items, isInBucket, isDataset, options) : items;
+    const patterns = listed.some(isLocalPattern) ? { items: yield* inFull(listed), isDataset } : undefined;
+    const files = yield* matchesOf(listed, isLocalPattern, isDataset);
     return new FileList(files, yield* inFull(files), Array.isArray(given) ? undefined : `${given}`, patterns);
   }
 
   /** The list as it is now, if its patterns have come to match other files. */
   changed(): FileList | undefined {
     if (!this.#patterns) return undefined;
-    const now = runSync(inFull(runSync(matchesOf(this.#patterns.items, this.#patterns.isDataset))));
+    const now = runSync(inFull(runSync(matchesOf(this.#patterns.items, isLocalPattern, this.#patterns.isDataset))));
     const isSame = now.length === this.locations.length && now.every((location, n) => location === this.locations[n]);
     return isSame ? undefined : new FileList(now, now, this.#glob, this.#patterns);
   }
 }
 
-function* matchesOf(items: readonly Location[], isDataset: FolderTest): Steps<Location[]> {
+function isLocalPattern(item: Location): boolean {
+  return hasWildcards(item) && !isInBucket(item);
+}
+
+/** The items, with the matches of the chosen patterns in their place. */
+function* matchesOf(
+  items: readonly Location[],
+  isChosen: (item: Location) => boolean,
+  isDataset: FolderTest,
+  options?: BucketOptions,
+): Steps<Location[]> {
   const files: Location[] = [];
   for (const item of items) {
-    if (hasWildcards(item)) yield* forEachMatch(item, (path) => files.push(path), isDataset);
+    if (hasWildcards(item) && isChosen(item)) yield* forEachMatch(item, (path) => files.push(path), isDataset, options);
     else files.push(item);
   }
   return files;

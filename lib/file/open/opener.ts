@@ -2,9 +2,9 @@ import { FileListProvider, type ListProvider, ZipEntriesProvider } from '../../c
 import { NetcdfError } from '../../errors.js';
 import type { IOServiceProvider } from '../../formats/provider.js';
 import type { ByteSource } from '../../io/byte-source.js';
+import { hasWildcards } from '../../io/glob/glob.js';
 import { Input } from '../../io/input/input.js';
 import { loadInput } from '../../io/input/memory-input.js';
-import { hasWildcards } from '../../io/local/glob.js';
 import type { SeenObjects } from '../../io/local/seen-objects.js';
 import { fullLocation, type Location, withoutSecrets } from '../../io/location.js';
 import { runSync, type Steps } from '../../steps.js';
@@ -45,7 +45,7 @@ export class Opener {
     const { options, joins } = this.#request;
     if (given instanceof Input) yield* this.#openInput(given);
     else if (joins && (Array.isArray(given) || hasWildcards(given)))
-      yield* this.#openList(yield* FileList.expand(given, (folder) => isFolderDataset(folder, this.options)));
+      yield* this.#openList(yield* FileList.expand(given, (folder) => isFolderDataset(folder, this.options), options));
     else yield* this.#openLocation(given as Location);
     if (options.signal) this.#request = { ...this.#request, options: { ...options, signal: undefined } };
   }

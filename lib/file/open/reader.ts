@@ -142,7 +142,7 @@ export class Reader {
     return {
       options,
       openDataset: (name, own = {}) => this.#openMember(name, options, own),
-      isFolderDataset: (path) => isFolderDataset(path, { ...options, provider: undefined }),
+      isFolderDataset: (path) => isFolderDataset(path, this.#optionsFor(path, { ...options, provider: undefined })),
     };
   }
 
@@ -163,12 +163,16 @@ export class Reader {
     const location = input ? input.resolve(name, own.reach) : name;
     const { zipEntry = inherited.zipEntry, bufferSize = inherited.bufferSize, onWarning = inherited.onWarning } = own;
     const given = { ...inherited, provider: own.provider, zipEntry, bufferSize, onWarning };
-    const options = input ? optionsFor(location, input.address, given) : given;
+    const options = this.#optionsFor(location, given);
     const member = this.#file.newMember(own.withConventions ?? false);
     yield* member.openFrom(location, { options, composes: this.#request.composes }, this.#enter());
     if (this.#state === 'closed') member.close();
     this.#checkOpen();
     return member;
+  }
+
+  #optionsFor(location: string, options: OpenOptions): OpenOptions {
+    return this.input ? optionsFor(location, this.input.address, options) : options;
   }
 
   #checkOpen(): void {

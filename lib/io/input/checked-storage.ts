@@ -4,7 +4,7 @@ import type { Steps } from '../../steps.js';
 import { closed } from '../bounds.js';
 import type { ByteSource } from '../byte-source.js';
 import { SeenObjects } from '../local/seen-objects.js';
-import { isUrl, withoutSecrets } from '../location.js';
+import { bucketOf, isInBucket, isUrl, withoutSecrets } from '../location.js';
 import { isKey, notAKey, type ObjectReadOptions, type OwnedStorage } from '../object-storage.js';
 import { type AccessPolicy, isInFolderOf, optionsFor } from '../policy/access-policy.js';
 import { AllowedFolders } from '../policy/rules.js';
@@ -63,6 +63,11 @@ export class CheckedStorage implements OwnedStorage {
     const source = yield* storage.open(key);
     if (this.#isClosed) throw closed(this.#owner.location);
     return source;
+  }
+
+  localPath(name: string): string | undefined {
+    const [storage, key] = this.#find(name);
+    return storage.localPath?.(key);
   }
 
   *list(prefix = ''): Steps<string[]> {
@@ -132,12 +137,14 @@ export class CheckedStorage implements OwnedStorage {
 /** The folder of a file on a server keeps the query, which may be a token for all that is in it. */
 function folderOf({ from, isFile }: Owner): string {
   if (!isFile) return from;
+  if (isInBucket(from)) return from.slice(0, from.lastIndexOf('/') + 1);
   return isUrl(from) ? `${new URL('.', from).href}${new URL(from).search}` : dirname(from);
 }
 
 /** The root of the file system or of the server that an address is on. It keeps a user's name and password. */
 function rootOf(address: string): string {
   if (!isUrl(address)) return parse(address).root;
+  if (isInBucket(address)) return bucketOf(address);
   if (URL.canParse(address)) return new URL('/', address).href;
   throw invalidArgument('a name in the file', 'a path or a URL', withoutSecrets(address));
 }

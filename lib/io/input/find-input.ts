@@ -4,7 +4,7 @@ import { archiveKind, hasPlainName } from '../archive/kind.js';
 import { severalNetcdfEntries, unpackedSync } from '../archive/unpacked-source.js';
 import { ZipStorage } from '../archive/zip-storage.js';
 import type { ByteSource } from '../byte-source.js';
-import { fullLocation, type Location, withoutSecrets } from '../location.js';
+import { fullLocation, isUrl, type Location, withoutSecrets } from '../location.js';
 import { parseStep } from '../parse-step.js';
 import { AccessPolicy } from '../policy/access-policy.js';
 import { Input, type InputAccess } from './input.js';
@@ -46,11 +46,12 @@ export function* findInput<T>(location: Location, options: InputAccess, taker: I
     source = yield* scheme.openFile(location, options);
   } catch (error) {
     if (!scheme.mayBeFolder(error)) throw error;
-    return yield* folderOrFailure(offerFolder(), error, scheme.showsFoldersAsText);
+    return yield* folderOrFailure(offerFolder(), error, isUrl(address));
   }
   try {
     const isPage = scheme.showsFoldersAsText && (yield* parseStep(source, () => isText(source)));
-    const folder = isPage ? yield* guess(offerFolder()) : undefined;
+    const isMark = scheme.marksFoldersWithEmptyFiles && source.size === 0;
+    const folder = isPage || isMark ? yield* guess(offerFolder()) : undefined;
     if (!folder) return yield* findInFile(source, address, options, taker);
     source.close();
     return folder;

@@ -2,7 +2,7 @@ import { sep } from 'node:path';
 import { closed } from '../bounds.js';
 import type { ByteSource } from '../byte-source.js';
 import type { SeenObjects } from '../local/seen-objects.js';
-import { isUrl } from '../location.js';
+import { isInBucket, isUrl } from '../location.js';
 import type { ObjectStorage, OwnedStorage } from '../object-storage.js';
 import { type AccessOptions, AccessPolicy, type Reach } from '../policy/access-policy.js';
 import { CheckedStorage } from './checked-storage.js';
@@ -115,6 +115,7 @@ export class Input {
   get #from(): string {
     const { address } = this;
     if (this.source) return address;
+    if (isInBucket(address)) return address.replace(/\/?$/, '/');
     if (isUrl(address)) return address.replace(/\/?(?=[?#]|$)/, '/');
     return address.endsWith(sep) ? address : `${address}${sep}`;
   }

@@ -6,14 +6,18 @@ import { systemCodeOf } from '../local/file-handle.js';
 import { FileSource } from '../local/file-source.js';
 import { FolderStorage } from '../local/folder-storage.js';
 import type { SeenObjects } from '../local/seen-objects.js';
-import { isUrl, type Location, localPath, parseUrl, withoutSecrets } from '../location.js';
+import { isInBucket, isUrl, type Location, localPath, parseUrl, withoutSecrets } from '../location.js';
 import type { OwnedStorage } from '../object-storage.js';
+import { parseAddress, requestUrl } from '../s3/address.js';
+import { BUCKET_SCHEME } from '../s3/scheme.js';
 import type { SourceOptions } from './source-options.js';
 
 /** How the locations of one kind are reached. */
 export interface Scheme {
   /** Whether a folder may answer as a page of text, as one on a web server does with its listing. */
   readonly showsFoldersAsText: boolean;
+  /** Whether a folder may have an empty file of its own name, as some tools leave in a bucket. */
+  readonly marksFoldersWithEmptyFiles?: boolean;
   /** Opens the file at a location. */
   openFile(location: Location, options: SourceOptions): Steps<ByteSource>;
   /** Whether a location at which `openFile` has failed in this way may be a folder. */
@@ -39,6 +43,8 @@ const REMOTE_SCHEMES = new Map<string, () => Scheme>([
   ['https', () => HTTP_SCHEME],
   // This is netCDF-Java's name for HTTP that asks for OPeNDAP.
   ['dods', () => HTTP_SCHEME],
+  ['s3', () => BUCKET_SCHEME],
+  ['gs', () => BUCKET_SCHEME],
 ]);
 
 /** The scheme of a location. A path, and a `file:` URL, have that of local files. */
@@ -55,5 +61,6 @@ export function schemeOf(location: Location): Scheme {
 
 /** The location as a URL, or `undefined` if it is local. Throws for a URL that cannot be read. */
 export function remoteUrl(location: Location): URL | undefined {
+  if (isInBucket(location)) return requestUrl(parseAddress(location));
   return schemeOf(location) === FILE_SCHEME ? undefined : parseUrl(String(location));
 }

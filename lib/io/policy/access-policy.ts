@@ -1,6 +1,6 @@
-import { dirname, resolve, sep } from 'node:path';
+import { dirname, posix, resolve, sep } from 'node:path';
 import { advice, NetcdfError, optionName } from '../../errors.js';
-import { isUrl, localPath, withoutSecrets } from '../location.js';
+import { bucketOf, isInBucket, isUrl, localPath, textOf, withoutSecrets } from '../location.js';
 
 /** Lets a caller decide which files are opened on its behalf. */
 export interface LocationCheck {
@@ -83,17 +83,23 @@ export class AccessPolicy {
 
 /**
  * The options with which to open a location that the file at `from` names. Headers that were given with a URL were
- * meant for its server, and not for any other that the file names.
+ * meant for its server, and not for any other that the file names. Nor may a file on a server have the caller's
+ * credentials sign for a bucket that it is not in, unless the caller has allowed external files.
  */
-export function optionsFor<T extends { readonly headers?: unknown }>(location: string, from: string, options: T): T {
-  const isElsewhere = isUrl(from) && serverOf(location) !== serverOf(from);
-  return isElsewhere ? { ...options, headers: undefined } : options;
+export function optionsFor<T extends AccessOptions & { readonly headers?: unknown }>(
+  location: string,
+  from: string,
+  options: T,
+): T {
+  if (!isUrl(from) || serverOf(location) === serverOf(from)) return options;
+  return { ...options, headers: undefined, isNamedByStranger: options.allowExternalFiles !== true };
 }
 
 /** Whether a location is the folder of the file at `from`, or lies in it at any depth. Links are not looked at. */
 export function isInFolderOf(from: string, location: string): boolean {
   if (!isUrl(from)) return `${location}${sep}`.startsWith(withSeparator(folderOf(from)));
   if (serverOf(location) !== serverOf(from)) return false;
+  if (isInBucket(from)) return textOf(location).startsWith(bucketFolderOf(from)) && !/\/\.\.(\/|$)/.test(location);
   const { pathname } = new URL(location);
   const folder = new URL('.', from).pathname;
   // Some servers take an escaped slash for a real one, and would then follow the ".." beside it.
@@ -108,21 +114,36 @@ function folderOf(path: string): string {
   return path.endsWith(sep) ? path : dirname(path);
 }
 
+function bucketFolderOf(location: string): string {
+  return textOf(location).slice(0, location.lastIndexOf('/') + 1);
+}
+
 /** Not `URL.origin`, which is the same for all URLs of a scheme that browsers do not know. */
 function serverOf(location: string): string | undefined {
+  if (isInBucket(location)) return bucketOf(location);
   if (!isUrl(location) || !URL.canParse(location)) return undefined;
   const { protocol, host } = new URL(location);
   return `${protocol}//${host}`;
 }
 
 function resolveLocal(name: string, from: string): string {
-  return isUrl(name) ? name : resolve(folderOf(from), localPath(name));
+  return isUrl(name) ? textOf(name) : resolve(folderOf(from), localPath(name));
 }
 
 /** No option lets a file from a server name a local one. */
 function resolveRemote(name: string, from: string): string {
-  if (isUrl(name)) return name;
+  if (isUrl(name)) return textOf(name);
+  if (isInBucket(from) && !name.startsWith('file:')) return resolveInBucket(name, from);
   const url = URL.canParse(name, from) ? new URL(name, from).href : '';
   if (isUrl(url)) return url;
   throw new NetcdfError('SYNTAX', `a file that is not local can name only URLs, and not ${JSON.stringify(name)}`);
+}
+
+/** A name beside an object is a key too, in which nothing is escaped. One that starts with a slash starts at the bucket. */
+function resolveInBucket(name: string, from: string): string {
+  const root = bucketOf(from);
+  const folder = name.startsWith('/') ? [] : bucketFolderOf(from).slice(root.length).split('/').slice(0, -1);
+  const parts = posix.normalize(name).replace(/^\//, '').split('/');
+  for (; parts[0] === '..' || parts[0] === '.'; parts.shift()) if (parts[0] === '..') folder.pop();
+  return `${root}${[...folder, ...(parts.length > 0 ? parts : [''])].join('/')}`;
 }

@@ -3,7 +3,7 @@ import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join, normalize } from 'node:path';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { forEachMatch } from '../../../lib/io/local/glob.js';
+import { forEachMatch } from '../../../lib/io/glob/glob.js';
 import { run, runSync } from '../../../lib/steps.js';
 import { netcdfError } from '../../support/errors.js';
 import { scratchFolder } from '../../support/scratch.js';
