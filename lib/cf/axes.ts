@@ -1,5 +1,6 @@
 import { isNumeric } from '../array/dtype.js';
 import { describeValue } from '../errors.js';
+import { FROM_MAPPING } from '../geo/degree-attributes.js';
 import type { Dimension } from '../model/dimension.js';
 import type { Group } from '../model/group.js';
 import type { Variable } from '../model/variable.js';
@@ -8,9 +9,6 @@ import { type AxisType, axisNamed, axisTypeOf, doubtAboutDegrees, wordOf } from 
 import { groupIndex, lateralSearch } from './variable-index.js';
 
 export { type AxisType, axisNamed, axisTypeOf } from './axis-type.js';
-
-/** The attribute by which a latitude or a longitude says that it was worked out from x, y and the grid mapping. */
-export const FROM_MAPPING = { computed_from: 'grid_mapping' } as const;
 
 /** Whether a coordinate has `FROM_MAPPING` among its attributes. */
 export function followsFromMapping({ attributes }: Pick<Variable, 'attributes'>): boolean {

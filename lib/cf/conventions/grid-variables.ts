@@ -1,8 +1,8 @@
+import { DEGREE_ATTRIBUTES } from '../../geo/degree-attributes.js';
 import type { ProjectionParameters } from '../../geo/projection.js';
 import type { Dimension } from '../../model/dimension.js';
 import type { Group } from '../../model/group.js';
 import type { NewVariable } from './convention.js';
-import { DEGREE_ATTRIBUTES } from './sphere.js';
 
 /** The attributes of the axes of a projected grid and of one in degrees: y, then x. */
 export const AXIS_ATTRIBUTES = {

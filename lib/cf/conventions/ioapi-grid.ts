@@ -1,3 +1,4 @@
+import { DEGREE_ATTRIBUTES, DEGREE_AXES } from '../../geo/degree-attributes.js';
 import type { ProjectionParameters } from '../../geo/projection.js';
 import { cfProjection } from '../../geo/projections/cf-projection.js';
 import type { Dimension } from '../../model/dimension.js';
@@ -5,7 +6,6 @@ import type { Group } from '../../model/group.js';
 import type { Adjustments, ConventionContext, NewVariable } from './convention.js';
 import { AXIS_ATTRIBUTES, evenlySpaced, GRS_80, mappingVariable, utmParameters } from './grid-variables.js';
 import { merged, spans, withCoordinates } from './references.js';
-import { DEGREE_ATTRIBUTES, DEGREE_AXES } from './sphere.js';
 
 type Header = (name: string) => number;
 

@@ -23,11 +23,3 @@ export class MeanPlace {
     return Math.atan2(this.#y, this.#x) / RADIANS;
   }
 }
-
-/** The attributes of a latitude and of a longitude that a convention makes. */
-export const DEGREE_ATTRIBUTES = {
-  latitude: { standard_name: 'latitude', units: 'degrees_north' },
-  longitude: { standard_name: 'longitude', units: 'degrees_east' },
-} as const;
-
-export const DEGREE_AXES = ['latitude', 'longitude'] as const;

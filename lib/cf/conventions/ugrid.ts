@@ -1,11 +1,12 @@
 import type { Storage } from '../../array/dtype.js';
+import { DEGREE_ATTRIBUTES, DEGREE_AXES } from '../../geo/degree-attributes.js';
 import type { Variable } from '../../model/variable.js';
 import { axisTypeOf, referencedBy } from '../axes.js';
 import { wordOf } from '../axis-type.js';
 import { variablesWithin } from '../variable-index.js';
 import type { Convention, NewVariable } from './convention.js';
 import { spans, withCoordinates } from './references.js';
-import { DEGREE_ATTRIBUTES, DEGREE_AXES, MeanPlace } from './sphere.js';
+import { MeanPlace } from './sphere.js';
 
 /** Unstructured meshes, as LFRic, Delft3D and SCHISM write them: a field lies at the faces, edges or nodes of its mesh. */
 export const ugrid: Convention = {

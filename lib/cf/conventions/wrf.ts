@@ -1,11 +1,12 @@
 import type { Storage } from '../../array/dtype.js';
+import { DEGREE_ATTRIBUTES, DEGREE_AXES } from '../../geo/degree-attributes.js';
 import type { Dimension } from '../../model/dimension.js';
 import type { Group } from '../../model/group.js';
 import type { Variable } from '../../model/variable.js';
 import { PROLEPTIC_GREGORIAN } from '../../time/calendar.js';
 import type { Convention, NewVariable } from './convention.js';
 import { spans, withCoordinates } from './references.js';
-import { DEGREE_ATTRIBUTES, DEGREE_AXES, MeanPlace } from './sphere.js';
+import { MeanPlace } from './sphere.js';
 import { timeFromStamps, timeStamps } from './times.js';
 
 /** The latitudes and longitudes of one of the four grids: cell centres, two kinds of face, and corners. */

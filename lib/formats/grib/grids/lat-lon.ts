@@ -1,4 +1,4 @@
-import { DEGREE_ATTRIBUTES } from '../../../cf/conventions/sphere.js';
+import { DEGREE_ATTRIBUTES } from '../../../geo/degree-attributes.js';
 import { type Axis, type DegreeGrid, latitudeAxis, longitudeAxis } from './degree-axes.js';
 import { type Layout, type Places, planeOf, unplaced } from './layout.js';
 import { placesOnPlane } from './plane.js';

@@ -1,4 +1,4 @@
-import { FROM_MAPPING } from '../../../cf/axes.js';
+import { FROM_MAPPING } from '../../../geo/degree-attributes.js';
 import { eastward } from '../../../geo/longitude.js';
 import type { Projection, ProjectionParameters } from '../../../geo/projection.js';
 import { cfProjection } from '../../../geo/projections/cf-projection.js';

@@ -1,7 +1,7 @@
 import { byElements } from '../../../array/computed/fill.js';
 import { forEachIndex, type Selection, selectionSize } from '../../../array/indexing/selection.js';
-import { DEGREE_ATTRIBUTES, DEGREE_AXES } from '../../../cf/conventions/sphere.js';
 import type { Earth } from '../../../geo/crs/crs.js';
+import { DEGREE_ATTRIBUTES, DEGREE_AXES } from '../../../geo/degree-attributes.js';
 import type { LatLonPoint } from '../../../geo/projection.js';
 import { ComputedStore } from '../../../stores/computed-store.js';
 import type { GridAttributes, GridVariable } from './grid.js';
