@@ -1,0 +1,143 @@
+import { Attribute } from '../../../model/attribute.js';
+import type { FileModel } from '../../../model/file-model.js';
+import { pause, type Steps } from '../../../steps.js';
+import type { VariableStore } from '../../../stores/store.js';
+import type { Grid } from '../grids/grid.js';
+import type { Attributes, Product, Warn } from '../products/product.js';
+import { cellMethodOf } from '../products/statistics.js';
+import { dateText } from '../products/times.js';
+import { centreOf } from '../tables/codes.js';
+import { attributesOf, Definitions } from './definitions.js';
+import { type Layout, layOut } from './layouts.js';
+import { type Entry, type Series, seriesOf } from './series.js';
+import { SharedGrids } from './shared-grids.js';
+import { namesOf } from './variable-names.js';
+
+/** What the dataset needs to know of a field. */
+export interface DescribedField {
+  readonly product: Product;
+  readonly grid: Grid;
+}
+
+/** The fields of one variable. */
+export interface FieldArray {
+  /** The lengths of the dimensions that come before the grid's. */
+  readonly outerShape: readonly number[];
+  readonly gridShape: readonly number[];
+  /** For each place of `outerShape` in row-major order, the index of its field; -1 where there is none. */
+  readonly fields: Int32Array;
+}
+
+/** What becomes of the fields. */
+export interface DatasetTarget {
+  readonly file: FileModel;
+  readonly warn: Warn;
+  storeOf(array: FieldArray): VariableStore;
+}
+
+/**
+ * Makes one dataset of any fields, with a variable for each kind of field.
+ * @returns the fields of each of those variables, by its name
+ */
+export function* defineDataset(
+  fields: readonly DescribedField[],
+  target: DatasetTarget,
+): Steps<Map<string, FieldArray>> {
+  const { file, warn } = target;
+  const definitions = new Definitions(file);
+  const grids = new SharedGrids(definitions);
+  const all = yield* seriesOf(yield* entriesOf(fields, grids, warn));
+  const layouts = yield* layOut(definitions, all);
+  const names = yield* namesOf(all);
+  const arrays = new Map<string, FieldArray>();
+  for (const series of all) {
+    const layout = layouts.get(series) as Layout;
+    const [{ index, product, grid: shared }] = series.entries;
+    const { grid } = fields[index];
+    const name = definitions.takeName(names.get(series) as string);
+    const [outerShape, gridShape] = [layout, shared].map(({ dimensions }) => dimensions.map(({ length }) => length));
+    const array = { outerShape, gridShape, fields: layout.fields };
+    const coordinates = [...layout.coordinates.map((each) => each.name), ...shared.coordinates].join(' ') || undefined;
+    const placing = { coordinates, grid_mapping: grids.mappingOf(grid), ...grid.attributes };
+    definitions.addVariable({
+      name,
+      type: 'float32',
+      dimensions: [...layout.dimensions, ...shared.dimensions],
+      attributes: () => [
+        new Attribute('_FillValue', Number.NaN, 'float32'),
+        ...attributesOf({ ...meaningOf(product, layout), ...placing, ...originOf(product) }),
+      ],
+      store: () => target.storeOf(array),
+    });
+    arrays.set(name, array);
+    if (series.isDuplicate) warn(duplicateWarning(series, name));
+    yield* pause();
+  }
+  for (const attribute of attributesOf(globalAttributesOf(fields))) file.addAttribute(undefined, attribute);
+  return arrays;
+}
+
+function* entriesOf(fields: readonly DescribedField[], grids: SharedGrids, warn: Warn): Steps<Entry[]> {
+  const entries: Entry[] = [];
+  for (const [index, { product, grid }] of fields.entries()) {
+    const known = grids.find(grid);
+    if (!known) for (const warning of grid.warnings) warn(warning);
+    entries.push({ index, product, grid: known ?? (yield* grids.add(grid)) });
+    if (index % 4096 === 0) yield* pause();
+  }
+  return entries;
+}
+
+/** CF's attributes. */
+function meaningOf({ parameter, qualifiers, statistic }: Product, { periodAxis }: Layout): Attributes {
+  const { description = `parameter ${parameter.numbers}, which is in no table` } = parameter;
+  const ownUnits = qualifiers.findLast(({ units }) => units)?.units;
+  const method = statistic && cellMethodOf(statistic);
+  const others = qualifiers.flatMap(({ cellMethod }) => cellMethod ?? []);
+  const overTime = [...others.filter((each) => each.startsWith('time:')), ...(method ? [`time: ${method}`] : [])];
+  const methods = [
+    ...overTime.map((each) => each.replace('time', periodAxis)),
+    ...others.filter((each) => !each.startsWith('time:')),
+  ];
+  // A standard name holds for a statistic that a cell method states, but not for a spread or a probability.
+  const isSameQuantity = qualifiers.every(({ description, cellMethod }) => !description || cellMethod);
+  return {
+    long_name: [description, ...qualifiers.flatMap((qualifier) => qualifier.description ?? [])].join(', '),
+    standard_name: isSameQuantity ? parameter.standardName : undefined,
+    units: ownUnits ?? parameter.units,
+    cell_methods: methods.join(' ') || undefined,
+  };
+}
+
+/** What the messages say, under cfgrib's names. */
+function originOf({ parameter, levelType, statistic, qualifiers, verticalCoefficients }: Product): Attributes {
+  return {
+    GRIB_shortName: parameter.shortName,
+    GRIB_paramId: parameter.id === undefined ? undefined : Int32Array.of(parameter.id),
+    GRIB_typeOfLevel: levelType,
+    GRIB_stepType: statistic ?? 'instant',
+    GRIB_pv: verticalCoefficients?.(),
+    ...Object.assign({}, ...qualifiers.map(({ attributes }) => attributes)),
+  };
+}
+
+/** An attribute is given only if it holds for all fields. */
+function globalAttributesOf(fields: readonly DescribedField[]): Attributes {
+  const common = (key: 'edition' | 'centre') =>
+    fields.every(({ product }) => product[key] === fields[0].product[key]) ? fields[0]?.product[key] : undefined;
+  const [edition, code] = [common('edition'), common('centre')];
+  const centre = code === undefined ? undefined : centreOf(code);
+  return {
+    Conventions: 'CF-1.8',
+    institution: centre?.description,
+    GRIB_edition: edition && Int32Array.of(edition),
+    GRIB_centre: centre?.abbreviation,
+  };
+}
+
+function duplicateWarning({ entries }: Series, name: string): string {
+  const [{ product }] = entries;
+  const which = entries.length === 1 ? 'a field occurs twice' : `${entries.length} fields repeat earlier ones`;
+  const example = `${product.parameter.name} at ${dateText(product.validTime)}`;
+  return `${which} (${example}); the first of each has its usual place, and the others are in "${name}"`;
+}
