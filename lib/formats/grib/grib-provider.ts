@@ -7,6 +7,7 @@ import type { VariableStore } from '../../stores/store.js';
 import { AbstractIOServiceProvider } from '../abstract-provider.js';
 import { defineDataset, type FieldArray } from './dataset/dataset.js';
 import { type Field, packedOf } from './messages/message.js';
+import { placementOf } from './messages/placement.js';
 import { scanFile } from './messages/scan-file.js';
 import { fieldStore } from './packing/field-store.js';
 import { startsAsGrib } from './signature.js';
@@ -18,8 +19,6 @@ export class GribProvider extends AbstractIOServiceProvider {
   readonly fileTypeDescription = 'WMO GRIB, editions 1 and 2';
   /** Every field of the file, in the order in which they are stored. */
   fields: readonly Field[] = [];
-  /** Which of those each variable holds, by its name. */
-  arrays: ReadonlyMap<string, FieldArray> = new Map();
   #input: Input | undefined;
 
   isValidFile(source: ByteSource): boolean {
@@ -39,12 +38,19 @@ export class GribProvider extends AbstractIOServiceProvider {
     const { fields, expectedSize } = yield* scanFile(source, warn);
     file.expectSize(expectedSize, source.size);
     this.fields = fields;
-    this.arrays = yield* defineDataset(fields, { file, warn, storeOf: (array) => this.storeOf(array) });
+    yield* defineDataset(fields, { file, warn, storeOf: (array) => this.storeOf(array) });
   }
 
   /** A store for any array of this file's fields. */
   storeOf({ outerShape, gridShape, fields }: FieldArray): VariableStore {
     const fieldAt = (index: number) => (fields[index] < 0 ? undefined : packedOf(this.fields[fields[index]]));
-    return fieldStore(this.#input as Input, { outerShape, gridShape, fieldAt });
+    const placement = () =>
+      placementOf(
+        this.source,
+        outerShape,
+        gridShape,
+        Array.from(fields, (index) => this.fields[index]),
+      );
+    return Object.assign(fieldStore(this.#input as Input, { outerShape, gridShape, fieldAt }), { placement });
   }
 }

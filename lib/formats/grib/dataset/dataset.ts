@@ -8,7 +8,8 @@ import { cellMethodOf } from '../products/statistics.js';
 import { dateText } from '../products/times.js';
 import { centreOf } from '../tables/codes.js';
 import { attributesOf, Definitions } from './definitions.js';
-import { type Layout, layOut } from './layouts.js';
+import { type Layout, layOut, lone } from './layouts.js';
+import { placeFieldsAmong } from './place-fields.js';
 import { type Entry, type Series, seriesOf } from './series.js';
 import { SharedGrids } from './shared-grids.js';
 import { namesOf } from './variable-names.js';
@@ -35,30 +36,26 @@ export interface DatasetTarget {
   storeOf(array: FieldArray): VariableStore;
 }
 
-/**
- * Makes one dataset of any fields, with a variable for each kind of field.
- * @returns the fields of each of those variables, by its name
- */
-export function* defineDataset(
-  fields: readonly DescribedField[],
-  target: DatasetTarget,
-): Steps<Map<string, FieldArray>> {
+/** Makes one dataset of any fields, with a variable for each kind of field. */
+export function* defineDataset(fields: readonly DescribedField[], target: DatasetTarget): Steps {
   const { file, warn } = target;
   const definitions = new Definitions(file);
   const grids = new SharedGrids(definitions);
-  const all = yield* seriesOf(yield* entriesOf(fields, grids, warn));
-  const layouts = yield* layOut(definitions, all);
+  const all = yield* seriesOf(yield* entriesOf(fields, grids));
+  const places = placeFieldsAmong(all);
+  const layouts = yield* layOut(
+    definitions,
+    all.filter((series) => !places.has(series)),
+  );
   const names = yield* namesOf(all);
-  const arrays = new Map<string, FieldArray>();
-  for (const series of all) {
-    const layout = layouts.get(series) as Layout;
+  for (const series of new Set([...places.keys(), ...all])) {
     const [{ index, product, grid: shared }] = series.entries;
+    const layout = layouts.get(series) ?? lone(index);
     const { grid } = fields[index];
     const name = definitions.takeName(names.get(series) as string);
     const [outerShape, gridShape] = [layout, shared].map(({ dimensions }) => dimensions.map(({ length }) => length));
-    const array = { outerShape, gridShape, fields: layout.fields };
     const coordinates = [...layout.coordinates.map((each) => each.name), ...shared.coordinates].join(' ') || undefined;
-    const placing = { coordinates, grid_mapping: grids.mappingOf(grid), ...grid.attributes };
+    const placing = places.get(series) ?? { coordinates, grid_mapping: grids.mappingOf(grid), ...grid.attributes };
     definitions.addVariable({
       name,
       type: 'float32',
@@ -67,23 +64,21 @@ export function* defineDataset(
         new Attribute('_FillValue', Number.NaN, 'float32'),
         ...attributesOf({ ...meaningOf(product, layout), ...placing, ...originOf(product) }),
       ],
-      store: () => target.storeOf(array),
+      store: () => target.storeOf({ outerShape, gridShape, fields: layout.fields }),
     });
-    arrays.set(name, array);
+    if (places.has(series)) shared.coordinates.push(name);
+    if (shared.hasPlaces || places.size === 0) for (const each of grid.warnings) warn(each);
     if (series.isDuplicate) warn(duplicateWarning(series, name));
     yield* pause();
   }
   for (const attribute of attributesOf(globalAttributesOf(fields))) file.addAttribute(undefined, attribute);
-  return arrays;
 }
 
-function* entriesOf(fields: readonly DescribedField[], grids: SharedGrids, warn: Warn): Steps<Entry[]> {
+function* entriesOf(fields: readonly DescribedField[], grids: SharedGrids): Steps<Entry[]> {
   const entries: Entry[] = [];
   for (const [index, { product, grid }] of fields.entries()) {
-    const known = grids.find(grid);
-    if (!known) for (const warning of grid.warnings) warn(warning);
-    entries.push({ index, product, grid: known ?? (yield* grids.add(grid)) });
-    if (index % 4096 === 0) yield* pause();
+    entries.push({ index, product, grid: grids.add(grid) });
+    if (index % 64 === 0) yield* pause();
   }
   return entries;
 }

@@ -40,6 +40,11 @@ export function* layOut(definitions: Definitions, all: readonly Series[]): Steps
   return layouts;
 }
 
+/** The layout of one field that has no coordinates but its grid's. */
+export function lone(index: number): Layout {
+  return { dimensions: [], coordinates: [], fields: Int32Array.of(index), periodAxis: 'time' };
+}
+
 function* isSparse({ entries }: Series, measures: readonly ((product: Product) => number)[]): Steps<boolean> {
   const axes = entries[0].product.positions.map((_, n) => (product: Product) => positionKey(product.positions[n]));
   let size = 1;

@@ -36,7 +36,7 @@ export function* readEdition1(message: Message, reading: Reading): Steps {
   const add = (points: number) => {
     const key = gridSection ?? Buffer.from(`${description[4]} ${description[6]} ${points}`);
     const grid = reading.gridOf(key, () => gridOfEdition1(gridSection, description, () => points));
-    message.fields.push({ product, grid, message, packed: undefined });
+    message.fields.push({ product, grid, message, isFirst: true, packed: undefined });
   };
   const bitmapPoints = bitmap && (bitmap.length - 6) * 8 - bitmap.unusedBits;
   if (bitmapPoints !== undefined) add(bitmapPoints);

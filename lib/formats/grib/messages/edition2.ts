@@ -78,6 +78,7 @@ function fieldOf(sections: readonly Uint8Array[], message: Message, reading: Rea
     product: productOfEdition2({ discipline: indicator[6], identification, local, grid, product }, reading.warn),
     grid: reading.gridOf(grid, () => gridOfEdition2(grid)),
     message,
+    isFirst: message.fields.length === 0,
     packed: undefined,
   };
 }

@@ -1,5 +1,4 @@
 import { NetcdfError } from '../../../errors.js';
-import type { ByteSource } from '../../../io/byte-source.js';
 import { MemorySource } from '../../../io/memory-source.js';
 import { Scan } from '../../../io/scan.js';
 import { runSync, type Steps } from '../../../steps.js';
@@ -65,7 +64,7 @@ function damageOf(error: unknown, position: number): NetcdfError {
 
 /** The fields of the message with which some bytes start. Their positions count from the start of those bytes. */
 export function fieldsOfMessage(bytes: Uint8Array, reader = new MessageReader(() => {})): Field[] {
-  const source: ByteSource = new MemorySource(bytes, 'a GRIB message');
+  const source = new MemorySource('a GRIB message', bytes);
   const message = runSync(reader.read(new Scan(source)));
   if (!message) throw new NetcdfError('CORRUPT', 'no GRIB message starts there');
   if (message.damage) throw message.damage;

@@ -11,6 +11,8 @@ export interface Field {
   readonly grid: Grid;
   /** The message that holds it, perhaps among others. */
   readonly message: ByteRange;
+  /** Whether no other field comes before it there. */
+  readonly isFirst: boolean;
   /** It is absent if the message is damaged. */
   packed?: PackedField | UnreadField;
   /** Why its values cannot be read, if so. */
