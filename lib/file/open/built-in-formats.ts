@@ -7,6 +7,7 @@ import { Netcdf4Provider } from '../../formats/netcdf4/netcdf4-provider.js';
 import { NETCDF4_OUTPUTS } from '../../formats/netcdf4/write/outputs.js';
 import type { OutputFormat } from '../../formats/output-format.js';
 import type { IOServiceProviderClass } from '../../formats/provider.js';
+import { ZarrProvider } from '../../formats/zarr/zarr-provider.js';
 import type { ByteSource } from '../../io/byte-source.js';
 import type { Input } from '../../io/input/input.js';
 import { isUrl } from '../../io/location.js';
@@ -49,6 +50,11 @@ export const BUILT_IN_FORMATS: readonly BuiltInFormat[] = [
     reader: () => DapProvider,
     matchesFolder: ({ kind, address }) => kind === 'folder' && isUrl(address),
     claimsUrls: true,
+  },
+  {
+    fileTypeId: 'Zarr',
+    reader: () => ZarrProvider,
+    matchesFolder: () => true,
   },
   {
     fileTypeId: 'NcML',

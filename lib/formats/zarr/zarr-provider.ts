@@ -1,0 +1,64 @@
+import { NetcdfError } from '../../errors.js';
+import type { Input } from '../../io/input/input.js';
+import type { FileModel } from '../../model/file-model.js';
+import { Variable } from '../../model/variable.js';
+import type { Steps } from '../../steps.js';
+import { AbstractIOServiceProvider } from '../abstract-provider.js';
+import { findRoot, nameAt } from './find-root.js';
+import { HierarchyReader, type Root } from './hierarchy.js';
+import { jsonText } from './json.js';
+import type { ZarrArray, ZarrNode } from './metadata.js';
+import { fillModel } from './model.js';
+
+/** Reads Zarr, versions 2 and 3. */
+export class ZarrProvider extends AbstractIOServiceProvider {
+  readonly fileTypeId = 'Zarr';
+  readonly fileTypeDescription = 'Zarr';
+  #found: { readonly reader: HierarchyReader; readonly root: Root } | undefined;
+  #root: ZarrNode | undefined;
+  #arrays = new Map<Variable, ZarrArray>();
+
+  /** A store is never one file. */
+  isValidFile(): boolean {
+    return false;
+  }
+
+  *recognise(input: Input): Steps<boolean> {
+    if (input.source) return false;
+    const reader = new HierarchyReader(input.storage);
+    const root = yield* findRoot(input, reader);
+    this.#found = root && { reader, root };
+    return root !== undefined;
+  }
+
+  *openInput(input: Input, file: FileModel): Steps {
+    if (!this.#found) yield* this.recognise(input);
+    if (!this.#found)
+      throw new NetcdfError('UNKNOWN_FORMAT', 'not a Zarr store: it has no zarr.json, .zgroup or .zarray');
+    const root = yield* this.#found.reader.complete(this.#found.root);
+    const rootName = (root.name || nameAt(input.location)).replace(/(\.zarr)?(\.zip)?$/i, '') || undefined;
+    this.#root = root;
+    this.#arrays = yield* fillModel(file, root, { input, rootName });
+  }
+
+  /** That of the root: `2` or `3`. */
+  override get fileTypeVersion(): string {
+    return `${this.#root?.version ?? super.fileTypeVersion}`;
+  }
+
+  /** @internal The hierarchy as it was when the store was opened. */
+  get root(): ZarrNode | undefined {
+    return this.#root;
+  }
+
+  /** @internal The array behind one of the file's variables. */
+  arrayOf(variable: Variable): ZarrArray | undefined {
+    return this.#arrays.get(variable);
+  }
+
+  /** For a variable, the metadata of its array. */
+  override toStringDebug(object: unknown): string {
+    const array = object instanceof Variable ? this.arrayOf(object) : undefined;
+    return array ? jsonText(array.document) : '';
+  }
+}
