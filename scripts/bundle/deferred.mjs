@@ -10,6 +10,7 @@ import { ROOT } from '../setup/run.mjs';
 const DEFERRED = [
   /^lib\/formats\/[^/]+\//,
   /^lib\/formats\/[^/]+\/write\/(?!outputs\.ts)/,
+  /^lib\/formats\/zarr\/(?!zarr-provider\.ts|write\/)/,
   /^lib\/formats\/classic\/own-copy\.ts/,
   /^lib\/cli\/(dump|gen|copy|info|extract|plot|batch|worker|serve|http-values)\.ts/,
   /^lib\/file\/(adjusted-file|output-formats|open\/(foreign-files|file-list))\.ts/,

@@ -55,6 +55,7 @@ export const BUILT_IN_FORMATS: readonly BuiltInFormat[] = [
     fileTypeId: 'Zarr',
     reader: () => ZarrProvider,
     matchesFolder: () => true,
+    claimsUrls: true,
   },
   {
     fileTypeId: 'NcML',

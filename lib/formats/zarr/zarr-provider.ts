@@ -1,14 +1,19 @@
 import { NetcdfError } from '../../errors.js';
 import type { Input } from '../../io/input/input.js';
+import { isUrl } from '../../io/location.js';
 import type { FileModel } from '../../model/file-model.js';
 import { Variable } from '../../model/variable.js';
 import type { Steps } from '../../steps.js';
 import { AbstractIOServiceProvider } from '../abstract-provider.js';
+import type { ProviderOptions } from '../provider.js';
 import { findRoot, nameAt } from './find-root.js';
 import { HierarchyReader, type Root } from './hierarchy.js';
 import { jsonText } from './json.js';
 import type { ZarrArray, ZarrNode } from './metadata.js';
 import { fillModel } from './model.js';
+
+/** A URL that plainly names a file is not searched for a store, which would take four more requests. */
+const FILE_URL = /\.(nc[34]?|cdf|h5|hdf5?|he5|gri?b2?|ncml|xml|json|html?|gz|bz2|zip)$|#mode=bytes/i;
 
 /** Reads Zarr, versions 2 and 3. */
 export class ZarrProvider extends AbstractIOServiceProvider {
@@ -23,8 +28,16 @@ export class ZarrProvider extends AbstractIOServiceProvider {
     return false;
   }
 
-  *recognise(input: Input): Steps<boolean> {
-    if (input.source) return false;
+  /** A fragment such as `#mode=nczarr,s3` is how the C library is told. */
+  claimUrl({ pathname, hash }: URL): 'certain' | 'likely' | undefined {
+    if (/[#&]mode=([^&]*,)?(nc)?zarr\b/.test(hash)) return 'certain';
+    return /\.zarr(\/|$)/i.test(pathname) && !FILE_URL.test(pathname + hash) ? 'likely' : undefined;
+  }
+
+  *recognise(input: Input, { provider }: ProviderOptions): Steps<boolean> {
+    const { source, kind, location } = input;
+    if (source || (kind === 'folder' && provider === undefined && isUrl(location) && FILE_URL.test(location)))
+      return false;
     const reader = new HierarchyReader(input.storage);
     const root = yield* findRoot(input, reader);
     this.#found = root && { reader, root };
@@ -32,7 +45,6 @@ export class ZarrProvider extends AbstractIOServiceProvider {
   }
 
   *openInput(input: Input, file: FileModel): Steps {
-    if (!this.#found) yield* this.recognise(input);
     if (!this.#found)
       throw new NetcdfError('UNKNOWN_FORMAT', 'not a Zarr store: it has no zarr.json, .zgroup or .zarray');
     const root = yield* this.#found.reader.complete(this.#found.root);

@@ -1,4 +1,5 @@
-// The requests that opening a URL makes, and how it ends. Every row is what release 0.1 does.
+// The requests that opening a URL makes, and how it ends. Every row is what release 0.1 does, and then the search for a
+// Zarr store where nothing else is found.
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
@@ -12,6 +13,7 @@ const FILE = readFileSync(PATH);
 const ZIP = scratchPath('n.zip');
 python(`import sys, zipfile\nwith zipfile.ZipFile(sys.argv[1], 'w') as z: z.write(sys.argv[2], 'n.nc')`, ZIP, PATH);
 const dataset = (path) => ({ [`${path}.dds`]: 'Dataset { Int32 v; } d;', [`${path}.das`]: 'Attributes { }' });
+const zarr = (path) => ['.zarray', '.zgroup', '.zmetadata', 'zarr.json'].map((key) => `${path}/${key}`).join(' ');
 const ANSWERS = {
   ...{ '/n.nc': FILE, '/opendap/n.nc': FILE, '/n.nc.gz': gzipSync(FILE), '/n.zip': readFileSync(ZIP) },
   ...{ '/form': '<html></html>', '/page': '<html></html>', '/noise': '\x01\x02\x03\x04\x05', '/refused': 403 },
@@ -25,7 +27,10 @@ async function outcomeOf(open, path, options) {
     (file) => [file.fileTypeId, file.close()][0],
     ({ code }) => code,
   );
-  return [ending, requests.join(' ')];
+  // The documents of a store are asked for together, and so arrive in any order.
+  const documents = requests.filter((request) => /\/(zarr\.json|\.z\w+)$/.test(request)).sort();
+  const inOrder = [...requests.filter((request) => !documents.includes(request)), ...documents].join(' ');
+  return [ending, inOrder];
 }
 
 it.each([
@@ -33,8 +38,9 @@ it.each([
   ['/n.nc.gz', {}, 'NetCDF', '/n.nc.gz'],
   ['/n.zip', {}, 'NetCDF', '/n.zip'],
   ['/noise', {}, 'UNKNOWN_FORMAT', '/noise'],
-  ['/page', {}, 'UNKNOWN_FORMAT', '/page /page.dds'],
-  ['/absent', {}, 'NOT_FOUND', '/absent /absent.dds'],
+  ['/page', {}, 'UNKNOWN_FORMAT', `/page /page.dds ${zarr('/page')}`],
+  ['/absent', {}, 'NOT_FOUND', `/absent /absent.dds ${zarr('/absent')}`],
+  ['/absent.nc', {}, 'NOT_FOUND', '/absent.nc /absent.nc.dds'],
   ['/busy', {}, 'IO', '/busy'],
   ['/d', {}, 'OPeNDAP', '/d /d.dds /d.das'],
   ['/form', {}, 'OPeNDAP', '/form /form.dds /form.das'],
@@ -48,7 +54,7 @@ it.each([
   ['/d#mode=bytes', {}, 'NOT_FOUND', '/d'],
   ['/opendap/n.nc', {}, 'NetCDF', '/opendap/n.nc.dds /opendap/n.nc'],
   ['/opendap/n.nc#mode=bytes', {}, 'NetCDF', '/opendap/n.nc'],
-  ['/opendap/absent', {}, 'NOT_FOUND', '/opendap/absent.dds /opendap/absent'],
+  ['/opendap/absent', {}, 'NOT_FOUND', `/opendap/absent.dds /opendap/absent ${zarr('/opendap/absent')}`],
   ['/opendap/busy', {}, 'IO', '/opendap/busy.dds'],
 ])('opening %s with %o ends in %s', async (path, options, ...expected) => {
   expect(await outcomeOf(NetcdfFile.open, path, options)).toEqual(expected);
