@@ -35,8 +35,14 @@ export class ZarrProvider extends AbstractIOServiceProvider {
   }
 
   *recognise(input: Input, { provider }: ProviderOptions): Steps<boolean> {
-    const { source, kind, location } = input;
-    if (source || (kind === 'folder' && provider === undefined && isUrl(location) && FILE_URL.test(location)))
+    const { source, kind, location, address } = input;
+    if (
+      source ||
+      (kind === 'folder' &&
+        provider === undefined &&
+        isUrl(location) &&
+        FILE_URL.test(address.includes('#') ? address : location))
+    )
       return false;
     const reader = new HierarchyReader(input.storage);
     const root = yield* findRoot(input, reader);
