@@ -15,7 +15,6 @@ import {
   RawStore,
   Variable,
 } from '../../lib/index.js';
-import { eachCorpusFile } from '../support/corpus.js';
 import { netcdfError } from '../support/errors.js';
 import { ncdump, ncgen } from '../support/oracles.js';
 import { scratchFolder, scratchPath } from '../support/scratch.js';
@@ -114,10 +113,6 @@ describe('opening', () => {
     expect(() => NetcdfFile.openSync(target)).toThrow(netcdfError('UNKNOWN_FORMAT', kind));
     await expect(NetcdfFile.open(target)).rejects.toThrow(netcdfError('UNKNOWN_FORMAT', target));
     expect([NetcdfFile.canOpenSync(target), await NetcdfFile.canOpen(target)]).toEqual([false, false]);
-  });
-
-  eachCorpusFile('grib', 'says that a file is GRIB', (grib) => {
-    expect(() => NetcdfFile.openSync(grib)).toThrow(netcdfError('UNKNOWN_FORMAT', 'GRIB'));
   });
 
   it('refuses what is no file, without waiting on a pipe', async () => {

@@ -2,6 +2,8 @@ import { NcmlProvider } from '../../compose/ncml/provider.js';
 import { ClassicProvider } from '../../formats/classic/classic-provider.js';
 import { CLASSIC_OUTPUTS } from '../../formats/classic/write/outputs.js';
 import { DapProvider } from '../../formats/dap/dap-provider.js';
+import { GribProvider } from '../../formats/grib/grib-provider.js';
+import { startsAsGrib } from '../../formats/grib/signature.js';
 import { findSuperblock } from '../../formats/hdf5/superblock.js';
 import { Netcdf4Provider } from '../../formats/netcdf4/netcdf4-provider.js';
 import { NETCDF4_OUTPUTS } from '../../formats/netcdf4/write/outputs.js';
@@ -64,6 +66,8 @@ export const BUILT_IN_FORMATS: readonly BuiltInFormat[] = [
     matchesFile: (source) => /[<\s\0\xef\xfe\xff]/.test(textAtStart(source, 1)),
     isComposed: true,
   },
+  // Its first message may follow other bytes, so it is tried last.
+  { fileTypeId: 'GRIB', reader: () => GribProvider, matchesFile: (source) => startsAsGrib(source) },
 ];
 
 function textAtStart(source: ByteSource, length: number): string {

@@ -16,7 +16,6 @@ const KINDS: readonly (readonly [RegExp, string])[] = [
   [/^\x89HDF\r\n\cZ\n/, 'it is an HDF5 file'],
   [/^\x89HDF/, 'it is an HDF5 file that was cut short, or damaged by a transfer in text mode'],
   // A bulletin's heading may stand before the first message.
-  [/^.{0,200}GRIB...[\cA\cB]/s, 'it is a GRIB file; grib_to_netcdf, wgrib2 or CDO converts those'],
   [/^.{0,200}BUFR...[\cB-\cD]/s, 'it is a BUFR file'],
   [/^\xcd\xf3\0\cA|^\xcd\xf2\x60\cB|^\0\0\xff\xff/, 'it is a NASA CDF file, which is another format than netCDF'],
   [/^CDF./s, 'it starts with "CDF", but its version is not 1, 2 or 5'],
