@@ -5,6 +5,7 @@ import type { Layout } from '../array/layout.js';
 import type { RunDecoder } from '../array/runs.js';
 import type { ReadRequest } from '../array/transfer.js';
 import type { MappedWindow } from './mapping/mapped-window.js';
+import type { SeenUrl } from './seen-url.js';
 
 /** A run of bytes in a source. */
 export interface ByteRange {
@@ -44,6 +45,8 @@ export interface ByteSource {
   readonly isRemote: boolean;
   /** For a file that came over a network: which one it is, and which version. It may hold secrets. */
   readonly cacheKey?: { readonly identity: string; readonly version: string };
+  /** @internal For such a file: the means to tell whether its URL still holds it. */
+  readonly seenUrl?: SeenUrl;
   /** What the addon can read in place; absent for a remote source. */
   readonly native?: NativeFile | Uint8Array | undefined;
 

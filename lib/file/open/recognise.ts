@@ -1,8 +1,8 @@
 // From a location to the provider that takes it.
-import { inContext, NetcdfError } from '../../errors.js';
+import { advice, inContext, NetcdfError } from '../../errors.js';
 import type { IOServiceProvider, ProviderOptions } from '../../formats/provider.js';
 import type { ByteSource } from '../../io/byte-source.js';
-import { isServerUnavailable } from '../../io/http/status.js';
+import { isServerUnavailable, statusOf } from '../../io/http/status.js';
 import { type FoundInput, findInput, folderInput } from '../../io/input/find-input.js';
 import type { Input } from '../../io/input/input.js';
 import { remoteUrl } from '../../io/input/schemes.js';
@@ -13,6 +13,11 @@ import { describeForeignFile } from './foreign-files.js';
 import type { OpenRequest } from './options.js';
 import { checkedSteps } from './provider-steps.js';
 import { type Candidate, candidatesFor } from './registry.js';
+
+const LOGIN_REMEDIES = [
+  "if the server needs a login, put its host's password in ~/.netrc",
+  'send a token with {headers}',
+];
 
 /** A format that takes an input. */
 export interface Match {
@@ -60,7 +65,8 @@ export function* isRecognised(location: Location, options: ProviderOptions): Ste
     discard(found);
     return found.match !== undefined;
   } catch (error) {
-    if (error instanceof NetcdfError && error.code === 'NOT_FOUND') return false;
+    // A server that refuses with 200 has sent a web page.
+    if ((error instanceof NetcdfError && error.code === 'NOT_FOUND') || statusOf(error) === 200) return false;
     throw error;
   }
 }
@@ -96,7 +102,8 @@ export function* refuse(input: Input): Steps<never> {
   try {
     if (!source) throw new NetcdfError('UNKNOWN_FORMAT', 'no provider recognises these keys');
     const description = yield* parseStep(source, () => describeForeignFile(source));
-    throw new NetcdfError('UNKNOWN_FORMAT', `not a netCDF file: ${description}`);
+    const remedy = source.seenUrl && description.includes('login page') ? advice(...LOGIN_REMEDIES) : '';
+    throw new NetcdfError('UNKNOWN_FORMAT', `not a netCDF file: ${description}${remedy}`);
   } catch (error) {
     input.close();
     throw inContext(error, { location });

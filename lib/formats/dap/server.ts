@@ -4,7 +4,8 @@ import { decodeText } from '../../array/text.js';
 import { Limiter } from '../../concurrency.js';
 import { NetcdfError } from '../../errors.js';
 import { readWhole } from '../../io/http/body.js';
-import { HttpClient, type HttpOptions, type HttpRequest } from '../../io/http/client.js';
+import { HttpClient, type HttpRequest } from '../../io/http/client.js';
+import type { HttpOptions } from '../../io/http/options.js';
 import { Requests } from '../../io/http/requests.js';
 import { withoutSecrets } from '../../io/location.js';
 

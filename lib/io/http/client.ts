@@ -1,20 +1,25 @@
-import { type IncomingMessage, request as plainRequest } from 'node:http';
-import { request as secureRequest } from 'node:https';
-import { unescape as percentDecode } from 'node:querystring';
+import type { IncomingMessage } from 'node:http';
+import { basename } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Limiter } from '../../concurrency.js';
-import { NetcdfError, throwIfAborted } from '../../errors.js';
+import { inContext, NetcdfError, throwIfAborted } from '../../errors.js';
 import { withoutSecrets } from '../location.js';
+import { AccessPolicy, type LocationCheck } from '../policy/access-policy.js';
+import { loginAdvice, whoAnswered } from './login/advice.js';
+import { Credentials } from './login/credentials.js';
+import { userNetrc } from './login/netrc-file.js';
+import { kindOfPage, mayBePage } from './login/page.js';
 import { type HttpOptions, httpOptionsOf } from './options.js';
+import { type Arrival, MAX_REDIRECTS } from './redirect-chain.js';
+import { RedirectTargets } from './redirect-targets.js';
 import { type Attempt, type HttpMethod, type HttpService, PassingFailure } from './service.js';
-import { withStatus } from './status.js';
+import { PASSING_STATUSES, withStatus } from './status.js';
+import { discard, Transport, withHeaders } from './transport.js';
 
 export type { HttpOptions };
 
-const MAX_REDIRECTS = 10;
 const FIRST_BACK_OFF_MS = 200;
 const MAX_RETRY_AFTER_MS = 120_000;
-const PASSING_STATUSES = [408, 429, 500, 502, 503, 504];
 const PASSING_ERRORS = ['ECONNRESET', 'ECONNREFUSED', 'EPIPE', 'ETIMEDOUT', 'EAI_AGAIN', 'ERR_STREAM_PREMATURE_CLOSE'];
 
 /** One request, which does no harm when it is repeated. */
@@ -27,6 +32,8 @@ export interface HttpRequest<T> {
   /** In place of the client's own number. */
   readonly retries?: number;
   readonly body?: Uint8Array;
+  /** Whether the URL is known to be no web page, so that any page in its place is an error. */
+  readonly isData?: boolean;
   /** Picks out the answers that asking again would not change, although their status suggests it. */
   isFinal?(response: IncomingMessage): boolean;
   /** Takes any answer but a redirect or a passing failure. It runs again if the connection breaks under it. */
@@ -40,29 +47,66 @@ export interface ClientSetup {
   readonly service?: HttpService;
 }
 
-/** Fetches from one origin with time-outs, retries and redirects. No message of its errors holds a secret. */
-export class HttpClient {
-  readonly #origin: string;
-  readonly #location: string;
-  readonly #private: Readonly<Record<string, string>>;
-  readonly #timeout: number;
-  readonly #retries: number;
-  readonly #limiter: Limiter | undefined;
-  readonly #service: HttpService | undefined;
+/** What sends requests: a client, or one with another limit. */
+export type Requester = Pick<HttpClient, 'get' | 'refusal'>;
 
-  constructor(url: URL, options: HttpOptions, setup: ClientSetup = {}) {
-    const { headers, timeout = 30_000, retries = 4 } = httpOptionsOf(options);
-    this.#origin = url.origin;
-    this.#location = withoutSecrets(url);
-    this.#private = { ...basicAuthorization(url), ...headers };
-    this.#timeout = timeout;
+/** Fetches from one origin with time-outs, retries, redirects and logins. No message of its errors holds a secret. */
+export class HttpClient {
+  readonly #url: URL;
+  readonly #options: HttpOptions & LocationCheck;
+  readonly #headers: Readonly<Record<string, string>>;
+  readonly #retries: number;
+  readonly #setup: ClientSetup;
+  readonly #policy: AccessPolicy;
+  readonly #transport: Transport;
+  /** These wait for `.netrc`, and a client with a service has neither. */
+  #credentials: Credentials | undefined;
+  #targets: Promise<RedirectTargets> | undefined;
+  /** For each answer whose status is not one of success: the URL that was asked for, and the one that has given it. */
+  readonly #refused = new WeakMap<IncomingMessage, readonly [asked: URL, last: URL]>();
+
+  constructor(url: URL, options: HttpOptions & LocationCheck, setup: ClientSetup = {}) {
+    const { headers = {}, timeout = 30_000, retries = 4 } = httpOptionsOf(options);
+    this.#url = url;
+    this.#options = options;
+    this.#headers = headers;
     this.#retries = retries;
-    this.#limiter = setup.limiter;
-    this.#service = setup.service;
+    this.#setup = setup;
+    this.#policy = new AccessPolicy(options);
+    this.#transport = new Transport(timeout);
   }
 
   get<T>(request: HttpRequest<T>): Promise<T> {
-    return this.#limiter ? this.#limiter.run(() => this.#getWithRetries(request)) : this.#getWithRetries(request);
+    const { limiter } = this.#setup;
+    return limiter ? limiter.run(() => this.#getWithRetries(request)) : this.#getWithRetries(request);
+  }
+
+  /** The same client, for requests that count against another limit. */
+  limitedBy(limiter: Limiter): Requester {
+    return {
+      get: (request) => limiter.run(() => this.#getWithRetries(request)),
+      refusal: (response) => this.refusal(response),
+    };
+  }
+
+  /** A client like this one that remembers no redirect yet. */
+  anew(): HttpClient {
+    return new HttpClient(this.#url, this.#options, this.#setup);
+  }
+
+  /** The error for an answer that is not the one wanted. */
+  refusal(response: IncomingMessage): NetcdfError {
+    const { statusCode = 0, headers } = response;
+    const [asked, url] = this.#refused.get(response) ?? [this.#url, this.#url];
+    const credentials = this.#credentials;
+    let hint = statusCode === 401 || statusCode === 403 ? '; it needs credentials, or those given have expired' : '';
+    if (statusCode === 401 && credentials) hint = loginAdvice(url, credentials, headers['www-authenticate']);
+    const who = credentials ? whoAnswered(url, credentials) : 'the server';
+    const code = statusCode === 404 || statusCode === 410 ? 'NOT_FOUND' : 'IO';
+    // A 404 for another thing on another host, such as a login page, does not say that the object is absent.
+    const isOtherThing = url.origin !== asked.origin && basename(url.pathname) !== basename(asked.pathname);
+    const cause = statusCode === 404 && isOtherThing ? undefined : withStatus(statusCode);
+    return this.#error(code, `${who} answered HTTP ${statusCode}${hint}`, cause);
   }
 
   async #getWithRetries<T>(request: HttpRequest<T>): Promise<T> {
@@ -70,20 +114,13 @@ export class HttpClient {
     throwIfAborted(signal);
     for (let attempt = 0; ; attempt++) {
       try {
-        return await this.#follow(request);
+        return await this.#getOnce(request);
       } catch (error) {
         throwIfAborted(signal);
         const wait = this.#delayAfter(error, attempt, retries);
         await sleep(wait, undefined, { signal }).catch(() => throwIfAborted(signal));
       }
     }
-  }
-
-  /** The error for an answer that is not the one wanted. */
-  refusal({ statusCode = 0 }: IncomingMessage): NetcdfError {
-    const hint = statusCode === 401 || statusCode === 403 ? '; it needs credentials, or those given have expired' : '';
-    const code = statusCode === 404 || statusCode === 410 ? 'NOT_FOUND' : 'IO';
-    return this.#error(code, `the server answered HTTP ${statusCode}${hint}`, withStatus(statusCode));
   }
 
   /** How long to wait before the next attempt; throws if there is to be none. */
@@ -96,89 +133,75 @@ export class HttpClient {
     if (asked > MAX_RETRY_AFTER_MS)
       throw this.#error('IO', `${message}, and asks to wait ${Math.round(asked / 1000)} s`, cause);
     if (!mayPass || attempt >= retries) {
-      const reason = code === 'ECONNRESET' ? 'the connection broke' : message || code;
+      // This is all that Node says of a body that breaks off.
+      const reason = message === 'aborted' ? 'the connection broke' : message || code;
       throw this.#error('IO', attempt > 0 ? `${reason}, in each of ${attempt + 1} attempts` : reason, cause);
     }
     return Math.max(asked, Math.min(30_000, FIRST_BACK_OFF_MS * 2 ** attempt) * (0.5 + Math.random() / 2));
   }
 
-  async #follow<T>(request: HttpRequest<T>): Promise<T> {
-    let { url } = request;
-    for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-      const attempt = this.#attempt(url, request);
-      const response = await this.#send({ ...attempt, ...(await this.#service?.prepare(attempt)) });
-      const { statusCode = 0, headers } = response;
+  async #getOnce<T>(request: HttpRequest<T>): Promise<T> {
+    const { url, body, method = body ? 'POST' : 'GET', headers = {}, signal } = request;
+    const attempt = { method, url, headers, body, signal };
+    const { service } = this.#setup;
+    const arrival = await (service ? this.#askService(service, attempt) : this.#askServer(attempt));
+    const { response } = arrival;
+    const { statusCode = 0 } = response;
+    try {
+      if (statusCode > 299) this.#refused.set(response, [url, arrival.url]);
+      if (PASSING_STATUSES.includes(statusCode) && !request.isFinal?.(response)) {
+        const wait = retryAfterMs(response.headers['retry-after']);
+        throw new PassingFailure(`the server answered HTTP ${statusCode}`, statusCode, wait);
+      }
+      if (mayBePage(response)) await this.#checkPage(request, arrival);
+      return await request.read(response);
+    } finally {
+      discard(response);
+    }
+  }
+
+  async #askServer(attempt: Attempt): Promise<Arrival> {
+    this.#targets ??= userNetrc().then((netrc) => {
+      this.#credentials = new Credentials(this.#url, this.#headers, netrc);
+      return new RedirectTargets({ transport: this.#transport, credentials: this.#credentials, policy: this.#policy });
+    });
+    try {
+      return await (await this.#targets).follow(attempt);
+    } catch (error) {
+      throw error instanceof NetcdfError ? inContext(error, { location: withoutSecrets(this.#url) }) : error;
+    }
+  }
+
+  async #askService(service: HttpService, bare: Attempt): Promise<Arrival> {
+    const attempt = withHeaders(bare, this.#headers);
+    for (let resent = 0; resent <= MAX_REDIRECTS; resent++) {
+      const response = await this.#transport.send({ ...attempt, ...(await service.prepare(attempt)) });
+      let isKept = false;
       try {
-        if (statusCode > 299 && (await this.#service?.review(response, attempt)) === 'resend') continue;
-        if (PASSING_STATUSES.includes(statusCode) && !request.isFinal?.(response))
-          throw new PassingFailure(
-            `the server answered HTTP ${statusCode}`,
-            statusCode,
-            retryAfterMs(headers['retry-after']),
-          );
-        if (this.#service || statusCode < 300 || statusCode > 399 || !headers.location)
-          return await request.read(response);
-        url = this.#redirected(url, headers.location);
-        if (request.body && url.origin !== this.#origin)
-          throw this.#error('IO', 'the server redirects to another origin, to which no values are sent');
+        isKept = (response.statusCode ?? 0) < 300 || (await service.review(response, attempt)) !== 'resend';
+        if (isKept) return { url: attempt.url, response };
       } finally {
-        // A body that has arrived is drained, which keeps the connection.
-        if (response.complete) response.resume();
-        else response.destroy();
+        if (!isKept) discard(response);
       }
     }
     throw this.#error('IO', `the server redirects more than ${MAX_REDIRECTS} times`);
   }
 
-  #redirected(from: URL, location: string): URL {
-    const to = URL.canParse(location, from.href) ? new URL(location, from) : undefined;
-    if (to?.protocol === 'https:' || (to?.protocol === 'http:' && from.protocol === 'http:')) return to;
-    throw this.#error(
-      'IO',
-      `the server redirects to ${to?.protocol ?? 'no valid URL'}, which is not followed from ${from.protocol}`,
-    );
-  }
-
-  #attempt(url: URL, { method, headers: own, body, signal }: HttpRequest<unknown>): Attempt {
-    const headers = {
-      'user-agent': 'netcdf-native',
-      ...((this.#service || url.origin === this.#origin) && this.#private),
-      ...own,
-      'accept-encoding': 'identity',
-    };
-    return { method: method ?? (body ? 'POST' : 'GET'), url, headers, body, signal };
-  }
-
-  #send({ method, url, headers, body, signal }: Attempt): Promise<IncomingMessage> {
-    return new Promise((resolve, reject) => {
-      let response: IncomingMessage | undefined;
-      const request = (url.protocol === 'https:' ? secureRequest : plainRequest)(url, {
-        method,
-        headers,
-        signal,
-        timeout: this.#timeout,
-      });
-      request.on('timeout', () =>
-        (response ?? request).destroy(new PassingFailure(`the server was silent for ${this.#timeout} ms`)),
-      );
-      request.on('error', reject);
-      request.on('response', (arrived) => {
-        response = arrived;
-        // Whoever reads the body sees its failure; until then it must not go unhandled.
-        resolve(arrived.on('error', () => {}));
-      });
-      request.end(body);
-    });
+  /** Throws for a web page that stands in for what was asked for. A folder's listing, or a dataset's form, does not. */
+  async #checkPage({ url: asked, isData }: HttpRequest<unknown>, { url, response }: Arrival): Promise<void> {
+    const credentials = this.#credentials;
+    if (!credentials || /\.x?html?$/i.test(asked.pathname)) return;
+    const kind = await kindOfPage(response);
+    const isElsewhere = !url.pathname.startsWith(asked.pathname);
+    if (!kind || !(kind === 'login' || isElsewhere || isData)) return;
+    const page = kind === 'login' ? 'a web page for logging in' : 'a web page, perhaps for logging in';
+    const reason = `${whoAnswered(url, credentials)} sent ${page}${loginAdvice(url, credentials)}`;
+    throw this.#error('UNKNOWN_FORMAT', reason, withStatus(response.statusCode));
   }
 
   #error(code: NetcdfError['code'], reason: string, cause?: unknown): NetcdfError {
-    return new NetcdfError(code, reason, { location: this.#location, cause });
+    return new NetcdfError(code, reason, { location: withoutSecrets(this.#url), cause });
   }
-}
-
-function basicAuthorization({ username, password }: URL): Record<string, string> {
-  if (!username && !password) return {};
-  return { authorization: `Basic ${Buffer.from(percentDecode(`${username}:${password}`)).toString('base64')}` };
 }
 
 function retryAfterMs(header = ''): number {

@@ -7,7 +7,7 @@ import { NetcdfError } from '../../errors.js';
 import { run } from '../../steps.js';
 import type { CacheKey } from '../archive/disk-cache.js';
 import { checkWithin } from '../bounds.js';
-import type { ByteRange, ByteSource, SourceRead } from '../byte-source.js';
+import { type ByteRange, type ByteSource, type SourceRead, totalLength } from '../byte-source.js';
 import { CachedSource } from '../cached-source.js';
 import { withoutSecrets } from '../location.js';
 import { mergeRanges, REMOTE_RANGES, rangeOver, spansOf } from '../ranges.js';
@@ -17,7 +17,10 @@ import { Requests } from './requests.js';
 
 /** The unit in which a remote file is cached. */
 export const HTTP_BLOCK_BYTES = 2 ** 14;
-const PARALLEL_REQUESTS = 8;
+/** Short ranges need many requests under way to hide a server's delay, and long ones few to bound the memory. */
+const MAX_REQUESTS = 64;
+const MIN_REQUESTS = 8;
+const BYTES_UNDER_WAY = 2 ** 25;
 const MAX_REQUEST_BYTES = REMOTE_RANGES.maxLength;
 /** Reads of values up to this long go through the block cache, since their neighbours tend to follow. */
 const SMALL_READ_BYTES = 2 ** 16;
@@ -32,7 +35,7 @@ export class HttpSource extends CachedSource implements ByteSource {
   readonly #url: URL;
   readonly #client: HttpClient;
   readonly #version: Version;
-  readonly #limiter = new Limiter(PARALLEL_REQUESTS);
+  readonly #limiter = new Limiter(MAX_REQUESTS);
   readonly #requests: Requests;
 
   /** @param head - the first bytes, a whole number of blocks or all of the file */
@@ -55,13 +58,18 @@ export class HttpSource extends CachedSource implements ByteSource {
   async fetch(ranges: readonly ByteRange[], signal?: AbortSignal): Promise<Uint8Array[]> {
     for (const { position, length } of ranges) checkWithin(this, position, length);
     const results = new Array<Uint8Array>(ranges.length);
-    await forEachConcurrently(mergeRanges(ranges, REMOTE_RANGES), PARALLEL_REQUESTS, async (run) => {
-      const bytes = await this.#download(run, signal);
-      for (const n of run.members) {
-        const start = ranges[n].position - run.position;
-        results[n] = bytes.subarray(start, start + ranges[n].length);
-      }
-    });
+    const runs = mergeRanges(ranges, REMOTE_RANGES);
+    await forEachConcurrently(
+      runs,
+      Math.min(runs.length, requestsFor(totalLength(runs) / runs.length)),
+      async (run) => {
+        const bytes = await this.#download(run, signal);
+        for (const n of run.members) {
+          const start = ranges[n].position - run.position;
+          results[n] = bytes.subarray(start, start + ranges[n].length);
+        }
+      },
+    );
     return results;
   }
 
@@ -71,7 +79,10 @@ export class HttpSource extends CachedSource implements ByteSource {
     const whole = gatherJob({ data: new Uint8Array(0), encoding, layout }, into as TypedStorage, unpacking);
     const elements = { from: layout, to: { ...whole.to, shape: layout.shape } };
     const spans = await run(spansOf(elements, width, REMOTE_RANGES), signal);
-    await forEachConcurrently(spans, PARALLEL_REQUESTS, async ({ from, to }) => {
+    const first = spans.next();
+    if (first.done) return;
+    const requests = requestsFor(rangeOver(first.value.from, width).length);
+    await forEachConcurrently(startingWith(first.value, spans), requests, async ({ from, to }) => {
       const range = rangeOver(from, width);
       const data = await this.#values(range, signal);
       while (isTurnDue()) await giveTurn();
@@ -125,7 +136,7 @@ export class HttpSource extends CachedSource implements ByteSource {
     if (cached) return cached.slice();
     const bytes = new Uint8Array(length);
     const starts = Array.from({ length: Math.ceil(length / MAX_REQUEST_BYTES) }, (_, n) => n * MAX_REQUEST_BYTES);
-    await forEachConcurrently(starts, Math.min(starts.length, PARALLEL_REQUESTS), (start) =>
+    await forEachConcurrently(starts, Math.min(starts.length, MIN_REQUESTS), (start) =>
       this.#limiter.run(() =>
         this.#request(position + start, bytes.subarray(start, start + MAX_REQUEST_BYTES), signal),
       ),
@@ -140,6 +151,16 @@ export class HttpSource extends CachedSource implements ByteSource {
       signal,
     );
   }
+}
+
+/** How many requests for ranges of about this length run at once. */
+function requestsFor(length: number): number {
+  return Math.max(MIN_REQUESTS, Math.min(MAX_REQUESTS, Math.floor(BYTES_UNDER_WAY / (length || 1))));
+}
+
+function* startingWith<T>(first: T, rest: Iterable<T>): Generator<T> {
+  yield first;
+  yield* rest;
 }
 
 /** The key of a remote file's copy. Where the server gives no way to tell versions apart, no copy is used twice. */

@@ -5,9 +5,12 @@ import { FileSource, type FileSourceOptions } from '../local/file-source.js';
 import { PooledSource } from '../local/pooled-source.js';
 import { withoutSecrets } from '../location.js';
 import { MemorySource } from '../memory-source.js';
-import type { HttpClient, HttpOptions } from './client.js';
+import { readBody } from './body.js';
+import type { HttpClient } from './client.js';
 import { HTTP_BLOCK_BYTES, HttpSource, remoteKey } from './http-source.js';
-import { describeAnswer, rangeHeader, readBody, refusesRange } from './range-requests.js';
+import type { HttpOptions } from './options.js';
+import { describeAnswer, rangeHeader, refusesRange, type Version } from './range-requests.js';
+import { SeenOnServer } from './seen-on-server.js';
 
 /** How a file on a server is opened. One that cannot be read in ranges is copied to the disk cache. */
 export interface HttpFileOptions extends HttpOptions, DiskCacheOptions, FileSourceOptions {
@@ -21,11 +24,14 @@ const HEAD_BYTES = 4 * HTTP_BLOCK_BYTES;
 
 /** Opens a file, as a rule with one GET: a signed URL is valid for one method only, so there is no HEAD. */
 export async function openFile(url: URL, client: HttpClient, options: HttpFileOptions): Promise<ByteSource> {
+  let version: Version = {};
   let takesRanges = false;
   const readHead = async (response: IncomingMessage): Promise<ByteSource | undefined> => {
-    if (response.statusCode === 200) return downloaded(url, response, options);
+    takesRanges = false;
+    if (response.statusCode === 200) return readAll(response);
     if (response.statusCode !== 206 && !refusesRange(response)) throw client.refusal(response);
     const answer = describeAnswer(response);
+    version = answer;
     if (answer.size === 0) return new MemorySource(withoutSecrets(url), new Uint8Array(0));
     takesRanges = response.statusCode === 206 && answer.start !== undefined;
     if (!takesRanges || answer.size === undefined) return undefined;
@@ -37,13 +43,16 @@ export async function openFile(url: URL, client: HttpClient, options: HttpFileOp
   const readAll = async (response: IncomingMessage): Promise<ByteSource> => {
     if (response.statusCode !== 200) throw client.refusal(response);
     const answer = describeAnswer(response);
+    version = answer;
     const isLarge = (answer.size ?? 0) > HEAD_BYTES;
     if (takesRanges && isLarge) return new HttpSource(url, client, answer, new Uint8Array(0));
     return downloaded(url, response, options);
   };
   const request = { url, signal: options.signal };
   const headers = rangeHeader({ position: 0, length: HEAD_BYTES });
-  return (await client.get({ ...request, headers, read: readHead })) ?? client.get({ ...request, read: readAll });
+  const source =
+    (await client.get({ ...request, headers, read: readHead })) ?? (await client.get({ ...request, read: readAll }));
+  return Object.assign(source, { seenUrl: new SeenOnServer(url, client, version) });
 }
 
 /** A file that cannot be had in ranges goes whole to the disk cache. */

@@ -1,7 +1,8 @@
 import type { IncomingMessage } from 'node:http';
 import { NetcdfError } from '../../errors.js';
 import type { ByteRange } from '../byte-source.js';
-import type { HttpClient } from './client.js';
+import { readBody } from './body.js';
+import type { Requester } from './client.js';
 
 /** What tells one version of a remote file from another. */
 export interface Version {
@@ -34,25 +35,16 @@ export function describeAnswer({ statusCode, headers }: IncomingMessage): Versio
   };
 }
 
-/** Throws if two answers are of different versions. Mirrors of one file differ in date, so a tag is trusted first. */
-export function checkSameVersion(first: Version, now: Version): void {
+/** Whether two answers may be of one version. Mirrors of one file differ in date, so a tag is trusted first. */
+export function isSameVersion(first: Version, now: Version): boolean {
   const differs = (key: keyof Version) => first[key] !== undefined && now[key] !== undefined && first[key] !== now[key];
-  if (differs('size') || differs(first.etag && now.etag ? 'etag' : 'modified')) {
-    throw new NetcdfError('IO', 'the file changed on the server while it was being read; open it again');
-  }
+  return !differs('size') && !differs(first.etag && now.etag ? 'etag' : 'modified');
 }
 
-/** Fills `into` from a body, after passing `skip` bytes, and returns how many bytes there were for it. */
-export async function readBody(response: IncomingMessage, into: Uint8Array, skip = 0): Promise<number> {
-  let position = -skip;
-  for await (const piece of response as AsyncIterable<Buffer>) {
-    const from = Math.max(0, -position);
-    if (from < piece.length && position < into.length)
-      into.set(piece.subarray(from, into.length - position), position + from);
-    position += piece.length;
-    if (position > into.length) break;
-  }
-  return Math.max(0, Math.min(position, into.length));
+/** Throws if two answers are of different versions. */
+export function checkSameVersion(first: Version, now: Version): void {
+  if (isSameVersion(first, now)) return;
+  throw new NetcdfError('IO', 'the file changed on the server while it was being read; open it again');
 }
 
 /** A range of a remote file, and where it goes. */
@@ -66,14 +58,14 @@ interface RangeRequest {
 }
 
 /** Fills a buffer with a range, in as many requests as the server takes to send it. */
-export async function requestRange(client: HttpClient, request: RangeRequest): Promise<void> {
+export async function requestRange(client: Requester, request: RangeRequest): Promise<void> {
   const { position, into } = request;
   for (let done = 0; done < into.length; )
     done += await requestOnce(client, { ...request, position: position + done, into: into.subarray(done) });
 }
 
 /** A server may send less than was asked for, or start earlier, as one does that ignores the range. */
-async function requestOnce(client: HttpClient, { url, position, into, signal, check }: RangeRequest): Promise<number> {
+async function requestOnce(client: Requester, { url, position, into, signal, check }: RangeRequest): Promise<number> {
   const read = async (response: IncomingMessage) => {
     const isSent = response.statusCode === 200 || response.statusCode === 206;
     if (!isSent && !refusesRange(response)) throw client.refusal(response);
@@ -83,9 +75,28 @@ async function requestOnce(client: HttpClient, { url, position, into, signal, ch
     if (!isSent) return undefined;
     return start !== undefined && start <= position ? readBody(response, into, position - start) : 0;
   };
-  const get = (headers?: Record<string, string>) => client.get({ url, headers, signal, read });
+  const get = (headers?: Record<string, string>) => client.get({ url, headers, signal, read, isData: true });
   // One that refuses this range may still send the whole file.
   const count = (await get(rangeHeader({ position, length: into.length }))) ?? (await get());
   if (count) return count;
   throw new NetcdfError('IO', `the server did not send the range that was asked for, from byte ${position}`);
+}
+
+/** The last bytes of a remote file, or all of a shorter one; `undefined` if the server cannot be asked for them so. */
+export function requestLast(
+  client: Requester,
+  { url, signal, check }: Omit<RangeRequest, 'position' | 'into'>,
+  length: number,
+): Promise<Uint8Array | undefined> {
+  const read = async (response: IncomingMessage) => {
+    if (refusesRange(response)) return undefined;
+    if (response.statusCode !== 200 && response.statusCode !== 206) throw client.refusal(response);
+    const { start, ...version } = describeAnswer(response);
+    check(version);
+    if (version.size === undefined || start === undefined) return undefined;
+    const into = new Uint8Array(Math.min(length, version.size));
+    const skip = version.size - into.length - start;
+    return skip >= 0 && (await readBody(response, into, skip)) === into.length ? into : undefined;
+  };
+  return client.get({ url, headers: { range: `bytes=-${length}` }, signal, read, isData: true });
 }

@@ -1,6 +1,7 @@
 import { inContext, NetcdfError } from '../../errors.js';
 import { type Steps, step } from '../../steps.js';
 import type { ByteSource } from '../byte-source.js';
+import type { SeenObjects } from '../local/seen-objects.js';
 import { type Location, withoutSecrets } from '../location.js';
 import { HttpClient } from './client.js';
 import { HttpStorage } from './http-storage.js';
@@ -30,11 +31,12 @@ export const HTTP_SCHEME = {
     );
   },
 
-  /** Servers refuse the URL of a folder with all kinds of status. */
+  /** Servers refuse the URL of a folder with all kinds of status, or with a page of their own. */
   mayBeFolder(error: unknown): boolean {
-    const isAnswer = error instanceof NetcdfError && (error.code === 'NOT_FOUND' || error.code === 'IO');
+    const isAnswer = error instanceof NetcdfError && ['NOT_FOUND', 'IO', 'UNKNOWN_FORMAT'].includes(error.code);
     return isAnswer && !isServerUnavailable(error);
   },
 
-  storageAt: (root: string, options: HttpFileOptions) => new HttpStorage(root, options),
+  storageAt: (root: string, options: HttpFileOptions, seen: SeenObjects) =>
+    new HttpStorage(root, options, undefined, seen),
 };

@@ -1,5 +1,8 @@
 import { NetcdfError } from '../../errors.js';
 
+/** The statuses of failures that may not happen again. */
+export const PASSING_STATUSES = [408, 429, 500, 502, 503, 504];
+
 /** The cause of an error of `HttpClient`. The status is absent if no whole answer came. */
 interface Answer {
   readonly httpStatus: number | undefined;

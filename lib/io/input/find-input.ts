@@ -52,9 +52,13 @@ export function* findInput<T>(location: Location, options: InputAccess, taker: I
     const isPage = scheme.showsFoldersAsText && (yield* parseStep(source, () => isText(source)));
     const isMark = scheme.marksFoldersWithEmptyFiles && source.size === 0;
     const folder = isPage || isMark ? yield* guess(offerFolder()) : undefined;
-    if (!folder) return yield* findInFile(source, address, options, taker);
-    source.close();
-    return folder;
+    if (folder) {
+      source.close();
+      return folder;
+    }
+    const found = yield* findInFile(source, address, options, taker);
+    if (source.seenUrl) found.input.noteUrl(source.seenUrl);
+    return found;
   } catch (error) {
     source.close();
     throw inContext(error, { location: source.location });

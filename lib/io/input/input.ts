@@ -5,6 +5,7 @@ import type { SeenObjects } from '../local/seen-objects.js';
 import { isInBucket, isUrl } from '../location.js';
 import type { ObjectStorage, OwnedStorage } from '../object-storage.js';
 import { type AccessOptions, AccessPolicy, type Reach } from '../policy/access-policy.js';
+import type { SeenUrl } from '../seen-url.js';
 import { CheckedStorage } from './checked-storage.js';
 import type { SourceOptions } from './source-options.js';
 
@@ -60,7 +61,7 @@ export class Input {
     return this.#checkedStorage();
   }
 
-  /** @internal The local files that have been reached through its storage, if that has been used. */
+  /** @internal The files and URLs that have been reached through its storage, if that has been used. */
   get seenObjects(): SeenObjects | undefined {
     return this.#storage?.seen;
   }
@@ -76,7 +77,14 @@ export class Input {
   /** @internal A new input for the same location with other bytes. This one stays open. */
   withSource(source: ByteSource): Input {
     const { location, address } = this;
-    return new Input({ location, address, source, contents: this.#contents }, this.#options);
+    const input = new Input({ location, address, source, contents: this.#contents }, this.#options);
+    for (const url of this.seenObjects?.urls ?? []) input.noteUrl(url);
+    return input;
+  }
+
+  /** @internal Notes the version of the file on a server that its bytes, or its keys, have come from. */
+  noteUrl(url: SeenUrl): void {
+    this.#checkedStorage().seen.noteUrl(() => url);
   }
 
   /** @internal Takes over the archive whose files are its keys, to release and close it with itself. */
