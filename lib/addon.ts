@@ -108,15 +108,17 @@ export interface NativeOverlaps {
   readonly padding?: { readonly value: Uint8Array; readonly coverage: Uint8Array };
 }
 
-/** The local files that hold some of a job's chunks. A chunk's position counts from the start of its file. */
+/** The local files that hold a job's chunks. A stored chunk whose file cannot be read, for any reason, stays pending. */
 export interface NativeObjects {
   readonly paths: readonly string[];
-  /** For each chunk the place of its file in `paths`, or -1. A chunk whose position is -1 is all of its file. */
+  /** For each chunk the place of its file in `paths`, or -1. */
   readonly numbers: Float64Array;
+  /** Where each chunk starts in its file, or -1 if it is all of that file. */
+  readonly positions: Float64Array;
   /** The most bytes that a file may have which is one chunk. */
   readonly maxLength: number;
-  /** The job sets a chunk's byte here to 1, and leaves the chunk alone, if its file cannot be read for any reason. */
-  readonly unread: Uint8Array;
+  /** Gets the size, the inode and the `mtimeMs` of each file that is read. */
+  readonly versions: Float64Array;
 }
 
 /** Work on a list of chunks. The first `overlaps.count` of them each have an overlap to move. */
@@ -142,8 +144,12 @@ export interface ChunkJob {
   readonly skipped: Uint32Array;
   /** For a chunk that does not lie in `stored`: its stored bytes. */
   readonly ownBytes?: readonly (Uint8Array | undefined)[];
-  /** For chunks that lie in other files, which the threads open themselves. */
+  /** In place of `stored` and `ownBytes`: files that the threads open themselves. */
   readonly objects?: NativeObjects;
+  /** A chunk whose byte here is 0 is passed over. The job clears the byte of each chunk that it takes on. */
+  readonly pending?: Uint8Array;
+  /** For an unfiltered chunk of which only the wanted part is given: where that part starts in it. Otherwise -1. */
+  readonly partOffsets?: Float64Array;
   /** For a chunk that is not encoded as the format says: its filters. */
   readonly ownFilters?: readonly (readonly NativeFilter[] | undefined)[];
   readonly buffers?: readonly (Uint8Array | undefined)[];
@@ -289,8 +295,8 @@ export interface Addon {
   writeFiles(folder: string, files: readonly NativeFileContent[]): NativeTask;
   /** Gives each path the other's file or folder in one step, and tells whether the system could. */
   exchangeNames(first: string, second: string): boolean;
-  /** The names of the native codecs, those whose library is absent included. */
-  codecNames(): string[];
+  /** The names of the native codecs, those whose library is absent included; or of those that can decode parts. */
+  codecNames(only?: 'decoding parts'): string[];
   /** As with `chunks`, no caller may reach the job's buffers. */
   formatRows(job: RowsJob): NativeTask;
   /** The length of the block, or 0 if the addon was built without Snappy. `into` has room for the worst case. */

@@ -1,16 +1,18 @@
-import type { ChunkJob, NativeChunkFormat, NativeFile, NativeOverlaps } from '../addon.js';
+import { addon, type ChunkJob, type NativeChunkFormat, type NativeFile, type NativeOverlaps } from '../addon.js';
 import { type Chain, chainOf, isNative } from '../codecs/chain.js';
 import { registeredCodecFor } from '../codecs/registry.js';
 import { requireBlocking } from '../codecs/run-codec.js';
 import { forEachConcurrently } from '../concurrency.js';
 import { NetcdfError } from '../errors.js';
 import type { ByteSource } from '../io/byte-source.js';
+import { rangeOver } from '../io/ranges.js';
 import { perform, run, type Step, type Steps } from '../steps.js';
 import { BackgroundWork } from './background-work.js';
 import { BriefJobStep, JobStep, nativeFormat, newPlaces, placesBetween } from './chunk-job.js';
 import type { ChunkedArray, ChunkPlaces } from './chunked-array.js';
 import { type ChunkPart, fetchChunks, groupEnd } from './fetch-chunks.js';
-import { type ChunkGroup, fetchObjects } from './fetch-objects.js';
+import { type ChunkGroup, fetchObjects, maxObjectBytes } from './fetch-objects.js';
+import { findLocalObjects, noteVersions } from './local-objects.js';
 import { locate } from './locate.js';
 import { undoJavaScriptCodecs } from './mixed-chains.js';
 
@@ -19,6 +21,9 @@ const BRIEF_COPY_BYTES = 2 ** 20;
 /** Chunks that pass through JavaScript go in groups, of which some are fetched while others are decoded. */
 const GROUP_BYTES = 8 * 2 ** 20;
 const GROUPS_AT_ONCE = 4;
+/** An object store answers late, so much must be asked for at once, and what has come must not wait for the rest. */
+const REMOTE_GROUP_BYTES = 2 * 2 ** 20;
+const REMOTE_BYTES_AT_ONCE = 64 * 2 ** 20;
 /** What a chunk in an object counts for beyond its length: a request, or the gap to the range before it. */
 const OBJECT_BYTES = 2 ** 15;
 const NO_BYTES = new Uint8Array(0);
@@ -30,6 +35,13 @@ export interface ChunkList {
   /** For each chunk that the cache has or will keep: its buffer there. */
   readonly buffers?: readonly (Uint8Array | undefined)[];
 }
+
+/** The chunks of a list that must pass through JavaScript. */
+interface FetchList extends ChunkList, Pick<ChunkJob, 'pending' | 'partOffsets'> {
+  readonly chains: readonly Chain[];
+}
+
+let partCodecs: ReadonlySet<string> | undefined;
 
 /** Where the values of a list of chunks go. */
 export interface Delivery {
@@ -49,6 +61,8 @@ export class ChunkDecoder {
   readonly isRemote: boolean;
   /** Whether `requireBlocking` has passed, so that `get` may take values from the cache without asking again. */
   canBlock = false;
+  /** The jobs that are reading objects. Closing the file does not end them, as they open files of their own. */
+  readonly #objectJobs = new Set<JobStep>();
 
   /** `source` is absent for an array that has a storage alone. */
   constructor(
@@ -77,6 +91,25 @@ export class ChunkDecoder {
   /** Asks the index where chunks lie. One that is not `wanted` is left as unwritten. */
   locate(coordinates: Float64Array, count: number, wanted?: (chunk: number) => boolean): Steps<ChunkPlaces> {
     return locate(this.source, this.array, coordinates, count, wanted);
+  }
+
+  /** Whether a part of a stored chunk can be had for less than all of it. */
+  canReadPart(places: ChunkPlaces, chunk: number): boolean {
+    const reference = places.references?.[chunk];
+    const filters = reference?.filters ?? this.array.filters;
+    if (filters.length > 1 || reference?.bytes) return false;
+    const isInObject = reference?.key !== undefined;
+    const isLocal = isInObject
+      ? !this.isRemote && this.array.storage?.localPath?.(reference.key) !== undefined
+      : this.#inPlace(undefined) !== undefined;
+    if (filters.length === 0) return isLocal || (isInObject && !reference.isWhole);
+    partCodecs ??= new Set(addon().codecNames('decoding parts'));
+    return isLocal && partCodecs.has(filters[0].name) && isNative(chainOf(filters));
+  }
+
+  /** Ends the jobs that closing the source does not. */
+  abort(): void {
+    for (const job of this.#objectJobs) job.abort();
   }
 
   /** The step that delivers chunks which are all decoded. `sizes` counts the elements that are wanted of each. */
@@ -113,14 +146,74 @@ export class ChunkDecoder {
       const filters = places.references?.[chunk]?.filters;
       return filters ? chainOf(filters) : chain;
     });
-    const weights = this.#heldBytes(places, chains, this.#inPlace(undefined) !== undefined);
+    const pending = yield* this.#decodeLocalObjects(chunks, chains, delivery);
+    if (pending && !pending.includes(1)) return;
+    pending?.forEach((isPending, chunk) => {
+      if (!isPending) places.lengths[chunk] = 0;
+    });
+    const partOffsets = delivery && this.#narrowToParts(chunks, chains, delivery);
+    yield* this.#decodeInGroups({ ...chunks, chains, pending, partOffsets }, delivery);
+  }
+
+  /** Has the addon read the chunks that lie in local objects, if there are any, and tells which chunks are left. */
+  *#decodeLocalObjects(list: ChunkList, chains: readonly Chain[], delivery?: Delivery): Steps<Uint8Array | undefined> {
+    const { format } = this;
+    const { storage } = this.array;
+    const { coordinates, places, buffers } = list;
+    if (!storage || storage.isRemote) return undefined;
+    const maxLength = maxObjectBytes(chainOf(this.array.filters), format);
+    const objects = yield* findLocalObjects(storage, places, (chunk) => isNative(chains[chunk]), maxLength);
+    if (!objects) return undefined;
+    const pending = new Uint8Array(chains.length).fill(1);
+    const ownFilters = ownFiltersOf(places, chains);
+    const overlaps = delivery?.overlaps(0, chains.length);
+    const where = { stored: NO_BYTES, ...places, objects, pending, ownFilters };
+    const job = new JobStep([{ mode: 'decode', format, coordinates, ...where, buffers, overlaps }]);
+    this.#objectJobs.add(job);
+    try {
+      yield job;
+    } finally {
+      this.#objectJobs.delete(job);
+      noteVersions(storage, objects);
+    }
+    return pending;
+  }
+
+  /** Shortens the ranges of unfiltered chunks in objects to what is wanted of them, and tells where that starts. */
+  #narrowToParts(
+    { places, buffers }: ChunkList,
+    chains: readonly Chain[],
+    delivery: Delivery,
+  ): Float64Array | undefined {
+    const { positions, lengths, references } = places;
+    let offsets: Float64Array | undefined;
+    references?.forEach((reference, chunk) => {
+      const isPlainRange = reference?.key !== undefined && !reference.isWhole && chains[chunk].length === 0;
+      const part =
+        isPlainRange && lengths[chunk] === this.format.chunkSize && !buffers?.[chunk] && delivery.partOf(chunk);
+      if (!part) return;
+      const { position, length } = rangeOver(part.layout, part.width);
+      offsets ??= new Float64Array(lengths.length).fill(-1);
+      offsets[chunk] = position;
+      positions[chunk] += position;
+      lengths[chunk] = length;
+    });
+    return offsets;
+  }
+
+  #decodeInGroups(list: FetchList, delivery: Delivery | undefined): Steps {
+    const weights = this.#heldBytes(list.places, list.chains, this.#inPlace(undefined) !== undefined);
+    const isObjectStore = this.array.storage?.isRemote ?? false;
     const groups: (() => Steps)[] = [];
-    for (let next = 0; next < count; ) {
-      const [start, end] = [next, groupEnd(weights, next, GROUP_BYTES)];
-      groups.push(() => this.#decodeGroup(chunks, chains.slice(start, end), start, delivery));
+    for (let next = 0; next < weights.length; ) {
+      const [start, end] = [next, groupEnd(weights, next, isObjectStore ? REMOTE_GROUP_BYTES : GROUP_BYTES)];
+      groups.push(() => this.#decodeGroup(list, start, end, delivery));
       next = end;
     }
-    yield* groups.length === 1 ? groups[0]() : perform(overlapping(groups));
+    if (groups.length === 1) return groups[0]();
+    const largest = weights.reduce((most, weight) => Math.max(most, weight), REMOTE_GROUP_BYTES);
+    const fitting = isObjectStore ? Math.floor(REMOTE_BYTES_AT_ONCE / largest) : 0;
+    return perform(overlapping(groups, Math.max(fitting, GROUPS_AT_ONCE)));
   }
 
   /** A caller's buffer can be transferred at any time, so work that outlasts the call gets copies of its bytes. */
@@ -140,10 +233,10 @@ export class ChunkDecoder {
     });
   }
 
-  /** Fetches the chunks from `start` on, one for each of `chains`, and decodes them. */
-  *#decodeGroup(list: ChunkList, chains: readonly Chain[], start: number, delivery: Delivery | undefined): Steps {
+  /** Fetches the chunks between two places in a list, and decodes them. */
+  *#decodeGroup(list: FetchList, start: number, end: number, delivery: Delivery | undefined): Steps {
     const { array, format } = this;
-    const end = start + chains.length;
+    const chains = list.chains.slice(start, end);
     const places = placesBetween(list.places, start, end);
     const coordinates = list.coordinates.subarray(start * format.rank, end * format.rank);
     const buffers = list.buffers?.slice(start, end);
@@ -154,10 +247,11 @@ export class ChunkDecoder {
     const inSource = stored ? { stored } : yield* this.#fetchFromSource(places, partOf);
     const ownBytes = yield* this.#fetchFromStorage({ format, coordinates, places, chains }, buffers);
     const job = { mode: 'decode', format, coordinates, ...places, ...inSource, ownBytes, buffers } as const;
-    const hasOwnChain = (chunk: number) => places.lengths[chunk] > 0 && places.references?.[chunk]?.filters;
-    const ownFilters = places.references && chains.map((chain, chunk) => (hasOwnChain(chunk) ? chain : undefined));
-    const rest = needsJavaScript ? yield* undoJavaScriptCodecs(array, job, chains) : { ownFilters };
-    yield new JobStep([{ ...job, ...rest, overlaps: delivery?.overlaps(start, end) }]);
+    const rest = needsJavaScript
+      ? yield* undoJavaScriptCodecs(array, job, chains)
+      : { ownFilters: ownFiltersOf(places, chains) };
+    const [pending, partOffsets] = [list.pending?.subarray(start, end), list.partOffsets?.subarray(start, end)];
+    yield new JobStep([{ ...job, ...rest, pending, partOffsets, overlaps: delivery?.overlaps(start, end) }]);
   }
 
   /** Gets those of the chunks that are inline or in objects. The buffer of one that is absent takes the fill. */
@@ -188,15 +282,21 @@ export class ChunkDecoder {
   }
 }
 
-/** Has a few groups under way at a time. It ends only when no thread works on any of them. */
-function overlapping(groups: readonly (() => Steps)[]): Step<void> {
+/** The chain of each stored chunk that does not have the array's. */
+function ownFiltersOf({ lengths, references }: ChunkPlaces, chains: readonly Chain[]): ChunkJob['ownFilters'] {
+  if (!references?.some((reference) => reference?.filters)) return undefined;
+  return chains.map((chain, chunk) => (lengths[chunk] > 0 && references[chunk]?.filters ? chain : undefined));
+}
+
+/** Has some groups under way at a time. It ends only when no thread works on any of them. */
+function overlapping(groups: readonly (() => Steps)[], atOnce: number): Step<void> {
   return {
-    run: (signal) => forEachConcurrently(groups, GROUPS_AT_ONCE, (group) => run(group(), signal)),
+    run: (signal) => forEachConcurrently(groups, atOnce, (group) => run(group(), signal)),
     runSync() {
       const underWay: BackgroundWork[] = [];
       try {
         for (const group of groups) {
-          if (underWay.length === GROUPS_AT_ONCE) underWay.shift()?.runSync();
+          if (underWay.length === atOnce) underWay.shift()?.runSync();
           underWay.push(new BackgroundWork(group()).start());
         }
         while (underWay.length > 0) underWay.shift()?.runSync();

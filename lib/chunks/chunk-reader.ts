@@ -9,6 +9,7 @@ import { ChunkLease } from './chunk-lease.js';
 import { ChunkPlan, type OverlapBatch } from './chunk-plan.js';
 import { type ChunkedArray, elementBytes } from './chunked-array.js';
 import { LOCATE_BATCH } from './locate.js';
+import { PartialReads } from './partial-reads.js';
 import { ReadAhead } from './read-ahead.js';
 import { Coverage } from './split-axis.js';
 import { readTransfer } from './transfer.js';
@@ -22,9 +23,11 @@ export class ChunkReader {
   readonly cache: ArrayCache;
   readonly readAhead: ReadAhead;
   readonly #array: ChunkedArray;
+  readonly #parts: PartialReads;
 
   constructor(readonly decoder: ChunkDecoder) {
     this.#array = decoder.array;
+    this.#parts = new PartialReads(decoder);
     this.grid = new ChunkGrid(this.#array.shape, this.#array.chunkShape);
     this.cache = new ArrayCache(decoder.format.chunkSize);
     this.readAhead = new ReadAhead(this.grid, this.cache, decoder);
@@ -48,6 +51,7 @@ export class ChunkReader {
 
   /** Drops the cached chunks. */
   release(): void {
+    this.decoder.abort();
     this.readAhead.abandon();
     this.cache.clear();
   }
@@ -87,9 +91,13 @@ export class ChunkReader {
     lease.holdCached(delivery.blocking);
     // A chunk that is wanted whole goes straight to the result.
     const isUsedInPart = (chunk: number) => coverage[chunk] === Coverage.part && places.lengths[chunk] > 0;
-    const candidates = lease.ids.filter((_, chunk) => isUsedInPart(chunk) && !lease.buffers[chunk]);
-    if (this.cache.shouldKeep(candidates)) lease.claim(isUsedInPart);
-    this.#readAheadOf(inside, batch, delivery);
+    const isReadInPart = lease.ids.map(
+      (id, chunk) => isUsedInPart(chunk) && !lease.buffers[chunk] && this.#parts.takesPart(id, batch, places, chunk),
+    );
+    const isWorthKeeping = (chunk: number) => isUsedInPart(chunk) && !isReadInPart[chunk];
+    const candidates = lease.ids.filter((_, chunk) => isWorthKeeping(chunk) && !lease.buffers[chunk]);
+    if (this.cache.shouldKeep(candidates)) lease.claim(isWorthKeeping);
+    if (!isReadInPart.includes(true)) this.#readAheadOf(inside, batch, delivery);
     yield* lease.waitForOthers();
     for (let chunk = 0; chunk < count; chunk++) if (lease.hasDecoded(chunk)) places.lengths[chunk] = 0;
     yield* this.decoder.decode({ coordinates, places, buffers: lease.buffers }, delivery);

@@ -66,6 +66,8 @@ export interface ChunkedArray extends ChunkFormat {
   readonly index: ChunkIndex | WaitingIndex;
   /** Present if the index may give references: where their keys are found. */
   readonly storage?: ObjectStorage;
+  /** Keeps a pass from fetching chunks that no read has asked for. */
+  readonly skipsReadAhead?: boolean;
 }
 
 /** One chunk as it is stored. */

@@ -45,6 +45,11 @@ export function* fetchObjects(storage: ObjectStorage, group: ChunkGroup): Steps<
   return found;
 }
 
+/** The most bytes that an object may have which is one chunk. */
+export function maxObjectBytes(chain: Chain, { chunkSize }: NativeChunkFormat): number {
+  return maxEncodedLength(chain, chunkSize) + SPARE_OBJECT_BYTES;
+}
+
 /** Ranges of one object that lie close together, as in a shard, share a request. */
 function readsFor(storage: ObjectStorage, { positions, lengths, references = [] }: ChunkPlaces): ObjectRead[] {
   const reads: ObjectRead[] = [];
@@ -69,8 +74,8 @@ function* readObject(
   { format, coordinates, places, chains }: ChunkGroup,
   { key, range, chunks }: ObjectRead,
 ): Steps<Uint8Array | undefined> {
-  const maxBytes = range?.length ?? maxEncodedLength(chains[chunks[0]], format.chunkSize) + SPARE_OBJECT_BYTES;
-  const bytes = yield* storage.read(key, { range, maxBytes });
+  const maxBytes = range?.length ?? maxObjectBytes(chains[chunks[0]], format);
+  const bytes = yield* storage.read(key, { range, maxBytes, isScheduled: true });
   if (bytes?.length) return bytes;
   const failed = bytes ? chunks[0] : chunks.find((chunk) => places.references?.[chunk]?.required);
   if (failed === undefined) return undefined;

@@ -41,7 +41,7 @@ export class ReadAhead {
 
   /** Starts on the chunks that follow those of a read, if a batch is due. The read must hold its own chunks. */
   follow(current: readonly number[], blocking: boolean): void {
-    if (this.#hasFailed || !this.forecast.isSteady) return;
+    if (this.#hasFailed || this.#decoder.array.skipsReadAhead || !this.forecast.isSteady) return;
     const batch = this.forecast.nextBatch(current, this.#maxBatch(current.length));
     const ids = batch?.ids.filter((id) => !this.#cache.find(id));
     if (!batch || !ids?.length) return;

@@ -40,6 +40,8 @@ export interface ObjectStorage {
    * as `read` would if the object may not be reached.
    */
   localPath?(key: string): string | undefined;
+  /** @internal Takes note that such a file has been read, and of the stamp that it had. */
+  noteRead?(path: string, stamp: () => string): void;
 }
 
 /**

@@ -152,6 +152,37 @@ void readChunkLists(Napi::Object object, chunks::ChunkJob& job, Held& held) {
   });
 }
 
+std::optional<chunks::Objects> readObjects(Napi::Value value, const chunks::ChunkJob& job, Held& held) {
+  if (value.IsUndefined()) return std::nullopt;
+  const Napi::Object object = readObject(value, "objects");
+  chunks::Objects objects{
+      readList(object.Get("paths"), "paths", [](Napi::Value path) { return readString(path, "a path"); }),
+      readNumbers(object.Get("numbers"), "numbers", held), readNumbers(object.Get("positions"), "positions", held),
+      readSize(object.Get("maxLength"), "maxLength"), readNumbers(object.Get("versions"), "versions", held)};
+  const auto count = static_cast<int64_t>(objects.paths.size());
+  if (objects.versions.size != chunks::kVersionNumbers * count) throwMustBe("versions", "given for every file");
+  if (!job.pending || job.file || !job.ownBytes.empty()) throwMustBe("objects", "alone, and with pending chunks");
+  objects.firstChunks.resize(count);
+  for (int64_t chunk = job.count(); chunk-- > 0;) {
+    const int64_t number = objects.numbers.at(chunk);
+    if (number >= count) throwMustBe("the number of a file", "a place in the list of paths");
+    if (number >= 0) objects.firstChunks[number] = chunk;
+  }
+  return objects;
+}
+
+void readOtherPlaces(Napi::Object object, chunks::ChunkJob& job, Held& held) {
+  if (const Napi::Value pending = object.Get("pending"); !pending.IsUndefined()) {
+    const auto [data, count] = readTyped<uint8_t>(pending, napi_uint8_array, "pending", held);
+    if (count != job.count()) throwMustBe("pending", "given for every chunk");
+    job.pending = data;
+  }
+  if (const Napi::Value offsets = object.Get("partOffsets"); !offsets.IsUndefined()) {
+    job.partOffsets = readNumbers(offsets, "partOffsets", held);
+  }
+  job.objects = readObjects(object.Get("objects"), job, held);
+}
+
 std::vector<chunks::ChunkJob> readChunkJobs(Napi::Value value, Held& held) {
   return readList(value, "jobs", [&](Napi::Value item) {
     const Napi::Object object = readObject(item, "a job");
@@ -159,6 +190,7 @@ std::vector<chunks::ChunkJob> readChunkJobs(Napi::Value value, Held& held) {
     job.coordinates = readNumbers(object.Get("coordinates"), "coordinates", held);
     readStored(object, job, held);
     readChunkLists(object, job, held);
+    readOtherPlaces(object, job, held);
     job.overlaps = readOverlaps(object.Get("overlaps"), job, held);
     return job;
   });
@@ -206,7 +238,10 @@ Napi::Value chunksUnawaited(const Napi::CallbackInfo& info) {
 
 Napi::Value codecNames(const Napi::CallbackInfo& info) {
   Napi::Array names = Napi::Array::New(info.Env());
-  for (const codecs::Codec& codec : codecs::allCodecs()) names.Set(names.Length(), codec.name);
+  const bool wantsAll = info[0].IsUndefined();
+  for (const codecs::Codec& codec : codecs::allCodecs()) {
+    if (wantsAll || codec.decodePart) names.Set(names.Length(), codec.name);
+  }
   return names;
 }
 

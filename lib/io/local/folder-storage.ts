@@ -43,6 +43,10 @@ export class FolderStorage implements OwnedStorage {
     return isAbsolute(key) ? key : join(this.#root, key);
   }
 
+  localPath(key: string): string {
+    return this.addressOf(key);
+  }
+
   read(key: string, options: ObjectReadOptions = {}): Steps<Uint8Array | undefined> {
     return within(objectReads, this.#read(this.addressOf(key), options));
   }

@@ -23,7 +23,7 @@ export async function stamp(location: string): Promise<string> {
 export const ABSENT = 'absent';
 
 /** The stamp of a file that is open. */
-export function stampOf({ ino, size, mtimeMs }: Stats): string {
+export function stampOf({ ino, size, mtimeMs }: Pick<Stats, 'ino' | 'size' | 'mtimeMs'>): string {
   return [size, ino, mtimeMs].join();
 }
 

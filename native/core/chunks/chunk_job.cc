@@ -16,6 +16,7 @@ namespace netcdf::chunks {
 // What the threads of one job share.
 struct Progress {
   std::atomic<int64_t> outputSize{0};
+  std::atomic<int64_t> prefetched{0};
   std::once_flag started;
   std::unique_ptr<cold::ReadAhead> readAhead;
 };
@@ -24,6 +25,8 @@ namespace {
 
 // An unfiltered chunk up to this size is read whole, along with its neighbours.
 constexpr int64_t kSmallChunk = 2 << 10;
+// A codec that can decode parts of a chunk does so if at most one in this many elements is wanted.
+constexpr int64_t kSmallShare = 4;
 // Costs are in bytes copied.
 constexpr int64_t kChunkCost = 4 << 10;
 constexpr int64_t kCodecCostPerByte = 16;
@@ -40,9 +43,9 @@ void fillChunk(const ChunkFormat& format, uint8_t* chunk) {
 }
 
 // Whether only the bytes that a chunk's overlap needs are read, as an unfiltered chunk allows.
-bool isReadInPlace(const ChunkJob& job, int64_t chunk) {
-  return job.file && !job.hasOwnBytes(chunk) && job.pipelineOf(chunk).isEmpty() &&
-         job.lengths.at(chunk) == job.format.chunkSize && job.format.chunkSize > kSmallChunk && !job.bufferOf(chunk);
+bool isReadInPlace(const ChunkJob& job, int64_t chunk, int64_t length) {
+  return job.pipelineOf(chunk).isEmpty() && length == job.format.chunkSize && length > kSmallChunk &&
+         !job.bufferOf(chunk);
 }
 
 // Null unless the job reads much of a file that is not cached.
@@ -50,7 +53,9 @@ std::unique_ptr<cold::ReadAhead> readAheadFor(const ChunkJob& job) {
   if (!job.file || job.mode == Mode::kEncode) return nullptr;
   if (!cold::ReadAhead::suits(*job.file, job.count() * job.format.chunkSize)) return nullptr;
   const auto isWantedWhole = [&job](int64_t chunk) {
-    if (!isReadInPlace(job, chunk)) return job.bufferOf(chunk) || job.hasOverlap(chunk);
+    if (!isReadInPlace(job, chunk, job.lengths.at(chunk))) {
+      return job.bufferOf(chunk) || (job.hasOverlap(chunk) && !job.isWantedInPart(chunk));
+    }
     return job.hasOverlap(chunk) && job.format.chunkSize <= cold::kMaxFetchBytes &&
            2 * overlapSize(*job.overlaps, chunk) * job.format.elementSize() > job.format.chunkSize;
   };
@@ -70,12 +75,15 @@ class Worker {
   Worker(const ChunkJob& job, int64_t end, Progress& progress, const Cancellation& cancellation)
       : job_(job),
         format_(job.format),
-        stored_(job, end, scratch_, progress.readAhead.get()),
+        stored_(job, end, scratch_, progress.readAhead.get(), progress.prefetched),
         outputSize_(progress.outputSize) {
     if (job.overlaps) mover_.emplace(job, cancellation);
   }
 
   void process(int64_t chunk) {
+    if (job_.pending && !job_.pending[chunk]) return;
+    if (job_.mode != Mode::kEncode && job_.lengths.at(chunk) > 0 && !stored_.select(chunk)) return;
+    if (job_.pending) job_.pending[chunk] = 0;
     if (job_.mode == Mode::kAttempt) return attempt(chunk);
     try {
       if (job_.mode == Mode::kUnwrap) return unwrap(chunk);
@@ -92,24 +100,40 @@ class Worker {
     uint8_t* const buffer = job_.bufferOf(chunk);
     const bool isStored = job_.lengths.at(chunk) > 0;
     const Pipeline& pipeline = job_.pipelineOf(chunk);
-    if (buffer && isStored) pipeline.decodeInto(stored_.bytesOf(chunk), job_.skipped[chunk], buffer, scratch_);
+    if (buffer && isStored) pipeline.decodeInto(stored_.all(), job_.skipped[chunk], buffer, scratch_);
     if (buffer && !isStored && job_.mode == Mode::kLoad) fillChunk(format_, buffer);
     if (!job_.hasOverlap(chunk)) return;
     if (buffer) return mover_->readFrom({asBytes(buffer), false}, scratch_);
     const OverlapRun& overlaps = *job_.overlaps;
     if (overlaps.coverage && overlaps.coverage[chunk] == 0) return mover_->readFrom(overlaps.padding);
     if (!isStored) return mover_->readFrom(format_.fill);
-    if (isReadInPlace(job_, chunk) && !stored_.isFetched(chunk)) {
-      return mover_->readFrom(*job_.file, job_.positions.at(chunk));
+    deliverStored(chunk, pipeline);
+  }
+
+  // Takes the shortest way from a stored chunk to the caller's array.
+  void deliverStored(int64_t chunk, const Pipeline& pipeline) {
+    const uint32_t skipped = job_.skipped[chunk];
+    if (job_.partOffsets && job_.partOffsets->at(chunk) >= 0) {
+      return mover_->readFrom(stored_.all(), job_.partOffsets->at(chunk));
     }
-    mover_->readFrom(pipeline.decode(stored_.bytesOf(chunk), job_.skipped[chunk], scratch_), scratch_);
+    if (stored_.file() && isReadInPlace(job_, chunk, stored_.size())) {
+      return mover_->readFrom(*stored_.file(), stored_.position());
+    }
+    if (pipeline.decodesParts() && skipped == 0 && job_.isWantedInPart(chunk)) {
+      uint8_t* const decoded = scratch_.beside({}, format_.chunkSize).data;
+      pipeline.decodeParts(stored_, mover_->partsIn(decoded));
+      return mover_->readFrom({asBytes(decoded), false}, scratch_);
+    }
+    if (uint8_t* const place = pipeline.isEmpty() ? nullptr : mover_->placeOfWholeChunk()) {
+      return pipeline.decodeInto(stored_.all(), skipped, place, scratch_);
+    }
+    mover_->readFrom(pipeline.decode(stored_.all(), skipped, scratch_), scratch_);
   }
 
   void unwrap(int64_t chunk) {
     uint8_t* const buffer = job_.bufferOf(chunk);
-    if (!buffer) return;
-    const size_t size =
-        job_.pipelineOf(chunk).decodeUpTo(stored_.bytesOf(chunk), job_.skipped[chunk], buffer, scratch_);
+    if (!buffer || job_.lengths.at(chunk) == 0) return;
+    const size_t size = job_.pipelineOf(chunk).decodeUpTo(stored_.all(), job_.skipped[chunk], buffer, scratch_);
     job_.lengths.data[chunk] = static_cast<double>(size);
   }
 
@@ -160,7 +184,8 @@ class Worker {
 
 int64_t costOf(const ChunkJob& job, int64_t chunk) {
   const bool isBuffered = job.bufferOf(chunk) && job.hasOverlap(chunk);
-  const bool isCoded = job.mode == Mode::kEncode ? !isBuffered : job.lengths.at(chunk) > 0;
+  const bool isCoded =
+      job.mode == Mode::kEncode ? !isBuffered : job.lengths.at(chunk) > 0 && !job.isWantedInPart(chunk);
   if (isCoded && !job.pipelineOf(chunk).isEmpty()) return kChunkCost + kCodecCostPerByte * job.format.chunkSize;
   if (!job.hasOverlap(chunk)) return kChunkCost + job.format.chunkSize;
   return kChunkCost + overlapSize(*job.overlaps, chunk) * job.format.elementSize();
@@ -175,6 +200,12 @@ bool isWorthSharing(const std::vector<ChunkJob>& jobs) {
 }
 
 }  // namespace
+
+bool ChunkJob::isWantedInPart(int64_t chunk) const {
+  const Pipeline& pipeline = pipelineOf(chunk);
+  return (pipeline.isEmpty() || pipeline.decodesParts()) && !bufferOf(chunk) && hasOverlap(chunk) &&
+         overlapSize(*overlaps, chunk) <= format.chunkSize / format.elementSize() / kSmallShare;
+}
 
 ChunkSequence::ChunkSequence(std::vector<ChunkJob> jobs)
     : jobs_(std::move(jobs)), progress_(std::make_unique<Progress[]>(jobs_.size())) {

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "core/chunks/pipeline.h"
@@ -56,6 +57,18 @@ struct OverlapRun {
   const uint8_t* coverage = nullptr;
 };
 
+inline constexpr int64_t kVersionNumbers = 3;
+
+struct Objects {
+  std::vector<std::string> paths;
+  Numbers numbers;
+  Numbers positions;
+  int64_t maxLength;
+  Numbers versions;
+  // For each file the first chunk that it holds. Only the thread which has that chunk writes the file's version.
+  std::vector<int64_t> firstChunks{};
+};
+
 enum class Mode { kDecode, kLoad, kUnwrap, kAttempt, kEncode };
 
 struct ChunkJob {
@@ -75,6 +88,10 @@ struct ChunkJob {
   // Empty, or for each chunk its pipeline if that is not the format's.
   std::vector<std::optional<Pipeline>> ownPipelines{};
   std::optional<OverlapRun> overlaps{};
+  std::optional<Objects> objects{};
+  // Null, or a byte for each chunk.
+  uint8_t* pending = nullptr;
+  std::optional<Numbers> partOffsets{};
 
   int64_t count() const { return lengths.size; }
   uint8_t* bufferOf(int64_t chunk) const { return buffers.empty() ? nullptr : buffers[chunk]; }
@@ -83,6 +100,8 @@ struct ChunkJob {
     return !ownPipelines.empty() && ownPipelines[chunk] ? *ownPipelines[chunk] : format.pipeline;
   }
   bool hasOverlap(int64_t chunk) const { return overlaps && chunk < overlaps->count; }
+  // Whether a small part of a chunk is wanted, and can be had without the rest.
+  bool isWantedInPart(int64_t chunk) const;
 };
 
 struct Progress;

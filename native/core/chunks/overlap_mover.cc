@@ -1,5 +1,8 @@
 #include "core/chunks/overlap_mover.h"
 
+#include <algorithm>
+#include <cmath>
+
 #include "core/chunks/bit_rounding.h"
 #include "core/codecs/shuffle.h"
 #include "core/plan.h"
@@ -11,6 +14,8 @@ namespace {
 constexpr int64_t kSmallOverlap = 32 << 10;
 // Rows of at least this many elements are joined from their byte planes straight into the caller's array.
 constexpr int64_t kLongRow = 16;
+// Decoding a gap of this many bytes costs less than starting another part.
+constexpr int64_t kBridgedBytes = 256;
 
 int64_t segmentLength(const ChunkAxis& axis, int64_t segment) {
   return axis.starts.at(segment + 1) - axis.starts.at(segment);
@@ -52,6 +57,31 @@ bool hasLongDenseRows(const Region& region, int64_t width) {
   if (region.axes.empty()) return false;
   const Axis& row = region.axes.back();
   return row.length >= kLongRow && row.steps[kFrom].is(width) && row.steps[kTo].is(width);
+}
+
+// Whether the job would only put NaN in the place of NaN.
+bool masksOnlyNan(const GatherJob& job) {
+  const Type type = job.from.type;
+  if (!job.unpack || !isFloat(type) || job.to.type != type || job.from.bigEndian != job.to.bigEndian) return false;
+  const auto& [scale, offset, missing, validRange] = *job.unpack;
+  for (int64_t i = 0; i < static_cast<int64_t>(missing.size()) / widthOf(type); i++) {
+    if (!std::isnan(type == Type::kFloat32 ? load<float>(missing.data(), i) : load<double>(missing.data(), i)))
+      return false;
+  }
+  return scale == 1 && offset == 0 && validRange.empty();
+}
+
+std::vector<codecs::Part> joinedParts(std::vector<Extent> runs, uint8_t* chunk) {
+  std::sort(runs.begin(), runs.end(), [](Extent a, Extent b) { return a.begin < b.begin; });
+  std::vector<codecs::Part> parts;
+  for (size_t next = 0; next < runs.size();) {
+    Extent run = runs[next];
+    for (; next < runs.size() && runs[next].begin <= run.end + kBridgedBytes; next++) {
+      run.end = std::max(run.end, runs[next].end);
+    }
+    parts.push_back({static_cast<size_t>(run.begin), {chunk + run.begin, static_cast<size_t>(run.length())}});
+  }
+  return parts;
 }
 
 }  // namespace
@@ -97,6 +127,43 @@ void OverlapMover::layOut(size_t number, int64_t segment) {
     chunk_.strides[number].bytes = axis.chunkStride;
     array_.strides[number].bytes = axis.arrayStride;
   }
+}
+
+uint8_t* OverlapMover::placeOfWholeChunk() {
+  const int64_t width = widthOf(chunk_.type);
+  if (count() * width != format_.chunkSize || !(mover_.keepsBytes() || masksOnlyNan(job_))) return nullptr;
+  // The plan needs only the chunk's size.
+  pointAt(nullptr, format_.chunkSize);
+  const Plan plan(job_);
+  if (plan.isEmpty()) return nullptr;
+  region_ = plan.region();
+  region_.arrangeBy(kTo);
+  const bool isOnePiece = region_.count() == count() && region_.isDense(kFrom, width) && region_.isDense(kTo, width);
+  return isOnePiece ? reinterpret_cast<uint8_t*>(array_.memory + region_.offset[kTo]) : nullptr;
+}
+
+std::vector<codecs::Part> OverlapMover::partsIn(uint8_t* chunk) {
+  pointAt(asBytes(chunk), format_.chunkSize);
+  const Plan plan(job_);
+  if (plan.isEmpty()) return {};
+  region_ = plan.region();
+  region_.arrangeBy(kFrom);
+  const int64_t width = widthOf(chunk_.type);
+  std::vector<Extent> runs;
+  forEachRow(region_, [&](int64_t from, int64_t, const Axis& row) {
+    const Steps& steps = row.steps[kFrom];
+    if (!steps.table && steps.stride >= 0 && steps.stride <= kBridgedBytes) {
+      return runs.push_back({from, from + steps.at(row.length - 1) + width});
+    }
+    for (int64_t i = 0; i < row.length; i++) runs.push_back({from + steps.at(i), from + steps.at(i) + width});
+  });
+  return joinedParts(std::move(runs), chunk);
+}
+
+void OverlapMover::readFrom(codecs::Bytes part, int64_t offset) {
+  pointAt(asBytes(part.data), static_cast<int64_t>(part.size));
+  chunk_.offset -= offset;
+  move();
 }
 
 void OverlapMover::readFrom(Decoded chunk, Scratch& scratch) {
@@ -151,10 +218,14 @@ void OverlapMover::pointAt(const std::byte* memory, int64_t size) {
   chunk_.size = size;
 }
 
-void OverlapMover::move() {
+int64_t OverlapMover::count() const {
   int64_t size = 1;
   for (const int64_t length : job_.shape) size *= length;
-  if (size > kSmallOverlap) return gather(job_, cancellation_);
+  return size;
+}
+
+void OverlapMover::move() {
+  if (count() > kSmallOverlap) return gather(job_, cancellation_);
   const Plan plan(job_);
   if (plan.isEmpty()) return;
   region_ = plan.region();

@@ -18,7 +18,14 @@ class OverlapMover {
   // Lays out the overlap of a chunk, for the calls below.
   void select(int64_t chunk);
 
+  // Where the chunk can be decoded to, if all of it goes to the caller's array as it is and in one piece. Else null.
+  uint8_t* placeOfWholeChunk();
+  // The runs of a decoded chunk that hold the overlap, in rising order, each with its place in a buffer for the chunk.
+  std::vector<codecs::Part> partsIn(uint8_t* chunk);
+
   void readFrom(Decoded chunk, Scratch& scratch);
+  // `part` is the bytes of a decoded chunk from `offset` on, among which the overlap lies.
+  void readFrom(codecs::Bytes part, int64_t offset);
   // Reads only the overlap's bytes of an unfiltered chunk.
   void readFrom(File& file, int64_t position);
   // Gives every element of the overlap the same value.
@@ -29,6 +36,7 @@ class OverlapMover {
  private:
   void layOut(size_t axis, int64_t segment);
   void pointAt(const std::byte* memory, int64_t size);
+  int64_t count() const;
   void move();
 
   const ChunkFormat& format_;

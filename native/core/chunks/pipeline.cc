@@ -14,15 +14,21 @@ using codecs::MutableBytes;
 // From numbers of one byte to those of eight.
 constexpr size_t kMaxWidening = 8;
 
-Bytes apply(codecs::Transform* Codec::*direction, const Filter& filter, Bytes in, MutableBytes out) {
-  const Codec& codec = filter.codec();
+// Has errors name the codec.
+template <class Work>
+auto inCodec(const Codec& codec, const Work& work) {
   try {
-    return (codec.*direction)(filter.parameters, in, out);
+    return work();
   } catch (const codecs::Overflow& error) {
     throw codecs::Overflow(std::string(codec.name) + ": " + error.what());
   } catch (const Error& error) {
     throw Error(error.code(), std::string(codec.name) + ": " + error.what());
   }
+}
+
+Bytes apply(codecs::Transform* Codec::*direction, const Filter& filter, Bytes in, MutableBytes out) {
+  const Codec& codec = filter.codec();
+  return inCodec(codec, [&] { return (codec.*direction)(filter.parameters, in, out); });
 }
 
 }  // namespace
@@ -75,6 +81,11 @@ size_t Pipeline::decodeUpTo(Bytes stored, uint32_t skipped, uint8_t* chunk, Scra
   if (bytes.size > chunkSize_) checkSize(bytes.size);
   if (bytes.data != chunk) codecs::copyInto(bytes, {chunk, chunkSize_});
   return bytes.size;
+}
+
+void Pipeline::decodeParts(codecs::StoredBytes& stored, const std::vector<codecs::Part>& parts) const {
+  const Filter& filter = filters_[0];
+  inCodec(filter.codec(), [&] { filter.partDecoder()(filter.parameters, stored, parts); });
 }
 
 Bytes Pipeline::encode(const uint8_t* chunk, uint32_t& skipped, Scratch& scratch) const {

@@ -50,6 +50,9 @@ class Pipeline {
   void decodeInto(codecs::Bytes stored, uint32_t skipped, uint8_t* chunk, Scratch& scratch) const;
   // For data that may be shorter than a chunk, since it is still encoded in other ways. Returns its length.
   size_t decodeUpTo(codecs::Bytes stored, uint32_t skipped, uint8_t* chunk, Scratch& scratch) const;
+  // Whether `decodeParts` can be used.
+  bool decodesParts() const { return filters_.size() == 1 && filters_[0].partDecoder(); }
+  void decodeParts(codecs::StoredBytes& stored, const std::vector<codecs::Part>& parts) const;
   // The result lies in `chunk` or in the scratch. `skipped` gets a bit for each filter that declined.
   codecs::Bytes encode(const uint8_t* chunk, uint32_t& skipped, Scratch& scratch) const;
 

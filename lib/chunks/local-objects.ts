@@ -1,0 +1,52 @@
+import type { NativeObjects } from '../addon.js';
+import { stampOf } from '../io/local/stamp.js';
+import type { ObjectStorage } from '../io/object-storage.js';
+import { pause, type Steps } from '../steps.js';
+import type { ChunkPlaces } from './chunked-array.js';
+
+/** The size, the inode and the time of the last change. */
+const VERSION_NUMBERS = 3;
+const NONE = -1;
+
+/**
+ * Lists the local files that hold chunks, so that the addon's threads open and read them. Each has passed the
+ * storage's policy. The result is `undefined` if there are none.
+ * @param isEligible - whether the addon can decode a chunk by itself
+ */
+export function* findLocalObjects(
+  storage: ObjectStorage,
+  places: ChunkPlaces,
+  isEligible: (chunk: number) => boolean,
+  maxLength: number,
+): Steps<NativeObjects | undefined> {
+  const { lengths, references } = places;
+  if (!storage.localPath || !references) return undefined;
+  const paths: string[] = [];
+  const numbersByKey = new Map<string, number>();
+  const numbers = new Float64Array(lengths.length).fill(NONE);
+  const positions = places.positions.slice();
+  for (let chunk = 0; chunk < lengths.length; chunk++) {
+    const reference = references[chunk];
+    if (reference?.key === undefined || lengths[chunk] === 0 || !isEligible(chunk)) continue;
+    let number = numbersByKey.get(reference.key);
+    if (number === undefined) {
+      yield* pause();
+      const path = storage.localPath(reference.key);
+      number = path === undefined ? NONE : paths.push(path) - 1;
+      numbersByKey.set(reference.key, number);
+    }
+    numbers[chunk] = number;
+    if (reference.isWhole) positions[chunk] = NONE;
+  }
+  if (paths.length === 0) return undefined;
+  return { paths, numbers, positions, maxLength, versions: new Float64Array(VERSION_NUMBERS * paths.length) };
+}
+
+/** Tells the storage which versions of its files a job has read, as its own reads would have. */
+export function noteVersions(storage: ObjectStorage, { paths, versions }: NativeObjects): void {
+  paths.forEach((path, number) => {
+    const at = VERSION_NUMBERS * number;
+    if (versions[at] === 0) return;
+    storage.noteRead?.(path, () => stampOf({ size: versions[at], ino: versions[at + 1], mtimeMs: versions[at + 2] }));
+  });
+}
