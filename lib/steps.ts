@@ -99,6 +99,16 @@ export function forEachTogether<Item, T>(
   work: (item: Item) => Steps<T>,
   take?: (result: T, item: Item) => void,
 ): Steps {
+  return forEachAtOnce(AT_ONCE, items, work, take);
+}
+
+/** `forEachTogether`, with this many items under way. */
+export function forEachAtOnce<Item, T>(
+  width: number,
+  items: readonly Item[],
+  work: (item: Item) => Steps<T>,
+  take?: (result: T, item: Item) => void,
+): Steps {
   const inTurn = () => {
     for (const item of items) {
       const result = runSync(work(item));
@@ -125,7 +135,7 @@ export function forEachTogether<Item, T>(
         throw error;
       }
     };
-    await forEachConcurrently(items.keys(), Math.min(AT_ONCE, items.length), finish).catch(() => {
+    await forEachConcurrently(items.keys(), Math.min(width, items.length), finish).catch(() => {
       throw failures.get(taken);
     });
   };

@@ -2,28 +2,21 @@ import { addon, type ChunkJob, type NativeChunkFormat, type NativeFile, type Nat
 import { type Chain, chainOf, isNative } from '../codecs/chain.js';
 import { registeredCodecFor } from '../codecs/registry.js';
 import { requireBlocking } from '../codecs/run-codec.js';
-import { forEachConcurrently } from '../concurrency.js';
 import { NetcdfError } from '../errors.js';
 import type { ByteSource } from '../io/byte-source.js';
 import { rangeOver } from '../io/ranges.js';
-import { perform, run, type Step, type Steps } from '../steps.js';
-import { BackgroundWork } from './background-work.js';
+import type { Steps } from '../steps.js';
 import { BriefJobStep, JobStep, nativeFormat, newPlaces, placesBetween } from './chunk-job.js';
 import type { ChunkedArray, ChunkPlaces } from './chunked-array.js';
-import { type ChunkPart, fetchChunks, groupEnd } from './fetch-chunks.js';
+import { type ChunkPart, fetchChunks } from './fetch-chunks.js';
 import { type ChunkGroup, fetchObjects, maxObjectBytes } from './fetch-objects.js';
+import { inGroups } from './groups.js';
 import { findLocalObjects, noteVersions } from './local-objects.js';
 import { locate } from './locate.js';
 import { undoJavaScriptCodecs } from './mixed-chains.js';
 
 /** Copying this much out of the cache takes about as long as a trip through the pool and the event loop. */
 const BRIEF_COPY_BYTES = 2 ** 20;
-/** Chunks that pass through JavaScript go in groups, of which some are fetched while others are decoded. */
-const GROUP_BYTES = 8 * 2 ** 20;
-const GROUPS_AT_ONCE = 4;
-/** An object store answers late, so much must be asked for at once, and what has come must not wait for the rest. */
-const REMOTE_GROUP_BYTES = 2 * 2 ** 20;
-const REMOTE_BYTES_AT_ONCE = 64 * 2 ** 20;
 /** What a chunk in an object counts for beyond its length: a request, or the gap to the range before it. */
 const OBJECT_BYTES = 2 ** 15;
 const NO_BYTES = new Uint8Array(0);
@@ -36,9 +29,9 @@ export interface ChunkList {
   readonly buffers?: readonly (Uint8Array | undefined)[];
 }
 
-/** The chunks of a list that must pass through JavaScript. */
-interface FetchList extends ChunkList, Pick<ChunkJob, 'pending' | 'partOffsets'> {
-  readonly chains: readonly Chain[];
+/** A run of a list's chunks, with all that a job needs to know of them. */
+interface Group extends ChunkGroup, Pick<ChunkJob, 'buffers' | 'overlaps'> {
+  partOf(chunk: number): ChunkPart | undefined;
 }
 
 let partCodecs: ReadonlySet<string> | undefined;
@@ -61,8 +54,6 @@ export class ChunkDecoder {
   readonly isRemote: boolean;
   /** Whether `requireBlocking` has passed, so that `get` may take values from the cache without asking again. */
   canBlock = false;
-  /** The jobs that are reading objects. Closing the file does not end them, as they open files of their own. */
-  readonly #objectJobs = new Set<JobStep>();
 
   /** `source` is absent for an array that has a storage alone. */
   constructor(
@@ -107,11 +98,6 @@ export class ChunkDecoder {
     return isLocal && partCodecs.has(filters[0].name) && isNative(chainOf(filters));
   }
 
-  /** Ends the jobs that closing the source does not. */
-  abort(): void {
-    for (const job of this.#objectJobs) job.abort();
-  }
-
   /** The step that delivers chunks which are all decoded. `sizes` counts the elements that are wanted of each. */
   copyStep(coordinates: Float64Array, buffers: ChunkList['buffers'], delivery: Delivery, sizes: Float64Array): JobStep {
     const { format } = this;
@@ -146,74 +132,18 @@ export class ChunkDecoder {
       const filters = places.references?.[chunk]?.filters;
       return filters ? chainOf(filters) : chain;
     });
-    const pending = yield* this.#decodeLocalObjects(chunks, chains, delivery);
-    if (pending && !pending.includes(1)) return;
-    pending?.forEach((isPending, chunk) => {
-      if (!isPending) places.lengths[chunk] = 0;
-    });
-    const partOffsets = delivery && this.#narrowToParts(chunks, chains, delivery);
-    yield* this.#decodeInGroups({ ...chunks, chains, pending, partOffsets }, delivery);
-  }
-
-  /** Has the addon read the chunks that lie in local objects, if there are any, and tells which chunks are left. */
-  *#decodeLocalObjects(list: ChunkList, chains: readonly Chain[], delivery?: Delivery): Steps<Uint8Array | undefined> {
-    const { format } = this;
-    const { storage } = this.array;
-    const { coordinates, places, buffers } = list;
-    if (!storage || storage.isRemote) return undefined;
-    const maxLength = maxObjectBytes(chainOf(this.array.filters), format);
-    const objects = yield* findLocalObjects(storage, places, (chunk) => isNative(chains[chunk]), maxLength);
-    if (!objects) return undefined;
-    const pending = new Uint8Array(chains.length).fill(1);
-    const ownFilters = ownFiltersOf(places, chains);
-    const overlaps = delivery?.overlaps(0, chains.length);
-    const where = { stored: NO_BYTES, ...places, objects, pending, ownFilters };
-    const job = new JobStep([{ mode: 'decode', format, coordinates, ...where, buffers, overlaps }]);
-    this.#objectJobs.add(job);
-    try {
-      yield job;
-    } finally {
-      this.#objectJobs.delete(job);
-      noteVersions(storage, objects);
-    }
-    return pending;
-  }
-
-  /** Shortens the ranges of unfiltered chunks in objects to what is wanted of them, and tells where that starts. */
-  #narrowToParts(
-    { places, buffers }: ChunkList,
-    chains: readonly Chain[],
-    delivery: Delivery,
-  ): Float64Array | undefined {
-    const { positions, lengths, references } = places;
-    let offsets: Float64Array | undefined;
-    references?.forEach((reference, chunk) => {
-      const isPlainRange = reference?.key !== undefined && !reference.isWhole && chains[chunk].length === 0;
-      const part =
-        isPlainRange && lengths[chunk] === this.format.chunkSize && !buffers?.[chunk] && delivery.partOf(chunk);
-      if (!part) return;
-      const { position, length } = rangeOver(part.layout, part.width);
-      offsets ??= new Float64Array(lengths.length).fill(-1);
-      offsets[chunk] = position;
-      positions[chunk] += position;
-      lengths[chunk] = length;
-    });
-    return offsets;
-  }
-
-  #decodeInGroups(list: FetchList, delivery: Delivery | undefined): Steps {
-    const weights = this.#heldBytes(list.places, list.chains, this.#inPlace(undefined) !== undefined);
-    const isObjectStore = this.array.storage?.isRemote ?? false;
-    const groups: (() => Steps)[] = [];
-    for (let next = 0; next < weights.length; ) {
-      const [start, end] = [next, groupEnd(weights, next, isObjectStore ? REMOTE_GROUP_BYTES : GROUP_BYTES)];
-      groups.push(() => this.#decodeGroup(list, start, end, delivery));
-      next = end;
-    }
-    if (groups.length === 1) return groups[0]();
-    const largest = weights.reduce((most, weight) => Math.max(most, weight), REMOTE_GROUP_BYTES);
-    const fitting = isObjectStore ? Math.floor(REMOTE_BYTES_AT_ONCE / largest) : 0;
-    return perform(overlapping(groups, Math.max(fitting, GROUPS_AT_ONCE)));
+    const weights = this.#weightsOf(chunks, chains, delivery);
+    const decodeGroup = (start: number, end: number) =>
+      this.#decodeGroup({
+        format: this.format,
+        coordinates: coordinates.subarray(start * this.format.rank, end * this.format.rank),
+        places: placesBetween(places, start, end),
+        chains: chains.slice(start, end),
+        buffers: buffers?.slice(start, end),
+        overlaps: delivery?.overlaps(start, end),
+        partOf: (chunk) => delivery?.partOf(start + chunk),
+      });
+    yield* inGroups(weights, decodeGroup, this.array.storage?.isRemote ?? false);
   }
 
   /** A caller's buffer can be transferred at any time, so work that outlasts the call gets copies of its bytes. */
@@ -222,36 +152,83 @@ export class ChunkDecoder {
     return native instanceof Uint8Array && !delivery?.blocking ? undefined : native;
   }
 
-  /** About how much memory each chunk takes on its way to the addon. */
-  #heldBytes({ lengths, references }: ChunkPlaces, chains: readonly Chain[], isInPlace: boolean): Float64Array {
+  /** About how much memory each chunk may take on its way to the addon. */
+  #weightsOf({ places, buffers }: ChunkList, chains: readonly Chain[], delivery: Delivery | undefined): Float64Array {
+    const { positions, lengths, references } = places;
+    const isInPlace = this.#inPlace(undefined) !== undefined;
     return lengths.map((length, chunk) => {
-      const reference = references?.[chunk];
       if (length === 0) return 0;
-      const held = reference?.key === undefined ? length : length + OBJECT_BYTES;
-      if (!isNative(chains[chunk])) return held + this.format.chunkSize;
-      return isInPlace && reference?.key === undefined ? 0 : held;
+      const key = references?.[chunk]?.key;
+      const decoded = isNative(chains[chunk]) ? 0 : this.format.chunkSize;
+      if (key === undefined) return isInPlace && decoded === 0 ? 0 : length + decoded;
+      const part = this.#isPlainRange(places, chains, chunk) && !buffers?.[chunk] && delivery?.partOf(chunk);
+      if (part) return rangeOver(part.layout, part.width).length + OBJECT_BYTES;
+      const isAdjacent =
+        references?.[chunk - 1]?.key === key && positions[chunk - 1] + lengths[chunk - 1] === positions[chunk];
+      return length + decoded + (isAdjacent ? 0 : OBJECT_BYTES);
     });
   }
 
-  /** Fetches the chunks between two places in a list, and decodes them. */
-  *#decodeGroup(list: FetchList, start: number, end: number, delivery: Delivery | undefined): Steps {
-    const { array, format } = this;
-    const chains = list.chains.slice(start, end);
-    const places = placesBetween(list.places, start, end);
-    const coordinates = list.coordinates.subarray(start * format.rank, end * format.rank);
-    const buffers = list.buffers?.slice(start, end);
+  /** Whether a chunk is an unfiltered range of an object, and so a part of it is a shorter range. */
+  #isPlainRange({ lengths, references }: ChunkPlaces, chains: readonly Chain[], chunk: number): boolean {
+    const reference = references?.[chunk];
+    const isRange = reference?.key !== undefined && !reference.isWhole;
+    return isRange && chains[chunk].length === 0 && lengths[chunk] === this.format.chunkSize;
+  }
+
+  /** Gets the bytes of some chunks, and decodes them. */
+  *#decodeGroup(group: Group): Steps {
+    const { format, coordinates, places, chains, buffers, overlaps } = group;
+    const pending = yield* this.#decodeLocalObjects(group);
+    if (pending && !pending.includes(1)) return;
+    const partOffsets = this.#narrowToParts(group);
     const needsJavaScript = chains.some((chain, chunk) => places.lengths[chunk] > 0 && !isNative(chain));
-    const partOf = (chunk: number) => (this.plainSource ? delivery?.partOf(start + chunk) : undefined);
+    const partOf = this.plainSource ? group.partOf : () => undefined;
     // Bytes that are a caller's own are always copied here, since a codec or a storage may run before the job ends.
     const stored = needsJavaScript ? undefined : this.#inPlace(undefined);
     const inSource = stored ? { stored } : yield* this.#fetchFromSource(places, partOf);
-    const ownBytes = yield* this.#fetchFromStorage({ format, coordinates, places, chains }, buffers);
+    const ownBytes = yield* this.#fetchFromStorage(group, buffers);
     const job = { mode: 'decode', format, coordinates, ...places, ...inSource, ownBytes, buffers } as const;
     const rest = needsJavaScript
-      ? yield* undoJavaScriptCodecs(array, job, chains)
+      ? yield* undoJavaScriptCodecs(this.array, job, chains)
       : { ownFilters: ownFiltersOf(places, chains) };
-    const [pending, partOffsets] = [list.pending?.subarray(start, end), list.partOffsets?.subarray(start, end)];
-    yield new JobStep([{ ...job, ...rest, pending, partOffsets, overlaps: delivery?.overlaps(start, end) }]);
+    yield new JobStep([{ ...job, ...rest, pending, partOffsets, overlaps }]);
+  }
+
+  /**
+   * Has the addon read the chunks that lie in local objects, if there are any, and tells which chunks are left. The
+   * others no longer have a length.
+   */
+  *#decodeLocalObjects(group: Group): Steps<Uint8Array | undefined> {
+    const { format, coordinates, places, chains, buffers, overlaps } = group;
+    const { storage, filters } = this.array;
+    if (!storage || storage.isRemote) return undefined;
+    const objects = yield* findLocalObjects(storage, group, maxObjectBytes(chainOf(filters), format));
+    if (!objects) return undefined;
+    const pending = new Uint8Array(chains.length).fill(1);
+    const where = { stored: NO_BYTES, ...places, objects, pending, ownFilters: ownFiltersOf(places, chains) };
+    try {
+      yield new JobStep([{ mode: 'decode', format, coordinates, ...where, buffers, overlaps }]);
+    } finally {
+      noteVersions(storage, objects);
+    }
+    for (let chunk = 0; chunk < pending.length; chunk++) if (!pending[chunk]) places.lengths[chunk] = 0;
+    return pending;
+  }
+
+  /** Shortens the ranges of unfiltered chunks in objects to what is wanted of them, and tells where that starts. */
+  #narrowToParts({ places, chains, buffers, partOf }: Group): Float64Array | undefined {
+    let offsets: Float64Array | undefined;
+    for (let chunk = 0; chunk < chains.length; chunk++) {
+      const part = this.#isPlainRange(places, chains, chunk) && !buffers?.[chunk] && partOf(chunk);
+      if (!part) continue;
+      const { position, length } = rangeOver(part.layout, part.width);
+      offsets ??= new Float64Array(chains.length).fill(-1);
+      offsets[chunk] = position;
+      places.positions[chunk] += position;
+      places.lengths[chunk] = length;
+    }
+    return offsets;
   }
 
   /** Gets those of the chunks that are inline or in objects. The buffer of one that is absent takes the fill. */
@@ -286,23 +263,4 @@ export class ChunkDecoder {
 function ownFiltersOf({ lengths, references }: ChunkPlaces, chains: readonly Chain[]): ChunkJob['ownFilters'] {
   if (!references?.some((reference) => reference?.filters)) return undefined;
   return chains.map((chain, chunk) => (lengths[chunk] > 0 && references[chunk]?.filters ? chain : undefined));
-}
-
-/** Has some groups under way at a time. It ends only when no thread works on any of them. */
-function overlapping(groups: readonly (() => Steps)[], atOnce: number): Step<void> {
-  return {
-    run: (signal) => forEachConcurrently(groups, atOnce, (group) => run(group(), signal)),
-    runSync() {
-      const underWay: BackgroundWork[] = [];
-      try {
-        for (const group of groups) {
-          if (underWay.length === atOnce) underWay.shift()?.runSync();
-          underWay.push(new BackgroundWork(group()).start());
-        }
-        while (underWay.length > 0) underWay.shift()?.runSync();
-      } finally {
-        for (const work of underWay) work.abandon();
-      }
-    },
-  };
 }

@@ -51,7 +51,6 @@ export class ChunkReader {
 
   /** Drops the cached chunks. */
   release(): void {
-    this.decoder.abort();
     this.readAhead.abandon();
     this.cache.clear();
   }

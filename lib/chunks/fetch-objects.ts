@@ -4,12 +4,16 @@ import { NetcdfError } from '../errors.js';
 import type { ByteRange } from '../io/byte-source.js';
 import type { ObjectStorage } from '../io/object-storage.js';
 import { mergeRanges, rangeLimitsOf } from '../io/ranges.js';
-import { forEachTogether, type Steps } from '../steps.js';
+import { forEachAtOnce, type Steps } from '../steps.js';
 import { chunkName } from './chunk-job.js';
 import type { ChunkPlaces } from './chunked-array.js';
 
 /** What an object may have beyond its encoded chunk, as in headers and padding, before it is refused unread. */
 const SPARE_OBJECT_BYTES = 2 ** 20;
+
+/** For one group. A server answers late, and its storage limits the requests of all groups together. */
+const REQUESTS_AT_ONCE = 128;
+const READS_AT_ONCE = 16;
 
 /** Chunks of which some may lie apart from the source. */
 export interface ChunkGroup {
@@ -41,7 +45,8 @@ export function* fetchObjects(storage: ObjectStorage, group: ChunkGroup): Steps<
       lengths[chunk] = found[chunk]?.length ?? 0;
     }
   };
-  yield* forEachTogether(readsFor(storage, group.places), (read) => readObject(storage, group, read), take);
+  const width = storage.isRemote ? REQUESTS_AT_ONCE : READS_AT_ONCE;
+  yield* forEachAtOnce(width, readsFor(storage, group.places), (read) => readObject(storage, group, read), take);
   return found;
 }
 

@@ -1,8 +1,9 @@
 import type { NativeObjects } from '../addon.js';
+import { isNative } from '../codecs/chain.js';
 import { stampOf } from '../io/local/stamp.js';
 import type { ObjectStorage } from '../io/object-storage.js';
 import { pause, type Steps } from '../steps.js';
-import type { ChunkPlaces } from './chunked-array.js';
+import type { ChunkGroup } from './fetch-objects.js';
 
 /** The size, the inode and the time of the last change. */
 const VERSION_NUMBERS = 3;
@@ -11,12 +12,10 @@ const NONE = -1;
 /**
  * Lists the local files that hold chunks, so that the addon's threads open and read them. Each has passed the
  * storage's policy. The result is `undefined` if there are none.
- * @param isEligible - whether the addon can decode a chunk by itself
  */
 export function* findLocalObjects(
   storage: ObjectStorage,
-  places: ChunkPlaces,
-  isEligible: (chunk: number) => boolean,
+  { places, chains }: ChunkGroup,
   maxLength: number,
 ): Steps<NativeObjects | undefined> {
   const { lengths, references } = places;
@@ -27,7 +26,7 @@ export function* findLocalObjects(
   const positions = places.positions.slice();
   for (let chunk = 0; chunk < lengths.length; chunk++) {
     const reference = references[chunk];
-    if (reference?.key === undefined || lengths[chunk] === 0 || !isEligible(chunk)) continue;
+    if (reference?.key === undefined || lengths[chunk] === 0 || !isNative(chains[chunk])) continue;
     let number = numbersByKey.get(reference.key);
     if (number === undefined) {
       yield* pause();

@@ -5,6 +5,7 @@ import { checkShape } from '../array/indexing/shape.js';
 import { bytesOf } from '../array/storage.js';
 import { filtersOf } from '../codecs/chain.js';
 import type { CodecSpec } from '../codecs/codec.js';
+import { filterInfoOf } from '../codecs/filter-info.js';
 import { invalidArgument } from '../errors.js';
 import { Input } from '../io/input/input.js';
 import { checkOptions } from '../options.js';
@@ -50,7 +51,8 @@ export function chunkedStore(input: Input, options: ChunkedStoreOptions): Variab
   const filters = filtersOf(codecs, elementSize(dtype));
   const format = { chunkShape, element: { dtype, bigEndian }, fill: storedFill, filters };
   const index = new ReferenceIndex((chunks) => locate.call(options, chunks), format, input.source !== undefined);
-  const info = { layout: 'chunked', byteOrder: bigEndian ? 'big' : 'little', chunks: chunkShape } as const;
+  const byteOrder = bigEndian ? 'big' : 'little';
+  const info = { layout: 'chunked', byteOrder, chunks: chunkShape, filters: filterInfoOf(filters) } as const;
   const store = new ChunkedStore(input.source, { ...format, shape, index, storage: input.storage }, info);
   input.onClose(() => store.release());
   return Object.assign(store, { storedShape: shape });

@@ -70,6 +70,10 @@ export class CheckedStorage implements OwnedStorage {
     return storage.localPath?.(key);
   }
 
+  noteRead(path: string, stamp: () => string): void {
+    this.seen.note(path, stamp);
+  }
+
   *list(prefix = ''): Steps<string[]> {
     const [storage, key] = this.#find(typeof prefix === 'string' ? prefix.replace(/(?<=[^/])\/$/, '') : prefix, true);
     const names = yield* storage.list(key);

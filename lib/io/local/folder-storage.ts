@@ -44,6 +44,7 @@ export class FolderStorage implements OwnedStorage {
   }
 
   localPath(key: string): string {
+    if (this.#isClosed) throw closed(this.location);
     return this.addressOf(key);
   }
 
