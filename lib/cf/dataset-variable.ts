@@ -33,6 +33,7 @@ export class DatasetVariable extends Variable {
       dimensions: adjusted.dimensions,
       attributes: () => (rules ? physicalAttributes(adjusted, rules) : adjusted.attributes),
       store: () => (rules ? new UnpackingStore(adjusted, rules) : adjusted.store),
+      hasDefaultFill: adjusted.hasDefaultFill,
     });
     this.raw = raw;
     this.adjusted = adjusted;

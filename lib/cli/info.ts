@@ -75,13 +75,12 @@ function variableRow(variable: VariableSummary): string[] {
 
 function storageText(storage: StorageInfo | undefined): string {
   if (!storage) return '';
-  const { layout, chunks, filters = [], byteOrder } = storage;
+  const { layout, chunks, shards, filters = [], byteOrder } = storage;
   const steps = filters.map(({ name, parameters }) =>
     parameters.length === 1 && name !== 'shuffle' ? `${name} ${parameters[0]}` : name,
   );
-  return [chunks ? `chunks ${chunks.join('x')}` : layout, ...steps, ...(byteOrder ? [`${byteOrder}-endian`] : [])].join(
-    ', ',
-  );
+  const cut = chunks ? `chunks ${chunks.join('x')}${shards ? ` in shards ${shards.join('x')}` : ''}` : layout;
+  return [cut, ...steps, ...(byteOrder ? [`${byteOrder}-endian`] : [])].join(', ');
 }
 
 function textOf({ attributes }: VariableSummary, name: string): string {

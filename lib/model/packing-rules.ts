@@ -98,7 +98,8 @@ class RuleReader {
   /** Bytes have no default fill, and with `_Unsigned` it would lie in the middle of the real values. */
   #fill(packedRange: readonly Numeric[] | undefined): Numeric[] {
     const stated = this.#exactValues('_FillValue');
-    const hasDefault = this.options.defaultFill && elementSize(this.declared) > 1 && this.#stored === this.declared;
+    const mayHaveDefault = this.options.defaultFill && this.variable.hasDefaultFill;
+    const hasDefault = mayHaveDefault && elementSize(this.declared) > 1 && this.#stored === this.declared;
     if (stated.length > 0 || !hasDefault) return stated;
     const fill = DEFAULT_FILL[this.declared];
     return packedRange && this.#statesValid(fill, packedRange) ? [] : [fill];

@@ -35,6 +35,8 @@ export interface VariableInit {
   readonly attributes?: readonly Attribute[] | (() => readonly Attribute[]);
   /** Where the values come from. Without it, the `readData` methods of the file's provider are asked. */
   readonly store?: VariableStore | (() => VariableStore);
+  /** @internal False in a format where netCDF's default fill is a value like any other. */
+  readonly hasDefaultFill?: boolean;
 }
 
 /** A named array in a file, with its dimensions and attributes. */
@@ -44,6 +46,8 @@ export class Variable<S extends Storage = UnknownStorage> extends MultiArray<S> 
   readonly dtype: DType;
   /** Slowest first. */
   readonly dimensions: readonly Dimension[];
+  /** @internal */
+  readonly hasDefaultFill: boolean;
   readonly #unlimited: readonly number[];
   #attributes: NamedList<Attribute>;
   #name: string;
@@ -69,6 +73,7 @@ export class Variable<S extends Storage = UnknownStorage> extends MultiArray<S> 
     this.#name = name;
     this.type = type;
     this.dtype = dtypeOf(type);
+    this.hasDefaultFill = init.hasDefaultFill ?? true;
     this.dimensions = Object.freeze([...dimensions]);
     this.#unlimited = dimensions.flatMap((dimension, dim) => (dimension.isUnlimited ? [dim] : []));
     this.#lengths = dimensions.map((dimension) => dimension.length);

@@ -1,6 +1,6 @@
 import { type Stats, statSync } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
-import { join, relative, sep } from 'node:path';
+import { basename, join, relative, sep } from 'node:path';
 import { NetcdfError } from '../errors.js';
 import { AllowedFolders } from '../io/policy/rules.js';
 
@@ -12,6 +12,9 @@ export interface Entry {
   readonly path: string;
   readonly stats: Stats;
 }
+
+/** The files in which Zarr 2 keeps its metadata, with those of the first NCZarr. They are not meant to be hidden. */
+const ZARR_DOCUMENT = /^\.(z(array|group|attrs|metadata)|ncz(arr|array|var|group|attr))$/;
 
 /** What a server may show of a folder: plain files and folders that lie inside it and are not hidden. */
 export class Folder {
@@ -28,11 +31,11 @@ export class Folder {
 
   /** What the names of a URL lead to. What is forbidden looks absent, so that a client learns nothing of it. */
   async find(names: readonly string[]): Promise<Entry | undefined> {
-    if (names.some((name) => name.startsWith('.') || name.includes(sep) || name.includes('/'))) return undefined;
+    if (isHidden(names) || names.some((name) => name.includes(sep) || name.includes('/'))) return undefined;
     try {
       const path = this.#allowed(join(this.#root, ...names));
       const stats = await stat(path);
-      return stats.isFile() || stats.isDirectory() ? { name: names.at(-1) ?? '', path, stats } : undefined;
+      return mayServe(path, stats) ? { name: names.at(-1) ?? '', path, stats } : undefined;
     } catch {
       return undefined;
     }
@@ -49,8 +52,9 @@ export class Folder {
   /** Whether a served dataset may reach a location. Opening a pipe or a device could block for ever. */
   allows(location: string): boolean {
     try {
-      const stats = statSync(this.#allowed(location), { throwIfNoEntry: false });
-      return !stats || stats.isFile() || stats.isDirectory();
+      const path = this.#allowed(location);
+      const stats = statSync(path, { throwIfNoEntry: false });
+      return !stats || mayServe(path, stats);
     } catch {
       return false;
     }
@@ -63,8 +67,15 @@ export class Folder {
 
   #allowed(location: string): string {
     const path = this.#allowedFolders.check(location);
-    const isHidden = `${sep}${relative(this.#root, path)}`.includes(`${sep}.`);
-    if (isHidden) throw new NetcdfError('NOT_FOUND', 'it is hidden');
+    if (isHidden(relative(this.#root, path).split(sep))) throw new NetcdfError('NOT_FOUND', 'it is hidden');
     return path;
   }
+}
+
+function isHidden(names: readonly string[]): boolean {
+  return names.some((name, n) => name.startsWith('.') && !(n === names.length - 1 && ZARR_DOCUMENT.test(name)));
+}
+
+function mayServe(path: string, stats: Stats): boolean {
+  return stats.isFile() || (stats.isDirectory() && !ZARR_DOCUMENT.test(basename(path)));
 }

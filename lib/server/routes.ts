@@ -16,7 +16,7 @@ import { Refusal } from './requests/refusal.js';
 import type { Reply } from './requests/reply.js';
 import type { Settings } from './settings.js';
 
-/** Where exported accessors are. No file is served under a name with a leading dot, so none can clash. */
+/** Where exported accessors are. No file is served under this name, which is a hidden one, so none can clash. */
 export const EXPORTS = '.accessors';
 
 /** What a request asks for. */

@@ -9,6 +9,7 @@ export function fillOf(variable: Variable): [Value] | [] {
   const { type } = variable;
   const stated = variable.findAttribute('_FillValue');
   if (stated?.type === type && stated.values.length === 1) return [stated.values[0]];
+  if (!variable.hasDefaultFill) return [];
   return typeof type !== 'string' || type === 'int8' || type === 'uint8' ? [] : [DEFAULT_FILL[type]];
 }
 

@@ -27,6 +27,7 @@ export function changedVariable(variable: Variable, changes: VariableChanges, fi
     dimensions,
     attributes: changedAttributes(kept, changes),
     store: computed ?? (() => variable.store),
+    hasDefaultFill: variable.hasDefaultFill,
   });
   changed.setGroup(variable.group);
   return changed;

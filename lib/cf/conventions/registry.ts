@@ -2,6 +2,7 @@ import { invalidArgument } from '../../errors.js';
 import { cdo } from './cdo.js';
 import type { Convention } from './convention.js';
 import { era5 } from './era5.js';
+import { gdalZarr } from './gdal-zarr.js';
 import { gpm } from './gpm.js';
 import { hdfEos } from './hdf-eos.js';
 import { hdf5Shapes } from './hdf5-shapes.js';
@@ -20,7 +21,7 @@ import { xios } from './xios.js';
 
 /** Those of one producer come first, since the general ones deal with what is left. */
 const BUILT_IN: readonly Convention[] = [
-  ...[wrf, mpas, ioapi, era5, hdfEos, gpm, oceanColour, odim, ugrid, xios],
+  ...[wrf, mpas, ioapi, era5, hdfEos, gpm, oceanColour, odim, ugrid, xios, gdalZarr],
   ...[cdo, timeOrigin, radians, westAndSouth, primeMeridian, strayAttributes, hdf5Shapes],
 ];
 

@@ -42,7 +42,7 @@ export class Union {
         if (owner.findVariable(variable.name)) return;
         const copy = this.#copy(variable, member, dimensions, joining);
         const adapted = joining ? joining.adapt(variable, copy) : copy;
-        if (adapted) owner.addVariable(new Variable(adapted));
+        if (adapted) owner.addVariable(new Variable({ ...adapted, hasDefaultFill: variable.hasDefaultFill }));
       },
     });
   }

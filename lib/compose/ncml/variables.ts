@@ -62,7 +62,14 @@ export function editedVariable(
   const attributes = editedAttributes(original?.attributes ?? [], elements, settings, type);
   const declared = { type, attributes, shape: dimensions.map(({ length }) => length) };
   const store = element.blame(() => storeOf(name, declared, source, elements, element, { ...settings, group }));
-  const variable = new Variable({ name, type, dimensions, attributes, store });
+  const variable = new Variable({
+    name,
+    type,
+    dimensions,
+    attributes,
+    store,
+    hasDefaultFill: original?.hasDefaultFill,
+  });
   return settings.enhance ? enhanced(variable, settings) : variable;
 }
 
@@ -157,5 +164,6 @@ function enhanced(variable: Variable, { defaultFill, warn }: VariableSettings): 
   const physical = new DatasetVariable(variable, { defaultFill, warn });
   if (!physical.rules?.isScaled && !physical.rules?.unsigned) return variable;
   const { name, type, dtype, dimensions, attributes, shape } = physical;
-  return new Variable({ name, type, dimensions, attributes, store: adaptedStore(physical, dtype, shape) });
+  const store = adaptedStore(physical, dtype, shape);
+  return new Variable({ name, type, dimensions, attributes, store, hasDefaultFill: variable.hasDefaultFill });
 }

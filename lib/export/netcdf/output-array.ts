@@ -86,7 +86,7 @@ export class OutputArray {
     const { name, type, attributes, values } = this;
     const dimensions = this.dimensions.map((dimension) => new Dimension(dimension.name, dimension.length));
     const variable = new Variable({ name, type, dimensions, attributes, store: arrayStore(values) });
-    return new DatasetVariable(variable, { defaultFill: true, warn() {} });
+    return new DatasetVariable(variable, { defaultFill: this.source?.hasDefaultFill ?? true, warn() {} });
   }
 
   /** The least and the greatest value that is not missing, in one pass and bounded memory. */

@@ -19,6 +19,10 @@ export function* findRoot({ storage, kind, location }: Input, reader: HierarchyR
   const root = yield* reader.findRoot('');
   if (root) return root;
   const names = yield* namesUnder(storage, '');
+  // A bucket cannot rename, so our writer marks a store there until it has written the root.
+  if (names.includes('.netcdf-writer')) {
+    throw new NetcdfError('TRUNCATED', 'the store is incomplete: its writer is still at work, or was stopped');
+  }
   const [top] = foldersAmong(names);
   // An archive is mostly made from the folder above a store.
   if (kind !== 'zip' || top === undefined || foldersAmong(names).length > 1) {

@@ -13,7 +13,7 @@ import type { ZarrType } from './data-type.js';
 import { Dimensions } from './dimensions.js';
 import { netcdfType } from './elements.js';
 import { checkExtensions, impliedGroup, type ZarrArray, type ZarrGroup, type ZarrNode } from './metadata.js';
-import { declaredMembers } from './netcdf-keys.js';
+import { declaredMembers, isNczarrArray, isNetcdfGroup } from './netcdf-keys.js';
 
 /** How a hierarchy becomes a model. */
 export interface ModelOptions extends ChunkOptions {
@@ -42,6 +42,8 @@ interface Scope {
   readonly dimensions: Dimensions;
   /** Why nothing in it can be read. */
   readonly refusal: NetcdfError | undefined;
+  /** Whether it was written from the netCDF model, whose default fill values then mean "missing". */
+  readonly isNetcdf: boolean;
 }
 
 class ModelBuilder {
@@ -59,7 +61,8 @@ class ModelBuilder {
   *fill(group: Group, node: ZarrGroup, outer?: Scope): Steps {
     const dimensions = new Dimensions(node, group, outer?.dimensions, (message) => this.#file.warn(message));
     const refusal = outer?.refusal ?? failureOf(() => checkExtensions(node));
-    const scope = { dimensions, refusal: refusal instanceof NetcdfError ? refusal : undefined };
+    const isNetcdf = outer?.isNetcdf || isNetcdfGroup(node);
+    const scope = { dimensions, isNetcdf, refusal: refusal instanceof NetcdfError ? refusal : undefined };
     for (const attribute of attributesOf(node)) group.addAttribute(attribute);
     const members = inDeclaredOrder(node);
     for (const member of members) {
@@ -71,7 +74,7 @@ class ModelBuilder {
     }
   }
 
-  #addVariable(group: Group, array: ZarrArray, { dimensions, refusal }: Scope): void {
+  #addVariable(group: Group, array: ZarrArray, { dimensions, refusal, isNetcdf }: Scope): void {
     const found = failureOf(() => typeOf(array));
     const zarrType = found instanceof NetcdfError ? UNKNOWN_TYPE : found;
     const type = netcdfType(zarrType, found instanceof NetcdfError ? 'unknown' : array.name, (each) =>
@@ -84,6 +87,7 @@ class ModelBuilder {
       dimensions: dimensions.of(array),
       attributes: () => arrayAttributes(array, zarrType, type),
       store: () => this.#options.storeOf?.(array, makeStore) ?? makeStore(),
+      hasDefaultFill: isNetcdf || isNczarrArray(array),
     });
     this.arrays.set(group.addVariable(variable), array);
   }

@@ -39,7 +39,7 @@ export function containerOf(served: Served, isCLibrary: boolean, longestString?:
   const dtype = numericType(variable.type);
   // To the C library bytes are signed already, and netCDF4-python 1.6 takes any `_Unsigned` for true.
   if (dtype === 'int8' && !isCLibrary && lacks('_Unsigned')) entries.push(written('_Unsigned', 'String', 'false'));
-  if (dtype && WIDENED_FILLS.includes(dtype) && lacks('_FillValue')) {
+  if (dtype && WIDENED_FILLS.includes(dtype) && variable.hasDefaultFill && lacks('_FillValue')) {
     entries.push(written('_FillValue', KINDS[dtype], numberText(Number(DEFAULT_FILL[dtype]), KINDS[dtype])));
   }
   // The C library cuts strings at 64 bytes unless it finds these, and finds them only under dotted names.
