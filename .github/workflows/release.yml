@@ -30,7 +30,7 @@ jobs:
         with:
           node-version: 20
       - if: runner.os == 'macOS'
-        run: brew install libdeflate zstd libaec lz4 c-blosc snappy
+        run: brew install libdeflate zstd libaec lz4 c-blosc snappy openjpeg
       - run: npm run build
       - uses: actions/upload-artifact@v4
         with:

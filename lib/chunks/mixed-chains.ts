@@ -1,6 +1,6 @@
 import type { ChunkJob } from '../addon.js';
 import { allocateBytes } from '../array/spare-buffers.js';
-import { type Chain, isNative, maxEncodedLength } from '../codecs/chain.js';
+import { type Chain, chainOf, isNative, maxEncodedLength, needsJavaScript } from '../codecs/chain.js';
 import { runCodec } from '../codecs/run-codec.js';
 import { forEachTogether, pause, type Steps } from '../steps.js';
 import { chunkName, coordinatesAt, inChunk, JobStep, newPlaces } from './chunk-job.js';
@@ -45,9 +45,9 @@ export function* undoJavaScriptCodecs(
 
 /** Undoes the native codecs at the end of each chunk's chain, in one job. */
 function* undoNativeCodecs({ format, coordinates }: ChunkJob, chunks: readonly Unfinished[]): Steps {
-  const wrapped = chunks.filter(({ chain }) => !chain.at(-1)?.codec);
+  const wrapped = chunks.filter(({ chain }) => !needsJavaScript(chain[chain.length - 1]));
   if (wrapped.length === 0) return;
-  const inner = wrapped.map(({ chain }) => chain.slice(0, chain.findLastIndex((link) => link.codec) + 1));
+  const inner = wrapped.map(({ chain }) => chain.slice(0, chain.findLastIndex(needsJavaScript) + 1));
   const size = inner.reduce((most, chain) => Math.max(most, maxEncodedLength(chain, format.chunkSize)), 0);
   const places = newPlaces(wrapped.length);
   places.lengths.set(wrapped.map(({ bytes }) => bytes.length));
@@ -72,16 +72,21 @@ function* undoNativeCodecs({ format, coordinates }: ChunkJob, chunks: readonly U
 }
 
 function* undoLastCodec({ chunkShape }: ChunkFormat, { format, coordinates }: ChunkJob, each: Unfinished): Steps {
-  const { codec, parameters } = each.chain[each.chain.length - 1];
-  if (!codec) return;
+  const { codec, parameters, resolve } = each.chain[each.chain.length - 1];
   yield* pause();
   const chain = each.chain.slice(0, -1);
   try {
-    const maxLength = maxEncodedLength(chain, format.chunkSize);
-    const context = { parameters: [...parameters], chunkShape, elementSize: format.fill.length, maxLength };
-    // A plain array in a buffer of its own: it is aligned for any view, and the codec may transfer it.
-    each.bytes = yield* runCodec(codec, new Uint8Array(each.bytes), context, chain.length === 0);
-    each.chain = chain;
+    if (resolve) {
+      const { bytes, filters } = resolve(each.bytes);
+      each.bytes = bytes;
+      each.chain = [...chain, ...chainOf(filters)];
+    } else if (codec) {
+      const maxLength = maxEncodedLength(chain, format.chunkSize);
+      const context = { parameters: [...parameters], chunkShape, elementSize: format.fill.length, maxLength };
+      // A plain array in a buffer of its own: it is aligned for any view, and the codec may transfer it.
+      each.bytes = yield* runCodec(codec, new Uint8Array(each.bytes), context, chain.length === 0);
+      each.chain = chain;
+    }
   } catch (error) {
     throw inChunk(error, chunkName(coordinates, format.rank, each.chunk));
   }

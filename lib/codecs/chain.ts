@@ -13,6 +13,7 @@ const HEADER_BYTES = 1024;
 export interface Link extends NativeFilter {
   /** Absent for a native codec. */
   readonly codec?: Codec;
+  readonly resolve?: Filter['resolve'];
 }
 
 /** The filters of a chunk, in the order in which they were applied when writing. */
@@ -50,6 +51,7 @@ export function nativeFilterOf({ id, name, parameters }: Filter): NativeFilter {
 /** Looks up each filter's codec. An unknown one fails only when a chunk needs it. */
 export function chainOf(filters: readonly Filter[]): Chain {
   return filters.map((filter) => {
+    if (filter.resolve) return filter;
     const codec = registeredCodecFor(filter);
     if (codec) return { name: codec.name, parameters: filter.parameters, codec };
     const link = nativeFilterOf(filter);
@@ -62,7 +64,12 @@ export function chainOf(filters: readonly Filter[]): Chain {
 
 /** Whether the addon can decode a chain by itself. */
 export function isNative(chain: Chain): boolean {
-  return chain.every((link) => !link.codec);
+  return !chain.some(needsJavaScript);
+}
+
+/** Whether a link is a JavaScript codec, or has a header that JavaScript must read. */
+export function needsJavaScript(link: Link): boolean {
+  return link.codec !== undefined || link.resolve !== undefined;
 }
 
 /** The most bytes that a chunk can have once a chain has encoded it, and so where a decompression bomb is stopped. */

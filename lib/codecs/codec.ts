@@ -37,4 +37,12 @@ export interface Filter {
   readonly id?: number;
   readonly name: string;
   readonly parameters: readonly number[];
+  /** For a chunk whose own header says how it is encoded: reads that, and gives what takes this filter's place. */
+  readonly resolve?: (bytes: Uint8Array) => EncodedChunk;
+}
+
+/** Stored bytes, and the filters that they went through. */
+export interface EncodedChunk {
+  readonly bytes: Uint8Array;
+  readonly filters: readonly Filter[];
 }

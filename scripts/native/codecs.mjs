@@ -14,6 +14,7 @@ const CODECS = [
   { name: 'lz4', header: 'lz4.h', symbol: 'LZ4_decompress_safe', library: 'lz4' },
   { name: 'aec', header: 'libaec.h', symbol: 'aec_buffer_decode', library: 'aec' },
   { name: 'snappy', header: 'snappy-c.h', symbol: 'snappy_compress', library: 'snappy' },
+  { name: 'openjpeg', header: 'core/grib/openjpeg.h', symbol: 'opj_decode', library: 'openjp2' },
   // Blosc's archive leaves its compressors to other archives.
   { name: 'blosc', header: 'blosc.h', symbol: 'blosc_cbuffer_validate', library: 'blosc', needs: ['lz4', 'zstd', 'z'] },
 ];

@@ -13,6 +13,7 @@ export const CODECS = [
   'liblz4-dev',
   'libblosc-dev',
   'libsnappy-dev',
+  'libopenjp2-7-dev',
   'zlib1g-dev',
 ];
 /** What the tests compare against, and the benchmark races. */

@@ -1,6 +1,7 @@
 #include "core/codecs/codec_table.h"
 
 #include "core/codecs/numbers.h"
+#include "core/grib/field_codecs.h"
 
 namespace netcdf::codecs {
 namespace {
@@ -42,6 +43,12 @@ const std::vector<Codec>& allCodecs() {
       converting("fixedscaleoffset", decodeFixedScaleOffset, encodeFixedScaleOffset),
       converting("quantize", decodeAsType, encodeQuantize),
       converting("cast_value", decodeCastValue, encodeCastValue),
+      {"grib_simple", grib::decodeSimple, nullptr, nullptr, grib::decodeSimpleParts},
+      {"grib_groups", grib::decodeGroups},
+      {"grib_ccsds", grib::decodeCcsds},
+      {"grib_jpeg2000", grib::decodeJpeg2000},
+      {"grib_png", grib::decodePng},
+      {"grib_run_lengths", grib::decodeRunLengths},
   };
   return *codecs;
 }
