@@ -10,6 +10,7 @@ import { type Field, packedOf } from './messages/message.js';
 import { placementOf } from './messages/placement.js';
 import { scanFile } from './messages/scan-file.js';
 import { fieldStore } from './packing/field-store.js';
+import { listFile } from './sidecars/listed-file.js';
 import { startsAsGrib } from './signature.js';
 import { limitedWarnings } from './warnings.js';
 
@@ -35,7 +36,8 @@ export class GribProvider extends AbstractIOServiceProvider {
     super.open(source, file);
     this.#input = input;
     const warn = limitedWarnings(file);
-    const { fields, expectedSize } = yield* scanFile(source, warn);
+    const listed = source.isRemote ? yield* listFile(input, source, warn) : undefined;
+    const { fields, expectedSize } = listed ?? (yield* scanFile(source, warn));
     file.expectSize(expectedSize, source.size);
     this.fields = fields;
     yield* defineDataset(fields, { file, warn, storeOf: (array) => this.storeOf(array) });

@@ -1,6 +1,7 @@
 // Sorts the fields of a file into variables.
 import { pause, type Steps } from '../../../steps.js';
 import { countingAxis } from '../products/ensembles.js';
+import { kindOf, placeOf } from '../products/identity.js';
 import type { Product } from '../products/product.js';
 import { durationLabel } from '../products/times.js';
 import type { SharedGrid } from './shared-grids.js';
@@ -38,29 +39,6 @@ export function* grouped<T, Key>(items: readonly T[], keyOf: (item: T) => Key): 
     if (n % ENTRIES_PER_PAUSE === 0) yield* pause();
   }
   return groups;
-}
-
-/** What all the fields of a variable have in common, but for their grid. */
-export function kindOf({
-  parameter,
-  centre,
-  levelType,
-  statistic,
-  lacksPeriod,
-  positions,
-  qualifiers,
-}: Product): string {
-  let key = `${parameter.name}|${parameter.units}|${centre}|${levelType}|${statistic}|${lacksPeriod ?? false}`;
-  for (const { axis, otherEdge } of positions) key += `|${axis.name}${otherEdge === undefined ? '' : '-'}`;
-  for (const { label } of qualifiers) key += `|${label}`;
-  return key;
-}
-
-/** Where a field lies among those of its kind. */
-export function placeOf({ referenceTime, startTime, validTime, positions }: Product): string {
-  let key = `${referenceTime}|${startTime}|${validTime}`;
-  for (const { value, otherEdge } of positions) key += `|${value}|${otherEdge}`;
-  return key;
 }
 
 /** The series of some fields, in the order in which they first occur. */

@@ -33,6 +33,7 @@ export function* readEdition2(message: Message, reading: Reading): Steps {
     checkSection(previous, number, length);
     // A field counts only once the section after its description has been found where it should be.
     if (number === 5) message.fields.push(fieldOf(sections, message, reading));
+    if (message.fields.length >= reading.enough) return;
     message.next = position;
     scan.position = position;
     if (number <= 4) {

@@ -23,8 +23,11 @@ export class MessageReader {
     this.#warn = warn;
   }
 
-  /** Reads the message at the scan's position; `undefined` if none of edition 1 or 2 starts there. */
-  *read(scan: Scan): Steps<ReadMessage | undefined> {
+  /**
+   * Reads the message at the scan's position; `undefined` if none of edition 1 or 2 starts there.
+   * @param enough - for a caller that wants only the descriptions of so many fields
+   */
+  *read(scan: Scan, enough = Number.POSITIVE_INFINITY): Steps<ReadMessage | undefined> {
     const { position } = scan;
     const message: ReadMessage = { position, length: 8, fields: [], next: position + 4 };
     try {
@@ -32,7 +35,7 @@ export class MessageReader {
       const [signature, , edition] = [start.text(4), start.skip(3), start.uint8()];
       if (signature !== 'GRIB' || (edition !== 1 && edition !== 2)) return undefined;
       scan.position = position;
-      const reading = { scan, warn: this.#warn, gridOf: this.#gridOf };
+      const reading = { scan, enough, warn: this.#warn, gridOf: this.#gridOf };
       yield* edition === 1 ? readEdition1(message, reading) : readEdition2(message, reading);
     } catch (error) {
       message.damage = damageOf(error, position);

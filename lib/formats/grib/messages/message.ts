@@ -32,6 +32,8 @@ export interface Message extends ByteRange {
 export interface Reading {
   readonly scan: Scan;
   readonly warn: Warn;
+  /** Reading may stop once so many fields have been described, without finding their values. */
+  readonly enough: number;
   /** Gives the same grid for the same bytes. */
   gridOf(bytes: Uint8Array, make: () => Grid): Grid;
 }

@@ -1,6 +1,6 @@
 import { findParameter, type Keys } from '../tables/parameters.js';
 import { type ProbableEvent, probabilityOf } from './ensembles.js';
-import type { Level } from './levels.js';
+import { type Level, levelOf, type Surface } from './levels.js';
 import type { Position, Product, Qualifier, Timing } from './product.js';
 
 /** What has been read of a product so far. */
@@ -20,6 +20,16 @@ export class Draft {
     referenceTime: number,
   ) {
     this.timing = { referenceTime, startTime: referenceTime, validTime: referenceTime };
+  }
+
+  /** Gives a field of edition 2 its level or its layer. */
+  setSurfaces(first: Surface, second: Surface): void {
+    const { keys } = this;
+    keys.typeOfFirstFixedSurface = first.type;
+    keys.valueOfFirstFixedSurface = first.value || 0;
+    keys.typeOfSecondFixedSurface = second.type;
+    keys.valueOfSecondFixedSurface = second.value || 0;
+    this.level = levelOf(first, second, this.centre);
   }
 
   /** Makes the field hold at one moment. */

@@ -3,7 +3,6 @@ import type { ByteCursor } from '../../../io/byte-cursor.js';
 import { constituentOf } from '../tables/codes.js';
 import type { Draft } from './draft.js';
 import { CLUSTER, countingAxis, DIRECTION, derivedOf, FREQUENCY, MEMBER, PERCENTILE } from './ensembles.js';
-import { levelOf } from './levels.js';
 import { bytesLabel, numberLabel, scaled } from './numbers.js';
 import type { Warn } from './product.js';
 import { cellMethodOf, statisticOf } from './statistics.js';
@@ -44,10 +43,7 @@ function readProcess(cursor: ByteCursor, draft: Draft, hasBackground: boolean): 
 
 function readLevel(cursor: ByteCursor, draft: Draft): void {
   const first = { type: cursor.uint8(), value: scaledKey(cursor, draft, 'FirstFixedSurface') };
-  const second = { type: cursor.uint8(), value: scaledKey(cursor, draft, 'SecondFixedSurface') };
-  draft.keys.typeOfFirstFixedSurface = first.type;
-  draft.keys.typeOfSecondFixedSurface = second.type;
-  draft.level = levelOf(first, second, draft.centre);
+  draft.setSurfaces(first, { type: cursor.uint8(), value: scaledKey(cursor, draft, 'SecondFixedSurface') });
   if (!draft.level?.position) draft.traits.level = `level${numberLabel(first.value || 0)}`;
 }
 
@@ -74,7 +70,8 @@ function readProbability(cursor: ByteCursor, draft: Draft): void {
   draft.event = { type, lower: scaledKey(cursor, draft, 'LowerLimit'), upper: scaled(cursor).value };
 }
 
-function setPercentile(draft: Draft, value: number): void {
+/** Makes a field a percentile of some distribution. */
+export function setPercentile(draft: Draft, value: number): void {
   draft.positions.push({ axis: PERCENTILE, value });
   draft.qualifiers.push({ label: 'percentiles', description: 'percentile' });
 }

@@ -81,6 +81,17 @@ export function findParameter(numbers: string, centre: number, keys: Keys): Para
   return found ? withStandardName(found.parameter, matches) : standInFor(numbers, centre, keys);
 }
 
+/** Whether some keys settle the parameter, whatever the values of those others whose names match `unknown`. */
+export function isDecidedBy(numbers: string, centre: number, keys: Keys, unknown: RegExp): boolean {
+  const { name, units } = findParameter(numbers, centre, keys);
+  return conceptsOf(numbers).every(({ conditions }) => {
+    const supposed = conditions.filter(([key]) => unknown.test(key));
+    if (supposed.length === 0) return true;
+    const other = findParameter(numbers, centre, { ...keys, ...Object.fromEntries(supposed) });
+    return other.name === name && other.units === units;
+  });
+}
+
 /** The versions of WMO's table for edition 1 differ only in what they have added. */
 function standInFor(numbers: string, centre: number, keys: Keys): Parameter {
   const [table, number, third] = numbers.split('.').map(Number);
