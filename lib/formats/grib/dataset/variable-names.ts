@@ -14,16 +14,16 @@ const first = ({ entries }: Series) => entries[0].product;
 
 const FACETS: readonly Facet[] = [
   {
-    labelOf: (series) => first(series).levelType ?? '',
-    plain: ['isobaricInhPa', 'hybrid', 'generalVerticalLayer', 'generalVertical', 'surface', 'atmosphere'],
-  },
-  { labelOf: (series) => first(series).statistic ?? '' },
-  {
     labelOf: (series) =>
       first(series)
         .qualifiers.map(({ label }) => label)
         .join('_'),
   },
+  {
+    labelOf: (series) => first(series).levelType ?? '',
+    plain: ['isobaricInhPa', 'hybrid', 'generalVerticalLayer', 'generalVertical', 'surface', 'atmosphere'],
+  },
+  { labelOf: (series) => first(series).statistic ?? '' },
   { labelOf: (series) => (first(series).positions.some(({ axis }) => axis.name === 'number') ? 'members' : '') },
   { labelOf: (series) => series.period },
   { labelOf: (series) => centreOf(first(series).centre).abbreviation },

@@ -45,15 +45,24 @@ export function readPeriod(cursor: ByteCursor, draft: Draft, warn: Warn): void {
   const { startTime } = draft.timing;
   const hasLength = isTimeUnit(outer.unit) && outer.length < 2 ** 32 - 1;
   const countedEnd = hasLength ? later(startTime, outer.length, outer.unit) : undefined;
-  // The length of one plain range is what other readers go by, and editing tools leave the stated end as it was.
   const isPlain = count === 1 && outer.increment !== OVER_RUNS;
-  const isStatedSound = statedEnd !== undefined && statedEnd >= startTime;
-  const end = (isPlain || !isStatedSound ? countedEnd : statedEnd) ?? statedEnd ?? startTime;
-  if (isPlain && isStatedSound && end !== statedEnd) {
-    warn('a period does not end when its message says that it does; its start and its length are used');
+  const end = endOf(startTime, statedEnd, countedEnd, isPlain);
+  if (isPlain && statedEnd !== undefined && countedEnd !== undefined && statedEnd !== countedEnd) {
+    warn(
+      `the stated end of a period does not agree with its length; its ${end === statedEnd ? 'end' : 'length'} is used`,
+    );
   }
   draft.setPeriod(statisticOf(outer.statistic), Math.min(startTime, end), end);
   draft.qualifiers.push(...inner.reverse().map(innerQualifier));
+}
+
+/**
+ * A message gives both the end of its period and its length. An end inside a plain period is meant, as for what is left
+ * of today. Any other that differs is one that an editing tool has left as it was.
+ */
+function endOf(start: number, stated: number | undefined, counted: number | undefined, isPlain: boolean): number {
+  if (stated === undefined || counted === undefined) return stated ?? counted ?? start;
+  return stated > start && (stated < counted || !isPlain) ? stated : counted;
 }
 
 function readRange(cursor: ByteCursor): TimeRange {
