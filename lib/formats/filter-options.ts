@@ -1,6 +1,9 @@
 // A variable's options for compression, as the filters that they stand for.
+import { isFloat } from '../array/dtype.js';
 import { FilterId } from '../codecs/filter-ids.js';
+import { BLOSC_COMPRESSORS } from '../codecs/zarr-codecs.js';
 import { invalidArgument, NetcdfError } from '../errors.js';
+import type { Variable } from '../model/variable.js';
 import { checkOptions } from '../options.js';
 import type { FilterInfo } from '../stores/store.js';
 import type { BloscOptions, StorageOptions } from './provider-writer.js';
@@ -13,9 +16,8 @@ const LEVELS = new Map<number, readonly [number, number]>([
   [FilterId.zstd, [-131_072, 22]],
 ]);
 
-/** Blosc's compressors and its kinds of shuffle, each at the number that its filter gives it. */
-export const BLOSC_COMPRESSORS = ['blosclz', 'lz4', 'lz4hc', 'snappy', 'zlib', 'zstd'] as const;
-export const BLOSC_SHUFFLES = ['none', 'byte', 'bit'] as const;
+/** Each at the number that Blosc's filter gives it. */
+const BLOSC_SHUFFLES = ['none', 'byte', 'bit'] as const;
 
 /** The filters that options ask for, checked, and in the C library's order, which has the checksum first. */
 export function filtersOf(options: StorageOptions): FilterInfo[] {
@@ -65,6 +67,15 @@ export function bloscFilter(options: BloscOptions): { id: number; parameters: nu
     throw invalidArgument('the shuffle of Blosc', `one of ${BLOSC_SHUFFLES.join(', ')}`, shuffle);
   const chosen = [level, BLOSC_SHUFFLES.indexOf(shuffle), BLOSC_COMPRESSORS.indexOf(compressor)];
   return { id: FilterId.blosc, parameters: [0, 0, 0, 0, ...chosen] };
+}
+
+/** The option `significantBits`, checked against a variable's type. */
+export function significantBitsOf({ dtype }: Variable, { significantBits }: StorageOptions): number | undefined {
+  if (significantBits === undefined) return undefined;
+  if (!isFloat(dtype)) throw new NetcdfError('TYPE_MISMATCH', `significantBits is for floats, not for ${dtype}`);
+  const most = dtype === 'float32' ? 23 : 52;
+  if (Number.isInteger(significantBits) && significantBits >= 1 && significantBits <= most) return significantBits;
+  throw invalidArgument('significantBits', `a whole number from 1 to ${most}`, significantBits);
 }
 
 /** Whether a value is a whole number in a range. */

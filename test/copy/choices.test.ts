@@ -13,7 +13,7 @@ const classic = ncgen(cdl());
 const deflated = ncgen(cdl('w:_DeflateLevel = 2;'), 'nc4');
 
 describe("the output's name", () => {
-  it.each(['a.tif', 'a.TIFF', 'a.zarr', 'a.zarr/', 'a.grib2', 'a.grb', 'a.csv', 'a.npy', 'a.png', 'a.nc.gz', 'a.cdl'])(
+  it.each(['a.tif', 'a.TIFF', 'a.grib2', 'a.grb', 'a.csv', 'a.npy', 'a.png', 'a.nc.gz', 'a.cdl'])(
     '%s is refused before anything is written',
     async (name) => {
       const output = scratchPath(name);

@@ -9,6 +9,7 @@ import { Netcdf4Provider } from '../../formats/netcdf4/netcdf4-provider.js';
 import { NETCDF4_OUTPUTS } from '../../formats/netcdf4/write/outputs.js';
 import type { OutputFormat } from '../../formats/output-format.js';
 import type { IOServiceProviderClass } from '../../formats/provider.js';
+import { ZARR_OUTPUTS } from '../../formats/zarr/write/outputs.js';
 import { ZarrProvider } from '../../formats/zarr/zarr-provider.js';
 import type { ByteSource } from '../../io/byte-source.js';
 import type { Input } from '../../io/input/input.js';
@@ -56,6 +57,7 @@ export const BUILT_IN_FORMATS: readonly BuiltInFormat[] = [
   {
     fileTypeId: 'Zarr',
     reader: () => ZarrProvider,
+    outputs: () => ZARR_OUTPUTS,
     matchesFolder: () => true,
     claimsUrls: true,
   },

@@ -2,6 +2,7 @@ import { NetcdfError } from '../../errors.js';
 import type { IOServiceProvider } from '../../formats/provider.js';
 import type { Original, WriterSettings } from '../../formats/provider-writer.js';
 import { cloneDefinitions } from '../../model/clone.js';
+import { Dimension } from '../../model/dimension.js';
 import { Variable } from '../../model/variable.js';
 import type { Steps } from '../../steps.js';
 import type { NetcdfFile } from '../netcdf-file.js';
@@ -19,7 +20,7 @@ export function* takingOver(
   const reader = original.iosp;
   if (!reader || !(provider.opening || provider.openForWriting))
     throw new NetcdfError('UNSUPPORTED', 'this format cannot be updated');
-  const loading = cloningOriginal(session, model, original, reader);
+  const loading = cloningOriginal(session, model, original, reader, settings);
   if (provider.opening) yield* provider.opening(location, model, settings, reader, loading);
   else provider.openForWriting?.(location, model, settings, yield* loading);
 }
@@ -29,10 +30,18 @@ function* cloningOriginal(
   model: NetcdfFile,
   original: NetcdfFile,
   reader: IOServiceProvider,
+  settings: WriterSettings,
 ): Steps<Original> {
   yield* reader.building?.() ?? [];
   const variables = new Map<Variable, Variable>();
+  const growing = (
+    session.provider as { growingDimensions?(a: unknown, b: unknown): Set<Dimension> }
+  ).growingDimensions?.(original, settings);
   yield* cloneDefinitions(original.rootGroup, model.rootGroup, {
+    dimension(stored, owner) {
+      const isUnlimited = stored.isUnlimited || growing?.has(stored);
+      return owner.addDimension(new Dimension(stored.name, stored.length, { isUnlimited }));
+    },
     variable(stored, owner, dimensions) {
       const variable: Variable = new Variable({
         name: stored.name,

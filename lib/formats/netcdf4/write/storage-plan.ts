@@ -1,10 +1,9 @@
-import { isFloat } from '../../../array/dtype.js';
 import { sizeOf } from '../../../array/indexing/shape.js';
 import { invalidArgument, NetcdfError } from '../../../errors.js';
 import type { Variable } from '../../../model/variable.js';
 import type { FilterInfo } from '../../../stores/store.js';
 import { defaultChunks, maxShapeOf } from '../../chunk-shapes.js';
-import { filtersOf } from '../../filter-options.js';
+import { filtersOf, significantBitsOf } from '../../filter-options.js';
 import { MAX_RANK } from '../../hdf5/constants.js';
 import type { Datatype } from '../../hdf5/datatype.js';
 import { encodingOf } from '../../hdf5/values.js';
@@ -74,12 +73,4 @@ function chunksOf({ chunks }: StorageOptions, maxShape: readonly number[], eleme
   const bytes = sizeOf(chunks) * elementSize;
   if (bytes > MAX_CHUNK_BYTES) throw new NetcdfError('TOO_LARGE', `a chunk can have 2 GiB, not ${bytes} bytes`);
   return [...chunks];
-}
-
-function significantBitsOf({ dtype }: Variable, { significantBits }: StorageOptions): number | undefined {
-  if (significantBits === undefined) return undefined;
-  if (!isFloat(dtype)) throw new NetcdfError('TYPE_MISMATCH', `significantBits is for floats, not for ${dtype}`);
-  const most = dtype === 'float32' ? 23 : 52;
-  if (Number.isInteger(significantBits) && significantBits >= 1 && significantBits <= most) return significantBits;
-  throw invalidArgument('significantBits', `a whole number from 1 to ${most}`, significantBits);
 }

@@ -1,0 +1,48 @@
+// Attributes as JSON, with the types that JSON cannot tell under NCZarr's key.
+import { isFloat, type Value } from '../../../array/dtype.js';
+import type { Attribute } from '../../../model/attribute.js';
+import type { AtomicType } from '../../../model/types.js';
+import { isObject, type Json, type JsonObject, objectOf, WholeFloat } from '../json.js';
+import { numpyType } from './array-plan.js';
+
+/** In capitals, since older versions of xarray hide only those. */
+const TYPES_KEY = '_NCZARR_ATTR';
+
+/** One value. JSON has no numbers that are not finite, so they are the words that Zarr has for fill values. */
+export function valueJson(value: Value, type: AtomicType): Json {
+  if (typeof value !== 'number' || !isFloat(type)) return (value ?? '') as Json;
+  if (!Number.isFinite(value)) return String(value);
+  return Number.isInteger(value) ? new WholeFloat(value) : value;
+}
+
+/** Brings stored attributes from one list to another. Those that are in both stay exactly as they are stored. */
+export function changeAttributes(stored: JsonObject, before: readonly Attribute[], after: readonly Attribute[]): void {
+  const key = isObject(stored._nczarr_attr) ? '_nczarr_attr' : TYPES_KEY;
+  const types = objectOf(objectOf(stored[key]).types);
+  const [old, kept] = [new Set(before), new Set(after.map(({ name }) => name))];
+  for (const { name } of before) {
+    if (kept.has(name)) continue;
+    delete stored[name];
+    delete types[name];
+  }
+  for (const attribute of after) {
+    if (old.has(attribute)) continue;
+    const original = undefined as Json | undefined;
+    stored[attribute.name] = original === undefined ? attributeJson(attribute) : original;
+    if (original !== undefined || isTypeImplied(attribute)) delete types[attribute.name];
+    else types[attribute.name] = numpyType(attribute.type as AtomicType);
+  }
+  if (Object.keys(types).length > 0) stored[key] = { ...objectOf(stored[key]), types };
+  else delete stored[key];
+}
+
+function attributeJson({ type, text, values }: Attribute): Json {
+  if (type === 'char') return text ?? '';
+  const items = Array.from(values as ArrayLike<Value>, (value) => valueJson(value, type as AtomicType));
+  return items.length === 1 ? items[0] : items;
+}
+
+function isTypeImplied({ type, values }: Attribute): boolean {
+  if (type === 'char' || values.length === 0) return type === 'char';
+  return type === 'int32' || (type === 'float64' && (values as Float64Array).every(Number.isFinite));
+}

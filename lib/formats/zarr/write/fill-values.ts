@@ -1,0 +1,55 @@
+// Zarr's `fill_value` is what an absent chunk holds. xarray also masks it in version 2, and in version 3 masks only the
+// attribute `_FillValue`. netCDF's fill value is both, so each version needs its own way to say that.
+import { elementSize, isFloat, isNumeric, type Value } from '../../../array/dtype.js';
+import { type AtomicType, DEFAULT_FILL } from '../../../model/types.js';
+import type { Variable } from '../../../model/variable.js';
+import type { Json } from '../json.js';
+import type { ArrayPlan } from './array-plan.js';
+import { valueJson } from './attributes.js';
+
+/** The value of a variable's `_FillValue`, if that is one value of the variable's type. */
+export function statedFill(variable: Variable): Value | undefined {
+  const attribute = variable.findAttribute('_FillValue');
+  if (attribute?.dtype === variable.dtype && attribute.length === 1) return attribute.values[0];
+  return variable.dtype === 'string' && attribute?.type === 'char' ? attribute.text : undefined;
+}
+
+/** The default fill of a type, if readers of netCDF take it as missing. They do not for single bytes. */
+export function missingByDefault(type: AtomicType): Value | undefined {
+  if (!isNumeric(type) || elementSize(type) === 1) return undefined;
+  return type === 'float32' ? Math.fround(DEFAULT_FILL[type]) : DEFAULT_FILL[type];
+}
+
+/** What a new array holds where nothing is written. Without a `fill_value`, which would mask it, that is zero. */
+export function unwrittenValue(variable: Variable, { type, version, isFilled }: ArrayPlan): Value {
+  const usual = missingByDefault(type) ?? (version === 3 ? DEFAULT_FILL[type] : undefined);
+  return statedFill(variable) ?? (isFilled ? usual : undefined) ?? (type === 'string' ? '' : 0);
+}
+
+/** A value as a `fill_value`. */
+export function fillJson(value: Value, type: AtomicType): Json {
+  return type === 'char' ? Buffer.from(value ? [value as number] : []).toString('base64') : valueJson(value, type);
+}
+
+/**
+ * The `fill_value` of a new array.
+ * @param hasGaps - whether some of its chunks are absent
+ */
+export function newFillJson(variable: Variable, plan: ArrayPlan, hasGaps: boolean): Json {
+  const { type, version, isFilled } = plan;
+  // Stating the default fill makes xarray read integers as floats, so version 2 does that only where it must.
+  const needsDefault = hasGaps && isFilled && (type === 'string' || missingByDefault(type) !== undefined);
+  const isStated = version === 3 || needsDefault || statedFill(variable) !== undefined;
+  return isStated ? fillJson(unwrittenValue(variable, plan), type) : null;
+}
+
+/** The attribute `_FillValue` of version 3, as xarray encodes it; `undefined` if it is written as any other is. */
+export function fillAttributeJson(variable: Variable): Json | undefined {
+  const type = variable.type as AtomicType;
+  const value = isFloat(type) ? variable.findAttribute('_FillValue')?.number : statedFill(variable);
+  if (value === undefined) return undefined;
+  if (!isFloat(type)) return fillJson(value, type);
+  const bytes = Buffer.alloc(Float64Array.BYTES_PER_ELEMENT);
+  bytes.writeDoubleLE(value as number);
+  return bytes.toString('base64');
+}
