@@ -23,7 +23,8 @@ export interface PlacedFilter {
 
 /** Values in chunks, each of which is one range of the file and decodes from those bytes alone. */
 export interface ChunkPlacement extends Encoding {
-  readonly source: ByteSource;
+  /** Absent if the chunks lie in several files, which `locate` then names. */
+  readonly source?: ByteSource;
   /** The stored extent, which may be shorter than the variable. */
   readonly shape: readonly number[];
   readonly chunkShape: readonly number[];
@@ -44,4 +45,8 @@ export interface ChunkRanges {
   readonly lengths: Float64Array;
   /** Bit `i` is set where filter `i` was not applied. */
   readonly skipped?: Uint32Array;
+  /** For a filter that takes one parameter of each chunk's own. */
+  readonly parameters?: Float64Array;
+  /** The absolute path or the URL of each chunk's file, where the placement has no source. */
+  readonly files?: readonly string[];
 }

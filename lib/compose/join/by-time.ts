@@ -1,5 +1,6 @@
 import { NetcdfError } from '../../errors.js';
 import type { JoinedFiles, Rename } from '../../formats/provider.js';
+import type { Dimension } from '../../model/dimension.js';
 import type { FileModel } from '../../model/file-model.js';
 import { pause, type Steps } from '../../steps.js';
 import { type Form, mismatch } from './form.js';
@@ -10,23 +11,27 @@ import type { Scope } from './scope.js';
 import { type Piece, Survey } from './survey.js';
 import { timeRulesOf } from './time-rules.js';
 
-/**
- * Fills `target` with the members, joined along time in the order of their dates.
- * @returns what describes the join on request, since few are ever described and some have very many members
- */
-export function* joinByTime(target: FileModel, scope: Scope, members: readonly Member[]): Steps<() => JoinedFiles> {
+/** How files have been joined along time. */
+export interface TimeJoin {
+  readonly survey: Survey;
+  readonly pieces: readonly Piece[];
+  readonly dimension: Dimension;
+}
+
+/** Fills `target` with the members, joined along time in the order of their dates. */
+export function* joinByTime(target: FileModel, scope: Scope, members: readonly Member[]): Steps<TimeJoin> {
   const rules = yield* members[0].visit((file) => timeRulesOf(file, scope.options.defaultFill ?? true));
   const survey = new Survey(scope, rules);
   const pieces = yield* inOrder(yield* survey.take(members));
-  const { name } = yield* join(target, survey, pieces);
-  return () => describeJoin(survey, pieces, name);
+  return { survey, pieces, dimension: yield* join(target, survey, pieces) };
 }
 
-function describeJoin({ agreements }: Survey, pieces: readonly Piece[], dimension: string): JoinedFiles {
+/** The join as a document would state it. */
+export function describeJoin({ survey: { agreements }, pieces, dimension }: TimeJoin): JoinedFiles {
   const shown = (pieces[0].labels as Labels).form;
   const stacked = [...agreements].filter(([, { first }]) => first.isStacked);
   return {
-    dimension,
+    dimension: dimension.name,
     stacked: stacked.map(([name]) => (name === shown.name ? shown.ownName : name)),
     members: pieces.map(({ member, labels }) => ({
       location: member.location,

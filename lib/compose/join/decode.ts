@@ -9,7 +9,7 @@ import { seamsOf } from '../../stores/seams.js';
 import type { VariableStore } from '../../stores/store.js';
 import { changesNothing } from '../../stores/unpacking-store.js';
 import type { TimeUnits } from '../../time/index.js';
-import { type Form, needsRebasing } from './form.js';
+import { type Meaning, needsRebasing } from './form.js';
 
 const TIMES_PER_PAUSE = 2 ** 12;
 
@@ -25,7 +25,7 @@ export function gatherFrom(array: Readable, request: ReadRequest): Steps<void> {
 }
 
 /** Reads a member's physical values: unpacked by its own attributes, with times counted as `target` counts them. */
-export function* gatherDecoded(array: Readable, form: Form, target: Form, request: ReadRequest): Steps<void> {
+export function* gatherDecoded(array: Readable, form: Meaning, target: Meaning, request: ReadRequest): Steps<void> {
   const { selection, into } = request;
   const { rules: unpacking, time } = form;
   const isRebased = needsRebasing(target, form);

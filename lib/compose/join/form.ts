@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { Unpacking } from '../../array/transfer.js';
 import { boundsVariableOf, valueDimensions } from '../../cf/axes.js';
 import type { Interpreter } from '../../cf/conventions/stored-files.js';
 import { NetcdfError } from '../../errors.js';
@@ -63,6 +64,11 @@ export interface Form {
   readonly days: string;
   readonly time: TimeUnits | undefined;
 }
+
+/** The part of a form that says what its stored values mean. */
+export type Meaning = Pick<Form, 'units' | 'calendar' | 'days' | 'time'> & {
+  readonly rules: (Unpacking & Pick<PackingRules, 'dtype'>) | undefined;
+};
 
 const GREGORIAN = ['standard', 'proleptic_gregorian'];
 
@@ -204,7 +210,7 @@ export function isSameForm(a: Form, b: Form): boolean {
 }
 
 /** Whether one form's times must be counted anew to be the other's. */
-export function needsRebasing(a: Form, b: Form): boolean {
+export function needsRebasing(a: Meaning, b: Meaning): boolean {
   if (!a.time || !b.time || a.days !== b.days || (a.units === b.units && a.calendar === b.calendar)) return false;
   const epoch = b.time.instantOf(0);
   const next = b.time.instantOf(1000);

@@ -1,19 +1,17 @@
-import type { DType, Storage, TypedStorage, Value } from '../../array/dtype.js';
-import { HOST_IS_BIG_ENDIAN, runJob, scatterDense, scatterJob } from '../../array/gather.js';
-import { type Axis, type Selection, selectionSize } from '../../array/indexing/selection.js';
-import { layoutOf, rowMajorStrides } from '../../array/layout.js';
-import { SpareBuffers } from '../../array/spare-buffers.js';
-import { allocate, isTypedStorage, partOf, restorePart, typedDType } from '../../array/storage.js';
+import type { DType, Storage, Value } from '../../array/dtype.js';
+import { selectionSize } from '../../array/indexing/selection.js';
+import { allocate } from '../../array/storage.js';
 import type { ReadRequest } from '../../array/transfer.js';
 import { NetcdfError } from '../../errors.js';
 import type { FileModel } from '../../model/file-model.js';
-import { forEachTogether, run, runSync, type Steps, step } from '../../steps.js';
+import { forEachTogether, run, runSync, type Steps } from '../../steps.js';
 import type { Seams } from '../../stores/seams.js';
 import type { StorageInfo, VariableStore } from '../../stores/store.js';
 import { gatherDecoded, gatherFrom, type Readable } from './decode.js';
 import { checkJoinable, type Form, type MemberView, mismatch, needsRebasing } from './form.js';
+import { JoinedResult } from './joined-result.js';
 import { MemberPrefetcher } from './member-prefetch.js';
-import { type Part, type Split, splitByPiece, withoutFirstDimension } from './split.js';
+import { type Part, splitByPiece, withoutFirstDimension } from './split.js';
 import type { Piece, Survey } from './survey.js';
 
 /** The members of a join, in order. */
@@ -39,8 +37,6 @@ export interface Joined {
 
 /** A join of more members than this would only push them through the cache, so a read of several passes it by. */
 const MEMBERS_WORTH_CACHING = 64;
-/** Up to this many values are moved sooner than they are handed to another thread. */
-const FEW_VALUES = 2 ** 16;
 
 /** Serves a variable that runs through many files. Each file's part is gathered straight into the result if it is one run there. */
 export class JoinedStore implements VariableStore {
@@ -78,7 +74,7 @@ export class JoinedStore implements VariableStore {
   *#read({ selection, into, unpacking }: ReadRequest): Steps<void> {
     const { pieces, starts } = this.sequence;
     const { shape, parts } = yield* splitByPiece(selection, this.joined.form.dim, starts);
-    const result: Result = { into, unpacking, shape, spares: new SpareBuffers() };
+    const result = new JoinedResult({ into, unpacking }, shape);
     const passesCache = parts.length > 1 && pieces.length > MEMBERS_WORTH_CACHING;
     const reach = this.#prefetcher.plan(parts);
     let started = 0;
@@ -90,7 +86,7 @@ export class JoinedStore implements VariableStore {
     });
   }
 
-  #readTwin({ member, twin }: Piece, part: Part, result: Result): Steps<void> | undefined {
+  #readTwin({ member, twin }: Piece, part: Part, result: JoinedResult): Steps<void> | undefined {
     const form = twin?.forms.get(this.joined.form.name);
     if (!twin || !form || !member.visitBytes) return undefined;
     return member.visitBytes((handle) =>
@@ -98,7 +94,7 @@ export class JoinedStore implements VariableStore {
     );
   }
 
-  *#readMember(file: FileModel, piece: Piece, part: Part, result: Result): Steps<void> {
+  *#readMember(file: FileModel, piece: Piece, part: Part, result: JoinedResult): Steps<void> {
     const known = this.#findKnown(file, piece);
     if (known) return yield* this.#readPart(known, this.joined.form, part, result);
     const { survey } = this.sequence;
@@ -107,26 +103,13 @@ export class JoinedStore implements VariableStore {
     yield* this.#readPart(variable, form, part, result);
   }
 
-  *#readPart(variable: Readable, form: Form, part: Part, result: Result): Steps<void> {
+  *#readPart(variable: Readable, form: Form, part: Part, result: JoinedResult): Steps<void> {
     const selection = form.isStacked ? withoutFirstDimension(part.selection) : part.selection;
     const fill = (into: Storage) =>
       this.joined.isDecoded
         ? gatherDecoded(variable, form, this.joined.form, { selection, into })
         : gatherFrom(variable, { selection, into, unpacking: result.unpacking });
-
-    const [before, , after] = result.shape;
-    const size = selectionSize(selection);
-    const isRepeated = size < before * part.count * after;
-    if (before === 1 && typeof part.places === 'number' && !isRepeated) {
-      const into = partOf(result.into, part.places * after, size);
-      yield* fill(into);
-      restorePart(result.into, part.places * after, into);
-      return;
-    }
-    const from = result.spares.takeStorage(isTypedStorage(result.into) ? typedDType(result.into) : 'object', size);
-    yield* fill(from);
-    for (const place of placesOf(part, result.shape, isRepeated)) yield* scatter(from, place, result);
-    result.spares.giveStorage(from);
+    yield* result.fill(part, selectionSize(selection), fill);
   }
 
   /** A local file is as it was when it was surveyed, so a variable that all store alike needs no second look. */
@@ -169,35 +152,4 @@ const EMPTY_TEXTS: Readable = {
 export function wrongLength(dimName: string, found: number, stated: number, location?: string): NetcdfError {
   const reason = `its dimension "${dimName}" has the length ${found}, but the aggregation counts on ${stated}`;
   return new NetcdfError('INVALID_RANGE', reason, { location });
-}
-
-interface Result extends Omit<ReadRequest, 'selection'>, Pick<Split, 'shape'> {
-  /** Stages that earlier parts are done with. */
-  readonly spares: SpareBuffers;
-}
-
-/** Moves values from a stage to their place. An awaited read leaves that to other threads, as there may be very many. */
-function scatter(from: Storage, selection: Selection, { into, shape }: Result): Steps<void> {
-  const dtype = isTypedStorage(into) ? typedDType(into) : 'object';
-  const now = () => scatterDense({ dtype, shape, storage: into }, { selection, from });
-  return step(now, async (signal) => {
-    if (!isTypedStorage(into) || from.length <= FEW_VALUES) return now();
-    const layout = layoutOf(selection, 0, rowMajorStrides(shape, into.BYTES_PER_ELEMENT));
-    const encoding = { dtype: typedDType(into), bigEndian: HOST_IS_BIG_ENDIAN };
-    await runJob(scatterJob({ data: into, encoding, layout }, from as TypedStorage), signal);
-  });
-}
-
-/** Where a part's values go in the result: one selection, or one for each time that they are repeated. */
-function placesOf({ places, count }: Part, [before, , after]: Split['shape'], isRepeated: boolean): Selection[] {
-  const around = (start: number, axis: Axis): Selection => ({
-    origin: [0, start, 0],
-    axes: [{ length: before, dim: 0, step: 1 }, axis, { length: after, dim: 2, step: 1 }],
-  });
-  if (isRepeated) {
-    const placeOf = (n: number) => (typeof places === 'number' ? places + n : places[n]);
-    return Array.from({ length: count }, (_, n) => around(placeOf(n), { length: 1, dim: 1, step: 1 }));
-  }
-  if (typeof places === 'number') return [around(places, { length: count, dim: 1, step: 1 })];
-  return [around(0, { length: count, dims: [1], moves: places })];
 }

@@ -3,7 +3,7 @@ import type { JoinedFiles, OpenedDataset, ProviderContext } from '../../formats/
 import { unpackEntriesSync } from '../../io/archive/unpacked-source.js';
 import type { FileModel } from '../../model/file-model.js';
 import { pause, type Steps, step } from '../../steps.js';
-import { joinByTime } from './by-time.js';
+import { describeJoin, joinByTime, type TimeJoin } from './by-time.js';
 import { ComposedProvider } from './composed-provider.js';
 import { FileMember } from './member.js';
 import { joinOrMerge } from './merge.js';
@@ -32,7 +32,7 @@ export abstract class ListProvider extends ComposedProvider {
 export class FileListProvider extends ListProvider {
   readonly fileTypeDescription = 'Files joined along time';
   readonly #locations: readonly string[];
-  #describe: (() => JoinedFiles) | undefined;
+  #join: TimeJoin | undefined;
 
   constructor(name: string, locations: readonly string[]) {
     super(name);
@@ -46,11 +46,16 @@ export class FileListProvider extends ListProvider {
     for (const location of this.#locations) {
       if (members.push(new FileMember(scope, location, open)) % 64 === 0) yield* pause();
     }
-    this.#describe = yield* joinByTime(file, scope, members);
+    this.#join = yield* joinByTime(file, scope, members);
+  }
+
+  /** Present once it is open. */
+  get join(): TimeJoin | undefined {
+    return this.#join;
   }
 
   joinedFiles(): JoinedFiles | undefined {
-    return this.#describe?.();
+    return this.#join && describeJoin(this.#join);
   }
 }
 

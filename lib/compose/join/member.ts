@@ -78,6 +78,11 @@ export class FileMember implements Member {
     scope.watch(this);
   }
 
+  /** Its absolute path, or its full URL, which may hold secrets. */
+  get address(): string {
+    return this.#path;
+  }
+
   get visitBytes(): Member['visitBytes'] {
     return this.#isEdited || !this.#isLocal ? undefined : this.#visitBytes;
   }

@@ -1,0 +1,111 @@
+import { dirname, resolve } from 'node:path';
+import { INPUT_OPTIONS, type InputOptions, inputOptionsOf } from '../compose/input-options.js';
+import { FileListProvider } from '../compose/join/list-provider.js';
+import { type FileMember, type Member, residentMember } from '../compose/join/member.js';
+import { IndexOutput } from '../compose/references/write/index-output.js';
+import { SourceFiles } from '../compose/references/write/sources.js';
+import { type IndexedDataset, IndexWriter } from '../compose/references/write/write-index.js';
+import { inContext, invalidArgument, NetcdfError } from '../errors.js';
+import { NetcdfFile } from '../file/netcdf-file.js';
+import { FileList } from '../file/open/file-list.js';
+import { isFolderDataset } from '../file/open/recognise.js';
+import { openDataset } from '../file/open-dataset.js';
+import { folderInput } from '../io/input/find-input.js';
+import { type Location, localPath } from '../io/location.js';
+import { isInFolderOf, type LocationCheck } from '../io/policy/access-policy.js';
+import { exceptOutput } from '../io/policy/rules.js';
+import { checkOptions } from '../options.js';
+import { run, runSync, type Steps } from '../steps.js';
+import { deliverWarning } from '../warnings.js';
+
+/** How an index is made. */
+export interface IndexOptions extends InputOptions, LocationCheck {
+  /** Whether the output may replace a file. False by default. */
+  readonly overwrite?: boolean;
+  /** Is told of each warning, in place of `process.emitWarning`. */
+  readonly onWarning?: (message: string) => void;
+  /** Gives the work up. No output is then left. */
+  readonly signal?: AbortSignal;
+}
+
+/** What has been indexed. */
+export interface IndexResult {
+  /** How many files. */
+  readonly files: number;
+  /** Whether any lies outside the folder of the index, so that reading it needs `allowExternalFiles`. */
+  readonly hasExternalFiles: boolean;
+}
+
+/**
+ * Writes a kerchunk reference set, which `open` and xarray take as one dataset. The output appears whole or not at all.
+ * @param input - a file; or a list or a glob, whose files are joined along time
+ * @param output - a local path. If it ends in `.gz`, the set is compressed
+ */
+export async function createIndex(
+  input: Location | readonly Location[],
+  output: Location,
+  options: IndexOptions = {},
+): Promise<IndexResult> {
+  return run(indexing(input, output, options), options?.signal);
+}
+
+/** The same, blocking. It takes only local files. */
+export function createIndexSync(
+  input: Location | readonly Location[],
+  output: Location,
+  options: IndexOptions = {},
+): IndexResult {
+  return runSync(indexing(input, output, options));
+}
+
+function* indexing(
+  input: Location | readonly Location[],
+  location: Location,
+  options: IndexOptions,
+): Steps<IndexResult> {
+  checkOptions(options, [...INPUT_OPTIONS, 'checkLocation', 'overwrite', 'onWarning', 'signal']);
+  const { overwrite = false, onWarning, signal } = options;
+  if (typeof overwrite !== 'boolean') throw invalidArgument('overwrite', 'true or false', overwrite);
+  const path = localPath(location);
+  checkName(path);
+  const access = {
+    ...inputOptionsOf(options),
+    checkLocation: exceptOutput(path, options.checkLocation),
+    onWarning,
+    signal,
+  };
+  const { locations } = yield* FileList.expand(input, (folder) => isFolderDataset(folder, access), access);
+  const folder = dirname(resolve(path));
+  // The caller has named these files, and no other file has.
+  const anywhere = folderInput(folder, { ...access, allowExternalFiles: true, checkLocation: undefined });
+  const output = new IndexOutput(path, overwrite);
+  let model: NetcdfFile | undefined;
+  try {
+    model = yield* openDataset(new NetcdfFile(), locations, access, { joins: true });
+    const warn = (message: string) => deliverWarning(`${path}: ${message}`, onWarning);
+    const sources = new SourceFiles(anywhere.storage);
+    yield* new IndexWriter({ ...membersOf(model, locations), sources, warn }, output).write(folder);
+    const targets = sources.all.map(({ target }) => target);
+    return { files: targets.length, hasExternalFiles: targets.some((target) => !isInFolderOf(resolve(path), target)) };
+  } catch (error) {
+    throw inContext(error, { location: model?.location });
+  } finally {
+    model?.close();
+    output.close();
+    anywhere.close();
+  }
+}
+
+/** A slip such as `netcdf index -o *.nc` must not replace a file of data. */
+function checkName(path: string): void {
+  if (!/\.(parq(uet)?|zarr|nc[34]?|h5|hdf5?|gri?b[12]?)$/i.test(path)) return;
+  throw new NetcdfError('UNSUPPORTED', 'an index is JSON, but this name promises another format', { location: path });
+}
+
+function membersOf(model: NetcdfFile, locations: readonly string[]): Omit<IndexedDataset, 'sources' | 'warn'> {
+  const join = model.iosp instanceof FileListProvider ? model.iosp.join : undefined;
+  const only = locations.length === 1 ? locations[0] : undefined;
+  if (!join) return { model, join, contributors: [residentMember(model)], addressOf: () => only };
+  const contributors = [...new Set([join.pieces[0].member, ...join.survey.contributors])];
+  return { model, join, contributors, addressOf: (member: Member) => (member as FileMember).address };
+}

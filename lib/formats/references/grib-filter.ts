@@ -1,0 +1,69 @@
+// kerchunk's `grib` codec, whose chunk is a whole message.
+import type { DType } from '../../array/dtype.js';
+import { wholeSelection } from '../../array/indexing/selection.js';
+import { sizeOf } from '../../array/indexing/shape.js';
+import { bytesOf } from '../../array/storage.js';
+import type { EncodedChunk, Filter } from '../../codecs/codec.js';
+import { NetcdfError } from '../../errors.js';
+import type { Grid } from '../grib/grids/grid.js';
+import { packedOf } from '../grib/messages/message.js';
+import { fieldsOfMessage } from '../grib/messages/message-reader.js';
+import { type FieldType, resolveField } from '../grib/packing/field-filter.js';
+import type { PackedField } from '../grib/packing/packed-field.js';
+
+/** This package's own filter for what that codec would misread: any field of a message, in the order of its grid. */
+export const GRIB_FIELD = 'grib.field';
+
+const NAMES = ['grib', 'grib.latitude', 'grib.longitude', GRIB_FIELD];
+
+/** Whether the chunks with these filters are messages. */
+export function isGrib(filters: readonly Filter[]): boolean {
+  return filters.length === 1 && filters[0].id === undefined && NAMES.includes(filters[0].name);
+}
+
+/**
+ * The filter for one of those names. All but `GRIB_FIELD` give the points in their stored order, as ecCodes does.
+ * @param field - its place in the message
+ */
+export function gribFilter(name: string, dtype: DType | string, field = 0): Filter {
+  if (dtype !== 'float32' && dtype !== 'float64') {
+    throw new NetcdfError('UNSUPPORTED', `the codec grib gives float32 or float64, and not ${dtype}`);
+  }
+  return { name: 'grib', parameters: [], resolve: (bytes) => resolve(bytes, name, dtype, field) };
+}
+
+function resolve(message: Uint8Array, name: string, dtype: FieldType, place: number): EncodedChunk {
+  const field = fieldsOfMessage(message)[place];
+  if (!field) throw new NetcdfError('CORRUPT', `its message has no field ${place}`);
+  if (name === 'grib.latitude' || name === 'grib.longitude') {
+    const degrees = degreesOf(field.grid, name.slice('grib.'.length));
+    return { bytes: bytesOf(dtype === 'float32' ? Float32Array.from(degrees) : degrees), filters: [] };
+  }
+  const packed = packedOf(field) as PackedField;
+  return resolveField(message, name === GRIB_FIELD ? packed : asStored(packed), dtype);
+}
+
+function asStored(field: PackedField): PackedField {
+  const { refusal, rowLengths, order } = field.grid;
+  const [rows, columns] = order.isByColumns ? [order.columns, order.rows] : [order.rows, order.columns];
+  return { ...field, grid: { refusal, rowLengths, order: { rows, columns, isByColumns: false, alternates: false } } };
+}
+
+/** The latitude or the longitude of each point. */
+function degreesOf({ variables, dimensions, order }: Grid, name: string): Float64Array {
+  const variable = variables.find((each) => each.name === name);
+  if (!variable || order.alternates) {
+    throw new NetcdfError('UNSUPPORTED', `the ${name}s of its grid cannot be given in the order of its values`);
+  }
+  const own = dimensions.filter((dimension) => variable.dimensions.includes(dimension.name));
+  const shape = own.map(({ length }) => length);
+  const values = new Float64Array(sizeOf(shape));
+  variable.store.readSync({ selection: wholeSelection(shape), into: values });
+  const { rows, columns, isByColumns } = order;
+  const isWhole = own.length === dimensions.length;
+  if (isWhole && !isByColumns) return values;
+  const [rowStep, columnStep] = isWhole ? [columns, 1] : own[0] === dimensions[0] ? [1, 0] : [0, 1];
+  const [runLength, outerStep, innerStep] = isByColumns ? [rows, columnStep, rowStep] : [columns, rowStep, columnStep];
+  const at = (point: number) => Math.floor(point / runLength) * outerStep + (point % runLength) * innerStep;
+  return new Float64Array(rows * columns).map((_, point) => values[at(point)]);
+}
