@@ -4,6 +4,7 @@ import type { Dimension } from '../../model/dimension.js';
 import type { FileModel } from '../../model/file-model.js';
 import { pause, type Steps } from '../../steps.js';
 import { type Form, mismatch } from './form.js';
+import { joinGribFiles } from './grib-files.js';
 import { join } from './join.js';
 import { decodeLabels, type Labels } from './labels.js';
 import type { Member } from './member.js';
@@ -18,9 +19,17 @@ export interface TimeJoin {
   readonly dimension: Dimension;
 }
 
-/** Fills `target` with the members, joined along time in the order of their dates. */
-export function* joinByTime(target: FileModel, scope: Scope, members: readonly Member[]): Steps<TimeJoin> {
-  const rules = yield* members[0].visit((file) => timeRulesOf(file, scope.options.defaultFill ?? true));
+/**
+ * Fills `target` with the members, joined along time in the order of their dates.
+ * @returns `undefined` for GRIB files, which are joined field by field
+ */
+export function* joinByTime(target: FileModel, scope: Scope, members: readonly Member[]): Steps<TimeJoin | undefined> {
+  const rulesOf = (file: FileModel) => timeRulesOf(file, scope.options.defaultFill ?? true);
+  const first = yield* members[0].visit(function* (file) {
+    return file.iosp?.fileTypeId === 'GRIB' ? undefined : yield* rulesOf(file);
+  });
+  if (!first && (yield* joinGribFiles(target, members))) return undefined;
+  const rules = first ?? (yield* members[0].visit(rulesOf));
   const survey = new Survey(scope, rules);
   const pieces = yield* inOrder(yield* survey.take(members));
   return { survey, pieces, dimension: yield* join(target, survey, pieces) };

@@ -49,7 +49,7 @@ export class FileListProvider extends ListProvider {
     this.#join = yield* joinByTime(file, scope, members);
   }
 
-  /** Present once it is open. */
+  /** Present once it is open, unless its files are joined field by field. */
   get join(): TimeJoin | undefined {
     return this.#join;
   }
