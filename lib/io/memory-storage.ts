@@ -4,7 +4,7 @@ import { closed } from './bounds.js';
 import type { ByteSource } from './byte-source.js';
 import { KeyIndex } from './key-index.js';
 import { MemorySource } from './memory-source.js';
-import { checkReadSize, isKey, notAKey, type ObjectReadOptions, type OwnedStorage } from './object-storage.js';
+import { checkReadSize, isKey, notAKey, type ObjectReadOptions, type OwnedStorage, rangeOf } from './object-storage.js';
 import { OpenSources } from './open-sources.js';
 
 /** Bytes that a caller holds. */
@@ -42,7 +42,7 @@ export class MemoryStorage implements OwnedStorage {
     return atOnce(() => {
       const object = this.#all.get(key);
       if (!object) return undefined;
-      const { position, length } = options.range ?? { position: 0, length: object.size };
+      const { position, length } = rangeOf(options, object.size);
       checkReadSize(length, options, object.location);
       return object.bytes(position, length).slice();
     });

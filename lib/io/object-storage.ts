@@ -6,6 +6,8 @@ import type { ByteRange, ByteSource } from './byte-source.js';
 export interface ObjectReadOptions {
   /** The part to read; by default all. A range that ends past the object's end is a `TRUNCATED` error. */
   readonly range?: ByteRange;
+  /** In place of `range`: how many bytes to read from the object's end. A shorter object is read whole. */
+  readonly last?: number;
   /** More bytes than this are a `TOO_LARGE` error. The default is 1 GiB. */
   readonly maxBytes?: number;
   /** @internal Whether the caller bounds its own reads, of which a server may then have more under way. */
@@ -65,6 +67,12 @@ const DEFAULT_MAX_BYTES = 2 ** 30;
 /** The most bytes that a read may give. */
 export function maxBytesOf({ maxBytes = DEFAULT_MAX_BYTES }: ObjectReadOptions): number {
   return maxBytes;
+}
+
+/** The part of an object of `size` bytes that a read takes. */
+export function rangeOf({ range, last }: ObjectReadOptions, size: number): ByteRange {
+  const length = Math.min(size, last ?? size);
+  return range ?? { position: size - length, length };
 }
 
 /** Throws unless a read may give this many bytes. */

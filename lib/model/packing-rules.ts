@@ -18,6 +18,8 @@ import type { Variable } from './variable.js';
 
 type Numeric = number | bigint;
 
+const XARRAY_TIME = /^(days|hours|minutes|(milli|micro|nano)?seconds)( since |$)/;
+
 /** What CF's attributes say about a variable's stored numbers. */
 export interface PackingRules extends UnpackingRules {
   /** The stored type, once `_Unsigned` is applied. */
@@ -64,7 +66,7 @@ class RuleReader {
     const factorTypes = [this.#scale, this.#offset].flatMap((factor) => factor?.dtype ?? []);
     const dtype = this.#resultType(factorTypes, scale, offset);
     const validRange = this.#validRange({ stored, scale, offset, factorTypes });
-    const fill = this.#fill(isScaled ? validRange : undefined);
+    const fill = [...this.#fill(isScaled ? validRange : undefined), ...this.#notATime()];
     return {
       stored,
       dtype,
@@ -103,6 +105,12 @@ class RuleReader {
     if (stated.length > 0 || !hasDefault) return stated;
     const fill = DEFAULT_FILL[this.declared];
     return packedRange && this.#statesValid(fill, packedRange) ? [] : [fill];
+  }
+
+  /** xarray stores NumPy's "not a time" as the least int64, and writes no `_FillValue` for it. */
+  #notATime(): Numeric[] {
+    const units = this.#stored === 'int64' ? this.variable.findAttribute('units')?.text : undefined;
+    return units && XARRAY_TIME.test(units) ? [INTEGER_LIMITS.int64[0]] : [];
   }
 
   /** Packed integers may use the whole of their type, and say so by a range that reaches over the default fill. */

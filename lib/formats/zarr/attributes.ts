@@ -17,6 +17,7 @@ type Numbers = readonly (number | bigint)[];
 /** CF wants these in the type of their variable, which JSON does not record. */
 const OF_OWN_TYPE = /^(_FillValue|missing_value|valid_(range|min|max)|flag_(values|masks))$/;
 const MASKS = ['_FillValue', 'missing_value'];
+const ORIGINALS = new WeakMap<Attribute, Json>();
 
 /** The attributes of a group, or those of an array as they are stored. */
 export function attributesOf(node: ZarrNode): Attribute[] {
@@ -24,8 +25,16 @@ export function attributesOf(node: ZarrNode): Attribute[] {
   const names = Object.keys(node.attributes).filter((name) => !isModelAttribute(name));
   return names.map((name) => {
     const value = node.attributes[name] ?? null;
-    return typedAttribute(name, value, types[name]) ?? guessedAttribute(name, value);
+    const attribute = typedAttribute(name, value, types[name]) ?? guessedAttribute(name, value);
+    if (attribute.type === 'char' && !isText(value) && !/[SU]1"$/.test(jsonText(types[name])))
+      ORIGINALS.set(attribute, value);
+    return attribute;
   });
+}
+
+/** The value behind an attribute that is JSON text, so that a copy to Zarr can write it as it was. */
+export function jsonOfAttribute(attribute: Attribute): Json | undefined {
+  return ORIGINALS.get(attribute);
 }
 
 /** The attributes of an array whose values are read as `readAs`. */

@@ -1,7 +1,7 @@
 // Finds the groups and arrays of a store, with as few requests as its metadata allows.
 import { inContext, NetcdfError } from '../../errors.js';
 import { isKey, type ObjectStorage } from '../../io/object-storage.js';
-import { forEachTogether, type Steps } from '../../steps.js';
+import { forEachAtOnce, forEachTogether, type Steps } from '../../steps.js';
 import { checkDepth, fillFromVersion3, fromVersion2 } from './consolidated.js';
 import { type Json, objectOf, parseJson } from './json.js';
 import {
@@ -20,6 +20,7 @@ import { declaredMembers, SIDE_DOCUMENTS } from './netcdf-keys.js';
 export type Documents = Pick<ObjectStorage, 'read' | 'list' | 'locationOf' | 'isRemote'>;
 
 const MAX_DOCUMENT_BYTES = 2 ** 28;
+const NODES_AT_ONCE = 64;
 const MAX_NODES = 1_000_000;
 /** How many folders without metadata may lie inside each other above a node. */
 const MAX_IMPLIED_DEPTH = 4;
@@ -91,11 +92,12 @@ export class HierarchyReader {
   /** Finds all that lies under the root. The nodes of one level are read together. */
   *complete({ node: root, isComplete }: Root): Steps<ZarrNode> {
     if (isComplete || root.kind === 'array') return root;
-    let level = yield* this.#candidatesIn(root, 0);
+    let level = yield* this.#candidatesIn(root);
     for (let count = level.length; level.length > 0; count += level.length) {
       if (count > MAX_NODES) throw new NetcdfError('TOO_LARGE', `it has more than ${MAX_NODES} groups and arrays`);
       const next: Candidate[][] = [];
-      yield* forEachTogether(
+      yield* forEachAtOnce(
+        NODES_AT_ONCE,
         level,
         (candidate) => this.#visit(candidate),
         ({ node, inside }, { parent }) => {
@@ -112,7 +114,7 @@ export class HierarchyReader {
     const { parent, path, impliedDepth, isDeclared } = candidate;
     checkDepth(path);
     const node = yield* this.#nodeAt(path, parent.version);
-    if (node) return { node, inside: node.kind === 'group' ? yield* this.#candidatesIn(node, 0) : [] };
+    if (node) return { node, inside: node.kind === 'group' ? yield* this.#candidatesIn(node) : [] };
     const location = this.#documents.locationOf(path);
     if (isDeclared) throw new NetcdfError('CORRUPT', 'its group lists it, but it has no metadata', { location });
     const names = yield* this.#documents.list(path);
@@ -126,11 +128,13 @@ export class HierarchyReader {
     return { node: group, inside: this.#listed(group, names, impliedDepth + 1) };
   }
 
-  *#candidatesIn(group: ZarrGroup, impliedDepth: number): Steps<Candidate[]> {
+  *#candidatesIn(group: ZarrGroup): Steps<Candidate[]> {
     if (group.version === 3 && (yield* this.#within(under(group.path, 'zarr.json'), fillFromVersion3(group))))
       return [];
     try {
-      return this.#listed(group, yield* this.#documents.list(group.path), impliedDepth);
+      const names = yield* this.#documents.list(group.path);
+      if (names.includes('.nczarr')) yield* this.#addSideDocuments(group);
+      return this.#listed(group, names, 0);
     } catch (error) {
       if (!(error instanceof NetcdfError && error.code === 'UNSUPPORTED')) throw error;
       const names = declaredMembers(group)?.filter(isKey);
@@ -138,14 +142,13 @@ export class HierarchyReader {
       return [...new Set(names)].map((name) => ({
         parent: group,
         path: under(group.path, name),
-        impliedDepth,
+        impliedDepth: 0,
         isDeclared: true,
       }));
     }
   }
 
   #listed(parent: ZarrGroup, names: readonly string[], impliedDepth: number): Candidate[] {
-    this.#hasSideDocuments ||= names.includes('.nczarr');
     const folders = foldersAmong(names).sort();
     return folders.map((name) => ({ parent, path: under(parent.path, name), impliedDepth, isDeclared: false }));
   }
@@ -171,6 +174,7 @@ export class HierarchyReader {
   }
 
   *#addSideDocuments({ path, document }: ZarrNode): Steps {
+    this.#hasSideDocuments = true;
     const found = yield* this.#readEach(path, Object.keys(SIDE_DOCUMENTS));
     Object.values(SIDE_DOCUMENTS).forEach((key, n) => {
       if (found[n]) document[key] = objectOf(found[n]);

@@ -1,11 +1,11 @@
 // Finds chunks inside shards, so that the chunk pipeline fetches only their ranges.
 import { decodeBytes } from '../../chunks/decode-bytes.js';
 import type { ChunkReference } from '../../chunks/references.js';
+import { onAbort } from '../../concurrency.js';
 import { NetcdfError } from '../../errors.js';
 import type { ByteRange } from '../../io/byte-source.js';
 import type { ObjectStorage } from '../../io/object-storage.js';
-import { readRange } from '../../io/read-range.js';
-import { forEachTogether, pause, type Steps } from '../../steps.js';
+import { forEachAtOnce, pause, run, runSync, type Steps, step } from '../../steps.js';
 import type { ShardLevel } from './codecs.js';
 import type { KeptValues } from './kept-values.js';
 import { ShardIndexFormat } from './shard-index.js';
@@ -31,6 +31,8 @@ export interface ShardContext {
 }
 
 const SIGNATURE_BYTES = 4096;
+/** How many indexes are fetched together, and how many shards where each must be fetched whole. */
+const AT_ONCE = { remote: 128, local: 16, whole: 4 };
 
 /** The parts that are wanted of one shard, by their places in the caller's list. */
 interface Wanted {
@@ -47,6 +49,8 @@ export class ShardLocator {
   readonly #locateShards: Locate;
   readonly #name: string;
   readonly #maxPartBytes: number;
+  /** The shards whose index is being fetched, each with a promise that is never rejected. */
+  readonly #underWay = new Map<string, Promise<unknown>>();
 
   /**
    * @param name - tells this level of this array from all others in the store
@@ -67,7 +71,9 @@ export class ShardLocator {
     yield* pause();
     const places = yield* this.#locateShards(wanted.map(({ coordinates }) => coordinates));
     const references = new Array<ChunkReference | undefined>(parts.length).fill(undefined);
-    yield* forEachTogether([...wanted.keys()], (n) => this.#locateIn(wanted[n], places[n], parts, references));
+    const width =
+      AT_ONCE[this.#level.filters.length > 0 ? 'whole' : this.#context.storage.isRemote ? 'remote' : 'local'];
+    yield* forEachAtOnce(width, [...wanted.keys()], (n) => this.#locateIn(wanted[n], places[n], parts, references));
     return references;
   }
 
@@ -96,7 +102,7 @@ export class ShardLocator {
   ): Steps {
     if (!place) return;
     try {
-      const shard = yield* this.#shardAt(wanted.id, place);
+      const shard = yield* this.#afterOthers(wanted.id, this.#shardAt(wanted.id, place));
       if (!shard.index) return;
       for (const n of wanted.parts) {
         const range = this.#format.rangeOf(shard.index, parts[n]);
@@ -123,6 +129,20 @@ export class ShardLocator {
     // A copy, since a view would keep all of the shard alive.
     if (bytes) return { bytes: new Uint8Array(bytes.subarray(part.position, end)) };
     return { key, position: position + part.position, length: part.length, required: true };
+  }
+
+  /** Reads that start together fetch an index once: the later ones wait, and then find it kept. */
+  #afterOthers(id: string, work: Steps<Shard>): Steps<Shard> {
+    if (!this.#context.storage.isRemote) return work;
+    const awaited = async (signal: AbortSignal | undefined) => {
+      const earlier = this.#underWay.get(id);
+      if (earlier) await settledOrAborted(earlier, signal);
+      const own = run(work, signal);
+      const forget = () => this.#underWay.delete(id);
+      if (!earlier) this.#underWay.set(id, own.then(forget, forget));
+      return own;
+    };
+    return step(() => runSync(work), awaited);
   }
 
   *#shardAt(id: string, place: ChunkReference): Steps<Shard> {
@@ -175,9 +195,8 @@ export class ShardLocator {
     const { storage } = this.#context;
     const { key = '', position = 0, bytes, length: size = bytes?.length } = shard;
     if (size === undefined) {
-      return yield* start === undefined
-        ? readLast(storage, key, count)
-        : storage.read(key, { range: { position: start, length: count } });
+      const part = start === undefined ? { last: count } : { range: { position: start, length: count } };
+      return yield* storage.read(key, { ...part, isScheduled: true });
     }
     const first = start ?? Math.max(0, size - count);
     const length = Math.max(0, Math.min(count, size - first));
@@ -188,13 +207,9 @@ export class ShardLocator {
   }
 }
 
-function* readLast(storage: ObjectStorage, key: string, count: number): Steps<Uint8Array | undefined> {
-  const source = yield* storage.open(key);
-  if (!source) return undefined;
-  try {
-    const length = Math.min(count, source.size);
-    return yield* readRange(source, { position: source.size - length, length });
-  } finally {
-    source.close();
-  }
+function settledOrAborted(work: Promise<unknown>, signal: AbortSignal | undefined): Promise<void> {
+  return new Promise((resolve) => {
+    const stopListening = onAbort(signal, resolve);
+    void work.then(stopListening).then(resolve);
+  });
 }

@@ -5,7 +5,7 @@ import { checkWithin, closed } from '../bounds.js';
 import type { ByteRange, ByteSource } from '../byte-source.js';
 import { KeyIndex } from '../key-index.js';
 import { MemorySource } from '../memory-source.js';
-import { checkReadSize, type ObjectReadOptions, type OwnedStorage } from '../object-storage.js';
+import { checkReadSize, type ObjectReadOptions, type OwnedStorage, rangeOf } from '../object-storage.js';
 import { OpenSources } from '../open-sources.js';
 import { PartSource } from '../part-source.js';
 import { readRange } from '../read-range.js';
@@ -63,10 +63,10 @@ export class ZipStorage implements OwnedStorage {
 
   read(key: string, options: ObjectReadOptions = {}): Steps<Uint8Array | undefined> {
     return this.#withEntry(key, (entry) => {
-      const { range } = options;
-      if (range) checkWithin({ location: this.locationOf(key), size: entry.size }, range.position, range.length);
-      checkReadSize(range?.length ?? entry.size, options, this.locationOf(key));
-      return range && range.length < entry.size ? this.#readPart(entry, range) : readEntry(this.#archive, entry);
+      const range = rangeOf(options, entry.size);
+      checkWithin({ location: this.locationOf(key), size: entry.size }, range.position, range.length);
+      checkReadSize(range.length, options, this.locationOf(key));
+      return range.length < entry.size ? this.#readPart(entry, range) : readEntry(this.#archive, entry);
     });
   }
 

@@ -153,9 +153,11 @@ function rootOf(address: string): string {
   throw invalidArgument('a name in the file', 'a path or a URL', withoutSecrets(address));
 }
 
-function checkReadOptions({ range, maxBytes = 0 }: ObjectReadOptions): void {
+function checkReadOptions({ range, last, maxBytes = 0 }: ObjectReadOptions): void {
   const isCount = (value: number) => Number.isSafeInteger(value) && value >= 0;
   if (!(maxBytes >= 0)) throw invalidArgument('maxBytes', 'a number of 0 or more', maxBytes);
+  if (last !== undefined && (range || !isCount(last) || last === 0))
+    throw invalidArgument('last', 'a whole number of 1 or more, without a range', last);
   if (range && !(isCount(range.position) && isCount(range.length)))
     throw invalidArgument('range', 'a position and a length, both whole numbers of 0 or more', range);
 }

@@ -5,7 +5,7 @@ import { inContext, NetcdfError } from '../../errors.js';
 import { pause, type Steps, within } from '../../steps.js';
 import { checkWithin, closed } from '../bounds.js';
 import type { ByteSource } from '../byte-source.js';
-import { checkReadSize, type ObjectReadOptions, type OwnedStorage } from '../object-storage.js';
+import { checkReadSize, type ObjectReadOptions, type OwnedStorage, rangeOf } from '../object-storage.js';
 import { OpenSources } from '../open-sources.js';
 import { FileHandle, systemCodeOf } from './file-handle.js';
 import { type FileSourceOptions, uninitialised } from './file-source.js';
@@ -94,7 +94,7 @@ export class FolderStorage implements OwnedStorage {
     if (!handle) return undefined;
     try {
       const { size } = handle.stats;
-      const { position, length } = options.range ?? { position: 0, length: size };
+      const { position, length } = rangeOf(options, size);
       checkWithin({ location: path, size }, position, length);
       checkReadSize(length, options, path);
       const bytes = uninitialised(length);

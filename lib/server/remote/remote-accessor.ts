@@ -9,7 +9,7 @@ import { checkIntegers, type Index, sizeOf } from '../../array/indexing/shape.js
 import { allocate } from '../../array/storage.js';
 import { forEachConcurrently } from '../../concurrency.js';
 import { inContext, invalidArgument, NetcdfError } from '../../errors.js';
-import type { HttpOptions } from '../../io/http/client.js';
+import type { HttpOptions } from '../../io/http/options.js';
 import { httpUrl } from '../../io/http/url.js';
 import { withoutSecrets } from '../../io/location.js';
 import { checkOptions } from '../../options.js';
