@@ -85,11 +85,11 @@ export class Proj4Projection extends Projection {
     return new Proj4Projection(this.crs, this.projectionParameters);
   }
 
-  /** @internal For axes that point east and north, and no datum shift. */
+  /** @internal For a projection or a rotation whose axes point east and north, with no datum shift. */
   override placeInGrid(x: number, y: number, result: LatLonPoint): void {
     this.#formulas ??= new (loadProj4().Proj)(this.#definition);
     const { falseOrigin } = this.crs;
-    const unit = this.isAngular ? RADIANS : 1000;
+    const unit = 1 / this.#unit;
     const place = this.#formulas.inverse({ x: (x - falseOrigin.x) * unit, y: (y - falseOrigin.y) * unit });
     result.lat = place ? place.y / RADIANS : Number.NaN;
     result.lon = place ? normalLongitude(place.x / RADIANS) : Number.NaN;
