@@ -5,6 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Queue } from 'bullmq';
 import { afterAll, expect, it, onTestFinished } from 'vitest';
 import { batch } from '../../lib/index.js';
+import { command, archive as remoteArchive, SECRET } from '../io/http/archive.js';
 import { ALLOWED, PROVIDER_FLAGS, REFUSED, writeDatasets } from '../io/policy/datasets.js';
 import { netcdfError } from '../support/errors.js';
 import { freePort } from '../support/nginx.js';
@@ -53,7 +54,7 @@ const redis = start('redis-server', [
 afterAll(() => redis.kill());
 await until(() => redis.printed.includes('Ready to accept'));
 
-async function startWorker({ folder, path }, name, nodeFlags = []) {
+async function startWorker({ folder, path }, name, nodeFlags = [], moreFlags = []) {
   mkdirSync(path('out'), { recursive: true });
   const flags = [
     '--queue',
@@ -69,7 +70,7 @@ async function startWorker({ folder, path }, name, nodeFlags = []) {
     '--lease',
     '2',
   ];
-  const worker = start(process.execPath, [...nodeFlags, CLI, 'worker', ...flags], { cwd: folder });
+  const worker = start(process.execPath, [...nodeFlags, CLI, 'worker', ...flags, ...moreFlags], { cwd: folder });
   onTestFinished(() => worker.kill('SIGKILL'));
   await until(() => worker.printed.includes('waiting'));
   return worker;
@@ -235,4 +236,34 @@ it('refuses a name that no queue can have, and a database that the server lacks'
     { status: 2, stderr: expect.stringContaining('--queue-name') },
     { status: 1, stderr: expect.stringContaining('database 99') },
   ]);
+});
+
+it('lets a worker read under its URLs with headers of its own, and puts no secret on the queue', async () => {
+  const archive = makeArchive(0);
+  const { data, store } = await remoteArchive();
+  const token = ['--header', `Authorization: Bearer ${SECRET}`];
+  const inputs = [
+    `${data.url}/store/a.nc`,
+    `${data.url}/store2/outside.nc`,
+    `${data.url}/store/%2e%2e/climbing.nc`,
+    `${data.url.replace('//', `//me:${SECRET}@`)}/store/password.nc`,
+    `${data.url}/store/signed.nc?X-Amz-Signature=${SECRET}`,
+    `${data.url}/store/token.nc?access_token=${SECRET}`,
+  ];
+  const flags = ['-v', 'v', '--isel', 'n=7:7', '-o', 'out/{name}.csv', '--queue', queue, '--queue-name', 'urls'];
+  const submitted = command(['batch', 'extract', ...inputs, ...flags, ...token, '--timeout', '9'], {
+    cwd: archive.folder,
+  });
+  const inspector = new Queue('urls', { connection: { host: '127.0.0.1', port } });
+  onTestFinished(() => inspector.close());
+  await until(async () => (await inspector.getWaitingCount()) === 3);
+  const jobs = JSON.stringify(await inspector.getWaiting());
+  const worker = await startWorker(archive, 'urls', [], [...token, '--read', `${data.url}/store`, '--read', store.url]);
+  const { stdout, stderr } = await submitted;
+  expect(readFileSync(archive.path('out/a.csv'), 'utf8')).toBe('n,v\n7,7\n');
+  const reasons = [/headers are not put on a queue/g, /outside the folders/g, /token is not put on a queue/g];
+  expect(reasons.map((reason) => stderr.match(reason)?.length)).toEqual([1, 2, 3]);
+  expect([jobs.includes('"timeout":9000'), data.requests.length]).toEqual([true, 1]);
+  const state = readFileSync(archive.path('out/.netcdf-batch.jsonl'), 'utf8');
+  expect([jobs, stdout, stderr, worker.printed, state].join()).not.toContain(SECRET);
 });

@@ -25,7 +25,7 @@ export function zipOf(folder, ...flags) {
 }
 
 /** A server on loopback, until the test ends. It notes each request, and the most that were under way at once. */
-export async function serverOf(answer) {
+export async function serverOf(answer, host = '127.0.0.1') {
   const seen = { requests: [], mostAtOnce: 0, connections: 0 };
   let underWay = 0;
   const server = createServer((request, response) => {
@@ -34,9 +34,9 @@ export async function serverOf(answer) {
     response.on('close', () => underWay--);
     answer(request, response);
   }).on('connection', () => seen.connections++);
-  await once(server.listen(0, '127.0.0.1'), 'listening');
+  await once(server.listen(0, host), 'listening');
   onTestFinished(() => server.close().closeAllConnections());
-  return Object.assign(seen, { url: `http://127.0.0.1:${server.address().port}` });
+  return Object.assign(seen, { url: `http://${host}:${server.address().port}` });
 }
 
 /** Answers with the objects under `/store/`, as a plain server of files does. */

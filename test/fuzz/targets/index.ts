@@ -4,6 +4,7 @@ import { classic } from './classic.js';
 import { dap, requests } from './dap.js';
 import { hdf5, netcdf4 } from './hdf5.js';
 import { ncml } from './ncml.js';
+import { netrc } from './netrc.js';
 import { sections } from './sections.js';
 import { time } from './time.js';
 
@@ -11,4 +12,4 @@ import { time } from './time.js';
  * Each is given an empty folder for its fixtures, and returns `mutate(random)`, which makes the bytes of an input, and
  * `run(input, random)`, which gives them to the package.
  */
-export const TARGETS = { classic, hdf5, netcdf4, cdl, ncml, sections, time, dap, requests, archive, zip };
+export const TARGETS = { classic, hdf5, netcdf4, cdl, ncml, sections, time, dap, requests, archive, zip, netrc };

@@ -18,7 +18,13 @@ export interface Netrc {
 }
 
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' };
-const VALUED = ['machine', 'login', 'user', 'password', 'account'];
+const FIELDS = new Map<string, 'login' | 'password'>([
+  ['login', 'login'],
+  ['user', 'login'],
+  ['password', 'password'],
+]);
+/** Keywords of ftp and git, whose values say nothing to us. */
+const IGNORED = ['account', 'protocol', 'port'];
 
 /** Takes all that it can. Other programs share the file, so a mistake in it must not stop a read that needs no login. */
 export function parseNetrc(text: string): Netrc {
@@ -27,19 +33,21 @@ export function parseNetrc(text: string): Netrc {
   let entry: NetrcEntry | undefined;
   let hasDefault = false;
   for (let word = words.keyword(); word !== undefined; word = words.keyword()) {
-    const value = VALUED.includes(word) ? words.value() : undefined;
-    if (word === 'machine') {
-      entry = { machine: value ?? '' };
+    const field = FIELDS.get(word);
+    if (field) {
+      const value = words.value();
+      if (entry) entry[field] ??= value;
+    } else if (word === 'machine') {
+      entry = { machine: words.value() ?? '' };
       entries.push(entry);
-    } else if (word === 'default') {
-      entry = undefined;
-      hasDefault = true;
     } else if (word === 'macdef') words.skipMacro();
-    else if (!VALUED.includes(word))
-      words.complain('has a word that is not known; put a password with blanks in quotes');
-    // The first counts, so that no mistyped "machine" hands the next password to this host.
-    else if (entry && word !== 'account') entry[word === 'password' ? 'password' : 'login'] ??= value;
-    if (!VALUED.includes(word) && word !== 'macdef' && entry?.password === undefined) entry = undefined;
+    else if (IGNORED.includes(word)) words.value();
+    else {
+      // The word may be a mistyped "machine", whose password is not for the host before it.
+      entry = undefined;
+      if (word === 'default') hasDefault = true;
+      else words.complain('has a word that is not known; put a password with blanks in double quotes');
+    }
   }
   return { entries, hasDefault, problem: words.problem };
 }
