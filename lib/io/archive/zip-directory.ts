@@ -56,8 +56,18 @@ export function* recordAt(archive: ByteSource, position: number, length: number)
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
+/** Whether a file has the kind of name under which macOS keeps another's metadata beside it. */
+export function hasMetadataName({ name }: ZipEntry): boolean {
+  return name.startsWith('._') || name.includes('/._');
+}
+
 /** The files of an archive, in order. Folders, and the files in which macOS keeps another's metadata, are left out. */
 export function* readZipDirectory(archive: ByteSource): Steps<ZipEntry[]> {
+  return (yield* readZipFiles(archive)).filter((entry) => !hasMetadataName(entry));
+}
+
+/** The same with those that `hasMetadataName` picks, since such a name proves nothing. */
+export function* readZipFiles(archive: ByteSource): Steps<ZipEntry[]> {
   const { position, end, count } = yield* findDirectory(archive);
   // Some writers get the length of the list wrong, so all is read up to the record that describes it.
   const length = end - position;
@@ -71,7 +81,7 @@ export function* readZipDirectory(archive: ByteSource): Steps<ZipEntry[]> {
   while (signatureAt(directory, at) === ENTRY.signature) {
     const record = directory.subarray(at, at + recordLength(directory, at));
     const entry = parseEntry(record);
-    if (!/\/$|^__MACOSX\/|(^|\/)\._/.test(entry.name)) entries.push(entry);
+    if (!/\/$|^__MACOSX\//.test(entry.name)) entries.push(entry);
     at += record.length;
     if (++seen % 1024 === 0) yield* pause();
   }

@@ -1,12 +1,12 @@
 import { pipeline, Readable } from 'node:stream';
 import { createInflateRaw } from 'node:zlib';
 import { advice, describeValue, NetcdfError } from '../../errors.js';
-import { run, type Steps } from '../../steps.js';
+import { pause, run, type Steps } from '../../steps.js';
 import type { ByteSource } from '../byte-source.js';
 import { piecesOf } from '../pieces.js';
 import { checksumOf } from './checksum.js';
 import { hasNetcdfName } from './kind.js';
-import { inCodePage, METHOD, readZipDirectory, type ZipEntry } from './zip-directory.js';
+import { hasMetadataName, inCodePage, METHOD, readZipFiles, type ZipEntry } from './zip-directory.js';
 import { checkChecksum, checkReadable, dataPosition, wrongSize } from './zip-entry.js';
 
 const PIECE_BYTES = 2 ** 18;
@@ -16,9 +16,16 @@ let latest: { readonly version: string; readonly entries: readonly ZipEntry[] } 
 
 /** The files of a zip archive. `version` is text that only this state of this archive has. */
 export function* zipEntries(source: ByteSource, version: string): Steps<readonly ZipEntry[]> {
-  const entries = latest?.version === version ? latest.entries : yield* readZipDirectory(source);
+  const entries = latest?.version === version ? latest.entries : yield* lastOfEachName(yield* readZipFiles(source));
   latest = { version, entries };
   return entries;
+}
+
+/** Writers replace a file by appending another. */
+function* lastOfEachName(entries: readonly ZipEntry[]): Steps<ZipEntry[]> {
+  const named = new Map<string, ZipEntry>();
+  for (const entry of entries) if (named.set(entry.name, entry).size % 1024 === 0) yield* pause();
+  return [...named.values()];
 }
 
 /**
@@ -51,9 +58,13 @@ function inflated(stored: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> 
   return pipeline(Readable.from(stored, { objectMode: false }), createInflateRaw({ chunkSize: PIECE_BYTES }), () => {});
 }
 
-/** The only entry, or else those with the name of a netCDF file. */
+/** Those with the name of a netCDF file, or else the only entry. What may be macOS's metadata is taken last. */
 export function netcdfEntriesAmong(entries: readonly ZipEntry[]): readonly ZipEntry[] {
-  return entries.length === 1 ? entries : entries.filter(({ name }) => hasNetcdfName(name));
+  const named = entries.filter(({ name }) => hasNetcdfName(name));
+  const plain = named.filter((entry) => !hasMetadataName(entry));
+  if (plain.length > 0) return plain;
+  const others = entries.filter((entry) => !hasMetadataName(entry));
+  return [named, others, entries].find(({ length }) => length === 1) ?? [];
 }
 
 /** The entry that is named, the only one, or the only netCDF one. */
@@ -65,7 +76,6 @@ export function chooseEntry(entries: readonly ZipEntry[], name: string | undefin
     const remedies = advice('name one with {zipEntry}', 'unzip it');
     throw new NetcdfError('INVALID_ARGUMENT', `the archive holds ${all}${remedies}`);
   }
-  if (wanted.length > 1) throw new NetcdfError('CORRUPT', `the archive has ${wanted.length} files called "${name}"`);
   throw new NetcdfError('NOT_FOUND', `the archive has no such file; it holds ${all}`);
 }
 

@@ -180,3 +180,32 @@ it('takes zeros after bzip2 data as padding, unless more follows', async () => {
   file.close();
   await expect(opened(Buffer.from('BZh9'))).rejects.toEqual(netcdfError('CORRUPT', 'gap'));
 });
+
+it('takes the last of two files with one name, and a file named like the metadata of macOS if there is no other', async () => {
+  const folder = scratchFolder();
+  const archives = [
+    { 'a.nc': [0, 1] },
+    { '._a.nc': [1] },
+    { '._a.nc': [1], 'notes.txt': [0] },
+    { '._a.nc': [0], 'a.nc': [1] },
+    { '._a': [0], a: [1] },
+  ];
+  python(
+    `import json, sys, warnings, zipfile
+warnings.simplefilter('ignore')
+for n, files in enumerate(json.loads(sys.argv[3])):
+    with zipfile.ZipFile(f'{sys.argv[1]}/{n}.zip', 'w') as z:
+        for name, kinds in files.items():
+            for is_data in kinds: z.writestr(name, open(sys.argv[2], 'rb').read() if is_data else b'other')`,
+    folder,
+    ncgen('netcdf x { variables: int v; data: v = 7; }'),
+    JSON.stringify(archives),
+  );
+  for (const [n, files] of archives.entries()) {
+    for (const zipEntry of [undefined, Object.keys(files).find((name) => files[name].includes(1))]) {
+      const file = await NetcdfFile.open(join(folder, `${n}.zip`), { cacheFolder: folder, zipEntry });
+      expect(file.variable('v').get([])).toBe(7);
+      file.close();
+    }
+  }
+});
