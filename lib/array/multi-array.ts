@@ -24,7 +24,7 @@ import { type Index, sizeOf } from './indexing/shape.js';
 import { ConcreteIndexMap } from './maps/index-map.js';
 import { ClipMap, DecimateMap, FlattenMap, FlipMap, SliceMap, TransposeMap } from './maps/index-maps.js';
 import { sectionLink } from './maps/links.js';
-import { hasLongList, inSlices, LONG_LIST } from './slices.js';
+import { hasLongList, LONG_LIST, moveInSlices } from './slices.js';
 import { readStaged, writeStaged } from './staging.js';
 import type { ElementOf, Exactly, NoOptions, ResultOf, StorageFor, StorageOf } from './static-types.js';
 import { allocate, checkStorage, dtypeWhenStored, isTypedStorage, partOf, restorePart } from './storage.js';
@@ -264,7 +264,7 @@ export abstract class MultiArray<S extends Storage = Storage> extends AbstractAc
   async gather(request: ReadRequest, signal?: AbortSignal): Promise<void> {
     const isNative =
       this instanceof subclasses.MultiArrayImpl && isTyped(this.dtype) && !hasLongList(request.selection);
-    await inSlices(request.selection, isNative, signal, (selection, start, size) => {
+    await moveInSlices(request.selection, isNative, signal, (selection, start, size) => {
       const into = partOf(request.into, start, size);
       this.gatherSync({ selection, into, unpacking: request.unpacking });
       restorePart(request.into, start, into);
@@ -283,7 +283,7 @@ export abstract class MultiArray<S extends Storage = Storage> extends AbstractAc
     // Numbers go at once, so that none is written if one is out of range. Other values have been checked.
     if (isTyped(this.dtype)) this.scatterSync(request);
     else {
-      await inSlices(request.selection, false, signal, (selection, start, size) =>
+      await moveInSlices(request.selection, false, signal, (selection, start, size) =>
         this.scatterSync({ selection, from: partOf(request.from, start, size) }),
       );
     }

@@ -1,10 +1,11 @@
-import { type Steps, step } from '../steps.js';
+import type { Steps } from '../steps.js';
 import type { BulkArray } from './bulk.js';
 import { type DType, elementSize, isTyped, type Storage } from './dtype.js';
 import { type DenseArray, gatherDense } from './gather.js';
 import type { Box, Tile } from './indexing/boxes.js';
 import { boxSelection, wholeSelection } from './indexing/selection.js';
 import { sizeOf } from './indexing/shape.js';
+import { gatherFrom } from './read-steps.js';
 import { allocate, partOf } from './storage.js';
 
 // A pass in row-major order has a whole band of chunks under way: all those that share its place along the outermost
@@ -75,11 +76,7 @@ export class BoxReader {
   }
 
   #gather({ origin, shape }: Box, into: Storage): Steps {
-    const request = { selection: boxSelection(origin, shape), into };
-    return step(
-      () => this.#array.gatherSync(request),
-      (signal) => this.#array.gather(request, signal),
-    );
+    return gatherFrom(this.#array, { selection: boxSelection(origin, shape), into });
   }
 }
 

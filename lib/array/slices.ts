@@ -19,7 +19,7 @@ export function hasLongList({ axes }: Selection): boolean {
  * @param isNative - whether the addon moves them
  * @param move - is given a slice, where its elements start among those of the whole, and how many they are
  */
-export async function inSlices(
+export async function moveInSlices(
   whole: Selection,
   isNative: boolean,
   signal: AbortSignal | undefined,

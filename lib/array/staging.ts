@@ -6,7 +6,7 @@ import { type DenseArray, gatherDense, scatterDense } from './gather.js';
 import { type Box, type Tile, tiledBoxes } from './indexing/boxes.js';
 import { boxSelection, type Selection, selectionShape, subSelection } from './indexing/selection.js';
 import { sizeOf } from './indexing/shape.js';
-import { inSlices, LONG_LIST } from './slices.js';
+import { LONG_LIST, moveInSlices } from './slices.js';
 import { chargeFor, SpareBuffers } from './spare-buffers.js';
 import { isTypedStorage, partOf, restorePart, typedDType } from './storage.js';
 
@@ -68,7 +68,7 @@ export function readStaged(array: BulkArray, whole: Selection, into: Storage, si
     await array.gather({ selection, into: stage }, signal);
     throwIfAborted(signal);
     if (isTypedStorage(into)) return scatterDense(caller(), { selection: place, from: stage });
-    await inSlices(place, false, signal, (slice, start, size) =>
+    await moveInSlices(place, false, signal, (slice, start, size) =>
       scatterDense(caller(), { selection: slice, from: partOf(stage, start, size) }),
     );
   });
@@ -80,7 +80,7 @@ export function writeStaged(array: BulkArray, whole: Selection, from: Storage, s
     throwIfAborted(signal);
     if (isTypedStorage(from) || stage.length <= LONG_LIST) gatherDense(caller(), { selection: place, into: stage });
     else {
-      await inSlices(place, false, signal, (slice, start, size) => {
+      await moveInSlices(place, false, signal, (slice, start, size) => {
         const into = partOf(stage, start, size);
         gatherDense(caller(), { selection: slice, into });
         restorePart(stage, start, into);

@@ -1,9 +1,9 @@
 import { giveTurn } from '../concurrency.js';
 import { inContext, invalidArgument, NetcdfError, throwIfAborted } from '../errors.js';
-import { building } from '../file/building.js';
 import type { NetcdfFile, OpenOptions } from '../file/netcdf-file.js';
 import { formatOfFile, outputFormats, pathFor } from '../file/output-formats.js';
 import { NetcdfWriter } from '../file/writer/netcdf-writer.js';
+import { building } from '../formats/building.js';
 import type { FormatName, OutputFormat } from '../formats/output-format.js';
 import { type Location, localPath } from '../io/location.js';
 import { checkDistinct } from '../io/output/pending-file.js';

@@ -1,7 +1,7 @@
 import type { DatasetVariable } from '../cf/dataset-variable.js';
 import { featureTypeOf, groupsAround } from '../cf/feature-type.js';
 import { prepareSearches } from '../cf/variable-index.js';
-import { building } from '../file/building.js';
+import { building } from '../formats/building.js';
 import type { Group } from '../model/group.js';
 import { pause, type Steps } from '../steps.js';
 import type { NetcdfDataset } from './netcdf-dataset.js';

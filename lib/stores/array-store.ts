@@ -11,6 +11,6 @@ export function arrayStore(array: MultiArray, options: { info?: StorageInfo; wri
     read: (request, signal) => array.gather(request, signal),
     writeSync: options.writable ? (request) => array.scatterSync(request) : undefined,
   };
-  // Not enumerable, so that `{ ...store, readSync }` does not claim it for another way of reading.
-  return Object.defineProperty(store, 'unpacks', { value: true });
+  // Not enumerable, so that `{ ...store, readSync }` does not claim them for another way of reading.
+  return Object.defineProperties(store, { unpacks: { value: true }, storedRank: { value: array.rank } });
 }

@@ -4,20 +4,26 @@ import type { DType, Storage, Value } from '../array/dtype.js';
 import { storedFormOf } from '../array/gather.js';
 import { MultiArrayImpl } from '../array/index.js';
 import { selectionSize, wholeSelection } from '../array/indexing/selection.js';
+import { gatherFrom } from '../array/read-steps.js';
 import { allocate, bytesOf, dtypeWhenStored, isTypedStorage, partOf, restorePart } from '../array/storage.js';
 import type { Packing, ReadRequest, Unpacking, WriteRequest } from '../array/transfer.js';
 import { type Steps, step } from '../steps.js';
 import type { RunReader } from './small-reads.js';
 import type { VariableStore } from './store.js';
 
+/** A store that does not state its type has that of its variable. */
+function holdsType(store: VariableStore, dtype: DType): boolean {
+  return (store.storedType ?? dtype) === dtype;
+}
+
 /** Whether the store is known to hold values of `dtype`, and to unpack them itself. */
 export function unpacksAs(store: VariableStore, dtype: DType): boolean {
-  return store.unpacks === true && (store.storedType ?? dtype) === dtype;
+  return store.unpacks === true && holdsType(store, dtype);
 }
 
 /** The store's way to small boxes, unless its values have another type, which that way would not convert. */
 export function runsAs(store: VariableStore, dtype: DType): RunReader | undefined {
-  return (store.storedType ?? dtype) === dtype ? store.runs : undefined;
+  return holdsType(store, dtype) ? store.runs : undefined;
 }
 
 /** Whether the store of a variable of `dtype` can take a request as it is. Rules apply only to values of that type. */
@@ -37,11 +43,7 @@ export function* readConverting(store: VariableStore, dtype: DType, request: Rea
   );
   if (isAsStored) return restorePart(into, 0, stored.into);
   const values = new MultiArrayImpl([size], stored.into, dtype);
-  const converted = { selection: wholeSelection([size]), into, unpacking };
-  yield* step(
-    () => values.gatherSync(converted),
-    (signal) => values.gather(converted, signal),
-  );
+  yield* gatherFrom(values, { selection: wholeSelection([size]), into, unpacking });
 }
 
 /** New storage holds whatever the memory did, which must not show where a store leaves an element out. */

@@ -63,6 +63,11 @@ export class RawStore implements VariableStore {
     return this.#encoding.dtype;
   }
 
+  /** @internal A subclass may turn the variable's indexes into others. */
+  get storedRank(): number | undefined {
+    return this.constructor === RawStore ? this.#strides.length : undefined;
+  }
+
   get(index: readonly number[]): Value {
     return this.#source.element(this.#positionOf(index), this.#encoding);
   }

@@ -57,6 +57,8 @@ export interface VariableStore {
   readonly storedType?: DType;
   /** @internal The shape of its values, where whoever makes the variable could give that another by mistake. */
   readonly storedShape?: readonly number[];
+  /** @internal The same for a store that knows only how many dimensions its values have. */
+  readonly storedRank?: number | undefined;
   /** Fills `request.into` with the selected elements. `forEachIndex` walks them. */
   readSync(request: ReadRequest): void;
   /** No caller can reach `request.into` before this settles, so other threads may write to it. */

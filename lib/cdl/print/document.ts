@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { REUSE_PRIVATELY } from '../../array/blocks.js';
 import { isTyped } from '../../array/dtype.js';
 import { giveTurn, isTurnDue } from '../../concurrency.js';
+import { building } from '../../formats/building.js';
 import type { Group } from '../../model/group.js';
 import type { Variable } from '../../model/variable.js';
 import { run } from '../../steps.js';
@@ -24,7 +25,7 @@ const VALUES_PER_LOOK = 64;
 /** The file as CDL, in parts of modest size. Each is valid until the next is asked for. */
 export async function* cdlParts(file: Printable, options: PrintOptions): AsyncGenerator<Buffer> {
   const out = new Output(options.lineLength);
-  if (file.iosp?.building) await run(file.iosp.building(), options.signal);
+  await run(building(file), options.signal);
   for (const variable of printOutline(out, file, options)) {
     if (isTurnDue()) await giveTurn();
     if (!variable) continue;

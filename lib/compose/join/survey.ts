@@ -1,6 +1,7 @@
 import { valuesOf } from '../../array/read-steps.js';
 import { interpreterOf } from '../../cf/conventions/stored-files.js';
 import { NetcdfError } from '../../errors.js';
+import { building } from '../../formats/building.js';
 import { systemCodeOf } from '../../io/local/file-handle.js';
 import { HEAD, Prefetcher, type Wanted } from '../../io/local/prefetch.js';
 import type { Attribute } from '../../model/attribute.js';
@@ -129,7 +130,7 @@ export class Survey {
 
   /** `viewOf`, for a caller that needs the forms of all variables. Where they are many, that is done ahead in steps. */
   *wholeViewOf(file: MemberModel): Steps<MemberView> {
-    if (file.iosp?.isSlowToList !== false) yield* file.iosp?.building?.() ?? [];
+    if (file.iosp?.isSlowToList !== false) yield* building(file);
     const view = yield* this.viewOf(file);
     yield* pause();
     for (const [n, variable] of file.variables.entries()) {

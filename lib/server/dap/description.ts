@@ -1,7 +1,7 @@
 import { giveTurn, isTurnDue } from '../../concurrency.js';
 import { NetcdfError } from '../../errors.js';
-import { building } from '../../file/building.js';
 import type { NetcdfFile } from '../../file/netcdf-file.js';
+import { building } from '../../formats/building.js';
 import { type Container, printDas } from '../../formats/dap/das.js';
 import type { Variable } from '../../model/variable.js';
 import { run } from '../../steps.js';

@@ -6,7 +6,7 @@ import type { Variable } from '../../../model/variable.js';
 import type { Steps } from '../../../steps.js';
 import type { WriterSettings } from '../../provider-writer.js';
 import type { Dialect } from '../dialect.js';
-import { encodingHeader, inSlices, lengthBeforeVariables, lengthOfVariables } from './encode-header.js';
+import { encodingHeader, lengthBeforeVariables, lengthOfVariables, variableRuns } from './encode-header.js';
 import { LateVariables } from './late-variables.js';
 import { Placement } from './placement.js';
 import { checkLayoutFits, planLayout, unplacedSlab } from './plan.js';
@@ -141,7 +141,7 @@ export class Arrangement {
   *#moveAll(records: number): Generator<void> {
     const { variables } = this.root;
     let start = lengthBeforeVariables(this.dialect, this.root) + (this.settings.headerPadding ?? 0);
-    for (const some of inSlices(variables)) {
+    for (const some of variableRuns(variables)) {
       start += lengthOfVariables(this.dialect, some);
       yield;
     }

@@ -41,7 +41,7 @@ export function* encodingHeader(
   start.list(ListTag.variables, variables.length);
   const dimensionIds = new Map(dimensions.map((dimension, id) => [dimension, id]));
   const parts = [start.bytes];
-  for (const some of inSlices(variables)) {
+  for (const some of variableRuns(variables)) {
     if (parts.length > 1) yield* pause();
     const out = new HeaderEncoder(dialect, lengthOfVariables(dialect, some));
     for (const variable of some) out.variable(variable, dimensionIds, slabOf(variable));
@@ -51,7 +51,7 @@ export function* encodingHeader(
 }
 
 /** Cuts variables into runs that are dealt with in well under a turn of the event loop. */
-export function* inSlices(variables: readonly Variable[]): Generator<readonly Variable[]> {
+export function* variableRuns(variables: readonly Variable[]): Generator<readonly Variable[]> {
   for (let first = 0; first < variables.length; first += VARIABLES_AT_ONCE)
     yield variables.slice(first, first + VARIABLES_AT_ONCE);
 }
