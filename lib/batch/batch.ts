@@ -1,6 +1,7 @@
 import { type ErrorCode, invalidArgument } from '../errors.js';
 import type { HttpOptions } from '../io/http/options.js';
 import type { Location } from '../io/location.js';
+import type { S3Options } from '../io/s3/options.js';
 import { checkOptions } from '../options.js';
 import type { BatchTask } from './task.js';
 
@@ -22,13 +23,13 @@ export interface BatchSummary {
   readonly failed: readonly FileResult[];
 }
 
-/** How a batch is run. The `HttpOptions` serve a task of `extract` or `copy` that has none of its own. */
-export interface BatchOptions extends HttpOptions {
+/** How a batch is run. The options for URLs and buckets serve a task of `extract` or `copy` that has none of its own. */
+export interface BatchOptions extends HttpOptions, S3Options {
   /** How many files are worked on at once; by default one for each core. */
   readonly jobs?: number;
   /** The folder that `{dir}` is counted from; by default the current one. */
   readonly root?: string;
-  /** The file that remembers what is done; by default `.netcdf-batch.jsonl` in the output folder. */
+  /** The file that remembers what is done; by default `.netcdf-batch.jsonl` in the output folder, or in the current one for outputs in a bucket. */
   readonly state?: string;
   /** Makes every output again. */
   readonly force?: boolean;
@@ -42,14 +43,14 @@ export interface BatchOptions extends HttpOptions {
 
 const OPTIONS = [
   ...['jobs', 'root', 'state', 'force', 'queue', 'queueName', 'onProgress', 'signal'],
-  ...['headers', 'timeout', 'retries'],
+  ...['headers', 'timeout', 'retries', 'credentials', 'anonymous'],
 ];
 
 /**
  * Does one task to every file of an archive. A file that fails does not stop the rest, and a second run does only what
  * is left or has changed.
  * @param inputs - paths, globs or URLs
- * @param output - a pattern such as `out/{name}.parquet`
+ * @param output - a pattern such as `out/{name}.parquet` or `s3://bucket/out/{name}.nc`
  */
 export async function batch(
   inputs: Location | readonly Location[],

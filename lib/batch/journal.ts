@@ -1,18 +1,14 @@
-import { closeSync, existsSync, fstatSync, mkdirSync, openSync, readSync, type Stats, writeFileSync } from 'node:fs';
+import { closeSync, existsSync, fstatSync, mkdirSync, openSync, readSync, writeFileSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import { StringDecoder } from 'node:string_decoder';
 import { advice, inContext, NetcdfError } from '../errors.js';
+import { isInBucket } from '../io/location.js';
 import { pause, type Steps } from '../steps.js';
 import { DigestMap, digestOf } from './digest-map.js';
 import type { Stamp } from './task.js';
 
 const HEADER = { format: 'netcdf-batch', version: 1 };
 const BYTES_PER_READ = 2 ** 16;
-
-/** The stamp of a file, if there is one. */
-export function stampOf(stats: Stats | undefined): Stamp | undefined {
-  return stats && [stats.size, stats.mtimeMs];
-}
 
 /**
  * Remembers which outputs are done, and from what. It is JSON Lines: the header, then `[output, key, size, mtimeMs]`
@@ -74,6 +70,7 @@ export class Journal {
   }
 
   #nameOf(output: string): string {
+    if (isInBucket(output)) return output;
     return output.startsWith(this.#folder) ? output.slice(this.#folder.length) : relative(this.#folder, output);
   }
 }

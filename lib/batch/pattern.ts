@@ -1,6 +1,9 @@
-import { basename, dirname, extname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { basename, dirname, extname, isAbsolute, posix, relative, resolve, sep } from 'node:path';
 import { describeValue, invalidArgument, NetcdfError } from '../errors.js';
 import { remoteUrl } from '../io/input/schemes.js';
+import { bucketOf, isInBucket, isUrl, textOf } from '../io/location.js';
+import { parseAddress } from '../io/s3/address.js';
+import { targetAt } from '../io/s3/write/target.js';
 
 const FIELDS = ['name', 'base', 'parent', 'dir'] as const;
 const FIELD = /\{([^{}]*)\}/g;
@@ -30,18 +33,19 @@ export class OutputPattern {
     // A user's function may change the current folder.
     this.#start = process.cwd();
     this.#pattern = pattern;
-    this.#root = resolve(root);
-    this.folder = dirname(resolve(`${pattern.split('{')[0]}_`));
+    this.#root = isInBucket(root) ? textOf(root) : resolve(root);
+    if (isInBucket(pattern)) targetAt(pattern, {});
+    this.folder = dirname(this.#inFull(`${pattern.split('{')[0]}_`));
     this.isFlat = !/\{.*\/|\{dir\}/s.test(pattern);
   }
 
-  /** The absolute path of an input's output. */
+  /** The absolute path of an input's output, or its location in a bucket. */
   outputOf(input: string): string {
     const url = remoteUrl(input);
-    const path = url?.pathname ?? input;
+    const path = isInBucket(input) ? `/${parseAddress(input).key}` : (url?.pathname ?? input);
     // No output is compressed, so none is named as if it were.
     const base = basename(path).replace(/\.(gz|gzip|bz2|z|zip)$/i, '');
-    const dir = url || !this.#pattern.includes('{dir}') ? dirname(path) : this.#folderOf(path);
+    const dir = this.#pattern.includes('{dir}') ? this.#folderOf(input, path) : '';
     const fields = {
       name: basename(base, extname(base)),
       base,
@@ -49,12 +53,21 @@ export class OutputPattern {
       dir: `.${sep}${dir}`,
     };
     const filled = this.#pattern.replace(FIELD, (_, field: keyof typeof fields) => fields[field]);
-    return resolve(this.#start, filled);
+    return this.#inFull(filled);
+  }
+
+  #inFull(output: string): string {
+    if (!isInBucket(output)) return resolve(this.#start, output);
+    const bucket = bucketOf(output);
+    return `${bucket}${posix.resolve('/', `./${output.slice(bucket.length)}`).slice(1)}`;
   }
 
   /** Outside the root it is the whole path, so that no output climbs out of its own folder. */
-  #folderOf(path: string): string {
-    const inside = relative(this.#root, dirname(path));
+  #folderOf(input: string, path: string): string {
+    const root = this.#root;
+    const isBesideRoot = isInBucket(root) ? bucketOf(root) === bucketOf(input) : !isUrl(input);
+    if (!isBesideRoot) return dirname(path);
+    const inside = relative(isInBucket(root) ? `/${parseAddress(root).key}` : root, dirname(path));
     return inside.split(sep)[0] === '..' || isAbsolute(inside) ? dirname(path) : inside;
   }
 }

@@ -4,18 +4,23 @@ import { NetcdfError } from '../errors.js';
 import { isFolderDataset } from '../file/open/recognise.js';
 import { forEachMatch } from '../io/glob/glob.js';
 import { remoteUrl } from '../io/input/schemes.js';
+import { identityOf } from '../io/input-identity.js';
 import { statsOf } from '../io/local/file-stats.js';
 import { folderDigest } from '../io/local/folder-digest.js';
-import { isUrl, type Location, localPath, withoutSecrets } from '../io/location.js';
-import { pause, type Steps } from '../steps.js';
+import { isInBucket, isUrl, type Location, localPath, textOf, withoutSecrets } from '../io/location.js';
+import type { ObjectFacts } from '../io/s3/listing.js';
+import { forEachTogether, pause, type Steps } from '../steps.js';
 import { DigestMap } from './digest-map.js';
-import { identityOf } from './input-identity.js';
-import { type History, stampOf } from './journal.js';
+import type { History } from './journal.js';
 import type { OutputPattern } from './pattern.js';
-import type { JobList, PlannedJob } from './task.js';
+import { inputVersion, outputStamp, stampOf, versionOf } from './stamps.js';
+import type { JobList, PlannedJob, Stamp } from './task.js';
+import type { Access } from './task-access.js';
 import { TextList } from './text-list.js';
 
 const KEY_BYTES = 16;
+/** Objects in buckets are asked about in groups, several at a time. */
+const FILES_PER_GROUP = 1024;
 
 /** What a batch is asked to do. */
 export interface PlanSettings {
@@ -23,6 +28,7 @@ export interface PlanSettings {
   /** Text that changes when the task does. */
   readonly taskKey: string;
   readonly force?: boolean;
+  readonly access: Access;
 }
 
 /** The jobs of a batch. For each file it keeps the input's name and a few numbers, and makes a job when asked. */
@@ -32,8 +38,11 @@ export class Plan implements JobList {
   /** How many of them are still to be made. */
   length = 0;
   readonly #inputs = new TextList();
+  /** Of each input that a listing of its bucket has found; empty for the others. */
+  readonly #versions = new TextList();
   /** The number of each output's input. */
   readonly #writers = new DigestMap();
+  #hasUnlistedObjects = false;
   #keys = Buffer.alloc(0);
   /** The number of each job's input. */
   #pending = new Uint32Array();
@@ -59,6 +68,11 @@ export class Plan implements JobList {
     return this.#inputs.at(this.#pending[index]);
   }
 
+  /** The deepest folder that holds every output. */
+  get folder(): string {
+    return this.settings.pattern.folder;
+  }
+
   /** Whether a path is an output of this batch. */
   writes(path: string): boolean {
     const n = this.#writers.get(path);
@@ -80,16 +94,21 @@ export class Plan implements JobList {
       const n = numbers.get(identity);
       return n !== undefined && identityOf(inputs.at(n)) === identity ? n : undefined;
     };
-    const add = (input: string) => {
+    const add = (input: string, facts?: ObjectFacts) => {
       const identity = identityOf(input);
       if (numberOf(identity) !== undefined) return;
       numbers.set(identity, inputs.length);
       inputs.push(input);
+      this.#versions.push(facts ? versionOf(facts) : '');
+      this.#hasUnlistedObjects ||= !facts && isInBucket(input);
       hasOldOutputs ||= history.knows(input);
     };
-    const isDataset = (folder: string) => isFolderDataset(folder, {});
+    const { access } = this.settings;
+    const isDataset = (folder: string) => isFolderDataset(folder, access);
     for (const location of locations) {
-      if (remoteUrl(location)) add(String(location));
+      if (isInBucket(location) && typeof location === 'string')
+        yield* forEachMatch(textOf(location), add, isDataset, access);
+      else if (remoteUrl(location)) add(textOf(location));
       else yield* forEachMatch(localPath(location), (path) => add(resolve(path)), isDataset);
       yield* pause();
     }
@@ -107,14 +126,21 @@ export class Plan implements JobList {
   *#lookAtInputs(isEarlierOutput: Uint8Array): Steps<DigestMap> {
     const readers = new DigestMap();
     this.#keys = Buffer.alloc(KEY_BYTES * this.#inputs.length);
+    let versions = new Map<number, string>();
+    const versionAt = (n: number) => {
+      const input = this.#inputs.at(n);
+      return isInBucket(input) && !this.#versions.at(n) ? inputVersion(input, this.settings.access) : undefined;
+    };
     for (let n = 0; n < this.#inputs.length; n++) {
+      if (this.#hasUnlistedObjects && n % FILES_PER_GROUP === 0) versions = yield* this.#askAboutGroup(n, versionAt);
       if (isEarlierOutput[n]) continue;
       const input = this.#inputs.at(n);
       const output = this.settings.pattern.outputOf(input);
       const stats = isUrl(input) ? undefined : statsOf(input);
       readers.set(stats ? `${stats.dev}:${stats.ino}` : input, n);
       const state = stats?.isDirectory() ? [yield* folderDigest(input, output)] : [stats?.size, stats?.mtimeMs];
-      const facts = JSON.stringify([this.settings.taskKey, identityOf(input), output, ...state]);
+      const version = isInBucket(input) ? [versions.get(n) ?? this.#versions.at(n)] : [];
+      const facts = JSON.stringify([this.settings.taskKey, identityOf(input), output, ...state, ...version]);
       this.#keys.write(createHash('sha256').update(facts).digest('hex'), KEY_BYTES * n, KEY_BYTES, 'hex');
       yield* pause();
     }
@@ -123,20 +149,46 @@ export class Plan implements JobList {
 
   *#lookAtOutputs(isEarlierOutput: Uint8Array, readers: DigestMap, history: History): Steps {
     this.#pending = new Uint32Array(this.#inputs.length);
+    const { force, access } = this.settings;
+    const isBucket = isInBucket(this.folder);
+    let stamps = new Map<number, Stamp | undefined>();
+    const stampAt = (n: number) =>
+      history.knows(this.#outputAt(n)) ? outputStamp(this.#outputAt(n), access) : undefined;
     for (let n = 0; n < this.#inputs.length; n++) {
+      if (isBucket && !force && n % FILES_PER_GROUP === 0) stamps = yield* this.#askAboutGroup(n, stampAt);
       if (isEarlierOutput[n]) continue;
       const output = this.#outputAt(n);
-      const stats = statsOf(output);
+      const stats = isBucket ? undefined : statsOf(output);
       const reader = readers.get(stats ? `${stats.dev}:${stats.ino}` : output);
       if (reader !== undefined) throw replacesInput(output, this.#inputs.at(n), this.#inputs.at(reader));
       if (this.writes(output))
         throw sharedOutput(output, this.#inputs.at(this.#writers.get(output) as number), this.#inputs.at(n));
       this.#writers.set(output, n);
       this.total++;
-      if (this.settings.force || !history.isDone(output, this.#keyAt(n), stampOf(stats)))
-        this.#pending[this.length++] = n;
+      const isDone = (stamp: Stamp | undefined) => !force && history.isDone(output, this.#keyAt(n), stamp);
+      // Earlier releases stamped a folder as they do a file.
+      const isUpToDate =
+        isDone(stamps.get(n) ?? stampOf(stats)) || (stats?.isDirectory() && isDone(yield* outputStamp(output, access)));
+      if (!isUpToDate) this.#pending[this.length++] = n;
       yield* pause();
     }
+  }
+
+  /** Does the work that there is for the group of inputs from `first` on, and gives its results by their numbers. */
+  *#askAboutGroup<T>(first: number, workFor: (n: number) => Steps<T> | undefined): Steps<Map<number, T>> {
+    const results = new Map<number, T>();
+    const wanted: [number, Steps<T>][] = [];
+    for (let n = first; n < Math.min(first + FILES_PER_GROUP, this.#inputs.length); n++) {
+      const work = workFor(n);
+      if (work) wanted.push([n, work]);
+      yield* pause();
+    }
+    yield* forEachTogether(
+      wanted,
+      ([, work]) => work,
+      (result, [n]) => results.set(n, result),
+    );
+    return results;
   }
 
   #outputAt(n: number): string {

@@ -3,15 +3,20 @@ import { Piscina } from 'piscina';
 import { PACKAGE_ROOT } from '../addon.js';
 import { forEachConcurrently, onAbort } from '../concurrency.js';
 import { callerFlags, NetcdfError } from '../errors.js';
+import { isInBucket } from '../io/location.js';
 import { jobsInOrder } from './job-order.js';
 import { failureOf } from './perform.js';
 import type { Outcome, PlannedJob, Runner } from './task.js';
+import type { Access } from './task-access.js';
 import type { ThreadJob, ThreadSettings, ThreadTask } from './thread.js';
+import { openLine } from './thread-line.js';
 
 /** A message to a thread and back costs a fifth of a small file's work, so quick jobs travel together. */
 const MAX_JOBS_PER_MESSAGE = 16;
 /** After an abort, threads get this long to report the outputs that they have finished, so that those are recorded. */
 const LAST_REPORTS_MS = 500;
+/** And this long if they also have uploads to remove. */
+const LAST_CALLS_MS = 12_000;
 
 /**
  * Threads that each do one job at a time. They run JavaScript; reading and decoding go to the addon's one pool, which
@@ -56,14 +61,16 @@ export class JobPool {
 }
 
 /** Runs jobs in threads on this machine. */
-export function poolRunner(task: ThreadTask, threads: number): Runner {
+export function poolRunner(task: ThreadTask, threads: number, { credentials, ...access }: Access): Runner {
   return async (jobs, report, signal) => {
     checkCloneable(task);
-    const pool = new JobPool(Math.min(threads, jobs.length), { task });
+    const uploads = isInBucket(jobs.at(0).output);
+    const line = credentials || uploads ? openLine(credentials, uploads ? signal : undefined) : undefined;
+    const pool = new JobPool(Math.min(threads, jobs.length), { task, access, line: line?.address });
     const stop = () => pool.close();
     let deadline: NodeJS.Timeout | undefined;
     const stopListening = onAbort(signal, () => {
-      deadline = setTimeout(stop, 'module' in task ? 0 : LAST_REPORTS_MS);
+      deadline = setTimeout(stop, 'module' in task ? 0 : uploads ? LAST_CALLS_MS : LAST_REPORTS_MS);
     });
     // Each thread has a second message waiting. A user's function is never run twice, so its jobs travel alone.
     const lanes = 2 * threads;
@@ -80,6 +87,7 @@ export function poolRunner(task: ThreadTask, threads: number): Runner {
     } finally {
       stopListening();
       clearTimeout(deadline);
+      line?.close();
       await stop();
     }
   };

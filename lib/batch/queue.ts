@@ -7,13 +7,13 @@ import { withoutSecrets } from '../io/location.js';
 import { pause, run, type Steps } from '../steps.js';
 import { deliverWarning } from '../warnings.js';
 import { DigestMap } from './digest-map.js';
-import { stampOf } from './journal.js';
 import { failureOf } from './perform.js';
 import { refusalToQueue } from './queued-input.js';
 import { type QueuedJob, queuedTask } from './queued-job.js';
 import { connect, type QueueAddress } from './redis.js';
+import { outputStamp } from './stamps.js';
 import type { DataTask, JobList, Outcome, PlannedJob, Report, Runner } from './task.js';
-import { httpOptionsIn, withHttpOptions } from './task-http.js';
+import { type Access, withAccess } from './task-access.js';
 
 const JOBS_PER_REQUEST = 200;
 const POLL_MS = 100;
@@ -24,14 +24,19 @@ const RESUBMIT_MS = 30_000;
  * Puts jobs on a BullMQ queue and follows them.
  * @param force - results that are already on the queue do not count
  */
-export function queueRunner(task: DataTask, { url, name }: QueueAddress, force = false): Runner {
-  const { headers = {}, ...others } = httpOptionsIn(task);
+export function queueRunner(task: DataTask, access: Access, { url, name }: QueueAddress, force = false): Runner {
+  const { headers = {}, credentials, ...others } = access;
+  if (credentials) {
+    const reason =
+      'a credentials function cannot go on a queue; give each worker, and this process, AWS_* variables or a profile';
+    throw new NetcdfError('INVALID_ARGUMENT', reason);
+  }
   if (Object.keys(headers).length > 0)
     deliverWarning(
       'headers are not put on a queue, where others could read them; give each worker --header',
       undefined,
     );
-  const content = queuedTask(withHttpOptions(task, others));
+  const content = queuedTask(withAccess(task, others));
   return async (jobs, report, signal) => {
     const { bullmq, connection } = await connect(url);
     let stopListening = () => {};
@@ -54,9 +59,9 @@ export function queueRunner(task: DataTask, { url, name }: QueueAddress, force =
 const idOf = ({ key }: PlannedJob) => `job-${key}`;
 
 /** Whether the output is still the one that a job wrote. Another task may have written it since, or a person. */
-function isIntact({ output }: PlannedJob, { stamp, error }: Outcome, finishedOn = 0): boolean {
+async function isIntact({ output }: PlannedJob, { stamp, error }: Outcome, finishedOn = 0): Promise<boolean> {
+  if (stamp) return String(stamp) === String(await run(outputStamp(output, {})));
   const stats = statsOf(output);
-  if (stamp) return String(stamp) === String(stampOf(stats));
   // Workers of version 0.1.0 give no stamp.
   return !error && stats !== undefined && Math.floor(stats.mtimeMs) <= finishedOn;
 }
@@ -84,14 +89,14 @@ class Follower {
   async follow(force: boolean): Promise<void> {
     await run(this.#numberJobs(), this.signal);
     // An old failure gets another attempt.
-    await this.#takeResults(force ? () => false : isIntact);
+    await this.#takeResults(force ? async () => false : isIntact);
     let lastNews = Number.NEGATIVE_INFINITY;
     while (this.#left > 0 && !this.signal?.aborted) {
       const isSilent = Date.now() - lastNews > RESUBMIT_MS;
       if (isSilent) await this.#submit();
       const before = this.#left;
       await sleep(POLL_MS);
-      await this.#takeResults(() => true);
+      await this.#takeResults(async () => true);
       if (isSilent || this.#left < before) lastNews = Date.now();
     }
   }
@@ -134,7 +139,7 @@ class Follower {
     if (!queued || this.signal?.aborted) return;
     const outcome =
       queued.returnvalue ?? failureOf(job, new NetcdfError('IO', `no worker finished it: ${queued.failedReason}`));
-    if (counts(job, outcome, queued.finishedOn)) this.#end(n, job, outcome);
+    if (await counts(job, outcome, queued.finishedOn)) this.#end(n, job, outcome);
     await queued.remove();
   }
 

@@ -1,6 +1,6 @@
 import { NetcdfError } from '../errors.js';
-import { isUrl } from '../io/location.js';
-import { identityOf } from './input-identity.js';
+import { identityOf } from '../io/input-identity.js';
+import { isInBucket, isUrl } from '../io/location.js';
 
 /** The usual names of a parameter that lets its holder in. */
 const SECRET_PARAMETER =
@@ -8,7 +8,10 @@ const SECRET_PARAMETER =
 
 /** Why an input may not go on a queue, where others can read it, if it may not. */
 export function refusalToQueue(input: string): NetcdfError | undefined {
-  const hasSecret = isUrl(input) && (identityOf(input) !== input.replace(/\?$/, '') || SECRET_PARAMETER.test(input));
+  const hasSecret =
+    isUrl(input) &&
+    !isInBucket(input) &&
+    (identityOf(input) !== input.replace(/\?$/, '') || SECRET_PARAMETER.test(input));
   if (!hasSecret) return undefined;
   const reason = 'a URL with a password, a signature or a token is not put on a queue';
   return new NetcdfError('INVALID_ARGUMENT', `${reason}; give the workers a .netrc file or --header instead`);

@@ -5,22 +5,24 @@ import { inspect } from 'node:util';
 import { forEachConcurrently, giveTurn, isTurnDue } from '../concurrency.js';
 import { inContext, invalidArgument, NetcdfError, throwIfAborted } from '../errors.js';
 import { toJson } from '../export/tables/json.js';
+import { isFolderOutput } from '../file/output-formats.js';
 import { httpOptionsOf } from '../io/http/options.js';
 import { statsOf } from '../io/local/file-stats.js';
-import { type Location, localPath, withoutSecrets } from '../io/location.js';
+import { isInBucket, type Location, localPath, withoutSecrets } from '../io/location.js';
 import { run, type Steps } from '../steps.js';
 import { getThreadCount } from '../threads.js';
 import type { BatchOptions, FileResult } from './batch.js';
 import { jobsInOrder } from './job-order.js';
-import { Journal, stampOf } from './journal.js';
+import { Journal } from './journal.js';
 import { removeLeftovers } from './leftovers.js';
 import { checkOutputFormat } from './output-format.js';
 import { OutputPattern } from './pattern.js';
 import { performFunction } from './perform.js';
 import { Plan, type PlanSettings } from './plan.js';
 import { queueAddress } from './redis.js';
+import { stampOf } from './stamps.js';
 import { type BatchTask, type FileFunction, isDataTask, type Report, type Runner } from './task.js';
-import { httpOptionsIn, withHttpOptions } from './task-http.js';
+import { type Access, accessIn, accessOf, withAccess } from './task-access.js';
 import type { ThreadTask } from './thread.js';
 
 type Task = Exclude<BatchTask, FileFunction>;
@@ -46,11 +48,13 @@ export async function runBatch(
   options: RunOptions,
 ): Promise<Tally> {
   const { signal, force, onProgress } = options;
-  const pattern = new OutputPattern(output, options.root);
+  const pattern = new OutputPattern(withoutFolderSlash(output, task), options.root);
   if (isDataTask(task)) checkOutputFormat(output, task);
-  const { runner, taskKey } = await runnerFor(task, options);
-  const journal = new Journal(options.state ?? join(pattern.folder, '.netcdf-batch.jsonl'));
-  const plan = await run(planning(inputs, journal, { pattern, taskKey, force }), signal);
+  const access = { ...accessOf(options), ...(isDataTask(task) && accessIn(task)) };
+  const { runner, taskKey } = await runnerFor(task, options, access);
+  const stateFolder = isInBucket(pattern.folder) ? '.' : pattern.folder;
+  const journal = new Journal(localPath(options.state ?? join(stateFolder, '.netcdf-batch.jsonl')));
+  const plan = await run(planning(inputs, journal, { pattern, taskKey, force, access }), signal);
   const tally = { total: plan.total, skipped: plan.total - plan.length, written: 0, failed: 0 };
   const report: Report = ({ input, output, key }, { error, warnings = [], stamp }) => {
     // A worker of an earlier release sends no stamp.
@@ -66,9 +70,17 @@ export async function runBatch(
     journal.close();
   }
   // Workers on a queue go on after we stop following them.
-  if (!(options.queue && signal?.aborted)) await run(removeLeftovers(plan));
+  if (!(options.queue && signal?.aborted)) await run(removeLeftovers(plan, access));
   throwIfAborted(signal);
   return tally;
+}
+
+/** A shell completes the name of a folder with a slash. */
+function withoutFolderSlash(output: string, task: Task): string {
+  const named = isDataTask(task) ? ('copy' in task ? task.copy : task.options)?.format : undefined;
+  return typeof output === 'string' && /[^/]\/$/.test(output) && isFolderOutput(output, named)
+    ? output.slice(0, -1)
+    : output;
 }
 
 function* planning(inputs: Iterable<Location>, journal: Journal, settings: PlanSettings): Steps<Plan> {
@@ -76,44 +88,46 @@ function* planning(inputs: Iterable<Location>, journal: Journal, settings: PlanS
 }
 
 /** Where the task runs, and text that changes when the task does. */
-async function runnerFor(task: Task, options: RunOptions): Promise<{ runner: Runner; taskKey: string }> {
+async function runnerFor(
+  task: Task,
+  options: RunOptions,
+  access: Access,
+): Promise<{ runner: Runner; taskKey: string }> {
   const { jobs = getThreadCount(), queue, queueName, force } = options;
-  const http = httpOptionsOf(options);
   if (isDataTask(task)) {
     // A new token makes no output again, and the state holds nothing that is made from one.
-    const taskKey = toJson(withHttpOptions(task, {}));
-    const whole = withHttpOptions(task, { ...http, ...httpOptionsIn(task) });
-    if (!queue) return { runner: inThreads(whole, jobs), taskKey };
-    return { runner: (await import('./queue.js')).queueRunner(whole, queueAddress(queue, queueName), force), taskKey };
+    const bare = withAccess(task, {});
+    const taskKey = toJson(bare);
+    if (!queue) return { runner: inThreads(bare, jobs, access), taskKey };
+    const { queueRunner } = await import('./queue.js');
+    return { runner: queueRunner(bare, access, queueAddress(queue, queueName), force), taskKey };
   }
-  if (Object.keys(http).length > 0)
-    throw new NetcdfError(
-      'INVALID_ARGUMENT',
-      `a function opens its own input, so give it ${Object.keys(http)[0]} in data`,
-    );
+  // The options for buckets serve the batch's own listings and uploads.
+  const [unused] = Object.keys(httpOptionsOf(access));
+  if (unused) throw new NetcdfError('INVALID_ARGUMENT', `a function opens its own input, so give it ${unused} in data`);
   if (queue)
     throw new NetcdfError('INVALID_ARGUMENT', 'a queue carries data and never code: the task must be extract or copy');
   if (task && 'module' in task) {
     const path = resolve(localPath(task.module));
-    const runner = inThreads({ module: pathToFileURL(path).href, data: task.data }, jobs);
+    const runner = inThreads({ module: pathToFileURL(path).href, data: task.data }, jobs, access);
     return { runner, taskKey: keyOf(sourceOf(path), task.data) };
   }
   if (typeof task?.run !== 'function')
     throw invalidArgument('task', '{ extract }, { copy }, { module } or a function', task);
-  return { runner: onThisThread(task.run, task.data, jobs), taskKey: keyOf(String(task.run), task.data) };
+  return { runner: onThisThread(task.run, task.data, jobs, access), taskKey: keyOf(String(task.run), task.data) };
 }
 
 /** A batch that has nothing left to do never loads the pool. */
-function inThreads(task: ThreadTask, threads: number): Runner {
-  return async (...args) => (await import('./pool.js')).poolRunner(task, threads)(...args);
+function inThreads(task: ThreadTask, threads: number, access: Access): Runner {
+  return async (...args) => (await import('./pool.js')).poolRunner(task, threads, access)(...args);
 }
 
-function onThisThread(work: FileFunction, data: unknown, width: number): Runner {
+function onThisThread(work: FileFunction, data: unknown, width: number, access: Access): Runner {
   return (jobs, report, signal) =>
     forEachConcurrently(jobsInOrder(jobs, signal), width, async (job) => {
       // A function that never waits would otherwise keep the event loop for the whole batch.
       while (isTurnDue()) await giveTurn();
-      if (!signal?.aborted) report(job, await performFunction(job, work, data));
+      if (!signal?.aborted) report(job, await performFunction(job, work, data, access));
     });
 }
 

@@ -28,7 +28,7 @@ export type BatchTask = DataTask | ModuleTask | { readonly run: FileFunction; re
 export interface Job {
   /** An absolute path, or a URL. */
   readonly input: string;
-  /** An absolute path. */
+  /** An absolute path, or a location in a bucket. */
   readonly output: string;
 }
 
@@ -45,7 +45,7 @@ export interface JobList {
   inputAt(index: number): string;
 }
 
-/** What shows whether a file has changed. */
+/** What shows whether a file has changed. For a folder, and in a bucket, a digest stands in the place of the date. */
 export type Stamp = readonly [size: number, mtimeMs: number];
 
 /** How a job ended, as plain data. */

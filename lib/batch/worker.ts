@@ -1,21 +1,21 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { NetcdfError } from '../errors.js';
-import { type HttpOptions, httpOptionsOf } from '../io/http/options.js';
-import { AllowedFolders } from '../io/policy/rules.js';
+import { isUrl, outputLocation } from '../io/location.js';
 import { getThreadCount } from '../threads.js';
 import { type Folders, failureOf } from './perform.js';
 import { JobPool } from './pool.js';
 import { type QueuedJob, taskOf } from './queued-job.js';
-import { Readable } from './readable.js';
 import { connect, queueAddress } from './redis.js';
 import type { Job, Outcome } from './task.js';
+import { type Access, accessOf } from './task-access.js';
+import { WorkerFolders } from './worker-folders.js';
 
 /** A file that takes down this many workers is given up. */
 const MAX_LOST_ATTEMPTS = 2;
 
 /** What a worker may do, and where it finds its work. */
-export interface WorkerSettings extends Folders, HttpOptions {
+export interface WorkerSettings extends Folders, Omit<Access, 'credentials'> {
   readonly queue: string;
   readonly queueName?: string;
   readonly jobs?: number;
@@ -31,16 +31,14 @@ export async function work(settings: WorkerSettings, signal: AbortSignal): Promi
   const { jobs = getThreadCount() } = settings;
   const { url, name } = queueAddress(settings.queue, settings.queueName);
   const folders = {
-    read: new Readable(settings.read).folders,
-    write: new AllowedFolders(settings.write).folders,
+    read: new WorkerFolders(settings.read).folders,
+    write: new WorkerFolders(settings.write.map(outputLocation)).folders,
   };
   const { bullmq, connection } = await connect(url);
+  const local = folders.write.find((folder) => !isUrl(folder));
+  const cache = process.env.NETCDF_CACHE_FOLDER ?? (local && join(local, '.netcdf-cache'));
   // Jobs run in threads, so that this one is always free to renew their leases.
-  const pool = new JobPool(
-    jobs,
-    { folders, http: httpOptionsOf(settings) },
-    { NETCDF_CACHE_FOLDER: process.env.NETCDF_CACHE_FOLDER ?? join(folders.write[0], '.netcdf-cache') },
-  );
+  const pool = new JobPool(jobs, { folders, access: accessOf(settings) }, cache ? { NETCDF_CACHE_FOLDER: cache } : {});
   const perform = async ({ data }: { data: Partial<QueuedJob> | undefined }): Promise<Outcome> => {
     const job = { input: String(data?.input), output: String(data?.output) };
     const task = taskOf(data);

@@ -4,6 +4,7 @@ import { runQuery } from '../dataset/query.js';
 import { openInputs } from '../export/inputs.js';
 import { plot } from '../export/plot/index.js';
 import { COLORMAPS, checkedPictureFormat, type PlotOptions } from '../export/plot/options.js';
+import { uploadOptionsOf } from '../io/s3/options.js';
 import { parseNumber } from '../model/attribute.js';
 import { checkUsage } from './extract.js';
 import { addOpenFlags } from './open-flags.js';
@@ -34,7 +35,7 @@ export function plotCommand(): Command {
       const dataset = await openInputs(files, output, { ...inputOptionsOf(flags), onWarning });
       try {
         const [subset] = await runQuery(dataset, query);
-        await plot(subset, output, options);
+        await plot(subset, output, { ...options, ...uploadOptionsOf(flags) });
       } finally {
         dataset.close();
       }

@@ -35,7 +35,7 @@ export function workerCommand(): Command {
   const command = addHttpFlags(addQueueFlags(new Command('worker')))
     .description('do the jobs of a queue, until stopped')
     .requiredOption('--read <folder>', 'inputs must lie under this path or URL; may be repeated', gather)
-    .requiredOption('--write <folder>', 'outputs must lie under this; may be repeated', gather)
+    .requiredOption('--write <folder>', 'outputs must lie under this path or s3:// location; may be repeated', gather)
     .option('--lease <seconds>', "how soon a dead worker's jobs go to another", parseCount, 30);
   return command.action(async ({ queue, lease, ...flags }: WorkerFlags) => {
     if (queue === undefined) return command.error("required option '--queue <url>' not specified");

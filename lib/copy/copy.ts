@@ -5,8 +5,9 @@ import { formatOfFile, outputFormats, pathFor } from '../file/output-formats.js'
 import { NetcdfWriter } from '../file/writer/netcdf-writer.js';
 import { building } from '../formats/building.js';
 import type { FormatName, OutputFormat } from '../formats/output-format.js';
-import { type Location, localPath } from '../io/location.js';
+import { isInBucket, type Location, outputLocation } from '../io/location.js';
 import { checkDistinct } from '../io/output/pending-file.js';
+import { UPLOAD_OPTIONS, type UploadOptions, uploadOptionsOf } from '../io/s3/options.js';
 import { checkNames, checkOptions } from '../options.js';
 import { run } from '../steps.js';
 import { deliverWarning } from '../warnings.js';
@@ -18,7 +19,12 @@ import { copyUnchanged } from './unchanged.js';
 import { memoryShares, type ValueChoices, ValueCopier } from './values.js';
 
 /** What `copy` changes on the way. */
-export interface CopyOptions extends DefinitionChoices, ArrayStorage, ValueChoices, Pick<OpenOptions, 'onWarning'> {
+export interface CopyOptions
+  extends DefinitionChoices,
+    ArrayStorage,
+    ValueChoices,
+    UploadOptions,
+    Pick<OpenOptions, 'onWarning'> {
   /** By default that of the output's extension, or else the input's, unless that lacks the storage that is asked for. */
   readonly format?: FormatName;
   /** Whether the output may replace a file. It never replaces the input. */
@@ -28,7 +34,7 @@ export interface CopyOptions extends DefinitionChoices, ArrayStorage, ValueChoic
 /** The names of its options. */
 export const COPY_OPTIONS = [
   ...['format', 'overwrite', 'variables', 'dataOf', 'groups', 'dataOfGroups', 'fixUnlimited', ...ARRAY_STORAGE],
-  ...['maxBytes', 'onProgress', 'onWarning', 'signal'],
+  ...['maxBytes', 'onProgress', 'onWarning', 'signal', ...UPLOAD_OPTIONS],
 ];
 
 /**
@@ -42,14 +48,15 @@ export async function copy(
   isAsOpened = false,
 ): Promise<void> {
   checkCopyOptions(options);
-  const given = localPath(output);
+  const given = outputLocation(output);
   try {
     checkDistinct(source.location, given);
     const format = formatOfCopy(given, formatOfFile(source), options);
     const path = pathFor(format, given);
     const warning = misleadingName(path, format);
     if (warning) deliverWarning(warning, options.onWarning);
-    if (isAsOpened && format.name === source.format && (await copyUnchanged(source, path, options))) return;
+    const mayBeUnchanged = isAsOpened && format.name === source.format && !isInBucket(path);
+    if (mayBeUnchanged && (await copyUnchanged(source, path, options))) return;
     await copyThroughWriter(source, path, format, options);
   } catch (error) {
     throw inContext(error, { location: given });
@@ -76,7 +83,8 @@ async function copyThroughWriter(
   // Parsing a long header has used up a turn. It takes two for timers to run after the callback of a read.
   await giveTurn().then(giveTurn);
   const { bufferBytes } = memoryShares(options);
-  const writer = NetcdfWriter.create(path, { format: format.name as FormatName, overwrite, bufferBytes, consolidated });
+  const settings = { overwrite, bufferBytes, consolidated, ...uploadOptionsOf(options) };
+  const writer = NetcdfWriter.create(path, { format: format.name as FormatName, ...settings });
   try {
     writer.acceptAnyEnumValue();
     if (!format.hasChunks && asksForStorage(options)) throw lacksChunks(format);
@@ -87,7 +95,7 @@ async function copyThroughWriter(
     await writer.layOut(signal);
     await new ValueCopier(source.iosp, writer, options).copy(pairs);
     throwIfAborted(signal);
-    await writer.closeAwaited();
+    await writer.closeAwaited({ signal });
   } catch (error) {
     await writer.abortAwaited();
     throw error;

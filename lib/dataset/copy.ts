@@ -3,7 +3,7 @@ import { COPY_OPTIONS, copy as copyFile, type CopyOptions as FileCopyOptions } f
 import { checkOutputName } from '../copy/format.js';
 import { NetcdfFile } from '../file/netcdf-file.js';
 import { openRaw } from '../file/open-dataset.js';
-import { type Location, localPath } from '../io/location.js';
+import { type Location, outputLocation } from '../io/location.js';
 import type { LocationCheck } from '../io/policy/access-policy.js';
 import { exceptOutput } from '../io/policy/rules.js';
 import { checkOptions } from '../options.js';
@@ -27,7 +27,7 @@ export async function copy(
     input instanceof NetcdfFile ? COPY_OPTIONS : [...COPY_OPTIONS, ...INPUT_OPTIONS, 'checkLocation'],
   );
   const choices = Object.fromEntries(Object.entries(options).filter(([key]) => COPY_OPTIONS.includes(key)));
-  const path = localPath(output);
+  const path = outputLocation(output);
   checkOutputName(path, options.format);
   if (input instanceof NetcdfFile) return copyFile(input, output, choices);
   const source = await openRaw(input, {

@@ -1,4 +1,5 @@
 import type { Storage } from '../array/dtype.js';
+import type { UploadOptions } from '../io/s3/options.js';
 import type { Attribute } from '../model/attribute.js';
 import type { Dimension } from '../model/dimension.js';
 import type { FileModel } from '../model/file-model.js';
@@ -48,7 +49,7 @@ export interface StorageOptions {
 export const SIGNIFICANT_BITS = '_QuantizeBitRoundNumberOfSignificantBits';
 
 /** What a writer is told about its file. */
-export interface WriterSettings {
+export interface WriterSettings extends UploadOptions {
   /** Which format of netCDF is wanted, if any. */
   readonly format: Format | undefined;
   /** Whether values that are never written hold the fill value. */
@@ -120,6 +121,8 @@ export interface IOServiceProviderWriter {
   ): Steps;
   /** @internal The work of `flush` or `close`, blocking or awaited. No other call comes before it has ended. */
   finishing?(finish: Finish): Steps;
+  /** @internal In an update, the fixed dimensions of the file that are to be unlimited for the writer. */
+  growingDimensions?(original: FileModel, settings: WriterSettings): ReadonlySet<Dimension>;
   /** @internal The work of `abort`, blocking or awaited. */
   aborting?(): Steps;
   /** @internal Where a temporary file may be started, if not at the output's own path. */

@@ -73,6 +73,11 @@ export function localPath(location: Location): string {
   }
 }
 
+/** The path that an output names, or its location in a bucket. */
+export function outputLocation(location: Location): string {
+  return isInBucket(location) ? textOf(location) : localPath(location);
+}
+
 /** A URL, or a path that does not depend on the working directory. */
 export function fullLocation(location: Location): string {
   const text = textOf(location);

@@ -18,6 +18,7 @@ const DEFERRED = [
   /^lib\/io\/glob\/(?!glob\.ts)/,
   /^lib\/io\/glob\/bucket-tree\.ts/,
   /^lib\/io\/s3\/(?!options\.ts)/,
+  /^lib\/io\/s3\/write\//,
   /^lib\/compose\/ncml\/bucket-scan\.ts/,
   /^lib\/io\/(http\/scheme|archive\/(unpacked-source|zip-storage)|input\/(checked-storage|memory-input))\.ts/,
   /^lib\/geo\/(crs\/|projections\/cf-projection\.ts)/,
@@ -43,6 +44,8 @@ const DEFERRED = [
   /^lib\/compose\/ncml\/write-as-ncdump\.ts/,
   /^lib\/compose\/join\/list-provider\.ts/,
   /^lib\/compose\/join\/merge\.ts/,
+  /^lib\/compose\/join\/grib-files\.ts/,
+  /^lib\/formats\/grib\/(?!signature\.ts)/,
 ];
 
 /** Node has loaded these before it runs a program. The others are deferred. */

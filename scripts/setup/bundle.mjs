@@ -7,7 +7,7 @@ import { checkSynchronous, linkPart } from '../bundle/link.mjs';
 import { ROOT, run } from './run.mjs';
 
 const DIST = `${ROOT}dist`;
-const ENTRIES = ['lib/index.ts', 'lib/cli/main.ts', 'lib/batch/thread.ts'];
+const ENTRIES = ['lib/index.ts', 'lib/cli/main.ts', 'lib/batch/thread.ts', 'lib/io/s3/thread.ts'];
 const MANIFEST = JSON.parse(readFileSync(`${ROOT}package.json`, 'utf8'));
 
 const BUNDLE = {
@@ -82,6 +82,7 @@ function entryFiles(exported) {
     'types/package.json': JSON.stringify({ type: 'module' }),
     'cli.js': `#!/usr/bin/env node\nrequire('./loader.js').useNodeCacheIfNeeded();\n${load('cli.main')};`,
     'batch-thread.js': `module.exports = ${load('batch.thread')}.perform;`,
+    'bucket-thread.js': `${load('io.s3.thread')}.serve();`,
     'unpack.js': `import('./unpack.mjs');`,
     'index.js': `const { ${names} } = ${load('index')};\nmodule.exports = { ${names} };`,
     'index.mjs': `import { createRequire } from 'node:module';

@@ -51,7 +51,7 @@ export async function generate(
         await variable.scatter(request, signal);
       }
     }
-    await writer.closeAwaited();
+    await writer.closeAwaited({ signal });
   } catch (error) {
     await writer.abortAwaited();
     throw inContext(error, { location: path });

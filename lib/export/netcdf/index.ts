@@ -8,6 +8,7 @@ import { type ArrayStorage, arrayStorageOf, asksForStorage } from '../../copy/st
 import type { NetcdfDataset } from '../../dataset/netcdf-dataset.js';
 import { formatOfFile } from '../../file/output-formats.js';
 import type { FormatName } from '../../formats/output-format.js';
+import { uploadOptionsOf } from '../../io/s3/options.js';
 import { run } from '../../steps.js';
 import type { OutputOptions } from '../output/output.js';
 import { sharedDimensions } from '../output/shared-dimensions.js';
@@ -76,6 +77,7 @@ export async function writeSubsets(
   addEmptyRecords(file.model.rootGroup, arrays);
   await copy(file.model, path, {
     ...arrayStorageOf(options),
+    ...uploadOptionsOf(options),
     format: format.name as FormatName,
     overwrite,
     onProgress,

@@ -3,9 +3,11 @@ import type { Writable } from 'node:stream';
 import { promisify } from 'node:util';
 import { giveTurn, isTurnDue } from '../../concurrency.js';
 import { inContext, invalidArgument, throwIfAborted } from '../../errors.js';
-import { type Location, localPath } from '../../io/location.js';
+import { isInBucket, type Location, outputLocation } from '../../io/location.js';
 import { PendingFile } from '../../io/output/pending-file.js';
 import { writeAll } from '../../io/output/write-all.js';
+import type { UploadOptions } from '../../io/s3/options.js';
+import { StagedFile } from '../../io/s3/write/staged-file.js';
 import { run } from '../../steps.js';
 
 /** The system takes this much into its cache sooner than another thread could be woken. */
@@ -17,7 +19,7 @@ const writeAsync = promisify(write);
 export type Pieces = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
 /** How an output is written. */
-export interface OutputOptions {
+export interface OutputOptions extends UploadOptions {
   /** Replace a file that exists. */
   readonly overwrite?: boolean;
   readonly signal?: AbortSignal;
@@ -26,14 +28,14 @@ export interface OutputOptions {
 /** A caller's output as a path or a stream; `path` is left out for a stream. */
 export function targetOf(output: Location | Writable): { target: string | Writable; path?: string } {
   if (typeof output === 'string' || output instanceof URL)
-    return { target: localPath(output), path: localPath(output) };
+    return { target: outputLocation(output), path: outputLocation(output) };
   if (typeof output?.write !== 'function') throw invalidArgument('output', 'a path or a writable stream', output);
   return { target: output };
 }
 
-/** Writes to a stream, which stays open, or to a file, which appears whole or not at all. */
+/** Writes to a stream, which stays open, or to a file or an object in a bucket, which appears whole or not at all. */
 export async function writeOutput(pieces: Pieces, output: string | Writable, options: OutputOptions): Promise<void> {
-  if (typeof output === 'string') return writeFile(pieces, output, options);
+  if (typeof output === 'string') return (isInBucket(output) ? writeObject : writeFile)(pieces, output, options);
   // Other streams may keep a piece after they have called back.
   await writeAll(output === process.stdout ? pieces : copiesOf(pieces), output).catch((error) => {
     throw inContext(error, {});
@@ -42,6 +44,18 @@ export async function writeOutput(pieces: Pieces, output: string | Writable, opt
 
 async function* copiesOf(pieces: Pieces): AsyncGenerator<Uint8Array> {
   for await (const piece of pieces) yield Buffer.from(piece);
+}
+
+async function writeObject(pieces: Pieces, location: string, options: OutputOptions) {
+  const { signal } = options;
+  const staged = new StagedFile(location, options);
+  try {
+    await run(staged.checking(), signal);
+    await writeFile(pieces, staged.path, { signal });
+    await run(staged.uploading(true, signal));
+  } finally {
+    staged.discard();
+  }
 }
 
 async function writeFile(pieces: Pieces, location: string, { overwrite = false, signal }: OutputOptions) {

@@ -4,6 +4,7 @@ import { DatasetVariable } from '../../cf/dataset-variable.js';
 import { inContext, invalidArgument } from '../../errors.js';
 import type { Location } from '../../io/location.js';
 import { checkDistinct } from '../../io/output/pending-file.js';
+import { UPLOAD_OPTIONS } from '../../io/s3/options.js';
 import { checkOptions } from '../../options.js';
 import { targetOf, writeOutput } from '../output/output.js';
 import { watchWarnings } from '../output/warnings.js';
@@ -20,7 +21,7 @@ export async function plot(
   output: Location | Writable,
   options: PlotOptions = {},
 ): Promise<void> {
-  checkOptions(options, OPTIONS);
+  checkOptions(options, [...OPTIONS, ...UPLOAD_OPTIONS]);
   if (!(selection instanceof Subset || selection instanceof DatasetVariable))
     throw invalidArgument('the selection', "what select returns, or a dataset's variable", selection);
   const { target, path } = targetOf(output);

@@ -5,9 +5,11 @@ import { isNetcdf, type OutputFormat } from '../../formats/output-format.js';
 import type { Format } from '../../formats/provider.js';
 import type { Definition, Finish, IOServiceProviderWriter, StorageOptions } from '../../formats/provider-writer.js';
 import { checkNotArchive } from '../../io/archive/check-not-archive.js';
-import { type Location, localPath } from '../../io/location.js';
+import { isInBucket, type Location, outputLocation } from '../../io/location.js';
 import { freeInBackground } from '../../io/output/file-steps.js';
 import { waitingForWriters, wasRepaired } from '../../io/output/writer-locks.js';
+import { UPLOAD_OPTIONS, type UploadOptions, uploadOptionsOf } from '../../io/s3/options.js';
+import { StagedFile } from '../../io/s3/write/staged-file.js';
 import { Attribute } from '../../model/attribute.js';
 import { Dimension } from '../../model/dimension.js';
 import type { DimensionList } from '../../model/file-model.js';
@@ -38,6 +40,7 @@ import {
 } from './definitions.js';
 import { checkingEnumValues, holdsEnum } from './enum-values.js';
 import { guardedStore } from './guarded-store.js';
+import { openInBucket } from './in-bucket.js';
 import { found, type Owner, ownDimension, ownDimensions, ownGroup, ownHolder, ownVariable } from './lookup.js';
 import {
   CREATE_OPTIONS,
@@ -76,6 +79,7 @@ export class NetcdfWriter {
     this.file.setLocation(path);
     this.#session = new WriterSession(path, new Provider(), () => {
       this.file.setImmutable();
+      this.#session.staged?.discard();
       original?.close();
     });
   }
@@ -83,13 +87,15 @@ export class NetcdfWriter {
   /** Starts a new file. It takes its name at `sync` or `close`, when it is whole. */
   static create(location: Location, options: CreateOptions = {}): NetcdfWriter {
     checkOptions(options, CREATE_OPTIONS);
-    const given = localPath(location);
+    const given = outputLocation(location);
     const hasNoFormat = options.provider && options.format === undefined;
     const format = hasNoFormat ? undefined : chooseFormat(given, options.format, simplestFormat());
     const path = pathFor(format, given);
     const writer = new NetcdfWriter(path, format, options);
     try {
-      writer.#session.provider.create(path, writer.file, settingsOf(options, writer.format, format));
+      const staged = isInBucket(path) && !format?.isFolder ? new StagedFile(path, options) : undefined;
+      writer.#session.staged = staged;
+      writer.#session.provider.create(staged?.path ?? path, writer.file, settingsOf(options, writer.format, format));
       return writer;
     } catch (error) {
       writer.abort();
@@ -100,15 +106,19 @@ export class NetcdfWriter {
   /** Opens an existing file to change its values, append records, or change what it defines. */
   static open(location: Location, options: UpdateOptions = {}): NetcdfWriter {
     checkOptions(options, UPDATE_OPTIONS);
-    return runSync(NetcdfWriter.#opening(localPath(location), options));
+    return runSync(NetcdfWriter.#opening(outputLocation(location), options));
   }
 
   /**
    * Opens a file, appends records as the method `append` does, and closes it. It waits for its turn in a netCDF-4 file
    * too, so any number of processes may call it on one file of any format.
    */
-  static async append(location: Location, records: Records, options: AppendOptions = {}): Promise<number> {
-    return runAppend(NetcdfWriter.#appendingTo(location, records, options), localPath(location), options);
+  static async append(
+    location: Location,
+    records: Records,
+    options: AppendOptions & UploadOptions = {},
+  ): Promise<number> {
+    return runAppend(NetcdfWriter.#appendingTo(location, records, options), outputLocation(location), options);
   }
 
   /** The same, blocking. */
@@ -127,8 +137,10 @@ export class NetcdfWriter {
   }
 
   static *#opening(path: string, options: UpdateOptions): Steps<NetcdfWriter> {
-    checkNotArchive(path);
-    const original = NetcdfFile.openSync(path, { onWarning() {} });
+    if (!isInBucket(path)) checkNotArchive(path);
+    const original = isInBucket(path)
+      ? yield* openInBucket(path, options)
+      : NetcdfFile.openSync(path, { onWarning() {} });
     let writer: NetcdfWriter | undefined;
     try {
       if (original.isIncomplete)
@@ -145,10 +157,14 @@ export class NetcdfWriter {
     }
   }
 
-  static *#appendingTo(location: Location, records: Records, options: AppendOptions): Steps<number> {
-    const writer = yield* waitingForWriters(() => NetcdfWriter.#opening(localPath(location), {}));
+  static *#appendingTo(location: Location, records: Records, options: AppendOptions & UploadOptions): Steps<number> {
+    checkOptions(options, [...APPEND_OPTIONS, ...UPLOAD_OPTIONS]);
+    const { unpacked, signal } = options;
+    const writer = yield* waitingForWriters(() =>
+      NetcdfWriter.#opening(outputLocation(location), uploadOptionsOf(options)),
+    );
     try {
-      return yield* writer.#appending(records, options, true);
+      return yield* writer.#appending(records, { unpacked, signal }, true);
     } finally {
       yield* writer.#session.aborting();
     }
@@ -313,15 +329,17 @@ export class NetcdfWriter {
     return this.#session.provider;
   }
 
-  /** @internal The same, leaving the event loop free. */
-  async closeAwaited(): Promise<void> {
+  /** Does what `close` does, and leaves the event loop free. The signal stops the upload of a file to a bucket. */
+  async closeAwaited(options: { readonly signal?: AbortSignal } = {}): Promise<void> {
+    checkOptions(options, ['signal']);
     if (this.#session.isClosed) return;
     const freeReplaced = freeInBackground(this.file.location);
-    await run(this.#finishing({ durable: false, closes: true })).finally(freeReplaced);
+    await run(this.#finishing({ durable: false, closes: true }, options.signal)).finally(freeReplaced);
   }
 
   /** @internal Makes a new file, in which all is defined, ready for values without holding the event loop. */
   async layOut(signal?: AbortSignal): Promise<void> {
+    if (this.#session.staged) await run(this.#session.staged.checking(), signal);
     const work = this.#session.run(() => this.#session.provider.layingOut?.());
     if (work) await run(work, signal);
   }
@@ -352,7 +370,7 @@ export class NetcdfWriter {
     }
   }
 
-  *#finishing(finish: Finish): Steps {
+  *#finishing(finish: Finish, signal?: AbortSignal): Steps {
     this.#session.run(() => {
       try {
         this.file.finish();
@@ -361,7 +379,7 @@ export class NetcdfWriter {
         throw error;
       }
     });
-    yield* this.#session.finishing(finish);
+    yield* this.#session.finishing(finish, signal);
   }
 
   #checkEnums(attribute: Attribute): void {

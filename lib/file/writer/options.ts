@@ -2,6 +2,7 @@ import { invalidArgument, NetcdfError, optionName } from '../../errors.js';
 import type { FormatName, OutputFormat } from '../../formats/output-format.js';
 import type { Format } from '../../formats/provider.js';
 import type { IOServiceProviderWriterClass, StorageOptions, WriterSettings } from '../../formats/provider-writer.js';
+import { UPLOAD_OPTIONS, uploadOptionsOf } from '../../io/s3/options.js';
 import { checkNames } from '../../options.js';
 import type { AttributeSet } from './definitions.js';
 import type { PackOptions } from './packed-variable.js';
@@ -25,7 +26,7 @@ export interface VariableOptions extends StorageOptions {
   readonly pack?: PackOptions;
 }
 
-const SHARED_OPTIONS = ['fill', 'headerPadding', 'bufferBytes', 'consolidated', 'provider'];
+const SHARED_OPTIONS = ['fill', 'headerPadding', 'bufferBytes', 'consolidated', 'provider', ...UPLOAD_OPTIONS];
 /** The names of the options of `NetcdfWriter.create`. */
 export const CREATE_OPTIONS = [...SHARED_OPTIONS, 'format', 'overwrite'];
 /** The names of the options of `NetcdfWriter.open`. */
@@ -54,5 +55,5 @@ export function settingsOf(
     if (value !== undefined && output && !output.isFolder)
       throw new NetcdfError('UNSUPPORTED', `${optionName(name)} is for Zarr, and this is the ${output.name} format`);
   }
-  return { format, fill, overwrite, headerPadding, bufferBytes, consolidated, unlimited };
+  return { format, fill, overwrite, headerPadding, bufferBytes, consolidated, unlimited, ...uploadOptionsOf(options) };
 }

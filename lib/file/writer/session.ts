@@ -2,6 +2,7 @@ import type { Storage } from '../../array/dtype.js';
 import { inContext, NetcdfError } from '../../errors.js';
 import type { Finish, IOServiceProviderWriter } from '../../formats/provider-writer.js';
 import { closed } from '../../io/bounds.js';
+import type { StagedFile } from '../../io/s3/write/staged-file.js';
 import { fillValueOf } from '../../model/fill-value.js';
 import { checkedAfterEachStep } from '../../model/shared-work.js';
 import type { Variable } from '../../model/variable.js';
@@ -13,6 +14,8 @@ import { type PreparedRecords, writingRecords } from './records.js';
 export class WriterSession {
   /** Whether values that are no member of their enum are refused. */
   checksEnums = true;
+  /** The local file that the provider writes, if the location is that of an object in a bucket. */
+  staged: StagedFile | undefined;
   #isClosed = false;
   #isFinishing = false;
   #failure: NetcdfError | undefined;
@@ -75,8 +78,17 @@ export class WriterSession {
     return start;
   }
 
-  /** Brings the file up to date. If that fails, or an earlier write did, the writer gives up. */
-  *finishing(finish: Finish): Steps {
+  /**
+   * Brings the file up to date. If that fails, or an earlier write did, the writer gives up.
+   * @param signal - stops an upload
+   */
+  *finishing(finish: Finish, signal?: AbortSignal): Steps {
+    const { staged } = this;
+    if (staged)
+      yield* step(
+        () => staged.checkMayBlock(),
+        async () => {},
+      );
     this.#checkIdle();
     this.#isFinishing = true;
     let staysOpen = false;
@@ -86,6 +98,7 @@ export class WriterSession {
       if (this.provider.finishing)
         yield* checkedAfterEachStep(this.provider.finishing(finish), () => this.#checkOpen());
       else this.#finishAtOnce(finish);
+      if (staged) yield* staged.uploading(finish.closes, signal);
       staysOpen = !finish.closes;
     } catch (error) {
       yield* this.#givingUp();
@@ -104,6 +117,7 @@ export class WriterSession {
   *aborting(): Steps {
     if (this.#isClosed) return;
     this.#isClosed = true;
+    this.staged?.cancel();
     // A system call may be under way on the file, and `finishing` gives up when that has returned.
     if (this.#isFinishing) return;
     yield* this.#givingUp();

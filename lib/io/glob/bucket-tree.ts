@@ -1,14 +1,16 @@
 import type { Steps } from '../../steps.js';
 import { statusOf } from '../http/status.js';
-import { isKeyPart, parseAddress } from '../s3/address.js';
+import { isKeyPart, locationOf, parseAddress } from '../s3/address.js';
 import { Bucket, type BucketOptions } from '../s3/bucket.js';
 import { factsOf, listPages, type ObjectFacts } from '../s3/listing.js';
 import { type Entries, type FolderTree, type GlobVisitor, walkGlob } from './glob-walk.js';
-import { accepts, parsePattern, type Segment } from './pattern.js';
+import { accepts, parsePattern, type Segment, splitAlternatives } from './pattern.js';
 
 /** Finds the objects that an `s3:` or a `gs:` pattern matches. An object that has just this name is itself. */
 export function* walkBucket(pattern: string, options: BucketOptions, visitor: GlobVisitor): Steps {
   const address = parseAddress(pattern);
+  // A ".." in braces would lead out of the prefix that the caller has checked.
+  for (const key of splitAlternatives(address.key)) parseAddress(locationOf({ ...address, key }));
   const bucket = new Bucket(address, options);
   const itself = yield* factsIfAllowed(bucket, address.key);
   if (itself) return visitor.take(bucket.locationOf(address.key), itself);

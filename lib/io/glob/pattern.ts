@@ -25,7 +25,7 @@ export function parsePattern(pattern: string): { absolute: Segment[]; relative: 
 }
 
 /** Braces that reach across folders become patterns of their own. Those within one name are left to picomatch. */
-function splitAlternatives(pattern: string): string[] {
+export function splitAlternatives(pattern: string): string[] {
   const braces = BRACES_WITH_SLASH.test(pattern) && INNERMOST_BRACES.exec(pattern);
   if (!braces) return [pattern];
   const [before, after] = [pattern.slice(0, braces.index), pattern.slice(braces.index + braces[0].length)];

@@ -16,6 +16,7 @@ import { dirname, join, resolve, sep } from 'node:path';
 import { advice, inContext, NetcdfError } from '../../errors.js';
 import { runSync, type Steps } from '../../steps.js';
 import type { FileHandle } from '../local/file-handle.js';
+import { isInBucket, textOf } from '../location.js';
 import { freeInBackground, renaming, syncingAll } from './file-steps.js';
 import { syncingPath } from './folder-steps.js';
 import { createNumberedFile, hasItsName } from './pending-names.js';
@@ -106,12 +107,23 @@ export class PendingFile {
 
 /** Throws if `output` is the file `input`, by whatever name, or a folder that holds it. */
 export function checkDistinct(input: string, output: string): void {
+  if (isInBucket(input) || isInBucket(output)) {
+    checkDistinctKeys(textOf(input), textOf(output));
+    return;
+  }
   const [a, b] = [input, output].map((path) => statSync(path, { throwIfNoEntry: false }));
   if (a && b && a.ino === b.ino && a.dev === b.dev) {
     throw new NetcdfError('INVALID_ARGUMENT', `the output would replace the input, ${input}`, { location: output });
   }
   if (a && b?.isDirectory() && realpathSync(input).startsWith(join(realpathSync(output), sep)))
     throw new NetcdfError('INVALID_ARGUMENT', `the output holds the input, ${input}`, { location: output });
+}
+
+function checkDistinctKeys(input: string, output: string): void {
+  const [from, to] = [input, output].map((location) => location.replace(/\/?$/, '/'));
+  if (!from.startsWith(to)) return;
+  const reason = `the output ${from === to ? 'would replace' : 'holds'} the input, ${input}`;
+  throw new NetcdfError('INVALID_ARGUMENT', reason, { location: output });
 }
 
 /** Writing through a symbolic link replaces the file behind it, not the link. */

@@ -177,7 +177,8 @@ export function* waitingForWriters<T>(attempt: () => Steps<T>): Steps<T> {
   }
 }
 
-function sleeping(milliseconds: number, beforeBlocking?: () => void): Steps {
+/** Waits, blocking or awaited. */
+export function sleeping(milliseconds: number, beforeBlocking?: () => void): Steps {
   const block = () => {
     beforeBlocking?.();
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);

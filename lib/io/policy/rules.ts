@@ -3,7 +3,7 @@ import { realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { inContext, NetcdfError } from '../../errors.js';
 import { statsOf } from '../local/file-stats.js';
-import { isUrl, localPath, withoutSecrets } from '../location.js';
+import { isInBucket, isUrl, localPath, withoutSecrets } from '../location.js';
 import { checkDistinct, followLinks } from '../output/pending-file.js';
 import { AccessPolicy, type LocationCheck } from './access-policy.js';
 
@@ -58,14 +58,14 @@ function realPath(path: string, depth = 0): string {
 
 /** A check that refuses what `check` refuses, and also the file that an output is about to replace. */
 export function exceptOutput(output: string, check?: Check): Check {
-  const replaced = statsOf(output);
-  if (!replaced) return check;
+  const replaced = isInBucket(output) ? undefined : statsOf(output);
+  if (!replaced && !isInBucket(output)) return check;
   const policy = new AccessPolicy({ checkLocation: check });
   // A member of a join is checked again for each read.
   const distinct = new Set<string>();
   return (location) => {
     policy.check(location);
-    if (!distinct.has(location) && (replaced.isDirectory() || statsOf(location)?.ino === replaced.ino))
+    if (!distinct.has(location) && (!replaced || replaced.isDirectory() || statsOf(location)?.ino === replaced.ino))
       checkDistinct(location, output);
     distinct.add(location);
   };

@@ -34,8 +34,6 @@ export interface Call {
   readonly result?: string;
   /** Leaves the answer's body unread. */
   readonly wantsOnlyHeaders?: boolean;
-  /** In place of the caller's number. */
-  readonly retries?: number;
 }
 
 /** The answer to a call, as plain data. */
@@ -86,11 +84,11 @@ export class Bucket {
   }
 
   async send(call: Call, signal?: AbortSignal): Promise<Reply> {
-    const { key, method = 'GET', query, headers, body, retries } = call;
+    const { key, method = 'GET', query, headers, body } = call;
     try {
       const url = requestUrl({ ...this.address, key }, query);
       const read = (response: IncomingMessage) => readReply(response, call);
-      return await this.#client.get({ url, method, headers, body, retries, signal, read });
+      return await this.#client.get({ url, method, headers, body, signal, read });
     } catch (error) {
       const { code, reason, cause } = inContext(error, {});
       throw new NetcdfError(code, reason, { location: this.locationOf(call.subject ?? key), cause });

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { NetcdfError } from '../../errors.js';
 import { pause, type Steps } from '../../steps.js';
+import { asPrefix } from './address.js';
 import type { Bucket } from './bucket.js';
 import { childrenNamed, type Tag, textIn } from './xml.js';
 
@@ -74,6 +75,14 @@ export function* factsOfFolder(bucket: Bucket, prefix: string): Steps<ObjectFact
     }
   });
   return count > 0 ? { key: prefix, size, modified, version: hash.digest('hex') } : undefined;
+}
+
+/** The facts of the object with a key, or else of the folder with that name. */
+export function* factsOfEither(bucket: Bucket, key: string): Steps<ObjectFacts | undefined> {
+  const prefix = asPrefix(key);
+  const object = key === prefix ? undefined : yield* factsOf(bucket, key);
+  // An empty object may only mark the folder.
+  return object?.size ? object : ((yield* factsOfFolder(bucket, prefix)) ?? object);
 }
 
 /** A listing has dates to the millisecond, and a header to the second. */

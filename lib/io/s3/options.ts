@@ -1,4 +1,5 @@
 import { invalidArgument, NetcdfError } from '../../errors.js';
+import type { HttpOptions } from '../http/options.js';
 
 /** Keys for S3, as the providers of the AWS SDK give them. */
 export interface S3Credentials {
@@ -18,12 +19,30 @@ export interface CredentialsOption {
   readonly credentials?: CredentialsProvider;
 }
 
+/** How an output at an `s3://` location is reached. */
+export interface UploadOptions extends CredentialsOption, Pick<HttpOptions, 'timeout' | 'retries'> {}
+
+/** The keys of `UploadOptions`. */
+export const UPLOAD_OPTIONS = ['credentials', 'timeout', 'retries'];
+
+/** The `UploadOptions` that are set among others. */
+export function uploadOptionsOf(options: UploadOptions): UploadOptions {
+  return Object.fromEntries(
+    Object.entries(options).filter(([key, value]) => UPLOAD_OPTIONS.includes(key) && value !== undefined),
+  );
+}
+
+/** The key of an option by which a writer opens a store in a bucket with blocking calls. */
+export const MAY_BLOCK = Symbol('may block');
+
 /** How `s3://` locations are read. */
 export interface S3Options extends CredentialsOption {
   /** Reads `s3://` locations without signing, whatever credentials there are. */
   readonly anonymous?: boolean;
   /** @internal The location was named by a file on another server, which may not use the caller's credentials. */
   readonly isNamedByStranger?: boolean;
+  /** @internal */
+  readonly [MAY_BLOCK]?: boolean;
 }
 
 /** Throws if one of these options has a value that it cannot have. */

@@ -27,7 +27,7 @@ export interface Refusal {
 
 /** In whose name a request was made. */
 export type Sender =
-  | { readonly source: string; readonly keys: S3Credentials }
+  | { readonly source: string; readonly keys: S3Credentials; readonly readsObject: boolean }
   | { readonly unsigned: 'by default' | 'on request' | 'for a stranger' | 'for Google' };
 
 /** The code of an error, such as `NoSuchKey`. */
@@ -46,8 +46,15 @@ export function errorFor(refusal: Refusal, sender?: Sender): Error {
   const cause = withStatus(status);
   if (status === 404 && ['', 'NoSuchKey', 'NotFound'].includes(code))
     return new NetcdfError('NOT_FOUND', `there is no such object (${answer})`, { cause });
+  const hasValidKeys = ['AccessDenied', 'InvalidObjectState'].includes(code) && sender && 'keys' in sender;
   const reason = `${answer}${explanation(refusal, sender) ?? messageOf(refusal, sender)}`;
-  return new NetcdfError('IO', reason, { cause: status === 404 && code !== 'NoSuchUpload' ? undefined : cause });
+  if (status === 404 && code !== 'NoSuchUpload') return new NetcdfError('IO', reason);
+  return new NetcdfError('IO', reason, { cause: hasValidKeys ? { ...cause, hasValidKeys } : cause });
+}
+
+/** Whether a call was forbidden to keys that the server knows, and which may be allowed other calls. */
+export function isDeniedToValidKeys(error: unknown): boolean {
+  return error instanceof NetcdfError && 'hasValidKeys' in Object(error.cause);
 }
 
 function explanation(refusal: Refusal, sender: Sender | undefined): string | undefined {
@@ -61,7 +68,8 @@ function explanation(refusal: Refusal, sender: Sender | undefined): string | und
   if (BAD_KEY_CODES.includes(code))
     return `: it does not accept the keys from ${sender.source}${advice('public data can be read with {anonymous}')}`;
   if (!isDenied || !['', 'AccessDenied'].includes(code)) return undefined;
-  return `: the keys from ${sender.source} do not allow this, or the object is absent and they may not list the bucket`;
+  const absence = sender.readsObject ? ', or the object is absent and they may not list the bucket' : '';
+  return `: the keys from ${sender.source} do not allow this${absence}`;
 }
 
 function whyUnsigned(why: Extract<Sender, { unsigned: string }>['unsigned']): string {

@@ -3,28 +3,31 @@ import type { ByteSource } from '../byte-source.js';
 import { HttpStorage } from '../http/http-storage.js';
 import type { HttpFileOptions } from '../http/open-file.js';
 import { Requests } from '../http/requests.js';
+import type { SeenObjects } from '../local/seen-objects.js';
 import { isInBucket } from '../location.js';
 import type { ObjectReadOptions, OwnedStorage } from '../object-storage.js';
 import { asPrefix, isKeyPart, parseAddress, requestUrl } from './address.js';
+import { BlockingBucket } from './blocking-bucket.js';
 import { Bucket } from './bucket.js';
 import { listPages } from './listing.js';
-import type { S3Options } from './options.js';
+import { MAY_BLOCK, type S3Options } from './options.js';
 
 /** The objects under a prefix of a bucket. They are read as those of any server are, and can also be listed. */
 export class S3Storage implements OwnedStorage {
   readonly location: string;
   readonly isRemote = true;
+  readonly readsLast = true;
   readonly #prefix: string;
   readonly #bucket: Bucket;
   readonly #objects: HttpStorage;
   readonly #listings: Requests;
 
-  constructor(root: string, options: HttpFileOptions & S3Options) {
+  constructor(root: string, options: HttpFileOptions & S3Options, seen: SeenObjects) {
     const address = parseAddress(root);
     this.#prefix = asPrefix(address.key);
-    this.#bucket = new Bucket(address, options);
+    this.#bucket = new (options[MAY_BLOCK] ? BlockingBucket : Bucket)(address, options);
     this.location = this.#bucket.locationOf(this.#prefix).slice(0, -1);
-    this.#objects = new HttpStorage(requestUrl(this.#bucket.address).href, options, this.#bucket.service);
+    this.#objects = new HttpStorage(requestUrl(this.#bucket.address).href, options, this.#bucket.service, seen);
     this.#listings = new Requests(this.location);
   }
 
@@ -37,6 +40,7 @@ export class S3Storage implements OwnedStorage {
   }
 
   read(key: string, options?: ObjectReadOptions): Steps<Uint8Array | undefined> {
+    if (this.#bucket instanceof BlockingBucket && !options?.range) return this.#readBlocking(key);
     return this.#objects.read(this.#urlOf(key), options);
   }
 
@@ -63,6 +67,11 @@ export class S3Storage implements OwnedStorage {
 
   #urlOf(key: string): string {
     return requestUrl(parseAddress(this.addressOf(key))).href;
+  }
+
+  /** A writer that opens a store reads only its metadata this way. */
+  *#readBlocking(key: string): Steps<Uint8Array | undefined> {
+    return (yield* this.#bucket.callUnless([404], { key: parseAddress(this.addressOf(key)).key }))?.body;
   }
 
   *#namesUnder(prefix: string): Steps<string[]> {

@@ -4,6 +4,7 @@ import type { ByteSource } from '../byte-source.js';
 import { HttpClient } from '../http/client.js';
 import { type HttpFileOptions, openFile } from '../http/open-file.js';
 import { statusOf, withStatus } from '../http/status.js';
+import type { SeenObjects } from '../local/seen-objects.js';
 import type { Location } from '../location.js';
 import { asPrefix, locationOf, parseAddress, requestUrl } from './address.js';
 import type { S3Options } from './options.js';
@@ -43,5 +44,5 @@ export const BUCKET_SCHEME = {
   /** To one who may not list the bucket, an absent key is forbidden. */
   mayBeFolder: (error: unknown) => statusOf(error) === 404 || statusOf(error) === 403,
 
-  storageAt: (root: string, options: Options) => new S3Storage(root, options),
+  storageAt: (root: string, options: Options, seen: SeenObjects) => new S3Storage(root, options, seen),
 };

@@ -1,4 +1,4 @@
-import { isUrl } from '../io/location.js';
+import { isInBucket, isUrl } from './location.js';
 
 /**
  * The parameters of each kind of signed URL. They count as such only beside the signature itself, since a server may
@@ -20,7 +20,7 @@ const SIGNATURES: readonly { readonly signs: readonly RegExp[]; readonly paramet
 
 /** What tells one input from another: its path, or its URL without the password and the signature, which expire. */
 export function identityOf(input: string): string {
-  if (!isUrl(input)) return input;
+  if (!isUrl(input) || isInBucket(input)) return input;
   const [, address, query = '', fragment = ''] = /^([^?#]*)(?:\?([^#]*))?(#.*)?$/s.exec(input) ?? [];
   const rest = withoutSignature(query);
   return `${address.replace(/\/\/[^/]*@/, '//')}${rest && `?${rest}`}${fragment}`;

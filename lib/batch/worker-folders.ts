@@ -1,11 +1,11 @@
 import { NetcdfError } from '../errors.js';
 import { remoteUrl } from '../io/input/schemes.js';
-import { isUrl, withoutSecrets } from '../io/location.js';
+import { isInBucket, isUrl, textOf, withoutSecrets } from '../io/location.js';
 import { isInFolderOf } from '../io/policy/access-policy.js';
 import { AllowedFolders } from '../io/policy/rules.js';
 
-/** The folders, on this machine or on servers, under which a worker may read. */
-export class Readable {
+/** The folders, on this machine or on servers, under which a worker may read, or write. */
+export class WorkerFolders {
   /** Real paths, and URLs that end in a slash. */
   readonly folders: readonly string[];
   readonly #local: AllowedFolders;
@@ -24,7 +24,8 @@ export class Readable {
 
 function remoteFolder(url: string): string {
   remoteUrl(url);
+  if (isInBucket(url)) return textOf(url).replace(/\/?$/, '/');
   if (withoutSecrets(url) === url) return url.replace(/\/?$/, '/');
-  const reason = 'the URL of a folder to read can have no password and no query; use a .netrc file or --header';
+  const reason = 'the URL of a folder can have no password and no query; use a .netrc file or --header';
   throw new NetcdfError('INVALID_ARGUMENT', reason, { location: withoutSecrets(url) });
 }
