@@ -11,6 +11,10 @@ const KINDS: readonly (readonly [RegExp, string])[] = [
   [/^(\xef\xbb\xbf)?\s*(<[?!].*?>\s*)?<(\w+:)?netcdf[\s>]/s, 'it is an NcML document, which NetcdfDataset opens'],
   [/^(\xef\xbb\xbf)?\s*<[?a-z!]/i, 'it is an XML document, perhaps the error of a failed download'],
   [/^(\xef\xbb\xbf)?\s*(\/\/.*\s*)*netcdf\s[^{]*\{/, 'it is CDL text; "netcdf gen" turns that into a file'],
+  [
+    /^\s*\{.*"(zarr_format|zarr_consolidated_format|chunk_grid)"/s,
+    'it is the metadata of a Zarr store; open its folder',
+  ],
   [/^\s*[{[]\s*["{]/, 'it is JSON, perhaps the error of a failed download'],
   [/^\cN\cC\cS\cA/, 'it is an HDF4 file; h4tonccf or "nccopy" built with HDF4 converts those'],
   [/^\x89HDF\r\n\cZ\n/, 'it is an HDF5 file'],

@@ -25,7 +25,9 @@ export function attributesOf(node: ZarrNode): Attribute[] {
   const names = Object.keys(node.attributes).filter((name) => !isModelAttribute(name));
   return names.map((name) => {
     const value = node.attributes[name] ?? null;
-    const attribute = typedAttribute(name, value, types[name]) ?? guessedAttribute(name, value);
+    // Our writer keeps under this name a fill value on which xarray would fail.
+    const shown = name === '_NC_FillValue' && node.attributes._FillValue === undefined ? '_FillValue' : name;
+    const attribute = typedAttribute(shown, value, types[name]) ?? guessedAttribute(shown, value);
     if (attribute.type === 'char' && !isText(value) && !/[SU]1"$/.test(jsonText(types[name])))
       ORIGINALS.set(attribute, value);
     return attribute;

@@ -1,13 +1,15 @@
 // Zarr names the dimensions of each array. netCDF shares them, and gives each one length.
 import { Dimension } from '../../model/dimension.js';
 import type { Group } from '../../model/group.js';
+import { pause, type Steps } from '../../steps.js';
 import { describeJson, type Json } from './json.js';
-import { lastName, type ZarrArray, type ZarrGroup } from './metadata.js';
+import { lastName, under, type ZarrArray, type ZarrGroup } from './metadata.js';
 import { type DeclaredDimension, declaredDimensions, dimensionPaths, standsForScalar } from './netcdf-keys.js';
 
 /** The names of an array's dimensions; `undefined` for one that has none. */
 function namesOf(array: ZarrArray, warn: (message: string) => void): (string | undefined)[] {
   const { shape, document, attributes, path } = array;
+  if (standsForScalar(array)) return [];
   const given: Json = dimensionPaths(array) ?? document.dimension_names ?? attributes._ARRAY_DIMENSIONS ?? null;
   const names = Array.isArray(given) && given.length === shape.length ? given : undefined;
   if (!names && given !== null)
@@ -32,23 +34,36 @@ export class Dimensions {
   readonly #names = new Map<ZarrArray, (string | undefined)[]>();
   /** The names that a new dimension must not be given, since an array has or uses them. */
   readonly #taken = new Set<string>();
+  readonly #declared: ReadonlyMap<string, DeclaredDimension>;
 
-  /** Defines the dimensions that the group declares, and those that have a coordinate variable in it. */
   constructor(node: ZarrGroup, group: Group, outer: Dimensions | undefined, warn: (message: string) => void) {
     this.#node = node;
     this.#group = group;
     this.#outer = outer;
     this.#warn = warn;
     this.#unnamedCount = outer ? outer.#unnamedCount : { value: 0 };
+    this.#declared = new Map(declaredDimensions(node).map((declared) => [declared.name, declared]));
+  }
+
+  /** Defines the dimensions that the group declares, and those that have a coordinate variable in it. */
+  *define(): Steps {
     const coordinates = new Map<string, number>();
-    for (const array of node.children) {
-      const names = array.kind === 'array' && !standsForScalar(array) ? namesOf(array, warn) : [];
-      for (const name of [array.name, ...names]) if (name) this.#taken.add(lastName(name));
+    for (const array of this.#node.children) {
+      this.#taken.add(array.name);
       if (array.kind === 'group') continue;
+      const names = namesOf(array, this.#warn);
+      for (const name of names) if (name) this.#taken.add(lastName(name));
       this.#names.set(array, names);
       if (names.length === 1 && names[0] === array.name) coordinates.set(array.name, array.shape[0]);
+      yield* pause();
     }
-    for (const declared of declaredDimensions(node)) this.#declare(declared, coordinates.get(declared.name));
+    const used = new Map<string, Set<number>>();
+    if (this.#declared.size > 0) yield* noteLengths(this.#node, new Set(), used);
+    for (const declared of this.#declared.values()) {
+      const lengths = used.get(declared.name) ?? used.get(`/${under(this.#node.path, declared.name)}`);
+      this.#declare(declared, coordinates.get(declared.name), lengths);
+      yield* pause();
+    }
     for (const [name, length] of coordinates) if (!this.#isDeclaredAround(name)) this.#own(name, length);
   }
 
@@ -63,16 +78,13 @@ export class Dimensions {
   }
 
   /** Other programs append to arrays and leave the declared length as it was, so the arrays decide. */
-  #declare({ name, length, isUnlimited }: DeclaredDimension, coordinateLength: number | undefined): void {
-    if (this.#named.has(name)) return;
-    const lengths = [...usedLengths(this.#node, name, this.#node.path)];
-    const actual = coordinateLength ?? (lengths.includes(length) ? length : (lengths[0] ?? length));
+  #declare({ name, length, isUnlimited }: DeclaredDimension, ofCoordinate?: number, used?: ReadonlySet<number>): void {
+    const [actual] = ofCoordinate !== undefined ? [ofCoordinate] : !used || used.has(length) ? [length] : used;
     this.#named.set(name, [this.#group.addDimension(new Dimension(name, actual, { isUnlimited }))]);
   }
 
   #isDeclaredAround(name: string): boolean {
-    const isHere = declaredDimensions(this.#node).some((declared) => declared.name === name);
-    return isHere || (this.#outer ? this.#outer.#isDeclaredAround(name) : false);
+    return this.#declared.has(name) || (this.#outer ? this.#outer.#isDeclaredAround(name) : false);
   }
 
   /** A full name says which group has the dimension. A plain one is the nearest of that name, if the lengths agree. */
@@ -123,18 +135,17 @@ export class Dimensions {
   }
 }
 
-/** The lengths that arrays in and under a group give the dimension that the group at `owner` declares. */
-function* usedLengths(group: ZarrGroup, name: string, owner: string): Generator<number> {
-  const fullName = `${owner && `/${owner}`}/${name}`;
+/** Notes the lengths that the arrays in and under a group give each name, unless an inner group declares that anew. */
+function* noteLengths(group: ZarrGroup, hidden: ReadonlySet<string>, used: Map<string, Set<number>>): Steps {
   for (const child of group.children) {
     if (child.kind === 'group') continue;
-    const dim = standsForScalar(child)
-      ? -1
-      : namesOf(child, () => {}).findIndex((each) => each === name || each === fullName);
-    if (dim >= 0) yield child.shape[dim];
+    for (const [dim, name] of namesOf(child, () => {}).entries()) {
+      if (name && !hidden.has(name)) used.set(name, (used.get(name) ?? new Set<number>()).add(child.shape[dim]));
+    }
+    yield* pause();
   }
   for (const child of group.children) {
-    const isHidden = child.kind === 'array' || declaredDimensions(child).some((declared) => declared.name === name);
-    if (!isHidden) yield* usedLengths(child, name, owner);
+    if (child.kind === 'array') continue;
+    yield* noteLengths(child, new Set([...hidden, ...declaredDimensions(child).map(({ name }) => name)]), used);
   }
 }

@@ -60,6 +60,7 @@ class ModelBuilder {
 
   *fill(group: Group, node: ZarrGroup, outer?: Scope): Steps {
     const dimensions = new Dimensions(node, group, outer?.dimensions, (message) => this.#file.warn(message));
+    yield* dimensions.define();
     const refusal = outer?.refusal ?? failureOf(() => checkExtensions(node));
     const isNetcdf = outer?.isNetcdf || isNetcdfGroup(node);
     const scope = { dimensions, isNetcdf, refusal: refusal instanceof NetcdfError ? refusal : undefined };

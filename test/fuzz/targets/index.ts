@@ -7,9 +7,10 @@ import { ncml } from './ncml.js';
 import { netrc } from './netrc.js';
 import { sections } from './sections.js';
 import { time } from './time.js';
+import { zarr } from './zarr.js';
 
 /**
  * Each is given an empty folder for its fixtures, and returns `mutate(random)`, which makes the bytes of an input, and
  * `run(input, random)`, which gives them to the package.
  */
-export const TARGETS = { classic, hdf5, netcdf4, cdl, ncml, sections, time, dap, requests, archive, zip, netrc };
+export const TARGETS = { classic, hdf5, netcdf4, cdl, ncml, sections, time, dap, requests, archive, zip, zarr, netrc };
