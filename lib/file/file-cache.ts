@@ -1,4 +1,5 @@
 import { invalidArgument, NetcdfError, throwIfAborted } from '../errors.js';
+import { SeenObjects } from '../io/local/seen-objects.js';
 import { stamp, stampSync } from '../io/local/stamp.js';
 import { fullLocation, type Location } from '../io/location.js';
 import { checkOptions } from '../options.js';
@@ -29,6 +30,8 @@ export interface AcquireOptions<Opened> {
   /** Copies with equal keys can stand in for each other. By default: the same location and the same `open` function. */
   readonly key?: unknown;
   readonly signal?: AbortSignal;
+  /** @internal Whether a copy of a URL serves as it is, since the caller wants the version that it first saw. */
+  readonly keepsVersion?: boolean;
 }
 
 /** What a `FileCache` says of one open copy. */
@@ -108,7 +111,7 @@ export class FileCache {
     return (this.#lockIdle(request, now) ?? this.#add(open(request.location, options.signal), request, now)) as T;
   }
 
-  /** The same, leaving the event loop free. */
+  /** The same, leaving the event loop free. For a URL it asks the server whether the file has changed. */
   async acquire<T extends NetcdfFile = NetcdfFile>(
     location: Location,
     options: AcquireOptions<T | Promise<T>> = {},
@@ -116,7 +119,10 @@ export class FileCache {
     const request = requestFor(location, options);
     const now = await stamp(request.location);
     const open = options.open ?? ((path, signal) => NetcdfFile.open(path, { signal }));
-    return (this.#lockIdle(request, now) ?? this.#add(await open(request.location, options.signal), request, now)) as T;
+    let idle = this.#lockIdle(request, now);
+    while (idle && !options.keepsVersion && !(await this.#confirm(idle, options.signal)))
+      idle = this.#lockIdle(request, now);
+    return (idle ?? this.#add(await open(request.location, options.signal), request, now)) as T;
   }
 
   /** Unlocks a file, as its `close` does, and tells whether this cache holds it. */
@@ -192,6 +198,21 @@ export class FileCache {
     return undefined;
   }
 
+  /** Asks the servers whether a copy that has just been locked is still what they hold, and closes it if not. */
+  async #confirm(file: NetcdfFile, signal: AbortSignal | undefined): Promise<boolean> {
+    const urls = file.seenObjects().flatMap((seen) => seen.urls);
+    const isCurrent = await SeenObjects.areCurrent(urls, signal).catch((error) => {
+      file.close();
+      throw error;
+    });
+    const entry = this.#entries.get(file);
+    if (entry && isCurrent) return true;
+    this.#hits--;
+    if (entry) this.#discard(entry);
+    else file.close();
+    return false;
+  }
+
   #add(file: NetcdfFile, request: Request, now: string): NetcdfFile {
     if (!(file instanceof NetcdfFile)) throw invalidArgument('the result of open', 'a NetcdfFile', file);
     if (file.cacheName !== undefined) throw new NetcdfError('INVALID_ARGUMENT', 'open gave a file that a cache holds');
@@ -238,7 +259,7 @@ export class FileCache {
 }
 
 function requestFor(given: Location, options: AcquireOptions<unknown>): Request {
-  checkOptions(options, ['open', 'key', 'signal']);
+  checkOptions(options, ['open', 'key', 'signal', 'keepsVersion']);
   throwIfAborted(options.signal);
   const location = fullLocation(given);
   const { key, open } = options;

@@ -116,7 +116,8 @@ export class FileMember implements Member {
     this.#checkUnchanged(this.#stamp);
     const file = yield* step(
       () => scope.cache.acquireSync(location, { key: this, open: () => runSync(this.openUnchanged()) }),
-      (signal) => scope.cache.acquire(location, { key: this, open: () => run(this.openUnchanged(), signal) }),
+      (signal) =>
+        scope.cache.acquire(location, { key: this, keepsVersion: true, open: () => run(this.openUnchanged(), signal) }),
     );
     return yield* this.#using(file, (opened) => {
       scope.hold(this);
@@ -169,11 +170,22 @@ export class FileMember implements Member {
   }
 
   #checkUnchanged(now: string | undefined): void {
-    if (!this.#differs(now)) return;
+    if (this.#differs(now)) throw this.#changed();
+  }
+
+  /** A server tells the version of a file only as that is opened. */
+  #checkSameUrls(file: OpenedDataset): void {
+    const differs = (first: SeenObjects) => file.seenObjects().some((seen) => seen.contradicts(first));
+    if (!this.#firstSeen?.some(differs)) return;
+    file.close();
+    throw this.#changed();
+  }
+
+  #changed(): NetcdfError {
     this.#scope.expires = 0;
     const remedy = advice({ library: 'call sync(), or open that again', command: 'run the command again' });
     const reason = `it has been changed or removed since the dataset was opened${remedy}`;
-    throw new NetcdfError('IO', reason, { location: this.location });
+    return new NetcdfError('IO', reason, { location: this.location });
   }
 
   *#using<T>(file: OpenedDataset, use: Use<T>): Steps<T> {
@@ -205,6 +217,7 @@ export class FileMember implements Member {
     );
     this.#checkUnchanged(now);
     const file = yield* this.#open(location);
+    this.#checkSameUrls(file);
     file.setLocation(this.location);
     this.#stamp = now;
     this.#firstSeen ??= file.seenObjects();

@@ -16,7 +16,10 @@ export interface CollectionOptions extends ProviderOptions, JoinOptions, Convent
 /** What a dataset needs of the `FileCache` that keeps its members open between reads. */
 export interface MemberCache {
   acquireSync(location: string, how: { key: unknown; open(): OpenedDataset }): OpenedDataset;
-  acquire(location: string, how: { key: unknown; open(): Promise<OpenedDataset> }): Promise<OpenedDataset>;
+  acquire(
+    location: string,
+    how: { key: unknown; open(): Promise<OpenedDataset>; keepsVersion?: boolean },
+  ): Promise<OpenedDataset>;
   holds(key: unknown): boolean;
   remove(key: unknown): void;
 }

@@ -1,4 +1,5 @@
 import { NetcdfError } from '../../errors.js';
+import { building } from '../../formats/building.js';
 import type { IOServiceProvider } from '../../formats/provider.js';
 import type { Original, WriterSettings } from '../../formats/provider-writer.js';
 import { cloneDefinitions } from '../../model/clone.js';
@@ -32,7 +33,7 @@ function* cloningOriginal(
   reader: IOServiceProvider,
   settings: WriterSettings,
 ): Steps<Original> {
-  yield* reader.building?.() ?? [];
+  yield* building(original);
   const variables = new Map<Variable, Variable>();
   const growing = (
     session.provider as { growingDimensions?(a: unknown, b: unknown): Set<Dimension> }

@@ -6,7 +6,7 @@ import { checkWithin } from '../bounds.js';
 import type { ByteRange, ByteSource } from '../byte-source.js';
 import type { SeenObjects } from '../local/seen-objects.js';
 import { isUrl, parseUrl, withoutSecrets } from '../location.js';
-import { checkReadSize, maxBytesOf, type ObjectReadOptions, type OwnedStorage } from '../object-storage.js';
+import { checkReadSize, maxBytesOf, type ObjectReadOptions, type OwnedStorage, rangeOf } from '../object-storage.js';
 import { OpenSources } from '../open-sources.js';
 import { Recent } from '../recent.js';
 import { readWhole } from './body.js';
@@ -28,7 +28,6 @@ const MAX_VERSIONS = 2 ** 14;
 export class HttpStorage implements OwnedStorage {
   readonly location: string;
   readonly isRemote = true;
-  readonly readsLast = true;
   /** The text of a key's URL before the key, and after it. */
   readonly #start: string;
   readonly #end: string;
@@ -63,7 +62,7 @@ export class HttpStorage implements OwnedStorage {
     return this.#urlOf(key).href;
   }
 
-  read(key: string, options: ObjectReadOptions & { readonly last?: number } = {}): Steps<Uint8Array | undefined> {
+  read(key: string, options: ObjectReadOptions = {}): Steps<Uint8Array | undefined> {
     const { range, last } = options;
     const length = range?.length ?? last ?? 0;
     if (length > maxBytesOf(options)) checkReadSize(length, options, this.locationOf(key));
@@ -134,7 +133,7 @@ export class HttpStorage implements OwnedStorage {
 
   async #readRange(url: URL, { position, length }: ByteRange, options: ObjectReadOptions, signal: AbortSignal) {
     // HTTP has no empty range, but the answer must still tell whether the object is there.
-    if (length === 0) return this.#readByOpening(url, () => ({ position, length }), signal);
+    if (length === 0) return this.#readByOpening(url, options, signal);
     const check = (version: Version) => {
       this.#checkVersion(url, version, options);
       if (version.size !== undefined) checkWithin({ location: this.location, size: version.size }, position, length);
@@ -147,14 +146,13 @@ export class HttpStorage implements OwnedStorage {
   async #readLast(url: URL, length: number, options: ObjectReadOptions, signal: AbortSignal): Promise<Uint8Array> {
     const check = (version: Version) => this.#checkVersion(url, version, options);
     const bytes = length > 0 ? await requestLast(this.#clientFor(options), { url, signal, check }, length) : undefined;
-    const rangeIn = (size: number) => ({ position: Math.max(0, size - length), length: Math.min(size, length) });
-    return bytes ?? this.#readByOpening(url, rangeIn, signal);
+    return bytes ?? this.#readByOpening(url, options, signal);
   }
 
-  async #readByOpening(url: URL, rangeIn: (size: number) => ByteRange, signal: AbortSignal): Promise<Uint8Array> {
+  async #readByOpening(url: URL, options: ObjectReadOptions, signal: AbortSignal): Promise<Uint8Array> {
     const source = await openFile(url, this.#client, { ...this.#options, signal });
     try {
-      const range = rangeIn(source.size);
+      const range = rangeOf(options, source.size);
       checkWithin(source, range.position, range.length);
       return range.length > 0 ? (await source.fetch([range], signal))[0] : new Uint8Array(0);
     } finally {

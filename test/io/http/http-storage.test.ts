@@ -79,3 +79,48 @@ it('cannot be read without waiting, and stops its requests when it closes', asyn
   expect(() => runSync(input.storage.read('a'))).toThrow(netcdfError('ASYNC_ONLY'));
   await expect(run(input.storage.read('a'))).rejects.toEqual(netcdfError('CLOSED'));
 });
+
+/** Holds its answers back until this many requests wait, which they never do unless they run together. */
+function waitingFor(count, answer) {
+  const held = [];
+  return (request, response) => {
+    if (held.push(() => answer(request, response)) === count) for (const send of held) send();
+  };
+}
+
+it('has 128 scheduled reads under way, and 64 ranges of one file', async () => {
+  const many = await serverOf(waitingFor(128, sending({ a: 'x' })));
+  const { storage } = folderInput(`${many.url}/store`, {});
+  const reads = Array.from({ length: 128 }, () => run(storage.read('a', { isScheduled: true })));
+  expect((await Promise.all(reads)).map(text)).toEqual(Array(128).fill('x'));
+  const send = sending({ a: Buffer.alloc(65 * 2 ** 16, 7) });
+  const sendLater = waitingFor(64, send);
+  const one = await serverOf((request, response) => (one.requests.length > 1 ? sendLater : send)(request, response));
+  const { source } = await inputAt(`${one.url}/store/a`, {}, () => true);
+  const ranges = Array.from({ length: 64 }, (_, n) => ({ position: (n + 1) * 2 ** 16, length: 1 }));
+  expect((await source.fetch(ranges)).map(([byte]) => byte)).toEqual(Array(64).fill(7));
+});
+
+it.each([
+  ['takes such a range', (_, response) => response.writeHead(206, { 'content-range': 'bytes 3-5/6' }).end('def'), 1],
+  ['ignores it', (_, response) => response.end('abcdef'), 1],
+  ['refuses it', (_, response) => response.writeHead(400).end(), 2],
+  ['reads it as a start', (_, response) => response.writeHead(206, { 'content-range': 'bytes 0-3/6' }).end('abcd'), 2],
+])('reads the last bytes of an object from a server that %s', async (_, answer, requests) => {
+  const server = await serverOf((request, response) =>
+    (request.headers.range === 'bytes=-3' ? answer : sending({ a: 'abcdef' }))(request, response),
+  );
+  const { storage } = folderInput(`${server.url}/store`, {});
+  expect([text(await run(storage.read('a', { last: 3 }))), server.requests.length]).toEqual(['def', requests]);
+});
+
+it('gives no range of an object that was replaced or removed after another was read', async () => {
+  const objects = { a: 'abcdef' };
+  const { storage } = folderInput(`${(await serverOf(sending(objects))).url}/store`, {});
+  const read = () => run(storage.read('a', { range: { position: 1, length: 2 } }));
+  expect(text(await read())).toBe('bc');
+  objects.a = 'another';
+  await expect(read()).rejects.toThrow(netcdfError('IO', 'changed on the server'));
+  delete objects.a;
+  await expect(read()).rejects.toThrow(netcdfError('NOT_FOUND', 'removed from the server'));
+});
