@@ -146,14 +146,18 @@ export class LabelledArray extends MultiArrayProxy<UnknownStorage> {
     return this.attributes.find((attribute) => attribute.name === name);
   }
 
-  /** A coordinate by its name, or else the first on an axis such as `'time'`, `'lat'` or `'vertical'`. */
+  /**
+   * A coordinate by its name or by a word of its attribute `also_named`, or else the first on an axis such as `'time'`,
+   * `'lat'` or `'vertical'`.
+   */
   findCoordinate(name: string): Coordinate<UnknownStorage> | undefined {
     const { coordinates } = this;
     const axis = axisNamed(name);
     const onAxis = coordinates.filter((each) => axis && each.axis === axis);
-    return (
-      coordinates.find((each) => each.name === name) ?? onAxis.find((each) => each.dimensions.length > 0) ?? onAxis[0]
-    );
+    const isAlsoNamed = ({ attributes }: Coordinate<UnknownStorage>) =>
+      attributes.some((each) => each.name === 'also_named' && each.text?.split(' ').includes(name));
+    const named = coordinates.find((each) => each.name === name) ?? coordinates.find(isAlsoNamed);
+    return named ?? onAxis.find((each) => each.dimensions.length > 0) ?? onAxis[0];
   }
 
   /** The coordinate that is named after a dimension and labels it; without one, see the dimension's `indexAt`. */

@@ -19,7 +19,7 @@ export function* readEdition2(message: Message, reading: Reading): Steps {
   const indicator = (yield* scan.read(16)).take(16);
   message.length = unsignedAt(indicator, 8, 8, true);
   const sections: Uint8Array[] = [indicator];
-  let [previous, packingStart] = [0, 0];
+  let [previous, previousStart, packingStart] = [0, message.next, 0];
   let bitmap: ByteRange | undefined;
   let earlierBitmap: ByteRange | undefined;
   for (;;) {
@@ -34,7 +34,8 @@ export function* readEdition2(message: Message, reading: Reading): Steps {
     // A field counts only once the section after its description has been found where it should be.
     if (number === 5) message.fields.push(fieldOf(sections, message, reading));
     if (message.fields.length >= reading.enough) return;
-    message.next = position;
+    // If the section before was cut short, the next message starts inside it, and may look like a section here.
+    [message.next, previousStart] = [previousStart, position];
     scan.position = position;
     if (number <= 4) {
       const wanted = number === 2 ? Math.min(length, LOCAL_BYTES) : length;
