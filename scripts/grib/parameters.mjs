@@ -59,31 +59,41 @@ function rowOf({ numbers, origin, conditions, name, shortName, id, units, title,
 
 /**
  * WMO's own code tables serve where no concept matches. A row borrows the name of NCEP's concept for the same numbers,
- * or else of one that has the same description and only asks for some level.
+ * or of one that has the same description and only asks for some level, or of the local parameter of NCEP's that WMO has
+ * taken over: that has the same abbreviation and the same units.
  */
-function fallbackOf(numbers, { description, units }, entries) {
+function fallbackOf(numbers, { description, units }, entries, namesakes = []) {
   const plain = (text) => text.toLowerCase().replace(/[^a-z0-9]/g, '');
   const isOfLevel = ({ conditions }) => Object.keys(conditions).every((key) => key.includes('FixedSurface'));
-  const own = entries.filter((entry) => entry.numbers === numbers);
+  const own = entries.filter((entry) => entry.numbers === numbers && entry.origin !== '78');
   const isPlain = ({ conditions }) => Object.keys(conditions).length === 0;
   if (own.some((entry) => entry.origin === 'wmo' && isPlain(entry))) return [];
   const lender =
     own.findLast((entry) => entry.origin === '7' && isPlain(entry)) ??
-    own.findLast((entry) => isOfLevel(entry) && plain(entry.title) === plain(description));
+    own.findLast((entry) => isOfLevel(entry) && plain(entry.title) === plain(description)) ??
+    entries.find(
+      (entry) => entry.origin === '7' && namesakes.includes(entry.numbers) && plain(entry.units) === plain(units),
+    );
   const unnamed = { name: '', shortName: '', id: '', units, title: description, standardName: '' };
   return { ...(lender ?? unnamed), numbers, origin: 'table', conditions: {} };
 }
 
-function fallbacksOf(root, edition, entries) {
+function fallbacksOf(root, edition, entries, abbreviations) {
   if (edition === 1) {
     const rows = readCodeTable(`${root}/grib1/2.0.3.table`).filter(({ code }) => code < 128);
     return rows.flatMap((row) => fallbackOf(`3.${row.code}`, row, entries));
   }
   const folder = latestTables(root);
+  const namesakesOf = (numbers) => {
+    const [name] = abbreviations.find((row) => row[1] === numbers) ?? [];
+    return abbreviations.filter((row) => row[0] === name).map((row) => row[1]);
+  };
   return readdirSync(folder).flatMap((file) => {
     const [, prefix] = /^4\.2\.(\d+\.\d+)\.table$/.exec(file) ?? [];
     const rows = prefix && !prefix.startsWith('192.') ? readCodeTable(`${folder}/${file}`) : [];
-    return rows.filter(({ code }) => code < 192).flatMap((row) => fallbackOf(`${prefix}.${row.code}`, row, entries));
+    return rows
+      .filter(({ code }) => code < 192)
+      .flatMap((row) => fallbackOf(`${prefix}.${row.code}`, row, entries, namesakesOf(`${prefix}.${row.code}`)));
   });
 }
 
@@ -94,9 +104,9 @@ export function latestTables(root) {
 }
 
 /** The rows for one edition. Those of one parameter follow each other, in the order in which ecCodes tries them. */
-export function parameterRows(root, edition) {
+export function parameterRows(root, edition, abbreviations = []) {
   const entries = SETS.flatMap((set) => entriesOf(root, edition, set));
-  const all = [...entries, ...fallbacksOf(root, edition, entries)];
+  const all = [...entries, ...fallbacksOf(root, edition, entries, abbreviations)];
   // Discipline 192 repeats ECMWF's tables of edition 1, where it is looked up.
   const older = new Set(edition === 2 ? parameterRows(root, 1).map((row) => `192.${row.join('|')}`) : []);
   const counts = new Map();

@@ -49,7 +49,7 @@ function write(file, source, tables) {
 
 mkdirSync(OUTPUT, { recursive: true });
 write('edition1', 'ecCodes', { EDITION_1: parameterRows(eccodes, 1) });
-write('edition2', 'ecCodes', { EDITION_2: parameterRows(eccodes, 2) });
+write('edition2', 'ecCodes', { EDITION_2: parameterRows(eccodes, 2, abbreviationRows()) });
 write('codes', 'ecCodes', {
   LEVELS: levelRows(),
   CENTRES: readCodeTable(`${eccodes}/common/c-11.table`).map((row) => [row.code, row.abbreviation, row.title]),

@@ -30,7 +30,7 @@ def write(message, out):
         if setting is None:
             eccodes.codes_set_missing(handle, key)
         elif isinstance(setting, list):
-            eccodes.codes_set_array(handle, key, setting)
+            eccodes.codes_set_array(handle, key, numpy.array(setting))
         else:
             eccodes.codes_set(handle, key, setting)
     eccodes.codes_set_values(handle, value + numpy.arange(columns * rows) % 16 / 16)

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -10,6 +11,8 @@ import { opened, parameter, rain, temperatureAt, writtenByEccodes } from './fiel
 
 /** Large enough that a scan takes a request for each message. */
 const size = [400, 400];
+/** The first message, the index, the last message and the field, and one for each parameter that the index leaves open. */
+const MOST_REQUESTS = 7;
 const levels = [1000, 925, 850, 700, 500, 300, 250, 200];
 const soil = {
   ...parameter(0, 192, 106, 0, 2),
@@ -107,7 +110,9 @@ async function contentsOf(file) {
   const contents = [];
   for (const variable of file.variables) {
     const attributes = variable.attributes.map(({ name, values }) => `${name}=${values}`);
-    const values = (await variable.read()).toArray().filter((_, n, all) => all.length < 1000 || n % 9973 === 0);
+    const values = createHash('md5')
+      .update((await variable.read()).toArray())
+      .digest('hex');
     contents.push([variable.name, variable.dimensions.map(({ name }) => name), attributes, values]);
   }
   return contents;
@@ -128,7 +133,7 @@ describe.each([
   it('makes one field cost a handful of requests', async () => {
     const t2m = (await served(all)).variable('t2m');
     await (t2m.rank > 2 ? t2m.slice(0, 0) : t2m).read();
-    expect(requests.length).toBeLessThanOrEqual(7);
+    expect(requests.length).toBeLessThanOrEqual(MOST_REQUESTS);
     expect(fetchedBytes()).toBeLessThan(2 * messages[0].length);
   });
 });
@@ -183,7 +188,7 @@ it('finds an index in a bucket', async () => {
   s3.put('runs', 'gfs/f 006.idx', Buffer.from(inventory));
   const file = await NetcdfDataset.open('s3://runs/gfs/f 006');
   expect((await file.variable('t2m').read('0,0')).toArray()[0]).toBe(9);
-  expect(s3.requests.length).toBeLessThanOrEqual(7);
+  expect(s3.requests.length).toBeLessThanOrEqual(MOST_REQUESTS);
   file.close();
 });
 

@@ -2,6 +2,7 @@ import { archive, zip } from './archive.js';
 import { cdl } from './cdl.js';
 import { classic } from './classic.js';
 import { dap, requests } from './dap.js';
+import { grib, gribIndexes } from './grib.js';
 import { hdf5, netcdf4 } from './hdf5.js';
 import { ncml } from './ncml.js';
 import { netrc } from './netrc.js';
@@ -13,4 +14,20 @@ import { zarr } from './zarr.js';
  * Each is given an empty folder for its fixtures, and returns `mutate(random)`, which makes the bytes of an input, and
  * `run(input, random)`, which gives them to the package.
  */
-export const TARGETS = { classic, hdf5, netcdf4, cdl, ncml, sections, time, dap, requests, archive, zip, zarr, netrc };
+export const TARGETS = {
+  grib,
+  gribIndexes,
+  classic,
+  hdf5,
+  netcdf4,
+  cdl,
+  ncml,
+  sections,
+  time,
+  dap,
+  requests,
+  archive,
+  zip,
+  zarr,
+  netrc,
+};

@@ -84,7 +84,7 @@ export const EDITION_2: string = `
 0.0.17|table|||skt||235|K|Skin temperature
 0.0.18|78|||T_SNOW||500170|K|Snow temperature (top of snow)
 0.0.18|78|1|typeOfFirstFixedSurface=114|T_SNOW_M||502328|K|Snow temperature  - multi level
-0.0.18|table|||T_SNOW||500170|K|Snow temperature (top of snow)
+0.0.18|table|||snot||260271|K|Snow temperature
 0.0.19|78|||TCH||500162|Numeric|Turbulent transfer coefficient for heat (and Moisture)
 0.0.19|table||||||Numeric|Turbulent transfer coefficient for heat
 0.0.20|78|||TKVH||500160|m2 s-1|Turbulent diffusion coefficient for heat (and moisture)
@@ -104,7 +104,7 @@ export const EDITION_2: string = `
 0.0.26|table||||||K s-1|Temperature tendency due to parameterization
 0.0.27|78|||TW||503215|K|Wet bulb temperature
 0.0.27|78|3|typeOfFirstFixedSurface=103,valueOfFirstFixedSurface=2|TW_2M||503216|K|2m wet bulb temperature
-0.0.27|table|||TW||503215|K|Wet bulb temperature
+0.0.27|table||||||K|Wet-bulb temperature
 0.0.28|wmo|||uctp||21|K|Unbalanced component of temperature
 0.0.29|table||||||K s-1|Temperature advection
 0.0.30|wmo|3|typeOfFirstFixedSurface=1,typeOfSecondFixedSurface=255,typeOfStatisticalProcessing=1|tislhef||235019|J m**-2|Time integral of surface latent heat evaporation flux
@@ -143,7 +143,7 @@ export const EDITION_2: string = `
 0.1.1|wmo|||r||157|%|Relative humidity|relative_humidity
 0.1.2|78|||MIXRAT||503192|kg kg-1|Humidity mixing ratio
 0.1.2|78|3|typeOfFirstFixedSurface=103,valueOfFirstFixedSurface=2|MIXRAT_2M||503193|kg kg-1|2m Humidity mixing ratio
-0.1.2|table|||MIXRAT||503192|kg kg-1|Humidity mixing ratio
+0.1.2|table||||||kg/kg|Humidity mixing ratio
 0.1.3|78|||PWAT||502960|kg m-2|Precipitable water
 0.1.3|wmo|||pwat||3054|kg m**-2|Precipitable water
 0.1.4|78|||VAPP||503039|Pa|Vapor pressure
@@ -310,7 +310,7 @@ export const EDITION_2: string = `
 0.1.62|table||||||kg m-2|Snow evaporation
 0.1.64|78|||TQV||500038|kg m-2|Total column integrated water vapour
 0.1.64|wmo|2|typeOfFirstFixedSurface=1,typeOfSecondFixedSurface=8|tcwv||137|kg m**-2|Total column vertically-integrated water vapour|lwe_thickness_of_atmosphere_mass_content_of_water_vapor
-0.1.64|table|||TQV||500038|kg m-2|Total column integrated water vapour
+0.1.64|table||||||kg m-2|Total column integrated water vapour
 0.1.65|78|1|typeOfStatisticalProcessing=1|TOT_RAIN||500138|kg m-2|rain amount, grid-scale plus convective
 0.1.65|wmo|3|typeOfFirstFixedSurface=1,typeOfSecondFixedSurface=255,typeOfStatisticalProcessing=1|tirf||235015|kg m**-2|Time integral of rain flux
 0.1.65|wmo|||rprate||260058|kg m**-2 s**-1|Rain precipitation rate
@@ -323,23 +323,23 @@ export const EDITION_2: string = `
 0.1.68|wmo|||iprate||260061|kg m**-2 s**-1|Ice pellets precipitation rate
 0.1.69|78|||TQC||500051|kg m-2|Total Column-Integrated Cloud Water
 0.1.69|wmo|2|typeOfFirstFixedSurface=1,typeOfSecondFixedSurface=8|tclw||78|kg m**-2|Total column cloud liquid water
-0.1.69|table|||TQC||500051|kg m-2|Total Column-Integrated Cloud Water
+0.1.69|table|||tcolw||260114|kg m**-2|Total column-integrated cloud water
 0.1.70|78|||TQI||500040|kg m-2|Total Column-Integrated Cloud Ice
 0.1.70|wmo|2|typeOfFirstFixedSurface=1,typeOfSecondFixedSurface=8|tciw||79|kg m**-2|Total column cloud ice water
-0.1.70|table|||TQI||500040|kg m-2|Total Column-Integrated Cloud Ice
+0.1.70|table|||tcoli||260115|kg m**-2|Total column-integrated cloud ice
 0.1.71|78|||QH||503106|kg kg-1|Hail  mixing ratio
-0.1.71|table|||QH||503106|kg kg-1|Hail  mixing ratio
+0.1.71|table||||||kg/kg|Hail mixing ratio
 0.1.72|78|||TQH||503107|kg m-2|Hail
 0.1.72|table||||||kg m-2|Total column integrated hail
 0.1.73|78|||PRH_GSP||503108|kg m-2 s-1|Hail  precipitation rate
 0.1.73|78|1|typeOfStatisticalProcessing=1|HAIL_GSP||503130|kg m-2|Hail  precipitation rate, accumulation
-0.1.73|table|||PRH_GSP||503108|kg m-2 s-1|Hail  precipitation rate
+0.1.73|table||||||kg m-2 s-1|Hail precipitation rate
 0.1.74|78|||TQG||500107|kg m-2|Total column integrated grauple
 0.1.74|wmo|2|typeOfFirstFixedSurface=1,typeOfSecondFixedSurface=8|tcolg||260001|kg m**-2|Total column graupel
 0.1.74|table||||||kg m-2|Total column integrated graupel
 0.1.75|78|||PRG_GSP||500145|kg m-2 s-1|Graupel (snow pellets) precipitation rate
 0.1.75|78|1|typeOfStatisticalProcessing=1|GRAU_GSP||500146|kg m-2|Graupel (snow pellets) precipitation (Accumulation)
-0.1.75|table|||PRG_GSP||500145|kg m-2 s-1|Graupel (snow pellets) precipitation rate
+0.1.75|table||||||kg m-2 s-1|Graupel (snow pellets) precipitation rate
 0.1.76|78|||PRR_CON||500135|kg m-2 s-1|Convective rain rate
 0.1.76|78|1|typeOfStatisticalProcessing=1|RAIN_CON||500137|kg m-2|Convective rain
 0.1.76|78|1|typeOfStatisticalProcessing=4|RAIN_CON_D||503295|kg m-2|Convective Rain Difference
@@ -363,7 +363,7 @@ export const EDITION_2: string = `
 0.1.81|78|3|typeOfStatisticalProcessing=2,typeOfSecondFixedSurface=8,typeOfFirstFixedSurface=1|TCOND_MAX||503345|kg m-2|Maximum total-column integrated condensed  water (over given time interval)
 0.1.81|table||||||kg m-2|Total column-integrated condensate
 0.1.82|78|||QI||500101|kg kg-1|Cloud Ice Mixing Ratio
-0.1.82|table|||QI||500101|kg kg-1|Cloud Ice Mixing Ratio
+0.1.82|table||||||kg/kg|Cloud ice mixing-ratio
 0.1.83|wmo|||clwc||246|kg kg**-1|Specific cloud liquid water content
 0.1.84|wmo|||ciwc||247|kg kg**-1|Specific cloud ice water content
 0.1.85|wmo|||crwc||75|kg kg**-1|Specific rain water content
@@ -379,29 +379,29 @@ export const EDITION_2: string = `
 0.1.94|wmo|||rhi||228031|%|Relative humidity with respect to ice
 0.1.95|table||||||kg m-2 s-1|Freezing or frozen precipitation rate
 0.1.96|78|||DENR||503319|kg m-3|Mass density of rain
-0.1.96|table|||DENR||503319|kg m-3|Mass density of rain
+0.1.96|table||||||kg m-3|Mass density of rain
 0.1.97|78|||DENS||503320|kg m-3|Mass density of snow
-0.1.97|table|||DENS||503320|kg m-3|Mass density of snow
+0.1.97|table||||||kg m-3|Mass density of snow
 0.1.98|78|||DENG||503321|kg m-3|Mass density of graupel
-0.1.98|table|||DENG||503321|kg m-3|Mass density of graupel
+0.1.98|table||||||kg m-3|Mass density of graupel
 0.1.99|78|||DENH||503324|kg m-3|Mass density of hail
-0.1.99|table|||DENH||503324|kg m-3|Mass density of hail
+0.1.99|table||||||kg m-3|Mass density of hail
 0.1.100|78|||NCRAIN||503311|kg-1|Specific number concentration of rain
-0.1.100|table|||NCRAIN||503311|kg-1|Specific number concentration of rain
+0.1.100|table||||||kg-1|Specific number concentration of rain
 0.1.101|78|||NCSNOW||503313|kg-1|Specific number concentration of snow
-0.1.101|table|||NCSNOW||503313|kg-1|Specific number concentration of snow
+0.1.101|table||||||kg-1|Specific number concentration of snow
 0.1.102|78|||NCGRAUPEL||503314|kg-1|Specific number concentration of graupel
-0.1.102|table|||NCGRAUPEL||503314|kg-1|Specific number concentration of graupel
+0.1.102|table||||||kg-1|Specific number concentration of graupel
 0.1.103|78|||NCHAIL||503315|kg-1|Specific number concentration of hail
-0.1.103|table|||NCHAIL||503315|kg-1|Specific number concentration of hail
+0.1.103|table||||||kg-1|Specific number concentration of hail
 0.1.104|78|||NDRAIN||503312|m-3|Number density of rain
-0.1.104|table|||NDRAIN||503312|m-3|Number density of rain
+0.1.104|table||||||m-3|Number density of rain
 0.1.105|78|||NDSNOW||503316|m-3|Number density of snow
-0.1.105|table|||NDSNOW||503316|m-3|Number density of snow
+0.1.105|table||||||m-3|Number density of snow
 0.1.106|78|||NDGRAUPEL||503317|m-3|Number density of graupel
-0.1.106|table|||NDGRAUPEL||503317|m-3|Number density of graupel
+0.1.106|table||||||m-3|Number density of graupel
 0.1.107|78|||NDHAIL||503318|m-3|Number density of hail
-0.1.107|table|||NDHAIL||503318|m-3|Number density of hail
+0.1.107|table||||||m-3|Number density of hail
 0.1.108|wmo|1|typeOfStatisticalProcessing=0|mqtpm||235006|kg kg**-1 s**-1|Mean specific humidity tendency due to parametrisations
 0.1.108|table||||||kg kg-1 s-1|Specific humidity tendency due to parameterization
 0.1.109|table||||||kg m-3|Mass density of liquid water coating on hail expressed as mass of liquid water per unit volume of air
@@ -429,33 +429,33 @@ export const EDITION_2: string = `
 0.1.128|wmo|3|typeOfFirstFixedSurface=1,typeOfSecondFixedSurface=255,typeOfStatisticalProcessing=1|titspf||260645|kg m**-2|Time integral of total solid precipitation flux
 0.1.128|table||||||kg m-2 s-1|Total solid precipitation rate
 0.1.129|78|||RECLOUD||500779|m|Effective radius of cloud water
-0.1.129|table|||RECLOUD||500779|m|Effective radius of cloud water
+0.1.129|table||||||m|Effective radius of cloud water
 0.1.130|78|||RERAIN||500780|m|Effective radius of rain
-0.1.130|table|||RERAIN||500780|m|Effective radius of rain
+0.1.130|table||||||m|Effective radius of rain
 0.1.131|78|||REICE||500781|m|Effective radius of cloud ice
-0.1.131|table|||REICE||500781|m|Effective radius of cloud ice
+0.1.131|table||||||m|Effective radius of cloud ice
 0.1.132|78|||RESNOW||500782|m|Effective radius of snow
-0.1.132|table|||RESNOW||500782|m|Effective radius of snow
+0.1.132|table||||||m|Effective radius of snow
 0.1.133|78|||REGRAUPEL||500783|m|Effective radius of graupel
-0.1.133|table|||REGRAUPEL||500783|m|Effective radius of graupel
+0.1.133|table||||||m|Effective radius of graupel
 0.1.134|78|||REHAIL||500784|m|Effective radius of hail
-0.1.134|table|||REHAIL||500784|m|Effective radius of hail
+0.1.134|table||||||m|Effective radius of hail
 0.1.135|78|||RECLOUD_SGS||500785|m|Effective radius of subgrid liquid clouds
-0.1.135|table|||RECLOUD_SGS||500785|m|Effective radius of subgrid liquid clouds
+0.1.135|table||||||m|Effective radius of subgrid liquid clouds
 0.1.136|78|||REICE_SGS||500786|m|Effective radius of subgrid ice clouds
-0.1.136|table|||REICE_SGS||500786|m|Effective radius of subgrid ice clouds
+0.1.136|table||||||m|Effective radius of subgrid ice clouds
 0.1.137|78|||ARRAIN||500787||Effective aspect ratio of rain
-0.1.137|table|||ARRAIN||500787||Effective aspect ratio of rain
+0.1.137|table||||||-|Effective aspect ratio of rain
 0.1.138|78|||ARICE||500788||Effective aspect ratio of cloud ice
-0.1.138|table|||ARICE||500788||Effective aspect ratio of cloud ice
+0.1.138|table||||||-|Effective aspect ratio of cloud ice
 0.1.139|78|||ARSNOW||500789||Effective aspect ratio of snow
-0.1.139|table|||ARSNOW||500789||Effective aspect ratio of snow
+0.1.139|table||||||-|Effective aspect ratio of snow
 0.1.140|78|||ARGRAUPEL||500790||Effective aspect ratio of graupel
-0.1.140|table|||ARGRAUPEL||500790||Effective aspect ratio of graupel
+0.1.140|table||||||-|Effective aspect ratio of graupel
 0.1.141|78|||ARHAIL||500791||Effective aspect ratio of hail
-0.1.141|table|||ARHAIL||500791||Effective aspect ratio of hail
+0.1.141|table||||||-|Effective aspect ratio of hail
 0.1.142|78|||ARICE_SGS||500792||Effective aspect ratio of subgrid ice clouds
-0.1.142|table|||ARICE_SGS||500792||Effective aspect ratio of subgrid ice clouds
+0.1.142|table||||||-|Effective aspect ratio of subgrid ice clouds
 0.1.143|table||||||kg m-2 s-1|Potential evaporation rate
 0.1.144|wmo|||crwc_conv||260292|kg kg**-1|Specific rain water content (convective)
 0.1.145|wmo|||cswc_conv||260293|kg kg**-1|Specific snow water content (convective)
@@ -640,7 +640,7 @@ export const EDITION_2: string = `
 0.2.19|wmo|||wmixe||3126|J|Wind mixing energy
 0.2.20|78|||BLD||502700|W m-2|Boundary layer dissipation
 0.2.20|wmo|1|typeOfStatisticalProcessing=1|bld||145|J m**-2|Boundary layer dissipation|kinetic_energy_dissipation_in_atmosphere_boundary_layer
-0.2.20|table|||BLD||502700|W m-2|Boundary layer dissipation
+0.2.20|table||||||W m-2|Boundary layer dissipation
 0.2.21|78|||MAXGUST||502743|ms-1|Maximum wind speed
 0.2.21|wmo|||maxgust||260064|m s**-1|Maximum wind speed
 0.2.22|78|4|typeOfStatisticalProcessing=2,typeOfFirstFixedSurface=103,valueOfFirstFixedSurface=10|VMAX_10M||500164|m s-1|maximum Wind 10m
@@ -672,14 +672,14 @@ export const EDITION_2: string = `
 0.2.30|78|||USTAR||500238|m s-1|Friction velocity
 0.2.30|wmo|||fricv||260073|m s**-1|Frictional velocity
 0.2.31|78|||TKVM||500159|m2 s-1|Turbulent diffusioncoefficient for momentum
-0.2.31|table|||TKVM||500159|m2 s-1|Turbulent diffusioncoefficient for momentum
+0.2.31|table||||||m2/s|Turbulent diffusion coefficient for momentum
 0.2.32|wmo|||etadot||77|s**-1|Eta-coordinate vertical velocity
 0.2.33|78|||FETCH_LK||500492|m|Wind fetch
-0.2.33|table|||FETCH_LK||500492|m|Wind fetch
+0.2.33|table||||||m|Wind fetch
 0.2.34|78|||VN||500595|m s-1|normal wind component
-0.2.34|table|||VN||500595|m s-1|normal wind component
+0.2.34|table||||||m/s|Normal wind component
 0.2.35|78|||VT||500596|m s-1|tangential wind component
-0.2.35|table|||VT||500596|m s-1|tangential wind component
+0.2.35|table||||||m/s|Tangential wind component
 0.2.36|table||||||m/s|Amplitude function for Rossby wave envelope for meridional wind
 0.2.37|wmo|2|typeOfFirstFixedSurface=1,typeOfStatisticalProcessing=1|nsss||181|N m**-2 s|Northward turbulent surface stress|surface_downward_northward_stress
 0.2.37|wmo|1|typeOfFirstFixedSurface=1|inss||230|N m**-2|Instantaneous northward turbulent surface stress
@@ -692,13 +692,13 @@ export const EDITION_2: string = `
 0.2.40|wmo|1|typeOfStatisticalProcessing=0|mvtpm||235008|m s**-2|Mean northward wind tendency due to parametrisations
 0.2.40|table||||||m s-2|Northward wind tendency due to parameterization
 0.2.41|78|||U_G||503220|m s-1|u-component of geostrophic wind
-0.2.41|table|||U_G||503220|m s-1|u-component of geostrophic wind
+0.2.41|table||||||m s-1|u-component of geostrophic wind
 0.2.42|78|||V_G||503221|m s-1|v-component of geostrophic wind
-0.2.42|table|||V_G||503221|m s-1|v-component of geostrophic wind
+0.2.42|table||||||m s-1|v-component of geostrophic wind
 0.2.43|78|||DD_G||503166||Geostrophic wind direction
-0.2.43|table|||DD_G||503166||Geostrophic wind direction
+0.2.43|table||||||degree true|Geostrophic wind direction
 0.2.44|78|||SP_G||503173|m s-1|Geostrophic wind speed
-0.2.44|table|||SP_G||503173|m s-1|Geostrophic wind speed
+0.2.44|table||||||m s-1|Geostrophic wind speed
 0.2.45|wmo|||ucdv||23|s**-1|Unbalanced component of divergence
 0.2.46|table||||||s-2|Vorticity advection
 0.2.47|table||||||m|Surface roughness for heat
@@ -832,20 +832,20 @@ export const EDITION_2: string = `
 0.3.20|78|||SSO_STDH||500200|m|Standard deviation of sub-grid scale orography
 0.3.20|wmo|||sdsgso||260085|m|Standard deviation of sub-grid scale orography
 0.3.21|78|||SSO_THETA||500202|rad|Angle of sub-gridscale orography
-0.3.21|table|||SSO_THETA||500202|rad|Angle of sub-gridscale orography
+0.3.21|table||||||rad|Angle of sub-gridscale orography
 0.3.22|78|||SSO_SIGMA||500203|Numeric|Slope of sub-gridscale orography
-0.3.22|table|||SSO_SIGMA||500203|Numeric|Slope of sub-gridscale orography
+0.3.22|table||||||Numeric|Slope of sub-gridscale orography
 0.3.23|78|||VDIS_SSO||500284|W m-2|Gravity wave dissipation (vertical integral)
 0.3.23|78|1|typeOfStatisticalProcessing=0|AVDIS_SSO||503076|W m-2|Gravity wave dissipation
 0.3.23|wmo|1|typeOfStatisticalProcessing=1|gwd||197|J m**-2|Gravity wave dissipation
 0.3.23|table||||||W m-2|Gravity wave dissipation
 0.3.24|78|||SSO_GAMMA||500201|Numeric|Anisotropy of sub-gridscale orography
-0.3.24|table|||SSO_GAMMA||500201|Numeric|Anisotropy of sub-gridscale orography
+0.3.24|table||||||Numeric|Anisotropy of sub-gridscale orography
 0.3.25|78|||LNPS||500574|Pa|Logarithm of Pressure
 0.3.25|98|1|typeOfFirstFixedSurface=105|lnsp||152|~|Logarithm of surface pressure
 0.3.25|table||||||Numeric|Natural logarithm of pressure in Pa
 0.3.26|78|||EXNER||500594|Numeric|exner pressure
-0.3.26|table|||EXNER||500594|Numeric|exner pressure
+0.3.26|table||||||Numeric|Exner pressure
 0.3.27|wmo|1|typeOfStatisticalProcessing=0|mumf||235009|kg m**-2 s**-1|Mean updraught mass flux
 0.3.27|table||||||kg m-2 s-1|Updraught mass flux
 0.3.28|wmo|1|typeOfStatisticalProcessing=0|mdmf||235010|kg m**-2 s**-1|Mean downdraught mass flux
@@ -1025,7 +1025,7 @@ export const EDITION_2: string = `
 0.6.1|wmo|2|typeOfFirstFixedSurface=1,typeOfSecondFixedSurface=8|tcc||228164|%|Total Cloud Cover
 0.6.1|table|||tcc||228164|%|Total Cloud Cover
 0.6.2|78|||CLC_CON||500047|%|Convective Cloud Cover
-0.6.2|table|||CLC_CON||500047|%|Convective Cloud Cover
+0.6.2|table||||||%|Convective cloud cover
 0.6.3|wmo|||lcc||3073|%|Low cloud cover
 0.6.4|wmo|||mcc||3074|%|Medium cloud cover
 0.6.5|wmo|||hcc||3075|%|High cloud cover
@@ -1085,16 +1085,16 @@ export const EDITION_2: string = `
 0.6.27|78|2|typeOfSecondFixedSurface=101,typeOfFirstFixedSurface=3|HTOP_CON||500119|m|Height of Convective Cloud Top above msl
 0.6.27|wmo|||hcct||228046|m|Height of convective cloud top
 0.6.28|78|||NCCLOUD||502315|kg-1|Number of cloud droplets per unit mass of air
-0.6.28|table|||NCCLOUD||502315|kg-1|Number of cloud droplets per unit mass of air
+0.6.28|table||||||/kg|Number of cloud droplets per unit mass of air
 0.6.29|78|||NCICE||502316|kg-1|Number of cloud ice particles per unit mass of air
-0.6.29|table|||NCICE||502316|kg-1|Number of cloud ice particles per unit mass of air
+0.6.29|table||||||/kg|Number of cloud ice particles per unit mass of air
 0.6.30|78|||NDCLOUD||503132|m-3|Number density of cloud droplets
-0.6.30|table|||NDCLOUD||503132|m-3|Number density of cloud droplets
+0.6.30|table||||||m-3|Number density of cloud droplets
 0.6.31|78|||NDICE||503133|m-3|Number density of cloud ice particles
-0.6.31|table|||NDICE||503133|m-3|Number density of cloud ice particles
+0.6.31|table||||||m-3|Number density of cloud ice particles
 0.6.32|wmo|||cc||248|(0 - 1)|Fraction of cloud cover
 0.6.33|78|1|typeOfStatisticalProcessing=1|DURSUN||500584|s|Sunshine duration
-0.6.33|table||||||s|Sunshine duration
+0.6.33|table|||SUNSD||7001292|s|Sunshine Duration
 0.6.34|table||||||Numeric|Surface long-wave effective total cloudiness
 0.6.35|table||||||Numeric|Surface short-wave effective total cloudiness
 0.6.36|wmo|2|typeOfFirstFixedSurface=1,typeOfStatisticalProcessing=1|lspf||50|s|Large-scale precipitation fraction
@@ -1102,9 +1102,9 @@ export const EDITION_2: string = `
 0.6.36|table||||||Proportion|Fraction of stratiform precipitation cover
 0.6.37|wmo|||fcpc||228034|Proportion|Fraction of convective precipitation cover
 0.6.38|78|||DENC||503322|kg m-3|Mass density of cloud droplets
-0.6.38|table|||DENC||503322|kg m-3|Mass density of cloud droplets
+0.6.38|table||||||kg m-3|Mass density of cloud droplets
 0.6.39|78|||DENI||503323|kg m-3|Mass density of cloud ice
-0.6.39|table|||DENI||503323|kg m-3|Mass density of cloud ice
+0.6.39|table||||||kg m-3|Mass density of cloud ice
 0.6.40|table||||||kg m-3|Mass density of convective cloud water droplets
 0.6.47|table||||||Numeric|Volume fraction of cloud water droplets
 0.6.48|table||||||Numeric|Volume fraction of cloud ice particles
@@ -1180,15 +1180,15 @@ export const EDITION_2: string = `
 0.7.10|wmo|||lftx||260127|K|Surface lifted index
 0.7.11|78|||4LFTX||502790|K|Best (4-layer) lifted index
 0.7.11|wmo|||lftx4|4lftx|260128|K|Best (4-layer) lifted index
-0.7.12|table||||||Numeric|Richardson number
+0.7.12|table|||ri||260369|Numeric|Richardson Number
 0.7.13|78|||SI||503197|K|Showalter index
-0.7.13|table|||SI||503197|K|Showalter index
+0.7.13|table||||||K|Showalter index
 0.7.15|78|1|typeOfStatisticalProcessing=2|UH_MAX||503341|m2 s-2|Maximum amplitude (positive or negative) of updraft helicity  (over given time interval)
-0.7.15|table||||||m2 s-2|Updraught helicity
+0.7.15|table|||uphl||260372|m**2 s**-2|Updraft Helicity
 0.7.16|78|||BRN||503154|Numeric|Bulk Richardson number
-0.7.16|table|||BRN||503154|Numeric|Bulk Richardson number
+0.7.16|table||||||Numeric|Bulk Richardson number
 0.7.17|78|||RI||503196|Numeric|Gradient Richardson number
-0.7.17|table|||RI||503196|Numeric|Gradient Richardson number
+0.7.17|table||||||Numeric|Gradient Richardson number
 0.7.18|table||||||Numeric|Flux Richardson number
 0.7.19|wmo|5|typeOfFirstFixedSurface=1,typeOfSecondFixedSurface=8,indicatorOfUnitForTimeRange=1,typeOfStatisticalProcessing=2,lengthOfTimeRange=6|mxcapes6||228036|m**2 s**-2|Maximum CAPES in the last 6 hours
 0.7.19|table||||||m2 s-2|Convective available potential energy - shear
@@ -1249,17 +1249,17 @@ export const EDITION_2: string = `
 0.15.8|78|||RDSP3||502948|DBZ_MAX|Radar spectra (3)
 0.15.8|wmo|||rdsp3||3023|~|Radar spectra (3)
 0.15.9|78|||DBZ_CLOUD||503109|dBZ|Reflectivity of cloud droplets
-0.15.9|table|||DBZ_CLOUD||503109|dBZ|Reflectivity of cloud droplets
+0.15.9|table||||||dB|Reflectivity of cloud droplets
 0.15.10|78|||DBZ_ICE||503110|dBZ|Reflectivity of  cloud ice
-0.15.10|table|||DBZ_ICE||503110|dBZ|Reflectivity of  cloud ice
+0.15.10|table||||||dB|Reflectivity of cloud ice
 0.15.11|78|||DBZ_SNOW||503111|dBZ|Reflectivity of snow
-0.15.11|table|||DBZ_SNOW||503111|dBZ|Reflectivity of snow
+0.15.11|table||||||dB|Reflectivity of snow
 0.15.12|78|||DBZ_RAIN||503112|dBZ|Reflectivity of rain
-0.15.12|table|||DBZ_RAIN||503112|dBZ|Reflectivity of rain
+0.15.12|table||||||dB|Reflectivity of rain
 0.15.13|78|||DBZ_GRAUPEL||503113|dBZ|Reflectivity of graupel
-0.15.13|table|||DBZ_GRAUPEL||503113|dBZ|Reflectivity of graupel
+0.15.13|table||||||dB|Reflectivity of graupel
 0.15.14|78|||DBZ_HAIL||503114|dBZ|Reflectivity of hail
-0.15.14|table|||DBZ_HAIL||503114|dBZ|Reflectivity of hail
+0.15.14|table||||||dB|Reflectivity of hail
 0.15.15|table||||||dB|Hybrid scan reflectivity
 0.15.16|table||||||m|Hybrid scan reflectivity height
 0.15.192|78|||ZTD||500239|m|Delay of the GPS signal through the (total) atmos.
@@ -1269,14 +1269,14 @@ export const EDITION_2: string = `
 0.15.196|78|||RAD_QUAL||503052|Proportion|Radar quality information
 0.15.197|78|||RAD_BL||503053|Numeric|Radar blacklist
 0.15.198|78|||RAD_HEIGHT||503054|m|Height of radar beam above ground
-0.16.0|table||||||mm6 m-3|Equivalent radar reflectivity factor for rain
-0.16.1|table||||||mm6 m-3|Equivalent radar reflectivity factor for snow
-0.16.2|table||||||mm6 m-3|Equivalent radar reflectivity factor for parameterized convection
+0.16.0|table|||refzr||260386|mm**6 m**-3|Derived radar reflectivity backscatter from rain
+0.16.1|table|||refzi||260387|mm**6 m**-3|Derived radar reflectivity backscatter from ice
+0.16.2|table|||refzc||260388|mm**6 m**-3|Derived radar reflectivity backscatter from parameterized convection
 0.16.3|table||||||m|Echo top
-0.16.4|table||||||dB|Reflectivity
+0.16.4|table|||refd||260389|dB|Derived radar reflectivity
 0.16.5|78|1|typeOfGeneratingProcess=8|DBZCMP_OBS||503346|dBZ|Composite reflectivity - observation
 0.16.5|78|||DBZCMP_SIM||503347|dBZ|Composite reflectivity - forecast (simulation)
-0.16.5|table||||||dB|Composite reflectivity
+0.16.5|table|||refc||260390|dB|Maximum/Composite radar reflectivity
 0.16.192|7|||refzr||260386|mm**6 m**-3|Derived radar reflectivity backscatter from rain
 0.16.192|78|1|typeOfStatisticalProcessing=1|RADAR_RQ||503068|kg m-2|precipitation, qualified,BRD
 0.16.193|7|||refzi||260387|mm**6 m**-3|Derived radar reflectivity backscatter from ice
@@ -2511,9 +2511,9 @@ export const EDITION_2: string = `
 1.2.10|78|2|typeOfSecondFixedSurface=162,typeOfFirstFixedSurface=166|C_T_LK||500500|Numeric|Shape factor with respect to the temperature profile in the thermocline
 1.2.10|wmo|||lshf||228012|dimensionless|Lake shape factor
 1.2.11|78|2|typeOfSecondFixedSurface=162,typeOfFirstFixedSurface=1|GAMSO_LK||500493|m-1|Attenuation coefficient of water with respect to solar radiation
-1.2.11|table|||GAMSO_LK||500493|m-1|Attenuation coefficient of water with respect to solar radiation
+1.2.11|table||||||/m|Attenuation coefficient of water with respect to solar radiation
 1.2.12|78|||SALT_LK||502333|kg kg-1|salinity
-1.2.12|table|||SALT_LK||502333|kg kg-1|salinity
+1.2.12|table||||||kg/kg|Salinity
 1.2.13|wmo|||chcross||240011|m**2|Cross sectional area of flow in channel
 1.2.14|table||||||K|Snow temperature
 2.0.0|78|||FR_LAND||500054|Proportion|Land Cover (1=land, 0=sea)
@@ -2593,7 +2593,7 @@ export const EDITION_2: string = `
 2.0.28|78|||LAI||500206|Numeric|Leaf area index
 2.0.28|78|1|typeOfStatisticalProcessing=2|LAI_MX||500212|Numeric|Max Leaf area index
 2.0.28|78|1|typeOfStatisticalProcessing=3|LAI_MN||500213|Numeric|Min Leaf area index
-2.0.28|table|||LAI||500206|Numeric|Leaf area index
+2.0.28|table||||||Numeric|Leaf area index
 2.0.29|78|||FOR_E||500217|Numeric|evergreen forest
 2.0.29|table||||||Proportion|Evergreen forest cover
 2.0.30|78|||FOR_D||500218|Numeric|deciduous forest
@@ -2602,7 +2602,7 @@ export const EDITION_2: string = `
 2.0.31|78|1|typeOfStatisticalProcessing=2|NDVI_MAX||500220|Numeric|normalized differential vegetation index (NDVI)
 2.0.31|table||||||Numeric|Normalized differential vegetation index (NDVI)
 2.0.32|78|||ROOTDP||500207|m|root depth of vegetation
-2.0.32|table|||ROOTDP||500207|m|root depth of vegetation
+2.0.32|table||||||m|Root depth of vegetation
 2.0.33|wmo|||ro||228205|kg m**-2|Water runoff and drainage
 2.0.34|wmo|||sro||174008|kg m**-2|Surface runoff
 2.0.35|78|||LUC||503080|Numeric|Land use class
@@ -2742,7 +2742,7 @@ export const EDITION_2: string = `
 2.3.20|78|2|typeOfSecondFixedSurface=106,typeOfFirstFixedSurface=106|W_SO||500167|kg m-2|Column-integrated Soil Moisture (multilayers)
 2.3.20|78|6|typeOfSecondFixedSurface=106,valueOfSecondFixedSurface=0.07,typeOfFirstFixedSurface=106,valueOfFirstFixedSurface=0|W_G3||500580|kg m-2|Soil Moisture Content (0-7 cm)
 2.3.20|78|6|typeOfSecondFixedSurface=106,valueOfSecondFixedSurface=0.5,typeOfFirstFixedSurface=106,valueOfFirstFixedSurface=0.07|W_G4||500581|kg m-2|Soil Moisture Content (7-50 cm)
-2.3.20|table|||W_CL||500062|kg m-2|Column-integrated Soil Moisture
+2.3.20|table||||||kg m-2|Column-integrated soil moisture
 2.3.21|table||||||kg m-3|Soil ice
 2.3.22|78|2|typeOfSecondFixedSurface=106,typeOfFirstFixedSurface=106|W_SO_ICE||500168|kg m-2|soil ice content (multilayers)
 2.3.22|table||||||kg m-2|Column-integrated soil ice
@@ -3125,12 +3125,12 @@ export const EDITION_2: string = `
 10.0.15|78|||TM10||500191|s|Mean period of combined wind waves and swell
 10.0.15|wmo|||mwp||140232|s|Mean wave period
 10.0.16|78|||DRAG||503083|Numeric|Coefficient of drag with waves
-10.0.16|table|||DRAG||503083|Numeric|Coefficient of drag with waves
+10.0.16|table||||||-|Coefficient of drag with waves
 10.0.17|78|||USTR||503082|m s-1|Friction velocity
 10.0.17|wmo|||zust||228003|m s**-1|Friction velocity
 10.0.18|table||||||N m-2|Wave stress
 10.0.19|78|||STRS||503084|%|Normalized wave stress
-10.0.19|table|||STRS||503084|%|Normalized wave stress
+10.0.19|table||||||-|Normalized wave stress
 10.0.20|78|||SQSL||503097||Meansquare slope
 10.0.20|table||||||-|Mean square slope of waves
 10.0.21|table||||||m/s|u-component surface Stokes drift
@@ -3138,31 +3138,31 @@ export const EDITION_2: string = `
 10.0.23|78|||MXWP||503095|s|Maximum wave period
 10.0.23|table||||||s|Period of maximum individual wave height
 10.0.24|78|||MXWH||503094|m|Maximum individual wave height
-10.0.24|table|||MXWH||503094|m|Maximum individual wave height
+10.0.24|table||||||m|Maximum individual wave height
 10.0.25|78|||TM01||500192|s|Inverse mean wave frequency
-10.0.25|table|||TM01||500192|s|Inverse mean wave frequency
+10.0.25|table||||||s|Inverse mean wave frequency
 10.0.26|78|||TM1W||503085|s|Inverse mean frequency of wind waves
-10.0.26|table|||TM1W||503085|s|Inverse mean frequency of wind waves
+10.0.26|table||||||s|Inverse mean frequency of wind waves
 10.0.27|78|||TM1S||503088|s|Inverse mean frequency of total swell
-10.0.27|table|||TM1S||503088|s|Inverse mean frequency of total swell
+10.0.27|table||||||s|Inverse mean frequency of total swell
 10.0.28|78|||TM02||500193|s|Mean zero-crossing wave period
 10.0.28|wmo|||mp2||140221|s|Mean zero-crossing wave period
 10.0.29|78|||TM2W||503086|s|Mean zero-crossing period of wind waves
-10.0.29|table|||TM2W||503086|s|Mean zero-crossing period of wind waves
+10.0.29|table||||||s|Mean zero-crossing period of wind waves
 10.0.30|78|||TM2S||503089|s|Inverse mean zero crossing period of total swell
 10.0.30|table||||||s|Mean zero-crossing period of total swell
 10.0.31|78|||SPRD||500194|degree true|Wave directional width
-10.0.31|table|||SPRD||500194|degree true|Wave directional width
+10.0.31|table||||||-|Wave directional width
 10.0.32|78|||SPRW||503087|s|Directional width of wind waves
-10.0.32|table|||SPRW||503087|s|Directional width of wind waves
+10.0.32|table||||||-|Directional width of wind waves
 10.0.33|78|||SPRS||503090|degree|Directional width of total swell
-10.0.33|table|||SPRS||503090|degree|Directional width of total swell
+10.0.33|table||||||-|Directional width of total swell
 10.0.34|78|||PP1D||500190|s|Peak wave period
 10.0.34|wmo|||pp1d||140231|s|Peak wave period
 10.0.35|78|||PPWW||500189|s|Peak period of wind waves
-10.0.35|table|||PPWW||500189|s|Peak period of wind waves
+10.0.35|table||||||s|Peak period of wind waves
 10.0.36|78|||PPTS||500187|s|Peak period of total swell
-10.0.36|table|||PPTS||500187|s|Peak period of total swell
+10.0.36|table||||||s|Peak period of total swell
 10.0.37|table||||||m|Altimeter wave height
 10.0.38|table||||||m|Altimeter corrected wave height
 10.0.39|table||||||-|Altimeter range relative correction
@@ -3172,7 +3172,7 @@ export const EDITION_2: string = `
 10.0.43|78|||SKUR||503092||Spectral kurtosis
 10.0.43|table||||||-|Kurtosis of the sea-surface elevation due to waves
 10.0.44|78|||BEFI||503093||Benjamin-Feir index
-10.0.44|table|||BEFI||503093||Benjamin-Feir index
+10.0.44|table||||||-|Benjamin-Feir index
 10.0.45|78|||GODA||503091|s-1|Goda peakedness parameter
 10.0.45|table||||||/s|Spectral peakedness factor
 10.0.46|table||||||deg|Peak wave direction
@@ -3238,15 +3238,15 @@ export const EDITION_2: string = `
 10.2.4|78|||UICE||503014|m s-1|U-component of ice drift
 10.2.4|wmo|6|typeOfFirstFixedSurface=174,typeOfSecondFixedSurface=176,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0|siue||262003|m s**-1|X-component of sea ice velocity
 10.2.4|wmo|7|typeOfFirstFixedSurface=174,typeOfSecondFixedSurface=176,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0,typeOfStatisticalProcessing=0|avg_siue||263003|m s**-1|Time-mean X-component of sea ice velocity
-10.2.4|table|||UICE||503014|m s-1|U-component of ice drift
+10.2.4|table||||||m/s|u-component of ice drift
 10.2.5|78|||VICE||503015|m s-1|V-component of ice drift
 10.2.5|wmo|6|typeOfFirstFixedSurface=174,typeOfSecondFixedSurface=176,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0|sivn||262004|m s**-1|Y-component of sea ice velocity
 10.2.5|wmo|7|typeOfFirstFixedSurface=174,typeOfSecondFixedSurface=176,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0,typeOfStatisticalProcessing=0|avg_sivn||263004|m s**-1|Time-mean Y-component of sea ice velocity
-10.2.5|table|||VICE||503015|m s-1|V-component of ice drift
+10.2.5|table||||||m/s|v-component of ice drift
 10.2.6|78|||ICEG||503016|m s-1|Ice growth rate
 10.2.6|wmo|6|typeOfFirstFixedSurface=174,typeOfSecondFixedSurface=176,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0|sigrowth||262007|m s**-1|Sea ice growth
 10.2.6|wmo|7|typeOfFirstFixedSurface=174,typeOfSecondFixedSurface=176,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0,typeOfStatisticalProcessing=0|avg_sigrowth||263007|m s**-1|Time-mean sea ice growth
-10.2.6|table|||ICEG||503016|m s-1|Ice growth rate
+10.2.6|table||||||m/s|Ice growth rate
 10.2.7|78|||ICED||503017|s-1|Ice divergence
 10.2.7|wmo|||iced||3098|s**-1|Ice divergence
 10.2.8|78|||T_ICE||500172|K|Sea Ice Temperature
@@ -3276,7 +3276,7 @@ export const EDITION_2: string = `
 10.3.0|wmo|1|typeOfFirstFixedSurface=1|sst||34|K|Sea surface temperature
 10.3.0|wmo|6|typeOfFirstFixedSurface=160,typeOfSecondFixedSurface=255,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0|tos||262101|K|Sea surface temperature
 10.3.0|wmo|7|typeOfFirstFixedSurface=160,typeOfSecondFixedSurface=255,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0,typeOfStatisticalProcessing=0|avg_tos||263101|K|Time-mean sea surface temperature
-10.3.0|table|||T_SEA||500475|K|Water temperature
+10.3.0|table||||||K|Water temperature
 10.3.1|78|||DSLM||502941|m|Deviation of sea level from mea
 10.3.1|wmo|6|typeOfFirstFixedSurface=160,typeOfSecondFixedSurface=255,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0|zos||262124|m|Sea surface height|sea_surface_height_above_geoid
 10.3.1|wmo|7|typeOfFirstFixedSurface=160,typeOfSecondFixedSurface=255,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0,typeOfStatisticalProcessing=0|avg_zos||263124|m|Time-mean sea surface height
@@ -3332,7 +3332,7 @@ export const EDITION_2: string = `
 10.4.0|78|||MTHD||502966|m|Main thermocline depth
 10.4.0|wmo|6|typeOfFirstFixedSurface=160,typeOfSecondFixedSurface=255,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0|thcline||262128|m|Thermocline depth
 10.4.0|wmo|7|typeOfFirstFixedSurface=160,typeOfSecondFixedSurface=255,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0,typeOfStatisticalProcessing=0|avg_thcline||263128|m|Time-mean thermocline depth
-10.4.0|table|||MTHD||502966|m|Main thermocline depth
+10.4.0|table||||||m|Main thermocline depth
 10.4.1|78|||MTHA||502967|m|Main thermocline anomaly
 10.4.1|wmo|||mtha||3070|m|Main thermocline anomaly
 10.4.2|78|||TTHDP||502965|m|Transient thermocline depth
@@ -3367,7 +3367,7 @@ export const EDITION_2: string = `
 10.4.14|wmo|7|typeOfFirstFixedSurface=169,typeOfSecondFixedSurface=255,valueOfFirstFixedSurface=0.125,valueOfSecondFixedSurface=0,typeOfStatisticalProcessing=0|avg_mlotst125||263115|m|Time-mean ocean mixed layer depth defined by sigma theta 0.125 kg m-3
 10.4.14|wmo|7|typeOfFirstFixedSurface=170,typeOfSecondFixedSurface=255,valueOfFirstFixedSurface=0.2,valueOfSecondFixedSurface=0,typeOfStatisticalProcessing=0|avg_mlott02||263116|m|Time-mean ocean mixed layer depth defined by temperature 0.2 C
 10.4.14|wmo|7|typeOfFirstFixedSurface=170,typeOfSecondFixedSurface=255,valueOfFirstFixedSurface=0.5,valueOfSecondFixedSurface=0,typeOfStatisticalProcessing=0|avg_mlott05||263117|m|Time-mean ocean mixed layer depth defined by temperature 0.5 C
-10.4.14|table|||DPTH||503081|m|Water depth
+10.4.14|table||||||m|Water depth
 10.4.15|wmo|6|typeOfFirstFixedSurface=160,typeOfSecondFixedSurface=160,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=300|mswt300m||151127|K|Mean sea water temperature in the upper 300 m
 10.4.15|table||||||K|Water temperature
 10.4.16|table||||||kg m-3|Water density (rho)
