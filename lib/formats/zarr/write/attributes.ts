@@ -2,6 +2,7 @@
 import { isFloat, type Value } from '../../../array/dtype.js';
 import type { Attribute } from '../../../model/attribute.js';
 import type { AtomicType } from '../../../model/types.js';
+import { jsonOfAttribute } from '../attributes.js';
 import { isObject, type Json, type JsonObject, objectOf, WholeFloat } from '../json.js';
 import { numpyType } from './array-plan.js';
 
@@ -17,22 +18,28 @@ export function valueJson(value: Value, type: AtomicType): Json {
 
 /** Brings stored attributes from one list to another. Those that are in both stay exactly as they are stored. */
 export function changeAttributes(stored: JsonObject, before: readonly Attribute[], after: readonly Attribute[]): void {
-  const key = isObject(stored._nczarr_attr) ? '_nczarr_attr' : TYPES_KEY;
-  const types = objectOf(objectOf(stored[key]).types);
   const [old, kept] = [new Set(before), new Set(after.map(({ name }) => name))];
-  for (const { name } of before) {
-    if (kept.has(name)) continue;
-    delete stored[name];
-    delete types[name];
-  }
+  for (const { name } of before) if (!kept.has(name)) setAttributeJson(stored, name, undefined);
   for (const attribute of after) {
     if (old.has(attribute)) continue;
-    const original = undefined as Json | undefined;
-    stored[attribute.name] = original === undefined ? attributeJson(attribute) : original;
-    if (original !== undefined || isTypeImplied(attribute)) delete types[attribute.name];
-    else types[attribute.name] = numpyType(attribute.type as AtomicType);
+    const { name, type } = attribute;
+    // One that comes from another store may be JSON that netCDF has no type for.
+    const original = jsonOfAttribute(attribute);
+    if (original !== undefined) setAttributeJson(stored, name, original);
+    else setAttributeJson(stored, name, attributeJson(attribute), isTypeImplied(attribute) ? undefined : type as AtomicType);
   }
-  if (Object.keys(types).length > 0) stored[key] = { ...objectOf(stored[key]), types };
+}
+
+/** Sets or removes one stored attribute, and the note of its type. */
+export function setAttributeJson(stored: JsonObject, name: string, json: Json | undefined, type?: AtomicType): void {
+  const key = isObject(stored._nczarr_attr) ? '_nczarr_attr' : TYPES_KEY;
+  const notes = objectOf(stored[key]);
+  const types = objectOf(notes.types);
+  if (json === undefined) delete stored[name];
+  else stored[name] = json;
+  if (type) types[name] = numpyType(type);
+  else delete types[name];
+  if (type || Object.keys(types).length > 0) stored[key] = Object.assign(notes, { types });
   else delete stored[key];
 }
 

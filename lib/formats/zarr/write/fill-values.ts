@@ -4,6 +4,7 @@ import { elementSize, isFloat, isNumeric, type Value } from '../../../array/dtyp
 import { type AtomicType, DEFAULT_FILL } from '../../../model/types.js';
 import type { Variable } from '../../../model/variable.js';
 import type { Json } from '../json.js';
+import type { ZarrVersion } from '../metadata.js';
 import type { ArrayPlan } from './array-plan.js';
 import { valueJson } from './attributes.js';
 
@@ -43,12 +44,16 @@ export function newFillJson(variable: Variable, plan: ArrayPlan, hasGaps: boolea
   return isStated ? fillJson(unwrittenValue(variable, plan), type) : null;
 }
 
-/** The attribute `_FillValue` of version 3, as xarray encodes it; `undefined` if it is written as any other is. */
-export function fillAttributeJson(variable: Variable): Json | undefined {
+/**
+ * The attribute `_FillValue`; `undefined` if it is written as any other is. xarray has an encoding of its own for it in
+ * version 3. In version 2 it only repeats the `fill_value`, and keeps its place among the attributes.
+ */
+export function fillAttributeJson(variable: Variable, version: ZarrVersion): Json | undefined {
   const type = variable.type as AtomicType;
-  const value = isFloat(type) ? variable.findAttribute('_FillValue')?.number : statedFill(variable);
+  const isEncoded = version === 3 && isFloat(type);
+  const value = isEncoded ? variable.findAttribute('_FillValue')?.number : statedFill(variable);
   if (value === undefined) return undefined;
-  if (!isFloat(type)) return fillJson(value, type);
+  if (!isEncoded) return fillJson(value, type);
   const bytes = Buffer.alloc(Float64Array.BYTES_PER_ELEMENT);
   bytes.writeDoubleLE(value as number);
   return bytes.toString('base64');

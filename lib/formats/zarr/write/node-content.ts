@@ -4,7 +4,7 @@ import type { AtomicType } from '../../../model/types.js';
 import type { Variable } from '../../../model/variable.js';
 import { type JsonObject, objectOf } from '../json.js';
 import type { ZarrVersion } from '../metadata.js';
-import { changeAttributes } from './attributes.js';
+import { changeAttributes, setAttributeJson } from './attributes.js';
 import type { NodeContent } from './documents.js';
 import { fillAttributeJson, fillJson, statedFill } from './fill-values.js';
 import type { StoredNode } from './stored-model.js';
@@ -36,11 +36,9 @@ function updateArray(content: NodeContent, variable: Variable, version: ZarrVers
   const oldFill = before?.attributes.find(({ name }) => name === FILL);
   const hasNewFill = variable.findAttribute(FILL) !== oldFill;
   const fill = statedFill(variable);
-  // In version 2 the attribute is the `fill_value`, and in version 3 it has an encoding of its own.
-  const encoded = version === 2 ? fill : fillAttributeJson(variable);
-  const isPlain = (attribute: { name: string }) => attribute.name !== FILL || !hasNewFill || encoded === undefined;
-  changeAttributes(attributes, before?.attributes ?? [], variable.attributes.filter(isPlain));
-  if (hasNewFill && version === 3 && encoded !== undefined) attributes[FILL] = encoded as JsonObject[string];
+  changeAttributes(attributes, before?.attributes ?? [], variable.attributes);
+  const encoded = hasNewFill ? fillAttributeJson(variable, version) : undefined;
+  if (encoded !== undefined) setAttributeJson(attributes, FILL, encoded);
   if (hasNewFill && version === 2 && before)
     document.fill_value = fill === undefined ? null : fillJson(fill, variable.type as AtomicType);
 
