@@ -58,3 +58,11 @@ export function fillAttributeJson(variable: Variable, version: ZarrVersion): Jso
   bytes.writeDoubleLE(value as number);
   return bytes.toString('base64');
 }
+
+/** Whether xarray would fail to open an array of version 3 with this `_FillValue`, as it does for any of strings. */
+export function upsetsXarray(variable: Variable): boolean {
+  if (variable.dtype === 'string') return true;
+  const { isString, length, number } = variable.findAttribute('_FillValue') ?? {};
+  const isOneNumber = isNumeric(variable.dtype) && !isString && length === 1 && Number.isFinite(number);
+  return !isOneNumber && fillAttributeJson(variable, 3) === undefined;
+}

@@ -87,7 +87,9 @@ print(json.dumps({path: facts(path) for path in sys.argv[2:]}))`;
   }, 60_000);
 
   it.each(NAMES)('%s is to xarray what the file is, and gives tensorstore its values', (name) => {
-    expect(found[pathOf(name)].xarray).toEqual(expected);
+    // xarray has no way to mask strings in version 3.
+    const unmasked = JSON.parse(JSON.stringify(expected).replace('["a","nan",""]', '["a","none",""]'));
+    expect(found[pathOf(name)].xarray).toEqual(name.startsWith('v2') ? expected : unmasked);
     expect(found[pathOf(name)].tensorstore).toEqual(raw);
   });
 

@@ -78,7 +78,7 @@ describe('a new store', () => {
     writeFileSync(join(folder, 'thesis.txt'), 'text');
     expect(() => late.close()).toThrow(netcdfError('ALREADY_EXISTS', 'not a Zarr store'));
     for (const output of [folder, join(folder, 'thesis.txt')]) {
-      const copying = copy(source, output, { overwrite: true, format: 'zarr3' });
+      const copying = copy(source, output, { overwrite: true, format: 'zarr3', onWarning() {} });
       await expect(copying).rejects.toEqual(netcdfError('ALREADY_EXISTS', 'not a Zarr store'));
     }
     expect(readFileSync(join(folder, 'thesis.txt'), 'utf8')).toBe('text');
