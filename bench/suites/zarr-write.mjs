@@ -58,10 +58,15 @@ const checked = (contender, driver) => async (budget) => {
 };
 
 function rowOf({ name, format, storage, driver, metadata }, values, shape) {
-  const ours = (more) => checked(inNode(WORK, 'writeZarr', { values, shape, output, format, storage, ...more }), driver);
-  const route = (locking, transaction) =>
-    selfTimed((budget) => python({ values, shape, driver, metadata, locking, transaction, ...budget }));
-  const routes = { 'no locks': route('none', false), 'no locks, in a transaction': route('none', true) };
+  const ours = (more) =>
+    checked(inNode(WORK, 'writeZarr', { values, shape, output, format, storage, ...more }), driver);
+  const route = (transaction, context = {}) =>
+    selfTimed((budget) => python({ values, shape, driver, metadata, context, transaction, ...budget }));
+  const routes = {
+    'one write': route(false),
+    'in a transaction': route(true),
+    '2 files at once': route(false, { file_io_concurrency: { limit: 2 } }),
+  };
   return {
     name,
     target: 1,

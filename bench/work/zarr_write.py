@@ -13,8 +13,7 @@ spec = {'driver': task['driver'], 'kvstore': {'driver': 'file', 'path': f"{task[
 
 
 def write(values):
-    # Neither side waits for the disk, and a new store needs no locks.
-    context = {'file_io_sync': False, 'file_io_locking': {'mode': task['locking']}}
+    context = {'file_io_sync': False, **task['context']}
     array = ts.open({**spec, 'metadata': task['metadata'], 'context': context}, create=True, dtype=ts.float32, shape=values.shape).result()
     if not task['transaction']:
         return array.write(values, can_reference_source_data_indefinitely=True).result()

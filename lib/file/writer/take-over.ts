@@ -35,9 +35,7 @@ function* cloningOriginal(
 ): Steps<Original> {
   yield* building(original);
   const variables = new Map<Variable, Variable>();
-  const growing = (
-    session.provider as { growingDimensions?(a: unknown, b: unknown): Set<Dimension> }
-  ).growingDimensions?.(original, settings);
+  const growing = session.provider.growingDimensions?.(original, settings);
   yield* cloneDefinitions(original.rootGroup, model.rootGroup, {
     dimension(stored, owner) {
       const isUnlimited = stored.isUnlimited || growing?.has(stored);

@@ -127,6 +127,7 @@ class WritableFolder implements WritableStorage {
   }
 
   *remove(keys: readonly string[]): Steps {
+    if (!this.#new) this.#checkNotLost();
     for (const key of keys) {
       rmSync(join(this.#root, key), { force: true });
       this.#unsynced.delete(key);
@@ -203,10 +204,8 @@ class WritableFolder implements WritableStorage {
 
   #moveIn(path: string, key: string, move = renameSync): void {
     const target = join(this.#target, key);
-    if (!existsSync(dirname(target))) {
-      this.#checkNotLost();
-      mkdirSync(dirname(target), { recursive: true });
-    }
+    this.#checkNotLost();
+    if (!existsSync(dirname(target))) mkdirSync(dirname(target), { recursive: true });
     move(path, target);
     this.#unsynced.add(key);
   }

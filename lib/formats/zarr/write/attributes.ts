@@ -26,7 +26,13 @@ export function changeAttributes(stored: JsonObject, before: readonly Attribute[
     // One that comes from another store may be JSON that netCDF has no type for.
     const original = jsonOfAttribute(attribute);
     if (original !== undefined) setAttributeJson(stored, name, original);
-    else setAttributeJson(stored, name, attributeJson(attribute), isTypeImplied(attribute) ? undefined : type as AtomicType);
+    else
+      setAttributeJson(
+        stored,
+        name,
+        attributeJson(attribute),
+        isTypeImplied(attribute) ? undefined : (type as AtomicType),
+      );
   }
 }
 

@@ -59,10 +59,10 @@ export function fillAttributeJson(variable: Variable, version: ZarrVersion): Jso
   return bytes.toString('base64');
 }
 
-/** Whether xarray would fail to open an array of version 3 with this `_FillValue`, as it does for any of strings. */
+/** Whether xarray would fail to open an array of version 3 with this `_FillValue`, as it does for any of text. */
 export function upsetsXarray(variable: Variable): boolean {
-  if (variable.dtype === 'string') return true;
+  if (!isNumeric(variable.dtype)) return true;
   const { isString, length, number } = variable.findAttribute('_FillValue') ?? {};
-  const isOneNumber = isNumeric(variable.dtype) && !isString && length === 1 && Number.isFinite(number);
+  const isOneNumber = !isString && length === 1 && Number.isFinite(number);
   return !isOneNumber && fillAttributeJson(variable, 3) === undefined;
 }

@@ -3,8 +3,11 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { isNumeric } from '../../../array/dtype.js';
 import { inContext, NetcdfError } from '../../../errors.js';
+import { isInBucket } from '../../../io/location.js';
 import { LOCAL_FOLDERS } from '../../../io/output/writable-folder.js';
+import type { FolderOutputs } from '../../../io/output/writable-storage.js';
 import { repaired } from '../../../io/output/writer-locks.js';
+import { bucketFolders } from '../../../io/s3/write/bucket-folder.js';
 import { Attribute } from '../../../model/attribute.js';
 import type { Dimension } from '../../../model/dimension.js';
 import type { FileModel } from '../../../model/file-model.js';
@@ -49,7 +52,7 @@ abstract class ZarrWriter implements IOServiceProviderWriter {
 
   create(path: string, file: FileModel, settings: WriterSettings): void {
     const folder = { overwrite: settings.overwrite, kind: 'a Zarr store', markers: STORE_MARKERS };
-    const storage = LOCAL_FOLDERS.create(path, folder);
+    const storage = foldersAt(path, settings).create(path, folder);
     this.#start(new OpenStore(storage, this.version, settings.bufferBytes), file, settings);
     this.#store.fillsByDefault = settings.fill;
     // A server is first asked by a call that may be awaited.
@@ -70,7 +73,7 @@ abstract class ZarrWriter implements IOServiceProviderWriter {
     const root = (reader as ZarrProvider).root as ZarrNode;
     if (root.path !== '' || (root.kind === 'group' && root.isImplied))
       throw new NetcdfError('UNSUPPORTED', 'it has no metadata at its top, so open the group or the array that has');
-    const storage = LOCAL_FOLDERS.open(path);
+    const storage = foldersAt(path, settings).open(path);
     const store = new OpenStore(storage, this.version, settings.bufferBytes);
     this.#start(store, file, settings);
     store.isPublished = true;
@@ -205,6 +208,10 @@ export class Zarr2Writer extends ZarrWriter {
 /** Writes version 3. */
 export class Zarr3Writer extends ZarrWriter {
   protected readonly version = 3;
+}
+
+function foldersAt(path: string, settings: WriterSettings): FolderOutputs {
+  return isInBucket(path) ? bucketFolders(settings) : LOCAL_FOLDERS;
 }
 
 function infoOf({ type, chunks, shards, bigEndian }: ArrayPlan): StorageInfo {

@@ -58,9 +58,12 @@ print(json.dumps([original, raw, {path: of_store(path) for path in sys.argv[2:]}
 }, 60_000);
 
 describe('a copy to Zarr', () => {
-  it.each(NAMES.filter((name) => name.startsWith('v2')))('%s is to xarray on zarr-python 2 what the file is', (name) => {
-    expect(byVersion2[pathOf(name)]).toEqual(expected);
-  });
+  it.each(NAMES.filter((name) => name.startsWith('v2')))(
+    '%s is to xarray on zarr-python 2 what the file is',
+    (name) => {
+      expect(byVersion2[pathOf(name)]).toEqual(expected);
+    },
+  );
 
   it.each(['v2', 'v3sharded'])('%s, copied back, is to ncdump what the file is', async (name) => {
     const back = join(folder, `${name}.nc`);
@@ -87,7 +90,7 @@ print(json.dumps({path: facts(path) for path in sys.argv[2:]}))`;
   }, 60_000);
 
   it.each(NAMES)('%s is to xarray what the file is, and gives tensorstore its values', (name) => {
-    // xarray has no way to mask strings in version 3.
+    // xarray has no way to mask text in version 3.
     const unmasked = JSON.parse(JSON.stringify(expected).replace('["a","nan",""]', '["a","none",""]'));
     expect(found[pathOf(name)].xarray).toEqual(name.startsWith('v2') ? expected : unmasked);
     expect(found[pathOf(name)].tensorstore).toEqual(raw);
@@ -100,7 +103,10 @@ print(json.dumps({path: facts(path) for path in sys.argv[2:]}))`;
     expect(of('v2zstd')).toMatchObject({ codecs: [{ id: 'zstd', level: 3 }], consolidated: false });
     expect(of('v2blosc')).toMatchObject({ codecs: [{ id: 'blosc', cname: 'zstd', clevel: 3, shuffle: 2 }] });
     expect(of('v2plain').codecs).toEqual([]);
-    expect(of('v3gzip')).toMatchObject({ codecs: [{ name: 'gzip', configuration: { level: 5 } }], consolidated: false });
+    expect(of('v3gzip')).toMatchObject({
+      codecs: [{ name: 'gzip', configuration: { level: 5 } }],
+      consolidated: false,
+    });
     expect(of('v3shuffled').codecs).toMatchObject([{ configuration: { cname: 'zstd', shuffle: 'shuffle' } }]);
     expect(of('v3sharded')).toMatchObject({ chunks: [1, 2], shards: [2, 4], consolidated: true });
     expect(of('v3checked').codecs).toMatchObject([{ name: 'zstd' }, { name: 'crc32c' }]);

@@ -90,7 +90,9 @@ describe('a new store', () => {
   it('never replaces its input, or a store that holds it', async () => {
     const path = storeOf(2);
     for (const input of [path, join(path, 'a')])
-      await expect(copy(input, `${path}/`, { overwrite: true })).rejects.toEqual(netcdfError('INVALID_ARGUMENT', 'input'));
+      await expect(copy(input, `${path}/`, { overwrite: true })).rejects.toEqual(
+        netcdfError('INVALID_ARGUMENT', 'input'),
+      );
   });
 });
 
@@ -160,7 +162,8 @@ it('processes that write to one shard and append to it at once lose nothing', as
       writer.close();
       await NetcdfWriter.append(path, { a: [200 + index], b: [200 + index] });
     }`;
-  const run = (first: number) => promisify(execFile)(process.execPath, ['--input-type=module', '-e', script, path, `${first}`]);
+  const run = (first: number) =>
+    promisify(execFile)(process.execPath, ['--input-type=module', '-e', script, path, `${first}`]);
   await Promise.all([0, 1, 2].map(run));
   const [a, b] = [valuesIn(path), valuesIn(path, 'b')];
   expect(a.slice(0, 30)).toEqual(range(100, 130));

@@ -22,37 +22,43 @@ const plan = fc.record({
 });
 
 it('holds what a plain list does after any writes, syncs and openings', async () => {
-  const property = fc.asyncProperty(plan, async ({ type, format, chunks, perShard, bufferBytes, isFillLate, writes }) => {
-    const path = scratchPath('test.zarr');
-    const itemOf = (number: number) => (type === 'string' ? `${number}é` : number);
-    const shards = format === 'zarr3' ? perShard?.map((count, dim) => count * chunks[dim]) : undefined;
-    let writer = NetcdfWriter.create(path, { format, bufferBytes });
-    writer.addVariable('v', type, [writer.addDimension('t', 'unlimited'), writer.addDimension('x', WIDTH)], { chunks, shards });
-    const setFill = () => writer.addAttribute('_FillValue', itemOf(-5), { owner: 'v' });
-    if (!isFillLate) setFill();
-    const expected: unknown[] = [];
-    let count = 0;
-    for (const [n, { origin, stride, next, ...wanted }] of writes.entries()) {
-      const shape = [wanted.shape[0], Math.min(wanted.shape[1], Math.ceil((WIDTH - origin[1]) / stride[1]))];
-      const values = indexesOf(shape).map((index: number[]) => {
-        const [row, column] = index.map((at, dim) => origin[dim] + at * stride[dim]);
-        while (expected.length < (row + 1) * WIDTH) expected.push(itemOf(-5));
-        expected[row * WIDTH + column] = itemOf(count);
-        return itemOf(count++);
+  const property = fc.asyncProperty(
+    plan,
+    async ({ type, format, chunks, perShard, bufferBytes, isFillLate, writes }) => {
+      const path = scratchPath('test.zarr');
+      const itemOf = (number: number) => (type === 'string' ? `${number}é` : number);
+      const shards = format === 'zarr3' ? perShard?.map((count, dim) => count * chunks[dim]) : undefined;
+      let writer = NetcdfWriter.create(path, { format, bufferBytes });
+      writer.addVariable('v', type, [writer.addDimension('t', 'unlimited'), writer.addDimension('x', WIDTH)], {
+        chunks,
+        shards,
       });
-      if (next % 2) await writer.variable('v').write({ origin, shape, stride }, values);
-      else writer.variable('v').writeSync({ origin, shape, stride }, values);
-      if (isFillLate && n === 0) setFill();
-      if (next === 1) expect([...writer.variable('v').toArray()]).toEqual(expected);
-      if (next === 2) writer.sync();
-      if (next >= 4) writer.close();
-      if (next >= 4) writer = NetcdfWriter.open(path, { bufferBytes });
-    }
-    writer.close();
-    const file = NetcdfFile.openSync(path);
-    expect([...file.variable('v').toArray()]).toEqual(expected);
-    file.close();
-  });
+      const setFill = () => writer.addAttribute('_FillValue', itemOf(-5), { owner: 'v' });
+      if (!isFillLate) setFill();
+      const expected: unknown[] = [];
+      let count = 0;
+      for (const [n, { origin, stride, next, ...wanted }] of writes.entries()) {
+        const shape = [wanted.shape[0], Math.min(wanted.shape[1], Math.ceil((WIDTH - origin[1]) / stride[1]))];
+        const values = indexesOf(shape).map((index: number[]) => {
+          const [row, column] = index.map((at, dim) => origin[dim] + at * stride[dim]);
+          while (expected.length < (row + 1) * WIDTH) expected.push(itemOf(-5));
+          expected[row * WIDTH + column] = itemOf(count);
+          return itemOf(count++);
+        });
+        if (next % 2) await writer.variable('v').write({ origin, shape, stride }, values);
+        else writer.variable('v').writeSync({ origin, shape, stride }, values);
+        if (isFillLate && n === 0) setFill();
+        if (next === 1) expect([...writer.variable('v').toArray()]).toEqual(expected);
+        if (next === 2) writer.sync();
+        if (next >= 4) writer.close();
+        if (next >= 4) writer = NetcdfWriter.open(path, { bufferBytes });
+      }
+      writer.close();
+      const file = NetcdfFile.openSync(path);
+      expect([...file.variable('v').toArray()]).toEqual(expected);
+      file.close();
+    },
+  );
   await fc.assert(property, { numRuns: 40 });
 });
 
