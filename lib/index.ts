@@ -61,6 +61,7 @@ export { registerCodec, unregisterCodec } from './codecs/registry.js';
 export type { InputOptions, JoinOptions } from './compose/input-options.js';
 export type { NcmlOptions } from './compose/ncml/write.js';
 export { type CopyOptions, copy } from './dataset/copy.js';
+export { createIndex, createIndexSync, type IndexOptions, type IndexResult } from './dataset/create-index.js';
 export { type DatasetOptions, NetcdfDataset } from './dataset/netcdf-dataset.js';
 export type { Query } from './dataset/query.js';
 export { type ErrorCode, NetcdfError } from './errors.js';

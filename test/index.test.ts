@@ -8,12 +8,24 @@ import { scratchFolder } from './support/scratch.js';
 
 it('exports these values', () => {
   expect(Object.keys(library).sort().join(' ')).toMatchInlineSnapshot(
-    `"AbstractAccessor AbstractIOServiceProvider ArrayMultiArray Attribute ByteCursor ClipMap ConcreteIndexMap DatasetVariable DecimateMap Dimension FileCache FlattenMap FlipMap Group IndexIterator MultiArray MultiArrayImpl MultiArrayProxy NetcdfDataset NetcdfError NetcdfFile NetcdfWriter OffsetIndexIterator Projection RawStore RemoteAccessor ScalarMultiArray Scan Section SliceMap StringCharAdapter Subset TimeUnits TransposeMap TransverseMercator Variable arrayStore batch chunkedStore copy extract forEachIndex getChunkCacheSize getThreadCount pause plot recordBatches registerCodec runSteps runStepsSync selectionBounds serve setChunkCacheSize setThreadCount step unregisterCodec"`,
+    `"AbstractAccessor AbstractIOServiceProvider ArrayMultiArray Attribute ByteCursor ClipMap ConcreteIndexMap DatasetVariable DecimateMap Dimension FileCache FlattenMap FlipMap Group IndexIterator MultiArray MultiArrayImpl MultiArrayProxy NetcdfDataset NetcdfError NetcdfFile NetcdfWriter OffsetIndexIterator Projection RawStore RemoteAccessor ScalarMultiArray Scan Section SliceMap StringCharAdapter Subset TimeUnits TransposeMap TransverseMercator Variable arrayStore batch chunkedStore copy createIndex createIndexSync extract forEachIndex getChunkCacheSize getThreadCount pause plot recordBatches registerCodec runSteps runStepsSync selectionBounds serve setChunkCacheSize setThreadCount step unregisterCodec"`,
   );
 });
 
 it('has these commands and flags', () => {
-  const commands = ['dump', 'gen', 'copy', 'info', 'extract', 'plot', 'batch extract', 'batch copy', 'worker', 'serve'];
+  const commands = [
+    'dump',
+    'gen',
+    'copy',
+    'info',
+    'extract',
+    'plot',
+    'index',
+    'batch extract',
+    'batch copy',
+    'worker',
+    'serve',
+  ];
   const flagsOf = (command) =>
     netcdf([...command.split(' '), '--help'])
       .stdout.match(/(?<=^ {2}|^ {2}-\w, )--?[\w-]+/gm)
@@ -26,6 +38,7 @@ it('has these commands and flags', () => {
       "dump": "--zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous -h -c -v -g -k -n -p -l -b -f -s -t -i -x --help",
       "extract": "-v --variables --isel --sel --points --tolerance --reduce --by --raw --zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous --format --coords --drop-missing -o --output -h --help",
       "gen": "-b -o -x -k -3 -4 -5 -6 -7 -h --help",
+      "index": "-o --output --zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous -h --help",
       "info": "--zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous --json -h --help",
       "plot": "-v --variables --isel --sel --points --tolerance --reduce --by --raw --zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous -o --output --title --size --colormap --range -h --help",
       "serve": "-p --port --host --token --writable --concurrency --zip-entry --grid-tolerance --allow-external-files --io -h --help",

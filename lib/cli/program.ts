@@ -7,6 +7,7 @@ import { dumpCommand } from './dump.js';
 import { extractCommand } from './extract.js';
 import { flagsOf } from './flag-names.js';
 import { genCommand } from './gen.js';
+import { indexCommand } from './index-command.js';
 import { infoCommand } from './info.js';
 import { plotCommand } from './plot.js';
 import { serveCommand } from './serve.js';
@@ -21,6 +22,7 @@ const COMMANDS: Readonly<Record<string, () => Command>> = {
   info: () => infoCommand(),
   extract: () => extractCommand(),
   plot: () => plotCommand(),
+  index: () => indexCommand(),
   batch: () => batchCommand(),
   worker: () => workerCommand(),
   serve: () => serveCommand(),

@@ -1,4 +1,4 @@
-import { dirname, resolve } from 'node:path';
+import { dirname } from 'node:path';
 import { INPUT_OPTIONS, type InputOptions, inputOptionsOf } from '../compose/input-options.js';
 import { FileListProvider } from '../compose/join/list-provider.js';
 import { type FileMember, type Member, residentMember } from '../compose/join/member.js';
@@ -11,12 +11,16 @@ import { FileList } from '../file/open/file-list.js';
 import { isFolderDataset } from '../file/open/recognise.js';
 import { openDataset } from '../file/open-dataset.js';
 import { folderInput } from '../io/input/find-input.js';
-import { type Location, localPath } from '../io/location.js';
+import { fullLocation, isInBucket, type Location, outputLocation } from '../io/location.js';
 import { isInFolderOf, type LocationCheck } from '../io/policy/access-policy.js';
 import { exceptOutput } from '../io/policy/rules.js';
+import { StagedFile } from '../io/s3/write/staged-file.js';
 import { checkOptions } from '../options.js';
 import { run, runSync, type Steps } from '../steps.js';
+import { INDEXING } from '../stores/placement.js';
 import { deliverWarning } from '../warnings.js';
+
+type Inputs = Location | readonly Location[];
 
 /** How an index is made. */
 export interface IndexOptions extends InputOptions, LocationCheck {
@@ -39,7 +43,7 @@ export interface IndexResult {
 /**
  * Writes a kerchunk reference set, which `open` and xarray take as one dataset. The output appears whole or not at all.
  * @param input - a file; or a list or a glob, whose files are joined along time
- * @param output - a local path. If it ends in `.gz`, the set is compressed
+ * @param output - a path or an `s3://` location. If it ends in `.gz`, the set is compressed
  */
 export async function createIndex(
   input: Location | readonly Location[],
@@ -58,35 +62,42 @@ export function createIndexSync(
   return runSync(indexing(input, output, options));
 }
 
-function* indexing(
-  input: Location | readonly Location[],
-  location: Location,
-  options: IndexOptions,
-): Steps<IndexResult> {
+function* indexing(input: Inputs, output: Location, options: IndexOptions): Steps<IndexResult> {
   checkOptions(options, [...INPUT_OPTIONS, 'checkLocation', 'overwrite', 'onWarning', 'signal']);
-  const { overwrite = false, onWarning, signal } = options;
+  const { overwrite = false } = options;
   if (typeof overwrite !== 'boolean') throw invalidArgument('overwrite', 'true or false', overwrite);
-  const path = localPath(location);
-  checkName(path);
-  const access = {
-    ...inputOptionsOf(options),
-    checkLocation: exceptOutput(path, options.checkLocation),
-    onWarning,
-    signal,
-  };
+  const location = outputLocation(output);
+  checkName(location);
+  if (!isInBucket(location)) return yield* writeFile(input, location, location, options);
+  const staged = new StagedFile(location, { ...inputOptionsOf(options), overwrite });
+  try {
+    yield* staged.checking();
+    const result = yield* writeFile(input, staged.path, location, options);
+    yield* staged.uploading(true, options.signal);
+    return result;
+  } finally {
+    staged.discard();
+  }
+}
+
+/** @param location - where the file at `path` will lie in the end */
+function* writeFile(input: Inputs, path: string, location: string, options: IndexOptions): Steps<IndexResult> {
+  const { overwrite = false, onWarning, signal } = options;
+  const checkLocation = exceptOutput(path, options.checkLocation);
+  const access = { ...inputOptionsOf(options), checkLocation, onWarning, signal };
   const { locations } = yield* FileList.expand(input, (folder) => isFolderDataset(folder, access), access);
-  const folder = dirname(resolve(path));
+  const address = fullLocation(location);
   // The caller has named these files, and no other file has.
-  const anywhere = folderInput(folder, { ...access, allowExternalFiles: true, checkLocation: undefined });
+  const anywhere = folderInput('.', { ...access, allowExternalFiles: true, checkLocation: undefined });
   const output = new IndexOutput(path, overwrite);
   let model: NetcdfFile | undefined;
   try {
-    model = yield* openDataset(new NetcdfFile(), locations, access, { joins: true });
-    const warn = (message: string) => deliverWarning(`${path}: ${message}`, onWarning);
+    model = yield* openDataset(new NetcdfFile(), locations, { ...access, iospMessage: INDEXING }, { joins: true });
+    const warn = (message: string) => deliverWarning(`${location}: ${message}`, onWarning);
     const sources = new SourceFiles(anywhere.storage);
-    yield* new IndexWriter({ ...membersOf(model, locations), sources, warn }, output).write(folder);
-    const targets = sources.all.map(({ target }) => target);
-    return { files: targets.length, hasExternalFiles: targets.some((target) => !isInFolderOf(resolve(path), target)) };
+    yield* new IndexWriter({ ...membersOf(model, locations), sources, warn }, output).write(dirname(address));
+    const { all } = sources;
+    return { files: all.length, hasExternalFiles: all.some(({ target }) => !isInFolderOf(address, target)) };
   } catch (error) {
     throw inContext(error, { location: model?.location });
   } finally {

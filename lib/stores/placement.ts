@@ -2,6 +2,9 @@ import type { Encoding } from '../array/element.js';
 import type { ByteSource } from '../io/byte-source.js';
 import type { Steps } from '../steps.js';
 
+/** The `iospMessage` with which files are opened whose placements are wanted. */
+export const INDEXING = 'Indexing';
+
 /** Where a variable's values lie in a file and how they are encoded, so that they can be read without its header. */
 export type Placement = FlatPlacement | ChunkPlacement;
 

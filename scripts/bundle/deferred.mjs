@@ -12,7 +12,7 @@ const DEFERRED = [
   /^lib\/formats\/[^/]+\/write\/(?!outputs\.ts)/,
   /^lib\/formats\/zarr\/(?!zarr-provider\.ts|write\/)/,
   /^lib\/formats\/classic\/own-copy\.ts/,
-  /^lib\/cli\/(dump|gen|copy|info|extract|plot|batch|worker|serve|http-values)\.ts/,
+  /^lib\/cli\/(dump|gen|copy|info|extract|plot|index-command|batch|worker|serve|http-values)\.ts/,
   /^lib\/file\/(adjusted-file|output-formats|open\/(foreign-files|file-list))\.ts/,
   /^lib\/io\/local\/folder-storage\.ts/,
   /^lib\/io\/glob\/(?!glob\.ts)/,
@@ -44,6 +44,9 @@ const DEFERRED = [
   /^lib\/compose\/ncml\/write-as-ncdump\.ts/,
   /^lib\/compose\/join\/list-provider\.ts/,
   /^lib\/compose\/join\/merge\.ts/,
+  /^lib\/compose\/references\/provider\.ts/,
+  /^lib\/compose\/references\/write\//,
+  /^lib\/formats\/references\/grib-filter\.ts/,
   /^lib\/compose\/join\/grib-files\.ts/,
   /^lib\/formats\/grib\/(?!signature\.ts)/,
 ];

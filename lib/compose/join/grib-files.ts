@@ -7,6 +7,8 @@ import { boxSelection, type Selection } from '../../array/indexing/selection.js'
 import { NetcdfError } from '../../errors.js';
 import { type DescribedField, defineDataset, type FieldArray } from '../../formats/grib/dataset/dataset.js';
 import { GribProvider } from '../../formats/grib/grib-provider.js';
+import type { Field } from '../../formats/grib/messages/message.js';
+import { type FieldPlace, placementOf, placeOf } from '../../formats/grib/messages/placement.js';
 import { isSameProduct } from '../../formats/grib/products/identity.js';
 import { limitedWarnings } from '../../formats/grib/warnings.js';
 import type { FileModel } from '../../model/file-model.js';
@@ -14,13 +16,14 @@ import { forEachTogether, pause, type Steps } from '../../steps.js';
 import { ComputedStore } from '../../stores/computed-store.js';
 import type { VariableStore } from '../../stores/store.js';
 import { gatherFrom } from './decode.js';
-import type { Member, MemberModel } from './member.js';
+import type { FileMember, Member, MemberModel } from './member.js';
 
 /** A field of one of the files. */
 interface MemberField extends DescribedField {
   readonly member: Member;
   /** Its place among the fields of that file. */
   readonly index: number;
+  readonly place: FieldPlace;
 }
 
 /** The indexes that lie beside GRIB files, which a glob such as `gfs.*` matches too. */
@@ -35,7 +38,9 @@ export function* joinGribFiles(target: FileModel, members: readonly Member[]): S
     (member) => member.lease(fieldsOf),
     (own, member) => {
       areAllGrib &&= own !== undefined;
-      for (const [index, { product, grid }] of own?.entries() ?? []) fields.push({ product, grid, member, index });
+      for (const [index, { product, grid }] of own?.entries() ?? []) {
+        fields.push({ product, grid, member, index, place: placeOf(own ?? [], index) });
+      }
     },
   );
   if (!areAllGrib) return false;
@@ -44,7 +49,7 @@ export function* joinGribFiles(target: FileModel, members: readonly Member[]): S
   return true;
 }
 
-function* fieldsOf({ iosp }: MemberModel): Steps<readonly DescribedField[] | undefined> {
+function* fieldsOf({ iosp }: MemberModel): Steps<readonly Field[] | undefined> {
   yield* pause();
   return iosp instanceof GribProvider ? iosp.fields : undefined;
 }
@@ -79,12 +84,18 @@ class JoinedFields {
   }
 
   store(): VariableStore {
-    const { outerShape, gridShape } = this.#array;
+    const { outerShape, gridShape, fields } = this.#array;
     const info = { layout: 'chunked', chunks: [...outerShape.map(() => 1), ...gridShape] } as const;
-    return new ComputedStore(
+    const store = new ComputedStore(
       bySections((section) => this.#read(section)),
       info,
     );
+    const placeAt = (index: number) => {
+      const field = this.#all[index] as MemberField | undefined;
+      return field && { ...field.place, file: (field.member as FileMember).address };
+    };
+    const placement = () => placementOf(undefined, outerShape, gridShape, Array.from(fields, placeAt));
+    return Object.assign(store, { placement });
   }
 
   *#read(section: Section): Steps<MultiArrayImpl> {

@@ -1,4 +1,5 @@
 import { NcmlProvider } from '../../compose/ncml/provider.js';
+import { ReferencesProvider } from '../../compose/references/provider.js';
 import { ClassicProvider } from '../../formats/classic/classic-provider.js';
 import { CLASSIC_OUTPUTS } from '../../formats/classic/write/outputs.js';
 import { DapProvider } from '../../formats/dap/dap-provider.js';
@@ -9,6 +10,7 @@ import { Netcdf4Provider } from '../../formats/netcdf4/netcdf4-provider.js';
 import { NETCDF4_OUTPUTS } from '../../formats/netcdf4/write/outputs.js';
 import type { OutputFormat } from '../../formats/output-format.js';
 import type { IOServiceProviderClass } from '../../formats/provider.js';
+import { looksLikeReferences } from '../../formats/references/signature.js';
 import { ZARR_OUTPUTS } from '../../formats/zarr/write/outputs.js';
 import { ZarrProvider } from '../../formats/zarr/zarr-provider.js';
 import type { ByteSource } from '../../io/byte-source.js';
@@ -46,7 +48,8 @@ export const BUILT_IN_FORMATS: readonly BuiltInFormat[] = [
     fileTypeId: 'NetCDF-4',
     reader: () => Netcdf4Provider,
     outputs: () => NETCDF4_OUTPUTS,
-    matchesFile: (source) => findSuperblock(source) !== undefined,
+    // The search for a superblock behind a user block costs a request each time that it doubles.
+    matchesFile: (source) => textAtStart(source, 4) !== 'GRIB' && findSuperblock(source) !== undefined,
   },
   {
     fileTypeId: 'OPeNDAP',
@@ -68,6 +71,7 @@ export const BUILT_IN_FORMATS: readonly BuiltInFormat[] = [
     matchesFile: (source) => /[<\s\0\xef\xfe\xff]/.test(textAtStart(source, 1)),
     isComposed: true,
   },
+  { fileTypeId: 'Kerchunk', reader: () => ReferencesProvider, matchesFile: (source) => looksLikeReferences(source) },
   // Its first message may follow other bytes, so it is tried last.
   { fileTypeId: 'GRIB', reader: () => GribProvider, matchesFile: (source) => startsAsGrib(source) },
 ];

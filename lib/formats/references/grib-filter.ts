@@ -10,19 +10,10 @@ import { packedOf } from '../grib/messages/message.js';
 import { fieldsOfMessage } from '../grib/messages/message-reader.js';
 import { type FieldType, resolveField } from '../grib/packing/field-filter.js';
 import type { PackedField } from '../grib/packing/packed-field.js';
-
-/** This package's own filter for what that codec would misread: any field of a message, in the order of its grid. */
-export const GRIB_FIELD = 'grib.field';
-
-const NAMES = ['grib', 'grib.latitude', 'grib.longitude', GRIB_FIELD];
-
-/** Whether the chunks with these filters are messages. */
-export function isGrib(filters: readonly Filter[]): boolean {
-  return filters.length === 1 && filters[0].id === undefined && NAMES.includes(filters[0].name);
-}
+import { GRIB_FIELD } from './grib-names.js';
 
 /**
- * The filter for one of those names. All but `GRIB_FIELD` give the points in their stored order, as ecCodes does.
+ * The filter for a name that `isGrib` knows. All but `GRIB_FIELD` give the points in their stored order, as ecCodes does.
  * @param field - its place in the message
  */
 export function gribFilter(name: string, dtype: DType | string, field = 0): Filter {

@@ -53,7 +53,7 @@ export class IndexedFiles {
   constructor(input: Input, init: IndexedFilesInit) {
     this.#input = input;
     this.#init = init;
-    this.#hasMoved = isUrl(input.address) || dirname(input.address) !== init.folder;
+    this.#hasMoved = !isUrl(init.folder) && dirname(input.address) !== init.folder;
     this.#inside = join(init.folder, sep);
   }
 
@@ -97,6 +97,8 @@ export class IndexedFiles {
     const then = this.#versions?.get(target);
     if (!then) return locationOfTarget(target);
     if (!isUrl(target) && !isUrl(this.#input.address)) return yield* this.#findLocal(target, then);
+    // The policy refuses this.
+    if (!isUrl(target) && !this.#hasMoved) return `file://${target}`;
     const key = isUrl(target) ? target : this.#besideOnServer(target);
     this.#expected.set(key, isUrl(target) ? then : { size: then.size });
     return key;

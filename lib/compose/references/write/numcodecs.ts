@@ -3,6 +3,7 @@ import { sizeOf } from '../../../array/indexing/shape.js';
 import type { Filter } from '../../../codecs/codec.js';
 import { builtInNameOf } from '../../../codecs/filter-ids.js';
 import { BLOSC_COMPRESSORS } from '../../../codecs/zarr-codecs.js';
+import { GRIB_FIELD } from '../../../formats/references/grib-names.js';
 import type { ChunkLayout } from '../contents.js';
 
 /** A codec as Zarr 2 describes it. */
@@ -30,8 +31,6 @@ const TRANSLATIONS = new Map<string, Translation>([
     }),
   ],
   ['grib', (_, dtype) => ({ id: 'grib', var: 'values', dtype })],
-  ['grib.latitude', (_, dtype) => ({ id: 'grib', var: 'latitude', dtype })],
-  ['grib.longitude', (_, dtype) => ({ id: 'grib', var: 'longitude', dtype })],
 ]);
 
 /** NumPy's name for a type. */
@@ -48,6 +47,7 @@ export function numcodecsOf({ filters, dtype, chunkShape }: ChunkLayout): Numcod
   let length: number | undefined = sizeOf(chunkShape) * elementSize(dtype);
   for (const filter of filters) {
     const codec = TRANSLATIONS.get(nameOf(filter))?.(filter.parameters, dtype);
+    if (filter.name === GRIB_FIELD) return "kerchunk's codec reads only a message's first field, in its stored order";
     if (!codec) return `numcodecs has no codec for its filter ${nameOf(filter)}`;
     if (codec.id === 'shuffle') {
       const size = codec.elementsize as number;
@@ -60,7 +60,7 @@ export function numcodecsOf({ filters, dtype, chunkShape }: ChunkLayout): Numcod
 
 /** Equal for layouts that one array of Zarr can describe. Levels of compression play no part in decoding. */
 export function decodingOf({ dtype, bigEndian, chunkShape }: ChunkLayout, codecs: readonly Numcodec[]): string {
-  const steps = codecs.map((codec) => [codec.id, codec.elementsize, codec.var]);
+  const steps = codecs.map((codec) => [codec.id, codec.elementsize]);
   return JSON.stringify([numpyTypeOf(dtype, bigEndian), chunkShape, steps]);
 }
 

@@ -2,6 +2,7 @@
 import { NetcdfError } from '../../../errors.js';
 import { type FileVersion, localVersion, onRemoteVersion } from '../../../formats/references/file-version.js';
 import { archiveKind } from '../../../io/archive/kind.js';
+import { identityOf } from '../../../io/input-identity.js';
 import { PacedCalls } from '../../../io/local/paced-calls.js';
 import { isUrl, withoutSecrets } from '../../../io/location.js';
 import { MemorySource } from '../../../io/memory-source.js';
@@ -70,6 +71,6 @@ export class SourceFiles {
       throw new NetcdfError('UNSUPPORTED', 'only a file can be indexed, and no folder or service', { location });
     }
     const isPacked = archiveKind(new MemorySource(location, head)) !== undefined;
-    return { target: location, location, version, isPacked };
+    return { target: identityOf(address), location, version, isPacked };
   }
 }
