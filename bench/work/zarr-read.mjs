@@ -1,0 +1,36 @@
+// The JavaScript side of suites/zarr-read.mjs. Each opens a store that is one array, and reads all of it.
+import { NetcdfFile } from 'netcdf-native';
+import { Digest } from '../harness/digest.mjs';
+
+const measured = (run) => ({ run, result: async () => String(new Digest().add(await run())) });
+
+/** `isFresh` allocates the result anew each time, and `isOpen` leaves the opening off the clock. */
+export async function netcdfNative({ store, shape, isAwaited, isFresh, isOpen }) {
+  const into = isFresh ? undefined : new Float32Array(shape.reduce((a, b) => a * b, 1));
+  const blocking = () => {
+    const file = NetcdfFile.openSync(store);
+    const values = file.variables[0].toArray(into);
+    file.close();
+    return values;
+  };
+  const read = async (file) => (await file.variables[0].read(undefined, { into })).storage;
+  const awaited = async () => {
+    const file = await NetcdfFile.open(store);
+    return read(file).finally(() => file.close());
+  };
+  const opened = isOpen && (await NetcdfFile.open(store));
+  const { run, result } = measured(opened ? () => read(opened) : isAwaited ? awaited : blocking);
+  return {
+    run,
+    result() {
+      into?.fill(0);
+      return result();
+    },
+  };
+}
+
+/** It cannot reuse a destination. */
+export async function zarrita({ store }) {
+  const [zarr, { FileSystemStore }] = await Promise.all([import('zarrita'), import('@zarrita/storage')]);
+  return measured(async () => (await zarr.get(await zarr.open(new FileSystemStore(store), { kind: 'array' }))).data);
+}
