@@ -1,10 +1,10 @@
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
+import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { NetcdfFile } from 'netcdf-native';
 import { condaProgram, hasCondaOracles } from '../../scripts/setup/conda-oracles.mjs';
 import { bestOf, inNode, inspected, selfTimed } from '../harness/contenders.mjs';
-import { cached, dataPath } from '../harness/data.mjs';
+import { cached, dataPath, warm } from '../harness/data.mjs';
 import { served } from '../harness/delaying-server.mjs';
 import { Digest } from '../harness/digest.mjs';
 import { execute } from '../harness/programs.mjs';
@@ -15,30 +15,34 @@ const DELAY_MS = 30;
 
 const python = (task) => [condaProgram('python'), SCRIPT, JSON.stringify(task)];
 
-/** Blosc has zarr-python 2's defaults, and the chunks of the netCDF-4 file. A shard has 768 chunks of 32 KiB. */
-function layoutsOf([, rows, columns]) {
-  const chunks = [4, Math.ceil(rows / 2), Math.ceil(columns / 2)];
-  const small = [4, Math.ceil(rows / 8), Math.ceil(columns / 16)];
+/** Shards of 24 records. The chunks have `depth` records, and divide the grid into `across` by `2 * across`. */
+function sharded([, rows, columns], depth, across) {
+  const chunks = [depth, Math.ceil(rows / across), Math.ceil(columns / across / 2)];
   const bytes = { name: 'bytes', configuration: { endian: 'little' } };
   const sharding = {
-    chunk_shape: small,
+    chunk_shape: chunks,
     codecs: [bytes, { name: 'zstd', configuration: { level: 3, checksum: false } }],
     index_codecs: [bytes, { name: 'crc32c' }],
   };
-  const blosc = { chunks, compressor: { id: 'blosc', cname: 'lz4', clevel: 5, shuffle: 1 } };
-  const shards = {
-    chunk_grid: { name: 'regular', configuration: { chunk_shape: [24, 8 * small[1], 16 * small[2]] } },
+  const shard = [24, across * chunks[1], 2 * across * chunks[2]];
+  const metadata = {
+    chunk_grid: { name: 'regular', configuration: { chunk_shape: shard } },
     codecs: [{ name: 'sharding_indexed', configuration: sharding }],
   };
-  return [
-    { name: 'Blosc chunks', id: 'blosc', driver: 'zarr', metadata: blosc },
-    { name: 'small zstd chunks in shards', id: 'shards', driver: 'zarr3', metadata: shards },
-  ];
+  const name = `zstd chunks of ${chunks.join(' x ')} in shards`;
+  return { name, id: `shards-${chunks.join('x')}`, driver: 'zarr3', metadata };
+}
+
+/** Blosc has zarr-python 2's defaults, and the chunks of the netCDF-4 file. The others have about 32 and 4 KiB. */
+function layoutsOf(shape) {
+  const chunks = [4, ...shape.slice(1).map((length) => Math.ceil(length / 2))];
+  const metadata = { chunks, compressor: { id: 'blosc', cname: 'lz4', clevel: 5, shuffle: 1 } };
+  return [{ name: 'Blosc chunks', id: 'blosc', driver: 'zarr', metadata }, sharded(shape, 4, 8), sharded(shape, 1, 12)];
 }
 
 /** The benchmark's variable, as tensorstore writes it. */
 function storeOf({ file, shape }, { id, driver, metadata }) {
-  return cached(`${id}-${shape.join('x')}.zarr`, (store) => {
+  const folder = cached(`${id}-${shape.join('x')}.zarr`, (store) => {
     const values = dataPath(`values-${process.pid}.bin`);
     const source = NetcdfFile.openSync(file);
     writeFileSync(values, source.variable('t').toArray());
@@ -46,6 +50,10 @@ function storeOf({ file, shape }, { id, driver, metadata }) {
     execute(python({ work: 'make', values, shape, store, driver, metadata }));
     rmSync(values);
   });
+  for (const name of readdirSync(folder, { recursive: true })) {
+    if (statSync(join(folder, name)).isFile()) warm(join(folder, name));
+  }
+  return folder;
 }
 
 /** Python would take a minute over the digest, so it leaves its values in a file. */

@@ -12,8 +12,6 @@ bool isSwapped(const Operand& operand) { return operand.bigEndian != kHostIsBigE
 
 using platform::kCacheLine;
 
-// A result this large has left the last-level cache by the time that it is used.
-constexpr double kStreamedBytes = 48 << 20;
 // A short strip is still on its way to memory while the next is converted.
 constexpr int64_t kStreamedStripElements = 512;
 

@@ -103,7 +103,7 @@ class Worker {
     if (buffer && isStored) pipeline.decodeInto(stored_.all(), job_.skipped[chunk], buffer, scratch_);
     if (buffer && !isStored && job_.mode == Mode::kLoad) fillChunk(format_, buffer);
     if (!job_.hasOverlap(chunk)) return;
-    if (buffer) return mover_->readFrom({asBytes(buffer), false}, scratch_);
+    if (buffer) return mover_->readFrom({asBytes(buffer)}, scratch_);
     const OverlapRun& overlaps = *job_.overlaps;
     if (overlaps.coverage && overlaps.coverage[chunk] == 0) return mover_->readFrom(overlaps.padding);
     if (!isStored) return mover_->readFrom(format_.fill);
@@ -122,7 +122,7 @@ class Worker {
     if (pipeline.decodesParts() && skipped == 0 && job_.isWantedInPart(chunk)) {
       uint8_t* const decoded = scratch_.beside({}, format_.chunkSize).data;
       pipeline.decodeParts(stored_, mover_->partsIn(decoded));
-      return mover_->readFrom({asBytes(decoded), false}, scratch_);
+      return mover_->readFrom({asBytes(decoded)}, scratch_);
     }
     if (uint8_t* const place = pipeline.isEmpty() ? nullptr : mover_->placeOfWholeChunk()) {
       return pipeline.decodeInto(stored_.all(), skipped, place, scratch_);

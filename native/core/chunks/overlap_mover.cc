@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "core/chunks/bit_rounding.h"
-#include "core/codecs/shuffle.h"
+#include "core/kernels/lanes.h"
 #include "core/plan.h"
 
 namespace netcdf::chunks {
@@ -14,6 +14,8 @@ namespace {
 constexpr int64_t kSmallOverlap = 32 << 10;
 // Rows of at least this many elements are joined from their byte planes straight into the caller's array.
 constexpr int64_t kLongRow = 16;
+// A shorter row has too few whole cache lines to gain from storing them past the cache.
+constexpr int64_t kStreamedRowBytes = 1024;
 // Decoding a gap of this many bytes costs less than starting another part.
 constexpr int64_t kBridgedBytes = 256;
 
@@ -57,6 +59,25 @@ bool hasLongDenseRows(const Region& region, int64_t width) {
   if (region.axes.empty()) return false;
   const Axis& row = region.axes.back();
   return row.length >= kLongRow && row.steps[kFrom].is(width) && row.steps[kTo].is(width);
+}
+
+// Joins the byte planes of long dense rows into the caller's array.
+void joinRows(const Decoded& chunk, const Region& region, std::byte* array, bool isHuge) {
+  const int64_t rowBytes = region.axes.back().length * chunk.width;
+  if (!isHuge || rowBytes < kStreamedRowBytes) {
+    return forEachRow(region,
+                      [&](int64_t from, int64_t to, const Axis&) { chunk.join(from, from + rowBytes, array + to); });
+  }
+  const CopyKernel stream = activeKernels().copy[0][false].streamed;
+  Strip joined;
+  forEachRow(region, [&](int64_t from, int64_t to, const Axis&) {
+    for (int64_t done = 0; done < rowBytes; done += sizeof joined.bytes) {
+      const int64_t bytes = std::min<int64_t>(sizeof joined.bytes, rowBytes - done);
+      chunk.join(from + done, from + done + bytes, joined.bytes);
+      stream({joined.bytes, array + to + done, 1, bytes, 0, 1, 0});
+    }
+  });
+  endStreaming();
 }
 
 // Whether the job would only put NaN in the place of NaN.
@@ -168,20 +189,17 @@ void OverlapMover::readFrom(codecs::Bytes part, int64_t offset) {
 
 void OverlapMover::readFrom(Decoded chunk, Scratch& scratch) {
   pointAt(chunk.data, format_.chunkSize);
-  if (!chunk.isShuffled) return move();
+  if (chunk.blockSize == 0) return move();
   const Plan plan(job_);
   if (plan.isEmpty()) return;
   const int64_t width = format_.elementSize();
-  const int64_t planeSize = format_.chunkSize / width;
   if (mover_.keepsBytes() && width == mover_.width(kFrom) && hasLongDenseRows(plan.region(), width)) {
-    return forEachRow(plan.region(), [&](int64_t from, int64_t to, const Axis& row) {
-      codecs::unshuffle(chunk.data + from / width, array_.memory + to, row.length, width, planeSize);
-    });
+    return joinRows(chunk, plan.region(), array_.memory, array_.size >= kStreamedBytes);
   }
   const int64_t first = plan.extent(kFrom).begin / width;
   const int64_t count = (plan.extent(kFrom).end - 1) / width - first + 1;
   std::byte* joined = asBytes(scratch.beside({reinterpret_cast<const uint8_t*>(chunk.data)}, format_.chunkSize).data);
-  codecs::unshuffle(chunk.data + first, joined + first * width, count, width, planeSize);
+  chunk.join(first * width, (first + count) * width, joined + first * width);
   pointAt(joined, format_.chunkSize);
   move();
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/codecs/shuffle.h"
 #include "core/error.h"
 
 namespace netcdf::chunks {
@@ -33,6 +34,17 @@ Bytes apply(codecs::Transform* Codec::*direction, const Filter& filter, Bytes in
 
 }  // namespace
 
+void Decoded::join(int64_t begin, int64_t end, std::byte* elements) const {
+  while (begin < end) {
+    const int64_t block = begin < blockSize ? 0 : begin / blockSize * blockSize;
+    const int64_t length = std::min(blockSize, size - block);
+    const int64_t part = std::min(end, block + length) - begin;
+    codecs::unshuffle(data + block + (begin - block) / width, elements, part / width, width, length / width);
+    begin += part;
+    elements += part;
+  }
+}
+
 Filter::Filter(std::string name, codecs::Parameters parameters)
     : name(std::move(name)), parameters(std::move(parameters)), codec_(codecs::findCodec(this->name)) {}
 
@@ -63,11 +75,30 @@ void Pipeline::requireEncoders() const {
 
 Decoded Pipeline::decode(Bytes stored, uint32_t skipped, Scratch& scratch) const {
   const size_t first = firstApplied(skipped);
-  const bool isShuffled = first < filters_.size() && filters_[first].name == "shuffle" && elementSize_ > 1 &&
-                          filters_[first].parameters == codecs::Parameters{static_cast<uint32_t>(elementSize_)};
-  const Bytes bytes = undoDownTo(isShuffled ? first + 1 : first, stored, skipped, scratch);
+  Bytes bytes = undoDownTo(first + 1, stored, skipped, scratch);
+  if (first < filters_.size()) {
+    const Filter& last = filters_[first];
+    if (const std::optional<Decoded> planes = planesOf(last, bytes, scratch)) return *planes;
+    bytes = apply(&Codec::decode, last, bytes, scratch.beside(bytes, stageSize_));
+  }
   checkSize(bytes.size);
-  return {asBytes(bytes.data), isShuffled};
+  return {asBytes(bytes.data)};
+}
+
+// Nothing unless the filter would end by joining the byte planes of whole elements.
+std::optional<Decoded> Pipeline::planesOf(const Filter& filter, Bytes in, Scratch& scratch) const {
+  if (elementSize_ == 1) return std::nullopt;
+  if (filter.name == "shuffle" && filter.parameters == codecs::Parameters{static_cast<uint32_t>(elementSize_)}) {
+    checkSize(in.size);
+    return Decoded{asBytes(in.data), static_cast<int64_t>(chunkSize_), static_cast<int64_t>(chunkSize_),
+                   static_cast<int64_t>(elementSize_)};
+  }
+  if (filter.name != "blosc") return std::nullopt;
+  const MutableBytes out = scratch.beside(in, chunkSize_);
+  const size_t blockSize = inCodec(filter.codec(), [&] { return codecs::decodeBloscPlanes(in, elementSize_, out); });
+  if (blockSize == 0) return std::nullopt;
+  return Decoded{asBytes(out.data), static_cast<int64_t>(blockSize), static_cast<int64_t>(chunkSize_),
+                 static_cast<int64_t>(elementSize_)};
 }
 
 void Pipeline::decodeInto(Bytes stored, uint32_t skipped, uint8_t* chunk, Scratch& scratch) const {
@@ -77,7 +108,14 @@ void Pipeline::decodeInto(Bytes stored, uint32_t skipped, uint8_t* chunk, Scratc
 size_t Pipeline::decodeUpTo(Bytes stored, uint32_t skipped, uint8_t* chunk, Scratch& scratch) const {
   const size_t first = firstApplied(skipped);
   Bytes bytes = undoDownTo(first + 1, stored, skipped, scratch);
-  if (first < filters_.size()) bytes = apply(&Codec::decode, filters_[first], bytes, {chunk, chunkSize_});
+  if (first < filters_.size()) {
+    if (const auto planes =
+            filters_[first].name == "blosc" ? planesOf(filters_[first], bytes, scratch) : std::nullopt) {
+      planes->join(0, chunkSize_, asBytes(chunk));
+      return chunkSize_;
+    }
+    bytes = apply(&Codec::decode, filters_[first], bytes, {chunk, chunkSize_});
+  }
   if (bytes.size > chunkSize_) checkSize(bytes.size);
   if (bytes.data != chunk) codecs::copyInto(bytes, {chunk, chunkSize_});
   return bytes.size;

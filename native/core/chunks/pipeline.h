@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -29,8 +30,15 @@ struct Filter {
 // A chunk of the right size with its filters undone, except perhaps a shuffle.
 struct Decoded {
   const std::byte* data;
-  // Whether `data` is still in byte planes, so that only the elements which are wanted need be joined.
-  bool isShuffled;
+  // Unless this is 0, each block of this many bytes is still in byte planes, so that only the elements which are wanted
+  // need be joined. The last block may be shorter.
+  int64_t blockSize = 0;
+  // With byte planes: the bytes in the chunk, and in an element.
+  int64_t size = 0;
+  int64_t width = 0;
+
+  // Joins the planes of the elements between two bytes of the chunk.
+  void join(int64_t begin, int64_t end, std::byte* elements) const;
 };
 
 // The filters of one array, in the order in which they are applied when writing.
@@ -57,6 +65,7 @@ class Pipeline {
   codecs::Bytes encode(const uint8_t* chunk, uint32_t& skipped, Scratch& scratch) const;
 
  private:
+  std::optional<Decoded> planesOf(const Filter& filter, codecs::Bytes in, Scratch& scratch) const;
   size_t firstApplied(uint32_t skipped) const;
   codecs::Bytes undoDownTo(size_t first, codecs::Bytes bytes, uint32_t skipped, Scratch& scratch) const;
   void checkSize(size_t size) const;

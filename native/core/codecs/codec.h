@@ -88,6 +88,12 @@ void requireLz4();
 
 // One LZ4 block, without framing, that must fill `out`.
 void decodeLz4Block(Bytes in, MutableBytes out);
+// The same with the widest registers. False if the processor lacks them.
+bool decodeLz4BlockWide(Bytes in, MutableBytes out);
+
+// Decodes a Blosc frame of `out.size` bytes, but leaves each block as the byte planes of its elements, which have
+// `width` bytes. Returns the size of a block, or 0 if the frame is of another kind and has been left alone.
+size_t decodeBloscPlanes(Bytes in, size_t width, MutableBytes out);
 
 // The checksum of gzip.
 uint32_t crc32Of(Bytes bytes);

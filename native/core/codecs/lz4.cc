@@ -12,6 +12,7 @@ namespace netcdf::codecs {
 #ifdef NETCDF_HAVE_LZ4
 
 void decodeLz4Block(Bytes in, MutableBytes out) {
+  if (decodeLz4BlockWide(in, out)) return;
   if (in.size > INT_MAX || out.size > INT_MAX) throwCorrupt("a block is larger than LZ4 allows");
   const int size = LZ4_decompress_safe(reinterpret_cast<const char*>(in.data), reinterpret_cast<char*>(out.data),
                                        static_cast<int>(in.size), static_cast<int>(out.size));
