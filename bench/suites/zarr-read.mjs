@@ -93,10 +93,11 @@ function localRow({ name, ...task }) {
 }
 
 /** The ratio is the share of its speed that a read keeps. */
-function remoteRow({ name, store, ...task }) {
+function remoteRow({ name, store, isFresh = true, ...task }) {
   const over = (delayMs, contenderFor) =>
     served(dirname(store), delayMs, (url) => contenderFor({ ...task, store: `${url}/${basename(store)}` }));
-  const ours = (options) => (remote) => inNode(WORK, 'netcdfNative', { ...remote, isAwaited: true, ...options });
+  const ours = (options) => (remote) =>
+    inNode(WORK, 'netcdfNative', { ...remote, isAwaited: true, isFresh, ...options });
   const context = { http_request_concurrency: { limit: 128 } };
   return {
     name,
@@ -106,7 +107,7 @@ function remoteRow({ name, store, ...task }) {
     beside: {
       'opening too': over(DELAY_MS, ours()),
       'tensorstore, opening too': over(DELAY_MS, (remote) =>
-        inPython({ ...remote, work: 'tensorstore', isFresh: false, context }),
+        inPython({ ...remote, work: 'tensorstore', isFresh, context }),
       ),
     },
   };
@@ -122,8 +123,12 @@ export function tables({ data }) {
     const { name, driver } = layout;
     return { name, driver, shape: source.shape, store: storeOf(source, layout) };
   });
+  const reusing = { ...tasks[0], name: `${tasks[0].name}, into a reused array`, isFresh: false };
   return [
     { title: `${title}: warm cache`, rows: tasks.map(localRow) },
-    { title: `${title}: from a server that delays each reply by ${DELAY_MS} ms`, rows: tasks.map(remoteRow) },
+    {
+      title: `${title}: from a server that delays each reply by ${DELAY_MS} ms`,
+      rows: [...tasks, reusing].map(remoteRow),
+    },
   ];
 }

@@ -1,4 +1,4 @@
-import { describeValue, invalidArgument, NetcdfError } from '../errors.js';
+import { describeValue, type ErrorContext, invalidArgument, NetcdfError } from '../errors.js';
 import { checkOptions } from '../options.js';
 import type { Steps } from '../steps.js';
 import { checkConvertible } from './convert.js';
@@ -15,6 +15,7 @@ import type { ReadRequest, WriteRequest } from './transfer.js';
  */
 export interface BulkArray {
   readonly dtype: DType;
+  readonly errorContext: ErrorContext;
   gatherSync(request: ReadRequest): void;
   gather(request: ReadRequest, signal?: AbortSignal): Promise<void>;
   scatterSync(request: WriteRequest): void;

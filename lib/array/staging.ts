@@ -1,4 +1,5 @@
 import { addon } from '../addon.js';
+import { forEachConcurrently } from '../concurrency.js';
 import { NetcdfError, throwIfAborted } from '../errors.js';
 import type { BulkArray } from './bulk.js';
 import { type DType, elementSize, type Storage } from './dtype.js';
@@ -14,6 +15,8 @@ import { isTypedStorage, partOf, restorePart, typedDType } from './storage.js';
 // being freed then. So other threads only ever see a stage of our own, and this thread copies between the two.
 
 const STAGE_BYTES = 16 * 2 ** 20;
+/** Of chunks on a server this many stages are read at once, or each would wait for a round trip of its own. */
+const REMOTE_STAGES = 8;
 
 /** Keeps up to one stage of the usual size from call to call. */
 const spares = new SpareBuffers();
@@ -39,6 +42,7 @@ async function moveEachBox(
   array: BulkArray,
   selection: Selection,
   storage: Storage,
+  atOnce: number,
   move: (box: StagedBox) => Promise<void>,
 ) {
   const shape = selectionShape(selection);
@@ -54,17 +58,22 @@ async function moveEachBox(
     place: boxSelection(box.origin, box.shape),
     caller,
   });
-  for (const box of tiledBoxes(shape, stageLength(dtype, tiles), tiles)) {
-    const staged = stagedBox(box);
-    await move(staged);
-    spares.giveStorage(staged.stage);
+  try {
+    await forEachConcurrently(tiledBoxes(shape, stageLength(dtype, tiles), tiles), tiles ? atOnce : 1, async (box) => {
+      const staged = stagedBox(box);
+      await move(staged);
+      spares.giveStorage(staged.stage);
+      spares.trim(atOnce * chargeFor(STAGE_BYTES));
+    });
+  } finally {
     spares.trim(chargeFor(STAGE_BYTES));
   }
 }
 
 /** Reads asynchronously into storage that a caller holds. */
 export function readStaged(array: BulkArray, whole: Selection, into: Storage, signal?: AbortSignal): Promise<void> {
-  return moveEachBox(array, whole, into, async ({ stage, selection, place, caller }) => {
+  const isRemote = /^\w+:\/\//.test(array.errorContext.location ?? '');
+  return moveEachBox(array, whole, into, isRemote ? REMOTE_STAGES : 1, async ({ stage, selection, place, caller }) => {
     await array.gather({ selection, into: stage }, signal);
     throwIfAborted(signal);
     if (isTypedStorage(into)) return scatterDense(caller(), { selection: place, from: stage });
@@ -76,7 +85,7 @@ export function readStaged(array: BulkArray, whole: Selection, into: Storage, si
 
 /** Writes asynchronously from storage that a caller holds. */
 export function writeStaged(array: BulkArray, whole: Selection, from: Storage, signal?: AbortSignal): Promise<void> {
-  return moveEachBox(array, whole, from, async ({ stage, selection, place, caller }) => {
+  return moveEachBox(array, whole, from, 1, async ({ stage, selection, place, caller }) => {
     throwIfAborted(signal);
     if (isTypedStorage(from) || stage.length <= LONG_LIST) gatherDense(caller(), { selection: place, into: stage });
     else {

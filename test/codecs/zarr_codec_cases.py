@@ -45,6 +45,11 @@ for values in (smooth, np.frombuffer(random.bytes(3001), "u1"), np.zeros(1, "u1"
     by_numcodecs("fletcher32", values)
     for name, location in itertools.product(("crc32c", "crc32", "adler32"), ("start", "end")):
         by_numcodecs(name, values, location=location)
+# Matches of every distance and length about the width of a register, one of them at the very end.
+for distances in np.arange(1, 141).reshape(10, 14):
+    runs = [np.resize(np.frombuffer(random.bytes(distance), "u1"), distance + random.integers(4, 330)) for distance in distances]
+    by_numcodecs("lz4", np.concatenate(runs), False)
+by_numcodecs("blosc", walk("<f4", 70001), False, cname="lz4", blocksize=4096)
 for name in ("crc32c", "crc32", "adler32"):
     by_numcodecs(name, smooth)
 by_numcodecs("shuffle", smooth, elementsize=4)
