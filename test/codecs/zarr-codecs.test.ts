@@ -3,6 +3,9 @@ import { join } from 'node:path';
 import { brotliCompressSync, brotliDecompressSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, it, onTestFinished } from 'vitest';
+import { addon } from '../../lib/addon.js';
+import { allocate } from '../../lib/array/storage.js';
+import { setChunkCacheSize } from '../../lib/chunks/chunk-cache.js';
 import { decodeBytes, encodeBytes } from '../../lib/chunks/decode-bytes.js';
 import { registerCodec, unregisterCodec } from '../../lib/codecs/registry.js';
 import { transposeFilter, zarrFilter } from '../../lib/codecs/zarr-codecs.js';
@@ -65,6 +68,32 @@ describeWithConda('beside numcodecs', () => {
     const script = `import json, sys, numcodecs
 print(json.dumps([bytes(numcodecs.get_codec({"id": n}).decode(bytes.fromhex(h))).hex() for n, h in json.load(open(sys.argv[1]))]))`;
     expect(JSON.parse(condaPython(script, path))).toEqual(free.map(({ plain }) => plain));
+  });
+
+  it('decodes Blosc and LZ4 with every instruction set, for whole chunks and for parts, in any type', () => {
+    onTestFinished(() => addon().setInstructionSet(addon().instructionSets().at(-1)));
+    for (const kernels of addon().instructionSets()) {
+      addon().setInstructionSet(kernels);
+      for (const { name, title, filter, dtype, stored, decoded } of cases) {
+        if (name !== 'blosc' && name !== 'lz4') continue;
+        const width = Number(dtype.slice(2));
+        const count = decoded.length / 2 / width;
+        const element = { dtype: { 1: 'uint8', 4: 'uint32', 8: 'uint64' }[width], bigEndian: false };
+        const format = { shape: [count], chunkShape: [count], element, filters: [filter] };
+        for (const [first, cacheSize] of [
+          [0, 0],
+          [count >> 2, 0],
+          [count >> 2, 2 ** 28],
+        ]) {
+          setChunkCacheSize(cacheSize);
+          const { store, close } = openChunks(format, [{ coordinates: [0], bytes: bytes(stored), skipped: 0 }]);
+          const into = allocate(element.dtype, count - first);
+          store.readSync({ selection: box([first], [into.length]), into });
+          close();
+          expect(hex(into), `${title} with ${kernels}`).toBe(decoded.slice(2 * width * first));
+        }
+      }
+    }
   });
 
   it('transposes as NumPy does, elements of any size', () => {
