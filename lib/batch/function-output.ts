@@ -2,6 +2,7 @@
 import { existsSync, mkdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { NetcdfError } from '../errors.js';
+import { STORE_FOLDER } from '../formats/zarr/write/store-folder.js';
 import { isInBucket } from '../io/location.js';
 import { pendingPathFor } from '../io/output/pending-names.js';
 import { replaceFolder } from '../io/output/replace-folder.js';
@@ -11,11 +12,7 @@ import { StagedFile } from '../io/s3/write/staged-file.js';
 import { run } from '../steps.js';
 
 /** Only a store may be replaced by a folder. */
-const NEW_FOLDER = {
-  kind: 'a Zarr store',
-  markers: ['zarr.json', '.zgroup', '.zarray', '.zmetadata'],
-  overwrite: true,
-};
+const NEW_FOLDER = { ...STORE_FOLDER, overwrite: true };
 
 /** Has `write` make a file or a folder at a temporary path, which becomes the output if it returns. */
 export function throughTemporary(

@@ -8,6 +8,8 @@ namespace {
 
 // Setting space aside costs more than it saves for a smaller file.
 constexpr int64_t kReservedBytes = 256 << 10;
+// Smaller parts are put together first, since the system takes one large write much faster than many small ones.
+constexpr int64_t kGatheredBytes = 512 << 10;
 
 void writeFile(const std::string& folder, const FileContent& file) {
   const platform::Descriptor descriptor = platform::openForWriting(folder, file.name, file.position == 0);
@@ -15,10 +17,20 @@ void writeFile(const std::string& folder, const FileContent& file) {
   for (const FilePart& part : file.parts) length += part.size;
   if (length >= kReservedBytes) platform::reserve(descriptor.get(), file.position, length);
   int64_t position = file.position;
+  std::vector<std::byte> gathered;
+  const auto write = [&](const std::byte* data, int64_t size) {
+    platform::writeAt(descriptor.get(), position, size, data);
+    position += size;
+  };
   for (const FilePart& part : file.parts) {
-    platform::writeAt(descriptor.get(), position, part.size, part.data);
-    position += part.size;
+    const bool isGathered = part.size < kGatheredBytes && file.parts.size() > 1;
+    if (isGathered) gathered.insert(gathered.end(), part.data, part.data + part.size);
+    if (isGathered && static_cast<int64_t>(gathered.size()) < kGatheredBytes) continue;
+    write(gathered.data(), static_cast<int64_t>(gathered.size()));
+    gathered.clear();
+    if (!isGathered) write(part.data, part.size);
   }
+  write(gathered.data(), static_cast<int64_t>(gathered.size()));
 }
 
 }  // namespace

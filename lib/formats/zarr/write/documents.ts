@@ -11,9 +11,6 @@ export type NodeContent = Pick<ZarrNode, 'kind' | 'document' | 'attributes'>;
 /** Nodes by their paths; `undefined` for one that is removed. */
 export type NodeChanges = Map<string, NodeContent | undefined>;
 
-/** A folder with one of these is a store. */
-export const STORE_MARKERS = ['zarr.json', '.zgroup', '.zarray', '.zmetadata'];
-
 /** A document's bytes. zarr-python 2 reads only ASCII. */
 export function jsonBytes(json: Json): Uint8Array {
   const escaped = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;

@@ -6,6 +6,7 @@ import type { RawChunk } from '../../../chunks/index.js';
 import { NetcdfError } from '../../../errors.js';
 import type { ObjectContent, ObjectInMemory } from '../../../io/output/writable-storage.js';
 import { pause, type Steps } from '../../../steps.js';
+import { getThreadCount } from '../../../threads.js';
 import type { ShardLevel } from '../codecs.js';
 import { ShardIndexFormat } from '../shard-index.js';
 import { type ArraySink, checkEncoded, reconciled, type SinkSettings } from './object-sink.js';
@@ -29,7 +30,7 @@ interface OpenShard {
   readonly chunks: Slots<WaitingChunk>;
 }
 
-/** The chunks of an array with shards. A shard is written once it has all its chunks, or at a flush. */
+/** The chunks of an array with shards. A shard is written soon after it has all its chunks, or at a flush. */
 export class ShardSink implements ArraySink {
   readonly isShared: boolean;
   readonly written = new Set<string>();
@@ -41,6 +42,7 @@ export class ShardSink implements ArraySink {
   /** How many chunks a shard has along each dimension. */
   readonly #counts: readonly number[];
   readonly #open = new Map<string, OpenShard>();
+  readonly #complete = new Set<OpenShard>();
   /** The shard that was read last, since its chunks are mostly wanted together. */
   #lastRead: { readonly key: string; readonly chunks: Slots<Uint8Array> } | undefined;
 
@@ -60,9 +62,12 @@ export class ShardSink implements ArraySink {
   *putting(chunks: readonly EncodedChunk[]): Steps {
     chunks.forEach(checkEncoded);
     const added = chunks.map((chunk) => this.#add(chunk));
-    const touched = new Set(added.map(({ shard }) => shard));
+    for (const { shard } of added) if (shard.chunks.size >= shard.capacity) this.#complete.add(shard);
     try {
-      yield* this.#storing([...touched].filter(({ chunks, capacity }) => chunks.size >= capacity));
+      // One thread writes one file, so a shard waits for others while there is memory.
+      const lent = chunks.reduce((bytes, chunk) => bytes + chunk.bytes.length, 0);
+      if (this.#complete.size >= getThreadCount() || !this.#spool.hasRoomFor(lent))
+        yield* this.#storing([...this.#complete]);
     } finally {
       for (const { shard, chunk } of added) if (this.#open.has(shard.key)) this.#spool.keep(chunk);
     }
@@ -141,7 +146,9 @@ export class ShardSink implements ArraySink {
     }
     yield* puttingAll(storage, inMemory);
     yield* forEachKey(storage, others, (work) => work());
-    for (const { key, chunks } of shards) {
+    for (const shard of shards) {
+      const { key, chunks } = shard;
+      this.#complete.delete(shard);
       for (const chunk of chunks.values()) this.#spool.release(chunk);
       this.#open.delete(key);
       if (!this.isShared) this.written.add(key);

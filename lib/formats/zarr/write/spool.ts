@@ -5,6 +5,14 @@ import { NetcdfError } from '../../../errors.js';
 import { pause, type Steps } from '../../../steps.js';
 
 const PIECE_BYTES = 4 * 2 ** 20;
+const BLOCK_BYTES = 2 ** 20;
+
+/** Memory that small items share, and that is used again when they have gone: new memory costs more than the copy. */
+interface Block {
+  readonly bytes: Uint8Array;
+  used: number;
+  items: number;
+}
 
 /** Bytes that wait: in memory, or else at a position of the spool's file. */
 export interface Spooled {
@@ -17,7 +25,9 @@ export interface Spooled {
 export class Spool {
   readonly #maxBytes: number;
   readonly #folder: () => string | undefined;
-  readonly #inMemory = new Set<Spooled>();
+  readonly #inMemory = new Map<Spooled, Block>();
+  readonly #spareBlocks: Block[] = [];
+  #block: Block | undefined;
   #bytesInMemory = 0;
   #descriptor: number | undefined;
   #bytesInFile = 0;
@@ -29,18 +39,25 @@ export class Spool {
     this.#folder = folder;
   }
 
+  hasRoomFor(bytes: number): boolean {
+    return this.#bytesInMemory + bytes <= this.#maxBytes;
+  }
+
   /** Takes a copy of bytes that were only lent. */
   keep(item: Spooled): void {
-    item.bytes = Buffer.from(item.bytes as Uint8Array);
-    this.#inMemory.add(item);
-    this.#bytesInMemory += item.length;
+    const block = this.#blockFor(item.length);
+    block.bytes.set(item.bytes as Uint8Array, block.used);
+    item.bytes = block.bytes.subarray(block.used, block.used + item.length);
+    block.used += item.length;
+    block.items++;
+    this.#inMemory.set(item, block);
   }
 
   /** Moves all that is in memory to the file, if that is over the budget. */
   *spilling(): Steps {
-    if (this.#bytesInMemory <= this.#maxBytes) return;
+    if (this.hasRoomFor(0)) return;
     this.#descriptor ??= this.#open();
-    for (const item of this.#inMemory) {
+    for (const item of this.#inMemory.keys()) {
       const { length, bytes } = item as Required<Spooled>;
       for (let done = 0; done < length; )
         done += writeSync(this.#descriptor, bytes, done, length - done, this.#end + done);
@@ -53,8 +70,10 @@ export class Spool {
   }
 
   release(item: Spooled): void {
-    if (this.#inMemory.delete(item)) this.#bytesInMemory -= item.length;
-    else if (item.position !== undefined) this.#bytesInFile -= item.length;
+    const block = this.#inMemory.get(item);
+    this.#inMemory.delete(item);
+    if (block && --block.items === 0) this.#free(block);
+    if (!block && item.position !== undefined) this.#bytesInFile -= item.length;
     if (this.#bytesInFile === 0) this.#end = 0;
   }
 
@@ -82,6 +101,23 @@ export class Spool {
     if (this.#descriptor !== undefined) closeSync(this.#descriptor);
     this.#descriptor = undefined;
     this.#inMemory.clear();
+    this.#spareBlocks.length = 0;
+  }
+
+  #blockFor(length: number): Block {
+    if (this.#block && this.#block.used + length <= BLOCK_BYTES) return this.#block;
+    const isShared = length <= BLOCK_BYTES / 4;
+    const spare = isShared ? this.#spareBlocks.pop() : undefined;
+    const block = spare ?? { bytes: Buffer.allocUnsafeSlow(isShared ? BLOCK_BYTES : length), used: 0, items: 0 };
+    this.#bytesInMemory += block.bytes.length;
+    if (isShared) this.#block = block;
+    return block;
+  }
+
+  #free(block: Block): void {
+    this.#bytesInMemory -= block.bytes.length;
+    if (block === this.#block) this.#block = undefined;
+    if (block.bytes.length === BLOCK_BYTES) this.#spareBlocks.push({ ...block, used: 0 });
   }
 
   #copy({ bytes, position = 0 }: Spooled, start: number, into: Uint8Array): Uint8Array {

@@ -32,10 +32,10 @@ import { ArrayData } from './array-data.js';
 import { type ArrayPlan, planArray, usualChunks } from './array-plan.js';
 import { committingMetadata } from './commit.js';
 import { canKeepFilter } from './compression.js';
-import { STORE_MARKERS } from './documents.js';
 import { growingDimensions } from './growing-dimensions.js';
 import { OpenStore } from './open-store.js';
 import { checkDefinition } from './rules.js';
+import { STORE_FOLDER } from './store-folder.js';
 import { pathOf } from './stored-model.js';
 
 /** Writes a Zarr store. A new one appears whole. An update changes chunks in place, and the metadata last. */
@@ -51,7 +51,7 @@ abstract class ZarrWriter implements IOServiceProviderWriter {
   readonly #data = new Map<Variable, ArrayData>();
 
   create(path: string, file: FileModel, settings: WriterSettings): void {
-    const folder = { overwrite: settings.overwrite, kind: 'a Zarr store', markers: STORE_MARKERS };
+    const folder = { ...STORE_FOLDER, overwrite: settings.overwrite };
     const storage = foldersAt(path, settings).create(path, folder);
     this.#start(new OpenStore(storage, this.version, settings.bufferBytes), file, settings);
     this.#store.fillsByDefault = settings.fill;
@@ -224,6 +224,6 @@ function whyFrozen(root: ZarrNode, localPath: string | undefined): string | unde
   if (root.kind === 'group' && isNetcdfGroup(root) && root.attributes._NC_LAYOUT === undefined)
     return 'it has the metadata of NCZarr';
   const parent = localPath && dirname(resolve(localPath));
-  const isInside = parent && STORE_MARKERS.some((marker) => existsSync(join(parent, marker)));
+  const isInside = parent && STORE_FOLDER.markers.some((marker) => existsSync(join(parent, marker)));
   return isInside ? 'it is a part of a larger store; open that' : undefined;
 }
