@@ -41,7 +41,7 @@ function parseHeader(line: string, refuse: (reason: string) => never): [name: st
 
 function readLines(path: string): string[] {
   try {
-    return decodeTextFile(readFileSync(path)).split('\n');
+    return decodeTextFile(readFileSync(path === '-' ? 0 : path)).split('\n');
   } catch (error) {
     throw inContext(error, { location: path });
   }

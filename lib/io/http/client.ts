@@ -8,7 +8,6 @@ import { AccessPolicy, type LocationCheck } from '../policy/access-policy.js';
 import { loginAdvice, whoAnswered } from './login/advice.js';
 import { Credentials } from './login/credentials.js';
 import { userNetrc } from './login/netrc-file.js';
-import { kindOfPage, mayBePage } from './login/page.js';
 import { type HttpOptions, httpOptionsOf } from './options.js';
 import { type Arrival, MAX_REDIRECTS } from './redirect-chain.js';
 import { RedirectTargets } from './redirect-targets.js';
@@ -144,7 +143,7 @@ export class HttpClient {
     const { url, body, method = body ? 'POST' : 'GET', headers = {}, signal } = request;
     const attempt = { method, url, headers, body, signal };
     const { service } = this.#setup;
-    const arrival = await (service ? this.#askService(service, attempt) : this.#askServer(attempt));
+    const arrival = await (service ? this.#askService(service, attempt) : this.#askServer(attempt, request.isData));
     const { response } = arrival;
     const { statusCode = 0 } = response;
     try {
@@ -153,20 +152,19 @@ export class HttpClient {
         const wait = retryAfterMs(response.headers['retry-after']);
         throw new PassingFailure(`the server answered HTTP ${statusCode}`, statusCode, wait);
       }
-      if (mayBePage(response)) await this.#checkPage(request, arrival);
       return await request.read(response);
     } finally {
       discard(response);
     }
   }
 
-  async #askServer(attempt: Attempt): Promise<Arrival> {
+  async #askServer(attempt: Attempt, isData = false): Promise<Arrival> {
     this.#targets ??= userNetrc().then((netrc) => {
       this.#credentials = new Credentials(this.#url, this.#headers, netrc);
       return new RedirectTargets({ transport: this.#transport, credentials: this.#credentials, policy: this.#policy });
     });
     try {
-      return await (await this.#targets).follow(attempt);
+      return await (await this.#targets).follow(attempt, isData);
     } catch (error) {
       throw error instanceof NetcdfError ? inContext(error, { location: withoutSecrets(this.#url) }) : error;
     }
@@ -185,18 +183,6 @@ export class HttpClient {
       }
     }
     throw this.#error('IO', `the server redirects more than ${MAX_REDIRECTS} times`);
-  }
-
-  /** Throws for a web page that stands in for what was asked for. A folder's listing, or a dataset's form, does not. */
-  async #checkPage({ url: asked, isData }: HttpRequest<unknown>, { url, response }: Arrival): Promise<void> {
-    const credentials = this.#credentials;
-    if (!credentials || /\.x?html?$/i.test(asked.pathname)) return;
-    const kind = await kindOfPage(response);
-    const isElsewhere = !url.pathname.startsWith(asked.pathname);
-    if (!kind || !(kind === 'login' || isElsewhere || isData)) return;
-    const page = kind === 'login' ? 'a web page for logging in' : 'a web page, perhaps for logging in';
-    const reason = `${whoAnswered(url, credentials)} sent ${page}${loginAdvice(url, credentials)}`;
-    throw this.#error('UNKNOWN_FORMAT', reason, withStatus(response.statusCode));
   }
 
   #error(code: NetcdfError['code'], reason: string, cause?: unknown): NetcdfError {

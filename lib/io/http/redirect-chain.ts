@@ -4,7 +4,7 @@ import { withoutSecrets } from '../location.js';
 import type { AccessPolicy } from '../policy/access-policy.js';
 import { loginAdvice, whoAnswered } from './login/advice.js';
 import type { Credentials } from './login/credentials.js';
-import { mayBePage } from './login/page.js';
+import { kindOfPage, type PageKind } from './login/page.js';
 import { Login } from './login/session.js';
 import type { Attempt } from './service.js';
 import { withStatus } from './status.js';
@@ -33,25 +33,28 @@ export interface ChainContext {
 export class RedirectChain {
   readonly #context: ChainContext;
   readonly #attempt: Attempt;
+  readonly #isData: boolean;
   /** The answers so far that have set cookies. */
   readonly #setters: Arrival[] = [];
   /** The login that this request makes for all. */
   #login: Login | undefined;
-  /** A request waits once at most, so that those behind a failing login do not fail one after another. */
+  /** A request logs in or waits once at most, so that those behind a failing login do not fail one after another. */
   #mayWait = true;
 
-  constructor(context: ChainContext, attempt: Attempt) {
+  /** @param isData - whether the URL is known to be no web page */
+  constructor(context: ChainContext, attempt: Attempt, isData: boolean) {
+    this.#isData = isData;
     this.#context = context;
     this.#attempt = attempt;
   }
 
-  /** The first answer that is no redirect. */
+  /** The first answer that is no redirect. Throws if that turns the request away from a login. */
   async follow(): Promise<Arrival> {
     try {
       const arrival = await this.#follow();
+      await this.#checkAdmitted(arrival);
       const login = this.#login;
-      const isMirror = login && !login.gaveCookie && arrival.url.origin === login.host;
-      if (isMirror && (arrival.response.statusCode ?? 0) < 300 && !mayBePage(arrival.response))
+      if (login?.host === arrival.url.origin && !login.gaveCookie && (arrival.response.statusCode ?? 0) < 300)
         this.#context.credentials.session.mirrors.set(login.server, login.host);
       return arrival;
     } finally {
@@ -67,25 +70,26 @@ export class RedirectChain {
   }
 
   async #follow(): Promise<Arrival> {
-    const { logins } = this.#context.credentials.session;
+    const { session } = this.#context.credentials;
     let { url } = this.#attempt;
     for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-      const before = logins.get(url.origin);
-      const finished = before?.isOpen ? before : undefined;
+      const earlier = session.logins.get(url.origin);
+      const finished = earlier?.isOpen ? earlier : undefined;
       const arrival = { url, response: await this.#send(url) };
       const next = this.#nextUrl(arrival);
-      const other = next && this.#mayWait && !this.#login ? logins.get(url.origin) : undefined;
-      if (other && other !== finished) {
+      // A login that had ended before this was sent cannot help it.
+      const latest = session.logins.get(url.origin);
+      if (next && latest && latest !== finished && this.#mayWait) {
         this.#mayWait = false;
-        await other.pass(this.#attempt.signal);
-        if (other.gaveCookie) return this.#follow();
+        await latest.pass(this.#attempt.signal);
+        if (latest.gaveCookie) return this.#follow();
       }
       const setsCookie = arrival.response.headers['set-cookie'] !== undefined;
       if (setsCookie && this.#login?.server === url.origin) this.#login.gaveCookie = true;
       if (next && this.#startsLogin(url, next)) await this.#restoreCookies();
       if (setsCookie) await this.#keepCookies(arrival);
-      if (!next) return this.#arrive(arrival);
-      if (this.#context.credentials.session.wasRefused(this.#refusalKey(next))) throw this.#refusal(next);
+      if (!next) return arrival;
+      session.checkNotRefused(this.#refusalKey(next));
       url = next;
     }
     throw new NetcdfError('IO', `the server redirects more than ${MAX_REDIRECTS} times`);
@@ -119,7 +123,8 @@ export class RedirectChain {
     const { credentials } = this.#context;
     const { logins, mirrors } = credentials.session;
     const isLogin = to.origin !== from.origin && credentials.passwordFor(to) && mirrors.get(from.origin) !== to.origin;
-    if (!isLogin || this.#login || !this.#mayWait) return false;
+    if (!isLogin || !this.#mayWait) return false;
+    this.#mayWait = false;
     this.#login = new Login(from.origin, to.origin);
     logins.set(from.origin, this.#login);
     return true;
@@ -135,25 +140,34 @@ export class RedirectChain {
     await this.#context.credentials.session.cookies.keep(arrival.url, arrival.response.headers['set-cookie'] ?? []);
   }
 
-  #arrive(arrival: Arrival): Arrival {
-    const { url, response } = arrival;
+  /** A 401 of the caller's own server is left to whoever reads it, since its body may say more. */
+  async #checkAdmitted({ url, response }: Arrival): Promise<void> {
     const { credentials } = this.#context;
-    if (response.statusCode !== 401 || url.origin === credentials.origin) return arrival;
+    const { statusCode, headers } = response;
+    const isOtherHost = url.origin !== credentials.origin;
+    const page = await this.#unwantedPage({ url, response });
+    if (!page && !(statusCode === 401 && isOtherHost)) return;
     discard(response);
-    if (credentials.passwordFor(url)) credentials.session.noteRefusal(this.#refusalKey(url));
-    throw this.#refusal(url, response.headers['www-authenticate']);
+    const what = page ? `sent a web page${page === 'login' ? '' : ', perhaps'} for logging in` : 'answered HTTP 401';
+    const reason = `${whoAnswered(url, credentials)} ${what}${loginAdvice(url, credentials, headers['www-authenticate'])}`;
+    const error = new NetcdfError(page ? 'UNKNOWN_FORMAT' : 'IO', reason, { cause: withStatus(statusCode) });
+    if (isOtherHost && page !== 'other' && credentials.passwordFor(url))
+      credentials.session.noteRefusal(this.#refusalKey(url), error);
+    throw error;
+  }
+
+  /** A web page that stands in for what was asked for. A folder's listing, or a dataset's form, does not. */
+  async #unwantedPage({ url, response }: Arrival): Promise<PageKind | undefined> {
+    const asked = this.#attempt.url.pathname;
+    const kind = await kindOfPage(response);
+    if (!kind || /\.x?html?$/i.test(asked)) return undefined;
+    return kind === 'login' || this.#isData || !url.pathname.startsWith(asked) ? kind : undefined;
   }
 
   /** An account may be let in for one server and not for another. */
   #refusalKey(url: URL): string {
     const { credentials } = this.#context;
     return `${credentials.origin} ${url.origin}${url.pathname} ${credentials.passwordFor(url)}`;
-  }
-
-  #refusal(url: URL, challenge?: string): NetcdfError {
-    const { credentials } = this.#context;
-    const reason = `${whoAnswered(url, credentials)} answered HTTP 401${loginAdvice(url, credentials, challenge)}`;
-    return new NetcdfError('IO', reason, { cause: withStatus(401) });
   }
 }
 

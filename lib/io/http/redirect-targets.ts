@@ -1,6 +1,6 @@
 import { Gate } from '../gate.js';
 import { Recent } from '../recent.js';
-import { mayBePage } from './login/page.js';
+import { kindOfPage } from './login/page.js';
 import { type Arrival, type ChainContext, RedirectChain } from './redirect-chain.js';
 import type { Attempt } from './service.js';
 import { PASSING_STATUSES } from './status.js';
@@ -27,8 +27,8 @@ export class RedirectTargets {
   }
 
   /** The answer to an attempt, from wherever its URL leads. */
-  follow(attempt: Attempt): Promise<Arrival> {
-    const chain = new RedirectChain(this.#context, attempt);
+  follow(attempt: Attempt, isData: boolean): Promise<Arrival> {
+    const chain = new RedirectChain(this.#context, attempt, isData);
     return attempt.headers.range ? this.#followRange(chain, attempt) : chain.follow();
   }
 
@@ -51,7 +51,8 @@ export class RedirectTargets {
     try {
       const arrival = await chain.ask(target);
       const { statusCode = 0 } = arrival.response;
-      isValid = statusCode === 206 || statusCode === 416 || (statusCode === 200 && !mayBePage(arrival.response));
+      isValid =
+        statusCode === 416 || ((statusCode === 200 || statusCode === 206) && !(await kindOfPage(arrival.response)));
       if (isValid || PASSING_STATUSES.includes(statusCode)) return arrival;
       discard(arrival.response);
       return undefined;

@@ -135,11 +135,13 @@ it.each([
   }
 });
 
-it('sends a wrong password once, and a mended one at once', async () => {
+it.each(['status', 'page'])('sends a password that a %s refuses once, and a mended one at once', async (refusal) => {
   useNetrc('machine 127.0.0.2 login me password wrong');
-  const { url, login } = await archive();
+  const { url, login } = await archive({ refusal });
   const outcomes = await Promise.allSettled(Array.from({ length: 8 }, () => opened(url)));
-  expect(outcomes.map(({ reason }) => reason)).toEqual(Array(8).fill(netcdfError('IO', 'HTTP 401')));
+  expect(outcomes.map(({ reason }) => reason)).toEqual(
+    Array(8).fill(netcdfError(expect.any(String), 'check the login')),
+  );
   expect(login.requests.length).toBe(1);
   useNetrc(NETRC);
   expect(await readSparse(url)).toEqual(SPARSE_VALUES);

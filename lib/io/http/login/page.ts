@@ -6,14 +6,17 @@ const PEEK_BYTES = 2 ** 16;
 const HTML_START =
   /^(\xef\xbb\xbf)?\s*(<\?xml[^>]*>\s*)?(<!--.*?-->\s*)?<(!doctype html|html|head|body|title|h1|form|meta|script|div|p)\b/is;
 
+/** A page with a field for a password, or any other. */
+export type PageKind = 'login' | 'other';
+
 /** Whether an answer says that it is a page of HTML, from its start. */
-export function mayBePage({ statusCode, headers }: IncomingMessage): boolean {
+function mayBePage({ statusCode, headers }: IncomingMessage): boolean {
   const isFromStart = statusCode === 200 || (statusCode === 206 && /^\D*0-/.test(headers['content-range'] ?? ''));
   return isFromStart && /^(text\/html|application\/xhtml)/i.test(headers['content-type'] ?? '');
 }
 
 /** What an answer really is, since some servers call every file HTML. Its body can still be read. */
-export async function kindOfPage(response: IncomingMessage): Promise<'login' | 'other' | undefined> {
+export async function kindOfPage(response: IncomingMessage): Promise<PageKind | undefined> {
   if (!mayBePage(response)) return undefined;
   const text = (await peek(response)).toString('latin1');
   if (!HTML_START.test(text)) return undefined;

@@ -32,7 +32,7 @@ export class Session {
   readonly logins = new Recent<Login>(MAX_HOSTS);
   /** For a server, the host with a password to which it has turned out to redirect for data, and not for a login. */
   readonly mirrors = new Recent<string>(MAX_HOSTS);
-  readonly #refusals = new Recent<number>(MAX_HOSTS);
+  readonly #refusals = new Recent<{ readonly error: Error; readonly time: number }>(MAX_HOSTS);
 
   /** A cookie stands for the credentials that earned it, so only callers with the same headers share one. */
   static of(origin: string, headers: Readonly<Record<string, string>>): Session {
@@ -44,12 +44,13 @@ export class Session {
   }
 
   /** Notes that a password has been refused, under text that stands for it and for where it was sent. */
-  noteRefusal(key: string): void {
-    this.#refusals.set(key, now());
+  noteRefusal(key: string, error: Error): void {
+    this.#refusals.set(key, { error, time: now() });
   }
 
-  /** Whether that was so lately that it should not be sent again. */
-  wasRefused(key: string): boolean {
-    return now() - (this.#refusals.get(key) ?? Number.NEGATIVE_INFINITY) < REFUSAL_MS;
+  /** Throws that error again if it was so lately that the password should not be sent. */
+  checkNotRefused(key: string): void {
+    const refusal = this.#refusals.get(key);
+    if (refusal && now() - refusal.time < REFUSAL_MS) throw refusal.error;
   }
 }
