@@ -347,6 +347,9 @@ export class Variable<S extends Storage = UnknownStorage> extends MultiArray<S> 
 
   /** A store that is smaller than the variable would give its fill value for the rest. */
   #checked(store: VariableStore | undefined): VariableStore | undefined {
+    const rank = store?.storedRank ?? this.dimensions.length;
+    if (rank !== this.dimensions.length)
+      throw invalidArgument(`the rank of the store of "${this.#name}"`, `${this.dimensions.length}`, rank);
     const stored = store?.storedShape;
     if (!stored) return store;
     const fits = ({ length, isUnlimited }: Dimension, dim: number) => isUnlimited || length <= stored[dim];

@@ -15,8 +15,6 @@ import { type Attempt, type HttpMethod, type HttpService, PassingFailure } from 
 import { PASSING_STATUSES, withStatus } from './status.js';
 import { discard, Transport, withHeaders } from './transport.js';
 
-export type { HttpOptions };
-
 const FIRST_BACK_OFF_MS = 200;
 const MAX_RETRY_AFTER_MS = 120_000;
 const PASSING_ERRORS = ['ECONNRESET', 'ECONNREFUSED', 'EPIPE', 'ETIMEDOUT', 'EAI_AGAIN', 'ERR_STREAM_PREMATURE_CLOSE'];

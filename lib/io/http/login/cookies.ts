@@ -1,7 +1,14 @@
+import { createRequire } from 'node:module';
 import type { Cookie, CookieJar } from 'tough-cookie';
+import { giveTurn, isTurnDue } from '../../../concurrency.js';
 
 /** A server may set a cookie for each of its files, and every request looks through those of its host. */
 const MAX_COOKIES = 1000;
+
+/** An `import` would hold the event loop twice as long, to scan the package's list of public suffixes for exports. */
+function newJar(): CookieJar {
+  return new (createRequire(import.meta.url)('tough-cookie') as typeof import('tough-cookie')).CookieJar();
+}
 
 /** The cookies that servers have set. They are kept in memory only, and the code for them loads with the first. */
 export class Cookies {
@@ -20,8 +27,8 @@ export class Cookies {
 
   /** Takes the `Set-Cookie` headers of an answer. One that is malformed, or for another site, is ignored. */
   async keep(url: URL, headers: readonly string[]): Promise<void> {
-    const { CookieJar } = await import('tough-cookie');
-    this.#jar ??= new CookieJar();
+    this.#jar ??= newJar();
+    if (isTurnDue()) await giveTurn();
     for (const header of headers) {
       const cookie = this.#jar.setCookieSync(header, url.href, { ignoreError: true });
       if (cookie) this.#count(this.#jar, cookie);
