@@ -1,3 +1,5 @@
+import type { OpenedDataset } from '../../formats/provider.js';
+import type { ZarrProvider } from '../../formats/zarr/zarr-provider.js';
 import type { FileModel } from '../../model/file-model.js';
 import type { Group } from '../../model/group.js';
 import type { Variable } from '../../model/variable.js';
@@ -9,21 +11,27 @@ import { AXIS_ATTRIBUTES, mappingVariable } from './grid-variables.js';
 export const gdalZarr: Convention = {
   name: 'GDAL Zarr',
   match(file) {
-    if (!isZarr(file)) return undefined;
+    const byGroup = new Map<Group | undefined, Variable[]>();
+    for (const variable of zarrProviderOf(file)?.variablesWith('_CRS') ?? []) {
+      if (!byGroup.get(variable.group)?.push(variable)) byGroup.set(variable.group, [variable]);
+    }
+    if (byGroup.size === 0) return undefined;
     const changes = new Map<string, VariableChanges>();
-    const variables = [...file.rootGroup.walk()].flatMap((group) => mappingsOf(group, changes));
-    return variables.length > 0 ? { variables, adjust: ({ fullName }) => changes.get(fullName) } : undefined;
+    const variables = [...byGroup].flatMap(([group = file.rootGroup, users]) => mappingsOf(group, users, changes));
+    return { variables, adjust: ({ fullName }) => changes.get(fullName) };
   },
 };
 
-function isZarr(file: FileModel): boolean {
-  return 'fileTypeId' in file && file.fileTypeId === 'Zarr';
+/** The provider finds the arrays without building every attribute. Its class is not named, so as not to load it. */
+function zarrProviderOf(file: FileModel): ZarrProvider | undefined {
+  const iosp = 'iosp' in file ? (file as OpenedDataset).iosp : undefined;
+  return iosp?.fileTypeId === 'Zarr' && 'variablesWith' in iosp ? (iosp as ZarrProvider) : undefined;
 }
 
 /** A mapping for each system in a group. What its arrays need to use that goes into `changes`. */
-function mappingsOf(group: Group, changes: Map<string, VariableChanges>): NewVariable[] {
+function mappingsOf(group: Group, users: readonly Variable[], changes: Map<string, VariableChanges>): NewVariable[] {
   const mappings = new Map<string, NewVariable>();
-  for (const variable of group.variables) {
+  for (const variable of users) {
     const wkt = variable.findAttribute('grid_mapping') ? undefined : wktOf(variable);
     if (wkt === undefined) continue;
     let name = mappings.size === 0 ? 'crs' : `crs_${mappings.size + 1}`;

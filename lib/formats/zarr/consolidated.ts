@@ -35,7 +35,8 @@ export function* fromVersion2(path: string, document: Json): Steps<ZarrNode> {
   }
   if (!isObject(metadata)) throw malformed('metadata', 'an object', metadata);
   const nodes: ZarrNode[] = [];
-  for (const [key, value = null] of Object.entries(metadata)) {
+  for (const key of Object.keys(metadata)) {
+    const value = metadata[key] ?? null;
     const name = lastName(key);
     const prefix = key.slice(0, -name.length);
     if (name !== '.zarray' && (name !== '.zgroup' || metadata[`${prefix}.zarray`])) continue;

@@ -1,5 +1,6 @@
 // Finds the groups and arrays of a store, with as few requests as its metadata allows.
 import { inContext, NetcdfError } from '../../errors.js';
+import { statusOf } from '../../io/http/status.js';
 import { isKey, type ObjectStorage } from '../../io/object-storage.js';
 import { forEachAtOnce, forEachTogether, type Steps } from '../../steps.js';
 import { checkDepth, fillFromVersion3, fromVersion2 } from './consolidated.js';
@@ -61,7 +62,11 @@ interface Candidate {
 
 /** Reads the metadata of one store. */
 export class HierarchyReader {
+  /** The paths of the folders that look like arrays or groups, but have no metadata. */
+  readonly strays: string[] = [];
   readonly #documents: Documents;
+  /** Why a server gave no `.zmetadata`, unless it has none. */
+  #refusal: NetcdfError | undefined;
   /** Whether NCZarr keeps its keys in documents of their own, as libnetcdf 4.8.0 did. */
   #hasSideDocuments = false;
 
@@ -123,6 +128,7 @@ export class HierarchyReader {
     if (other) return { node: other, inside: other.kind === 'group' ? this.#listed(other, names, 0) : [] };
     // A folder with files, or named as version 3 names its chunks, is an array that has lost its metadata.
     const hasFiles = names.some((name) => !name.endsWith('/') && !name.startsWith('.'));
+    if (names.some((name) => /^(\.zattrs|c\/|\d+(\.\d+)*)$/.test(name))) this.strays.push(path);
     if (hasFiles || lastName(path) === 'c' || impliedDepth === MAX_IMPLIED_DEPTH) return { inside: [] };
     const group = impliedGroup(path, parent.version);
     return { node: group, inside: this.#listed(group, names, impliedDepth + 1) };
@@ -138,7 +144,7 @@ export class HierarchyReader {
     } catch (error) {
       if (!(error instanceof NetcdfError && error.code === 'UNSUPPORTED')) throw error;
       const names = declaredMembers(group)?.filter(isKey);
-      if (!names) throw cannotList(error);
+      if (!names) throw this.#refusal ?? cannotList(error);
       return [...new Set(names)].map((name) => ({
         parent: group,
         path: under(group.path, name),
@@ -202,6 +208,8 @@ export class HierarchyReader {
     } catch (error) {
       if (!(isGuess && error instanceof NetcdfError && error.code === 'IO')) throw error;
       failures.push(error);
+      // An object store answers 403 for a key that it does not have.
+      if (key.endsWith('.zmetadata') && statusOf(error) !== 403) this.#refusal = error;
     }
     // Some servers answer with a page, or with the same file, for any path.
     if (!bytes || (isGuess && !/^\W*\{/.test(String.fromCharCode(...bytes.subarray(0, 16))))) return undefined;

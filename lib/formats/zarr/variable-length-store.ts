@@ -68,6 +68,9 @@ export class VariableLengthStore implements VariableStore {
   }
 
   get(index: readonly number[]): Value {
+    this.#requireBlocking();
+    const items = this.#array.kept.get(this.#idOf(this.#chunkAt(index)));
+    if (items) return items.at(this.#placeInChunk(index));
     const into: Value[] = [undefined];
     this.readSync({ selection: { origin: index, axes: [] }, into });
     return into[0];
@@ -95,19 +98,18 @@ export class VariableLengthStore implements VariableStore {
   }
 
   *#byChunk(selection: Selection): Steps<Iterable<Wanted>> {
-    const { chunkShape, path } = this.#array;
+    const { chunkShape } = this.#array;
     const chunks = new Map<string, Wanted>();
     let last: Wanted | undefined;
     let done = 0;
     const add = (index: readonly number[], place: number) => {
       if (!last?.coordinates.every((chunk, dim) => chunk === Math.floor(index[dim] / chunkShape[dim]))) {
-        const coordinates = index.map((at, dim) => Math.floor(at / chunkShape[dim]));
-        const id = `${coordinates} ${path}`;
+        const coordinates = this.#chunkAt(index);
+        const id = this.#idOf(coordinates);
         last = chunks.get(id) ?? { id, coordinates, moves: [] };
         chunks.set(id, last);
       }
-      const within = index.reduce((outer, at, dim) => outer * chunkShape[dim] + (at % chunkShape[dim]), 0);
-      last.moves.push(within, done + place);
+      last.moves.push(this.#placeInChunk(index), done + place);
     };
     for (const part of splitSelection(selection, ELEMENTS_BETWEEN_PAUSES)) {
       forEachIndex(part, add);
@@ -115,6 +117,18 @@ export class VariableLengthStore implements VariableStore {
       yield* pause();
     }
     return chunks.values();
+  }
+
+  #chunkAt(index: readonly number[]): number[] {
+    return this.#array.chunkShape.map((length, dim) => Math.floor(index[dim] / length));
+  }
+
+  #placeInChunk(index: readonly number[]): number {
+    return this.#array.chunkShape.reduce((outer, length, dim) => outer * length + (index[dim] % length), 0);
+  }
+
+  #idOf(coordinates: readonly number[]): string {
+    return `${coordinates} ${this.#array.path}`;
   }
 
   *#fetch(group: readonly Wanted[]): Steps<(Uint8Array | undefined)[]> {

@@ -54,6 +54,7 @@ export class ZarrProvider extends AbstractIOServiceProvider {
     if (!this.#found)
       throw new NetcdfError('UNKNOWN_FORMAT', 'not a Zarr store: it has no zarr.json, .zgroup or .zarray');
     const root = yield* this.#found.reader.complete(this.#found.root);
+    for (const path of this.#found.reader.strays.sort()) file.warn(`"${path}" is left out, since it has no metadata`);
     const rootName = (root.name || nameAt(input.location)).replace(/(\.zarr)?(\.zip)?$/i, '') || undefined;
     this.#root = root;
     this.#arrays = yield* fillModel(file, root, { input, rootName });
@@ -72,6 +73,11 @@ export class ZarrProvider extends AbstractIOServiceProvider {
   /** @internal The array behind one of the file's variables. */
   arrayOf(variable: Variable): ZarrArray | undefined {
     return this.#arrays.get(variable);
+  }
+
+  /** @internal The variables whose arrays have an attribute. */
+  variablesWith(attribute: string): Variable[] {
+    return [...this.#arrays].flatMap(([variable, { attributes }]) => (attribute in attributes ? variable : []));
   }
 
   /** For a variable, the metadata of its array. */

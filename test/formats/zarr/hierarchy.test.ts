@@ -101,6 +101,11 @@ it.each([
   expect(() => openObjects({ ...STORE, 'g/a/.zarray': document })).toThrow(netcdfError(code, message));
 });
 
+it('warns of an array that has lost its metadata', () => {
+  const file = openObjects({ ...STORE, 'lost/0.0': 'chunk', 'notes/read.me': 'text' });
+  expect(file.warnings).toEqual(['made.zarr: "lost" is left out, since it has no metadata']);
+});
+
 it('limits the depth of groups', () => {
   const metadata = { [`${'g/'.repeat(65)}.zgroup`]: GROUP_2 };
   expect(() => openObjects({ '.zmetadata': { metadata } })).toThrow(netcdfError('TOO_LARGE', 'nested'));

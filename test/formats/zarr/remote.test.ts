@@ -90,6 +90,11 @@ describe('on a web server', () => {
     await expect(opened(`${(await serving({}, { absent: 403 })).url}.zarr`)).rejects.toEqual(netcdfError('IO', '403'));
   });
 
+  it('consolidated metadata that cannot be had is not taken for absent', async () => {
+    const { url } = await serving({ '.zgroup': GROUP_2 }, { statuses: { '.zmetadata': 500 } });
+    await expect(opened(url)).rejects.toEqual(netcdfError('IO', /\.zmetadata.*500/));
+  });
+
   it('a group that cannot be listed says so, and its arrays open alone', async () => {
     const { url } = await serving({ '.zgroup': GROUP_2, 'a/.zarray': array2(), 'a/0': Int16Array.of(7, 8) });
     await expect(opened(url)).rejects.toEqual(netcdfError('UNSUPPORTED', 'no consolidated metadata'));
