@@ -64,7 +64,12 @@ export function version2Layout(
   for (const codec of codecs) {
     const configuration = objectOf(codec);
     if (typeof configuration.id !== 'string') throw malformed('codec', 'an object with an id', codec);
-    chain.add({ name: configuration.id, configuration });
+    // The C library writes 0 for the size of the array's elements, whatever filters come before.
+    const isByElement = isFixed(type) && (configuration.elementsize === 0 || configuration.elementsize === '0');
+    chain.add({
+      name: configuration.id,
+      configuration: isByElement ? { ...configuration, elementsize: type.size } : configuration,
+    });
   }
   const dims = chunkShape.map((_, dim) => dim);
   return { type, chunkShape, order: order === 'F' ? dims.reverse() : dims, filters: chain.filters, shards: [] };

@@ -62,7 +62,7 @@ interface Candidate {
 
 /** Reads the metadata of one store. */
 export class HierarchyReader {
-  /** The paths of the folders that look like arrays or groups, but have no metadata. */
+  /** The paths of the folders that hold chunks, but have no metadata. */
   readonly strays: string[] = [];
   readonly #documents: Documents;
   /** Why a server gave no `.zmetadata`, unless it has none. */
@@ -128,7 +128,8 @@ export class HierarchyReader {
     if (other) return { node: other, inside: other.kind === 'group' ? this.#listed(other, names, 0) : [] };
     // A folder with files, or named as version 3 names its chunks, is an array that has lost its metadata.
     const hasFiles = names.some((name) => !name.endsWith('/') && !name.startsWith('.'));
-    if (names.some((name) => /^(\.zattrs|c\/|\d+(\.\d+)*)$/.test(name))) this.strays.push(path);
+    if (names.some((name) => /^\d+(\.\d+)*$/.test(name))) this.strays.push(path);
+    else if (lastName(path) === 'c' && parent.isImplied) this.strays.push(parent.path);
     if (hasFiles || lastName(path) === 'c' || impliedDepth === MAX_IMPLIED_DEPTH) return { inside: [] };
     const group = impliedGroup(path, parent.version);
     return { node: group, inside: this.#listed(group, names, impliedDepth + 1) };

@@ -102,8 +102,10 @@ it.each([
 });
 
 it('warns of an array that has lost its metadata', () => {
-  const file = openObjects({ ...STORE, 'lost/0.0': 'chunk', 'notes/read.me': 'text' });
-  expect(file.warnings).toEqual(['made.zarr: "lost" is left out, since it has no metadata']);
+  const file = openObjects({ ...STORE, 'lost/0.0': 'chunk', 'new/c/0/0': 'chunk', 'notes/read.me': 'text' });
+  expect(file.warnings).toEqual(
+    ['lost', 'new'].map((name) => `made.zarr: "${name}" is left out, since it has no metadata`),
+  );
 });
 
 it('limits the depth of groups', () => {

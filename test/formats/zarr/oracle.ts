@@ -1,4 +1,5 @@
 // Values from Python and from us in one plain form, and stores that are made by hand.
+import { deepStrictEqual } from 'node:assert';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect } from 'vitest';
@@ -45,8 +46,8 @@ export function variableAt(file, path) {
 
 /** Holds a variable to an answer: read whole in both ways, and element by element. */
 export async function expectValues(variable, answer) {
-  expect(answerOf(await variable.read()), variable.fullName).toEqual(answer);
-  expect(answerOf(variable.readSync()), variable.fullName).toEqual(answer);
+  // Node compares a million values far sooner than `expect` does.
+  for (const array of [await variable.read(), variable.readSync()]) deepStrictEqual(answerOf(array), answer, variable.fullName);
   if (answer.values.length === 0) return;
   const last = variable.shape.map((length) => length - 1);
   expect(plain(variable.get(last)), variable.fullName).toEqual(answer.values.at(-1));

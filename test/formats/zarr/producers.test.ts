@@ -20,9 +20,9 @@ data: word = "ab", "cd", "efgh" ; f = 1, _, 3 ; packed = 1, _, 3 ; scalar = 4 ;
 group: g { dimensions: y = 2 ; variables: int v(x, y) ; data: v = 1, 2, 3, 4, 5, 6 ; }
 }`;
 
-function nczarr(nccopy, source, mode = 'nczarr') {
+function nczarr(nccopy, source, mode = 'nczarr', flags = []) {
   const path = scratchPath('test.zarr');
-  runTool(nccopy, [source, `file://${path}#mode=${mode},file`]);
+  runTool(nccopy, [...flags, source, `file://${path}#mode=${mode},file`]);
   return path;
 }
 
@@ -42,7 +42,13 @@ describe('NCZarr', () => {
     expect(netcdf(['dump', nczarr(condaProgram('nccopy'), richer)]).stdout).toBe(ncdump(richer));
   });
 
-  it('does so with its keys in documents of their own', () => {
+  it.skipIf(!hasConda).each(['nczarr', 'zarr'])('undoes a shuffle whose element size is 0, in the mode %s', (mode) => {
+    const file = NetcdfFile.openSync(nczarr(condaProgram('nccopy'), source, mode, ['-d', '3', '-s']));
+    expect([...file.variable('g/v').toArray()]).toEqual([1, 2, 3, 4, 5, 6]);
+    file.close();
+  });
+
+  it('dumps alike with its keys in documents of their own', () => {
     const path = nczarr('nccopy', source);
     const moves = {
       '.zgroup': ['_NCZARR_GROUP', '.nczgroup'],
