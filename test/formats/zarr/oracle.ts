@@ -47,7 +47,8 @@ export function variableAt(file, path) {
 /** Holds a variable to an answer: read whole in both ways, and element by element. */
 export async function expectValues(variable, answer) {
   // Node compares a million values far sooner than `expect` does.
-  for (const array of [await variable.read(), variable.readSync()]) deepStrictEqual(answerOf(array), answer, variable.fullName);
+  for (const array of [await variable.read(), variable.readSync()])
+    deepStrictEqual(answerOf(array), answer, variable.fullName);
   if (answer.values.length === 0) return;
   const last = variable.shape.map((length) => length - 1);
   expect(plain(variable.get(last)), variable.fullName).toEqual(answer.values.at(-1));
