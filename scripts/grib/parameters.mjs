@@ -57,43 +57,44 @@ function rowOf({ numbers, origin, conditions, name, shortName, id, units, title,
   return [numbers, origin, weight, conditionsText(conditions), name, ownShortName, id, units, title, standardName];
 }
 
+const plain = (text) => text.toLowerCase().replace(/[^a-z0-9]/g, '');
+const isUnconditional = ({ conditions }) => Object.keys(conditions).length === 0;
+const asksOnlyForLevel = ({ conditions }) => Object.keys(conditions).every((key) => key.includes('FixedSurface'));
+
 /**
- * WMO's own code tables serve where no concept matches. A row borrows the name of NCEP's concept for the same numbers,
- * or of one that has the same description and only asks for some level, or of the local parameter of NCEP's that WMO has
- * taken over: that has the same abbreviation and the same units.
+ * WMO's own code tables serve where no concept matches. A row takes the name of NCEP's concept for the same numbers, or
+ * of one with the same description that only asks for some level, or of the local parameter of NCEP's that WMO has taken
+ * over. Failing those it takes NCEP's abbreviation, if that means nothing else.
  */
-function fallbackOf(numbers, { description, units }, entries, namesakes = []) {
-  const plain = (text) => text.toLowerCase().replace(/[^a-z0-9]/g, '');
-  const isOfLevel = ({ conditions }) => Object.keys(conditions).every((key) => key.includes('FixedSurface'));
-  const own = entries.filter((entry) => entry.numbers === numbers && entry.origin !== '78');
-  const isPlain = ({ conditions }) => Object.keys(conditions).length === 0;
-  if (own.some((entry) => entry.origin === 'wmo' && isPlain(entry))) return [];
+function fallbackOf(numbers, { description, units }, entries, abbreviations) {
+  const own = entries.filter((entry) => entry.numbers === numbers);
+  if (own.some((entry) => entry.origin === 'wmo' && isUnconditional(entry))) return [];
+  const [abbreviation = ''] = abbreviations.find((row) => row[1] === numbers) ?? [];
+  const namesakes = abbreviations.filter((row) => row[0] === abbreviation).map((row) => row[1]);
   const lender =
-    own.findLast((entry) => entry.origin === '7' && isPlain(entry)) ??
-    own.findLast((entry) => isOfLevel(entry) && plain(entry.title) === plain(description)) ??
+    own.findLast((entry) => entry.origin === '7' && isUnconditional(entry)) ??
+    own.findLast((entry) => asksOnlyForLevel(entry) && plain(entry.title) === plain(description)) ??
     entries.find(
       (entry) => entry.origin === '7' && namesakes.includes(entry.numbers) && plain(entry.units) === plain(units),
     );
-  const unnamed = { name: '', shortName: '', id: '', units, title: description, standardName: '' };
-  return { ...(lender ?? unnamed), numbers, origin: 'table', conditions: {} };
+  const isFree = namesakes.length === 1 && !entries.some((entry) => entry.name === plain(abbreviation));
+  const name = isFree ? plain(abbreviation) : '';
+  const ofTable = { name, shortName: name, id: '', units, title: description, standardName: '' };
+  return { ...(lender ?? ofTable), numbers, origin: 'table', conditions: {} };
 }
 
 function fallbacksOf(root, edition, entries, abbreviations) {
-  if (edition === 1) {
-    const rows = readCodeTable(`${root}/grib1/2.0.3.table`).filter(({ code }) => code < 128);
-    return rows.flatMap((row) => fallbackOf(`3.${row.code}`, row, entries));
-  }
+  // DWD's names are in capitals, and would look odd in others' files.
+  const lenders = entries.filter(({ origin }) => origin !== '78');
+  const rowsOf = (path, prefix, end) =>
+    readCodeTable(path)
+      .filter(({ code }) => code < end)
+      .flatMap((row) => fallbackOf(`${prefix}.${row.code}`, row, lenders, abbreviations));
+  if (edition === 1) return rowsOf(`${root}/grib1/2.0.3.table`, 3, 128);
   const folder = latestTables(root);
-  const namesakesOf = (numbers) => {
-    const [name] = abbreviations.find((row) => row[1] === numbers) ?? [];
-    return abbreviations.filter((row) => row[0] === name).map((row) => row[1]);
-  };
   return readdirSync(folder).flatMap((file) => {
     const [, prefix] = /^4\.2\.(\d+\.\d+)\.table$/.exec(file) ?? [];
-    const rows = prefix && !prefix.startsWith('192.') ? readCodeTable(`${folder}/${file}`) : [];
-    return rows
-      .filter(({ code }) => code < 192)
-      .flatMap((row) => fallbackOf(`${prefix}.${row.code}`, row, entries, namesakesOf(`${prefix}.${row.code}`)));
+    return prefix && !prefix.startsWith('192.') ? rowsOf(`${folder}/${file}`, prefix, 192) : [];
   });
 }
 

@@ -99,5 +99,15 @@ print(*d.data_vars, d.t.sel(isobaricInhPa=500).item(), d.tp.item(), *d.period_ti
   expect(python(script, output).trim()).toBe('t t2m prate tp prate_avg 112.0 412.0 6 12 43200');
   const table = (path) =>
     runTool('cdo', ['-s', 'outputtab,date,time,lev,lat,lon,value', '-selname,t', path]).toString();
-  expect(table(output)).toBe(table(files.whole.path).replace(/(\d{3})00 /g, '  $1 '));
+  // CDO reads no GRIB file whose first step lacks a parameter.
+  const pressures = scratchPath('t.grib2');
+  writeFileSync(
+    pressures,
+    Buffer.concat(files.whole.messages.filter((_, n) => files.whole.fields[n].shortName === 't')),
+  );
+  expect(table(output).split(/\s+/)).toEqual(
+    table(pressures)
+      .replace(/\b(850|500)00\b/g, '$1')
+      .split(/\s+/),
+  );
 });

@@ -54,7 +54,8 @@ export function* defineDataset(fields: readonly DescribedField[], target: Datase
     const { grid } = fields[index];
     const name = definitions.takeName(names.get(series) as string);
     const [outerShape, gridShape] = [layout, shared].map(({ dimensions }) => dimensions.map(({ length }) => length));
-    const coordinates = [...layout.coordinates.map((each) => each.name), ...shared.coordinates].join(' ') || undefined;
+    // CDO looks at only the first five, so those that it needs come first.
+    const coordinates = [...shared.coordinates, ...layout.coordinates.map((each) => each.name)].join(' ') || undefined;
     const placing = places.get(series) ?? { coordinates, grid_mapping: grids.mappingOf(grid), ...grid.attributes };
     definitions.addVariable({
       name,

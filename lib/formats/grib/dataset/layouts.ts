@@ -61,7 +61,9 @@ function* asArray(definitions: Definitions, { entries }: Series, time: TimeLayou
     fields[cellOf(placements, product)] = index;
     if (n % 1024 === 0) yield* pause();
   }
-  const all = new Set([...time.coordinates, ...placements.map(({ coordinate }) => coordinate)]);
+  const own = placements.map(({ coordinate }) => coordinate);
+  const levels = own.filter((each) => each.findAttribute('axis')?.text === 'Z');
+  const all = new Set([...levels, ...time.coordinates, ...own]);
   const coordinates = [...all].filter(({ isCoordinateVariable }) => !isCoordinateVariable);
   const periodAxis = time.placements[1]?.coordinate.name ?? 'time';
   return { dimensions: dimensionsOf(placements), coordinates, fields, periodAxis };

@@ -51,7 +51,7 @@ export const EDITION_2: string = `
 0.0.6|wmo|||dpt||3017|K|Dew point temperature
 0.0.7|78|||D_TD||503169|K|Dewpoint depression
 0.0.7|78|3|typeOfFirstFixedSurface=103,valueOfFirstFixedSurface=2|D_TD_2M||503170|K|2m dewpoint depression
-0.0.7|table||||||K|Dewpoint depression (or deficit)
+0.0.7|table|||depr|||K|Dewpoint depression (or deficit)
 0.0.8|78|||LAPSE_RATE||500642|K m-1|Lapse rate
 0.0.8|wmo|||lapr||3019|K m**-1|Lapse rate
 0.0.9|78|||TA||502950|K|Temperature anomaly
@@ -66,7 +66,7 @@ export const EDITION_2: string = `
 0.0.11|78|2|typeOfStatisticalProcessing=1,typeOfFirstFixedSurface=1|ACCSHFL_S||502320|W m-2|Sensible Heat Net Flux - accumulated _ surface
 0.0.11|wmo|1|typeOfFirstFixedSurface=1|ishf||231|W m**-2|Instantaneous surface sensible heat flux
 0.0.11|wmo|2|typeOfFirstFixedSurface=1,typeOfStatisticalProcessing=1|sshf||146|J m**-2|Surface sensible heat flux|surface_upward_sensible_heat_flux
-0.0.11|table||||||W m-2|Sensible heat net flux
+0.0.11|table|||shtfl|||W m-2|Sensible heat net flux
 0.0.12|78|||HEATX||502703|K|Heat index
 0.0.12|wmo|||heatx||260004|K|Heat index
 0.0.13|78|||WCF||500474|K|wind chill factor
@@ -86,27 +86,27 @@ export const EDITION_2: string = `
 0.0.18|78|1|typeOfFirstFixedSurface=114|T_SNOW_M||502328|K|Snow temperature  - multi level
 0.0.18|table|||snot||260271|K|Snow temperature
 0.0.19|78|||TCH||500162|Numeric|Turbulent transfer coefficient for heat (and Moisture)
-0.0.19|table||||||Numeric|Turbulent transfer coefficient for heat
+0.0.19|table|||ttcht|||Numeric|Turbulent transfer coefficient for heat
 0.0.20|78|||TKVH||500160|m2 s-1|Turbulent diffusion coefficient for heat (and moisture)
 0.0.20|wmo|1|typeOfStatisticalProcessing=0|mtdch||235014|m**2 s**-1|Mean turbulent diffusion coefficient for heat
-0.0.20|table||||||m2/s|Turbulent diffusion coefficient for heat
+0.0.20|table|||tdcht|||m2/s|Turbulent diffusion coefficient for heat
 0.0.21|78|||UTCI_SUN||503219|K|Universal thermal climate index with direct incident short wave radiation
 0.0.21|wmo|||aptmp||260255|K|Apparent temperature
 0.0.22|wmo|1|typeOfStatisticalProcessing=0|mttswr||235001|K s**-1|Mean temperature tendency due to short-wave radiation
-0.0.22|table||||||K s-1|Temperature tendency due to short-wave radiation
+0.0.22|table|||ttswr|||K s-1|Temperature tendency due to short-wave radiation
 0.0.23|wmo|1|typeOfStatisticalProcessing=0|mttlwr||235002|K s**-1|Mean temperature tendency due to long-wave radiation
-0.0.23|table||||||K s-1|Temperature tendency due to long-wave radiation
+0.0.23|table|||ttlwr|||K s-1|Temperature tendency due to long-wave radiation
 0.0.24|wmo|1|typeOfStatisticalProcessing=0|mttswrcs||235003|K s**-1|Mean temperature tendency due to short-wave radiation, clear sky
-0.0.24|table||||||K s-1|Temperature tendency due to short-wave radiation, clear sky
+0.0.24|table|||ttswrcs|||K s-1|Temperature tendency due to short-wave radiation, clear sky
 0.0.25|wmo|1|typeOfStatisticalProcessing=0|mttlwrcs||235004|K s**-1|Mean temperature tendency due to long-wave radiation, clear sky
-0.0.25|table||||||K s-1|Temperature tendency due to long-wave radiation, clear sky
+0.0.25|table|||ttlwrcs|||K s-1|Temperature tendency due to long-wave radiation, clear sky
 0.0.26|wmo|1|typeOfStatisticalProcessing=0|mttpm||235005|K s**-1|Mean temperature tendency due to parametrisations
-0.0.26|table||||||K s-1|Temperature tendency due to parameterization
+0.0.26|table|||ttparm|||K s-1|Temperature tendency due to parameterization
 0.0.27|78|||TW||503215|K|Wet bulb temperature
 0.0.27|78|3|typeOfFirstFixedSurface=103,valueOfFirstFixedSurface=2|TW_2M||503216|K|2m wet bulb temperature
-0.0.27|table||||||K|Wet-bulb temperature
+0.0.27|table|||wetbt|||K|Wet-bulb temperature
 0.0.28|wmo|||uctp||21|K|Unbalanced component of temperature
-0.0.29|table||||||K s-1|Temperature advection
+0.0.29|table|||tmpadv|||K s-1|Temperature advection
 0.0.30|wmo|3|typeOfFirstFixedSurface=1,typeOfSecondFixedSurface=255,typeOfStatisticalProcessing=1|tislhef||235019|J m**-2|Time integral of surface latent heat evaporation flux
 0.0.30|table||||||W m-2|Latent heat net flux due to evaporation
 0.0.31|wmo|3|typeOfFirstFixedSurface=1,typeOfSecondFixedSurface=255,typeOfStatisticalProcessing=1|tislhsf||235071|J m**-2|Time integral of surface latent heat sublimation flux
@@ -143,14 +143,14 @@ export const EDITION_2: string = `
 0.1.1|wmo|||r||157|%|Relative humidity|relative_humidity
 0.1.2|78|||MIXRAT||503192|kg kg-1|Humidity mixing ratio
 0.1.2|78|3|typeOfFirstFixedSurface=103,valueOfFirstFixedSurface=2|MIXRAT_2M||503193|kg kg-1|2m Humidity mixing ratio
-0.1.2|table||||||kg/kg|Humidity mixing ratio
+0.1.2|table|||mixr|||kg/kg|Humidity mixing ratio
 0.1.3|78|||PWAT||502960|kg m-2|Precipitable water
 0.1.3|wmo|||pwat||3054|kg m**-2|Precipitable water
 0.1.4|78|||VAPP||503039|Pa|Vapor pressure
 0.1.4|wmo|||vapp||260008|Pa|Vapor pressure
 0.1.5|78|||SATD||502961|Pa|Saturation deficit
 0.1.5|wmo|||satd||3056|Pa|Saturation deficit
-0.1.6|table||||||kg m-2|Evaporation
+0.1.6|table|||evp|||kg m-2|Evaporation
 0.1.7|78|||PRATE||502962|kg m-2 s-1|Precipitation rate
 0.1.7|wmo|||prate||3059|kg m**-2 s**-1|Precipitation rate
 0.1.8|7|||tp||228228|kg m**-2|Total Precipitation
@@ -307,10 +307,10 @@ export const EDITION_2: string = `
 0.1.61|78|||RHO_SNOW||500147|kg m-3|Snow density
 0.1.61|78|1|typeOfFirstFixedSurface=114|RHO_SNOW_M||502330|kg m-3|Snow density in  - multi level
 0.1.61|wmo|||rsn||33|kg m**-3|Snow density
-0.1.62|table||||||kg m-2|Snow evaporation
+0.1.62|table|||sevap|||kg m-2|Snow evaporation
 0.1.64|78|||TQV||500038|kg m-2|Total column integrated water vapour
 0.1.64|wmo|2|typeOfFirstFixedSurface=1,typeOfSecondFixedSurface=8|tcwv||137|kg m**-2|Total column vertically-integrated water vapour|lwe_thickness_of_atmosphere_mass_content_of_water_vapor
-0.1.64|table||||||kg m-2|Total column integrated water vapour
+0.1.64|table|||tciwv|||kg m-2|Total column integrated water vapour
 0.1.65|78|1|typeOfStatisticalProcessing=1|TOT_RAIN||500138|kg m-2|rain amount, grid-scale plus convective
 0.1.65|wmo|3|typeOfFirstFixedSurface=1,typeOfSecondFixedSurface=255,typeOfStatisticalProcessing=1|tirf||235015|kg m**-2|Time integral of rain flux
 0.1.65|wmo|||rprate||260058|kg m**-2 s**-1|Rain precipitation rate
@@ -328,18 +328,18 @@ export const EDITION_2: string = `
 0.1.70|wmo|2|typeOfFirstFixedSurface=1,typeOfSecondFixedSurface=8|tciw||79|kg m**-2|Total column cloud ice water
 0.1.70|table|||tcoli||260115|kg m**-2|Total column-integrated cloud ice
 0.1.71|78|||QH||503106|kg kg-1|Hail  mixing ratio
-0.1.71|table||||||kg/kg|Hail mixing ratio
+0.1.71|table|||hailmxr|||kg/kg|Hail mixing ratio
 0.1.72|78|||TQH||503107|kg m-2|Hail
-0.1.72|table||||||kg m-2|Total column integrated hail
+0.1.72|table|||tcolh|||kg m-2|Total column integrated hail
 0.1.73|78|||PRH_GSP||503108|kg m-2 s-1|Hail  precipitation rate
 0.1.73|78|1|typeOfStatisticalProcessing=1|HAIL_GSP||503130|kg m-2|Hail  precipitation rate, accumulation
-0.1.73|table||||||kg m-2 s-1|Hail precipitation rate
+0.1.73|table|||hailpr|||kg m-2 s-1|Hail precipitation rate
 0.1.74|78|||TQG||500107|kg m-2|Total column integrated grauple
 0.1.74|wmo|2|typeOfFirstFixedSurface=1,typeOfSecondFixedSurface=8|tcolg||260001|kg m**-2|Total column graupel
 0.1.74|table||||||kg m-2|Total column integrated graupel
 0.1.75|78|||PRG_GSP||500145|kg m-2 s-1|Graupel (snow pellets) precipitation rate
 0.1.75|78|1|typeOfStatisticalProcessing=1|GRAU_GSP||500146|kg m-2|Graupel (snow pellets) precipitation (Accumulation)
-0.1.75|table||||||kg m-2 s-1|Graupel (snow pellets) precipitation rate
+0.1.75|table|||gprate|||kg m-2 s-1|Graupel (snow pellets) precipitation rate
 0.1.76|78|||PRR_CON||500135|kg m-2 s-1|Convective rain rate
 0.1.76|78|1|typeOfStatisticalProcessing=1|RAIN_CON||500137|kg m-2|Convective rain
 0.1.76|78|1|typeOfStatisticalProcessing=4|RAIN_CON_D||503295|kg m-2|Convective Rain Difference
@@ -351,71 +351,71 @@ export const EDITION_2: string = `
 0.1.77|wmo|1|typeOfFirstFixedSurface=1|lsrr||228219|kg m**-2 s**-1|Large scale rain rate
 0.1.77|table|||lsrr||228219|kg m**-2 s**-1|Large scale rain rate
 0.1.78|78|||TWATER||500108|kg m-2|Total Column integrated water (all components incl. precipitation)
-0.1.78|table||||||kg m-2|Total column integrated water (all components including precipitation)
+0.1.78|table|||tcolwa|||kg m-2|Total column integrated water (all components including precipitation)
 0.1.79|78|2|typeOfStatisticalProcessing=1,typeOfFirstFixedSurface=1|AEVAP_S||500039|kg m-2|Evaporation (s)
 0.1.79|wmo|1|typeOfFirstFixedSurface=1|ie||232|kg m**-2 s**-1|Instantaneous moisture flux
 0.1.79|wmo|2|typeOfFirstFixedSurface=1,typeOfStatisticalProcessing=1|eva||260259|kg m**-2|Evaporation
 0.1.79|wmo|4|typeOfFirstFixedSurface=1,indicatorOfUnitForTimeRange=1,typeOfStatisticalProcessing=1,lengthOfTimeRange=6|eva06||260265|kg m**-2|Evaporation in the last 6 hours
 0.1.79|wmo|4|typeOfFirstFixedSurface=1,indicatorOfUnitForTimeRange=1,typeOfStatisticalProcessing=1,lengthOfTimeRange=24|eva24||260266|kg m**-2|Evaporation in the last 24 hours
-0.1.79|table||||||kg m-2 s-1|Evaporation rate
-0.1.80|table||||||kg/kg|Total condensate
+0.1.79|table|||evarate|||kg m-2 s-1|Evaporation rate
+0.1.80|table|||totcon|||kg/kg|Total condensate
 0.1.81|78|5|typeOfStatisticalProcessing=2,typeOfSecondFixedSurface=8,typeOfFirstFixedSurface=20,valueOfFirstFixedSurface=263.15|TCOND10_MX||503344|kg m-2|Maximum total-column integrated condensed water above -10 C isotherm (over given time interval)
 0.1.81|78|3|typeOfStatisticalProcessing=2,typeOfSecondFixedSurface=8,typeOfFirstFixedSurface=1|TCOND_MAX||503345|kg m-2|Maximum total-column integrated condensed  water (over given time interval)
-0.1.81|table||||||kg m-2|Total column-integrated condensate
+0.1.81|table|||tcicon|||kg m-2|Total column-integrated condensate
 0.1.82|78|||QI||500101|kg kg-1|Cloud Ice Mixing Ratio
-0.1.82|table||||||kg/kg|Cloud ice mixing-ratio
+0.1.82|table|||cimixr|||kg/kg|Cloud ice mixing-ratio
 0.1.83|wmo|||clwc||246|kg kg**-1|Specific cloud liquid water content
 0.1.84|wmo|||ciwc||247|kg kg**-1|Specific cloud ice water content
 0.1.85|wmo|||crwc||75|kg kg**-1|Specific rain water content
 0.1.86|wmo|||cswc||76|kg kg**-1|Specific snow water content
 0.1.87|table||||||kg m-2 s-1|Stratiform precipitation rate
-0.1.88|table||||||Code table 4.222|Categorical convective precipitation
-0.1.90|table||||||kg kg-1 m s-1|Total kinematic moisture flux
-0.1.91|table||||||kg kg-1 m s-1|u-component (zonal) kinematic moisture flux
-0.1.92|table||||||kg kg-1 m s-1|v-component (meridional) kinematic moisture flux
+0.1.88|table|||catcp|||Code table 4.222|Categorical convective precipitation
+0.1.90|table|||tkmflx|||kg kg-1 m s-1|Total kinematic moisture flux
+0.1.91|table|||ukmflx|||kg kg-1 m s-1|u-component (zonal) kinematic moisture flux
+0.1.92|table|||vkmflx|||kg kg-1 m s-1|v-component (meridional) kinematic moisture flux
 0.1.93|wmo|||rhw||228030|%|Relative humidity with respect to water
 0.1.93|wmo|3|typeOfFirstFixedSurface=103,valueOfFirstFixedSurface=2|rhw2|2rhw|228037|%|2 metre relative humidity with respect to water
 0.1.94|78|||RH_ICE||503195|%|relative humidity over ice
 0.1.94|wmo|||rhi||228031|%|Relative humidity with respect to ice
-0.1.95|table||||||kg m-2 s-1|Freezing or frozen precipitation rate
+0.1.95|table|||fzprate|||kg m-2 s-1|Freezing or frozen precipitation rate
 0.1.96|78|||DENR||503319|kg m-3|Mass density of rain
-0.1.96|table||||||kg m-3|Mass density of rain
+0.1.96|table|||massdr|||kg m-3|Mass density of rain
 0.1.97|78|||DENS||503320|kg m-3|Mass density of snow
-0.1.97|table||||||kg m-3|Mass density of snow
+0.1.97|table|||massds|||kg m-3|Mass density of snow
 0.1.98|78|||DENG||503321|kg m-3|Mass density of graupel
-0.1.98|table||||||kg m-3|Mass density of graupel
+0.1.98|table|||massdg|||kg m-3|Mass density of graupel
 0.1.99|78|||DENH||503324|kg m-3|Mass density of hail
-0.1.99|table||||||kg m-3|Mass density of hail
+0.1.99|table|||massdh|||kg m-3|Mass density of hail
 0.1.100|78|||NCRAIN||503311|kg-1|Specific number concentration of rain
-0.1.100|table||||||kg-1|Specific number concentration of rain
+0.1.100|table|||spncr|||kg-1|Specific number concentration of rain
 0.1.101|78|||NCSNOW||503313|kg-1|Specific number concentration of snow
-0.1.101|table||||||kg-1|Specific number concentration of snow
+0.1.101|table|||spncs|||kg-1|Specific number concentration of snow
 0.1.102|78|||NCGRAUPEL||503314|kg-1|Specific number concentration of graupel
-0.1.102|table||||||kg-1|Specific number concentration of graupel
+0.1.102|table|||spncg|||kg-1|Specific number concentration of graupel
 0.1.103|78|||NCHAIL||503315|kg-1|Specific number concentration of hail
-0.1.103|table||||||kg-1|Specific number concentration of hail
+0.1.103|table|||spnch|||kg-1|Specific number concentration of hail
 0.1.104|78|||NDRAIN||503312|m-3|Number density of rain
-0.1.104|table||||||m-3|Number density of rain
+0.1.104|table|||numdr|||m-3|Number density of rain
 0.1.105|78|||NDSNOW||503316|m-3|Number density of snow
-0.1.105|table||||||m-3|Number density of snow
+0.1.105|table|||numds|||m-3|Number density of snow
 0.1.106|78|||NDGRAUPEL||503317|m-3|Number density of graupel
-0.1.106|table||||||m-3|Number density of graupel
+0.1.106|table|||numdg|||m-3|Number density of graupel
 0.1.107|78|||NDHAIL||503318|m-3|Number density of hail
-0.1.107|table||||||m-3|Number density of hail
+0.1.107|table|||numdh|||m-3|Number density of hail
 0.1.108|wmo|1|typeOfStatisticalProcessing=0|mqtpm||235006|kg kg**-1 s**-1|Mean specific humidity tendency due to parametrisations
-0.1.108|table||||||kg kg-1 s-1|Specific humidity tendency due to parameterization
-0.1.109|table||||||kg m-3|Mass density of liquid water coating on hail expressed as mass of liquid water per unit volume of air
+0.1.108|table|||shtprm|||kg kg-1 s-1|Specific humidity tendency due to parameterization
+0.1.109|table|||mdlwhva|||kg m-3|Mass density of liquid water coating on hail expressed as mass of liquid water per unit volume of air
 0.1.110|78|||QH_LIQ||503308|kg kg-1|Specific mass of liquid water coating on hail
-0.1.110|table||||||kg kg-1|Specific mass of liquid water coating on hail expressed as mass of liquid water per unit mass of moist air
-0.1.111|table||||||kg kg-1|Mass mixing ratio of liquid water coating on hail expressed as mass of liquid water per unit mass of dry air
-0.1.112|table||||||kg m-3|Mass density of liquid water coating on graupel expressed as mass of liquid water per unit volume of air
+0.1.110|table|||smlwhma|||kg kg-1|Specific mass of liquid water coating on hail expressed as mass of liquid water per unit mass of moist air
+0.1.111|table|||mmlwhda|||kg kg-1|Mass mixing ratio of liquid water coating on hail expressed as mass of liquid water per unit mass of dry air
+0.1.112|table|||mdlwgva|||kg m-3|Mass density of liquid water coating on graupel expressed as mass of liquid water per unit volume of air
 0.1.113|78|||QG_LIQ||503309|kg kg-1|Specific mass of liquid water coating on graupel
-0.1.113|table||||||kg kg-1|Specific mass of liquid water coating on graupel expressed as mass of liquid water per unit mass of moist air
-0.1.114|table||||||kg kg-1|Mass mixing ratio of liquid water coating on graupel expressed as mass of liquid water per unit mass of dry air
-0.1.115|table||||||kg m-3|Mass density of liquid water coating on snow expressed as mass of liquid water per unit volume of air
+0.1.113|table|||smlwgma|||kg kg-1|Specific mass of liquid water coating on graupel expressed as mass of liquid water per unit mass of moist air
+0.1.114|table|||mmlwgda|||kg kg-1|Mass mixing ratio of liquid water coating on graupel expressed as mass of liquid water per unit mass of dry air
+0.1.115|table|||mdlwsva|||kg m-3|Mass density of liquid water coating on snow expressed as mass of liquid water per unit volume of air
 0.1.116|78|||QS_LIQ||503310|kg kg-1|Specific mass of liquid water coating on snow
-0.1.116|table||||||kg kg-1|Specific mass of liquid water coating on snow expressed as mass of liquid water per unit mass of moist air
-0.1.117|table||||||kg kg-1|Mass mixing ratio of liquid water coating on snow expressed as mass of liquid water per unit mass of dry air
+0.1.116|table|||smlwsma|||kg kg-1|Specific mass of liquid water coating on snow expressed as mass of liquid water per unit mass of moist air
+0.1.117|table|||mmlwsda|||kg kg-1|Mass mixing ratio of liquid water coating on snow expressed as mass of liquid water per unit mass of dry air
 0.1.118|wmo|||ucq||228054|kg kg**-1|Unbalanced component of specific humidity
 0.1.119|wmo|||ucclwc||228055|kg kg**-1|Unbalanced component of specific cloud liquid water content
 0.1.120|wmo|||ucciwc||228056|kg kg**-1|Unbalanced component of specific cloud ice water content
@@ -640,7 +640,7 @@ export const EDITION_2: string = `
 0.2.19|wmo|||wmixe||3126|J|Wind mixing energy
 0.2.20|78|||BLD||502700|W m-2|Boundary layer dissipation
 0.2.20|wmo|1|typeOfStatisticalProcessing=1|bld||145|J m**-2|Boundary layer dissipation|kinetic_energy_dissipation_in_atmosphere_boundary_layer
-0.2.20|table||||||W m-2|Boundary layer dissipation
+0.2.20|table|||blydp|||W m-2|Boundary layer dissipation
 0.2.21|78|||MAXGUST||502743|ms-1|Maximum wind speed
 0.2.21|wmo|||maxgust||260064|m s**-1|Maximum wind speed
 0.2.22|78|4|typeOfStatisticalProcessing=2,typeOfFirstFixedSurface=103,valueOfFirstFixedSurface=10|VMAX_10M||500164|m s-1|maximum Wind 10m
@@ -672,35 +672,35 @@ export const EDITION_2: string = `
 0.2.30|78|||USTAR||500238|m s-1|Friction velocity
 0.2.30|wmo|||fricv||260073|m s**-1|Frictional velocity
 0.2.31|78|||TKVM||500159|m2 s-1|Turbulent diffusioncoefficient for momentum
-0.2.31|table||||||m2/s|Turbulent diffusion coefficient for momentum
+0.2.31|table|||tdcmom|||m2/s|Turbulent diffusion coefficient for momentum
 0.2.32|wmo|||etadot||77|s**-1|Eta-coordinate vertical velocity
 0.2.33|78|||FETCH_LK||500492|m|Wind fetch
-0.2.33|table||||||m|Wind fetch
+0.2.33|table|||windf|||m|Wind fetch
 0.2.34|78|||VN||500595|m s-1|normal wind component
-0.2.34|table||||||m/s|Normal wind component
+0.2.34|table|||nwind|||m/s|Normal wind component
 0.2.35|78|||VT||500596|m s-1|tangential wind component
-0.2.35|table||||||m/s|Tangential wind component
-0.2.36|table||||||m/s|Amplitude function for Rossby wave envelope for meridional wind
+0.2.35|table|||twind|||m/s|Tangential wind component
+0.2.36|table|||afrwe|||m/s|Amplitude function for Rossby wave envelope for meridional wind
 0.2.37|wmo|2|typeOfFirstFixedSurface=1,typeOfStatisticalProcessing=1|nsss||181|N m**-2 s|Northward turbulent surface stress|surface_downward_northward_stress
 0.2.37|wmo|1|typeOfFirstFixedSurface=1|inss||230|N m**-2|Instantaneous northward turbulent surface stress
-0.2.37|table||||||N m-2 s|Northward turbulent surface stress
+0.2.37|table|||ntss|||N m-2 s|Northward turbulent surface stress
 0.2.38|wmo|2|typeOfFirstFixedSurface=1,typeOfStatisticalProcessing=1|ewss||180|N m**-2 s|Eastward turbulent surface stress|surface_downward_eastward_stress
 0.2.38|wmo|1|typeOfFirstFixedSurface=1|iews||229|N m**-2|Instantaneous eastward turbulent surface stress
-0.2.38|table||||||N m-2 s|Eastward turbulent surface stress
+0.2.38|table|||etss|||N m-2 s|Eastward turbulent surface stress
 0.2.39|wmo|1|typeOfStatisticalProcessing=0|mutpm||235007|m s**-2|Mean eastward wind tendency due to parametrisations
-0.2.39|table||||||m s-2|Eastward wind tendency due to parameterization
+0.2.39|table|||ewtparm|||m s-2|Eastward wind tendency due to parameterization
 0.2.40|wmo|1|typeOfStatisticalProcessing=0|mvtpm||235008|m s**-2|Mean northward wind tendency due to parametrisations
-0.2.40|table||||||m s-2|Northward wind tendency due to parameterization
+0.2.40|table|||nwtparm|||m s-2|Northward wind tendency due to parameterization
 0.2.41|78|||U_G||503220|m s-1|u-component of geostrophic wind
-0.2.41|table||||||m s-1|u-component of geostrophic wind
+0.2.41|table|||ugwind|||m s-1|u-component of geostrophic wind
 0.2.42|78|||V_G||503221|m s-1|v-component of geostrophic wind
-0.2.42|table||||||m s-1|v-component of geostrophic wind
+0.2.42|table|||vgwind|||m s-1|v-component of geostrophic wind
 0.2.43|78|||DD_G||503166||Geostrophic wind direction
-0.2.43|table||||||degree true|Geostrophic wind direction
+0.2.43|table|||geowd|||degree true|Geostrophic wind direction
 0.2.44|78|||SP_G||503173|m s-1|Geostrophic wind speed
-0.2.44|table||||||m s-1|Geostrophic wind speed
+0.2.44|table|||geows|||m s-1|Geostrophic wind speed
 0.2.45|wmo|||ucdv||23|s**-1|Unbalanced component of divergence
-0.2.46|table||||||s-2|Vorticity advection
+0.2.46|table|||vortadv|||s-2|Vorticity advection
 0.2.47|table||||||m|Surface roughness for heat
 0.2.48|table||||||m|Surface roughness for moisture
 0.2.49|table||||||N m-2|Wind stress
@@ -832,28 +832,28 @@ export const EDITION_2: string = `
 0.3.20|78|||SSO_STDH||500200|m|Standard deviation of sub-grid scale orography
 0.3.20|wmo|||sdsgso||260085|m|Standard deviation of sub-grid scale orography
 0.3.21|78|||SSO_THETA||500202|rad|Angle of sub-gridscale orography
-0.3.21|table||||||rad|Angle of sub-gridscale orography
+0.3.21|table|||aosgso|||rad|Angle of sub-gridscale orography
 0.3.22|78|||SSO_SIGMA||500203|Numeric|Slope of sub-gridscale orography
-0.3.22|table||||||Numeric|Slope of sub-gridscale orography
+0.3.22|table|||ssgso|||Numeric|Slope of sub-gridscale orography
 0.3.23|78|||VDIS_SSO||500284|W m-2|Gravity wave dissipation (vertical integral)
 0.3.23|78|1|typeOfStatisticalProcessing=0|AVDIS_SSO||503076|W m-2|Gravity wave dissipation
 0.3.23|wmo|1|typeOfStatisticalProcessing=1|gwd||197|J m**-2|Gravity wave dissipation
-0.3.23|table||||||W m-2|Gravity wave dissipation
+0.3.23|table|||gsgso|||W m-2|Gravity wave dissipation
 0.3.24|78|||SSO_GAMMA||500201|Numeric|Anisotropy of sub-gridscale orography
-0.3.24|table||||||Numeric|Anisotropy of sub-gridscale orography
+0.3.24|table|||asgso|||Numeric|Anisotropy of sub-gridscale orography
 0.3.25|78|||LNPS||500574|Pa|Logarithm of Pressure
 0.3.25|98|1|typeOfFirstFixedSurface=105|lnsp||152|~|Logarithm of surface pressure
-0.3.25|table||||||Numeric|Natural logarithm of pressure in Pa
+0.3.25|table|||nlpres|||Numeric|Natural logarithm of pressure in Pa
 0.3.26|78|||EXNER||500594|Numeric|exner pressure
-0.3.26|table||||||Numeric|Exner pressure
+0.3.26|table|||expres|||Numeric|Exner pressure
 0.3.27|wmo|1|typeOfStatisticalProcessing=0|mumf||235009|kg m**-2 s**-1|Mean updraught mass flux
-0.3.27|table||||||kg m-2 s-1|Updraught mass flux
+0.3.27|table|||umflx|||kg m-2 s-1|Updraught mass flux
 0.3.28|wmo|1|typeOfStatisticalProcessing=0|mdmf||235010|kg m**-2 s**-1|Mean downdraught mass flux
-0.3.28|table||||||kg m-2 s-1|Downdraught mass flux
+0.3.28|table|||dmflx|||kg m-2 s-1|Downdraught mass flux
 0.3.29|wmo|1|typeOfStatisticalProcessing=0|mudr||235011|kg m**-3 s**-1|Mean updraught detrainment rate
-0.3.29|table||||||kg m-3 s-1|Updraught detrainment rate
+0.3.29|table|||udrate|||kg m-3 s-1|Updraught detrainment rate
 0.3.30|wmo|1|typeOfStatisticalProcessing=0|mddr||235012|kg m**-3 s**-1|Mean downdraught detrainment rate
-0.3.30|table||||||kg m-3 s-1|Downdraught detrainment rate
+0.3.30|table|||ddrate|||kg m-3 s-1|Downdraught detrainment rate
 0.3.31|wmo|||ucln||22|~|Unbalanced component of logarithm of surface pressure
 0.3.32|wmo|||swvp||261021|Pa|Saturation water vapour pressure
 0.3.33|table||||||m|Geometric altitude above mean sea level
@@ -894,7 +894,7 @@ export const EDITION_2: string = `
 0.4.1|78|||NSWRT||502759|W m-2|Net short-wave radiation flux (top of atmosphere)
 0.4.1|wmo|2|typeOfFirstFixedSurface=8,typeOfStatisticalProcessing=1|tsr||178|J m**-2|Top net short-wave (solar) radiation|toa_net_upward_shortwave_flux
 0.4.1|wmo|||nswrt||260086|W m**-2|Net short-wave radiation flux (top of atmosphere)
-0.4.2|table||||||W m-2|Short-wave radiation flux
+0.4.2|table|||swavr|||W m-2|Short-wave radiation flux
 0.4.3|78|||GRAD||500593|W m-2|Global radiation flux
 0.4.3|wmo|||grad||3117|W m**-2|Global radiation flux
 0.4.4|78|||BTMP||502702|K|Brightness temperature
@@ -981,7 +981,7 @@ export const EDITION_2: string = `
 0.5.0|wmo|||nlwrs||260095|W m**-2|Net long wave radiation flux (surface)
 0.5.1|78|||NLWRT||502764|W m-2|Net long wave radiation flux (top of atmosphere)
 0.5.1|wmo|||nlwrt||260096|W m**-2|Net long wave radiation flux (top of atmosphere)
-0.5.2|table||||||W m-2|Long-wave radiation flux
+0.5.2|table|||lwavr|||W m-2|Long-wave radiation flux
 0.5.3|78|||DLWRF||502765|W m-2|Downward long-wave radiation flux
 0.5.3|78|1|typeOfFirstFixedSurface=1|THDS_RAD||503134|W m-2|Downward long-wave radiation flux
 0.5.3|78|2|typeOfStatisticalProcessing=0,typeOfFirstFixedSurface=1|ATHD_S||503135|W m-2|Downward long-wave radiation flux avg
@@ -1007,7 +1007,7 @@ export const EDITION_2: string = `
 0.5.6|wmo|2|typeOfFirstFixedSurface=8,typeOfStatisticalProcessing=1|ttrc||209|J m**-2|Top net thermal radiation, clear sky
 0.5.6|wmo|2|typeOfFirstFixedSurface=1,typeOfStatisticalProcessing=1|strc||211|J m**-2|Surface net long-wave (thermal) radiation, clear sky|surface_net_downward_longwave_flux_assuming_clear_sky
 0.5.6|wmo|||nlwrcs||260100|W m**-2|Net long-wave radiation flux, clear sky
-0.5.7|table||||||K|Brightness temperature
+0.5.7|table|||brtemp|||K|Brightness temperature
 0.5.8|wmo|||dlwrf_cs||260363|W m**-2|Downward long-wave radiation flux, clear sky
 0.5.8|wmo|2|typeOfFirstFixedSurface=1,typeOfStatisticalProcessing=1|adlwrf_cs||260428|J m**-2|Accumulated surface downward long-wave radiation flux, clear sky
 0.5.192|7|||dlwrf||260097|W m**-2|Downward long-wave radiation flux
@@ -1025,7 +1025,7 @@ export const EDITION_2: string = `
 0.6.1|wmo|2|typeOfFirstFixedSurface=1,typeOfSecondFixedSurface=8|tcc||228164|%|Total Cloud Cover
 0.6.1|table|||tcc||228164|%|Total Cloud Cover
 0.6.2|78|||CLC_CON||500047|%|Convective Cloud Cover
-0.6.2|table||||||%|Convective cloud cover
+0.6.2|table|||cdcon|||%|Convective cloud cover
 0.6.3|wmo|||lcc||3073|%|Low cloud cover
 0.6.4|wmo|||mcc||3074|%|Medium cloud cover
 0.6.5|wmo|||hcc||3075|%|High cloud cover
@@ -1081,34 +1081,34 @@ export const EDITION_2: string = `
 0.6.25|wmo|||p260120|~|260120|%|Horizontal extent of cumulonimbus (CB)
 0.6.26|78|2|typeOfSecondFixedSurface=101,typeOfFirstFixedSurface=2|HBAS_CON||500118|m|Height of Convective Cloud Base above msl
 0.6.26|78|2|typeOfSecondFixedSurface=1,typeOfFirstFixedSurface=2|CCL_GND||500290|m|Hoehe der Konvektionsuntergrenze ueber Grund
-0.6.26|table||||||m|Height of convective cloud base
+0.6.26|table|||hconcb|||m|Height of convective cloud base
 0.6.27|78|2|typeOfSecondFixedSurface=101,typeOfFirstFixedSurface=3|HTOP_CON||500119|m|Height of Convective Cloud Top above msl
 0.6.27|wmo|||hcct||228046|m|Height of convective cloud top
 0.6.28|78|||NCCLOUD||502315|kg-1|Number of cloud droplets per unit mass of air
-0.6.28|table||||||/kg|Number of cloud droplets per unit mass of air
+0.6.28|table|||nconcd|||/kg|Number of cloud droplets per unit mass of air
 0.6.29|78|||NCICE||502316|kg-1|Number of cloud ice particles per unit mass of air
-0.6.29|table||||||/kg|Number of cloud ice particles per unit mass of air
+0.6.29|table|||nccice|||/kg|Number of cloud ice particles per unit mass of air
 0.6.30|78|||NDCLOUD||503132|m-3|Number density of cloud droplets
-0.6.30|table||||||m-3|Number density of cloud droplets
+0.6.30|table|||ndencd|||m-3|Number density of cloud droplets
 0.6.31|78|||NDICE||503133|m-3|Number density of cloud ice particles
-0.6.31|table||||||m-3|Number density of cloud ice particles
+0.6.31|table|||ndcice|||m-3|Number density of cloud ice particles
 0.6.32|wmo|||cc||248|(0 - 1)|Fraction of cloud cover
 0.6.33|78|1|typeOfStatisticalProcessing=1|DURSUN||500584|s|Sunshine duration
 0.6.33|table|||SUNSD||7001292|s|Sunshine Duration
-0.6.34|table||||||Numeric|Surface long-wave effective total cloudiness
-0.6.35|table||||||Numeric|Surface short-wave effective total cloudiness
+0.6.34|table|||slwtc|||Numeric|Surface long-wave effective total cloudiness
+0.6.35|table|||sswtc|||Numeric|Surface short-wave effective total cloudiness
 0.6.36|wmo|2|typeOfFirstFixedSurface=1,typeOfStatisticalProcessing=1|lspf||50|s|Large-scale precipitation fraction
 0.6.36|wmo|1|typeOfFirstFixedSurface=1|ilspf||228217|(0 - 1)|Instantaneous large-scale surface precipitation fraction
-0.6.36|table||||||Proportion|Fraction of stratiform precipitation cover
+0.6.36|table|||fstrpc|||Proportion|Fraction of stratiform precipitation cover
 0.6.37|wmo|||fcpc||228034|Proportion|Fraction of convective precipitation cover
 0.6.38|78|||DENC||503322|kg m-3|Mass density of cloud droplets
-0.6.38|table||||||kg m-3|Mass density of cloud droplets
+0.6.38|table|||massdcd|||kg m-3|Mass density of cloud droplets
 0.6.39|78|||DENI||503323|kg m-3|Mass density of cloud ice
-0.6.39|table||||||kg m-3|Mass density of cloud ice
-0.6.40|table||||||kg m-3|Mass density of convective cloud water droplets
-0.6.47|table||||||Numeric|Volume fraction of cloud water droplets
-0.6.48|table||||||Numeric|Volume fraction of cloud ice particles
-0.6.49|table||||||Numeric|Volume fraction of cloud (ice and/or water)
+0.6.39|table|||massdci|||kg m-3|Mass density of cloud ice
+0.6.40|table|||mdccwd|||kg m-3|Mass density of convective cloud water droplets
+0.6.47|table|||vfrcwd|||Numeric|Volume fraction of cloud water droplets
+0.6.48|table|||vfrcice|||Numeric|Volume fraction of cloud ice particles
+0.6.49|table|||vfrciw|||Numeric|Volume fraction of cloud (ice and/or water)
 0.6.50|wmo|2|typeOfFirstFixedSurface=1,typeOfSecondFixedSurface=255|fog||260648|%|Fog
 0.6.50|table|||fog||260648|%|Fog
 0.6.192|7|||cdlyr||260110|%|Non-convective cloud cover
@@ -1182,16 +1182,16 @@ export const EDITION_2: string = `
 0.7.11|wmo|||lftx4|4lftx|260128|K|Best (4-layer) lifted index
 0.7.12|table|||ri||260369|Numeric|Richardson Number
 0.7.13|78|||SI||503197|K|Showalter index
-0.7.13|table||||||K|Showalter index
+0.7.13|table|||shwinx|||K|Showalter index
 0.7.15|78|1|typeOfStatisticalProcessing=2|UH_MAX||503341|m2 s-2|Maximum amplitude (positive or negative) of updraft helicity  (over given time interval)
 0.7.15|table|||uphl||260372|m**2 s**-2|Updraft Helicity
 0.7.16|78|||BRN||503154|Numeric|Bulk Richardson number
-0.7.16|table||||||Numeric|Bulk Richardson number
+0.7.16|table|||blkrn|||Numeric|Bulk Richardson number
 0.7.17|78|||RI||503196|Numeric|Gradient Richardson number
-0.7.17|table||||||Numeric|Gradient Richardson number
-0.7.18|table||||||Numeric|Flux Richardson number
+0.7.17|table|||grdrn|||Numeric|Gradient Richardson number
+0.7.18|table|||flxrn|||Numeric|Flux Richardson number
 0.7.19|wmo|5|typeOfFirstFixedSurface=1,typeOfSecondFixedSurface=8,indicatorOfUnitForTimeRange=1,typeOfStatisticalProcessing=2,lengthOfTimeRange=6|mxcapes6||228036|m**2 s**-2|Maximum CAPES in the last 6 hours
-0.7.19|table||||||m2 s-2|Convective available potential energy - shear
+0.7.19|table|||conapes|||m2 s-2|Convective available potential energy - shear
 0.7.20|table||||||Code table 4.246|Thunderstorm intensity index
 0.7.192|7|||lftx||260127|K|Surface lifted index
 0.7.192|78|||SDI_1||500149|s-1|Supercell detection index 1 (rot. up- and downdrafts)
@@ -1249,19 +1249,19 @@ export const EDITION_2: string = `
 0.15.8|78|||RDSP3||502948|DBZ_MAX|Radar spectra (3)
 0.15.8|wmo|||rdsp3||3023|~|Radar spectra (3)
 0.15.9|78|||DBZ_CLOUD||503109|dBZ|Reflectivity of cloud droplets
-0.15.9|table||||||dB|Reflectivity of cloud droplets
+0.15.9|table|||rfcd|||dB|Reflectivity of cloud droplets
 0.15.10|78|||DBZ_ICE||503110|dBZ|Reflectivity of  cloud ice
-0.15.10|table||||||dB|Reflectivity of cloud ice
+0.15.10|table|||rfci|||dB|Reflectivity of cloud ice
 0.15.11|78|||DBZ_SNOW||503111|dBZ|Reflectivity of snow
-0.15.11|table||||||dB|Reflectivity of snow
+0.15.11|table|||rfsnow|||dB|Reflectivity of snow
 0.15.12|78|||DBZ_RAIN||503112|dBZ|Reflectivity of rain
-0.15.12|table||||||dB|Reflectivity of rain
+0.15.12|table|||rfrain|||dB|Reflectivity of rain
 0.15.13|78|||DBZ_GRAUPEL||503113|dBZ|Reflectivity of graupel
-0.15.13|table||||||dB|Reflectivity of graupel
+0.15.13|table|||rfgrpl|||dB|Reflectivity of graupel
 0.15.14|78|||DBZ_HAIL||503114|dBZ|Reflectivity of hail
-0.15.14|table||||||dB|Reflectivity of hail
-0.15.15|table||||||dB|Hybrid scan reflectivity
-0.15.16|table||||||m|Hybrid scan reflectivity height
+0.15.14|table|||rfhail|||dB|Reflectivity of hail
+0.15.15|table|||hsr|||dB|Hybrid scan reflectivity
+0.15.16|table|||hsrht|||m|Hybrid scan reflectivity height
 0.15.192|78|||ZTD||500239|m|Delay of the GPS signal through the (total) atmos.
 0.15.193|78|||ZWD||500240|m|Delay of the GPS signal through wet atmos.
 0.15.194|78|||ZHD||500241|m|Delay of the GPS signal through dry atmos.
@@ -1288,8 +1288,8 @@ export const EDITION_2: string = `
 0.16.196|7|||refc||260390|dB|Maximum/Composite radar reflectivity
 0.16.196|78|1|typeOfStatisticalProcessing=1|RADAR_FS||503072|0.01 m|snow_rate,BRD
 0.16.197|78|1|typeOfStatisticalProcessing=1|RADAR_FQ||503073|0.01 m|snow_rate,qualified,BRD
-0.17.0|table||||||m-2 s-1|Lightning strike density
-0.17.1|table||||||J kg-1|Lightning potential index (LPI)
+0.17.0|table|||ltngsd|||m-2 s-1|Lightning strike density
+0.17.1|table|||ltpinx|||J kg-1|Lightning potential index (LPI)
 0.17.2|wmo|2|typeOfFirstFixedSurface=1,typeOfSecondFixedSurface=8|licgi||228052|km**-2 day**-1|Instantaneous cloud-to-ground lightning flash density
 0.17.2|wmo|5|typeOfFirstFixedSurface=1,typeOfSecondFixedSurface=8,indicatorOfUnitForTimeRange=1,typeOfStatisticalProcessing=0,lengthOfTimeRange=1|licga1||228053|km**-2 day**-1|Averaged cloud-to-ground lightning flash density in the last hour
 0.17.2|wmo|5|typeOfFirstFixedSurface=1,typeOfSecondFixedSurface=8,indicatorOfUnitForTimeRange=1,typeOfStatisticalProcessing=0,lengthOfTimeRange=3|licga3||228059|km**-2 day**-1|Averaged cloud-to-ground lightning flash density in the last 3 hours
@@ -1373,7 +1373,7 @@ export const EDITION_2: string = `
 0.18.10|78|2|typeOfStatisticalProcessing=0,constituentType=30060|AKr_85m|AKr-85m|503546|Bq m-3|Averaged air concentration of Krypton 85m
 0.18.10|78|2|typeOfStatisticalProcessing=1,constituentType=30060|ACCKr_85m|ACCKr-85m|503547|Bq s m-3|Accumulated air concentration of Krypton 85m
 0.18.10|78|1|constituentType=30060|Kr_85m|Kr-85m|503548|Bq m-3|Air concentration of Krypton 85m
-0.18.10|table||||||Bq m-3|Air concentration
+0.18.10|table|||aircon|||Bq m-3|Air concentration
 0.18.11|78|1|constituentType=30102|Ru_103w|Ru-103w|500245|Bq m-2|Ru103 - wet deposition
 0.18.11|78|1|constituentType=30067|Sr_90w|Sr-90w|500248|Bq m-2|Sr90 - wet deposition
 0.18.11|78|1|constituentType=30141|I_131aw|I-131aw|500251|Bq m-2|I131a - wet deposition
@@ -1390,7 +1390,7 @@ export const EDITION_2: string = `
 0.18.11|78|1|constituentType=30137|I_131w|I-131w|503519|Bq m-2|I131 - wet deposition
 0.18.11|78|1|constituentType=30104|Ru_106w|Ru-106w|503535|Bq m-2|Ru106 - wet deposition
 0.18.11|78|1|constituentType=30060|Kr_85mw|Kr-85mw|503542|Bq m-2|Kr85m - wet deposition
-0.18.11|table||||||Bq m-2|Wet deposition
+0.18.11|table|||wetdep|||Bq m-2|Wet deposition
 0.18.12|78|1|constituentType=30102|Ru_103d|Ru-103d|500244|Bq m-2|Ru103 - dry deposition
 0.18.12|78|1|constituentType=30067|Sr_90d|Sr-90d|500247|Bq m-2|Sr90 - dry deposition
 0.18.12|78|1|constituentType=30141|I_131ad|I-131ad|500250|Bq m-2|I131a - dry deposition
@@ -1407,7 +1407,7 @@ export const EDITION_2: string = `
 0.18.12|78|1|constituentType=30104|Ru_106d|Ru-106d|503534|Bq m-2|Ru106 - dry deposition
 0.18.12|78|1|constituentType=30042|Co_60d|Co-60d|503538|Bq m-2|Co-60 - dry deposition
 0.18.12|78|1|constituentType=30060|Kr_85md|Kr-85md|503545|Bq m-2|Kr85m - dry deposition
-0.18.12|table||||||Bq m-2|Dry deposition
+0.18.12|table|||drydep|||Bq m-2|Dry deposition
 0.18.13|78|1|constituentType=30129|Te_132t|Te-132t|503255|Bq m-2|Te132 - total (wet + dry) deposition
 0.18.13|78|1|constituentType=30172|Cs_137t|Cs-137t|503468|Bq m-2|Cs137 - total (wet + dry) deposition
 0.18.13|78|1|constituentType=30059|Kr_85t|Kr-85t|503481|Bq m-2|Kr85 - total (wet + dry) deposition
@@ -1424,7 +1424,7 @@ export const EDITION_2: string = `
 0.18.13|78|1|constituentType=30175|Ba_140t|Ba-140t|503528|Bq m-2|Ba140 - total (wet + dry) deposition
 0.18.13|78|1|constituentType=30104|Ru_106t|Ru-106t|503532|Bq m-2|Ru106 - total (wet + dry) deposition
 0.18.13|78|1|constituentType=30060|Kr_85mt|Kr-85mt|503543|Bq m-2|Kr85m - total (wet + dry) deposition
-0.18.13|table||||||Bq m-2|Total deposition (wet + dry)
+0.18.13|table|||totlwd|||Bq m-2|Total deposition (wet + dry)
 0.18.14|78|1|constituentType=30141|I_131a||503254|Bq kg-1|Prognostic specific activity concentration of Iodine 131 aerosol
 0.18.14|78|1|constituentType=30079|Zr_95||503256|Bq kg-1|Prognostic specific activity concentration of Zirconium 95
 0.18.14|78|1|constituentType=30161|Xe_133||503257|Bq kg-1|Prognostic specific activity concentration of Xenon 133
@@ -1441,13 +1441,13 @@ export const EDITION_2: string = `
 0.18.14|78|1|constituentType=30137|I_131||503518|Bq kg-1|Prognostic specific activity concentration of Iodine 131
 0.18.14|78|1|constituentType=30104|Ru_106||503533|Bq kg-1|Prognostic specific activity concentration of Ruthenium 106
 0.18.14|78|1|constituentType=30060|Kr_85m||503544|Bq kg-1|Prognostic specific activity concentration of Krypton 85m
-0.18.14|table||||||Bq kg-1|Specific activity concentration
+0.18.14|table|||sacon|||Bq kg-1|Specific activity concentration
 0.18.15|78|||RADIONUC_MAX_AC_LAYER||503270|Bq m-3|Diagnostic vmaximum activity concentration of radionuclides in a layer
-0.18.15|table||||||Bq m-3|Maximum of air concentration in layer
-0.18.16|table||||||m|Height of maximum air concentration
+0.18.15|table|||maxacon|||Bq m-3|Maximum of air concentration in layer
+0.18.16|table|||hmxacon|||m|Height of maximum air concentration
 0.18.17|78|1|typeOfFirstFixedSurface=10|RADIONUC_AC_VI||503326|Bq m-2|Diagnostic total column of activity concentration of radionuclides
-0.18.17|table||||||Bq m-2|Column-integrated air concentration
-0.18.18|table||||||Bq m-3|Column-averaged air concentration in layer
+0.18.17|table|||ciairc|||Bq m-2|Column-integrated air concentration
+0.18.18|table|||caacl|||Bq m-3|Column-averaged air concentration in layer
 0.18.192|78|1|typeOfFirstFixedSurface=10|RADIONUC_AC_VI||503282|Bq m-2|Diagnostic total column of activity concentration of radionuclides
 0.19.0|78|||VIS||502946|m|Visibility
 0.19.0|wmo|||vis||3020|m|Visibility
@@ -1499,19 +1499,19 @@ export const EDITION_2: string = `
 0.19.23|78|||SLDP||502862|%|Supercooled large droplet probability (see Note 4)
 0.19.23|wmo|||p260166|~|260166|%|Supercooled large droplet probability (see Note 4)
 0.19.24|78|||TKE_CON||500155|J kg-1|Convective turbulent kinetic enery
-0.19.24|table||||||J/kg|Convective turbulent kinetic energy
+0.19.24|table|||contke|||J/kg|Convective turbulent kinetic energy
 0.19.25|78|||WW||500292|Numeric|weather interpretation (WMO)
-0.19.25|table||||||Code table 4.225|Weather
-0.19.26|table||||||Code table 4.224|Convective outlook
-0.19.27|table||||||Code table 4.227|Icing scenario
+0.19.25|table|||wiww|||Code table 4.225|Weather
+0.19.26|table|||convo|||Code table 4.224|Convective outlook
+0.19.27|table|||icesc|||Code table 4.227|Icing scenario
 0.19.28|wmo|||mwt||260291|m**2/3 s**-1|Mountain wave turbulence (eddy dissipation rate)
 0.19.29|wmo|||cat||260290|m**2/3 s**-1|Clear air turbulence (CAT)
-0.19.30|table||||||m2/3 s-1|Eddy dissipation parameter
-0.19.31|table||||||m2/3 s-1|Maximum of eddy dissipation parameter in layer
-0.19.32|table||||||m|Highest freezing level
-0.19.33|table||||||m|Visibility through liquid fog
-0.19.34|table||||||m|Visibility through ice fog
-0.19.35|table||||||m|Visibility through blowing snow
+0.19.30|table|||edparm|||m2/3 s-1|Eddy dissipation parameter
+0.19.31|table|||mxedprm|||m2/3 s-1|Maximum of eddy dissipation parameter in layer
+0.19.32|table|||hifrel|||m|Highest freezing level
+0.19.33|table|||vislfog|||m|Visibility through liquid fog
+0.19.34|table|||visifog|||m|Visibility through ice fog
+0.19.35|table|||visbsn|||m|Visibility through blowing snow
 0.19.36|table||||||Code table 4.222|Presence of snow squalls
 0.19.37|table||||||Code table 4.228|Icing severity
 0.19.38|table||||||Code table 4.214|Sky transparency index
@@ -1694,9 +1694,9 @@ export const EDITION_2: string = `
 0.20.3|wmo|2|constituentType=60056,is_chemical=1|e_ISOPBO2||219229|kg m**-2 s**-1|Atmosphere emission mass flux of Isoprene peroxy type B
 0.20.3|wmo|2|constituentType=60057,is_chemical=1|e_ISOPDO2||219230|kg m**-2 s**-1|Atmosphere emission mass flux of Isoprene peroxy type D
 0.20.3|wmo|3|constituentType=2,is_chemical_srcsink=1,sourceSinkChemicalPhysicalProcess=10|e_WLCH4||228104|kg m**-2 s**-1|Atmosphere emission mass flux of Methane from Wetlands
-0.20.3|table||||||kg m-2 s-1|Atmosphere emission mass flux
-0.20.4|table||||||kg m-2 s-1|Atmosphere net production mass flux
-0.20.5|table||||||kg m-2 s-1|Atmosphere net production and emission mass flux
+0.20.3|table|||aemflx|||kg m-2 s-1|Atmosphere emission mass flux
+0.20.4|table|||anpmflx|||kg m-2 s-1|Atmosphere net production mass flux
+0.20.5|table|||anpemflx|||kg m-2 s-1|Atmosphere net production and emission mass flux
 0.20.6|78|4|typeOfStatisticalProcessing=1,constituentType=62001,modeNumber=1,typeOfDistributionFunction=8|ACCDRYDEPO_DUSTA||503431|kg m-2|Accumulated dry deposition (surface) of dust for mode 1
 0.20.6|78|4|typeOfStatisticalProcessing=1,constituentType=62001,modeNumber=2,typeOfDistributionFunction=8|ACCDRYDEPO_DUSTB||503432|kg m-2|Accumulated dry deposition (surface) of dust for mode 2
 0.20.6|78|4|typeOfStatisticalProcessing=1,constituentType=62001,modeNumber=3,typeOfDistributionFunction=8|ACCDRYDEPO_DUSTC||503433|kg m-2|Accumulated dry deposition (surface) of dust for mode 3
@@ -1799,7 +1799,7 @@ export const EDITION_2: string = `
 0.20.7|wmo|3|constituentType=10058,typeOfStatisticalProcessing=1,is_chemical=1|acc_wet_depm_HPALD1||223227|kg m**-2|Time-integrated wet deposition mass flux of Hydroperoxy aldehydes type 1
 0.20.7|wmo|3|constituentType=10059,typeOfStatisticalProcessing=1,is_chemical=1|acc_wet_depm_HPALD2||223228|kg m**-2|Time-integrated wet deposition mass flux of Hydroperoxy aldehydes type 2
 0.20.7|wmo|||wetdep_mflx||405000|kg m**-2 s**-1|Wet deposition mass flux
-0.20.8|table||||||kg m-2 s-1|Atmosphere re-emission mass flux
+0.20.8|table|||aremflx|||kg m-2 s-1|Atmosphere re-emission mass flux
 0.20.9|78|4|typeOfStatisticalProcessing=1,constituentType=62001,modeNumber=1,typeOfDistributionFunction=8|ACCWETDEPO_GSP_DUSTA||503434|kg m-2|Accumulated wet deposition by grid scale precipitation of dust for mode 1
 0.20.9|78|4|typeOfStatisticalProcessing=1,constituentType=62001,modeNumber=2,typeOfDistributionFunction=8|ACCWETDEPO_GSP_DUSTB||503435|kg m-2|Accumulated wet deposition by grid scale precipitation of dust for mode 2
 0.20.9|78|4|typeOfStatisticalProcessing=1,constituentType=62001,modeNumber=3,typeOfDistributionFunction=8|ACCWETDEPO_GSP_DUSTC||503436|kg m-2|Accumulated wet deposition by grid scale precipitation of dust for mode 3
@@ -1829,9 +1829,9 @@ export const EDITION_2: string = `
 0.20.11|wmo|||sed_mflx||407000|kg m**-2 s**-1|Sedimentation mass flux
 0.20.12|wmo|2|aerosolType=62032,is_aerosol=1|aerddpsoab||215213|kg m**-2 s**-1|Dry deposition of biogenic secondary organic aerosol
 0.20.12|wmo|2|aerosolType=62033,is_aerosol=1|aerddpsoaa||215220|kg m**-2 s**-1|Dry deposition of anthropogenic secondary organic aerosol
-0.20.12|table||||||kg m-2 s-1|Dry deposition mass flux
-0.20.13|table||||||kg kg-1 s-1|Transfer from hydrophobic to hydrophilic
-0.20.14|table||||||kg kg-1 s-1|Transfer from SO2 (sulphur dioxide) to SO4 (sulphate)
+0.20.12|table|||ddmflx|||kg m-2 s-1|Dry deposition mass flux
+0.20.13|table|||tranhh|||kg kg-1 s-1|Transfer from hydrophobic to hydrophilic
+0.20.14|table|||trsds|||kg kg-1 s-1|Transfer from SO2 (sulphur dioxide) to SO4 (sulphate)
 0.20.15|98|3|localTablesVersion=1,constituentType=65532,is_chemical=1|dv_VOCA||221231|m s**-1|Dry deposition velocity of Anthropogenic volatile organic compounds
 0.20.15|98|3|localTablesVersion=1,constituentType=65531,is_chemical=1|dv_VOCBB||221232|m s**-1|Dry deposition velocity of Biomass burning volatile organic compounds
 0.20.15|wmo|3|constituentType=8,is_chemical_srcsink=1,sourceSinkChemicalPhysicalProcess=7|dv_VSO2||221221|m s**-1|Dry deposition velocity of Volcanic sulfur dioxide
@@ -1845,18 +1845,18 @@ export const EDITION_2: string = `
 0.20.15|wmo|2|constituentType=60056,is_chemical=1|dv_ISOPBO2||221229|m s**-1|Dry deposition velocity of Isoprene peroxy type B
 0.20.15|wmo|2|constituentType=60057,is_chemical=1|dv_ISOPDO2||221230|m s**-1|Dry deposition velocity of Isoprene peroxy type D
 0.20.15|wmo|||drydep_vel||404000|m s**-1|Dry deposition velocity
-0.20.16|table||||||kg/kg|Mass mixing ratio with respect to dry air
-0.20.17|table||||||kg/kg|Mass mixing ratio with respect to wet air
+0.20.16|table|||mssrdrya|||kg/kg|Mass mixing ratio with respect to dry air
+0.20.17|table|||mssrweta|||kg/kg|Mass mixing ratio with respect to wet air
 0.20.18|table||||||pH|Potential of hydrogen (pH)
-0.20.50|table||||||mol|Amount in atmosphere
-0.20.51|table||||||mol m-3|Concentration in air
+0.20.50|table|||aia|||mol|Amount in atmosphere
+0.20.51|table|||conair|||mol m-3|Concentration in air
 0.20.52|wmo|||vol_mixrat||408000|mol mol**-1|Volume mixing ratio
-0.20.53|table||||||mol m-3 s-1|Chemical gross production rate of concentration
-0.20.54|table||||||mol m-3 s-1|Chemical gross destruction rate of concentration
-0.20.55|table||||||mol m-2 s-1|Surface flux
-0.20.56|table||||||mol/s|Changes of amount in atmosphere
-0.20.57|table||||||mol|Total yearly average burden of the atmosphere
-0.20.58|table||||||mol/s|Total yearly averaged atmospheric loss
+0.20.53|table|||cgprc|||mol m-3 s-1|Chemical gross production rate of concentration
+0.20.54|table|||cgdrc|||mol m-3 s-1|Chemical gross destruction rate of concentration
+0.20.55|table|||sflux|||mol m-2 s-1|Surface flux
+0.20.56|table|||coaia|||mol/s|Changes of amount in atmosphere
+0.20.57|table|||tyaba|||mol|Total yearly average burden of the atmosphere
+0.20.58|table|||tyaal|||mol/s|Total yearly averaged atmospheric loss
 0.20.59|78|1|constituentType=62101|BETU||503360|m-3|Birch (betula) pollen concentration
 0.20.59|78|1|constituentType=62100|ALNU||503375|m-3|Alder (alnus) pollen concentration
 0.20.59|78|1|constituentType=62300|POAC||503390|m-3|Grasses (poaceae) pollen concentration
@@ -1875,7 +1875,7 @@ export const EDITION_2: string = `
 0.20.60|78|1|constituentType=62100|ALNUsnc||503552|kg-1|Alder (alnus) pollen specific number concentration
 0.20.60|78|1|constituentType=62300|POACsnc||503553|kg-1|Grasses (poaceae) pollen specific number concentration
 0.20.60|78|1|constituentType=62200|AMBRsnc||503554|kg-1|Ragweed (ambrosia) pollen specific number concentration
-0.20.60|table||||||kg-1|Aerosol specific number concentration
+0.20.60|table|||asncon|||kg-1|Aerosol specific number concentration
 0.20.61|78|7|typeOfSecondFixedSurface=100,valueOfSecondFixedSurface=101325,typeOfFirstFixedSurface=100,valueOfFirstFixedSurface=46500,constituentType=62025|ASH_MAX_TOTAL_MC_SFC_200||503263|kg m-3|Diagnostic maximum total mass concentration of volcanic ash in layer SFC-FL200
 0.20.61|78|7|typeOfSecondFixedSurface=100,valueOfSecondFixedSurface=46500,typeOfFirstFixedSurface=100,valueOfFirstFixedSurface=24000,constituentType=62025|ASH_MAX_TOTAL_MC_200_350||503273|kg m-3|Diagnostic maximum total mass concentration of volcanic ash in layer FL200-FL350
 0.20.61|78|7|typeOfSecondFixedSurface=100,valueOfSecondFixedSurface=101325,typeOfFirstFixedSurface=100,valueOfFirstFixedSurface=70000,constituentType=62025|ASH_MAX_TOTAL_MC_SFC_100||503274|kg m-3|Diagnostic maximum total mass concentration of volcanic ash in layer SFC-FL100
@@ -1884,22 +1884,22 @@ export const EDITION_2: string = `
 0.20.61|78|7|typeOfSecondFixedSurface=100,valueOfSecondFixedSurface=38500,typeOfFirstFixedSurface=100,valueOfFirstFixedSurface=20000,constituentType=62025|ASH_MAX_TOTAL_MC_245_390||503277|kg m-3|Diagnostic maximum total mass concentration of volcanic ash in layer FL245-FL390
 0.20.61|78|7|typeOfSecondFixedSurface=100,valueOfSecondFixedSurface=20000,typeOfFirstFixedSurface=100,valueOfFirstFixedSurface=10000,constituentType=62025|ASH_MAX_TOTAL_MC_390_530||503278|kg m-3|Diagnostic maximum total mass concentration of volcanic ash in layer FL390-FL530
 0.20.61|78|1|constituentType=62025|ASH_MAX_TOTAL_MC_LAYER||503279|kg m-3|Diagnostic maximum total mass concentration of volcanic ash in a layer
-0.20.61|table||||||kg m-3|Maximum of mass density in layer
+0.20.61|table|||mxmassd|||kg m-3|Maximum of mass density in layer
 0.20.62|78|1|constituentType=62025|ASH_HML_MAX||503266|m|Diagnostic height of model layer with maximal total mass concentration of volcanic ash
-0.20.62|table||||||m|Height of maximum mass density
-0.20.63|table||||||kg m-3|Column-averaged mass density in layer
-0.20.64|table||||||mol/mol|Mole fraction with respect to dry air
-0.20.65|table||||||mol/mol|Mole fraction with respect to wet air
-0.20.66|table||||||kg m-2 s-1|Column-integrated in-cloud scavenging rate by precipitation
-0.20.67|table||||||kg m-2 s-1|Column-integrated below-cloud scavenging rate by precipitation
-0.20.68|table||||||kg m-2 s-1|Column-integrated release rate from evaporating precipitation
-0.20.69|table||||||kg m-2 s-1|Column-integrated in-cloud scavenging rate by large-scale precipitation
-0.20.70|table||||||kg m-2 s-1|Column-integrated below-cloud scavenging rate by large-scale precipitation
-0.20.71|table||||||kg m-2 s-1|Column-integrated release rate from evaporating large-scale precipitation
-0.20.72|table||||||kg m-2 s-1|Column-integrated in-cloud scavenging rate by convective precipitation
-0.20.73|table||||||kg m-2 s-1|Column-integrated below-cloud scavenging rate by convective precipitation
-0.20.74|table||||||kg m-2 s-1|Column-integrated release rate from evaporating convective precipitation
-0.20.75|table||||||kg m-2 s-1|Wildfire flux
+0.20.62|table|||hgtmd|||m|Height of maximum mass density
+0.20.63|table|||cavemdl|||kg m-3|Column-averaged mass density in layer
+0.20.64|table|||molrdrya|||mol/mol|Mole fraction with respect to dry air
+0.20.65|table|||molrweta|||mol/mol|Mole fraction with respect to wet air
+0.20.66|table|||cincldsp|||kg m-2 s-1|Column-integrated in-cloud scavenging rate by precipitation
+0.20.67|table|||cblcldsp|||kg m-2 s-1|Column-integrated below-cloud scavenging rate by precipitation
+0.20.68|table|||cirelrep|||kg m-2 s-1|Column-integrated release rate from evaporating precipitation
+0.20.69|table|||cincslsp|||kg m-2 s-1|Column-integrated in-cloud scavenging rate by large-scale precipitation
+0.20.70|table|||cbecslsp|||kg m-2 s-1|Column-integrated below-cloud scavenging rate by large-scale precipitation
+0.20.71|table|||crerelsp|||kg m-2 s-1|Column-integrated release rate from evaporating large-scale precipitation
+0.20.72|table|||cincsrcp|||kg m-2 s-1|Column-integrated in-cloud scavenging rate by convective precipitation
+0.20.73|table|||cblcsrcp|||kg m-2 s-1|Column-integrated below-cloud scavenging rate by convective precipitation
+0.20.74|table|||cirerecp|||kg m-2 s-1|Column-integrated release rate from evaporating convective precipitation
+0.20.75|table|||wfireflx|||kg m-2 s-1|Wildfire flux
 0.20.76|table||||||kg kg-1 s-1|Emission rate
 0.20.77|98|3|localTablesVersion=1,is_chemical_srcsink=1,sourceSinkChemicalPhysicalProcess=192|emi_mflx_veg||412000|kg m**-2 s**-1|Emission mass flux from vegetation
 0.20.77|98|3|localTablesVersion=1,is_chemical_srcsink=1,sourceSinkChemicalPhysicalProcess=193|emi_mflx_biomburn||417000|kg m**-2 s**-1|Emission mass flux from biomass burning
@@ -1929,8 +1929,8 @@ export const EDITION_2: string = `
 0.20.79|table||||||kg m-1 s-1|Column integrated northward mass flux
 0.20.80|table||||||kg m-2 s-1|Column integrated divergence of mass flux
 0.20.81|table||||||kg m-2 s-1|Column integrated net source
-0.20.100|table||||||/m|Surface area density (aerosol)
-0.20.101|table||||||m|Vertical visual range
+0.20.100|table|||saden|||/m|Surface area density (aerosol)
+0.20.101|table|||atmtk|||m|Vertical visual range
 0.20.102|78|1|constituentType=62006|AER_SO4||500223|Numeric|Total sulfate aerosol
 0.20.102|78|2|typeOfStatisticalProcessing=0,constituentType=62006|AER_SO412||500224|Numeric|Total sulfate aerosol (12M)
 0.20.102|78|1|constituentType=62001|AER_DUST||500225|Numeric|Total soil dust aerosol (climatology)
@@ -1950,20 +1950,20 @@ export const EDITION_2: string = `
 0.20.102|wmo|6|typeOfSizeInterval=255,aerosolType=62004,valueOfFirstWavelength=5.5e-7,typeOfWavelengthInterval=11,is_aerosol_optical=1|niaod550||210250|dimensionless|Nitrate aerosol optical depth at 550 nm
 0.20.102|wmo|6|typeOfSizeInterval=255,aerosolType=62003,valueOfFirstWavelength=5.5e-7,typeOfWavelengthInterval=11,is_aerosol_optical=1|amaod550||210251|dimensionless|Ammonium aerosol optical depth at 550 nm
 0.20.102|wmo|7|aerosolType=62012,valueOfFirstWavelength=5.5e-7,valueOfSecondWavelength=0,typeOfWavelengthInterval=11,is_aerosol_optical=1|soaod550||215226|dimensionless|Secondary organic aerosol optical depth at 550 nm
-0.20.102|table||||||Numeric|Aerosol optical thickness
-0.20.103|table||||||Numeric|Single scattering albedo
-0.20.104|table||||||Numeric|Asymmetry factor
-0.20.105|table||||||/m|Aerosol extinction coefficient
-0.20.106|table||||||/m|Aerosol absorption coefficient
+0.20.102|table|||aotk|||Numeric|Aerosol optical thickness
+0.20.103|table|||ssalbk|||Numeric|Single scattering albedo
+0.20.104|table|||asysfk|||Numeric|Asymmetry factor
+0.20.105|table|||aecoef|||/m|Aerosol extinction coefficient
+0.20.106|table|||aacoef|||/m|Aerosol absorption coefficient
 0.20.107|78|1|aerosolType=62001|SAT_BSC_DUST||503458|m-1 sr-1|Attenuated backscatter from satellite for dust (for given wave length)
 0.20.107|78|1|aerosolType=62025|SAT_BSC_ASH||503461|m-1 sr-1|Attenuated backscatter from satellite for volcanic ash (for given wave length)
-0.20.107|table||||||m-1 sr-1|Aerosol lidar backscatter from satellite
+0.20.107|table|||albsat|||m-1 sr-1|Aerosol lidar backscatter from satellite
 0.20.108|78|1|aerosolType=62001|CEIL_BSC_DUST||503459|m-1 sr-1|Attenuated backscatter from ground (ceilometer) for dust (for given wave length)
 0.20.108|78|1|aerosolType=62025|CEIL_BSC_ASH||503462|m-1 sr-1|Attenuated backscatter from ground (ceilometer) for volcanic ash (for given wave length)
-0.20.108|table||||||m-1 sr-1|Aerosol lidar backscatter from the ground
-0.20.109|table||||||/m|Aerosol lidar extinction from satellite
-0.20.110|table||||||/m|Aerosol lidar extinction from the ground
-0.20.111|table||||||Numeric|Angstrom exponent
+0.20.108|table|||albgrd|||m-1 sr-1|Aerosol lidar backscatter from the ground
+0.20.109|table|||alesat|||/m|Aerosol lidar extinction from satellite
+0.20.110|table|||alegrd|||/m|Aerosol lidar extinction from the ground
+0.20.111|table|||angstexp|||Numeric|Angstrom exponent
 0.20.192|78|1|constituentType=62101|BETUreso||503363|m-2|Number of birch (betula) pollen in the reservoir (previous timestep)
 0.20.192|78|1|constituentType=62100|ALNUreso||503377|m-2|Number of alder (alnus) pollen in the reservoir (previous timestep)
 0.20.192|78|1|constituentType=62300|POACreso||503392|m-2|Number of grasses (poaceae) pollen in the reservoir (previous timestep)
@@ -2518,7 +2518,7 @@ export const EDITION_2: string = `
 1.2.14|table||||||K|Snow temperature
 2.0.0|78|||FR_LAND||500054|Proportion|Land Cover (1=land, 0=sea)
 2.0.0|wmo|1|typeOfFirstFixedSurface=1|lsm||172|(0 - 1)|Land-sea mask|land_binary_mask
-2.0.0|table||||||Proportion|Land cover (0 = sea, 1 = land)
+2.0.0|table|||land|||Proportion|Land cover (0 = sea, 1 = land)
 2.0.1|78|||Z0||500055|m|Surface Roughness length Surface Roughness
 2.0.1|wmo|||sr||173|m|Surface roughness|surface_roughness_length
 2.0.2|78|||ST||503025|K|Soil Temperature
@@ -2593,23 +2593,23 @@ export const EDITION_2: string = `
 2.0.28|78|||LAI||500206|Numeric|Leaf area index
 2.0.28|78|1|typeOfStatisticalProcessing=2|LAI_MX||500212|Numeric|Max Leaf area index
 2.0.28|78|1|typeOfStatisticalProcessing=3|LAI_MN||500213|Numeric|Min Leaf area index
-2.0.28|table||||||Numeric|Leaf area index
+2.0.28|table|||leainx|||Numeric|Leaf area index
 2.0.29|78|||FOR_E||500217|Numeric|evergreen forest
-2.0.29|table||||||Proportion|Evergreen forest cover
+2.0.29|table|||evgfc|||Proportion|Evergreen forest cover
 2.0.30|78|||FOR_D||500218|Numeric|deciduous forest
-2.0.30|table||||||Proportion|Deciduous forest cover
+2.0.30|table|||decfc|||Proportion|Deciduous forest cover
 2.0.31|78|1|typeOfStatisticalProcessing=0|NDVI||500219|Numeric|normalized differential vegetation index
 2.0.31|78|1|typeOfStatisticalProcessing=2|NDVI_MAX||500220|Numeric|normalized differential vegetation index (NDVI)
-2.0.31|table||||||Numeric|Normalized differential vegetation index (NDVI)
+2.0.31|table|||ndvinx|||Numeric|Normalized differential vegetation index (NDVI)
 2.0.32|78|||ROOTDP||500207|m|root depth of vegetation
-2.0.32|table||||||m|Root depth of vegetation
+2.0.32|table|||rdveg|||m|Root depth of vegetation
 2.0.33|wmo|||ro||228205|kg m**-2|Water runoff and drainage
 2.0.34|wmo|||sro||174008|kg m**-2|Surface runoff
 2.0.35|78|||LUC||503080|Numeric|Land use class
-2.0.35|table||||||Code table 4.243|Tile class
+2.0.35|table|||tclass|||Code table 4.243|Tile class
 2.0.36|78|||FR_LUC||503047|Proportion|Land use class fraction
-2.0.36|table||||||Proportion|Tile fraction
-2.0.37|table||||||%|Tile percentage
+2.0.36|table|||tfrct|||Proportion|Tile fraction
+2.0.37|table|||tperct|||%|Tile percentage
 2.0.38|wmo|||vsi||260644|m**3 m**-3|Volumetric soil ice
 2.0.39|wmo|3|typeOfFirstFixedSurface=1,typeOfSecondFixedSurface=255,typeOfStatisticalProcessing=1|tietrf||235073|kg m**-2|Time integral of evapotranspiration flux
 2.0.39|wmo|||et||260433|kg m**-2 s**-1|Evapotranspiration rate
@@ -2742,10 +2742,10 @@ export const EDITION_2: string = `
 2.3.20|78|2|typeOfSecondFixedSurface=106,typeOfFirstFixedSurface=106|W_SO||500167|kg m-2|Column-integrated Soil Moisture (multilayers)
 2.3.20|78|6|typeOfSecondFixedSurface=106,valueOfSecondFixedSurface=0.07,typeOfFirstFixedSurface=106,valueOfFirstFixedSurface=0|W_G3||500580|kg m-2|Soil Moisture Content (0-7 cm)
 2.3.20|78|6|typeOfSecondFixedSurface=106,valueOfSecondFixedSurface=0.5,typeOfFirstFixedSurface=106,valueOfFirstFixedSurface=0.07|W_G4||500581|kg m-2|Soil Moisture Content (7-50 cm)
-2.3.20|table||||||kg m-2|Column-integrated soil moisture
-2.3.21|table||||||kg m-3|Soil ice
+2.3.20|table|||cisoilm|||kg m-2|Column-integrated soil moisture
+2.3.21|table|||soilice|||kg m-3|Soil ice
 2.3.22|78|2|typeOfSecondFixedSurface=106,typeOfFirstFixedSurface=106|W_SO_ICE||500168|kg m-2|soil ice content (multilayers)
-2.3.22|table||||||kg m-2|Column-integrated soil ice
+2.3.22|table|||cisice|||kg m-2|Column-integrated soil ice
 2.3.23|wmo|||lwcs||228038|kg m**-2|Liquid water content in snow pack
 2.3.24|wmo|||frost||240018|K|Frost index
 2.3.25|wmo|||sd_elev||240026|kg m**-2|Snow depth at elevation bands
@@ -2909,8 +2909,8 @@ export const EDITION_2: string = `
 3.1.21|wmo|||p260554|~|260554|dimensionless|Aerosol optical thickness at 0.810 um
 3.1.22|wmo|||p260555|~|260555|dimensionless|Aerosol optical thickness at 1.640 um
 3.1.23|wmo|||p260556|~|260556|dimensionless|Angstrom coefficient
-3.1.27|table||||||numeric|Bidirectional reflectance factor
-3.1.28|table||||||K|Brightness temperature
+3.1.27|table|||brflf|||numeric|Bidirectional reflectance factor
+3.1.28|table|||spbrt|||K|Brightness temperature
 3.1.29|table||||||numeric|Scaled radiance
 3.1.98|table||||||Numeric|Correlation coefficient between MPE rain-rates for the co-located IR data and the microwave data rain-rates
 3.1.99|table||||||kg m-2 s-1|Standard deviation between MPE rain-rates for the co-located IR data and the microwave data rain-rates
@@ -3128,53 +3128,53 @@ export const EDITION_2: string = `
 10.0.16|table||||||-|Coefficient of drag with waves
 10.0.17|78|||USTR||503082|m s-1|Friction velocity
 10.0.17|wmo|||zust||228003|m s**-1|Friction velocity
-10.0.18|table||||||N m-2|Wave stress
+10.0.18|table|||wstr|||N m-2|Wave stress
 10.0.19|78|||STRS||503084|%|Normalized wave stress
-10.0.19|table||||||-|Normalized wave stress
+10.0.19|table|||nwstr|||-|Normalized wave stress
 10.0.20|78|||SQSL||503097||Meansquare slope
-10.0.20|table||||||-|Mean square slope of waves
-10.0.21|table||||||m/s|u-component surface Stokes drift
-10.0.22|table||||||m/s|v-component surface Stokes drift
+10.0.20|table|||mssw|||-|Mean square slope of waves
+10.0.21|table|||ussd|||m/s|u-component surface Stokes drift
+10.0.22|table|||vssd|||m/s|v-component surface Stokes drift
 10.0.23|78|||MXWP||503095|s|Maximum wave period
-10.0.23|table||||||s|Period of maximum individual wave height
+10.0.23|table|||pmaxwh|||s|Period of maximum individual wave height
 10.0.24|78|||MXWH||503094|m|Maximum individual wave height
-10.0.24|table||||||m|Maximum individual wave height
+10.0.24|table|||maxwh|||m|Maximum individual wave height
 10.0.25|78|||TM01||500192|s|Inverse mean wave frequency
-10.0.25|table||||||s|Inverse mean wave frequency
+10.0.25|table|||imwf|||s|Inverse mean wave frequency
 10.0.26|78|||TM1W||503085|s|Inverse mean frequency of wind waves
-10.0.26|table||||||s|Inverse mean frequency of wind waves
+10.0.26|table|||imfww|||s|Inverse mean frequency of wind waves
 10.0.27|78|||TM1S||503088|s|Inverse mean frequency of total swell
-10.0.27|table||||||s|Inverse mean frequency of total swell
+10.0.27|table|||imftsw|||s|Inverse mean frequency of total swell
 10.0.28|78|||TM02||500193|s|Mean zero-crossing wave period
 10.0.28|wmo|||mp2||140221|s|Mean zero-crossing wave period
 10.0.29|78|||TM2W||503086|s|Mean zero-crossing period of wind waves
-10.0.29|table||||||s|Mean zero-crossing period of wind waves
+10.0.29|table|||mzpww|||s|Mean zero-crossing period of wind waves
 10.0.30|78|||TM2S||503089|s|Inverse mean zero crossing period of total swell
-10.0.30|table||||||s|Mean zero-crossing period of total swell
+10.0.30|table|||mzptsw|||s|Mean zero-crossing period of total swell
 10.0.31|78|||SPRD||500194|degree true|Wave directional width
-10.0.31|table||||||-|Wave directional width
+10.0.31|table|||wdirw|||-|Wave directional width
 10.0.32|78|||SPRW||503087|s|Directional width of wind waves
-10.0.32|table||||||-|Directional width of wind waves
+10.0.32|table|||dirwww|||-|Directional width of wind waves
 10.0.33|78|||SPRS||503090|degree|Directional width of total swell
-10.0.33|table||||||-|Directional width of total swell
+10.0.33|table|||dirwts|||-|Directional width of total swell
 10.0.34|78|||PP1D||500190|s|Peak wave period
 10.0.34|wmo|||pp1d||140231|s|Peak wave period
 10.0.35|78|||PPWW||500189|s|Peak period of wind waves
-10.0.35|table||||||s|Peak period of wind waves
+10.0.35|table|||pperww|||s|Peak period of wind waves
 10.0.36|78|||PPTS||500187|s|Peak period of total swell
-10.0.36|table||||||s|Peak period of total swell
-10.0.37|table||||||m|Altimeter wave height
-10.0.38|table||||||m|Altimeter corrected wave height
-10.0.39|table||||||-|Altimeter range relative correction
-10.0.40|table||||||m/s|10-metre neutral wind speed over waves
-10.0.41|table||||||deg|10-metre wind direction over waves
-10.0.42|table||||||m2 s rad-1|Wave energy spectrum
+10.0.36|table|||pperts|||s|Peak period of total swell
+10.0.37|table|||altwh|||m|Altimeter wave height
+10.0.38|table|||alcwh|||m|Altimeter corrected wave height
+10.0.39|table|||alrrc|||-|Altimeter range relative correction
+10.0.40|table|||mnwsow|||m/s|10-metre neutral wind speed over waves
+10.0.41|table|||mwdirw|||deg|10-metre wind direction over waves
+10.0.42|table|||wesp|||m2 s rad-1|Wave energy spectrum
 10.0.43|78|||SKUR||503092||Spectral kurtosis
-10.0.43|table||||||-|Kurtosis of the sea-surface elevation due to waves
+10.0.43|table|||kssew|||-|Kurtosis of the sea-surface elevation due to waves
 10.0.44|78|||BEFI||503093||Benjamin-Feir index
-10.0.44|table||||||-|Benjamin-Feir index
+10.0.44|table|||beninx|||-|Benjamin-Feir index
 10.0.45|78|||GODA||503091|s-1|Goda peakedness parameter
-10.0.45|table||||||/s|Spectral peakedness factor
+10.0.45|table|||spftr|||/s|Spectral peakedness factor
 10.0.46|table||||||deg|Peak wave direction
 10.0.47|table||||||m|Significant wave height of first swell partition
 10.0.48|table||||||m|Significant wave height of second swell partition
@@ -3215,7 +3215,7 @@ export const EDITION_2: string = `
 10.1.3|78|||VCURR||502959|m s-1|V-component of current
 10.1.3|wmo|1|typeOfFirstFixedSurface=160|von|ocv|151132|m s**-1|Northward sea water velocity|northward_sea_water_velocity
 10.1.3|wmo|||vcurr||3050|m s**-1|V-component of current
-10.1.4|table||||||%|Rip current occurrence probability
+10.1.4|table|||ripcop|||%|Rip current occurrence probability
 10.1.5|table||||||m s-1|Eastward current
 10.1.6|table||||||m s-1|Northward current
 10.1.192|7|||omlu||260487|m s**-1|Ocean Mixed Layer U Velocity
@@ -3226,11 +3226,11 @@ export const EDITION_2: string = `
 10.2.0|wmo|1|typeOfFirstFixedSurface=1|siconc|ci|31|(0 - 1)|Sea ice area fraction|sea_ice_area_fraction
 10.2.0|wmo|6|typeOfFirstFixedSurface=174,typeOfSecondFixedSurface=255,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0|siconc||262001|Fraction|Sea ice area fraction
 10.2.0|wmo|7|typeOfFirstFixedSurface=174,typeOfSecondFixedSurface=255,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0,typeOfStatisticalProcessing=0|avg_siconc||263001|Fraction|Time-mean sea ice area fraction
-10.2.0|table||||||Proportion|Ice cover
+10.2.0|table|||icec|||Proportion|Ice cover
 10.2.1|78|||H_ICE||500070|m|Sea Ice Thickness
 10.2.1|wmo|6|typeOfFirstFixedSurface=174,typeOfSecondFixedSurface=176,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0|sithick||262000|m|Sea ice thickness
 10.2.1|wmo|7|typeOfFirstFixedSurface=174,typeOfSecondFixedSurface=176,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0,typeOfStatisticalProcessing=0|avg_sithick||263000|m|Time-mean sea ice thickness
-10.2.1|table||||||m|Ice thickness
+10.2.1|table|||icetk|||m|Ice thickness
 10.2.2|78|||DICED||503012|Degree true|Direction of ice drift
 10.2.2|wmo|||diced||3093|Degree true|Direction of ice drift
 10.2.3|78|||SICED||503013|m s-1|Speed of ice drift
@@ -3238,25 +3238,25 @@ export const EDITION_2: string = `
 10.2.4|78|||UICE||503014|m s-1|U-component of ice drift
 10.2.4|wmo|6|typeOfFirstFixedSurface=174,typeOfSecondFixedSurface=176,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0|siue||262003|m s**-1|X-component of sea ice velocity
 10.2.4|wmo|7|typeOfFirstFixedSurface=174,typeOfSecondFixedSurface=176,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0,typeOfStatisticalProcessing=0|avg_siue||263003|m s**-1|Time-mean X-component of sea ice velocity
-10.2.4|table||||||m/s|u-component of ice drift
+10.2.4|table|||uice|||m/s|u-component of ice drift
 10.2.5|78|||VICE||503015|m s-1|V-component of ice drift
 10.2.5|wmo|6|typeOfFirstFixedSurface=174,typeOfSecondFixedSurface=176,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0|sivn||262004|m s**-1|Y-component of sea ice velocity
 10.2.5|wmo|7|typeOfFirstFixedSurface=174,typeOfSecondFixedSurface=176,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0,typeOfStatisticalProcessing=0|avg_sivn||263004|m s**-1|Time-mean Y-component of sea ice velocity
-10.2.5|table||||||m/s|v-component of ice drift
+10.2.5|table|||vice|||m/s|v-component of ice drift
 10.2.6|78|||ICEG||503016|m s-1|Ice growth rate
 10.2.6|wmo|6|typeOfFirstFixedSurface=174,typeOfSecondFixedSurface=176,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0|sigrowth||262007|m s**-1|Sea ice growth
 10.2.6|wmo|7|typeOfFirstFixedSurface=174,typeOfSecondFixedSurface=176,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0,typeOfStatisticalProcessing=0|avg_sigrowth||263007|m s**-1|Time-mean sea ice growth
-10.2.6|table||||||m/s|Ice growth rate
+10.2.6|table|||iceg|||m/s|Ice growth rate
 10.2.7|78|||ICED||503017|s-1|Ice divergence
 10.2.7|wmo|||iced||3098|s**-1|Ice divergence
 10.2.8|78|||T_ICE||500172|K|Sea Ice Temperature
 10.2.8|wmo|6|typeOfFirstFixedSurface=174,typeOfSecondFixedSurface=255,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0|sitemptop||262006|K|Sea ice surface temperature
 10.2.8|wmo|7|typeOfFirstFixedSurface=174,typeOfSecondFixedSurface=255,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0,typeOfStatisticalProcessing=0|avg_sitemptop||263006|K|Time-mean sea ice surface temperature
-10.2.8|table||||||K|Ice temperature
-10.2.9|table||||||Pa m|Module of ice internal pressure
-10.2.10|table||||||Pa m|Zonal vector component of vertically integrated ice internal pressure
-10.2.11|table||||||Pa m|Meridional vector component of vertically integrated ice internal pressure
-10.2.12|table||||||N/m|Compressive ice strength
+10.2.8|table|||icet|||K|Ice temperature
+10.2.9|table|||iceprs|||Pa m|Module of ice internal pressure
+10.2.10|table|||zvcicep|||Pa m|Zonal vector component of vertically integrated ice internal pressure
+10.2.11|table|||mvcicep|||Pa m|Meridional vector component of vertically integrated ice internal pressure
+10.2.12|table|||cices|||N/m|Compressive ice strength
 10.2.13|table||||||K|Snow temperature (over sea ice)
 10.2.14|wmo|6|typeOfFirstFixedSurface=174,typeOfSecondFixedSurface=255,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0|sialb||262005|Fraction|Sea ice albedo
 10.2.14|wmo|7|typeOfFirstFixedSurface=174,typeOfSecondFixedSurface=255,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0,typeOfStatisticalProcessing=0|avg_sialb||263005|Fraction|Time-mean sea ice albedo
@@ -3276,12 +3276,12 @@ export const EDITION_2: string = `
 10.3.0|wmo|1|typeOfFirstFixedSurface=1|sst||34|K|Sea surface temperature
 10.3.0|wmo|6|typeOfFirstFixedSurface=160,typeOfSecondFixedSurface=255,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0|tos||262101|K|Sea surface temperature
 10.3.0|wmo|7|typeOfFirstFixedSurface=160,typeOfSecondFixedSurface=255,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0,typeOfStatisticalProcessing=0|avg_tos||263101|K|Time-mean sea surface temperature
-10.3.0|table||||||K|Water temperature
+10.3.0|table|||wtmp|||K|Water temperature
 10.3.1|78|||DSLM||502941|m|Deviation of sea level from mea
 10.3.1|wmo|6|typeOfFirstFixedSurface=160,typeOfSecondFixedSurface=255,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0|zos||262124|m|Sea surface height|sea_surface_height_above_geoid
 10.3.1|wmo|7|typeOfFirstFixedSurface=160,typeOfSecondFixedSurface=255,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0,typeOfStatisticalProcessing=0|avg_zos||263124|m|Time-mean sea surface height
-10.3.1|table||||||m|Deviation of sea level from mean
-10.3.2|table||||||-|Heat exchange coefficient
+10.3.1|table|||dslm|||m|Deviation of sea level from mean
+10.3.2|table|||ch|||-|Heat exchange coefficient
 10.3.3|wmo|6|typeOfFirstFixedSurface=160,typeOfSecondFixedSurface=255,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0|sos||262100|Numeric|Sea surface salinity|sea_surface_salinity
 10.3.3|wmo|7|typeOfFirstFixedSurface=160,typeOfSecondFixedSurface=255,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0,typeOfStatisticalProcessing=0|avg_sos||263100|Numeric|Time-mean sea surface salinity
 10.3.3|table||||||Numeric|Practical salinity
@@ -3332,20 +3332,20 @@ export const EDITION_2: string = `
 10.4.0|78|||MTHD||502966|m|Main thermocline depth
 10.4.0|wmo|6|typeOfFirstFixedSurface=160,typeOfSecondFixedSurface=255,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0|thcline||262128|m|Thermocline depth
 10.4.0|wmo|7|typeOfFirstFixedSurface=160,typeOfSecondFixedSurface=255,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0,typeOfStatisticalProcessing=0|avg_thcline||263128|m|Time-mean thermocline depth
-10.4.0|table||||||m|Main thermocline depth
+10.4.0|table|||mthd|||m|Main thermocline depth
 10.4.1|78|||MTHA||502967|m|Main thermocline anomaly
 10.4.1|wmo|||mtha||3070|m|Main thermocline anomaly
 10.4.2|78|||TTHDP||502965|m|Transient thermocline depth
 10.4.2|wmo|||tthdp||3068|m|Transient thermocline depth
 10.4.3|78|||S||503011|kg kg-1|Salinity
 10.4.3|wmo|||s||3088|kg kg**-1|Salinity
-10.4.4|table||||||m2/s|Ocean vertical heat diffusivity
-10.4.5|table||||||m2/s|Ocean vertical salt diffusivity
-10.4.6|table||||||m2/s|Ocean vertical momentum diffusivity
-10.4.7|table||||||m|Bathymetry
-10.4.11|table||||||-|Shape factor with respect to salinity profile
-10.4.12|table||||||-|Shape factor with respect to temperature profile in thermocline
-10.4.13|table||||||/m|Attenuation coefficient of water with respect to solar radiation
+10.4.4|table|||ovhd|||m2/s|Ocean vertical heat diffusivity
+10.4.5|table|||ovsd|||m2/s|Ocean vertical salt diffusivity
+10.4.6|table|||ovmd|||m2/s|Ocean vertical momentum diffusivity
+10.4.7|table|||bathy|||m|Bathymetry
+10.4.11|table|||sfsalp|||-|Shape factor with respect to salinity profile
+10.4.12|table|||sftmpp|||-|Shape factor with respect to temperature profile in thermocline
+10.4.13|table|||acwsrd|||/m|Attenuation coefficient of water with respect to solar radiation
 10.4.14|78|||DPTH||503081|m|Water depth
 10.4.14|wmo|6|typeOfFirstFixedSurface=20,typeOfSecondFixedSurface=255,valueOfFirstFixedSurface=287.15,valueOfSecondFixedSurface=0|t14d||262102|m|Depth of 14 C isotherm
 10.4.14|wmo|6|typeOfFirstFixedSurface=20,typeOfSecondFixedSurface=255,valueOfFirstFixedSurface=290.15,valueOfSecondFixedSurface=0|t17d||262103|m|Depth of 17 C isotherm
@@ -3367,9 +3367,9 @@ export const EDITION_2: string = `
 10.4.14|wmo|7|typeOfFirstFixedSurface=169,typeOfSecondFixedSurface=255,valueOfFirstFixedSurface=0.125,valueOfSecondFixedSurface=0,typeOfStatisticalProcessing=0|avg_mlotst125||263115|m|Time-mean ocean mixed layer depth defined by sigma theta 0.125 kg m-3
 10.4.14|wmo|7|typeOfFirstFixedSurface=170,typeOfSecondFixedSurface=255,valueOfFirstFixedSurface=0.2,valueOfSecondFixedSurface=0,typeOfStatisticalProcessing=0|avg_mlott02||263116|m|Time-mean ocean mixed layer depth defined by temperature 0.2 C
 10.4.14|wmo|7|typeOfFirstFixedSurface=170,typeOfSecondFixedSurface=255,valueOfFirstFixedSurface=0.5,valueOfSecondFixedSurface=0,typeOfStatisticalProcessing=0|avg_mlott05||263117|m|Time-mean ocean mixed layer depth defined by temperature 0.5 C
-10.4.14|table||||||m|Water depth
+10.4.14|table|||wdepth|||m|Water depth
 10.4.15|wmo|6|typeOfFirstFixedSurface=160,typeOfSecondFixedSurface=160,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=300|mswt300m||151127|K|Mean sea water temperature in the upper 300 m
-10.4.15|table||||||K|Water temperature
+10.4.15|table|||wtmpss|||K|Water temperature
 10.4.16|table||||||kg m-3|Water density (rho)
 10.4.17|table||||||kg m-3|Water density anomaly (sigma)
 10.4.18|wmo|2|typeOfFirstFixedSurface=168,typeOfSecondFixedSurface=168|thetao||262501|K|Sea water potential temperature
@@ -3432,7 +3432,7 @@ export const EDITION_2: string = `
 10.4.197|7|||ohc||260507|Jm-2|Ocean Heat Content
 10.191.0|78|||TSEC||502942|s|Seconds prior to initial reference time (defined in Section 1)
 10.191.0|wmo|||tsec||260241|s|Seconds prior to initial reference time (defined in Section 1)
-10.191.1|table||||||m3/s|Meridional overturning stream function
+10.191.1|table|||mosf|||m3/s|Meridional overturning stream function
 10.191.3|table||||||d|Days since last observation
 10.191.4|wmo|6|typeOfFirstFixedSurface=160,typeOfSecondFixedSurface=255,valueOfFirstFixedSurface=5,valueOfSecondFixedSurface=0|stfbarot||262107|m**3 s**-1|Barotropic stream function
 10.191.4|wmo|7|typeOfFirstFixedSurface=160,typeOfSecondFixedSurface=255,valueOfFirstFixedSurface=5,valueOfSecondFixedSurface=0,typeOfStatisticalProcessing=0|avg_stfbarot||263107|m**3 s**-1|Time-mean barotropic stream function
