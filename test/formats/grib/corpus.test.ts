@@ -38,7 +38,7 @@ eachCorpusFile('grib', "every field has ecCodes' values, times, level and member
       minuteOf(referenceTime),
       minuteOf(validTime),
       edges(levels),
-      number,
+      number ?? 0,
       percentile,
     ])
     .filter(([digest]) => digest);
@@ -47,7 +47,7 @@ eachCorpusFile('grib', "every field has ecCodes' values, times, level and member
     secondsOf(field.dataDate, field.dataTime),
     secondsOf(field.validityDate ?? field.dataDate, field.validityTime ?? field.dataTime),
     hasLevel.has(field.typeOfLevel) ? edges([field.topLevel, field.bottomLevel]) : undefined,
-    field.number,
+    field.number ?? 0,
     field.percentileValue,
   ]);
   expect(inOrder(ours)).toEqual(inOrder(theirs));

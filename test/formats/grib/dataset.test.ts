@@ -63,10 +63,8 @@ const files = writtenByEccodes({
   series: [0, 1200].flatMap((dataTime) => [6, 12].map((step) => ({ ...t2m, dataTime, step }))),
   constant: [parameter(3, 5), ...range(8).map((step) => ({ ...t2m, step }))],
   models: [1, 2].map((generatingProcessIdentifier) => ({ ...t2m, generatingProcessIdentifier })),
-  editions: [
-    { edition: 1, paramId: 130, typeOfLevel: 'isobaricInhPa', level: 850, deleteLocalDefinition: 1 },
-    temperatureAt(500),
-  ],
+  editions: [{ edition: 1, paramId: 130, typeOfLevel: 'isobaricInhPa', level: 850 }, temperatureAt(500)],
+  members: [0, 1].map((number) => ({ edition: 1, number })),
   diagonal: range(40).map((n) => ({ productDefinitionTemplateNumber: 1, ...temperatureAt(n + 1), step: n, number: n })),
 });
 
@@ -112,6 +110,11 @@ describe('any file is one dataset', () => {
     expect(cornersOf(opened(files.editions.path).variable('t'))).toEqual([1, 2]);
   });
 
+  it("with ECMWF's member 0 only where there are others", () => {
+    expect(valuesOf(opened(files.members.path), 'number')).toEqual([0, 1]);
+    expect(opened(files.members.messages[0]).findVariable('number')).toBeUndefined();
+  });
+
   it('with a list of fields in place of an array that would be nearly empty', () => {
     const file = opened(files.diagonal.path);
     expect([dimensionsOf(file.variable('t')), valuesOf(file, 'number'), hoursOf(file, 'time')]).toEqual([
@@ -130,7 +133,7 @@ describe('any file is one dataset', () => {
           validTime,
           referenceTime,
           levels,
-          number,
+          number ?? 0,
         ])
         .filter(([digest]) => digest)
         .map(String);

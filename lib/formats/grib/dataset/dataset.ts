@@ -3,7 +3,9 @@ import type { FileModel } from '../../../model/file-model.js';
 import { pause, type Steps } from '../../../steps.js';
 import type { VariableStore } from '../../../stores/store.js';
 import type { Grid } from '../grids/grid.js';
-import type { Attributes, Product, Warn } from '../products/product.js';
+import { grouped, mapped } from '../lists/in-steps.js';
+import { MEMBER } from '../products/ensembles.js';
+import type { Attributes, Position, Product, Warn } from '../products/product.js';
 import { cellMethodOf } from '../products/statistics.js';
 import { dateText } from '../products/times.js';
 import { centreOf } from '../tables/codes.js';
@@ -76,12 +78,16 @@ export function* defineDataset(fields: readonly DescribedField[], target: Datase
 }
 
 function* entriesOf(fields: readonly DescribedField[], grids: SharedGrids): Steps<Entry[]> {
-  const entries: Entry[] = [];
-  for (const [index, { product, grid }] of fields.entries()) {
-    entries.push({ index, product, grid: grids.add(grid) });
-    if (index % 64 === 0) yield* pause();
-  }
-  return entries;
+  const isMeant = ({ axis, mayBeDefault }: Position) => axis === MEMBER && !mayBeDefault;
+  const ensembles = yield* grouped(fields, ({ product }) => product.positions.some(isMeant) && product.parameter.name);
+  return yield* mapped(fields, ({ product, grid }, index) => {
+    const hasDefault =
+      product.positions.some(({ mayBeDefault }) => mayBeDefault) && !ensembles.has(product.parameter.name);
+    const meant = hasDefault
+      ? { ...product, positions: product.positions.filter((each) => !each.mayBeDefault) }
+      : product;
+    return { index, product: meant, grid: grids.add(grid) };
+  });
 }
 
 /** CF's attributes. */

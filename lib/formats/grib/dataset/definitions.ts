@@ -63,9 +63,7 @@ export class Definitions {
   /** Adds a coordinate, unless there is one just like it. */
   coordinate(init: CoordinateInit): Variable {
     const { name, dimensions, values, bounds, attributes } = init;
-    const numbers = [values, bounds ?? []].map((list) =>
-      Buffer.from(Float64Array.from(list).buffer).toString('latin1'),
-    );
+    const numbers = [values, bounds ?? []].map((list) => Buffer.from(new Float64Array(list).buffer).toString('latin1'));
     const key = `${name}|${dimensions?.map((each) => each.name)}|${JSON.stringify(attributes)}|${values.length}|${numbers}`;
     const coordinate = this.#coordinates.get(key) ?? this.#addCoordinate(init);
     this.#coordinates.set(key, coordinate);
@@ -79,11 +77,11 @@ export class Definitions {
     const boundsName = bounds && this.takeName(`${name}_bounds`);
     const also_named = [name === init.name ? '' : init.name, init.attributes.also_named].filter(Boolean).join(' ');
     const attributes = { ...init.attributes, bounds: boundsName, also_named: also_named || undefined };
-    const stored = isInteger ? Int32Array.from(values) : Float64Array.from(values);
+    const stored = isInteger ? new Int32Array(values) : new Float64Array(values);
     const coordinate = this.#addValues(name, dimensions, stored, attributes);
     if (boundsName) {
       this.#edges ??= this.addDimension(this.takeName('bounds'), 2);
-      this.#addValues(boundsName, [...dimensions, this.#edges], Float64Array.from(bounds), {});
+      this.#addValues(boundsName, [...dimensions, this.#edges], new Float64Array(bounds), {});
     }
     return coordinate;
   }

@@ -1,11 +1,12 @@
 import type { Dimension } from '../../../model/dimension.js';
 import type { Variable } from '../../../model/variable.js';
 import { pause, type Steps } from '../../../steps.js';
+import { grouped, mapped } from '../lists/in-steps.js';
 import type { Product } from '../products/product.js';
 import type { Definitions } from './definitions.js';
 import { cellOf, dimensionsOf, sizeOf } from './placement.js';
 import { coordinateOf, placeAlong, positionKey } from './position-axes.js';
-import { grouped, type Series } from './series.js';
+import type { Series } from './series.js';
 import { layOutTimes, listedTimes, type TimeLayout, timeMeasuresOf } from './time-axes.js';
 
 /** How the fields of a series make an array. */
@@ -34,7 +35,7 @@ export function* layOut(definitions: Definitions, all: readonly Series[]): Steps
   const layouts = new Map<Series, Layout>();
   for (const series of bySize) {
     const time = times.get(series);
-    layouts.set(series, time ? yield* asArray(definitions, series, time) : asList(definitions, series));
+    layouts.set(series, yield* time ? asArray(definitions, series, time) : asList(definitions, series));
     yield* pause();
   }
   return layouts;
@@ -69,18 +70,14 @@ function* asArray(definitions: Definitions, { entries }: Series, time: TimeLayou
   return { dimensions: dimensionsOf(placements), coordinates, fields, periodAxis };
 }
 
-function asList(definitions: Definitions, series: Series): Layout {
+function* asList(definitions: Definitions, series: Series): Steps<Layout> {
   const { entries } = series;
   const dimensions = [definitions.addDimension(definitions.takeName('field'), entries.length)];
-  const coordinateAt = (axis: number) =>
-    coordinateOf(
-      definitions,
-      entries.map(({ product }) => product.positions[axis]),
-      dimensions,
-    );
-  const coordinates = [
-    ...listedTimes(definitions, series, dimensions),
-    ...entries[0].product.positions.map((_, n) => coordinateAt(n)),
-  ];
-  return { dimensions, coordinates, fields: Int32Array.from(entries, ({ index }) => index), periodAxis: 'time' };
+  const coordinates = yield* listedTimes(definitions, series, dimensions);
+  for (const axis of entries[0].product.positions.keys()) {
+    const positions = yield* mapped(entries, ({ product }) => product.positions[axis]);
+    coordinates.push(yield* coordinateOf(definitions, positions, { dimensions }));
+  }
+  const fields = new Int32Array(yield* mapped(entries, ({ index }) => index));
+  return { dimensions, coordinates, fields, periodAxis: 'time' };
 }

@@ -25,19 +25,3 @@ export function cellOf(placements: readonly Placement[], product: Product): numb
   for (const { coordinate, indexOf } of placements) cell = cell * coordinate.size + indexOf(product);
   return cell;
 }
-
-/** The numbers that occur, in rising order. */
-export function distinct(values: Iterable<number>): Float64Array {
-  return Float64Array.from(new Set(values)).sort();
-}
-
-/** Where a value is among rising ones. */
-export function indexAmong(values: Float64Array, value: number): number {
-  let [low, high] = [0, values.length - 1];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (values[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}

@@ -1,5 +1,6 @@
 // Sorts the fields of a file into variables.
 import { pause, type Steps } from '../../../steps.js';
+import { grouped, mapped } from '../lists/in-steps.js';
 import { countingAxis } from '../products/ensembles.js';
 import { kindOf, placeOf } from '../products/identity.js';
 import type { Product } from '../products/product.js';
@@ -27,19 +28,6 @@ export interface Series {
 
 const COPY = countingAxis('copy', 'which of the messages for one field it is');
 const ENTRIES_PER_PAUSE = 256;
-
-/** Items by key, in the order in which the keys first occur. */
-export function* grouped<T, Key>(items: readonly T[], keyOf: (item: T) => Key): Steps<Map<Key, T[]>> {
-  const groups = new Map<Key, T[]>();
-  for (let n = 0; n < items.length; n++) {
-    const key = keyOf(items[n]);
-    const group = groups.get(key);
-    if (group) group.push(items[n]);
-    else groups.set(key, [items[n]]);
-    if (n % ENTRIES_PER_PAUSE === 0) yield* pause();
-  }
-  return groups;
-}
 
 /** The series of some fields, in the order in which they first occur. */
 export function* seriesOf(entries: readonly Entry[]): Steps<Series[]> {
@@ -90,7 +78,10 @@ function* addDistinct(all: Series[], series: Series): Steps {
   if (places.length === series.entries.length) return void all.push(series);
   const trait = yield* telltaleTrait(places);
   if (trait === undefined) {
-    const copies = places.flatMap((place) => place.slice(1).map((entry, n) => asCopy(entry, n + 2)));
+    const copies: Entry[] = [];
+    for (const place of places.filter(({ length }) => length > 1)) {
+      for (const copy of yield* mapped(place.slice(1), (entry, n) => asCopy(entry, n + 2))) copies.push(copy);
+    }
     all.push({ ...series, entries: places.map(([first]) => first) }, { ...series, entries: copies, isDuplicate: true });
     return;
   }

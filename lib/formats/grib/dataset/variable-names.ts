@@ -1,6 +1,7 @@
 import type { Steps } from '../../../steps.js';
+import { grouped } from '../lists/in-steps.js';
 import { centreOf } from '../tables/codes.js';
-import { grouped, type Series } from './series.js';
+import type { Series } from './series.js';
 
 /** One way in which the series of a name may differ. */
 interface Facet {

@@ -8,6 +8,7 @@ const CHANNEL = countingAxis('channel', 'channel of the instrument');
 
 /** ECMWF's types of data. Control and perturbed forecasts belong together. */
 const MARS_TYPES: Readonly<Record<number, string>> = { 1: 'fg', 2: 'an', 6: '4v', 9: 'fc', 10: 'fc', 11: 'fc' };
+const CONTROL_FORECAST = 10;
 /** The types that are derived from an ensemble, with their codes in table 4.7 of edition 2. */
 const MARS_DERIVED: Readonly<Record<number, number>> = { 14: 6, 15: 2, 17: 0, 18: 2 };
 
@@ -33,10 +34,14 @@ export function readEcmwfSection(cursor: ByteCursor, draft: Draft): void {
   const type = cursor.uint8();
   addMarsTraits(draft, type, cursor.uint16(), cursor.take(4));
   const { positions, qualifiers, traits } = draft;
-  const addMember = (value: number) => type in MARS_DERIVED || positions.push({ axis: MEMBER, value });
+  const addMember = (value: number, mayBeDefault = false) => {
+    if (!(type in MARS_DERIVED)) positions.push({ axis: MEMBER, value, mayBeDefault });
+  };
   if (type in MARS_DERIVED) qualifiers.push(derivedOf(MARS_DERIVED[type]));
   if (WITH_MEMBER.has(definition)) {
-    addMember(cursor.part(2).uint8());
+    const [number, total] = cursor.take(2);
+    // A forecast that is no ensemble has these bytes too.
+    addMember(number, number === 0 && total === 0 && type !== CONTROL_FORECAST);
     if (WITH_CHANNEL.has(definition)) positions.push({ axis: CHANNEL, value: cursor.uint8() });
     if (definition !== WAVE_SPECTRA) return;
     positions.push({ axis: DIRECTION, value: cursor.uint8() }, { axis: FREQUENCY, value: cursor.uint8() });

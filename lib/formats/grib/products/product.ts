@@ -21,6 +21,8 @@ export interface Position {
   readonly value: number;
   /** The other edge, if the field stands for a layer or an interval. */
   readonly otherEdge?: number;
+  /** Whether it may be only a default, and so means nothing unless other fields of the parameter have that axis too. */
+  readonly mayBeDefault?: boolean;
 }
 
 /** What sets a field apart from others of its parameter for good, as being a probability does. */

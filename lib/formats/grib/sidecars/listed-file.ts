@@ -5,6 +5,7 @@ import type { Input } from '../../../io/input/input.js';
 import { Scan } from '../../../io/scan.js';
 import { forEachTogether, pause, type Steps } from '../../../steps.js';
 import type { Grid } from '../grids/grid.js';
+import { mapped } from '../lists/in-steps.js';
 import { type Field, packedOf } from '../messages/message.js';
 import { fieldsOfMessage, MessageReader } from '../messages/message-reader.js';
 import type { Inventory } from '../messages/scan-file.js';
@@ -141,15 +142,6 @@ class ListedFile {
     const reason = `the message at byte ${position} is not the one that the index ${this.#name} lists: ${found}`;
     throw new NetcdfError('CORRUPT', `${reason}; set NETCDF_GRIB_SIDECARS=off to open the file without its index`);
   }
-}
-
-function* mapped<T>(listings: readonly Listing[], map: (listing: Listing, n: number) => T): Steps<T[]> {
-  const results: T[] = [];
-  for (const [n, listing] of listings.entries()) {
-    results.push(map(listing, n));
-    if (n % 16 === 0) yield* pause();
-  }
-  return results;
 }
 
 /** The message of each field, up to the start of the next; `undefined` if the listings cannot be those of the file. */
