@@ -13,7 +13,7 @@ import type { ZarrType } from './data-type.js';
 import { Dimensions } from './dimensions.js';
 import { netcdfType } from './elements.js';
 import { checkExtensions, impliedGroup, type ZarrArray, type ZarrGroup, type ZarrNode } from './metadata.js';
-import { declaredMembers, isNczarrArray, isNetcdfGroup } from './netcdf-keys.js';
+import { declaredMembers, isNczarrArray, isNetcdfGroup, withNotedTypes } from './netcdf-keys.js';
 
 /** How a hierarchy becomes a model. */
 export interface ModelOptions extends ChunkOptions {
@@ -67,7 +67,7 @@ class ModelBuilder {
     for (const attribute of attributesOf(node)) group.addAttribute(attribute);
     const members = inDeclaredOrder(node);
     for (const member of members) {
-      if (member.kind === 'array') this.#addVariable(group, member, scope);
+      if (member.kind === 'array') this.#addVariable(group, withNotedTypes(member, node), scope);
       yield* pause();
     }
     for (const member of members) {

@@ -82,6 +82,13 @@ export function attributeTypes(node: ZarrNode): JsonObject {
   return objectOf(nczarr(node, 'attr')?.types);
 }
 
+/** Gives an array the types that its group has noted for its attributes, since xarray shows them on one of version 3. */
+export function withNotedTypes(array: ZarrArray, group: ZarrGroup): ZarrArray {
+  const types = objectOf(layoutOf(group)?.types)[array.name];
+  if (isObject(types)) array.attributes._NCZARR_ATTR ??= { types };
+  return array;
+}
+
 function stringsOf(list: Json | undefined): string[] {
   return Array.isArray(list) ? list.filter((item) => typeof item === 'string') : [];
 }
