@@ -10,6 +10,9 @@ import { asList, asNumber, asText } from './json-checks.js';
 import { locationOfTarget } from './reference.js';
 import { viewOfStorage } from './storage-view.js';
 
+/** How many local files an awaited read looks at side by side. */
+const FILES_AT_ONCE = 16;
+
 /** A file as an index lists it. */
 export type IndexedFile = readonly [target: string, version: FileVersion];
 
@@ -69,11 +72,11 @@ export class IndexedFiles {
   *findAll(targets: readonly string[]): Steps<Map<string, string>> {
     const keys = new Map<string, string>();
     if (targets.length > 0) this.#versions ??= yield* this.#readVersions();
-    yield* forEachTogether(
-      targets,
-      (target) => this.#find(target),
-      (key, target) => keys.set(target, key),
+    const perLane = Math.ceil(targets.length / FILES_AT_ONCE);
+    const lanes = Array.from({ length: Math.min(targets.length, FILES_AT_ONCE) }, (_, n) =>
+      targets.slice(n * perLane, (n + 1) * perLane),
     );
+    yield* forEachTogether(lanes, (own) => this.#findEach(own, keys));
     return keys;
   }
 
@@ -91,6 +94,12 @@ export class IndexedFiles {
       if (versions.set(target, version).size % 1024 === 0) yield* pause();
     }
     return versions;
+  }
+
+  *#findEach(targets: readonly string[], keys: Map<string, string>): Steps {
+    for (const target of targets) {
+      if (keys.set(target, yield* this.#find(target)).size % 32 === 0) yield* pause();
+    }
   }
 
   *#find(target: string): Steps<string> {

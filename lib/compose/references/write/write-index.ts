@@ -8,7 +8,7 @@ import { lineStart } from '../../../formats/references/index-file.js';
 import { jsonOfFile } from '../../../formats/references/indexed-files.js';
 import type { FileModel } from '../../../model/file-model.js';
 import type { Variable } from '../../../model/variable.js';
-import { atOnce, forEachTogether, type Steps } from '../../../steps.js';
+import { atOnce, forEachTogether, pause, type Steps } from '../../../steps.js';
 import type { TimeJoin } from '../../join/by-time.js';
 import type { MemberView } from '../../join/form.js';
 import { isTemporal } from '../../join/grid.js';
@@ -47,7 +47,7 @@ export class IndexWriter {
   readonly #output: IndexOutput;
   readonly #coordinates: ReadonlySet<Variable>;
   readonly #writers = new Map<Variable, VariableWriter>();
-  readonly #inlined: VariableWriter[] = [];
+  readonly #inlined = new Set<VariableWriter>();
   readonly #joined: VariableWriter[] = [];
   /** The number of steps that the length of every file is a multiple of. */
   readonly #steps: number;
@@ -87,12 +87,13 @@ export class IndexWriter {
     for (const variable of this.#dataset.model.variables) {
       const own = this.#writers.has(variable) ? undefined : model.findVariable(variable.fullName);
       if (!own) continue;
+      yield* pause();
       const isJoined = this.#isJoined(variable);
       const isInline = yield* this.#isInline(variable, own, file, view);
       const dim = isJoined && !isInline ? this.#joinedDim(variable) : 0;
       const writer = new VariableWriter(variable, dim, this.#output);
       this.#writers.set(variable, writer);
-      if (isInline) this.#inlined.push(writer);
+      if (isInline) this.#inlined.add(writer);
       else if (isJoined) this.#joined.push(writer);
       else yield* (yield* find(writer, own, { file, sources: this.#dataset.sources, length: own.shape[0] ?? 1 }))();
       if (!isInline && this.#isDecoded(variable))
@@ -139,6 +140,7 @@ export class IndexWriter {
     const view = (yield* this.#viewOf(model)) as MemberView;
     const findings: Finding[] = [];
     for (const writer of this.#joined) {
+      yield* pause();
       const own = view.find(this.#agreementOn(writer.variable)?.first.name ?? writer.variable.fullName);
       const form = own && (view.formOf(own) ?? view.repeatedFormOf(own));
       const cut = { dim: form?.dim ?? 0, steps: this.#steps };
@@ -158,6 +160,7 @@ export class IndexWriter {
     for (const writer of writers) {
       const { variable, zarr } = writer;
       yield* writer.flush();
+      yield* pause();
       if (zarr.array) documents.push(...arrayDocuments(variable, zarr.array));
       else
         warn(
@@ -170,7 +173,8 @@ export class IndexWriter {
     const variables: object[] = [];
     for (const writer of writers) {
       const { variable } = writer;
-      const isDecoded = this.#isDecoded(variable) && !this.#inlined.includes(writer);
+      yield* pause();
+      const isDecoded = this.#isDecoded(variable) && !this.#inlined.has(writer);
       variables.push({
         ...definitions.variable(variable),
         info: variable.store.info,
