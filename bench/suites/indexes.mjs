@@ -26,7 +26,8 @@ function writeHour(path, hour, { format, storage, isPacked }) {
   const t = out.addVariable('t', isPacked ? 'int16' : 'float32', ['time', 'lat', 'lon'], { attributes, ...storage });
   const numbers = (length, at) => Float64Array.from({ length }, (_, n) => at(n));
   const values = [[hour], numbers(ROWS, (n) => 10 * n - 80), numbers(COLUMNS, (n) => 10 * n)];
-  for (const [n, own] of values.entries()) axes[n].copyin([0], new MultiArrayImpl([own.length], Float64Array.from(own)));
+  for (const [n, own] of values.entries())
+    axes[n].copyin([0], new MultiArrayImpl([own.length], Float64Array.from(own)));
   const field = numbers(ROWS * COLUMNS, (n) => Math.round(1000 * Math.sin(n / 50 + hour)));
   t.copyin([0, 0, 0], new MultiArrayImpl([1, ROWS, COLUMNS], field));
   out.close();
@@ -45,8 +46,14 @@ function archive(kind, count) {
 }
 
 function row(kind, count, reads, target) {
-  const by = (route) => (budget) => inNode(WORK, 'pointSeries', { location: archive(kind, count)[route], reads })(budget);
-  return { name: `${kind}: ${reads ? 'opened and read' : 'opened'}`, target, ours: by('index'), rivals: { glob: by('glob') } };
+  const by = (route) => (budget) =>
+    inNode(WORK, 'pointSeries', { location: archive(kind, count)[route], reads })(budget);
+  return {
+    name: `${kind}: ${reads ? 'opened and read' : 'opened'}`,
+    target,
+    ours: by('index'),
+    rivals: { glob: by('glob') },
+  };
 }
 
 export function tables({ quick }) {

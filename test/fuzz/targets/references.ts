@@ -5,7 +5,15 @@ import { exercise, QUIET } from '../exercise.js';
 import { generated, SAMPLE_CDL } from '../fixtures.js';
 import { textMutator } from '../mutate-text.js';
 
-const ARRAY = { zarr_format: 2, shape: [3, 4], chunks: [1, 2], dtype: '<i2', fill_value: 0, order: 'C', compressor: null };
+const ARRAY = {
+  zarr_format: 2,
+  shape: [3, 4],
+  chunks: [1, 2],
+  dtype: '<i2',
+  fill_value: 0,
+  order: 'C',
+  compressor: null,
+};
 const REFS = {
   '.zgroup': '{"zarr_format":2}',
   'v/.zarray': ARRAY,
@@ -20,7 +28,11 @@ const GEN = {
   length: '{{ 2 ** 2 }}',
   dimensions: { i: { start: 1, stop: 3 }, j: [0, 1] },
 };
-const SETS = [REFS, [REFS, { version: 1, refs: REFS }], { version: 1, templates: { u: '.', f: '{{c}}bin' }, gen: [GEN], refs: REFS }];
+const SETS = [
+  REFS,
+  [REFS, { version: 1, refs: REFS }],
+  { version: 1, templates: { u: '.', f: '{{c}}bin' }, gen: [GEN], refs: REFS },
+];
 const WORDS = ['{{', '}}', 'null', '[]', '{}', '"file"', '"absent"', '"strings"', '"grib.field"', '1e99', '-1'];
 
 /** Reference sets, and an index of this package's own, over files in the folder. They can name nothing outside it. */
@@ -31,7 +43,10 @@ export function references(folder) {
   createIndexSync(join(folder, '*.nc'), join(folder, 'refs.json'), QUIET);
 
   const checkLocation = (location) => isAbsolute(location) && (resolve(location) + sep).startsWith(folder + sep);
-  const texts = [readFileSync(join(folder, 'refs.json'), 'utf8'), ...SETS.map((set) => JSON.stringify(set, undefined, 1))];
+  const texts = [
+    readFileSync(join(folder, 'refs.json'), 'utf8'),
+    ...SETS.map((set) => JSON.stringify(set, undefined, 1)),
+  ];
   return {
     mutate: textMutator([texts[0], texts[0], ...texts], WORDS),
     run: (input, random) =>
