@@ -11,7 +11,9 @@ const SMALLEST_PART = 5 * 2 ** 20;
 
 /** Variables that point a client at an endpoint, and hide the settings of whoever runs the tests. */
 export function s3Environment(endpoint, { accessKeyId = '', secretAccessKey = '' } = KEYS) {
-  const inherited = Object.keys(process.env).filter((name) => /^AWS_|^(http|https|all)_proxy$/i.test(name));
+  const inherited = Object.keys(process.env).filter((name) =>
+    /^AWS_(?!CA_BUNDLE)|^(http|https|all)_proxy$/i.test(name),
+  );
   return {
     ...Object.fromEntries(inherited.map((name) => [name, ''])),
     AWS_ENDPOINT_URL: endpoint,

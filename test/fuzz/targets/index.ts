@@ -6,6 +6,7 @@ import { grib, gribIndexes } from './grib.js';
 import { hdf5, netcdf4 } from './hdf5.js';
 import { ncml } from './ncml.js';
 import { netrc } from './netrc.js';
+import { s3 } from './s3.js';
 import { sections } from './sections.js';
 import { time } from './time.js';
 import { zarr } from './zarr.js';
@@ -30,4 +31,5 @@ export const TARGETS = {
   zip,
   zarr,
   netrc,
+  s3,
 };
