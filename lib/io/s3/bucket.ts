@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import { Limiter } from '../../concurrency.js';
 import { inContext, NetcdfError } from '../../errors.js';
-import { type Steps, step } from '../../steps.js';
+import { run, type Steps, step } from '../../steps.js';
 import { readWhole } from '../http/body.js';
 import { HttpClient } from '../http/client.js';
 import type { HttpOptions } from '../http/options.js';
@@ -11,7 +11,7 @@ import { type BucketAddress, locationOf, requestUrl } from './address.js';
 import type { S3Options } from './options.js';
 import { errorFor } from './refusals.js';
 import { S3Service } from './service.js';
-import { parseAnswer, type Tag } from './xml.js';
+import { LISTING, parseAnswer, parseListing, type Tag } from './xml.js';
 
 const REQUESTS_AT_ONCE = 32;
 /** A page of a thousand keys of the greatest length has about 3 MiB. */
@@ -106,7 +106,7 @@ async function readReply(response: IncomingMessage, { result, wantsOnlyHeaders }
   if (wantsOnlyHeaders) return { status, headers, body: new Uint8Array(0) };
   const body = await readWhole(response, result ? MAX_DOCUMENT_BYTES : MAX_OBJECT_BYTES);
   if (!result) return { status, headers, body };
-  const document = parseAnswer(body);
+  const document = result === LISTING ? await run(parseListing(body)) : parseAnswer(body);
   if (document?.name === result) return { status, headers, body: new Uint8Array(0), document };
   // A call that takes long is answered with 200 at once, and may fail after that.
   if (document?.name === 'Error') throw errorFor({ status, headers, document });

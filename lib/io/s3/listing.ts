@@ -3,7 +3,7 @@ import { NetcdfError } from '../../errors.js';
 import { pause, type Steps } from '../../steps.js';
 import { asPrefix } from './address.js';
 import type { Bucket } from './bucket.js';
-import { childrenNamed, type Tag, textIn } from './xml.js';
+import { childrenNamed, LISTING, type Tag, textIn } from './xml.js';
 
 /** What a bucket tells of an object. */
 export interface ObjectFacts {
@@ -35,7 +35,7 @@ export function* listPages(
   const query = { 'list-type': '2', 'encoding-type': 'url', prefix, ...(depth === 'one level' && { delimiter: '/' }) };
   const seen = new Set<string>();
   for (let next: Record<string, string> | undefined = {}; next; ) {
-    const call = { key: '', subject: prefix, query: { ...query, ...next }, result: 'ListBucketResult' };
+    const call = { key: '', subject: prefix, query: { ...query, ...next }, result: LISTING };
     const document = (yield* bucket.call(call)).document as Tag;
     yield* pause();
     const page = pageOf(document, prefix, bucket.locationOf(prefix));

@@ -161,6 +161,12 @@ describe('a folder', () => {
     await fc.assert(property, { numRuns: 15 });
   });
 
+  it('lists full pages', async () => {
+    const names = Array.from({ length: 1100 }, (_, n) => `${1000 + n} <Contents>`);
+    for (const name of names) s3.put('data', name, '');
+    expect(await run((await inputAt('s3://data')).storage.list())).toEqual(names);
+  });
+
   it('is found behind an empty object of its name', async () => {
     s3.put('data', 'store', '');
     expect((await inputAt('s3://data/store', { cacheFolder: scratchPath('cache') })).kind).toBe('folder');

@@ -14,11 +14,12 @@ import { asPrefix } from '../address.js';
 import type { BlockingBucket } from '../blocking-bucket.js';
 import { factsOf, listPages, objectsUnder } from '../listing.js';
 import type { UploadOptions } from '../options.js';
+import { stoppedBy, stoppedLate } from './late-abort.js';
 import { LEASE_MS, Lease } from './lease.js';
 import { copyObject, removeObjects, removeUnfinishedUploads } from './objects.js';
 import { fileContent } from './staged-file.js';
 import { type Target, targetAt } from './target.js';
-import { type Content, IF_ABSENT, upload } from './upload.js';
+import { type Content, IF_ABSENT, PART_BYTES, upload } from './upload.js';
 
 /** The name of a folder's lease. In a folder without markers, it also tells that a writer left what is there. */
 const LEASE_NAME = '.netcdf-writer';
@@ -113,7 +114,8 @@ class BucketFolder implements WritableStorage {
 
   *putContent(key: string, content: Content): Steps {
     yield* this.#lease.keeping();
-    yield* upload(this.#bucket, this.#prefix + key, content);
+    const work = upload(this.#bucket, this.#prefix + key, content);
+    yield* content.length > PART_BYTES ? work : stoppedLate(work);
   }
 
   *update(name: string, change: ObjectChange): Steps {
@@ -135,7 +137,7 @@ class BucketFolder implements WritableStorage {
   }
 
   *tryLock(): Steps<boolean> {
-    if ((yield* this.#lease.taking()) === 'taken') return true;
+    if ((yield* stoppedLate(this.#lease.taking())) === 'taken') return true;
     // The caller asks again at once, as suits a local lock.
     yield* sleeping(50 + 100 * Math.random());
     return false;
@@ -145,9 +147,12 @@ class BucketFolder implements WritableStorage {
     if (!this.#new) yield* this.#lease.releasing();
   }
 
+  /** No signal stops this, since it would leave neither the old folder nor the new. */
   *commit(): Steps {
-    const folder = this.#new;
-    if (!folder) return;
+    if (this.#new) yield* stoppedBy(undefined, this.#committing(this.#new));
+  }
+
+  *#committing(folder: NewFolder): Steps {
     yield* this.#lease.keeping(true);
     this.#new = undefined;
     if (this.#prefix === this.#beside) yield* this.#replaceOld(folder);
@@ -204,7 +209,7 @@ class BucketFolder implements WritableStorage {
   /** Whether a writer on another machine lives shows only when it renews its lease, or fails to. */
   *#waitForLease(): Steps {
     for (const started = Date.now(); ; yield* sleeping(1000)) {
-      const state = yield* this.#lease.taking();
+      const state = yield* stoppedLate(this.#lease.taking());
       if (state === 'taken') return;
       if (state === 'held' || Date.now() - started > LEASE_MS + 5000)
         throw new NetcdfError('IO', 'another writer is writing it', { location: this.#location });

@@ -11,8 +11,9 @@ import { removeIfAbandoned, targetOfPending } from '../../output/pending-names.j
 import { factsOf } from '../listing.js';
 import type { UploadOptions } from '../options.js';
 import { isDeniedToValidKeys } from '../refusals.js';
+import { stoppedBy } from './late-abort.js';
 import { type Target, targetAt } from './target.js';
-import { type Content, IF_ABSENT, stoppedBy, upload } from './upload.js';
+import { type Content, IF_ABSENT, upload } from './upload.js';
 
 const FOLDER_PREFIX = 'netcdf-upload-';
 /** A younger folder may be one whose writer has yet to make its file. */
@@ -70,7 +71,7 @@ export class StagedFile {
     try {
       descriptor = openSync(this.path, 'r');
       if (isLast) this.#removeFolder();
-      yield* stoppedBy(this.#cancelled.signal, 0, this.#sending(fileContent(descriptor)));
+      yield* stoppedBy(this.#cancelled.signal, this.#sending(fileContent(descriptor)));
     } catch (error) {
       throw inContext(error, { location: bucket.locationOf(key) });
     } finally {

@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import { onAbort } from '../../../concurrency.js';
 import { inContext, NetcdfError } from '../../../errors.js';
 import { atOnce, forEachTogether, run, runSync, type Steps, step } from '../../../steps.js';
 import { deliverWarning } from '../../../warnings.js';
@@ -8,13 +7,12 @@ import { escapeXml } from '../../xml-text.js';
 import type { Bucket, Call } from '../bucket.js';
 import { factsOf } from '../listing.js';
 import { textIn } from '../xml.js';
+import { stoppedBy, stoppedLate } from './late-abort.js';
 
 /** A longer object goes in parts of this size, or in larger ones if there would be too many. */
 export const PART_BYTES = 2 ** 23;
 const MAX_PARTS = 10_000;
 const PARTS_AT_ONCE = 4;
-/** How long an abort waits for the server to name the upload, so that it can be removed, and then for that. */
-const GRACE_MS = 5000;
 
 /** The bytes of an object to be. */
 export interface Content {
@@ -103,10 +101,10 @@ class MultipartUpload {
   }
 
   *#sendingOrRemoving(content: Content, condition: Condition | undefined, signal?: AbortSignal): Steps<boolean> {
-    yield* stoppedBy(signal, GRACE_MS, this.#starting());
-    const remove = () => stoppedBy(signal, GRACE_MS, abortUpload(this.#bucket, this.#key, this.#uploadId as string));
+    yield* stoppedLate(this.#starting(), signal);
+    const remove = () => stoppedLate(abortUpload(this.#bucket, this.#key, this.#uploadId as string), signal);
     try {
-      if (yield* stoppedBy(signal, 0, this.#sendingAll(content, condition))) return true;
+      if (yield* stoppedBy(signal, this.#sendingAll(content, condition))) return true;
     } catch (error) {
       throw yield* withNoteIfItFails(remove(), error);
     }
@@ -161,21 +159,6 @@ class MultipartUpload {
   #fault(what: string): NetcdfError {
     return new NetcdfError('IO', `the server ${what}`, { location: this.#bucket.locationOf(this.#key) });
   }
-}
-
-/** Work that is stopped by this signal, some milliseconds after it fires, and not by that of the work around it. */
-export function stoppedBy<T>(signal: AbortSignal | undefined, delay: number, work: Steps<T>): Steps<T> {
-  const runLate = () => {
-    const late = new AbortController();
-    const startClock = () => void setTimeout(() => late.abort(signal?.reason), delay).unref();
-    const stopListening = onAbort(signal, startClock);
-    if (signal?.aborted) startClock();
-    return run(work, late.signal).finally(stopListening);
-  };
-  return step(
-    () => runSync(work),
-    () => (delay === 0 ? run(work, signal) : runLate()),
-  );
 }
 
 /** Cleans up after an error, and gives that error, which then also tells if parts are left that cost money. */
