@@ -83,7 +83,7 @@ function* indexing(input: Inputs, output: Location, options: IndexOptions): Step
 /** @param location - where the file at `path` will lie in the end */
 function* writeFile(input: Inputs, path: string, location: string, options: IndexOptions): Steps<IndexResult> {
   const { overwrite = false, onWarning, signal } = options;
-  const checkLocation = exceptOutput(path, options.checkLocation);
+  const checkLocation = exceptOutput(location, options.checkLocation);
   const access = { ...inputOptionsOf(options), checkLocation, onWarning, signal };
   const { locations } = yield* FileList.expand(input, (folder) => isFolderDataset(folder, access), access);
   const address = fullLocation(location);

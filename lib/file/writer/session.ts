@@ -2,6 +2,8 @@ import type { Storage } from '../../array/dtype.js';
 import { inContext, NetcdfError } from '../../errors.js';
 import type { Finish, IOServiceProviderWriter } from '../../formats/provider-writer.js';
 import { closed } from '../../io/bounds.js';
+import { isInBucket } from '../../io/location.js';
+import { stoppedBy } from '../../io/s3/write/late-abort.js';
 import type { StagedFile } from '../../io/s3/write/staged-file.js';
 import { fillValueOf } from '../../model/fill-value.js';
 import { checkedAfterEachStep } from '../../model/shared-work.js';
@@ -95,9 +97,11 @@ export class WriterSession {
     try {
       if (this.#failure)
         throw new NetcdfError('IO', `it was not completed, since a write failed: ${this.#failure.reason}`);
-      if (this.provider.finishing)
-        yield* checkedAfterEachStep(this.provider.finishing(finish), () => this.#checkOpen());
-      else this.#finishAtOnce(finish);
+      if (this.provider.finishing) {
+        const work = checkedAfterEachStep(this.provider.finishing(finish), () => this.#checkOpen());
+        // A store in a bucket is uploaded by this work.
+        yield* signal && !staged && isInBucket(this.location) ? stoppedBy(signal, work) : work;
+      } else this.#finishAtOnce(finish);
       if (staged) yield* staged.uploading(finish.closes, signal);
       staysOpen = !finish.closes;
     } catch (error) {

@@ -46,8 +46,13 @@ export class BlockingBucket extends Bucket {
     this.checkMayBlock(call.subject ?? call.key);
     this.hasBlocked = true;
     line ??= startHelper();
-    const { timeout, retries } = this.options;
-    const errand: Errand = { address: this.address, options: { timeout, retries }, call, flags: callerFlags() };
+    const { timeout, retries, isForOutput } = this.options;
+    const errand: Errand = {
+      address: this.address,
+      options: { timeout, retries, isForOutput },
+      call,
+      flags: callerFlags(),
+    };
     Atomics.store(line.done, 0, 0);
     line.port.postMessage(errand);
     // The wake-up for the errand before may come after this one has begun.

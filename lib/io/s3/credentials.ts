@@ -23,6 +23,11 @@ export function otherCredentialsAdvice(): string {
   );
 }
 
+/** What a user can do whose keys are of no use. */
+export function anonymousAdvice({ isForOutput }: S3Options): string {
+  return isForOutput ? '' : advice('public data can be read with {anonymous}');
+}
+
 /** Where the keys for each request come from. */
 export interface KeySource {
   /** For messages, as in `the profile "work"`. */
@@ -33,18 +38,19 @@ export interface KeySource {
 }
 
 /** The caller's keys for S3, or `undefined` if requests are not to be signed. */
-export function findKeys({ credentials, anonymous, isNamedByStranger }: S3Options): KeySource | undefined {
+export function findKeys(options: S3Options): KeySource | undefined {
+  const { credentials, anonymous, isNamedByStranger } = options;
   if (anonymous || isNamedByStranger) return undefined;
   if (credentials) return ProvidedKeys.of(credentials);
   if (/^(yes|true|on|1)$/i.test(process.env.AWS_NO_SIGN_REQUEST ?? '')) return undefined;
-  let found = storedKeys();
+  let found = storedKeys(options);
   if (!found) return undefined;
   return {
     name: found.name,
     current: async () => (found as StoredKeys).keys,
     // Tools that log in write new keys to the shared file.
     async renew(expired) {
-      found = storedKeys() ?? found;
+      found = storedKeys(options) ?? found;
       return differ((found as StoredKeys).keys, expired);
     },
   };
@@ -55,12 +61,12 @@ interface StoredKeys {
   readonly keys: S3Credentials;
 }
 
-function storedKeys(): StoredKeys | undefined {
+function storedKeys(options: S3Options): StoredKeys | undefined {
   const fromEnvironment = keysIn('the environment', (name) => process.env[name.toUpperCase()], true);
-  return fromEnvironment ?? keysOfProfile(currentProfile());
+  return fromEnvironment ?? keysOfProfile(currentProfile(), options);
 }
 
-function keysOfProfile({ name, secrets, config }: Profile): StoredKeys | undefined {
+function keysOfProfile({ name, secrets, config }: Profile, options: S3Options): StoredKeys | undefined {
   const source = `the profile ${describeValue(name)}`;
   const has = (setting: string) => secrets.get(setting) || config.get(setting);
   // Keys beside a role are only the means to assume it.
@@ -69,7 +75,7 @@ function keysOfProfile({ name, secrets, config }: Profile): StoredKeys | undefin
     : (keysIn(source, (each) => secrets.get(each)) ?? keysIn(source, (each) => config.get(each)));
   const unsupported = ['role_arn', ...DELEGATING_SETTINGS].find(has);
   if (found || !unsupported) return found;
-  const remedies = `${otherCredentialsAdvice()}${advice('public data can be read with {anonymous}')}`;
+  const remedies = `${otherCredentialsAdvice()}${anonymousAdvice(options)}`;
   throw new NetcdfError('UNSUPPORTED', `${source} gets its keys by ${unsupported}, which is not supported${remedies}`);
 }
 

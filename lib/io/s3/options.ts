@@ -41,6 +41,8 @@ export interface S3Options extends CredentialsOption {
   readonly anonymous?: boolean;
   /** @internal The location was named by a file on another server, which may not use the caller's credentials. */
   readonly isNamedByStranger?: boolean;
+  /** @internal The bucket is that of an output, to which `anonymous` does not apply. */
+  readonly isForOutput?: boolean;
   /** @internal */
   readonly [MAY_BLOCK]?: boolean;
 }

@@ -3,8 +3,8 @@ import type { IncomingHttpHeaders } from 'node:http';
 import { advice, NetcdfError } from '../../errors.js';
 import { PassingFailure } from '../http/service.js';
 import { withStatus } from '../http/status.js';
-import { otherCredentialsAdvice } from './credentials.js';
-import type { S3Credentials } from './options.js';
+import { anonymousAdvice, otherCredentialsAdvice } from './credentials.js';
+import type { S3Credentials, S3Options } from './options.js';
 import { type Tag, textIn } from './xml.js';
 
 const PASSING_CODES = [
@@ -27,7 +27,12 @@ export interface Refusal {
 
 /** In whose name a request was made. */
 export type Sender =
-  | { readonly source: string; readonly keys: S3Credentials; readonly readsObject: boolean }
+  | {
+      readonly source: string;
+      readonly keys: S3Credentials;
+      readonly readsObject: boolean;
+      readonly options: S3Options;
+    }
   | { readonly unsigned: 'by default' | 'on request' | 'for a stranger' | 'for Google' };
 
 /** The code of an error, such as `NoSuchKey`. */
@@ -66,7 +71,7 @@ function explanation(refusal: Refusal, sender: Sender | undefined): string | und
   if ('unsigned' in sender) return isDenied ? `: ${whyUnsigned(sender.unsigned)}` : undefined;
   if (EXPIRED_CODES.includes(code)) return `: the keys from ${sender.source} have expired`;
   if (BAD_KEY_CODES.includes(code))
-    return `: it does not accept the keys from ${sender.source}${advice('public data can be read with {anonymous}')}`;
+    return `: it does not accept the keys from ${sender.source}${anonymousAdvice(sender.options)}`;
   if (!isDenied || !['', 'AccessDenied'].includes(code)) return undefined;
   const absence = sender.readsObject ? ', or the object is absent and they may not list the bucket' : '';
   return `: the keys from ${sender.source} do not allow this${absence}`;

@@ -67,7 +67,8 @@ export class S3Service implements HttpService {
     const hasExpired = source && keys && EXPIRED_CODES.includes(codeOf(refusal));
     if (hasExpired && (await unlessAborted(source.renew(keys), attempt.signal))) return 'resend';
     const readsObject = attempt.method === 'GET' && attempt.url.search === '';
-    throw errorFor(refusal, source && keys ? { source: source.name, keys, readsObject } : this.#unsignedSender());
+    const signer = source && keys && { source: source.name, keys, readsObject, options: this.#options };
+    throw errorFor(refusal, signer ?? this.#unsignedSender());
   }
 
   /** The settings are first looked at by a request, so that their errors are that request's. */

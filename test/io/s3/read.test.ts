@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { NetcdfDataset, NetcdfFile } from '../../../lib/index.js';
+import { createIndex, FileCache, NetcdfDataset, NetcdfFile } from '../../../lib/index.js';
 import { run } from '../../../lib/steps.js';
 import { netcdfError } from '../../support/errors.js';
 import { ncdump, ncgen } from '../../support/oracles.js';
@@ -81,6 +81,18 @@ describe('an object', () => {
     s3.put('data', 'empty.nc', '');
     const cacheFolder = scratchPath('cache');
     await expect(NetcdfFile.open(location, { cacheFolder })).rejects.toEqual(netcdfError(code, message));
+  });
+
+  it('is opened anew by a cache once it has changed', async () => {
+    const cache = new FileCache();
+    for (const value of [1, 1, 2]) {
+      s3.put('data', 'a?.nc', day(0, value));
+      const file = await cache.acquire('s3://data/a?.nc');
+      expect([...(await file.variable('v').read()).storage]).toEqual([value]);
+      file.close();
+    }
+    expect([cache.hits, cache.misses]).toEqual([1, 2]);
+    cache.disable();
   });
 
   it('cannot be opened blocking', () => {
@@ -321,6 +333,29 @@ describe('a file that names an object', () => {
     s3.buckets.get('data').isPublic = false;
     for (const location of locations)
       expect(await valuesAt(location, { ...options, allowExternalFiles: true })).toEqual([10]);
+  });
+
+  it('is an index of objects with odd keys, which refuses one that has changed', async () => {
+    ODD_NAMES.forEach((name, n) => void s3.put('data', `odd/${name}.nc`, day(n, n)));
+    s3.put('data', 'odd/long.bin', long);
+    await createIndex('s3://data/odd/*.nc', 's3://data/days?.json');
+    expect(await valuesAt('s3://data/days?.json')).toEqual([...ODD_NAMES.keys()]);
+    await createIndex('s3://data/odd/long.bin', 's3://data/long.json');
+    s3.put('data', 'odd/long.bin', Buffer.from(long).fill(1, 1000));
+    await expect(valuesAt('s3://data/long.json')).rejects.toEqual(netcdfError('IO', 'changed'));
+    await expect(createIndex('s3://data/odd/long.bin', 's3://data/odd/long.bin', { overwrite: true })).rejects.toEqual(
+      netcdfError('INVALID_ARGUMENT', 'replace the input'),
+    );
+  });
+
+  it('is an index in another bucket, which spends no credentials', async () => {
+    s3.put('data', 'long.nc', long);
+    s3.addBucket('theirs');
+    await createIndex('s3://data/long.nc', 's3://theirs/a.json');
+    s3.requests = [];
+    await expect(valuesAt('s3://theirs/a.json')).rejects.toThrow('allowExternalFiles');
+    expect(signed()).toEqual([]);
+    expect((await valuesAt('s3://theirs/a.json', { allowExternalFiles: true })).slice(0, 2)).toEqual([7, 8]);
   });
 
   it('cannot leave its folder by default, or name a local file', async () => {

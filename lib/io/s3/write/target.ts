@@ -19,5 +19,5 @@ export function targetAt(location: string, options: UploadOptions): Target {
     throw new NetcdfError('INVALID_ARGUMENT', 'an output needs a name of its own, as in s3://bucket/out.nc', context);
   checkS3Options(options);
   httpOptionsOf(options);
-  return { bucket: new BlockingBucket(address, uploadOptionsOf(options)), key: address.key };
+  return { bucket: new BlockingBucket(address, { ...uploadOptionsOf(options), isForOutput: true }), key: address.key };
 }
