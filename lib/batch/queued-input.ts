@@ -1,17 +1,11 @@
 import { NetcdfError } from '../errors.js';
-import { identityOf } from '../io/input-identity.js';
+import { hasToken, identityOf } from '../io/input-identity.js';
 import { isInBucket, isUrl } from '../io/location.js';
-
-/** The usual names of a parameter that lets its holder in. */
-const SECRET_PARAMETER =
-  /[?&#]([\w.-]*[_.-])?((access|api|auth)?(token|key)|auth|jwt|secret|passw(or)?d|sig(nature)?)=/i;
 
 /** Why an input may not go on a queue, where others can read it, if it may not. */
 export function refusalToQueue(input: string): NetcdfError | undefined {
   const hasSecret =
-    isUrl(input) &&
-    !isInBucket(input) &&
-    (identityOf(input) !== input.replace(/\?$/, '') || SECRET_PARAMETER.test(input));
+    isUrl(input) && !isInBucket(input) && (identityOf(input) !== input.replace(/\?$/, '') || hasToken(input));
   if (!hasSecret) return undefined;
   const reason = 'a URL with a password, a signature or a token is not put on a queue';
   return new NetcdfError('INVALID_ARGUMENT', `${reason}; give the workers a .netrc file or --header instead`);

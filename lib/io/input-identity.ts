@@ -18,6 +18,15 @@ const SIGNATURES: readonly { readonly signs: readonly RegExp[]; readonly paramet
   { signs: [/^sig$/, /^sv$/], parameters: /^(sig|s[vrptesi]|srt|sip|spr|sdd|ses|sk[oti]id|sk[tesv]|s[au]oid|scid)$/ },
 ];
 
+/** The usual names of a parameter that lets its holder in. */
+const SECRET_PARAMETER =
+  /[?&#]([\w.-]*[_.-])?((access|api|auth)?(token|key)|auth|jwt|secret|passw(or)?d|sig(nature)?)=/i;
+
+/** Whether a URL seems to have a token. Unlike a signature, that cannot be told for certain from what chooses the data. */
+export function hasToken(input: string): boolean {
+  return isUrl(input) && !isInBucket(input) && SECRET_PARAMETER.test(input);
+}
+
 /** What tells one input from another: its path, or its URL without the password and the signature, which expire. */
 export function identityOf(input: string): string {
   if (!isUrl(input) || isInBucket(input)) return input;

@@ -39,6 +39,15 @@ it('gives every command headers, and writes no secret anywhere', async () => {
   expect([JSON.stringify(results).includes(SECRET), leaksIn(cwd)]).toEqual([false, []]);
 });
 
+it('writes no password, signature or header into an index, and warns of a token', async () => {
+  const [{ data }, cwd] = [await archive(), scratchFolder()];
+  const url = `${data.url.replace('//', `//me:${SECRET}@`)}/a.nc`;
+  const signed = await command(['index', `${url}?X-Amz-Signature=${SECRET}`, '-o', 'a.json', ...TOKEN], { cwd });
+  expect([signed.status, signed.stderr.includes('token'), leaksIn(cwd)]).toEqual([0, false, []]);
+  const { stderr } = await command(['index', `${url}?api_key=${SECRET}`, '-o', 'b.json', ...TOKEN], { cwd });
+  expect([stderr.includes('seems to have a token'), stderr.includes(SECRET)]).toEqual([true, false]);
+});
+
 it('logs a batch in once for each thread, and makes nothing again for a new token or time-out', async () => {
   useNetrc(NETRC);
   const [server, folder] = [await archive(), scratchFolder()];

@@ -1,4 +1,5 @@
 import { strict as assert } from 'node:assert';
+import { NetcdfError } from '../../../lib/errors.js';
 import { entryFor, parseNetrc } from '../../../lib/io/http/login/netrc.js';
 import { decodeTextFile } from '../../../lib/io/text.js';
 import { textMutator } from '../mutate-text.js';
@@ -16,6 +17,7 @@ export function netrc() {
       const parsed = parseNetrc(decodeTextFile(input));
       assert.match(parsed.problem ?? 'line 1 ', /^line \d+ /);
       assert.equal(entryFor(parsed, new URL('http://unnamed.localhost/')), undefined);
+      if (parsed.problem) throw new NetcdfError('SYNTAX', parsed.problem);
     },
   };
 }

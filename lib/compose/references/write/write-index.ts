@@ -6,6 +6,7 @@ import { NetcdfError } from '../../../errors.js';
 import { digestOf } from '../../../formats/references/documents-digest.js';
 import { lineStart } from '../../../formats/references/index-file.js';
 import { jsonOfFile } from '../../../formats/references/indexed-files.js';
+import { hasToken } from '../../../io/input-identity.js';
 import type { FileModel } from '../../../model/file-model.js';
 import type { Variable } from '../../../model/variable.js';
 import { atOnce, forEachTogether, pause, type Steps } from '../../../steps.js';
@@ -182,6 +183,8 @@ export class IndexWriter {
         ...(yield* writer.finish()),
       });
     }
+    const exposed = sources.all.find(({ target }) => hasToken(target));
+    if (exposed) warn(`it holds the query of ${exposed.location}, which seems to have a token; keep the index private`);
     const files = yield* output.list('files', sources.all, ({ target, version }) => jsonOfFile([target, version]));
     const digest = yield* digestOf([ROOT_DOCUMENT, ...documents]);
     yield* output.finish({ folder, digest, files, ...definitions.rest(), variables });
