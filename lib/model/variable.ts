@@ -25,6 +25,7 @@ import type { Group } from './group.js';
 import { type MemberArrays, type MemberOptions, readMembers, structuresOf } from './member-columns.js';
 import { NamedList } from './named-list.js';
 import { escapeName } from './names.js';
+import { checkStoreShape } from './store-shape.js';
 import { type CompoundMember, type DataType, dtypeOf } from './types.js';
 
 /** What a variable is made of. A function in place of a value is called on first use. */
@@ -347,14 +348,8 @@ export class Variable<S extends Storage = UnknownStorage> extends MultiArray<S> 
 
   /** A store that is smaller than the variable would give its fill value for the rest. */
   #checked(store: VariableStore | undefined): VariableStore | undefined {
-    const rank = store?.storedRank ?? this.dimensions.length;
-    if (rank !== this.dimensions.length)
-      throw invalidArgument(`the rank of the store of "${this.#name}"`, `${this.dimensions.length}`, rank);
-    const stored = store?.storedShape;
-    if (!stored) return store;
-    const fits = ({ length, isUnlimited }: Dimension, dim: number) => isUnlimited || length <= stored[dim];
-    if (stored.length === this.dimensions.length && this.dimensions.every(fits)) return store;
-    throw invalidArgument(`the shape of the store of "${this.#name}"`, describeValue(this.shape), stored);
+    if (store) checkStoreShape(store, this.#name, this.dimensions);
+    return store;
   }
 
   #renewMapped(): void {

@@ -10,18 +10,16 @@ import { ANSWER, expectValues, variableAt } from './oracle.js';
 
 const ARCHIVES = corpusFiles('zarr').filter((path) => /\.(zip|tar\.gz)$/.test(path));
 
-/** Reads each array under each folder. Some are left to the other version of zarr-python. */
+/** Reads each array under each folder. The first argument lists those that have been read already. */
 const READ_ALL = `${ANSWER}
 import os, zarr
-found = {}
-for root in sys.argv[1:]:
+found, done = {}, json.loads(sys.argv[1])
+for root in sys.argv[2:]:
     found[root] = {}
     for folder, _, files in os.walk(root):
-        if '.zarray' not in files and 'zarr.json' not in files: continue
+        if folder in done or ('.zarray' not in files and 'zarr.json' not in files): continue
         try: values = zarr.open_array(folder, mode='r')[...]
         except Exception: continue
-        # With no fill value, zarr-python 2 leaves None where zarr-python 3 has an empty string.
-        if values.dtype == object: values[values == None] = ''
         found[root][folder[len(root) + 1:]] = answer(values)
 print(json.dumps(found))`;
 
@@ -39,7 +37,12 @@ describe.skipIf(!hasCorpus || !hasConda)('the stores of the corpus', () => {
   let answers;
   beforeAll(() => {
     for (const archive of ARCHIVES) roots.set(archive, unpacked(archive));
-    answers = [python, condaPython].map((run) => JSON.parse(run(READ_ALL, ...roots.values())));
+    const recent = JSON.parse(condaPython(READ_ALL, '[]', ...roots.values()));
+    const done = Object.entries(recent).flatMap(([root, arrays]) =>
+      Object.keys(arrays).map((path) => join(root, path)),
+    );
+    // A few need zarr-python 2.
+    answers = [recent, JSON.parse(python(READ_ALL, JSON.stringify(done), ...roots.values()))];
   }, 120_000);
 
   for (const archive of ARCHIVES) {
