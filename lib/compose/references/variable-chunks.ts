@@ -89,16 +89,18 @@ export class VariableChunks {
     const fields = filters[0]?.name === GRIB_FIELD ? yield* this.#references(chunks, parameterKey) : undefined;
     const targets = new Set(references.map((each) => (typeof each === 'object' ? each.target : undefined)));
     const keys = yield* this.#index.files.findAll([...targets].filter((target) => target !== undefined));
-    places.references = references.map((reference, n) => {
-      if (reference === undefined) return undefined;
+    places.references = [];
+    for (const [n, reference] of references.entries()) {
+      if (n % 1024 === 0) yield* pause();
+      if (reference === undefined) continue;
       const own = fields && [gribFilter(GRIB_FIELD, dtype, Number(fields[n] ?? 0))];
       const bytes = typeof reference === 'string' ? new Uint8Array(inlineBytes(reference)) : undefined;
       const { target = '', position = 0, length = bytes?.length } = typeof reference === 'string' ? {} : reference;
       if (!length) throw new NetcdfError('CORRUPT', `the index gives no bytes for the chunk [${chunks[n]}]`);
       places.positions[n] = position;
       places.lengths[n] = length;
-      return { key: keys.get(target), required: true, bytes, filters: own };
-    });
+      places.references[n] = { key: keys.get(target), required: true, bytes, filters: own };
+    }
   }
 
   *#references(chunks: readonly number[][], keyFor = (key: string) => key): Steps<(Reference | undefined)[]> {

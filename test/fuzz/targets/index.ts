@@ -6,6 +6,7 @@ import { grib, gribIndexes } from './grib.js';
 import { hdf5, netcdf4 } from './hdf5.js';
 import { ncml } from './ncml.js';
 import { netrc } from './netrc.js';
+import { references } from './references.js';
 import { s3 } from './s3.js';
 import { sections } from './sections.js';
 import { time } from './time.js';
@@ -30,6 +31,7 @@ export const TARGETS = {
   archive,
   zip,
   zarr,
+  references,
   netrc,
   s3,
 };

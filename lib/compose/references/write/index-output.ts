@@ -8,7 +8,7 @@ import { pause, type Steps, step } from '../../../steps.js';
 import { INDEX_VERSION } from '../contents.js';
 
 const FLUSH_BYTES = 2 ** 20;
-const ITEMS_PER_PAGE = 4096;
+const ITEMS_PER_PAGE = 1024;
 /** The root's document is the same in every index, and as the first key it needs no comma before it. */
 export const ROOT_DOCUMENT = ['.zgroup', '{"zarr_format":2}'] as const;
 
