@@ -54,7 +54,7 @@ export class RedirectChain {
       const arrival = await this.#follow();
       await this.#checkAdmitted(arrival);
       const login = this.#login;
-      if (login?.host === arrival.url.origin && !login.gaveCookie && (arrival.response.statusCode ?? 0) < 300)
+      if (login?.host === arrival.url.origin && !login.cameBack && (arrival.response.statusCode ?? 0) < 300)
         this.#context.credentials.session.mirrors.set(login.server, login.host);
       return arrival;
     } finally {
@@ -82,12 +82,11 @@ export class RedirectChain {
       if (next && latest && latest !== finished && this.#mayWait) {
         this.#mayWait = false;
         await latest.pass(this.#attempt.signal);
-        if (latest.gaveCookie) return this.#follow();
+        if (latest.cameBack) return this.#follow();
       }
-      const setsCookie = arrival.response.headers['set-cookie'] !== undefined;
-      if (setsCookie && this.#login?.server === url.origin) this.#login.gaveCookie = true;
+      if (this.#login?.server === url.origin) this.#login.cameBack = true;
       if (next && this.#startsLogin(url, next)) await this.#restoreCookies();
-      if (setsCookie) await this.#keepCookies(arrival);
+      if (arrival.response.headers['set-cookie']) await this.#keepCookies(arrival);
       if (!next) return arrival;
       session.checkNotRefused(this.#refusalKey(next));
       url = next;

@@ -50,6 +50,26 @@ it('logs in once for files that open together, and once more when the session en
   expect(server.logins).toBe(2);
 });
 
+it.each(['cookie', 'query'])('reads files together where the login host itself gives a %s', async (proof) => {
+  useNetrc(`machine 127.0.0.4 login me password ${SECRET}`);
+  const login = await serverOf((request, response) => {
+    const headers = proof === 'cookie' ? { 'set-cookie': 'in=1; Path=/' } : {};
+    response
+      .writeHead(302, { location: `${data.url}${request.url}${proof === 'query' ? '?in' : ''}`, ...headers })
+      .end();
+  }, '127.0.0.4');
+  const data = await serverOf(
+    (request, response) =>
+      (proof === 'cookie' ? request.headers.cookie : request.url.endsWith('?in'))
+        ? sendFile(request, response)
+        : response.writeHead(302, { location: login.url + request.url }).end(),
+    '127.0.0.4',
+  );
+  const reads = Array.from({ length: 4 }, (_, n) => readSparse(`${data.url}/f${n}.nc`));
+  expect(await Promise.all(reads)).toEqual(Array(4).fill(SPARSE_VALUES));
+  expect(login.requests.length).toBe(proof === 'cookie' ? 1 : 4);
+});
+
 it('lets the others log in when the request that does it for all is aborted', async () => {
   useNetrc(NETRC);
   const server = await archive();

@@ -13,8 +13,8 @@ export class Login extends Gate {
   /** The origin of the server that has asked for it, and that of the login host. */
   readonly server: string;
   readonly host: string;
-  /** Whether the server has set a cookie since, with which the other requests need no visit of their own. */
-  gaveCookie = false;
+  /** Whether it has led back to the server. As a rule there is then a cookie, and the others need no visit of their own. */
+  cameBack = false;
 
   constructor(server: string, host: string) {
     super();
