@@ -154,6 +154,8 @@ export interface ChunkJob {
   readonly ownFilters?: readonly (readonly NativeFilter[] | undefined)[];
   readonly buffers?: readonly (Uint8Array | undefined)[];
   readonly overlaps?: NativeOverlaps;
+  /** In `encode`: a file under a folder for each chunk. A chunk that has gone to its file keeps a length of 0. */
+  readonly files?: { readonly folder: string; readonly names: readonly string[] };
 }
 
 /** A column of a `RowsJob`. */

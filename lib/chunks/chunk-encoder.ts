@@ -3,7 +3,7 @@ import { allocateBytes } from '../array/spare-buffers.js';
 import { maxEncodedLength } from '../codecs/chain.js';
 import { pause, type Steps } from '../steps.js';
 import { coordinatesAt, JobStep, newPlaces } from './chunk-job.js';
-import type { AnySink, EncodedChunk } from './chunk-sink.js';
+import type { AnySink, ChunkFiles, EncodedChunk } from './chunk-sink.js';
 import { groupEnd } from './fetch-chunks.js';
 
 const STORED_AT_ONCE_BYTES = 4 * 2 ** 20;
@@ -42,20 +42,30 @@ export class ChunkEncoder {
 
     let end = 0;
     const jobs = batches.map(({ format, coordinates, buffers, overlaps }, i) => {
+      const files = filesOf(batches[i]);
       end += sizes[i];
       const stored = this.output.subarray(end - sizes[i], end);
       const places = newPlaces(buffers.length);
-      return { mode: 'encode', format, coordinates, buffers, overlaps, stored, ...places } satisfies ChunkJob;
+      return { mode: 'encode', format, coordinates, buffers, overlaps, stored, files, ...places } satisfies ChunkJob;
     });
     yield new JobStep(jobs);
 
-    for (const [n, job] of jobs.entries()) yield* handOver(job, batches[n]);
+    for (const [n, job] of jobs.entries()) {
+      job.files?.noteWritten();
+      yield* handOver(job, batches[n]);
+    }
   }
 
   /** Lets the memory go. */
   release(): void {
     this.output = new Uint8Array(0);
   }
+}
+
+function filesOf({ format, sink, coordinates, buffers, overlaps }: EncodeBatch): ChunkFiles | undefined {
+  if (!('filesFor' in sink)) return undefined;
+  const placeOf = (chunk: number) => coordinatesAt(coordinates, format.rank, chunk);
+  return sink.filesFor?.(buffers.map((buffer, chunk) => (overlaps && buffer ? undefined : placeOf(chunk))));
 }
 
 /** Gives a job's encoded chunks to a sink. One that writes them on this thread gets a few at a time. */

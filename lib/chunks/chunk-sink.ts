@@ -10,12 +10,22 @@ export interface EncodedChunk extends RawChunk {
   readonly base?: Uint8Array | null;
 }
 
+/** A file under a folder for each of some chunks. */
+export interface ChunkFiles {
+  readonly folder: string;
+  readonly names: readonly string[];
+  /** Is called once they have all been written. */
+  noteWritten(): void;
+}
+
 /** A sink that may have to wait for its storage. */
 export interface WaitingSink {
   /** Whether other writers may be changing its chunks too. */
   readonly isShared: boolean;
   /** As `ChunkSink.put`. */
   putting(chunks: readonly EncodedChunk[]): Steps;
+  /** The files to which the encoding threads may write some chunks themselves, in place of `putting`. */
+  filesFor?(places: readonly (readonly number[] | undefined)[]): ChunkFiles | undefined;
   /** As `ChunkSink.get`, for each of some coordinates. */
   getting(places: readonly (readonly number[] | undefined)[]): Steps<(RawChunk | undefined)[]>;
 }

@@ -171,6 +171,14 @@ std::optional<chunks::Objects> readObjects(Napi::Value value, const chunks::Chun
   return objects;
 }
 
+std::optional<chunks::OutputFiles> readFiles(Napi::Value value, const chunks::ChunkJob& job) {
+  if (value.IsUndefined()) return std::nullopt;
+  const Napi::Object object = readObject(value, "files");
+  auto names = readList(object.Get("names"), "names", [](Napi::Value name) { return readString(name, "a name"); });
+  if (static_cast<int64_t>(names.size()) != job.count()) throwMustBe("names", "listed for every chunk");
+  return chunks::OutputFiles{readString(object.Get("folder"), "folder"), std::move(names)};
+}
+
 void readOtherPlaces(Napi::Object object, chunks::ChunkJob& job, Held& held) {
   if (const Napi::Value pending = object.Get("pending"); !pending.IsUndefined()) {
     const auto [data, count] = readTyped<uint8_t>(pending, napi_uint8_array, "pending", held);
@@ -181,6 +189,7 @@ void readOtherPlaces(Napi::Object object, chunks::ChunkJob& job, Held& held) {
     job.partOffsets = readNumbers(offsets, "partOffsets", held);
   }
   job.objects = readObjects(object.Get("objects"), job, held);
+  job.files = readFiles(object.Get("files"), job);
 }
 
 std::vector<chunks::ChunkJob> readChunkJobs(Napi::Value value, Held& held) {

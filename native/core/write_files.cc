@@ -11,6 +11,8 @@ constexpr int64_t kReservedBytes = 256 << 10;
 // Smaller parts are put together first, since the system takes one large write much faster than many small ones.
 constexpr int64_t kGatheredBytes = 512 << 10;
 
+}  // namespace
+
 void writeFile(const std::string& folder, const FileContent& file) {
   const platform::Descriptor descriptor = platform::openForWriting(folder, file.name, file.position == 0);
   int64_t length = 0;
@@ -32,8 +34,6 @@ void writeFile(const std::string& folder, const FileContent& file) {
   }
   write(gathered.data(), static_cast<int64_t>(gathered.size()));
 }
-
-}  // namespace
 
 void writeFiles(const WriteFilesJob& job, const Cancellation& cancellation) {
   const auto count = static_cast<int64_t>(job.files.size());

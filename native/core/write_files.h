@@ -29,6 +29,9 @@ struct WriteFilesJob {
   std::vector<FileContent> files;
 };
 
+// Writes one of them on this thread.
+void writeFile(const std::string& folder, const FileContent& file);
+
 // Writes the files on every core, since most of the time goes to the system's copy into its cache.
 void writeFiles(const WriteFilesJob& job, const Cancellation& cancellation = kNeverCancelled);
 

@@ -75,6 +75,10 @@ class WritableFolder implements WritableStorage {
     if (existing) chmodSync(this.#root, existing.mode & 0o7777);
   }
 
+  hiddenFolder(): string | undefined {
+    return this.#new && this.#root;
+  }
+
   scratchFolder(): string {
     this.#work ??= new WorkFolder(this.#workTarget);
     return this.#work.path;

@@ -38,6 +38,8 @@ export interface WritableStorage {
   put(key: string, content: ObjectContent): Steps;
   /** The same for many, where that is quicker than a `put` for each. */
   putAll?(objects: readonly ObjectInMemory[]): Steps;
+  /** While no reader can see it, the folder in which each key is a file that a caller may write itself. */
+  hiddenFolder?(): string | undefined;
   /** A folder on the same disk for a writer's temporary files. It goes at `close`, and when a new folder is committed. */
   scratchFolder?(): string;
   /** Changes an object without losing what another writer does to it. `change` runs again if one has come between. */

@@ -10,6 +10,7 @@
 #include "core/chunks/stored_reader.h"
 #include "core/file.h"
 #include "core/pool.h"
+#include "core/write_files.h"
 
 namespace netcdf::chunks {
 
@@ -157,6 +158,10 @@ class Worker {
 
   void encode(int64_t chunk, const uint8_t* bytes) {
     const codecs::Bytes encoded = format_.pipeline.encode(bytes, job_.skipped[chunk], scratch_);
+    if (job_.files && job_.skipped[chunk] == 0) {
+      const FilePart part{asBytes(encoded.data), static_cast<int64_t>(encoded.size)};
+      return writeFile(job_.files->folder, {job_.files->names[chunk], {part}, 0});
+    }
     const size_t position = outputSize_.fetch_add(encoded.size);
     if (position + encoded.size > job_.memory.size) {
       throw Error(ErrorCode::kInvalidArgument, "the encoded chunks do not fit in the memory that was given");

@@ -69,6 +69,13 @@ struct Objects {
   std::vector<int64_t> firstChunks{};
 };
 
+// The files to which encoded chunks go, each from the thread that has it in its cache.
+struct OutputFiles {
+  std::string folder;
+  // One for each chunk.
+  std::vector<std::string> names;
+};
+
 enum class Mode { kDecode, kLoad, kUnwrap, kAttempt, kEncode };
 
 struct ChunkJob {
@@ -89,6 +96,7 @@ struct ChunkJob {
   std::vector<std::optional<Pipeline>> ownPipelines{};
   std::optional<OverlapRun> overlaps{};
   std::optional<Objects> objects{};
+  std::optional<OutputFiles> files{};
   // Null, or a byte for each chunk.
   uint8_t* pending = nullptr;
   std::optional<Numbers> partOffsets{};

@@ -16,24 +16,37 @@ export function valueJson(value: Value, type: AtomicType): Json {
   return Number.isInteger(value) ? new WholeFloat(value) : value;
 }
 
-/** Brings stored attributes from one list to another. Those that are in both stay exactly as they are stored. */
-export function changeAttributes(stored: JsonObject, before: readonly Attribute[], after: readonly Attribute[]): void {
+/**
+ * Brings stored attributes from one list to another. Those that are in both stay exactly as they are stored.
+ * @param notesTypes - whether their types are noted beside them
+ */
+export function changeAttributes(
+  stored: JsonObject,
+  before: readonly Attribute[],
+  after: readonly Attribute[],
+  notesTypes = true,
+): void {
   const [old, kept] = [new Set(before), new Set(after.map(({ name }) => name))];
   for (const { name } of before) if (!kept.has(name)) setAttributeJson(stored, name, undefined);
   for (const attribute of after) {
     if (old.has(attribute)) continue;
-    const { name, type } = attribute;
+    const { name } = attribute;
     // One that comes from another store may be JSON that netCDF has no type for.
     const original = jsonOfAttribute(attribute);
-    if (original !== undefined) setAttributeJson(stored, name, original);
-    else
-      setAttributeJson(
-        stored,
-        name,
-        attributeJson(attribute),
-        isTypeImplied(attribute) ? undefined : (type as AtomicType),
-      );
+    const json = original === undefined ? attributeJson(attribute) : original;
+    setAttributeJson(
+      stored,
+      name,
+      json,
+      notesTypes && !isTypeImplied(attribute) ? (attribute.type as AtomicType) : undefined,
+    );
   }
+}
+
+/** The types of those attributes whose JSON does not tell them. */
+export function typesOf(attributes: readonly Attribute[]): JsonObject {
+  const noted = attributes.filter((attribute) => typeof attribute.type === 'string' && !isTypeImplied(attribute));
+  return Object.fromEntries(noted.map(({ name, type }) => [name, numpyType(type as AtomicType)]));
 }
 
 /** Sets or removes one stored attribute, and the note of its type. */

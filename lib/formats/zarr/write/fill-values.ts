@@ -1,12 +1,16 @@
 // Zarr's `fill_value` is what an absent chunk holds. xarray also masks it in version 2, and in version 3 masks only the
 // attribute `_FillValue`. netCDF's fill value is both, so each version needs its own way to say that.
 import { elementSize, isFloat, isNumeric, type Value } from '../../../array/dtype.js';
+import { Attribute } from '../../../model/attribute.js';
 import { type AtomicType, DEFAULT_FILL } from '../../../model/types.js';
 import type { Variable } from '../../../model/variable.js';
 import type { Json } from '../json.js';
 import type { ZarrVersion } from '../metadata.js';
 import type { ArrayPlan } from './array-plan.js';
 import { valueJson } from './attributes.js';
+
+/** The name of a `_FillValue` that xarray must not decode. Our reader shows it under the usual name. */
+export const HIDDEN_FILL = '_NC_FillValue';
 
 /** The value of a variable's `_FillValue`, if that is one value of the variable's type. */
 export function statedFill(variable: Variable): Value | undefined {
@@ -59,8 +63,15 @@ export function fillAttributeJson(variable: Variable, version: ZarrVersion): Jso
   return bytes.toString('base64');
 }
 
+/** A variable's attributes under the names that they are stored with. */
+export function attributesToStore(variable: Variable, version: ZarrVersion): readonly Attribute[] {
+  const fill = variable.findAttribute('_FillValue');
+  if (!fill || version === 2 || !upsetsXarray(variable)) return variable.attributes;
+  return variable.attributes.map((each) => (each === fill ? new Attribute(HIDDEN_FILL, fill.values, fill.type) : each));
+}
+
 /** Whether xarray would fail to open an array of version 3 with this `_FillValue`, as it does for any of text. */
-export function upsetsXarray(variable: Variable): boolean {
+function upsetsXarray(variable: Variable): boolean {
   if (!isNumeric(variable.dtype)) return true;
   const { isString, length, number } = variable.findAttribute('_FillValue') ?? {};
   const isOneNumber = !isString && length === 1 && Number.isFinite(number);

@@ -1,5 +1,4 @@
 // From a group or a variable to what its documents hold.
-import { Attribute } from '../../../model/attribute.js';
 import { Group } from '../../../model/group.js';
 import type { AtomicType } from '../../../model/types.js';
 import type { Variable } from '../../../model/variable.js';
@@ -7,12 +6,10 @@ import { type JsonObject, objectOf } from '../json.js';
 import type { ZarrVersion } from '../metadata.js';
 import { changeAttributes, setAttributeJson } from './attributes.js';
 import type { NodeContent } from './documents.js';
-import { fillAttributeJson, fillJson, statedFill, upsetsXarray } from './fill-values.js';
+import { attributesToStore, fillAttributeJson, fillJson, HIDDEN_FILL, statedFill } from './fill-values.js';
 import type { StoredNode } from './stored-model.js';
 
 const FILL = '_FillValue';
-/** xarray passes over this name, and our reader shows it as the other. */
-const HIDDEN_FILL = '_NC_FillValue';
 
 /** A node that has nothing but its document yet. Without one, it is a group. */
 export function emptyContent(version: ZarrVersion, arrayDocument?: JsonObject): NodeContent {
@@ -39,12 +36,11 @@ function updateArray(content: NodeContent, variable: Variable, version: ZarrVers
   const oldFill = before?.attributes.find(({ name }) => name === FILL);
   const hasNewFill = variable.findAttribute(FILL) !== oldFill;
   const fill = statedFill(variable);
-  const hides = hasNewFill && version === 3 && upsetsXarray(variable);
-  const toStore = (each: Attribute) =>
-    hides && each.name === FILL ? new Attribute(HIDDEN_FILL, each.values, each.type) : each;
   if (hasNewFill) setAttributeJson(attributes, HIDDEN_FILL, undefined);
-  changeAttributes(attributes, before?.attributes ?? [], variable.attributes.map(toStore));
-  const encoded = hasNewFill && !hides ? fillAttributeJson(variable, version) : undefined;
+  const toStore = hasNewFill ? attributesToStore(variable, version) : variable.attributes;
+  // xarray would show the note of the types on an array of version 3, so its group has that.
+  changeAttributes(attributes, before?.attributes ?? [], toStore, version === 2);
+  const encoded = hasNewFill && attributes[FILL] !== undefined ? fillAttributeJson(variable, version) : undefined;
   if (encoded !== undefined) setAttributeJson(attributes, FILL, encoded);
   if (hasNewFill && version === 2 && before)
     document.fill_value = fill === undefined ? null : fillJson(fill, variable.type as AtomicType);

@@ -1,4 +1,4 @@
-import type { EncodedChunk, WaitingSink } from '../../../chunks/chunk-sink.js';
+import type { ChunkFiles, EncodedChunk, WaitingSink } from '../../../chunks/chunk-sink.js';
 import type { RawChunk } from '../../../chunks/index.js';
 import { NetcdfError } from '../../../errors.js';
 import { contentOf, type WritableStorage } from '../../../io/output/writable-storage.js';
@@ -55,6 +55,17 @@ export class ObjectSink implements ArraySink {
         return contentOf(yield* reconciled(base, bytes, present, merge));
       }),
     );
+  }
+
+  filesFor(places: readonly (readonly number[] | undefined)[]): ChunkFiles | undefined {
+    const { storage, format } = this.#settings;
+    const folder = storage.hiddenFolder?.();
+    if (folder === undefined) return undefined;
+    const names = places.map((place) => (place ? format.keyOf(place) : ''));
+    const noteWritten = () => {
+      for (const name of names) if (name !== '') this.written.add(name);
+    };
+    return { folder, names, noteWritten };
   }
 
   *getting(places: readonly (readonly number[] | undefined)[]): Steps<(RawChunk | undefined)[]> {

@@ -26,7 +26,7 @@ export class OpenStore implements Resources {
   readonly documents: Documents;
   readonly buffer: WriteBuffer;
   readonly spool: Spool;
-  readonly model = new StoredModel();
+  readonly model: StoredModel;
   /** Whether it has its name, so that others can see it. */
   isPublished = false;
   /** Whether netCDF's default fill counts as missing in it, and the writer wants that where nothing is written. */
@@ -43,6 +43,7 @@ export class OpenStore implements Resources {
   constructor(storage: WritableStorage, version: ZarrVersion, bufferBytes: number | undefined) {
     this.storage = storage;
     this.version = version;
+    this.model = new StoredModel(version);
     this.documents = new Documents(storage, version);
     this.buffer = new WriteBuffer(bufferBytes);
     this.spool = new Spool(this.buffer.maxBytes / 2, () => storage.scratchFolder?.());

@@ -4,7 +4,9 @@ import { Group } from '../../../model/group.js';
 import type { Variable } from '../../../model/variable.js';
 import { pause, type Steps } from '../../../steps.js';
 import type { JsonObject } from '../json.js';
-import { under } from '../metadata.js';
+import { under, type ZarrVersion } from '../metadata.js';
+import { typesOf } from './attributes.js';
+import { attributesToStore } from './fill-values.js';
 
 /** What a group or a variable was like when the store last had all of it. */
 export interface StoredNode {
@@ -28,6 +30,12 @@ export class StoredModel {
   readonly #lengths = new Map<Dimension, number>();
   /** The dimensions that are unlimited for this writer only, and are not stored as such. */
   readonly #fixed = new Set<Dimension>();
+
+  readonly #version: ZarrVersion;
+
+  constructor(version: ZarrVersion) {
+    this.#version = version;
+  }
 
   /** Takes the model as it stands for what the store has. */
   *noting(root: Group, pathFor: (item: Group | Variable) => string = pathOf): Steps {
@@ -56,14 +64,24 @@ export class StoredModel {
     );
   }
 
-  /** What Zarr does not record of a group: the dimensions that it defines, and the order of its members. */
+  /**
+   * What Zarr does not record of a group: the dimensions that it defines, the order of its members, and in version 3
+   * the types of its arrays' attributes.
+   */
   layoutOf({ dimensions, variables, groups }: Group): JsonObject {
     const entryOf = (dimension: Dimension) => {
       const { name, length, isUnlimited } = dimension;
       return { name, length, ...(isUnlimited && !this.#fixed.has(dimension) && { unlimited: true }) };
     };
     const nameOf = ({ name }: Group | Variable) => name;
-    return { dimensions: dimensions.map(entryOf), variables: variables.map(nameOf), groups: groups.map(nameOf) };
+    const layout = {
+      dimensions: dimensions.map(entryOf),
+      variables: variables.map(nameOf),
+      groups: groups.map(nameOf),
+    };
+    if (this.#version === 2) return layout;
+    const types = variables.map((variable) => [variable.name, typesOf(attributesToStore(variable, 3))] as const);
+    return { ...layout, types: Object.fromEntries(types.filter(([, noted]) => Object.keys(noted).length > 0)) };
   }
 
   noteFixed(dimension: Dimension): void {

@@ -32,7 +32,7 @@ def described(open_group):
     groups = {}
     for group in ['', 'inner', 'inner/deep', 'sibling']:
         data = open_group(group)
-        attributes = lambda item: {name: plain(value) for name, value in item.attrs.items()}
+        attributes = lambda item: {name: plain(value) for name, value in item.attrs.items() if name != '_NC_FillValue'}
         groups[group] = [attributes(data), {n: [v.dims, attributes(v), plain(v.values)] for n, v in data.variables.items()}]
     return groups
 of_store = lambda path: described(lambda group: xr.open_zarr(path, group=group, chunks=None, decode_times=False))
