@@ -91,7 +91,12 @@ export type {
   ProviderContext,
   ProviderOptions,
 } from './formats/provider.js';
-export type { BloscOptions, IOServiceProviderWriter, StorageOptions, WriterSettings } from './formats/provider-writer.js';
+export type {
+  BloscOptions,
+  IOServiceProviderWriter,
+  StorageOptions,
+  WriterSettings,
+} from './formats/provider-writer.js';
 export type { LatLonRect, ProjectionRect } from './geo/bounding-boxes.js';
 export {
   type LatLonPoint,
