@@ -11,6 +11,7 @@ import { execute } from '../harness/programs.mjs';
 
 const WORK = new URL('../work/zarr-read.mjs', import.meta.url).href;
 const SCRIPT = fileURLToPath(new URL('../work/zarr_read.py', import.meta.url));
+const READ_OPENED = fileURLToPath(new URL('../work/read-opened.mjs', import.meta.url));
 const DELAY_MS = 30;
 
 const python = (task) => [condaProgram('python'), SCRIPT, JSON.stringify(task)];
@@ -96,16 +97,17 @@ function localRow({ name, ...task }) {
 function remoteRow({ name, store, isFresh = true, ...task }) {
   const over = (delayMs, contenderFor) =>
     served(dirname(store), delayMs, (url) => contenderFor({ ...task, store: `${url}/${basename(store)}` }));
-  const ours = (options) => (remote) =>
-    inNode(WORK, 'netcdfNative', { ...remote, isAwaited: true, isFresh, ...options });
+  const reading = (remote) =>
+    selfTimed((budget) => [process.execPath, READ_OPENED, JSON.stringify({ ...remote, isFresh, ...budget })]);
+  const opening = (remote) => inNode(WORK, 'netcdfNative', { ...remote, isAwaited: true, isFresh });
   const context = { http_request_concurrency: { limit: 128 } };
   return {
     name,
     target: 0.8,
-    ours: over(DELAY_MS, ours({ isOpen: true })),
-    rivals: { 'without the delay': over(0, ours({ isOpen: true })) },
+    ours: over(DELAY_MS, reading),
+    rivals: { 'without the delay': over(0, reading) },
     beside: {
-      'opening too': over(DELAY_MS, ours()),
+      'opening too': over(DELAY_MS, opening),
       'tensorstore, opening too': over(DELAY_MS, (remote) =>
         inPython({ ...remote, work: 'tensorstore', isFresh, context }),
       ),

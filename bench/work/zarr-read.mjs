@@ -4,8 +4,8 @@ import { Digest } from '../harness/digest.mjs';
 
 const measured = (run) => ({ run, result: async () => String(new Digest().add(await run())) });
 
-/** `isFresh` allocates the result anew each time, and `isOpen` leaves the opening off the clock. */
-export async function netcdfNative({ store, shape, isAwaited, isFresh, isOpen }) {
+/** `isFresh` allocates the result anew each time. */
+export async function netcdfNative({ store, shape, isAwaited, isFresh }) {
   const into = isFresh ? undefined : new Float32Array(shape.reduce((a, b) => a * b, 1));
   const blocking = () => {
     const file = NetcdfFile.openSync(store);
@@ -13,13 +13,13 @@ export async function netcdfNative({ store, shape, isAwaited, isFresh, isOpen })
     file.close();
     return values;
   };
-  const read = async (file) => (await file.variables[0].read(undefined, { into })).storage;
   const awaited = async () => {
     const file = await NetcdfFile.open(store);
-    return read(file).finally(() => file.close());
+    const { storage } = await file.variables[0].read(undefined, { into });
+    file.close();
+    return storage;
   };
-  const opened = isOpen && (await NetcdfFile.open(store));
-  const { run, result } = measured(opened ? () => read(opened) : isAwaited ? awaited : blocking);
+  const { run, result } = measured(isAwaited ? awaited : blocking);
   return {
     run,
     result() {

@@ -40,6 +40,8 @@ let partCodecs: ReadonlySet<string> | undefined;
 export interface Delivery {
   /** Whether the work is run synchronously. */
   readonly blocking: boolean;
+  /** How much is wanted of all the chunks together. */
+  readonly bytes: number;
   /** What the addon moves from the chunks between two places in the list. */
   overlaps(start: number, end: number): NativeOverlaps;
   /** The bytes that are wanted of a chunk, unless all are. */
@@ -104,7 +106,7 @@ export class ChunkDecoder {
     // The source has nothing to give, but throws if the file has been closed.
     const stored = this.#inPlace(delivery) ?? NO_BYTES;
     const overlaps = delivery.overlaps(0, sizes.length);
-    const isBrief = sizes.reduce((sum, size) => sum + size, 0) * format.fill.length <= BRIEF_COPY_BYTES;
+    const isBrief = delivery.bytes <= BRIEF_COPY_BYTES;
     const job: ChunkJob = {
       mode: 'decode',
       format,
@@ -143,7 +145,7 @@ export class ChunkDecoder {
         overlaps: delivery?.overlaps(start, end),
         partOf: (chunk) => delivery?.partOf(start + chunk),
       });
-    yield* inGroups(weights, decodeGroup, this.array.storage?.isRemote ?? false);
+    yield* inGroups(weights, decodeGroup, this.array.storage?.isRemote ? delivery?.bytes : 0);
   }
 
   /** A caller's buffer can be transferred at any time, so work that outlasts the call gets copies of its bytes. */
@@ -159,8 +161,8 @@ export class ChunkDecoder {
     return lengths.map((length, chunk) => {
       if (length === 0) return 0;
       const key = references?.[chunk]?.key;
-      const decoded = isNative(chains[chunk]) ? 0 : this.format.chunkSize;
-      if (key === undefined) return isInPlace && decoded === 0 ? 0 : length + decoded;
+      const decoded = chains[chunk].some((link) => link.codec) ? this.format.chunkSize : 0;
+      if (key === undefined) return isInPlace && isNative(chains[chunk]) ? 0 : length + decoded;
       const part = this.#isPlainRange(places, chains, chunk) && !buffers?.[chunk] && delivery?.partOf(chunk);
       if (part) return rangeOver(part.layout, part.width).length + OBJECT_BYTES;
       const isAdjacent =

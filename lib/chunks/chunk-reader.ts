@@ -1,6 +1,6 @@
 import type { NativeOverlaps } from '../addon.js';
 import type { ReadRequest } from '../array/transfer.js';
-import type { Steps } from '../steps.js';
+import { forEachAtOnce, type Steps } from '../steps.js';
 import { batchLength } from './batch-length.js';
 import { ArrayCache } from './chunk-cache.js';
 import type { ChunkDecoder, Delivery } from './chunk-decoder.js';
@@ -16,6 +16,8 @@ import { readTransfer } from './transfer.js';
 
 /** The number of no chunk. */
 const NO_CHUNK = -1;
+/** While one batch waits for a server, as for the indexes of its shards, another is decoded. */
+const REMOTE_BATCHES = 2;
 
 /** A bulk read of a chunked array: cuts it by chunk, takes what the cache has, and has the rest decoded. */
 export class ChunkReader {
@@ -39,20 +41,27 @@ export class ChunkReader {
     const array = this.#array;
     const plan = yield* ChunkPlan.of(readTransfer(array, request), array, array.shape);
     const usesCache = !decoder.plainSource && this.grid.isNumbered && plan.count <= LOCATE_BATCH;
-    for (let first = 0; first < plan.count; first += LOCATE_BATCH) {
+    const readBatch = (first: number) => {
       const batch = plan.batch(first, LOCATE_BATCH);
       const delivery = new BatchDelivery(plan, batch, array, blocking);
-      if (usesCache) return yield* this.#readThroughCache(batch, delivery);
-      const { coordinates, count, coverage } = batch;
-      const places = yield* decoder.locate(coordinates, count, (chunk) => coverage[chunk] !== Coverage.outside);
-      yield* decoder.decode({ coordinates, places }, delivery);
+      return usesCache ? this.#readThroughCache(batch, delivery) : this.#readPastCache(batch, delivery);
+    };
+    if (plan.count > LOCATE_BATCH && array.storage?.isRemote) {
+      const firsts = Array.from({ length: Math.ceil(plan.count / LOCATE_BATCH) }, (_, n) => n * LOCATE_BATCH);
+      return yield* forEachAtOnce(REMOTE_BATCHES, firsts, readBatch);
     }
+    for (let first = 0; first < plan.count; first += LOCATE_BATCH) yield* readBatch(first);
   }
 
   /** Drops the cached chunks. */
   release(): void {
     this.readAhead.abandon();
     this.cache.clear();
+  }
+
+  *#readPastCache({ coordinates, count, coverage }: OverlapBatch, delivery: Delivery): Steps {
+    const places = yield* this.decoder.locate(coordinates, count, (chunk) => coverage[chunk] !== Coverage.outside);
+    yield* this.decoder.decode({ coordinates, places }, delivery);
   }
 
   *#readThroughCache(batch: OverlapBatch, delivery: Delivery): Steps {
@@ -118,6 +127,10 @@ class BatchDelivery implements Delivery {
     readonly array: ChunkedArray,
     readonly blocking: boolean,
   ) {}
+
+  get bytes(): number {
+    return this.batch.sizes.reduce((sum, size) => sum + size, 0) * elementBytes(this.array);
+  }
 
   overlaps(start: number, end: number): NativeOverlaps {
     const { first, coverage } = this.batch;

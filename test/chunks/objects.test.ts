@@ -111,28 +111,25 @@ describe('unfiltered chunks in ranges of objects', () => {
 });
 
 describe('chunks on a server', () => {
-  /** Holds back every answer that `isHeld` chooses until `count` of them are waiting. */
-  async function readWith(count, isHeld, length, chunks, readOptions = {}) {
+  /** Holds back the answers until all chunks have been asked for. */
+  async function readWith(chunks, length, readOptions = {}) {
     const stream = deflateSync(new Int32Array(length).fill(7));
     const objects = Object.fromEntries(Array.from({ length: chunks }, (_, n) => [`${n}.0`, stream]));
     const waiting = [];
-    const hold = (resolve) => waiting.push(resolve) >= count && waiting.forEach((each) => void each());
-    const { url } = await serveObjects(
-      objects,
-      (key) => key in objects && isHeld(Number.parseInt(key, 10)) && new Promise(hold),
-    );
+    const hold = (resolve) => waiting.push(resolve) >= chunks && waiting.forEach((each) => void each());
+    const { url } = await serveObjects(objects, (key) => key in objects && new Promise(hold));
     const options = { shape: [chunks, length], chunkShape: [1, length], dtype: 'int32', codecs: ['zlib'] };
     const file = closedAfterTest(await NetcdfFile.open(url, { provider: providerOf(options) }));
     const { storage } = await file.variable('v').read(undefined, readOptions);
     expect([storage[0], storage.at(-1), storage.includes(0)]).toEqual([7, 7, false]);
   }
 
-  it('are asked for by the hundred if they are small', () => readWith(100, () => true, 16, 100));
+  it('are asked for by the hundred if they are small', () => readWith(100, 16));
 
-  it('are asked for in more groups once one has arrived', () => readWith(50, (n) => n >= 7, 2 ** 18, 57));
+  it('are asked for in more groups if the result is large', () => readWith(57, 2 ** 18));
 
   it("are asked for several stages at a time when the array is the caller's", () =>
-    readWith(40, () => true, 2 ** 18, 40, { into: new Int32Array(40 * 2 ** 18) }));
+    readWith(40, 2 ** 18, { into: new Int32Array(40 * 2 ** 18) }));
 });
 
 it('reports the filters that do the job of its codecs', () => {
