@@ -1,10 +1,11 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { cmakeJs, ROOT } from '../../scripts/native/toolchain.mjs';
+import { CONDA_ORACLES } from '../../scripts/setup/conda-oracles.mjs';
 
-/** Compiles programs/*.c against libnetcdf, where they have changed. */
+/** Compiles programs/*.c against libnetcdf and ecCodes, where they have changed. */
 export function buildPrograms() {
-  cmakeJs({ source: 'bench', out: 'bench/build', quiet: true });
+  cmakeJs({ source: 'bench', out: 'bench/build', variables: { CONDA_ORACLES }, quiet: true });
 }
 
 /** Parameters as `name=value` arguments. */
