@@ -14,6 +14,7 @@ const FIRST_SEARCH_BYTES = 256;
 const SMALL_READ_BYTES = 2 ** 18;
 /** Longer reads go past the source's cache. */
 const CACHED_READ_BYTES = 2 ** 22;
+const PEEKS_BETWEEN_TURNS = 256;
 
 /** Where a `Scan` starts, and how its cursors read. */
 export interface ScanOptions {
@@ -35,6 +36,7 @@ export class Scan {
   readonly #source: ByteSource;
   readonly #walk: Walk;
   readonly #pace = new DiskPace();
+  #peeks = 0;
 
   constructor(source: ByteSource, options: ScanOptions = {}) {
     if (typeof source?.whenLoaded !== 'function') throw invalidArgument('source', 'a ByteSource', source);
@@ -53,15 +55,27 @@ export class Scan {
   /** Reads `length` bytes and moves past them. They are a copy, which may be kept. Throws `TRUNCATED` past the end. */
   *read(length: number): Steps<ByteCursor> {
     const origin = this.position;
-    const source = this.#source;
-    checkWithin(source, numberOf('position', origin), numberOf('length', length));
-    if (isTurnDue()) yield* pause();
-    const bytes =
-      length > CACHED_READ_BYTES
-        ? yield* this.#readLong(origin, length)
-        : new Uint8Array(this.#cached(origin, length) ?? (yield* this.#load(origin, length)));
+    const seen = yield* this.view(numberOf('position', origin), numberOf('length', length));
+    const bytes = length > CACHED_READ_BYTES ? seen : new Uint8Array(seen);
     this.position = origin + length;
     return new ByteCursor(bytes, { bigEndian: this.bigEndian, origin });
+  }
+
+  /**
+   * @internal The same bytes as `view`, if they are at hand. This spares a scan of many small sections a generator for
+   * each. Now and then it declines, so that `view` lets the event loop turn.
+   */
+  peek(position: number, length: number): Uint8Array | undefined {
+    const isDue = ++this.#peeks % PEEKS_BETWEEN_TURNS === 0;
+    return isDue || position + length > this.#source.size ? undefined : this.#cached(position, length);
+  }
+
+  /** @internal Reads without moving and without a copy. The bytes must not be changed. Throws `TRUNCATED` past the end. */
+  *view(position: number, length: number): Steps<Uint8Array> {
+    checkWithin(this.#source, position, length);
+    if (isTurnDue()) yield* pause();
+    if (length > CACHED_READ_BYTES) return yield* this.#readLong(position, length);
+    return this.#cached(position, length) ?? (yield* this.#load(position, length));
   }
 
   /**

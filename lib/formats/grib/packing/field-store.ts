@@ -102,8 +102,7 @@ function readerOf(source: ByteSource): ReadBytes {
   let scan: Scan | undefined;
   return function* (position, length) {
     scan ??= new Scan(source);
-    scan.position = position;
-    return (yield* scan.read(length)).take(length);
+    return scan.peek(position, length) ?? (yield* scan.view(position, length));
   };
 }
 
