@@ -16,9 +16,11 @@ constexpr int64_t kSharedValues = 512 << 10;
 struct UnpackNarrow {
   template <InstructionSet Set>
   static NETCDF_INLINE void run(const PackedBits& bits, uint64_t position, unsigned width, ValueWriter& out) {
-    uint32_t numbers[kStripLength + kUnpackSlack];
+    // With short strips, the stores of one are still under way while the next is unpacked.
+    constexpr size_t kLength = kStripLength / 4;
+    uint32_t numbers[kLength + kUnpackSlack];
     while (out.remaining() > 0) {
-      const size_t count = std::min<uint64_t>(kStripLength, out.remaining());
+      const size_t count = std::min<uint64_t>(kLength, out.remaining());
       unpackBits<Set>(bits, position, width, count, numbers);
       out.write(numbers, count);
       position += count * width;

@@ -1,56 +1,23 @@
-// JPEG 2000 packing (template 5.40): a code stream of one grey component, whose pixels are the packed numbers.
+#include "core/grib/jpeg2000/any_image.h"
+
 #include <algorithm>
 #include <cstring>
 #include <memory>
 #include <new>
 #include <string>
 
-#include "core/grib/packings.h"
-
 #ifdef NETCDF_HAVE_OPENJPEG
 #include "core/grib/openjpeg.h"
 #endif
 
-namespace netcdf::grib {
+namespace netcdf::grib::jpeg2000 {
 
 #ifdef NETCDF_HAVE_OPENJPEG
 
 namespace {
 
-using codecs::ByteReader;
 using codecs::Bytes;
 using codecs::throwCorrupt;
-
-// The markers for the start of the code stream and for the image's size.
-constexpr uint64_t kCodeStreamStart = 0xff4fff51;
-constexpr uint64_t kCodeStreamBox = 0x6a703263;  // jp2c
-
-// Some writers wrap the code stream in the boxes of a JP2 file.
-Bytes codeStreamOf(Bytes data) {
-  ByteReader boxes(data);
-  while (ByteReader(boxes.rest()).bigEndian(4) != kCodeStreamStart) {
-    const uint64_t length = boxes.bigEndian(4);
-    const bool isCodeStream = boxes.bigEndian(4) == kCodeStreamBox;
-    // A length of 1 says that a longer one follows.
-    const uint64_t rest = length == 1 ? boxes.bigEndian(8) - 16 : length - 8;
-    if (!isCodeStream && rest > boxes.rest().size) throwCorrupt("the data is not a JPEG 2000 image");
-    if (!isCodeStream) boxes.take(rest);
-  }
-  return boxes.rest();
-}
-
-// OpenJPEG takes memory for whatever size the stream claims, so that is checked first.
-void checkSize(Bytes stream, uint64_t valueCount) {
-  ByteReader header(stream);
-  header.take(8);
-  const uint64_t right = header.bigEndian(4);
-  const uint64_t bottom = header.bigEndian(4);
-  const uint64_t width = right - std::min(right, header.bigEndian(4));
-  const uint64_t height = bottom - std::min(bottom, header.bigEndian(4));
-  requireImageSize(width, height, valueCount);
-  header.take(16);
-  if (header.bigEndian(2) != 1) throwCorrupt("the image has more than one component");
-}
 
 // A stream for OpenJPEG over bytes in memory.
 class Stream {
@@ -119,20 +86,19 @@ Image decodeImage(Bytes bytes) {
 
 }  // namespace
 
-void unpackJpeg2000(const PackedField& packed, ValueWriter& out) {
-  const Bytes stream = codeStreamOf(packed.data);
-  checkSize(stream, out.remaining());
+std::vector<int32_t> decodeAnyImage(Bytes stream) {
   const Image image = decodeImage(stream);
   const opj_image_comp_t& pixels = image->comps[0];
-  requireImageSize(pixels.w, pixels.h, out.remaining());
   if (pixels.sgnd) throwCorrupt("the image has signed pixels");
-  out.write(reinterpret_cast<const uint32_t*>(pixels.data), out.remaining());
+  return {pixels.data, pixels.data + size_t{pixels.w} * pixels.h};
 }
 
 #else
 
-void unpackJpeg2000(const PackedField&, ValueWriter&) { codecs::throwMissing("JPEG 2000", "libopenjp2-7-dev"); }
+std::vector<int32_t> decodeAnyImage(codecs::Bytes) {
+  codecs::throwMissing("lossy or unusual JPEG 2000", "libopenjp2-7-dev");
+}
 
 #endif
 
-}  // namespace netcdf::grib
+}  // namespace netcdf::grib::jpeg2000
