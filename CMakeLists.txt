@@ -38,8 +38,10 @@ target_link_libraries(core_test core)
 # These need clang, and fuzzer-no-link in SANITIZE.
 add_executable(gather_fuzzer EXCLUDE_FROM_ALL test/native/gather_fuzzer.cc)
 add_executable(filter_fuzzer EXCLUDE_FROM_ALL test/native/filter_fuzzer.cc ${addon_only})
+add_executable(field_fuzzer EXCLUDE_FROM_ALL test/native/field_fuzzer.cc ${addon_only})
 target_link_libraries(gather_fuzzer core -fsanitize=fuzzer)
 target_link_libraries(filter_fuzzer core z -fsanitize=fuzzer)
+target_link_libraries(field_fuzzer core z -fsanitize=fuzzer)
 
 if(CMAKE_JS_VERSION)
   add_library(netcdf MODULE ${binding} ${addon_only} ${CMAKE_JS_SRC})

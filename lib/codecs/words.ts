@@ -2,6 +2,7 @@ import { NetcdfError } from '../errors.js';
 
 /** The codecs whose first two parameters are the types of their decoded and their encoded numbers. */
 const CONVERTING = ['astype', 'delta', 'fixedscaleoffset', 'quantize', 'cast_value'];
+const scratch = new DataView(new ArrayBuffer(8));
 
 /** A type of number, as NumPy names it: `<f4` is a little-endian float of four bytes. */
 export interface NumberType {
@@ -37,9 +38,8 @@ export function wordOfType({ kind, width, bigEndian }: NumberType): number {
 
 /** A double as two parameters of a native codec, the low half first. */
 export function wordsOfDouble(value: number): [number, number] {
-  const view = new DataView(new ArrayBuffer(8));
-  view.setFloat64(0, value, true);
-  return [view.getUint32(0, true), view.getUint32(4, true)];
+  scratch.setFloat64(0, value, true);
+  return [scratch.getUint32(0, true), scratch.getUint32(4, true)];
 }
 
 /** An integer of 64 bits, signed or not, as two parameters, the low half first. */

@@ -5,8 +5,10 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { ROOT, run } from '../native/toolchain.mjs';
 import { ensurePackages } from '../setup/system-packages.mjs';
+import { writeFieldSeeds } from './field-seeds.mjs';
+import { ZARR_SEEDS } from './zarr-seeds.mjs';
 
-export const NATIVE_TARGETS = ['gather', 'filter'];
+export const NATIVE_TARGETS = ['gather', 'filter', 'field'];
 
 const BUILD = join(ROOT, 'build/fuzz');
 
@@ -40,8 +42,9 @@ function writeFilterSeeds(corpus) {
   cases.push({ filters: [{ id: 32008, parameters: [0, 0, 4, 0, 2] }], skipped: 0, stored: framed, plain });
   const members = Buffer.concat([gzipSync(Buffer.alloc(24)), gzipSync(Buffer.alloc(40))]).toString('hex');
   cases.push({ filters: [{ name: 'gzip', parameters: [] }], skipped: 0, stored: members, plain });
+  cases.push(...ZARR_SEEDS);
   const names = codecNames();
-  for (const [number, { filters, skipped, stored, plain }] of cases.entries()) {
+  for (const [number, { filters, skipped, stored, plain, elementSize = 1 }] of cases.entries()) {
     if (plain.length / 2 >= 2 ** 16) continue;
     const pipeline = filters.flatMap(({ id, name, parameters }) => [
       little((names.get(id) ?? name).length, 1),
@@ -49,7 +52,7 @@ function writeFilterSeeds(corpus) {
       little(parameters.length, 1),
       ...parameters.map((parameter) => little(parameter, 4)),
     ]);
-    const header = [little(plain.length / 2, 2), Buffer.of(1, skipped, filters.length)];
+    const header = [little(plain.length / 2, 2), Buffer.of(elementSize, skipped, filters.length)];
     writeFileSync(join(corpus, `seed-${number}`), Buffer.concat([...header, ...pipeline, Buffer.from(stored, 'hex')]));
   }
 }
@@ -60,6 +63,7 @@ export function fuzzNative(name, { seed, seconds, findings }) {
   const corpus = join(BUILD, `${name}-corpus`);
   mkdirSync(corpus, { recursive: true });
   if (name === 'filter') writeFilterSeeds(corpus);
+  if (name === 'field') writeFieldSeeds(corpus);
   const limits = [`-max_total_time=${seconds}`, '-timeout=20', '-rss_limit_mb=2048', '-malloc_limit_mb=1024'];
   const args = [corpus, `-seed=${seed}`, `-artifact_prefix=${findings}/${name}-`, ...limits];
   const { status, stderr } = spawnSync(join(BUILD, `${name}_fuzzer`), args, { encoding: 'utf8', maxBuffer: 2 ** 28 });

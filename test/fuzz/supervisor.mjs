@@ -20,6 +20,11 @@ export const SHORT_RUN = {
   requests: 1500,
   archive: 100,
   zip: 1500,
+  netrc: 500,
+  references: 300,
+  grib: 200,
+  gribIndexes: 500,
+  gribPacking: 200,
 };
 
 /** What one case may take: processor time, and the resident memory of its whole process. */

@@ -73,6 +73,7 @@ void decodeSimpleParts(const codecs::Parameters& words, codecs::StoredBytes& in,
   ParameterReader parameters(words);
   const Field field(parameters);
   const FixedWidth packing(parameters);
+  if (field.isBoustrophedonic) codecs::throwCorrupt("simple packing does not turn rows round");
   // It is copied because the next read takes the place of this one.
   const codecs::Bytes read =
       field.bitmapOffset ? in.read(*field.bitmapOffset, bytesForBits(field.points())) : codecs::Bytes{};

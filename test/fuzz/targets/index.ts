@@ -3,6 +3,7 @@ import { cdl } from './cdl.js';
 import { classic } from './classic.js';
 import { dap, requests } from './dap.js';
 import { grib, gribIndexes } from './grib.js';
+import { gribPacking } from './grib-packing.js';
 import { hdf5, netcdf4 } from './hdf5.js';
 import { ncml } from './ncml.js';
 import { netrc } from './netrc.js';
@@ -19,6 +20,7 @@ import { zarr } from './zarr.js';
 export const TARGETS = {
   grib,
   gribIndexes,
+  gribPacking,
   classic,
   hdf5,
   netcdf4,

@@ -16,7 +16,8 @@ const LOCAL_BYTES = 17;
 /** Reads the sections of a message of edition 2, but for its bitmaps and its data. */
 export function* readEdition2(message: Message, reading: Reading): Steps {
   const { scan } = reading;
-  const indicator = (yield* scan.read(16)).take(16);
+  const indicator = scan.peek(message.position, 16) ?? (yield* scan.view(message.position, 16));
+  scan.position = message.position + 16;
   message.length = unsignedAt(indicator, 8, 8, true);
   const sections: Uint8Array[] = [indicator];
   let [previous, previousStart, packingStart] = [0, message.next, 0];
@@ -24,26 +25,25 @@ export function* readEdition2(message: Message, reading: Reading): Steps {
   let earlierBitmap: ByteRange | undefined;
   for (;;) {
     const position = scan.position;
-    const head = yield* scan.read(Math.max(4, Math.min(6, scan.remaining)));
-    const length = head.uint32();
+    const head = scan.peek(position, 6) ?? (yield* scan.view(position, Math.max(4, Math.min(6, scan.remaining))));
+    const length = unsignedAt(head, 0, 4, true);
     if (length === END_MARK && previous === 7) return end(message, position + 4, reading);
     // A head that is cut short is read again, for the error that says so.
-    if (head.remaining < 2) yield* scan.read(2);
-    const number = head.uint8();
+    if (head.length < 6) yield* scan.view(position, 6);
+    const number = head[4];
     checkSection(previous, number, length);
     // A field counts only once the section after its description has been found where it should be.
     if (number === 5) message.fields.push(fieldOf(sections, message, reading));
     if (message.fields.length >= reading.enough) return;
     // If the section before was cut short, the next message starts inside it, and may look like a section here.
     [message.next, previousStart] = [previousStart, position];
-    scan.position = position;
     if (number <= 4) {
       const wanted = number === 2 ? Math.min(length, LOCAL_BYTES) : length;
-      sections[number] = (yield* scan.read(wanted)).take(wanted);
+      sections[number] = scan.peek(position, wanted) ?? (yield* scan.view(position, wanted));
     } else if (number === 5) {
       [packingStart, earlierBitmap] = [position, bitmap];
     } else if (number === 6) {
-      if (head.uint8() === 0) bitmap = { position, length };
+      if (head[5] === 0) bitmap = { position, length };
     } else {
       const field = message.fields[message.fields.length - 1];
       field.packed = {

@@ -1,4 +1,5 @@
 import { NetcdfError } from '../../../errors.js';
+import { unsignedAt } from '../../../io/byte-cursor.js';
 import { MemorySource } from '../../../io/memory-source.js';
 import { Scan } from '../../../io/scan.js';
 import { runSync, type Steps } from '../../../steps.js';
@@ -7,6 +8,9 @@ import type { Warn } from '../products/product.js';
 import { readEdition1 } from './edition1.js';
 import { readEdition2 } from './edition2.js';
 import type { Field, Message } from './message.js';
+
+/** "GRIB", as a number. */
+const START_MARK = 0x47524942;
 
 /** A message as far as it could be read. */
 export interface ReadMessage extends Message {
@@ -31,10 +35,9 @@ export class MessageReader {
     const { position } = scan;
     const message: ReadMessage = { position, length: 8, fields: [], next: position + 4 };
     try {
-      const start = yield* scan.read(8);
-      const [signature, , edition] = [start.text(4), start.skip(3), start.uint8()];
-      if (signature !== 'GRIB' || (edition !== 1 && edition !== 2)) return undefined;
-      scan.position = position;
+      const start = scan.peek(position, 8) ?? (yield* scan.view(position, 8));
+      const edition = start[7];
+      if (unsignedAt(start, 0, 4, true) !== START_MARK || (edition !== 1 && edition !== 2)) return undefined;
       const reading = { scan, enough, warn: this.#warn, gridOf: this.#gridOf };
       yield* edition === 1 ? readEdition1(message, reading) : readEdition2(message, reading);
     } catch (error) {

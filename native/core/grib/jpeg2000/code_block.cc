@@ -101,11 +101,11 @@ struct BlockState {
 class Passes {
  public:
   NETCDF_INLINE Passes(const CodeBlock& block, BlockState& state)
-      : mq_(block.data), state_(state), significanceContexts_(kSignificanceContexts[int(block.band)].data()) {}
+      : mq_(block.data), state_(&state), significanceContexts_(kSignificanceContexts[int(block.band)].data()) {}
 
   // Codes the samples that are next to a significant one.
   NETCDF_INLINE void propagate(const Tile& tile, int plane) {
-    const Samples open = tile.inside & ~state_.significant[tile.index];
+    const Samples open = tile.inside & ~state_->significant[tile.index];
     Samples visited = 0;
     for (Samples left = open ? open & neighbours(tile) : 0; left != 0;) {
       const int sample = __builtin_ctzll(left);
@@ -115,41 +115,41 @@ class Passes {
       decodeSign(tile, sample, plane);
       left |= around(sample) & after(sample) & open;
     }
-    state_.visited[tile.index] = visited;
+    state_->visited[tile.index] = visited;
   }
 
   // Gives the next bit of the samples that were significant already.
   NETCDF_INLINE void refine(const Tile& tile, int plane) {
-    const Samples all = state_.older[tile.index];
-    const Samples first = all & ~state_.oldest[tile.index];
-    int32_t* const magnitudes = state_.magnitudes + tile.origin;
+    const Samples all = state_->older[tile.index];
+    const Samples first = all & ~state_->oldest[tile.index];
+    int32_t* const magnitudes = state_->magnitudes + tile.origin;
     if (first == 0) {
-      MqState context = state_.contexts[kLaterRefinement];
+      MqState context = state_->contexts[kLaterRefinement];
       for (Samples left = all; left != 0; left &= left - 1) {
         magnitudes[kPlaces[__builtin_ctzll(left)]] |= mq_.decode(context) << plane;
       }
-      state_.contexts[kLaterRefinement] = context;
+      state_->contexts[kLaterRefinement] = context;
       return;
     }
     const Samples crowded = neighbours(tile) & first;
     for (Samples left = all; left != 0; left &= left - 1) {
       const int sample = __builtin_ctzll(left);
       const int context = kFirstRefinement + (crowded >> sample & 1) + 2 * (~first >> sample & 1);
-      magnitudes[kPlaces[sample]] |= mq_.decode(state_.contexts[context]) << plane;
+      magnitudes[kPlaces[sample]] |= mq_.decode(state_->contexts[context]) << plane;
     }
   }
 
   // Codes all other samples. A column of four that have no significant neighbour is coded as one.
   NETCDF_INLINE void cleanUp(const Tile& tile, int plane) {
-    Samples left = tile.inside & ~state_.significant[tile.index] & ~state_.visited[tile.index];
+    Samples left = tile.inside & ~state_->significant[tile.index] & ~state_->visited[tile.index];
     for (Samples lonely = left ? left & ~neighbours(tile) : 0; left != 0;) {
       int sample = __builtin_ctzll(left);
       if (sample % 4 == 0 && (lonely >> sample & 15) == 15) {
         left &= after(sample + 3);
-        if (!mq_.decode(state_.contexts[kRunLength])) continue;
+        if (!mq_.decode(state_->contexts[kRunLength])) continue;
         left |= Samples{15} << sample;
-        sample += 2 * mq_.decode(state_.contexts[kUniform]);
-        sample += mq_.decode(state_.contexts[kUniform]);
+        sample += 2 * mq_.decode(state_->contexts[kUniform]);
+        sample += mq_.decode(state_->contexts[kUniform]);
       } else if (!decodeSignificance(tile, sample)) {
         left &= left - 1;
         continue;
@@ -158,20 +158,20 @@ class Passes {
       left &= after(sample);
       lonely &= ~around(sample);
     }
-    state_.oldest[tile.index] = state_.older[tile.index];
-    state_.older[tile.index] = state_.significant[tile.index];
+    state_->oldest[tile.index] = state_->older[tile.index];
+    state_->older[tile.index] = state_->significant[tile.index];
   }
 
  private:
   // The samples of a tile that have a significant sample just above or below.
   NETCDF_INLINE Samples verticalNeighbours(int index) const {
-    const Samples* const set = state_.significant + index;
+    const Samples* const set = state_->significant + index;
     return aboveAndBelow(*set) | (set[-kTileStride] >> 3 & kTopRow) | (set[kTileStride] << 3 & kBottomRow);
   }
 
   // The samples of a tile that have a significant neighbour.
   NETCDF_INLINE Samples neighbours(const Tile& tile) const {
-    const Samples* const set = state_.significant + tile.index;
+    const Samples* const set = state_->significant + tile.index;
     const Samples vertical = verticalNeighbours(tile.index);
     const Samples own = vertical | *set;
     const Samples before = verticalNeighbours(tile.index - 1) | set[-1];
@@ -180,26 +180,26 @@ class Passes {
   }
 
   NETCDF_INLINE bool decodeSignificance(const Tile& tile, int sample) {
-    const uint8_t* const mark = state_.marks + tile.origin + kPlaces[sample];
+    const uint8_t* const mark = state_->marks + tile.origin + kPlaces[sample];
     const unsigned diagonal = mark[-kStride - 1] + mark[-kStride + 1] + mark[kStride - 1] + mark[kStride + 1];
     const unsigned sum = mark[-1] + mark[1] + 3 * (mark[-kStride] + mark[kStride]) + 9 * diagonal;
-    return mq_.decode(state_.contexts[significanceContexts_[sum % 64]]);
+    return mq_.decode(state_->contexts[significanceContexts_[sum % 64]]);
   }
 
   // Tables D.2 and D.3. Neighbours of the opposite signs share a context, and turn the decision round.
   NETCDF_INLINE void decodeSign(const Tile& tile, int sample, int plane) {
     const int place = tile.origin + kPlaces[sample];
-    uint8_t* const mark = state_.marks + place;
+    uint8_t* const mark = state_->marks + place;
     const int leaning = 3 * kPrevailingSigns[mark[-1] + mark[1]] + kPrevailingSigns[mark[-kStride] + mark[kStride]];
-    const unsigned isNegative = mq_.decode(state_.contexts[kSignContexts + std::abs(leaning)]) ^ (leaning < 0);
+    const unsigned isNegative = mq_.decode(state_->contexts[kSignContexts + std::abs(leaning)]) ^ (leaning < 0);
     *mark = kPositive + isNegative * (kNegative - kPositive);
-    state_.magnitudes[place] = 1 << plane;
-    state_.significant[tile.index] |= Samples{1} << sample;
+    state_->magnitudes[place] = 1 << plane;
+    state_->significant[tile.index] |= Samples{1} << sample;
   }
 
   MqDecoder mq_;
-  BlockState& state_;
-  const uint8_t* const significanceContexts_;
+  BlockState* state_;
+  const uint8_t* significanceContexts_;
 };
 
 // Lists a block's tiles in the order of the scan, and returns the end of the list.
@@ -214,20 +214,30 @@ Tile* listTiles(const CodeBlock& block, Tile* tiles) {
   return tiles;
 }
 
-struct DecodeBlock {
+// Each pass is a function of its own, with its own copy of the decoder, so that this stays in registers.
+template <void (Passes::*Code)(const Tile&, int)>
+struct Pass {
   template <InstructionSet>
-  static NETCDF_INLINE void run(const CodeBlock& block, BlockState& state) {
-    Tile tiles[kTileCount];
-    const Tile* const end = listTiles(block, tiles);
-    Passes passes(block, state);
-    // In the highest plane, the first two passes find nothing to code.
-    for (int plane = int(block.planes) - 1; plane >= 0; plane--) {
-      for (const Tile* tile = tiles; tile != end; tile++) passes.propagate(*tile, plane);
-      for (const Tile* tile = tiles; tile != end; tile++) passes.refine(*tile, plane);
-      for (const Tile* tile = tiles; tile != end; tile++) passes.cleanUp(*tile, plane);
-    }
+  static NETCDF_INLINE void run(Passes& shared, const Tile* tiles, const Tile* end, int plane) {
+    Passes passes = shared;
+    for (; tiles != end; tiles++) (passes.*Code)(Tile(*tiles), plane);
+    shared = passes;
   }
 };
+
+void decodePlanes(const CodeBlock& block, BlockState& state) {
+  // Wider registers are of no use here.
+  const InstructionSet set = std::min(activeInstructionSet(), InstructionSet::kAvx2);
+  Tile tiles[kTileCount];
+  const Tile* const end = listTiles(block, tiles);
+  Passes passes(block, state);
+  // In the highest plane, the first two passes find nothing to code.
+  for (int plane = int(block.planes) - 1; plane >= 0; plane--) {
+    runWith<Pass<&Passes::propagate>>(set, passes, tiles, end, plane);
+    runWith<Pass<&Passes::refine>>(set, passes, tiles, end, plane);
+    runWith<Pass<&Passes::cleanUp>>(set, passes, tiles, end, plane);
+  }
+}
 
 }  // namespace
 
@@ -238,12 +248,12 @@ void decodeBlock(const CodeBlock& block, int32_t* coefficients, size_t stride) {
   state.contexts[0] = kMqStates[2 * 4];
   state.contexts[kRunLength] = kMqStates[2 * 3];
   state.contexts[kUniform] = kMqStates[2 * 46];
-  runWith<DecodeBlock>(activeInstructionSet(), block, state);
+  decodePlanes(block, state);
   for (size_t y = 0; y < block.height; y++) {
     int32_t* const row = coefficients + (block.top + y) * stride + block.left;
     const uint8_t* const marks = state.marks + (y + 1) * kStride + 1;
     const int32_t* const magnitudes = state.magnitudes + (y + 1) * kStride + 1;
-    for (size_t x = 0; x < block.width; x++) row[x] = marks[x] == kNegative ? -magnitudes[x] : magnitudes[x];
+    for (size_t x = 0; x < block.width; x++) row[x] = magnitudes[x] * (1 - marks[x] / kNegative * 2);
   }
 }
 

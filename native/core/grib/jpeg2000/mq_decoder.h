@@ -43,25 +43,32 @@ class MqDecoder {
 
   NETCDF_INLINE unsigned decode(MqState& context) {
     const MqState state = context;
-    const uint64_t share = state & 0xffff000000000000;
+    const uint64_t share = state >> 48 << 48;
     const uint64_t rest = interval_ - share;
-    const bool isLower = code_ < share;
+    const MqState afterLikely = kMqStates[state >> 8 & 0xff];
+    const MqState afterUnlikely = kMqStates[state >> 16 & 0xff];
     // The two parts of the interval change places where the likely symbol's would be the smaller.
-    const bool isUnlikely = isLower != (rest < share);
-    const uint64_t chosen = select(isLower, share, rest);
+    const unsigned isUnlikely = (code_ < share) != (rest < share);
+    const uint64_t chosen = ifBelow(code_, share, share, rest);
+    const MqState following = ifBelow(isUnlikely, 1, afterLikely, afterUnlikely);
     const int shift = __builtin_clzll(chosen);
-    const MqState following = select(isUnlikely, kMqStates[state >> 16 & 0xff], kMqStates[state >> 8 & 0xff]);
-    context = select(chosen >> 63, state, following);
+    context = ifBelow(shift, 1, state, following);
     interval_ = chosen << shift;
-    code_ = (code_ - select(isLower, 0, share)) << shift;
+    code_ = ifBelow(code_, share, code_, code_ - share) << shift;
     unfilled_ += shift;
     if (__builtin_expect(unfilled_ > 48, 0)) refill();
     return (state & 1) ^ isUnlikely;
   }
 
  private:
-  static NETCDF_INLINE uint64_t select(bool condition, uint64_t yes, uint64_t no) {
-    return no ^ ((yes ^ no) & -uint64_t{condition});
+  // `a < b ? yes : no`. For x64, compilers would make a branch of that.
+  static NETCDF_INLINE uint64_t ifBelow(uint64_t a, uint64_t b, uint64_t yes, uint64_t no) {
+#ifdef __x86_64__
+    asm("cmp %[b], %[a]\n\tcmovb %[yes], %[no]" : [no] "+r"(no) : [a] "r"(a), [b] "re"(b), [yes] "r"(yes) : "cc");
+    return no;
+#else
+    return a < b ? yes : no;
+#endif
   }
 
   // A byte after 0xff has seven bits and a carry. From a marker or the end on, all bits are ones.
@@ -76,7 +83,7 @@ class MqDecoder {
   }
 
   const uint8_t* next_;
-  const uint8_t* const end_;
+  const uint8_t* end_;
   uint64_t interval_ = uint64_t{1} << 63;
   uint64_t code_ = 0;
   // How many of the lowest bits of the code are still to be read.

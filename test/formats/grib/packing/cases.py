@@ -124,6 +124,8 @@ def images():
     for bits in 1, 2, 7, 8, 12, 16, 20, 23:
         for name, values in {'smooth': smooth, 'showers': showers, 'bitmap': holes}.items():
             add_written('JPEG 2000', f'{name}, {bits} bits', 2, values, 'grid_jpeg', bits)
+    for shape in (1, 2), (2, 1), (3, 3), (37, 1), (5, 16), (4, 17):
+        add_written('JPEG 2000', f'{shape}', 2, smooth[: shape[0], : shape[1]], 'grid_jpeg')
     # The standard leaves a lossy image's last bits to the decoder, and conda-forge's ecCodes has JasPer.
     if not is_recent:
         keys = {'typeOfCompressionUsed': 1, 'targetCompressionRatio': 5}
@@ -192,7 +194,23 @@ def scanning_modes():
                 add('scanning modes', title, message, arrange=lambda stored: arrange(stored, mode))
 
 
-for make in simple, constant, complex_packing, ccsds, images, run_lengths, second_order, scanning_modes:
-    if make.__name__ in sys.argv[2:] or not sys.argv[2:]:
-        make()
+def samples():
+    """One field of each decoder, with a bitmap."""
+    for packing in 'grid_simple', 'grid_complex', 'grid_ccsds', 'grid_jpeg', 'grid_png', 'grid_second_order':
+        add('samples', packing, written(2, holes, packing))
+    add('samples', 'other values', written(2, 2 * holes - 300))
+
+
+def large():
+    rows, columns = np.indices((2100, 2000))
+    values = np.sin(rows / 50) + np.cos(columns / 70)
+    add('large', 'edition 1', written(1, values, bits=17))
+    # With a bitmap the image is one row, here of more than two precincts.
+    add('large', 'JPEG 2000, one row', written(2, np.where(values < 1.9, values, np.nan)[:300, :333], 'grid_jpeg'))
+    add('large', 'JPEG 2000, many blocks', written(2, values[:259, :391], 'grid_jpeg'))
+
+
+USUAL = simple, constant, complex_packing, ccsds, images, run_lengths, second_order, scanning_modes
+for make in [globals()[name] for name in sys.argv[2:]] or USUAL:
+    make()
 print(json.dumps(cases))

@@ -22,8 +22,9 @@ export function writeCases(python, ...makers) {
 export const fieldsOf = (file) => file.variables.filter(({ storageInfo }) => storageInfo?.layout === 'chunked');
 
 /** Calls `use` with the variable of a file that has one. */
-export function withField(location, use, options = {}) {
-  const file = NetcdfFile.openSync(location, options);
+export function withField(location, use) {
+  // The cases change scanning modes and leave the corners as they are, which is warned of.
+  const file = NetcdfFile.openSync(location, { onWarning() {} });
   try {
     return use(fieldsOf(file)[0]);
   } finally {
