@@ -2,8 +2,9 @@ import { strict as assert } from 'node:assert';
 import { pageOf } from '../../../lib/io/s3/listing.js';
 import { errorFor } from '../../../lib/io/s3/refusals.js';
 import { parseSections } from '../../../lib/io/s3/shared-files.js';
-import { parseAnswer } from '../../../lib/io/s3/xml.js';
+import { parseAnswer, parseListing } from '../../../lib/io/s3/xml.js';
 import { decodeTextFile } from '../../../lib/io/text.js';
+import { runSync } from '../../../lib/steps.js';
 import { textMutator } from '../mutate-text.js';
 
 const SAMPLES = [
@@ -22,7 +23,10 @@ export function s3() {
       for (const { settings } of parseSections(decodeTextFile(input)).values())
         for (const value of settings.values()) assert.doesNotMatch(value, /\n/);
       const document = parseAnswer(input);
-      assert.doesNotMatch(errorFor({ status: 403, headers: {}, document }).message, /\n/);
+      assert.deepEqual(runSync(parseListing(input))?.children, document?.children);
+      const refusal = errorFor({ status: 403, headers: {}, document });
+      assert.doesNotMatch(refusal.message, /\n/);
+      if (document?.name === 'Error' && refusal.name === 'NetcdfError') throw refusal;
       for (const { key } of document ? pageOf(document, 'in/', 's3://data/in/').objects : [])
         assert.match(key, /^in\//);
     },
