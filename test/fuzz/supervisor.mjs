@@ -20,6 +20,7 @@ export const SHORT_RUN = {
   requests: 1500,
   archive: 100,
   zip: 1500,
+  s3: 1000,
   netrc: 500,
   references: 300,
   grib: 200,
