@@ -98,6 +98,17 @@ function fallbacksOf(root, edition, entries, abbreviations) {
   });
 }
 
+/** The parameters of NCEP's for which ecCodes has no concept. */
+function lackingAmong(ofNcep, entries) {
+  const known = new Set(entries.filter(({ origin }) => origin === '7').map(({ numbers }) => numbers));
+  return ofNcep
+    .filter(({ numbers }) => !known.has(numbers))
+    .map(({ abbreviation, ...rest }) => {
+      const name = plain(abbreviation);
+      return { ...rest, origin: '7', conditions: {}, name, shortName: name, id: '', standardName: '' };
+    });
+}
+
 /** The folder with the latest version of WMO's tables for edition 2. */
 export function latestTables(root) {
   const versions = readdirSync(`${root}/grib2/tables`).filter((name) => /^\d+$/.test(name));
@@ -105,9 +116,9 @@ export function latestTables(root) {
 }
 
 /** The rows for one edition. Those of one parameter follow each other, in the order in which ecCodes tries them. */
-export function parameterRows(root, edition, abbreviations = []) {
+export function parameterRows(root, edition, abbreviations = [], ofNcep = []) {
   const entries = SETS.flatMap((set) => entriesOf(root, edition, set));
-  const all = [...entries, ...fallbacksOf(root, edition, entries, abbreviations)];
+  const all = [...entries, ...fallbacksOf(root, edition, entries, abbreviations), ...lackingAmong(ofNcep, entries)];
   // Discipline 192 repeats ECMWF's tables of edition 1, where it is looked up.
   const older = new Set(edition === 2 ? parameterRows(root, 1).map((row) => `192.${row.join('|')}`) : []);
   const counts = new Map();

@@ -34,6 +34,17 @@ function abbreviationRows() {
   return [...new Set(rows)].map((row) => row.split('|')).sort((a, b) => a[0].localeCompare(b[0], 'en'));
 }
 
+/** NCEP's local parameters, some of which ecCodes lacks. */
+function ncepRows() {
+  const text = readFileSync(`${gdal}/grib2_table_4_2_local_NCEP.csv`, 'utf8');
+  return [...text.matchAll(/^([\d,]+),"([\w-]+)","(.*)","(.*)",/gm)].map(([, numbers, abbreviation, title, units]) => ({
+    numbers: numbers.replaceAll(',', '.'),
+    abbreviation,
+    title,
+    units,
+  }));
+}
+
 function lineOf(row) {
   const cells = row.map((cell) => `${cell}`.replace(/[^ -~]|[|`\\$]/g, ''));
   return cells.join('|').replace(/\|+$/, '');
@@ -49,7 +60,7 @@ function write(file, source, tables) {
 
 mkdirSync(OUTPUT, { recursive: true });
 write('edition1', 'ecCodes', { EDITION_1: parameterRows(eccodes, 1) });
-write('edition2', 'ecCodes', { EDITION_2: parameterRows(eccodes, 2, abbreviationRows()) });
+write('edition2', 'ecCodes and GDAL', { EDITION_2: parameterRows(eccodes, 2, abbreviationRows(), ncepRows()) });
 write('codes', 'ecCodes', {
   LEVELS: levelRows(),
   CENTRES: readCodeTable(`${eccodes}/common/c-11.table`).map((row) => [row.code, row.abbreviation, row.title]),

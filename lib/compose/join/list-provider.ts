@@ -1,5 +1,6 @@
 import { advice, NetcdfError } from '../../errors.js';
 import type { JoinedFiles, OpenedDataset, ProviderContext } from '../../formats/provider.js';
+import { hasGribName } from '../../io/archive/kind.js';
 import { unpackEntriesSync } from '../../io/archive/unpacked-source.js';
 import type { FileModel } from '../../model/file-model.js';
 import { pause, type Steps, step } from '../../steps.js';
@@ -83,7 +84,8 @@ export class ZipEntriesProvider extends ListProvider {
       async () => {},
     );
     try {
-      yield* joinOrMerge(scope, this.#entries.map(memberFor));
+      const members = this.#entries.map(memberFor);
+      yield* this.#entries.every(hasGribName) ? joinByTime(file, scope, members) : joinOrMerge(scope, members);
     } catch (error) {
       throw withChoiceOfEntry(error);
     }

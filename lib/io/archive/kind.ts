@@ -18,6 +18,11 @@ export function hasNetcdfName(name: string): boolean {
   return /\.(nc[34]?|netcdf|cdf5?|h5|hdf5?|he5)$/i.test(name);
 }
 
+/** Whether a name ends as those of GRIB files do. */
+export function hasGribName(name: string): boolean {
+  return /\.gri?b[12]?$/i.test(name);
+}
+
 /** Whether a name has no extension but that of an archive or of netCDF. */
 export function hasPlainName(name: string): boolean {
   return hasNetcdfName(name) || /(\.(gz|gzip|bz2|z|zip)|(^|[/\\])[^./\\]*)$/i.test(name);

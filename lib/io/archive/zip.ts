@@ -5,7 +5,7 @@ import { pause, run, type Steps } from '../../steps.js';
 import type { ByteSource } from '../byte-source.js';
 import { piecesOf } from '../pieces.js';
 import { checksumOf } from './checksum.js';
-import { hasNetcdfName } from './kind.js';
+import { hasGribName, hasNetcdfName } from './kind.js';
 import { hasMetadataName, inCodePage, METHOD, readZipFiles, type ZipEntry } from './zip-directory.js';
 import { checkChecksum, checkReadable, dataPosition, wrongSize } from './zip-entry.js';
 
@@ -58,12 +58,14 @@ function inflated(stored: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> 
   return pipeline(Readable.from(stored, { objectMode: false }), createInflateRaw({ chunkSize: PIECE_BYTES }), () => {});
 }
 
-/** Those with the name of a netCDF file, or else the only entry. What may be macOS's metadata is taken last. */
+/** Those with the name of a netCDF file, or of a GRIB file, or else the only entry. macOS's metadata is taken last. */
 export function netcdfEntriesAmong(entries: readonly ZipEntry[]): readonly ZipEntry[] {
   const named = entries.filter(({ name }) => hasNetcdfName(name));
   const plain = named.filter((entry) => !hasMetadataName(entry));
   if (plain.length > 0) return plain;
   const others = entries.filter((entry) => !hasMetadataName(entry));
+  const grib = others.filter(({ name }) => hasGribName(name));
+  if (grib.length > 0 && named.length === 0) return grib;
   return [named, others, entries].find(({ length }) => length === 1) ?? [];
 }
 

@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { copy, NetcdfDataset } from '../../../lib/index.js';
 import { python, runTool } from '../../support/oracles.js';
 import { netcdf } from '../../support/processes.js';
-import { scratchPath } from '../../support/scratch.js';
+import { scratchFolder, scratchPath } from '../../support/scratch.js';
 import {
   cornersOf,
   dataVariables,
@@ -70,6 +70,14 @@ describe('a glob of GRIB files', () => {
       );
     }
     joined.close();
+  });
+
+  it('may lie in a zip archive', () => {
+    const folder = scratchFolder();
+    for (const step of [0, 6, 12]) writeFileSync(join(folder, `${step}.grib`), files[`run.f${step}`].bytes);
+    runTool('zip', ['-q', 'run.zip', '0.grib', '6.grib', '12.grib'], { cwd: folder });
+    const file = NetcdfDataset.openSync(join(folder, 'run.zip'), { cacheFolder: folder });
+    expect(describedIn(file)).toEqual(describedIn(opened(files.whole.path)));
   });
 
   it('joins members', () => {

@@ -36,6 +36,7 @@ const files = writtenByEccodes({
     { centre: 54, ...parameter(0, 7) },
     { centre: 54, ...parameter(1, 8) },
     { centre: 54, ...parameter(0, 0, 103, 20), scaleFactorOfFirstFixedSurface: 1, scaledValueOfFirstFixedSurface: 20 },
+    { centre: 7, ...parameter(3, 196) },
   ],
 });
 
@@ -77,7 +78,7 @@ it("falls back on WMO's code tables where ecCodes has no concept", () => {
     expect.stringMatching(/^Dew ?point dep/),
     'K',
   ]);
-  expect(rain.name).toBe('tp');
+  expect([depression.name, rain.name, only(files.unknown.messages[5]).name]).toEqual(['depr', 'tp', 'hpbl']);
 });
 
 it('knows a height however it is scaled', () => {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { fieldsOfMessage } from '../../../lib/formats/grib/messages/message-reader.js';
 import { listingsOfEcmwf } from '../../../lib/formats/grib/sidecars/ecmwf.js';
 import { listingsOfWgrib2 } from '../../../lib/formats/grib/sidecars/wgrib2.js';
-import { NetcdfDataset, NetcdfFile } from '../../../lib/index.js';
+import { NetcdfDataset, NetcdfError, NetcdfFile } from '../../../lib/index.js';
 import { runSync } from '../../../lib/steps.js';
 import { exercise, QUIET } from '../exercise.js';
 import { pythonFixture } from '../fixtures.js';
@@ -58,7 +58,9 @@ export function gribIndexes(folder) {
     mutate: (random) => mutateBytes(Buffer.from(random.pick(INDEXES)), random),
     run(input) {
       const lines = Buffer.from(input).toString('latin1').split('\n');
-      for (const listing of runSync(listingsOfWgrib2(lines)) ?? runSync(listingsOfEcmwf(lines)) ?? []) {
+      const listings = runSync(listingsOfWgrib2(lines)) ?? runSync(listingsOfEcmwf(lines));
+      if (!listings) throw new NetcdfError('UNKNOWN_FORMAT', 'it is no index');
+      for (const listing of listings) {
         listing.describe(product);
         listing.describe(product, product);
       }

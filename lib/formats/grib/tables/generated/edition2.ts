@@ -1,4 +1,4 @@
-// Made by scripts/grib/tables.mjs from the tables of ecCodes; see THIRD_PARTY_NOTICES.md. Do not edit.
+// Made by scripts/grib/tables.mjs from the tables of ecCodes and GDAL; see THIRD_PARTY_NOTICES.md. Do not edit.
 
 export const EDITION_2: string = `
 0.0.0|78|1|typeOfFirstFixedSurface=1|T_G||500010|K|Temperature (G)
@@ -558,18 +558,28 @@ export const EDITION_2: string = `
 0.1.225|7|||frzr||260288|kg m**-2|Freezing Rain
 0.1.225|78|||DENS||503124|kg m-3|Mass density of snow
 0.1.226|78|||DENG||503125|kg m-3|Mass density of graupel
+0.1.226|7|||wx|||-|Weather String
 0.1.227|78|||DENH||503128|kg m-3|Mass density of hail
+0.1.227|7|||frozr|||kg/(m^2)|Frozen Rain
 0.1.228|78|||NCRAIN||503115|kg-1|Specific number concentration of rain
+0.1.228|7|||ficeac|||kg/(m^2)|Flat Ice Accumulation (FRAM)
 0.1.229|78|||NDRAIN||503116|m-3|Number density of rain
+0.1.229|7|||liceac|||kg/(m^2)|Line Ice Accumulation (FRAM)
 0.1.230|78|1|typeOfStatisticalProcessing=1|RD_SNOW||503143|kg m-2|Rain drain from snowpack - accumulation
+0.1.230|7|||slacc|||kg/(m^2)|Sleet Accumulation
 0.1.231|78|||CLI_RATIO||503161|%|Cloud ice ratio qi/(qc+qi)
+0.1.231|7|||ppindx|||%|Precipitation Potential Index
 0.1.232|78|||CONV_PERCENT||503162|%|Percentage of convective precipitation (from total prec)
+0.1.232|7|||probcip|||%|Probability Cloud Ice Present
 0.1.233|78|||SNOW_PERCENT||503205|%|Percentage of precipitation in snow (from total prec.)
+0.1.233|7|||snowlr|||kg/kg|Snow Liquid ratio
 0.1.234|78|||RCLD||503358|Numeric|Standard deviation of saturation deficit
 0.1.235|78|||HSNOW_MAX||503426|m|Maximum snow height during contiguous accumulating snow period (coupled with snow age)
 0.1.238|78|1|typeOfStatisticalProcessing=0|DHAIL_AV||503555|mm|Average hail diameter
 0.1.238|78|1|typeOfStatisticalProcessing=6|DHAIL_SD||503556|mm|Standard deviation of hail diameter
 0.1.238|78|1|typeOfStatisticalProcessing=2|DHAIL_MX||503557|mm|Maximum hail diameter
+0.1.241|7|||tsnow|||kg/(m^2)|Total Snow
+0.1.242|7|||rhpw|||%|Relative Humidity with Respect to Precipitable Water
 0.1.254|98|1|localTablesVersion=1|sd||141|m of water equivalent|Snow depth|lwe_thickness_of_surface_snow_amount
 0.2.0|78|3|typeOfFirstFixedSurface=103,valueOfFirstFixedSurface=10|DD_10M||500023|degree true|Wind Direction (DD_10M)
 0.2.0|78|||DD||500024|degree true|Wind Direction (DD)
@@ -758,7 +768,17 @@ export const EDITION_2: string = `
 0.2.217|7|||cngwdv||260314|m s**-2|Convective Gravity wave drag meridional acceleration
 0.2.218|7|||lmv||260315|~|Velocity Point Model Surface
 0.2.219|7|||pvmww||260316|(s m**-1)**-1|Potential Vorticity (Mass-Weighted)
+0.2.220|7|||maxuvv|||m/s|Hourly Maximum of Downward Vertical Velocity in the lowest 400hPa
+0.2.221|7|||maxdvv|||m/s|Hourly Maximum of Downward Vertical Velocity
+0.2.222|7|||maxuw|||m/s|U Component of Hourly Maximum 10m Wind Speed
+0.2.223|7|||maxvw|||m/s|V Component of Hourly Maximum 10m Wind Speed
 0.2.224|7|||VRATE||7001353|m**2 s**-1|Ventilation Rate
+0.2.225|7|||trwspd|||m/s|Transport Wind Speed
+0.2.226|7|||trwdir|||deg|Transport Wind Direction
+0.2.227|7|||toa10|||s|Earliest Reasonable Arrival Time (10% exceedance)
+0.2.228|7|||toa50|||s|Most Likely Arrival Time (50% exceedance)
+0.2.229|7|||tod50|||s|Most Likely Departure Time (50% exceedance)
+0.2.230|7|||tod90|||s|Latest Reasonable Departure Time (90% exceedance)
 0.3.0|78|1|typeOfFirstFixedSurface=1|PS||500000|Pa|Pressure (S) (not reduced)
 0.3.0|78|||P||500001|Pa|Pressure
 0.3.0|78|1|typeOfFirstFixedSurface=107|PTHETA||500301|Pa|Druck einer isentropen Flaeche
@@ -872,6 +892,7 @@ export const EDITION_2: string = `
 0.3.195|7|||v_gwd|v-gwd|260082|N m**-2|Meridional flux of gravity wave stress
 0.3.195|78|||PPP||500575|Pa-3h|3 hour pressure change
 0.3.196|78|||HMIN10CL||503146|m|Height of -10 degree Celsius isotherm
+0.3.196|7|||hpbl|||m|Planetary Boundary Layer Height
 0.3.197|7|||5wava||260084|gpm|5-wave geopotential height anomaly
 0.3.197|78|2|typeOfSecondFixedSurface=2,typeOfFirstFixedSurface=3|PDIFF_CON||503194|Pa|Pressure difference between cloud base and cloud top
 0.3.198|7|||mslma||260323|Pa|MSLP (MAPS System Reduction)
@@ -889,6 +910,15 @@ export const EDITION_2: string = `
 0.3.210|7|||lmh||260335|~|Mass Point Model Surface
 0.3.211|7|||hgtn||260336|gpm|Geopotential Height (nearest grid point)
 0.3.212|7|||presn||260337|Pa|Pressure (nearest grid point)
+0.3.213|7|||orconv||||Orographic Convexity
+0.3.214|7|||orasw||||Orographic Asymmetry, W Component
+0.3.215|7|||orass||||Orographic Asymmetry, S Component
+0.3.216|7|||orassw||||Orographic Asymmetry, SW Component
+0.3.217|7|||orasnw||||Orographic Asymmetry, NW Component
+0.3.218|7|||orlsw||||Orographic Length Scale, W Component
+0.3.219|7|||orlss||||Orographic Length Scale, S Component
+0.3.220|7|||orlssw||||Orographic Length Scale, SW Component
+0.3.221|7|||orlsnw||||Orographic Length Scale, NW Component
 0.4.0|78|||NSWRS||503020|J m-2|Net short-wave radiation flux (surface)
 0.4.0|wmo|||nswrs||3111|W m**-2|Net short-wave radiation flux (surface)
 0.4.1|78|||NSWRT||502759|W m-2|Net short-wave radiation flux (top of atmosphere)
@@ -1205,6 +1235,10 @@ export const EDITION_2: string = `
 0.7.196|7|||uvi||260094|Numeric|UV index
 0.7.197|7|||uphl||260372|m**2 s**-2|Updraft Helicity
 0.7.198|7|||lai||260373|~|Leaf Area Index
+0.7.199|7|||mxuphl|||m^2/s^2|Hourly Maximum of Updraft Helicity over Layer 2km to 5 km AGL
+0.7.200|7|||mnuphl|||m^2/s^2|Hourly Minimum of Updraft Helicity
+0.7.201|7|||bneglay|||J/kg|Bourgoiun Negative Energy Layer (surface to freezing level)
+0.7.202|7|||bposelay|||J/kg|Bourgoiun Positive Energy Layer (2k ft AGL to 400 hPa)
 0.13.0|78|||AEROT||502791|code table (4.2)|Aerosol type
 0.13.0|wmo|||aerot||260129|code table (4.205)|Aerosol type
 0.13.192|7|||pmtc||260374|(10**-6 g) m**-3|Particulate matter (coarse)
@@ -1227,6 +1261,10 @@ export const EDITION_2: string = `
 0.14.197|7|||toz||260383|kg (kg s**-1)**-1|Ozone tendency
 0.14.198|7|||pozt||260384|kg (kg s**-1)**-1|Ozone production from temperature term
 0.14.199|7|||pozo||260385|kg (kg s**-1)**-1|Ozone production from col ozone term
+0.14.200|7|||ozmax1|||ppbV|Ozone Daily Max from 1-hour Average
+0.14.201|7|||ozmax8|||ppbV|Ozone Daily Max from 8-hour Average
+0.14.202|7|||pdmax1|||(10^-6g/(m^3)|PM 2.5 Daily Max from 1-hour Average
+0.14.203|7|||pdmax24|||(10^-6g/(m^3)|PM 2.5 Daily Max from 24-hour Average
 0.15.0|78|||BSWID||502792|m s-1|Base spectrum width
 0.15.0|wmo|||bswid||260133|m s**-1|Base spectrum width
 0.15.1|78|1|typeOfFirstFixedSurface=1|DBZ_850||500173|dBZ|Base reflectivity
@@ -1288,6 +1326,8 @@ export const EDITION_2: string = `
 0.16.196|7|||refc||260390|dB|Maximum/Composite radar reflectivity
 0.16.196|78|1|typeOfStatisticalProcessing=1|RADAR_FS||503072|0.01 m|snow_rate,BRD
 0.16.197|78|1|typeOfStatisticalProcessing=1|RADAR_FQ||503073|0.01 m|snow_rate,qualified,BRD
+0.16.197|7|||retop|||m|Radar Echo Top (18.3 DBZ)
+0.16.198|7|||maxref|||dB|Hourly Maximum of Simulated Reflectivity at 1 km AGL
 0.17.0|table|||ltngsd|||m-2 s-1|Lightning strike density
 0.17.1|table|||ltpinx|||J kg-1|Lightning potential index (LPI)
 0.17.2|wmo|2|typeOfFirstFixedSurface=1,typeOfSecondFixedSurface=8|licgi||228052|km**-2 day**-1|Instantaneous cloud-to-ground lightning flash density
@@ -1583,9 +1623,12 @@ export const EDITION_2: string = `
 0.19.219|7|||tpfi||260419|~|Turbulence Potential Forecast Index
 0.19.219|78|||DTKE_CON||500636|m2 s-3|Buoyancy-production of TKE due to sub-grid scale convection
 0.19.220|78|||DTKE_SSO||500634|m2 s-3|Wake-production of TKE due to sub-grid scale orography
+0.19.220|7|||svrts|||0=No; 1=Yes; 2-3=Reserved; 4=Low; 5=Reserved; 6=Medium; 7=Reserved; 8=High; 255=missing|Categorical Severe Thunderstorm
 0.19.221|78|||DTKE_HSH||500635|m2 s-3|Shear-production of TKE due to separated horizontal shear modes
+0.19.221|7|||procon|||%|Probability of Convection
 0.19.222|78|1|typeOfStatisticalProcessing=0|ALB_UV12||502344|%|Albedo - diffusive solar - time average (UV: 0.3 - 0.7 m-6)
 0.19.222|78|||ALB_UV||502345|%|Albedo - diffusive solar (UV: 0.3 - 0.7 m-6)
+0.19.222|7|||convp|||0=No; 1=Yes; 2-3=Reserved; 4=Low; 5=Reserved; 6=Medium; 7=Reserved; 8=High; 255=missing|Convection Potential
 0.19.223|78|1|typeOfStatisticalProcessing=0|ALB_NI12||502346|%|Albedo - near infrared - time average (0.7 - 5.0 m-6)
 0.19.223|78|||ALB_NI||502347|%|Albedo - near infrared (0.7 - 5.0 m-6)
 0.19.224|78|||EDP_MAX_UFIR||502352|m2/3 s-1|Eddy Dissipation Rate Total Col-Max. Upper FIR
@@ -1599,9 +1642,13 @@ export const EDITION_2: string = `
 0.19.232|7|||vaftd||260420|log10(kg m**-3)|Volcanic Ash Forecast Transport and Dispersion
 0.19.232|78|||CAT_DVT||503159|s-2|Divergence trend (scaled divergence tendency needed for CAT_DVI)
 0.19.233|78|||CAT_DTI||503160|s-2|Divergence modified turbulence index (Ellrod and Knox)
+0.19.233|7|||icprb|||-|Icing probability
 0.19.234|7|||ICSEV||7001293|Numeric|Icing severity
 0.19.234|78|||ALB_SEAICE||503292|%|Sea ice albedo - diffusive solar (0.3 - 5.0 m-6)
 0.19.235|78|||RAPA_SPPT||503424|Numeric|Random pattern for  the stochastically perturbed parametrization tendencies (SPPT) scheme at levels without tapering. If multi-scale random patterns are used, RAPA_SPPT is the sum of those.
+0.19.235|7|||jfwprb|||%|Joint Fire Weather Probability
+0.19.236|7|||snowlvl|||m|Snow Level
+0.19.237|7|||drytprob|||%|Dry Thunderstorm Probability
 0.20.0|78|1|constituentType=62025|ASH_TOTAL_MC||503262|kg m-3|Diagnostic total mass concentration of volcanic ash
 0.20.0|wmo|7|valueOfFirstSize=0.000001,typeOfSizeInterval=5,aerosolType=62026,valueOfSecondSize=0,is_aerosol=1|pm1||210072|kg m**-3|Particulate matter d <= 1 um|mass_concentration_of_pm1_ambient_aerosol_particles_in_air
 0.20.0|wmo|7|valueOfFirstSize=0.0000025,typeOfSizeInterval=5,aerosolType=62026,valueOfSecondSize=0,is_aerosol=1|pm2p5||210073|kg m**-3|Particulate matter d <= 2.5 um|mass_concentration_of_pm2p5_ambient_aerosol_particles_in_air
@@ -2106,9 +2153,23 @@ export const EDITION_2: string = `
 0.191.200|78|||SWISS_LV95_SN||503549|m|Swiss coordinate LV 95 (south-north)
 0.191.201|78|||SWISS_LV95_WE||503550|m|Swiss coordinate LV 95 (west-east)
 0.192.1|78|||PT1M||500473|K|perceived temperature
+0.192.1|7|||covzm|||m^2/s^2|Covariance between zonal and meridonial components of the wind
 0.192.2|78|||CLO||500479|Numeric|value of isolation of clothes
+0.192.2|7|||covtz|||K*m/s|Covariance between zonal component of the wind and temperature
 0.192.3|78|||SUL_PROB||500478|Numeric|probability to perceive sultriness
+0.192.3|7|||covtm|||K*m/s|Covariance between meridonial component of the wind and temperature
 0.192.4|78|||T_MRT||503351|K|mean radiation temperature of an environment assumed black body related to standing human
+0.192.4|7|||covtw|||K*m/s|Covariance between temperature and vertical component of the wind
+0.192.5|7|||covzz|||m^2/s^2|Covariance between zonal and zonal components of the wind
+0.192.6|7|||covmm|||m^2/s^2|Covariance between meridonial and meridonial components of the wind
+0.192.7|7|||covqz|||kg/kg*m/s|Covariance between specific humidity and zonal components of the wind
+0.192.8|7|||covqm|||kg/kg*m/s|Covariance between specific humidity and meridonial components of the wind
+0.192.9|7|||covtvv|||K*Pa/s|Covariance between temperature and vertical components of the wind
+0.192.10|7|||covqvv|||kg/kg*Pa/s|Covariance between specific humidity and vertical components of the wind
+0.192.11|7|||covpsps|||Pa*Pa|Covariance between surface pressure and surface pressure
+0.192.12|7|||covqq|||kg/kg*kg/kg|Covariance between specific humidity and specific humidity
+0.192.13|7|||covvvvv|||Pa^2/s^2|Covariance between vertical and vertical components of the wind
+0.192.14|7|||covtt|||K*K|Covariance between temperature and temperature
 0.193.0|78|||ADVORG||500293|s-2|geostrophische Vorticityadvektion
 0.193.1|78|||ADVOR||500294|m3 kg-1 s-1|Geostrophic thickness advection
 0.193.2|78|||ADRTG||500295|m3 kg-1 s-1|Schichtdickenadvektion
@@ -2690,6 +2751,7 @@ export const EDITION_2: string = `
 2.0.228|7|||acond||260469|m s**-1|Aerodynamic conductance
 2.0.229|7|||evcw||260470|W m**-2|Canopy water evaporation
 2.0.230|7|||trans||260471|W m**-2|Transpiration
+2.1.192|7|||canl|||0=none; 2=slight; 4=mild; 6=moderate; 8=severe; 10=extreme|Cold Advisory for Newborn Livestock
 2.3.0|wmo|||slt||43|~|Soil type
 2.3.1|78|||UPLST||502891|K|Upper layer soil temperature
 2.3.1|wmo|||uplst||260201|K|Upper layer soil temperature
@@ -2917,6 +2979,7 @@ export const EDITION_2: string = `
 3.1.192|7|||usct||260484|m s**-1|Scatterometer Estimated U Wind Component
 3.1.192|78|||CL_TOP_TEMP||500540|K|cloud top temperature
 3.1.193|7|||vsct||260485|m s**-1|Scatterometer Estimated V Wind Component
+3.1.194|7|||swqi||||Scatterometer Wind Quality
 3.2.0|table||||||%|Clear sky probability
 3.2.1|table||||||K|Cloud top temperature
 3.2.2|table||||||Pa|Cloud top pressure
@@ -3204,6 +3267,7 @@ export const EDITION_2: string = `
 10.0.72|table||||||degree true|Peak direction of total swell
 10.0.73|table||||||fraction|Whitecap fraction
 10.0.192|7|||wstp||260486|~|Wave Steepness
+10.0.193|7|||wleng|||0|Wave Length
 10.0.201|78|||PFRQ||503096|Hz|Peak frequency (interpolated)
 10.1.0|78|||CURD||500598|degree true|Current Direction
 10.1.0|wmo|||dirc||260236|Degree true|Current direction
@@ -3329,6 +3393,19 @@ export const EDITION_2: string = `
 10.3.200|7|||ssst||260499|psuperday|Surface Salinity Trend
 10.3.201|7|||keng||260500|J kg**-1|Kinetic Energy
 10.3.202|7|||sltfl||260501|kg (m**2 s**-1)**-1|Salt Flux
+10.3.203|7|||lch||||Heat Exchange Coefficient
+10.3.242|7|||tcsrg20|||m|20% Tropical Cyclone Storm Surge Exceedance
+10.3.243|7|||tcsrg30|||m|30% Tropical Cyclone Storm Surge Exceedance
+10.3.244|7|||tcsrg40|||m|40% Tropical Cyclone Storm Surge Exceedance
+10.3.245|7|||tcsrg50|||m|50% Tropical Cyclone Storm Surge Exceedance
+10.3.246|7|||tcsrg60|||m|60% Tropical Cyclone Storm Surge Exceedance
+10.3.247|7|||tcsrg70|||m|70% Tropical Cyclone Storm Surge Exceedance
+10.3.248|7|||tcsrg80|||m|80% Tropical Cyclone Storm Surge Exceedance
+10.3.249|7|||tcsrg90|||m|90% Tropical Cyclone Storm Surge Exceedance
+10.3.250|7|||etcwl|||m|Extra Tropical Storm Surge Combined Surge and Tide
+10.3.251|7|||tide|||m|Tide
+10.3.252|7|||erosnp|||%|Erosion Occurrence Probability
+10.3.253|7|||owashp|||%|Overwash Occurrence Probability
 10.4.0|78|||MTHD||502966|m|Main thermocline depth
 10.4.0|wmo|6|typeOfFirstFixedSurface=160,typeOfSecondFixedSurface=255,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0|thcline||262128|m|Thermocline depth
 10.4.0|wmo|7|typeOfFirstFixedSurface=160,typeOfSecondFixedSurface=255,valueOfFirstFixedSurface=0,valueOfSecondFixedSurface=0,typeOfStatisticalProcessing=0|avg_thcline||263128|m|Time-mean thermocline depth
