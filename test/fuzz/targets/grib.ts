@@ -39,6 +39,7 @@ export function grib(folder) {
         Array.from({ length: bytes.length - width }, (_, at) => ({ at, width })),
       );
       for (let left = random.few(); left > 0; left--) mutateField(bytes, random.pick(fields), fields, true, random);
+      if (random.oneIn(6)) return bytes.subarray(0, random.pick(random.oneIn(2) ? fields : fields.slice(0, 120)).at);
       return random.oneIn(5) ? mutateBlindly(bytes, random) : bytes;
     },
     run: (input, random) =>
