@@ -94,7 +94,7 @@ class SetParser {
   }
 
   #takeVersion(text: string): void {
-    this.#hasVersion = text === '1';
+    this.#hasVersion = Number(text) === 1;
     if (this.#hasVersion) return;
     throw new NetcdfError('UNSUPPORTED', `a reference set of version ${text.slice(0, 20)} cannot be read`);
   }
