@@ -153,6 +153,10 @@ void OverlapMover::layOut(size_t number, int64_t segment) {
 uint8_t* OverlapMover::placeOfWholeChunk() {
   const int64_t width = widthOf(chunk_.type);
   if (count() * width != format_.chunkSize || !(mover_.keepsBytes() || masksOnlyNan(job_))) return nullptr;
+  // Most chunks are narrower than the array, which shows without the cost of a plan.
+  for (size_t axis = 0; axis < job_.shape.size(); axis++) {
+    if (job_.shape[axis] > 1 && chunk_.strides[axis].bytes != array_.strides[axis].bytes) return nullptr;
+  }
   // The plan needs only the chunk's size.
   pointAt(nullptr, format_.chunkSize);
   const Plan plan(job_);
