@@ -8,6 +8,8 @@ import { numpyType } from './array-plan.js';
 
 /** In capitals, since older versions of xarray hide only those. */
 const TYPES_KEY = '_NCZARR_ATTR';
+/** Without a note, a reader gives these the type of their variable. */
+const TAKEN_IN_OWN_TYPE = /^(missing_value$|valid_|flag_(values|masks)$)/;
 
 /** One value. JSON has no numbers that are not finite, so they are the words that Zarr has for fill values. */
 export function valueJson(value: Value, type: AtomicType): Json {
@@ -68,7 +70,8 @@ function attributeJson({ type, text, values }: Attribute): Json {
   return items.length === 1 ? items[0] : items;
 }
 
-function isTypeImplied({ type, values }: Attribute): boolean {
+function isTypeImplied({ name, type, values }: Attribute): boolean {
+  if (TAKEN_IN_OWN_TYPE.test(name)) return false;
   if (type === 'char' || values.length === 0) return type === 'char';
   return type === 'int32' || (type === 'float64' && (values as Float64Array).every(Number.isFinite));
 }

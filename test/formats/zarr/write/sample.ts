@@ -4,7 +4,7 @@ dimensions: time = unlimited; lat = 3; lon = 4; letters = 5; unused = 7;
 variables:
   double time(time); time:units = "days since 2000-01-01";
   float lat(lat); lat:units = "degrees_north"; lat:valid_range = -90.f, 90.f;
-  int lon(lon);
+  int lon(lon); lon:valid_min = "0"; lon:valid_max = 360.;
   short packed(time, lat, lon);
     packed:scale_factor = 0.01f; packed:add_offset = 273.f; packed:_FillValue = -32767s;
     packed:_ChunkSizes = 2, 2, 3; packed:_DeflateLevel = 2; packed:_Shuffle = "true";
