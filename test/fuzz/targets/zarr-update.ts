@@ -21,7 +21,10 @@ export function zarrUpdate(folder) {
     mutate(random) {
       const key = random.pick([0, 1, 2]);
       const vocabulary = ['path', 'axis', 'null', '..', 'a/c'];
-      const bytes = key === 0 ? textMutator([JOURNAL], vocabulary)(random) : mutateBytes(readFileSync(join(model, KEYS[key])), random);
+      const bytes =
+        key === 0
+          ? textMutator([JOURNAL], vocabulary)(random)
+          : mutateBytes(readFileSync(join(model, KEYS[key])), random);
       return Buffer.concat([Buffer.of(key), bytes]);
     },
     async run(input) {
