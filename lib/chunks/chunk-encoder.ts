@@ -33,7 +33,9 @@ export class ChunkEncoder {
   private output: Uint8Array = new Uint8Array(0);
 
   *encode(batches: readonly EncodeBatch[]): Steps {
-    const sizes = batches.map(({ format, buffers, overlaps }) => {
+    const allFiles = batches.map(filesOf);
+    const sizes = batches.map(({ format, buffers, overlaps }, i) => {
+      if (allFiles[i]) return 0;
       const count = overlaps ? buffers.filter((buffer) => !buffer).length : buffers.length;
       return count * encodedBound(format);
     });
@@ -42,7 +44,7 @@ export class ChunkEncoder {
 
     let end = 0;
     const jobs = batches.map(({ format, coordinates, buffers, overlaps }, i) => {
-      const files = filesOf(batches[i]);
+      const files = allFiles[i];
       end += sizes[i];
       const stored = this.output.subarray(end - sizes[i], end);
       const places = newPlaces(buffers.length);
