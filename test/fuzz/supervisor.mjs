@@ -9,6 +9,7 @@ import { buildSync } from 'esbuild';
 /** The targets, each with the number of cases that the test suite runs. */
 export const SHORT_RUN = {
   zarr: 300,
+  zarrUpdate: 60,
   classic: 500,
   hdf5: 250,
   netcdf4: 120,

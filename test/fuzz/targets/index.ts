@@ -12,6 +12,7 @@ import { s3 } from './s3.js';
 import { sections } from './sections.js';
 import { time } from './time.js';
 import { zarr } from './zarr.js';
+import { zarrUpdate } from './zarr-update.js';
 
 /**
  * Each is given an empty folder for its fixtures, and returns `mutate(random)`, which makes the bytes of an input, and
@@ -33,6 +34,7 @@ export const TARGETS = {
   archive,
   zip,
   zarr,
+  zarrUpdate,
   references,
   netrc,
   s3,
