@@ -1,8 +1,9 @@
 import { type Stats, statSync } from 'node:fs';
-import { readdir, stat } from 'node:fs/promises';
+import { lstat, readdir, stat } from 'node:fs/promises';
 import { basename, join, relative, sep } from 'node:path';
 import { NetcdfError } from '../errors.js';
 import { AllowedFolders } from '../io/policy/rules.js';
+import { Refusal } from './requests/refusal.js';
 
 /** A file or a folder that may be served. */
 export interface Entry {
@@ -15,6 +16,8 @@ export interface Entry {
 
 /** The files in which Zarr 2 keeps its metadata, with those of the first NCZarr. They are not meant to be hidden. */
 const ZARR_DOCUMENT = /^\.(z(array|group|attrs|metadata)|ncz(arr|array|var|group|attr))$/;
+const ZARR_NODES = ['zarr.json', '.zarray', '.zgroup', '.zmetadata'];
+const NO_SUCH_PATH = ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG'];
 
 /** What a server may show of a folder: plain files and folders that lie inside it and are not hidden. */
 export class Folder {
@@ -31,7 +34,7 @@ export class Folder {
 
   /** What the names of a URL lead to. What is forbidden looks absent, so that a client learns nothing of it. */
   async find(names: readonly string[]): Promise<Entry | undefined> {
-    if (isHidden(names) || names.some((name) => name.includes(sep) || name.includes('/'))) return undefined;
+    if (!arePlain(names)) return undefined;
     try {
       const path = this.#allowed(join(this.#root, ...names));
       const stats = await stat(path);
@@ -39,6 +42,25 @@ export class Folder {
     } catch {
       return undefined;
     }
+  }
+
+  /**
+   * The same for a file that is asked for as it is. Zarr takes an absent chunk for fill values, so inside a store
+   * whatever is there and cannot be served is refused instead. The answer does not depend on what lies behind it.
+   */
+  async findObject(names: readonly string[]): Promise<Entry | undefined> {
+    const entry = await this.find(names);
+    if (entry || !arePlain(names)) return entry;
+    const above = [this.#root];
+    for (const [depth, name] of names.entries()) {
+      const next = await this.find(names.slice(0, depth + 1));
+      if (next && depth === names.length - 1) return next;
+      if (next) above.push(next.path);
+      else if ((await mayExist(join(above[depth], name))) && (await hasZarrNode(above))) {
+        throw new Refusal(403, 'this part of the Zarr store cannot be read, or may not be served');
+      } else break;
+    }
+    return undefined;
   }
 
   /** The entries of a folder, by name. */
@@ -70,6 +92,23 @@ export class Folder {
     if (isHidden(relative(this.#root, path).split(sep))) throw new NetcdfError('NOT_FOUND', 'it is hidden');
     return path;
   }
+}
+
+function arePlain(names: readonly string[]): boolean {
+  return !isHidden(names) && !names.some((name) => name.includes(sep) || name.includes('/') || name.includes('\0'));
+}
+
+async function mayExist(path: string): Promise<boolean> {
+  return lstat(path).then(
+    () => true,
+    ({ code }) => !NO_SUCH_PATH.includes(code),
+  );
+}
+
+async function hasZarrNode(folders: readonly string[]): Promise<boolean> {
+  const paths = folders.flatMap((folder) => ZARR_NODES.map((name) => join(folder, name)));
+  const found = await Promise.allSettled(paths.map((path) => stat(path)));
+  return found.some((each) => each.status === 'fulfilled' && each.value.isFile());
 }
 
 function isHidden(names: readonly string[]): boolean {

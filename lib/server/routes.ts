@@ -59,7 +59,7 @@ export class Routes {
     const [, name, suffix] = /^(.+)\.(dds|das|dods|ver)$/s.exec(names.at(-1) ?? '') ?? [];
     const dataset = name === undefined ? undefined : await this.#folder?.find(names.with(-1, name));
     if (dataset?.stats.isFile() && suffix === 'ver') return sendVersion(reply);
-    const entry = dataset?.stats.isFile() ? undefined : await this.#folder?.find(names);
+    const entry = dataset?.stats.isFile() ? undefined : await this.#folder?.findObject(names);
     if (dataset && !entry) {
       const asked = { name, suffix, query, userAgent: request.headers['user-agent'] };
       return this.#read(dataset, names, reply, (file) =>

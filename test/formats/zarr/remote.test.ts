@@ -178,6 +178,23 @@ describe('netcdf serve', () => {
     expect(await valuesOf((await opened((await served()) + path)).variable('a'))).toEqual([7, 8, -1, -1]);
   });
 
+  it.each([
+    ['a link that leaves the folder', 'a/1', (root) => join(root, '..')],
+    ['a link to a hidden file', 'a/1', (root) => join(root, '.secret')],
+    ['a link that leads nowhere', 'a/1', () => 'lost'],
+    ['a ring of links', 'a/1', () => '1'],
+    ['a folder of chunks that lies outside', 'b/c', (root) => join(root, '..')],
+  ])('refuses %s, since a client would read an absent chunk as fill', async (_, key, targetIn) => {
+    const arrays = { 'made.zarr/a/.zarray': array2({ shape: [4] }), 'made.zarr/b/zarr.json': array3() };
+    const root = folderOf({ ...arrays, '.secret': 'x' }, 'served');
+    symlinkSync(targetIn(root), join(root, 'made.zarr', key));
+    const server = await serve(root);
+    onTestFinished(() => server.close());
+    const [array] = (await opened(`${server.url}made.zarr/${key[0]}`)).variables;
+    await expect(array.read()).rejects.toEqual(netcdfError('IO', '403'));
+    expect((await fetch(`${server.url}made.zarr/a/0`)).status).toBe(404);
+  });
+
   it('gives no other hidden file', async () => {
     const url = await served();
     for (const path of [
