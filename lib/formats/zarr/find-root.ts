@@ -1,6 +1,7 @@
 // Where in an input a store begins.
 import { NetcdfError } from '../../errors.js';
 import type { Input } from '../../io/input/input.js';
+import { isUrl } from '../../io/location.js';
 import type { ObjectStorage } from '../../io/object-storage.js';
 import type { Steps } from '../../steps.js';
 import { foldersAmong, type HierarchyReader, hasMetadata, type Root } from './hierarchy.js';
@@ -9,13 +10,16 @@ import { impliedGroup, under } from './metadata.js';
 /** How many folders are looked into for metadata, where the root has none. */
 const MAX_LOOKS = 32;
 
-/** The last part of a location, without a slash at its end. */
-export function nameAt(location: string): string {
-  return /([^/\\]*)[/\\]*$/.exec(location.slice(-1024))?.[1] ?? '';
+/** The last part of an input's location, without a slash at its end. For `.` and `..` it is the folder's real name. */
+export function nameOf({ location, address }: Input): string {
+  const lastPart = (path: string) => /([^/\\]*)[/\\]*$/.exec(path.slice(-1024))?.[1] ?? '';
+  const name = lastPart(location);
+  return /^\.\.?$/.test(name) && !isUrl(location) ? lastPart(address) : name;
 }
 
 /** The root of the store that an input holds, if it holds one. */
-export function* findRoot({ storage, kind, location }: Input, reader: HierarchyReader): Steps<Root | undefined> {
+export function* findRoot(input: Input, reader: HierarchyReader): Steps<Root | undefined> {
+  const { storage, kind } = input;
   const root = yield* reader.findRoot('');
   if (root) return root;
   const names = yield* namesUnder(storage, '');
@@ -26,7 +30,7 @@ export function* findRoot({ storage, kind, location }: Input, reader: HierarchyR
   const [top] = foldersAmong(names);
   // An archive is mostly made from the folder above a store.
   if (kind !== 'zip' || top === undefined || foldersAmong(names).length > 1) {
-    return yield* impliedRoot(storage, '', names, nameAt(location));
+    return yield* impliedRoot(storage, '', names, nameOf(input));
   }
   if (names.some((name) => /\.(nc[34]?|cdf|h5|hdf5?)$/i.test(name))) return undefined;
   return (yield* reader.findRoot(top)) ?? (yield* impliedRoot(storage, top, yield* storage.list(top), top));

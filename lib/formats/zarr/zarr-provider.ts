@@ -6,7 +6,7 @@ import { Variable } from '../../model/variable.js';
 import type { Steps } from '../../steps.js';
 import { AbstractIOServiceProvider } from '../abstract-provider.js';
 import type { ProviderOptions } from '../provider.js';
-import { findRoot, nameAt } from './find-root.js';
+import { findRoot, nameOf } from './find-root.js';
 import { HierarchyReader, type Root } from './hierarchy.js';
 import { jsonText } from './json.js';
 import type { ZarrArray, ZarrNode } from './metadata.js';
@@ -55,7 +55,7 @@ export class ZarrProvider extends AbstractIOServiceProvider {
       throw new NetcdfError('UNKNOWN_FORMAT', 'not a Zarr store: it has no zarr.json, .zgroup or .zarray');
     const root = yield* this.#found.reader.complete(this.#found.root);
     for (const path of this.#found.reader.strays.sort()) file.warn(`"${path}" is left out, since it has no metadata`);
-    const rootName = (root.name || nameAt(input.location)).replace(/(\.zarr)?(\.zip)?$/i, '') || undefined;
+    const rootName = (root.name || nameOf(input)).replace(/(\.zarr)?(\.zip)?$/i, '') || undefined;
     this.#root = root;
     this.#arrays = yield* fillModel(file, root, { input, rootName });
   }

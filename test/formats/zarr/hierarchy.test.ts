@@ -19,8 +19,9 @@ function contentsOf(location) {
 describe('the root', () => {
   it('may be a subgroup, or an array, which is named after its folder', () => {
     const root = folderOf(STORE);
-    expect([root, join(root, 'g'), `${join(root, 'g/a')}/`].map(contentsOf)).toEqual([
+    expect([root, join(root, 'g'), `${join(root, 'g/a')}/`, `${join(root, 'g/a')}/.`].map(contentsOf)).toEqual([
       { 'g/a': [7, 8] },
+      { a: [7, 8] },
       { a: [7, 8] },
       { a: [7, 8] },
     ]);
