@@ -1,6 +1,6 @@
 import type { ChunkJob } from '../addon.js';
 import { allocateBytes } from '../array/spare-buffers.js';
-import { type Chain, chainOf, type Link, maxEncodedLength } from '../codecs/chain.js';
+import { type Chain, chainOf, type Link, maxEncodedLength, settingsOf } from '../codecs/chain.js';
 import type { Filter } from '../codecs/codec.js';
 import { runCodec } from '../codecs/run-codec.js';
 import { NetcdfError } from '../errors.js';
@@ -68,11 +68,11 @@ function* undoNatively(link: Link, items: Uint8Array[], limit: number): Steps {
   }
 }
 
-function undoInJavaScript({ codec, parameters }: Link, items: Uint8Array[], maxLength: number): Steps {
+function undoInJavaScript(link: Link, items: Uint8Array[], maxLength: number): Steps {
   return forEachTogether([...items.keys()], function* (item) {
     yield* pause();
-    const context = { parameters: [...parameters], chunkShape: [], elementSize: 1, maxLength };
-    if (codec) items[item] = yield* runCodec(codec, new Uint8Array(items[item]), context, false);
+    const context = { ...settingsOf(link), chunkShape: [], elementSize: 1, maxLength };
+    if (link.codec) items[item] = yield* runCodec(link.codec, new Uint8Array(items[item]), context, false);
   });
 }
 

@@ -1,6 +1,6 @@
 import type { ChunkJob } from '../addon.js';
 import { allocateBytes } from '../array/spare-buffers.js';
-import { type Chain, chainOf, isNative, maxEncodedLength, needsJavaScript } from '../codecs/chain.js';
+import { type Chain, chainOf, isNative, maxEncodedLength, needsJavaScript, settingsOf } from '../codecs/chain.js';
 import { runCodec } from '../codecs/run-codec.js';
 import { forEachTogether, pause, type Steps } from '../steps.js';
 import { chunkName, coordinatesAt, inChunk, JobStep, newPlaces } from './chunk-job.js';
@@ -72,7 +72,8 @@ function* undoNativeCodecs({ format, coordinates }: ChunkJob, chunks: readonly U
 }
 
 function* undoLastCodec({ chunkShape }: ChunkFormat, { format, coordinates }: ChunkJob, each: Unfinished): Steps {
-  const { codec, parameters, resolve } = each.chain[each.chain.length - 1];
+  const link = each.chain[each.chain.length - 1];
+  const { codec, resolve } = link;
   yield* pause();
   const chain = each.chain.slice(0, -1);
   try {
@@ -82,7 +83,7 @@ function* undoLastCodec({ chunkShape }: ChunkFormat, { format, coordinates }: Ch
       each.chain = [...chain, ...chainOf(filters)];
     } else if (codec) {
       const maxLength = maxEncodedLength(chain, format.chunkSize);
-      const context = { parameters: [...parameters], chunkShape, elementSize: format.fill.length, maxLength };
+      const context = { ...settingsOf(link), chunkShape, elementSize: format.fill.length, maxLength };
       // A plain array in a buffer of its own: it is aligned for any view, and the codec may transfer it.
       each.bytes = yield* runCodec(codec, new Uint8Array(each.bytes), context, chain.length === 0);
       each.chain = chain;

@@ -1,6 +1,6 @@
 import { addon, type NativeFilter } from '../addon.js';
 import { advice, invalidArgument, NetcdfError } from '../errors.js';
-import type { Codec, CodecSpec, Filter } from './codec.js';
+import type { Codec, CodecContext, CodecSpec, Filter } from './codec.js';
 import { builtInNameOf } from './filter-ids.js';
 import { registeredCodecFor } from './registry.js';
 import { wideningOf } from './words.js';
@@ -13,6 +13,7 @@ const HEADER_BYTES = 1024;
 export interface Link extends NativeFilter {
   /** Absent for a native codec. */
   readonly codec?: Codec;
+  readonly configuration?: Filter['configuration'];
   readonly resolve?: Filter['resolve'];
 }
 
@@ -51,9 +52,9 @@ export function nativeFilterOf({ id, name, parameters }: Filter): NativeFilter {
 /** Looks up each filter's codec. An unknown one fails only when a chunk needs it. */
 export function chainOf(filters: readonly Filter[]): Chain {
   return filters.map((filter) => {
-    if (filter.resolve) return filter;
+    if (needsJavaScript(filter)) return filter;
     const codec = registeredCodecFor(filter);
-    if (codec) return { name: codec.name, parameters: filter.parameters, codec };
+    if (codec) return { name: codec.name, parameters: filter.parameters, configuration: filter.configuration, codec };
     const link = nativeFilterOf(filter);
     nativeNames ??= new Set(addon().codecNames());
     if (!nativeNames.has(link.name)) return { ...link, codec: unknownCodec(link.name) };
@@ -70,6 +71,11 @@ export function isNative(chain: Chain): boolean {
 /** Whether a link is a JavaScript codec, or has a header that JavaScript must read. */
 export function needsJavaScript(link: Link): boolean {
   return link.codec !== undefined || link.resolve !== undefined;
+}
+
+/** What the codec of a link is told of its settings. It gets copies, which it may change. */
+export function settingsOf({ parameters, configuration }: Link): Pick<CodecContext, 'parameters' | 'configuration'> {
+  return { parameters: [...parameters], ...(configuration && { configuration: structuredClone(configuration) }) };
 }
 
 /** The most bytes that a chunk can have once a chain has encoded it, and so where a decompression bomb is stopped. */

@@ -5,6 +5,8 @@ export type CodecSpec = string | { readonly name: string; readonly parameters?: 
 export interface CodecContext {
   /** Those of this step of the chain. For an HDF5 filter, its client data. */
   readonly parameters: readonly number[];
+  /** In a Zarr store, this codec's configuration as the metadata gives it. Other formats have none. */
+  readonly configuration?: Readonly<Record<string, unknown>>;
   /** The shape of the decoded chunk. */
   readonly chunkShape: readonly number[];
   /** Bytes in one element of the decoded chunk. */
@@ -37,6 +39,10 @@ export interface Filter {
   readonly id?: number;
   readonly name: string;
   readonly parameters: readonly number[];
+  /** What a JavaScript codec that takes this filter is told besides. */
+  readonly configuration?: CodecContext['configuration'];
+  /** The format's own way to undo this filter, which no registered codec replaces. */
+  readonly codec?: Codec;
   /** For a chunk whose own header says how it is encoded: reads that, and gives what takes this filter's place. */
   readonly resolve?: (bytes: Uint8Array) => EncodedChunk;
 }

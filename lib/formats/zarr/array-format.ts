@@ -1,8 +1,10 @@
 // How an array is cut into chunks and encoded, from the metadata of either version.
 import { NetcdfError } from '../../errors.js';
-import { type FilterOf, type Layout, version2Layout, version3Layout } from './codecs.js';
+import { version2Layout, version3Layout } from './codecs.js';
 import { BYTE_LIST, version2Type, version3Type, type ZarrType } from './data-type.js';
+import type { FilterOf } from './filter-chain.js';
 import { describeJson, type Json, objectOf } from './json.js';
+import type { Layout } from './layout.js';
 import { checkExtensions, extensionOf, lengthsOf, malformed, under, type ZarrArray } from './metadata.js';
 import { isNczarrArray } from './netcdf-keys.js';
 

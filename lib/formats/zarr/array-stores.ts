@@ -1,9 +1,7 @@
 // Gives each array of a store its `VariableStore`.
-import { sizeOf } from '../../array/indexing/shape.js';
 import { bytesOf } from '../../array/storage.js';
 import { ChunkedStore } from '../../chunks/chunked-store.js';
 import { type ChunkReference, ReferenceIndex } from '../../chunks/references.js';
-import { chainOf, maxEncodedLength } from '../../codecs/chain.js';
 import { filterInfoOf } from '../../codecs/filter-info.js';
 import { astypeFilter } from '../../codecs/zarr-codecs.js';
 import { NetcdfError } from '../../errors.js';
@@ -12,18 +10,18 @@ import type { ObjectStorage } from '../../io/object-storage.js';
 import type { Steps } from '../../steps.js';
 import type { StorageInfo, VariableStore } from '../../stores/store.js';
 import { type ArrayFormat, formatOf } from './array-format.js';
-import type { FilterOf } from './codecs.js';
 import { type FixedType, isFixed, numpyName } from './data-type.js';
 import { ElementStore } from './element-store.js';
 import { elementValue, encodingOf, isHalf } from './elements.js';
 import { fillBytes, variableFill } from './fill-value.js';
+import type { FilterOf } from './filter-chain.js';
 import { KeptValues } from './kept-values.js';
 import type { ZarrArray } from './metadata.js';
 import { standsForScalar } from './netcdf-keys.js';
 import { PermutedStore } from './permuted-store.js';
-import { type Locate, type Shard, ShardLocator } from './shards.js';
+import { type Locate, type Shard, throughShards } from './shards.js';
 import type { Items } from './variable-length.js';
-import { MAX_VARIABLE_CHUNK_BYTES, VariableLengthStore } from './variable-length-store.js';
+import { VariableLengthStore } from './variable-length-store.js';
 
 type References = (ChunkReference | undefined)[];
 
@@ -41,8 +39,6 @@ export interface ChunkOptions {
 
 /** What one open store keeps of the indexes of shards, and as much again of chunks of strings. */
 const KEPT_BYTES = 64 * 2 ** 20;
-/** What a chunk in a shard may have beyond the most that its codecs give. */
-const SPARE_BYTES = 2 ** 20;
 
 /** Makes the stores of one hierarchy's arrays, which share its budgets. */
 export class ArrayStores {
@@ -133,11 +129,7 @@ export class ArrayStores {
       const found = locateKeys?.(array, keys, chunks) ?? keys.map((key) => ({ key }));
       return Array.isArray(found) ? found : yield* found;
     };
-    return format.shards.reduce((outer: Locate, level, depth) => {
-      const maxPartBytes = depth + 1 < format.shards.length ? Number.POSITIVE_INFINITY : maxChunkBytes(format);
-      const locator = new ShardLocator(context, level, `${depth} ${array.path}`, outer, maxPartBytes);
-      return (parts) => locator.locate(parts);
-    }, locateObjects);
+    return throughShards(context, format, array.path, locateObjects);
   }
 }
 
@@ -149,11 +141,6 @@ function decodedElements(type: FixedType, fill: Uint8Array, { filters }: ArrayFo
     fill: bytesOf(Float32Array.of(elementValue(type, fill) as number)),
     filters: [astypeFilter('<f4', numpyName(type)), ...filters],
   };
-}
-
-function maxChunkBytes({ type, chunkShape, filters }: ArrayFormat): number {
-  if (!isFixed(type)) return MAX_VARIABLE_CHUNK_BYTES;
-  return maxEncodedLength(chainOf(filters), sizeOf(chunkShape) * type.size) + SPARE_BYTES;
 }
 
 function infoOf({ type, chunkShape, filters, shards }: ArrayFormat): StorageInfo {

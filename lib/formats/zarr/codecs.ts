@@ -1,49 +1,21 @@
 // From the codecs in an array's metadata to the filters of the chunk pipeline, an order of dimensions, and shards.
 import type { Filter } from '../../codecs/codec.js';
-import { zarrFilter } from '../../codecs/zarr-codecs.js';
+import { nameOfType } from '../../codecs/words.js';
 import { NetcdfError } from '../../errors.js';
-import { isFixed, numpyName, version3Type, type ZarrType } from './data-type.js';
-import { looseNumber } from './fill-value.js';
-import { describeJson, isObject, type Json, type JsonObject, objectOf, WholeFloat } from './json.js';
+import { type FixedType, isFixed, numpyName, version2Type, version3Type, type ZarrType } from './data-type.js';
+import { fillBytes } from './fill-value.js';
+import { FilterChain, type FilterOf, unsupportedCodec } from './filter-chain.js';
+import { type Json, type JsonObject, objectOf } from './json.js';
+import type { Layout, ShardLevel } from './layout.js';
 import { type Extension, extensionOf, lengthsOf, malformed } from './metadata.js';
+import { wholeShardFilter } from './whole-shard.js';
 
-/** One level of sharding. Its shapes are in the order of the array's dimensions. */
-export interface ShardLevel {
-  /** The elements in one shard. */
-  readonly shape: readonly number[];
-  /** The elements in each of its parts, which are chunks or further shards. */
-  readonly partShape: readonly number[];
-  /** The codecs that a whole shard went through, in the order of writing. */
-  readonly filters: readonly Filter[];
-  readonly index: {
-    /** The dimensions of the index as stored, slowest first. The number of dimensions stands for offset and length. */
-    readonly order: readonly number[];
-    readonly bigEndian: boolean;
-    readonly filters: readonly Filter[];
-    readonly isAtEnd: boolean;
-  };
-}
-
-/** How the chunks of an array are encoded. */
-export interface Layout {
-  readonly type: ZarrType;
-  /** Of the innermost chunks, in the order of the array's dimensions. */
-  readonly chunkShape: readonly number[];
-  /** The array's dimensions as a chunk stores them, slowest first. */
-  readonly order: readonly number[];
-  /** The codecs of one chunk, in the order of writing, without the one that turns elements into bytes. */
-  readonly filters: readonly Filter[];
-  /** The outermost first. */
-  readonly shards: readonly ShardLevel[];
-}
-
-/** Gives the filter for a codec of version 2 that only the caller knows. `dtype` is NumPy's name for its input. */
-export type FilterOf = (configuration: JsonObject, dtype: string) => Filter | undefined;
-
-const MAX_CODECS = 30;
 const MAX_SHARD_LEVELS = 8;
+const SHARDING = 'sharding_indexed';
 /** The codecs that turn the elements of each kind of type into bytes. Drafts of version 3 said `endian`. */
 const SERIALISERS = { fixed: ['bytes', 'endian'], string: ['vlen-utf8'], list: ['vlen-bytes'] };
+/** These take the place of `bytes`, and only a registered codec can undo them. */
+const COMPRESSING_SERIALISER = /^(numcodecs\.)?(pcodec|zfpy?)$/;
 /** These change each element by itself, so it does not matter whether they come before a transpose or a shard. */
 const BY_ELEMENT = /^(numcodecs\.)?(astype|bitround|quantize|fixedscaleoffset|scale_offset|cast_value)$/;
 
@@ -77,26 +49,75 @@ export function version2Layout(
 
 /** The layout of an array of version 3, given the chunk shape of its grid. */
 export function version3Layout(document: JsonObject, gridShape: readonly number[]): Layout {
+  const typeIn = (bigEndian: boolean) => version3Type(document.data_type, bigEndian);
+  return layoutOf(withSerialiser(document.codecs ?? []), {
+    shape: gridShape,
+    typeIn,
+    fill: document.fill_value,
+    depth: 0,
+  });
+}
+
+/** In drafts of version 3, which GDAL has followed, little-endian bytes went without saying. */
+function withSerialiser(json: Json): Json {
+  const names = codecList('codecs', json).map((codec) => extensionOf('codec', codec).name);
+  const at = names.lastIndexOf('transpose') + 1;
+  const isDraft = names.every((name, n) => (n < at ? name === 'transpose' : name === 'gzip' || name === 'blosc'));
+  return isDraft ? (json as Json[]).toSpliced(at, 0, 'bytes') : json;
+}
+
+/** What a list of codecs of version 3 is given to encode. */
+interface Block {
+  readonly shape: readonly number[];
+  readonly typeIn: (bigEndian: boolean) => ZarrType;
+  readonly fill: Json | undefined;
+  /** How many shards lie around it. */
+  readonly depth: number;
+}
+
+function layoutOf(json: Json | undefined, block: Block): Layout {
   const shards: ShardLevel[] = [];
-  const plainType = version3Type(document.data_type, false);
-  const serialisers = SERIALISERS[isFixed(plainType) ? 'fixed' : plainType.kind === 'list' ? 'list' : 'string'];
-  const stage = new ArrayStage(gridShape.length);
-  let chunkShape = gridShape;
-  let codecs = stage.pass('codecs', document.codecs, [...serialisers, 'sharding_indexed']);
-  while (codecs.serialiser.name === 'sharding_indexed') {
-    stage.checkMovable('sharding');
+  const plainType = block.typeIn(false);
+  const kind = isFixed(plainType) ? 'fixed' : plainType.kind === 'list' ? 'list' : 'string';
+  const serialisers = [...SERIALISERS[kind], SHARDING];
+  const stage = new ArrayStage(block.shape.length);
+  let chunkShape = block.shape;
+  let codecs = stage.pass('codecs', json, serialisers);
+  while (codecs.serialiser.name === SHARDING && !stage.needsOrder) {
     const level = shardLevel(codecs, chunkShape, stage.order);
-    if (shards.push(level) > MAX_SHARD_LEVELS)
-      throw new NetcdfError('TOO_LARGE', `its shards are nested more than ${MAX_SHARD_LEVELS} deep`);
+    checkShardDepth(block.depth + shards.push(level));
     chunkShape = level.partShape;
-    codecs = stage.pass('codecs', codecs.serialiser.configuration.codecs, [...serialisers, 'sharding_indexed']);
+    codecs = stage.pass('codecs', codecs.serialiser.configuration.codecs, serialisers);
   }
-  const bigEndian = isBigEndian(codecs.serialiser);
-  if (bigEndian && stage.filters.length > 0) throw unsupported(stage.filters[0], 'with big-endian bytes');
-  const type = version3Type(document.data_type, bigEndian);
-  const chain = new FilterChain(numpyName(type), document.fill_value);
-  for (const codec of [...stage.filters, ...codecs.after]) chain.add(codec);
-  return { type, chunkShape, order: stage.order, filters: chain.filters, shards };
+  const { filters, order } = stage;
+  // Filters are given numbers, whatever byte order those are then stored in.
+  const type = block.typeIn(filters.length === 0 && isBigEndian(codecs.serialiser));
+  const chain = new FilterChain(numpyName(type), block.fill);
+  const shape = chain.addForArrays(
+    filters,
+    order.map((dim) => chunkShape[dim]),
+  );
+  if (codecs.serialiser.name === SHARDING)
+    addWholeShard(chain, codecs.serialiser, { ...block, shape, depth: block.depth + shards.length });
+  else if (!SERIALISERS[kind].includes(codecs.serialiser.name)) chain.add(codecs.serialiser);
+  else if (filters.length > 0 && isBigEndian(codecs.serialiser)) chain.addByteSwap();
+  for (const codec of codecs.after) chain.add(codec);
+  return { type, chunkShape, order, filters: chain.filters, shards };
+}
+
+/** Behind a filter such as `delta`, no part of a shard means anything without the others. */
+function addWholeShard(chain: FilterChain, { name, configuration }: Extension, block: Omit<Block, 'typeIn'>): void {
+  const numbers = chain.numbersFor('sharding');
+  const typeIn = (bigEndian: boolean) => version2Type(nameOfType({ ...numbers, bigEndian }));
+  const inner = layoutOf([{ name, configuration }], { ...block, typeIn });
+  const type = inner.type as FixedType;
+  if (type.bigEndian) chain.addByteSwap();
+  chain.addFilter(wholeShardFilter(inner, block.shape, fillBytes(type, block.fill)), '|u1');
+}
+
+function checkShardDepth(depth: number): void {
+  if (depth <= MAX_SHARD_LEVELS) return;
+  throw new NetcdfError('TOO_LARGE', `its shards are nested more than ${MAX_SHARD_LEVELS} deep`);
 }
 
 /** What is left of a list of codecs once those that work on arrays have been taken. */
@@ -107,9 +128,12 @@ interface ByteCodecs {
 
 /** Follows the codecs that work on arrays, through all levels of sharding. */
 class ArrayStage {
+  /** What the transposes so far make of the dimensions. A read undoes these at no cost, as it copies. */
   order: readonly number[];
-  /** Those other than transposes. */
+  /** The other codecs, and the transposes that come after one which `needsOrder`. */
   readonly filters: Extension[] = [];
+  /** Whether one of the filters depends on the order of the elements. */
+  needsOrder = false;
 
   constructor(rank: number) {
     this.order = Array.from({ length: rank }, (_, dim) => dim);
@@ -118,24 +142,19 @@ class ArrayStage {
   /** Takes the codecs that stand before the one that gives bytes, which has one of the names of `serialisers`. */
   pass(field: string, json: Json | undefined, serialisers: readonly string[]): ByteCodecs {
     const codecs = codecList(field, json).map((codec) => extensionOf('codec', codec));
-    const at = codecs.findIndex(({ name }) => serialisers.includes(name));
+    const at = codecs.findIndex(({ name }) => serialisers.includes(name) || COMPRESSING_SERIALISER.test(name));
     if (at < 0) {
       const other = codecs.find(({ name }) => name !== 'transpose' && !BY_ELEMENT.test(name));
       throw other
-        ? unsupported(other, `in place of "${serialisers[0]}"`)
+        ? unsupportedCodec(other.name, `in place of "${serialisers[0]}"`)
         : malformed(field, `a list with "${serialisers[0]}"`, json);
     }
     for (const codec of codecs.slice(0, at)) {
       if (codec.name === 'transpose') this.#transpose(codec.configuration.order);
       else this.filters.push(codec);
+      this.needsOrder ||= codec.name !== 'transpose' && !BY_ELEMENT.test(codec.name);
     }
     return { serialiser: codecs[at], after: codecs.slice(at + 1) };
-  }
-
-  /** The filters are undone chunk by chunk, and in the stored order. */
-  checkMovable(next: string): void {
-    const fixed = this.filters.find(({ name }) => !BY_ELEMENT.test(name));
-    if (fixed) throw unsupported(fixed, `before ${next}`);
   }
 
   #transpose(json: Json | undefined): void {
@@ -144,8 +163,8 @@ class ArrayStage {
     const order =
       json === 'C' ? dims : json === 'F' ? dims.toReversed() : lengthsOf('transpose order', json, 0, dims.length);
     if (!dims.every((dim) => order.includes(dim))) throw malformed('transpose order', 'each dimension once', json);
-    if (`${order}` !== `${dims}`) this.checkMovable('a transpose');
-    this.order = order.map((dim) => this.order[dim]);
+    if (!this.needsOrder) this.order = order.map((dim) => this.order[dim]);
+    else if (`${order}` !== `${dims}`) this.filters.push({ name: 'transpose', configuration: { order } });
   }
 }
 
@@ -164,7 +183,8 @@ function shardLevel({ serialiser, after }: ByteCodecs, shape: readonly number[],
     throw malformed('index_location', '"start" or "end"', index_location);
   const stage = new ArrayStage(shape.length + 1);
   const codecs = stage.pass('index_codecs', index_codecs, SERIALISERS.fixed);
-  if (stage.filters.length > 0) throw unsupported(stage.filters[0], 'in the index of a shard');
+  const other = [...stage.filters, codecs.serialiser].find(({ name }) => !SERIALISERS.fixed.includes(name));
+  if (other) throw unsupportedCodec(other.name, 'in the index of a shard');
   const index = {
     order: stage.order.map((dim) => order[dim] ?? dim),
     bigEndian: isBigEndian(codecs.serialiser),
@@ -180,37 +200,6 @@ function byteFilters(codecs: readonly Extension[]): Filter[] {
   return chain.filters;
 }
 
-/** Builds filters one after the other, each for the type that the one before gives. */
-class FilterChain {
-  readonly filters: Filter[] = [];
-  readonly #fill: number | undefined;
-  readonly #filterOf: FilterOf | undefined;
-  #dtype: string;
-
-  constructor(dtype: string, fill: Json | undefined, filterOf?: FilterOf) {
-    const value = looseNumber(fill);
-    this.#dtype = dtype;
-    this.#fill = value === undefined ? undefined : Number(value);
-    this.#filterOf = filterOf;
-  }
-
-  add({ name, configuration }: Extension): void {
-    const own = this.#filterOf?.(configuration, this.#dtype);
-    const settings = plain(configuration) as Record<string, unknown>;
-    const { filter, dtype } = own ? { filter: own, dtype: '|u1' } : zarrFilter(name, settings, this.#dtype, this.#fill);
-    this.#dtype = dtype;
-    if (this.filters.push(filter) > MAX_CODECS)
-      throw new NetcdfError('TOO_LARGE', `it has more than ${MAX_CODECS} codecs`);
-  }
-}
-
-/** A value as `JSON.parse` would give it, but for long integers. */
-function plain(value: Json | undefined): unknown {
-  if (Array.isArray(value)) return value.map(plain);
-  if (isObject(value)) return Object.fromEntries(Object.entries(value).map(([name, member]) => [name, plain(member)]));
-  return value instanceof WholeFloat ? value.value : value;
-}
-
 function codecList(field: string, json: Json | undefined): Json[] {
   if (Array.isArray(json)) return json;
   throw malformed(field, 'a list', json);
@@ -219,8 +208,4 @@ function codecList(field: string, json: Json | undefined): Json[] {
 function isBigEndian({ configuration: { endian } }: Extension): boolean {
   if (endian === 'big' || (endian ?? 'little') === 'little') return endian === 'big';
   throw malformed('endian', '"little" or "big"', endian);
-}
-
-function unsupported({ name }: Extension, where: string): NetcdfError {
-  return new NetcdfError('UNSUPPORTED', `the codec ${describeJson(name)} is not supported ${where}`);
 }

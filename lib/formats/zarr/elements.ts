@@ -14,6 +14,7 @@ import { timeConverter } from './times.js';
 export type ElementReader = (bytes: Buffer, view: DataView, at: number) => Value;
 
 const MAX_CODE_POINT = 0x10ffff;
+const CODES_AT_ONCE = 2 ** 12;
 
 /**
  * The netCDF type of an array's values.
@@ -86,14 +87,16 @@ function paddingStart(bytes: Uint8Array, at: number, size: number): number {
   return end;
 }
 
+/** Text that grew by single characters would be a chain of as many objects, for the garbage collector to follow. */
 function utf32Text(view: DataView, start: number, end: number, isLittle: boolean): string {
   let text = '';
+  const codes: number[] = [];
   for (let at = start; at < end; at += 4) {
     const code = view.getUint32(at, isLittle);
     if (code > MAX_CODE_POINT) throw new NetcdfError('CORRUPT', `its text has the code ${code}, which is no character`);
-    text += String.fromCodePoint(code);
+    if (codes.push(code) === CODES_AT_ONCE) text += String.fromCodePoint(...codes.splice(0));
   }
-  return text;
+  return text + String.fromCodePoint(...codes);
 }
 
 function structReader({ fields }: StructType): ElementReader {

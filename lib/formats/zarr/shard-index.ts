@@ -2,7 +2,7 @@ import { sizeOf } from '../../array/indexing/shape.js';
 import { rowMajorStrides } from '../../array/layout.js';
 import { NetcdfError } from '../../errors.js';
 import type { ByteRange } from '../../io/byte-source.js';
-import type { ShardLevel } from './codecs.js';
+import type { ShardLevel } from './layout.js';
 
 const NUMBER_BYTES = 8;
 const MAX_INDEX_BYTES = 2 ** 30;

@@ -1,14 +1,19 @@
 // Finds chunks inside shards, so that the chunk pipeline fetches only their ranges.
+
+import { sizeOf } from '../../array/indexing/shape.js';
 import { decodeBytes } from '../../chunks/decode-bytes.js';
 import type { ChunkReference } from '../../chunks/references.js';
+import { chainOf, maxEncodedLength } from '../../codecs/chain.js';
 import { onAbort } from '../../concurrency.js';
 import { NetcdfError } from '../../errors.js';
 import type { ByteRange } from '../../io/byte-source.js';
 import type { ObjectStorage } from '../../io/object-storage.js';
 import { forEachAtOnce, pause, run, runSync, type Steps, step } from '../../steps.js';
-import type { ShardLevel } from './codecs.js';
+import { isFixed } from './data-type.js';
 import type { KeptValues } from './kept-values.js';
+import type { Layout, ShardLevel } from './layout.js';
 import { ShardIndexFormat } from './shard-index.js';
+import { MAX_VARIABLE_CHUNK_BYTES } from './variable-length.js';
 
 /** Says where each of some chunks or shards is stored; `undefined` for one that was never written. */
 export type Locate = (coordinates: number[][]) => Steps<(ChunkReference | undefined)[]>;
@@ -31,6 +36,8 @@ export interface ShardContext {
 }
 
 const SIGNATURE_BYTES = 4096;
+/** What a chunk in a shard may have beyond the most that its codecs give. */
+const SPARE_BYTES = 2 ** 20;
 /** How many indexes are fetched together, and how many shards where each must be fetched whole. */
 const AT_ONCE = { remote: 128, local: 16, whole: 4 };
 
@@ -41,8 +48,22 @@ interface Wanted {
   readonly parts: number[];
 }
 
+/** Finds the innermost chunks of the array at `path`, given where its outermost shards lie. */
+export function throughShards(context: ShardContext, layout: Layout, path: string, outermost: Locate): Locate {
+  return layout.shards.reduce((outer: Locate, level, depth) => {
+    const maxPartBytes = depth + 1 < layout.shards.length ? Number.POSITIVE_INFINITY : maxChunkBytes(layout);
+    const locator = new ShardLocator(context, level, `${depth} ${path}`, outer, maxPartBytes);
+    return (parts) => locator.locate(parts);
+  }, outermost);
+}
+
+function maxChunkBytes({ type, chunkShape, filters }: Layout): number {
+  if (!isFixed(type)) return MAX_VARIABLE_CHUNK_BYTES;
+  return maxEncodedLength(chainOf(filters), sizeOf(chunkShape) * type.size) + SPARE_BYTES;
+}
+
 /** Finds the parts of one level of shards. */
-export class ShardLocator {
+class ShardLocator {
   readonly #level: ShardLevel;
   readonly #format: ShardIndexFormat;
   readonly #context: ShardContext;

@@ -15,7 +15,7 @@ import type { StorageInfo, VariableStore } from '../../stores/store.js';
 import type { VariableType } from './data-type.js';
 import type { KeptValues } from './kept-values.js';
 import type { Locate } from './shards.js';
-import { type Items, itemsOf } from './variable-length.js';
+import { type Items, itemsOf, MAX_VARIABLE_CHUNK_BYTES } from './variable-length.js';
 
 /** An array whose elements differ in length, with its dimensions in their stored order. */
 export interface VariableLengthArray {
@@ -32,9 +32,7 @@ export interface VariableLengthArray {
   readonly info: StorageInfo;
 }
 
-/** The most that a chunk may have, as stored or decoded. */
-export const MAX_VARIABLE_CHUNK_BYTES = 2 ** 30;
-const ELEMENTS_BETWEEN_PAUSES = 2 ** 13;
+const ELEMENTS_BETWEEN_PAUSES = 2 ** 12;
 /** Chunks are fetched together until there are this many, or they have this many elements. */
 const GROUP = { chunks: 256, elements: 2 ** 20 };
 
@@ -42,8 +40,8 @@ const GROUP = { chunks: 256, elements: 2 ** 20 };
 interface Wanted {
   readonly id: string;
   readonly coordinates: number[];
-  /** For each element, its place in the chunk and then its place in the result. */
-  readonly moves: number[];
+  /** Three numbers for each run of neighbours: its place in the chunk, its place in the result, and its length. */
+  readonly runs: number[];
 }
 
 /** Reads strings and lists. Their chunks have no fixed size, so they are decoded to bytes, which are kept. */
@@ -106,10 +104,10 @@ export class VariableLengthStore implements VariableStore {
       if (!last?.coordinates.every((chunk, dim) => chunk === Math.floor(index[dim] / chunkShape[dim]))) {
         const coordinates = this.#chunkAt(index);
         const id = this.#idOf(coordinates);
-        last = chunks.get(id) ?? { id, coordinates, moves: [] };
+        last = chunks.get(id) ?? { id, coordinates, runs: [] };
         chunks.set(id, last);
       }
-      last.moves.push(this.#placeInChunk(index), done + place);
+      addToRuns(last.runs, this.#placeInChunk(index), done + place);
     };
     for (const part of splitSelection(selection, ELEMENTS_BETWEEN_PAUSES)) {
       forEachIndex(part, add);
@@ -155,9 +153,20 @@ export class VariableLengthStore implements VariableStore {
   }
 }
 
-function* deliver(items: Items, { moves }: Wanted, into: Storage): Steps {
-  for (let n = 0; n < moves.length; n += 2) {
-    into[moves[n + 1]] = items.at(moves[n]);
-    if (n % ELEMENTS_BETWEEN_PAUSES === 0) yield* pause();
+/** A list with an entry for each element would grow to where the garbage collector holds the event loop. */
+function addToRuns(runs: number[], from: number, to: number): void {
+  const last = runs.length - 3;
+  const length = last < 0 ? 0 : runs[last + 2];
+  if (length > 0 && from === runs[last] + length && to === runs[last + 1] + length) runs[last + 2]++;
+  else runs.push(from, to, 1);
+}
+
+function* deliver(items: Items, { runs }: Wanted, into: Storage): Steps {
+  let done = 0;
+  for (let n = 0; n < runs.length; n += 3) {
+    for (let i = 0; i < runs[n + 2]; i++) {
+      into[runs[n + 1] + i] = items.at(runs[n] + i);
+      if (done++ % ELEMENTS_BETWEEN_PAUSES === 0) yield* pause();
+    }
   }
 }

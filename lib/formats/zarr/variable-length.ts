@@ -16,6 +16,8 @@ export interface Items {
   at(place: number): Value;
 }
 
+/** The most that a chunk may have, as stored or decoded. */
+export const MAX_VARIABLE_CHUNK_BYTES = 2 ** 30;
 const LENGTH_BYTES = 4;
 const ITEMS_BETWEEN_PAUSES = 2 ** 16;
 

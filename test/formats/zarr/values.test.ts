@@ -119,6 +119,24 @@ for name, codecs in {
     answers[name] = answer(array.read().result())
 codecs = [transpose(2, 0, 1), shard((2, 2, 2), [transpose(1, 2, 0), shard((1, 2, 1), [transpose(1, 0, 2), BIG])])]
 keep('transposed_shards', zarr.create(SHAPE, chunks=(6, 4, 8), dtype='i4', store=f'{root}/transposed_shards', codecs=codecs), counts)
+NARROW = wrapped.AsType(encode_dtype='i2', decode_dtype='i4')
+keep('narrow_big', zarr.create(SHAPE, chunks=(2, 4, 8), dtype='i4', store=f'{root}/narrow_big', codecs=[NARROW, shard((2, 2, 2), [BIG])]), counts)
+# zarr-python flattens what it gives to delta, so the differences are made here, and the codec is named afterwards.
+for name, is_inner, codecs in [
+    ('delta_transposed', False, [transpose(2, 0, 1), NARROW, transpose(1, 0, 2), BIG]),
+    ('delta_sharded', False, [shard((2, 1, 2), [transpose(1, 2, 0), BIG], 'start'), GzipCodec()]),
+    ('delta_in_nested_shards', True, [shard((2, 4, 8), [shard((1, 2, 2), [BytesCodec()])])]),
+]:
+    values = np.sort(np.random.default_rng(1).integers(0, 300, 512)).astype('i4').reshape(8, 8, 8)
+    values[:2, :4] = np.arange(64).reshape(2, 4, 8)
+    array = zarr.create(values.shape, chunks=(2, 8 if is_inner else 4, 8), dtype='i4', fill_value=1, store=f'{root}/{name}', codecs=codecs)
+    for box in np.s_[:2, :4], np.s_[:2, 4:], np.s_[2:4, :4]:
+        array[box] = np.diff(values[box].reshape(-1), prepend=0).reshape(2, 4, 8)
+    values[2:4, 4:] = values[4:] = 1
+    metadata = json.load(open(f'{root}/{name}/zarr.json'))
+    (metadata['codecs'][0]['configuration'] if is_inner else metadata)['codecs'].insert(0, wrapped.Delta(dtype='i4').to_dict())
+    with open(f'{root}/{name}/zarr.json', 'w') as file: json.dump({**metadata, 'shape': SHAPE}, file)
+    answers[name] = answer(values[:7, :5, :6])
 print(json.dumps(answers))`;
 
 function checkStore(run, script) {

@@ -57,6 +57,7 @@ export class ArrayValues {
     const { maxShape, isShared, significantBits } = settings;
     const format = formatOf(array);
     const { type, chunkShape, order } = format;
+    if (format.filters.some(({ codec }) => codec)) throw cannotWrite(array);
     const sinkWith = (merge: Merge) => {
       const given = { storage, format, isShared, merge };
       return format.shards.length > 0 ? new ShardSink(given, spool, maxShape) : new ObjectSink(given);

@@ -7,7 +7,7 @@ import { NetcdfError } from '../../../errors.js';
 import type { ObjectContent, ObjectInMemory } from '../../../io/output/writable-storage.js';
 import { pause, type Steps } from '../../../steps.js';
 import { getThreadCount } from '../../../threads.js';
-import type { ShardLevel } from '../codecs.js';
+import type { ShardLevel } from '../layout.js';
 import { ShardIndexFormat } from '../shard-index.js';
 import { type ArraySink, checkEncoded, reconciled, type SinkSettings } from './object-sink.js';
 import { forEachKey, puttingAll } from './objects.js';
