@@ -7,6 +7,8 @@
 
 #include "core/grib/bitmap.h"
 #include "core/grib/packings.h"
+#include "core/grib/unpack_bits.h"
+#include "core/kernels/lanes.h"
 
 namespace netcdf::grib {
 namespace {
@@ -102,113 +104,128 @@ std::vector<uint32_t> listLengths(const PackedField& packed, const Groups& group
                        std::to_string(groups.count));
 }
 
+// What a missing value is unpacked to. No sum of a reference and a stored number is as large.
+constexpr uint64_t kMissing = UINT64_MAX;
+
 // Adds differences of some order up again. The sums wrap, so damaged data cannot overflow.
 template <unsigned Order>
 class Sums {
  public:
-  // As they stand after the first numbers.
-  explicit NETCDF_INLINE Sums(const uint64_t* first) {
-    if constexpr (Order >= 1) sums_[0] = first[Order - 1];
-    if constexpr (Order >= 2) sums_[1] = first[Order - 1] - first[Order - 2];
-    if constexpr (Order >= 3) sums_[2] = first[2] - 2 * first[1] + first[0];
+  explicit NETCDF_INLINE Sums(const Groups& groups)
+      : first_(groups.firstNumbers), bias_(groups.bias), mayBeMissing_(groups.missingKinds > 0) {
+    // As they stand after the first numbers.
+    if constexpr (Order >= 1) sums_[0] = first_[Order - 1];
+    if constexpr (Order >= 2) sums_[1] = first_[Order - 1] - first_[Order - 2];
+    if constexpr (Order >= 3) sums_[2] = first_[2] - 2 * first_[1] + first_[0];
   }
 
-  NETCDF_INLINE double next(uint64_t difference) {
-    if constexpr (Order >= 3) difference = sums_[2] += difference;
-    if constexpr (Order >= 2) difference = sums_[1] += difference;
-    if constexpr (Order >= 1) difference = sums_[0] += difference;
-    return static_cast<double>(static_cast<int64_t>(difference));
+  // Missing values take no part in the sums. Of the others, the first `Order` only hold the places of the first
+  // numbers.
+  NETCDF_INLINE void write(const uint64_t* differences, size_t count, ValueWriter& out) {
+    double numbers[kStripLength];
+    size_t i = 0;
+    for (; i < count && (mayBeMissing_ || firstTaken_ != Order); i++) {
+      if (differences[i] == kMissing) {
+        numbers[i] = std::numeric_limits<double>::quiet_NaN();
+      } else {
+        numbers[i] = static_cast<int64_t>(firstTaken_ != Order ? first_[firstTaken_++] : next(differences[i]));
+      }
+    }
+#pragma GCC unroll 4
+    for (; i < count; i++) numbers[i] = static_cast<int64_t>(next(differences[i]));
+    out.write(numbers, count);
   }
 
  private:
+  NETCDF_INLINE uint64_t next(uint64_t difference) {
+    difference += bias_;
+    if constexpr (Order >= 3) difference = sums_[2] += difference;
+    if constexpr (Order >= 2) difference = sums_[1] += difference;
+    if constexpr (Order >= 1) difference = sums_[0] += difference;
+    return difference;
+  }
+
+  const uint64_t* const first_;
+  const uint64_t bias_;
+  const bool mayBeMissing_;
+  unsigned firstTaken_ = 0;
   uint64_t sums_[kMaxOrder] = {};
 };
 
-// The part of a group that has not been decoded yet.
+// The part of a group that has not been unpacked yet.
 struct Group {
   uint64_t position;
   unsigned width;
   uint64_t length;
-  // Its reference and the bias.
-  uint64_t base;
-  // Stored numbers from this one on stand for missing values.
-  uint64_t leastMissing;
+  uint64_t reference;
 };
 
-// The highest one or two numbers of a width stand for missing values. In a group of no width, the reference tells.
-NETCDF_INLINE uint64_t leastMissingOf(const Groups& groups, unsigned width, uint64_t reference) {
-  if (width > 0) return (uint64_t{1} << width) - groups.missingKinds;
-  return reference + groups.missingKinds >= uint64_t{1} << groups.references.width ? 0 : 1;
+NETCDF_INLINE Group groupAt(const Groups& groups, const std::vector<uint32_t>& listed, const PackedBits& bits,
+                            uint32_t index, uint64_t position, uint64_t mostValues) {
+  const bool isLast = groups.lengthSource == Lengths::kTableButLast && index + 1 == groups.count;
+  const uint64_t length = !listed.empty() ? listed[index] : isLast ? groups.lastLength : groups.lengths.at(bits, index);
+  const uint64_t width = groups.widths.at(bits, index);
+  if (length > mostValues) codecs::throwCorrupt("its groups have more values than the field");
+  if (width > kMaxLoadedWidth) codecs::throwCorrupt("a group has numbers of " + std::to_string(width) + " bits");
+  bits.require(position + length * width);
+  return {position, static_cast<unsigned>(width), length, groups.references.at(bits, index)};
 }
 
+// Gives the next `count` numbers of a group, each with the reference. It may write `kUnpackSlack` more.
+template <InstructionSet Set>
+NETCDF_INLINE void unpackGroup(const Group& group, const PackedBits& bits, size_t count, uint64_t* __restrict out) {
+  if (group.width > 32) {
+    for (size_t i = 0; i < count; i++)
+      out[i] = group.reference + bits.at(group.position + i * group.width, group.width);
+    return;
+  }
+  uint32_t stored[kStripLength + kUnpackSlack];
+  std::fill_n(stored + count, kUnpackSlack, 0);
+  unpackBits<Set>(bits, group.position, group.width, count, stored);
+  // Most groups are short, and whole eights spare them a loop for the rest.
+  for (size_t i = 0; i < count; i += 8) {
+    Lanes<uint32_t, 8> narrow;
+    narrow.load(reinterpret_cast<const std::byte*>(stored + i));
+    using Wide = Lanes<uint64_t, 8>;
+    const Wide wide{__builtin_convertvector(narrow.words, Wide::Vector) + group.reference};
+    wide.store<false>(reinterpret_cast<std::byte*>(out + i));
+  }
+}
+
+// The highest one or two numbers of a width stand for missing values. In a group of no width, the reference tells.
+NETCDF_INLINE void markMissing(const Groups& groups, const Group& group, uint64_t* numbers, size_t count) {
+  const uint64_t limit =
+      group.width > 0 ? group.reference + (uint64_t{1} << group.width) : uint64_t{1} << groups.references.width;
+  const uint64_t kinds = groups.missingKinds;
+  for (size_t i = 0; i < count; i++) numbers[i] = numbers[i] + kinds >= limit ? kMissing : numbers[i];
+}
+
+// Groups are unpacked into a strip with vector instructions, and only the sums then go from value to value.
 template <unsigned Order>
 struct DecodeGroups {
-  template <InstructionSet>
+  template <InstructionSet Set>
   static NETCDF_INLINE void run(const Groups& groups, const std::vector<uint32_t>& listed, const PackedBits bits,
                                 ValueWriter& out) {
-    double numbers[kStripLength];
-    size_t filled = 0;
-    Sums<Order> sums(groups.firstNumbers);
-    unsigned firstTaken = 0;
-    for (; !groups.hasPlaceholders && firstTaken < Order && filled < out.remaining(); firstTaken++) {
-      numbers[filled++] = static_cast<int64_t>(groups.firstNumbers[firstTaken]);
-    }
+    uint64_t strip[kStripLength + kUnpackSlack];
+    // Where the groups have no placeholders for the first numbers, the strip gets some.
+    size_t filled = groups.hasPlaceholders ? 0 : std::min<uint64_t>(Order, out.remaining());
+    std::fill_n(strip, filled, 0);
+    Sums<Order> sums(groups);
     uint64_t position = groups.valuesPosition;
     for (uint32_t index = 0; index < groups.count; index++) {
       Group group = groupAt(groups, listed, bits, index, position, out.remaining() - filled);
-      position += group.length * group.width;
-      const bool isPlain = groups.missingKinds == 0 && firstTaken == Order && bits.hasRoomAfter(position);
       while (group.length > 0) {
         const size_t count = std::min<uint64_t>(group.length, kStripLength - filled);
-        if (isPlain) {
-          decodePlain(group, bits.data(), sums, numbers + filled, count);
-        } else {
-          decodeWithCare(group, bits, sums, groups.firstNumbers, firstTaken, numbers + filled, count);
-        }
+        unpackGroup<Set>(group, bits, count, strip + filled);
+        if (groups.missingKinds > 0) markMissing(groups, group, strip + filled, count);
+        group.position += count * group.width;
         group.length -= count;
         filled += count;
-        if (filled == kStripLength) out.write(numbers, std::exchange(filled, 0));
+        if (filled == kStripLength) sums.write(strip, std::exchange(filled, 0), out);
       }
+      position = group.position;
     }
-    out.write(numbers, filled);
-  }
-
-  static NETCDF_INLINE Group groupAt(const Groups& groups, const std::vector<uint32_t>& listed, const PackedBits& bits,
-                                     uint32_t index, uint64_t position, uint64_t mostValues) {
-    const bool isLast = groups.lengthSource == Lengths::kTableButLast && index + 1 == groups.count;
-    const uint64_t length = !listed.empty() ? listed[index]
-                            : isLast        ? groups.lastLength
-                                            : groups.lengths.at(bits, index);
-    const uint64_t width = groups.widths.at(bits, index);
-    const uint64_t reference = groups.references.at(bits, index);
-    if (length > mostValues) codecs::throwCorrupt("its groups have more values than the field");
-    if (width > kMaxLoadedWidth) codecs::throwCorrupt("a group has numbers of " + std::to_string(width) + " bits");
-    bits.require(position + length * width);
-    return {position, static_cast<unsigned>(width), length, reference + groups.bias,
-            leastMissingOf(groups, static_cast<unsigned>(width), reference)};
-  }
-
-  static NETCDF_INLINE void decodePlain(Group& group, const uint8_t* data, Sums<Order>& sums, double* numbers,
-                                        size_t count) {
-    for (size_t i = 0; i < count; i++, group.position += group.width) {
-      numbers[i] = sums.next(highestBits(loadBits(data, group.position), group.width) + group.base);
-    }
-  }
-
-  // For missing values, which take no part in the differences, for the placeholders, and for the end of the data.
-  static NETCDF_INLINE void decodeWithCare(Group& group, const PackedBits& bits, Sums<Order>& sums,
-                                           const uint64_t* firstNumbers, unsigned& firstTaken, double* numbers,
-                                           size_t count) {
-    for (size_t i = 0; i < count; i++, group.position += group.width) {
-      const uint64_t stored = bits.at(group.position, group.width);
-      if (stored >= group.leastMissing) {
-        numbers[i] = std::numeric_limits<double>::quiet_NaN();
-      } else if (firstTaken != Order) {
-        numbers[i] = static_cast<int64_t>(firstNumbers[firstTaken++]);
-      } else {
-        numbers[i] = sums.next(stored + group.base);
-      }
-    }
+    sums.write(strip, filled, out);
   }
 };
 
