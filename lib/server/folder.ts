@@ -34,7 +34,7 @@ export class Folder {
 
   /** What the names of a URL lead to. What is forbidden looks absent, so that a client learns nothing of it. */
   async find(names: readonly string[]): Promise<Entry | undefined> {
-    if (!arePlain(names)) return undefined;
+    if (isHidden(names) || names.some(isMalformed)) return undefined;
     try {
       const path = this.#allowed(join(this.#root, ...names));
       const stats = await stat(path);
@@ -50,15 +50,19 @@ export class Folder {
    */
   async findObject(names: readonly string[]): Promise<Entry | undefined> {
     const entry = await this.find(names);
-    if (entry || !arePlain(names)) return entry;
+    if (entry || isHidden(names.slice(-1)) || names.some(isMalformed)) return entry;
     const above = [this.#root];
     for (const [depth, name] of names.entries()) {
       const next = await this.find(names.slice(0, depth + 1));
-      if (next && depth === names.length - 1) return next;
-      if (next) above.push(next.path);
-      else if ((await mayExist(join(above[depth], name))) && (await hasZarrNode(above))) {
-        throw new Refusal(403, 'this part of the Zarr store cannot be read, or may not be served');
-      } else break;
+      if (next) {
+        if (depth === names.length - 1) return next;
+        above.push(next.path);
+        continue;
+      }
+      // An array may have a hidden name. Whether there is one is not told.
+      const isHiddenFolder = depth < names.length - 1 && name.startsWith('.');
+      if (!(isHiddenFolder || (await mayExist(join(above[depth], name)))) || !(await hasZarrNode(above))) break;
+      throw new Refusal(403, 'this part of the Zarr store cannot be read, or may not be served');
     }
     return undefined;
   }
@@ -94,8 +98,8 @@ export class Folder {
   }
 }
 
-function arePlain(names: readonly string[]): boolean {
-  return !isHidden(names) && !names.some((name) => name.includes(sep) || name.includes('/') || name.includes('\0'));
+function isMalformed(name: string): boolean {
+  return name.includes(sep) || name.includes('/') || name.includes('\0');
 }
 
 async function mayExist(path: string): Promise<boolean> {

@@ -195,6 +195,10 @@ describe('netcdf serve', () => {
     expect((await fetch(`${server.url}made.zarr/a/0`)).status).toBe(404);
   });
 
+  it('refuses the chunks of an array with a hidden name, whether there is one or not', async () => {
+    expect((await fetch(`${await served()}made.zarr/.a/0`)).status).toBe(403);
+  });
+
   it('gives no other hidden file', async () => {
     const url = await served();
     for (const path of [
