@@ -13,6 +13,7 @@ import { rowFilters } from '../../observations/row-filters.js';
 import { atOnce, pause, run, type Steps } from '../../steps.js';
 import { sharedDimensions } from '../output/shared-dimensions.js';
 import { warnOfOutput } from '../output/warnings.js';
+import { aligned } from './aligned.js';
 import type { RowOptions } from './batches.js';
 import { type DecodeOptions, type Decoder, decodersOf, type Meaning } from './cells.js';
 
@@ -59,7 +60,7 @@ export function* tableOf(
   options: ColumnOptions & Pick<RowOptions, 'dropMissing'>,
   attributes: Table['attributes'] = [],
 ): Steps<Table> {
-  const subsets = distinctSubsets(given);
+  const subsets = yield* aligned(distinctSubsets(given));
   yield* pause();
   const dimensions = sharedDimensions(subsets);
   yield* pause();
