@@ -22,6 +22,24 @@ function levelRows() {
   return [...rowsOf('wmo', '.'), ...rowsOf('7', 'localConcepts/kwbc')].sort((a, b) => a[0] - b[0]);
 }
 
+/** DWD's parameters of edition 1 that are statistics even where their message speaks of an instant. */
+function dwdStatisticRows() {
+  const rows = readConcept(`${eccodes}/grib1/localConcepts/edzw/stepType.def`)
+    .filter(({ conditions }) => conditions.indicatorOfParameter && conditions.timeRangeIndicator)
+    .map(({ value, conditions }) => [
+      `${conditions.table2Version}.${conditions.indicatorOfParameter}`,
+      conditions.timeRangeIndicator,
+      value,
+    ]);
+  // Two sums are listed as maxima too, further down.
+  const statistics = new Map(rows.toReversed().map(([numbers, , statistic]) => [numbers, statistic]));
+  return [...statistics].map(([numbers, statistic]) => [
+    numbers,
+    statistic,
+    ...rows.filter((row) => row[0] === numbers).map(([, range]) => range),
+  ]);
+}
+
 /** NCEP's abbreviations, by which wgrib2 lists parameters. */
 function abbreviationRows() {
   const rows = readdirSync(gdal).flatMap((file) => {
@@ -40,7 +58,8 @@ function ncepRows() {
   return [...text.matchAll(/^([\d,]+),"([\w-]+)","(.*)","(.*)",/gm)].map(([, numbers, abbreviation, title, units]) => ({
     numbers: numbers.replaceAll(',', '.'),
     abbreviation,
-    title,
+    // GDAL has the two directions mixed up.
+    title: abbreviation === 'MAXUVV' ? title.replace('Downward', 'Upward') : title,
     units,
   }));
 }
@@ -63,6 +82,7 @@ write('edition1', 'ecCodes', { EDITION_1: parameterRows(eccodes, 1) });
 write('edition2', 'ecCodes and GDAL', { EDITION_2: parameterRows(eccodes, 2, abbreviationRows(), ncepRows()) });
 write('codes', 'ecCodes', {
   LEVELS: levelRows(),
+  DWD_STATISTICS: dwdStatisticRows(),
   CENTRES: readCodeTable(`${eccodes}/common/c-11.table`).map((row) => [row.code, row.abbreviation, row.title]),
   CONSTITUENTS: readCodeTable(`${latestTables(eccodes)}/4.230.table`).map(({ code, title }) => [code, title]),
 });

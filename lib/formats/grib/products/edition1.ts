@@ -1,5 +1,5 @@
 import { ByteCursor } from '../../../io/byte-cursor.js';
-import { ECMWF, NCEP } from '../tables/codes.js';
+import { DWD, ECMWF, NCEP, statisticOfDwd } from '../tables/codes.js';
 import { Draft } from './draft.js';
 import { levelOfEdition1 } from './edition1-levels.js';
 import { readEcmwfSection, readNcepSection } from './local-sections.js';
@@ -38,6 +38,7 @@ const OF_ECMWF: Readonly<Record<number, string>> = {
 };
 /** Forecasts, and analyses of several kinds, of which those past 10 are DWD's. */
 const INSTANTS = new Set([0, 1, 11, 13, 14]);
+const DWD_ANALYSIS = 13;
 
 /** What a field of edition 1 is, from its product section and its grid section. */
 export function productOfEdition1(section: Uint8Array, grid: Uint8Array | undefined, warn: Warn): Product {
@@ -49,6 +50,7 @@ export function productOfEdition1(section: Uint8Array, grid: Uint8Array | undefi
   const draft = new Draft(1, centre, referenceTimeOf([fullYear, month, day, hour, minute, 0], warn));
   const isOfEcmwf = centre === ECMWF || subCentre === ECMWF;
   setTimes(draft, { unit, p1, p2, range }, isOfEcmwf, warn);
+  if (centre === DWD) setStatisticOfDwd(draft, `${table}.${ownNumber}`, { unit, p1, p2, range });
   draft.level = levelOfEdition1(levelType, high, low, isOfEcmwf ? ECMWF : centre);
   const level = high * 256 + low;
   Object.assign(draft.keys, { indicatorOfTypeOfLevel: levelType, timeRangeIndicator: range });
@@ -90,6 +92,17 @@ function setTimes(draft: Draft, { unit, p1, p2, range }: TimeFields, isOfEcmwf: 
     draft.timing = { ...draft.timing, statistic: statistic ?? `range${range}`, lacksPeriod: true };
     draft.traits.series = `p${p1}_${p2}`;
   }
+}
+
+/**
+ * DWD marks its sums, means and extremes as instants in analyses, and at the start of a forecast. There their period has
+ * no length, so that they share a variable with the later steps.
+ */
+function setStatisticOfDwd(draft: Draft, numbers: string, { p1, p2, range }: TimeFields): void {
+  const statistic = statisticOfDwd(numbers, range);
+  if (!statistic) return;
+  const hasPeriod = range in OVER_PERIOD || (range !== DWD_ANALYSIS && p1 === 0 && p2 === 0);
+  draft.timing = { ...draft.timing, statistic, lacksPeriod: hasPeriod ? undefined : true };
 }
 
 /** Three codes of units differ from those of edition 2. */

@@ -1,9 +1,10 @@
-import { CENTRES, CONSTITUENTS, LEVELS } from './generated/codes.js';
+import { CENTRES, CONSTITUENTS, DWD_STATISTICS, LEVELS } from './generated/codes.js';
 import { remembering, rowsOf } from './rows.js';
 
 /** The numbers of the centres whose own conventions are known. */
 export const NCEP = 7;
 export const JMA = 34;
+export const DWD = 78;
 export const ECMWF = 98;
 
 /** NCEP, and the other offices of NOAA that use its local kinds of level. */
@@ -24,4 +25,10 @@ export const constituentOf = remembering((code: number): string | undefined => r
 export function levelNameOf(first: number, second: number, centre: number): string | undefined {
   const rows = rowsOf(LEVELS, first).filter(([, origin]) => origin === 'wmo' || usesNcepLevels(centre));
   return (rows.find(([wanted]) => wanted === `${second}`) ?? rows.find(([wanted]) => wanted === ''))?.[2];
+}
+
+/** The statistic that DWD means by a parameter of edition 1 with a time range indicator, if that is more than it says. */
+export function statisticOfDwd(numbers: string, range: number): string | undefined {
+  const [[statistic, ...ranges] = []] = rowsOf(DWD_STATISTICS, numbers);
+  return ranges.includes(`${range}`) ? statistic : undefined;
 }

@@ -99,6 +99,47 @@ export const LEVELS: string = `
 252||7|deepConvectiveCloudTop
 `;
 
+export const DWD_STATISTICS: string = `
+2.57|accum|0|13|1
+201.42|accum|0|13|1
+201.187|max|0|13|2|1
+2.16|min|2|13|0|1
+2.15|max|2|13|0|1
+202.70|min|0
+202.69|max|2|0
+202.68|min|0
+202.67|max|2|0
+206.16|min|2
+206.15|max|2
+203.56|min|2
+203.55|max|2
+202.78|max|0
+202.243|max|0
+202.248|max|0
+2.78|accum|0|1|13
+201.113|accum|0|1|13
+2.79|accum|0|1|13
+2.90|accum|0|1|13
+2.61|accum|0|1|13
+201.102|accum|0|1|13
+201.132|accum|0|13
+202.233|avg|1|13
+202.232|avg|1|13
+202.231|avg|1|13
+201.24|avg|1|13
+201.23|avg|1|13
+201.22|avg|1|13
+201.5|avg|1|13
+2.122|avg|1|13
+2.121|avg|1|13
+2.125|avg|1|13
+2.124|avg|1|13
+2.114|avg|1|13
+2.113|avg|1|13
+2.112|avg|1|13
+2.111|avg|1|13
+`;
+
 export const CENTRES: string = `
 0|0|WMO Secretariat
 1|ammc|Melbourne (WMC)

@@ -768,7 +768,7 @@ export const EDITION_2: string = `
 0.2.217|7|||cngwdv||260314|m s**-2|Convective Gravity wave drag meridional acceleration
 0.2.218|7|||lmv||260315|~|Velocity Point Model Surface
 0.2.219|7|||pvmww||260316|(s m**-1)**-1|Potential Vorticity (Mass-Weighted)
-0.2.220|7|||maxuvv|||m/s|Hourly Maximum of Downward Vertical Velocity in the lowest 400hPa
+0.2.220|7|||maxuvv|||m/s|Hourly Maximum of Upward Vertical Velocity in the lowest 400hPa
 0.2.221|7|||maxdvv|||m/s|Hourly Maximum of Downward Vertical Velocity
 0.2.222|7|||maxuw|||m/s|U Component of Hourly Maximum 10m Wind Speed
 0.2.223|7|||maxvw|||m/s|V Component of Hourly Maximum 10m Wind Speed
