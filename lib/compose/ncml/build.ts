@@ -1,13 +1,15 @@
 import { NetcdfError } from '../../errors.js';
 import { isInBucket } from '../../io/location.js';
 import { FileModel } from '../../model/file-model.js';
-import { pause, runSync, type Steps } from '../../steps.js';
+import { atOnce, pause, runSync, type Steps } from '../../steps.js';
+import { joinGribFiles } from '../join/grib-files.js';
 import { FileMember, type Member, residentMember } from '../join/member.js';
+import type { Scope } from '../join/scope.js';
 import { unite } from '../join/union.js';
 import { type Context, locationOf, openNamed } from './context.js';
 import { editing } from './edits.js';
 import type { Element } from './element.js';
-import { joinListed, type Listed } from './joins.js';
+import { type JoinRequest, joinListed, type Listed } from './joins.js';
 import { parseDuration } from './literals.js';
 import { type Found, scan } from './scan.js';
 import { EDITS } from './schema.js';
@@ -80,7 +82,7 @@ function* aggregate(target: FileModel, aggregation: Element, owner: Element, con
   const all = listed.concat(yield* scanned(aggregation, context));
   if (all.length === 0)
     throw aggregation.error('NOT_FOUND', 'it has no members: it lists none, and no <scan> finds any');
-  if (kind !== 'union') return yield* joinListed(target, { aggregation, owner, isNew, listed: all }, scope);
+  if (kind !== 'union') return yield* joinAny(target, { aggregation, owner, isNew, listed: all }, scope);
   const misplaced = aggregation.all('variableAgg', 'promoteGlobalAttribute')[0];
   if (misplaced) throw misplaced.error('SYNTAX', 'it has no meaning in a union');
   yield* unite(
@@ -88,6 +90,26 @@ function* aggregate(target: FileModel, aggregation: Element, owner: Element, con
     all.map(({ member }) => member),
     scope,
   );
+}
+
+/** A GRIB file of one step has no dimension of time to join along. Such files are joined field by field, as a list is. */
+function* joinAny(target: FileModel, request: JoinRequest, scope: Scope): Steps<void> {
+  const { aggregation, isNew, listed } = request;
+  try {
+    yield* joinListed(target, request, scope);
+  } catch (error) {
+    const isPlain =
+      aggregation.all('promoteGlobalAttribute').length === 0 &&
+      listed.every(({ element }) => !element.token('coordValue'));
+    const lacksTime = error instanceof NetcdfError && error.reason.startsWith('it has no dimension "time"');
+    const members = listed.map(({ member }) => member);
+    const isGrib =
+      lacksTime &&
+      isPlain &&
+      !isNew &&
+      (yield* members[0].lease((file) => atOnce(() => file.iosp?.fileTypeId === 'GRIB')));
+    if (!(isGrib && (yield* joinGribFiles(target, members)))) throw error;
+  }
 }
 
 function labelsOf(element: Element, isNew: boolean): string[] | undefined {
