@@ -8,6 +8,13 @@ import type { NetcdfDataset } from './netcdf-dataset.js';
 
 const prepared = new WeakSet<Group>();
 
+/** A variable by its name, or by that with a suffix if its attribute `also_named` says so, as GRIB's `tp` may be `tp_6h`. */
+export function variableToSelect(dataset: NetcdfDataset, name: string): DatasetVariable {
+  const stem = /^(.+)_[^_]+$/.exec(name)?.[1];
+  const other = stem && !dataset.findVariable(name) ? dataset.findVariable(stem) : undefined;
+  return other?.findAttribute('also_named')?.text?.split(' ').includes(name) ? other : dataset.variable(name);
+}
+
 /**
  * Finds a variable for an awaited selection. What the search for its coordinates would do in one go, which is long
  * among thousands of variables, is done ahead in steps.
@@ -16,7 +23,7 @@ export function* findForSelection(dataset: NetcdfDataset, name: string): Steps<D
   // Even the length of an unlimited dimension takes a look at every variable.
   if (dataset.iosp?.isSlowToList) yield* building(dataset);
   yield* pause();
-  const variable = dataset.variable(name);
+  const variable = variableToSelect(dataset, name);
   const { group } = variable;
   if (!group || prepared.has(group) || !hasUnnamedCoordinates(variable)) return variable;
   yield* building(dataset);

@@ -16,7 +16,7 @@ import { checkOptions } from '../options.js';
 import type { SelectOptions } from '../select/select.js';
 import type { Selectors } from '../select/selector.js';
 import { run, runSync } from '../steps.js';
-import { findForSelection } from './find-variable.js';
+import { findForSelection, variableToSelect } from './find-variable.js';
 import { selectVariable } from './select-variable.js';
 
 /** How a dataset is opened. */
@@ -92,7 +92,7 @@ export class NetcdfDataset extends AdjustedFile {
 
   /** A lazy view of a variable, chosen by the values of its coordinates, which it carries. Only those are read. */
   select(name: string, selectors: Selectors = {}, options: SelectOptions = {}): Subset {
-    return runSync(selectVariable(this.variable(name), selectors, options));
+    return runSync(selectVariable(variableToSelect(this, name), selectors, options));
   }
 
   /** `select`, leaving the event loop free; a source that can only be awaited needs it. */

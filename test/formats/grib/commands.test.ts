@@ -45,6 +45,16 @@ const files = writtenByEccodes({
   whole: [0, 6, 12].flatMap(stepOf),
   member1: memberOf(1),
   member2: memberOf(2),
+  column: [
+    ...[850, 700, 500].map((level) => ({ ...temperatureAt(level), value: level })),
+    ...[925, 850, 500].map((level) => ({ ...parameter(1, 1, 100, 100 * level), value: level / 5 })),
+    { ...parameter(2, 8, 100, 85000), value: 1 },
+  ],
+  hourly: [
+    ...Array.from({ length: 12 }, (_, n) => ({ centre: 7, ...parameter(0, 0, 103, 2), step: n + 1, value: n + 1 })),
+    ...[6, 12].map((step) => ({ ...rain(step - 6, step), value: 100 + step })),
+  ],
+  totals: [rain(0, 12), rain(6, 12)],
 });
 writeFileSync(join(files.folder, 'run.f6.idx'), '1:0:d=2024010100:TMP:850 mb:6 hour fcst:\n');
 const run = join(files.folder, 'run.f*');
@@ -80,6 +90,17 @@ describe('a glob of GRIB files', () => {
     expect(describedIn(file)).toEqual(describedIn(opened(files.whole.path)));
   });
 
+  it('may be joined by NcML, though no file has a dimension of time', () => {
+    const members = [0, 6, 12].map((step) => `<netcdf location="${files[`run.f${step}`].path}"/>`);
+    const path = scratchPath('run.ncml');
+    writeFileSync(
+      path,
+      `<netcdf><aggregation type="joinExisting" dimName="time">${members.join('')}</aggregation></netcdf>`,
+    );
+    const file = NetcdfDataset.openSync(path, { allowExternalFiles: true });
+    expect(describedIn(file)).toEqual(describedIn(opened(files.whole.path)));
+  });
+
   it('joins members', () => {
     const file = opened(join(files.folder, 'member?'));
     const [t] = dataVariables(file);
@@ -96,6 +117,63 @@ it('extracts by valid time, and writes nothing beside its input', () => {
   const { stdout, stderr } = netcdf(['extract', run, '-v', 't2m,tp', '--sel', 'time=2024-01-01T12:00,lat=0.04,lon=0']);
   expect([stdout, stderr]).toEqual(['time,latitude,longitude,t2m,tp\n2024-01-01T12:00:00Z,0.04,0,212,412\n', '']);
   expect(readdirSync(files.folder)).toEqual(before);
+});
+
+describe('a table of variables that have their own levels or times', () => {
+  const rowsOf = ({ path }, names, selectors = '') => {
+    const { stdout, stderr } = netcdf(['extract', path, '-v', names, '--sel', `${selectors}lat=0.04,lon=0`]);
+    return (
+      stderr ||
+      stdout
+        .replaceAll(/,latitude,longitude|,0.04,0(?=,)/g, '')
+        .trim()
+        .split('\n')
+    );
+  };
+
+  it('has a row for each level of any', () => {
+    expect(rowsOf(files.column, 't,r')).toEqual([
+      'isobaricInhPa,t,r',
+      '925,,185',
+      '850,850,170',
+      '700,700,',
+      '500,500,100',
+    ]);
+    expect(rowsOf(files.column, 'r,t', 'level=500,850,')).toEqual(['isobaricInhPa,r,t', '500,100,500', '850,170,850']);
+  });
+
+  it('has a row for each time of any', () => {
+    expect(rowsOf(files.hourly, 't2m,tp', 'valid_time=2024-01-01T05:00..2024-01-01T06:00,')).toEqual([
+      'time,t2m,tp',
+      '2024-01-01T05:00:00Z,5,',
+      '2024-01-01T06:00:00Z,6,106',
+    ]);
+  });
+
+  it('does not pass a single level off as another', () => {
+    expect(rowsOf(files.column, 't,w', 'level=500,')).toMatch(/variable "w": there is no .* at or near 500/);
+    expect(rowsOf(files.column, 't,w').slice(0, 3)).toEqual([
+      'isobaricInhPa,isobaricInhPa_850hPa,t,w',
+      '850,850,850,1',
+      '700,850,700,1',
+    ]);
+  });
+});
+
+it('finds six hours of rain by one name, whether or not a file has totals too', async () => {
+  const [alone, beside] = [opened(files['run.f6'].path), opened(files.totals.path)];
+  expect(
+    [alone.select('tp_6h'), await alone.selectAsync('tp_6h'), beside.select('tp_6h')].map((tp) => tp.toArray()[0]),
+  ).toEqual([406, 406, 2]);
+  expect(() => alone.select('tp_3h')).toThrow(/no variable "tp_3h"/);
+});
+
+it('copies an ensemble on one level to a file that CDO reads, with the members for levels', async () => {
+  const output = scratchPath();
+  await copy(join(files.folder, 'member?'), output);
+  const table = runTool('cdo', ['-s', '-w', 'outputtab,nohead,time,lev,value', '-selindexbox,1,1,1,1', output]);
+  expect(table.toString().trim().replace(/\s+/g, ' ')).toBe('00:00:00 1 10 00:00:00 2 20 06:00:00 1 16 06:00:00 2 26');
+  expect(valuesOf(opened(output), 'isobaricInhPa')).toEqual([500]);
 });
 
 it('copies to a file that xarray and CDO read rightly', async () => {

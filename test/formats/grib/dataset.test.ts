@@ -64,6 +64,18 @@ const files = writtenByEccodes({
   constant: [parameter(3, 5), ...range(8).map((step) => ({ ...t2m, step }))],
   models: [1, 2].map((generatingProcessIdentifier) => ({ ...t2m, generatingProcessIdentifier })),
   editions: [{ edition: 1, paramId: 130, typeOfLevel: 'isobaricInhPa', level: 850 }, temperatureAt(500)],
+  dwd: [
+    { timeRangeIndicator: 0, P1: 0, P2: 0 },
+    { timeRangeIndicator: 4, P1: 0, P2: 6 },
+    { timeRangeIndicator: 13, P1: 0, P2: 0 },
+  ].map((keys) => ({
+    edition: 1,
+    centre: 78,
+    table2Version: 2,
+    indicatorOfParameter: 61,
+    indicatorOfTypeOfLevel: 1,
+    ...keys,
+  })),
   members: [0, 1].map((number) => ({ edition: 1, number })),
   diagonal: range(40).map((n) => ({ productDefinitionTemplateNumber: 1, ...temperatureAt(n + 1), step: n, number: n })),
 });
@@ -176,6 +188,12 @@ describe('time', () => {
     ]);
   });
 
+  it('is selected as `reference_time` and `valid_time` in either case', () => {
+    const selectors = { reference_time: '2024-01-01T12:00', valid_time: '2024-01-02T00:00' };
+    const firstIn = ({ path }) => opened(path).select('t2m', selectors).toArray()[0];
+    expect([firstIn(files.series), firstIn(files.runs)]).toEqual([4, 3]);
+  });
+
   it('is no dimension of a field that is given once among many steps', () => {
     expect(dataVariables(opened(files.constant.path)).map(dimensionsOf)).toEqual([[], ['time']]);
   });
@@ -214,6 +232,14 @@ describe('accumulations that end at one time', () => {
       expect(dataset.select('tp', { time }).toArray()[0]).toBe(n + 1);
     }
   });
+});
+
+it("takes DWD's rain of edition 1 for a sum, even where it is marked as an instant", () => {
+  const { messages, fields } = files.dwd;
+  const statisticsIn = (bytes) => dataVariables(opened(bytes)).map((variable) => textOf(variable, 'GRIB_stepType'));
+  expect(messages.flatMap(statisticsIn)).toEqual(fields.map(({ stepType }) => stepType));
+  const file = opened(Buffer.concat(messages.slice(0, 2)));
+  expect([dataVariables(file).map(cornersOf), periodsOf(file, namesIn(file)[0])]).toEqual([[[1, 2]], [0, 0, 0, 6]]);
 });
 
 describe('two messages for one field', () => {

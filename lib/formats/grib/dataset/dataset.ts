@@ -13,8 +13,8 @@ import { attributesOf, Definitions } from './definitions.js';
 import { type Layout, layOut, lone } from './layouts.js';
 import { placeFieldsAmong } from './place-fields.js';
 import { type Entry, type Series, seriesOf } from './series.js';
-import { SharedGrids } from './shared-grids.js';
-import { namesOf } from './variable-names.js';
+import { type SharedGrid, SharedGrids } from './shared-grids.js';
+import { namesOf, nameWithPeriod } from './variable-names.js';
 
 /** What the dataset needs to know of a field. */
 export interface DescribedField {
@@ -56,16 +56,16 @@ export function* defineDataset(fields: readonly DescribedField[], target: Datase
     const { grid } = fields[index];
     const name = definitions.takeName(names.get(series) as string);
     const [outerShape, gridShape] = [layout, shared].map(({ dimensions }) => dimensions.map(({ length }) => length));
-    // CDO looks at only the first five, so those that it needs come first.
-    const coordinates = [...shared.coordinates, ...layout.coordinates.map((each) => each.name)].join(' ') || undefined;
+    const coordinates = coordinateNames(layout, shared).join(' ') || undefined;
     const placing = places.get(series) ?? { coordinates, grid_mapping: grids.mappingOf(grid), ...grid.attributes };
+    const also_named = nameWithPeriod(name, series);
     definitions.addVariable({
       name,
       type: 'float32',
       dimensions: [...layout.dimensions, ...shared.dimensions],
       attributes: () => [
         new Attribute('_FillValue', Number.NaN, 'float32'),
-        ...attributesOf({ ...meaningOf(product, layout), ...placing, ...originOf(product) }),
+        ...attributesOf({ ...meaningOf(product, layout), ...placing, also_named, ...originOf(product) }),
       ],
       store: () => target.storeOf({ outerShape, gridShape, fields: layout.fields }),
     });
@@ -88,6 +88,26 @@ function* entriesOf(fields: readonly DescribedField[], grids: SharedGrids): Step
       : product;
     return { index, product: meant, grid: grids.add(grid) };
   });
+}
+
+/**
+ * The words of `coordinates`. CDO looks at only the first five, so a single level comes early. But CDO takes members or
+ * thresholds for levels, and skips a variable that has a level besides. That level then comes after the coordinates
+ * of the dimensions, which CF allows here too.
+ */
+function coordinateNames({ dimensions, coordinates }: Layout, grid: SharedGrid): string[] {
+  const named = (list: readonly { name: string }[]) => list.map(({ name }) => name);
+  const auxiliary = coordinates.filter(({ isCoordinateVariable }) => !isCoordinateVariable);
+  const level = auxiliary.find((each) => each.findAttribute('axis')?.text === 'Z');
+  if (!level) return [...grid.coordinates, ...named(auxiliary)];
+  const hidesLevel = level.isScalar && dimensions.some(({ name }) => !/^time(_\d+)?$/.test(name));
+  const others = named((hidesLevel ? coordinates : auxiliary).filter((each) => each !== level));
+  if (!hidesLevel) return [...grid.coordinates, level.name, ...others];
+  return [
+    ...(grid.coordinates.length > 0 || !grid.hasPlaces ? grid.coordinates : named(grid.dimensions)),
+    ...others,
+    level.name,
+  ];
 }
 
 /** CF's attributes. */

@@ -13,6 +13,7 @@ import { layOutTimes, listedTimes, type TimeLayout, timeMeasuresOf } from './tim
 export interface Layout {
   /** Those that come before the grid's. */
   readonly dimensions: readonly Dimension[];
+  /** With those of the dimensions. */
   readonly coordinates: readonly Variable[];
   /** For each place in row-major order, the index of its field among all fields; -1 where there is none. */
   readonly fields: Int32Array;
@@ -62,10 +63,7 @@ function* asArray(definitions: Definitions, { entries }: Series, time: TimeLayou
     fields[cellOf(placements, product)] = index;
     if (n % 1024 === 0) yield* pause();
   }
-  const own = placements.map(({ coordinate }) => coordinate);
-  const levels = own.filter((each) => each.findAttribute('axis')?.text === 'Z');
-  const all = new Set([...levels, ...time.coordinates, ...own]);
-  const coordinates = [...all].filter(({ isCoordinateVariable }) => !isCoordinateVariable);
+  const coordinates = [...new Set([...time.coordinates, ...placements.map(({ coordinate }) => coordinate)])];
   const periodAxis = time.placements[1]?.coordinate.name ?? 'time';
   return { dimensions: dimensionsOf(placements), coordinates, fields, periodAxis };
 }

@@ -10,6 +10,12 @@ import type { Definitions } from './definitions.js';
 import type { Placement } from './placement.js';
 import type { Entry } from './series.js';
 
+/**
+ * Even a single level of these kinds answers to `level`, or a selection of 850 hPa would pass over a variable that has
+ * only 500. A single height is rather a part of its parameter, as 2 m is.
+ */
+const OF_COLUMNS = new Set(['air_pressure', 'model_level_number', 'air_potential_temperature']);
+
 /** Tells positions on one axis apart. */
 export function positionKey({ value, otherEdge }: Position): number | string {
   return otherEdge === undefined ? value : `${value}|${otherEdge}`;
@@ -54,7 +60,7 @@ export function* coordinateOf(
 ): Steps<Variable> {
   const [{ axis, value, otherEdge }] = positions;
   const { name, attributes, isInteger } = axis;
-  const isLevel = attributes.axis === 'Z';
+  const isLevel = attributes.axis === 'Z' && (positions.length > 1 || OF_COLUMNS.has(`${attributes.standard_name}`));
   const units = /^[a-z]+$/i.test(`${attributes.units ?? ''}`) ? attributes.units : '';
   const edgeAt = (n: number) => edgesOf(positions[n >> 1])[n % 2];
   return definitions.coordinate({
@@ -64,7 +70,7 @@ export function* coordinateOf(
     dimensions,
     values: labels ?? positions.map((position) => position.value),
     bounds: otherEdge === undefined ? undefined : yield* numbersFrom(2 * positions.length, edgeAt),
-    attributes: { ...attributes, also_named: isLevel && positions.length > 1 ? 'level' : undefined },
+    attributes: { ...attributes, also_named: isLevel ? 'level' : undefined },
     isInteger: isInteger && positions.every((position) => position.value < 2 ** 31),
   });
 }

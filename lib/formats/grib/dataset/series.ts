@@ -41,7 +41,8 @@ export function* seriesOf(entries: readonly Entry[]): Steps<Series[]> {
   return all;
 }
 
-const lengthOf = ({ product }: Entry) => product.validTime - product.startTime;
+/** The length of a field's period in seconds. */
+export const lengthOf = ({ product }: Entry) => product.validTime - product.startTime;
 const startsWithRun = ({ product }: Entry) => product.startTime === product.referenceTime;
 
 /** Whether two of the fields end at one time, and start at different ones. */

@@ -25,6 +25,9 @@ const REFERENCE_TIME = {
   standard_name: 'forecast_reference_time',
   ...DATES,
 };
+// Each of the two answers to the name that it has in the other layout.
+const TIME_AS_VALID = { ...VALID_TIME, also_named: 'valid_time' };
+const TIME_AS_REFERENCE = { ...REFERENCE_TIME, also_named: 'reference_time' };
 const STEP = { long_name: 'time since the initial time', standard_name: 'forecast_period', units: 'hours' };
 const HOUR = 3600;
 
@@ -79,7 +82,7 @@ function* byValidTime(definitions: Definitions, all: readonly Series[]): Steps<M
   for (const axis of yield* sharedAxes(all, validTimeOf)) {
     const { values } = axis;
     const bounds = yield* commonBounds(axis);
-    const time = placement(definitions, { name: 'time', attributes: VALID_TIME, values, bounds }, validTimeOf);
+    const time = placement(definitions, { name: 'time', attributes: TIME_AS_VALID, values, bounds }, validTimeOf);
     const cells = { dimensions: time.coordinate.dimensions, values, cellAt: time.indexOf };
     const common = yield* runCoordinates(definitions, cells, axis.series);
     for (const series of axis.series) {
@@ -159,7 +162,7 @@ function* byRunAndStep(definitions: Definitions, all: readonly Series[]): Steps<
     }
     return (series: Series) => found.get(series) as Placement & SharedAxis;
   }
-  const runsOf = yield* along('time', REFERENCE_TIME, referenceTimeOf);
+  const runsOf = yield* along('time', TIME_AS_REFERENCE, referenceTimeOf);
   const stepsOf = yield* along('step', STEP, stepOf);
   const layouts = new Map<Series, TimeLayout>();
   for (const series of all) {
@@ -189,7 +192,7 @@ export function* listedTimes(
   const edgeAt = (n: number) => entries[n >> 1].product[n % 2 === 0 ? 'startTime' : 'validTime'];
   const bounds = hasPeriod(series) ? yield* numbersFrom(2 * entries.length, edgeAt) : undefined;
   return [
-    { name: 'time', attributes: VALID_TIME, values: yield* measured(series, validTimeOf), bounds },
+    { name: 'time', attributes: TIME_AS_VALID, values: yield* measured(series, validTimeOf), bounds },
     { name: 'reference_time', attributes: REFERENCE_TIME, values: yield* measured(series, referenceTimeOf) },
     { name: 'step', attributes: STEP, values: yield* measured(series, stepOf) },
   ].map((init) => definitions.coordinate({ ...init, dimensions }));

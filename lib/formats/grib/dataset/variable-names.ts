@@ -1,7 +1,8 @@
 import type { Steps } from '../../../steps.js';
 import { grouped } from '../lists/in-steps.js';
+import { durationLabel } from '../products/times.js';
 import { centreOf } from '../tables/codes.js';
-import type { Series } from './series.js';
+import { lengthOf, type Series } from './series.js';
 
 /** One way in which the series of a name may differ. */
 interface Facet {
@@ -55,4 +56,14 @@ export function* namesOf(all: readonly Series[]): Steps<Map<Series, string>> {
     yield* assign(rivals, name, 0);
   }
   return names;
+}
+
+/**
+ * The name that a series would have beside others with other periods, if all its own are of one length. The six hours
+ * of rain that are `tp_6h` in one file of a forecast are the only `tp` in another.
+ */
+export function nameWithPeriod(name: string, { entries, period, isDuplicate }: Series): string | undefined {
+  const length = lengthOf(entries[0]);
+  const hasOne = length > 0 && period === '' && !isDuplicate && entries.every((entry) => lengthOf(entry) === length);
+  return hasOne ? `${name}_${durationLabel(length)}` : undefined;
 }
