@@ -19,12 +19,13 @@ export const inNode = (module, name, parameters = {}) =>
 /** A program of programs/ that ends by calling `measure`. */
 export const inC = (name, parameters) => selfTimed((budget) => program(name, { ...parameters, ...budget }));
 
-/** Tries each route of a rival briefly, then measures the fastest, whose label becomes the note. */
+/** Tries each route of a rival briefly, then measures the fastest, whose label starts the note. */
 export function bestOf(routes) {
   let best;
   return async (budget) => {
     best ??= await fastestOf(routes, { seconds: budget.seconds / 5, samples: Math.min(budget.samples, 2) });
-    return { ...(await routes[best](budget)), note: best };
+    const measured = await routes[best](budget);
+    return { ...measured, note: measured.note ? `${best}, ${measured.note}` : best };
   };
 }
 

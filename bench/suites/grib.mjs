@@ -76,13 +76,19 @@ function readTable(data, shape) {
 }
 
 function conversionTable(data, shape) {
-  const title = 'GRIB to netCDF-4 with deflate, start-up included';
+  const title = 'GRIB to netCDF-4, start-up included';
   if (spawnSync('cdo', ['--version']).status !== 0) return { title, text: () => 'Left out, as CDO was not found.' };
   const output = dataPath(`converted-${process.pid}.nc`);
   const before = () => rmSync(output, { force: true });
   const inspect = () => {
     const copy = NetcdfFile.openSync(output);
-    const result = String(new Digest().add(copy.variable('t').toArray()));
+    const variable = copy.variable('t');
+    const values = variable.toArray();
+    const { chunks, filters = [] } = variable.storageInfo;
+    // The results are equal only if both tools have done the same work. CDO adds a dimension for the one level.
+    const unshuffled = filters.filter(({ name }) => name !== 'shuffle');
+    const storage = [variable.dtype, chunks.filter((length) => length > 1), JSON.stringify(unshuffled)];
+    const result = [new Digest().add(values), ...storage].join(' ');
     copy.close();
     const note = `${(statSync(output).size / 1e6).toFixed(1)} MB`;
     before();
@@ -96,15 +102,17 @@ function conversionTable(data, shape) {
   const row = (name, packing, level) => {
     const convert = (commandLine) => (budget) =>
       inspected(command([...commandLine, gribFile(data, packing, shape), output], { before }), inspect)(budget);
-    const ours = (...flags) => convert(netcdfCommand('copy', '-k', 'nc4', '-d', String(level), ...flags));
-    const cdo = (flags) => convert(['cdo', '-s', ...flags, '-f', 'nc4', '-z', `zip_${level}`, 'copy']);
+    const deflate = level ? ['-d', String(level)] : [];
+    const zip = level ? ['-z', `zip_${level}`] : [];
+    const ours = (...flags) => convert(netcdfCommand('copy', ...deflate, ...flags));
+    const cdo = (flags) => convert(['cdo', '-s', ...flags, '-f', 'nc4', ...zip, 'copy']);
     return {
-      name: `${name}, level ${level}`,
+      name: `${name}, ${level ? `deflate level ${level}` : 'not compressed'}`,
       target: 4,
       prepare: () => warm(gribFile(data, packing, shape)),
       ours: ours(),
       // CDO does not shuffle unless it is asked to, and Debian's cannot.
-      variants: { 'with shuffle': ours('-s') },
+      variants: { 'with shuffle': level && ours('-s') },
       rivals: {
         CDO: bestOf(Object.fromEntries(Object.entries(cdoFlags).map(([label, flags]) => [label, cdo(flags)]))),
       },
@@ -112,7 +120,12 @@ function conversionTable(data, shape) {
   };
   return {
     title,
-    rows: [row('simple', 'grid_simple', 1), row('simple', 'grid_simple', 4), row('CCSDS', 'grid_ccsds', 1)],
+    rows: [
+      row('simple', 'grid_simple'),
+      row('simple', 'grid_simple', 1),
+      row('simple', 'grid_simple', 4),
+      row('CCSDS', 'grid_ccsds', 1),
+    ],
   };
 }
 
