@@ -72,13 +72,29 @@ const unknownParameter = remembering((numbers: string): Parameter => ({ name: na
  * then among ECMWF's. Unlike ecCodes, it does not take another centre's local numbers for ECMWF's.
  */
 export function findParameter(numbers: string, centre: number, keys: Keys): Parameter {
+  let question = `${numbers}|${centre}`;
+  for (const key of decidingKeysOf(numbers)) question += `|${keys[key]}`;
+  return rememberedChoice(question, numbers, centre, keys) ?? standInFor(numbers, centre, keys);
+}
+
+/** The keys that the concepts of some numbers ask about. */
+const decidingKeysOf = remembering((numbers: string): string[] => [
+  ...new Set(conceptsOf(numbers).flatMap(({ conditions }) => conditions.map(([key]) => key))),
+]);
+
+/** A common parameter has dozens of concepts, and a file has many fields of it. */
+const rememberedChoice = remembering((_question: string, numbers: string, centre: number, keys: Keys) =>
+  chooseParameter(numbers, centre, keys),
+);
+
+function chooseParameter(numbers: string, centre: number, keys: Keys): Parameter | undefined {
   const matches = conceptsOf(numbers).filter(({ conditions }) => conditions.every(([key, is]) => keys[key] === is));
   const best = (...origins: string[]) => heaviest(matches.filter(({ origin }) => origins.includes(origin)));
   const found =
     best('wmo', `${centre}`) ??
     (mayBeOfEcmwf(numbers, centre) ? (best(`${ECMWF}`) ?? best('old')) : undefined) ??
     best('table');
-  return found ? withStandardName(found.parameter, matches) : standInFor(numbers, centre, keys);
+  return found && withStandardName(found.parameter, matches);
 }
 
 /** Whether some keys settle the parameter, whatever the values of those others whose names match `unknown`. */
