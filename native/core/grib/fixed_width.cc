@@ -68,6 +68,9 @@ void FixedWidth::unpack(const PackedBits& bits, uint64_t position, ValueWriter o
   if (isIeee) return runWith<UnpackIeee<double, uint64_t>>(set, bits.data() + position / 8, out);
   if (width == 0) return out.repeat(0, out.remaining());
   if (width > 32) return unpackWide(bits, position, width, out);
+  if (width == 16 && position % 8 == 0) {
+    return out.write(reinterpret_cast<const TwoOctets*>(bits.data() + position / 8), out.remaining());
+  }
   runWith<UnpackNarrow>(set, bits, position, width, out);
 }
 

@@ -43,6 +43,8 @@ ValueWriter::ValueWriter(const Field& field, uint8_t* out, uint64_t count)
 
 void ValueWriter::write(const uint32_t* numbers, size_t count) { scale(numbers, count); }
 
+void ValueWriter::write(const TwoOctets* numbers, size_t count) { scale(numbers, count); }
+
 void ValueWriter::write(const double* numbers, size_t count) { scale(numbers, count); }
 
 void ValueWriter::repeat(double number, uint64_t count) {

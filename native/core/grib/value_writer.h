@@ -11,6 +11,12 @@ namespace netcdf::grib {
 // How many numbers a decoder gathers before it writes them. They stay in the first-level cache.
 inline constexpr size_t kStripLength = 1024;
 
+// A packed number of 16 bits, the commonest width, as it lies in a message.
+struct __attribute__((packed, may_alias)) TwoOctets {
+  uint16_t bigEndian;
+  NETCDF_INLINE operator double() const { return __builtin_bswap16(bigEndian); }
+};
+
 // Turns packed numbers into a field's values, and writes those side by side, to memory that need not be aligned.
 class ValueWriter {
  public:
@@ -21,6 +27,7 @@ class ValueWriter {
   InstructionSet instructionSet() const { return set_; }
 
   void write(const uint32_t* numbers, size_t count);
+  void write(const TwoOctets* numbers, size_t count);
   // NaN stands for a missing value.
   void write(const double* numbers, size_t count);
   void repeat(double number, uint64_t count);
