@@ -150,10 +150,13 @@ class Worker {
     uint8_t* const buffer = job_.bufferOf(chunk);
     if (buffer) return job_.hasOverlap(chunk) ? mover_->writeTo(buffer) : encode(chunk, buffer);
     if (!job_.hasOverlap(chunk)) return;
-    uint8_t* const whole = scratch_.beside({}, format_.chunkSize).data;
+    // A chunk that needs no encoding is put together where it is to lie.
+    const bool isFinal = format_.pipeline.isEmpty() && !job_.files;
+    uint8_t* const whole =
+        isFinal ? claimOutput(chunk, format_.chunkSize) : scratch_.beside({}, format_.chunkSize).data;
     if (overlapSize(*job_.overlaps, chunk) * format_.elementSize() < format_.chunkSize) fillChunk(format_, whole);
     mover_->writeTo(whole);
-    encode(chunk, whole);
+    if (!isFinal) encode(chunk, whole);
   }
 
   void encode(int64_t chunk, const uint8_t* bytes) {
@@ -162,13 +165,18 @@ class Worker {
       const FilePart part{asBytes(encoded.data), static_cast<int64_t>(encoded.size)};
       return writeFile(job_.files->folder, {job_.files->names[chunk], {part}, 0});
     }
-    const size_t position = outputSize_.fetch_add(encoded.size);
-    if (position + encoded.size > job_.memory.size) {
+    std::memcpy(claimOutput(chunk, encoded.size), encoded.data, encoded.size);
+  }
+
+  // Gives an encoded chunk its place in the job's memory.
+  uint8_t* claimOutput(int64_t chunk, size_t size) {
+    const size_t position = outputSize_.fetch_add(size);
+    if (position + size > job_.memory.size) {
       throw Error(ErrorCode::kInvalidArgument, "the encoded chunks do not fit in the memory that was given");
     }
-    std::memcpy(job_.memory.data + position, encoded.data, encoded.size);
     job_.positions.data[chunk] = static_cast<double>(position);
-    job_.lengths.data[chunk] = static_cast<double>(encoded.size);
+    job_.lengths.data[chunk] = static_cast<double>(size);
+    return job_.memory.data + position;
   }
 
   std::string nameOf(int64_t chunk) const {
