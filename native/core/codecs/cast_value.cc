@@ -30,10 +30,14 @@ Bytes scaleIntegers(Direction direction, const Parameters& parameters, Bytes in,
   const auto limit = static_cast<__int128>(type.limit());
   return mapNumbers<T>(type, type, in, out, [&](T* values, size_t count) {
     for (size_t i = 0; i < count; i++) {
-      __int128 result = values[i] / scale + offset;
-      const bool isExact = direction == Direction::kDecode
-                               ? values[i] % scale == 0
-                               : !__builtin_mul_overflow(values[i] - offset, scale, &result);
+      __int128 result;
+      bool isExact;
+      if (direction == Direction::kDecode) {
+        result = values[i] / scale + offset;
+        isExact = values[i] % scale == 0;
+      } else {
+        isExact = !__builtin_mul_overflow(values[i] - offset, scale, &result);
+      }
       if (!isExact || result < lowest || result >= limit) refuse(direction, static_cast<double>(values[i]));
       values[i] = static_cast<T>(result);
     }
