@@ -38,7 +38,7 @@ export class Plan implements JobList {
   /** How many of them are still to be made. */
   length = 0;
   readonly #inputs = new TextList();
-  /** Of each input that a listing of its bucket has found; empty for the others. */
+  /** Of each input for which a listing of its bucket has given one; empty for the others. */
   readonly #versions = new TextList();
   /** The number of each output's input. */
   readonly #writers = new DigestMap();
@@ -99,8 +99,8 @@ export class Plan implements JobList {
       if (numberOf(identity) !== undefined) return;
       numbers.set(identity, inputs.length);
       inputs.push(input);
-      this.#versions.push(facts ? versionOf(facts) : '');
-      this.#hasUnlistedObjects ||= !facts && isInBucket(input);
+      this.#versions.push(facts?.version ? versionOf(facts) : '');
+      this.#hasUnlistedObjects ||= !facts?.version && isInBucket(input);
       hasOldOutputs ||= history.knows(input);
     };
     const { access } = this.settings;

@@ -9,7 +9,7 @@ import { parseAddress } from '../io/s3/address.js';
 import { Bucket, type BucketOptions } from '../io/s3/bucket.js';
 import { factsOfEither, type ObjectFacts } from '../io/s3/listing.js';
 import { type UploadOptions, uploadOptionsOf } from '../io/s3/options.js';
-import { isDeniedToValidKeys } from '../io/s3/refusals.js';
+import { unlessDenied } from '../io/s3/refusals.js';
 import type { Steps } from '../steps.js';
 import type { Stamp } from './task.js';
 
@@ -24,14 +24,9 @@ export function* outputStamp(output: string, options: UploadOptions): Steps<Stam
     const stats = statsOf(output);
     return stats?.isDirectory() ? [0, numberFor(yield* folderDigest(output, ''))] : stampOf(stats);
   }
-  try {
-    const facts = yield* factsAt(output, uploadOptionsOf(options));
-    return facts && [facts.size, numberFor(facts.version)];
-  } catch (error) {
-    // An output that may be written and not read is made again each time.
-    if (isDeniedToValidKeys(error)) return undefined;
-    throw error;
-  }
+  // An output that may be written and not read is made again each time.
+  const facts = yield* unlessDenied(factsAt(output, uploadOptionsOf(options)));
+  return facts && [facts.size, numberFor(facts.version)];
 }
 
 /** Text that changes with an object. */

@@ -9,7 +9,7 @@ import { type HttpMethod, PassingFailure } from '../http/service.js';
 import { statusOf } from '../http/status.js';
 import { type BucketAddress, locationOf, requestUrl } from './address.js';
 import type { S3Options } from './options.js';
-import { errorFor } from './refusals.js';
+import { errorFor, isUnavailable } from './refusals.js';
 import { S3Service } from './service.js';
 import { LISTING, parseAnswer, parseListing, type Tag } from './xml.js';
 
@@ -32,6 +32,8 @@ export interface Call {
   readonly body?: Uint8Array;
   /** The root element that the answer must have. */
   readonly result?: string;
+  /** Takes an answer without that element too, and gives it no `document`. */
+  readonly isOptional?: boolean;
   /** Leaves the answer's body unread. */
   readonly wantsOnlyHeaders?: boolean;
 }
@@ -83,6 +85,16 @@ export class Bucket {
     }
   }
 
+  /** The document of a call that the job can do without, or `undefined` if the server lacks or forbids the call. */
+  *callIfAvailable(call: Call): Steps<Tag | undefined> {
+    try {
+      return (yield* this.callUnless([400, 404], { ...call, isOptional: true }))?.document;
+    } catch (error) {
+      if (isUnavailable(error)) return undefined;
+      throw error;
+    }
+  }
+
   async send(call: Call, signal?: AbortSignal): Promise<Reply> {
     const { key, method = 'GET', query, headers, body } = call;
     try {
@@ -101,7 +113,7 @@ export class Bucket {
   }
 }
 
-async function readReply(response: IncomingMessage, { result, wantsOnlyHeaders }: Call): Promise<Reply> {
+async function readReply(response: IncomingMessage, { result, isOptional, wantsOnlyHeaders }: Call): Promise<Reply> {
   const { statusCode: status = 0, headers } = response;
   if (wantsOnlyHeaders) return { status, headers, body: new Uint8Array(0) };
   const body = await readWhole(response, result ? MAX_DOCUMENT_BYTES : MAX_OBJECT_BYTES);
@@ -110,5 +122,7 @@ async function readReply(response: IncomingMessage, { result, wantsOnlyHeaders }
   if (document?.name === result) return { status, headers, body: new Uint8Array(0), document };
   // A call that takes long is answered with 200 at once, and may fail after that.
   if (document?.name === 'Error') throw errorFor({ status, headers, document });
+  // A server may take a call that it does not know for the plain one with the same method.
+  if (isOptional) return { status, headers, body: new Uint8Array(0) };
   throw new PassingFailure(`the server did not answer with the <${result}> of S3`, status);
 }

@@ -9,7 +9,7 @@ import { childrenNamed, LISTING, type Tag, textIn } from './xml.js';
 export interface ObjectFacts {
   readonly key: string;
   readonly size: number;
-  /** Changes with its content: its `ETag` without quotes, or else its date. */
+  /** Changes with its content: its `ETag` without quotes, or else its date. Empty if the server gives neither. */
   readonly version: string;
   /** In milliseconds since 1970. */
   readonly modified: number;
@@ -39,8 +39,8 @@ export function* listPages(
     const document = (yield* bucket.call(call)).document as Tag;
     yield* pause();
     const page = pageOf(document, prefix, bucket.locationOf(prefix));
-    if (take(page) === false) return;
-    next = textIn(document, 'IsTruncated')?.trim() === 'true' ? continuation(document, page) : undefined;
+    if (take(depth === 'all' ? page : oneLevelOf(page, prefix)) === false) return;
+    next = isTruncated(document) ? continuation(document, page) : undefined;
     if (seen.has(JSON.stringify(next))) throw badListing('does not go on to its next page', bucket.locationOf(prefix));
     seen.add(JSON.stringify(next));
   }
@@ -88,7 +88,7 @@ export function* factsOfEither(bucket: Bucket, key: string): Steps<ObjectFacts |
 /** A listing has dates to the millisecond, and a header to the second. */
 function facts(key: string, size: number, etag: string | undefined, date = ''): ObjectFacts {
   const modified = Date.parse(date) || 0;
-  return { key, size, modified, version: etag?.replaceAll('"', '') || String(Math.floor(modified / 1000)) };
+  return { key, size, modified, version: etag?.replaceAll('"', '') || String(Math.floor(modified / 1000) || '') };
 }
 
 /** The objects and the folders of an answer. Throws for one that was not asked for. */
@@ -105,6 +105,23 @@ export function pageOf(document: Tag, prefix: string, location: string): Page {
     ),
     folders: childrenNamed(document, 'CommonPrefixes').map((tag) => keyIn(tag, 'Prefix')),
   };
+}
+
+/** A server may pass over the delimiter. A folder can then come on more than one page. */
+function oneLevelOf({ objects, folders }: Page, prefix: string): Page {
+  const folderOf = ({ key }: ObjectFacts) => key.slice(0, key.indexOf('/', prefix.length) + 1);
+  return {
+    objects: objects.filter((object) => folderOf(object) === ''),
+    folders: [...new Set([...folders, ...objects.map(folderOf).filter(Boolean)])],
+  };
+}
+
+/** A server may tell that only by where to go on. */
+function isTruncated(document: Tag): boolean {
+  const stated = textIn(document, 'IsTruncated')?.trim().toLowerCase();
+  return stated
+    ? stated === 'true'
+    : Boolean(textIn(document, 'NextContinuationToken') || textIn(document, 'NextMarker'));
 }
 
 /** A server that has escaped the keys says so. The function gives `undefined` for a malformed one. */

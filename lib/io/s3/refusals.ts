@@ -1,6 +1,7 @@
 // What the errors of S3 mean. Of an error's document only the code and the message are shown, as it may repeat keys.
 import type { IncomingHttpHeaders } from 'node:http';
 import { advice, NetcdfError } from '../../errors.js';
+import type { Steps } from '../../steps.js';
 import { PassingFailure } from '../http/service.js';
 import { withStatus } from '../http/status.js';
 import { anonymousAdvice, otherCredentialsAdvice } from './credentials.js';
@@ -12,6 +13,8 @@ const PASSING_CODES = [
   ...['ConditionalRequestConflict', 'Throttling', 'ThrottlingException', 'RequestLimitExceeded', 'TooManyRequests'],
 ];
 const PASSING_STATUSES = [408, 429, 500, 502, 503, 504];
+/** What servers other than Amazon's say, with HTTP 400, of a call or a header that they lack. */
+const LACKING_CODES = ['NotImplemented', 'InvalidArgument', 'InvalidRequest', 'UnsupportedArgument'];
 const BAD_KEY_CODES = ['InvalidAccessKeyId', 'SignatureDoesNotMatch', 'InvalidToken', 'InvalidSecurity'];
 /** The codes of keys that have expired. */
 export const EXPIRED_CODES = ['ExpiredToken', 'TokenRefreshRequired'];
@@ -51,15 +54,38 @@ export function errorFor(refusal: Refusal, sender?: Sender): Error {
   const cause = withStatus(status);
   if (status === 404 && ['', 'NoSuchKey', 'NotFound'].includes(code))
     return new NetcdfError('NOT_FOUND', `there is no such object (${answer})`, { cause });
-  const hasValidKeys = ['AccessDenied', 'InvalidObjectState'].includes(code) && sender && 'keys' in sender;
+  const hasValidKeys =
+    status === 403 && ['', 'AccessDenied', 'InvalidObjectState'].includes(code) && sender && 'keys' in sender;
   const reason = `${answer}${explanation(refusal, sender) ?? messageOf(refusal, sender)}`;
   if (status === 404 && code !== 'NoSuchUpload') return new NetcdfError('IO', reason);
-  return new NetcdfError('IO', reason, { cause: hasValidKeys ? { ...cause, hasValidKeys } : cause });
+  const isLacking = status === 405 || status === 501 || (status === 400 && LACKING_CODES.includes(code));
+  const marks = { ...(hasValidKeys && { hasValidKeys }), ...(isLacking && { isLacking }) };
+  return new NetcdfError('IO', reason, { cause: { ...cause, ...marks } });
+}
+
+/** Whether the server does not have a call, or one of its headers. */
+export function isLacking(error: unknown): boolean {
+  return error instanceof NetcdfError && 'isLacking' in Object(error.cause);
+}
+
+/** Whether the server lacks a call or forbids it, so that only another kind of call can do the job. */
+export function isUnavailable(error: unknown): boolean {
+  return isLacking(error) || isDeniedToValidKeys(error);
 }
 
 /** Whether a call was forbidden to keys that the server knows, and which may be allowed other calls. */
 export function isDeniedToValidKeys(error: unknown): boolean {
   return error instanceof NetcdfError && 'hasValidKeys' in Object(error.cause);
+}
+
+/** The result of a call, or `undefined` if it is forbidden to valid keys, as an absent object is to those that may not list. */
+export function* unlessDenied<T>(call: Steps<T>): Steps<T | undefined> {
+  try {
+    return yield* call;
+  } catch (error) {
+    if (isDeniedToValidKeys(error)) return undefined;
+    throw error;
+  }
 }
 
 function explanation(refusal: Refusal, sender: Sender | undefined): string | undefined {

@@ -1,3 +1,4 @@
+import { NetcdfError } from '../../errors.js';
 import { run, runSync, type Steps, step } from '../../steps.js';
 import type { ByteSource } from '../byte-source.js';
 import { HttpStorage } from '../http/http-storage.js';
@@ -11,6 +12,7 @@ import { BlockingBucket } from './blocking-bucket.js';
 import { Bucket } from './bucket.js';
 import { listPages } from './listing.js';
 import { MAY_BLOCK, type S3Options } from './options.js';
+import { isLacking } from './refusals.js';
 
 /** The objects under a prefix of a bucket. They are read as those of any server are, and can also be listed. */
 export class S3Storage implements OwnedStorage {
@@ -76,9 +78,15 @@ export class S3Storage implements OwnedStorage {
 
   *#namesUnder(prefix: string): Steps<string[]> {
     const names = new Set<string>();
-    yield* listPages(this.#bucket, prefix, 'one level', ({ objects, folders }) => {
-      for (const key of [...objects.map((object) => object.key), ...folders]) names.add(key.slice(prefix.length));
-    });
+    try {
+      yield* listPages(this.#bucket, prefix, 'one level', ({ objects, folders }) => {
+        for (const key of [...objects.map((object) => object.key), ...folders]) names.add(key.slice(prefix.length));
+      });
+    } catch (error) {
+      if (!isLacking(error)) throw error;
+      const { reason, location } = error as NetcdfError;
+      throw new NetcdfError('UNSUPPORTED', `the bucket cannot be listed: ${reason}`, { location });
+    }
     return [...names].filter((name) => isKeyPart(name.replace(/\/$/, ''))).sort();
   }
 }

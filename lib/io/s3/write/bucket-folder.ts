@@ -1,6 +1,6 @@
 import { closeSync, openSync, readdirSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { advice, inContext, NetcdfError } from '../../../errors.js';
+import { inContext, NetcdfError } from '../../../errors.js';
 import { forEachTogether, run, runSync, type Steps, step } from '../../../steps.js';
 import type {
   FolderOutputs,
@@ -12,17 +12,18 @@ import type {
 import { sleeping } from '../../output/writer-locks.js';
 import { asPrefix } from '../address.js';
 import type { BlockingBucket } from '../blocking-bucket.js';
-import { factsOf, listPages, objectsUnder } from '../listing.js';
+import type { Reply } from '../bucket.js';
+import { objectsUnder } from '../listing.js';
 import type { UploadOptions } from '../options.js';
+import { unlessDenied } from '../refusals.js';
 import { stoppedBy, stoppedLate } from './late-abort.js';
-import { LEASE_MS, Lease } from './lease.js';
+import { LEASE_MS, LEASE_NAME, Lease } from './lease.js';
 import { copyObject, removeObjects, removeUnfinishedUploads } from './objects.js';
+import { occupantOf } from './occupant.js';
 import { fileContent } from './staged-file.js';
 import { type Target, targetAt } from './target.js';
-import { type Content, IF_ABSENT, PART_BYTES, upload } from './upload.js';
+import { type Content, ifUnchanged, PART_BYTES, upload } from './upload.js';
 
-/** The name of a folder's lease. In a folder without markers, it also tells that a writer left what is there. */
-const LEASE_NAME = '.netcdf-writer';
 const MAX_UPDATE_ATTEMPTS = 100;
 
 /** How folders of objects are written to S3. */
@@ -70,6 +71,8 @@ class BucketFolder implements WritableStorage {
   #prefix: string;
   /** Until it is committed. */
   #new: NewFolder | undefined;
+  /** All the keys of a new folder in a bucket that cannot be listed. There an absent one may be answered with 403. */
+  #written: Set<string> | undefined;
 
   constructor({ bucket, key }: Target, folder: NewFolder | undefined) {
     this.#bucket = bucket;
@@ -83,27 +86,29 @@ class BucketFolder implements WritableStorage {
   *begin(): Steps {
     const folder = this.#new;
     if (!folder) return;
-    const before = yield* this.#examine(folder, false);
+    const before = yield* occupantOf(this.#bucket, this.#root, folder, false);
+    if (before === 'unlisted') this.#written = new Set();
     yield* this.#waitForLease();
     try {
+      if (this.#written) yield* this.#lease.checkingReadable();
       // Another writer may have finished meanwhile.
-      if ((yield* this.#examine(folder, true)) === 'whole') this.#prefix = this.#beside;
+      if ((yield* occupantOf(this.#bucket, this.#root, folder, true)) === 'whole') this.#prefix = this.#beside;
     } catch (error) {
       this.#prefix = this.#beside;
       if (before === 'leftover') this.#lease.abandon();
       throw error;
     }
-    if (before === 'empty') return;
+    if (this.#written || (before === 'nothing' && this.#prefix === this.#root)) return;
     yield* this.#clear(this.#beside, folder);
     if (this.#prefix === this.#root) yield* this.#clear(this.#root, folder);
   }
 
   *read(key: string): Steps<Uint8Array | undefined> {
-    return (yield* this.#bucket.callUnless([404], { key: this.#prefix + key }))?.body;
+    return (yield* this.#get(this.#prefix + key))?.body;
   }
 
   *keysUnder(prefix: string): Steps<string[]> {
-    const objects = yield* objectsUnder(this.#bucket, this.#prefix + asPrefix(prefix));
+    const objects = yield* this.#objectsUnder(this.#prefix + asPrefix(prefix));
     const keys = objects.map(({ key }) => key.slice(this.#prefix.length));
     return keys.filter((key) => key !== LEASE_NAME && key !== asPrefix(key));
   }
@@ -114,6 +119,7 @@ class BucketFolder implements WritableStorage {
 
   *putContent(key: string, content: Content): Steps {
     yield* this.#lease.keeping();
+    this.#written?.add(this.#prefix + key);
     const work = upload(this.#bucket, this.#prefix + key, content);
     yield* content.length > PART_BYTES ? work : stoppedLate(work);
   }
@@ -122,10 +128,11 @@ class BucketFolder implements WritableStorage {
     const key = this.#prefix + name;
     yield* this.#lease.keeping();
     for (let attempt = 1; attempt <= MAX_UPDATE_ATTEMPTS; attempt++) {
-      const present = yield* this.#bucket.callUnless([404], { key });
+      const present = yield* this.#get(key);
       const content = inOrder(yield* change(present?.body));
-      const condition = present ? { 'if-match': present.headers.etag ?? '' } : IF_ABSENT;
-      if (yield* upload(this.#bucket, key, content, condition)) return;
+      const isStored = yield* upload(this.#bucket, key, content, ifUnchanged(present));
+      this.#written?.add(key);
+      if (isStored) return;
       yield* sleeping(Math.random() * 10 * attempt);
     }
     throw new NetcdfError('IO', 'other writers keep changing it', { location: this.#bucket.locationOf(key) });
@@ -133,7 +140,8 @@ class BucketFolder implements WritableStorage {
 
   remove(names: readonly string[]): Steps {
     const keys = names.map((name) => this.#prefix + name);
-    return removeObjects(this.#bucket, keys, () => this.#lease.keeping());
+    const present = keys.filter((key) => this.#written?.delete(key) ?? true);
+    return removeObjects(this.#bucket, present, () => this.#lease.keeping());
   }
 
   *tryLock(): Steps<boolean> {
@@ -181,29 +189,14 @@ class BucketFolder implements WritableStorage {
     }
   }
 
-  /** Throws unless the new folder may take the place of what is there. */
-  *#examine({ markers, kind, overwrite }: NewFolder, hasLease: boolean): Steps<'empty' | 'leftover' | 'whole'> {
-    const [bucket, root] = [this.#bucket, this.#root];
-    const refusal = (reason: string) => new NetcdfError('ALREADY_EXISTS', reason, { location: this.#location });
-    const present = new Set<string>();
-    const keys = [...markers, LEASE_NAME].map((name) => root + name);
-    yield* forEachTogether(
-      hasLease ? keys.slice(0, -1) : [...keys, root.slice(0, -1)],
-      (key) => factsOf(bucket, key),
-      (facts, key) => facts?.size && present.add(key.slice(root.length)),
-    );
-    const never = (what: string) =>
-      refusal(`this is ${what} and not ${kind}, so it is never replaced; remove it, or choose another name`);
-    if (present.has('')) throw never('an object');
-    if (markers.some((marker) => present.has(marker))) {
-      if (overwrite) return 'whole';
-      throw refusal(`${kind} exists here${advice('replace it with {overwrite}')}`);
-    }
-    if (hasLease || present.has(LEASE_NAME)) return 'leftover';
-    yield* listPages(bucket, root, 'all', ({ objects }) => {
-      if (objects.some(({ key }) => key !== asPrefix(key) && key !== root + LEASE_NAME)) throw never('a folder');
-    });
-    return 'empty';
+  *#get(key: string): Steps<Reply | undefined> {
+    const call = this.#bucket.callUnless([404], { key });
+    return yield* this.#written?.has(key) === false ? unlessDenied(call) : call;
+  }
+
+  *#objectsUnder(prefix: string): Steps<{ key: string }[]> {
+    if (!this.#written) return yield* objectsUnder(this.#bucket, prefix);
+    return [...this.#written].filter((key) => key.startsWith(prefix)).map((key) => ({ key }));
   }
 
   /** Whether a writer on another machine lives shows only when it renews its lease, or fails to. */
@@ -218,7 +211,7 @@ class BucketFolder implements WritableStorage {
 
   /** Removes all under a prefix but the lease. */
   *#clear(prefix: string, folder: NewFolder): Steps {
-    const objects = (yield* objectsUnder(this.#bucket, prefix)).filter(({ key }) => key !== this.#root + LEASE_NAME);
+    const objects = (yield* this.#objectsUnder(prefix)).filter(({ key }) => key !== this.#root + LEASE_NAME);
     for (const turn of inTurns(objects, prefix, folder).reverse()) {
       const keys = turn.map(({ key }) => key);
       yield* removeObjects(this.#bucket, keys, () => this.#lease.keeping());

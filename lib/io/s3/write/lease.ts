@@ -3,9 +3,12 @@ import { readlinkSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { NetcdfError } from '../../../errors.js';
 import type { Steps } from '../../../steps.js';
-import type { Bucket } from '../bucket.js';
-import { contentIn, IF_ABSENT, upload } from './upload.js';
+import type { Bucket, Reply } from '../bucket.js';
+import { isUnavailable, unlessDenied } from '../refusals.js';
+import { contentIn, ifUnchanged, upload } from './upload.js';
 
+/** The name of a folder's lease. In a folder without markers, it also tells that a writer left what is there. */
+export const LEASE_NAME = '.netcdf-writer';
 /** A lease that has not been renewed for this long is anyone's. */
 export const LEASE_MS = 60_000;
 const RENEWAL_MS = 15_000;
@@ -20,16 +23,20 @@ interface Claim {
 }
 
 /** The object of a lease as it was read. */
-interface Holder extends Partial<Claim> {
-  readonly etag: string;
-  /** By the server's clock. */
+interface Holder extends Partial<Claim>, Pick<Reply, 'headers'> {
+  /** By the server's clock, if that is told. */
   readonly age: number;
 }
 
 /** The ids of the leases that this thread holds. */
 const heldHere = new Set<string>();
+/** The ids of those that it has given up, and whose objects are left. */
+const abandonedHere = new Set<string>();
 
-/** The right to be the one writer of something in a bucket, which has no locks. It is an object that names its holder. */
+/**
+ * The right to be the one writer of something in a bucket, which has no locks. It is an object that names its holder.
+ * One that cannot be removed is left empty.
+ */
 export class Lease {
   readonly #bucket: Bucket;
   readonly #key: string;
@@ -56,6 +63,14 @@ export class Lease {
     return 'taken';
   }
 
+  /** Throws, and lets go, if the lease cannot be read back. To keys that may only write, every object seems absent. */
+  *checkingReadable(): Steps {
+    if (yield* this.#reading()) return;
+    yield* this.releasing();
+    const reason = 'the keys may neither list the bucket nor read from it, so they cannot tell what is here';
+    throw new NetcdfError('IO', reason, { location: this.#bucket.locationOf(this.#key.slice(0, -LEASE_NAME.length)) });
+  }
+
   /** Comes before each change, and renews the lease when that is due. Throws if another writer has taken it. */
   *keeping(isDue = Date.now() - this.#renewedAt > RENEWAL_MS): Steps {
     if (!this.isHeld || !isDue) return;
@@ -71,27 +86,36 @@ export class Lease {
   *releasing(): Steps {
     if (!heldHere.delete(this.#claim.id)) return;
     const isOurs = Date.now() - this.#renewedAt < RENEWAL_MS || (yield* this.#reading())?.id === this.#claim.id;
-    if (isOurs) yield* this.#bucket.callUnless([404], { key: this.#key, method: 'DELETE' });
+    if (!isOurs) return;
+    try {
+      yield* this.#bucket.callUnless([404], { key: this.#key, method: 'DELETE' });
+    } catch (error) {
+      if (!isUnavailable(error)) throw error;
+      yield* upload(this.#bucket, this.#key, contentIn(new Uint8Array(0)));
+    }
   }
 
   /** Lets it run out, with its object left in place. */
   abandon(): void {
-    heldHere.delete(this.#claim.id);
+    if (heldHere.delete(this.#claim.id)) abandonedHere.add(this.#claim.id);
   }
 
   #stateOf({ id = '', place, pid, age }: Holder): 'held' | 'abandoned' | 'perhaps abandoned' {
     if (heldHere.has(id)) return 'held';
-    if (age > LEASE_MS || id === this.#claim.id) return 'abandoned';
+    if (age > LEASE_MS || id === this.#claim.id || abandonedHere.has(id)) return 'abandoned';
     if (place !== this.#claim.place || pid === process.pid) return 'perhaps abandoned';
     return isRunning(Number(pid)) ? 'held' : 'abandoned';
   }
 
   *#reading(): Steps<Holder | undefined> {
-    const reply = yield* this.#bucket.callUnless([404], { key: this.#key });
+    const reply = yield* unlessDenied(this.#bucket.callUnless([404], { key: this.#key }));
     if (!reply) return undefined;
-    const { etag = '', date = '', 'last-modified': modified = '' } = reply.headers;
-    const [, id, place, pid] = /^(\S+) (\S+) (\d+)/.exec(Buffer.from(reply.body).toString('latin1', 0, 200)) ?? [];
-    return { id, place, pid: Number(pid), etag, age: (Date.parse(date) || Date.now()) - Date.parse(modified) };
+    const { headers, body } = reply;
+    if (body.length === 0) return { headers, age: Number.POSITIVE_INFINITY };
+    const [, id, place, pid, time] =
+      /^(\S+) (\S+) (\d+) (\d+)/.exec(Buffer.from(body).toString('latin1', 0, 200)) ?? [];
+    const written = Date.parse(headers['last-modified'] ?? '') || Number(time);
+    return { id, place, pid: Number(pid), headers, age: (Date.parse(headers.date ?? '') || Date.now()) - written };
   }
 
   /** The time makes each version's tag differ. */
@@ -99,7 +123,7 @@ export class Lease {
     const { id, place, pid } = this.#claim;
     const now = Date.now();
     const content = contentIn(Buffer.from(`${id} ${place} ${pid} ${now}\n`));
-    const isWritten = yield* upload(this.#bucket, this.#key, content, over ? { 'if-match': over.etag } : IF_ABSENT);
+    const isWritten = yield* upload(this.#bucket, this.#key, content, ifUnchanged(over));
     if (isWritten) this.#renewedAt = now;
     return isWritten;
   }

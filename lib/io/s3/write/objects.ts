@@ -7,11 +7,14 @@ import { escapeKey } from '../address.js';
 import type { Bucket } from '../bucket.js';
 import type { ObjectFacts } from '../listing.js';
 import { childrenNamed, textIn } from '../xml.js';
-import { abortUpload, type Content, upload } from './upload.js';
+import { abortUpload, type Content, contentIn, PART_BYTES, upload } from './upload.js';
 
 const KEYS_PER_DELETE = 1000;
 /** S3 copies no more in one call. */
 const MAX_COPY_BYTES = 5 * 2 ** 30;
+
+/** The buckets whose server has not made a copy that it was asked for. */
+const withoutCopies = new WeakSet<Bucket>();
 
 /**
  * Removes those of the objects that exist.
@@ -33,20 +36,23 @@ function* removeAtOnce(bucket: Bucket, keys: readonly string[]): Steps<readonly 
   const body = Buffer.from(`<Delete><Quiet>true</Quiet>${objects.join('')}</Delete>`);
   const headers = { 'content-md5': createHash('md5').update(body).digest('base64') };
   const call = { key: '', subject: keys[0], query: { delete: '' }, headers, body, result: 'DeleteResult' };
-  const reply = yield* bucket.callUnless([400, 405, 501], { ...call, method: 'POST' });
-  if (!reply) return keys;
-  const failed = new Set(childrenNamed(reply.document, 'Error').map((tag) => textIn(tag, 'Key')));
+  const document = yield* bucket.callIfAvailable({ ...call, method: 'POST' });
+  if (!document) return keys;
+  const failed = new Set(childrenNamed(document, 'Error').map((tag) => textIn(tag, 'Key')));
   const left = keys.filter((key) => failed.has(key));
   return left.length === failed.size ? left : keys;
 }
 
-/** Copies an object within its bucket. One that is too large for the server to copy passes through this machine. */
+/** Copies an object within its bucket. One that the server cannot copy passes through this machine. */
 export function* copyObject(bucket: Bucket, from: ObjectFacts, key: string): Steps {
-  if (from.size > MAX_COPY_BYTES) yield* upload(bucket, key, contentAt(bucket, from));
-  else {
-    const headers = { 'x-amz-copy-source': `/${bucket.address.bucket}/${escapeKey(from.key)}` };
-    yield* bucket.call({ key, method: 'PUT', headers, result: 'CopyObjectResult' });
+  const headers = { 'x-amz-copy-source': `/${bucket.address.bucket}/${escapeKey(from.key)}` };
+  if (from.size <= MAX_COPY_BYTES && !withoutCopies.has(bucket)) {
+    if (yield* bucket.callIfAvailable({ key, method: 'PUT', headers, result: 'CopyObjectResult' })) return;
+    withoutCopies.add(bucket);
   }
+  const isLarge = from.size > PART_BYTES;
+  const content = isLarge ? contentAt(bucket, from) : contentIn((yield* bucket.call({ key: from.key })).body);
+  yield* upload(bucket, key, content);
 }
 
 function contentAt(bucket: Bucket, { key, size }: ObjectFacts): Content {
@@ -70,7 +76,7 @@ export function* removeUnfinishedUploads(bucket: Bucket, prefix: string, isOurs:
   try {
     for (let from = {}, last = ''; ; ) {
       const query = { uploads: '', prefix, ...from };
-      const { document } = yield* bucket.call({ key: '', query, result: 'ListMultipartUploadsResult' });
+      const document = yield* bucket.callIfAvailable({ key: '', query, result: 'ListMultipartUploadsResult' });
       const uploads = childrenNamed(document, 'Upload').map((tag) => [textIn(tag, 'Key'), textIn(tag, 'UploadId')]);
       for (const [key = '', id = ''] of uploads)
         if (key.startsWith(prefix) && isOurs(key)) yield* abortUpload(bucket, key, id);
@@ -79,7 +85,7 @@ export function* removeUnfinishedUploads(bucket: Bucket, prefix: string, isOurs:
       [from, last] = [{ 'key-marker': key, 'upload-id-marker': id }, id];
     }
   } catch (error) {
-    // Listing them takes a permission of its own, and nothing else depends on it.
+    // Nothing else depends on it.
     if (!(error instanceof NetcdfError) || error.code === 'ABORTED') throw error;
   }
 }

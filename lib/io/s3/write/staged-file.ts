@@ -10,7 +10,7 @@ import { freeInBackground } from '../../output/file-steps.js';
 import { removeIfAbandoned, targetOfPending } from '../../output/pending-names.js';
 import { factsOf } from '../listing.js';
 import type { UploadOptions } from '../options.js';
-import { isDeniedToValidKeys } from '../refusals.js';
+import { unlessDenied } from '../refusals.js';
 import { stoppedBy } from './late-abort.js';
 import { type Target, targetAt } from './target.js';
 import { type Content, IF_ABSENT, upload } from './upload.js';
@@ -50,12 +50,8 @@ export class StagedFile {
   /** Finds out, before the work is done, that the name is taken, the bucket is missing, or the keys are wrong. */
   *checking(): Steps {
     const { bucket, key } = this.#target;
-    try {
-      if ((yield* factsOf(bucket, key)) && !this.#mayReplace) throw this.#exists();
-    } catch (error) {
-      // Keys may be allowed to write and not to read. The upload's own condition then guards the old object.
-      if (!isDeniedToValidKeys(error)) throw error;
-    }
+    // Keys may be allowed to write and not to read. The upload's own condition then guards the old object.
+    if ((yield* unlessDenied(factsOf(bucket, key))) && !this.#mayReplace) throw this.#exists();
     this.#isChecked = true;
   }
 

@@ -4,8 +4,9 @@ import { atOnce, forEachTogether, run, runSync, type Steps, step } from '../../.
 import { deliverWarning } from '../../../warnings.js';
 import { statusOf } from '../../http/status.js';
 import { escapeXml } from '../../xml-text.js';
-import type { Bucket, Call } from '../bucket.js';
+import type { Bucket, Call, Reply } from '../bucket.js';
 import { factsOf } from '../listing.js';
+import { isLacking } from '../refusals.js';
 import { textIn } from '../xml.js';
 import { stoppedBy, stoppedLate } from './late-abort.js';
 
@@ -26,6 +27,12 @@ export type Condition = { readonly 'if-none-match': '*' } | { readonly 'if-match
 
 /** The condition of an upload that replaces nothing. */
 export const IF_ABSENT: Condition = { 'if-none-match': '*' };
+
+/** The condition that an object is still as it was read, or still absent. Without an `ETag` there can be none. */
+export function ifUnchanged(read: Pick<Reply, 'headers'> | undefined): Condition | undefined {
+  if (!read) return IF_ABSENT;
+  return read.headers.etag ? { 'if-match': read.headers.etag } : undefined;
+}
 
 /** Bytes in memory, which stay as they are, as a `Content`. */
 export function contentIn(bytes: Uint8Array): Content {
@@ -59,7 +66,7 @@ function* concluding(
     return true;
   } catch (error) {
     const status = statusOf(error);
-    if (status === 501 && condition) {
+    if (condition && isLacking(error)) {
       if ('if-match' in condition) warnOfNoConditions(bucket);
       return yield* concluding(bucket, call, undefined, tagOf);
     }
@@ -116,7 +123,8 @@ class MultipartUpload {
     const result = 'InitiateMultipartUploadResult';
     const { document } = yield* this.#bucket.call({ key: this.#key, method: 'POST', query: { uploads: '' }, result });
     this.#uploadId = textIn(document, 'UploadId');
-    if (!this.#uploadId) throw this.#fault('gave the upload no id');
+    if (!this.#uploadId)
+      throw new NetcdfError('IO', 'the server gave the upload no id', { location: this.#bucket.locationOf(this.#key) });
   }
 
   *#sendingAll(content: Content, condition: Condition | undefined): Steps<boolean> {
@@ -151,13 +159,9 @@ class MultipartUpload {
 
   *#sendingPart(index: number, bytes: Steps<Uint8Array>): Steps<string> {
     const query = { partNumber: String(index + 1), uploadId: this.#uploadId as string };
-    const { headers } = yield* this.#bucket.call({ key: this.#key, method: 'PUT', query, body: yield* bytes });
-    if (!headers.etag) throw this.#fault('gave a part of the upload no ETag');
-    return headers.etag;
-  }
-
-  #fault(what: string): NetcdfError {
-    return new NetcdfError('IO', `the server ${what}`, { location: this.#bucket.locationOf(this.#key) });
+    const body = yield* bytes;
+    const { headers } = yield* this.#bucket.call({ key: this.#key, method: 'PUT', query, body });
+    return headers.etag ?? `"${md5(body)}"`;
   }
 }
 
