@@ -25,10 +25,19 @@ export class Transport {
 
   /** The answer, once its headers have come. The signal and the time-out also hold for its body. */
   async send(attempt: Attempt): Promise<IncomingMessage> {
-    const { method, url, headers, signal } = attempt;
+    const { method, url, headers, signal, secureContext } = attempt;
     const { protocol, port, pathname, search } = url;
     const path = pathname + search;
-    const direct = { protocol, hostname: hostOf(url), port, path, method, headers, timeout: this.#timeout };
+    const direct = {
+      protocol,
+      hostname: hostOf(url),
+      port,
+      path,
+      method,
+      headers,
+      secureContext,
+      timeout: this.#timeout,
+    };
     const detour = this.#detourTo(url);
     const options = detour ? (await detour.route)(direct) : direct;
     for (;;) {

@@ -1,7 +1,7 @@
 import { isIP } from 'node:net';
 import { describeValue, NetcdfError } from '../../errors.js';
 import type { BucketAddress } from './address.js';
-import { currentProfile } from './shared-files.js';
+import { currentProfile, resolvePath } from './shared-files.js';
 
 /** A name that can come first in that of a host, and that a certificate for `*.host` then covers. */
 const HOST_LABEL = /^[a-z\d][a-z\d-]{1,61}[a-z\d]$/;
@@ -14,6 +14,8 @@ export interface Endpoint {
   readonly region: string;
   /** Whether a bucket is a part of the host's name, where it can be, rather than of the path. */
   readonly prefersHostNames: boolean;
+  /** The file of the authorities that may vouch for its certificate, in place of Node's. */
+  readonly caBundle?: string;
 }
 
 /** Whether text can be the name of a region. It becomes part of a host's name, and may come from a server. */
@@ -42,7 +44,9 @@ export function currentEndpoint(scheme: BucketAddress['scheme']): Endpoint {
   const [source, given] = (ignores?.toLowerCase() !== 'true' && sources.find(([, text]) => text)) || [];
   const url = source && given ? endpointUrl(given, source) : undefined;
   const style = setting('s3.addressing_style');
-  return { url, region, prefersHostNames: url ? style === 'virtual' : style !== 'path' };
+  const bundle = env.AWS_CA_BUNDLE || setting('ca_bundle');
+  const caBundle = bundle && resolvePath(bundle);
+  return { url, region, caBundle, prefersHostNames: url ? style === 'virtual' : style !== 'path' };
 }
 
 /** The HTTP or HTTPS URL of a bucket, without a slash at its end. */

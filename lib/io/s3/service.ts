@@ -4,8 +4,9 @@ import aws4 from 'aws4';
 import { onAbort } from '../../concurrency.js';
 import { NetcdfError, throwIfAborted } from '../../errors.js';
 import { readWhole } from '../http/body.js';
-import type { Attempt, HttpService } from '../http/service.js';
+import type { Attempt, HttpService, Prepared } from '../http/service.js';
 import type { BucketAddress } from './address.js';
+import { authoritiesIn } from './authorities.js';
 import { findKeys, type KeySource } from './credentials.js';
 import { bucketUrl, currentEndpoint, type Endpoint, isRegion } from './endpoint.js';
 import type { S3Credentials, S3Options } from './options.js';
@@ -39,7 +40,7 @@ export class S3Service implements HttpService {
     this.#options = options;
   }
 
-  async prepare(attempt: Attempt): Promise<Pick<Attempt, 'url' | 'headers'>> {
+  async prepare(attempt: Attempt): Promise<Prepared> {
     const { endpoint, source } = this.#found();
     const { pathname, search } = attempt.url;
     const keys = source && (await unlessAborted(source.current(), attempt.signal));
@@ -49,7 +50,9 @@ export class S3Service implements HttpService {
     if (this.#address.scheme === 'gs') return { url, headers: attempt.headers };
     // Such a header was given for a web server, whose files are opened beside these.
     const { authorization, cookie, ...headers } = attempt.headers;
-    return { url, headers: keys ? { ...headers, ...(await signedHeaders(attempt, url, region, keys)) } : headers };
+    const signed = keys && (await signedHeaders(attempt, url, region, keys));
+    const secureContext = endpoint.caBundle && url.protocol === 'https:' ? authoritiesIn(endpoint.caBundle) : undefined;
+    return { url, headers: { ...headers, ...signed }, secureContext };
   }
 
   async review(response: IncomingMessage, attempt: Attempt): Promise<'resend' | undefined> {

@@ -75,8 +75,13 @@ function bare(value: string): string {
   return value.trim().replace(/^(["'])(.*)\1$/s, '$2');
 }
 
+/** The absolute path for one in a setting, which may start with `~/`. */
+export function resolvePath(path: string): string {
+  return resolve(path.replace(/^~(?=\/)/, homedir));
+}
+
 function pathOf(moved: string | undefined, name: string): string {
-  return moved ? resolve(moved.replace(/^~(?=\/)/, homedir)) : join(homedir(), '.aws', name);
+  return moved ? resolvePath(moved) : join(homedir(), '.aws', name);
 }
 
 /** A mistake in another profile does no harm. */
