@@ -5,6 +5,7 @@ import { batch } from '../../lib/index.js';
 import { archive, command, NETRC, SECRET, sendFile, useNetrc } from '../io/http/archive.js';
 import { serverOf } from '../io/stores.js';
 import { netcdfError } from '../support/errors.js';
+import { ncgen } from '../support/oracles.js';
 import { scratchFolder, scratchPath } from '../support/scratch.js';
 
 const TOKEN = ['-H', `Authorization: Bearer ${SECRET}`];
@@ -37,6 +38,15 @@ it('gives every command headers, and writes no secret anywhere', async () => {
   );
   expect(results.map(({ status, stderr }) => [status, stderr])).toEqual(Array(7).fill([0, '']));
   expect([JSON.stringify(results).includes(SECRET), leaksIn(cwd)]).toEqual([false, []]);
+});
+
+it('lets gen take its text from a URL, and names the file without the query', async () => {
+  const cdl = 'netcdf x { dimensions: n = 2; variables: int v(n); data: v = 4, 5; }';
+  const [{ data }, cwd] = [await archive({ send: (_, response) => response.end(cdl) }), scratchFolder()];
+  const env = { ...process.env, NETCDF_CACHE_FOLDER: scratchFolder() };
+  const result = await command(['gen', '-b', `${data.url}/a.cdl?token=${SECRET}.x`, ...TOKEN], { cwd, env });
+  expect([result.stderr, readdirSync(cwd)]).toEqual(['', ['a.nc']]);
+  expect(readFileSync(join(cwd, 'a.nc'))).toEqual(readFileSync(ncgen(cdl)));
 });
 
 it('writes no password, signature or header into an index, and warns of a token', async () => {

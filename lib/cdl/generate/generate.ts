@@ -9,6 +9,7 @@ import { pathIn } from '../../file/writer/lookup.js';
 import { NetcdfWriter } from '../../file/writer/netcdf-writer.js';
 import type { FormatName, OutputFormat } from '../../formats/output-format.js';
 import { SIGNIFICANT_BITS } from '../../formats/provider-writer.js';
+import type { UploadOptions } from '../../io/s3/options.js';
 import { Attribute } from '../../model/attribute.js';
 import type { Dimension } from '../../model/dimension.js';
 import type { Group } from '../../model/group.js';
@@ -36,10 +37,10 @@ const BOX_BYTES = 2 ** 23;
 export async function generate(
   document: CdlDocument,
   path: string,
-  options: { format?: OutputFormat; fill: boolean; signal?: AbortSignal },
+  options: UploadOptions & { format?: OutputFormat; fill: boolean; signal?: AbortSignal },
 ): Promise<void> {
-  const { format = formatNamed(document.format), fill, signal } = options;
-  const writer = NetcdfWriter.create(path, { format: format.name as FormatName, fill, overwrite: true });
+  const { format = formatNamed(document.format), fill, signal, ...upload } = options;
+  const writer = NetcdfWriter.create(path, { ...upload, format: format.name as FormatName, fill, overwrite: true });
   // The parser has checked the members' names, and the padding of a compound may be no member.
   writer.acceptAnyEnumValue();
   try {
