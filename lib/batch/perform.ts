@@ -41,15 +41,9 @@ export function performData(job: Job, task: DataTask, setting: Setting = {}): Pr
     if (input.startsWith('/') && !existsSync(input)) throw new NetcdfError('NOT_FOUND', 'no such file');
     if (!isUrl(output)) mkdirSync(dirname(output), { recursive: true });
     const checkLocation = readable?.check;
-    if ('copy' in task)
-      return copy(input, output, { ...task.copy, ...access(), overwrite: true, onWarning, signal, checkLocation });
-    const opening = {
-      ...inputOptionsOf(task.options),
-      ...access(),
-      onWarning,
-      signal,
-      checkLocation: exceptOutput(output, checkLocation),
-    };
+    const own = { ...access(), onWarning, signal, checkRedirects: readable !== undefined };
+    if ('copy' in task) return copy(input, output, { ...task.copy, ...own, overwrite: true, checkLocation });
+    const opening = { ...inputOptionsOf(task.options), ...own, checkLocation: exceptOutput(output, checkLocation) };
     const dataset = await NetcdfDataset.open(input, opening);
     const writing = { ...task.options, ...uploadOptionsOf(access()), overwrite: true, onWarning, signal };
     await extract(dataset, task.extract, output, writing).finally(() => dataset.close());

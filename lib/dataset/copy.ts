@@ -4,7 +4,7 @@ import { checkOutputName } from '../copy/format.js';
 import { NetcdfFile } from '../file/netcdf-file.js';
 import { openRaw } from '../file/open-dataset.js';
 import { type Location, outputLocation } from '../io/location.js';
-import type { LocationCheck } from '../io/policy/access-policy.js';
+import { CHECK_OPTIONS, type LocationCheck } from '../io/policy/access-policy.js';
 import { exceptOutput } from '../io/policy/rules.js';
 import { checkOptions } from '../options.js';
 
@@ -24,7 +24,7 @@ export async function copy(
 ): Promise<void> {
   checkOptions(
     options,
-    input instanceof NetcdfFile ? COPY_OPTIONS : [...COPY_OPTIONS, ...INPUT_OPTIONS, 'checkLocation'],
+    input instanceof NetcdfFile ? COPY_OPTIONS : [...COPY_OPTIONS, ...INPUT_OPTIONS, ...CHECK_OPTIONS],
   );
   const choices = Object.fromEntries(Object.entries(options).filter(([key]) => COPY_OPTIONS.includes(key)));
   const path = outputLocation(output);
@@ -35,6 +35,7 @@ export async function copy(
     signal: options.signal,
     onWarning: options.onWarning,
     checkLocation: exceptOutput(path, options.checkLocation),
+    checkRedirects: options.checkRedirects,
   });
   await copyFile(source, output, choices, true).finally(() => source.close());
 }

@@ -12,7 +12,7 @@ import { isFolderDataset } from '../file/open/recognise.js';
 import { openDataset } from '../file/open-dataset.js';
 import { folderInput } from '../io/input/find-input.js';
 import { fullLocation, isInBucket, type Location, outputLocation } from '../io/location.js';
-import { isInFolderOf, type LocationCheck } from '../io/policy/access-policy.js';
+import { CHECK_OPTIONS, isInFolderOf, type LocationCheck } from '../io/policy/access-policy.js';
 import { exceptOutput } from '../io/policy/rules.js';
 import { StagedFile } from '../io/s3/write/staged-file.js';
 import { checkOptions } from '../options.js';
@@ -63,7 +63,7 @@ export function createIndexSync(
 }
 
 function* indexing(input: Inputs, output: Location, options: IndexOptions): Steps<IndexResult> {
-  checkOptions(options, [...INPUT_OPTIONS, 'checkLocation', 'overwrite', 'onWarning', 'signal']);
+  checkOptions(options, [...INPUT_OPTIONS, ...CHECK_OPTIONS, 'overwrite', 'onWarning', 'signal']);
   const { overwrite = false } = options;
   if (typeof overwrite !== 'boolean') throw invalidArgument('overwrite', 'true or false', overwrite);
   const location = outputLocation(output);
@@ -82,9 +82,9 @@ function* indexing(input: Inputs, output: Location, options: IndexOptions): Step
 
 /** @param location - where the file at `path` will lie in the end */
 function* writeFile(input: Inputs, path: string, location: string, options: IndexOptions): Steps<IndexResult> {
-  const { overwrite = false, onWarning, signal } = options;
+  const { overwrite = false, checkRedirects, onWarning, signal } = options;
   const checkLocation = exceptOutput(location, options.checkLocation);
-  const access = { ...inputOptionsOf(options), checkLocation, onWarning, signal };
+  const access = { ...inputOptionsOf(options), checkLocation, checkRedirects, onWarning, signal };
   const { locations } = yield* FileList.expand(input, (folder) => isFolderDataset(folder, access), access);
   const address = fullLocation(location);
   // The caller has named these files, and no other file has.

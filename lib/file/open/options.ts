@@ -1,5 +1,6 @@
 import type { ProviderOptions } from '../../formats/provider.js';
 import { SOURCE_OPTIONS } from '../../io/input/source-options.js';
+import { CHECK_OPTIONS } from '../../io/policy/access-policy.js';
 
 /** How a file is opened. */
 export interface OpenOptions extends ProviderOptions {}
@@ -7,7 +8,8 @@ export interface OpenOptions extends ProviderOptions {}
 /** The keys of `OpenOptions`. */
 export const OPEN_OPTIONS = [
   ...SOURCE_OPTIONS,
-  ...['allowExternalFiles', 'checkLocation', 'provider', 'iospMessage', 'onWarning'],
+  ...CHECK_OPTIONS,
+  ...['allowExternalFiles', 'provider', 'iospMessage', 'onWarning'],
 ];
 
 /** What one call asks of the opener. */

@@ -69,7 +69,7 @@ export class HttpClient {
     this.#headers = headers;
     this.#retries = retries;
     this.#setup = setup;
-    this.#policy = new AccessPolicy(options);
+    this.#policy = new AccessPolicy(options.checkRedirects ? options : {});
     this.#transport = new Transport(timeout);
   }
 

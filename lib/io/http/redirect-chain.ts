@@ -23,6 +23,7 @@ export interface Arrival {
 export interface ChainContext {
   readonly transport: Transport;
   readonly credentials: Credentials;
+  /** Decides on the targets of redirects. */
   readonly policy: AccessPolicy;
 }
 

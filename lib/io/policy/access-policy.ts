@@ -10,7 +10,12 @@ export interface LocationCheck {
    * by throwing, or by returning `false` or any other falsy value but `undefined`.
    */
   readonly checkLocation?: (location: string) => unknown;
+  /** Gives `checkLocation` each URL to which a server redirects too, before anything is sent there. */
+  readonly checkRedirects?: boolean;
 }
+
+/** The keys of `LocationCheck`. */
+export const CHECK_OPTIONS = ['checkLocation', 'checkRedirects'];
 
 /** The options that decide what a file may reach. */
 export interface AccessOptions extends LocationCheck {

@@ -193,17 +193,26 @@ it.each([true, false])('reads a file that a server calls HTML, after a redirect;
   expect(await readSparse(`${url}/latest.nc`)).toEqual(SPARSE_VALUES);
 });
 
-it('shows each redirect to checkLocation, before anything is sent there', async () => {
+it('shows checkLocation no redirect by default, so that a check of the data host still lets its files be read', async () => {
+  useNetrc(NETRC);
+  const { url, data } = await archive();
+  expect(await readSparse(url, { checkLocation: (location) => location.startsWith(data.url) })).toEqual(SPARSE_VALUES);
+});
+
+it('shows it each with checkRedirects, before anything is sent there', async () => {
   useNetrc(NETRC);
   const { url, login, store } = await archive();
-  const allowing = (...hosts) => ({ checkLocation: (location) => hosts.includes(new URL(location).hostname) });
+  const allowing = (...hosts) => ({
+    checkRedirects: true,
+    checkLocation: (location) => hosts.includes(new URL(location).hostname),
+  });
   await expect(opened(url, allowing('127.0.0.1'))).rejects.toThrow(
     netcdfError('NOT_FOUND', `redirects to ${login.url}`),
   );
   const throwing = (location) => {
     if (location.startsWith(store.url)) throw new Error(`not ${location}`);
   };
-  const error = await opened(url, { checkLocation: throwing }).catch((thrown) => thrown);
+  const error = await opened(url, { checkLocation: throwing, checkRedirects: true }).catch((thrown) => thrown);
   expect([error.message.includes(`not ${store.url}`), inspect(error).includes(SECRET)]).toEqual([true, false]);
   expect([login.requests.length, store.requests.length]).toEqual([1, 0]);
   expect(await readSparse(url, allowing('127.0.0.1', '127.0.0.3'))).toEqual(SPARSE_VALUES);
