@@ -37,7 +37,7 @@ it('has these commands and flags', () => {
       "copy": "-k -3 -4 -5 -6 -7 --zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous --zstd --blosc --shards --no-consolidated -v -V -g -G -u -d -s -c -F -m --help",
       "dump": "--zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous -h -c -v -g -k -n -p -l -b -f -s -t -i -x --help",
       "extract": "-v --variables --isel --sel --points --tolerance --reduce --by --raw --zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous --format --coords --drop-missing --chunks --deflate --shuffle --zstd --blosc --shards --no-consolidated -o --output -h --help",
-      "gen": "-b -o -x -k -3 -4 -5 -6 -7 -h --help",
+      "gen": "-b -o -x -k -3 -4 -5 -6 -7 -H --header --timeout --retries --anonymous -h --help",
       "index": "-o --output --zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous -h --help",
       "info": "--zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous --json -h --help",
       "plot": "-v --variables --isel --sel --points --tolerance --reduce --by --raw --zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous -o --output --title --size --colormap --range -h --help",
