@@ -92,7 +92,8 @@ export class S3Service implements HttpService {
   #regionIn({ status, headers, document }: Refusal): string | undefined {
     if (this.#address.scheme !== 's3' || ![301, 302, 307, 400].includes(status)) return undefined;
     const inHost = /\bs3[.-]([a-z]{2}(?:-[a-z]+)+-\d+)\./.exec(textIn(document, 'Endpoint') ?? '')?.[1];
-    const named = String(headers['x-amz-bucket-region'] ?? textIn(document, 'Region') ?? inHost ?? '');
+    const inMessage = /\bregion\b.*\bexpecting '([^']+)'/.exec(textIn(document, 'Message')?.slice(0, 300) ?? '')?.[1];
+    const named = String(headers['x-amz-bucket-region'] ?? textIn(document, 'Region') ?? inHost ?? inMessage ?? '');
     return isRegion(named) ? named : undefined;
   }
 

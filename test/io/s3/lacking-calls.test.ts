@@ -142,3 +142,11 @@ describe('a listing', () => {
     await expect(NetcdfFile.open(STORE)).rejects.toEqual(netcdfError('NOT_FOUND', 'no such object'));
   });
 });
+
+it('follows a region that only the message of an error names', async () => {
+  s3.addBucket('far', { region: 'eu-west-1' });
+  s3.put('far', 'a.nc', day(1));
+  const Message = "The authorization header is malformed; the region 'us-east-1' is wrong; expecting 'eu-west-1'";
+  s3.failNext(1, 'GetObject', s3Error(400, 'AuthorizationHeaderMalformed', { Message }));
+  expect(await valuesAt('s3://far/a.nc')).toEqual([10]);
+});
