@@ -87,7 +87,7 @@ export function usualFormat(input: OutputFormat | undefined, asksForStorage: boo
  * unless that lacks the shards that are asked for.
  */
 export function formatOfCopy(path: string, input: OutputFormat | undefined, choices: FormatChoices): OutputFormat {
-  const usual = usualFormat(input?.isFolder ? undefined : input, asksForStorage(choices));
+  const usual = usualFormat(input && isNetcdf(input.name) ? input : undefined, asksForStorage(choices));
   const chosen = chooseFormat(path, choices.format ?? undefined, usual);
   const leavesVersionOpen = chosen.isFolder && !chosen.isFormatOf;
   const format = leavesVersionOpen && input?.isFolder && !asksForShards(choices) ? input : chosen;

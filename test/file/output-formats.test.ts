@@ -238,7 +238,7 @@ it('forgets a format that is unregistered or replaced', () => {
   NetcdfWriter.registerFormat(successor);
   expect([LIST, successor, successor].map(NetcdfWriter.unregisterFormat)).toEqual([false, true, false]);
   expect(() => NetcdfWriter.create(scratchPath('out'), { format: 'list' })).toThrow(
-    netcdfError('INVALID_ARGUMENT', /netcdf4-classic, chunked-list/),
+    netcdfError('INVALID_ARGUMENT', /netcdf4-classic, zarr, zarr2, zarr3, chunked-list/),
   );
 });
 

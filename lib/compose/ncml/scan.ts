@@ -37,7 +37,8 @@ export function* scan(element: Element, folder: string, context: Context): Steps
   const descends = element.flag('subdirs') ?? true;
   const objects = isInBucket(folder) ? yield* scanBucket(folder, descends, context) : undefined;
   const all = [...(objects?.keys() ?? [])];
-  if (!objects) yield* walk(folder, { files: all, entered: new Set(), descends, scope: context.scope });
+  const mayMatch = (path: string) => matching(element, [path]).length > 0;
+  if (!objects) yield* walk(folder, { files: all, entered: new Set(), descends, mayMatch, scope: context.scope });
   function* changedAt(location: string): Steps<number> {
     const dateOfObject = objects?.get(location);
     return dateOfObject ? yield* dateOfObject() : ((yield* statOf(location))?.mtimeMs ?? 0);
@@ -54,6 +55,7 @@ interface Walk {
   readonly files: string[];
   readonly entered: Set<string>;
   readonly descends: boolean;
+  mayMatch(path: string): boolean;
   readonly scope: Scope;
 }
 
@@ -64,6 +66,7 @@ function* walk(folder: string, state: Walk): Steps<void> {
     const path = join(folder, entry.name);
     // A link that leads nowhere counts as a file, so that a missing member is an error and not a gap.
     const target = entry.isSymbolicLink() ? yield* statOf(path) : entry;
+    if (target?.isDirectory() && !state.descends && !state.mayMatch(path)) continue;
     const isDataset = target?.isDirectory() ? yield* state.scope.isFolderDataset(path) : (target?.isFile() ?? true);
     if (isDataset) state.files.push(path);
     else if (target?.isDirectory() && state.descends) yield* walk(path, state);
