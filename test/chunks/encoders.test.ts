@@ -1,3 +1,5 @@
+import { createHash } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { addon } from '../../lib/addon.js';
 import { python, runTool } from '../support/oracles.js';
@@ -102,6 +104,41 @@ for stored in sys.argv[1:]:
   });
   expect(Math.max(...stored.map((hex) => hex.length / 2))).toBeLessThan(2000);
   expect(python(SCRIPT, ...stored)).toBe(`${Buffer.from(from.buffer).toString('hex')}\n`.repeat(6));
+});
+
+it('puts shuffled Blosc frames together that libblosc reads, of any length and content', () => {
+  const SCRIPT = `
+import ctypes, hashlib, sys
+for path in sys.argv[1:]:
+    out = ctypes.create_string_buffer(2 ** 22)
+    size = ctypes.CDLL('libblosc.so.1').blosc_decompress_ctx(open(path, 'rb').read(), out, ctypes.c_size_t(2 ** 22), 1)
+    print(hashlib.sha1(out.raw[:size]).hexdigest())`;
+  const [LZ4, ZLIB] = [1, 4];
+  const noise = createHash('shake128', { outputLength: 1_400_000 }).digest();
+  const [paths, digests]: string[][] = [[], []];
+  for (const width of [1, 2, 3, 4, 8, 16, 17]) {
+    for (const count of [127, 128, 1001, Math.floor(noise.length / width) - 1]) {
+      const random = noise.subarray(0, count * width);
+      const oneNoisyPlane = Buffer.from(random).map((byte, at) => (at % width === 1 ? byte : at >> 12));
+      for (const from of [random, oneNoisyPlane]) {
+        for (const compressor of [LZ4, ZLIB]) {
+          const parameters = [2, 2, width, from.length, compressor === LZ4 ? 1 + (width % 9) : 1, 1, compressor];
+          const stored = encodeAll(from, { element: UINT8, filters: [{ id: 32001, name: 'blosc', parameters }] });
+          expect(stored.length).toBeLessThanOrEqual(
+            from === random || count < 1001 ? from.length + 16 : from.length * 0.6,
+          );
+          paths.push(scratchPath('frame'));
+          writeFileSync(paths[paths.length - 1], stored);
+          digests.push(createHash('sha1').update(from).digest('hex'));
+        }
+      }
+    }
+  }
+  expect(
+    python(SCRIPT, ...paths)
+      .trim()
+      .split('\n'),
+  ).toEqual(digests);
 });
 
 describe('bit rounding', () => {

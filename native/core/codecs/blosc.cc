@@ -11,6 +11,17 @@ namespace netcdf::codecs {
 
 #ifdef NETCDF_HAVE_BLOSC
 
+namespace {
+
+bool hasOwnEncoder(uint32_t compressor) {
+#ifdef NETCDF_HAVE_LZ4
+  if (compressor == BLOSC_LZ4) return true;
+#endif
+  return compressor == BLOSC_ZLIB;
+}
+
+}  // namespace
+
 void requireBlosc() {}
 
 Bytes decodeBlosc(const Parameters&, Bytes in, MutableBytes out) {
@@ -46,6 +57,10 @@ Bytes encodeBlosc(const Parameters& parameters, Bytes in, MutableBytes out) {
   if (optional(6, BLOSC_BLOSCLZ) == BLOSC_SNAPPY) compressor = BLOSC_LZ4_COMPNAME;
 #endif
   if (in.size > BLOSC_MAX_BUFFERSIZE) return {};
+  if (hasOwnEncoder(optional(6, BLOSC_BLOSCLZ)) && optional(5, 1) == BLOSC_SHUFFLE && optional(7, 0) == 0) {
+    const BloscSettings settings{optional(6, 0) == BLOSC_ZLIB, optional(4, 5), static_cast<uint32_t>(elementSize)};
+    if (const Bytes frame = encodeBloscPlanes(settings, in, out); frame.size > 0) return frame;
+  }
   const int size = blosc_compress_ctx(optional(4, 5), optional(5, 1), elementSize, in.size, in.data, out.data,
                                       firstBytes(out, in.size + BLOSC_MAX_OVERHEAD).size, compressor,
                                       std::min<size_t>(optional(7, 0), in.size), 1);

@@ -91,6 +91,19 @@ void decodeLz4Block(Bytes in, MutableBytes out);
 // The same with the widest registers. False if the processor lacks them.
 bool decodeLz4BlockWide(Bytes in, MutableBytes out);
 
+// Makes such a block. The one parameter trades size for speed.
+Transform encodeLz4Block;
+
+// A Blosc frame of shuffled bytes, compressed with zlib or else with LZ4.
+struct BloscSettings {
+  bool isZlib;
+  uint32_t level;
+  uint32_t width;
+};
+
+// Makes such a frame. No bytes if that is left to the library, as for a tiny chunk.
+Bytes encodeBloscPlanes(const BloscSettings& settings, Bytes in, MutableBytes out);
+
 // Decodes a Blosc frame of `out.size` bytes, but leaves each block as the byte planes of its elements, which have
 // `width` bytes. Returns the size of a block, or 0 if the frame is of another kind and has been left alone.
 size_t decodeBloscPlanes(Bytes in, size_t width, MutableBytes out);

@@ -21,21 +21,19 @@ void decodeLz4Block(Bytes in, MutableBytes out) {
 
 void requireLz4() {}
 
-// The one parameter trades size for speed.
-Bytes encodeSizedLz4(const Parameters& parameters, Bytes in, MutableBytes out) {
+Bytes encodeLz4Block(const Parameters& parameters, Bytes in, MutableBytes out) {
   if (in.size > LZ4_MAX_INPUT_SIZE) return {};
-  storeLittleEndian(static_cast<uint32_t>(in.size), firstBytes(out, 4).data);
-  const int room = static_cast<int>(std::min<size_t>(out.size - 4, INT_MAX));
-  const int size = LZ4_compress_fast(reinterpret_cast<const char*>(in.data), reinterpret_cast<char*>(out.data + 4),
+  const int room = static_cast<int>(std::min<size_t>(out.size, INT_MAX));
+  const int size = LZ4_compress_fast(reinterpret_cast<const char*>(in.data), reinterpret_cast<char*>(out.data),
                                      static_cast<int>(in.size), room, parameters.empty() ? 1 : parameters[0]);
   if (size <= 0) throwOverflow();
-  return {out.data, 4 + static_cast<size_t>(size)};
+  return {out.data, static_cast<size_t>(size)};
 }
 
 #else
 
 void requireLz4() { throwMissing("LZ4", "liblz4-dev"); }
-Bytes encodeSizedLz4(const Parameters&, Bytes, MutableBytes) { throwMissing("LZ4", "liblz4-dev"); }
+Bytes encodeLz4Block(const Parameters&, Bytes, MutableBytes) { throwMissing("LZ4", "liblz4-dev"); }
 void decodeLz4Block(Bytes, MutableBytes) { throwMissing("LZ4", "liblz4-dev"); }
 
 #endif
@@ -46,6 +44,12 @@ Bytes decodeSizedLz4(const Parameters&, Bytes in, MutableBytes out) {
   const MutableBytes block = firstBytes(out, reader.littleEndian(4));
   decodeLz4Block(reader.rest(), block);
   return {block.data, block.size};
+}
+
+Bytes encodeSizedLz4(const Parameters& parameters, Bytes in, MutableBytes out) {
+  storeLittleEndian(static_cast<uint32_t>(in.size), firstBytes(out, 4).data);
+  const Bytes block = encodeLz4Block(parameters, in, {out.data + 4, out.size - 4});
+  return {out.data, block.size > 0 ? 4 + block.size : 0};
 }
 
 // The HDF5 plugin's framing: the total size, the block size, and each block after its own stored size.
