@@ -91,7 +91,8 @@ async function copyThroughWriter(
     await run(building(source), signal);
     const storage = format.hasChunks ? new CopyStorage(source, writer.provider, options, format) : undefined;
     const fixUnlimited = options.fixUnlimited || format.unlimited === 'none';
-    const pairs = await run(copyDefinitions(source, writer, { ...options, fixUnlimited }, storage), signal);
+    const choices = { ...options, fixUnlimited, enumsAsIntegers: format.enumsAsIntegers };
+    const pairs = await run(copyDefinitions(source, writer, choices, storage), signal);
     await writer.layOut(signal);
     await new ValueCopier(source.iosp, writer, options).copy(pairs);
     throwIfAborted(signal);

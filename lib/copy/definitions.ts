@@ -1,11 +1,14 @@
+import type { NetcdfFile } from '../file/netcdf-file.js';
 import { pathIn } from '../file/writer/lookup.js';
 import type { NetcdfWriter } from '../file/writer/netcdf-writer.js';
+import type { OutputFormat } from '../formats/output-format.js';
 import { cloneDefinitions } from '../model/clone.js';
 import type { Dimension } from '../model/dimension.js';
 import type { FileModel } from '../model/file-model.js';
 import type { Group } from '../model/group.js';
 import type { Variable } from '../model/variable.js';
 import type { Steps } from '../steps.js';
+import { attributeWithoutEnum, isEnum, variableWithoutEnums } from './enums.js';
 import { type Finder, groupFinder, variableFinder } from './names.js';
 import type { CopyStorage } from './storage.js';
 
@@ -34,9 +37,9 @@ export interface VariablePair {
  * @param storage - for a format that has chunks
  */
 export function* copyDefinitions(
-  source: FileModel,
+  source: NetcdfFile,
   writer: NetcdfWriter,
-  choices: DefinitionChoices,
+  choices: DefinitionChoices & Pick<OutputFormat, 'enumsAsIntegers'>,
   storage?: CopyStorage,
 ): Steps<VariablePair[]> {
   const { keepsGroup, keepsVariable, keepsValues } = selectionOf(source, choices);
@@ -51,14 +54,20 @@ export function* copyDefinitions(
     },
     attribute(attribute, owner) {
       // The input may have such an attribute from an earlier copy.
-      if (!writer.provider.ownAttributes?.includes(attribute.name)) writer.addAttribute(attribute, { owner });
+      if (writer.provider.ownAttributes?.includes(attribute.name)) return;
+      writer.addAttribute(choices.enumsAsIntegers ? attributeWithoutEnum(attribute) : attribute, { owner });
     },
     variable(from, owner, clones) {
       if (!keepsVariable(from)) return;
       const hasValues = keepsValues(from);
       const dimensions = from.dimensions.map((dimension) => clones.get(dimension) ?? standIn(dimension, writer));
-      const options = { attributes: from.attributes, ...storage?.optionsFor(from, dimensions, hasValues) };
-      const to = writer.addVariable(pathIn(owner, from.name), from.type, dimensions, options);
+      const { type, attributes } = choices.enumsAsIntegers ? variableWithoutEnums(from) : from;
+      if (isEnum(from.type) && type !== from.type)
+        source.warn(
+          `variable "${from.fullName}": the output has no enums, so it holds the integers of "${from.type.name}"`,
+        );
+      const options = { attributes, ...storage?.optionsFor(from, dimensions, hasValues) };
+      const to = writer.addVariable(pathIn(owner, from.name), type, dimensions, options);
       if (hasValues) pairs.push({ from, to });
     },
   });

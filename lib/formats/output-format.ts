@@ -45,6 +45,8 @@ export interface OutputFormat {
   readonly isFormatOf?: (reader: IOServiceProvider) => boolean;
   /** @internal Whether its chunks can be packed in shards. */
   readonly hasShards?: boolean;
+  /** @internal Whether a copy gives it the integers of an enum, since it has no such type. */
+  readonly enumsAsIntegers?: boolean;
   /** @internal The only types that it has. Without this list it has all. */
   readonly types?: readonly DType[];
   /** @internal The format that a copy takes if it is asked for chunks, which this one lacks. */

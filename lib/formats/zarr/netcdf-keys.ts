@@ -19,7 +19,9 @@ export interface DeclaredDimension {
 
 /** Whether an attribute only describes the netCDF model, and so is not shown as one. */
 export function isModelAttribute(name: string): boolean {
-  return /^(_nczarr_(superblock|group|array|attrs?)|_NC_LAYOUT|_NCProperties|_ARRAY_DIMENSIONS)$/i.test(name);
+  return (
+    /^_nczarr_(superblock|group|array|attrs?)$/i.test(name) || /^_(NC_LAYOUT|NCProperties|ARRAY_DIMENSIONS)$/.test(name)
+  );
 }
 
 /** libnetcdf has had these keys in capitals and in small letters, in a node's document and among its attributes. */

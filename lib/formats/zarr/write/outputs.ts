@@ -18,6 +18,7 @@ export const ZARR_OUTPUTS = VERSIONS.map(
     ...version,
     hasChunks: true,
     isFolder: true,
+    enumsAsIntegers: true,
     get writer() {
       return version.name === 'zarr2' ? Zarr2Writer : Zarr3Writer;
     },

@@ -1,5 +1,5 @@
 // What Zarr cannot hold.
-import { NetcdfError } from '../../../errors.js';
+import { advice, NetcdfError } from '../../../errors.js';
 import { Attribute } from '../../../model/attribute.js';
 import { Group } from '../../../model/group.js';
 import { Variable } from '../../../model/variable.js';
@@ -14,7 +14,8 @@ export function checkDefinition(definition: Definition, version: ZarrVersion): v
   if (!(definition instanceof Variable)) return;
   const { name, type, attributes } = definition;
   checkNodeName(name, version);
-  if (typeof type !== 'string') throw lacksType(`variable "${name}"`, type);
+  if (typeof type !== 'string')
+    throw lacksType(`variable "${name}"`, type, advice({ command: 'name the others with {variables}' }));
   for (const attribute of attributes) checkAttribute(attribute, ` of variable "${name}"`);
 }
 
@@ -39,6 +40,7 @@ function checkAttribute({ name, type }: Attribute, owner = ''): void {
     throw new NetcdfError('UNSUPPORTED', `attribute "${name}"${owner} has a name that the store needs for itself`);
 }
 
-function lacksType(what: string, { kind, name }: { kind: string; name: string }): NetcdfError {
-  return new NetcdfError('UNSUPPORTED', `${what} has the ${kind} type "${name}", which cannot be written to Zarr`);
+function lacksType(what: string, { kind, name }: { kind: string; name: string }, remedy = ''): NetcdfError {
+  const reason = `${what} has the ${kind} type "${name}", which cannot be written to Zarr`;
+  return new NetcdfError('UNSUPPORTED', reason + remedy);
 }

@@ -180,3 +180,11 @@ it('an update fails if the store has been replaced under it', async () => {
   expect(() => writer.close()).toThrow(netcdfError('IO', 'replaced'));
   expect(valuesIn(path)).toEqual([0, 1]);
 });
+
+it('never replaces an array of a store with a new store', () => {
+  const array = join(storeOf(4), 'a');
+  const before = readdirSync(array, { recursive: true });
+  const create = () => NetcdfWriter.create(array, { format: 'zarr', overwrite: true });
+  expect(create).toThrow(netcdfError('ALREADY_EXISTS', 'a part of a Zarr store'));
+  expect(readdirSync(array, { recursive: true })).toEqual(before);
+});

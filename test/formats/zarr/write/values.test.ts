@@ -121,12 +121,38 @@ describe('what Zarr cannot hold', () => {
   });
 
   it('is refused by name, unless it is left out', async () => {
-    const input = ncgen('netcdf x { types: byte enum cloud { none = 0 }; variables: cloud sky; int plain; }', 'nc4');
+    const input = ncgen('netcdf x { types: compound cloud { int base; }; variables: cloud sky; int plain; }', 'nc4');
     const output = scratchPath('test.zarr');
-    await expect(copy(input, output)).rejects.toEqual(netcdfError('UNSUPPORTED', '"sky" has the enum type "cloud"'));
+    await expect(copy(input, output)).rejects.toEqual(
+      netcdfError('UNSUPPORTED', '"sky" has the compound type "cloud"'),
+    );
     await copy(input, output, { variables: ['plain'] });
     const writer = NetcdfWriter.open(output);
     expect(() => writer.addVariable('zarr.json', 'int8')).toThrow(netcdfError('UNSUPPORTED', 'zarr.json'));
     writer.abort();
   });
 });
+
+it.each(['zarr2', 'zarr3'] as const)(
+  'a copy to %s has the integers of an enum, and its names as flags',
+  async (format) => {
+    const input = ncgen(
+      `netcdf x { types: ubyte enum cloud { none = 0, low\\ fog = 3, unknown = 255 }; dimensions: x = 3;
+      variables: cloud sky(x); cloud sky:_FillValue = unknown; cloud :usual = low\\ fog; :_NCPROPERTIES = "mine";
+      data: sky = low\\ fog, _, none; }`,
+      'nc4',
+    );
+    const [output, warnings] = [scratchPath('test.zarr'), [] as string[]];
+    await copy(input, output, { format, onWarning: ({ message }) => warnings.push(message) });
+    expect(warnings).toEqual([expect.stringContaining('holds the integers of "cloud"')]);
+    const file = NetcdfFile.openSync(output);
+    const sky = file.variable('sky');
+    expect(sky.toArray()).toEqual(Uint8Array.of(3, 255, 0));
+    expect(sky.findAttribute('_FillValue')?.values).toEqual(Uint8Array.of(255));
+    expect(sky.findAttribute('flag_values')?.values).toEqual(Uint8Array.of(0, 3, 255));
+    expect(sky.findAttribute('flag_meanings')?.text).toBe('none low_fog unknown');
+    expect(file.rootGroup.findAttribute('usual')?.values).toEqual(Uint8Array.of(3));
+    expect(file.rootGroup.findAttribute('_NCPROPERTIES')?.text).toBe('mine');
+    file.close();
+  },
+);
