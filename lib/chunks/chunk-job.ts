@@ -1,6 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { addon, awaitTask, type ChunkJob, type NativeChunkFormat, type UnawaitedTask } from '../addon.js';
-import { allocateBytes } from '../array/spare-buffers.js';
 import { nativeFilterOf } from '../codecs/chain.js';
 import { NetcdfError, throwIfAborted } from '../errors.js';
 import type { Step } from '../steps.js';
@@ -11,7 +10,7 @@ import { newTable } from './tables.js';
 const MAX_CHUNK_BYTES = 2 ** 32 - 1;
 
 /** Stored chunks, as the addon takes them. */
-export type StoredChunks = Pick<ChunkJob, 'stored' | 'positions' | 'lengths' | 'skipped'>;
+export type StoredChunks = Pick<ChunkJob, 'stored' | 'ownBytes' | 'positions' | 'lengths' | 'skipped'>;
 
 /** Describes a format to the addon, having checked that its chunks can be handled. */
 export function nativeFormat(format: ChunkFormat): NativeChunkFormat {
@@ -52,20 +51,14 @@ export function placesBetween(
   };
 }
 
-/** Lays chunks end to end in one buffer. An absent one counts as unwritten. */
-export function joinChunks(chunks: readonly (RawChunk | undefined)[]): StoredChunks {
+/** Chunks that are in memory, as a job takes them. An absent one counts as unwritten. */
+export function chunksInMemory(chunks: readonly (RawChunk | undefined)[]): StoredChunks {
   const places = newPlaces(chunks.length);
-  const stored = allocateBytes(chunks.reduce((size, chunk) => size + (chunk?.bytes.length ?? 0), 0));
-  let position = 0;
   chunks.forEach((chunk, i) => {
-    if (!chunk) return;
-    stored.set(chunk.bytes, position);
-    places.positions[i] = position;
-    places.lengths[i] = chunk.bytes.length;
-    places.skipped[i] = chunk.skipped;
-    position += chunk.bytes.length;
+    places.lengths[i] = chunk?.bytes.length ?? 0;
+    places.skipped[i] = chunk?.skipped ?? 0;
   });
-  return { stored, ...places };
+  return { stored: new Uint8Array(0), ownBytes: chunks.map((chunk) => chunk?.bytes), ...places };
 }
 
 /** The coordinates of one chunk of a flat list. */

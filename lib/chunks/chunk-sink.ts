@@ -40,6 +40,7 @@ export type ArrayWithSink<Sink extends AnySink> = Omit<WritableChunkedArray, 'si
 export function* chunksAt(
   sink: AnySink,
   places: readonly (readonly number[] | undefined)[],
+  allocate?: (length: number) => Uint8Array,
 ): Steps<(RawChunk | undefined)[]> {
-  return 'getting' in sink ? yield* sink.getting(places) : places.map((place) => place && sink.get(place));
+  return 'getting' in sink ? yield* sink.getting(places) : places.map((place) => place && sink.get(place, allocate));
 }

@@ -3,7 +3,7 @@ import type { ReadRequest, WriteRequest } from '../array/transfer.js';
 import type { Steps } from '../steps.js';
 import type { StorageInfo, VariableStore } from '../stores/store.js';
 import { batchLength } from './batch-length.js';
-import { coordinatesAt, JobStep, joinChunks, nativeFormat, type StoredChunks } from './chunk-job.js';
+import { chunksInMemory, coordinatesAt, JobStep, nativeFormat, type StoredChunks } from './chunk-job.js';
 import { ChunkPlan, type OverlapBatch } from './chunk-plan.js';
 import { type AnySink, type ArrayWithSink, chunksAt } from './chunk-sink.js';
 import type { ChunkSink, RawChunk } from './chunked-array.js';
@@ -57,16 +57,18 @@ export class ChunkWriter<Sink extends AnySink = ChunkSink> implements VariableSt
 
   /** The work of a read, for a caller that runs it in the buffer's queue itself. */
   *reading(request: ReadRequest): Steps {
-    const { sink } = this.buffered;
+    const { sink, format } = this.buffered;
     const plan = yield* ChunkPlan.of(readTransfer(this.array, request), this.array, this.array.maxShape);
     for (const { batch, held } of this.batches(plan)) {
       const places = held.map((chunk, overlap) => (chunk ? undefined : this.coordinatesOf(batch, overlap)));
-      const stored = yield* chunksAt(sink, places);
+      const loan = this.buffer.lend(format.chunkSize);
+      const stored = yield* chunksAt(sink, places, loan.allocate);
       // A chunk that is read in part is likely to be read again.
       const kept = this.unbuffered(held, (overlap) => !!stored[overlap] && batch.coverage[overlap] === Coverage.part);
-      yield* this.withBuffered(batch, held, kept, this.gather(plan, batch, held, joinChunks(stored)));
+      yield* this.withBuffered(batch, held, kept, this.gather(plan, batch, held, chunksInMemory(stored)));
       for (const overlap of kept) this.buffer.noteBase(held[overlap], stored[overlap]);
       for (const chunk of held) if (chunk) this.buffer.touch(chunk, 0);
+      loan.end();
     }
   }
 
@@ -126,7 +128,7 @@ export class ChunkWriter<Sink extends AnySink = ChunkSink> implements VariableSt
     for (const [i, overlap] of overlaps.entries()) if (partial[i]) this.buffer.noteBase(held[overlap], stored[i]);
     const buffers = overlaps.map((overlap) => held[overlap]?.bytes);
     const coordinates = new Float64Array(places.flat());
-    yield new JobStep([{ mode: 'load', format, coordinates, ...joinChunks(stored), buffers }]);
+    yield new JobStep([{ mode: 'load', format, coordinates, ...chunksInMemory(stored), buffers }]);
   }
 
   /** Adds the chunks of some overlaps to the buffer and does the work that sets their bytes. If that fails, they go. */

@@ -82,8 +82,11 @@ export interface RawChunk {
 export interface ChunkSink {
   /** Stores chunks, each in place of any earlier one at its coordinates. Their bytes are only lent for the call. */
   put(chunks: readonly RawChunk[]): void;
-  /** The chunk last stored at the coordinates, in a buffer that nothing else holds, or `undefined`. */
-  get(coordinates: readonly number[]): RawChunk | undefined;
+  /**
+   * The chunk last stored at the coordinates, in a buffer that nothing else holds, or `undefined`.
+   * @param allocate - may be asked for that buffer
+   */
+  get(coordinates: readonly number[], allocate?: (length: number) => Uint8Array): RawChunk | undefined;
 }
 
 /** A chunked array that is being written. */

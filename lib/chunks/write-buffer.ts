@@ -1,5 +1,5 @@
 import type { NativeChunkFormat } from '../addon.js';
-import { chargeFor, SpareBuffers } from '../array/spare-buffers.js';
+import { allocateBytes, chargeFor, SpareBuffers } from '../array/spare-buffers.js';
 import { invalidArgument } from '../errors.js';
 import type { Steps } from '../steps.js';
 import { batchLength } from './batch-length.js';
@@ -91,6 +91,26 @@ export class WriteBuffer {
     this.charged += chargeFor(bytes.length);
     this.spares.trim(Math.max(0, this.maxBytes - this.charged));
     return chunk;
+  }
+
+  /**
+   * Memory for chunks that are read back. Buffers of a whole chunk's size are used again after `end`, since the garbage
+   * of a long read would pile up far past the budget before it is collected.
+   */
+  lend(chunkSize: number): { allocate(length: number): Uint8Array; end(): void } {
+    const lent: Uint8Array[] = [];
+    return {
+      allocate: (length) => {
+        if (length !== chunkSize) return allocateBytes(length);
+        const bytes = this.spares.take(length);
+        lent.push(bytes);
+        return bytes;
+      },
+      end: () => {
+        for (const bytes of lent) this.spares.give(bytes);
+        this.spares.trim(Math.max(this.maxBytes - this.charged, lent.length * chargeFor(chunkSize)));
+      },
+    };
   }
 
   /** Takes note of what a chunk was loaded from, if its sink needs to know. */

@@ -1,4 +1,4 @@
-import { elementSize, isTyped, type Storage } from '../array/dtype.js';
+import { type DType, elementSize, isTyped, type Storage } from '../array/dtype.js';
 import { type Box, type Tile, tiledBoxes } from '../array/indexing/boxes.js';
 import { boxSelection } from '../array/indexing/selection.js';
 import { sizeOf } from '../array/indexing/shape.js';
@@ -150,7 +150,8 @@ export class ValueCopier {
 
   /** Decodes each chunk once, into a file that never gets a name, and builds the new chunks from that. */
   async #runThroughScratch({ from, to }: VariablePair, first: number[], second: number[]): Promise<void> {
-    const { bufferBytes } = memoryShares(this.#choices);
+    // The other half of its share is for the chunks that are on their way to the file, and back.
+    const bufferBytes = Math.floor(memoryShares(this.#choices).bufferBytes / 2);
     const format = mostGeneralFormat().name as FormatName;
     const scratch = NetcdfWriter.create(this.#writer.provider.scratchPath?.() ?? this.#writer.file.location, {
       format,
@@ -162,11 +163,18 @@ export class ValueCopier {
       const dimensions = from.shape.map((length, dim) => scratch.addDimension(`d${dim}`, length));
       const chunks = chunksBetween(first, second, SCRATCH_CHUNK_BYTES / elementSize(from.dtype));
       const between = scratch.addVariable('scratch', from.dtype as AtomicType, dimensions, { chunks });
+      this.#setAsideBlocks(from.dtype, Math.max(sizeOf(first), sizeOf(second)));
       await this.#run(blocksOf({ from, to: between }, first, 0.5));
       await this.#run(blocksOf({ from: between, to }, second, 0.5));
     } finally {
       scratch.abort();
     }
+  }
+
+  /** Makes both buffers large enough for both passes, so that those of the first do not linger as garbage. */
+  #setAsideBlocks(dtype: DType, length: number): void {
+    const buffers = [this.#spares.takeStorage(dtype, length), this.#spares.takeStorage(dtype, length)];
+    for (const buffer of buffers) this.#spares.giveStorage(buffer);
   }
 
   async #run(blocks: Iterable<Block>): Promise<void> {

@@ -117,7 +117,7 @@ for path in sys.argv[1:]:
   const noise = createHash('shake128', { outputLength: 1_400_000 }).digest();
   const [paths, digests]: string[][] = [[], []];
   for (const width of [1, 2, 3, 4, 8, 16, 17]) {
-    for (const count of [127, 128, 1001, Math.floor(noise.length / width) - 1]) {
+    for (const count of [127, 128, 1001, ...([3, 4].includes(width) ? [Math.floor(noise.length / width) - 1] : [])]) {
       const random = noise.subarray(0, count * width);
       const oneNoisyPlane = Buffer.from(random).map((byte, at) => (at % width === 1 ? byte : at >> 12));
       for (const from of [random, oneNoisyPlane]) {

@@ -51,9 +51,12 @@ export class ChunkedStorage implements DataStorage {
     }
   }
 
-  get(coordinates: readonly number[]): RawChunk | undefined {
+  get(
+    coordinates: readonly number[],
+    allocate: (length: number) => Uint8Array = Buffer.allocUnsafeSlow,
+  ): RawChunk | undefined {
     const entry = this.#entries.get(coordinates);
-    return entry && { ...entry, bytes: this.file.read(entry.address, Buffer.allocUnsafeSlow(entry.length)) };
+    return entry && { ...entry, bytes: this.file.read(entry.address, allocate(entry.length)) };
   }
 
   /**

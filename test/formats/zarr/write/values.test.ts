@@ -143,7 +143,7 @@ it.each(['zarr2', 'zarr3'] as const)(
       'nc4',
     );
     const [output, warnings] = [scratchPath('test.zarr'), [] as string[]];
-    await copy(input, output, { format, onWarning: ({ message }) => warnings.push(message) });
+    await copy(input, output, { format, onWarning: (warning) => warnings.push(warning) });
     expect(warnings).toEqual([expect.stringContaining('holds the integers of "cloud"')]);
     const file = NetcdfFile.openSync(output);
     const sky = file.variable('sky');
