@@ -150,8 +150,7 @@ export class ValueCopier {
 
   /** Decodes each chunk once, into a file that never gets a name, and builds the new chunks from that. */
   async #runThroughScratch({ from, to }: VariablePair, first: number[], second: number[]): Promise<void> {
-    // The other half of its share is for the chunks that are on their way to the file, and back.
-    const bufferBytes = Math.floor(memoryShares(this.#choices).bufferBytes / 2);
+    const { bufferBytes } = memoryShares(this.#choices);
     const format = mostGeneralFormat().name as FormatName;
     const scratch = NetcdfWriter.create(this.#writer.provider.scratchPath?.() ?? this.#writer.file.location, {
       format,
