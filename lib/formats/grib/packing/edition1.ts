@@ -25,6 +25,8 @@ const DATA_HEADER_BYTES = 11;
 const MAX_HEADER_BYTES = 26 + 32;
 /** What follows the header of the WMO's second-order packings. */
 const SECOND_ORDER_HEADER_BYTES = 21;
+/** What comes before the coefficients of a matrix's two axes. */
+const MATRIX_HEADER_BYTES = 24;
 /** ECMWF marks a field that has no values with this binary scale factor. */
 const NO_VALUES = -32_767;
 
@@ -32,6 +34,7 @@ const NO_VALUES = -32_767;
 const [SPHERICAL, SECOND_ORDER, INTEGERS, MORE_FLAGS] = [128, 64, 32, 16];
 /** The flags of octet 14. The lowest two bits are the order of spatial differencing. */
 const [MATRICES, SECONDARY_BITMAP, VARYING_WIDTHS, EXTENDED, BOUSTROPHEDONIC] = [64, 32, 16, 8, 4];
+const ECMWF_MATRICES = 8;
 
 /** Reads the headers of the bitmap section and the data section. */
 export function* layoutOfEdition1(field: PackedField, read: ReadBytes): Steps<FieldLayout> {
@@ -52,9 +55,20 @@ export function* layoutOfEdition1(field: PackedField, read: ReadBytes): Steps<Fi
     return { packing: secondOrderPacking(header, scaling, valueCount), bitmap, data: section };
   }
   if (!(flags & MORE_FLAGS)) return { packing: simplePacking(header.unsigned(11), scaling), bitmap, data };
-  if (!(flags & INTEGERS)) throw unsupportedPacking('matrices of values');
+  if (!(flags & INTEGERS)) {
+    return { packing: simplePacking(header.unsigned(11), scaling), bitmap, data: afterMatrixAxes(header, section) };
+  }
   // ECMWF's extension, with an octet for the precision.
   return { packing: ieeePacking(header.unsigned(12)), bitmap, data: after(data, 1) };
+}
+
+/** ECMWF's wave spectra list the axes of a matrix, but have a message for each of its elements. */
+function afterMatrixAxes(header: Octets, section: ByteRange): ByteRange {
+  // ecCodes and the WMO give the flag different bits.
+  const isFlagged = (header.unsigned(14) & (MATRICES | ECMWF_MATRICES)) !== 0;
+  if (isFlagged) throw unsupportedPacking('matrices of values');
+  const length = MATRIX_HEADER_BYTES + 4 * (header.unsigned(20) + header.unsigned(22));
+  return after(checkSection('data section', section, length, section.position + section.length), length);
 }
 
 function* findBitmap({ position, length }: PackedField, read: ReadBytes): Steps<ByteRange> {

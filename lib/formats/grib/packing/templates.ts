@@ -16,7 +16,6 @@ export const DATA_HEAD_BYTES = 32;
 
 /** Templates that are known, but not decoded. */
 const REFUSED: Readonly<Record<number, string>> = {
-  1: 'matrices of values',
   50: 'spherical harmonics',
   51: 'spherical harmonics',
   53: 'bi-Fourier coefficients',
@@ -28,6 +27,11 @@ export function packingOfTemplate(section: Octets, dataHead: Uint8Array): Packin
   const template = section.unsigned(10, 2);
   switch (template) {
     case 0:
+      return simplePacking(section.unsigned(20), scalingIn(section));
+    case 1:
+      // Without bitmaps for its matrices, as in ECMWF's wave spectra, a message has one element of each.
+      // The flag for those is in octet 22, but ecCodes puts it in 21.
+      if (section.unsigned(21, 2) !== 0) throw unsupportedPacking('matrices of values (template 5.1)');
       return simplePacking(section.unsigned(20), scalingIn(section));
     case 2:
       return complexPacking(section, 0, dataHead);

@@ -67,6 +67,9 @@ def simple():
                 add_written('IEEE', f'edition {edition}, {32 * precision} bits, {name}', edition, values, 'grid_ieee', after=keys)
     for name, values in {'positive': smooth, 'with zeros': showers, 'bitmap': holes - 260}.items():
         add_written('logarithmic', name, 2, values, 'grid_simple_log_preprocessing')
+    for name, values in {'full': smooth, 'bitmap': holes}.items():
+        add('simple', f'wave spectra, edition 1, {name}', with_matrix_axes(written(1, values, bits=9)), 'grid_simple_matrix')
+        add_written('simple', f'wave spectra, edition 2, {name}', 2, values, 'grid_simple_matrix')
 
 
 def constant():

@@ -56,6 +56,19 @@ def decoded(message):
     return packing, np.where(values == MISSING, np.nan, values)
 
 
+def with_matrix_axes(message):
+    """A simply packed message of edition 1, with 3 directions and 2 frequencies listed as in ECMWF's wave spectra."""
+    start = eccodes.codes_get(eccodes.codes_new_from_message(message), 'offsetSection4')
+    axes = struct.pack('>HBHH6B', 0, 0, 1, 1, 0, 3, 0, 2, 1, 2) + bytes([65, 16, 0, 0]) * 5
+    section = bytearray(message[start : start + 11] + axes + message[start + 11 : -4] + bytes(1))
+    section[:3] = big(len(section), 3)
+    section[3] = 16 | (section[3] + 8) & 15
+    if section[3] & 8 == 0:
+        section[:3] = big(len(section) - 2, 3)
+        del section[-2:]
+    return b'GRIB' + big(start + len(section) + 4, 3) + message[7:start] + section + b'7777'
+
+
 def big(value, size):
     return int(value).to_bytes(size, 'big')
 

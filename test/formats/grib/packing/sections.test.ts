@@ -148,6 +148,7 @@ describe('only the reads of its field fail', () => {
   ])('for the template %i', (template, name) => {
     const { sections } = sample('grid_simple', 1);
     sections[5].writeUInt16BE(template, 9);
+    sections[5] = Buffer.concat([sections[5], Buffer.of(1)]);
     expectFailure(sections, netcdfError('UNSUPPORTED', name));
   });
 
