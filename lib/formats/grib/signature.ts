@@ -1,7 +1,7 @@
 import type { ByteSource } from '../../io/byte-source.js';
 
-/** How far into a file its first message may start. */
-const SEARCH_BYTES = 2 ** 13;
+/** How far into a file its first message may start. HIRLAM's files begin with an index of 12,000 bytes. */
+const SEARCH_BYTES = 2 ** 16;
 /** Formats that can hold a message as it is: zip, gzip, zstd, xz, LZ4, 7-Zip, tar, HDF, netCDF, BUFR, GEMPAK and others. */
 const CONTAINERS =
   /^(PK\cC\cD|[\0- ]\x8b|\x28\xb5\x2f\xfd|\xfd7zXZ|\cD\x22M\cX|7z\xbc\xaf|.{257}ustar|\cN\cC\cS\cA|\x89HDF|CDF[\cA-\cE]|.{0,200}BUFR...[\cB-\cD]|GEMPAK|II[*+]\0|MM\0[*+]|\x89PNG|%PDF|PAR1|SQLite)/s;

@@ -131,6 +131,10 @@ it('opens a compressed file, awaited', async () => {
   file.close();
 });
 
+it("finds a first message that follows an index as long as HIRLAM's", () => {
+  expect(outcomesOf(opened(Buffer.concat([Buffer.alloc(12_000), files.edition2.bytes])))).toEqual([1, 2, 3]);
+});
+
 it('claims neither an archive that holds a message nor a text that speaks of one', () => {
   execFileSync('tar', ['cf', 'a.tar', 'edition2'], { cwd: files.folder });
   execFileSync('zip', ['-q0', 'a.zip', 'edition2'], { cwd: files.folder });

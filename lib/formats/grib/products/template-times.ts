@@ -9,12 +9,13 @@ import { type DateFields, durationLabel, isTimeUnit, later, secondsOf } from './
 
 /** The code for a statistic over forecasts from successive reference times. */
 const OVER_RUNS = 1;
+const MISSING_LENGTH = 2 ** 32 - 1;
 
 interface TimeRange {
   readonly statistic: number;
   readonly increment: number;
   readonly unit: number;
-  readonly length: number;
+  readonly length: number | undefined;
 }
 
 /** A date in seven bytes. */
@@ -26,10 +27,14 @@ export function readDate(cursor: ByteCursor): DateFields {
 export function readForecastTime(cursor: ByteCursor, draft: Draft, size: number): void {
   cursor.skip(3);
   const unit = cursor.uint8();
+  draft.setInstant(later(draft.timing.referenceTime, readCount(cursor, size) ?? 0, unit));
+}
+
+/** Some writers store a negative count of time as a two's complement. All ones mean that there is none. */
+function readCount(cursor: ByteCursor, size: number): number | undefined {
   const count = signed(cursor, size);
-  // Some writers store a time before the reference as a two's complement. All ones mean that there is none.
-  const meant = count === 1 - 2 ** 31 ? 0 : count < -(2 ** 30) ? -(2 ** 31) - count : count;
-  draft.setInstant(later(draft.timing.referenceTime, meant, unit));
+  if (count === 1 - 2 ** 31) return undefined;
+  return count < -(2 ** 30) ? -(2 ** 31) - count : count;
 }
 
 /** The period of a statistic, and what was done over it. The first of several ranges is the outermost. */
@@ -41,19 +46,36 @@ export function readPeriod(cursor: ByteCursor, draft: Draft, warn: Warn): void {
   const [outer, ...inner] = Array.from({ length: count }, () => readRange(cursor));
   draft.keys.typeOfStatisticalProcessing = outer.statistic;
   draft.keys.indicatorOfUnitForTimeRange = outer.unit;
-  draft.keys.lengthOfTimeRange = outer.length;
-  const { startTime } = draft.timing;
-  const hasLength = isTimeUnit(outer.unit) && outer.length < 2 ** 32 - 1;
-  const countedEnd = hasLength ? later(startTime, outer.length, outer.unit) : undefined;
+  draft.keys.lengthOfTimeRange = outer.length ?? MISSING_LENGTH;
   const isPlain = count === 1 && outer.increment !== OVER_RUNS;
+  const [start, end] = periodOf(draft.timing, statedEnd, outer, isPlain, warn);
+  draft.setPeriod(statisticOf(outer.statistic), start, end);
+  draft.qualifiers.push(...inner.reverse().map(innerQualifier));
+}
+
+function periodOf(
+  { referenceTime, startTime }: Draft['timing'],
+  statedEnd: number | undefined,
+  { unit, length }: TimeRange,
+  isPlain: boolean,
+  warn: Warn,
+): [start: number, end: number] {
+  const hasLength = isTimeUnit(unit) && length !== undefined;
+  // Canada's rainfall analyses have a negative length. In older files of the NDFD, the forecast time is the end.
+  const startsAtEnd = isPlain && length !== 0 && statedEnd === startTime && startTime > referenceTime;
+  if (hasLength && (length < 0 || startsAtEnd)) {
+    const end = statedEnd ?? startTime;
+    warn('the stated end of a period does not agree with its length; the length is counted back from that end');
+    return [later(end, -Math.abs(length), unit), end];
+  }
+  const countedEnd = hasLength ? later(startTime, length, unit) : undefined;
   const end = endOf(startTime, statedEnd, countedEnd, isPlain);
   if (isPlain && statedEnd !== undefined && countedEnd !== undefined && statedEnd !== countedEnd) {
     warn(
       `the stated end of a period does not agree with its length; its ${end === statedEnd ? 'end' : 'length'} is used`,
     );
   }
-  draft.setPeriod(statisticOf(outer.statistic), Math.min(startTime, end), end);
-  draft.qualifiers.push(...inner.reverse().map(innerQualifier));
+  return [Math.min(startTime, end), end];
 }
 
 /**
@@ -66,15 +88,20 @@ function endOf(start: number, stated: number | undefined, counted: number | unde
 }
 
 function readRange(cursor: ByteCursor): TimeRange {
-  const range = { statistic: cursor.uint8(), increment: cursor.uint8(), unit: cursor.uint8(), length: cursor.uint32() };
+  const range = {
+    statistic: cursor.uint8(),
+    increment: cursor.uint8(),
+    unit: cursor.uint8(),
+    length: readCount(cursor, 4),
+  };
   cursor.skip(5);
   return range;
 }
 
 /** As in the monthly mean "of the maxima over 24 hours". */
-function innerQualifier({ statistic, unit, length }: TimeRange): Qualifier {
+function innerQualifier({ statistic, unit, length = MISSING_LENGTH }: TimeRange): Qualifier {
   const name = statisticOf(statistic);
-  const duration = isTimeUnit(unit) && length < 2 ** 24 ? durationLabel(later(0, length, unit)) : '';
+  const duration = isTimeUnit(unit) && Math.abs(length) < 2 ** 24 ? durationLabel(later(0, length, unit)) : '';
   const method = length > 0 ? cellMethodOf(name) : undefined;
   return {
     label: `of_${name}${duration}`,
