@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { openSync, readFileSync, writeFileSync } from 'node:fs';
+import { openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { condaProgram } from './conda.js';
@@ -8,7 +8,12 @@ import { freePort } from './nginx.js';
 import { KEYS, s3Environment } from './s3-server.js';
 import { scratchFolder } from './scratch.js';
 
-/** Starts a real S3 server on loopback. It refuses what `KEYS` have not signed, but for reading the bucket `open`. */
+const PARTS = ['s3', 'master', 'volume', 'filer'];
+
+/**
+ * Starts a real S3 server on loopback. It refuses what `KEYS` have not signed, but for reading the bucket `open`. It
+ * holds back writes until about 15 s after its start, so one should serve all tests.
+ */
 export async function startSeaweed() {
   const home = scratchFolder();
   const credentials = [{ accessKey: KEYS.accessKeyId, secretKey: KEYS.secretAccessKey }];
@@ -17,7 +22,7 @@ export async function startSeaweed() {
     { name: 'anonymous', actions: ['Read:open', 'List:open'] },
   ];
   writeFileSync(join(home, 's3.json'), JSON.stringify({ identities }));
-  const names = ['s3', 'master', 'volume', 'filer'].flatMap((part) => [`${part}.port`, `${part}.port.grpc`]);
+  const names = PARTS.flatMap((part) => [`${part}.port`, `${part}.port.grpc`]);
   const ports = new Set();
   while (ports.size < names.length) ports.add(await freePort());
   const settings = {
@@ -35,9 +40,12 @@ export async function startSeaweed() {
     stdio: ['ignore', log, log],
   });
   const ended = once(child, 'exit');
-  const stop = () => {
+  const stop = async () => {
     child.kill('SIGKILL');
-    return ended;
+    await ended;
+    // It puts these in /tmp, whatever TMPDIR says.
+    for (const part of PARTS)
+      rmSync(`/tmp/seaweedfs-${part}-grpc-${settings[`${part}.port.grpc`]}.sock`, { force: true });
   };
   const url = `http://127.0.0.1:${settings['s3.port']}`;
   for (const started = Date.now(); !(await fetch(url).catch(() => false)); await sleep(100)) {
