@@ -26,10 +26,10 @@ export class PartialReads {
   takesPart(id: number, { count, sizes }: OverlapBatch, places: ChunkPlaces, chunk: number): boolean {
     const { format, isRemote } = this.#decoder;
     const bytes = sizes[chunk] * format.fill.length;
-    if (bytes > MAX_SHARE * format.chunkSize || !this.#decoder.canReadPart(places, chunk)) return false;
+    if (bytes > MAX_SHARE * format.chunkSize) return false;
     const spent =
       (this.#spent.get(id) ?? 0) + bytes + CALL_BYTES / count + (isRemote ? REQUEST_BYTES : LOCAL_READ_BYTES);
-    if (spent > format.chunkSize) return false;
+    if (spent > format.chunkSize || !this.#decoder.canReadPart(places, chunk)) return false;
     if (this.#spent.size === MAX_REMEMBERED) this.#spent.clear();
     this.#spent.set(id, spent);
     return true;

@@ -42,8 +42,17 @@ export interface ObjectStorage {
    * as `read` would if the object may not be reached.
    */
   localPath?(key: string): string | undefined;
-  /** @internal Takes note that such a file has been read, and of the stamp that it had. */
-  noteRead?(path: string, stamp: () => string): void;
+  /** @internal Takes note that such a file has been read. It may throw, so that what was read is not used. */
+  noteRead?(file: ReadFile): void;
+}
+
+/** @internal A local object as it was while it was open. */
+export interface ReadFile {
+  readonly key: string;
+  readonly path: string;
+  readonly size: number;
+  readonly ino: number;
+  readonly mtimeMs: number;
 }
 
 /**

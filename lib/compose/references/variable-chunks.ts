@@ -87,19 +87,20 @@ export class VariableChunks {
     const chunks = Array.from(places.lengths, (_, n) => coordinatesAt(coordinates, chunkShape.length, n));
     const references = yield* this.#references(chunks);
     const fields = filters[0]?.name === GRIB_FIELD ? yield* this.#references(chunks, parameterKey) : undefined;
-    const targets = new Set(references.map((each) => (typeof each === 'object' ? each.target : undefined)));
-    const keys = yield* this.#index.files.findAll([...targets].filter((target) => target !== undefined));
+    const ranges = references.filter((each) => typeof each === 'object');
+    const keys = (yield* this.#index.files.findAll(ranges.map(({ target }) => target))).values();
     places.references = [];
-    for (const [n, reference] of references.entries()) {
+    for (let n = 0; n < references.length; n++) {
       if (n % 1024 === 0) yield* pause();
+      const reference = references[n];
       if (reference === undefined) continue;
       const own = fields && [gribFilter(GRIB_FIELD, dtype, Number(fields[n] ?? 0))];
       const bytes = typeof reference === 'string' ? new Uint8Array(inlineBytes(reference)) : undefined;
-      const { target = '', position = 0, length = bytes?.length } = typeof reference === 'string' ? {} : reference;
+      const { position = 0, length = bytes?.length } = typeof reference === 'string' ? {} : reference;
       if (!length) throw new NetcdfError('CORRUPT', `the index gives no bytes for the chunk [${chunks[n]}]`);
       places.positions[n] = position;
       places.lengths[n] = length;
-      places.references[n] = { key: keys.get(target), required: true, bytes, filters: own };
+      places.references[n] = { key: bytes ? undefined : keys.next().value, required: true, bytes, filters: own };
     }
   }
 

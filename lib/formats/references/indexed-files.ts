@@ -3,15 +3,12 @@ import { advice, NetcdfError } from '../../errors.js';
 import type { Input } from '../../io/input/input.js';
 import { PacedCalls } from '../../io/local/paced-calls.js';
 import { isUrl } from '../../io/location.js';
-import { isKey, type ObjectStorage } from '../../io/object-storage.js';
-import { forEachTogether, pause, type Steps } from '../../steps.js';
+import { isKey, type ObjectReadOptions, type ObjectStorage } from '../../io/object-storage.js';
+import { pause, type Steps } from '../../steps.js';
 import { differenceOf, type FileVersion, localVersion, onRemoteVersion } from './file-version.js';
 import { asList, asNumber, asText } from './json-checks.js';
 import { locationOfTarget } from './reference.js';
 import { viewOfStorage } from './storage-view.js';
-
-/** How many local files an awaited read looks at side by side. */
-const FILES_AT_ONCE = 16;
 
 /** A file as an index lists it. */
 export type IndexedFile = readonly [target: string, version: FileVersion];
@@ -47,9 +44,12 @@ export class IndexedFiles {
   readonly #init: IndexedFilesInit;
   readonly #calls = new PacedCalls();
   readonly #hasMoved: boolean;
+  readonly #isOnServer: boolean;
   /** The folder of the index as the start of a path. */
   readonly #inside: string;
-  /** By key, the versions that a server's answers must be of. */
+  /** By target, the keys of the files that have been searched for. */
+  readonly #found = new Map<string, string>();
+  /** By key, the versions that the files must be of. */
   readonly #expected = new Map<string, FileVersion>();
   #versions: ReadonlyMap<string, FileVersion> | undefined;
 
@@ -57,34 +57,40 @@ export class IndexedFiles {
     this.#input = input;
     this.#init = init;
     this.#hasMoved = !isUrl(init.folder) && dirname(input.address) !== init.folder;
+    this.#isOnServer = isUrl(input.address);
     this.#inside = join(init.folder, sep);
   }
 
-  /** The storage for the keys that `find` gives. */
+  /** The storage for the keys that `findAll` gives. It checks each file as that is read. */
   storage(isRemote: boolean): ObjectStorage {
-    return viewOfStorage(this.#input.storage, isRemote, (key) => {
-      const then = this.#expected.get(key);
-      return then && onRemoteVersion((now) => this.#compare(key, then, now));
-    });
+    const { storage } = this.#input;
+    return {
+      ...viewOfStorage(storage, isRemote),
+      read: (key, options) => this.#read(key, options),
+      noteRead: (file) => {
+        storage.noteRead?.(file);
+        this.#compare(file.key, { size: file.size, time: file.mtimeMs });
+      },
+    };
   }
 
-  /** The keys by which targets are read now. A local file is checked here, and one on a server with each answer. */
-  *findAll(targets: readonly string[]): Steps<Map<string, string>> {
-    const keys = new Map<string, string>();
+  /** The key by which each target is read now. Only an index that has moved has to look for its files. */
+  *findAll(targets: readonly string[]): Steps<string[]> {
     if (targets.length > 0) this.#versions ??= yield* this.#readVersions();
-    const perLane = Math.ceil(targets.length / FILES_AT_ONCE);
-    const lanes = Array.from({ length: Math.min(targets.length, FILES_AT_ONCE) }, (_, n) =>
-      targets.slice(n * perLane, (n + 1) * perLane),
-    );
-    yield* forEachTogether(lanes, (own) => this.#findEach(own, keys));
+    const keys: string[] = [];
+    for (const target of targets) {
+      const then = this.#versions?.get(target);
+      const key = then ? (this.#keyFor(target, then) ?? (yield* this.#search(target, then))) : locationOfTarget(target);
+      if (keys.push(key) % 256 === 0) yield* pause();
+    }
     return keys;
   }
 
-  /** The same for a file that is to be opened whole. It gives a name that `openDataset` takes. */
+  /** The same for a file that is to be opened whole, which is checked here. It gives a name that `openDataset` takes. */
   *findChecked(target: string): Steps<string> {
-    const [key] = (yield* this.findAll([target])).values();
+    const [key] = yield* this.findAll([target]);
     if (!this.#expected.has(key)) return key;
-    if (!(yield* this.storage(true).read(key, { range: { position: 0, length: 1 } }))) throw this.#gone(key);
+    if (!(yield* this.#read(key, { range: { position: 0, length: 1 } }))) throw this.#gone(key);
     return isKey(key) ? this.#escaped(key) : key;
   }
 
@@ -96,42 +102,64 @@ export class IndexedFiles {
     return versions;
   }
 
-  *#findEach(targets: readonly string[], keys: Map<string, string>): Steps {
-    for (const target of targets) {
-      if (keys.set(target, yield* this.#find(target)).size % 32 === 0) yield* pause();
-    }
+  /** `undefined` if the file has yet to be searched for. */
+  #keyFor(target: string, then: FileVersion): string | undefined {
+    if (isUrl(target)) return this.#expect(target, then);
+    if (!this.#isOnServer) return this.#hasMoved ? this.#found.get(target) : this.#expect(this.#keyOf(target), then);
+    // The policy refuses this.
+    if (!this.#hasMoved) return `file://${target}`;
+    return this.#expect(this.#besideOnServer(target), { size: then.size });
   }
 
-  *#find(target: string): Steps<string> {
-    const then = this.#versions?.get(target);
-    if (!then) return locationOfTarget(target);
-    if (!isUrl(target) && !isUrl(this.#input.address)) return yield* this.#findLocal(target, then);
-    // The policy refuses this.
-    if (!isUrl(target) && !this.#hasMoved) return `file://${target}`;
-    const key = isUrl(target) ? target : this.#besideOnServer(target);
-    this.#expected.set(key, isUrl(target) ? then : { size: then.size });
+  #expect(key: string, version: FileVersion): string {
+    this.#expected.set(key, version);
     return key;
   }
 
   /** An index that has moved looks first where its files would be had they moved with it. */
-  *#findLocal(target: string, then: FileVersion): Steps<string> {
-    const keys = this.#hasMoved ? [this.#relative(target), target] : [this.#keyOf(target)];
+  *#search(target: string, then: FileVersion): Steps<string> {
+    const beside = this.#relative(target);
     let refusal: unknown;
-    for (const key of keys) {
+    yield* pause();
+    for (const key of [beside, target]) {
       let path: string;
       try {
-        path = this.#input.storage.localPath?.(key) ?? this.#input.resolve(key);
+        path = this.#pathOf(key);
       } catch (error) {
         refusal = error;
         continue;
       }
-      const now = yield* localVersion(path, this.#calls);
-      if (!now) continue;
-      this.#compare(path, then, now);
-      return key;
+      if (!(yield* localVersion(path, this.#calls))) continue;
+      this.#found.set(target, key);
+      return this.#expect(key, then);
     }
-    const isBeside = this.#hasMoved && isKey(keys[0]);
-    throw refusal && !isBeside ? refusal : this.#gone(keys[0], refusal ? target : undefined);
+    throw refusal && !isKey(beside) ? refusal : this.#gone(beside, refusal ? target : undefined);
+  }
+
+  *#read(key: string, options: ObjectReadOptions | undefined): Steps<Uint8Array | undefined> {
+    const { storage } = this.#input;
+    if (!this.#expected.has(key)) return yield* storage.read(key, options);
+    if (this.#isOnServer || isUrl(key)) {
+      return yield* storage.read(key, { ...options, ...onRemoteVersion((now) => this.#compare(key, now)) });
+    }
+    const path = this.#pathOf(key);
+    // The check comes last, so that it sees a change during the read too, and explains any failure.
+    try {
+      return yield* storage.read(key, options);
+    } finally {
+      yield* this.#checkLocal(key, path);
+    }
+  }
+
+  *#checkLocal(key: string, path: string): Steps {
+    const now = yield* localVersion(path, this.#calls);
+    if (!now) throw this.#gone(key);
+    this.#compare(key, now);
+  }
+
+  /** Throws unless the policy allows it. */
+  #pathOf(key: string): string {
+    return this.#input.storage.localPath?.(key) ?? this.#input.resolve(key);
   }
 
   /** A key passes the policy sooner than a path. */
@@ -154,12 +182,13 @@ export class IndexedFiles {
     return /^https?:/i.test(this.#input.address) ? path.split('/').map(encodeURIComponent).join('/') : path;
   }
 
-  #compare(location: string, then: FileVersion, now: FileVersion): void {
-    const difference = differenceOf(then, now);
+  #compare(key: string, now: FileVersion): void {
+    const then = this.#expected.get(key);
+    const difference = then && differenceOf(then, now);
     if (!difference) return;
     const remedy = advice({ library: 'make the index again', command: 'run "netcdf index" again' });
     const reason = `it has changed since it was indexed in ${this.#input.location}: ${difference}${remedy}`;
-    throw new NetcdfError('IO', reason, { location: this.#input.storage.locationOf(location) });
+    throw new NetcdfError('IO', reason, { location: this.#input.storage.locationOf(key) });
   }
 
   /** @param original - where the file was, if the policy has kept it from being looked for there */

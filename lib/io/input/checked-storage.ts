@@ -4,8 +4,9 @@ import type { Steps } from '../../steps.js';
 import { closed } from '../bounds.js';
 import type { ByteSource } from '../byte-source.js';
 import { SeenObjects } from '../local/seen-objects.js';
+import { stampOf } from '../local/stamp.js';
 import { bucketOf, isInBucket, isUrl, withoutSecrets } from '../location.js';
-import { isKey, notAKey, type ObjectReadOptions, type OwnedStorage } from '../object-storage.js';
+import { isKey, notAKey, type ObjectReadOptions, type OwnedStorage, type ReadFile } from '../object-storage.js';
 import { type AccessPolicy, isInFolderOf, optionsFor } from '../policy/access-policy.js';
 import { AllowedFolders } from '../policy/rules.js';
 import { schemeOf } from './schemes.js';
@@ -70,8 +71,9 @@ export class CheckedStorage implements OwnedStorage {
     return storage.localPath?.(key);
   }
 
-  noteRead(path: string, stamp: () => string): void {
-    this.seen.note(path, stamp);
+  /** @internal */
+  noteRead(file: ReadFile): void {
+    this.seen.note(file.path, () => stampOf(file));
   }
 
   *list(prefix = ''): Steps<string[]> {

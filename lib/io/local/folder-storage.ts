@@ -1,6 +1,6 @@
 import { type Dirent, lstatSync, type Stats, statSync } from 'node:fs';
 import { lstat, stat } from 'node:fs/promises';
-import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import { inContext, NetcdfError } from '../../errors.js';
 import { pause, type Steps, within } from '../../steps.js';
 import { checkWithin, closed } from '../bounds.js';
@@ -22,6 +22,8 @@ export class FolderStorage implements OwnedStorage {
   readonly location: string;
   readonly isRemote = false;
   readonly #root: string;
+  /** The root as the start of a path. */
+  readonly #inside: string;
   readonly #options: FileSourceOptions;
   readonly #seen: SeenObjects;
   readonly #opened = new OpenSources();
@@ -30,6 +32,7 @@ export class FolderStorage implements OwnedStorage {
 
   constructor(root: string, options: FileSourceOptions, seen: SeenObjects) {
     this.#root = resolve(root);
+    this.#inside = join(this.#root, sep);
     this.location = this.#root;
     this.#options = options;
     this.#seen = seen;
@@ -45,7 +48,8 @@ export class FolderStorage implements OwnedStorage {
 
   localPath(key: string): string {
     if (this.#isClosed) throw closed(this.location);
-    return this.addressOf(key);
+    // A key needs no tidying, which would take as long as reading a small file.
+    return isAbsolute(key) ? key : this.#inside + key;
   }
 
   read(key: string, options: ObjectReadOptions = {}): Steps<Uint8Array | undefined> {
