@@ -53,6 +53,12 @@ export function noteVersions(storage: ObjectStorage, { paths, keys, versions }: 
   paths.forEach((path, number) => {
     const at = VERSION_NUMBERS * number;
     if (versions[at] === 0) return;
-    storage.noteRead?.({ key: keys[number], path, size: versions[at], ino: versions[at + 1], mtimeMs: versions[at + 2] });
+    storage.noteRead?.({
+      key: keys[number],
+      path,
+      size: versions[at],
+      ino: versions[at + 1],
+      mtimeMs: versions[at + 2],
+    });
   });
 }

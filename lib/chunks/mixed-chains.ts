@@ -78,7 +78,8 @@ function* undoLastCodec({ chunkShape }: ChunkFormat, { format, coordinates }: Ch
   const chain = each.chain.slice(0, -1);
   try {
     if (resolve) {
-      const { bytes, filters } = resolve(each.bytes);
+      const resolved = resolve(each.bytes);
+      const { bytes, filters } = 'bytes' in resolved ? resolved : yield* resolved;
       each.bytes = bytes;
       each.chain = [...chain, ...chainOf(filters)];
     } else if (codec) {

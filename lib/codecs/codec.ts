@@ -1,3 +1,5 @@
+import type { Steps } from '../steps.js';
+
 /** One step in the encoding of a chunk: the name of a codec, alone or with its parameters. */
 export type CodecSpec = string | { readonly name: string; readonly parameters?: readonly number[] };
 
@@ -44,7 +46,7 @@ export interface Filter {
   /** The format's own way to undo this filter, which no registered codec replaces. */
   readonly codec?: Codec;
   /** For a chunk whose own header says how it is encoded: reads that, and gives what takes this filter's place. */
-  readonly resolve?: (bytes: Uint8Array) => EncodedChunk;
+  readonly resolve?: (bytes: Uint8Array) => EncodedChunk | Steps<EncodedChunk>;
 }
 
 /** Stored bytes, and the filters that they went through. */

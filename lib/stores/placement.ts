@@ -6,7 +6,14 @@ import type { Steps } from '../steps.js';
 export const INDEXING = 'Indexing';
 
 /** Where a variable's values lie in a file and how they are encoded, so that they can be read without its header. */
-export type Placement = FlatPlacement | ChunkPlacement;
+export type Placement = FlatPlacement | ChunkPlacement | GridPlacement;
+
+/** Values that lie nowhere, but follow from the grid of a GRIB message. */
+export interface GridPlacement {
+  readonly message: Uint8Array;
+  /** `latitude` or `longitude`. */
+  readonly coordinate: string;
+}
 
 /** Values that lie uncompressed at regular strides. */
 export interface FlatPlacement extends Encoding {

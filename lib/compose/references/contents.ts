@@ -30,6 +30,8 @@ export type Segment = { readonly length: number; readonly packing?: number } & (
   | { readonly kind: 'chunks'; readonly layout: number; readonly row: number }
   /** One inline chunk of strings. */
   | { readonly kind: 'strings'; readonly row: number }
+  /** One inline GRIB message, from whose grid the values follow. */
+  | { readonly kind: 'grid'; readonly coordinate: string }
   /** No reference can stand for the values, so the file is opened. */
   | { readonly kind: 'file'; readonly target: string; readonly name: string; readonly isStacked: boolean }
   | { readonly kind: 'absent'; readonly target: string }
@@ -99,12 +101,13 @@ export function segmentOfJson(json: unknown): Segment {
   const length = asCount(given.length, 'the length of a segment');
   const packing = given.packing === undefined ? undefined : asCount(given.packing, 'a packing');
   if (kind === 'strings') return { kind, length, row: asCount(given.row, 'a row') };
+  if (kind === 'grid') return { kind, length, coordinate: asText(given.coordinate, 'a coordinate') };
   if (kind === 'chunks') {
     return { kind, length, packing, layout: asCount(given.layout, 'a layout'), row: asCount(given.row, 'a row') };
   }
   const target = asText(given.target, 'the file of a segment');
   if (kind === 'absent') return { kind, length, target };
-  if (kind !== 'file') throw malformed('the kind of a segment', 'chunks, strings, file or absent', kind);
+  if (kind !== 'file') throw malformed('the kind of a segment', 'chunks, strings, grid, file or absent', kind);
   return { kind, length, packing, target, name: asText(given.name, 'a name'), isStacked: given.isStacked === true };
 }
 

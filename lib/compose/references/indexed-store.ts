@@ -123,7 +123,10 @@ class SegmentsRead {
       const read = (file: OpenedDataset) => this.#deliver(file.variable(segment.name), segment, request);
       return yield* this.#members.use(segment.target, read);
     }
-    const store = chunks.storeOf(this.#segments.layoutOf(segment));
+    const store =
+      segment.kind === 'grid'
+        ? yield* chunks.grid(segment.coordinate)
+        : chunks.storeOf(this.#segments.layoutOf(segment));
     const stored: Readable = {
       gatherSync: (own) => store.readSync(own),
       gather: (own, signal) => store.read(own, signal),

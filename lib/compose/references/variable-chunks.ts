@@ -3,7 +3,7 @@ import { sizeOf } from '../../array/indexing/shape.js';
 import { coordinatesAt } from '../../chunks/chunk-job.js';
 import { ChunkedStore, type ChunkPlaces } from '../../chunks/index.js';
 import { NetcdfError } from '../../errors.js';
-import { gribFilter } from '../../formats/references/grib-filter.js';
+import { coordinateOfMessage, gribFilter } from '../../formats/references/grib-filter.js';
 import { GRIB_FIELD, isGrib } from '../../formats/references/grib-names.js';
 import type { BlockReferences, IndexFile } from '../../formats/references/index-file.js';
 import type { IndexedFiles } from '../../formats/references/indexed-files.js';
@@ -11,6 +11,7 @@ import { inlineBytes, type Reference } from '../../formats/references/reference.
 import { itemsOf } from '../../formats/zarr/variable-length.js';
 import type { Input } from '../../io/input/input.js';
 import { pause, type Steps } from '../../steps.js';
+import type { VariableStore } from '../../stores/store.js';
 import { type ChunkBlock, type ChunkLayout, chunkKey, compareChunks, parameterKey } from './contents.js';
 
 /** What all the variables of an open index share. */
@@ -39,6 +40,7 @@ export class VariableChunks {
   readonly #index: OpenIndex;
   readonly #directory: ChunkDirectory;
   readonly #stores = new Map<ChunkLayout, ChunkedStore>();
+  #grid: VariableStore | undefined;
   #latestStrings: { readonly row: number; readonly array: MultiArrayImpl } | undefined;
 
   constructor(index: OpenIndex, directory: ChunkDirectory) {
@@ -63,6 +65,16 @@ export class VariableChunks {
     const values = Array.from({ length: sizeOf(shape) }, (_, place) => items.at(place));
     this.#latestStrings = { row, array: new MultiArrayImpl(shape, values, 'string') };
     return this.#latestStrings.array;
+  }
+
+  /** Works out a coordinate of the grid of the one inline message. */
+  *grid(coordinate: string): Steps<VariableStore> {
+    if (this.#grid) return this.#grid;
+    const { shape } = this.#directory;
+    const [reference] = yield* this.#references([shape.map(() => 0)]);
+    if (typeof reference !== 'string') throw new NetcdfError('CORRUPT', 'the index lacks its grid');
+    this.#grid = coordinateOfMessage(inlineBytes(reference), coordinate, shape);
+    return this.#grid;
   }
 
   #newStore(layout: ChunkLayout): ChunkedStore {

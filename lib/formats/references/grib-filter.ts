@@ -5,6 +5,8 @@ import { sizeOf } from '../../array/indexing/shape.js';
 import { bytesOf } from '../../array/storage.js';
 import type { EncodedChunk, Filter } from '../../codecs/codec.js';
 import { NetcdfError } from '../../errors.js';
+import { pause, type Steps, step } from '../../steps.js';
+import type { VariableStore } from '../../stores/store.js';
 import type { Grid } from '../grib/grids/grid.js';
 import { packedOf } from '../grib/messages/message.js';
 import { fieldsOfMessage } from '../grib/messages/message-reader.js';
@@ -23,12 +25,20 @@ export function gribFilter(name: string, dtype: DType | string, field = 0): Filt
   return { name: 'grib', parameters: [], resolve: (bytes) => resolve(bytes, name, dtype, field) };
 }
 
-function resolve(message: Uint8Array, name: string, dtype: FieldType, place: number): EncodedChunk {
+/** The store of the latitudes or the longitudes of a message's grid, which must have this shape. */
+export function coordinateOfMessage(message: Uint8Array, name: string, shape: readonly number[]): VariableStore {
+  const { variables, dimensions } = fieldsOfMessage(message)[0].grid;
+  const variable = variables.find((each) => each.name === name && each.dimensions.length === shape.length);
+  if (variable && `${dimensions.map(({ length }) => length)}` === `${shape}`) return variable.store;
+  throw new NetcdfError('CORRUPT', 'its grid in the index does not suit its shape');
+}
+
+function* resolve(message: Uint8Array, name: string, dtype: FieldType, place: number): Steps<EncodedChunk> {
   const field = fieldsOfMessage(message)[place];
   if (!field) throw new NetcdfError('CORRUPT', `its message has no field ${place}`);
   if (name === 'grib.latitude' || name === 'grib.longitude') {
-    const degrees = degreesOf(field.grid, name.slice('grib.'.length));
-    return { bytes: bytesOf(dtype === 'float32' ? Float32Array.from(degrees) : degrees), filters: [] };
+    const degrees = yield* degreesOf(field.grid, name.slice('grib.'.length));
+    return { bytes: bytesOf(dtype === 'float32' ? new Float32Array(degrees) : degrees), filters: [] };
   }
   const packed = packedOf(field) as PackedField;
   return resolveField(message, name === GRIB_FIELD ? packed : asStored(packed), dtype);
@@ -41,7 +51,7 @@ function asStored(field: PackedField): PackedField {
 }
 
 /** The latitude or the longitude of each point. */
-function degreesOf({ variables, dimensions, order }: Grid, name: string): Float64Array {
+function* degreesOf({ variables, dimensions, order }: Grid, name: string): Steps<Float64Array> {
   const variable = variables.find((each) => each.name === name);
   if (!variable || order.alternates) {
     throw new NetcdfError('UNSUPPORTED', `the ${name}s of its grid cannot be given in the order of its values`);
@@ -49,12 +59,21 @@ function degreesOf({ variables, dimensions, order }: Grid, name: string): Float6
   const own = dimensions.filter((dimension) => variable.dimensions.includes(dimension.name));
   const shape = own.map(({ length }) => length);
   const values = new Float64Array(sizeOf(shape));
-  variable.store.readSync({ selection: wholeSelection(shape), into: values });
+  const request = { selection: wholeSelection(shape), into: values };
+  yield* step(
+    () => variable.store.readSync(request),
+    (signal) => variable.store.read(request, signal),
+  );
   const { rows, columns, isByColumns } = order;
   const isWhole = own.length === dimensions.length;
   if (isWhole && !isByColumns) return values;
   const [rowStep, columnStep] = isWhole ? [columns, 1] : own[0] === dimensions[0] ? [1, 0] : [0, 1];
   const [runLength, outerStep, innerStep] = isByColumns ? [rows, columnStep, rowStep] : [columns, rowStep, columnStep];
   const at = (point: number) => Math.floor(point / runLength) * outerStep + (point % runLength) * innerStep;
-  return new Float64Array(rows * columns).map((_, point) => values[at(point)]);
+  const degrees = new Float64Array(rows * columns);
+  for (let point = 0; point < degrees.length; point++) {
+    degrees[point] = values[at(point)];
+    if (point % 2 ** 16 === 0) yield* pause();
+  }
+  return degrees;
 }

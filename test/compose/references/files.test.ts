@@ -154,7 +154,7 @@ describe('an index that another program has written again', () => {
   });
 
   it('follows its references as they are now', async () => {
-    const { index } = rewritten((refs) => refs['t/1.0'].splice(0, 1, join(scratchFolder(), 'other.nc')));
+    const { index } = rewritten((refs) => refs['t/files/1.0'].splice(0, 1, join(scratchFolder(), 'other.nc')));
     await expect(series(index)).rejects.toEqual(netcdfError('UNSUPPORTED', 'other.nc'));
   });
 
@@ -206,7 +206,7 @@ describe('the output', () => {
     await createIndex(join(folder, 'data/*.nc'), index, { ...QUIET, overwrite: true }).finally(() =>
       vi.unstubAllEnvs(),
     );
-    expect(JSON.parse(readFileSync(index, 'utf8')).refs['t/2.0']).toBeUndefined();
+    expect(JSON.parse(readFileSync(index, 'utf8')).refs['t/files/2.0']).toBeUndefined();
     expect(await series(index, options)).toEqual([0, 1, 2]);
   });
 });

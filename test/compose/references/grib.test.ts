@@ -54,11 +54,10 @@ it("gives ecCodes' values for one file and for many", () => {
 });
 
 describeWithConda('xarray', () => {
-  it("reads the fields that kerchunk's codec decodes rightly, and finds no others", () => {
+  it("reads the fields that kerchunk's codec decodes rightly, and copies of the others", () => {
     const found = JSON.parse(condaPython(`${READ_WITH_XARRAY}\nprint(json.dumps(read(sys.argv[1])))`, all));
-    for (const name of ['t2m', 'd2m', 'u10']) expectClose(found[name], expected[name], name);
-    expect([found.sp, found.v10]).toEqual([undefined, undefined]);
-    expect(warnings.map((text) => /will not find "(.*?)"/.exec(text)?.[1]).sort()).toEqual(['sp', 'v10']);
+    for (const name of Object.keys(expected)) expectClose(found[name], expected[name], name);
+    expect(warnings).toEqual([]);
   });
 });
 

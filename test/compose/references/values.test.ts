@@ -65,11 +65,11 @@ describe.each(NAMES)('the index of %s', (name) => {
   });
 });
 
-it('warns of just the variables that one array of Zarr cannot give', () => {
+it('warns of just the variables that neither references nor a copy can give', () => {
   expect(Object.fromEntries([...hidden].map(([name, variables]) => [name, variables.sort()]))).toEqual({
     ...{ classic: [], aligned: [], fixed: [], stacked: [], station: [] },
-    uneven: ['filled', 'rare', 'rechunked', 'scaled', 'seen', 'thirds'],
-    filters: ['incompressible_lzf', 'lzf', 'pairs'],
+    uneven: ['rare'],
+    filters: ['pairs'],
   });
 });
 

@@ -2,7 +2,7 @@
 import { elementSize } from '../../../array/dtype.js';
 import { sizeOf } from '../../../array/indexing/shape.js';
 import { pause } from '../../../steps.js';
-import type { ChunkPlacement, FlatPlacement, Placement } from '../../../stores/placement.js';
+import type { ChunkPlacement, FlatPlacement } from '../../../stores/placement.js';
 
 /** Other readers fetch a chunk whole, so a long run is cut into the shortest chunks that have this many bytes. */
 const CHUNK_BYTES = 2 ** 20;
@@ -19,7 +19,11 @@ export function commonDivisor(a: number, b: number): number {
 }
 
 /** A placement as chunks. Uncompressed ones are cut so that those of all files line up. */
-export function asChunks(placement: Placement, shape: readonly number[], cut: Cut | undefined): ChunkPlacement {
+export function asChunks(
+  placement: FlatPlacement | ChunkPlacement,
+  shape: readonly number[],
+  cut: Cut | undefined,
+): ChunkPlacement {
   if ('strides' in placement)
     return isUnwritten(placement) ? unwritten(placement, shape, cut) : flat(placement, shape, cut);
   const isPlain = placement.filters.length === 0;
@@ -27,7 +31,7 @@ export function asChunks(placement: Placement, shape: readonly number[], cut: Cu
 }
 
 /** A variable that was never written has one element for all its values, which lies in no file. */
-export function isUnwritten(placement: Placement): boolean {
+export function isUnwritten(placement: FlatPlacement | ChunkPlacement): boolean {
   if (!('strides' in placement)) return false;
   return placement.source.size === elementSize(placement.dtype) && placement.strides.every((stride) => stride === 0);
 }

@@ -35,7 +35,7 @@ export interface Membership {
 export function placementOf(variable: Variable, file: SourceFile | undefined, cut?: Cut): ChunkPlacement | string {
   if (!isTyped(variable.dtype)) return `its type is ${variable.dtype}`;
   const placement = variable.store.placement?.();
-  if (!placement) return 'its values are not stored in a way that references can describe';
+  if (!placement || 'message' in placement) return 'its values are not stored in a way that references can describe';
   const isInFile = !file?.isPacked && placement.source?.location === file?.location;
   if (!isInFile && !isUnwritten(placement)) return 'it lies in a compressed file, or in a linked one';
   return asChunks(placement, variable.shape, cut);

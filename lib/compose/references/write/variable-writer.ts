@@ -2,6 +2,7 @@ import { type Block, lineStart } from '../../../formats/references/index-file.js
 import { isUrl } from '../../../io/location.js';
 import type { Variable } from '../../../model/variable.js';
 import type { Steps } from '../../../steps.js';
+import type { GridPlacement } from '../../../stores/placement.js';
 import {
   type ChunkLayout,
   chunkKey,
@@ -34,13 +35,16 @@ export class VariableWriter {
   readonly variable: Variable;
   readonly zarr: ZarrFitness;
   readonly #output: IndexOutput;
-  readonly #path: string;
+  /** The start of its keys. */
+  #path: string;
   readonly #dim: number;
   readonly #lists = { layouts: new NumberedTexts(), masks: new NumberedTexts(), packings: new NumberedTexts() };
   readonly #segments: string[] = [];
   readonly #blocks: string[] = [];
   /** The segment that the next may yet be added to. */
   #last: Segment | undefined;
+  /** The blocks that wait for `release`, each with its first chunk. */
+  #held: [lines: string, first: readonly number[]][] | undefined;
   #lines = '';
   #firstChunk: readonly number[] = [];
   #rows = 0;
@@ -54,6 +58,26 @@ export class VariableWriter {
     this.#path = pathOf(variable, variable.group);
     this.#dim = dim;
     this.zarr = new ZarrFitness(variable, this.#path);
+  }
+
+  /** Whether its references are kept in memory. */
+  get isHeld(): boolean {
+    return this.#held !== undefined;
+  }
+
+  /** Keeps the references in memory, until it is known whether a copy of the values needs their keys. */
+  hold(): void {
+    this.#held = [];
+  }
+
+  /** Writes all the references that are left. Beside a copy they go into a folder of the array, where Zarr does not look. */
+  *release(hasCopy: boolean): Steps {
+    yield* this.flush();
+    const [held, path] = [this.#held ?? [], this.#path];
+    if (hasCopy) this.#path = `${path}/files`;
+    const [before, after] = [path, this.#path].map((each) => lineStart(`${each}/`).slice(0, -2));
+    this.#held = undefined;
+    for (const [lines, first] of held) yield* this.#write(lines.split(before).join(after), first);
   }
 
   /** Adds the next file's chunks. */
@@ -82,6 +106,19 @@ export class VariableWriter {
     else this.#addSegment({ kind: 'strings', length, row: this.#rows++ });
   }
 
+  /** Adds all the values of a coordinate, as the message that they follow from. */
+  *addGrid({ message, coordinate }: GridPlacement): Steps {
+    const { shape } = this.variable;
+    this.zarr.set({ dtype: '<f8', chunkShape: shape, codecs: [{ id: 'grib', var: coordinate, dtype: 'float64' }] });
+    this.#addLine(
+      shape.map(() => 0),
+      inlineJson(message),
+    );
+    yield* this.flush();
+    this.#rows++;
+    this.#addSegment({ kind: 'grid', length: shape[0], coordinate });
+  }
+
   /** Adds a file that has to be opened for its values. */
   addFile({ target, length, packing }: Share, name: string, isStacked: boolean, reason: string): void {
     this.zarr.refuse(reason);
@@ -97,9 +134,13 @@ export class VariableWriter {
   /** Writes the references that are waiting. */
   *flush(): Steps {
     if (this.#lines === '') return;
-    const block = yield* this.#output.lines(this.#lines);
-    this.#blocks.push(JSON.stringify([block, this.#firstChunk]));
+    if (this.#held) this.#held.push([this.#lines, this.#firstChunk]);
+    else yield* this.#write(this.#lines, this.#firstChunk);
     this.#lines = '';
+  }
+
+  *#write(lines: string, firstChunk: readonly number[]): Steps {
+    this.#blocks.push(JSON.stringify([yield* this.#output.lines(lines), firstChunk]));
   }
 
   /** Writes its lists to the extension, and gives its part of the description. */

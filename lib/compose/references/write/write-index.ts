@@ -1,6 +1,6 @@
 import { isTyped } from '../../../array/dtype.js';
 import { sectionOf } from '../../../array/read-steps.js';
-import { coordinateBoundedBy } from '../../../cf/axes.js';
+import { coordinateBoundedBy, followsFromMapping } from '../../../cf/axes.js';
 import { DatasetVariable } from '../../../cf/dataset-variable.js';
 import { NetcdfError } from '../../../errors.js';
 import { digestOf } from '../../../formats/references/documents-digest.js';
@@ -10,6 +10,7 @@ import { hasToken } from '../../../io/input-identity.js';
 import type { FileModel } from '../../../model/file-model.js';
 import type { Variable } from '../../../model/variable.js';
 import { atOnce, forEachTogether, pause, type Steps } from '../../../steps.js';
+import type { GridPlacement } from '../../../stores/placement.js';
 import type { TimeJoin } from '../../join/by-time.js';
 import type { MemberView } from '../../join/form.js';
 import { isTemporal } from '../../join/grid.js';
@@ -22,10 +23,13 @@ import { coordinatesOf, writeInline } from './inline-values.js';
 import { type Finding, find, isScattered, placementOf } from './shares.js';
 import type { SourceFile, SourceFiles } from './sources.js';
 import { VariableWriter } from './variable-writer.js';
-import { arrayDocuments, groupDocuments } from './zarr-documents.js';
+import { arrayDocuments, groupDocuments, standInDocuments, type ZarrDocument } from './zarr-documents.js';
 
 /** A coordinate of more values than this is left in its file, unless it is an axis or no reference can stand for it. */
 const MAX_INLINE_VALUES = 2 ** 20;
+/** Where Zarr cannot read the files' chunks, it gets a copy of the values: this many of a variable, and of all. */
+const MAX_COPIED_VALUES = 2 ** 18;
+const ALL_COPIED_VALUES = 2 ** 22;
 const FILES_AT_ONCE = 32;
 
 /** What an index is made of. */
@@ -52,6 +56,7 @@ export class IndexWriter {
   readonly #joined: VariableWriter[] = [];
   /** The number of steps that the length of every file is a multiple of. */
   readonly #steps: number;
+  #heldValues = 0;
 
   constructor(dataset: IndexedDataset, output: IndexOutput) {
     this.#dataset = dataset;
@@ -90,11 +95,14 @@ export class IndexWriter {
       if (!own) continue;
       yield* pause();
       const isJoined = this.#isJoined(variable);
-      const isInline = yield* this.#isInline(variable, own, file, view);
+      const grid = isJoined || !followsFromMapping(own) ? undefined : gridPlacementOf(own);
+      const isInline = !grid && (yield* this.#isInline(variable, own, file, view));
       const dim = isJoined && !isInline ? this.#joinedDim(variable) : 0;
       const writer = new VariableWriter(variable, dim, this.#output);
       this.#writers.set(variable, writer);
-      if (isInline) this.#inlined.add(writer);
+      if (!isInline && !grid && this.#mayCopy(variable)) writer.hold();
+      if (grid) yield* writer.addGrid(grid);
+      else if (isInline) this.#inlined.add(writer);
       else if (isJoined) this.#joined.push(writer);
       else yield* (yield* find(writer, own, { file, sources: this.#dataset.sources, length: own.shape[0] ?? 1 }))();
       if (!isInline && this.#isDecoded(variable))
@@ -128,6 +136,13 @@ export class IndexWriter {
     return isWanted && this.#isEverywhere(variable) && (yield* canRead(own));
   }
 
+  #mayCopy(variable: Variable): boolean {
+    const { dtype, size } = variable;
+    if (!isTyped(dtype) || size > MAX_COPIED_VALUES || this.#heldValues + size > ALL_COPIED_VALUES) return false;
+    this.#heldValues += size;
+    return this.#isEverywhere(variable);
+  }
+
   /** The join has a value for a file that lacks a label of the steps. */
   #isEverywhere(variable: Variable): boolean {
     const survey = this.#dataset.join?.survey;
@@ -158,16 +173,7 @@ export class IndexWriter {
     const output = this.#output;
     const writers = model.variables.map((variable) => this.#writers.get(variable) as VariableWriter);
     const documents = [...model.rootGroup.walk()].flatMap(groupDocuments);
-    for (const writer of writers) {
-      const { variable, zarr } = writer;
-      yield* writer.flush();
-      yield* pause();
-      if (zarr.array) documents.push(...arrayDocuments(variable, zarr.array));
-      else
-        warn(
-          `xarray will not find "${variable.fullName}" in the index, although this package reads it: ${zarr.problem ?? `its type is ${variable.dtype}`}`,
-        );
-    }
+    for (const writer of writers) documents.push(...(yield* this.#endReferences(writer)));
     for (const [key, text] of documents) yield* output.lines(lineStart(key) + JSON.stringify(text));
     output.startExtension();
     const definitions = new ModelWriter(model, warn);
@@ -188,6 +194,35 @@ export class IndexWriter {
     const files = yield* output.list('files', sources.all, ({ target, version }) => jsonOfFile([target, version]));
     const digest = yield* digestOf([ROOT_DOCUMENT, ...documents]);
     yield* output.finish({ folder, digest, files, ...definitions.rest(), variables });
+  }
+
+  /** Gives the documents by which Zarr knows the variable. */
+  *#endReferences(writer: VariableWriter): Steps<ZarrDocument[]> {
+    const { variable, zarr } = writer;
+    const copy = new VariableWriter(variable, 0, this.#output);
+    const hasCopy = !zarr.array && writer.isHeld && !copy.zarr.problem && (yield* this.#writeCopy(copy));
+    yield* writer.release(hasCopy);
+    yield* pause();
+    const { array } = hasCopy ? copy.zarr : zarr;
+    if (array) return arrayDocuments(variable, array);
+    const problem = zarr.problem ?? `its type is ${variable.dtype}`;
+    this.#dataset.warn(
+      `xarray will not find "${variable.fullName}" in the index, although this package reads it: ${problem}`,
+    );
+    return standInDocuments(variable, problem);
+  }
+
+  /** Values that cannot be read, as with an unknown filter, fail only the reads that need them. */
+  *#writeCopy(copy: VariableWriter): Steps<boolean> {
+    copy.hold();
+    try {
+      yield* writeInline(copy, this.#valuesOf(copy.variable));
+    } catch (error) {
+      if (error instanceof NetcdfError && ['UNSUPPORTED', 'CORRUPT'].includes(error.code)) return false;
+      throw error;
+    }
+    yield* copy.release(false);
+    return true;
   }
 
   *#viewOf(model: FileModel): Steps<MemberView | undefined> {
@@ -219,6 +254,11 @@ export class IndexWriter {
   #valuesOf(variable: Variable): Variable {
     return this.#isDecoded(variable) ? new DatasetVariable(variable, { defaultFill: false, warn() {} }) : variable;
   }
+}
+
+function gridPlacementOf({ store }: Variable): GridPlacement | undefined {
+  const placement = store.placement?.();
+  return placement && 'message' in placement ? placement : undefined;
 }
 
 /** These may take their units from their time, and so can be counted from one epoch only by the join. */

@@ -48,6 +48,16 @@ export function groupDocuments(group: Group): ZarrDocument[] {
   ];
 }
 
+/** Zarr warns of keys that belong to nothing, so a variable that has no array shows as an empty group. */
+export function standInDocuments(variable: Variable, problem: string): ZarrDocument[] {
+  const path = pathOf(variable, variable.group);
+  if (!isZarrPath(path) || variable.name.includes('/')) return [];
+  return [
+    [`${path}/.zgroup`, '{"zarr_format":2}'],
+    [`${path}/.zattrs`, JSON.stringify({ comment: `Only netcdf-native reads this variable: ${problem}` })],
+  ];
+}
+
 /** The documents of a variable. */
 export function arrayDocuments(variable: Variable, { dtype, chunkShape, codecs, fill }: ZarrArray): ZarrDocument[] {
   const path = pathOf(variable, variable.group);

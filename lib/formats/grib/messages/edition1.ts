@@ -4,6 +4,7 @@ import type { Steps } from '../../../steps.js';
 import { gridOfEdition1 } from '../grids/edition1.js';
 import { productOfEdition1 } from '../products/edition1.js';
 import { signed } from '../products/numbers.js';
+import { withGridMessage } from './grid-message.js';
 import { damaged, END_MARK, type Field, type Message, type Reading } from './message.js';
 
 const HAS_GRID = 0x80;
@@ -35,7 +36,8 @@ export function* readEdition1(message: Message, reading: Reading): Steps {
   const dataStart = position + (bitmap?.length ?? 0);
   const add = (points: number) => {
     const key = gridSection ?? Buffer.from(`${description[4]} ${description[6]} ${points}`);
-    const grid = reading.gridOf(key, () => gridOfEdition1(gridSection, description, () => points));
+    const define = () => gridOfEdition1(gridSection, description, () => points);
+    const grid = reading.gridOf(key, () => withGridMessage(define(), 1, gridSection));
     message.fields.push({ product, grid, message, isFirst: true, packed: undefined });
   };
   const bitmapPoints = bitmap && (bitmap.length - 6) * 8 - bitmap.unusedBits;

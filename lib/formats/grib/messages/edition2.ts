@@ -3,6 +3,7 @@ import type { ByteRange } from '../../../io/byte-source.js';
 import type { Steps } from '../../../steps.js';
 import { gridOfEdition2 } from '../grids/edition2.js';
 import { productOfEdition2 } from '../products/edition2.js';
+import { withGridMessage } from './grid-message.js';
 import { damaged, END_MARK, type Field, type Message, type Reading } from './message.js';
 
 /** For each section, those that may follow it. After the data, a message may go on with another field. */
@@ -78,7 +79,7 @@ function fieldOf(sections: readonly Uint8Array[], message: Message, reading: Rea
   const [indicator, identification, local, grid, product] = sections;
   return {
     product: productOfEdition2({ discipline: indicator[6], identification, local, grid, product }, reading.warn),
-    grid: reading.gridOf(grid, () => gridOfEdition2(grid)),
+    grid: reading.gridOf(grid, () => withGridMessage(gridOfEdition2(grid), 2, grid)),
     message,
     isFirst: message.fields.length === 0,
     packed: undefined,
