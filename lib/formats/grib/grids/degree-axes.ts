@@ -43,6 +43,8 @@ export function latitudeAxis(grid: DegreeGrid): Axis | string {
     ? `its scanning mode is against its latitudes, which run from ${first} to ${last}; the latitudes are used`
     : undefined;
   if (parallels === undefined) {
+    const stepped = doubt ? undefined : latitudesByStep(latitudes, rows, unitsPerDegree);
+    if (stepped) return stepped;
     const valueAt = evenlySpaced(latitudes, rows, unitsPerDegree);
     return {
       valueAt,
@@ -54,6 +56,21 @@ export function latitudeAxis(grid: DegreeGrid): Axis | string {
   return valueAt
     ? { valueAt, definition: [parallels, gaussianRow(first, parallels), Math.sign(last - first)], doubt }
     : `a Gaussian grid of ${parallels} parallels has no ${rows} rows from ${first} to ${last}`;
+}
+
+/** The step holds if the last latitude lies exactly one step too far, or has been cut off at the pole. */
+function latitudesByStep(extent: Extent, rows: number, units: number): Axis | undefined {
+  const { first, last, step = 0 } = extent;
+  const excess = step * (rows - 1) - Math.abs(last - first);
+  const doubt = stepDoubt('latitudes', extent, rows, units, 'as in ecCodes, the step is used for all but the last');
+  // Less than a thousandth of a degree a row may come from rounding the step.
+  const isCutOff = Math.abs(last) === 90 * units && excess > (rows * units) / 1000 && excess < step;
+  if (!doubt || !(isCutOff || excess === -step)) return undefined;
+  return {
+    valueAt: (row) => (row === rows - 1 ? last : first + Math.sign(last - first) * step * row) / units,
+    definition: [first / units, last / units, step / units],
+    doubt,
+  };
 }
 
 function gaussianRows(first: number, last: number, rows: number, parallels: number): Axis['valueAt'] | undefined {
@@ -95,10 +112,12 @@ export function longitudeAxis(grid: DegreeGrid): Axis {
   };
 }
 
-function stepDoubt(name: string, { first, last, step }: Extent, count: number, units: number): string | undefined {
+function stepDoubt(name: string, extent: Extent, count: number, units: number, outcome = 'the ends are used') {
+  const { first, last, step } = extent;
   const implied = Math.abs(last - first) / (count - 1);
-  // Writers round the step, and some work out the last point in single precision.
-  if (!step || count < 2 || Math.abs(implied - step) <= 1 + step / (4 * count)) return undefined;
+  if (!step || count < 2) return undefined;
+  // Writers round the step or cut it off, and some work out the last point in single precision.
+  if (Math.abs(implied - step) <= (step > implied ? 0.5 : 1) + step / (4 * count)) return undefined;
   const ends = `${first / units} to ${last / units}`;
-  return `its ${count} ${name} from ${ends} are not ${step / units} degrees apart, as it says; the ends are used`;
+  return `its ${count} ${name} from ${ends} are not ${step / units} degrees apart, as it says; ${outcome}`;
 }

@@ -1,6 +1,8 @@
 import type { LatLonPoint } from '../../../geo/projection.js';
+import { arakawaPlaces, shiftedRows } from './arakawa.js';
 import type { DegreeGrid } from './degree-axes.js';
 import { EARTHS } from './earth.js';
+import { exchangeGrid } from './exchange-grids.js';
 import type { Grid } from './grid.js';
 import { type Rotation, regularPlaces } from './lat-lon.js';
 import {
@@ -46,6 +48,8 @@ const KINDS: Readonly<Record<number, Kind | undefined>> = {
   30: ['stretched_rotated_ll', stretched],
   34: ['stretched_rotated_gg', stretched],
   90: ['space_view', spaceView],
+  203: ['ncep_32768', (_, layout) => shiftedRows(layout)],
+  205: ['ncep_32769', arakawa],
 };
 
 const SPECTRAL: Readonly<Record<number, string | undefined>> = {
@@ -74,7 +78,11 @@ export function gridOfEdition1(gds: Uint8Array | undefined, pds: Uint8Array, cou
 
 function gridIn(gds: Uint8Array | undefined, pds: Uint8Array, countPoints: () => number): Grid {
   const unknown = (type: string, reason: string) => listGrid(type, unplaced(listOfPoints(countPoints()), reason));
-  if (!gds) return unknown('predefined', `it is only named, as number ${new Octets(pds).unsigned(7)} of its centre`);
+  const named = new Octets(pds).unsigned(7);
+  if (!gds)
+    return (
+      exchangeGrid(named, countPoints()) ?? unknown('predefined', `it is only named, as number ${named} of its centre`)
+    );
   const section = new Octets(gds);
   const number = kindOf(section);
   const [spectral, kind] = [SPECTRAL[number], KINDS[number]];
@@ -155,6 +163,11 @@ function conic(section: Octets, layout: Layout): Places {
     meridian: degreesAt(section, 18),
   };
   return conicPlaces(projected(section, layout, 21), cone, section.unsigned(27), layout.type === 'albers');
+}
+
+function arakawa(section: Octets, layout: Layout): Places {
+  const last = section.length >= 34 ? placeAt(section, 29) : undefined;
+  return arakawaPlaces({ ...layout, first: placeAt(section, 11), centre: placeAt(section, 18), last });
 }
 
 function spaceView(section: Octets, layout: Layout): Places {

@@ -1,5 +1,5 @@
-import { NetcdfError } from '../../../errors.js';
 import type { LatLonPoint } from '../../../geo/projection.js';
+import { arakawaPlaces, shiftedRows } from './arakawa.js';
 import type { DegreeGrid } from './degree-axes.js';
 import { earthOf } from './earth.js';
 import type { Grid } from './grid.js';
@@ -48,7 +48,8 @@ const TEMPLATES: Readonly<Record<number, Template | undefined>> = {
   90: ['space_view', 47, 64, spaceView],
   140: ['lambert_azimuthal_equal_area', 55, 64, azimuthal],
   204: ['curvilinear', 55, 72, (_, layout) => unplaced(planeOf(layout), 'its places are fields of their own')],
-  32769: ['ncep_32769', 55, 72, (_, layout) => unplaced(planeOf(layout), "it is one of NCEP's Arakawa grids")],
+  32768: ['ncep_32768', 55, 72, (_, layout) => shiftedRows(layout)],
+  32769: ['ncep_32769', 55, 72, arakawa],
 };
 
 const SPECTRAL: Readonly<Record<number, string | undefined>> = {
@@ -71,7 +72,7 @@ const REDUCED: Readonly<Record<number, string | undefined>> = {
 const templateOf = (section: Octets) => section.unsigned(13, 2);
 const pointCountOf = (section: Octets) => section.unsigned(7, 4);
 
-/** The grid that a whole section 3 defines. Throws `CORRUPT` if it is too short, or contradicts itself. */
+/** The grid that a whole section 3 defines. Throws `CORRUPT` if it is too short. */
 export function gridOfEdition2(bytes: Uint8Array): Grid {
   return keyedByBytes(gridIn(new Octets(bytes)), bytes);
 }
@@ -98,8 +99,8 @@ function gridIn(section: Octets): Grid {
   const isStaggered = (layout.scanning & SCANS.staggered) !== 0;
   if (layout.rows * layout.columns === count)
     return gridOf(layout, isStaggered ? unplaced(planeOf(layout), 'it is staggered') : places(section, layout));
-  if (isStaggered) return gridOf(layout, unplaced(listOfPoints(count), 'it is staggered'));
-  throw new NetcdfError('CORRUPT', `its grid of ${layout.rows} by ${layout.columns} is said to have ${count} points`);
+  const mismatch = `its grid of ${layout.rows} by ${layout.columns} is said to have ${count} points`;
+  return gridOf(layout, unplaced(listOfPoints(count), isStaggered ? 'it is staggered' : mismatch));
 }
 
 function reduced(section: Octets, layout: Layout): Grid {
@@ -194,6 +195,11 @@ function conic(section: Octets, layout: Layout): Places {
 
 function azimuthal(section: Octets, layout: Layout): Places {
   return azimuthalPlaces(projected(section, layout, 56), placeAt(section, 47));
+}
+
+function arakawa(section: Octets, layout: Layout): Places {
+  const last = section.length >= 80 ? placeAt(section, 73) : undefined;
+  return arakawaPlaces({ ...layout, first: placeAt(section, 47), centre: placeAt(section, 56), last });
 }
 
 function transverseMercator(section: Octets, layout: Layout): Places {

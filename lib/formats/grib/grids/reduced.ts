@@ -80,7 +80,7 @@ function readingsOf(grid: DegreeGrid, lengths: Uint32Array): Row[][] {
     return { count, first: first * gaps, step: last - first, divisor: units * gaps };
   };
   const whole = rowsBy(isGlobal ? around : betweenEnds);
-  if (grid.parallels === undefined || (isGlobal && first === 0)) return [whole];
+  if (grid.parallels === undefined) return [whole];
 
   // A part of a Gaussian grid keeps the points of the whole that lie between its ends, which are rounded.
   const within = (slack: number) =>
@@ -90,5 +90,7 @@ function readingsOf(grid: DegreeGrid, lengths: Uint32Array): Row[][] {
       const count = Math.max(0, Math.min(length, to - from + 1));
       return { count, first: from * direction * 360, step: direction * 360, divisor: length };
     });
-  return [within(0), within(0.5), within(1), whole];
+  const parts = [within(0), within(0.5), within(1)];
+  // A part can lack as little as the last point of the longest rows.
+  return isGlobal && first === 0 ? [whole, ...parts] : [...parts, whole];
 }

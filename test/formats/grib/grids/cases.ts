@@ -249,6 +249,10 @@ export const PLACED_BY_RECENT = [
       ...(edition === 2 && { LaDInDegrees: -10 }),
     }),
   ),
+  [
+    'a Gaussian grid that lacks only the last point of its longest rows',
+    reduced(1, 'gg', [20, 27, 36], 82, corners(87.864, 0, 82.313, 349)),
+  ],
   ['rotated and reduced', { sample: 'reduced_rotated_gg_pl_32_grib2', edition: 2, count: 6114, keys: pole(-30, 15) }],
   ...inBothEditions('Mercator with oblong cells', (edition) => mercator(edition, { DjInMetres: 900_000 })),
 ];
@@ -274,6 +278,7 @@ export const DOUBTED = [
     ),
     'turned by 25 degrees',
   ],
+  [regular(2, { scanningMode: 0, ...corners(6, 0, 0, 2) }), 'the step is used'],
   [lambert(2, { LaDInDegrees: 39 }), 'given for latitude 39'],
   [mercator(2, { orientationOfTheGridInDegrees: 30 }), 'turned by 30 degrees'],
 ];

@@ -27,7 +27,7 @@ function use(makeGrid) {
 }
 
 it('gives a grid or an error for any section 3', () => {
-  const templates = fc.constantFrom(0, 1, 4, 5, 10, 12, 20, 30, 31, 40, 41, 50, 90, 101, 140, 150, 999);
+  const templates = fc.constantFrom(0, 1, 4, 5, 10, 12, 20, 30, 31, 40, 41, 50, 90, 101, 140, 150, 999, 32769);
   const property = fc.property(octets, templates, sides, sides, (bytes, template, columns, rows) => {
     const section = Buffer.from(bytes);
     section.writeUint32BE(Math.abs(columns * rows), 6);
@@ -40,7 +40,7 @@ it('gives a grid or an error for any section 3', () => {
 });
 
 it('gives a grid or an error for any grid description of edition 1', () => {
-  const types = fc.constantFrom(0, 1, 3, 4, 5, 8, 10, 14, 50, 90, 99);
+  const types = fc.constantFrom(0, 1, 3, 4, 5, 8, 10, 14, 50, 90, 99, 205);
   const property = fc.property(octets, types, sides, sides, (bytes, type, columns, rows) => {
     const section = Buffer.from(bytes);
     section[5] = type;

@@ -132,6 +132,7 @@ describe('a grid that is in doubt', () => {
     [regular(2, { scanningMode: 72 }), 'staggered'],
     [rectangle(2, 'regular_gg', { N: 32, ...corners(0, 0, 60, 10) }), 'has no 4 rows'],
     [rectangle(2, 2, {}), 'stretched'],
+    [{ ...regular(2, { Nj: 3 }), count: 20 }, 'of 3 by 5 is said to have 20 points'],
     [rectangle(2, 110, {}), 'template, 3.110, is not known'],
     [lambert(2, { Latin2InDegrees: -33 }), 'no cone'],
     [lambert(2, { shapeOfTheEarth: 200 }), 'size of its earth'],
@@ -167,6 +168,11 @@ describeWithConda('each value lies where a recent ecCodes puts it', () => {
     const made = recent(each);
     it(name, () => expect(expectPlaces(made())).toEqual([]));
   }
+  const cutAtPole = recent(
+    regular(1, { scanningMode: 0, ...corners(-72, 0, -90, 2), jDirectionIncrementInDegrees: 7 }),
+  );
+  it('a grid whose last row is cut off at the pole', () =>
+    expect(expectPlaces(cutAtPole())).toEqual([expect.stringContaining('the step is used')]));
   for (const [Nside, orderingConvention] of [
     [1, 'ring'],
     [5, 'ring'],
