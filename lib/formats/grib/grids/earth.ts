@@ -1,15 +1,14 @@
 import type { Earth } from '../../../geo/crs/crs.js';
-import { flattened } from '../../../geo/crs/earth.js';
 import type { Octets } from './octets.js';
 
 const sphere = (radius: number): Earth => ({ a: radius, b: radius });
-const WGS_84 = flattened(6_378_137, 298.257223563);
+const WGS_84 = { a: 6_378_137, b: 6_356_752.314245 };
 
 /** The fixed shapes of code table 3.2. Edition 1 has those numbered 0 and 2. */
 export const EARTHS: Readonly<Record<number, Earth | undefined>> = {
   0: sphere(6_367_470),
   2: { a: 6_378_160, b: 6_356_775 },
-  4: flattened(6_378_137, 298.257222101),
+  4: { a: 6_378_137, b: 6_356_752.31414 },
   5: WGS_84,
   6: sphere(6_371_229),
   8: sphere(6_371_200),
