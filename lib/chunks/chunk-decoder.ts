@@ -163,10 +163,12 @@ export class ChunkDecoder {
       const key = references?.[chunk]?.key;
       const decoded = chains[chunk].some((link) => link.codec) ? this.format.chunkSize : 0;
       if (key === undefined) return isInPlace && isNative(chains[chunk]) ? 0 : length + decoded;
-      const part = this.#isPlainRange(places, chains, chunk) && !buffers?.[chunk] && delivery?.partOf(chunk);
-      if (part) return rangeOver(part.layout, part.width).length + OBJECT_BYTES;
       const isAdjacent =
         references?.[chunk - 1]?.key === key && positions[chunk - 1] + lengths[chunk - 1] === positions[chunk];
+      // The part of a short chunk is not worth working out.
+      if (!isAdjacent && length <= OBJECT_BYTES) return length + decoded + OBJECT_BYTES;
+      const part = this.#isPlainRange(places, chains, chunk) && !buffers?.[chunk] && delivery?.partOf(chunk);
+      if (part) return rangeOver(part.layout, part.width).length + OBJECT_BYTES;
       return length + decoded + (isAdjacent ? 0 : OBJECT_BYTES);
     });
   }

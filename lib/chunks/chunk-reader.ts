@@ -1,6 +1,6 @@
 import type { NativeOverlaps } from '../addon.js';
 import type { ReadRequest } from '../array/transfer.js';
-import { forEachAtOnce, type Steps } from '../steps.js';
+import { forEachAtOnce, pause, type Steps } from '../steps.js';
 import { batchLength } from './batch-length.js';
 import { ArrayCache } from './chunk-cache.js';
 import type { ChunkDecoder, Delivery } from './chunk-decoder.js';
@@ -18,6 +18,8 @@ import { readTransfer } from './transfer.js';
 const NO_CHUNK = -1;
 /** While one batch waits for a server, as for the indexes of its shards, another is decoded. */
 const REMOTE_BATCHES = 2;
+/** One read keeps this many more chunks of objects. Finding memory for all of a long series would hold the event loop. */
+const MAX_KEPT_OBJECTS = 2048;
 
 /** A bulk read of a chunked array: cuts it by chunk, takes what the cache has, and has the rest decoded. */
 export class ChunkReader {
@@ -95,6 +97,7 @@ export class ChunkReader {
     if (!this.readAhead.forecast.isSteady) this.readAhead.abandon();
     const isMissing = (chunk: number) => coverage[chunk] !== Coverage.outside && !lease.hasDecoded(chunk);
     const places = yield* this.decoder.locate(coordinates, count, isMissing);
+    if (count > MAX_KEPT_OBJECTS) yield* pause();
     // Other reads may have started on some of the chunks meanwhile.
     lease.holdCached(delivery.blocking);
     // A chunk that is wanted whole goes straight to the result.
@@ -104,7 +107,8 @@ export class ChunkReader {
     );
     const isWorthKeeping = (chunk: number) => isUsedInPart(chunk) && !isReadInPart[chunk];
     const candidates = lease.ids.filter((_, chunk) => isWorthKeeping(chunk) && !lease.buffers[chunk]);
-    if (this.cache.shouldKeep(candidates)) lease.claim(isWorthKeeping);
+    let room = this.#array.storage ? MAX_KEPT_OBJECTS : count;
+    if (this.cache.shouldKeep(candidates)) lease.claim((chunk) => isWorthKeeping(chunk) && room-- > 0);
     if (!isReadInPart.includes(true)) this.#readAheadOf(inside, batch, delivery);
     yield* lease.waitForOthers();
     for (let chunk = 0; chunk < count; chunk++) if (lease.hasDecoded(chunk)) places.lengths[chunk] = 0;
