@@ -33,7 +33,7 @@ export interface VariablePair {
 }
 
 /**
- * Defines in a writer what a file has, and returns the variables that need their values.
+ * @internal Defines in a writer what a file has, and returns the variables that need their values.
  * @param storage - for a format that has chunks
  */
 export function* copyDefinitions(

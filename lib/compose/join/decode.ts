@@ -1,5 +1,5 @@
+import type { BulkArray } from '../../array/bulk.js';
 import { gatherDense } from '../../array/gather.js';
-import type { MultiArray } from '../../array/index.js';
 import { selectionSize, wholeSelection } from '../../array/indexing/selection.js';
 import { allocate } from '../../array/storage.js';
 import type { ReadRequest } from '../../array/transfer.js';
@@ -14,7 +14,7 @@ import { type Meaning, needsRebasing } from './form.js';
 const TIMES_PER_PAUSE = 2 ** 12;
 
 /** What a request can be served from. */
-export type Readable = Pick<MultiArray, 'gatherSync' | 'gather'>;
+export type Readable = Pick<BulkArray, 'gatherSync' | 'gather'>;
 
 /** Serves a request from an array. */
 export function gatherFrom(array: Readable, request: ReadRequest): Steps<void> {

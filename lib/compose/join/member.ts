@@ -24,9 +24,9 @@ export interface Member {
   /** Takes it from the cache for one use, and leaves it there. */
   lease<T>(use: Use<T>): Steps<T>;
   /** Opens just its bytes for one use. Only a local file that no document edits has this. */
-  readonly visitBytes?: <T>(use: (handle: FileHandle) => Steps<T>) => Steps<T>;
+  readonly visitBytes?: (<T>(use: (handle: FileHandle) => Steps<T>) => Steps<T>) | undefined;
   /** Present for a local file. The size is 0 until it has been seen. */
-  readonly localFile?: { readonly path: string; readonly size: number; readonly isOpen: boolean };
+  readonly localFile?: { readonly path: string; readonly size: number; readonly isOpen: boolean } | undefined;
 }
 
 /** A member that holds no file of its own, and so can stay in memory. */
