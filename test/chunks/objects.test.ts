@@ -111,22 +111,22 @@ describe('unfiltered chunks in ranges of objects', () => {
 });
 
 describe('chunks on a server', () => {
-  /** Holds back the answers until all chunks have been asked for. */
-  async function readWith(chunks, length, readOptions = {}) {
+  /** Holds back the answers until so many chunks have been asked for. A retry must not make up the number. */
+  async function readWith(chunks, length, readOptions = {}, atOnce = chunks) {
     const stream = deflateSync(new Int32Array(length).fill(7));
     const objects = Object.fromEntries(Array.from({ length: chunks }, (_, n) => [`${n}.0`, stream]));
     const waiting = [];
-    const hold = (resolve) => waiting.push(resolve) >= chunks && waiting.forEach((each) => void each());
+    const hold = (resolve) => waiting.push(resolve) >= atOnce && waiting.forEach((each) => void each());
     const { url } = await serveObjects(objects, (key) => key in objects && new Promise(hold));
     const options = { shape: [chunks, length], chunkShape: [1, length], dtype: 'int32', codecs: ['zlib'] };
-    const file = closedAfterTest(await NetcdfFile.open(url, { provider: providerOf(options) }));
+    const file = closedAfterTest(await NetcdfFile.open(url, { provider: providerOf(options), retries: 0 }));
     const { storage } = await file.variable('v').read(undefined, readOptions);
     expect([storage[0], storage.at(-1), storage.includes(0)]).toEqual([7, 7, false]);
   }
 
   it('are asked for by the hundred if they are small', () => readWith(100, 16));
 
-  it('are asked for in more groups if the result is large', () => readWith(57, 2 ** 18));
+  it('are asked for in more groups if the result is large', () => readWith(57, 2 ** 18, {}, 50));
 
   it("are asked for several stages at a time when the array is the caller's", () =>
     readWith(40, 2 ** 18, { into: new Int32Array(40 * 2 ** 18) }));
