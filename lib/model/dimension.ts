@@ -14,7 +14,8 @@ export class Dimension {
     if (!Number.isSafeInteger(length) || length < 0)
       throw invalidArgument('length', 'a whole number of 0 or more', length);
     this.#name = name;
-    this.#length = length;
+    // JSON can spell a length as -0.
+    this.#length = Math.abs(length);
     this.#group = options.group;
     this.isUnlimited = options.isUnlimited ?? false;
   }
