@@ -32,8 +32,11 @@ export function numbersAt(array: MultiArray, indexes: ArrayLike<number>): Steps<
   );
 }
 
+/** What a bulk read can be served from. */
+export type Readable = Pick<BulkArray, 'gatherSync' | 'gather'>;
+
 /** Serves a bulk read from an array. */
-export function gatherFrom(array: BulkArray, request: ReadRequest): Steps {
+export function gatherFrom(array: Readable, request: ReadRequest): Steps {
   return step(
     () => array.gatherSync(request),
     (signal) => array.gather(request, signal),

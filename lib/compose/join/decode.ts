@@ -1,10 +1,10 @@
-import type { BulkArray } from '../../array/bulk.js';
 import { gatherDense } from '../../array/gather.js';
 import { selectionSize, wholeSelection } from '../../array/indexing/selection.js';
+import { gatherFrom, type Readable } from '../../array/read-steps.js';
 import { allocate } from '../../array/storage.js';
 import type { ReadRequest } from '../../array/transfer.js';
 import { NetcdfError } from '../../errors.js';
-import { pause, type Steps, step } from '../../steps.js';
+import { pause, type Steps } from '../../steps.js';
 import { seamsOf } from '../../stores/seams.js';
 import type { VariableStore } from '../../stores/store.js';
 import { changesNothing } from '../../stores/unpacking-store.js';
@@ -12,17 +12,6 @@ import type { TimeUnits } from '../../time/index.js';
 import { type Meaning, needsRebasing } from './form.js';
 
 const TIMES_PER_PAUSE = 2 ** 12;
-
-/** What a request can be served from. */
-export type Readable = Pick<BulkArray, 'gatherSync' | 'gather'>;
-
-/** Serves a request from an array. */
-export function gatherFrom(array: Readable, request: ReadRequest): Steps<void> {
-  return step(
-    () => array.gatherSync(request),
-    (signal) => array.gather(request, signal),
-  );
-}
 
 /** Reads a member's physical values: unpacked by its own attributes, with times counted as `target` counts them. */
 export function* gatherDecoded(array: Readable, form: Meaning, target: Meaning, request: ReadRequest): Steps<void> {

@@ -4,6 +4,7 @@ import { bySections } from '../../array/computed/fill.js';
 import { MultiArrayImpl } from '../../array/index.js';
 import type { Section } from '../../array/indexing/section.js';
 import { boxSelection, type Selection } from '../../array/indexing/selection.js';
+import { gatherFrom } from '../../array/read-steps.js';
 import { NetcdfError } from '../../errors.js';
 import { type DescribedField, defineDataset, type FieldArray } from '../../formats/grib/dataset/dataset.js';
 import { GribProvider } from '../../formats/grib/grib-provider.js';
@@ -15,7 +16,6 @@ import type { FileModel } from '../../model/file-model.js';
 import { forEachTogether, pause, type Steps } from '../../steps.js';
 import { ComputedStore } from '../../stores/computed-store.js';
 import type { VariableStore } from '../../stores/store.js';
-import { gatherFrom } from './decode.js';
 import type { FileMember, Member, MemberModel } from './member.js';
 
 /** A field of one of the files. */

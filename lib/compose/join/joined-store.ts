@@ -1,5 +1,6 @@
 import type { DType, Storage, Value } from '../../array/dtype.js';
 import { selectionSize } from '../../array/indexing/selection.js';
+import { gatherFrom, type Readable } from '../../array/read-steps.js';
 import { allocate } from '../../array/storage.js';
 import type { ReadRequest } from '../../array/transfer.js';
 import { NetcdfError } from '../../errors.js';
@@ -7,7 +8,7 @@ import type { FileModel } from '../../model/file-model.js';
 import { forEachTogether, run, runSync, type Steps } from '../../steps.js';
 import type { Seams } from '../../stores/seams.js';
 import type { StorageInfo, VariableStore } from '../../stores/store.js';
-import { gatherDecoded, gatherFrom, type Readable } from './decode.js';
+import { gatherDecoded } from './decode.js';
 import { checkJoinable, type Form, type MemberView, mismatch, needsRebasing } from './form.js';
 import { JoinedResult } from './joined-result.js';
 import { MemberPrefetcher } from './member-prefetch.js';

@@ -2,6 +2,7 @@ import { elementSize, storageClass, type TypedStorage } from '../../array/dtype.
 import { readElement } from '../../array/element.js';
 import { type Selection, wholeSelection } from '../../array/indexing/selection.js';
 import { layoutOf } from '../../array/layout.js';
+import { gatherFrom, type Readable } from '../../array/read-steps.js';
 import type { ReadRequest } from '../../array/transfer.js';
 import { ClassicProvider } from '../../formats/classic/classic-provider.js';
 import { type Likeness, SeriesPattern } from '../../formats/classic/series-pattern.js';
@@ -13,7 +14,6 @@ import { parseStep } from '../../io/parse-step.js';
 import { FileModel } from '../../model/file-model.js';
 import { type Steps, step } from '../../steps.js';
 import type { RawLayout } from '../../stores/raw-store.js';
-import { gatherFrom, type Readable } from './decode.js';
 import type { Form, MemberView } from './form.js';
 import { FEW_LABELS, type Labels } from './labels.js';
 import type { MemberModel } from './member.js';

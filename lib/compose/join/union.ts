@@ -1,3 +1,4 @@
+import { gatherFrom } from '../../array/read-steps.js';
 import { NetcdfError } from '../../errors.js';
 import { Attribute } from '../../model/attribute.js';
 import { cloneDefinitions, type DimensionClones } from '../../model/clone.js';
@@ -7,7 +8,6 @@ import { Group } from '../../model/group.js';
 import { Variable, type VariableInit } from '../../model/variable.js';
 import { run, runSync, type Steps } from '../../steps.js';
 import type { StorageInfo, VariableStore } from '../../stores/store.js';
-import { gatherFrom } from './decode.js';
 import { mismatch } from './form.js';
 import type { Member } from './member.js';
 import { differenceOf, type Sample, sampleOf } from './samples.js';

@@ -1,6 +1,7 @@
 import type { Storage } from '../../array/dtype.js';
 import { MultiArrayImpl } from '../../array/index.js';
 import { boxSelection, dimsOf, listed, type Selection, selectionSize } from '../../array/indexing/selection.js';
+import { gatherFrom, type Readable } from '../../array/read-steps.js';
 import { allocate } from '../../array/storage.js';
 import type { ReadRequest } from '../../array/transfer.js';
 import { NetcdfError } from '../../errors.js';
@@ -8,7 +9,7 @@ import type { OpenedDataset } from '../../formats/provider.js';
 import { closed } from '../../io/bounds.js';
 import { forEachTogether, pause, run, runSync, type Steps, step } from '../../steps.js';
 import type { StorageInfo, VariableStore } from '../../stores/store.js';
-import { gatherDecoded, gatherFrom, type Readable } from '../join/decode.js';
+import { gatherDecoded } from '../join/decode.js';
 import { JoinedResult } from '../join/joined-result.js';
 import { type Part, type Split, splitByPiece, withoutFirstDimension } from '../join/split.js';
 import type { ChunkLayout, Segment } from './contents.js';
