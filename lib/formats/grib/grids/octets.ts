@@ -1,4 +1,5 @@
 import { ByteCursor } from '../../../io/byte-cursor.js';
+import { ibmFloat, signed } from '../products/numbers.js';
 
 /** The fields of a section, at the octet numbers that the WMO's templates give them. Those count from 1. */
 export class Octets {
@@ -18,8 +19,7 @@ export class Octets {
 
   /** GRIB has a sign bit and a magnitude, not two's complement. */
   signed(octet: number, size: number): number {
-    const [value, sign] = [this.unsigned(octet, size), 2 ** (8 * size - 1)];
-    return value >= sign ? sign - value : value;
+    return signed(this.#at(octet), size);
   }
 
   /** A field whose bits are all set is missing. */
@@ -33,8 +33,7 @@ export class Octets {
   }
 
   ibmFloat(octet: number): number {
-    const first = this.unsigned(octet);
-    return (first & 128 ? -1 : 1) * this.unsigned(octet + 1, 3) * 16 ** ((first & 127) - 70);
+    return ibmFloat(this.#at(octet));
   }
 
   /** `count` unsigned numbers of `size` bytes each. */
