@@ -74,7 +74,7 @@ export function isUnavailable(error: unknown): boolean {
 }
 
 /** Whether a call was forbidden to keys that the server knows, and which may be allowed other calls. */
-export function isDeniedToValidKeys(error: unknown): boolean {
+function isDeniedToValidKeys(error: unknown): boolean {
   return error instanceof NetcdfError && 'hasValidKeys' in Object(error.cause);
 }
 

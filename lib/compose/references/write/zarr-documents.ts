@@ -80,7 +80,7 @@ export function arrayDocuments(variable: Variable, { dtype, chunkShape, codecs, 
 }
 
 /** A variable's `_FillValue`, if its type can hold that. */
-export function statedFill(variable: Variable): FillValue {
+export function numericFill(variable: Variable): FillValue {
   const attribute = variable.findAttribute('_FillValue');
   if (attribute?.length !== 1 || !isNumeric(variable.dtype) || !isNumeric(attribute.dtype)) return undefined;
   try {

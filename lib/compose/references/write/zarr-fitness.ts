@@ -4,7 +4,7 @@ import type { Steps } from '../../../steps.js';
 import type { ChunkLayout } from '../contents.js';
 import { encodeChunk, type FileChunks } from './file-chunks.js';
 import { decodingOf, numcodecsOf, numpyTypeOf } from './numcodecs.js';
-import { type FillValue, fillForAbsent, isZarrPath, statedFill, type ZarrArray } from './zarr-documents.js';
+import { type FillValue, fillForAbsent, isZarrPath, numericFill, type ZarrArray } from './zarr-documents.js';
 
 /** How many bytes of chunks that hold only fill values are inlined for one variable. */
 const MAX_FILLED_BYTES = 2 ** 26;
@@ -22,7 +22,7 @@ export class ZarrFitness {
   #filledBytes = 0;
 
   constructor(variable: Variable, path: string) {
-    this.#stated = statedFill(variable);
+    this.#stated = numericFill(variable);
     if (!isZarrPath(path) || variable.name.includes('/')) this.refuse('its name is none that Zarr allows');
   }
 

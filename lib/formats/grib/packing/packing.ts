@@ -35,7 +35,7 @@ export interface FieldLayout {
   readonly valueCount?: number;
 }
 
-export const UNSCALED: Scaling = { reference: 0, binary: 1, decimal: 1 };
+const UNSCALED: Scaling = { reference: 0, binary: 1, decimal: 1 };
 
 /** Past this, a power of ten is zero or infinite. */
 const MAX_DECIMAL_SCALE = 330;

@@ -1,5 +1,5 @@
+import { boundedMemo } from '../tables/bounded-memo.js';
 import { levelNameOf } from '../tables/codes.js';
-import { remembering } from '../tables/rows.js';
 import { numberLabel } from './numbers.js';
 import type { Attributes, Axis, Position } from './product.js';
 
@@ -64,7 +64,7 @@ const NUMBERED_FROM_BELOW = new Set([114, 151, 152, 168]);
 /** Kinds without a known measure that have a value all the same: thresholds, and NCEP's isotherms and sequences. */
 const THRESHOLDS = new Set([13, 21, 22, 23, 24, 25, 30, 115, 235, 241]);
 
-const kindOf = remembering((key: number): { name: string; axis: Axis } => {
+const kindOf = boundedMemo((key: number): { name: string; axis: Axis } => {
   const [centre, first, second] = [key >>> 16, (key >> 8) & 255, key & 255];
   const single = (type: number) => levelNameOf(type, 255, centre) ?? `level${type}`;
   const pair = () => (first === second ? `${single(first)}Layer` : `${single(first)}_to_${single(second)}`);

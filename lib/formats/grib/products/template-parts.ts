@@ -1,7 +1,7 @@
 // The runs of fields of which edition 2's product definition templates are made.
 import type { ByteCursor } from '../../../io/byte-cursor.js';
+import { boundedMemo } from '../tables/bounded-memo.js';
 import { constituentOf } from '../tables/codes.js';
-import { remembering } from '../tables/rows.js';
 import type { Draft } from './draft.js';
 import { CLUSTER, countingAxis, DIRECTION, derivedOf, FREQUENCY, MEMBER, PERCENTILE } from './ensembles.js';
 import { bytesLabel, numberLabel, scaled } from './numbers.js';
@@ -24,7 +24,7 @@ const OTHER_QUANTITIES: Readonly<Record<number, readonly [string, string]>> = {
   20: ['increment', 'increment of the analysis'],
 };
 
-const keyNamesOf = remembering((name: string) => [`valueOf${name}`, `scaledValueOf${name}`]);
+const keyNamesOf = boundedMemo((name: string) => [`valueOf${name}`, `scaledValueOf${name}`]);
 
 /** Reads a scaled value, and keeps it under both names by which a concept may ask for it. */
 function scaledKey(cursor: ByteCursor, { keys }: Draft, name: string): number {

@@ -4,9 +4,10 @@ import { Draft } from '../products/draft.js';
 import { isSameProduct } from '../products/identity.js';
 import type { Product } from '../products/product.js';
 import { secondsOf } from '../products/times.js';
+import { boundedMemo } from '../tables/bounded-memo.js';
 import { ABBREVIATIONS } from '../tables/generated/abbreviations.js';
 import { isDecidedBy } from '../tables/parameters.js';
-import { remembering, rowsOf } from '../tables/rows.js';
+import { rowsOf } from '../tables/rows.js';
 import { dateFieldsOf, type Listing } from './listing.js';
 import { readDetail, readTime, surfacesOf } from './wgrib2-words.js';
 
@@ -43,7 +44,7 @@ export function* listingsOfWgrib2(lines: readonly string[]): Steps<Listing[] | u
   return listings;
 }
 
-const numbersOf = remembering((name: string): string[] => {
+const numbersOf = boundedMemo((name: string): string[] => {
   const numbers = BY_NUMBERS.exec(name)?.slice(1).filter(Boolean).join('.');
   return numbers ? [numbers] : rowsOf(ABBREVIATIONS, name).map(([each]) => each);
 });

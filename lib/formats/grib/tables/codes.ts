@@ -1,5 +1,6 @@
+import { boundedMemo } from './bounded-memo.js';
 import { CENTRES, CONSTITUENTS, DWD_STATISTICS, LEVELS } from './generated/codes.js';
-import { remembering, rowsOf } from './rows.js';
+import { rowsOf } from './rows.js';
 
 /** The numbers of the centres whose own conventions are known. */
 export const NCEP = 7;
@@ -19,7 +20,7 @@ export function centreOf(code: number): { abbreviation: string; description?: st
 }
 
 /** The name of a chemical constituent or a kind of aerosol. */
-export const constituentOf = remembering((code: number): string | undefined => rowsOf(CONSTITUENTS, code)[0]?.[0]);
+export const constituentOf = boundedMemo((code: number): string | undefined => rowsOf(CONSTITUENTS, code)[0]?.[0]);
 
 /** ecCodes' name for a kind of level, or of layer, in edition 2. The second surface is 255 if there is none. */
 export function levelNameOf(first: number, second: number, centre: number): string | undefined {

@@ -1,7 +1,8 @@
+import { boundedMemo } from './bounded-memo.js';
 import { ECMWF } from './codes.js';
 import { EDITION_1 } from './generated/edition1.js';
 import { EDITION_2 } from './generated/edition2.js';
-import { remembering, rowsOf } from './rows.js';
+import { rowsOf } from './rows.js';
 
 /** What a field measures. */
 export interface Parameter {
@@ -34,7 +35,7 @@ export interface Concept {
 const CENTRES_WITH_OWN_TABLES = new Set([7, 8, 9, 34, 46, 54, 57, 58, 59, 60, 78, 82]);
 const NO_UNITS = /^[-~?]*$/;
 
-const conceptsOf = remembering((numbers: string): Concept[] => {
+const conceptsOf = boundedMemo((numbers: string): Concept[] => {
   const parts = numbers.split('.');
   const own = rowsOf(parts.length === 2 ? EDITION_1 : EDITION_2, numbers);
   const isOfEdition1 = own.length === 0 && parts.length === 3 && parts[0] === '192';
@@ -65,7 +66,7 @@ function nameOfNumbers(numbers: string): string {
   return `param_${numbers.replaceAll('.', '_')}`;
 }
 
-const unknownParameter = remembering((numbers: string): Parameter => ({ name: nameOfNumbers(numbers), numbers }));
+const unknownParameter = boundedMemo((numbers: string): Parameter => ({ name: nameOfNumbers(numbers), numbers }));
 
 /**
  * The parameter of a message, chosen as ecCodes chooses it: among WMO's concepts and those of the message's centre, and
@@ -78,12 +79,12 @@ export function findParameter(numbers: string, centre: number, keys: Keys): Para
 }
 
 /** The keys that the concepts of some numbers ask about. */
-const decidingKeysOf = remembering((numbers: string): string[] => [
+const decidingKeysOf = boundedMemo((numbers: string): string[] => [
   ...new Set(conceptsOf(numbers).flatMap(({ conditions }) => conditions.map(([key]) => key))),
 ]);
 
 /** A common parameter has dozens of concepts, and a file has many fields of it. */
-const rememberedChoice = remembering((_question: string, numbers: string, centre: number, keys: Keys) =>
+const rememberedChoice = boundedMemo((_question: string, numbers: string, centre: number, keys: Keys) =>
   chooseParameter(numbers, centre, keys),
 );
 
@@ -136,7 +137,7 @@ function withStandardName(parameter: Parameter, matches: readonly Concept[]): Pa
 }
 
 /** The concepts of edition 2 that ECMWF's messages can have under a short name. */
-export const conceptsNamed = remembering((shortName: string): Concept[] => {
+export const conceptsNamed = boundedMemo((shortName: string): Concept[] => {
   const numbers = new Set<string>();
   for (let at = 0; shortName !== ''; ) {
     at = EDITION_2.indexOf(`|${shortName}|`, at + 1);
