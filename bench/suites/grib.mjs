@@ -44,6 +44,10 @@ function eccodesRoutes(file, shape, packing) {
       ways.map((io) => [`${build}, ${type}, ${io}`, inC(`read_grib-${build}`, { file, shape, type, io })]),
     ),
   );
+  if (packing === 'grid_jpeg' && builds().includes('system')) {
+    const jpegThreads = availableParallelism();
+    routes.push(["system, OpenJPEG's threads", inC('read_grib-system', { file, shape, io: 'mmap', jpegThreads })]);
+  }
   return Object.fromEntries(routes);
 }
 
@@ -60,8 +64,6 @@ function readTable(data, shape) {
       rival ??= bestOf(eccodesRoutes(file(), shape, packing));
       return rival(budget);
     };
-    const threaded = (budget) =>
-      inC('read_grib-system', { file: file(), shape, io: 'mmap', jpegThreads: availableParallelism() })(budget);
     return {
       name,
       target,
@@ -69,7 +71,6 @@ function readTable(data, shape) {
       ours: ours(),
       variants: { 'one thread': ours({ threads: 1 }) },
       rivals: { ecCodes: eccodes },
-      beside: { "ecCodes with OpenJPEG's threads": packing === 'grid_jpeg' && builds().includes('system') && threaded },
     };
   });
   return { title: `Reading ${shape[0]} GRIB fields of 16 bits`, rows };

@@ -29,8 +29,20 @@ export async function netcdfNative({ store, shape, isAwaited, isFresh }) {
   };
 }
 
+/** zarrita's own queue starts all chunks at once, each with a file open, and so runs out of descriptors. */
+function boundedQueue() {
+  const tasks = [];
+  const lane = async () => {
+    for (let task = tasks.pop(); task; task = tasks.pop()) await task();
+  };
+  return { add: (task) => tasks.push(task), onIdle: () => Promise.all(Array.from({ length: 256 }, lane)) };
+}
+
 /** It cannot reuse a destination. */
 export async function zarrita({ store }) {
   const [zarr, { FileSystemStore }] = await Promise.all([import('zarrita'), import('@zarrita/storage')]);
-  return measured(async () => (await zarr.get(await zarr.open(new FileSystemStore(store), { kind: 'array' }))).data);
+  return measured(async () => {
+    const array = await zarr.open(new FileSystemStore(store), { kind: 'array' });
+    return (await zarr.get(array, null, { createQueue: boundedQueue })).data;
+  });
 }
