@@ -1,4 +1,5 @@
-import { NetcdfError } from '../../errors.js';
+import { describeValue, NetcdfError } from '../../errors.js';
+import { isKey } from '../../io/object-storage.js';
 import type { Reference } from './reference.js';
 
 /** The most keys of one file. Each takes about 150 bytes. */
@@ -45,6 +46,8 @@ export class ReferenceSet {
   }
 
   #addDocument(key: string): void {
+    // A folder without a name would be its own member.
+    if (!isKey(key)) throw new NetcdfError('CORRUPT', `the key ${describeValue(key)} is no path under the set's root`);
     this.documents.add(key);
     let folder = '';
     for (const name of key.split(/(?<=\/)/)) {
