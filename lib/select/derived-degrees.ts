@@ -1,7 +1,6 @@
 import { ComputedArray } from '../array/computed/computed-array.js';
-import { byElements } from '../array/computed/fill.js';
+import { byIndexes } from '../array/computed/fill.js';
 import type { MultiArray } from '../array/index.js';
-import { forEachIndex, type Selection, selectionSize } from '../array/indexing/selection.js';
 import type { Index } from '../array/indexing/shape.js';
 import { numbersOf } from '../array/read-steps.js';
 import type { GridMapping } from '../cf/grid-mapping.js';
@@ -20,15 +19,7 @@ function degreesArray(
   field: 'lat' | 'lon',
 ): MultiArray {
   const find = (index: Index) => projection.projToLatLon({ x: xs[index[1]] * unit, y: ys[index[0]] * unit })[field];
-  const compute = (selection: Selection) => {
-    const degrees = new Float64Array(selectionSize(selection));
-    let next = 0;
-    forEachIndex(selection, (index) => {
-      degrees[next++] = find(index);
-    });
-    return degrees;
-  };
-  const fill = byElements('float64', compute, CELLS_PER_TURN);
+  const fill = byIndexes(find, CELLS_PER_TURN);
   return new ComputedArray({ dtype: 'float64', shape: [ys.length, xs.length], fill, find });
 }
 

@@ -5,7 +5,8 @@ import { gatherDense } from '../gather.js';
 import type { MultiArray } from '../index.js';
 import { splitSelection } from '../indexing/boxes.js';
 import { Section } from '../indexing/section.js';
-import { type Selection, selectionBounds, selectionSize, wholeSelection } from '../indexing/selection.js';
+import { forEachIndex, type Selection, selectionBounds, selectionSize, wholeSelection } from '../indexing/selection.js';
+import type { Index } from '../indexing/shape.js';
 import { gatherFrom } from '../read-steps.js';
 import { partOf, restorePart } from '../storage.js';
 import type { ReadRequest } from '../transfer.js';
@@ -44,6 +45,18 @@ export function byElements(dtype: DType, compute: (selection: Selection) => Stor
     gatherDense({ dtype, shape, storage: compute(selection) }, { selection: wholeSelection(shape), into, unpacking });
     yield* pause();
   }, blockLength);
+}
+
+/** For doubles that each follow from their index. */
+export function byIndexes(valueAt: (index: Index) => number, blockLength: number): Fill {
+  const compute = (selection: Selection) => {
+    const values = new Float64Array(selectionSize(selection));
+    forEachIndex(selection, (index, place) => {
+      values[place] = valueAt(index);
+    });
+    return values;
+  };
+  return byElements('float64', compute, blockLength);
 }
 
 /** For values that come in strided boxes. `compute` is asked for the section around what is selected. */

@@ -9,7 +9,7 @@ import { coordinate, degreesOfPoints, earthAttributes, mappingVariable } from '.
 /** A grid that is even on some plane. Its axes may need the projection, which is made only when a value is read. */
 export interface Plane {
   /** A CF grid mapping, without the earth. */
-  readonly mapping: Readonly<Record<string, string | number | Float64Array>>;
+  readonly mapping: GridAttributes;
   /** Whether x and y are rotated degrees. Otherwise they are metres. */
   readonly isRotated?: boolean;
   x(column: number, projection: () => Projection): number;

@@ -1,5 +1,5 @@
-import { byElements } from '../../../array/computed/fill.js';
-import { forEachIndex, type Selection, selectionSize } from '../../../array/indexing/selection.js';
+import { byElements, byIndexes } from '../../../array/computed/fill.js';
+import { selectionSize } from '../../../array/indexing/selection.js';
 import type { Earth } from '../../../geo/crs/crs.js';
 import { DEGREE_ATTRIBUTES, DEGREE_AXES } from '../../../geo/degree-attributes.js';
 import type { LatLonPoint } from '../../../geo/projection.js';
@@ -17,14 +17,7 @@ export function coordinate(
   valueAt: (index: readonly number[]) => number,
   blockLength = PLACES_PER_TURN,
 ): GridVariable {
-  const compute = (selection: Selection) => {
-    const values = new Float64Array(selectionSize(selection));
-    forEachIndex(selection, (index, place) => {
-      values[place] = valueAt(index);
-    });
-    return values;
-  };
-  const store = new ComputedStore(byElements('float64', compute, blockLength));
+  const store = new ComputedStore(byIndexes(valueAt, blockLength));
   const role = `${dimensions}` === name ? undefined : 'coordinates';
   return { name, dimensions, attributes, role, type: 'float64', store };
 }
