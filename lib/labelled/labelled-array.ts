@@ -81,6 +81,14 @@ export interface Ragged {
   readonly link?: RaggedLink;
 }
 
+/** The step of analysis that gave a subset its values. */
+export interface Computation {
+  /** What the step read. The first gave the result its dimensions and coordinates, or most of them. */
+  readonly from: readonly [LabelledArray, ...LabelledArray[]];
+  /** The step in the words of its flags, for the attribute `history`. */
+  readonly history: string;
+}
+
 /** What a subset is made of. */
 export interface SubsetParts {
   readonly name: string;
@@ -93,6 +101,8 @@ export interface SubsetParts {
   readonly time?: TimeUnits;
   /** The variable that it comes from. */
   readonly variable?: Variable;
+  /** Present if the values are no longer those of the variable. */
+  readonly computed?: Computation;
   /** The subset that was reduced to give this one, and how. */
   readonly reducedFrom?: LabelledArray;
   readonly statistic?: Statistic;
