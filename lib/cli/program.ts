@@ -4,6 +4,7 @@ import { inContext, setCallerFlags } from '../errors.js';
 import { batchCommand } from './batch.js';
 import { copyCommand } from './copy.js';
 import { dumpCommand } from './dump.js';
+import { examplesText } from './examples.js';
 import { extractCommand } from './extract.js';
 import { flagsOf } from './flag-names.js';
 import { genCommand } from './gen.js';
@@ -47,6 +48,7 @@ function buildProgram(firstArgument = ''): Command {
             .replaceAll('\n', ' '),
         ),
     })
+    .addHelpText('afterAll', ({ command }) => examplesText(command))
     .hook('preAction', (_, command) => setCallerFlags(flagsOf(command)))
     .exitOverride();
   if (!isCommand) program.version(packageVersion(), '--version');

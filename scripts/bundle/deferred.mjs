@@ -12,7 +12,7 @@ const DEFERRED = [
   /^lib\/formats\/[^/]+\/write\/(?!outputs\.ts)/,
   /^lib\/formats\/zarr\/(?!zarr-provider\.ts|write\/)/,
   /^lib\/formats\/classic\/own-copy\.ts/,
-  /^lib\/cli\/(dump|gen|copy|info|extract|plot|index-command|batch|worker|serve|http-values)\.ts/,
+  /^lib\/cli\/(dump|gen|copy|info|extract|plot|index-command|batch|worker|serve|http-values|examples)\.ts/,
   /^lib\/file\/(adjusted-file|output-formats|open\/(foreign-files|file-list))\.ts/,
   /^lib\/io\/local\/folder-storage\.ts/,
   /^lib\/io\/glob\/(?!glob\.ts)/,

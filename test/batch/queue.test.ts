@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, readlinkSync, symlinkSync, writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Queue } from 'bullmq';
-import { afterAll, expect, it, onTestFinished } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
 import { batch } from '../../lib/index.js';
 import { command, archive as remoteArchive, SECRET } from '../io/http/archive.js';
 import { ALLOWED, PROVIDER_FLAGS, REFUSED, writeDatasets } from '../io/policy/datasets.js';
@@ -11,7 +11,7 @@ import { netcdfError } from '../support/errors.js';
 import { freePort } from '../support/nginx.js';
 import { runTool } from '../support/oracles.js';
 import { CLI, netcdf } from '../support/processes.js';
-import { scratchFolder } from '../support/scratch.js';
+import { startRedis } from '../support/redis.js';
 import { csvOf, makeArchive, namesOf } from './archive.js';
 
 const EXTRACT = { extract: { variables: ['v'] } };
@@ -39,20 +39,8 @@ function openFilesOf(pid) {
   });
 }
 
-const port = await freePort();
+const port = await startRedis();
 const queue = `redis://127.0.0.1:${port}`;
-const redis = start('redis-server', [
-  '--bind',
-  '127.0.0.1',
-  '--port',
-  `${port}`,
-  '--save',
-  '',
-  '--dir',
-  scratchFolder(),
-]);
-afterAll(() => redis.kill());
-await until(() => redis.printed.includes('Ready to accept'));
 
 async function startWorker({ folder, path }, name, nodeFlags = [], moreFlags = []) {
   mkdirSync(path('out'), { recursive: true });

@@ -1,0 +1,85 @@
+import type { Command } from 'commander';
+
+/** What an example does, and the line to type. */
+type Example = readonly [purpose: string, line: string];
+
+/**
+ * The examples of each command, by the words that follow `netcdf`. They are kept apart from the commands so that they
+ * load only for `--help`. `test/cli/examples.test.ts` runs them all.
+ */
+const EXAMPLES: Readonly<Record<string, readonly Example[] | undefined>> = {
+  '': [
+    ['See what a file holds', 'netcdf info sample.nc'],
+    ['Read about a command, with examples', 'netcdf extract --help'],
+  ],
+
+  dump: [
+    ['The header, with how each variable is stored', 'netcdf dump -h -s sample.nc'],
+    ['The times, as dates', 'netcdf dump -t -v time sample.nc'],
+  ],
+
+  gen: [
+    ['Make a netCDF-4 file from CDL', 'netcdf gen -k netcdf4 -o made.nc sample.cdl'],
+    ['Make an empty file with the header of another', 'netcdf dump -h sample.nc | netcdf gen -o empty.nc'],
+  ],
+
+  copy: [
+    ['Compress, in chunks that suit time series', 'netcdf copy -d 4 -s -c time/4,lat/1,lon/1 sample.nc small.nc'],
+    ['Convert to Zarr', 'netcdf copy sample.nc sample.zarr'],
+  ],
+
+  info: [
+    ['Summarise a file', 'netcdf info sample.nc'],
+    ['Summarise many files as one, in JSON', "netcdf info 'days/*.nc' --json"],
+  ],
+
+  extract: [
+    ['The series nearest to a place, as CSV', 'netcdf extract sample.nc -v temperature --sel lat=50,lon=10'],
+    ['Monthly means of many files', "netcdf extract 'days/*.nc' -v pressure --reduce mean --by month -o monthly.nc"],
+  ],
+
+  plot: [
+    ['A map of the first step', 'netcdf plot sample.nc -v temperature --isel time=0 -o map.png'],
+    ['The series nearest to a place', 'netcdf plot sample.nc -v pressure --sel lat=50,lon=10 -o series.svg'],
+  ],
+
+  index: [
+    ['Index an archive', "netcdf index 'days/*.nc' -o refs.json"],
+    ['Read it as one dataset', 'netcdf extract refs.json -v pressure --sel lat=50,lon=10'],
+  ],
+
+  batch: [
+    ['Compress each file', "netcdf batch copy 'days/*.nc' -d 4 -o 'small/{base}'"],
+    ['Make a table of each file', "netcdf batch extract 'days/*.nc' -v pressure -o 'tables/{name}.csv'"],
+  ],
+
+  'batch extract': [
+    ['Cut a region out of each file', "netcdf batch extract 'days/*.nc' -v pressure --sel lat=45..60 -o 'cut/{base}'"],
+    ['Make Parquet of the listed files', "ls days/* | netcdf batch extract --list - -v pressure -o '{name}.parquet'"],
+  ],
+
+  'batch copy': [
+    ['Compress each file, two at a time', "netcdf batch copy 'days/*.nc' -d 4 -j 2 -o 'small/{base}'"],
+    ['Convert each file, and report in JSON Lines', "netcdf batch copy 'days/*.nc' -o 'stores/{name}.zarr' --json"],
+  ],
+
+  worker: [
+    ['Do the jobs that "netcdf batch --queue" submits', 'netcdf worker --queue "$REDIS_URL" --read days --write .'],
+    ['Do those of a named queue', 'netcdf worker --queue "$REDIS_URL" --queue-name night --read days --write . -j 1'],
+  ],
+
+  serve: [
+    ['Serve a folder to this machine', 'netcdf serve days --port 8080'],
+    ['Let those who have a token change values', 'netcdf serve days --port 8080 --writable --token "$TOKEN"'],
+  ],
+};
+
+/** The end of a command's help. */
+export function examplesText(command: Command): string {
+  const examples = EXAMPLES[wordsOf(command).join(' ')] ?? [];
+  return `\nExamples:\n${examples.map(([purpose, line]) => `  # ${purpose}\n  ${line}`).join('\n\n')}`;
+}
+
+function wordsOf(command: Command): string[] {
+  return command.parent ? [...wordsOf(command.parent), command.name()] : [];
+}
