@@ -97,6 +97,8 @@ export interface SubsetParts {
   /** The full type of the variable, unless the values were computed. */
   readonly type?: DataType;
   readonly dimensions: readonly SubsetDimension[];
+  /** The dimensions of length 1 that it has dropped since it was selected or computed. */
+  readonly squeezed?: readonly SubsetDimension[];
   readonly coordinates: readonly Coordinate[];
   readonly time?: TimeUnits;
   /** The variable that it comes from. */
@@ -279,11 +281,12 @@ export class LabelledArray extends MultiArrayProxy<UnknownStorage> {
       };
     };
     const dim = this.dimOf(name);
-    const { values, masks, ragged } = this.parts;
+    const { values, masks, ragged, squeezed = [] } = this.parts;
     const owners = ragged && cut(ragged.owners);
     return this.with({
       values: change(values, dim),
       dimensions: replacement ? this.dimensions.with(dim, replacement) : this.dimensions.toSpliced(dim, 1),
+      squeezed: replacement ? squeezed : [...squeezed, this.dimensions[dim]],
       coordinates: this.coordinates.map(cut),
       masks: masks?.map(cut),
       ragged: ragged && owners?.dimensions.length === 1 ? { ...ragged, owners } : undefined,
