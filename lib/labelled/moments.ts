@@ -3,7 +3,8 @@ import type { MultiArray } from '../array/index.js';
 import { inSlices, numbersFrom, positionsWhere } from '../array/indexing/number-lists.js';
 import { valuesOf } from '../array/read-steps.js';
 import type { Steps } from '../steps.js';
-import { type Instant, instantAt, MICROS_PER_DAY } from '../time/instant.js';
+import { type Instant, instantAt, MICROS_PER_DAY, MICROS_PER_HOUR } from '../time/instant.js';
+import type { PeriodName } from '../time/periods.js';
 import type { TimeUnits } from '../time/time-units.js';
 import { type Cells, cellsOf, hasCells } from './cells.js';
 import type { Coordinate } from './labelled-array.js';
@@ -30,7 +31,19 @@ export class Clock {
   dayOf(count: number): number {
     return this.firstDay + Math.floor(count / MICROS_PER_DAY);
   }
+
+  /** The whole hours since the start of the calendar's day 0. */
+  hourOf(count: number): number {
+    return this.firstDay * 24 + Math.floor(count / MICROS_PER_HOUR);
+  }
+
+  countAtHour(hour: number): number {
+    return (hour - this.firstDay * 24) * MICROS_PER_HOUR;
+  }
 }
+
+/** A coordinate of times that can be decoded. */
+export type TimeCoordinate = Coordinate & { readonly time: TimeUnits };
 
 /** The steps of a time coordinate as counts of a clock, with NaN for the missing ones. */
 export interface Moments {
@@ -61,6 +74,15 @@ export function* momentsOf(coordinate: Coordinate, time: TimeUnits, warn: (messa
     return Number.isNaN(middle) ? stamps[n] : middle;
   });
   return { clock, stamps, cells, middles };
+}
+
+/**
+ * The hour by which a step is put into a period; NaN if it has no time. A step that lasts many hours lies in none of
+ * them, and is known by the hour of its stamp.
+ */
+export function hourOfStep({ clock, stamps, cells, middles }: Moments, n: number, period: PeriodName): number {
+  const goesByStamp = period === 'hour' && cells && cells.ends[n] - cells.starts[n] > 1.5 * MICROS_PER_HOUR;
+  return clock.hourOf(goesByStamp ? stamps[n] : middles[n]);
 }
 
 function timesIn(array: MultiArray): Steps<TypedStorage> {
