@@ -45,6 +45,12 @@ export class Clock {
 /** A coordinate of times that can be decoded. */
 export type TimeCoordinate = Coordinate & { readonly time: TimeUnits };
 
+/** The times that a subset's steps are grouped by: the first along one dimension, or else along several. */
+export function timesAmong(coordinates: readonly Coordinate[]): TimeCoordinate | undefined {
+  const times = coordinates.filter((each): each is TimeCoordinate => Boolean(each.time) && each.dimensions.length > 0);
+  return times.find(({ dimensions }) => dimensions.length === 1) ?? times[0];
+}
+
 /** The steps of a time coordinate as counts of a clock, with NaN for the missing ones. */
 export interface Moments {
   readonly clock: Clock;

@@ -10,7 +10,8 @@ import { coverageOf, periodStartsOf } from './coverage.js';
 import type { PeriodOptions } from './options.js';
 import { type Timeline, timelineOf } from './spans.js';
 
-export type { TimeCoordinate };
+/** How steps are to be grouped, and for which statistic. */
+export type Grouping = PeriodOptions & { readonly statistic: string };
 
 /** How steps fall into groups: those that are kept, the group of each, and one step of each group. */
 interface Groups {
@@ -25,7 +26,7 @@ export interface Periods {
   readonly keys: Float64Array;
   /** The time of each group of steps, and then any labels, all along the dimensions of the steps. */
   coordinates(groups: Groups): Steps<Coordinate[]>;
-  /** What `cell_methods` says of a method over these periods. */
+  /** What `cell_methods` says of a method that gives a climatology. */
   cellMethods(name: string, method: string): string;
 }
 
@@ -39,7 +40,7 @@ const SEPARABLE = ['mean', 'sum', 'minimum', 'maximum'];
 export function* periodsOf(
   subset: LabelledArray,
   steps: TimeCoordinate,
-  options: PeriodOptions & { readonly statistic: string },
+  options: Grouping,
   series?: Float64Array,
 ): Steps<Periods> {
   const { by, climatology, minCoverage } = options;
@@ -60,7 +61,6 @@ export function* periodsOf(
       return coordinates.filter((each, n) => n === 0 || !isTaken(subset, each));
     },
     cellMethods(name, method) {
-      if (!climatology) return `${name}: ${method}`;
       const turns = climatology === 'hour' ? 'days' : 'years';
       if (SEPARABLE.includes(method)) return `${name}: ${method} within ${turns} ${name}: ${method} over ${turns}`;
       return `${name}: ${method} (of each ${climatology}'s values in all ${turns})`;

@@ -2,8 +2,10 @@ import { inSlices, numbersFrom, placeAmong, positionsWhere, sorted } from '../..
 import { coordinateVariableOf } from '../../cf/axes.js';
 import type { Cells } from '../../labelled/cells.js';
 import { coordinateFrom } from '../../labelled/from-variable.js';
-import type { LabelledArray } from '../../labelled/labelled-array.js';
+import type { Coordinate, LabelledArray } from '../../labelled/labelled-array.js';
 import { type Moments, momentsOf, type TimeCoordinate } from '../../labelled/moments.js';
+import { instanceLevelsOf } from '../../observations/instances.js';
+import { ancestorsOf } from '../../observations/ragged.js';
 import type { Steps } from '../../steps.js';
 import { MICROS_PER_DAY } from '../../time/instant.js';
 import { type Cadence, cadenceOf, spanAt } from './cadence.js';
@@ -26,6 +28,14 @@ export interface Spans extends Cells {
 
 /** Up to this gap between two steps, in usual steps, the first lasts until the second. */
 const HOLE = 1.5;
+
+/** In a ragged array, the station or trajectory of each step: the instance just above the level that has the times. */
+export function* seriesOfSteps(subset: LabelledArray, steps: Coordinate): Steps<Float64Array | undefined> {
+  if (`${subset.parts.ragged?.owners.dimensions}` !== `${steps.dimensions}`) return undefined;
+  const levels = instanceLevelsOf(subset).map(({ dimensions }) => dimensions[0].name);
+  const height = levels.indexOf(steps.instanceDimension as string) + 2;
+  return height > levels.length ? new Float64Array(steps.values.size) : yield* ancestorsOf(subset, height);
+}
 
 /** Reads and decodes the times of a subset. */
 export function* timelineOf(subset: LabelledArray, steps: TimeCoordinate, series?: Float64Array): Steps<Timeline> {

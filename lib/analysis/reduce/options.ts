@@ -1,7 +1,7 @@
 import { invalidArgument } from '../../errors.js';
 import type { LabelledArray, Statistic } from '../../labelled/labelled-array.js';
+import { PERIOD_OPTIONS, type PeriodOptions } from '../periods/options.js';
 import type { Regions } from '../regions/options.js';
-import type { PeriodName } from './periods.js';
 
 /** The statistics that have a name. A percentile is `p` and a number from 0 to 100, as in `p90` or `p99.9`. */
 export const STATISTICS = ['count', 'sum', 'mean', 'min', 'max', 'std', 'var', 'median'] as const;
@@ -10,16 +10,12 @@ export const STATISTICS = ['count', 'sum', 'mean', 'min', 'max', 'std', 'var', '
 export type Weight = 'area' | 'time' | (string & {}) | LabelledArray;
 
 /** What a reduction runs over, and how its values are grouped and weighted. */
-export interface ReduceOptions {
+export interface ReduceOptions extends PeriodOptions {
   /**
    * Dimensions, or coordinates or axes that stand for theirs. By default all of them; with `by`, `climatology` or
    * `regions`, none but those that these take.
    */
   readonly over?: string | readonly string[];
-  /** Keeps the time dimension, with a step for each calendar period that has values. */
-  readonly by?: PeriodName;
-  /** Reduces all Januaries together, and so on. */
-  readonly climatology?: string;
   /** Without weights every value counts alike. Several, as a list or as in `'area,time'`, are multiplied. */
   readonly weights?: Weight | readonly Weight[];
   /** Reduces the places within each polygon, and gives a dimension `region` in their stead. */
@@ -27,7 +23,7 @@ export interface ReduceOptions {
 }
 
 /** The keys of `ReduceOptions`. */
-export const REDUCE_OPTIONS = ['over', 'by', 'climatology', 'weights', 'regions'] as const;
+export const REDUCE_OPTIONS = ['over', ...PERIOD_OPTIONS, 'weights', 'regions'] as const;
 
 /** One reduction of a query, as plain data that survives JSON. */
 export interface Reduction extends Omit<ReduceOptions, 'over' | 'weights'> {

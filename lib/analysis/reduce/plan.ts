@@ -1,11 +1,11 @@
-import { numbersFrom } from '../../array/indexing/number-lists.js';
 import { featureTypeOf } from '../../cf/feature-type.js';
 import { NetcdfError } from '../../errors.js';
 import type { LabelledArray, SubsetDimension, SubsetParts } from '../../labelled/labelled-array.js';
+import { type TimeCoordinate, timesAmong } from '../../labelled/moments.js';
 import { asRagged, elementDimensionOf, paddedCoordinatesOf } from '../../observations/incomplete.js';
 import type { Steps } from '../../steps.js';
-import { type Groups, groupsBy } from './groups.js';
-import { type PeriodName, periodCoordinate, periodStarts, type TimeCoordinate } from './periods.js';
+import { type Grouping, type Periods, periodsOf } from '../periods/periods.js';
+import { type Groups, groupsBy, inStoredOrder } from './groups.js';
 import { raggedPlan } from './ragged-plan.js';
 
 /** What a reduction does to the dimensions of a subset. */
@@ -20,17 +20,17 @@ export interface Plan {
     readonly dimension: SubsetDimension;
     /** What `cell_methods` names for it. */
     readonly over: readonly string[];
+    /** Set for a climatology, whose time has words of its own in `cell_methods`. */
+    readonly climatology?: { readonly time: string; readonly periods: Periods };
   };
 }
 
 /** Finds the dimensions that some names stand for, and the groups of any periods. */
-export function* planFor(subset: LabelledArray, over: readonly string[], by: PeriodName | undefined): Steps<Plan> {
-  if (subset.parts.ragged) return yield* raggedPlan(subset, over, by, (name) => dimensionsFor(subset, name));
+export function* planFor(subset: LabelledArray, over: readonly string[], grouping: Grouping): Steps<Plan> {
+  const by = grouping.by ?? grouping.climatology;
+  if (subset.parts.ragged) return yield* raggedPlan(subset, over, grouping, (name) => dimensionsFor(subset, name));
   const reduced = over.flatMap((name) => dimensionsFor(subset, name));
-  const times = subset.coordinates.filter(
-    (each): each is TimeCoordinate => Boolean(each.time) && each.dimensions.length > 0,
-  );
-  const steps = by && (times.find(({ dimensions }) => dimensions.length === 1) ?? times[0]);
+  const steps = by && timesAmong(subset.coordinates);
 
   // Where each feature has its own times or heights, the same position in two of them is not the same time or height.
   const changed = [...reduced, ...(steps ? [elementDimensionOf(subset, steps)] : [])];
@@ -44,18 +44,29 @@ export function* planFor(subset: LabelledArray, over: readonly string[], by: Per
     const [coordinate] = unaligned;
     const inner = elementDimensionOf(subset, coordinate);
     const names = reduced.map((name) => (name === inner ? coordinate.name : name));
-    return yield* planFor(yield* asRagged(subset, coordinate), names, by);
+    return yield* planFor(yield* asRagged(subset, coordinate), names, grouping);
   }
   if (!by) return { source: subset, reduced };
-  if (steps?.dimensions.length === 1) return { source: subset, reduced, grouped: yield* periodsOf(subset, steps, by) };
+  if (steps?.dimensions.length === 1)
+    return { source: subset, reduced, grouped: yield* inPeriods(subset, steps, grouping) };
   throw new NetcdfError(
     'NOT_FOUND',
     `it has no dimension of times that can be decoded, so it cannot be grouped by ${by}`,
   );
 }
 
+/** What a reduction adds to `cell_methods`, given CF's word for its statistic. */
+export function cellMethodsOf({ source, reduced, grouped }: Plan, method: string): string {
+  const { time, periods } = grouped?.climatology ?? {};
+  const names = source.dimensions
+    .flatMap(({ name }) => (name === grouped?.name ? grouped.over : reduced.includes(name) ? name : []))
+    .filter((name) => name !== time);
+  const plain = names.length > 0 && `${names.map((name) => `${name}: `).join('')}${method}`;
+  return [plain, time && periods?.cellMethods(time, method)].filter(Boolean).join(' ');
+}
+
 /** The dimensions that a name stands for: `lat` is both of a curvilinear grid's, and `time` stays within a station. */
-function dimensionsFor(subset: LabelledArray, name: string): readonly string[] {
+export function dimensionsFor(subset: LabelledArray, name: string): readonly string[] {
   const coordinate = subset.findDimension(name) ? undefined : subset.findCoordinate(name);
   if (!coordinate) return [subset.dimensions[subset.dimOf(name)].name];
   const { axis, dimensions } = coordinate;
@@ -65,13 +76,13 @@ function dimensionsFor(subset: LabelledArray, name: string): readonly string[] {
   return isPlace ? dimensions.slice(-2) : dimensions;
 }
 
-function* periodsOf(subset: LabelledArray, steps: TimeCoordinate, by: PeriodName): Steps<Plan['grouped']> {
+function* inPeriods(subset: LabelledArray, steps: TimeCoordinate, grouping: Grouping): Steps<Plan['grouped']> {
   const [name] = steps.dimensions;
-  const starts = yield* periodStarts(steps, by, (message) => subset.warn(message));
-  const groups = yield* groupsBy([starts]);
-  const { length } = groups.firsts;
-  const periods = yield* periodCoordinate(steps, by, yield* numbersFrom(length, (n) => starts[groups.firsts[n]]));
+  const periods = yield* periodsOf(subset, { ...steps, name }, grouping);
+  const inOrder = yield* groupsBy([periods.keys]);
+  const groups = grouping.climatology ? yield* inStoredOrder(inOrder, periods.keys.length) : inOrder;
   const { origin } = subset.dimensions[subset.dimOf(name)];
-  const dimension = { name, origin, length, indexAt: Number };
-  return { name, groups, dimension, coordinates: [{ ...periods, name }], over: [name] };
+  const dimension = { name, origin, length: groups.firsts.length, indexAt: Number };
+  const climatology = grouping.climatology && { time: name, periods };
+  return { name, groups, dimension, coordinates: yield* periods.coordinates(groups), over: [name], climatology };
 }

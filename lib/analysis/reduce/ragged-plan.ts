@@ -2,18 +2,21 @@ import { numbersFrom } from '../../array/indexing/number-lists.js';
 import { numbersOf } from '../../array/read-steps.js';
 import { NetcdfError } from '../../errors.js';
 import type { Coordinate, LabelledArray, Ragged } from '../../labelled/labelled-array.js';
+import type { TimeCoordinate } from '../../labelled/moments.js';
 import { coordinateNamed, instanceLevelsOf, instancesOf } from '../../observations/instances.js';
 import { ancestorsOf, ownersAlong, withInstanceCoordinates } from '../../observations/ragged.js';
 import type { Steps } from '../../steps.js';
+import type { PeriodName } from '../periods/options.js';
+import { type Grouping, type Periods, periodsOf } from '../periods/periods.js';
+import { seriesOfSteps } from '../periods/spans.js';
 import { type Groups, groupsBy, inStoredOrder } from './groups.js';
-import { type PeriodName, periodCoordinate, periodStarts, type TimeCoordinate } from './periods.js';
 import type { Plan } from './plan.js';
 
 /** What the elements of a group share: the value of a coordinate, or the period of a time. */
 interface Key {
   readonly coordinate: Coordinate;
   readonly values: Float64Array;
-  readonly by?: PeriodName;
+  readonly periods?: Periods;
 }
 
 /**
@@ -25,9 +28,10 @@ interface Key {
 export function* raggedPlan(
   subset: LabelledArray,
   over: readonly string[],
-  by: PeriodName | undefined,
+  grouping: Grouping,
   dimensionsFor: (name: string) => readonly string[],
 ): Steps<Plan> {
+  const by = grouping.by ?? grouping.climatology;
   const levels = new Levels(subset);
   const { names, samples } = levels;
   const gone = over.flatMap((name) => levels.namedBy(name) ?? dimensionsFor(name));
@@ -38,10 +42,10 @@ export function* raggedPlan(
   if (changed.length === 0) return { source: subset, reduced };
 
   const intact = names.indexOf(changed[0]);
-  const warn = (message: string) => subset.warn(message);
+  const periods = steps && (yield* periodsOf(subset, steps, grouping, yield* seriesOfSteps(subset, steps)));
   const keys: Key[] = [];
   for (const level of names.slice(intact)) {
-    if (steps && level === ofSteps) keys.push({ coordinate: steps, by, values: yield* periodStarts(steps, by, warn) });
+    if (periods && level === ofSteps) keys.push({ coordinate: steps, periods, values: periods.keys });
     else if (!gone.includes(level)) keys.push(yield* valueKey(levels.axisOf(level), level));
   }
   if (intact === 0 && keys.length === 0) return { source: subset, reduced: [...reduced, samples] };
@@ -49,7 +53,9 @@ export function* raggedPlan(
     level === names[0] && level !== ofSteps ? level : (levels.axisOf(level)?.name ?? level),
   );
   const result = yield* grouped(subset, names.length - intact, keys);
-  return { source: subset, reduced, grouped: { name: samples, over: methods, ...result } };
+  const climatology = grouping.climatology &&
+    periods && { time: levels.axisOf(levels.of(steps))?.name ?? steps.name, periods };
+  return { source: subset, reduced, grouped: { name: samples, over: methods, climatology, ...result } };
 }
 
 /** The levels of a ragged subset, each known by the name of its dimension, and the coordinates at each. */
@@ -131,14 +137,11 @@ function* grouped(
   const dimension = { name, length: groups.firsts.length, indexAt: Number };
   const coordinates: Coordinate[] = [];
   for (const key of keys) {
-    const own = yield* keyCoordinate(subset, key, groups);
-    coordinates.push({
-      ...own,
-      dimensions: [name],
-      instanceDimension: undefined,
-      isLabel: !isSeries,
-      isComputed: true,
-    });
+    const [own, ...labels] = yield* keyCoordinates(subset, key, groups);
+    coordinates.push(
+      { ...own, dimensions: [name], instanceDimension: undefined, isLabel: !isSeries, isComputed: true },
+      ...labels.map((label) => ({ ...label, dimensions: [name] })),
+    );
   }
   const frame = instancesOf(subset, dimension, coordinates);
   const ragged = instances && owners && { instances, owners: ownersAlong(name, owners) };
@@ -146,10 +149,14 @@ function* grouped(
   return { groups, dimension, coordinates: whole.coordinates, ragged: whole.parts.ragged };
 }
 
-function* keyCoordinate(subset: LabelledArray, { coordinate, values, by }: Key, groups: Groups): Steps<Coordinate> {
-  if (by) return yield* periodCoordinate(coordinate as TimeCoordinate, by, yield* ofGroups(values, groups));
+function* keyCoordinates(
+  subset: LabelledArray,
+  { coordinate, periods }: Key,
+  groups: Groups,
+): Steps<readonly Coordinate[]> {
+  if (periods) return yield* periods.coordinates(groups);
   const alone = subset.with({ coordinates: [coordinate] });
-  return alone.take(coordinate.dimensions[0], groups.firsts).coordinates[0];
+  return alone.take(coordinate.dimensions[0], groups.firsts).coordinates;
 }
 
 function ofGroups(key: Float64Array, { firsts }: Groups): Steps<Float64Array> {

@@ -5,11 +5,11 @@ import { maskedArray, type Spanning } from '../../labelled/masked-array.js';
 import { instanceLevelsOf } from '../../observations/instances.js';
 import { checkOptions } from '../../options.js';
 import { pause, type Steps } from '../../steps.js';
+import { checkPeriodOptions, isPeriodic, PERIOD_OPTIONS } from '../periods/options.js';
 import { attributesOf, withoutCoordinates } from './attributes.js';
 import type { Role } from './groups.js';
 import type { ReduceOptions } from './options.js';
 import { TOTALS } from './pass.js';
-import { PERIODS } from './periods.js';
 import { type Plan, planFor } from './plan.js';
 import { reducedArray } from './reduced-array.js';
 
@@ -23,8 +23,8 @@ export function* reduceParts(subset: LabelledArray, statistic: Statistic, option
   try {
     checkRequest(subset, statistic, options);
     const all = [subset, ...instanceLevelsOf(subset)].flatMap(({ dimensions }) => dimensions.map(({ name }) => name));
-    const { by, over = by ? [] : all } = options;
-    const plan = yield* planFor(subset, [over].flat(), by);
+    const { over = isPeriodic(options) ? [] : all } = options;
+    const plan = yield* planFor(subset, [over].flat(), { ...options, statistic });
     yield* pause();
     return partsOf(plan, statistic);
   } catch (error) {
@@ -33,11 +33,10 @@ export function* reduceParts(subset: LabelledArray, statistic: Statistic, option
 }
 
 function checkRequest(subset: LabelledArray, statistic: Statistic, options: ReduceOptions): void {
-  checkOptions(options, ['over', 'by']);
+  checkOptions(options, ['over', ...PERIOD_OPTIONS]);
   if (!STATISTICS.includes(statistic))
     throw invalidArgument('the statistic', `one of ${STATISTICS.join(', ')}`, statistic);
-  if (options.by !== undefined && !PERIODS.includes(options.by))
-    throw invalidArgument('by', `one of ${PERIODS.join(', ')}`, options.by);
+  checkPeriodOptions(options);
   if (!isNumeric(subset.dtype))
     throw new NetcdfError('TYPE_MISMATCH', `only numbers can be reduced, not ${subset.dtype}`);
 }
