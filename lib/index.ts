@@ -1,5 +1,5 @@
 export type { IoMode } from './addon.js';
-export type { PeriodName } from './analysis/reduce/periods.js';
+export type { CycleName, PeriodName, PeriodOptions } from './analysis/periods/options.js';
 export type { ReduceOptions } from './analysis/reduce/reduce.js';
 export { Subset } from './analysis/subset.js';
 export { AbstractAccessor, type Accessor } from './array/accessor.js';

@@ -1,13 +1,13 @@
 import type { Calendar } from './calendar.js';
 
 /** The lengths of time that steps can be grouped by. */
-export const PERIODS = ['hour', 'day', 'month', 'season', 'year'] as const;
+export const PERIODS = ['day', 'month', 'year', 'hour', 'season'] as const;
 
 /** A length of time that steps can be grouped by. A season is three months, and winter starts in December. */
 export type PeriodName = (typeof PERIODS)[number];
 
 /** The periods that come round again. */
-export const CYCLES = ['hour', 'day', 'month', 'season'] as const;
+export const CYCLES = ['month', 'day', 'season', 'hour'] as const;
 
 /** A period that comes round again: an hour of the day, or a day, month or season of the year. */
 export type CycleName = (typeof CYCLES)[number];
