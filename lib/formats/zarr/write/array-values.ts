@@ -8,6 +8,7 @@ import { decodeBytes, encodeBytes } from '../../../chunks/decode-bytes.js';
 import { type ChunkFormat, ChunkWriter, type WriteBuffer } from '../../../chunks/index.js';
 import { astypeFilter, transposeFilter } from '../../../codecs/zarr-codecs.js';
 import { NetcdfError } from '../../../errors.js';
+import type { Spool } from '../../../io/output/spool.js';
 import type { WritableStorage } from '../../../io/output/writable-storage.js';
 import { dtypeOf } from '../../../model/types.js';
 import { pause, type Steps } from '../../../steps.js';
@@ -20,7 +21,6 @@ import type { ZarrArray } from '../metadata.js';
 import { type Elements, fixedText } from './fixed-text.js';
 import { type ArraySink, type Merge, ObjectSink } from './object-sink.js';
 import { ShardSink } from './shard-sink.js';
-import type { Spool } from './spool.js';
 import { StringChunks, StringCodec } from './string-chunks.js';
 
 const FILLED_AT_ONCE = 2 ** 20;

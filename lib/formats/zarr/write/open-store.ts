@@ -1,5 +1,6 @@
 import { WriteBuffer } from '../../../chunks/index.js';
 import { advice, NetcdfError } from '../../../errors.js';
+import { Spool } from '../../../io/output/spool.js';
 import type { WritableStorage } from '../../../io/output/writable-storage.js';
 import { anotherWriter, waitingForWriters } from '../../../io/output/writer-locks.js';
 import type { Dimension } from '../../../model/dimension.js';
@@ -10,7 +11,6 @@ import { type DimensionUses, JOURNAL_KEY, recovering, writingJournal } from './a
 import type { Resources } from './array-values.js';
 import { Documents, type NodeContent } from './documents.js';
 import { forEachKey, removingObjects } from './objects.js';
-import { Spool } from './spool.js';
 import { StoredModel } from './stored-model.js';
 
 /** These file systems mostly take `T` and `t` for one name. */

@@ -4,6 +4,7 @@ import type { EncodedChunk } from '../../../chunks/chunk-sink.js';
 import { decodeBytes, encodeBytes } from '../../../chunks/decode-bytes.js';
 import type { RawChunk } from '../../../chunks/index.js';
 import { NetcdfError } from '../../../errors.js';
+import type { Spool, Spooled } from '../../../io/output/spool.js';
 import type { ObjectContent, ObjectInMemory } from '../../../io/output/writable-storage.js';
 import { pause, type Steps } from '../../../steps.js';
 import { getThreadCount } from '../../../threads.js';
@@ -11,7 +12,6 @@ import type { ShardLevel } from '../layout.js';
 import { ShardIndexFormat } from '../shard-index.js';
 import { type ArraySink, checkEncoded, reconciled, type SinkSettings } from './object-sink.js';
 import { forEachKey, puttingAll } from './objects.js';
-import type { Spool, Spooled } from './spool.js';
 
 const ENTRY_BYTES = 16;
 
