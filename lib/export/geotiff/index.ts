@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { Subset } from '../../analysis/subset.js';
 import { sizeOf } from '../../array/indexing/shape.js';
 import type { Filter } from '../../codecs/codec.js';
 import type { StorageChoices } from '../../copy/storage-choices.js';
 import { advice, inContext, invalidArgument, NetcdfError } from '../../errors.js';
-import type { LabelledArray } from '../../labelled/labelled-array.js';
 import { run } from '../../steps.js';
 import { warnOfOutput } from '../output/warnings.js';
 import type { RowOptions } from '../tables/batches.js';
@@ -19,7 +19,10 @@ import { TileSpool } from './tile-spool.js';
 const MAX_BANDS = 65535;
 const DEFAULT_DEFLATE = 4;
 
-interface GeoTiffOptions extends RowOptions, Pick<StorageChoices, 'deflate' | 'zstd'>, Pick<ColumnOptions, 'onWarning'> {}
+interface GeoTiffOptions
+  extends RowOptions,
+    Pick<StorageChoices, 'deflate' | 'zstd'>,
+    Pick<ColumnOptions, 'onWarning'> {}
 
 /**
  * Subsets of one grid as a cloud-optimised GeoTIFF, with a band for each step of each. Each piece is valid until the
@@ -27,7 +30,7 @@ interface GeoTiffOptions extends RowOptions, Pick<StorageChoices, 'deflate' | 'z
  * @param output - the file that the pieces are for, beside which tiles may wait
  */
 export async function* geoTiffPieces(
-  subsets: readonly LabelledArray[],
+  subsets: readonly Subset[],
   output: string | undefined,
   options: GeoTiffOptions,
 ): AsyncGenerator<Uint8Array> {
@@ -57,7 +60,7 @@ function filtersOf({ zstd, deflate = zstd === undefined ? DEFAULT_DEFLATE : 0 }:
   return deflate ? [{ name: 'deflate', parameters: [deflate] }] : [];
 }
 
-async function sharedPlacement(subsets: readonly LabelledArray[], options: GeoTiffOptions): Promise<Placement> {
+async function sharedPlacement(subsets: readonly Subset[], options: GeoTiffOptions): Promise<Placement> {
   let shared: Placement | undefined;
   for (const subset of subsets) {
     const warn = (message: string) => void (shared || warnOfOutput(subset, message, options.onWarning));
@@ -65,7 +68,10 @@ async function sharedPlacement(subsets: readonly LabelledArray[], options: GeoTi
       const placement = await run(placementOf(subset, warn), options.signal);
       shared ??= placement;
       if (!isDeepStrictEqual(placement, shared))
-        throw new NetcdfError('INVALID_ARGUMENT', `a GeoTIFF has one grid, and this is not that of "${subsets[0].name}"`);
+        throw new NetcdfError(
+          'INVALID_ARGUMENT',
+          `a GeoTIFF has one grid, and this is not that of "${subsets[0].name}"`,
+        );
     } catch (error) {
       throw inContext(error, subset.errorContext);
     }
@@ -73,7 +79,7 @@ async function sharedPlacement(subsets: readonly LabelledArray[], options: GeoTi
   return shared as Placement;
 }
 
-function countBands(subsets: readonly LabelledArray[], placement: Placement): number {
+function countBands(subsets: readonly Subset[], placement: Placement): number {
   const counts = subsets.map((subset) => sizeOf(stepDimensions(subset, placement).map(({ length }) => length)));
   const bands = counts.reduce((sum, count) => sum + count);
   if (bands > 0 && bands <= MAX_BANDS) return bands;
@@ -82,7 +88,7 @@ function countBands(subsets: readonly LabelledArray[], placement: Placement): nu
 }
 
 async function cutTiles(
-  subsets: readonly LabelledArray[],
+  subsets: readonly Subset[],
   placement: Placement,
   raster: Raster,
   tiles: TileSpool,
@@ -93,7 +99,10 @@ async function cutTiles(
   let done = 0;
   for (const subset of subsets) {
     for await (const block of pixelBlocks(subset, placement, raster, signal)) {
-      await run(pyramid.adding(block, () => tiles.encoding({ toTheLast: false })), signal);
+      await run(
+        pyramid.adding(block, () => tiles.encoding({ toTheLast: false })),
+        signal,
+      );
       done += block.length;
       onProgress?.(done, width * height * raster.bands);
     }

@@ -1,5 +1,5 @@
-import { convertValue } from '../../array/convert.js';
 import { REUSE_PRIVATELY } from '../../array/blocks.js';
+import { convertValue } from '../../array/convert.js';
 import { isFloat, isNumeric, type NumericDType, type TypedStorage, type Value } from '../../array/dtype.js';
 import type { MultiArray } from '../../array/index.js';
 import { NetcdfError } from '../../errors.js';
@@ -38,8 +38,13 @@ function ownPixelType(subset: LabelledArray): PixelType {
   const dtype = own === 'int8' ? 'int16' : own;
   if (isFloat(own)) return { dtype, noData: Number.NaN };
   const limits = ['valid_min', 'valid_max', 'valid_range'].flatMap((name) => numbersIn(subset, name).map(Number));
-  const candidates = [...numbersIn(subset, 'missing_value'), DEFAULT_FILL[own], ...limits.flatMap((n) => [n - 1, n + 1])];
-  const noData = fillOf(subset) ?? candidates.flatMap((value) => exactly(value, own) ?? []).find(subset.parts.isMissing);
+  const candidates = [
+    ...numbersIn(subset, 'missing_value'),
+    DEFAULT_FILL[own],
+    ...limits.flatMap((n) => [n - 1, n + 1]),
+  ];
+  const noData =
+    fillOf(subset) ?? candidates.flatMap((value) => exactly(value, own) ?? []).find(subset.parts.isMissing);
   if (noData !== undefined || !subset.mask) return { dtype, noData };
   return { dtype: /8|16/.test(own) ? 'float32' : 'float64', noData: Number.NaN };
 }

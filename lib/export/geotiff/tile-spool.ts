@@ -35,7 +35,8 @@ export class TileSpool {
       const batch = this.#waiting.splice(0, count);
       const plain = batch.map(({ bytes }) => bytes);
       const encoded = this.#filters.length > 0 ? yield* encodeBytes(this.#filters, plain) : plain;
-      for (const [n, { level }] of batch.entries()) this.levels[level].push(yield* this.#spool.adding(framed(encoded[n])));
+      for (const [n, { level }] of batch.entries())
+        this.levels[level].push(yield* this.#spool.adding(framed(encoded[n])));
     }
   }
 
