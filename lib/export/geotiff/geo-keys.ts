@@ -35,7 +35,7 @@ type Method = readonly [code: number, keys: Readonly<Record<string, number>>];
 /** GeoTIFF's method for each projection that has one, if the terms allow it. */
 const METHODS: Readonly<Record<string, ((terms: Terms) => Method | undefined) | undefined>> = {
   tmerc: () => [1, { ...ORIGIN, ...SCALE }],
-  merc: ({ lat_ts }) => [7, lat_ts ? { lon_0: 3080, lat_ts: 3078 } : { lon_0: 3080, ...SCALE }],
+  merc: ({ lat_ts }) => (lat_ts ? [7, { lon_0: 3080, lat_ts: 3078 }] : [7, { lon_0: 3080, ...SCALE }]) as Method,
   lcc: ({ k_0 = 1, lat_0, lat_1, lat_2 }) => {
     if (k_0 === 1) return [8, { ...PARALLELS, lon_0: 3084, lat_0: 3085, x_0: 3086, y_0: 3087 }];
     return lat_0 === lat_1 && lat_1 === lat_2 ? [9, { ...ORIGIN, ...SCALE }] : undefined;
