@@ -1,5 +1,5 @@
 import { featureTypeOf, namesFeatures } from '../cf/feature-type.js';
-import { invalidArgument, NetcdfError } from '../errors.js';
+import { invalidArgument } from '../errors.js';
 import type { Coordinate, IndexSelector, LabelledArray } from '../labelled/labelled-array.js';
 import { paddedCoordinatesOf } from '../observations/incomplete.js';
 import { type Level, levelFor } from '../observations/levels.js';
@@ -8,10 +8,19 @@ import { pause, type Steps } from '../steps.js';
 import { type Lookup, positionsAlong } from './along.js';
 import { amongFeatures } from './among-features.js';
 import { coordinateFor, throwUnknown } from './coordinate-for.js';
+import { byDatePart, datesOf } from './date-parts.js';
 import { isDegrees } from './degrees.js';
 import { areSeparate } from './grids.js';
 import { degreesOf, onGrid } from './on-grid.js';
-import { type Selectors, type Wanted, wantedBy } from './selector.js';
+import {
+  type DatePart,
+  datePartText,
+  isDatePart,
+  type Selectors,
+  variesTooMuch,
+  type Wanted,
+  wantedBy,
+} from './selector.js';
 import { atStations, nearestFeatures, type Station } from './stations.js';
 import { wantsPeriods } from './times.js';
 import type { Tolerance, Tolerances } from './tolerance.js';
@@ -34,13 +43,24 @@ export interface Request extends Pick<SelectOptions, 'isel' | 'points'> {
   readonly tolerances: Tolerances;
 }
 
+/** A selector of years, months or the like. */
+interface PartOfDate {
+  readonly part: DatePart;
+  readonly text: string;
+}
+
 /** Selects at each level in turn, among the elements of the instances that the level before has left. */
 export function* selectFrom(levels: readonly Level[], request: Request): Steps<LabelledArray> {
   const { selectors, isel = {}, points, tolerances } = request;
   if (typeof isel !== 'object' || isel === null) throw invalidArgument('isel', 'an object', isel);
-  const given = Object.entries(selectors).flatMap(([key, selector]) =>
-    selector === undefined ? [] : { key, wanted: wantedBy(key, selector) },
-  );
+  const given: Pick<Lookup, 'key' | 'wanted'>[] = [];
+  const parts: PartOfDate[] = [];
+  for (const [key, selector] of Object.entries(selectors)) {
+    if (selector === undefined) continue;
+    if (isDatePart(key) && !levelFor(levels, key)) parts.push({ part: key, text: datePartText(key, selector) });
+    else given.push({ key, wanted: wantedBy(key, selector) });
+  }
+  const dated = levelFor(levels, 'time') ?? levels.at(-1);
   const wholes = levels.map(({ whole }) => whole);
   const levelOf = (key: string) => levelFor(levels, key) ?? (wholes.length > 1 ? throwUnknown(key, wholes) : levels[0]);
   const names = wholes.flatMap(({ dimensions, coordinates }) => [...dimensions, ...coordinates]);
@@ -52,7 +72,7 @@ export function* selectFrom(levels: readonly Level[], request: Request): Steps<L
     subset = level.link ? yield* elementsOf(subset, indexed, level.link) : indexed;
     const warn = (message: string) => levels[levels.length - 1].whole.warn(message);
     const lookups = given.filter(({ key }) => levelOf(key) === level).map((each) => ({ ...each, tolerances, warn }));
-    subset = yield* byValues(subset, lookups);
+    subset = yield* byValues(subset, lookups, level === dated ? parts : [], warn);
     if (points && levelOf('latitude') === level)
       subset = yield* levels.length > 1
         ? nearestFeatures(subset, points, tolerances, names)
@@ -65,7 +85,12 @@ export function* selectFrom(levels: readonly Level[], request: Request): Steps<L
 }
 
 /** Names and places go first, so that the nearest time or height is sought among what they leave. */
-function* byValues(whole: LabelledArray, lookups: readonly Lookup[]): Steps<LabelledArray> {
+function* byValues(
+  whole: LabelledArray,
+  lookups: readonly Lookup[],
+  parts: readonly PartOfDate[],
+  warn: Lookup['warn'],
+): Steps<LabelledArray> {
   const coordinates = new Map(lookups.map((lookup) => [lookup, coordinateFor(whole, lookup)]));
   const ofGrid = lookups.filter((lookup) => needsGrid(whole, coordinates.get(lookup) as Coordinate, lookup));
   const comesLast = (lookup: Lookup) => {
@@ -80,6 +105,11 @@ function* byValues(whole: LabelledArray, lookups: readonly Lookup[]): Steps<Labe
 
   let subset = whole;
   for (const lookup of others.filter((each) => !last.includes(each))) subset = yield* along(subset, lookup);
+  // The step that is nearest to a time is sought among all of them, and not among some months or hours.
+  const isDatedLast =
+    parts.length > 0 &&
+    (datesOf(whole, parts[0].part).dimensions.length > 1 || last.some((lookup) => coordinates.get(lookup)?.time));
+  if (!isDatedLast) subset = yield* byDateParts(subset, parts, warn);
   if (ofGrid.length > 0) {
     const [lat, lon] = ['latitude', 'longitude'].map(
       (axis): Wanted => ofGrid.findLast((lookup) => coordinates.get(lookup)?.axis === axis)?.wanted ?? {},
@@ -88,6 +118,12 @@ function* byValues(whole: LabelledArray, lookups: readonly Lookup[]): Steps<Labe
     subset = labelled(subset, degreesOf(subset));
   }
   for (const lookup of last) subset = yield* along(subset, lookup);
+  return isDatedLast ? yield* byDateParts(subset, parts, warn) : subset;
+}
+
+function* byDateParts(whole: LabelledArray, parts: readonly PartOfDate[], warn: Lookup['warn']): Steps<LabelledArray> {
+  let subset = whole;
+  for (const each of parts) subset = labelled(yield* byDatePart(subset, each, warn), [datesOf(subset, each.part)]);
   return subset;
 }
 
@@ -105,10 +141,7 @@ function* along(subset: LabelledArray, lookup: Lookup): Steps<LabelledArray> {
   if (long.length > 1) {
     if (featureTypeOf(subset.parts.variable))
       return labelled(yield* amongFeatures(subset, coordinate, lookup), [coordinate]);
-    throw new NetcdfError(
-      'UNSUPPORTED',
-      `${name} varies along ${long.join(' and ')}; first select one index of all but one of them`,
-    );
+    throw variesTooMuch(name, long);
   }
   const { ragged } = subset.parts;
   const isOwn = ragged && `${ragged.owners.dimensions}` === long[0] && (axis === 'time' || axis === 'vertical');

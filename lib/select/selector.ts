@@ -11,7 +11,10 @@ export type ValueSelector =
   | readonly [low: CoordinateValue | undefined, high: CoordinateValue | undefined]
   | { readonly each: readonly CoordinateValue[] };
 
-/** What to select, by the names of coordinates, dimensions or axes. */
+/**
+ * What to select, by the names of coordinates, dimensions or axes. Where none has the name, `year`, `season`, `month`,
+ * `day` and `hour` are parts of the date, which also take text such as `'12,1,2'`, `'11..2'` or `'DJF'`.
+ */
 export type Selectors = Readonly<Record<string, ValueSelector | undefined>>;
 
 /** A selector in one of two plain forms. */
@@ -32,6 +35,23 @@ export function wantedBy(name: string, selector: ValueSelector): Wanted {
   const { each } = Object(selector) as { each?: unknown };
   if (Array.isArray(each) && each.length > 0 && each.every(isValue)) return { each };
   throw invalidArgument(`the selector of "${name}"`, 'a value, [low, high] or { each: [values] }', selector);
+}
+
+const DATE_PARTS = ['year', 'season', 'month', 'day', 'hour'] as const;
+
+/** A part of the date that steps can be selected by. */
+export type DatePart = (typeof DATE_PARTS)[number];
+
+/** Whether a key is a part of the date, should no dimension or coordinate have its name. */
+export function isDatePart(key: string): key is DatePart {
+  return DATE_PARTS.includes(key as DatePart);
+}
+
+/** A selector of a part of the date, as the command line spells it. */
+export function datePartText(part: DatePart, selector: ValueSelector): string {
+  const isList = Array.isArray(selector) && selector.length !== 2;
+  const wanted = wantedBy(part, isList ? { each: selector } : selector);
+  return 'each' in wanted ? wanted.each.map(textOf).join(',') : `${textOf(wanted.low)}..${textOf(wanted.high)}`;
 }
 
 /** The values that a selector names. */
@@ -70,6 +90,12 @@ export function nothingSelected(name: string, wanted: Wanted, extent: string): N
       ? `at or near ${wanted.each.map(textOf).join(', ')}`
       : `in ${textOf(wanted.low)}..${textOf(wanted.high)}`;
   return new NetcdfError('INVALID_RANGE', `there is no ${name} ${asked}: ${extent}`);
+}
+
+/** The error for a coordinate that no one dimension can be cut by. */
+export function variesTooMuch(name: string, dimensions: readonly string[]): NetcdfError {
+  const advice = 'first select one index of all but one of them';
+  return new NetcdfError('UNSUPPORTED', `${name} varies along ${dimensions.join(' and ')}; ${advice}`);
 }
 
 /** What an axis has instead of a value that it lacks: the hole between two neighbours, or else its whole range. */

@@ -15,6 +15,10 @@ export type CycleName = (typeof CYCLES)[number];
 /** The seasons, by the first letters of their months. */
 export const SEASONS = ['DJF', 'MAM', 'JJA', 'SON'] as const;
 
+/** The months, in lower case. */
+export const MONTH_NAMES =
+  'january february march april may june july august september october november december'.split(' ');
+
 /** A stretch of time in hours since the start of a calendar's day 0, up to but not including the second. */
 export type Hours = readonly [start: number, end: number];
 

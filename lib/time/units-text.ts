@@ -1,6 +1,7 @@
 import { describeValue, NetcdfError } from '../errors.js';
 import type { Calendar } from './calendar.js';
 import { MICROS_PER_DAY, MICROS_PER_HOUR, MICROS_PER_MINUTE, MICROS_PER_SECOND } from './instant.js';
+import { MONTH_NAMES } from './periods.js';
 
 /** In microseconds, as all lengths of time are here. */
 export const NANOSECOND = 1e-3;
@@ -54,8 +55,6 @@ function lengthOf(word: string, { name, yearLength = Number.NaN }: Calendar): nu
   return UNIT_LENGTHS.find(([pattern]) => pattern.test(word))?.[1] ?? Number.NaN;
 }
 
-const MONTHS = 'january february march april may june july august september october november december'.split(' ');
-
 /** The dates that are not ISO's. Each names its fields. */
 const DATE_FORMS = [
   /^(?<day>\d\d?)[-\s](?<month>[a-z]{3,9})\.?[-\s](?<year>\d{4})(?!\d)/i,
@@ -78,6 +77,6 @@ export function isoEpoch(written: string): string {
   const form = DATE_FORMS.map((pattern) => pattern.exec(text)).find(Boolean);
   if (!form?.groups) return text;
   const { year, month, day } = form.groups;
-  const number = Number(month) || MONTHS.findIndex((name) => name.startsWith(month.toLowerCase())) + 1;
+  const number = Number(month) || MONTH_NAMES.findIndex((name) => name.startsWith(month.toLowerCase())) + 1;
   return number > 0 ? `${year}-${number}-${day}${text.slice(form[0].length).replace(/^:/, ' ')}` : text;
 }
