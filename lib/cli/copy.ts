@@ -27,6 +27,7 @@ export interface CopyFlags extends InputOptions, StorageFlags {
   readonly g?: string[];
   readonly G?: string[];
   readonly u?: boolean;
+  readonly unlimited?: string[];
   readonly d?: number;
   readonly s?: boolean;
   readonly c?: ChunkSpecs;
@@ -46,6 +47,11 @@ export function addCopyFlags(command: Command): Command {
       new Option('-G <groups>', 'definitions and data of these groups only').argParser(parseNameList).conflicts('g'),
     )
     .option('-u', 'make unlimited dimensions fixed')
+    .option(
+      '--unlimited <dimensions>',
+      'make these dimensions unlimited, as append needs; with -u, only these',
+      parseNameList,
+    )
     .option('-d <level>', 'deflate at a level from 1 to 9, or 0 to uncompress', parseLevel)
     .option('-s', 'shuffle bytes before compressing')
     .option(
@@ -65,7 +71,8 @@ export function addCopyFlags(command: Command): Command {
 export function copyOptionsOf(flags: CopyFlags): CopyOptions {
   const subset = { dataOf: flags.v, variables: flags.V, dataOfGroups: flags.g, groups: flags.G };
   const storage = { deflate: flags.d, shuffle: flags.s, ...flags.c, filters: flags.F, ...storageOptionsOf(flags) };
-  return { format: flags.k, ...subset, fixUnlimited: flags.u, ...storage, maxBytes: flags.m, ...inputOptionsOf(flags) };
+  const dimensions = { fixUnlimited: flags.u, unlimited: flags.unlimited };
+  return { format: flags.k, ...subset, ...dimensions, ...storage, maxBytes: flags.m, ...inputOptionsOf(flags) };
 }
 
 /** `netcdf copy`: nccopy's flags. */

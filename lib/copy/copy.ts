@@ -33,8 +33,8 @@ export interface CopyOptions
 
 /** The names of its options. */
 export const COPY_OPTIONS = [
-  ...['format', 'overwrite', 'variables', 'dataOf', 'groups', 'dataOfGroups', 'fixUnlimited', ...ARRAY_STORAGE],
-  ...['maxBytes', 'onProgress', 'onWarning', 'signal', ...UPLOAD_OPTIONS],
+  ...['format', 'overwrite', 'variables', 'dataOf', 'groups', 'dataOfGroups', 'fixUnlimited', 'unlimited'],
+  ...[...ARRAY_STORAGE, 'maxBytes', 'onProgress', 'onWarning', 'signal', ...UPLOAD_OPTIONS],
 ];
 
 /**
@@ -65,7 +65,7 @@ export async function copy(
 
 function checkCopyOptions(options: CopyOptions): void {
   checkOptions(options, COPY_OPTIONS);
-  for (const key of ['variables', 'dataOf', 'groups', 'dataOfGroups'] as const) {
+  for (const key of ['variables', 'dataOf', 'groups', 'dataOfGroups', 'unlimited'] as const) {
     if (options[key] !== undefined) checkNames(key, options[key]);
   }
   const { maxBytes = 1 } = options;
@@ -88,6 +88,8 @@ async function copyThroughWriter(
   try {
     writer.acceptAnyEnumValue();
     if (!format.hasChunks && asksForStorage(options)) throw lacksChunks(format);
+    if (format.unlimited === 'none' && options.unlimited?.length)
+      throw new NetcdfError('UNSUPPORTED', `the ${format.name} format has no unlimited dimensions`);
     await run(building(source), signal);
     const storage = format.hasChunks ? new CopyStorage(source, writer.provider, options, format) : undefined;
     const fixUnlimited = options.fixUnlimited || format.unlimited === 'none';

@@ -9,7 +9,7 @@ import type { Group } from '../model/group.js';
 import type { Variable } from '../model/variable.js';
 import type { Steps } from '../steps.js';
 import { attributeWithoutEnum, isEnum, variableWithoutEnums } from './enums.js';
-import { type Finder, groupFinder, variableFinder } from './names.js';
+import { dimensionFinder, type Finder, groupFinder, variableFinder } from './names.js';
 import type { CopyStorage } from './storage.js';
 
 /** Which definitions a copy has. */
@@ -24,12 +24,16 @@ export interface DefinitionChoices {
   readonly dataOfGroups?: readonly string[];
   /** Make unlimited dimensions fixed, unless they are empty: nccopy's `-u`. */
   readonly fixUnlimited?: boolean;
+  /** Make these dimensions unlimited, so that records can be appended. They stay so with `fixUnlimited`. */
+  readonly unlimited?: readonly string[];
 }
 
 /** A variable whose values are to be copied, and its copy. */
 export interface VariablePair {
   readonly from: Variable;
   readonly to: Variable;
+  /** Where in the copy the first value goes, if not at its start. */
+  readonly offset?: readonly number[];
 }
 
 /**
@@ -43,14 +47,19 @@ export function* copyDefinitions(
   storage?: CopyStorage,
 ): Steps<VariablePair[]> {
   const { keepsGroup, keepsVariable, keepsValues } = selectionOf(source, choices);
+  const madeUnlimited = allNamed(dimensionFinder(source), choices.unlimited);
+  const lengths = new Map<Dimension, number>();
   const pairs: VariablePair[] = [];
   yield* cloneDefinitions(source.rootGroup, writer.file.rootGroup, {
     keepsGroup,
     group: ({ name }, parent) => writer.addGroup(pathIn(parent, name)),
     type: (type, owner) => writer.addType(type, owner),
-    dimension({ name, length, isUnlimited }, owner) {
-      const staysUnlimited = length === 0 || (isUnlimited && !choices.fixUnlimited);
-      return writer.addDimension(pathIn(owner, name), staysUnlimited ? 'unlimited' : length);
+    dimension(original, owner) {
+      const { name, length, isUnlimited } = original;
+      const canGrow = length === 0 || madeUnlimited?.has(original) || (isUnlimited && !choices.fixUnlimited);
+      const dimension = writer.addDimension(pathIn(owner, name), canGrow ? 'unlimited' : length);
+      if (madeUnlimited?.has(original)) lengths.set(dimension, length);
+      return dimension;
     },
     attribute(attribute, owner) {
       // The input may have such an attribute from an earlier copy.
@@ -71,6 +80,9 @@ export function* copyDefinitions(
       if (hasValues) pairs.push({ from, to });
     },
   });
+  // Without values along it, such a dimension would lose its length.
+  const filled = new Set(lengths.size > 0 ? pairs.flatMap(({ to }) => to.dimensions) : []);
+  for (const [dimension, length] of lengths) if (!filled.has(dimension)) writer.extendDimension(dimension, length);
   return pairs;
 }
 

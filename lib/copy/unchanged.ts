@@ -16,7 +16,7 @@ import { asksForStorage } from './storage-choices.js';
 export async function copyUnchanged(file: NetcdfFile, path: string, options: CopyOptions): Promise<boolean> {
   const { variables, dataOf, groups, dataOfGroups, fixUnlimited, signal, onProgress } = options;
   if (variables || dataOf || groups || dataOfGroups || fixUnlimited || asksForStorage(options)) return false;
-  if (options.consolidated !== undefined) return false;
+  if (options.consolidated !== undefined || options.unlimited) return false;
   const bytes = file.iosp?.bytesOfCopy?.();
   const input = bytes?.source.native;
   if (!input || ArrayBuffer.isView(input)) return false;

@@ -1,21 +1,19 @@
 import { type DType, elementSize, isTyped, type Storage } from '../array/dtype.js';
 import { type Box, type Tile, tiledBoxes } from '../array/indexing/boxes.js';
-import { boxSelection } from '../array/indexing/selection.js';
+import { boxSelection, type Selection } from '../array/indexing/selection.js';
 import { sizeOf } from '../array/indexing/shape.js';
 import { SpareBuffers } from '../array/spare-buffers.js';
 import { batchLength } from '../chunks/batch-length.js';
 import { giveTurn, isTurnDue } from '../concurrency.js';
 import { inContext, throwIfAborted } from '../errors.js';
-import { mostGeneralFormat } from '../file/output-formats.js';
-import { NetcdfWriter } from '../file/writer/netcdf-writer.js';
-import type { FormatName } from '../formats/output-format.js';
+import type { NetcdfWriter } from '../file/writer/netcdf-writer.js';
 import type { IOServiceProvider } from '../formats/provider.js';
 import { inContextOf } from '../model/in-context.js';
-import { type AtomicType, sizeOfType } from '../model/types.js';
+import { sizeOfType } from '../model/types.js';
 import type { Variable } from '../model/variable.js';
 import { readAhead } from '../read-ahead.js';
 import { run } from '../steps.js';
-import { type BlockSizes, blockShape, chunksBetween, grown, readsPerChunk } from './blocks.js';
+import { type BlockSizes, blockShape, grown, readsPerChunk } from './blocks.js';
 import type { VariablePair } from './definitions.js';
 import { asOneMove, DIRECT_BLOCK_BYTES, type Move, moving, movingBytes } from './moves.js';
 import {
@@ -26,6 +24,7 @@ import {
   recordsPerWindow,
   suitsFileBatches,
 } from './records.js';
+import { scratchFor } from './scratch.js';
 
 const BLOCK_BYTES = 4 * 2 ** 20;
 /** Tiny chunks, and values that are objects, are handled on this thread: a few thousand in a turn of the event loop. */
@@ -33,7 +32,6 @@ const CHUNKS_PER_BLOCK = 2048;
 const OBJECTS_PER_BLOCK = 4096;
 /** A pass through an uncompressed scratch file costs about as much as decoding everything this many times. */
 const MAX_DECODINGS = 2.5;
-const SCRATCH_CHUNK_BYTES = 2 ** 20;
 
 /** How a copy of values is followed and stopped, and the memory that it may take. */
 export interface ValueChoices {
@@ -87,6 +85,12 @@ export class ValueCopier {
     if (!(await this.#copyAsBytes(records)) && !(await this.#copyByWindows(records))) await this.#copyEach(records);
   }
 
+  /** Copies variables into others that have values already, each to its `offset`. */
+  async copyToOffsets(pairs: readonly VariablePair[]): Promise<void> {
+    this.#total += bytesInAll(pairs);
+    await this.#copyEach(pairs.filter(({ from }) => from.size > 0));
+  }
+
   /** Copies variables as one run of bytes, and tells whether that could be done. */
   async #copyAsBytes(pairs: readonly VariablePair[]): Promise<boolean> {
     const move = await run(asOneMove(pairs, this.#writer.provider.alignment), this.#choices.signal);
@@ -131,10 +135,10 @@ export class ValueCopier {
 
   async #copyAlone(pair: VariablePair): Promise<void> {
     const { from, to } = pair;
-    const stored = to.store.takeStored && this.#reader?.storedValues?.(from);
+    const stored = to.store.takeStored && !pair.offset && this.#reader?.storedValues?.(from);
     const [before, bytes] = [this.#done, bytesIn(from)];
     const report = (share: number) => this.#advanceTo(before + Math.floor(Math.min(1, share) * bytes));
-    const taking = stored && to.store.takeStored?.(stored, report);
+    const taking = stored ? to.store.takeStored?.(stored, report) : undefined;
     if (!taking) return this.#rechunk(pair);
     await run(inContextOf(to, taking), this.#choices.signal);
     report(1);
@@ -149,24 +153,16 @@ export class ValueCopier {
   }
 
   /** Decodes each chunk once, into a file that never gets a name, and builds the new chunks from that. */
-  async #runThroughScratch({ from, to }: VariablePair, first: number[], second: number[]): Promise<void> {
-    const { bufferBytes } = memoryShares(this.#choices);
-    const format = mostGeneralFormat().name as FormatName;
-    const scratch = NetcdfWriter.create(this.#writer.provider.scratchPath?.() ?? this.#writer.file.location, {
-      format,
-      fill: false,
-      overwrite: true,
-      bufferBytes,
-    });
+  async #runThroughScratch(pair: VariablePair, first: number[], second: number[]): Promise<void> {
+    const { from } = pair;
+    const path = this.#writer.provider.scratchPath?.() ?? this.#writer.file.location;
+    const scratch = scratchFor(from, [first, second], path, memoryShares(this.#choices).bufferBytes);
     try {
-      const dimensions = from.shape.map((length, dim) => scratch.addDimension(`d${dim}`, length));
-      const chunks = chunksBetween(first, second, SCRATCH_CHUNK_BYTES / elementSize(from.dtype));
-      const between = scratch.addVariable('scratch', from.dtype as AtomicType, dimensions, { chunks });
       this.#setAsideBlocks(from.dtype, Math.max(sizeOf(first), sizeOf(second)));
-      await this.#run(blocksOf({ from, to: between }, first, 0.5));
-      await this.#run(blocksOf({ from: between, to }, second, 0.5));
+      await this.#run(blocksOf({ from, to: scratch.variable }, first, 0.5));
+      await this.#run(blocksOf({ ...pair, from: scratch.variable }, second, 0.5));
     } finally {
-      scratch.abort();
+      scratch.writer.abort();
     }
   }
 
@@ -186,24 +182,26 @@ export class ValueCopier {
     for (const block of blocks) yield { block, content: await awaitInContextOf(block.from, () => this.#read(block)) };
   }
 
-  async #read({ from, to, origin, shape }: Block): Promise<Content> {
+  async #read(block: Block): Promise<Content> {
+    const { from, to, origin, shape } = block;
     const { signal } = this.#choices;
     if (isTurnDue()) await giveTurn();
     throwIfAborted(signal);
     const selection = boxSelection(origin, shape);
     const located = to.store.claim && from.store.locate?.(selection);
-    const claimed = located && to.store.claim?.(selection);
+    const claimed = located && to.store.claim?.(destinationOf(block));
     if (located && claimed) return { move: { from: located, to: claimed } };
     const values = this.#spares.takeStorage(from.dtype, sizeOf(shape));
     await from.gather({ selection, into: values }, signal);
     return { values };
   }
 
-  async #write({ from, to, origin, shape, weight = 1 }: Block, content: Content): Promise<void> {
+  async #write(block: Block, content: Content): Promise<void> {
+    const { from, to, shape, weight = 1 } = block;
     const { signal } = this.#choices;
     if ('move' in content) await run(moving(content.move, from.errorContext.location), signal);
     else {
-      await to.scatter({ selection: boxSelection(origin, shape), from: content.values }, signal);
+      await to.scatter({ selection: destinationOf(block), from: content.values }, signal);
       this.#spares.giveStorage(content.values);
     }
     this.#advanceTo(this.#done + weight * sizeOf(shape) * sizeOfType(from.type));
@@ -247,8 +245,17 @@ export class ValueCopier {
 }
 
 function* blocksOf(pair: VariablePair, block: readonly number[], weight?: number): Generator<Block> {
-  const tiles = block.map((length) => ({ length, lead: 0 }));
+  const chunks = pair.to.storageInfo?.chunks;
+  // Blocks end where the copy's chunks do.
+  const tiles = block.map((length, dim) => ({
+    length,
+    lead: (pair.offset?.[dim] ?? 0) % Math.min(length, chunks?.[dim] ?? 1),
+  }));
   for (const box of boxesOf(pair.from, pair.from.shape, tiles)) yield { ...pair, ...box, weight };
+}
+
+function destinationOf({ origin, shape, offset }: Block): Selection {
+  return boxSelection(offset ? origin.map((index, dim) => index + offset[dim]) : origin, shape);
 }
 
 function boxesOf({ dtype }: Variable, shape: readonly number[], tiles: readonly Tile[]): Iterable<Box> {

@@ -90,8 +90,19 @@ export interface VariableStore {
   /**
    * @internal The work of taking all of a variable's values without decoding them, if this store can.
    * @param report - is told the share that is done
+   * @param place - takes only these records, and adds them to those that the variable has
    */
-  takeStored?(values: StoredValues, report: (share: number) => void): Steps | undefined;
+  takeStored?(values: StoredValues, report: (share: number) => void, place?: RecordPlace): Steps | undefined;
+}
+
+/** @internal Some records of one variable, and where they go in another. */
+export interface RecordPlace {
+  /** Which of the variables' dimensions counts the records. */
+  readonly dim: number;
+  readonly first: number;
+  readonly count: number;
+  /** The index that the first of them gets. */
+  readonly at: number;
 }
 
 /** @internal A variable's values as its file holds them, with chunks not decoded. Each `kind` adds what it needs. */

@@ -52,7 +52,7 @@ function mappingText(name: string, { attributes }: Variable): string {
 }
 
 /** Files pad the same names to different lengths. */
-function rowsAsText(characters: Uint8Array, rows: number): string[] {
+export function rowsAsText(characters: Uint8Array, rows: number): string[] {
   const width = characters.length / rows;
   return Array.from({ length: rows }, (_, row) => {
     const padded = characters.subarray(row * width, (row + 1) * width);

@@ -18,7 +18,7 @@ export function* timeRulesOf(file: FileModel, defaultFill: boolean): Steps<JoinR
     const reason = 'it has no time coordinate to join files along; NcML can join along any dimension';
     throw new NetcdfError('NOT_FOUND', reason);
   }
-  checkNotRagged(file, time);
+  checkNotRagged(file, dimNameOf(time));
   const first = describeTime(time, file);
   const rules = { dimName: first.dimName, defaultFill };
   return derived ? { ...rules, ...derivedTimeRules(first) } : { ...rules, locate: (other) => locateTime(other, first) };
@@ -53,12 +53,12 @@ function dimNameOf({ dimensions, name }: Variable): string {
 }
 
 /** When a forecast was made, as opposed to when its values hold. */
-function isReferenceTime(time: Variable): boolean {
+export function isReferenceTime(time: Variable): boolean {
   return time.findAttribute('standard_name')?.text === 'forecast_reference_time';
 }
 
 /** The variable that most looks like a file's own time. */
-function bestTime(variables: readonly Variable[]): Variable | undefined {
+export function bestTime(variables: readonly Variable[]): Variable | undefined {
   const isNamed = (variable: Variable) => variable.name.toLowerCase() === 'time';
   const merits = (variable: Variable) => [
     variable.isCoordinateVariable,
@@ -75,7 +75,7 @@ function bestTime(variables: readonly Variable[]): Variable | undefined {
 }
 
 /** The time that a convention would give a file which is seen as it is stored. */
-function* timeByConvention(file: FileModel): Steps<Variable | undefined> {
+export function* timeByConvention(file: FileModel): Steps<Variable | undefined> {
   return file.conventionView ? undefined : datedAxisAmong(yield* variablesByConvention(file));
 }
 
@@ -134,10 +134,10 @@ function timesDiffer(first: FirstTime, { location }: FileModel, found: string): 
 }
 
 /** The counts and indexes of CF's ragged arrays speak of one file, and would be wrong in a join. */
-function checkNotRagged(file: FileModel, time: Variable): void {
+export function checkNotRagged(file: FileModel, dimName: string): void {
   const countsRows = (variable: Variable) =>
     variable.findAttribute('sample_dimension') ||
-    variable.findAttribute('instance_dimension')?.text?.trim() === dimNameOf(time);
+    variable.findAttribute('instance_dimension')?.text?.trim() === dimName;
   const ragged = file.variables.find(countsRows);
   if (!ragged) return;
   const reason = `it is a ragged array, whose "${ragged.fullName}" holds for this file alone, so it cannot be joined to others`;
