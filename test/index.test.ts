@@ -32,9 +32,9 @@ it('has these commands and flags', () => {
       .join(' ');
   expect(Object.fromEntries(commands.map((command) => [command, flagsOf(command)]))).toMatchInlineSnapshot(`
     {
-      "batch copy": "-j --jobs --queue --queue-name -o --output --list --root --state --force --json -k -3 -4 -5 -6 -7 --zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous --zstd --blosc --shards --no-consolidated -v -V -g -G -u -d -s -c -F -m -h --help",
+      "batch copy": "-j --jobs --queue --queue-name -o --output --list --root --state --force --json -k -3 -4 -5 -6 -7 --zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous --zstd --blosc --shards --no-consolidated -v -V -g -G -u --unlimited -d -s -c -F -m -h --help",
       "batch extract": "-j --jobs --queue --queue-name -o --output --list --root --state --force --json -v --variables --isel --sel --points --tolerance --reduce --by --raw --zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous --format --coords --drop-missing --chunks --deflate --shuffle --zstd --blosc --shards --no-consolidated -h --help",
-      "copy": "-k -3 -4 -5 -6 -7 --zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous --zstd --blosc --shards --no-consolidated -v -V -g -G -u -d -s -c -F -m --help",
+      "copy": "-k -3 -4 -5 -6 -7 --zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous --zstd --blosc --shards --no-consolidated -v -V -g -G -u --unlimited -d -s -c -F -m --help",
       "dump": "--zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous -h -c -v -g -k -n -p -l -b -f -s -t -i -x --help",
       "extract": "-v --variables --isel --sel --points --tolerance --reduce --by --raw --zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous --format --coords --drop-missing --chunks --deflate --shuffle --zstd --blosc --shards --no-consolidated -o --output -h --help",
       "gen": "-b -o -x -k -3 -4 -5 -6 -7 -H --header --timeout --retries --anonymous -h --help",
