@@ -196,18 +196,36 @@ export type Bzip2Decoder = (
 /** Values that lie uncompressed in a file. */
 export type NativePlacedValues = Pick<GatherJob, 'shape' | 'from' | 'unpack'>;
 
-/** Adds a row-major block of floats, but for its NaNs, to the running totals of a reduction's cells. */
-export interface AccumulateJob {
-  readonly statistic: 'sum' | 'min' | 'max' | 'moments';
+/** A row-major block of floats that fall into the cells of a reduction. Its NaNs are left out. */
+export interface NativeBlock {
   readonly type: 'float32' | 'float64';
   /** Dense in memory; or in a file, from which each thread reads, unpacks and adds a tile at a time. */
   readonly values: ArrayBufferView | NativePlacedValues;
   /** Index `i` of an axis moves `stride * i` cells, or `stride * groups[i]`, from `offset`. */
   readonly axes: readonly { readonly length: number; readonly stride: number; readonly groups?: Float64Array }[];
   readonly offset: number;
-  /** Zeros at first. Every cell's count; then its sum, extreme or mean; then, for moments, its sum of squares about that. */
+  /** Factors, each with a stride in elements for every axis. A value is left out unless their product is above 0. */
+  readonly weights?: readonly { readonly values: Float64Array; readonly strides: readonly number[] }[];
+}
+
+/** Adds a block to the running totals of its cells. */
+export interface AccumulateJob extends NativeBlock {
+  readonly statistic: 'sum' | 'min' | 'max' | 'moments';
+  /** Zeros at first. Every cell's count or weight; then its sum, extreme or mean; then any sum of squares about that. */
   readonly totals: Float64Array;
 }
+
+/**
+ * One step of a search for a percentile of each cell: its start, with the most values that each cell can have; a block
+ * in memory; or the end of a pass over the blocks, which sets `isDone[0]` unless another pass is needed.
+ */
+export type PercentileStep =
+  | { readonly capacities: Float64Array }
+  | NativeBlock
+  | { readonly results: Float64Array; readonly isDone: Float64Array };
+
+/** A step, with what `openPercentiles` gave. One may be under way at a time. */
+export type PercentileJob = PercentileStep & { readonly search: object };
 
 /** Bytes for a file under a folder. At `position` 0 the file is made anew, with the folders on the way to it. */
 export interface NativeFileContent {
@@ -318,7 +336,7 @@ export interface Addon {
   ): { length: number; column: number };
   /** Turns the totals of the cells from `start` up to `end` into a statistic, in place. Gives the index of the first. */
   finishTotals(
-    statistic: 'count' | 'sum' | 'mean' | 'min' | 'max' | 'std',
+    statistic: 'count' | 'sum' | 'mean' | 'min' | 'max' | 'std' | 'var',
     totals: Float64Array,
     start: number,
     end: number,
@@ -327,6 +345,11 @@ export interface Addon {
   areCached(values: NativePlacedValues): boolean;
   accumulateSync(job: AccumulateJob): void;
   accumulate(job: AccumulateJob): NativeTask;
+  /** Starts a search that holds `bytes` of memory until it is closed. `fraction` is from 0 to 1. */
+  openPercentiles(options: { type: NativeBlock['type']; isWeighted: boolean; fraction: number; bytes: number }): object;
+  closePercentiles(search: object): void;
+  percentilesSync(job: PercentileJob): void;
+  percentiles(job: PercentileJob): NativeTask;
   /** `pread` into the start of `into`, at half the cost of `fs.readSync`. Gives the number of bytes that came. */
   readAt(descriptor: number, into: ArrayBuffer, position: number, length: number): number;
   /** Asks for huge pages under a large buffer that has not been touched. */

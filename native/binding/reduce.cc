@@ -1,12 +1,14 @@
 #include "binding/reduce.h"
 
 #include <algorithm>
+#include <memory>
 
 #include "binding/errors.h"
 #include "binding/instance.h"
 #include "binding/jobs.h"
 #include "binding/values.h"
 #include "core/reduce/accumulate.h"
+#include "core/reduce/percentiles.h"
 
 namespace netcdf::binding {
 namespace {
@@ -31,42 +33,65 @@ reduce::PlacedValues readPlaced(Napi::Value value, std::vector<Napi::Value>& hel
           readUnpack(given.Get("unpack"))};
 }
 
+struct Doubles {
+  double* data;
+  int64_t count;
+};
+
+Doubles readDoubles(Napi::Value value, const char* name) {
+  const Bytes bytes = readBytes(value, name);
+  if (reinterpret_cast<uintptr_t>(bytes.data) % alignof(double) != 0) throwMustBe(name, "a Float64Array");
+  return {reinterpret_cast<double*>(bytes.data), bytes.size / int64_t{sizeof(double)}};
+}
+
+reduce::WeightFactor readFactor(Napi::Value value, std::vector<Napi::Value>& held) {
+  const Napi::Object given = readObject(value, "a factor of the weights");
+  const Doubles values = readDoubles(held.emplace_back(given.Get("values")), "weights");
+  return {values.data, values.count, readShape(given.Get("strides"), "strides")};
+}
+
+reduce::Block readBlock(Napi::Object given, std::vector<Napi::Value>& held) {
+  reduce::Block block{};
+  block.type = readType(given.Get("type"), "type");
+  block.offset = readSize(given.Get("offset"), "offset");
+  const Napi::Array axes = readArray(given.Get("axes"), "axes");
+  for (uint32_t n = 0; n < axes.Length(); n++) block.axes.push_back(readAxis(axes.Get(n)));
+  if (!given.Get("weights").IsUndefined()) {
+    const Napi::Array factors = readArray(given.Get("weights"), "weights");
+    for (uint32_t n = 0; n < factors.Length(); n++) block.weights.push_back(readFactor(factors.Get(n), held));
+  }
+  const Napi::Value values = held.emplace_back(given.Get("values"));
+  if (!values.IsTypedArray()) block.placed = readPlaced(values, held);
+  const Bytes bytes = block.placed ? Bytes{} : readBytes(values, "values");
+  block.values = bytes.data;
+  block.valueCount = bytes.size / widthOf(block.type);
+  return block;
+}
+
+reduce::Totals totalsIn(double* first, int64_t cellCount, bool hasSpread) {
+  return {first, first + cellCount, hasSpread ? first + 2 * cellCount : nullptr};
+}
+
 reduce::AccumulateJob readJob(Napi::Value value, std::vector<Napi::Value>& held) {
   const Napi::Object given = readObject(value, "the job");
-  reduce::AccumulateJob job{};
-  job.statistic = readStatistic(given.Get("statistic"));
-  job.type = readType(given.Get("type"), "type");
-  job.offset = readSize(given.Get("offset"), "offset");
-  const Napi::Array axes = readArray(given.Get("axes"), "axes");
-  for (uint32_t n = 0; n < axes.Length(); n++) job.axes.push_back(readAxis(axes.Get(n)));
-
-  held = {given.Get("values"), given.Get("totals")};
-  const bool isPlaced = !held[0].IsTypedArray();
-  if (isPlaced) job.placed = readPlaced(held[0], held);
-  const Bytes values = isPlaced ? Bytes{} : readBytes(held[0], "values");
-  const Bytes totals = readBytes(held[1], "totals");
-  if (reinterpret_cast<uintptr_t>(totals.data) % alignof(double) != 0) throwMustBe("totals", "a Float64Array");
-  const bool hasSpread = job.statistic == reduce::Statistic::kMoments;
-  double* const first = reinterpret_cast<double*>(totals.data);
-  job.values = values.data;
-  job.valueCount = values.size / widthOf(job.type);
-  job.cellCount = totals.size / int64_t{sizeof(double)} / (hasSpread ? 3 : 2);
-  job.cells = {first, first + job.cellCount, hasSpread ? first + 2 * job.cellCount : nullptr};
-  return job;
+  const reduce::Statistic statistic = readStatistic(given.Get("statistic"));
+  reduce::Block block = readBlock(given, held);
+  const Doubles totals = readDoubles(held.emplace_back(given.Get("totals")), "totals");
+  const bool hasSpread = statistic == reduce::Statistic::kMoments;
+  const int64_t cellCount = totals.count / (hasSpread ? 3 : 2);
+  return {std::move(block), statistic, totalsIn(totals.data, cellCount, hasSpread), cellCount};
 }
 
 Napi::Value finishTotals(const Napi::CallbackInfo& info) {
   const std::string name = readString(info[0], "the statistic");
-  const Bytes bytes = readBytes(info[1], "totals");
+  const Doubles totals = readDoubles(info[1], "totals");
   const int64_t start = readSize(info[2], "start");
   const int64_t end = readSize(info[3], "end");
-  const int64_t cells = bytes.size / int64_t{sizeof(double)} / (name == "std" ? 3 : 2);
-  if (reinterpret_cast<uintptr_t>(bytes.data) % alignof(double) != 0) throwMustBe("totals", "a Float64Array");
+  const bool hasSpread = name == "std" || name == "var";
+  const int64_t cells = totals.count / (hasSpread ? 3 : 2);
   if (start > end || end > cells) throwMustBe("the cells", "among the totals");
-  double* const count = reinterpret_cast<double*>(bytes.data);
-  const reduce::Totals totals{count, count + cells, name == "std" ? count + 2 * cells : nullptr};
-  const double* const first = reduce::finish(name, totals.from(start), end - start);
-  return Napi::Number::New(info.Env(), static_cast<double>(first - count));
+  const double* const first = reduce::finish(name, totalsIn(totals.data, cells, hasSpread).from(start), end - start);
+  return Napi::Number::New(info.Env(), static_cast<double>(first - totals.data));
 }
 
 Napi::Value areCached(const Napi::CallbackInfo& info) {
@@ -88,6 +113,59 @@ Napi::Value accumulateAsync(const Napi::CallbackInfo& info) {
   return Instance::of(info.Env()).tasks.start(std::move(work));
 }
 
+// A task shares the search with its handle, which may be closed meanwhile.
+using SearchHandle = std::shared_ptr<reduce::PercentileSearch>;
+
+SearchHandle& readHandle(Napi::Value value) {
+  if (!value.IsExternal()) throwMustBe("search", "a search for percentiles");
+  return *value.As<Napi::External<SearchHandle>>().Data();
+}
+
+Napi::Value openPercentiles(const Napi::CallbackInfo& info) {
+  const Napi::Object given = readObject(info[0], "the options");
+  auto handle = std::make_unique<SearchHandle>(reduce::PercentileSearch::create(
+      {readType(given.Get("type"), "type"), given.Get("isWeighted").ToBoolean(),
+       readNumber(given.Get("fraction"), "fraction"), readSize(given.Get("bytes"), "bytes")}));
+  const auto external =
+      Napi::External<SearchHandle>::New(info.Env(), handle.get(), [](Napi::Env, SearchHandle* own) { delete own; });
+  handle.release();
+  return external;
+}
+
+Napi::Value closePercentiles(const Napi::CallbackInfo& info) {
+  readHandle(info[0]).reset();
+  return info.Env().Undefined();
+}
+
+Work readPercentileJob(Napi::Value value) {
+  const Napi::Object given = readObject(value, "the job");
+  const SearchHandle& search = readHandle(given.Get("search"));
+  if (!search) throwMustBe("search", "open");
+  Work work;
+  const auto doubles = [&](const char* name) { return readDoubles(work.held.emplace_back(given.Get(name)), name); };
+  if (given.Has("capacities")) {
+    work.run = [search, most = doubles("capacities")](const Cancellation&) { search->start(most.data, most.count); };
+  } else if (given.Has("results")) {
+    work.run = [search, results = doubles("results"), isDone = doubles("isDone")](const Cancellation& cancellation) {
+      std::fill_n(isDone.data, isDone.count, search->endPass(results.data, results.count, cancellation));
+    };
+  } else {
+    work.run = [search, block = readBlock(given, work.held)](const Cancellation& cancellation) {
+      search->add(block, cancellation);
+    };
+  }
+  return work;
+}
+
+Napi::Value percentilesSync(const Napi::CallbackInfo& info) {
+  readPercentileJob(info[0]).run(kNeverCancelled);
+  return info.Env().Undefined();
+}
+
+Napi::Value percentilesAsync(const Napi::CallbackInfo& info) {
+  return Instance::of(info.Env()).tasks.start(readPercentileJob(info[0]));
+}
+
 }  // namespace
 
 void exportReductions(Napi::Object exports) {
@@ -95,6 +173,10 @@ void exportReductions(Napi::Object exports) {
   exportFunction<areCached>(exports, "areCached");
   exportFunction<accumulateSync>(exports, "accumulateSync");
   exportFunction<accumulateAsync>(exports, "accumulate");
+  exportFunction<openPercentiles>(exports, "openPercentiles");
+  exportFunction<closePercentiles>(exports, "closePercentiles");
+  exportFunction<percentilesSync>(exports, "percentilesSync");
+  exportFunction<percentilesAsync>(exports, "percentiles");
 }
 
 }  // namespace netcdf::binding

@@ -4,7 +4,7 @@
 
 namespace netcdf::binding {
 
-// Adds `accumulateSync` and `accumulate`, which lib/addon.ts describes.
+// Adds the functions for totals and for percentiles, which lib/addon.ts describes.
 void exportReductions(Napi::Object exports);
 
 }  // namespace netcdf::binding

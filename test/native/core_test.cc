@@ -170,7 +170,8 @@ void checkReduction(const Kernels& kernels, reduce::Statistic statistic, int64_t
   const double expected = std::array{sum, *least, *most, sum / count}[static_cast<size_t>(statistic)];
   const double spread = std::inner_product(present.begin(), present.end(), present.begin(), -sum * sum / count);
 
-  const auto& [across, acrossSeveral, along] = kernels.reduce[sizeof(Float) == 8][static_cast<size_t>(statistic)];
+  const auto& [across, acrossSeveral, along, weightedAcross, weightedAlong] =
+      kernels.reduce[sizeof(Float) == 8][static_cast<size_t>(statistic)];
   const auto* bytes = reinterpret_cast<const std::byte*>(values.data());
   const reduce::Total total = along(bytes, length);
   bool isRight = total.count == count && std::abs(total.value - expected) < 1e-9 &&
@@ -187,6 +188,14 @@ void checkReduction(const Kernels& kernels, reduce::Statistic statistic, int64_t
     across(bytes + row * width * sizeof(Float), 0, width, {&cells[0], &cells[length], &cells[2 * length]});
   }
   isRight &= std::memcmp(together.data(), cells.data(), cells.size() * sizeof(double)) == 0;
+  const std::vector<double> twos(length, 2);
+  const reduce::Total weighted = weightedAlong(bytes, twos.data(), length);
+  isRight &= weighted.count == 2 * count &&
+             std::abs(weighted.value - (statistic == Statistic::kSum ? 2 : 1) * expected) < 1e-9 &&
+             (statistic != Statistic::kMoments || std::abs(weighted.spread - 2 * spread) < 1e-6);
+  std::vector<double> own(3 * length);
+  weightedAcross(bytes, twos.data(), length, {&own[0], &own[length], &own[2 * length]});
+  for (int64_t i = 0; i < length; i++) isRight &= own[i] == (i % 7 == 3 ? 0 : 2);
   expect(isRight, std::string(kernels.name) + " reduces to " + reduce::kStatisticNames[static_cast<size_t>(statistic)]);
 }
 

@@ -9,6 +9,7 @@
 #include "core/pool.h"
 #include "core/reduce/columns.h"
 #include "core/reduce/reduce_kernels.h"
+#include "core/reduce/weights.h"
 
 namespace netcdf::reduce {
 namespace {
@@ -24,85 +25,8 @@ constexpr int64_t kLeastColumnCells = 4096;
 constexpr int64_t kSharedTileBytes = 4 << 20;
 // How many runs are added up between two merges.
 constexpr int64_t kRunsAtOnce = 1 << 14;
-
-// Where something starts, among the block's values and among the result's cells.
-struct Place {
-  int64_t value;
-  int64_t cell;
-};
-
-// Values side by side that all belong to one cell.
-struct Run {
-  Place start;
-  int64_t length;
-};
-
-int64_t cellAt(const BlockAxis& axis, int64_t index) {
-  return axis.stride * (axis.groups.empty() ? index : axis.groups[index]);
-}
-
-void require(bool holds) {
-  if (!holds) throw Error(ErrorCode::kInvalidArgument, "a block of a reduction does not fit its buffers");
-}
-
-// Each axis must step over all the cells that the later ones reach, which also keeps threads out of each other's way.
-void check(const AccumulateJob& job) {
-  require(isFloat(job.type) && job.offset >= 0 && job.offset < job.cellCount);
-  require(job.statistic != Statistic::kMoments || job.cells.spread);
-  const auto hasLength = [](const BlockAxis& axis, int64_t length) { return axis.length == length; };
-  require(!job.placed ||
-          std::equal(job.axes.begin(), job.axes.end(), job.placed->shape.begin(), job.placed->shape.end(), hasLength));
-  const int64_t valueCount = job.placed ? kMaxOffset : job.valueCount;
-  int64_t size = 1, reach = 0;
-  for (auto axis = job.axes.rbegin(); axis != job.axes.rend(); ++axis) {
-    require(axis->length > 0 && axis->length <= valueCount / size);
-    size *= axis->length;
-    int64_t last = axis->length - 1;
-    if (!axis->groups.empty()) {
-      const auto [least, most] = std::minmax_element(axis->groups.begin(), axis->groups.end());
-      require(static_cast<int64_t>(axis->groups.size()) == axis->length && *least >= 0);
-      last = *most;
-    }
-    if (axis->stride == 0) continue;
-    require(axis->stride > reach && last <= (job.cellCount - 1 - job.offset - reach) / axis->stride);
-    reach += last * axis->stride;
-  }
-  require(size <= valueCount);
-}
-
-// Drops axes of length 1 and joins neighbours, so that the last axis, which the kernels walk, is as long as can be.
-std::vector<BlockAxis> simplified(const std::vector<BlockAxis>& given, int64_t& offset) {
-  std::vector<BlockAxis> axes;
-  for (const BlockAxis& axis : given) {
-    const bool arePlain = !axes.empty() && axes.back().groups.empty() && axis.groups.empty();
-    if (axis.length == 1) {
-      offset += cellAt(axis, 0);
-    } else if (arePlain && axes.back().stride == axis.stride * axis.length) {
-      axes.back() = {axes.back().length * axis.length, axis.stride, {}};
-    } else {
-      axes.push_back(axis);
-    }
-  }
-  if (axes.empty() || (isKept(axes.back()) && axes.back().stride != 1)) axes.push_back({1, 1, {}});
-  return axes;
-}
-
-// The starts of the rows, along those of the axes before the last that `wanted` accepts.
-template <class Wanted>
-std::vector<Place> rowsAlong(const std::vector<BlockAxis>& axes, Wanted wanted) {
-  std::vector<Place> rows{{0, 0}};
-  int64_t valueStride = axes.back().length;
-  for (auto axis = axes.rbegin() + 1; axis != axes.rend(); valueStride *= axis->length, ++axis) {
-    if (!wanted(*axis)) continue;
-    std::vector<Place> more;
-    more.reserve(rows.size() * axis->length);
-    for (int64_t i = 0; i < axis->length; i++) {
-      for (const Place& row : rows) more.push_back({row.value + i * valueStride, row.cell + cellAt(*axis, i)});
-    }
-    rows = std::move(more);
-  }
-  return rows;
-}
+// So many weights of a run are multiplied out at a time.
+constexpr int64_t kWeightsAtOnce = 4096;
 
 // Whether the next `kRowsAtOnce` rows belong to the same cells, and lie evenly spaced.
 bool startsGroup(const std::vector<Place>& rows, size_t first) {
@@ -114,17 +38,6 @@ bool startsGroup(const std::vector<Place>& rows, size_t first) {
   return true;
 }
 
-std::vector<Run> runsOf(const BlockAxis& axis) {
-  std::vector<Run> runs;
-  for (int64_t start = 0, end = 0; start < axis.length; start = end) {
-    const int64_t limit = std::min(axis.length, start + kBatchValues);
-    end = axis.groups.empty() ? limit : start + 1;
-    while (end < limit && axis.groups[end] == axis.groups[start]) end++;
-    runs.push_back({{start, cellAt(axis, start)}, end - start});
-  }
-  return runs;
-}
-
 class Accumulation {
  public:
   Accumulation(const AccumulateJob& job, const Cancellation& cancellation)
@@ -133,11 +46,12 @@ class Accumulation {
         kernels_(activeKernels().reduce[job.type == Type::kFloat64][static_cast<size_t>(job.statistic)]),
         width_(widthOf(job.type)),
         offset_(job.offset),
-        axes_(simplified(job.axes, offset_)) {}
+        axes_(simplified(job.axes, offset_)),
+        weights_(job.weights, job.axes) {}
 
   void run() const {
     if (!job_.placed) {
-      if (isKept(axes_.back())) return addAcross(job_.values, axes_, offset_, true);
+      if (isKept(axes_.back())) return addAcross(job_.values, weights_, axes_, offset_, true);
       return addAlong([this](int64_t begin, int64_t) { return job_.values + begin * width_; });
     }
     FileBlock file(*job_.placed, job_.type, cancellation_);
@@ -181,14 +95,16 @@ class Accumulation {
         axis.groups.assign(first, first + shape[number]);
       }
     }
+    const Weights weights(job_.weights, axes, origin);
     axes = simplified(axes, offset);
     // A tile that is one cell wide is still added value by value, as its neighbours are.
     if (!isKept(axes.back())) axes.push_back({1, 1, {}});
-    addAcross(values, axes, offset, isShared);
+    addAcross(values, weights, axes, offset, isShared);
   }
 
   // Rows lie along cells: each strip of cells gets every row that belongs to it. Threads may share the strips out.
-  void addAcross(const std::byte* values, const std::vector<BlockAxis>& axes, int64_t offset, bool isShared) const {
+  void addAcross(const std::byte* values, const Weights& weights, const std::vector<BlockAxis>& axes, int64_t offset,
+                 bool isShared) const {
     const int64_t length = axes.back().length;
     const std::vector<Place> kept = rowsAlong(axes, isKept);
     const std::vector<Place> folded = rowsAlong(axes, [](const BlockAxis& axis) { return !isKept(axis); });
@@ -197,8 +113,13 @@ class Accumulation {
       for (; item < end; item++) {
         const Place& base = kept[item / strips];
         const int64_t column = item % strips * kStripCells;
-        addRows(folded, values + (base.value + column) * width_, offset + base.cell + column,
-                std::min(kStripCells, length - column));
+        const Place start{base.value + column, offset + base.cell + column};
+        const int64_t cells = std::min(kStripCells, length - column);
+        if (weights.isEmpty()) {
+          addRows(folded, values + start.value * width_, start.cell, cells);
+        } else {
+          addWeightedRows(folded, values, weights, start, cells);
+        }
       }
     };
     const int64_t count = static_cast<int64_t>(kept.size()) * strips;
@@ -217,12 +138,34 @@ class Accumulation {
     }
   }
 
+  void addWeightedRows(const std::vector<Place>& rows, const std::byte* values, const Weights& weights, Place start,
+                       int64_t length) const {
+    double buffer[kStripCells];
+    for (const Place& row : rows) {
+      const int64_t first = start.value + row.value;
+      kernels_.weightedAcross(values + first * width_, weights.read(first, length, buffer), length,
+                              job_.cells.from(start.cell + row.cell));
+    }
+  }
+
+  Total totalOf(const Run& run, const std::byte* values) const {
+    if (weights_.isEmpty()) return kernels_.along(values, run.length);
+    double buffer[kWeightsAtOnce];
+    Total total{};
+    for (int64_t done = 0; done < run.length; done += kWeightsAtOnce) {
+      const int64_t length = std::min(kWeightsAtOnce, run.length - done);
+      const double* const weights = weights_.read(run.start.value + done, length, buffer);
+      total = merge(job_.statistic, total, kernels_.weightedAlong(values + done * width_, weights, length));
+    }
+    return total;
+  }
+
   // Rows fall into one cell, or a few: threads add up runs, which are then merged in order.
   // `valuesAt` gives the block's values from one index up to another.
   template <class Reader>
   void addAlong(const Reader& valuesAt) const {
     const std::vector<Place> rows = rowsAlong(axes_, [](const BlockAxis&) { return true; });
-    const std::vector<Run> runs = runsOf(axes_.back());
+    const std::vector<Run> runs = runsOf(axes_.back(), kBatchValues);
     const auto perRow = static_cast<int64_t>(runs.size());
     const auto runAt = [&](int64_t item) {
       const Place& row = rows[item / perRow];
@@ -241,7 +184,7 @@ class Accumulation {
         const std::byte* const values = valuesAt(begin, last.start.value + last.length);
         for (; item < end; item++) {
           const Run run = runAt(first + item);
-          partial[item] = kernels_.along(values + (run.start.value - begin) * width_, run.length);
+          partial[item] = totalOf(run, values + (run.start.value - begin) * width_);
         }
       });
       for (int64_t item = 0; item < count; item++)
@@ -262,24 +205,26 @@ class Accumulation {
   const int64_t width_;
   int64_t offset_;
   const std::vector<BlockAxis> axes_;
+  const Weights weights_;
 };
 
 }  // namespace
 
 void accumulate(const AccumulateJob& job, const Cancellation& cancellation) {
-  check(job);
+  check(job, job.cellCount);
+  require(job.statistic != Statistic::kMoments || job.cells.spread);
   Accumulation(job, cancellation).run();
 }
 
 const double* finish(std::string_view statistic, Totals cells, int64_t length) {
   if (statistic == "count") return cells.count;
   if (statistic == "sum") return cells.value;
-  const bool isMean = statistic == "mean";
+  const bool isAverage = statistic == "mean" || cells.spread;
+  const bool isRoot = statistic == "std";
+  const double* const totals = cells.spread ? cells.spread : cells.value;
   for (int64_t i = 0; i < length; i++) {
     const double count = cells.count[i];
-    const double value = cells.spread ? std::sqrt(cells.spread[i] / count)
-                         : isMean     ? cells.value[i] / count
-                                      : cells.value[i];
+    const double value = isRoot ? std::sqrt(totals[i] / count) : isAverage ? totals[i] / count : totals[i];
     cells.value[i] = count > 0 ? value : std::numeric_limits<double>::quiet_NaN();
   }
   return cells.value;

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "core/reduce/accumulate.h"
+#include "core/reduce/block.h"
 
 namespace netcdf::reduce {
 

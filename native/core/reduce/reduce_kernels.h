@@ -27,6 +27,26 @@ NETCDF_INLINE void add(double x, double& count, double& value, double& spread) {
   }
 }
 
+// The same for a value that has a weight.
+template <Statistic Kind>
+NETCDF_INLINE void addWeighted(double x, double weight, double& count, double& value, double& spread) {
+  const bool present = (x == x) & (weight > 0);
+  const bool isFirst = count == 0;
+  const double own = present ? weight : 0.0;
+  count += own;
+  if constexpr (Kind == Statistic::kSum) {
+    value += present ? x * weight : 0.0;
+  } else if constexpr (Kind == Statistic::kMoments) {
+    const double distance = present ? x - value : 0.0;
+    const double step = distance * (own / (count > 0 ? count : 1.0));
+    value += step;
+    spread += own * distance * (distance - step);
+  } else {
+    const bool beats = Kind == Statistic::kMin ? x < value : x > value;
+    value = (present & (isFirst | beats)) ? x : value;
+  }
+}
+
 // Adds the totals of other values to a cell's.
 NETCDF_INLINE Total merge(Statistic kind, const Total& cell, const Total& other) {
   if (other.count == 0) return cell;
@@ -87,10 +107,55 @@ struct Along {
   }
 };
 
+// Adds `Rows` rows that follow each other, with their weights.
+template <class T, Statistic Kind, int64_t Rows>
+struct WeightedAcross {
+  static NETCDF_INLINE void run(const std::byte* values, const double* weights, int64_t length, Totals cells) {
+    loop(values, weights, length, cells.count, cells.value, cells.spread);
+  }
+
+  static NETCDF_INLINE void loop(const std::byte* __restrict values, const double* __restrict weights, int64_t length,
+                                 double* __restrict counts, double* __restrict totals, double* __restrict spreads) {
+    // Unrolled, a loop of a fixed length would no longer be vectorised.
+#pragma GCC unroll 1
+    for (int64_t i = 0; i < length; i++) {
+      double count = counts[i], total = totals[i], spread = Kind == Statistic::kMoments ? spreads[i] : 0;
+#pragma GCC unroll 4
+      for (int64_t row = 0; row < Rows; row++)
+        addWeighted<Kind>(load<T>(values, row * length + i), weights[row * length + i], count, total, spread);
+      counts[i] = count;
+      totals[i] = total;
+      if constexpr (Kind == Statistic::kMoments) spreads[i] = spread;
+    }
+  }
+};
+
+template <class T, Statistic Kind>
+struct WeightedAlong {
+  static constexpr int64_t kLanes = Along<T, Kind>::kLanes;
+
+  static NETCDF_INLINE Total run(const std::byte* values, const double* weights, int64_t length) {
+    Total total{};
+    int64_t done = 0;
+    if (length >= kRowsAtOnce * kLanes) {
+      double count[kLanes] = {}, value[kLanes] = {}, spread[kLanes] = {};
+      for (; done + kRowsAtOnce * kLanes <= length; done += kRowsAtOnce * kLanes) {
+        WeightedAcross<T, Kind, kRowsAtOnce>::loop(values + done * int64_t{sizeof(T)}, weights + done, kLanes, count,
+                                                   value, spread);
+      }
+      for (int64_t i = 0; i < kLanes; i++) total = merge(Kind, total, {count[i], value[i], spread[i]});
+    }
+    for (; done < length; done++)
+      addWeighted<Kind>(load<T>(values, done), weights[done], total.count, total.value, total.spread);
+    return total;
+  }
+};
+
 template <class Target, class T, Statistic Kind>
 constexpr ReduceKernels kernelsOf() {
   return {&Target::template run<Across<T, Kind, 1>>, &Target::template run<Across<T, Kind, kRowsAtOnce>>,
-          &Target::template run<Along<T, Kind>>};
+          &Target::template run<Along<T, Kind>>, &Target::template run<WeightedAcross<T, Kind, 1>>,
+          &Target::template run<WeightedAlong<T, Kind>>};
 }
 
 // The kernels of one instruction set for one type of value, by statistic.

@@ -14,6 +14,7 @@ inline constexpr std::array<const char*, kStatisticCount> kStatisticNames = {"su
 
 // The running totals of one cell. All zeros is a cell that has seen nothing.
 struct Total {
+  // How many values it has seen, or the sum of their weights.
   double count;
   // The sum, the extreme, or for moments the mean.
   double value;
@@ -42,6 +43,9 @@ struct ReduceKernels {
   Across acrossSeveral;
   // Adds all the values up.
   Total (*along)(const std::byte* values, int64_t length);
+  // `across` and `along` for values that each have a weight. They skip those whose weight is not above 0.
+  void (*weightedAcross)(const std::byte* values, const double* weights, int64_t length, Totals cells);
+  Total (*weightedAlong)(const std::byte* values, const double* weights, int64_t length);
 };
 
 }  // namespace netcdf::reduce
