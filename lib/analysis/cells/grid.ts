@@ -20,6 +20,8 @@ export interface Corners extends Places {
 
 /** The cells along one axis, in the subset's order, which may fall, jump or repeat. */
 export interface GridAxis {
+  /** Set if the whole axis has one value and no bounds, so that the width of its cell is made up. */
+  readonly isGuessed?: boolean;
   readonly centres: Float64Array;
   /** The lesser edge of each cell. Longitudes lie around their centre, so they may pass 180 or 360. */
   readonly starts: Float64Array;
@@ -29,6 +31,9 @@ export interface GridAxis {
 
 /** Some cells of a grid, numbered in row-major order over its `dimensions`. */
 export type CellNumbers = ArrayLike<number>;
+
+/** Lists that are equal for two grids only if their cells are. */
+export type Signature = (string | Float64Array)[];
 
 /** What every horizontal grid tells. A call without `cells` is about all of them; ask a large grid in parts. */
 export interface GridCells {
@@ -45,8 +50,7 @@ export interface GridCells {
   areas(cells?: CellNumbers): Steps<Float64Array>;
   /** 1 for each cell that only repeats another, as a column at 360 degrees or a halo does; nothing if none does. */
   repeats(): Steps<Uint8Array | undefined>;
-  /** Lists that are equal for two grids only if their cells are. */
-  signature(): Steps<(string | Float64Array)[]>;
+  signature(): Steps<Signature>;
 }
 
 /** Latitude and longitude each have an axis, evenly spaced or not. Gaussian grids are among these. */
@@ -69,7 +73,10 @@ export interface CurvilinearGrid extends GridCells {
   readonly kind: 'curvilinear';
 }
 
-/** Cells along one dimension: rows of differing lengths, the cells of a mesh, or places whose cells are not known. */
+/**
+ * Cells along one dimension: rows of differing lengths, the cells of a mesh, or places whose cells are not known. The
+ * faces of a cubed sphere are a mesh too, along three.
+ */
 export interface ListedGrid extends GridCells {
   readonly kind: 'reduced' | 'mesh' | 'points';
 }
