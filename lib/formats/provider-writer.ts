@@ -129,6 +129,11 @@ export interface IOServiceProviderWriter {
   scratchPath?(): string;
   /** @internal The chunks that it would choose for a variable that is going to have this shape. */
   chunksFor?(variable: Pick<Variable, 'type' | 'shape'>, maxShape: readonly number[]): number[];
+  /**
+   * @internal Follows `opening`, and keeps other writers out until this one ends. If one is in the way, or has changed
+   * the file since it was read, it throws `anotherWriter`, and the file is opened again. Absent where that always holds.
+   */
+  beingAlone?(): Steps;
   /** @internal Waits until no other writer can append, and takes in the records that they have. */
   findingEnd?(): Steps;
   /** @internal Throws if writing these values, which have the variable's `dtype`, would. */

@@ -42,6 +42,6 @@ export function guardedStore(session: WriterSession, variable: Variable, store: 
     write: store.write && ((request, signal) => session.counted(write(request, signal), true)),
     followWrite: (whole) => session.counted(whole(), false),
     claim: claim && ((selection) => use(() => claim(selection))),
-    takeStored: takeStored && ((values, report) => use(() => takeStored(values, report))),
+    takeStored: takeStored && ((values, report, place) => use(() => takeStored(values, report, place))),
   };
 }

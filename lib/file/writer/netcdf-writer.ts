@@ -1,21 +1,20 @@
 import type { StorageFor } from '../../array/static-types.js';
 import { Limiter } from '../../concurrency.js';
-import { inContext, invalidArgument, NetcdfError, throwIfAborted } from '../../errors.js';
+import { inContext, NetcdfError, throwIfAborted } from '../../errors.js';
 import { isNetcdf, type OutputFormat } from '../../formats/output-format.js';
 import type { Format } from '../../formats/provider.js';
-import type { Definition, Finish, IOServiceProviderWriter, StorageOptions } from '../../formats/provider-writer.js';
-import { checkNotArchive } from '../../io/archive/check-not-archive.js';
+import type { Finish, IOServiceProviderWriter } from '../../formats/provider-writer.js';
 import { isInBucket, type Location, outputLocation } from '../../io/location.js';
 import { freeInBackground } from '../../io/output/file-steps.js';
 import { waitingForWriters, wasRepaired } from '../../io/output/writer-locks.js';
 import { UPLOAD_OPTIONS, type UploadOptions, uploadOptionsOf } from '../../io/s3/options.js';
 import { StagedFile } from '../../io/s3/write/staged-file.js';
-import { Attribute } from '../../model/attribute.js';
-import { Dimension } from '../../model/dimension.js';
+import type { Attribute } from '../../model/attribute.js';
+import type { Dimension } from '../../model/dimension.js';
 import type { DimensionList } from '../../model/file-model.js';
-import { Group } from '../../model/group.js';
+import type { Group } from '../../model/group.js';
 import type { AtomicType, DataType, UserType } from '../../model/types.js';
-import { Variable } from '../../model/variable.js';
+import type { Variable } from '../../model/variable.js';
 import { checkOptions } from '../../options.js';
 import { run, runSync, type Steps } from '../../steps.js';
 import { NetcdfFile } from '../netcdf-file.js';
@@ -27,34 +26,21 @@ import {
   simplestFormat,
   unregisterFormat,
 } from '../output-formats.js';
-import {
-  type AttributeInit,
-  checkAttribute,
-  checkFree,
-  checkName,
-  makeAttribute,
-  makeAttributes,
-  rename,
-  renamed,
-  withAttributes,
-} from './definitions.js';
-import { checkingEnumValues, holdsEnum } from './enum-values.js';
-import { guardedStore } from './guarded-store.js';
-import { openInBucket } from './in-bucket.js';
-import { found, type Owner, ownDimension, ownDimensions, ownGroup, ownHolder, ownVariable } from './lookup.js';
+import { type AttributeOptions, Definer } from './definer.js';
+import { type AttributeInit, rename } from './definitions.js';
+import { found, type Owner, ownDimension, ownHolder, ownVariable } from './lookup.js';
 import {
   CREATE_OPTIONS,
   type CreateOptions,
   settingsOf,
   UPDATE_OPTIONS,
   type UpdateOptions,
-  VARIABLE_OPTIONS,
   type VariableOptions,
 } from './options.js';
-import { PackedVariable, packingAttributes } from './packed-variable.js';
+import { PackedVariable } from './packed-variable.js';
 import { APPEND_OPTIONS, type AppendOptions, preparingRecords, type Records } from './records.js';
 import { WriterSession } from './session.js';
-import { takingOver } from './take-over.js';
+import { openingOriginal, takingOver } from './take-over.js';
 
 export type { AppendOptions, CreateOptions, Owner, Records, UpdateOptions, VariableOptions };
 
@@ -68,6 +54,7 @@ export class NetcdfWriter {
   /** Which format of netCDF the file has, if any. */
   readonly format: Format | undefined;
   readonly #session: WriterSession;
+  readonly #definer: Definer;
   /** Awaited appends take place in the order of their calls. */
   readonly #appends = new Limiter(1);
 
@@ -82,6 +69,7 @@ export class NetcdfWriter {
       this.#session.staged?.discard();
       original?.close();
     });
+    this.#definer = new Definer(this.file, this.#session);
   }
 
   /** Starts a new file. It takes its name at `sync` or `close`, when it is whole. */
@@ -109,6 +97,25 @@ export class NetcdfWriter {
     return runSync(NetcdfWriter.#opening(outputLocation(location), options));
   }
 
+  /** Does what `open` does, and leaves the event loop free. */
+  static async openAwaited(
+    location: Location,
+    options: UpdateOptions & { readonly signal?: AbortSignal } = {},
+  ): Promise<NetcdfWriter> {
+    checkOptions(options, [...UPDATE_OPTIONS, 'signal']);
+    return run(NetcdfWriter.#opening(outputLocation(location), options), options.signal);
+  }
+
+  /** @internal The same, but it waits until it is the file's only writer, and stays that until it closes. */
+  static async openAlone(
+    location: Location,
+    options: UpdateOptions & { readonly signal?: AbortSignal } = {},
+  ): Promise<NetcdfWriter> {
+    checkOptions(options, [...UPDATE_OPTIONS, 'signal']);
+    const opening = () => NetcdfWriter.#opening(outputLocation(location), options, true);
+    return run(waitingForWriters(opening), options.signal);
+  }
+
   /**
    * Opens a file, appends records as the method `append` does, and closes it. It waits for its turn in a netCDF-4 file
    * too, so any number of processes may call it on one file of any format.
@@ -118,7 +125,11 @@ export class NetcdfWriter {
     records: Records,
     options: AppendOptions & UploadOptions = {},
   ): Promise<number> {
-    return runAppend(NetcdfWriter.#appendingTo(location, records, options), outputLocation(location), options);
+    return runReplacing(
+      NetcdfWriter.#appendingTo(location, records, options),
+      outputLocation(location),
+      options?.signal,
+    );
   }
 
   /** The same, blocking. */
@@ -136,11 +147,8 @@ export class NetcdfWriter {
     return unregisterFormat(format);
   }
 
-  static *#opening(path: string, options: UpdateOptions): Steps<NetcdfWriter> {
-    if (!isInBucket(path)) checkNotArchive(path);
-    const original = isInBucket(path)
-      ? yield* openInBucket(path, options)
-      : NetcdfFile.openSync(path, { onWarning() {} });
+  static *#opening(path: string, options: UpdateOptions, isAlone = false): Steps<NetcdfWriter> {
+    const original = yield* openingOriginal(path, options);
     let writer: NetcdfWriter | undefined;
     try {
       if (original.isIncomplete)
@@ -148,11 +156,12 @@ export class NetcdfWriter {
       const format = formatOfFile(original);
       writer = new NetcdfWriter(pathFor(format, path), format, options, original);
       yield* takingOver(writer.#session, writer.file, original, settingsOf(options, original.format, format));
+      if (isAlone && writer.provider.beingAlone) yield* writer.provider.beingAlone();
       return writer;
     } catch (error) {
       writer?.abort();
       original.close();
-      if (wasRepaired(error)) return yield* NetcdfWriter.#opening(path, options);
+      if (wasRepaired(error)) return yield* NetcdfWriter.#opening(path, options, isAlone);
       throw inContext(error, { location: path });
     }
   }
@@ -181,26 +190,16 @@ export class NetcdfWriter {
   }
 
   addGroup(path: string): Group {
-    return this.#define(path, (parent, name) => parent.addGroup(this.#checked(new Group(name), parent)));
+    return this.#session.run(() => this.#definer.addGroup(path));
   }
 
   addDimension(path: string, length: number | 'unlimited'): Dimension {
-    return this.#define(path, (group, name) => {
-      const isUnlimited = length === 'unlimited';
-      if (!isUnlimited && !(Number.isSafeInteger(length) && length > 0)) {
-        throw invalidArgument(`the length of "${name}"`, 'a whole number of 1 or more, or "unlimited"', length);
-      }
-      return group.addDimension(this.#checked(new Dimension(name, isUnlimited ? 0 : length, { isUnlimited }), group));
-    });
+    return this.#session.run(() => this.#definer.addDimension(path, length));
   }
 
   /** Defines a netCDF-4 type. Variables and attributes then use the same object. */
   addType<T extends UserType>(type: T, group?: Group | string): T {
-    return this.#session.run(() => {
-      checkName(type?.name);
-      const parent = ownGroup(this.file, group);
-      return parent.addType(this.#checked(type, parent));
-    });
+    return this.#session.run(() => this.#definer.addType(type, group));
   }
 
   /** Adds a variable, which is a `MultiArray` that can be written and read. Writing past an unlimited end grows it. */
@@ -213,49 +212,19 @@ export class NetcdfWriter {
   /** The same, where the compiler cannot tell the type of the values. With `pack`, they are the unpacked ones. */
   addVariable(path: string, type: DataType, dimensions?: DimensionList, options?: VariableOptions): Variable;
   addVariable(path: string, type: DataType, dimensions: DimensionList = [], options: VariableOptions = {}): Variable {
-    return this.#define(path, (group, name) => {
-      checkOptions(options, VARIABLE_OPTIONS);
-      const { attributes: given = [], pack, ...storage } = options;
-      const attributes = makeAttributes(given, type);
-      const variable: Variable = new Variable({
-        name,
-        type,
-        dimensions: ownDimensions(this.file, group, dimensions),
-        attributes: pack ? withAttributes(attributes, packingAttributes(pack, type, attributes)) : attributes,
-        store: () => guardedStore(this.#session, variable, store),
-      });
-      checkFree(group, name, variable);
-      this.#session.provider.check?.(variable, storage);
-      for (const attribute of attributes) this.#checkEnums(attribute);
-      group.addVariable(variable);
-      const store = this.#storeOrUndo(variable, storage);
-      return pack ? new PackedVariable(variable) : variable;
-    });
+    return this.#session.run(() => this.#definer.addVariable(path, type, dimensions, options));
   }
 
   /** Adds an attribute, or replaces the one of that name. */
   addAttribute(name: string, value: AttributeInit, options?: { type?: DataType; owner?: Owner }): Attribute;
   addAttribute(attribute: Attribute, options?: { owner?: Owner }): Attribute;
-  addAttribute(first: string | Attribute, second?: unknown, third: { type?: DataType; owner?: Owner } = {}): Attribute {
-    return this.#session.run(() => {
-      const options = typeof first === 'string' ? third : ((second ?? {}) as typeof third);
-      checkOptions(options, ['type', 'owner']);
-      const owner = ownHolder(this.file, options.owner);
-      const init = (options.type ? { value: second, type: options.type } : second) as AttributeInit;
-      const attribute =
-        typeof first === 'string'
-          ? makeAttribute(first, init, owner instanceof Variable ? owner.type : undefined)
-          : checkAttribute(first);
-      return owner.addAttribute(this.#checked(attribute));
-    });
+  addAttribute(first: string | Attribute, second?: unknown, third: AttributeOptions = {}): Attribute {
+    const options = typeof first === 'string' ? third : ((second ?? {}) as AttributeOptions);
+    return this.#session.run(() => this.#definer.addAttribute(first, second, options));
   }
 
   renameAttribute(name: string, newName: string, { owner }: { owner?: Owner } = {}): void {
-    this.#session.run(() => {
-      const holder = ownHolder(this.file, owner);
-      const attribute = renamed(found(holder.findAttribute(name), 'attribute', name), newName);
-      holder.addAttribute(this.#checked(attribute), name);
-    });
+    this.#session.run(() => this.#definer.renameAttribute(name, newName, owner));
   }
 
   renameDimension(dimension: Dimension | string, newName: string): void {
@@ -272,13 +241,7 @@ export class NetcdfWriter {
 
   /** Removes a dimension that no variable uses. */
   removeDimension(dimension: Dimension | string): void {
-    this.#session.run(() => {
-      const unused = ownDimension(this.file, dimension);
-      const user = this.file.variables.find((variable) => variable.dimensions.includes(unused));
-      if (user)
-        throw new NetcdfError('INVALID_ARGUMENT', `dimension "${unused.name}" is used by variable "${user.fullName}"`);
-      unused.group?.removeDimension(unused.name);
-    });
+    this.#session.run(() => this.#definer.removeDimension(dimension));
   }
 
   removeVariable(variable: Variable | string): void {
@@ -290,15 +253,7 @@ export class NetcdfWriter {
 
   /** Makes an unlimited dimension at least this long without writing data, as before several writers share a file. */
   extendDimension(dimension: Dimension | string, length: number): void {
-    this.#session.run(() => {
-      const growing = ownDimension(this.file, dimension);
-      if (!growing.isUnlimited) throw invalidArgument('dimension', 'an unlimited one', growing.name);
-      if (!Number.isSafeInteger(length) || length < 0)
-        throw invalidArgument('length', 'a whole number of 0 or more', length);
-      const { provider } = this.#session;
-      if (provider.extend) provider.extend(growing, length);
-      else growing.setLength(Math.max(length, growing.length));
-    });
+    this.#session.run(() => this.#definer.extendDimension(dimension, length));
   }
 
   /**
@@ -306,7 +261,9 @@ export class NetcdfWriter {
    * first. Readers see all of them or none. Record variables that are left out get their fill value.
    */
   append(records: Records, options: AppendOptions = {}): Promise<number> {
-    return this.#appends.run(() => runAppend(this.#appending(records, options), this.file.location, options));
+    return this.#appends.run(() =>
+      runReplacing(this.#appending(records, options), this.file.location, options?.signal),
+    );
   }
 
   /** The same, blocking. */
@@ -317,6 +274,11 @@ export class NetcdfWriter {
   /** Makes the file whole and durable under its name, with all that has been written. Writing can go on. */
   sync(): void {
     runSync(this.#finishing({ durable: true, closes: false }));
+  }
+
+  /** Does what `sync` does, and leaves the event loop free. */
+  syncAwaited(): Promise<void> {
+    return runReplacing(this.#finishing({ durable: true, closes: false }), this.file.location);
   }
 
   /** Completes the file. If that fails, or an earlier write did, it throws and leaves what `abort` would. */
@@ -333,8 +295,12 @@ export class NetcdfWriter {
   async closeAwaited(options: { readonly signal?: AbortSignal } = {}): Promise<void> {
     checkOptions(options, ['signal']);
     if (this.#session.isClosed) return;
-    const freeReplaced = freeInBackground(this.file.location);
-    await run(this.#finishing({ durable: false, closes: true }, options.signal)).finally(freeReplaced);
+    await runReplacing(this.#finishing({ durable: false, closes: true }, options.signal), this.file.location);
+  }
+
+  /** @internal Closes as `closeAwaited` does, and waits for the disk as `sync` does. */
+  closeDurably(): Promise<void> {
+    return runReplacing(this.#finishing({ durable: true, closes: true }), this.file.location);
   }
 
   /** @internal Makes a new file, in which all is defined, ready for values without holding the event loop. */
@@ -354,7 +320,7 @@ export class NetcdfWriter {
     this.#session.abort();
   }
 
-  /** @internal The same, leaving the event loop free. */
+  /** Does what `abort` does, and leaves the event loop free. */
   abortAwaited(): Promise<void> {
     return run(this.#session.aborting());
   }
@@ -381,43 +347,13 @@ export class NetcdfWriter {
     });
     yield* this.#session.finishing(finish, signal);
   }
-
-  #checkEnums(attribute: Attribute): void {
-    if (!this.#session.checksEnums || attribute.name === '_FillValue' || !holdsEnum(attribute.type)) return;
-    runSync(checkingEnumValues(attribute.type, attribute.values, attribute.length));
-  }
-
-  #storeOrUndo(variable: Variable, storage: StorageOptions) {
-    try {
-      return this.#session.provider.storeFor(variable, storage);
-    } catch (error) {
-      variable.group?.removeVariable(variable.name);
-      throw error;
-    }
-  }
-
-  #define<T>(path: string, add: (group: Group, name: string) => T): T {
-    return this.#session.run(() => {
-      const cut = typeof path === 'string' ? path.lastIndexOf('/') : -1;
-      return cut < 0
-        ? add(this.file.rootGroup, checkName(path))
-        : add(ownGroup(this.file, path.slice(0, cut)), checkName(path.slice(cut + 1)));
-    });
-  }
-
-  #checked<T extends Definition>(definition: T, group?: Group): T {
-    if (group) checkFree(group, definition.name, definition);
-    this.#session.provider.check?.(definition);
-    if (definition instanceof Attribute) this.#checkEnums(definition);
-    return definition;
-  }
 }
 
-/** An append may replace the file, and freeing the old one must not hold the event loop. */
-async function runAppend(work: Steps<number>, path: string, options: AppendOptions): Promise<number> {
+/** Runs work that may replace a file, since freeing the old one must not hold the event loop. */
+async function runReplacing<T>(work: Steps<T>, path: string, signal?: AbortSignal): Promise<T> {
   const freeReplaced = freeInBackground(path);
   try {
-    return await run(work, options?.signal);
+    return await run(work, signal);
   } catch (error) {
     throw inContext(error, { location: path });
   } finally {

@@ -2,13 +2,28 @@ import { NetcdfError } from '../../errors.js';
 import { building } from '../../formats/building.js';
 import type { IOServiceProvider } from '../../formats/provider.js';
 import type { Original, WriterSettings } from '../../formats/provider-writer.js';
+import { checkNotArchive } from '../../io/archive/check-not-archive.js';
+import { isInBucket } from '../../io/location.js';
+import type { UploadOptions } from '../../io/s3/options.js';
 import { cloneDefinitions } from '../../model/clone.js';
 import { Dimension } from '../../model/dimension.js';
 import { Variable } from '../../model/variable.js';
-import type { Steps } from '../../steps.js';
-import type { NetcdfFile } from '../netcdf-file.js';
+import { type Steps, step } from '../../steps.js';
+import { NetcdfFile } from '../netcdf-file.js';
 import { guardedStore } from './guarded-store.js';
+import { openInBucket } from './in-bucket.js';
 import type { WriterSession } from './session.js';
+
+/** Opens for reading the file that is to be updated. */
+export function openingOriginal(path: string, options: UploadOptions): Steps<NetcdfFile> {
+  if (isInBucket(path)) return openInBucket(path, options);
+  checkNotArchive(path);
+  const quietly = { onWarning() {} };
+  return step(
+    () => NetcdfFile.openSync(path, quietly),
+    (signal) => NetcdfFile.open(path, { ...quietly, signal }),
+  );
+}
 
 /** Starts a writer on an existing file: its empty `model` becomes a copy of the original's. */
 export function* takingOver(

@@ -8,7 +8,7 @@ import { fillValueOf } from '../../../model/fill-value.js';
 import { inPieces, SharedWork } from '../../../model/shared-work.js';
 import type { Variable } from '../../../model/variable.js';
 import { run, runSync, type Steps } from '../../../steps.js';
-import type { StorageInfo, StoredValues, VariableStore } from '../../../stores/store.js';
+import type { RecordPlace, StorageInfo, StoredValues, VariableStore } from '../../../stores/store.js';
 import { encodingOf } from '../../hdf5/values.js';
 import type { Container } from '../../hdf5/write/container.js';
 import { type DatasetPlan, DatasetWriter, type Fill } from '../../hdf5/write/dataset-writer.js';
@@ -100,7 +100,8 @@ export class VariableData implements VariableStore {
     this.#original = committed;
   }
 
-  takeStored(values: StoredValues, report: (share: number) => void): Steps | undefined {
+  takeStored(values: StoredValues, report: (share: number) => void, place?: RecordPlace): Steps | undefined {
+    if (place) return undefined;
     const source = StoredSource.of(values);
     if (!source?.suits(this.plan)) return undefined;
     this.#dataset = source.newDataset(this.container, this.plan);
