@@ -227,6 +227,26 @@ export type PercentileStep =
 /** A step, with what `openPercentiles` gave. One may be under way at a time. */
 export type PercentileJob = PercentileStep & { readonly search: object };
 
+/** Works out a statistic of a window that moves down the rows of a table, for each column. */
+export interface RollJob {
+  /** One that has a name, or `'percentile'`. */
+  readonly statistic: string;
+  readonly percent: number;
+  readonly type: 'float32' | 'float64';
+  /** The rows in a window. */
+  readonly length: number;
+  readonly columns: number;
+  /** A ring of rows: row `n` is at `n % capacity`. */
+  readonly values: Float32Array | Float64Array;
+  readonly capacity: number;
+  /** The first row of the first window, and how many windows there are. */
+  readonly first: number;
+  readonly count: number;
+  /** Takes a row for each window, `resultStride` elements apart. */
+  readonly results: Float32Array | Float64Array;
+  readonly resultStride: number;
+}
+
 /** Bytes for a file under a folder. At `position` 0 the file is made anew, with the folders on the way to it. */
 export interface NativeFileContent {
   readonly name: string;
@@ -350,6 +370,8 @@ export interface Addon {
   closePercentiles(search: object): void;
   percentilesSync(job: PercentileJob): void;
   percentiles(job: PercentileJob): NativeTask;
+  rollSync(job: RollJob): void;
+  roll(job: RollJob): NativeTask;
   /** `pread` into the start of `into`, at half the cost of `fs.readSync`. Gives the number of bytes that came. */
   readAt(descriptor: number, into: ArrayBuffer, position: number, length: number): number;
   /** Asks for huge pages under a large buffer that has not been touched. */

@@ -13,6 +13,8 @@ export interface Cadence {
   readonly isRegular: boolean;
   /** Whether any are left out. */
   readonly hasHoles: boolean;
+  /** Whether any two have the same time. */
+  readonly hasRepeats?: boolean;
 }
 
 /** A clock may drift, and rounding moves a stamp, by this part of a step. */
@@ -29,7 +31,7 @@ export function* cadenceOf(counts: Float64Array, clock: Clock): Steps<Cadence | 
   if (firsts.length < 2) return undefined;
   const times = yield* numbersFrom(firsts.length, (n) => keys[firsts[n]]);
   const pace = yield* paceOf(times);
-  const cadence = { ...pace, micros: rounded(pace.micros) };
+  const cadence = { ...pace, micros: rounded(pace.micros), hasRepeats: times.length < keys.length };
   return (pace.micros >= 27 * MICROS_PER_DAY && (yield* inMonths(times, clock, cadence))) || cadence;
 }
 

@@ -3,7 +3,7 @@ import type { Cells } from '../../labelled/cells.js';
 import { hourOfStep } from '../../labelled/moments.js';
 import type { Steps } from '../../steps.js';
 import { type Hours, type PeriodName, periodAround } from '../../time/periods.js';
-import { forEachSeries, type Timeline } from './spans.js';
+import { forEachSeries, spansOf, type Timeline } from './spans.js';
 
 /** Shares are rounded to this many parts, so that rounded bounds still make a whole period. */
 const PARTS = 1e4;
@@ -26,8 +26,8 @@ export function periodStartsOf({ moments }: Timeline, period: PeriodName): Steps
 export function* coverageOf(timeline: Timeline, period: PeriodName, periodStarts: Float64Array): Steps<Float64Array> {
   const { clock } = timeline.moments;
   const shares = new Float64Array(periodStarts.length).fill(Number.NaN);
-  yield* forEachSeries(timeline, function* (spans) {
-    const { positions } = spans;
+  yield* forEachSeries(timeline, function* (positions) {
+    const spans = yield* spansOf(timeline, positions);
     if (Number.isNaN(spans.starts[0])) return;
     const coveredUntil = yield* coveredTime(spans);
     const shareOf = (hour: number) => {
@@ -45,7 +45,7 @@ export function* coverageOf(timeline: Timeline, period: PeriodName, periodStarts
 }
 
 /** Tells how much of the time before a count lies in any of some spans, which may overlap. */
-export function* coveredTime({ starts, ends }: Cells): Steps<(count: number) => number> {
+function* coveredTime({ starts, ends }: Cells): Steps<(count: number) => number> {
   const { keys, positions } = yield* sorted(starts);
   const reaches = new Float64Array(keys.length);
   let [reach, total] = [Number.NEGATIVE_INFINITY, 0];

@@ -19,9 +19,8 @@ export interface Timeline {
   readonly series?: Float64Array;
 }
 
-/** The time that each step of one series stands for. Steps come in order of time, and those without one are left out. */
+/** The time that each step of one series stands for. */
 export interface Spans extends Cells {
-  readonly positions: Float64Array;
   /** What they were worked out from, unless bounds gave them. A lone step has neither, and its span is NaN. */
   readonly cadence?: Cadence;
 }
@@ -29,12 +28,19 @@ export interface Spans extends Cells {
 /** Up to this gap between two steps, in usual steps, the first lasts until the second. */
 const HOLE = 1.5;
 
-/** In a ragged array, the station or trajectory of each step: the instance just above the level that has the times. */
+/** In a ragged array, the stations or trajectories: the instances just above the level that has the times, if any are. */
+export function seriesLevelOf(subset: LabelledArray, { instanceDimension }: Coordinate): LabelledArray | undefined {
+  const levels = instanceLevelsOf(subset);
+  return levels.at(levels.findIndex(({ dimensions }) => dimensions[0].name === instanceDimension) + 1);
+}
+
+/** In a ragged array, the position of each step's station or trajectory. */
 export function* seriesOfSteps(subset: LabelledArray, steps: Coordinate): Steps<Float64Array | undefined> {
   if (`${subset.parts.ragged?.owners.dimensions}` !== `${steps.dimensions}`) return undefined;
-  const levels = instanceLevelsOf(subset).map(({ dimensions }) => dimensions[0].name);
-  const height = levels.indexOf(steps.instanceDimension as string) + 2;
-  return height > levels.length ? new Float64Array(steps.values.size) : yield* ancestorsOf(subset, height);
+  const level = seriesLevelOf(subset, steps);
+  return level
+    ? yield* ancestorsOf(subset, instanceLevelsOf(subset).indexOf(level) + 1)
+    : new Float64Array(steps.values.size);
 }
 
 /** Reads and decodes the times of a subset. */
@@ -42,27 +48,27 @@ export function* timelineOf(subset: LabelledArray, steps: TimeCoordinate, series
   return { subset, steps, series, moments: yield* momentsOf(steps, steps.time, (message) => subset.warn(message)) };
 }
 
-/** Gives the spans of each series in turn: by the bounds, or else by how often the steps come. */
-export function* forEachSeries(timeline: Timeline, visit: (spans: Spans) => Steps): Steps {
-  const { series, moments } = timeline;
+/** Gives the positions of each series' steps, in order of time. Steps that have none are left out. */
+export function* forEachSeries({ series, moments }: Timeline, visit: (positions: Float64Array) => Steps): Steps {
   const inTime = (yield* sorted(moments.middles)).positions;
-  if (!series) return yield* visit(yield* spansOf(timeline, inTime));
+  if (!series) return yield* visit(inTime);
   const { keys, positions } = yield* sorted(yield* numbersFrom(inTime.length, (n) => series[inTime[n]]));
   for (let start = 0; start < keys.length; ) {
     const [first, end] = [start, placeAmong(keys, keys[start], true)];
-    yield* visit(yield* spansOf(timeline, yield* numbersFrom(end - first, (n) => inTime[positions[first + n]])));
+    yield* visit(yield* numbersFrom(end - first, (n) => inTime[positions[first + n]]));
     start = end;
   }
 }
 
-function* spansOf(timeline: Timeline, positions: Float64Array): Steps<Spans> {
+/** The spans of the steps of one series: by their bounds, or else by how often they come. */
+export function* spansOf(timeline: Timeline, positions: Float64Array): Steps<Spans> {
   const { clock, cells, middles } = timeline.moments;
   const { length } = positions;
   const own = (all: Float64Array) => numbersFrom(length, (n) => all[positions[n]]);
   const lasts = (n: number) => cells !== undefined && cells.ends[positions[n]] > cells.starts[positions[n]];
   if (cells && (yield* positionsWhere(length, lasts)).length === length) {
     const starts = yield* own(cells.starts);
-    return { positions, starts, ends: yield* exclusiveEnds(starts, yield* own(cells.ends)) };
+    return { starts, ends: yield* exclusiveEnds(starts, yield* own(cells.ends)) };
   }
   const times = yield* own(middles);
   const cadence = (yield* cadenceOfWholeAxis(timeline)) ?? (yield* cadenceOf(times, clock));
@@ -75,7 +81,7 @@ function* spansOf(timeline: Timeline, positions: Float64Array): Steps<Spans> {
         if (isNear && !cadence.isRegular) ends[n - 1] = Math.max(ends[n - 1], starts[n]);
       }
     });
-  return { positions, starts, ends, cadence };
+  return { starts, ends, cadence };
 }
 
 /** Some bounds end on the last day or second of their period, and not on the first of the next. */

@@ -5,7 +5,7 @@ import type { TimeCoordinate } from '../../labelled/moments.js';
 import type { Steps } from '../../steps.js';
 import { MICROS_PER_DAY } from '../../time/instant.js';
 import { cadenceText } from './cadence.js';
-import { forEachSeries, type Spans, type Timeline, timelineOf } from './spans.js';
+import { forEachSeries, type Spans, spansOf, type Timeline, timelineOf } from './spans.js';
 
 /**
  * How many days each step lasts: by its bounds, or else by the calendar's months or the spacing; NaN if it has no time.
@@ -18,9 +18,10 @@ export function* stepLengthsOf(
 ): Steps<Float64Array> {
   const timeline = yield* timelineOf(subset, steps, series);
   const lengths = new Float64Array(timeline.moments.middles.length).fill(Number.NaN);
-  yield* forEachSeries(timeline, function* (spans) {
-    const { positions, starts, ends } = spans;
-    yield* checkCertain(timeline, spans);
+  yield* forEachSeries(timeline, function* (positions) {
+    const spans = yield* spansOf(timeline, positions);
+    const { starts, ends } = spans;
+    yield* checkCertain(timeline, positions, spans);
     yield* inSlices(positions.length, (start, end) => {
       for (let n = start; n < end; n++) lengths[positions[n]] = (ends[n] - starts[n]) / MICROS_PER_DAY;
     });
@@ -28,7 +29,11 @@ export function* stepLengthsOf(
   return lengths;
 }
 
-function* checkCertain({ subset, steps, moments, series }: Timeline, { positions, starts, cadence }: Spans): Steps {
+function* checkCertain(
+  { subset, steps, moments, series }: Timeline,
+  positions: Float64Array,
+  { starts, cadence }: Spans,
+): Steps {
   const inDoubt = (reason: string) =>
     new NetcdfError(
       'UNSUPPORTED',

@@ -1,6 +1,8 @@
 import { invalidArgument } from '../../errors.js';
+import type { Statistic } from '../../labelled/labelled-array.js';
 import { checkOptions } from '../../options.js';
 import { CYCLES, type CycleName } from '../../time/periods.js';
+import { parseStatistic } from '../reduce/options.js';
 
 /** What an anomaly is the difference from. */
 export interface AnomalyOptions {
@@ -16,7 +18,7 @@ export type Anomaly = string | AnomalyOptions;
 /** A statistic of a centred window that moves along a dimension. */
 export interface RollingOptions {
   /** One of those that `reduce` takes. */
-  readonly statistic: string;
+  readonly statistic: Statistic;
   /** The dimension, or a coordinate or axis that stands for it. */
   readonly over: string;
   /** How many steps the window holds. An even number has one more before the centre than after it. */
@@ -25,8 +27,6 @@ export interface RollingOptions {
 
 /** A rolling statistic, typed or as text such as `'mean:time=31'`. */
 export type Rolling = string | RollingOptions;
-
-const STATISTIC = /^(count|sum|mean|min|max|std|var|median|p(100(\.0+)?|\d\d?(\.\d+)?))$/;
 
 /** Checks an anomaly in either form, and gives the typed one. */
 export function anomalyOf(given: Anomaly): AnomalyOptions {
@@ -56,11 +56,8 @@ export function anomalyText({ cycle, years }: AnomalyOptions): string {
 export function rollingOf(given: Rolling): RollingOptions {
   const options = typeof given === 'string' ? parseRolling(given) : given;
   checkOptions(options, ['statistic', 'over', 'length']);
-  const { statistic, over, length } = options;
-  if (typeof statistic !== 'string' || !STATISTIC.test(statistic)) {
-    const known = 'count, sum, mean, min, max, std, var, median, or a percentile such as p90';
-    throw invalidArgument('the statistic of a window', `one of ${known}`, statistic);
-  }
+  const { over, length } = options;
+  const statistic = parseStatistic(options.statistic);
   if (typeof over !== 'string' || over === '') throw invalidArgument('the dimension of a window', 'a name', over);
   if (!Number.isSafeInteger(length) || length < 1)
     throw invalidArgument('the length of a window', 'a whole number of 1 or more', length);
@@ -69,7 +66,7 @@ export function rollingOf(given: Rolling): RollingOptions {
 
 function parseRolling(text: string): RollingOptions {
   const [, statistic, over, length] = /^([^:]*):(.*)=([^=]*)$/s.exec(text)?.map((part) => part.trim()) ?? [];
-  if (/^\d+$/.test(length ?? '')) return { statistic: statistic.toLowerCase(), over, length: Number(length) };
+  if (/^\d+$/.test(length ?? '')) return { statistic: statistic as Statistic, over, length: Number(length) };
   const wanted = 'a statistic, a dimension and a number of steps, as in mean:time=31';
   throw invalidArgument('rolling', wanted, text);
 }

@@ -2,7 +2,7 @@ import { type ErrorContext, inContext, NetcdfError } from '../../errors.js';
 import { run, runSync, type Steps } from '../../steps.js';
 import type { DType, Storage, Value } from '../dtype.js';
 import { MultiArray } from '../index.js';
-import type { Tile } from '../indexing/boxes.js';
+import { type Tile, tilesAlong } from '../indexing/boxes.js';
 import type { Selection } from '../indexing/selection.js';
 import { checkIndex, type Index } from '../indexing/shape.js';
 import { allocate } from '../storage.js';
@@ -19,6 +19,8 @@ export interface Computation {
   readonly find?: (index: Index) => Value | undefined;
   /** What it is worked out from. Errors name its file, and if it has the same shape, blocks follow its chunks. */
   readonly source?: MultiArray;
+  /** How blocks are best cut along each dimension, where that is not as the source's chunks are. */
+  readonly tiles?: () => readonly Tile[];
 }
 
 /** A read-only array whose values are worked out as they are read. */
@@ -60,7 +62,15 @@ export class ComputedArray extends MultiArray {
   }
 
   override tilesOf(selection: Selection): Tile[] | undefined {
-    const { source } = this.#computation;
+    const { source, tiles } = this.#computation;
+    if (tiles) {
+      const own = tiles();
+      const origin = selection.origin.map((index, dim) => index + own[dim].lead);
+      return tilesAlong(
+        { ...selection, origin },
+        own.map(({ length }) => length),
+      );
+    }
     return source && `${source.shape}` === `${this.shape}` ? source.tilesOf(selection) : undefined;
   }
 

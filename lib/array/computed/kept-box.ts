@@ -3,7 +3,7 @@ import { run, runSync, type Steps, step } from '../../steps.js';
 import type { DType, Storage, Value } from '../dtype.js';
 import { MultiArrayImpl } from '../index.js';
 import type { Box } from '../indexing/boxes.js';
-import type { Selection } from '../indexing/selection.js';
+import { type Selection, selectionBounds } from '../indexing/selection.js';
 import type { Index } from '../indexing/shape.js';
 import { gatherFrom } from '../read-steps.js';
 import type { ReadRequest } from '../transfer.js';
@@ -95,6 +95,12 @@ export class KeptBox {
 /** All of an array. */
 export function wholeBox(shape: readonly number[]): Box {
   return { origin: shape.map(() => 0), shape: [...shape] };
+}
+
+/** The least box that holds a selection. */
+export function boxAround(selection: Selection): Box {
+  const { low, high } = selectionBounds(selection);
+  return { origin: low, shape: high.map((last, dim) => last - low[dim] + 1) };
 }
 
 function holds(outer: Box, inner: Box): boolean {

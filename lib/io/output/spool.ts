@@ -65,7 +65,7 @@ export class Spool {
   /** Moves all that is in memory to the file, if that is over the budget. */
   *spilling(): Steps {
     if (this.hasRoomFor(0)) return;
-    this.#descriptor ??= this.#open();
+    this.#descriptor ??= openNameless(this.#folder() ?? tmpdir());
     for (const item of this.#inMemory.keys()) {
       const { length, bytes } = item as Required<Spooled>;
       for (let done = 0; done < length; )
@@ -135,14 +135,15 @@ export class Spool {
       throw new NetcdfError('IO', 'its temporary file has been cut short');
     return into;
   }
+}
 
-  #open(): number {
-    const folder = mkdtempSync(join(this.#folder() ?? tmpdir(), 'netcdf-'));
-    try {
-      return openSync(join(folder, 'spool'), 'w+');
-    } finally {
-      rmSync(folder, { recursive: true, force: true });
-    }
+/** Opens a new file on the disk of some folder. It has no name, so it goes with its descriptor, however that is closed. */
+export function openNameless(parent: string): number {
+  const folder = mkdtempSync(join(parent, 'netcdf-'));
+  try {
+    return openSync(join(folder, 'spool'), 'w+');
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
   }
 }
 

@@ -1,0 +1,60 @@
+import type { MultiArray } from '../../array/index.js';
+import type { Box } from '../../array/indexing/boxes.js';
+import { boxSelection } from '../../array/indexing/selection.js';
+import { sizeOf } from '../../array/indexing/shape.js';
+import { gatherFrom } from '../../array/read-steps.js';
+import { allocate } from '../../array/storage.js';
+import type { Steps } from '../../steps.js';
+
+type Floats = Float32Array | Float64Array;
+
+/**
+ * The rows of an array that were read last, so that windows which overlap them need not read them again. A row is all
+ * of a box at one index of the first dimension. They lie in a ring: row `n` is at `n % capacity`.
+ */
+export class Band {
+  values: Floats = new Float32Array();
+  capacity = 0;
+  readonly #source: MultiArray;
+  readonly #type: 'float32' | 'float64';
+  /** The other dimensions' part of the box, as text. */
+  #across?: string;
+  #start = 0;
+  #end = 0;
+
+  constructor(source: MultiArray, type: 'float32' | 'float64') {
+    this.#source = source;
+    this.#type = type;
+  }
+
+  /**
+   * Reads those rows of a box that it lacks.
+   * @param roomyRows - how many rows to make room for, if it has too little
+   */
+  *hold({ origin, shape }: Box, roomyRows: number): Steps {
+    const [start, end] = [origin[0], origin[0] + shape[0]];
+    const columns = sizeOf(shape.slice(1));
+    const across = `${origin.slice(1)} ${shape.slice(1)}`;
+    if (across !== this.#across || shape[0] > this.capacity)
+      this.#renew(across, Math.max(shape[0], roomyRows), columns);
+    if (start < this.#start || start > this.#end) this.#start = this.#end = start;
+    while (this.#end < end) {
+      const slot = this.#end % this.capacity;
+      const rows = Math.min(end - this.#end, this.capacity - slot);
+      // A read that fails may have overwritten the oldest rows already.
+      this.#start = Math.max(this.#start, this.#end + rows - this.capacity);
+      yield* gatherFrom(this.#source, {
+        selection: boxSelection(origin.with(0, this.#end), shape.with(0, rows)),
+        into: this.values.subarray(slot * columns, (slot + rows) * columns),
+      });
+      this.#end += rows;
+    }
+  }
+
+  #renew(across: string, rows: number, columns: number): void {
+    if (this.values.length < rows * columns) this.values = allocate(this.#type, rows * columns) as Floats;
+    this.#across = across;
+    this.capacity = rows;
+    this.#start = this.#end = 0;
+  }
+}
