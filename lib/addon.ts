@@ -193,6 +193,30 @@ export type Bzip2Decoder = (
   output: Uint8Array,
 ) => { consumed: number; produced: number; mayEnd: boolean };
 
+/** What a formula reads: values in memory or uncompressed in a file, with a stride for each of its axes. */
+export interface NativeInput extends Pick<GatherJob, 'from' | 'unpack'> {
+  /** What they are unpacked to. */
+  readonly type: 'float32' | 'float64';
+}
+
+/** Operations on numbered registers of doubles: the inputs first, then the constants, then intermediate values. */
+export interface NativeProgram {
+  readonly constants: readonly number[];
+  /** None writes to a register that it reads. The last gives the result; without any, the first register does. */
+  readonly instructions: readonly {
+    readonly operation: string;
+    readonly to: number;
+    readonly from: readonly number[];
+  }[];
+}
+
+/** Values that are worked out element by element, a tile at a time on each thread. It reads at most two files. */
+export interface NativeFormula {
+  readonly shape: readonly number[];
+  readonly inputs: readonly NativeInput[];
+  readonly program?: NativeProgram;
+}
+
 /** Values that lie uncompressed in a file. */
 export type NativePlacedValues = Pick<GatherJob, 'shape' | 'from' | 'unpack'>;
 
@@ -372,6 +396,12 @@ export interface Addon {
   percentiles(job: PercentileJob): NativeTask;
   rollSync(job: RollJob): void;
   roll(job: RollJob): NativeTask;
+  /** Whether a sample of the inputs is in the page cache. */
+  isFormulaCached(formula: NativeFormula): boolean;
+  /** Fills `into` with floats or doubles, in row-major order. */
+  evaluateSync(formula: NativeFormula, type: NativeType, into: ArrayBufferView): void;
+  /** As with `gather`, no caller may reach the buffers. */
+  evaluate(formula: NativeFormula, type: NativeType, into: ArrayBufferView): NativeTask;
   /** `pread` into the start of `into`, at half the cost of `fs.readSync`. Gives the number of bytes that came. */
   readAt(descriptor: number, into: ArrayBuffer, position: number, length: number): number;
   /** Asks for huge pages under a large buffer that has not been touched. */

@@ -6,6 +6,7 @@
 #include "binding/field_jobs.h"
 #include "binding/file_object.h"
 #include "binding/folder_jobs.h"
+#include "binding/formulas.h"
 #include "binding/instance.h"
 #include "binding/jobs.h"
 #include "binding/reduce.h"
@@ -133,6 +134,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exportFieldFunctions(exports);
   exportFolderFunctions(exports);
   exportTableFunctions(exports);
+  exportFormulas(exports);
   exportReductions(exports);
   return exports;
 }

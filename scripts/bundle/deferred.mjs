@@ -32,6 +32,8 @@ const DEFERRED = [
   /^lib\/cf\/grid-mapping\.ts/,
   /^lib\/observations\/ragged\.ts/,
   /^lib\/analysis\/reduce\/ragged-plan\.ts/,
+  /^lib\/analysis\/(elementwise\.ts|(expr|units)\/(?!options\.ts))/,
+  /^lib\/units\//,
   /^lib\/select\/select\.ts/,
   /^lib\/select\/(along|among-features|coordinate-for|times)\.ts/,
   /^lib\/select\/(derived-degrees|grids|on-grid|stations)\.ts/,

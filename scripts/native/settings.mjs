@@ -35,6 +35,8 @@ const lists = {
     '-ffp-contract=off',
     // Nothing reads the floating-point flags, and keeping them would stop conversions from being vectorised.
     '-fno-trapping-math',
+    // Nor does anything read errno after arithmetic, and setting it would stop square roots from being vectorised.
+    '-fno-math-errno',
     '-Wall',
     '-Wextra',
     ...(process.env.CI ? ['-Werror'] : []),

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
+#include "core/expr/operation_kernels.h"
 #include "core/kernels/convert_kernels.h"
 #include "core/kernels/copy_kernels.h"
 #include "core/kernels/kernels.h"
@@ -27,7 +28,8 @@ class KernelTable<Target, std::tuple<Types...>> {
             {swappedUnpacking<Types>()...},
             {&Target::template run<PackTo<Types>>...},
             {reduce::kernelsOf<Target, float>(), reduce::kernelsOf<Target, double>()},
-            {shuffles<2>(), shuffles<4>(), shuffles<8>()}};
+            {shuffles<2>(), shuffles<4>(), shuffles<8>()},
+            expr::OperationTable<Target>::build()};
   }
 
  private:

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/element.h"
+#include "core/expr/operation.h"
 #include "core/reduce/totals.h"
 
 namespace netcdf {
@@ -84,6 +85,7 @@ struct Kernels {
   std::array<std::array<reduce::ReduceKernels, reduce::kStatisticCount>, 2> reduce;
   // For elements of 2, 4 and 8 bytes.
   std::array<ShuffleKernels, 3> shuffle;
+  expr::Operations operations;
 };
 
 // Each is null where this machine cannot run it.

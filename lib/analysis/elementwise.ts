@@ -1,0 +1,106 @@
+import type { DatasetVariable } from '../cf/dataset-variable.js';
+import { describeValue, invalidArgument, NetcdfError } from '../errors.js';
+import { labelledArrayOf } from '../labelled/from-variable.js';
+import { LabelledArray } from '../labelled/labelled-array.js';
+import { suggestNames } from '../model/names.js';
+import type { Steps } from '../steps.js';
+import { CONSTANTS } from './expr/functions.js';
+import { conditionsOf, type Definition, definitionsOf, type ExprOption, type WhereOption } from './expr/options.js';
+import { Scope } from './expr/scope.js';
+import { namesIn, parseExpression } from './expr/syntax.js';
+import { maskedWhere } from './expr/where.js';
+import { unitsParts } from './units/convert.js';
+import { type Target, targetsOf, type UnitsOption } from './units/options.js';
+
+/** The part of a query that works element by element. */
+export interface ElementwiseQuery {
+  readonly variables: readonly string[];
+  readonly expr?: ExprOption;
+  readonly where?: WhereOption;
+  readonly units?: UnitsOption;
+}
+
+/** A dataset, with the selection of a query. */
+export interface Selectable {
+  has(name: string): boolean;
+  /** Throws, naming near matches, if there is none. */
+  variable(name: string): Steps<DatasetVariable>;
+  /** Selects from all of these alike. */
+  select(names: readonly string[]): Steps<readonly LabelledArray[]>;
+}
+
+type Named = Definition & { name: string };
+
+/** Selects from every variable that a query or its expressions name, and then works out `expr`, `where` and `units`. */
+export function* selectComputed(query: ElementwiseQuery, dataset: Selectable): Steps<LabelledArray[]> {
+  const definitions = definitionsOf(query.expr ?? []).map(checkNamed);
+  const conditions = conditionsOf(query.where ?? []);
+  const targets = targetsOf(query.units ?? []);
+  const isDefined = (name: string) => definitions.some((each) => each.name === name.normalize());
+  const stored = query.variables.filter((name) => !isDefined(name));
+  const operands = yield* variablesAmong(freeNames(definitions, conditions), stored, dataset);
+  const names = [...new Set([...stored, ...operands])];
+  const owners = yield* dataset.select(names);
+  const selected = (name: string) => owners[names.indexOf(name)];
+
+  const scope = new Scope(
+    operands.map((name) => [name, selected(name)]),
+    { owners },
+  );
+  for (const definition of definitions) yield* scope.define(definition);
+  const results: LabelledArray[] = [];
+  for (const name of query.variables) {
+    let result = isDefined(name) ? scope.arrayNamed(name) : selected(name);
+    // A coordinate that is asked for beside the values still labels every row.
+    const isLabel = !isDefined(name) && query.variables.length > 1 && result.coordinateOf(result.name) !== undefined;
+    for (const condition of isLabel ? [] : conditions) result = yield* maskedWhere(result, condition, scope);
+    results.push(result);
+  }
+  return inUnits(results, query.variables, targets);
+}
+
+function checkNamed(definition: Definition): Named {
+  if (definition.name !== undefined) return definition as Named;
+  throw invalidArgument('expr', 'a name and an expression, such as ws=hypot(u,v)', definition.expression);
+}
+
+/** The names that are used before any definition has given them a meaning. */
+function freeNames(definitions: readonly Named[], conditions: readonly string[]): string[] {
+  const [free, defined] = [new Set<string>(), new Set<string | undefined>()];
+  const uses: Definition[] = [...definitions, ...conditions.map((expression) => ({ expression }))];
+  for (const { name, expression } of uses) {
+    for (const used of namesIn(parseExpression(expression))) if (!defined.has(used)) free.add(used);
+    defined.add(name);
+  }
+  return [...free];
+}
+
+/**
+ * The names that are to be selected as variables. A coordinate of another variable is not, since it is cut with that
+ * one, and could not be searched for a point by itself.
+ */
+function* variablesAmong(free: readonly string[], stored: readonly string[], dataset: Selectable): Steps<string[]> {
+  const present = free.filter((name) => dataset.has(name));
+  // With nothing to take coordinates from, the dataset has the best word on what was meant.
+  const unknown = present.length + stored.length === 0 ? free.find((name) => !CONSTANTS.has(name)) : undefined;
+  if (unknown !== undefined) yield* dataset.variable(unknown);
+  const arrays: LabelledArray[] = [];
+  for (const name of new Set([...stored, ...present])) arrays.push(labelledArrayOf(yield* dataset.variable(name)));
+  const isCoordinateOf = (name: string, { coordinates }: LabelledArray) => coordinates.some((it) => it.name === name);
+  const data = arrays.filter((array) => !arrays.some((other) => other !== array && isCoordinateOf(array.name, other)));
+  return present.filter((name) => !data.some((array) => array.name !== name && isCoordinateOf(name, array)));
+}
+
+function inUnits(arrays: readonly LabelledArray[], names: readonly string[], targets: readonly Target[]) {
+  const isFor = ({ variable }: Target, n: number) =>
+    [names[n], arrays[n].name].some((name) => name.normalize() === variable?.normalize());
+  const stray = targets.find((each) => each.variable !== undefined && !arrays.some((_, n) => isFor(each, n)))?.variable;
+  if (stray !== undefined) {
+    const reason = `units are given for ${describeValue(stray)}, which is not among the variables asked for`;
+    throw new NetcdfError('NOT_FOUND', `${reason}; ${suggestNames(stray, names)}`);
+  }
+  return arrays.map((array, n) => {
+    const target = targets.find((each) => isFor(each, n)) ?? targets.find(({ variable }) => variable === undefined);
+    return target ? new LabelledArray(unitsParts(array, target.units)) : array;
+  });
+}

@@ -1,0 +1,67 @@
+/** Whole texts that producers and people write, and what UDUNITS calls the same. */
+const TEXTS: readonly (readonly [RegExp, string])[] = [
+  // To UDUNITS these two are the coulomb and the farad.
+  [/^C$/i, 'degC'],
+  [/^F$/i, 'degF'],
+  [/^k$/, 'K'],
+  [/^(\(0 ?- ?1\)|fraction|proportion|dimensionless|unitless|nondimensional)$/i, '1'],
+  [/^m of water equivalent$/i, 'm'],
+];
+
+/** The same for words within a text. */
+const WORDS: readonly (readonly [string, string])[] = [
+  [String.raw`(?:deg(?:rees?|s)?\.?[ -]+|[°º˚] +|[º˚])(?:C|celsius|centigrade)`, 'degC'],
+  [String.raw`(?:deg(?:rees?|s)?\.?[ -]+|[°º˚] +|[º˚])(?:F|fahrenheit)`, 'degF'],
+  [String.raw`(?:deg(?:rees?|s)?\.?[ -]+|[°º˚] +|[º˚])(?:K|kelvin)`, 'K'],
+  ['(?:degrees?_)?centigrade', 'degC'],
+  ['degrees? north', 'degrees_north'],
+  ['degrees? east', 'degrees_east'],
+  ['degrees? true', 'degrees_true'],
+  ['degs?', 'degree'],
+  ['hpa', 'hPa'],
+  ['kpa', 'kPa'],
+  ['pa', 'Pa'],
+  // To UDUNITS this is the millibarn.
+  ['mb', 'mbar'],
+  ['km', 'km'],
+  ['kg', 'kg'],
+  ['gpm', 'm'],
+  ['gpdam|gpdm', 'dam'],
+  ['mph', '(mi/h)'],
+  ['kph|kmh', '(km/h)'],
+  ['kn', 'knot'],
+  ['nmi', 'nautical_mile'],
+  ['nautical miles?', 'nautical_mile'],
+  ['ha', 'hectare'],
+  ['hrs', 'h'],
+  ['mins', 'min'],
+  ['per ?cent|pct', 'percent'],
+];
+
+/** In these words the case tells one unit from another: `kN`, and `pA`. */
+const CASED = /^(kN|pA|Mb|MB)$/;
+
+const WORD_PATTERNS = WORDS.map(
+  ([pattern, word]) => [new RegExp(`(?<![\\p{L}_])(?:${pattern})(?![\\p{L}_])`, 'giu'), word] as const,
+);
+
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻';
+
+/** Units as UDUNITS spells them. Text that it reads rightly stays as it is, but for superscripts and spaces. */
+export function inUdunits(written: string): string {
+  const text = written
+    .replace(/[\s\0]+/g, ' ')
+    .trim()
+    .replace(/^\[(.*)\]$/, '$1')
+    .replace(/[−–]/g, '-')
+    .replace(/[⁰¹²³⁴-⁹⁺⁻]/g, (sign) => '0123456789+-'[SUPERSCRIPTS.indexOf(sign)])
+    .replace(/(?:\^|\*\*)[({]([-+]?\d+)[)}]/g, '^$1');
+  const whole = TEXTS.find(([pattern]) => pattern.test(text))?.[1];
+  if (whole) return whole;
+  const respelt = WORD_PATTERNS.reduce(
+    (result, [pattern, word]) => result.replace(pattern, (found) => (CASED.test(found) ? found : word)),
+    text,
+  );
+  // Fortran programs write M/S and W/M**2. No unit here has the symbol M or S, but MM could be a megametre too.
+  return respelt.replace(/(?<![\p{L}_])[MS](?![\p{L}_])/gu, (symbol) => symbol.toLowerCase());
+}
