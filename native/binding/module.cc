@@ -10,6 +10,7 @@
 #include "binding/instance.h"
 #include "binding/jobs.h"
 #include "binding/reduce.h"
+#include "binding/rolling.h"
 #include "binding/table_jobs.h"
 #include "binding/text.h"
 #include "binding/values.h"
@@ -136,6 +137,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exportTableFunctions(exports);
   exportFormulas(exports);
   exportReductions(exports);
+  exportRolling(exports);
   return exports;
 }
 

@@ -11,6 +11,7 @@ import { references } from './references.js';
 import { s3 } from './s3.js';
 import { sections } from './sections.js';
 import { time } from './time.js';
+import { timeSteps } from './time-steps.js';
 import { zarr } from './zarr.js';
 import { zarrUpdate } from './zarr-update.js';
 
@@ -29,6 +30,7 @@ export const TARGETS = {
   ncml,
   sections,
   time,
+  timeSteps,
   dap,
   requests,
   archive,
