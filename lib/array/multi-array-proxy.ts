@@ -111,6 +111,12 @@ export class MultiArrayProxy<S extends Storage = Storage> extends MultiArray<S> 
     return backing && this.#delegate.placedValues(backing);
   }
 
+  /** @internal */
+  override behind(selection: Selection): { array: MultiArray; selection: Selection } {
+    const backing = this.#withSameAxes(selection);
+    return backing ? this.#delegate.behind(backing) : super.behind(selection);
+  }
+
   /** The selection in the delegate's terms, if it is one selection of the same shape there. */
   #withSameAxes(selection: Selection): Selection | undefined {
     for (const first of this.#mapping.pull(selection)) {

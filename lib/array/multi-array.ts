@@ -300,6 +300,11 @@ export abstract class MultiArray<S extends Storage = Storage> extends AbstractAc
     return undefined;
   }
 
+  /** @internal The same elements in the furthest array behind this view where they are one selection of this shape. */
+  behind(selection: Selection): { array: MultiArray; selection: Selection } {
+    return { array: this as MultiArray, selection };
+  }
+
   /** @internal How far a write may reach in each dimension. */
   get writeLimits(): readonly number[] {
     return this.shape;

@@ -14,10 +14,11 @@ const MAX_SPARE_BYTES = 64 * 2 ** 20;
 
 const spares = new SpareBuffers();
 
+/** Gives storage with any content. */
+export type Take = (dtype: 'float32' | 'float64', length: number) => TypedStorage;
+
 /** Does some work with scratch storage, which it gets from `take`. */
-export function* withScratch(
-  work: (take: (dtype: 'float32' | 'float64', length: number) => TypedStorage) => Steps,
-): Steps {
+export function* withScratch(work: (take: Take) => Steps): Steps {
   const taken: TypedStorage[] = [];
   try {
     yield* work((dtype, length) => taken[taken.push(spares.takeStorage(dtype, length) as TypedStorage) - 1]);

@@ -1,16 +1,16 @@
-import { addon, awaitTask, type NativeInput, type NativeProgram } from '../../addon.js';
+import { addon, awaitTask, type NativeFormula, type NativeInput, type NativeProgram } from '../../addon.js';
 import { ComputedArray } from '../../array/computed/computed-array.js';
 import { elementSize, type TypedStorage } from '../../array/dtype.js';
 import type { MultiArray } from '../../array/index.js';
 import type { Tile } from '../../array/indexing/boxes.js';
 import { type Selection, selectionShape } from '../../array/indexing/selection.js';
 import { sizeOf } from '../../array/indexing/shape.js';
-import { typedDType } from '../../array/storage.js';
+import { allocate, typedDType } from '../../array/storage.js';
 import type { ReadRequest } from '../../array/transfer.js';
 import type { ErrorContext } from '../../errors.js';
 import type { Spanning } from '../../labelled/masked-array.js';
 import { forEachTogether, type Steps, step } from '../../steps.js';
-import { fillByBoxes, withScratch } from './boxes.js';
+import { fillByBoxes, type Take, withScratch } from './boxes.js';
 import { apply, formulas, type Term } from './formula.js';
 import { compile } from './program.js';
 import { Source } from './source.js';
@@ -35,7 +35,8 @@ export function formulaArray(
   return new FormulaArray(dtype === 'float32' ? apply('single', term) : term, dimensions, shape, dtype);
 }
 
-class FormulaArray extends ComputedArray {
+/** What `formulaArray` gives. */
+export class FormulaArray extends ComputedArray {
   declare readonly dtype: 'float32' | 'float64';
   readonly #term: Term;
   readonly #names: readonly string[];
@@ -60,6 +61,20 @@ class FormulaArray extends ComputedArray {
     return undefined;
   }
 
+  /** A selection as one job, if all that is large lies in files that the addon can read. */
+  *inNativeForm(selection: Selection): Steps<NativeFormula | undefined> {
+    const placed = this.#placed(selection);
+    const others = this.#plan.sources.filter((_, n) => !placed[n]);
+    const bytes = others.reduce((sum, source) => sum + source.sizeIn(selection) * elementSize(source.type), 0);
+    const isWorthwhile = others.length < placed.length && bytes <= BLOCK.bytes;
+    return isWorthwhile ? yield* this.#job(selection, placed, allocate) : undefined;
+  }
+
+  /** Closing a file aborts its jobs, and asking it again gives that as the reason. */
+  checkOpen(selection: Selection): void {
+    for (const { array } of this.#plan.sources) array.placedValues(selection);
+  }
+
   /** Most arrays of a chain are merged into the next, and never need one. */
   get #plan() {
     if (this.#compiled) return this.#compiled;
@@ -81,7 +96,7 @@ class FormulaArray extends ComputedArray {
       dtype: this.dtype,
       limit: Math.min(BLOCK.length, Math.ceil(BLOCK.bytes / bytes)),
       tiles: this.tilesOf(request.selection),
-      fill: (selection, into) => this.#evaluate(selection, into),
+      fill: (selection, into) => withScratch((take) => this.#evaluate(selection, into, take)),
     });
   }
 
@@ -95,27 +110,28 @@ class FormulaArray extends ComputedArray {
     });
   }
 
-  #evaluate(selection: Selection, into: TypedStorage): Steps {
+  /** Reads the sources that are not placed. */
+  *#job(selection: Selection, placed: (NativeInput | undefined)[], take: Take): Steps<NativeFormula> {
     const { sources, program } = this.#plan;
-    const place = () => this.#placed(selection);
-    return withScratch(function* (take) {
-      const inputs = place();
-      yield* forEachTogether(
-        [...sources.keys()].filter((n) => !inputs[n]),
-        (n) => sources[n].read(selection, take(sources[n].type, sources[n].sizeIn(selection))),
-        (input, n) => (inputs[n] = input),
+    const inputs = [...placed] as NativeInput[];
+    yield* forEachTogether(
+      [...sources.keys()].filter((n) => !placed[n]),
+      (n) => sources[n].read(selection, take(sources[n].type, sources[n].sizeIn(selection))),
+      (input, n) => (inputs[n] = input),
+    );
+    return { shape: selectionShape(selection), inputs, program };
+  }
+
+  *#evaluate(selection: Selection, into: TypedStorage, take: Take): Steps {
+    const formula = yield* this.#job(selection, this.#placed(selection), take);
+    try {
+      yield* step(
+        () => addon().evaluateSync(formula, typedDType(into), into),
+        (signal) => awaitTask(addon().evaluate(formula, typedDType(into), into), signal),
       );
-      const formula = { shape: selectionShape(selection), inputs: inputs as NativeInput[], program };
-      try {
-        yield* step(
-          () => addon().evaluateSync(formula, typedDType(into), into),
-          (signal) => awaitTask(addon().evaluate(formula, typedDType(into), into), signal),
-        );
-      } catch (error) {
-        // Closing a file aborts its jobs, and asking it again gives that as the reason.
-        place();
-        throw error;
-      }
-    });
+    } catch (error) {
+      this.checkOpen(selection);
+      throw error;
+    }
   }
 }

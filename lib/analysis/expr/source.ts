@@ -3,7 +3,7 @@ import { elementSize, type TypedStorage } from '../../array/dtype.js';
 import { gatherJob, HOST_IS_BIG_ENDIAN } from '../../array/gather.js';
 import type { MultiArray } from '../../array/index.js';
 import { dimsOf, type Selection, selectionShape, selectionSize } from '../../array/indexing/selection.js';
-import { rowMajorStrides } from '../../array/layout.js';
+import { rowMajorStrides, type Stride } from '../../array/layout.js';
 import { gatherFrom } from '../../array/read-steps.js';
 import { broadcast, type Spanning } from '../../labelled/masked-array.js';
 import type { Steps } from '../../steps.js';
@@ -12,6 +12,27 @@ import type { Steps } from '../../steps.js';
 const LEAST_PLACED = 2 ** 16;
 /** The addon reads a tile with a call for each row, unless the rows lie close together. */
 const LEAST_PLACED_ROW = 32;
+
+function floatFor({ dtype }: MultiArray): 'float32' | 'float64' {
+  return dtype === 'float32' || elementSize(dtype) <= 2 ? 'float32' : 'float64';
+}
+
+/** Where some values lie in a file, if the addon can read them in tiles. From a disk, whole blocks come faster. */
+export function placedInput(array: MultiArray, selection: Selection): NativeInput | undefined {
+  const found = array.placedValues(selection);
+  if (!found) return undefined;
+  const { shape, from, unpack } = gatherJob(found.placed, new Float64Array(), found.unpacking);
+  const input = { from, unpack, type: floatFor(array) };
+  return isInFileOrder(shape, from.strides) && addon().isFormulaCached({ shape, inputs: [input] }) ? input : undefined;
+}
+
+/** Whether the last axis is also the file's fastest. The small tiles of a transposed view would need many short reads. */
+function isInFileOrder(shape: readonly number[], strides: readonly Stride[]): boolean {
+  const pitches = strides
+    .filter((_, axis) => shape[axis] > 1)
+    .map((stride) => Math.abs(typeof stride === 'number' ? stride : stride[1] - stride[0]));
+  return pitches.every((pitch) => pitch >= pitches[pitches.length - 1]);
+}
 
 /** An input of a formula, seen along the formula's dimensions. */
 export class Source {
@@ -28,7 +49,7 @@ export class Source {
     this.#dims = dimensions.map((name) => names.indexOf(name));
     this.isFull = dimensions.length === names.length;
     this.array = this.isFull && this.#dims.every((dim, n) => dim === n) ? values : broadcast(input, names, shape);
-    this.type = values.dtype === 'float32' || elementSize(values.dtype) <= 2 ? 'float32' : 'float64';
+    this.type = floatFor(values);
   }
 
   /** How many of its values a selection needs. */
@@ -36,18 +57,12 @@ export class Source {
     return selectionSize(this.#own(selection));
   }
 
-  /** Its place in a file, if the addon can read it as it works. From a disk, whole blocks come faster. */
+  /** Its place in a file, if the addon is to read it from there as it works. */
   placedIn(selection: Selection): NativeInput | undefined {
     const size = this.sizeIn(selection);
-    const found = size >= LEAST_PLACED && size === selectionSize(selection) && this.array.placedValues(selection);
-    if (!found) return undefined;
-    const { shape, from, unpack } = gatherJob(found.placed, new Float64Array(), found.unpacking);
-    const last = shape.findLastIndex((length) => length > 1);
-    const stride = from.strides[last];
-    const pitch = Math.abs(typeof stride === 'number' ? stride : stride[1] - stride[0]);
-    const input = { from, unpack, type: this.type };
-    const hasRows = shape[last] >= LEAST_PLACED_ROW && pitch <= 2 * elementSize(from.type);
-    return hasRows && addon().isFormulaCached({ shape, inputs: [input] }) ? input : undefined;
+    const row = selection.axes.findLast(({ length }) => length > 1)?.length ?? 1;
+    const isWorthwhile = size >= LEAST_PLACED && size === selectionSize(selection) && row >= LEAST_PLACED_ROW;
+    return isWorthwhile ? placedInput(this.array, selection) : undefined;
   }
 
   /** Reads the values that a selection needs, each once. */
