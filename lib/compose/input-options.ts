@@ -13,6 +13,22 @@ export interface JoinOptions {
   readonly gridTolerance?: number;
 }
 
+/** How several inputs become one dataset, if not along their time. */
+export interface Combination {
+  /** The name of a new dimension, which has a place for each input in their order. Their coordinates must agree. */
+  readonly join?: string;
+  /** Puts the inputs' variables side by side. Inputs that have the same variables are joined first. */
+  readonly merge?: boolean;
+}
+
+/** The `Combination` among a call's options or in a query, checked. */
+export function combinationOf({ join, merge }: Combination): Combination {
+  if (join !== undefined && (typeof join !== 'string' || !/^[^\s/]([^/]*[^\s/])?$/.test(join)))
+    throw invalidArgument('join', 'the name of a new dimension', join);
+  if (merge !== undefined && typeof merge !== 'boolean') throw invalidArgument('merge', 'true or false', merge);
+  return { join, merge };
+}
+
 /** The `InputOptions` that bear on local files. */
 export interface LocalInputOptions
   extends JoinOptions,

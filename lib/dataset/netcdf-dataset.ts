@@ -30,13 +30,13 @@ export class NetcdfDataset extends AdjustedFile {
   /** An empty dataset, to be built by hand. */
   constructor(options: DatasetOptions = {}) {
     super();
-    checkOptions(options, [...OPEN_OPTIONS, 'defaultFill', 'cache', 'conventions', 'gridTolerance']);
+    checkOptions(options, [...OPEN_OPTIONS, 'defaultFill', 'cache', 'conventions', 'gridTolerance', 'join', 'merge']);
     const { cache } = options;
     if (cache !== undefined && !(cache instanceof FileCache)) throw invalidArgument('cache', 'a FileCache', cache);
     this.#defaultFill = options.defaultFill ?? true;
   }
 
-  /** Opens a file or an NcML document; or the files of a list or a glob, joined along time. */
+  /** Opens a file or an NcML document; or the files of a list or a glob, joined along time unless told otherwise. */
   static override openSync(location: Location | readonly Location[], options: DatasetOptions = {}): NetcdfDataset {
     return runSync(openDataset(new NetcdfDataset(options), location, options, { joins: true }));
   }

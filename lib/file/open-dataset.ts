@@ -1,6 +1,7 @@
 // The entry to the opener for all that may be made of several files.
-import { inputOptionsOf } from '../compose/input-options.js';
+import { type Combination, combinationOf, inputOptionsOf } from '../compose/input-options.js';
 import type { CollectionOptions } from '../compose/join/scope.js';
+import { NetcdfError } from '../errors.js';
 import { IospMessage } from '../formats/provider.js';
 import type { Location } from '../io/location.js';
 import { run, type Steps } from '../steps.js';
@@ -10,7 +11,7 @@ import type { Openable } from './open/opener.js';
 import type { OpenRequest } from './open/options.js';
 
 /** How a dataset that may be made of other files is opened. */
-export interface DatasetOpenOptions extends CollectionOptions {
+export interface DatasetOpenOptions extends CollectionOptions, Combination {
   /** Keeps the members open between reads. By default all datasets share one that holds up to 128 files. */
   readonly cache?: FileCache;
 }
@@ -25,9 +26,12 @@ export function openDataset<T extends NetcdfFile>(
   how: Pick<OpenRequest, 'joins' | 'loads'> = {},
 ): Steps<T> {
   inputOptionsOf(options);
+  const combination = combinationOf(options);
+  if (!how.joins && combination.join !== undefined)
+    throw new NetcdfError('UNSUPPORTED', 'a dataset in memory cannot be joined; use open');
   sharedCache ??= new FileCache({ name: 'members', min: 96, softLimit: 0, hardLimit: 128 });
   const withCache = { ...options, cache: options.cache ?? sharedCache };
-  return file.openFrom(given, { ...how, options: withCache, composes: true });
+  return file.openFrom(given, { ...how, combination, options: withCache, composes: true });
 }
 
 /** Opens whatever `NetcdfDataset.open` takes, but with the values as they are stored. */

@@ -91,6 +91,7 @@ export class FixedVariables {
 
   #classify(view: MemberView, fixed: readonly Variable[]): void {
     const grid = gridOf(view.file);
+    if (this.rules.hasFixedTimes) for (const time of fixed.filter(isTemporal)) grid.add(time);
     const unnamed = unnamedDimensions(view, grid);
     for (const variable of fixed.filter(({ fullName }) => !this.#kinds.has(fullName))) {
       const isUsed = !this.rules.replaced?.has(variable.fullName);

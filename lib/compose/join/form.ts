@@ -32,6 +32,8 @@ export interface JoinRules {
   /** For members that are joined as stored: the time and the other axes that only a convention gives them. */
   derive?(file: FileModel): Steps<{ readonly time: Variable; readonly axes: readonly Variable[] }>;
   readonly defaultFill: boolean;
+  /** Whether the members must have the same times, as they must have the same grid. */
+  readonly hasFixedTimes?: boolean;
   /** Variables whose values will not be used, so that they need not agree. */
   readonly replaced?: ReadonlySet<string>;
   /** Variables that will be given other units, so that theirs need not agree. */

@@ -30,6 +30,12 @@ export function gridWithBoundsOf(file: FileModel): Set<Variable> {
   return new Set([...gridOf(file)].flatMap((variable) => [variable, boundsVariableOf(variable) ?? variable]));
 }
 
+/** All that says where and when a file's values lie, with the edges of the cells. */
+export function coordinatesOf(file: FileModel): Set<Variable> {
+  const times = file.variables.filter(isTemporal).flatMap((time) => [time, boundsVariableOf(time) ?? time]);
+  return new Set([...gridWithBoundsOf(file), ...listedCoordinatesOf(file), ...times]);
+}
+
 /** CF's `cf_role`, such as `timeseries_id`, or an empty string. */
 export function roleOf(variable: Variable): string {
   return variable.findAttribute('cf_role')?.text?.trim() ?? '';

@@ -4,6 +4,8 @@ import { hasGribName } from '../../io/archive/kind.js';
 import { unpackEntriesSync } from '../../io/archive/unpacked-source.js';
 import type { FileModel } from '../../model/file-model.js';
 import { pause, type Steps, step } from '../../steps.js';
+import type { Combination } from '../input-options.js';
+import { joinAlongNew, labelByFiles } from './along-new.js';
 import { describeJoin, joinByTime, type TimeJoin } from './by-time.js';
 import { ComposedProvider } from './composed-provider.js';
 import { FileMember } from './member.js';
@@ -42,12 +44,7 @@ export class FileListProvider extends ListProvider {
 
   *openList(file: FileModel, context: ProviderContext): Steps {
     const scope = this.startScope(file, context);
-    const open = (location: string) => openMember(scope, location);
-    const members: FileMember[] = [];
-    for (const location of this.#locations) {
-      if (members.push(new FileMember(scope, location, open)) % 64 === 0) yield* pause();
-    }
-    this.#join = yield* joinByTime(file, scope, members);
+    this.#join = yield* joinByTime(file, scope, yield* membersAt(this.#locations, scope));
   }
 
   /** Present once it is open, unless its files are joined field by field. */
@@ -57,6 +54,28 @@ export class FileListProvider extends ListProvider {
 
   joinedFiles(): JoinedFiles | undefined {
     return this.#join && describeJoin(this.#join);
+  }
+}
+
+/** Files that are joined along a new dimension, or merged, or both. */
+export class CombinedFilesProvider extends ListProvider {
+  readonly fileTypeDescription: string;
+  readonly #locations: readonly string[];
+  readonly #combination: Combination;
+
+  constructor(name: string, locations: readonly string[], combination: Combination) {
+    super(name);
+    this.fileTypeDescription = combination.merge ? 'Merged files' : 'Files joined along a new dimension';
+    this.#locations = locations;
+    this.#combination = combination;
+  }
+
+  *openList(file: FileModel, context: ProviderContext): Steps {
+    const scope = this.startScope(file, context);
+    const members = yield* membersAt(this.#locations, scope);
+    const { join, merge } = this.#combination;
+    if (merge || join === undefined) yield* joinOrMerge(scope, members, join);
+    else labelByFiles(yield* joinAlongNew(file, scope, members, join), members);
   }
 }
 
@@ -92,6 +111,15 @@ export class ZipEntriesProvider extends ListProvider {
   }
 }
 
+function* membersAt(locations: readonly string[], scope: Scope): Steps<FileMember[]> {
+  const open = (location: string) => openMember(scope, location);
+  const members: FileMember[] = [];
+  for (const location of locations) {
+    if (members.push(new FileMember(scope, location, open)) % 64 === 0) yield* pause();
+  }
+  return members;
+}
+
 /** A provider that the caller names is meant for the members. */
 function openMember(scope: Scope, location: string, zipEntry?: string): Steps<OpenedDataset> {
   return scope.open(location, { provider: scope.options.provider, zipEntry, withConventions: true });
@@ -100,7 +128,12 @@ function openMember(scope: Scope, location: string, zipEntry?: string): Steps<Op
 /** The codes with which a join or a merge refuses files that are sound. */
 const MISFITS = new Set(['TYPE_MISMATCH', 'INVALID_RANGE', 'NOT_FOUND', 'UNSUPPORTED']);
 
+/** Whether an error says that files do not fit together. */
+export function isMisfit(error: unknown): error is NetcdfError {
+  return error instanceof NetcdfError && MISFITS.has(error.code);
+}
+
 function withChoiceOfEntry(error: unknown): unknown {
-  if (!(error instanceof NetcdfError && MISFITS.has(error.code))) return error;
+  if (!isMisfit(error)) return error;
   return new NetcdfError(error.code, `${error.reason}${advice('open one file with {zipEntry}', 'unzip it')}`, error);
 }

@@ -1,10 +1,10 @@
-import { boundsVariableOf } from '../../cf/axes.js';
 import { NetcdfError } from '../../errors.js';
 import { FileModel } from '../../model/file-model.js';
 import type { Variable } from '../../model/variable.js';
 import { forEachTogether, type Steps } from '../../steps.js';
+import { joinAlongNew } from './along-new.js';
 import { joinByTime } from './by-time.js';
-import { gridWithBoundsOf, isTemporal, listedCoordinatesOf } from './grid.js';
+import { coordinatesOf } from './grid.js';
 import { type Member, residentMember } from './member.js';
 import { differenceOf, isComparable, type Sample, sampleOf } from './samples.js';
 import type { Scope } from './scope.js';
@@ -21,46 +21,48 @@ interface Series {
   readonly members: Member[];
 }
 
-/** Fills the scope's file with the members. Those with the same fields are joined along time, and the results merged. */
-export function* joinOrMerge(scope: Scope, members: readonly Member[]): Steps<void> {
+/**
+ * Fills the scope's file with the members. Those with the same fields are joined, and the results merged.
+ * @param newDimension - what they are joined along, if not time
+ */
+export function* joinOrMerge(scope: Scope, members: readonly Member[], newDimension?: string): Steps<void> {
   const all: Series[] = [];
   yield* forEachTogether(
     members,
     (member) => member.visit((file) => seriesOf(file, member)),
     (own, member) => {
-      const series = all.find((other) => continues(own, other));
+      const series = all.find((other) => continues(own, other, newDimension === undefined));
       if (series) series.members.push(member);
       else all.push(own);
     },
   );
+  const joinInto = (target: FileModel, series: readonly Member[]): Steps<unknown> =>
+    newDimension === undefined ? joinByTime(target, scope, series) : joinAlongNew(target, scope, series, newDimension);
   if (all.length === 1) {
-    yield* joinByTime(scope.file, scope, members);
+    yield* joinInto(scope.file, members);
     return;
   }
   const parts: Member[] = [];
-  for (const series of all) parts.push(yield* joined(scope, series.members));
+  for (const { members: series } of all) {
+    const model = new FileModel();
+    model.setLocation(`${series[0].location} and ${series.length - 1} more`);
+    if (series.length > 1) yield* joinInto(model, series);
+    parts.push(series.length > 1 ? residentMember(model) : series[0]);
+  }
   yield* merge(scope, parts);
 }
 
 function* seriesOf(file: FileModel, member: Member): Steps<Series> {
-  const times = file.variables.filter(isTemporal).flatMap((time) => [time, boundsVariableOf(time)]);
-  const coordinates = new Set([...gridWithBoundsOf(file), ...listedCoordinatesOf(file), ...times]);
+  const coordinates = coordinatesOf(file);
   const fields = file.variables.filter((variable) => !coordinates.has(variable) && variable.rank > 0);
   return { fields: new Set(fields.map(({ fullName }) => fullName)), hasTime: yield* hasTime(file), members: [member] };
 }
 
 /** A series may gain or lose a field on its way. */
-function continues(a: Series, b: Series): boolean {
+function continues(a: Series, b: Series, needsTime: boolean): boolean {
   const [fewer, more] = a.fields.size <= b.fields.size ? [a.fields, b.fields] : [b.fields, a.fields];
-  return a.hasTime && b.hasTime && (fewer.size > 0 || more.size === 0) && [...fewer].every((name) => more.has(name));
-}
-
-function* joined(scope: Scope, members: readonly Member[]): Steps<Member> {
-  if (members.length === 1) return members[0];
-  const model = new FileModel();
-  model.setLocation(`${members[0].location} and ${members.length - 1} more`);
-  yield* joinByTime(model, scope, members);
-  return residentMember(model);
+  if (needsTime && !(a.hasTime && b.hasTime)) return false;
+  return (fewer.size > 0 || more.size === 0) && [...fewer].every((name) => more.has(name));
 }
 
 /** Puts the variables of the parts side by side. What several have under one name must be the same in each. */

@@ -24,7 +24,7 @@ export class FileList {
   readonly #patterns: Patterns | undefined;
 
   private constructor(files: Location[], locations: string[], glob?: string, patterns?: Patterns) {
-    this.name = glob ?? `${withoutSecrets(files[0])} and ${files.length - 1} more`;
+    this.name = glob ?? `${withoutSecrets(files[0])}${files.length > 1 ? ` and ${files.length - 1} more` : ''}`;
     this.files = files;
     this.locations = locations;
     this.#glob = glob;
@@ -41,7 +41,7 @@ export class FileList {
     const listed = items.some(isInBucket) ? yield* matchesOf(items, isInBucket, isDataset, options) : items;
     const patterns = listed.some(isLocalPattern) ? { items: yield* inFull(listed), isDataset } : undefined;
     const files = yield* matchesOf(listed, isLocalPattern, isDataset);
-    return new FileList(files, yield* inFull(files), Array.isArray(given) ? undefined : `${given}`, patterns);
+    return new FileList(files, yield* inFull(files), Array.isArray(given) || !hasWildcards(items[0]) ? undefined : `${given}`, patterns);
   }
 
   /** The list as it is now, if its patterns have come to match other files. */

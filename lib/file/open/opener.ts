@@ -1,4 +1,4 @@
-import { FileListProvider, type ListProvider, ZipEntriesProvider } from '../../compose/join/list-provider.js';
+import { CombinedFilesProvider, FileListProvider, type ListProvider, ZipEntriesProvider } from '../../compose/join/list-provider.js';
 import { NetcdfError } from '../../errors.js';
 import type { IOServiceProvider } from '../../formats/provider.js';
 import type { ByteSource } from '../../io/byte-source.js';
@@ -42,9 +42,9 @@ export class Opener {
 
   /** Fills the file. If that fails, all that was opened is closed. */
   *open(given: Openable): Steps {
-    const { options, joins } = this.#request;
+    const { options, joins, combination } = this.#request;
     if (given instanceof Input) yield* this.#openInput(given);
-    else if (joins && (Array.isArray(given) || hasWildcards(given)))
+    else if (joins && (Array.isArray(given) || hasWildcards(given) || combination?.join !== undefined))
       yield* this.#openList(yield* FileList.expand(given, (folder) => isFolderDataset(folder, this.options), options));
     else yield* this.#openLocation(given as Location);
     if (options.signal) this.#request = { ...this.#request, options: { ...options, signal: undefined } };
@@ -90,12 +90,17 @@ export class Opener {
     return true;
   }
 
-  /** One file alone is opened as it is. */
+  /** One file alone is opened as it is, unless it is to gain a dimension. */
   #openList(list: FileList, files = list.files): Steps {
     this.#list = list;
-    if (files.length === 1) return this.#openLocation(files[0]);
+    const { join, merge } = this.#request.combination ?? {};
+    if (files.length === 1 && join === undefined) return this.#openLocation(files[0]);
     this.#again = () => this.#openList(list, list.locations);
-    return this.#readList(new FileListProvider(list.name, list.locations));
+    const { name, locations } = list;
+    const isAlongTime = join === undefined && !merge;
+    return this.#readList(
+      isAlongTime ? new FileListProvider(name, locations) : new CombinedFilesProvider(name, locations, { join, merge }),
+    );
   }
 
   *#openLocation(location: Location): Steps {

@@ -1,3 +1,4 @@
+import type { Combination } from '../../compose/input-options.js';
 import type { ProviderOptions } from '../../formats/provider.js';
 import { SOURCE_OPTIONS } from '../../io/input/source-options.js';
 import { CHECK_OPTIONS } from '../../io/policy/access-policy.js';
@@ -19,6 +20,8 @@ export interface OpenRequest {
   readonly composes?: boolean;
   /** Whether a list or a glob is opened as the join of its files. */
   readonly joins?: boolean;
+  /** How they are put together, if not along their time. */
+  readonly combination?: Combination;
   /** Whether the file is first read whole into memory. */
   readonly loads?: boolean;
 }
