@@ -1,17 +1,16 @@
 import type { DatasetVariable } from '../cf/dataset-variable.js';
+import { asComputed } from '../labelled/computed.js';
 import { labelledArrayOf } from '../labelled/from-variable.js';
-import { LabelledArray, type Statistic, type SubsetParts } from '../labelled/labelled-array.js';
+import { LabelledArray, type Statistic } from '../labelled/labelled-array.js';
 import { run, runSync } from '../steps.js';
-import { type ReduceOptions, reduceParts } from './reduce/reduce.js';
+import type { ReduceOptions } from './reduce/options.js';
+import { reduceParts } from './reduce/reduce.js';
 
 /** A lazy view of a variable, or of part of one, that knows its dimensions and carries its coordinates. */
 export class Subset extends LabelledArray {
-  /** @internal */
-  declare readonly parts: SubsetParts & { readonly reducedFrom?: Subset };
-
   /** A lazy view of a statistic of the values that are not missing. Reading it runs the reduction, block by block. */
   reduce(statistic: Statistic, options: ReduceOptions = {}): Subset {
-    return new Subset(runSync(reduceParts(this, statistic, options)));
+    return new Subset(asComputed(runSync(reduceParts(this, statistic, options))));
   }
 
   /** `reduce`, for a source whose times can only be awaited. */
@@ -19,7 +18,7 @@ export class Subset extends LabelledArray {
     statistic: Statistic,
     { signal, ...options }: ReduceOptions & { signal?: AbortSignal } = {},
   ): Promise<Subset> {
-    return new Subset(await run(reduceParts(this, statistic, options), signal));
+    return new Subset(asComputed(await run(reduceParts(this, statistic, options), signal)));
   }
 }
 

@@ -1,13 +1,10 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { inputOptionsOf } from '../compose/input-options.js';
 import { copy } from '../dataset/copy.js';
-import { NetcdfDataset } from '../dataset/netcdf-dataset.js';
 import { inContext, NetcdfError } from '../errors.js';
 import { extract } from '../export/extract.js';
 import { isUrl, withoutSecrets } from '../io/location.js';
-import { exceptOutput } from '../io/policy/rules.js';
-import { type UploadOptions, uploadOptionsOf } from '../io/s3/options.js';
+import type { UploadOptions } from '../io/s3/options.js';
 import { run } from '../steps.js';
 import { throughTemporary } from './function-output.js';
 import { outputStamp } from './stamps.js';
@@ -43,10 +40,7 @@ export function performData(job: Job, task: DataTask, setting: Setting = {}): Pr
     const checkLocation = readable?.check;
     const own = { ...access(), onWarning, signal, checkRedirects: readable !== undefined };
     if ('copy' in task) return copy(input, output, { ...task.copy, ...own, overwrite: true, checkLocation });
-    const opening = { ...inputOptionsOf(task.options), ...own, checkLocation: exceptOutput(output, checkLocation) };
-    const dataset = await NetcdfDataset.open(input, opening);
-    const writing = { ...task.options, ...uploadOptionsOf(access()), overwrite: true, onWarning, signal };
-    await extract(dataset, task.extract, output, writing).finally(() => dataset.close());
+    return extract(input, task.extract, output, { ...task.options, ...own, overwrite: true, checkLocation });
   });
 }
 

@@ -23,6 +23,7 @@ import { queueAddress } from './redis.js';
 import { stampOf } from './stamps.js';
 import { type BatchTask, type FileFunction, isDataTask, type Report, type Runner } from './task.js';
 import { type Access, accessIn, accessOf, withAccess } from './task-access.js';
+import { checkFilesToQueue, versionsOfFiles, withFullPaths } from './task-files.js';
 import type { ThreadTask } from './thread.js';
 
 type Task = Exclude<BatchTask, FileFunction>;
@@ -96,8 +97,9 @@ async function runnerFor(
   const { jobs = getThreadCount(), queue, queueName, force } = options;
   if (isDataTask(task)) {
     // A new token makes no output again, and the state holds nothing that is made from one.
-    const bare = withAccess(task, {});
-    const taskKey = toJson(bare);
+    const bare = withFullPaths(withAccess(task, {}));
+    const taskKey = [toJson(bare), ...(await run(versionsOfFiles(bare, access), options.signal))].join('\n');
+    if (queue) checkFilesToQueue(bare);
     if (!queue) return { runner: inThreads(bare, jobs, access), taskKey };
     const { queueRunner } = await import('./queue.js');
     return { runner: queueRunner(bare, access, queueAddress(queue, queueName), force), taskKey };

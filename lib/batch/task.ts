@@ -3,6 +3,7 @@ import type { CopyOptions } from '../copy/copy.js';
 import type { Query } from '../dataset/query.js';
 import type { ErrorCode } from '../errors.js';
 import type { ExtractOptions } from '../export/extract.js';
+import type { LocationCheck } from '../io/policy/access-policy.js';
 
 type PlainData<Options> = Omit<Options, 'overwrite' | 'onProgress' | 'onWarning' | 'signal'>;
 
@@ -11,7 +12,7 @@ export type FileFunction = (input: string, output: string, data: unknown) => voi
 
 /** A task that is nothing but data, and so can go on a queue. */
 export type DataTask =
-  | { readonly extract: Query; readonly options?: PlainData<ExtractOptions & InputOptions> }
+  | { readonly extract: Query; readonly options?: PlainData<Omit<ExtractOptions, keyof LocationCheck>> }
   | { readonly copy: PlainData<CopyOptions & InputOptions> };
 
 /** A module whose default export is a `FileFunction`. It runs in the pool's threads. */

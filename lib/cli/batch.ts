@@ -5,6 +5,7 @@ import type { FileResult } from '../batch/batch.js';
 import { queueAddress } from '../batch/redis.js';
 import { runBatch, type Tally } from '../batch/run-batch.js';
 import type { DataTask } from '../batch/task.js';
+import { variablesOf } from '../dataset/query.js';
 import { inContext } from '../errors.js';
 import { checkedFormat } from '../export/formats.js';
 import { decodeTextFile } from '../io/text.js';
@@ -33,7 +34,7 @@ export function batchCommand(): Command {
     const query = queryOf(flags);
     // An output that keeps its input's extension is netCDF.
     const output = extract.opts<BatchFlags>().output.replace(/\{base\}$/, '$&.nc');
-    checkUsage(extract, () => checkedFormat(output, query.variables.length, flags));
+    checkUsage(extract, () => checkedFormat(output, variablesOf(query).length, flags));
     return run(extract, inputs, { extract: query, options: extractOptionsOf(flags) });
   });
   const copy = addCopyFlags(subcommand('copy'));

@@ -1,5 +1,6 @@
 import { Command, Option } from 'commander';
 import { type InputOptions, inputOptionsOf } from '../compose/input-options.js';
+import { variablesOf } from '../dataset/query.js';
 import { inContext } from '../errors.js';
 import { type ExtractOptions, extract } from '../export/extract.js';
 import { checkedFormat, extractFormats } from '../export/formats.js';
@@ -57,7 +58,7 @@ export function extractCommand(): Command {
     .action(async (files: string[], flags: ExtractFlags & { output?: string }) => {
       const path = flags.output === '-' || flags.output === '/dev/stdout' ? undefined : flags.output;
       const query = queryOf(flags);
-      checkUsage(command, () => checkedFormat(path, query.variables.length, flags));
+      checkUsage(command, () => checkedFormat(path, variablesOf(query).length, flags));
       if (path === undefined && process.stdout.isTTY && !['csv', 'jsonl'].includes(flags.format ?? 'csv'))
         command.error(`${flags.format} is binary, and standard output is a terminal; give -o FILE, or a pipe`);
       const options = { ...extractOptionsOf(flags), overwrite: true, onWarning };

@@ -15,7 +15,7 @@ type FormatChoices = StorageChoices & { readonly format?: string };
 
 /** Extensions that promise something other than netCDF. Any name is fine otherwise, as in `wrfout_d01` or `t.2020`. */
 const FOREIGN_EXTENSIONS: readonly (readonly [RegExp, string, string?])[] = [
-  [/^\.(tiff?|geotiff?|gtiff?)$/i, 'a TIFF image'],
+  [/^\.(tiff?|geotiff?|gtiff?)$/i, 'a TIFF image', 'use extract'],
   [/^\.(gri?b[12]?|gb2)$/i, 'a GRIB file'],
   [/^\.(bufr|bfr)$/i, 'a BUFR file'],
   [/^\.(h4|hdf4|he[24])$/i, 'an HDF4 file'],

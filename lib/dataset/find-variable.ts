@@ -10,9 +10,18 @@ const prepared = new WeakSet<Group>();
 
 /** A variable by its name, or by that with a suffix if its attribute `also_named` says so, as GRIB's `tp` may be `tp_6h`. */
 export function variableToSelect(dataset: NetcdfDataset, name: string): DatasetVariable {
+  return variableAlsoNamed(dataset, name) ?? dataset.variable(name);
+}
+
+/** Whether `variableToSelect` finds one. */
+export function hasVariable(dataset: NetcdfDataset, name: string): boolean {
+  return (dataset.findVariable(name) ?? variableAlsoNamed(dataset, name)) !== undefined;
+}
+
+function variableAlsoNamed(dataset: NetcdfDataset, name: string): DatasetVariable | undefined {
   const stem = /^(.+)_[^_]+$/.exec(name)?.[1];
   const other = stem && !dataset.findVariable(name) ? dataset.findVariable(stem) : undefined;
-  return other?.findAttribute('also_named')?.text?.split(' ').includes(name) ? other : dataset.variable(name);
+  return other?.findAttribute('also_named')?.text?.split(' ').includes(name) ? other : undefined;
 }
 
 /**

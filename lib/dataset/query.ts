@@ -1,126 +1,132 @@
-import type { PeriodName } from '../analysis/reduce/periods.js';
-import { reduceParts } from '../analysis/reduce/reduce.js';
-import { Subset } from '../analysis/subset.js';
-import type { DatasetVariable } from '../cf/dataset-variable.js';
-import { type ErrorContext, inContext, NetcdfError } from '../errors.js';
-import type { LabelledArray, Statistic } from '../labelled/labelled-array.js';
-import { instanceLevelsOf } from '../observations/instances.js';
-import { type Level, levelFor } from '../observations/levels.js';
-import { alongElements } from '../observations/ragged.js';
-import { cutLike } from '../select/cut-like.js';
-import { levelsToSearch } from '../select/levels-to-search.js';
-import { type SelectOptions, selectFrom } from '../select/select.js';
+import { checkPeriodOptions, PERIOD_OPTIONS } from '../analysis/periods/options.js';
+import {
+  parseReduction,
+  parseStatistic,
+  parseWeights,
+  REDUCE_OPTIONS,
+  type Reduction,
+} from '../analysis/reduce/options.js';
+import { parseRegions } from '../analysis/regions/options.js';
+import {
+  isGridText,
+  type RegridMethod,
+  type RegularGridOption,
+  regridMethodOf,
+  regularGridOf,
+} from '../analysis/regrid/options.js';
+import { type Anomaly, anomalyOf, type Rolling, rollingOf } from '../analysis/time/options.js';
+import { type Combination, combinationOf } from '../compose/input-options.js';
+import { invalidArgument, NetcdfError, optionName } from '../errors.js';
+import { checkNames, checkOptions } from '../options.js';
+import type { SelectOptions } from '../select/select.js';
 import type { Selectors } from '../select/selector.js';
-import { Tolerances } from '../select/tolerance.js';
-import { pause, run, type Steps } from '../steps.js';
-import { findForSelection } from './find-variable.js';
-import type { NetcdfDataset } from './netcdf-dataset.js';
 
-/** A selection and a reduction of several variables, as plain data that survives JSON. */
-export interface Query extends SelectOptions {
-  readonly variables: readonly string[];
-  readonly sel?: Selectors;
-  readonly reduce?: { readonly statistic: Statistic; readonly over?: readonly string[] };
-  readonly by?: PeriodName;
-}
-
-/** Answers a query with a lazy subset for each variable. Only coordinates are read. */
-export function runQuery(dataset: NetcdfDataset, query: Query, signal?: AbortSignal): Promise<Subset[]> {
-  return run(subsetsFor(dataset, query), signal);
-}
-
-function* subsetsFor(dataset: NetcdfDataset, query: Query): Steps<Subset[]> {
-  const { reduce, by } = query;
-  if (by && !reduce) throw new NetcdfError('INVALID_ARGUMENT', `grouping by ${by} needs a statistic to reduce with`);
-  const selected: Subset[] = [];
-  for (const { parts } of yield* selectAll(dataset, query)) {
-    selected.push(new Subset(parts));
-    yield* pause();
-  }
-  if (!reduce) return selected;
-
-  const appliesTo = appliesTest(
-    selected.map((subset) => [...instanceLevelsOf(subset), subset].map((whole) => ({ whole }))),
-  );
-  const reduced: Subset[] = [];
-  for (const [n, subset] of selected.entries()) {
-    const over = (reduce.over ?? (by && []))?.filter((name) => appliesTo(n, name));
-    reduced.push(
-      new Subset(yield* reduceParts(subset, reduce.statistic, { over, by: appliesTo(n, 'time') ? by : undefined })),
-    );
-    yield* pause();
-  }
-  return reduced;
-}
-
-/** A variable of stations that comes with their observations is repeated for each, so that all make one table. */
-function* selectAll(dataset: NetcdfDataset, query: Query): Steps<LabelledArray[]> {
-  const { sel = {}, isel = {}, points } = query;
-  const tolerances = new Tolerances(query.tolerance);
-  const variables: DatasetVariable[] = [];
-  for (const name of query.variables) variables.push(yield* findForSelection(dataset, name));
-  const wholes: Level[][] = [];
-  for (const variable of variables) wholes.push(yield* inContextOf(variable, levelsToSearch(variable, sel, query)));
-  const appliesTo = appliesTest(wholes);
-  const select = (n: number, levels: readonly Level[], isOwn: (name: string) => boolean) => {
-    const own = <Selector>(selectors: Readonly<Record<string, Selector>>) =>
-      Object.fromEntries(Object.entries(selectors).filter(([name]) => isOwn(name)));
-    const request = {
-      selectors: own(sel),
-      isel: own(isel),
-      points: isOwn('latitude') ? points : undefined,
-      tolerances,
-    };
-    return inContextOf(variables[n], selectFrom(levels, request));
-  };
-
-  const ragged = wholes.filter((levels) => levels.length > 1).sort((a, b) => b.length - a.length);
-  const frames = wholes.map((levels) => ragged.find((other) => isAbove(levels, other)));
-  const selected: LabelledArray[] = [];
-  for (const [n, levels] of wholes.entries())
-    if (!frames[n]) selected[n] = yield* select(n, levels, (name) => appliesTo(n, name));
-  const keys = [...Object.keys(sel), ...Object.keys(isel)];
-  const unusedKeys = wholes.map((_, n) => keys.filter((key) => !appliesTo(n, key)));
-  const leaders = selected.filter((_, n) => unusedKeys[n].length === 0);
-  for (const [n, subset] of selected.entries())
-    if (subset && unusedKeys[n].length > 0) selected[n] = yield* cutLike(subset, leaders);
-  for (const [n, frame] of frames.entries()) {
-    if (!frame) continue;
-    const alone = [{ whole: wholes[n][wholes[n].length - 1].whole }];
-    const whole = yield* select(n, alone, (name) => levelFor(alone, name) !== undefined && !levelFor(frame, name));
-    selected[n] = yield* alongElements(whole, selected[wholes.indexOf(frame)]);
-  }
-  tolerances.checkUsed();
-  return selected;
-}
-
-/** Whether a variable lies along the instances of a ragged one, and not along its elements. */
-function isAbove(levels: readonly Level[], ragged: readonly Level[]): boolean {
-  const own = levels[levels.length - 1].whole.dimensions.map(({ origin }) => origin);
-  return !own.includes(ragged.at(-1)?.link?.samples) && ragged.some(({ link }) => link && own.includes(link.instances));
-}
-
-function* inContextOf<T>({ errorContext }: { errorContext: ErrorContext }, work: Steps<T>): Steps<T> {
-  try {
-    yield* pause();
-    return yield* work;
-  } catch (error) {
-    throw inContext(error, errorContext);
-  }
-}
+/** The options that a query may give beside its only reduction, and not inside it. */
+export const OF_REDUCTION = [...PERIOD_OPTIONS, 'weights', 'regions'] as const;
 
 /**
- * Tells whether a name applies to the n-th variable. One that it lacks and another has does not, as a land mask lacks
- * time. One that all of them lack applies, and so gives an error.
+ * A selection of several variables and the steps of analysis that follow it, as plain data that survives JSON. Each
+ * step takes the text of its flag, or a typed form. They run in the order in which they stand here.
  */
-function appliesTest(variables: readonly (readonly Level[])[]): (n: number, name: string) => boolean {
-  const known = new Map<string, boolean>();
-  return (n, name) => {
-    if (!known.has(name))
-      known.set(
-        name,
-        variables.some((levels) => levelFor(levels, name)),
-      );
-    return !known.get(name) || levelFor(variables[n], name) !== undefined;
-  };
+export interface Query extends SelectOptions, Combination, Pick<Reduction, (typeof OF_REDUCTION)[number]> {
+  /** Names of variables or of expressions. An empty list stands for all the expressions. */
+  readonly variables: readonly string[];
+  readonly sel?: Selectors;
+  /** A regular grid, as in `'1x1'`, or the location of a file that has the grid. */
+  readonly regrid?: RegularGridOption;
+  /** How values are found for `regrid`, by default `'bilinear'`, or for `points`, by default `'nearest'`. */
+  readonly method?: RegridMethod;
+  readonly anomaly?: Anomaly;
+  readonly rolling?: Rolling | readonly Rolling[];
+  /** One reduction, such as `'p90:time'`, or several in their order. Among several, each has its own `by` and so on. */
+  readonly reduce?: Reduction | string | readonly (Reduction | string)[];
 }
+
+const STEPS = ['regrid', 'anomaly', 'rolling', 'reduce'] as const;
+const KEYS = [
+  ...['variables', 'sel', 'isel', 'points', 'raw', 'tolerance', 'method', 'join', 'merge'],
+  ...STEPS,
+  ...OF_REDUCTION,
+];
+
+/** Throws unless a query is well formed. No file is looked at. */
+export function checkQuery(query: Query): void {
+  checkOptions(query, KEYS);
+  checkNames('variables', variablesOf(query));
+  if (variablesOf(query).length === 0)
+    throw invalidArgument('variables', 'a list of one or more names', query.variables);
+  for (const key of ['sel', 'isel'] as const) {
+    const given = query[key];
+    if (given !== undefined && (typeof given !== 'object' || given === null))
+      throw invalidArgument(key, 'an object', given);
+  }
+  checkSteps(query);
+}
+
+/** Throws unless the steps of a query are well formed, and fit together. */
+export function checkSteps(query: Omit<Query, 'variables'>): void {
+  const { regrid, method, points, anomaly } = query;
+  const refuse = (reason: string) => new NetcdfError('INVALID_ARGUMENT', reason);
+  combinationOf(query);
+  if (regrid !== undefined && (typeof regrid !== 'string' || isGridText(regrid) || regrid === ''))
+    regularGridOf(regrid);
+  if (method !== undefined) regridMethodOf(method);
+  if (method !== undefined && regrid === undefined && points === undefined)
+    throw refuse(`${optionName('method')} needs ${optionName('regrid')} or ${optionName('points')}`);
+  if (regrid !== undefined && points !== undefined)
+    throw refuse(`${optionName('points')} leaves no grid for ${optionName('regrid')}; give one of them`);
+  if (anomaly !== undefined) anomalyOf(anomaly);
+  for (const rolling of listOf(query.rolling)) rollingOf(rolling);
+  reductionsIn(query);
+}
+
+/** The names of a query's results. */
+export function variablesOf(query: Query): readonly string[] {
+  return query.variables;
+}
+
+/** Whether a query does more than select. */
+export function hasSteps(query: Query): boolean {
+  return STEPS.some((step) => listOf<unknown>(query[step]).length > 0);
+}
+
+/** What may be given once, or as a list, or not at all. */
+export function listOf<T>(given: T | readonly T[] | undefined): readonly T[] {
+  return given === undefined ? [] : Array.isArray(given) ? given : [given as T];
+}
+
+/** The reductions of a query in their order, checked, each with all its options. */
+export function reductionsIn(query: Omit<Query, 'variables'>): Reduction[] {
+  const reductions = listOf<Reduction | string>(query.reduce).map(reductionOf);
+  for (const key of OF_REDUCTION.filter((each) => query[each] !== undefined)) {
+    const subject = key === 'by' ? `grouping by ${query.by}` : optionName(key);
+    if (reductions.length === 0)
+      throw new NetcdfError('INVALID_ARGUMENT', `${subject} needs a statistic to reduce with`);
+    if (reductions.length > 1 || reductions[0][key] !== undefined)
+      throw new NetcdfError('INVALID_ARGUMENT', `give ${key} only inside the reduction that it belongs to`);
+    reductions[0] = { ...reductions[0], [key]: query[key] };
+  }
+  for (const reduction of reductions) {
+    checkPeriodOptions(reduction);
+    parseWeights(reduction.weights);
+    if (reduction.regions !== undefined) parseRegions(reduction.regions);
+  }
+  return reductions;
+}
+
+/** The query with other reductions in the place of its own. */
+export function withReductions(query: Query, reduce: readonly Reduction[]): Query {
+  return { ...query, ...Object.fromEntries(OF_REDUCTION.map((key) => [key, undefined])), reduce };
+}
+
+function reductionOf(given: Reduction | string): Reduction {
+  if (typeof given === 'string') return parseReduction(given);
+  if (typeof given !== 'object' || given === null)
+    throw invalidArgument('reduce', "an object, or text such as 'mean:time'", given);
+  checkOptions(given, ['statistic', ...REDUCE_OPTIONS]);
+  const over = given.over === undefined ? undefined : listOf(given.over);
+  if (over) checkNames('over', over);
+  return { ...given, statistic: parseStatistic(given.statistic), over };
+}
+
+export { runQuery } from './run-query.js';

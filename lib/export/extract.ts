@@ -1,23 +1,26 @@
 import type { Writable } from 'node:stream';
-import type { Subset } from '../analysis/subset.js';
-import { INPUT_OPTIONS, type InputOptions, inputOptionsOf } from '../compose/input-options.js';
+import { sideBySide } from '../analysis/combine/side-by-side.js';
+import { Subset } from '../analysis/subset.js';
+import { INPUT_OPTIONS, type InputOptions } from '../compose/input-options.js';
 import { ARRAY_STORAGE, type ArrayStorage, arrayStorageOf } from '../copy/storage-choices.js';
 import { NetcdfDataset } from '../dataset/netcdf-dataset.js';
-import { type Query, runQuery } from '../dataset/query.js';
-import { invalidArgument, NetcdfError, optionName } from '../errors.js';
+import { checkQuery, hasSteps, type Query, variablesOf } from '../dataset/query.js';
+import { NetcdfError, optionName } from '../errors.js';
 import type { Location } from '../io/location.js';
-import { checkDistinct } from '../io/output/pending-file.js';
-import { checkNames, checkOptions } from '../options.js';
+import { CHECK_OPTIONS, type LocationCheck } from '../io/policy/access-policy.js';
+import { checkOptions } from '../options.js';
 import { withAllCoordinates } from '../select/degrees.js';
 import { run } from '../steps.js';
 import { checkedFormat, type ExtractFormatName, isStreamed, type StreamedFormat } from './formats.js';
 import { withHeadStart } from './head-start.js';
-import { openInputs } from './inputs.js';
+import { checkNotAmongSources, withAnswer } from './inputs.js';
 import { warnOfCorners } from './netcdf/stored-features.js';
 import { npyPieces } from './npy.js';
+import { withHistory } from './output/history.js';
 import { type OutputOptions, type Pieces, targetOf, writeOutput } from './output/output.js';
+import { fileOf, watchWarnings } from './output/warnings.js';
 import type { RowOptions } from './tables/batches.js';
-import { type ColumnOptions, tableOf } from './tables/table.js';
+import { type ColumnOptions, distinctSubsets, tableOf } from './tables/table.js';
 import { csvPieces, jsonLinesPieces } from './tables/text-rows.js';
 
 /** How `extract` writes. */
@@ -26,85 +29,100 @@ export interface ExtractOptions
     RowOptions,
     OutputOptions,
     ArrayStorage,
+    LocationCheck,
     Pick<ColumnOptions, 'coords' | 'onWarning'> {
   /** By default that of the output's extension, or CSV for a stream. */
   readonly format?: ExtractFormatName;
 }
 
-const QUERY_KEYS = ['variables', 'sel', 'isel', 'points', 'reduce', 'by', 'raw', 'tolerance'];
 const OPTIONS = ['format', 'coords', 'dropMissing', 'overwrite', 'onProgress', 'onWarning', 'signal', ...INPUT_OPTIONS];
 
+type Input = Location | readonly Location[] | NetcdfDataset;
+
+/** Where an output goes, and in what format. */
+interface Destination {
+  readonly target: string | Writable;
+  /** Left out for a stream. */
+  readonly path?: string;
+  readonly format: string;
+}
+
 /**
- * Writes a subset as a table or an array, in bounded memory.
+ * Writes the answer to a query as a table or an array, in bounded memory.
  * @param output - a file, which appears whole or not at all, or a stream, which stays open
  */
-export async function extract(
-  input: Location | readonly Location[] | NetcdfDataset,
+export function extract(
+  input: Input,
   query: Query,
   output: Location | Writable,
-  options: ExtractOptions = {},
-): Promise<void> {
-  checkOptions(options, [...OPTIONS, ...ARRAY_STORAGE]);
+  options?: ExtractOptions,
+): Promise<void>;
+/** Writes subsets side by side, as `select` and the steps of analysis give them. Their coordinates must agree. */
+export function extract(
+  subsets: Subset | readonly Subset[],
+  output: Location | Writable,
+  options?: ExtractOptions,
+): Promise<void>;
+export function extract(first: Input | Subset | readonly Subset[], ...others: unknown[]): Promise<void> {
+  return [first].flat()[0] instanceof Subset
+    ? extractSubsets([first].flat() as Subset[], ...(others as [Location, ExtractOptions?]))
+    : extractQuery(first as Input, ...(others as [Query, Location, ExtractOptions?]));
+}
+
+async function extractQuery(input: Input, query: Query, output: Location | Writable, options: ExtractOptions = {}) {
+  checkOptions(options, [...OPTIONS, ...ARRAY_STORAGE, ...CHECK_OPTIONS]);
   checkQuery(query);
-  const { signal, onWarning } = options;
-  const { target, path } = targetOf(output);
-  const format = checkedFormat(path, new Set(query.variables).size, options);
-  if (isStreamed(format)) checkNoStorage(format, options, path);
-  const openOptions = { ...inputOptionsOf(options), signal, onWarning };
-  const dataset = input instanceof NetcdfDataset ? input : await openInputs(input, path, openOptions);
-  const stopWatching = dataset.watchWarnings(onWarning);
+  const destination = destinationOf(output, new Set(variablesOf(query)).size, options);
+  // Values that are only selected go into an array as they are stored, and so keep their packing.
+  const asked = isStreamed(destination.format) || hasSteps(query) ? query : { ...query, raw: true };
+  await withAnswer(input, asked, { ...options, output: destination.path }, (subsets, dataset) => {
+    // A variable that is named twice, by whatever spelling, comes once.
+    const distinct = [...new Map(subsets.map((subset) => [subset.name, subset])).values()];
+    return write(dataset, distinct, destination, { ...options, raw: query.raw });
+  });
+}
+
+async function extractSubsets(given: readonly Subset[], output: Location | Writable, options: ExtractOptions = {}) {
+  checkOptions(options, [...OPTIONS, ...ARRAY_STORAGE]);
+  const subsets = distinctSubsets(given);
+  const destination = destinationOf(output, subsets.length, options);
+  const stopWatching = watchWarnings(subsets, options.onWarning);
   try {
-    if (path !== undefined) checkDistinct(dataset.location, path);
-    if (!isStreamed(format)) return await extractArrays(dataset, query, path as string, format, options);
-    const subsets = await subsetsOf(dataset, query, options);
-    await withHeadStart(subsets, async () => {
-      await writeOutput(await piecesOf(dataset, subsets, format, { ...options, raw: query.raw }), target, options);
+    if (destination.path !== undefined) checkNotAmongSources(subsets, destination.path);
+    const dataset = fileOf(subsets[0]);
+    const raw = subsets.every(({ parts }) => !parts.computed && !parts.isDecoded);
+    const together = await run(sideBySide(subsets), options.signal);
+    await write(dataset instanceof NetcdfDataset ? dataset : new NetcdfDataset(), together, destination, {
+      ...options,
+      raw,
     });
   } finally {
     stopWatching();
-    if (dataset !== input) dataset.close();
   }
 }
 
-function checkNoStorage(format: string, options: ExtractOptions, location: string | undefined): void {
-  const [option] = Object.keys(arrayStorageOf(options));
-  if (option)
-    throw new NetcdfError('INVALID_ARGUMENT', `${optionName(option)} is for netCDF-4 and Zarr, not for ${format}`, {
-      location,
-    });
+function destinationOf(output: Location | Writable, variables: number, options: ExtractOptions): Destination {
+  const { target, path } = targetOf(output);
+  const format = checkedFormat(path, variables, options);
+  const isAllowed = (option: string) => format === 'geotiff' && (option === 'deflate' || option === 'zstd');
+  const option = isStreamed(format) && Object.keys(arrayStorageOf(options)).find((each) => !isAllowed(each));
+  if (!option) return { target, path, format };
+  const reason = `${optionName(option)} is for netCDF-4 and Zarr, not for ${format}`;
+  throw new NetcdfError('INVALID_ARGUMENT', reason, { location: path });
 }
 
-function checkQuery(query: Query): void {
-  checkOptions(query, QUERY_KEYS);
-  checkNames('variables', query.variables);
-  if (query.variables.length === 0) throw invalidArgument('variables', 'a list of one or more names', query.variables);
-  for (const key of ['sel', 'isel', 'reduce'] as const) {
-    const given = query[key];
-    if (given !== undefined && (typeof given !== 'object' || given === null))
-      throw invalidArgument(key, 'an object', given);
-  }
-}
-
-/** A variable that is named twice, by whatever spelling, comes once. */
-async function subsetsOf(dataset: NetcdfDataset, query: Query, { coords, signal }: ExtractOptions): Promise<Subset[]> {
-  const subsets = await runQuery(dataset, query, signal);
-  const distinct = [...new Map(subsets.map((subset) => [subset.name, subset])).values()];
-  return coords ? run(withAllCoordinates(distinct), signal) : distinct;
-}
-
-/** Values that are only selected go as they are stored, and so keep their packing. */
-async function extractArrays(
+async function write(
   dataset: NetcdfDataset,
-  query: Query,
-  path: string,
-  format: string,
-  options: ExtractOptions,
-) {
-  const isReduced = query.reduce !== undefined;
-  const subsets = await subsetsOf(dataset, isReduced ? query : { ...query, raw: true }, options);
+  given: readonly Subset[],
+  { target, path, format }: Destination,
+  options: ExtractOptions & ColumnOptions,
+): Promise<void> {
+  const subsets = options.coords ? await run(withAllCoordinates(given), options.signal) : given;
   await withHeadStart(subsets, async () => {
+    if (isStreamed(format))
+      return writeOutput(await piecesOf(dataset, subsets, format, path, options), target, options);
     const { writeSubsets } = await import('./netcdf/index.js');
-    await writeSubsets(dataset, subsets, query.raw === true, path, { ...options, format });
+    await writeSubsets(dataset, subsets, options.raw === true, path as string, { ...options, format });
   });
 }
 
@@ -112,10 +130,14 @@ async function piecesOf(
   dataset: NetcdfDataset,
   subsets: readonly Subset[],
   format: StreamedFormat,
+  path: string | undefined,
   options: ExtractOptions & ColumnOptions,
 ): Promise<Pieces> {
   const table = (timestamps: boolean) =>
-    run(tableOf(subsets, { ...options, timestamps }, dataset.rootGroup.attributes), options.signal);
+    run(
+      tableOf(subsets, { ...options, timestamps }, withHistory(dataset.rootGroup.attributes, subsets)),
+      options.signal,
+    );
   switch (format) {
     case 'csv':
       return csvPieces(await table(false), options);
@@ -126,6 +148,8 @@ async function piecesOf(
     case 'arrow':
     case 'arrows':
       return (await import('./arrow/ipc.js')).arrowPieces(await table(true), format === 'arrows', options);
+    case 'geotiff':
+      return (await import('./geotiff/index.js')).geoTiffPieces(subsets, path, options);
     case 'npy':
       await run(warnOfCorners(subsets[0]), options.signal);
       return npyPieces(subsets[0], options);

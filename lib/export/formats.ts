@@ -7,11 +7,11 @@ import type { Format } from '../formats/provider.js';
 /** What `extract` writes. `'arrow'` is Arrow's file format, and `'arrows'` its streaming one. */
 export type ExtractFormat = 'csv' | 'jsonl' | 'parquet' | 'arrow' | 'arrows' | 'npy' | 'nc';
 
-/** The same, or a registered format. Among those of netCDF, `extract` chooses by its input. */
-export type ExtractFormatName = ExtractFormat | Exclude<FormatName, Format>;
+/** The same, GeoTIFF, or a registered format. Among those of netCDF, `extract` chooses by its input. */
+export type ExtractFormatName = ExtractFormat | 'geotiff' | Exclude<FormatName, Format>;
 
 /** The formats that are written from start to end, and so need no `NetcdfWriter`. */
-export type StreamedFormat = Exclude<ExtractFormat, 'nc'>;
+export type StreamedFormat = Exclude<ExtractFormat, 'nc'> | 'geotiff';
 
 const EXTENSIONS: Readonly<Record<StreamedFormat, readonly string[]>> = {
   csv: ['.csv'],
@@ -20,6 +20,7 @@ const EXTENSIONS: Readonly<Record<StreamedFormat, readonly string[]>> = {
   arrow: ['.arrow', '.feather', '.ipc'],
   arrows: ['.arrows'],
   npy: ['.npy'],
+  geotiff: ['.tif', '.tiff', '.geotiff', '.cog'],
 };
 
 /** Every format's name. */
@@ -54,9 +55,11 @@ export function checkedFormat(path: string | undefined, variables: number, choic
   if (!isStreamed(format) && path === undefined)
     throw refuse(`${format === 'nc' ? 'netCDF' : format} cannot be written to a stream; name a file`);
   if (format === 'npy' && variables > 1) throw refuse(`.npy holds one variable, and ${variables} are named`);
-  if ((format === 'npy' || !isStreamed(format)) && choices.dropMissing)
-    throw refuse(`.${format} holds whole arrays, so it has no rows to drop; write a table`);
-  if (format === 'npy' && choices.coords) throw refuse('.npy has no room for coordinates; write a table or .nc');
+  const extension = format === 'geotiff' ? 'tif' : format;
+  const isBareArray = format === 'npy' || format === 'geotiff';
+  if ((isBareArray || !isStreamed(format)) && choices.dropMissing)
+    throw refuse(`.${extension} holds whole arrays, so it has no rows to drop; write a table`);
+  if (isBareArray && choices.coords) throw refuse(`.${extension} has no room for coordinates; write a table or .nc`);
   return format;
 }
 

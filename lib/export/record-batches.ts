@@ -1,8 +1,10 @@
 import type { RecordBatch } from 'apache-arrow';
+import { sideBySide } from '../analysis/combine/side-by-side.js';
 import type { Subset } from '../analysis/subset.js';
 import { checkOptions } from '../options.js';
 import { withAllCoordinates } from '../select/degrees.js';
 import { run } from '../steps.js';
+import { withHistory } from './output/history.js';
 import { watchWarnings } from './output/warnings.js';
 import type { RowOptions } from './tables/batches.js';
 import { type ColumnOptions, distinctSubsets, tableOf } from './tables/table.js';
@@ -19,8 +21,12 @@ export async function* recordBatches(
   const given = distinctSubsets([selection].flat());
   const stopWatching = watchWarnings(given, options.onWarning);
   try {
-    const subsets = options.coords ? await run(withAllCoordinates(given), options.signal) : given;
-    const table = await run(tableOf(subsets, { ...options, timestamps: true }), options.signal);
+    const together = await run(sideBySide(given), options.signal);
+    const subsets = options.coords ? await run(withAllCoordinates(together), options.signal) : together;
+    const table = await run(
+      tableOf(subsets, { ...options, timestamps: true }, withHistory([], subsets)),
+      options.signal,
+    );
     const { recordBatchesOf } = await import('./arrow/record-batches.js');
     yield* recordBatchesOf(table, options);
   } finally {

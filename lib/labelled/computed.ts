@@ -1,9 +1,21 @@
 import type { Attribute } from '../model/attribute.js';
-import type { LabelledArray, SubsetParts } from './labelled-array.js';
+import type { LabelledArray, SubsetDimension, SubsetParts } from './labelled-array.js';
+
+declare module './labelled-array.js' {
+  interface Computation {
+    /** The dimensions of the sources that the step has collapsed, grouped or replaced. */
+    readonly consumed?: readonly SubsetDimension[];
+  }
+  interface SubsetParts {
+    /** Variables of one value that the step has made, and that attributes name, as `grid_mapping` does. */
+    readonly companions?: readonly Coordinate[];
+    /** Set if the values are those of the variable, unpacked and masked. */
+    readonly isDecoded?: boolean;
+  }
+}
 
 /** Attributes that described the stored values, and do not hold once others have been worked out from those. */
-const STALE =
-  /^(_FillValue|missing_value|(valid|actual)_(range|min|max)|bounds|climatology|_ChunkSizes|scale_factor|add_offset)$/;
+const STALE = /^(_FillValue|missing_value|(valid|actual)_(range|min|max)|bounds|climatology|_ChunkSizes)$/;
 
 /** The attributes that can still hold once values have been computed. */
 export function lastingAttributes(attributes: readonly Attribute[]): Attribute[] {
@@ -23,5 +35,32 @@ export function computedParts(
 ): SubsetParts {
   const { name, attributes, dimensions, coordinates, time, variable, masks, ragged } = from[0].parts;
   const kept = { name, attributes: lastingAttributes(attributes), dimensions, coordinates, time, variable };
-  return { ...kept, masks, ragged, isMissing: Number.isNaN, ...changes, computed: { from, history } };
+  const left = changes.dimensions ?? dimensions;
+  const isReplaced = (dimension: SubsetDimension, n: number) =>
+    n === 0 ? !left.includes(dimension) : !left.some(({ name }) => name === dimension.name);
+  const consumed = from.flatMap((source, n) => source.dimensions.filter((dimension) => isReplaced(dimension, n)));
+  return { ...kept, masks, ragged, isMissing: Number.isNaN, ...changes, computed: { from, history, consumed } };
+}
+
+/** A step that lies behind a subset, with what it read and what it gave. */
+export interface Stage {
+  readonly source: LabelledArray;
+  readonly result: LabelledArray;
+}
+
+/** The steps that lead from a variable to a subset, in their order. At each, it follows the first source. */
+export function stagesOf(result: LabelledArray): Stage[] {
+  const source = result.parts.computed?.from[0];
+  return source ? [...stagesOf(source), { source, result }] : [];
+}
+
+/** Those of the stages that are reductions. */
+export function reductionsOf(subset: LabelledArray): Stage[] {
+  return stagesOf(subset).filter(({ result }) => result.parts.statistic !== undefined);
+}
+
+/** Until reductions describe themselves. */
+export function asComputed(parts: SubsetParts): SubsetParts {
+  const { computed, reducedFrom, statistic } = parts;
+  return computed || !reducedFrom ? parts : computedParts([reducedFrom], `--reduce ${statistic}`, parts);
 }

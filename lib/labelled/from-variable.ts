@@ -50,6 +50,7 @@ export function labelledArrayOf(
     coordinates: [...ofDimensions, ...auxiliary],
     time: raw ? undefined : decoderOf(variable),
     variable,
+    isDecoded: !raw,
     isMissing: missingTest(source),
   });
 }

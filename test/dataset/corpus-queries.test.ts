@@ -1,7 +1,7 @@
 import { basename, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { NetcdfDataset } from '../../lib/dataset/netcdf-dataset.js';
-import { runQuery } from '../../lib/dataset/query.js';
+import { runQuery } from '../../lib/dataset/run-query.js';
 import { CORPUS, corpusFiles, hasCorpus } from '../support/corpus.js';
 import { ncgen, runTool } from '../support/oracles.js';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { sorted } from '../../lib/array/indexing/number-lists.js';
-import { runQuery } from '../../lib/dataset/query.js';
+import { runQuery } from '../../lib/dataset/run-query.js';
 import { runSync } from '../../lib/steps.js';
 import { count, open } from '../dataset/queries.js';
 import { netcdfError } from '../support/errors.js';

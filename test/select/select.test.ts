@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { NetcdfDataset } from '../../lib/dataset/netcdf-dataset.js';
-import { runQuery } from '../../lib/dataset/query.js';
+import { runQuery } from '../../lib/dataset/run-query.js';
 import { netcdfError } from '../support/errors.js';
 import { ncgen } from '../support/oracles.js';
 

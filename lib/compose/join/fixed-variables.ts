@@ -29,7 +29,7 @@ export class FixedVariables {
   readonly #postponed = new Map<string, () => void>();
 
   constructor(
-    private readonly scope: Scope,
+    private readonly scope: Pick<Scope, 'options' | 'warn'>,
     private readonly rules: JoinRules,
   ) {}
 

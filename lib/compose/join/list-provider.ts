@@ -10,6 +10,7 @@ import { describeJoin, joinByTime, type TimeJoin } from './by-time.js';
 import { ComposedProvider } from './composed-provider.js';
 import { FileMember } from './member.js';
 import { joinOrMerge } from './merge.js';
+import { isMisfit } from './misfit.js';
 import type { Scope } from './scope.js';
 
 /** Shows several files as one. No input of its own describes them, so it is made with their locations. */
@@ -123,14 +124,6 @@ function* membersAt(locations: readonly string[], scope: Scope): Steps<FileMembe
 /** A provider that the caller names is meant for the members. */
 function openMember(scope: Scope, location: string, zipEntry?: string): Steps<OpenedDataset> {
   return scope.open(location, { provider: scope.options.provider, zipEntry, withConventions: true });
-}
-
-/** The codes with which a join or a merge refuses files that are sound. */
-const MISFITS = new Set(['TYPE_MISMATCH', 'INVALID_RANGE', 'NOT_FOUND', 'UNSUPPORTED']);
-
-/** Whether an error says that files do not fit together. */
-export function isMisfit(error: unknown): error is NetcdfError {
-  return error instanceof NetcdfError && MISFITS.has(error.code);
 }
 
 function withChoiceOfEntry(error: unknown): unknown {

@@ -2,11 +2,12 @@ import type { Subset } from '../../analysis/subset.js';
 import { isFloat } from '../../array/dtype.js';
 import { auxiliaryCoordinatesOf, boundsVariableOf, coordinateVariableOf, resolveReference } from '../../cf/axes.js';
 import type { DatasetVariable } from '../../cf/dataset-variable.js';
+import { featureTypeOf, LINK_ATTRIBUTES } from '../../cf/feature-type.js';
 import type { NetcdfDataset } from '../../dataset/netcdf-dataset.js';
-import type { Coordinate, SubsetDimension } from '../../labelled/labelled-array.js';
+import type { Coordinate, LabelledArray, SubsetDimension } from '../../labelled/labelled-array.js';
 import { DEFAULT_FILL, dtypeOf } from '../../model/types.js';
-import type { Cuts } from './cuts.js';
-import { OutputArray, wholeDimension } from './output-array.js';
+import { Cuts } from './cuts.js';
+import { type ArrayParts, OutputArray, wholeDimension } from './output-array.js';
 import { namesAsCharacters } from './stations.js';
 
 /** What the arrays of one output share. */
@@ -22,7 +23,7 @@ export interface Output {
 }
 
 /** The variable that a subset comes from. */
-export function sourceOf({ dataset }: Output, subset: Subset): DatasetVariable | undefined {
+export function sourceOf({ dataset }: Output, subset: LabelledArray): DatasetVariable | undefined {
   const variable = subset.parts.variable ?? dataset.findVariable(subset.name);
   return variable && dataset.present(variable);
 }
@@ -30,9 +31,12 @@ export function sourceOf({ dataset }: Output, subset: Subset): DatasetVariable |
 /** The values of a subset itself. Those that are only selected keep their packing. */
 export function dataArray(output: Output, subset: Subset): OutputArray {
   const source = sourceOf(output, subset);
-  const { dimensions, values, attributes, type, reducedFrom } = subset.parts;
-  const parts = { name: source?.name ?? subset.name, source, dimensions, values, attributes };
-  if (reducedFrom || !source) return new OutputArray({ ...parts, isComputed: true });
+  const { dimensions, values, attributes, type, computed } = subset.parts;
+  const name = source && [source.name, source.fullName].includes(subset.name) ? source.name : subset.name;
+  const parts = { name, source, dimensions, values, attributes };
+  if (computed || !source) return new OutputArray({ ...parts, isComputed: true });
+  if (subset.parts.isDecoded)
+    return packedAgain(subset, parts) ?? withFill(new OutputArray({ ...parts, isComputed: true }));
   const [{ raw }, form] = [source, output.cuts.formOf(source)];
   // The subset has rows of characters as strings, and values without the changes of the conventions.
   const differs = source.dtype === 'char' || (form !== raw && form.store !== raw.store);
@@ -45,6 +49,23 @@ export function dataArray(output: Output, subset: Subset): OutputArray {
       output.isJoined && !output.cuts.keepsStored(source) && Number.isNaN(source.findAttribute('_FillValue')?.number),
   });
   if (array.isComputed) setFill(array);
+  return array;
+}
+
+/** The stored values behind a subset that unpacks them, unless the selection has made some of them missing. */
+function packedAgain(subset: Subset, { name, source, dimensions }: ArrayParts): OutputArray | undefined {
+  const cuts = new Cuts([subset], new Set());
+  if (!source || !cuts.fits(source) || (subset.parts.masks?.length && featureTypeOf(source))) return undefined;
+  const array = cuts.apply(source, dimensions, name);
+  // Ragged arrays have been given other links, and a list of their instances' coordinates.
+  array.remove(LINK_ATTRIBUTES);
+  const listed = subset.findAttribute('coordinates')?.text;
+  if (listed) array.set('coordinates', listed);
+  return array;
+}
+
+function withFill(array: OutputArray): OutputArray {
+  setFill(array);
   return array;
 }
 
@@ -67,7 +88,7 @@ export function coordinateArrays(output: Output, subset: Subset, coordinate: Coo
 /** The variable that a coordinate comes from; none if the query has made it from nothing. */
 export function coordinateSource(
   output: Output,
-  subset: Subset,
+  subset: LabelledArray,
   { name, type, isComputed }: Coordinate,
 ): DatasetVariable | undefined {
   const user = sourceOf(output, subset);
@@ -95,7 +116,12 @@ export function computedCoordinate(
   const origin = stored?.dimensions.at(-1);
   const vertices =
     origin?.length === count ? wholeDimension(origin.name, count, origin) : wholeDimension('bnds', count);
-  const parts = { name: stored?.name ?? `${name}_bnds`, attributes: [], values: bounds, isComputed: true };
+  const parts = {
+    name: stored && name === source?.name ? stored.name : `${name}_bnds`,
+    attributes: [],
+    values: bounds,
+    isComputed: true,
+  };
   array.set(role, parts.name);
   return [array, new OutputArray({ ...parts, dimensions: [...dimensions, vertices] })];
 }
@@ -104,8 +130,8 @@ export function computedCoordinate(
 export function setFill(array: OutputArray): void {
   const { dtype } = array.values;
   const own = array.source?.adjusted.findAttribute('_FillValue')?.number ?? 0;
-  array.remove(['_FillValue', 'missing_value']);
   if (!isFloat(dtype)) return;
+  array.remove(['_FillValue', 'missing_value']);
   const isUsable = isFloat(array.source?.adjusted.dtype ?? 'int8') && Math.abs(own) >= 1e19 && Math.abs(own) < 3e38;
   array.set('_FillValue', isUsable ? Number(own.toPrecision(7)) : DEFAULT_FILL.float32, dtype);
 }

@@ -7,6 +7,7 @@ interface Entry {
 
 /** Methods that give the same when they are applied to their own results. */
 const REPEATABLE = /^(mean|sum|minimum|maximum)$/;
+const OF_CLIMATOLOGY = / (within|over) (years|days)$/;
 
 /** The entries; text before the first name is one without names. */
 function entriesOf(text: string): Entry[] {
@@ -45,21 +46,37 @@ export function renamedMethods(text: string, rename: (name: string, beside: read
   return renamed.every(({ names }, n) => `${names}` === `${entries[n].names}`) ? text : textOf(renamed);
 }
 
-/** CF lets a name come only once, so what an earlier entry says of the last one's names goes into its comment. */
+/** CF lets a name come only once, so what an entry says of a later one's names goes into that one's comment. */
 export function withoutRepeats(text: string): string {
   const entries = entriesOf(text);
-  const last = entries.pop() as Entry;
+  const fitted = entries.reduce<Entry[]>(followedBy, []);
+  return fitted.every((entry, n) => entry === entries[n]) ? text : textOf(fitted);
+}
+
+/** A climatology has several entries for its time, which say "within years" and "over years". */
+function followedBy(entries: readonly Entry[], last: Entry): Entry[] {
   const repeatedIn = ({ names }: Entry) => names.filter((name) => last.names.includes(name));
-  const earlier = entries.filter((entry) => repeatedIn(entry).length > 0);
-  if (earlier.length === 0) return text;
+  const isPartner = ({ method }: Entry) => OF_CLIMATOLOGY.test(method) && OF_CLIMATOLOGY.test(last.method);
+  const earlier = entries.filter((entry) => repeatedIn(entry).length > 0 && !isPartner(entry));
+  if (earlier.length === 0) return [...entries, last];
   const notes = earlier
-    .filter(({ method }) => method !== 'point' && !(method === last.method && REPEATABLE.test(method)))
-    .map((entry) => `of the ${entry.method} along ${repeatedIn(entry).join(' and ')}`)
+    .filter(
+      ({ method, comment }) =>
+        method !== 'point' &&
+        (comment.includes('of the') ||
+          !(method === last.method.replace(OF_CLIMATOLOGY, '') && REPEATABLE.test(method))),
+    )
+    .map((entry) =>
+      [
+        `of the ${entry.method} along ${repeatedIn(entry).join(' and ')}`,
+        ...(entry.comment.match(/of the .*/) ?? []),
+      ].join(' '),
+    )
     .reverse();
   const rest = entries.flatMap((entry) => {
     if (!earlier.includes(entry)) return entry;
     const names = entry.names.filter((name) => !last.names.includes(name));
     return names.length > 0 ? { names, method: entry.method, comment: '' } : [];
   });
-  return textOf([...rest, { ...last, comment: [last.comment, ...notes].filter(Boolean).join(' ') }]);
+  return [...rest, { ...last, comment: [last.comment, ...notes].filter(Boolean).join(' ') }];
 }

@@ -1,13 +1,15 @@
 import type { Subset } from '../../analysis/subset.js';
 import { shortestFloat32 } from '../../array/number-text.js';
 import type { AxisType } from '../../cf/axes.js';
+import { stagesOf } from '../../labelled/computed.js';
+import type { LabelledArray } from '../../labelled/labelled-array.js';
 import { Attribute } from '../../model/attribute.js';
 import type { Dimension } from '../../model/dimension.js';
 import type { Output } from './arrays.js';
 import type { OutputArray } from './output-array.js';
 
 /** What a file says of its extent along one axis, in the attributes of ACDD, GHRSST, ERDDAP and IOAPI. */
-interface Extent {
+export interface Extent {
   readonly axes: readonly AxisType[];
   readonly least: RegExp;
   readonly most: RegExp;
@@ -18,7 +20,7 @@ interface Extent {
 }
 
 const GRID = /^(geospatial_bounds(_crs)?|[XY]ORIG|NCOLS|NROWS|[XY]CELL)$/;
-const EXTENTS: readonly Extent[] = [
+export const EXTENTS: readonly Extent[] = [
   {
     axes: ['latitude', 'y'],
     least: /^(geospatial_lat_min|southernmost_(latitude|northing)|southbound_latitude)$/i,
@@ -52,7 +54,7 @@ const EXTENTS: readonly Extent[] = [
 /** A variable's attributes that describe the whole grid, as cfgrib and CDO write them. */
 const OF_WHOLE_GRID =
   /^(GRIB_(N[xyij]?|numberOfPoints|.*GridPointInDegrees|[ij]DirectionIncrementInDegrees)|number_of_grid_in_reference)$/;
-const RANGES = /^(actual_range|(actual|data)_(min|max))$/;
+export const RANGES = /^(actual_range|(actual|data)_(min|max))$/;
 
 /** Makes what a variable says of its own values and grid true of the subset. */
 export async function fitRanges(output: Output, array: OutputArray, isGridChanged: boolean): Promise<void> {
@@ -85,12 +87,13 @@ export class Coverage {
     readonly coordinates: readonly OutputArray[],
     private readonly arrays: readonly OutputArray[],
   ) {
-    for (const subset of subsets) this.#noteAxes(subset);
+    for (const subset of subsets) {
+      for (const each of [...stagesOf(subset).map(({ source }) => source), subset]) this.#noteAxes(each);
+    }
     this.isGridChanged = this.#changedAlong(['latitude', 'longitude', 'x', 'y']).length > 0;
   }
 
-  #noteAxes(subset: Subset): void {
-    if (subset.parts.reducedFrom) this.#noteAxes(subset.parts.reducedFrom);
+  #noteAxes(subset: LabelledArray): void {
     for (const { axis, dimensions } of subset.coordinates) {
       // WRF repeats a fixed grid at every time.
       for (const name of axis ? dimensions.slice(-2) : []) {

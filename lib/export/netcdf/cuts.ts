@@ -2,17 +2,12 @@ import type { Subset } from '../../analysis/subset.js';
 import { type MultiArray, MultiArrayProxy } from '../../array/index.js';
 import { ConcreteIndexMap } from '../../array/maps/index-map.js';
 import type { DatasetVariable } from '../../cf/dataset-variable.js';
+import { stagesOf } from '../../labelled/computed.js';
 import { type Positions, type SubsetDimension, viewOf } from '../../labelled/labelled-array.js';
 import type { Dimension } from '../../model/dimension.js';
 import type { Variable } from '../../model/variable.js';
 import { placesLink } from '../../select/stations.js';
 import { OutputArray, wholeDimension } from './output-array.js';
-
-/** The dimensions that a subset's reductions have collapsed or grouped, as they were before. */
-function reducedDimensions({ parts: { reducedFrom }, dimensions }: Subset): SubsetDimension[] {
-  if (!reducedFrom) return [];
-  return [...reducedDimensions(reducedFrom), ...reducedFrom.dimensions.filter((each) => !dimensions.includes(each))];
-}
 
 /** The indexes in the file of a dimension's positions. */
 export function indexesOf({ length, indexAt }: SubsetDimension): Float64Array {
@@ -30,10 +25,12 @@ export function strideOf({ length, indexAt }: SubsetDimension): number | undefin
 
 /** What the output keeps of one of the file's dimensions. */
 interface Cut {
-  /** The output's dimension; none if a reduction has consumed it. */
+  /** The output's dimension; none if a step has collapsed, grouped or replaced it. */
   readonly kept?: SubsetDimension;
   /** Where that is one of stations: the index of each. */
   readonly places?: readonly number[];
+  /** Whether one position is kept, without its dimension. */
+  readonly isSqueezed?: boolean;
 }
 
 /** What has become of each of a file's dimensions, so that any variable can be cut to fit the subsets. */
@@ -49,17 +46,28 @@ export class Cuts {
     private readonly stored: ReadonlySet<string>,
   ) {
     for (const subset of subsets) {
-      for (const { origin, cells = [] } of reducedDimensions(subset)) {
+      const stages = stagesOf(subset);
+      for (const { origin, cells = [] } of stages.flatMap(({ result }) => result.parts.computed?.consumed ?? [])) {
         for (const each of [origin, ...cells.map((cell) => cell.origin)]) this.#note(each, {});
       }
       for (const dimension of subset.dimensions) this.add(dimension);
+      for (const { parts } of [...stages.map(({ source }) => source), subset]) {
+        for (const dimension of parts.squeezed ?? []) this.#noteKept(dimension, true);
+      }
     }
   }
 
   add(kept: SubsetDimension): void {
     this.#names.add(kept.name);
-    if (!kept.cells) this.#note(kept.origin, { kept });
-    for (const { origin, indexes } of kept.cells ?? []) this.#note(origin, { kept, places: indexes });
+    this.#noteKept(kept, false);
+  }
+
+  #noteKept(kept: SubsetDimension, isSqueezed: boolean): void {
+    if (!kept.cells) this.#note(kept.origin, { kept, isSqueezed });
+    for (const { origin, indexes } of kept.cells ?? []) {
+      const places = Array.from(indexesOf(kept), (position) => indexes[position]);
+      this.#note(origin, { kept, places, isSqueezed });
+    }
   }
 
   #note(origin: Dimension | undefined, cut: Cut): void {
@@ -116,11 +124,11 @@ export class Cuts {
   apply(source: DatasetVariable, own: readonly SubsetDimension[] = [], name = source.name): OutputArray {
     const form = this.formOf(source);
     const cuts = source.dimensions.map((dimension, dim): Required<Pick<Cut, 'kept'>> & Cut => {
-      const { kept, places } = this.#cuts.get(dimension) ?? {};
+      const { kept, places, isSqueezed } = this.#cuts.get(dimension) ?? {};
       if (!places && own[dim]?.origin === dimension) return { kept: own[dim] };
       const whole = () =>
         wholeDimension(dimension.name || `anonymous_${dimension.length}`, dimension.length, dimension);
-      return { kept: kept ?? whole(), places };
+      return { kept: kept ?? whole(), places, isSqueezed };
     });
     const values = cuts.reduce<MultiArray>(
       (array, { kept, places }, dim) => (places ? array : viewOf(array, dim, this.#positionsOf(kept))),
@@ -133,13 +141,15 @@ export class Cuts {
         dims,
         cuts.flatMap(({ places }) => (places ? [places] : [])),
       );
+    const left = cuts.filter(({ places }, dim) => !places || dim === dims[0]);
+    const placed = link ? new MultiArrayProxy(values, new ConcreteIndexMap(undefined, link)) : values;
     return new OutputArray({
       name,
       source,
       type: form.type,
       attributes: form.attributes,
-      dimensions: cuts.filter(({ places }, dim) => !places || dim === dims[0]).map(({ kept }) => kept),
-      values: link ? new MultiArrayProxy(values, new ConcreteIndexMap(undefined, link)) : values,
+      dimensions: left.flatMap(({ kept, isSqueezed }) => (isSqueezed ? [] : kept)),
+      values: left.reduceRight((array, { isSqueezed }, dim) => (isSqueezed ? array.slice(dim, 0) : array), placed),
     });
   }
 

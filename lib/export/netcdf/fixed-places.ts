@@ -1,4 +1,5 @@
 import { Subset } from '../../analysis/subset.js';
+import { reductionsOf } from '../../labelled/computed.js';
 import type { Coordinate } from '../../labelled/labelled-array.js';
 import { planeOf, planesDiffer } from '../../select/movement.js';
 import { run } from '../../steps.js';
@@ -8,15 +9,15 @@ import { run } from '../../steps.js';
  * keeps one step of them, and stations get one place each, as CF's time series must have.
  */
 export async function withFixedPlaces(subset: Subset, signal: AbortSignal | undefined): Promise<Subset> {
-  const names = subset.dimensions.map(({ name }) => name);
-  const before = subset.parts.reducedFrom ?? subset;
+  const before = reductionsOf(subset)[0]?.source ?? subset;
+  const isAsBefore = (name: string) => subset.findDimension(name)?.indexAt === before.findDimension(name)?.indexAt;
   let { coordinates } = subset;
   for (const coordinate of before.coordinates.filter(({ axis }) => axis === 'latitude' || axis === 'longitude')) {
     const { name, dimensions } = coordinate;
     const isAtStations = before.dimensions.some((each) => each.cells && each.name === dimensions.at(-1));
     const plane = dimensions.slice(isAtStations ? -1 : -2);
     const isWanted = isAtStations || !coordinates.some((each) => each.name === name);
-    if (!isWanted || plane.length === dimensions.length || !plane.every((each) => names.includes(each))) continue;
+    if (!isWanted || plane.length === dimensions.length || !plane.every(isAsBefore)) continue;
     const fixed = await fixedPlane(coordinate, plane, signal);
     if (fixed) coordinates = [...coordinates.filter((each) => each.name !== name), fixed];
     else if (!isAtStations)

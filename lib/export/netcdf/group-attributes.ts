@@ -3,6 +3,7 @@ import { featureTypeOf } from '../../cf/feature-type.js';
 import type { NetcdfDataset } from '../../dataset/netcdf-dataset.js';
 import { Attribute } from '../../model/attribute.js';
 import type { Group } from '../../model/group.js';
+import { withHistory } from '../output/history.js';
 import type { Coverage } from './coverage.js';
 import type { OutputArray } from './output-array.js';
 import { wordsIn } from './references.js';
@@ -29,7 +30,10 @@ export async function groupAttributes(
     fitted.set(
       group,
       group === rootGroup
-        ? withCoordinates(withKind(attributes, subsets), unlistedPlaces(arrays, coverage.coordinates))
+        ? withHistory(
+            withCoordinates(withKind(attributes, subsets), unlistedPlaces(arrays, coverage.coordinates)),
+            subsets,
+          )
         : attributes,
     );
   }

@@ -34,7 +34,8 @@ interface SubsetOptions extends OutputOptions, RowOptions, ArrayStorage, Pick<Co
 
 /**
  * Writes subsets as a file that stands on its own, and whose attributes are true of what it holds.
- * @param isRaw - whether the subsets' variables keep their stored values even where a convention gives them others
+ * @param dataset - gives the file its format and its global attributes
+ * @param isRaw - whether raw subsets keep their stored values even where a convention gives them others
  */
 export async function writeSubsets(
   dataset: NetcdfDataset,
@@ -88,7 +89,9 @@ export async function writeSubsets(
 
 /** The names of the subsets' variables. A coordinate and its bounds share their units, and so go together. */
 function storedVariables(subsets: readonly Subset[]): Set<string> {
-  const variables = subsets.flatMap(({ parts: { variable, reducedFrom } }) => (reducedFrom ? [] : (variable ?? [])));
+  const variables = subsets.flatMap(({ parts: { variable, computed, isDecoded } }) =>
+    computed || isDecoded ? [] : (variable ?? []),
+  );
   const related = variables.flatMap((each) => [each, boundsVariableOf(each), coordinateBoundedBy(each)]);
   return new Set(related.flatMap((each) => each?.fullName ?? []));
 }

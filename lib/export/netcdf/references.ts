@@ -42,7 +42,9 @@ export class ArrayList {
     }
     if (earlier) return earlier;
     this.#byPath.set(path, array);
-    if (source !== undefined && !this.#bySource.has(source)) this.#bySource.set(source, array);
+    // An expression has the source of its first operand, and does not stand for it.
+    const isAnother = array.isComputed && array.name !== array.source?.name && array.dimensions.length > 0;
+    if (source !== undefined && !isAnother && !this.#bySource.has(source)) this.#bySource.set(source, array);
     return array;
   }
 

@@ -5,6 +5,7 @@ import { inSlices, numbersFrom, positionsWhere, rises } from '../../array/indexi
 import { numbersOf, valuesOf } from '../../array/read-steps.js';
 import { DatasetVariable } from '../../cf/dataset-variable.js';
 import { type FeatureType, featureTypeOf, LINK_ATTRIBUTES } from '../../cf/feature-type.js';
+import { reductionsOf } from '../../labelled/computed.js';
 import type { Ragged } from '../../labelled/labelled-array.js';
 import { type Coordinate, LabelledArray, type SubsetDimension } from '../../labelled/labelled-array.js';
 import { broadcast } from '../../labelled/masked-array.js';
@@ -45,7 +46,7 @@ export function* storedFeatures(subsets: readonly Subset[]): Steps<Subset[]> {
 export function storedFeatureType(subsets: readonly LabelledArray[]): FeatureType | undefined {
   const [{ parts, coordinates }] = subsets;
   const type = featureTypeOf(parts.variable);
-  if (!parts.reducedFrom) return type;
+  if (reductionsOf(subsets[0]).length === 0) return type;
   const axes = coordinates.filter(({ dimensions }) => dimensions.length > 0);
   const has = (axis: string) => axes.some((each) => each.axis === axis);
   const hasLevels = axes.some((each) => each.axis === 'vertical' && !each.instanceDimension && type !== 'timeSeries');
@@ -187,7 +188,7 @@ function filled(whole: Coordinate, { parts }: LabelledArray): Coordinate {
 
 /** Warns that the array of a box on a grid holds cells outside the box, if it does. */
 export function* warnOfCorners(subset: LabelledArray): Steps {
-  if (subset.parts.reducedFrom || featureTypeOf(subset.parts.variable)) return;
+  if (reductionsOf(subset).length > 0 || featureTypeOf(subset.parts.variable)) return;
   for (const { values } of subset.parts.masks ?? []) {
     const inside = (yield* valuesOf(values)) as Uint8Array;
     const outside = (yield* positionsWhere(inside.length, (n) => inside[n] === 0)).length;

@@ -3,6 +3,7 @@ import { isFloat } from '../../array/dtype.js';
 import type { MultiArray } from '../../array/index.js';
 import { inSlices } from '../../array/indexing/number-lists.js';
 import type { Section } from '../../array/indexing/section.js';
+import { wholeSelection } from '../../array/indexing/selection.js';
 import { sectionOf } from '../../array/read-steps.js';
 import type { NetcdfDataset } from '../../dataset/netcdf-dataset.js';
 import { NetcdfError } from '../../errors.js';
@@ -98,8 +99,8 @@ export function formatFor(dataset: NetcdfDataset, arrays: readonly OutputArray[]
 }
 
 function storeOf(array: OutputArray): VariableStore {
-  const { values, source, isComputed } = array;
-  const info = storageOf(source, values.shape);
+  const { values, source, isComputed, inheritsStorage } = array;
+  const info = inheritsStorage ? storageOf(source, values.shape) : storageAlong(values);
   const fill = (array.find('_FillValue') ?? array.find('missing_value'))?.number;
   const isRefilled = isComputed && isFloat(values.dtype) && fill !== undefined;
   return isRefilled ? refillingStore(values, fill, info) : arrayStore(values, { info });
@@ -110,6 +111,12 @@ function storageOf(source: Variable | undefined, shape: readonly number[]): Stor
   const { chunks, filters } = source?.storageInfo ?? {};
   if (!chunks || chunks.length !== shape.length) return undefined;
   return { layout: 'chunked', filters, chunks: chunks.map((length, dim) => Math.max(1, Math.min(length, shape[dim]))) };
+}
+
+/** No compression, which would take longer than the computing, and the chunks in which the values are best read. */
+function storageAlong(values: MultiArray): StorageInfo | undefined {
+  const tiles = values.size > 0 && values.rank > 0 ? values.tilesOf(wholeSelection(values.shape)) : undefined;
+  return tiles && { layout: 'chunked', chunks: tiles.map(({ length }, dim) => Math.min(length, values.shape[dim])) };
 }
 
 /** Gives values that were masked with NaN their fill again. */

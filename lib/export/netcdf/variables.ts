@@ -1,11 +1,13 @@
 import type { Subset } from '../../analysis/subset.js';
 import { giveTurn, isTurnDue } from '../../concurrency.js';
+import { reductionsOf, stagesOf } from '../../labelled/computed.js';
 import { run } from '../../steps.js';
-import { coordinateArrays, coordinateSource, dataArray, type Output, sourceOf } from './arrays.js';
+import { computedCoordinate, coordinateArrays, coordinateSource, dataArray, type Output, sourceOf } from './arrays.js';
 import { renamedMethods, withoutRepeats } from './cell-methods.js';
+import { describeComputed } from './computed.js';
 import { acrossSeam, isShuffled } from './order.js';
 import { OutputArray } from './output-array.js';
-import { areaDimensions, describeStatistic, scalarCoordinates } from './reduced.js';
+import { areaDimensions, type Extent, extentsOf } from './reduced.js';
 import { ArrayList, wordsIn } from './references.js';
 import { describeSamples } from './samples.js';
 
@@ -13,7 +15,7 @@ import { describeSamples } from './samples.js';
 export async function collectArrays(output: Output, subsets: readonly Subset[]) {
   const list = new ArrayList(output);
   const own: OutputArray[][] = [];
-  const named = new Set(subsets.map((subset) => !subset.parts.reducedFrom && sourceOf(output, subset)));
+  const named = new Set(subsets.map((subset) => !subset.parts.computed && sourceOf(output, subset)));
   // Coordinates go beside their dimensions, in the root group, where every variable finds them.
   for (const subset of subsets) {
     own.push(await coordinatesOf(output, subset, list, named));
@@ -28,19 +30,26 @@ export async function collectArrays(output: Output, subsets: readonly Subset[]) 
   const dimensions = new Set(subsets.flatMap((subset) => subset.dimensions.map(({ name }) => name)));
   // The statistic of a coordinate keeps its name, so the scalar that says what it ran over needs another.
   const statistics = new Set(
-    data.flatMap(({ name }, n) => (subsets[n].parts.reducedFrom && !dimensions.has(name) ? name : [])),
+    data.flatMap(({ name }, n) => (subsets[n].parts.computed && !dimensions.has(name) ? name : [])),
   );
-  const scalarName = (name: string) => (statistics.has(name) ? `${name}_extent` : name);
   const dataNames = new Set(data.map(({ name }) => name));
+  const spans = new Map<string, string[]>();
   for (const [n, subset] of subsets.entries()) {
-    for (const [scalar, ...bounds] of await scalarCoordinates(output, subset, scalarName)) {
-      if (dimensions.has(scalar.name) || dataNames.has(scalar.name)) continue;
+    for (const companion of stagesOf(subset).flatMap(({ result }) => result.parts.companions ?? []))
+      list.register(new OutputArray({ ...companion, dimensions: [], isComputed: true }));
+    const scalarNames = new Map<string, string>();
+    for (const extent of await extentsOf(output, subset)) {
+      const plain = statistics.has(extent.name) ? `${extent.name}_extent` : extent.name;
+      if (dimensions.has(plain) || dataNames.has(plain)) continue;
+      const name = numberedBySpan(plain, extent, spans);
+      const [scalar, ...bounds] = computedCoordinate({ ...extent, name }, [], extent.source);
+      scalarNames.set(extent.name, name);
       own[n].push(list.register(scalar));
       for (const array of bounds) list.register(array);
     }
     listCoordinates(data[n], own[n]);
     if (!output.isRagged) describeSamples(data[n], own[n]);
-    fitCellMethods(data[n], subset, own[n], scalarName);
+    fitCellMethods(data[n], subset, own[n], scalarNames);
     if (isTurnDue()) await giveTurn();
   }
   for (const [n, array] of data.entries()) {
@@ -53,6 +62,15 @@ export async function collectArrays(output: Output, subsets: readonly Subset[]) 
     arrays: list.arrays,
     coordinates: [...new Set([...own.flat(), ...data.filter((array) => array.isCoordinateVariable)])],
   };
+}
+
+/** Subsets that were reduced over different parts of one dimension each need a scalar: `time`, then `time_2`. */
+function numberedBySpan(name: string, { bounds, attributes }: Extent, spans: Map<string, string[]>): string {
+  const span = `${bounds?.toArray()} ${attributes.find((each) => each.name === 'units')?.text}`;
+  const known = spans.get(name) ?? [];
+  spans.set(name, known);
+  if (!known.includes(span)) known.push(span);
+  return span === known[0] ? name : `${name}_${known.indexOf(span) + 1}`;
 }
 
 /** Registers a subset's coordinates and their bounds, and returns the coordinates. */
@@ -84,9 +102,9 @@ function mainArray(output: Output, subset: Subset, list: ArrayList): OutputArray
   const registered = itself && list.find(itself.name);
   if (registered) return registered;
   const array = keepInGroup(dataArray(output, subset));
-  const { statistic } = subset.parts;
-  if (!statistic) return array;
-  describeStatistic(array, subset);
+  const { computed, statistic = 'result' } = subset.parts;
+  if (!computed) return array;
+  describeComputed(array, subset);
   if (array.group || !subset.coordinates.some(({ name }) => name === array.name)) return array;
   const renamed = new OutputArray({ ...array, name: `${array.name}_${statistic}` });
   output.warn(array, `its ${statistic} is written as "${renamed.name}", since a coordinate has its name`);
@@ -95,7 +113,8 @@ function mainArray(output: Output, subset: Subset, list: ArrayList): OutputArray
 
 function keepInGroup(array: OutputArray): OutputArray {
   const { source } = array;
-  if (source?.group?.parent && !source.isCoordinateVariable) array.group = source.group;
+  if (source?.group?.parent && !source.isCoordinateVariable && (!array.isComputed || array.name === source.name))
+    array.group = source.group;
   return array;
 }
 
@@ -115,26 +134,26 @@ function fitCellMethods(
   array: OutputArray,
   subset: Subset,
   coordinates: readonly OutputArray[],
-  scalarName: (name: string) => string,
+  scalarNames: ReadonlyMap<string, string>,
 ): void {
   const text = array.find('cell_methods')?.text;
   if (!text) return;
-  const { reducedFrom } = subset.parts;
-  const before = reducedFrom ?? subset;
+  const sources = reductionsOf(subset).map(({ source }) => source);
+  const [before = subset] = sources;
   const replaced = before.dimensions.flatMap(({ cells = [] }) => cells.map(({ name }) => name));
   const isKept = (name: string) =>
     array.dimensions.some((each) => each.name === name) ||
     coordinates.some((each) => each.name === name && each.dimensions.length === 0);
   const renamed = renamedMethods(text, (name, beside) => {
-    if (isKept(name)) return name;
-    if (isKept(scalarName(name))) return scalarName(name);
-    const isArea = [areaDimensions(before), replaced].some(
+    const scalar = scalarNames.get(name);
+    if (scalar ?? isKept(name)) return scalar ?? name;
+    const isArea = [...[before, ...sources].map(areaDimensions), replaced].some(
       (area) => area.includes(name) && area.every((each) => beside.includes(each)),
     );
     if (isArea) return 'area';
     const coordinate = replaced.includes(name) ? before.findCoordinate(name) : undefined;
     return coordinate?.attributes.find((each) => each.name === 'standard_name')?.text ?? (coordinate?.axis || name);
   });
-  const fitted = reducedFrom ? withoutRepeats(renamed) : renamed;
+  const fitted = subset.parts.computed ? withoutRepeats(renamed) : renamed;
   if (fitted !== text) array.set('cell_methods', fitted);
 }

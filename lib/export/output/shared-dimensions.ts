@@ -9,19 +9,29 @@ export function sharedDimensions(subsets: readonly Subset[]): SubsetDimension[] 
     for (const dimension of subset.dimensions) {
       const earlier = found.get(dimension.name);
       if (!earlier) found.set(dimension.name, { dimension, owner: subset });
-      const difference = earlier && differenceOf(dimension, earlier.dimension, earlier.owner.name);
+      const isLabelled = [subset, earlier?.owner].every((each) => each?.coordinateOf(dimension.name));
+      const difference = earlier && differenceOf(dimension, earlier.dimension, earlier.owner.name, isLabelled);
       if (difference) throw new NetcdfError('INVALID_RANGE', `${difference}; extract them apart`, subset.errorContext);
     }
   }
   return [...found.values()].map(({ dimension }) => dimension);
 }
 
-/** What keeps two dimensions of one name from being one. */
-function differenceOf(own: SubsetDimension, other: SubsetDimension, otherOwner: string): string | undefined {
+/**
+ * What keeps two dimensions of one name from being one.
+ * @param isLabelled - whether both have coordinates, which say more than the indexes in two files do
+ */
+function differenceOf(
+  own: SubsetDimension,
+  other: SubsetDimension,
+  otherOwner: string,
+  isLabelled: boolean,
+): string | undefined {
   const subject = `its dimension "${own.name}" is not`;
+  const [a, b] = [own.origin?.group, other.origin?.group];
+  if (a?.file !== b?.file && own.length === other.length && isLabelled) return undefined;
   if (!samePlaces(own, other))
     return `${subject} at the same indexes as that of "${otherOwner}" (${own.length} and ${other.length} long)`;
-  const [a, b] = [own.origin?.group, other.origin?.group];
   return a && b && a !== b && a.file === b.file ? `${subject} that of "${otherOwner}", but another group's` : undefined;
 }
 

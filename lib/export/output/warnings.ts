@@ -3,7 +3,8 @@ import { NetcdfFile } from '../../file/netcdf-file.js';
 import type { Variable } from '../../model/variable.js';
 import { deliverWarning, type OnWarning } from '../../warnings.js';
 
-function fileOf(array: Subset | Variable): NetcdfFile | undefined {
+/** The dataset that an array comes from. */
+export function fileOf(array: Subset | Variable): NetcdfFile | undefined {
   const file = (array instanceof Subset ? array.parts.variable : array)?.group?.file;
   return file instanceof NetcdfFile ? file : undefined;
 }

@@ -41,7 +41,12 @@ export class FileList {
     const listed = items.some(isInBucket) ? yield* matchesOf(items, isInBucket, isDataset, options) : items;
     const patterns = listed.some(isLocalPattern) ? { items: yield* inFull(listed), isDataset } : undefined;
     const files = yield* matchesOf(listed, isLocalPattern, isDataset);
-    return new FileList(files, yield* inFull(files), Array.isArray(given) || !hasWildcards(items[0]) ? undefined : `${given}`, patterns);
+    return new FileList(
+      files,
+      yield* inFull(files),
+      Array.isArray(given) || !hasWildcards(items[0]) ? undefined : `${given}`,
+      patterns,
+    );
   }
 
   /** The list as it is now, if its patterns have come to match other files. */

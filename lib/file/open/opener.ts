@@ -1,4 +1,9 @@
-import { CombinedFilesProvider, FileListProvider, type ListProvider, ZipEntriesProvider } from '../../compose/join/list-provider.js';
+import {
+  CombinedFilesProvider,
+  FileListProvider,
+  type ListProvider,
+  ZipEntriesProvider,
+} from '../../compose/join/list-provider.js';
 import { NetcdfError } from '../../errors.js';
 import type { IOServiceProvider } from '../../formats/provider.js';
 import type { ByteSource } from '../../io/byte-source.js';

@@ -1,1 +1,0 @@
-export { PERIODS, type PeriodName } from '../periods/options.js';
