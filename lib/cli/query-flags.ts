@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import { checkSteps, type Query } from '../dataset/query.js';
 import { inContext } from '../errors.js';
 import { checkDistinct } from '../io/output/pending-file.js';
@@ -14,14 +14,10 @@ export interface QueryFlags extends Pick<Query, 'isel' | 'sel' | 'raw' | 'tolera
   readonly points?: string;
 }
 
-/** Adds the flags that choose variables, select from them and analyse them. `-v` is required unless told otherwise. */
-export function addQueryFlags(command: Command, { needsVariables = true } = {}): Command {
+/** Adds the flags that choose variables, select from them and analyse them. */
+export function addQueryFlags(command: Command): Command {
   command
-    .addOption(
-      new Option('-v, --variables <names>', 'the variables, separated by commas')
-        .argParser(addNames)
-        .makeOptionMandatory(needsVariables),
-    )
+    .option('-v, --variables <names>', 'the variables, separated by commas; by default those of --expr', addNames)
     .option('--isel <dim=a:b:step>', 'select by index, ends included; may be repeated', selectorsBy(indexSelector))
     .option(
       '--sel <dim=lo..hi>',
@@ -38,6 +34,7 @@ export function addQueryFlags(command: Command, { needsVariables = true } = {}):
     .option('--raw', 'values as stored: not unpacked, and none missing')
     .hook('preAction', () => {
       const flags = command.opts<QueryFlags>();
+      if (!flags.variables && !flags.expr) command.error("required option '-v, --variables <names>' not specified");
       try {
         checkSteps({ ...stepsOf(flags), raw: flags.raw, points: flags.points === undefined ? undefined : [] });
       } catch (error) {

@@ -17,7 +17,7 @@ interface Placed {
 
 /** What `addStepFlags` leaves among a command's options. */
 export interface StepFlags
-  extends Pick<Query, 'regrid' | 'method' | 'anomaly' | 'rolling' | 'join' | 'merge'>,
+  extends Pick<Query, 'expr' | 'where' | 'units' | 'regrid' | 'method' | 'anomaly' | 'rolling' | 'join' | 'merge'>,
     Readonly<Partial<Record<OfReduction, readonly Placed[]>>> {
   readonly reduce?: readonly Reduction[];
 }
@@ -25,6 +25,9 @@ export interface StepFlags
 /** Adds the flags of the steps of analysis, in the order in which those run. */
 export function addStepFlags(command: Command): Command {
   command
+    .option('--expr <name=expression>', "a new variable, as in 'ws=hypot(u10,v10)'; may be repeated", repeated(String))
+    .option('--where <condition>', "missing wherever it is false, as in 'qc==1'; may be repeated", repeated(String))
+    .option('--units <name=units>', 'convert, as in t2m=degC or pr=mm/day; may be repeated', repeated(String))
     .option(
       '--regrid <LONxLAT|file>',
       'onto cells of so many degrees, as in 1x1, 0.25 or r360x180, or onto the grid of a file',
@@ -89,12 +92,12 @@ function addReductionFlags(command: Command): Command {
  * remembers it in that form.
  */
 export function stepsOf(flags: StepFlags): Omit<Query, 'variables'> {
-  const { regrid, method, anomaly, rolling, join, merge } = flags;
+  const { expr, where, units, regrid, method, anomaly, rolling, join, merge } = flags;
   const reductions = reductionsOf(flags);
   const [{ statistic, over, by, ...others } = {} as Reduction] = reductions;
   const reducing =
     reductions.length === 1 ? { reduce: { statistic, over }, by, ...others } : { reduce: flags.reduce && reductions };
-  return { regrid, method, anomaly, rolling, ...reducing, join, merge };
+  return { expr, where, units, regrid, method, anomaly, rolling, ...reducing, join, merge };
 }
 
 function reductionsOf(flags: StepFlags): Reduction[] {

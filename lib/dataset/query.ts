@@ -1,3 +1,5 @@
+import { conditionsOf, definitionsOf, type ExprOption, type WhereOption } from '../analysis/expr/options.js';
+import { targetsOf, type UnitsOption } from '../analysis/units/options.js';
 import { checkPeriodOptions, PERIOD_OPTIONS } from '../analysis/periods/options.js';
 import {
   parseReduction,
@@ -32,6 +34,12 @@ export interface Query extends SelectOptions, Combination, Pick<Reduction, (type
   /** Names of variables or of expressions. An empty list stands for all the expressions. */
   readonly variables: readonly string[];
   readonly sel?: Selectors;
+  /** New variables, as in `'ws=hypot(u10,v10)'`, which `variables` and later expressions can name. */
+  readonly expr?: ExprOption;
+  /** Makes values missing wherever a condition, such as `'qc==1'`, is false. */
+  readonly where?: WhereOption;
+  /** As in `'t2m=degC'` or `{ t2m: 'degC' }`. */
+  readonly units?: UnitsOption;
   /** A regular grid, as in `'1x1'`, or the location of a file that has the grid. */
   readonly regrid?: RegularGridOption;
   /** How values are found for `regrid`, by default `'bilinear'`, or for `points`, by default `'nearest'`. */
@@ -42,7 +50,7 @@ export interface Query extends SelectOptions, Combination, Pick<Reduction, (type
   readonly reduce?: Reduction | string | readonly (Reduction | string)[];
 }
 
-const STEPS = ['regrid', 'anomaly', 'rolling', 'reduce'] as const;
+const STEPS = ['expr', 'where', 'units', 'regrid', 'anomaly', 'rolling', 'reduce'] as const;
 const KEYS = [
   ...['variables', 'sel', 'isel', 'points', 'raw', 'tolerance', 'method', 'join', 'merge'],
   ...STEPS,
@@ -52,7 +60,7 @@ const KEYS = [
 /** Throws unless a query is well formed. No file is looked at. */
 export function checkQuery(query: Query): void {
   checkOptions(query, KEYS);
-  checkNames('variables', variablesOf(query));
+  checkNames('variables', query.variables ?? (query.expr && []));
   if (variablesOf(query).length === 0)
     throw invalidArgument('variables', 'a list of one or more names', query.variables);
   for (const key of ['sel', 'isel'] as const) {
@@ -68,6 +76,11 @@ export function checkSteps(query: Omit<Query, 'variables'>): void {
   const { regrid, method, points, anomaly } = query;
   const refuse = (reason: string) => new NetcdfError('INVALID_ARGUMENT', reason);
   combinationOf(query);
+  const unnamed = definitionsOf(query.expr ?? []).find(({ name }) => name === undefined);
+  if (unnamed) throw invalidArgument('expr', 'a name and an expression, such as ws=hypot(u,v)', unnamed.expression);
+  conditionsOf(query.where ?? []);
+  if (targetsOf(query.units ?? []).length > 0 && query.raw)
+    throw refuse(`stored values may not be in their units, so ${optionName('units')} cannot go with ${optionName('raw')}`);
   if (regrid !== undefined && (typeof regrid !== 'string' || isGridText(regrid) || regrid === ''))
     regularGridOf(regrid);
   if (method !== undefined) regridMethodOf(method);
@@ -82,7 +95,8 @@ export function checkSteps(query: Omit<Query, 'variables'>): void {
 
 /** The names of a query's results. */
 export function variablesOf(query: Query): readonly string[] {
-  return query.variables;
+  if (query.variables?.length > 0) return query.variables;
+  return [...new Set(definitionsOf(query.expr ?? []).flatMap(({ name }) => name ?? []))];
 }
 
 /** Whether a query does more than select. */

@@ -1,11 +1,17 @@
+import { type Selectable, selectComputed } from '../analysis/elementwise.js';
 import { Subset } from '../analysis/subset.js';
+import { anomalyParts } from '../analysis/time/anomaly.js'; //T
+import { selectionOfAllYears } from '../analysis/time/base-selection.js'; //T
+import { type Anomaly, anomalyOf, rollingOf } from '../analysis/time/options.js'; //T
+import { rollingParts } from '../analysis/time/rolling.js'; //T
 import type { DatasetVariable } from '../cf/dataset-variable.js';
 import { NetcdfError } from '../errors.js';
-import type { LabelledArray } from '../labelled/labelled-array.js';
-import { run, type Steps } from '../steps.js';
+import { LabelledArray, type SubsetParts } from '../labelled/labelled-array.js';
+import { pause, run, type Steps } from '../steps.js';
+import { appliesAmong } from './applies.js';
 import { findForSelection, hasVariable } from './find-variable.js';
 import type { NetcdfDataset } from './netcdf-dataset.js';
-import { type Query, reductionsIn, variablesOf } from './query.js';
+import { listOf, type Query, reductionsIn, variablesOf } from './query.js';
 import { reduceAll, weightNamesOf } from './reduce-all.js';
 import { selectAll } from './select-all.js';
 
@@ -34,16 +40,64 @@ export function* beforeReductions(
   sources: Sources,
   query: Query,
 ): Steps<{ subsets: LabelledArray[]; weights: Map<string, LabelledArray> }> {
-  const [names, weightNames] = [variablesOf(query), weightNamesOf(reductionsIn(query))];
-  const all = yield* fieldsOf(sources, { ...query, variables: [...names, ...weightNames] });
-  const weights = new Map(weightNames.map((name, n) => [name, all[names.length + n]]));
-  return { subsets: all.slice(0, names.length), weights };
+  const whole = { ...query, variables: variablesOf(query) };
+  let subsets = yield* fieldsOf(sources, whole);
+  //T{
+  if (query.anomaly !== undefined) subsets = yield* anomaliesOf(subsets, sources, whole, query.anomaly);
+  for (const rolling of listOf(query.rolling))
+    subsets = yield* whereItApplies(subsets, rollingOf(rolling).over, (subset) => rollingParts(subset, rolling));
+  //T}
+  return { subsets, weights: yield* weightsOf(sources, whole) };
 }
 
-function* fieldsOf({ datasets }: Sources, query: Query): Steps<LabelledArray[]> {
-  const variables: DatasetVariable[] = [];
-  for (const name of query.variables) variables.push(yield* findAmong(datasets, name));
-  return yield* selectAll(variables, query);
+/** Selects, works out what goes element by element, and regrids. */
+function* fieldsOf({ datasets }: Sources, query: Query, isRepeated = false): Steps<LabelledArray[]> {
+  const dataset: Selectable = {
+    has: (name) => datasets.some((each) => hasVariable(each, name)),
+    variable: (name) => findAmong(datasets, name),
+    *select(names) {
+      const variables: DatasetVariable[] = [];
+      for (const name of names) variables.push(yield* findAmong(datasets, name));
+      return yield* selectAll(variables, query, isRepeated);
+    },
+  };
+  const isElementwise = [query.expr, query.where, query.units].some((step) => step !== undefined);
+  return [...(yield* isElementwise ? selectComputed(query, dataset) : dataset.select(query.variables))];
+}
+
+//T{
+/** The base years need not be among those that are selected. */
+function* anomaliesOf(subsets: readonly LabelledArray[], sources: Sources, query: Query, anomaly: Anomaly) {
+  const allYears = anomalyOf(anomaly).years && selectionOfAllYears(query, subsets);
+  const bases = allYears ? yield* fieldsOf(sources, { ...query, ...allYears }, true) : subsets;
+  return yield* whereItApplies(subsets, 'time', (subset, n) => anomalyParts(subset, anomaly, bases[n]));
+}
+
+/** Takes a step on each subset that has what it is along. A land mask beside a temperature passes as it is. */
+function* whereItApplies(
+  subsets: readonly LabelledArray[],
+  along: string,
+  step: (subset: LabelledArray, n: number) => Steps<SubsetParts>,
+): Steps<LabelledArray[]> {
+  const appliesTo = appliesAmong(subsets);
+  const results: LabelledArray[] = [];
+  for (const [n, subset] of subsets.entries()) {
+    // A coordinate that is asked for beside the values goes on labelling them.
+    const isLabel = subsets.length > 1 && subset.coordinateOf(subset.name) !== undefined;
+    results.push(appliesTo(n, along) && !isLabel ? new LabelledArray(yield* step(subset, n)) : subset);
+    yield* pause();
+  }
+  return results;
+}
+//T}
+
+/** They are selected beside the results, and so are cut alike, but keep their units and all their values. */
+function* weightsOf(sources: Sources, query: Query): Steps<Map<string, LabelledArray>> {
+  const names = weightNamesOf(reductionsIn(query));
+  if (names.length === 0) return new Map();
+  const variables = [...names, ...query.variables];
+  const fields = yield* fieldsOf(sources, { ...query, variables, where: undefined, units: undefined }, true);
+  return new Map(names.map((name, n) => [name, fields[n]]));
 }
 
 function findAmong(datasets: readonly NetcdfDataset[], name: string): Steps<DatasetVariable> {

@@ -19,8 +19,9 @@ export interface Selection extends SelectOptions {
 /**
  * Selects from several variables, each by the selectors that apply to it. A variable of stations that comes with their
  * observations is repeated for each, so that all make one table.
+ * @param isRepeated - whether it has been done before with more selectors, which a tolerance may have been for
  */
-export function* selectAll(variables: readonly DatasetVariable[], query: Selection): Steps<LabelledArray[]> {
+export function* selectAll(variables: readonly DatasetVariable[], query: Selection, isRepeated = false): Steps<LabelledArray[]> {
   const { sel = {}, isel = {}, points } = query;
   const tolerances = new Tolerances(query.tolerance);
   const wholes: Level[][] = [];
@@ -57,7 +58,7 @@ export function* selectAll(variables: readonly DatasetVariable[], query: Selecti
     const whole = yield* select(n, alone, (name) => levelFor(alone, name) !== undefined && !levelFor(frame, name));
     selected[n] = yield* alongElements(whole, selected[wholes.indexOf(frame)]);
   }
-  tolerances.checkUsed();
+  if (!isRepeated) tolerances.checkUsed();
   return selected;
 }
 

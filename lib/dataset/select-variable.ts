@@ -1,4 +1,5 @@
 import { Subset } from '../analysis/subset.js';
+import { selectionOfAllYears } from '../analysis/time/base-selection.js';
 import type { DatasetVariable } from '../cf/dataset-variable.js';
 import { inContext, invalidArgument } from '../errors.js';
 import { checkOptions } from '../options.js';
@@ -8,11 +9,15 @@ import type { Selectors } from '../select/selector.js';
 import { Tolerances } from '../select/tolerance.js';
 import type { Steps } from '../steps.js';
 
-/** Selects from a variable by the values of its coordinates, reading only those. */
+/**
+ * Selects from a variable by the values of its coordinates, reading only those.
+ * @param isRepeated - whether it has been done before with more selectors, which a tolerance may have been for
+ */
 export function* selectVariable(
   variable: DatasetVariable,
   selectors: Selectors,
   options: SelectOptions,
+  isRepeated = false,
 ): Steps<Subset> {
   try {
     if (typeof selectors !== 'object' || selectors === null || Array.isArray(selectors))
@@ -24,8 +29,13 @@ export function* selectVariable(
       selectors,
       tolerances,
     });
-    tolerances.checkUsed();
-    return new Subset(subset.parts);
+    if (!isRepeated) tolerances.checkUsed();
+    return new Subset(subset.parts, {
+      *ofAllYears() {
+        const all = selectionOfAllYears({ sel: selectors, isel: options.isel }, [subset]);
+        return all && (yield* selectVariable(variable, all.sel, { ...options, isel: all.isel }, true));
+      },
+    });
   } catch (error) {
     throw inContext(error, variable.errorContext);
   }

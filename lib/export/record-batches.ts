@@ -21,7 +21,8 @@ export async function* recordBatches(
   const given = distinctSubsets([selection].flat());
   const stopWatching = watchWarnings(given, options.onWarning);
   try {
-    const together = await run(sideBySide(given), options.signal);
+    // Coordinates that are as stored each get a column of their own if they differ.
+    const together = given.some(({ parts }) => parts.computed) ? await run(sideBySide(given), options.signal) : given;
     const subsets = options.coords ? await run(withAllCoordinates(together), options.signal) : together;
     const table = await run(
       tableOf(subsets, { ...options, timestamps: true }, withHistory([], subsets)),

@@ -46,7 +46,7 @@ function* placeFor(coordinate: Coordinate, owner: LabelledArray, seen: Map<strin
       (yield* differenceOf(earlier.coordinate, coordinate));
     if (!earlier || !difference) return name;
     if (owner.coordinateOf(name) && earlier.owner.coordinateOf(name)) {
-      const reason = `its coordinate "${name}" is not that of "${earlier.owner.name}": ${difference}`;
+      const reason = `its "${name}" is not that of "${earlier.owner.name}" in ${earlier.owner.errorContext.location}: ${difference}`;
       throw new NetcdfError('TYPE_MISMATCH', reason, owner.errorContext);
     }
     if (owner.coordinateOf(name)) return name;

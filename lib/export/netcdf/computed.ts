@@ -1,6 +1,7 @@
 import type { Subset } from '../../analysis/subset.js';
 import { reductionsOf, stagesOf } from '../../labelled/computed.js';
 import type { Attribute } from '../../model/attribute.js';
+import { isTemperature } from '../../units/unit.js';
 import { setFill } from './arrays.js';
 import { RANGES } from './coverage.js';
 import type { OutputArray } from './output-array.js';
@@ -11,7 +12,6 @@ const OF_STORED_VALUES =
 const OF_FLAGS = /^flag_(values|masks|meanings)$/;
 /** Attributes that say where the values are, which holds for their count too. */
 const OF_PLACE = ['coordinates', 'grid_mapping', 'cell_measures', 'mesh', 'location', 'location_index_set', 'geometry'];
-const TEMPERATURE = /^(K|kelvin|celsius|fahrenheit|(deg(rees?)?[ _]?|°)([CFK]|celsius|fahrenheit|kelvin))$/i;
 
 /** A statistic of up to this many values is kept, so finding its range does not read the input again. */
 const MAX_RANGED_VALUES = 2 ** 22;
@@ -49,7 +49,7 @@ function describeSpread(array: OutputArray, statistic: string | undefined): void
   }
   const metadata = array.find('units_metadata')?.text ?? '';
   const base = statistic === 'var' ? units.replace(/^\(?(.*?)\)?(\^|\*\*)?2$/, '$1') : units;
-  if (isSpread && (TEMPERATURE.test(base) || metadata.includes('temperature')))
+  if (isSpread && (isTemperature(base) || metadata.includes('temperature')))
     array.set('units_metadata', 'temperature: difference');
   else if (metadata.includes('on_scale')) array.set('units_metadata', 'temperature: unknown');
 }
