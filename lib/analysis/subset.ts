@@ -11,12 +11,19 @@ import { variableCutLike } from './expr/cut-alike.js';
 import { exprParts, whereParts } from './expr/expr.js';
 import { mapParts } from './expr/map.js';
 import type { ExprOption, MapFunction, MapOptions, Operands, WhereOption } from './expr/options.js';
-import { parseReduction, parseStatistic, parseWeights, REDUCE_OPTIONS, type ReduceOptions, type Weight } from './reduce/options.js';
+import {
+  parseReduction,
+  parseStatistic,
+  parseWeights,
+  REDUCE_OPTIONS,
+  type ReduceOptions,
+  type Weight,
+} from './reduce/options.js';
 import { reduceParts } from './reduce/reduce.js';
-import { anomalyParts } from './time/anomaly.js'; //T
+import { anomalyParts } from './time/anomaly.js';
 import { selectionOfAllYears } from './time/base-selection.js';
-import { type Anomaly, anomalyOf, type Rolling } from './time/options.js'; //T
-import { rollingParts } from './time/rolling.js'; //T
+import { type Anomaly, anomalyOf, type Rolling } from './time/options.js';
+import { rollingParts } from './time/rolling.js';
 import { unitsParts } from './units/convert.js';
 
 /** What the awaited form of a step takes beside the options of the blocking one. */
@@ -76,7 +83,10 @@ export class Subset extends LabelledArray {
 
   /** `expr`, leaving the event loop free. */
   async exprAsync(expression: ExprOption, operands?: Operands, options?: AwaitedOptions): Promise<Subset> {
-    return awaited(this.#afterNaming(operands, (subset, named) => exprParts(subset, expression, named)), options);
+    return awaited(
+      this.#afterNaming(operands, (subset, named) => exprParts(subset, expression, named)),
+      options,
+    );
   }
 
   /** Missing wherever a condition, such as `'qc==1'`, is false. It names what `expr` does. */
@@ -86,7 +96,10 @@ export class Subset extends LabelledArray {
 
   /** `where`, leaving the event loop free. */
   async whereAsync(condition: WhereOption, operands?: Operands, options?: AwaitedOptions): Promise<Subset> {
-    return awaited(this.#afterNaming(operands, (subset, named) => whereParts(subset, condition, named)), options);
+    return awaited(
+      this.#afterNaming(operands, (subset, named) => whereParts(subset, condition, named)),
+      options,
+    );
   }
 
   /** What a function makes of each block of the values. */
@@ -99,7 +112,6 @@ export class Subset extends LabelledArray {
     return runSync(this.#after((subset) => atOnce(() => unitsParts(subset, units))));
   }
 
-  //T{
   /**
    * Each value less the mean of its month, day, season or hour, as in `'month:1991..2020'`. The base years need not be
    * among those that are selected.
@@ -120,9 +132,11 @@ export class Subset extends LabelledArray {
 
   /** `rolling`, leaving the event loop free. */
   async rollingAsync(rolling: Rolling, options?: AwaitedOptions): Promise<Subset> {
-    return awaited(this.#after((subset) => rollingParts(subset, rolling)), options);
+    return awaited(
+      this.#after((subset) => rollingParts(subset, rolling)),
+      options,
+    );
   }
-  //T}
 
   /** A statistic of the values that are not missing, such as `'mean'`, or with its dimensions `'p90:time'`. */
   reduce(statistic: Statistic | `${Statistic}:${string}`, options: ReduceOptions = {}): Subset {
@@ -161,20 +175,20 @@ export class Subset extends LabelledArray {
     return awaited(mergedSubsets([this, others].flat()), options);
   }
 
-  //T{
   #anomaly(anomaly: Anomaly): Steps<Subset> {
     const { years } = anomalyOf(anomaly);
     return this.#after(function* (subset) {
       return yield* anomalyParts(subset, anomaly, years ? yield* Subset.#ofAllYears(subset) : subset);
     });
   }
-  //T}
 
   #reduce(text: string, given: ReduceOptions): Steps<Subset> {
     const { statistic, options, weights } = reductionOf(text, given);
     return this.#after(function* (subset, others) {
       const found = yield* weightsFor(subset, others as Weight[]);
-      return asComputed(yield* reduceParts(subset, statistic, found.length > 0 ? { ...options, weights: found } : options));
+      return asComputed(
+        yield* reduceParts(subset, statistic, found.length > 0 ? { ...options, weights: found } : options),
+      );
     }, weights);
   }
 
@@ -184,10 +198,13 @@ export class Subset extends LabelledArray {
 
   #afterNaming(operands: Operands | undefined, step: (subset: Subset, operands?: Operands) => Steps<SubsetParts>) {
     const names = Object.keys(operands ?? {});
-    return this.#after((subset, others) => {
-      const named = Object.fromEntries(names.map((name, n) => [name, others[n] as Operands[string]]));
-      return step(subset, subset === this ? operands : named);
-    }, Object.values(operands ?? {}));
+    return this.#after(
+      (subset, others) => {
+        const named = Object.fromEntries(names.map((name, n) => [name, others[n] as Operands[string]]));
+        return step(subset, subset === this ? operands : named);
+      },
+      Object.values(operands ?? {}),
+    );
   }
 
   /** Takes a step, and remembers it, so that a later anomaly can have it taken on its base years too. */
@@ -230,8 +247,10 @@ function mergedSubsets(subsets: readonly Subset[]): Steps<Subset[]> {
 /** The dimensions may follow the statistic, as they do in the flag. */
 function reductionOf(text: string, given: ReduceOptions) {
   checkOptions(given, REDUCE_OPTIONS);
-  const { statistic, over } = typeof text === 'string' ? parseReduction(text) : { statistic: parseStatistic(text), over: undefined };
-  if (over && given.over !== undefined) throw invalidArgument('over', 'left out if the statistic names dimensions', given.over);
+  const { statistic, over } =
+    typeof text === 'string' ? parseReduction(text) : { statistic: parseStatistic(text), over: undefined };
+  if (over && given.over !== undefined)
+    throw invalidArgument('over', 'left out if the statistic names dimensions', given.over);
   const { weights, ...options } = over ? { ...given, over } : given;
   return { statistic, options, weights: parseWeights(weights) };
 }
@@ -242,7 +261,8 @@ function* weightsFor(subset: Subset, weights: readonly Weight[]): Steps<Weight[]
   for (const weight of weights) {
     const isName = typeof weight === 'string' && weight !== 'area' && weight !== 'time';
     const variable = isName ? yield* variableCutLike(subset, weight) : weight;
-    if (!variable) throw new NetcdfError('NOT_FOUND', `there is no variable "${weight}" to weigh by`, subset.errorContext);
+    if (!variable)
+      throw new NetcdfError('NOT_FOUND', `there is no variable "${weight}" to weigh by`, subset.errorContext);
     found.push(variable);
   }
   return found;

@@ -1,5 +1,4 @@
 import { conditionsOf, definitionsOf, type ExprOption, type WhereOption } from '../analysis/expr/options.js';
-import { targetsOf, type UnitsOption } from '../analysis/units/options.js';
 import { checkPeriodOptions, PERIOD_OPTIONS } from '../analysis/periods/options.js';
 import {
   parseReduction,
@@ -17,6 +16,7 @@ import {
   regularGridOf,
 } from '../analysis/regrid/options.js';
 import { type Anomaly, anomalyOf, type Rolling, rollingOf } from '../analysis/time/options.js';
+import { targetsOf, type UnitsOption } from '../analysis/units/options.js';
 import { type Combination, combinationOf } from '../compose/input-options.js';
 import { invalidArgument, NetcdfError, optionName } from '../errors.js';
 import { checkNames, checkOptions } from '../options.js';
@@ -80,7 +80,9 @@ export function checkSteps(query: Omit<Query, 'variables'>): void {
   if (unnamed) throw invalidArgument('expr', 'a name and an expression, such as ws=hypot(u,v)', unnamed.expression);
   conditionsOf(query.where ?? []);
   if (targetsOf(query.units ?? []).length > 0 && query.raw)
-    throw refuse(`stored values may not be in their units, so ${optionName('units')} cannot go with ${optionName('raw')}`);
+    throw refuse(
+      `stored values may not be in their units, so ${optionName('units')} cannot go with ${optionName('raw')}`,
+    );
   if (regrid !== undefined && (typeof regrid !== 'string' || isGridText(regrid) || regrid === ''))
     regularGridOf(regrid);
   if (method !== undefined) regridMethodOf(method);

@@ -1,9 +1,9 @@
 import { type Selectable, selectComputed } from '../analysis/elementwise.js';
 import { Subset } from '../analysis/subset.js';
-import { anomalyParts } from '../analysis/time/anomaly.js'; //T
-import { selectionOfAllYears } from '../analysis/time/base-selection.js'; //T
-import { type Anomaly, anomalyOf, rollingOf } from '../analysis/time/options.js'; //T
-import { rollingParts } from '../analysis/time/rolling.js'; //T
+import { anomalyParts } from '../analysis/time/anomaly.js';
+import { selectionOfAllYears } from '../analysis/time/base-selection.js';
+import { type Anomaly, anomalyOf, rollingOf } from '../analysis/time/options.js';
+import { rollingParts } from '../analysis/time/rolling.js';
 import type { DatasetVariable } from '../cf/dataset-variable.js';
 import { NetcdfError } from '../errors.js';
 import { LabelledArray, type SubsetParts } from '../labelled/labelled-array.js';
@@ -42,11 +42,9 @@ export function* beforeReductions(
 ): Steps<{ subsets: LabelledArray[]; weights: Map<string, LabelledArray> }> {
   const whole = { ...query, variables: variablesOf(query) };
   let subsets = yield* fieldsOf(sources, whole);
-  //T{
   if (query.anomaly !== undefined) subsets = yield* anomaliesOf(subsets, sources, whole, query.anomaly);
   for (const rolling of listOf(query.rolling))
     subsets = yield* whereItApplies(subsets, rollingOf(rolling).over, (subset) => rollingParts(subset, rolling));
-  //T}
   return { subsets, weights: yield* weightsOf(sources, whole) };
 }
 
@@ -65,7 +63,6 @@ function* fieldsOf({ datasets }: Sources, query: Query, isRepeated = false): Ste
   return [...(yield* isElementwise ? selectComputed(query, dataset) : dataset.select(query.variables))];
 }
 
-//T{
 /** The base years need not be among those that are selected. */
 function* anomaliesOf(subsets: readonly LabelledArray[], sources: Sources, query: Query, anomaly: Anomaly) {
   const allYears = anomalyOf(anomaly).years && selectionOfAllYears(query, subsets);
@@ -89,7 +86,6 @@ function* whereItApplies(
   }
   return results;
 }
-//T}
 
 /** They are selected beside the results, and so are cut alike, but keep their units and all their values. */
 function* weightsOf(sources: Sources, query: Query): Steps<Map<string, LabelledArray>> {

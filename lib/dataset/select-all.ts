@@ -21,7 +21,11 @@ export interface Selection extends SelectOptions {
  * observations is repeated for each, so that all make one table.
  * @param isRepeated - whether it has been done before with more selectors, which a tolerance may have been for
  */
-export function* selectAll(variables: readonly DatasetVariable[], query: Selection, isRepeated = false): Steps<LabelledArray[]> {
+export function* selectAll(
+  variables: readonly DatasetVariable[],
+  query: Selection,
+  isRepeated = false,
+): Steps<LabelledArray[]> {
   const { sel = {}, isel = {}, points } = query;
   const tolerances = new Tolerances(query.tolerance);
   const wholes: Level[][] = [];

@@ -77,7 +77,8 @@ function* joinedCoordinate(
   if (coordinate.name === name) return stackedSingles(all, name);
   for (const [n, other] of all.entries()) {
     const difference = n > 0 && (yield* differenceOf(coordinate, other));
-    if (difference && coordinate.dimensions.length > 0) throw misfit(members[n], members[0], `"${other.name}" differs: ${difference}`);
+    if (difference && coordinate.dimensions.length > 0)
+      throw misfit(members[n], members[0], `"${other.name}" differs: ${difference}`);
     if (difference) return stackedSingles(all, name);
   }
   return [coordinate];
