@@ -1,10 +1,6 @@
-import { bySections } from '../../array/computed/fill.js';
 import { isFloat } from '../../array/dtype.js';
 import type { MultiArray } from '../../array/index.js';
-import { inSlices } from '../../array/indexing/number-lists.js';
-import type { Section } from '../../array/indexing/section.js';
 import { wholeSelection } from '../../array/indexing/selection.js';
-import { sectionOf } from '../../array/read-steps.js';
 import type { NetcdfDataset } from '../../dataset/netcdf-dataset.js';
 import { NetcdfError } from '../../errors.js';
 import { NetcdfFile } from '../../file/netcdf-file.js';
@@ -18,9 +14,9 @@ import type { DataType } from '../../model/types.js';
 import { Variable } from '../../model/variable.js';
 import { pause, type Steps } from '../../steps.js';
 import { arrayStore } from '../../stores/array-store.js';
-import { ComputedStore } from '../../stores/computed-store.js';
 import type { StorageInfo, VariableStore } from '../../stores/store.js';
 import type { OutputArray } from './output-array.js';
+import { refilled } from './refill.js';
 
 /** A file in memory whose variables are views of a dataset's. */
 export class SubsetFile {
@@ -103,7 +99,7 @@ function storeOf(array: OutputArray): VariableStore {
   const info = inheritsStorage ? storageOf(source, values.shape) : storageAlong(values);
   const fill = (array.find('_FillValue') ?? array.find('missing_value'))?.number;
   const isRefilled = isComputed && isFloat(values.dtype) && fill !== undefined;
-  return isRefilled ? refillingStore(values, fill, info) : arrayStore(values, { info });
+  return arrayStore(isRefilled ? refilled(array, fill) : values, { info });
 }
 
 /** The source's compression, in chunks no larger than the subset. */
@@ -117,18 +113,4 @@ function storageOf(source: Variable | undefined, shape: readonly number[]): Stor
 function storageAlong(values: MultiArray): StorageInfo | undefined {
   const tiles = values.size > 0 && values.rank > 0 ? values.tilesOf(wholeSelection(values.shape)) : undefined;
   return tiles && { layout: 'chunked', chunks: tiles.map(({ length }, dim) => Math.min(length, values.shape[dim])) };
-}
-
-/** Gives values that were masked with NaN their fill again. */
-function refillingStore(values: MultiArray, fill: number, info: StorageInfo | undefined): VariableStore {
-  function* refill(section: Section): Steps<MultiArray> {
-    const array = yield* sectionOf(values, section);
-    const storage = array.storage as Float64Array;
-    if (!storage.includes(Number.NaN)) return array;
-    yield* inSlices(storage.length, (start, end) => {
-      for (let n = start; n < end; n++) if (Number.isNaN(storage[n])) storage[n] = fill;
-    });
-    return array;
-  }
-  return new ComputedStore(bySections(refill), info);
 }
