@@ -1,0 +1,88 @@
+import { CompressionType, compressionRegistry, DataType, Precision, RecordBatchReader, TimeUnit, type Vector } from 'apache-arrow';
+import { LAYOUT_KEY } from '../../export/tables/layout.js';
+import type { ByteSource } from '../../io/byte-source.js';
+import { ARROW_CODECS } from './decompress.js';
+import { parseLayout, unreadable } from './metadata.js';
+import { bytePieces } from './pieces.js';
+import { type Cell, type ColumnType, inBatches, type SourceBatch, type SourceRequest, type TableSource } from './table-source.js';
+
+/** The file format is the streaming one between a signature and a footer. */
+const SIGNATURE = 'ARROW1';
+const SIGNATURE_BYTES = 8;
+
+const MICROS_IN = { [TimeUnit.SECOND]: 1e6, [TimeUnit.MILLISECOND]: 1e3, [TimeUnit.MICROSECOND]: 1 };
+
+/** Arrow's file format, which Feather is, or its streaming one, read a record batch at a time. */
+export async function openArrow(bytes: ByteSource, { signal, warn }: SourceRequest): Promise<TableSource> {
+  for (const name of ['ZSTD', 'LZ4_FRAME'] as const)
+    if (!compressionRegistry.get(CompressionType[name])) compressionRegistry.set(CompressionType[name], ARROW_CODECS[name]);
+  const open = () => readerOf(bytes, signal).catch(unreadable('Arrow'));
+  const reader = await open();
+  const { fields, metadata } = reader.schema;
+  await reader.cancel();
+  const kept = [...fields.keys()].filter((n) => {
+    const { name, type } = fields[n];
+    if (!typeOf(type)) warn(`column "${name}" is left out, since it holds no plain numbers, times or text`);
+    return typeOf(type);
+  });
+  return {
+    columns: kept.map((n) => ({ name: fields[n].name, type: typeOf(fields[n].type), attributes: fields[n].metadata })),
+    attributes: new Map([...metadata].filter(([key]) => key !== LAYOUT_KEY && key !== 'pandas' && key !== 'r')),
+    layout: parseLayout(metadata.get(LAYOUT_KEY), warn),
+    batches: () => batchesOf(open, kept),
+  };
+}
+
+async function readerOf(bytes: ByteSource, signal: AbortSignal | undefined) {
+  const { length } = SIGNATURE;
+  const ends = await bytes.fetch([0, Math.max(0, bytes.size - length)].map((position) => ({ position, length })), signal);
+  const [isFile, isWhole] = ends.map((end) => String.fromCharCode(...end) === SIGNATURE);
+  if (isFile && !isWhole) throw new Error('it has been cut short');
+  const reader = await (await RecordBatchReader.from(bytePieces(bytes, signal, isFile ? SIGNATURE_BYTES : 0))).open();
+  if (!reader.schema) throw new Error('it has no schema');
+  return reader;
+}
+
+function typeOf(type: DataType): ColumnType | undefined {
+  if (DataType.isDictionary(type)) return typeOf(type.dictionary);
+  if (DataType.isInt(type)) return `${type.isSigned ? '' : 'u'}int${type.bitWidth}` as ColumnType;
+  if (DataType.isFloat(type)) return type.precision === Precision.DOUBLE ? 'float64' : 'float32';
+  if (DataType.isDecimal(type)) return 'float64';
+  if (DataType.isTimestamp(type) || DataType.isDate(type)) return 'time';
+  if (DataType.isBool(type)) return 'int8';
+  return /^(Large)?Utf8(View)?$/.test(`${type}`) ? 'string' : undefined;
+}
+
+async function* batchesOf(open: () => ReturnType<typeof readerOf>, columns: readonly number[]): AsyncGenerator<SourceBatch> {
+  let firstRow = 1;
+  try {
+    for await (const batch of await open()) {
+      yield* inBatches({ length: batch.numRows, width: columns.length, firstRow }, (start, end) =>
+        columns.map((column) => cellsOf(batch.getChildAt(column) as Vector, start, end)),
+      );
+      firstRow += batch.numRows;
+    }
+  } catch (error) {
+    unreadable('Arrow')(error);
+  }
+}
+
+function cellsOf(vector: Vector, start: number, end: number): Cell[] {
+  const [data] = vector.data;
+  const cellAt = cellReader(vector);
+  return Array.from({ length: end - start }, (_, n) => (data.getValid(start + n) ? cellAt(start + n) : null));
+}
+
+/** The library's own getter gives times in milliseconds, and decimals without their scale. */
+function cellReader(vector: Vector): (row: number) => Cell {
+  const { type, values } = vector.data[0];
+  if (DataType.isTimestamp(type)) {
+    const { unit } = type;
+    if (unit !== TimeUnit.NANOSECOND) return (row) => Number(values[row]) * MICROS_IN[unit];
+    return (row) => Number((values[row] + (values[row] < 0n ? -500n : 500n)) / 1000n);
+  }
+  if (DataType.isDate(type)) return (row) => Number(vector.get(row)) * 1e3;
+  if (DataType.isDecimal(type)) return (row) => Number(`${vector.get(row)}e${-type.scale}`);
+  const isPlain = DataType.isInt(type) || (DataType.isFloat(type) && type.precision !== Precision.HALF);
+  return isPlain ? (row) => values[row] : (row) => vector.get(row);
+}
