@@ -107,6 +107,7 @@ export {
   type ProjectionPoint,
 } from './geo/projection.js';
 export { TransverseMercator, type TransverseMercatorOptions } from './geo/projections/transverse-mercator.js';
+export { type ImportOptions, importTable } from './import/index.js';
 export { ByteCursor, type ByteCursorOptions } from './io/byte-cursor.js';
 export type { ByteRange, ByteSource } from './io/byte-source.js';
 export type { Input } from './io/input/input.js';

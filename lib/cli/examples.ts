@@ -38,6 +38,12 @@ const EXAMPLES: Readonly<Record<string, readonly Example[] | undefined>> = {
     ['Monthly means of many files', "netcdf extract 'days/*.nc' -v pressure --reduce mean --by month -o monthly.nc"],
   ],
 
+  import: [
+    ['Make a table to try it on', 'netcdf extract sample.nc -v temperature,pressure -o table.csv'],
+    ['Make arrays of it again, compressed', 'netcdf import table.csv --dims time,lat,lon --deflate 4 -o arrays.nc'],
+    ['One variable, from a pipe to Zarr', 'cat table.csv | netcdf import - --dims time,lat,lon -v pressure -o p.zarr'],
+  ],
+
   plot: [
     ['A map of the first step', 'netcdf plot sample.nc -v temperature --isel time=0 -o map.png'],
     ['The series nearest to a place', 'netcdf plot sample.nc -v pressure --sel lat=50,lon=10 -o series.svg'],

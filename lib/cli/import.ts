@@ -27,7 +27,9 @@ export function importCommand(): Command {
     .option('--types <name=type>', 'types in place of those that the cells tell, as in t=float32,id=string', parseTypes)
     .option('--missing <text>', 'a further text or number that means missing; may be repeated', collect)
     .addOption(new Option('--decimal <mark>', 'the decimal mark, where no number tells it').choices(['.', ',']))
-    .addOption(new Option('--date-order <order>', 'how to read 01/02/2024, where no date tells it').choices(['dmy', 'mdy']))
+    .addOption(
+      new Option('--date-order <order>', 'how to read 01/02/2024, where no date tells it').choices(['dmy', 'mdy']),
+    )
     .option('--calendar <name>', 'the calendar of the dates, such as 360_day (default: standard)')
     .option('--unlimited <names>', 'the dimensions that can grow (default: the first, if it is time)', parseNameList)
     .option('--chunks <lengths>', 'chunk by dimension (time/24,lat/10) or by variable (t:24,10,10)', parseChunkSpec)
@@ -45,9 +47,20 @@ export function importCommand(): Command {
 }
 
 function optionsOf(flags: ImportFlags): ImportOptions {
-  const { dims, variables, types, missing, decimal, dateOrder, calendar, unlimited, deflate, shuffle, k, chunks } = flags;
+  const { dims, variables, types, missing, decimal, dateOrder, calendar, unlimited, deflate, shuffle, k, chunks } =
+    flags;
   const storage = { format: k, unlimited, deflate, shuffle, ...chunks, ...storageOptionsOf(flags) };
-  return { dims, variables, types, missing, decimal, dateOrder, calendar, ...storage, ...inputOptionsOf(flags as object) };
+  return {
+    dims,
+    variables,
+    types,
+    missing,
+    decimal,
+    dateOrder,
+    calendar,
+    ...storage,
+    ...inputOptionsOf(flags as object),
+  };
 }
 
 function collect(text: string, earlier: readonly string[] = []): string[] {
@@ -55,7 +68,12 @@ function collect(text: string, earlier: readonly string[] = []): string[] {
 }
 
 function parseTypes(text: string, earlier: Readonly<Record<string, string>> = {}): Record<string, string> {
-  const pairs = text.split(',').map((item) => /^(.+)=([^=]+)$/.exec(item)?.slice(1).map((part) => part.trim()));
+  const pairs = text.split(',').map((item) =>
+    /^(.+)=([^=]+)$/
+      .exec(item)
+      ?.slice(1)
+      .map((part) => part.trim()),
+  );
   if (pairs.includes(undefined)) throw new InvalidArgumentError('Give a column, "=" and a type, as in t=float32.');
   return { ...earlier, ...Object.fromEntries(pairs as string[][]) };
 }

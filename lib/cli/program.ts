@@ -8,6 +8,7 @@ import { examplesText } from './examples.js';
 import { extractCommand } from './extract.js';
 import { flagsOf } from './flag-names.js';
 import { genCommand } from './gen.js';
+import { importCommand } from './import.js';
 import { indexCommand } from './index-command.js';
 import { infoCommand } from './info.js';
 import { plotCommand } from './plot.js';
@@ -22,6 +23,7 @@ const COMMANDS: Readonly<Record<string, () => Command>> = {
   copy: () => copyCommand(),
   info: () => infoCommand(),
   extract: () => extractCommand(),
+  import: () => importCommand(),
   plot: () => plotCommand(),
   index: () => indexCommand(),
   batch: () => batchCommand(),

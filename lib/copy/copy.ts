@@ -11,7 +11,7 @@ import { UPLOAD_OPTIONS, type UploadOptions, uploadOptionsOf } from '../io/s3/op
 import { checkNames, checkOptions } from '../options.js';
 import { run } from '../steps.js';
 import { deliverWarning } from '../warnings.js';
-import { copyDefinitions, type DefinitionChoices } from './definitions.js';
+import { copyDefinitions, type DefinitionChoices, type VariablePair } from './definitions.js';
 import { formatOfCopy, misleadingName } from './format.js';
 import { CopyStorage } from './storage.js';
 import { ARRAY_STORAGE, type ArrayStorage, asksForStorage } from './storage-choices.js';
@@ -41,10 +41,25 @@ export const COPY_OPTIONS = [
  * The work of the public `copy`, for one file that is open or was built by hand.
  * @param isAsOpened - whether nobody can have changed its definitions since its provider made them
  */
-export async function copy(
+export function copy(
   source: NetcdfFile,
   output: Location,
   options: CopyOptions = {},
+  isAsOpened = false,
+): Promise<void> {
+  const copyValues: WriteValues = (pairs, writer) => new ValueCopier(source.iosp, writer, options).copy(pairs);
+  return writeDefined(source, output, options, copyValues, isAsOpened);
+}
+
+/** Writes the values of a new file's variables, each of which comes with the one that it was defined like. */
+type WriteValues = (pairs: VariablePair[], writer: NetcdfWriter) => Promise<void>;
+
+/** Writes a file that defines what another does, as `copy` would, with values from wherever the caller has them. */
+export async function writeDefined(
+  source: NetcdfFile,
+  output: Location,
+  options: CopyOptions,
+  writeValues: WriteValues,
   isAsOpened = false,
 ): Promise<void> {
   checkCopyOptions(options);
@@ -57,7 +72,7 @@ export async function copy(
     if (warning) deliverWarning(warning, options.onWarning);
     const mayBeUnchanged = isAsOpened && format.name === source.format && !isInBucket(path);
     if (mayBeUnchanged && (await copyUnchanged(source, path, options))) return;
-    await copyThroughWriter(source, path, format, options);
+    await copyThroughWriter(source, path, format, options, writeValues);
   } catch (error) {
     throw inContext(error, { location: given });
   }
@@ -78,6 +93,7 @@ async function copyThroughWriter(
   path: string,
   format: OutputFormat,
   options: CopyOptions,
+  writeValues: WriteValues,
 ): Promise<void> {
   const { overwrite, consolidated, signal } = options;
   // Parsing a long header has used up a turn. It takes two for timers to run after the callback of a read.
@@ -96,7 +112,7 @@ async function copyThroughWriter(
     const choices = { ...options, fixUnlimited, enumsAsIntegers: format.enumsAsIntegers };
     const pairs = await run(copyDefinitions(source, writer, choices, storage), signal);
     await writer.layOut(signal);
-    await new ValueCopier(source.iosp, writer, options).copy(pairs);
+    await writeValues(pairs, writer);
     throwIfAborted(signal);
     await writer.closeAwaited({ signal });
   } catch (error) {

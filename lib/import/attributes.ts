@@ -26,7 +26,8 @@ export function storageOf({ type, values }: TypedValues): Storage {
 /** The attributes that a layout holds. */
 export function attributesIn(list: readonly LayoutAttribute[]): Attribute[] {
   return list.map(
-    (each) => new Attribute(each.name, each.type === 'char' ? `${each.values}` : storageOf(each), each.type as AtomicType),
+    (each) =>
+      new Attribute(each.name, each.type === 'char' ? `${each.values}` : storageOf(each), each.type as AtomicType),
   );
 }
 
@@ -35,7 +36,10 @@ export function attributesOfTexts(texts: ReadonlyMap<string, string>): Attribute
   return Array.from(texts, ([name, text]) => {
     const words = LIKE_VALUES.test(name) || OF_PACKING.test(name) ? (text.match(/[^\s,"[\]]+/g) ?? []) : [];
     const numbers = words.flatMap((word) => parseNumber(word) ?? []);
-    return new Attribute(name, numbers.length > 0 && numbers.length === words.length ? Float64Array.from(numbers) : text);
+    return new Attribute(
+      name,
+      numbers.length > 0 && numbers.length === words.length ? Float64Array.from(numbers) : text,
+    );
   });
 }
 
@@ -52,10 +56,15 @@ export function inTypeOf(type: DType, attributes: readonly Attribute[], isOwn: b
 }
 
 /** Makes a latitude or a longitude known as one, if its name and its values say that it is. */
-export function withDegrees(name: string, range: readonly (number | bigint)[], given: readonly Attribute[]): Attribute[] {
+export function withDegrees(
+  name: string,
+  range: readonly (number | bigint)[],
+  given: readonly Attribute[],
+): Attribute[] {
   const [, implied = {}, limit = 0] = BY_NAME.find(([pattern]) => pattern.test(name)) ?? [];
   const units = given.find((attribute) => attribute.name === 'units')?.text ?? '';
-  if (range[0] < -limit || range[1] > limit || !/^(|(deg(rees?)?|°)?[ _]?(n|e|north|east)?)$/i.test(units)) return [...given];
+  if (range[0] < -limit || range[1] > limit || !/^(|(deg(rees?)?|°)?[ _]?(n|e|north|east)?)$/i.test(units))
+    return [...given];
   return withTexts(given, implied);
 }
 
@@ -70,7 +79,9 @@ export function withoutDangling(attributes: readonly Attribute[], has: (name: st
   return attributes.flatMap((attribute) => {
     const { name, text } = attribute;
     const words = text?.split(/\s+/).filter(Boolean) ?? [];
-    const kept = words.filter((word) => has(word.replace(/:$/, '')) || (name === 'cell_measures' && word.endsWith(':')));
+    const kept = words.filter(
+      (word) => has(word.replace(/:$/, '')) || (name === 'cell_measures' && word.endsWith(':')),
+    );
     if (kept.length === words.length) return attribute;
     if (/^(bounds|climatology|grid_mapping|cell_measures)$/.test(name)) return [];
     if (!/^(coordinates|ancillary_variables)$/.test(name)) return attribute;

@@ -1,4 +1,4 @@
-import { placeAmong, sorted } from '../array/indexing/number-lists.js';
+import { placeAmong, rises } from '../array/indexing/number-lists.js';
 import { NetcdfError } from '../errors.js';
 import { pause, type Steps } from '../steps.js';
 import type { Datum, Values } from './cells/column-reader.js';
@@ -39,16 +39,17 @@ export class AxisBuilder {
   /**
    * The values in rising order.
    * @param known - those that the dimension once had. If no other has come, they are the axis; else they give its direction.
+   * @param didFall - gives the direction where they are not known
    */
-  *finish(known: readonly Datum[] = []): Steps<Axis> {
+  *finish(known: readonly Datum[], didFall = false): Steps<Axis> {
     if (!this.#hasLabels) {
- yield* this.#keepRecent();
- yield* this.#compact();
-}
+      yield* this.#keepRecent();
+      yield* this.#compact();
+    }
     const found = this.#hasLabels ? [...this.#recent].sort(compareLabels) : this.#numbers.subarray(0, this.#count);
     const had = new Set(known);
     if (had.size === known.length && found.every((value: Datum) => had.has(value))) return listedAxis(known);
-    const falls = known.length > 1 && known.every((value, n) => n === 0 || value < known[n - 1]);
+    const falls = didFall || (known.length > 1 && known.every((value, n) => n === 0 || value < known[n - 1]));
     return found instanceof Float64Array ? sortedAxis(found, falls) : listedAxis(falls ? found.reverse() : found);
   }
 
@@ -67,10 +68,12 @@ export class AxisBuilder {
   /** Sorts the numbers, and leaves one of each. */
   *#compact(): Steps {
     const numbers = this.#numbers.subarray(0, this.#count);
-    if (!numbers.every((value, n) => n === 0 || value >= numbers[n - 1])) numbers.set((yield* sorted(numbers)).values);
+    // A sort that could pause would take five times the memory.
+    if (!rises(numbers)) numbers.sort();
     yield* pause();
     this.#count = 0;
-    for (let n = 0; n < numbers.length; n++) if (n === 0 || numbers[n] !== numbers[this.#count - 1]) numbers[this.#count++] = numbers[n];
+    for (let n = 0; n < numbers.length; n++)
+      if (n === 0 || numbers[n] !== numbers[this.#count - 1]) numbers[this.#count++] = numbers[n];
     this.#check(this.#count, MAX_AXIS.numbers);
   }
 
@@ -100,6 +103,7 @@ function sortedAxis(rising: Float64Array, falls: boolean): Axis {
 
 function positionsBy(values: Values['values'], find: (value: Datum) => number): Float64Array {
   const positions = new Float64Array(values.length);
-  for (let n = 0; n < values.length; n++) positions[n] = values[n] === values[n - 1] ? positions[n - 1] : find(values[n]);
+  for (let n = 0; n < values.length; n++)
+    positions[n] = values[n] === values[n - 1] ? positions[n - 1] : find(values[n]);
   return positions;
 }

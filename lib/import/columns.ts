@@ -4,25 +4,12 @@ import type { LayoutVariable } from '../export/tables/layout.js';
 import { calendarNamed } from '../time/calendar.js';
 import { attributesIn, attributesOfTexts } from './attributes.js';
 import { ColumnReader, type Datum } from './cells/column-reader.js';
-import { Conventions, type TextOptions } from './cells/conventions.js';
+import { Conventions } from './cells/conventions.js';
 import { numberOf } from './cells/number-text.js';
 import { type Described, timeUnitsIn } from './encoding.js';
+import type { ColumnChoices } from './options.js';
 import { headingOf } from './sources/csv-header.js';
 import { type ColumnType, findColumn, type TableSource } from './sources/table-source.js';
-
-/** Which columns of a table become what. */
-export interface ColumnChoices extends TextOptions {
-  /** The columns that become dimensions, the slowest first. Parquet and Arrow that `extract` wrote know their own. */
-  readonly dims?: readonly string[];
-  /** The columns that become variables. By default all the others do. */
-  readonly variables?: readonly string[];
-  /** Types in place of those that the cells tell, by column: a numeric `dtype`, `'string'` or `'time'`. */
-  readonly types?: Readonly<Record<string, ColumnType>>;
-  /** Further texts and numbers that mean a missing value, such as `-999`. */
-  readonly missing?: readonly (string | number)[];
-  /** The calendar of dates that are text, by one of CF's names. */
-  readonly calendar?: string;
-}
 
 /** A column that is imported. */
 export interface Column extends Described {
@@ -49,7 +36,9 @@ export function columnsOf(source: TableSource, choices: ColumnChoices, warn: (me
   const variables = [...new Set(asked)].filter((place) => !dims.includes(place));
   checkDistinctNames([...dims, ...variables].map((place) => names[place]));
 
-  const types = new Map(Object.entries(choices.types ?? {}).map(([name, type]) => [placeOf(names, name, 'types'), type]));
+  const types = new Map(
+    Object.entries(choices.types ?? {}).map(([name, type]) => [placeOf(names, name, 'types'), type]),
+  );
   const entries = new Map(source.layout?.variables.map((entry) => [entry.name, entry]));
   const shared = { conventions: new Conventions(source, choices), warn };
   const missing = missingValues(choices.missing ?? []);
@@ -58,7 +47,8 @@ export function columnsOf(source: TableSource, choices: ColumnChoices, warn: (me
     const entry = entries.get(column.name);
     const attributes = entry ? attributesIn(entry.attributes) : attributesOfTexts(column.attributes);
     const time = timeUnitsIn(attributes);
-    const calendar = time?.rules ?? calendarNamed(column.type === 'time' ? 'standard' : (choices.calendar ?? 'standard'));
+    const calendar =
+      time?.rules ?? calendarNamed(column.type === 'time' ? 'standard' : (choices.calendar ?? 'standard'));
     // Text that was text in a file stays so, whatever it spells.
     const known = entry && column.type === 'string' ? (time ? 'time' : 'string') : undefined;
     const type = checkedType(types.get(place), column.type, column.name) ?? known;
@@ -71,7 +61,10 @@ export function columnsOf(source: TableSource, choices: ColumnChoices, warn: (me
 
 function ownDims({ layout }: TableSource): string[] {
   if (layout) return layout.dimensions.flatMap(({ name, isOfBounds }) => (isOfBounds ? [] : name));
-  throw new NetcdfError('INVALID_ARGUMENT', `it does not say which columns are dimensions${advice('name them with {dims}')}`);
+  throw new NetcdfError(
+    'INVALID_ARGUMENT',
+    `it does not say which columns are dimensions${advice('name them with {dims}')}`,
+  );
 }
 
 function placeOf(names: readonly string[], name: string, option: string): number {

@@ -1,9 +1,11 @@
 import { sizeOf } from '../array/indexing/shape.js';
+import { NetcdfError } from '../errors.js';
 import { NetcdfFile } from '../file/netcdf-file.js';
 import { Attribute } from '../model/attribute.js';
 import { Dimension } from '../model/dimension.js';
 import type { AtomicType } from '../model/types.js';
 import { Variable } from '../model/variable.js';
+import { ComputedStore } from '../stores/computed-store.js';
 import { attributesIn, attributesOfTexts, storageOf, withoutDangling, withTexts } from './attributes.js';
 import type { Column } from './columns.js';
 import type { SmallVariable, TableDimension } from './dimensions.js';
@@ -28,6 +30,11 @@ export interface Definitions {
   readonly large: ReadonlyMap<Variable, TableVariable>;
 }
 
+/** The model's variables only say what the file defines. */
+const NO_VALUES = new ComputedStore(() => {
+  throw new NetcdfError('UNSUPPORTED', 'its values are still in the table');
+});
+
 type Warn = (message: string) => void;
 
 /** Decides the dimensions and the type of each column that is a variable. One without a heading is left out. */
@@ -45,7 +52,9 @@ export function variablesOf(
     }
     const sole = survey.soleDimensionOf(place);
     const own = column.entry?.dimensions.map((name) => names.indexOf(name)) ?? (sole === undefined ? [-1] : [sole]);
-    const isKnown = !own.includes(-1) && (!column.entry || dimensions.every((each) => each.column.entry?.dimensions[0] === each.column.name));
+    const isKnown =
+      !own.includes(-1) &&
+      (!column.entry || dimensions.every((each) => each.column.entry?.dimensions[0] === each.column.name));
     const dims = isKnown ? own : [...names.keys()];
     const hasGaps = survey.counts[place] < sizeOf(dimensions.map(({ axis }) => axis.values.length));
     return { place, column, dims, encoding: encodingOf(column.reader, column, hasGaps) };
@@ -63,36 +72,58 @@ export function definitionsOf(
   model.warn = warn;
   const root = model.rootGroup;
   const { layout } = source;
-  for (const attribute of layout ? attributesIn(layout.attributes) : attributesOfTexts(source.attributes)) root.addAttribute(attribute);
-  const nameOf = namesFor([...dimensions, ...variables].map(({ column }) => column.name), warn);
+  for (const attribute of layout ? attributesIn(layout.attributes) : attributesOfTexts(source.attributes))
+    root.addAttribute(attribute);
+  const nameOf = namesFor(
+    [...dimensions, ...variables].map(({ column }) => column.name),
+    warn,
+  );
   const own = dimensions.map(({ column, axis }, dim) => {
     const was = layout?.dimensions.find(({ name }) => name === column.name);
     const isUnlimited = dim === 0 && (was ? was.isUnlimited : column.reader.type === 'time');
     return root.addDimension(new Dimension(nameOf(column.name), axis.values.length, { isUnlimited }));
   });
   const companions = companionsOf(source, dimensions);
-  const present = new Set([...dimensions.filter(({ coordinate }) => coordinate), ...variables].map(({ column }) => nameOf(column.name)));
+  const present = new Set(
+    [...dimensions.filter(({ coordinate }) => coordinate), ...variables].map(({ column }) => nameOf(column.name)),
+  );
   for (const { name } of companions) present.add(name);
   const add = (name: string, type: AtomicType, along: readonly Dimension[], given: readonly Attribute[]) => {
-    const named = nameOf(name) === name || given.some((each) => each.name === 'long_name') ? given : withTexts(given, { long_name: name });
+    const named =
+      nameOf(name) === name || given.some((each) => each.name === 'long_name')
+        ? given
+        : withTexts(given, { long_name: name });
     const attributes = withoutDangling(named, (other) => present.has(other));
-    return root.addVariable(new Variable({ name: nameOf(name), type, dimensions: along, attributes }));
+    return root.addVariable(
+      new Variable({ name: nameOf(name), type, dimensions: along, attributes, store: NO_VALUES }),
+    );
   };
 
   const small = new Map<Variable, SmallVariable>();
   for (const [dim, { column, coordinate }] of dimensions.entries())
     if (coordinate) small.set(add(column.name, coordinate.type, [own[dim]], coordinate.attributes), coordinate);
   for (const { name, along, ...variable } of companions) {
-    const found = along.map((each) => root.findDimension(nameOf(each.name)) ?? root.addDimension(new Dimension(each.name, each.length)));
+    const found = along.map(
+      (each) => root.findDimension(nameOf(each.name)) ?? root.addDimension(new Dimension(each.name, each.length)),
+    );
     small.set(add(name, variable.type, found, variable.attributes), variable);
   }
   const places = variables.filter(({ column, dims }) => !column.entry && dims.length < own.length);
   const coordinates = places.map(({ column }) => nameOf(column.name).replace(/.*\s.*/, '')).filter(Boolean);
   const large = variables.map((variable) => {
     const { column, dims, encoding } = variable;
-    const placed = coordinates.length > 0 && !places.includes(variable) ? [new Attribute('coordinates', coordinates.join(' '))] : [];
+    const placed =
+      coordinates.length > 0 && !places.includes(variable) ? [new Attribute('coordinates', coordinates.join(' '))] : [];
     const attributes = [...encoding.attributes.filter(({ name }) => name !== placed[0]?.name), ...placed];
-    return [add(column.name, encoding.type, dims.map((dim) => own[dim]), attributes), variable] as const;
+    return [
+      add(
+        column.name,
+        encoding.type,
+        dims.map((dim) => own[dim]),
+        attributes,
+      ),
+      variable,
+    ] as const;
   });
   return { model, small, large: new Map(large) };
 }
@@ -119,6 +150,12 @@ function companionsOf({ layout, columns }: TableSource, dimensions: readonly Tab
   return (layout?.variables ?? []).flatMap(({ name, dimensions: names, attributes, data }) => {
     const along = names.flatMap((each) => usable.find((dimension) => dimension.name === each) ?? []);
     if (!data || inTable.has(name) || along.length < names.length || name.includes('/')) return [];
-    return { name, along, type: data.type as AtomicType, attributes: attributesIn(attributes), values: storageOf(data) };
+    return {
+      name,
+      along,
+      type: data.type as AtomicType,
+      attributes: attributesIn(attributes),
+      values: storageOf(data),
+    };
   });
 }

@@ -32,7 +32,11 @@ export interface TableDimension {
 }
 
 /** Orders the values that a column has shown, and makes its coordinate. */
-export function* dimensionOf(column: Column, builder: AxisBuilder, warn: (message: string) => void): Steps<TableDimension> {
+export function* dimensionOf(
+  column: Column,
+  builder: AxisBuilder,
+  warn: (message: string) => void,
+): Steps<TableDimension> {
   const { name, entry, reader, attributes } = column;
   const stored = entry?.data && storageOf(entry.data);
   const known = stored ? asCells(stored, column) : [];
@@ -43,7 +47,12 @@ export function* dimensionOf(column: Column, builder: AxisBuilder, warn: (messag
   const onlyCounts = entry?.isIndex && axis.values.every((value: Datum, n: number) => Number(value) === n);
   if (onlyCounts) return { column, axis, isRestored, coordinate: undefined };
   if (!isRestored || entry?.isIndex) return { column, axis, isRestored, coordinate: coordinateOf(column, axis) };
-  return { column, axis, isRestored, coordinate: { type: entry?.data?.type as AtomicType, attributes, values: stored as Storage } };
+  return {
+    column,
+    axis,
+    isRestored,
+    coordinate: { type: entry?.data?.type as AtomicType, attributes, values: stored as Storage },
+  };
 }
 
 /** A coordinate's stored values as its column gives them; none if the column has since changed its type. */
@@ -62,7 +71,8 @@ function coordinateOf(column: Column, axis: Axis): SmallVariable {
   const once = encode && (column.entry?.data?.type as 'int32' | undefined);
   const type = once && !isFloat(once) && numbers.every((value: Datum) => fits(value as number, once)) ? once : own;
   const values = allocate(type, numbers.length);
-  for (let n = 0; n < numbers.length; n++) values[n] = (type.endsWith('int64') ? BigInt(numbers[n]) : numbers[n]) as Value;
+  for (let n = 0; n < numbers.length; n++)
+    values[n] = (type.endsWith('int64') ? BigInt(numbers[n]) : numbers[n]) as Value;
   const described = encode && !column.areOwn ? withTexts(attributes, { standard_name: 'time' }) : attributes;
   return { type, values, attributes: inTypeOf(type, described, true).filter(({ name }) => name !== 'actual_range') };
 }

@@ -36,8 +36,8 @@ export interface Described {
 }
 
 /** The decoder that some attributes describe, if they are those of a time. */
-export function timeUnitsIn(attributes: readonly Attribute[]): TimeUnits | undefined {
-  return timeUnitsOf({ dtype: 'float64', findAttribute: (name) => attributes.find((each) => each.name === name) });
+export function timeUnitsIn(attributes: readonly Attribute[], dtype: DType = 'float64'): TimeUnits | undefined {
+  return timeUnitsOf({ dtype, findAttribute: (name) => attributes.find((each) => each.name === name) });
 }
 
 /** @param hasGaps - whether some elements will be missing, which then need a fill value */
@@ -47,7 +47,8 @@ export function encodingOf(reader: ColumnReader, { attributes, areOwn }: Describ
     const kept = inTypeOf(type, attributes, areOwn);
     return { type, attributes: kept, fill: kept.find(({ name }) => name === '_FillValue')?.text ?? '' };
   }
-  if (type !== 'time') return withFill(type, areOwn ? attributes : withDegrees(column.name, range, attributes), areOwn, range, hasGaps);
+  if (type !== 'time')
+    return withFill(type, areOwn ? attributes : withDegrees(column.name, range, attributes), areOwn, range, hasGaps);
   const own = timeUnitsIn(attributes);
   const time = own ?? new TimeUnits(TIME_UNITS, reader.calendar);
   const described = own ? attributes : withTexts(attributes, { units: TIME_UNITS, calendar: time.calendar });
@@ -74,7 +75,10 @@ function withFill(
     return { type, fill, attributes: [...attributes, new Attribute('_FillValue', valuesOf(type, fill), type)] };
   const wider = WIDER[type];
   if (wider) return withFill(wider, given, areOwn, range, hasGaps);
-  throw new NetcdfError('INVALID_RANGE', `a column spans all of ${type}, which leaves no value to stand for missing ones`);
+  throw new NetcdfError(
+    'INVALID_RANGE',
+    `a column spans all of ${type}, which leaves no value to stand for missing ones`,
+  );
 }
 
 function valuesOf(type: DType, value: number | bigint) {

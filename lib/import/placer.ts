@@ -50,7 +50,13 @@ export class Placer {
   readonly #segments: Spooled[][];
 
   /** @param mayRepeat - whether the arrays lack some of the table's dimensions, so that rows clash only if they differ */
-  constructor(shape: readonly number[], encodings: readonly Encoding[], mayRepeat: boolean, spool: Spool, slabBytes: number) {
+  constructor(
+    shape: readonly number[],
+    encodings: readonly Encoding[],
+    mayRepeat: boolean,
+    spool: Spool,
+    slabBytes: number,
+  ) {
     const bytes = encodings.reduce((sum, { type }) => sum + (type === 'string' ? STRING_BYTES : elementSize(type)), 1);
     this.#encodings = encodings;
     this.#spool = spool;
@@ -69,7 +75,9 @@ export class Placer {
     });
     for (const [slab, picks] of this.#bySlab(places)) {
       const offsets = new Uint32Array(picks.length).map((_, n) => places[picks[n]] - this.#starts[slab]);
-      const own = columns.map((column) => column && { values: picked(column.values, picks), valid: picked(column.valid, picks) });
+      const own = columns.map(
+        (column) => column && { values: picked(column.values, picks), valid: picked(column.valid, picks) },
+      );
       const segment: Segment = { offsets, rows: picked(rows, picks), columns: own };
       this.#segments[slab].push(yield* this.#spool.adding(serialize(segment)));
       yield* pause();
@@ -118,14 +126,20 @@ export class Placer {
     for (const segment of this.#segments[slab]) yield deserialize(this.#spool.copyOf(segment));
   }
 
-  #put({ offsets, columns }: Segment, slabs: readonly Storage[], isGiven: readonly Uint8Array[], clashing: Set<number>) {
+  #put(
+    { offsets, columns }: Segment,
+    slabs: readonly Storage[],
+    isGiven: readonly Uint8Array[],
+    clashing: Set<number>,
+  ) {
     const clash = (offset: number) => {
       this.surplus++;
       if (this.clashes.length + clashing.size < MAX_CLASHES) clashing.add(offset);
     };
     if (!this.#mayRepeat) {
-      for (const offset of offsets) if (isGiven[0][offset]) clash(offset);
-      else isGiven[0][offset] = 1;
+      for (const offset of offsets)
+        if (isGiven[0][offset]) clash(offset);
+        else isGiven[0][offset] = 1;
     }
     columns.forEach((column, k) => {
       const [into, { encode }, given] = [slabs[k], this.#encodings[k], this.#mayRepeat ? isGiven[k] : undefined];
@@ -150,7 +164,9 @@ export class Placer {
     }
     for (const [offset, list] of rows) {
       const place = this.#starts[slab] + offset;
-      const index = this.#strides.map((stride, dim) => Math.floor((place % (this.#strides[dim - 1] ?? Infinity)) / stride));
+      const index = this.#strides.map((stride, dim) =>
+        Math.floor((place % (this.#strides[dim - 1] ?? Infinity)) / stride),
+      );
       this.clashes.push({ index, rows: list });
     }
   }

@@ -57,7 +57,9 @@ export class Survey {
 
   /** The one dimension, other than time, that a station's latitude or the like has been seen to go with. */
   soleDimensionOf(variable: number): number | undefined {
-    const dims = [...this.#dependences[variable].keys()].filter((dim) => this.#columns.dims[dim].reader.type !== 'time');
+    const dims = [...this.#dependences[variable].keys()].filter(
+      (dim) => this.#columns.dims[dim].reader.type !== 'time',
+    );
     return dims.length === 1 ? dims[0] : undefined;
   }
 
@@ -74,7 +76,8 @@ export class Survey {
     rows.variables.forEach((column, n) => {
       if (!column) return;
       this.counts[n] += column.valid.reduce((sum, flag) => sum + flag, 0);
-      for (const [dim, seen] of this.#dependences[n]) if (!goesWith(rows.dims[dim], column, seen)) this.#dependences[n].delete(dim);
+      for (const [dim, seen] of this.#dependences[n])
+        if (!goesWith(rows.dims[dim], column, seen)) this.#dependences[n].delete(dim);
     });
     this.rowCount += rows.rows.length;
     this.#batches.push(yield* this.#spool.adding(serialize(rows)));

@@ -44,7 +44,11 @@ export function* writeValues(pairs: readonly VariablePair[], placing: Placing): 
     const positions = dims.map((values, dim) => dimensions[dim].axis.positionsOf(values));
     for (const [n, family] of families.entries()) {
       const columns = family.members.map(({ place }) => variables[place]);
-      yield* placers[n].add(rows, family.dims.map((dim) => positions[dim]), columns);
+      yield* placers[n].add(
+        rows,
+        family.dims.map((dim) => positions[dim]),
+        columns,
+      );
     }
   }
   const total = shapes.reduce((sum, shape) => sum + sizeOf(shape), 0);
@@ -86,9 +90,14 @@ function clashError({ clashes, surplus }: Placer, { dims, members }: Family, dim
   if (dims.length < dimensions.length) {
     const names = members.map(({ column }) => `"${column.name}"`).join(' or ');
     const where = dims.length > 0 ? ` at ${placeOf(clashes[0].index)}` : '';
-    return new NetcdfError('INVALID_RANGE', `${names} had one value${where} when the table was made, and now has several`);
+    return new NetcdfError(
+      'INVALID_RANGE',
+      `${names} had one value${where} when the table was made, and now has several`,
+    );
   }
-  const named = clashes.map(({ index, rows }) => `${placeOf(index)} in rows ${rows.slice(0, 5).join(', ')}${rows.length > 5 ? ', …' : ''}`);
+  const named = clashes.map(
+    ({ index, rows }) => `${placeOf(index)} in rows ${rows.slice(0, 5).join(', ')}${rows.length > 5 ? ', …' : ''}`,
+  );
   const count = surplus === 1 ? 'a row is a duplicate' : `${surplus} rows are duplicates`;
   return new NetcdfError('INVALID_RANGE', `${count}: ${named.join('; ')}`);
 }

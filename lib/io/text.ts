@@ -25,7 +25,8 @@ export function decodeTextFile(bytes: Uint8Array): string {
   return toCleanUtf8(bytes).toString();
 }
 
-function utf16Order(bytes: Buffer): 'little' | 'big' | undefined {
+/** The byte order of a text that is in UTF-16, by its first bytes. */
+export function utf16Order(bytes: Uint8Array): 'little' | 'big' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'little';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'big';
   // Each ASCII character has a zero in one half, and other encodings of text have no zeros at all.

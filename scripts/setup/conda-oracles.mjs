@@ -18,6 +18,7 @@ const PACKAGES = [
   'cfgrib',
   's3fs',
   'seaweedfs',
+  'pyarrow-core',
 ];
 
 /** Where they are installed: outside the project, since they take about a gigabyte and serve every checkout. */

@@ -12,21 +12,22 @@ import { Utf8 } from 'apache-arrow/fb/utf8';
 import type { Builder, Offset } from 'flatbuffers';
 import { elementSize, isFloat } from '../../array/dtype.js';
 import { HOST_IS_BIG_ENDIAN } from '../../array/gather.js';
-import type { Attribute } from '../../model/attribute.js';
 import { pause, type Steps } from '../../steps.js';
 import { type CellType, isTextual } from '../tables/cells.js';
+import { LAYOUT_KEY } from '../tables/layout.js';
 import { metadataOf } from '../tables/metadata.js';
 import type { Column, Table } from '../tables/table.js';
 
 /** Adds a table's schema to a flatbuffer. */
-export function* addSchema(builder: Builder, { columns, attributes }: Table): Steps<Offset> {
+export function* addSchema(builder: Builder, { columns, attributes, layout }: Table): Steps<Offset> {
   const fields: Offset[] = [];
   for (const column of columns) {
     fields.push(addField(builder, column));
     yield* pause();
   }
   const fieldList = Schema.createFieldsVector(builder, fields);
-  const metadata = Schema.createCustomMetadataVector(builder, addMetadata(builder, attributes));
+  const texts = metadataOf(attributes).set(LAYOUT_KEY, yield* layout());
+  const metadata = Schema.createCustomMetadataVector(builder, addMetadata(builder, texts));
   const endianness = HOST_IS_BIG_ENDIAN ? Endianness.Big : Endianness.Little;
   return Schema.createSchema(builder, endianness, fieldList, metadata, 0);
 }
@@ -35,7 +36,7 @@ function addField(builder: Builder, column: Column): Offset {
   const name = addText(builder, column.name);
   const [kind, type] = addType(builder, column.type);
   const children = Field.createChildrenVector(builder, []);
-  const metadata = Field.createCustomMetadataVector(builder, addMetadata(builder, column.attributes));
+  const metadata = Field.createCustomMetadataVector(builder, addMetadata(builder, metadataOf(column.attributes)));
   Field.startField(builder);
   Field.addName(builder, name);
   Field.addNullable(builder, true);
@@ -55,8 +56,8 @@ function addType(builder: Builder, type: CellType): [Type, Offset] {
   return [Type.FloatingPoint, FloatingPoint.createFloatingPoint(builder, precision)];
 }
 
-function addMetadata(builder: Builder, attributes: readonly Attribute[]): Offset[] {
-  return Array.from(metadataOf(attributes), ([key, value]) =>
+function addMetadata(builder: Builder, texts: ReadonlyMap<string, string>): Offset[] {
+  return Array.from(texts, ([key, value]) =>
     KeyValue.createKeyValue(builder, addText(builder, key), addText(builder, value)),
   );
 }

@@ -3,6 +3,7 @@ import { elementSize, isFloat } from '../../array/dtype.js';
 import { pause, type Steps } from '../../steps.js';
 import { END_OF_STREAM, schemaMessage } from '../arrow/messages.js';
 import { type CellType, isTextual } from '../tables/cells.js';
+import { LAYOUT_KEY } from '../tables/layout.js';
 import { metadataOf } from '../tables/metadata.js';
 import type { Table } from '../tables/table.js';
 
@@ -49,5 +50,6 @@ export function* keyValuesOf(table: Table): Steps<KeyValue[]> {
   return [
     { key: 'ARROW:schema', value: Buffer.concat([yield* schemaMessage(table), END_OF_STREAM]).toString('base64') },
     { key: 'netcdf', value: json },
+    { key: LAYOUT_KEY, value: yield* table.layout() },
   ];
 }

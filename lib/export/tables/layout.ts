@@ -86,11 +86,16 @@ export function* layoutText(
     if (mapping && !variables.has(mapping.name)) variables.set(mapping.name, mapping);
     yield* pause();
   }
-  for (const dimension of dimensions) if (!described.has(dimension.name)) variables.set(dimension.name, indexEntry(dimension));
+  for (const dimension of dimensions)
+    if (!described.has(dimension.name)) variables.set(dimension.name, indexEntry(dimension));
   const layout: TableLayout = {
     version: 1,
     dimensions: [
-      ...dimensions.map(({ name, length, origin }) => ({ name, length, isUnlimited: origin?.isUnlimited || undefined })),
+      ...dimensions.map(({ name, length, origin }) => ({
+        name,
+        length,
+        isUnlimited: origin?.isUnlimited || undefined,
+      })),
       ...Array.from(ofBounds, ([name, length]) => ({ name, length, isOfBounds: true })),
     ],
     attributes: attributesOf(attributes),
@@ -118,7 +123,8 @@ function* dataOf(array: MultiArray): Steps<TypedValues | undefined> {
 function* coordinateEntry(coordinate: Coordinate, isAxis: boolean): Steps<LayoutVariable> {
   const { name, dimensions, attributes, values, type } = coordinate;
   const data = typeof type === 'object' ? undefined : yield* dataOf(values);
-  const ends = isAxis && !data && values.size > 1 && isNumeric(values.dtype) ? yield* valuesOf(values.clip(0, 0, 2)) : [];
+  const ends =
+    isAxis && !data && values.size > 1 && isNumeric(values.dtype) ? yield* valuesOf(values.clip(0, 0, 2)) : [];
   const falls = Number(ends[1]) < Number(ends[0]) || undefined;
   return { name, dimensions, attributes: attributesOf(attributes), data, falls };
 }

@@ -16,6 +16,7 @@ import { warnOfOutput } from '../output/warnings.js';
 import { aligned } from './aligned.js';
 import type { RowOptions } from './batches.js';
 import { type DecodeOptions, type Decoder, decodersOf, type Meaning } from './cells.js';
+import { layoutText } from './layout.js';
 
 /** How many dimensions a message lists. */
 const MAX_NAMED = 12;
@@ -44,6 +45,8 @@ export interface Table {
   readonly filters: readonly ColumnSource[];
   /** The file's own. */
   readonly attributes: readonly Attribute[];
+  /** Gives the JSON from which `import` makes the arrays again. */
+  layout(): Steps<string>;
 }
 
 /** Which columns a table has, and of what types. */
@@ -109,11 +112,17 @@ export function* tableOf(
     columns.push(...ofSubset(subset));
     yield* pause();
   }
+  const named = withUniqueNames(columns);
+  let layout: string | undefined;
   return {
+    *layout() {
+      layout ??= yield* layoutText(subsets, dimensions, named, attributes);
+      return layout;
+    },
     attributes,
     filters,
     shape: dimensions.map(({ length }) => length),
-    columns: withUniqueNames(columns),
+    columns: named,
   };
 }
 

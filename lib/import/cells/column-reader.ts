@@ -98,7 +98,9 @@ export class ColumnReader {
     if (this.type === undefined) this.type = typeSpeltBy(sample, this.column.name);
     else if (sample.length > 0 && holdsIsoDates(sample)) this.type = 'time';
     if (this.type === 'time' && sample.some(hasShortYear))
-      this.#settings.warn(`column "${this.column.name}" has years of two digits, taken as ${FIRST_SHORT_YEAR} to ${FIRST_SHORT_YEAR + 99}`);
+      this.#settings.warn(
+        `column "${this.column.name}" has years of two digits, taken as ${FIRST_SHORT_YEAR} to ${FIRST_SHORT_YEAR + 99}`,
+      );
   }
 
   /** Learns the decimal mark or the order of dates, at the first cell that needs it. */
@@ -106,7 +108,9 @@ export class ColumnReader {
     if (this.#mark ?? this.#order) return;
     const cells = batch.cells[this.#place] as (string | null)[];
     const isTime = this.type === 'time';
-    const needsIt = isTime ? (text: string) => /^\d\d?\D/.test(text) && needsOrder(text) : (text: string) => /\d[.,]|[.,]\d/.test(text);
+    const needsIt = isTime
+      ? (text: string) => /^\d\d?\D/.test(text) && needsOrder(text)
+      : (text: string) => /\d[.,]|[.,]\d/.test(text);
     const n = cells.findIndex((text) => text && needsIt(text) && !this.#isMissing(text));
     if (n < 0) return;
     const doubt = { batch, column: this.#place, text: cells[n] as string };
@@ -122,7 +126,8 @@ export class ColumnReader {
   #valueOf(cell: Cell): Datum | undefined {
     if (cell === null || cell === undefined) return undefined;
     const { missing } = this.#settings;
-    if (this.type === 'string') return (cell === '' && !this.column.type) || missing.has(`${cell}`) ? undefined : `${cell}`;
+    if (this.type === 'string')
+      return (cell === '' && !this.column.type) || missing.has(`${cell}`) ? undefined : `${cell}`;
     if (typeof cell === 'string' && this.#isMissing(cell)) return undefined;
     if (this.type === 'time') return this.#timeOf(cell);
     const number = typeof cell === 'string' ? this.#numberIn(cell) : typeof cell === 'boolean' ? Number(cell) : cell;
@@ -139,15 +144,21 @@ export class ColumnReader {
       const remedies = advice('say that it is missing with {missing}', 'make the column text with {types}');
       throw new NetcdfError('SYNTAX', `${describeValue(text)} is not a number like the others${remedies}`);
     }
-    if (this.type === 'int32' && !this.#settings.type && !(fits(number, 'int32') && !/[.,]/.test(text))) this.type = 'float64';
-    return Math.abs(number) > Number.MAX_SAFE_INTEGER && this.type !== 'float64' && isIntegerText(text) ? BigInt(text) : number;
+    if (this.type === 'int32' && !this.#settings.type && !(fits(number, 'int32') && !/[.,]/.test(text)))
+      this.type = 'float64';
+    return Math.abs(number) > Number.MAX_SAFE_INTEGER && this.type !== 'float64' && isIntegerText(text)
+      ? BigInt(text)
+      : number;
   }
 
   #fitted(number: number | bigint): number | bigint {
     const type = this.type as NumericDType;
     if (isFloat(type)) return type === 'float32' ? Math.fround(Number(number)) : Number(number);
     if (type === this.column.type || fits(number, type)) return type.endsWith('64') ? BigInt(number) : Number(number);
-    throw new NetcdfError('INVALID_RANGE', `${number} does not fit ${type}${advice('choose another type with {types}')}`);
+    throw new NetcdfError(
+      'INVALID_RANGE',
+      `${number} does not fit ${type}${advice('choose another type with {types}')}`,
+    );
   }
 
   #timeOf(cell: NonNullable<Cell>): number {

@@ -4,11 +4,9 @@ import type { SourceBatch, TableSource } from '../sources/table-source.js';
 import { type DateOrder, orderShownBy } from './date-text.js';
 import { type DecimalMark, markShownBy } from './number-text.js';
 
-/** How the numbers and dates of a text table are written. */
-export interface TextOptions {
-  /** The decimal mark. By default the table's own numbers tell it. */
+/** What a user has said of how the numbers and dates of a text table are written. */
+interface TextOptions {
   readonly decimal?: DecimalMark;
-  /** Whether 01/02/2024 has its day or its month first. By default the table's own dates tell it. */
   readonly dateOrder?: DateOrder;
 }
 

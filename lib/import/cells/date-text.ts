@@ -52,7 +52,10 @@ export function isoDateOf(text: string, order: DateOrder): string | undefined {
   const fullYear = year.length === 2 ? FIRST_SHORT_YEAR + ((+year + 2000 - FIRST_SHORT_YEAR) % 100) : year;
   const clock = rest
     .replace(/^,/, '')
-    .replace(TWELVE_HOURS, (_, hour, others, half, zone) => ` ${(hour % 12) + (/p/i.test(half) ? 12 : 0)}${others}${zone}`);
+    .replace(
+      TWELVE_HOURS,
+      (_, hour, others, half, zone) => ` ${(hour % 12) + (/p/i.test(half) ? 12 : 0)}${others}${zone}`,
+    );
   return `${fullYear}-${month}-${day}${clock}`;
 }
 

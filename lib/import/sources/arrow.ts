@@ -1,10 +1,25 @@
-import { CompressionType, compressionRegistry, DataType, Precision, RecordBatchReader, TimeUnit, type Vector } from 'apache-arrow';
+import {
+  CompressionType,
+  compressionRegistry,
+  DataType,
+  Precision,
+  RecordBatchReader,
+  TimeUnit,
+  type Vector,
+} from 'apache-arrow';
 import { LAYOUT_KEY } from '../../export/tables/layout.js';
 import type { ByteSource } from '../../io/byte-source.js';
 import { ARROW_CODECS } from './decompress.js';
 import { parseLayout, unreadable } from './metadata.js';
 import { bytePieces } from './pieces.js';
-import { type Cell, type ColumnType, inBatches, type SourceBatch, type SourceRequest, type TableSource } from './table-source.js';
+import {
+  type Cell,
+  type ColumnType,
+  inBatches,
+  type SourceBatch,
+  type SourceRequest,
+  type TableSource,
+} from './table-source.js';
 
 /** The file format is the streaming one between a signature and a footer. */
 const SIGNATURE = 'ARROW1';
@@ -15,7 +30,8 @@ const MICROS_IN = { [TimeUnit.SECOND]: 1e6, [TimeUnit.MILLISECOND]: 1e3, [TimeUn
 /** Arrow's file format, which Feather is, or its streaming one, read a record batch at a time. */
 export async function openArrow(bytes: ByteSource, { signal, warn }: SourceRequest): Promise<TableSource> {
   for (const name of ['ZSTD', 'LZ4_FRAME'] as const)
-    if (!compressionRegistry.get(CompressionType[name])) compressionRegistry.set(CompressionType[name], ARROW_CODECS[name]);
+    if (!compressionRegistry.get(CompressionType[name]))
+      compressionRegistry.set(CompressionType[name], ARROW_CODECS[name]);
   const open = () => readerOf(bytes, signal).catch(unreadable('Arrow'));
   const reader = await open();
   const { fields, metadata } = reader.schema;
@@ -35,7 +51,10 @@ export async function openArrow(bytes: ByteSource, { signal, warn }: SourceReque
 
 async function readerOf(bytes: ByteSource, signal: AbortSignal | undefined) {
   const { length } = SIGNATURE;
-  const ends = await bytes.fetch([0, Math.max(0, bytes.size - length)].map((position) => ({ position, length })), signal);
+  const ends = await bytes.fetch(
+    [0, Math.max(0, bytes.size - length)].map((position) => ({ position, length })),
+    signal,
+  );
   const [isFile, isWhole] = ends.map((end) => String.fromCharCode(...end) === SIGNATURE);
   if (isFile && !isWhole) throw new Error('it has been cut short');
   const reader = await (await RecordBatchReader.from(bytePieces(bytes, signal, isFile ? SIGNATURE_BYTES : 0))).open();
@@ -53,7 +72,10 @@ function typeOf(type: DataType): ColumnType | undefined {
   return /^(Large)?Utf8(View)?$/.test(`${type}`) ? 'string' : undefined;
 }
 
-async function* batchesOf(open: () => ReturnType<typeof readerOf>, columns: readonly number[]): AsyncGenerator<SourceBatch> {
+async function* batchesOf(
+  open: () => ReturnType<typeof readerOf>,
+  columns: readonly number[],
+): AsyncGenerator<SourceBatch> {
   let firstRow = 1;
   try {
     for await (const batch of await open()) {

@@ -31,7 +31,11 @@ export interface CsvHeader {
  * @param mayGoOn - leaves out a last record that has not ended; `meta.cursor` then says where it starts
  */
 export function parseRecords(text: string, delimiter: string, mayGoOn: boolean, most = 0): Papa.ParseResult<string[]> {
-  return new Papa.Parser({ delimiter, newline: '\n', preview: most, fastMode: most ? false : undefined }).parse(text, 0, mayGoOn);
+  return new Papa.Parser({ delimiter, newline: '\n', preview: most, fastMode: most ? false : undefined }).parse(
+    text,
+    0,
+    mayGoOn,
+  );
 }
 
 /** The first row at the start of a text that names every dimension, with whichever delimiter makes it do so. */
@@ -47,7 +51,10 @@ export function findHeader(text: string, dims: readonly string[]): CsvHeader {
   }
   const [lacked] = widest ? lackedBy(widest, dims) : dims;
   const seen = widest ? `; row ${widest.row} has ${describeValue(widest.cells)}` : '';
-  throw new NetcdfError('NOT_FOUND', `no header has the column ${describeValue(lacked)} of ${optionName('dims')}${seen}`);
+  throw new NetcdfError(
+    'NOT_FOUND',
+    `no header has the column ${describeValue(lacked)} of ${optionName('dims')}${seen}`,
+  );
 }
 
 function lackedBy({ headings }: CsvHeader, dims: readonly string[]): string[] {

@@ -10,7 +10,11 @@ const STARTS_LIKE_A_NUMBER = /^[-+]?[.,]?\d/;
 /** A table of text, as spreadsheets and programs save it. Rows are numbered as a spreadsheet shows them. */
 export async function openCsv(bytes: ByteSource, request: SourceRequest): Promise<TableSource> {
   const { dims, signal } = request;
-  if (!dims) throw new NetcdfError('INVALID_ARGUMENT', `CSV does not say which columns are dimensions${advice('name them with {dims}')}`);
+  if (!dims)
+    throw new NetcdfError(
+      'INVALID_ARGUMENT',
+      `CSV does not say which columns are dimensions${advice('name them with {dims}')}`,
+    );
   const start = await startOf(linePieces(bytes, signal));
   const header = findHeader(start, dims);
   const units = unitsUnder(header, start);
@@ -32,11 +36,17 @@ async function startOf(pieces: AsyncIterable<string>): Promise<string> {
 
 /** The row of units that ERDDAP and data loggers put under the header: words above every column of numbers. */
 function unitsUnder({ delimiter, end }: CsvHeader, start: string): string[] | undefined {
-  const [first = [], second = []] = parseRecords(start.slice(end), delimiter, false, 2).data.map((row) => row.map(cellText));
+  const [first = [], second = []] = parseRecords(start.slice(end), delimiter, false, 2).data.map((row) =>
+    row.map(cellText),
+  );
   const above = first.filter((_, n) => STARTS_LIKE_A_NUMBER.test(second[n] ?? ''));
-  const areWords = above.every((cell) => !/^[-+]?[.,]?\d/.test(cell) || /^1(e-\d)?$/.test(cell));
-  const hasUnit = above.some((cell) => !isMissingText(cell) && !STARTS_LIKE_A_NUMBER.test(cell) && !/^(#|-?inf)/i.test(cell));
-  return areWords && hasUnit && above.length > 1 ? first.map((cell) => cell.replace(/^[[(](.*)[\])]$/, '$1')) : undefined;
+  const areWords = above.every((cell) => !STARTS_LIKE_A_NUMBER.test(cell) || /^1(e-\d)?$/.test(cell));
+  const hasUnit = above.some(
+    (cell) => !isMissingText(cell) && !STARTS_LIKE_A_NUMBER.test(cell) && !/^(#|-?inf)/i.test(cell),
+  );
+  return areWords && hasUnit && above.length > 1
+    ? first.map((cell) => cell.replace(/^[[(](.*)[\])]$/, '$1'))
+    : undefined;
 }
 
 /** @param skipped - how many rows under the header are no data */
@@ -74,7 +84,10 @@ function batchOf(records: readonly string[][], header: CsvHeader, firstRow: numb
     if (firstRow + n < firstOfData || !holdsData(record, header.cells)) return;
     if (record.length > width && record.slice(width).some((cell) => cell.trim())) {
       const found = `row ${firstRow + n} has ${record.length} cells under ${width} headings`;
-      throw new NetcdfError('SYNTAX', `${found}; quote any text or number that holds ${describeValue(header.delimiter)}`);
+      throw new NetcdfError(
+        'SYNTAX',
+        `${found}; quote any text or number that holds ${describeValue(header.delimiter)}`,
+      );
     }
     rows.push(firstRow + n);
     for (let column = 0; column < width; column++) cells[column].push(cellText(record[column] ?? ''));

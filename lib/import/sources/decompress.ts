@@ -11,7 +11,8 @@ function natively(name: string, bytes: Uint8Array): Uint8Array {
 /** The compressors of Parquet, by its names for them. Its library has Snappy. */
 export const PARQUET_COMPRESSORS = {
   GZIP: (bytes: Uint8Array, length: number) => new Uint8Array(gunzipSync(bytes, { maxOutputLength: length || 1 })),
-  BROTLI: (bytes: Uint8Array, length: number) => new Uint8Array(brotliDecompressSync(bytes, { maxOutputLength: length || 1 })),
+  BROTLI: (bytes: Uint8Array, length: number) =>
+    new Uint8Array(brotliDecompressSync(bytes, { maxOutputLength: length || 1 })),
   ZSTD: (bytes: Uint8Array) => natively('zstd', bytes),
   LZ4_RAW(bytes: Uint8Array, length: number): Uint8Array {
     const size = Buffer.alloc(4);

@@ -1,6 +1,6 @@
-import { isDType } from '../../array/dtype.js';
+import { isDType, isNumeric } from '../../array/dtype.js';
 import { NetcdfError } from '../../errors.js';
-import type { TableLayout } from '../../export/tables/layout.js';
+import type { TableLayout, TypedValues } from '../../export/tables/layout.js';
 
 type Texts = Map<string, string>;
 
@@ -40,14 +40,21 @@ function parsed(json: string | undefined): unknown {
 
 function isLayout({ version, dimensions, attributes, variables }: TableLayout): boolean {
   const isText = (value: unknown) => typeof value === 'string';
-  const all = <T>(list: readonly T[], test: (item: T) => boolean) => Array.isArray(list) && list.every((item) => item && test(item));
+  const all = <T>(list: readonly T[], test: (item: T) => boolean) =>
+    Array.isArray(list) && list.every((item) => item && test(item));
   const areAttributes = (list: TableLayout['attributes']) =>
-    all(list, ({ name, type, text }) => isText(name) && isDType(type) && isText(text));
+    all(list, ({ name, ...values }) => isText(name) && areValues(values));
   return (
     version === 1 &&
     all(dimensions, ({ name, length }) => isText(name) && Number.isSafeInteger(length)) &&
     areAttributes(attributes) &&
     all(variables, (each) => isText(each.name) && all(each.dimensions, isText) && areAttributes(each.attributes)) &&
-    variables.every(({ values }) => values === undefined || (isDType(values?.type) && isText(values.text)))
+    variables.every(({ data }) => data === undefined || areValues(Object(data)))
   );
+}
+
+function areValues({ type, values }: TypedValues): boolean {
+  if (!Array.isArray(values)) return type === 'char' && typeof values === 'string';
+  if (!isDType(type) || !(isNumeric(type) || type === 'string' || type === 'char')) return false;
+  return !type.endsWith('int64') || values.every((value) => /^-?\d+$/.test(`${value}`));
 }

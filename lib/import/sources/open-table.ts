@@ -14,14 +14,15 @@ import type { SourceRequest, TableSource } from './table-source.js';
 
 /** What people take for a table, by its first bytes. */
 const OTHER_FILES: readonly (readonly [RegExp, string])[] = [
-  [/^(PK|\xd0\xcf\x11\xe0)/, "this is a spreadsheet's own file, or an archive; save the sheet as CSV"],
+  [/^(PK[^ -~]|\xd0\xcf.\xe0)/, "this is a spreadsheet's own file, or an archive; save the sheet as CSV"],
   [/^(CDF[^ -~]|\x89HDF|GRIB[^,;\t]{3}[^ -~])/, 'this file holds arrays already; copy it'],
 ];
 
 /** Opens the bytes of a table. It is read more than once, and Parquet from its end, so a stream is first saved. */
 export async function openInput(table: Location | Readable, options: InputAccess): Promise<Input> {
   const find = async (location: Location) =>
-    (await run(findInput(location, options, { recognise: (input) => atOnce(() => input.source) }), options.signal)).input;
+    (await run(findInput(location, options, { recognise: (input) => atOnce(() => input.source) }), options.signal))
+      .input;
   if (typeof table === 'string' || table instanceof URL) return find(table);
   const folder = await mkdtemp(join(tmpdir(), 'netcdf-'));
   try {

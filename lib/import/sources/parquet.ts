@@ -11,7 +11,14 @@ import { LAYOUT_KEY } from '../../export/tables/layout.js';
 import type { ByteSource } from '../../io/byte-source.js';
 import { PARQUET_COMPRESSORS } from './decompress.js';
 import { metadataIn, parseLayout, unreadable } from './metadata.js';
-import { type Cell, type ColumnType, inBatches, type SourceBatch, type SourceRequest, type TableSource } from './table-source.js';
+import {
+  type Cell,
+  type ColumnType,
+  inBatches,
+  type SourceBatch,
+  type SourceRequest,
+  type TableSource,
+} from './table-source.js';
 
 /** Times as microseconds, which a `Date` would lose. */
 const PARSERS = {
@@ -22,7 +29,11 @@ const PARSERS = {
   jsonFromBytes: (bytes: Uint8Array) => Buffer.from(bytes).toString(),
 };
 
-const PLAIN_TYPES: Readonly<Record<string, ColumnType | undefined>> = {
+/** By what a column means, or else by how it is stored. */
+const TYPES: Readonly<Record<string, ColumnType | undefined>> = {
+  DECIMAL: 'float64',
+  FLOAT16: 'float32',
+  UUID: 'string',
   BOOLEAN: 'int8',
   INT32: 'int32',
   INT64: 'int64',
@@ -45,7 +56,8 @@ export async function openParquet(bytes: ByteSource, { signal, warn }: SourceReq
   const keys = new Map(metadata.key_value_metadata?.map(({ key, value }) => [key, value]));
   const described = metadataIn(keys.get('netcdf'));
   const fields = parquetSchema(metadata).children.filter((field) => {
-    if (!typeOf(field)) warn(`column "${field.element.name}" is left out, since it holds no plain numbers, times or text`);
+    if (!typeOf(field))
+      warn(`column "${field.element.name}" is left out, since it holds no plain numbers, times or text`);
     return typeOf(field);
   });
   return {
@@ -68,10 +80,14 @@ function typeOf({ element, children }: SchemaTree): ColumnType | undefined {
   const meaning = logical?.type ?? converted;
   if (/^(TIMESTAMP|DATE)/.test(meaning)) return 'time';
   if (/^(TIME|GEO)/.test(meaning)) return undefined;
-  return ({ DECIMAL: 'float64', FLOAT16: 'float32', UUID: 'string' } as const)[meaning] ?? PLAIN_TYPES[type];
+  return TYPES[meaning] ?? TYPES[type];
 }
 
-async function* batchesOf(file: AsyncBuffer, metadata: FileMetaData, fields: SchemaTree[]): AsyncGenerator<SourceBatch> {
+async function* batchesOf(
+  file: AsyncBuffer,
+  metadata: FileMetaData,
+  fields: SchemaTree[],
+): AsyncGenerator<SourceBatch> {
   const columns = fields.map(({ element }) => element.name);
   let rowStart = 0;
   for (const { num_rows } of metadata.row_groups) {
@@ -93,8 +109,10 @@ async function* batchesOf(file: AsyncBuffer, metadata: FileMetaData, fields: Sch
 function cellsOf(chunks: readonly ColumnData[], start: number, end: number): Cell[] {
   const cells: Cell[] = [];
   for (const { columnData, rowStart, rowEnd } of chunks)
-    for (let row = Math.max(start, rowStart); row < Math.min(end, rowEnd); row++) cells.push(columnData[row - rowStart]);
-  if (cells.length !== end - start) unreadable('Parquet')(new Error('a column has not as many values as there are rows'));
+    for (let row = Math.max(start, rowStart); row < Math.min(end, rowEnd); row++)
+      cells.push(columnData[row - rowStart]);
+  if (cells.length !== end - start)
+    unreadable('Parquet')(new Error('a column has not as many values as there are rows'));
   return cells;
 }
 

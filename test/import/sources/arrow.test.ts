@@ -1,0 +1,35 @@
+import { expect, it } from 'vitest';
+import { condaPython, describeWithConda } from '../../support/conda.js';
+import { scratchFolder } from '../../support/scratch.js';
+import { contentOf, importedFile } from '../imported.js';
+
+const WRITE = `
+import sys, decimal, datetime, numpy as np, pyarrow as pa, pyarrow.feather as feather
+n = np.arange(30000)[::-1]
+table = pa.table(dict(
+    site=pa.array(np.where(n % 2, 'b', 'a')).dictionary_encode(), time=pa.array(n // 2 * 1500000000, pa.timestamp('ns')),
+    v=pa.array(n / 2, mask=n % 5 == 0), flag=n % 3 == 0, price=[decimal.Decimal('-10.1')] * len(n),
+    day=[datetime.date(1969, 12, 31)] * len(n), word=pa.array(['é'] * len(n), pa.large_string())))
+for codec in ('lz4', 'zstd', 'uncompressed'): feather.write_feather(table, f'{sys.argv[1]}/{codec}', compression=codec, chunksize=20001)
+`;
+
+describeWithConda("pyarrow's Feather", () => {
+  it('is read with either compressor, or none', async () => {
+    const folder = scratchFolder();
+    condaPython(WRITE, folder);
+    for (const codec of ['lz4', 'zstd', 'uncompressed']) {
+      const { site, time, v, flag, price, day, word } = contentOf(
+        await importedFile(`${folder}/${codec}`, { dims: ['time', 'site'] }),
+      );
+      expect([site, time[1], price[0], day[0], word[0]]).toEqual([
+        ['a', 'b'],
+        '1970-01-01T00:00:01.500Z',
+        -10.1,
+        '1969-12-31T00:00:00Z',
+        'é',
+      ]);
+      expect(v.join()).toBe(Array.from({ length: 30000 }, (_, n) => (n % 5 ? n / 2 : '')).join());
+      expect(flag.join()).toBe(Array.from({ length: 30000 }, (_, n) => Number(n % 3 === 0)).join());
+    }
+  });
+});
