@@ -21,6 +21,7 @@ it('has these commands and flags', () => {
     'extract',
     'plot',
     'index',
+    'import',
     'batch extract',
     'batch copy',
     'worker',

@@ -5,11 +5,11 @@ import { calendarNamed } from '../time/calendar.js';
 import { attributesIn, attributesOfTexts } from './attributes.js';
 import { ColumnReader, type Datum } from './cells/column-reader.js';
 import { Conventions } from './cells/conventions.js';
-import { numberOf } from './cells/number-text.js';
 import { type Described, timeUnitsIn } from './encoding.js';
 import type { ColumnChoices } from './options.js';
 import { headingOf } from './sources/csv-header.js';
 import { type ColumnType, findColumn, type TableSource } from './sources/table-source.js';
+import { numberOf } from './text/numbers.js';
 
 /** A column that is imported. */
 export interface Column extends Described {

@@ -4,10 +4,10 @@ import type { Calendar } from '../../time/calendar.js';
 import { parseDate, periodOf } from '../../time/date-text.js';
 import { MICROS_PER_DAY } from '../../time/instant.js';
 import type { Cell, ColumnType, SourceBatch, SourceColumn } from '../sources/table-source.js';
+import { type DateOrder, FIRST_SHORT_YEAR, hasShortYear, isoDateOf, needsOrder } from '../text/dates.js';
+import { type DecimalMark, isIntegerText, isMissingText, numberOf } from '../text/numbers.js';
 import { holdsIsoDates, SAMPLE_CELLS, typeSpeltBy } from './column-type.js';
 import type { Conventions } from './conventions.js';
-import { type DateOrder, FIRST_SHORT_YEAR, hasShortYear, isoDateOf, needsOrder } from './date-text.js';
-import { type DecimalMark, isIntegerText, isMissingText, numberOf } from './number-text.js';
 
 /** How many dates are remembered, so that rows in any order do not parse each again. */
 const KEPT_DATES = 2 ** 17;

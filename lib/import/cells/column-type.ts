@@ -1,6 +1,6 @@
 import type { ColumnType } from '../sources/table-source.js';
-import { isoDateOf } from './date-text.js';
-import { isIntegerText, numberOf } from './number-text.js';
+import { isoDateOf } from '../text/dates.js';
+import { isIntegerText, numberOf } from '../text/numbers.js';
 
 /** How many of a column's first cells tell its type. */
 export const SAMPLE_CELLS = 1000;

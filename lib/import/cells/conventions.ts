@@ -1,8 +1,8 @@
 import { giveTurn } from '../../concurrency.js';
 import { advice, describeValue, NetcdfError } from '../../errors.js';
 import type { SourceBatch, TableSource } from '../sources/table-source.js';
-import { type DateOrder, orderShownBy } from './date-text.js';
-import { type DecimalMark, markShownBy } from './number-text.js';
+import { type DateOrder, orderShownBy } from '../text/dates.js';
+import { type DecimalMark, markShownBy } from '../text/numbers.js';
 
 /** What a user has said of how the numbers and dates of a text table are written. */
 interface TextOptions {

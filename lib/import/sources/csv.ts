@@ -1,6 +1,6 @@
 import { advice, describeValue, NetcdfError } from '../../errors.js';
 import type { ByteSource } from '../../io/byte-source.js';
-import { isMissingText } from '../cells/number-text.js';
+import { isMissingText } from '../text/numbers.js';
 import { type CsvHeader, cellText, findHeader, parseRecords } from './csv-header.js';
 import { linePieces, MAX_ROW_BYTES } from './pieces.js';
 import type { SourceBatch, SourceRequest, TableSource } from './table-source.js';

@@ -36,7 +36,7 @@ const SYSTEMS = [
     'omerc +lat_0=50 +lonc=10 +alpha=30 +gamma=40 +k_0=0.99',
     `sterea ${CENTRE} +k_0=0.99`,
     'lcc +lat_0=50 +lat_1=50 +lon_0=10 +k_0=0.99 +pm=paris',
-    `tmerc ${CENTRE} +axis=wsu`,
+
     `tmerc ${CENTRE} +units=us-ft`,
   ].map((terms) => [`+proj=${terms} ${EARTH}`, [12, 53], 'proj4']),
   ['+proj=moll +lon_0=10 +R=6371229', [12, 53], 'proj4'],
@@ -46,6 +46,7 @@ const SYSTEMS = [
   ['EPSG:3857', [12, 53], 'both'],
   ['EPSG:2263', [-74, 41], 'both'],
   ['EPSG:5513', [15, 50], 'wkt'],
+  ['EPSG:2053', [29, -26], 'wkt'],
 ];
 
 const MAKE = `
