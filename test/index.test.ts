@@ -8,7 +8,7 @@ import { scratchFolder } from './support/scratch.js';
 
 it('exports these values', () => {
   expect(Object.keys(library).sort().join(' ')).toMatchInlineSnapshot(
-    `"AbstractAccessor AbstractIOServiceProvider ArrayMultiArray Attribute ByteCursor ClipMap ConcreteIndexMap DatasetVariable DecimateMap Dimension FileCache FlattenMap FlipMap Group IndexIterator MultiArray MultiArrayImpl MultiArrayProxy NetcdfDataset NetcdfError NetcdfFile NetcdfWriter OffsetIndexIterator Projection RawStore RemoteAccessor ScalarMultiArray Scan Section SliceMap StringCharAdapter Subset TimeUnits TransposeMap TransverseMercator Variable arrayStore batch chunkedStore copy createIndex createIndexSync extract forEachIndex getChunkCacheSize getThreadCount pause plot recordBatches registerCodec runSteps runStepsSync selectionBounds serve setChunkCacheSize setThreadCount step unregisterCodec"`,
+    `"AbstractAccessor AbstractIOServiceProvider ArrayMultiArray Attribute ByteCursor ClipMap ConcreteIndexMap DatasetVariable DecimateMap Dimension FileCache FlattenMap FlipMap Group IndexIterator MultiArray MultiArrayImpl MultiArrayProxy NetcdfDataset NetcdfError NetcdfFile NetcdfWriter OffsetIndexIterator Projection RawStore RemoteAccessor ScalarMultiArray Scan Section SliceMap StringCharAdapter Subset TimeUnits TransposeMap TransverseMercator Variable arrayStore batch chunkedStore copy createIndex createIndexSync extract forEachIndex getChunkCacheSize getThreadCount importTable pause plot recordBatches registerCodec runSteps runStepsSync selectionBounds serve setChunkCacheSize setThreadCount step unregisterCodec"`,
   );
 });
 
@@ -39,6 +39,7 @@ it('has these commands and flags', () => {
       "dump": "--zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous -h -c -v -g -k -n -p -l -b -f -s -t -i -x --help",
       "extract": "-v --variables --isel --sel --points --tolerance --expr --where --units --regrid --method --anomaly --rolling --reduce --by --climatology --weights --regions --min-coverage --join --merge --raw --zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous --format --coords --drop-missing --chunks --deflate --shuffle --zstd --blosc --shards --no-consolidated -o --output -h --help",
       "gen": "-b -o -x -k -3 -4 -5 -6 -7 -H --header --timeout --retries --anonymous -h --help",
+      "import": "-o --output --dims -v --variables --types --missing --decimal --date-order --calendar --unlimited --chunks --deflate --shuffle --zip-entry -k -3 -4 -5 -6 -7 --zstd --blosc --shards --no-consolidated -H --header --timeout --retries --anonymous -h --help",
       "index": "-o --output --zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous -h --help",
       "info": "--zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous --json -h --help",
       "plot": "-v --variables --isel --sel --points --tolerance --expr --where --units --regrid --method --anomaly --rolling --reduce --by --climatology --weights --regions --min-coverage --join --merge --raw --zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous -o --output --title --size --colormap --range -h --help",
