@@ -68,8 +68,11 @@ export type IndexSelector = number | string | ArrayLike<number>;
 export type Positions =
   { readonly first: number; readonly stride: number; readonly length: number } | ArrayLike<number>;
 
-/** What a reduction works out. `std` divides by the count, as NumPy does. */
-export type Statistic = 'count' | 'sum' | 'mean' | 'min' | 'max' | 'std';
+/**
+ * What a reduction works out. As in NumPy, `std` and `var` divide by the count, and a percentile such as `p90` or
+ * `p99.9` is interpolated between the two nearest values.
+ */
+export type Statistic = 'count' | 'sum' | 'mean' | 'min' | 'max' | 'std' | 'var' | 'median' | `p${number}`;
 
 /** How the elements along one dimension of a subset fall to stations, profiles or trajectories. */
 export interface Ragged {

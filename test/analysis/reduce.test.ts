@@ -174,7 +174,7 @@ it('groups steps that are out of order, and describes its result', () => {
 
 it('refuses what it cannot do', async () => {
   const single = dataset.select('single');
-  expect(() => single.reduce('median')).toThrow(netcdfError('INVALID_ARGUMENT', 'count, sum, mean'));
+  expect(() => single.reduce('mode')).toThrow(netcdfError('INVALID_ARGUMENT', 'count, sum, mean'));
   expect(() => single.reduce('sum', { over: 'level' })).toThrow(netcdfError('NOT_FOUND', 'it has time, lat, lon'));
   expect(() => single.reduce('sum', { by: 'week' })).toThrow(netcdfError('INVALID_ARGUMENT', 'day, month, year'));
   expect(() => single.reduce('sum', { over: 'time' }).reduce('sum', { by: 'day' })).toThrow(

@@ -189,13 +189,14 @@ void checkReduction(const Kernels& kernels, reduce::Statistic statistic, int64_t
   }
   isRight &= std::memcmp(together.data(), cells.data(), cells.size() * sizeof(double)) == 0;
   const std::vector<double> twos(length, 2);
+  const double each = statistic == Statistic::kMin || statistic == Statistic::kMax ? 1 : 2;
   const reduce::Total weighted = weightedAlong(bytes, twos.data(), length);
-  isRight &= weighted.count == 2 * count &&
+  isRight &= weighted.count == each * count &&
              std::abs(weighted.value - (statistic == Statistic::kSum ? 2 : 1) * expected) < 1e-9 &&
              (statistic != Statistic::kMoments || std::abs(weighted.spread - 2 * spread) < 1e-6);
   std::vector<double> own(3 * length);
   weightedAcross(bytes, twos.data(), length, {&own[0], &own[length], &own[2 * length]});
-  for (int64_t i = 0; i < length; i++) isRight &= own[i] == (i % 7 == 3 ? 0 : 2);
+  for (int64_t i = 0; i < length; i++) isRight &= own[i] == (i % 7 == 3 ? 0 : each);
   expect(isRight, std::string(kernels.name) + " reduces to " + reduce::kStatisticNames[static_cast<size_t>(statistic)]);
 }
 

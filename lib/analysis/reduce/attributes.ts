@@ -1,30 +1,54 @@
+import { lastingAttributes } from '../../labelled/computed.js';
 import type { LabelledArray, Statistic } from '../../labelled/labelled-array.js';
 import { Attribute } from '../../model/attribute.js';
+import { productOfUnits, unitsToPower } from '../../units/unit.js';
 
-const CELL_METHODS = { sum: 'sum', mean: 'mean', min: 'minimum', max: 'maximum', std: 'standard_deviation' };
+/** CF's words, where they are not ours. It has none for a percentile. */
+const METHODS: Partial<Record<Statistic, string>> = {
+  min: 'minimum',
+  max: 'maximum',
+  std: 'standard_deviation',
+  var: 'variance',
+};
 
-/** Attributes that described the stored values, and do not hold once those have been combined. */
-const STALE = /^(_FillValue|missing_value|(valid|actual)_(range|min|max)|bounds|climatology|_ChunkSizes)$/;
 /** Attributes that give each stored value a meaning, which holds for the least of them but not for their mean. */
 const OF_FLAGS = /^flag_(values|masks|meanings)$/;
 
-/** The attributes that still hold once values have been combined. */
-export function lastingAttributes(attributes: readonly Attribute[]): Attribute[] {
-  return attributes.filter(({ name }) => !STALE.test(name));
+/** How a statistic was taken, beyond the names that it ran over. */
+export interface Manner {
+  /** Gives what the step adds to `cell_methods`, from the word for the statistic. */
+  readonly methods: (word: string) => string;
+  readonly weights?: readonly { readonly name: string; readonly units?: string }[];
 }
 
-/** The attributes of a statistic over the named dimensions or coordinates. */
-export function attributesOf(subset: LabelledArray, statistic: Statistic, names: readonly string[]): Attribute[] {
+/** Whether the statistic of some dates is a date. */
+export function keepsDates(statistic: Statistic): boolean {
+  return !['count', 'sum', 'std', 'var'].includes(statistic);
+}
+
+/** The attributes of a statistic over the named dimensions or coordinates, or of one that was taken in some manner. */
+export function attributesOf(
+  subset: LabelledArray,
+  statistic: Statistic,
+  how: readonly string[] | Manner,
+): Attribute[] {
   if (statistic === 'count')
     return [new Attribute('long_name', `number of values of ${subset.name}`), new Attribute('units', '1')];
-  const method = names.length > 0 && `${names.map((name) => `${name}: `).join('')}${CELL_METHODS[statistic]}`;
-  const methods = [subset.findAttribute('cell_methods')?.text, method].filter(Boolean).join(' ');
+  const manner = 'methods' in how ? how : { methods: (word: string) => methodsOver(how, word) };
+  const methods = [subset.findAttribute('cell_methods')?.text, methodsOf(statistic, manner)].filter(Boolean).join(' ');
   const picksValue = statistic === 'min' || statistic === 'max';
-  const others = lastingAttributes(subset.attributes).filter(
+  let attributes = lastingAttributes(subset.attributes).filter(
     ({ name }) => name !== 'cell_methods' && (picksValue || !OF_FLAGS.test(name)),
   );
-  const kept = subset.time && (statistic === 'std' || statistic === 'sum') ? asDuration(others) : others;
-  return methods ? [...kept, new Attribute('cell_methods', methods)] : kept;
+  if (subset.time && !keepsDates(statistic)) attributes = asDuration(attributes);
+  if (statistic === 'var') attributes = withUnits(attributes, (units) => units && squared(units));
+  if (statistic === 'sum') for (const { units } of manner.weights ?? []) attributes = multiplied(attributes, units);
+  return methods ? [...attributes, new Attribute('cell_methods', methods)] : attributes;
+}
+
+/** An entry of `cell_methods`; nothing if there are no names. */
+export function methodsOver(names: readonly string[], word: string): string {
+  return names.length > 0 ? `${names.map((name) => `${name}: `).join('')}${word}` : '';
 }
 
 /** Takes coordinates that a reduction has done away with off the list in `coordinates`. */
@@ -37,9 +61,36 @@ export function withoutCoordinates(attributes: readonly Attribute[], gone: reado
   });
 }
 
+function methodsOf(statistic: Statistic, { methods, weights = [] }: Manner): string {
+  const isPercentile = statistic.startsWith('p');
+  const entries = methods(isPercentile ? 'percentile' : (METHODS[statistic] ?? statistic));
+  const names = weights.map(({ name }) => name.replace(/[():]/g, '_'));
+  const notes = [isPercentile && statistic, names.length > 0 && `weighted by ${names.join(' and ')}`].filter(Boolean);
+  return entries && notes.length > 0 ? `${entries} (${notes.join(', ')})` : entries;
+}
+
 /** The spread of dates is a length of time, which a reader must not take for a date. */
 function asDuration(attributes: readonly Attribute[]): Attribute[] {
-  return attributes
-    .filter(({ name }) => !['calendar', 'axis', 'standard_name'].includes(name))
-    .map((each) => (each.name === 'units' ? new Attribute('units', each.text?.trim().split(/\s/)[0] ?? '') : each));
+  const others = attributes.filter(({ name }) => !['calendar', 'axis', 'standard_name'].includes(name));
+  return withUnits(others, (units) => units?.split(/\s/)[0]);
+}
+
+function squared(units: string): string {
+  return unitsToPower(units, 2) ?? `(${units})2`;
+}
+
+/** A sum whose weights have units is another quantity than its values. */
+function multiplied(attributes: Attribute[], factor = ''): Attribute[] {
+  if (['', '1'].includes(factor.trim())) return attributes;
+  return withUnits(
+    attributes.filter(({ name }) => name !== 'standard_name'),
+    (units) => (units ? (productOfUnits(units, factor) ?? `(${units}) (${factor})`) : factor),
+  );
+}
+
+function withUnits(attributes: Attribute[], change: (units: string | undefined) => string | undefined): Attribute[] {
+  const at = attributes.findIndex(({ name }) => name === 'units');
+  const units = change(attributes[at]?.text?.trim());
+  if (!units) return attributes;
+  return attributes.toSpliced(at < 0 ? attributes.length : at, 1, new Attribute('units', units));
 }

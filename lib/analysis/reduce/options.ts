@@ -1,7 +1,8 @@
+import { basename } from 'node:path';
 import { invalidArgument } from '../../errors.js';
 import type { LabelledArray, Statistic } from '../../labelled/labelled-array.js';
 import { PERIOD_OPTIONS, type PeriodOptions } from '../periods/options.js';
-import type { Regions } from '../regions/options.js';
+import { parseRegions, type Regions, type RegionsOptions } from '../regions/options.js';
 
 /** The statistics that have a name. A percentile is `p` and a number from 0 to 100, as in `p90` or `p99.9`. */
 export const STATISTICS = ['count', 'sum', 'mean', 'min', 'max', 'std', 'var', 'median'] as const;
@@ -71,4 +72,21 @@ function namesIn(list: string): string[] {
     .split(/(?<!\\),/)
     .map((name) => name.trim().replaceAll('\\,', ','))
     .filter(Boolean);
+}
+
+/** A reduction in the words of its flags. */
+export function flagsOf(statistic: Statistic, options: ReduceOptions): string {
+  const { over = [], by, climatology, minCoverage, regions } = options;
+  const { source, label } = regions === undefined ? ({} as Partial<RegionsOptions>) : parseRegions(regions);
+  const words = {
+    reduce: [statistic, `${over}`].filter(Boolean).join(':'),
+    by,
+    climatology,
+    'min-coverage': minCoverage?.toString(),
+    weights: `${parseWeights(options.weights).map((each) => (typeof each === 'string' ? each : each.name))}`,
+    regions: source && [typeof source === 'string' ? basename(source) : source.type, label].filter(Boolean).join(':'),
+  };
+  return Object.entries(words)
+    .flatMap(([flag, text]) => (text ? `--${flag} ${text}` : []))
+    .join(' ');
 }

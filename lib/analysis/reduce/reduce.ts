@@ -1,71 +1,158 @@
 import { isNumeric } from '../../array/dtype.js';
-import { inContext, invalidArgument, NetcdfError } from '../../errors.js';
-import type { LabelledArray, Statistic, SubsetParts } from '../../labelled/labelled-array.js';
+import { MultiArrayImpl } from '../../array/index.js';
+import { inContext, NetcdfError } from '../../errors.js';
+import { computedParts } from '../../labelled/computed.js';
+import type { Coordinate, LabelledArray, Statistic, SubsetParts } from '../../labelled/labelled-array.js';
 import { maskedArray, type Spanning } from '../../labelled/masked-array.js';
+import { Attribute } from '../../model/attribute.js';
 import { instanceLevelsOf } from '../../observations/instances.js';
 import { checkOptions } from '../../options.js';
 import { pause, type Steps } from '../../steps.js';
-import { checkPeriodOptions, isPeriodic, PERIOD_OPTIONS } from '../periods/options.js';
-import { attributesOf, withoutCoordinates } from './attributes.js';
+import { checkPeriodOptions, isPeriodic } from '../periods/options.js';
+import { placeNamesOf, type RegionsOnGrid, regionsOn } from '../regions/on-grid.js';
+import { parseRegions } from '../regions/options.js';
+import { attributesOf, keepsDates, withoutCoordinates } from './attributes.js';
+import { Factor } from './factor.js';
 import type { Role } from './groups.js';
-import type { ReduceOptions } from './options.js';
-import { TOTALS } from './pass.js';
-import { type Plan, planFor } from './plan.js';
+import { resultAxesOf } from './input.js';
+import { flagsOf, parseStatistic, parseWeights, REDUCE_OPTIONS, type ReduceOptions } from './options.js';
+import { cellMethodsOf, type Plan, planFor } from './plan.js';
 import { reducedArray } from './reduced-array.js';
-
-/** The statistics that a reduction can work out. */
-export const STATISTICS = Object.keys(TOTALS) as Statistic[];
+import { asValuesOf, type Weighting, weightingOf } from './weights.js';
 
 export type { ReduceOptions };
 
-/** Describes a reduction. It reads the coordinates that it groups by, and nothing else. */
-export function* reduceParts(subset: LabelledArray, statistic: Statistic, options: ReduceOptions): Steps<SubsetParts> {
+const REGION = 'region';
+/** Attributes that tie values to a grid, or to features. */
+const OF_PLACES = /^(grid_mapping|cell_measures|mesh|location|location_index_set|geometry|GRIB_.*)$/;
+
+/** A reduction whose coordinates have been read. */
+interface Planned {
+  readonly plan: Plan;
+  readonly statistic: Statistic;
+  /** The source, with only the elements that fall into a group, in the order of the groups' numbers. */
+  readonly taken: LabelledArray;
+  /** Along the dimensions of the plan's source. */
+  readonly weights: readonly Weighting[];
+  readonly regions?: RegionsOnGrid;
+}
+
+/** Describes a reduction. It reads the coordinates that it groups by, weighs by or lays regions on, and no values. */
+export function* reduceParts(subset: LabelledArray, given: Statistic, options: ReduceOptions): Steps<SubsetParts> {
   try {
-    checkRequest(subset, statistic, options);
-    const all = [subset, ...instanceLevelsOf(subset)].flatMap(({ dimensions }) => dimensions.map(({ name }) => name));
-    const { over = isPeriodic(options) ? [] : all } = options;
-    const plan = yield* planFor(subset, [over].flat(), { ...options, statistic });
+    const statistic = parseStatistic(given);
+    checkRequest(subset, options);
+    const planned = yield* plannedFor(subset, statistic, options);
     yield* pause();
-    return partsOf(plan, statistic);
+    const variables = parseWeights(options.weights).filter((each) => typeof each !== 'string');
+    return computedParts([planned.plan.source, ...variables], flagsOf(statistic, options), partsOf(planned));
   } catch (error) {
     throw inContext(error, subset.errorContext);
   }
 }
 
-function checkRequest(subset: LabelledArray, statistic: Statistic, options: ReduceOptions): void {
-  checkOptions(options, ['over', ...PERIOD_OPTIONS]);
-  if (!STATISTICS.includes(statistic))
-    throw invalidArgument('the statistic', `one of ${STATISTICS.join(', ')}`, statistic);
+function checkRequest(subset: LabelledArray, options: ReduceOptions): void {
+  checkOptions(options, REDUCE_OPTIONS);
   checkPeriodOptions(options);
   if (!isNumeric(subset.dtype))
     throw new NetcdfError('TYPE_MISMATCH', `only numbers can be reduced, not ${subset.dtype}`);
 }
 
-function partsOf({ source, reduced, grouped }: Plan, statistic: Statistic): SubsetParts {
-  const roles = source.dimensions.map(
-    ({ name }): Role => (name === grouped?.name ? grouped.groups.numbers : reduced.includes(name) ? 'reduced' : 'kept'),
-  );
-  const changed = source.dimensions.filter((_, dim) => roles[dim] !== 'kept').map(({ name }) => name);
-  const isUnchanged = ({ dimensions }: Spanning) => !dimensions.some((name) => changed.includes(name));
-  const { parts, mask } = grouped ? source.take(grouped.name, grouped.groups.positions) : source;
-  const { masks, ragged, variable } = source.parts;
-  const over = changed.flatMap((name) => (name === grouped?.name ? grouped.over : name));
-  const coordinates = [...(grouped?.coordinates ?? []), ...source.coordinates.filter(isUnchanged)];
-  const gone = source.coordinates.map(({ name }) => name).filter((name) => !coordinates.some((it) => it.name === name));
+function* plannedFor(subset: LabelledArray, statistic: Statistic, options: ReduceOptions): Steps<Planned> {
+  const regions = options.regions === undefined ? undefined : parseRegions(options.regions);
+  const all = [subset, ...instanceLevelsOf(subset)].flatMap(({ dimensions }) => dimensions.map(({ name }) => name));
+  const { over = isPeriodic(options) || regions ? [] : all } = options;
+  const names = [over, regions ? yield* placeNamesOf(subset) : []].flat();
+  const planOf = (array: LabelledArray) => planFor(array, names, { ...options, statistic });
+  const plan = yield* planOf(subset);
+  const { source, grouped } = plan;
+
+  const weights: Weighting[] = [];
+  for (const weight of parseWeights(options.weights)) {
+    const weighting = yield* weightingOf(subset, weight);
+    // Where a plan has made padded observations ragged, it does the same to their weights.
+    const reshaped = source === subset ? undefined : (yield* planOf(asValuesOf(subset, weighting))).source;
+    const dimensions = reshaped?.dimensions.map(({ name }) => name) ?? weighting.dimensions;
+    weights.push({ ...weighting, dimensions, values: reshaped ?? weighting.values });
+  }
+  const taken = grouped ? source.take(grouped.name, grouped.groups.positions) : source;
+  return { plan, statistic, taken, weights, regions: regions && (yield* regionsOn(taken, regions)) };
+}
+
+function partsOf(planned: Planned): Pick<SubsetParts, 'values'> & Partial<SubsetParts> {
+  const { plan, statistic, taken, regions } = planned;
+  const { source, reduced, grouped } = plan;
+  const names = source.dimensions.map(({ name }) => name);
+  const roleOf = (name: string): Role => {
+    if (name === grouped?.name) return grouped.groups.numbers;
+    return reduced.includes(name) || regions?.dimensions.includes(name) ? 'reduced' : 'kept';
+  };
+  const roles = names.map(roleOf);
+  const onSource = regions && { coverage: regions.coverage, dims: regions.dimensions.map((it) => names.indexOf(it)) };
+  const dimensions = resultAxesOf(taken.shape, roles, onSource).map(({ dim, length, groups }) => {
+    if (dim === undefined) return { name: REGION, length, indexAt: Number };
+    return groups && grouped ? grouped.dimension : source.dimensions[dim];
+  });
+  const isUnchanged = (spanning: Spanning) => spanning.dimensions.every((name) => roleOf(name) === 'kept');
+  const kept = [...(grouped?.coordinates ?? []), ...source.coordinates.filter(isUnchanged)];
+  const coordinates = regions ? withRegions(kept, regions) : kept;
+  if (dimensions.filter(({ name }) => name === REGION).length > 1)
+    throw new NetcdfError('ALREADY_EXISTS', `it has a dimension "${REGION}" already`);
+  const { mask, parts } = taken;
+  const { masks, ragged } = source.parts;
+  const extras = { weights: factorsOf(planned, names), regions: onSource };
   return {
-    name: source.name,
-    attributes: withoutCoordinates(attributesOf(source, statistic, over), gone),
-    values: reducedArray(mask ? maskedArray(parts.values, mask, 0) : parts.values, statistic, roles),
-    dimensions: source.dimensions.flatMap((dimension, dim) =>
-      dimension.name === grouped?.name ? grouped.dimension : roles[dim] === 'kept' ? dimension : [],
-    ),
+    attributes: attributesFor(planned, coordinates),
+    values: reducedArray(mask ? maskedArray(parts.values, mask, 0) : parts.values, statistic, roles, extras),
+    dimensions,
     coordinates,
     masks: masks?.filter(isUnchanged),
     ragged: ragged && isUnchanged(ragged.owners) ? ragged : grouped?.ragged,
-    time: ['mean', 'min', 'max'].includes(statistic) ? source.time : undefined,
-    variable,
-    reducedFrom: source,
+    time: keepsDates(statistic) ? source.time : undefined,
     statistic,
-    isMissing: Number.isNaN,
   };
+}
+
+function factorsOf({ plan: { grouped }, weights }: Planned, names: readonly string[]): Factor[] {
+  return weights.map(({ name, values, dimensions }) => {
+    const dims = dimensions.map((each) => names.indexOf(each));
+    const factor = new Factor(`"${name}"`, values, dims);
+    return grouped ? factor.take(names.indexOf(grouped.name), grouped.groups.positions) : factor;
+  });
+}
+
+function withRegions(coordinates: readonly Coordinate[], { labels }: RegionsOnGrid): Coordinate[] {
+  const own: Coordinate = {
+    name: REGION,
+    dimensions: [REGION],
+    attributes: [new Attribute('long_name', 'name of the region')],
+    values: new MultiArrayImpl([labels.length], [...labels], 'string'),
+    isMissing: () => false,
+  };
+  const others = coordinates.filter(({ name }) => name !== REGION);
+  const auxiliary = others.findIndex(({ name, dimensions }) => `${dimensions}` !== name);
+  return others.toSpliced(auxiliary < 0 ? others.length : auxiliary, 0, own);
+}
+
+function attributesFor({ plan, statistic, weights, regions }: Planned, left: readonly Coordinate[]): Attribute[] {
+  const { source } = plan;
+  const methods = (word: string) => (regions ? methodsWithRegions(plan, regions, word) : cellMethodsOf(plan, word));
+  const attributes = attributesOf(source, statistic, { methods, weights });
+  const gone = source.coordinates.map(({ name }) => name).filter((name) => !left.some((each) => each.name === name));
+  return withoutCoordinates(attributes, gone).filter(({ name }) => !(regions && OF_PLACES.test(name)));
+}
+
+/** CF's `area` stands for the dimensions of the places. */
+function methodsWithRegions(plan: Plan, { dimensions }: RegionsOnGrid, word: string): string {
+  const { source, reduced, grouped } = plan;
+  const levels = instanceLevelsOf(source).map((level) => level.dimensions[0].name);
+  const others = cellMethodsOf(
+    {
+      source,
+      reduced: reduced.filter((name) => !dimensions.includes(name)),
+      grouped: grouped && { ...grouped, over: grouped.over.filter((name) => !levels.includes(name)) },
+    },
+    word,
+  );
+  return grouped?.climatology ? `area: ${word} ${others}` : `area: ${others || word}`;
 }

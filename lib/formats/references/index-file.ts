@@ -3,11 +3,11 @@
 import { NetcdfError } from '../../errors.js';
 import { checkWithin } from '../../io/bounds.js';
 import type { ByteRange, ByteSource } from '../../io/byte-source.js';
+import { parsePart } from '../../io/json-reader.js';
 import { parseStep } from '../../io/parse-step.js';
 import { readRange } from '../../io/read-range.js';
 import { pause, type Steps } from '../../steps.js';
 import { asCount, asList } from './json-checks.js';
-import { parsePart } from './json-reader.js';
 import type { ParsedSets } from './parse-sets.js';
 import { parseReference, type Reference } from './reference.js';
 

@@ -1,11 +1,11 @@
 // Reads the JSON of a kerchunk reference set: version 0, version 1, or a list of sets.
 import { NetcdfError } from '../../errors.js';
 import type { ByteSource } from '../../io/byte-source.js';
+import { JsonReader, parsePart } from '../../io/json-reader.js';
 import { isUrl } from '../../io/location.js';
 import { pause, type Steps } from '../../steps.js';
 import { generate } from './generated.js';
 import { asList, asText } from './json-checks.js';
-import { JsonReader, parsePart } from './json-reader.js';
 import { locationOfTarget, parseReference, type Reference, type TargetRange } from './reference.js';
 import { ReferenceSet } from './reference-set.js';
 import { parseTemplate, type Template } from './template.js';

@@ -1,8 +1,8 @@
 import { pathToFileURL } from 'node:url';
 import type { ChunkReference } from '../../chunks/references.js';
 import { NetcdfError } from '../../errors.js';
+import { parsePart } from '../../io/json-reader.js';
 import { asCount, asText, malformed } from './json-checks.js';
-import { parsePart } from './json-reader.js';
 
 /** All of an object, or a range of it. */
 export interface TargetRange {

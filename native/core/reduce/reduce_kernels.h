@@ -32,7 +32,9 @@ template <Statistic Kind>
 NETCDF_INLINE void addWeighted(double x, double weight, double& count, double& value, double& spread) {
   const bool present = (x == x) & (weight > 0);
   const bool isFirst = count == 0;
-  const double own = present ? weight : 0.0;
+  // An extreme does not depend on the weights, and so can count the values that have any.
+  constexpr bool kCounts = Kind == Statistic::kMin || Kind == Statistic::kMax;
+  const double own = present ? (kCounts ? 1.0 : weight) : 0.0;
   count += own;
   if constexpr (Kind == Statistic::kSum) {
     value += present ? x * weight : 0.0;

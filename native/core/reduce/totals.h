@@ -14,7 +14,7 @@ inline constexpr std::array<const char*, kStatisticCount> kStatisticNames = {"su
 
 // The running totals of one cell. All zeros is a cell that has seen nothing.
 struct Total {
-  // How many values it has seen, or the sum of their weights.
+  // How many values it has seen, or for a weighted sum or moments, the sum of their weights.
   double count;
   // The sum, the extreme, or for moments the mean.
   double value;

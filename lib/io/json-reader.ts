@@ -1,8 +1,8 @@
-import { NetcdfError } from '../../errors.js';
-import type { ByteSource } from '../../io/byte-source.js';
-import { rangeLimitsOf } from '../../io/ranges.js';
-import { readRange } from '../../io/read-range.js';
-import { pause, type Steps } from '../../steps.js';
+import { NetcdfError } from '../errors.js';
+import { pause, type Steps } from '../steps.js';
+import type { ByteSource } from './byte-source.js';
+import { rangeLimitsOf } from './ranges.js';
+import { readRange } from './read-range.js';
 
 const WINDOW_BYTES = 2 ** 20;
 /** The longest key or value, in characters. */

@@ -1,0 +1,68 @@
+import { isNumeric } from '../../array/dtype.js';
+import { MultiArrayImpl } from '../../array/index.js';
+import { describeValue, NetcdfError } from '../../errors.js';
+import type { LabelledArray } from '../../labelled/labelled-array.js';
+import { broadcast, maskedArray, type Spanning } from '../../labelled/masked-array.js';
+import { timesAmong } from '../../labelled/moments.js';
+import type { Steps } from '../../steps.js';
+import { parseUnit, sizeAs } from '../../units/unit.js';
+import { cellAreasOf } from '../cells/cell-areas.js';
+import { frameOf } from '../expr/frame.js';
+import { seriesOfSteps } from '../periods/spans.js';
+import { stepLengthsOf } from '../periods/step-lengths.js';
+import type { Weight } from './options.js';
+
+const SECONDS_PER_DAY = 86_400;
+
+/** One factor of the weights, along dimensions of the subset. */
+export interface Weighting extends Spanning {
+  readonly name: string;
+  readonly units?: string;
+}
+
+/** Finds one factor of the weights of a subset. The values of a variable are not read. */
+export function* weightingOf(subset: LabelledArray, weight: Weight): Steps<Weighting> {
+  if (weight === 'area') return { ...(yield* cellAreasOf(subset)), name: weight, units: 'm2' };
+  if (weight === 'time') return yield* byTime(subset);
+  if (typeof weight !== 'string') return yield* byVariable(subset, weight);
+  throw new NetcdfError('NOT_FOUND', `there is no variable ${describeValue(weight)} to take as weights`);
+}
+
+/** A subset that has a weighting, repeated as needed, for its values. What is done to the subset can be done to that. */
+export function asValuesOf(subset: LabelledArray, weighting: Weighting): LabelledArray {
+  const names = subset.dimensions.map(({ name }) => name);
+  return subset.with({ values: broadcast(weighting, names, subset.shape) });
+}
+
+function* byTime(subset: LabelledArray): Steps<Weighting> {
+  const steps = timesAmong(subset.coordinates) ?? subset.coordinates.find(({ time }) => time);
+  if (!steps?.time)
+    throw new NetcdfError('NOT_FOUND', 'it has no times that can be decoded, so it has no weights of time');
+  const days = yield* stepLengthsOf(subset, { ...steps, time: steps.time }, yield* seriesOfSteps(subset, steps));
+  // The sum of a rate is then an amount: kg m-2 for kg m-2 s-1.
+  const factors = parseUnit(subset.findAttribute('units')?.text)?.factors;
+  const rate = factors?.find(({ word, power }) => power < 0 && Number(sizeAs('a time span', word)) <= SECONDS_PER_DAY);
+  const perDay = SECONDS_PER_DAY / (sizeAs('a time span', rate?.word) ?? SECONDS_PER_DAY);
+  const values = new MultiArrayImpl(steps.values.shape, perDay === 1 ? days : days.map((length) => length * perDay));
+  return { name: 'time', dimensions: steps.dimensions, values, units: rate?.word ?? 'day' };
+}
+
+function* byVariable(subset: LabelledArray, given: LabelledArray): Steps<Weighting> {
+  const { name } = given;
+  if (!isNumeric(given.dtype))
+    throw new NetcdfError('TYPE_MISMATCH', `weights must be numbers, but "${name}" is ${given.dtype}`);
+  const isShared = (dimension: { name: string }) => subset.dimensions.some((each) => each.name === dimension.name);
+  const extra = given.dimensions.find((dimension) => dimension.length !== 1 && !isShared(dimension));
+  if (extra) {
+    const reason = `the weights "${name}" lie along "${extra.name}", which it lacks`;
+    throw new NetcdfError('INVALID_ARGUMENT', reason);
+  }
+  yield* frameOf([subset, given]);
+  const { mask, parts, dimensions } = given;
+  const values = dimensions.reduceRight(
+    (array, dimension, dim) => (isShared(dimension) ? array : array.slice(dim, 0)),
+    mask ? maskedArray(parts.values, mask, 0) : parts.values,
+  );
+  const units = given.findAttribute('units')?.text;
+  return { name, units, values, dimensions: dimensions.filter(isShared).map((each) => each.name) };
+}
