@@ -1,9 +1,8 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { type InputOptions, inputOptionsOf } from '../compose/input-options.js';
-import { runQuery } from '../dataset/query.js';
-import { openInputs } from '../export/inputs.js';
+import { withAnswer } from '../export/inputs.js';
 import { plot } from '../export/plot/index.js';
-import { COLORMAPS, checkedPictureFormat, type PlotOptions } from '../export/plot/options.js';
+import { COLORMAPS, checkedPictureFormat, KINDS, type PlotOptions, PROJECTIONS } from '../export/plot/options.js';
 import { uploadOptionsOf } from '../io/s3/options.js';
 import { parseNumber } from '../model/attribute.js';
 import { checkUsage } from './extract.js';
@@ -11,34 +10,41 @@ import { addOpenFlags } from './open-flags.js';
 import { addQueryFlags, type QueryFlags, queryOf } from './query-flags.js';
 import { onWarning } from './terminal.js';
 
-interface PlotFlags extends QueryFlags, InputOptions, Pick<PlotOptions, 'title' | 'colormap' | 'range'> {
+type Looks = Pick<
+  PlotOptions,
+  'title' | 'colormap' | 'range' | 'log' | 'kind' | 'projection' | 'coastlines' | 'panels'
+>;
+
+interface PlotFlags extends QueryFlags, InputOptions, Looks {
   readonly output: string;
   readonly size?: Pick<PlotOptions, 'width' | 'height'>;
 }
 
-/** `netcdf plot`: a quick look at one variable. */
+/** `netcdf plot`: a picture of one variable or several. */
 export function plotCommand(): Command {
-  const command = new Command('plot').description('draw a variable as a heat map or a line').argument('<file...>');
+  const command = new Command('plot').description('draw variables as maps, sections or lines').argument('<file...>');
   return addOpenFlags(addQueryFlags(command))
     .requiredOption('-o, --output <file>', 'the picture: .png or .svg')
     .option('--title <text>', "the title, in place of the variable's long name")
     .option('--size <width[xheight]>', 'in pixels, as in 1200 or 1200x600', parseSize)
-    .addOption(new Option('--colormap <name>', "a heat map's colours").choices(COLORMAPS))
-    .option('--range <lo..hi>', 'the values at the ends of the colour bar, or of the upright axis', parseRange)
+    .addOption(new Option('--colormap <name>', 'the colours of the values').choices(COLORMAPS))
+    .option('--range <lo..hi>', 'the values at the ends of the colour bar, or of the axis of values', parseRange)
+    .option('--log', 'a logarithmic scale; values at or below zero are left out')
+    .addOption(new Option('--kind <kind>', 'in place of the one that the coordinates suggest').choices(KINDS))
+    .addOption(
+      new Option('--projection <name>', "a map's; polar by default for data around a pole").choices(PROJECTIONS),
+    )
+    .option('--no-coastlines', 'leave the coastlines off a map')
+    .option('--panels <dimension>', 'a panel for each index of this dimension')
     .action(async (files: string[], flags: PlotFlags) => {
-      const { output, title, size, colormap, range } = flags;
-      const options = { title, ...size, colormap, range, overwrite: true, onWarning };
+      const { output, title, size, colormap, range, log, kind, projection, coastlines, panels } = flags;
+      const looks = { title, ...size, colormap, range, log, kind, projection, coastlines, panels };
+      const options = { ...looks, overwrite: true, onWarning };
       const query = queryOf(flags);
-      if (query.variables.length > 1)
-        command.error(`a picture shows one variable, and ${query.variables.length} are named`);
       checkUsage(command, () => checkedPictureFormat(output, options));
-      const dataset = await openInputs(files, output, { ...inputOptionsOf(flags), onWarning });
-      try {
-        const [subset] = await runQuery(dataset, query);
-        await plot(subset, output, { ...options, ...uploadOptionsOf(flags) });
-      } finally {
-        dataset.close();
-      }
+      await withAnswer(files, query, { ...inputOptionsOf(flags), output, onWarning }, (subsets) =>
+        plot(subsets, output, { ...options, ...uploadOptionsOf(flags) }),
+      );
     });
 }
 

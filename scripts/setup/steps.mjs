@@ -1,4 +1,5 @@
 import { chmodSync, copyFileSync, rmSync } from 'node:fs';
+import { writeCoastlines } from './coastlines.mjs';
 import { installCondaOracles } from './conda-oracles.mjs';
 import { ROOT, run, say, tool } from './run.mjs';
 import { whenStale } from './stamp.mjs';
@@ -12,6 +13,7 @@ export function buildJavaScript(force = false) {
     'tsconfig.json',
     'scripts/setup/steps.mjs',
     'scripts/setup/bundle.mjs',
+    'scripts/setup/coastlines.mjs',
     'scripts/bundle',
   ];
   return whenStale({ output: 'dist', inputs, force }, async () => {
@@ -22,6 +24,7 @@ export function buildJavaScript(force = false) {
     chmodSync(`${ROOT}dist/cli.js`, 0o755);
     // The one face that plots use: its package is 12 MB, and so is not a dependency of ours.
     copyFileSync(`${ROOT}node_modules/dejavu-fonts-ttf/ttf/DejaVuSans.ttf`, `${ROOT}dist/DejaVuSans.ttf`);
+    writeCoastlines();
     run(tool('tsc'), ['-p', '.']);
   });
 }

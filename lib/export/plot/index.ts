@@ -3,38 +3,47 @@ import { Subset, subsetOf } from '../../analysis/subset.js';
 import { DatasetVariable } from '../../cf/dataset-variable.js';
 import { inContext, invalidArgument } from '../../errors.js';
 import type { Location } from '../../io/location.js';
-import { checkDistinct } from '../../io/output/pending-file.js';
 import { UPLOAD_OPTIONS } from '../../io/s3/options.js';
 import { checkOptions } from '../../options.js';
+import { checkNotAmongSources } from '../inputs.js';
 import { targetOf, writeOutput } from '../output/output.js';
 import { watchWarnings } from '../output/warnings.js';
 import { checkedPictureFormat, type PlotOptions } from './options.js';
 
-const OPTIONS = ['format', 'title', 'width', 'height', 'colormap', 'range', 'overwrite', 'onWarning', 'signal'];
+const LOOKS = ['title', 'width', 'height', 'colormap', 'range', 'log', 'kind', 'projection', 'coastlines', 'panels'];
 
 /**
- * Draws a plane as a heat map, north up, or a series as a line. Of any further dimension it takes the first index.
+ * Draws a map, a section, a radar's sweep or lines, as the coordinates suggest. Of any further dimension it takes the
+ * first index. Several selections share a chart if they are lines in the same units, and otherwise get a panel each.
  * @param output - a file, which appears whole or not at all, or a stream, which stays open
  */
 export async function plot(
-  selection: Subset | DatasetVariable,
+  selection: Subset | DatasetVariable | readonly (Subset | DatasetVariable)[],
   output: Location | Writable,
   options: PlotOptions = {},
 ): Promise<void> {
-  checkOptions(options, [...OPTIONS, ...UPLOAD_OPTIONS]);
-  if (!(selection instanceof Subset || selection instanceof DatasetVariable))
-    throw invalidArgument('the selection', "what select returns, or a dataset's variable", selection);
+  checkOptions(options, ['format', ...LOOKS, 'overwrite', 'onWarning', 'signal', ...UPLOAD_OPTIONS]);
+  const selections = [selection].flat();
+  if (selections.length === 0 || !selections.every((each) => each instanceof Subset || each instanceof DatasetVariable))
+    throw invalidArgument(
+      'the selection',
+      "what select returns, or a dataset's variable, or a list of those",
+      selection,
+    );
   const { target, path } = targetOf(output);
   const format = checkedPictureFormat(path, options);
-  const { location } = selection.errorContext;
-  if (path !== undefined && location) checkDistinct(location, path);
+  if (path !== undefined)
+    checkNotAmongSources(
+      selections.map((each) => (each instanceof Subset ? each : subsetOf(each))),
+      path,
+    );
   const { draw } = await import('./draw.js');
-  const stopWatching = watchWarnings([selection], options.onWarning);
+  const stopWatching = watchWarnings(selections, options.onWarning);
   let bytes: Uint8Array;
   try {
-    bytes = await draw(selection instanceof Subset ? selection : subsetOf(selection), format, options);
+    bytes = await draw(selections, format, options);
   } catch (error) {
-    throw inContext(error, selection.errorContext);
+    throw selections.length === 1 ? inContext(error, selections[0].errorContext) : error;
   } finally {
     stopWatching();
   }

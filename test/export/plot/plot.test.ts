@@ -92,7 +92,7 @@ it('refuses what cannot be drawn, and leaves no file', async () => {
   for (const flags of [
     ['--size', '9'],
     ['--range', '2..1'],
-    ['-v', 'w'],
+    ['--log', '--range', '0..1'],
     ['-o', `${output}.gif`],
   ]) {
     expect(netcdf(['plot', input, '-v', 'v', '-o', output, ...flags]).status).toBe(2);

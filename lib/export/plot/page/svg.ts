@@ -1,20 +1,27 @@
-import { escapeXml } from '../../io/xml-text.js';
+import { escapeXml } from '../../../io/xml-text.js';
 import { type Axis, fractionAlong } from './axis.js';
 import type { Tick } from './ticks.js';
 
-/** A rectangle, in pixels from the top left. */
-export interface Frame {
-  readonly left: number;
-  readonly top: number;
+/** In pixels. */
+export interface Size {
   readonly width: number;
   readonly height: number;
+}
+
+/** A rectangle, in pixels from the top left. */
+export interface Frame extends Size {
+  readonly left: number;
+  readonly top: number;
 }
 
 /** The font that is shipped, and that the layout is measured for. */
 export const FONT_FAMILY = 'DejaVu Sans';
 const FONT_SIZE = 12;
-const INK = '#222';
-const FAINT_INK = '#666';
+/** For labels inside a frame. */
+export const SMALL_FONT_SIZE = 11;
+export const INK = '#222';
+export const FAINT_INK = '#666';
+const GRID_INK = '#e8e8e8';
 const TICK_LENGTH = 4;
 /** The width of a digit, in font sizes; most letters are narrower. */
 const CHARACTER_WIDTH = 0.64;
@@ -23,7 +30,8 @@ const MAX_TICK_WIDTH = 130;
 const GAP = 4;
 const LABEL_ROOM = 26;
 
-type Attributes = Readonly<Record<string, string | number | undefined>>;
+/** Those of an element; one that is undefined is left out. */
+export type Attributes = Readonly<Record<string, string | number | undefined>>;
 
 /** An element. Its attributes are escaped; its content must be markup. */
 export function element(tag: string, attributes: Attributes, content = ''): string {
@@ -34,30 +42,45 @@ export function element(tag: string, attributes: Attributes, content = ''): stri
   return content ? `<${tag}${pairs.join('')}>${content}</${tag}>` : `<${tag}${pairs.join('')}/>`;
 }
 
-/** A whole picture, with its title and caption above the frame. */
-export function documentOf(width: number, height: number, heading: Heading, parts: readonly string[]): string {
-  const centred = (y: number, size: number) => ({ x: width / 2, y, 'font-size': size, 'text-anchor': 'middle' });
-  const content = [
-    element('title', {}, escapeXml(heading.title)),
-    element('rect', { width, height, fill: '#fff' }),
-    text(shortened(heading.title, width, 15), centred(24, 15)),
-    text(shortened(heading.caption, width), { ...centred(42, FONT_SIZE), fill: FAINT_INK }),
-    ...parts,
-  ];
+/** A whole picture. */
+export function documentOf({ width, height }: Size, title: string, parts: readonly string[]): string {
+  const content = [element('title', {}, escapeXml(title)), element('rect', { width, height, fill: '#fff' }), ...parts];
   const root = { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox: `0 0 ${width} ${height}` };
   const style = { 'font-family': `${FONT_FAMILY}, Verdana, sans-serif`, 'font-size': FONT_SIZE, fill: INK };
-  return `${element('svg', { ...root, ...style }, `\n${content.filter(Boolean).join('\n')}\n`)}\n`;
+  // The parts may hold megabytes, which are joined only once.
+  const start = element('svg', { ...root, ...style }).slice(0, -2);
+  return [`${start}>`, ...content.filter(Boolean), '</svg>\n'].join('\n');
 }
 
-/** What stands above a picture. */
-export interface Heading {
-  readonly title: string;
-  readonly caption: string;
+/** A line of text in the middle of a width, with its baseline at `y`. */
+export function centredText(
+  content: string,
+  { left, width }: Pick<Frame, 'left' | 'width'>,
+  y: number,
+  { size = FONT_SIZE, fill = INK } = {},
+): string {
+  const style = { 'font-size': size, 'text-anchor': 'middle', fill };
+  return text(shortened(content, width, size), { x: left + width / 2, y, ...style });
 }
 
-/** The room above the frame. */
-export function topMargin({ caption }: Heading): number {
-  return caption ? 54 : 38;
+/** A list in one line, or in two if it is too wide. */
+export function wrapped(items: readonly string[], width: number): string[] {
+  const fitting = items.findLastIndex((_, n) => textWidth(items.slice(0, n + 1).join(', ')) * 0.92 <= width);
+  const cut = Math.max(1, fitting + 1);
+  return [items.slice(0, cut), items.slice(cut)].map((line) => line.join(', ')).filter(Boolean);
+}
+
+/** Shows only what lies within a frame. */
+export function clipped({ left, top, width, height }: Frame, content: string): string {
+  const id = `frame-${left}-${top}-${width}`;
+  const window = element('clipPath', { id }, element('rect', { x: left, y: top, width, height }));
+  return content && window + element('g', { 'clip-path': `url(#${id})` }, content);
+}
+
+/** Text that can be read on any colour. */
+export function outlinedText(content: string, attributes: Attributes): string {
+  const outline = { stroke: '#fff', 'stroke-width': 3, 'stroke-linejoin': 'round', 'paint-order': 'stroke' };
+  return text(content, { 'font-size': SMALL_FONT_SIZE, ...outline, 'stroke-opacity': 0.85, ...attributes });
 }
 
 /** The room below the frame. */
@@ -71,16 +94,16 @@ export function sideMargin(ticks: readonly Tick[]): number {
 
 /** The ticks for an upright axis of some height. */
 export function uprightTicks(axis: Axis, height: number): Tick[] {
-  return axis.ticks(Math.max(2, Math.round(height / 45)));
+  return axis.ticks(Math.max(2, Math.round(height / (height > 400 ? 60 : 45))));
 }
 
 /** The most ticks whose labels do not touch along a level axis. */
 export function levelTicks(axis: Axis, width: number): Tick[] {
-  for (let count = Math.round(width / 70); ; count--) {
+  for (let count = Math.round(width / 60); ; count--) {
     const ticks = axis.ticks(Math.max(1, count));
     const widest = Math.max(0, ...ticks.map((tick) => textWidth(shortened(tick.text, MAX_TICK_WIDTH))));
-    const spacing =
-      ticks.length > 1 ? Math.abs(fractionAlong(axis, ticks[1].value) - fractionAlong(axis, ticks[0].value)) : 1;
+    const places = ticks.map(({ value }) => fractionAlong(axis, value));
+    const spacing = Math.min(1, ...places.slice(1).map((place, n) => Math.abs(place - places[n])));
     if (count <= 1 || spacing * width >= widest + 3 * GAP) return ticks;
   }
 }
@@ -138,29 +161,51 @@ export function border({ left, top, width, height }: Frame): string {
   });
 }
 
+/** Faint lines across a frame, at the ticks of its axes. */
+export function gridLines(
+  frame: Frame,
+  x: Axis,
+  xTicks: readonly Tick[],
+  y: Axis,
+  yTicks: readonly Tick[],
+  stroke = GRID_INK,
+): string {
+  const { left, top, width, height } = frame;
+  return [
+    ...xTicks.map(({ value }) => xOf(frame, x, value)).map((at) => line(at, top, at, top + height, stroke)),
+    ...yTicks.map(({ value }) => yOf(frame, y, value)).map((at) => line(left, at, left + width, at, stroke)),
+  ].join('');
+}
+
 /** Says that a frame has nothing to show. */
-export function emptyNotice({ left, top, width, height }: Frame): string {
-  return text('every value is missing', { x: left + width / 2, y: top + height / 2, 'text-anchor': 'middle' });
+export function emptyNotice({ left, top, width, height }: Frame, isLog = false): string {
+  const place = { x: left + width / 2, y: top + height / 2, 'text-anchor': 'middle', 'font-size': FONT_SIZE };
+  return outlinedText(isLog ? 'no value is above zero' : 'every value is missing', place);
 }
 
 /** Fills a frame with pixels of red, green and blue, from the top left. */
 export function image({ left, top, width, height }: Frame, png: Buffer): string {
   const crisp = { 'image-rendering': 'optimizeSpeed', style: 'image-rendering:pixelated' };
   // Base 64 needs no escapes, and megabytes of it are slow to search for them.
-  const start = element('image', { x: left, y: top, width, height, ...crisp }).slice(0, -2);
+  const start = element('image', { x: left, y: top, width, height, preserveAspectRatio: 'none', ...crisp }).slice(
+    0,
+    -2,
+  );
   return `${start} href="data:image/png;base64,${png.toString('base64')}"/>`;
 }
 
-function text(content: string, attributes: Attributes): string {
+/** Text, which is escaped. */
+export function text(content: string, attributes: Attributes): string {
   return content && element('text', attributes, escapeXml(content));
 }
 
-function textWidth(content: string, size = FONT_SIZE): number {
+/** About how wide some text is. */
+export function textWidth(content: string, size = FONT_SIZE): number {
   return [...content].length * size * CHARACTER_WIDTH;
 }
 
 /** One line that fits a width. */
-function shortened(content: string, width: number, size = FONT_SIZE): string {
+export function shortened(content: string, width: number, size = FONT_SIZE): string {
   const characters = [...content.replace(/[\s\p{Cc}]+/gu, ' ').trim()];
   const most = Math.max(2, Math.floor(width / (size * CHARACTER_WIDTH * 0.92)));
   return characters.length > most ? `${characters.slice(0, most - 1).join('')}…` : characters.join('');

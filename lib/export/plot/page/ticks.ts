@@ -1,6 +1,6 @@
 import { scaleLinear } from 'd3-scale';
-import type { TimeUnits } from '../../time/index.js';
-import { type Instant, instantAt, MICROS_PER_DAY, MICROS_PER_SECOND } from '../../time/instant.js';
+import type { TimeUnits } from '../../../time/index.js';
+import { type Instant, instantAt, MICROS_PER_DAY, MICROS_PER_SECOND } from '../../../time/instant.js';
 
 /** A labelled place on an axis. */
 export interface Tick {
@@ -20,13 +20,35 @@ const DAYS_PER_MONTH = 30.4;
 export function numberText(value: number, digits = 12): string {
   const size = Math.abs(value);
   const rounded = Number(value.toPrecision(digits));
-  return size !== 0 && (size < 1e-3 || size >= 1e7) ? rounded.toExponential().replace('e+', 'e') : String(rounded);
+  return size !== 0 && (size < 1e-3 || size >= 1e7) ? exponentText(rounded) : String(rounded);
 }
 
 /** About `count` round numbers from `low` to `high`. */
 export function numberTicks(low: number, high: number, count: number): Tick[] {
   const values = scaleLinear([low, high], [0, 1]).ticks(count).filter(Number.isFinite);
-  return values.map((value) => ({ value, text: numberText(value, 15) }));
+  const texts = values.map((value) => numberText(value, 15));
+  // Where some need an exponent and others do not, the largest decides for all.
+  const isPlain = !numberText(Math.max(...values.map(Math.abs), 0)).includes('e');
+  const alike = (value: number, text: string) => {
+    if (value === 0 || text.includes('e') !== isPlain) return text;
+    return isPlain ? String(Number(text)) : exponentText(Number(text));
+  };
+  return values.map((value, n) => ({ value, text: alike(value, texts[n]) }));
+}
+
+/** Powers of ten, with 2 and 5 between them where there is room. */
+export function logTicks(low: number, high: number, count: number): Tick[] {
+  const [first, last] = [Math.log10(low), Math.log10(high)];
+  if (last - first < 1) return numberTicks(low, high, count);
+  const digits = (last - first) * 3 <= count ? [1, 2, 5] : [1];
+  return multiples(Math.floor(first), Math.ceil(last), Math.ceil((last - first) / count))
+    .flatMap((power) => digits.map((digit) => Number(`${digit}e${power}`)))
+    .filter((value) => value >= low && value <= high)
+    .map((value) => ({ value, text: low < 1e-4 || high > 1e6 ? exponentText(value) : String(value) }));
+}
+
+function exponentText(value: number): string {
+  return value.toExponential().replace('e+', 'e');
 }
 
 /** The same for an angle, which is round in steps of 30 or 60 degrees. */
@@ -74,7 +96,8 @@ function calendarTicks(first: Instant, last: Instant, count: number, { rules }: 
   return { instants, labelOf: (iso: string) => iso.replace(step ? /-\d\dT.*/ : /-\d\d-\d\dT.*/, '') };
 }
 
-function multiples(low: number, high: number, step: number): number[] {
+/** The multiples of a step from `low` to `high`. */
+export function multiples(low: number, high: number, step: number): number[] {
   const first = Math.ceil(low / step);
   return Array.from({ length: Math.max(0, Math.floor(high / step) - first + 1) }, (_, n) => (first + n) * step);
 }

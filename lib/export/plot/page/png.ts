@@ -1,7 +1,7 @@
 import { promisify } from 'node:util';
-import { deflate } from 'node:zlib';
+import { deflate, deflateSync } from 'node:zlib';
 import crc32 from 'crc-32';
-import { pause, run, type Steps } from '../../steps.js';
+import { pause, type Steps, step } from '../../../steps.js';
 import { inLines } from './raster.js';
 
 const SIGNATURE = Buffer.from('\x89PNG\r\n\x1a\n', 'latin1');
@@ -17,7 +17,7 @@ export interface Pixels {
 }
 
 /** Pixels as a PNG file. Libraries for this compress on the calling thread, which takes seconds for a large picture. */
-export async function encodePng({ width, height, channels, data }: Pixels, signal?: AbortSignal): Promise<Buffer> {
+export function* encodePng({ width, height, channels, data }: Pixels): Steps<Buffer> {
   const rowBytes = width * channels;
   // Each row starts with a zero, for "no filter". That suits pictures of few colours.
   const rows = new Uint8Array(height * (1 + rowBytes));
@@ -25,10 +25,13 @@ export async function encodePng({ width, height, channels, data }: Pixels, signa
     for (let row = first; row < end; row++)
       rows.set(data.subarray(row * rowBytes, (row + 1) * rowBytes), row * (1 + rowBytes) + 1);
   };
-  await run(inLines(height, width, copyRows), signal);
+  yield* inLines(height, width, copyRows);
   const header = Buffer.concat([word(width), word(height), Buffer.of(8, COLOUR_TYPES[channels], 0, 0, 0)]);
-  const compressed = await promisify(deflate)(rows, { chunkSize: 2 ** 18 });
-  const body = await run(dataChunks(compressed), signal);
+  const compressed = yield* step<Buffer>(
+    () => deflateSync(rows),
+    () => promisify(deflate)(rows, { chunkSize: 2 ** 18 }),
+  );
+  const body = yield* dataChunks(compressed);
   return Buffer.concat([SIGNATURE, ...chunk('IHDR', header), ...body, ...chunk('IEND', Buffer.alloc(0))]);
 }
 

@@ -1,0 +1,44 @@
+import type { Coordinate, LabelledArray } from '../../../labelled/labelled-array.js';
+import type { Steps } from '../../../steps.js';
+import { namesAlong, textsOf } from './labels.js';
+import { isPeriodic, periodsAlong } from './periods.js';
+import { coordinateAlong } from './roles.js';
+
+/** The part of a selection that is drawn. */
+export interface Slice {
+  readonly subset: LabelledArray;
+  /** Says where each of the other dimensions stands. */
+  readonly caption: readonly string[];
+}
+
+/** Keeps some dimensions, and takes the first index of the others. */
+export function* sliceOf(whole: LabelledArray, kept: readonly string[], warn: (message: string) => void): Steps<Slice> {
+  const others = whole.dimensions.filter(({ name }) => !kept.includes(name));
+  const cut = others.filter(({ length }) => length > 1).map(({ name }) => `"${name}"`);
+  if (cut.length > 0) warn(`drawing the first index of ${cut.join(' and ')}; select another to see the rest`);
+  const first = others.reduce((subset, { name }) => subset.take(name, [0]), whole);
+  const fixed = first.coordinates.filter(({ dimensions }) => !kept.some((name) => dimensions.includes(name)));
+  const labels = others.flatMap(({ name }) => [namesAlong(first, name), coordinateAlong(first, name)]);
+  const caption: string[] = [];
+  const periodic: Coordinate[] = [];
+  for (const name of [undefined, ...others.map((dimension) => dimension.name)]) {
+    const periods = yield* periodsAlong(first, name);
+    if (!periods) continue;
+    caption.push(periods.labels[0]);
+    periodic.push(...fixed.filter((each) => `${each.dimensions}` === (name ?? '') && isPeriodic(first, each)));
+  }
+  const isShown = (each: Coordinate) => each.axis || each.values.dtype === 'string' || labels.includes(each);
+  const shown = fixed.filter((each) => !periodic.includes(each) && isShown(each));
+  for (const coordinate of shown) {
+    const [text] = yield* textsOf(coordinate, 1);
+    // A forecast's time and the start of its run, or a model's two counts of time, are often one and the same.
+    if (text && !(coordinate.time && caption.some((part) => part.endsWith(`= ${text}`))))
+      caption.push(`${coordinate.name} = ${text}`);
+  }
+  const unlabelled = others.filter(
+    ({ name }) => ![...shown, ...periodic].some(({ dimensions }) => dimensions.includes(name)),
+  );
+  for (const { name, indexAt, origin } of unlabelled)
+    if (origin?.length !== 1) caption.push(`${name} index ${indexAt(0)}`);
+  return { subset: first.size > 1 ? first.squeeze() : first, caption };
+}
