@@ -23,6 +23,8 @@ export const SHORT_RUN = {
   zip: 1500,
   s3: 1000,
   netrc: 500,
+  csv: 150,
+  columnar: 80,
   references: 300,
   grib: 200,
   gribIndexes: 500,

@@ -144,7 +144,7 @@ export class ColumnReader {
       const remedies = advice('say that it is missing with {missing}', 'make the column text with {types}');
       throw new NetcdfError('SYNTAX', `${describeValue(text)} is not a number like the others${remedies}`);
     }
-    if (this.type === 'int32' && !this.#settings.type && !(fits(number, 'int32') && !/[.,]/.test(text)))
+    if (this.type === 'int32' && !this.#settings.type && !(fits(number, 'int32') && !text.includes(this.#mark ?? '.')))
       this.type = 'float64';
     return Math.abs(number) > Number.MAX_SAFE_INTEGER && this.type !== 'float64' && isIntegerText(text)
       ? BigInt(text)

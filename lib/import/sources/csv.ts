@@ -3,7 +3,7 @@ import type { ByteSource } from '../../io/byte-source.js';
 import { isMissingText } from '../text/numbers.js';
 import { type CsvHeader, cellText, findHeader, parseRecords } from './csv-header.js';
 import { linePieces, MAX_ROW_BYTES } from './pieces.js';
-import type { SourceBatch, SourceRequest, TableSource } from './table-source.js';
+import { findColumn, type SourceBatch, type SourceRequest, type TableSource } from './table-source.js';
 
 const STARTS_LIKE_A_NUMBER = /^[-+]?[.,]?\d/;
 
@@ -17,7 +17,7 @@ export async function openCsv(bytes: ByteSource, request: SourceRequest): Promis
     );
   const start = await startOf(linePieces(bytes, signal));
   const header = findHeader(start, dims);
-  const units = unitsUnder(header, start);
+  const units = unitsUnder(header, start, dims);
   return {
     columns: header.headings.map(({ name, units: beside }, n) => {
       const text = units?.[n] || beside;
@@ -34,19 +34,28 @@ async function startOf(pieces: AsyncIterable<string>): Promise<string> {
   return '';
 }
 
-/** The row of units that ERDDAP and data loggers put under the header: words above every column of numbers. */
-function unitsUnder({ delimiter, end }: CsvHeader, start: string): string[] | undefined {
-  const [first = [], second = []] = parseRecords(start.slice(end), delimiter, false, 2).data.map((row) =>
-    row.map(cellText),
+/**
+ * The row of units that ERDDAP and data loggers put under the header. It has no number where the next row has one, and
+ * that is so of a dimension too, which no row of data may lack.
+ */
+function unitsUnder(
+  { delimiter, end, cells, headings }: CsvHeader,
+  start: string,
+  dims: readonly string[],
+): string[] | undefined {
+  const [first = [], second = []] = parseRecords(start.slice(end), delimiter, false, 2).data;
+  if (first.length === 0 || !holdsData(first, cells)) return undefined;
+  const isNumber = (cell = '') => STARTS_LIKE_A_NUMBER.test(cellText(cell));
+  const numeric = [...second.keys()].filter((n) => isNumber(second[n]));
+  const names = headings.map(({ name }) => name);
+  const hasDimension = dims.some(
+    (name) => numeric.includes(findColumn(names, name)) && !isNumber(first[findColumn(names, name)]),
   );
-  const above = first.filter((_, n) => STARTS_LIKE_A_NUMBER.test(second[n] ?? ''));
-  const areWords = above.every((cell) => !STARTS_LIKE_A_NUMBER.test(cell) || /^1(e-\d)?$/.test(cell));
-  const hasUnit = above.some(
-    (cell) => !isMissingText(cell) && !STARTS_LIKE_A_NUMBER.test(cell) && !/^(#|-?inf)/i.test(cell),
-  );
-  return areWords && hasUnit && above.length > 1
-    ? first.map((cell) => cell.replace(/^[[(](.*)[\])]$/, '$1'))
-    : undefined;
+  if (!hasDimension || numeric.length < 2 || numeric.some((n) => isNumber(first[n]) && !/^1(e-\d)?$/.test(first[n])))
+    return undefined;
+  return first
+    .map((cell) => cellText(cell).replace(/^[[(](.*)[\])]$/, '$1'))
+    .map((text) => (isMissingText(text) ? '' : text));
 }
 
 /** @param skipped - how many rows under the header are no data */

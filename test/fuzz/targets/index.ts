@@ -10,6 +10,7 @@ import { netrc } from './netrc.js';
 import { references } from './references.js';
 import { s3 } from './s3.js';
 import { sections } from './sections.js';
+import { columnar, csv } from './tables.js';
 import { time } from './time.js';
 import { timeSteps } from './time-steps.js';
 import { zarr } from './zarr.js';
@@ -39,5 +40,7 @@ export const TARGETS = {
   zarrUpdate,
   references,
   netrc,
+  csv,
+  columnar,
   s3,
 };

@@ -33,11 +33,12 @@ export function columnar(folder) {
   const run = importing(folder, {});
   return {
     // The fixtures are awaited, so an input is the changes to make to one of them.
-    mutate: (random) => Uint8Array.from({ length: 1 + 3 * (1 + Math.floor(random() * 4)) }, () => random() * 256),
+    mutate: (random) => Uint8Array.from({ length: 4 + 3 * random.below(4) }, () => random.below(256)),
     async run([which, ...changes]) {
       await made;
       const bytes = readFileSync(paths[which % 2]);
-      for (let n = 0; n < changes.length; n += 3) bytes[(changes[n] * 256 + changes[n + 1]) % bytes.length] = changes[n + 2];
+      for (let n = 0; n < changes.length; n += 3)
+        bytes[(changes[n] * 256 + changes[n + 1]) % bytes.length] = changes[n + 2];
       await run(bytes);
     },
   };

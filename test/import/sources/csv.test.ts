@@ -27,6 +27,7 @@ describe('CSV as it is saved', () => {
       'empty rows and columns': `${TEXT.replaceAll('\n', ',,\n,,,,\n')}\n\n`,
       'comments and a second header': TEXT.replace('5\n', '5\n# page 2\ntime,site,t\n'),
       'a row of units': TEXT.replace('\n', '\nUTC,,K\n'),
+      'a row of no units': TEXT.replace('\n', '\n,,-\n'),
       'days first': withDates('31/01/2020', '01/02/2020'),
       'months first, in twelve hours': withDates('1/31/2020 12:00 AM', '2/1/2020 12:00:00 AM'),
       'dates with points': withDates('31.01.2020 00:00', '1.2.2020'),
