@@ -22,6 +22,12 @@ function checkCommonOption(key: string, value: unknown): void {
     throw invalidArgument(key, 'a function', value);
 }
 
+/** Throws unless each of these options is true, false or left out. */
+export function checkSwitches<Options>(options: Options, names: readonly (keyof Options & string)[]): void {
+  for (const name of names)
+    if (typeof (options[name] ?? false) !== 'boolean') throw invalidArgument(name, 'true or false', options[name]);
+}
+
 /** Throws unless a value is a list of names. */
 export function checkNames(option: string, names: unknown): void {
   if (!Array.isArray(names) || names.some((name) => typeof name !== 'string'))

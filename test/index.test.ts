@@ -8,7 +8,7 @@ import { scratchFolder } from './support/scratch.js';
 
 it('exports these values', () => {
   expect(Object.keys(library).sort().join(' ')).toMatchInlineSnapshot(
-    `"AbstractAccessor AbstractIOServiceProvider ArrayMultiArray Attribute ByteCursor ClipMap ConcreteIndexMap DatasetVariable DecimateMap Dimension FileCache FlattenMap FlipMap Group IndexIterator MultiArray MultiArrayImpl MultiArrayProxy NetcdfDataset NetcdfError NetcdfFile NetcdfWriter OffsetIndexIterator Projection RawStore RemoteAccessor ScalarMultiArray Scan Section SliceMap StringCharAdapter Subset TimeUnits TransposeMap TransverseMercator Variable arrayStore batch chunkedStore copy createIndex createIndexSync extract forEachIndex getChunkCacheSize getThreadCount importTable pause plot recordBatches registerCodec runSteps runStepsSync selectionBounds serve setChunkCacheSize setThreadCount step unregisterCodec"`,
+    `"AbstractAccessor AbstractIOServiceProvider ArrayMultiArray Attribute ByteCursor ClipMap ConcreteIndexMap DatasetVariable DecimateMap Dimension FileCache FlattenMap FlipMap Group IndexIterator MultiArray MultiArrayImpl MultiArrayProxy NetcdfDataset NetcdfError NetcdfFile NetcdfWriter OffsetIndexIterator Projection RawStore RemoteAccessor ScalarMultiArray Scan Section SliceMap StringCharAdapter Subset TimeUnits TransposeMap TransverseMercator Variable append arrayStore batch chunkedStore copy createIndex createIndexSync diff edit extract forEachIndex getChunkCacheSize getThreadCount importTable pause plot recordBatches registerCodec runSteps runStepsSync selectionBounds serve setChunkCacheSize setThreadCount step unregisterCodec"`,
   );
 });
 
@@ -21,9 +21,13 @@ it('has these commands and flags', () => {
     'extract',
     'plot',
     'index',
+    'append',
+    'edit',
+    'diff',
     'import',
     'batch extract',
     'batch copy',
+    'batch edit',
     'worker',
     'serve',
   ];
@@ -33,10 +37,14 @@ it('has these commands and flags', () => {
       .join(' ');
   expect(Object.fromEntries(commands.map((command) => [command, flagsOf(command)]))).toMatchInlineSnapshot(`
     {
+      "append": "--skip-existing --create --drop-extra --dimension --zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous -h --help",
       "batch copy": "-j --jobs --queue --queue-name -o --output --list --root --state --force --json -k -3 -4 -5 -6 -7 --zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous --zstd --blosc --shards --no-consolidated -v -V -g -G -u --unlimited -d -s -c -F -m -h --help",
+      "batch edit": "-j --jobs --queue --queue-name -o --output --list --root --state --force --json --set --delete --rename --if-present -h --help",
       "batch extract": "-j --jobs --queue --queue-name -o --output --list --root --state --force --json -v --variables --isel --sel --points --tolerance --expr --where --units --regrid --method --anomaly --rolling --reduce --by --climatology --weights --regions --min-coverage --join --merge --raw --zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous --format --coords --drop-missing --chunks --deflate --shuffle --zstd --blosc --shards --no-consolidated -h --help",
       "copy": "-k -3 -4 -5 -6 -7 --zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous --zstd --blosc --shards --no-consolidated -v -V -g -G -u --unlimited -d -s -c -F -m --help",
+      "diff": "--tolerance --relative-tolerance --ignore -v --variables --decoded --raw --json --zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous -h --help",
       "dump": "--zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous -h -c -v -g -k -n -p -l -b -f -s -t -i -x --help",
+      "edit": "--set --delete --rename --if-present -h --help",
       "extract": "-v --variables --isel --sel --points --tolerance --expr --where --units --regrid --method --anomaly --rolling --reduce --by --climatology --weights --regions --min-coverage --join --merge --raw --zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous --format --coords --drop-missing --chunks --deflate --shuffle --zstd --blosc --shards --no-consolidated -o --output -h --help",
       "gen": "-b -o -x -k -3 -4 -5 -6 -7 -H --header --timeout --retries --anonymous -h --help",
       "import": "-o --output --dims -v --variables --types --missing --decimal --date-order --calendar --unlimited --chunks --deflate --shuffle --zip-entry -k -3 -4 -5 -6 -7 --zstd --blosc --shards --no-consolidated -H --header --timeout --retries --anonymous -h --help",

@@ -3,7 +3,7 @@ import type { HttpOptions } from '../io/http/options.js';
 import type { Location } from '../io/location.js';
 import type { S3Options } from '../io/s3/options.js';
 import { checkOptions } from '../options.js';
-import type { BatchTask } from './task.js';
+import { type BatchTask, type EditTask, isDataTask } from './task.js';
 
 /** How one file of a batch ended. */
 export interface FileResult {
@@ -23,13 +23,13 @@ export interface BatchSummary {
   readonly failed: readonly FileResult[];
 }
 
-/** How a batch is run. The options for URLs and buckets serve a task of `extract` or `copy` that has none of its own. */
+/** How a batch is run. The options for URLs and buckets serve a task of `extract`, `copy` or `edit` that has none of its own. */
 export interface BatchOptions extends HttpOptions, S3Options {
   /** How many files are worked on at once; by default one for each core. */
   readonly jobs?: number;
   /** The folder that `{dir}` is counted from; by default the current one. */
   readonly root?: string;
-  /** The file that remembers what is done; by default `.netcdf-batch.jsonl` in the output folder, or in the current one for outputs in a bucket. */
+  /** The file that remembers what is done; by default `.netcdf-batch.jsonl` in the output folder, or in the current one for outputs in a bucket and for edits in place. */
   readonly state?: string;
   /** Makes every output again. */
   readonly force?: boolean;
@@ -52,11 +52,29 @@ const OPTIONS = [
  * @param inputs - paths, globs or URLs
  * @param output - a pattern such as `out/{name}.parquet` or `s3://bucket/out/{name}.nc`
  */
-export async function batch(
+export function batch(
   inputs: Location | readonly Location[],
   output: string,
   task: BatchTask,
-  options: BatchOptions = {},
+  options?: BatchOptions,
+): Promise<BatchSummary>;
+/** Edits every file of an archive in place. A second run leaves out the files that have not changed since. */
+export function batch(
+  inputs: Location | readonly Location[],
+  task: EditTask,
+  options?: BatchOptions,
+): Promise<BatchSummary>;
+export function batch(inputs: Location | readonly Location[], ...rest: unknown[]): Promise<BatchSummary> {
+  const isInPlace = isDataTask(rest[0]) && 'edit' in rest[0];
+  const [output, task, options = {}] = isInPlace ? [undefined, ...rest] : rest;
+  return summaryOf(inputs, output as string | undefined, task as BatchTask, options as BatchOptions);
+}
+
+async function summaryOf(
+  inputs: Location | readonly Location[],
+  output: string | undefined,
+  task: BatchTask,
+  options: BatchOptions,
 ): Promise<BatchSummary> {
   checkOptions(options, OPTIONS);
   const { jobs = 1 } = options;

@@ -1,12 +1,12 @@
 import { checkOutputName } from '../copy/format.js';
 import { NetcdfError } from '../errors.js';
 import { findFormat, formatsOfExtension, isRegistered } from '../file/output-formats.js';
-import type { DataTask } from './task.js';
+import { type DataTask, formatNamedBy } from './task.js';
 
 /** Refuses a format that the threads would not write. They know none that was registered on this one. */
 export function checkOutputFormat(output: string, task: DataTask): void {
-  const named = ('copy' in task ? task.copy : task.options)?.format;
-  if ('copy' in task) checkOutputName(output, named);
+  const named = formatNamedBy(task);
+  if (!('extract' in task)) checkOutputName(output, named);
   const format = named ? findFormat(named) : formatsOfExtension(output)[0];
   if (!format || !isRegistered(format)) return;
   const reason = `the ${format.name} format is registered on this thread only; give batch a module that registers and writes it`;

@@ -1,12 +1,25 @@
 import { basename, dirname, extname, isAbsolute, posix, relative, resolve, sep } from 'node:path';
 import { describeValue, invalidArgument, NetcdfError } from '../errors.js';
 import { remoteUrl } from '../io/input/schemes.js';
-import { bucketOf, isInBucket, isUrl, textOf } from '../io/location.js';
+import { bucketOf, isInBucket, isUrl, textOf, withoutSecrets } from '../io/location.js';
 import { parseAddress } from '../io/s3/address.js';
 import { targetAt } from '../io/s3/write/target.js';
 
 const FIELDS = ['name', 'base', 'parent', 'dir'] as const;
 const FIELD = /\{([^{}]*)\}/g;
+
+/** Where the outputs of a batch go. */
+export type Outputs = Pick<OutputPattern, 'folder' | 'isFlat' | 'outputOf'> & { readonly isInPlace?: boolean };
+
+/** For a task that changes its inputs. Its state is kept in the current folder. */
+export function inPlaceOutputs(): Outputs {
+  return {
+    folder: process.cwd(),
+    isFlat: false,
+    isInPlace: true,
+    outputOf: (input) => (isInBucket(input) ? input : withoutSecrets(input)),
+  };
+}
 
 /** Names an output after its input: `{name}`, `{base}`, `{parent}` and `{dir}` stand for parts of the input's path. */
 export class OutputPattern {

@@ -7,6 +7,7 @@ import { isUrl, withoutSecrets } from '../io/location.js';
 import type { UploadOptions } from '../io/s3/options.js';
 import { run } from '../steps.js';
 import { throughTemporary } from './function-output.js';
+import { performEdit } from './perform-edit.js';
 import { outputStamp } from './stamps.js';
 import type { DataTask, FileFunction, Job, Outcome } from './task.js';
 import { type Access, accessIn } from './task-access.js';
@@ -26,19 +27,21 @@ interface Setting {
   readonly signal?: AbortSignal;
 }
 
-/** Does one job of `extract` or `copy`. It never throws. */
+/** Does one job of `extract`, `copy` or `edit`. It never throws. */
 export function performData(job: Job, task: DataTask, setting: Setting = {}): Promise<Outcome> {
   const { folders, signal } = setting;
   const access = () => ({ ...setting.access, ...accessIn(task) });
   return outcomeOf(job, access, async (onWarning) => {
     const readable = folders && new WorkerFolders(folders.read);
     const input = readable?.check(job.input) ?? job.input;
-    const output = folders ? new WorkerFolders(folders.write).check(job.output) : job.output;
+    const writable = folders && new WorkerFolders(folders.write);
+    const output = writable?.check(job.output) ?? job.output;
     // Otherwise a name with a wildcard in it would be taken for a pattern.
     if (input.startsWith('/') && !existsSync(input)) throw new NetcdfError('NOT_FOUND', 'no such file');
     if (!isUrl(output)) mkdirSync(dirname(output), { recursive: true });
     const checkLocation = readable?.check;
     const own = { ...access(), onWarning, signal, checkRedirects: readable !== undefined };
+    if ('edit' in task) return performEdit({ input, output }, task, { ...own, checkLocation }, writable?.check);
     if ('copy' in task) return copy(input, output, { ...task.copy, ...own, overwrite: true, checkLocation });
     return extract(input, task.extract, output, { ...task.options, ...own, overwrite: true, checkLocation });
   });

@@ -12,7 +12,7 @@ import type { ObjectFacts } from '../io/s3/listing.js';
 import { forEachTogether, pause, type Steps } from '../steps.js';
 import { DigestMap } from './digest-map.js';
 import type { History } from './journal.js';
-import type { OutputPattern } from './pattern.js';
+import type { Outputs } from './pattern.js';
 import { inputVersion, outputStamp, stampOf, versionOf } from './stamps.js';
 import type { JobList, PlannedJob, Stamp } from './task.js';
 import type { Access } from './task-access.js';
@@ -24,7 +24,7 @@ const FILES_PER_GROUP = 1024;
 
 /** What a batch is asked to do. */
 export interface PlanSettings {
-  readonly pattern: OutputPattern;
+  readonly pattern: Outputs;
   /** Text that changes when the task does. */
   readonly taskKey: string;
   readonly force?: boolean;
@@ -126,20 +126,27 @@ export class Plan implements JobList {
   *#lookAtInputs(isEarlierOutput: Uint8Array): Steps<DigestMap> {
     const readers = new DigestMap();
     this.#keys = Buffer.alloc(KEY_BYTES * this.#inputs.length);
+    // A file that is changed in place is told by its stamp as an output.
+    const { isInPlace } = this.settings.pattern;
     let versions = new Map<number, string>();
     const versionAt = (n: number) => {
       const input = this.#inputs.at(n);
       return isInBucket(input) && !this.#versions.at(n) ? inputVersion(input, this.settings.access) : undefined;
     };
     for (let n = 0; n < this.#inputs.length; n++) {
-      if (this.#hasUnlistedObjects && n % FILES_PER_GROUP === 0) versions = yield* this.#askAboutGroup(n, versionAt);
+      if (this.#hasUnlistedObjects && !isInPlace && n % FILES_PER_GROUP === 0)
+        versions = yield* this.#askAboutGroup(n, versionAt);
       if (isEarlierOutput[n]) continue;
       const input = this.#inputs.at(n);
       const output = this.settings.pattern.outputOf(input);
       const stats = isUrl(input) ? undefined : statsOf(input);
       readers.set(stats ? `${stats.dev}:${stats.ino}` : input, n);
-      const state = stats?.isDirectory() ? [yield* folderDigest(input, output)] : [stats?.size, stats?.mtimeMs];
-      const version = isInBucket(input) ? [versions.get(n) ?? this.#versions.at(n)] : [];
+      const state = isInPlace
+        ? []
+        : stats?.isDirectory()
+          ? [yield* folderDigest(input, output)]
+          : [stats?.size, stats?.mtimeMs];
+      const version = isInBucket(input) && !isInPlace ? [versions.get(n) ?? this.#versions.at(n)] : [];
       const facts = JSON.stringify([this.settings.taskKey, identityOf(input), output, ...state, ...version]);
       this.#keys.write(createHash('sha256').update(facts).digest('hex'), KEY_BYTES * n, KEY_BYTES, 'hex');
       yield* pause();
@@ -149,18 +156,23 @@ export class Plan implements JobList {
 
   *#lookAtOutputs(isEarlierOutput: Uint8Array, readers: DigestMap, history: History): Steps {
     this.#pending = new Uint32Array(this.#inputs.length);
-    const { force, access } = this.settings;
-    const isBucket = isInBucket(this.folder);
+    const { force, access, pattern } = this.settings;
+    const hasBuckets = pattern.isInPlace || isInBucket(this.folder);
     let stamps = new Map<number, Stamp | undefined>();
     const stampAt = (n: number) =>
-      history.knows(this.#outputAt(n)) ? outputStamp(this.#outputAt(n), access) : undefined;
+      isInBucket(this.#outputAt(n)) && history.knows(this.#outputAt(n))
+        ? outputStamp(this.#outputAt(n), access)
+        : undefined;
     for (let n = 0; n < this.#inputs.length; n++) {
-      if (isBucket && !force && n % FILES_PER_GROUP === 0) stamps = yield* this.#askAboutGroup(n, stampAt);
+      if (hasBuckets && !force && n % FILES_PER_GROUP === 0) stamps = yield* this.#askAboutGroup(n, stampAt);
       if (isEarlierOutput[n]) continue;
       const output = this.#outputAt(n);
-      const stats = isBucket ? undefined : statsOf(output);
+      const stats = isUrl(output) ? undefined : statsOf(output);
       const reader = readers.get(stats ? `${stats.dev}:${stats.ino}` : output);
-      if (reader !== undefined) throw replacesInput(output, this.#inputs.at(n), this.#inputs.at(reader));
+      // A file that has two names is changed once.
+      if (pattern.isInPlace && (reader ?? n) !== n) continue;
+      if (reader !== undefined && !pattern.isInPlace)
+        throw replacesInput(output, this.#inputs.at(n), this.#inputs.at(reader));
       if (this.writes(output))
         throw sharedOutput(output, this.#inputs.at(this.#writers.get(output) as number), this.#inputs.at(n));
       this.#writers.set(output, n);

@@ -3,12 +3,16 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
 import { forEachConcurrently, giveTurn, isTurnDue } from '../concurrency.js';
+import { EDITS } from '../edit/options.js';
+import { parseEdits } from '../edit/parse.js';
 import { inContext, invalidArgument, NetcdfError, throwIfAborted } from '../errors.js';
 import { toJson } from '../export/tables/json.js';
 import { isFolderOutput } from '../file/output-formats.js';
 import { httpOptionsOf } from '../io/http/options.js';
 import { statsOf } from '../io/local/file-stats.js';
 import { isInBucket, type Location, localPath, withoutSecrets } from '../io/location.js';
+import { UPLOAD_OPTIONS } from '../io/s3/options.js';
+import { checkOptions } from '../options.js';
 import { run, type Steps } from '../steps.js';
 import { getThreadCount } from '../threads.js';
 import type { BatchOptions, FileResult } from './batch.js';
@@ -16,12 +20,12 @@ import { jobsInOrder } from './job-order.js';
 import { Journal } from './journal.js';
 import { removeLeftovers } from './leftovers.js';
 import { checkOutputFormat } from './output-format.js';
-import { OutputPattern } from './pattern.js';
+import { inPlaceOutputs, OutputPattern, type Outputs } from './pattern.js';
 import { performFunction } from './perform.js';
 import { Plan, type PlanSettings } from './plan.js';
 import { queueAddress } from './redis.js';
 import { stampOf } from './stamps.js';
-import { type BatchTask, type FileFunction, isDataTask, type Report, type Runner } from './task.js';
+import { type BatchTask, type FileFunction, formatNamedBy, isDataTask, type Report, type Runner } from './task.js';
 import { type Access, accessIn, accessOf, withAccess } from './task-access.js';
 import { checkFilesToQueue, versionsOfFiles, withFullPaths } from './task-files.js';
 import type { ThreadTask } from './thread.js';
@@ -44,13 +48,12 @@ export interface RunOptions extends Omit<BatchOptions, 'onProgress'> {
 /** The work of `batch`, loaded on first use. */
 export async function runBatch(
   inputs: Iterable<Location>,
-  output: string,
+  output: string | undefined,
   task: Task,
   options: RunOptions,
 ): Promise<Tally> {
   const { signal, force, onProgress } = options;
-  const pattern = new OutputPattern(withoutFolderSlash(output, task), options.root);
-  if (isDataTask(task)) checkOutputFormat(output, task);
+  const pattern = outputsOf(output, task, options.root);
   const access = { ...accessOf(options), ...(isDataTask(task) && accessIn(task)) };
   const { runner, taskKey } = await runnerFor(task, options, access);
   const stateFolder = isInBucket(pattern.folder) ? '.' : pattern.folder;
@@ -76,9 +79,22 @@ export async function runBatch(
   return tally;
 }
 
+/** Only `edit` can do without an output. */
+function outputsOf(output: string | undefined, task: Task, root: string | undefined): Outputs {
+  const edits = isDataTask(task) && 'edit' in task ? task.edit : undefined;
+  if (edits) {
+    checkOptions(edits, [...EDITS, ...UPLOAD_OPTIONS]);
+    parseEdits(edits);
+    if (output === undefined) return inPlaceOutputs();
+  }
+  const pattern = new OutputPattern(withoutFolderSlash(output as string, task), root);
+  if (isDataTask(task)) checkOutputFormat(output as string, task);
+  return pattern;
+}
+
 /** A shell completes the name of a folder with a slash. */
 function withoutFolderSlash(output: string, task: Task): string {
-  const named = isDataTask(task) ? ('copy' in task ? task.copy : task.options)?.format : undefined;
+  const named = isDataTask(task) ? formatNamedBy(task) : undefined;
   return typeof output === 'string' && /[^/]\/$/.test(output) && isFolderOutput(output, named)
     ? output.slice(0, -1)
     : output;
@@ -108,14 +124,17 @@ async function runnerFor(
   const [unused] = Object.keys(httpOptionsOf(access));
   if (unused) throw new NetcdfError('INVALID_ARGUMENT', `a function opens its own input, so give it ${unused} in data`);
   if (queue)
-    throw new NetcdfError('INVALID_ARGUMENT', 'a queue carries data and never code: the task must be extract or copy');
+    throw new NetcdfError(
+      'INVALID_ARGUMENT',
+      'a queue carries data and never code: the task must be extract or copy, or edit',
+    );
   if (task && 'module' in task) {
     const path = resolve(localPath(task.module));
     const runner = inThreads({ module: pathToFileURL(path).href, data: task.data }, jobs, access);
     return { runner, taskKey: keyOf(sourceOf(path), task.data) };
   }
   if (typeof task?.run !== 'function')
-    throw invalidArgument('task', '{ extract }, { copy }, { module } or a function', task);
+    throw invalidArgument('task', '{ extract }, { copy }, { edit }, { module } or a function', task);
   return { runner: onThisThread(task.run, task.data, jobs, access), taskKey: keyOf(String(task.run), task.data) };
 }
 

@@ -14,7 +14,7 @@ export function accessOf(options: Access): Access {
 
 /** Those that a task has among its own options. */
 export function accessIn(task: DataTask): Access {
-  return accessOf(('copy' in task ? task.copy : task.options) ?? {});
+  return accessOf(('copy' in task ? task.copy : 'edit' in task ? task.edit : task.options) ?? {});
 }
 
 /** The task with these in place of its own. */
@@ -24,5 +24,6 @@ export function withAccess(task: DataTask, access: Access): DataTask {
     ...access,
   });
   if ('copy' in task) return { ...task, copy: replaced(task.copy) };
+  if ('edit' in task) return { ...task, edit: replaced(task.edit) };
   return task.options || Object.keys(access).length > 0 ? { ...task, options: replaced(task.options ?? {}) } : task;
 }

@@ -1,6 +1,7 @@
 import type { InputOptions } from '../compose/input-options.js';
 import type { CopyOptions } from '../copy/copy.js';
 import type { Query } from '../dataset/query.js';
+import type { EditOptions } from '../edit/options.js';
 import type { ErrorCode } from '../errors.js';
 import type { ExtractOptions } from '../export/extract.js';
 import type { LocationCheck } from '../io/policy/access-policy.js';
@@ -10,10 +11,16 @@ type PlainData<Options> = Omit<Options, 'overwrite' | 'onProgress' | 'onWarning'
 /** Makes one output from one input. It writes to `output`, a temporary path, which takes the real name if it returns. */
 export type FileFunction = (input: string, output: string, data: unknown) => void | Promise<void>;
 
+/** The task of `edit`. */
+export interface EditTask {
+  readonly edit: PlainData<EditOptions>;
+}
+
 /** A task that is nothing but data, and so can go on a queue. */
 export type DataTask =
   | { readonly extract: Query; readonly options?: PlainData<Omit<ExtractOptions, keyof LocationCheck>> }
-  | { readonly copy: PlainData<CopyOptions & InputOptions> };
+  | { readonly copy: PlainData<CopyOptions & InputOptions> }
+  | EditTask;
 
 /** A module whose default export is a `FileFunction`. It runs in the pool's threads. */
 export interface ModuleTask {
@@ -63,10 +70,15 @@ export type Report = (job: PlannedJob, outcome: Outcome) => void;
 /** Does jobs somewhere, and reports each as it ends. It stops early if the signal fires. */
 export type Runner = (jobs: JobList, report: Report, signal?: AbortSignal) => Promise<void>;
 
-/** Whether a value is a task of `extract` or `copy`, with nothing else in it. */
+/** The format that a task names for its outputs, if any. */
+export function formatNamedBy(task: DataTask): string | undefined {
+  return 'copy' in task ? task.copy.format : 'extract' in task ? task.options?.format : undefined;
+}
+
+/** Whether a value is a task of `extract`, `copy` or `edit`, with nothing else in it. */
 export function isDataTask(task: unknown): task is DataTask {
   const keys = Object.keys(Object(task)).filter((key) => key !== 'options');
-  if (keys.length !== 1 || (keys[0] !== 'extract' && keys[0] !== 'copy')) return false;
+  if (keys.length !== 1 || !['extract', 'copy', 'edit'].includes(keys[0])) return false;
   const settings: unknown = (task as Record<string, unknown>)[keys[0]];
   return typeof settings === 'object' && settings !== null;
 }

@@ -111,7 +111,7 @@ export class ChunkedStore implements VariableStore {
 
   /** Walks through every written chunk, undecoded, in row-major order and in batches of bounded size. */
   rawChunks(): RawChunkCursor {
-    if (!this.#source || this.array.storage)
+    if (this.#source && this.array.storage)
       throw new NetcdfError('UNSUPPORTED', 'these chunks cannot be copied undecoded');
     return new RawChunkCursor(this.#source, this.array, this.#reader.grid);
   }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import type { FileResult } from '../batch/batch.js';
 import { queueAddress } from '../batch/redis.js';
 import { runBatch, type Tally } from '../batch/run-batch.js';
@@ -11,6 +11,7 @@ import { checkedFormat } from '../export/formats.js';
 import { decodeTextFile } from '../io/text.js';
 import { batchReporter } from './batch-report.js';
 import { addCopyFlags, type CopyFlags, copyOptionsOf } from './copy.js';
+import { addEditFlags, editsOf } from './edit.js';
 import { addExtractFlags, checkUsage, type ExtractFlags, extractOptionsOf } from './extract.js';
 import { interruptible } from './interrupt.js';
 import { queryOf } from './query-flags.js';
@@ -19,7 +20,7 @@ import { addQueueFlags, type QueueFlags } from './worker.js';
 const MANY_FILES = 100;
 
 interface BatchFlags extends QueueFlags {
-  readonly output: string;
+  readonly output?: string;
   readonly list?: string;
   readonly root?: string;
   readonly state?: string;
@@ -27,37 +28,41 @@ interface BatchFlags extends QueueFlags {
   readonly json?: boolean;
 }
 
-/** `netcdf batch`: `extract` or `copy` over an archive. */
+/** `netcdf batch`: `extract`, `copy` or `edit` over an archive. */
 export function batchCommand(): Command {
   const extract = addExtractFlags(subcommand('extract'));
   extract.action((inputs: string[], flags: ExtractFlags) => {
     const query = queryOf(flags);
     // An output that keeps its input's extension is netCDF.
-    const output = extract.opts<BatchFlags>().output.replace(/\{base\}$/, '$&.nc');
+    const output = extract.opts<Required<BatchFlags>>().output.replace(/\{base\}$/, '$&.nc');
     checkUsage(extract, () => checkedFormat(output, variablesOf(query).length, flags));
     return run(extract, inputs, { extract: query, options: extractOptionsOf(flags) });
   });
   const copy = addCopyFlags(subcommand('copy'));
   copy.action((inputs: string[], flags: CopyFlags) => run(copy, inputs, { copy: copyOptionsOf(flags) }));
+  const edit = addEditFlags(subcommand('edit', true));
+  edit.action((inputs: string[]) => run(edit, inputs, { edit: editsOf(edit) }));
   // The queue's flags may also stand before the subcommand.
   return addQueueFlags(new Command('batch'))
-    .description('run extract or copy over many files, and pick up where an earlier run stopped')
+    .description('run extract, copy or edit over many files, and pick up where an earlier run stopped')
     .enablePositionalOptions()
     .addCommand(extract)
-    .addCommand(copy);
+    .addCommand(copy)
+    .addCommand(edit);
 }
 
-function subcommand(name: string): Command {
+/** @param worksInPlace - whether it changes its inputs, unless it is given an output */
+function subcommand(name: string, worksInPlace = false): Command {
+  const pattern = "as in out/{name}.nc; {base}, {parent} and {dir} are more parts of the input's path";
+  const output = new Option('-o, --output <pattern>', worksInPlace ? `change copies, ${pattern}` : pattern);
+  const folder = worksInPlace ? 'the output folder, or else the current one' : 'the output folder';
   return addQueueFlags(new Command(name))
-    .description(`run ${name} on each input`)
+    .description(`run ${name} on each input${worksInPlace ? ', in place' : ''}`)
     .argument('[inputs...]', 'files, URLs, or globs in quotes')
-    .requiredOption(
-      '-o, --output <pattern>',
-      "as in out/{name}.nc; {base}, {parent} and {dir} are more parts of the input's path",
-    )
+    .addOption(output.makeOptionMandatory(!worksInPlace))
     .option('--list <file>', 'a file with an input on each line, or - for standard input')
     .option('--root <folder>', 'what {dir} is counted from (default: the current folder)')
-    .option('--state <file>', 'where to remember what is done (default: .netcdf-batch.jsonl in the output folder)')
+    .option('--state <file>', `where to remember what is done (default: .netcdf-batch.jsonl in ${folder})`)
     .option('--force', 'make every output again')
     .option('--json', 'report in JSON Lines');
 }

@@ -26,6 +26,7 @@ const EXAMPLES: Readonly<Record<string, readonly Example[] | undefined>> = {
   copy: [
     ['Compress, in chunks that suit time series', 'netcdf copy -d 4 -s -c time/4,lat/1,lon/1 sample.nc small.nc'],
     ['Convert to Zarr', 'netcdf copy sample.nc sample.zarr'],
+    ['Make time unlimited, so that records can be appended', 'netcdf copy --unlimited time sample.nc all.nc'],
   ],
 
   info: [
@@ -54,6 +55,28 @@ const EXAMPLES: Readonly<Record<string, readonly Example[] | undefined>> = {
     ['Read it as one dataset', 'netcdf extract refs.json -v pressure --sel lat=50,lon=10'],
   ],
 
+  append: [
+    ['Add some days to an archive', 'netcdf append sample.nc days/2020-02-03.nc'],
+    [
+      'A job that can run every night, the first included',
+      "netcdf append all.zarr days/2020-02-03.nc --create --skip-existing",
+    ],
+  ],
+
+  edit: [
+    [
+      'Set and delete attributes',
+      "netcdf edit sample.nc --set pressure:units=mbar --set ':source=Run 7' --delete :title",
+    ],
+    ['Rename a coordinate along with its dimension', 'netcdf edit sample.nc --rename lat=latitude'],
+    ['Give an attribute a type of your choice', "netcdf edit sample.nc --set 'float pressure:accuracy=0.5'"],
+  ],
+
+  diff: [
+    ['Check a conversion', 'netcdf copy sample.nc sample.zarr && netcdf diff sample.nc sample.zarr'],
+    ['List large differences', 'netcdf diff days/*.nc --tolerance 0.1 --ignore history || echo they differ'],
+  ],
+
   batch: [
     ['Compress each file', "netcdf batch copy 'days/*.nc' -d 4 -o 'small/{base}'"],
     ['Make a table of each file', "netcdf batch extract 'days/*.nc' -v pressure -o 'tables/{name}.csv'"],
@@ -67,6 +90,11 @@ const EXAMPLES: Readonly<Record<string, readonly Example[] | undefined>> = {
   'batch copy': [
     ['Compress each file, two at a time', "netcdf batch copy 'days/*.nc' -d 4 -j 2 -o 'small/{base}'"],
     ['Convert each file, and report in JSON Lines', "netcdf batch copy 'days/*.nc' -o 'stores/{name}.zarr' --json"],
+  ],
+
+  'batch edit': [
+    ['Correct an attribute in each file', "netcdf batch edit 'days/*.nc' --set pressure:units=mbar"],
+    ['Rename a variable wherever there is one', "netcdf batch edit 'days/*.nc' --rename pressure=slp --if-present"],
   ],
 
   worker: [

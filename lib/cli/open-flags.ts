@@ -32,7 +32,8 @@ export function addHttpFlags(command: Command): Command {
     .option('--anonymous', 'read s3:// inputs without signing, whatever credentials there are');
 }
 
-function parseTolerance(text: string): number {
+/** Parses a flag's number of 0 or more. */
+export function parseTolerance(text: string): number {
   const tolerance = parseNumber(text);
   if (tolerance !== undefined && Number.isFinite(tolerance) && tolerance >= 0) return tolerance;
   throw new InvalidArgumentError('Give a number of 0 or more, as in 0.001.');

@@ -1,9 +1,12 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { inContext, setCallerFlags } from '../errors.js';
+import { appendCommand } from './append.js';
 import { batchCommand } from './batch.js';
 import { copyCommand } from './copy.js';
+import { diffCommand } from './diff.js';
 import { dumpCommand } from './dump.js';
+import { editCommand } from './edit.js';
 import { examplesText } from './examples.js';
 import { extractCommand } from './extract.js';
 import { flagsOf } from './flag-names.js';
@@ -23,6 +26,9 @@ const COMMANDS: Readonly<Record<string, () => Command>> = {
   copy: () => copyCommand(),
   info: () => infoCommand(),
   extract: () => extractCommand(),
+  append: () => appendCommand(),
+  edit: () => editCommand(),
+  diff: () => diffCommand(),
   import: () => importCommand(),
   plot: () => plotCommand(),
   index: () => indexCommand(),

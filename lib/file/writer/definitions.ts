@@ -20,7 +20,7 @@ const MAX_NAME_BYTES = 256;
 const PLAIN_NAME = /^\w[\w.+-]{0,255}$/;
 
 /** The conventions want these in the type of their variable, which a JavaScript number cannot say. */
-const TYPED_LIKE_THE_DATA = [
+export const TYPED_LIKE_THE_DATA = [
   '_FillValue',
   'missing_value',
   'valid_min',

@@ -1,9 +1,11 @@
+import { storedChunksOf } from '../../chunks/stored-chunks.js';
 import { NetcdfError } from '../../errors.js';
 import type { Input } from '../../io/input/input.js';
 import { isUrl } from '../../io/location.js';
 import type { FileModel } from '../../model/file-model.js';
 import { Variable } from '../../model/variable.js';
 import type { Steps } from '../../steps.js';
+import type { StoredValues } from '../../stores/store.js';
 import { AbstractIOServiceProvider } from '../abstract-provider.js';
 import type { ProviderOptions } from '../provider.js';
 import { findRoot, nameOf } from './find-root.js';
@@ -73,6 +75,11 @@ export class ZarrProvider extends AbstractIOServiceProvider {
   /** @internal The array behind one of the file's variables. */
   arrayOf(variable: Variable): ZarrArray | undefined {
     return this.#arrays.get(variable);
+  }
+
+  /** @internal */
+  storedValues(variable: Variable): StoredValues | undefined {
+    return this.#arrays.has(variable) ? storedChunksOf(variable.store) : undefined;
   }
 
   /** @internal The variables whose arrays have an attribute. */

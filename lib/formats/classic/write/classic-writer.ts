@@ -55,6 +55,7 @@ export class ClassicWriter implements IOServiceProviderWriter {
   readonly #unseen = new UnseenRecords();
   #asyncCalls = 0;
   #isClosed = false;
+  #staysAlone = false;
 
   create(path: string, file: FileModel, settings: WriterSettings): void {
     this.#start(path, file, settings);
@@ -79,6 +80,12 @@ export class ClassicWriter implements IOServiceProviderWriter {
     if (!reader.isCurrent()) throw anotherWriter('another writer changed it while it was being opened');
     for (const variable of this.#root.variables) this.#sizes.add(variable);
     removeAbandonedFiles(followLinks(this.#path));
+  }
+
+  *beingAlone(): Steps {
+    this.#staysAlone = true;
+    this.#beAlone();
+    yield* this.findingEnd();
   }
 
   check(definition: Definition, storage: StorageOptions = {}): void {
@@ -323,7 +330,7 @@ export class ClassicWriter implements IOServiceProviderWriter {
     if (named.hasHiddenRecords) yield* named.showingRecords(this.#records);
     this.#unseen.keepWritten();
     patch();
-    named.locks.relax();
+    if (!this.#staysAlone) named.locks.relax();
     return true;
   }
 
@@ -340,6 +347,7 @@ export class ClassicWriter implements IOServiceProviderWriter {
     segment.handle.writeSync(header, 0);
     segment.handle.writeSync(encodeNumber(this.#records, this.#dialect.countBytes), RECORD_COUNT_POSITION);
     const named = new NamedFile(this.#path, segment, this.#dialect, header);
+    if (this.#staysAlone) named.locks.beAlone();
     this.#named?.checkIntact();
     yield* segment.pending?.committing(durable || this.#named !== undefined) ?? [];
     segment.pending = undefined;

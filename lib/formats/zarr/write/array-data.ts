@@ -4,11 +4,13 @@ import { type Selection, selectionBounds, selectionSize } from '../../../array/i
 import { sizeOf } from '../../../array/indexing/shape.js';
 import { allocate } from '../../../array/storage.js';
 import type { ReadRequest, WriteRequest } from '../../../array/transfer.js';
+import type { ChunkedStore } from '../../../chunks/index.js';
+import { areStoredChunks, encodeAlike, storedChunksOf } from '../../../chunks/stored-chunks.js';
 import { NetcdfError } from '../../../errors.js';
 import type { AtomicType } from '../../../model/types.js';
 import type { Variable } from '../../../model/variable.js';
-import type { Steps } from '../../../steps.js';
-import type { StorageInfo, VariableStore } from '../../../stores/store.js';
+import { type Steps, step } from '../../../steps.js';
+import type { RecordPlace, StorageInfo, StoredValues, VariableStore } from '../../../stores/store.js';
 import { maxShapeOf } from '../../chunk-shapes.js';
 import { SIGNIFICANT_BITS } from '../../provider-writer.js';
 import type { JsonObject } from '../json.js';
@@ -32,6 +34,7 @@ export class ArrayData implements VariableStore {
   readonly unpacks: boolean;
   readonly #variable: Variable;
   readonly #store: OpenStore;
+  readonly #original: Variable | undefined;
   /** Present until the store has the array's metadata. */
   #plan: ArrayPlan | undefined;
   #values: ArrayValues | undefined;
@@ -40,8 +43,14 @@ export class ArrayData implements VariableStore {
   /** How far this writer has made sure that what was not written is missing. */
   #filled: number[] = [];
 
-  /** @param plan - for a new variable */
-  constructor(variable: Variable, store: OpenStore, info: StorageInfo | undefined, plan?: ArrayPlan) {
+  /** A new variable has a plan, and one that the store had has an original. */
+  constructor(
+    variable: Variable,
+    store: OpenStore,
+    info: StorageInfo | undefined,
+    { plan, original }: { readonly plan?: ArrayPlan; readonly original?: Variable },
+  ) {
+    this.#original = original;
     this.info = info;
     this.unpacks = variable.dtype !== 'string';
     this.#variable = variable;
@@ -68,6 +77,19 @@ export class ArrayData implements VariableStore {
 
   write(request: WriteRequest, signal?: AbortSignal): Promise<void> {
     return this.#store.run(this.#writing(request), signal);
+  }
+
+  takeStored(values: StoredValues, _report: unknown, place?: RecordPlace): Steps | undefined {
+    const own = place && this.#original && storedChunksOf(this.#original.store)?.store.array;
+    if (!own || !areStoredChunks(values) || !encodeAlike(own, values.store.array)) return undefined;
+    const { dim, first, count, at } = place;
+    const isAligned = first % own.chunkShape[dim] === 0 && at % own.chunkShape[dim] === 0;
+    const leavesGap = this.#gapsUpTo(this.#variable.shape.with(dim, at)).length > 0;
+    if (!isAligned || leavesGap || first + count !== values.store.array.shape[dim]) return undefined;
+    return step(
+      () => this.#store.runSync(this.#takingChunks(values.store, place)),
+      (signal) => this.#store.run(this.#takingChunks(values.store, place), signal),
+    );
   }
 
   /** Writes what a commit needs besides the values that were given. */
@@ -120,6 +142,20 @@ export class ArrayData implements VariableStore {
     // The lengths change only now, so that a write that is refused changes nothing.
     for (const [dim, dimension] of dimensions.entries()) dimension.setLength(Math.max(dimension.length, shape[dim]));
     this.#remember(selection);
+  }
+
+  *#takingChunks(source: ChunkedStore, { dim, first, count, at }: RecordPlace): Steps {
+    const dimension = this.#variable.dimensions[dim];
+    const { sink } = yield* this.#opening();
+    yield* this.#store.preparingGrowth(dimension, at);
+    const length = source.array.chunkShape[dim];
+    for (const cursor = source.rawChunks(); !cursor.done; ) {
+      const wanted = (yield* cursor.next()).filter(({ coordinates }) => coordinates[dim] * length >= first);
+      const moved = (coordinates: readonly number[]) => coordinates.with(dim, coordinates[dim] + (at - first) / length);
+      yield* sink.putting(wanted.map((chunk) => ({ ...chunk, coordinates: moved(chunk.coordinates) })));
+    }
+    this.#filled = this.#variable.shape.with(dim, at + count);
+    dimension.setLength(Math.max(dimension.length, at + count));
   }
 
   /** What the dimensions have gained since the last commit, and this writer has not yet dealt with. */

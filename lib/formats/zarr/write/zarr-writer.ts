@@ -89,6 +89,11 @@ abstract class ZarrWriter implements IOServiceProviderWriter {
     yield* store.model.noting(this.#root, (item) => this.#pathFor(item));
   }
 
+  *beingAlone(): Steps {
+    yield* this.#store.takingTurn();
+    yield* this.findingEnd();
+  }
+
   check(definition: Definition): void {
     if (this.#loneArray && !(definition instanceof Attribute))
       throw new NetcdfError('UNSUPPORTED', 'it is a lone array, and has no group to add to');
@@ -174,11 +179,11 @@ abstract class ZarrWriter implements IOServiceProviderWriter {
 
   #newData(variable: Variable, options: StorageOptions): ArrayData {
     const original = this.#original?.variables.get(variable);
-    if (original) return new ArrayData(variable, this.#store, original.storageInfo);
+    if (original) return new ArrayData(variable, this.#store, original.storageInfo, { original });
     try {
       const plan = planArray(variable, options, this.version, this.#settings.fill);
       if (plan.significantBits) variable.addAttribute(new Attribute(SIGNIFICANT_BITS, plan.significantBits, 'int32'));
-      return new ArrayData(variable, this.#store, infoOf(plan), plan);
+      return new ArrayData(variable, this.#store, infoOf(plan), { plan });
     } catch (error) {
       throw inContext(error, { variable: variable.fullName });
     }
