@@ -59,7 +59,7 @@ const EXAMPLES: Readonly<Record<string, readonly Example[] | undefined>> = {
     ['Add some days to an archive', 'netcdf append sample.nc days/2020-02-03.nc'],
     [
       'A job that can run every night, the first included',
-      "netcdf append all.zarr days/2020-02-03.nc --create --skip-existing",
+      'netcdf append all.zarr days/2020-02-03.nc --create --skip-existing',
     ],
   ],
 
