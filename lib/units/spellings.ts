@@ -6,6 +6,7 @@ const TEXTS: readonly (readonly [RegExp, string])[] = [
   [/^k$/, 'K'],
   [/^(\(0 ?- ?1\)|fraction|proportion|dimensionless|unitless|nondimensional)$/i, '1'],
   [/^m of water equivalent$/i, 'm'],
+  [/^(m|met(er|re)s?) (a?[mg]sl|a[sg]l|above (mean )?sea level|above ground( level)?)$/i, 'm'],
 ];
 
 /** The same for words within a text. */
@@ -54,6 +55,9 @@ export function inUdunits(written: string): string {
     .trim()
     .replace(/^\[(.*)\]$/, '$1')
     .replace(/[−–]/g, '-')
+    .replace(/_per_/gi, '/')
+    // UDUNITS would divide by the number and multiply by the time.
+    .replace(/\/ ?(\d+) ?(h|hrs?|hours?|mins?|minutes?|d|days?)$/, '/($1 $2)')
     .replace(/[⁰¹²³⁴-⁹⁺⁻]/g, (sign) => '0123456789+-'[SUPERSCRIPTS.indexOf(sign)])
     .replace(/(?:\^|\*\*)[({]([-+]?\d+)[)}]/g, '^$1');
   const whole = TEXTS.find(([pattern]) => pattern.test(text))?.[1];

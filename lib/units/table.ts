@@ -72,6 +72,7 @@ const ROWS: Partial<Record<Kind, readonly Row[]>> = {
   'a length': [
     ['m*', 'meter metre', 1],
     ['', 'micron', 1e-6],
+    ['', 'angstrom', 1e-10],
     ['in', 'inch inches', 0.0254],
     ['ft', 'foot feet international_foot international_feet', 0.3048],
     ['', 'US_survey_foot US_survey_feet', 1200 / 3937],
