@@ -74,7 +74,7 @@ const ROWS: Partial<Record<Kind, readonly Row[]>> = {
     ['', 'micron', 1e-6],
     ['', 'angstrom', 1e-10],
     ['in', 'inch inches', 0.0254],
-    ['ft', 'foot feet international_foot international_feet', 0.3048],
+    ['ft*', 'foot feet international_foot international_feet', 0.3048],
     ['', 'US_survey_foot US_survey_feet', 1200 / 3937],
     ['yd', 'yard', 0.9144],
     ['mi', 'mile', 1609.344],

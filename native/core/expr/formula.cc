@@ -59,7 +59,9 @@ const std::byte* plainSourceOf(const GatherJob& job) {
     const Stride& stride = from.strides[axis];
     if (stride.table || (job.shape[axis] > 1 && stride.bytes != job.to.strides[axis].bytes)) return nullptr;
   }
-  return from.offset >= 0 && from.offset <= from.size - job.to.size ? from.memory + from.offset : nullptr;
+  if (from.offset < 0 || from.offset > from.size - job.to.size) return nullptr;
+  const std::byte* const first = from.memory + from.offset;
+  return reinterpret_cast<uintptr_t>(first) % widthOf(from.type) == 0 ? first : nullptr;
 }
 
 // Whole runs of the last axes where they fit, so that a tile is few boxes.

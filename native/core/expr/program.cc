@@ -43,23 +43,30 @@ void Program::add(const std::string& name, size_t to, const std::vector<size_t>&
 void Program::run(const std::vector<Column>& inputs, std::byte* into, Type type, int64_t count) const {
   require(inputs.size() == inputCount_);
   thread_local ThreadBuffer buffer;
-  std::byte* const memory = buffer.withRoomFor(static_cast<int64_t>(registerCount_ * sizeof(double)) * kPiece);
-  const auto bytesOf = [memory](size_t number) { return memory + number * sizeof(double) * kPiece; };
-  const auto at = [&bytesOf](size_t number) { return reinterpret_cast<double*>(bytesOf(number)); };
-  for (size_t n = 0; n < constants_.size(); n++) std::fill_n(at(inputCount_ + n), kPiece, constants_[n]);
+  auto* const memory =
+      reinterpret_cast<double*>(buffer.withRoomFor(static_cast<int64_t>(registerCount_ * sizeof(double)) * kPiece));
+  const auto own = [memory](size_t number) { return memory + number * kPiece; };
+  // An input of doubles is read where it lies.
+  std::vector<const double*> registers(registerCount_);
+  for (size_t n = 0; n < registerCount_; n++) registers[n] = own(n);
+  for (size_t n = 0; n < constants_.size(); n++) std::fill_n(own(inputCount_ + n), kPiece, constants_[n]);
 
-  const std::array<ConvertKernel, 2> loads = {converter(Type::kFloat32, Type::kFloat64),
-                                              converter(Type::kFloat64, Type::kFloat64)};
+  const ConvertKernel widen = converter(Type::kFloat32, Type::kFloat64);
   const ConvertKernel store = converter(Type::kFloat64, type);
-  const std::byte* const result = bytesOf(isEmpty() ? 0 : instructions_.back().to);
   for (int64_t start = 0; start < count; start += kPiece) {
     const int64_t length = std::min(kPiece, count - start);
     for (size_t n = 0; n < inputCount_; n++) {
-      const auto& [values, given] = inputs[n];
-      loads[given == Type::kFloat64](values + start * widthOf(given), bytesOf(n), length);
+      const std::byte* const values = inputs[n].values + start * widthOf(inputs[n].type);
+      if (inputs[n].type == Type::kFloat64) {
+        registers[n] = reinterpret_cast<const double*>(values);
+      } else {
+        widen(values, reinterpret_cast<std::byte*>(own(n)), length);
+      }
     }
-    for (const auto& [run, to, from] : instructions_) run(at(to), at(from[0]), at(from[1]), at(from[2]), length);
-    if (!store(result, into + start * widthOf(type), length))
+    for (const auto& [run, to, from] : instructions_)
+      run(own(to), registers[from[0]], registers[from[1]], registers[from[2]], length);
+    const double* const result = registers[isEmpty() ? 0 : instructions_.back().to];
+    if (!store(reinterpret_cast<const std::byte*>(result), into + start * widthOf(type), length))
       throw Error(ErrorCode::kValueOutOfRange, std::string("a value does not fit ") + nameOf(type));
   }
 }

@@ -11,7 +11,7 @@
 
 namespace netcdf::expr {
 
-// Dense floats or doubles in the host's byte order.
+// Dense floats or doubles in the host's byte order, aligned to their type.
 struct Column {
   const std::byte* values;
   Type type;

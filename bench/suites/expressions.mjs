@@ -1,0 +1,2 @@
+// Expressions, conditions and units: whole commands that write a netCDF file.
+import { analysisRow } from '../harness/analysis.mjs';
