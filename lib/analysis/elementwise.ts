@@ -9,7 +9,7 @@ import { conditionsOf, type Definition, definitionsOf, type ExprOption, type Whe
 import { Scope } from './expr/scope.js';
 import { namesIn, parseExpression } from './expr/syntax.js';
 import { maskedWhere } from './expr/where.js';
-import { unitsParts } from './units/convert.js';
+import { coordinateUnitsParts, unitsParts } from './units/convert.js';
 import { type Target, targetsOf, type UnitsOption } from './units/options.js';
 
 /** The part of a query that works element by element. */
@@ -92,15 +92,24 @@ function* variablesAmong(free: readonly string[], stored: readonly string[], dat
 }
 
 function inUnits(arrays: readonly LabelledArray[], names: readonly string[], targets: readonly Target[]) {
-  const isFor = ({ variable }: Target, n: number) =>
-    [names[n], arrays[n].name].some((name) => name.normalize() === variable?.normalize());
-  const stray = targets.find((each) => each.variable !== undefined && !arrays.some((_, n) => isFor(each, n)))?.variable;
-  if (stray !== undefined) {
-    const reason = `units are given for ${describeValue(stray)}, which is not among the variables asked for`;
-    throw new NetcdfError('NOT_FOUND', `${reason}; ${suggestNames(stray, names)}`);
-  }
-  return arrays.map((array, n) => {
-    const target = targets.find((each) => isFor(each, n)) ?? targets.find(({ variable }) => variable === undefined);
-    return target ? new LabelledArray(unitsParts(array, target.units)) : array;
+  const unused = new Set(targets.filter(({ variable }) => variable !== undefined));
+  const targetFor = (...own: string[]) => {
+    const target = targets.find(({ variable }) => own.some((name) => name.normalize() === variable?.normalize()));
+    if (target) unused.delete(target);
+    return target;
+  };
+  const results = arrays.map((array, n) => {
+    let result = array;
+    for (const coordinate of array.coordinates) {
+      const target = targetFor(coordinate.name);
+      if (target) result = new LabelledArray(coordinateUnitsParts(result, coordinate, target.units));
+    }
+    if (array.coordinateOf(array.name) && (arrays.length > 1 || result !== array)) return result;
+    const target = targetFor(names[n], array.name) ?? targets.find(({ variable }) => variable === undefined);
+    return target ? new LabelledArray(unitsParts(result, target.units)) : result;
   });
+  const [{ variable: stray } = {}] = unused;
+  if (stray === undefined) return results;
+  const reason = `units are given for ${describeValue(stray)}, which is not among the variables asked for`;
+  throw new NetcdfError('NOT_FOUND', `${reason}; ${suggestNames(stray, names)}`);
 }

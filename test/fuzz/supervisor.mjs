@@ -16,6 +16,7 @@ export const SHORT_RUN = {
   cdl: 300,
   ncml: 400,
   sections: 2000,
+  expressions: 600,
   time: 2000,
   dap: 1500,
   requests: 1500,

@@ -21,14 +21,17 @@ function expectLikeUdunits(pairs) {
   expect(wrong).toEqual([]);
 }
 
-const SPELLINGS = `K|kelvin|Kelvin|degK|degrees_K|mK|degC|deg_C|degree_C|degrees_C|degreeC|degrees_Celsius|degree_Celsius|celsius
-Celsius|°C|℃|degF|degrees_F|fahrenheit|°F|degR|0.01 degC|K/s|degC/day|degC2|K m s-1|Pa|hPa|kPa|MPa|mbar|millibar|millibars|bar|dbar
+const SPELLINGS =
+  `K|kelvin|Kelvin|degK|degrees_K|mK|degC|deg_C|degree_C|degrees_C|degreeC|degrees_Celsius|degree_Celsius|celsius
+Celsius|°C|℃|degF|degrees_F|fahrenheit|°F|degR|K/s|degC/day|degC2|K m s-1|Pa|hPa|kPa|MPa|mbar|millibar|millibars|bar|dbar
 decibar|atm|mmHg|inHg|psi|torr|N m-2|hectopascals|m|km|cm|mm|dam|um|µm|nm|meters|metre|kilometres|ft|feet|kft|in|inches|yd|mi|miles
 nautical_mile|fathoms|US_survey_foot|micron|angstrom|m s-1|m s**-1|m s^-1|m/s|m.s-1|m*s-1|m·s-1|m-s-1|meter second-1|meters per second|km/h
 km h-1|km/hr|knots|knot|kt|kts|mile/hour|cm/s|ms-1|kg m-2 s-1|kg m**-2 s**-1|kg/m2/s|kg/m^2/s|kg/(m2 s)|kg/m2 s|(m/s)^2|m²|mm/day
 mm day-1|mm d-1|mm/hr|mm/month|mm/yr|m/year|in/h|kg m-2|g cm-2|%|percent|1|1e-3|0.001|1e-6 kg|ppm|ppbv|pptv|g/kg|kg kg**-1|mol mol-1|umol/kg
 s|seconds|sec|ms|min|minutes|h|hours|d|days|weeks|common_year|Julian_year|kyr|1/s|s-1|Hz|GHz|W m-2|mW/m2|J kg-1|MJ m-2|kW h|cal|erg|langley
-dyne cm-2|t|Mt|Gt|Pg|lb|L|ml|hectare|acre|km2|m3 s-1|rad|degrees|degrees_north|degree_E|°|100 m|10 km|10^3 m|W m-2 sr-1 um-1`.split(/[|\n]/);
+dyne cm-2|t|Mt|Gt|Pg|lb|L|ml|hectare|acre|km2|m3 s-1|rad|degrees|degrees_north|degree_E|°|100 m|10 km|10^3 m|W m-2 sr-1 um-1`.split(
+    /[|\n]/,
+  );
 
 const NOT_OF_UDUNITS = Object.entries({
   'deg C': 'degC',
@@ -71,6 +74,10 @@ describe('parseUnit', () => {
   it('knows what producers write instead, and respells it so that UDUNITS does', () =>
     expectLikeUdunits(NOT_OF_UDUNITS.flatMap(([text, meant]) => [[text, meant], [parseUnit(text).text]])));
 
+  // UDUNITS takes them for hundredths of a kelvin, which no producer means.
+  it('counts hundredths of a degree Celsius from freezing', () =>
+    expect(parseUnit('0.01 degC')).toMatchObject({ scale: 0.01, offset: 273.15 }));
+
   it('agrees with UDUNITS on random products', () => {
     const word = fc.constantFrom('m', 'km', 'kg', 'g', 's', 'day', 'hPa', 'K', 'W', 'mol', 'knots', 'metres');
     const factor = fc.tuple(word, fc.constantFrom('', '2', '-1', '^-2', '**3', '**-1')).map((parts) => parts.join(''));
@@ -111,6 +118,10 @@ it('multiplies and raises units', () => {
 });
 
 it('tells what is the same', () => {
-  expect([areSameUnits('hPa', 'millibars'), areSameUnits('psu', 'psu'), isTemperature('deg C')]).toEqual([true, true, true]);
+  expect([areSameUnits('hPa', 'millibars'), areSameUnits('psu', 'psu'), isTemperature('deg C')]).toEqual([
+    true,
+    true,
+    true,
+  ]);
   expect([areSameUnits('hPa', 'Pa'), areSameUnits('K', 'degC'), isTemperature('K/s')]).toEqual([false, false, false]);
 });

@@ -41,7 +41,8 @@ function kept(coordinate: Coordinate): Coordinate {
   return { ...coordinate, values: computedOnce(values.dtype, values.shape, () => valuesOf(values)) };
 }
 
-function asArray(owner: LabelledArray, coordinate: Coordinate): LabelledArray {
+/** A coordinate as an array of its own, with the coordinates that lie within it. */
+export function asArray(owner: LabelledArray, coordinate: Coordinate): LabelledArray {
   const { name, attributes, values, type, time, isMissing } = coordinate;
   const isWithin = ({ dimensions }: Spanning) => dimensions.every((each) => coordinate.dimensions.includes(each));
   const { masks, ragged } = owner.parts;

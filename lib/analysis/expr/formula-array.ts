@@ -105,8 +105,9 @@ export class FormulaArray extends ComputedArray {
     const files = new Set<unknown>();
     return this.#plan.sources.map((source) => {
       const input = source.placedIn(selection);
-      if (input && files.size < MAX_PLACED_FILES) files.add(input.from.data);
-      return files.has(input?.from.data) ? input : undefined;
+      if (!input || ArrayBuffer.isView(input.from.data)) return input;
+      if (files.size < MAX_PLACED_FILES) files.add(input.from.data);
+      return files.has(input.from.data) ? input : undefined;
     });
   }
 

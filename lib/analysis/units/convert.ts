@@ -1,12 +1,14 @@
+import type { MultiArray } from '../../array/index.js';
 import { inContext, invalidArgument, NetcdfError } from '../../errors.js';
 import { computedParts } from '../../labelled/computed.js';
-import type { LabelledArray, SubsetParts } from '../../labelled/labelled-array.js';
+import type { Coordinate, LabelledArray, SubsetParts } from '../../labelled/labelled-array.js';
 import { Attribute } from '../../model/attribute.js';
 import { isNearlyOne } from '../../units/unit.js';
 import { attributesOfNewValues, isStillPacked, quoted } from '../expr/attributes.js';
-import { apply, constant } from '../expr/formula.js';
+import { asArray } from '../expr/coordinates.js';
+import { apply, constant, input } from '../expr/formula.js';
 import { formulaArray } from '../expr/formula-array.js';
-import { namesOf, termOf } from '../expr/operand.js';
+import { checkNumeric, namesOf } from '../expr/operand.js';
 import { type Conversion, conversionOf } from './conversion.js';
 
 /** CF's names for the same water as a mass and as a depth. */
@@ -22,6 +24,8 @@ const WATER_NAMES = [
   ['surface_snow_amount', 'lwe_thickness_of_surface_snow_amount'],
 ];
 
+const HORIZONTAL: readonly Coordinate['axis'][] = ['latitude', 'longitude', 'x', 'y'];
+
 /** Describes a subset in other units. Nothing is read. */
 export function unitsParts(subset: LabelledArray, units: string): SubsetParts {
   try {
@@ -30,6 +34,36 @@ export function unitsParts(subset: LabelledArray, units: string): SubsetParts {
     return own === units.trim() ? subset.parts : converted(subset, conversionOf(subset, own, units));
   } catch (error) {
     throw inContext(error, { ...subset.errorContext, variable: subset.name });
+  }
+}
+
+/** The same for one of a subset's coordinates, with its bounds. The subset may be that coordinate itself. */
+export function coordinateUnitsParts(subset: LabelledArray, coordinate: Coordinate, units: string): SubsetParts {
+  const array = asArray(subset, coordinate);
+  try {
+    const own = unitsOf(array);
+    if (own === units) return subset.parts;
+    if (HORIZONTAL.includes(coordinate.axis) || array.findAttribute('formula_terms'))
+      throw new NetcdfError('UNSUPPORTED', 'other variables describe the grid in its present units, so it keeps them');
+    const conversion = conversionOf(array, own, units);
+    const { values, attributes, computed } = converted(array, conversion);
+    const bounds = coordinate.bounds && convertedValues(coordinate.bounds, [...namesOf(array), ''], conversion);
+    const made = {
+      ...coordinate,
+      values,
+      attributes,
+      bounds,
+      type: undefined,
+      isComputed: true,
+      isMissing: Number.isNaN,
+    };
+    const coordinates = subset.coordinates.map((each) => (each === coordinate ? made : each));
+    const isItself = subset.name === coordinate.name;
+    const { isMissing } = isItself ? made : subset.parts;
+    const content = isItself ? { values, attributes } : { values: subset.parts.values, attributes: subset.attributes };
+    return computedParts([subset], computed?.history ?? '', { ...content, isMissing, coordinates });
+  } catch (error) {
+    throw inContext(error, { ...subset.errorContext, variable: coordinate.name });
   }
 }
 
@@ -43,15 +77,18 @@ function unitsOf(subset: LabelledArray): string {
 }
 
 function converted(subset: LabelledArray, conversion: Conversion): SubsetParts {
-  const { offset, units } = conversion;
-  const scale = isNearlyOne(conversion.scale) ? 1 : conversion.scale;
-  const scaled = scale === 1 ? termOf(subset) : apply('multiply', termOf(subset), constant(scale));
-  const term = offset === 0 ? scaled : apply('add', scaled, constant(offset));
-  const dtype = subset.dtype === 'float32' ? 'float32' : 'float64';
-  return computedParts([subset], `--units ${quoted(`${subset.name}=${units}`)}`, {
-    values: formulaArray(term, namesOf(subset), subset.shape, dtype),
+  checkNumeric(subset);
+  return computedParts([subset], `--units ${quoted(`${subset.name}=${conversion.units}`)}`, {
+    values: convertedValues(subset.parts.values, namesOf(subset), conversion),
     attributes: convertedAttributes(subset, conversion),
   });
+}
+
+function convertedValues(values: MultiArray, dimensions: readonly string[], { scale, offset }: Conversion): MultiArray {
+  const own = input({ dimensions, values });
+  const scaled = isNearlyOne(scale) ? own : apply('multiply', own, constant(scale));
+  const term = offset === 0 ? scaled : apply('add', scaled, constant(offset));
+  return formulaArray(term, dimensions, values.shape, values.dtype === 'float32' ? 'float32' : 'float64');
 }
 
 function convertedAttributes(subset: LabelledArray, { units, water, isDifference }: Conversion): Attribute[] {

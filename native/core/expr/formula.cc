@@ -165,7 +165,8 @@ GatherJob FormulaReader::jobFor(size_t input, std::byte* into, Type type, const 
                 std::nullopt};
   for (size_t axis = shape.size(); axis-- > 0;) {
     const Stride& stride = whole.strides[axis];
-    if (stride.table) {
+    // Without a table, a tile that lies within one step may be read where it lies.
+    if (stride.table && shape[axis] > 1) {
       const auto first = stride.table->begin() + origin[axis];
       job.from.strides[axis].table.emplace(first, first + shape[axis]);
     } else {

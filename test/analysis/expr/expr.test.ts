@@ -4,7 +4,8 @@ import { NetcdfDataset } from '../../../lib/index.js';
 import { netcdfError } from '../../support/errors.js';
 import { differences, fixture, numbers } from './fixture.js';
 
-const UNARY = 'sqrt cbrt exp exp2 expm1 log log2 log10 log1p sin cos tan arcsin arccos arctan sinh cosh tanh arcsinh arccosh arctanh abs sign floor ceil trunc rint square deg2rad rad2deg';
+const UNARY =
+  'sqrt cbrt exp exp2 expm1 log log2 log10 log1p sin cos tan arcsin arccos arctan sinh cosh tanh arcsinh arccosh arctanh abs sign floor ceil trunc rint square deg2rad rad2deg';
 
 /** Each expression, and the same in Python if it is written otherwise there. */
 const CASES = [
@@ -42,14 +43,16 @@ const CASES = [
   ['t * cos(rad(latitude))', 't * np.cos(np.radians(lat))'],
   ['lon * lat'],
   ['a * p + lev'],
-  ['swapped * land'],
+  ['swapped * t * land'],
   ['"2m temp" × `2m temp` − 2 * pi', 'e * e - 2 * np.pi'],
   ['d * e'],
 ];
 
 const { path, answers } = fixture(CASES.map(([expression, code = expression]) => code));
 const warnings = [];
-const dataset = NetcdfDataset.openSync(path, { onWarning: (warning) => warnings.push(`${warning.message ?? warning}`) });
+const dataset = NetcdfDataset.openSync(path, {
+  onWarning: (warning) => warnings.push(`${warning.message ?? warning}`),
+});
 afterAll(() => dataset.close());
 
 const t = dataset.select('t', {});
@@ -176,7 +179,23 @@ describe('names', () => {
   it.each([
     ['ranges', (name) => dataset.select(name, { lat: [0, 90], lon: [-100, 100] }).isel({ time: [2, 0] })],
     ['squeezed dimensions', (name) => dataset.select(name, { lat: 20.1 }, { isel: { time: 1 } }).squeeze()],
-    ['stations', (name) => dataset.select(name, {}, { points: [{ lat: 20, lon: 70 }, { lat: -60, lon: 290 }, { lat: 60, lon: 0 }] }).isel({ station: [2, 1] })],
+    [
+      'stations',
+      (name) =>
+        dataset
+          .select(
+            name,
+            {},
+            {
+              points: [
+                { lat: 20, lon: 70 },
+                { lat: -60, lon: 290 },
+                { lat: 60, lon: 0 },
+              ],
+            },
+          )
+          .isel({ station: [2, 1] }),
+    ],
   ])('cuts other variables alike, by %s', (_, select) => {
     const [own, u] = ['t', 'u'].map(select);
     expect(numbers(own.expr('t - u'))).toEqual(numbers(own).map((value, n) => Math.fround(value - numbers(u)[n])));
@@ -197,7 +216,7 @@ describe('names', () => {
 
   it('broadcasts a reduction against its source, and drops the scalars that differ', () => {
     const mean = t.reduce('mean', { over: 'time' });
-    expect(numbers(t.expr('t - m', { m: mean }))[21]).toBeCloseTo(numbers(t)[21] - numbers(mean)[1], 10);
+    expect(numbers(t.expr('t - m', { m: mean }))).toEqual(numbers(t).map((value, n) => value - numbers(mean)[n % 20]));
     const [first, last] = [0, 2].map((time) => t.isel({ time }).squeeze());
     expect(last.expr('t - first', { first }).coordinates.map(({ name }) => name)).toEqual(['lat', 'lon', 'height']);
   });

@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { afterAll, describe, expect, it } from 'vitest';
 import { NetcdfDataset } from '../../../lib/index.js';
 import { netcdfError } from '../../support/errors.js';
@@ -45,7 +46,8 @@ describe('map', () => {
   it('takes new values, or those changed in place', async () => {
     const doubled = numbers(t).map((value) => value * 2);
     expect(numbers(t.map((values) => values.map((value) => value * 2)))).toEqual(doubled);
-    const inPlace = t.map((values) => values.forEach((value, n) => void (values[n] = value * 2)), { units: '0.5 K' });
+    const double = (values) => values.set(values.map((value) => value * 2));
+    const inPlace = t.map(double, { units: '0.5 K' });
     expect([...(await inPlace.read()).storage]).toEqual(doubled);
     expect(numbers(inPlace.units('K'))).toEqual(numbers(t));
     expect(inPlace.get([1, 2, 3])).toBe(doubled[33]);
@@ -53,7 +55,8 @@ describe('map', () => {
 
   it('hands over floats, with NaN for the missing integers', () => {
     const seen = [];
-    const result = select('n').map((values) => void seen.push(values.constructor), { name: 'copy' });
+    const note = (values) => void seen.push(values.constructor);
+    const result = select('n').map(note, { name: 'copy' });
     expect(numbers(result)).toEqual(numbers(select('n')));
     expect([seen, result.name, result.attributes]).toEqual([[Float64Array], 'copy', []]);
   });
@@ -64,7 +67,9 @@ describe('map', () => {
     [async (values) => values, 'Promise'],
     [(values) => void structuredClone(values, { transfer: [values.buffer] }), 'gave 0 for 60 values'],
     [(values) => values.nope(), 'has failed: values.nope is not a function'],
-  ])('refuses %s', (work, message) => expect(() => t.map(work).toArray()).toThrow(netcdfError('INVALID_ARGUMENT', message)));
+  ])('refuses %s', (work, message) =>
+    expect(() => t.map(work).toArray()).toThrow(netcdfError('INVALID_ARGUMENT', message)),
+  );
 });
 
 describe('the command', () => {
@@ -86,7 +91,9 @@ print(json.dumps([ds.ws.attrs, str(ds.n.encoding['dtype']), [repr(float(x)) for 
   });
 
   it('takes coordinates at points, and by themselves', () => {
-    const atPoint = extract('-v', 'x', '--expr', 'x=lon+0*ifmissing(t,0)', '--points', '20,70', '--isel', 'time=0');
+    const points = scratchPath('points.csv');
+    writeFileSync(points, 'name,lat,lon\nhere,20,70\n');
+    const atPoint = extract('-v', 'x', '--expr', 'x=lon+0*ifmissing(t,0)', '--points', points, '--isel', 'time=0');
     expect(atPoint.stdout.trim().split(',').at(-1)).toBe('72');
     expect(extract('-v', 'x', '--expr', 'x=lon/72', '--sel', 'lon=100..220').stdout).toBe('lon,x\n144,2\n216,3\n');
   });

@@ -2,6 +2,7 @@ import { archive, zip } from './archive.js';
 import { cdl } from './cdl.js';
 import { classic } from './classic.js';
 import { dap, requests } from './dap.js';
+import { expressions } from './expressions.js';
 import { grib, gribIndexes } from './grib.js';
 import { gribPacking } from './grib-packing.js';
 import { hdf5, netcdf4 } from './hdf5.js';
@@ -30,6 +31,7 @@ export const TARGETS = {
   cdl,
   ncml,
   sections,
+  expressions,
   time,
   timeSteps,
   dap,
