@@ -1,0 +1,9 @@
+#pragma once
+
+#include <napi.h>
+
+namespace netcdf::binding {
+
+void exportRegridFunctions(Napi::Object exports);
+
+}  // namespace netcdf::binding

@@ -1,0 +1,229 @@
+#include "core/regrid/weighted_means.h"
+
+#include <algorithm>
+
+#include "core/divide_up.h"
+#include "core/pool.h"
+
+namespace netcdf::regrid {
+namespace {
+
+// The links of this many targets stay in the cache while they serve plane after plane.
+constexpr int64_t kTargetsPerPart = 512;
+constexpr int64_t kValuesPerBatch = 1 << 15;
+
+[[noreturn]] void throwMisfit() { throw Error(ErrorCode::kInvalidArgument, "the weights do not fit the values"); }
+
+struct Total {
+  double sum = 0, weight = 0;
+
+  void add(double value, double itsWeight) {
+    if (std::isnan(value)) return;
+    sum += itsWeight * value;
+    weight += itsWeight;
+  }
+};
+
+struct Link {
+  int64_t offset;
+  double weight;
+};
+
+// The links of some targets that lead into a block, as offsets in it.
+class BlockLinks {
+ public:
+  // `offsetOf` gives -1 for a source outside.
+  template <class OffsetOf>
+  BlockLinks(const Links& links, int64_t first, int64_t end, const OffsetOf& offsetOf) {
+    for (int64_t target = first; target < end; target++) {
+      const int64_t from = links.starts[target], to = links.starts[target + 1];
+      if (from < 0 || to > links.sources.size || to > links.weights.size) throwMisfit();
+      double total = 0;
+      for (int64_t n = from; n < to; n++) {
+        const int64_t offset = offsetOf(links.sources[n]);
+        if (offset < 0) continue;
+        links_.push_back({offset, links.weights[n]});
+        total += links.weights[n];
+      }
+      starts_.push_back(links_.size());
+      totals_.push_back(total);
+    }
+  }
+
+  struct Run {
+    const Link *first, *last;
+    const Link* begin() const { return first; }
+    const Link* end() const { return last; }
+  };
+
+  Run of(int64_t n) const { return {links_.data() + starts_[n], links_.data() + starts_[n + 1]}; }
+  double totalOf(int64_t n) const { return totals_[n]; }
+  bool isEmpty() const { return links_.empty(); }
+
+ private:
+  std::vector<Link> links_;
+  std::vector<size_t> starts_{0};
+  std::vector<double> totals_;
+};
+
+BlockLinks linksAlong(const Links& links, int64_t first, int64_t length, int64_t stride) {
+  return {links, 0, links.count(),
+          [=](int64_t source) { return source >= first && source < first + length ? (source - first) * stride : -1; }};
+}
+
+template <class T>
+class Means {
+ public:
+  Means(const MeansJob& job, int64_t planeCount) : job_(job), planeCount_(planeCount) {}
+
+  void ofCells(const Cancellation& cancellation) const {
+    const int64_t parts = divideUp(job_.cells->count(), kTargetsPerPart);
+    // A few targets, such as stations, are shared out by their planes instead.
+    const int64_t groups = std::min(planeCount_, divideUp(4 * pool::threadCount(), parts));
+    pool::parallelFor(parts * groups, 1, cancellation, [&](int64_t begin, int64_t end) {
+      for (int64_t n = begin; n < end; n++) {
+        const int64_t group = n % groups;
+        ofPart(n / groups * kTargetsPerPart, planeCount_ * group / groups, planeCount_ * (group + 1) / groups);
+      }
+    });
+  }
+
+  void ofProducts(const Cancellation& cancellation) const {
+    std::vector<std::pair<BlockLinks, BlockLinks>> products;
+    for (const auto& [rows, columns] : job_.products)
+      products.emplace_back(linksAlong(rows, job_.firstRow, job_.rows, job_.columns),
+                            linksAlong(columns, job_.firstColumn, job_.columns, 1));
+    const int64_t height = job_.products[0].rows.count(), width = job_.products[0].columns.count();
+    const int64_t batch = divideUp(kValuesPerBatch, std::max(width, job_.columns));
+    pool::parallelFor(planeCount_ * height, batch, cancellation, [&](int64_t begin, int64_t end) {
+      std::vector<double> line(job_.columns);
+      std::vector<Total> totals(width);
+      for (int64_t n = begin; n < end; n++) {
+        const int64_t plane = n / height, row = n % height;
+        const auto reaches = [&](const auto& product) { return product.first.totalOf(row) > 0; };
+        if (isLaterBlock() && std::none_of(products.begin(), products.end(), reaches)) continue;
+        std::fill(totals.begin(), totals.end(), Total{});
+        for (const auto& product : products)
+          if (reaches(product)) addRow(planeAt(plane), product.first, row, product.second, line, totals);
+        store(resultsAt(plane) + row * width, totals);
+      }
+    });
+  }
+
+ private:
+  void ofPart(int64_t first, int64_t firstPlane, int64_t endPlane) const {
+    const int64_t end = std::min(job_.cells->count(), first + kTargetsPerPart);
+    const BlockLinks links(*job_.cells, first, end, [&](int32_t source) { return offsetOfCell(source); });
+    if (links.isEmpty() && isLaterBlock()) return;
+    std::vector<Total> totals(end - first);
+    for (int64_t plane = firstPlane; plane < endPlane; plane++) {
+      const T* values = planeAt(plane);
+      for (int64_t n = 0; n < end - first; n++) {
+        Total total;
+        for (const Link& link : links.of(n)) total.add(values[link.offset], link.weight);
+        totals[n] = total;
+      }
+      store(resultsAt(plane) + first, totals);
+    }
+  }
+
+  int64_t offsetOfCell(int32_t cell) const {
+    const auto width = static_cast<int32_t>(job_.sourceWidth);
+    const int64_t row = cell / width - job_.firstRow, column = cell % width - job_.firstColumn;
+    return row >= 0 && row < job_.rows && column >= 0 && column < job_.columns ? row * job_.columns + column : -1;
+  }
+
+  // Rows are combined first, in a loop that has no test. Only a cell that comes out as NaN is done value by value.
+  static void addRow(const T* values, const BlockLinks& rows, int64_t row, const BlockLinks& columns,
+                     std::vector<double>& line, std::vector<Total>& totals) {
+    double* const combined = line.data();
+    const size_t length = line.size();
+    std::fill_n(combined, length, 0.0);
+    for (const auto [offset, weight] : rows.of(row))
+      for (size_t n = 0; n < length; n++) combined[n] += weight * values[offset + n];
+    const double rowWeight = rows.totalOf(row);
+    for (size_t column = 0; column < totals.size(); column++) {
+      double sum = 0;
+      for (const Link& link : columns.of(column)) sum += link.weight * combined[link.offset];
+      if (!std::isnan(sum)) {
+        totals[column].sum += sum;
+        totals[column].weight += rowWeight * columns.totalOf(column);
+        continue;
+      }
+      for (const Link& down : rows.of(row))
+        for (const Link& across : columns.of(column))
+          totals[column].add(values[down.offset + across.offset], down.weight * across.weight);
+    }
+  }
+
+  // A cell with no weight is 0 / 0, which is NaN.
+  void store(int64_t at, std::vector<Total>& totals) const {
+    if (job_.totals.size > 0) {
+      double* kept = &job_.totals[2 * at];
+      for (Total& total : totals) {
+        if (!job_.isFirst) total = {total.sum + kept[0], total.weight + kept[1]};
+        *kept++ = total.sum;
+        *kept++ = total.weight;
+      }
+    }
+    T* const results = reinterpret_cast<T*>(job_.results.data) + at;
+    for (size_t n = 0; n < totals.size(); n++)
+      results[n] = totals[n].weight > 0 ? static_cast<T>(totals[n].sum / totals[n].weight) : static_cast<T>(NAN);
+  }
+
+  bool isLaterBlock() const { return job_.totals.size > 0 && !job_.isFirst; }
+
+  const T* planeAt(int64_t plane) const {
+    return reinterpret_cast<const T*>(job_.values.data) + plane * job_.rows * job_.columns;
+  }
+
+  int64_t resultsAt(int64_t plane) const {
+    int64_t at = job_.offset;
+    for (auto axis = job_.planes.rbegin(); axis != job_.planes.rend(); plane /= axis++->length)
+      at += plane % axis->length * axis->stride;
+    return at;
+  }
+
+  const MeansJob& job_;
+  int64_t planeCount_;
+};
+
+// Doubles, in which no product of a caller's numbers overflows.
+double targetCountOf(const MeansJob& job) {
+  if (job.cells)
+    return job.sourceWidth > 0 && job.sourceWidth <= INT32_MAX ? static_cast<double>(job.cells->count()) : -1;
+  if (job.products.empty()) return -1;
+  const auto& [rows, columns] = job.products[0];
+  for (const AxisLinks& product : job.products)
+    if (product.rows.count() != rows.count() || product.columns.count() != columns.count()) return -1;
+  return rows.count() < 0 ? -1 : static_cast<double>(rows.count()) * static_cast<double>(columns.count());
+}
+
+template <class T>
+void run(const MeansJob& job, const Cancellation& cancellation) {
+  const double targets = targetCountOf(job);
+  double planes = 1, end = static_cast<double>(job.offset) + targets;
+  for (const auto [length, stride] : job.planes) {
+    planes *= static_cast<double>(length);
+    end += static_cast<double>(length - 1) * static_cast<double>(stride);
+  }
+  const double values = planes * static_cast<double>(job.rows) * static_cast<double>(job.columns);
+  const auto holds = [](auto list, double count) {
+    return count * sizeof(T) <= static_cast<double>(list.size) &&
+           reinterpret_cast<uintptr_t>(list.data) % alignof(T) == 0;
+  };
+  if (targets < 1 || values < 1 || !holds(job.values, values) || !holds(job.results, end)) throwMisfit();
+  if (job.totals.size > 0 && static_cast<double>(job.totals.size) < 2 * end) throwMisfit();
+  const Means<T> means(job, static_cast<int64_t>(planes));
+  job.cells ? means.ofCells(cancellation) : means.ofProducts(cancellation);
+}
+
+}  // namespace
+
+void weightedMeans(const MeansJob& job, const Cancellation& cancellation) {
+  if (job.type == Type::kFloat32) return run<float>(job, cancellation);
+  if (job.type == Type::kFloat64) return run<double>(job, cancellation);
+  throw Error(ErrorCode::kInvalidArgument, "only floating-point values have weighted means");
+}
+
+}  // namespace netcdf::regrid
