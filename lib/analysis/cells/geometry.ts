@@ -1,7 +1,8 @@
 import { inSlices, numbersFrom } from '../../array/indexing/number-lists.js';
 import { sizeOf } from '../../array/indexing/shape.js';
 import { RADIANS } from '../../geo/longitude.js';
-import type { Steps } from '../../steps.js';
+import { type ErrorContext, NetcdfError } from '../../errors.js';
+import { atOnce, type Steps } from '../../steps.js';
 import { type CellNumbers, type Corners, EARTH_RADIUS, type GridCells, type Places, type Signature } from './grid.js';
 import { bandArea } from './sphere-areas.js';
 
@@ -42,6 +43,20 @@ export function once<T>(work: () => Steps<T>): () => Steps<T> {
   return function* () {
     kept ??= { result: yield* work() };
     return kept.result;
+  };
+}
+
+/** The geometry of places that have no cells. */
+export function pointGeometry(places: Places, context?: ErrorContext): Geometry {
+  const refuse = () => {
+    const reason = 'its places have no extent: they are a list without bounds or a mesh';
+    throw new NetcdfError('UNSUPPORTED', reason, context);
+  };
+  return {
+    centres: (cells) => placesAt(places, cells),
+    corners: refuse,
+    areas: refuse,
+    signature: () => atOnce(() => [places.lats, places.lons]),
   };
 }
 

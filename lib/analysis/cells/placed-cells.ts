@@ -2,11 +2,10 @@ import { isNumeric } from '../../array/dtype.js';
 import type { MultiArray } from '../../array/index.js';
 import { numbersOf } from '../../array/read-steps.js';
 import { featureTypeOf } from '../../cf/feature-type.js';
-import { NetcdfError } from '../../errors.js';
 import type { Coordinate, LabelledArray } from '../../labelled/labelled-array.js';
 import type { Steps } from '../../steps.js';
 import { blankPlaceholders, cornersBetween, originalsIn } from './curvilinear.js';
-import { boxCells, cellRange, type Geometry, once, placesAt } from './geometry.js';
+import { boxCells, cellRange, type Geometry, once, placesAt, pointGeometry } from './geometry.js';
 import type { Places, Signature } from './grid.js';
 import { meshCorners } from './mesh.js';
 import { reducedEdgesOf } from './reduced.js';
@@ -42,11 +41,7 @@ export function* placedCellsOf(array: LabelledArray, lat: Coordinate, lon: Coord
   if (stated) return { kind: 'mesh', geometry: { ...common, ...polygonCells(stated) } };
   const edges = isGrid && rank === 1 ? yield* reducedEdgesOf(places) : undefined;
   if (edges) return { kind: 'reduced', geometry: { ...common, ...boxCells(edges) } };
-  const refuse = () => {
-    const reason = `its cells have no extent: ${lat.name} and ${lon.name} are a list of places without bounds or a mesh`;
-    throw new NetcdfError('UNSUPPORTED', reason, array.errorContext);
-  };
-  return { kind: 'points', geometry: { ...common, corners: refuse, areas: refuse } };
+  return { kind: 'points', geometry: pointGeometry(places, array.errorContext) };
 }
 
 /** The corners that the file gives, as bounds or as the topology of a mesh. */

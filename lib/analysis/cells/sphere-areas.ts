@@ -1,4 +1,4 @@
-import { numbersFrom } from '../../array/indexing/number-lists.js';
+import { inSlices, numbersFrom } from '../../array/indexing/number-lists.js';
 import type { Earth } from '../../geo/crs/crs.js';
 import { RADIANS } from '../../geo/longitude.js';
 import type { Steps } from '../../steps.js';
@@ -22,16 +22,32 @@ export function bandArea(south: number, north: number): number {
 }
 
 /** The areas in square metres of cells whose sides are great circles. */
-export function polygonAreas({ lats, lons, perCell }: Corners, earth = SPHERE): Steps<Float64Array> {
+export function polygonAreas(corners: Corners, earth = SPHERE): Steps<Float64Array> {
+  const areaOf = signedAreas(corners, earth);
+  return numbersFrom(corners.lats.length / corners.perCell, (cell) => Math.abs(areaOf(cell)));
+}
+
+/** Makes the corners of each cell run anticlockwise, as CF has them. */
+export function* anticlockwise(corners: Corners): Steps<Corners> {
+  const { lats, lons, perCell } = corners;
+  const areaOf = signedAreas(corners, SPHERE);
+  yield* inSlices(lats.length / perCell, (start, end) => {
+    for (let n = start; n < end; n++)
+      if (areaOf(n) < 0) for (const list of [lats, lons]) list.subarray(n * perCell, (n + 1) * perCell).reverse();
+  });
+  return corners;
+}
+
+function signedAreas({ lats, lons, perCell }: Corners, earth: Earth): (cell: number) => number {
   const { latitudeOf, squaredRadius } = equalAreaSphere(earth);
   const vectors = new Float64Array(3 * perCell);
-  return numbersFrom(lats.length / perCell, (cell) => {
+  return (cell) => {
     for (let k = 0; k < perCell; k++)
       putVector(vectors, 3 * k, latitudeOf(lats[cell * perCell + k]), lons[cell * perCell + k]);
     let sum = 0;
     for (let k = 2; k < perCell; k++) sum += triangleArea(vectors, 3 * k - 3, 3 * k);
-    return Math.abs(sum) * squaredRadius;
-  });
+    return sum * squaredRadius;
+  };
 }
 
 /** The signed area between the first vector and two others. Differences keep the digits of a small triangle. */
