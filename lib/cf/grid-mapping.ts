@@ -23,10 +23,9 @@ export interface GridMapping {
 
 /** The mapping that a variable's `grid_mapping` names, if it names one that is there. It warns of what it assumes. */
 export function gridMappingOf(variable: Variable): GridMapping | undefined {
-  const axes = variable.dimensions.map((dimension) => coordinateVariableOf(variable, dimension));
-  const [x, y] = ['x', 'y'].map((type) => axes.find((axis) => axis && axisTypeOf(axis) === type));
-  const holder = resolveReference(variable, mappingName(variable.findAttribute('grid_mapping')?.text ?? '', x?.name));
+  const holder = mappingVariableOf(variable);
   if (!holder) return undefined;
+  const [x, y] = [axisOf(variable, 'x'), axisOf(variable, 'y')];
   const doubts: string[] = [];
   const warn = (doubt: string) => void doubts.push(doubt);
   try {
@@ -48,6 +47,17 @@ export function gridMappingOf(variable: Variable): GridMapping | undefined {
   } catch (error) {
     throw inContext(error, variable.errorContext);
   }
+}
+
+/** The variable that a variable's `grid_mapping` names for its x and y. */
+export function mappingVariableOf(variable: Variable): Variable | undefined {
+  const text = variable.findAttribute('grid_mapping')?.text ?? '';
+  return resolveReference(variable, mappingName(text, axisOf(variable, 'x')?.name));
+}
+
+function axisOf(variable: Variable, type: 'x' | 'y'): Variable | undefined {
+  const axes = variable.dimensions.map((dimension) => coordinateVariableOf(variable, dimension));
+  return axes.find((axis) => axis && axisTypeOf(axis) === type);
 }
 
 /** The long form, as in "osgb: x y wgs84: lat lon", names a mapping for each pair of coordinates. */

@@ -28,10 +28,19 @@ export function* derivedDegrees(subset: LabelledArray, mapping: GridMapping): St
   const ofDimensions = subset.dimensions.map(({ name }) => subset.coordinateOf(name));
   const [y, x] = (['y', 'x'] as const).map((axis) => ofDimensions.find((coordinate) => coordinate?.axis === axis));
   if (!y || !x) return [];
-  const [ys, xs] = [yield* numbersOf(y.values), yield* numbersOf(x.values)];
+  return degreesOnPlane(mapping, [y.name, x.name], yield* numbersOf(y.values), yield* numbersOf(x.values));
+}
+
+/** The latitude and the longitude of each cell of a projected grid, along the dimensions of its y and its x. */
+export function degreesOnPlane(
+  mapping: GridMapping,
+  dimensions: readonly string[],
+  ys: Float64Array,
+  xs: Float64Array,
+): Coordinate[] {
   const coordinate = (name: 'lat' | 'lon', axis: 'latitude' | 'longitude', units: string): Coordinate => ({
     name,
-    dimensions: [y.name, x.name],
+    dimensions,
     attributes: [new Attribute('standard_name', axis), new Attribute('units', units)],
     values: degreesArray(mapping, ys, xs, name),
     axis,

@@ -31,6 +31,8 @@ export interface SelectOptions {
   readonly isel?: Readonly<Record<string, IndexSelector>>;
   /** Reads at the nearest cell to each station, in one pass: a dimension `station` replaces those of the grid. */
   readonly points?: readonly Station[];
+  /** How values at `points` are found: `'nearest'` by default, or `'bilinear'`. */
+  readonly method?: 'nearest' | 'bilinear' | 'conservative';
   /** How far a value or a point may lie from the one that is found. By default the spacing of the axis decides. */
   readonly tolerance?: Tolerance;
   /** Gives the values as they are stored. */
@@ -41,7 +43,15 @@ export interface SelectOptions {
 export interface Request extends Pick<SelectOptions, 'isel' | 'points'> {
   readonly selectors: Selectors;
   readonly tolerances: Tolerances;
+  readonly interpolate?: Interpolate;
 }
+
+/** Gives the values at stations from those of a grid, in place of those of the nearest cells. */
+export type Interpolate = (
+  grid: LabelledArray,
+  nearest: LabelledArray,
+  stations: readonly Station[],
+) => Steps<LabelledArray>;
 
 /** A selector of years, months or the like. */
 interface PartOfDate {
@@ -51,7 +61,7 @@ interface PartOfDate {
 
 /** Selects at each level in turn, among the elements of the instances that the level before has left. */
 export function* selectFrom(levels: readonly Level[], request: Request): Steps<LabelledArray> {
-  const { selectors, isel = {}, points, tolerances } = request;
+  const { selectors, isel = {}, points, tolerances, interpolate } = request;
   if (typeof isel !== 'object' || isel === null) throw invalidArgument('isel', 'an object', isel);
   const given: Pick<Lookup, 'key' | 'wanted'>[] = [];
   const parts: PartOfDate[] = [];
@@ -73,10 +83,11 @@ export function* selectFrom(levels: readonly Level[], request: Request): Steps<L
     const warn = (message: string) => levels[levels.length - 1].whole.warn(message);
     const lookups = given.filter(({ key }) => levelOf(key) === level).map((each) => ({ ...each, tolerances, warn }));
     subset = yield* byValues(subset, lookups, level === dated ? parts : [], warn);
-    if (points && levelOf('latitude') === level)
-      subset = yield* levels.length > 1
-        ? nearestFeatures(subset, points, tolerances, names)
-        : atStations(subset, points, tolerances);
+    if (!points || levelOf('latitude') !== level) continue;
+    const nearest = yield* levels.length > 1
+      ? nearestFeatures(subset, points, tolerances, names)
+      : atStations(subset, points, tolerances);
+    subset = interpolate ? yield* interpolate(subset, nearest, points) : nearest;
   }
   subset = subset.with({ coordinates: subset.coordinates.filter(({ isItself }) => !isItself) });
   if (subset.parts.ragged) return yield* withInstanceCoordinates(subset);

@@ -11,6 +11,7 @@
 #include "binding/jobs.h"
 #include "binding/reduce.h"
 #include "binding/rolling.h"
+#include "binding/regrid_jobs.h"
 #include "binding/table_jobs.h"
 #include "binding/text.h"
 #include "binding/values.h"
@@ -138,6 +139,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exportFormulas(exports);
   exportReductions(exports);
   exportRolling(exports);
+  exportRegridFunctions(exports);
   return exports;
 }
 

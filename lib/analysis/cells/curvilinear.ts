@@ -14,6 +14,8 @@ export interface Lattice extends Places {
 
 /** How many lines across a grid are looked at to tell how it is joined. */
 const SAMPLES = 33;
+/** A neighbour that is this many times further off than the one opposite lies beyond a gap. */
+const JUMP = 4;
 /** Cells repeat others only this near to the edge of the arrays: a halo, and the rows that it folds onto. */
 const RIM = 6;
 
@@ -106,12 +108,24 @@ export function* cornersBetween(lattice: Lattice, cells: CellNumbers): Steps<Cor
   return corners;
 }
 
+/**
+ * The side of a cell on which a swath has a gap, or 0, by the squares of the distances to its neighbours. Scans that
+ * overlap leave a step that is far shorter than the one sideways, and next to that no step is a gap.
+ */
+function jumpAmong(before: number, after: number, sideways: number): number {
+  if (Math.min(before, after) * JUMP ** 2 < sideways) return 0;
+  return before > JUMP ** 2 * after ? -1 : Number(after > JUMP ** 2 * before);
+}
+
 /** The unit vectors of a cell and of the eight around it, column after column; NaN where there is none. */
 class Neighbourhood {
   readonly #lattice: Lattice;
   readonly #wraps: readonly boolean[];
   readonly #vectors = new Float64Array(27);
   #cell = Number.NaN;
+  /** The side on which the neighbours lie beyond a gap, or 0. */
+  #jumpDown = 0;
+  #jumpAcross = 0;
 
   constructor(lattice: Lattice) {
     this.#lattice = lattice;
@@ -137,19 +151,35 @@ class Neighbourhood {
       }
     }
     this.#cell = cell;
+    const [up, down, left, right] = [
+      this.#squaredChord(-3),
+      this.#squaredChord(3),
+      this.#squaredChord(-9),
+      this.#squaredChord(9),
+    ];
+    this.#jumpDown = jumpAmong(up, down, Math.min(left, right));
+    this.#jumpAcross = jumpAmong(left, right, Math.min(up, down));
   }
 
   /** One component of the sum of the four vectors around a corner. */
   sum(down: number, across: number, component: number): number {
-    const own = this.#vectors[12 + component];
-    const [vertical, sideways] = [this.#beside(3 * down, component), this.#beside(9 * across, component)];
+    const [skipsRow, skipsColumn] = [down === this.#jumpDown, across === this.#jumpAcross];
+    const vertical = this.#beside(3 * down, component, skipsRow);
+    const sideways = this.#beside(9 * across, component, skipsColumn);
     const diagonal = this.#vectors[12 + 3 * down + 9 * across + component];
-    return Number.isNaN(diagonal) ? 2 * (vertical + sideways) : own + vertical + sideways + diagonal;
+    if (skipsRow || skipsColumn || Number.isNaN(diagonal)) return 2 * (vertical + sideways);
+    return this.#vectors[12 + component] + vertical + sideways + diagonal;
   }
 
-  #beside(offset: number, component: number): number {
-    const there = this.#vectors[12 + offset + component];
-    return Number.isNaN(there) ? 2 * this.#vectors[12 + component] - this.#vectors[12 - offset + component] : there;
+  #beside(offset: number, component: number, isSkipped: boolean): number {
+    const v = this.#vectors;
+    const there = v[12 + offset + component];
+    return isSkipped || Number.isNaN(there) ? 2 * v[12 + component] - v[12 - offset + component] : there;
+  }
+
+  #squaredChord(offset: number): number {
+    const v = this.#vectors;
+    return (v[12 + offset] - v[12]) ** 2 + (v[13 + offset] - v[13]) ** 2 + (v[14 + offset] - v[14]) ** 2;
   }
 
   #move(dim: number, index: number, step: number, length: number): number {

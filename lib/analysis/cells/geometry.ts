@@ -1,7 +1,7 @@
 import { inSlices, numbersFrom } from '../../array/indexing/number-lists.js';
 import { sizeOf } from '../../array/indexing/shape.js';
-import { RADIANS } from '../../geo/longitude.js';
 import { type ErrorContext, NetcdfError } from '../../errors.js';
+import { RADIANS } from '../../geo/longitude.js';
 import { atOnce, type Steps } from '../../steps.js';
 import { type CellNumbers, type Corners, EARTH_RADIUS, type GridCells, type Places, type Signature } from './grid.js';
 import { bandArea } from './sphere-areas.js';

@@ -12,6 +12,8 @@ const OF_FLAGS = /^flag_(values|masks|meanings)$/;
 const ALONG_GRID = /(^|_)([xy]_(wind|velocity|stress|derivative|transport|displacement)|grid_(east|north)ward)|_[xy]_/;
 const ALONG_COMPASS = /(east|north|west|south)ward/;
 const COMPONENT_NAME = /^([uv](a|as|o|wnd|grd|vel|si|\d+m?)?|(tau|wind_?)[uvxy]o?)$/i;
+/** Those of a speed or a stress. */
+const COMPONENT_UNITS = /^(c?m|meters?|metres?)[ ./*]+(per )?s|^(kt|knot|Pa$|N[ /.])/i;
 const COMPONENT_WORDS = /\b[uvxy][- ](wind|component|velocity|momentum)|\b(zonal|meridional) /i;
 
 function textOf(subset: LabelledArray, name: string): string {
@@ -22,7 +24,8 @@ function textOf(subset: LabelledArray, name: string): string {
 export function isComponent(subset: LabelledArray): boolean {
   const standard = textOf(subset, 'standard_name');
   if (ALONG_GRID.test(standard) || ALONG_COMPASS.test(standard)) return true;
-  return COMPONENT_NAME.test(subset.name) || COMPONENT_WORDS.test(textOf(subset, 'long_name') || textOf(subset, 'description'));
+  if (COMPONENT_NAME.test(subset.name) && COMPONENT_UNITS.test(textOf(subset, 'units'))) return true;
+  return COMPONENT_WORDS.test(textOf(subset, 'long_name') || textOf(subset, 'description'));
 }
 
 /** Warns of values whose meaning does not survive the way to another grid. */
@@ -31,13 +34,23 @@ export function warnOfMisreading(subset: LabelledArray, source: HorizontalGrid, 
   const stated = subset.findAttribute('GRIB_uvRelativeToGrid')?.number;
   const isByCompass = stated === undefined ? ALONG_COMPASS.test(standard) && !ALONG_GRID.test(standard) : stated === 0;
   if ((source.kind === 'projected' || source.kind === 'curvilinear') && isComponent(subset) && !isByCompass)
-    subset.warn("it seems to be a component along an axis of its grid; it keeps that direction, and is not turned to the new grid's, or to east or north");
+    subset.warn(
+      "it seems to be a component along an axis of its grid; it keeps that direction, and is not turned to the new grid's, or to east or north",
+    );
   if (method === 'nearest') return;
-  const isCategory = subset.attributes.some(({ name }) => OF_FLAGS.test(name)) || /(_flag|_type|^region)$/.test(standard) || /^(category|code table)/i.test(units);
-  if (isCategory || subset.parts.type?.kind === 'enum')
-    subset.warn(`its values are flags or categories, which ${method} mixes into numbers of no meaning; nearest keeps them`);
+  const isCategory =
+    subset.attributes.some(({ name }) => OF_FLAGS.test(name)) ||
+    /(_flag|_type|^region)$/.test(standard) ||
+    /^(category|code table)/i.test(units);
+  const { type } = subset.parts;
+  if (isCategory || (typeof type === 'object' && type.kind === 'enum'))
+    subset.warn(
+      `its values are flags or categories, which ${method} mixes into numbers of no meaning; nearest keeps them`,
+    );
   if (/_(from|to)_direction$/.test(standard))
-    subset.warn(`its values are directions, and ${method} takes 180 degrees to lie between 359 and 1; nearest keeps them`);
+    subset.warn(
+      `its values are directions, and ${method} takes 180 degrees to lie between 359 and 1; nearest keeps them`,
+    );
 }
 
 /** The attributes that hold on another grid. */

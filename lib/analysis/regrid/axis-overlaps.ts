@@ -37,7 +37,11 @@ export function* columnRanges({ starts, ends }: GridAxis, leftOut?: Uint8Array):
   return yield* sortedRanges(Float64Array.from(pieces.starts), pieces.ends, (n) => pieces.columns[n]);
 }
 
-function* sortedRanges(from: Float64Array, to: ArrayLike<number>, positionOf: (n: number) => number): Steps<SortedRanges> {
+function* sortedRanges(
+  from: Float64Array,
+  to: ArrayLike<number>,
+  positionOf: (n: number) => number,
+): Steps<SortedRanges> {
   const { keys: starts, positions } = yield* sorted(from);
   const ends = yield* numbersFrom(starts.length, (n) => to[positions[n]]);
   const widest = starts.reduce((most, start, n) => Math.max(most, ends[n] - start), 0);

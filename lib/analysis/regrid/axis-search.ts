@@ -18,7 +18,7 @@ export class AxisSearch {
   private constructor(ordered: OrderedAxis, kind: AxisKind) {
     const { values, gaps } = ordered;
     const largest = Math.max(Math.abs(values[0]), Math.abs(values[values.length - 1]), 1e-3);
-    const shortest = gaps.reduce((least, gap) => (gap < least ? gap : least), Number.POSITIVE_INFINITY);
+    const shortest = gaps.reduce((least, gap) => Math.min(least, gap || least), Number.POSITIVE_INFINITY);
     this.#ordered = ordered;
     this.#kind = kind;
     this.#tolerance = Math.min(ROUNDING.ofValue * largest, ROUNDING.ofStep * shortest);

@@ -57,7 +57,8 @@ export function* reducedLinks(source: HorizontalGrid, places: Places, isComponen
       rows(places.lats[n], (row, weight) => {
         const before = found.length;
         if (Math.abs(y.centres[row]) === 90 && !searches[row].isClosed) found.push([starts[row], weight]);
-        else searches[row].between(places.lons[n] + turn, (at, other) => found.push([starts[row] + at, weight * other]));
+        else
+          searches[row].between(places.lons[n] + turn, (at, other) => found.push([starts[row] + at, weight * other]));
         isOutside ||= found.length === before;
       });
     if (!isOutside) for (const [cell, weight] of found) add(cell, weight);

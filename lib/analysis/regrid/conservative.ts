@@ -24,7 +24,9 @@ export function* conservativeWeights(source: HorizontalGrid, target: HorizontalG
   const take: Take = ({ polygons, others, areas: weights }) => {
     count += weights.length;
     checkLinkCount(count);
-    lists.push(isSourceCut ? { sources: polygons, targets: others, weights } : { sources: others, targets: polygons, weights });
+    lists.push(
+      isSourceCut ? { sources: polygons, targets: others, weights } : { sources: others, targets: polygons, weights },
+    );
   };
   if (target.kind === 'regular') yield* withRegular(source, target, take);
   else if (source.kind === 'regular') yield* withRegular(target, source, take, yield* repeatedColumns(source.x));
@@ -50,7 +52,9 @@ function* withRegular(grid: HorizontalGrid, regular: RegularGrid, take: Take, le
   const finer = Math.max(1, sizeOf(regular.shape) / sizeOf(grid.shape));
   yield* forEachPart(grid, Math.ceil(OVERLAPS_AT_ONCE / 8 / finer), function* (polygons, first) {
     const isOfBoxes = grid.kind === 'reduced';
-    const found = yield* isOfBoxes ? boxOverlaps(polygons, rows, columns, width) : overlapsOf({ polygons, others: { rows, columns } });
+    const found = yield* isOfBoxes
+      ? boxOverlaps(polygons, rows, columns, width)
+      : overlapsOf({ polygons, others: { rows, columns } });
     if (!isOfBoxes) yield* renumber(found.others, cellAt);
     yield* renumber(found.polygons, (cell) => first + cell);
     take(found);
@@ -58,7 +62,12 @@ function* withRegular(grid: HorizontalGrid, regular: RegularGrid, take: Take, le
 }
 
 /** The cells of a reduced grid have parallels for sides too. */
-function* boxOverlaps({ lats, lons }: Corners, rows: SortedRanges, columns: SortedRanges, width: number): Steps<Overlaps> {
+function* boxOverlaps(
+  { lats, lons }: Corners,
+  rows: SortedRanges,
+  columns: SortedRanges,
+  width: number,
+): Steps<Overlaps> {
   const { starts, sources, weights } = yield* linksFrom(lats.length / 4, (n, add) =>
     addRows(rows, lats[4 * n], lats[4 * n + 2], (row, band) =>
       addColumns(columns, lons[4 * n], lons[4 * n + 2], (column, angle) => add(row * width + column, band * angle)),

@@ -31,7 +31,8 @@ export function* weightsFromAxes(
   const terms = yield* termsOf(source, how);
   if (source.kind === 'regular' && target.kind === 'regular') {
     const products: AxisLinks[] = [];
-    const along = ({ centres }: GridAxis, sample: Sampler) => linksFrom(centres.length, (n, add) => sample(centres[n], add));
+    const along = ({ centres }: GridAxis, sample: Sampler) =>
+      linksFrom(centres.length, (n, add) => sample(centres[n], add));
     for (const { rows, columns } of terms)
       products.push({ rows: yield* along(target.y, rows), columns: yield* along(target.x, columns) });
     return { products: products.filter(({ rows }, n) => n === 0 || rows.sources.length > 0) };
@@ -66,8 +67,12 @@ function* termsOf(source: RegularGrid | ProjectedGrid, { method, isComponent }: 
   const [ys, xs] = [yield* AxisSearch.of(y.centres, kinds[0]), yield* AxisSearch.of(x.centres, kinds[1])];
   if (method === 'nearest')
     return [{ rows: (value, add) => ys.nearest(value, y, add), columns: (value, add) => xs.nearest(value, x, add) }];
-  if (!xs.isClosed) return [{ rows: (value, add) => ys.between(value, add), columns: (value, add) => xs.between(value, add) }];
-  return termsAlong(ys, y, isComponent).map(({ rows, turn }) => ({ rows, columns: (lon, add) => xs.between(lon + turn, add) }));
+  if (!xs.isClosed)
+    return [{ rows: (value, add) => ys.between(value, add), columns: (value, add) => xs.between(value, add) }];
+  return termsAlong(ys, y, isComponent).map(({ rows, turn }) => ({
+    rows,
+    columns: (lon, add) => xs.between(lon + turn, add),
+  }));
 }
 
 /**

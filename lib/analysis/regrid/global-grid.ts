@@ -113,7 +113,9 @@ class Coverage {
     let [widest, west] = [covered[0] + count - covered[covered.length - 1], covered[0]];
     for (let n = 1; n < covered.length; n++)
       if (covered[n] - covered[n - 1] > widest) [widest, west] = [covered[n] - covered[n - 1], covered[n]];
-    const [low, high] = this.#rows.cellsFrom(this.#south, this.#north).map((row) => Math.max(0, Math.min(this.#rows.count - 1, row)));
+    const [low, high] = this.#rows
+      .cellsFrom(this.#south, this.#north)
+      .map((row) => Math.max(0, Math.min(this.#rows.count - 1, row)));
     return [yield* this.#rows.axis(low, high - low + 1), yield* this.#columns.axis(west, count - widest + 1)];
   }
 }
@@ -123,13 +125,19 @@ const kept = new GridCache<[GridAxis, GridAxis]>(32 * 2 ** 20);
 /** The latitudes and the longitudes of the part of a global grid that covers a source. */
 export function* coveringAxes(source: HorizontalGrid, steps: GridSteps): Steps<[GridAxis, GridAxis]> {
   const signature = [`${steps.lonStep} ${steps.latStep}`, ...(yield* source.signature())];
-  return yield* kept.get(signature, () => workOut(source, steps), ([y, x]) => 24 * (y.starts.length + x.starts.length));
+  return yield* kept.get(
+    signature,
+    () => workOut(source, steps),
+    ([y, x]) => 24 * (y.starts.length + x.starts.length),
+  );
 }
 
 function* workOut(source: HorizontalGrid, steps: GridSteps): Steps<[GridAxis, GridAxis]> {
   const coverage = new Coverage(steps);
   if (source.kind === 'regular') {
-    const [y, x] = [source.y, source.x].map((axis) => (axis.isGuessed ? { starts: axis.centres, ends: axis.centres } : axis));
+    const [y, x] = [source.y, source.x].map((axis) =>
+      axis.isGuessed ? { starts: axis.centres, ends: axis.centres } : axis,
+    );
     for (const [n, south] of y.starts.entries()) coverage.addLatitudes(south, y.ends[n]);
     for (const [n, west] of x.starts.entries()) coverage.addLongitudes(west, x.ends[n]);
     return yield* coverage.axes();
@@ -137,7 +145,8 @@ function* workOut(source: HorizontalGrid, steps: GridSteps): Steps<[GridAxis, Gr
   const size = sizeOf(source.shape);
   for (let first = 0; first < size; first += CELLS_AT_ONCE) {
     const cells = yield* cellRange(first, Math.min(size, first + CELLS_AT_ONCE));
-    const corners = source.kind === 'points' ? { ...(yield* source.centres(cells)), perCell: 1 } : yield* source.corners(cells);
+    const corners =
+      source.kind === 'points' ? { ...(yield* source.centres(cells)), perCell: 1 } : yield* source.corners(cells);
     yield* inSlices(cells.length, (start, end) => {
       for (let n = start; n < end; n++) coverage.addCell(corners, n);
     });

@@ -42,11 +42,20 @@ function degreesAlone(variables: readonly DatasetVariable[]): LabelledArray {
     throw new NetcdfError('NOT_FOUND', reason, { location: variables[0]?.errorContext.location });
   }
   const dimensions = [...new Set([...lat.dimensions, ...lon.dimensions])];
-  const coordinates = [lat, lon].map((each) => coordinateFrom(each, each.dimensions.map(({ name }) => name)));
+  const coordinates = [lat, lon].map((each) =>
+    coordinateFrom(
+      each,
+      each.dimensions.map(({ name }) => name),
+    ),
+  );
   return new LabelledArray({
     name: lat.name,
     attributes: [],
-    values: broadcast(coordinates[0], dimensions.map(({ name }) => name), dimensions.map(({ length }) => length)),
+    values: broadcast(
+      coordinates[0],
+      dimensions.map(({ name }) => name),
+      dimensions.map(({ length }) => length),
+    ),
     dimensions: dimensions.map(({ name, length }) => ({ name, length, indexAt: Number })),
     coordinates,
     isMissing: Number.isNaN,

@@ -23,8 +23,7 @@ export interface AxisLinks {
  * no memory for each cell. Weights need not add up to 1.
  */
 export type Weights =
-  | { readonly products: readonly AxisLinks[] }
-  | { readonly cells: Links; readonly sourceWidth: number };
+  { readonly products: readonly AxisLinks[] } | { readonly cells: Links; readonly sourceWidth: number };
 
 /** Takes one link of the target in hand. */
 export type AddLink = (source: number, weight: number) => void;

@@ -29,7 +29,10 @@ export function* nearestLinks(source: HorizontalGrid, places: Places): Steps<Lin
   const repeats = yield* source.repeats();
   function* centresOf(cells: CellNumbers): Steps<Places> {
     const { lats, lons } = yield* source.centres(cells);
-    return { lons, lats: repeats ? yield* numbersFrom(lats.length, (n) => (repeats[cells[n]] ? Number.NaN : lats[n])) : lats };
+    return {
+      lons,
+      lats: repeats ? yield* numbersFrom(lats.length, (n) => (repeats[cells[n]] ? Number.NaN : lats[n])) : lats,
+    };
   }
   yield* searchParts(source, centresOf, { ...nearest, places, search: 'nearest' });
   const reaches = source.kind === 'points' ? yield* squaredReaches(yield* source.centres(), nearest.found) : undefined;
@@ -55,9 +58,19 @@ function* squaredReaches(centres: Places, wanted: Int32Array): Steps<Float64Arra
   const cells = yield* numbersFrom(sample.length + wanted.length, (n) => sample[n] ?? wanted[n - sample.length]);
   const results = noResults(cells.length);
   const rank = Math.min(5, centres.lats.length);
-  yield* locate({ ...results, search: 'nearest', rank, cells: centres, firstCell: 0, places: yield* placesAt(centres, cells) });
+  yield* locate({
+    ...results,
+    search: 'nearest',
+    rank,
+    cells: centres,
+    firstCell: 0,
+    places: yield* placesAt(centres, cells),
+  });
   const known = results.scores.slice(0, sample.length).filter(Number.isFinite).sort();
   const usual = known[known.length >> 1] ?? 0;
   const spacings = results.scores.subarray(sample.length);
-  return yield* numbersFrom(wanted.length, (n) => REACH ** 2 * Math.max(usual, Number.isFinite(spacings[n]) ? spacings[n] : 0));
+  return yield* numbersFrom(
+    wanted.length,
+    (n) => REACH ** 2 * Math.max(usual, Number.isFinite(spacings[n]) ? spacings[n] : 0),
+  );
 }

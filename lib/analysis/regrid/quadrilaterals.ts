@@ -1,6 +1,6 @@
 import { inSlices } from '../../array/indexing/number-lists.js';
-import { distanceIn, type Lattice, typicalOf, wrapsAlong } from '../cells/curvilinear.js';
 import type { Steps } from '../../steps.js';
+import { distanceIn, type Lattice, typicalOf, wrapsAlong } from '../cells/curvilinear.js';
 
 /** Two lines of a grid are no neighbours if they are this many times further apart than those on either side. */
 const HOLE = 2.9;

@@ -26,7 +26,10 @@ export interface Regridding {
 }
 
 /** Describes a subset on another grid. It reads the coordinates of both, and works the weights out. */
-export function* regridParts(subset: LabelledArray, { grid, method = 'bilinear', words }: Regridding): Steps<SubsetParts> {
+export function* regridParts(
+  subset: LabelledArray,
+  { grid, method = 'bilinear', words }: Regridding,
+): Steps<SubsetParts> {
   try {
     checkValues(subset, regridMethodOf(method));
     const source = yield* horizontalGridOf(subset);
@@ -34,16 +37,24 @@ export function* regridParts(subset: LabelledArray, { grid, method = 'bilinear',
     const [outer, lasting] = [outerDimensionsOf(subset, source), lastingCoordinates(subset, source)];
     const target = yield* targetOf(grid, source, namerBeside([subset, ...outer, ...lasting]));
     const { dimensions, shape } = target.grid;
-    if (shape.length === 0 || shape.includes(0)) throw new NetcdfError('INVALID_RANGE', 'the new grid has no rows or no columns');
+    if (shape.length === 0 || shape.includes(0))
+      throw new NetcdfError('INVALID_RANGE', 'the new grid has no rows or no columns');
     const weights = yield* weightsBetween(source, target.grid, method, isComponent(subset));
     if (!hasLinks(weights)) subset.warn('no cell of the new grid lies within its own, so all values are missing');
     warnOfMisreading(subset, source, method);
 
-    const values = regriddedArray(planesOf(subset, source), weights, shape, subset.dtype === 'float32' ? 'float32' : 'float64');
+    const values = regriddedArray(
+      planesOf(subset, source),
+      weights,
+      shape,
+      subset.dtype === 'float32' ? 'float32' : 'float64',
+    );
     const attributes = [...attributesOnNewGrid(subset, method), ...placeAttributes(subset, lasting, target)];
     const name = words ?? (grid instanceof LabelledArray ? `(the grid of ${grid.name})` : gridWords(grid));
     return computedParts([subset], `--regrid ${name} --method ${method}`, {
-      ...(method === 'nearest' && !isFloat(subset.dtype) ? asWholeNumbers(values, subset, attributes) : { values, attributes }),
+      ...(method === 'nearest' && !isFloat(subset.dtype)
+        ? asWholeNumbers(values, subset, attributes)
+        : { values, attributes }),
       dimensions: [...outer, ...dimensions.map((name, dim) => ({ name, length: shape[dim], indexAt: Number }))],
       coordinates: inOrder([...lasting, ...target.coordinates]),
       companions: target.mapping ? [target.mapping] : [],
@@ -59,12 +70,19 @@ export function checkValues(subset: LabelledArray, method: RegridMethod): void {
   if (!isNumeric(subset.dtype))
     throw new NetcdfError('TYPE_MISMATCH', `only numbers can be interpolated, not ${subset.dtype}`);
   const features = subset.parts.ragged ? 'ragged' : featureTypeOf(subset.parts.variable);
-  if (features) throw new NetcdfError('UNSUPPORTED', `it holds ${features} observations, which lie on no grid for ${method} to use`);
-  const isRaw = ['scale_factor', 'add_offset', '_FillValue', 'missing_value'].some((name) => {
+  if (features)
+    throw new NetcdfError(
+      'UNSUPPORTED',
+      `it holds ${features} observations, which lie on no grid for ${method} to use`,
+    );
+  const isRaw = ['_FillValue', 'missing_value'].some((name) => {
     const attribute = subset.findAttribute(name);
-    return attribute && isNumeric(attribute.dtype) && !subset.isMissing(Number.NaN) && !subset.isMissing(attribute.values[0]);
+    return (
+      attribute && isNumeric(attribute.dtype) && !subset.isMissing(Number.NaN) && !subset.isMissing(attribute.values[0])
+    );
   });
-  if (isRaw) throw new NetcdfError('UNSUPPORTED', 'raw values, which are packed or hold a fill value, cannot be interpolated');
+  if (isRaw)
+    throw new NetcdfError('UNSUPPORTED', 'raw values cannot be interpolated, since their fill value would be mixed in');
 }
 
 /** Whether something varies along the grid. */
@@ -73,7 +91,12 @@ export function spans({ dimensions }: Pick<Coordinate, 'dimensions'>, grid: Hori
 }
 
 function lastingCoordinates({ coordinates }: LabelledArray, source: HorizontalGrid): Coordinate[] {
-  return coordinates.filter((each) => !spans(each, source) && !/^(latitude|longitude|x|y)$/.test(`${each.axis}`) && !each.attributes.some(({ name }) => /^(grid_mapping_name|crs_wkt)$/.test(name)));
+  return coordinates.filter(
+    (each) =>
+      !spans(each, source) &&
+      !/^(latitude|longitude|x|y)$/.test(`${each.axis}`) &&
+      !each.attributes.some(({ name }) => /^(grid_mapping_name|crs_wkt)$/.test(name)),
+  );
 }
 
 function namerBeside(taken: readonly { name: string }[]): (name: string) => string {
@@ -89,9 +112,16 @@ function inOrder(coordinates: readonly Coordinate[]): Coordinate[] {
   return [...coordinates.filter(isOfDimension), ...coordinates.filter((each) => !isOfDimension(each))];
 }
 
-function placeAttributes(subset: LabelledArray, lasting: readonly Coordinate[], { coordinates, mapping }: Target): Attribute[] {
-  const listed = subset.findAttribute('coordinates')?.text?.match(/[^\s,]+/g) ?? [];
-  const names = [...lasting.filter(({ name }) => listed.includes(name)), ...coordinates.filter((each) => !isOfDimension(each))];
+function placeAttributes(
+  subset: LabelledArray,
+  lasting: readonly Coordinate[],
+  { coordinates, mapping }: Target,
+): Attribute[] {
+  const listed: readonly string[] = subset.findAttribute('coordinates')?.text?.match(/[^\s,]+/g) ?? [];
+  const names = [
+    ...lasting.filter(({ name }) => listed.includes(name)),
+    ...coordinates.filter((each) => !isOfDimension(each)),
+  ];
   const texts = { coordinates: names.map(({ name }) => name).join(' '), grid_mapping: mapping?.name };
   return Object.entries(texts).flatMap(([name, text]) => (text ? new Attribute(name, text) : []));
 }

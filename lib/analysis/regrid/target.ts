@@ -29,12 +29,19 @@ type Namer = (name: string) => string;
 const OF_AXES = /^(standard_name|long_name|units)$/;
 
 /** The grid that was asked for, with its coordinates. */
-export function* targetOf(given: RegularGridOption | LabelledArray, source: HorizontalGrid, free: Namer): Steps<Target> {
+export function* targetOf(
+  given: RegularGridOption | LabelledArray,
+  source: HorizontalGrid,
+  free: Namer,
+): Steps<Target> {
   if (given instanceof LabelledArray) return yield* targetLike(given, free);
   const spec = regularGridOf(given);
   const [y, x] =
     'lat' in spec
-      ? [yield* axisFromCentres(Float64Array.from(spec.lat), 'latitude'), yield* axisFromCentres(Float64Array.from(spec.lon), 'longitude')]
+      ? [
+          yield* axisFromCentres(Float64Array.from(spec.lat), 'latitude'),
+          yield* axisFromCentres(Float64Array.from(spec.lon), 'longitude'),
+        ]
       : yield* coveringAxes(source, spec);
   return regularTarget(y, x, ['lat', 'lon'].map(free));
 }
@@ -45,7 +52,11 @@ function* targetLike(other: LabelledArray, free: Namer): Steps<Target> {
   if (grid.kind === 'regular') {
     const own = grid.dimensions.length === 2 ? grid.dimensions.map(free) : names;
     // A coordinate that is not named after its dimension would be none of that.
-    return regularTarget(grid.y, grid.x, own.map((name, n) => (other.coordinateOf(name) ? name : names[n])));
+    return regularTarget(
+      grid.y,
+      grid.x,
+      own.map((name, n) => (other.coordinateOf(name) ? name : names[n])),
+    );
   }
   if (grid.kind === 'projected') return projectedTarget(other, grid, names, free);
   const dimensions = grid.dimensions.map(free);
@@ -59,7 +70,12 @@ function regularTarget(y: GridAxis, x: GridAxis, names: readonly string[]): Targ
   return { grid: regularGrid(y, x, names), coordinates };
 }
 
-function projectedTarget(other: LabelledArray, grid: ProjectedGrid, degreeNames: readonly string[], free: Namer): Target {
+function projectedTarget(
+  other: LabelledArray,
+  grid: ProjectedGrid,
+  degreeNames: readonly string[],
+  free: Namer,
+): Target {
   const axes = (['y', 'x'] as const).map((axis) => {
     const { name, attributes } = coordinateOn(other, axis) as Coordinate;
     const own = [...attributes.filter((each) => OF_AXES.test(each.name)), new Attribute('axis', axis.toUpperCase())];
@@ -71,13 +87,19 @@ function projectedTarget(other: LabelledArray, grid: ProjectedGrid, degreeNames:
   const mapping = holder && {
     name: free(holder.name),
     dimensions: [],
-    attributes: holder.attributes.filter(({ name }) => !/^(GeoTransform|_FillValue|missing_value|coordinates)$/.test(name)),
+    attributes: holder.attributes.filter(
+      ({ name }) => !/^(GeoTransform|_FillValue|missing_value|coordinates)$/.test(name),
+    ),
     values: new MultiArrayImpl([], new Int32Array(1)),
     isMissing: () => false,
   };
   // The corners come from the axes alone, as those of the result will.
   const own = projectedGrid(grid.y, grid.x, grid.mapping, dimensions);
-  return { grid: own, coordinates: [...axes, ...degrees.map((each, n) => ({ ...each, name: degreeNames[n] }))], mapping };
+  return {
+    grid: own,
+    coordinates: [...axes, ...degrees.map((each, n) => ({ ...each, name: degreeNames[n] }))],
+    mapping,
+  };
 }
 
 function mappingHolderOf({ parts, attributes }: LabelledArray): Pick<Coordinate, 'name' | 'attributes'> | undefined {
@@ -89,7 +111,12 @@ function attributesFrom(texts: Readonly<Record<string, string>>): Attribute[] {
   return Object.entries(texts).map(([name, text]) => new Attribute(name, text));
 }
 
-function axisCoordinate(name: string, cells: GridAxis, axis: Coordinate['axis'], attributes: readonly Attribute[]): Coordinate {
+function axisCoordinate(
+  name: string,
+  cells: GridAxis,
+  axis: Coordinate['axis'],
+  attributes: readonly Attribute[],
+): Coordinate {
   const { centres, starts, ends, isGuessed } = cells;
   // CF has bounds in the order of their axis.
   const edges = centres[0] > centres[1] ? [ends, starts] : [starts, ends];
@@ -100,7 +127,11 @@ function axisCoordinate(name: string, cells: GridAxis, axis: Coordinate['axis'],
 }
 
 /** The latitude and the longitude of each cell, with its corners if those are known. */
-export function* degreeCoordinates(grid: HorizontalGrid, names: readonly string[], dimensions: readonly string[]): Steps<Coordinate[]> {
+export function* degreeCoordinates(
+  grid: HorizontalGrid,
+  names: readonly string[],
+  dimensions: readonly string[],
+): Steps<Coordinate[]> {
   const centres = yield* grid.centres();
   const corners = grid.kind === 'points' ? undefined : yield* anticlockwise(yield* grid.corners());
   return DEGREE_AXES.map((axis, n) => {
@@ -117,4 +148,3 @@ export function* degreeCoordinates(grid: HorizontalGrid, names: readonly string[
     };
   });
 }
-

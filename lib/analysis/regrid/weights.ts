@@ -50,7 +50,12 @@ function hasExtents(grid: HorizontalGrid): boolean {
   return 'x' in grid ? !grid.y.isGuessed && !grid.x.isGuessed : grid.kind !== 'points';
 }
 
-function* workOut(source: HorizontalGrid, target: HorizontalGrid, method: RegridMethod, isComponent: boolean): Steps<Weights> {
+function* workOut(
+  source: HorizontalGrid,
+  target: HorizontalGrid,
+  method: RegridMethod,
+  isComponent: boolean,
+): Steps<Weights> {
   if (method === 'conservative') return yield* conservativeWeights(source, target);
   if ('x' in source) return yield* weightsFromAxes(source, target, { method, isComponent });
   const places = yield* target.centres();

@@ -34,7 +34,10 @@ export function asWholeNumbers(
       yield* gatherFrom(doubles, { selection, into: read });
       const storage = allocate(dtype, read.length);
       convertAll(read, storage as unknown as Value[], fill);
-      gatherDense({ dtype, shape: [read.length], storage }, { selection: wholeSelection([read.length]), into, unpacking });
+      gatherDense(
+        { dtype, shape: [read.length], storage },
+        { selection: wholeSelection([read.length]), into, unpacking },
+      );
     }, 2 ** 17),
   });
   return {

@@ -30,7 +30,10 @@ export function* windowFor(
   rows: { first: number; count: number; width: number },
 ): Steps<Window | undefined> {
   if ('products' in weights) {
-    const products = weights.products.map((each) => ({ ...each, rows: linksOfTargets(each.rows, rows.first, rows.count) }));
+    const products = weights.products.map((each) => ({
+      ...each,
+      rows: linksOfTargets(each.rows, rows.first, rows.count),
+    }));
     return yield* windowOfProducts(planes.values, products);
   }
   const cells = linksOfTargets(weights.cells, rows.first * rows.width, rows.count * rows.width);
@@ -40,8 +43,16 @@ export function* windowFor(
 function* windowOfProducts(source: MultiArray, products: readonly AxisLinks[]): Steps<Window | undefined> {
   const [down, across] = [source.rank - 2, source.rank - 1];
   const tiles = source.tilesOf(wholeSelection(source.shape));
-  const rows = yield* usedBy(products.map((each) => each.rows), source.shape[down], tiles ? Math.max(COLUMN_GAP, tiles[down].length) : 1);
-  const columns = yield* usedBy(products.map((each) => each.columns), source.shape[across], Math.max(COLUMN_GAP, tiles?.[across].length ?? 0));
+  const rows = yield* usedBy(
+    products.map((each) => each.rows),
+    source.shape[down],
+    tiles ? Math.max(COLUMN_GAP, tiles[down].length) : 1,
+  );
+  const columns = yield* usedBy(
+    products.map((each) => each.columns),
+    source.shape[across],
+    Math.max(COLUMN_GAP, tiles?.[across].length ?? 0),
+  );
   if (rows.length === 0 || columns.length === 0) return undefined;
   const renumbered: AxisLinks[] = [];
   for (const each of products)
@@ -95,7 +106,12 @@ function* windowOfCells(planes: Planes, cells: Links, sourceWidth: number): Step
     return yield* scatteredWindow(planes, cells, sourceWidth);
   const { values, outerRank } = planes;
   const band = values.rank - outerRank === 2 ? values.clip(outerRank, firstRow, rows) : values;
-  return { values: band.clip(values.rank - 1, firstColumn, columns), weights: { cells, sourceWidth }, firstRow, firstColumn };
+  return {
+    values: band.clip(values.rank - 1, firstColumn, columns),
+    weights: { cells, sourceWidth },
+    firstRow,
+    firstColumn,
+  };
 }
 
 /** Lists the few cells that are wanted, as one row. */
