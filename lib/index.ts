@@ -1,7 +1,20 @@
 export type { IoMode } from './addon.js';
+export type { JoinSubsetsOptions } from './analysis/combine/join.js';
+export type {
+  Definition,
+  ExprOption,
+  MapFunction,
+  MapOptions,
+  Operands,
+  WhereOption,
+} from './analysis/expr/options.js';
 export type { CycleName, PeriodName, PeriodOptions } from './analysis/periods/options.js';
-export type { ReduceOptions } from './analysis/reduce/reduce.js';
-export { Subset } from './analysis/subset.js';
+export type { ReduceOptions, Reduction, Weight } from './analysis/reduce/options.js';
+export type { GeoJson, Regions, RegionsOptions } from './analysis/regions/options.js';
+export type { GridLists, GridSteps, RegridMethod, RegularGridOption } from './analysis/regrid/options.js';
+export { type AwaitedOptions, type RegridOptions, Subset } from './analysis/subset.js';
+export type { Anomaly, AnomalyOptions, Rolling, RollingOptions } from './analysis/time/options.js';
+export type { UnitsOption } from './analysis/units/options.js';
 export { append } from './append/append.js';
 export type { AppendFilesOptions, AppendSummary } from './append/options.js';
 export { AbstractAccessor, type Accessor } from './array/accessor.js';

@@ -1,6 +1,6 @@
 import type { DatasetVariable } from '../cf/dataset-variable.js';
 import { invalidArgument, NetcdfError } from '../errors.js';
-import { asComputed } from '../labelled/computed.js';
+import { type Location, withoutSecrets } from '../io/location.js';
 import { labelledArrayOf } from '../labelled/from-variable.js';
 import { type IndexSelector, LabelledArray, type Statistic, type SubsetParts } from '../labelled/labelled-array.js';
 import { checkOptions } from '../options.js';
@@ -20,6 +20,8 @@ import {
   type Weight,
 } from './reduce/options.js';
 import { reduceParts } from './reduce/reduce.js';
+import { isGridText, type RegridMethod, type RegularGridOption } from './regrid/options.js';
+import { regridParts } from './regrid/regrid.js';
 import { anomalyParts } from './time/anomaly.js';
 import { selectionOfAllYears } from './time/base-selection.js';
 import { type Anomaly, anomalyOf, type Rolling } from './time/options.js';
@@ -31,10 +33,18 @@ export interface AwaitedOptions {
   readonly signal?: AbortSignal;
 }
 
-/** What a subset can ask of the selection that it began with. */
+/** How a subset is regridded. */
+export interface RegridOptions {
+  /** `'bilinear'` by default. */
+  readonly method?: RegridMethod;
+}
+
+/** @internal What a subset can ask of the selection that it began with. */
 export interface Lineage {
   /** The same selection and steps on all the years of the dataset; nothing if no years were cut off. */
   ofAllYears(): Steps<Subset | undefined>;
+  /** Has a dataset open while some work uses its grid. */
+  withGrid?<T>(location: Location, use: (grid: LabelledArray) => Steps<T>): Steps<T>;
 }
 
 /** Describes a step on a subset, and on any others that it reads. */
@@ -113,6 +123,22 @@ export class Subset extends LabelledArray {
   }
 
   /**
+   * The values on another grid.
+   * @param grid - a regular one, as in `'1x1'`; the location of a file that has one; or a subset that lies on it
+   */
+  regrid(grid: RegularGridOption | Location | Subset, options: RegridOptions = {}): Subset {
+    return runSync(this.#regrid(grid, options));
+  }
+
+  /** `regrid`, leaving the event loop free. */
+  async regridAsync(
+    grid: RegularGridOption | Location | Subset,
+    { signal, ...options }: RegridOptions & AwaitedOptions = {},
+  ): Promise<Subset> {
+    return run(this.#regrid(grid, options), signal);
+  }
+
+  /**
    * Each value less the mean of its month, day, season or hour, as in `'month:1991..2020'`. The base years need not be
    * among those that are selected.
    */
@@ -167,12 +193,23 @@ export class Subset extends LabelledArray {
 
   /** This subset and others side by side, for `extract`, `plot` or `recordBatches`. Their coordinates must agree. */
   merge(others: Subset | readonly Subset[]): Subset[] {
-    return runSync(mergedSubsets([this, others].flat()));
+    return runSync(Subset.#merged([this, others].flat()));
   }
 
   /** `merge`, leaving the event loop free. */
   async mergeAsync(others: Subset | readonly Subset[], options?: AwaitedOptions): Promise<Subset[]> {
-    return awaited(mergedSubsets([this, others].flat()), options);
+    return awaited(Subset.#merged([this, others].flat()), options);
+  }
+
+  #regrid(given: RegularGridOption | Location | Subset, options: RegridOptions): Steps<Subset> {
+    checkOptions(options, ['method']);
+    const isFile = given instanceof URL || (typeof given === 'string' && !isGridText(given));
+    const { withGrid } = this.#lineage ?? {};
+    return this.#after((subset) =>
+      isFile && withGrid
+        ? withGrid(given, (grid) => regridParts(subset, { ...options, grid, words: withoutSecrets(given) }))
+        : regridParts(subset, { ...options, grid: given as RegularGridOption | Subset }),
+    );
   }
 
   #anomaly(anomaly: Anomaly): Steps<Subset> {
@@ -186,9 +223,7 @@ export class Subset extends LabelledArray {
     const { statistic, options, weights } = reductionOf(text, given);
     return this.#after(function* (subset, others) {
       const found = yield* weightsFor(subset, others as Weight[]);
-      return asComputed(
-        yield* reduceParts(subset, statistic, found.length > 0 ? { ...options, weights: found } : options),
-      );
+      return yield* reduceParts(subset, statistic, found.length > 0 ? { ...options, weights: found } : options);
     }, weights);
   }
 
@@ -224,6 +259,14 @@ export class Subset extends LabelledArray {
     return result;
   }
 
+  static *#merged(subsets: readonly Subset[]): Steps<Subset[]> {
+    if (!subsets.every((subset) => subset instanceof Subset))
+      throw invalidArgument('what is merged', 'a subset or a list of them', subsets.slice(1));
+    const merged = yield* sideBySide(subsets);
+    for (const [n, subset] of merged.entries()) subset.#lineage = subsets[n].#lineage;
+    return merged;
+  }
+
   static *#ofAllYears(subset: Subset): Steps<Subset> {
     return (subset.#lineage && (yield* subset.#lineage.ofAllYears())) ?? subset;
   }
@@ -237,11 +280,6 @@ export function subsetOf(variable: DatasetVariable): Subset {
 function awaited<T>(work: Steps<T>, options: AwaitedOptions = {}): Promise<T> {
   checkOptions(options, ['signal']);
   return run(work, options.signal);
-}
-
-function mergedSubsets(subsets: readonly Subset[]): Steps<Subset[]> {
-  if (subsets.every((subset) => subset instanceof Subset)) return sideBySide(subsets);
-  throw invalidArgument('what is merged', 'a subset or a list of them', subsets.slice(1));
 }
 
 /** The dimensions may follow the statistic, as they do in the flag. */

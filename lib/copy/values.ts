@@ -147,7 +147,12 @@ export class ValueCopier {
   async #rechunk(pair: VariablePair): Promise<void> {
     const { shape, storageInfo: info, dtype } = pair.from;
     const block = this.#blockFor(pair);
-    const isWasteful = info?.chunks && info.filters?.length && readsPerChunk(shape, info.chunks, block) > MAX_DECODINGS;
+    const { tiles } = pair.from.store;
+    const copied = pair.to.storageInfo?.chunks;
+    if (tiles && (!copied || `${copied}` === `${info?.chunks}`)) return this.#run(this.#blocksAlongTiles(pair, tiles));
+    const costly =
+      tiles?.map(({ length }, dim) => Math.min(length, shape[dim])) ?? (info?.filters?.length && info.chunks);
+    const isWasteful = info?.chunks && costly && readsPerChunk(shape, costly, block) > MAX_DECODINGS;
     if (!isWasteful || !isTyped(dtype)) await this.#run(blocksOf(pair, block));
     else await this.#runThroughScratch(pair, grown(info.chunks as number[], shape, this.#sizesFor(pair).limit), block);
   }
@@ -159,7 +164,8 @@ export class ValueCopier {
     const scratch = scratchFor(from, [first, second], path, memoryShares(this.#choices).bufferBytes);
     try {
       this.#setAsideBlocks(from.dtype, Math.max(sizeOf(first), sizeOf(second)));
-      await this.#run(blocksOf({ from, to: scratch.variable }, first, 0.5));
+      const [into, { tiles }] = [{ from, to: scratch.variable }, from.store];
+      await this.#run(tiles ? this.#blocksAlongTiles(into, tiles, 0.5) : blocksOf(into, first, 0.5));
       await this.#run(blocksOf({ ...pair, from: scratch.variable }, second, 0.5));
     } finally {
       scratch.writer.abort();
@@ -218,6 +224,15 @@ export class ValueCopier {
           yield { ...pair, origin: origin.with(0, first + origin[0]), shape };
       }
     }
+  }
+
+  /** Blocks of whole tiles, or if those are too large, the blocks of one tile after another. */
+  *#blocksAlongTiles(pair: VariablePair, tiles: readonly Tile[], weight?: number): Generator<Block> {
+    const { shape } = pair.from;
+    const { wanted, limit } = this.#sizesFor(pair);
+    const tile = sizeOf(tiles.map(({ length }, dim) => Math.min(length, shape[dim])));
+    const length = tile <= limit / 2 ? Math.max(wanted, tile) : wanted;
+    for (const box of tiledBoxes(shape, length, tiles)) yield { ...pair, ...box, weight };
   }
 
   #blockFor(pair: VariablePair): number[] {

@@ -1,3 +1,4 @@
+import { gridVariableOf } from '../analysis/regrid/grid-variable.js';
 import type { Subset } from '../analysis/subset.js';
 import { isMisfit } from '../compose/join/misfit.js';
 import { NetcdfError, optionName } from '../errors.js';
@@ -78,7 +79,6 @@ export class QueryInputs {
   *#gridOf(query: Query): Steps<Sources['grid']> {
     const location = gridFileOf(query);
     if (location === undefined) return undefined;
-    yield* this.#open(location, { zipEntry: undefined });
-    return undefined;
+    return gridVariableOf((yield* this.#open(location, { zipEntry: undefined })).variables);
   }
 }

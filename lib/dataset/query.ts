@@ -103,7 +103,7 @@ export function variablesOf(query: Query): readonly string[] {
 
 /** Whether a query does more than select. */
 export function hasSteps(query: Query): boolean {
-  return STEPS.some((step) => listOf<unknown>(query[step]).length > 0);
+  return (query.method ?? 'nearest') !== 'nearest' || STEPS.some((step) => listOf<unknown>(query[step]).length > 0);
 }
 
 /** What may be given once, or as a list, or not at all. */
@@ -144,5 +144,3 @@ function reductionOf(given: Reduction | string): Reduction {
   if (over) checkNames('over', over);
   return { ...given, statistic: parseStatistic(given.statistic), over };
 }
-
-export { runQuery } from './run-query.js';

@@ -1,7 +1,6 @@
 import { isPeriodic } from '../analysis/periods/options.js';
 import { parseWeights, type ReduceOptions, type Reduction } from '../analysis/reduce/options.js';
 import { reduceParts } from '../analysis/reduce/reduce.js';
-import { asComputed } from '../labelled/computed.js';
 import { LabelledArray } from '../labelled/labelled-array.js';
 import { instanceLevelsOf } from '../observations/instances.js';
 import { pause, type Steps } from '../steps.js';
@@ -33,7 +32,7 @@ export function* reduceAll(
     const reduced: LabelledArray[] = [];
     for (const [n, subset] of subsets.entries()) {
       const options = optionsFor(subset, reduction, (name) => appliesTo(n, name), setting);
-      reduced.push(new LabelledArray(asComputed(yield* reduceParts(subset, reduction.statistic, options))));
+      reduced.push(new LabelledArray(yield* reduceParts(subset, reduction.statistic, options)));
       yield* pause();
     }
     subsets = reduced;

@@ -1,4 +1,5 @@
 import { type Selectable, selectComputed } from '../analysis/elementwise.js';
+import { regridParts } from '../analysis/regrid/regrid.js';
 import { Subset } from '../analysis/subset.js';
 import { anomalyParts } from '../analysis/time/anomaly.js';
 import { selectionOfAllYears } from '../analysis/time/base-selection.js';
@@ -6,14 +7,17 @@ import { type Anomaly, anomalyOf, rollingOf } from '../analysis/time/options.js'
 import { rollingParts } from '../analysis/time/rolling.js';
 import type { DatasetVariable } from '../cf/dataset-variable.js';
 import { NetcdfError } from '../errors.js';
+import { withoutSecrets } from '../io/location.js';
 import { LabelledArray, type SubsetParts } from '../labelled/labelled-array.js';
 import { pause, run, type Steps } from '../steps.js';
 import { appliesAmong } from './applies.js';
 import { findForSelection, hasVariable } from './find-variable.js';
 import type { NetcdfDataset } from './netcdf-dataset.js';
 import { listOf, type Query, reductionsIn, variablesOf } from './query.js';
+import { gridFileOf } from './query-files.js';
 import { reduceAll, weightNamesOf } from './reduce-all.js';
 import { selectAll } from './select-all.js';
+import { SharedInputs } from './shared-inputs.js';
 
 /** What a query is answered from. */
 export interface Sources {
@@ -49,18 +53,37 @@ export function* beforeReductions(
 }
 
 /** Selects, works out what goes element by element, and regrids. */
-function* fieldsOf({ datasets }: Sources, query: Query, isRepeated = false): Steps<LabelledArray[]> {
-  const dataset: Selectable = {
+function* fieldsOf(sources: Sources, query: Query, isRepeated = false): Steps<LabelledArray[]> {
+  const { datasets } = sources;
+  function* select(names: readonly string[]): Steps<LabelledArray[]> {
+    const variables: DatasetVariable[] = [];
+    for (const name of names) variables.push(yield* findAmong(datasets, name));
+    return yield* selectAll(variables, query, isRepeated);
+  }
+  const isElementwise = [query.expr, query.where, query.units].some((step) => step !== undefined);
+  const fields = yield* isElementwise ? elementwise(datasets, query, select) : select(query.variables);
+  const { regrid, method } = query;
+  if (regrid === undefined) return fields;
+  const words = gridFileOf(query);
+  const regridding = { grid: sources.grid ?? regrid, method, words: words && withoutSecrets(words) };
+  return yield* whereItApplies(fields, 'area', (field) => regridParts(field, regridding));
+}
+
+function* elementwise(
+  datasets: Sources['datasets'],
+  query: Query,
+  select: Selectable['select'],
+): Steps<LabelledArray[]> {
+  const shared = query.variables.length > 1 ? new SharedInputs() : undefined;
+  const results = yield* selectComputed(query, {
     has: (name) => datasets.some((each) => hasVariable(each, name)),
     variable: (name) => findAmong(datasets, name),
     *select(names) {
-      const variables: DatasetVariable[] = [];
-      for (const name of names) variables.push(yield* findAmong(datasets, name));
-      return yield* selectAll(variables, query, isRepeated);
+      return (yield* select(names)).map((input) => shared?.watched(input) ?? input);
     },
-  };
-  const isElementwise = [query.expr, query.where, query.units].some((step) => step !== undefined);
-  return [...(yield* isElementwise ? selectComputed(query, dataset) : dataset.select(query.variables))];
+  });
+  shared?.keepFor(results);
+  return results;
 }
 
 /** The base years need not be among those that are selected. */

@@ -1,3 +1,4 @@
+import { interpolationBy } from '../analysis/regrid/points.js';
 import type { DatasetVariable } from '../cf/dataset-variable.js';
 import { type ErrorContext, inContext } from '../errors.js';
 import type { LabelledArray } from '../labelled/labelled-array.js';
@@ -5,7 +6,7 @@ import { type Level, levelFor } from '../observations/levels.js';
 import { alongElements } from '../observations/ragged.js';
 import { cutLike } from '../select/cut-like.js';
 import { levelsToSearch } from '../select/levels-to-search.js';
-import { type SelectOptions, selectFrom } from '../select/select.js';
+import { type Interpolate, type SelectOptions, selectFrom } from '../select/select.js';
 import { isDatePart, type Selectors } from '../select/selector.js';
 import { Tolerances } from '../select/tolerance.js';
 import { pause, type Steps } from '../steps.js';
@@ -42,6 +43,7 @@ export function* selectAll(
       isel: own(isel),
       points: isOwn('latitude') ? points : undefined,
       tolerances,
+      interpolate: interpolationFor(query),
     };
     return inContextOf(variables[n], selectFrom(levels, request));
   };
@@ -64,6 +66,11 @@ export function* selectAll(
   }
   if (!isRepeated) tolerances.checkUsed();
   return selected;
+}
+
+/** How values at points are found, unless they are those of the nearest cells. */
+export function interpolationFor({ points, method = 'nearest' }: SelectOptions): Interpolate | undefined {
+  return points && method !== 'nearest' ? interpolationBy(method) : undefined;
 }
 
 /** Whether a variable lies along the instances of a ragged one, and not along its elements. */

@@ -1,12 +1,13 @@
 import type { Subset } from '../analysis/subset.js';
 import { type InputOptions, inputOptionsOf } from '../compose/input-options.js';
-import { type DatasetOptions, NetcdfDataset } from '../dataset/netcdf-dataset.js';
+import type { DatasetOptions, NetcdfDataset } from '../dataset/netcdf-dataset.js';
 import type { Query } from '../dataset/query.js';
 import { QueryInputs } from '../dataset/query-inputs.js';
 import type { Location } from '../io/location.js';
 import { checkDistinct } from '../io/output/pending-file.js';
 import type { LocationCheck } from '../io/policy/access-policy.js';
 import { exceptOutput } from '../io/policy/rules.js';
+import { ancestorsOf } from '../labelled/computed.js';
 import type { LabelledArray } from '../labelled/labelled-array.js';
 import { run } from '../steps.js';
 
@@ -37,17 +38,6 @@ export async function withAnswer(
 
 /** Refuses an output that would replace a file from which the subsets are read. */
 export function checkNotAmongSources(subsets: readonly LabelledArray[], output: string): void {
-  const sources = new Set(subsets);
-  for (const { parts } of sources) for (const source of parts.computed?.from ?? []) sources.add(source);
-  for (const file of new Set([...sources].map(({ parts }) => parts.variable?.group?.file)))
+  for (const file of new Set(ancestorsOf(subsets).map(({ parts }) => parts.variable?.group?.file)))
     if (file) checkDistinct(file.location, output);
-}
-
-/** Opens what an output is made from. */
-export async function openInputs(
-  input: readonly Location[],
-  output: string,
-  options: DatasetOptions,
-): Promise<NetcdfDataset> {
-  return NetcdfDataset.open(input, { ...options, checkLocation: exceptOutput(output) });
 }

@@ -1,19 +1,6 @@
 import type { Attribute } from '../model/attribute.js';
 import type { LabelledArray, SubsetDimension, SubsetParts } from './labelled-array.js';
 
-declare module './labelled-array.js' {
-  interface Computation {
-    /** The dimensions of the sources that the step has collapsed, grouped or replaced. */
-    readonly consumed?: readonly SubsetDimension[];
-  }
-  interface SubsetParts {
-    /** Variables of one value that the step has made, and that attributes name, as `grid_mapping` does. */
-    readonly companions?: readonly Coordinate[];
-    /** Set if the values are those of the variable, unpacked and masked. */
-    readonly isDecoded?: boolean;
-  }
-}
-
 /** Attributes that described the stored values, and do not hold once others have been worked out from those. */
 const STALE = /^(_FillValue|missing_value|(valid|actual)_(range|min|max)|bounds|climatology|_ChunkSizes)$/;
 
@@ -54,13 +41,14 @@ export function stagesOf(result: LabelledArray): Stage[] {
   return source ? [...stagesOf(source), { source, result }] : [];
 }
 
+/** Some subsets, and all that they are computed from. */
+export function ancestorsOf(subsets: readonly LabelledArray[]): LabelledArray[] {
+  const found = new Set(subsets);
+  for (const { parts } of found) for (const source of parts.computed?.from ?? []) found.add(source);
+  return [...found];
+}
+
 /** Those of the stages that are reductions. */
 export function reductionsOf(subset: LabelledArray): Stage[] {
   return stagesOf(subset).filter(({ result }) => result.parts.statistic !== undefined);
-}
-
-/** Until reductions describe themselves. */
-export function asComputed(parts: SubsetParts): SubsetParts {
-  const { computed, reducedFrom, statistic } = parts;
-  return computed || !reducedFrom ? parts : computedParts([reducedFrom], `--reduce ${statistic}`, parts);
 }

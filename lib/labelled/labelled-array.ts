@@ -90,6 +90,8 @@ export interface Computation {
   readonly from: readonly [LabelledArray, ...LabelledArray[]];
   /** The step in the words of its flags, for the attribute `history`. */
   readonly history: string;
+  /** The dimensions of the sources that the step has collapsed, grouped or replaced. */
+  readonly consumed: readonly SubsetDimension[];
 }
 
 /** What a subset is made of. */
@@ -106,10 +108,13 @@ export interface SubsetParts {
   readonly time?: TimeUnits;
   /** The variable that it comes from. */
   readonly variable?: Variable;
+  /** Set if the values are those of the variable, unpacked and masked. */
+  readonly isDecoded?: boolean;
   /** Present if the values are no longer those of the variable. */
   readonly computed?: Computation;
-  /** The subset that was reduced to give this one, and how. */
-  readonly reducedFrom?: LabelledArray;
+  /** Variables of one value that the step has made, and that attributes name, as `grid_mapping` does. */
+  readonly companions?: readonly Coordinate[];
+  /** Present if the step was a reduction. */
   readonly statistic?: Statistic;
   /** Each is 0 at the elements that are outside the selection, though within its shape. */
   readonly masks?: readonly Spanning[];

@@ -1,5 +1,6 @@
 import type { DType, Storage, Value } from '../array/dtype.js';
 import type { Placed, PlacedValues } from '../array/gather.js';
+import type { Tile } from '../array/indexing/boxes.js';
 import type { Selection } from '../array/indexing/selection.js';
 import type { ReadRequest, WriteRequest } from '../array/transfer.js';
 import type { MappedArray } from '../io/mapping/mapped-array.js';
@@ -59,6 +60,8 @@ export interface VariableStore {
   readonly storedShape?: readonly number[];
   /** @internal The same for a store that knows only how many dimensions its values have. */
   readonly storedRank?: number | undefined;
+  /** @internal For computed values: parts, perhaps far larger than a chunk, that are best finished one after another. */
+  readonly tiles?: readonly Tile[] | undefined;
   /** Fills `request.into` with the selected elements. `forEachIndex` walks them. */
   readSync(request: ReadRequest): void;
   /** No caller can reach `request.into` before this settles, so other threads may write to it. */

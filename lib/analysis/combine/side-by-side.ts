@@ -15,15 +15,20 @@ interface Seen {
  * heights of 2 m and 10 m. Those are told apart by a number, as in `height_2`, and so are subsets of one name.
  */
 export function* sideBySide<T extends LabelledArray>(subsets: readonly T[]): Steps<T[]> {
+  // The coordinates of dimensions cannot take another name, and so come first.
   const seen = new Map<string, Seen>();
+  for (const owner of subsets.toReversed()) {
+    for (const coordinate of owner.dimensions.flatMap(({ name }) => owner.coordinateOf(name) ?? []))
+      seen.set(coordinate.name, { coordinate, owner });
+  }
   const names = new Set(subsets.map(({ name }) => name));
   const used = new Set<string>();
   const results: T[] = [];
   for (const given of subsets) {
     let subset = given;
     for (const coordinate of given.coordinates) {
-      const name = yield* placeFor(coordinate, given, seen);
-      if (name !== coordinate.name) subset = withRenamed(subset, coordinate, name);
+      const shared = yield* sharedForm(coordinate, given, seen);
+      if (shared !== coordinate) subset = withReplaced(subset, coordinate, shared);
     }
     let { name } = subset;
     for (let n = 2; used.has(name) || (name !== given.name && names.has(name)); n++) name = `${given.name}_${n}`;
@@ -34,22 +39,24 @@ export function* sideBySide<T extends LabelledArray>(subsets: readonly T[]): Ste
   return results;
 }
 
-/** The first of the names `height`, `height_2` and so on that is free, or stands for the same. */
-function* placeFor(coordinate: Coordinate, owner: LabelledArray, seen: Map<string, Seen>): Steps<string> {
+/** An earlier subset's coordinate that is the same, or else this one under the first name that is free. */
+function* sharedForm(coordinate: Coordinate, owner: LabelledArray, seen: Map<string, Seen>): Steps<Coordinate> {
+  const isOfDimension = owner.coordinateOf(coordinate.name) === coordinate;
   for (let n = 1; ; n++) {
     const name = n === 1 ? coordinate.name : `${coordinate.name}_${n}`;
     const earlier = seen.get(name);
-    if (!earlier) seen.set(name, { coordinate, owner });
-    const difference =
-      earlier &&
-      !isSameVariable(earlier, { coordinate, owner }) &&
-      (yield* differenceOf(earlier.coordinate, coordinate));
-    if (!earlier || !difference) return name;
-    if (owner.coordinateOf(name) && earlier.owner.coordinateOf(name)) {
-      const reason = `its "${name}" is not that of "${earlier.owner.name}" in ${earlier.owner.errorContext.location}: ${difference}`;
-      throw new NetcdfError('TYPE_MISMATCH', reason, owner.errorContext);
+    if (!earlier) {
+      const own = n === 1 ? coordinate : { ...coordinate, name, type: undefined, isComputed: undefined };
+      seen.set(name, { coordinate: own, owner });
+      return own;
     }
-    if (owner.coordinateOf(name)) return name;
+    if (n === 1 && isSameVariable(earlier, { coordinate, owner })) return coordinate;
+    const difference = yield* differenceOf(earlier.coordinate, coordinate);
+    const liesAlike = `${earlier.coordinate.dimensions}` === `${coordinate.dimensions}`;
+    if (!difference && liesAlike) return earlier.coordinate;
+    if (!isOfDimension) continue;
+    const other = `"${earlier.owner.name}" in ${earlier.owner.errorContext.location}`;
+    throw new NetcdfError('TYPE_MISMATCH', `its "${name}" is not that of ${other}: ${difference}`, owner.errorContext);
   }
 }
 
@@ -64,14 +71,13 @@ function isSameVariable(...both: [Seen, Seen]): boolean {
   return a?.file === b?.file && both.every(isAsStored);
 }
 
-function withRenamed<T extends LabelledArray>(subset: T, coordinate: Coordinate, name: string): T {
-  const renamed = { ...coordinate, name, type: undefined, isComputed: undefined };
+function withReplaced<T extends LabelledArray>(subset: T, coordinate: Coordinate, other: Coordinate): T {
   const listedAnew = (attribute: Attribute) => {
-    const words = attribute.text?.split(/\s+/).map((word) => (word === coordinate.name ? name : word));
+    const words = attribute.text?.split(/\s+/).map((word) => (word === coordinate.name ? other.name : word));
     return words ? new Attribute(attribute.name, words.join(' ')) : attribute;
   };
   return subset.with({
-    coordinates: subset.coordinates.map((each) => (each === coordinate ? renamed : each)),
+    coordinates: subset.coordinates.map((each) => (each === coordinate ? other : each)),
     attributes: subset.attributes.map((each) => (each.name === 'coordinates' ? listedAnew(each) : each)),
   });
 }

@@ -1,4 +1,4 @@
-import { NetcdfError } from '../../errors.js';
+import { advice, NetcdfError } from '../../errors.js';
 import type { JoinedFiles, Rename } from '../../formats/provider.js';
 import type { Dimension } from '../../model/dimension.js';
 import type { FileModel } from '../../model/file-model.js';
@@ -11,6 +11,12 @@ import type { Member } from './member.js';
 import type { Scope } from './scope.js';
 import { type Piece, Survey } from './survey.js';
 import { timeRulesOf } from './time-rules.js';
+
+const FOR_TWINS = [
+  'put their variables side by side with {merge}',
+  'put them along a new dimension with {join}',
+  'combine them in an NcML union',
+];
 
 /** How files have been joined along time. */
 export interface TimeJoin {
@@ -108,6 +114,6 @@ function overlap(a: Span, b: Span, { time }: Form): NetcdfError {
     ({ piece, low, high }) => `${piece.member.location} (${date(low)} to ${date(high)})`,
   );
   const areTwins = a.low === b.low && a.high === b.high && first !== second;
-  const hint = areTwins ? '; if they hold different variables, an NcML union merges them' : '';
+  const hint = areTwins ? advice(...FOR_TWINS) : '';
   return new NetcdfError('INVALID_RANGE', `the times of two files overlap: ${first} and ${second}${hint}`);
 }

@@ -21,7 +21,7 @@ export function describeComputed(array: OutputArray, subset: Subset): void {
   const { statistic } = subset.parts;
   const reductions = reductionsOf(subset);
   const isOnlyReduced = reductions.length === stagesOf(subset).length;
-  array.inheritsStorage = isOnlyReduced;
+  array.steps = isOnlyReduced ? 'reductions' : 'others';
   setFill(array);
   array.remove(OF_STORED_VALUES);
   // A statistic of raw values is still packed, and nothing else that is computed from them is.

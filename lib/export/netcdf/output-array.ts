@@ -35,8 +35,8 @@ export class OutputArray {
   attributes: readonly Attribute[];
   /** The source's group in whose twin it lies; none for the root group. */
   group?: Group;
-  /** Whether it gets the chunks and the compression of its source. */
-  inheritsStorage = true;
+  /** What steps of analysis have made its values, if any have. */
+  steps?: 'reductions' | 'others';
 
   constructor({ name, dimensions, attributes, values, type, source, isComputed = false }: ArrayParts) {
     this.name = name;

@@ -1,6 +1,3 @@
-import { isFloat } from '../../array/dtype.js';
-import type { MultiArray } from '../../array/index.js';
-import { wholeSelection } from '../../array/indexing/selection.js';
 import type { NetcdfDataset } from '../../dataset/netcdf-dataset.js';
 import { NetcdfError } from '../../errors.js';
 import { NetcdfFile } from '../../file/netcdf-file.js';
@@ -13,10 +10,8 @@ import { Group } from '../../model/group.js';
 import type { DataType } from '../../model/types.js';
 import { Variable } from '../../model/variable.js';
 import { pause, type Steps } from '../../steps.js';
-import { arrayStore } from '../../stores/array-store.js';
-import type { StorageInfo, VariableStore } from '../../stores/store.js';
 import type { OutputArray } from './output-array.js';
-import { refilled } from './refill.js';
+import { storeOf } from './stores.js';
 
 /** A file in memory whose variables are views of a dataset's. */
 export class SubsetFile {
@@ -92,25 +87,4 @@ export function formatFor(dataset: NetcdfDataset, arrays: readonly OutputArray[]
     ({ type, dimensions }) => hasType(type) && dimensions.slice(1).every(({ length }) => length > 0),
   );
   return input && fits ? input : mostGeneralFormat();
-}
-
-function storeOf(array: OutputArray): VariableStore {
-  const { values, source, isComputed, inheritsStorage } = array;
-  const info = inheritsStorage ? storageOf(source, values.shape) : storageAlong(values);
-  const fill = (array.find('_FillValue') ?? array.find('missing_value'))?.number;
-  const isRefilled = isComputed && isFloat(values.dtype) && fill !== undefined;
-  return arrayStore(isRefilled ? refilled(array, fill) : values, { info });
-}
-
-/** The source's compression, in chunks no larger than the subset. */
-function storageOf(source: Variable | undefined, shape: readonly number[]): StorageInfo | undefined {
-  const { chunks, filters } = source?.storageInfo ?? {};
-  if (!chunks || chunks.length !== shape.length) return undefined;
-  return { layout: 'chunked', filters, chunks: chunks.map((length, dim) => Math.max(1, Math.min(length, shape[dim]))) };
-}
-
-/** No compression, which would take longer than the computing, and the chunks in which the values are best read. */
-function storageAlong(values: MultiArray): StorageInfo | undefined {
-  const tiles = values.size > 0 && values.rank > 0 ? values.tilesOf(wholeSelection(values.shape)) : undefined;
-  return tiles && { layout: 'chunked', chunks: tiles.map(({ length }, dim) => Math.min(length, values.shape[dim])) };
 }
