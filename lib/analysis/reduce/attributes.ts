@@ -66,7 +66,9 @@ function methodsOf(statistic: Statistic, { methods, weights = [] }: Manner): str
   const entries = methods(isPercentile ? 'percentile' : (METHODS[statistic] ?? statistic));
   const names = weights.map(({ name }) => name.replace(/[():]/g, '_'));
   const notes = [isPercentile && statistic, names.length > 0 && `weighted by ${names.join(' and ')}`].filter(Boolean);
-  return entries && notes.length > 0 ? `${entries} (${notes.join(', ')})` : entries;
+  if (!entries || notes.length === 0) return entries;
+  // CF allows an entry one comment.
+  return `${entries.endsWith(')') ? `${entries.slice(0, -1)}, ` : `${entries} (`}${notes.join(', ')})`;
 }
 
 /** The spread of dates is a length of time, which a reader must not take for a date. */

@@ -18,6 +18,8 @@ const LEAST_BYTES = 32 * 2 ** 20;
 const QUICK_BYTES = 16 * 2 ** 20;
 /** What the addon keeps for each cell beside its values, at most. */
 const CELL_BYTES = 112;
+/** It wants room for so many values of each cell in any case. */
+const LEAST_ENTRIES = 5;
 /** Fewer cells side by side would make the reads of an unchunked source too short. */
 const LEAST_COLUMNS = 256;
 
@@ -80,7 +82,7 @@ function planParts(input: Input, box: Box, { common, along }: Capacities, bytes:
     (all, sizes, axis) => all * meanOf(sizes, box.origin[axis], box.shape[axis]),
     common,
   );
-  const perCell = CELL_BYTES + (length + 1) * width;
+  const perCell = CELL_BYTES + Math.max(length + 1, LEAST_ENTRIES) * width;
   const fitting = Math.floor(bytes / perCell);
   const chunked = resultTilesOf(input);
   const tiles = chunked ?? unchunkedTiles(input);

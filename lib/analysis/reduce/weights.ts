@@ -1,9 +1,12 @@
 import { isNumeric } from '../../array/dtype.js';
 import { MultiArrayImpl } from '../../array/index.js';
+import { numbersFrom } from '../../array/indexing/number-lists.js';
+import { sizeOf } from '../../array/indexing/shape.js';
 import { describeValue, NetcdfError } from '../../errors.js';
-import type { LabelledArray } from '../../labelled/labelled-array.js';
+import type { Coordinate, LabelledArray } from '../../labelled/labelled-array.js';
 import { broadcast, maskedArray, type Spanning } from '../../labelled/masked-array.js';
 import { timesAmong } from '../../labelled/moments.js';
+import { elementDimensionOf, paddedCoordinatesOf } from '../../observations/incomplete.js';
 import type { Steps } from '../../steps.js';
 import { parseUnit, sizeAs } from '../../units/unit.js';
 import { cellAreasOf } from '../cells/cell-areas.js';
@@ -38,13 +41,22 @@ function* byTime(subset: LabelledArray): Steps<Weighting> {
   const steps = timesAmong(subset.coordinates) ?? subset.coordinates.find(({ time }) => time);
   if (!steps?.time)
     throw new NetcdfError('NOT_FOUND', 'it has no times that can be decoded, so it has no weights of time');
-  const days = yield* stepLengthsOf(subset, { ...steps, time: steps.time }, yield* seriesOfSteps(subset, steps));
+  const days = yield* stepLengthsOf(subset, { ...steps, time: steps.time }, yield* seriesOf(subset, steps));
   // The sum of a rate is then an amount: kg m-2 for kg m-2 s-1.
   const factors = parseUnit(subset.findAttribute('units')?.text)?.factors;
   const rate = factors?.find(({ word, power }) => power < 0 && Number(sizeAs('a time span', word)) <= SECONDS_PER_DAY);
   const perDay = SECONDS_PER_DAY / (sizeAs('a time span', rate?.word) ?? SECONDS_PER_DAY);
   const values = new MultiArrayImpl(steps.values.shape, perDay === 1 ? days : days.map((length) => length * perDay));
   return { name: 'time', dimensions: steps.dimensions, values, units: rate?.word ?? 'day' };
+}
+
+/** The station or other feature of each step, where each has times of its own. */
+function seriesOf(subset: LabelledArray, steps: Coordinate): Steps<Float64Array | undefined> {
+  if (!paddedCoordinatesOf(subset).includes(steps)) return seriesOfSteps(subset, steps);
+  const { shape, size } = steps.values;
+  const dim = steps.dimensions.indexOf(elementDimensionOf(subset, steps));
+  const inner = sizeOf(shape.slice(dim + 1));
+  return numbersFrom(size, (n) => Math.floor(n / (inner * shape[dim])) * inner + (n % inner));
 }
 
 function* byVariable(subset: LabelledArray, given: LabelledArray): Steps<Weighting> {

@@ -33,6 +33,7 @@ export function unwrapped(ring: Ring, turn: number): Unwrapped {
   const long = [...jumps.keys()].map((n) => [ring[(n || ring.length) - 2], ring[n]]);
   const area = signedArea(ring);
   if (turn === 0 || area === 0 || long.some(([from, to]) => isWholeTurn(to - from))) return crossing;
+  if (crossing.travel !== 0 && hasOnlyShortEdges(ring)) return crossing;
   const isShort = long.some(([from, to]) => Math.abs(normalLongitude(to - from)) < SHORT_WAY && !onSeam(from, to));
   const isAsWritten = turn * area > 0;
   if (isShort && (crossing.travel !== 0 || !isAsWritten)) return crossing;
@@ -69,6 +70,12 @@ function leavesAlongMeridian(ring: Ring, corner: number, step: number): boolean 
     if (ring[n + 1] !== ring[corner + 1]) return true;
   }
   return false;
+}
+
+function hasOnlyShortEdges(ring: Ring): boolean {
+  for (let n = 0, last = ring.length - 2; n < ring.length; last = n, n += 2)
+    if (Math.abs(normalLongitude(ring[n] - ring[last])) >= SHORT_WAY) return false;
+  return true;
 }
 
 function isWholeTurn(degrees: number): boolean {
