@@ -3,7 +3,7 @@ import type { MultiArray } from '../array/index.js';
 import { inSlices, numbersFrom, positionsWhere } from '../array/indexing/number-lists.js';
 import { valuesOf } from '../array/read-steps.js';
 import type { Steps } from '../steps.js';
-import { type Instant, instantAt, MICROS_PER_DAY, MICROS_PER_HOUR } from '../time/instant.js';
+import { type Instant, instantAt, MICROS_PER_DAY, MICROS_PER_HOUR, MICROS_PER_SECOND } from '../time/instant.js';
 import type { PeriodName } from '../time/periods.js';
 import type { TimeUnits } from '../time/time-units.js';
 import { type Cells, cellsOf, hasCells } from './cells.js';
@@ -59,7 +59,12 @@ export interface Moments {
   readonly cells?: Cells;
   /** Where each step belongs: midway between its bounds, since a model may stamp a mean with the end of its period. */
   readonly middles: Float64Array;
+  /** How far rounding may have moved a stamp. */
+  readonly slack?: number;
 }
+
+/** Steps that are this far apart are meant to be on the hour if rounding alone can have moved them off it. */
+export const COARSE_STEP = MICROS_PER_HOUR / 6;
 
 /** Reads and decodes a time coordinate and its bounds. */
 export function* momentsOf(coordinate: Coordinate, time: TimeUnits, warn: (message: string) => void): Steps<Moments> {
@@ -74,21 +79,36 @@ export function* momentsOf(coordinate: Coordinate, time: TimeUnits, warn: (messa
   const stamps = yield* countsOf(stored, clock, decode);
   const edges = bounds && hasCells(coordinate) && (yield* countsOf(yield* timesIn(bounds), clock, decode));
   const cells = edges ? yield* cellsOf(name, stamps, edges, warn) : undefined;
-  if (!cells || (yield* areRunningTotals(cells))) return { clock, stamps, middles: stamps };
+  const slack = slackOf(stored, values.dtype === 'float32', time);
+  if (!cells || (yield* areRunningTotals(cells))) return { clock, stamps, middles: stamps, slack };
   const middles = yield* numbersFrom(stamps.length, (n) => {
     const middle = (cells.starts[n] + cells.ends[n]) / 2;
     return Number.isNaN(middle) ? stamps[n] : middle;
   });
-  return { clock, stamps, cells, middles };
+  return { clock, stamps, cells, middles, slack };
+}
+
+/** Two hours may be written as 0.0833333 days, or in a float that cannot tell minutes apart. */
+function slackOf(stored: TypedStorage, isSingle: boolean, time: TimeUnits): number {
+  const largest = Math.max(...[stored[0], stored[stored.length - 1]].map((value) => Math.abs(Number(value)) || 0));
+  const perDay = Math.abs(time.valueAt({ day: 1, micros: 0 }) - time.valueAt({ day: 0, micros: 0 }));
+  const rounding = isSingle ? (largest * 2 ** -24 * MICROS_PER_DAY) / perDay : 0;
+  return Math.min(COARSE_STEP / 2, Math.max(MICROS_PER_SECOND / 2, rounding));
 }
 
 /**
  * The hour by which a step is put into a period; NaN if it has no time. A step that lasts many hours lies in none of
  * them, and is known by the hour of its stamp.
  */
-export function hourOfStep({ clock, stamps, cells, middles }: Moments, n: number, period: PeriodName): number {
-  const goesByStamp = period === 'hour' && cells && cells.ends[n] - cells.starts[n] > 1.5 * MICROS_PER_HOUR;
-  return clock.hourOf(goesByStamp ? stamps[n] : middles[n]);
+export function hourOfStep(
+  { clock, stamps, cells, middles, slack = 0 }: Moments,
+  n: number,
+  period: PeriodName,
+): number {
+  if (period !== 'hour') return clock.hourOf(middles[n]);
+  const goesByStamp = cells && cells.ends[n] - cells.starts[n] > 1.5 * MICROS_PER_HOUR;
+  const isNear = (other: number) => stamps[other] !== stamps[n] && Math.abs(stamps[other] - stamps[n]) < COARSE_STEP;
+  return clock.hourOf((goesByStamp ? stamps[n] : middles[n]) + (isNear(n - 1) || isNear(n + 1) ? 0 : slack));
 }
 
 function timesIn(array: MultiArray): Steps<TypedStorage> {

@@ -60,6 +60,14 @@ it('goes by the hour that a step lies in, or by its stamp if it is longer', () =
   expect(datesOf(file(6).select('v', { hour: 12 }))).toEqual(['2001-01-01T12', '2001-01-02T12']);
 });
 
+it('takes a stamp that is rounded to just before an hour for that hour, unless steps are short', () => {
+  const rounded = seriesFile({ times: count(24).map((n) => (n / 24).toFixed(7)) });
+  expect(selected(rounded, { hour: '1..2' })).toEqual([2, 3]);
+  expect(rounded.select('v').reduce('count', { by: 'day', minCoverage: 1 }).get([0])).toBe(24);
+  const rapid = seriesFile({ units: 'seconds since 2001-01-01', times: [3599.8, 3599.9, 3600] });
+  expect(selected(rapid, { hour: 1 })).toEqual([3]);
+});
+
 it('leaves a dimension of that name its meaning, and a variable without times whole', async () => {
   const dataset = open(
     ncgen(`netcdf both { dimensions: time = 2; month = 3;

@@ -3,7 +3,7 @@ import { coordinateVariableOf } from '../../cf/axes.js';
 import type { Cells } from '../../labelled/cells.js';
 import { coordinateFrom } from '../../labelled/from-variable.js';
 import type { Coordinate, LabelledArray } from '../../labelled/labelled-array.js';
-import { type Moments, momentsOf, type TimeCoordinate } from '../../labelled/moments.js';
+import { COARSE_STEP, type Moments, momentsOf, type TimeCoordinate } from '../../labelled/moments.js';
 import { instanceLevelsOf } from '../../observations/instances.js';
 import { ancestorsOf } from '../../observations/ragged.js';
 import type { Steps } from '../../steps.js';
@@ -62,7 +62,7 @@ export function* forEachSeries({ series, moments }: Timeline, visit: (positions:
 
 /** The spans of the steps of one series: by their bounds, or else by how often they come. */
 export function* spansOf(timeline: Timeline, positions: Float64Array): Steps<Spans> {
-  const { clock, cells, middles } = timeline.moments;
+  const { clock, cells, middles, slack = 0 } = timeline.moments;
   const { length } = positions;
   const own = (all: Float64Array) => numbersFrom(length, (n) => all[positions[n]]);
   const lasts = (n: number) => cells !== undefined && cells.ends[positions[n]] > cells.starts[positions[n]];
@@ -73,10 +73,11 @@ export function* spansOf(timeline: Timeline, positions: Float64Array): Steps<Spa
   const times = yield* own(middles);
   const cadence = (yield* cadenceOfWholeAxis(timeline)) ?? (yield* cadenceOf(times, clock));
   const [starts, ends] = [0, 1].map(() => new Float64Array(length).fill(Number.NaN));
+  const isSnapped = cadence && cadence.micros >= COARSE_STEP && cadence.micros < MICROS_PER_DAY;
   if (cadence)
     yield* inSlices(length, (start, end) => {
       for (let n = start; n < end; n++) {
-        [starts[n], ends[n]] = spanAt(times[n], cadence, clock);
+        [starts[n], ends[n]] = spanAt(times[n] + (isSnapped ? slack : 0), cadence, clock);
         const isNear = n > 0 && times[n] - times[n - 1] <= HOLE * cadence.micros;
         if (isNear && !cadence.isRegular) ends[n - 1] = Math.max(ends[n - 1], starts[n]);
       }

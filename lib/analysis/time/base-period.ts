@@ -31,8 +31,9 @@ export function* matchesOf(own: Series, base: Series, options: AnomalyOptions): 
   const baseKeys = base === own ? ownKeys : yield* keysOf(base, options);
   const years = options.years && (yield* baseYearsOf(base, options.years));
   const [ownLength, baseLength] = [ownKeys[0].length, baseKeys[0].length];
+  const baseStart = base === own ? 0 : ownLength;
   const all: Float64Array[] = [];
-  for (const [n, key] of ownKeys.entries()) all.push(yield* concatenated([key, baseKeys[n]]));
+  for (const [n, key] of ownKeys.entries()) all.push(base === own ? key : yield* concatenated([key, baseKeys[n]]));
   const { positions, numbers, firsts } = yield* groupsBy(all);
 
   // Equal keys stay in order, so a group that the subset needs starts with one of its steps.
@@ -41,7 +42,7 @@ export function* matchesOf(own: Series, base: Series, options: AnomalyOptions): 
   let count = 0;
   yield* inSlices(positions.length, (start, end) => {
     for (let n = start; n < end; n++) {
-      const [step, group] = [positions[n] - ownLength, numbers[n]];
+      const [step, group] = [positions[n] - baseStart, numbers[n]];
       if (step < 0 || firsts[group] >= ownLength || Number.isNaN(years?.[step])) continue;
       if (Number.isNaN(kept[group])) kept[group] = count++;
       ofBase[step] = kept[group];

@@ -1,18 +1,15 @@
-import { ComputedArray, computedOnce } from '../../array/computed/computed-array.js';
 import type { MultiArray } from '../../array/index.js';
 import { type Box, type Tile, tiledBoxes } from '../../array/indexing/boxes.js';
 import { numbersFrom, positionsWhere } from '../../array/indexing/number-lists.js';
-import { boxSelection, wholeSelection } from '../../array/indexing/selection.js';
+import { wholeSelection } from '../../array/indexing/selection.js';
 import { sizeOf } from '../../array/indexing/shape.js';
-import { numbersOf, valuesOf } from '../../array/read-steps.js';
+import { numbersOf } from '../../array/read-steps.js';
 import { viewOf } from '../../labelled/labelled-array.js';
 import type { Steps } from '../../steps.js';
 import type { Role } from '../reduce/groups.js';
 import { reducedArray } from '../reduce/reduced-array.js';
-import { ScratchArray } from './scratch-array.js';
+import { SCRATCH_BYTES, scratchArray } from './scratch-array.js';
 
-/** A larger climatology is kept in a temporary file. */
-const MEMORY_BYTES = 64 * 2 ** 20;
 /** The groups of one pass lie in about this many chunks in a row, of which the next pass decodes the last again. */
 const CHUNKS_IN_A_PASS = 8;
 
@@ -28,30 +25,18 @@ export interface StepGroups {
  * at a time, so that the source is read once however the result is.
  * @param memoryBytes - the most that is kept in memory
  */
-export function climatologyArray(source: MultiArray, groups: StepGroups, memoryBytes = MEMORY_BYTES): MultiArray {
+export function climatologyArray(source: MultiArray, groups: StepGroups, memoryBytes = SCRATCH_BYTES): MultiArray {
   const { dim, count } = groups;
   const shape = source.shape.with(dim, count + 1);
   const limit = Math.ceil(memoryBytes / 16);
-  let means: ScratchArray;
-  // Reads that come at once all wait for this one value.
-  const ready = computedOnce('uint8', [], function* () {
-    const scratch = new ScratchArray(shape, memoryBytes);
+  return scratchArray('float64', shape, memoryBytes, function* (write) {
     for (const box of tiledBoxes(shape.with(dim, count), limit, yield* tilesOfGroups(source, groups)))
-      yield* scratch.write(boxSelection(box.origin, box.shape), yield* meansIn(box, source, groups));
-    for (const box of tiledBoxes(shape.with(dim, 1), limit)) {
-      const missing = new Float64Array(sizeOf(box.shape)).fill(Number.NaN);
-      yield* scratch.write(boxSelection(box.origin.with(dim, count), box.shape), missing);
-    }
-    means = scratch;
-    return new Uint8Array(1);
-  });
-  return new ComputedArray({
-    dtype: 'float64',
-    shape,
-    *fill(request) {
-      if (!means) yield* valuesOf(ready);
-      yield* means.read(request);
-    },
+      yield* write(box, yield* meansIn(box, source, groups));
+    for (const box of tiledBoxes(shape.with(dim, 1), limit))
+      yield* write(
+        { ...box, origin: box.origin.with(dim, count) },
+        new Float64Array(sizeOf(box.shape)).fill(Number.NaN),
+      );
   });
 }
 

@@ -1,3 +1,4 @@
+import { REUSE_PRIVATELY } from '../../array/blocks.js';
 import { type MultiArray, MultiArrayImpl } from '../../array/index.js';
 import {
   concatenated,
@@ -7,7 +8,7 @@ import {
   rises,
   sorted,
 } from '../../array/indexing/number-lists.js';
-import { numbersOf } from '../../array/read-steps.js';
+import { forEachBlock, numbersOf } from '../../array/read-steps.js';
 import { inContext, NetcdfError } from '../../errors.js';
 import { computedParts } from '../../labelled/computed.js';
 import { type LabelledArray, type SubsetParts, viewOf } from '../../labelled/labelled-array.js';
@@ -23,7 +24,11 @@ import { attributesOf } from '../reduce/attributes.js';
 import { dimensionsFor } from '../reduce/plan.js';
 import { type Rolling, type RollingOptions, rollingOf } from './options.js';
 import { rolledArray } from './rolled-array.js';
+import { SCRATCH_BYTES, scratchArray } from './scratch-array.js';
 import { type Series, seriesIn, valuesAlong } from './series.js';
+
+/** A step with this many values is worth a read of its own. */
+const WIDE_STEP = 2 ** 10;
 
 /** Describes a statistic of a moving window. It reads the times along the window's dimension, and nothing else. */
 export function* rollingParts(subset: LabelledArray, rolling: Rolling): Steps<SubsetParts> {
@@ -85,7 +90,21 @@ function* rolledValues(subset: LabelledArray, name: string, { statistic, length 
   const rolled = rolledArray(isStored ? values : viewOf(values, dim, order), dim, statistic, length);
   const mask = { dimensions: [name], values: new MultiArrayImpl([steps], isFull) };
   const names = subset.dimensions.map((each) => each.name);
-  return maskedArray(isStored ? rolled : viewOf(rolled, dim, places), broadcast(mask, names, subset.shape), Number.NaN);
+  return maskedArray(
+    isStored ? rolled : viewOf(values.size / steps < WIDE_STEP ? kept(rolled) : rolled, dim, places),
+    broadcast(mask, names, subset.shape),
+    Number.NaN,
+  );
+}
+
+/** Stations that take turns in a file would each need another part of the result for every few values. */
+function kept(array: MultiArray): MultiArray {
+  const dtype = array.dtype as 'float32' | 'float64';
+  return scratchArray(dtype, array.shape, SCRATCH_BYTES, (write) =>
+    forEachBlock(array, REUSE_PRIVATELY, ({ origin, array: { shape, storage } }) =>
+      write({ origin, shape: [...shape] }, storage as Float64Array),
+    ),
+  );
 }
 
 /** The times that change along a dimension and along no other, but for the stations of a padded array. */

@@ -1,49 +1,61 @@
 import { fstatSync, ftruncateSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import type { GatherJob } from '../../addon.js';
-import { addon } from '../../addon.js';
-import type { TypedStorage } from '../../array/dtype.js';
+import { addon, type GatherJob } from '../../addon.js';
+import { ComputedArray, computedOnce } from '../../array/computed/computed-array.js';
+import { elementSize, type TypedStorage } from '../../array/dtype.js';
 import { gatherJob, HOST_IS_BIG_ENDIAN, type Placed, runJob, scatterJob } from '../../array/gather.js';
-import type { Selection } from '../../array/indexing/selection.js';
+import type { MultiArray } from '../../array/index.js';
+import type { Box } from '../../array/indexing/boxes.js';
+import { boxSelection, type Selection } from '../../array/indexing/selection.js';
 import { sizeOf } from '../../array/indexing/shape.js';
 import { layoutOf, rowMajorStrides } from '../../array/layout.js';
+import { valuesOf } from '../../array/read-steps.js';
 import { allocate } from '../../array/storage.js';
-import type { ReadRequest } from '../../array/transfer.js';
 import { inContext, NetcdfError } from '../../errors.js';
 import { FileHandle } from '../../io/local/file-handle.js';
 import { openNameless } from '../../io/output/spool.js';
 import { type Steps, step } from '../../steps.js';
 
-const ENCODING = { dtype: 'float64', bigEndian: HOST_IS_BIG_ENDIAN } as const;
+/** The most that a scratch array usually keeps in memory. */
+export const SCRATCH_BYTES = 64 * 2 ** 20;
 
-/** Doubles that are written once and read many times: in memory, or past a budget in a file without a name. */
-export class ScratchArray {
-  readonly #strides: number[];
-  /** A file is closed, and so removed, when it is collected. */
-  readonly #data: Float64Array | FileHandle;
+/** A file is closed, and so removed, when it is collected. */
+type Holder = TypedStorage | FileHandle;
 
-  constructor(shape: readonly number[], maxBytes: number) {
-    const size = sizeOf(shape);
-    this.#strides = rowMajorStrides(shape, 8);
-    this.#data = size * 8 <= maxBytes ? (allocate('float64', size) as Float64Array) : fileOf(size * 8);
-  }
-
-  *write(selection: Selection, values: Float64Array): Steps {
-    try {
-      yield* moving(scatterJob(this.#place(selection), values));
-    } catch (error) {
-      throw error instanceof NetcdfError && error.code === 'IO' ? noRoom(error) : error;
-    }
-  }
-
-  read({ selection, into, unpacking }: ReadRequest): Steps {
-    return moving(gatherJob(this.#place(selection), into as TypedStorage, unpacking));
-  }
-
-  #place(selection: Selection): Placed {
-    const data = (this.#data instanceof FileHandle ? this.#data.native : this.#data) as Placed['data'];
-    return { data, encoding: ENCODING, layout: layoutOf(selection, 0, this.#strides) };
-  }
+/**
+ * An array that is worked out whole when it is first read, and then kept: in memory, or past a budget in a file without
+ * a name.
+ * @param compute - writes every element, in any boxes
+ */
+export function scratchArray(
+  dtype: 'float32' | 'float64',
+  shape: readonly number[],
+  memoryBytes: number,
+  compute: (write: (box: Box, values: TypedStorage) => Steps) => Steps,
+): MultiArray {
+  const strides = rowMajorStrides(shape, elementSize(dtype));
+  const place = (holder: Holder, selection: Selection): Placed => ({
+    data: holder instanceof FileHandle ? holder.native : holder,
+    encoding: { dtype, bigEndian: HOST_IS_BIG_ENDIAN },
+    layout: layoutOf(selection, 0, strides),
+  });
+  let filled: Holder | undefined;
+  // Reads that come at once all wait for this one value.
+  const ready = computedOnce('uint8', [], function* () {
+    const bytes = sizeOf(shape) * elementSize(dtype);
+    const holder = bytes <= memoryBytes ? (allocate(dtype, sizeOf(shape)) as TypedStorage) : fileOf(bytes);
+    yield* compute((box, values) => writing(scatterJob(place(holder, boxSelection(box.origin, box.shape)), values)));
+    filled = holder;
+    return new Uint8Array(1);
+  });
+  return new ComputedArray({
+    dtype,
+    shape,
+    *fill({ selection, into, unpacking }) {
+      if (!filled) yield* valuesOf(ready);
+      yield* moving(gatherJob(place(filled as Holder, selection), into as TypedStorage, unpacking));
+    },
+  });
 }
 
 function moving(job: GatherJob): Steps {
@@ -53,13 +65,21 @@ function moving(job: GatherJob): Steps {
   );
 }
 
+function* writing(job: GatherJob): Steps {
+  try {
+    yield* moving(job);
+  } catch (error) {
+    throw error instanceof NetcdfError && error.code === 'IO' ? noRoom(error) : error;
+  }
+}
+
 function fileOf(bytes: number): FileHandle {
   try {
     const descriptor = openNameless(tmpdir());
     // Pages that are mapped would count as the process's memory.
     const handle = new FileHandle(tmpdir(), descriptor, fstatSync(descriptor), 'pread');
     ftruncateSync(descriptor, bytes);
-    handle.stats = fstatSync(descriptor);
+    handle.refresh();
     return handle;
   } catch (error) {
     throw noRoom(inContext(error, {}));
@@ -67,6 +87,6 @@ function fileOf(bytes: number): FileHandle {
 }
 
 function noRoom(cause: NetcdfError): NetcdfError {
-  const reason = `a large climatology is kept in ${tmpdir()}, which failed: ${cause.reason}; TMPDIR names another folder`;
+  const reason = `a temporary file in ${tmpdir()} could not be written: ${cause.reason}; TMPDIR names another folder`;
   return new NetcdfError('IO', reason, { cause });
 }
