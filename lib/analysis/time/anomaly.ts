@@ -12,7 +12,7 @@ import { Attribute } from '../../model/attribute.js';
 import { paddedCoordinatesOf } from '../../observations/incomplete.js';
 import { coordinateNamed } from '../../observations/instances.js';
 import { pause, type Steps } from '../../steps.js';
-import { areSameUnits, isTemperature } from '../../units/unit.js';
+import { isTemperature } from '../../units/unit.js';
 import { apply, input } from '../expr/formula.js';
 import { formulaArray } from '../expr/formula-array.js';
 import { matchesOf } from './base-period.js';
@@ -94,16 +94,13 @@ function* datedOf(subset: LabelledArray): Steps<Dated> {
   );
 }
 
-/** Throws unless a base differs from a subset only in its times. */
+/** Throws unless a base differs from a subset only in its times. The nearest place, say, may change with them. */
 function* checkAlike(own: Dated, base: Dated): Steps {
-  const differs = (what: string) => new NetcdfError('INVALID_ARGUMENT', `the base of its anomaly has other ${what}`);
+  const differs = (what: string) => new NetcdfError('UNSUPPORTED', `in the base years, the same selection gives other ${what}`);
   const [ours, theirs] = [own, base].map(({ subset, names }) =>
     subset.dimensions.map(({ name, length }) => (names.includes(name) ? 'time' : `${name}=${length}`)).join(', '),
   );
   if (ours !== theirs) throw differs(`dimensions: ${theirs}, and not ${ours}`);
-  if (own.stations?.origin !== base.stations?.origin) throw differs('stations');
-  const [units, baseUnits] = [own, base].map(({ subset }) => subset.findAttribute('units')?.text?.trim());
-  if (units && baseUnits && !areSameUnits(units, baseUnits)) throw differs(`units: ${baseUnits}, and not ${units}`);
   for (const coordinate of own.subset.coordinates) {
     const { name, dimensions, axis, mapping } = coordinate;
     const isPlace = (axis || name === dimensions[0]) && !mapping && dimensions.length > 0;

@@ -1,6 +1,6 @@
 import { concatenated, inSlices, numbersFrom, positionsWhere } from '../../array/indexing/number-lists.js';
 import { numbersOf } from '../../array/read-steps.js';
-import { advice, NetcdfError } from '../../errors.js';
+import { NetcdfError } from '../../errors.js';
 import { hourOfStep } from '../../labelled/moments.js';
 import { DateSearch } from '../../select/times.js';
 import type { Steps } from '../../steps.js';
@@ -86,9 +86,8 @@ function* baseYearsOf({ moments, steps }: Series, [first, last]: readonly number
     return year;
   });
   if (isFound) return years;
-  const remedy = advice({ library: 'give a subset that has them as the option base' });
   const found = `${steps.name} ${new DateSearch(moments).extent}`;
-  throw new NetcdfError('INVALID_RANGE', `it has none of the base years ${first}..${last}: ${found}${remedy}`);
+  throw new NetcdfError('INVALID_RANGE', `it has none of the base years ${first}..${last}: ${found}`);
 }
 
 function* checkMatched(

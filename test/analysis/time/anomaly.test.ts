@@ -19,9 +19,11 @@ it.each([
   const cdo = (...args) => runTool('cdo', ['-s', '-f', 'nc', '-b', 'F64', ...args]);
   cdo('-settaxis,2000-01-01,12:00:00,1day', '-expr,v=sin(seq)*9+280', '-seq,1,800', input);
   cdo(`y${operator}mean`, input, means);
-  cdo(`y${operator}sub`, input, means, anomalies);
   const v = open(input).select('v');
   expectClose(v.reduce('mean', { climatology: cycle }).toArray(), open(means).variable('v').toArray(), 'means', 1e-6);
+  // CDO's yseassub refuses the output of its own yseasmean.
+  if (cycle === 'season') return;
+  cdo(`y${operator}sub`, input, means, anomalies);
   expectClose(v.anomaly(cycle).toArray(), open(anomalies).variable('v').toArray(), 'anomalies', 1e-4);
 });
 
@@ -48,7 +50,7 @@ it('finds the base years outside the selection', async () => {
   }
   const july = dataset.select('v', { time: '2004-07' });
   expect([...july.anomaly(anomaly).toArray()]).toEqual([18]);
-  expect([...july.anomaly('month', { base: dataset.select('v', { year: 2001 }) }).toArray()]).toEqual([36]);
+  expect([...july.expr('w=v*2').anomaly(anomaly).toArray()]).toEqual([36]);
   expect(dataset.warnings).toEqual([]);
 });
 
@@ -107,5 +109,4 @@ it('refuses what it cannot do', () => {
     expect(() => v.anomaly(anomaly)).toThrow(netcdfError('INVALID_ARGUMENT'));
   expect(() => dataset.select('height').anomaly('month')).toThrow(netcdfError('NOT_FOUND', 'no dimension of times'));
   expect(() => dataset.select('time').anomaly('month')).toThrow(netcdfError('TYPE_MISMATCH', 'dates'));
-  expect(() => v.anomaly('month', { base: v.units('degC') })).toThrow(netcdfError('INVALID_ARGUMENT', 'other units'));
 });
