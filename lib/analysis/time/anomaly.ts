@@ -96,7 +96,8 @@ function* datedOf(subset: LabelledArray): Steps<Dated> {
 
 /** Throws unless a base differs from a subset only in its times. The nearest place, say, may change with them. */
 function* checkAlike(own: Dated, base: Dated): Steps {
-  const differs = (what: string) => new NetcdfError('UNSUPPORTED', `in the base years, the same selection gives other ${what}`);
+  const differs = (what: string) =>
+    new NetcdfError('UNSUPPORTED', `in the base years, the same selection gives other ${what}`);
   const [ours, theirs] = [own, base].map(({ subset, names }) =>
     subset.dimensions.map(({ name, length }) => (names.includes(name) ? 'time' : `${name}=${length}`)).join(', '),
   );

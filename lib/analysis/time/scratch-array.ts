@@ -48,13 +48,17 @@ export function scratchArray(
     filled = holder;
     return new Uint8Array(1);
   });
-  return new ComputedArray({
+  const array = new ComputedArray({
     dtype,
     shape,
     *fill({ selection, into, unpacking }) {
       if (!filled) yield* valuesOf(ready);
       yield* moving(gatherJob(place(filled as Holder, selection), into as TypedStorage, unpacking));
     },
+  });
+  // A formula then reads it where it lies, and needs no copy of a climatology for each step.
+  return Object.assign(array, {
+    placedValues: (selection: Selection) => filled && { placed: place(filled, selection) },
   });
 }
 
