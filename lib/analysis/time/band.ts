@@ -17,12 +17,15 @@ export class Band {
   capacity = 0;
   readonly #source: MultiArray;
   readonly #type: 'float32' | 'float64';
+  readonly #most: number;
   /** The other dimensions' part of the box, as text. */
   #across?: string;
   #start = 0;
   #end = 0;
 
-  constructor(source: MultiArray, type: 'float32' | 'float64') {
+  /** @param most - how many values it will be asked to hold at most */
+  constructor(source: MultiArray, type: 'float32' | 'float64', most: number) {
+    this.#most = most;
     this.#source = source;
     this.#type = type;
   }
@@ -52,7 +55,9 @@ export class Band {
   }
 
   #renew(across: string, rows: number, columns: number): void {
-    if (this.values.length < rows * columns) this.values = allocate(this.#type, rows * columns) as Floats;
+    // A large buffer is made only once, since one that it replaced would linger until it was collected.
+    const length = rows * columns > this.#most / 4 ? Math.max(rows * columns, this.#most) : rows * columns;
+    if (this.values.length < rows * columns) this.values = allocate(this.#type, length) as Floats;
     this.#across = across;
     this.capacity = rows;
     this.#start = this.#end = 0;

@@ -14,7 +14,7 @@ import { percentOf } from '../reduce/options.js';
 import { Band } from './band.js';
 
 /** The most of the input that is kept for the windows to come. */
-const BAND_BYTES = 160 * 2 ** 20;
+const BAND_BYTES = 144 * 2 ** 20;
 /** How many results are worked out at a time. */
 const BLOCK_LENGTH = 2 ** 22;
 /** How many are worked out with one that is asked for alone. */
@@ -137,7 +137,7 @@ class Windows {
     let place = (first + before - origin[0]) * columns;
     results.fill(Number.NaN, 0, place).fill(Number.NaN, place + count * columns);
 
-    const band = this.#band ?? new Band(this.#input, this.dtype);
+    const band = this.#band ?? new Band(this.#input, this.dtype, this.#bandLength);
     this.#band = undefined;
     const rows = count + this.#length - 1;
     for (const strip of rowMajorBoxes(shape.slice(1), Math.max(1, Math.floor(this.#bandLength / rows)))) {
