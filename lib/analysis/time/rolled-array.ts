@@ -19,6 +19,8 @@ const BAND_BYTES = 144 * 2 ** 20;
 const BLOCK_LENGTH = 2 ** 22;
 /** How many are worked out with one that is asked for alone. */
 const NEIGHBOURS = 2 ** 12;
+/** A block of the usual size holds a whole row of a strip. */
+const WIDEST_STRIP = 2 ** 20;
 /** A read of this share of a row is taken to be one of many that go along it. */
 const SHARE_OF_ROW = 1 / 128;
 
@@ -56,6 +58,15 @@ export function rolledArray(
   return result;
 }
 
+/** How the input is stored, and so how it is gone through. */
+interface Layout {
+  readonly chunks: readonly Tile[];
+  /** Whether the band has room for a window of whole rows. If not, the rows are cut into strips. */
+  readonly holdsRows: boolean;
+  /** How many values the band may hold. */
+  readonly bandLength: number;
+}
+
 /** Works out boxes of windows that run down the rows of an array. */
 class Windows {
   readonly dtype: 'float32' | 'float64';
@@ -64,10 +75,10 @@ class Windows {
   readonly #outer: number;
   readonly #statistic: Statistic;
   readonly #length: number;
-  readonly #bandLength: number;
+  readonly #bandBytes: number;
   /** Absent while a read is using it. */
   #band?: Band;
-  #layout?: { readonly chunks: readonly Tile[]; readonly holdsRows: boolean };
+  #layout?: Layout;
 
   constructor(input: MultiArray, outer: number, statistic: Statistic, length: number, bandBytes: number) {
     this.dtype = input.dtype === 'float32' ? 'float32' : 'float64';
@@ -75,11 +86,10 @@ class Windows {
     this.#outer = outer;
     this.#statistic = statistic;
     this.#length = length;
-    this.#bandLength = Math.floor(bandBytes / elementSize(this.dtype));
+    this.#bandBytes = bandBytes;
   }
 
-  /** The input's chunks, and whether the band has room for a window of whole rows of them. */
-  get #stored(): { readonly chunks: readonly Tile[]; readonly holdsRows: boolean } {
+  get #stored(): Layout {
     if (this.#layout) return this.#layout;
     const { shape } = this.#input;
     const tiles = this.#input.tilesOf(wholeSelection(shape));
@@ -88,18 +98,20 @@ class Windows {
       lead: tiles?.[dim].lead ?? 0,
     }));
     const row = sizeOf(shape.map((length, dim) => (dim > this.#outer ? length : dim > 0 ? chunks[dim].length : 1)));
-    const holdsRows = (this.#length + chunks[0].length) * row <= this.#bandLength;
-    this.#layout = { chunks, holdsRows };
+    const most = Math.floor(this.#bandBytes / elementSize(this.dtype));
+    const holdsRows = row <= BLOCK_LENGTH && (this.#length + chunks[0].length) * row <= most;
+    // Strips may cut through chunks, which then fill the cache of chunks too.
+    this.#layout = { chunks, holdsRows, bandLength: holdsRows || !tiles ? most : Math.ceil(most / 2) };
     return this.#layout;
   }
 
   /** Leads blocks down whole rows, or where the band has no room for those, down one strip of them after another. */
   get tiles(): Tile[] {
     const { shape } = this.#input;
-    const { chunks, holdsRows } = this.#stored;
+    const { chunks, holdsRows, bandLength } = this.#stored;
     const whole = (dim: number) => ({ length: shape[dim], lead: 0 });
     if (holdsRows && this.#outer === 0) return chunks.map((chunk, dim) => (dim > 0 ? whole(dim) : chunk));
-    const columns = Math.max(1, Math.floor(this.#bandLength / (2 * this.#length + chunks[0].length)));
+    const columns = Math.min(WIDEST_STRIP, Math.ceil(bandLength / (2 * this.#length + chunks[0].length)));
     const [strip] = tiledBoxes(
       shape.slice(this.#outer + 1),
       columns,
@@ -137,10 +149,10 @@ class Windows {
     let place = (first + before - origin[0]) * columns;
     results.fill(Number.NaN, 0, place).fill(Number.NaN, place + count * columns);
 
-    const band = this.#band ?? new Band(this.#input, this.dtype, this.#bandLength);
+    const band = this.#band ?? new Band(this.#input, this.dtype, this.#stored.bandLength);
     this.#band = undefined;
     const rows = count + this.#length - 1;
-    for (const strip of rowMajorBoxes(shape.slice(1), Math.max(1, Math.floor(this.#bandLength / rows)))) {
+    for (const strip of rowMajorBoxes(shape.slice(1), Math.max(1, Math.floor(this.#stored.bandLength / rows)))) {
       const own = strip.origin.map((start, dim) => start + origin[dim + 1]);
       yield* this.#read(band, { origin: [first, ...own], shape: [rows, ...strip.shape] });
       const width = sizeOf(strip.shape);
@@ -161,7 +173,7 @@ class Windows {
   #read(band: Band, { origin, shape }: Box): Steps {
     const [rowCount, columns] = [this.#input.shape[0], sizeOf(shape.slice(1))];
     const { length, lead } = this.#stored.chunks[0];
-    const room = Math.min(rowCount, Math.floor(this.#bandLength / columns));
+    const room = Math.min(rowCount, Math.floor(this.#stored.bandLength / columns));
     const edge = Math.min(rowCount, Math.ceil((origin[0] + shape[0] + lead) / length) * length - lead);
     const rows = edge - origin[0] <= room ? edge - origin[0] : shape[0];
     const roomy = this.#length + length + Math.max(shape[0] - this.#length, Math.ceil(BLOCK_LENGTH / columns));

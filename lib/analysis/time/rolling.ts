@@ -20,7 +20,7 @@ import { variesTooMuch } from '../../select/selector.js';
 import type { Steps } from '../../steps.js';
 import { cadenceOf } from '../periods/cadence.js';
 import { forEachSeries } from '../periods/spans.js';
-import { attributesOf } from '../reduce/attributes.js';
+import { attributesOf, keepsDates } from '../reduce/attributes.js';
 import { dimensionsFor } from '../reduce/plan.js';
 import { type Rolling, type RollingOptions, rollingOf } from './options.js';
 import { rolledArray } from './rolled-array.js';
@@ -36,11 +36,11 @@ export function* rollingParts(subset: LabelledArray, rolling: Rolling): Steps<Su
     const options = rollingOf(rolling);
     const { statistic, over, length } = options;
     const name = dimensionOf(subset, over);
-    const keepsDates = !['count', 'sum', 'std', 'var'].includes(statistic);
+    const methods = (word: string) => `${name}: ${word} (moving window of ${length} steps)`;
     return computedParts([subset], `--rolling ${statistic}:${over}=${length}`, {
       values: yield* rolledValues(subset, name, options),
-      attributes: attributesOf(subset, statistic, [name]),
-      time: keepsDates ? subset.time : undefined,
+      attributes: attributesOf(subset, statistic, { methods }),
+      time: keepsDates(statistic) ? subset.time : undefined,
     });
   } catch (error) {
     throw inContext(error, subset.errorContext);
