@@ -62,7 +62,7 @@ function dimensionOf(subset: LabelledArray, over: string): string {
   return long[0] ?? subset.dimensions[subset.dimOf(names[0] ?? over)].name;
 }
 
-function* rolledValues(subset: LabelledArray, name: string, { statistic, length }: RollingOptions): Steps<MultiArray> {
+function* rolledValues(subset: LabelledArray, name: string, { statistic, over, length }: RollingOptions): Steps<MultiArray> {
   const dim = subset.dimOf(name);
   const values = valuesAlong(subset, [name]);
   const steps = subset.shape[dim];
@@ -70,7 +70,7 @@ function* rolledValues(subset: LabelledArray, name: string, { statistic, length 
     subset.warn(`the window of ${length} steps is longer than ${name}, which has ${steps}, so every value is missing`);
   const { ragged } = subset.parts;
   const owners = ragged?.owners.dimensions[0] === name ? yield* numbersOf(ragged.owners.values) : undefined;
-  const times = timesAlong(subset, name);
+  const times = subset.findCoordinate(over)?.time && timesAlong(subset, name);
   const order = times
     ? yield* orderOfTimes(yield* seriesIn(subset, times), length)
     : owners && (yield* sorted(owners)).positions;

@@ -1,8 +1,9 @@
 import { expect, it } from 'vitest';
 import { climatologyArray } from '../../../lib/analysis/time/climatology-array.js';
 import { runQuery } from '../../../lib/dataset/query.js';
+import { corpusPath, hasCorpus } from '../../support/corpus.js';
 import { netcdfError } from '../../support/errors.js';
-import { ncgen, runTool } from '../../support/oracles.js';
+import { ncgen, python, runTool } from '../../support/oracles.js';
 import { scratchPath } from '../../support/scratch.js';
 import { counted, expectClose, open, seriesFile, stationFile } from './series.js';
 
@@ -25,6 +26,15 @@ it.each([
   if (cycle === 'season') return;
   cdo(`y${operator}sub`, input, means, anomalies);
   expectClose(v.anomaly(cycle).toArray(), open(anomalies).variable('v').toArray(), 'anomalies', 1e-4);
+});
+
+it.skipIf(!hasCorpus)('gives for a real file what xarray does', () => {
+  const path = corpusPath('netcdf4', 'era5_daily_cancities_1990-1993.nc');
+  const script = `
+import json, sys, xarray
+months = xarray.open_dataset(sys.argv[1])['tas'].astype('f8').groupby('time.month')
+print(json.dumps([None if v != v else v for v in (months - months.mean()).values.flat]))`;
+  expectClose(open(path).select('tas').anomaly('month').toArray(), JSON.parse(python(script, path)), path, 1e-5);
 });
 
 it('says that it is a difference', () => {
