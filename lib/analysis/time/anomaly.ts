@@ -1,8 +1,11 @@
-import { MultiArrayProxy } from '../../array/index.js';
+import { ComputedArray } from '../../array/computed/computed-array.js';
+import { inBlocks } from '../../array/computed/fill.js';
+import { type MultiArray, MultiArrayProxy } from '../../array/index.js';
 import { splitSelection } from '../../array/indexing/boxes.js';
 import { forEachIndex, pointSelection, selectionSize } from '../../array/indexing/selection.js';
 import { ConcreteIndexMap } from '../../array/maps/index-map.js';
 import type { Link } from '../../array/maps/mapping.js';
+import { gatherFrom } from '../../array/read-steps.js';
 import { inContext, NetcdfError } from '../../errors.js';
 import { differenceOf } from '../../labelled/agreement.js';
 import { computedParts, lastingAttributes } from '../../labelled/computed.js';
@@ -24,7 +27,8 @@ import { type Series, seriesIn, valuesAlong } from './series.js';
 const HAS_ANOMALY_NAME = /^((air|surface|brightness|sea_water)_temperature|air_pressure|geopotential_height)$/;
 /** Attributes that hold for a value, and not for a difference of two. */
 const OF_VALUES = /^(long_name|standard_name|comment|units_metadata|flag_(values|masks|meanings))$/;
-const POINTS_AT_A_TIME = 2 ** 14;
+/** A table of this many steps is built without a pause. */
+const STEPS_AT_A_TIME = 2 ** 16;
 
 /** A subset's steps of time, and the one or two dimensions in a row that they lie along. */
 interface Dated extends Series {
@@ -58,7 +62,7 @@ export function* anomalyParts(subset: LabelledArray, anomaly: Anomaly, base = su
     const difference = apply(
       'subtract',
       input({ dimensions, values: valuesAlong(subset, own.names) }),
-      input({ dimensions, values: means }),
+      input({ dimensions, values: ofSubset.length > STEPS_AT_A_TIME ? piecemeal(means) : means }),
     );
     return computedParts([subset], `--anomaly ${anomalyText(options)}`, {
       values: formulaArray(difference, dimensions, subset.shape, subset.dtype === 'float32' ? 'float32' : 'float64'),
@@ -114,6 +118,15 @@ function* checkAlike(own: Dated, base: Dated): Steps {
   }
 }
 
+/** Hides where the values of a view lie, since a formula that asked would build a table of all its steps at once. */
+function piecemeal(view: MultiArray): MultiArray {
+  return new ComputedArray({
+    dtype: view.dtype,
+    shape: view.shape,
+    fill: inBlocks((request) => gatherFrom(view, request), 4 * STEPS_AT_A_TIME),
+  });
+}
+
 /** Looks the steps of two dimensions in a row up in a table, which gives an index along one. */
 function lookupLink(shape: readonly number[], dim: number, table: Float64Array): Link {
   const index = (view: readonly number[]) => view.toSpliced(dim, 2, table[view[dim] * shape[dim + 1] + view[dim + 1]]);
@@ -122,7 +135,7 @@ function lookupLink(shape: readonly number[], dim: number, table: Float64Array):
     shape,
     index,
     *pull(selection) {
-      for (const batch of splitSelection(selection, POINTS_AT_A_TIME)) {
+      for (const batch of splitSelection(selection, STEPS_AT_A_TIME)) {
         const points = new Float64Array(selectionSize(batch) * rank);
         forEachIndex(batch, (view, place) => points.set(index(view), place * rank));
         yield pointSelection(rank, selectionSize(batch), points);

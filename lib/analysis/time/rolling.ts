@@ -62,7 +62,11 @@ function dimensionOf(subset: LabelledArray, over: string): string {
   return long[0] ?? subset.dimensions[subset.dimOf(names[0] ?? over)].name;
 }
 
-function* rolledValues(subset: LabelledArray, name: string, { statistic, over, length }: RollingOptions): Steps<MultiArray> {
+function* rolledValues(
+  subset: LabelledArray,
+  name: string,
+  { statistic, over, length }: RollingOptions,
+): Steps<MultiArray> {
   const dim = subset.dimOf(name);
   const values = valuesAlong(subset, [name]);
   const steps = subset.shape[dim];
