@@ -4,6 +4,7 @@ import { RADIANS } from '../geo/longitude.js';
 import type { Coordinate } from '../labelled/labelled-array.js';
 import { MICROS_PER_DAY } from '../time/instant.js';
 import { TimeUnits } from '../time/time-units.js';
+import { sizeAs } from '../units/unit.js';
 
 /**
  * How far a value that is looked up may lie from the one that is found: a number in the coordinate's own units, a
@@ -34,9 +35,6 @@ export interface PlaceLimits {
 export const KM_PER_DEGREE = 6371.0088 * RADIANS;
 
 const AMOUNT = /^\+?((?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?|inf(?:inity)?\b)\s*([\p{L}°_]*)$/iu;
-const KILOMETRES = /^(km|kilomet(er|re)s?)$/i;
-const METRES = /^(m|met(er|re)s?)$/i;
-const DEGREES = /^(°|deg(rees?)?)$/i;
 
 /** The tolerances of one selection or query. It knows which have served, so that none is ignored in silence. */
 export class Tolerances {
@@ -130,7 +128,7 @@ export function unitsPerDay(time: TimeUnits): number {
 }
 
 function microsecondsIn(unit: string): number | undefined {
-  if (METRES.test(unit) || /^(mo|y)/i.test(unit)) return undefined;
+  if (metresIn(unit) || /^(mo|y)/i.test(unit)) return undefined;
   try {
     return MICROS_PER_DAY / unitsPerDay(new TimeUnits(`${unit} since 2000-01-01`));
   } catch (error) {
@@ -140,9 +138,15 @@ function microsecondsIn(unit: string): number | undefined {
 }
 
 function degreesIn({ amount, unit }: Limit): number | undefined {
-  return unit === '' || DEGREES.test(unit) ? amount : undefined;
+  return unit === '' || sizeAs('an angle', unit) === RADIANS ? amount : undefined;
 }
 
 function kilometresIn({ amount, unit }: Limit): number | undefined {
-  return KILOMETRES.test(unit) ? amount : METRES.test(unit) ? amount / 1000 : undefined;
+  const metres = metresIn(unit);
+  return metres && amount * (metres / 1000);
+}
+
+function metresIn(unit: string): number | undefined {
+  // To a sailor this is no nanometre.
+  return unit === '' || /^nm$/i.test(unit) ? undefined : sizeAs('a length', unit.toLowerCase());
 }

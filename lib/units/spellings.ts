@@ -24,6 +24,10 @@ const WORDS: readonly (readonly [string, string])[] = [
   ['pa', 'Pa'],
   // To UDUNITS this is the millibarn.
   ['mb', 'mbar'],
+  ['international f(?:oo|ee)t', 'ft'],
+  ['us survey f(?:oo|ee)t|us[-_ ]?ft|ftus|foot_us', 'US_survey_foot'],
+  ['grads?|gons?', '(0.9 degree)'],
+  ['microrad', 'urad'],
   ['km', 'km'],
   ['kg', 'kg'],
   ['gpm', 'm'],
@@ -42,9 +46,8 @@ const WORDS: readonly (readonly [string, string])[] = [
 /** In these words the case tells one unit from another: `kN`, and `pA`. */
 const CASED = /^(kN|pA|Mb|MB)$/;
 
-const WORD_PATTERNS = WORDS.map(
-  ([pattern, word]) => [new RegExp(`(?<![\\p{L}_])(?:${pattern})(?![\\p{L}_])`, 'giu'), word] as const,
-);
+/** Each word is a group. Unicode's class of letters would take milliseconds to compile. */
+const ANY_WORD = new RegExp(`(?<![a-zµ_])(?:${WORDS.map(([pattern]) => `(${pattern})`).join('|')})(?![a-z_])`, 'gi');
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻';
 
@@ -62,10 +65,9 @@ export function inUdunits(written: string): string {
     .replace(/(?:\^|\*\*)[({]([-+]?\d+)[)}]/g, '^$1');
   const whole = TEXTS.find(([pattern]) => pattern.test(text))?.[1];
   if (whole) return whole;
-  const respelt = WORD_PATTERNS.reduce(
-    (result, [pattern, word]) => result.replace(pattern, (found) => (CASED.test(found) ? found : word)),
-    text,
+  const respelt = text.replace(ANY_WORD, (found, ...groups) =>
+    CASED.test(found) ? found : WORDS[groups.findIndex(Boolean)][1],
   );
-  // Fortran programs write M/S and W/M**2. No unit here has the symbol M or S, but MM could be a megametre too.
-  return respelt.replace(/(?<![\p{L}_])[MS](?![\p{L}_])/gu, (symbol) => symbol.toLowerCase());
+  // Fortran programs write M/S and W/M**2, and no unit here has the symbol M or S.
+  return respelt.replace(/(?<![A-Za-zµμ_])[MS](?![A-Za-z_])/g, (symbol) => symbol.toLowerCase());
 }

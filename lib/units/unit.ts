@@ -17,10 +17,10 @@ export interface Unit extends NamedUnit {
 
 const MAX_LENGTH = 200;
 const NUMBER = /^(10(\^|\*\*|(?=-))[-+]?\d+|(\d+\.?\d*|\.\d+)(e[-+]?\d+)?)/i;
-const WORD = /^(%|[\p{L}°℃℉][\p{L}_]*)/u;
+const WORD = /^(%|[a-zµ°℃℉][a-z_]*)/i;
 const POWER = /^(?: ?(?:\^|\*\*) ?)?([-+]?\d+)(?!\.?\d)/;
 const DIVIDES = /^( ?\/ ?| per )/i;
-const MULTIPLIES = /^( ?[*·] ?|[ .-]|(?=[\p{L}%°(]))/u;
+const MULTIPLIES = /^( ?[*·] ?|[ .-]|(?=[a-zµ%°(]))/i;
 
 /** Reads a product of powers, as UDUNITS does: `kg/m2/s` divides twice, and `kg/m2 s` once. */
 class ProductReader {
