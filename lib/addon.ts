@@ -217,14 +217,11 @@ export interface NativeFormula {
   readonly program?: NativeProgram;
 }
 
-/** Values that lie uncompressed in a file. */
-export type NativePlacedValues = Pick<GatherJob, 'shape' | 'from' | 'unpack'>;
-
 /** A row-major block of floats that fall into the cells of a reduction. Its NaNs are left out. */
 export interface NativeBlock {
   readonly type: 'float32' | 'float64';
-  /** Dense in memory; or in a file, from which each thread reads, unpacks and adds a tile at a time. */
-  readonly values: ArrayBufferView | NativePlacedValues;
+  /** Dense in memory; or a formula, of which each thread reads, works out and adds a tile at a time. */
+  readonly values: ArrayBufferView | NativeFormula;
   /** Index `i` of an axis moves `stride * i` cells, or `stride * groups[i]`, from `offset`. */
   readonly axes: readonly { readonly length: number; readonly stride: number; readonly groups?: Float64Array }[];
   readonly offset: number;
@@ -385,8 +382,6 @@ export interface Addon {
     start: number,
     end: number,
   ): number;
-  /** Whether a sample of the values is in the page cache. */
-  areCached(values: NativePlacedValues): boolean;
   accumulateSync(job: AccumulateJob): void;
   accumulate(job: AccumulateJob): NativeTask;
   /** Starts a search that holds `bytes` of memory until it is closed. `fraction` is from 0 to 1. */

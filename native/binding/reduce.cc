@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "binding/errors.h"
+#include "binding/formulas.h"
 #include "binding/instance.h"
 #include "binding/jobs.h"
 #include "binding/values.h"
@@ -25,12 +26,6 @@ reduce::BlockAxis readAxis(Napi::Value value) {
   const Napi::Value groups = axis.Get("groups");
   return {readSize(axis.Get("length"), "length"), readSize(axis.Get("stride"), "stride"),
           groups.IsUndefined() ? std::vector<int64_t>{} : readIntegers(groups, "groups")};
-}
-
-reduce::PlacedValues readPlaced(Napi::Value value, std::vector<Napi::Value>& held) {
-  const Napi::Object given = readObject(value, "values");
-  return {readShape(given.Get("shape"), "shape"), readOperand(given.Get("from"), held),
-          readUnpack(given.Get("unpack"))};
 }
 
 struct Doubles {
@@ -61,7 +56,7 @@ reduce::Block readBlock(Napi::Object given, std::vector<Napi::Value>& held) {
     for (uint32_t n = 0; n < factors.Length(); n++) block.weights.push_back(readFactor(factors.Get(n), held));
   }
   const Napi::Value values = held.emplace_back(given.Get("values"));
-  if (!values.IsTypedArray()) block.placed = readPlaced(values, held);
+  if (!values.IsTypedArray()) block.placed = readFormula(values, held);
   const Bytes bytes = block.placed ? Bytes{} : readBytes(values, "values");
   block.values = bytes.data;
   block.valueCount = bytes.size / widthOf(block.type);
@@ -94,11 +89,6 @@ Napi::Value finishTotals(const Napi::CallbackInfo& info) {
   return Napi::Number::New(info.Env(), static_cast<double>(first - totals.data));
 }
 
-Napi::Value areCached(const Napi::CallbackInfo& info) {
-  std::vector<Napi::Value> held;
-  return Napi::Boolean::New(info.Env(), reduce::areCached(readPlaced(info[0], held)));
-}
-
 Napi::Value accumulateSync(const Napi::CallbackInfo& info) {
   std::vector<Napi::Value> held;
   reduce::accumulate(readJob(info[0], held));
@@ -108,7 +98,7 @@ Napi::Value accumulateSync(const Napi::CallbackInfo& info) {
 Napi::Value accumulateAsync(const Napi::CallbackInfo& info) {
   Work work;
   reduce::AccumulateJob job = readJob(info[0], work.held);
-  if (job.placed) work.file = job.placed->from.file;
+  if (job.placed) tieToFiles(work, *job.placed);
   work.run = [job = std::move(job)](const Cancellation& cancellation) { reduce::accumulate(job, cancellation); };
   return Instance::of(info.Env()).tasks.start(std::move(work));
 }
@@ -170,7 +160,6 @@ Napi::Value percentilesAsync(const Napi::CallbackInfo& info) {
 
 void exportReductions(Napi::Object exports) {
   exportFunction<finishTotals>(exports, "finishTotals");
-  exportFunction<areCached>(exports, "areCached");
   exportFunction<accumulateSync>(exports, "accumulateSync");
   exportFunction<accumulateAsync>(exports, "accumulate");
   exportFunction<openPercentiles>(exports, "openPercentiles");

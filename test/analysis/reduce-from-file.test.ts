@@ -155,12 +155,12 @@ it.each([
   ['a shape that is not that of the axes', { shape: [3] }, 'INVALID_ARGUMENT'],
   ['a table that is too short', { strides: [Float64Array.of(0)] }, 'INVALID_ARGUMENT'],
   ['too few strides', { strides: [] }, 'INVALID_ARGUMENT'],
-  ['values in memory', { data: new Float32Array(2) }, 'INVALID_ARGUMENT'],
   ['values past the end of the file', { offset: 2 ** 40 }, 'TRUNCATED'],
 ])('refuses a job with %s', (_, { shape = [2], ...changes }, code) => {
   const { data } = dataset.variable('single').placedValues({ origin: [0, 0, 0, 0], axes: [] }).placed;
   const from = { data, type: 'float32', bigEndian: true, offset: 0, strides: [4], ...changes };
-  const job = { statistic: 'sum', type: 'float32', values: { shape, from }, offset: 0, totals: new Float64Array(4) };
+  const values = { shape, inputs: [{ from, type: 'float32' }] };
+  const job = { statistic: 'sum', type: 'float32', values, offset: 0, totals: new Float64Array(4) };
   for (const stride of [0, 1])
     expect(() => addon().accumulateSync({ ...job, axes: [{ length: 2, stride }] })).toThrow(netcdfError(code));
 });

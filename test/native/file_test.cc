@@ -175,7 +175,7 @@ void checkSums(const OldFile& source, int64_t rows, int64_t columns, int64_t row
   reduce::AccumulateJob job{};
   job.statistic = reduce::Statistic::kSum;
   job.type = Type::kFloat64;
-  job.placed = reduce::PlacedValues{{rows, columns}, inFile, std::nullopt};
+  job.placed = expr::Formula{{rows, columns}, {{inFile, std::nullopt, Type::kFloat64}}, {1, {}}};
   job.axes = {{rows, rowStride, {}}, {columns, columnStride, {}}};
   job.cells = {counts.data(), sums.data(), nullptr};
   job.cellCount = cells;

@@ -19,6 +19,8 @@ import { Source } from './source.js';
 const BLOCK = { length: 2 ** 21, bytes: 48 * 2 ** 20 };
 /** A part of a term that has this many times fewer elements, as cos(lat) has, is worked out by itself. */
 const LEAST_SAVING = 4;
+/** Another pass takes a whole tile of each source, which with more would not stay in the cache. */
+const MAX_TILED_SOURCES = 8;
 /** A task of the addon can be tied to no more. */
 const MAX_PLACED_FILES = 2;
 
@@ -66,7 +68,7 @@ export class FormulaArray extends ComputedArray {
     const placed = this.#placed(selection);
     const others = this.#plan.sources.filter((_, n) => !placed[n]);
     const bytes = others.reduce((sum, source) => sum + source.sizeIn(selection) * elementSize(source.type), 0);
-    const isWorthwhile = others.length < placed.length && bytes <= BLOCK.bytes;
+    const isWorthwhile = others.length < placed.length && placed.length <= MAX_TILED_SOURCES && bytes <= BLOCK.bytes;
     return isWorthwhile ? yield* this.#job(selection, placed, allocate) : undefined;
   }
 

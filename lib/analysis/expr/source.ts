@@ -1,9 +1,10 @@
-import { addon, type NativeInput } from '../../addon.js';
-import { elementSize, type TypedStorage } from '../../array/dtype.js';
-import { gatherJob, HOST_IS_BIG_ENDIAN } from '../../array/gather.js';
+import type { NativeInput } from '../../addon.js';
+import type { TypedStorage } from '../../array/dtype.js';
+import { HOST_IS_BIG_ENDIAN } from '../../array/gather.js';
 import type { MultiArray } from '../../array/index.js';
 import { dimsOf, type Selection, selectionShape, selectionSize } from '../../array/indexing/selection.js';
-import { rowMajorStrides, type Stride } from '../../array/layout.js';
+import { rowMajorStrides } from '../../array/layout.js';
+import { floatFor, placedInput } from '../../array/placed-input.js';
 import { gatherFrom } from '../../array/read-steps.js';
 import { broadcast, type Spanning } from '../../labelled/masked-array.js';
 import type { Steps } from '../../steps.js';
@@ -12,33 +13,6 @@ import type { Steps } from '../../steps.js';
 const LEAST_PLACED = 2 ** 16;
 /** The addon reads a tile with a call for each row, unless the rows lie close together. */
 const LEAST_PLACED_ROW = 32;
-
-function floatFor({ dtype }: MultiArray): 'float32' | 'float64' {
-  return dtype === 'float32' || elementSize(dtype) <= 2 ? 'float32' : 'float64';
-}
-
-/** Where some values lie, if the addon can read them in tiles. From a disk, whole blocks come faster. */
-export function placedInput(array: MultiArray, selection: Selection): NativeInput | undefined {
-  const found = array.placedValues(selection);
-  if (!found) return undefined;
-  const { shape, from, unpack } = gatherJob(found.placed, new Float64Array(), found.unpacking);
-  const input = { from, unpack, type: floatFor(array) };
-  if (ArrayBuffer.isView(from.data)) return input;
-  return isInFileOrder(shape, from.strides) && addon().isFormulaCached({ shape, inputs: [input] }) ? input : undefined;
-}
-
-/** Whether the last axis is also the file's fastest. The small tiles of a transposed view would need many short reads. */
-function isInFileOrder(shape: readonly number[], strides: readonly Stride[]): boolean {
-  const pitches = strides
-    .filter((_, axis) => shape[axis] > 1)
-    .map((stride) => (typeof stride === 'number' ? Math.abs(stride) : pitchOf(stride)));
-  return pitches.every((pitch) => pitch >= pitches[pitches.length - 1]);
-}
-
-/** A table may repeat its first place many times, as that of a climatology does. */
-function pitchOf(table: Float64Array): number {
-  return Math.abs((table.find((offset) => offset !== table[0]) ?? Number.POSITIVE_INFINITY) - table[0]);
-}
 
 /** An input of a formula, seen along the formula's dimensions. */
 export class Source {

@@ -1,13 +1,11 @@
-import { addon, awaitTask, type NativeBlock, type NativePlacedValues } from '../../addon.js';
+import { addon, awaitTask, type NativeBlock, type NativeFormula } from '../../addon.js';
 import { elementSize, type TypedStorage } from '../../array/dtype.js';
-import { gatherJob } from '../../array/gather.js';
-import type { MultiArray } from '../../array/index.js';
 import { type Box, rowMajorBoxes } from '../../array/indexing/boxes.js';
-import { wholeSelection } from '../../array/indexing/selection.js';
 import { sizeOf } from '../../array/indexing/shape.js';
 import { allocate } from '../../array/storage.js';
 import { pause, type Steps, step } from '../../steps.js';
 import type { Input } from './input.js';
+import { checkOpen, nativeFormulaOf, partOfFormula } from './native-formula.js';
 import { BLOCK_BYTES, Scan } from './scan.js';
 
 /** What the addon keeps for each statistic that one pass can add up. */
@@ -52,20 +50,12 @@ export function* totalsIn(input: Input, box: Box, statistic: Totalled, dtype: Re
     );
   };
   const scan = yield* Scan.of(input, box);
-  const placed = input.regions ? undefined : cachedValues(scan.values);
+  const placed = input.regions ? undefined : yield* nativeFormulaOf(scan.values);
   yield* placed ? addFromFile(input, scan, placed, add) : scan.forEachBlock(add);
   return yield* finish(totals, cells, statistic, dtype);
 }
 
-/** The place of some values in a file, if the addon can read them as it adds them. From a disk, whole blocks come faster. */
-function cachedValues(array: MultiArray): NativePlacedValues | undefined {
-  const found = array.size > 0 ? array.placedValues(wholeSelection(array.shape)) : undefined;
-  if (!found) return undefined;
-  const values = gatherJob(found.placed, new Float64Array(), found.unpacking);
-  return isInFileOrder(values) && addon().areCached(values) ? values : undefined;
-}
-
-function* addFromFile(input: Input, scan: Scan, values: NativePlacedValues, add: (block: NativeBlock) => Steps): Steps {
+function* addFromFile(input: Input, scan: Scan, values: NativeFormula, add: (block: NativeBlock) => Steps): Steps {
   const { shape } = values;
   const last = shape.findLastIndex((length) => length > 1);
   const block = BLOCK_BYTES / elementSize(input.type);
@@ -74,10 +64,9 @@ function* addFromFile(input: Input, scan: Scan, values: NativePlacedValues, add:
   const mayBeLarge = isKept && input.weights.every((factor) => factor.isKept);
   const limit = mayBeLarge ? Math.max(block, ROWS_PER_JOB * shape[last]) : block;
   try {
-    for (const box of rowMajorBoxes(shape, limit)) yield* scan.handOver(box, partIn(box, values), add);
+    for (const box of rowMajorBoxes(shape, limit)) yield* scan.handOver(box, partOfFormula(values, box), add);
   } catch (error) {
-    // Closing a file aborts its jobs, and asking it again gives that as the reason.
-    scan.values.placedValues(wholeSelection(shape));
+    checkOpen(scan.values);
     throw error;
   }
 }
@@ -93,22 +82,4 @@ function* finish(totals: Float64Array, cells: number, statistic: Totalled, dtype
     yield* pause();
   }
   return converted ?? totals.subarray(first, first + cells);
-}
-
-/** Whether the last axis is also the file's fastest. The small tiles of a transposed view would need many short reads. */
-function isInFileOrder({ shape, from }: NativePlacedValues): boolean {
-  const pitches = from.strides
-    .filter((_, axis) => shape[axis] > 1)
-    .map((stride) => Math.abs(typeof stride === 'number' ? stride : stride[1] - stride[0]));
-  return pitches.every((pitch) => pitch >= pitches[pitches.length - 1]);
-}
-
-function partIn({ origin, shape }: Box, { from, unpack }: NativePlacedValues): NativePlacedValues {
-  let { offset } = from;
-  const strides = from.strides.map((stride, axis) => {
-    if (typeof stride !== 'number') return stride.subarray(origin[axis], origin[axis] + shape[axis]);
-    offset += origin[axis] * stride;
-    return stride;
-  });
-  return { shape, from: { ...from, offset, strides }, unpack };
 }

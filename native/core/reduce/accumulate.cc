@@ -2,9 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <limits>
+#include <numeric>
 
 #include "core/divide_up.h"
+#include "core/expr/thread_buffer.h"
 #include "core/kernels/kernels.h"
 #include "core/pool.h"
 #include "core/reduce/columns.h"
@@ -54,14 +57,24 @@ class Accumulation {
       if (isKept(axes_.back())) return addAcross(job_.values, weights_, axes_, offset_, true);
       return addAlong([this](int64_t begin, int64_t) { return job_.values + begin * width_; });
     }
-    FileBlock file(*job_.placed, job_.type, cancellation_);
-    if (isKept(axes_.back())) return addColumns(file);
-    addAlong([&file](int64_t begin, int64_t end) { return file.readRange(begin, end); });
+    const expr::FormulaReader reader(*job_.placed, job_.type, cancellation_);
+    if (isKept(axes_.back())) return addColumns(reader);
+    addAlong([&](int64_t begin, int64_t end) -> const std::byte* {
+      std::byte* const tile = threadTile(end - begin);
+      reader.readRange(tile, begin, end);
+      return tile;
+    });
   }
 
  private:
+  // What a thread has read stays valid until it reads again.
+  std::byte* threadTile(int64_t count) const {
+    thread_local expr::ThreadBuffer buffer;
+    return buffer.withRoomFor(count * width_);
+  }
+
   // Each thread takes some cells, and reads and adds all their values, a tile at a time.
-  void addColumns(FileBlock& file) const {
+  void addColumns(const expr::FormulaReader& reader) const {
     const int64_t threads = pool::threadCount();
     const int64_t values = kTileBytes / width_;
     int64_t places = 1;
@@ -76,7 +89,9 @@ class Accumulation {
       for (int64_t level = 0; level < columns.depth(); level++) {
         cancellation_.throwIfRequested();
         columns.select(column, level, origin, shape);
-        addTile(file.readBox(origin, shape), origin, shape, isShared);
+        std::byte* const tile = threadTile(std::accumulate(shape.begin(), shape.end(), int64_t{1}, std::multiplies()));
+        reader.readBox(tile, origin, shape);
+        addTile(tile, origin, shape, isShared);
       }
     });
   }

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "core/element.h"
-#include "core/reduce/file_block.h"
+#include "core/expr/formula.h"
 
 namespace netcdf::reduce {
 
@@ -36,7 +36,7 @@ struct Block {
   // The values lie dense in memory, unless they are `placed`.
   const std::byte* values;
   int64_t valueCount;
-  std::optional<PlacedValues> placed;
+  std::optional<expr::Formula> placed;
   std::vector<BlockAxis> axes;
   // The cell of the block's first value, before any group is counted.
   int64_t offset;

@@ -86,6 +86,18 @@ it('gives any view the values of the whole, on any number of threads', () => {
   for (const dataset of datasets) dataset.close();
 });
 
+it.each([[['time']], [['lat', 'lon']]])(
+  'hands a reduction over %s the formula itself, with no block between',
+  (over) => {
+    const [direct, inBlocks] = [flat, chunked].map((path) => NetcdfDataset.openSync(path));
+    const jobs = vi.spyOn(addon(), 'accumulateSync');
+    const largest = chainOn(direct).reduce('max', { over }).toArray();
+    expect(new Set(jobs.mock.calls.map(([job]) => job.values.inputs?.length))).toEqual(new Set([3]));
+    expect(firstDifference(largest, chainOn(inBlocks).reduce('max', { over }).toArray())).toBe(-1);
+    for (const dataset of [direct, inBlocks]) dataset.close();
+  },
+);
+
 it('reads from more files than one job can be tied to', async () => {
   const datasets = [0, 1, 2].map(() => NetcdfDataset.openSync(flat));
   const [u, b, c] = datasets.map((dataset) => dataset.select('u', {}));
