@@ -1,9 +1,9 @@
 import { inSlices, numbersFrom, placeAmong, positionsWhere } from '../../array/indexing/number-lists.js';
-import { normalLongitude } from '../../geo/longitude.js';
+import { normalLongitude, RADIANS } from '../../geo/longitude.js';
 import type { Steps } from '../../steps.js';
 import { axisFromCentres } from './axis-edges.js';
 import type { BoxEdges } from './geometry.js';
-import type { Places } from './grid.js';
+import type { GridAxis, Places } from './grid.js';
 
 /** The first position of each run of equal latitudes. */
 export function rowStartsOf(lats: Float64Array): Steps<Float64Array> {
@@ -35,11 +35,19 @@ export function* reducedEdgesOf({ lats, lons }: Places): Steps<BoxEdges | undefi
   const widths = yield* numbersFrom(starts.length, (row) =>
     Math.abs(parallels[row]) === 90 ? meanStep(row) || 360 : meanStep(row) || meanStep(row + 1) || meanStep(row - 1),
   );
-  const rows = yield* axisFromCentres(parallels, 'latitude');
+  const rows = healpixRows(starts, parallels, lats.length) ?? (yield* axisFromCentres(parallels, 'latitude'));
   return {
     south: (cell) => rows.starts[rowOf(cell)],
     north: (cell) => rows.ends[rowOf(cell)],
     west: (cell) => lons[cell] - widths[rowOf(cell)] / 2,
     east: (cell) => lons[cell] + widths[rowOf(cell)] / 2,
   };
+}
+
+/** HEALPix has rings of 4, 8, 12 and more cells that all have one area, and so each ring has its share of the sphere. */
+function healpixRows(starts: Float64Array, centres: Float64Array, count: number): GridAxis | undefined {
+  const side = (starts.length + 1) / 4;
+  if (count !== 12 * side ** 2 || starts[1] !== 4 || centres[0] < 0) return undefined;
+  const edgeAfter = (cells: number) => Math.asin(1 - (2 * cells) / count) / RADIANS;
+  return { centres, starts: starts.map((_, row) => edgeAfter(starts[row + 1] ?? count)), ends: starts.map(edgeAfter) };
 }

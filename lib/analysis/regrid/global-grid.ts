@@ -4,8 +4,9 @@ import { NetcdfError } from '../../errors.js';
 import { eastward, normalLongitude } from '../../geo/longitude.js';
 import type { Steps } from '../../steps.js';
 import { cellRange } from '../cells/geometry.js';
-import type { Corners, GridAxis, HorizontalGrid } from '../cells/grid.js';
+import type { Corners, GridAxis, HorizontalGrid, ProjectedGrid } from '../cells/grid.js';
 import { GridCache } from '../cells/grid-cache.js';
+import { isAngular } from '../cells/rectilinear.js';
 import type { GridSteps } from './options.js';
 
 const CELLS_AT_ONCE = 2 ** 16;
@@ -142,9 +143,11 @@ function* workOut(source: HorizontalGrid, steps: GridSteps): Steps<[GridAxis, Gr
     for (const [n, west] of x.starts.entries()) coverage.addLongitudes(west, x.ends[n]);
     return yield* coverage.axes();
   }
-  const size = sizeOf(source.shape);
+  const outer = source.kind === 'projected' ? yield* rimOf(source, coverage) : undefined;
+  const size = outer?.length ?? sizeOf(source.shape);
   for (let first = 0; first < size; first += CELLS_AT_ONCE) {
-    const cells = yield* cellRange(first, Math.min(size, first + CELLS_AT_ONCE));
+    const end = Math.min(size, first + CELLS_AT_ONCE);
+    const cells = outer?.slice(first, end) ?? (yield* cellRange(first, end));
     const corners =
       source.kind === 'points' ? { ...(yield* source.centres(cells)), perCell: 1 } : yield* source.corners(cells);
     yield* inSlices(cells.length, (start, end) => {
@@ -152,4 +155,30 @@ function* workOut(source: HorizontalGrid, steps: GridSteps): Steps<[GridAxis, Gr
     });
   }
   return yield* coverage.axes();
+}
+
+/**
+ * The cells at the rim of a projected grid, which reach furthest but for a pole inside; that is added here. It gives
+ * nothing if the rim is not all on the earth.
+ */
+function* rimOf(source: ProjectedGrid, coverage: Coverage): Steps<Float64Array | undefined> {
+  const [rows, columns] = [source.y.centres.length, source.x.centres.length];
+  const rim = yield* numbersFrom(2 * (rows + columns), (n) => {
+    const [along, isFar] = [n >> 1, n & 1];
+    return along < columns ? isFar * (rows - 1) * columns + along : (along - columns) * columns + isFar * (columns - 1);
+  });
+  if ((yield* source.corners(rim)).lats.includes(Number.NaN)) return undefined;
+  for (const lat of [-90, 90].filter((each) => holdsPole(source, each))) {
+    coverage.addLatitudes(lat, lat);
+    coverage.addLongitudes(0, 360);
+  }
+  return rim;
+}
+
+function holdsPole({ y, x, mapping }: ProjectedGrid, lat: number): boolean {
+  const point = mapping.projection.latLonToProj({ lat, lon: 0 });
+  const holds = ({ starts, ends }: GridAxis, value: number) =>
+    starts.some((start) => start < value) && ends.some((end) => value < end);
+  const turns = isAngular(mapping) ? [-360, 0, 360] : [0];
+  return holds(y, point.y / mapping.unit) && turns.some((turn) => holds(x, point.x / mapping.unit + turn));
 }

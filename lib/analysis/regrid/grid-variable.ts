@@ -14,7 +14,7 @@ import { coordinateOn } from '../cells/horizontal-grid.js';
 export function gridVariableOf(variables: readonly DatasetVariable[]): LabelledArray {
   const byGrid = new Map<string, LabelledArray[]>();
   for (const variable of variables) {
-    if (variable.rank === 0 || axisTypeOf(variable) || coordinateBoundedBy(variable)) continue;
+    if (!isField(variable)) continue;
     const array = labelledArrayOf(variable);
     const key = gridNameOf(array);
     if (key) byGrid.set(key, [...(byGrid.get(key) ?? []), array]);
@@ -24,6 +24,11 @@ export function gridVariableOf(variables: readonly DatasetVariable[]): LabelledA
   const [name, [array]] = first;
   if (others.length > 0) array.warn(`its grid (${name}) is taken, though the file has ${others.length} more`);
   return array;
+}
+
+function isField(variable: DatasetVariable): boolean {
+  const isPlace = /^(latitude|longitude|x|y)$/.test(`${axisTypeOf(variable)}`) || coordinateBoundedBy(variable);
+  return variable.rank > 0 && !isPlace && !variable.findAttribute('cf_role');
 }
 
 function gridNameOf(array: LabelledArray): string | undefined {
