@@ -4,6 +4,8 @@ import { type Ring, signedArea } from './rings.js';
 
 /** An edge whose short way round the earth is under this many degrees is taken to go that way. */
 const SHORT_WAY = 90;
+/** The numbers in a ring of four corners that repeats its first. */
+const BOX_LENGTH = 10;
 /** Files round the seam and the poles to about so many degrees. */
 const NEAR = 1e-5;
 
@@ -33,7 +35,8 @@ export function unwrapped(ring: Ring, turn: number): Unwrapped {
   const long = [...jumps.keys()].map((n) => [ring[(n || ring.length) - 2], ring[n]]);
   const area = signedArea(ring);
   if (turn === 0 || area === 0 || long.some(([from, to]) => isWholeTurn(to - from))) return crossing;
-  if (crossing.travel !== 0 && hasOnlyShortEdges(ring)) return crossing;
+  const mayBeBox = crossing.travel === 0 && ring.length <= BOX_LENGTH;
+  if (!mayBeBox && hasOnlyShortEdges(ring)) return crossing;
   const isShort = long.some(([from, to]) => Math.abs(normalLongitude(to - from)) < SHORT_WAY && !onSeam(from, to));
   const isAsWritten = turn * area > 0;
   if (isShort && (crossing.travel !== 0 || !isAsWritten)) return crossing;
