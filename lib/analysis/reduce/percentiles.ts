@@ -14,8 +14,8 @@ import { BLOCK_BYTES, Scan } from './scan.js';
 /** The memory that the searches of this thread share, and the least that one gets when others hold it. */
 const SHARED_BYTES = 200 * 2 ** 20;
 const LEAST_BYTES = 32 * 2 ** 20;
-/** Where the parts of a source can be read apart at no cost, those of this size stay in the processor's cache. */
-const QUICK_BYTES = 16 * 2 ** 20;
+/** Where the parts of a source can be read apart at no cost, larger ones than this would only hold more memory. */
+const QUICK_BYTES = 64 * 2 ** 20;
 /** What the addon keeps for each cell beside its values, at most. */
 const CELL_BYTES = 112;
 /** It wants room for so many values of each cell in any case. */

@@ -20,8 +20,6 @@ import { cellMethodsOf, type Plan, planFor } from './plan.js';
 import { reducedArray } from './reduced-array.js';
 import { asValuesOf, type Weighting, weightingOf } from './weights.js';
 
-export type { ReduceOptions };
-
 const REGION = 'region';
 /** Attributes that tie values to a grid, or to features. */
 const OF_PLACES = /^(grid_mapping|cell_measures|mesh|location|location_index_set|geometry|GRIB_.*)$/;

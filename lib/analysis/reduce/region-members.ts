@@ -24,7 +24,8 @@ interface Members {
   readonly columns: Int32Array;
   /** The result's cell of each, in steps from one region to the next. */
   readonly groups: Float64Array;
-  readonly fractions: Float64Array;
+  /** The fraction that is covered, times the weights that depend on the place alone. */
+  readonly weights: Float64Array;
   /** Where each lies in a block, for each pair of strides in bytes. */
   readonly offsets: Map<string, Float64Array>;
 }
@@ -87,12 +88,16 @@ export class RegionMembers {
 
   /** Does work on the members within a block, which is a box of the source. */
   *forEachPiece(box: Box, block: NativeBlock, work: (block: NativeBlock) => Steps): Steps {
-    const others = sizeOf(box.shape.filter((_, dim) => !this.#regions.dims.includes(dim)));
+    const { dims } = this.#regions;
+    const others = sizeOf(box.shape.filter((_, dim) => !dims.includes(dim)));
     const length = Math.ceil(PIECE_VALUES / others);
-    for (const members of this.#listsIn(box)) {
+    const isOfPlace = ({ strides }: Strided) => strides.every((stride, dim) => stride === 0 || dims.includes(dim));
+    const { weights = [] } = block;
+    const rest = { ...block, weights: weights.filter((factor) => !isOfPlace(factor)) };
+    for (const members of this.#listsIn(box, weights.filter(isOfPlace))) {
       yield* pause();
       for (let start = 0; start < members.rows.length; start += length)
-        yield* work(yield* this.#pieceOf(block, members, start, Math.min(members.rows.length, start + length)));
+        yield* work(yield* this.#pieceOf(rest, members, start, Math.min(members.rows.length, start + length)));
     }
   }
 
@@ -105,7 +110,7 @@ export class RegionMembers {
       return this.#gather(slot, from, shape, this.#inPiece<number | Float64Array>(bytes, table));
     };
     const none = lengths.map(() => 0);
-    const weights: Strided[] = [{ values: members.fractions.subarray(start, end), strides: this.#inPiece(none, 1) }];
+    const weights: Strided[] = [{ values: members.weights.subarray(start, end), strides: this.#inPiece(none, 1) }];
     for (const factor of block.weights ?? []) {
       const variesByPlace = this.#regions.dims.some((dim) => factor.strides[dim] !== 0);
       if (variesByPlace) weights.push((yield* gathered(weights.length, factor.values, factor.strides)) as Strided);
@@ -155,7 +160,12 @@ export class RegionMembers {
     return table;
   }
 
-  *#listsIn({ origin, shape }: Box): Generator<Members> {
+  #weigh({ rows, columns, weights }: Members, { values, strides }: Strided): void {
+    const [ofColumns, ofRows = 0] = this.#regions.dims.map((dim) => strides[dim]).reverse();
+    for (let n = 0; n < rows.length; n++) weights[n] *= values[rows[n] * ofRows + columns[n] * ofColumns];
+  }
+
+  *#listsIn({ origin, shape }: Box, factors: readonly Strided[]): Generator<Members> {
     const [[left, right], [top, bottom] = [0, 1]] = this.#regions.dims
       .map((dim) => [origin[dim], origin[dim] + shape[dim]])
       .reverse();
@@ -164,6 +174,7 @@ export class RegionMembers {
     if (known) return yield* known;
     const lists: Members[] = [];
     for (const members of this.#list({ top, bottom, left, right })) {
+      for (const factor of factors) this.#weigh(members, factor);
       this.#keptMembers += members.rows.length;
       if (this.#keptMembers <= KEPT_MEMBERS) lists.push(members);
       yield members;
@@ -187,7 +198,7 @@ export class RegionMembers {
           list.rows[length] = row - top;
           list.columns[length] = column - left;
           list.groups[length] = group * this.#count + region;
-          list.fractions[length] = runs[at + 3];
+          list.weights[length] = runs[at + 3];
           if (++length < LIST_LENGTH) continue;
           yield list;
           toCome -= length;
@@ -216,7 +227,7 @@ function emptyList(length: number): Members {
     rows: new Int32Array(length),
     columns: new Int32Array(length),
     groups: new Float64Array(length),
-    fractions: new Float64Array(length),
+    weights: new Float64Array(length),
     offsets: new Map(),
   };
 }

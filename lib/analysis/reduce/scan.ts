@@ -19,6 +19,9 @@ import { RegionMembers } from './region-members.js';
 /** Where values side by side fall into one cell, the edges of blocks decide the order in which they are added. */
 export const BLOCK_BYTES = 8 * 2 ** 20;
 
+/** The addon copies the tables of the regions for each block, which costs as much as adding one map. */
+const REGION_BLOCK_BYTES = 32 * 2 ** 20;
+
 /** How one dimension of the values moves among the cells of the box. Its groups count from the box's first. */
 interface Move {
   readonly stride: number;
@@ -67,7 +70,8 @@ export class Scan {
   }
 
   /** Reads the values, along their chunks. */
-  forEachBlock(work: (block: NativeBlock) => Steps, maxBytes = BLOCK_BYTES): Steps {
+  forEachBlock(work: (block: NativeBlock) => Steps, bytes = BLOCK_BYTES): Steps {
+    const maxBytes = this.#members ? REGION_BLOCK_BYTES : bytes;
     const { values } = this;
     const tiles = values.size > 0 ? values.tilesOf(wholeSelection(values.shape)) : undefined;
     const holdsChunks = tiles && sizeOf(tiles.map(({ length }) => length)) * elementSize(this.#type) <= maxBytes;
