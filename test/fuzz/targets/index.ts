@@ -9,6 +9,7 @@ import { hdf5, netcdf4 } from './hdf5.js';
 import { ncml } from './ncml.js';
 import { netrc } from './netrc.js';
 import { references } from './references.js';
+import { geojson, shapefile } from './regions.js';
 import { s3 } from './s3.js';
 import { sections } from './sections.js';
 import { columnar, csv } from './tables.js';
@@ -42,6 +43,8 @@ export const TARGETS = {
   zarrUpdate,
   references,
   netrc,
+  geojson,
+  shapefile,
   csv,
   columnar,
   s3,
