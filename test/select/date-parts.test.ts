@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { runQuery } from '../../lib/dataset/query.js';
+import { runQuery } from '../../lib/dataset/run-query.js';
 import { datesOf, open, seriesFile, stationFile } from '../analysis/time/series.js';
 import { netcdfError } from '../support/errors.js';
 import { ncgen } from '../support/oracles.js';

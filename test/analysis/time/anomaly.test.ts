@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { climatologyArray } from '../../../lib/analysis/time/climatology-array.js';
-import { runQuery } from '../../../lib/dataset/query.js';
+import { runQuery } from '../../../lib/dataset/run-query.js';
 import { corpusPath, hasCorpus } from '../../support/corpus.js';
 import { netcdfError } from '../../support/errors.js';
 import { ncgen, python, runTool } from '../../support/oracles.js';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { runQuery } from '../../../lib/dataset/query.js';
+import { runQuery } from '../../../lib/dataset/run-query.js';
 import { python } from '../../support/oracles.js';
 import { scratchFolder } from '../../support/scratch.js';
 import { expectClose, open } from './series.js';
