@@ -9,9 +9,9 @@ import {
 } from 'apache-arrow';
 import { LAYOUT_KEY } from '../../export/tables/layout.js';
 import type { ByteSource } from '../../io/byte-source.js';
+import { checkedMessages } from './arrow-messages.js';
 import { ARROW_CODECS } from './decompress.js';
 import { parseLayout, unreadable } from './metadata.js';
-import { bytePieces } from './pieces.js';
 import {
   type Cell,
   type ColumnType,
@@ -20,10 +20,6 @@ import {
   type SourceRequest,
   type TableSource,
 } from './table-source.js';
-
-/** The file format is the streaming one between a signature and a footer. */
-const SIGNATURE = 'ARROW1';
-const SIGNATURE_BYTES = 8;
 
 const MICROS_IN = { [TimeUnit.SECOND]: 1e6, [TimeUnit.MILLISECOND]: 1e3, [TimeUnit.MICROSECOND]: 1 };
 
@@ -50,15 +46,8 @@ export async function openArrow(bytes: ByteSource, { signal, warn }: SourceReque
 }
 
 async function readerOf(bytes: ByteSource, signal: AbortSignal | undefined) {
-  const { length } = SIGNATURE;
-  const ends = await bytes.fetch(
-    [0, Math.max(0, bytes.size - length)].map((position) => ({ position, length })),
-    signal,
-  );
-  const [isFile, isWhole] = ends.map((end) => String.fromCharCode(...end) === SIGNATURE);
-  if (isFile && !isWhole) throw new Error('it has been cut short');
-  const reader = await (await RecordBatchReader.from(bytePieces(bytes, signal, isFile ? SIGNATURE_BYTES : 0))).open();
-  if (!reader.schema) throw new Error('it has no schema');
+  const reader = await (await RecordBatchReader.from(checkedMessages(bytes, signal))).open();
+  if (!reader.schema?.fields.every(({ name }) => typeof name === 'string')) throw new Error('it has no sound schema');
   return reader;
 }
 
@@ -92,7 +81,9 @@ async function* batchesOf(
 function cellsOf(vector: Vector, start: number, end: number): Cell[] {
   const [data] = vector.data;
   const cellAt = cellReader(vector);
-  return Array.from({ length: end - start }, (_, n) => (data.getValid(start + n) ? cellAt(start + n) : null));
+  const cells = Array.from({ length: end - start }, (_, n) => (data.getValid(start + n) ? cellAt(start + n) : null));
+  if (end > data.length || cells.includes(undefined)) throw new Error('a column has fewer values than there are rows');
+  return cells;
 }
 
 /** The library's own getter gives times in milliseconds, and decimals without their scale. */
@@ -100,7 +91,8 @@ function cellReader(vector: Vector): (row: number) => Cell {
   const { type, values } = vector.data[0];
   if (DataType.isTimestamp(type)) {
     const { unit } = type;
-    if (unit !== TimeUnit.NANOSECOND) return (row) => Number(values[row]) * MICROS_IN[unit];
+    if (unit !== TimeUnit.NANOSECOND)
+      return (row) => (values[row] === undefined ? undefined : Number(values[row]) * MICROS_IN[unit]);
     return (row) => Number((values[row] + (values[row] < 0n ? -500n : 500n)) / 1000n);
   }
   if (DataType.isDate(type)) return (row) => Number(vector.get(row)) * 1e3;

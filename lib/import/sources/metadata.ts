@@ -8,8 +8,9 @@ type Texts = Map<string, string>;
 export function unreadable(format: string): (cause: unknown) => never {
   return (cause) => {
     if (cause instanceof NetcdfError) throw cause;
-    const reason = cause instanceof Error ? cause.message : `${cause}`;
-    throw new NetcdfError('CORRUPT', `it cannot be read as ${format}: ${reason}`, { cause });
+    // What a library trips over by accident says nothing to a user.
+    const reason = cause instanceof Error && cause.name === 'Error' ? cause.message : 'it is damaged';
+    throw new NetcdfError('CORRUPT', `it cannot be read as ${format}: ${reason}`);
   };
 }
 

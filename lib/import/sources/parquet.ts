@@ -1,5 +1,6 @@
 import {
   type AsyncBuffer,
+  type ColumnChunk,
   type ColumnData,
   type FileMetaData,
   parquetMetadataAsync,
@@ -52,10 +53,10 @@ export async function openParquet(bytes: ByteSource, { signal, warn }: SourceReq
       return (piece.length === piece.buffer.byteLength ? piece : new Uint8Array(piece)).buffer as ArrayBuffer;
     },
   };
-  const metadata = await parquetMetadataAsync(file, { geoparquet: false }).catch(unreadable('Parquet'));
+  const { metadata, schema } = await footerOf(file).catch(unreadable('Parquet'));
   const keys = new Map(metadata.key_value_metadata?.map(({ key, value }) => [key, value]));
   const described = metadataIn(keys.get('netcdf'));
-  const fields = parquetSchema(metadata).children.filter((field) => {
+  const fields = schema.children.filter((field) => {
     if (!typeOf(field))
       warn(`column "${field.element.name}" is left out, since it holds no plain numbers, times or text`);
     return typeOf(field);
@@ -70,6 +71,20 @@ export async function openParquet(bytes: ByteSource, { signal, warn }: SourceReq
     layout: parseLayout(keys.get(LAYOUT_KEY), warn),
     batches: () => batchesOf(file, metadata, fields),
   };
+}
+
+async function footerOf(file: AsyncBuffer): Promise<{ metadata: FileMetaData; schema: SchemaTree }> {
+  const metadata = await parquetMetadataAsync(file, { geoparquet: false });
+  const rows = metadata.row_groups.reduce((sum, { num_rows }) => sum + num_rows, 0n);
+  const areNamed = metadata.schema.slice(1).every(({ name }) => typeof name === 'string');
+  const liesInFile = ({ meta_data: chunk }: ColumnChunk) => {
+    const start = Number(chunk?.dictionary_page_offset || chunk?.data_page_offset);
+    const length = Number(chunk?.total_compressed_size);
+    return start >= 0 && length >= 0 && start + length <= file.byteLength;
+  };
+  const isWhole = metadata.row_groups.every(({ columns, num_rows }) => num_rows === 0n || columns.every(liesInFile));
+  if (rows !== metadata.num_rows || !areNamed || !isWhole) throw new Error('its footer is damaged');
+  return { metadata, schema: parquetSchema(metadata) };
 }
 
 function typeOf({ element, children }: SchemaTree): ColumnType | undefined {
@@ -94,8 +109,10 @@ async function* batchesOf(
     const length = Number(num_rows);
     const chunks = new Map(columns.map((name) => [name, [] as ColumnData[]]));
     const onChunk = (chunk: ColumnData) => void chunks.get(chunk.columnName)?.push(chunk);
-    const options = { file, metadata, columns, parsers: PARSERS, compressors: PARQUET_COMPRESSORS, onChunk };
-    if (length > 0) await parquetRead({ ...options, rowStart, rowEnd: rowStart + length }).catch(unreadable('Parquet'));
+    const options = { file, metadata, parsers: PARSERS, compressors: PARQUET_COMPRESSORS, onChunk, rowStart };
+    // Of columns that are read together, the library leaves the failures of all but the first unhandled.
+    for (const name of length > 0 ? columns : [])
+      await parquetRead({ ...options, columns: [name], rowEnd: rowStart + length }).catch(unreadable('Parquet'));
     yield* inBatches({ length, width: columns.length, firstRow: rowStart + 1 }, (start, end) =>
       fields.map(({ element: { name, scale } }) => {
         const cells = cellsOf(chunks.get(name) ?? [], rowStart + start, rowStart + end);

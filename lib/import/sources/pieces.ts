@@ -13,9 +13,9 @@ const CARRIAGE_RETURN = 0x0d;
 export const MAX_ROW_BYTES = 8 * 2 ** 20;
 
 /** The bytes of a source in order, each piece fetched while the last is used. */
-export function bytePieces(bytes: ByteSource, signal: AbortSignal | undefined, start = 0): AsyncGenerator<Uint8Array> {
+function bytePieces(bytes: ByteSource, signal: AbortSignal | undefined): AsyncGenerator<Uint8Array> {
   async function* fetching() {
-    for (let position = start; position < bytes.size; position += FETCHED_BYTES)
+    for (let position = 0; position < bytes.size; position += FETCHED_BYTES)
       yield* await bytes.fetch([{ position, length: Math.min(FETCHED_BYTES, bytes.size - position) }], signal);
   }
   return readAhead(fetching());

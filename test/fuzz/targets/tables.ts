@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { extract, importTable } from '../../../lib/index.js';
-import { ROOT } from '../../support/processes.js';
+import { generated, SAMPLE_CDL } from '../fixtures.js';
 import { textMutator } from '../mutate-text.js';
 
 const SAMPLES = [
@@ -28,8 +28,10 @@ export function csv(folder) {
 /** Parquet and Arrow for `import`, with the layout that `extract` puts in them. */
 export function columnar(folder) {
   const paths = ['parquet', 'arrow'].map((extension) => join(folder, `sample.${extension}`));
-  const query = { variables: ['temperature'], isel: { lon: 0 } };
-  const made = Promise.all(paths.map((path) => extract(join(ROOT, 'examples/sample.nc'), query, path)));
+  const sample = join(folder, 'sample.nc');
+  generated(SAMPLE_CDL, 'nc3', sample);
+  const query = { variables: ['temperature'] };
+  const made = Promise.all(paths.map((path) => extract(sample, query, path)));
   const run = importing(folder, {});
   return {
     // The fixtures are awaited, so an input is the changes to make to one of them.
