@@ -22,7 +22,7 @@ export interface Archive extends Records {
 export async function openArchive(
   path: string,
   options: AppendFilesOptions,
-  bufferBytes: number,
+  bufferBytes?: number,
   unlimited?: readonly string[],
 ): Promise<Archive | undefined> {
   const { signal, onWarning } = options;

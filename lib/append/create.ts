@@ -12,12 +12,16 @@ import { cloneDefinitions } from '../model/clone.js';
 import { Dimension } from '../model/dimension.js';
 import { Variable } from '../model/variable.js';
 import { run, type Steps } from '../steps.js';
+import { deliverWarning } from '../warnings.js';
+import { closeArchive, openArchive } from './archive.js';
 import { openInput } from './input.js';
 import type { AppendFilesOptions, AppendSummary } from './options.js';
 import { recordsAlong } from './record-axis.js';
 import { recordDimensionOf, stackingIn } from './record-dimension.js';
 import { stackedStore } from './records.js';
-import { spanOf } from './spans.js';
+import { type Span, spanOf } from './spans.js';
+import { writeChanges } from './summaries.js';
+import { coverageChanges } from './time-coverage.js';
 
 /** Writes a new archive, which appears whole or not at all. */
 export async function createArchive(
@@ -27,32 +31,51 @@ export async function createArchive(
 ): Promise<AppendSummary> {
   const { signal, onWarning } = options;
   checkOutputName(path, undefined);
-  const input = await openInput(locations, options);
+  // Counting all times from one epoch is what is asked for here.
+  const warn = (message: string) => / is given in .* since /.test(message) || deliverWarning(message, onWarning);
+  const input = await openInput(locations, { ...options, onWarning: warn });
   try {
-    const { file, dimension } = await run(findingRecords(input, options.dimension), signal);
+    const { file, dimension, span } = await run(findingRecords(input, options.dimension), signal);
     const format = formatOfCopy(path, formatOfFile(input), {}).name as FormatName;
     const { length } = dimension;
     const onProgress = (done: number, total: number) =>
       options.onProgress?.(Math.floor((length * done) / total), length);
     const choices = { format, unlimited: [`/${dimension.fullName}`], onProgress, onWarning, signal };
     await copy(file, path, { ...choices, ...uploadOptionsOf(options) });
+    if (span && locations.length > 1) await coverAll(path, span, { ...options, dimension: `/${dimension.fullName}` });
     return { appended: length, skipped: 0, length };
   } finally {
     input.close();
   }
 }
 
+/** A join has the attributes of its first file, whose times are not those of all. */
+async function coverAll(path: string, span: Span, options: AppendFilesOptions): Promise<void> {
+  const archive = await openArchive(path, options);
+  if (!archive) return;
+  try {
+    const changes = await coverageChanges(archive, [{ span, count: archive.dimension.length }], new Map());
+    await writeChanges(archive.writer, changes);
+    if (changes.length > 0) await archive.writer.closeDurably();
+  } finally {
+    await closeArchive(archive);
+  }
+}
+
 function* findingRecords(
   input: NetcdfFile,
   name: string | undefined,
-): Steps<{ file: NetcdfFile; dimension: Dimension }> {
+): Steps<{ file: NetcdfFile; dimension: Dimension; span?: Span }> {
   yield* building(input);
   const scalar = scalarCoordinateOf(input, name);
   const file = scalar ? yield* stacking(input, scalar) : input;
   const dimension = yield* recordDimensionOf(file, name ?? scalar?.name, true);
   const { timeline } = yield* recordsAlong(file, dimension);
-  if (timeline && dimension.length > 0) yield* spanOf(timeline, 0, dimension.length);
-  return { file, dimension };
+  return {
+    file,
+    dimension,
+    span: timeline && dimension.length > 0 ? yield* spanOf(timeline, 0, dimension.length) : undefined,
+  };
 }
 
 /** The time of a file that has one record and no dimension for it. GRIB's is "time", as it is in a file of several. */

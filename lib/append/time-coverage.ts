@@ -19,6 +19,10 @@ const NAMES = [
   /^(time_coverage_start|start_(time|date|datetime))$/,
   /^(time_coverage_end|(stop|end)_(time|date|datetime))$/,
 ];
+
+/** Some new records, and the input that they come from. */
+type Added = Pick<Addition, 'count' | 'span' | 'before'> & Partial<Pick<Addition, 'input'>>;
+
 const DURATION = 'time_coverage_duration';
 
 /** The forms of a date that are kept: what stands between its fields, and after them. */
@@ -34,7 +38,7 @@ export function coverageBoundsOf({ timeline }: Records): Variable | undefined {
 /** The changes that take the new records into the stated times. Each keeps its form, and so its length. */
 export async function coverageChanges(
   archive: Records,
-  additions: readonly Addition[],
+  additions: readonly Added[],
   ranges: ReadonlyMap<Variable, Range>,
 ): Promise<Change[]> {
   const time = archive.timeline?.encoding.time;
@@ -66,7 +70,7 @@ function statedIn({ attributes }: Group, side: number): Attribute[] {
 /** One end of the new records: the start if `side` is 0, and the end if it is 1. */
 interface End {
   readonly archive: Records;
-  readonly additions: readonly Addition[];
+  readonly additions: readonly Added[];
   readonly time: TimeUnits;
   readonly side: number;
 }
@@ -87,7 +91,7 @@ async function reachOf(end: End, attribute: Attribute, bounds: Range | undefined
 
   // An input's own statement is the best, unless it was copied from a longer file.
   const before = pick(additions[0].before);
-  const own = await outermost.input.use(async ({ file }) => instantOf(file.findAttribute(attribute.name), time));
+  const own = await outermost.input?.use(async ({ file }) => instantOf(file.findAttribute(attribute.name), time));
   const step = before ? beyond(outermost.instant, before) / additions.reduce((sum, { count }) => sum + count, 0) : 0;
   const edge = pick(bounds);
   const leeway = edge ? beyond(edge, outermost.instant) : step;

@@ -13,14 +13,15 @@ export function distance(a: number | bigint, b: number | bigint): number {
 
 /** Whether two values of any type are the same, down to their members and items. NaN is the same as NaN. */
 export function areEqual(a: unknown, b: unknown, test: NumberTest): boolean {
+  if (a === b) return true;
   if (isNumber(a) && isNumber(b)) return Number.isNaN(a) || Number.isNaN(b) ? Object.is(a, b) : test(a, b);
   if (isList(a) && isList(b)) return a.length === b.length && a.every((item, n) => areEqual(item, b[n], test));
   // A format without null strings has empty ones.
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return (a ?? '') === (b ?? '');
-  const [own, other] = [new Map(Object.entries(a)), new Map(Object.entries(b))];
-  return (
-    own.size === other.size && [...own].every(([key, value]) => other.has(key) && areEqual(value, other.get(key), test))
-  );
+  const [own, other] = [a, b] as Record<string, unknown>[];
+  const keys = Object.keys(own);
+  if (keys.length !== Object.keys(other).length) return false;
+  return keys.every((key) => Object.hasOwn(other, key) && areEqual(own[key], other[key], test));
 }
 
 function isNumber(value: unknown): value is number | bigint {

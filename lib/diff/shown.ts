@@ -21,6 +21,10 @@ export function textsOf(values: Pair<Value | null>): Pair<string> {
     if (value === null) return 'missing';
     return typeof value === 'number' || typeof value === 'bigint' ? `${value}` : (toJson(value) ?? 'nothing');
   });
+  return cutAlike([a, b]);
+}
+
+function cutAlike([a, b]: Pair<string>): Pair<string> {
   let alike = 0;
   while (alike < a.length && a[alike] === b[alike]) alike++;
   const start = Math.max(a.length, b.length) > MAX_TEXT && alike > MAX_TEXT / 2 ? alike - MAX_TEXT / 4 : 0;
@@ -29,10 +33,10 @@ export function textsOf(values: Pair<Value | null>): Pair<string> {
   return [cut(a), cut(b)];
 }
 
-/** A type with all that defines it. */
+/** All that defines a type. Its name is compared where its group defines it. */
 export function typeText(type: DataType): string {
   if (typeof type === 'string') return type;
-  const title = `${type.kind} ${type.name}`.trim();
+  const title = type.kind;
   if (type.kind === 'opaque') return `${title} of ${type.size} bytes`;
   if (type.kind === 'vlen') return `${title} of ${typeText(type.base)}`;
   if (type.kind === 'enum')
@@ -52,8 +56,8 @@ export function definitionDifference(
   [a, b]: Pair<Value>,
 ): DefinitionDifference {
   const side = a ? 'A' : 'B';
-  const texts =
-    aspect === 'value' ? textsOf([a, b]) : [a, b].map((each) => (Array.isArray(each) ? `(${each.join(', ')})` : each));
+  const plain = (each: Value) => (Array.isArray(each) ? `(${each.join(', ')})` : `${each}`);
+  const texts = aspect === 'value' ? textsOf([a, b]) : cutAlike([plain(a), plain(b)]);
   const both = `${texts[0]} in A, ${texts[1]} in B`;
   const facts = { presence: `only in ${side}`, unlimited: `unlimited only in ${side}`, length: `length ${both}` };
   return { kind, name, aspect, a, b, message: `${kind} ${name}: ${facts[aspect as 'length'] ?? both}` };
