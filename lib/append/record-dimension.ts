@@ -1,6 +1,5 @@
 // Which dimension of an archive counts its records, and how the same is found in another file.
 import { isNumeric } from '../array/dtype.js';
-import { axisTypeOf } from '../cf/axes.js';
 import type { JoinAxis, JoinRules } from '../compose/join/form.js';
 import { gridWithBoundsOf } from '../compose/join/grid.js';
 import { bestTime, checkNotRagged, hasTime, timeByConvention, timeRulesOf } from '../compose/join/time-rules.js';
@@ -31,10 +30,12 @@ export function* recordDimensionOf(file: FileModel, name: string | undefined, is
 
 /** Time goes before other unlimited dimensions, unless those are times too. */
 function competingWith(file: FileModel, time: Dimension | undefined, unlimited: Dimension[]): Dimension[] {
-  const isTime = (dimension: Dimension) =>
-    dimension === time ||
-    file.variables.some((each) => each.rank === 1 && each.dimensions[0] === dimension && axisTypeOf(each) === 'time');
+  const isTime = (dimension: Dimension) => dimension === time || bestTime(listsAlong(file, dimension)) !== undefined;
   return time?.isUnlimited ? unlimited.filter(isTime) : unlimited;
+}
+
+function listsAlong({ variables }: FileModel, dimension: Dimension): Variable[] {
+  return variables.filter(({ rank, dimensions }) => rank === 1 && dimensions[0] === dimension);
 }
 
 function isUsed({ variables }: FileModel, dimension: Dimension): boolean {
@@ -72,7 +73,7 @@ export function* recordRulesOf(file: FileModel, dimension: Dimension): Steps<Joi
   const byTime = (yield* hasTime(file)) ? yield* timeRulesOf(file, true) : undefined;
   if (byTime?.locate(file).dimension === dimension) return byTime;
   checkNotRagged(file, dimension.name);
-  const along = file.variables.filter((each) => each.rank === 1 && each.dimensions[0] === dimension);
+  const along = listsAlong(file, dimension);
   const coordinate = along.find((each) => each.isCoordinateVariable && isNumeric(each.dtype)) ?? bestTime(along);
   const [dimName, coordinateName] = [dimension.fullName, coordinate?.fullName];
   return {

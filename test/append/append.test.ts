@@ -131,7 +131,7 @@ it('refuses an input that is cut short, and the archive itself, which a glob lea
   const [all, next] = [await fileOf(cdl()), await fileOf(cdl(NEXT))];
   writeFileSync(join(dirname(all), 'next.nc'), readFileSync(next));
   truncateSync(next, statSync(next).size - 3);
-  await expect(append(all, next)).rejects.toThrow(netcdfError('TRUNCATED'));
+  await expect(append(all, next, { onWarning() {} })).rejects.toThrow(netcdfError('TRUNCATED'));
   await expect(append(all, all)).rejects.toThrow(/itself/);
   expect((await append(all, join(dirname(all), '*.nc'))).length).toBe(3);
 });
@@ -271,7 +271,7 @@ whole.isel(time=slice(3, 5)).to_netcdf(sys.argv[1] + '/new.nc')`,
     folder,
   );
   const server = await serve(folder, { port: 0 });
-  await append(join(folder, 'all.zarr'), `${server.url.replace(/\/$/, '')}/files/new.nc`).finally(() => server.close());
+  await append(join(folder, 'all.zarr'), `${server.url.replace(/\/$/, '')}/new.nc`).finally(() => server.close());
   python(`${common}xr.testing.assert_equal(xr.open_zarr(sys.argv[1] + '/all.zarr', chunks=None), whole)`, folder);
 });
 

@@ -19,7 +19,8 @@ describe.each(FORMATS)('in %s', (format) => {
     const [ours, theirs] = [await fileOf(SIMPLE, format), await fileOf(SIMPLE)];
     const changes = ['units,t,o,c,degC', 'valid_range,t,o,s,0,9', 'title,global,d,,', 'run,global,o,i,7'];
     runTool('ncatted', ['-h', ...changes.flatMap((change) => ['-a', change]), theirs]);
-    runTool('ncrename', ['-h', '-v', 't,air', '-v', 'x,lon', '-d', 'x,lon', '-a', 'x@axis,way', theirs]);
+    runTool('ncrename', ['-h', '-a', 'x@axis,way', theirs]);
+    runTool('ncrename', ['-h', '-v', 't,air', '-v', 'x,lon', '-d', 'x,lon', theirs]);
     const set = ['t:units=degC', 'air:valid_range=0,9', ':run=7'];
     await edit(ours, { set, delete: [':title'], rename: { t: 'air', x: 'lon', 'x:axis': 'way' } });
     expect(sortedLines(await cdlOf(ours))).toEqual(sortedLines(await cdlOf(theirs)));
