@@ -1,6 +1,15 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, readdirSync, readFileSync, readlinkSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Queue } from 'bullmq';
 import { expect, it, onTestFinished } from 'vitest';
@@ -9,7 +18,7 @@ import { command, archive as remoteArchive, SECRET } from '../io/http/archive.js
 import { ALLOWED, PROVIDER_FLAGS, REFUSED, writeDatasets } from '../io/policy/datasets.js';
 import { netcdfError } from '../support/errors.js';
 import { freePort } from '../support/nginx.js';
-import { runTool } from '../support/oracles.js';
+import { ncdump, runTool } from '../support/oracles.js';
 import { CLI, netcdf } from '../support/processes.js';
 import { startRedis } from '../support/redis.js';
 import { csvOf, makeArchive, namesOf } from './archive.js';
@@ -81,6 +90,18 @@ it('makes every output once and right, though one of two workers is killed in mi
     expect(readFileSync(archive.path(`out/f${n}.csv`), 'utf8') === csvOf(n, length)).toBe(true);
   workers[1].kill('SIGTERM');
   expect((await once(workers[1], 'exit'))[1]).toBe('SIGTERM');
+});
+
+it('edits in place only the files that a worker may write', async () => {
+  const archive = makeArchive(1);
+  await startWorker(archive, 'edits', [], ['--read', 'out']);
+  const [allowed, refused] = [archive.path('out/own.nc'), archive.path('in/f0.nc')];
+  copyFileSync(refused, allowed);
+  const task = { edit: { set: { ':ratio': Number.NaN } } };
+  const run = () => batch([allowed, refused], task, { queue, queueName: 'edits', state: archive.path('state') });
+  expect(await run()).toMatchObject({ written: 1, failed: [{ input: refused }] });
+  expect([allowed, refused].map((path) => ncdump('-h', path).includes(':ratio = NaN ;'))).toEqual([true, false]);
+  expect((await run()).skipped).toBe(1);
 });
 
 it('picks up what workers did while nobody followed', async () => {

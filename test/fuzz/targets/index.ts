@@ -2,6 +2,7 @@ import { archive, zip } from './archive.js';
 import { cdl } from './cdl.js';
 import { classic } from './classic.js';
 import { dap, requests } from './dap.js';
+import { edits } from './edits.js';
 import { expressions } from './expressions.js';
 import { grib, gribIndexes } from './grib.js';
 import { gribPacking } from './grib-packing.js';
@@ -32,6 +33,7 @@ export const TARGETS = {
   cdl,
   ncml,
   sections,
+  edits,
   expressions,
   time,
   timeSteps,
