@@ -2,11 +2,13 @@ import { isNumeric } from '../../array/dtype.js';
 import { NetcdfError } from '../../errors.js';
 import type { LabelledArray } from '../../labelled/labelled-array.js';
 import type { Steps } from '../../steps.js';
+import { withLevels } from './data/neighbours.js';
 import { axisOf } from './data/roles.js';
 import { type Slice, sliceOf } from './data/slice.js';
 import type { Reader } from './data/values.js';
 import type { Field } from './fields/field.js';
 import { planeField, planeOf } from './fields/plane.js';
+import { sectionField } from './fields/section.js';
 import { linesOf } from './lines/choose-lines.js';
 import type { LineSet } from './lines/line-set.js';
 import { mapOf, withOwnCoastlines } from './maps/choose-map.js';
@@ -25,8 +27,9 @@ export interface Context {
 }
 
 /** Decides what kind of picture suits a subset. Only coordinates are read. */
-export function* contentOf(whole: LabelledArray, context: Context): Steps<Content> {
-  checkDrawable(whole);
+export function* contentOf(given: LabelledArray, context: Context): Steps<Content> {
+  checkDrawable(given);
+  const whole = yield* withLevels(given);
   const { options, reader, warn } = context;
   const kind = options.kind ?? (options.projection && 'map');
   if (kind === 'map' || !kind) {
@@ -48,7 +51,7 @@ export function* contentOf(whole: LabelledArray, context: Context): Steps<Conten
   const horizontal = long.filter((name) => /^(x|y|latitude|longitude)$/.test(axisOf(whole, name) ?? ''));
   const slice = yield* sliceOf(whole, (horizontal.length === 2 ? horizontal : long).slice(-2), warn);
   const plane = yield* planeOf(slice.subset);
-  const field = planeField(plane, reader);
+  const field = (yield* sectionField(plane, reader)) ?? planeField(plane, reader);
   return { ...slice, field: kind ? yield* withOwnCoastlines(field, plane, options) : field };
 }
 

@@ -17,6 +17,8 @@ const TITLE_SIZE = 15;
 const TEXT_HEIGHT = 18;
 /** Between panels that have no colour bars of their own. */
 const PANEL_GAP = 18;
+/** The room for each station or region of a list. */
+const LIST_ROW_HEIGHT = 22;
 const MIN_FRAME = 8;
 
 /** Where the panels lie. Each box holds a frame and its axes. */
@@ -130,6 +132,8 @@ function layOut(panels: readonly Panel[], { width, top, heading, key, isShared }
   const step = Math.floor((isShared ? width - key + PANEL_GAP : width) / columns);
   const boxWidthOf = (panel: Panel) => Math.max(MIN_FRAME, step - ('sets' in panel ? 0 : isShared ? PANEL_GAP : key));
   const naturalHeightOf = (panel: Panel) => {
+    const list = 'sets' in panel && panel.sets[0].course.isList && panel.sets[0].course.positions.values;
+    if (list) return Math.max(6, list.size) * LIST_ROW_HEIGHT + svg.BOTTOM_MARGIN;
     const isProfile = 'sets' in panel && panel.sets[0].course.isUpright;
     const plain = Math.round(
       isProfile && rows === 1

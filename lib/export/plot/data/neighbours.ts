@@ -1,9 +1,12 @@
 import { isNumeric } from '../../../array/dtype.js';
 import { numbersFrom } from '../../../array/indexing/number-lists.js';
+import { featureTypeOf } from '../../../cf/feature-type.js';
 import { coordinateFrom } from '../../../labelled/from-variable.js';
 import { type Coordinate, type LabelledArray, viewOf } from '../../../labelled/labelled-array.js';
 import type { Variable } from '../../../model/variable.js';
 import type { Steps } from '../../../steps.js';
+import { textOf } from './labels.js';
+import { isVertical } from './roles.js';
 
 /**
  * A variable beside a subset's own that could serve it as a coordinate, though the file does not list it as one. It is
@@ -32,4 +35,16 @@ export function* neighbourOf(
   for (const [dim, { length, indexAt }] of dimensions.entries())
     values = viewOf(values, dim, yield* numbersFrom(length, indexAt));
   return { ...whole, values, bounds: undefined };
+}
+
+/** Argo's files, and others of profiles, do not list the pressures of their levels as a coordinate. */
+export function* withLevels(subset: LabelledArray): Steps<LabelledArray> {
+  if (
+    !/profile/i.test(featureTypeOf(subset.parts.variable) ?? '') ||
+    subset.parts.ragged ||
+    subset.coordinates.some(isVertical)
+  )
+    return subset;
+  const levels = yield* neighbourOf(subset, (candidate) => textOf(candidate, 'axis')?.toUpperCase() === 'Z');
+  return levels ? subset.with({ coordinates: [...subset.coordinates, levels] }) : subset;
 }

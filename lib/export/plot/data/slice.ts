@@ -1,3 +1,4 @@
+import { reductionsOf, type Stage } from '../../../labelled/computed.js';
 import type { Coordinate, LabelledArray } from '../../../labelled/labelled-array.js';
 import type { Steps } from '../../../steps.js';
 import { namesAlong, textsOf } from './labels.js';
@@ -19,7 +20,7 @@ export function* sliceOf(whole: LabelledArray, kept: readonly string[], warn: (m
   const first = others.reduce((subset, { name }) => subset.take(name, [0]), whole);
   const fixed = first.coordinates.filter(({ dimensions }) => !kept.some((name) => dimensions.includes(name)));
   const labels = others.flatMap(({ name }) => [namesAlong(first, name), coordinateAlong(first, name)]);
-  const caption: string[] = [];
+  const caption = reductionsOf(whole).map(reductionText);
   const periodic: Coordinate[] = [];
   for (const name of [undefined, ...others.map((dimension) => dimension.name)]) {
     const periods = yield* periodsAlong(first, name);
@@ -41,4 +42,14 @@ export function* sliceOf(whole: LabelledArray, kept: readonly string[], warn: (m
   for (const { name, indexAt, origin } of unlabelled)
     if (origin?.length !== 1) caption.push(`${name} index ${indexAt(0)}`);
   return { subset: first.size > 1 ? first.squeeze() : first, caption };
+}
+
+/** Such as "mean over lat and lon" or "max by year". */
+function reductionText({ result }: Stage): string {
+  const { statistic, computed } = result.parts;
+  const over = (computed?.consumed ?? []).map(({ name }) => name).filter((name) => !result.findDimension(name));
+  const [, flag, period] = /--(by|climatology) (\w+)/.exec(computed?.history ?? '') ?? [];
+  const grouping = flag === 'by' ? `by ${period}` : flag && `of each ${period}`;
+  const weighted = computed?.history.includes('--weights') && 'weighted';
+  return [weighted, statistic, over.length > 0 && `over ${over.join(' and ')}`, grouping].filter(Boolean).join(' ');
 }

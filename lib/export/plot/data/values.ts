@@ -4,6 +4,7 @@ import { forEachBlock, sectionOf } from '../../../array/read-steps.js';
 import type { Coordinate, LabelledArray } from '../../../labelled/labelled-array.js';
 import { broadcast, type Spanning } from '../../../labelled/masked-array.js';
 import type { Steps } from '../../../steps.js';
+import { type Range, RangeFinder } from '../page/axis.js';
 
 /** The values in a block that has companions, each of which takes eight bytes for every value. */
 const ACCOMPANIED_LENGTH = 2 ** 20;
@@ -77,4 +78,15 @@ export function forEachCoordinatePiece(
   const names = subset.dimensions.map(({ name }) => name);
   const standIn = subset.with({ values: broadcast(first, names, subset.shape), isMissing: first.isMissing });
   return new Reader(false).forEachPiece(standIn, { companions }, work);
+}
+
+/** The lowest and the highest value of a coordinate within a selection. */
+export function* rangeOf(subset: LabelledArray, coordinate: Coordinate): Steps<Range | undefined> {
+  const finder = new RangeFinder();
+  yield* forEachCoordinatePiece(subset, [coordinate], ({ values, inside }) =>
+    inSlices(values.length, (start, end) => {
+      for (let n = start; n < end; n++) if (inside?.[n] !== 0) finder.add(values[n]);
+    }),
+  );
+  return finder.range;
 }

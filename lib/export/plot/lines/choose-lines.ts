@@ -3,8 +3,7 @@ import type { Coordinate, LabelledArray, Ragged, SubsetDimension } from '../../.
 import { elementDimensionOf } from '../../../observations/incomplete.js';
 import type { Steps } from '../../../steps.js';
 import { positionsAlong } from '../data/axes.js';
-import { textOf } from '../data/labels.js';
-import { neighbourOf } from '../data/neighbours.js';
+import { groupingOf } from '../data/ragged.js';
 import { axisOf, isVertical, listsMembers, longDimensions } from '../data/roles.js';
 import { type Slice, sliceOf } from '../data/slice.js';
 import { courseAlong, courseBy, type LineSet, MAX_LINES, membersAlong } from './line-set.js';
@@ -12,10 +11,9 @@ import { courseAlong, courseBy, type LineSet, MAX_LINES, membersAlong } from './
 type Warn = (message: string) => void;
 
 /** A subset as lines, if it has one dimension, or one more that lists stations or members. With `isWanted`, always. */
-export function* linesOf(given: LabelledArray, isWanted: boolean, warn: Warn): Steps<(Slice & LineSet) | undefined> {
-  const { ragged } = given.parts;
-  if (ragged) return yield* raggedLines(given, ragged, warn);
-  const whole = yield* withLevels(given);
+export function* linesOf(whole: LabelledArray, isWanted: boolean, warn: Warn): Steps<(Slice & LineSet) | undefined> {
+  const ragged = yield* groupingOf(whole);
+  if (ragged) return yield* raggedLines(whole, ragged, warn);
   const long = longDimensions(whole);
   const own = ownCourseOf(whole);
   const ownDimension = own && long.find(({ name }) => name === elementDimensionOf(whole, own));
@@ -55,14 +53,6 @@ function tooMany(name: string, length: number): string {
   return `drawing lines for the first ${MAX_LINES} of the ${length} along "${name}"; select others to see the rest`;
 }
 
-/** Argo's files, and others of profiles, do not list the pressures of their levels as a coordinate. */
-function* withLevels(subset: LabelledArray): Steps<LabelledArray> {
-  if (!/profile/i.test(featureTypeOf(subset.parts.variable) ?? '') || subset.coordinates.some(isVertical))
-    return subset;
-  const levels = yield* neighbourOf(subset, (candidate) => textOf(candidate, 'axis')?.toUpperCase() === 'Z');
-  return levels ? subset.with({ coordinates: [...subset.coordinates, levels] }) : subset;
-}
-
 /** The times or heights of stations or profiles that each have their own, in a padded array. */
 function ownCourseOf(subset: LabelledArray): Coordinate | undefined {
   const isOfFeatures = ({ dimensions }: Coordinate) =>
@@ -90,8 +80,13 @@ function* raggedLines(whole: LabelledArray, { owners, instances }: Ragged, warn:
   const [listing] = instances.dimensions;
   const slice = yield* sliceOf(whole, [elements], warn);
   const { subset } = slice;
-  const own = subset.coordinates.filter((each) => each.dimensions.includes(elements) && !each.instanceDimension);
-  const coordinate = preferred(subset, own);
+  // The series of a station's profiles at one level run along the times of those profiles.
+  const level =
+    instances === whole.parts.ragged?.instances ? undefined : whole.parts.ragged?.instances.dimensions[0].name;
+  const own = subset.coordinates.filter(
+    (each) => each.dimensions.includes(elements) && each.instanceDimension === level,
+  );
+  const coordinate = level ? own.find(({ time }) => time) : preferred(subset, own);
   const course = coordinate
     ? yield* courseBy(subset, coordinate)
     : yield* courseAlong(subset, subset.dimensions[subset.dimOf(elements)]);

@@ -1,13 +1,12 @@
 import { MultiArrayImpl } from '../../../array/index.js';
-import { inSlices } from '../../../array/indexing/number-lists.js';
 import type { Coordinate, LabelledArray, SubsetDimension } from '../../../labelled/labelled-array.js';
 import type { Spanning } from '../../../labelled/masked-array.js';
 import type { Steps } from '../../../steps.js';
 import { cellAxis, coordinateAxis, namedTicks, positionAxis } from '../data/axes.js';
 import { membersOf } from '../data/labels.js';
 import { axisOf, isVertical, listsMembers } from '../data/roles.js';
-import { forEachCoordinatePiece } from '../data/values.js';
-import { type Axis, RangeFinder } from '../page/axis.js';
+import { rangeOf } from '../data/values.js';
+import type { Axis } from '../page/axis.js';
 
 /** More lines than this could not be told apart. */
 export const MAX_LINES = 200;
@@ -57,16 +56,11 @@ export function* courseAlong(subset: LabelledArray, dimension: SubsetDimension):
 
 /** The course of lines that each have times or heights of their own. */
 export function* courseBy(subset: LabelledArray, coordinate: Coordinate): Steps<Course> {
-  const finder = new RangeFinder();
-  yield* forEachCoordinatePiece(subset, [coordinate], ({ values, inside }) =>
-    inSlices(values.length, (start, end) => {
-      for (let n = start; n < end; n++) if (inside?.[n] !== 0) finder.add(values[n]);
-    }),
-  );
+  const range = yield* rangeOf(subset, coordinate);
   const isUpright = isVertical(coordinate);
   return {
     positions: coordinate,
-    axis: coordinateAxis(coordinate, finder.range ?? [0, 1], isUpright),
+    axis: coordinateAxis(coordinate, range ?? [0, 1], isUpright),
     coordinate,
     isUpright,
   };

@@ -1,7 +1,5 @@
 import type { HorizontalGrid } from '../../../analysis/cells/grid.js';
 import { coordinateOn, findHorizontalGrid } from '../../../analysis/cells/horizontal-grid.js';
-import { sorted } from '../../../array/indexing/number-lists.js';
-import { numbersOf } from '../../../array/read-steps.js';
 import { followsFromMapping } from '../../../cf/axes.js';
 import { featureTypeOf } from '../../../cf/feature-type.js';
 import { NetcdfError } from '../../../errors.js';
@@ -9,6 +7,7 @@ import type { Coordinate, LabelledArray, SubsetDimension } from '../../../labell
 import type { Steps } from '../../../steps.js';
 import { positionsAlong } from '../data/axes.js';
 import { coordinatesAlong, textOf } from '../data/labels.js';
+import { groupingOf, hasOneEach } from '../data/ragged.js';
 import { axisOf, isNamedForStations, listsMembers, longDimensions } from '../data/roles.js';
 import { type Slice, sliceOf } from '../data/slice.js';
 import type { Reader } from '../data/values.js';
@@ -77,7 +76,8 @@ function* planOf(subset: LabelledArray, isWanted: boolean): Steps<Plan | undefin
     return placed.length === 2 ? { as: 'cells', dimensions: placed } : dots;
   const feature = featureTypeOf(subset.parts.variable);
   if (feature === 'trajectory') return { as: 'tracks', dimensions: placed.slice(-2) };
-  if (subset.parts.ragged) return (yield* hasOneEach(subset)) ? { as: 'dots', dimensions: placed } : dots;
+  const ragged = yield* groupingOf(subset);
+  if (ragged) return (yield* hasOneEach(ragged)) ? { as: 'dots', dimensions: placed } : dots;
   if (placed.length === 1) return planOfList(subset, placed[0], isWanted);
   const hasTime = placed.some(({ name }) => axisOf(subset, name) === 'time');
   if (placed.length === 2 && placed.some(isNamedForStations))
@@ -107,13 +107,6 @@ function planOfList(subset: LabelledArray, dimension: SubsetDimension, isWanted:
   const isOneFeature =
     hasTimes && (feature === 'timeSeries' || feature === 'profile') && !listsMembers(subset, dimension);
   return longDimensions(subset).length > 1 || isAxis || isCut || isOneFeature ? undefined : { as: 'dots', dimensions };
-}
-
-/** Whether a ragged array has several stations or profiles, and at most one element of each. */
-function* hasOneEach({ parts: { ragged } }: LabelledArray): Steps<boolean> {
-  if (!ragged || ragged.owners.values.size > ragged.instances.size) return false;
-  const { keys } = yield* sorted(yield* numbersOf(ragged.owners.values));
-  return keys.every((key, n) => key !== keys[n - 1]);
 }
 
 function* fieldOf(
