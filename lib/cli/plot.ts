@@ -2,7 +2,14 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { type InputOptions, inputOptionsOf } from '../compose/input-options.js';
 import { withAnswer } from '../export/inputs.js';
 import { plot } from '../export/plot/index.js';
-import { COLORMAPS, checkedPictureFormat, KINDS, type PlotOptions, PROJECTIONS } from '../export/plot/options.js';
+import {
+  COLORMAPS,
+  checkedPictureFormat,
+  KINDS,
+  LOOKS,
+  type PlotOptions,
+  PROJECTIONS,
+} from '../export/plot/options.js';
 import { uploadOptionsOf } from '../io/s3/options.js';
 import { parseNumber } from '../model/attribute.js';
 import { checkUsage } from './extract.js';
@@ -10,10 +17,7 @@ import { addOpenFlags } from './open-flags.js';
 import { addQueryFlags, type QueryFlags, queryOf } from './query-flags.js';
 import { onWarning } from './terminal.js';
 
-type Looks = Pick<
-  PlotOptions,
-  'title' | 'colormap' | 'range' | 'log' | 'kind' | 'projection' | 'coastlines' | 'panels'
->;
+type Looks = Pick<PlotOptions, (typeof LOOKS)[number]>;
 
 interface PlotFlags extends QueryFlags, InputOptions, Looks {
   readonly output: string;
@@ -36,10 +40,11 @@ export function plotCommand(): Command {
     )
     .option('--no-coastlines', 'leave the coastlines off a map')
     .option('--panels <dimension>', 'a panel for each index of this dimension')
+    .option('--sweep <index>', 'which sweep of a radar volume, from 0', parseSweep)
     .action(async (files: string[], flags: PlotFlags) => {
-      const { output, title, size, colormap, range, log, kind, projection, coastlines, panels } = flags;
-      const looks = { title, ...size, colormap, range, log, kind, projection, coastlines, panels };
-      const options = { ...looks, overwrite: true, onWarning };
+      const { output, size } = flags;
+      const looks: Looks = Object.fromEntries(LOOKS.map((name) => [name, flags[name]]));
+      const options = { ...looks, ...size, overwrite: true, onWarning };
       const query = queryOf(flags);
       checkUsage(command, () => checkedPictureFormat(output, options));
       await withAnswer(files, query, { ...inputOptionsOf(flags), output, onWarning }, (subsets) =>
@@ -59,4 +64,9 @@ function parseRange(text: string): PlotFlags['range'] {
   if (low === undefined || high === undefined || rest.length > 0 || text.includes('...'))
     throw new InvalidArgumentError('Give two numbers, as in 250..310 or -0.5..0.5.');
   return [low, high];
+}
+
+function parseSweep(text: string): number {
+  if (!/^\s*\d+\s*$/.test(text)) throw new InvalidArgumentError('Give a whole number; the first sweep is 0.');
+  return Number(text);
 }

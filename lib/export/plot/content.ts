@@ -56,7 +56,9 @@ export function* contentOf(given: LabelledArray, context: Context): Steps<Conten
 }
 
 function* sweepContent(whole: LabelledArray, { options, reader, warn }: Context): Steps<Content | undefined> {
-  const sweep = yield* sweepOf(whole, warn);
+  const sweep = yield* sweepOf(whole, options.sweep, warn);
+  if (!sweep && options.sweep !== undefined)
+    throw new NetcdfError('NOT_FOUND', `there is no sweep ${options.sweep} whose rays turn in azimuth or in elevation`);
   if (!sweep) return undefined;
   const { subset, caption } = yield* sliceOf(sweep.subset, [sweep.rays, sweep.gates], warn);
   const field = yield* sweepField(sweep, subset, reader, options.coastlines ?? true);

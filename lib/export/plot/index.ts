@@ -8,9 +8,7 @@ import { checkOptions } from '../../options.js';
 import { checkNotAmongSources } from '../inputs.js';
 import { targetOf, writeOutput } from '../output/output.js';
 import { watchWarnings } from '../output/warnings.js';
-import { checkedPictureFormat, type PlotOptions } from './options.js';
-
-const LOOKS = ['title', 'width', 'height', 'colormap', 'range', 'log', 'kind', 'projection', 'coastlines', 'panels'];
+import { checkedPictureFormat, LOOKS, type PlotOptions } from './options.js';
 
 /**
  * Draws a map, a section, a radar's sweep or lines, as the coordinates suggest. Of any further dimension it takes the
@@ -22,7 +20,7 @@ export async function plot(
   output: Location | Writable,
   options: PlotOptions = {},
 ): Promise<void> {
-  checkOptions(options, ['format', ...LOOKS, 'overwrite', 'onWarning', 'signal', ...UPLOAD_OPTIONS]);
+  checkOptions(options, ['format', 'width', 'height', ...LOOKS, 'overwrite', 'onWarning', 'signal', ...UPLOAD_OPTIONS]);
   const selections = [selection].flat();
   if (selections.length === 0 || !selections.every((each) => each instanceof Subset || each instanceof DatasetVariable))
     throw invalidArgument(

@@ -22,6 +22,19 @@ const CHOICES: readonly [keyof PlotOptions, readonly unknown[]][] = [
   ['coastlines', [true, false]],
 ];
 
+/** The options that say what a picture looks like, other than its size. */
+export const LOOKS = [
+  'title',
+  'colormap',
+  'range',
+  'log',
+  'kind',
+  'projection',
+  'coastlines',
+  'panels',
+  'sweep',
+] as const;
+
 /** How a picture looks, and how it is written. */
 export interface PlotOptions extends OutputOptions {
   /** By default that of the output's extension, or PNG for a stream. */
@@ -46,6 +59,8 @@ export interface PlotOptions extends OutputOptions {
   readonly coastlines?: boolean;
   /** A dimension for each index of which a panel is drawn. */
   readonly panels?: string;
+  /** Which sweep of a CfRadial 1 volume is drawn, from 0. */
+  readonly sweep?: number;
   readonly onWarning?: (message: string) => void;
 }
 
@@ -54,7 +69,7 @@ export interface PlotOptions extends OutputOptions {
  * @param path - left out for a stream
  */
 export function checkedPictureFormat(path: string | undefined, options: PlotOptions): (typeof FORMATS)[number] {
-  const { title = '', range = [1, 2], panels = '', width, height } = options;
+  const { title = '', range = [1, 2], panels = '', sweep = 0, width, height } = options;
   const [least, most] = SIZE_LIMITS;
   for (const [name, size = least] of Object.entries({ width, height })) {
     if (!Number.isInteger(size) || size < least || size > most)
@@ -68,6 +83,7 @@ export function checkedPictureFormat(path: string | undefined, options: PlotOpti
   }
   if (!Array.isArray(range) || range.length !== 2 || !range.every(Number.isFinite) || range[0] >= range[1])
     throw invalidArgument('range', 'a lower and a higher number', range);
+  if (!Number.isInteger(sweep) || sweep < 0) throw invalidArgument('sweep', 'a whole number from 0', sweep);
   if (options.log && range[0] <= 0) throw invalidArgument('range', 'above zero, for a logarithmic scale', range);
   const wanted = options.format ?? (path === undefined ? 'png' : extname(path).slice(1).toLowerCase());
   const format = FORMATS.find((each) => each === wanted);

@@ -5,12 +5,13 @@ import { valuesOf } from '../../../array/read-steps.js';
 import { NetcdfError } from '../../../errors.js';
 import type { Coordinate, LabelledArray, SubsetDimension } from '../../../labelled/labelled-array.js';
 import type { Spanning } from '../../../labelled/masked-array.js';
+import { isDegrees } from '../../../select/degrees.js';
 import type { Steps } from '../../../steps.js';
 import { type Axis, logAxis, type Range } from '../page/axis.js';
 import { degreeTicks, multiples, numberTicks, type Tick, timeTicks } from '../page/ticks.js';
-import { type Described, labelOf, unitsOf, valueText } from './labels.js';
+import { coordinatesAlong, type Described, labelOf, unitsOf, valueText } from './labels.js';
 import { type Periods, periodsAlong } from './periods.js';
-import { coordinateAlong, growsDown } from './roles.js';
+import { coordinateAlong, growsDown, listsMembers } from './roles.js';
 import { asNumbers } from './values.js';
 
 /** The most cells along one axis, since their positions are held in memory. */
@@ -66,7 +67,7 @@ export function* cellAxis(subset: LabelledArray, dimension: SubsetDimension, opt
   }
   const periods = yield* periodsAlong(subset, name);
   if (periods) return { ...(yield* positionAxis(length, options)), label: periods.name, ticks: periodTicks(periods) };
-  const coordinate = coordinateAlong(subset, name);
+  const coordinate = coordinateAlong(subset, name) ?? (yield* degreesAlong(subset, dimension));
   const stored = coordinate && (yield* valuesOf(coordinate.values));
   const centres = stored && isNumeric(coordinate.values.dtype) && (yield* orderedCentres(coordinate, stored));
   if (!coordinate || !centres) {
@@ -83,6 +84,18 @@ export function* cellAxis(subset: LabelledArray, dimension: SubsetDimension, opt
   const [least, most] = limitsOf(coordinate, centres);
   const [low, high] = ends.map((end) => Math.max(least, Math.min(most, end))).sort((a, b) => a - b);
   return { ...coordinateAxis(coordinate, [low, high], options.isUpright), centres, coordinate };
+}
+
+/** A line through a curvilinear grid is labelled by its latitudes or its longitudes: those that rise or fall further. */
+function* degreesAlong(subset: LabelledArray, dimension: SubsetDimension): Steps<Coordinate | undefined> {
+  let [best, longest]: [Coordinate | undefined, number] = [undefined, 0];
+  for (const coordinate of listsMembers(subset, dimension) ? [] : coordinatesAlong(subset, dimension.name)) {
+    const centres =
+      isDegrees(coordinate.axis) && (yield* orderedCentres(coordinate, yield* valuesOf(coordinate.values)));
+    const span = centres ? Math.abs(centres[centres.length - 1] - centres[0]) : 0;
+    if (span > longest) [best, longest] = [coordinate, span];
+  }
+  return best;
 }
 
 /** Pressures of the air that span more than three powers of ten get a logarithmic axis, on which height is about even. */

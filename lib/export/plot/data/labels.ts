@@ -110,7 +110,11 @@ export function* membersOf(subset: LabelledArray, dimension: string, count: numb
   const variety = (texts: string[]) => new Set(texts).size;
   const [best] = found.filter((texts) => variety(texts) > count / 2).concat(found);
   const { indexAt } = subset.dimensions[subset.dimOf(dimension)];
-  return Array.from({ length: count }, (_, n) => best?.[n] || `index ${indexAt(n)}`);
+  // The profiles of several stations need both the station and the time.
+  const names = choices[0][0] && best !== found[0] && variety(found[0]) > 1 ? found[0] : [];
+  return Array.from({ length: count }, (_, n) =>
+    [names[n], best?.[n] || `index ${indexAt(n)}`].filter(Boolean).join(', '),
+  );
 }
 
 /** Whether the values are departures from a norm, so that zero is their middle. */

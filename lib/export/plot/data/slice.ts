@@ -1,9 +1,13 @@
 import { reductionsOf, type Stage } from '../../../labelled/computed.js';
 import type { Coordinate, LabelledArray } from '../../../labelled/labelled-array.js';
 import type { Steps } from '../../../steps.js';
-import { namesAlong, textsOf } from './labels.js';
+import { coordinatesAlong, namesAlong, textsOf } from './labels.js';
 import { isPeriodic, periodsAlong } from './periods.js';
 import { coordinateAlong } from './roles.js';
+import { rangeOf } from './values.js';
+
+/** The most observations that are compared to see whether they share a time. */
+const MAX_COMPARED = 2 ** 18;
 
 /** The part of a selection that is drawn. */
 export interface Slice {
@@ -36,12 +40,14 @@ export function* sliceOf(whole: LabelledArray, kept: readonly string[], warn: (m
     if (text && !(coordinate.time && caption.some((part) => part.endsWith(`= ${text}`))))
       caption.push(`${coordinate.name} = ${text}`);
   }
+  const subset = first.size > 1 ? first.squeeze() : first;
+  caption.push(...(yield* sharedByAll(subset, kept)));
   const unlabelled = others.filter(
     ({ name }) => ![...shown, ...periodic].some(({ dimensions }) => dimensions.includes(name)),
   );
   for (const { name, indexAt, origin } of unlabelled)
     if (origin?.length !== 1) caption.push(`${name} index ${indexAt(0)}`);
-  return { subset: first.size > 1 ? first.squeeze() : first, caption };
+  return { subset, caption };
 }
 
 /** Such as "mean over lat and lon" or "max by year". */
@@ -49,7 +55,18 @@ function reductionText({ result }: Stage): string {
   const { statistic, computed } = result.parts;
   const over = (computed?.consumed ?? []).map(({ name }) => name).filter((name) => !result.findDimension(name));
   const [, flag, period] = /--(by|climatology) (\w+)/.exec(computed?.history ?? '') ?? [];
-  const grouping = flag === 'by' ? `by ${period}` : flag && `of each ${period}`;
+  const grouping = flag === 'by' ? `by ${period}` : flag && `(climatology by ${period})`;
   const weighted = computed?.history.includes('--weights') && 'weighted';
   return [weighted, statistic, over.length > 0 && `over ${over.join(' and ')}`, grouping].filter(Boolean).join(' ');
+}
+
+/** The time or the level that all the observations along a dimension have, as those of stations at one time do. */
+function* sharedByAll(subset: LabelledArray, kept: readonly string[]): Steps<string[]> {
+  const parts: string[] = [];
+  for (const coordinate of kept.length === 1 && subset.size <= MAX_COMPARED ? coordinatesAlong(subset, kept[0]) : []) {
+    const range = coordinate.time || coordinate.axis === 'vertical' ? yield* rangeOf(subset, coordinate) : undefined;
+    const [text] = range && range[0] === range[1] ? yield* textsOf(coordinate, 1) : [];
+    if (text) parts.push(`${coordinate.name} = ${text}`);
+  }
+  return parts;
 }

@@ -8,7 +8,6 @@ import { drawMarks } from './marks.js';
 
 /** A map keeps its proportions within these, as height over width. A sliver would show nothing. */
 const RATIOS = [0.12, 4];
-const MIN_SIDE = 8;
 
 /** The values of a field at the size of its frame, before they have colours. */
 export interface Painting {
@@ -20,13 +19,19 @@ export interface Painting {
 /** The largest frame that fits a box with its axes and keeps the field's proportions, in the middle of the box. */
 export function fieldFrame({ y, ratio: given }: Field, box: svg.Frame): svg.Frame {
   const ratio = given === undefined || !(given > 0) ? undefined : Math.max(RATIOS[0], Math.min(RATIOS[1], given));
-  const most = Math.max(MIN_SIDE, box.height - svg.BOTTOM_MARGIN);
-  const heightFor = (width: number) => (ratio ? Math.max(MIN_SIDE, Math.min(most, Math.round(width * ratio))) : most);
+  const most = Math.max(svg.MIN_SIDE, box.height - svg.BOTTOM_MARGIN);
+  const heightFor = (width: number) =>
+    ratio ? Math.max(svg.MIN_SIDE, Math.min(most, Math.round(width * ratio))) : most;
   const left = svg.sideMargin(svg.uprightTicks(y, heightFor(box.width)));
-  const room = Math.max(MIN_SIDE, box.width - left);
+  const room = Math.max(svg.MIN_SIDE, box.width - left);
   const height = heightFor(room);
-  const width = ratio && height === most ? Math.max(MIN_SIDE, Math.min(room, Math.round(height / ratio))) : room;
-  return { left: box.left + left + Math.floor((room - width) / 2), top: box.top, width, height };
+  const width = ratio && height === most ? Math.max(svg.MIN_SIDE, Math.min(room, Math.round(height / ratio))) : room;
+  return {
+    left: box.left + left + Math.floor((room - width) / 2),
+    top: box.top + Math.floor((most - height) / 2),
+    width,
+    height,
+  };
 }
 
 /** Reads a field. */

@@ -2,8 +2,10 @@ import { inSlices } from '../../../array/indexing/number-lists.js';
 import { numbersOf } from '../../../array/read-steps.js';
 import type { AxisType } from '../../../cf/axes.js';
 import type { LabelledArray } from '../../../labelled/labelled-array.js';
+import { isDegrees } from '../../../select/degrees.js';
 import type { Steps } from '../../../steps.js';
 import { type CellAxis, cellAxis, edgeOf } from '../data/axes.js';
+import { coordinatesAlong } from '../data/labels.js';
 import { axisOf, listsMembers } from '../data/roles.js';
 import type { Reader } from '../data/values.js';
 import { fractionAlong, pixelAlong } from '../page/axis.js';
@@ -28,7 +30,9 @@ const SAMPLES = 32;
 /** Puts north up and east to the right: by the kinds of the axes, or by the slopes of a curvilinear grid. */
 export function* planeOf(subset: LabelledArray): Steps<Plane> {
   const { dimensions } = subset;
-  const [first, second] = dimensions.map(({ name }) => axisOf(subset, name)).map((axis) => (axis ? SIDEWAYS[axis] : 0));
+  const [first, second] = dimensions
+    .map(({ name }) => axisOf(subset, name) ?? degreesAxisOf(subset, name))
+    .map((axis) => (axis ? SIDEWAYS[axis] : 0));
   const hasOwnAxes = dimensions.every(({ name }) => /^(x|y|l)/.test(subset.coordinateOf(name)?.axis ?? ''));
   const north = hasOwnAxes ? undefined : yield* slopesOf(subset, 'latitude');
   const east = north && (yield* slopesOf(subset, 'longitude'));
@@ -39,6 +43,12 @@ export function* planeOf(subset: LabelledArray): Steps<Plane> {
   const x = yield* cellAxis(subset, dimensions[across], { isReversed: isWestward, toEdges: true, isUpright: false });
   const y = yield* cellAxis(subset, up, { isReversed: isSouthward, toEdges: true, isUpright: true });
   return { subset, x, y, isTransposed: across === 0 };
+}
+
+/** The axis of a dimension that has latitudes alone, or longitudes alone, which are not its own coordinate. */
+function degreesAxisOf(subset: LabelledArray, dimension: string): AxisType | undefined {
+  const degrees = coordinatesAlong(subset, dimension).filter(({ axis }) => isDegrees(axis));
+  return degrees.length === 1 ? degrees[0].axis : undefined;
 }
 
 /** The mean step, in degrees a cell, of a two-dimensional coordinate along each dimension of the plane. */

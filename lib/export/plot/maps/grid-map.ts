@@ -1,10 +1,10 @@
-import type { HorizontalGrid, ProjectedGrid } from '../../../analysis/cells/grid.js';
+import type { Corners, HorizontalGrid, ProjectedGrid } from '../../../analysis/cells/grid.js';
 import { axisKindsOf } from '../../../analysis/cells/rectilinear.js';
 import { inSlices, numbersFrom } from '../../../array/indexing/number-lists.js';
 import { rowMajorStrides } from '../../../array/layout.js';
 import { numbersAt } from '../../../array/read-steps.js';
 import type { GridMapping } from '../../../cf/grid-mapping.js';
-import { eastward } from '../../../geo/longitude.js';
+import { eastward, normalLongitude } from '../../../geo/longitude.js';
 import type { LabelledArray } from '../../../labelled/labelled-array.js';
 import type { Steps } from '../../../steps.js';
 import type { Piece, Reader } from '../data/values.js';
@@ -166,19 +166,27 @@ function* extentOf(subset: LabelledArray, grid: HorizontalGrid): Steps<Extent> {
     const centres = yield* grid.centres(cells);
     for (let n = 0; n < cells.length; n++) extent.add(centres.lats[n], centres.lons[n]);
     if (!isOutlined) continue;
-    const { lats, lons, perCell } = yield* grid.corners(cells);
-    yield* inSlices(lats.length, (start, end) => {
-      for (let n = start; n < end; n++) {
-        const centre = Math.floor(n / perCell);
-        if (!isPlace(centres.lats[centre], centres.lons[centre]) || !isPlace(lats[n], lons[n])) continue;
-        // At a pole, a corner's longitude says nothing.
-        const lon = Math.abs(lats[n]) >= 90 && grid.kind !== 'reduced' ? centres.lons[centre] : lons[n];
-        extent.add(lats[n], lon);
-        extent.span(centres.lons[centre], lon);
-      }
+    const corners = yield* grid.corners(cells);
+    yield* inSlices(cells.length, (start, end) => {
+      for (let n = start; n < end; n++)
+        if (isPlace(centres.lats[n], centres.lons[n])) addOutline(extent, corners, n, centres.lons[n]);
     });
   }
   return extent;
+}
+
+function addOutline(extent: Extent, { lats, lons, perCell }: Corners, cell: number, middle: number): void {
+  const first = cell * perCell;
+  let turn = 0;
+  for (let n = first; n < first + perCell; n++) {
+    if (!isPlace(lats[n], lons[n])) return;
+    // At a pole, a corner's longitude says nothing.
+    const lon = Math.abs(lats[n]) >= 90 ? middle : lons[n];
+    extent.add(lats[n], lon);
+    extent.span(middle, lon);
+    turn += normalLongitude(lons[n + 1 < first + perCell ? n + 1 : first] - lons[n]);
+  }
+  if (Math.abs(turn) > 180) extent.add(Math.sign(lats[first]) * 90, middle);
 }
 
 /** The numbers of some cells all over a grid, with its first and last rows and columns. */

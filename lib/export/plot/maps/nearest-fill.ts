@@ -11,7 +11,7 @@ const MAX_PIXELS = 2 ** 21;
  * In mean distances to its nearest neighbours: a centre whose pixels all lie within the first is inside the mesh, and
  * keeps them. Any other is at an edge, and reaches as far as the second.
  */
-const [INNER_REACH, EDGE_REACH] = [4, 1];
+const [INNER_REACH, EDGE_REACH] = [2.2, 1];
 const NEIGHBOURS = 3;
 const NONE = -1;
 
@@ -139,14 +139,24 @@ class NearestCentres {
     });
     yield* inSlices(nearest.length, (start, end) => {
       for (let centre = start; centre < end; centre++) {
-        let [sum, count] = [0, 0];
-        for (; count < NEIGHBOURS && neighbours[centre * NEIGHBOURS + count] !== NONE; count++)
-          sum += this.distance(centre, neighbours[centre * NEIGHBOURS + count]);
-        const spacing = sum / Math.max(1, count);
-        reaches[centre] = reaches[centre] <= INNER_REACH * spacing ? Infinity : EDGE_REACH * spacing;
+        if (nearest[centre] !== centre) continue;
+        const own = this.#spacingAt(neighbours, centre);
+        // Where points lie unevenly, a tight cluster is no sign of an edge.
+        let widest = own;
+        for (const other of neighbours.subarray(centre * NEIGHBOURS, (centre + 1) * NEIGHBOURS))
+          if (other !== NONE) widest = Math.max(widest, this.#spacingAt(neighbours, other));
+        reaches[centre] = reaches[centre] <= INNER_REACH * widest ? Infinity : EDGE_REACH * own;
       }
     });
     return reaches;
+  }
+
+  #spacingAt(neighbours: Int32Array, centre: number): number {
+    let sum = 0;
+    let count = 0;
+    for (; count < NEIGHBOURS && neighbours[centre * NEIGHBOURS + count] !== NONE; count++)
+      sum += this.distance(centre, neighbours[centre * NEIGHBOURS + count]);
+    return sum / Math.max(1, count);
   }
 
   /** Keeps the nearest few neighbours of a centre, in order. */

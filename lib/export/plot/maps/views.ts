@@ -139,7 +139,7 @@ export function mapField(view: View, options: MapOptions, paint: Field['paint'])
 function graticuleOf(frame: svg.Frame, view: View, pole: number): string {
   const reach = Math.min(90, view.degreesAcross);
   const step = numberTicks(0, reach, frame.width < 400 ? 4 : 7)[1].value;
-  const parallels = multiples(0, 90 - step / 2, step === 20 ? 15 : step).map((lat) => pole * lat);
+  const parallels = multiples(0, 90 - step / 2, step === 20 ? 30 : step).map((lat) => pole * lat);
   const meridians = multiples(-179, 180, frame.width < 400 ? 90 : reach < 25 ? 15 : 30);
   const lines = [
     ...parallels.map((lat) => ({

@@ -83,6 +83,9 @@ export function outlinedText(content: string, attributes: Attributes): string {
   return text(content, { 'font-size': SMALL_FONT_SIZE, ...outline, 'stroke-opacity': 0.85, ...attributes });
 }
 
+/** The least width and height of a frame, however small the picture. */
+export const MIN_SIDE = 8;
+
 /** The room below the frame. */
 export const BOTTOM_MARGIN = 48;
 

@@ -1,15 +1,14 @@
 import { isNumeric } from '../../../array/dtype.js';
-import { MultiArrayImpl } from '../../../array/index.js';
-import { numbersFrom, positionsWhere } from '../../../array/indexing/number-lists.js';
 import { numbersOf } from '../../../array/read-steps.js';
 import { groupsAround } from '../../../cf/feature-type.js';
+import { optionName } from '../../../errors.js';
 import { eastward, normalLongitude } from '../../../geo/longitude.js';
 import type { Coordinate, LabelledArray } from '../../../labelled/labelled-array.js';
-import { Attribute } from '../../../model/attribute.js';
 import type { Variable } from '../../../model/variable.js';
 import type { Steps } from '../../../steps.js';
 import { textOf, textsOf } from '../data/labels.js';
 import { neighbourOf } from '../data/neighbours.js';
+import { asRaysAndRange, raysOfSweep, withGatesOf, withOdimCoordinates } from './volumes.js';
 
 /** More rays than any one sweep has. */
 const MAX_RAYS = 8192;
@@ -46,9 +45,17 @@ function isAngle(angle: string): (candidate: Pick<Variable, 'name' | 'attributes
     candidate.name.toLowerCase() === angle || standardName.test(textOf(candidate, 'standard_name') ?? '');
 }
 
-/** The first sweep of a subset that lies along rays and range, as CfRadial 1 and 2 and ODIM have it. */
-export function* sweepOf(given: LabelledArray, warn: (message: string) => void): Steps<Sweep | undefined> {
-  const whole = withOdimCoordinates(given);
+/**
+ * A sweep of a subset that lies along rays and range, as CfRadial 1 and 2 and ODIM have it.
+ * @param wanted - its index in a volume; the first by default
+ */
+export function* sweepOf(
+  given: LabelledArray,
+  wanted: number | undefined,
+  warn: (message: string) => void,
+): Steps<Sweep | undefined> {
+  const unfilled = asRaysAndRange(given);
+  const whole = unfilled ?? withOdimCoordinates(given);
   const range = whole.coordinates.find(
     ({ name, dimensions }) => /^(range|distance)$/i.test(name) && `${dimensions}` === name,
   );
@@ -58,51 +65,43 @@ export function* sweepOf(given: LabelledArray, warn: (message: string) => void):
   const elevation = yield* neighbourOf(whole, isAngle('elevation'));
   const [rays] = [azimuth, elevation].find((angle) => angle?.dimensions.length === 1)?.dimensions ?? [];
   if (!rays || rays === range.name) return undefined;
-  const { positions, others } = yield* raysOfFirstSweep(whole, rays);
+  const { positions, count } = yield* raysOfSweep(whole, rays, wanted);
   if (positions.length > MAX_RAYS) return undefined;
-  const [azimuths, elevations] = [yield* anglesAt(azimuth, positions), yield* anglesAt(elevation, positions)];
-  const isUpright = spreadOf(azimuths) < STEADY;
-  const [angles, fixed] = isUpright ? [elevations, azimuths] : [azimuths, elevations];
-  const fixedAngle = medianOf(fixed);
-  // A profiler points in a few directions again and again, and a bird bath scan turns while it points straight up.
-  const directions = new Set(angles.map((angle) => Math.round(angle * 10))).size;
-  if (spreadOf(angles) < STEADY || spreadOf(fixed) > 2 * STEADY || directions < angles.length / 4) return undefined;
-  if (!isUpright && fixedAngle > 85) return undefined;
-  if (others > 0)
-    warn(`drawing the first of ${others + 1} sweeps; select the rays of another by their indexes along "${rays}"`);
-  const subset = whole.take(rays, positions);
+  const turn = turnOf(yield* anglesAt(azimuth, positions), yield* anglesAt(elevation, positions));
+  const taken = whole.take(rays, positions);
+  const subset = turn && (unfilled ? yield* withGatesOf(given, taken) : taken);
+  if (!subset) return undefined;
+  if (count > 1 && wanted === undefined)
+    warn(`drawing the first of ${count} sweeps; choose another with ${optionName('sweep')}`);
+  const { isUpright, fixedAngle } = turn;
   const time = subset.coordinates.find((each) => each.time && `${each.dimensions}` === rays);
   const angle = isUpright
     ? `azimuth = ${degrees(eastward(fixedAngle))}`
     : elevation && `elevation = ${degrees(fixedAngle)}`;
   const caption = [time && `${time.name} = ${yield* textsOf(time, 1)}`, angle].flatMap((part) => part ?? []);
   const site = yield* siteOf(whole.parts.variable);
-  return { subset, rays, gates: range.name, kilometres, isUpright, angles, fixedAngle, site, caption };
+  return { subset, rays, gates: range.name, kilometres, ...turn, site, caption };
+}
+
+/** Which of two angles turns while the other is held still, if one does. */
+function turnOf(
+  azimuths: Float64Array,
+  elevations: Float64Array,
+): Pick<Sweep, 'isUpright' | 'angles' | 'fixedAngle'> | undefined {
+  const isUpright = spreadOf(azimuths) < STEADY;
+  const [angles, fixed] = isUpright ? [elevations, azimuths] : [azimuths, elevations];
+  const fixedAngle = medianOf(fixed);
+  // A profiler points in a few directions again and again, and a bird bath scan turns while it points straight up.
+  const directions = new Set(angles.map((angle) => Math.round(angle * 10))).size;
+  const isSweep = spreadOf(angles) >= STEADY && spreadOf(fixed) <= 2 * STEADY && directions >= angles.length / 4;
+  return isSweep && (isUpright || fixedAngle <= 85) ? { isUpright, angles, fixedAngle } : undefined;
 }
 
 function degrees(angle: number): string {
   return `${Number(angle.toFixed(1))}°`;
 }
 
-/** CfRadial 1 has all the sweeps of a volume along one dimension, and says where each starts and ends. */
-function* raysOfFirstSweep(subset: LabelledArray, rays: string): Steps<{ positions: number[]; others: number }> {
-  const { length, indexAt } = subset.dimensions[subset.dimOf(rays)];
-  const limits: Float64Array[] = [];
-  for (const name of ['sweep_start_ray_index', 'sweep_end_ray_index']) {
-    const variable = subset.parts.variable?.group?.findVariable(name);
-    if (variable) limits.push(yield* numbersOf(variable));
-  }
-  if (limits.length < 2) return { positions: [...Array(Math.min(length, MAX_RAYS + 1)).keys()], others: 0 };
-  const [starts, ends] = limits;
-  const sweeps = yield* numbersFrom(length, (n) =>
-    starts.findIndex((start, k) => indexAt(n) >= start && indexAt(n) <= ends[k]),
-  );
-  const found = [...new Set(sweeps)].filter((sweep) => sweep >= 0);
-  const positions = yield* positionsWhere(length, (n) => sweeps[n] === (found[0] ?? -1));
-  return { positions: Array.from(positions), others: found.length - 1 };
-}
-
-function* anglesAt(angle: Coordinate | undefined, positions: readonly number[]): Steps<Float64Array> {
+function* anglesAt(angle: Coordinate | undefined, positions: Float64Array): Steps<Float64Array> {
   const all = angle && angle.values.rank < 2 ? yield* numbersOf(angle.values) : [0];
   return Float64Array.from(positions, (position) => all[all.length > 1 ? position : 0]);
 }
@@ -136,38 +135,4 @@ function* siteOf(variable: Variable | undefined): Steps<Sweep['site']> {
     if (Math.abs(place[0]) <= 90 && Math.abs(place[1]) <= 360) return { lat: place[0], lon: place[1] };
   }
   return undefined;
-}
-
-/** ODIM has no coordinates: its rays go evenly round from north, and attributes give the gates. */
-function withOdimCoordinates(subset: LabelledArray): LabelledArray {
-  const where = groupsAround(subset.parts.variable)
-    .map((group) => group.findGroup('where'))
-    .find((group) => group?.findAttribute('rscale'));
-  const [rays, step, start = 0, elevation] = ['nrays', 'rscale', 'rstart', 'elangle'].map(
-    (name) => where?.findAttribute(name)?.number,
-  );
-  if (subset.rank !== 2 || !rays || !step || elevation === undefined || where?.findAttribute('startaz')) return subset;
-  const along = (dim: number, name: string, units: string, valueAt: (index: number) => number): Coordinate => {
-    const { length, indexAt, name: dimension } = subset.dimensions[dim];
-    const values = new MultiArrayImpl(
-      [length],
-      Float64Array.from({ length }, (_, n) => valueAt(indexAt(n))),
-    );
-    return {
-      name,
-      dimensions: [dimension],
-      attributes: [new Attribute('units', units)],
-      values,
-      isMissing: Number.isNaN,
-    };
-  };
-  const range = along(1, 'range', 'm', (gate) => start * 1000 + (gate + 0.5) * step);
-  return subset.with({
-    dimensions: subset.dimensions.with(1, { ...subset.dimensions[1], name: 'range' }),
-    coordinates: [
-      { ...range, dimensions: ['range'] },
-      along(0, 'azimuth', 'degrees', (ray) => ((ray + 0.5) * 360) / rays),
-      along(0, 'elevation', 'degrees', () => elevation),
-    ],
-  });
 }
