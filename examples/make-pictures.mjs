@@ -39,7 +39,7 @@ function seen(scan, pixel) {
   return { lat, lon: ((lon + 350) % 360) - 180 };
 }
 
-const sst = ({ lat, lon }) => 29 * Math.cos((lat + 4 * Math.sin(lon / 4)) * DEGREE) ** 2;
+const sst = ({ lat, lon }) => 29 * Math.cos((lat + 4 * Math.sin(15 * lon * DEGREE)) * DEGREE) ** 2;
 await draw(
   'swath',
   { scan: 400, pixel: 96 },

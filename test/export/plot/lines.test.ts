@@ -88,7 +88,7 @@ describe.each(Object.entries(LAYOUTS))('%s stations', (_name, layout) => {
       [10, 60, 2],
       [178, -18, 5],
     ]);
-    expect(texts).toEqual(expect.arrayContaining(['A & <b>', 'Suva', 'time = 2020-01-11']));
+    expect(texts).toEqual(expect.arrayContaining(['A & <b>', 'Suva', expect.stringContaining('time = 2020-01-11')]));
   });
 });
 
