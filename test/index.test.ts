@@ -50,7 +50,7 @@ it('has these commands and flags', () => {
       "import": "-o --output --dims -v --variables --types --missing --decimal --date-order --calendar --unlimited --chunks --deflate --shuffle --zip-entry -k -3 -4 -5 -6 -7 --zstd --blosc --shards --no-consolidated -H --header --timeout --retries --anonymous -h --help",
       "index": "-o --output --zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous -h --help",
       "info": "--zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous --json -h --help",
-      "plot": "-v --variables --isel --sel --points --tolerance --expr --where --units --regrid --method --anomaly --rolling --reduce --by --climatology --weights --regions --min-coverage --join --merge --raw --zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous -o --output --title --size --colormap --range --log --kind --projection --no-coastlines --panels -h --help",
+      "plot": "-v --variables --isel --sel --points --tolerance --expr --where --units --regrid --method --anomaly --rolling --reduce --by --climatology --weights --regions --min-coverage --join --merge --raw --zip-entry --grid-tolerance --allow-external-files --io -H --header --timeout --retries --anonymous -o --output --title --size --colormap --range --log --kind --projection --no-coastlines --panels --sweep -h --help",
       "serve": "-p --port --host --token --writable --concurrency --zip-entry --grid-tolerance --allow-external-files --io -h --help",
       "worker": "-j --jobs --queue --queue-name -H --header --timeout --retries --anonymous --read --write --lease -h --help",
     }

@@ -47,7 +47,8 @@ const EXAMPLES: Readonly<Record<string, readonly Example[] | undefined>> = {
 
   plot: [
     ['A map of the first step', 'netcdf plot sample.nc -v temperature --isel time=0 -o map.png'],
-    ['The series nearest to a place', 'netcdf plot sample.nc -v pressure --sel lat=50,lon=10 -o series.svg'],
+    ['A line for each station', 'netcdf plot sample.nc -v pressure --points stations.csv -o series.svg'],
+    ['A map for each step, on one scale', 'netcdf plot sample.nc -v temperature --panels time -o steps.png'],
   ],
 
   index: [
