@@ -76,6 +76,8 @@ export interface ByteSource {
   refresh(): boolean;
   /** @internal Refreshes if the file has grown, and tells whether it has. */
   followGrowth?(): boolean;
+  /** @internal Says where the file's contents end. A writer that gives up may cut off what follows. */
+  expectEnd?(size: number): void;
   /** Whether its location now names another file, as after a rename. */
   isReplaced?(): boolean;
   /** A new source for whatever its location names now. */

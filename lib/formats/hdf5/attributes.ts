@@ -20,13 +20,14 @@ export class Hdf5Attribute {
   private readonly flags: number;
   private readonly typeMessage: Cursor;
   private readonly spaceMessage: Cursor;
-  private readonly data: Cursor;
+  readonly data: Cursor;
 
   constructor(
     readonly file: Hdf5File,
-    cursor: Cursor,
+    readonly message: Cursor,
     readonly order: number,
   ) {
+    const cursor = message;
     const version = cursor.version(1, 3);
     const flags = cursor.uint8();
     const padded = (size: number) => (version === 1 ? Math.ceil(size / 8) * 8 : size);

@@ -27,6 +27,11 @@ export function bytesToHold(limit: number): number {
   return size;
 }
 
+/** All the bytes of a structure. */
+export function contentsOf({ bytes, start, end }: Cursor): Uint8Array {
+  return bytes.subarray(start, end);
+}
+
 /** Reads the fields of one HDF5 structure. Structures share their bytes, so positions count from the start of those. */
 export class Cursor extends ByteCursor {
   declare readonly sizes: FieldSizes;

@@ -67,7 +67,7 @@ export function readExternalSegments(dataset: Hdf5Object): ExternalSegment[] | u
   const count = message.uint16();
   const textAt = readLocalHeap(dataset.file.space, message.address());
   return message.list(count, () => ({
-    name: textAt(message.length()),
+    name: textAt(message.length()).terminatedText(),
     offset: message.length(),
     length: message.length(),
   }));

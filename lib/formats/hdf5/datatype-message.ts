@@ -11,6 +11,9 @@ const BIG_ENDIAN = 0x01;
 const SIGNED = 0x08;
 const VAX_ORDER = 0x40;
 
+/** How errors name the references that are not read. */
+export const NEW_REFERENCES = 'the reference type of HDF5 1.12';
+
 /** The fields that every datatype message begins with. */
 interface Prefix {
   readonly version: number;
@@ -132,7 +135,7 @@ function parseArray(cursor: Cursor, { version, size, depth }: Prefix): Datatype 
 
 function parseReference(cursor: Cursor, { bits, size }: Prefix): Datatype {
   const kind = bits & 0x0f;
-  if (kind > 1) throw unsupported('the reference type of HDF5 1.12');
+  if (kind > 1) throw unsupported(NEW_REFERENCES);
   if (size < cursor.sizes.addressSize) throw cursor.corrupt('is too small for a reference');
   return { class: 'reference', size, target: kind === 0 ? 'object' : 'region' };
 }

@@ -50,7 +50,7 @@ export class HeapCollection extends Block {
   }
 
   /** A collection is under 2 GiB, so the low four bytes of a length are all of it. */
-  private lengthAt(start: number): number {
+  lengthAt(start: number): number {
     const at = start - this.prefixSize + 8;
     return this.lengthSize === 2 ? this.view.getUint16(at, true) : this.view.getUint32(at, true);
   }

@@ -18,27 +18,42 @@ export type Link = { readonly name: string; readonly order: number } & (
   | { readonly kind: 'user-defined' }
 );
 
-const LinkType = { hard: 0, soft: 1, external: 64 } as const;
-const Flag = { lengthWidth: 0x03, hasOrder: 0x04, hasType: 0x08, hasCharacterSet: 0x10 } as const;
+/** The kinds of link, as a message numbers them. */
+export const LinkType = { hard: 0, soft: 1, external: 64 } as const;
+/** Bits in the flags of a link message. */
+export const LinkFlag = { lengthWidth: 0x03, hasOrder: 0x04, hasType: 0x08, hasCharacterSet: 0x10 } as const;
 const TRACKS_ORDER = 0x01;
-const CACHED_SOFT_LINK = 2;
+/** Marks a soft link in a symbol table. */
+export const CACHED_SOFT_LINK = 2;
 /** How many soft and external links one name may lead through; HDF5's own default is 16. */
 const MAX_LINK_HOPS = 64;
 
-const inOrder = (a: Link, b: Link) => a.order - b.order || (a.name < b.name ? -1 : 1);
+type Ordered = Pick<Link, 'name' | 'order'>;
+type SymbolParser<T> = (entry: Cursor, textAt: (offset: number) => Cursor) => T;
+
+const inOrder = (a: Ordered, b: Ordered) => a.order - b.order || (a.name < b.name ? -1 : 1);
 
 /** The links of a group, in any of the three ways that they are stored; none for another kind of object. */
 export function readLinks(group: Hdf5Object): Link[] {
+  return mapLinks(group, parseLink, parseSymbol);
+}
+
+/** The same with other parsers, of a link message and of a symbol table's entry. */
+export function mapLinks<T extends Ordered>(
+  group: Hdf5Object,
+  ofMessage: (link: Cursor) => T,
+  ofSymbol: SymbolParser<T>,
+): T[] {
   const { space } = group.file;
   const info = group.message(MessageType.linkInfo, 'link information');
   if (!info) {
     const table = group.message(MessageType.symbolTable, 'symbol table');
-    return table ? readSymbolTable(space, table.address(), table.address()) : [];
+    return table ? readSymbolTable(space, table.address(), table.address(), ofSymbol) : [];
   }
   const dense = denseStorageOf(space, info);
-  if (dense) return mapTogether(dense.tree.all(), dense.parse).sort(inOrder);
+  if (dense) return mapTogether(dense.tree.all(), (record) => ofMessage(dense.messageOf(record))).sort(inOrder);
   const messages = group.messages.filter(({ type }) => type === MessageType.link);
-  return messages.map(({ body }) => parseLink(body.restart('link'))).sort(inOrder);
+  return messages.map(({ body }) => ofMessage(body.restart('link'))).sort(inOrder);
 }
 
 /** The same for a local file, in steps where a group has many. */
@@ -48,7 +63,7 @@ export function* readingLinks(group: Hdf5Object): Steps<Link[]> {
   if (!dense) return readLinks(group);
   const links: Link[] = [];
   for (const records of dense.tree.nodeByNode()) {
-    for (const record of records) links.push(dense.parse(record));
+    for (const record of records) links.push(parseLink(dense.messageOf(record)));
     yield* pause();
   }
   return links.sort(inOrder);
@@ -61,21 +76,21 @@ function denseStorageOf(space: AddressSpace, info: Cursor) {
   if (heapAddress === UNDEFINED) return undefined;
   const tree = new BTree2(space, treeAddress, RecordType.linkName, (record) => record);
   let heap: FractalHeap | undefined;
-  const parse = (record: Cursor) => {
+  const messageOf = (record: Cursor) => {
     heap ??= new FractalHeap(space, heapAddress);
     record.skip(4);
-    return parseLink(heap.get(record, 'link'));
+    return heap.get(record, 'link');
   };
-  return { tree, parse };
+  return { tree, messageOf };
 }
 
 function parseLink(cursor: Cursor): Link {
   cursor.version(1);
   const flags = cursor.uint8();
-  const type = flags & Flag.hasType ? cursor.uint8() : LinkType.hard;
-  const order = flags & Flag.hasOrder ? cursor.unsigned(8) : 0;
-  if (flags & Flag.hasCharacterSet) cursor.skip(1);
-  const name = checkedName(cursor.text(cursor.unsigned(1 << (flags & Flag.lengthWidth))), cursor);
+  const type = flags & LinkFlag.hasType ? cursor.uint8() : LinkType.hard;
+  const order = flags & LinkFlag.hasOrder ? cursor.unsigned(8) : 0;
+  if (flags & LinkFlag.hasCharacterSet) cursor.skip(1);
+  const name = checkedName(cursor.text(cursor.unsigned(1 << (flags & LinkFlag.lengthWidth))), cursor);
   if (type === LinkType.hard) return { name, order, kind: 'hard', address: cursor.address() };
   const value = cursor.part(cursor.uint16());
   if (type === LinkType.soft) return { name, order, kind: 'soft', path: value.text(value.remaining) };
@@ -89,7 +104,12 @@ function checkedName(name: string, structure: Cursor): string {
   return name;
 }
 
-function readSymbolTable(space: AddressSpace, treeAddress: number, heapAddress: number): Link[] {
+function readSymbolTable<T>(
+  space: AddressSpace,
+  treeAddress: number,
+  heapAddress: number,
+  parse: SymbolParser<T>,
+): T[] {
   const textAt = readLocalHeap(space, heapAddress);
   const entrySize = space.lengthSize + space.addressSize + 24;
   const nodes = mapTogether(symbolNodeAddresses(space, treeAddress), (address) => {
@@ -97,17 +117,17 @@ function readSymbolTable(space: AddressSpace, treeAddress: number, heapAddress: 
     prefix.skip(2);
     const count = prefix.uint16();
     const entries = space.read('symbol table node', address + 8, count * entrySize);
-    return entries.list(count, () => parseSymbol(entries.part(entrySize), textAt));
+    return entries.list(count, () => parse(entries.part(entrySize), textAt));
   });
   return nodes.flat();
 }
 
-function parseSymbol(entry: Cursor, textAt: (offset: number) => string): Link {
-  const name = checkedName(textAt(entry.length()), entry);
+function parseSymbol(entry: Cursor, textAt: (offset: number) => Cursor): Link {
+  const name = checkedName(textAt(entry.length()).terminatedText(), entry);
   const address = entry.address();
   if (entry.uint32() !== CACHED_SOFT_LINK) return { name, order: 0, kind: 'hard', address };
   entry.skip(4);
-  return { name, order: 0, kind: 'soft', path: textAt(entry.uint32()) };
+  return { name, order: 0, kind: 'soft', path: textAt(entry.uint32()).terminatedText() };
 }
 
 /** The object that a link leads to. Throws `NOT_FOUND` if it dangles, and `UNSUPPORTED` if it may not be followed. */

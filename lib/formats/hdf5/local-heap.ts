@@ -1,7 +1,8 @@
 import type { AddressSpace } from './address-space.js';
+import type { Cursor } from './cursor.js';
 
-/** Reads a local heap, and returns the function that gives the name at an offset in it. */
-export function readLocalHeap(space: AddressSpace, address: number): (offset: number) => string {
+/** Reads a local heap, and returns the function that gives a cursor on the name at an offset in it. */
+export function readLocalHeap(space: AddressSpace, address: number): (offset: number) => Cursor {
   const header = space.read('local heap', address, 8 + 2 * space.lengthSize + space.addressSize).signature('HEAP');
   header.skip(4);
   const size = header.length();
@@ -10,6 +11,6 @@ export function readLocalHeap(space: AddressSpace, address: number): (offset: nu
   return (offset) => {
     const cursor = names.restart();
     cursor.skip(offset);
-    return cursor.terminatedText();
+    return cursor;
   };
 }

@@ -35,6 +35,7 @@ export function readSuperblock(source: ByteSource): Superblock {
   let superblock = parseSuperblock(source);
   // A writer may have added to the file between the look at its size and that at the superblock.
   while (superblock.space.declaredSize > source.size && source.followGrowth?.()) superblock = parseSuperblock(source);
+  source.expectEnd?.(superblock.space.declaredSize);
   return superblock;
 }
 

@@ -82,6 +82,11 @@ export class Netcdf4Provider extends AbstractIOServiceProvider {
     return this.#model?.hiddenAttributes(variable) ?? [];
   }
 
+  /** @internal The file as it was when it was opened. */
+  get container(): Hdf5File | undefined {
+    return this.#container;
+  }
+
   /** @internal The dataset behind one of the file's variables. */
   datasetOf(variable: Variable): Hdf5Object | undefined {
     return this.#model?.datasetOf(variable);

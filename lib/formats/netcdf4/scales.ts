@@ -41,14 +41,16 @@ export function recordedDimensionIds(dataset: Hdf5Object): number[] {
 
 /** For each axis, the address of the scale that was attached to it last. */
 export function attachedScales(dataset: Hdf5Object): (number | undefined)[] {
+  return attachedScaleLists(dataset).map((list) => list.at(-1));
+}
+
+/** For each axis, the addresses of all its scales. */
+export function attachedScaleLists(dataset: Hdf5Object): number[][] {
   const attribute = dataset.attribute(Reserved.dimensionList);
   const type = attribute?.datatype;
   if (!attribute || type?.class !== 'sequence' || type.base.class !== 'reference') return [];
   // The references are wanted as addresses, not as the paths that they would be decoded to.
   const asBytes = { ...type, base: { class: 'opaque', size: type.base.size, tag: '' } } as const;
   const lists = decodeElements(dataset.file, asBytes, attribute.elements(type.size)) as Uint8Array[][];
-  return lists.map((list) => {
-    const last = list.at(-1);
-    return last && addressAt(last, 0, dataset.file.space.addressSize);
-  });
+  return lists.map((list) => list.map((reference) => addressAt(reference, 0, dataset.file.space.addressSize)));
 }

@@ -34,6 +34,7 @@ export class FileSource extends CachedSource implements ByteSource {
   #handle: FileHandle | undefined;
   #stats: Stats;
   #elements: ElementReader | undefined;
+  #contentsEnd = 0;
   #isClosed = false;
 
   constructor(
@@ -83,7 +84,7 @@ export class FileSource extends CachedSource implements ByteSource {
       ranges.map(async ({ position, length }) => {
         checkWithin(this, position, length);
         const bytes = uninitialised(length);
-        await this.handle.read(bytes, position);
+        await this.handle.read(this.#partToRead(bytes, position), position);
         if (this.#isClosed) throw closed(this.location);
         return bytes;
       }),
@@ -98,7 +99,7 @@ export class FileSource extends CachedSource implements ByteSource {
 
   protected fetchSync({ position, length }: ByteRange): Uint8Array {
     const bytes = uninitialised(length);
-    this.handle.readSync(bytes, position);
+    this.handle.readSync(this.#partToRead(bytes, position), position);
     return bytes;
   }
 
@@ -142,6 +143,10 @@ export class FileSource extends CachedSource implements ByteSource {
     return fstatSync(this.handle.descriptor).size > this.size && this.refresh();
   }
 
+  expectEnd(size: number): void {
+    this.#contentsEnd = size;
+  }
+
   release(): void {
     this.cache.clear();
     this.releaseHandle();
@@ -173,6 +178,13 @@ export class FileSource extends CachedSource implements ByteSource {
   protected get handle(): FileHandle {
     if (!this.#handle) this.reacquire();
     return this.#handle as FileHandle;
+  }
+
+  /** A block that runs on past the contents must not fail for lack of the rest. */
+  #partToRead(bytes: Uint8Array, position: number): Uint8Array {
+    const needed = this.#contentsEnd - position;
+    if (needed <= 0 || needed >= bytes.length) return bytes;
+    return bytes.fill(0, needed).subarray(0, Math.max(needed, fstatSync(this.handle.descriptor).size - position));
   }
 
   #closeElements(): void {

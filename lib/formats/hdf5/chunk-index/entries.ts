@@ -12,6 +12,8 @@ export interface ChunkGrid {
   readonly chunkShape: readonly number[];
   /** The most chunks that there can be along each dimension; `Infinity` along an unlimited one. */
   readonly maxCounts: readonly number[];
+  /** The dataset's length along its first dimension. */
+  readonly rows: number;
   /** Of a chunk without filters. */
   readonly chunkBytes: number;
   readonly isFiltered: boolean;

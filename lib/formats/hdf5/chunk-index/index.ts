@@ -21,7 +21,7 @@ export function openChunkIndex(
   if (address === UNDEFINED) return { locate() {} };
   const maxCounts = maxShape.map((length, dim) => Math.ceil(length / chunkShape[dim]));
   const chunkBytes = chunkShape.reduce((bytes, length) => bytes * length, layout.elementSize);
-  const index = indexOfKind(layout, { space, address, chunkShape, maxCounts, chunkBytes, isFiltered });
+  const index = indexOfKind(layout, { space, address, chunkShape, maxCounts, rows: shape[0], chunkBytes, isFiltered });
   return layout.unfilteredEdges && isFiltered ? withUnfilteredEdges(index, shape, chunkShape) : index;
 }
 

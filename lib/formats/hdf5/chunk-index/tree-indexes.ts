@@ -82,7 +82,7 @@ export class OldTreeIndex implements ChunkIndex {
   }
 
   private readNode(address: number): ChunkNode {
-    const { space, chunkShape } = this.grid;
+    const { space, chunkShape, rows } = this.grid;
     const { rank, rowLength } = this;
     const { level, count, entries } = readTreeNode(space, address, TreeKind.chunks, 16 + 8 * rank);
     const table = new Float64Array(count * rowLength);
@@ -93,6 +93,8 @@ export class OldTreeIndex implements ChunkIndex {
       for (let dim = 0; dim < rank; dim++) {
         table[at + dim] = entries.unsigned(8) / chunkShape[dim];
         if (!Number.isInteger(table[at + dim])) throw entries.corrupt('has a chunk that is off the grid');
+        // An update may be adding later rows to this node, and we may hold some of its bytes from before.
+        if (dim === 0 && table[at] * chunkShape[0] >= rows) return { level, count: start / rowLength, table };
       }
       if (level === 0 && start > 0 && compareChunks(table, at - rowLength, table, at, rank) >= 0) {
         throw entries.corrupt('has chunks out of order');

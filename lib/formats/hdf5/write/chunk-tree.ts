@@ -1,67 +1,90 @@
 import { pause, type Steps } from '../../../steps.js';
+import { TreeKind } from '../btree-v1.js';
 import { UNDEFINED } from '../constants.js';
 import { ByteWriter } from './byte-writer.js';
 import type { ChunkEntry, ChunkTable } from './chunk-table.js';
 import type { Space } from './output-file.js';
 
-/** Twice the default K of a chunk B-tree, which a version 2 superblock implies. */
-const MAX_CHILDREN = 64;
-const CHUNK_NODE = 1;
+/** A node's signature, kind, level, count and two neighbours. */
+export const NODE_PREFIX_BYTES = 24;
 
 /** A chunk; or a node, with its own address and the key of the first chunk under it. */
-type Child = Omit<ChunkEntry, 'generation'>;
+export type TreeChild = Omit<ChunkEntry, 'generation'>;
+
+/** The form of the nodes in one dataset's version 1 B-tree. */
+export class NodeFormat {
+  /** A key and the address after it. */
+  readonly entryBytes: number;
+  readonly nodeBytes: number;
+
+  /**
+   * @param lengths - those of a chunk, and then the size of an element
+   * @param width - how many children a node has room for
+   */
+  constructor(
+    readonly lengths: readonly number[],
+    readonly width: number,
+  ) {
+    const keyBytes = 8 + 8 * lengths.length;
+    this.entryBytes = keyBytes + 8;
+    this.nodeBytes = NODE_PREFIX_BYTES + width * this.entryBytes + keyBytes;
+  }
+
+  /** @param end - its key follows the last child */
+  encode(level: number, children: readonly TreeChild[], end: TreeChild, left = UNDEFINED, right = UNDEFINED) {
+    const node = new ByteWriter(this.nodeBytes).text('TREE').u8(TreeKind.chunks, level).u16(children.length);
+    node.u64(left).u64(right);
+    for (const child of children) this.#putKey(node, child).u64(child.address);
+    return this.#putKey(node, end).padTo(this.nodeBytes).bytes;
+  }
+
+  #putKey(node: ByteWriter, { coordinates, length, skipped }: TreeChild): ByteWriter {
+    const { lengths } = this;
+    node.u32(length).u32(skipped);
+    for (let dim = 0; dim < lengths.length; dim++)
+      node.u64(dim < coordinates.length ? coordinates[dim] * lengths[dim] : 0);
+    return node;
+  }
+}
 
 interface Tree {
   readonly space: Space;
-  readonly lengths: readonly number[];
+  readonly format: NodeFormat;
   /** The key after the last chunk, once the leaves are written. */
-  end?: Child;
+  end?: TreeChild;
 }
 
-/**
- * Writes the version 1 B-tree of a dataset's chunks, and gives the address of its root.
- * @param lengths - those of a chunk, and then the size of an element
- */
-export function* writeChunkTree(space: Space, chunks: ChunkTable, lengths: readonly number[]): Steps<number> {
+/** Writes a new tree of a dataset's chunks, and gives the address of its root. */
+export function* writeChunkTree(space: Space, chunks: ChunkTable, format: NodeFormat): Steps<number> {
   if (chunks.size === 0) return UNDEFINED;
-  const tree = { space, lengths };
+  const tree = { space, format };
   let nodes = yield* writeLevel(tree, 0, chunks[Symbol.iterator](), chunks.size);
   for (let level = 1; nodes.length > 1; level++) nodes = yield* writeLevel(tree, level, nodes.values(), nodes.length);
   return nodes[0].address;
 }
 
-function* writeLevel(tree: Tree, level: number, children: Iterator<Child>, count: number): Steps<Child[]> {
-  const { space, lengths } = tree;
-  const nodeBytes = 24 + MAX_CHILDREN * 8 + (MAX_CHILDREN + 1) * (8 + 8 * lengths.length);
-  const nodes: Child[] = [];
-  let address = space.allocate(nodeBytes);
-  let child: Child = children.next().value;
-  for (let left = count; left > 0; left -= MAX_CHILDREN) {
-    const own = Math.min(left, MAX_CHILDREN);
-    const following = left > own ? space.allocate(nodeBytes) : UNDEFINED;
-    const node = new ByteWriter(nodeBytes).text('TREE').u8(CHUNK_NODE, level).u16(own);
-    node.u64(nodes.at(-1)?.address ?? UNDEFINED).u64(following);
-    nodes.push({ ...child, address });
-    for (let n = 0; n < own; n++) {
-      putKey(node, child, lengths).u64(child.address);
+function* writeLevel(tree: Tree, level: number, children: Iterator<TreeChild>, count: number): Steps<TreeChild[]> {
+  const { space, format } = tree;
+  const nodes: TreeChild[] = [];
+  let address = space.allocate(format.nodeBytes);
+  let child: TreeChild = children.next().value;
+  for (let left = count; left > 0; left -= format.width) {
+    const following = left > format.width ? space.allocate(format.nodeBytes) : UNDEFINED;
+    const own: TreeChild[] = [];
+    while (own.length < Math.min(left, format.width)) {
+      own.push(child);
       child = children.next().value ?? endOf(tree, child);
     }
-    space.write(address, putKey(node, child, lengths).padTo(nodeBytes).bytes);
+    space.write(address, format.encode(level, own, child, nodes.at(-1)?.address, following));
+    nodes.push({ ...own[0], address });
     address = following;
     yield* pause();
   }
   return nodes;
 }
 
-function endOf(tree: Tree, last: Child): Child {
-  const coordinates = tree.lengths.map((_, dim) => (last.coordinates[dim] ?? 0) + 1);
+function endOf(tree: Tree, last: TreeChild): TreeChild {
+  const coordinates = tree.format.lengths.map((_, dim) => (last.coordinates[dim] ?? 0) + 1);
   tree.end ??= { coordinates, address: UNDEFINED, length: 0, skipped: 0 };
   return tree.end;
-}
-
-function putKey(node: ByteWriter, { coordinates, length, skipped }: Child, lengths: readonly number[]) {
-  node.u32(length).u32(skipped);
-  for (let dim = 0; dim < lengths.length; dim++)
-    node.u64(dim < coordinates.length ? coordinates[dim] * lengths[dim] : 0);
-  return node;
 }

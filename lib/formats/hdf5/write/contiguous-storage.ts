@@ -9,7 +9,7 @@ import { UNDEFINED } from '../constants.js';
 import type { DataStorage } from './data-storage.js';
 import type { Extent } from './free-list.js';
 import type { StoredLayout } from './messages.js';
-import type { OutputFile } from './output-file.js';
+import { type OutputFile, STORED } from './output-file.js';
 
 const SLAB_BYTES = 256 * 2 ** 10;
 
@@ -20,6 +20,8 @@ interface Edition extends Extent {
   readonly isFresh: boolean;
   /** The offsets of the slabs that it has. */
   readonly written: Set<number>;
+  /** Set if it has every slab. */
+  readonly isWhole?: true;
 }
 
 /**
@@ -38,6 +40,7 @@ export class ContiguousStorage implements DataStorage {
     private readonly file: OutputFile,
     private readonly shape: readonly number[],
     private readonly elementSize: number,
+    storedAt = UNDEFINED,
   ) {
     const limit = Math.max(1, Math.floor(SLAB_BYTES / elementSize));
     const [first] = sizeOf(shape) <= limit ? [{ shape }] : rowMajorBoxes(shape, limit);
@@ -45,6 +48,19 @@ export class ContiguousStorage implements DataStorage {
     this.#strides = rowMajorStrides(shape, elementSize);
     this.#length = sizeOf(shape) * elementSize;
     this.#slabBytes = sizeOf(first.shape) * elementSize;
+    if (storedAt !== UNDEFINED)
+      this.#current = {
+        address: storedAt,
+        length: this.#length,
+        generation: STORED,
+        isFresh: false,
+        written: new Set(),
+        isWhole: true,
+      };
+  }
+
+  get isChanged(): boolean {
+    return this.#current?.generation === this.file.generation;
   }
 
   put(chunks: readonly RawChunk[]): void {
@@ -85,15 +101,29 @@ export class ContiguousStorage implements DataStorage {
 
   get(coordinates: readonly number[]): RawChunk | undefined {
     const { offset, length } = this.#slabAt(coordinates);
-    const edition = [this.#current, this.#previous].find((candidate) => candidate?.written.has(offset));
+    const edition = [this.#current, this.#previous].find(
+      (candidate) => candidate?.isWhole || candidate?.written.has(offset),
+    );
     if (!edition) return undefined;
     const bytes = new Uint8Array(this.#slabBytes);
     this.file.read(edition.address + offset, bytes.subarray(0, length));
     return { coordinates, bytes, skipped: 0 };
   }
 
-  /** Writes the slabs that got no data. `blank` makes one of fill, where the dataset has a fill value. */
-  *filling(blank?: () => Uint8Array): Steps {
+  *completing(_shape: readonly number[], blank?: () => Uint8Array): Steps<StoredLayout> {
+    yield* this.#filling(blank);
+    return { kind: 'contiguous', address: this.#current?.address ?? UNDEFINED, length: this.#length };
+  }
+
+  *releasing(): Steps {
+    this.#give(this.#current);
+    this.#give(this.#previous);
+    this.#current = this.#previous = undefined;
+    yield* pause();
+  }
+
+  /** Writes the slabs that got no data. */
+  *#filling(blank?: () => Uint8Array): Steps {
     const current = this.#current;
     if (current?.generation !== this.file.generation) return;
     const counts = this.shape.map((length, dim) => Math.ceil(length / this.chunkShape[dim]));
@@ -107,17 +137,6 @@ export class ContiguousStorage implements DataStorage {
     }
     this.#give(this.#previous);
     this.#previous = undefined;
-  }
-
-  /** To be called after `filling`. */
-  complete(): StoredLayout {
-    return { kind: 'contiguous', address: this.#current?.address ?? UNDEFINED, length: this.#length };
-  }
-
-  release(): void {
-    this.#give(this.#current);
-    this.#give(this.#previous);
-    this.#current = this.#previous = undefined;
   }
 
   #writableEdition(): Edition {

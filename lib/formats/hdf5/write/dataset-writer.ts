@@ -1,34 +1,24 @@
-import type { Storage } from '../../../array/dtype.js';
 import { gatherDense, HOST_IS_BIG_ENDIAN } from '../../../array/gather.js';
 import { type Selection, selectionSize, wholeSelection } from '../../../array/indexing/selection.js';
 import { sizeOf } from '../../../array/indexing/shape.js';
 import { allocate, bytesOf, isTypedStorage, typedDType } from '../../../array/storage.js';
 import type { ReadRequest, WriteRequest } from '../../../array/transfer.js';
+import { decodeBytes } from '../../../chunks/decode-bytes.js';
 import { type ChunkSink, ChunkWriter, type RawChunk } from '../../../chunks/index.js';
-import { pause, run, type Steps } from '../../../steps.js';
-import type { FilterInfo, VariableStore } from '../../../stores/store.js';
-import type { Datatype } from '../datatype.js';
+import { pause, run, runSync, type Steps } from '../../../steps.js';
+import type { VariableStore } from '../../../stores/store.js';
+import { readFillValue } from '../dataset-messages.js';
+import type { Hdf5Object } from '../object.js';
 import { decodedDType, encodingOf } from '../values.js';
-import type { Container } from './container.js';
+import { ChunkedStorage } from './chunked-storage.js';
 import { ContiguousStorage } from './contiguous-storage.js';
-import { ChunkedStorage, CompactStorage, type DataStorage } from './data-storage.js';
+import type { DataStorage } from './data-storage.js';
+import type { DataStore, DatasetPlan, Fill } from './dataset-plan.js';
 import { encodeElements } from './elements.js';
-import { datasetMessages, type Message } from './messages.js';
+import { datasetMessages, dataspaceMessage, layoutMessage, type Message, type StoredLayout } from './messages.js';
+import { holdsReferences } from './references.js';
 import { usesHeap } from './relocate.js';
-
-/** How a dataset's elements are stored. */
-export interface DatasetPlan {
-  readonly type: Datatype;
-  /** `Infinity` along a dimension that grows. */
-  readonly maxShape: readonly number[];
-  readonly layout: 'contiguous' | 'compact' | 'chunked';
-  readonly chunks?: readonly number[];
-  readonly filters: readonly FilterInfo[];
-  readonly significantBits?: number;
-}
-
-/** What stands where nothing is written: one value, zeros that the file states, or nothing that it promises. */
-export type Fill = Storage | 'zeros' | 'none';
+import { storageFor } from './stored-dataset.js';
 
 /** Zeros of more bytes go unstated, which HDF5 reads the same. */
 const MAX_STATED_ZEROS = 4096;
@@ -43,18 +33,22 @@ export class DatasetWriter implements VariableStore {
   /** Whether the fill value has objects in the heap. */
   readonly #fillPoints: boolean;
   readonly #isNumeric: boolean;
+  #committedShape: readonly number[] | undefined;
 
+  /** @param stored - the dataset of the file that this one goes on from */
   constructor(
-    private readonly container: Container,
+    private readonly container: DataStore,
     readonly plan: DatasetPlan,
     readonly fill: Fill,
+    stored?: Hdf5Object,
   ) {
     const { type } = plan;
     const heapObjects = container.heap.added;
     this.#fillBytes = this.#encodeFill();
     this.#fillPoints = container.heap.added > heapObjects;
     this.#isNumeric = encodingOf(type) !== undefined;
-    this.#storage = newStorage(container, plan, this.#maxShape);
+    this.#storage = storageFor(container.file, plan, stored);
+    this.#committedShape = stored?.dataspace.shape;
   }
 
   /** Takes and gives numbers, or for other types the stored bytes of elements. */
@@ -101,8 +95,18 @@ export class DatasetWriter implements VariableStore {
     this.#writer.putRaw(chunks);
   }
 
-  /** Completes the data, once the buffer is flushed, and describes a dataset of this shape. */
+  /** Whether chunks of a stored dataset, which leave gaps where they hold its fill value, mean the same here. */
+  hasFillOf(dataset: Hdf5Object): boolean {
+    const { size } = this.plan.type;
+    const [own, other] = [this.#fillBytes, readFillValue(dataset, size)].map((fill) => fill ?? new Uint8Array(size));
+    return Buffer.compare(own, other) === 0;
+  }
+
+  /** Completes the data, once the buffer is flushed, and gives the messages that differ from the last commit's. */
   *completing(shape: readonly number[]): Steps<Message[]> {
+    const before = this.#committedShape;
+    const isResized = String(before) !== String(shape);
+    if (before && !isResized && !this.#storage.isChanged) return [];
     const fill = this.#fillBytes;
     const chunkBytes = sizeOf(this.#storage.chunkShape) * this.plan.type.size;
     let filled: Uint8Array | undefined;
@@ -112,17 +116,16 @@ export class DatasetWriter implements VariableStore {
     };
     if (this.#fillPoints && this.#storage instanceof ChunkedStorage)
       this.#storage.fillGaps(shape, blank, this.#allFilters);
-    const nonZeroBlank = fill?.some((byte) => byte !== 0) ? blank : undefined;
-    if (this.#storage instanceof ContiguousStorage) yield* this.#storage.filling(nonZeroBlank);
-    if (this.#storage.writeIndex) yield* this.#storage.writeIndex();
-    const layout = this.#storage.complete(nonZeroBlank);
+    const layout = yield* this.#storage.completing(shape, fill?.some((byte) => byte !== 0) ? blank : undefined);
+    this.#committedShape = shape;
     const { type, maxShape, filters } = this.plan;
-    return datasetMessages({ type, shape, maxShape, filters, fill, layout });
+    if (!before) return datasetMessages({ type, shape, maxShape, filters, fill, layout: layout as StoredLayout });
+    return [...(isResized ? [dataspaceMessage({ shape, maxShape })] : []), ...(layout ? [layoutMessage(layout)] : [])];
   }
 
   /** Gives back the space of a dataset that the file will not have, once the buffer is flushed. */
-  release(): void {
-    this.#storage.release();
+  releasing(): Steps {
+    return this.#storage.releasing();
   }
 
   /** The pipeline sees a scalar as an array of one. */
@@ -139,12 +142,13 @@ export class DatasetWriter implements VariableStore {
     if (this.#chunkWriter) return this.#chunkWriter;
     const { type, filters, significantBits } = this.plan;
     const storage = this.#storage;
+    const skipsFilters = usesHeap(type) || holdsReferences(type);
     const array = {
       chunkShape: storage.chunkShape,
       element: encodingOf(type) ?? type.size,
       fill: this.#fillBytes,
-      filters: usesHeap(type) ? [] : filters,
-      sink: usesHeap(type) ? this.#heapSink(storage) : storage,
+      filters: skipsFilters ? [] : filters,
+      sink: skipsFilters ? this.#unfilteredSink(storage) : storage,
       maxShape: this.#maxShape,
       significantBits,
     };
@@ -161,18 +165,25 @@ export class DatasetWriter implements VariableStore {
 
   #encodeFill(): Uint8Array | undefined {
     const { fill, plan } = this;
+    if (typeof fill === 'object' && 'stored' in fill) return fill.stored;
     if (typeof fill !== 'string') return encodeElements(this.container.heap, plan.type, fill, 1);
     return fill === 'zeros' && plan.type.size <= MAX_STATED_ZEROS ? new Uint8Array(plan.type.size) : undefined;
   }
 
-  /** References to the heap are never filtered; where an older file names filters, each chunk says that it skips them. */
-  #heapSink(storage: DataStorage): ChunkSink {
+  /** We filter no references. Where a file names filters for them, each chunk of ours says that it skips them. */
+  #unfilteredSink(storage: DataStorage): ChunkSink {
     return {
       put: (chunks) =>
         storage.put(
           chunks.map((chunk) => ({ ...chunk, bytes: this.#unshared(chunk.bytes), skipped: this.#allFilters })),
         ),
-      get: (coordinates) => storage.get(coordinates),
+      get: (coordinates) => {
+        const chunk = storage.get(coordinates);
+        const applied = this.plan.filters.filter((_, n) => chunk && !((chunk.skipped >>> n) & 1));
+        return chunk && applied.length > 0
+          ? { ...chunk, bytes: runSync(decodeBytes(applied, [chunk.bytes]))[0] }
+          : chunk;
+      },
     };
   }
 
@@ -231,10 +242,4 @@ export class DatasetWriter implements VariableStore {
 function holdsAt(bytes: Uint8Array, start: number, element: Uint8Array): boolean {
   for (let at = 0; at < element.length; at++) if (bytes[start + at] !== element[at]) return false;
   return true;
-}
-
-function newStorage({ file }: Container, { layout, chunks, type }: DatasetPlan, shape: readonly number[]): DataStorage {
-  if (chunks) return new ChunkedStorage(file, chunks, type.size);
-  if (layout === 'compact') return new CompactStorage(shape, sizeOf(shape) * type.size);
-  return new ContiguousStorage(file, shape, type.size);
 }

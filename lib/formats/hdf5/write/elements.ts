@@ -6,27 +6,30 @@ import { bytesOf, isTypedStorage, typedDType } from '../../../array/storage.js';
 import { encodeText } from '../../../array/text.js';
 import { describeValue, NetcdfError } from '../../../errors.js';
 import { Block } from '../block.js';
-import type { ArrayDatatype, CompoundDatatype, Datatype, SequenceDatatype } from '../datatype.js';
+import type { ArrayDatatype, CompoundDatatype, Datatype, SequenceDatatype, StringDatatype } from '../datatype.js';
 import { encodingOf } from '../values.js';
-import type { GlobalHeapWriter } from './global-heap.js';
+import type { HeapWriter } from './global-heap.js';
 
 /** Stores a value as the element that starts at `at`, whose bytes are zeros so far. */
 type ValueWriter = (value: Value, block: Block, at: number) => void;
 type ListWriter = (values: ArrayLike<Value>, count: number, block: Block, at: number) => void;
 
 /** The stored form of the first `count` values. Strings and lists go to the heap. Throws for a value that does not fit. */
-export function encodeElements(
-  heap: GlobalHeapWriter,
-  type: Datatype,
-  values: ArrayLike<Value>,
-  count = values.length,
-) {
+export function encodeElements(heap: HeapWriter, type: Datatype, values: ArrayLike<Value>, count = values.length) {
   const block = new Block(Buffer.alloc(count * type.size));
   listWriter(heap, type)(values, count, block, 0);
   return block.bytes as Uint8Array;
 }
 
-function listWriter(heap: GlobalHeapWriter, type: Datatype): ListWriter {
+/** Whether `encodeElements` can store values of a type. */
+export function isEncodable(type: Datatype, isMember = false): boolean {
+  if (type.class === 'compound') return type.members.every((member) => isEncodable(member.type, true));
+  if (type.class === 'sequence') return isEncodable(type.base);
+  if (type.class === 'array') return isMember && isEncodable(type.base);
+  return encodingOf(type) !== undefined || ['string', 'variable-string', 'opaque'].includes(type.class);
+}
+
+function listWriter(heap: HeapWriter, type: Datatype): ListWriter {
   const write = valueWriter(heap, type);
   const encoding = encodingOf(type);
   const storedAs = encoding?.dtype === 'char' ? 'uint8' : encoding?.dtype;
@@ -41,12 +44,14 @@ function listWriter(heap: GlobalHeapWriter, type: Datatype): ListWriter {
   };
 }
 
-function valueWriter(heap: GlobalHeapWriter, type: Datatype): ValueWriter {
+function valueWriter(heap: HeapWriter, type: Datatype): ValueWriter {
   const encoding = encodingOf(type);
   if (encoding) return numberWriter(encoding);
   switch (type.class) {
     case 'variable-string':
       return stringWriter(heap);
+    case 'string':
+      return fixedStringWriter(type);
     case 'sequence':
       return sequenceWriter(heap, type);
     case 'compound':
@@ -77,8 +82,20 @@ function numberWriter({ dtype, bigEndian }: Encoding): ValueWriter {
   return (value, { view }, at) => store(view, at, convertValue(value, dtype) as number & bigint);
 }
 
+function fixedStringWriter({ size, padding }: StringDatatype): ValueWriter {
+  return (value, { bytes }, at) => {
+    if (typeof value !== 'string') throw mismatch(value, 'a string');
+    if (Buffer.byteLength(value) > size || value.includes('\0'))
+      throw new NetcdfError(
+        'VALUE_OUT_OF_RANGE',
+        `a string here has up to ${size} bytes and no NUL, unlike ${describeValue(value)}`,
+      );
+    bytes.fill(padding === 'space-padded' ? ' ' : 0, at + bytes.write(value, at), at + size);
+  };
+}
+
 /** `undefined` is the null string. */
-function stringWriter(heap: GlobalHeapWriter): ValueWriter {
+function stringWriter(heap: HeapWriter): ValueWriter {
   return (value, { view }, at) => {
     if (value === undefined) return;
     if (typeof value !== 'string') throw mismatch(value, 'a string');
@@ -88,7 +105,7 @@ function stringWriter(heap: GlobalHeapWriter): ValueWriter {
   };
 }
 
-function sequenceWriter(heap: GlobalHeapWriter, { base }: SequenceDatatype): ValueWriter {
+function sequenceWriter(heap: HeapWriter, { base }: SequenceDatatype): ValueWriter {
   const write = listWriter(heap, base);
   return (value, { view }, at) => {
     const items = listOf(value, base);
@@ -99,7 +116,7 @@ function sequenceWriter(heap: GlobalHeapWriter, { base }: SequenceDatatype): Val
   };
 }
 
-function arrayWriter(heap: GlobalHeapWriter, { base, size }: ArrayDatatype): ValueWriter {
+function arrayWriter(heap: HeapWriter, { base, size }: ArrayDatatype): ValueWriter {
   const write = listWriter(heap, base);
   const count = size / base.size;
   return (value, block, at) => {
@@ -110,7 +127,7 @@ function arrayWriter(heap: GlobalHeapWriter, { base, size }: ArrayDatatype): Val
   };
 }
 
-function compoundWriter(heap: GlobalHeapWriter, { members }: CompoundDatatype): ValueWriter {
+function compoundWriter(heap: HeapWriter, { members }: CompoundDatatype): ValueWriter {
   const fields = members.map(({ name, offset, type }) => ({ name, offset, write: valueWriter(heap, type) }));
   return (value, block, at) => {
     for (const { name, offset, write } of fields) {
@@ -123,7 +140,7 @@ function compoundWriter(heap: GlobalHeapWriter, { members }: CompoundDatatype): 
 
 /** Text may stand for a list of `char`. */
 function listOf(value: Value, base: Datatype): ArrayLike<Value> {
-  if (typeof value === 'string' && base.class === 'string') return encodeText(value);
+  if (typeof value === 'string' && base.class === 'string' && base.size === 1) return encodeText(value);
   if (isTypedStorage(value) || Array.isArray(value)) return value;
   throw mismatch(value, 'a typed array or an array');
 }

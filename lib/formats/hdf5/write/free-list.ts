@@ -63,3 +63,28 @@ export class FreeList {
     return low;
   }
 }
+
+/** The same for a file of pages. A small block lies within one page, a large one has its own, and none is used twice. */
+export class PagedSpace implements Pick<FreeList, 'end' | 'take' | 'give'> {
+  #next: number;
+
+  constructor(
+    start: number,
+    private readonly pageBytes: number,
+  ) {
+    this.#next = start;
+  }
+
+  get end(): number {
+    return Math.ceil(this.#next / this.pageBytes) * this.pageBytes;
+  }
+
+  take(length: number): number {
+    const address = this.#next + length <= this.end ? this.#next : this.end;
+    this.#next = address + length;
+    if (length >= this.pageBytes) this.#next = this.end;
+    return address;
+  }
+
+  give(): void {}
+}

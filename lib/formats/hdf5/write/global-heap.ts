@@ -15,8 +15,22 @@ interface Collection {
   count: number;
 }
 
+/** What takes the objects that values point to. */
+export interface HeapWriter {
+  /** Adds an object of `count` items, and puts the reference to it at `at`. */
+  add(object: Uint8Array | string, count: number, into: DataView, at: number): void;
+}
+
+/** Stores the reference to an object of `count` items. */
+export function putHeapReference(into: DataView, at: number, count: number, address: number, index: number): void {
+  into.setUint32(at, count, true);
+  into.setUint32(at + 4, address >>> 0, true);
+  into.setUint32(at + 8, Math.floor(address / 2 ** 32), true);
+  into.setUint32(at + 12, index, true);
+}
+
 /** Stores the values of variable-length strings and lists. One collection is in memory, and the rest in the file. */
-export class GlobalHeapWriter {
+export class GlobalHeapWriter implements HeapWriter {
   readonly #space: Space;
   #open: Collection | undefined;
   #nextSize = MIN_COLLECTION_BYTES;
@@ -31,7 +45,6 @@ export class GlobalHeapWriter {
     return this.#added;
   }
 
-  /** Adds an object of `count` items, and puts the reference to it at `at`. */
   add(object: Uint8Array | string, count: number, into: DataView, at: number): void {
     const length = typeof object === 'string' ? count : object.length;
     const size = PREFIX_BYTES + Math.ceil(length / 8) * 8;
@@ -43,10 +56,7 @@ export class GlobalHeapWriter {
     else bytes.set(object, used + PREFIX_BYTES);
     collection.used += size;
     this.#added++;
-    into.setUint32(at, count, true);
-    into.setUint32(at + 4, address >>> 0, true);
-    into.setUint32(at + 8, Math.floor(address / 2 ** 32), true);
-    into.setUint32(at + 12, collection.count, true);
+    putHeapReference(into, at, count, address, collection.count);
   }
 
   /** Brings the file up to date, so that every object can be read from it. */
@@ -58,11 +68,13 @@ export class GlobalHeapWriter {
     this.#space.write(address, bytes);
   }
 
-  /** Saves, and never touches that space again. */
-  seal(): void {
+  /** Saves, and never touches that space again. Tells how much of it stays empty. */
+  seal(): number {
+    const spareBytes = this.#open ? this.#open.bytes.length - this.#open.used : 0;
     this.save();
     this.#open = undefined;
     this.#nextSize = MIN_COLLECTION_BYTES;
+    return spareBytes;
   }
 
   #withRoom(size: number): Collection {

@@ -1,3 +1,4 @@
+import { sizeOf } from '../../../array/indexing/shape.js';
 import { FilterId } from '../../../codecs/filter-ids.js';
 import type { FilterInfo } from '../../../stores/store.js';
 import { LayoutClass, MessageFlag, MessageType, UNDEFINED } from '../constants.js';
@@ -15,6 +16,8 @@ export interface Message {
   /** An attribute's place in the order of creation. */
   readonly order?: number;
   readonly size: number;
+  /** Whether an append is likely to change it. Any that must wait for an address is. */
+  readonly isVolatile?: boolean;
   encode(): Uint8Array;
 }
 
@@ -38,10 +41,14 @@ const HAS_FILL_VALUE = 0x20;
 /** From this number up, filters are not HDF5's own, and a pipeline names them. */
 const FIRST_NAMED_FILTER = 256;
 const OPTIONAL_FILTER = 1;
+/** A longer layout holds the values themselves. */
+const MAX_VOLATILE_BYTES = 256;
 
 /** A message whose bytes are known. */
 export function knownMessage(type: number, bytes: Uint8Array, flags = 0): Message {
-  return { type, flags, size: bytes.length, encode: () => bytes };
+  const isVolatile =
+    (type === MessageType.dataspace || type === MessageType.layout) && bytes.length <= MAX_VOLATILE_BYTES;
+  return { type, flags, size: bytes.length, isVolatile, encode: () => bytes };
 }
 
 /** Adds the body of a dataspace message. */
@@ -76,12 +83,27 @@ export function datasetMessages(dataset: DatasetDescription): Message[] {
   const { type, fill, filters, layout } = dataset;
   const { constant } = MessageFlag;
   return [
-    knownMessage(MessageType.dataspace, putDataspace(new ByteWriter(), dataset).bytes),
+    dataspaceMessage(dataset),
     datatypeMessage(type),
     knownMessage(MessageType.fillValue, encodeFill(fill, layout), constant),
     ...(filters.length > 0 ? [knownMessage(MessageType.filterPipeline, encodeFilters(filters), constant)] : []),
-    knownMessage(MessageType.layout, encodeLayout(layout)),
+    layoutMessage(layout),
   ];
+}
+
+/** The message that gives a dataset its shape. */
+export function dataspaceMessage(extents: Extents): Message {
+  return knownMessage(MessageType.dataspace, putDataspace(new ByteWriter(), extents).bytes);
+}
+
+/** The message that says where a dataset's elements are. */
+export function layoutMessage(layout: StoredLayout): Message {
+  return knownMessage(MessageType.layout, encodeLayout(layout));
+}
+
+/** How many bytes that message takes. */
+export function layoutLength(kind: StoredLayout['kind'], shape: readonly number[], elementSize: number): number {
+  return { compact: 4 + sizeOf(shape) * elementSize, contiguous: 18, chunked: 15 + 4 * shape.length }[kind];
 }
 
 function encodeFill(fill: Uint8Array | undefined, { kind }: StoredLayout): Uint8Array {

@@ -2,10 +2,12 @@ import { sizeOf } from '../../../array/indexing/shape.js';
 import { lookup3 } from '../checksum.js';
 import { MessageFlag, MessageType, RecordType, UNDEFINED } from '../constants.js';
 import type { Datatype } from '../datatype.js';
+import { LinkFlag } from '../links.js';
 import { writeBTree2 } from './btree-v2.js';
 import { ByteWriter } from './byte-writer.js';
 import { encodeDatatype } from './datatype-message.js';
 import { writeFractalHeap } from './fractal-heap.js';
+import type { HeapWriter } from './global-heap.js';
 import { dataspaceLength, knownMessage, MAX_MESSAGE_BYTES, type Message, putDataspace } from './messages.js';
 import type { Space } from './output-file.js';
 
@@ -14,29 +16,64 @@ export const MAX_COMPACT_ATTRIBUTES = 32;
 /** HDF5's default, which an empty group information message implies. */
 const MAX_COMPACT_LINKS = 8;
 const ORDER_TRACKED_AND_INDEXED = 0x03;
-const LinkFlag = { longName: 0x01, hasOrder: 0x04, hasCharacterSet: 0x10 } as const;
+const LONG_NAME = 0x01;
 const UTF8 = 1;
 /** An attribute's version, flags, three lengths, character set, and the NUL after its name. */
 const ATTRIBUTE_OVERHEAD = 10;
 
-/** An attribute to write. */
+/** An object that is named by its address, which is final once every object has been placed. */
+export interface LinkTarget {
+  readonly address: number;
+  /** Whether it gets a new address at the commit. */
+  readonly isChanged: boolean;
+}
+
+/** Where the objects of one commit and the values of their attributes are put, and where the old objects have gone. */
+export interface Relocation {
+  readonly space: Space;
+  readonly heap: HeapWriter;
+  movedTo(address: number): number | undefined;
+}
+
+/** An attribute of an object that is being written. */
+export interface AttributeEntry {
+  readonly name: string;
+  /** The name as it is stored, if that may not be UTF-8. */
+  readonly nameBytes?: Uint8Array;
+  /** The objects that its values refer to. */
+  readonly targets: readonly LinkTarget[];
+  /** Of its message. */
+  readonly size: number;
+  encode(to: Relocation): Uint8Array;
+}
+
+/** What makes an attribute that the file does not have yet. */
 export interface NewAttribute {
   readonly name: string;
   readonly type: Datatype;
   /** Absent for an attribute with no values. */
   readonly shape?: readonly number[];
-  /** The stored elements; asked for once every object has an address. */
-  elements(): Uint8Array;
+  readonly targets?: readonly LinkTarget[];
+  /** The stored elements; asked for once the targets have their addresses. */
+  elements(heap: HeapWriter): Uint8Array;
 }
 
-/** A hard link to write. */
+/** A link to write: a hard one to an object, or one of another type with its stored value. */
 export interface NewLink {
   readonly name: string;
-  readonly target: { readonly address: number };
+  readonly storedName?: { readonly bytes: Uint8Array; readonly characterSet: number };
+  readonly target: LinkTarget | { readonly type: number; readonly value: Uint8Array };
+}
+
+/** How an object keeps its links or its attributes. */
+export interface Keeping {
+  readonly tracksOrder: boolean;
+  /** More than this many move out of the header. */
+  readonly maxCompact: number;
 }
 
 interface NamedMessage extends Message {
-  readonly name: string;
+  readonly name: string | Uint8Array;
   readonly order: number;
 }
 
@@ -72,43 +109,50 @@ const ATTRIBUTES: DenseFormat = {
   byOrder: (id, order) => new ByteWriter(17).put(id).u8(0).u32(order),
 };
 
-/** The messages that make an object a group with these links, in this order of creation. */
-export function groupMessages(space: Space, links: readonly NewLink[]): Message[] {
-  const groupInfo = knownMessage(MessageType.groupInfo, Uint8Array.of(0, 0), MessageFlag.constant);
-  return [groupInfo, ...stored(space, LINKS, links.map(linkMessage), MAX_COMPACT_LINKS)];
+/** The message that a group has beside those of its links. */
+export function groupInfoMessage(): Message {
+  return knownMessage(MessageType.groupInfo, Uint8Array.of(0, 0), MessageFlag.constant);
+}
+
+/** The messages that give a group these links, in this order of creation. */
+export function linkMessages(
+  space: Space,
+  links: readonly NewLink[],
+  keeping: Keeping = { tracksOrder: true, maxCompact: MAX_COMPACT_LINKS },
+): Message[] {
+  return stored(
+    space,
+    LINKS,
+    links.map((link, order) => linkMessage(link, order, keeping)),
+    keeping,
+  );
 }
 
 /** The messages that give an object these attributes, in this order of creation. */
-export function attributeMessages(space: Space, attributes: readonly NewAttribute[]): Message[] {
-  return stored(space, ATTRIBUTES, attributes.map(attributeMessage), MAX_COMPACT_ATTRIBUTES);
-}
-
-function linkMessage({ name: text, target }: NewLink, order: number): NamedMessage {
-  const name = Buffer.from(text);
-  const isLong = name.length > 0xff;
-  const flags = LinkFlag.hasOrder | LinkFlag.hasCharacterSet | (isLong ? LinkFlag.longName : 0);
-  const out = new ByteWriter()
-    .u8(1, flags)
-    .u64(order)
-    .u8(UTF8)
-    .unsigned(name.length, isLong ? 2 : 1)
-    .put(name);
-  return {
-    type: MessageType.link,
-    name: text,
+export function attributeMessages(
+  to: Relocation,
+  attributes: readonly AttributeEntry[],
+  keeping: Keeping = { tracksOrder: true, maxCompact: MAX_COMPACT_ATTRIBUTES },
+): Message[] {
+  const messages = attributes.map((attribute, order) => ({
+    type: MessageType.attribute,
+    name: attribute.nameBytes ?? attribute.name,
     order,
-    size: out.length + 8,
-    encode: () => out.u64(target.address).bytes,
-  };
+    size: attribute.size,
+    isVolatile: attribute.targets.length > 0,
+    encode: () => attribute.encode(to),
+  }));
+  return stored(to.space, ATTRIBUTES, messages, keeping);
 }
 
-function attributeMessage(attribute: NewAttribute, order: number): NamedMessage {
-  const { name, type, shape } = attribute;
+/** The entry of a new attribute. */
+export function newAttribute(attribute: NewAttribute): AttributeEntry {
+  const { name, type, shape, targets = [] } = attribute;
   const [nameBytes, typeBytes] = [Buffer.byteLength(name), encodeDatatype(type)];
   const spaceLength = dataspaceLength(shape);
   const size =
     ATTRIBUTE_OVERHEAD + nameBytes + typeBytes.length + spaceLength + (shape ? sizeOf(shape) * type.size : 0);
-  const encode = () => {
+  const encode = ({ heap }: Relocation) => {
     const out = new ByteWriter(size)
       .u8(3, 0)
       .u16(nameBytes + 1)
@@ -119,36 +163,67 @@ function attributeMessage(attribute: NewAttribute, order: number): NamedMessage 
       .text(name)
       .u8(0)
       .put(typeBytes);
-    return putDataspace(out, attribute).put(attribute.elements()).bytes;
+    return putDataspace(out, attribute).put(attribute.elements(heap)).bytes;
   };
-  return { type: MessageType.attribute, name, order, size, encode };
+  return { name, targets, size, encode };
+}
+
+function linkMessage(
+  { name: text, storedName, target }: NewLink,
+  order: number,
+  { tracksOrder }: Keeping,
+): NamedMessage {
+  const { bytes: name, characterSet } = storedName ?? { bytes: Buffer.from(text), characterSet: UTF8 };
+  const isHard = 'address' in target;
+  const isLong = name.length > 0xff;
+  const flags = (isHard ? 0 : LinkFlag.hasType) | (tracksOrder ? LinkFlag.hasOrder : 0) | (isLong ? LONG_NAME : 0);
+  const out = new ByteWriter().u8(1, flags | LinkFlag.hasCharacterSet);
+  if (!isHard) out.u8(target.type);
+  if (tracksOrder) out.u64(order);
+  out
+    .u8(characterSet)
+    .unsigned(name.length, isLong ? 2 : 1)
+    .put(name);
+  if (!isHard) out.u16(target.value.length).put(target.value);
+  const encode = () => (isHard ? out.u64(target.address) : out).bytes;
+  return { type: MessageType.link, name, order, size: out.length + (isHard ? 8 : 0), isVolatile: true, encode };
 }
 
 /** The information message, and the messages themselves if they are few and small. */
-function stored(space: Space, format: DenseFormat, messages: readonly NamedMessage[], maxCompact: number): Message[] {
+function stored(space: Space, format: DenseFormat, messages: readonly NamedMessage[], keeping: Keeping): Message[] {
+  const { tracksOrder, maxCompact } = keeping;
   const isCompact = messages.length <= maxCompact && messages.every(({ size }) => size <= MAX_MESSAGE_BYTES);
   const created = Math.min(messages.length, 256 ** format.counterSize - 1);
   const encode = () => {
-    const out = new ByteWriter().u8(0, ORDER_TRACKED_AND_INDEXED).unsigned(created, format.counterSize);
-    const addresses = isCompact ? [UNDEFINED, UNDEFINED, UNDEFINED] : writeDense(space, format, messages);
-    for (const address of addresses) out.u64(address);
+    const out = new ByteWriter().u8(0, tracksOrder ? ORDER_TRACKED_AND_INDEXED : 0);
+    if (tracksOrder) out.unsigned(created, format.counterSize);
+    const addresses = isCompact ? [] : writeDense(space, format, messages, tracksOrder);
+    for (let n = 0; n < (tracksOrder ? 3 : 2); n++) out.u64(addresses[n] ?? UNDEFINED);
     return out.bytes;
   };
   const flags = format === ATTRIBUTES ? MessageFlag.neverShare : 0;
-  return [{ type: format.infoType, flags, size: 26 + format.counterSize, encode }, ...(isCompact ? messages : [])];
+  const size = tracksOrder ? 26 + format.counterSize : 18;
+  return [{ type: format.infoType, flags, size, isVolatile: !isCompact, encode }, ...(isCompact ? messages : [])];
 }
 
-/** Gives the addresses of the heap, the index by name and the index by order. */
-function writeDense(space: Space, format: DenseFormat, messages: readonly NamedMessage[]): number[] {
+/** Gives the addresses of the heap, the index by name and any index by order. */
+function writeDense(
+  space: Space,
+  format: DenseFormat,
+  messages: readonly NamedMessage[],
+  tracksOrder: boolean,
+): number[] {
   const bodies = messages.map((message) => message.encode());
   const { address, ids } = writeFractalHeap(space, bodies, format.idLength);
   const byName = messages
-    .map(({ name: text, order }) => {
-      const name = Buffer.from(text);
+    .map(({ name: given, order }) => {
+      const name = typeof given === 'string' ? Buffer.from(given) : given;
       return { name, order, hash: lookup3(name) };
     })
-    .sort((a, b) => a.hash - b.hash || a.name.compare(b.name))
+    .sort((a, b) => a.hash - b.hash || Buffer.compare(a.name, b.name))
     .map(({ order, hash }) => format.byName(ids[order], order, hash).bytes);
+  const addresses = [address, writeBTree2(space, format.nameTree, byName)];
+  if (!tracksOrder) return addresses;
   const byOrder = ids.map((id, order) => format.byOrder(id, order).bytes);
-  return [address, writeBTree2(space, format.nameTree, byName), writeBTree2(space, format.orderTree, byOrder)];
+  return [...addresses, writeBTree2(space, format.orderTree, byOrder)];
 }

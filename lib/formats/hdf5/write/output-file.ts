@@ -1,4 +1,4 @@
-import { fstatSync, ftruncateSync } from 'node:fs';
+import { fstatSync, ftruncateSync, type Stats } from 'node:fs';
 import { addon } from '../../../addon.js';
 import { bytesAt } from '../../../array/byte-span.js';
 import { moveJob } from '../../../array/gather.js';
@@ -6,23 +6,31 @@ import { inContext, NetcdfError } from '../../../errors.js';
 import type { ByteSource } from '../../../io/byte-source.js';
 import type { FileHandle } from '../../../io/local/file-handle.js';
 import { FileSource } from '../../../io/local/file-source.js';
-import { syncingAll } from '../../../io/output/file-steps.js';
+import { syncingData } from '../../../io/output/file-steps.js';
 import { changedUnderWriter, checkNotCut, checkNotLost } from '../../../io/output/intact-file.js';
 import { PendingFile } from '../../../io/output/pending-file.js';
 import type { Steps } from '../../../steps.js';
-import { HDF5_SIGNATURE, UNDEFINED } from '../constants.js';
-import { ByteWriter } from './byte-writer.js';
-import { type Extent, FreeList } from './free-list.js';
+import { Hdf5File } from '../file.js';
+import { type Extent, FreeList, PagedSpace } from './free-list.js';
+import { Ledger, NOTE_BYTES, type Twin } from './ledger.js';
+import {
+  DEFAULT_SETTINGS,
+  type FileSettings,
+  newSuperblock,
+  readFileSettings,
+  type SuperblockAddresses,
+  storedSuperblock,
+  superblockWith,
+} from './superblock.js';
 
-const SUPERBLOCK_BYTES = 48;
 /** Small writes that follow each other are joined up to this size. */
 const RUN_BYTES = 256 * 2 ** 10;
 /** Disk space is set aside for a write of this size, which then takes a fifth less time. */
 const RESERVED_BYTES = 256 * 2 ** 10;
 /** From this size on, the addon's threads fetch one piece from memory while another is written. */
 const PARALLEL_BYTES = 32 * 2 ** 20;
-/** Readers fetch whole blocks, as far as the size that the file had when they opened it. */
-const READ_BLOCK_BYTES = 64 * 2 ** 10;
+/** The generation of space that a reader may be using. */
+export const STORED = 0;
 
 /** Where structures are put. */
 export interface Space {
@@ -37,55 +45,103 @@ export function place(space: Space, bytes: Uint8Array): number {
   return address;
 }
 
+/** Parses a file by itself: nothing that it names is opened, and no values are cached. */
+export function parseAlone(source: ByteSource): Hdf5File {
+  const openExternal = (name: string) => {
+    throw new NetcdfError('UNSUPPORTED', `a file that is being written cannot bring in "${name}"`);
+  };
+  return new Hdf5File(source, { openExternal, onClose: () => {}, nullString: () => '' });
+}
+
+/** A file that exists, open for writing, and its present state. */
+export interface ExistingFile {
+  readonly handle: FileHandle;
+  /** Absolute, and past any links. */
+  readonly path: string;
+  readonly stored: Hdf5File;
+}
+
 /**
- * An HDF5 file that moves from one whole state to the next. Until the first commit it has a hidden name. After that,
- * nothing that any superblock has led to is written over, since a reader may have opened the file at that commit. So
- * rewriting the superblock is the one step that changes it.
+ * An HDF5 file that moves from one whole state to the next. A new one has a hidden name until its first commit. After
+ * that, nothing that a reader of any commit can see is written over. So rewriting the superblock is the one step that
+ * changes it.
  */
 export class OutputFile implements Space {
-  readonly #pending: PendingFile;
-  readonly #free = new FreeList(SUPERBLOCK_BYTES);
+  /** For locks; all writing goes through `write`. */
+  readonly handle: FileHandle;
+  /** The absolute path that the file has, or is to have. */
+  readonly path: string;
+  readonly settings: FileSettings;
+  readonly ledger: Ledger;
+  readonly #pending: PendingFile | undefined;
+  readonly #opened: Stats;
+  readonly #free: FreeList | PagedSpace;
+  /** Where address 0 lies in the file. */
+  readonly #base: number;
   readonly #run = Buffer.allocUnsafeSlow(RUN_BYTES);
   #runAddress = 0;
   #runLength = 0;
-  /** Space that only earlier commits use. */
-  #retiredBytes = 0;
-  /** How long the file is, by our own writes. */
+  /** How long the file is by our own writes, and how much of that is to stay if we give up. */
   #size = 0;
-  #superblock: Uint8Array | undefined;
+  #keptSize = 0;
+  #superblock: Uint8Array;
   #writtenEnd = 0;
-  #commits = 0;
-  #committedEnd = 0;
+  #generation = STORED + 1;
+  #isCommitted: boolean;
+  #hasWritten = false;
+  #committed: Hdf5File | undefined;
   #source: ByteSource | undefined;
   #failure: NetcdfError | undefined;
   #isClosed = false;
 
   constructor(
     readonly location: string,
-    overwrite: boolean,
+    start: PendingFile | ExistingFile,
   ) {
-    this.#pending = new PendingFile(location, overwrite);
-    this.write(0, superblock(UNDEFINED, SUPERBLOCK_BYTES));
+    this.handle = start.handle;
+    this.#opened = fstatSync(start.handle.descriptor);
+    this.#isCommitted = !(start instanceof PendingFile);
+    if (start instanceof PendingFile) {
+      [this.#pending, this.path, this.#base] = [start, start.target, 0];
+      [this.settings, this.ledger, this.#superblock] = [DEFAULT_SETTINGS, new Ledger(), newSuperblock()];
+      this.#free = new FreeList(this.#superblock.length);
+      this.write(0, this.#superblock);
+      return;
+    }
+    const { stored } = start;
+    const { base, declaredSize, source } = stored.space;
+    [this.#committed, this.path, this.#base] = [stored, start.path, base];
+    [this.settings, this.ledger, this.#superblock] = [
+      readFileSettings(stored),
+      Ledger.of(stored),
+      storedSuperblock(stored),
+    ];
+    // As for HDF5 itself, what follows the stated end is free: a killed writer left it.
+    const { pageBytes } = this.settings;
+    this.#free = pageBytes ? new PagedSpace(declaredSize - base, pageBytes) : new FreeList(declaredSize - base);
+    this.#size = this.#keptSize = source.size;
+    this.#writtenEnd = source.size - base;
   }
 
-  /** For locks; all writing goes through `write`. */
-  get handle(): FileHandle {
-    return this.#pending.handle;
+  /** Whether the file has its name, and so a state that must be kept. */
+  get isCommitted(): boolean {
+    return this.#isCommitted;
   }
 
-  /** The absolute path that the file has, or is to have. */
-  get path(): string {
-    return this.#pending.target;
+  /** The file as the last commit left it. */
+  get committed(): Hdf5File {
+    this.#committed ??= this.parse();
+    return this.#committed;
   }
 
-  /** Whether so much space serves only earlier commits that copying the rest to a new file pays. */
-  isWasteful(toleratedBytes: number): boolean {
-    return this.#retiredBytes > Math.max(toleratedBytes, (this.#free.end - this.#retiredBytes) / 2);
-  }
-
-  /** How many commits there have been. Space that was allocated before the last one must not be written to. */
+  /** Counts commits. Space of an earlier generation must not be written to. */
   get generation(): number {
-    return this.#commits;
+    return this.#generation;
+  }
+
+  /** The address after the last byte in use. */
+  get end(): number {
+    return this.#free.end;
   }
 
   /** Nothing has ever been written from this address on. */
@@ -93,30 +149,36 @@ export class OutputFile implements Space {
     return this.#writtenEnd;
   }
 
+  /** The room that the next commit needs before the root group's header. */
+  get noteBytes(): number {
+    return this.#isCommitted || this.ledger.updates > 0 ? NOTE_BYTES : 0;
+  }
+
   allocate(length: number): number {
     return this.#free.take(length);
   }
 
   /** Gives back space that was allocated in a generation. */
-  release(extent: Extent, generation: number): void {
-    if (generation === this.#commits) this.#free.give(extent);
-    else this.#retiredBytes += extent.length;
+  release(extent: Extent, generation = STORED): void {
+    this.ledger.dropTwin(extent.address);
+    if (generation === this.#generation) this.#free.give(extent);
+    else this.ledger.unusedBytes += extent.length;
   }
 
-  /** Space for structures that the next commit needs and the one after replaces. */
-  temporarySpace(): Space & { retire(): void } {
-    const extents: Extent[] = [];
-    const { generation } = this;
+  /** Takes a twin back into use, and gives its address. */
+  reclaim({ address, length }: Twin): number {
+    this.ledger.unusedBytes = Math.max(0, this.ledger.unusedBytes - length);
+    return address;
+  }
+
+  /** Space for headers and what belongs to them. In an update, they leave about as much unused as they take. */
+  metadataSpace(): Space {
     return {
       allocate: (length) => {
-        const address = this.allocate(length);
-        extents.push({ address, length });
-        return address;
+        if (this.#isCommitted) this.ledger.unusedBytes += length;
+        return this.allocate(length);
       },
       write: (address, bytes) => this.write(address, bytes),
-      retire: () => {
-        for (const extent of extents.splice(0)) this.release(extent, generation);
-      },
     };
   }
 
@@ -139,51 +201,56 @@ export class OutputFile implements Space {
   read(address: number, bytes: Uint8Array): Uint8Array {
     this.checkUsable();
     this.#drain();
-    if (this.#commits > 0) this.#checkContents();
-    this.handle.readSync(bytes, address);
+    if (this.#isCommitted) this.#checkContents();
+    this.handle.readSync(bytes, this.#base + address);
     return bytes;
   }
 
-  /** What has been written so far, for the reader's parsers. It lasts until the file closes. */
-  asSource(): ByteSource {
+  /** The last commit, with all that has been written since, for the reader's parsers. It lasts until the file closes. */
+  parse(): Hdf5File {
     this.checkUsable();
     this.#drain();
+    if (this.#isCommitted) this.#checkContents();
     this.#source ??= new FileSource(this.handle, {}, this.location);
     this.#source.refresh();
-    return this.#source;
+    return parseAlone(this.#source);
   }
 
   /**
    * Makes the file at the path the one whose root group is at an address.
    * @param durable - wait for the disk; always done where there is an earlier commit to protect
    */
-  *committing(rootAddress: number, durable: boolean): Steps {
-    const { handle } = this;
-    const isNamed = this.#commits > 0;
-    const { end } = this.#free;
+  *committing({ root, extension }: Omit<SuperblockAddresses, 'end'>, durable: boolean): Steps {
+    const { descriptor } = this.handle;
+    const pending = this.#isCommitted ? undefined : this.#pending;
     try {
+      if (!pending) this.ledger.updates++;
+      if (this.noteBytes > 0) this.ledger.save(this, root, () => this.end);
       this.#drain();
       this.checkIntact();
-      this.#size = isNamed ? Math.max(end, this.#size) : end;
-      ftruncateSync(handle.descriptor, this.#size);
-      if (isNamed) yield* syncingAll(handle.descriptor);
+      const size = this.#base + this.end;
+      if (pending || size > this.#size) ftruncateSync(descriptor, size);
+      this.#size = pending ? size : Math.max(size, this.#size);
+      if (!pending) yield* syncingData(descriptor);
       // From here on either superblock may be the one on the disk.
-      this.#committedEnd = Math.max(end, this.#committedEnd);
-      const bytes = superblock(rootAddress, end);
+      this.#keptSize = size;
+      const bytes = superblockWith(this.#superblock, { root, extension, end: this.end });
       this.#writeNow(0, bytes);
       this.#superblock = bytes;
-      yield* isNamed ? syncingAll(handle.descriptor) : this.#pending.committing(durable);
-      if (isNamed) this.checkIntact();
+      yield* pending ? pending.committing(durable) : syncingData(descriptor);
+      this.checkIntact();
     } catch (error) {
       throw this.#fail(error);
     }
-    this.#commits++;
+    this.#generation++;
+    this.#isCommitted = true;
+    this.#committed = undefined;
   }
 
   /** Throws if a file that has its name has since been deleted, replaced, cut or written over. */
   checkIntact(): void {
     this.checkUsable();
-    if (this.#commits === 0) return;
+    if (!this.#isCommitted) return;
     checkNotLost(this.path, this.handle);
     this.#checkContents();
   }
@@ -193,12 +260,12 @@ export class OutputFile implements Space {
     if (this.#isClosed) return;
     this.#isClosed = true;
     try {
-      const kept = Math.ceil(this.#committedEnd / READ_BLOCK_BYTES) * READ_BLOCK_BYTES;
-      if (this.#commits === 0 || fstatSync(this.handle.descriptor).size <= kept) return;
+      if (!this.#isCommitted || !this.#hasWritten || fstatSync(this.handle.descriptor).size <= this.#keptSize) return;
       this.#checkContents();
-      ftruncateSync(this.handle.descriptor, kept);
+      ftruncateSync(this.handle.descriptor, this.#keptSize);
     } finally {
-      this.#pending.discard();
+      if (this.#pending) this.#pending.discard();
+      else this.handle.close();
     }
   }
 
@@ -217,9 +284,10 @@ export class OutputFile implements Space {
   #writeNow(address: number, bytes: Uint8Array): void {
     this.checkUsable();
     try {
-      if (this.#commits > 0) this.#checkContents();
-      this.#transfer(address, bytes);
-      this.#size = Math.max(this.#size, address + bytes.length);
+      if (this.#isCommitted) this.#checkContents();
+      this.#hasWritten = true;
+      this.#transfer(this.#base + address, bytes);
+      this.#size = Math.max(this.#size, this.#base + address + bytes.length);
     } catch (error) {
       throw this.#fail(error);
     }
@@ -237,10 +305,14 @@ export class OutputFile implements Space {
   }
 
   #checkContents(): void {
-    checkNotCut(this.handle, this.#size);
-    const present = Buffer.allocUnsafe(SUPERBLOCK_BYTES);
-    this.handle.readSync(present, 0);
-    if (!present.equals(this.#superblock as Uint8Array)) throw changedUnderWriter('written over');
+    const { handle } = this;
+    checkNotCut(handle, this.#size);
+    const present = Buffer.allocUnsafe(this.#superblock.length);
+    handle.readSync(present, this.#base);
+    if (!present.equals(this.#superblock)) throw changedUnderWriter('written over');
+    // Not every program heeds the lock. Once we have written, the time tells nothing.
+    if (!this.#hasWritten && !isUnchanged(this.#opened, fstatSync(handle.descriptor)))
+      throw changedUnderWriter('changed');
   }
 
   /** The error names this file, whichever one the values were coming from. */
@@ -250,8 +322,6 @@ export class OutputFile implements Space {
   }
 }
 
-/** Version 2, which every library since HDF5 1.8 reads. */
-function superblock(rootAddress: number, end: number): Uint8Array {
-  const out = new ByteWriter().put(HDF5_SIGNATURE).u8(2, 8, 8, 0);
-  return out.u64(0).u64(UNDEFINED).u64(end).u64(rootAddress).checksum().bytes;
+function isUnchanged(before: Stats, now: Stats): boolean {
+  return before.size === now.size && before.mtimeMs === now.mtimeMs;
 }

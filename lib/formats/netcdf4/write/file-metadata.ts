@@ -1,168 +1,184 @@
+import { NetcdfError } from '../../../errors.js';
 import type { Attribute } from '../../../model/attribute.js';
-import type { Dimension } from '../../../model/dimension.js';
-import type { Group } from '../../../model/group.js';
-import type { Variable } from '../../../model/variable.js';
+import { Dimension } from '../../../model/dimension.js';
+import { Group } from '../../../model/group.js';
+import { Variable } from '../../../model/variable.js';
 import { pause, type Steps } from '../../../steps.js';
-import { maxShapeOf } from '../../chunk-shapes.js';
-import { UNDEFINED } from '../../hdf5/constants.js';
-import type { MetadataSpace } from '../../hdf5/write/container.js';
-import { datasetMessages, datatypeMessage, type Message } from '../../hdf5/write/messages.js';
-import { attributeMessages, groupMessages, type NewAttribute, type NewLink } from '../../hdf5/write/named-messages.js';
-import { NewObject } from '../../hdf5/write/object-header.js';
-import { DIMENSION_WITHOUT_VARIABLE, NON_COORDINATE_PREFIX } from '../conventions.js';
-import {
-  coordinatesAttribute,
-  dimensionListAttribute,
-  fileAttributes,
-  type ScaleUse,
-  scaleAttributes,
-  storedAttribute,
-} from './attributes.js';
+import type { EditedObject } from '../../hdf5/write/edited-object.js';
+import { datatypeMessage } from '../../hdf5/write/messages.js';
+import type { NewLink } from '../../hdf5/write/named-messages.js';
+import type { ObjectGraph } from '../../hdf5/write/object-graph.js';
+import { KeptAttribute } from '../../hdf5/write/stored-names.js';
+import { NON_COORDINATE_PREFIX } from '../conventions.js';
+import { fileAttributes, storedAttribute } from './attributes.js';
+import { type CommittedModel, coordinateOf, type Location, type Member } from './committed-model.js';
 import { datatypeOf } from './datatypes.js';
+import { DimensionScales, isNetcdf4 } from './dimension-scales.js';
 import type { VariableData } from './variable-data.js';
 
-/** The dataset that stands for a dimension. */
-interface Scale {
-  readonly dimension: Dimension;
-  readonly id: number;
-  readonly object: NewObject;
-  readonly coordinate: Variable | undefined;
-  readonly uses: ScaleUse[];
-  /** The most that a variable has of it. */
-  reached: number;
+/** What the metadata must know of the variables' values. */
+export interface Values {
+  /** Those of a variable, which for one that the file had may take a look at the file. */
+  of(variable: Variable): VariableData;
+  /** Whether they have been asked for, and so may have changed. */
+  isInUse(variable: Variable): boolean;
 }
 
-/** Writes the HDF5 objects that say, by netCDF-4's conventions, what a model holds. */
+/** Changes a file's HDF5 objects so that they say, by netCDF-4's conventions, what a model now holds. */
 export class FileMetadata {
-  readonly #scales = new Map<Dimension, Scale>();
-  readonly #datasets = new Map<Variable, NewObject>();
-  readonly #placed: NewObject[] = [];
+  readonly #objects = new Map<Member, EditedObject>();
+  readonly #linkNames = new Map<Member, string>();
+  readonly #scales: DimensionScales;
 
   constructor(
-    private readonly metadata: MetadataSpace,
-    private readonly dataOf: (variable: Variable) => VariableData,
-  ) {}
+    private readonly graph: ObjectGraph,
+    private readonly committed: CommittedModel,
+    private readonly values: Values,
+  ) {
+    this.#scales = new DimensionScales(graph, committed, (variable) => this.#objectOf(variable));
+  }
 
-  /** Gives the address of the root group. */
-  *writing(root: Group, isClassicModel: boolean): Steps<number> {
-    for (const group of root.walk()) for (const dimension of group.dimensions) this.#addScale(dimension, group);
-    for (const variable of [...root.walk()].flatMap((group) => group.variables)) {
-      this.#attach(variable);
+  *updating(root: Group, isClassicModel: boolean): Steps {
+    const { stored } = this.graph.root;
+    this.#objects.set(root, this.graph.root);
+    if (!stored) this.graph.root.setAttributes(fileAttributes(isClassicModel));
+    const groups = [...root.walk()];
+    const variables = groups.flatMap((group) => group.variables);
+    const dimensions = groups.flatMap((group) => group.dimensions);
+    yield* this.#scales.updating(dimensions, variables, () => !stored || isNetcdf4(stored.file, this.committed));
+    yield* this.#updatingDatasets(variables);
+    for (const owner of [...variables, ...groups]) {
+      updateAttributes(this.#objectOf(owner), this.committed.get(owner)?.attributes ?? [], owner.attributes);
       yield* pause();
     }
-    const { address } = yield* this.#group(root, fileAttributes(isClassicModel));
-    for (const object of this.#placed) {
-      object.write(this.metadata.space);
+    for (const group of groups) {
+      this.#updateLinks(group);
       yield* pause();
     }
-    return address;
   }
 
-  #addScale(dimension: Dimension, group: Group): void {
-    const namesake = group.findVariable(dimension.name);
-    const coordinate = namesake?.dimensions[0] === dimension ? namesake : undefined;
-    const scale = { dimension, id: this.#scales.size, object: new NewObject(), coordinate, uses: [], reached: 0 };
-    this.#scales.set(dimension, scale);
+  /** Where a member is, once the commit has given every object its address. */
+  locate(member: Member): Location {
+    const object = member instanceof Dimension ? this.#scales.scaleOf(member) : this.#objects.get(member);
+    return { address: object?.address, linkName: this.#linkNames.get(member) };
   }
 
-  #scalesOf({ dimensions }: Variable | Group): Scale[] {
-    return dimensions.map((dimension) => this.#scales.get(dimension) as Scale);
+  #objectOf(member: Group | Variable): EditedObject {
+    let object = this.#objects.get(member);
+    if (!object) {
+      const address = this.committed.get(member)?.address;
+      object = address === undefined ? this.graph.create() : this.graph.objectAt(address);
+      this.#objects.set(member, object);
+    }
+    return object;
   }
 
-  /** HDF5 attaches no scale to a scale, so a coordinate variable's other dimensions are known only by number. */
-  #attach(variable: Variable): void {
-    const scales = this.#scalesOf(variable);
-    const isScale = scales[0]?.coordinate === variable;
-    const object = isScale ? scales[0].object : new NewObject();
-    const { extent, hasFill } = this.dataOf(variable);
-    this.#datasets.set(variable, object);
-    scales.forEach((scale, axis) => {
-      if (!isScale) scale.uses.push({ object, axis });
-      scale.reached = Math.max(scale.reached, hasFill ? scale.dimension.length : extent[axis]);
+  /**
+   * A variable with a fill value is as long as its dimension. Any other ends where its values do, unless no variable
+   * would then show how long the dimension is. Datasets that only happen to be equally long do not grow together.
+   */
+  *#updatingDatasets(variables: readonly Variable[]): Steps {
+    const hasGrown = (dimension: Dimension) => dimension.length !== this.committed.get(dimension)?.length;
+    const affected = variables.filter(
+      (variable) => this.values.isInUse(variable) || variable.dimensions.some(hasGrown),
+    );
+    const extents = new Map<Variable, number[]>();
+    const reached = new Map<Dimension, number>();
+    for (const variable of affected) {
+      const { extent, hasFill, canGrow } = this.values.of(variable);
+      const isNew = !this.committed.has(variable);
+      const ends = variable.dimensions.map((dimension, axis) => {
+        const follows = hasFill && canGrow(axis) && (isNew || (hasGrown(dimension) && this.#scales.scaleOf(dimension)));
+        const end = follows ? dimension.length : extent[axis];
+        reached.set(dimension, Math.max(end, reached.get(dimension) ?? 0));
+        return end;
+      });
+      extents.set(variable, ends);
+      yield* pause();
+    }
+    for (const [variable, ends] of extents) {
+      const data = this.values.of(variable);
+      const shape = variable.dimensions.map((dimension, axis) => {
+        const isUnshown = hasGrown(dimension) && (reached.get(dimension) as number) < dimension.length;
+        return isUnshown && data.canGrow(axis) ? dimension.length : ends[axis];
+      });
+      this.#objectOf(variable).setMessages(yield* data.completing(shape));
+      yield* pause();
+    }
+  }
+
+  /** A renamed link keeps its place, and links that netCDF does not show stay as they are. */
+  #updateLinks(group: Group): void {
+    const added: NewLink[] = [];
+    for (const [member, name] of this.#linksOf(group)) {
+      this.#linkNames.set(member, name);
+      if (this.committed.get(member)?.linkName === undefined) added.push({ name, target: this.#targetOf(member) });
+    }
+    const newNames = new Map<string, string | undefined>();
+    for (const member of this.committed.get(group)?.members ?? []) {
+      const old = this.committed.get(member)?.linkName;
+      if (old !== undefined && old !== this.#linkNames.get(member)) newNames.set(old, this.#linkNames.get(member));
+    }
+    if (added.length === 0 && newNames.size === 0 && this.committed.has(group)) return;
+    const object = this.#objectOf(group);
+    const kept = object.links.flatMap((link) => {
+      if (!newNames.has(link.name)) return link;
+      const name = newNames.get(link.name);
+      return name === undefined ? [] : { name, target: link.target };
     });
-  }
-
-  *#group(group: Group, reserved: readonly NewAttribute[] = []): Steps<NewObject> {
-    const types = group.types.map((type) => ({
-      name: type.name,
-      target: this.#place(new NewObject(), [datatypeMessage(datatypeOf(type))], [], []),
-    }));
-    const datasets = yield* this.#datasetLinks(group);
-    const groups: NewLink[] = [];
-    for (const inner of group.groups) groups.push({ name: inner.name, target: yield* this.#group(inner) });
-    yield* pause();
-    const messages = groupMessages(this.metadata.space, [...types, ...datasets, ...groups]);
-    return this.#place(new NewObject(), messages, reserved, group.attributes);
+    checkDistinctNames(group, [...kept, ...added]);
+    object.setLinks([...kept, ...added]);
   }
 
   /** Some readers take the order of dimensions from their links, so that is kept where the variables' order allows. */
-  *#datasetLinks(group: Group): Steps<NewLink[]> {
-    const bare = this.#scalesOf(group).filter((scale) => !scale.coordinate);
-    const names = new Set(bare.map(({ dimension }) => dimension.name));
-    const links: NewLink[] = [];
+  *#linksOf(group: Group): Generator<[Member, string]> {
+    for (const type of group.types) if (!this.committed.has(type)) yield [type, type.name];
+    const places = new Map(group.dimensions.map((dimension, n) => [dimension, n]));
+    const bare = group.dimensions.filter((dimension) => this.#scales.isBare(dimension));
+    const names = new Set(bare.map(({ name }) => name));
     let next = 0;
-    const addBareBefore = (id: number) => {
-      for (; next < bare.length && bare[next].id < id; next++)
-        links.push({ name: bare[next].dimension.name, target: this.#bareScale(bare[next]) });
-    };
     for (const variable of group.variables) {
-      const [first] = this.#scalesOf(variable);
-      if (first?.coordinate === variable) addBareBefore(first.id);
-      const prefix = names.has(variable.name) ? NON_COORDINATE_PREFIX : '';
-      links.push({ name: prefix + variable.name, target: yield* this.#variable(variable) });
-      yield* pause();
+      const [first] = variable.dimensions;
+      const place = first && coordinateOf(first) === variable ? (places.get(first) as number) : 0;
+      for (; next < bare.length && (places.get(bare[next]) as number) < place; next++)
+        yield [bare[next], bare[next].name];
+      yield [variable, (names.has(variable.name) ? NON_COORDINATE_PREFIX : '') + variable.name];
     }
-    addBareBefore(Infinity);
-    return links;
+    for (const member of [...bare.slice(next), ...group.groups]) yield [member, member.name];
   }
 
-  *#variable(variable: Variable): Steps<NewObject> {
-    const data = this.dataOf(variable);
-    const scales = this.#scalesOf(variable);
-    // A variable without fill ends where its values do, unless no other shows how long the dimension is.
-    const shape = scales.map(({ dimension: { length }, reached }, axis) =>
-      data.hasFill || reached < length ? length : data.extent[axis],
-    );
-    const object = this.#datasets.get(variable) as NewObject;
-    return this.#place(
-      object,
-      yield* data.dataset.completing(shape),
-      this.#ties(variable, scales),
-      variable.attributes,
-    );
-  }
-
-  #ties(variable: Variable, scales: readonly Scale[]): NewAttribute[] {
-    if (scales.length === 0) return [];
-    const [first] = scales;
-    const numbers = coordinatesAttribute(scales.map(({ id }) => id));
-    if (first.coordinate === variable) return [numbers, ...scaleAttributes(variable.name, first.id, first.uses)];
-    return [
-      numbers,
-      dimensionListAttribute(
-        scales.map(({ object }) => object),
-        this.metadata.heap,
-      ),
-    ];
-  }
-
-  #bareScale({ dimension, id, object, uses }: Scale): NewObject {
-    const { length } = dimension;
-    const type = datatypeOf('float32', true);
-    const maxShape = maxShapeOf({ dimensions: [dimension] });
-    const layout = Number.isFinite(maxShape[0])
-      ? ({ kind: 'contiguous', address: UNDEFINED, length: length * type.size } as const)
-      : ({ kind: 'chunked', address: UNDEFINED, lengths: [1, type.size] } as const);
-    const messages = datasetMessages({ type, shape: [length], maxShape, filters: [], layout });
-    const name = DIMENSION_WITHOUT_VARIABLE + String(length).padStart(10);
-    return this.#place(object, messages, scaleAttributes(name, id, uses), []);
-  }
-
-  #place(object: NewObject, messages: Message[], reserved: readonly NewAttribute[], own: readonly Attribute[]) {
-    const { space, heap } = this.metadata;
-    const attributes = [...reserved, ...own.map((attribute) => storedAttribute(attribute, heap))];
-    object.place(space, [...messages, ...attributeMessages(space, attributes)]);
-    this.#placed.push(object);
+  #targetOf(member: Member): EditedObject {
+    if (member instanceof Dimension) return this.#scales.scaleOf(member) as EditedObject;
+    if (member instanceof Group || member instanceof Variable) return this.#objectOf(member);
+    const object = this.graph.create();
+    object.setMessages([datatypeMessage(datatypeOf(member))]);
     return object;
+  }
+}
+
+/** An attribute that has not changed, or only in name, keeps its bytes. So do those that netCDF does not show. */
+function updateAttributes(object: EditedObject, before: readonly Attribute[], now: readonly Attribute[]): void {
+  if (before.length === now.length && before.every((attribute, n) => attribute === now[n])) return;
+  const stored = new Map(object.attributes.map((entry) => [entry.name, entry]));
+  const [old, present] = [new Set(before), new Set(now)];
+  const gone = before.filter((attribute) => !present.has(attribute));
+  const own = now.flatMap((attribute) => {
+    if (old.has(attribute)) return stored.get(attribute.name) ?? [];
+    const former = gone.find(({ type, values }) => type === attribute.type && values === attribute.values);
+    const entry = former && stored.get(former.name);
+    return entry instanceof KeptAttribute ? object.keep(entry.stored, attribute.name) : storedAttribute(attribute);
+  });
+  const shown = new Set([...before, ...now].map(({ name }) => name));
+  let next = 0;
+  const inOldPlaces = object.attributes.flatMap((entry) => (shown.has(entry.name) ? (own[next++] ?? []) : entry));
+  object.setAttributes([...inOldPlaces, ...own.slice(next)]);
+}
+
+function checkDistinctNames(group: Group, links: readonly NewLink[]): void {
+  const names = new Set<string>();
+  for (const { name } of links) {
+    if (names.has(name))
+      throw new NetcdfError('ALREADY_EXISTS', `"${group.qualify(name)}" names an HDF5 link that netCDF does not show`);
+    names.add(name);
   }
 }

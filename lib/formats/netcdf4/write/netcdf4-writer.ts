@@ -1,23 +1,27 @@
-import { isFloat, type Storage } from '../../../array/dtype.js';
+import { fstatSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { Storage } from '../../../array/dtype.js';
 import { inContext, NetcdfError } from '../../../errors.js';
-import type { ByteSource } from '../../../io/byte-source.js';
 import { FileHandle } from '../../../io/local/file-handle.js';
-import { checkStillNamed, isStillNamed } from '../../../io/output/intact-file.js';
-import { anotherWriter, keepHdf5WritersOut, WriterLocks } from '../../../io/output/writer-locks.js';
+import { FileSource } from '../../../io/local/file-source.js';
+import { changedUnderWriter, checkStillNamed } from '../../../io/output/intact-file.js';
+import { followLinks } from '../../../io/output/pending-file.js';
+import { removingAbandonedFiles } from '../../../io/output/pending-names.js';
+import { anotherWriter } from '../../../io/output/writer-locks.js';
 import type { FileModel } from '../../../model/file-model.js';
 import type { Group } from '../../../model/group.js';
 import type { DataType } from '../../../model/types.js';
 import { Variable } from '../../../model/variable.js';
 import { pause, runSync, type Steps } from '../../../steps.js';
 import type { FilterInfo, StoredValues, VariableStore } from '../../../stores/store.js';
-import { maxShapeOf } from '../../chunk-shapes.js';
 import { DIALECTS } from '../../classic/dialect.js';
 import { ClassicModelRules } from '../../classic/write/definition-rules.js';
+import type { Hdf5File } from '../../hdf5/file.js';
 import type { Hdf5Object } from '../../hdf5/object.js';
 import { isMarkedOpen } from '../../hdf5/superblock.js';
-import { Container, type MetadataSpace, parseAlone } from '../../hdf5/write/container.js';
-import type { DatasetPlan } from '../../hdf5/write/dataset-writer.js';
+import { OutputFile, parseAlone } from '../../hdf5/write/output-file.js';
 import { usesHeap } from '../../hdf5/write/relocate.js';
+import { canUpdateInPlace } from '../../hdf5/write/superblock.js';
 import { type IOServiceProvider, IospMessage } from '../../provider.js';
 import type {
   Definition,
@@ -27,48 +31,37 @@ import type {
   StorageOptions,
   WriterSettings,
 } from '../../provider-writer.js';
-import { SIGNIFICANT_BITS } from '../../provider-writer.js';
 import { Reserved } from '../conventions.js';
 import type { Netcdf4Provider } from '../netcdf4-provider.js';
 import { roundingAttribute } from './attributes.js';
-import { CommittedFile } from './committed-file.js';
+import { recordingStoredModel } from './committed-model.js';
+import { compacting, isWorthCompacting } from './compaction.js';
 import { datatypeOf } from './datatypes.js';
 import { Netcdf4Rules } from './definition-rules.js';
-import { FileMetadata } from './file-metadata.js';
 import { isWritableFilter } from './filter-plan.js';
 import { checkingCarriesOver } from './original-file.js';
 import { planStorage } from './storage-plan.js';
 import { StoredSource } from './stored-source.js';
-import { VariableData } from './variable-data.js';
+import { type Commit, lockForWriting, WrittenFile } from './written-file.js';
 
-/** How many writes a file remembers, for the sake of a `_FillValue` that comes after them. */
-const REMEMBERED_WRITES = 2 ** 15;
-/** How many unused bytes are never worth a new file. */
-const WASTE_WHILE_OPEN = 2 ** 18;
-const WASTE_WHEN_CLOSED = 2 ** 13;
-
-/** Writes `netcdf4` and `netcdf4-classic`. An update builds a new file beside the old one. */
+/** Writes `netcdf4` and `netcdf4-classic`, and updates those and plain HDF5 files in place. */
 export class Netcdf4Writer implements IOServiceProviderWriter {
   readonly ownAttributes = [Reserved.properties];
-  #container!: Container;
+  #written!: WrittenFile;
   #root!: Group;
   #settings!: WriterSettings;
   #rules!: Netcdf4Rules;
   #classicRules: ClassicModelRules | undefined;
-  readonly #data = new Map<Variable, VariableData>();
-  /** On each file that is held: the one that is written, and the one that it is to replace. */
-  readonly #locks: WriterLocks[] = [];
-  readonly #history = { left: REMEMBERED_WRITES };
-  /** The file that is being updated, locked until it has been replaced. */
-  #original: { readonly handle: FileHandle; readonly source: ByteSource } | undefined;
+  #isUpdate = false;
+  #mayCompact = true;
+  /** Throws if the file that was opened must not be updated after all. Unset by the first commit. */
+  #checkOriginal: (() => void) | undefined;
+  /** Lets go of a file that was opened and is to be replaced. */
+  #releaseOriginal: (() => void) | undefined;
 
   create(path: string, file: FileModel, settings: WriterSettings): void {
-    this.#root = file.rootGroup;
-    this.#settings = settings;
-    this.#rules = new Netcdf4Rules(this.#root);
-    if (this.#isClassicModel)
-      this.#classicRules = new ClassicModelRules('netcdf4-classic', DIALECTS[0].types, this.#root);
-    this.#startFile(path, settings.overwrite);
+    this.#start(file, settings);
+    this.#written = WrittenFile.create(path, settings.overwrite, settings.bufferBytes);
   }
 
   *opening(
@@ -79,27 +72,32 @@ export class Netcdf4Writer implements IOServiceProviderWriter {
     loading: Steps<Original>,
   ): Steps {
     const reader = provider as Netcdf4Provider;
-    reader.sendIospMessage(IospMessage.keepNullStrings);
-    const source = reader.sendIospMessage(IospMessage.randomAccessFile) as ByteSource;
-    this.#original = { handle: FileHandle.openSync(path, 'pread', true), source };
-    this.#locks.push(lock(this.#original.handle));
-    if (source.isReplaced?.() || source.refresh())
-      throw anotherWriter('another writer changed it while it was being opened');
-    const stored = parseAlone(source);
-    if (isMarkedOpen(stored.superblock))
-      throw new NetcdfError(
-        'IO',
-        'another program has it open for writing, or was killed then; h5clear -s undoes that',
-      );
-    const original = yield* loading;
-    const byAddress = new Map(original.file.variables.map((old) => [reader.datasetOf(old)?.address, old]));
-    yield* checkingCarriesOver(stored.root, byAddress);
-    this.create(path, file, { ...settings, overwrite: true });
-    for (const [variable, old] of original.variables) {
-      const dataset = reader.datasetOf(old) as Hdf5Object;
-      this.#add(variable, planOfOriginal(old, dataset), true).startFrom(new StoredSource(old, dataset));
-      yield* pause();
-    }
+    const stored = reader.container as Hdf5File;
+    const target = followLinks(resolve(path));
+    const handle = FileHandle.openSync(path, 'pread', true);
+    this.#releaseOriginal = () => handle.close();
+    const locks = lockForWriting(handle);
+    this.#releaseOriginal = () => {
+      locks.forget();
+      handle.close();
+    };
+    checkStillCurrent(stored, handle);
+    this.#isUpdate = true;
+    this.#checkOriginal = () => checkStillNamed(target, handle);
+    if (!canUpdateInPlace(stored)) return yield* this.#openingCopy(path, file, settings, reader, loading);
+
+    this.#written = new WrittenFile(
+      new OutputFile(path, { handle, path: target, stored }),
+      locks,
+      settings.bufferBytes,
+    );
+    this.#releaseOriginal = undefined;
+    yield* removingAbandonedFiles(target);
+    const { variables } = yield* loading;
+    this.#start(file, settings);
+    for (const [variable, old] of variables)
+      this.#written.continueFrom(variable, old, reader.datasetOf(old) as Hdf5Object);
+    this.#written.committed = yield* recordingStoredModel(this.#root, stored);
   }
 
   check(definition: Definition): void {
@@ -128,12 +126,15 @@ export class Netcdf4Writer implements IOServiceProviderWriter {
   }
 
   storeFor(variable: Variable, storage: StorageOptions): VariableStore {
-    const known = this.#data.get(variable);
-    if (known) return known;
+    if (this.#written.has(variable)) return this.#written.of(variable);
     const plan = withVariableName(variable, () => planStorage(variable, storage));
     if (plan.significantBits !== undefined) variable.addAttribute(roundingAttribute(plan.significantBits));
     // As in the C library, the file's setting leaves user-defined types filled.
-    return this.#add(variable, plan, storage.fill ?? (this.#settings.fill || typeof variable.type !== 'string'));
+    return this.#written.add(
+      variable,
+      plan,
+      storage.fill ?? (this.#settings.fill || typeof variable.type !== 'string'),
+    );
   }
 
   flush(): void {
@@ -147,143 +148,92 @@ export class Netcdf4Writer implements IOServiceProviderWriter {
   *finishing({ durable, closes }: Finish): Steps {
     this.#classicRules?.checkAll();
     this.#rules.checkAll();
-    this.#checkUnchanged();
-    yield* this.#committing(durable || this.#original !== undefined, () => this.#checkUnchanged());
-    this.#releaseOriginal();
-    try {
-      const { file } = this.#container;
-      const isWasteful = file.isWasteful(closes ? WASTE_WHEN_CLOSED : WASTE_WHILE_OPEN);
-      if (isWasteful && isStillNamed(file.path, file.handle)) yield* this.#compacting();
-    } catch (error) {
-      // The file is complete as it is, and only a writer that goes on needs the new one.
-      if (!closes) throw error;
-    }
+    this.#checkOriginal?.();
+    for (const group of this.#root.walk())
+      for (const variable of group.variables) if (!this.#written.has(variable)) this.storeFor(variable, {});
+    const commit = { durable: durable || this.#isUpdate, closes, isClassicModel: this.#isClassicModel };
+    const { file } = this.#written;
+    const { generation } = file;
+    yield* this.#written.committing(this.#root, commit, () => this.#checkOriginal?.());
+    this.#forgetOriginal();
+    // A writer that has changed nothing leaves the file alone.
+    const hasChanged = !this.#isUpdate || file.generation !== generation;
+    if (hasChanged && this.#mayCompact && isWorthCompacting(file, closes, !this.#isUpdate))
+      yield* this.#compacting(commit);
     if (closes) this.abort();
   }
 
   abort(): void {
-    for (const locks of this.#locks.splice(0)) locks.forget();
-    if (this.#container) closeQuietly(this.#container);
-    this.#releaseOriginal();
+    this.#written?.close();
+    this.#forgetOriginal();
   }
 
   get #isClassicModel(): boolean {
     return this.#settings.format === 'netcdf4-classic';
   }
 
-  #add(variable: Variable, plan: DatasetPlan, isFilled: boolean): VariableData {
-    const data = new VariableData(variable, this.#container, this.#history, plan, isFilled);
-    this.#data.set(variable, data);
-    return data;
+  #start(file: FileModel, settings: WriterSettings): void {
+    this.#root = file.rootGroup;
+    this.#settings = settings;
+    this.#rules = new Netcdf4Rules(this.#root);
+    if (this.#isClassicModel)
+      this.#classicRules = new ClassicModelRules('netcdf4-classic', DIALECTS[0].types, this.#root);
   }
 
-  #startFile(path: string, overwrite: boolean): void {
-    this.#container = new Container(path, overwrite, this.#settings.bufferBytes);
-    this.#locks.push(lock(this.#container.file.handle));
-  }
-
-  /** @param checkReplaceable - throws if the file that has the name now must not lose it */
-  *#committing(durable: boolean, checkReplaceable: () => void): Steps {
-    const variables = new Set([...this.#root.walk()].flatMap((group) => group.variables));
-    for (const variable of variables) {
-      try {
-        yield* this.#dataOf(variable).preparing();
-      } catch (error) {
-        throw inContext(error, { variable: variable.fullName });
-      }
+  /** Starts a new file that is to replace one which cannot be updated in place. */
+  *#openingCopy(
+    path: string,
+    file: FileModel,
+    settings: WriterSettings,
+    reader: Netcdf4Provider,
+    loading: Steps<Original>,
+  ): Steps {
+    const { source } = reader.container as Hdf5File;
+    const checkNamed = this.#checkOriginal;
+    this.#checkOriginal = () => {
+      checkNamed?.();
+      if (source.refresh()) throw changedUnderWriter('changed');
+    };
+    reader.sendIospMessage(IospMessage.keepNullStrings);
+    const original = yield* loading;
+    yield* checkingCarriesOver(reader, original.file);
+    this.create(path, file, { ...settings, overwrite: true });
+    for (const [variable, old] of original.variables) {
+      this.#written.copyFrom(variable, new StoredSource(old, reader.datasetOf(old) as Hdf5Object));
       yield* pause();
     }
-    yield* this.#container.committing(
-      (metadata) => this.#writingMetadata(metadata, variables, checkReplaceable),
-      durable,
-    );
-    for (const replaced of this.#locks.splice(0, this.#locks.length - 1)) replaced.forget();
   }
 
-  *#writingMetadata(
-    metadata: MetadataSpace,
-    variables: ReadonlySet<Variable>,
-    checkReplaceable: () => void,
-  ): Steps<number> {
-    this.#releaseAllBut(variables);
-    const objects = new FileMetadata(metadata, (variable) => this.#dataOf(variable));
-    const rootAddress = yield* objects.writing(this.#root, this.#isClassicModel);
-    checkReplaceable();
-    return rootAddress;
-  }
-
-  /** Replaces the file by one without the space of earlier commits. Readers that have it open keep the old one. */
-  *#compacting(): Steps {
-    const old = this.#container;
-    const committed = new CommittedFile(old.file.path);
+  /** The file is complete as it is, so nothing but the end of the writer makes this fail. */
+  *#compacting(commit: Commit): Steps {
+    const old = this.#written;
     try {
-      this.#startFile(old.file.path, true);
-      for (const [variable, data] of this.#data) {
-        data.moveTo(this.#container, committed.valuesOf(variable));
-        yield* pause();
-      }
-      yield* this.#committing(true, () => {
-        checkStillNamed(old.file.path, old.file.handle);
-        old.file.checkIntact();
-      });
-    } finally {
-      committed.close();
-      if (old !== this.#container) closeQuietly(old);
+      this.#written = yield* compacting(old, this.#root, commit, this.#settings.bufferBytes);
+      old.close();
+    } catch (error) {
+      if (!commit.closes && inContext(error, {}).code === 'CLOSED') throw error;
+      this.#mayCompact = false;
     }
   }
 
-  #dataOf(variable: Variable): VariableData {
-    return this.storeFor(variable, {}) as VariableData;
-  }
-
-  #releaseAllBut(kept: ReadonlySet<Variable>): void {
-    for (const [variable, data] of this.#data) {
-      if (kept.has(variable)) continue;
-      data.release();
-      this.#data.delete(variable);
-    }
-  }
-
-  /** Not every program heeds the lock, and replacing the file would undo what it wrote. */
-  #checkUnchanged(): void {
-    if (!this.#original) return;
-    checkStillNamed(this.#container.file.path, this.#original.handle);
-    if (this.#original.source.refresh()) throw new NetcdfError('IO', 'another program changed it during the update');
-  }
-
-  #releaseOriginal(): void {
-    this.#original?.handle.close();
-    this.#original = undefined;
+  #forgetOriginal(): void {
+    this.#releaseOriginal?.();
+    this.#releaseOriginal = this.#checkOriginal = undefined;
   }
 }
 
-/** Keeps other writers out. */
-function lock(handle: FileHandle): WriterLocks {
-  keepHdf5WritersOut(handle);
-  const locks = new WriterLocks(handle);
-  locks.beAlone('another writer has it open, and a netCDF-4 file has one at a time');
-  return locks;
-}
-
-function closeQuietly(container: Container): void {
-  try {
-    container.close();
-  } catch {
-    // Bytes past the end that the superblock states do no harm.
-  }
-}
-
-/** The storage that a variable has. Rounding goes on, as in the C library. */
-function planOfOriginal(variable: Variable, { datatype: type }: Hdf5Object): DatasetPlan {
-  const { layout, chunks, filters = [] } = variable.storageInfo ?? {};
-  return {
-    type,
-    maxShape: maxShapeOf(variable),
-    layout: layout as DatasetPlan['layout'],
-    chunks,
-    filters,
-    significantBits: isFloat(variable.dtype) ? variable.findAttribute(SIGNIFICANT_BITS)?.number : undefined,
-  };
+/** Throws unless a file that has just been locked is still as a reader found it, and no other program is writing it. */
+function checkStillCurrent(stored: Hdf5File, handle: FileHandle): void {
+  const { source, superblock } = stored;
+  // An update changes neither the size nor, within a tick of the clock, the time at its last step.
+  const present = parseAlone(new FileSource(handle)).superblock;
+  const isSame =
+    present.rootAddress === superblock.rootAddress && present.space.declaredSize === superblock.space.declaredSize;
+  const { size, mtimeMs } = fstatSync(handle.descriptor);
+  if (source.isReplaced?.() || !isSame || size !== source.size || mtimeMs !== source.lastModified)
+    throw anotherWriter('another writer changed it while it was being opened');
+  if (isMarkedOpen(present))
+    throw new NetcdfError('IO', 'another program has it open for writing, or was killed then; h5clear -s undoes that');
 }
 
 /** Names the definition in the errors of a step, if it is a variable. */

@@ -1,9 +1,12 @@
 import { NetcdfError } from '../../../errors.js';
+import type { FileModel } from '../../../model/file-model.js';
 import type { Variable } from '../../../model/variable.js';
 import { pause, type Steps } from '../../../steps.js';
 import { MessageType } from '../../hdf5/constants.js';
+import type { Hdf5File } from '../../hdf5/file.js';
 import type { Hdf5Object } from '../../hdf5/object.js';
 import { isHidden, Reserved } from '../conventions.js';
+import type { Netcdf4Provider } from '../netcdf4-provider.js';
 import { isScale, isVariable } from '../scales.js';
 import { isNetcdfDatatype } from './datatypes.js';
 
@@ -16,11 +19,10 @@ const OF_A_SCALE: readonly string[] = [Reserved.class, Reserved.name, Reserved.r
 const OF_A_DATASET: readonly string[] = [Reserved.dimensionList, Reserved.dimensionId, Reserved.coordinates];
 const OF_THE_FILE: readonly string[] = [Reserved.properties, Reserved.classicModel];
 
-/**
- * An update rewrites a file from netCDF's view of it. Throws if the file has anything that this view leaves out.
- * @param variables - by the addresses of their datasets
- */
-export function* checkingCarriesOver(root: Hdf5Object, variables: ReadonlyMap<number | undefined, Variable>): Steps {
+/** Throws if a file that is to be written anew from netCDF's view of it has anything that this view leaves out. */
+export function* checkingCarriesOver(reader: Netcdf4Provider, model: FileModel): Steps {
+  const { root } = reader.container as Hdf5File;
+  const variables = new Map(model.variables.map((variable) => [reader.datasetOf(variable)?.address, variable]));
   const seen = new Set<Hdf5Object>();
   function* visit(object: Hdf5Object, path: string): Steps {
     const loss = seen.has(object) ? 'a second name' : lossOf(object, variables.get(object.address));

@@ -7,7 +7,7 @@ import { filtersOf, significantBitsOf } from '../../filter-options.js';
 import { MAX_RANK } from '../../hdf5/constants.js';
 import type { Datatype } from '../../hdf5/datatype.js';
 import { encodingOf } from '../../hdf5/values.js';
-import type { DatasetPlan } from '../../hdf5/write/dataset-writer.js';
+import type { DatasetPlan } from '../../hdf5/write/dataset-plan.js';
 import { usesHeap } from '../../hdf5/write/relocate.js';
 import type { StorageOptions } from '../../provider-writer.js';
 import { datatypeOf } from './datatypes.js';

@@ -1,21 +1,21 @@
+import { isDeepStrictEqual } from 'node:util';
 import { tiledBoxes } from '../../../array/indexing/boxes.js';
 import { boxSelection, wholeSelection } from '../../../array/indexing/selection.js';
 import { sizeOf } from '../../../array/indexing/shape.js';
-import { ChunkedStore } from '../../../chunks/index.js';
+import { ChunkedStore, type RawChunk } from '../../../chunks/index.js';
 import { inContext } from '../../../errors.js';
 import { inContextOf } from '../../../model/in-context.js';
 import type { Variable } from '../../../model/variable.js';
 import { pause, type Steps, step } from '../../../steps.js';
-import type { StoredValues, VariableStore } from '../../../stores/store.js';
-import { MessageType, UNDEFINED } from '../../hdf5/constants.js';
-import { readFillValue } from '../../hdf5/dataset-messages.js';
-import { parseLayout } from '../../hdf5/layout-message.js';
+import type { RecordPlace, StoredValues, VariableStore } from '../../../stores/store.js';
 import type { Hdf5Object } from '../../hdf5/object.js';
 import { DecodingStore } from '../../hdf5/stores/decoding-store.js';
-import { decodeElements } from '../../hdf5/values.js';
 import type { Container } from '../../hdf5/write/container.js';
-import { type DatasetPlan, DatasetWriter, type Fill } from '../../hdf5/write/dataset-writer.js';
+import type { DatasetPlan } from '../../hdf5/write/dataset-plan.js';
+import { DatasetWriter } from '../../hdf5/write/dataset-writer.js';
 import { relocate, usesHeap } from '../../hdf5/write/relocate.js';
+import { fillOfStored, isUnwritten } from '../../hdf5/write/stored-dataset.js';
+import { SIGNIFICANT_BITS } from '../../provider-writer.js';
 import { isStoredInHdf5 } from '../stored-values.js';
 import { isNetcdfDatatype } from './datatypes.js';
 
@@ -29,12 +29,12 @@ export class StoredSource {
   /** What the file holds of it, which along an unlimited dimension may be less than its shape. */
   readonly extent: readonly number[];
   readonly variable: Variable;
-  readonly #dataset: Hdf5Object;
+  readonly dataset: Hdf5Object;
   readonly #raw: VariableStore;
 
   constructor(variable: Variable, dataset: Hdf5Object) {
     this.variable = variable;
-    this.#dataset = dataset;
+    this.dataset = dataset;
     const { store } = variable;
     this.#raw = store instanceof DecodingStore ? store.raw : store;
     this.extent = dataset.dataspace.shape;
@@ -57,12 +57,12 @@ export class StoredSource {
     if (usesHeap(plan.type) || this.#hasChunksOf(plan)) return true;
     // Compounds need not become objects to be filtered anew, where the input's order suits the new chunks.
     const isInOrder = this.extent.length === 1 || String(plan.chunks) === String(this.#raw.info?.chunks);
-    return this.#raw !== this.variable.store && plan.type.size === this.#dataset.datatype.size && isInOrder;
+    return this.#raw !== this.variable.store && plan.type.size === this.dataset.datatype.size && isInOrder;
   }
 
   /** A dataset with the stored type and fill value. */
   newDataset(container: Container, plan: DatasetPlan): DatasetWriter {
-    return new DatasetWriter(container, { ...plan, type: this.#dataset.datatype }, this.#fill());
+    return new DatasetWriter(container, { ...plan, type: this.dataset.datatype }, fillOfStored(this.dataset));
   }
 
   /**
@@ -90,18 +90,42 @@ export class StoredSource {
     }
   }
 
-  *#copyingChunks(store: ChunkedStore, to: DatasetWriter, reached: (row: number) => void): Steps {
+  /** The work of adding some of the records to a dataset as the chunks that they are, if they are whole ones of its. */
+  copyingRecords(to: DatasetWriter, { dim, first, count, at }: RecordPlace, report: (share: number) => void) {
+    const { plan } = to;
+    const store = this.#chunksFor(plan);
+    const length = plan.chunks?.[dim] ?? 0;
+    const end = first + count;
+    const isWhole = first % length === 0 && at % length === 0 && (end % length === 0 || end >= this.extent[dim]);
+    const bits = this.variable.findAttribute(SIGNIFICANT_BITS)?.number;
+    const isAlike = isDeepStrictEqual(plan.type, this.dataset.datatype) && (plan.significantBits ?? bits) === bits;
+    if (!store || !isWhole || !isAlike || !to.hasFillOf(this.dataset)) return undefined;
+    const moved = ({ coordinates, ...chunk }: RawChunk) => {
+      const start = coordinates[dim] * length;
+      return start >= first && start < end
+        ? { ...chunk, coordinates: coordinates.with(dim, (start - first + at) / length) }
+        : [];
+    };
+    return this.#copyingChunks(store, to, (row) => report(row / this.extent[0]), moved);
+  }
+
+  *#copyingChunks(
+    store: ChunkedStore,
+    to: DatasetWriter,
+    reached: (row: number) => void,
+    moved: (chunk: RawChunk) => RawChunk | RawChunk[] = (chunk) => chunk,
+  ): Steps {
     for (const cursor = store.rawChunks(); !cursor.done; ) {
       const chunks = yield* inContextOf(this.variable, cursor.next());
       if (chunks.length === 0) continue;
-      to.putChunks(chunks);
+      to.putChunks(chunks.flatMap(moved));
       reached(chunks[0].coordinates[0] * (to.plan.chunks?.[0] ?? 1));
     }
   }
 
   /** Carries over what elements point to, a few at a time, since each may be large. */
   *#relocating(elements: Uint8Array, { heap }: Container): Steps {
-    const { datatype, file } = this.#dataset;
+    const { datatype, file } = this.dataset;
     const length = RELOCATED_ELEMENTS * datatype.size;
     for (let at = 0; usesHeap(datatype) && at < elements.length; at += length) {
       try {
@@ -123,31 +147,19 @@ export class StoredSource {
   /** The store whose chunks a dataset with this plan can take without decoding. */
   #chunksFor(plan: DatasetPlan): ChunkedStore | undefined {
     const raw = this.#raw;
-    return raw instanceof ChunkedStore && !usesHeap(this.#dataset.datatype) && this.#hasChunksOf(plan)
-      ? raw
-      : undefined;
+    return raw instanceof ChunkedStore && !usesHeap(this.dataset.datatype) && this.#hasChunksOf(plan) ? raw : undefined;
   }
 
   *#blocks({ chunks }: DatasetPlan) {
-    const layout = parseLayout(this.#dataset.requiredMessage(MessageType.layout, 'data layout'));
-    const isEmpty =
-      'address' in layout && layout.address === UNDEFINED && !this.#dataset.has(MessageType.externalFiles);
-    if (isEmpty || this.extent.includes(0)) return;
+    if (isUnwritten(this.dataset) || this.extent.includes(0)) return;
     const smallestChunk = Math.min(
       ...[chunks, this.#raw.info?.chunks].map((shape) => (shape ? sizeOf(shape) : Infinity)),
     );
     const limit = Math.max(
       1,
-      Math.min(Math.floor(BLOCK_BYTES / this.#dataset.datatype.size), BLOCK_CHUNKS * smallestChunk),
+      Math.min(Math.floor(BLOCK_BYTES / this.dataset.datatype.size), BLOCK_CHUNKS * smallestChunk),
     );
     for (const { origin, shape } of tiledBoxes(this.extent, limit, this.variable.tilesOf(wholeSelection(this.extent))))
       yield boxSelection(origin, shape);
-  }
-
-  #fill(): Fill {
-    const { file, datatype } = this.#dataset;
-    const bytes = readFillValue(this.#dataset, datatype.size);
-    if (!bytes) return 'none';
-    return bytes.every((byte) => byte === 0) ? 'zeros' : decodeElements(file, datatype, bytes);
   }
 }

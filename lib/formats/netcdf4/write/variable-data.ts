@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isNumeric } from '../../../array/dtype.js';
 import { splitSelection } from '../../../array/indexing/boxes.js';
-import { type Selection, selectionBounds } from '../../../array/indexing/selection.js';
+import { type Selection, selectionBounds, selectionSize } from '../../../array/indexing/selection.js';
 import type { ReadRequest, WriteRequest } from '../../../array/transfer.js';
 import { NetcdfError } from '../../../errors.js';
 import { fillValueOf } from '../../../model/fill-value.js';
@@ -9,10 +9,16 @@ import { inPieces, SharedWork } from '../../../model/shared-work.js';
 import type { Variable } from '../../../model/variable.js';
 import { run, runSync, type Steps } from '../../../steps.js';
 import type { RecordPlace, StorageInfo, StoredValues, VariableStore } from '../../../stores/store.js';
+import { MessageType } from '../../hdf5/constants.js';
+import { elementsOf } from '../../hdf5/dataset.js';
 import { encodingOf } from '../../hdf5/values.js';
 import type { Container } from '../../hdf5/write/container.js';
-import { type DatasetPlan, DatasetWriter, type Fill } from '../../hdf5/write/dataset-writer.js';
+import type { DatasetPlan, Fill } from '../../hdf5/write/dataset-plan.js';
+import { DatasetWriter } from '../../hdf5/write/dataset-writer.js';
+import { isEncodable } from '../../hdf5/write/elements.js';
+import type { Message } from '../../hdf5/write/messages.js';
 import { usesHeap } from '../../hdf5/write/relocate.js';
+import { fillOfStored, planForChange, planOfStored } from '../../hdf5/write/stored-dataset.js';
 import { isWritableFilter } from './filter-plan.js';
 import { StoredSource } from './stored-source.js';
 
@@ -26,11 +32,15 @@ export interface HistoryBudget {
 /** The values of one variable of a file that is being written. */
 export class VariableData implements VariableStore {
   readonly unpacks = true;
-  /** One past the last index that was written, in each dimension. */
+  /** One past the last index that was written or committed, in each dimension. */
   readonly extent: number[];
   #dataset: DatasetWriter | undefined;
-  /** In the file that is being updated: values that have not been carried over yet. */
+  /** In another file: values that have not been carried over yet. */
   #original: StoredSource | undefined;
+  /** In this file: values that have not been changed yet. */
+  #untouched: StoredSource | undefined;
+  /** The variable, under each of its names. */
+  readonly #names: Variable[];
   /** What was written, so that a `_FillValue` that comes late can still go everywhere else. */
   #history: Selection[] | undefined = [];
   #fillAttribute: unknown;
@@ -42,13 +52,15 @@ export class VariableData implements VariableStore {
     private readonly variable: Variable,
     private container: Container,
     private readonly budget: HistoryBudget,
-    readonly plan: DatasetPlan,
+    private plan: DatasetPlan,
     private readonly isFilled: boolean,
   ) {
+    this.#names = [variable];
     this.extent = plan.maxShape.map((length) => (Number.isFinite(length) ? length : 0));
   }
 
-  get info(): StorageInfo {
+  get info(): StorageInfo | undefined {
+    if (this.#untouched) return this.#untouched.variable.storageInfo;
     const { layout, chunks, filters, type } = this.plan;
     const encoding = isNumeric(this.variable.dtype) ? encodingOf(type) : undefined;
     const byteOrder = encoding && (encoding.bigEndian ? 'big' : 'little');
@@ -58,52 +70,71 @@ export class VariableData implements VariableStore {
   /** Whether what is never written reads as a fill value. Values that point into the heap always do. */
   get hasFill(): boolean {
     if (this.#dataset) return this.#dataset.fill !== 'none';
-    if (this.#original) return !this.#original.variable.storageInfo?.noFill;
+    const stored = this.#original ?? this.#untouched;
+    if (stored) return !stored.variable.storageInfo?.noFill;
     return this.isFilled || usesHeap(this.plan.type);
   }
 
+  /** Whether the dataset can be made longer along an axis. */
+  readonly canGrow = (axis: number): boolean => this.plan.maxShape[axis] === Infinity && !this.#refusal;
+
   readSync(request: ReadRequest): void {
-    if (this.#isStillOriginal) this.#original?.variable.gatherSync(request);
+    const original = this.#readableOriginal;
+    if (original) original.gatherSync(request);
     else this.dataset.readSync(request);
   }
 
   async read(request: ReadRequest, signal?: AbortSignal): Promise<void> {
-    if (this.#isStillOriginal) return this.#original?.variable.gather(request, signal);
+    const original = this.#readableOriginal;
+    if (original) return original.gather(request, signal);
     if (this.#prepared || this.#hasMuchToPrepare) await this.#prepare();
     await this.dataset.read(request, signal);
   }
 
   writeSync(request: WriteRequest): void {
-    this.#checkWritable();
+    this.#beginWrite(request.selection);
     this.dataset.writeSync(request);
     this.#noteWritten(request.selection);
   }
 
   async write(request: WriteRequest, signal?: AbortSignal): Promise<void> {
-    this.#checkWritable();
+    this.#beginWrite(request.selection);
     if (this.#prepared || this.#hasMuchToPrepare) await this.#prepare();
     await this.dataset.write(request, signal);
     this.#noteWritten(request.selection);
   }
 
-  /** Starts from the values of a variable that the file had; they are copied when they are first needed. */
+  /** Starts from the values of a variable of another file; they are copied when they are first needed. */
   startFrom(source: StoredSource): void {
     this.#original = source;
     this.#history = undefined;
     this.#grow(source.extent);
   }
 
-  /** Goes on in a new file, to which the values are copied from the one that has just been committed. */
-  moveTo(container: Container, committed: StoredSource): void {
-    this.container = container;
-    this.#dataset = undefined;
-    this.#original = committed;
+  /** Goes on from the values that a dataset of this file has. */
+  continueFrom(source: StoredSource): void {
+    this.#untouched = source;
+    this.#history = undefined;
+    this.extent.splice(0, Infinity, ...elementsOf(source.dataset).shape);
+  }
+
+  /** Notes that another variable is the same dataset. */
+  addName(variable: Variable): void {
+    this.#names.push(variable);
+    this.#grow(this.extent);
+  }
+
+  /** Goes on with the dataset of a copy in a new file. */
+  continueAs(copy: VariableData): void {
+    [this.container, this.plan, this.#dataset] = [copy.container, copy.plan, copy.#dataset];
+    this.#untouched = undefined;
+    this.#grow(copy.extent);
   }
 
   takeStored(values: StoredValues, report: (share: number) => void, place?: RecordPlace): Steps | undefined {
-    if (place) return undefined;
     const source = StoredSource.of(values);
-    if (!source?.suits(this.plan)) return undefined;
+    if (source && place) return this.#takeRecords(source, place, report);
+    if (!source?.suits(this.plan) || this.#untouched) return undefined;
     this.#dataset = source.newDataset(this.container, this.plan);
     this.#history = undefined;
     this.#grow(source.variable.shape);
@@ -112,9 +143,22 @@ export class VariableData implements VariableStore {
 
   /** The dataset, with all values in it and the fill value that the variable has now. */
   get dataset(): DatasetWriter {
+    if (this.#untouched) this.#adopt(this.#untouched, Infinity);
     if (this.#hasMuchToPrepare) runSync(this.preparing());
     else if (!this.#dataset) this.#applyFill().next();
     return this.#dataset as DatasetWriter;
+  }
+
+  /** Does what must come before the buffer is flushed for a commit. */
+  *preparingCommit(): Steps {
+    if (!this.#untouched) yield* this.preparing();
+  }
+
+  /** Gives the dataset a shape, and returns those of its messages that differ from the last commit's. */
+  *completing(shape: readonly number[]): Steps<Message[]> {
+    if (this.#untouched && String(shape) === String(this.extent)) return [];
+    this.#grow(shape);
+    return yield* this.dataset.completing([...this.extent]);
   }
 
   /** Does the work that `dataset` would. */
@@ -127,14 +171,24 @@ export class VariableData implements VariableStore {
   }
 
   /** Gives back the space of a variable that was removed, once the buffer is flushed. */
-  release(): void {
-    this.#dataset?.release();
+  *releasing(): Steps {
+    if (this.#dataset || (this.#untouched && !this.#refusal)) yield* this.dataset.releasing();
   }
 
-  /** Whether a read can go to the old file. That keeps null strings, which users are not given. */
-  get #isStillOriginal(): boolean {
-    if (!this.#original || usesHeap(this.plan.type)) return false;
-    return this.#original.variable.shape.every((length, dim) => length === this.variable.shape[dim]);
+  /** The reader's variable, while reads can go to it. That of another file keeps null strings, which users are not given. */
+  get #readableOriginal(): Variable | undefined {
+    if (this.#untouched && this.plan.layout === 'chunked') return this.#untouched.variable;
+    const original = (this.#untouched ?? (usesHeap(this.plan.type) ? undefined : this.#original))?.variable;
+    return original?.shape.every((length, dim) => length === this.variable.shape[dim]) ? original : undefined;
+  }
+
+  /** Why a dataset that the file had cannot be changed, if it cannot. */
+  get #refusal(): string | undefined {
+    if (!this.#untouched) return undefined;
+    const { dataset, variable } = this.#untouched;
+    if (!variable.storageInfo || dataset.has(MessageType.externalFiles))
+      return 'its values lie in other datasets or files, or cannot be read';
+    return isEncodable(dataset.datatype) && !dataset.dataspace.isNull ? undefined : 'we cannot write its HDF5 type';
   }
 
   get #isReady(): boolean {
@@ -153,7 +207,41 @@ export class VariableData implements VariableStore {
     return this.#prepared;
   }
 
-  #checkWritable(): void {
+  #beginWrite(selection: Selection): void {
+    if (this.#refusal) throw new NetcdfError('UNSUPPORTED', `its values cannot be changed: ${this.#refusal}`);
+    this.#checkFilters();
+    // A dimension of length 0 counts as unlimited, whatever its datasets allow.
+    const { maxShape } = this.plan;
+    if (this.variable.dimensions.some(({ isUnlimited }, dim) => isUnlimited && maxShape[dim] === 0))
+      throw new NetcdfError('UNSUPPORTED', 'it is empty, and was not made to grow');
+    if (this.#untouched) this.#adopt(this.#untouched, selectionSize(selection));
+  }
+
+  /** @param count - how many elements are about to be written */
+  #adopt({ dataset }: StoredSource, count: number): void {
+    const plan = planForChange(
+      dataset,
+      { ...planOfStored(dataset), significantBits: this.plan.significantBits },
+      count,
+    );
+    this.#dataset = new DatasetWriter(this.container, plan, fillOfStored(dataset), dataset);
+    this.plan = plan;
+    this.#untouched = undefined;
+  }
+
+  #takeRecords(source: StoredSource, place: RecordPlace, report: (share: number) => void): Steps | undefined {
+    const { dim, at, count } = place;
+    const ends = source.variable.shape.with(dim, at + count);
+    const isBeside = (end: number, axis: number) => axis === dim || end === this.variable.shape[axis];
+    if (!this.canGrow(dim) || at < this.extent[dim] || !ends.every(isBeside)) return undefined;
+    const work = source.copyingRecords(this.dataset, place, report);
+    if (!work) return undefined;
+    this.#history = undefined;
+    this.#grow(ends);
+    return work;
+  }
+
+  #checkFilters(): void {
     const filter = this.plan.filters.find((candidate) => !isWritableFilter(candidate));
     if (filter && !usesHeap(this.plan.type))
       throw new NetcdfError('UNSUPPORTED', `values cannot be written through filter ${filter.id} (${filter.name})`);
@@ -190,7 +278,7 @@ export class VariableData implements VariableStore {
         yield;
       }
     }
-    old.release();
+    runSync(old.releasing());
   }
 
   #noteWritten(selection: Selection): void {
@@ -203,9 +291,11 @@ export class VariableData implements VariableStore {
   }
 
   #grow(ends: readonly number[]): void {
-    this.variable.dimensions.forEach((dimension, dim) => {
-      this.extent[dim] = Math.max(this.extent[dim], ends[dim]);
-      if (ends[dim] > dimension.length) dimension.setLength(ends[dim]);
-    });
+    for (const { dimensions } of this.#names) {
+      dimensions.forEach((dimension, dim) => {
+        this.extent[dim] = Math.max(this.extent[dim], ends[dim]);
+        if (ends[dim] > dimension.length) dimension.setLength(ends[dim]);
+      });
+    }
   }
 }

@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { appendFileSync, chmodSync, copyFileSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
 import { NetcdfWriter } from '../../../../lib/index.js';
@@ -9,9 +9,12 @@ import { eachCorpusFile } from '../../../support/corpus.js';
 import { netcdfError } from '../../../support/errors.js';
 import { ncdump, ncgen, python } from '../../../support/oracles.js';
 import { PACKAGE_URL } from '../../../support/processes.js';
-import { scratchFolder, scratchPath } from '../../../support/scratch.js';
+import { scratchPath } from '../../../support/scratch.js';
+import { touchEverything } from '../update/touch.js';
 import { EVERY_FEATURE_CDL, written } from './every-feature.js';
 
+/** These lines come with the first variable or attribute of a group. */
+const NO_TITLES = /^\s*(variables:|\/\/ (group|global) attributes:)?\n/gm;
 const storageOf = (path) => ncdump('-hs', path).replace(/.*:_(NCProperties|SuperblockVersion|IsNetcdf4) = .*\n/g, '');
 
 it('changes, appends to and adds to a file of the C library', () => {
@@ -50,44 +53,26 @@ eachCorpusFile('netcdf4', 'an update keeps the definitions and the storage of', 
   copyFileSync(original, path);
   chmodSync(path, 0o644);
   const before = storageOf(path);
-  NetcdfWriter.open(path).close();
-  expect(storageOf(path)).toBe(before);
+  touchEverything(path);
+  expect(
+    storageOf(path)
+      .replace(/.*\badded\b.*\n/g, '')
+      .replace(NO_TITLES, ''),
+  ).toBe(before.replace(NO_TITLES, ''));
 });
 
-describe('a file that h5py wrote', () => {
-  const folder = scratchFolder();
-  const losses = {
-    'soft link': "f['link'] = h5py.SoftLink('/v')",
-    'second name': "f['again'] = f['v']",
-    '"refs" has a type': "f.create_dataset('refs', (1,), h5py.ref_dtype)",
-    '"half" has a type': "f['half'] = numpy.zeros(2, 'f2')",
-    '"matrix"': "f.attrs['matrix'] = numpy.eye(2)",
-    '"CLASS"': "f['v'].attrs['CLASS'] = 'IMAGE'",
-    'limits to its shape': "f.create_dataset('roomy', (2,), 'i4', maxshape=(9,))",
-  };
-  const kept = "f.create_dataset('lzf', data=numpy.arange(999), compression='lzf')";
-  const making = [...Object.values(losses), kept].map(
-    (line, n) => `with h5py.File('${folder}/${n}.h5', 'w') as f: f['v'] = [1, 2]; ${line}`,
-  );
-  python(`import h5py, numpy\n${making.join('\n')}`);
-
-  it.each(Object.keys(losses).map((loss, n) => [loss, n]))('is refused for: %s', (loss, n) => {
-    const open = () => NetcdfWriter.open(join(folder, `${n}.h5`));
-    expect(open).toThrow(netcdfError('UNSUPPORTED', loss.replace(/^"(\w+)" has/, '"/$1" has')));
-    expect(readdirSync(folder).filter((name) => name.startsWith('.'))).toEqual([]);
-  });
-
-  it('keeps chunks that we could not encode, byte for byte', () => {
-    const path = join(folder, `${making.length - 1}.h5`);
-    const chunk = () =>
-      python(`import h5py, sys; v = h5py.File(sys.argv[1])['lzf']; print(v[998], v.id.read_direct_chunk((0,)))`, path);
-    const before = chunk();
-    const out = NetcdfWriter.open(path);
-    expect(() => out.variable('lzf').set([0], 1)).toThrow(netcdfError('UNSUPPORTED', 'lzf'));
-    out.variable('v').set([0], 5);
-    out.close();
-    expect(chunk()).toBe(before);
-  });
+it('keeps chunks that we could not encode, byte for byte', () => {
+  const path = scratchPath();
+  const making = "f['v'] = [1, 2]; f.create_dataset('lzf', data=numpy.arange(999), compression='lzf')";
+  python(`import h5py, numpy, sys\nwith h5py.File(sys.argv[1], 'w') as f: ${making}`, path);
+  const chunk = () =>
+    python(`import h5py, sys; v = h5py.File(sys.argv[1])['lzf']; print(v[998], v.id.read_direct_chunk((0,)))`, path);
+  const before = chunk();
+  const out = NetcdfWriter.open(path);
+  expect(() => out.variable('lzf').set([0], 1)).toThrow(netcdfError('UNSUPPORTED', 'lzf'));
+  out.variable('v').set([0], 5);
+  out.close();
+  expect(chunk()).toBe(before);
 });
 
 describe('all or nothing', () => {
