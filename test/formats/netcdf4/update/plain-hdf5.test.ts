@@ -32,9 +32,10 @@ function touched(originals: string[]) {
 const EVERYTHING = `def everything(f, narrow):
     v = f.create_dataset('v', data=numpy.arange(12).reshape(3, 4))
     f['soft'] = h5py.SoftLink('/v'); f['dangling'] = h5py.SoftLink('/none'); f['outside'] = h5py.ExternalLink('other.h5', '/x')
-    f['again'] = v
+
     f['half'] = numpy.ones(2, 'f2')
     f['table'] = numpy.array([(1, b'one'), (2, b'two')], [('n', 'i4'), ('name', 'S5')])
+    f['again'] = f['table']
     f['nothing'] = h5py.Empty('f4')
     f['kind'] = numpy.dtype([('a', 'i2'), ('b', 'f8')])
     f.create_dataset('typed', (2,), f['kind'])
