@@ -1,0 +1,14 @@
+import { NetcdfWriter } from 'netcdf-native';
+
+/** Opens a file, adds a record to `time` and `t`, waits for the disk and closes it, `appends` times. */
+export function appendNetcdf4({ file, shape, appends }) {
+  const t = Float32Array.from({ length: shape[0] * shape[1] }, (_, n) => n);
+  const run = () => {
+    for (let n = 0; n < appends; n++) {
+      const writer = NetcdfWriter.open(file);
+      writer.appendSync({ time: writer.variable('time').shape[0], t });
+      writer.close();
+    }
+  };
+  return { run };
+}
