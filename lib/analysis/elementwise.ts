@@ -1,11 +1,11 @@
 import type { DatasetVariable } from '../cf/dataset-variable.js';
-import { describeValue, invalidArgument, NetcdfError } from '../errors.js';
+import { describeValue, inContext, invalidArgument, NetcdfError } from '../errors.js';
 import { labelledArrayOf } from '../labelled/from-variable.js';
 import { LabelledArray } from '../labelled/labelled-array.js';
 import { suggestNames } from '../model/names.js';
 import type { Steps } from '../steps.js';
 import { CONSTANTS } from './expr/functions.js';
-import { conditionsOf, type Definition, definitionsOf, type ExprOption, type WhereOption } from './expr/options.js';
+import { conditionsOf, type Definition, definitionsOf, type ExprOption, type NamedDefinition, type WhereOption } from './expr/options.js';
 import { Scope } from './expr/scope.js';
 import { namesIn, parseExpression } from './expr/syntax.js';
 import { maskedWhere } from './expr/where.js';
@@ -29,8 +29,6 @@ export interface Selectable {
   select(names: readonly string[]): Steps<readonly LabelledArray[]>;
 }
 
-type Named = Definition & { name: string };
-
 /** Selects from every variable that a query or its expressions name, and then works out `expr`, `where` and `units`. */
 export function* selectComputed(query: ElementwiseQuery, dataset: Selectable): Steps<LabelledArray[]> {
   const definitions = definitionsOf(query.expr ?? []).map(checkNamed);
@@ -47,25 +45,29 @@ export function* selectComputed(query: ElementwiseQuery, dataset: Selectable): S
     operands.map((name) => [name, selected(name)]),
     { owners },
   );
-  for (const definition of definitions) yield* scope.define(definition);
-  const results: LabelledArray[] = [];
-  for (const name of query.variables) {
-    let result = isDefined(name) ? scope.arrayNamed(name) : selected(name);
-    // A coordinate that is asked for beside the values still labels every row.
-    const isLabel = !isDefined(name) && query.variables.length > 1 && result.coordinateOf(result.name) !== undefined;
-    for (const condition of isLabel ? [] : conditions) result = yield* maskedWhere(result, condition, scope);
-    results.push(result);
+  try {
+    for (const definition of definitions) yield* scope.define(definition);
+    const results: LabelledArray[] = [];
+    for (const name of query.variables) {
+      let result = isDefined(name) ? scope.arrayNamed(name) : selected(name);
+      // A coordinate that is asked for beside the values still labels every row.
+      const isLabel = !isDefined(name) && query.variables.length > 1 && result.coordinateOf(result.name) !== undefined;
+      for (const condition of isLabel ? [] : conditions) result = yield* maskedWhere(result, condition, scope);
+      results.push(result);
+    }
+    return inUnits(results, query.variables, targets);
+  } catch (error) {
+    throw inContext(error, { location: owners[0]?.errorContext.location });
   }
-  return inUnits(results, query.variables, targets);
 }
 
-function checkNamed(definition: Definition): Named {
-  if (definition.name !== undefined) return definition as Named;
+function checkNamed(definition: Definition): NamedDefinition {
+  if (definition.name !== undefined) return definition as NamedDefinition;
   throw invalidArgument('expr', 'a name and an expression, such as ws=hypot(u,v)', definition.expression);
 }
 
 /** The names that are used before any definition has given them a meaning. */
-function freeNames(definitions: readonly Named[], conditions: readonly string[]): string[] {
+function freeNames(definitions: readonly NamedDefinition[], conditions: readonly string[]): string[] {
   const [free, defined] = [new Set<string>(), new Set<string | undefined>()];
   const uses: Definition[] = [...definitions, ...conditions.map((expression) => ({ expression }))];
   for (const { name, expression } of uses) {

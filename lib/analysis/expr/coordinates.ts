@@ -45,7 +45,8 @@ function kept(coordinate: Coordinate): Coordinate {
 export function asArray(owner: LabelledArray, coordinate: Coordinate): LabelledArray {
   const { name, attributes, values, type, time, isMissing } = coordinate;
   const isWithin = ({ dimensions }: Spanning) => dimensions.every((each) => coordinate.dimensions.includes(each));
-  const { masks, ragged } = owner.parts;
+  const { masks, ragged, variable } = owner.parts;
+  const stored = variable?.group?.findVariable(name);
   return owner.with({
     name,
     attributes,
@@ -58,5 +59,6 @@ export function asArray(owner: LabelledArray, coordinate: Coordinate): LabelledA
     masks: masks?.filter(isWithin),
     ragged: ragged && isWithin(ragged.owners) ? ragged : undefined,
     ofInstances: undefined,
+    variable: stored?.attributes === attributes ? stored : variable,
   });
 }

@@ -5,6 +5,7 @@ import { DatasetVariable } from '../../cf/dataset-variable.js';
 import { groupsAround } from '../../cf/feature-type.js';
 import { NetcdfError } from '../../errors.js';
 import { areSameCut } from '../../labelled/agreement.js';
+import { ancestorsOf } from '../../labelled/computed.js';
 import { labelledArrayOf } from '../../labelled/from-variable.js';
 import type { LabelledArray, SubsetDimension } from '../../labelled/labelled-array.js';
 import { instanceLevelsOf } from '../../observations/instances.js';
@@ -17,7 +18,7 @@ export function* variableCutLike(subset: LabelledArray, name: string): Steps<Lab
   const groups = groupsAround(subset.parts.variable);
   const variable = groups.map((group) => group.findVariable(name)).find(Boolean) ?? groups[0]?.file?.findVariable(name);
   if (!(variable instanceof DatasetVariable)) return undefined;
-  const ancestors = ancestorsOf(subset);
+  const ancestors = ancestorsOf([subset]);
   const whole = labelledArrayOf(variable);
   // One that the subset is already worked out from is then read only once.
   const isRead = (each: LabelledArray) =>
@@ -25,13 +26,6 @@ export function* variableCutLike(subset: LabelledArray, name: string): Steps<Lab
     each.rank === whole.rank &&
     each.dimensions.every((dimension) => subset.dimensions.includes(dimension));
   return ancestors.find(isRead) ?? (yield* cutAlike(whole, subset, ancestors));
-}
-
-/** A subset and all that it is worked out from. */
-function ancestorsOf(subset: LabelledArray): LabelledArray[] {
-  const found = new Set([subset]);
-  for (const { parts } of found) for (const source of parts.computed?.from ?? []) found.add(source);
-  return [...found];
 }
 
 function* cutAlike(whole: LabelledArray, subset: LabelledArray, ancestors: LabelledArray[]): Steps<LabelledArray> {

@@ -11,6 +11,9 @@ export interface Definition {
   readonly units?: string;
 }
 
+/** A definition whose result has a name. */
+export type NamedDefinition = Definition & { readonly name: string };
+
 /** One definition or several, each of which may name those before it. In text, semicolons part them. */
 export type ExprOption = string | Definition | readonly (string | Definition)[];
 

@@ -13,7 +13,7 @@ import { frameOf } from './frame.js';
 import { CONSTANTS } from './functions.js';
 import { attributesOfMeasure, measureIn } from './measure.js';
 import { namesOf } from './operand.js';
-import type { Definition } from './options.js';
+import type { NamedDefinition } from './options.js';
 import { arrayQuantity, numberQuantity, type Quantity } from './quantity.js';
 import { namesIn, parseExpression } from './syntax.js';
 
@@ -33,6 +33,8 @@ export interface Resolved {
   readonly quantity: Quantity;
   /** The arrays that it names. */
   readonly arrays: readonly LabelledArray[];
+  /** The definitions of the numbers that it names, which no array's history has. */
+  readonly numbers: readonly string[];
 }
 
 /** The names that expressions can use, to which each definition adds one. */
@@ -41,6 +43,7 @@ export class Scope {
   readonly #surroundings: Surroundings;
   /** What was known of the definitions, and their arrays do not say. */
   readonly #quantities = new Map<LabelledArray, Quantity>();
+  readonly #numbers = new Map<string, readonly string[]>();
 
   constructor(meanings: Iterable<readonly [string, Meaning]>, surroundings: Surroundings) {
     this.#meanings = new Map([...meanings].map(([name, meaning]) => [name.normalize(), meaning]));
@@ -55,13 +58,15 @@ export class Scope {
   }
 
   /** Works out what a definition means, and gives its name that meaning from then on. */
-  *define(definition: Definition & { name: string }): Steps {
+  *define(definition: NamedDefinition): Steps {
     const { name, units } = definition;
-    const { quantity, arrays } = yield* this.resolve(definition.expression);
+    const resolved = yield* this.resolve(definition.expression);
+    const { quantity, arrays, numbers } = resolved;
     const stated = units === undefined ? quantity : { ...quantity, measure: measureIn(units) };
-    const meaning = arrays.length > 0 ? yield* arrayOf(definition, { quantity, arrays }) : stated;
+    const meaning = arrays.length > 0 ? yield* arrayOf(definition, resolved) : stated;
     if ('parts' in meaning && quantity.condition) this.#quantities.set(meaning, { ...stated, array: meaning });
     this.#meanings.set(name, meaning);
+    this.#numbers.set(name, arrays.length > 0 ? [] : [...numbers, flagFor(definition)]);
     yield* pause();
   }
 
@@ -77,7 +82,8 @@ export class Scope {
     const quantity = evaluate(syntax, new Map(quantities), (doubt) =>
       owners[0]?.parts.variable?.group?.file?.warn(`the expression ${describeValue(expression)}: ${doubt}`),
     );
-    return { quantity, arrays: [...new Set(meanings.values())].filter((meaning) => 'parts' in meaning) };
+    const numbers = [...new Set(names.flatMap((name) => this.#numbers.get(name) ?? []))];
+    return { quantity, numbers, arrays: [...new Set(meanings.values())].filter((meaning) => 'parts' in meaning) };
   }
 
   #quantityOf(meaning: Meaning): Quantity {
@@ -101,9 +107,13 @@ export class Scope {
   }
 }
 
-function* arrayOf(definition: Definition & { name: string }, { quantity, arrays }: Resolved): Steps<LabelledArray> {
+function flagFor({ name, expression, units }: NamedDefinition): string {
+  return `--expr ${quoted(`${name}${units === undefined ? '' : `[${units}]`}=${expression}`)}`;
+}
+
+function* arrayOf(definition: NamedDefinition, { quantity, arrays, numbers }: Resolved): Steps<LabelledArray> {
   const { name, expression, units } = definition;
-  const history = `--expr ${quoted(`${name}${units === undefined ? '' : `[${units}]`}=${expression}`)}`;
+  const history = [...numbers, flagFor(definition)].join(' ');
   if (quantity.array) return renamed(quantity.array, definition, history);
   const [lead, ...others] = arrays.toSorted((a, b) => b.rank - a.rank);
   const frame = yield* frameOf([lead, ...others]);
@@ -122,7 +132,7 @@ function* arrayOf(definition: Definition & { name: string }, { quantity, arrays 
 }
 
 /** An expression that is only a name keeps all that the variable has, its type among it. */
-function renamed(array: LabelledArray, { name, units }: Definition & { name: string }, history: string): LabelledArray {
+function renamed(array: LabelledArray, { name, units }: NamedDefinition, history: string): LabelledArray {
   const others = array.attributes.filter((each) => each.name !== 'units');
   const attributes = units === undefined ? array.attributes : [...others, new Attribute('units', units)];
   const { values, isMissing } = array.parts;

@@ -20,7 +20,7 @@ type Fillable = Pick<Coordinate, 'attributes' | 'values' | 'isMissing'>;
 
 /** A subset that is missing wherever a condition is false or missing. It gains the dimensions that only that has. */
 export function* maskedWhere(subset: LabelledArray, condition: string, scope: Scope): Steps<LabelledArray> {
-  const { quantity, arrays } = yield* scope.resolve(condition, subset);
+  const { quantity, arrays, numbers } = yield* scope.resolve(condition, subset);
   const others = arrays.filter((each) => each !== subset);
   const laid = yield* frameOf([subset, ...others]);
   // The values are still the subset's, so its own scalars hold and no others do.
@@ -35,8 +35,9 @@ export function* maskedWhere(subset: LabelledArray, condition: string, scope: Sc
     frame.dimensions.map(({ length }) => length),
   );
   const attributes = masked.attributes.filter(({ name }) => name !== 'actual_range');
+  const history = [...numbers, `--where ${quoted(condition)}`].join(' ');
   return new LabelledArray(
-    computedParts([subset, ...others], `--where ${quoted(condition)}`, { ...frame, ...masked, attributes }),
+    computedParts([subset, ...others], history, { ...frame, ...masked, attributes }),
   );
 }
 
