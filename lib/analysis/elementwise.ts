@@ -5,7 +5,14 @@ import { LabelledArray } from '../labelled/labelled-array.js';
 import { suggestNames } from '../model/names.js';
 import type { Steps } from '../steps.js';
 import { CONSTANTS } from './expr/functions.js';
-import { conditionsOf, type Definition, definitionsOf, type ExprOption, type NamedDefinition, type WhereOption } from './expr/options.js';
+import {
+  conditionsOf,
+  type Definition,
+  definitionsOf,
+  type ExprOption,
+  type NamedDefinition,
+  type WhereOption,
+} from './expr/options.js';
 import { Scope } from './expr/scope.js';
 import { namesIn, parseExpression } from './expr/syntax.js';
 import { maskedWhere } from './expr/where.js';

@@ -36,9 +36,7 @@ export function* maskedWhere(subset: LabelledArray, condition: string, scope: Sc
   );
   const attributes = masked.attributes.filter(({ name }) => name !== 'actual_range');
   const history = [...numbers, `--where ${quoted(condition)}`].join(' ');
-  return new LabelledArray(
-    computedParts([subset, ...others], history, { ...frame, ...masked, attributes }),
-  );
+  return new LabelledArray(computedParts([subset, ...others], history, { ...frame, ...masked, attributes }));
 }
 
 /** Floats stay in the formula's one pass. Other types keep their values exactly, and get a fill. */
