@@ -55,7 +55,7 @@ def method_faults(variable):
         yield 'cell_methods names no dimension'
     if variable.name in names and variable.name not in variable.dimensions:
         yield 'cell_methods names its own variable'
-    if len(set(names)) < len(names):
+    if len(set(names)) < len(names) - len(re.findall(r'within (years|days)', getattr(variable, 'cell_methods', ''))):
         yield 'cell_methods repeats a name'
 
 
