@@ -1,5 +1,6 @@
 import { MultiArrayImpl } from '../../array/index.js';
 import { boundsVariableOf } from '../../cf/axes.js';
+import { LINK_ATTRIBUTES } from '../../cf/feature-type.js';
 import { NetcdfError } from '../../errors.js';
 import { Attribute } from '../../model/attribute.js';
 import type { Dimension } from '../../model/dimension.js';
@@ -52,6 +53,11 @@ function newAxis(file: FileModel, dimName: string, varying: ReadonlySet<string>)
   const named = file.rootGroup.findVariable(dimName);
   if (file.rootGroup.findDimension(dimName) || (named && !isSingle(named)))
     throw new NetcdfError('ALREADY_EXISTS', `it already has "${dimName}"; give the new dimension another name`);
+  const link = file.variables.find((variable) => LINK_ATTRIBUTES.some((name) => variable.findAttribute(name)));
+  if (link) {
+    const reason = `it is a ragged array, whose "${link.fullName}" holds for this file alone, so it cannot be joined to others`;
+    throw new NetcdfError('UNSUPPORTED', reason);
+  }
   const coordinates = coordinatesOf(file);
   const stacks = (variable: Variable) =>
     variable === named || varying.has(variable.fullName) || !coordinates.has(variable);

@@ -8,6 +8,8 @@ import { Scope } from './scope.js';
 export abstract class ComposedProvider implements IOServiceProvider {
   abstract readonly fileTypeId: string;
   abstract readonly fileTypeDescription: string;
+  /** The name of the dimension that the caller has had its files joined along, if not that of their time. */
+  newDimension: string | undefined;
   #scope: Scope | undefined;
 
   abstract isValidFile(source: ByteSource): boolean;

@@ -62,20 +62,21 @@ export class FileListProvider extends ListProvider {
 export class CombinedFilesProvider extends ListProvider {
   readonly fileTypeDescription: string;
   readonly #locations: readonly string[];
-  readonly #combination: Combination;
+  readonly #merges: boolean;
 
   constructor(name: string, locations: readonly string[], combination: Combination) {
     super(name);
     this.fileTypeDescription = combination.merge ? 'Merged files' : 'Files joined along a new dimension';
     this.#locations = locations;
-    this.#combination = combination;
+    this.newDimension = combination.join;
+    this.#merges = combination.merge ?? false;
   }
 
   *openList(file: FileModel, context: ProviderContext): Steps {
     const scope = this.startScope(file, context);
     const members = yield* membersAt(this.#locations, scope);
-    const { join, merge } = this.#combination;
-    if (merge || join === undefined) yield* joinOrMerge(scope, members, join);
+    const join = this.newDimension;
+    if (this.#merges || join === undefined) yield* joinOrMerge(scope, members, join);
     else labelByFiles(yield* joinAlongNew(file, scope, members, join), members);
   }
 }

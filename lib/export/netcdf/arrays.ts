@@ -3,6 +3,7 @@ import { isFloat } from '../../array/dtype.js';
 import { auxiliaryCoordinatesOf, boundsVariableOf, coordinateVariableOf, resolveReference } from '../../cf/axes.js';
 import type { DatasetVariable } from '../../cf/dataset-variable.js';
 import { featureTypeOf, LINK_ATTRIBUTES } from '../../cf/feature-type.js';
+import { ComposedProvider } from '../../compose/join/composed-provider.js';
 import type { NetcdfDataset } from '../../dataset/netcdf-dataset.js';
 import type { Coordinate, LabelledArray, SubsetDimension } from '../../labelled/labelled-array.js';
 import { DEFAULT_FILL, dtypeOf } from '../../model/types.js';
@@ -73,16 +74,22 @@ function withFill(array: OutputArray): OutputArray {
 export function coordinateArrays(output: Output, subset: Subset, coordinate: Coordinate): OutputArray[] {
   const source = coordinateSource(output, subset, coordinate);
   const dimensions = coordinate.dimensions.map((name) => subset.dimensions[subset.dimOf(name)]);
+  const isText = coordinate.values.dtype === 'string';
+  const names = isText && (!source || namesInputs(output, coordinate)) && namesAsCharacters(coordinate, dimensions);
+  if (names) return [names];
   if (source && !coordinate.isComputed && output.cuts.fits(source)) {
     const stored = output.cuts.apply(source, dimensions, coordinate.name);
     if (dimensions.every(({ name }, dim) => name === stored.dimensions[dim]?.name)) return [stored];
   }
-  const names = !source && coordinate.values.dtype === 'string' && namesAsCharacters(coordinate, dimensions);
-  if (names) return [names];
   const arrays = computedCoordinate(coordinate, dimensions, source);
   // A place that a satellite cannot see has no latitude.
   if (!source && dimensions.length > 1) setFill(arrays[0]);
   return arrays;
+}
+
+/** Whether a coordinate is that of the new dimension along which files were joined. */
+function namesInputs({ dataset: { iosp } }: Output, { name }: Coordinate): boolean {
+  return iosp instanceof ComposedProvider && iosp.newDimension === name;
 }
 
 /** The variable that a coordinate comes from; none if the query has made it from nothing. */

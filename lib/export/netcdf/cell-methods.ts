@@ -56,7 +56,7 @@ export function withoutRepeats(text: string): string {
 /** A climatology has several entries for its time, which say "within years" and "over years". */
 function followedBy(entries: readonly Entry[], last: Entry): Entry[] {
   const repeatedIn = ({ names }: Entry) => names.filter((name) => last.names.includes(name));
-  const isPartner = ({ method }: Entry) => OF_CLIMATOLOGY.test(method) && OF_CLIMATOLOGY.test(last.method);
+  const isPartner = ({ method }: Entry) => OF_CLIMATOLOGY.test(method) && / over (years|days)$/.test(last.method);
   const earlier = entries.filter((entry) => repeatedIn(entry).length > 0 && !isPartner(entry));
   if (earlier.length === 0) return [...entries, last];
   const notes = earlier

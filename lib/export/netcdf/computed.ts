@@ -27,7 +27,7 @@ export function describeComputed(array: OutputArray, subset: Subset): void {
   // A statistic of raw values is still packed, and nothing else that is computed from them is.
   if (!isOnlyReduced) array.remove(['scale_factor', 'add_offset']);
   if (reductions.length > 0) array.remove(OF_FLAGS);
-  if (statistic === 'count') restore(array, reductions[0].source.attributes, OF_PLACE);
+  if (statistic === 'count') restore(array, reductions[reductions.length - 1].source.attributes, OF_PLACE);
   else if (statistic && subset.size <= MAX_RANGED_VALUES) restore(array, array.source?.attributes, ['actual_range']);
   else array.remove(RANGES);
   for (const { result } of reductions) describeSpread(array, result.parts.statistic);

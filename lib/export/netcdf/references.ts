@@ -139,7 +139,8 @@ export class ArrayList {
     if (attribute === 'coordinates' && user.isComputed && !this.output.isRagged && !isInside(array ?? variable, user))
       return { loss: UNFIT };
     // The World Ocean Database gives depths a ragged dimension of their own, which means nothing without its counts.
-    if (attribute === 'coordinates' && this.output.isRagged && !this.#hasDimensionsOf(variable)) return { loss: UNFIT };
+    if (attribute === 'coordinates' && this.output.isRagged && !array?.isComputed && !this.#hasDimensionsOf(variable))
+      return { loss: UNFIT };
     // A statistic of a coordinate or of a term can stand in for it, but one of flags or of areas cannot.
     if (array && /^(coordinates|formula_terms)$/.test(attribute)) return { array };
     if (attribute === 'grid_mapping' && !cuts.fits(variable) && isMapping(variable))
