@@ -61,10 +61,10 @@ const CHAINS = {
 const COMPARE = `
 import json, sys, numpy as np, xarray as xr
 def distance(input, variable, ours, theirs, expression):
-    ds = xr.open_dataset(input)
+    ds = xr.open_dataset(input, decode_times=bool(expression))
     v = ds.get(variable)
     a = xr.open_dataset(ours)[variable].values.squeeze()
-    b = (eval(expression) if expression else xr.open_dataset(theirs)[variable]).values.squeeze()
+    b = (eval(expression) if expression else xr.open_dataset(theirs, decode_times=False)[variable]).values.squeeze()
     if a.shape != b.shape or (np.isnan(a) != np.isnan(b)).any(): return f'{a.shape} and {b.shape}'
     return float(np.nanmax(abs(a - b)) / np.nanmax(abs(b)))
 print(json.dumps([distance(*case) for case in json.loads(sys.argv[1])]))`;

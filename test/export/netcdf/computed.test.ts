@@ -40,7 +40,7 @@ const CASES = {
     12,
   ],
   percentile: [{ reduce: 'p90:level' }, 'time lat lon', 'K', /^level: .*90/, 366],
-  regions: [{ reduce: 'mean', regions: 'boxes.json', by: 'year' }, 'time level region', 'K', /area: mean/, 2],
+  regions: [{ reduce: 'mean', regions: 'boxes.json', by: 'year' }, 'time level region', 'K', /^area: time: mean$/, 2],
   chain: [
     {
       units: 'degC',
