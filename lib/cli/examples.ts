@@ -37,6 +37,10 @@ const EXAMPLES: Readonly<Record<string, readonly Example[] | undefined>> = {
   extract: [
     ['The series nearest to a place, as CSV', 'netcdf extract sample.nc -v temperature --sel lat=50,lon=10'],
     ['Monthly means of many files', "netcdf extract 'days/*.nc' -v pressure --reduce mean --by month -o monthly.nc"],
+    [
+      'A regional mean in Celsius',
+      'netcdf extract sample.nc -v temperature --units degC --reduce mean:lat,lon --weights area',
+    ],
   ],
 
   import: [
