@@ -20,12 +20,12 @@ export function timeSteps() {
       const [anomalyLine, rollingLine = '', selector = ''] = input.toString().split('\n');
       const anomaly = await attempt(() => anomalyOf(anomalyLine));
       if (anomaly) assert.equal(anomalyText(anomalyOf(anomalyText(anomaly))), anomalyText(anomaly));
-      const rolling = await attempt(() => rollingOf(rollingLine));
-      if (rolling) assert.deepEqual(rollingOf(rolling), rolling);
       for (const part of ['season', 'month', 'day', 'hour']) {
         const ends = (await attempt(() => parseDatePart(part, selector)))?.flat() ?? [];
         assert.ok(ends.every((end) => Number.isInteger(end) && end >= 0 && end <= 31));
       }
+      const rolling = rollingOf(rollingLine);
+      assert.deepEqual(rollingOf(rolling), rolling);
     },
   };
 }
