@@ -110,7 +110,7 @@ it('takes infinities for the least and the greatest values', () => {
 
 it('agrees with a plain loop for any roles, weights, regions, chunks and limits', () => {
   const axis = fc.record({
-    length: fc.constantFrom(0, 1, 2, 3, 7, 19, 19, 150),
+    length: fc.constantFrom(0, 1, 2, 3, 7, 19, 19, 300),
     role: fc.constantFrom('kept', 'reduced', 'rising', 'mixed'),
     chunk: fc.constantFrom(1, 2, 5, 1000),
   });

@@ -23,6 +23,8 @@ export const SHORT_RUN = {
   archive: 100,
   zip: 1500,
   s3: 1000,
+  geojson: 150,
+  shapefile: 100,
   netrc: 500,
   csv: 150,
   columnar: 80,

@@ -1,9 +1,8 @@
-import { ComputedArray, computedOnce } from '../../array/computed/computed-array.js';
-import { byIndexes } from '../../array/computed/fill.js';
+import { computedOnce } from '../../array/computed/computed-array.js';
 import { isNumeric } from '../../array/dtype.js';
-import { type MultiArray, MultiArrayImpl } from '../../array/index.js';
+import { MultiArrayImpl } from '../../array/index.js';
 import { inSlices, numbersFrom } from '../../array/indexing/number-lists.js';
-import { type Index, sizeOf } from '../../array/indexing/shape.js';
+import { sizeOf } from '../../array/indexing/shape.js';
 import { numbersOf } from '../../array/read-steps.js';
 import { resolveReference } from '../../cf/axes.js';
 import { wordOf } from '../../cf/axis-type.js';
@@ -20,9 +19,6 @@ import { coordinateOn, findHorizontalGrid, horizontalGridOf } from './horizontal
 import { gridAxisOf, regularGrid, repeatedColumns } from './rectilinear.js';
 import { bandArea } from './sphere-areas.js';
 import { cutBy, traceOf } from './trace.js';
-
-/** A regular grid of up to this many cells has its areas written out, and a larger one worked out as they are read. */
-const KEPT_CELLS = 2 ** 22;
 
 /** Square metres in the units that measures have. */
 const SQUARE_METRES = new Map(
@@ -45,13 +41,14 @@ const kept = new GridCache<Float64Array>(64 * 2 ** 20);
 
 /**
  * The area of each cell of a subset in square metres: that of its `cell_measures`, or else that of its geometry, which
- * is 0 for a cell that only repeats another. It is NaN where it is not known.
+ * is 0 for a cell that only repeats another. It is NaN where it is not known. It is the product of the factors that
+ * this gives, since a regular grid has one for its rows and one for its columns.
  */
-export function* cellAreasOf(subset: LabelledArray): Steps<Spanning> {
+export function* cellAreasOf(subset: LabelledArray): Steps<Spanning[]> {
   const measured = yield* measuredAreas(subset);
-  if (measured) return measured;
+  if (measured) return [measured];
   const grid = (yield* findHorizontalGrid(subset)) ?? (yield* bandsOf(subset)) ?? (yield* horizontalGridOf(subset));
-  if (grid.kind === 'regular') return { dimensions: grid.dimensions, values: yield* regularAreas(subset, grid) };
+  if (grid.kind === 'regular') return yield* regularAreas(subset, grid);
   const repeats = yield* grid.repeats();
   if (repeats) warnOfRepeats(subset);
   const areas = yield* kept.get(
@@ -61,7 +58,7 @@ export function* cellAreasOf(subset: LabelledArray): Steps<Spanning> {
   );
   if (areas.length > 0 && areas.every(Number.isNaN))
     throw new NetcdfError('UNSUPPORTED', 'the corners of its cells are not known', subset.errorContext);
-  return { dimensions: grid.dimensions, values: new MultiArrayImpl(grid.shape, areas) };
+  return [{ dimensions: grid.dimensions, values: new MultiArrayImpl(grid.shape, areas) }];
 }
 
 function* areasOnce(grid: HorizontalGrid, repeats: Uint8Array | undefined): Steps<Float64Array> {
@@ -113,15 +110,26 @@ function* bandsOf(subset: LabelledArray): Steps<RegularGrid | undefined> {
   return regularGrid(y, x, [lat?.dimensions[0], lon?.dimensions[0]]);
 }
 
-function* regularAreas(subset: LabelledArray, { y, x, shape }: RegularGrid): Steps<MultiArray> {
+function* regularAreas(subset: LabelledArray, { y, x, dimensions, shape }: RegularGrid): Steps<Spanning[]> {
   const repeats = yield* repeatedColumns(x);
   if (repeats.includes(1)) warnOfRepeats(subset);
   const bands = y.starts.map((south, row) => bandArea(south, y.ends[row]) * EARTH_RADIUS ** 2);
   const widths = x.starts.map((west, column) => (repeats[column] ? 0 : (x.ends[column] - west) * RADIANS));
-  if (shape.length === 2 && sizeOf(shape) > KEPT_CELLS) {
-    const find = (index: Index) => bands[index[0]] * widths[index[1]];
-    return new ComputedArray({ dtype: 'float64', shape, fill: byIndexes(find, 2 ** 16), find });
+  const along = (n: number, values: Float64Array) => ({
+    dimensions: [dimensions[n]],
+    values: new MultiArrayImpl([shape[n]], values),
+  });
+  if (shape.length === 2) {
+    const isEven = widths.every((width) => Math.abs(width - widths[0]) <= 1e-12 * width);
+    return isEven
+      ? [
+          along(
+            0,
+            bands.map((band) => band * widths[0]),
+          ),
+        ]
+      : [along(0, bands), along(1, widths)];
   }
   const areaAt = (cell: number) => bands[Math.floor(cell / widths.length)] * widths[cell % widths.length];
-  return new MultiArrayImpl(shape, yield* numbersFrom(bands.length * widths.length, areaAt));
+  return [{ dimensions, values: new MultiArrayImpl(shape, yield* numbersFrom(sizeOf(shape), areaAt)) }];
 }

@@ -68,10 +68,13 @@ function* plannedFor(subset: LabelledArray, statistic: Statistic, options: Reduc
   const weights: Weighting[] = [];
   for (const weight of parseWeights(options.weights)) {
     const weighting = yield* weightingOf(subset, weight);
-    // Where a plan has made padded observations ragged, it does the same to their weights.
-    const reshaped = source === subset ? undefined : (yield* planOf(asValuesOf(subset, weighting))).source;
-    const dimensions = reshaped?.dimensions.map(({ name }) => name) ?? weighting.dimensions;
-    weights.push({ ...weighting, dimensions, values: reshaped ?? weighting.values });
+    const factors: Spanning[] = [];
+    for (const factor of weighting.factors) {
+      // Where a plan has made padded observations ragged, it does the same to their weights.
+      const values = source === subset ? undefined : (yield* planOf(asValuesOf(subset, factor))).source;
+      factors.push(values ? { values, dimensions: values.dimensions.map(({ name }) => name) } : factor);
+    }
+    weights.push({ ...weighting, factors });
   }
   const taken = grouped ? source.take(grouped.name, grouped.groups.positions) : source;
   return { plan, statistic, taken, weights, regions: regions && (yield* regionsOn(taken, regions)) };
@@ -112,11 +115,13 @@ function partsOf(planned: Planned): Pick<SubsetParts, 'values'> & Partial<Subset
 }
 
 function factorsOf({ plan: { grouped }, weights }: Planned, names: readonly string[]): Factor[] {
-  return weights.map(({ name, values, dimensions }) => {
-    const dims = dimensions.map((each) => names.indexOf(each));
-    const factor = new Factor(`"${name}"`, values, dims);
-    return grouped ? factor.take(names.indexOf(grouped.name), grouped.groups.positions) : factor;
-  });
+  return weights.flatMap(({ name, factors }) =>
+    factors.map(({ values, dimensions }) => {
+      const dims = dimensions.map((each) => names.indexOf(each));
+      const factor = new Factor(`"${name}"`, values, dims);
+      return grouped ? factor.take(names.indexOf(grouped.name), grouped.groups.positions) : factor;
+    }),
+  );
 }
 
 function withRegions(coordinates: readonly Coordinate[], { labels }: RegionsOnGrid): Coordinate[] {

@@ -57,18 +57,27 @@ export function* totalsIn(input: Input, box: Box, statistic: Totalled, dtype: Re
 
 function* addFromFile(input: Input, scan: Scan, values: NativeFormula, add: (block: NativeBlock) => Steps): Steps {
   const { shape } = values;
-  const last = shape.findLastIndex((length) => length > 1);
   const block = BLOCK_BYTES / elementSize(input.type);
-  // Where each value of a row has a cell of its own, the order of the additions is the same in any blocks.
-  const isKept = scan.moves[last]?.stride > 0 && !scan.moves[last].groups;
-  const mayBeLarge = isKept && input.weights.every((factor) => factor.isKept);
-  const limit = mayBeLarge ? Math.max(block, ROWS_PER_JOB * shape[last]) : block;
+  const row = input.weights.every(({ isKept }) => isKept) ? uncutRowOf(shape, scan, block) : 0;
+  const limit = Math.max(block, ROWS_PER_JOB * row);
   try {
     for (const box of rowMajorBoxes(shape, limit)) yield* scan.handOver(box, partOfFormula(values, box), add);
   } catch (error) {
     checkOpen(scan.values);
     throw error;
   }
+}
+
+/**
+ * The length of the rows that the addon walks, if the order of the additions is the same in blocks of any size; or 0.
+ * It is where each value of a row has a cell of its own, and where no block would cut the values of one cell apart.
+ */
+function uncutRowOf(shape: readonly number[], { moves }: Scan, block: number): number {
+  const last = shape.findLastIndex((length) => length > 1);
+  if (moves[last]?.stride > 0) return moves[last].groups ? 0 : shape[last];
+  const outer = moves.findLastIndex(({ stride }, dim) => stride > 0 && shape[dim] > 1);
+  const row = sizeOf(shape.slice(outer + 1));
+  return row <= block ? row : 0;
 }
 
 function* finish(totals: Float64Array, cells: number, statistic: Totalled, dtype: ResultType): Steps<TypedStorage> {

@@ -17,24 +17,26 @@ import type { Weight } from './options.js';
 
 const SECONDS_PER_DAY = 86_400;
 
-/** One factor of the weights, along dimensions of the subset. */
-export interface Weighting extends Spanning {
+/** One kind of weights. */
+export interface Weighting {
   readonly name: string;
   readonly units?: string;
+  /** Along dimensions of the subset. The weights are their product. */
+  readonly factors: readonly Spanning[];
 }
 
-/** Finds one factor of the weights of a subset. The values of a variable are not read. */
+/** Finds one kind of the weights of a subset. The values of a variable are not read. */
 export function* weightingOf(subset: LabelledArray, weight: Weight): Steps<Weighting> {
-  if (weight === 'area') return { ...(yield* cellAreasOf(subset)), name: weight, units: 'm2' };
+  if (weight === 'area') return { factors: yield* cellAreasOf(subset), name: weight, units: 'm2' };
   if (weight === 'time') return yield* byTime(subset);
   if (typeof weight !== 'string') return yield* byVariable(subset, weight);
   throw new NetcdfError('NOT_FOUND', `there is no variable ${describeValue(weight)} to take as weights`);
 }
 
-/** A subset that has a weighting, repeated as needed, for its values. What is done to the subset can be done to that. */
-export function asValuesOf(subset: LabelledArray, weighting: Weighting): LabelledArray {
+/** A subset that has a factor of its weights, repeated as needed, for its values. What is done to the subset can be done to that. */
+export function asValuesOf(subset: LabelledArray, factor: Spanning): LabelledArray {
   const names = subset.dimensions.map(({ name }) => name);
-  return subset.with({ values: broadcast(weighting, names, subset.shape) });
+  return subset.with({ values: broadcast(factor, names, subset.shape) });
 }
 
 function* byTime(subset: LabelledArray): Steps<Weighting> {
@@ -47,7 +49,7 @@ function* byTime(subset: LabelledArray): Steps<Weighting> {
   const rate = factors?.find(({ word, power }) => power < 0 && Number(sizeAs('a time span', word)) <= SECONDS_PER_DAY);
   const perDay = SECONDS_PER_DAY / (sizeAs('a time span', rate?.word) ?? SECONDS_PER_DAY);
   const values = new MultiArrayImpl(steps.values.shape, perDay === 1 ? days : days.map((length) => length * perDay));
-  return { name: 'time', dimensions: steps.dimensions, values, units: rate?.word ?? 'day' };
+  return { name: 'time', factors: [{ dimensions: steps.dimensions, values }], units: rate?.word ?? 'day' };
 }
 
 /** The station or other feature of each step, where each has times of its own. */
@@ -76,5 +78,5 @@ function* byVariable(subset: LabelledArray, given: LabelledArray): Steps<Weighti
     mask ? maskedArray(parts.values, mask, 0) : parts.values,
   );
   const units = given.findAttribute('units')?.text;
-  return { name, units, values, dimensions: dimensions.filter(isShared).map((each) => each.name) };
+  return { name, units, factors: [{ values, dimensions: dimensions.filter(isShared).map((each) => each.name) }] };
 }

@@ -30,6 +30,8 @@ constexpr int64_t kSharedTileBytes = 4 << 20;
 constexpr int64_t kRunsAtOnce = 1 << 14;
 // So many weights of a run are multiplied out at a time.
 constexpr int64_t kWeightsAtOnce = 4096;
+// Fewer values that share a weight are added more quickly with a weight for each.
+constexpr int64_t kLeastStretch = 256;
 
 // Whether the next `kRowsAtOnce` rows belong to the same cells, and lie evenly spaced.
 bool startsGroup(const std::vector<Place>& rows, size_t first) {
@@ -165,12 +167,28 @@ class Accumulation {
 
   Total totalOf(const Run& run, const std::byte* values) const {
     if (weights_.isEmpty()) return kernels_.along(values, run.length);
+    if (weights_.stretch() >= kLeastStretch) return totalByStretches(run, values);
     double buffer[kWeightsAtOnce];
     Total total{};
     for (int64_t done = 0; done < run.length; done += kWeightsAtOnce) {
       const int64_t length = std::min(kWeightsAtOnce, run.length - done);
       const double* const weights = weights_.read(run.start.value + done, length, buffer);
       total = merge(job_.statistic, total, kernels_.weightedAlong(values + done * width_, weights, length));
+    }
+    return total;
+  }
+
+  // Values that share a weight, as those along a latitude do, are added up first and then weighted together.
+  Total totalByStretches(const Run& run, const std::byte* values) const {
+    Total total{};
+    for (int64_t done = 0, length = 0; done < run.length; done += length) {
+      const int64_t first = run.start.value + done;
+      length = std::min(run.length - done, weights_.stretch() - first % weights_.stretch());
+      double buffer;
+      const double weight = *weights_.read(first, 1, &buffer);
+      if (!(weight > 0)) continue;
+      const Total plain = kernels_.along(values + done * width_, length);
+      total = merge(job_.statistic, total, weighted(job_.statistic, plain, weight));
     }
     return total;
   }

@@ -49,6 +49,12 @@ NETCDF_INLINE void addWeighted(double x, double weight, double& count, double& v
   }
 }
 
+// The totals that some values have if all of them get one weight.
+inline Total weighted(Statistic kind, const Total& plain, double weight) {
+  if (kind == Statistic::kSum) return {plain.count * weight, plain.value * weight, 0};
+  return kind == Statistic::kMoments ? Total{plain.count * weight, plain.value, plain.spread * weight} : plain;
+}
+
 // Adds the totals of other values to a cell's.
 NETCDF_INLINE Total merge(Statistic kind, const Total& cell, const Total& other) {
   if (other.count == 0) return cell;

@@ -1,6 +1,7 @@
 #include "core/reduce/weights.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace netcdf::reduce {
 
@@ -20,6 +21,8 @@ Weights::Weights(const std::vector<WeightFactor>& factors, const std::vector<Blo
         factor.strides.push_back(stride);
       }
     }
+    const int64_t own = factor.strides.back() == 0 ? factor.lengths.back() : 1;
+    stretch_ = std::gcd(stretch_, own);
   }
 }
 

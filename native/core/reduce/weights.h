@@ -17,6 +17,8 @@ class Weights {
   bool isEmpty() const { return factors_.empty(); }
   // The weights of `length` values from `begin` on, in row-major order: in `buffer`, or where they lie already.
   const double* read(int64_t begin, int64_t length, double* buffer) const;
+  // The weight is the same for each stretch of so many values, counted from the first.
+  int64_t stretch() const { return stretch_; }
 
  private:
   // A factor along as few axes as describe it.
@@ -32,6 +34,7 @@ class Weights {
   };
 
   std::vector<Factor> factors_;
+  int64_t stretch_ = 0;
 };
 
 }  // namespace netcdf::reduce

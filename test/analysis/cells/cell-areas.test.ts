@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { cellAreasOf } from '../../../lib/analysis/cells/cell-areas.js';
-import { horizontalGridOf } from '../../../lib/analysis/cells/horizontal-grid.js';
+import { findHorizontalGrid, horizontalGridOf } from '../../../lib/analysis/cells/horizontal-grid.js';
 import { NetcdfDataset } from '../../../lib/dataset/netcdf-dataset.js';
+import { broadcast } from '../../../lib/labelled/masked-array.js';
 import { runSync } from '../../../lib/steps.js';
 import { netcdfError } from '../../support/errors.js';
 import { doublesOf, makeGrids } from '../../support/grids.js';
@@ -15,7 +16,14 @@ lats, lons = (each.reshape(-1, 4) for each in CORNERS['polar'])
 print(json.dumps([abs(pyproj.Geod(ellps='WGS84').polygon_area_perimeter(x, y)[0]) for x, y in zip(lons, lats)]))`);
 
 const EARTH = 4 * Math.PI * 6371000 ** 2;
-const areasOf = (subset) => doublesOf(runSync(cellAreasOf(subset)).values);
+function areasOf(subset) {
+  const factors = runSync(cellAreasOf(subset));
+  if (factors[0].dimensions.length > 1) return doublesOf(factors[0].values);
+  const names = runSync(findHorizontalGrid(subset))?.dimensions ?? factors[0].dimensions;
+  const shape = names.map((name) => subset.findDimension(name).length);
+  const [first, second] = factors.map((factor) => doublesOf(broadcast(factor, names, shape)));
+  return first.map((area, n) => area * (second?.[n] ?? 1));
+}
 const totalOf = (subset) => areasOf(subset).reduce((sum, area) => sum + area);
 const worstRatio = (ours, theirs) => Math.max(...Array.from(theirs, (area: number, n) => Math.abs(ours[n] / area - 1)));
 const fromCdl = (text) => NetcdfDataset.openSync(ncgen(`netcdf x { ${text} }`));
@@ -97,7 +105,7 @@ describe('what a file states', () => {
 
   it('is used: a measure, in its units, its order and the cut of the subset', () => {
     const measure = 'v:cell_measures = "volume: b area: a"; float a(lon, lat); a:units = "km^2";';
-    const { dimensions, values } = runSync(
+    const [{ dimensions, values }] = runSync(
       cellAreasOf(
         grid(measure, 'a = 1, 2, 3, 4, 5, 6;')
           .select('v')
