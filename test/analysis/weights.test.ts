@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { NetcdfDataset } from '../../lib/dataset/netcdf-dataset.js';
-import { runQuery } from '../../lib/dataset/query.js';
+import { runQuery } from '../../lib/dataset/run-query.js';
 import { netcdfError } from '../support/errors.js';
 import { ncgen, python } from '../support/oracles.js';
 import { scratchPath } from '../support/scratch.js';

@@ -18,6 +18,7 @@ export const SHORT_RUN = {
   sections: 2000,
   expressions: 600,
   time: 2000,
+  timeSteps: 1000,
   dap: 1500,
   requests: 1500,
   archive: 100,

@@ -1,8 +1,8 @@
 import { strict as assert } from 'node:assert';
+import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { NetcdfDataset } from '../../../lib/index.js';
-import { runTool } from '../../support/oracles.js';
 import { ROOT } from '../../support/processes.js';
 import { mutateBytes } from '../mutate-bytes.js';
 import { textMutator } from '../mutate-text.js';
@@ -47,7 +47,9 @@ export function shapefile(folder) {
   writeFileSync(join(folder, 'seed.geojson'), SAMPLES[0]);
   const seeds = ['EPSG:4326', 'EPSG:3413'].map((system, n) => {
     const options = ['-t_srs', system, '-lco', 'ENCODING=CP1252'];
-    runTool('ogr2ogr', [...options, join(folder, `seed${n}.shp`), join(folder, 'seed.geojson')]);
+    execFileSync('ogr2ogr', [...options, join(folder, `seed${n}.shp`), join(folder, 'seed.geojson')], {
+      stdio: 'pipe',
+    });
     return PARTS.map((part) => readFileSync(join(folder, `seed${n}.${part}`)));
   });
   return {
