@@ -12,6 +12,7 @@ import { recordsOf, shapedLike } from './records.js';
 
 /** Values that had to be read for their check are kept up to this size, and need not be read again. */
 const KEPT_BYTES = 64 * 2 ** 20;
+const STRING_BYTES = 64;
 const BLOCK_BYTES = 16 * 2 ** 20;
 const VALUES_AT_ONCE = 2 ** 15;
 
@@ -45,7 +46,9 @@ export class CheckedRecords {
         const isMeasured = match.to.rules !== undefined && this.#needsRange(match.target);
         if (match.route === 'stored' && !isMeasured) continue;
         const records = recordsOf(match, addition);
-        const values = this.#takeRoom(records) ? await records.read(undefined, { signal: this.#signal }) : undefined;
+        const values = this.#takeRoom(records, match.source)
+          ? await records.read(undefined, { signal: this.#signal })
+          : undefined;
         if (values) kept.set(match.target, values);
         const measure = (block: TypedStorage) => (isMeasured ? this.#measuring(match, block) : pause());
         const work = values
@@ -62,8 +65,10 @@ export class CheckedRecords {
     return values && shapedLike(match, addition.count, arrayStore(values));
   }
 
-  #takeRoom({ size, type }: Variable): boolean {
-    const bytes = size * (type === 'string' ? 64 : sizeOfType(type));
+  /** The source counts if its values are the wider, since they too are in memory for a while. */
+  #takeRoom(records: Variable, source: Variable): boolean {
+    const widths = [records, source].map(({ type }) => (type === 'string' ? STRING_BYTES : sizeOfType(type)));
+    const bytes = records.size * Math.max(...widths);
     if (bytes > this.#room) return false;
     this.#room -= bytes;
     return true;

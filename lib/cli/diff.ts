@@ -1,4 +1,5 @@
 import { Command, Option } from 'commander';
+import { setChunkCacheSize } from '../chunks/index.js';
 import { inputOptionsOf } from '../compose/input-options.js';
 import { diff } from '../diff/diff.js';
 import type { DiffOptions } from '../diff/options.js';
@@ -8,6 +9,9 @@ import { parseNameList } from './name-list.js';
 import { addOpenFlags, parseTolerance } from './open-flags.js';
 import { progressBar } from './progress.js';
 import { onWarning, print, printable } from './terminal.js';
+
+/** Blocks follow the chunks, so few of those are wanted twice. */
+const CACHE_BYTES = 32 * 2 ** 20;
 
 /** `netcdf diff`: what differs between two files. */
 export function diffCommand(): Command {
@@ -29,6 +33,7 @@ export function diffCommand(): Command {
   return addOpenFlags(command).action((a: string, b: string, flags: DiffOptions & { json?: boolean }) =>
     interruptible(async (signal) => {
       const { tolerance, relativeTolerance, ignore, variables, decoded, raw } = flags;
+      setChunkCacheSize(CACHE_BYTES);
       const bar = await progressBar('comparing');
       const own = { tolerance, relativeTolerance, ignore, variables, decoded, raw, onProgress: bar?.update };
       const found = await diff(a, b, { ...own, ...inputOptionsOf(flags), onWarning, signal }).finally(() =>

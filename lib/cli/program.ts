@@ -83,7 +83,7 @@ export async function runCommand(args: readonly string[]): Promise<number> {
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : WRONG_USAGE;
     // A reader that has seen enough, such as `head`, is no failure.
-    if (isClosedPipe(error)) return 0;
+    if (isClosedPipe(error)) return Number(process.exitCode ?? 0);
     printError(inContext(error, {}).message);
     return FAILURE;
   } finally {

@@ -30,7 +30,16 @@ export interface Meanings {
 export function meaningsOf(pair: Pair<Variable>, { raw = false }: DiffOptions): Meanings {
   const [a, b] = pair.map((variable) => sideOf(variable, raw));
   const rebase = a.time && b.time && rebasing(a.time, b.time);
-  return { sides: [a, b], isAlike: !rebase && a.dtype === b.dtype && isDeepStrictEqual(a.rules, b.rules), rebase };
+  const isPackedAlike = a.dtype === b.dtype && arePackedAlike(a.rules, b.rules);
+  return { sides: [a, isPackedAlike ? { ...b, rules: a.rules } : b], isAlike: isPackedAlike && !rebase, rebase };
+}
+
+/** A format without types for its attributes has a float32 factor as a double, by its bits or by its digits. */
+function arePackedAlike(a: PackingRules | undefined, b: PackingRules | undefined): boolean {
+  if (!a || !b) return a === b;
+  const round = a.dtype === b.dtype ? Number : Math.fround;
+  const essence = ({ dtype, scale, offset, ...others }: PackingRules) => [round(scale), round(offset), others];
+  return isDeepStrictEqual(essence(a), essence(b));
 }
 
 function sideOf(variable: Variable, raw: boolean): Side {

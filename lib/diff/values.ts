@@ -24,7 +24,7 @@ import { Tally } from './tally.js';
 
 const BLOCK_BYTES = 4 * 2 ** 20;
 /** Four blocks are in memory: one of each file that is compared, and the next of each. */
-const MAX_BLOCK_BYTES = 48 * 2 ** 20;
+const MAX_BLOCK_BYTES = 32 * 2 ** 20;
 const CHUNKS_PER_BLOCK = 2048;
 const OBJECTS_PER_BLOCK = 4096;
 /** If blocks would decode each chunk of the first file more often, its values go through a scratch file once. */

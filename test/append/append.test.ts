@@ -239,22 +239,25 @@ it('changes a long classic header in place', async () => {
   expect(statSync(all).ino).toBe(ino);
 });
 
-it.each(['zarr2', 'zarr3'])('passes the chunks of %s undecoded where they line up', async (format) => {
-  const stored = async (changes) => {
-    const path = scratchPath(format === 'netcdf4' ? 'test.nc' : 'test.zarr');
-    await copy(await fileOf(cdl(changes)), path, { format: format as 'zarr2', chunks: { time: 2, x: 1 }, deflate: 1 });
-    return path;
-  };
-  const all = await stored({});
-  const decode = vi.spyOn(ChunkDecoder.prototype, 'decode');
-  onTestFinished(() => decode.mockRestore());
-  await append(all, await stored({ time: '0, 24, 48, 72, 96', t: '0, 0, 0, 0, 5, 6, 7, 8, 9, 10' }), {
-    skipExisting: true,
-  });
-  expect((decode.mock.contexts as ChunkDecoder[]).filter(({ array }) => array.shape.length === 2)).toEqual([]);
-  await append(all, await stored({ time: '120, 144', t: '11, 12, 13, 14' }));
-  expect(valuesOf(all, 't')).toEqual(Array.from({ length: 14 }, (_, n) => n + 1));
-});
+it.each(['netcdf4', 'zarr2', 'zarr3'] as const)(
+  'passes the chunks of %s undecoded where they line up',
+  async (format) => {
+    const stored = async (changes) => {
+      const path = scratchPath(format === 'netcdf4' ? 'test.nc' : 'test.zarr');
+      await copy(await fileOf(cdl(changes)), path, { format, chunks: { time: 2, x: 1 }, deflate: 1 });
+      return path;
+    };
+    const all = await stored({});
+    const decode = vi.spyOn(ChunkDecoder.prototype, 'decode');
+    onTestFinished(() => decode.mockRestore());
+    await append(all, await stored({ time: '0, 24, 48, 72, 96', t: '0, 0, 0, 0, 5, 6, 7, 8, 9, 10' }), {
+      skipExisting: true,
+    });
+    expect((decode.mock.contexts as ChunkDecoder[]).filter(({ array }) => array.shape.length === 2)).toEqual([]);
+    await append(all, await stored({ time: '120, 144', t: '11, 12, 13, 14' }));
+    expect(valuesOf(all, 't')).toEqual(Array.from({ length: 14 }, (_, n) => n + 1));
+  },
+);
 
 it("adds to xarray's store along a time that is not first, from a URL, and xarray reads the result", async () => {
   const folder = scratchFolder();

@@ -82,6 +82,12 @@ it('compares physical values and dates, whatever their packing and epoch', async
   ]);
 });
 
+it('takes a float32 factor and the same as a double for one packing', async () => {
+  const packed = (factor, values) => grid(`short t(time, lat) ; t:scale_factor = ${factor} ;`, values);
+  const lines = await linesOf(packed('0.1f', '1, 2, 3, 4'), packed('0.1', '1, 2, 3, 5'), {}, 'zarr2');
+  expect(lines[0]).toBe('values of t: 1 of 4 differs, by up to 0.1');
+});
+
 it('tells large integers, infinities, text and user types apart', async () => {
   const file = (n, f, text, member) => `types: compound c { int i ; double d(2) ; } ; int(*) list ; opaque(2) blob ;
     dimensions: x = 2 ; variables: int64 n(x) ; double f(x) ; string s(x) ; char k(x) ; c p(x) ; list l(x) ; blob o(x) ;
