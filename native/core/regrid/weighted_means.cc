@@ -22,6 +22,8 @@ struct Total {
     sum += itsWeight * value;
     weight += itsWeight;
   }
+
+  double mean() const { return weight > 0 ? sum / weight : NAN; }
 };
 
 struct Link {
@@ -71,6 +73,78 @@ BlockLinks linksAlong(const Links& links, int64_t first, int64_t length, int64_t
           [=](int64_t source) { return source >= first && source < first + length ? (source - first) * stride : -1; }};
 }
 
+// The links of the columns as a table with one length for all, and weights that add up to 1.
+class Stencil {
+ public:
+  static constexpr size_t kMaxTaps = 6;
+
+  Stencil(const BlockLinks& columns, int64_t width) {
+    for (int64_t n = 0; n < width; n++) taps_ = std::max<size_t>(taps_, columns.of(n).last - columns.of(n).first);
+    for (int64_t n = 0; n < width && isShort(); n++) {
+      const BlockLinks::Run run = columns.of(n);
+      for (size_t tap = 0; tap < taps_; tap++) {
+        const bool isOwn = run.first + tap < run.last;
+        offsets_.push_back(run.first == run.last ? 0 : run.first[isOwn ? tap : 0].offset);
+        weights_.push_back(run.first == run.last ? NAN : isOwn ? run.first[tap].weight / columns.totalOf(n) : 0);
+      }
+    }
+  }
+
+  bool isShort() const { return taps_ <= kMaxTaps; }
+
+  // Tells whether any result is NaN.
+  template <class In, class Out, size_t kTaps = 1>
+  bool apply(const In* line, Out* results) const {
+    if constexpr (kTaps < kMaxTaps)
+      if (taps_ > kTaps) return apply<In, Out, kTaps + 1>(line, results);
+    const int64_t* offsets = offsets_.data();
+    const double* weights = weights_.data();
+    const size_t width = offsets_.size() / kTaps;
+    for (size_t n = 0; n < width; n++, offsets += kTaps, weights += kTaps) {
+      double sum = weights[0] * line[offsets[0]];
+      for (size_t tap = 1; tap < kTaps; tap++) sum += weights[tap] * line[offsets[tap]];
+      results[n] = static_cast<Out>(sum);
+    }
+    int hasNaN = 0;
+    for (size_t n = 0; n < width; n++) hasNaN |= results[n] != results[n];
+    return hasNaN != 0;
+  }
+
+ private:
+  size_t taps_ = 1;
+  std::vector<int64_t> offsets_;
+  std::vector<double> weights_;
+};
+
+// Adds up rows, each times its weight and a factor, in loops that have no test.
+template <class T>
+void combine(const T* values, BlockLinks::Run rows, double factor, std::vector<double>& line) {
+  double* const sums = line.data();
+  const size_t length = line.size();
+  const Link* row = rows.first;
+  const bool isOdd = (rows.last - row) % 2 == 1;
+  if (isOdd) {
+    const T* const only = values + row->offset;
+    const double weight = row++->weight * factor;
+    for (size_t n = 0; n < length; n++) sums[n] = weight * only[n];
+  }
+  for (; row < rows.last; row += 2) {
+    const T *const one = values + row[0].offset, *const other = values + row[1].offset;
+    const double a = row[0].weight * factor, b = row[1].weight * factor;
+    if (row == rows.first)
+      for (size_t n = 0; n < length; n++) sums[n] = a * one[n] + b * other[n];
+    else
+      for (size_t n = 0; n < length; n++) sums[n] += a * one[n] + b * other[n];
+  }
+}
+
+// Adds the values under one cell of a product one by one.
+template <class T>
+void addEach(const T* values, BlockLinks::Run rows, BlockLinks::Run columns, Total& total) {
+  for (const Link& down : rows)
+    for (const Link& across : columns) total.add(values[down.offset + across.offset], down.weight * across.weight);
+}
+
 template <class T>
 class Means {
  public:
@@ -94,6 +168,8 @@ class Means {
       products.emplace_back(linksAlong(rows, job_.firstRow, job_.rows, job_.columns),
                             linksAlong(columns, job_.firstColumn, job_.columns, 1));
     const int64_t height = job_.products[0].rows.count(), width = job_.products[0].columns.count();
+    const Stencil stencil(products[0].second, width);
+    const bool hasStencil = stencil.isShort() && job_.totals.size == 0;
     const int64_t batch = divideUp(kValuesPerBatch, std::max(width, job_.columns));
     pool::parallelFor(planeCount_ * height, batch, cancellation, [&](int64_t begin, int64_t end) {
       std::vector<double> line(job_.columns);
@@ -102,6 +178,10 @@ class Means {
         const int64_t plane = n / height, row = n % height;
         const auto reaches = [&](const auto& product) { return product.first.totalOf(row) > 0; };
         if (isLaterBlock() && std::none_of(products.begin(), products.end(), reaches)) continue;
+        if (hasStencil && reaches(products[0]) && std::none_of(products.begin() + 1, products.end(), reaches)) {
+          setRow(planeAt(plane), products[0], row, stencil, line, resultsFrom(resultsAt(plane) + row * width), width);
+          continue;
+        }
         std::fill(totals.begin(), totals.end(), Total{});
         for (const auto& product : products)
           if (reaches(product)) addRow(planeAt(plane), product.first, row, product.second, line, totals);
@@ -133,30 +213,38 @@ class Means {
     return row >= 0 && row < job_.rows && column >= 0 && column < job_.columns ? row * job_.columns + column : -1;
   }
 
-  // Rows are combined first, in a loop that has no test. Only a cell that comes out as NaN is done value by value.
-  static void addRow(const T* values, const BlockLinks& rows, int64_t row, const BlockLinks& columns,
-                     std::vector<double>& line, std::vector<Total>& totals) {
-    double* const combined = line.data();
-    const size_t length = line.size();
-    std::fill_n(combined, length, 0.0);
-    for (const auto [offset, weight] : rows.of(row))
-      for (size_t n = 0; n < length; n++) combined[n] += weight * values[offset + n];
-    const double rowWeight = rows.totalOf(row);
-    for (size_t column = 0; column < totals.size(); column++) {
-      double sum = 0;
-      for (const Link& link : columns.of(column)) sum += link.weight * combined[link.offset];
-      if (!std::isnan(sum)) {
-        totals[column].sum += sum;
-        totals[column].weight += rowWeight * columns.totalOf(column);
-        continue;
-      }
-      for (const Link& down : rows.of(row))
-        for (const Link& across : columns.of(column))
-          totals[column].add(values[down.offset + across.offset], down.weight * across.weight);
+  // Rows are combined first, and then columns. Only a cell that comes out as NaN is done value by value.
+  static void setRow(const T* values, const std::pair<BlockLinks, BlockLinks>& product, int64_t row,
+                     const Stencil& stencil, std::vector<double>& line, T* results, int64_t width) {
+    const BlockLinks::Run rows = product.first.of(row);
+    const bool isSingle = rows.last - rows.first == 1;
+    if (!isSingle) combine(values, rows, 1 / product.first.totalOf(row), line);
+    if (!(isSingle ? stencil.apply(values + rows.first->offset, results) : stencil.apply(line.data(), results))) return;
+    for (int64_t column = 0; column < width; column++) {
+      if (!std::isnan(results[column])) continue;
+      Total total;
+      addEach(values, rows, product.second.of(column), total);
+      results[column] = static_cast<T>(total.mean());
     }
   }
 
-  // A cell with no weight is 0 / 0, which is NaN.
+  // The same, for a row that other blocks or products add to.
+  static void addRow(const T* values, const BlockLinks& rows, int64_t row, const BlockLinks& columns,
+                     std::vector<double>& line, std::vector<Total>& totals) {
+    combine(values, rows.of(row), 1, line);
+    const double rowWeight = rows.totalOf(row);
+    for (size_t column = 0; column < totals.size(); column++) {
+      double sum = 0;
+      for (const Link& link : columns.of(column)) sum += link.weight * line[link.offset];
+      if (std::isnan(sum)) {
+        addEach(values, rows.of(row), columns.of(column), totals[column]);
+        continue;
+      }
+      totals[column].sum += sum;
+      totals[column].weight += rowWeight * columns.totalOf(column);
+    }
+  }
+
   void store(int64_t at, std::vector<Total>& totals) const {
     if (job_.totals.size > 0) {
       double* kept = &job_.totals[2 * at];
@@ -166,10 +254,11 @@ class Means {
         *kept++ = total.weight;
       }
     }
-    T* const results = reinterpret_cast<T*>(job_.results.data) + at;
-    for (size_t n = 0; n < totals.size(); n++)
-      results[n] = totals[n].weight > 0 ? static_cast<T>(totals[n].sum / totals[n].weight) : static_cast<T>(NAN);
+    T* const results = resultsFrom(at);
+    for (size_t n = 0; n < totals.size(); n++) results[n] = static_cast<T>(totals[n].mean());
   }
+
+  T* resultsFrom(int64_t at) const { return reinterpret_cast<T*>(job_.results.data) + at; }
 
   bool isLaterBlock() const { return job_.totals.size > 0 && !job_.isFirst; }
 
