@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "binding/errors.h"
+#include "binding/formulas.h"
 #include "binding/instance.h"
 #include "binding/values.h"
 #include "core/regrid/locate.h"
@@ -120,7 +121,12 @@ Work meansWork(Napi::Object given) {
   Work work;
   regrid::MeansJob job{};
   job.type = readType(given.Get("type"), "type");
-  job.values = readList<const std::byte>(given, "values", work.held);
+  if (given.Get("values").IsTypedArray()) {
+    job.values = readList<const std::byte>(given, "values", work.held);
+  } else {
+    job.placed = readFormula(given.Get("values"), work.held);
+    tieToFiles(work, *job.placed);
+  }
   const Napi::Array planes = readArray(given.Get("planes"), "planes");
   for (uint32_t n = 0; n < planes.Length(); n++) {
     const Napi::Object axis = readObject(planes.Get(n), "an axis");

@@ -1,4 +1,4 @@
-import { addon, awaitTask, type NativeTask } from '../../addon.js';
+import { addon, awaitTask, type NativeFormula, type NativeTask } from '../../addon.js';
 import { type Steps, step } from '../../steps.js';
 import type { Corners, Places } from '../cells/grid.js';
 import type { Weights } from './links.js';
@@ -42,7 +42,8 @@ export interface Overlaps {
 /** Takes a block of a source, plane by plane, to weighted means that leave out its NaNs. */
 export interface MeansJob {
   readonly type: 'float32' | 'float64';
-  readonly values: Float32Array | Float64Array;
+  /** Dense in memory; or, with weights that are products, what each thread reads for itself a plane at a time. */
+  readonly values: Float32Array | Float64Array | NativeFormula;
   /** The block's dimensions but for the last two, with their strides among the results. */
   readonly planes: readonly { readonly length: number; readonly stride: number }[];
   readonly firstRow: number;

@@ -1,17 +1,19 @@
 import { OVERLAP_READS, REUSE_PRIVATELY } from '../../array/blocks.js';
 import { ComputedArray } from '../../array/computed/computed-array.js';
 import { inBlocks, inCompactParts } from '../../array/computed/fill.js';
-import { boxAround, KeptBox } from '../../array/computed/kept-box.js';
+import { boxAround, KeptBox, wholeBox } from '../../array/computed/kept-box.js';
 import { elementSize } from '../../array/dtype.js';
 import type { MultiArray } from '../../array/index.js';
 import type { Box, Tile } from '../../array/indexing/boxes.js';
 import { inSlices } from '../../array/indexing/number-lists.js';
-import { type Selection, wholeSelection } from '../../array/indexing/selection.js';
+import { dimsOf, type Selection, wholeSelection } from '../../array/indexing/selection.js';
 import { sizeOf } from '../../array/indexing/shape.js';
 import { rowMajorStrides } from '../../array/layout.js';
 import { forEachBlock } from '../../array/read-steps.js';
-import { allocate } from '../../array/storage.js';
+import { allocate, dtypeOfStorage } from '../../array/storage.js';
+import type { ReadRequest } from '../../array/transfer.js';
 import type { Steps } from '../../steps.js';
+import { checkOpen, nativeFormulaOf } from '../reduce/native-formula.js';
 import type { Weights } from './links.js';
 import { type MeansJob, weightedMeans } from './native.js';
 import type { Planes } from './planes.js';
@@ -21,6 +23,8 @@ import { type Window, windowFor } from './window.js';
 const RESULTS = { most: 2 ** 23, least: 2 ** 16 };
 /** The source is read in blocks of this size, or of one chunk if that is larger, up to a limit. */
 const BLOCK_BYTES = { usual: 8 * 2 ** 20, most: 48 * 2 ** 20 };
+/** A thread reads planes of up to this many values for itself, which stay in the processor's cache. */
+const PLANE_PER_THREAD = 2 ** 21;
 
 type Floats = MeansJob['results'];
 
@@ -35,12 +39,16 @@ export function regriddedArray(
   const boxFor = (selection: Selection) => regridding.widened(boxAround(selection));
   const kept = new KeptBox(dtype, boxFor, (box) => regridding.compute(box));
   const compact = inCompactParts(kept.fill, (selection) => regridding.costOf(selection));
+  function* fill(request: ReadRequest): Steps {
+    const box = regridding.boxOf(request);
+    yield* box ? regridding.compute(box, request.into as Floats) : compact(request);
+  }
   return new ComputedArray({
     dtype,
     shape: regridding.shape,
     source: planes.values,
     tiles: () => regridding.tiles,
-    fill: inBlocks(compact, RESULTS.most),
+    fill: inBlocks(fill, RESULTS.most),
     find: (index) => kept.find(index),
   });
 }
@@ -95,9 +103,19 @@ class Regridding {
     return { origin, shape };
   }
 
-  *compute(box: Box): Steps<Floats> {
+  /** The box that a request asks for, if it can be worked out straight into the request's storage. */
+  boxOf({ selection, into, unpacking }: ReadRequest): Box | undefined {
+    const isDense = selection.axes.every(
+      (axis, n) =>
+        'step' in axis && axis.step === 1 && dimsOf(axis)[0] > (n > 0 ? dimsOf(selection.axes[n - 1])[0] : -1),
+    );
+    if (!isDense || unpacking || dtypeOfStorage(into) !== this.#type) return undefined;
+    const box = boxAround(selection);
+    return sizeOf(this.widened(box).shape) === sizeOf(box.shape) && into.length >= RESULTS.least / 2 ? box : undefined;
+  }
+
+  *compute(box: Box, results = allocate(this.#type, sizeOf(box.shape)) as Floats): Steps<Floats> {
     const { outerRank } = this.#planes;
-    const results = allocate(this.#type, sizeOf(box.shape)) as Floats;
     const window = yield* this.#windowFor(box.origin[outerRank], box.shape[outerRank]);
     if (!window) {
       yield* inSlices(results.length, (start, end) => results.fill(Number.NaN, start, end));
@@ -110,15 +128,15 @@ class Regridding {
     });
     const strides = rowMajorStrides(box.shape, 1).slice(0, outerRank);
     let totals: Float64Array | undefined;
-    yield* forEachBlock(input, this.#blockOptions(input), ({ origin, array }) => {
-      const isPart = `${array.shape.slice(outerRank)}` !== `${plane}`;
+    const add = ({ origin, shape }: Box, values: MeansJob['values']) => {
+      const isPart = `${shape.slice(outerRank)}` !== `${plane}`;
       if (isPart) totals ??= allocate('float64', 2 * results.length) as Float64Array;
       const [firstRow, firstColumn] = [0, ...origin.slice(outerRank)].slice(-2);
-      const [rows, columns] = [1, ...array.shape.slice(outerRank)].slice(-2);
+      const [rows, columns] = [1, ...shape.slice(outerRank)].slice(-2);
       return weightedMeans({
         type: this.#type,
-        values: array.storage as Floats,
-        planes: strides.map((stride, dim) => ({ length: array.shape[dim], stride })),
+        values,
+        planes: strides.map((stride, dim) => ({ length: shape[dim], stride })),
         firstRow: window.firstRow + firstRow,
         rows,
         firstColumn: window.firstColumn + firstColumn,
@@ -129,8 +147,25 @@ class Regridding {
         totals: isPart ? totals : undefined,
         isFirst: firstRow + firstColumn === 0,
       });
-    });
+    };
+    yield* this.#forEachPart(input, 'products' in window.weights && sizeOf(plane) <= PLANE_PER_THREAD, add);
     return results;
+  }
+
+  /** Hands an input over all at once, if the addon's threads can read it for themselves, or else block by block. */
+  *#forEachPart(input: MultiArray, mayBeWhole: boolean, add: (box: Box, values: MeansJob['values']) => Steps): Steps {
+    const hasPlanes = sizeOf(input.shape.slice(0, this.#planes.outerRank)) > 1;
+    const formula = mayBeWhole && hasPlanes ? yield* nativeFormulaOf(input) : undefined;
+    if (!formula)
+      return yield* forEachBlock(input, this.#blockOptions(input), ({ origin, array }) =>
+        add({ origin, shape: [...array.shape] }, array.storage as Floats),
+      );
+    try {
+      yield* add(wholeBox(input.shape), formula);
+    } catch (error) {
+      checkOpen(input);
+      throw error;
+    }
   }
 
   *#windowFor(first: number, count: number): Steps<Window | undefined> {

@@ -1,6 +1,7 @@
 #include "core/regrid/weighted_means.h"
 
 #include <algorithm>
+#include <memory>
 
 #include "core/divide_up.h"
 #include "core/pool.h"
@@ -116,6 +117,28 @@ class Stencil {
   std::vector<double> weights_;
 };
 
+// A job's products, as they lead into its block.
+struct Products {
+  explicit Products(const MeansJob& job)
+      : height(job.products[0].rows.count()),
+        width(job.products[0].columns.count()),
+        terms(termsOf(job)),
+        stencil(terms[0].second, width) {}
+
+  static std::vector<std::pair<BlockLinks, BlockLinks>> termsOf(const MeansJob& job) {
+    std::vector<std::pair<BlockLinks, BlockLinks>> terms;
+    for (const auto& [rows, columns] : job.products)
+      terms.emplace_back(linksAlong(rows, job.firstRow, job.rows, job.columns),
+                         linksAlong(columns, job.firstColumn, job.columns, 1));
+    return terms;
+  }
+
+  int64_t height, width;
+  // The links of the rows and of the columns.
+  std::vector<std::pair<BlockLinks, BlockLinks>> terms;
+  Stencil stencil;
+};
+
 // Adds up rows, each times its weight and a factor, in loops that have no test.
 template <class T>
 void combine(const T* values, BlockLinks::Run rows, double factor, std::vector<double>& line) {
@@ -163,34 +186,50 @@ class Means {
   }
 
   void ofProducts(const Cancellation& cancellation) const {
-    std::vector<std::pair<BlockLinks, BlockLinks>> products;
-    for (const auto& [rows, columns] : job_.products)
-      products.emplace_back(linksAlong(rows, job_.firstRow, job_.rows, job_.columns),
-                            linksAlong(columns, job_.firstColumn, job_.columns, 1));
-    const int64_t height = job_.products[0].rows.count(), width = job_.products[0].columns.count();
-    const Stencil stencil(products[0].second, width);
-    const bool hasStencil = stencil.isShort() && job_.totals.size == 0;
-    const int64_t batch = divideUp(kValuesPerBatch, std::max(width, job_.columns));
-    pool::parallelFor(planeCount_ * height, batch, cancellation, [&](int64_t begin, int64_t end) {
-      std::vector<double> line(job_.columns);
-      std::vector<Total> totals(width);
-      for (int64_t n = begin; n < end; n++) {
-        const int64_t plane = n / height, row = n % height;
-        const auto reaches = [&](const auto& product) { return product.first.totalOf(row) > 0; };
-        if (isLaterBlock() && std::none_of(products.begin(), products.end(), reaches)) continue;
-        if (hasStencil && reaches(products[0]) && std::none_of(products.begin() + 1, products.end(), reaches)) {
-          setRow(planeAt(plane), products[0], row, stencil, line, resultsFrom(resultsAt(plane) + row * width), width);
-          continue;
-        }
-        std::fill(totals.begin(), totals.end(), Total{});
-        for (const auto& product : products)
-          if (reaches(product)) addRow(planeAt(plane), product.first, row, product.second, line, totals);
-        store(resultsAt(plane) + row * width, totals);
+    const Products products(job_);
+    if (job_.placed) return ofPlacedPlanes(products, cancellation);
+    const int64_t batch = divideUp(kValuesPerBatch, std::max(products.width, job_.columns));
+    pool::parallelFor(planeCount_ * products.height, batch, cancellation,
+                      [&](int64_t begin, int64_t end) { ofRows(products, planeAt(0), 0, begin, end); });
+  }
+
+ private:
+  void ofPlacedPlanes(const Products& products, const Cancellation& cancellation) const {
+    const expr::FormulaReader reader(*job_.placed, job_.type, cancellation);
+    const int64_t size = job_.rows * job_.columns;
+    const int64_t atOnce = divideUp(kValuesPerBatch, size);
+    pool::parallelFor(planeCount_, 4 * atOnce, cancellation, [&](int64_t begin, int64_t end) {
+      const std::unique_ptr<T[]> values(new T[atOnce * size]);
+      for (int64_t first = begin; first < end; first += atOnce) {
+        const int64_t last = std::min(end, first + atOnce);
+        reader.readRange(reinterpret_cast<std::byte*>(values.get()), first * size, last * size);
+        ofRows(products, values.get(), first, first * products.height, last * products.height);
       }
     });
   }
 
- private:
+  // Works out rows of the result, which are counted through all planes. `values` start at `firstPlane`.
+  void ofRows(const Products& products, const T* values, int64_t firstPlane, int64_t begin, int64_t end) const {
+    const auto& terms = products.terms;
+    std::vector<double> line(job_.columns);
+    std::vector<Total> totals;
+    for (int64_t n = begin; n < end; n++) {
+      const int64_t row = n % products.height, at = resultsAt(n / products.height) + row * products.width;
+      const T* const plane = values + (n / products.height - firstPlane) * job_.rows * job_.columns;
+      const auto reaches = [&](const auto& term) { return term.first.totalOf(row) > 0; };
+      const auto reaching = std::count_if(terms.begin(), terms.end(), reaches);
+      if (reaching == 0 && isLaterBlock()) continue;
+      if (reaching == 1 && reaches(terms[0]) && products.stencil.isShort() && job_.totals.size == 0) {
+        setRow(plane, terms[0], row, products.stencil, line, resultsFrom(at), products.width);
+        continue;
+      }
+      totals.assign(products.width, Total{});
+      for (const auto& term : terms)
+        if (reaches(term)) addRow(plane, term.first, row, term.second, line, totals);
+      store(at, totals);
+    }
+  }
+
   void ofPart(int64_t first, int64_t firstPlane, int64_t endPlane) const {
     const int64_t end = std::min(job_.cells->count(), first + kTargetsPerPart);
     const BlockLinks links(*job_.cells, first, end, [&](int32_t source) { return offsetOfCell(source); });
@@ -301,7 +340,11 @@ void run(const MeansJob& job, const Cancellation& cancellation) {
     return count * sizeof(T) <= static_cast<double>(list.size) &&
            reinterpret_cast<uintptr_t>(list.data) % alignof(T) == 0;
   };
-  if (targets < 1 || values < 1 || !holds(job.values, values) || !holds(job.results, end)) throwMisfit();
+  double placed = 1;
+  for (const int64_t length : job.placed ? job.placed->shape : std::vector<int64_t>{})
+    placed *= static_cast<double>(length);
+  const bool hasValues = job.placed ? placed == values && !job.cells : holds(job.values, values);
+  if (targets < 1 || values < 1 || !hasValues || !holds(job.results, end)) throwMisfit();
   if (job.totals.size > 0 && static_cast<double>(job.totals.size) < 2 * end) throwMisfit();
   const Means<T> means(job, static_cast<int64_t>(planes));
   job.cells ? means.ofCells(cancellation) : means.ofProducts(cancellation);

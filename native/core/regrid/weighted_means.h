@@ -7,6 +7,7 @@
 
 #include "core/element.h"
 #include "core/error.h"
+#include "core/expr/formula.h"
 #include "core/regrid/sphere.h"
 
 namespace netcdf::regrid {
@@ -34,7 +35,9 @@ struct PlaneAxis {
 // Takes a block of a source, plane by plane, to weighted means that leave out its NaNs.
 struct MeansJob {
   Type type;
+  // The values lie dense in memory, unless they are `placed`: each thread then reads whole planes for itself.
   List<const std::byte> values;
+  std::optional<expr::Formula> placed;
   std::vector<PlaneAxis> planes;
   // The part of the source's plane that the block has. Links to other cells are skipped.
   int64_t firstRow, rows, firstColumn, columns;
