@@ -48,6 +48,17 @@ export function wrapsAlong(lattice: Lattice, dim: 0 | 1): boolean {
   return length > 3 && ratio > 0.5 && ratio < 1.5;
 }
 
+/** Whether the last row lies along itself backwards, one step away, as it does across the Arctic of a tripolar grid. */
+function foldsAtLastRow(lattice: Lattice): boolean {
+  const { rows, columns } = lattice;
+  const first = (rows - 1) * columns;
+  const stepAt = (column: number) => distanceIn(lattice, first + column, first + column - columns);
+  const ratio = typicalOf(columns >> 1, (n) => distanceIn(lattice, first + n, first + columns - 1 - n) / stepAt(n));
+  // A row around a pole is as narrow, but no longer than it is wide.
+  const isLong = distanceIn(lattice, first, first + (columns >> 1)) > JUMP * stepAt(columns >> 2);
+  return isLong && Math.abs(ratio - 1) < 0.25;
+}
+
 /** Makes NaN of what is no place: a latitude past the poles, and the 0 or -1 that NEMO leaves where it has only land. */
 export function* blankPlaceholders({ lats, lons }: Places): Steps {
   let before = Number.NaN;
@@ -121,6 +132,7 @@ function jumpAmong(before: number, after: number, sideways: number): number {
 class Neighbourhood {
   readonly #lattice: Lattice;
   readonly #wraps: readonly boolean[];
+  readonly #folds: boolean;
   readonly #vectors = new Float64Array(27);
   #cell = Number.NaN;
   /** The side on which the neighbours lie beyond a gap, or 0. */
@@ -130,6 +142,7 @@ class Neighbourhood {
   constructor(lattice: Lattice) {
     this.#lattice = lattice;
     this.#wraps = [wrapsAlong(lattice, 0), wrapsAlong(lattice, 1)];
+    this.#folds = foldsAtLastRow(lattice);
   }
 
   moveTo(cell: number): void {
@@ -140,7 +153,11 @@ class Neighbourhood {
     if (isNext) this.#vectors.copyWithin(0, 9);
     for (let across = isNext ? 1 : -1; across <= 1; across++) {
       for (let down = -1; down <= 1; down++) {
-        const other = cell + this.#move(0, row, down, rows) * columns + this.#move(1, column, across, columns);
+        const sideways = this.#move(1, column, across, columns);
+        const other =
+          this.#folds && row + down === rows
+            ? cell + columns - 1 - 2 * column - sideways
+            : cell + this.#move(0, row, down, rows) * columns + sideways;
         const isThere = !Number.isNaN(other);
         putVector(
           this.#vectors,

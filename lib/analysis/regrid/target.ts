@@ -133,7 +133,9 @@ export function* degreeCoordinates(
   dimensions: readonly string[],
 ): Steps<Coordinate[]> {
   const centres = yield* grid.centres();
-  const corners = grid.kind === 'points' ? undefined : yield* anticlockwise(yield* grid.corners());
+  // As bounds, the corners of a reduced grid would be joined by great circles.
+  const corners =
+    grid.kind === 'points' || grid.kind === 'reduced' ? undefined : yield* anticlockwise(yield* grid.corners());
   return DEGREE_AXES.map((axis, n) => {
     const list = n === 0 ? 'lats' : 'lons';
     return {

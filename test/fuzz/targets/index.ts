@@ -6,6 +6,7 @@ import { edits } from './edits.js';
 import { expressions } from './expressions.js';
 import { grib, gribIndexes } from './grib.js';
 import { gribPacking } from './grib-packing.js';
+import { grids } from './grids.js';
 import { hdf5, netcdf4 } from './hdf5.js';
 import { ncml } from './ncml.js';
 import { netrc } from './netrc.js';
@@ -35,6 +36,7 @@ export const TARGETS = {
   sections,
   edits,
   expressions,
+  grids,
   time,
   timeSteps,
   dap,
