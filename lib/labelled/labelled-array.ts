@@ -12,6 +12,7 @@ import type { Attribute } from '../model/attribute.js';
 import type { Dimension } from '../model/dimension.js';
 import type { DataType } from '../model/types.js';
 import type { Variable } from '../model/variable.js';
+import type { Steps } from '../steps.js';
 import type { TimeUnits } from '../time/index.js';
 import { descriptionOf } from './description.js';
 import { broadcast, maskedArray, type Spanning } from './masked-array.js';
@@ -119,6 +120,8 @@ export interface SubsetParts {
   /** Each is 0 at the elements that are outside the selection, though within its shape. */
   readonly masks?: readonly Spanning[];
   readonly ragged?: Ragged;
+  /** For values that are interpolated at stations: does the same to another variable, given it and its nearest cells. */
+  readonly interpolate?: (subset: LabelledArray, nearest: LabelledArray) => Steps<LabelledArray>;
   /** For a variable of instances that is repeated for each element of a ragged array, its values as they were. */
   readonly ofInstances?: LabelledArray;
   isMissing(value: Value): boolean;

@@ -32,7 +32,8 @@ function* cutAlike(whole: LabelledArray, subset: LabelledArray, ancestors: Label
   const { dimensions } = subset;
   const squeezed = ancestors.flatMap(({ parts }) => parts.squeezed ?? []);
   const instances = instanceLevelsOf(subset).map((level) => level.dimensions[0]);
-  const visited = dimensions.flatMap(({ cells = [] }) => cells);
+  const stations = [...dimensions, ...squeezed].filter(({ cells }) => cells);
+  const visited = stations.flatMap(({ cells = [] }) => cells);
   const earlier = ancestors.flatMap((each) => [
     ...each.dimensions,
     ...each.dimensions.flatMap(({ cells = [] }) => cells),
@@ -51,7 +52,11 @@ function* cutAlike(whole: LabelledArray, subset: LabelledArray, ancestors: Label
       throw new NetcdfError('INVALID_ARGUMENT', `${reason}; put it through the same steps, and pass it by name`);
     }
   }
-  for (const dimension of dimensions) result = atCellsOf(result, dimension);
+  for (const dimension of stations) {
+    result = yield* atStationsOf(result, dimension, ancestors);
+    if (squeezed.includes(dimension) && result.dimensions.includes(dimension))
+      result = sliced(result, dimension.name, 0);
+  }
   return isOfInstances ? yield* alongElements(result, subset) : result;
 }
 
@@ -70,6 +75,20 @@ function sliced(array: LabelledArray, name: string, index: number): LabelledArra
     values: array.parts.values.slice(dim, index),
     dimensions: array.dimensions.toSpliced(dim, 1),
     coordinates: array.coordinates.filter(({ dimensions }) => !dimensions.includes(name)),
+  });
+}
+
+/** At some stations, by the method that gave an ancestor its values there. */
+function* atStationsOf(array: LabelledArray, stations: SubsetDimension, ancestors: readonly LabelledArray[]) {
+  const { interpolate, dimensions } = ancestors.find(({ parts }) => parts.interpolate)?.parts ?? {};
+  const all = dimensions?.find(({ cells }) => cells === stations.cells);
+  const nearest = atCellsOf(array, all ?? stations);
+  if (!interpolate || !all || nearest === array) return nearest;
+  const interpolated = yield* interpolate(array, nearest);
+  const taken = interpolated.take(all.name, yield* numbersFrom(stations.length, stations.indexAt));
+  return taken.with({
+    dimensions: taken.dimensions.with(taken.dimOf(all.name), stations),
+    coordinates: nearest.coordinates,
   });
 }
 

@@ -8,6 +8,9 @@ import { settled } from './measure.js';
 import { literalQuantity, type Quantity } from './quantity.js';
 import { COMPARISONS, isOpenComparison, type Syntax } from './syntax.js';
 
+/** A function of many values is as deep as it has values, and compiling takes the stack. */
+const MAX_TERM_DEPTH = 1600;
+
 /**
  * Turns an expression into a term, with what is known of its result.
  * @param values - has each of its names
@@ -38,7 +41,9 @@ export function evaluate(
     if (doubt) warn(doubt);
     return callable.call(...given);
   };
-  return visit(root);
+  const result = visit(root);
+  if (result.term.depth <= MAX_TERM_DEPTH) return result;
+  throw new NetcdfError('TOO_LARGE', 'the expression nests too many operations; split it into several');
 }
 
 function callableFor(name: string, count: number): Callable {

@@ -124,6 +124,13 @@ const OWN: Readonly<Record<string, Callable>> = {
   deg: fixed((a) => converted(a, 1, RADIANS, 'degree')),
   clip: fixed((a, low, high) => operators.inSameUnits('min', operators.inSameUnits('max', a, low), high), 'same units'),
   where: { least: 2, most: 3, call: (test, a, b = numberQuantity(Number.NaN)) => operators.chosen(test, a, b) },
+  isin: {
+    least: 2,
+    most: Number.POSITIVE_INFINITY,
+    call: (a, ...list) =>
+      list.map((item) => operators.compared('equal', a, item)).reduce((x, y) => operators.logical('either', x, y)),
+  },
+  missval: fixed((_variable) => numberQuantity(Number.NaN)),
   ismissing: fixed(isMissing),
   isfinite: fixed((a) => conditionQuantity(apply('isFinite', a.term), 'sure')),
   ifmissing: OPERATORS['??'],

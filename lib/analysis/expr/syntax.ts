@@ -33,7 +33,9 @@ const LEVELS = [
 ];
 const SYNONYMS: Readonly<Record<string, string>> = {
   or: '||',
+  OR: '||',
   and: '&&',
+  AND: '&&',
   '===': '==',
   '!==': '!=',
   '<>': '!=',
@@ -71,12 +73,21 @@ for (const written of [...LEVELS.flat(), ...Object.keys(SYNONYMS)]) {
 // jsep forgets parentheses, on which the meaning of `-t^2` and `0<t<1` depends.
 jsep.hooks.add('gobble-token', function (env) {
   if (this.char === '(') env.node = { type: 'Group', inner: this.gobbleGroup() };
+  else if (/^0x/i.test(this.expr.slice(this.index, this.index + 2))) env.node = hexadecimal(this);
   QUOTED_NAME.lastIndex = this.index;
   const quoted = env.node ? undefined : QUOTED_NAME.exec(this.expr)?.[0];
   if (!quoted) return;
   this.index += quoted.length;
   env.node = { type: DATE.test(quoted) ? 'Date' : 'Identifier', name: unquoted(quoted) };
 });
+
+/** Masks of bits are written so. */
+function hexadecimal(parser: jsep.HookScope): jsep.Expression {
+  const digits = /^0x[\da-f]{1,16}\b/i.exec(parser.expr.slice(parser.index))?.[0];
+  if (!digits) return parser.throwError('Expected up to 16 hexadecimal digits');
+  parser.index += digits.length;
+  return { type: 'Literal', raw: `${BigInt(digits)}` };
+}
 
 /** Parses an expression. Nothing in it is ever run as JavaScript. */
 export function parseExpression(text: string): Syntax {
@@ -141,6 +152,8 @@ function joined(operator: string, left: Syntax, right: Syntax): Syntax {
   const open = 'call' in left && !left.isGrouped ? left : undefined;
   if (open && Object.hasOwn(REACH, open.call) && levelOf(operator) > levelOf(REACH[open.call]))
     return { ...open, operands: [joined(operator, open.operands[0], right)] };
+  if (open && /^prefix [!~]/.test(open.call) && COMPARISONS.includes(operator))
+    throw new SyntaxError(`write !(a ${operator} b) to negate a comparison, or else (!a) ${operator} b`);
   const before = open && COMPARISONS.includes(operator) ? lastComparison(open) : undefined;
   if (!before) return { call: operator, operands: [left, right] };
   return { call: CHAIN, operands: [left, { call: operator, operands: [before.operands[1], right] }] };

@@ -39,6 +39,8 @@ const CASES = [
   ['ifmissing(u, v, 0) + (n ?? -1)', 'u.fillna(v).fillna(0) + n.fillna(-1)'],
   ['isfinite(1 / qc)', 'np.isfinite(1 / qc) * 1'],
   ['1 / qc'],
+  ['isin(qc, 1, 0x4, 6) AND u > 0', 'known(qc.isin([1, 4, 6]) & (u > 0), qc, u)'],
+  ['u > 0 ? t : missval(t)', 't.where(u > 0)'],
   ['(qc & 6) + (qc | 8) + (qc >> 1) + (qc << 2)', 'qc // 2 * 2 + qc + 8 + qc // 2 + qc * 4'],
   ['t * cos(rad(latitude))', 't * np.cos(np.radians(lat))'],
   ['lon * lat'],
@@ -240,6 +242,7 @@ it.each([
   ['()', 'SYNTAX', 'a value is missing'],
   ['qc = 1', 'SYNTAX', 'write =='],
   ['qc & 4 == 0', 'SYNTAX', 'could mean two things'],
+  ['!t > 300', 'SYNTAX', 'write !(a > b)'],
   ['~qc', 'SYNTAX', 'is for conditions'],
   ['t[0]', 'SYNTAX', 'goes in quotes'],
   ['t.constructor.constructor("return 1")()', 'SYNTAX', 'only a function can be called'],
@@ -253,6 +256,7 @@ it.each([
   ['label + 1', 'TYPE_MISMATCH', 'only numbers'],
   ['month(t)', 'TYPE_MISMATCH', 'times'],
   ['t > "2000-01-01"', 'TYPE_MISMATCH', 'times'],
+  [`max(${Array(5000).fill('t')})`, 'TOO_LARGE', 'split it'],
   ['1 + 1', 'INVALID_ARGUMENT', 'names no variable'],
   [`${'('.repeat(9000)}t${')'.repeat(9000)}`, 'TOO_LARGE', 'nests more than 500'],
 ])('refuses %.40s', (expression, code, message) => expect(() => of(expression)).toThrow(netcdfError(code, message)));
@@ -260,6 +264,7 @@ it.each([
 it('takes long sums, deep chains of comparisons, and thousands of steps', () => {
   expect(numbers(of(Array(450).fill('e').join('+')))[1]).toBe(900);
   expect(numbers(of(`${'(-1<'.repeat(60)}e${'<9)'.repeat(60)}`))[0]).toBe(1);
+  expect(numbers(of(`max(${Array(1590).fill('e')})`))[1]).toBe(2);
   let doubled = of('e + 0');
   for (let n = 0; n < 1000; n++) doubled = doubled.expr('(x + x) / 2 + 1');
   expect(doubled.get([0])).toBe(1001);
