@@ -11,7 +11,7 @@ const MAX_PIXELS = 2 ** 21;
  * In mean distances to its nearest neighbours: a centre whose pixels all lie within the first is inside the mesh, and
  * keeps them. Any other is at an edge, and reaches as far as the second.
  */
-const [INNER_REACH, EDGE_REACH] = [2.2, 1];
+const [INNER_REACH, EDGE_REACH] = [2.8, 1];
 const NEIGHBOURS = 3;
 const NONE = -1;
 

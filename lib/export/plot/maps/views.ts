@@ -4,7 +4,7 @@ import type { Steps } from '../../../steps.js';
 import { valueAxis } from '../data/axes.js';
 import { degreesText } from '../data/labels.js';
 import type { Field, Point } from '../fields/field.js';
-import { type Axis, type Range, unionOf } from '../page/axis.js';
+import { type Axis, type Range, RangeFinder } from '../page/axis.js';
 import * as svg from '../page/svg.js';
 import { multiples, numberTicks } from '../page/ticks.js';
 import { coastlinesIn, Pen, type Placing } from './coastlines.js';
@@ -90,10 +90,13 @@ export function polarView(extent: Extent, { west, east, south, north }: Box, mar
   const outline = extent.outline.map(({ lat, lon }) => ({ lat: pole * Math.max(0, pole * lat), lon }));
   const fitted = (meridian: number) => {
     const projection = stereographic(pole, meridian);
-    const points = outline.map(({ lat, lon }) => placed(projection, lat, lon));
-    const [x, y] = (['x', 'y'] as const).map(
-      (side) => unionOf(points.map((point) => [point[side], point[side]])) as Range,
-    );
+    const [point, xs, ys] = [{ x: 0, y: 0 }, new RangeFinder(), new RangeFinder()];
+    for (const { lat, lon } of outline) {
+      projection.place(lat, lon, point);
+      xs.add(point.x);
+      ys.add(point.y);
+    }
+    const [x, y] = [xs.range, ys.range] as Range[];
     return { projection, x, y, area: (x[1] - x[0]) * (y[1] - y[0]) };
   };
   // Data to one side of the pole has that side's meridian upright, and a square grid its own.
