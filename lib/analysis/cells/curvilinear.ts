@@ -180,18 +180,17 @@ class Neighbourhood {
 
   /** One component of the sum of the four vectors around a corner. */
   sum(down: number, across: number, component: number): number {
-    const [skipsRow, skipsColumn] = [down === this.#jumpDown, across === this.#jumpAcross];
-    const vertical = this.#beside(3 * down, component, skipsRow);
-    const sideways = this.#beside(9 * across, component, skipsColumn);
-    const diagonal = this.#vectors[12 + 3 * down + 9 * across + component];
-    if (skipsRow || skipsColumn || Number.isNaN(diagonal)) return 2 * (vertical + sideways);
-    return this.#vectors[12 + component] + vertical + sideways + diagonal;
-  }
-
-  #beside(offset: number, component: number, isSkipped: boolean): number {
     const v = this.#vectors;
-    const there = v[12 + offset + component];
-    return isSkipped || Number.isNaN(there) ? 2 * v[12 + component] - v[12 - offset + component] : there;
+    const [at, row, column] = [12 + component, 3 * down, 9 * across];
+    const lacksRow = down === this.#jumpDown || Number.isNaN(v[at + row]);
+    const lacksColumn = across === this.#jumpAcross || Number.isNaN(v[at + column]);
+    const vertical = lacksRow ? 2 * v[at] - v[at - row] : v[at + row];
+    const sideways = lacksColumn ? 2 * v[at] - v[at - column] : v[at + column];
+    // At an edge, the cell beside this one then finds the same corner.
+    let diagonal = v[at + row + column];
+    if (lacksRow) diagonal = lacksColumn ? Number.NaN : 2 * sideways - v[at - row + column];
+    else if (lacksColumn) diagonal = 2 * vertical - v[at + row - column];
+    return Number.isNaN(diagonal) ? 2 * (vertical + sideways) : v[at] + vertical + sideways + diagonal;
   }
 
   #squaredChord(offset: number): number {
