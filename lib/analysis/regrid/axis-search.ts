@@ -12,6 +12,8 @@ export class AxisSearch {
   readonly #ordered: OrderedAxis;
   readonly #kind: AxisKind;
   readonly #tolerance: number;
+  /** How far beyond an end a place may land that was on it before it was rounded and projected. */
+  readonly #overhang: number;
   /** Whether it is of longitudes that go all the way round. */
   readonly isClosed: boolean;
 
@@ -22,6 +24,7 @@ export class AxisSearch {
     this.#ordered = ordered;
     this.#kind = kind;
     this.#tolerance = Math.min(ROUNDING.ofValue * largest, ROUNDING.ofStep * shortest);
+    this.#overhang = Number.isFinite(shortest) ? ROUNDING.ofStep * shortest : 0;
     this.isClosed = !gaps.includes(Number.NaN);
   }
 
@@ -44,7 +47,8 @@ export class AxisSearch {
     else if (past < gaps[below]) {
       add(positions[below], 1 - past / gaps[below]);
       add(positions[(below + 1) % values.length], past / gaps[below]);
-    }
+    } else if (past <= this.#overhang) add(positions[below], 1);
+    else if (values[below + 1] - value <= this.#overhang) add(positions[below + 1], 1);
   }
 
   /** Links to the nearest value. Beyond the ends and in a hole, that reaches only as far as its cell does. */

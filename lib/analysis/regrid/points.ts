@@ -63,7 +63,7 @@ function* bilinearAtStations(
       ...nearest.coordinates.filter((each) => !ofCells.includes(each.name)),
       ...(yield* degreeCoordinates(target, degreeNames, [name])),
     ],
-    masks: nearest.parts.masks,
+    interpolate: (other, itsNearest) => bilinearAtStations(other, itsNearest, stations),
   });
   return new LabelledArray(parts);
 }

@@ -46,7 +46,7 @@ describe('areas', () => {
 
   it('without bounds come near those with them, but in the rows that meet at a singular point', () => {
     const [guessed, stated] = ['tripolar', 'tripolar-cdo'].map((name) => open(name).select('v').isel({ y: ':37' }));
-    expect(worstRatio(areasOf(guessed), areasOf(stated))).toBeLessThan(0.04);
+    expect(worstRatio(areasOf(guessed), areasOf(stated))).toBeLessThan(0.03);
   });
 
   it('on an ellipsoid are those of pyproj, at the pole too', () => {

@@ -152,6 +152,11 @@ describe('bilinear at points', () => {
     expect(() => at(0)).toThrow(netcdfError('INVALID_RANGE', 'far outside'));
   });
 
+  it('interpolates the other variables of an expression too', () => {
+    const at = (name) => open('regular').select(name, {}, { points: [{ lat: 1, lon: -61 }], method: 'bilinear' });
+    expect(at('v').expr('d = holes').get([0])).toBeCloseTo(fieldAt(1, -61), 1.7);
+  });
+
   it('cannot be conservative', () => {
     const select = () => open('regular').select('v', {}, { points, method: 'conservative' });
     expect(select).toThrow(netcdfError('INVALID_ARGUMENT', 'nearest or bilinear'));
