@@ -1,9 +1,9 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { lookup3 } from '../../../lib/formats/hdf5/checksum.js';
 import { Cursor } from '../../../lib/formats/hdf5/cursor.js';
 import { FractalHeap } from '../../../lib/formats/hdf5/fractal-heap.js';
-import { NetcdfDataset, NetcdfFile } from '../../../lib/index.js';
+import { NetcdfDataset, NetcdfFile, NetcdfWriter } from '../../../lib/index.js';
 import { exercise, QUIET } from '../exercise.js';
 import { generated, NETCDF4_CDL, pythonFixture, SAMPLE_CDL } from '../fixtures.js';
 import { mutateBlindly, mutateField } from '../mutate-bytes.js';
@@ -35,6 +35,9 @@ function repairChecksums() {
   });
 }
 
+const read = (input, random) =>
+  exercise(random.pick([NetcdfFile, NetcdfDataset]).openInMemory('input.h5', input, OPTIONS), random);
+
 /** The fields that the parser reads in a sound file, in a list for each kind of structure, so that rare kinds count. */
 async function fieldsOf(bytes) {
   const structures = new Map();
@@ -53,7 +56,7 @@ async function fieldsOf(bytes) {
   return [...structures.values()].map((fields) => [...fields.values()]);
 }
 
-async function targetOf(files) {
+async function targetOf(files, run = read) {
   const seeds = [];
   for (const bytes of files) seeds.push({ bytes, structures: await fieldsOf(bytes) });
   repairChecksums();
@@ -72,8 +75,7 @@ async function targetOf(files) {
       }
       return random.oneIn(10) ? mutateBlindly(bytes, random) : bytes;
     },
-    run: (input, random) =>
-      exercise(random.pick([NetcdfFile, NetcdfDataset]).openInMemory('input.h5', input, OPTIONS), random),
+    run,
   };
 }
 
@@ -97,4 +99,34 @@ export function hdf5(folder) {
 export function netcdf4(folder) {
   const path = join(folder, 'seed.nc');
   return targetOf([generated(NETCDF4_CDL, 'nc4', path), generated(SAMPLE_CDL, 'nc7', path)]);
+}
+
+/** Files that have been updated, and so have spare blocks and a note of them, are damaged and updated again. */
+export function hdf5Update(folder) {
+  const path = join(folder, 'updated.nc');
+  const update = () => {
+    const out = NetcdfWriter.open(path);
+    try {
+      for (const variable of out.file.variables.filter(
+        ({ type, size }) => typeof type === 'string' && size > 0 && size < 1e5,
+      )) {
+        const first = variable.shape.map(() => 0);
+        const next = variable.dimensions[0]?.isUnlimited ? first.with(0, variable.shape[0]) : first;
+        if (variable.dtype !== 'string') variable.set(next, variable.get(first));
+      }
+      out.renameDimension(out.file.rootGroup.dimensions[0] ?? 'none', `renamed${out.file.variables[0]?.size}`);
+      out.close();
+    } finally {
+      out.abort();
+    }
+  };
+  const seeds = [generated(NETCDF4_CDL, 'nc4', path), generated(SAMPLE_CDL, 'nc7', path)].map((bytes) => {
+    writeFileSync(path, bytes);
+    for (let n = 0; n < 3; n++) update();
+    return readFileSync(path);
+  });
+  return targetOf(seeds, (input) => {
+    writeFileSync(path, input);
+    update();
+  });
 }

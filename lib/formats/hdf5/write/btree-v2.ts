@@ -11,7 +11,8 @@ const MERGE_PERCENT = 40;
 /** Writes a version 2 B-tree of records that are sorted, of one size and at least one, and gives its address. */
 export function writeBTree2(space: Space, type: number, records: readonly Uint8Array[]): number {
   const recordSize = records[0].length;
-  const capacities = subtreeCapacities(recordSize, records.length);
+  const { addressSize, lengthSize } = space.sizes;
+  const capacities = subtreeCapacities(recordSize, records.length, addressSize);
 
   const writeNode = (start: number, total: number, depth: number): { address: number; count: number } => {
     const node = new ByteWriter(NODE_BYTES).text(depth === 0 ? 'BTLF' : 'BTIN').u8(0, type);
@@ -27,7 +28,7 @@ export function writeBTree2(space: Space, type: number, records: readonly Uint8A
     for (let child = 0; child < children; child++) {
       const size = edge(child + 1) - edge(child) - 1;
       const { address, count } = writeNode(edge(child), size, depth - 1);
-      node.u64(address).unsigned(count, bytesToHold(capacities[0]));
+      node.field(address, addressSize).unsigned(count, bytesToHold(capacities[0]));
       if (depth > 1) node.unsigned(size, bytesToHold(capacities[depth - 1]));
     }
     return finish(children - 1);
@@ -36,16 +37,20 @@ export function writeBTree2(space: Space, type: number, records: readonly Uint8A
   const depth = capacities.length - 1;
   const root = writeNode(0, records.length, depth);
   const header = new ByteWriter().text('BTHD').u8(0, type).u32(NODE_BYTES).u16(recordSize).u16(depth);
-  header.u8(SPLIT_PERCENT, MERGE_PERCENT).u64(root.address).u16(root.count).u64(records.length);
+  header
+    .u8(SPLIT_PERCENT, MERGE_PERCENT)
+    .field(root.address, addressSize)
+    .u16(root.count)
+    .field(records.length, lengthSize);
   return place(space, header.checksum().bytes);
 }
 
 /** How many records fit under a node at each depth, up to the depth that holds them all. */
-function subtreeCapacities(recordSize: number, count: number): number[] {
+function subtreeCapacities(recordSize: number, count: number, addressSize: number): number[] {
   const capacities = [Math.floor((NODE_BYTES - NODE_OVERHEAD) / recordSize)];
   for (let depth = 1; capacities[depth - 1] < count; depth++) {
     const below = capacities[depth - 1];
-    const pointerSize = 8 + bytesToHold(capacities[0]) + (depth > 1 ? bytesToHold(below) : 0);
+    const pointerSize = addressSize + bytesToHold(capacities[0]) + (depth > 1 ? bytesToHold(below) : 0);
     const records = Math.floor((NODE_BYTES - NODE_OVERHEAD - pointerSize) / (recordSize + pointerSize));
     capacities.push((records + 1) * below + records);
   }

@@ -1,7 +1,7 @@
 import { lookup3 } from '../checksum.js';
 import { UNDEFINED } from '../constants.js';
 
-/** Builds a little-endian structure field by field. Addresses and lengths always take eight bytes. */
+/** Builds a little-endian structure field by field. */
 export class ByteWriter {
   #buffer: Buffer;
   #length = 0;
@@ -45,6 +45,11 @@ export class ByteWriter {
   /** `UNDEFINED` becomes all ones. */
   u64(value: number): this {
     return value === UNDEFINED ? this.u32(-1).u32(-1) : this.u32(value | 0).u32(Math.floor(value / 2 ** 32));
+  }
+
+  /** An address or a length, of four or eight bytes. `UNDEFINED` becomes all ones. */
+  field(value: number, width: number): this {
+    return width === 8 ? this.u64(value) : this.u32(value);
   }
 
   unsigned(value: number, width: number): this {

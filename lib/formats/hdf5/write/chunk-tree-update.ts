@@ -5,7 +5,7 @@ import { compareChunks } from '../chunk-index/entries.js';
 import { UNDEFINED } from '../constants.js';
 import { ByteWriter } from './byte-writer.js';
 import type { ChunkTable } from './chunk-table.js';
-import { NODE_PREFIX_BYTES, type NodeFormat, type TreeChild } from './chunk-tree.js';
+import type { NodeFormat, TreeChild } from './chunk-tree.js';
 import type { Extent } from './free-list.js';
 import type { Twin } from './ledger.js';
 import type { OutputFile } from './output-file.js';
@@ -118,7 +118,7 @@ export class ChunkTreeUpdate {
    */
   #openRightEdge({ address }: TreeChild, parentLevel: number): void {
     const { level, children, endRow } = this.#read(address, parentLevel);
-    const at = address + NODE_PREFIX_BYTES + children.length * this.format.entryBytes + ROW_AT;
+    const at = address + this.format.prefixBytes + children.length * this.format.entryBytes + ROW_AT;
     // A power cut could tear a write to two sectors.
     if (endRow < this.#openRow && at % SECTOR_BYTES <= SECTOR_BYTES - 8)
       this.file.write(at, new ByteWriter(8).u64(this.#openRow).bytes);
@@ -151,17 +151,17 @@ export class ChunkTreeUpdate {
   #addTo(twin: Twin, level: number, children: readonly TreeChild[], bytes: Uint8Array): boolean {
     const { entryBytes, lengths } = this.format;
     const seen = children.filter(({ coordinates }) => level > 0 || coordinates[0] * lengths[0] < twin.seenRows).length;
-    const seenEnd = NODE_PREFIX_BYTES + seen * entryBytes;
+    const seenEnd = this.format.prefixBytes + seen * entryBytes;
     const present = this.file.read(twin.address, Buffer.allocUnsafe(twin.length));
     const agrees = (start: number, end: number) =>
       Buffer.compare(present.subarray(start, end), bytes.subarray(start, end)) === 0;
-    if (!agrees(0, COUNT_AT) || !agrees(NODE_PREFIX_BYTES, seenEnd)) return false;
-    if (level > 0) return agrees(COUNT_AT, COUNT_AT + 2) && agrees(seenEnd, seenEnd + entryBytes - 8);
+    if (!agrees(0, COUNT_AT) || !agrees(this.format.prefixBytes, seenEnd)) return false;
+    if (level > 0) return agrees(COUNT_AT, COUNT_AT + 2) && agrees(seenEnd, seenEnd + this.format.keyBytes);
     if (unsignedAt(present, seenEnd + ROW_AT, 8) < twin.seenRows) return false;
     // The count comes last, so that a reader never counts an entry that is not there yet.
     this.file.write(
       twin.address + seenEnd,
-      bytes.subarray(seenEnd, NODE_PREFIX_BYTES + (children.length + 1) * entryBytes),
+      bytes.subarray(seenEnd, this.format.prefixBytes + (children.length + 1) * entryBytes),
     );
     this.file.write(twin.address + COUNT_AT, bytes.subarray(COUNT_AT, COUNT_AT + 2));
     return true;
@@ -170,7 +170,7 @@ export class ChunkTreeUpdate {
   #read(address: number, parentLevel?: number): StoredNode {
     const { lengths, entryBytes, nodeBytes, width } = this.format;
     const { space } = this.file.committed;
-    const { level, count, entries } = readTreeNode(space, address, TreeKind.chunks, entryBytes - 8);
+    const { level, count, entries } = readTreeNode(space, address, TreeKind.chunks, this.format.keyBytes);
     checkLevel(address, level, parentLevel);
     if (count > width || (count === 0 && level > 0)) throw entries.corrupt(`has ${count} children`);
     const children = entries.list(count, () => {
@@ -179,7 +179,9 @@ export class ChunkTreeUpdate {
       entries.skip(8);
       return { coordinates, length, skipped, address: entries.address() };
     });
-    const endRow = space.read('B-tree node', address + NODE_PREFIX_BYTES + count * entryBytes + ROW_AT, 8).unsigned(8);
+    const endRow = space
+      .read('B-tree node', address + this.format.prefixBytes + count * entryBytes + ROW_AT, 8)
+      .unsigned(8);
     return { address, length: nodeBytes, level, children, endRow };
   }
 }

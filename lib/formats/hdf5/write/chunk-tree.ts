@@ -5,14 +5,14 @@ import { ByteWriter } from './byte-writer.js';
 import type { ChunkEntry, ChunkTable } from './chunk-table.js';
 import type { Space } from './output-file.js';
 
-/** A node's signature, kind, level, count and two neighbours. */
-export const NODE_PREFIX_BYTES = 24;
-
 /** A chunk; or a node, with its own address and the key of the first chunk under it. */
 export type TreeChild = Omit<ChunkEntry, 'generation'>;
 
 /** The form of the nodes in one dataset's version 1 B-tree. */
 export class NodeFormat {
+  /** A node's signature, kind, level, count and two neighbours. */
+  readonly prefixBytes: number;
+  readonly keyBytes: number;
   /** A key and the address after it. */
   readonly entryBytes: number;
   readonly nodeBytes: number;
@@ -24,17 +24,20 @@ export class NodeFormat {
   constructor(
     readonly lengths: readonly number[],
     readonly width: number,
+    private readonly addressSize: number,
   ) {
-    const keyBytes = 8 + 8 * lengths.length;
-    this.entryBytes = keyBytes + 8;
-    this.nodeBytes = NODE_PREFIX_BYTES + width * this.entryBytes + keyBytes;
+    this.prefixBytes = 8 + 2 * addressSize;
+    this.keyBytes = 8 + 8 * lengths.length;
+    this.entryBytes = this.keyBytes + addressSize;
+    this.nodeBytes = this.prefixBytes + width * this.entryBytes + this.keyBytes;
   }
 
   /** @param end - its key follows the last child */
   encode(level: number, children: readonly TreeChild[], end: TreeChild, left = UNDEFINED, right = UNDEFINED) {
     const node = new ByteWriter(this.nodeBytes).text('TREE').u8(TreeKind.chunks, level).u16(children.length);
-    node.u64(left).u64(right);
-    for (const child of children) this.#putKey(node, child).u64(child.address);
+    const { addressSize } = this;
+    node.field(left, addressSize).field(right, addressSize);
+    for (const child of children) this.#putKey(node, child).field(child.address, addressSize);
     return this.#putKey(node, end).padTo(this.nodeBytes).bytes;
   }
 

@@ -46,7 +46,11 @@ export class ChunkedStorage implements DataStorage {
     stored?: StoredChunks,
   ) {
     this.chunkShape = plan.chunkShape;
-    this.#format = new NodeFormat([...plan.chunkShape, plan.elementSize], file.settings.treeWidth);
+    this.#format = new NodeFormat(
+      [...plan.chunkShape, plan.elementSize],
+      file.settings.treeWidth,
+      file.sizes.addressSize,
+    );
     this.#changes = new ChunkTable(plan.chunkShape.length);
     this.#stored = stored;
   }

@@ -119,8 +119,11 @@ export class DatasetWriter implements VariableStore {
     const layout = yield* this.#storage.completing(shape, fill?.some((byte) => byte !== 0) ? blank : undefined);
     this.#committedShape = shape;
     const { type, maxShape, filters } = this.plan;
-    if (!before) return datasetMessages({ type, shape, maxShape, filters, fill, layout: layout as StoredLayout });
-    return [...(isResized ? [dataspaceMessage({ shape, maxShape })] : []), ...(layout ? [layoutMessage(layout)] : [])];
+    const { sizes } = this.container.file;
+    if (!before)
+      return datasetMessages({ type, shape, maxShape, filters, fill, layout: layout as StoredLayout }, sizes);
+    const resized = isResized ? [dataspaceMessage({ shape, maxShape }, sizes)] : [];
+    return layout ? [...resized, layoutMessage(layout, sizes)] : resized;
   }
 
   /** Gives back the space of a dataset that the file will not have, once the buffer is flushed. */

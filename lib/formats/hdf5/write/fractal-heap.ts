@@ -4,7 +4,6 @@ import { writeBTree2 } from './btree-v2.js';
 import { ByteWriter } from './byte-writer.js';
 import { place, type Space } from './output-file.js';
 
-const HEADER_BYTES = 146;
 /** Larger objects are "huge": they lie outside the heap's blocks, and a B-tree finds them. */
 const MAX_MANAGED_BYTES = 4096;
 const MIN_BLOCK_BYTES = 512;
@@ -19,9 +18,10 @@ const HUGE_ID = 0x10;
  * @param idLength - a byte of flags, the offset, and two bytes of length
  */
 export function writeFractalHeap(space: Space, objects: readonly Uint8Array[], idLength: number) {
-  const address = space.allocate(HEADER_BYTES);
+  const { addressSize, lengthSize } = space.sizes;
+  const address = space.allocate(26 + 3 * addressSize + 12 * lengthSize);
   const offsetSize = idLength - 3;
-  const block = new ByteWriter().text('FHDB').u8(0).u64(address).unsigned(0, offsetSize).u32(0);
+  const block = new ByteWriter().text('FHDB').u8(0).field(address, addressSize).unsigned(0, offsetSize).u32(0);
   const checksumAt = block.length - 4;
   const huge: Uint8Array[] = [];
   let hugeBytes = 0;
@@ -34,7 +34,8 @@ export function writeFractalHeap(space: Space, objects: readonly Uint8Array[], i
       return id.bytes;
     }
     const key = huge.length + 1;
-    huge.push(new ByteWriter().u64(place(space, object)).u64(object.length).u64(key).bytes);
+    const record = new ByteWriter().field(place(space, object), addressSize);
+    huge.push(record.field(object.length, lengthSize).field(key, lengthSize).bytes);
     hugeBytes += object.length;
     return id.u8(HUGE_ID).unsigned(key, idLength - 1).bytes;
   });
@@ -44,24 +45,21 @@ export function writeFractalHeap(space: Space, objects: readonly Uint8Array[], i
   const { bytes } = block.padTo(blockSize);
   bytes.set(new ByteWriter().u32(lookup3(bytes)).bytes, checksumAt);
 
-  const header = new ByteWriter(HEADER_BYTES).text('FRHP').u8(0).u16(idLength).u16(0);
+  const header = new ByteWriter().text('FRHP').u8(0).u16(idLength).u16(0);
   header.u8(DIRECT_BLOCKS_HAVE_CHECKSUMS).u32(MAX_MANAGED_BYTES);
-  header.u64(huge.length).u64(huge.length > 0 ? writeBTree2(space, RecordType.hugeObject, huge) : UNDEFINED);
-  // Free bytes, with no manager for them; the space managed, allocated and iterated over; managed objects.
-  header.u64(blockSize - used).u64(UNDEFINED);
-  header
-    .u64(blockSize)
-    .u64(blockSize)
-    .u64(0)
-    .u64(objects.length - huge.length);
-  // Huge objects, and no tiny ones.
-  header.u64(hugeBytes).u64(huge.length).u64(0).u64(0);
+  const hugeTree = huge.length > 0 ? writeBTree2(space, RecordType.hugeObject, huge) : UNDEFINED;
+  header.field(huge.length, lengthSize).field(hugeTree, addressSize);
+  // Free bytes, with no manager for them.
+  header.field(blockSize - used, lengthSize).field(UNDEFINED, addressSize);
+  // The space managed, allocated and iterated over; managed objects; huge objects, and no tiny ones.
+  for (const count of [blockSize, blockSize, 0, objects.length - huge.length, hugeBytes, huge.length, 0, 0])
+    header.field(count, lengthSize);
   // The doubling table, whose root is a direct block.
-  header.u16(TABLE_WIDTH).u64(blockSize).u64(Math.max(blockSize, MAX_DIRECT_BYTES));
+  header.u16(TABLE_WIDTH).field(blockSize, lengthSize).field(Math.max(blockSize, MAX_DIRECT_BYTES), lengthSize);
   header
     .u16(8 * offsetSize)
     .u16(1)
-    .u64(place(space, bytes))
+    .field(place(space, bytes), addressSize)
     .u16(0);
   space.write(address, header.checksum().bytes);
   return { address, ids };

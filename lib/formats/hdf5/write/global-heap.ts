@@ -1,3 +1,6 @@
+import { sizeOf } from '../../../array/indexing/shape.js';
+import type { FieldSizes } from '../cursor.js';
+import type { Datatype } from '../datatype.js';
 import type { Space } from './output-file.js';
 
 /** Bytes in the stored form of a variable-length value: its length, a collection's address, an index. */
@@ -21,12 +24,31 @@ export interface HeapWriter {
   add(object: Uint8Array | string, count: number, into: DataView, at: number): void;
 }
 
-/** Stores the reference to an object of `count` items. */
-export function putHeapReference(into: DataView, at: number, count: number, address: number, index: number): void {
+/** Stores at `at` the reference to an object of `count` items. */
+export function putHeapReference(
+  into: DataView,
+  at: number,
+  count: number,
+  address: number,
+  index: number,
+  sizes: FieldSizes,
+): void {
   into.setUint32(at, count, true);
   into.setUint32(at + 4, address >>> 0, true);
-  into.setUint32(at + 8, Math.floor(address / 2 ** 32), true);
-  into.setUint32(at + 12, index, true);
+  if (sizes.addressSize === 8) into.setUint32(at + 8, Math.floor(address / 2 ** 32), true);
+  into.setUint32(at + 4 + sizes.addressSize, index, true);
+}
+
+/** A type as a file with addresses of some size stores it. Members keep their places. */
+export function typeInFile(type: Datatype, sizes: FieldSizes): Datatype {
+  if (sizes.addressSize === 8) return type;
+  const size = 8 + sizes.addressSize;
+  if (type.class === 'variable-string') return { ...type, size };
+  if (type.class === 'compound')
+    return { ...type, members: type.members.map((member) => ({ ...member, type: typeInFile(member.type, sizes) })) };
+  if (type.class !== 'sequence' && type.class !== 'array') return type;
+  const base = typeInFile(type.base, sizes);
+  return { ...type, base, size: type.class === 'array' ? sizeOf(type.shape) * base.size : size };
 }
 
 /** Stores the values of variable-length strings and lists. One collection is in memory, and the rest in the file. */
@@ -56,7 +78,7 @@ export class GlobalHeapWriter implements HeapWriter {
     else bytes.set(object, used + PREFIX_BYTES);
     collection.used += size;
     this.#added++;
-    putHeapReference(into, at, count, address, collection.count);
+    putHeapReference(into, at, count, address, collection.count, this.#space.sizes);
   }
 
   /** Brings the file up to date, so that every object can be read from it. */

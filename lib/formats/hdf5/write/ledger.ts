@@ -1,6 +1,5 @@
 import { unsignedAt } from '../../../io/byte-cursor.js';
 import { lookup3 } from '../checksum.js';
-import { UNDEFINED } from '../constants.js';
 import type { Cursor } from '../cursor.js';
 import type { Hdf5File } from '../file.js';
 import { ByteWriter } from './byte-writer.js';
@@ -52,12 +51,12 @@ export class Ledger {
     if (rootAddress < NOTE_BYTES) return ledger;
     const note = space.read('note', rootAddress - NOTE_BYTES, NOTE_BYTES);
     const isWhole = lookup3(note.bytes, 0, NOTE_BYTES - 4) === unsignedAt(note.bytes, NOTE_BYTES - 4, 4);
-    if (!isWhole || note.text(4) !== SIGNATURE || note.address() !== rootAddress) return ledger;
-    const [updates, unusedBytes, end, slots, twins] = note.list(5, () => note.address());
+    if (!isWhole || note.text(4) !== SIGNATURE || note.unsigned(8) !== rootAddress) return ledger;
+    const [updates, unusedBytes, end, slots, twins] = note.list(5, () => note.unsigned(8));
     const [next, count, checksum] = note.list(3, () => note.uint32());
     Object.assign(ledger, { updates, unusedBytes });
     if (end !== space.declaredSize - space.base) return ledger;
-    if (slots !== UNDEFINED) ledger.slots = { address: slots, next };
+    if (slots > 0) ledger.slots = { address: slots, next };
     if (count > 0) ledger.#readTwins(space.read('note', twins, count * TWIN_BYTES), checksum);
     return ledger;
   }
@@ -87,11 +86,10 @@ export class Ledger {
     const list = new ByteWriter();
     for (const [key, { address, seenRows, length, age }] of this.#twins)
       list.u64(key).u64(address).u64(seenRows).u32(length).u32(age);
-    const twins = list.length > 0 ? place(space, list.bytes) : UNDEFINED;
+    const twins = list.length > 0 ? place(space, list.bytes) : 0;
     this.unusedBytes += list.length;
     const note = new ByteWriter(NOTE_BYTES).text(SIGNATURE).u64(rootAddress);
-    for (const field of [this.updates, this.unusedBytes, end(), this.slots?.address ?? UNDEFINED, twins])
-      note.u64(field);
+    for (const field of [this.updates, this.unusedBytes, end(), this.slots?.address ?? 0, twins]) note.u64(field);
     note
       .u32(this.slots?.next ?? 0)
       .u32(this.#twins.size)
@@ -102,7 +100,7 @@ export class Ledger {
   #readTwins(list: Cursor, checksum: number): void {
     if (lookup3(list.bytes) !== checksum) return;
     while (list.remaining > 0) {
-      const [key, address, seenRows] = list.list(3, () => list.address());
+      const [key, address, seenRows] = list.list(3, () => list.unsigned(8));
       this.#twins.set(key, { address, seenRows, length: list.uint32(), age: list.uint32() });
     }
   }

@@ -2,6 +2,7 @@ import { sizeOf } from '../../../array/indexing/shape.js';
 import { FilterId } from '../../../codecs/filter-ids.js';
 import type { FilterInfo } from '../../../stores/store.js';
 import { LayoutClass, MessageFlag, MessageType, UNDEFINED } from '../constants.js';
+import type { FieldSizes } from '../cursor.js';
 import type { Datatype } from '../datatype.js';
 import { ByteWriter } from './byte-writer.js';
 import { encodeDatatype } from './datatype-message.js';
@@ -52,16 +53,17 @@ export function knownMessage(type: number, bytes: Uint8Array, flags = 0): Messag
 }
 
 /** Adds the body of a dataspace message. */
-export function putDataspace(out: ByteWriter, { shape, maxShape = shape }: Extents): ByteWriter {
+export function putDataspace(out: ByteWriter, { shape, maxShape = shape }: Extents, sizes: FieldSizes): ByteWriter {
   if (!shape?.length) return out.u8(2, 0, 0, shape ? SpaceKind.scalar : SpaceKind.null);
   out.u8(2, shape.length, 1, SpaceKind.simple);
-  for (const length of shape.concat(maxShape ?? [])) out.u64(length === Infinity ? UNDEFINED : length);
+  for (const length of shape.concat(maxShape ?? []))
+    out.field(length === Infinity ? UNDEFINED : length, sizes.lengthSize);
   return out;
 }
 
 /** How many bytes that body takes. */
-export function dataspaceLength(shape: Extents['shape']): number {
-  return 4 + 16 * (shape?.length ?? 0);
+export function dataspaceLength(shape: Extents['shape'], { lengthSize }: FieldSizes): number {
+  return 4 + 2 * lengthSize * (shape?.length ?? 0);
 }
 
 /** The message that makes an object a named datatype, or gives a dataset its type. */
@@ -79,31 +81,41 @@ export interface DatasetDescription extends Extents {
 }
 
 /** The messages that make an object a dataset. */
-export function datasetMessages(dataset: DatasetDescription): Message[] {
+export function datasetMessages(dataset: DatasetDescription, sizes: FieldSizes): Message[] {
   const { type, fill, filters, layout } = dataset;
   const { constant } = MessageFlag;
   return [
-    dataspaceMessage(dataset),
+    dataspaceMessage(dataset, sizes),
     datatypeMessage(type),
     knownMessage(MessageType.fillValue, encodeFill(fill, layout), constant),
     ...(filters.length > 0 ? [knownMessage(MessageType.filterPipeline, encodeFilters(filters), constant)] : []),
-    layoutMessage(layout),
+    layoutMessage(layout, sizes),
   ];
 }
 
 /** The message that gives a dataset its shape. */
-export function dataspaceMessage(extents: Extents): Message {
-  return knownMessage(MessageType.dataspace, putDataspace(new ByteWriter(), extents).bytes);
+export function dataspaceMessage(extents: Extents, sizes: FieldSizes): Message {
+  return knownMessage(MessageType.dataspace, putDataspace(new ByteWriter(), extents, sizes).bytes);
 }
 
 /** The message that says where a dataset's elements are. */
-export function layoutMessage(layout: StoredLayout): Message {
-  return knownMessage(MessageType.layout, encodeLayout(layout));
+export function layoutMessage(layout: StoredLayout, sizes: FieldSizes): Message {
+  return knownMessage(MessageType.layout, encodeLayout(layout, sizes));
 }
 
 /** How many bytes that message takes. */
-export function layoutLength(kind: StoredLayout['kind'], shape: readonly number[], elementSize: number): number {
-  return { compact: 4 + sizeOf(shape) * elementSize, contiguous: 18, chunked: 15 + 4 * shape.length }[kind];
+export function layoutLength(
+  kind: StoredLayout['kind'],
+  shape: readonly number[],
+  elementSize: number,
+  sizes: FieldSizes,
+): number {
+  const { addressSize, lengthSize } = sizes;
+  return {
+    compact: 4 + sizeOf(shape) * elementSize,
+    contiguous: 2 + addressSize + lengthSize,
+    chunked: 7 + addressSize + 4 * shape.length,
+  }[kind];
 }
 
 function encodeFill(fill: Uint8Array | undefined, { kind }: StoredLayout): Uint8Array {
@@ -126,11 +138,12 @@ function encodeFilters(filters: readonly FilterInfo[]): Uint8Array {
   return out.bytes;
 }
 
-function encodeLayout(layout: StoredLayout): Uint8Array {
+function encodeLayout(layout: StoredLayout, { addressSize, lengthSize }: FieldSizes): Uint8Array {
   const out = new ByteWriter().u8(3, LayoutClass[layout.kind]);
   if (layout.kind === 'compact') return out.u16(layout.bytes.length).put(layout.bytes).bytes;
-  if (layout.kind === 'contiguous') return out.u64(layout.address).u64(layout.length).bytes;
-  out.u8(layout.lengths.length).u64(layout.address);
+  if (layout.kind === 'contiguous')
+    return out.field(layout.address, addressSize).field(layout.length, lengthSize).bytes;
+  out.u8(layout.lengths.length).field(layout.address, addressSize);
   for (const length of layout.lengths) out.u32(length);
   return out.bytes;
 }

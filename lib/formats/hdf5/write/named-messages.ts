@@ -1,6 +1,7 @@
 import { sizeOf } from '../../../array/indexing/shape.js';
 import { lookup3 } from '../checksum.js';
 import { MessageFlag, MessageType, RecordType, UNDEFINED } from '../constants.js';
+import type { FieldSizes } from '../cursor.js';
 import type { Datatype } from '../datatype.js';
 import { LinkFlag } from '../links.js';
 import { writeBTree2 } from './btree-v2.js';
@@ -8,6 +9,7 @@ import { ByteWriter } from './byte-writer.js';
 import { encodeDatatype } from './datatype-message.js';
 import { writeFractalHeap } from './fractal-heap.js';
 import type { HeapWriter } from './global-heap.js';
+import { typeInFile } from './global-heap.js';
 import { dataspaceLength, knownMessage, MAX_MESSAGE_BYTES, type Message, putDataspace } from './messages.js';
 import type { Space } from './output-file.js';
 
@@ -42,8 +44,8 @@ export interface AttributeEntry {
   readonly nameBytes?: Uint8Array;
   /** The objects that its values refer to. */
   readonly targets: readonly LinkTarget[];
-  /** Of its message. */
-  readonly size: number;
+  /** The size of its message in a file. */
+  sizeIn(sizes: FieldSizes): number;
   encode(to: Relocation): Uint8Array;
 }
 
@@ -54,8 +56,8 @@ export interface NewAttribute {
   /** Absent for an attribute with no values. */
   readonly shape?: readonly number[];
   readonly targets?: readonly LinkTarget[];
-  /** The stored elements; asked for once the targets have their addresses. */
-  elements(heap: HeapWriter): Uint8Array;
+  /** The stored elements; asked for once the targets have their addresses. `type` is as the file has it. */
+  elements(heap: HeapWriter, type: Datatype): Uint8Array;
 }
 
 /** A link to write: a hard one to an object, or one of another type with its stored value. */
@@ -123,7 +125,7 @@ export function linkMessages(
   return stored(
     space,
     LINKS,
-    links.map((link, order) => linkMessage(link, order, keeping)),
+    links.map((link, order) => linkMessage(link, order, keeping, space.sizes)),
     keeping,
   );
 }
@@ -138,7 +140,7 @@ export function attributeMessages(
     type: MessageType.attribute,
     name: attribute.nameBytes ?? attribute.name,
     order,
-    size: attribute.size,
+    size: attribute.sizeIn(to.space.sizes),
     isVolatile: attribute.targets.length > 0,
     encode: () => attribute.encode(to),
   }));
@@ -147,31 +149,33 @@ export function attributeMessages(
 
 /** The entry of a new attribute. */
 export function newAttribute(attribute: NewAttribute): AttributeEntry {
-  const { name, type, shape, targets = [] } = attribute;
-  const [nameBytes, typeBytes] = [Buffer.byteLength(name), encodeDatatype(type)];
-  const spaceLength = dataspaceLength(shape);
-  const size =
-    ATTRIBUTE_OVERHEAD + nameBytes + typeBytes.length + spaceLength + (shape ? sizeOf(shape) * type.size : 0);
-  const encode = ({ heap }: Relocation) => {
-    const out = new ByteWriter(size)
-      .u8(3, 0)
-      .u16(nameBytes + 1)
-      .u16(typeBytes.length)
-      .u16(spaceLength);
+  const { name, shape, targets = [] } = attribute;
+  const nameBytes = Buffer.byteLength(name);
+  const sizeIn = (sizes: FieldSizes) => {
+    const type = typeInFile(attribute.type, sizes);
+    const valueBytes = shape ? sizeOf(shape) * type.size : 0;
+    return ATTRIBUTE_OVERHEAD + nameBytes + encodeDatatype(type).length + dataspaceLength(shape, sizes) + valueBytes;
+  };
+  const encode = ({ heap, space: { sizes } }: Relocation) => {
+    const type = typeInFile(attribute.type, sizes);
+    const typeBytes = encodeDatatype(type);
+    const out = new ByteWriter(sizeIn(sizes)).u8(3, 0).u16(nameBytes + 1);
+    out.u16(typeBytes.length).u16(dataspaceLength(shape, sizes));
     out
       .u8(nameBytes > name.length ? UTF8 : 0)
       .text(name)
       .u8(0)
       .put(typeBytes);
-    return putDataspace(out, attribute).put(attribute.elements(heap)).bytes;
+    return putDataspace(out, attribute, sizes).put(attribute.elements(heap, type)).bytes;
   };
-  return { name, targets, size, encode };
+  return { name, targets, sizeIn, encode };
 }
 
 function linkMessage(
   { name: text, storedName, target }: NewLink,
   order: number,
   { tracksOrder }: Keeping,
+  { addressSize }: FieldSizes,
 ): NamedMessage {
   const { bytes: name, characterSet } = storedName ?? { bytes: Buffer.from(text), characterSet: UTF8 };
   const isHard = 'address' in target;
@@ -185,24 +189,33 @@ function linkMessage(
     .unsigned(name.length, isLong ? 2 : 1)
     .put(name);
   if (!isHard) out.u16(target.value.length).put(target.value);
-  const encode = () => (isHard ? out.u64(target.address) : out).bytes;
-  return { type: MessageType.link, name, order, size: out.length + (isHard ? 8 : 0), isVolatile: true, encode };
+  const encode = () => (isHard ? out.field(target.address, addressSize) : out).bytes;
+  return {
+    type: MessageType.link,
+    name,
+    order,
+    size: out.length + (isHard ? addressSize : 0),
+    isVolatile: true,
+    encode,
+  };
 }
 
 /** The information message, and the messages themselves if they are few and small. */
 function stored(space: Space, format: DenseFormat, messages: readonly NamedMessage[], keeping: Keeping): Message[] {
   const { tracksOrder, maxCompact } = keeping;
   const isCompact = messages.length <= maxCompact && messages.every(({ size }) => size <= MAX_MESSAGE_BYTES);
+  const { addressSize } = space.sizes;
+  const addressCount = tracksOrder ? 3 : 2;
   const created = Math.min(messages.length, 256 ** format.counterSize - 1);
   const encode = () => {
     const out = new ByteWriter().u8(0, tracksOrder ? ORDER_TRACKED_AND_INDEXED : 0);
     if (tracksOrder) out.unsigned(created, format.counterSize);
     const addresses = isCompact ? [] : writeDense(space, format, messages, tracksOrder);
-    for (let n = 0; n < (tracksOrder ? 3 : 2); n++) out.u64(addresses[n] ?? UNDEFINED);
+    for (let n = 0; n < addressCount; n++) out.field(addresses[n] ?? UNDEFINED, addressSize);
     return out.bytes;
   };
   const flags = format === ATTRIBUTES ? MessageFlag.neverShare : 0;
-  const size = tracksOrder ? 26 + format.counterSize : 18;
+  const size = 2 + (tracksOrder ? format.counterSize : 0) + addressCount * addressSize;
   return [{ type: format.infoType, flags, size, isVolatile: !isCompact, encode }, ...(isCompact ? messages : [])];
 }
 

@@ -1,6 +1,7 @@
 import { NetcdfError } from '../../../errors.js';
 import { pause, type Steps } from '../../../steps.js';
 import { UNDEFINED } from '../constants.js';
+import type { FieldSizes } from '../cursor.js';
 import type { Hdf5Object } from '../object.js';
 import type { DataStore } from './dataset-plan.js';
 import { EditedObject, type StoredObjects } from './edited-object.js';
@@ -27,6 +28,10 @@ export class ObjectGraph implements StoredObjects {
     this.#store = store;
     this.root = file.isCommitted ? this.objectAt(file.committed.superblock.rootAddress) : this.create();
     if (!file.isCommitted) this.root.setLinks([]);
+  }
+
+  get sizes(): FieldSizes {
+    return this.#store.file.sizes;
   }
 
   parse(address: number): Hdf5Object {

@@ -58,7 +58,10 @@ export class ObjectHeader {
     const lasting = this.#messages.filter((message) => !message.isVolatile);
     if (this.#sizeOf(lasting) < MIN_SHARED_BYTES) return;
     const block = this.#put(new ByteWriter().text('OCHK'), lasting).checksum().bytes;
-    const pointer = new ByteWriter().u64(addressOfBlock(old, block) ?? place(space, block)).u64(block.length);
+    const address = addressOfBlock(old, block) ?? place(space, block);
+    const pointer = new ByteWriter()
+      .field(address, space.sizes.addressSize)
+      .field(block.length, space.sizes.lengthSize);
     const own = this.#messages.filter((message) => message.isVolatile);
     this.#messages = [...own, knownMessage(MessageType.continuation, pointer.bytes)];
   }

@@ -10,6 +10,7 @@ import { syncingData } from '../../../io/output/file-steps.js';
 import { changedUnderWriter, checkNotCut, checkNotLost } from '../../../io/output/intact-file.js';
 import { PendingFile } from '../../../io/output/pending-file.js';
 import type { Steps } from '../../../steps.js';
+import type { FieldSizes } from '../cursor.js';
 import { Hdf5File } from '../file.js';
 import { type Extent, FreeList, PagedSpace } from './free-list.js';
 import { Ledger, NOTE_BYTES, type Twin } from './ledger.js';
@@ -21,6 +22,7 @@ import {
   type SuperblockAddresses,
   storedSuperblock,
   superblockWith,
+  WIDE_FIELDS,
 } from './superblock.js';
 
 /** Small writes that follow each other are joined up to this size. */
@@ -34,6 +36,7 @@ export const STORED = 0;
 
 /** Where structures are put. */
 export interface Space {
+  readonly sizes: FieldSizes;
   allocate(length: number): number;
   write(address: number, bytes: Uint8Array): void;
 }
@@ -72,6 +75,7 @@ export class OutputFile implements Space {
   /** The absolute path that the file has, or is to have. */
   readonly path: string;
   readonly settings: FileSettings;
+  readonly sizes: FieldSizes;
   readonly ledger: Ledger;
   readonly #pending: PendingFile | undefined;
   readonly #opened: Stats;
@@ -101,6 +105,7 @@ export class OutputFile implements Space {
     this.handle = start.handle;
     this.#opened = fstatSync(start.handle.descriptor);
     this.#isCommitted = !(start instanceof PendingFile);
+    this.sizes = start instanceof PendingFile ? WIDE_FIELDS : start.stored.space;
     if (start instanceof PendingFile) {
       [this.#pending, this.path, this.#base] = [start, start.target, 0];
       [this.settings, this.ledger, this.#superblock] = [DEFAULT_SETTINGS, new Ledger(), newSuperblock()];
@@ -126,6 +131,11 @@ export class OutputFile implements Space {
   /** Whether the file has its name, and so a state that must be kept. */
   get isCommitted(): boolean {
     return this.#isCommitted;
+  }
+
+  /** Whether this writer has put anything in the file. */
+  get hasWritten(): boolean {
+    return this.#hasWritten;
   }
 
   /** The file as the last commit left it. */
@@ -155,7 +165,11 @@ export class OutputFile implements Space {
   }
 
   allocate(length: number): number {
-    return this.#free.take(length);
+    const address = this.#free.take(length);
+    if (this.#base + this.end < 256 ** Math.min(this.sizes.addressSize, this.sizes.lengthSize) - 1) return address;
+    throw this.#fail(
+      new NetcdfError('TOO_LARGE', 'its addresses of 4 bytes end at 4 GiB; copy it, and update the copy'),
+    );
   }
 
   /** Gives back space that was allocated in a generation. */
@@ -174,6 +188,7 @@ export class OutputFile implements Space {
   /** Space for headers and what belongs to them. In an update, they leave about as much unused as they take. */
   metadataSpace(): Space {
     return {
+      sizes: this.sizes,
       allocate: (length) => {
         if (this.#isCommitted) this.ledger.unusedBytes += length;
         return this.allocate(length);
@@ -234,7 +249,7 @@ export class OutputFile implements Space {
       if (!pending) yield* syncingData(descriptor);
       // From here on either superblock may be the one on the disk.
       this.#keptSize = size;
-      const bytes = superblockWith(this.#superblock, { root, extension, end: this.end });
+      const bytes = superblockWith(this.#superblock, { root, extension, end: this.end }, this.sizes);
       this.#writeNow(0, bytes);
       this.#superblock = bytes;
       yield* pending ? pending.committing(durable) : syncingData(descriptor);

@@ -34,7 +34,7 @@ export class ReferenceDataset {
   /** Its layout, whose bytes are known after `repointing`. */
   get layoutMessage(): Message {
     const { layout, type } = this.#writer.plan;
-    const size = layoutLength(layout, this.dataset.dataspace.shape, type.size);
+    const size = layoutLength(layout, this.dataset.dataspace.shape, type.size, this.store.file.sizes);
     return { type: MessageType.layout, size, isVolatile: true, encode: () => (this.#layout as Message).encode() };
   }
 

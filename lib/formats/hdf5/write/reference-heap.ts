@@ -45,7 +45,7 @@ export class ReferenceHeap implements HeapWriter {
     this.#open.from = Math.min(this.#open.from, start);
     this.#open.to = Math.max(this.#open.to, start + SLOT_BYTES);
     ledger.slots = { address, next: next + 1 };
-    putHeapReference(into, at, count, address, next);
+    putHeapReference(into, at, count, address, next, this.space.sizes);
   }
 
   /** Brings the file up to date. */

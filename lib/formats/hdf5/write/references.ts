@@ -4,7 +4,8 @@ import { addressAt } from '../cursor.js';
 import type { Datatype } from '../datatype.js';
 import { NEW_REFERENCES } from '../datatype-message.js';
 import type { Hdf5File } from '../file.js';
-import { HEAP_REFERENCE_BYTES, type HeapWriter } from './global-heap.js';
+import { ByteWriter } from './byte-writer.js';
+import type { HeapWriter } from './global-heap.js';
 
 /** How references are changed. */
 export interface Repointing {
@@ -67,9 +68,10 @@ function repointOne(type: Datatype, block: Block, at: number, how: Repointing): 
   }
 }
 
-function repointAddress({ view, bytes }: Block, at: number, { movedTo }: Repointing): boolean {
-  const address = movedTo(addressAt(bytes, at, 8));
-  if (address !== undefined) view.setBigUint64(at, BigInt(address), true);
+function repointAddress({ bytes }: Block, at: number, { file, movedTo }: Repointing): boolean {
+  const { addressSize } = file.space;
+  const address = movedTo(addressAt(bytes, at, addressSize));
+  if (address !== undefined) bytes.set(new ByteWriter(8).field(address, addressSize).bytes, at);
   return address !== undefined;
 }
 
@@ -84,10 +86,11 @@ function repointList(item: Datatype, { view, bytes }: Block, at: number, how: Re
 
 /** A region is an object of the heap: an address, and then a selection. */
 function repointRegion({ bytes }: Block, at: number, how: Repointing): boolean {
-  if (addressAt(bytes, at, 8) <= 0) return false;
-  const region = heapObject(how.file, bytes, at, 8);
+  const { addressSize } = how.file.space;
+  if (addressAt(bytes, at, addressSize) <= 0) return false;
+  const region = heapObject(how.file, bytes, at, addressSize);
   if (!repointAddress(new Block(region), 0, how)) return false;
-  const list = new Block(new Uint8Array(HEAP_REFERENCE_BYTES));
+  const list = new Block(new Uint8Array(8 + addressSize));
   how.heap.add(region, 1, list.view, 0);
   bytes.set(list.bytes.subarray(4), at);
   return true;
@@ -95,7 +98,8 @@ function repointRegion({ bytes }: Block, at: number, how: Repointing): boolean {
 
 /** A copy of the object whose collection and index are named at `at`. */
 function heapObject(file: Hdf5File, bytes: Buffer, at: number, leastLength: number): Uint8Array {
-  const collection = file.globalHeap.collection(addressAt(bytes, at, 8));
-  const start = collection.startOf(bytes.readUInt32LE(at + 8), leastLength);
+  const { addressSize } = file.space;
+  const collection = file.globalHeap.collection(addressAt(bytes, at, addressSize));
+  const start = collection.startOf(bytes.readUInt32LE(at + addressSize), leastLength);
   return Uint8Array.from(collection.bytes.subarray(start, start + collection.lengthAt(start)));
 }

@@ -63,7 +63,7 @@ export class KeptAttribute implements AttributeEntry {
     this.targets = [...addresses].map(objectAt);
   }
 
-  get size(): number {
+  sizeIn(): number {
     return this.#bytes.length;
   }
 

@@ -1,6 +1,6 @@
 import { NetcdfError } from '../../../errors.js';
 import { HDF5_SIGNATURE, MessageType, UNDEFINED } from '../constants.js';
-import { addressAt, contentsOf } from '../cursor.js';
+import { addressAt, contentsOf, type FieldSizes } from '../cursor.js';
 import type { Hdf5File } from '../file.js';
 import type { Hdf5Object } from '../object.js';
 import { ByteWriter } from './byte-writer.js';
@@ -24,11 +24,12 @@ export interface FileSettings {
 /** What a version 2 superblock without an extension implies. */
 export const DEFAULT_SETTINGS: FileSettings = { treeWidth: 64 };
 
+/** The sizes of a new file's addresses and lengths. */
+export const WIDE_FIELDS: FieldSizes = { addressSize: 8, lengthSize: 8 };
+
 const ExtensionMessage = { treeWidths: 0x13, fileSpace: 0x17, cacheImage: 0x18 } as const;
 const PAGED_STRATEGY = 1;
-/** By the version of a file space message, where the addresses of its free-space managers begin. */
-const MANAGERS_AT = [10, 21];
-const ROOT_ENTRY_BYTES = 40;
+const ROOT_CACHE_BYTES = 24;
 
 /** Version 2, which every library since HDF5 1.8 reads. */
 export function newSuperblock(): Uint8Array {
@@ -36,36 +37,29 @@ export function newSuperblock(): Uint8Array {
   return out.u64(0).u64(UNDEFINED).u64(48).u64(UNDEFINED).checksum().bytes;
 }
 
-/** Whether structures can be added to a file: we write addresses and lengths of eight bytes only. */
+/** Whether structures can be added to a file: we write addresses and lengths of four and of eight bytes. */
 export function canUpdateInPlace({ space }: Hdf5File): boolean {
-  return space.addressSize === 8 && space.lengthSize === 8;
+  return [space.addressSize, space.lengthSize].every((size) => size === 4 || size === 8);
 }
 
 /** A copy of the superblock of such a file. */
 export function storedSuperblock({ superblock: { version }, space }: Hdf5File): Uint8Array {
-  const length = addressesAt(version) + 32 + (version < 2 ? ROOT_ENTRY_BYTES : 4);
-  return Uint8Array.from(space.read('superblock', 0, length).bytes);
+  const rest = version < 2 ? space.lengthSize + space.addressSize + ROOT_CACHE_BYTES : 4;
+  return Uint8Array.from(space.read('superblock', 0, addressesAt(version) + 4 * space.addressSize + rest).bytes);
 }
 
 /** A superblock of any version, with other addresses. */
-export function superblockWith(old: Uint8Array, { root, end, extension }: SuperblockAddresses): Uint8Array {
+export function superblockWith(old: Uint8Array, to: SuperblockAddresses, sizes: FieldSizes): Uint8Array {
+  const { addressSize: size, lengthSize } = sizes;
   const version = old[8];
   const start = addressesAt(version);
   // Of all addresses, only the end counts from before the user block.
-  const storedEnd = end + addressAt(old, start, 8);
-  if (version >= 2)
-    return new ByteWriter()
-      .put(old.subarray(0, start + 8))
-      .u64(extension)
-      .u64(storedEnd)
-      .u64(root)
-      .checksum().bytes;
-  const out = new ByteWriter().put(old.subarray(0, start + 16)).u64(storedEnd);
+  const end = to.end + addressAt(old, start, size);
+  const out = new ByteWriter().put(old.subarray(0, start + (version < 2 ? 2 : 1) * size));
+  if (version >= 2) return out.field(to.extension, size).field(end, size).field(to.root, size).checksum().bytes;
+  out.field(end, size).put(old.subarray(start + 3 * size, start + 4 * size + lengthSize));
   // The root's entry ends in a cache of its symbol table, which zeros leave empty.
-  return out
-    .put(old.subarray(start + 24, start + 40))
-    .u64(root)
-    .padTo(old.length).bytes;
+  return out.field(to.root, size).padTo(old.length).bytes;
 }
 
 /** Reads the settings, and throws for a file that keeps some of its metadata where we do not look. */
@@ -79,7 +73,7 @@ export function readFileSettings(file: Hdf5File): FileSettings {
   const treeWidth = widths ? 2 * widths.uint16() : DEFAULT_SETTINGS.treeWidth;
   const space = extension?.message(ExtensionMessage.fileSpace, 'file space information');
   if (space?.version(0, 1) !== 1 || space.uint8() !== PAGED_STRATEGY) return { treeWidth };
-  space.skip(9);
+  space.skip(1 + file.space.lengthSize);
   return { treeWidth, pageBytes: space.length() };
 }
 
@@ -91,7 +85,9 @@ export function forgettingFreeSpace(file: Hdf5File): Message | undefined {
   const stored = extensionOf(file)?.messages.find(({ type }) => type === ExtensionMessage.fileSpace);
   if (!stored) return undefined;
   const old = contentsOf(stored.body);
-  const bytes = Buffer.from(old).fill(0xff, Math.min(old.length, MANAGERS_AT[old[0]]));
+  const { lengthSize } = file.space;
+  const managersAt = old[0] === 0 ? 2 + lengthSize : 5 + 2 * lengthSize;
+  const bytes = Buffer.from(old).fill(0xff, Math.min(old.length, managersAt));
   return bytes.equals(old) ? undefined : knownMessage(stored.type, bytes, stored.flags);
 }
 

@@ -87,7 +87,7 @@ export class Attachments {
     const block = new Block(attribute.elements(type.size));
     const readAxis = valueReader(attribute.file, axis.type);
     return Array.from({ length: block.bytes.length / type.size }, (_, n) => ({
-      object: this.graph.objectAt(addressAt(block.bytes, n * type.size + dataset.offset, 8)),
+      object: this.graph.objectAt(addressAt(block.bytes, n * type.size + dataset.offset, this.graph.sizes.addressSize)),
       axis: Number(readAxis(block, n * type.size + axis.offset)),
     }));
   }

@@ -37,9 +37,9 @@ export function storedAttribute({ name, type, values }: Attribute): AttributeEnt
     return newAttribute({ name, type: textDatatype(Math.max(1, length)), shape, elements: () => values as Uint8Array });
   }
   const stored = datatypeOf(type);
-  const elements = (heap: HeapWriter) => {
+  const elements = (heap: HeapWriter, inFile: Datatype) => {
     try {
-      return encodeElements(heap, stored, values);
+      return encodeElements(heap, inFile, values);
     } catch (error) {
       const { code, reason } = inContext(error, {});
       throw new NetcdfError(code, `attribute "${name}": ${reason}`);
@@ -90,11 +90,11 @@ export function coordinatesAttribute(ids: readonly number[]): AttributeEntry {
 
 /** What ties each axis of a dataset to its scales. */
 export function dimensionListAttribute(lists: readonly (readonly EditedObject[])[]): AttributeEntry {
-  const elements = (heap: HeapWriter) => {
-    const view = new DataView(new ArrayBuffer(lists.length * HEAP_REFERENCE_BYTES));
+  const elements = (heap: HeapWriter, { size }: Datatype) => {
+    const view = new DataView(new ArrayBuffer(lists.length * size));
     for (const [axis, scales] of lists.entries()) {
       const list = scales.reduce((out, { address }) => out.u64(address), new ByteWriter(8));
-      if (scales.length > 0) heap.add(list.bytes, scales.length, view, axis * HEAP_REFERENCE_BYTES);
+      if (scales.length > 0) heap.add(list.bytes, scales.length, view, axis * size);
     }
     return new Uint8Array(view.buffer);
   };

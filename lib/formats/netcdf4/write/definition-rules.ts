@@ -11,6 +11,7 @@ import { encodeDatatype } from '../../hdf5/write/datatype-message.js';
 import { encodeElements } from '../../hdf5/write/elements.js';
 import { GlobalHeapWriter } from '../../hdf5/write/global-heap.js';
 import { MAX_MESSAGE_BYTES } from '../../hdf5/write/messages.js';
+import { WIDE_FIELDS } from '../../hdf5/write/superblock.js';
 import type { Definition } from '../../provider-writer.js';
 import { isHidden, NON_COORDINATE_PREFIX } from '../conventions.js';
 import { datatypeOf } from './datatypes.js';
@@ -21,7 +22,7 @@ const MAX_ELEMENT_BYTES = 2 ** 31;
 export class Netcdf4Rules {
   readonly #sound = new WeakSet<UserType>();
   /** Takes the strings of attributes that are only tried. */
-  readonly #nowhere = new GlobalHeapWriter({ allocate: () => 0, write: () => {} });
+  readonly #nowhere = new GlobalHeapWriter({ sizes: WIDE_FIELDS, allocate: () => 0, write: () => {} });
   #defined = new Set<UserType>();
 
   constructor(private readonly root: Group) {}

@@ -100,7 +100,7 @@ export class DimensionScales {
     if (dimension.length === before.length) return;
     const { shape, maxShape } = (scale.stored as Hdf5Object).dataspace;
     if (String(maxShape) === 'Infinity' && shape[0] < dimension.length)
-      scale.setMessages([dataspaceMessage({ shape: [dimension.length], maxShape })]);
+      scale.setMessages([dataspaceMessage({ shape: [dimension.length], maxShape }, this.graph.sizes)]);
   }
 
   #addBare(dimension: Dimension, old?: EditedObject): void {
@@ -111,7 +111,7 @@ export class DimensionScales {
       ? ({ kind: 'contiguous', address: UNDEFINED, length: length * type.size } as const)
       : ({ kind: 'chunked', address: UNDEFINED, lengths: [1, type.size] } as const);
     const scale = this.graph.create();
-    scale.setMessages(datasetMessages({ type, shape: [length], maxShape, filters: [], layout }));
+    scale.setMessages(datasetMessages({ type, shape: [length], maxShape, filters: [], layout }, this.graph.sizes));
     this.#bare.add(dimension);
     this.#setScale(dimension, scale, DIMENSION_WITHOUT_VARIABLE + String(length).padStart(10), old);
   }

@@ -5,6 +5,7 @@ import { Group } from '../../../model/group.js';
 import { Variable } from '../../../model/variable.js';
 import { pause, type Steps } from '../../../steps.js';
 import type { EditedObject } from '../../hdf5/write/edited-object.js';
+import { typeInFile } from '../../hdf5/write/global-heap.js';
 import { datatypeMessage } from '../../hdf5/write/messages.js';
 import type { NewLink } from '../../hdf5/write/named-messages.js';
 import type { ObjectGraph } from '../../hdf5/write/object-graph.js';
@@ -151,7 +152,7 @@ export class FileMetadata {
     if (member instanceof Dimension) return this.#scales.scaleOf(member) as EditedObject;
     if (member instanceof Group || member instanceof Variable) return this.#objectOf(member);
     const object = this.graph.create();
-    object.setMessages([datatypeMessage(datatypeOf(member))]);
+    object.setMessages([datatypeMessage(typeInFile(datatypeOf(member), this.graph.sizes))]);
     return object;
   }
 }

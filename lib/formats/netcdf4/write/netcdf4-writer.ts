@@ -19,6 +19,7 @@ import { ClassicModelRules } from '../../classic/write/definition-rules.js';
 import type { Hdf5File } from '../../hdf5/file.js';
 import type { Hdf5Object } from '../../hdf5/object.js';
 import { isMarkedOpen } from '../../hdf5/superblock.js';
+import { typeInFile } from '../../hdf5/write/global-heap.js';
 import { OutputFile, parseAlone } from '../../hdf5/write/output-file.js';
 import { usesHeap } from '../../hdf5/write/relocate.js';
 import { canUpdateInPlace } from '../../hdf5/write/superblock.js';
@@ -130,9 +131,10 @@ export class Netcdf4Writer implements IOServiceProviderWriter {
     const plan = withVariableName(variable, () => planStorage(variable, storage));
     if (plan.significantBits !== undefined) variable.addAttribute(roundingAttribute(plan.significantBits));
     // As in the C library, the file's setting leaves user-defined types filled.
+    const type = typeInFile(plan.type, this.#written.file.sizes);
     return this.#written.add(
       variable,
-      plan,
+      { ...plan, type },
       storage.fill ?? (this.#settings.fill || typeof variable.type !== 'string'),
     );
   }
@@ -153,12 +155,10 @@ export class Netcdf4Writer implements IOServiceProviderWriter {
       for (const variable of group.variables) if (!this.#written.has(variable)) this.storeFor(variable, {});
     const commit = { durable: durable || this.#isUpdate, closes, isClassicModel: this.#isClassicModel };
     const { file } = this.#written;
-    const { generation } = file;
     yield* this.#written.committing(this.#root, commit, () => this.#checkOriginal?.());
     this.#forgetOriginal();
     // A writer that has changed nothing leaves the file alone.
-    const hasChanged = !this.#isUpdate || file.generation !== generation;
-    if (hasChanged && this.#mayCompact && isWorthCompacting(file, closes, !this.#isUpdate))
+    if (file.hasWritten && this.#mayCompact && isWorthCompacting(file, closes, !this.#isUpdate))
       yield* this.#compacting(commit);
     if (closes) this.abort();
   }

@@ -134,7 +134,8 @@ export class VariableData implements VariableStore {
   takeStored(values: StoredValues, report: (share: number) => void, place?: RecordPlace): Steps | undefined {
     const source = StoredSource.of(values);
     if (source && place) return this.#takeRecords(source, place, report);
-    if (!source?.suits(this.plan) || this.#untouched) return undefined;
+    const hasOtherHeap = usesHeap(this.plan.type) && this.container.file.sizes.addressSize !== 8;
+    if (!source?.suits(this.plan) || this.#untouched || hasOtherHeap) return undefined;
     this.#dataset = source.newDataset(this.container, this.plan);
     this.#history = undefined;
     this.#grow(source.variable.shape);

@@ -67,7 +67,11 @@ it.each([
     const path = written(0, width, chunkRows);
     const { ino } = statSync(path);
     const held = NetcdfFile.openSync(path);
-    for (let n = 0; n < 150; n++) NetcdfWriter.appendSync(path, records(n, 1, width));
+    for (let n = 0; n < 150; n++) {
+      const out = NetcdfWriter.open(path);
+      out.appendSync(records(n, 1, width));
+      out.close();
+    }
     expect(statSync(path).size).toBeLessThan(1.2 * statSync(written(150, width, chunkRows)).size);
     expect(statSync(path).ino === ino).toBe(staysInPlace);
     held.close();

@@ -79,6 +79,8 @@ const KINDS = {
 it('keeps all that netCDF has no place for, in every kind of file, and h5py can go on', async () => {
   const folder = scratchFolder();
   const making = Object.entries(KINDS).map(([name, options]) => `make('${folder}/${name}.h5', ${options})`);
+  const narrow = ['4, 4', '4, 8', '8, 4'].map((sizes) => `make_narrow('${folder}/${sizes}.h5', ${sizes})`);
+  making.push(...narrow);
   await python.run(`${EVERYTHING}\n${making.join('\n')}`);
   // h5py can set neither shared messages nor the width of trees.
   const repack = (name: string, ...flags: string[]) => {
@@ -89,7 +91,7 @@ it('keeps all that netCDF has no place for, in every kind of file, and h5py can 
     f['x'] = numpy.arange(99); f['x'].make_scale()
     for n in range(3): d = f.create_dataset(f'd{n}', data=numpy.arange(99), chunks=(1,), compression=1); d.attrs['a'] = [1, 2]; d.dims[0].attach_scale(f['x'])`);
   const shared = ['dspace', 'dtype', 'fill', 'pline', 'attr'].map((kind) => `--ssize=1:${kind}`);
-  const names = [...Object.keys(KINDS), repack('shared', '-L', ...shared)];
+  const names = [...Object.keys(KINDS), '4, 4', '4, 8', '8, 4', repack('shared', '-L', ...shared)];
   const pairs = touched(names.map((name) => `${folder}/${name}.h5`));
   expect(differencesByH5py(pairs)).toEqual(pairs.map(() => []));
 }, 120_000);
@@ -97,7 +99,7 @@ it('keeps all that netCDF has no place for, in every kind of file, and h5py can 
 it.skipIf(!hasCorpus)(
   'changes nothing else in any file of the corpus',
   () => {
-    const pairs = touched([...corpusFiles('hdf5'), ...corpusFiles('netcdf4')].filter((one) => !one.includes('metno')));
+    const pairs = touched([...corpusFiles('hdf5'), ...corpusFiles('netcdf4')]);
     expect(differencesByH5py(pairs).flatMap((found, n) => found.map((one) => `${pairs[n][0]}: ${one}`))).toEqual([]);
   },
   240_000,
@@ -139,6 +141,21 @@ describe('a plain file', () => {
     const scale = ['CLASS', 'NAME', 'REFERENCE_LIST'];
     expect(await ask(path, NAMES)).toEqual({ '/': [], a: ['DIMENSION_LIST'], b: [], y: scale, phony_dim_1: scale });
     expect(ncdump('-h', path)).toContain('double a(y, phony_dim_1)');
+  });
+
+  it('with addresses of four bytes takes records, dimensions and strings', async () => {
+    const path = scratchPath('narrow.h5');
+    await python.run(`p = h5py.h5p.create(h5py.h5p.FILE_CREATE); p.set_sizes(4, 4)
+with h5py.File(h5py.h5f.create(b'${path}', fcpl=p)) as f: f.create_dataset('a', (0,), 'i4', chunks=(2,), maxshape=(None,))`);
+    for (let n = 0; n < 6; n++) NetcdfWriter.appendSync(path, { a: new Int32Array(n < 5 ? 1 : 300).fill(n) });
+    const out = NetcdfWriter.open(path);
+    out.addDimension('g', 2);
+    out.addVariable('s', 'string', ['g'], { attributes: { names: ['b', 'c'] } }).set([1], 'text');
+    out.addAttribute('long', new Float64Array(9000).fill(1));
+    out.close();
+    const asked =
+      "[int(f['a'][:].sum()), f['s'].asstr()[:].tolist(), f['s'].attrs['names'].tolist(), f['s'].dims[0][0].name, f.attrs['long'].sum()]";
+    expect(await ask(path, asked)).toEqual([1510, ['', 'text'], ['b', 'c'], '/g', 9000]);
   });
 
   it('keeps the type and the shape of an attribute that is renamed', async () => {
