@@ -12,6 +12,7 @@ export const SHORT_RUN = {
   zarrUpdate: 60,
   classic: 500,
   hdf5: 250,
+  hdf5Update: 60,
   netcdf4: 120,
   cdl: 300,
   ncml: 400,

@@ -1,4 +1,4 @@
-import { existsSync, fstatSync, readlinkSync, statSync } from 'node:fs';
+import { existsSync, fstatSync, futimesSync, readlinkSync, type Stats, statSync } from 'node:fs';
 import { NetcdfError } from '../../errors.js';
 import type { FileHandle } from '../local/file-handle.js';
 import { isSameFile } from '../local/file-source.js';
@@ -38,4 +38,19 @@ function isDeletedOverNfs({ descriptor }: FileHandle): boolean {
 export function checkNotCut(handle: FileHandle, length: number): void {
   const { size } = fstatSync(handle.descriptor);
   if (size < length) throw changedUnderWriter(`cut from ${length} to ${size} bytes`);
+}
+
+/** Whether a file has the size and the time that it had. */
+export function isUnchanged(descriptor: number, before: Stats): boolean {
+  const { size, mtimeMs } = fstatSync(descriptor);
+  return size === before.size && mtimeMs === before.mtimeMs;
+}
+
+/** Readers tell a change by the size or the time, and a write within one tick of the clock may have altered neither. */
+export function advanceTime(descriptor: number, before: Stats): void {
+  try {
+    if (isUnchanged(descriptor, before)) futimesSync(descriptor, before.atime, (before.mtimeMs + 0.01) / 1000);
+  } catch {
+    // Only a file's owner may set its time.
+  }
 }

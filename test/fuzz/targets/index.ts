@@ -7,7 +7,7 @@ import { expressions } from './expressions.js';
 import { grib, gribIndexes } from './grib.js';
 import { gribPacking } from './grib-packing.js';
 import { grids } from './grids.js';
-import { hdf5, netcdf4 } from './hdf5.js';
+import { hdf5, hdf5Update, netcdf4 } from './hdf5.js';
 import { ncml } from './ncml.js';
 import { netrc } from './netrc.js';
 import { references } from './references.js';
@@ -30,6 +30,7 @@ export const TARGETS = {
   gribPacking,
   classic,
   hdf5,
+  hdf5Update,
   netcdf4,
   cdl,
   ncml,

@@ -6,7 +6,7 @@ import type { Hdf5File } from '../file.js';
 import { decodeElements } from '../values.js';
 import type { DataStore } from './dataset-plan.js';
 import { GlobalHeapWriter } from './global-heap.js';
-import { ObjectGraph } from './object-graph.js';
+import type { ObjectGraph } from './object-graph.js';
 import type { OutputFile } from './output-file.js';
 
 /** An HDF5 file that is being written: data goes in as it comes, and each commit describes what has changed. */
@@ -32,17 +32,16 @@ export class Container implements DataStore {
     return decodeElements(this.#reader.file, type, elements);
   }
 
-  /**
-   * @param describe - changes the objects
-   * @param checkLast - may throw once all is written, to keep the file as it was
-   */
-  *committing(describe: (graph: ObjectGraph) => Steps, durable: boolean, checkLast: () => void): Steps {
-    yield* step(
+  /** Stores the chunks that wait in the buffer, as must be done before a dataset is completed. */
+  flushing(): Steps {
+    return step(
       () => this.buffer.flushSync(),
       () => this.buffer.flush(),
     );
-    const graph = new ObjectGraph(this);
-    yield* describe(graph);
+  }
+
+  /** @param checkLast - may throw once all is written, to keep the file as it was */
+  *committing(graph: ObjectGraph, durable: boolean, checkLast: () => void): Steps {
     const addresses = yield* graph.writing();
     const spareBytes = this.heap.seal();
     if (this.file.isCommitted) this.file.ledger.unusedBytes += spareBytes;

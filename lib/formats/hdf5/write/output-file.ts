@@ -7,7 +7,13 @@ import type { ByteSource } from '../../../io/byte-source.js';
 import type { FileHandle } from '../../../io/local/file-handle.js';
 import { FileSource } from '../../../io/local/file-source.js';
 import { syncingData } from '../../../io/output/file-steps.js';
-import { changedUnderWriter, checkNotCut, checkNotLost } from '../../../io/output/intact-file.js';
+import {
+  advanceTime,
+  changedUnderWriter,
+  checkNotCut,
+  checkNotLost,
+  isUnchanged,
+} from '../../../io/output/intact-file.js';
 import { PendingFile } from '../../../io/output/pending-file.js';
 import type { Steps } from '../../../steps.js';
 import type { FieldSizes } from '../cursor.js';
@@ -250,8 +256,10 @@ export class OutputFile implements Space {
       // From here on either superblock may be the one on the disk.
       this.#keptSize = size;
       const bytes = superblockWith(this.#superblock, { root, extension, end: this.end }, this.sizes);
+      const before = fstatSync(descriptor);
       this.#writeNow(0, bytes);
       this.#superblock = bytes;
+      if (!pending) advanceTime(descriptor, before);
       yield* pending ? pending.committing(durable) : syncingData(descriptor);
       this.checkIntact();
     } catch (error) {
@@ -326,8 +334,7 @@ export class OutputFile implements Space {
     handle.readSync(present, this.#base);
     if (!present.equals(this.#superblock)) throw changedUnderWriter('written over');
     // Not every program heeds the lock. Once we have written, the time tells nothing.
-    if (!this.#hasWritten && !isUnchanged(this.#opened, fstatSync(handle.descriptor)))
-      throw changedUnderWriter('changed');
+    if (!this.#hasWritten && !isUnchanged(handle.descriptor, this.#opened)) throw changedUnderWriter('changed');
   }
 
   /** The error names this file, whichever one the values were coming from. */
@@ -335,8 +342,4 @@ export class OutputFile implements Space {
     this.#failure ??= inContext(error, { location: this.location });
     return this.#failure;
   }
-}
-
-function isUnchanged(before: Stats, now: Stats): boolean {
-  return before.size === now.size && before.mtimeMs === now.mtimeMs;
 }

@@ -79,9 +79,14 @@ export class FileMetadata {
    * would then show how long the dimension is. Datasets that only happen to be equally long do not grow together.
    */
   *#updatingDatasets(variables: readonly Variable[]): Steps {
-    const hasGrown = (dimension: Dimension) => dimension.length !== this.committed.get(dimension)?.length;
+    const kept = new Set(variables);
+    const removed = [...this.committed.keys()].filter((member) => member instanceof Variable && !kept.has(member));
+    // A variable that is removed may have been the only one to show a dimension's length.
+    const ofRemoved = new Set(removed.flatMap((variable) => (variable as Variable).dimensions));
+    const mustShow = (dimension: Dimension) =>
+      dimension.length !== this.committed.get(dimension)?.length || (dimension.isUnlimited && ofRemoved.has(dimension));
     const affected = variables.filter(
-      (variable) => this.values.isInUse(variable) || variable.dimensions.some(hasGrown),
+      (variable) => this.values.isInUse(variable) || variable.dimensions.some(mustShow),
     );
     const extents = new Map<Variable, number[]>();
     const reached = new Map<Dimension, number>();
@@ -89,7 +94,7 @@ export class FileMetadata {
       const { extent, hasFill, canGrow } = this.values.of(variable);
       const isNew = !this.committed.has(variable);
       const ends = variable.dimensions.map((dimension, axis) => {
-        const follows = hasFill && canGrow(axis) && (isNew || (hasGrown(dimension) && this.#scales.scaleOf(dimension)));
+        const follows = hasFill && canGrow(axis) && (isNew || (mustShow(dimension) && this.#scales.scaleOf(dimension)));
         const end = follows ? dimension.length : extent[axis];
         reached.set(dimension, Math.max(end, reached.get(dimension) ?? 0));
         return end;
@@ -100,7 +105,7 @@ export class FileMetadata {
     for (const [variable, ends] of extents) {
       const data = this.values.of(variable);
       const shape = variable.dimensions.map((dimension, axis) => {
-        const isUnshown = hasGrown(dimension) && (reached.get(dimension) as number) < dimension.length;
+        const isUnshown = mustShow(dimension) && (reached.get(dimension) as number) < dimension.length;
         return isUnshown && data.canGrow(axis) ? dimension.length : ends[axis];
       });
       this.#objectOf(variable).setMessages(yield* data.completing(shape));

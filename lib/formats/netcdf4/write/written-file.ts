@@ -11,7 +11,7 @@ import { elementsOf } from '../../hdf5/dataset.js';
 import type { Hdf5Object } from '../../hdf5/object.js';
 import { Container } from '../../hdf5/write/container.js';
 import type { DatasetPlan } from '../../hdf5/write/dataset-plan.js';
-import type { ObjectGraph } from '../../hdf5/write/object-graph.js';
+import { ObjectGraph } from '../../hdf5/write/object-graph.js';
 import { OutputFile } from '../../hdf5/write/output-file.js';
 import { type Finish, SIGNIFICANT_BITS } from '../../provider-writer.js';
 import { type CommittedModel, recordingModel } from './committed-model.js';
@@ -114,18 +114,13 @@ export class WrittenFile implements Values {
       if (variables.has(variable)) yield* inContextOf(variable, data.preparingCommit());
       yield* pause();
     }
-    let metadata: FileMetadata | undefined;
-    const releasing = this.#releasingAllBut(variables);
-    const { committed } = this;
-    const values = this;
-    function* describing(graph: ObjectGraph): Steps {
-      yield* releasing;
-      metadata = new FileMetadata(graph, committed, values);
-      yield* metadata.updating(root, isClassicModel);
-    }
-    yield* this.container.committing(describing, durable, checkLast);
-
-    if (!closes) this.committed = yield* recordingModel(root, (member) => (metadata as FileMetadata).locate(member));
+    const graph = new ObjectGraph(this.container);
+    yield* this.container.flushing();
+    yield* this.#releasingAllBut(variables);
+    const metadata = new FileMetadata(graph, this.committed, this);
+    yield* metadata.updating(root, isClassicModel);
+    yield* this.container.committing(graph, durable, checkLast);
+    if (!closes) this.committed = yield* recordingModel(root, (member) => metadata.locate(member));
   }
 
   /** Takes the place of a file that has been copied to this one: its variables' values go on here. */

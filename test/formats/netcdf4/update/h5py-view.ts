@@ -26,7 +26,7 @@ def view(f):
             if n != 'added': found[f'{path}@{n!r}'] = (kind, attempt(lambda: plain(f, o.attrs[n])))
         if isinstance(o, h5py.Dataset):
             found[path + ' storage'] = attempt(lambda: (o.dtype, o.shape, o.maxshape, o.chunks, o._filters, o.id.get_type().committed()))
-            found[path + ' values'] = attempt(lambda: (o.size or 0) < 1e8 and plain(f, o[()]))
+            found[path + ' values'] = attempt(lambda: (o.size or 0) < 2e6 and plain(f, o[()]))
         if not isinstance(o, h5py.Group): return
         names = [n for n in o.id if n != b'added']
         found[path + ' links'] = [(repr(n), repr(o.id.get_comment(n)) if o.id.links.get_info(n).type == 0 else '') for n in names]

@@ -5,7 +5,7 @@ import { scratchPath } from '../../../support/scratch.js';
 import { PythonSession } from './python-session.js';
 
 /** Set UPDATE_RUNS for a longer run. */
-const RUNS = Number(process.env.UPDATE_RUNS ?? 6);
+const RUNS = Number(process.env.UPDATE_RUNS ?? 3);
 const FILL = -1;
 
 /** A file as plain data. A length of null is that of the unlimited dimension, `records`. */

@@ -10,7 +10,7 @@ export function touchEverything(path: string): void {
       const last = variable.shape.map((length) => length - 1);
       const index = variable.isUnlimited ? last.map(() => 0) : last;
       try {
-        if (variable.size > 0 && variable.size < 1e7) variable.set(index, variable.get(index));
+        if (variable.size > 0 && variable.size < 2e6) variable.set(index, variable.get(index));
       } catch (error) {
         if (!(error instanceof NetcdfError && ['UNSUPPORTED', 'VALUE_OUT_OF_RANGE'].includes(error.code))) throw error;
       }

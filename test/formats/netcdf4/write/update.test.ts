@@ -61,6 +61,17 @@ eachCorpusFile('netcdf4', 'an update keeps the definitions and the storage of', 
   ).toBe(before.replace(NO_TITLES, ''));
 });
 
+it('keeps the number of records when the only variable that had them all is removed', () => {
+  const path = scratchPath();
+  const making =
+    "f.createDimension('t'); f.createVariable('a', 'i4', 't')[:3] = 1; f.createVariable('b', 'i4', 't')[0] = 2";
+  python(`import netCDF4, sys\nwith netCDF4.Dataset(sys.argv[1], 'w') as f: ${making}`, path);
+  const out = NetcdfWriter.open(path);
+  out.removeVariable('a');
+  out.close();
+  expect(ncdump(path)).toContain('b = 2, _, _ ;');
+});
+
 it('keeps chunks that we could not encode, byte for byte', () => {
   const path = scratchPath();
   const making = "f['v'] = [1, 2]; f.create_dataset('lzf', data=numpy.arange(999), compression='lzf')";
