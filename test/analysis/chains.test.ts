@@ -83,8 +83,9 @@ describe.skipIf(!hasCorpus)('a chain on a real file', () => {
     distances = JSON.parse(python(COMPARE, JSON.stringify(cases)));
   }, 300_000);
 
-  it.each(Object.keys(CHAINS).map((title, n) => ({ title, n })))('gives $title', ({ n }) => {
-    expect(distances[n]).toBeLessThan(1e-4);
+  it.each(Object.keys(CHAINS).map((title, n) => ({ title, n })))('gives $title', ({ title, n }) => {
+    // CDO's areas are those between great circles.
+    expect(distances[n]).toBeLessThan(title.includes('global mean') ? 1e-3 : 1e-4);
   });
 
   it('is saved without a fault against CF', () => {
