@@ -80,8 +80,8 @@ function sliced(array: LabelledArray, name: string, index: number): LabelledArra
 
 /** At some stations, by the method that gave an ancestor its values there. */
 function* atStationsOf(array: LabelledArray, stations: SubsetDimension, ancestors: readonly LabelledArray[]) {
-  const { interpolate, dimensions } = ancestors.find(({ parts }) => parts.interpolate)?.parts ?? {};
-  const all = dimensions?.find(({ cells }) => cells === stations.cells);
+  const { interpolate, computed } = ancestors.find(({ parts }) => parts.interpolate)?.parts ?? {};
+  const all = computed?.from[0].dimensions.find(({ cells }) => cells === stations.cells);
   const nearest = atCellsOf(array, all ?? stations);
   if (!interpolate || !all || nearest === array) return nearest;
   const interpolated = yield* interpolate(array, nearest);

@@ -41,6 +41,8 @@ export function expressions(folder) {
       for (const each of [defined, masked, converted].filter(Boolean)) assert.equal(each.toArray().length, each.size);
       const unit = parseUnit(units);
       if (unit) assert.equal(parseUnit(unit.text)?.scale, unit.scale);
+      // The other lines have had their turn, so the refusal can now count as one.
+      if (!defined) t.expr(definitions);
     },
   };
 }
