@@ -17,6 +17,8 @@ import { type ResultType, type Totalled, totalsIn } from './totals.js';
 
 /** A result of up to this many cells is worked out whole and kept; a larger one, part by part as it is read. */
 const KEPT_CELLS = 2 ** 22;
+/** Such parts have this many cells, unless more come from the same chunks. */
+const PART_CELLS = 2 ** 20;
 
 /** What a reduction may have beside its roles. */
 export interface Extras extends Partial<Pick<Input, 'weights' | 'regions'>> {
@@ -39,9 +41,11 @@ export function reducedArray(
   const percent = percentOf(statistic);
   const whole = sizeOf(shape) <= limit ? undefined : resultTilesOf(input);
   const tiles = whole && tilesWithin(whole, limit);
+  const tileCells = sizeOf(tiles?.map(({ length }) => length) ?? []);
+  const part = sizeOf(shape) <= limit ? limit : Math.min(limit, Math.max(PART_CELLS, tileCells));
   const compute = (box: Box): Steps<TypedStorage> =>
     percent === undefined
-      ? inParts(box, { dtype, limit, tiles }, (part) => totalsIn(input, part, statistic as Totalled, dtype))
+      ? inParts(box, { dtype, limit: part, tiles }, (each) => totalsIn(input, each, statistic as Totalled, dtype))
       : percentilesIn(input, box, percent, limits.bytes);
   if (sizeOf(shape) <= limit) return computedOnce(dtype, shape, () => compute(wholeBox(shape)), source);
 
@@ -58,7 +62,7 @@ export function reducedArray(
     shape,
     source,
     // Parts of a read that are cut without regard to chunks could each decode the same ones.
-    fill: tiles ? compact : inBlocks(compact, limit),
+    fill: tiles ? compact : inBlocks(compact, part),
     find: (index) => kept.find(index),
     tiles: tiles && (() => tiles),
   });

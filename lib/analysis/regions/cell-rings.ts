@@ -1,6 +1,6 @@
 import { normalLongitude, RADIANS } from '../../geo/longitude.js';
 import type { Corners } from '../cells/grid.js';
-import type { Ring } from './rings.js';
+import { type Ring, signedArea } from './rings.js';
 import { closedAt, unwrapped } from './unwrap.js';
 
 /** Beyond this latitude, an edge that spans so many degrees of longitude is far from straight in degrees. */
@@ -9,7 +9,7 @@ const CURVED = 5;
 const AT_POLE = 90 - 1e-7;
 
 /**
- * The outline of a cell in degrees, near the longitudes from -180 to 180; nothing if a corner is not known.
+ * The outline of a cell in degrees, near the longitudes from -180 to 180; nothing if it is not known or is flat.
  * @param isBoxed - whether its edges are parallels and meridians, and not great circles
  */
 export function cellRingOf({ lats, lons, perCell }: Corners, cell: number, isBoxed: boolean): Ring | undefined {
@@ -26,7 +26,8 @@ export function cellRingOf({ lats, lons, perCell }: Corners, cell: number, isBox
     ring.push(lon, lat);
     lon += step;
   }
-  return isBoxed || (isPlain && Math.abs(lon - ring[0]) < 180) ? ring : nearPole(ring);
+  const outline = isBoxed || (isPlain && Math.abs(lon - ring[0]) < 180) ? ring : nearPole(ring);
+  return signedArea(outline) === 0 ? undefined : outline;
 }
 
 /** Follows the edges as they are on a map round the pole. A corner at the pole becomes an edge along it. */

@@ -28,16 +28,26 @@ export class ListedCells {
   static *of(grid: HorizontalGrid, cells: CellNumbers, isRepeat: (cell: number) => boolean): Steps<ListedCells> {
     const corners = grid.kind === 'points' ? undefined : yield* grid.corners(cells);
     const ringOf = corners && ((n: number) => cellRingOf(corners, n, grid.kind === 'reduced'));
-    const { lats, lons } = corners ?? (yield* grid.centres(cells));
     const listed = new ListedCells(cells.length, ringOf);
-    const placed: number[] = [];
+    const [placed, points]: number[][] = [[], []];
+    const place = (n: number, ring: Ring) => {
+      const { west, east, south, north } = boundsOfRing(ring);
+      if (!(west < east && south < north)) return;
+      listed.boxes.set([west, east, south, north], 4 * n);
+      placed.push(n);
+    };
     yield* inSlices(cells.length, (start, end) => {
       for (let n = start; n < end; n++) {
-        const { west, east, south, north } = boundsOfRing(ringOf ? (ringOf(n) ?? []) : squareAt(lats[n], lons[n]));
-        if (!(west < east && south < north) || isRepeat(cells[n])) continue;
-        listed.boxes.set([west, east, south, north], 4 * n);
-        placed.push(n);
+        if (isRepeat(cells[n])) continue;
+        const ring = ringOf?.(n);
+        if (ring) place(n, ring);
+        else points.push(n);
       }
+    });
+    // A cell whose outline is not known, as at the rim of a swath or a disk, counts as its centre.
+    const { lats, lons } = yield* grid.centres(points.map((n) => cells[n]));
+    yield* inSlices(points.length, (start, end) => {
+      for (let n = start; n < end; n++) place(points[n], squareAt(lats[n], lons[n]));
     });
     listed.order = new Int32Array(placed);
     return listed;

@@ -129,6 +129,38 @@ it('multiplies fractions by areas, counts a repeated column once, and warns of r
   expect(warnings.join()).toContain('hold none of its places: 1');
 });
 
+it('takes a cell whose corners are not known for its centre', () => {
+  const swath = ncgen(`netcdf swath { dimensions: y = 1; x = 2; n = 4; variables: float v(y, x), lat(y, x), lon(y, x),
+    lats(y, x, n), lons(y, x, n); v:coordinates = "lat lon"; lat:units = "degrees_north"; lon:units = "degrees_east";
+    lat:bounds = "lats"; lon:bounds = "lons"; data: v = 8, 1; lat = 1, 1; lon = 1, 3;
+    lats = 0, 0, 2, 2, 0, NaNf, NaNf, 2; lons = 0, 2, 2, 0, 2, NaNf, NaNf, 2; }`);
+  expect(
+    open(swath)
+      .dataset.select('v')
+      .reduce('sum', { regions: box(1, 0, 3.5, 2) })
+      .get([0]),
+  ).toBe(5);
+});
+
+it('reads a coast that touches the seam as crossing it, and warns of a box that could go either way', () => {
+  const { dataset, warnings } = open(at('rising.nc'));
+  const cellsIn = (regions) => dataset.select('v').reduce('sum:step', { regions }).get([0]);
+  const coast = [
+    [170, 0],
+    [170, 30],
+    [175, 30],
+    [-180, 30],
+    [-170, 30],
+    [-170, 0],
+    [-180, 0],
+    [175, 0],
+  ];
+  expect([cellsIn({ type: 'Polygon', coordinates: [coast] }), cellsIn(box(0, 0, 359, 30))]).toEqual([1, 17.95]);
+  expect(warnings).toEqual([]);
+  expect(cellsIn(box(120, 0, -80, 30))).toBe(8);
+  expect(warnings.join()).toContain('from longitude 120 to -80 is taken to go the short way');
+});
+
 it('saves regions with their names, and works their coverage out once for all inputs on a grid', async () => {
   const finish = vi.spyOn(CoverageBuilder.prototype, 'finish');
   const regions = written('two.geojson', collection({ name: 'Côte' }, { name: 'a, "b"' }));

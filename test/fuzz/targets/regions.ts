@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { NetcdfDataset } from '../../../lib/index.js';
-import { ROOT } from '../../support/processes.js';
+import { generated } from '../fixtures.js';
 import { mutateBytes } from '../mutate-bytes.js';
 import { textMutator } from '../mutate-text.js';
 
@@ -17,12 +17,21 @@ const SAMPLES = [
 ];
 const PARTS = ['shp', 'dbf', 'prj', 'cpg'];
 
+const GRID_CDL = `netcdf grid { dimensions: lat = 2; lon = 3; variables: float lat(lat), lon(lon), v(lat, lon);
+  lat:units = "degrees_north"; lon:units = "degrees_east"; data: lat = 45, 55; lon = 0, 10, 20; v = 1, 2, 3, 4, 5, 6; }`;
+
+function gridIn(folder) {
+  const path = join(folder, 'grid.nc');
+  generated(GRID_CDL, 'nc3', path);
+  return path;
+}
+
 /** No region may count for more than the whole grid, whatever its rings are. */
-async function reduceOver(regions) {
-  const dataset = await NetcdfDataset.open(join(ROOT, 'examples/sample.nc'), { onWarning() {} });
+async function reduceOver(grid, regions) {
+  const dataset = await NetcdfDataset.open(grid, { onWarning() {} });
   try {
-    const counts = await dataset.select('pressure').reduceAsync('count', { regions });
-    assert.ok((await counts.read()).storage.every((count) => count >= 0 && count <= 18));
+    const counts = await dataset.select('v').reduceAsync('count', { regions });
+    assert.ok((await counts.read()).storage.every((count) => count >= 0 && count <= 6));
   } finally {
     dataset.close();
   }
@@ -32,18 +41,20 @@ let inputs = 0;
 
 /** The text of GeoJSON. Inputs take turns between two names, since a file that seems unchanged is not read again. */
 export function geojson(folder) {
+  const grid = gridIn(folder);
   return {
     mutate: textMutator(SAMPLES, ['null', '1e308', '-180', '360', '90', '[]', '"crs"', '"Feature"', '"geometry"']),
     async run(input) {
       const path = join(folder, `${inputs++ % 2}.geojson`);
       writeFileSync(path, input);
-      await reduceOver(path);
+      await reduceOver(grid, path);
     },
   };
 }
 
 /** One of the files of a shapefile, in degrees or projected. The first byte of an input tells which. */
 export function shapefile(folder) {
+  const grid = gridIn(folder);
   writeFileSync(join(folder, 'seed.geojson'), SAMPLES[0]);
   const seeds = ['EPSG:4326', 'EPSG:3413'].map((system, n) => {
     const options = ['-t_srs', system, '-lco', 'ENCODING=CP1252'];
@@ -61,7 +72,7 @@ export function shapefile(folder) {
       const [which, name] = [input[0], join(folder, `${inputs++ % 2}`)];
       for (const [n, part] of PARTS.entries())
         writeFileSync(`${name}.${part}`, n === which >> 1 ? input.subarray(1) : seeds[which & 1][n]);
-      await reduceOver(`${name}.shp`);
+      await reduceOver(grid, `${name}.shp`);
     },
   };
 }
