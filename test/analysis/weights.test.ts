@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { NetcdfDataset } from '../../lib/dataset/netcdf-dataset.js';
 import { runQuery } from '../../lib/dataset/run-query.js';
+import { corpusPath, hasCorpus } from '../support/corpus.js';
 import { netcdfError } from '../support/errors.js';
-import { ncgen, python } from '../support/oracles.js';
+import { ncgen, python, runTool } from '../support/oracles.js';
 import { scratchPath } from '../support/scratch.js';
 
 const OVER = [['time'], ['lat', 'lon'], ['time', 'lon'], ['time', 'lat', 'lon']];
@@ -86,6 +87,24 @@ it.each([
     const [queried] = await runQuery(opened, { variables: ['t'], reduce: [{ statistic, ...options }] });
     expectClose((await queried.read()).storage, values, label);
   }
+  opened.close();
+});
+
+it.skipIf(!hasCorpus).each([
+  ['classic/cmip5_tas_Amon_HadGEM2-ES_rcp85_r1i1p1_200512-203011.nc', 'tas'],
+  ['classic/ecmwf_era_sub.nc', 'u'],
+  ['classic/oisst_reduced.nc', 'ice'],
+  ['netcdf4/cmip6_prsn_day_CanESM5.nc', 'prsn'],
+])('gives the area means of CDO for %s', (file, name) => {
+  const opened = NetcdfDataset.openSync(corpusPath(file));
+  const means = opened.select(name).reduce('mean:lat,lon', { weights: 'area' }).toArray();
+  const printed = runTool('cdo', ['-s', 'outputf,%.9g,1', '-fldmean', `-selname,${name}`, corpusPath(file)]);
+  // CDO joins the corners of a cell by great circles, and we by parallels.
+  const errors = `${printed}`
+    .trim()
+    .split(/\s+/)
+    .map((mean, n) => Math.abs(means[n] / Number(mean) - 1));
+  expect([errors.length, Math.max(...errors) < 2e-4]).toEqual([means.length, true]);
   opened.close();
 });
 

@@ -50,13 +50,14 @@ export function* areaOfFeature(
     for (const hole of holes) area.push(running(closedAt(hole, pole), -1));
   }
   if (!rings) return area;
-  const turns = yield* turnsOf(rings);
-  for (const [n, ring] of rings.entries()) {
-    const own = yield* laidOut(ring, -1);
-    // The ring as it is written runs another way than the same ring across the seam.
-    const isAsWritten = toDegrees || own.points === ring;
-    area.push(running(closedAt(own), isAsWritten ? turns[n] : 1));
-  }
+  const all: Unwrapped[] = [];
+  for (const ring of rings) all.push(yield* laidOut(ring, -1));
+  // Writers differ in which way round they put a ring that jumps at the seam, so it says nothing of the others.
+  const jumps = all.map(({ points }, n) => !toDegrees && points !== rings[n]);
+  const turns = jumps.includes(true)
+    ? rings.map((ring, n) => (jumps[n] || signedArea(ring) < 0 ? 1 : -1))
+    : yield* turnsOf(rings);
+  for (const [n, ring] of all.entries()) area.push(running(closedAt(ring), turns[n]));
   return area;
 }
 
