@@ -11,7 +11,10 @@ const PLAIN_NUMBER =
   /^(NaN|[-+]?(Infinity|(0|[1-9]\d*)|((0|[1-9]\d*)\.\d*|\.\d+)(e[-+]?\d+)?f?|[1-9]e[-+]?\d{1,2}f?))$/;
 
 function wordsOf(text: string, separator: RegExp): string[] {
-  const list = text.replace(/\s*;$/, '').replace(/^\[(.*)\]$/s, '$1');
+  const list = text
+    .replace(/\s+/g, ' ')
+    .replace(/ ?;$/, '')
+    .replace(/^\[(.*)\]$/s, '$1');
   return list.replaceAll('\u2212', '-').trim().split(separator);
 }
 

@@ -35,6 +35,9 @@ export interface ParsedEdits {
   readonly renames: readonly { readonly path: string; readonly newName: string }[];
 }
 
+/** Far more than any name has, with its groups. */
+const MAX_PATH_LENGTH = 4096;
+
 const TYPES = new Map<string, AtomicType>([
   ...Object.entries(TYPE_NAMES).flatMap(([dtype, name]) =>
     [dtype, name].map((each) => [each, dtype as AtomicType] as const),
@@ -71,7 +74,13 @@ function pairsOf(option: string, given: unknown, example: string): [string, unkn
   });
 }
 
+function checkLength(option: string, path: string): void {
+  if (path.length > MAX_PATH_LENGTH)
+    throw invalidArgument(option, `a name of at most ${MAX_PATH_LENGTH} characters`, path);
+}
+
 function attributeName(option: string, text: string): AttributeName {
+  checkLength(option, text);
   const [owner, ...rest] = splitEscaped(text, ':');
   const name = unescapeName(rest.join(':').trim()).normalize();
   if (name === '') throw invalidArgument(option, 'an attribute, as in t:units, or :title for a global one', text);
@@ -86,13 +95,14 @@ function settingOf(left: string, value: Pick<Setting, 'given'> & { type?: Atomic
 }
 
 const QUOTED = /"(?:[^"\\]|\\.)*"/gs;
+const ALL_QUOTED = new RegExp(`^${QUOTED.source}(\\s*,\\s*${QUOTED.source})*(\\s*;)?$`, 's');
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', '"': '"', '\\': '\\' };
 
 /** Quotes make text of anything, and keep its spaces. */
 function givenIn(text: string): Given {
   const written = text.trim();
-  const quoted = written.match(QUOTED);
-  if (!quoted || !/^\0(\s*,\s*\0)*(\s*;)?$/.test(written.replace(QUOTED, '\0'))) return { written };
+  const quoted = ALL_QUOTED.test(written) && written.match(QUOTED);
+  if (!quoted) return { written };
   return { texts: quoted.map((each) => each.slice(1, -1).replace(/\\(.)/gs, (all, char) => ESCAPES[char] ?? all)) };
 }
 
@@ -111,6 +121,7 @@ function typedValue(name: string, init: unknown): { given: Given; type?: AtomicT
 function renameOf(old: string, given: unknown): ParsedEdits['renames' | 'attributeRenames'][number] {
   if (typeof given !== 'string' || given.trim() === '' || old.trim() === '')
     throw invalidArgument('rename', 'like old=new', `${old}=${given}`);
+  for (const path of [old, given]) checkLength('rename', path);
   const cannotMove = (what: string) =>
     new NetcdfError(
       'INVALID_ARGUMENT',

@@ -86,8 +86,9 @@ it.each([
   [{ delete: ['t:unit'] }, 'NOT_FOUND', /"units"/],
   [{ rename: ['t:units=label'] }, 'ALREADY_EXISTS', /t:label/],
   [{ rename: ['t:units=x:units'] }, 'INVALID_ARGUMENT', /cannot move/],
+  [{ rename: [`${'a'.repeat(5000)}=b`] }, 'INVALID_ARGUMENT', /4096/],
   [{}, 'INVALID_ARGUMENT', /nothing/],
-])('refuses %j', async (changes, code, message) => {
+])('refuses the changes numbered %#', async (changes, code, message) => {
   await expect(edit(await fileOf(SIMPLE), changes)).rejects.toThrow(netcdfError(code, message));
 });
 
