@@ -5,6 +5,7 @@ import { findHorizontalGrid, horizontalGridOf } from '../../../lib/analysis/cell
 import { NetcdfDataset } from '../../../lib/dataset/netcdf-dataset.js';
 import { broadcast } from '../../../lib/labelled/masked-array.js';
 import { runSync } from '../../../lib/steps.js';
+import { corpusPath, hasCorpus } from '../../support/corpus.js';
 import { netcdfError } from '../../support/errors.js';
 import { doublesOf, makeGrids } from '../../support/grids.js';
 import { ncgen } from '../../support/oracles.js';
@@ -135,6 +136,22 @@ describe('what a file states', () => {
     expect(totalOf(dataset.select('v')) / EARTH).toBeCloseTo(1, 10);
     expect(`${dataset.warnings}`).toContain('bounds of lat are ignored');
   });
+});
+
+it('takes the cells of MPAS from their vertices', () => {
+  const quarter = Math.PI / 2;
+  const dataset = fromCdl(`dimensions: nCells = 2; nVertices = 5; maxEdges = 4; variables: float v(nCells);
+    double latCell(nCells), lonCell(nCells), latVertex(nVertices), lonVertex(nVertices);
+    int verticesOnCell(nCells, maxEdges), nEdgesOnCell(nCells);
+    data: latCell = 0.6, -0.6; lonCell = 0.8, 0.8; latVertex = 0, 0, ${quarter}, -${quarter}, 0.3; lonVertex = 0, ${quarter}, 0, 0, 3;
+    verticesOnCell = 1, 2, 3, 5, 2, 1, 4, 0; nEdgesOnCell = 3, 3;`);
+  expect(worstRatio(areasOf(dataset.select('v')), [EARTH / 8, EARTH / 8])).toBeLessThan(1e-9);
+});
+
+it.skipIf(!hasCorpus)('gives all the cells of HEALPix one area', () => {
+  const dataset = NetcdfDataset.openSync(corpusPath('grib/earthkit_healpix.grib2'));
+  expect(worstRatio(areasOf(dataset.select('t')), new Array(768).fill(EARTH / 768))).toBeLessThan(1e-6);
+  dataset.close();
 });
 
 it('no cell reaches across a hole in an axis, or across the gap of a swath', () => {

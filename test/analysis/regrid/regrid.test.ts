@@ -153,8 +153,8 @@ describe('bilinear at points', () => {
   });
 
   it('interpolates the other variables of an expression too', () => {
-    const at = (name) => open('regular').select(name, {}, { points: [{ lat: 1, lon: -61 }], method: 'bilinear' });
-    expect(at('v').expr('d = holes').get([0])).toBeCloseTo(fieldAt(1, -61), 1.7);
+    const at = (name) => open('regular').select(name, {}, { points: [{ lat: 1, lon: -31 }], method: 'bilinear' });
+    expect(at('v').expr('d = holes').get([0])).toBeCloseTo(fieldAt(1, -31), 1.7);
   });
 
   it('cannot be conservative', () => {
