@@ -28,12 +28,15 @@ export type RegularGridOption = string | GridSteps | GridLists;
 export const MAX_AXIS_LENGTH = 2 ** 22;
 
 const NUMBER = String.raw`[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?`;
-const STEPS = new RegExp(String.raw`^(?:global_)?(${NUMBER})(?:\s*[x×*/]\s*(${NUMBER}))?\s*(?:°|deg)?$`, 'i');
+const STEPS = new RegExp(String.raw`^(?:global_)?(${NUMBER})°?(?:\s*[x×*/]\s*(${NUMBER}))?\s*(?:°|deg)?$`, 'i');
 const COUNTS = /^r(\d+)[x×](\d+)$/i;
+
+/** What was meant as a size, such as `0,25`, is refused as one and not looked for as a file. */
+const LIKE_A_SIZE = /^\d[\d.]*[,x ][\d.,x ]*$/i;
 
 /** Whether a text describes a grid itself, and so is not the path of a file. */
 export function isGridText(text: string): boolean {
-  return STEPS.test(text.trim()) || COUNTS.test(text.trim());
+  return [STEPS, COUNTS, LIKE_A_SIZE].some((pattern) => pattern.test(text.trim()));
 }
 
 /** Checks the name of a method. */

@@ -39,16 +39,24 @@ describe('a grid in degrees', () => {
     expect(endsOf(box.regrid('5'), 'lon')).toEqual([-12.5, 12.5]);
   });
 
-  it.each(['0', '-1x1', '1x200', 'r0x5', { lat: [0, 0], lon: [1] }, { lat: [91], lon: [0] }, { lonStep: 1 }, 5])(
-    'cannot be %j',
-    (grid) => {
-      expect(() =>
-        open('regular')
-          .select('v')
-          .regrid(grid as string),
-      ).toThrow(netcdfError('INVALID_ARGUMENT'));
-    },
-  );
+  it.each([
+    '0',
+    '-1x1',
+    '0,25',
+    '1x1x1',
+    '1x200',
+    'r0x5',
+    { lat: [0, 0], lon: [1] },
+    { lat: [91], lon: [0] },
+    { lonStep: 1 },
+    5,
+  ])('cannot be %j', (grid) => {
+    expect(() =>
+      open('regular')
+        .select('v')
+        .regrid(grid as string),
+    ).toThrow(netcdfError('INVALID_ARGUMENT'));
+  });
 });
 
 describe('a result', () => {
