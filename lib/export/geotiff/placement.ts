@@ -54,7 +54,9 @@ function gridOf(subset: LabelledArray, warn: Warn): { x: Coordinate; y: Coordina
   const areApart = (a?: Coordinate, b?: Coordinate) => a && b && a.dimensions[0] !== b.dimensions[0];
   const [lon, lat, x, y] = ['longitude', 'latitude', 'x', 'y'].map(along);
   const { variable } = subset.parts;
-  const mapping = variable && subset.findAttribute('grid_mapping') ? gridMappingOf(variable) : undefined;
+  // A subset that has been regridded onto a projection no longer has the mapping of its variable.
+  const own = subset.findCoordinate('latitude')?.mapping;
+  const mapping = own ?? (variable && subset.findAttribute('grid_mapping') ? gridMappingOf(variable) : undefined);
   const plane = mapping && planeOf(mapping);
   if (plane && x && y && areApart(x, y)) return { x, y, plane };
   if (lon && lat && areApart(lon, lat)) {

@@ -75,6 +75,12 @@ describe('a result', () => {
     },
   );
 
+  it('on another projection is a GeoTIFF in that one', async () => {
+    const path = scratchPath('out.tif');
+    await extract(open('rotated').select('v').regrid(pathOf('polar')), path);
+    expect(runTool('gdalsrsinfo', ['-o', 'proj4', path]).toString()).toContain('+proj=stere');
+  });
+
   it('can be regridded again', () => {
     const twice = open('regular')
       .select('v')
