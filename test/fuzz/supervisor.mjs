@@ -18,6 +18,7 @@ export const SHORT_RUN = {
   ncml: 400,
   sections: 2000,
   expressions: 600,
+  grids: 150,
   time: 2000,
   timeSteps: 1000,
   dap: 1500,
