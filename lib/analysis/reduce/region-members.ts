@@ -11,11 +11,12 @@ import { RUN_FIELDS } from '../regions/coverage.js';
 import type { Strided } from './factor.js';
 import type { Input, RegionsOnSource } from './input.js';
 
-/** The most members in a list, and the most values in a piece. */
-const LIST_LENGTH = 2 ** 18;
+/** About how many members a list has, and the most values in a piece. */
+const LIST_LENGTH = 2 ** 17;
 const PIECE_VALUES = 2 ** 21;
 /** The lists of each box are kept for the next block at the same places, up to so many members in all. */
-const KEPT_MEMBERS = 1.5 * 2 ** 20;
+const KEPT_MEMBERS = 3 * 2 ** 20;
+const STRETCH_FIELDS = RUN_FIELDS + 1;
 
 /** Some members within a box. A member is one cell of the grid in one region. */
 interface Members {
@@ -182,52 +183,48 @@ export class RegionMembers {
     if (this.#keptMembers <= KEPT_MEMBERS) this.#kept.set(key, lists);
   }
 
-  *#list({ top, bottom, left, right }: Window): Generator<Members> {
+  *#list(window: Window): Generator<Members> {
+    const stretches = this.#stretchesIn(window);
+    for (let first = 0, end = 0; first < stretches.length; first = end) {
+      let length = 0;
+      for (; end < stretches.length && length < LIST_LENGTH; end += STRETCH_FIELDS) length += stretches[end + 2];
+      yield membersOf(stretches.slice(first, end), length);
+    }
+  }
+
+  /** The runs within a window, counted from its corner, each with the result's cell of its members last. */
+  #stretchesIn({ top, bottom, left, right }: Window): number[] {
     const { runs, firstRuns } = this.#regions.coverage;
     const grouped = this.#grouped;
-    let toCome = this.#countIn({ top, bottom, left, right });
-    let [list, length] = [emptyList(Math.min(toCome, LIST_LENGTH)), 0];
+    const longest = grouped && !grouped.isOfRows ? 1 : LIST_LENGTH;
+    const stretches: number[] = [];
     for (let region = 0; region < this.#count; region++) {
       const end = firstRuns[this.#first + region + 1] * RUN_FIELDS;
       for (let at = firstRuns[this.#first + region] * RUN_FIELDS; at < end; at += RUN_FIELDS) {
         const row = runs[at];
         const last = row >= top && row < bottom ? Math.min(right, runs[at + 1] + runs[at + 2]) : 0;
-        for (let column = Math.max(left, runs[at + 1]); column < last; column++) {
+        for (let column = Math.max(left, runs[at + 1]); column < last; column += longest) {
           const group = grouped ? grouped.groups[grouped.isOfRows ? row : column] - grouped.first : 0;
           if (group < 0 || group >= (grouped?.count ?? 1)) continue;
-          list.rows[length] = row - top;
-          list.columns[length] = column - left;
-          list.groups[length] = group * this.#count + region;
-          list.weights[length] = runs[at + 3];
-          if (++length < LIST_LENGTH) continue;
-          yield list;
-          toCome -= length;
-          [list, length] = [emptyList(Math.min(toCome, LIST_LENGTH)), 0];
+          const length = Math.min(longest, last - column);
+          stretches.push(row - top, column - left, length, runs[at + 3], group * this.#count + region);
         }
       }
     }
-    if (length > 0) yield { ...list, rows: list.rows.subarray(0, length) };
-  }
-
-  /** The most members that a window can have. */
-  #countIn({ top, bottom, left, right }: Window): number {
-    const { runs, firstRuns } = this.#regions.coverage;
-    const end = firstRuns[this.#first + this.#count] * RUN_FIELDS;
-    let count = 0;
-    for (let at = firstRuns[this.#first] * RUN_FIELDS; at < end; at += RUN_FIELDS) {
-      if (runs[at] < top || runs[at] >= bottom) continue;
-      count += Math.max(0, Math.min(right, runs[at + 1] + runs[at + 2]) - Math.max(left, runs[at + 1]));
-    }
-    return count;
+    return stretches;
   }
 }
 
-function emptyList(length: number): Members {
-  return {
-    rows: new Int32Array(length),
-    columns: new Int32Array(length),
-    groups: new Float64Array(length),
-    weights: new Float64Array(length),
-    offsets: new Map(),
-  };
+function membersOf(stretches: readonly number[], length: number): Members {
+  const [rows, columns] = [new Int32Array(length), new Int32Array(length)];
+  const [groups, weights] = [new Float64Array(length), new Float64Array(length)];
+  for (let at = 0, n = 0; at < stretches.length; at += STRETCH_FIELDS) {
+    for (let step = 0; step < stretches[at + 2]; step++, n++) {
+      rows[n] = stretches[at];
+      columns[n] = stretches[at + 1] + step;
+      weights[n] = stretches[at + 3];
+      groups[n] = stretches[at + 4];
+    }
+  }
+  return { rows, columns, groups, weights, offsets: new Map() };
 }
