@@ -27,10 +27,11 @@ export function tables({ data }) {
     analysisRow({
       name: 'masked by a condition, in other units',
       input: classic,
-      ours: ['-v', 't', '--where', 'p>1000.005', '--units', 't=degC'],
-      cdo: (file) => ['-expr,t=p>1000.005?t-273.15:missval(t)', file],
+      ours: ['-v', 'x', '--expr', 'x=t', '--where', 'p>1000.005', '--units', 'x=degC'],
+      // CDO would write no fill for t, which has none.
+      cdo: (file) => ['-expr,x=p>1000.005?t-273.15:missval(p)', file],
       xarray: 'result = ds.t.where(ds.p > 1000.005) - 273.15',
-      variable: 't',
+      variable: 'x',
     }),
   ];
   return [{ title: 'Expressions, whole command with start-up, and peak memory', rows }];
