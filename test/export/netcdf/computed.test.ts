@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { extract, NetcdfDataset } from '../../../lib/index.js';
+import { extract, NetcdfDataset, NetcdfWriter } from '../../../lib/index.js';
 import { climateFiles } from '../../analysis/climate.js';
 import { ncdump, ncgen, python } from '../../support/oracles.js';
 import { scratchPath } from '../../support/scratch.js';
@@ -181,4 +181,22 @@ describe('subsets', () => {
       [1],
     ]);
   });
+});
+
+it('writes the same values along their tiles, and into chunks that cut across those', async () => {
+  const [input, shape] = [scratchPath(), [48, 128, 512]];
+  const values = Float32Array.from({ length: 48 * 128 * 512 }, (_, n) => (n % 1009 === 0 ? Number.NaN : n % 997));
+  const writer = NetcdfWriter.create(input, { format: 'netcdf4' });
+  const dimensions = shape.map((length, dim) => writer.addDimension('zyx'[dim], length));
+  writer.addVariable('v', 'float32', dimensions, { chunks: [48, 64, 512] }).writeSync(undefined, values);
+  writer.close();
+  const expected = values.subarray(128 * 512).map((value) => value * 2);
+  for (const options of [{}, { chunks: { z: 1, y: 128, x: 512 } }]) {
+    const path = await extracted(input, { variables: ['w'], isel: { z: '1:' }, expr: 'w=2*v' }, 'nc', options);
+    const dataset = NetcdfDataset.openSync(path);
+    const saved = dataset.variable('w').toArray();
+    expect(saved.length).toBe(expected.length);
+    expect(saved.findIndex((value, n) => !Object.is(value, expected[n]))).toBe(-1);
+    dataset.close();
+  }
 });
