@@ -63,16 +63,17 @@ function jumpsOf(ring: Ring, areAllShort: boolean): Map<number, number> {
 function spansTheEarth(ring: Ring, from: number, to: number): boolean {
   if (Math.abs(ring[from + 1] + ring[to + 1]) > 180 - NEAR) return true;
   if (Math.abs(ring[to] - ring[from]) < 360 - NEAR) return false;
-  return leavesAlongMeridian(ring, from, -2) || leavesAlongMeridian(ring, to, 2);
+  return wayAlongMeridian(ring, from, -2) * wayAlongMeridian(ring, to, 2) > 0;
 }
 
-function leavesAlongMeridian(ring: Ring, corner: number, step: number): boolean {
+/** 1 if a ring leaves a corner due north, -1 if due south, and otherwise 0. */
+function wayAlongMeridian(ring: Ring, corner: number, step: number): number {
   for (let n = corner, seen = 0; seen < ring.length; seen += 2) {
     n = (n + step + ring.length) % ring.length;
-    if (Math.abs(ring[n] - ring[corner]) > NEAR) return false;
-    if (ring[n + 1] !== ring[corner + 1]) return true;
+    if (Math.abs(ring[n] - ring[corner]) > NEAR) return 0;
+    if (ring[n + 1] !== ring[corner + 1]) return Math.sign(ring[n + 1] - ring[corner + 1]);
   }
-  return false;
+  return 0;
 }
 
 function hasOnlyShortEdges(ring: Ring): boolean {
