@@ -58,10 +58,16 @@ function integers(name: string, values: readonly number[], shape: readonly numbe
   return newAttribute({ name, type: datatypeOf('int32'), shape, elements });
 }
 
+let properties: AttributeEntry | undefined;
+
+function propertiesAttribute(): AttributeEntry {
+  const { name, version } = createRequire(import.meta.url)('netcdf-native/package.json') as Record<string, string>;
+  return text(Reserved.properties, `version=2,${name}=${version}`);
+}
+
 /** What says who wrote a file, and whether it keeps to the classic model. */
 export function fileAttributes(isClassicModel: boolean): AttributeEntry[] {
-  const { name, version } = createRequire(import.meta.url)('netcdf-native/package.json') as Record<string, string>;
-  const properties = text(Reserved.properties, `version=2,${name}=${version}`);
+  properties ??= propertiesAttribute();
   return isClassicModel ? [properties, integers(Reserved.classicModel, [1], [])] : [properties];
 }
 
