@@ -2,7 +2,7 @@ import { addon, type NativeBlock } from '../../addon.js';
 import type { TypedStorage } from '../../array/dtype.js';
 import { gatherJob, HOST_IS_BIG_ENDIAN, runJob } from '../../array/gather.js';
 import type { Box } from '../../array/indexing/boxes.js';
-import { inSlices } from '../../array/indexing/number-lists.js';
+import { inSlices, placeAmong } from '../../array/indexing/number-lists.js';
 import { sizeOf } from '../../array/indexing/shape.js';
 import { rowMajorStrides } from '../../array/layout.js';
 import { allocate, typedDType } from '../../array/storage.js';
@@ -16,6 +16,8 @@ const LIST_LENGTH = 2 ** 17;
 const PIECE_VALUES = 2 ** 21;
 /** The lists of each box are kept for the next block at the same places, up to so many members in all. */
 const KEPT_MEMBERS = 3 * 2 ** 20;
+/** So many runs are looked at between two turns of the event loop. */
+const RUNS_AT_ONCE = 2 ** 14;
 const STRETCH_FIELDS = RUN_FIELDS + 1;
 
 /** Some members within a box. A member is one cell of the grid in one region. */
@@ -184,31 +186,34 @@ export class RegionMembers {
   }
 
   *#list(window: Window): Generator<Members> {
-    const stretches = this.#stretchesIn(window);
-    for (let first = 0, end = 0; first < stretches.length; first = end) {
-      let length = 0;
-      for (; end < stretches.length && length < LIST_LENGTH; end += STRETCH_FIELDS) length += stretches[end + 2];
-      yield membersOf(stretches.slice(first, end), length);
+    const { firstRuns } = this.#regions.coverage;
+    const lastRun = firstRuns[this.#first + this.#count];
+    for (let run = firstRuns[this.#first]; run < lastRun; run += RUNS_AT_ONCE) {
+      const stretches = this.#stretchesIn(window, run, Math.min(lastRun, run + RUNS_AT_ONCE));
+      for (let first = 0, end = 0; first < stretches.length; first = end) {
+        let length = 0;
+        for (; end < stretches.length && length < LIST_LENGTH; end += STRETCH_FIELDS) length += stretches[end + 2];
+        yield membersOf(stretches.slice(first, end), length);
+      }
     }
   }
 
-  /** The runs within a window, counted from its corner, each with the result's cell of its members last. */
-  #stretchesIn({ top, bottom, left, right }: Window): number[] {
+  /** The parts of some runs that lie in a window, counted from its corner, each with its cell of the result last. */
+  #stretchesIn({ top, bottom, left, right }: Window, first: number, end: number): number[] {
     const { runs, firstRuns } = this.#regions.coverage;
     const grouped = this.#grouped;
     const longest = grouped && !grouped.isOfRows ? 1 : LIST_LENGTH;
     const stretches: number[] = [];
-    for (let region = 0; region < this.#count; region++) {
-      const end = firstRuns[this.#first + region + 1] * RUN_FIELDS;
-      for (let at = firstRuns[this.#first + region] * RUN_FIELDS; at < end; at += RUN_FIELDS) {
-        const row = runs[at];
-        const last = row >= top && row < bottom ? Math.min(right, runs[at + 1] + runs[at + 2]) : 0;
-        for (let column = Math.max(left, runs[at + 1]); column < last; column += longest) {
-          const group = grouped ? grouped.groups[grouped.isOfRows ? row : column] - grouped.first : 0;
-          if (group < 0 || group >= (grouped?.count ?? 1)) continue;
-          const length = Math.min(longest, last - column);
-          stretches.push(row - top, column - left, length, runs[at + 3], group * this.#count + region);
-        }
+    for (let run = first, region = placeAmong(firstRuns, first, true) - 1; run < end; run++) {
+      while (firstRuns[region + 1] <= run) region++;
+      const at = run * RUN_FIELDS;
+      const row = runs[at];
+      const last = row >= top && row < bottom ? Math.min(right, runs[at + 1] + runs[at + 2]) : 0;
+      for (let column = Math.max(left, runs[at + 1]); column < last; column += longest) {
+        const group = grouped ? grouped.groups[grouped.isOfRows ? row : column] - grouped.first : 0;
+        if (group < 0 || group >= (grouped?.count ?? 1)) continue;
+        const cell = group * this.#count + region - this.#first;
+        stretches.push(row - top, column - left, Math.min(longest, last - column), runs[at + 3], cell);
       }
     }
     return stretches;
