@@ -3,7 +3,7 @@ import { allocate } from '../array/storage.js';
 import type { LayoutAttribute, TypedValues } from '../export/tables/layout.js';
 import { Attribute, parseNumber } from '../model/attribute.js';
 import type { AtomicType } from '../model/types.js';
-import { fits } from './cells/column-reader.js';
+import { fits } from './cells/fits.js';
 
 /** The attributes that have the type of their variable. */
 const LIKE_VALUES = /^(_FillValue|missing_value|valid_(min|max|range)|actual_range|flag_(values|masks))$/;

@@ -40,7 +40,7 @@ export function columnsOf(source: TableSource, choices: ColumnChoices, warn: (me
     Object.entries(choices.types ?? {}).map(([name, type]) => [placeOf(names, name, 'types'), type]),
   );
   const entries = new Map(source.layout?.variables.map((entry) => [entry.name, entry]));
-  const shared = { conventions: new Conventions(source, choices), warn };
+  const shared = { conventions: new Conventions(source, choices, warn), warn };
   const missing = missingValues(choices.missing ?? []);
   const columnAt = (place: number): Column => {
     const column = source.columns[place];

@@ -1,8 +1,8 @@
 import { sizeOf } from '../array/indexing/shape.js';
 import { NetcdfError } from '../errors.js';
 import { NetcdfFile } from '../file/netcdf-file.js';
-import { Attribute } from '../model/attribute.js';
 import { Dimension } from '../model/dimension.js';
+import type { Group } from '../model/group.js';
 import type { AtomicType } from '../model/types.js';
 import { Variable } from '../model/variable.js';
 import { ComputedStore } from '../stores/computed-store.js';
@@ -36,6 +36,14 @@ const NO_VALUES = new ComputedStore(() => {
 });
 
 type Warn = (message: string) => void;
+/** Gives the name in the file for one in the table. */
+type Namer = (name: string) => string;
+
+/** A variable to be defined, with the names that the table has. */
+interface Definition extends Omit<SmallVariable, 'values'> {
+  readonly name: string;
+  readonly along: readonly { readonly name: string; readonly length: number }[];
+}
 
 /** Decides the dimensions and the type of each column that is a variable. One without a heading is left out. */
 export function variablesOf(
@@ -44,21 +52,27 @@ export function variablesOf(
   survey: Survey,
   warn: Warn,
 ): TableVariable[] {
-  const names = dimensions.map(({ column }) => column.name);
+  const size = sizeOf(dimensions.map(({ axis }) => axis.values.length));
   return columns.flatMap((column, place) => {
     if (column.name === '') {
       if (survey.counts[place] > 0) warn('a column without a heading is left out');
       return [];
     }
-    const sole = survey.soleDimensionOf(place);
-    const own = column.entry?.dimensions.map((name) => names.indexOf(name)) ?? (sole === undefined ? [-1] : [sole]);
-    const isKnown =
-      !own.includes(-1) &&
-      (!column.entry || dimensions.every((each) => each.column.entry?.dimensions[0] === each.column.name));
-    const dims = isKnown ? own : [...names.keys()];
-    const hasGaps = survey.counts[place] < sizeOf(dimensions.map(({ axis }) => axis.values.length));
+    // Records that are appended may have gaps, which some readers know only by a `_FillValue`.
+    const mayGrow = !column.entry && dimensions[0]?.column.reader.type === 'time';
+    const dims = dimsOf(column, dimensions, survey.soleDimensionOf(place));
+    const hasGaps = survey.counts[place] < size || (mayGrow && dims.includes(0));
     return { place, column, dims, encoding: encodingOf(column.reader, column, hasGaps) };
   });
+}
+
+/** Those that it had, if the table's dimensions are still its own; or the one that it goes with; or else all. */
+function dimsOf({ entry }: Column, dimensions: readonly TableDimension[], sole: number | undefined): number[] {
+  const all = [...dimensions.keys()];
+  if (!entry) return sole === undefined ? all : [sole];
+  const own = entry.dimensions.map((name) => dimensions.findIndex(({ column }) => column.name === name));
+  const wereDimensions = dimensions.every(({ column }) => column.entry?.dimensions[0] === column.name);
+  return wereDimensions && !own.includes(-1) ? own : all;
 }
 
 /** The file that a table becomes, without its values. */
@@ -68,68 +82,89 @@ export function definitionsOf(
   variables: readonly TableVariable[],
   warn: Warn,
 ): Definitions {
-  const model = new NetcdfFile();
-  model.warn = warn;
-  const root = model.rootGroup;
-  const { layout } = source;
-  for (const attribute of layout ? attributesIn(layout.attributes) : attributesOfTexts(source.attributes))
-    root.addAttribute(attribute);
   const nameOf = namesFor(
     [...dimensions, ...variables].map(({ column }) => column.name),
     warn,
   );
-  const own = dimensions.map(({ column, axis }, dim) => {
+  const model = emptyModel(source, dimensions, nameOf, warn);
+  const small = [...coordinatesOf(dimensions), ...companionsOf(source, dimensions)];
+  const large = describeVariables(variables, dimensions, nameOf);
+  const present = new Set([...small, ...large].map(({ name }) => nameOf(name)));
+  const define = (each: Definition) => defineIn(model.rootGroup, each, nameOf, present);
+  return {
+    model,
+    small: new Map(small.map((each) => [define(each), each])),
+    large: new Map(large.map((each, n) => [define(each), variables[n]])),
+  };
+}
+
+/** A file with the table's attributes and dimensions. */
+function emptyModel(
+  { layout, attributes }: TableSource,
+  dimensions: readonly TableDimension[],
+  nameOf: Namer,
+  warn: Warn,
+) {
+  const model = new NetcdfFile();
+  model.warn = warn;
+  for (const attribute of layout ? attributesIn(layout.attributes) : attributesOfTexts(attributes))
+    model.rootGroup.addAttribute(attribute);
+  for (const [dim, { column, axis }] of dimensions.entries()) {
     const was = layout?.dimensions.find(({ name }) => name === column.name);
     const isUnlimited = dim === 0 && (was ? was.isUnlimited : column.reader.type === 'time');
-    return root.addDimension(new Dimension(nameOf(column.name), axis.values.length, { isUnlimited }));
-  });
-  const companions = companionsOf(source, dimensions);
-  const present = new Set(
-    [...dimensions.filter(({ coordinate }) => coordinate), ...variables].map(({ column }) => nameOf(column.name)),
-  );
-  for (const { name } of companions) present.add(name);
-  const add = (name: string, type: AtomicType, along: readonly Dimension[], given: readonly Attribute[]) => {
-    const named =
-      nameOf(name) === name || given.some((each) => each.name === 'long_name')
-        ? given
-        : withTexts(given, { long_name: name });
-    const attributes = withoutDangling(named, (other) => present.has(other));
-    return root.addVariable(
-      new Variable({ name: nameOf(name), type, dimensions: along, attributes, store: NO_VALUES }),
-    );
-  };
-
-  const small = new Map<Variable, SmallVariable>();
-  for (const [dim, { column, coordinate }] of dimensions.entries())
-    if (coordinate) small.set(add(column.name, coordinate.type, [own[dim]], coordinate.attributes), coordinate);
-  for (const { name, along, ...variable } of companions) {
-    const found = along.map(
-      (each) => root.findDimension(nameOf(each.name)) ?? root.addDimension(new Dimension(each.name, each.length)),
-    );
-    small.set(add(name, variable.type, found, variable.attributes), variable);
+    model.rootGroup.addDimension(new Dimension(nameOf(column.name), axis.values.length, { isUnlimited }));
   }
-  const places = variables.filter(({ column, dims }) => !column.entry && dims.length < own.length);
-  const coordinates = places.map(({ column }) => nameOf(column.name).replace(/.*\s.*/, '')).filter(Boolean);
-  const large = variables.map((variable) => {
-    const { column, dims, encoding } = variable;
-    const placed =
-      coordinates.length > 0 && !places.includes(variable) ? [new Attribute('coordinates', coordinates.join(' '))] : [];
-    const attributes = [...encoding.attributes.filter(({ name }) => name !== placed[0]?.name), ...placed];
-    return [
-      add(
-        column.name,
-        encoding.type,
-        dims.map((dim) => own[dim]),
-        attributes,
-      ),
-      variable,
-    ] as const;
+  return model;
+}
+
+/** @param present - the names of all the variables that the file will have */
+function defineIn(
+  root: Group,
+  { name, type, along, attributes: given }: Definition,
+  nameOf: Namer,
+  present: ReadonlySet<string>,
+) {
+  const dimensions = along.map(
+    (each) => root.findDimension(nameOf(each.name)) ?? root.addDimension(new Dimension(each.name, each.length)),
+  );
+  const losesName = nameOf(name) !== name && !given.some((each) => each.name === 'long_name');
+  const named = losesName ? withTexts(given, { long_name: name }) : given;
+  const attributes = withoutDangling(named, (other) => present.has(other));
+  return root.addVariable(new Variable({ name: nameOf(name), type, dimensions, attributes, store: NO_VALUES }));
+}
+
+function extentOf({ column, axis }: TableDimension): Definition['along'][number] {
+  return { name: column.name, length: axis.values.length };
+}
+
+function coordinatesOf(dimensions: readonly TableDimension[]): (Definition & SmallVariable)[] {
+  return dimensions.flatMap((each) =>
+    each.coordinate ? { ...each.coordinate, name: each.column.name, along: [extentOf(each)] } : [],
+  );
+}
+
+/** Columns that describe a station become the `coordinates` of the others. */
+function describeVariables(
+  variables: readonly TableVariable[],
+  dimensions: readonly TableDimension[],
+  nameOf: Namer,
+): Definition[] {
+  const isOfStation = ({ column, dims }: TableVariable) => !column.entry && dims.length < dimensions.length;
+  const names = variables.filter(isOfStation).map(({ column }) => nameOf(column.name));
+  const coordinates = names.filter((name) => !/\s/.test(name)).join(' ');
+  return variables.map((variable) => {
+    const {
+      column,
+      dims,
+      encoding: { type, attributes },
+    } = variable;
+    const placed = coordinates && !isOfStation(variable) ? withTexts(attributes, { coordinates }) : attributes;
+    return { name: column.name, type, along: dims.map((dim) => extentOf(dimensions[dim])), attributes: placed };
   });
-  return { model, small, large: new Map(large) };
 }
 
 /** Gives each column a name that netCDF allows, and that no other has. */
-function namesFor(columns: readonly string[], warn: Warn): (name: string) => string {
+function namesFor(columns: readonly string[], warn: Warn): Namer {
   const [taken, names] = [new Set(columns), new Map<string, string>()];
   for (const column of columns) {
     let name = column.replace(/^[^\w\u0080-\uffff]|[^ -.0-~\u0080-\uffff]| $/g, '_');

@@ -8,10 +8,14 @@ import type { Steps } from '../steps.js';
 import { fieldsOf, instantAt, isoText, MICROS_PER_DAY } from '../time/instant.js';
 import { inTypeOf, storageOf, withTexts } from './attributes.js';
 import type { Axis, AxisBuilder } from './axis.js';
-import { type Datum, fits } from './cells/column-reader.js';
+import type { Datum } from './cells/column-reader.js';
 import { TIME_NAME } from './cells/column-type.js';
+import { fits } from './cells/fits.js';
 import type { Column } from './columns.js';
 import { encodingOf, timeUnitsIn } from './encoding.js';
+
+/** CET, MESZ, UTC+1, local time. */
+const OTHER_ZONE = /^(?!GMT$)[A-Z]{1,3}[TZ]$|^(UTC|GMT) ?[-+]0?[1-9]|^[Ll]o[ck]al|\/[A-Z][a-z]/;
 
 /** A variable whose values are in memory. */
 export interface SmallVariable {
@@ -37,22 +41,29 @@ export function* dimensionOf(
   builder: AxisBuilder,
   warn: (message: string) => void,
 ): Steps<TableDimension> {
-  const { name, entry, reader, attributes } = column;
+  const { entry, attributes } = column;
   const stored = entry?.data && storageOf(entry.data);
   const known = stored ? asCells(stored, column) : [];
   const axis = yield* builder.finish(known, entry?.falls);
   const isRestored = axis.values === known;
-  if (TIME_NAME.test(name) && reader.type !== 'time' && !entry && !timeUnitsIn(attributes))
-    warn(`the dimension "${name}" holds no dates, so it is not made a time`);
+  if (!entry) checkTimes(column, warn);
   const onlyCounts = entry?.isIndex && axis.values.every((value: Datum, n: number) => Number(value) === n);
   if (onlyCounts) return { column, axis, isRestored, coordinate: undefined };
-  if (!isRestored || entry?.isIndex) return { column, axis, isRestored, coordinate: coordinateOf(column, axis) };
-  return {
-    column,
-    axis,
-    isRestored,
-    coordinate: { type: entry?.data?.type as AtomicType, attributes, values: stored as Storage },
-  };
+  const restored = isRestored &&
+    !entry?.isIndex && { type: entry?.data?.type as AtomicType, attributes, values: stored as Storage };
+  return { column, axis, isRestored, coordinate: restored || coordinateOf(column, axis) };
+}
+
+/** Warns where a heading promises other times than the dimension gets. */
+function checkTimes({ name, reader, attributes }: Column, warn: (message: string) => void): void {
+  if (timeUnitsIn(attributes)) return;
+  if (TIME_NAME.test(name) && reader.type !== 'time')
+    warn(`the dimension "${name}" holds no dates, so it is not made a time`);
+  const zone = attributes.find((each) => each.name === 'units')?.text ?? '';
+  if (reader.type === 'time' && OTHER_ZONE.test(zone))
+    warn(
+      `the dimension "${name}" is headed ${describeValue(zone)}, but its dates are taken as UTC unless they say otherwise`,
+    );
 }
 
 /** A coordinate's stored values as its column gives them; none if the column has since changed its type. */

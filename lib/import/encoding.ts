@@ -1,11 +1,12 @@
-import { type DType, isFloat, type NumericDType, type Value } from '../array/dtype.js';
+import { INTEGER_LIMITS } from '../array/convert.js';
+import { type DType, type IntegerDType, isFloat, type NumericDType, type Value } from '../array/dtype.js';
 import { NetcdfError } from '../errors.js';
 import { Attribute } from '../model/attribute.js';
 import { DEFAULT_FILL } from '../model/types.js';
 import { instantAt } from '../time/instant.js';
 import { TimeUnits, timeUnitsOf } from '../time/time-units.js';
 import { inTypeOf, storageOf, withDegrees, withTexts } from './attributes.js';
-import { type ColumnReader, type Datum, limitsOf } from './cells/column-reader.js';
+import type { ColumnReader, Datum } from './cells/column-reader.js';
 
 /** One epoch for every table, so that the files of successive nights agree. */
 const TIME_UNITS = 'seconds since 1970-01-01 00:00:00';
@@ -70,7 +71,7 @@ function withFill(
   // Readers take the default fill for missing, unless a variable has another or is of bytes.
   const holdsDefault = !type.endsWith('8') && !isOutside(DEFAULT_FILL[type], range) && !areOwn;
   if (!hasGaps && !holdsDefault) return { type, attributes, fill: DEFAULT_FILL[type] };
-  const fill = isFloat(type) ? Number.NaN : unusedInteger(type, range);
+  const fill = unusedValue(type, range);
   if (fill !== undefined)
     return { type, fill, attributes: [...attributes, new Attribute('_FillValue', valuesOf(type, fill), type)] };
   const wider = WIDER[type];
@@ -89,8 +90,8 @@ function isOutside(value: number | bigint, [least, greatest]: readonly (number |
   return !(value >= least && value <= greatest);
 }
 
-function unusedInteger(type: NumericDType, range: readonly (number | bigint)[]): number | bigint | undefined {
-  const [least, past] = limitsOf(type).map(BigInt);
-  const unused = [BigInt(DEFAULT_FILL[type]), least, past - 1n].find((value) => isOutside(value, range));
-  return unused === undefined || type.endsWith('64') ? unused : Number(unused);
+/** A number is better than NaN, which NCO takes for a value. */
+function unusedValue(type: NumericDType, range: readonly (number | bigint)[]): number | bigint | undefined {
+  const others = isFloat(type) ? [Number.NaN] : INTEGER_LIMITS[type as IntegerDType];
+  return [DEFAULT_FILL[type], ...others].find((value) => isOutside(value, range));
 }

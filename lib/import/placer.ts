@@ -90,22 +90,39 @@ export class Placer {
     const values = this.#encodings.map(({ type }) => allocate(type, largest));
     const isGiven = (this.#mayRepeat ? values : [0]).map(() => new Uint8Array(largest));
     for (const [slab, box] of this.#boxes.entries()) {
-      for (const [n, { fill }] of this.#encodings.entries()) {
-        (values[n] as unknown[]).fill(fill);
-        isGiven[n]?.fill(0);
-        yield* pause();
-      }
-      const clashing = new Set<number>();
-      for (const segment of this.#segmentsOf(slab)) {
-        this.#put(segment, values, isGiven, clashing);
-        yield* pause();
-      }
-      if (clashing.size > 0) yield* this.#noteClashes(slab, clashing);
+      yield* this.#fillSlab(slab, values, isGiven);
       for (const segment of this.#segments[slab].splice(0)) this.#spool.release(segment);
       const length = sizeOf(box.shape);
       const filled = values.map((all) => (Array.isArray(all) ? all.slice(0, length) : all.subarray(0, length)));
       if (this.surplus === 0) yield* take({ ...box, values: filled });
     }
+  }
+
+  /** @param isGiven - marks the elements that have had a row; where rows may repeat, those of each array that have a value */
+  *#fillSlab(slab: number, values: readonly Storage[], isGiven: readonly Uint8Array[]): Steps {
+    for (const marks of isGiven) marks.fill(0);
+    for (const [n, { fill }] of this.#encodings.entries()) {
+      (values[n] as unknown[]).fill(fill);
+      yield* pause();
+    }
+    const clashing = new Set<number>();
+    const clash = (offset: number) => {
+      this.surplus++;
+      if (this.clashes.length + clashing.size < MAX_CLASHES) clashing.add(offset);
+    };
+    for (const { offsets, columns } of this.#segmentsOf(slab)) {
+      if (!this.#mayRepeat) markOnce(offsets, isGiven[0], clash);
+      for (const [n, column] of columns.entries()) {
+        const target = {
+          into: values[n],
+          encode: this.#encodings[n].encode,
+          given: this.#mayRepeat ? isGiven[n] : undefined,
+        };
+        if (column) put(column, offsets, target, clash);
+      }
+      yield* pause();
+    }
+    if (clashing.size > 0) yield* this.#noteClashes(slab, clashing);
   }
 
   #bySlab(places: Float64Array): Map<number, number[]> {
@@ -126,33 +143,6 @@ export class Placer {
     for (const segment of this.#segments[slab]) yield deserialize(this.#spool.copyOf(segment));
   }
 
-  #put(
-    { offsets, columns }: Segment,
-    slabs: readonly Storage[],
-    isGiven: readonly Uint8Array[],
-    clashing: Set<number>,
-  ) {
-    const clash = (offset: number) => {
-      this.surplus++;
-      if (this.clashes.length + clashing.size < MAX_CLASHES) clashing.add(offset);
-    };
-    if (!this.#mayRepeat) {
-      for (const offset of offsets)
-        if (isGiven[0][offset]) clash(offset);
-        else isGiven[0][offset] = 1;
-    }
-    columns.forEach((column, k) => {
-      const [into, { encode }, given] = [slabs[k], this.#encodings[k], this.#mayRepeat ? isGiven[k] : undefined];
-      for (let n = 0; column && n < offsets.length; n++) {
-        if (!column.valid[n]) continue;
-        const [at, value] = [offsets[n], encode ? encode(column.values[n]) : column.values[n]];
-        if (given?.[at] && into[at] !== value) clash(at);
-        if (given) given[at] = 1;
-        into[at] = value;
-      }
-    });
-  }
-
   *#noteClashes(slab: number, offsets: ReadonlySet<number>): Steps {
     const rows = new Map(Array.from(offsets, (offset) => [offset, [] as number[]]));
     for (const segment of this.#segmentsOf(slab)) {
@@ -169,6 +159,30 @@ export class Placer {
       );
       this.clashes.push({ index, rows: list });
     }
+  }
+}
+
+function markOnce(offsets: Uint32Array, isGiven: Uint8Array, clash: (offset: number) => void): void {
+  for (const offset of offsets) {
+    if (isGiven[offset]) clash(offset);
+    isGiven[offset] = 1;
+  }
+}
+
+/** Stores a column's values. If it is told which elements have one already, another value for those is a clash. */
+function put(
+  { values, valid }: Values,
+  offsets: Uint32Array,
+  { into, encode, given }: { into: Storage; encode: Encoding['encode']; given: Uint8Array | undefined },
+  clash: (offset: number) => void,
+): void {
+  for (let n = 0; n < offsets.length; n++) {
+    if (!valid[n]) continue;
+    const at = offsets[n];
+    const value = encode ? encode(values[n]) : values[n];
+    if (given?.[at] && into[at] !== value) clash(at);
+    if (given) given[at] = 1;
+    into[at] = value;
   }
 }
 

@@ -44,6 +44,15 @@ describe('a table that extract wrote', () => {
     expect(data(await importedFile(table))).toEqual(data(original));
   });
 
+  it('keeps the bounds and the labels that a reduction has made', async () => {
+    const restored = async (query) =>
+      ncdump(await importedFile(await extracted('parquet', { variables: ['t'], reduce: 'mean', ...query })));
+    expect(await restored({ climatology: 'month' })).toMatch(/t:coordinates = "height month"/);
+    const yearly = await restored({ by: 'year' });
+    expect(yearly).toContain('time:bounds = "time_bnds"');
+    expect(yearly).toMatch(/time_bnds =\s+-1416, 7224 ;/);
+  });
+
   it('keeps the packing of raw values', async () => {
     const packed = ncgen(
       `netcdf p { dimensions: x = 3; variables: short v(x); v:scale_factor = 0.5f; v:_FillValue = -1s; data: v = 1, _, 3; }`,
@@ -137,6 +146,11 @@ frame = pd.DataFrame(dict(v=np.random.default_rng(1).normal(size=len(index))), i
       'lat = 51, 50',
     ])
       expect(header).toContain(line);
+  });
+
+  it('along time get a fill even without gaps, since those that are appended may have some', async () => {
+    const header = ncdump(await importedFile(saved('time,n\n2020-01-01,1\n'), { dims: ['time'] }));
+    expect(header).toContain('n:_FillValue = -2147483647');
   });
 
   it('that lie on no grid are refused before a huge file is made', async () => {

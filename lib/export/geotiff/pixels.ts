@@ -1,6 +1,13 @@
 import { REUSE_PRIVATELY } from '../../array/blocks.js';
 import { convertValue } from '../../array/convert.js';
-import { isFloat, isNumeric, type NumericDType, type TypedStorage, type Value } from '../../array/dtype.js';
+import {
+  elementSize,
+  isFloat,
+  isNumeric,
+  type NumericDType,
+  type TypedStorage,
+  type Value,
+} from '../../array/dtype.js';
 import type { MultiArray } from '../../array/index.js';
 import { NetcdfError } from '../../errors.js';
 import type { LabelledArray } from '../../labelled/labelled-array.js';
@@ -9,6 +16,8 @@ import { DEFAULT_FILL } from '../../model/types.js';
 import type { Placement } from './placement.js';
 
 const BLOCK_BYTES = 4 * 2 ** 20;
+/** The types that hold the values of a signed one, whether or not they are meant as unsigned. */
+const WIDER: Readonly<Record<string, NumericDType>> = { int8: 'int16', int16: 'int32', int32: 'float64' };
 
 /** What all the bands of a GeoTIFF share. */
 export interface PixelType {
@@ -35,7 +44,7 @@ function ownPixelType(subset: LabelledArray): PixelType {
   if (!isNumeric(own))
     throw new NetcdfError('TYPE_MISMATCH', `a GeoTIFF holds numbers, and these are ${own}`, subset.errorContext);
   // GDAL before 3.7 reads signed bytes as unsigned ones.
-  const dtype = own === 'int8' ? 'int16' : own;
+  const dtype = own === 'int8' || isMeantUnsigned(subset) ? WIDER[own] : own;
   if (isFloat(own)) return { dtype, noData: Number.NaN };
   const limits = ['valid_min', 'valid_max', 'valid_range'].flatMap((name) => numbersIn(subset, name).map(Number));
   const candidates = [
@@ -47,6 +56,11 @@ function ownPixelType(subset: LabelledArray): PixelType {
     fillOf(subset) ?? candidates.flatMap((value) => exactly(value, own) ?? []).find(subset.parts.isMissing);
   if (noData !== undefined || !subset.mask) return { dtype, noData };
   return { dtype: /8|16/.test(own) ? 'float32' : 'float64', noData: Number.NaN };
+}
+
+/** Whether these are raw values that are signed only because their format has no other type. */
+function isMeantUnsigned(subset: LabelledArray): boolean {
+  return subset.dtype in WIDER && subset.findAttribute('_Unsigned')?.text?.trim().toLowerCase() === 'true';
 }
 
 function numbersIn(subset: LabelledArray, name: string): (number | bigint)[] {
@@ -86,6 +100,7 @@ export async function* pixelBlocks(
   const maxBytes = Math.max(BLOCK_BYTES, 8 * columns.positions.length);
   for await (const { array } of values.blocks({ rowMajor: true, dtype, maxBytes, signal, ...REUSE_PRIVATELY })) {
     if (hasOthers) blankMissing(array.storage as TypedStorage, isMissing, noData);
+    if (isMeantUnsigned(subset)) makeUnsigned(array.storage as Float64Array, elementSize(subset.dtype), noData);
     yield array.storage as TypedStorage;
   }
 }
@@ -110,4 +125,10 @@ function blankMissing(values: TypedStorage, isMissing: (value: number | bigint) 
     }
     if (wasMissing) values[n] = noData;
   }
+}
+
+/** @param size - in bytes, of the type that the values were stored in */
+function makeUnsigned(values: Float64Array, size: number, noData: PixelType['noData']): void {
+  const span = 256 ** size;
+  for (let n = 0; n < values.length; n++) if (values[n] < 0 && values[n] !== noData) values[n] += span;
 }

@@ -2,6 +2,7 @@ import { type DType, isNumeric, type Storage } from '../../array/dtype.js';
 import type { MultiArray } from '../../array/index.js';
 import { valuesOf } from '../../array/read-steps.js';
 import { resolveReference } from '../../cf/axes.js';
+import { mappingVariableOf } from '../../cf/grid-mapping.js';
 import type { Coordinate, LabelledArray, SubsetDimension } from '../../labelled/labelled-array.js';
 import type { Attribute } from '../../model/attribute.js';
 import { pause, type Steps } from '../../steps.js';
@@ -74,16 +75,8 @@ export function* layoutText(
   const ofBounds = new Map<string, number>();
   const described = new Set<string>();
   for (const subset of subsets) {
-    for (const coordinate of subset.coordinates) {
-      const isAxis = subset.coordinateOf(coordinate.name) === coordinate;
-      if (described.has(coordinate.name) || (variables.has(coordinate.name) && !isAxis)) continue;
-      described.add(coordinate.name);
-      const entry = yield* coordinateEntry(coordinate, isAxis);
-      const bounds = entry.data && (yield* boundsEntry(subset, coordinate, ofBounds));
-      for (const each of [entry, bounds]) if (each && (each.data || isAxis)) variables.set(each.name, each);
-    }
-    const mapping = mappingEntry(subset);
-    if (mapping && !variables.has(mapping.name)) variables.set(mapping.name, mapping);
+    for (const entry of yield* companionEntries(subset, { variables, described, ofBounds }))
+      variables.set(entry.name, entry);
     yield* pause();
   }
   for (const dimension of dimensions)
@@ -102,6 +95,50 @@ export function* layoutText(
     variables: [...variables.values()],
   };
   return toJson(layout);
+}
+
+/** What has been laid out so far. */
+interface Known {
+  readonly variables: ReadonlyMap<string, LayoutVariable>;
+  /** The coordinates that have been looked at. */
+  readonly described: Set<string>;
+  /** The lengths of the dimensions of vertices. */
+  readonly ofBounds: Map<string, number>;
+}
+
+/** A subset's coordinates, their bounds and its grid mapping, if they are not yet known; and the subset with its labels. */
+function* companionEntries(subset: LabelledArray, { variables, described, ofBounds }: Known): Steps<LayoutVariable[]> {
+  const entries: LayoutVariable[] = [];
+  for (const coordinate of subset.coordinates) {
+    const isAxis = subset.coordinateOf(coordinate.name) === coordinate;
+    if (described.has(coordinate.name) || (variables.has(coordinate.name) && !isAxis)) continue;
+    described.add(coordinate.name);
+    const entry = yield* coordinateEntry(coordinate, isAxis);
+    const bounds = entry.data && (yield* boundsEntry(subset, coordinate, ofBounds));
+    if (bounds) entries.push(withText(entry, roleOfBounds(coordinate), bounds.name), bounds);
+    else if (entry.data || isAxis) entries.push(entry);
+  }
+  const mapping = yield* mappingEntry(subset);
+  if (mapping && !variables.has(mapping.name)) entries.push(mapping);
+  const own = variables.get(subset.name);
+  return own && subset.parts.computed ? [...entries, withLabels(own, subset)] : entries;
+}
+
+function withText(entry: LayoutVariable, name: string, text: string): LayoutVariable {
+  if (entry.attributes.some((each) => each.name === name && each.values === text)) return entry;
+  const others = entry.attributes.filter((each) => each.name !== name);
+  return { ...entry, attributes: [...others, { name, type: 'char', values: text }] };
+}
+
+/** The labels that a step has made, such as a climatology's months, are in no attribute yet. */
+function withLabels(entry: LayoutVariable, subset: LabelledArray): LayoutVariable {
+  const listed = subset.findAttribute('coordinates')?.text?.match(/\S+/g) ?? [];
+  const labels = subset.coordinates.filter((each) => subset.coordinateOf(each.name) !== each).map(({ name }) => name);
+  return labels.length > 0 ? withText(entry, 'coordinates', [...new Set([...listed, ...labels])].join(' ')) : entry;
+}
+
+function roleOfBounds({ attributes }: Coordinate): string {
+  return attributes.some(({ name }) => name === 'climatology') ? 'climatology' : 'bounds';
 }
 
 function typed(values: Storage, type: DType): TypedValues {
@@ -132,12 +169,13 @@ function* coordinateEntry(coordinate: Coordinate, isAxis: boolean): Steps<Layout
 /** @param lengths - gets the dimension of the vertices */
 function* boundsEntry(
   { parts: { variable } }: LabelledArray,
-  { dimensions, attributes, bounds }: Coordinate,
+  coordinate: Coordinate,
   lengths: Map<string, number>,
 ): Steps<LayoutVariable | undefined> {
-  const name = attributes.find((each) => each.name === 'bounds' || each.name === 'climatology')?.text;
-  const data = name && bounds && (yield* dataOf(bounds));
+  const { dimensions, attributes, bounds } = coordinate;
+  const data = bounds && (yield* dataOf(bounds));
   if (!data) return undefined;
+  const name = attributes.find((each) => each.name === roleOfBounds(coordinate))?.text ?? `${coordinate.name}_bnds`;
   const stored = variable && resolveReference(variable, name);
   const count = bounds.shape[bounds.rank - 1];
   const vertices = stored?.dimensions.at(-1)?.name || `nv${count}`;
@@ -145,12 +183,17 @@ function* boundsEntry(
   return { name, dimensions: [...dimensions, vertices], attributes: attributesOf(stored?.attributes ?? []), data };
 }
 
-function mappingEntry(subset: LabelledArray): LayoutVariable | undefined {
-  const [{ variable }, name] = [subset.parts, subset.findAttribute('grid_mapping')?.text];
-  const holder = variable && name ? resolveReference(variable, name) : undefined;
+function* mappingEntry(subset: LabelledArray): Steps<LayoutVariable | undefined> {
+  const [{ variable, companions }, name] = [subset.parts, subset.findAttribute('grid_mapping')?.text];
+  // A subset that has been regridded has the mapping of its new grid.
+  const made = companions?.find((each) => each.name === name);
+  const stored = variable && name && !made ? mappingVariableOf(variable) : undefined;
+  const [holder, values] = [made ?? stored, made?.values ?? stored];
+  if (!holder || !values) return undefined;
   // GDAL's transform would be untrue of a part of the grid.
-  const attributes = attributesOf(holder?.attributes.filter((each) => each.name !== 'GeoTransform') ?? []);
-  return holder && { name: holder.name, dimensions: [], attributes, data: { type: holder.dtype, values: [] } };
+  const attributes = attributesOf(holder.attributes.filter((each) => each.name !== 'GeoTransform'));
+  const data = values.rank === 0 && isNumeric(values.dtype) ? yield* dataOf(values) : undefined;
+  return { name: holder.name, dimensions: [], attributes, data: data ?? { type: values.dtype, values: [] } };
 }
 
 function indexEntry({ name, length, indexAt }: SubsetDimension): LayoutVariable {

@@ -1,16 +1,13 @@
 import { isFloat, type NumericDType } from '../../array/dtype.js';
 import { advice, describeValue, inContext, NetcdfError } from '../../errors.js';
 import type { Calendar } from '../../time/calendar.js';
-import { parseDate, periodOf } from '../../time/date-text.js';
-import { MICROS_PER_DAY } from '../../time/instant.js';
 import type { Cell, ColumnType, SourceBatch, SourceColumn } from '../sources/table-source.js';
-import { type DateOrder, FIRST_SHORT_YEAR, hasShortYear, isoDateOf, needsOrder } from '../text/dates.js';
+import { type DateOrder, FIRST_SHORT_YEAR, hasShortYear, needsOrder } from '../text/dates.js';
 import { type DecimalMark, isIntegerText, isMissingText, numberOf } from '../text/numbers.js';
 import { holdsIsoDates, SAMPLE_CELLS, typeSpeltBy } from './column-type.js';
 import type { Conventions } from './conventions.js';
-
-/** How many dates are remembered, so that rows in any order do not parse each again. */
-const KEPT_DATES = 2 ** 17;
+import { DateReader } from './date-reader.js';
+import { fits } from './fits.js';
 
 /** A value that is not missing. A time is in microseconds from the start of its calendar's day 0. */
 export type Datum = number | bigint | string;
@@ -43,7 +40,7 @@ export class ColumnReader {
   readonly range: [number | bigint, number | bigint] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
   readonly #place: number;
   readonly #settings: ReaderSettings;
-  readonly #dates = new Map<string, number>();
+  readonly #dates: DateReader;
   #hasLooked: boolean;
   #mark: DecimalMark | undefined;
   #order: DateOrder | undefined;
@@ -55,6 +52,7 @@ export class ColumnReader {
     this.type = settings.type ?? column.type;
     this.#place = place;
     this.#settings = settings;
+    this.#dates = new DateReader(settings.calendar);
     this.#hasLooked = settings.type !== undefined || (column.type ?? 'string') !== 'string';
   }
 
@@ -64,6 +62,10 @@ export class ColumnReader {
     if (!this.#hasLooked) this.#lookAt(cells);
     if (!this.#hasLooked) return undefined;
     if ((this.column.type ?? 'string') === 'string' && this.type !== 'string') await this.#settleDoubts(batch);
+    return this.#valuesOf(cells, batch.rows);
+  }
+
+  #valuesOf(cells: ArrayLike<Cell>, rows: Float64Array): Values {
     const result = { values: storageFor(this.type, cells.length), valid: new Uint8Array(cells.length) };
     let [n, value]: [number, Datum | undefined] = [0, undefined];
     try {
@@ -74,7 +76,7 @@ export class ColumnReader {
         result.valid[n] = 1;
       }
     } catch (error) {
-      throw this.#atRow(error, batch.rows[n]);
+      throw this.#atRow(error, rows[n]);
     }
     return result;
   }
@@ -85,7 +87,8 @@ export class ColumnReader {
   }
 
   #isMissing(text: string): boolean {
-    return isMissingText(text) || this.#settings.missing.has(text);
+    const { missing } = this.#settings;
+    return isMissingText(text) || (missing.size > 0 && missing.has(text));
   }
 
   #lookAt(cells: ArrayLike<Cell>): void {
@@ -129,7 +132,8 @@ export class ColumnReader {
     if (this.type === 'string')
       return (cell === '' && !this.column.type) || missing.has(`${cell}`) ? undefined : `${cell}`;
     if (typeof cell === 'string' && this.#isMissing(cell)) return undefined;
-    if (this.type === 'time') return this.#timeOf(cell);
+    if (this.type === 'time')
+      return this.column.type === 'time' ? (cell as number) : this.#dates.read(`${cell}`, this.#order ?? 'dmy');
     const number = typeof cell === 'string' ? this.#numberIn(cell) : typeof cell === 'boolean' ? Number(cell) : cell;
     if (Number.isNaN(number) || (missing.size > 0 && missing.has(Number(number)))) return undefined;
     const value = this.#fitted(number);
@@ -144,11 +148,22 @@ export class ColumnReader {
       const remedies = advice('say that it is missing with {missing}', 'make the column text with {types}');
       throw new NetcdfError('SYNTAX', `${describeValue(text)} is not a number like the others${remedies}`);
     }
-    if (this.type === 'int32' && !this.#settings.type && !(fits(number, 'int32') && !text.includes(this.#mark ?? '.')))
-      this.type = 'float64';
-    return Math.abs(number) > Number.MAX_SAFE_INTEGER && this.type !== 'float64' && isIntegerText(text)
-      ? BigInt(text)
-      : number;
+    const mayWiden = this.type === 'int32' && !this.#settings.type;
+    if (mayWiden && (!fits(number, 'int32') || text.includes(this.#mark ?? '.'))) this.type = 'float64';
+    return Math.abs(number) > Number.MAX_SAFE_INTEGER && isIntegerText(text) ? this.#longIntegerIn(text) : number;
+  }
+
+  #longIntegerIn(text: string): bigint {
+    const integer = BigInt(text);
+    const isRounded =
+      this.type === 'float64' &&
+      (fits(integer, 'int64') || fits(integer, 'uint64')) &&
+      BigInt(Number(text)) !== integer;
+    if (isRounded && !this.#settings.type) {
+      const remedy = advice('choose int64, uint64 or string with {types}');
+      this.#settings.warn(`column "${this.column.name}" has whole numbers whose last digits float64 loses${remedy}`);
+    }
+    return integer;
   }
 
   #fitted(number: number | bigint): number | bigint {
@@ -160,47 +175,10 @@ export class ColumnReader {
       `${number} does not fit ${type}${advice('choose another type with {types}')}`,
     );
   }
-
-  #timeOf(cell: NonNullable<Cell>): number {
-    if (this.column.type === 'time') return cell as number;
-    const text = `${cell}`;
-    const known = this.#dates.get(text);
-    if (known !== undefined) return known;
-    const iso = isoDateOf(text, this.#order ?? 'dmy');
-    if (!iso) throw new NetcdfError('SYNTAX', `${describeValue(text)} is not a date like the others`);
-    const { day, micros } = this.#startOf(iso, text);
-    if (this.#dates.size === KEPT_DATES) this.#dates.clear();
-    this.#dates.set(text, day * MICROS_PER_DAY + micros);
-    return day * MICROS_PER_DAY + micros;
-  }
-
-  #startOf(iso: string, text: string) {
-    try {
-      return periodOf({ ...parseDate(iso), text }, this.calendar).start;
-    } catch (error) {
-      const { code, reason } = inContext(error, {});
-      if (code === 'SYNTAX') throw new NetcdfError(code, `${describeValue(text)} is not a date like the others`);
-      throw new NetcdfError(code, reason + advice('name another with {calendar}'));
-    }
-  }
 }
 
 /** Memory for the values of a type. Numbers of up to 53 bits are all kept as doubles. */
-export function storageFor(type: ColumnType | undefined, length: number): Values['values'] {
+function storageFor(type: ColumnType | undefined, length: number): Values['values'] {
   if (type === 'string') return new Array<string>(length).fill('');
   return new (type === 'int64' ? BigInt64Array : type === 'uint64' ? BigUint64Array : Float64Array)(length);
-}
-
-const BITS: Readonly<Record<string, number>> = { '8': 8, '6': 16, '2': 32, '4': 64 };
-
-/** The least value of an integer type, and the first past its greatest. */
-export function limitsOf(type: NumericDType): [number, number] {
-  const count = 2 ** BITS[type[type.length - 1]];
-  return type[0] === 'u' ? [0, count] : [-count / 2, count / 2];
-}
-
-/** Whether an integer type holds a number. */
-export function fits(number: number | bigint, type: NumericDType): boolean {
-  const [least, past] = limitsOf(type);
-  return number >= least && number < past && (typeof number === 'bigint' || Number.isInteger(number));
 }

@@ -21,15 +21,31 @@ export interface Doubt {
 export class Conventions {
   readonly #source: TableSource;
   readonly #options: TextOptions;
+  readonly #warn: (message: string) => void;
+  /** The first column that has each mark. */
+  readonly #marked = new Map<DecimalMark, string>();
   #mark: Promise<DecimalMark | undefined> | undefined;
   #order: Promise<DateOrder | undefined> | undefined;
 
-  constructor(source: TableSource, options: TextOptions) {
+  constructor(source: TableSource, options: TextOptions, warn: (message: string) => void) {
     this.#source = source;
     this.#options = options;
+    this.#warn = warn;
   }
 
-  async markFor({ batch, column, text }: Doubt): Promise<DecimalMark> {
+  /** Columns that differ in their mark may hold something else: NOAA writes a value and its flag as +0072,5. */
+  async markFor(doubt: Doubt): Promise<DecimalMark> {
+    const mark = await this.#findMark(doubt);
+    if (!this.#marked.has(mark)) this.#marked.set(mark, this.#source.columns[doubt.column].name);
+    if (this.#marked.size > 1) {
+      const [comma, point] = [this.#marked.get(','), this.#marked.get('.')];
+      const reason = `column "${comma}" is read with a decimal comma, though "${point}" has a point`;
+      this.#warn(reason + advice('if it holds no numbers, make it text with {types}'));
+    }
+    return mark;
+  }
+
+  async #findMark({ batch, column, text }: Doubt): Promise<DecimalMark> {
     const own = this.#options.decimal ?? markShownBy(batch.cells[column]);
     if (own) return own;
     const hasPoint = text.includes('.');

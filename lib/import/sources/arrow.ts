@@ -2,6 +2,7 @@ import {
   CompressionType,
   compressionRegistry,
   DataType,
+  type Field,
   Precision,
   RecordBatchReader,
   TimeUnit,
@@ -38,7 +39,11 @@ export async function openArrow(bytes: ByteSource, { signal, warn }: SourceReque
     return typeOf(type);
   });
   return {
-    columns: kept.map((n) => ({ name: fields[n].name, type: typeOf(fields[n].type), attributes: fields[n].metadata })),
+    columns: kept.map((n) => ({
+      name: fields[n].name,
+      type: typeOf(fields[n].type),
+      attributes: attributesOf(fields[n]),
+    })),
     attributes: new Map([...metadata].filter(([key]) => key !== LAYOUT_KEY && key !== 'pandas' && key !== 'r')),
     layout: parseLayout(metadata.get(LAYOUT_KEY), warn),
     batches: () => batchesOf(open, kept),
@@ -51,12 +56,20 @@ async function readerOf(bytes: ByteSource, signal: AbortSignal | undefined) {
   return reader;
 }
 
+/** A duration, such as a forecast's step, is a count of its unit. */
+function attributesOf({ type, metadata }: Field): ReadonlyMap<string, string> {
+  return DataType.isDuration(type)
+    ? new Map([...metadata, ['units', `${TimeUnit[type.unit].toLowerCase()}s`]])
+    : metadata;
+}
+
 function typeOf(type: DataType): ColumnType | undefined {
   if (DataType.isDictionary(type)) return typeOf(type.dictionary);
   if (DataType.isInt(type)) return `${type.isSigned ? '' : 'u'}int${type.bitWidth}` as ColumnType;
   if (DataType.isFloat(type)) return type.precision === Precision.DOUBLE ? 'float64' : 'float32';
   if (DataType.isDecimal(type)) return 'float64';
   if (DataType.isTimestamp(type) || DataType.isDate(type)) return 'time';
+  if (DataType.isDuration(type)) return 'int64';
   if (DataType.isBool(type)) return 'int8';
   return /^(Large)?Utf8(View)?$/.test(`${type}`) ? 'string' : undefined;
 }

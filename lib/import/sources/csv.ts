@@ -6,6 +6,8 @@ import { linePieces, MAX_ROW_BYTES } from './pieces.js';
 import { findColumn, type SourceBatch, type SourceRequest, type TableSource } from './table-source.js';
 
 const STARTS_LIKE_A_NUMBER = /^[-+]?[.,]?\d/;
+/** How many rows under the header show which columns have numbers. */
+const SAMPLE_ROWS = 20;
 
 /** A table of text, as spreadsheets and programs save it. Rows are numbered as a spreadsheet shows them. */
 export async function openCsv(bytes: ByteSource, request: SourceRequest): Promise<TableSource> {
@@ -17,15 +19,15 @@ export async function openCsv(bytes: ByteSource, request: SourceRequest): Promis
     );
   const start = await startOf(linePieces(bytes, signal));
   const header = findHeader(start, dims);
-  const units = unitsUnder(header, start, dims);
+  const notes = notesUnder(header, start, dims);
   return {
     columns: header.headings.map(({ name, units: beside }, n) => {
-      const text = units?.[n] || beside;
+      const text = unitsIn(notes[0]?.[n] ?? '') || beside;
       return { name, attributes: new Map(text && text !== 'UTC' ? [['units', text]] : []) };
     }),
     attributes: new Map(),
     delimiter: header.delimiter,
-    batches: () => batchesOf(linePieces(bytes, signal), header, units ? 1 : 0, request),
+    batches: () => batchesOf(linePieces(bytes, signal), header, notes.length, request),
   };
 }
 
@@ -35,27 +37,30 @@ async function startOf(pieces: AsyncIterable<string>): Promise<string> {
 }
 
 /**
- * The row of units that ERDDAP and data loggers put under the header. It has no number where the next row has one, and
- * that is so of a dimension too, which no row of data may lack.
+ * The row of units that ERDDAP and data loggers put under the header, and the row of statistics that Campbell's add. These
+ * have no number where the next rows have one, and that is so of a dimension too, which no row of data may lack.
  */
-function unitsUnder(
+function notesUnder(
   { delimiter, end, cells, headings }: CsvHeader,
   start: string,
   dims: readonly string[],
-): string[] | undefined {
-  const [first = [], second = []] = parseRecords(start.slice(end), delimiter, false, 2).data;
-  if (first.length === 0 || !holdsData(first, cells)) return undefined;
+): string[][] {
+  const rows = parseRecords(start.slice(end), delimiter, false, SAMPLE_ROWS).data;
+  const [first, second] = rows;
+  if (!second || !holdsData(first, cells)) return [];
   const isNumber = (cell = '') => STARTS_LIKE_A_NUMBER.test(cellText(cell));
-  const numeric = [...second.keys()].filter((n) => isNumber(second[n]));
+  const numeric = [...cells.keys()].filter((n) => rows.slice(1).some((row) => isNumber(row[n])));
   const names = headings.map(({ name }) => name);
-  const hasDimension = dims.some(
-    (name) => numeric.includes(findColumn(names, name)) && !isNumber(first[findColumn(names, name)]),
-  );
-  if (!hasDimension || numeric.length < 2 || numeric.some((n) => isNumber(first[n]) && !/^1(e-\d)?$/.test(first[n])))
-    return undefined;
-  return first
-    .map((cell) => cellText(cell).replace(/^[[(](.*)[\])]$/, '$1'))
-    .map((text) => (isMissingText(text) ? '' : text));
+  const places = dims.map((name) => findColumn(names, name)).filter((n) => numeric.includes(n));
+  const isNote = (row: readonly string[]) =>
+    places.some((n) => !isNumber(row[n])) && numeric.every((n) => !isNumber(row[n]) || /^1(e-\d)?$/.test(row[n]));
+  if (!isNote(first) || (numeric.length < 2 && !first.includes('UTC'))) return [];
+  return first[0] === 'TS' && isNote(second) ? [first, second] : [first];
+}
+
+function unitsIn(cell: string): string {
+  const text = cellText(cell).replace(/^[[(](.*)[\])]$/, '$1');
+  return isMissingText(text) ? '' : text;
 }
 
 /** @param skipped - how many rows under the header are no data */

@@ -15,6 +15,7 @@ import type { SourceRequest, TableSource } from './table-source.js';
 /** What people take for a table, by its first bytes. */
 const OTHER_FILES: readonly (readonly [RegExp, string])[] = [
   [/^(PK[^ -~]|\xd0\xcf.\xe0)/, "this is a spreadsheet's own file, or an archive; save the sheet as CSV"],
+  [/^FEA1[^ -~]/, 'this is the first version of Feather; save it as the second, which is Arrow'],
   [/^(CDF[^ -~]|\x89HDF|GRIB[^,;\t]{3}[^ -~])/, 'this file holds arrays already; copy it'],
 ];
 

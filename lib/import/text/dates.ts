@@ -6,10 +6,12 @@ const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', '
 export const FIRST_SHORT_YEAR = 1930;
 
 const YEAR_FIRST = /^(-?\d{4,7})(?:([-/.])(\d\d?)\2(\d\d?)|[-/](\d\d?)$)(?!\d)(.*)$/;
-const COMPACT = /^(\d{4})(0\d|1[0-2])([0-3]\d)(T\d+Z?)?$/;
+const COMPACT = /^(\d{4})(0\d|1[0-2])([0-3]\d)(?:T(\d+Z?)|((?:\d\d){1,3})|(\d\d:\d\d))?$/;
 const YEAR_LAST = /^(\d\d?)([-/.])\s?(\d\d?)\2\s?(\d{4}|\d\d)(?![\d.])(.*)$/;
 const DAY_AND_NAME = /^(?:[a-z]+,\s)?(\d\d?)\.?[- ]([a-z]{3,9})\.?[- ](\d{4}|\d\d)(?!\d)(.*)$/i;
 const NAME_AND_DAY = /^(?:[a-z]+,\s)?([a-z]{3,9})\.? (\d\d?),? (\d{4})(?!\d)(.*)$/i;
+/** In Finland, Denmark and Italy 13.30 is half past one, and no fraction of an hour. */
+const CLOCK_WITH_POINTS = /^(\s+\d\d?)\.(\d\d)(?:\.(\d\d))?(?!\d)/;
 const TWELVE_HOURS = /^\s+(0?[1-9]|1[0-2])((?::[\d.]+)*)\s*([ap])\.?m\.?(.*)$/i;
 
 /** A date's fields as they are written. */
@@ -29,7 +31,8 @@ function fieldsOf(text: string, order: DateOrder): Fields | undefined {
   let match = YEAR_FIRST.exec(text);
   if (match) return { year: match[1], month: +(match[3] ?? match[5]), day: +(match[4] ?? 1), rest: match[6] };
   match = COMPACT.exec(text);
-  if (match) return { year: match[1], month: +match[2], day: +match[3], rest: match[4] ?? '' };
+  const clock = match?.[4] ?? match?.[5] ?? match?.[6];
+  if (match) return { year: match[1], month: +match[2], day: +match[3], rest: clock ? `T${clock}` : '' };
   match = DAY_AND_NAME.exec(text);
   if (match) return { year: match[3], month: named(match[2]), day: +match[1], rest: match[4] };
   match = NAME_AND_DAY.exec(text);
@@ -52,6 +55,7 @@ export function isoDateOf(text: string, order: DateOrder): string | undefined {
   const fullYear = year.length === 2 ? FIRST_SHORT_YEAR + ((+year + 2000 - FIRST_SHORT_YEAR) % 100) : year;
   const clock = rest
     .replace(/^,/, '')
+    .replace(CLOCK_WITH_POINTS, (_, hour, minute, second = '00') => `${hour}:${minute}:${second}`)
     .replace(
       TWELVE_HOURS,
       (_, hour, others, half, zone) => ` ${(hour % 12) + (/p/i.test(half) ? 12 : 0)}${others}${zone}`,

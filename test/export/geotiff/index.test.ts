@@ -18,9 +18,11 @@ const FILE = ncgen(
     short t(time, lat, level, lon); t:scale_factor = 0.5f; t:add_offset = 200.f; t:_FillValue = -1s; t:units = "°C";
     t:long_name = "a <b> &amp; \\"c\\"";
     byte class(lat, lon); class:missing_value = 9b; class:valid_min = -5b;
+    short count(lat, lon); count:_Unsigned = "true"; count:_FillValue = -1s;
     int64 big(lat, lon); big:_FillValue = -1ll; string label(lat, lon);
   data: time = 0, 30; level = 0.1, 850; lat = 20, 10; lon = 0, 10; wide = 0, 1, 2;
-    t = 0, 1, 2, 3, 4, 5, 6, _, 8, 9, 10, 11, 12, 13, 14, 15; class = -5, -6, 9, 3; big = 1, _, 3, 4; }`,
+    t = 0, 1, 2, 3, 4, 5, 6, _, 8, 9, 10, 11, 12, 13, 14, 15; class = -5, -6, 9, 3; big = 1, _, 3, 4;
+    count = 1, _, -2, -32768; }`,
   'nc4',
 );
 
@@ -32,12 +34,13 @@ async function written(query, options = {}, file = FILE) {
 
 describe('a GeoTIFF', () => {
   it('has a named band for each step of each variable, in a type that holds them, with one no-data value', async () => {
-    const [unpacked, raw, classes, big, mixed] = readWithGdal(
+    const [unpacked, raw, classes, big, mixed, unsigned] = readWithGdal(
       await written({ variables: ['t'] }),
       await written({ variables: ['t'], raw: true }, { zstd: 3 }),
       await written({ variables: ['class'] }, { deflate: 0 }),
       await written({ variables: ['big'] }),
       await written({ variables: ['class', 't'], isel: { time: 1, level: 0 } }),
+      await written({ variables: ['count'], raw: true }),
     );
     expect(unpacked).toMatchObject({ faults: [], layout: 'COG', compression: 'DEFLATE' });
     expect(unpacked.bands.map(({ name, values }) => [name, values])).toEqual([
@@ -59,6 +62,7 @@ describe('a GeoTIFF', () => {
     expect(classes.compression).toBe(null);
     expect(classes.bands).toMatchObject([{ type: 'Int16', noData: '9.0', values: [-5, 9, 9, 3] }]);
     expect(big.bands).toMatchObject([{ type: 'Int64', noData: '-1', values: [1, -1, 3, 4] }]);
+    expect(unsigned.bands).toMatchObject([{ noData: '-1.0', values: [1, -1, 65534, 32768] }]);
     expect(mixed.bands.map(({ values }) => values)).toEqual([
       [-5, null, null, 3],
       [204, 204.5, 206, 206.5],

@@ -1,4 +1,6 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { numberOf } from '../../../lib/import/text/numbers.js';
 import { netcdfError } from '../../support/errors.js';
 import { importedText } from '../imported.js';
 
@@ -33,10 +35,33 @@ describe('CSV as it is saved', () => {
       'dates with points': withDates('31.01.2020 00:00', '1.2.2020'),
       'names of months': withDates('31-Jan-2020', '"February 1, 2020"'),
       'dates as numbers': withDates('20200131', '20200201'),
+      'hours as numbers': withDates('2020013100', '202002010000'),
+      "a logger's rows of units and statistics": TEXT.replace('\n', '\nTS,,K\n,Smp,Avg\n'),
       zones: withDates('2020-01-31 01:00:00+01:00', '2020/01/31 19:00 -0500'),
     }),
   )('with %s', async (_, text) => {
     expect(await importedText(text, 'time,site')).toEqual(WANTED);
+  });
+
+  it.each([
+    ['aika;v\n1.2.2020 13.30;1\n', '2020-02-01T13:30:00Z'],
+    ['aika;v\n1.2.2020 3.30.15;1\n', '2020-02-01T03:30:15Z'],
+    ['MESS_DATUM;v\n2020020113;1\n', '2020-02-01T13:00:00Z'],
+    ['MESS_DATUM;v\n2020020113:30;1\n', '2020-02-01T13:30:00Z'],
+    ['TIMESTAMP_START;v\n202002011330;1\n', '2020-02-01T13:30:00Z'],
+    ['YYYYMMDD;v\n20200201;1\n', '2020-02-01T00:00:00Z'],
+    ['unix_time;v\n1601011200;1\n', 1601011200],
+    ['time,v\nUTC,K\n2020-02-01T00:00Z,NaN\n', '2020-02-01T00:00:00Z'],
+  ])('has its time in %j', async (text, time) => {
+    const [name] = text.split(/[;,]/);
+    expect((await importedText(text, name))[name]).toEqual([time]);
+  });
+
+  it('has numbers that are rounded as JavaScript rounds them', () => {
+    const spelling = fc.stringMatching(/^-?\d{1,12}(\.\d{1,12})?$/);
+    const isRight = (text) =>
+      [numberOf(text, '.'), numberOf(text.replace('.', ','), ',')].every((n) => Object.is(n, +text));
+    fc.assert(fc.property(spelling, isRight), { seed: 18, numRuns: 2000 });
   });
 
   it('has text that stays text, and many words for missing', async () => {
@@ -67,6 +92,9 @@ describe('CSV as it is saved', () => {
   it.each([
     [',time,v/w\n0,1/31/20,1\n', ['years of two digits', 'without a heading', 'becomes "v_w"']],
     ['time,v,w\n43831,1,2\n43832,1', ['stops short', 'holds no dates']],
+    ['time (CET),v\n2020-01-01 12:00,1\n', ['headed "CET"']],
+    ['time,lat,TMP\n2020-01-01,40.7,"+0072,5"\n', ['"TMP" is read with a decimal comma']],
+    ['time,id\n2020-01-01,9223372036854775809\n', ['last digits']],
   ])('warns of what it assumes in %j', async (text, wanted) => {
     const warnings = [];
     await importedText(text, 'time', { onWarning: (message) => warnings.push(message) });
