@@ -7,6 +7,8 @@ import type { Datum, Values } from './cells/column-reader.js';
 export const MAX_AXIS = { numbers: 2 ** 26, labels: 2 ** 22 };
 /** The numbers that were met lately are remembered, so that a short axis never needs sorting more than once. */
 const RECENT = 2 ** 18;
+/** How many labels are sorted or merged between two pauses. */
+const LABELS_AT_ONCE = 512;
 
 const BY_NAME = new Intl.Collator('en', { numeric: true });
 
@@ -46,7 +48,7 @@ export class AxisBuilder {
       yield* this.#keepRecent();
       yield* this.#compact();
     }
-    const found = this.#hasLabels ? [...this.#recent].sort(compareLabels) : this.#numbers.subarray(0, this.#count);
+    const found = this.#hasLabels ? yield* sortedLabels([...this.#recent]) : this.#numbers.subarray(0, this.#count);
     const had = new Set(known);
     if (had.size === known.length && found.every((value: Datum) => had.has(value))) return listedAxis(known);
     const falls = didFall || (known.length > 1 && known.every((value, n) => n === 0 || value < known[n - 1]));
@@ -80,6 +82,21 @@ export class AxisBuilder {
   #check(count: number, most: number): void {
     if (count > most) throw new NetcdfError('TOO_LARGE', `the dimension "${this.#name}" has over ${most} values`);
   }
+}
+
+/** A merge sort, since names are slow to compare and the built-in sort could not pause. */
+function* sortedLabels(labels: Datum[]): Steps<Datum[]> {
+  yield* pause();
+  if (labels.length <= LABELS_AT_ONCE) return labels.sort(compareLabels);
+  const middle = labels.length >> 1;
+  const left = yield* sortedLabels(labels.slice(0, middle));
+  const right = yield* sortedLabels(labels.slice(middle));
+  for (let n = 0, ofLeft = 0, ofRight = 0; n < labels.length; n++) {
+    const takesLeft = ofRight === right.length || (ofLeft < middle && compareLabels(left[ofLeft], right[ofRight]) < 0);
+    labels[n] = takesLeft ? left[ofLeft++] : right[ofRight++];
+    if (n % LABELS_AT_ONCE === 0) yield* pause();
+  }
+  return labels;
 }
 
 /** s2 comes before s10. */

@@ -153,6 +153,11 @@ frame = pd.DataFrame(dict(v=np.random.default_rng(1).normal(size=len(index))), i
     expect(header).toContain('n:_FillValue = -2147483647');
   });
 
+  it('with many labels have them in the order of their numbers', async () => {
+    const rows = Array.from({ length: 1501 }, (_, n) => (n * 7) % 1501).map((n) => `s${n},${n}\n`);
+    expect((await importedText(`id,v\n${rows.join('')}`, 'id')).v).toEqual([...rows.keys()]);
+  });
+
   it('that lie on no grid are refused before a huge file is made', async () => {
     const text = `a,b,c\n${Array.from({ length: 2000 }, (_, n) => [n, n, n].join()).join('\n')}`;
     await expect(importedText(text, 'a,b,c')).rejects.toEqual(netcdfError('TOO_LARGE', 'on no grid'));
