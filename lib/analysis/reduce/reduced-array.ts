@@ -19,6 +19,8 @@ import { type ResultType, type Totalled, totalsIn } from './totals.js';
 const KEPT_CELLS = 2 ** 22;
 /** Such parts have this many cells, unless more come from the same chunks. */
 const PART_CELLS = 2 ** 20;
+/** No part has more, since each step of a chain may hold one, with its totals and its copies. */
+const MAX_PART_CELLS = 2 ** 21;
 
 /** What a reduction may have beside its roles. */
 export interface Extras extends Partial<Pick<Input, 'weights' | 'regions'>> {
@@ -40,7 +42,7 @@ export function reducedArray(
   const { cells: limit = KEPT_CELLS } = limits;
   const percent = percentOf(statistic);
   const whole = sizeOf(shape) <= limit ? undefined : resultTilesOf(input);
-  const tiles = whole && tilesWithin(whole, limit);
+  const tiles = whole && tilesWithin(whole, Math.min(limit, MAX_PART_CELLS));
   const tileCells = sizeOf(tiles?.map(({ length }) => length) ?? []);
   const part = sizeOf(shape) <= limit ? limit : Math.min(limit, Math.max(PART_CELLS, tileCells));
   const compute = (box: Box): Steps<TypedStorage> =>
