@@ -33,11 +33,11 @@ interface Capacities {
 
 /**
  * A percentile of each cell of a box of the result.
- * @param memory - the bytes that it may hold, in place of its share
+ * @param memory - the most bytes that it may hold, if that is less than its share
  */
 export function* percentilesIn(input: Input, box: Box, percent: number, memory?: number): Steps<Float64Array> {
   const capacities = yield* capacitiesOf(input);
-  const bytes = memory ?? Math.max(LEAST_BYTES, SHARED_BYTES - bytesHeld);
+  const bytes = Math.min(memory ?? Infinity, Math.max(LEAST_BYTES, SHARED_BYTES - bytesHeld));
   const { limit, tiles, used } = planParts(input, box, capacities, bytes);
   const options = { type: input.type, isWeighted: isWeighted(input), fraction: percent / 100, bytes };
   const search = addon().openPercentiles(options);

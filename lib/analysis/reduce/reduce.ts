@@ -1,7 +1,7 @@
 import { isNumeric } from '../../array/dtype.js';
 import { MultiArrayImpl } from '../../array/index.js';
 import { inContext, NetcdfError } from '../../errors.js';
-import { computedParts } from '../../labelled/computed.js';
+import { computedParts, stagesOf } from '../../labelled/computed.js';
 import type { Coordinate, LabelledArray, Statistic, SubsetParts } from '../../labelled/labelled-array.js';
 import { maskedArray, type Spanning } from '../../labelled/masked-array.js';
 import { Attribute } from '../../model/attribute.js';
@@ -21,6 +21,8 @@ import { reducedArray } from './reduced-array.js';
 import { asValuesOf, type Weighting, weightingOf } from './weights.js';
 
 const REGION = 'region';
+/** What a percentile may hold after several other steps, which have windows and means of their own in memory. */
+const BYTES_IN_A_CHAIN = 112 * 2 ** 20;
 /** Attributes that tie values to a grid, or to features. */
 const OF_PLACES = /^(grid_mapping|cell_measures|mesh|location|location_index_set|geometry|GRIB_.*)$/;
 
@@ -101,7 +103,8 @@ function partsOf(planned: Planned): Pick<SubsetParts, 'values'> & Partial<Subset
     throw new NetcdfError('ALREADY_EXISTS', `it has a dimension "${REGION}" already`);
   const { mask, parts } = taken;
   const { masks, ragged } = source.parts;
-  const extras = { weights: factorsOf(planned, names), regions: onSource };
+  const limits = stagesOf(source).length > 1 ? { bytes: BYTES_IN_A_CHAIN } : {};
+  const extras = { weights: factorsOf(planned, names), regions: onSource, limits };
   return {
     attributes: attributesFor(planned, coordinates),
     values: reducedArray(mask ? maskedArray(parts.values, mask, 0) : parts.values, statistic, roles, extras),
