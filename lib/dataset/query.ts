@@ -47,8 +47,11 @@ export interface Query extends SelectOptions, Combination, Pick<Reduction, (type
   readonly anomaly?: Anomaly;
   readonly rolling?: Rolling | readonly Rolling[];
   /** One reduction, such as `'p90:time'`, or several in their order. Among several, each has its own `by` and so on. */
-  readonly reduce?: Reduction | string | readonly (Reduction | string)[];
+  readonly reduce?: Reduction | ((string | readonly (Reduction | string)[]) & NotOneReduction);
 }
+
+/** Lets a program read `query.reduce?.statistic` without first ruling out text and lists. */
+type NotOneReduction = { readonly [Key in keyof Reduction]?: undefined };
 
 const STEPS = ['expr', 'where', 'units', 'regrid', 'anomaly', 'rolling', 'reduce'] as const;
 const KEYS = [

@@ -47,6 +47,13 @@ interface Destination {
   readonly format: string;
 }
 
+/** Writes subsets side by side, as `select` and the steps of analysis give them. Their coordinates must agree. */
+export function extract(
+  subsets: Subset | readonly Subset[],
+  output: Location | Writable,
+  options?: ExtractOptions,
+): Promise<void>;
+// This form comes last, since it is the one that `Parameters<typeof extract>` gives.
 /**
  * Writes the answer to a query as a table or an array, in bounded memory.
  * @param output - a file, which appears whole or not at all, or a stream, which stays open
@@ -54,12 +61,6 @@ interface Destination {
 export function extract(
   input: Input,
   query: Query,
-  output: Location | Writable,
-  options?: ExtractOptions,
-): Promise<void>;
-/** Writes subsets side by side, as `select` and the steps of analysis give them. Their coordinates must agree. */
-export function extract(
-  subsets: Subset | readonly Subset[],
   output: Location | Writable,
   options?: ExtractOptions,
 ): Promise<void>;

@@ -9,6 +9,7 @@ import {
   type BlockOptions,
   type CompoundValue,
   type DType,
+  extract,
   FlipMap,
   MultiArray,
   MultiArrayImpl,
@@ -16,10 +17,12 @@ import {
   NetcdfDataset,
   NetcdfFile,
   NetcdfWriter,
+  type Query,
   type ReadOptions,
   type ReadSyncOptions,
   type Section,
   type SectionLike,
+  type Statistic,
   type Storage,
   type TypedStorage,
   type Value,
@@ -210,6 +213,11 @@ export const store: VariableStore = {
   read: (request, signal) => arrayStore(v).read(request, signal),
   get: (index) => v.get(index),
 };
+
+const query: Query = { variables: ['v'], reduce: { statistic: 'mean', over: ['time'] }, by: 'month' };
+export const extracted = extract(...(['any.nc', query, 'out.csv'] satisfies Parameters<typeof extract>));
+export const statisticOf = ({ reduce }: Query): Statistic | undefined => reduce?.statistic;
+export const overOf = ({ reduce }: Query): readonly string[] => reduce?.over ?? [];
 
 // A library's declarations must be able to name what is inferred.
 declare const anyType: DType;
