@@ -5,6 +5,7 @@ import { LabelledArray } from '../labelled/labelled-array.js';
 import { suggestNames } from '../model/names.js';
 import type { Steps } from '../steps.js';
 import { CONSTANTS } from './expr/functions.js';
+import type { Role } from './expr/invariant.js';
 import {
   conditionsOf,
   type Definition,
@@ -33,7 +34,7 @@ export interface Selectable {
   /** Throws, naming near matches, if there is none. */
   variable(name: string): Steps<DatasetVariable>;
   /** Selects from all of these alike. */
-  select(names: readonly string[]): Steps<readonly LabelledArray[]>;
+  select(names: readonly string[], roleOf: (name: string) => Role): Steps<readonly LabelledArray[]>;
 }
 
 /** Selects from every variable that a query or its expressions name, and then works out `expr`, `where` and `units`. */
@@ -45,7 +46,10 @@ export function* selectComputed(query: ElementwiseQuery, dataset: Selectable): S
   const stored = query.variables.filter((name) => !isDefined(name));
   const operands = yield* variablesAmong(freeNames(definitions, conditions), stored, dataset);
   const names = [...new Set([...stored, ...operands])];
-  const owners = yield* dataset.select(names);
+  const terms = freeNames(definitions, []);
+  const owners = yield* dataset.select(names, (name) =>
+    stored.includes(name) ? 'result' : terms.includes(name) ? 'term' : 'mask',
+  );
   const selected = (name: string) => owners[names.indexOf(name)];
 
   const scope = new Scope(

@@ -9,6 +9,7 @@ import { type JoinSubsetsOptions, joinParts } from './combine/join.js';
 import { sideBySide } from './combine/side-by-side.js';
 import { variableCutLike } from './expr/cut-alike.js';
 import { exprParts, whereParts } from './expr/expr.js';
+import { heldThroughTime } from './expr/invariant.js';
 import { mapParts } from './expr/map.js';
 import type { ExprOption, MapFunction, MapOptions, Operands, WhereOption } from './expr/options.js';
 import {
@@ -301,7 +302,7 @@ function* weightsFor(subset: Subset, weights: readonly Weight[]): Steps<Weight[]
     const variable = isName ? yield* variableCutLike(subset, weight) : weight;
     if (!variable)
       throw new NetcdfError('NOT_FOUND', `there is no variable "${weight}" to weigh by`, subset.errorContext);
-    found.push(variable);
+    found.push(typeof variable === 'string' ? variable : heldThroughTime(variable, 'mask', [subset]));
   }
   return found;
 }

@@ -2,13 +2,15 @@
 import { joinParts } from '../analysis/combine/join.js';
 import { sideBySide } from '../analysis/combine/side-by-side.js';
 import { Subset } from '../analysis/subset.js';
+import { addSeries, type Series, seriesOf } from '../compose/join/merge.js';
 import { NetcdfError } from '../errors.js';
 import { FileList } from '../file/open/file-list.js';
 import { isFolderDataset } from '../file/open/recognise.js';
+import { openDataset } from '../file/open-dataset.js';
 import type { Location } from '../io/location.js';
 import { LabelledArray } from '../labelled/labelled-array.js';
 import type { Steps } from '../steps.js';
-import type { DatasetOptions } from './netcdf-dataset.js';
+import { type DatasetOptions, NetcdfDataset } from './netcdf-dataset.js';
 import { type Query, reductionsIn } from './query.js';
 import { reduceAll, weightNamesOf } from './reduce-all.js';
 import { beforeReductions, type Sources, subsetsFor } from './run-query.js';
@@ -17,17 +19,28 @@ import { beforeReductions, type Sources, subsetsFor } from './run-query.js';
 const MAX_INPUTS = 256;
 
 /**
- * The files that an input stands for.
- * @param misfit - is thrown if they are too many to be opened apart
+ * The inputs that are opened apart: each file of a join, or the files of a merge that hold the same variables.
+ * @param misfit - is thrown if there is only one, or too many
  */
-export function* locationsOf(
+export function* partsOf(
   input: Location | readonly Location[],
+  { join, merge }: Query,
   options: DatasetOptions,
   misfit: NetcdfError,
-): Steps<readonly Location[]> {
+): Steps<readonly Location[][]> {
   const { files } = yield* FileList.expand(input, (folder) => isFolderDataset(folder, options), options);
-  if (files.length > MAX_INPUTS) throw misfit;
-  return files;
+  const series: Series<Location>[] = [];
+  for (const location of merge ? files : []) {
+    const dataset = yield* openDataset(new NetcdfDataset(options), location, options, { joins: true });
+    try {
+      addSeries(series, yield* seriesOf(dataset, location), join);
+    } finally {
+      dataset.close();
+    }
+  }
+  const parts = merge ? series.map(({ members }) => members) : files.map((file) => [file]);
+  if (parts.length > MAX_INPUTS || (merge && parts.length < 2)) throw misfit;
+  return parts;
 }
 
 /**
@@ -43,7 +56,7 @@ export function* answerApart(sources: Sources, query: Query, misfit: NetcdfError
     }
   };
   const { join } = query;
-  if (join === undefined) return yield* fitting(merged(sources, query));
+  if (join === undefined || query.merge) return yield* fitting(merged(sources, query));
 
   const reductions = reductionsIn(query);
   const across = reductions.findIndex(({ over }) => over?.includes(join));

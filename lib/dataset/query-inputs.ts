@@ -9,7 +9,7 @@ import { AccessPolicy } from '../io/policy/access-policy.js';
 import type { Steps } from '../steps.js';
 import { type DatasetOptions, NetcdfDataset } from './netcdf-dataset.js';
 import type { Query } from './query.js';
-import { answerApart, locationsOf } from './query-apart.js';
+import { answerApart, partsOf } from './query-apart.js';
 import { filesNamedBy, gridFileOf } from './query-files.js';
 import { type Sources, subsetsFor } from './run-query.js';
 
@@ -38,10 +38,10 @@ export class QueryInputs {
       try {
         dataset = yield* this.#open(input, { join, merge });
       } catch (error) {
-        if ((join === undefined) === !merge || !isMisfit(error)) throw error;
+        if ((join === undefined && !merge) || !isMisfit(error)) throw error;
         const datasets: NetcdfDataset[] = [];
-        for (const location of yield* locationsOf(input, this.#options, error))
-          datasets.push(yield* this.#open(location));
+        for (const files of yield* partsOf(input, query, this.#options, error))
+          datasets.push(yield* files.length > 1 ? this.#open(files, { join }) : this.#open(files[0]));
         return { subsets: yield* answerApart({ datasets, grid }, query, error), dataset: datasets[0] };
       }
     }

@@ -1,5 +1,6 @@
 import { type Selectable, selectComputed } from '../analysis/elementwise.js';
-import { regridParts } from '../analysis/regrid/regrid.js';
+import type { Role } from '../analysis/expr/invariant.js';
+import { checkValues, regridParts } from '../analysis/regrid/regrid.js';
 import { Subset } from '../analysis/subset.js';
 import { anomalyParts } from '../analysis/time/anomaly.js';
 import { selectionOfAllYears } from '../analysis/time/base-selection.js';
@@ -9,14 +10,16 @@ import type { DatasetVariable } from '../cf/dataset-variable.js';
 import { NetcdfError } from '../errors.js';
 import { withoutSecrets } from '../io/location.js';
 import { LabelledArray, type SubsetParts } from '../labelled/labelled-array.js';
-import { pause, run, type Steps } from '../steps.js';
+import { selectFrom } from '../select/select.js';
+import { Tolerances } from '../select/tolerance.js';
+import { atOnce, pause, run, type Steps } from '../steps.js';
 import { appliesAmong } from './applies.js';
 import { findForSelection, hasVariable } from './find-variable.js';
 import type { NetcdfDataset } from './netcdf-dataset.js';
 import { listOf, type Query, reductionsIn, variablesOf } from './query.js';
 import { gridFileOf } from './query-files.js';
 import { reduceAll, weightNamesOf } from './reduce-all.js';
-import { selectAll } from './select-all.js';
+import { interpolationFor, selectAll } from './select-all.js';
 import { SharedInputs } from './shared-inputs.js';
 
 /** What a query is answered from. */
@@ -52,16 +55,33 @@ export function* beforeReductions(
   return { subsets, weights: yield* weightsOf(sources, whole) };
 }
 
-/** Selects, works out what goes element by element, and regrids. */
-function* fieldsOf(sources: Sources, query: Query, isRepeated = false): Steps<LabelledArray[]> {
+/**
+ * Selects, works out what goes element by element, and regrids or interpolates.
+ * @param weights - those of the variables that are weights
+ */
+function* fieldsOf(
+  sources: Sources,
+  query: Query,
+  isRepeated = false,
+  weights: readonly string[] = [],
+): Steps<LabelledArray[]> {
   const { datasets } = sources;
-  function* select(names: readonly string[]): Steps<LabelledArray[]> {
+  const isElementwise = [query.expr, query.where, query.units].some((step) => step !== undefined);
+  const interpolate = interpolationFor(query);
+  function* select(names: readonly string[], roleOf?: (name: string) => Role): Steps<LabelledArray[]> {
     const variables: DatasetVariable[] = [];
     for (const name of names) variables.push(yield* findAmong(datasets, name));
-    return yield* selectAll(variables, query, isRepeated);
+    const roles = names.map((name) => (weights.includes(name) ? 'mask' : roleOf?.(name)));
+    const how = interpolate && isElementwise ? leavingTheGrid : interpolate;
+    return yield* selectAll(variables, query, { isRepeated, roles, interpolate: how });
   }
-  const isElementwise = [query.expr, query.where, query.units].some((step) => step !== undefined);
   const fields = yield* isElementwise ? elementwise(datasets, query, select) : select(query.variables);
+  if (interpolate && isElementwise) {
+    const request = { selectors: {}, points: query.points, tolerances: new Tolerances(query.tolerance), interpolate };
+    return yield* whereItApplies(fields, 'latitude', function* (whole) {
+      return (yield* selectFrom([{ whole }], request)).parts;
+    });
+  }
   const { regrid, method } = query;
   if (regrid === undefined) return fields;
   const words = gridFileOf(query);
@@ -69,17 +89,23 @@ function* fieldsOf(sources: Sources, query: Query, isRepeated = false): Steps<La
   return yield* whereItApplies(fields, 'area', (field) => regridParts(field, regridding));
 }
 
+/** Expressions and conditions go before interpolation, and so need the cells around the points. */
+function leavingTheGrid(grid: LabelledArray): Steps<LabelledArray> {
+  checkValues(grid, 'bilinear');
+  return atOnce(() => grid);
+}
+
 function* elementwise(
   datasets: Sources['datasets'],
   query: Query,
   select: Selectable['select'],
 ): Steps<LabelledArray[]> {
-  const shared = query.variables.length > 1 ? new SharedInputs() : undefined;
+  const shared = query.variables.length > 1 && !interpolationFor(query) ? new SharedInputs() : undefined;
   const results = yield* selectComputed(query, {
     has: (name) => datasets.some((each) => hasVariable(each, name)),
     variable: (name) => findAmong(datasets, name),
-    *select(names) {
-      return (yield* select(names)).map((input) => shared?.watched(input) ?? input);
+    *select(names, roleOf) {
+      return (yield* select(names, roleOf)).map((input) => shared?.watched(input) ?? input);
     },
   });
   shared?.keepFor(results);
@@ -115,7 +141,7 @@ function* weightsOf(sources: Sources, query: Query): Steps<Map<string, LabelledA
   const names = weightNamesOf(reductionsIn(query));
   if (names.length === 0) return new Map();
   const variables = [...names, ...query.variables];
-  const fields = yield* fieldsOf(sources, { ...query, variables, where: undefined, units: undefined }, true);
+  const fields = yield* fieldsOf(sources, { ...query, variables, where: undefined, units: undefined }, true, names);
   return new Map(names.map((name, n) => [name, fields[n]]));
 }
 

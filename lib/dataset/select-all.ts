@@ -1,3 +1,4 @@
+import { heldThroughTime, type Role } from '../analysis/expr/invariant.js';
 import { interpolationBy } from '../analysis/regrid/points.js';
 import type { DatasetVariable } from '../cf/dataset-variable.js';
 import { type ErrorContext, inContext } from '../errors.js';
@@ -17,20 +18,31 @@ export interface Selection extends SelectOptions {
   readonly sel?: Selectors;
 }
 
+/** What several variables are selected for. */
+export interface Purpose {
+  /** Whether it has been done before with more selectors, which a tolerance may have been for. */
+  readonly isRepeated: boolean;
+  readonly interpolate?: Interpolate;
+  /** What each is to the steps, if they combine variables. */
+  readonly roles?: readonly (Role | undefined)[];
+}
+
 /**
  * Selects from several variables, each by the selectors that apply to it. A variable of stations that comes with their
  * observations is repeated for each, so that all make one table.
- * @param isRepeated - whether it has been done before with more selectors, which a tolerance may have been for
  */
 export function* selectAll(
   variables: readonly DatasetVariable[],
   query: Selection,
-  isRepeated = false,
+  { isRepeated, interpolate, roles = [] }: Purpose,
 ): Steps<LabelledArray[]> {
   const { sel = {}, isel = {}, points } = query;
   const tolerances = new Tolerances(query.tolerance);
   const wholes: Level[][] = [];
   for (const variable of variables) wholes.push(yield* inContextOf(variable, levelsToSearch(variable, sel, query)));
+  const arrays = wholes.map((levels) => levels[levels.length - 1].whole);
+  for (const [n, role] of roles.entries())
+    if (role && wholes[n].length === 1) wholes[n] = [{ whole: heldThroughTime(arrays[n], role, arrays) }];
   const knows = appliesTest(wholes);
   // A part of the date goes with the time, unless some variable has a coordinate of that name.
   const isOfDate = (name: string) => isDatePart(name) && !wholes.some((levels) => levelFor(levels, name));
@@ -43,7 +55,7 @@ export function* selectAll(
       isel: own(isel),
       points: isOwn('latitude') ? points : undefined,
       tolerances,
-      interpolate: interpolationFor(query),
+      interpolate,
     };
     return inContextOf(variables[n], selectFrom(levels, request));
   };

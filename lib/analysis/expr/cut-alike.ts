@@ -1,3 +1,4 @@
+import { elementSize } from '../../array/dtype.js';
 import { MultiArrayProxy } from '../../array/index.js';
 import { numbersFrom } from '../../array/indexing/number-lists.js';
 import { ConcreteIndexMap } from '../../array/maps/index-map.js';
@@ -5,6 +6,7 @@ import { DatasetVariable } from '../../cf/dataset-variable.js';
 import { groupsAround } from '../../cf/feature-type.js';
 import { NetcdfError } from '../../errors.js';
 import { areSameCut } from '../../labelled/agreement.js';
+import { holdsCategories } from '../../labelled/categories.js';
 import { ancestorsOf } from '../../labelled/computed.js';
 import { labelledArrayOf } from '../../labelled/from-variable.js';
 import type { LabelledArray, SubsetDimension } from '../../labelled/labelled-array.js';
@@ -12,6 +14,7 @@ import { instanceLevelsOf } from '../../observations/instances.js';
 import { alongElements } from '../../observations/ragged.js';
 import { placesLink } from '../../select/stations.js';
 import type { Steps } from '../../steps.js';
+import { sliced } from './invariant.js';
 
 /** Another variable of a subset's dataset, with the selection of that subset; `undefined` if there is none. */
 export function* variableCutLike(subset: LabelledArray, name: string): Steps<LabelledArray | undefined> {
@@ -68,22 +71,14 @@ function* takenLike(array: LabelledArray, own: SubsetDimension, like: SubsetDime
   return taken.with({ dimensions: taken.dimensions.with(taken.dimOf(own.name), like) });
 }
 
-/** Without a dimension, and the coordinates along it. */
-function sliced(array: LabelledArray, name: string, index: number): LabelledArray {
-  const dim = array.dimOf(name);
-  return array.with({
-    values: array.parts.values.slice(dim, index),
-    dimensions: array.dimensions.toSpliced(dim, 1),
-    coordinates: array.coordinates.filter(({ dimensions }) => !dimensions.includes(name)),
-  });
-}
-
-/** At some stations, by the method that gave an ancestor its values there. */
+/** At some stations, by the method that gave an ancestor its values there. Flags are those of the nearest cells. */
 function* atStationsOf(array: LabelledArray, stations: SubsetDimension, ancestors: readonly LabelledArray[]) {
   const { interpolate, computed } = ancestors.find(({ parts }) => parts.interpolate)?.parts ?? {};
   const all = computed?.from[0].dimensions.find(({ cells }) => cells === stations.cells);
-  const nearest = atCellsOf(array, all ?? stations);
-  if (!interpolate || !all || nearest === array) return nearest;
+  if (!interpolate || !all || elementSize(array.dtype) === 1 || holdsCategories(array))
+    return atCellsOf(array, stations);
+  const nearest = atCellsOf(array, all);
+  if (nearest === array) return nearest;
   const interpolated = yield* interpolate(array, nearest);
   const taken = interpolated.take(all.name, yield* numbersFrom(stations.length, stations.indexAt));
   return taken.with({

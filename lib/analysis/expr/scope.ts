@@ -11,6 +11,7 @@ import { evaluate } from './evaluate.js';
 import { formulaArray } from './formula-array.js';
 import { frameOf } from './frame.js';
 import { CONSTANTS } from './functions.js';
+import { heldThroughTime } from './invariant.js';
 import { attributesOfMeasure, measureIn } from './measure.js';
 import { namesOf } from './operand.js';
 import type { NamedDefinition } from './options.js';
@@ -78,6 +79,11 @@ export class Scope {
     const owners = [...(subject ? [subject] : []), ...named, ...this.#surroundings.owners];
     const meanings = new Map<string, Meaning>();
     for (const name of names) meanings.set(name, yield* this.#meaningOf(name, owners));
+    const beside = [...(subject ? [subject] : []), ...meanings.values()].filter((meaning) => 'parts' in meaning);
+    for (const [name, meaning] of meanings) {
+      if ('parts' in meaning && meaning.dimensions.some(({ length }) => length === 1))
+        meanings.set(name, heldThroughTime(meaning, subject ? 'mask' : 'term', beside));
+    }
     const quantities = [...meanings].map(([name, meaning]) => [name, this.#quantityOf(meaning)] as const);
     const quantity = evaluate(syntax, new Map(quantities), (doubt) =>
       owners[0]?.parts.variable?.group?.file?.warn(`the expression ${describeValue(expression)}: ${doubt}`),

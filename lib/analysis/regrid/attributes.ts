@@ -1,3 +1,4 @@
+import { holdsCategories, OF_FLAGS } from '../../labelled/categories.js';
 import { lastingAttributes } from '../../labelled/computed.js';
 import type { LabelledArray } from '../../labelled/labelled-array.js';
 import { Attribute } from '../../model/attribute.js';
@@ -7,7 +8,6 @@ import type { RegridMethod } from './options.js';
 /** Attributes that say where the values of the old grid lie. */
 const OF_OLD_GRID =
   /^(coordinates|grid_mapping|cell_measures|mesh|location(_index_set)?|geometry|_CoordinateAxes|stagger|MemoryOrder|CDI_grid_.*|grid_type|number_of_grid_in_reference|associated_files|esri_pe_string|GRIB_(grid.*|N[xy]?|pl|numberOfPoints|.*(Degrees|Metres)|[ij].*|uvRelativeToGrid))$/;
-const OF_FLAGS = /^flag_(values|masks|meanings)$/;
 
 const ALONG_GRID = /(^|_)([xy]_(wind|velocity|stress|derivative|transport|displacement)|grid_(east|north)ward)|_[xy]_/;
 const ALONG_COMPASS = /(east|north|west|south)ward/;
@@ -30,7 +30,7 @@ export function isComponent(subset: LabelledArray): boolean {
 
 /** Warns of values whose meaning does not survive the way to another grid. */
 export function warnOfMisreading(subset: LabelledArray, source: HorizontalGrid, method: RegridMethod): void {
-  const [standard, units] = [textOf(subset, 'standard_name'), textOf(subset, 'units')];
+  const standard = textOf(subset, 'standard_name');
   const stated = subset.findAttribute('GRIB_uvRelativeToGrid')?.number;
   const isByCompass = stated === undefined ? ALONG_COMPASS.test(standard) && !ALONG_GRID.test(standard) : stated === 0;
   if ((source.kind === 'projected' || source.kind === 'curvilinear') && isComponent(subset) && !isByCompass)
@@ -38,12 +38,7 @@ export function warnOfMisreading(subset: LabelledArray, source: HorizontalGrid, 
       "it seems to be a component along an axis of its grid; it keeps that direction, and is not turned to the new grid's, or to east or north",
     );
   if (method === 'nearest') return;
-  const isCategory =
-    subset.attributes.some(({ name }) => OF_FLAGS.test(name)) ||
-    /(_flag|_type|^region)$/.test(standard) ||
-    /^(category|code table)/i.test(units);
-  const { type } = subset.parts;
-  if (isCategory || (typeof type === 'object' && type.kind === 'enum'))
+  if (holdsCategories(subset))
     subset.warn(
       `its values are flags or categories, which ${method} mixes into numbers of no meaning; nearest keeps them`,
     );

@@ -15,10 +15,10 @@ import { Union } from './union.js';
 const MAX_SHARED_VALUES = 2 ** 24;
 
 /** Members that hold the same fields. */
-interface Series {
+export interface Series<T> {
   readonly fields: ReadonlySet<string>;
   readonly hasTime: boolean;
-  readonly members: Member[];
+  readonly members: T[];
 }
 
 /**
@@ -26,15 +26,11 @@ interface Series {
  * @param newDimension - what they are joined along, if not time
  */
 export function* joinOrMerge(scope: Scope, members: readonly Member[], newDimension?: string): Steps<void> {
-  const all: Series[] = [];
+  const all: Series<Member>[] = [];
   yield* forEachTogether(
     members,
     (member) => member.visit((file) => seriesOf(file, member)),
-    (own, member) => {
-      const series = all.find((other) => continues(own, other, newDimension === undefined));
-      if (series) series.members.push(member);
-      else all.push(own);
-    },
+    (own) => addSeries(all, own, newDimension),
   );
   const joinInto = (target: FileModel, series: readonly Member[]): Steps<unknown> =>
     newDimension === undefined ? joinByTime(target, scope, series) : joinAlongNew(target, scope, series, newDimension);
@@ -52,14 +48,22 @@ export function* joinOrMerge(scope: Scope, members: readonly Member[], newDimens
   yield* merge(scope, parts);
 }
 
-function* seriesOf(file: FileModel, member: Member): Steps<Series> {
+/** A series of one member, whose metadata is `file`. */
+export function* seriesOf<T>(file: FileModel, member: T): Steps<Series<T>> {
   const coordinates = coordinatesOf(file);
   const fields = file.variables.filter((variable) => !coordinates.has(variable) && variable.rank > 0);
   return { fields: new Set(fields.map(({ fullName }) => fullName)), hasTime: yield* hasTime(file), members: [member] };
 }
 
+/** Adds the members of a series to the one that they continue, if there is one. */
+export function addSeries<T>(all: Series<T>[], own: Series<T>, newDimension: string | undefined): void {
+  const series = all.find((other) => continues(own, other, newDimension === undefined));
+  if (series) series.members.push(...own.members);
+  else all.push(own);
+}
+
 /** A series may gain or lose a field on its way. */
-function continues(a: Series, b: Series, needsTime: boolean): boolean {
+function continues<T>(a: Series<T>, b: Series<T>, needsTime: boolean): boolean {
   const [fewer, more] = a.fields.size <= b.fields.size ? [a.fields, b.fields] : [b.fields, a.fields];
   if (needsTime && !(a.hasTime && b.hasTime)) return false;
   return (fewer.size > 0 || more.size === 0) && [...fewer].every((name) => more.has(name));

@@ -88,3 +88,31 @@ it('interpolates another variable where the subset was interpolated', () => {
   expect(numbers(nearest.squeeze().expr('a + b'))).toEqual([110]);
   dataset.close();
 });
+
+const winds = ncgen(`netcdf winds {
+dimensions: lat = 2; lon = 2;
+variables:
+  float lat(lat); lat:units = "degrees_north";
+  float lon(lon); lon:units = "degrees_east";
+  float u(lat, lon); float v(lat, lon); byte qc(lat, lon);
+data: lat = 0, 10; lon = 0, 10; u = 3, -3, 6, -6; v = 4, -4, 8, -8; qc = 1, 1, 0, 2;
+}`);
+
+it('interpolates the results of the expressions and conditions of a query, not their operands', async () => {
+  const at = async (steps) => {
+    const output = `${scratchPath()}.nc`;
+    const query = { variables: ['ws'], expr: 'ws=hypot(u,v)', points: [{ lat: 4, lon: 5 }], method: 'bilinear' };
+    await extract(winds, { ...query, ...steps }, output);
+    using saved = NetcdfDataset.openSync(output);
+    return numbers(saved.variable('ws'));
+  };
+  expect(await at({})).toEqual([expect.closeTo(7, 5)]);
+  expect(await at({ where: 'qc==1' })).toEqual([expect.closeTo(5, 5)]);
+});
+
+it('takes flags from the nearest cells of an interpolated subset', () => {
+  using dataset = NetcdfDataset.openSync(winds);
+  const points = [2, 8].map((lat) => ({ lat, lon: 2 }));
+  const u = dataset.select('u', {}, { points, method: 'bilinear' });
+  expect(numbers(u.where('qc==1'))).toEqual([expect.closeTo(2.16, 5), Number.NaN]);
+});
