@@ -11,13 +11,13 @@ import type { Variable } from '../model/variable.js';
 import { pause, type Steps } from '../steps.js';
 import { AttributeComparer } from './attributes.js';
 import type { DefinitionDifference } from './difference.js';
-import { timeOf } from './meanings.js';
+import { haveSameDays, timeOf } from './meanings.js';
 import type { DiffOptions } from './options.js';
 import { definitionDifference, type Pair, typeText } from './shown.js';
 
 /** The attributes that say how physical values are stored, and those that say it of times. */
 const PACKING = /^(scale_factor|add_offset|_Unsigned|_FillValue|missing_value|valid_(min|max|range)|_Quantize.*)$/;
-const EPOCH = /^(units|calendar|actual_range)$/;
+const EPOCH = /^(units|actual_range)$/;
 /** What a copy calls a dimension that had no name. */
 const STAND_IN = /^anonymous_\d+_*$/;
 
@@ -62,8 +62,8 @@ export class DefinitionComparer {
     const dimensionsOf = ({ dimensions }: Group) => dimensions.filter((each) => this.#isWanted(each));
     const variablesOf = ({ variables }: Group) =>
       variables.filter(({ fullName }) => chosen?.variable.has(fullName) ?? true);
-    const groupsOf = ({ groups }: Group) =>
-      groups.filter((each) => !chosen || [...each.walk()].some((inner) => variablesOf(inner).length > 0));
+    const hasChosen = (group: Group) => variablesOf(group).length + dimensionsOf(group).length > 0;
+    const groupsOf = ({ groups }: Group) => groups.filter((each) => !chosen || [...each.walk()].some(hasChosen));
     if (!chosen && !this.#lacksTypes) {
       for (const types of this.#paired('type', a, [a.types, b.types]))
         this.#note({ kind: 'type', name: a.qualify(types[0].name) }, 'type', types, typeText);
@@ -116,8 +116,7 @@ export class DefinitionComparer {
     if (!isDecoded) this.#note(subject, 'type', [own.type, other.type], typeText);
     this.#note(subject, 'dimensions', pair, ({ dimensions }) => dimensions.map(dimensionText));
 
-    const areTimes = isDecoded && pair.every((each) => timeOf(each));
-    const counts = ({ name }: Attribute) => !(isDecoded && PACKING.test(name)) && !(areTimes && EPOCH.test(name));
+    const counts = ({ name }: Attribute) => !isDecoded || !tellsStorage(name, pair);
     this.#compareAttributes(a.fullName, [own.attributes.filter(counts), other.attributes.filter(counts)]);
     if (String(a.shape) === String(b.shape) && (areNumbers || a.dtype === b.dtype)) this.#pairs.push(pair);
   }
@@ -131,6 +130,13 @@ export class DefinitionComparer {
     if (String(shown[0]) !== String(shown[1]))
       this.#differences.push(definitionDifference({ ...subject, aspect }, shown));
   }
+}
+
+/** Whether an attribute only says how the two variables store their values. */
+function tellsStorage(name: string, pair: Pair<Variable>): boolean {
+  if (name !== 'calendar' && !EPOCH.test(name)) return PACKING.test(name);
+  const [a, b] = pair.map(timeOf);
+  return a !== undefined && b !== undefined && (name !== 'calendar' || haveSameDays(a, b));
 }
 
 /** The length of a named dimension is compared once, and not for each variable. */

@@ -19,9 +19,13 @@ export function areEqual(a: unknown, b: unknown, test: NumberTest): boolean {
   // A format without null strings has empty ones.
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return (a ?? '') === (b ?? '');
   const [own, other] = [a, b] as Record<string, unknown>[];
-  const keys = Object.keys(own);
-  if (keys.length !== Object.keys(other).length) return false;
-  return keys.every((key) => Object.hasOwn(other, key) && areEqual(own[key], other[key], test));
+  let unmatched = 0;
+  for (const _ in other) unmatched++;
+  for (const key in own) {
+    if (!(key in other && areEqual(own[key], other[key], test))) return false;
+    unmatched--;
+  }
+  return unmatched === 0;
 }
 
 function isNumber(value: unknown): value is number | bigint {

@@ -2,6 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type DType, isNumeric } from '../array/dtype.js';
 import { coordinateBoundedBy } from '../cf/axes.js';
+import { alwaysValidSpanOf } from '../cf/axis-type.js';
 import { type PackingRules, packingRulesOf } from '../model/packing-rules.js';
 import { Variable } from '../model/variable.js';
 import { compareInstants, type TimeUnits, timeUnitsOf } from '../time/index.js';
@@ -27,10 +28,12 @@ export interface Meanings {
 }
 
 /** How the values of two variables are to be understood. */
-export function meaningsOf(pair: Pair<Variable>, { raw = false }: DiffOptions): Meanings {
-  const [a, b] = pair.map((variable) => sideOf(variable, raw));
+export function meaningsOf(pair: Pair<Variable>, { raw = false, decoded = false }: DiffOptions): Meanings {
+  const [masked, b] = pair.map((variable) => sideOf(variable, raw, true));
+  const isPackedAlike = masked.dtype === b.dtype && arePackedAlike(masked.rules, b.rules);
+  // Many programs ignore valid ranges, and many files state wrong ones, so they must not hide that values have changed.
+  const a = isPackedAlike && !decoded ? sideOf(pair[0], raw, false) : masked;
   const rebase = a.time && b.time && rebasing(a.time, b.time);
-  const isPackedAlike = a.dtype === b.dtype && arePackedAlike(a.rules, b.rules);
   return { sides: [a, isPackedAlike ? { ...b, rules: a.rules } : b], isAlike: isPackedAlike && !rebase, rebase };
 }
 
@@ -42,12 +45,13 @@ function arePackedAlike(a: PackingRules | undefined, b: PackingRules | undefined
   return isDeepStrictEqual(essence(a), essence(b));
 }
 
-function sideOf(variable: Variable, raw: boolean): Side {
+function sideOf(variable: Variable, raw: boolean, hasValidRange: boolean): Side {
   const { name, dtype, attributes } = variable;
   if (!isNumeric(dtype)) return { dtype, rules: undefined, time: undefined };
   // As a plain number an enum has rules too, and the default fill is missing in any format, as it is in a copy.
   const plain = new Variable({ name, type: dtype, attributes: raw ? [] : attributes });
-  const rules = packingRulesOf(plain, { defaultFill: !raw, warn() {} });
+  const alwaysValid = () => (hasValidRange ? alwaysValidSpanOf(variable) : ([-Infinity, Infinity] as const));
+  const rules = packingRulesOf(plain, { defaultFill: !raw, warn() {}, alwaysValid });
   return { dtype, rules, time: raw ? undefined : timeOf(variable) };
 }
 
@@ -58,13 +62,18 @@ export function timeOf(variable: Variable): TimeUnits | undefined {
   return timeUnitsOf(isAsBounded ? bounded : variable);
 }
 
+/** Whether two calendars count the same days, whatever they call them. */
+export function haveSameDays(a: TimeUnits, b: TimeUnits): boolean {
+  return a.calendar === b.calendar || (a.rules.isReal && b.rules.isReal);
+}
+
 function rebasing(a: TimeUnits, b: TimeUnits): Meanings['rebase'] {
   if (a.units === b.units && a.calendar === b.calendar) return undefined;
-  const haveSameDays = a.calendar === b.calendar || (a.rules.isReal && b.rules.isReal);
+  const isByInstant = haveSameDays(a, b);
   return ([x, y]) => {
     const [own, other] = [a.instantOf(x), b.instantOf(y)];
     if (!own || !other) return [own ? x : Number.NaN, other ? y : Number.NaN];
-    if (haveSameDays) return compareInstants(own, other) === 0 ? [x, x] : [a.valueAt(own), a.valueAt(other)];
+    if (isByInstant) return compareInstants(own, other) === 0 ? [x, x] : [a.valueAt(own), a.valueAt(other)];
     return a.format(x) === b.format(y) ? [x, x] : [x, valueOfDate(a, b.format(y) as string)];
   };
 }

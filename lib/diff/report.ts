@@ -47,7 +47,9 @@ function* elementOf(
   { sides }: Meanings,
   { index, values, difference }: Finding,
 ): Steps<DifferentElement> {
-  const [a, b] = values.map((value, n) => shownValue(value, sides[n], sides[1 - n]));
+  const shown = values.map((value, n) => shownValue(value, sides[n], sides[1 - n]));
+  // Dates do not show less than a microsecond.
+  const [a, b] = sides[0].time && shown[0] === shown[1] ? values : shown;
   const coordinates: [string, Value][] = [];
   for (const coordinate of coordinatesOf(variable))
     coordinates.push([coordinate.name, yield* valueAt(coordinate, variable, index)]);

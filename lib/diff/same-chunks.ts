@@ -1,6 +1,8 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { RawChunk } from '../chunks/index.js';
 import { encodeAlike, storedChunksOf } from '../chunks/stored-chunks.js';
 import type { NetcdfFile } from '../file/netcdf-file.js';
+import { plainRecordsOf } from '../formats/hdf5/stores/plain-records.js';
 import { inContextOf } from '../model/in-context.js';
 import type { Variable } from '../model/variable.js';
 import type { Steps } from '../steps.js';
@@ -8,8 +10,14 @@ import type { Pair } from './shown.js';
 
 /** Whether two variables have the same encoded chunks, which then need no decoding. If not, their values may still agree. */
 export function* havingSameChunks(files: Pair<NetcdfFile>, pair: Pair<Variable>): Steps<boolean> {
-  const [a, b] = pair.map((each, n) => files[n].iosp?.storedValues?.(each) && storedChunksOf(each.store)?.store);
-  if (!a || !b || a.array.filters.length === 0 || !encodeAlike(a.array, b.array)) return false;
+  const records = pair.map(({ store }) => plainRecordsOf(store));
+  const [a, b] = pair.map(
+    (each, n) => files[n].iosp?.storedValues?.(each) && storedChunksOf(records[n]?.raw ?? each.store)?.store,
+  );
+  if (!a || !b || !encodeAlike(a.array, b.array) || !isDeepStrictEqual(records[0]?.type, records[1]?.type))
+    return false;
+  // Numbers without filters are read as quickly as their chunks.
+  if (a.array.filters.length === 0 && !records[0]) return false;
   if ([a, b].some(({ array }) => String(array.shape) !== String(pair[0].shape))) return false;
   const cursors = [a.rawChunks(), b.rawChunks()];
   const waiting: RawChunk[][] = [[], []];

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { ChunkDecoder } from '../../lib/chunks/chunk-decoder.js';
+import { DecodingStore } from '../../lib/formats/hdf5/stores/decoding-store.js';
 import { copy, diff, NetcdfWriter } from '../../lib/index.js';
 import { fileOf } from '../append/files.js';
 import { netcdf } from '../support/processes.js';
@@ -159,4 +160,36 @@ it.each(['test.nc', 'test.zarr'])('decodes no chunk of %s that both files have a
   onTestFinished(() => decode.mockRestore());
   expect([await diff(a, b), decode.mock.calls.length]).toEqual([[], 0]);
   expect(await diff(a, c)).toMatchObject([{ count: 1, first: { index: [3] } }]);
+});
+
+it('lets no valid range hide a change, unless values are decoded', async () => {
+  const [a, b] = ['1, 2, 3, 4', '1, 2, 30, 4'].map((values) => grid(`${FLOAT} t:valid_max = 1.f ;`, values));
+  expect((await linesOf(a, b))[0]).toBe('values of t: 1 of 4 differs, by up to 27');
+  expect(await linesOf(a, b, { decoded: true })).toEqual([]);
+});
+
+it('tells calendars apart when it decodes, and shows times that differ by less than a date does', async () => {
+  const file = (calendar, times = '0, 1') =>
+    grid(`${FLOAT} time:calendar = "${calendar}" ;`, '1, 2, 3, 4', undefined, times);
+  expect(await linesOf(file('standard'), file('proleptic_gregorian'), { decoded: true })).toEqual([]);
+  expect(await linesOf(file('noleap'), file('360_day'), { decoded: true })).toEqual([
+    'attribute time:calendar: "noleap" in A, "360_day" in B',
+  ]);
+  expect((await linesOf(file('noleap'), file('noleap', '0, 1.000000000001')))[1]).toMatch(
+    /1 in A, 1.000000000001 in B/,
+  );
+});
+
+it("compares a chosen variable's dimension in whatever group it lies", async () => {
+  const file = (length) => `group: a { dimensions: x = ${length} ; } group: b { variables: int v(/a/x) ; }`;
+  expect(await linesOf(file(2), file(3), { variables: ['b/v'] })).toEqual(['dimension a/x: length 2 in A, 3 in B']);
+});
+
+it('decodes no compounds whose chunks are alike, but those that point into a heap', async () => {
+  const file = (number, item) => `types: compound plain { int i ; } ; int(*) list ; compound listed { list l ; } ;
+    dimensions: x = UNLIMITED ; variables: plain p(x) ; listed q(x) ; data: p = {${number}} ; q = {{${item}}} ;`;
+  const read = vi.spyOn(DecodingStore.prototype, 'read');
+  onTestFinished(() => read.mockRestore());
+  expect([await linesOf(file(1, 1), file(1, 1), { variables: ['p'] }), read.mock.calls.length]).toEqual([[], 0]);
+  expect((await linesOf(file(1, 1), file(2, 2))).filter((line) => line.startsWith('values'))).toHaveLength(2);
 });
