@@ -4,6 +4,7 @@ import { type DType, isFloat, type TypedStorage } from '../array/dtype.js';
 import { gatherDense, storedFormOf } from '../array/gather.js';
 import { wholeSelection } from '../array/indexing/selection.js';
 import { allocate } from '../array/storage.js';
+import { alwaysValidSpanOf } from '../cf/axis-type.js';
 import type { Meaning } from '../compose/join/form.js';
 import { NetcdfError } from '../errors.js';
 import { type PackingRules, packingRulesOf } from '../model/packing-rules.js';
@@ -29,8 +30,11 @@ export type Numbers = Float64Array | (number | bigint)[];
 
 /** A variable's encoding. A float that states no fill gets NaN, which more programs take as missing than the default. */
 export function encodingOf(variable: Variable, meaning: Meaning & Pick<Encoding, 'rules'>): Encoding {
-  const { units, calendar, days, time, rules } = meaning;
-  const stated = packingRulesOf(variable, { defaultFill: false, warn() {} })?.missing;
+  const { units, calendar, days, time } = meaning;
+  const own = packingRulesOf(variable, { defaultFill: false, warn() {}, alwaysValid: alwaysValidSpanOf });
+  // As for a reader, no valid range hides a coordinate. That of a time is often just the span of its own file.
+  const rules = meaning.rules && own && { ...meaning.rules, validRange: own.validRange };
+  const stated = own?.missing;
   const fills = stated?.length || isFloat(variable.dtype) ? stated : rules?.missing;
   return { dtype: variable.dtype, units, calendar, days, time, rules, fill: fills?.subarray(0, 1) };
 }

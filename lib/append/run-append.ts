@@ -24,9 +24,28 @@ export async function runAppend(
   options: AppendFilesOptions,
 ): Promise<AppendSummary> {
   const locations = await findInputs(given, path, options);
+  const summary = await appendIfPresent(path, locations, options);
+  if (summary) return summary;
+  if (!options.create)
+    throw new NetcdfError('NOT_FOUND', `there is no such archive${advice('start it with {create}')}`);
+  try {
+    return await createArchive(path, locations, options, appendIfPresent);
+  } catch (error) {
+    // Another job may have started the archive meanwhile.
+    const isTaken = error instanceof NetcdfError && error.code === 'ALREADY_EXISTS';
+    const later = isTaken && (await appendIfPresent(path, locations, options));
+    if (later) return later;
+    throw error;
+  }
+}
+
+async function appendIfPresent(
+  path: string,
+  locations: readonly Location[],
+  options: AppendFilesOptions,
+): Promise<AppendSummary | undefined> {
   const archive = await openArchive(path, options, memoryShares({ maxBytes: MAX_BYTES }).bufferBytes);
-  if (!archive && options.create) return createArchive(path, locations, options);
-  if (!archive) throw new NetcdfError('NOT_FOUND', `there is no such archive${advice('start it with {create}')}`);
+  if (!archive) return undefined;
   let inputs: Inputs | undefined;
   try {
     inputs = new Inputs(await run(Matcher.of(archive, options), options.signal), options);

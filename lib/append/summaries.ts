@@ -20,10 +20,16 @@ export interface Change {
 
 const PLACES = EXTENTS.filter(({ axes }) => axes[0] !== 'time');
 const OUTLINE = 'geospatial_bounds';
+const VALID_RANGES = /^valid_(range|min|max)$/;
 
 /** Whether an attribute states the range of a variable's values. */
 export function statesRangeOf(variable: Variable): boolean {
-  return variable.attributes.some(({ name }) => RANGES.test(name)) || extentsStatedOf(variable).length > 0;
+  return rangesStatedBy(variable).length > 0 || extentsStatedOf(variable).length > 0;
+}
+
+/** A coordinate has no missing values, so its valid range has to grow, or other programs would mask the new ones. */
+function rangesStatedBy({ attributes, isCoordinateVariable }: Variable): Attribute[] {
+  return attributes.filter(({ name }) => RANGES.test(name) || (isCoordinateVariable && VALID_RANGES.test(name)));
 }
 
 /** The attributes of the groups around a latitude, a longitude or a height, each with the end of it that it gives. */
@@ -49,12 +55,13 @@ export function rangeChanges({ dimension }: Records, ranges: ReadonlyMap<Variabl
   ) => {
     const current = changes.get(old)?.attribute ?? old;
     // An archive without records has no range to keep.
-    const attribute = widened(current, sides, ends, dimension.length === 0 && current === old);
+    const replaces = dimension.length === 0 && current === old && !VALID_RANGES.test(old.name);
+    const attribute = widened(current, sides, ends, replaces);
     if (attribute) changes.set(old, { owner, name: old.name, attribute });
     return attribute !== undefined;
   };
   for (const [variable, range] of ranges) {
-    for (const attribute of variable.attributes.filter(({ name }) => RANGES.test(name))) {
+    for (const attribute of rangesStatedBy(variable)) {
       const sides = attribute.name.endsWith('range') ? [0, 1] : [attribute.name.endsWith('min') ? 0 : 1];
       widen(variable, attribute, sides, endsFor(attribute, range));
     }

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
@@ -313,4 +313,33 @@ it('runs every night as a command, from the first on', async () => {
     /UNLIMITED.*end = "2020-01-03".*time = "2020-01-01", "2020-01-02", "2020-01-03"/s,
   );
   expect(netcdf(['append', first, second]).stderr).toContain('netcdf copy --unlimited');
+});
+
+it.each(['all.nc', 'all.zarr'])('starts %s from files that overlap, and beside another job', async (name) => {
+  const [first, second] = [await fileOf(cdl()), await fileOf(cdl({ time: '24, 48', t: '3, 4, 5, 6' }))];
+  const [all, options] = [scratchPath(name), { create: true, skipExisting: true }];
+  await expect(append(all, [second, first], { create: true })).rejects.toThrow(`those of ${all} reach 2020-01-02`);
+  expect(readdirSync(dirname(all)).filter((each) => each.includes(name))).toEqual([]);
+  expect(await append(all, [second, first], options)).toEqual({ appended: 3, skipped: 1, length: 3 });
+  expect(valuesOf(all, 't')).toEqual([1, 2, 3, 4, 5, 6]);
+
+  const shared = scratchPath(name);
+  await Promise.all([[first], [first, second], [first]].map((inputs) => append(shared, inputs, options)));
+  expect(valuesOf(shared, 't')).toEqual([1, 2, 3, 4, 5, 6]);
+});
+
+it('starts an archive from records without times, in the order given', async () => {
+  const file = (values) => fileOf(`dimensions: n = UNLIMITED ; variables: int v(n) ; data: v = ${values} ;`);
+  const all = scratchPath('all.nc');
+  await append(all, [await file('3, 2'), await file('1')], { create: true });
+  expect(valuesOf(all, 'v')).toEqual([3, 2, 1]);
+});
+
+it('widens the valid range of a time, which only tells the span of its file', async () => {
+  const span = (low, high) => `time:valid_min = ${low} ; time:valid_max = ${high} ;`;
+  const all = await fileOf(cdl({ more: span(0, 24) }));
+  await append(all, await fileOf(cdl({ ...NEXT, more: span(48, 48) })));
+  expect(await cdlOf(all)).toBe(
+    await expectedCdl(cdl({ time: '0, 24, 48', t: '1, 2, 3, 4, 5, 6', more: span(0, 48) })),
+  );
 });

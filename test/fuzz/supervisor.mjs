@@ -17,6 +17,7 @@ export const SHORT_RUN = {
   cdl: 300,
   ncml: 400,
   sections: 2000,
+  edits: 60,
   expressions: 600,
   grids: 150,
   time: 2000,
