@@ -225,10 +225,11 @@ describe('attributes', () => {
   const file = ncgen(`netcdf a { dimensions: n = 1; variables: short v(n); v:units = "°C"; v:scale_factor = 0.5f;
     v:_FillValue = -1s; v:height = 0.1f; v:flags = 1, 2; :title = "A title"; data: v = 3; }`);
   const expected = { units: '°C', height: '0.1', flags: '[1,2]' };
+  const ofTable = { title: 'A title', 'netcdf:layout': expect.any(String) };
   const metadataOf = ({ schema }) => [schema.metadata, schema.fields[1].metadata].map((map) => Object.fromEntries(map));
 
   it("are Arrow's metadata, less the packing that was undone", async () => {
-    expect(metadataOf(arrowTable(await extracted(file, ['v'], 'arrow')))).toEqual([{ title: 'A title' }, expected]);
+    expect(metadataOf(arrowTable(await extracted(file, ['v'], 'arrow')))).toEqual([ofTable, expected]);
     const raw = arrowTable(await extracted(file, { variables: ['v'], raw: true }, 'arrow'));
     expect(metadataOf(raw)[1]).toEqual({ ...expected, scale_factor: '0.5', _FillValue: '-1' });
   });
@@ -238,10 +239,7 @@ describe('attributes', () => {
     const footer = Object.fromEntries(
       await sql(`SELECT decode(key), decode(value) FROM parquet_kv_metadata('${path}')`),
     );
-    expect(metadataOf(tableFromIPC(Buffer.from(footer['ARROW:schema'], 'base64')))).toEqual([
-      { title: 'A title' },
-      expected,
-    ]);
+    expect(metadataOf(tableFromIPC(Buffer.from(footer['ARROW:schema'], 'base64')))).toEqual([ofTable, expected]);
     expect(JSON.parse(footer.netcdf)).toEqual({ attributes: { title: 'A title' }, columns: { n: {}, v: expected } });
   });
 });
