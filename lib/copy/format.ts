@@ -46,7 +46,7 @@ function foreignKindOf(path: string): NamedKind | undefined {
 }
 
 /** Refuses an output whose extension names a format that `copy` does not write, unless the format is given too. */
-export function checkOutputName(path: string, format: string | undefined): void {
+export function checkOutputName(path: string, format: string | undefined, job = 'copy'): void {
   const foreign = format === undefined && formatsOfExtension(path).length === 0 ? foreignKindOf(path) : undefined;
   if (!foreign) return;
   const remedies = advice('end the name in ".nc"', foreign.remedy ?? '', 'keep it and choose a format with {format}');
@@ -54,7 +54,7 @@ export function checkOutputName(path: string, format: string | undefined): void 
     'netCDF',
     ...outputFormats().flatMap(({ name, isFormatOf }) => (isNetcdf(name) || isFormatOf ? [] : name)),
   ].join(', ');
-  throw new NetcdfError('INVALID_ARGUMENT', `${foreign.claim}, but copy writes only ${written}${remedies}`, {
+  throw new NetcdfError('INVALID_ARGUMENT', `${foreign.claim}, but ${job} writes only ${written}${remedies}`, {
     location: path,
   });
 }

@@ -44,7 +44,7 @@ export async function runImport(table: Location | Readable, output: Location, op
     throw invalidArgument('table', 'a location or a readable stream', table);
   const location = isNamed ? withoutSecrets(table) : 'the stream';
   const path = outputLocation(output);
-  checkOutputName(path, options.format);
+  checkOutputName(path, options.format, 'import');
   if (isNamed) checkDistinct(location, path);
   try {
     const input = await openInput(table, { ...inputOptionsOf(options), signal: options.signal });
