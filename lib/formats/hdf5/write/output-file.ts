@@ -1,4 +1,5 @@
 import { fstatSync, ftruncateSync, type Stats } from 'node:fs';
+import { dirname } from 'node:path';
 import { addon } from '../../../addon.js';
 import { bytesAt } from '../../../array/byte-span.js';
 import { moveJob } from '../../../array/gather.js';
@@ -7,6 +8,7 @@ import type { ByteSource } from '../../../io/byte-source.js';
 import type { FileHandle } from '../../../io/local/file-handle.js';
 import { FileSource } from '../../../io/local/file-source.js';
 import { syncingData } from '../../../io/output/file-steps.js';
+import { syncingPath } from '../../../io/output/folder-steps.js';
 import {
   advanceTime,
   changedUnderWriter,
@@ -253,6 +255,8 @@ export class OutputFile implements Space {
       if (pending || size > this.#size) ftruncateSync(descriptor, size);
       this.#size = pending ? size : Math.max(size, this.#size);
       if (!pending) yield* syncingData(descriptor);
+      // Whoever made the file may not have waited for its name to reach the disk.
+      if (!this.#pending && this.#generation === STORED + 1) yield* syncingPath(dirname(this.path));
       // From here on either superblock may be the one on the disk.
       this.#keptSize = size;
       const bytes = superblockWith(this.#superblock, { root, extension, end: this.end }, this.sizes);

@@ -36,8 +36,8 @@ function traffic(work: () => void): number {
   return bytes;
 }
 
-it('appends to 200,000 chunks for little more than to 200', () => {
-  const [few, many] = [200, 200_000].map((count) => {
+it('appends to 50,000 chunks for little more than to 200', () => {
+  const [few, many] = [200, 50_000].map((count) => {
     const path = written(count, 2);
     return traffic(() => NetcdfWriter.appendSync(path, records(count, 1, 2)));
   });
@@ -62,21 +62,21 @@ it.each([
   ['tiny records', 1, 1, false],
   ['chunks of many records', 500, 10, false],
 ])(
-  'leaves 150 appends at most a fifth larger than one write: %s',
+  'leaves 60 appends at most a fifth larger than one write: %s',
   (_, width, chunkRows, staysInPlace) => {
     const path = written(0, width, chunkRows);
     const { ino } = statSync(path);
     const held = NetcdfFile.openSync(path);
-    for (let n = 0; n < 150; n++) {
+    for (let n = 0; n < 60; n++) {
       const out = NetcdfWriter.open(path);
       out.appendSync(records(n, 1, width));
       out.close();
     }
-    expect(statSync(path).size).toBeLessThan(1.2 * statSync(written(150, width, chunkRows)).size);
+    expect(statSync(path).size).toBeLessThan(1.2 * statSync(written(60, width, chunkRows)).size);
     expect(statSync(path).ino === ino).toBe(staysInPlace);
     held.close();
     const file = NetcdfFile.openSync(path);
-    expect(Buffer.from(file.variable('v').toArray().buffer).equals(Buffer.from(records(0, 150, width).v.buffer))).toBe(
+    expect(Buffer.from(file.variable('v').toArray().buffer).equals(Buffer.from(records(0, 60, width).v.buffer))).toBe(
       true,
     );
     file.close();

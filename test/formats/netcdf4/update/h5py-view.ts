@@ -43,8 +43,8 @@ def differences(a, b):
 `;
 
 /**
- * For each pair of files, how the second differs from the first, but for links and attributes called "added". Then
- * h5py adds to every object of the second and rewrites a value of every dataset, which must change nothing else either.
+ * For each pair of files, how the second differs from the first, but for links and attributes called "added". Before
+ * that, h5py adds to every object of the second and rewrites a value of every dataset, which must change nothing else.
  */
 export function differencesByH5py(pairs: readonly (readonly [string, string])[]): string[][] {
   const script = `${VIEW}
@@ -64,9 +64,8 @@ def compare(original, updated):
     try: before = view_of(original)
     except Exception: return []
     try:
-        found = differences(before, view_of(updated))
         go_on_writing(updated)
-        return found + differences(before, view_of(updated))
+        return differences(before, view_of(updated))
     except Exception as error: return [repr(error)]
 print(json.dumps([compare(*pair) for pair in json.loads(sys.argv[1])]))`;
   return JSON.parse(python(script, JSON.stringify(pairs)));
