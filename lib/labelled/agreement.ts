@@ -19,7 +19,7 @@ export function* areSameCut(a: SubsetDimension, b: SubsetDimension): Steps<boole
 
 /**
  * How two coordinates differ, as in "one has 10 where the other has 10.5", if they do. Times are compared as moments,
- * whatever their units.
+ * whatever their units, and the periods of a reduction by their dates, whatever their calendars.
  */
 export function* differenceOf(a: Coordinate, b: Coordinate): Steps<string | undefined> {
   if (a.values === b.values) return undefined;
@@ -32,7 +32,11 @@ export function* differenceOf(a: Coordinate, b: Coordinate): Steps<string | unde
     return at < 0 ? undefined : contrast(describeValue(first[at]), describeValue(second[at]));
   }
   const [first, second] = [yield* numbersOf(a.values), yield* numbersOf(b.values)];
-  if (a.time && b.time) return yield* differenceOfTimes(a.time, first, b.time, second);
+  if (a.time && b.time) {
+    // Models of different calendars share their months and years, though not their days.
+    const byDate = a.isComputed && b.isComputed && a.time.calendar !== b.time.calendar;
+    return yield* (byDate ? differenceOfDates : differenceOfTimes)(a.time, first, b.time, second);
+  }
   const tolerance = yield* toleranceFor(first, Math.max(1, ...a.values.shape));
   const differs = (n: number) => !(Math.abs(first[n] - second[n]) <= tolerance || Object.is(first[n], second[n]));
   const at = yield* firstWhere(first.length, differs);
@@ -41,6 +45,11 @@ export function* differenceOf(a: Coordinate, b: Coordinate): Steps<string | unde
 
 function contrast(...[first, second]: (string | undefined)[]): string {
   return `one has ${first ?? 'no value'} where the other has ${second ?? 'no value'}`;
+}
+
+function* differenceOfDates(a: TimeUnits, first: Float64Array, b: TimeUnits, second: Float64Array) {
+  const at = yield* firstWhere(first.length, (n) => a.format(first[n]) !== b.format(second[n]));
+  return at < 0 ? undefined : contrast(a.format(first[at]), b.format(second[at]));
 }
 
 function* differenceOfTimes(a: TimeUnits, first: Float64Array, b: TimeUnits, second: Float64Array) {

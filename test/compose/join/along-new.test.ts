@@ -37,6 +37,22 @@ describe('join', () => {
     }
   });
 
+  it('takes models of different calendars once they are reduced to the same months', async () => {
+    const model = (calendar: string, time: string, values: string) =>
+      ncgen(`netcdf a { dimensions: time = 2; variables: float v(time);
+        double time(time); time:units = "days since 2000-01-01"; time:calendar = "${calendar}";
+        data: time = ${time}; v = ${values}; }`);
+    const files = [model('360_day', '45, 75', '1, 2'), model('noleap', '45, 74.5', '3, 6')];
+    const query = { variables: ['v'], join: 'model' };
+    const monthly = { statistic: 'mean', by: 'month', minCoverage: 0 } as const;
+    const lines = await csvLines(files, { ...query, reduce: [monthly, 'mean:model'] });
+    expect(lines.slice(1)).toEqual([
+      expect.stringMatching(/^2000-02-01.*,2$/),
+      expect.stringMatching(/^2000-03-01.*,4$/),
+    ]);
+    await expect(csvLines(files, query)).rejects.toThrow(/differ/);
+  });
+
   it('gives one file the dimension too', () => {
     const dataset = NetcdfDataset.openSync(file(), { join: 'member' });
     expect(dataset.variable('v').shape).toEqual([1, 2, 2]);
