@@ -19,7 +19,7 @@ import type { NetcdfDataset } from './netcdf-dataset.js';
 import { listOf, type Query, reductionsIn, variablesOf } from './query.js';
 import { gridFileOf } from './query-files.js';
 import { reduceAll, weightNamesOf } from './reduce-all.js';
-import { interpolationFor, selectAll } from './select-all.js';
+import { inContextOf, interpolationFor, selectAll } from './select-all.js';
 import { SharedInputs } from './shared-inputs.js';
 
 /** What a query is answered from. */
@@ -79,7 +79,7 @@ function* fieldsOf(
   if (interpolate && isElementwise) {
     const request = { selectors: {}, points: query.points, tolerances: new Tolerances(query.tolerance), interpolate };
     return yield* whereItApplies(fields, 'latitude', function* (whole) {
-      return (yield* selectFrom([{ whole }], request)).parts;
+      return (yield* inContextOf(whole, selectFrom([{ whole }], request))).parts;
     });
   }
   const { regrid, method } = query;

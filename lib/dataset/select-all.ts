@@ -91,7 +91,8 @@ function isAbove(levels: readonly Level[], ragged: readonly Level[]): boolean {
   return !own.includes(ragged.at(-1)?.link?.samples) && ragged.some(({ link }) => link && own.includes(link.instances));
 }
 
-function* inContextOf<T>({ errorContext }: { errorContext: ErrorContext }, work: Steps<T>): Steps<T> {
+/** Has the errors of some work name a variable and its file. */
+export function* inContextOf<T>({ errorContext }: { errorContext: ErrorContext }, work: Steps<T>): Steps<T> {
   try {
     yield* pause();
     return yield* work;

@@ -34,6 +34,8 @@ const WORDS: readonly (readonly [string, string])[] = [
   ['gpdam|gpdm', 'dam'],
   ['mph', '(mi/h)'],
   ['kph|kmh', '(km/h)'],
+  ['kwh', '(kW h)'],
+  ['wh', '(W h)'],
   ['kn', 'knot'],
   ['nmi', 'nautical_mile'],
   ['nautical miles?', 'nautical_mile'],

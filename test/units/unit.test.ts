@@ -58,6 +58,8 @@ const NOT_OF_UDUNITS = Object.entries({
   meters_per_second: 'm/s',
   mph: 'mile/hour',
   kph: 'km/h',
+  'kWh m-2': '3.6e6 J m-2',
+  'Wh/m2': '3600 J m-2',
   kn: 'knot',
   gpm: 'm',
   gpdam: 'dam',

@@ -59,7 +59,7 @@ const TYPESET: Readonly<Record<string, string>> = {
 
 const levelOf = (operator: string) => 1 + LEVELS.findIndex((level) => level.includes(operator));
 const QUOTED_NAME = new RegExp(QUOTED, 'ys');
-const DATE = /^["']\d{4}-\d/;
+const DATE = /^["']\d{4}(-\d|["'])/;
 const UNUSUAL = new RegExp(`${QUOTED}|\\?(?=\\.)|[^\\x20-\\x7e]`, 'gs');
 
 // The bundle has its own copy of jsep, so these settings reach no other user of it.

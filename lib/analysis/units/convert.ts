@@ -72,7 +72,7 @@ function unitsOf(subset: LabelledArray): string {
   const attribute = subset.findAttribute('units');
   const own = attribute?.text?.trim() ?? attribute?.number?.toString();
   if (own) return own;
-  const remedy = `an expression can state them, as in ${subset.name}[K]=${subset.parts.computed ? '…' : subset.name}`;
+  const remedy = `an expression can state them, as in ${subset.name}[UNITS]=${subset.parts.computed ? '…' : subset.name}`;
   throw new NetcdfError('NOT_FOUND', `it has no units to convert from; ${remedy}`);
 }
 

@@ -111,6 +111,7 @@ describe('values', () => {
     expect(numbers(of('year(time) * 10000 + month(time) * 100 + day(time)'))).toEqual([20000101, 20000210, 20010205]);
     expect(numbers(of('dayofyear(time) + hour(time) / 100'))).toEqual([1, 41, 36.06]);
     expect(numbers(of(`'2000-02-10' <= time < "2001-01"`))).toEqual([0, 1, 0]);
+    expect(numbers(of(`time >= '2001'`))).toEqual([0, 0, 1]);
   });
 
   it.each([
