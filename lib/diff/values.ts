@@ -9,6 +9,7 @@ import { batchLength } from '../chunks/batch-length.js';
 import { blockShape, grown, readsPerChunk } from '../copy/blocks.js';
 import { scratchFor } from '../copy/scratch.js';
 import { ValueCopier } from '../copy/values.js';
+import { inContext } from '../errors.js';
 import type { NetcdfFile } from '../file/netcdf-file.js';
 import { sizeOfType } from '../model/types.js';
 import type { Variable } from '../model/variable.js';
@@ -92,7 +93,11 @@ export class ValueComparer {
     for (const box of boxes) {
       const selection = boxSelection(box.origin, box.shape);
       const [a, b] = pair.map(({ dtype }) => this.#spares.takeStorage(dtype, sizeOf(box.shape)));
-      const reads = [a, b].map((into, n) => pair[n].gather({ selection, into }, this.#options.signal));
+      const reads = [a, b].map((into, n) =>
+        pair[n]
+          .gather({ selection, into }, this.#options.signal)
+          .catch((error) => Promise.reject(inContext(error, pair[n].errorContext))),
+      );
       // Neither read may outlast a failure of the other, which closes the files.
       await Promise.allSettled(reads);
       await Promise.all(reads);

@@ -1,3 +1,5 @@
+import { readdirSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import fc from 'fast-check';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { ChunkDecoder } from '../../lib/chunks/chunk-decoder.js';
@@ -192,4 +194,11 @@ it('decodes no compounds whose chunks are alike, but those that point into a hea
   onTestFinished(() => read.mockRestore());
   expect([await linesOf(file(1, 1), file(1, 1), { variables: ['p'] }), read.mock.calls.length]).toEqual([[], 0]);
   expect((await linesOf(file(1, 1), file(2, 2))).filter((line) => line.startsWith('values'))).toHaveLength(2);
+});
+
+it('says which file and variable cannot be read', async () => {
+  const [a, b] = [1, 2].map(() => written([1, 2], [2], [2], 'test.zarr'));
+  const chunk = readdirSync(b, { recursive: true, encoding: 'utf8' }).find((name) => basename(name) === '0') as string;
+  writeFileSync(join(b, chunk), 'damaged');
+  await expect(diff(a, b)).rejects.toMatchObject({ message: expect.stringContaining(b), variable: 'v' });
 });
