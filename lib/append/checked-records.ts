@@ -1,6 +1,7 @@
-import type { TypedStorage } from '../array/dtype.js';
+import { isTyped, type TypedStorage } from '../array/dtype.js';
 import type { MultiArray } from '../array/index.js';
 import { forEachBlock } from '../array/read-steps.js';
+import type { NetcdfFile } from '../file/netcdf-file.js';
 import { sizeOfType } from '../model/types.js';
 import type { Variable } from '../model/variable.js';
 import { pause, run, type Steps } from '../steps.js';
@@ -28,11 +29,13 @@ export class CheckedRecords {
   /** For each of the archive's variables that has new values which are not missing. */
   readonly ranges = new Map<Variable, Range>();
   readonly #kept = new Map<Addition, Map<Variable, MultiArray>>();
+  readonly #archive: NetcdfFile;
   readonly #needsRange: (target: Variable) => boolean;
   readonly #signal: AbortSignal | undefined;
   #room = KEPT_BYTES;
 
-  constructor(needsRange: (target: Variable) => boolean, signal: AbortSignal | undefined) {
+  constructor(archive: NetcdfFile, needsRange: (target: Variable) => boolean, signal: AbortSignal | undefined) {
+    this.#archive = archive;
     this.#needsRange = needsRange;
     this.#signal = signal;
   }
@@ -41,15 +44,18 @@ export class CheckedRecords {
   check(addition: Addition): Promise<void> {
     const kept = new Map<Variable, MultiArray>();
     this.#kept.set(addition, kept);
-    return addition.input.use(async ({ matches }) => {
+    return addition.input.use(async ({ matches, file }) => {
       for (const match of matches) {
         const isMeasured = match.to.rules !== undefined && this.#needsRange(match.target);
-        if (match.route === 'stored' && !isMeasured) continue;
+        const mustBeRead = match.route !== 'stored' || isMeasured;
+        // Others are read ahead only if they can be kept, so that a damaged file fails before anything is written.
+        if (!mustBeRead && (!isTyped(match.target.dtype) || this.#mayPassUndecoded(match, file))) continue;
         const records = recordsOf(match, addition);
         const values = this.#takeRoom(records, match.source)
           ? await records.read(undefined, { signal: this.#signal })
           : undefined;
         if (values) kept.set(match.target, values);
+        if (!mustBeRead) continue;
         const measure = (block: TypedStorage) => (isMeasured ? this.#measuring(match, block) : pause());
         const work = values
           ? measure(values.storage as TypedStorage)
@@ -63,6 +69,11 @@ export class CheckedRecords {
   kept(addition: Addition, match: Match): Variable | undefined {
     const values = this.#kept.get(addition)?.get(match.target);
     return values && shapedLike(match, addition.count, arrayStore(values));
+  }
+
+  #mayPassUndecoded({ source, target }: Match, { fileTypeId }: NetcdfFile): boolean {
+    const [a, b] = [source, target].map(({ storageInfo }) => storageInfo?.chunks?.join());
+    return fileTypeId === this.#archive.fileTypeId && a !== undefined && a === b;
   }
 
   /** The source counts if its values are the wider, since they too are in memory for a while. */

@@ -2,6 +2,7 @@ import { memoryShares, ValueCopier } from '../copy/values.js';
 import { advice, NetcdfError, throwIfAborted } from '../errors.js';
 import type { NetcdfWriter } from '../file/writer/netcdf-writer.js';
 import type { Location } from '../io/location.js';
+import type { Variable } from '../model/variable.js';
 import { run } from '../steps.js';
 import { type Archive, closeArchive, openArchive } from './archive.js';
 import { CheckedRecords } from './checked-records.js';
@@ -69,7 +70,8 @@ async function appendTo(
   if (appended === 0) return { appended, skipped, length };
 
   const bounds = coverageBoundsOf(archive);
-  const checked = new CheckedRecords((variable) => variable === bounds || statesRangeOf(variable), options.signal);
+  const needsRange = (variable: Variable) => variable === bounds || statesRangeOf(variable);
+  const checked = new CheckedRecords(archive.file, needsRange, options.signal);
   for (const addition of additions) await checked.check(addition);
   const changes = [
     ...rangeChanges(archive, checked.ranges),

@@ -343,3 +343,13 @@ it('widens the valid range of a time, which only tells the span of its file', as
     await expectedCdl(cdl({ time: '0, 24, 48', t: '1, 2, 3, 4, 5, 6', more: span(0, 48) })),
   );
 });
+
+it.each(['classic', 'zarr2'])('keeps every byte of an archive in %s if a chunk cannot be read', async (format) => {
+  const all = await fileOf(cdl(), format);
+  const inputs = [await fileOf(cdl(NEXT)), scratchPath('new.zarr')];
+  await copy(await fileOf(cdl({ ...NEXT, time: '72' })), inputs[1], { format: 'zarr2', deflate: 1, chunks: { x: 1 } });
+  writeFileSync(join(inputs[1], 't', '0.1'), 'damaged');
+  const [before, onProgress] = [digestOf(all), vi.fn()];
+  await expect(append(all, inputs, { onProgress })).rejects.toThrow(/new.zarr.*variable "t"/);
+  expect([digestOf(all), onProgress.mock.calls]).toEqual([before, []]);
+});
