@@ -67,10 +67,15 @@ function* gapsOf(values: Float64Array, isCircle: boolean): Steps<Float64Array> {
   const closes = isCircle && closing <= CLOSES * Math.max(gapAt(0), gapAt(last - 1));
   return yield* numbersFrom(values.length, (n) => {
     if (n === last) return closes ? closing : Number.NaN;
-    const [before, after] = [gapAt(n - 1), gapAt(n + 1)];
-    const isHole = gapAt(n) > HOLE * before && Math.abs(after - before) <= before / 8;
-    return isHole ? Number.NaN : gapAt(n);
+    return isHoleAfter(values, n) ? Number.NaN : gapAt(n);
   });
+}
+
+/** Whether cells are left out between one of some rising or falling values and the next. */
+export function isHoleAfter(values: Float64Array, n: number): boolean {
+  const before = Math.abs(values[n] - values[n - 1]);
+  if (!(Math.abs(values[n + 1] - values[n]) > HOLE * before)) return false;
+  return Math.abs(Math.abs(values[n + 2] - values[n + 1]) - before) <= before / 8;
 }
 
 /** Cells that end halfway to their neighbours, and as far beyond a centre that has a neighbour on one side only. */

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { afterAll, describe, expect, it } from 'vitest';
 import { NetcdfDataset, NetcdfWriter } from '../../../lib/index.js';
 import { netcdfError } from '../../support/errors.js';
-import { python } from '../../support/oracles.js';
+import { ncgen, python } from '../../support/oracles.js';
 import { scratchFolder, scratchPath } from '../../support/scratch.js';
 import { BLANK, pictureOf } from './picture.js';
 
@@ -119,6 +119,34 @@ describe('a grid around a pole', () => {
     const own = await pictureOf(select('arctic'), { kind: 'heatmap' });
     expect(isNear(own.valueAt(-9.5 * 3e5, 13.5 * 3e5), probes['arctic-rows'][0][0])).toBe(true);
     expect(own.ofClass('coastlines')).toHaveLength(1);
+  });
+});
+
+describe('a grid with columns left out', () => {
+  const gridWith = (lons) =>
+    select(
+      ncgen(`netcdf cut {
+        dimensions: lat = 2; lon = ${lons.length};
+        variables: float lat(lat); lat:units = "degrees_north"; float lon(lon); lon:units = "degrees_east"; float v(lat, lon);
+        data: lat = 0, 10; lon = ${lons}; v = ${[0, 1].map(() => lons.map((_, n) => 20 * n))};
+      }`),
+    );
+
+  it('is in one piece if they meet at the seam', async () => {
+    const picture = await pictureOf(gridWith([0, 340, 345, 350, 355]), { coastlines: false });
+    expect([0, -20, -5].map((lon) => Math.round(picture.valueAt(lon, 5) / 20))).toEqual([0, 1, 4]);
+    expect(picture.valueAt(10, 5)).toBe(BLANK);
+  });
+
+  it('shows nothing between them', async () => {
+    const picture = await pictureOf(gridWith([0, 5, 10, 50, 55, 60]), { coastlines: false });
+    expect([12, 48].map((lon) => Math.round(picture.valueAt(lon, 5) / 20))).toEqual([2, 3]);
+    expect([14, 46].map((lon) => picture.valueAt(lon, 5))).toEqual([BLANK, BLANK]);
+  });
+
+  it('names a moving window in its caption', async () => {
+    const { texts } = await pictureOf(gridWith([0, 5, 10, 15]).rolling('max:lon=3'));
+    expect(texts).toContain('moving max of 3 steps of lon');
   });
 });
 

@@ -1,7 +1,8 @@
+import { orderedAxisOf } from '../../../analysis/cells/axis-edges.js';
 import { isNumeric, type Value } from '../../../array/dtype.js';
 import { MultiArrayImpl } from '../../../array/index.js';
 import { inSlices, numbersFrom } from '../../../array/indexing/number-lists.js';
-import { valuesOf } from '../../../array/read-steps.js';
+import { numbersOf, valuesOf } from '../../../array/read-steps.js';
 import { NetcdfError } from '../../../errors.js';
 import type { Coordinate, LabelledArray, SubsetDimension } from '../../../labelled/labelled-array.js';
 import type { Spanning } from '../../../labelled/masked-array.js';
@@ -84,6 +85,20 @@ export function* cellAxis(subset: LabelledArray, dimension: SubsetDimension, opt
   const [least, most] = limitsOf(coordinate, centres);
   const [low, high] = ends.map((end) => Math.max(least, Math.min(most, end))).sort((a, b) => a - b);
   return { ...coordinateAxis(coordinate, [low, high], options.isUpright), centres, coordinate };
+}
+
+/** Puts the longitudes of a region that is stored as 0, 5, 350, 355 in their order on the earth. */
+export function* inOnePiece(subset: LabelledArray): Steps<LabelledArray> {
+  const lon = subset.coordinates.find(
+    ({ name, axis, dimensions }) => axis === 'longitude' && subset.coordinateOf(dimensions[0])?.name === name,
+  );
+  if (!lon || lon.values.size < 3 || lon.values.size > MAX_AXIS_LENGTH) return subset;
+  const centres = yield* numbersOf(lon.values);
+  const span = Math.abs(centres[centres.length - 1] - centres[0]);
+  if (!(span > 180 && span < 360 && (yield* isOrdered(centres)))) return subset;
+  const { values, positions, gaps } = yield* orderedAxisOf(centres, 'longitude');
+  const isCut = Number.isNaN(gaps[gaps.length - 1]) && values[values.length - 1] - values[0] < span - 1;
+  return isCut ? subset.take(lon.dimensions[0], positions) : subset;
 }
 
 /** A line through a curvilinear grid is labelled by its latitudes or its longitudes: those that rise or fall further. */

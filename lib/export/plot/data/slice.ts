@@ -1,4 +1,4 @@
-import { reductionsOf, type Stage } from '../../../labelled/computed.js';
+import { type Stage, stagesOf } from '../../../labelled/computed.js';
 import type { Coordinate, LabelledArray } from '../../../labelled/labelled-array.js';
 import type { Steps } from '../../../steps.js';
 import { coordinatesAlong, namesAlong, textsOf } from './labels.js';
@@ -24,7 +24,7 @@ export function* sliceOf(whole: LabelledArray, kept: readonly string[], warn: (m
   const first = others.reduce((subset, { name }) => subset.take(name, [0]), whole);
   const fixed = first.coordinates.filter(({ dimensions }) => !kept.some((name) => dimensions.includes(name)));
   const labels = others.flatMap(({ name }) => [namesAlong(first, name), coordinateAlong(first, name)]);
-  const caption = reductionsOf(whole).map(reductionText);
+  const caption = stagesOf(whole).flatMap((stage) => reductionText(stage) ?? windowText(stage) ?? []);
   const periodic: Coordinate[] = [];
   for (const name of [undefined, ...others.map((dimension) => dimension.name)]) {
     const periods = yield* periodsAlong(first, name);
@@ -51,13 +51,20 @@ export function* sliceOf(whole: LabelledArray, kept: readonly string[], warn: (m
 }
 
 /** Such as "mean over lat and lon" or "max by year". */
-function reductionText({ result }: Stage): string {
+function reductionText({ result }: Stage): string | undefined {
   const { statistic, computed } = result.parts;
+  if (statistic === undefined) return undefined;
   const over = (computed?.consumed ?? []).map(({ name }) => name).filter((name) => !result.findDimension(name));
   const [, flag, period] = /--(by|climatology) (\w+)/.exec(computed?.history ?? '') ?? [];
   const grouping = flag === 'by' ? `by ${period}` : flag && `(climatology by ${period})`;
   const weighted = computed?.history.includes('--weights') && 'weighted';
   return [weighted, statistic, over.length > 0 && `over ${over.join(' and ')}`, grouping].filter(Boolean).join(' ');
+}
+
+/** Such as "moving mean of 31 steps of time". */
+function windowText({ result }: Stage): string | undefined {
+  const [, statistic, over, length] = /^--rolling (.+?):(.+)=(\d+)$/.exec(result.parts.computed?.history ?? '') ?? [];
+  return statistic && `moving ${statistic} of ${length} steps of ${over}`;
 }
 
 /** The time or the level that all the observations along a dimension have, as those of stations at one time do. */

@@ -1,10 +1,11 @@
+import { isHoleAfter } from '../../../analysis/cells/axis-edges.js';
 import { inSlices } from '../../../array/indexing/number-lists.js';
 import { numbersOf } from '../../../array/read-steps.js';
 import type { AxisType } from '../../../cf/axes.js';
 import type { LabelledArray } from '../../../labelled/labelled-array.js';
 import { isDegrees } from '../../../select/degrees.js';
 import type { Steps } from '../../../steps.js';
-import { type CellAxis, cellAxis, edgeOf } from '../data/axes.js';
+import { type CellAxis, cellAxis, edgeOf, inOnePiece } from '../data/axes.js';
 import { coordinatesAlong } from '../data/labels.js';
 import { axisOf, listsMembers } from '../data/roles.js';
 import type { Reader } from '../data/values.js';
@@ -28,7 +29,8 @@ const SIDEWAYS: Readonly<Record<AxisType, number>> = { longitude: 2, x: 2, time:
 const SAMPLES = 32;
 
 /** Puts north up and east to the right: by the kinds of the axes, or by the slopes of a curvilinear grid. */
-export function* planeOf(subset: LabelledArray): Steps<Plane> {
+export function* planeOf(given: LabelledArray): Steps<Plane> {
+  const subset = yield* inOnePiece(given);
   const { dimensions } = subset;
   const [first, second] = dimensions
     .map(({ name }) => axisOf(subset, name) ?? degreesAxisOf(subset, name))
@@ -110,15 +112,19 @@ function* pixelsOfCells(axis: CellAxis, pixels: number): Steps<Uint16Array> {
   return places;
 }
 
-/** For each pixel, the one that holds its value: itself if a centre lies in it, else that of the cell that covers it. */
+/** For each pixel, the one that holds its value: that of the cell that covers it, unless a centre lies in it. */
 function* sourcePixels(axis: CellAxis, ofCells: Uint16Array, pixels: number): Steps<Uint16Array> {
-  const sources = new Uint16Array(pixels);
-  const edgeAt = (cell: number) => Math.round(fractionAlong(axis, edgeOf(axis.centres, cell)) * pixels);
+  const { centres } = axis;
+  const sources = Uint16Array.from({ length: pixels }, (_, pixel) => pixel);
+  const pixelAt = (value: number) => Math.round(fractionAlong(axis, value) * pixels);
+  const mayHaveHoles = axis.coordinate?.axis !== 'vertical';
   yield* inSlices(ofCells.length, (start, end) => {
-    for (let cell = start, from = edgeAt(start); cell < end; cell++) {
-      const to = edgeAt(cell + 1);
+    for (let cell = start; cell < end; cell++) {
+      const [before, after] = [edgeOf(centres, cell), edgeOf(centres, cell + 1)];
+      // Towards a hole, a cell reaches as far as it does on its other side.
+      const from = pixelAt(mayHaveHoles && isHoleAfter(centres, cell - 1) ? 2 * centres[cell] - after : before);
+      const to = pixelAt(mayHaveHoles && isHoleAfter(centres, cell) ? 2 * centres[cell] - before : after);
       if (to !== from) sources.fill(ofCells[cell], Math.max(0, Math.min(from, to)), Math.max(0, from, to));
-      from = to;
     }
   });
   yield* inSlices(ofCells.length, (start, end) => {
