@@ -1,3 +1,4 @@
+import { workingBytes } from '../array/memory-budget.js';
 import { chargeFor, SpareBuffers } from '../array/spare-buffers.js';
 import { invalidArgument } from '../errors.js';
 
@@ -47,11 +48,13 @@ class CacheBudget {
   add(cache: ArrayCache, id: number, size: number): CachedChunk | undefined {
     if (this.maxBytes === 0) return undefined;
     const charge = chargeFor(size);
-    if (!this.#shrinkTo(this.maxBytes - charge) && this.#chunks.size > 0) return undefined;
+    // Steps of analysis that hold much also have much on its way, and seldom come back to a chunk soon.
+    const room = Math.max(this.maxBytes / 8, this.maxBytes - 2 * workingBytes());
+    if (!this.#shrinkTo(room - charge) && this.#chunks.size > 0) return undefined;
     const chunk = new CachedChunk(cache, id, this.#spares.take(size));
     this.#chunks.add(chunk);
     this.#charged += charge;
-    this.#spares.trim(this.maxBytes - this.#charged);
+    this.#spares.trim(room - this.#charged);
     return chunk;
   }
 

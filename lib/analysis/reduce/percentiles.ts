@@ -4,6 +4,7 @@ import type { Box, Tile } from '../../array/indexing/boxes.js';
 import { inSlices, numbersFrom } from '../../array/indexing/number-lists.js';
 import { wholeSelection } from '../../array/indexing/selection.js';
 import { sizeOf } from '../../array/indexing/shape.js';
+import { freeBytes, holding } from '../../array/memory-budget.js';
 import { allocate } from '../../array/storage.js';
 import { type Steps, step } from '../../steps.js';
 import { RUN_FIELDS } from '../regions/coverage.js';
@@ -11,8 +12,7 @@ import type { Input, ResultAxis } from './input.js';
 import { inParts, resultTilesOf } from './parts.js';
 import { BLOCK_BYTES, Scan } from './scan.js';
 
-/** The memory that the searches of this thread share, and the least that one gets when others hold it. */
-const SHARED_BYTES = 200 * 2 ** 20;
+/** The least memory that a search gets when other steps hold their shared budget. */
 const LEAST_BYTES = 32 * 2 ** 20;
 /** Where the parts of a source can be read apart at no cost, larger ones than this would only hold more memory. */
 const QUICK_BYTES = 64 * 2 ** 20;
@@ -22,8 +22,6 @@ const CELL_BYTES = 112;
 const LEAST_ENTRIES = 5;
 /** Fewer cells side by side would make the reads of an unchunked source too short. */
 const LEAST_COLUMNS = 256;
-
-let bytesHeld = 0;
 
 /** The most values that a cell can have: a number for all of them, times one for its place along each axis. */
 interface Capacities {
@@ -37,16 +35,16 @@ interface Capacities {
  */
 export function* percentilesIn(input: Input, box: Box, percent: number, memory?: number): Steps<Float64Array> {
   const capacities = yield* capacitiesOf(input);
-  const bytes = Math.min(memory ?? Infinity, Math.max(LEAST_BYTES, SHARED_BYTES - bytesHeld));
-  const { limit, tiles, used } = planParts(input, box, capacities, bytes);
+  // A moving window among the sources sets its memory aside when it is asked for its tiles.
+  const chunked = resultTilesOf(input);
+  const bytes = Math.min(memory ?? Infinity, Math.max(LEAST_BYTES, freeBytes()));
+  const { limit, tiles, used } = planParts(input, box, capacities, { bytes, chunked });
   const options = { type: input.type, isWeighted: isWeighted(input), fraction: percent / 100, bytes };
   const search = addon().openPercentiles(options);
-  bytesHeld += used;
   try {
     const compute = (part: Box) => searchIn(search, input, part, capacities);
-    return (yield* inParts(box, { dtype: 'float64', limit, tiles }, compute)) as Float64Array;
+    return (yield* holding(used, inParts(box, { dtype: 'float64', limit, tiles }, compute))) as Float64Array;
   } finally {
-    bytesHeld -= used;
     addon().closePercentiles(search);
   }
 }
@@ -76,7 +74,12 @@ function isWeighted({ weights, regions }: Input): boolean {
  * How many cells to search at a time. If the values that share some chunks do not fit, those chunks are decoded again:
  * for each of several parts that fit, or for each pass that narrows all the cells down, whichever are fewer.
  */
-function planParts(input: Input, box: Box, { common, along }: Capacities, bytes: number) {
+function planParts(
+  input: Input,
+  box: Box,
+  { common, along }: Capacities,
+  { bytes, chunked }: { bytes: number; chunked?: Tile[] },
+) {
   const width = isWeighted(input) ? 16 : elementSize(input.type);
   const length = along.reduce<number>(
     (all, sizes, axis) => all * meanOf(sizes, box.origin[axis], box.shape[axis]),
@@ -84,7 +87,6 @@ function planParts(input: Input, box: Box, { common, along }: Capacities, bytes:
   );
   const perCell = CELL_BYTES + Math.max(length + 1, LEAST_ENTRIES) * width;
   const fitting = Math.floor(bytes / perCell);
-  const chunked = resultTilesOf(input);
   const tiles = chunked ?? unchunkedTiles(input);
   const together = sizeOf(tiles.map((tile, axis) => Math.min(tile.length, box.shape[axis])));
   const narrowed = Math.min(together, Math.floor(bytes / (width === 4 ? 192 : 320)));

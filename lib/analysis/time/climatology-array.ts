@@ -28,9 +28,12 @@ export interface StepGroups {
 export function climatologyArray(source: MultiArray, groups: StepGroups, memoryBytes = SCRATCH_BYTES): MultiArray {
   const { dim, count } = groups;
   const shape = source.shape.with(dim, count + 1);
-  const limit = Math.ceil(memoryBytes / 16);
+  const limit = Math.ceil(memoryBytes / 64);
   return scratchArray('float64', shape, memoryBytes, function* (write) {
-    for (const box of tiledBoxes(shape.with(dim, count), limit, yield* tilesOfGroups(source, groups)))
+    const tiles = yield* tilesOfGroups(source, groups);
+    // A tile that is cut has its chunks decoded for each part.
+    const cells = Math.max(limit, Math.min(4 * limit, sizeOf(tiles.map(({ length }) => length))));
+    for (const box of tiledBoxes(shape.with(dim, count), cells, tiles))
       yield* write(box, yield* meansIn(box, source, groups));
     for (const box of tiledBoxes(shape.with(dim, 1), limit))
       yield* write(

@@ -63,6 +63,8 @@ interface Layout {
   readonly chunks: readonly Tile[];
   /** Whether the band has room for a window of whole rows. If not, the rows are cut into strips. */
   readonly holdsRows: boolean;
+  /** How many values a row of a strip may have. */
+  readonly columns: number;
   /** How many values the band may hold. */
   readonly bandLength: number;
 }
@@ -99,19 +101,26 @@ class Windows {
     }));
     const row = sizeOf(shape.map((length, dim) => (dim > this.#outer ? length : dim > 0 ? chunks[dim].length : 1)));
     const most = Math.floor(this.#bandBytes / elementSize(this.dtype));
-    const holdsRows = row <= BLOCK_LENGTH && (this.#length + chunks[0].length) * row <= most;
-    // Strips may cut through chunks, which then fill the cache of chunks too.
-    this.#layout = { chunks, holdsRows, bandLength: holdsRows || !tiles ? most : Math.ceil(most / 2) };
+    // Beside a window and the rest of a chunk, the band holds a row for each row of the results that are worked out.
+    const [depth, results] = [this.#length + chunks[0].length, Math.min(BLOCK_LENGTH, most / 2)];
+    const holdsRows = row <= BLOCK_LENGTH && depth * row + results <= most;
+    // Chunks that strips cut through are decoded for each strip. Otherwise narrow ones cost less.
+    const widest = Math.floor(tiles ? (most - results) / depth : most / 2 / (depth + this.#length));
+    const columns = Math.max(1, Math.min(WIDEST_STRIP, widest));
+    const bandLength = Math.min(most, this.#input.size, depth * (holdsRows ? row : columns) + BLOCK_LENGTH);
+    this.#layout = { chunks, holdsRows, columns, bandLength };
+    this.#band = new Band(this.#input, this.dtype, bandLength);
     return this.#layout;
   }
 
   /** Leads blocks down whole rows, or where the band has no room for those, down one strip of them after another. */
   get tiles(): Tile[] {
     const { shape } = this.#input;
-    const { chunks, holdsRows, bandLength } = this.#stored;
+    const { chunks, holdsRows, columns } = this.#stored;
+    // Who asks is about to read, and plans with the memory that is left.
+    this.#band?.setAside();
     const whole = (dim: number) => ({ length: shape[dim], lead: 0 });
     if (holdsRows && this.#outer === 0) return chunks.map((chunk, dim) => (dim > 0 ? whole(dim) : chunk));
-    const columns = Math.min(WIDEST_STRIP, Math.ceil(bandLength / (2 * this.#length + chunks[0].length)));
     const [strip] = tiledBoxes(
       shape.slice(this.#outer + 1),
       columns,
@@ -146,27 +155,30 @@ class Windows {
     const first = Math.max(0, origin[0] - before);
     const count = Math.min(rowCount - this.#length + 1, origin[0] + shape[0] - before) - first;
     if (count <= 0) return results.fill(Number.NaN);
-    let place = (first + before - origin[0]) * columns;
+    const place = (first + before - origin[0]) * columns;
     results.fill(Number.NaN, 0, place).fill(Number.NaN, place + count * columns);
 
-    const band = this.#band ?? new Band(this.#input, this.dtype, this.#stored.bandLength);
+    const { bandLength } = this.#stored;
+    const band = this.#band ?? new Band(this.#input, this.dtype, bandLength);
     this.#band = undefined;
+    const windows = { origin: origin.with(0, first), shape: shape.with(0, count) };
+    yield* band.use(this.#rollStrips(band, windows, results.subarray(place)));
+    this.#band = band;
+    return results;
+  }
+
+  /** Works out the windows that start in a box, in strips for which the band has room. */
+  *#rollStrips(band: Band, { origin, shape }: Box, results: Float32Array | Float64Array): Steps {
+    const [first, count, resultStride] = [origin[0], shape[0], sizeOf(shape.slice(1))];
     const rows = count + this.#length - 1;
+    let place = 0;
     for (const strip of rowMajorBoxes(shape.slice(1), Math.max(1, Math.floor(this.#stored.bandLength / rows)))) {
       const own = strip.origin.map((start, dim) => start + origin[dim + 1]);
       yield* this.#read(band, { origin: [first, ...own], shape: [rows, ...strip.shape] });
-      const width = sizeOf(strip.shape);
-      yield* this.#roll(band, {
-        first,
-        count,
-        columns: width,
-        results: results.subarray(place),
-        resultStride: columns,
-      });
-      place += width;
+      const columns = sizeOf(strip.shape);
+      yield* this.#roll(band, { first, count, columns, results: results.subarray(place), resultStride });
+      place += columns;
     }
-    this.#band = band;
-    return results;
   }
 
   /** Reads on to the edge of a chunk, so that none is decoded twice. */

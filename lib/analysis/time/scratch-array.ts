@@ -9,6 +9,7 @@ import type { Box } from '../../array/indexing/boxes.js';
 import { boxSelection, type Selection } from '../../array/indexing/selection.js';
 import { sizeOf } from '../../array/indexing/shape.js';
 import { layoutOf, rowMajorStrides } from '../../array/layout.js';
+import { holding, type Keeper, keep, makeRoom } from '../../array/memory-budget.js';
 import { valuesOf } from '../../array/read-steps.js';
 import { allocate } from '../../array/storage.js';
 import { inContext, NetcdfError } from '../../errors.js';
@@ -24,7 +25,7 @@ type Holder = TypedStorage | FileHandle;
 
 /**
  * An array that is worked out whole when it is first read, and then kept: in memory, or past a budget in a file without
- * a name.
+ * a name. If other steps need its memory and it is read again later, it is worked out once more, into such a file.
  * @param compute - writes every element, in any boxes
  */
 export function scratchArray(
@@ -39,21 +40,33 @@ export function scratchArray(
     encoding: { dtype, bigEndian: HOST_IS_BIG_ENDIAN },
     layout: layoutOf(selection, 0, strides),
   });
+  const bytes = sizeOf(shape) * elementSize(dtype);
   let filled: Holder | undefined;
+  let mostInMemory = memoryBytes;
   // Reads that come at once all wait for this one value.
-  const ready = computedOnce('uint8', [], function* () {
-    const bytes = sizeOf(shape) * elementSize(dtype);
-    const holder = bytes <= memoryBytes ? (allocate(dtype, sizeOf(shape)) as TypedStorage) : fileOf(bytes);
-    yield* compute((box, values) => writing(scatterJob(place(holder, boxSelection(box.origin, box.shape)), values)));
+  let ready = computedOnce('uint8', [], fillHolder);
+  const keeper: Keeper = {
+    letGo() {
+      [filled, mostInMemory] = [undefined, 0];
+      ready = computedOnce('uint8', [], fillHolder);
+    },
+  };
+  function* fillHolder(): Steps<Uint8Array> {
+    const held = bytes <= mostInMemory && makeRoom(bytes) ? bytes : 0;
+    const holder = held === bytes ? (allocate(dtype, sizeOf(shape)) as TypedStorage) : fileOf(bytes);
+    const write = (box: Box, values: TypedStorage) =>
+      writing(scatterJob(place(holder, boxSelection(box.origin, box.shape)), values));
+    yield* holding(held, compute(write));
     filled = holder;
+    keep(keeper, held);
     return new Uint8Array(1);
-  });
+  }
   const array = new ComputedArray({
     dtype,
     shape,
     *fill({ selection, into, unpacking }) {
-      if (!filled) yield* valuesOf(ready);
-      yield* moving(gatherJob(place(filled as Holder, selection), into as TypedStorage, unpacking));
+      while (!filled) yield* valuesOf(ready);
+      yield* moving(gatherJob(place(filled, selection), into as TypedStorage, unpacking));
     },
   });
   // A formula then reads it where it lies, and needs no copy of a climatology for each step.

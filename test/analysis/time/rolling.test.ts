@@ -114,6 +114,12 @@ it.each([
   expect([size, source.reads.values]).toEqual([source.size, source.size]);
 });
 
+it('reads each value once where a window of whole rows all but fills the band', () => {
+  const source = counted([100, 10, 12], [1, 1, 12]);
+  for (const _ of rolledArray(source, 0, 'mean', 31, 32 * 120 * 8).blocksSync({ maxBytes: 4000 }));
+  expect(source.reads.values).toBe(source.size);
+});
+
 it('moves along times in their order, and warns if they are uneven', () => {
   const dataset = seriesFile({ times: [2, 0, 3, 1, 5], values: [4, 1, 8, 2, 16] });
   const sums = dataset.select('v').rolling({ statistic: 'sum', over: 'time', length: 2 });
