@@ -9,7 +9,7 @@ import { dtypeWhenStored, partOf } from '../../array/storage.js';
 import type { ReadRequest } from '../../array/transfer.js';
 import { pause, type Steps } from '../../steps.js';
 
-/** What all formulas together keep between reads. */
+/** What all formulas and reductions together keep between reads. */
 const MAX_SPARE_BYTES = 64 * 2 ** 20;
 
 const spares = new SpareBuffers();
@@ -18,10 +18,10 @@ const spares = new SpareBuffers();
 export type Take = (dtype: 'float32' | 'float64', length: number) => TypedStorage;
 
 /** Does some work with scratch storage, which it gets from `take`. */
-export function* withScratch(work: (take: Take) => Steps): Steps {
+export function* withScratch<T>(work: (take: Take) => Steps<T>): Steps<T> {
   const taken: TypedStorage[] = [];
   try {
-    yield* work((dtype, length) => taken[taken.push(spares.takeStorage(dtype, length) as TypedStorage) - 1]);
+    return yield* work((dtype, length) => taken[taken.push(spares.takeStorage(dtype, length) as TypedStorage) - 1]);
   } finally {
     for (const storage of taken) spares.giveStorage(storage);
     spares.trim(MAX_SPARE_BYTES);

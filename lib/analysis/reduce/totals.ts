@@ -4,6 +4,7 @@ import { type Box, rowMajorBoxes } from '../../array/indexing/boxes.js';
 import { sizeOf } from '../../array/indexing/shape.js';
 import { allocate } from '../../array/storage.js';
 import { pause, type Steps, step } from '../../steps.js';
+import { withScratch } from '../expr/boxes.js';
 import type { Input } from './input.js';
 import { checkOpen, nativeFormulaOf, partOfFormula } from './native-formula.js';
 import { BLOCK_BYTES, Scan } from './scan.js';
@@ -30,9 +31,17 @@ const CELLS_PER_TURN = 2 ** 20;
 const ROWS_PER_JOB = 2 ** 18;
 
 /** A statistic of each cell of a box of the result, in one pass over the values that fall into it. */
-export function* totalsIn(input: Input, box: Box, statistic: Totalled, dtype: ResultType): Steps<TypedStorage> {
+export function totalsIn(input: Input, box: Box, statistic: Totalled, dtype: ResultType): Steps<TypedStorage> {
   const cells = sizeOf(box.shape);
-  const totals = allocate('float64', cells * (TOTALS[statistic] === 'moments' ? 3 : 2)) as Float64Array;
+  // Totals that were new for each part of a large result would pile up until they were collected.
+  return withScratch(function* (take) {
+    const totals = take('float64', cells * (TOTALS[statistic] === 'moments' ? 3 : 2)) as Float64Array;
+    yield* addUp(input, box, statistic, totals);
+    return yield* finish(totals, cells, statistic, dtype);
+  });
+}
+
+function* addUp(input: Input, box: Box, statistic: Totalled, totals: Float64Array): Steps {
   for (let start = 0; start < totals.length; start += CELLS_PER_TURN) {
     if (start > 0) yield* pause();
     totals.fill(0, start, start + CELLS_PER_TURN);
@@ -52,7 +61,6 @@ export function* totalsIn(input: Input, box: Box, statistic: Totalled, dtype: Re
   const scan = yield* Scan.of(input, box);
   const placed = input.regions ? undefined : yield* nativeFormulaOf(scan.values);
   yield* placed ? addFromFile(input, scan, placed, add) : scan.forEachBlock(add);
-  return yield* finish(totals, cells, statistic, dtype);
 }
 
 function* addFromFile(input: Input, scan: Scan, values: NativeFormula, add: (block: NativeBlock) => Steps): Steps {
@@ -81,14 +89,12 @@ function uncutRowOf(shape: readonly number[], { moves }: Scan, block: number): n
 }
 
 function* finish(totals: Float64Array, cells: number, statistic: Totalled, dtype: ResultType): Steps<TypedStorage> {
-  // Doubles stay where they are worked out: new memory costs more than the pass over it.
-  const converted = dtype === 'float64' ? undefined : (allocate(dtype, cells) as Float32Array);
-  let first = 0;
+  const results = allocate(dtype, cells) as Float64Array;
   for (let start = 0; start < cells; start += CELLS_PER_TURN) {
     const end = Math.min(cells, start + CELLS_PER_TURN);
-    first = addon().finishTotals(statistic, totals, start, end) - start;
-    converted?.set(totals.subarray(first + start, first + end), start);
+    const first = addon().finishTotals(statistic, totals, start, end);
+    results.set(totals.subarray(first, first + end - start), start);
     yield* pause();
   }
-  return converted ?? totals.subarray(first, first + cells);
+  return results;
 }

@@ -8,7 +8,11 @@ import { gatherFrom } from '../../array/read-steps.js';
 import { allocate } from '../../array/storage.js';
 import type { Steps } from '../../steps.js';
 
-type Floats = Float32Array | Float64Array;
+/** The types that windows are worked out in. */
+export type Floats = Float32Array | Float64Array;
+
+/** How much larger than needed a spare buffer may be. */
+const MOST_UNUSED_BYTES = 32 * 2 ** 20;
 
 /** The buffer that a band let go of last. The next one takes it over, since it would linger until it was collected. */
 let spare: WeakRef<{ buffer?: ArrayBuffer }> | undefined;
@@ -104,8 +108,14 @@ export class Band implements Keeper {
     const holder = (length >= this.#most && spare?.deref()) || {};
     const { buffer } = holder;
     holder.buffer = undefined;
-    const share = (length * elementSize(this.#type)) / (buffer?.byteLength ?? 0);
-    if (!buffer || share > 1 || share < 1 / 2) return allocate(this.#type, length) as Floats;
-    return new (this.#type === 'float32' ? Float32Array : Float64Array)(buffer, 0, length);
+    return floatsOn(buffer, this.#type, length);
   }
+}
+
+/** Storage with any content: on a spare buffer if there is one that is large enough, and not far too large. */
+export function floatsOn(spare: ArrayBufferLike | undefined, type: 'float32' | 'float64', length: number): Floats {
+  const bytes = length * elementSize(type);
+  if (!spare || spare.byteLength < bytes || spare.byteLength > bytes + MOST_UNUSED_BYTES)
+    return allocate(type, length) as Floats;
+  return new (type === 'float32' ? Float32Array : Float64Array)(spare as ArrayBuffer, 0, length);
 }

@@ -7,11 +7,10 @@ import type { MultiArray } from '../../array/index.js';
 import { type Box, rowMajorBoxes, type Tile, tiledBoxes } from '../../array/indexing/boxes.js';
 import { type Selection, selectionSize, wholeSelection } from '../../array/indexing/selection.js';
 import { sizeOf } from '../../array/indexing/shape.js';
-import { allocate } from '../../array/storage.js';
 import type { Statistic } from '../../labelled/labelled-array.js';
 import { type Steps, step } from '../../steps.js';
 import { percentOf } from '../reduce/options.js';
-import { Band } from './band.js';
+import { Band, type Floats, floatsOn } from './band.js';
 
 /** The most of the input that is kept for the windows to come. */
 const BAND_BYTES = 144 * 2 ** 20;
@@ -43,7 +42,7 @@ export function rolledArray(
   const kept = new KeptBox(
     dtype,
     (selection) => windows.boxFor(selection),
-    (box) => windows.compute(box),
+    (box, spare) => windows.compute(box, spare as Floats | undefined),
   );
   const compact = inCompactParts(kept.fill, (selection) => sizeOf(boxAround(selection).shape));
   let result: MultiArray = new ComputedArray({
@@ -148,10 +147,10 @@ class Windows {
     return widens && sizeOf(wide.shape) <= BLOCK_LENGTH ? wide : box;
   }
 
-  *compute({ origin, shape }: Box): Steps<Float32Array | Float64Array> {
+  *compute({ origin, shape }: Box, spare?: Floats): Steps<Floats> {
     const [before, rowCount] = [this.#length >> 1, this.#input.shape[0]];
     const columns = sizeOf(shape.slice(1));
-    const results = allocate(this.dtype, sizeOf(shape)) as Float32Array | Float64Array;
+    const results = floatsOn(spare?.buffer, this.dtype, sizeOf(shape));
     const first = Math.max(0, origin[0] - before);
     const count = Math.min(rowCount - this.#length + 1, origin[0] + shape[0] - before) - first;
     if (count <= 0) return results.fill(Number.NaN);
@@ -168,7 +167,7 @@ class Windows {
   }
 
   /** Works out the windows that start in a box, in strips for which the band has room. */
-  *#rollStrips(band: Band, { origin, shape }: Box, results: Float32Array | Float64Array): Steps {
+  *#rollStrips(band: Band, { origin, shape }: Box, results: Floats): Steps {
     const [first, count, resultStride] = [origin[0], shape[0], sizeOf(shape.slice(1))];
     const rows = count + this.#length - 1;
     let place = 0;

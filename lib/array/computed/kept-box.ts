@@ -12,7 +12,12 @@ import type { Fill } from './fill.js';
 interface Kept {
   readonly box: Box;
   readonly values: MultiArrayImpl;
+  /** How many reads are copying from it. */
+  readers: number;
 }
+
+/** Works out a box. It may overwrite the values of the last one, which would linger until they were collected. */
+type Compute = (box: Box, spare: Storage | undefined) => Steps<Storage>;
 
 /**
  * For values that cost too much to work out twice. It keeps one box of them, which the next one replaces. Awaited reads
@@ -21,13 +26,13 @@ interface Kept {
 export class KeptBox {
   readonly #dtype: DType;
   readonly #boxFor: (selection: Selection) => Box;
-  readonly #compute: (box: Box) => Steps<Storage>;
+  readonly #compute: Compute;
   #kept?: Kept;
   /** Resolves when the awaited work on a box has ended, however it ends. */
   #underWay?: Promise<unknown>;
 
   /** @param boxFor - the box to work out for a selection, which must lie inside it */
-  constructor(dtype: DType, boxFor: (selection: Selection) => Box, compute: (box: Box) => Steps<Storage>) {
+  constructor(dtype: DType, boxFor: (selection: Selection) => Box, compute: Compute) {
     this.#dtype = dtype;
     this.#boxFor = boxFor;
     this.#compute = compute;
@@ -46,9 +51,13 @@ export class KeptBox {
   *#fill(request: ReadRequest): Steps {
     const wanted = this.#boxFor(request.selection);
     while (this.#underWay && !this.#keptFor(wanted)) if (!(yield* this.#waitFor(this.#underWay))) break;
-    const { box, values } = this.#keptFor(wanted) ?? (yield* this.#announce(this.#replace(wanted)));
-    const origin = request.selection.origin.map((index, dim) => index - box.origin[dim]);
-    yield* gatherFrom(values, { ...request, selection: { origin, axes: request.selection.axes } });
+    const found = this.#keptFor(wanted);
+    if (found) found.readers++;
+    const kept = found ?? (yield* this.#announce(this.#replace(wanted)));
+    const origin = request.selection.origin.map((index, dim) => index - kept.box.origin[dim]);
+    yield* gatherFrom(kept.values, { ...request, selection: { origin, axes: request.selection.axes } });
+    // After a failure the box is never overwritten.
+    kept.readers--;
   }
 
   #keptFor(wanted: Box): Kept | undefined {
@@ -56,9 +65,10 @@ export class KeptBox {
   }
 
   *#replace(box: Box): Steps<Kept> {
+    const work = this.#compute(box, this.#kept?.readers === 0 ? this.#kept.values.storage : undefined);
     // The old box may be as large as the new one.
     this.#kept = undefined;
-    this.#kept = { box, values: new MultiArrayImpl(box.shape, yield* this.#compute(box), this.#dtype) };
+    this.#kept = { box, values: new MultiArrayImpl(box.shape, yield* work, this.#dtype), readers: 1 };
     return this.#kept;
   }
 
