@@ -41,10 +41,18 @@ export interface BlockOptions {
   readonly signal?: AbortSignal;
 }
 
-const IS_PRIVATE = Symbol('private');
+const TAKE = Symbol('take');
+
+/** Gives one of the buffers of a loop of our own. */
+type TakeBuffer = (length: number, dtype: DType) => Storage;
 
 /** `reuse`, for a loop of our own that shows its blocks to no caller, and so need not pin them. */
-export const REUSE_PRIVATELY = { reuse: true, [IS_PRIVATE]: true } as const;
+export const REUSE_PRIVATELY = /* @__PURE__ */ reusing((length, dtype) => allocate(dtype, length));
+
+/** The same, with buffers that the loop provides. */
+export function reusing(take: TakeBuffer): BlockOptions {
+  return { reuse: true, [TAKE]: take } as BlockOptions;
+}
 
 const HAS_NO_SLAB = Symbol('no slab');
 
@@ -123,14 +131,18 @@ function* blockReads(array: BulkArray, shape: readonly number[], options: BlockO
 }
 
 /** Gives the storage for each block in turn. No block has more than `limit` elements. */
-function blockStorage(dtype: DType, limit: number, options: BlockOptions): (length: number) => Storage {
+function blockStorage(
+  dtype: DType,
+  limit: number,
+  options: BlockOptions & { [TAKE]?: TakeBuffer },
+): (length: number) => Storage {
   if (!options.reuse || !isTyped(dtype)) return (length) => allocate(dtype, length);
   const buffers: Storage[] = [];
   let turn = 0;
   return (length) => {
     // They take turns: the caller has one while the others fill.
     turn = (turn + 1) % (OVERLAPS in options ? 3 : 2);
-    buffers[turn] ??= IS_PRIVATE in options ? allocate(dtype, limit) : pinned(allocate(dtype, limit));
+    buffers[turn] ??= options[TAKE]?.(limit, dtype) ?? pinned(allocate(dtype, limit));
     return partOf(buffers[turn], 0, length);
   };
 }

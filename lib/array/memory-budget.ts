@@ -2,7 +2,7 @@ import type { Steps } from '../steps.js';
 
 const MIB = 2 ** 20;
 /** What the steps of analysis on this thread may hold together, beside the blocks that are on their way. */
-const BUDGET_BYTES = 216 * MIB;
+const BUDGET_BYTES = 200 * MIB;
 /** The part of that which may be kept from one read to the next. */
 const KEPT_BYTES = 160 * MIB;
 /** Less than this is not counted. */

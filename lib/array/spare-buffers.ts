@@ -32,13 +32,13 @@ export class SpareBuffers {
   }
 
   /**
-   * Storage with any content, on any spare that is large enough. If none is, a new buffer takes the place of one, so
+   * Storage with any content, on the least spare that is large enough. If none is, a new buffer takes the place of one, so
    * there are never more spares than there have been buffers in use at once.
    */
   takeStorage(dtype: DType, length: number): Storage {
     if (!isTyped(dtype)) return allocate(dtype, length);
     const bytes = length * elementSize(dtype);
-    const sizes = [...this.#bySize.keys()];
+    const sizes = [...this.#bySize.keys()].sort((a, b) => a - b);
     const spare = this.#pop(sizes.find((size) => size >= bytes) ?? sizes[0]);
     return spare && spare.length >= bytes
       ? new (storageClass(dtype))(spare.buffer, 0, length)

@@ -13,7 +13,7 @@ const whileHolding = (bytes, work) => runSync(holding(bytes, atOnce(work)));
 it('takes room from the keeper that was used longest ago, and none from work under way', () => {
   const [first, second] = [{ letGo: vi.fn() }, { letGo: vi.fn() }];
   for (const keeper of [first, second, first]) keep(keeper, 60 * MIB);
-  expect([freeBytes(), makeRoom(60 * MIB), freeBytes()]).toEqual([96 * MIB, true, 156 * MIB]);
+  expect([freeBytes(), makeRoom(60 * MIB), freeBytes()]).toEqual([80 * MIB, true, 140 * MIB]);
   expect(whileHolding(200 * MIB, () => makeRoom(20 * MIB))).toBe(false);
   expect([first, second].map(({ letGo }) => letGo.mock.calls.length)).toEqual([0, 1]);
   expect(() => whileHolding(MIB, () => JSON.parse(''))).toThrow();

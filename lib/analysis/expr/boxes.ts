@@ -1,4 +1,4 @@
-import type { TypedStorage } from '../../array/dtype.js';
+import type { Storage, TypedStorage } from '../../array/dtype.js';
 import { scatterDense } from '../../array/gather.js';
 import { type Box, type Tile, tiledBoxes } from '../../array/indexing/boxes.js';
 import { boxSelection, type Selection, selectionShape, subSelection } from '../../array/indexing/selection.js';
@@ -9,23 +9,30 @@ import { dtypeWhenStored, partOf } from '../../array/storage.js';
 import type { ReadRequest } from '../../array/transfer.js';
 import { pause, type Steps } from '../../steps.js';
 
-/** What all formulas and reductions together keep between reads. */
-const MAX_SPARE_BYTES = 64 * 2 ** 20;
+/** What all steps together keep between reads. */
+const MAX_SPARE_BYTES = 96 * 2 ** 20;
 
 const spares = new SpareBuffers();
 
 /** Gives storage with any content. */
 export type Take = (dtype: 'float32' | 'float64', length: number) => TypedStorage;
 
+/** Storage that is given back after use. New storage for each block would pile up until it was collected. */
+export const takeScratch: Take = (dtype, length) => spares.takeStorage(dtype, length) as TypedStorage;
+
+/** Takes back what `takeScratch` gave. */
+export function giveScratch(storage: Storage): void {
+  spares.giveStorage(storage);
+  spares.trim(MAX_SPARE_BYTES);
+}
+
 /** Does some work with scratch storage, which it gets from `take`. */
 export function* withScratch<T>(work: (take: Take) => Steps<T>): Steps<T> {
   const taken: TypedStorage[] = [];
-  try {
-    return yield* work((dtype, length) => taken[taken.push(spares.takeStorage(dtype, length) as TypedStorage) - 1]);
-  } finally {
-    for (const storage of taken) spares.giveStorage(storage);
-    spares.trim(MAX_SPARE_BYTES);
-  }
+  const result = yield* work((dtype, length) => taken[taken.push(takeScratch(dtype, length)) - 1]);
+  // After a failure it is left to be collected, since a read may still be filling it.
+  taken.forEach(giveScratch);
+  return result;
 }
 
 /** How a request for floats is cut up and worked out. */

@@ -1,5 +1,5 @@
 import type { NativeBlock } from '../../addon.js';
-import { OVERLAP_READS, REUSE_PRIVATELY } from '../../array/blocks.js';
+import { OVERLAP_READS, reusing } from '../../array/blocks.js';
 import { ComputedArray } from '../../array/computed/computed-array.js';
 import { wholeBox } from '../../array/computed/kept-box.js';
 import { elementSize, type TypedStorage } from '../../array/dtype.js';
@@ -12,6 +12,7 @@ import { rowMajorStrides } from '../../array/layout.js';
 import { forEachBlock, gatherFrom } from '../../array/read-steps.js';
 import { viewOf } from '../../labelled/labelled-array.js';
 import type { Steps } from '../../steps.js';
+import { withScratch } from '../expr/boxes.js';
 import type { Factor, Strided } from './factor.js';
 import type { Input, ResultAxis } from './input.js';
 import { RegionMembers } from './region-members.js';
@@ -75,9 +76,11 @@ export class Scan {
     const { values } = this;
     const tiles = values.size > 0 ? values.tilesOf(wholeSelection(values.shape)) : undefined;
     const holdsChunks = tiles && sizeOf(tiles.map(({ length }) => length)) * elementSize(this.#type) <= maxBytes;
-    const options = { dtype: this.#type, maxBytes, ...REUSE_PRIVATELY, ...(holdsChunks && OVERLAP_READS) };
-    return forEachBlock(values, options, ({ origin, array }) =>
-      this.handOver({ origin, shape: [...array.shape] }, array.storage as TypedStorage, work),
+    const options = { dtype: this.#type, maxBytes, ...(holdsChunks && OVERLAP_READS) };
+    return withScratch((take) =>
+      forEachBlock(values, { ...options, ...reusing((length) => take(this.#type, length)) }, ({ origin, array }) =>
+        this.handOver({ origin, shape: [...array.shape] }, array.storage as TypedStorage, work),
+      ),
     );
   }
 

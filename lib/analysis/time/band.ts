@@ -108,14 +108,8 @@ export class Band implements Keeper {
     const holder = (length >= this.#most && spare?.deref()) || {};
     const { buffer } = holder;
     holder.buffer = undefined;
-    return floatsOn(buffer, this.#type, length);
+    const unused = (buffer?.byteLength ?? 0) - length * elementSize(this.#type);
+    if (!buffer || unused < 0 || unused > MOST_UNUSED_BYTES) return allocate(this.#type, length) as Floats;
+    return new (this.#type === 'float32' ? Float32Array : Float64Array)(buffer, 0, length);
   }
-}
-
-/** Storage with any content: on a spare buffer if there is one that is large enough, and not far too large. */
-export function floatsOn(spare: ArrayBufferLike | undefined, type: 'float32' | 'float64', length: number): Floats {
-  const bytes = length * elementSize(type);
-  if (!spare || spare.byteLength < bytes || spare.byteLength > bytes + MOST_UNUSED_BYTES)
-    return allocate(type, length) as Floats;
-  return new (type === 'float32' ? Float32Array : Float64Array)(spare as ArrayBuffer, 0, length);
 }

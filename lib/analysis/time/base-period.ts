@@ -130,7 +130,7 @@ function* warnOfPartialYears(
   const wholeGroups = new Map<number, number>();
   yield* inSlices(firsts.length, (start, end) => {
     for (let n = start; n < end; n++) {
-      const isWhole = isYearly(n) && sizes[n] >= WHOLE * fullest[ofBase[firsts[n]]];
+      const isWhole = isYearly(n) && isAlmost(sizes[n], fullest[ofBase[firsts[n]]]);
       wholeGroups.set(years[firsts[n]], (wholeGroups.get(years[firsts[n]]) ?? 0) + Number(isWhole));
     }
   });
@@ -145,6 +145,11 @@ function* warnOfPartialYears(
   ];
   if (faults.some(Boolean))
     subset.warn(`of the base years ${first}..${last}, it ${faults.filter(Boolean).join(', and ')}`);
+}
+
+/** Steps that come every few days fall into the same month once more in some years than in others. */
+function isAlmost(steps: number, most: number): boolean {
+  return steps >= WHOLE * most || (steps >= 4 && steps === most - 1);
 }
 
 function listed(items: readonly (number | string)[]): string {

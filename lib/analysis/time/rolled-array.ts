@@ -9,8 +9,9 @@ import { type Selection, selectionSize, wholeSelection } from '../../array/index
 import { sizeOf } from '../../array/indexing/shape.js';
 import type { Statistic } from '../../labelled/labelled-array.js';
 import { type Steps, step } from '../../steps.js';
+import { giveScratch, takeScratch } from '../expr/boxes.js';
 import { percentOf } from '../reduce/options.js';
-import { Band, type Floats, floatsOn } from './band.js';
+import { Band, type Floats } from './band.js';
 
 /** The most of the input that is kept for the windows to come. */
 const BAND_BYTES = 144 * 2 ** 20;
@@ -42,7 +43,8 @@ export function rolledArray(
   const kept = new KeptBox(
     dtype,
     (selection) => windows.boxFor(selection),
-    (box, spare) => windows.compute(box, spare as Floats | undefined),
+    (box) => windows.compute(box),
+    giveScratch,
   );
   const compact = inCompactParts(kept.fill, (selection) => sizeOf(boxAround(selection).shape));
   let result: MultiArray = new ComputedArray({
@@ -147,10 +149,10 @@ class Windows {
     return widens && sizeOf(wide.shape) <= BLOCK_LENGTH ? wide : box;
   }
 
-  *compute({ origin, shape }: Box, spare?: Floats): Steps<Floats> {
+  *compute({ origin, shape }: Box): Steps<Floats> {
     const [before, rowCount] = [this.#length >> 1, this.#input.shape[0]];
     const columns = sizeOf(shape.slice(1));
-    const results = floatsOn(spare?.buffer, this.dtype, sizeOf(shape));
+    const results = takeScratch(this.dtype, sizeOf(shape)) as Floats;
     const first = Math.max(0, origin[0] - before);
     const count = Math.min(rowCount - this.#length + 1, origin[0] + shape[0] - before) - first;
     if (count <= 0) return results.fill(Number.NaN);

@@ -16,9 +16,6 @@ interface Kept {
   readers: number;
 }
 
-/** Works out a box. It may overwrite the values of the last one, which would linger until they were collected. */
-type Compute = (box: Box, spare: Storage | undefined) => Steps<Storage>;
-
 /**
  * For values that cost too much to work out twice. It keeps one box of them, which the next one replaces. Awaited reads
  * take turns, so that those that want the same box share it, and memory holds one.
@@ -26,13 +23,23 @@ type Compute = (box: Box, spare: Storage | undefined) => Steps<Storage>;
 export class KeptBox {
   readonly #dtype: DType;
   readonly #boxFor: (selection: Selection) => Box;
-  readonly #compute: Compute;
+  readonly #compute: (box: Box) => Steps<Storage>;
+  readonly #recycle?: (storage: Storage) => void;
   #kept?: Kept;
   /** Resolves when the awaited work on a box has ended, however it ends. */
   #underWay?: Promise<unknown>;
 
-  /** @param boxFor - the box to work out for a selection, which must lie inside it */
-  constructor(dtype: DType, boxFor: (selection: Selection) => Box, compute: Compute) {
+  /**
+   * @param boxFor - the box to work out for a selection, which must lie inside it
+   * @param recycle - gets the values of a box that was replaced, once nothing reads them
+   */
+  constructor(
+    dtype: DType,
+    boxFor: (selection: Selection) => Box,
+    compute: (box: Box) => Steps<Storage>,
+    recycle?: (storage: Storage) => void,
+  ) {
+    this.#recycle = recycle;
     this.#dtype = dtype;
     this.#boxFor = boxFor;
     this.#compute = compute;
@@ -56,8 +63,7 @@ export class KeptBox {
     const kept = found ?? (yield* this.#announce(this.#replace(wanted)));
     const origin = request.selection.origin.map((index, dim) => index - kept.box.origin[dim]);
     yield* gatherFrom(kept.values, { ...request, selection: { origin, axes: request.selection.axes } });
-    // After a failure the box is never overwritten.
-    kept.readers--;
+    if (--kept.readers === 0 && kept !== this.#kept) this.#recycle?.(kept.values.storage);
   }
 
   #keptFor(wanted: Box): Kept | undefined {
@@ -65,10 +71,10 @@ export class KeptBox {
   }
 
   *#replace(box: Box): Steps<Kept> {
-    const work = this.#compute(box, this.#kept?.readers === 0 ? this.#kept.values.storage : undefined);
+    if (this.#kept?.readers === 0) this.#recycle?.(this.#kept.values.storage);
     // The old box may be as large as the new one.
     this.#kept = undefined;
-    this.#kept = { box, values: new MultiArrayImpl(box.shape, yield* work, this.#dtype), readers: 1 };
+    this.#kept = { box, values: new MultiArrayImpl(box.shape, yield* this.#compute(box), this.#dtype), readers: 1 };
     return this.#kept;
   }
 

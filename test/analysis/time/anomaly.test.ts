@@ -105,6 +105,12 @@ it.each([1e9, 4000])('reads its source once for a climatology, with %i bytes to 
   expect([second.get([20, 0, 1]), means.get([1, 0, 0]), source.reads.values]).toEqual([1441, 1512, source.size]);
 });
 
+it('takes base years of weekly steps as whole', () => {
+  const dataset = seriesFile({ times: Array.from({ length: 160 }, (_, n) => 7 * n) });
+  dataset.select('v').anomaly('month:2001..2003');
+  expect(dataset.warnings).toEqual([]);
+});
+
 it('refuses what it cannot do', () => {
   const dataset = monthly();
   const v = dataset.select('v');
