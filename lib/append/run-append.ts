@@ -100,6 +100,8 @@ async function write(
     const pairs = [];
     for (const match of matches) {
       const to = writer.variable(match.target.fullName);
+      const filling = writer.provider.fillingToEnd?.(to, match.dim, addition.at);
+      if (filling) await run(filling, signal);
       const taking = takingStored(match, addition, file.iosp, to);
       const offset = to.shape.map((_, dim) => (dim === match.dim ? addition.at : 0));
       if (taking) await run(taking, signal);

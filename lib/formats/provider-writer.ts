@@ -136,6 +136,8 @@ export interface IOServiceProviderWriter {
   beingAlone?(): Steps;
   /** @internal Waits until no other writer can append, and takes in the records that they have. */
   findingEnd?(): Steps;
+  /** @internal Precedes an append at `end` of an axis, so that records which the variable was left out of keep reading as fill. */
+  fillingToEnd?(variable: Variable, dim: number, end: number): Steps;
   /** @internal Throws if writing these values, which have the variable's `dtype`, would. */
   checkValues?(variable: Variable, values: Storage): void;
   /** @internal The attributes of a group that the writer makes itself, and that a copy must leave out. */

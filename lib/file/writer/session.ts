@@ -149,6 +149,7 @@ export class WriterSession {
 
   *#writingWhole(records: PreparedRecords, start: number, commit: Steps): Steps {
     try {
+      for (const variable of records.values.keys()) yield* this.provider.fillingToEnd?.(variable, 0, start) ?? [];
       yield* writingRecords(records, start);
     } catch (error) {
       // A later `sync` would show a part of a record.

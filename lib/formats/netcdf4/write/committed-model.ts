@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { NetcdfError } from '../../../errors.js';
 import type { Attribute } from '../../../model/attribute.js';
 import { Dimension } from '../../../model/dimension.js';
@@ -18,6 +19,8 @@ export type Member = Group | Variable | Dimension | UserType;
 export interface Location {
   readonly address?: number;
   readonly linkName?: string;
+  /** If its link is a soft one, the last name in the path that this gives. */
+  readonly aliasOf?: string;
 }
 
 /** A member as it was. */
@@ -77,7 +80,8 @@ export function recordingStoredModel(root: Group, file: Hdf5File): Steps<Committ
     if (object.file !== file) throw new NetcdfError('UNSUPPORTED', `"${link.name}" lies in another file`);
     if (member instanceof Group) groups.set(member, object);
     const { address } = object;
-    if (!(member instanceof Dimension)) return { address, linkName: link.name };
+    const aliasOf = link.kind === 'soft' ? posix.basename(link.path) : undefined;
+    if (!(member instanceof Dimension)) return { address, linkName: link.name, aliasOf };
     if (object.kind !== 'dataset' || !isScale(object)) return {};
     return isVariable(object) ? { address } : { address, linkName: link.name };
   });

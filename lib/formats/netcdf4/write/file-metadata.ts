@@ -56,12 +56,14 @@ export class FileMetadata {
       this.#updateLinks(group);
       yield* pause();
     }
+    this.#checkSoftLinks();
   }
 
   /** Where a member is, once the commit has given every object its address. */
   locate(member: Member): Location {
     const object = member instanceof Dimension ? this.#scales.scaleOf(member) : this.#objects.get(member);
-    return { address: object?.address, linkName: this.#linkNames.get(member) };
+    const { aliasOf } = this.committed.get(member) ?? {};
+    return { address: object?.address, linkName: this.#linkNames.get(member), aliasOf };
   }
 
   #objectOf(member: Group | Variable): EditedObject {
@@ -134,6 +136,19 @@ export class FileMetadata {
     });
     checkDistinctNames(group, [...kept, ...added]);
     object.setLinks([...kept, ...added]);
+  }
+
+  /** A soft link that lost its target would take a variable with it, and keep the C library from opening the file. */
+  #checkSoftLinks(): void {
+    const aliases = new Map<string, Member>();
+    for (const [member, { address, aliasOf }] of this.committed)
+      if (aliasOf !== undefined && this.#linkNames.has(member)) aliases.set(`${address} ${aliasOf}`, member);
+    for (const [member, { address, linkName, aliasOf }] of aliases.size > 0 ? this.committed : []) {
+      const alias = aliasOf === undefined && aliases.get(`${address} ${linkName}`);
+      if (!alias || this.#linkNames.get(member) === linkName) continue;
+      const reason = `"${linkName}" cannot be renamed or removed while the soft link "${alias.name}" leads to it`;
+      throw new NetcdfError('UNSUPPORTED', reason);
+    }
   }
 
   /** Some readers take the order of dimensions from their links, so that is kept where the variables' order allows. */

@@ -139,6 +139,10 @@ export class Netcdf4Writer implements IOServiceProviderWriter {
     );
   }
 
+  *fillingToEnd(variable: Variable, dim: number, end: number): Steps {
+    if (this.#written.has(variable)) yield* this.#written.of(variable).padding(dim, end);
+  }
+
   flush(): void {
     runSync(this.finishing({ durable: true, closes: false }));
   }

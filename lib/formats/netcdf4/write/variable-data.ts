@@ -1,13 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isNumeric } from '../../../array/dtype.js';
-import { splitSelection } from '../../../array/indexing/boxes.js';
-import { type Selection, selectionBounds, selectionSize } from '../../../array/indexing/selection.js';
+import { rowMajorBoxes, splitSelection } from '../../../array/indexing/boxes.js';
+import { boxSelection, type Selection, selectionBounds, selectionSize } from '../../../array/indexing/selection.js';
+import { sizeOf } from '../../../array/indexing/shape.js';
+import { allocate } from '../../../array/storage.js';
 import type { ReadRequest, WriteRequest } from '../../../array/transfer.js';
 import { NetcdfError } from '../../../errors.js';
 import { fillValueOf } from '../../../model/fill-value.js';
 import { inPieces, SharedWork } from '../../../model/shared-work.js';
 import type { Variable } from '../../../model/variable.js';
-import { run, runSync, type Steps } from '../../../steps.js';
+import { run, runSync, type Steps, step } from '../../../steps.js';
 import type { RecordPlace, StorageInfo, StoredValues, VariableStore } from '../../../stores/store.js';
 import { MessageType } from '../../hdf5/constants.js';
 import { elementsOf } from '../../hdf5/dataset.js';
@@ -22,7 +24,7 @@ import { fillOfStored, planForChange, planOfStored } from '../../hdf5/write/stor
 import { isWritableFilter } from './filter-plan.js';
 import { StoredSource } from './stored-source.js';
 
-const REPLAY_BYTES = 4 * 2 ** 20;
+const BLOCK_BYTES = 4 * 2 ** 20;
 
 /** How many more writes a file's variables may remember between them. */
 export interface HistoryBudget {
@@ -142,6 +144,22 @@ export class VariableData implements VariableStore {
     return source.copying(this.container, this.#dataset, report);
   }
 
+  /** Writes the fill that a short dataset reads as past its end, if it has none of its own to give once it is longer. */
+  *padding(dim: number, end: number): Steps {
+    const { dtype, shape } = this.variable;
+    const start = this.extent[dim];
+    if (this.hasFill || !isNumeric(dtype) || start >= end) return;
+    const [fill] = fillValueOf(this.variable) as Float64Array;
+    for (const box of rowMajorBoxes(shape.with(dim, end - start), this.#blockLength)) {
+      const selection = boxSelection(box.origin.with(dim, box.origin[dim] + start), box.shape);
+      const from = (allocate(dtype, sizeOf(box.shape)) as Float64Array).fill(fill);
+      yield* step(
+        () => this.writeSync({ selection, from }),
+        (signal) => this.write({ selection, from }, signal),
+      );
+    }
+  }
+
   /** The dataset, with all values in it and the fill value that the variable has now. */
   get dataset(): DatasetWriter {
     if (this.#untouched) this.#adopt(this.#untouched, Infinity);
@@ -192,6 +210,10 @@ export class VariableData implements VariableStore {
     return isEncodable(dataset.datatype) && !dataset.dataspace.isNull ? undefined : 'we cannot write its HDF5 type';
   }
 
+  get #blockLength(): number {
+    return Math.max(1, Math.floor(BLOCK_BYTES / this.plan.type.size));
+  }
+
   get #isReady(): boolean {
     if (!this.#dataset || this.#preparation.isUnderWay) return false;
     return !this.#history || this.variable.findAttribute('_FillValue') === this.#fillAttribute;
@@ -211,10 +233,7 @@ export class VariableData implements VariableStore {
   #beginWrite(selection: Selection): void {
     if (this.#refusal) throw new NetcdfError('UNSUPPORTED', `its values cannot be changed: ${this.#refusal}`);
     this.#checkFilters();
-    // A dimension of length 0 counts as unlimited, whatever its datasets allow.
-    const { maxShape } = this.plan;
-    if (this.variable.dimensions.some(({ isUnlimited }, dim) => isUnlimited && maxShape[dim] === 0))
-      throw new NetcdfError('UNSUPPORTED', 'it is empty, and was not made to grow');
+    this.#checkRoom(selection);
     if (this.#untouched) this.#adopt(this.#untouched, selectionSize(selection));
   }
 
@@ -240,6 +259,19 @@ export class VariableData implements VariableStore {
     this.#history = undefined;
     this.#grow(ends);
     return work;
+  }
+
+  /** In plain HDF5, a dataset need not be able to grow as far as its dimension. */
+  #checkRoom(selection: Selection): void {
+    const { maxShape } = this.plan;
+    const { dimensions } = this.variable;
+    const isLimited = (limit: number, dim: number) =>
+      limit < (dimensions[dim].isUnlimited ? Infinity : dimensions[dim].length);
+    if (!maxShape.some(isLimited)) return;
+    const dim = selectionBounds(selection).high.findIndex((index, axis) => index >= maxShape[axis]);
+    if (dim < 0) return;
+    const reason = `its HDF5 dataset was not made to grow past ${maxShape[dim]} along "${dimensions[dim].name}"`;
+    throw new NetcdfError('UNSUPPORTED', reason, this.variable.errorContext);
   }
 
   #checkFilters(): void {
@@ -270,9 +302,8 @@ export class VariableData implements VariableStore {
 
   *#replay(old: DatasetWriter, dataset: DatasetWriter): Generator<void> {
     this.container.buffer.flushSync();
-    const limit = Math.max(1, Math.floor(REPLAY_BYTES / this.plan.type.size));
     for (const written of this.#history ?? []) {
-      for (const selection of splitSelection(written, limit)) {
+      for (const selection of splitSelection(written, this.#blockLength)) {
         const request = old.rawRequest(selection);
         old.raw.readSync(request);
         dataset.raw.writeSync({ selection, from: request.into });
