@@ -11,6 +11,8 @@ const CELLS_AT_ONCE = 2 ** 16;
 
 /** What one kind of grid knows of the cells that it is asked about. */
 export interface Geometry {
+  /** The centres of all cells, if they are in memory. */
+  readonly places?: Places;
   centres(cells: CellNumbers): Steps<Places>;
   corners(cells: CellNumbers): Steps<Corners>;
   areas(cells: CellNumbers): Steps<Float64Array>;
@@ -99,6 +101,7 @@ export function gridCellsOf(
     dimensions,
     shape,
     *centres(cells) {
+      if (!cells && !picks && geometry.places) return geometry.places;
       return yield* geometry.centres(yield* numbersOf(cells));
     },
     *corners(cells) {

@@ -43,6 +43,7 @@ export interface GridCells {
    */
   readonly dimensions: readonly string[];
   readonly shape: readonly number[];
+  /** The lists may be the grid's own, and must not be changed. */
   centres(cells?: CellNumbers): Steps<Places>;
   /** It throws `UNSUPPORTED` for `points`, and so does `areas`. */
   corners(cells?: CellNumbers): Steps<Corners>;

@@ -2,6 +2,7 @@ import { numbersAt } from '../../array/read-steps.js';
 import { followsFromMapping } from '../../cf/axes.js';
 import { type GridMapping, gridMappingOf } from '../../cf/grid-mapping.js';
 import { NetcdfError } from '../../errors.js';
+import { DEGREE_AXES } from '../../geo/degree-attributes.js';
 import { degreesBetween } from '../../geo/place-index.js';
 import type { Coordinate, LabelledArray } from '../../labelled/labelled-array.js';
 import { areSeparate } from '../../select/grids.js';
@@ -13,6 +14,9 @@ import { type PlacedCells, placedCellsOf } from './placed-cells.js';
 import { axisKindsOf, gridAxisOf, projectedGrid, regularGrid } from './rectilinear.js';
 import { cutBy, type Trace, traceOf, wholeOf } from './trace.js';
 
+/** Two accounts of a place agree if they are within this many degrees, as rounded ones are. */
+const SAME_PLACE = 0.02;
+
 /** The horizontal grid of a subset. It throws `NOT_FOUND` if nothing says where the values lie. */
 export function* horizontalGridOf(subset: LabelledArray): Steps<HorizontalGrid> {
   const grid = yield* findHorizontalGrid(subset);
@@ -23,7 +27,7 @@ export function* horizontalGridOf(subset: LabelledArray): Steps<HorizontalGrid> 
 
 /** The horizontal grid of a subset, if it has one. */
 export function* findHorizontalGrid(subset: LabelledArray): Steps<HorizontalGrid | undefined> {
-  const [lat, lon] = degreesIn(subset);
+  const [lat, lon] = yield* degreesIn(subset);
   const isRegular = lat && lon && areSeparate(lat, lon);
   if (isRegular && lat.values.rank + lon.values.rank === 2) return yield* regularGridOf(subset, lat, lon);
   const onPlane = yield* gridOnPlane(subset);
@@ -40,8 +44,38 @@ export function coordinateOn({ coordinates }: LabelledArray, axis: Coordinate['a
   return onAxis.find(({ dimensions }) => dimensions.length > 0) ?? onAxis[0];
 }
 
-function degreesIn(array: LabelledArray): (Coordinate | undefined)[] {
-  return [coordinateOn(array, 'latitude'), coordinateOn(array, 'longitude')];
+/**
+ * The latitude and the longitude of an array. Some ocean models call their rows and columns so, and give the true places
+ * in two more coordinates; those are taken where they say something else.
+ */
+export function* degreesIn(array: LabelledArray): Steps<(Coordinate | undefined)[]> {
+  const [lat, lon] = DEGREE_AXES.map((axis) => coordinateOn(array, axis));
+  if (lat?.values.rank !== 1 || lon?.values.rank !== 1 || array.shape.includes(0)) return [lat, lon];
+  const plane = `${lat.dimensions},${lon.dimensions}`;
+  const [lats, lons] = DEGREE_AXES.map((axis) =>
+    array.coordinates.find((each) => each.axis === axis && `${each.dimensions}` === plane),
+  );
+  if (!lats || !lons) return [lat, lon];
+  const samples = samplesOf(lats.values.shape);
+  const ys = yield* numbersAt(
+    lat.values,
+    samples.map(([row]) => row),
+  );
+  const xs = yield* numbersAt(
+    lon.values,
+    samples.map(([, column]) => column),
+  );
+  const [trueYs, trueXs] = [
+    yield* numbersAt(lats.values, samples.flat()),
+    yield* numbersAt(lons.values, samples.flat()),
+  ];
+  const differ = ys.some((y, n) => degreesBetween(y, xs[n], trueYs[n], trueXs[n]) > SAME_PLACE);
+  return differ ? [lats, lons] : [lat, lon];
+}
+
+/** The rows and the columns of a few cells at the sides of a grid. */
+function samplesOf([rows, columns]: readonly number[]): number[][] {
+  return [0, rows >> 1, rows - 1].flatMap((row) => [0, columns - 1].map((column) => [row, column]));
 }
 
 function* regularGridOf(subset: LabelledArray, lat: Coordinate, lon: Coordinate): Steps<RegularGrid> {
@@ -55,7 +89,7 @@ function* regularGridOf(subset: LabelledArray, lat: Coordinate, lon: Coordinate)
 function* gridOnPlane(subset: LabelledArray): Steps<RegularGrid | ProjectedGrid | undefined> {
   const [y, x] = [coordinateOn(subset, 'y'), coordinateOn(subset, 'x')];
   if (!y || !x || !areSeparate(y, x)) return undefined;
-  const [lat, lon] = degreesIn(subset);
+  const [lat, lon] = yield* degreesIn(subset);
   const areStored = lat && lon && lat.values.rank > 1 && !lat.mapping && !followsFromMapping(lat);
   const mapping = lat?.mapping ?? mappingOf(subset, Boolean(areStored));
   if (!mapping) return undefined;
@@ -79,7 +113,7 @@ function mappingOf({ parts: { variable } }: LabelledArray, isOptional: boolean):
 function* agrees(grid: ProjectedGrid, lat: Coordinate, lon: Coordinate): Steps<boolean> {
   const [rows, columns] = grid.shape;
   if (grid.shape.length < 2 || rows * columns === 0) return false;
-  const samples = [0, rows >> 1, rows - 1].flatMap((row) => [0, columns - 1].map((column) => [row, column]));
+  const samples = samplesOf(grid.shape);
   const cells = samples.map(([row, column]) => row * columns + column);
   const storedAt = ({ values, dimensions }: Coordinate) =>
     numbersAt(
@@ -100,7 +134,7 @@ function* cutOfWhole(subset: LabelledArray): Steps<HorizontalGrid | undefined> {
   const whole = wholeOf(subset);
   if (!whole || subset.parts.ragged) return undefined;
   const trace = (name: string) => traceOf(subset, whole.dimensions[whole.dimOf(name)]);
-  const [lat, lon] = degreesIn(whole);
+  const [lat, lon] = yield* degreesIn(whole);
   if (lat && lon && lat.values.rank > 0 && !areSeparate(lat, lon)) return yield* placedGridOf(whole, lat, lon, trace);
   // Stations have cells of a grid with two axes along their one dimension.
   const isVisited = subset.dimensions.some(({ cells }) => cells);
@@ -113,7 +147,7 @@ function* cutOfWhole(subset: LabelledArray): Steps<HorizontalGrid | undefined> {
 
 /** The cells of a subset that was not cut from any that are known. */
 function* ownPlaces(subset: LabelledArray): Steps<HorizontalGrid | undefined> {
-  const [lat, lon] = degreesIn(subset);
+  const [lat, lon] = yield* degreesIn(subset);
   if (!lat || !lon || areSeparate(lat, lon)) return undefined;
   return yield* placedGridOf(subset, lat, lon, (name) => ({ along: subset.findDimension(name), indexAt: Number }));
 }

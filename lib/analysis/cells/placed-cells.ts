@@ -11,6 +11,7 @@ import { meshCorners } from './mesh.js';
 import { reducedEdgesOf } from './reduced.js';
 import { polygonAreas } from './sphere-areas.js';
 import { type CornerReader, storedCorners } from './stored-corners.js';
+import { withoutStrays } from './stray-corners.js';
 
 /** The corners of this many cells go into the signature of a grid whose corners do not follow from its centres. */
 const SIGNED_CELLS = 2 ** 12;
@@ -29,12 +30,14 @@ export function* placedCellsOf(array: LabelledArray, lat: Coordinate, lon: Coord
   const stated = yield* statedCorners(array, lat, lon, places);
   const isGrid = !featureTypeOf(array.parts.variable) && !array.parts.ragged;
   const common = {
+    places,
     centres: (cells) => placesAt(places, cells),
     signature: () => signatureOf(shape, places, stated),
   } satisfies Partial<Geometry>;
   if (rank > 1 && (stated || (isGrid && Math.min(...shape.slice(-2)) > 1))) {
     const lattice = { ...places, rows: shape[rank - 2], columns: shape[rank - 1] };
-    const polygons = polygonCells(stated ?? ((cells) => cornersBetween(lattice, cells)));
+    const checked = stated && rank === 2 ? withoutStrays(stated, lattice, strayWarning(array, lat, lon)) : stated;
+    const polygons = polygonCells(checked ?? ((cells) => cornersBetween(lattice, cells)));
     if (rank > 2) return { kind: 'mesh', geometry: { ...common, ...polygons } };
     return { kind: 'curvilinear', geometry: { ...common, ...polygons, originals: once(() => originalsIn(lattice)) } };
   }
@@ -60,6 +63,10 @@ function* statedCorners(
   const { variable } = array.parts;
   const origin = lat.dimensions.length === 1 ? array.findDimension(lat.dimensions[0])?.origin : undefined;
   return variable && origin?.length === lat.values.size ? yield* meshCorners(variable, origin) : undefined;
+}
+
+function strayWarning(array: LabelledArray, lat: Coordinate, lon: Coordinate): () => void {
+  return () => array.warn(`some bounds of ${lat.name} and ${lon.name} lie far from their cells, and are ignored`);
 }
 
 function arePolygons(bounds: MultiArray | undefined): bounds is MultiArray {

@@ -5,36 +5,32 @@ import { cellRange } from '../cells/geometry.js';
 import type { Corners, HorizontalGrid, RegularGrid } from '../cells/grid.js';
 import { repeatedColumns } from '../cells/rectilinear.js';
 import { addColumns, addRows, columnRanges, rowRanges, type SortedRanges } from './axis-overlaps.js';
-import { checkLinkCount, type LinkList, linksFrom, sortedLinks, type Weights } from './links.js';
+import { LinkCollector } from './link-collector.js';
+import { linksFrom, type Weights } from './links.js';
 import { type Overlaps, overlapsOf } from './native.js';
 import { CELLS_PER_SEARCH } from './nearest.js';
 
 /** The addon hands back about this many overlaps at a time, which it copies while the event loop waits. */
-const OVERLAPS_AT_ONCE = 2 ** 20;
+const OVERLAPS_AT_ONCE = 2 ** 19;
 
 /** Takes overlaps, by the numbers of the cells in their whole grids. */
-type Take = (overlaps: Overlaps) => void;
+type Take = (overlaps: Overlaps) => Steps;
 
 /** The area that each cell of a target shares with each of a source. A cell that repeats another shares none. */
 export function* conservativeWeights(source: HorizontalGrid, target: HorizontalGrid): Steps<Weights> {
   if (source.kind === 'regular' && target.kind === 'regular') return yield* betweenRegular(source, target);
-  const lists: LinkList[] = [];
-  let count = 0;
-  const isSourceCut = target.kind === 'regular';
-  const take: Take = ({ polygons, others, areas: weights }) => {
-    count += weights.length;
-    checkLinkCount(count);
-    lists.push(
-      isSourceCut ? { sources: polygons, targets: others, weights } : { sources: others, targets: polygons, weights },
-    );
+  const links = new LinkCollector(sizeOf(target.shape));
+  const repeats = source.kind === 'regular' ? undefined : yield* source.repeats();
+  const take: Take = function* ({ polygons, others, areas: weights }) {
+    const [sources, targets] = target.kind === 'regular' ? [polygons, others] : [others, polygons];
+    if (repeats) yield* renumber(sources, (cell) => (repeats[cell] ? -1 : cell));
+    yield* links.add({ sources, targets, weights });
   };
   if (target.kind === 'regular') yield* withRegular(source, target, take);
   else if (source.kind === 'regular') yield* withRegular(target, source, take, yield* repeatedColumns(source.x));
   else yield* withPolygons(target, source, take);
-  const repeats = source.kind === 'regular' ? undefined : yield* source.repeats();
-  for (const { sources } of repeats ? lists : []) yield* renumber(sources, (cell) => (repeats?.[cell] ? -1 : cell));
   const sourceWidth = 'x' in source ? source.x.centres.length : (source.shape.at(-1) ?? 1);
-  return { cells: yield* sortedLinks(sizeOf(target.shape), lists), sourceWidth };
+  return { cells: yield* links.finish(), sourceWidth };
 }
 
 function* betweenRegular(source: RegularGrid, { y, x }: RegularGrid): Steps<Weights> {
@@ -57,7 +53,7 @@ function* withRegular(grid: HorizontalGrid, regular: RegularGrid, take: Take, le
       : overlapsOf({ polygons, others: { rows, columns } });
     if (!isOfBoxes) yield* renumber(found.others, cellAt);
     yield* renumber(found.polygons, (cell) => first + cell);
-    take(found);
+    yield* take(found);
   });
 }
 
@@ -86,7 +82,7 @@ function withPolygons(grid: HorizontalGrid, other: HorizontalGrid, take: Take): 
       const found = yield* overlapsOf({ polygons, others });
       yield* renumber(found.others, (cell) => firstOther + cell);
       yield* renumber(found.polygons, (cell) => first + cell);
-      take(found);
+      yield* take(found);
     }),
   );
 }

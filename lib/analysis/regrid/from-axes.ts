@@ -5,6 +5,7 @@ import type { GridAxis, HorizontalGrid, Places, ProjectedGrid, RegularGrid } fro
 import { axisKindsOf } from '../cells/rectilinear.js';
 import { AxisSearch, ROUNDING } from './axis-search.js';
 import { type AddLink, type AxisLinks, linksFrom, type Weights } from './links.js';
+import { reachingPoles } from './poles.js';
 
 /** Gives the links of a value along an axis. */
 type Sampler = (value: number, add: AddLink) => void;
@@ -48,9 +49,9 @@ export function* weightsFromAxes(
   return { cells, sourceWidth };
 }
 
-/** Replaces latitudes and longitudes with the y and x of a grid. */
+/** The y and x of places on a grid, in the lists for latitudes and longitudes. */
 function* onPlane(places: Places, { projection, unit }: GridMapping): Steps<Places> {
-  const { lats, lons } = places;
+  const [lats, lons] = [places.lats.slice(), places.lons.slice()];
   const point = { x: 0, y: 0 };
   yield* inSlices(lats.length, (start, end) => {
     for (let n = start; n < end; n++) {
@@ -58,12 +59,12 @@ function* onPlane(places: Places, { projection, unit }: GridMapping): Steps<Plac
       [lats[n], lons[n]] = [point.y / unit, point.x / unit];
     }
   });
-  return places;
+  return { lats, lons };
 }
 
 function* termsOf(source: RegularGrid | ProjectedGrid, { method, isComponent }: Interpolation): Steps<Term[]> {
-  const { y, x } = source;
   const kinds = axisKindsOf(source.kind === 'projected' ? source.mapping : undefined);
+  const [y, x] = [kinds[0] === 'latitude' ? reachingPoles(source.y) : source.y, source.x];
   const [ys, xs] = [yield* AxisSearch.of(y.centres, kinds[0]), yield* AxisSearch.of(x.centres, kinds[1])];
   if (method === 'nearest')
     return [{ rows: (value, add) => ys.nearest(value, y, add), columns: (value, add) => xs.nearest(value, x, add) }];

@@ -8,6 +8,8 @@ import type { Corners, GridAxis, HorizontalGrid, ProjectedGrid } from '../cells/
 import { GridCache } from '../cells/grid-cache.js';
 import { isAngular } from '../cells/rectilinear.js';
 import type { GridSteps } from './options.js';
+import { outlineOf } from './outline.js';
+import { reachingPoles } from './poles.js';
 
 const CELLS_AT_ONCE = 2 ** 16;
 /** A source that reaches less than this many degrees into a cell, or this part of it, is there by rounding. */
@@ -136,7 +138,7 @@ export function* coveringAxes(source: HorizontalGrid, steps: GridSteps): Steps<[
 function* workOut(source: HorizontalGrid, steps: GridSteps): Steps<[GridAxis, GridAxis]> {
   const coverage = new Coverage(steps);
   if (source.kind === 'regular') {
-    const [y, x] = [source.y, source.x].map((axis) =>
+    const [y, x] = [reachingPoles(source.y), source.x].map((axis) =>
       axis.isGuessed ? { starts: axis.centres, ends: axis.centres } : axis,
     );
     for (const [n, south] of y.starts.entries()) coverage.addLatitudes(south, y.ends[n]);
@@ -157,17 +159,10 @@ function* workOut(source: HorizontalGrid, steps: GridSteps): Steps<[GridAxis, Gr
   return yield* coverage.axes();
 }
 
-/**
- * The cells at the rim of a projected grid, which reach furthest but for a pole inside; that is added here. It gives
- * nothing if the rim is not all on the earth.
- */
+/** The cells around a projected grid, which reach furthest but for a pole inside; that is added here. */
 function* rimOf(source: ProjectedGrid, coverage: Coverage): Steps<Float64Array | undefined> {
-  const [rows, columns] = [source.y.centres.length, source.x.centres.length];
-  const rim = yield* numbersFrom(2 * (rows + columns), (n) => {
-    const [along, isFar] = [n >> 1, n & 1];
-    return along < columns ? isFar * (rows - 1) * columns + along : (along - columns) * columns + isFar * (columns - 1);
-  });
-  if ((yield* source.corners(rim)).lats.includes(Number.NaN)) return undefined;
+  const rim = yield* outlineOf(source);
+  if (rim.length === 0) return undefined;
   for (const lat of [-90, 90].filter((each) => holdsPole(source, each))) {
     coverage.addLatitudes(lat, lat);
     coverage.addLongitudes(0, 360);

@@ -28,13 +28,6 @@ export type Weights =
 /** Takes one link of the target in hand. */
 export type AddLink = (source: number, weight: number) => void;
 
-/** Links in any order. */
-export interface LinkList {
-  readonly targets: Int32Array;
-  readonly sources: Int32Array;
-  readonly weights: Float64Array;
-}
-
 /** Throws if weights would take more than their share of memory. */
 export function checkLinkCount(count: number): void {
   if (count <= MAX_LINKS) return;
@@ -64,29 +57,6 @@ export function* linksFrom(count: number, visit: (target: number, add: AddLink) 
     for (let n = start; n < end; n++) visit(n, add);
   });
   return { starts, sources, weights };
-}
-
-/** Sorts links by their target, and leaves out those whose source or target is -1. */
-export function* sortedLinks(count: number, lists: readonly LinkList[]): Steps<Links> {
-  const starts = new Int32Array(count + 2);
-  for (const { targets, sources } of lists)
-    yield* inSlices(targets.length, (start, end) => {
-      for (let n = start; n < end; n++) if (sources[n] >= 0 && targets[n] >= 0) starts[targets[n] + 2]++;
-    });
-  yield* inSlices(count, (start, end) => {
-    for (let n = start; n < end; n++) starts[n + 2] += starts[n + 1];
-  });
-  const links = { sources: new Int32Array(starts[count + 1]), weights: new Float64Array(starts[count + 1]) };
-  for (const { targets, sources, weights } of lists)
-    yield* inSlices(targets.length, (start, end) => {
-      for (let n = start; n < end; n++) {
-        if (sources[n] < 0 || targets[n] < 0) continue;
-        const at = starts[targets[n] + 1]++;
-        links.sources[at] = sources[n];
-        links.weights[at] = weights[n];
-      }
-    });
-  return { ...links, starts: starts.subarray(0, count + 1) };
 }
 
 /** The links of a run of targets. */

@@ -7,7 +7,7 @@ import { degreesOnPlane } from '../../select/derived-degrees.js';
 import type { Steps } from '../../steps.js';
 import { axisFromCentres } from '../cells/axis-edges.js';
 import type { GridAxis, HorizontalGrid, ProjectedGrid } from '../cells/grid.js';
-import { coordinateOn, horizontalGridOf } from '../cells/horizontal-grid.js';
+import { coordinateOn, degreesIn, horizontalGridOf } from '../cells/horizontal-grid.js';
 import { projectedGrid, regularGrid } from '../cells/rectilinear.js';
 import { anticlockwise } from '../cells/sphere-areas.js';
 import { coveringAxes } from './global-grid.js';
@@ -48,7 +48,7 @@ export function* targetOf(
 
 function* targetLike(other: LabelledArray, free: Namer): Steps<Target> {
   const grid = yield* horizontalGridOf(other);
-  const names = DEGREE_AXES.map((axis) => free(coordinateOn(other, axis)?.name ?? axis.slice(0, 3)));
+  const names = (yield* degreesIn(other)).map((each, n) => free(each?.name ?? DEGREE_AXES[n].slice(0, 3)));
   if (grid.kind === 'regular') {
     const own = grid.dimensions.length === 2 ? grid.dimensions.map(free) : names;
     // A coordinate that is not named after its dimension would be none of that.
@@ -142,7 +142,7 @@ export function* degreeCoordinates(
       name: names[n],
       dimensions,
       attributes: attributesFrom(DEGREE_ATTRIBUTES[axis]),
-      values: new MultiArrayImpl(grid.shape, centres[list]),
+      values: new MultiArrayImpl(grid.shape, centres[list].slice()),
       bounds: corners && new MultiArrayImpl([...grid.shape, corners.perCell], corners[list]),
       axis,
       isLabel: true,
