@@ -1,19 +1,19 @@
 export type { IoMode } from './addon.js';
 export type { JoinSubsetsOptions } from './analysis/combine/join.js';
 export type {
-  Definition,
+  ExprDefinition,
+  ExprOperands,
   ExprOption,
   MapFunction,
   MapOptions,
-  Operands,
   WhereOption,
 } from './analysis/expr/options.js';
 export type { CycleName, PeriodName, PeriodOptions } from './analysis/periods/options.js';
-export type { ReduceOptions, Reduction, Weight } from './analysis/reduce/options.js';
-export type { GeoJson, Regions, RegionsOptions } from './analysis/regions/options.js';
+export type { QueryReduction, ReduceOptions, WeightOption } from './analysis/reduce/options.js';
+export type { GeoJson, LabelledRegions, RegionsOption } from './analysis/regions/options.js';
 export type { GridLists, GridSteps, RegridMethod, RegularGridOption } from './analysis/regrid/options.js';
 export { type AwaitedOptions, type RegridOptions, Subset } from './analysis/subset.js';
-export type { Anomaly, AnomalyOptions, Rolling, RollingOptions } from './analysis/time/options.js';
+export type { AnomalyOptions, RollingOptions } from './analysis/time/options.js';
 export type { UnitsOption } from './analysis/units/options.js';
 export { append } from './append/append.js';
 export type { AppendFilesOptions, AppendSummary } from './append/options.js';
@@ -83,7 +83,7 @@ export { diff } from './diff/diff.js';
 export type { DefinitionDifference, Difference, DifferentElement, ValueDifference } from './diff/difference.js';
 export type { DiffOptions } from './diff/options.js';
 export { edit } from './edit/edit.js';
-export type { EditOptions, Edits, EditValue } from './edit/options.js';
+export type { EditOptions, EditValue, FileEdits } from './edit/options.js';
 export { type ErrorCode, NetcdfError } from './errors.js';
 export { type ExtractOptions, extract } from './export/extract.js';
 export type { ExtractFormat } from './export/formats.js';

@@ -8,8 +8,8 @@ import { CONSTANTS } from './expr/functions.js';
 import type { Role } from './expr/invariant.js';
 import {
   conditionsOf,
-  type Definition,
   definitionsOf,
+  type ExprDefinition,
   type ExprOption,
   type NamedDefinition,
   type WhereOption,
@@ -72,7 +72,7 @@ export function* selectComputed(query: ElementwiseQuery, dataset: Selectable): S
   }
 }
 
-function checkNamed(definition: Definition): NamedDefinition {
+function checkNamed(definition: ExprDefinition): NamedDefinition {
   if (definition.name !== undefined) return definition as NamedDefinition;
   throw invalidArgument('expr', 'a name and an expression, such as ws=hypot(u,v)', definition.expression);
 }
@@ -80,7 +80,7 @@ function checkNamed(definition: Definition): NamedDefinition {
 /** The names that are used before any definition has given them a meaning. */
 function freeNames(definitions: readonly NamedDefinition[], conditions: readonly string[]): string[] {
   const [free, defined] = [new Set<string>(), new Set<string | undefined>()];
-  const uses: Definition[] = [...definitions, ...conditions.map((expression) => ({ expression }))];
+  const uses: ExprDefinition[] = [...definitions, ...conditions.map((expression) => ({ expression }))];
   for (const { name, expression } of uses) {
     for (const used of namesIn(parseExpression(expression))) if (!defined.has(used)) free.add(used);
     defined.add(name);

@@ -11,21 +11,21 @@ import { variableCutLike } from './expr/cut-alike.js';
 import { exprParts, whereParts } from './expr/expr.js';
 import { heldThroughTime } from './expr/invariant.js';
 import { mapParts } from './expr/map.js';
-import type { ExprOption, MapFunction, MapOptions, Operands, WhereOption } from './expr/options.js';
+import type { ExprOperands, ExprOption, MapFunction, MapOptions, WhereOption } from './expr/options.js';
 import {
   parseReduction,
   parseStatistic,
   parseWeights,
   REDUCE_OPTIONS,
   type ReduceOptions,
-  type Weight,
+  type WeightOption,
 } from './reduce/options.js';
 import { reduceParts } from './reduce/reduce.js';
 import { isGridText, type RegridMethod, type RegularGridOption } from './regrid/options.js';
 import { regridParts } from './regrid/regrid.js';
 import { anomalyParts } from './time/anomaly.js';
 import { selectionOfAllYears } from './time/base-selection.js';
-import { type Anomaly, anomalyOf, type Rolling } from './time/options.js';
+import { type AnomalyOptions, anomalyOf, type RollingOptions } from './time/options.js';
 import { rollingParts } from './time/rolling.js';
 import { unitsParts } from './units/convert.js';
 
@@ -88,12 +88,12 @@ export class Subset extends LabelledArray {
    * A new variable, as in `'ws=hypot(u10,v10)'`. The expression may name this subset, its coordinates, the operands,
    * and any other variable of its dataset, which is then selected as this one was.
    */
-  expr(expression: ExprOption, operands?: Operands): Subset {
+  expr(expression: ExprOption, operands?: ExprOperands): Subset {
     return runSync(this.#afterNaming(operands, (subset, named) => exprParts(subset, expression, named)));
   }
 
   /** `expr`, leaving the event loop free. */
-  async exprAsync(expression: ExprOption, operands?: Operands, options?: AwaitedOptions): Promise<Subset> {
+  async exprAsync(expression: ExprOption, operands?: ExprOperands, options?: AwaitedOptions): Promise<Subset> {
     return awaited(
       this.#afterNaming(operands, (subset, named) => exprParts(subset, expression, named)),
       options,
@@ -101,12 +101,12 @@ export class Subset extends LabelledArray {
   }
 
   /** Missing wherever a condition, such as `'qc==1'`, is false. It names what `expr` does. */
-  where(condition: WhereOption, operands?: Operands): Subset {
+  where(condition: WhereOption, operands?: ExprOperands): Subset {
     return runSync(this.#afterNaming(operands, (subset, named) => whereParts(subset, condition, named)));
   }
 
   /** `where`, leaving the event loop free. */
-  async whereAsync(condition: WhereOption, operands?: Operands, options?: AwaitedOptions): Promise<Subset> {
+  async whereAsync(condition: WhereOption, operands?: ExprOperands, options?: AwaitedOptions): Promise<Subset> {
     return awaited(
       this.#afterNaming(operands, (subset, named) => whereParts(subset, condition, named)),
       options,
@@ -143,22 +143,22 @@ export class Subset extends LabelledArray {
    * Each value less the mean of its month, day, season or hour, as in `'month:1991..2020'`. The base years need not be
    * among those that are selected.
    */
-  anomaly(anomaly: Anomaly): Subset {
+  anomaly(anomaly: string | AnomalyOptions): Subset {
     return runSync(this.#anomaly(anomaly));
   }
 
   /** `anomaly`, leaving the event loop free. */
-  async anomalyAsync(anomaly: Anomaly, options?: AwaitedOptions): Promise<Subset> {
+  async anomalyAsync(anomaly: string | AnomalyOptions, options?: AwaitedOptions): Promise<Subset> {
     return awaited(this.#anomaly(anomaly), options);
   }
 
   /** A statistic of a centred window, as in `'mean:time=31'`. It is missing where the window is not full. */
-  rolling(rolling: Rolling): Subset {
+  rolling(rolling: string | RollingOptions): Subset {
     return runSync(this.#after((subset) => rollingParts(subset, rolling)));
   }
 
   /** `rolling`, leaving the event loop free. */
-  async rollingAsync(rolling: Rolling, options?: AwaitedOptions): Promise<Subset> {
+  async rollingAsync(rolling: string | RollingOptions, options?: AwaitedOptions): Promise<Subset> {
     return awaited(
       this.#after((subset) => rollingParts(subset, rolling)),
       options,
@@ -213,7 +213,7 @@ export class Subset extends LabelledArray {
     );
   }
 
-  #anomaly(anomaly: Anomaly): Steps<Subset> {
+  #anomaly(anomaly: string | AnomalyOptions): Steps<Subset> {
     const { years } = anomalyOf(anomaly);
     return this.#after(function* (subset) {
       return yield* anomalyParts(subset, anomaly, years ? yield* Subset.#ofAllYears(subset) : subset);
@@ -223,7 +223,7 @@ export class Subset extends LabelledArray {
   #reduce(text: string, given: ReduceOptions): Steps<Subset> {
     const { statistic, options, weights } = reductionOf(text, given);
     return this.#after(function* (subset, others) {
-      const found = yield* weightsFor(subset, others as Weight[]);
+      const found = yield* weightsFor(subset, others as WeightOption[]);
       return yield* reduceParts(subset, statistic, found.length > 0 ? { ...options, weights: found } : options);
     }, weights);
   }
@@ -232,11 +232,14 @@ export class Subset extends LabelledArray {
     return this.#after((first, rest) => joinParts([first, ...(rest as Subset[])], dimension, options), [others].flat());
   }
 
-  #afterNaming(operands: Operands | undefined, step: (subset: Subset, operands?: Operands) => Steps<SubsetParts>) {
+  #afterNaming(
+    operands: ExprOperands | undefined,
+    step: (subset: Subset, operands?: ExprOperands) => Steps<SubsetParts>,
+  ) {
     const names = Object.keys(operands ?? {});
     return this.#after(
       (subset, others) => {
-        const named = Object.fromEntries(names.map((name, n) => [name, others[n] as Operands[string]]));
+        const named = Object.fromEntries(names.map((name, n) => [name, others[n] as ExprOperands[string]]));
         return step(subset, subset === this ? operands : named);
       },
       Object.values(operands ?? {}),
@@ -295,8 +298,8 @@ function reductionOf(text: string, given: ReduceOptions) {
 }
 
 /** Puts a variable of the subset's dataset, selected as that was, in the place of its name. */
-function* weightsFor(subset: Subset, weights: readonly Weight[]): Steps<Weight[]> {
-  const found: Weight[] = [];
+function* weightsFor(subset: Subset, weights: readonly WeightOption[]): Steps<WeightOption[]> {
+  const found: WeightOption[] = [];
   for (const weight of weights) {
     const isName = typeof weight === 'string' && weight !== 'area' && weight !== 'time';
     const variable = isName ? yield* variableCutLike(subset, weight) : weight;

@@ -1,6 +1,6 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { edit } from '../edit/edit.js';
-import type { Edits } from '../edit/options.js';
+import type { FileEdits } from '../edit/options.js';
 import { parseEdits } from '../edit/parse.js';
 import { inContext } from '../errors.js';
 import { interruptible } from './interrupt.js';
@@ -24,7 +24,7 @@ export function addEditFlags(command: Command): Command {
 }
 
 /** A change of the wrong form is wrong usage. */
-function gathering(kind: keyof Edits): (text: string, earlier?: string[]) => string[] {
+function gathering(kind: keyof FileEdits): (text: string, earlier?: string[]) => string[] {
   return (text, earlier = []) => {
     try {
       parseEdits({ [kind]: [text] });
@@ -38,8 +38,8 @@ function gathering(kind: keyof Edits): (text: string, earlier?: string[]) => str
 }
 
 /** What the flags ask of `edit`, as plain data. */
-export function editsOf(command: Command): Edits {
-  const { set, delete: deleted, rename, ifPresent } = command.opts<Edits>();
+export function editsOf(command: Command): FileEdits {
+  const { set, delete: deleted, rename, ifPresent } = command.opts<FileEdits>();
   if (!set && !deleted && !rename) command.error('give --set, --delete or --rename');
   return { set, delete: deleted, rename, ifPresent };
 }

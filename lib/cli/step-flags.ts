@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { CYCLES, PERIODS } from '../analysis/periods/options.js';
-import { parseReduction, parseWeights, type Reduction, STATISTICS } from '../analysis/reduce/options.js';
+import { parseReduction, parseWeights, type QueryReduction, STATISTICS } from '../analysis/reduce/options.js';
 import { REGRID_METHODS } from '../analysis/regrid/options.js';
 import { anomalyOf, rollingOf } from '../analysis/time/options.js';
 import { OF_REDUCTION, type Query } from '../dataset/query.js';
@@ -19,7 +19,7 @@ interface Placed {
 export interface StepFlags
   extends Pick<Query, 'expr' | 'where' | 'units' | 'regrid' | 'method' | 'anomaly' | 'rolling' | 'join' | 'merge'>,
     Readonly<Partial<Record<OfReduction, readonly Placed[]>>> {
-  readonly reduce?: readonly Reduction[];
+  readonly reduce?: readonly QueryReduction[];
 }
 
 /** Adds the flags of the steps of analysis, in the order in which those run. */
@@ -94,13 +94,13 @@ function addReductionFlags(command: Command): Command {
 export function stepsOf(flags: StepFlags): Omit<Query, 'variables'> {
   const { expr, where, units, regrid, method, anomaly, rolling, join, merge } = flags;
   const reductions = reductionsOf(flags);
-  const [{ statistic, over, by, ...others } = {} as Reduction] = reductions;
+  const [{ statistic, over, by, ...others } = {} as QueryReduction] = reductions;
   const reducing =
     reductions.length === 1 ? { reduce: { statistic, over }, by, ...others } : { reduce: flags.reduce && reductions };
   return { expr, where, units, regrid, method, anomaly, rolling, ...reducing, join, merge };
 }
 
-function reductionsOf(flags: StepFlags): Reduction[] {
+function reductionsOf(flags: StepFlags): QueryReduction[] {
   const reductions = [...(flags.reduce ?? [])];
   for (const key of OF_REDUCTION) {
     for (const { after, value } of flags[key] ?? []) {

@@ -1,4 +1,4 @@
-import { parseRegions, type Regions, regionFilesOf } from '../analysis/regions/options.js';
+import { parseRegions, type RegionsOption, regionFilesOf } from '../analysis/regions/options.js';
 import { isGridText } from '../analysis/regrid/options.js';
 import { type Query, reductionsIn, withReductions } from './query.js';
 
@@ -17,7 +17,7 @@ export function filesNamedBy(query: Query): string[] {
 export function withFilesMoved(query: Query, move: (location: string) => string): Query {
   if (filesNamedBy(query).length === 0) return query;
   const grid = gridFileOf(query);
-  const moved = (regions: Regions) => {
+  const moved = (regions: RegionsOption) => {
     const { source, label } = parseRegions(regions);
     return typeof source === 'string' ? { source: move(source), label } : regions;
   };

@@ -4,8 +4,8 @@ import {
   parseReduction,
   parseStatistic,
   parseWeights,
+  type QueryReduction,
   REDUCE_OPTIONS,
-  type Reduction,
 } from '../analysis/reduce/options.js';
 import { parseRegions } from '../analysis/regions/options.js';
 import {
@@ -15,7 +15,7 @@ import {
   regridMethodOf,
   regularGridOf,
 } from '../analysis/regrid/options.js';
-import { type Anomaly, anomalyOf, type Rolling, rollingOf } from '../analysis/time/options.js';
+import { type AnomalyOptions, anomalyOf, type RollingOptions, rollingOf } from '../analysis/time/options.js';
 import { targetsOf, type UnitsOption } from '../analysis/units/options.js';
 import { type Combination, combinationOf } from '../compose/input-options.js';
 import { invalidArgument, NetcdfError, optionName } from '../errors.js';
@@ -30,7 +30,7 @@ export const OF_REDUCTION = [...PERIOD_OPTIONS, 'weights', 'regions'] as const;
  * A selection of several variables and the steps of analysis that follow it, as plain data that survives JSON. Each
  * step takes the text of its flag, or a typed form. They run in the order in which they stand here.
  */
-export interface Query extends SelectOptions, Combination, Pick<Reduction, (typeof OF_REDUCTION)[number]> {
+export interface Query extends SelectOptions, Combination, Pick<QueryReduction, (typeof OF_REDUCTION)[number]> {
   /** Names of variables or of expressions. An empty list stands for all the expressions. */
   readonly variables: readonly string[];
   readonly sel?: Selectors;
@@ -44,14 +44,14 @@ export interface Query extends SelectOptions, Combination, Pick<Reduction, (type
   readonly regrid?: RegularGridOption;
   /** How values are found for `regrid`, by default `'bilinear'`, or for `points`, by default `'nearest'`. */
   readonly method?: RegridMethod;
-  readonly anomaly?: Anomaly;
-  readonly rolling?: Rolling | readonly Rolling[];
+  readonly anomaly?: string | AnomalyOptions;
+  readonly rolling?: string | RollingOptions | readonly (string | RollingOptions)[];
   /** One reduction, such as `'p90:time'`, or several in their order. Among several, each has its own `by` and so on. */
-  readonly reduce?: Reduction | ((string | readonly (Reduction | string)[]) & NotOneReduction);
+  readonly reduce?: QueryReduction | ((string | readonly (QueryReduction | string)[]) & NotOneReduction);
 }
 
 /** Lets a program read `query.reduce?.statistic` without first ruling out text and lists. */
-type NotOneReduction = { readonly [Key in keyof Reduction]?: undefined };
+type NotOneReduction = { readonly [Key in keyof QueryReduction]?: undefined };
 
 const STEPS = ['expr', 'where', 'units', 'regrid', 'anomaly', 'rolling', 'reduce'] as const;
 const KEYS = [
@@ -115,8 +115,8 @@ export function listOf<T>(given: T | readonly T[] | undefined): readonly T[] {
 }
 
 /** The reductions of a query in their order, checked, each with all its options. */
-export function reductionsIn(query: Omit<Query, 'variables'>): Reduction[] {
-  const reductions = listOf<Reduction | string>(query.reduce).map(reductionOf);
+export function reductionsIn(query: Omit<Query, 'variables'>): QueryReduction[] {
+  const reductions = listOf<QueryReduction | string>(query.reduce).map(reductionOf);
   for (const key of OF_REDUCTION.filter((each) => query[each] !== undefined)) {
     const subject = key === 'by' ? `grouping by ${query.by}` : optionName(key);
     if (reductions.length === 0)
@@ -134,11 +134,11 @@ export function reductionsIn(query: Omit<Query, 'variables'>): Reduction[] {
 }
 
 /** The query with other reductions in the place of its own. */
-export function withReductions(query: Query, reduce: readonly Reduction[]): Query {
+export function withReductions(query: Query, reduce: readonly QueryReduction[]): Query {
   return { ...query, ...Object.fromEntries(OF_REDUCTION.map((key) => [key, undefined])), reduce };
 }
 
-function reductionOf(given: Reduction | string): Reduction {
+function reductionOf(given: QueryReduction | string): QueryReduction {
   if (typeof given === 'string') return parseReduction(given);
   if (typeof given !== 'object' || given === null)
     throw invalidArgument('reduce', "an object, or text such as 'mean:time'", given);

@@ -1,5 +1,5 @@
 import { isPeriodic } from '../analysis/periods/options.js';
-import { parseWeights, type ReduceOptions, type Reduction } from '../analysis/reduce/options.js';
+import { parseWeights, type QueryReduction, type ReduceOptions } from '../analysis/reduce/options.js';
 import { reduceParts } from '../analysis/reduce/reduce.js';
 import { LabelledArray } from '../labelled/labelled-array.js';
 import { instanceLevelsOf } from '../observations/instances.js';
@@ -15,7 +15,7 @@ interface Setting {
 }
 
 /** The variables that some reductions name as weights. */
-export function weightNamesOf(reductions: readonly Reduction[]): string[] {
+export function weightNamesOf(reductions: readonly QueryReduction[]): string[] {
   const names = new Set(reductions.flatMap(({ weights }) => parseWeights<string>(weights)));
   return [...names].filter((name) => name !== 'area' && name !== 'time');
 }
@@ -23,7 +23,7 @@ export function weightNamesOf(reductions: readonly Reduction[]): string[] {
 /** Puts each subset through the reductions. What only others have, such as a time or a place, is left out of its own. */
 export function* reduceAll(
   given: readonly LabelledArray[],
-  reductions: readonly Reduction[],
+  reductions: readonly QueryReduction[],
   setting: Setting,
 ): Steps<readonly LabelledArray[]> {
   let subsets = given;
@@ -42,7 +42,7 @@ export function* reduceAll(
 
 function optionsFor(
   subset: LabelledArray,
-  reduction: Reduction,
+  reduction: QueryReduction,
   applies: (name: string) => boolean,
   setting: Setting,
 ): ReduceOptions {

@@ -11,7 +11,7 @@ export type EditValue = Values | { readonly value: Values; readonly type: Atomic
  * What `edit` changes, as plain data. An attribute is named `variable:name`, `group:name`, or `:name` if it is global.
  * Whatever their order here, attributes are deleted first, then things are renamed, and then attributes are set.
  */
-export interface Edits {
+export interface FileEdits {
   /** As the flag spells them, `['t:units=K']`, or by name, `{ 't:units': 'K' }`. */
   readonly set?: readonly string[] | Readonly<Record<string, EditValue>>;
   /** Attributes. */
@@ -23,10 +23,10 @@ export interface Edits {
 }
 
 /** The changes, and how the file is reached. */
-export interface EditOptions extends Edits, UploadOptions {
+export interface EditOptions extends FileEdits, UploadOptions {
   readonly onWarning?: (message: string) => void;
   readonly signal?: AbortSignal;
 }
 
-/** The keys of `Edits`. */
+/** The keys of `FileEdits`. */
 export const EDITS = ['set', 'delete', 'rename', 'ifPresent'];

@@ -6,7 +6,7 @@ import { describeValue, invalidArgument, NetcdfError } from '../errors.js';
 import { splitEscaped, unescapeName } from '../model/names.js';
 import type { AtomicType } from '../model/types.js';
 import { checkNames, checkSwitches } from '../options.js';
-import type { Edits } from './options.js';
+import type { FileEdits } from './options.js';
 
 /** An attribute, by its owner's path and its own plain name. */
 export interface AttributeName {
@@ -46,7 +46,7 @@ const TYPES = new Map<string, AtomicType>([
 ]);
 
 /** Throws for a change that has the wrong form, and if there is none. */
-export function parseEdits(edits: Edits): ParsedEdits {
+export function parseEdits(edits: FileEdits): ParsedEdits {
   const { set = [], delete: deleted = [], rename = [] } = edits;
   checkSwitches(edits, ['ifPresent']);
   checkNames('delete', deleted);

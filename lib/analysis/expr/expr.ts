@@ -2,13 +2,13 @@ import { inContext, invalidArgument } from '../../errors.js';
 import { LabelledArray, type SubsetParts } from '../../labelled/labelled-array.js';
 import type { Steps } from '../../steps.js';
 import { variableCutLike } from './cut-alike.js';
-import { conditionsOf, definitionsOf, type ExprOption, type Operands, type WhereOption } from './options.js';
+import { conditionsOf, definitionsOf, type ExprOperands, type ExprOption, type WhereOption } from './options.js';
 import { numberQuantity } from './quantity.js';
 import { type Meaning, Scope } from './scope.js';
 import { maskedWhere } from './where.js';
 
 /** Describes the last of some definitions. It reads the coordinates that it has to compare, and nothing else. */
-export function* exprParts(subset: LabelledArray, given: ExprOption, operands: Operands = {}): Steps<SubsetParts> {
+export function* exprParts(subset: LabelledArray, given: ExprOption, operands: ExprOperands = {}): Steps<SubsetParts> {
   try {
     const definitions = definitionsOf(given).map((each) => ({ name: subset.name.normalize(), ...each }));
     if (definitions.length === 0) throw invalidArgument('expr', 'at least one expression', given);
@@ -21,7 +21,11 @@ export function* exprParts(subset: LabelledArray, given: ExprOption, operands: O
 }
 
 /** Describes a subset that is missing wherever a condition does not hold. */
-export function* whereParts(subset: LabelledArray, given: WhereOption, operands: Operands = {}): Steps<SubsetParts> {
+export function* whereParts(
+  subset: LabelledArray,
+  given: WhereOption,
+  operands: ExprOperands = {},
+): Steps<SubsetParts> {
   try {
     const scope = scopeAround(subset, operands);
     let result = subset;
@@ -32,7 +36,7 @@ export function* whereParts(subset: LabelledArray, given: WhereOption, operands:
   }
 }
 
-function scopeAround(subset: LabelledArray, operands: Operands): Scope {
+function scopeAround(subset: LabelledArray, operands: ExprOperands): Scope {
   if (typeof operands !== 'object' || operands === null || Array.isArray(operands) || operands instanceof LabelledArray)
     throw invalidArgument('the operands', 'an object such as { v: subset }', operands);
   const given = Object.entries(operands).map(([name, operand]): [string, Meaning] => {

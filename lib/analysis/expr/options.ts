@@ -3,7 +3,7 @@ import type { LabelledArray } from '../../labelled/labelled-array.js';
 import { checkOptions } from '../../options.js';
 
 /** A variable that is worked out from others. As text it is `ws=hypot(u,v)`, or with units `tc[degC]=t-273.15`. */
-export interface Definition {
+export interface ExprDefinition {
   /** A query needs one. `Subset.expr` keeps the subset's own without it. */
   readonly name?: string;
   readonly expression: string;
@@ -12,16 +12,16 @@ export interface Definition {
 }
 
 /** A definition whose result has a name. */
-export type NamedDefinition = Definition & { readonly name: string };
+export type NamedDefinition = ExprDefinition & { readonly name: string };
 
 /** One definition or several, each of which may name those before it. In text, semicolons part them. */
-export type ExprOption = string | Definition | readonly (string | Definition)[];
+export type ExprOption = string | ExprDefinition | readonly (string | ExprDefinition)[];
 
 /** A condition, or several that must all hold. */
 export type WhereOption = string | readonly string[];
 
 /** Subsets and numbers, under the names that an expression calls them by. */
-export type Operands = Readonly<Record<string, LabelledArray | number>>;
+export type ExprOperands = Readonly<Record<string, LabelledArray | number>>;
 
 /**
  * Changes a block of values in place, or returns as many new ones. Missing values are NaN. Blocks may hold any elements
@@ -58,7 +58,7 @@ export function unquoted(name: string): string {
 }
 
 /** Checks the option `expr`, and splits its text into names, units and expressions. */
-export function definitionsOf(given: ExprOption): Definition[] {
+export function definitionsOf(given: ExprOption): ExprDefinition[] {
   return [given].flat().flatMap((each) => {
     if (typeof each !== 'string') return checked(each);
     const statements = checkedText('expr', each).match(STATEMENT) ?? [];
@@ -70,7 +70,7 @@ export function definitionsOf(given: ExprOption): Definition[] {
   });
 }
 
-function checked(definition: Definition): Definition {
+function checked(definition: ExprDefinition): ExprDefinition {
   if (typeof definition !== 'object' || definition === null)
     throw invalidArgument('expr', 'text such as ws=hypot(u,v)', definition);
   checkOptions(definition, ['name', 'expression', 'units']);

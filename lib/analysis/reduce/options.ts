@@ -2,13 +2,13 @@ import { basename } from 'node:path';
 import { invalidArgument } from '../../errors.js';
 import type { LabelledArray, Statistic } from '../../labelled/labelled-array.js';
 import { PERIOD_OPTIONS, type PeriodOptions } from '../periods/options.js';
-import { parseRegions, type Regions, type RegionsOptions } from '../regions/options.js';
+import { type LabelledRegions, parseRegions, type RegionsOption } from '../regions/options.js';
 
 /** The statistics that have a name. A percentile is `p` and a number from 0 to 100, as in `p90` or `p99.9`. */
 export const STATISTICS = ['count', 'sum', 'mean', 'min', 'max', 'std', 'var', 'median'] as const;
 
 /** What a value counts for: the area of its cell, the length of its time step, or a variable, by name or as a subset. */
-export type Weight = 'area' | 'time' | (string & {}) | LabelledArray;
+export type WeightOption = 'area' | 'time' | (string & {}) | LabelledArray;
 
 /** What a reduction runs over, and how its values are grouped and weighted. */
 export interface ReduceOptions extends PeriodOptions {
@@ -18,16 +18,16 @@ export interface ReduceOptions extends PeriodOptions {
    */
   readonly over?: string | readonly string[];
   /** Without weights every value counts alike. Several, as a list or as in `'area,time'`, are multiplied. */
-  readonly weights?: Weight | readonly Weight[];
+  readonly weights?: WeightOption | readonly WeightOption[];
   /** Reduces the places within each polygon, and gives a dimension `region` in their stead. */
-  readonly regions?: Regions;
+  readonly regions?: RegionsOption;
 }
 
 /** The keys of `ReduceOptions`. */
 export const REDUCE_OPTIONS = ['over', ...PERIOD_OPTIONS, 'weights', 'regions'] as const;
 
 /** One reduction of a query, as plain data that survives JSON. */
-export interface Reduction extends Omit<ReduceOptions, 'over' | 'weights'> {
+export interface QueryReduction extends Omit<ReduceOptions, 'over' | 'weights'> {
   readonly statistic: Statistic;
   readonly over?: readonly string[];
   readonly weights?: string | readonly string[];
@@ -48,7 +48,7 @@ export function percentOf(statistic: string): number | undefined {
 }
 
 /** Reads `mean`, `p90:time` or `mean:lat,lon`. A backslash keeps a comma inside a name. */
-export function parseReduction(text: string): Pick<Reduction, 'statistic' | 'over'> {
+export function parseReduction(text: string): Pick<QueryReduction, 'statistic' | 'over'> {
   const [, name, over] = /^([^:=]*)(?:[:=](.*))?$/s.exec(text) ?? [];
   const statistic = parseStatistic(name);
   if (over === undefined) return { statistic };
@@ -58,12 +58,12 @@ export function parseReduction(text: string): Pick<Reduction, 'statistic' | 'ove
 }
 
 /** Checks any form of `weights`, and gives a list. Text is cut at its commas; the names in a list are taken whole. */
-export function parseWeights<Given extends Weight>(weights: Given | readonly Given[] = []): (string | Given)[] {
+export function parseWeights<Given extends WeightOption>(weights: Given | readonly Given[] = []): (string | Given)[] {
   const list = typeof weights === 'string' ? namesIn(weights) : ([weights].flat() as Given[]);
-  const isWeight = (each: Weight) => (typeof each === 'string' ? each !== '' : Boolean(each?.parts));
+  const isWeight = (each: WeightOption) => (typeof each === 'string' ? each !== '' : Boolean(each?.parts));
   if (!list.every(isWeight) || (typeof weights === 'string' && list.length === 0))
     throw invalidArgument('weights', 'area, time, or a variable, or several of them', weights);
-  if (new Set<Weight>(list).size < list.length) throw invalidArgument('weights', 'each named once', weights);
+  if (new Set<WeightOption>(list).size < list.length) throw invalidArgument('weights', 'each named once', weights);
   return list;
 }
 
@@ -77,7 +77,7 @@ function namesIn(list: string): string[] {
 /** A reduction in the words of its flags. */
 export function flagsOf(statistic: Statistic, options: ReduceOptions): string {
   const { over = [], by, climatology, minCoverage, regions } = options;
-  const { source, label } = regions === undefined ? ({} as Partial<RegionsOptions>) : parseRegions(regions);
+  const { source, label } = regions === undefined ? ({} as Partial<LabelledRegions>) : parseRegions(regions);
   const words = {
     reduce: [statistic, `${over}`].filter(Boolean).join(':'),
     by,

@@ -13,7 +13,7 @@ import { cellAreasOf } from '../cells/cell-areas.js';
 import { frameOf } from '../expr/frame.js';
 import { seriesOfSteps } from '../periods/spans.js';
 import { stepLengthsOf } from '../periods/step-lengths.js';
-import type { Weight } from './options.js';
+import type { WeightOption } from './options.js';
 
 const SECONDS_PER_DAY = 86_400;
 
@@ -26,7 +26,7 @@ export interface Weighting {
 }
 
 /** Finds one kind of the weights of a subset. The values of a variable are not read. */
-export function* weightingOf(subset: LabelledArray, weight: Weight): Steps<Weighting> {
+export function* weightingOf(subset: LabelledArray, weight: WeightOption): Steps<Weighting> {
   if (weight === 'area') return { factors: yield* cellAreasOf(subset), name: weight, units: 'm2' };
   if (weight === 'time') return yield* byTime(subset);
   if (typeof weight !== 'string') return yield* byVariable(subset, weight);

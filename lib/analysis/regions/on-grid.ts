@@ -9,7 +9,7 @@ import { GridCache } from '../cells/grid-cache.js';
 import { coordinateOn, horizontalGridOf } from '../cells/horizontal-grid.js';
 import { type Coverage, CoverageBuilder } from './coverage.js';
 import { ListedCells } from './listed-patches.js';
-import type { RegionsOptions } from './options.js';
+import type { LabelledRegions } from './options.js';
 import { cover } from './patches.js';
 import { type RegionSet, readRegions } from './read.js';
 import { regularPatchOf } from './regular-patches.js';
@@ -36,7 +36,7 @@ export function* placeNamesOf(subset: LabelledArray): Steps<readonly string[]> {
 }
 
 /** Reads regions, and finds how much of each cell of a subset they cover. */
-export function* regionsOn(subset: LabelledArray, options: RegionsOptions): Steps<RegionsOnGrid> {
+export function* regionsOn(subset: LabelledArray, options: LabelledRegions): Steps<RegionsOnGrid> {
   const regions = yield* readRegions(options);
   const grid = yield* horizontalGridOf(subset);
   const { dimensions } = grid;

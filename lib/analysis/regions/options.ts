@@ -7,7 +7,7 @@ export interface GeoJson {
 }
 
 /** Regions, with the property that names each of them. */
-export interface RegionsOptions {
+export interface LabelledRegions {
   /** The path of a GeoJSON file, a shapefile or a zipped shapefile; or GeoJSON itself. */
   readonly source: string | GeoJson;
   /** The property that names a region. By default one such as `name`, if it tells all the regions apart. */
@@ -15,7 +15,7 @@ export interface RegionsOptions {
 }
 
 /** The polygons that a reduction runs over. A path may be followed by a colon and the property that names them. */
-export type Regions = string | GeoJson | RegionsOptions;
+export type RegionsOption = string | GeoJson | LabelledRegions;
 
 const PATH_AND_LABEL = /^(.+\.(?:geojson|json|shp|zip)):([^/]+)$/is;
 
@@ -23,13 +23,13 @@ const PATH_AND_LABEL = /^(.+\.(?:geojson|json|shp|zip)):([^/]+)$/is;
 export const SHAPEFILE_PARTS = ['dbf', 'prj', 'cpg'] as const;
 
 /** Checks any form of the option, and gives its full one. Nothing is read. */
-export function parseRegions(regions: Regions): RegionsOptions {
+export function parseRegions(regions: RegionsOption): LabelledRegions {
   if (typeof regions === 'string' && regions.trim() !== '') {
     const [, source = regions, label] = PATH_AND_LABEL.exec(regions) ?? [];
     return label === undefined ? { source } : { source, label };
   }
   if (isGeoJson(regions)) return { source: regions };
-  const { source, label } = Object(regions) as Partial<RegionsOptions>;
+  const { source, label } = Object(regions) as Partial<LabelledRegions>;
   if (!(isGeoJson(source) || (typeof source === 'string' && source !== '')))
     throw invalidArgument('regions', 'the path of GeoJSON or a shapefile, or a GeoJSON object', regions);
   checkOptions(regions, ['source', 'label']);
@@ -38,7 +38,7 @@ export function parseRegions(regions: Regions): RegionsOptions {
 }
 
 /** Every file that may be read for some regions, the named one first. The others need not exist. */
-export function regionFilesOf(regions: Regions): string[] {
+export function regionFilesOf(regions: RegionsOption): string[] {
   const { source } = parseRegions(regions);
   if (typeof source !== 'string') return [];
   return [source, ...(/\.shp$/i.test(source) ? SHAPEFILE_PARTS.flatMap((part) => namesOfPart(source, part)) : [])];

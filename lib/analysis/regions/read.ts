@@ -11,7 +11,7 @@ import { readRange } from '../../io/read-range.js';
 import { pause, type Steps, step } from '../../steps.js';
 import { featuresOf, parseGeoJson } from './geojson.js';
 import { labelsOf } from './labels.js';
-import { namesOfPart, type RegionsOptions, regionFilesOf, SHAPEFILE_PARTS } from './options.js';
+import { type LabelledRegions, namesOfPart, regionFilesOf, SHAPEFILE_PARTS } from './options.js';
 import type { Ring } from './rings.js';
 import { isShapefile, parseShapefile, type ShapefileParts } from './shapefile.js';
 import { areaOfFeature, type Features } from './shapes.js';
@@ -33,7 +33,7 @@ export interface RegionSet {
 let latest: { readonly version: string; readonly regions: RegionSet } | undefined;
 
 /** Reads regions from a file or an object. */
-export function* readRegions({ source, label }: RegionsOptions): Steps<RegionSet> {
+export function* readRegions({ source, label }: LabelledRegions): Steps<RegionSet> {
   if (typeof source !== 'string') return yield* regionSetOf(yield* featuresOf(source), label);
   try {
     if (isUrl(source)) throw new NetcdfError('UNSUPPORTED', 'regions are read only from files on a disk');
