@@ -1,11 +1,11 @@
-import type { Storage, TypedStorage } from '../../array/dtype.js';
+import type { NumericDType, Storage, TypedStorage } from '../../array/dtype.js';
 import { scatterDense } from '../../array/gather.js';
 import { type Box, type Tile, tiledBoxes } from '../../array/indexing/boxes.js';
 import { boxSelection, type Selection, selectionShape, subSelection } from '../../array/indexing/selection.js';
 import { sizeOf } from '../../array/indexing/shape.js';
 import { rowMajorStrides } from '../../array/layout.js';
 import { SpareBuffers } from '../../array/spare-buffers.js';
-import { dtypeWhenStored, partOf } from '../../array/storage.js';
+import { allocate, dtypeWhenStored, partOf } from '../../array/storage.js';
 import type { ReadRequest } from '../../array/transfer.js';
 import { pause, type Steps } from '../../steps.js';
 
@@ -20,7 +20,15 @@ export type Take = (dtype: 'float32' | 'float64', length: number) => TypedStorag
 /** Storage that is given back after use. New storage for each block would pile up until it was collected. */
 export const takeScratch: Take = (dtype, length) => spares.takeStorage(dtype, length) as TypedStorage;
 
-/** Takes back what `takeScratch` gave. */
+/** Storage for values that are given back if they are a part of a result, and kept if they are all of it. */
+export function takeForResults(dtype: NumericDType, length: number): TypedStorage {
+  const storage = spares.takeStorage(dtype, length) as TypedStorage;
+  if (storage.buffer.byteLength <= 2 * storage.byteLength) return storage;
+  spares.giveStorage(storage);
+  return allocate(dtype, length);
+}
+
+/** Takes back what `takeScratch` or `takeForResults` gave. */
 export function giveScratch(storage: Storage): void {
   spares.giveStorage(storage);
   spares.trim(MAX_SPARE_BYTES);

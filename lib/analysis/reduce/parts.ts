@@ -3,8 +3,8 @@ import { scatterDense } from '../../array/gather.js';
 import { type Box, type Tile, tiledBoxes } from '../../array/indexing/boxes.js';
 import { boxSelection, wholeSelection } from '../../array/indexing/selection.js';
 import { sizeOf } from '../../array/indexing/shape.js';
-import { allocate } from '../../array/storage.js';
 import { pause, type Steps } from '../../steps.js';
+import { giveScratch, takeForResults } from '../expr/boxes.js';
 import type { Input, ResultAxis } from './input.js';
 import type { ResultType } from './totals.js';
 
@@ -46,11 +46,12 @@ export function* inParts(
 ): Steps<TypedStorage> {
   const size = sizeOf(box.shape);
   if (size > 0 && size <= limit) return yield* compute(box);
-  const whole = { dtype, shape: box.shape, storage: allocate(dtype, size) as TypedStorage };
+  const whole = { dtype, shape: box.shape, storage: takeForResults(dtype, size) };
   const own = tiles?.map(({ length, lead }, axis) => ({ length, lead: (box.origin[axis] + lead) % length }));
   for (const { origin, shape } of tiledBoxes(box.shape, limit, own)) {
     const from = yield* compute({ origin: origin.map((start, axis) => start + box.origin[axis]), shape });
     scatterDense(whole, { selection: boxSelection(origin, shape), from });
+    giveScratch(from);
     yield* pause();
   }
   return whole.storage;

@@ -5,8 +5,8 @@ import { inSlices, numbersFrom } from '../../array/indexing/number-lists.js';
 import { wholeSelection } from '../../array/indexing/selection.js';
 import { sizeOf } from '../../array/indexing/shape.js';
 import { freeBytes, holding } from '../../array/memory-budget.js';
-import { allocate } from '../../array/storage.js';
 import { type Steps, step } from '../../steps.js';
+import { takeForResults } from '../expr/boxes.js';
 import { RUN_FIELDS } from '../regions/coverage.js';
 import type { Input, ResultAxis } from './input.js';
 import { inParts, resultTilesOf } from './parts.js';
@@ -56,7 +56,7 @@ function* searchIn(search: object, input: Input, box: Box, capacities: Capacitie
       (signal) => awaitTask(addon().percentiles({ ...next, search }), signal),
     );
   const scan = yield* Scan.of(input, box);
-  const end = { results: allocate('float64', sizeOf(box.shape)) as Float64Array, isDone: new Float64Array(1) };
+  const end = { results: takeForResults('float64', sizeOf(box.shape)) as Float64Array, isDone: new Float64Array(1) };
   yield* run({ capacities: yield* capacitiesIn(box, capacities) });
   while (!end.isDone[0]) {
     // Each block costs a visit to each of its cells, so these are larger than usual.

@@ -8,6 +8,7 @@ import { type Selection, selectionBounds } from '../../array/indexing/selection.
 import { sizeOf } from '../../array/indexing/shape.js';
 import type { Statistic } from '../../labelled/labelled-array.js';
 import type { Steps } from '../../steps.js';
+import { giveScratch } from '../expr/boxes.js';
 import type { Role } from './groups.js';
 import { type Input, resultAxesOf } from './input.js';
 import { percentOf } from './options.js';
@@ -57,7 +58,7 @@ export function reducedArray(
     const wide = tiles ? widened(box, shape, tiles) : box;
     return sizeOf(wide.shape) <= limit ? wide : box;
   };
-  const kept = new KeptBox(dtype, boxFor, compute);
+  const kept = new KeptBox(dtype, boxFor, compute, giveScratch);
   const compact = inCompactParts(kept.fill, (selection) => sizeOf(boxAround(selection).shape));
   return new ComputedArray({
     dtype,

@@ -2,9 +2,8 @@ import { addon, awaitTask, type NativeBlock, type NativeFormula } from '../../ad
 import { elementSize, type TypedStorage } from '../../array/dtype.js';
 import { type Box, rowMajorBoxes } from '../../array/indexing/boxes.js';
 import { sizeOf } from '../../array/indexing/shape.js';
-import { allocate } from '../../array/storage.js';
 import { pause, type Steps, step } from '../../steps.js';
-import { withScratch } from '../expr/boxes.js';
+import { takeForResults, withScratch } from '../expr/boxes.js';
 import type { Input } from './input.js';
 import { checkOpen, nativeFormulaOf, partOfFormula } from './native-formula.js';
 import { BLOCK_BYTES, Scan } from './scan.js';
@@ -89,7 +88,7 @@ function uncutRowOf(shape: readonly number[], { moves }: Scan, block: number): n
 }
 
 function* finish(totals: Float64Array, cells: number, statistic: Totalled, dtype: ResultType): Steps<TypedStorage> {
-  const results = allocate(dtype, cells) as Float64Array;
+  const results = takeForResults(dtype, cells) as Float64Array;
   for (let start = 0; start < cells; start += CELLS_PER_TURN) {
     const end = Math.min(cells, start + CELLS_PER_TURN);
     const first = addon().finishTotals(statistic, totals, start, end);

@@ -3,9 +3,10 @@ import { type Box, type Tile, tiledBoxes } from '../../array/indexing/boxes.js';
 import { numbersFrom, positionsWhere } from '../../array/indexing/number-lists.js';
 import { wholeSelection } from '../../array/indexing/selection.js';
 import { sizeOf } from '../../array/indexing/shape.js';
-import { numbersOf } from '../../array/read-steps.js';
+import { gatherFrom } from '../../array/read-steps.js';
 import { viewOf } from '../../labelled/labelled-array.js';
 import type { Steps } from '../../steps.js';
+import { withScratch } from '../expr/boxes.js';
 import type { Role } from '../reduce/groups.js';
 import { reducedArray } from '../reduce/reduced-array.js';
 import { SCRATCH_BYTES, scratchArray } from './scratch-array.js';
@@ -33,8 +34,14 @@ export function climatologyArray(source: MultiArray, groups: StepGroups, memoryB
     const tiles = yield* tilesOfGroups(source, groups);
     // A tile that is cut has its chunks decoded for each part.
     const cells = Math.max(limit, Math.min(4 * limit, sizeOf(tiles.map(({ length }) => length))));
-    for (const box of tiledBoxes(shape.with(dim, count), cells, tiles))
-      yield* write(box, yield* meansIn(box, source, groups));
+    for (const box of tiledBoxes(shape.with(dim, count), cells, tiles)) {
+      const means = yield* meansIn(box, source, groups);
+      yield* withScratch(function* (take) {
+        const into = take('float64', means.size);
+        yield* gatherFrom(means, { selection: wholeSelection(means.shape), into });
+        yield* write(box, into);
+      });
+    }
     for (const box of tiledBoxes(shape.with(dim, 1), limit))
       yield* write(
         { ...box, origin: box.origin.with(dim, count) },
@@ -55,11 +62,11 @@ function* tilesOfGroups(source: MultiArray, { dim, numbers, count }: StepGroups)
   return tiles.with(dim, { length, lead: 0 });
 }
 
-function* meansIn({ origin, shape }: Box, source: MultiArray, { dim, numbers }: StepGroups): Steps<Float64Array> {
+function* meansIn({ origin, shape }: Box, source: MultiArray, { dim, numbers }: StepGroups): Steps<MultiArray> {
   const [first, end] = [origin[dim], origin[dim] + shape[dim]];
   const positions = yield* positionsWhere(numbers.length, (n) => numbers[n] >= first && numbers[n] < end);
   const own = yield* numbersFrom(positions.length, (n) => numbers[positions[n]] - first);
   const part = source.view({ origin: origin.with(dim, 0), shape: shape.with(dim, numbers.length) });
   const roles = shape.map((_, each): Role => (each === dim ? own : 'kept'));
-  return yield* numbersOf(reducedArray(viewOf(part, dim, positions), 'mean', roles));
+  return reducedArray(viewOf(part, dim, positions), 'mean', roles);
 }

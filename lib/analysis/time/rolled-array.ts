@@ -105,8 +105,10 @@ class Windows {
     // Beside a window and the rest of a chunk, the band holds a row for each row of the results that are worked out.
     const [depth, results] = [this.#length + chunks[0].length, Math.min(BLOCK_LENGTH, most / 2)];
     const holdsRows = row <= BLOCK_LENGTH && depth * row + results <= most;
-    // Chunks that strips cut through are decoded for each strip. Otherwise narrow ones cost less.
-    const widest = Math.floor(tiles ? (most - results) / depth : most / 2 / (depth + this.#length));
+    // Narrow strips cost less, but a chunk that they cut through is decoded for each.
+    const narrow = most / 2 / (depth + this.#length);
+    const ofChunk = sizeOf(chunks.slice(1).map(({ length }) => length));
+    const widest = Math.floor(Math.min((most - results) / depth, Math.max(narrow, ofChunk)));
     const columns = Math.max(1, Math.min(WIDEST_STRIP, widest));
     const bandLength = Math.min(most, this.#input.size, depth * (holdsRows ? row : columns) + BLOCK_LENGTH);
     this.#layout = { chunks, holdsRows, columns, bandLength };
