@@ -39,6 +39,8 @@ const MAX_REMEMBERED = 65_536;
 /** The budget that all open files of this thread share. It evicts by the clock algorithm. */
 class CacheBudget {
   maxBytes = 256 * MIB;
+  /** How many jobs have asked for a small cache. */
+  smallCacheJobs = 0;
   #charged = 0;
   readonly #chunks = new Set<CachedChunk>();
   readonly #spares = new SpareBuffers();
@@ -49,7 +51,7 @@ class CacheBudget {
     if (this.maxBytes === 0) return undefined;
     const charge = chargeFor(size);
     // Steps of analysis that hold much also have much on its way, and seldom come back to a chunk soon.
-    const room = Math.max(this.maxBytes / 8, this.maxBytes - 2 * workingBytes());
+    const room = Math.max(this.maxBytes / 8, this.smallCacheJobs > 0 ? 0 : this.maxBytes - 2 * workingBytes());
     if (!this.#shrinkTo(room - charge) && this.#chunks.size > 0) return undefined;
     const chunk = new CachedChunk(cache, id, this.#spares.take(size));
     this.#chunks.add(chunk);
@@ -93,6 +95,16 @@ class CacheBudget {
 }
 
 const budget = new CacheBudget();
+
+/** Does a job that goes through its input chunk by chunk and needs its memory for other things. */
+export async function withSmallChunkCache(job: () => Promise<void>): Promise<void> {
+  budget.smallCacheJobs++;
+  try {
+    await job();
+  } finally {
+    budget.smallCacheJobs--;
+  }
+}
 
 /** The most bytes of decoded chunks that this thread keeps, for all open files together. */
 export function getChunkCacheSize(): number {

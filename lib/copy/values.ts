@@ -1,3 +1,4 @@
+import { startReadingOnce } from '../array/computed/kept-box.js';
 import { type DType, elementSize, isTyped, type Storage } from '../array/dtype.js';
 import { type Box, type Tile, tiledBoxes } from '../array/indexing/boxes.js';
 import { boxSelection, type Selection } from '../array/indexing/selection.js';
@@ -124,7 +125,10 @@ export class ValueCopier {
         if (!joined.has(join.starts)) joined.set(join.starts, []);
         joined.get(join.starts)?.push(pair);
       } else if (isInterleaved(pair)) interleaved.push(pair);
-      else await this.#copyAlone(pair);
+      else {
+        const end = startReadingOnce();
+        await this.#copyAlone(pair).finally(end);
+      }
       if (isTurnDue()) await giveTurn();
     }
     for (const group of joined.values()) await this.#run(this.#blocksTogether(group, Infinity));

@@ -1,6 +1,7 @@
 import type { Writable } from 'node:stream';
 import { sideBySide } from '../analysis/combine/side-by-side.js';
 import { Subset } from '../analysis/subset.js';
+import { withSmallChunkCache } from '../chunks/chunk-cache.js';
 import { INPUT_OPTIONS, type InputOptions } from '../compose/input-options.js';
 import { ARRAY_STORAGE, type ArrayStorage, arrayStorageOf } from '../copy/storage-choices.js';
 import { NetcdfDataset } from '../dataset/netcdf-dataset.js';
@@ -8,6 +9,7 @@ import { checkQuery, hasSteps, type Query, variablesOf } from '../dataset/query.
 import { NetcdfError, optionName } from '../errors.js';
 import type { Location } from '../io/location.js';
 import { CHECK_OPTIONS, type LocationCheck } from '../io/policy/access-policy.js';
+import { isChain } from '../labelled/computed.js';
 import { checkOptions } from '../options.js';
 import { withAllCoordinates } from '../select/degrees.js';
 import { run } from '../steps.js';
@@ -119,12 +121,15 @@ async function write(
   options: ExtractOptions & ColumnOptions,
 ): Promise<void> {
   const subsets = options.coords ? await run(withAllCoordinates(given), options.signal) : given;
-  await withHeadStart(subsets, async () => {
+  const save = async () => {
     if (isStreamed(format))
       return writeOutput(await piecesOf(dataset, subsets, format, path, options), target, options);
     const { writeSubsets } = await import('./netcdf/index.js');
     await writeSubsets(dataset, subsets, options.raw === true, path as string, { ...options, format });
-  });
+  };
+  // A table that runs across the chunks does come back to them.
+  const passesOnce = subsets.every(isChain) && (!isStreamed(format) || subsets.every(({ parts }) => parts.statistic));
+  await (passesOnce ? withSmallChunkCache(() => withHeadStart(subsets, save)) : withHeadStart(subsets, save));
 }
 
 async function piecesOf(

@@ -41,6 +41,11 @@ export function stagesOf(result: LabelledArray): Stage[] {
   return source ? [...stagesOf(source), { source, result }] : [];
 }
 
+/** Whether several steps lie behind a subset. Reading it may then take all the memory that analysis is allowed. */
+export function isChain(subset: LabelledArray): boolean {
+  return stagesOf(subset).length > 1;
+}
+
 /** Some subsets, and all that they are computed from. */
 export function ancestorsOf(subsets: readonly LabelledArray[]): LabelledArray[] {
   const found = new Set(subsets);

@@ -2,10 +2,11 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { ComputedArray, computedOnce } from '../../lib/array/computed/computed-array.js';
 import { byElements, bySections } from '../../lib/array/computed/fill.js';
+import { KeptBox, wholeBox } from '../../lib/array/computed/kept-box.js';
 import { MultiArrayImpl } from '../../lib/array/index.js';
 import { forEachIndex } from '../../lib/array/indexing/selection.js';
 import { sectionOf, valuesOf } from '../../lib/array/read-steps.js';
-import { step } from '../../lib/steps.js';
+import { atOnce, step } from '../../lib/steps.js';
 import { netcdfError } from '../support/errors.js';
 
 const SHAPE = [5, 7, 6];
@@ -95,4 +96,16 @@ it('starts again for a read that waited on one that failed', async () => {
   await expect.poll(() => runs.length).toBe(2);
   runs[1].resolve();
   expect([...(await second).storage]).toEqual([1, 2]);
+});
+
+it('drops the parts that a result was worked out from, and keeps the result', () => {
+  const shape = [2 ** 17];
+  let computed = 0;
+  const ones = () => atOnce(() => new Float32Array(shape[0]).fill(++computed));
+  const { fill } = new KeptBox('float32', () => wholeBox(shape), ones);
+  const part = new ComputedArray({ dtype: 'float32', shape, fill });
+  const result = computedOnce('float32', shape, () => valuesOf(part));
+  const further = computedOnce('float32', shape, () => valuesOf(result));
+  expect([further.get([0]), result.get([0]), computed]).toEqual([1, 1, 1]);
+  expect([part.get([0]), part.get([1])]).toEqual([2, 2]);
 });

@@ -8,7 +8,7 @@ import { checkIndex, type Index } from '../indexing/shape.js';
 import { allocate } from '../storage.js';
 import type { ReadRequest } from '../transfer.js';
 import type { Fill } from './fill.js';
-import { KeptBox, wholeBox } from './kept-box.js';
+import { KeptBox } from './kept-box.js';
 
 /** How the values of an array are worked out. */
 export interface Computation {
@@ -88,6 +88,6 @@ export function computedOnce(
   compute: () => Steps<Storage>,
   source?: MultiArray,
 ): ComputedArray {
-  const kept = new KeptBox(dtype, () => wholeBox(shape), compute);
+  const kept = KeptBox.whole(dtype, shape, compute);
   return new ComputedArray({ dtype, shape, source, fill: kept.fill, find: (index) => kept.find(index) });
 }

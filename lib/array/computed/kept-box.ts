@@ -4,7 +4,7 @@ import type { DType, Storage, Value } from '../dtype.js';
 import { MultiArrayImpl } from '../index.js';
 import type { Box } from '../indexing/boxes.js';
 import { type Selection, selectionBounds } from '../indexing/selection.js';
-import type { Index } from '../indexing/shape.js';
+import { type Index, sizeOf } from '../indexing/shape.js';
 import { gatherFrom } from '../read-steps.js';
 import type { ReadRequest } from '../transfer.js';
 import type { Fill } from './fill.js';
@@ -14,6 +14,35 @@ interface Kept {
   readonly values: MultiArrayImpl;
   /** How many reads are copying from it. */
   readers: number;
+}
+
+/** Smaller boxes than this are not worth dropping. */
+const LEAST_DROPPED = 2 ** 17;
+
+/** For each piece of work that `startReadingOnce` has marked, what has kept a box since it began. */
+const keepersByWork = new Set<Set<KeptBox>>();
+
+/**
+ * Marks the start of work that reads all it will ever need of some arrays.
+ * @returns what to call at its end. It drops the boxes that the steps behind those have kept for a next read, so that
+ * they do not add up from one variable to the next.
+ */
+export function startReadingOnce(): () => void {
+  const keepers = new Set<KeptBox>();
+  keepersByWork.add(keepers);
+  return () => {
+    keepersByWork.delete(keepers);
+    for (const keeper of keepers) keeper.drop();
+  };
+}
+
+function* readingOnce<T>(work: Steps<T>): Steps<T> {
+  const end = startReadingOnce();
+  try {
+    return yield* work;
+  } finally {
+    end();
+  }
 }
 
 /**
@@ -26,6 +55,7 @@ export class KeptBox {
   readonly #compute: (box: Box) => Steps<Storage>;
   readonly #recycle?: (storage: Storage) => void;
   #kept?: Kept;
+  #isWhole = false;
   /** Resolves when the awaited work on a box has ended, however it ends. */
   #underWay?: Promise<unknown>;
 
@@ -45,6 +75,17 @@ export class KeptBox {
     this.#compute = compute;
   }
 
+  /** For a box that is all of its array, and is never dropped. */
+  static whole(dtype: DType, shape: readonly number[], compute: () => Steps<Storage>): KeptBox {
+    const kept = new KeptBox(
+      dtype,
+      () => wholeBox(shape),
+      () => readingOnce(compute()),
+    );
+    kept.#isWhole = true;
+    return kept;
+  }
+
   readonly fill: Fill = (request) => this.#fill(request);
 
   /** One value, if it is among those that are kept. */
@@ -53,6 +94,12 @@ export class KeptBox {
     const { box, values } = this.#kept;
     const within = box.origin.map((start, dim) => index[dim] - start);
     return within.every((place, dim) => place >= 0 && place < box.shape[dim]) ? values.get(within) : undefined;
+  }
+
+  /** Lets go of the box. Reads that are copying from it go on. */
+  drop(): void {
+    if (this.#kept?.readers === 0) this.#recycle?.(this.#kept.values.storage);
+    this.#kept = undefined;
   }
 
   *#fill(request: ReadRequest): Steps {
@@ -71,9 +118,9 @@ export class KeptBox {
   }
 
   *#replace(box: Box): Steps<Kept> {
-    if (this.#kept?.readers === 0) this.#recycle?.(this.#kept.values.storage);
     // The old box may be as large as the new one.
-    this.#kept = undefined;
+    this.drop();
+    if (!this.#isWhole && sizeOf(box.shape) >= LEAST_DROPPED) [...keepersByWork].at(-1)?.add(this);
     this.#kept = { box, values: new MultiArrayImpl(box.shape, yield* this.#compute(box), this.#dtype), readers: 1 };
     return this.#kept;
   }

@@ -49,10 +49,14 @@ async function* readBatches(table: Table, size: BatchSize, options: RowOptions):
   const sources = [...columns.map(({ source }) => source), ...filters];
   const readers = new Map(sources.map((source) => [source, new SourceReader(source)]));
   const readerOf = (source: ColumnSource) => readers.get(source) as SourceReader;
+  const [cheap, costly] = [false, true].map((is) =>
+    [...readers.keys()].filter(({ isCostly = false }) => isCostly === is),
+  );
   let done = 0;
   for (const box of rowMajorBoxes(shape, rowsPerBatch(table, size))) {
     throwIfAborted(signal);
-    await forEachConcurrently(readers.values(), PARALLEL_READS, (reader) => reader.moveTo(box, signal));
+    await forEachConcurrently(cheap, PARALLEL_READS, (source) => readerOf(source).moveTo(box, signal));
+    for (const source of costly) await readerOf(source).moveTo(box, signal);
     const batch = await run(rowsOf(sizeOf(box.shape), table, readerOf, dropMissing), signal);
     done += sizeOf(box.shape);
     options.onProgress?.(done, sizeOf(shape));

@@ -7,6 +7,7 @@ import { sizeOf } from '../../array/indexing/shape.js';
 import { BoxReader, MAX_SLAB_BYTES } from '../../array/slabs.js';
 import { allocate } from '../../array/storage.js';
 import { inContext, invalidArgument } from '../../errors.js';
+import { isChain } from '../../labelled/computed.js';
 import type { Coordinate, SubsetDimension } from '../../labelled/labelled-array.js';
 import type { Attribute } from '../../model/attribute.js';
 import { rowFilters } from '../../observations/row-filters.js';
@@ -25,6 +26,8 @@ const MAX_NAMED = 12;
 export interface ColumnSource {
   /** Which of the table's dimensions it spans, in its own order. */
   readonly dims: readonly number[];
+  /** Set if reading it takes so much memory that no other such array may be read meanwhile. */
+  readonly isCostly?: boolean;
   read(box: Box, signal?: AbortSignal): Promise<Storage>;
 }
 
@@ -84,7 +87,8 @@ export function* tableOf(
     const dims = dimsOf(subset.dimensions.map(({ name }) => name));
     // A variable in another order than the table's would lose its slab at every read.
     const slabBytes = dims.every((dim, n) => n === 0 || dim > dims[n - 1]) ? MAX_SLAB_BYTES / subsets.length : 0;
-    return columnsOf(subset.parts, { dims, read: boxesFrom(subset, slabBytes) }, true, options);
+    const isCostly = isChain(subset) || /^(p|median)/.test(subset.parts.statistic ?? '');
+    return columnsOf(subset.parts, { dims, isCostly, read: boxesFrom(subset, slabBytes) }, true, options);
   };
 
   // A variable that is a dimension's coordinate takes that dimension's column.
