@@ -1,6 +1,6 @@
 import { describeValue, NetcdfError } from '../errors.js';
 import type { Steps } from '../steps.js';
-import { type DType, type IntegerDType, isTyped, type Storage, type Value } from './dtype.js';
+import { type DType, type IntegerDType, isTyped, type NumericDType, type Storage, type Value } from './dtype.js';
 import { inSlices } from './indexing/number-lists.js';
 import { allocate } from './storage.js';
 
@@ -15,6 +15,12 @@ export const INTEGER_LIMITS = {
   int64: [-(2n ** 63n), 2n ** 63n - 1n],
   uint64: [0n, 2n ** 64n - 1n],
 } as const satisfies Record<IntegerDType, readonly [number | bigint, number | bigint]>;
+
+/** Whether a number is whole, and within the limits of an integer type. */
+export function fitsInteger(value: number | bigint, dtype: NumericDType): boolean {
+  const limits = INTEGER_LIMITS[dtype as IntegerDType];
+  return value >= limits[0] && value <= limits[1] && (typeof value === 'bigint' || Number.isInteger(value));
+}
 
 /** The largest finite `float32`. */
 export const FLOAT32_MAX = 3.4028234663852886e38;

@@ -1,6 +1,6 @@
 // Numbers as people type them, and as an attribute stores them.
 import { convertValues } from '../array/convert.js';
-import { isFloat, type NumericDType, type Storage } from '../array/dtype.js';
+import { elementSize, isFloat, type NumericDType, type Storage } from '../array/dtype.js';
 import { NetcdfError } from '../errors.js';
 import { parseNumber } from '../model/attribute.js';
 
@@ -58,7 +58,7 @@ export function storedNumbers(numbers: readonly Numeric[], type: NumericDType, i
   const fraction = numbers.find((each) => typeof each === 'number' && !Number.isInteger(each));
   if (isFloat(type)) return convertValues(numbers, type);
   if (fraction !== undefined) throw new NetcdfError('VALUE_OUT_OF_RANGE', `${type} cannot hold ${fraction}`);
-  const bits = Number(type.replace(/\D/g, ''));
+  const bits = 8 * elementSize(type);
   const wraps = (each: Numeric) => isUnsigned && type.startsWith('int') && each >= 0 && each < 2n ** BigInt(bits);
   return convertValues(
     numbers.map((each) => (wraps(each) ? BigInt.asIntN(bits, BigInt(each)) : each)),

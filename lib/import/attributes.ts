@@ -1,9 +1,9 @@
+import { fitsInteger } from '../array/convert.js';
 import { type DType, isFloat, isNumeric, type Storage } from '../array/dtype.js';
 import { allocate } from '../array/storage.js';
 import type { LayoutAttribute, TypedValues } from '../export/tables/layout.js';
 import { Attribute, parseNumber } from '../model/attribute.js';
 import type { AtomicType } from '../model/types.js';
-import { fits } from './cells/fits.js';
 
 /** The attributes that have the type of their variable. */
 const LIKE_VALUES = /^(_FillValue|missing_value|valid_(min|max|range)|actual_range|flag_(values|masks))$/;
@@ -50,7 +50,7 @@ export function inTypeOf(type: DType, attributes: readonly Attribute[], isOwn: b
     if (!mustMatch || attribute.dtype === type) return attribute;
     if (!isNumeric(type) || !isNumeric(attribute.dtype)) return [];
     const values = Array.from(attribute.values as ArrayLike<number>);
-    if (!isFloat(type) && !values.every((value) => fits(value, type))) return [];
+    if (!isFloat(type) && !values.every((value) => fitsInteger(value, type))) return [];
     return new Attribute(attribute.name, storageOf({ type, values }), type);
   });
 }

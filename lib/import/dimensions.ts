@@ -1,3 +1,4 @@
+import { fitsInteger } from '../array/convert.js';
 import { isFloat, type Storage, type Value } from '../array/dtype.js';
 import { shortestFloat32 } from '../array/number-text.js';
 import { allocate } from '../array/storage.js';
@@ -10,7 +11,6 @@ import { inTypeOf, storageOf, withTexts } from './attributes.js';
 import type { Axis, AxisBuilder } from './axis.js';
 import type { Datum } from './cells/column-reader.js';
 import { TIME_NAME } from './cells/column-type.js';
-import { fits } from './cells/fits.js';
 import type { Column } from './columns.js';
 import { encodingOf, timeUnitsIn } from './encoding.js';
 
@@ -80,7 +80,8 @@ function coordinateOf(column: Column, axis: Axis): SmallVariable {
   const numbers = encode ? (axis.values as Float64Array).map(encode as (micros: number) => number) : axis.values;
   // Whole times keep the type of integer that they had.
   const once = encode && (column.entry?.data?.type as 'int32' | undefined);
-  const type = once && !isFloat(once) && numbers.every((value: Datum) => fits(value as number, once)) ? once : own;
+  const type =
+    once && !isFloat(once) && numbers.every((value: Datum) => fitsInteger(value as number, once)) ? once : own;
   const values = allocate(type, numbers.length);
   for (let n = 0; n < numbers.length; n++)
     values[n] = (type.endsWith('int64') ? BigInt(numbers[n]) : numbers[n]) as Value;

@@ -1,5 +1,5 @@
 import { REUSE_PRIVATELY } from '../../array/blocks.js';
-import { convertValue } from '../../array/convert.js';
+import { convertValue, fitsInteger } from '../../array/convert.js';
 import {
   elementSize,
   isFloat,
@@ -77,10 +77,7 @@ function fillOf(subset: LabelledArray): number | bigint | undefined {
 /** A value in a type, if the type holds it. */
 function exactly(value: number | bigint, dtype: NumericDType): number | bigint | undefined {
   if (isFloat(dtype)) return dtype === 'float32' ? Math.fround(Number(value)) : Number(value);
-  if (!Number.isInteger(Number(value))) return undefined;
-  const bits = Number(dtype.replace(/\D/g, ''));
-  const held = dtype.startsWith('u') ? BigInt.asUintN(bits, BigInt(value)) : BigInt.asIntN(bits, BigInt(value));
-  return held === BigInt(value) ? (convertValue(held, dtype) as number | bigint) : undefined;
+  return fitsInteger(value, dtype) ? (convertValue(value, dtype) as number | bigint) : undefined;
 }
 
 /** The pixels of a subset, band by band, in blocks of whole rows. Each is valid until the next is asked for. */

@@ -1,4 +1,4 @@
-import { convertValues, FLOAT32_MAX, INTEGER_LIMITS } from '../../array/convert.js';
+import { convertValues, FLOAT32_MAX, fitsInteger } from '../../array/convert.js';
 import { elementSize, type IntegerDType, isFloat, isNumeric, type NumericDType } from '../../array/dtype.js';
 import { decodeText } from '../../array/text.js';
 import { Attribute, parseNumber } from '../../model/attribute.js';
@@ -96,6 +96,5 @@ function fits(value: number | bigint, dtype: NumericDType): boolean {
   const number = Number(value);
   if (isFloat(dtype))
     return dtype === 'float64' || !Number.isFinite(number) || Math.abs(number) < FLOAT32_MAX * 1.000001;
-  const [min, max] = INTEGER_LIMITS[dtype as IntegerDType];
-  return Number.isInteger(number) && value >= min && value <= max;
+  return fitsInteger(value, dtype);
 }

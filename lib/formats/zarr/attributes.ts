@@ -1,5 +1,5 @@
 // From JSON to netCDF's attributes, with those that say what xarray would make of an array.
-import { FLOAT32_MAX, INTEGER_LIMITS } from '../../array/convert.js';
+import { FLOAT32_MAX, fitsInteger } from '../../array/convert.js';
 import { isFloat, isNumeric, type NumericDType } from '../../array/dtype.js';
 import { NetcdfError } from '../../errors.js';
 import { Attribute } from '../../model/attribute.js';
@@ -131,8 +131,7 @@ function numberAttribute(name: string, numbers: Numbers, dtype: NumericDType): A
     const fits = numbers.every((number, n) => Math.abs(rounded[n]) <= FLOAT32_MAX || !Number.isFinite(Number(number)));
     return fits ? new Attribute(name, rounded) : undefined;
   }
-  const [min, max] = INTEGER_LIMITS[dtype];
-  const fits = numbers.every((number) => Number.isInteger(Number(number)) && number >= min && number <= max);
+  const fits = numbers.every((number) => fitsInteger(number, dtype));
   return fits ? new Attribute(name, [...numbers], dtype) : undefined;
 }
 

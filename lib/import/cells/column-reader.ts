@@ -1,3 +1,4 @@
+import { fitsInteger } from '../../array/convert.js';
 import { isFloat, type NumericDType } from '../../array/dtype.js';
 import { advice, describeValue, inContext, NetcdfError } from '../../errors.js';
 import type { Calendar } from '../../time/calendar.js';
@@ -7,7 +8,6 @@ import { type DecimalMark, isIntegerText, isMissingText, numberOf } from '../tex
 import { holdsIsoDates, SAMPLE_CELLS, typeSpeltBy } from './column-type.js';
 import type { Conventions } from './conventions.js';
 import { DateReader } from './date-reader.js';
-import { fits } from './fits.js';
 
 /** A value that is not missing. A time is in microseconds from the start of its calendar's day 0. */
 export type Datum = number | bigint | string;
@@ -149,7 +149,7 @@ export class ColumnReader {
       throw new NetcdfError('SYNTAX', `${describeValue(text)} is not a number like the others${remedies}`);
     }
     const mayWiden = this.type === 'int32' && !this.#settings.type;
-    if (mayWiden && (!fits(number, 'int32') || text.includes(this.#mark ?? '.'))) this.type = 'float64';
+    if (mayWiden && (!fitsInteger(number, 'int32') || text.includes(this.#mark ?? '.'))) this.type = 'float64';
     return Math.abs(number) > Number.MAX_SAFE_INTEGER && isIntegerText(text) ? this.#longIntegerIn(text) : number;
   }
 
@@ -157,7 +157,7 @@ export class ColumnReader {
     const integer = BigInt(text);
     const isRounded =
       this.type === 'float64' &&
-      (fits(integer, 'int64') || fits(integer, 'uint64')) &&
+      (fitsInteger(integer, 'int64') || fitsInteger(integer, 'uint64')) &&
       BigInt(Number(text)) !== integer;
     if (isRounded && !this.#settings.type) {
       const remedy = advice('choose int64, uint64 or string with {types}');
@@ -169,7 +169,8 @@ export class ColumnReader {
   #fitted(number: number | bigint): number | bigint {
     const type = this.type as NumericDType;
     if (isFloat(type)) return type === 'float32' ? Math.fround(Number(number)) : Number(number);
-    if (type === this.column.type || fits(number, type)) return type.endsWith('64') ? BigInt(number) : Number(number);
+    if (type === this.column.type || fitsInteger(number, type))
+      return type.endsWith('64') ? BigInt(number) : Number(number);
     throw new NetcdfError(
       'INVALID_RANGE',
       `${number} does not fit ${type}${advice('choose another type with {types}')}`,
