@@ -9,6 +9,11 @@ export function normalLongitude(lon: number): number {
   return Math.abs(lon) <= 180 ? lon : eastward(lon + 180) - 180;
 }
 
+/** A longitude, moved by whole turns to within half a turn of another. */
+export function longitudeNear(lon: number, other: number): number {
+  return lon - 360 * Math.round((lon - other) / 360);
+}
+
 /** How many degrees a range covers when it runs east from `west` to `east`: 360 at most. */
 export function widthEastward(west: number, east: number): number {
   return east - west >= 360 ? 360 : eastward(east - west);

@@ -4,6 +4,7 @@ import { coordinateVariableOf } from '../../cf/axes.js';
 import { gridMappingOf } from '../../cf/grid-mapping.js';
 import { advice, NetcdfError } from '../../errors.js';
 import { isAngular } from '../../geo/crs/crs.js';
+import { longitudeNear } from '../../geo/longitude.js';
 import type { Coordinate, LabelledArray } from '../../labelled/labelled-array.js';
 import type { Steps } from '../../steps.js';
 import type { RasterCrs } from './geo-keys.js';
@@ -95,7 +96,7 @@ function* loneWidthOf(subset: LabelledArray, { values, bounds, dimensions }: Coo
 function unwrapped(longitudes: readonly number[]): number[] {
   const walk = [...longitudes];
   for (let n = 1; n < walk.length; n++)
-    if (Math.abs(walk[n] - walk[n - 1]) > 180) walk[n] -= 360 * Math.round((walk[n] - walk[n - 1]) / 360);
+    if (Math.abs(walk[n] - walk[n - 1]) > 180) walk[n] = longitudeNear(walk[n], walk[n - 1]);
   return walk;
 }
 

@@ -1,5 +1,5 @@
 import type { Corners } from '../../../analysis/cells/grid.js';
-import { normalLongitude, RADIANS } from '../../../geo/longitude.js';
+import { longitudeNear, normalLongitude, RADIANS } from '../../../geo/longitude.js';
 import type { Raster } from '../page/raster.js';
 import { isPlace } from './extent.js';
 import { pixelPlacer, type View } from './views.js';
@@ -46,7 +46,7 @@ export class CellPainter {
   #add(lat: number, lon: number): void {
     const before = this.#length > 0 ? this.#lons[this.#length - 1] : lon;
     this.#lats[this.#length] = lat;
-    this.#lons[this.#length++] = lon - 360 * Math.round((lon - before) / 360);
+    this.#lons[this.#length++] = longitudeNear(lon, before);
   }
 
   /** Adds all of an edge but its end. */
