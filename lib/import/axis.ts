@@ -4,7 +4,7 @@ import { pause, type Steps } from '../steps.js';
 import type { Datum, Values } from './cells/column-reader.js';
 
 /** The most values that a dimension may have: numbers or times, and labels or 64-bit integers. */
-export const MAX_AXIS = { numbers: 2 ** 26, labels: 2 ** 22 };
+const MAX_AXIS = { numbers: 2 ** 26, labels: 2 ** 22 };
 /** The numbers that were met lately are remembered, so that a short axis never needs sorting more than once. */
 const RECENT = 2 ** 18;
 /** How many labels are sorted or merged between two pauses. */

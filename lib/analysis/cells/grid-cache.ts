@@ -1,3 +1,4 @@
+import { bytesOf } from '../../array/storage.js';
 import { pause, type Steps } from '../../steps.js';
 import type { Signature } from './grid.js';
 
@@ -21,14 +22,14 @@ export class GridCache<T> {
   }
 
   /** What is kept for a signature, or else what `make` gives. */
-  *get(signature: Signature, make: () => Steps<T>, bytesOf: (value: T) => number): Steps<T> {
+  *get(signature: Signature, make: () => Steps<T>, bytesIn: (value: T) => number): Steps<T> {
     let found: Entry<T> | undefined;
     for (const entry of this.#entries) if (!found && (yield* areEqual(entry.signature, signature))) found = entry;
     if (!found) {
       this.#keep(this.#entries, 0);
       const value = yield* make();
       const own = signature.reduce((sum, part) => sum + (typeof part === 'string' ? 0 : part.byteLength), 0);
-      found = { signature, value, bytes: own + bytesOf(value) };
+      found = { signature, value, bytes: own + bytesIn(value) };
     }
     this.#keep([found, ...this.#entries.filter((entry) => entry !== found)], 1);
     return found.value;
@@ -45,7 +46,6 @@ export class GridCache<T> {
 
 function* areEqual(one: Signature, other: Signature): Steps<boolean> {
   if (one.length !== other.length) return false;
-  const bytesOf = (list: Float64Array) => new Uint8Array(list.buffer, list.byteOffset, list.byteLength);
   for (const [n, part] of one.entries()) {
     const twin = other[n];
     const areLists = typeof part !== 'string' && typeof twin !== 'string';

@@ -33,7 +33,7 @@ export function* gridAxisOf(subset: LabelledArray, coordinate: Coordinate, kind:
 }
 
 /** The geometry of cells between parallels and meridians. */
-export function regularGeometry(y: GridAxis, x: GridAxis): Geometry {
+function regularGeometry(y: GridAxis, x: GridAxis): Geometry {
   const width = x.centres.length;
   return {
     ...boxCells({

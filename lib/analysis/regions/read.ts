@@ -52,7 +52,7 @@ export function* readRegions({ source, label }: LabelledRegions): Steps<RegionSe
 }
 
 /** The features of a file, which is told by its content. A shapefile's other parts lie beside `path`. */
-export function* featuresIn(bytes: Buffer, path?: string): Steps<Features> {
+function* featuresIn(bytes: Buffer, path?: string): Steps<Features> {
   if (bytes.toString('latin1', 0, 2) === 'PK') return yield* featuresInZip(bytes);
   if (!isShapefile(bytes)) return yield* parseGeoJson(bytes);
   const parts: { -readonly [Part in keyof ShapefileParts]: Buffer } = { shp: bytes };
@@ -93,7 +93,7 @@ function* featuresInZip(bytes: Buffer): Steps<Features> {
 }
 
 /** Features that have the same name make one region. */
-export function* regionSetOf({ features, system }: Features, label?: string): Steps<RegionSet> {
+function* regionSetOf({ features, system }: Features, label?: string): Steps<RegionSet> {
   if (!features.some(({ polygons, rings }) => polygons?.length || rings?.length))
     throw new NetcdfError('NOT_FOUND', 'the regions have no polygons; points and lines cover no cell');
   const warnings: string[] = [];
