@@ -19,6 +19,7 @@ export interface Side {
   readonly time: TimeUnits | undefined;
 }
 
+/** What the stored values of two variables stand for. */
 export interface Meanings {
   readonly sides: Pair<Side>;
   /** Whether equal stored values are equal physical ones. */

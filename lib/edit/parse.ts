@@ -21,6 +21,7 @@ export type Given =
   | { readonly texts: readonly string[] }
   | { readonly numbers: readonly (number | bigint)[] };
 
+/** An attribute to set, with its value as it was given. */
 export interface Setting extends AttributeName {
   readonly type: AtomicType | undefined;
   readonly given: Given;

@@ -13,6 +13,7 @@ export interface Coverage {
   readonly runs: Float64Array;
 }
 
+/** How many numbers describe one run. */
 export const RUN_FIELDS = 4;
 
 const MAX_RUNS = 2 ** 24;

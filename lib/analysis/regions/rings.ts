@@ -16,6 +16,7 @@ export function noBounds(): Bounds {
   return { west: Infinity, east: -Infinity, south: Infinity, north: -Infinity };
 }
 
+/** The bounds that hold a ring, and any that are given. */
 export function boundsOfRing(ring: Ring, bounds = noBounds()): Bounds {
   let { west, east, south, north } = bounds;
   for (let n = 0; n < ring.length; n += 2) {
@@ -35,6 +36,7 @@ export function signedArea(ring: Ring): number {
   return twice / 2;
 }
 
+/** The sum of the signed areas of some rings. */
 export function areaOf(rings: readonly Ring[]): number {
   let area = 0;
   for (const ring of rings) area += signedArea(ring);

@@ -17,6 +17,7 @@ const COUNTS_AT = 36;
 /** The files that make a shapefile. */
 export type ShapefileParts = Readonly<{ shp: Buffer } & Partial<Record<'dbf' | 'prj' | 'cpg', Buffer>>>;
 
+/** Whether some bytes start as a .shp file does. */
 export function isShapefile(bytes: Buffer): boolean {
   return bytes.length >= 4 && bytes.readInt32BE(0) === FILE_CODE;
 }

@@ -189,10 +189,12 @@ export class NetcdfWriter {
     return new PackedVariable(ownVariable(this.file, variable));
   }
 
+  /** Adds a group, by its name or its path. */
   addGroup(path: string): Group {
     return this.#session.run(() => this.#definer.addGroup(path));
   }
 
+  /** Adds a dimension. A fixed length is 1 or more. */
   addDimension(path: string, length: number | 'unlimited'): Dimension {
     return this.#session.run(() => this.#definer.addDimension(path, length));
   }
@@ -223,18 +225,22 @@ export class NetcdfWriter {
     return this.#session.run(() => this.#definer.addAttribute(first, second, options));
   }
 
+  /** Renames an attribute of `owner`, or else a global one. */
   renameAttribute(name: string, newName: string, { owner }: { owner?: Owner } = {}): void {
     this.#session.run(() => this.#definer.renameAttribute(name, newName, owner));
   }
 
+  /** Renames a dimension. A variable of the same name keeps its own. */
   renameDimension(dimension: Dimension | string, newName: string): void {
     this.#session.run(() => rename(ownDimension(this.file, dimension), newName));
   }
 
+  /** Renames a variable. Attributes that name it are not changed. */
   renameVariable(variable: Variable | string, newName: string): void {
     this.#session.run(() => rename(ownVariable(this.file, variable), newName));
   }
 
+  /** Removes an attribute of `owner`, or else a global one. It must exist. */
   removeAttribute(name: string, { owner }: { owner?: Owner } = {}): void {
     this.#session.run(() => found(ownHolder(this.file, owner).removeAttribute(name), 'attribute', name));
   }
@@ -244,6 +250,7 @@ export class NetcdfWriter {
     this.#session.run(() => this.#definer.removeDimension(dimension));
   }
 
+  /** Removes a variable, and leaves its dimensions. */
   removeVariable(variable: Variable | string): void {
     this.#session.run(() => {
       const { group, name } = ownVariable(this.file, variable);
