@@ -3,7 +3,7 @@ import { isFloat, type Storage, type Value } from '../array/dtype.js';
 import { shortestFloat32 } from '../array/number-text.js';
 import { allocate } from '../array/storage.js';
 import { describeValue } from '../errors.js';
-import type { Attribute } from '../model/attribute.js';
+import { type Attribute, textAmong } from '../model/attribute.js';
 import type { AtomicType } from '../model/types.js';
 import type { Steps } from '../steps.js';
 import { fieldsOf, instantAt, isoText, MICROS_PER_DAY } from '../time/instant.js';
@@ -59,7 +59,7 @@ function checkTimes({ name, reader, attributes }: Column, warn: (message: string
   if (timeUnitsIn(attributes)) return;
   if (TIME_NAME.test(name) && reader.type !== 'time')
     warn(`the dimension "${name}" holds no dates, so it is not made a time`);
-  const zone = attributes.find((each) => each.name === 'units')?.text ?? '';
+  const zone = textAmong(attributes, 'units') ?? '';
   if (reader.type === 'time' && OTHER_ZONE.test(zone))
     warn(
       `the dimension "${name}" is headed ${describeValue(zone)}, but its dates are taken as UTC unless they say otherwise`,

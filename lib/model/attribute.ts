@@ -75,6 +75,11 @@ export class Attribute {
   }
 }
 
+/** The text of the attribute of a name in a list, if there is one and it holds text. */
+export function textAmong(attributes: readonly Attribute[], name: string): string | undefined {
+  return attributes.find((attribute) => attribute.name === name)?.text;
+}
+
 /** A number as people and Fortran write it, with CDL's type suffix allowed; `undefined` for any other text. */
 export function parseNumber(text: string): number | undefined {
   const trimmed = text.trim();

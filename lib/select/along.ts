@@ -4,6 +4,7 @@ import { valuesOf } from '../array/read-steps.js';
 import { advice, NetcdfError } from '../errors.js';
 import type { Coordinate } from '../labelled/labelled-array.js';
 import { momentsOf } from '../labelled/moments.js';
+import { textAmong } from '../model/attribute.js';
 import { pause, type Steps } from '../steps.js';
 import { labelPositions } from './labels.js';
 import { NumberSearch } from './numbers.js';
@@ -53,7 +54,7 @@ export function* positionsAlong(coordinate: Coordinate, lookup: Lookup, series?:
 
 /** Whether its numbers name things, as those of stations and flags do: the nearest would be something else. */
 function isIdentifier({ name, dimensions, attributes, values, axis }: Coordinate): boolean {
-  const text = (wanted: string) => attributes.find((attribute) => attribute.name === wanted)?.text?.trim();
+  const text = (wanted: string) => textAmong(attributes, wanted)?.trim();
   if (text('cf_role')?.endsWith('_id') || text('flag_meanings')) return true;
   if (axis || isFloat(values.dtype) || !/^1?$/.test(text('units') ?? '')) return false;
   return name !== dimensions[0] || /station|site|(^|_)id$/i.test(name);

@@ -2,6 +2,7 @@ import { axisNamed } from '../cf/axes.js';
 import { describeValue, invalidArgument, NetcdfError, optionName } from '../errors.js';
 import { RADIANS } from '../geo/longitude.js';
 import type { Coordinate } from '../labelled/labelled-array.js';
+import { textAmong } from '../model/attribute.js';
 import { MICROS_PER_DAY } from '../time/instant.js';
 import { TimeUnits } from '../time/time-units.js';
 import { sizeAs } from '../units/unit.js';
@@ -117,7 +118,7 @@ function amountAlong(limit: Limit, { axis, time, attributes }: Coordinate): numb
     const micros = microsecondsIn(limit.unit);
     return micros && (limit.amount * micros * unitsPerDay(time)) / MICROS_PER_DAY;
   }
-  const units = attributes.find(({ name }) => name === 'units')?.text?.trim();
+  const units = textAmong(attributes, 'units')?.trim();
   return limit.key !== undefined && limit.unit === units ? limit.amount : undefined;
 }
 

@@ -1,6 +1,7 @@
 import type { Subset } from '../../analysis/subset.js';
 import { giveTurn, isTurnDue } from '../../concurrency.js';
 import { reductionsOf, stagesOf } from '../../labelled/computed.js';
+import { textAmong } from '../../model/attribute.js';
 import { run } from '../../steps.js';
 import { computedCoordinate, coordinateArrays, coordinateSource, dataArray, type Output, sourceOf } from './arrays.js';
 import { renamedMethods, withoutRepeats } from './cell-methods.js';
@@ -66,7 +67,7 @@ export async function collectArrays(output: Output, subsets: readonly Subset[]) 
 
 /** Subsets that were reduced over different parts of one dimension each need a scalar: `time`, then `time_2`. */
 function numberedBySpan(name: string, { bounds, attributes }: Extent, spans: Map<string, string[]>): string {
-  const span = `${bounds?.toArray()} ${attributes.find((each) => each.name === 'units')?.text}`;
+  const span = `${bounds?.toArray()} ${textAmong(attributes, 'units')}`;
   const known = spans.get(name) ?? [];
   spans.set(name, known);
   if (!known.includes(span)) known.push(span);

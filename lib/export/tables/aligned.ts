@@ -1,4 +1,5 @@
 // In GRIB, each variable has just its own levels or times: `isobaricInhPa`, `isobaricInhPa_2`. A table matches them by value.
+
 import type { Subset } from '../../analysis/subset.js';
 import { isFloat } from '../../array/dtype.js';
 import { type MultiArray, MultiArrayImpl } from '../../array/index.js';
@@ -6,6 +7,7 @@ import { concatenated, inSlices, numbersFrom, positionsWhere, sorted } from '../
 import { numbersOf } from '../../array/read-steps.js';
 import type { Coordinate } from '../../labelled/labelled-array.js';
 import { broadcast, maskedArray } from '../../labelled/masked-array.js';
+import { textAmong } from '../../model/attribute.js';
 import { pause, type Steps } from '../../steps.js';
 
 /** The coordinate of a dimension of the n-th subset. */
@@ -71,7 +73,7 @@ function withSinglesShown(subset: Subset, dimensions: ReadonlyMap<string, readon
 }
 
 function textOf({ attributes }: Coordinate, name: string): string | undefined {
-  return attributes.find((attribute) => attribute.name === name)?.text;
+  return textAmong(attributes, name);
 }
 
 /** Layers that start at one height may end at different ones, and so are left apart. */

@@ -4,7 +4,7 @@ import { valuesOf } from '../../array/read-steps.js';
 import { resolveReference } from '../../cf/axes.js';
 import { mappingVariableOf } from '../../cf/grid-mapping.js';
 import type { Coordinate, LabelledArray, SubsetDimension } from '../../labelled/labelled-array.js';
-import type { Attribute } from '../../model/attribute.js';
+import { type Attribute, textAmong } from '../../model/attribute.js';
 import { pause, type Steps } from '../../steps.js';
 import { plainList } from './cells.js';
 import { toJson } from './json.js';
@@ -175,7 +175,7 @@ function* boundsEntry(
   const { dimensions, attributes, bounds } = coordinate;
   const data = bounds && (yield* dataOf(bounds));
   if (!data) return undefined;
-  const name = attributes.find((each) => each.name === roleOfBounds(coordinate))?.text ?? `${coordinate.name}_bnds`;
+  const name = textAmong(attributes, roleOfBounds(coordinate)) ?? `${coordinate.name}_bnds`;
   const stored = variable && resolveReference(variable, name);
   const count = bounds.shape[bounds.rank - 1];
   const vertices = stored?.dimensions.at(-1)?.name || `nv${count}`;

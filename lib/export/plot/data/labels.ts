@@ -4,6 +4,7 @@ import { namesFeatures } from '../../../cf/feature-type.js';
 import { stagesOf } from '../../../labelled/computed.js';
 import type { Coordinate, LabelledArray } from '../../../labelled/labelled-array.js';
 import { viewOf } from '../../../labelled/labelled-array.js';
+import { textAmong } from '../../../model/attribute.js';
 import type { Steps } from '../../../steps.js';
 import type { TimeUnits } from '../../../time/index.js';
 import { dateText, numberText } from '../page/ticks.js';
@@ -16,7 +17,7 @@ const DEGREE_SIGNS: Readonly<Record<string, string | undefined>> = { latitude: '
 
 /** The text of an attribute, if it has any. */
 export function textOf({ attributes }: Pick<Described, 'attributes'>, name: string): string | undefined {
-  return attributes.find((attribute) => attribute.name === name)?.text?.trim() || undefined;
+  return textAmong(attributes, name)?.trim() || undefined;
 }
 
 /** What a variable is called in a title. */
