@@ -14,17 +14,27 @@ export interface Quadrilaterals {
   cornerOf(quadrilateral: number, corner: number): number;
 }
 
+/** An outermost row or column. Its cells are `stride` apart, and their neighbours lie `inwards` of them. */
+interface Edge extends Readonly<Record<'length' | 'first' | 'stride' | 'inwards', number>> {
+  readonly wraps: boolean;
+}
+
 /** Those between neighbouring rows and columns, those across a seam, and those that close a fold or a polar cap. */
 export function* quadrilateralsOf(lattice: Lattice): Steps<Quadrilaterals> {
   const { rows, columns } = lattice;
   const [ys, xs] = [yield* joinedLines(lattice, 0), yield* joinedLines(lattice, 1)];
   const inner = ys.length * xs.length;
-  const closing = [
-    ...closingOf(lattice, columns, 0, 1, columns),
-    ...closingOf(lattice, columns, (rows - 1) * columns, 1, -columns),
-    ...closingOf(lattice, rows, 0, columns, 1),
-    ...closingOf(lattice, rows, columns - 1, columns, -1),
+  const [downWraps, acrossWraps] = [wrapsAlong(lattice, 0), wrapsAlong(lattice, 1)];
+  const edges: Edge[] = [
+    { length: columns, first: 0, stride: 1, inwards: columns, wraps: acrossWraps },
+    { length: columns, first: (rows - 1) * columns, stride: 1, inwards: -columns, wraps: acrossWraps },
+    { length: rows, first: 0, stride: columns, inwards: 1, wraps: downWraps },
+    { length: rows, first: columns - 1, stride: columns, inwards: -1, wraps: downWraps },
   ];
+  const closing = edges.flatMap((edge) => {
+    const plain = closingOf(lattice, edge, 0);
+    return plain.length > 0 || !edge.wraps ? plain : closingOf(lattice, edge, foldStartOf(lattice, edge));
+  });
   return {
     count: inner + closing.length / 4,
     cornerOf(n, corner) {
@@ -53,9 +63,21 @@ function* joinedLines(lattice: Lattice, dim: 0 | 1): Steps<number[]> {
   return wrapsAlong(lattice, dim) ? [...joined, length - 1] : joined;
 }
 
+/** Where a fold starts if the grid was rolled to begin at 0 degrees: halfway from the first cell to the one opposite. */
+function foldStartOf(lattice: Lattice, { length, first, stride }: Edge): number {
+  let [opposite, least] = [0, Number.POSITIVE_INFINITY];
+  const distanceTo = (n: number) => distanceIn(lattice, first, first + n * stride);
+  for (let n = 2; n < length - 1; n++) {
+    // Cells beside the first may be nearer than the one opposite, but none is nearer than both of its neighbours.
+    if (distanceTo(n) < Math.min(least, distanceTo(n - 1), distanceTo(n + 1))) [opposite, least] = [n, distanceTo(n)];
+  }
+  return (opposite + 1) >> 1;
+}
+
 /** Zips an edge of the grid together, if it is a narrow ring: the fold of a tripolar grid, or a row around a pole. */
-function closingOf(lattice: Lattice, length: number, first: number, stride: number, inwards: number): number[] {
-  const [near, far] = [(n: number) => first + n * stride, (n: number) => first + (length - 1 - n) * stride];
+function closingOf(lattice: Lattice, { length, first, stride, inwards }: Edge, start: number): number[] {
+  const near = (n: number) => first + ((start + n) % length) * stride;
+  const far = (n: number) => near(length - 1 - n);
   const stepAt = (n: number) =>
     Math.max(distanceIn(lattice, near(n), near(n) + inwards), distanceIn(lattice, near(n), near(n + 1)));
   const widthAt = (n: number) => distanceIn(lattice, near(n), far(n)) / stepAt(n);

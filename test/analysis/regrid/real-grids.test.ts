@@ -6,6 +6,7 @@ import { differences, doublesOf, fieldAt, makeGrids } from '../../support/grids.
 const { open, answers } = makeGrids(`
 lat, lon, corners = mapped(bipolar, np.arange(40) + .5, np.arange(90) + .5)
 placed('sound', ['y', 'x'], lat, lon, corners)
+placed('rolled', ['y', 'x'], np.roll(lat, 22, 1), np.roll(lon, 22, 1))
 corners[1][5:20, 30, 1:3] += 170
 corners[0][3, 7, 0] = 0
 placed('strays', ['y', 'x'], lat, lon, corners)
@@ -67,6 +68,12 @@ it.each(['bilinear', 'nearest'] as const)('%s reaches the poles where bounds sto
   expect([polar.get([0, 0]), polar.get([1, 0])]).toEqual(
     [-89.9, 89].map((lat) => expect.closeTo(fieldAt(lat, 10), 0.9)),
   );
+});
+
+it('closes a fold that does not start at the first column', () => {
+  const arctic = { lat: [80, 85, 89.9], lon: [-107, 0, 73] };
+  const wanted = arctic.lat.flatMap((lat) => arctic.lon.map((lon) => expect.closeTo(fieldAt(lat, lon), 2)));
+  expect([...doublesOf(open('rolled').select('v').regrid(arctic))]).toEqual(wanted);
 });
 
 it("covers a satellite's disc as far as its cells are on the earth", () => {
