@@ -4,6 +4,7 @@ import { MultiArrayImpl } from '../../../array/index.js';
 import { inSlices, numbersFrom } from '../../../array/indexing/number-lists.js';
 import { numbersOf, valuesOf } from '../../../array/read-steps.js';
 import { NetcdfError } from '../../../errors.js';
+import { longitudeNear } from '../../../geo/longitude.js';
 import type { Coordinate, LabelledArray, SubsetDimension } from '../../../labelled/labelled-array.js';
 import type { Spanning } from '../../../labelled/masked-array.js';
 import { isDegrees } from '../../../select/degrees.js';
@@ -143,8 +144,7 @@ function* orderedCentres(coordinate: Coordinate, stored: ArrayLike<Value>): Step
   // A box across the seam of the grid: 350, 355, 0, 5.
   const last = centres.length - 1;
   yield* inSlices(last, (start, end) => {
-    for (let n = last - 1 - start; n >= last - end; n--)
-      centres[n] -= 360 * Math.round((centres[n] - centres[n + 1]) / 360);
+    for (let n = last - 1 - start; n >= last - end; n--) centres[n] = longitudeNear(centres[n], centres[n + 1]);
   });
   return (yield* isOrdered(centres)) ? centres : undefined;
 }

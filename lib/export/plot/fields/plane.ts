@@ -2,6 +2,7 @@ import { isHoleAfter } from '../../../analysis/cells/axis-edges.js';
 import { inSlices } from '../../../array/indexing/number-lists.js';
 import { numbersOf } from '../../../array/read-steps.js';
 import type { AxisType } from '../../../cf/axes.js';
+import { longitudeNear } from '../../../geo/longitude.js';
 import type { LabelledArray } from '../../../labelled/labelled-array.js';
 import { isDegrees } from '../../../select/degrees.js';
 import type { Steps } from '../../../steps.js';
@@ -65,7 +66,7 @@ function* slopesOf(plane: LabelledArray, axis: AxisType): Steps<number[] | undef
     const steps = degrees
       .map((value, n) => (dim === 0 ? degrees[n + width] : (n + 1) % width ? degrees[n + 1] : Number.NaN) - value)
       .filter(Number.isFinite)
-      .map((step) => step - 360 * Math.round(step / 360));
+      .map((step) => longitudeNear(step, 0));
     return steps.reduce((sum, step) => sum + step, 0) / Math.max(1, steps.length) / stride[dim];
   });
 }
