@@ -10,6 +10,7 @@ import type { Steps } from '../steps.js';
 import { placeSearchOf } from './grids.js';
 import { atSamePlaces, cellsAt, degreesOf } from './on-grid.js';
 import type { Tolerances } from './tolerance.js';
+import { withTrueDegrees } from './true-degrees.js';
 
 /** A place to read at, in degrees. */
 export interface Station {
@@ -21,10 +22,11 @@ export interface Station {
 
 /** Replaces a grid's dimensions with one that visits the nearest cell to each station. */
 export function* atStations(
-  subset: LabelledArray,
+  given: LabelledArray,
   points: readonly Station[],
   tolerances: Tolerances,
 ): Steps<LabelledArray> {
+  const subset = yield* withTrueDegrees(given);
   const { grid, cells: nearest } = yield* nearestCells(subset, points, tolerances);
   const { cells, stations } = yield* withAllObservations(subset, nearest, points);
   const name = freeName([

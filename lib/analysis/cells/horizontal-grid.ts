@@ -2,20 +2,17 @@ import { numbersAt } from '../../array/read-steps.js';
 import { followsFromMapping } from '../../cf/axes.js';
 import { type GridMapping, gridMappingOf } from '../../cf/grid-mapping.js';
 import { NetcdfError } from '../../errors.js';
-import { DEGREE_AXES } from '../../geo/degree-attributes.js';
 import { degreesBetween } from '../../geo/place-index.js';
 import type { Coordinate, LabelledArray } from '../../labelled/labelled-array.js';
 import { areSeparate } from '../../select/grids.js';
 import { planesDiffer } from '../../select/movement.js';
+import { coordinateOn, degreesIn, samplesOf } from '../../select/true-degrees.js';
 import type { Steps } from '../../steps.js';
 import { gridCellsOf } from './geometry.js';
 import type { HorizontalGrid, ProjectedGrid, RegularGrid } from './grid.js';
 import { type PlacedCells, placedCellsOf } from './placed-cells.js';
 import { axisKindsOf, gridAxisOf, projectedGrid, regularGrid } from './rectilinear.js';
 import { cutBy, type Trace, traceOf, wholeOf } from './trace.js';
-
-/** Two accounts of a place agree if they are within this many degrees, as rounded ones are. */
-const SAME_PLACE = 0.02;
 
 /** The horizontal grid of a subset. It throws `NOT_FOUND` if nothing says where the values lie. */
 export function* horizontalGridOf(subset: LabelledArray): Steps<HorizontalGrid> {
@@ -36,46 +33,6 @@ export function* findHorizontalGrid(subset: LabelledArray): Steps<HorizontalGrid
   if (!onPlane) return placed ?? (isRegular ? yield* regularGridOf(subset, lat, lon) : undefined);
   if (`${placed?.dimensions}` !== `${onPlane.dimensions}` || placed?.kind !== 'curvilinear') return onPlane;
   return { ...onPlane, corners: placed.corners, areas: placed.areas };
-}
-
-/** The coordinate on an axis, and of several one that varies. */
-export function coordinateOn({ coordinates }: LabelledArray, axis: Coordinate['axis']): Coordinate | undefined {
-  const onAxis = coordinates.filter((each) => each.axis === axis);
-  return onAxis.find(({ dimensions }) => dimensions.length > 0) ?? onAxis[0];
-}
-
-/**
- * The latitude and the longitude of an array. Some ocean models call their rows and columns so, and give the true places
- * in two more coordinates; those are taken where they say something else.
- */
-export function* degreesIn(array: LabelledArray): Steps<(Coordinate | undefined)[]> {
-  const [lat, lon] = DEGREE_AXES.map((axis) => coordinateOn(array, axis));
-  if (lat?.values.rank !== 1 || lon?.values.rank !== 1 || array.shape.includes(0)) return [lat, lon];
-  const plane = `${lat.dimensions},${lon.dimensions}`;
-  const [lats, lons] = DEGREE_AXES.map((axis) =>
-    array.coordinates.find((each) => each.axis === axis && `${each.dimensions}` === plane),
-  );
-  if (!lats || !lons) return [lat, lon];
-  const samples = samplesOf(lats.values.shape);
-  const ys = yield* numbersAt(
-    lat.values,
-    samples.map(([row]) => row),
-  );
-  const xs = yield* numbersAt(
-    lon.values,
-    samples.map(([, column]) => column),
-  );
-  const [trueYs, trueXs] = [
-    yield* numbersAt(lats.values, samples.flat()),
-    yield* numbersAt(lons.values, samples.flat()),
-  ];
-  const differ = ys.some((y, n) => degreesBetween(y, xs[n], trueYs[n], trueXs[n]) > SAME_PLACE);
-  return differ ? [lats, lons] : [lat, lon];
-}
-
-/** The rows and the columns of a few cells at the sides of a grid. */
-function samplesOf([rows, columns]: readonly number[]): number[][] {
-  return [0, rows >> 1, rows - 1].flatMap((row) => [0, columns - 1].map((column) => [row, column]));
 }
 
 function* regularGridOf(subset: LabelledArray, lat: Coordinate, lon: Coordinate): Steps<RegularGrid> {

@@ -5,7 +5,7 @@ import { DEGREE_AXES } from '../../geo/degree-attributes.js';
 import { coordinateFrom, labelledArrayOf } from '../../labelled/from-variable.js';
 import { LabelledArray } from '../../labelled/labelled-array.js';
 import { broadcast } from '../../labelled/masked-array.js';
-import { coordinateOn } from '../cells/horizontal-grid.js';
+import { coordinateOn } from '../../select/true-degrees.js';
 
 /**
  * An array that stands for the grid of a file: one on the grid that most of its variables have, or else its latitude

@@ -6,6 +6,7 @@ import { advice, NetcdfError } from '../../errors.js';
 import { isAngular } from '../../geo/crs/crs.js';
 import { longitudeNear } from '../../geo/longitude.js';
 import type { Coordinate, LabelledArray } from '../../labelled/labelled-array.js';
+import { withTrueDegrees } from '../../select/true-degrees.js';
 import type { Steps } from '../../steps.js';
 import type { RasterCrs } from './geo-keys.js';
 import { GEOGRAPHIC, type Plane, planeOf } from './raster-crs.js';
@@ -36,7 +37,7 @@ type Warn = (message: string) => void;
 
 /** Reads the horizontal coordinates of a subset, which must be evenly spaced. */
 export function* placementOf(subset: LabelledArray, warn: Warn): Steps<Placement> {
-  const { x, y, plane } = gridOf(subset, warn);
+  const { x, y, plane } = gridOf(yield* withTrueDegrees(subset), warn);
   const { axes = 'en', scale = 1, primeMeridian = 0, crs } = plane ?? {};
   const [across, up] = /^[ew]/.test(axes) ? [x, y] : [y, x];
   const isLongitude = crs !== undefined && isAngular(crs.terms);

@@ -1,9 +1,10 @@
 import type { HorizontalGrid } from '../../../analysis/cells/grid.js';
-import { coordinateOn, findHorizontalGrid } from '../../../analysis/cells/horizontal-grid.js';
+import { findHorizontalGrid } from '../../../analysis/cells/horizontal-grid.js';
 import { followsFromMapping } from '../../../cf/axes.js';
 import { featureTypeOf } from '../../../cf/feature-type.js';
 import { NetcdfError } from '../../../errors.js';
 import type { Coordinate, LabelledArray, SubsetDimension } from '../../../labelled/labelled-array.js';
+import { coordinateOn } from '../../../select/true-degrees.js';
 import type { Steps } from '../../../steps.js';
 import { positionsAlong } from '../data/axes.js';
 import { coordinatesAlong, textOf } from '../data/labels.js';
