@@ -10,9 +10,10 @@ import { dimsOf, type Selection, wholeSelection } from '../../array/indexing/sel
 import { sizeOf } from '../../array/indexing/shape.js';
 import { rowMajorStrides } from '../../array/layout.js';
 import { forEachBlock } from '../../array/read-steps.js';
-import { allocate, dtypeOfStorage } from '../../array/storage.js';
+import { dtypeOfStorage } from '../../array/storage.js';
 import type { ReadRequest } from '../../array/transfer.js';
 import type { Steps } from '../../steps.js';
+import { giveScratch, takeForResults, takeScratch } from '../expr/boxes.js';
 import { checkOpen, nativeFormulaOf } from '../reduce/native-formula.js';
 import type { Weights } from './links.js';
 import { type MeansJob, weightedMeans } from './native.js';
@@ -20,7 +21,7 @@ import type { Planes } from './planes.js';
 import { type Window, windowFor } from './window.js';
 
 /** At most this many results are worked out at a time, and at least about this many, for the reads that come next. */
-const RESULTS = { most: 2 ** 23, least: 2 ** 16 };
+const RESULTS = { most: 2 ** 22, least: 2 ** 16 };
 /** The source is read in blocks of this size, or of one chunk if that is larger, up to a limit. */
 const BLOCK_BYTES = { usual: 8 * 2 ** 20, most: 48 * 2 ** 20 };
 /** A thread reads planes of up to this many values for itself, which stay in the processor's cache. */
@@ -37,7 +38,7 @@ export function regriddedArray(
 ): MultiArray {
   const regridding = new Regridding(planes, weights, gridShape, dtype);
   const boxFor = (selection: Selection) => regridding.widened(boxAround(selection));
-  const kept = new KeptBox(dtype, boxFor, (box) => regridding.compute(box));
+  const kept = new KeptBox(dtype, boxFor, (box) => regridding.compute(box), giveScratch);
   const compact = inCompactParts(kept.fill, (selection) => regridding.costOf(selection));
   function* fill(request: ReadRequest): Steps {
     const box = regridding.boxOf(request);
@@ -114,7 +115,7 @@ class Regridding {
     return sizeOf(this.widened(box).shape) === sizeOf(box.shape) && into.length >= RESULTS.least / 2 ? box : undefined;
   }
 
-  *compute(box: Box, results = allocate(this.#type, sizeOf(box.shape)) as Floats): Steps<Floats> {
+  *compute(box: Box, results = takeForResults(this.#type, sizeOf(box.shape)) as Floats): Steps<Floats> {
     const { outerRank } = this.#planes;
     const window = yield* this.#windowFor(box.origin[outerRank], box.shape[outerRank]);
     if (!window) {
@@ -130,7 +131,7 @@ class Regridding {
     let totals: Float64Array | undefined;
     const add = ({ origin, shape }: Box, values: MeansJob['values']) => {
       const isPart = `${shape.slice(outerRank)}` !== `${plane}`;
-      if (isPart) totals ??= allocate('float64', 2 * results.length) as Float64Array;
+      if (isPart) totals ??= takeScratch('float64', 2 * results.length) as Float64Array;
       const [firstRow, firstColumn] = [0, ...origin.slice(outerRank)].slice(-2);
       const [rows, columns] = [1, ...shape.slice(outerRank)].slice(-2);
       return weightedMeans({
@@ -149,6 +150,7 @@ class Regridding {
       });
     };
     yield* this.#forEachPart(input, 'products' in window.weights && sizeOf(plane) <= PLANE_PER_THREAD, add);
+    if (totals) giveScratch(totals);
     return results;
   }
 
