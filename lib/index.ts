@@ -78,7 +78,7 @@ export type { NcmlOptions } from './compose/ncml/write.js';
 export { type CopyOptions, copy } from './dataset/copy.js';
 export { createIndex, createIndexSync, type IndexOptions, type IndexResult } from './dataset/create-index.js';
 export { type DatasetOptions, NetcdfDataset } from './dataset/netcdf-dataset.js';
-export type { Query } from './dataset/query.js';
+export type { AnalysisQuery, Query } from './dataset/query.js';
 export { diff } from './diff/diff.js';
 export type { DefinitionDifference, Difference, DifferentElement, ValueDifference } from './diff/difference.js';
 export type { DiffOptions } from './diff/options.js';

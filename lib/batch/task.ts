@@ -1,6 +1,6 @@
 import type { InputOptions } from '../compose/input-options.js';
 import type { CopyOptions } from '../copy/copy.js';
-import type { Query } from '../dataset/query.js';
+import type { AnalysisQuery } from '../dataset/query.js';
 import type { EditOptions } from '../edit/options.js';
 import type { ErrorCode } from '../errors.js';
 import type { ExtractOptions } from '../export/extract.js';
@@ -18,7 +18,7 @@ export interface EditTask {
 
 /** A task that is nothing but data, and so can go on a queue. */
 export type DataTask =
-  | { readonly extract: Query; readonly options?: PlainData<Omit<ExtractOptions, keyof LocationCheck>> }
+  | { readonly extract: AnalysisQuery; readonly options?: PlainData<Omit<ExtractOptions, keyof LocationCheck>> }
   | { readonly copy: PlainData<CopyOptions & InputOptions> }
   | EditTask;
 

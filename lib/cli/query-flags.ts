@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { checkSteps, type Query } from '../dataset/query.js';
+import { type AnalysisQuery, checkSteps } from '../dataset/query.js';
 import { inContext } from '../errors.js';
 import { checkDistinct } from '../io/output/pending-file.js';
 import { isDatePart, type ValueSelector } from '../select/selector.js';
@@ -9,7 +9,7 @@ import { parseNameList } from './name-list.js';
 import { addStepFlags, type StepFlags, stepsOf } from './step-flags.js';
 
 /** What `addQueryFlags` leaves among a command's options. */
-export interface QueryFlags extends Pick<Query, 'isel' | 'sel' | 'raw' | 'tolerance'>, StepFlags {
+export interface QueryFlags extends Pick<AnalysisQuery, 'isel' | 'sel' | 'raw' | 'tolerance'>, StepFlags {
   readonly variables?: string[];
   readonly points?: string;
 }
@@ -44,7 +44,7 @@ export function addQueryFlags(command: Command): Command {
 }
 
 /** The query that the flags spell. This reads the file of stations. */
-export function queryOf(flags: QueryFlags & { output?: string }): Query {
+export function queryOf(flags: QueryFlags & { output?: string }): AnalysisQuery {
   const { variables = [], isel, sel, points, tolerance, raw, output } = flags;
   if (points !== undefined && output !== undefined) checkDistinct(points, output);
   // The state of a batch depends on the order of these.
@@ -85,7 +85,7 @@ function valueSelector(text: string, name: string): ValueSelector {
   return text.includes(',') ? { each: text.split(',').map((value) => value.trim()) } : text;
 }
 
-function parseTolerance(text: string, earlier: Query['tolerance']): Query['tolerance'] {
+function parseTolerance(text: string, earlier: AnalysisQuery['tolerance']): AnalysisQuery['tolerance'] {
   const isNamed = text.includes('=');
   if (earlier !== undefined && (!isNamed || typeof earlier !== 'object'))
     throw new InvalidArgumentError('To give several, name each, as in time=3h,lat=0.5.');

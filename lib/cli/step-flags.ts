@@ -3,7 +3,7 @@ import { CYCLES, PERIODS } from '../analysis/periods/options.js';
 import { parseReduction, parseWeights, type QueryReduction, STATISTICS } from '../analysis/reduce/options.js';
 import { REGRID_METHODS } from '../analysis/regrid/options.js';
 import { anomalyOf, rollingOf } from '../analysis/time/options.js';
-import { OF_REDUCTION, type Query } from '../dataset/query.js';
+import { type AnalysisQuery, OF_REDUCTION } from '../dataset/query.js';
 import { NetcdfError } from '../errors.js';
 import { parseNumber } from '../model/attribute.js';
 
@@ -17,7 +17,10 @@ interface Placed {
 
 /** What `addStepFlags` leaves among a command's options. */
 export interface StepFlags
-  extends Pick<Query, 'expr' | 'where' | 'units' | 'regrid' | 'method' | 'anomaly' | 'rolling' | 'join' | 'merge'>,
+  extends Pick<
+      AnalysisQuery,
+      'expr' | 'where' | 'units' | 'regrid' | 'method' | 'anomaly' | 'rolling' | 'join' | 'merge'
+    >,
     Readonly<Partial<Record<OfReduction, readonly Placed[]>>> {
   readonly reduce?: readonly QueryReduction[];
 }
@@ -91,7 +94,7 @@ function addReductionFlags(command: Command): Command {
  * The steps that the flags spell. A single reduction has `by` beside it and not inside, since the state of a batch
  * remembers it in that form.
  */
-export function stepsOf(flags: StepFlags): Omit<Query, 'variables'> {
+export function stepsOf(flags: StepFlags): Omit<AnalysisQuery, 'variables'> {
   const { expr, where, units, regrid, method, anomaly, rolling, join, merge } = flags;
   const reductions = reductionsOf(flags);
   const [{ statistic, over, by, ...others } = {} as QueryReduction] = reductions;

@@ -11,7 +11,7 @@ import type { Location } from '../io/location.js';
 import { LabelledArray } from '../labelled/labelled-array.js';
 import type { Steps } from '../steps.js';
 import { type DatasetOptions, NetcdfDataset } from './netcdf-dataset.js';
-import { type Query, reductionsIn } from './query.js';
+import { type AnalysisQuery, reductionsIn } from './query.js';
 import { reduceAll, weightNamesOf } from './reduce-all.js';
 import { beforeReductions, type Sources, subsetsFor } from './run-query.js';
 
@@ -24,7 +24,7 @@ const MAX_INPUTS = 256;
  */
 export function* partsOf(
   input: Location | readonly Location[],
-  { join, merge }: Query,
+  { join, merge }: AnalysisQuery,
   options: DatasetOptions,
   misfit: NetcdfError,
 ): Steps<readonly Location[][]> {
@@ -47,7 +47,7 @@ export function* partsOf(
  * Answers a query for each dataset, and then joins or merges the results.
  * @param misfit - why the datasets themselves could not be, which is the error if the results cannot either
  */
-export function* answerApart(sources: Sources, query: Query, misfit: NetcdfError): Steps<Subset[]> {
+export function* answerApart(sources: Sources, query: AnalysisQuery, misfit: NetcdfError): Steps<Subset[]> {
   const fitting = function* <T>(work: Steps<T>): Steps<T> {
     try {
       return yield* work;
@@ -80,10 +80,10 @@ export function* answerApart(sources: Sources, query: Query, misfit: NetcdfError
   return results.map(({ parts }) => new Subset(parts));
 }
 
-function* merged(sources: Sources, query: Query): Steps<Subset[]> {
+function* merged(sources: Sources, query: AnalysisQuery): Steps<Subset[]> {
   return yield* sideBySide(yield* subsetsFor(sources, query));
 }
 
-function changesGrid({ sel, isel, points, regrid, reduce }: Query): boolean {
+function changesGrid({ sel, isel, points, regrid, reduce }: AnalysisQuery): boolean {
   return [sel, isel, points, regrid, reduce].some((step) => step !== undefined);
 }

@@ -8,7 +8,7 @@ import { fullLocation, type Location } from '../io/location.js';
 import { AccessPolicy } from '../io/policy/access-policy.js';
 import type { Steps } from '../steps.js';
 import { type DatasetOptions, NetcdfDataset } from './netcdf-dataset.js';
-import type { Query } from './query.js';
+import type { AnalysisQuery } from './query.js';
 import { answerApart, partsOf } from './query-apart.js';
 import { filesNamedBy, gridFileOf } from './query-files.js';
 import { type Sources, subsetsFor } from './run-query.js';
@@ -28,7 +28,7 @@ export class QueryInputs {
     this.#options = options;
   }
 
-  *answer(input: Location | readonly Location[] | NetcdfDataset, query: Query): Steps<Answer> {
+  *answer(input: Location | readonly Location[] | NetcdfDataset, query: AnalysisQuery): Steps<Answer> {
     const { join, merge } = query;
     this.#checkNamedFiles(query);
     const grid = yield* this.#gridOf(query);
@@ -59,7 +59,7 @@ export class QueryInputs {
     return dataset;
   }
 
-  #borrow(dataset: NetcdfDataset, { join, merge }: Query): NetcdfDataset {
+  #borrow(dataset: NetcdfDataset, { join, merge }: AnalysisQuery): NetcdfDataset {
     if (merge || join !== undefined) {
       const reason = `the dataset is open already; give ${optionName(merge ? 'merge' : 'join')} to NetcdfDataset.open`;
       throw new NetcdfError('INVALID_ARGUMENT', reason, { location: dataset.location });
@@ -69,14 +69,14 @@ export class QueryInputs {
   }
 
   /** Regions are read by the step that needs them, which knows of no policy. */
-  #checkNamedFiles(query: Query): void {
+  #checkNamedFiles(query: AnalysisQuery): void {
     const policy = new AccessPolicy(this.#options);
     const isAbsentPart = (file: string) => /\.(dbf|prj|cpg)$/i.test(file) && !statsOf(file);
     for (const file of filesNamedBy({ ...query, regrid: undefined }))
       if (policy.checksLocations && !isAbsentPart(file)) policy.check(fullLocation(file));
   }
 
-  *#gridOf(query: Query): Steps<Sources['grid']> {
+  *#gridOf(query: AnalysisQuery): Steps<Sources['grid']> {
     const location = gridFileOf(query);
     if (location === undefined) return undefined;
     return gridVariableOf((yield* this.#open(location, { zipEntry: undefined })).variables);

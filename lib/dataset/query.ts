@@ -30,7 +30,7 @@ export const OF_REDUCTION = [...PERIOD_OPTIONS, 'weights', 'regions'] as const;
  * A selection of several variables and the steps of analysis that follow it, as plain data that survives JSON. Each
  * step takes the text of its flag, or a typed form. They run in the order in which they stand here.
  */
-export interface Query extends SelectOptions, Combination, Pick<QueryReduction, (typeof OF_REDUCTION)[number]> {
+export interface AnalysisQuery extends SelectOptions, Combination, Pick<QueryReduction, (typeof OF_REDUCTION)[number]> {
   /** Names of variables or of expressions. An empty list stands for all the expressions. */
   readonly variables: readonly string[];
   readonly sel?: Selectors;
@@ -47,11 +47,13 @@ export interface Query extends SelectOptions, Combination, Pick<QueryReduction, 
   readonly anomaly?: string | AnomalyOptions;
   readonly rolling?: string | RollingOptions | readonly (string | RollingOptions)[];
   /** One reduction, such as `'p90:time'`, or several in their order. Among several, each has its own `by` and so on. */
-  readonly reduce?: QueryReduction | ((string | readonly (QueryReduction | string)[]) & NotOneReduction);
+  readonly reduce?: QueryReduction | string | readonly (QueryReduction | string)[];
 }
 
-/** Lets a program read `query.reduce?.statistic` without first ruling out text and lists. */
-type NotOneReduction = { readonly [Key in keyof QueryReduction]?: undefined };
+/** A query with at most one reduction, in its typed form, so that a program can read `query.reduce.statistic`. */
+export interface Query extends AnalysisQuery {
+  readonly reduce?: QueryReduction;
+}
 
 const STEPS = ['expr', 'where', 'units', 'regrid', 'anomaly', 'rolling', 'reduce'] as const;
 const KEYS = [
@@ -61,7 +63,7 @@ const KEYS = [
 ];
 
 /** Throws unless a query is well formed. No file is looked at. */
-export function checkQuery(query: Query): void {
+export function checkQuery(query: AnalysisQuery): void {
   checkOptions(query, KEYS);
   checkNames('variables', query.variables ?? (query.expr && []));
   if (variablesOf(query).length === 0)
@@ -75,7 +77,7 @@ export function checkQuery(query: Query): void {
 }
 
 /** Throws unless the steps of a query are well formed, and fit together. */
-export function checkSteps(query: Omit<Query, 'variables'>): void {
+export function checkSteps(query: Omit<AnalysisQuery, 'variables'>): void {
   const { regrid, method, points, anomaly } = query;
   const refuse = (reason: string) => new NetcdfError('INVALID_ARGUMENT', reason);
   combinationOf(query);
@@ -99,13 +101,13 @@ export function checkSteps(query: Omit<Query, 'variables'>): void {
 }
 
 /** The names of a query's results. */
-export function variablesOf(query: Query): readonly string[] {
+export function variablesOf(query: AnalysisQuery): readonly string[] {
   if (query.variables?.length > 0) return query.variables;
   return [...new Set(definitionsOf(query.expr ?? []).flatMap(({ name }) => name ?? []))];
 }
 
 /** Whether a query does more than select. */
-export function hasSteps(query: Query): boolean {
+export function hasSteps(query: AnalysisQuery): boolean {
   return (query.method ?? 'nearest') !== 'nearest' || STEPS.some((step) => listOf<unknown>(query[step]).length > 0);
 }
 
@@ -115,7 +117,7 @@ export function listOf<T>(given: T | readonly T[] | undefined): readonly T[] {
 }
 
 /** The reductions of a query in their order, checked, each with all its options. */
-export function reductionsIn(query: Omit<Query, 'variables'>): QueryReduction[] {
+export function reductionsIn(query: Omit<AnalysisQuery, 'variables'>): QueryReduction[] {
   const reductions = listOf<QueryReduction | string>(query.reduce).map(reductionOf);
   for (const key of OF_REDUCTION.filter((each) => query[each] !== undefined)) {
     const subject = key === 'by' ? `grouping by ${query.by}` : optionName(key);
@@ -134,7 +136,7 @@ export function reductionsIn(query: Omit<Query, 'variables'>): QueryReduction[] 
 }
 
 /** The query with other reductions in the place of its own. */
-export function withReductions(query: Query, reduce: readonly QueryReduction[]): Query {
+export function withReductions(query: AnalysisQuery, reduce: readonly QueryReduction[]): AnalysisQuery {
   return { ...query, ...Object.fromEntries(OF_REDUCTION.map((key) => [key, undefined])), reduce };
 }
 

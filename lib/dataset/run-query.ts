@@ -16,7 +16,7 @@ import { atOnce, pause, run, type Steps } from '../steps.js';
 import { appliesAmong } from './applies.js';
 import { findForSelection, hasVariable } from './find-variable.js';
 import type { NetcdfDataset } from './netcdf-dataset.js';
-import { listOf, type Query, reductionsIn, variablesOf } from './query.js';
+import { type AnalysisQuery, listOf, reductionsIn, variablesOf } from './query.js';
 import { gridFileOf } from './query-files.js';
 import { reduceAll, weightNamesOf } from './reduce-all.js';
 import { inContextOf, interpolationFor, selectAll } from './select-all.js';
@@ -31,12 +31,12 @@ export interface Sources {
 }
 
 /** Answers a query with a lazy subset for each variable. Only coordinates are read. */
-export function runQuery(dataset: NetcdfDataset, query: Query, signal?: AbortSignal): Promise<Subset[]> {
+export function runQuery(dataset: NetcdfDataset, query: AnalysisQuery, signal?: AbortSignal): Promise<Subset[]> {
   return run(subsetsFor({ datasets: [dataset] }, query), signal);
 }
 
 /** The work of `runQuery`. */
-export function* subsetsFor(sources: Sources, query: Query): Steps<Subset[]> {
+export function* subsetsFor(sources: Sources, query: AnalysisQuery): Steps<Subset[]> {
   const { subsets, weights } = yield* beforeReductions(sources, query);
   const reduced = yield* reduceAll(subsets, reductionsIn(query), { weights, joined: query.join });
   return reduced.map(({ parts }) => new Subset(parts));
@@ -45,7 +45,7 @@ export function* subsetsFor(sources: Sources, query: Query): Steps<Subset[]> {
 /** The results of a query up to its reductions, and the variables that those name as weights. */
 export function* beforeReductions(
   sources: Sources,
-  query: Query,
+  query: AnalysisQuery,
 ): Steps<{ subsets: LabelledArray[]; weights: Map<string, LabelledArray> }> {
   const whole = { ...query, variables: variablesOf(query) };
   let subsets = yield* fieldsOf(sources, whole);
@@ -61,7 +61,7 @@ export function* beforeReductions(
  */
 function* fieldsOf(
   sources: Sources,
-  query: Query,
+  query: AnalysisQuery,
   isRepeated = false,
   weights: readonly string[] = [],
 ): Steps<LabelledArray[]> {
@@ -97,7 +97,7 @@ function leavingTheGrid(grid: LabelledArray): Steps<LabelledArray> {
 
 function* elementwise(
   datasets: Sources['datasets'],
-  query: Query,
+  query: AnalysisQuery,
   select: Selectable['select'],
 ): Steps<LabelledArray[]> {
   const shared = query.variables.length > 1 && !interpolationFor(query) ? new SharedInputs() : undefined;
@@ -113,7 +113,7 @@ function* elementwise(
 }
 
 /** The base years need not be among those that are selected. */
-function* anomaliesOf(subsets: readonly LabelledArray[], sources: Sources, query: Query, anomaly: Anomaly) {
+function* anomaliesOf(subsets: readonly LabelledArray[], sources: Sources, query: AnalysisQuery, anomaly: Anomaly) {
   const allYears = anomalyOf(anomaly).years && selectionOfAllYears(query, subsets);
   const bases = allYears ? yield* fieldsOf(sources, { ...query, ...allYears }, true) : subsets;
   return yield* whereItApplies(subsets, 'time', (subset, n) => anomalyParts(subset, anomaly, bases[n]));
@@ -137,7 +137,7 @@ function* whereItApplies(
 }
 
 /** They are selected beside the results, and so are cut alike, but keep their units and all their values. */
-function* weightsOf(sources: Sources, query: Query): Steps<Map<string, LabelledArray>> {
+function* weightsOf(sources: Sources, query: AnalysisQuery): Steps<Map<string, LabelledArray>> {
   const names = weightNamesOf(reductionsIn(query));
   if (names.length === 0) return new Map();
   const variables = [...names, ...query.variables];

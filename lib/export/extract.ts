@@ -5,7 +5,7 @@ import { withSmallChunkCache } from '../chunks/chunk-cache.js';
 import { INPUT_OPTIONS, type InputOptions } from '../compose/input-options.js';
 import { ARRAY_STORAGE, type ArrayStorage, arrayStorageOf } from '../copy/storage-choices.js';
 import { NetcdfDataset } from '../dataset/netcdf-dataset.js';
-import { checkQuery, hasSteps, type Query, variablesOf } from '../dataset/query.js';
+import { type AnalysisQuery, checkQuery, hasSteps, variablesOf } from '../dataset/query.js';
 import { NetcdfError, optionName } from '../errors.js';
 import type { Location } from '../io/location.js';
 import { CHECK_OPTIONS, type LocationCheck } from '../io/policy/access-policy.js';
@@ -62,17 +62,22 @@ export function extract(
  */
 export function extract(
   input: Input,
-  query: Query,
+  query: AnalysisQuery,
   output: Location | Writable,
   options?: ExtractOptions,
 ): Promise<void>;
 export function extract(first: Input | Subset | readonly Subset[], ...others: unknown[]): Promise<void> {
   return [first].flat()[0] instanceof Subset
     ? extractSubsets([first].flat() as Subset[], ...(others as [Location, ExtractOptions?]))
-    : extractQuery(first as Input, ...(others as [Query, Location, ExtractOptions?]));
+    : extractQuery(first as Input, ...(others as [AnalysisQuery, Location, ExtractOptions?]));
 }
 
-async function extractQuery(input: Input, query: Query, output: Location | Writable, options: ExtractOptions = {}) {
+async function extractQuery(
+  input: Input,
+  query: AnalysisQuery,
+  output: Location | Writable,
+  options: ExtractOptions = {},
+) {
   checkOptions(options, [...OPTIONS, ...ARRAY_STORAGE, ...CHECK_OPTIONS]);
   checkQuery(query);
   const destination = destinationOf(output, new Set(variablesOf(query)).size, options);

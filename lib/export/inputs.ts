@@ -1,7 +1,7 @@
 import type { Subset } from '../analysis/subset.js';
 import { type InputOptions, inputOptionsOf } from '../compose/input-options.js';
 import type { DatasetOptions, NetcdfDataset } from '../dataset/netcdf-dataset.js';
-import type { Query } from '../dataset/query.js';
+import type { AnalysisQuery } from '../dataset/query.js';
 import { QueryInputs } from '../dataset/query-inputs.js';
 import type { Location } from '../io/location.js';
 import { checkDistinct } from '../io/output/pending-file.js';
@@ -20,7 +20,7 @@ interface AnswerOptions extends InputOptions, LocationCheck, Pick<DatasetOptions
 /** Opens what a query needs, has `use` work on its answer, and closes all that it has opened. */
 export async function withAnswer(
   input: Location | readonly Location[] | NetcdfDataset,
-  query: Query,
+  query: AnalysisQuery,
   options: AnswerOptions,
   use: (subsets: readonly Subset[], dataset: NetcdfDataset) => Promise<void>,
 ): Promise<void> {

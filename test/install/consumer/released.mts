@@ -217,6 +217,8 @@ export const store: VariableStore = {
 const query: Query = { variables: ['v'], reduce: { statistic: 'mean', over: ['time'] }, by: 'month' };
 export const extracted = extract(...(['any.nc', query, 'out.csv'] satisfies Parameters<typeof extract>));
 export const statisticOf = ({ reduce }: Query): Statistic | undefined => reduce?.statistic;
+export const asMaximum = ({ reduce }: Query): Query['reduce'] => reduce && { ...reduce, statistic: 'max' };
+export const stated = ({ reduce }: Query): Statistic => (reduce ? reduce.statistic : 'mean');
 export const overOf = ({ reduce }: Query): readonly string[] => reduce?.over ?? [];
 
 // A library's declarations must be able to name what is inferred.
