@@ -1,6 +1,8 @@
 import { tableFromArrays, tableToIPC } from 'apache-arrow';
 import { expect, it } from 'vitest';
-import { condaPython, describeWithConda } from '../../support/conda.js';
+import { ARROW_PYTHON } from '../../../scripts/setup/conda-oracles.mjs';
+import { describeWithConda } from '../../support/conda.js';
+import { runTool } from '../../support/oracles.js';
 import { scratchFolder } from '../../support/scratch.js';
 import { contentOf, importedFile, saved } from '../imported.js';
 
@@ -23,7 +25,7 @@ it("reads the files of JavaScript's Arrow, which have their schema in the footer
 describeWithConda("pyarrow's Feather", () => {
   it('is read with either compressor, or none', async () => {
     const folder = scratchFolder();
-    condaPython(WRITE, folder);
+    runTool(ARROW_PYTHON, ['-c', WRITE, folder]);
     for (const codec of ['lz4', 'zstd', 'uncompressed', 'legacy']) {
       const { site, time, v, flag, price, day, word, step } = contentOf(
         await importedFile(`${folder}/${codec}`, { dims: ['time', 'site'] }),
