@@ -102,7 +102,7 @@ print(json.dumps([ds.ws.attrs, str(ds.n.encoding['dtype']), [repr(float(x)) for 
     [['-v', 'x', '--expr', 'x=tt+1'], 'did you mean "t"'],
     [['-v', 't', '--expr', 't+1'], 'a name and an expression'],
     [['-v', 't', '--units', 'u=knots'], 'not among the variables'],
-    [['-v', 'x', '--expr', 'x=t-273.15', '--units', 'x=degC'], 'x[K]='],
+    [['-v', 'x', '--expr', 'x=t-273.15', '--units', 'x=degC'], 'x[UNITS]='],
   ])('refuses %j', (args, message) => {
     const { status, stderr } = extract(...args);
     expect(status).toBeGreaterThan(0);

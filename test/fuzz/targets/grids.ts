@@ -1,5 +1,5 @@
 import { strict as assert } from 'node:assert';
-import { isGridText } from '../../../lib/analysis/regrid/options.js';
+import { isGridText, regularGridOf } from '../../../lib/analysis/regrid/options.js';
 import { NetcdfDataset } from '../../../lib/index.js';
 import { QUIET } from '../exercise.js';
 import { textMutator } from '../mutate-text.js';
@@ -43,6 +43,7 @@ export function grids() {
         assert.ok(values.every((value) => Number.isNaN(value) || Math.abs(value - 7) < 1e-9));
       }
       dataset?.close();
+      regularGridOf(grid);
     },
   };
 }
