@@ -9,6 +9,7 @@ await setUp({ oracles: true });
 await installDependencies('scripts/api');
 const isClean = attempt(process.execPath, ['scripts/lint.mjs']);
 
+process.env.NETCDF_TEST_COMPILED = '1';
 const folder = mkdtempSync(join(tmpdir(), 'netcdf-report-'));
 const report = join(folder, 'report.json');
 const args = ['run', '--reporter=default', '--reporter=json', `--outputFile.json=${report}`, ...process.argv.slice(2)];
