@@ -12,7 +12,7 @@ function mockingFiles() {
 
 /** `npm test` runs on compiled modules, which is quicker for many files. Vitest by itself runs, and watches, the source. */
 async function projects() {
-  if (!process.env.NETCDF_TEST_COMPILED) return [{ extends: true, test: { include: ALL } }];
+  if (!process.env.NETCDF_TEST_COMPILED) return [{ extends: true, test: { name: 'source', include: ALL } }];
   await compileLibrary();
   const mocking = mockingFiles();
   const server = { deps: { external: [/\/build\/compiled-lib\//] } };
